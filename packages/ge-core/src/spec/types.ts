@@ -1,0 +1,115 @@
+/** How often a signal is computed: once, once a block, once a sample, or when it is asked for. */
+export type Rate = 'scalar' | 'control' | 'audio' | 'demand'
+
+/** What a UGen does besides computing its outputs. Effects alone decide what may be dropped, merged or moved. */
+export type Effect =
+  | 'reads-bus'
+  | 'writes-bus'
+  | 'reads-buf'
+  | 'writes-buf'
+  | 'reads-fft'
+  | 'writes-fft'
+  /** Draws from the synth's random generator. */
+  | 'random'
+  /** Two equal ones are still two: never merged. */
+  | 'indiv'
+  /** Anything else that can be noticed from outside: never dropped, merged or moved past another effect. */
+  | 'side-effect'
+
+/** What an argument takes. All but the last five are signals. */
+export type ArgType =
+  | 'ge'
+  | 'ge-int'
+  | 'bus'
+  | 'buf'
+  | 'fft'
+  | 'trig'
+  | 'gate'
+  | 'switch'
+  | 'mul'
+  /** A done action. Unless it is the constant 0, the UGen has a side effect. */
+  | 'action'
+  /** A UGen that sets a done flag. */
+  | 'done-flag'
+  /** A whole number known at build time. It is no input of the UGen unless `ugenIn` is set. */
+  | 'int'
+  /** Text, sent as its length and its UTF-8 bytes. */
+  | 'string'
+  /** An `Env`, laid out for EnvGen. */
+  | 'env'
+  /** An `Env`, laid out for IEnvGen. */
+  | 'ienv'
+  /** A function. Only helper elements take one. */
+  | 'function'
+
+/**
+ * The rate that an input needs: the UGen's own (`ugen`), `audio`, at most `control`, or `any`, which lets a
+ * control-rate UGen take an audio-rate trigger.
+ */
+export type InputRate = 'ugen' | 'audio' | 'control' | 'any'
+
+export interface ArgSpec {
+  readonly name: string
+  /** `ge` when left out. */
+  readonly type?: ArgType
+  /** A number; text for a `string`; or `'nyquist'` for half the sample rate. Without one the argument is required. */
+  readonly default?: number | string
+  readonly rate?: InputRate
+  /** What differs at one of the UGen's rates. */
+  readonly at?: { readonly [R in Rate]?: Pick<ArgSpec, 'default' | 'rate'> }
+  /** The UGen pulls this input, so a demand-rate stream may go here. True of every input of a demand-rate UGen. */
+  readonly demand?: boolean
+  /** Read only when the synth starts. */
+  readonly init?: boolean
+  /** Each channel becomes an input of one UGen, instead of expanding to many UGens. */
+  readonly variadic?: boolean
+  /** The number of channels of a variadic argument goes before them. */
+  readonly prependSize?: boolean
+  /** An `int` is also an input. */
+  readonly ugenIn?: boolean
+}
+
+/** The facts about one UGen, as `typecollider gen` writes them. */
+export interface UGenSpec {
+  readonly name: string
+  /** The server plugin that provides it, such as `OscUGens`. */
+  readonly plugin?: string
+  /** That plugin does not come with SuperCollider. */
+  readonly thirdParty?: boolean
+  readonly rates: readonly Rate[]
+  /** It has one rate and is called directly, as `FFT(buf, x)` is. */
+  readonly plainCall?: boolean
+  /** In the order of the call. */
+  readonly args: readonly ArgSpec[]
+  /** The arguments' names in the order in which the server reads them, where that is not the order of the call. */
+  readonly inputs?: readonly string[]
+  /** A fixed count, or the argument that gives it: an `int` by its value, a variadic one by its channels. */
+  readonly outputs: number | { readonly from: string }
+  /** Its output is an FFT chain. */
+  readonly fftOutput?: boolean
+  readonly effects?: readonly Effect[]
+  /** It sets a flag when it has finished, which Done and FreeSelfWhenDone read. */
+  readonly doneFlag?: boolean
+  /** `unipolar` is 0 to 1. Left out, `range` takes the output to run from -1 to 1. */
+  readonly range?: 'unipolar' | 'bipolar'
+}
+
+/** An operator that the server computes with a UnaryOpUGen or a BinaryOpUGen. */
+export interface OperatorSpec {
+  readonly name: string
+  readonly arity: 1 | 2
+  /** The UGen's special index. */
+  readonly index: number
+  /** sclang's selector. */
+  readonly sclang: string
+  readonly random?: boolean
+  /** Its output is 0 or 1. */
+  readonly range?: 'unipolar'
+}
+
+/** One way to call a helper element or a signal method that is built from other UGens. */
+export interface CallSpec {
+  /** As errors show it: `Mix`, `Mix.fill`, `SplayAz.ar`, `linLin`. */
+  readonly name: string
+  readonly args: readonly ArgSpec[]
+}

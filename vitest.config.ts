@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+const paths: Record<string, [string]> = JSON.parse(readFileSync(here('tsconfig.json'), 'utf8')).compilerOptions.paths
+
+export default defineConfig({
+  resolve: {
+    // Tests lie outside tsconfig's `include`, so its `paths` are restated for them as aliases.
+    alias: Object.entries(paths).map(([name, [target]]) => ({
+      find: new RegExp(`^${name.replace('*', '([^/]+)')}$`),
+      replacement: here(target).replace('*', '$1'),
+    })),
+  },
+  test: {
+    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+})
