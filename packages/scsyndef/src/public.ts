@@ -1,0 +1,5 @@
+export { decode, formatVersion } from './decode.ts'
+export { type EncodeOptions, encode } from './encode.ts'
+export { ScsyndefError, type ScsyndefErrorCode } from './error.ts'
+export type { FormatVersion } from './format.ts'
+export type { InputRecord, ParameterName, RateCode, SynthDefRecord, UGenRecord, VariantRecord } from './record.ts'
