@@ -15,6 +15,11 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Runs with --typecheck, which `npm test` passes.
+    typecheck: {
+      include: ['packages/*/test/**/*.test-d.ts', 'test/**/*.test-d.ts'],
+      tsconfig: 'tsconfig.type-tests.json',
+    },
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
