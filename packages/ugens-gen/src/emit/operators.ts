@@ -1,0 +1,64 @@
+import type { Method, Operator, OperatorFile } from '../model/types.ts'
+import { overloads, parametersOf, paramTags, positionalList } from './parameters.ts'
+import { block, CORE_TYPES, documented, literal, quote, sourceFile, typeImports } from './text.ts'
+
+/** The tables that the run time installs the methods from. */
+export function emitOperatorSpecs({ operators, methods }: OperatorFile): string {
+  const rows = operators.map(({ facts }) => `  ${literal(facts)},`)
+  return sourceFile(
+    "import type { CallSpec, OperatorSpec } from '../spec/types.ts'",
+    `export const OPERATOR_SPECS: readonly OperatorSpec[] = [\n${rows.join('\n')}\n]`,
+    `export type MethodName =\n${methods.map(({ name }) => `  | ${quote(name)}`).join('\n')}`,
+    block(
+      'export const METHOD_SPECS: Record<MethodName, CallSpec> =',
+      methods.map(({ name, args }) => `${name}: ${literal({ name, args: args.map((arg) => arg.facts) })},`),
+    ),
+  )
+}
+
+/** The types and hover docs of a signal's methods. */
+export function emitOperators({ operators, methods }: OperatorFile): string {
+  const members = [...operators.map(operatorSignature), ...methods.flatMap(methodSignatures)]
+  const code = block('export interface Operators<R extends Rate>', members)
+  const doc = ['The operators of a signal. Their docs call the signal itself `x`.']
+  return sourceFile(typeImports(code, CORE_TYPES).join('\n'), documented(code, doc))
+}
+
+function describe({ doc, facts }: Operator): readonly string[] {
+  return facts.sclang === facts.name ? doc : [...doc, `In sclang: \`${facts.sclang}\`.`]
+}
+
+function operatorSignature(operator: Operator): string {
+  const signature = operator.facts.arity === 1 ? '(): GE<R>' : '<B extends GEIn>(b: B): GE<Faster<R, RateOf<B>>>'
+  return documented(operator.name + signature, describe(operator))
+}
+
+function methodSignatures({ name, args, doc, followsReceiver }: Method): string[] {
+  const variables: string[] = []
+  const parameters = parametersOf(args).map((parameter) => {
+    if (followsReceiver || parameter.type !== 'GEIn') return parameter
+    variables.push(`T${variables.length + 1}`)
+    return { ...parameter, type: `T${variables.length}` }
+  })
+  const generics = variables.length === 0 ? '' : `<${variables.map((v) => `${v} extends GEIn = number`).join(', ')}>`
+  const rate = variables.reduce((faster, variable) => `Faster<${faster}, RateOf<${variable}>>`, 'R')
+  return overloads(name + generics, parameters, `GE<${rate}>`, doc)
+}
+
+/** The pure operators as functions on numbers. */
+export function emitNumberFunctions({ operators, methods }: OperatorFile): string {
+  const constant = (name: string, rest: string): string =>
+    `export const ${name}: (x: number${rest && `, ${rest}`}) => number = NUMBER_FUNCTIONS.${name}`
+  return sourceFile(
+    "import { NUMBER_FUNCTIONS } from '../math/functions.ts'",
+    ...operators
+      .filter(({ facts }) => !facts.random)
+      .map((op) => documented(constant(op.name, op.facts.arity === 1 ? '' : 'b: number'), describe(op))),
+    ...methods
+      .filter((method) => method.numbers)
+      .map(({ name, args, doc }) => {
+        const parameters = parametersOf(args).map((parameter) => ({ ...parameter, type: 'number' }))
+        return documented(constant(name, positionalList(parameters)), doc, paramTags(parameters))
+      }),
+  )
+}

@@ -1,0 +1,8 @@
+export { emitHelpers } from './emit/helpers.ts'
+export { emitNumberFunctions, emitOperatorSpecs, emitOperators } from './emit/operators.ts'
+export { emitUGenSpecs, emitUGens } from './emit/ugens.ts'
+export { readHelpers } from './model/helpers.ts'
+export { readOperators } from './model/operators.ts'
+export { readUGens } from './model/ugens.ts'
+export * from './public.ts'
+export { decodeXml } from './xml/decode.ts'

@@ -1,0 +1,104 @@
+import type { EFFECTS, RATES } from '../xml/dialect.ts'
+import type { Place } from '../xml/error.ts'
+
+export type Rate = (typeof RATES)[number]
+
+export interface Named {
+  readonly name: string
+  readonly at: Place
+}
+
+/** What the run time knows of an argument. It is written out as ge-core's `ArgSpec`; `undefined` is left out. */
+export interface ArgFacts {
+  readonly name: string
+  readonly type?: string
+  readonly default?: number | string
+  readonly rate?: string
+  readonly at?: { readonly [R in Rate]?: Pick<ArgFacts, 'default' | 'rate'> }
+  readonly demand?: true
+  readonly init?: true
+  readonly variadic?: true
+  readonly prependSize?: true
+  readonly ugenIn?: true
+}
+
+export interface Arg extends Named {
+  readonly facts: ArgFacts
+  readonly doc: string
+  readonly tsType?: string
+  readonly sclangName?: string
+  readonly sclangDefault?: string
+}
+
+/** Written out as ge-core's `UGenSpec`, with the arguments' facts. */
+export interface UGenFacts {
+  readonly name: string
+  readonly plugin: string
+  readonly thirdParty?: true
+  readonly rates: readonly Rate[]
+  readonly plainCall?: true
+  readonly args: readonly ArgFacts[]
+  readonly inputs?: readonly string[]
+  readonly outputs: number | { readonly from: string }
+  readonly fftOutput?: true
+  readonly effects?: readonly (typeof EFFECTS)[number][]
+  readonly doneFlag?: true
+  readonly range?: string
+}
+
+export interface UGen extends Named {
+  readonly facts: UGenFacts
+  /** In the order of the call. */
+  readonly args: readonly Arg[]
+  /** Paragraphs. */
+  readonly doc: readonly string[]
+  readonly outputNames: readonly string[]
+}
+
+export interface UGenFile {
+  readonly ugens: readonly UGen[]
+  /** Elements that ScalaCollider writes by hand, and that the XML therefore does not describe in full. */
+  readonly passedOver: readonly Named[]
+}
+
+export interface Operator extends Named {
+  readonly facts: {
+    readonly name: string
+    readonly arity: 1 | 2
+    readonly index: number
+    readonly sclang: string
+    readonly random?: true
+    readonly range?: string
+  }
+  readonly doc: readonly string[]
+}
+
+/** A method of signals that is built from other UGens. */
+export interface Method extends Named {
+  readonly args: readonly Arg[]
+  readonly doc: readonly string[]
+  /** The result has the receiver's rate, and not the fastest of all. */
+  readonly followsReceiver: boolean
+  /** It is a function on numbers too. */
+  readonly numbers: boolean
+}
+
+export interface OperatorFile {
+  readonly operators: readonly Operator[]
+  readonly methods: readonly Method[]
+}
+
+/** One way to call a helper element. The plain call is named `call`. */
+export interface HelperCall extends Named {
+  readonly args: readonly Arg[]
+  readonly doc: readonly string[]
+  readonly typeParams?: string
+  readonly returns: string
+}
+
+export interface Helper extends Named {
+  /** The name, without an ending, of its XML file and so of the module that implements it. */
+  readonly module: string
+  readonly calls: readonly HelperCall[]
+  readonly doc: readonly string[]
+}

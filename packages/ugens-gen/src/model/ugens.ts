@@ -1,0 +1,145 @@
+import { EFFECTS } from '../xml/dialect.ts'
+import { SpecError } from '../xml/error.ts'
+import { childrenOf, flag, parseSpec, placeOf, type Tag } from '../xml/parse.ts'
+import { baseName, checkUnique, exportedName, nameOf, option, readArgs, readDefault, readDoc } from './common.ts'
+import type { Arg, ArgFacts, Named, Rate, UGen, UGenFacts, UGenFile } from './types.ts'
+
+/** ScalaCollider gives these a rate method, though they have only one rate and nothing to choose. */
+const PLAIN_CALLS = ['LocalBuf', 'SetBuf', 'ClearBuf']
+
+const NOT_SIGNALS: readonly unknown[] = ['int', 'string', 'env', 'ienv']
+
+const named = (tag: Tag): Named => ({ name: nameOf(tag), at: tag.at })
+
+const isHandWritten = (tag: Tag): boolean => ['helper', 'sourcecode', 'fragment'].some((name) => flag(tag, name))
+
+/** Reads a `<ugens>` file. The plugin is named by the root element, or else by the file. */
+export function readUGens(text: string, file: string): UGenFile {
+  const root = parseSpec(text, file, 'ugens')
+  const { name, version, 'third-party': thirdParty } = root.attributes
+  const origin = { plugin: name ?? thirdParty ?? baseName(file), thirdParty: thirdParty !== undefined || undefined }
+  const ugens = root.children.filter((tag) => !isHandWritten(tag)).map((tag) => readUGen(tag, origin, !version))
+  checkUnique(ugens, 'UGen')
+  return { ugens, passedOver: root.children.filter(isHandWritten).map(named) }
+}
+
+function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, plainDialect: boolean): UGen {
+  const name = exportedName(tag)
+  const rates = readRates(tag)
+  const argTags = childrenOf(tag, 'arg')
+  const inputs = readArgs(tag).map((arg, i) => ({ ...arg, facts: inputFacts(arg, argTags[i], rates, plainDialect) }))
+  const args = inCallOrder(inputs, argTags)
+  const effects = EFFECTS.filter((effect) => flag(tag, effect))
+  const outputs = childrenOf(tag, 'output')
+  const plainCall = rates[0].attributes.method === 'apply' || (rates.length === 1 && PLAIN_CALLS.includes(name))
+  return {
+    name,
+    at: tag.at,
+    args,
+    doc: readDoc(tag),
+    outputNames: outputs.flatMap((output) => output.attributes.name ?? []),
+    facts: {
+      name,
+      ...origin,
+      rates: rates.map((rate) => nameOf(rate) as Rate),
+      plainCall: plainCall || undefined,
+      args: args.map((arg) => arg.facts),
+      inputs: args.every((arg, i) => arg === inputs[i]) ? undefined : inputs.map((arg) => arg.name),
+      outputs: countOutputs(tag, args),
+      fftOutput: outputs.some((output) => output.attributes.type === 'fft') || undefined,
+      effects: effects.length === 0 ? undefined : effects,
+      doneFlag: option(tag, 'done-flag'),
+      range: tag.attributes.range,
+    },
+  }
+}
+
+function readRates(ugen: Tag): Tag[] {
+  const rates = childrenOf(ugen, 'rate')
+  if (rates.length === 0) {
+    throw new SpecError('missing-rate', ugen.at, `${nameOf(ugen)} has no rate. Add one, such as <rate name="audio"/>.`)
+  }
+  checkUnique(rates.map(named), 'rate')
+  const names = childrenOf(ugen, 'arg').map(nameOf)
+  for (const rate of rates) {
+    if (rate.attributes.method !== undefined && rates.length > 1) {
+      const message = `${nameOf(ugen)} has several rates, so it cannot be a plain call. Remove method="apply".`
+      throw new SpecError('bad-value', placeOf(rate, 'method'), message)
+    }
+    checkUnique(rate.children.map(named), 'argument')
+    const stray = rate.children.find((override) => !names.includes(nameOf(override)))
+    if (stray !== undefined) throw noSuchArgument(ugen, stray, 'name')
+  }
+  return rates
+}
+
+function noSuchArgument(ugen: Tag, tag: Tag, attribute: string): SpecError {
+  const names = childrenOf(ugen, 'arg').map(nameOf).join(', ') || 'none'
+  const message = `${nameOf(ugen)} has no argument ${tag.attributes[attribute]}. It takes ${names}.`
+  return new SpecError('unknown-argument', placeOf(tag, attribute), message)
+}
+
+function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialect: boolean): ArgFacts {
+  const needs = (attribute: string, holds: boolean, what: string): void => {
+    if (!flag(tag, attribute) || holds) return
+    throw new SpecError('bad-value', placeOf(tag, attribute), `${facts.name} has ${attribute}, which needs ${what}.`)
+  }
+  const signal = !NOT_SIGNALS.includes(facts.type)
+  // ScalaCollider marks text as variadic, which for us its type already says.
+  const variadic = signal ? option(tag, 'variadic') : undefined
+  needs('variadic', facts.type !== 'int', 'a signal')
+  needs('prepend-size', flag(tag, 'variadic'), 'variadic="true"')
+  needs('ugen-in', facts.type === 'int', 'type="int"')
+  const overrides = rates.flatMap((rate) =>
+    rate.children
+      .filter((override) => nameOf(override) === facts.name)
+      .map((override) => ({ default: readDefault(override, facts.type), rate: override.attributes.rate }))
+      .filter((override) => override.default !== undefined || override.rate !== undefined)
+      .map((override) => [nameOf(rate), override]),
+  )
+  return {
+    ...facts,
+    rate: tag.attributes.rate,
+    at: overrides.length === 0 ? undefined : Object.fromEntries(overrides),
+    // ScalaCollider's dialect cannot say which inputs are pulled, so none may refuse a stream.
+    demand: plainDialect && signal ? true : option(tag, 'demand'),
+    init: option(tag, 'init'),
+    variadic,
+    prependSize: variadic && option(tag, 'prepend-size'),
+    ugenIn: option(tag, 'ugen-in'),
+  }
+}
+
+/** Arguments with a `pos` go there, and the others fill the gaps in order. */
+function inCallOrder(inputs: readonly Arg[], tags: readonly Tag[]): Arg[] {
+  const placed = new Map<number, Arg>()
+  tags.forEach((tag, i) => {
+    if (tag.attributes.pos === undefined) return
+    const pos = Number(tag.attributes.pos)
+    if (pos >= tags.length || placed.has(pos)) {
+      const message = `${nameOf(tag)} cannot have pos ${pos}. Use each of 0 to ${tags.length - 1} once.`
+      throw new SpecError('bad-position', placeOf(tag, 'pos'), message)
+    }
+    placed.set(pos, inputs[i])
+  })
+  const others = inputs.filter((_, i) => tags[i].attributes.pos === undefined)
+  return inputs.map((_, pos) => placed.get(pos) ?? (others.shift() as Arg))
+}
+
+function countOutputs(ugen: Tag, args: readonly Arg[]): UGenFacts['outputs'] {
+  const outputs = childrenOf(ugen, 'output')
+  const refuse = (tag: Tag, why: string): SpecError => new SpecError('bad-outputs', tag.at, `${nameOf(ugen)} ${why}`)
+  if (childrenOf(ugen, 'no-outputs').length > 0) {
+    if (outputs.length > 0) throw refuse(outputs[0], 'has both <output> and <no-outputs>. Keep one.')
+    return 0
+  }
+  const variadic = outputs.find((output) => output.attributes.variadic !== undefined)
+  if (variadic === undefined) return Math.max(1, outputs.length)
+  if (outputs.length > 1) throw refuse(variadic, 'has a variadic output beside others. Keep only that one.')
+  const arg = args.find(({ name }) => name === variadic.attributes.variadic)
+  if (arg === undefined) throw noSuchArgument(ugen, variadic, 'variadic')
+  if (arg.facts.type !== 'int' && !arg.facts.variadic) {
+    throw refuse(variadic, `counts its outputs by ${arg.name}, which needs type="int" or variadic="true".`)
+  }
+  return { from: arg.name }
+}

@@ -1,0 +1,1 @@
+export { SpecError } from './xml/error.ts'

@@ -1,0 +1,114 @@
+/** The version of the dialect, which the root element of each of our files states. */
+export const VERSION = '1'
+
+export const RATES = ['scalar', 'control', 'audio', 'demand'] as const
+
+export const EFFECTS = [
+  'reads-bus',
+  'writes-bus',
+  'reads-buf',
+  'writes-buf',
+  'reads-fft',
+  'writes-fft',
+  'random',
+  'indiv',
+  'side-effect',
+] as const
+
+const SIGNAL_TYPES = ['ge', 'ge-int', 'bus', 'buf', 'fft', 'trig', 'gate', 'switch', 'mul', 'action', 'done-flag']
+const UGEN_ARG_TYPES = [...SIGNAL_TYPES, 'int', 'ge-string', 'env', 'ienv']
+const INPUT_RATES = ['ugen', 'audio', 'control', 'any']
+
+/** What an attribute holds: one of a list of words, or a kind of text. */
+export type ValueRule = 'text' | 'identifier' | 'count' | 'boolean' | readonly string[]
+
+export interface ElementRule {
+  readonly attributes?: Readonly<Record<string, ValueRule>>
+  readonly required?: readonly string[]
+  /** The rule for each child's tag. One tag can mean different things in different places. */
+  readonly children?: Readonly<Record<string, string>>
+  /** Children that may appear only once. */
+  readonly single?: readonly string[]
+  readonly text?: boolean
+  /** Means something to ScalaCollider alone: accepted with whatever it holds. */
+  readonly ignored?: boolean
+}
+
+const flags = (...names: string[]): Record<string, ValueRule> => Object.fromEntries(names.map((n) => [n, 'boolean']))
+
+const documented = { children: { doc: 'doc' }, single: ['doc'], required: ['name'] }
+
+const operator: ElementRule = {
+  ...documented,
+  attributes: { name: 'identifier', index: 'count', sclang: 'text', random: 'boolean', range: ['unipolar'] },
+  required: ['name', 'index', 'sclang'],
+}
+
+const call = { children: { arg: 'callArg', doc: 'doc' }, single: ['doc'] }
+
+/** Every element and attribute of the dialect. docs/ugen-xml.md says what they mean. */
+export const DIALECT: Readonly<Record<string, ElementRule>> = {
+  ugens: {
+    attributes: { version: 'text', revision: 'text', name: 'text', 'third-party': 'text' },
+    children: { ugen: 'ugen', file: 'ignored', adjunct: 'ignored' },
+  },
+  ugen: {
+    attributes: {
+      name: 'identifier',
+      range: ['unipolar', 'bipolar'],
+      ...flags(...EFFECTS, 'done-flag', 'helper', 'sourcecode', 'fragment', 'optimized'),
+    },
+    required: ['name'],
+    children: { rate: 'rate', arg: 'arg', output: 'output', 'no-outputs': 'empty', doc: 'doc', adjunct: 'ignored' },
+    single: ['doc', 'no-outputs'],
+  },
+  rate: {
+    attributes: { name: RATES, implied: 'boolean', method: ['apply'] },
+    required: ['name'],
+    children: { arg: 'rateArg' },
+  },
+  rateArg: { ...documented, attributes: { name: 'identifier', default: 'text', rate: INPUT_RATES } },
+  arg: {
+    ...documented,
+    attributes: {
+      name: 'identifier',
+      type: UGEN_ARG_TYPES,
+      default: 'text',
+      rate: INPUT_RATES,
+      pos: 'count',
+      'sclang-name': 'identifier',
+      'sclang-default': 'text',
+      ...flags('demand', 'init', 'variadic', 'prepend-size', 'ugen-in'),
+    },
+  },
+  output: { ...documented, attributes: { name: 'text', type: ['fft'], variadic: 'identifier' }, required: [] },
+
+  operators: { attributes: { version: 'text' }, children: { unary: 'operator', binary: 'operator', method: 'method' } },
+  operator,
+  method: {
+    ...call,
+    attributes: { name: 'identifier', rate: ['receiver', 'fastest'], numbers: 'boolean' },
+    required: ['name'],
+  },
+
+  helpers: { attributes: { version: 'text' }, children: { helper: 'helper' } },
+  helper: { ...documented, attributes: { name: 'identifier' }, children: { call: 'call', doc: 'doc' } },
+  call: {
+    ...call,
+    attributes: { name: 'identifier', 'type-params': 'text', returns: 'text' },
+    required: ['returns'],
+  },
+  callArg: {
+    ...documented,
+    attributes: { name: 'identifier', type: [...UGEN_ARG_TYPES, 'function'], default: 'text', 'ts-type': 'text' },
+  },
+
+  doc: {
+    attributes: flags('warn-pos'),
+    children: { text: 'text', sclang: 'text', see: 'text', example: 'ignored' },
+    text: true,
+  },
+  text: { text: true },
+  empty: {},
+  ignored: { ignored: true },
+}
