@@ -1,0 +1,68 @@
+import { randomBytes } from 'node:crypto'
+import { type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises'
+import { dirname, join, resolve } from 'node:path'
+import { TypeColliderError } from '@typecollider/ge-core'
+import { removeAtExit } from './leftovers.ts'
+
+const CAUSES: Record<string, string> = {
+  EACCES: 'permission is denied',
+  EEXIST: 'a part of that path is a file',
+  EISDIR: 'it is a folder',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a part of that path is a file',
+  EROFS: 'the disk is read-only',
+}
+
+async function explained<T>(path: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work()
+  } catch (cause) {
+    const { code = '', message } = cause as NodeJS.ErrnoException
+    const why = CAUSES[code] ?? message
+    throw new TypeColliderError('cannot-write', `Cannot write ${path}: ${why}. Choose another path.`, { cause })
+  }
+}
+
+/** A file that appears under its name only when it is whole. */
+export interface AtomicFile {
+  append(bytes: Uint8Array): Promise<void>
+  commit(): Promise<void>
+  /** Leaves whatever was at the path as it was. */
+  discard(): Promise<void>
+}
+
+/** Begins a file, and makes its folder if need be. */
+export async function openAtomic(path: string): Promise<AtomicFile> {
+  const target = resolve(path)
+  const temporary = join(dirname(target), `.typecollider-${randomBytes(6).toString('hex')}.tmp`)
+  const handle: FileHandle = await explained(path, async () => {
+    await mkdir(dirname(target), { recursive: true })
+    return open(temporary, 'wx')
+  })
+  const forget = removeAtExit(temporary)
+  return {
+    append: (bytes) => explained(path, () => handle.writeFile(bytes)),
+    commit: () =>
+      explained(path, async () => {
+        await handle.close()
+        await rename(temporary, target)
+        forget()
+      }),
+    async discard() {
+      await handle.close()
+      await rm(temporary, { force: true })
+      forget()
+    },
+  }
+}
+
+export async function writeFileAtomic(path: string, bytes: Uint8Array): Promise<void> {
+  const file = await openAtomic(path)
+  try {
+    await file.append(bytes)
+    await file.commit()
+  } catch (error) {
+    await file.discard()
+    throw error
+  }
+}

@@ -1,0 +1,48 @@
+import type { SynthDef } from '@typecollider/ge-core'
+import type { EngineName } from '../engines/find.ts'
+import type { EngineSettings, EngineSizes } from '../engines/settings.ts'
+import type { OscMessage } from '../osc/message.ts'
+
+/** Rendered sound. */
+export interface Audio {
+  /** The samples of each channel. After a long render to a file, they are read from it on first use. */
+  readonly channels: Float32Array[]
+  /** Frames per second. */
+  readonly sampleRate: number
+}
+
+export interface ScoreEvent {
+  readonly time: number
+  readonly messages: readonly OscMessage[]
+}
+
+export interface RenderJob {
+  /** Sorted by time. They load their own defs, and begin with the root group alone. */
+  readonly events: readonly ScoreEvent[]
+  /** The defs that the events load, by which faults are explained. */
+  readonly defs: readonly SynthDef[]
+  readonly duration: number
+  readonly sampleRate: number
+  readonly channels: number
+  readonly engine: EngineName
+  readonly seed?: number
+  readonly path?: string
+  readonly signal?: AbortSignal
+  readonly serverOptions?: Partial<EngineSizes>
+}
+
+/** A job as an engine sees it, with nothing left open. */
+export interface RenderPlan {
+  readonly engine: Exclude<EngineName, 'auto'>
+  readonly events: readonly ScoreEvent[]
+  readonly frames: number
+  readonly settings: EngineSettings
+  readonly signal?: AbortSignal
+  /** Takes each line that the engine prints, and throws if it reports a fault. */
+  readonly hear: (line: string) => void
+}
+
+/** Whole frames of interleaved samples, `plan.frames` in all. A chunk is valid until the next is asked for. */
+export type Chunks = AsyncGenerator<Float32Array, void>
+
+export const CHUNK_SAMPLES = 65536

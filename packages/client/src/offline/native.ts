@@ -1,0 +1,140 @@
+import { spawn } from 'node:child_process'
+import { type FileHandle, mkdtemp, open, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { TypeColliderError } from '@typecollider/ge-core'
+import { requireProgram } from '../engines/find.ts'
+import { RANDOM_GENERATORS } from '../engines/settings.ts'
+import { removeAtExit, undoAtExit } from '../files/leftovers.ts'
+import { CHUNK_SAMPLES, type Chunks, type RenderPlan } from './job.ts'
+import { encodeScoreFile } from './score-file.ts'
+
+const POLL_MILLISECONDS = 20
+
+function commandLine({ engine, settings }: RenderPlan, score: string, sound: string): string[] {
+  const flags = {
+    i: 0,
+    o: settings.channels,
+    D: 0,
+    n: settings.maxNodes,
+    d: settings.maxDefs,
+    b: settings.numBuffers,
+    a: settings.numAudioBuses,
+    c: settings.numControlBuses,
+    w: settings.numWireBufs,
+    m: settings.memorySize,
+    z: settings.blockSize,
+    r: RANDOM_GENERATORS,
+    // Threads would draw from a shared random generator in no fixed order.
+    ...(engine === 'supernova' && { T: 1 }),
+  }
+  const options = Object.entries(flags).flatMap(([flag, value]) => [`-${flag}`, String(value)])
+  return [...options, '-N', score, '_', sound, String(settings.sampleRate), 'RAW', 'float']
+}
+
+/** Runs the engine. Its first fault stops it, and `check` then throws that fault. */
+function launch(program: string, args: string[], { engine, hear }: RenderPlan) {
+  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true })
+  const kill = () => void child.kill('SIGKILL')
+  const forget = undoAtExit(kill)
+  let fault: unknown
+  let running = true
+  let wake = () => {}
+  for (const input of [child.stdout, child.stderr]) {
+    createInterface({ input, crlfDelay: Infinity }).on('line', (line) => {
+      try {
+        if (fault === undefined) hear(line)
+      } catch (error) {
+        fault = error
+        kill()
+      }
+    })
+  }
+  child.on('error', (cause) => {
+    const message = `${program} could not be started (${cause.message}). Install SuperCollider again.`
+    fault ??= new TypeColliderError('engine-not-found', message, { cause })
+  })
+  const closed = new Promise<void>((done) => {
+    child.on('close', (code, signal) => {
+      if (code !== 0) {
+        const how = signal === null ? `exit code ${code}` : signal
+        const message = `${engine} stopped with ${how} before the render was done. Check the defs' buffer and bus numbers, or try another engine.`
+        fault ??= new TypeColliderError('engine-crashed', message)
+      }
+      running = false
+      forget()
+      wake()
+      done()
+    })
+  })
+  return {
+    /** Whether it still runs. */
+    check(): boolean {
+      if (fault !== undefined) throw fault
+      return running
+    },
+    rest: () =>
+      new Promise<void>((done) => {
+        const timer = setTimeout(done, running ? POLL_MILLISECONDS : 0)
+        wake = () => {
+          clearTimeout(timer)
+          done()
+        }
+      }),
+    stop(): Promise<void> {
+      kill()
+      return closed
+    },
+  }
+}
+
+/** Follows the engine's headerless output file as it grows. */
+async function* follow(file: FileHandle, run: ReturnType<typeof launch>, plan: RenderPlan): Chunks {
+  const { channels } = plan.settings
+  const chunkFrames = Math.ceil(CHUNK_SAMPLES / channels)
+  const chunk = new Float32Array(chunkFrames * channels)
+  const frameBytes = channels * 4
+  let done = 0
+  // It goes on past the last frame until the engine ends, because a pipe may still hold the report of a fault.
+  for (;;) {
+    plan.signal?.throwIfAborted()
+    const running = run.check()
+    const wanted = Math.min(chunkFrames, plan.frames - done) * frameBytes
+    const { bytesRead } = await file.read(new Uint8Array(chunk.buffer), 0, wanted, done * frameBytes)
+    const count = Math.floor(bytesRead / frameBytes)
+    done += count
+    if (count > 0) yield chunk.subarray(0, count * channels)
+    else if (running) await run.rest()
+    else break
+  }
+  if (done < plan.frames) {
+    throw new TypeColliderError(
+      'render-incomplete',
+      `${plan.engine} wrote only ${done} of ${plan.frames} frames. Check that ${tmpdir()} has room.`,
+    )
+  }
+}
+
+export async function* renderNative(plan: RenderPlan): Chunks {
+  const program = requireProgram(plan.engine === 'supernova' ? 'supernova' : 'scsynth')
+  const folder = await mkdtemp(join(tmpdir(), 'typecollider-render-'))
+  const forget = removeAtExit(folder)
+  let file: FileHandle | undefined
+  let run: ReturnType<typeof launch> | undefined
+  try {
+    const score = join(folder, 'score.osc')
+    const sound = join(folder, 'sound.raw')
+    // The engines round the end to a block in different ways, so they get a margin.
+    const end = (plan.frames + 2 * plan.settings.blockSize) / plan.settings.sampleRate
+    await writeFile(score, encodeScoreFile(plan.events, end))
+    file = await open(sound, 'w+')
+    run = launch(program, commandLine(plan, score, sound), plan)
+    yield* follow(file, run, plan)
+  } finally {
+    await run?.stop()
+    await file?.close()
+    await rm(folder, { recursive: true, force: true })
+    forget()
+  }
+}
