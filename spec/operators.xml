@@ -412,7 +412,7 @@
   </method>
   <method name="modDif" numbers="true">
     <doc>The shortest distance from `x` to another value on a circle.</doc>
-    <arg name="that" default="0">
+    <arg name="y" default="0">
       <doc>The other value.</doc>
     </arg>
     <arg name="mod" default="1">

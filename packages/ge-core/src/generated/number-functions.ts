@@ -475,10 +475,10 @@ export const expExp: (x: number, inLow: number, inHigh: number, outLow: number, 
 /**
  * The shortest distance from `x` to another value on a circle.
  *
- * @param that The other value. Default: 0.
+ * @param y The other value. Default: 0.
  * @param mod The length of the way round the circle. Default: 1.
  */
-export const modDif: (x: number, that?: number, mod?: number) => number = NUMBER_FUNCTIONS.modDif
+export const modDif: (x: number, y?: number, mod?: number) => number = NUMBER_FUNCTIONS.modDif
 
 /**
  * `x * mul + add`.

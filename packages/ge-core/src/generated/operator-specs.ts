@@ -126,7 +126,7 @@ export const METHOD_SPECS: Record<MethodName, CallSpec> = {
   lag: { name: 'lag', args: [{ name: 't1', default: 0.1 }, { name: 't2', default: -1 }] },
   lag2: { name: 'lag2', args: [{ name: 't1', default: 0.1 }, { name: 't2', default: -1 }] },
   lag3: { name: 'lag3', args: [{ name: 't1', default: 0.1 }, { name: 't2', default: -1 }] },
-  modDif: { name: 'modDif', args: [{ name: 'that', default: 0 }, { name: 'mod', default: 1 }] },
+  modDif: { name: 'modDif', args: [{ name: 'y', default: 0 }, { name: 'mod', default: 1 }] },
   mulAdd: { name: 'mulAdd', args: [{ name: 'mul' }, { name: 'add' }] },
   poll: { name: 'poll', args: [{ name: 'trig', default: 10 }, { name: 'label', type: 'string', default: '$auto' }, { name: 'trigId', default: -1 }] },
   flatten: { name: 'flatten', args: [] },

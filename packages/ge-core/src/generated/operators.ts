@@ -766,23 +766,23 @@ export interface Operators<R extends Rate> {
   /**
    * The shortest distance from `x` to another value on a circle.
    *
-   * @param that The other value. Default: 0.
+   * @param y The other value. Default: 0.
    * @param mod The length of the way round the circle. Default: 1.
    */
-  modDif<T1 extends GEIn = number, T2 extends GEIn = number>(that?: T1, mod?: T2): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  modDif<T1 extends GEIn = number, T2 extends GEIn = number>(y?: T1, mod?: T2): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /** The shortest distance from `x` to another value on a circle. */
   modDif<T1 extends GEIn = number, T2 extends GEIn = number>(named: {
     /** The other value. Default: 0. */
-    readonly that?: T1
+    readonly y?: T1
     /** The length of the way round the circle. Default: 1. */
     readonly mod?: T2
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * The shortest distance from `x` to another value on a circle.
    *
-   * @param that The other value. Default: 0.
+   * @param y The other value. Default: 0.
    */
-  modDif<T1 extends GEIn = number, T2 extends GEIn = number>(that: T1 | undefined, named: {
+  modDif<T1 extends GEIn = number, T2 extends GEIn = number>(y: T1 | undefined, named: {
     /** The length of the way round the circle. Default: 1. */
     readonly mod?: T2
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>

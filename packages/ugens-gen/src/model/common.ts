@@ -24,8 +24,12 @@ export function checkUnique(items: readonly Named[], what: string): void {
 /** A name that becomes an exported constant. The capital keeps it clear of JavaScript's reserved words. */
 export function exportedName(tag: Tag): string {
   const name = nameOf(tag)
-  if (/^[A-Z]/.test(name)) return name
-  throw new SpecError('bad-value', placeOf(tag, 'name'), `The name ${name} must begin with a capital letter.`)
+  if (/^[A-Z]\w*$/.test(name)) return name
+  throw new SpecError(
+    'bad-value',
+    placeOf(tag, 'name'),
+    `The name ${JSON.stringify(name)} must be an ASCII capital followed by letters, digits or _.`,
+  )
 }
 
 function paragraphs(text: string): string[] {
@@ -37,8 +41,10 @@ function paragraphs(text: string): string[] {
 
 /** The paragraphs of an element's `<doc>`. */
 export function readDoc(owner: Tag): string[] {
-  const [doc] = childrenOf(owner, 'doc')
-  if (doc === undefined) return []
+  return childrenOf(owner, 'doc').flatMap(docParagraphs)
+}
+
+function docParagraphs(doc: Tag): string[] {
   const texts = (name: string): string[] => childrenOf(doc, name).flatMap((tag) => paragraphs(tag.text))
   const see = texts('see').map((name) => `\`${name.replace(/^ugen\./, '')}\``)
   return [

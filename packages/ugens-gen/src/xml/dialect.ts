@@ -27,8 +27,6 @@ export interface ElementRule {
   readonly required?: readonly string[]
   /** The rule for each child's tag. One tag can mean different things in different places. */
   readonly children?: Readonly<Record<string, string>>
-  /** Children that may appear only once. */
-  readonly single?: readonly string[]
   readonly text?: boolean
   /** Means something to ScalaCollider alone: accepted with whatever it holds. */
   readonly ignored?: boolean
@@ -36,7 +34,7 @@ export interface ElementRule {
 
 const flags = (...names: string[]): Record<string, ValueRule> => Object.fromEntries(names.map((n) => [n, 'boolean']))
 
-const documented = { children: { doc: 'doc' }, single: ['doc'], required: ['name'] }
+const documented = { children: { doc: 'doc' }, required: ['name'] }
 
 const operator: ElementRule = {
   ...documented,
@@ -44,7 +42,7 @@ const operator: ElementRule = {
   required: ['name', 'index', 'sclang'],
 }
 
-const call = { children: { arg: 'callArg', doc: 'doc' }, single: ['doc'] }
+const call = { children: { arg: 'callArg', doc: 'doc' } }
 
 /** Every element and attribute of the dialect. docs/ugen-xml.md says what they mean. */
 export const DIALECT: Readonly<Record<string, ElementRule>> = {
@@ -54,13 +52,13 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
   },
   ugen: {
     attributes: {
-      name: 'identifier',
+      // Hand-written elements have names such as Mix.Mono, so the model checks the others.
+      name: 'text',
       range: ['unipolar', 'bipolar'],
       ...flags(...EFFECTS, 'done-flag', 'helper', 'sourcecode', 'fragment', 'optimized'),
     },
     required: ['name'],
     children: { rate: 'rate', arg: 'arg', output: 'output', 'no-outputs': 'empty', doc: 'doc', adjunct: 'ignored' },
-    single: ['doc', 'no-outputs'],
   },
   rate: {
     attributes: { name: RATES, implied: 'boolean', method: ['apply'] },

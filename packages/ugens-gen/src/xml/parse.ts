@@ -75,9 +75,6 @@ function check(element: XmlElement, rule: ElementRule, at: Place): Tag {
         const message = `<${element.name}> cannot hold <${node.name}>. ${takes(Object.keys(allowed))}`
         throw new SpecError('unknown-element', place, message)
       }
-      if (rule.single?.includes(node.name) && children.some((child) => child.name === node.name)) {
-        throw new SpecError('duplicate', place, `<${element.name}> has a second <${node.name}>. Keep one.`)
-      }
       const childRule = DIALECT[allowed[node.name]]
       if (!childRule.ignored) children.push(check(node, childRule, place))
     }
