@@ -1,0 +1,48 @@
+import type { RateCode } from '@typecollider/scsyndef'
+import { type ArgValue, instantiate, makeRecipe, type Recipe } from '../graph/instantiate.ts'
+import { RATE_METHODS, rateCode } from '../graph/rate.ts'
+import type { Tree } from '../graph/unit.ts'
+import type { ArgSpec, UGenSpec } from '../spec/types.ts'
+import { bindArguments } from './arguments.ts'
+import { GE, group } from './ge.ts'
+
+type Call = (...given: unknown[]) => GE | undefined
+
+function factory(spec: UGenSpec, rate: RateCode): Call {
+  // Made on first use, which keeps importing the whole catalogue cheap.
+  let recipe: Recipe | undefined
+  return (...given) => {
+    recipe ??= makeRecipe(spec, rate)
+    const tree = instantiate(recipe, bindArguments(recipe.call, spec.args, given, rate) as ArgValue[])
+    return spec.outputs === 0 ? undefined : new GE(tree)
+  }
+}
+
+/** Makes the binding of a UGen from its facts. The files that `typecollider gen` writes call this. */
+export function defineUGen<T>(spec: UGenSpec): T {
+  if (spec.plainCall) return factory(spec, rateCode(spec.rates[0])) as T
+  const methods: Record<string, Call> = {}
+  for (const rate of spec.rates) methods[RATE_METHODS[rateCode(rate)]] = factory(spec, rateCode(rate))
+  return methods as T
+}
+
+/**
+ * Makes the binding of a helper element. `call` is the plain call and other keys are methods. The implementation
+ * gets checked arguments, signals among them as trees, and returns a tree or nothing.
+ */
+export function defineHelper<T>(
+  name: string,
+  signatures: Record<string, readonly ArgSpec[]>,
+  implementation: Record<string, (...args: never[]) => unknown>,
+): T {
+  const methods: Record<string, Call> = {}
+  for (const [key, args] of Object.entries(signatures)) {
+    const call = key === 'call' ? name : `${name}.${key}`
+    methods[key] = (...given) => {
+      const tree = implementation[key](...(bindArguments(call, args, given) as never[])) as Tree | undefined
+      return tree === undefined ? undefined : group(tree)
+    }
+  }
+  const { call, ...others } = methods
+  return (call === undefined ? others : Object.assign(call, others)) as T
+}

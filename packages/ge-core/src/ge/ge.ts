@@ -1,0 +1,147 @@
+import { METHOD_SPECS, type MethodName, OPERATOR_SPECS } from '../generated/operator-specs.ts'
+import type { Operators } from '../generated/operators.ts'
+import { binary, unary } from '../graph/arithmetic.ts'
+import { graphError } from '../graph/builder.ts'
+import { describeTree } from '../graph/describe.ts'
+import { channelAt, channelsOf, countChannels, fastestRate } from '../graph/expand.ts'
+import { RATE_NAMES } from '../graph/rate.ts'
+import { isGroup, type Tree } from '../graph/unit.ts'
+import type { Rate } from '../spec/types.ts'
+import { bindArguments, wholeNumber } from './arguments.ts'
+import { Element, type InputSource, lower } from './lower.ts'
+import { METHODS } from './methods.ts'
+
+/** Whatever can stand for a signal: a GE, a number, a boolean (1 or 0), a buffer or bus, or a nested array of them. */
+export type GEIn = GE | number | boolean | InputSource | Float32Array | Float64Array | readonly GEIn[]
+
+/** The rate of an operator's result. */
+export type Faster<A extends Rate, B extends Rate> = A extends 'demand'
+  ? A
+  : B extends 'demand' | 'audio'
+    ? B
+    : A extends 'audio' | 'control'
+      ? A
+      : B
+
+type Fastest<R extends Rate> = 'demand' extends R
+  ? 'demand'
+  : 'audio' extends R
+    ? 'audio'
+    : 'control' extends R
+      ? 'control'
+      : 'scalar'
+
+/** The rate of a signal, or the fastest rate in an array of signals. */
+export type RateOf<T> = T extends { readonly rate: infer R extends Rate; readonly numChannels: number }
+  ? R
+  : T extends readonly (infer Item)[]
+    ? GEIn extends Item
+      ? Rate
+      : Rate extends RateOf<Item>
+        ? Rate
+        : Fastest<RateOf<Item>>
+    : 'scalar'
+
+type Prefixes<T extends unknown[]> = T extends [...infer Head, unknown] ? T | Prefixes<Head> : []
+
+/** Some of the positional arguments, and then an object that gives others by name. */
+export type WithNamed<Positional extends unknown[], Named> = [...Prefixes<Positional>, Named]
+
+export interface GE<out R extends Rate = Rate> extends Operators<R> {}
+
+/**
+ * A graph element: one channel, or a nested group of channels. It is an immutable value. Its operators are methods,
+ * such as `x.mul(0.5)`, and they expand over channels as UGens do.
+ */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the operators are installed below, from the same XML as their types
+export class GE<out R extends Rate = Rate> extends Element {
+  /** @internal */
+  declare readonly tree: Tree
+
+  /** @internal */
+  constructor(tree: Tree) {
+    super()
+    this.tree = tree
+  }
+
+  /** The rate of the fastest channel. It is slower than the type says where a product with 0 became a constant. */
+  get rate(): R {
+    return RATE_NAMES[fastestRate(this.tree)] as R
+  }
+
+  /** The number of channels at the top level of nesting. */
+  get numChannels(): number {
+    return isGroup(this.tree) ? this.tree.length : 1
+  }
+
+  /** The channel at `index`, or the channels at several. Indices wrap, so -1 is the last. */
+  out(index: number | readonly number[]): GE<R> {
+    const pick = (i: unknown): Tree => channelAt(this.tree, wholeNumber('out', 'index', i))
+    if (!Array.isArray(index) || index.length === 0) return new GE(pick(index))
+    return group(index.map(pick))
+  }
+
+  /** The channels at the top level: `const [left, right] = Pan2.ar(x)`. */
+  *[Symbol.iterator](): IterableIterator<GE<R>> {
+    for (const channel of channelsOf(this.tree)) yield new GE(channel)
+  }
+
+  override toString(): string {
+    return describeTree(this.tree)
+  }
+
+  /** @internal */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === 'string') return this.toString()
+    throw graphError(
+      'js-operator',
+      `JavaScript's own operators cannot work on ${this.toString()}. Use its methods: x.mul(2) for x * 2, and likewise .add, .sub, .div, .gt and .lt.`,
+    )
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `GE<${this.rate}> (${this.toString()})`
+  }
+}
+
+/** A GE of channels that were put together by hand, and so have not been held to the limits yet. */
+export function group<R extends Rate>(tree: Tree): GE<R> {
+  countChannels(tree)
+  return new GE(tree)
+}
+
+/** Lifts a number or a nested array to a GE, so that it has operators: `ge([60, 64]).midiCps()`. */
+export function ge<T extends GEIn>(value: T): GE<RateOf<T>> {
+  return new GE(lower(value, 'ge', 'value'))
+}
+
+function install(name: string, method: (this: GE, ...args: unknown[]) => GE): void {
+  Object.defineProperty(method, 'name', { value: name })
+  Object.defineProperty(GE.prototype, name, { value: method, writable: true, configurable: true })
+}
+
+function surplus(name: string, takes: string): Error {
+  return graphError('too-many-arguments', `${name} takes ${takes}. To use several values, put them in an array.`)
+}
+
+for (const { name, arity, index } of OPERATOR_SPECS) {
+  if (arity === 1) {
+    install(name, function (extra) {
+      if (extra !== undefined) throw surplus(name, 'no argument')
+      return new GE(unary(index, this.tree))
+    })
+  } else {
+    install(name, function (b, extra) {
+      if (extra !== undefined) throw surplus(name, 'one argument')
+      return new GE(binary(index, this.tree, lower(b, name, 'b')))
+    })
+  }
+}
+
+for (const name of Object.keys(METHOD_SPECS) as MethodName[]) {
+  const { args } = METHOD_SPECS[name]
+  install(name, function (...given) {
+    return new GE(METHODS[name](this.tree, ...(bindArguments(name, args, given) as never[])))
+  })
+}

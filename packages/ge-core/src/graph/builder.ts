@@ -1,0 +1,87 @@
+import type { RateCode } from '@typecollider/scsyndef'
+import { TypeColliderError } from '../errors/error.ts'
+import type { Kind } from './kind.ts'
+import { MAX_UGENS } from './limits.ts'
+import { type ControlRate, type Graph, type Input, type Tree, Unit } from './unit.ts'
+
+/** A control that has been declared. Its slots are numbered when the graph function has ended. */
+export interface DeclaredControl {
+  readonly name: string
+  readonly rate: ControlRate
+  readonly defaults: readonly number[]
+  readonly lags: readonly number[] | undefined
+  /** The UGen that holds it, and its first output there. */
+  readonly unit: Unit
+  readonly output: number
+  readonly signal: Tree
+}
+
+/** The def whose graph function is running. */
+export interface Builder {
+  readonly graph: Graph
+  readonly controls: Map<string, DeclaredControl>
+  /** The UGen that holds the controls of each rate. */
+  readonly controlUnits: Record<ControlRate, Unit | undefined>
+  /** False for sclang source, where what sclang lets through keeps sclang's meaning. */
+  readonly strict: boolean
+}
+
+let active: Builder | undefined
+
+/** Runs `fn` with a new def under construction. Defs may be built inside one another's functions. */
+export function withBuilder<T>(name: string, strict: boolean, fn: (builder: Builder) => T): T {
+  const outer = active
+  active = {
+    graph: { name, units: [], parameters: [], controls: [], variants: [] },
+    controls: new Map(),
+    controlUnits: { scalar: undefined, trigger: undefined, audio: undefined, control: undefined },
+    strict,
+  }
+  try {
+    return fn(active)
+  } finally {
+    active = outer
+  }
+}
+
+export const activeBuilder = (): Builder | undefined => active
+
+/** An error that starts with the name of the def under construction. */
+export function graphError(code: string, message: string): TypeColliderError {
+  return new TypeColliderError(code, active === undefined ? message : `${active.graph.name}: ${message}`)
+}
+
+/** The def under construction, which `user` cannot do without. */
+export function builderFor(user: string): Builder {
+  if (active !== undefined) return active
+  throw graphError(
+    'outside-graph',
+    `${user} was used outside a graph function. Use it inside synthDef(name, () => ...) or play(() => ...), and not after an await.`,
+  )
+}
+
+export function addUnit(kind: Kind, rate: RateCode, inputs: Input[], numOutputs = 1, special = 0): Unit {
+  const { graph } = active ?? builderFor(kind.spec === undefined ? 'A signal' : kind.name)
+  const unit = new Unit(graph, kind, rate, inputs, numOutputs, special)
+  for (let i = 0; i < inputs.length; i++) {
+    const input = inputs[i]
+    if (typeof input === 'number') continue
+    if (input.unit.graph !== graph) throw foreignSignal(kind, input.unit)
+    unit.inheritFrom(input)
+  }
+  if (graph.units.push(unit) > MAX_UGENS) {
+    throw graphError(
+      'too-many-ugens',
+      `the graph has more than ${MAX_UGENS} UGens, which is the limit. Look for a loop or a nested expansion that multiplies them.`,
+    )
+  }
+  return unit
+}
+
+function foreignSignal(kind: Kind, source: Unit): TypeColliderError {
+  const user = kind.spec === undefined ? 'an operator' : kind.name
+  return graphError(
+    'foreign-signal',
+    `${user} got a signal that belongs to the def ${JSON.stringify(source.graph.name)}. Share a function that makes the signal, or connect the synths through a bus.`,
+  )
+}

@@ -1,0 +1,31 @@
+import { activeBuilder } from './builder.ts'
+import { HOLDS_CONTROLS } from './kind.ts'
+import { operatorOf } from './operators.ts'
+import { RATE_METHODS, RATE_NAMES } from './rate.ts'
+import { isGroup, type Port, type Tree } from './unit.ts'
+
+/** The name of the control that `port` carries, while its def is being built. */
+export function controlNameOf({ unit, output }: Port): string | undefined {
+  if (!(unit.kind.effects & HOLDS_CONTROLS)) return undefined
+  for (const control of activeBuilder()?.controls.values() ?? []) {
+    const offset = output - control.output
+    if (control.unit === unit && offset >= 0 && offset < control.defaults.length) return control.name
+  }
+  return undefined
+}
+
+/** A short name for a signal, such as `SinOsc.ar`, `midiCps` or the name of a control. */
+export function labelOf(port: Port): string {
+  const { kind, rate } = port.unit
+  const name = controlNameOf(port) ?? operatorOf(port.unit)?.name
+  return name ?? (kind.spec === undefined || kind.spec.plainCall ? kind.name : `${kind.name}.${RATE_METHODS[rate]}`)
+}
+
+/** A signal as an error message shows it. */
+export function describeTree(tree: Tree): string {
+  if (typeof tree === 'number') return String(tree)
+  if (isGroup(tree)) return `a signal of ${tree.length} channel${tree.length === 1 ? '' : 's'}`
+  const control = controlNameOf(tree)
+  if (control !== undefined) return `the control ${JSON.stringify(control)}`
+  return `the ${RATE_NAMES[tree.rate]}-rate output of ${labelOf(tree)}`
+}

@@ -1,0 +1,185 @@
+import type { RateCode } from '@typecollider/scsyndef'
+import { UGEN_SPECS, type UGenName } from '../generated/ugen-specs.ts'
+import type { ArgSpec, UGenSpec } from '../spec/types.ts'
+import { mul } from './arithmetic.ts'
+import { activeBuilder, addUnit, builderFor, graphError } from './builder.ts'
+import { describeTree } from './describe.ts'
+import { channelsOf, checkChannels, expand } from './expand.ts'
+import { matchRate, type RateRule, rateRule } from './input-rates.ts'
+import { ENDS_SYNTH, type Kind, kindOfSpec } from './kind.ts'
+import { RATE_METHODS, RATE_NAMES, SCALAR } from './rate.ts'
+import type { Input, Tree, Unit } from './unit.ts'
+
+/** Text for one channel or for each of several. */
+export type Text = string | readonly Text[]
+
+/** An argument once it has been checked: a signal, a whole number, text, or the inputs that an envelope stands for. */
+export type ArgValue = Tree | Text
+
+interface Slot {
+  readonly arg: ArgSpec
+  /** Its position in the call. */
+  readonly position: number
+  readonly rule: RateRule
+  readonly spread: boolean
+  /** Whether an input here needs more than its rate checked. */
+  readonly special: boolean
+}
+
+/** All that is needed to make one UGen at one rate, worked out once. */
+export interface Recipe {
+  /** As errors show it: `SinOsc.ar`. */
+  readonly call: string
+  readonly kind: Kind
+  readonly rate: RateCode
+  readonly outputs: UGenSpec['outputs']
+  /** The arguments that become inputs, in the server's order. */
+  readonly slots: readonly Slot[]
+  /** The position in the call of the argument that gives the number of outputs, or -1. */
+  readonly outputsFrom: number
+  /** The arguments are the inputs, one for one and in order. */
+  readonly direct: boolean
+}
+
+export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
+  const inOrder = spec.inputs?.map((name) => spec.args.find((arg) => arg.name === name) as ArgSpec) ?? spec.args
+  const slots = inOrder
+    .filter((arg) => arg.type !== 'int' || arg.ugenIn)
+    .map((arg) => ({
+      arg,
+      position: spec.args.indexOf(arg),
+      rule: rateRule(arg, rate),
+      spread: arg.variadic === true || arg.type === 'env' || arg.type === 'ienv',
+      special: arg.type === 'action' || arg.type === 'done-flag' || arg.type === 'string',
+    }))
+  const { outputs } = spec
+  return {
+    call: spec.plainCall ? spec.name : `${spec.name}.${RATE_METHODS[rate]}`,
+    kind: kindOfSpec(spec),
+    rate,
+    outputs,
+    slots,
+    outputsFrom: typeof outputs === 'number' ? -1 : spec.args.findIndex((arg) => arg.name === outputs.from),
+    direct:
+      slots.length === spec.args.length &&
+      slots.every((slot, i) => slot.position === i && !slot.spread && slot.arg.type !== 'string'),
+  }
+}
+
+const NO_TEXTS: readonly string[] = []
+
+/** Makes the UGen for each channel of its arguments, which stand in the order of the call. Takes `values` over. */
+export function instantiate(recipe: Recipe, values: ArgValue[]): Tree {
+  const numOutputs = countOutputs(recipe, values)
+  if (recipe.direct) {
+    return expand(values as Tree[], (inputs) => makeUnit(recipe, inputs, recipe.slots, NO_TEXTS, numOutputs))
+  }
+  const trees: Tree[] = []
+  const owners: Slot[] = []
+  // Text takes part in the expansion as its index in this list.
+  const texts: string[] = []
+  const indexText = (text: Text): Tree => (typeof text === 'string' ? texts.push(text) - 1 : text.map(indexText))
+  for (const slot of recipe.slots) {
+    const value = values[slot.position]
+    if (slot.spread) {
+      const channels = channelsOf(value as Tree)
+      if (slot.arg.prependSize) trees.push(channels.length)
+      for (const channel of channels) trees.push(channel)
+    } else trees.push(slot.arg.type === 'string' ? indexText(value as Text) : (value as Tree))
+    while (owners.length < trees.length) owners.push(slot)
+  }
+  return expand(trees, (inputs) => makeUnit(recipe, inputs, owners, texts, numOutputs))
+}
+
+function countOutputs(recipe: Recipe, values: readonly ArgValue[]): number {
+  if (typeof recipe.outputs === 'number') return recipe.outputs
+  const value = values[recipe.outputsFrom] as Tree
+  const arg = recipe.kind.spec?.args[recipe.outputsFrom]
+  const count = arg?.type === 'int' ? (value as number) : channelsOf(value).length
+  if (count < 1) throw graphError('bad-argument', `${recipe.call} ${arg?.name} must be at least 1, but got ${count}.`)
+  checkChannels(count)
+  return count
+}
+
+function makeUnit(
+  recipe: Recipe,
+  inputs: Input[],
+  owners: readonly Slot[],
+  texts: readonly string[],
+  numOutputs: number,
+): Tree {
+  if (activeBuilder() === undefined) builderFor(recipe.call)
+  let effects = 0
+  for (let i = 0; i < inputs.length; i++) {
+    const { arg, rule, special } = owners[i]
+    if (special) {
+      if (arg.type === 'string') continue
+      if (arg.type === 'done-flag') checkDoneFlag(inputs[i], recipe.call, arg.name)
+      else if (inputs[i] !== 0) effects |= ENDS_SYNTH
+    }
+    if (typeof inputs[i] !== 'number' || rule.needsAudio) inputs[i] = matchRate(inputs[i], rule, recipe.call, arg.name)
+  }
+  const wired =
+    texts.length === 0
+      ? inputs
+      : inputs.flatMap((input, i) => (owners[i].arg.type === 'string' ? textInputs(texts[input as number]) : input))
+  const unit = addUnit(recipe.kind, recipe.rate, wired, numOutputs)
+  unit.effects |= effects
+  return outputsOf(unit)
+}
+
+/** A UGen with no output stands as the constant 0, which no binding hands out. */
+export function outputsOf(unit: Unit): Tree {
+  if (unit.numOutputs <= 1) return unit.numOutputs === 1 ? unit : 0
+  const ports: Input[] = []
+  for (let i = 0; i < unit.numOutputs; i++) ports.push(unit.port(i))
+  return ports
+}
+
+/** The server casts each input to a signed char. */
+function textInputs(text: string): number[] {
+  const bytes = new TextEncoder().encode(text)
+  return [bytes.length, ...new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length)]
+}
+
+function checkDoneFlag(input: Input, call: string, arg: string): void {
+  if ((typeof input !== 'number' && input.unit.kind.spec?.doneFlag) || activeBuilder()?.strict === false) return
+  throw graphError(
+    'no-done-flag',
+    `${call} ${arg} must be a UGen that sets a done flag, but got ${describeTree(input)}. Pass the EnvGen, Line or PlayBuf itself, before any arithmetic.`,
+  )
+}
+
+const recipes = new Map<UGenSpec, (Recipe | undefined)[]>()
+
+/** One of our own UGens, for helper elements. Arguments are in the order of the call; those left out take defaults. */
+export function ugen(name: UGenName, rate: RateCode, ...values: ArgValue[]): Tree {
+  const spec = UGEN_SPECS[name]
+  let byRate = recipes.get(spec)
+  if (byRate === undefined) {
+    byRate = []
+    recipes.set(spec, byRate)
+  }
+  if (byRate[rate] === undefined) {
+    if (!spec.rates.includes(RATE_NAMES[rate])) {
+      throw graphError(
+        'rate-mismatch',
+        `${name} has no ${RATE_NAMES[rate]} rate. Its rates are ${spec.rates.join(', ')}.`,
+      )
+    }
+    byRate[rate] = makeRecipe(spec, rate)
+  }
+  for (let i = values.length; i < spec.args.length; i++) {
+    const value = defaultValue(spec.args[i], rate)
+    if (value === undefined) throw new RangeError(`${name} needs its argument ${spec.args[i].name}.`)
+    values.push(value)
+  }
+  return instantiate(byRate[rate], values)
+}
+
+export function defaultValue(arg: ArgSpec, rate: RateCode | undefined): ArgValue | undefined {
+  const value = (rate === undefined ? undefined : arg.at?.[RATE_NAMES[rate]]?.default) ?? arg.default
+  return value === 'nyquist' && arg.type !== 'string' ? nyquist() : value
+}
+
+export const nyquist = (): Tree => mul(ugen('SampleRate', SCALAR), 0.5)

@@ -1,0 +1,86 @@
+import { UGEN_SPECS } from '../generated/ugen-specs.ts'
+import type { Effect, UGenSpec } from '../spec/types.ts'
+
+export const READS_BUS = 1 << 0
+export const WRITES_BUS = 1 << 1
+export const READS_BUF = 1 << 2
+export const WRITES_BUF = 1 << 3
+export const RANDOM = 1 << 4
+export const INDIVIDUAL = 1 << 5
+export const SIDE_EFFECT = 1 << 6
+/** May end or pause the synth. That happens after the block, so it has no order among other effects. */
+export const ENDS_SYNTH = 1 << 7
+/** Takes values from a demand-rate stream, which advances the stream for everyone who shares it. */
+export const PULLS = 1 << 8
+/** Reseeds or replaces the synth's random generator. */
+export const SEEDS = 1 << 9
+/** Holds controls, which a def keeps even when nothing reads them. */
+export const HOLDS_CONTROLS = 1 << 10
+
+/** The effects that can be noticed from outside the synth. */
+export const OBSERVABLE = WRITES_BUS | WRITES_BUF | SIDE_EFFECT | ENDS_SYNTH | SEEDS
+
+// An FFT chain lives in a buffer, so the two are one resource.
+const EFFECT_BITS: Record<Effect, number> = {
+  'reads-bus': READS_BUS,
+  'writes-bus': WRITES_BUS,
+  'reads-buf': READS_BUF,
+  'writes-buf': WRITES_BUF,
+  'reads-fft': READS_BUF,
+  'writes-fft': WRITES_BUF,
+  random: RANDOM,
+  indiv: INDIVIDUAL,
+  'side-effect': SIDE_EFFECT,
+}
+
+/** What all UGens of one name have in common. */
+export interface Kind {
+  readonly name: string
+  readonly effects: number
+  /** Absent for the UGens that the compiler makes itself, and for unknown ones. */
+  readonly spec: UGenSpec | undefined
+}
+
+const kinds = new Map<string, Kind>()
+
+function builtIn(name: string, effects: number): Kind {
+  const kind = { name, effects, spec: undefined }
+  kinds.set(name, kind)
+  return kind
+}
+
+export const UNARY_OP = builtIn('UnaryOpUGen', 0)
+export const BINARY_OP = builtIn('BinaryOpUGen', 0)
+export const MUL_ADD = builtIn('MulAdd', 0)
+export const SUM3 = builtIn('Sum3', 0)
+export const SUM4 = builtIn('Sum4', 0)
+
+// A control can be mapped to a bus.
+const CONTROL_EFFECTS = HOLDS_CONTROLS | INDIVIDUAL | READS_BUS
+export const PLAIN_CONTROL = builtIn('Control', CONTROL_EFFECTS)
+export const LAG_CONTROL = builtIn('LagControl', CONTROL_EFFECTS)
+export const TRIG_CONTROL = builtIn('TrigControl', CONTROL_EFFECTS)
+export const AUDIO_CONTROL = builtIn('AudioControl', CONTROL_EFFECTS)
+
+export function kindOfSpec(spec: UGenSpec): Kind {
+  const known = specNamed(spec.name) === spec
+  let kind = known ? kinds.get(spec.name) : undefined
+  if (kind === undefined) {
+    let effects = (spec.effects ?? []).reduce((bits, effect) => bits | EFFECT_BITS[effect], 0)
+    if (spec.name === 'RandSeed' || spec.name === 'RandID') effects |= SEEDS
+    kind = { name: spec.name, effects, spec }
+    if (known) kinds.set(spec.name, kind)
+  }
+  return kind
+}
+
+export function specNamed(name: string): UGenSpec | undefined {
+  return Object.hasOwn(UGEN_SPECS, name) ? (UGEN_SPECS as Record<string, UGenSpec>)[name] : undefined
+}
+
+/** The kind for a name found in a binary. An unknown UGen is taken to do anything. */
+export function kindNamed(name: string): Kind {
+  const spec = specNamed(name)
+  if (spec !== undefined) return kindOfSpec(spec)
+  return kinds.get(name) ?? { name, effects: SIDE_EFFECT | RANDOM | INDIVIDUAL, spec: undefined }
+}

@@ -1,0 +1,34 @@
+import { OPERATOR_SPECS } from '../generated/operator-specs.ts'
+import type { OperatorSpec } from '../spec/types.ts'
+import { BINARY_OP, UNARY_OP } from './kind.ts'
+import type { Unit } from './unit.ts'
+
+function byIndex(arity: 1 | 2): (OperatorSpec | undefined)[] {
+  const table = new Array<OperatorSpec | undefined>(64).fill(undefined)
+  for (const spec of OPERATOR_SPECS) if (spec.arity === arity) table[spec.index] = spec
+  return table
+}
+
+export const UNARY_OPERATORS = byIndex(1)
+export const BINARY_OPERATORS = byIndex(2)
+
+const INDICES = new Map(OPERATOR_SPECS.map((spec) => [spec.name, spec.index]))
+
+/** The special index of the operator that the method `name` stands for. */
+export function operatorIndex(name: string): number {
+  const index = INDICES.get(name)
+  if (index === undefined) throw new RangeError(`There is no operator named ${name}.`)
+  return index
+}
+
+export const NEG = operatorIndex('neg')
+export const ADD = operatorIndex('add')
+export const SUB = operatorIndex('sub')
+export const MUL = operatorIndex('mul')
+export const DIV = operatorIndex('div')
+
+/** The operator that `unit` computes, if it is an operator UGen with a known index. */
+export function operatorOf(unit: Unit): OperatorSpec | undefined {
+  if (unit.kind === UNARY_OP) return UNARY_OPERATORS[unit.special]
+  return unit.kind === BINARY_OP ? BINARY_OPERATORS[unit.special] : undefined
+}

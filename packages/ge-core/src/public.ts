@@ -1,0 +1,21 @@
+export {
+  type ControlDeclaration,
+  type ControlDeclarations,
+  type ControlOptions,
+  type ControlSignals,
+  type ControlValues,
+  control,
+  NamedControl,
+  trigger,
+} from './def/controls.ts'
+export { SynthDef, type SynthDefOptions, synthDef } from './def/synth-def.ts'
+export { DoneAction } from './env/done-action.ts'
+export { type Curve, type Curves, Env } from './env/env.ts'
+export { TypeColliderError } from './errors/error.ts'
+export { defineUGen } from './ge/define.ts'
+export { type Faster, GE, type GEIn, ge, type RateOf, type WithNamed } from './ge/ge.ts'
+export * from './generated/helpers.ts'
+export * from './generated/number-functions.ts'
+export * from './generated/ugens.ts'
+export type { ControlInfo, ControlRate } from './graph/unit.ts'
+export type { ArgSpec, Rate, UGenSpec } from './spec/types.ts'
