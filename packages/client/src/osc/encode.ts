@@ -1,0 +1,22 @@
+import type { OscMessage } from './message.ts'
+import { OscWriter } from './writer.ts'
+
+const writer = new OscWriter()
+
+export function encodeMessage(message: OscMessage): Uint8Array {
+  writer.length = 0
+  writer.message(message)
+  return writer.take()
+}
+
+/** A bundle of encoded packets, due `seconds` after `epoch`: whole seconds from the time tag's zero. */
+export function encodeBundle(seconds: number | 'now', packets: readonly Uint8Array[], epoch = 0): Uint8Array {
+  writer.length = 0
+  writer.bundleHeader(seconds, epoch)
+  for (const packet of packets) {
+    const start = writer.beginSized()
+    writer.raw(packet)
+    writer.endSized(start)
+  }
+  return writer.take()
+}

@@ -1,0 +1,163 @@
+import { describeValue, TypeColliderError } from '@typecollider/ge-core'
+import type { OscArg, OscMessage } from './message.ts'
+
+const TWO_32 = 2 ** 32
+const utf8 = new TextEncoder()
+
+const badArgument = ({ address }: OscMessage, index: number, wanted: string, got: unknown): TypeColliderError =>
+  new TypeColliderError(
+    'bad-osc',
+    `Argument ${index + 1} of ${address} must be ${wanted}, but got ${describeValue(got)}.`,
+  )
+
+/** Writes OSC into one growing block of memory, so that many packets cost one allocation and one system call. */
+export class OscWriter {
+  length = 0
+  #bytes: Uint8Array
+  #view: DataView
+
+  constructor(capacity = 4096) {
+    this.#bytes = new Uint8Array(capacity)
+    this.#view = new DataView(this.#bytes.buffer)
+  }
+
+  /** A copy of what was written. The writer is empty afterwards. */
+  take(): Uint8Array {
+    const bytes = this.#bytes.slice(0, this.length)
+    this.length = 0
+    return bytes
+  }
+
+  /** Leaves room for the length of what follows, which `endSized` fills in. */
+  beginSized(): number {
+    return this.#advance(4)
+  }
+
+  endSized(start: number): void {
+    this.#view.setUint32(start, this.length - start - 4)
+  }
+
+  raw(bytes: Uint8Array): void {
+    const at = this.#advance(bytes.length)
+    this.#bytes.set(bytes, at)
+  }
+
+  /** `epoch` is a whole number of seconds. It is given apart because a double holds today's tag only to 0.5 µs. */
+  bundleHeader(seconds: number | 'now', epoch = 0): void {
+    let whole = 0
+    let fraction = 1
+    if (seconds !== 'now') {
+      if (!(epoch + seconds >= 0 && seconds < TWO_32)) {
+        throw new TypeColliderError('bad-osc', `A bundle's time must be from 0 to 2^32 seconds, but got ${seconds}.`)
+      }
+      whole = Math.floor(seconds)
+      // The server rounds down to a sample, so a time that lies on one must not fall short of it.
+      fraction = Math.min(Math.ceil((seconds - whole) * TWO_32), TWO_32 - 1)
+      whole = (whole + epoch) % TWO_32
+    }
+    this.#string('#bundle')
+    const at = this.#advance(8)
+    this.#view.setUint32(at, whole)
+    this.#view.setUint32(at + 4, fraction)
+  }
+
+  /** If this throws, the caller must set `length` back to drop what was written of the message. */
+  message(message: OscMessage): void {
+    const { address, types, args } = message
+    this.#string(address)
+    this.#string(`,${types}`)
+    let index = 0
+    for (let i = 0; i < types.length; i++) {
+      const tag = types[i]
+      if (tag === '[' || tag === ']') continue
+      const wanted = this.#argument(tag, args[index])
+      if (wanted !== undefined) throw badArgument(message, index, wanted, args[index])
+      index++
+    }
+    if (index !== args.length) {
+      throw new TypeColliderError('bad-osc', `${address} has ${index} type tags but ${args.length} arguments.`)
+    }
+  }
+
+  /** Returns what the value should have been, if it does not fit its tag. */
+  #argument(tag: string, value: OscArg): string | undefined {
+    switch (tag) {
+      case 'i': {
+        if (typeof value !== 'number' || (value | 0) !== value) return 'a whole number that fits 32 bits'
+        const at = this.#advance(4)
+        return void this.#view.setInt32(at, value)
+      }
+      case 'f': {
+        if (typeof value !== 'number') return 'a number'
+        const at = this.#advance(4)
+        return void this.#view.setFloat32(at, value)
+      }
+      case 'd': {
+        if (typeof value !== 'number') return 'a number'
+        const at = this.#advance(8)
+        return void this.#view.setFloat64(at, value)
+      }
+      case 'h': {
+        if (typeof value !== 'bigint' || BigInt.asIntN(64, value) !== value) return 'a bigint that fits 64 bits'
+        const at = this.#advance(8)
+        return void this.#view.setBigInt64(at, value)
+      }
+      case 's':
+        return typeof value === 'string' ? void this.#string(value) : 'a string'
+      case 'b': {
+        if (!(value instanceof Uint8Array)) return 'a Uint8Array'
+        const start = this.beginSized()
+        this.raw(value)
+        this.endSized(start)
+        while (this.length & 3) this.#zero()
+        return undefined
+      }
+      case 'T':
+        return value === true ? undefined : 'true'
+      case 'F':
+        return value === false ? undefined : 'false'
+      case 'N':
+        return value === null ? undefined : 'null'
+      default:
+        return `of a type that OSC has, not "${tag}"`
+    }
+  }
+
+  #string(text: string): void {
+    const start = this.#advance(text.length * 3 + 4)
+    const bytes = this.#bytes
+    let end = start
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i)
+      if (code === 0 || code > 127) {
+        if (text.includes('\0')) {
+          throw new TypeColliderError('bad-osc', `OSC cannot carry the NUL character in ${describeValue(text)}.`)
+        }
+        end = start + utf8.encodeInto(text, bytes.subarray(start)).written
+        break
+      }
+      bytes[end++] = code
+    }
+    do bytes[end++] = 0
+    while (end & 3)
+    this.length = end
+  }
+
+  #zero(): void {
+    const at = this.#advance(1)
+    this.#bytes[at] = 0
+  }
+
+  /** May replace `#bytes` and `#view`, so read them after the call. */
+  #advance(count: number): number {
+    const at = this.length
+    this.length += count
+    if (this.length > this.#bytes.length) {
+      const grown = new Uint8Array(2 * this.length)
+      grown.set(this.#bytes)
+      this.#bytes = grown
+      this.#view = new DataView(grown.buffer)
+    }
+    return at
+  }
+}
