@@ -1,0 +1,73 @@
+import { readFile } from 'node:fs/promises'
+import { extname } from 'node:path'
+import { didYouMean, SynthDef, TypeColliderError } from '@typecollider/ge-core'
+
+type Loader = (file: string, bytes: Buffer) => Promise<SynthDef[]>
+
+const fromModule: Loader = async (file, bytes) => (await import('./module.ts')).defsOfModule(file, bytes)
+
+const fromBinary: Loader = async (file, bytes) => {
+  try {
+    return SynthDef.fromBytes(bytes)
+  } catch (error) {
+    throw new TypeColliderError('bad-file', `${file}: ${(error as Error).message}`, { cause: error })
+  }
+}
+
+const LOADERS: Record<string, Loader> = {
+  '.ts': fromModule,
+  '.mts': fromModule,
+  '.js': fromModule,
+  '.mjs': fromModule,
+  '.scsyndef': fromBinary,
+}
+
+const READ_FAULTS: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }
+
+async function defsOfFile(file: string): Promise<SynthDef[]> {
+  const bytes = await readFile(file).catch((error) => {
+    throw new TypeColliderError('bad-file', `Cannot read ${file}: ${READ_FAULTS[error.code] ?? error.message}.`)
+  })
+  const loader = LOADERS[extname(file).toLowerCase()]
+  if (!loader) {
+    const endings = Object.keys(LOADERS).join(', ')
+    throw new TypeColliderError('bad-file', `${file} is of an unknown kind. Give a file that ends in ${endings}.`)
+  }
+  const defs = await loader(file, bytes)
+  if (defs.length > 0) return defs
+  const remedy = loader === fromModule ? ` Export one: export const tone = synthDef('tone', ...).` : ''
+  throw new TypeColliderError('no-defs', `${file} gives no def.${remedy}`)
+}
+
+/** The defs of these files, each once. Two different defs of one name are refused, as a server would keep only one. */
+export async function loadDefs(files: readonly string[]): Promise<SynthDef[]> {
+  const byName = new Map<string, { def: SynthDef; file: string }>()
+  for (const file of files) {
+    for (const def of await defsOfFile(file)) {
+      const earlier = byName.get(def.name)
+      if (!earlier) byName.set(def.name, { def, file })
+      else if (Buffer.compare(earlier.def.toBytes(), def.toBytes()) !== 0) {
+        const where = earlier.file === file ? file : `${earlier.file} and ${file}`
+        throw new TypeColliderError(
+          'duplicate-def',
+          `Two different defs are named ${JSON.stringify(def.name)} in ${where}. Rename one.`,
+        )
+      }
+    }
+  }
+  return [...byName.values()].map(({ def }) => def)
+}
+
+/** The def of this name, or the file's only one. */
+export async function loadDef(file: string, name: string | undefined): Promise<SynthDef> {
+  const defs = await loadDefs([file])
+  const chosen = name === undefined && defs.length === 1 ? defs[0] : defs.find((def) => def.name === name)
+  if (chosen) return chosen
+  const names = defs.map((def) => def.name)
+  const list = names.map((each) => JSON.stringify(each)).join(', ')
+  if (name === undefined) {
+    throw new TypeColliderError('several-defs', `${file} has the defs ${list}. Choose one with --def NAME.`)
+  }
+  const remedy = didYouMean(name, names) || ` It has ${list}.`
+  throw new TypeColliderError('unknown-def', `${file} has no def ${JSON.stringify(name)}.${remedy}`)
+}

@@ -1,0 +1,37 @@
+import { realpathSync } from 'node:fs'
+import { sep } from 'node:path'
+import { SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { createJiti } from 'jiti'
+import { libraryModules } from './library.ts'
+import { describeMistake, userModules } from './mistake.ts'
+
+/** Runs a TypeScript or JavaScript module and gives the defs that it exports, singly or in an array or object. */
+export async function defsOfModule(file: string, bytes: Buffer): Promise<SynthDef[]> {
+  const filename = realpathSync(file)
+  const options = { fsCache: false, interopDefault: false, virtualModules: await libraryModules() }
+  const transpiler = createJiti(filename, options)
+  const jiti = createJiti(filename, {
+    ...options,
+    transform(module) {
+      if (module.filename && !module.filename.includes(`${sep}node_modules${sep}`)) userModules.add(module.filename)
+      return { code: transpiler.transform(module) }
+    },
+  })
+  userModules.add(filename)
+  try {
+    // Node would run plain JavaScript itself, with whatever copy of the library it finds, or none.
+    const exports = await jiti.evalModule(bytes.toString(), { filename, async: true, forceTranspile: true })
+    return defsIn(exports, 3)
+  } catch (error) {
+    const message = describeMistake(error) ?? `${file}: ${error instanceof Error ? error.message : String(error)}`
+    throw new TypeColliderError('bad-file', message, { cause: error })
+  }
+}
+
+function defsIn(value: unknown, depth: number): SynthDef[] {
+  if (value instanceof SynthDef) return [value]
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
+  // A module that Node ran itself may have made its defs with another copy of the library.
+  if ('toBytes' in value && 'controls' in value) return SynthDef.fromBytes((value as SynthDef).toBytes())
+  return depth === 0 ? [] : Object.values(value).flatMap((item) => defsIn(item, depth - 1))
+}

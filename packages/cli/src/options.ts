@@ -1,0 +1,36 @@
+import { InvalidArgumentError, Option } from 'commander'
+
+export type Settings = Record<string, number | number[]>
+
+/** `Number` alone would read an empty text as 0. */
+const toNumber = (text: string): number => (text.trim() === '' ? Number.NaN : Number(text))
+
+export function positiveNumber(text: string): number {
+  const value = toNumber(text)
+  if (Number.isFinite(value) && value > 0) return value
+  throw new InvalidArgumentError('Give a number above zero.')
+}
+
+function addSetting(text: string, earlier: Settings = {}): Settings {
+  const at = text.lastIndexOf('=')
+  const values = text
+    .slice(at + 1)
+    .split(',')
+    .map(toNumber)
+  if (at < 1 || !values.every(Number.isFinite)) {
+    throw new InvalidArgumentError('Write it as freq=330, or freqs=220,330 for an array control.')
+  }
+  return { ...earlier, [text.slice(0, at)]: values.length === 1 ? values[0] : values }
+}
+
+export const setOption = (): Option =>
+  new Option('--set <control=value>', "a control's value; may be repeated").argParser(addSetting)
+
+export const defOption = (): Option => new Option('--def <name>', 'which def, if the file has several')
+
+export type Engine = 'auto' | 'scsynth' | 'supernova' | 'embedded'
+
+export const engineOption = (): Option =>
+  new Option('--engine <engine>', 'what makes the sound')
+    .choices(['auto', 'scsynth', 'supernova', 'embedded'])
+    .default('auto')

@@ -1,0 +1,18 @@
+import { Command } from 'commander'
+import { version } from '../../../package.json'
+import { addCompile } from './commands/compile.ts'
+import { addDoctor } from './commands/doctor.ts'
+import { addPlay } from './commands/play.ts'
+import { addRender } from './commands/render.ts'
+
+/** Each command imports the library only when it runs, so that `--help` and a usage error are quick. */
+export function createProgram(): Command {
+  const program = new Command('typecollider')
+    .description('Compile, render and play SuperCollider synth graphs written in TypeScript.')
+    .version(version)
+  addCompile(program)
+  addRender(program)
+  addPlay(program)
+  addDoctor(program)
+  return program
+}
