@@ -7,7 +7,7 @@ import type { EngineSettings } from '../engines/settings.ts'
 import type { RenderPlan } from './job.ts'
 
 const CHATTER =
-  /^\s*$|^start time |^nextOSCPacket |^Found \d+ LADSPA|^\s*Next OSC bundle|^Starting non-rt|^Finished non-rt|^Supernova |^\[NodeTree\] Mirror full|^LATE: /
+  /^\s*$|^start time |^nextOSCPacket |^Found \d+ LADSPA|^\s*Next OSC bundle|^Performing non-rt|^Non-rt synthesis finished|^Peak summary|^ +Channel \d+: |^Supernova |^\[NodeTree\] Mirror full|^LATE: /
 
 /** The most audio signals that the def holds at one time. */
 function wiresOf({ ugens }: SynthDefRecord): number {

@@ -7,10 +7,20 @@ import { TypeColliderError } from '@typecollider/ge-core'
 import { requireProgram } from '../engines/find.ts'
 import { RANDOM_GENERATORS } from '../engines/settings.ts'
 import { removeAtExit, undoAtExit } from '../files/leftovers.ts'
-import { CHUNK_SAMPLES, type Chunks, type RenderPlan } from './job.ts'
+import { CHUNK_SAMPLES, type Chunks, type RenderPlan, type ScoreEvent } from './job.ts'
 import { encodeScoreFile } from './score-file.ts'
 
 const POLL_MILLISECONDS = 20
+
+/**
+ * supernova runs every bundle one block late, except those at time zero. So those are moved a hair later,
+ * which makes them late too, and the first block is left out.
+ */
+function aligned({ engine, events, settings }: RenderPlan): { events: readonly ScoreEvent[]; skip: number } {
+  if (engine !== 'supernova') return { events, skip: 0 }
+  const hair = 0.001 / settings.sampleRate
+  return { events: events.map((event) => ({ ...event, time: Math.max(event.time, hair) })), skip: settings.blockSize }
+}
 
 function commandLine({ engine, settings }: RenderPlan, score: string, sound: string): string[] {
   const flags = {
@@ -90,7 +100,7 @@ function launch(program: string, args: string[], { engine, hear }: RenderPlan) {
 }
 
 /** Follows the engine's headerless output file as it grows. */
-async function* follow(file: FileHandle, run: ReturnType<typeof launch>, plan: RenderPlan): Chunks {
+async function* follow(file: FileHandle, run: ReturnType<typeof launch>, plan: RenderPlan, skip: number): Chunks {
   const { channels } = plan.settings
   const chunkFrames = Math.ceil(CHUNK_SAMPLES / channels)
   const chunk = new Float32Array(chunkFrames * channels)
@@ -101,7 +111,7 @@ async function* follow(file: FileHandle, run: ReturnType<typeof launch>, plan: R
     plan.signal?.throwIfAborted()
     const running = run.check()
     const wanted = Math.min(chunkFrames, plan.frames - done) * frameBytes
-    const { bytesRead } = await file.read(new Uint8Array(chunk.buffer), 0, wanted, done * frameBytes)
+    const { bytesRead } = await file.read(new Uint8Array(chunk.buffer), 0, wanted, (skip + done) * frameBytes)
     const count = Math.floor(bytesRead / frameBytes)
     done += count
     if (count > 0) yield chunk.subarray(0, count * channels)
@@ -125,12 +135,13 @@ export async function* renderNative(plan: RenderPlan): Chunks {
   try {
     const score = join(folder, 'score.osc')
     const sound = join(folder, 'sound.raw')
+    const { events, skip } = aligned(plan)
     // The engines round the end to a block in different ways, so they get a margin.
-    const end = (plan.frames + 2 * plan.settings.blockSize) / plan.settings.sampleRate
-    await writeFile(score, encodeScoreFile(plan.events, end))
+    const end = (skip + plan.frames + 2 * plan.settings.blockSize) / plan.settings.sampleRate
+    await writeFile(score, encodeScoreFile(events, end))
     file = await open(sound, 'w+')
     run = launch(program, commandLine(plan, score, sound), plan)
-    yield* follow(file, run, plan)
+    yield* follow(file, run, plan, skip)
   } finally {
     await run?.stop()
     await file?.close()

@@ -80,7 +80,7 @@ export async function wavSink(path: string, shape: SoundShape): Promise<Sink> {
       await begin()
       await file.commit()
       const written = statSync(target)
-      let channels = kept?.channels
+      let channels: Float32Array[] | undefined = kept?.channels
       return {
         get channels() {
           channels ??= readBack(target, written, shape)
