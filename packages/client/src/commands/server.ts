@@ -1,0 +1,13 @@
+import type { OscMessage } from '../osc/message.ts'
+
+export const receiveDef = (bytes: Uint8Array): OscMessage => ({ address: '/d_recv', types: 'b', args: [bytes] })
+
+export const freeDef = (name: string): OscMessage => ({ address: '/d_free', types: 's', args: [name] })
+
+export const notify = (on: boolean): OscMessage => ({ address: '/notify', types: 'i', args: [on ? 1 : 0] })
+
+export const sync = (id: number): OscMessage => ({ address: '/sync', types: 'i', args: [id] })
+
+export const status = (): OscMessage => ({ address: '/status', types: '', args: [] })
+
+export const quit = (): OscMessage => ({ address: '/quit', types: '', args: [] })
