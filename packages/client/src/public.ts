@@ -1,5 +1,7 @@
+export type { BootOptions } from './boot/options.ts'
 export type { EngineName } from './engines/find.ts'
 export type { Host } from './host/host.ts'
+export { Server } from './live/server.ts'
 export type { ServerNode } from './nodes/node.ts'
 export type { Placement } from './nodes/placement.ts'
 export type { Synth } from './nodes/synth.ts'

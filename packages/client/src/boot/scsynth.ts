@@ -1,0 +1,95 @@
+import { type AddressInfo, createServer } from 'node:net'
+import { TypeColliderError } from '@typecollider/ge-core'
+import { requireProgram } from '../engines/find.ts'
+import { diagnose } from '../engines/log.ts'
+import type { LiveEngine } from '../live/engine.ts'
+import { connectTcp } from '../live/tcp.ts'
+import { Child } from './child.ts'
+import { type DummyJack, startDummyJack } from './dummy-jack.ts'
+import { type BootOptions, numberOf, scsynthArguments } from './options.ts'
+
+const HOST = '127.0.0.1'
+const BOOT_SECONDS = 60
+const QUIT_GRACE_MS = 3000
+const FATAL = ['no-audio-device', 'audio-stopped', 'port-in-use']
+
+function freePort(): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const probe = createServer().on('error', reject)
+    probe.listen(0, HOST, () => {
+      const { port } = probe.address() as AddressInfo
+      probe.close(() => resolve(port))
+    })
+  })
+}
+
+function environment(jackName: string | undefined): NodeJS.ProcessEnv {
+  if (process.platform !== 'linux') return process.env
+  const chosen = jackName === undefined ? {} : { JACK_DEFAULT_SERVER: jackName, JACK_NO_START_SERVER: '1' }
+  // Unless it is told to, scsynth connects its JACK ports to nothing, and plays unheard.
+  return { SC_JACK_DEFAULT_INPUTS: 'system', SC_JACK_DEFAULT_OUTPUTS: 'system', ...process.env, ...chosen }
+}
+
+function causeOfExit(child: Child, how: string, code: string): TypeColliderError {
+  const found = child.lines.map(diagnose).findLast((each) => each && FATAL.includes(each.code))
+  if (found) return new TypeColliderError(found.code, found.message)
+  const last = child.lines.filter(Boolean).slice(-3).join(' ')
+  return new TypeColliderError(code, `scsynth ${how}${last && ` after printing "${last}"`}. Boot it again.`)
+}
+
+async function start(path: string, options: BootOptions, env: NodeJS.ProcessEnv): Promise<Child> {
+  const child = new Child(path, scsynthArguments(options), env)
+  let timer: NodeJS.Timeout | undefined
+  try {
+    await new Promise<void>((resolve, reject) => {
+      child.onLine = (line) => line.includes('server ready') && resolve()
+      const fail = (how: string): void => reject(causeOfExit(child, how, 'boot-failed'))
+      timer = setTimeout(() => fail(`was not ready within ${BOOT_SECONDS} s`), BOOT_SECONDS * 1000)
+      child.exited.then(fail)
+    })
+    return child
+  } catch (error) {
+    await child.stop()
+    throw error
+  } finally {
+    clearTimeout(timer)
+  }
+}
+
+/** Starts scsynth on loopback, and connects to it. */
+export async function bootScsynth(options: BootOptions): Promise<LiveEngine> {
+  const path = requireProgram('scsynth')
+  const jack: DummyJack | undefined = options.device === 'none' ? await startDummyJack(options) : undefined
+  const env = environment(jack?.name ?? options.device)
+  for (let attempt = 1; ; attempt++) {
+    let started: Child | undefined
+    try {
+      const port = options.port ?? (await freePort())
+      const child = await start(path, { ...options, port }, env)
+      started = child
+      const transport = await connectTcp(HOST, port)
+      child.lines.length = 0
+      return {
+        transport,
+        pid: child.pid,
+        blockSize: numberOf(options, 'blockSize'),
+        lost: child.exited.then((how) => causeOfExit(child, how, 'server-lost')),
+        onOutput(listener) {
+          child.onLine = listener
+        },
+        async stop(askedToQuit) {
+          await child.stop(askedToQuit ? QUIT_GRACE_MS : 0)
+          await jack?.stop()
+        },
+      }
+    } catch (error) {
+      await started?.stop()
+      // Another program may take a free port first, and JACK opens its socket a moment before it answers.
+      const { code } = error as TypeColliderError
+      const passing = code === 'port-in-use' ? options.port === undefined : code === 'no-audio-device' && jack
+      if (passing && attempt < 4) continue
+      await jack?.stop()
+      throw error
+    }
+  }
+}

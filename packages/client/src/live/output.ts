@@ -1,0 +1,45 @@
+import { TypeColliderError } from '@typecollider/ge-core'
+import type { SynthDefRecord } from '@typecollider/scsyndef'
+import { type Diagnosis, diagnose } from '../engines/log.ts'
+import { pollMatcher } from '../engines/poll.ts'
+
+/** A failed command is also answered with /fail, and JACK's end is told by the server's. */
+const TOLD_ELSEWHERE =
+  /^\s*$|^FAILURE IN SERVER|^\*\*\* ERROR: SynthDef .* not found|^Jack(Driver: (max output|connected|killed)|Engine::XRun)|^Try adjusting ServerOptions/
+const ABOUT_A_DEF = ['ugen-not-installed', 'too-many-wires', 'name-too-long', 'def-refused']
+
+/** Sorts what a live engine prints: Poll goes to stdout, faults are reported, and the rest goes to stderr. */
+export class Output {
+  readonly #report: (error: Error) => void
+  /** A synth may outlive its def's place on the server, so these are never forgotten. */
+  readonly #polls: ((line: string) => boolean)[] = []
+  #refusals: Diagnosis[] | undefined
+
+  constructor(report: (error: Error) => void) {
+    this.#report = report
+  }
+
+  /** Why the def that `send` loads was refused, if it was. The server says so nowhere but in its output. */
+  async refusalOf(record: SynthDefRecord, send: () => Promise<unknown>): Promise<Diagnosis | undefined> {
+    if (record.ugens.some(({ name }) => name === 'Poll' || name === 'Dpoll')) this.#polls.push(pollMatcher([record]))
+    const refusals: Diagnosis[] = []
+    this.#refusals = refusals
+    try {
+      await send()
+      // The line was printed before the reply was sent, so one whole turn of the event loop is sure to read it.
+      for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate)
+      return refusals[0]
+    } finally {
+      this.#refusals = undefined
+    }
+  }
+
+  hear(line: string): void {
+    if (this.#polls.some((isPoll) => isPoll(line))) return void process.stdout.write(`${line}\n`)
+    if (TOLD_ELSEWHERE.test(line)) return
+    const found = diagnose(line)
+    if (!found) process.stderr.write(`scsynth: ${line}\n`)
+    else if (this.#refusals && ABOUT_A_DEF.includes(found.code)) this.#refusals.push(found)
+    else this.#report(new TypeColliderError(found.code, found.message))
+  }
+}
