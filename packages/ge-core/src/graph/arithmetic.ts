@@ -1,7 +1,7 @@
 import { onServer } from '../math/functions.ts'
-import { addUnit } from './builder.ts'
+import { activeBuilder, addUnit, graphError } from './builder.ts'
 import { expand } from './expand.ts'
-import { BINARY_OP, MUL_ADD, RANDOM, SUM3, SUM4, UNARY_OP } from './kind.ts'
+import { BINARY_OP, kindNamed, MUL_ADD, RANDOM, SUM3, SUM4, UNARY_OP } from './kind.ts'
 import { ADD, BINARY_OPERATORS, DIV, MUL, NEG, operatorIndex, SUB, UNARY_OPERATORS } from './operators.ts'
 import { AUDIO, CONTROL, DEMAND, faster, SCALAR } from './rate.ts'
 import { type Input, isGroup, rateOf, type Tree } from './unit.ts'
@@ -15,7 +15,9 @@ export function unaryInput(index: number, a: Input): Input {
   if (pure && typeof a === 'number') return onServer(spec.name, a)
   const unit = addUnit(UNARY_OP, rateOf(a), [a], 1, index)
   if (!pure) unit.effects |= RANDOM
-  return unit
+  if (unit.rate !== DEMAND || !activeBuilder()?.strict) return unit
+  // When the synth starts, the server takes a value through this UGen and drops it. A Dseq starts the stream afresh.
+  return addUnit(kindNamed('Dseq'), DEMAND, [1, unit])
 }
 
 /** `signal` combined with a constant on its right, where that needs no binary operator. */
@@ -43,7 +45,14 @@ export function binaryInput(index: number, a: Input, b: Input): Input {
     else if (index === SUB && a === 0) simpler = unaryInput(NEG, b)
   }
   if (simpler !== undefined) return simpler
-  const unit = addUnit(BINARY_OP, faster(rateOf(a), rateOf(b)), [a, b], 1, index)
+  const rate = faster(rateOf(a), rateOf(b))
+  if (rate === DEMAND && spec?.name === 'scaleNeg' && activeBuilder()?.strict) {
+    throw graphError(
+      'rate-mismatch',
+      'scaleNeg gives the wrong sign on a stream. Read the stream with Demand or Duty first.',
+    )
+  }
+  const unit = addUnit(BINARY_OP, rate, [a, b], 1, index)
   if (!pure) unit.effects |= RANDOM
   return unit
 }

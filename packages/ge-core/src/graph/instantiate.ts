@@ -37,6 +37,8 @@ export interface Recipe {
   readonly slots: readonly Slot[]
   /** The position in the call of the argument that gives the number of outputs, or -1. */
   readonly outputsFrom: number
+  /** The position of the argument that multiplies the output, or -1. */
+  readonly factorFrom: number
   /** The arguments are the inputs, one for one and in order. */
   readonly direct: boolean
 }
@@ -44,7 +46,7 @@ export interface Recipe {
 export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
   const inOrder = spec.inputs?.map((name) => spec.args.find((arg) => arg.name === name) as ArgSpec) ?? spec.args
   const slots = inOrder
-    .filter((arg) => arg.type !== 'int' || arg.ugenIn)
+    .filter((arg) => arg.type !== 'mul' && (arg.type !== 'int' || arg.ugenIn))
     .map((arg) => ({
       arg,
       position: spec.args.indexOf(arg),
@@ -60,6 +62,7 @@ export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
     outputs,
     slots,
     outputsFrom: typeof outputs === 'number' ? -1 : spec.args.findIndex((arg) => arg.name === outputs.from),
+    factorFrom: spec.args.findIndex((arg) => arg.type === 'mul'),
     direct:
       slots.length === spec.args.length &&
       slots.every((slot, i) => slot.position === i && !slot.spread && slot.arg.type !== 'string'),
@@ -88,7 +91,11 @@ export function instantiate(recipe: Recipe, values: ArgValue[]): Tree {
     } else trees.push(slot.arg.type === 'string' ? indexText(value as Text) : (value as Tree))
     while (owners.length < trees.length) owners.push(slot)
   }
-  return expand(trees, (inputs) => makeUnit(recipe, inputs, owners, texts, numOutputs))
+  if (recipe.factorFrom < 0) return expand(trees, (inputs) => makeUnit(recipe, inputs, owners, texts, numOutputs))
+  // The factor expands the UGen too, so that WhiteNoise.ar([0.1, 0.1]) is two different noises.
+  return expand([values[recipe.factorFrom] as Tree, ...trees], ([factor, ...inputs]) =>
+    mul(makeUnit(recipe, inputs, owners, texts, numOutputs), factor),
+  )
 }
 
 function countOutputs(recipe: Recipe, values: readonly ArgValue[]): number {

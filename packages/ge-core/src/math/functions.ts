@@ -4,7 +4,13 @@
  */
 function operators(r: (x: number) => number) {
   const clip = (x: number, low: number, high: number): number => Math.max(Math.min(x, high), low)
-  const mod = (a: number, b: number): number => (b === 0 ? 0 : a >= 0 && a < b ? a : a - r(b * Math.floor(r(a / b))))
+  const clip2 = (a: number, b: number): number => (a > b ? b : a < -b ? -b : a)
+  const mod = (a: number, b: number): number => {
+    if (b === 0) return 0
+    // The server first takes one step towards the range, and the rounding of that step can be seen.
+    const near = a >= b ? r(a - b) : a < 0 ? r(a + b) : a
+    return near >= 0 && near < b ? near : near - r(b * Math.floor(r(near / b)))
+  }
   const wrap = (x: number, low: number, high: number): number =>
     x >= low && x < high ? x : low + mod(r(x - low), r(high - low))
   const fold = (x: number, low: number, high: number): number => {
@@ -20,7 +26,6 @@ function operators(r: (x: number) => number) {
     while (y > 0) [x, y] = [y, x % y]
     return Math.trunc(a) <= 0 && Math.trunc(b) <= 0 ? -x : x
   }
-  const shiftLeft = (a: number, b: number): number => (b <= -1 ? a >> -b : a << b)
 
   return {
     neg: (x: number) => -x,
@@ -35,17 +40,17 @@ function operators(r: (x: number) => number) {
     cubed: (x: number) => x * x * x,
     sqrt: (x: number) => (x < 0 ? -Math.sqrt(-x) : Math.sqrt(x)),
     exp: Math.exp,
-    reciprocal: (x: number) => 1 / x,
+    reciprocal: (x: number) => (x === 0 ? Number.NaN : 1 / x),
     midiCps: (x: number) => 440 * 2 ** ((x - 69) / 12),
-    cpsMidi: (x: number) => Math.log2(Math.abs(x) / 440) * 12 + 69,
+    cpsMidi: (x: number) => Math.log2(x / 440) * 12 + 69,
     midiRatio: (x: number) => 2 ** (x / 12),
-    ratioMidi: (x: number) => 12 * Math.log2(Math.abs(x)),
+    ratioMidi: (x: number) => 12 * Math.log2(x),
     dbAmp: (x: number) => 10 ** (x / 20),
     ampDb: (x: number) => 20 * Math.log10(x),
     octCps: (x: number) => 440 * 2 ** (x - 4.75),
-    cpsOct: (x: number) => Math.log2(Math.abs(x) / 440) + 4.75,
+    cpsOct: (x: number) => Math.log2(x / 440) + 4.75,
     log: Math.log,
-    log2: (x: number) => Math.log2(Math.abs(x)),
+    log2: Math.log2,
     log10: (x: number) => Math.log10(Math.abs(x)),
     sin: Math.sin,
     cos: Math.cos,
@@ -95,8 +100,8 @@ function operators(r: (x: number) => number) {
     hypotApx: (a: number, b: number) =>
       Math.abs(a) + Math.abs(b) - (Math.SQRT2 - 1) * Math.min(Math.abs(a), Math.abs(b)),
     pow: (a: number, b: number) => (a < 0 ? -((-a) ** b) : a ** b),
-    shiftLeft,
-    shiftRight: (a: number, b: number) => shiftLeft(a, -b),
+    shiftLeft: (a: number, b: number) => a << b,
+    shiftRight: (a: number, b: number) => a >> b,
     ring1: (a: number, b: number) => a * b + a,
     ring2: (a: number, b: number) => a * b + a + b,
     ring3: (a: number, b: number) => a * a * b,
@@ -109,8 +114,8 @@ function operators(r: (x: number) => number) {
     thresh: (a: number, b: number) => (a < b ? 0 : a),
     amClip: (a: number, b: number) => (b <= 0 ? 0 : a * b),
     scaleNeg: (a: number, b: number) => (a < 0 ? a * b : a),
-    clip2: (a: number, b: number) => clip(a, -b, b),
-    excess: (a: number, b: number) => a - clip(a, -b, b),
+    clip2,
+    excess: (a: number, b: number) => a - clip2(a, b),
     fold2: (a: number, b: number) => fold(a, -b, b),
     wrap2: (a: number, b: number) => wrap(a, -b, b),
     firstArg: (a: number, _b: number) => a,

@@ -26,6 +26,7 @@ export type ArgType =
   | 'trig'
   | 'gate'
   | 'switch'
+  /** No input: it multiplies the output, with one UGen for each of its channels. */
   | 'mul'
   /** A done action. Unless it is the constant 0, the UGen has a side effect. */
   | 'action'
