@@ -1,1 +1,2 @@
 export * from './generated/ugens.ts'
+export { VBAPSetup } from './vbap/setup.ts'
