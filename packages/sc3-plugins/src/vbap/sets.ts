@@ -46,7 +46,10 @@ export function ringSets(azimuths: readonly number[]): SpeakerSet[] | undefined 
     return { from, to, width: (to.angle - from.angle + 360) % 360 }
   })
   if (arcs.every(({ width }) => width >= OPEN_ARC)) return undefined
-  const pair = (numbers: number[], rows: Vector[]): SpeakerSet => [...numbers, ...rows.flatMap(([x, y]) => [x, y])]
+  const pair = (numbers: number[], rows: Vector[]): SpeakerSet => [
+    ...numbers,
+    ...rows.flatMap((row) => row.slice(0, 2)),
+  ]
   return arcs.flatMap(({ from, to, width }) => {
     if (width < OPEN_ARC) {
       return [pair([from.number, to.number], inverse(unitVector(from.angle), unitVector(to.angle), UP).slice(0, 2))]
