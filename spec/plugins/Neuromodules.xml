@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<ugens version="1" third-party="Neuromodules">
+  <ugen name="Dneuromodule" indiv="true">
+    <doc>Streams of the states of a small recurrent neural network, one channel a neuron.</doc>
+    <rate name="demand" method="apply"/>
+    <arg name="numChannels" type="int" ugen-in="true">
+      <doc>The number of neurons.</doc>
+    </arg>
+    <arg name="theta" variadic="true">
+      <doc>The bias of each neuron: `numChannels` numbers or streams.</doc>
+    </arg>
+    <arg name="x" variadic="true">
+      <doc>The starting state of each neuron: `numChannels` numbers.</doc>
+    </arg>
+    <arg name="weights" variadic="true">
+      <doc>The connection matrix as a flat list of `numChannels` squared numbers or streams.</doc>
+    </arg>
+    <output variadic="numChannels"/>
+    <sclang-call methods="ar kr" custom="true">
+      <param name="dt"/>
+      <param name="numChannels" arg="numChannels"/>
+      <param name="theta" arg="theta"/>
+      <param name="x" arg="x"/>
+      <param name="weights" arg="weights"/>
+    </sclang-call>
+    <sclang-call methods="new">
+      <param name="numChannels" arg="numChannels"/>
+      <param name="theta" arg="theta"/>
+      <param name="x" arg="x"/>
+      <param name="weights" arg="weights"/>
+    </sclang-call>
+  </ugen>
+</ugens>
