@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<ugens version="1" third-party="MCLDTriggeredStatsUgens">
+  <ugen name="MeanTriggered">
+    <doc>Gives the mean of the latest values that arrived while a trigger was high.</doc>
+    <rate name="audio"/>
+    <rate name="control"/>
+    <arg name="in" default="0" rate="ugen">
+      <doc>The signal to sample.</doc>
+    </arg>
+    <arg name="trig" default="0" type="gate" rate="ugen">
+      <doc>Takes in values while above 0.</doc>
+    </arg>
+    <arg name="length" default="10" type="ge-int" init="true">
+      <doc>The number of values to keep.</doc>
+    </arg>
+    <sclang-call methods="ar kr">
+      <param name="in" arg="in" default="0"/>
+      <param name="trig" arg="trig" default="0"/>
+      <param name="length" arg="length" default="10"/>
+      <param name="mul" default="1"/>
+      <param name="add" default="0"/>
+    </sclang-call>
+  </ugen>
+
+  <ugen name="MedianTriggered">
+    <doc>Gives the median of the latest values that arrived while a trigger was high.</doc>
+    <rate name="audio"/>
+    <rate name="control"/>
+    <arg name="in" default="0" rate="ugen">
+      <doc>The signal to sample.</doc>
+    </arg>
+    <arg name="trig" default="0" type="gate" rate="ugen">
+      <doc>Takes in values while above 0.</doc>
+    </arg>
+    <arg name="length" default="10" type="ge-int" init="true">
+      <doc>The number of values to keep.</doc>
+    </arg>
+    <sclang-call methods="ar kr">
+      <param name="in" arg="in" default="0"/>
+      <param name="trig" arg="trig" default="0"/>
+      <param name="length" arg="length" default="10"/>
+      <param name="mul" default="1"/>
+      <param name="add" default="0"/>
+    </sclang-call>
+  </ugen>
+</ugens>
