@@ -45,6 +45,9 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))
+      xmllint-wasm:
+        specifier: 5.3.0
+        version: 5.3.0(@types/node@20.19.43)
     optionalDependencies:
       supersonic-scsynth-core:
         specifier: 0.59.0
@@ -1067,6 +1070,12 @@ packages:
       utf-8-validate:
         optional: true
 
+  xmllint-wasm@5.3.0:
+    resolution: {integrity: sha512-sEgRXdf2t13eYCFCURmCE6h2hwleEOIS9VL/jOh9JJJnez2YXIooi2Ghm05/JZEPXyPawN8sMASPVZlmh8Sd6A==}
+    engines: {node: '>=16'}
+    peerDependencies:
+      '@types/node': '>=16'
+
 snapshots:
 
   '@babel/generator@8.0.0-rc.3':
@@ -1795,3 +1804,7 @@ snapshots:
       stackback: 0.0.2
 
   ws@8.23.3: {}
+
+  xmllint-wasm@5.3.0(@types/node@20.19.43):
+    dependencies:
+      '@types/node': 20.19.43

@@ -1,4 +1,4 @@
-// Writes the bindings that spec/ describes. With --check it writes nothing, and fails if they are stale.
+// Writes the bindings, docs and schema of spec/. With --check it writes nothing, and fails if they are stale.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -7,8 +7,14 @@ import * as gen from '@typecollider/ugens-gen'
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
 const CORE = 'packages/ge-core/src/generated'
 
+function warn(warnings: readonly gen.SpecWarning[]): void {
+  for (const { message } of warnings) console.error(`warning: ${message}`)
+}
+
 function read<T>(file: string, reader: (text: string, file: string) => T): T {
-  return reader(gen.decodeXml(readFileSync(join(ROOT, file)), file), file)
+  const { text, warnings } = gen.decodeXml(readFileSync(join(ROOT, file)), file)
+  warn(warnings)
+  return reader(text, file)
 }
 
 function readFolder<T>(folder: string, reader: (text: string, file: string) => T): T[] {
@@ -20,14 +26,21 @@ function generate(): Record<string, string> {
   const core = readFolder('spec/core', gen.readUGens).flatMap((file) => file.ugens)
   const plugins = readFolder('spec/plugins', gen.readUGens).flatMap((file) => file.ugens)
   const operators = read('spec/operators.xml', gen.readOperators)
+  const helpers = readFolder('spec/helpers', gen.readHelpers).flat()
+  const ugens = [...core, ...plugins]
+  warn(gen.warningsAbout(ugens))
   return {
-    [`${CORE}/ugen-specs.ts`]: gen.emitUGenSpecs([...core, ...plugins]),
+    [`${CORE}/ugen-specs.ts`]: gen.emitUGenSpecs(ugens),
     [`${CORE}/ugens.ts`]: gen.emitUGens(core),
     [`${CORE}/operator-specs.ts`]: gen.emitOperatorSpecs(operators),
     [`${CORE}/operators.ts`]: gen.emitOperators(operators),
     [`${CORE}/number-functions.ts`]: gen.emitNumberFunctions(operators),
-    [`${CORE}/helpers.ts`]: gen.emitHelpers(readFolder('spec/helpers', gen.readHelpers).flat()),
+    [`${CORE}/helper-specs.ts`]: gen.emitHelperSpecs(helpers),
+    [`${CORE}/helpers.ts`]: gen.emitHelpers(helpers),
     'packages/sc3-plugins/src/generated/ugens.ts': gen.emitUGens(plugins, '@typecollider/ge-core'),
+    'packages/cli/src/generated/docs.ts': gen.emitDocs(ugens, operators, helpers),
+    'docs/sclang-differences.md': gen.emitDifferences(ugens, operators, helpers),
+    'spec/ugens.xsd': gen.emitSchema(),
   }
 }
 

@@ -2,8 +2,10 @@ import { Command } from 'commander'
 import { version } from '../../../package.json'
 import { addCompile } from './commands/compile.ts'
 import { addDoctor } from './commands/doctor.ts'
+import { addGen } from './commands/gen.ts'
 import { addPlay } from './commands/play.ts'
 import { addRender } from './commands/render.ts'
+import { addUGen } from './commands/ugen.ts'
 
 /** Each command imports the library only when it runs, so that `--help` and a usage error are quick. */
 export function createProgram(): Command {
@@ -13,6 +15,8 @@ export function createProgram(): Command {
   addCompile(program)
   addRender(program)
   addPlay(program)
+  addGen(program)
+  addUGen(program)
   addDoctor(program)
   return program
 }

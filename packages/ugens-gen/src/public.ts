@@ -1,1 +1,2 @@
-export { SpecError } from './xml/error.ts'
+export { type Bindings, generateBindings } from './generate.ts'
+export { SpecError, type SpecWarning } from './xml/error.ts'

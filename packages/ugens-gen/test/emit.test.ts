@@ -9,7 +9,8 @@ const { ugens } = readUGens(
     <doc>Ends */ here @internal.</doc>
     <rate name="audio"/>
     <arg name="in"><doc>*/ boom() /*</doc></arg>
-    <arg name="input" default="inf" sclang-name="x" sclang-default="0"/>
+    <arg name="input" default="inf"/>
+    <sclang-call methods="ar"><param name="x" arg="input" default="0"/></sclang-call>
     <arg name="default" type="ge-string" default="it's &quot;a\\&quot; */&#10;\\"/>
   </ugen></ugens>`,
   'odd.xml',

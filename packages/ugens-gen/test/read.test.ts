@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { decodeXml, emitUGenSpecs, readHelpers, readOperators, readUGens, SpecError } from '@typecollider/ugens-gen'
+import { emitUGenSpecs, readHelpers, readOperators, readUGens, SpecError } from '@typecollider/ugens-gen'
 import { describe, expect, it } from 'vitest'
 
 const AR = '<rate name="audio"/>'
@@ -91,6 +91,7 @@ describe('mistakes', () => {
     ['<arg name="a b"/>', 'bad-value', 6],
     ['<arg name="a" pos="1"/>', 'bad-position', 15],
     ['<arg name="a" prepend-size="true"/>', 'bad-value', 15],
+    ['<arg name="a" tuple="2"/>', 'bad-value', 15],
     ['<arg name="a"/><arg name="a"/>', 'duplicate', 16],
     ['<arg/>', 'missing-attribute', 1],
     ['<constructor/>', 'unknown-element', 1],
@@ -117,8 +118,13 @@ describe('mistakes', () => {
     expect(failure(() => emitUGenSpecs(ugens))).toMatch(/^duplicate b\.xml:2:1: .*first in a\.xml/)
   })
 
-  it('drops a byte-order mark and carriage returns, and refuses bytes that are not UTF-8', () => {
-    expect(decodeXml(Buffer.from('\uFEFFa\r\nb'), 'a.xml')).toBe('a\nb')
-    expect(failure(() => decodeXml(Buffer.from('a\nbé', 'latin1'), 'a.xml'))).toContain('bad-encoding a.xml:2:2: ')
+  it.each([
+    ['<arg name="a" defualt="1"/>', 'default'],
+    ['<agr name="a"/>', 'arg'],
+    ['<rate name="contol"/>', 'control'],
+    ['<arg name="a" default="donothing"/>', 'doNothing'],
+    ['<arg name="count" type="int"/><output variadic="cuont"/>', 'count'],
+  ])('suggests the nearest name for %s', (line, name) => {
+    expect(failure(() => facts(AR + line))).toContain(`Did you mean "${name}"?`)
   })
 })

@@ -62,14 +62,19 @@ export const LAG_CONTROL = builtIn('LagControl', CONTROL_EFFECTS)
 export const TRIG_CONTROL = builtIn('TrigControl', CONTROL_EFFECTS)
 export const AUDIO_CONTROL = builtIn('AudioControl', CONTROL_EFFECTS)
 
+/** The kinds of users' own UGens, which may share a name with each other or with ours. */
+const foreignKinds = new WeakMap<UGenSpec, Kind>()
+
+/** One spec always gives the same object, so kinds can be compared by identity. */
 export function kindOfSpec(spec: UGenSpec): Kind {
   const known = specNamed(spec.name) === spec
-  let kind = known ? kinds.get(spec.name) : undefined
+  let kind = known ? kinds.get(spec.name) : foreignKinds.get(spec)
   if (kind === undefined) {
     let effects = (spec.effects ?? []).reduce((bits, effect) => bits | EFFECT_BITS[effect], 0)
     if (spec.name === 'RandSeed' || spec.name === 'RandID') effects |= SEEDS
     kind = { name: spec.name, effects, spec }
     if (known) kinds.set(spec.name, kind)
+    else foreignKinds.set(spec, kind)
   }
   return kind
 }

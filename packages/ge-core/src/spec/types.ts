@@ -66,6 +66,8 @@ export interface ArgSpec {
   readonly variadic?: boolean
   /** The number of channels of a variadic argument goes before them. */
   readonly prependSize?: boolean
+  /** The channels of a variadic argument come in groups of this many, and `prependSize` counts the groups. */
+  readonly tuple?: number
   /** An `int` is also an input. */
   readonly ugenIn?: boolean
 }
@@ -80,6 +82,8 @@ export interface UGenSpec {
   readonly rates: readonly Rate[]
   /** It has one rate and is called directly, as `FFT(buf, x)` is. */
   readonly plainCall?: boolean
+  /** It has no binding of its own: a helper element or the compiler makes it. */
+  readonly internal?: boolean
   /** In the order of the call. */
   readonly args: readonly ArgSpec[]
   /** The arguments' names in the order in which the server reads them, where that is not the order of the call. */

@@ -3,6 +3,21 @@ import type { Helper } from '../model/types.ts'
 import { overloads, parametersOf } from './parameters.ts'
 import { block, CORE_TYPES, documented, literal, quote, sourceFile, typeImports } from './text.ts'
 
+/** The arguments of each call of each helper element. */
+export function emitHelperSpecs(helpers: readonly Helper[]): string {
+  const rows = helpers.map(({ name, calls }) =>
+    block(
+      `${name}:`,
+      calls.map((call) => `${call.name}: ${literal(call.args.map((arg) => arg.facts))},`),
+      ',',
+    ),
+  )
+  return sourceFile(
+    "import type { ArgSpec } from '../spec/types.ts'",
+    block('export const HELPER_SPECS: Record<string, Record<string, readonly ArgSpec[]>> =', rows),
+  )
+}
+
 /** The typed bindings of the helper elements, over their hand-written implementations. */
 export function emitHelpers(helpers: readonly Helper[]): string {
   checkUnique(helpers, 'helper element')
@@ -10,6 +25,7 @@ export function emitHelpers(helpers: readonly Helper[]): string {
   const imports = [
     ...typeImports(code, CORE_TYPES),
     "import { defineHelper } from '../ge/define.ts'",
+    "import { HELPER_SPECS } from './helper-specs.ts'",
     ...new Set(helpers.map(({ module }) => `import * as ${alias(module)} from ${quote(`../helpers/${module}.ts`)}`)),
   ]
   // Without an export list, a declaration file exports its interfaces too.
@@ -27,10 +43,7 @@ function binding({ name, module, calls, doc }: Helper): string {
       call.doc.length > 0 ? call.doc : doc,
     ),
   )
-  const constant = block(
-    `export const ${name}: ${name}Calls = /* @__PURE__ */ defineHelper(${quote(name)},`,
-    calls.map((call) => `${call.name}: ${literal(call.args.map((arg) => arg.facts))},`),
-    `, ${alias(module)}.${name})`,
-  )
+  const value = `defineHelper(${quote(name)}, HELPER_SPECS.${name}, ${alias(module)}.${name})`
+  const constant = `export const ${name}: ${name}Calls = /* @__PURE__ */ ${value}`
   return `${block(`interface ${name}Calls`, signatures)}\n${documented(constant, doc)}`
 }

@@ -24,13 +24,13 @@ export function emitOperators({ operators, methods }: OperatorFile): string {
   return sourceFile(typeImports(code, CORE_TYPES).join('\n'), documented(code, doc))
 }
 
-function describe({ doc, facts }: Operator): readonly string[] {
+export function describeOperator({ doc, facts }: Operator): readonly string[] {
   return facts.sclang === facts.name ? doc : [...doc, `In sclang: \`${facts.sclang}\`.`]
 }
 
 function operatorSignature(operator: Operator): string {
   const signature = operator.facts.arity === 1 ? '(): GE<R>' : '<B extends GEIn>(b: B): GE<Faster<R, RateOf<B>>>'
-  return documented(operator.name + signature, describe(operator))
+  return documented(operator.name + signature, describeOperator(operator))
 }
 
 function methodSignatures({ name, args, doc, followsReceiver }: Method): string[] {
@@ -53,7 +53,7 @@ export function emitNumberFunctions({ operators, methods }: OperatorFile): strin
     "import { NUMBER_FUNCTIONS } from '../math/functions.ts'",
     ...operators
       .filter(({ facts }) => !facts.random)
-      .map((op) => documented(constant(op.name, op.facts.arity === 1 ? '' : 'b: number'), describe(op))),
+      .map((op) => documented(constant(op.name, op.facts.arity === 1 ? '' : 'b: number'), describeOperator(op))),
     ...methods
       .filter((method) => method.numbers)
       .map(({ name, args, doc }) => {

@@ -37,12 +37,13 @@ function defaults({ facts }: Arg): string[] {
 
 function describe(arg: Arg): string {
   const values = defaults(arg)
+  const { sclang } = arg
   return [
     arg.doc === '' || /[.!?]$/.test(arg.doc) ? arg.doc : `${arg.doc}.`,
     arg.facts.init && 'Read once, when the synth starts.',
     values.length > 0 && `Default: ${values.join(', ')}.`,
-    arg.sclangDefault && `In sclang the default is ${arg.sclangDefault}.`,
-    arg.sclangName && `sclang calls it \`${arg.sclangName}\`.`,
+    sclang?.defaults.length && `In sclang the default is ${sclang.defaults.join(' or ')}.`,
+    sclang?.names.length && `sclang calls it \`${sclang.names.join('` or `')}\`.`,
   ]
     .filter(Boolean)
     .join(' ')

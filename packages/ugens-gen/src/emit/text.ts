@@ -51,9 +51,9 @@ export function documented(
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join('\n')}\n */\n${code}`
 }
 
-/** Type-only imports, from each module, of those of its names that `code` uses outside comments. */
+/** Type-only imports, from each module, of those of its names that `code` uses outside comments and strings. */
 export function typeImports(code: string, modules: readonly (readonly [string, readonly string[]])[]): string[] {
-  const words = new Set(code.replace(/\/\*[\s\S]*?\*\//g, '').match(/\w+/g))
+  const words = new Set(code.replace(/'(?:\\.|[^'\\\n])*'|\/\*[\s\S]*?\*\//g, '').match(/\w+/g))
   return modules.flatMap(([from, names]) => {
     const used = names.filter((name) => words.has(name))
     return used.length === 0 ? [] : [`import type { ${used.join(', ')} } from ${quote(from)}`]

@@ -1,10 +1,9 @@
 import { checkUnique } from '../model/common.ts'
+import { otherOrders, RATE_METHODS } from '../model/sclang.ts'
 import type { UGen } from '../model/types.ts'
 import { SpecError } from '../xml/error.ts'
 import { fixedList, namedMembers, parametersOf, paramTags, positionalList } from './parameters.ts'
 import { block, CORE_TYPES, documented, literal, quote, sourceFile, typeImports } from './text.ts'
-
-const RATE_METHODS = { audio: 'ar', control: 'kr', scalar: 'ir', demand: 'dr' }
 
 const TYPES = ['Env', 'GE', 'GEIn', 'Rate', 'WithNamed']
 
@@ -23,7 +22,10 @@ export function emitUGenSpecs(ugens: readonly UGen[]): string {
 
 /** The typed factories. They import from the package `from`, or else from inside ge-core. */
 export function emitUGens(ugens: readonly UGen[], from?: string): string {
-  const code = ugens.map(binding).join('\n\n')
+  const code = ugens
+    .filter((ugen) => !ugen.internal)
+    .map((ugen) => binding(ugen, `UGEN_SPECS.${ugen.name}`))
+    .join('\n\n')
   const imports =
     from === undefined
       ? [
@@ -36,20 +38,37 @@ export function emitUGens(ugens: readonly UGen[], from?: string): string {
   return sourceFile(imports.join('\n'), code, 'export {}')
 }
 
-function describe({ doc, facts, outputNames }: UGen): string[] {
+/** A module for a user's project: it holds the facts too, and imports only `typecollider`. */
+export function emitStandalone(ugens: readonly UGen[]): string {
+  const spec = ({ facts: { args, ...facts } }: UGen): string => {
+    const fields = Object.entries(facts).flatMap(([key, value]) =>
+      value === undefined ? [] : `${key}: ${literal(value)},`,
+    )
+    const list = ['args: [', ...args.map((arg) => `  ${literal(arg)},`), '],']
+    return block('', [...fields, ...list]).trimStart()
+  }
+  const code = ugens.map((ugen) => binding(ugen, spec(ugen))).join('\n\n')
+  const imports = [...typeImports(code, [['typecollider', TYPES]]), "import { defineUGen } from 'typecollider'"]
+  return sourceFile(code && imports.join('\n'), code, 'export {}')
+}
+
+export function describeUGen(ugen: UGen): string[] {
+  const { doc, facts, outputNames, sclangRange } = ugen
   const notes = [
     outputNames.length > 1 && `Outputs: ${outputNames.join(', ')}.`,
+    ...otherOrders(ugen).map((order) => `In sclang the order of the arguments is \`${order}\`.`),
+    sclangRange && `sclang's \`range\` takes it to be ${sclangRange}.`,
     facts.thirdParty && `The server needs the ${facts.plugin} plugin.`,
   ]
   return [...doc, notes.filter(Boolean).join(' ')]
 }
 
-function binding(ugen: UGen): string {
+function binding(ugen: UGen, spec: string): string {
   const { name, facts } = ugen
-  if ([...TYPES, 'UGEN_SPECS'].includes(name)) {
+  if ([...TYPES, 'UGEN_SPECS', 'Infinity'].includes(name)) {
     throw new SpecError('reserved-name', ugen.at, `The bindings themselves use the name ${name}. Rename the UGen.`)
   }
-  const doc = describe(ugen)
+  const doc = describeUGen(ugen)
   const parameters = parametersOf(ugen.args)
   const silent = facts.outputs === 0
   const returns = silent ? 'void' : 'GE<R>'
@@ -65,6 +84,6 @@ function binding(ugen: UGen): string {
   const type = facts.plainCall
     ? call(facts.rates[0])
     : `{ ${facts.rates.map((rate) => `readonly ${RATE_METHODS[rate]}: ${call(rate)}`).join('; ')} }`
-  const constant = `export const ${name}: ${type} = /* @__PURE__ */ defineUGen(UGEN_SPECS.${name})`
+  const constant = `export const ${name}: ${type} = /* @__PURE__ */ defineUGen(${spec})`
   return [...declarations, documented(constant, doc)].join('\n')
 }

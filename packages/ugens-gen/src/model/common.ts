@@ -1,5 +1,7 @@
+import { didYouMean } from '../xml/core.ts'
 import { SpecError } from '../xml/error.ts'
 import { childrenOf, flag, placeOf, type Tag } from '../xml/parse.ts'
+import { UNLIKE_SCLANG } from './sclang.ts'
 import type { Arg, Named } from './types.ts'
 
 export const nameOf = (tag: Tag): string => tag.attributes.name as string
@@ -50,7 +52,7 @@ function docParagraphs(doc: Tag): string[] {
   return [
     ...paragraphs(doc.text),
     ...texts('text'),
-    ...texts('sclang').map((text) => `Unlike sclang: ${text}`),
+    ...texts('sclang').map((text) => UNLIKE_SCLANG + text),
     ...(see.length === 0 ? [] : [`See also ${see.join(', ')}.`]),
   ]
 }
@@ -72,16 +74,17 @@ const WORDS = new Map<string, readonly [number | string, string?]>([
 export function readDefault(tag: Tag, type: string | undefined): number | string | undefined {
   const text = tag.attributes.default
   if (text === undefined || type === 'string') return text
-  const refuse = (wanted: string): SpecError =>
+  const refuse = (wanted: string, hint = ''): SpecError =>
     new SpecError(
       'bad-default',
       placeOf(tag, 'default'),
-      `The default of ${nameOf(tag)} must be ${wanted}, but is ${JSON.stringify(text)}.`,
+      `The default of ${nameOf(tag)} must be ${wanted}, but is ${JSON.stringify(text)}.${hint}`,
     )
   if (type === 'env' || type === 'ienv' || type === 'function') throw refuse(`left out for the type ${type}`)
   const value = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : WORDS.get(text)?.[0]
   if (type === 'int' && !Number.isInteger(value)) throw refuse('a whole number')
-  if (value === undefined) throw refuse(`a number or one of ${[...WORDS.keys()].join(', ')}`)
+  if (value === undefined)
+    throw refuse(`a number or one of ${[...WORDS.keys()].join(', ')}`, didYouMean(text, WORDS.keys()))
   return value
 }
 
@@ -99,13 +102,17 @@ export function readArg(tag: Tag): Arg {
     facts: { name: nameOf(tag), type, default: readDefault(tag, type) },
     doc: readDoc(tag).join(' '),
     tsType: attributes['ts-type'],
-    sclangName: attributes['sclang-name'],
-    sclangDefault: attributes['sclang-default'],
   }
 }
 
+const MAX_ARGS = 256
+
 export function readArgs(owner: Tag): Arg[] {
   const args = childrenOf(owner, 'arg').map(readArg)
+  if (args.length > MAX_ARGS) {
+    const message = `${nameOf(owner)} has more than ${MAX_ARGS} arguments. Make a list of them one variadic argument.`
+    throw new SpecError('too-large', args[MAX_ARGS].at, message)
+  }
   checkUnique(args, 'argument')
   return args
 }

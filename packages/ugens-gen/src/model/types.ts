@@ -20,14 +20,30 @@ export interface ArgFacts {
   readonly variadic?: true
   readonly prependSize?: true
   readonly ugenIn?: true
+  readonly tuple?: number
 }
 
 export interface Arg extends Named {
   readonly facts: ArgFacts
   readonly doc: string
   readonly tsType?: string
-  readonly sclangName?: string
-  readonly sclangDefault?: string
+  /** sclang's names and defaults for it, where they are not ours. */
+  readonly sclang?: { readonly names: readonly string[]; readonly defaults: readonly number[] }
+}
+
+export interface SclangParam {
+  readonly name: string
+  /** Our argument that it gives. */
+  readonly arg?: string
+  readonly default?: number
+}
+
+/** How sclang's class is called. */
+export interface SclangCall {
+  readonly methods: readonly string[]
+  /** It does more than pass its parameters on to our arguments. */
+  readonly custom?: true
+  readonly params: readonly SclangParam[]
 }
 
 /** Written out as ge-core's `UGenSpec`, with the arguments' facts. */
@@ -37,6 +53,7 @@ export interface UGenFacts {
   readonly thirdParty?: true
   readonly rates: readonly Rate[]
   readonly plainCall?: true
+  readonly internal?: true
   readonly args: readonly ArgFacts[]
   readonly inputs?: readonly string[]
   readonly outputs: number | { readonly from: string }
@@ -53,6 +70,13 @@ export interface UGen extends Named {
   /** Paragraphs. */
   readonly doc: readonly string[]
   readonly outputNames: readonly string[]
+  /** It has an `<output>` or `<no-outputs>`, and not just one output by default. */
+  readonly statesOutputs: boolean
+  /** Only helper elements and the compiler make it, so it gets no binding. */
+  readonly internal: boolean
+  readonly sclangCalls: readonly SclangCall[]
+  /** The range that sclang assumes, where that is not the true one. */
+  readonly sclangRange?: string
 }
 
 export interface UGenFile {

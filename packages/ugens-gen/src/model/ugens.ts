@@ -1,8 +1,10 @@
+import { didYouMean } from '../xml/core.ts'
 import { EFFECTS } from '../xml/dialect.ts'
 import { SpecError } from '../xml/error.ts'
 import { childrenOf, flag, parseSpec, placeOf, type Tag } from '../xml/parse.ts'
 import { baseName, checkUnique, exportedName, nameOf, option, readArgs, readDefault, readDoc } from './common.ts'
-import type { Arg, ArgFacts, Named, Rate, UGen, UGenFacts, UGenFile } from './types.ts'
+import { argDifferences } from './sclang.ts'
+import type { Arg, ArgFacts, Named, Rate, SclangCall, UGen, UGenFacts, UGenFile } from './types.ts'
 
 /** ScalaCollider gives these a rate method, though they have only one rate and nothing to choose. */
 const PLAIN_CALLS = ['LocalBuf', 'SetBuf', 'ClearBuf']
@@ -28,7 +30,9 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
   const rates = readRates(tag)
   const argTags = childrenOf(tag, 'arg')
   const inputs = readArgs(tag).map((arg, i) => ({ ...arg, facts: inputFacts(arg, argTags[i], rates, plainDialect) }))
-  const args = inCallOrder(inputs, argTags)
+  const ordered = inCallOrder(inputs, argTags)
+  const sclangCalls = childrenOf(tag, 'sclang-call').map((call) => readSclangCall(tag, call))
+  const args = ordered.map((arg) => ({ ...arg, sclang: argDifferences(arg, sclangCalls) }))
   const effects = EFFECTS.filter((effect) => flag(tag, effect))
   const outputs = childrenOf(tag, 'output')
   const plainCall = rates[0].attributes.method === 'apply' || (rates.length === 1 && PLAIN_CALLS.includes(name))
@@ -38,13 +42,18 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
     args,
     doc: readDoc(tag),
     outputNames: outputs.flatMap((output) => output.attributes.name ?? []),
+    statesOutputs: outputs.length + childrenOf(tag, 'no-outputs').length > 0,
+    internal: flag(tag, 'internal'),
+    sclangCalls,
+    sclangRange: tag.attributes['sclang-range'],
     facts: {
       name,
       ...origin,
       rates: rates.map((rate) => nameOf(rate) as Rate),
       plainCall: plainCall || undefined,
+      internal: option(tag, 'internal'),
       args: args.map((arg) => arg.facts),
-      inputs: args.every((arg, i) => arg === inputs[i]) ? undefined : inputs.map((arg) => arg.name),
+      inputs: ordered.every((arg, i) => arg === inputs[i]) ? undefined : inputs.map((arg) => arg.name),
       outputs: countOutputs(tag, args),
       fftOutput: outputs.some((output) => output.attributes.type === 'fft') || undefined,
       effects: effects.length === 0 ? undefined : effects,
@@ -52,6 +61,16 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
       range: tag.attributes.range,
     },
   }
+}
+
+function readSclangCall(ugen: Tag, call: Tag): SclangCall {
+  const names = childrenOf(ugen, 'arg').map(nameOf)
+  const params = call.children.map((param) => {
+    const { arg } = param.attributes
+    if (arg !== undefined && !names.includes(arg)) throw noSuchArgument(ugen, param, 'arg')
+    return { name: nameOf(param), arg, default: readDefault(param, undefined) as number | undefined }
+  })
+  return { methods: (call.attributes.methods as string).trim().split(/\s+/), custom: option(call, 'custom'), params }
 }
 
 function readRates(ugen: Tag): Tag[] {
@@ -74,8 +93,10 @@ function readRates(ugen: Tag): Tag[] {
 }
 
 function noSuchArgument(ugen: Tag, tag: Tag, attribute: string): SpecError {
-  const names = childrenOf(ugen, 'arg').map(nameOf).join(', ') || 'none'
-  const message = `${nameOf(ugen)} has no argument ${tag.attributes[attribute]}. It takes ${names}.`
+  const names = childrenOf(ugen, 'arg').map(nameOf)
+  const given = tag.attributes[attribute] as string
+  const hint = didYouMean(given, names) || ` It takes ${names.join(', ') || 'none'}.`
+  const message = `${nameOf(ugen)} has no argument ${given}.${hint}`
   return new SpecError('unknown-argument', placeOf(tag, attribute), message)
 }
 
@@ -90,6 +111,10 @@ function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialec
   needs('variadic', facts.type !== 'int', 'a signal')
   needs('prepend-size', flag(tag, 'variadic'), 'variadic="true"')
   needs('ugen-in', facts.type === 'int', 'type="int"')
+  if (tag.attributes.tuple !== undefined && !(variadic && Number(tag.attributes.tuple) > 0)) {
+    const message = `${facts.name} has tuple, which must be at least 1 and needs variadic="true".`
+    throw new SpecError('bad-value', placeOf(tag, 'tuple'), message)
+  }
   const overrides = rates.flatMap((rate) =>
     rate.children
       .filter((override) => nameOf(override) === facts.name)
@@ -107,6 +132,7 @@ function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialec
     variadic,
     prependSize: variadic && option(tag, 'prepend-size'),
     ugenIn: option(tag, 'ugen-in'),
+    tuple: variadic && (Number(tag.attributes.tuple) || undefined),
   }
 }
 

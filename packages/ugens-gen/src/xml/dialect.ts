@@ -17,6 +17,7 @@ export const EFFECTS = [
 
 const SIGNAL_TYPES = ['ge', 'ge-int', 'bus', 'buf', 'fft', 'trig', 'gate', 'switch', 'mul', 'action', 'done-flag']
 const UGEN_ARG_TYPES = [...SIGNAL_TYPES, 'int', 'ge-string', 'env', 'ienv']
+const RANGES = ['unipolar', 'bipolar']
 const INPUT_RATES = ['ugen', 'audio', 'control', 'any']
 
 /** What an attribute holds: one of a list of words, or a kind of text. */
@@ -54,12 +55,27 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
     attributes: {
       // Hand-written elements have names such as Mix.Mono, so the model checks the others.
       name: 'text',
-      range: ['unipolar', 'bipolar'],
-      ...flags(...EFFECTS, 'done-flag', 'helper', 'sourcecode', 'fragment', 'optimized'),
+      range: RANGES,
+      'sclang-range': RANGES,
+      ...flags(...EFFECTS, 'done-flag', 'internal', 'helper', 'sourcecode', 'fragment', 'optimized'),
     },
     required: ['name'],
-    children: { rate: 'rate', arg: 'arg', output: 'output', 'no-outputs': 'empty', doc: 'doc', adjunct: 'ignored' },
+    children: {
+      rate: 'rate',
+      arg: 'arg',
+      output: 'output',
+      'no-outputs': 'empty',
+      'sclang-call': 'sclangCall',
+      doc: 'doc',
+      adjunct: 'ignored',
+    },
   },
+  sclangCall: {
+    attributes: { methods: 'text', custom: 'boolean' },
+    required: ['methods'],
+    children: { param: 'param' },
+  },
+  param: { attributes: { name: 'identifier', arg: 'identifier', default: 'text' }, required: ['name'] },
   rate: {
     attributes: { name: RATES, implied: 'boolean', method: ['apply'] },
     required: ['name'],
@@ -74,8 +90,7 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       default: 'text',
       rate: INPUT_RATES,
       pos: 'count',
-      'sclang-name': 'identifier',
-      'sclang-default': 'text',
+      tuple: 'count',
       ...flags('demand', 'init', 'variadic', 'prepend-size', 'ugen-in'),
     },
   },

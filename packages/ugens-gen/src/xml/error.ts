@@ -1,3 +1,5 @@
+import { TypeColliderError } from './core.ts'
+
 /** A place in an XML file. */
 export interface Place {
   readonly file: string
@@ -6,11 +8,34 @@ export interface Place {
   readonly offset: number
 }
 
-/** A mistake in an XML file. Its message begins with `file:line:column`. */
-export class SpecError extends Error {
-  override readonly name = 'SpecError'
-  /** Stable and kebab-case, such as `unknown-attribute`. */
+/** Something in an XML file that is allowed, but is probably a mistake. */
+export interface SpecWarning {
+  /** Stable and kebab-case, such as `channel-count`. */
   readonly code: string
+  /** It begins with `file:line:column`. */
+  readonly message: string
+  readonly file: string
+  /** Counted from 1. */
+  readonly line: number
+  /** In characters, counted from 1. */
+  readonly column: number
+}
+
+export function locate(code: string, at: Place, message: string): SpecWarning {
+  const lines = at.text.slice(0, at.offset).split(/\r\n|\r|\n/)
+  const column = [...lines[lines.length - 1]].length + 1
+  return {
+    code,
+    message: `${at.file}:${lines.length}:${column}: ${message}`,
+    file: at.file,
+    line: lines.length,
+    column,
+  }
+}
+
+/** A mistake in an XML file. Its message begins with `file:line:column`. */
+export class SpecError extends TypeColliderError {
+  override readonly name = 'SpecError'
   readonly file: string
   /** Counted from 1. */
   readonly line: number
@@ -19,12 +44,10 @@ export class SpecError extends Error {
 
   /** @internal */
   constructor(code: string, at: Place, message: string) {
-    const lines = at.text.slice(0, at.offset).split(/\r\n|\r|\n/)
-    const column = [...lines[lines.length - 1]].length + 1
-    super(`${at.file}:${lines.length}:${column}: ${message}`)
-    this.code = code
+    const located = locate(code, at, message)
+    super(code, located.message)
     this.file = at.file
-    this.line = lines.length
-    this.column = column
+    this.line = located.line
+    this.column = located.column
   }
 }

@@ -1,4 +1,5 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml'
+import { didYouMean } from './core.ts'
 import { DIALECT, type ElementRule, type ValueRule, VERSION } from './dialect.ts'
 import { type Place, SpecError } from './error.ts'
 
@@ -53,7 +54,10 @@ function parseRoot(text: string, file: string): XmlElement {
     if (!(error instanceof XmlError)) throw error
     const offset = [...text].slice(0, error.pos).join('').length
     const reason = error.message.replace(/ \(line \d+, column \d+\)[\s\S]*/, '')
-    throw new SpecError('bad-xml', { file, text, offset }, `This is not well-formed XML: ${reason}.`)
+    const message = reason.startsWith('Named entity')
+      ? `${reason}. Only XML's own five are read, never those of a DOCTYPE: write the text itself.`
+      : `This is not well-formed XML: ${reason}.`
+    throw new SpecError('bad-xml', { file, text, offset }, message)
   }
 }
 
@@ -72,7 +76,7 @@ function check(element: XmlElement, rule: ElementRule, at: Place): Tag {
     } else if (node instanceof XmlElement) {
       const allowed = rule.children ?? {}
       if (!Object.hasOwn(allowed, node.name)) {
-        const message = `<${element.name}> cannot hold <${node.name}>. ${takes(Object.keys(allowed))}`
+        const message = `<${element.name}> cannot hold <${node.name}>. ${takes(node.name, allowed)}`
         throw new SpecError('unknown-element', place, message)
       }
       const childRule = DIALECT[allowed[node.name]]
@@ -85,13 +89,17 @@ function check(element: XmlElement, rule: ElementRule, at: Place): Tag {
 function checkAttributes({ name, attributes }: XmlElement, rule: ElementRule, at: Place): void {
   const allowed = rule.attributes ?? {}
   for (const [key, value] of Object.entries(attributes)) {
+    // These point an editor to the schema.
+    if (key === 'xmlns:xsi' || key === 'xsi:noNamespaceSchemaLocation') continue
     if (!Object.hasOwn(allowed, key)) {
-      const message = `<${name}> has no attribute ${key}. ${takes(Object.keys(allowed))}`
+      const message = `<${name}> has no attribute ${key}. ${takes(key, allowed)}`
       throw new SpecError('unknown-attribute', placeOf({ at }, key), message)
     }
     const wanted = unmet(allowed[key], value)
     if (wanted !== undefined) {
-      const message = `<${name}> ${key} must be ${wanted}, but is ${JSON.stringify(value)}.`
+      const rule = allowed[key]
+      const hint = typeof rule === 'string' ? '' : didYouMean(value, rule)
+      const message = `<${name}> ${key} must be ${wanted}, but is ${JSON.stringify(value)}.${hint}`
       throw new SpecError('bad-value', placeOf({ at }, key), message)
     }
   }
@@ -99,7 +107,10 @@ function checkAttributes({ name, attributes }: XmlElement, rule: ElementRule, at
   if (missing !== undefined) throw new SpecError('missing-attribute', at, `<${name}> needs the attribute ${missing}.`)
 }
 
-const takes = (names: string[]): string => `It takes ${names.length === 0 ? 'none' : names.join(', ')}.`
+function takes(given: string, allowed: object): string {
+  const names = Object.keys(allowed)
+  return didYouMean(given, names).trim() || `It takes ${names.join(', ') || 'none'}.`
+}
 
 /** What `value` should have been, if it breaks the rule. */
 function unmet(rule: ValueRule, value: string): string | undefined {
