@@ -77,6 +77,6 @@ function usage({ name, kind, calls, args }: UGenInfo): string[] {
 
 /** What `typecollider ugen` prints. */
 export function ugenPage(info: UGenInfo): string {
-  const about = DOCS[info.name].about.map((text) => hanging('', text))
+  const about = (DOCS[info.name]?.about ?? []).map((text) => hanging('', text))
   return [info.name, ...about, ...usage(info), facts(info)].filter(Boolean).join('\n\n')
 }

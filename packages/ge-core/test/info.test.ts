@@ -17,6 +17,7 @@ it('gives rates, arguments, defaults and the output rule', () => {
     outputs: 1,
   })
   expect(ugenInfo('VBAP')).toMatchObject({ outputs: { from: 'numChannels' }, thirdParty: true })
+  expect(ugenInfo('BinaryOpUGen')).toMatchObject({ internal: true, calls: [], outputs: 1 })
   expect(ugenInfo('Out').outputs).toBe(0)
 })
 

@@ -8,7 +8,8 @@ const MINE = read('mine.xml')
 const declaring = (encoding) => MINE.replace('UTF-8', encoding)
 const utf16 = (text) => Buffer.from(text, 'utf16le')
 const western = (text) => Buffer.from(text.replace('“', '\x93').replace('”', '\x94'), 'latin1')
-const ugen = (body, flags = '') => `<ugens>\n<ugen name="A"${flags}><rate name="audio"/>\n${body}</ugen></ugens>`
+const ugen = (body, root = ' version="1"') =>
+  `<ugens${root}>\n<ugen name="A"><rate name="audio"/>\n${body}</ugen></ugens>`
 
 describe('encodings', () => {
   it.each([
@@ -31,6 +32,7 @@ describe('encodings', () => {
   it.each([
     ['an unknown encoding', Buffer.from(declaring('Morse')), /1:31: .*"Morse"/],
     ['broken UTF-16', utf16('\uFEFF<a>\n\uD800</a>'), /2:1: .*utf-16le/],
+    ['a stray byte in UTF-8', Buffer.concat([Buffer.from('<a>é\n'), western('é</a>')]), /2:1: .*utf-8/],
     ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 60, 0, 0, 0]), /UTF-32/],
   ])('refuses %s', (_, source, message) => {
     expect(() => generateBindings(source)).toThrow(message)
@@ -64,6 +66,11 @@ describe('warnings', () => {
     ['<no-outputs/>', ['no-effect 2:1']],
   ])('%s', (body, expected) => {
     expect(warnings(body)).toEqual(expected)
+  })
+
+  it('gives a plain ScalaCollider UGen without outputs a side effect', () => {
+    expect(warnings('<no-outputs/>', '')).toEqual([])
+    expect(generateBindings(ugen('<no-outputs/>', '')).code).toContain("effects: ['side-effect']")
   })
 
   it('counts those after the first hundred', () => {

@@ -10,7 +10,7 @@ export interface UGenInfo extends Omit<UGenSpec, 'outputs'> {
   readonly kind: 'ugen' | 'operator' | 'method' | 'helper'
   /**
    * A fixed count, or the argument that gives it: an `int` by its value, a variadic one by its channels. Left out for
-   * what is built from other UGens.
+   * what is built from other UGens, and for the UGens that hold controls.
    */
   readonly outputs?: UGenSpec['outputs']
   /** Each way to call it, such as `SinOsc.ar` or `Mix.fill`, with the defaults of that call. */
@@ -52,6 +52,25 @@ function ofOperator({ name, arity, index, random, range }: OperatorSpec): UGenIn
   }
 }
 
+/** A UGen that only the compiler makes. A control UGen has an output for each channel of its controls. */
+function compilerMade(name: string, rates: readonly Rate[], inputs: readonly string[], outputs?: number): UGenInfo {
+  const args = inputs.map((input) => ({ name: input }))
+  return { kind: 'ugen', name, internal: true, rates, args, calls: [], ...(outputs && { outputs }) }
+}
+
+const COMPILER_MADE = [
+  compilerMade('UnaryOpUGen', RATE_NAMES, ['a'], 1),
+  compilerMade('BinaryOpUGen', RATE_NAMES, ['a', 'b'], 1),
+  compilerMade('Control', ['control', 'scalar'], []),
+  compilerMade('AudioControl', ['audio'], []),
+  compilerMade('TrigControl', ['control'], []),
+  {
+    ...compilerMade('LagControl', ['control'], []),
+    args: [{ name: 'lags', variadic: true }],
+    outputs: { from: 'lags' },
+  },
+]
+
 function find(name: string): UGenInfo | undefined {
   const spec = own<UGenSpec>(UGEN_SPECS, name)
   if (spec !== undefined) return ofUGen(spec)
@@ -63,7 +82,7 @@ function find(name: string): UGenInfo | undefined {
   const method = own<CallSpec>(METHOD_SPECS, name)
   if (method !== undefined) return { kind: 'method', ...method, rates: [], calls: [method] }
   const operator = OPERATOR_SPECS.find((op) => op.name === name) ?? OPERATOR_SPECS.find((op) => op.sclang === name)
-  return operator && ofOperator(operator)
+  return operator ? ofOperator(operator) : COMPILER_MADE.find((info) => info.name === name)
 }
 
 /**
@@ -78,5 +97,5 @@ export function ugenInfo(name: string): UGenInfo | undefined {
 /** Every name of ours that `ugenInfo` knows. */
 export const infoNames = (): string[] => [
   ...new Set([UGEN_SPECS, HELPER_SPECS, METHOD_SPECS].flatMap(Object.keys)),
-  ...OPERATOR_SPECS.map(({ name }) => name),
+  ...[...OPERATOR_SPECS, ...COMPILER_MADE].map(({ name }) => name),
 ]

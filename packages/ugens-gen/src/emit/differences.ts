@@ -10,8 +10,10 @@ These hold throughout, and the tables leave them out:
 - UGens have no trailing \`mul\` and \`add\`: write \`.mul(x).add(y)\` after the call.
 - sclang's \`Name.new(...)\` is the plain call \`Name(...)\`, unless the table gives a method.
 - An argument may have a default here where sclang has none.
+- Methods are in camel case: sclang's \`linlin\` is \`linLin\`.
 
-What is not listed has sclang's names, order and defaults. Hover texts and \`typecollider ugen NAME\` say the same.`
+A UGen that is not listed has sclang's names, order and defaults. For the arguments of a method or a helper element,
+see \`typecollider ugen NAME\`.`
 
 const code = (text: unknown): string => `\`${text}\``
 

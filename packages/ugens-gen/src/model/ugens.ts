@@ -1,5 +1,5 @@
 import { didYouMean } from '../xml/core.ts'
-import { EFFECTS } from '../xml/dialect.ts'
+import { EFFECTS, isObservable } from '../xml/dialect.ts'
 import { SpecError } from '../xml/error.ts'
 import { childrenOf, flag, parseSpec, placeOf, type Tag } from '../xml/parse.ts'
 import { baseName, checkUnique, exportedName, nameOf, option, readArgs, readDefault, readDoc } from './common.ts'
@@ -34,6 +34,8 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
   const sclangCalls = childrenOf(tag, 'sclang-call').map((call) => readSclangCall(tag, call))
   const args = ordered.map((arg) => ({ ...arg, sclang: argDifferences(arg, sclangCalls) }))
   const effects = EFFECTS.filter((effect) => flag(tag, effect))
+  // ScalaCollider keeps every UGen that has no output, so its files need not give a reason.
+  if (plainDialect && countOutputs(tag, args) === 0 && !effects.some(isObservable)) effects.push('side-effect')
   const outputs = childrenOf(tag, 'output')
   const plainCall = rates[0].attributes.method === 'apply' || (rates.length === 1 && PLAIN_CALLS.includes(name))
   return {

@@ -1,3 +1,4 @@
+import { isObservable } from '../xml/dialect.ts'
 import { locate, type Place, type SpecWarning } from '../xml/error.ts'
 import type { UGen } from './types.ts'
 
@@ -11,12 +12,12 @@ function* doubtsAbout({ name, at, args, facts, statesOutputs }: UGen): Generator
   const counter = typeof facts.outputs === 'number' ? undefined : facts.outputs.from
   const effects = facts.effects ?? []
   for (const arg of args) {
-    const { type, ugenIn } = arg.facts
+    const { type, ugenIn, init } = arg.facts
     const drive = `<output variadic="${arg.name}"/>`
     if (type === 'int' && !ugenIn && arg.name !== counter) {
       const remedy = `Add ${drive} if it counts the outputs, or ugen-in="true" if the server reads it.`
       yield ['unused-argument', arg.at, `${name} does nothing with ${arg.name}. ${remedy}`]
-    } else if (type !== 'int' && !statesOutputs && CHANNEL_COUNT.test(arg.name)) {
+    } else if (type !== 'int' && !init && !statesOutputs && CHANNEL_COUNT.test(arg.name)) {
       const what = `${arg.name} looks like a channel count, but is sent as an input, and ${name} has one output.`
       yield ['channel-count', arg.at, `${what} Give it type="int" and add ${drive}; or add <output/> if this is right.`]
     } else if (arg.name === 'doneAction' && type !== 'action' && !effects.includes('side-effect')) {
@@ -24,7 +25,7 @@ function* doubtsAbout({ name, at, args, facts, statesOutputs }: UGen): Generator
       yield ['untyped-action', arg.at, `${what} Give the argument type="action".`]
     }
   }
-  const acts = effects.some((effect) => /^(writes|side)-/.test(effect)) || args.some((a) => a.facts.type === 'action')
+  const acts = effects.some(isObservable) || args.some((a) => a.facts.type === 'action')
   if (facts.outputs === 0 && !acts) {
     const remedy = 'Add writes-bus, writes-buf or side-effect="true".'
     yield ['no-effect', at, `${name} has no output and no effect, so it is always dropped. ${remedy}`]

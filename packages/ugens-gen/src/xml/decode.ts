@@ -59,7 +59,7 @@ export function decodeXml(source: Uint8Array | string, file: string): Decoded {
     if (text !== undefined) return { text, warnings: [] }
     const lossy = decodeAs(encoding, source)
     const at = { file, text: lossy, offset: Math.max(0, lossy.indexOf('\uFFFD')) }
-    throw new SpecError('bad-encoding', at, `The file says it is ${encoding}, but this is not. Save it as UTF-8.`)
+    throw new SpecError('bad-encoding', at, `The file is ${encoding}, but this character is not. Type it again.`)
   }
   const guessed = (text: string, message: string): Decoded => {
     const offset = text.search(/\P{ASCII}/u)
@@ -73,6 +73,8 @@ export function decodeXml(source: Uint8Array | string, file: string): Decoded {
   const declared = declaredCodePage(western, file)
   if (declared === undefined) {
     if (utf8 !== undefined) return { text: utf8, warnings: [] }
+    // UTF-8 with a stray byte is no Latin-1, and would be garbled as that.
+    if (/[^\p{ASCII}\uFFFD]/u.test(decodeAs('utf-8', source))) return strictly('utf-8')
     return guessed(
       western,
       'The file is not UTF-8, so it is read as Latin-1. Save it as UTF-8, or declare its encoding.',

@@ -15,6 +15,9 @@ export const EFFECTS = [
   'side-effect',
 ] as const
 
+/** Whether an effect keeps a UGen that nothing reads. */
+export const isObservable = (effect: string): boolean => effect === 'side-effect' || effect.startsWith('writes-')
+
 const SIGNAL_TYPES = ['ge', 'ge-int', 'bus', 'buf', 'fft', 'trig', 'gate', 'switch', 'mul', 'action', 'done-flag']
 const UGEN_ARG_TYPES = [...SIGNAL_TYPES, 'int', 'ge-string', 'env', 'ienv']
 const RANGES = ['unipolar', 'bipolar']
