@@ -372,7 +372,12 @@
 
   <ugen name="LinExp">
     <doc>Maps a linear range onto an exponential one, without clipping.</doc>
-    <rate name="audio"/>
+    <rate name="audio">
+      <arg name="srcLo" rate="ugen"/>
+      <arg name="srcHi" rate="ugen"/>
+      <arg name="dstLo" rate="ugen"/>
+      <arg name="dstHi" rate="ugen"/>
+    </rate>
     <rate name="control"/>
     <rate name="scalar"/>
     <arg name="in" rate="ugen">

@@ -274,7 +274,7 @@
     <arg name="prob2">
       <doc>The shape at the high end: under 1 favours values near `hi`.</doc>
     </arg>
-    <arg name="trig" default="0" type="trig">
+    <arg name="trig" default="0" type="trig" rate="ugen">
       <doc>Draws a new value.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -304,7 +304,7 @@
     <arg name="dist" default="0" type="ge-int">
       <doc>The distribution of the steps, 0 to 5, numbered as for Gendy1.</doc>
     </arg>
-    <arg name="trig" default="0" type="trig">
+    <arg name="trig" default="0" type="trig" rate="ugen">
       <doc>Takes a step.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -328,7 +328,7 @@
     <arg name="hi" default="1">
       <doc>The top of the range.</doc>
     </arg>
-    <arg name="trig" default="0" type="trig">
+    <arg name="trig" default="0" type="trig" rate="ugen">
       <doc>Draws a new value.</doc>
     </arg>
     <sclang-call methods="ar kr">

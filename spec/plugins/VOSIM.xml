@@ -3,7 +3,7 @@
   <ugen name="VOSIM">
     <doc>A voice-like burst of squared sine pulses at each trigger.</doc>
     <rate name="audio"/>
-    <arg name="trig" default="0.1" type="trig">
+    <arg name="trig" default="0.1" type="trig" rate="ugen">
       <doc>Starts a burst, unless one is still sounding.</doc>
     </arg>
     <arg name="freq" default="400">
