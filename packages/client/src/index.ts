@@ -1,4 +1,5 @@
 export { findProgram } from './engines/find.ts'
 export { type SurveyEntry, surveyEngines } from './engines/survey.ts'
 export { writeFileAtomic } from './files/atomic.ts'
+export { encodeScoreFile } from './offline/score-file.ts'
 export * from './public.ts'

@@ -30,7 +30,8 @@ function unlisten(): void {
 function listen(): void {
   unlisten()
   process.on('exit', cleanUp)
-  for (const signal of SIGNALS) process.on(signal, onSignal)
+  // First in line, so that a listener that was added with `once` is still there to be counted.
+  for (const signal of SIGNALS) process.prependListener(signal, onSignal)
 }
 
 /** Runs `undo` if the program ends, by Ctrl-C too, before the returned function is called. */

@@ -59,7 +59,9 @@ export class EmbeddedDriver {
     const { numBuffers, maxNodes, maxDefs, numWireBufs, numAudioBuses, numControlBuses } = settings
     const { channels, blockSize, memorySize } = settings
     const options = new Uint32Array(memory, base + OPTIONS_OFFSET, 17).fill(0)
-    options.set([numBuffers, maxNodes, maxDefs, numWireBufs, numAudioBuses, 0, channels, numControlBuses])
+    // With any other size, a search of the engine's hash tables may never end.
+    const [nodes, defs] = [maxNodes, maxDefs].map((size) => 2 ** Math.ceil(Math.log2(size)))
+    options.set([numBuffers, nodes, defs, numWireBufs, numAudioBuses, 0, channels, numControlBuses])
     options.set([blockSize, memorySize, RANDOM_GENERATORS], 8)
     exports.init_memory(settings.sampleRate)
     const banner = this.readLog()
