@@ -443,4 +443,52 @@
   <method name="flatten" rate="receiver">
     <doc>The same channels in one flat list, without their nesting.</doc>
   </method>
+  <method name="range">
+    <doc>Maps the natural range of `x` linearly to another. That is 0 to 1 for a unipolar UGen or a comparison, and -1 to 1 for anything else, so use it before other arithmetic.</doc>
+    <arg name="low" default="0">
+      <doc>The result at the bottom.</doc>
+    </arg>
+    <arg name="high" default="1">
+      <doc>The result at the top.</doc>
+    </arg>
+  </method>
+  <method name="expRange">
+    <doc>Maps the natural range of `x` exponentially to another. That is 0 to 1 for a unipolar UGen or a comparison, and -1 to 1 for anything else, so use it before other arithmetic.</doc>
+    <arg name="low" default="0.01">
+      <doc>The result at the bottom; not zero.</doc>
+    </arg>
+    <arg name="high" default="1">
+      <doc>The result at the top, of the same sign.</doc>
+    </arg>
+  </method>
+  <method name="degreeToKey" rate="receiver">
+    <doc>Takes `x`, rounded down, as a degree of a scale, and gives its key number.</doc>
+    <arg name="scale">
+      <doc>The keys of one octave: an array, or a buffer that holds them.</doc>
+    </arg>
+    <arg name="stepsPerOctave" default="12">
+      <doc>What each octave adds.</doc>
+    </arg>
+  </method>
+  <method name="minNyquist" rate="receiver">
+    <doc>`x`, or half the sample rate if that is lower.</doc>
+  </method>
+  <method name="if">
+    <doc>One signal where `x` is 1, another where it is 0, and a blend in between. Both are always computed.</doc>
+    <arg name="whenTrue">
+      <doc>The result at 1.</doc>
+    </arg>
+    <arg name="whenFalse">
+      <doc>The result at 0.</doc>
+    </arg>
+  </method>
+  <method name="dup" rate="receiver">
+    <doc>The same signal on several channels.</doc>
+    <arg name="n" type="int" default="2">
+      <doc>How many.</doc>
+    </arg>
+  </method>
+  <method name="sum" rate="receiver">
+    <doc>The top-level channels added together, as `Mix` does.</doc>
+  </method>
 </operators>

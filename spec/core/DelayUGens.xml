@@ -676,6 +676,7 @@
     <arg name="numFrames" default="1" pos="0" type="ge-int" init="true">
       <doc>The number of frames.</doc>
     </arg>
+    <output/>
     <sclang-call methods="new">
       <param name="numFrames" arg="numFrames" default="1"/>
       <param name="numChannels" arg="numChannels" default="1"/>

@@ -372,27 +372,22 @@
 
   <ugen name="LinExp">
     <doc>Maps a linear range onto an exponential one, without clipping.</doc>
-    <rate name="audio">
-      <arg name="srcLo" rate="ugen"/>
-      <arg name="srcHi" rate="ugen"/>
-      <arg name="dstLo" rate="ugen"/>
-      <arg name="dstHi" rate="ugen"/>
-    </rate>
+    <rate name="audio"/>
     <rate name="control"/>
     <rate name="scalar"/>
     <arg name="in" rate="ugen">
       <doc>The signal to map.</doc>
     </arg>
-    <arg name="srcLo" default="0">
+    <arg name="srcLo" default="0" rate="shared">
       <doc>The input that gives `dstLo`.</doc>
     </arg>
-    <arg name="srcHi" default="1">
+    <arg name="srcHi" default="1" rate="shared">
       <doc>The input that gives `dstHi`.</doc>
     </arg>
-    <arg name="dstLo" default="1">
+    <arg name="dstLo" default="1" rate="shared">
       <doc>One end of the output range; not 0.</doc>
     </arg>
-    <arg name="dstHi" default="2">
+    <arg name="dstHi" default="2" rate="shared">
       <doc>The other end, with the same sign as `dstLo`.</doc>
     </arg>
     <sclang-call methods="ar kr">

@@ -3,10 +3,10 @@
   <ugen name="FM7">
     <doc>Six sine oscillators that can all modulate each other's phase, each with its own output.</doc>
     <rate name="audio"/>
-    <arg name="ctlMatrix" variadic="true" tuple="3">
+    <arg name="ctlMatrix" variadic="true" tuple="3" size="18">
       <doc>Six rows, one for each oscillator: frequency in Hz, starting phase in radians, and amplitude.</doc>
     </arg>
-    <arg name="modMatrix" variadic="true" tuple="6">
+    <arg name="modMatrix" variadic="true" tuple="6" size="36">
       <doc>Six rows of six depths in radians. Row i, column j is how much oscillator j modulates oscillator i.</doc>
     </arg>
     <output name="op1"/>

@@ -3,7 +3,6 @@
   <ugen name="JPverbRaw">
     <doc>A stereo reverb with long, chorused tails and a decay time for each of three bands.</doc>
     <rate name="audio"/>
-    <rate name="control"/>
     <arg name="in1" rate="ugen">
       <doc>The left input.</doc>
     </arg>
@@ -45,7 +44,7 @@
     </arg>
     <output name="left"/>
     <output name="right"/>
-    <sclang-call methods="ar kr">
+    <sclang-call methods="ar">
       <param name="in1" arg="in1"/>
       <param name="in2" arg="in2"/>
       <param name="damp" arg="damp" default="0"/>

@@ -185,7 +185,7 @@
   <ugen name="FFTSubbandFlatness" reads-fft="true">
     <doc>
       <text>Measures the spectral flatness of each of several adjacent bands.</text>
-      <sclang>sclang sorts `cutfreqs` and works out `numBands`.</sclang>
+      <sclang>sclang sorts `cutfreqs`.</sclang>
     </doc>
     <rate name="control"/>
     <arg name="chain" type="fft">
@@ -194,8 +194,8 @@
     <arg name="cutfreqs" variadic="true" prepend-size="true" init="true">
       <doc>The boundaries between the bands in Hz, in ascending order.</doc>
     </arg>
-    <arg name="numBands" type="int">
-      <doc>The number of outputs, which must be one more than the number of boundaries.</doc>
+    <arg name="numBands" type="int" count-of="cutfreqs" plus="1">
+      <doc>The number of bands.</doc>
     </arg>
     <output variadic="numBands"/>
     <sclang-call methods="kr" custom="true">
@@ -207,14 +207,14 @@
   <ugen name="FFTSubbandPower" reads-fft="true">
     <doc>
       <text>Measures the power in each of several adjacent bands.</text>
-      <sclang>sclang sorts `cutfreqs` and works out `numCutfreqs` and `numBands`.</sclang>
+      <sclang>sclang sorts `cutfreqs`.</sclang>
     </doc>
     <rate name="control"/>
     <arg name="chain" type="fft">
       <doc>The FFT chain.</doc>
     </arg>
-    <arg name="numCutfreqs" type="int" ugen-in="true" pos="4">
-      <doc>The number of boundaries, which must match `cutfreqs`.</doc>
+    <arg name="numCutfreqs" type="int" ugen-in="true" pos="4" count-of="cutfreqs">
+      <doc>The number of boundaries.</doc>
     </arg>
     <arg name="square" default="1" pos="2" type="switch" init="true">
       <doc>Whether magnitudes are squared before they are added up.</doc>
@@ -225,8 +225,8 @@
     <arg name="cutfreqs" variadic="true" pos="1" init="true">
       <doc>The boundaries between the bands in Hz, in ascending order.</doc>
     </arg>
-    <arg name="numBands" type="int" pos="5">
-      <doc>The number of outputs, which must be one more than the number of boundaries.</doc>
+    <arg name="numBands" type="int" pos="5" count-of="cutfreqs" plus="1">
+      <doc>The number of bands.</doc>
     </arg>
     <output variadic="numBands"/>
     <sclang-call methods="kr" custom="true">

@@ -7,21 +7,18 @@
   </ugen>
 
   <ugen name="Getenv">
-    <doc>
-      <text>Reads a number from one of the server's environment variables.</text>
-      <sclang>sclang takes `key` as text and works out `keySize`.</sclang>
-    </doc>
+    <doc>Reads a number from one of the server's environment variables.</doc>
     <rate name="scalar" method="apply"/>
-    <arg name="keySize" type="int" ugen-in="true" pos="2">
-      <doc>The number of character codes, which must match `key`.</doc>
+    <arg name="keySize" type="int" ugen-in="true" pos="2" count-of="key">
+      <doc>The length of the name.</doc>
     </arg>
     <arg name="defaultval" default="0" pos="1" init="true">
       <doc>The value to give if the variable is not set.</doc>
     </arg>
-    <arg name="key" variadic="true" pos="0" init="true">
-      <doc>The name of the variable, as character codes.</doc>
+    <arg name="key" pos="0" type="ge-string" bare="true">
+      <doc>The name of the variable.</doc>
     </arg>
-    <sclang-call methods="new" custom="true">
+    <sclang-call methods="new">
       <param name="key" arg="key"/>
       <param name="defaultval" arg="defaultval" default="0"/>
     </sclang-call>

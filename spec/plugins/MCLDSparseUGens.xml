@@ -1,10 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="1" third-party="MCLDSparseUGens">
   <ugen name="MatchingP" reads-buf="true">
-    <doc>
-      <text>Describes each frame of a signal by a few atoms of a dictionary (matching pursuit). The outputs are a trigger, the residual, and an index and a weight for each atom found.</text>
-      <sclang>sclang works out `numOutputs`.</sclang>
-    </doc>
+    <doc>Describes each frame of a signal by a few atoms of a dictionary (matching pursuit). The outputs are a trigger, the residual, and an index and a weight for each atom found.</doc>
     <rate name="audio"/>
     <rate name="control"/>
     <arg name="dict" default="0" type="buf">
@@ -25,11 +22,11 @@
     <arg name="method" default="0">
       <doc>Has no effect.</doc>
     </arg>
-    <arg name="numOutputs" type="int">
-      <doc>The number of outputs, which must be `2 * ntofind + 2`.</doc>
+    <arg name="numOutputs" type="int" count-of="ntofind" times="2" plus="2">
+      <doc>The number of outputs.</doc>
     </arg>
     <output variadic="numOutputs"/>
-    <sclang-call methods="ar kr" custom="true">
+    <sclang-call methods="ar kr">
       <param name="dict" arg="dict" default="0"/>
       <param name="in" arg="in" default="0"/>
       <param name="dictsize" arg="dictsize" default="1"/>
@@ -42,7 +39,7 @@
   <ugen name="MatchingPResynth" reads-buf="true">
     <doc>
       <text>Rebuilds a signal from the outputs of MatchingP.</text>
-      <sclang>sclang takes `activs` as the remaining arguments and works out `numActivs`.</sclang>
+      <sclang>sclang takes `activs` as the remaining arguments.</sclang>
     </doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -52,8 +49,8 @@
     <arg name="method" default="0">
       <doc>Reserved; leave it at 0.</doc>
     </arg>
-    <arg name="numActivs" type="int" ugen-in="true" pos="5">
-      <doc>The number of pairs, which must match `activs`.</doc>
+    <arg name="numActivs" type="int" ugen-in="true" pos="5" count-of="activs">
+      <doc>The number of pairs.</doc>
     </arg>
     <arg name="trigger" type="trig" rate="ugen">
       <doc>The trigger from MatchingP, which marks a new frame.</doc>

@@ -1,10 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="1" third-party="MCLDTreeUGens">
   <ugen name="NearestN" reads-buf="true">
-    <doc>
-      <text>Finds the points of a k-d tree that are nearest to a point. Each gives three outputs: its index, squared distance and label.</text>
-      <sclang>sclang works out `numOutputs`.</sclang>
-    </doc>
+    <doc>Finds the points of a k-d tree that are nearest to a point. Each gives three outputs: its index, squared distance and label.</doc>
     <rate name="control"/>
     <arg name="treebuf" type="buf">
       <doc>The tree, with a frame for each node: two flags for missing children, the coordinates and a label.</doc>
@@ -18,11 +15,11 @@
     <arg name="in" variadic="true" pos="1">
       <doc>The coordinates of the point.</doc>
     </arg>
-    <arg name="numOutputs" type="int">
-      <doc>The number of outputs, which must be `3 * num`.</doc>
+    <arg name="numOutputs" type="int" count-of="num" times="3">
+      <doc>The number of outputs.</doc>
     </arg>
     <output variadic="numOutputs"/>
-    <sclang-call methods="kr" custom="true">
+    <sclang-call methods="kr">
       <param name="treebuf" arg="treebuf"/>
       <param name="in" arg="in"/>
       <param name="gate" arg="gate" default="1"/>

@@ -9,10 +9,10 @@
     <arg name="printErrors" type="switch" init="true">
       <doc>Whether the toolkit prints errors.</doc>
     </arg>
-    <arg name="rawfilepath" variadic="true" init="true">
-      <doc>The path of the toolkit's `rawwaves` folder, as a list of character codes.</doc>
+    <arg name="rawfilepath" type="ge-string" bare="true">
+      <doc>The path of the toolkit's `rawwaves` folder.</doc>
     </arg>
-    <sclang-call methods="ar" custom="true">
+    <sclang-call methods="ar">
       <param name="showWarnings" arg="showWarnings"/>
       <param name="printErrors" arg="printErrors"/>
       <param name="rawfilepath" arg="rawfilepath"/>

@@ -15,22 +15,22 @@
     <arg name="mode" default="0" pos="5">
       <doc>When to recycle: 0 when full or empty, 1 when full, 2 when empty, 3 never. 4 and 5 never do, and print details.</doc>
     </arg>
-    <arg name="axiomSize" type="int" ugen-in="true" pos="6">
+    <arg name="axiomSize" type="int" ugen-in="true" pos="6" count-of="axiom">
       <doc>The length of `axiom`.</doc>
     </arg>
-    <arg name="numRules" type="int" ugen-in="true" pos="7">
-      <doc>The length of `ruleSizes`.</doc>
+    <arg name="numRules" type="int" ugen-in="true" pos="7" count-of="rules">
+      <doc>The number of rules.</doc>
     </arg>
     <arg name="axiom" variadic="true" pos="2">
       <doc>The symbols that the tape starts with; each is the index of a rule, from 0.</doc>
     </arg>
-    <arg name="ruleSizes" variadic="true" pos="8">
+    <arg name="ruleSizes" variadic="true" pos="8" sizes-of="rules">
       <doc>The number of symbols in each rule.</doc>
     </arg>
     <arg name="rules" variadic="true" pos="3">
-      <doc>The symbols of all rules in one flat list.</doc>
+      <doc>A list of symbols for each rule.</doc>
     </arg>
-    <sclang-call methods="new" custom="true">
+    <sclang-call methods="new">
       <param name="bufnum" arg="bufnum"/>
       <param name="v" arg="v"/>
       <param name="axiom" arg="axiom"/>
@@ -77,22 +77,22 @@
     <arg name="mode" default="0" pos="5">
       <doc>When to recycle: 0 when full or empty, 1 when full, 2 when empty, 3 never. 4 and 5 never do, and print details.</doc>
     </arg>
-    <arg name="axiomSize" type="int" ugen-in="true" pos="6">
+    <arg name="axiomSize" type="int" ugen-in="true" pos="6" count-of="axiom">
       <doc>The length of `axiom`.</doc>
     </arg>
-    <arg name="numRules" type="int" ugen-in="true" pos="7">
-      <doc>The length of `ruleSizes`.</doc>
+    <arg name="numRules" type="int" ugen-in="true" pos="7" count-of="rules">
+      <doc>The number of rules.</doc>
     </arg>
     <arg name="axiom" variadic="true" pos="2">
       <doc>The symbols that the tape starts with; each is the index of a rule, from 0.</doc>
     </arg>
-    <arg name="ruleSizes" variadic="true" pos="8">
+    <arg name="ruleSizes" variadic="true" pos="8" sizes-of="rules">
       <doc>The number of symbols in each rule.</doc>
     </arg>
     <arg name="rules" variadic="true" pos="3">
-      <doc>The symbols of all rules in one flat list.</doc>
+      <doc>A list of symbols for each rule.</doc>
     </arg>
-    <sclang-call methods="new" custom="true">
+    <sclang-call methods="new">
       <param name="bufsize" arg="bufsize"/>
       <param name="v" arg="v"/>
       <param name="axiom" arg="axiom"/>

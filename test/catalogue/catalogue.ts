@@ -32,23 +32,14 @@ export const all = (names, value) => Object.fromEntries(names.split(' ').map((na
 
 const series = (first, length) => Array.from({ length }, (_, i) => first + i)
 
-const TAG_COUNTS = { axiomSize: 2, numRules: 2, ruleSizes: [1, 1] }
-
 /** Arguments that cannot take just any value. */
 const COUNTS = {
-  DbufTag: TAG_COUNTS,
-  Dtag: TAG_COUNTS,
+  Dfsm: { sizes: [1, 1], rules: [1000, 1001, 1002, 1003] },
+  MatchingP: { ntofind: 1 },
   Dwrand: { weights: [0.25, 0.75] },
-  FeatureSave: { numFeatures: 2 },
-  FFTSubbandFlatness: { numBands: 3 },
-  FFTSubbandPower: { numCutfreqs: 2, numBands: 3 },
   FM7: { ctlMatrix: series(1000, 18), modMatrix: series(2000, 36) },
-  Getenv: { keySize: 2 },
-  MatchingP: { ntofind: 1, numOutputs: 4 },
-  MatchingPResynth: { numActivs: 2 },
   PackFFT: { from: 7, to: 7 },
   PermModArray: { pattern: [1, 0] },
-  NearestN: { num: 1, numOutputs: 3 },
 }
 
 /** A different value for each argument, by name. A variadic one gets two values or groups; ints start at `count`. */
@@ -68,10 +59,12 @@ export function markersOf({ facts }, count = 3) {
 export function buildHere({ facts, rate }, values) {
   const binding = defineUGen(UGEN_SPECS[facts.name])
   const args = () =>
-    facts.args.map(({ name, type }) => {
-      if (type === 'env' || type === 'ienv') return Env.triangle(2, 3)
-      return type === 'done-flag' ? Line.kr(values[name]) : values[name]
-    })
+    facts.args
+      .filter((arg) => !arg.derived)
+      .map(({ name, type }) => {
+        if (type === 'env' || type === 'ienv') return Env.triangle(2, 3)
+        return type === 'done-flag' ? Line.kr(values[name]) : values[name]
+      })
   const graph = () => {
     Out.kr(0, 0)
     if (facts.name === 'LocalOut') LocalIn[METHODS[rate]]([0, 0])

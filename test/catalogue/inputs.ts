@@ -31,6 +31,5 @@ export const NOT_RUN = {
     'it crashes on a buffer that holds just a waveform',
   ),
   LocalBuf: 'it needs a MaxLocalBufs before it',
-  'JPverbRaw.kr': 'it crashes the server',
   ScopeOut2: 'it needs the shared memory of a live server',
 }

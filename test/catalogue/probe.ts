@@ -13,7 +13,9 @@ const isSound = (arg) => /^(in|inp|input|sig|signal|source)(\d|[AB]|Array)?$/.te
 
 /** The arguments that take a signal whose rate the compiler leaves as it is. */
 export const freeArguments = ({ facts, rate }) =>
-  facts.args.filter((arg) => !needsAudio(arg, rate) && !/^(int|string|mul|i?env|fft|done-flag)$/.test(arg.type))
+  facts.args.filter(
+    (arg) => !needsAudio(arg, rate) && !arg.derived && !/^(int|string|mul|i?env|fft|done-flag)$/.test(arg.type),
+  )
 
 function steadyValue({ name, rate }, arg, position) {
   if (INPUTS[name]?.[arg.name] !== undefined) return INPUTS[name][arg.name]
@@ -44,7 +46,8 @@ export function probeDef(each, audio = []) {
     const value = steadyValue(each, arg, position)
     if (isBuffer(arg) && value >= 0) buffers.push(value)
     if (rate === 'scalar' || rate === 'demand') return arg.variadic ? value + def.constants.length / 64 : value
-    const at = needsAudio(arg, rate) || audio.includes(arg.name) ? AUDIO : CONTROL
+    const shared = arg.rate === 'shared' && audio.length > 0
+    const at = needsAudio(arg, rate) || shared || audio.includes(arg.name) ? AUDIO : CONTROL
     const moves = INPUTS[each.name]?.[arg.name] === undefined
     const signal =
       moves && arg.type === 'trig' && arg.name !== 'reset'

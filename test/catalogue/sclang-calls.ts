@@ -13,14 +13,12 @@ export const CUSTOM_CALLS = {
   DbufTag: tag,
   Dfsm: (s, v) => `[${v.rules[2]}, ${v.rules[1]}, ${v.rules[3]}, ${v.rules[0]}], ${s.n}, ${s.rgen}`,
   Dtag: tag,
-  Getenv: (s) => `"ab", ${s.defaultval}`,
   InRect: (s) => `${s.x}, ${s.y}, Rect.newSides(${s.left}, ${s.top}, ${s.right}, ${s.bottom})`,
   Klang: (s, v) => `Ref([${rows(v.specs, 3)}]), ${s.freqScale}, ${s.freqOffset}`,
   Klank: (s, v) => `Ref([${rows(v.specs, 3)}]), ${s.in}, ${s.freqScale}, ${s.freqOffset}, ${s.decayScale}`,
   LADSPA: (s, v) => `${s.nChans}, ${s.id}, ${v.args}`,
   LocalIn: (s) => `2, ${s.init}`,
   MatchingPResynth: (s) => `${s.dict}, ${s.method}, ${s.trigger}, ${s.residual}, *${s.activs}`,
-  StkGlobals: (s) => `${s.showWarnings}, ${s.printErrors}, "ab"`,
   VarLag: (s) => `${s.in}, ${s.time}, 0, 'lin', ${s.start}`,
 }
 
@@ -28,11 +26,8 @@ export const CUSTOM_CALLS = {
 export const CUSTOM_VALUES = {
   // sclang always sends 0.5.
   DecodeB2: { orient: 0.5 },
-  Dfsm: { sizes: [1, 1], rules: [1000, 1001, 1002, 1003] },
-  Getenv: { key: [97, 98] },
   LPCSynth: { pointer: 0.25 },
   LPCVals: { pointer: 0.25 },
-  StkGlobals: { rawfilepath: [97, 98] },
 }
 
 /** What sclang cannot build, or builds otherwise, with the reason. */

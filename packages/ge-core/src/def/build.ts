@@ -1,13 +1,15 @@
 import { Element } from '../ge/lower.ts'
+import { bufferInputs, bufferOf, isLocalBuf } from '../graph/buffers.ts'
 import { graphError, withBuilder } from '../graph/builder.ts'
+import { checkFeedback } from '../graph/checks.ts'
 import { layOutControls } from '../graph/controls.ts'
 import { flatten } from '../graph/expand.ts'
-import { ENDS_SYNTH, OBSERVABLE } from '../graph/kind.ts'
+import { ENDS_SYNTH, OBSERVABLE, WRITES_BUF } from '../graph/kind.ts'
 import { MAX_DEF_NAME_BYTES } from '../graph/limits.ts'
 import { checkName } from '../graph/names.ts'
 import { AUDIO } from '../graph/rate.ts'
-import type { Graph } from '../graph/unit.ts'
-import { allEffects } from '../passes/support.ts'
+import type { Graph, Unit } from '../graph/unit.ts'
+import { copySharedChains } from '../passes/copy-chains.ts'
 
 /** Runs a graph function and returns the graph that it made, not yet optimised. */
 export function buildGraph(name: string, fn: () => unknown, strict = true): Graph {
@@ -15,23 +17,39 @@ export function buildGraph(name: string, fn: () => unknown, strict = true): Grap
   return withBuilder(name, strict, (builder) => {
     const result = fn()
     refusePromise(result)
-    if (strict) checkHasEffect(builder.graph, result)
+    if (strict) {
+      checkHasEffect(builder.graph, result)
+      checkFeedback(builder.graph.units)
+    }
+    copySharedChains(builder.graph)
     return layOutControls(builder)
   })
 }
 
 export function refusePromise(result: unknown): void {
-  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function')
-    return // The rest of the function will fail outside the graph. This error is the one to read.
-  ;(result as PromiseLike<unknown>).then(undefined, () => {})
+  const promise = result as PromiseLike<unknown> | undefined
+  if (typeof promise?.then !== 'function') return
+  // The rest of the function will fail outside the graph. This error is the one to read.
+  promise.then(undefined, () => {})
   throw graphError(
     'async-graph',
     'the graph function returned a promise. Make it synchronous, and await what it needs before.',
   )
 }
 
+/** Feedback, FFT chains and local buffers stay inside the synth. */
+function outwardEffects(unit: Unit): number {
+  const effects = unit.effects & OBSERVABLE
+  if (effects === 0 || unit.kind.name === 'LocalOut') return 0
+  const local = effects & WRITES_BUF && bufferInputs(unit).every((at) => isLocalBuf(bufferOf(unit.inputs[at])))
+  return local && bufferInputs(unit).length > 0 ? effects & ~WRITES_BUF : effects
+}
+
 function checkHasEffect(graph: Graph, result: unknown): void {
-  const effects = allEffects(graph.units) & OBSERVABLE
+  let effects = 0
+  for (let i = graph.units.length - 1; i >= 0 && (effects & ~ENDS_SYNTH) === 0; i--) {
+    effects |= outwardEffects(graph.units[i])
+  }
   if (effects !== 0 && effects !== ENDS_SYNTH) return
   const returned = result instanceof Element ? flatten(result.tree) : []
   // A def may do nothing but end itself. If it also returns sound, its author meant that to be heard.

@@ -5,6 +5,7 @@ import { checkOptions, isPlainObject } from '../errors/options.ts'
 import { lower } from '../ge/lower.ts'
 import type { ControlInfo, Graph } from '../graph/unit.ts'
 import { WrapOut } from '../helpers/io.ts'
+import { countLocalBuffers } from '../passes/local-buffers.ts'
 import { optimize } from '../passes/pipeline.ts'
 import { buildGraph, refusePromise } from './build.ts'
 import { type ControlDeclarations, type ControlSignals, declareAll } from './controls.ts'
@@ -50,7 +51,7 @@ export interface SynthDefOptions {
 }
 
 export function defOfGraph<C extends ControlDeclarations>(graph: Graph, optimized = true): SynthDef<C> {
-  const final = optimized ? optimize(graph) : graph
+  const final = countLocalBuffers(optimized ? optimize(graph) : graph)
   return new SynthDef(toRecord(final), final.controls)
 }
 

@@ -24,7 +24,7 @@ export interface Outline {
 }
 
 /** What the server reads as "no such node". */
-const NO_NODE = -99
+export const NO_NODE = -99
 
 export function listOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : [value]

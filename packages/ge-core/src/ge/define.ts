@@ -1,5 +1,6 @@
 import type { RateCode } from '@typecollider/scsyndef'
-import { type ArgValue, instantiate, makeRecipe, type Recipe } from '../graph/instantiate.ts'
+import { instantiate, makeRecipe, type Recipe } from '../graph/instantiate.ts'
+import type { ArgValue } from '../graph/lists.ts'
 import { RATE_METHODS, rateCode } from '../graph/rate.ts'
 import type { Tree } from '../graph/unit.ts'
 import type { ArgSpec, UGenSpec } from '../spec/types.ts'
@@ -13,7 +14,7 @@ function factory(spec: UGenSpec, rate: RateCode): Call {
   let recipe: Recipe | undefined
   return (...given) => {
     recipe ??= makeRecipe(spec, rate)
-    const tree = instantiate(recipe, bindArguments(recipe.call, spec.args, given, rate) as ArgValue[])
+    const tree = instantiate(recipe, bindArguments(recipe.call, recipe.given, given, rate) as ArgValue[])
     return spec.outputs === 0 ? undefined : new GE(tree)
   }
 }
@@ -39,7 +40,8 @@ export function defineHelper<T>(
   for (const [key, args] of Object.entries(signatures)) {
     const call = key === 'call' ? name : `${name}.${key}`
     methods[key] = (...given) => {
-      const tree = implementation[key](...(bindArguments(call, args, given) as never[])) as Tree | undefined
+      const values = bindArguments(call, args, args[0]?.variadic ? [given] : given)
+      const tree = implementation[key](...(values as never[])) as Tree | undefined
       return tree === undefined ? undefined : group(tree)
     }
   }

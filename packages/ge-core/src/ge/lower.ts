@@ -21,7 +21,7 @@ export const AS_INPUT: unique symbol = Symbol.for('typecollider.asInput')
 
 /** Something that stands for a number in a graph, as a buffer and a bus do. */
 export interface InputSource {
-  [AS_INPUT](): number
+  readonly [AS_INPUT]: () => number
 }
 
 /** Any value as an error message shows it. */

@@ -2,9 +2,11 @@ import type { MethodName } from '../generated/operator-specs.ts'
 import { mulAdd } from '../graph/arithmetic.ts'
 import { labelOf } from '../graph/describe.ts'
 import { expand, flatten } from '../graph/expand.ts'
-import { type Text, ugen } from '../graph/instantiate.ts'
+import { ugen } from '../graph/instantiate.ts'
+import type { Text } from '../graph/lists.ts'
 import { AUDIO, CONTROL, SCALAR } from '../graph/rate.ts'
 import { isGroup, rateOf, type Tree } from '../graph/unit.ts'
+import { blend, degreeToKey, dup, expRange, minNyquist, range, sumChannels } from './conveniences.ts'
 import { clip, expExp, expLin, fold, linExp, linLin, modDif, wrap } from './mappings.ts'
 
 function lag(name: 'Lag' | 'Lag2' | 'Lag3'): (x: Tree, up: Tree, down: Tree) => Tree {
@@ -46,5 +48,12 @@ export const METHODS: Record<MethodName, (receiver: Tree, ...args: never[]) => T
   lag2: lag('Lag2'),
   lag3: lag('Lag3'),
   poll,
+  range,
+  expRange,
+  degreeToKey,
+  minNyquist,
+  if: blend,
+  dup,
+  sum: sumChannels,
   flatten: (signal) => (isGroup(signal) ? flatten(signal) : signal),
 }

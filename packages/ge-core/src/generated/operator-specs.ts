@@ -114,6 +114,13 @@ export type MethodName =
   | 'mulAdd'
   | 'poll'
   | 'flatten'
+  | 'range'
+  | 'expRange'
+  | 'degreeToKey'
+  | 'minNyquist'
+  | 'if'
+  | 'dup'
+  | 'sum'
 
 export const METHOD_SPECS: Record<MethodName, CallSpec> = {
   clip: { name: 'clip', args: [{ name: 'low' }, { name: 'high' }] },
@@ -130,4 +137,11 @@ export const METHOD_SPECS: Record<MethodName, CallSpec> = {
   mulAdd: { name: 'mulAdd', args: [{ name: 'mul' }, { name: 'add' }] },
   poll: { name: 'poll', args: [{ name: 'trig', default: 10 }, { name: 'label', type: 'string', default: '$auto' }, { name: 'trigId', default: -1 }] },
   flatten: { name: 'flatten', args: [] },
+  range: { name: 'range', args: [{ name: 'low', default: 0 }, { name: 'high', default: 1 }] },
+  expRange: { name: 'expRange', args: [{ name: 'low', default: 0.01 }, { name: 'high', default: 1 }] },
+  degreeToKey: { name: 'degreeToKey', args: [{ name: 'scale' }, { name: 'stepsPerOctave', default: 12 }] },
+  minNyquist: { name: 'minNyquist', args: [] },
+  if: { name: 'if', args: [{ name: 'whenTrue' }, { name: 'whenFalse' }] },
+  dup: { name: 'dup', args: [{ name: 'n', type: 'int', default: 2 }] },
+  sum: { name: 'sum', args: [] },
 }

@@ -849,4 +849,121 @@ export interface Operators<R extends Rate> {
   }): GE<R>
   /** The same channels in one flat list, without their nesting. */
   flatten(): GE<R>
+  /**
+   * Maps the natural range of `x` linearly to another. That is 0 to 1 for a unipolar UGen or a comparison, and -1 to
+   * 1 for anything else, so use it before other arithmetic.
+   *
+   * @param low The result at the bottom. Default: 0.
+   * @param high The result at the top. Default: 1.
+   */
+  range<T1 extends GEIn = number, T2 extends GEIn = number>(low?: T1, high?: T2): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * Maps the natural range of `x` linearly to another. That is 0 to 1 for a unipolar UGen or a comparison, and -1 to
+   * 1 for anything else, so use it before other arithmetic.
+   */
+  range<T1 extends GEIn = number, T2 extends GEIn = number>(named: {
+    /** The result at the bottom. Default: 0. */
+    readonly low?: T1
+    /** The result at the top. Default: 1. */
+    readonly high?: T2
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * Maps the natural range of `x` linearly to another. That is 0 to 1 for a unipolar UGen or a comparison, and -1 to
+   * 1 for anything else, so use it before other arithmetic.
+   *
+   * @param low The result at the bottom. Default: 0.
+   */
+  range<T1 extends GEIn = number, T2 extends GEIn = number>(low: T1 | undefined, named: {
+    /** The result at the top. Default: 1. */
+    readonly high?: T2
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * Maps the natural range of `x` exponentially to another. That is 0 to 1 for a unipolar UGen or a comparison, and
+   * -1 to 1 for anything else, so use it before other arithmetic.
+   *
+   * @param low The result at the bottom; not zero. Default: 0.01.
+   * @param high The result at the top, of the same sign. Default: 1.
+   */
+  expRange<T1 extends GEIn = number, T2 extends GEIn = number>(low?: T1, high?: T2): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * Maps the natural range of `x` exponentially to another. That is 0 to 1 for a unipolar UGen or a comparison, and
+   * -1 to 1 for anything else, so use it before other arithmetic.
+   */
+  expRange<T1 extends GEIn = number, T2 extends GEIn = number>(named: {
+    /** The result at the bottom; not zero. Default: 0.01. */
+    readonly low?: T1
+    /** The result at the top, of the same sign. Default: 1. */
+    readonly high?: T2
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * Maps the natural range of `x` exponentially to another. That is 0 to 1 for a unipolar UGen or a comparison, and
+   * -1 to 1 for anything else, so use it before other arithmetic.
+   *
+   * @param low The result at the bottom; not zero. Default: 0.01.
+   */
+  expRange<T1 extends GEIn = number, T2 extends GEIn = number>(low: T1 | undefined, named: {
+    /** The result at the top, of the same sign. Default: 1. */
+    readonly high?: T2
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * Takes `x`, rounded down, as a degree of a scale, and gives its key number.
+   *
+   * @param scale The keys of one octave: an array, or a buffer that holds them.
+   * @param stepsPerOctave What each octave adds. Default: 12.
+   */
+  degreeToKey(scale: GEIn, stepsPerOctave?: GEIn): GE<R>
+  /** Takes `x`, rounded down, as a degree of a scale, and gives its key number. */
+  degreeToKey(named: {
+    /** The keys of one octave: an array, or a buffer that holds them. */
+    readonly scale: GEIn
+    /** What each octave adds. Default: 12. */
+    readonly stepsPerOctave?: GEIn
+  }): GE<R>
+  /**
+   * Takes `x`, rounded down, as a degree of a scale, and gives its key number.
+   *
+   * @param scale The keys of one octave: an array, or a buffer that holds them.
+   */
+  degreeToKey(scale: GEIn, named: {
+    /** What each octave adds. Default: 12. */
+    readonly stepsPerOctave?: GEIn
+  }): GE<R>
+  /** `x`, or half the sample rate if that is lower. */
+  minNyquist(): GE<R>
+  /**
+   * One signal where `x` is 1, another where it is 0, and a blend in between. Both are always computed.
+   *
+   * @param whenTrue The result at 1.
+   * @param whenFalse The result at 0.
+   */
+  if<T1 extends GEIn = number, T2 extends GEIn = number>(whenTrue: T1, whenFalse: T2): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /** One signal where `x` is 1, another where it is 0, and a blend in between. Both are always computed. */
+  if<T1 extends GEIn = number, T2 extends GEIn = number>(named: {
+    /** The result at 1. */
+    readonly whenTrue: T1
+    /** The result at 0. */
+    readonly whenFalse: T2
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * One signal where `x` is 1, another where it is 0, and a blend in between. Both are always computed.
+   *
+   * @param whenTrue The result at 1.
+   */
+  if<T1 extends GEIn = number, T2 extends GEIn = number>(whenTrue: T1, named: {
+    /** The result at 0. */
+    readonly whenFalse: T2
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * The same signal on several channels.
+   *
+   * @param n How many. Default: 2.
+   */
+  dup(n?: number): GE<R>
+  /** The same signal on several channels. */
+  dup(named: {
+    /** How many. Default: 2. */
+    readonly n?: number
+  }): GE<R>
+  /** The top-level channels added together, as `Mix` does. */
+  sum(): GE<R>
 }

@@ -39,6 +39,13 @@ export function toAudioRate(input: Input, trigger = false): Input {
   return addUnit(kindOfSpec(spec), AUDIO, spec === UGEN_SPECS.T2A ? [input, 0] : [input])
 }
 
+/** Takes all the inputs that `shares` picks to audio rate if one of them is. */
+export function shareRate(inputs: Input[], shares: (at: number) => boolean): void {
+  if (!inputs.some((input, at) => shares(at) && rateOf(input) === AUDIO)) return
+  for (let at = 0; at < inputs.length; at++)
+    if (shares(at) && rateOf(inputs[at]) < AUDIO) inputs[at] = toAudioRate(inputs[at])
+}
+
 /** `input` at a rate that the rule allows: converted where the meaning is plain, and refused otherwise. */
 export function matchRate(input: Input, rule: RateRule, call: string, arg: string): Input {
   const rate = rateOf(input)

@@ -3,18 +3,15 @@ import { UGEN_SPECS, type UGenName } from '../generated/ugen-specs.ts'
 import type { ArgSpec, UGenSpec } from '../spec/types.ts'
 import { mul } from './arithmetic.ts'
 import { activeBuilder, addUnit, builderFor, graphError } from './builder.ts'
+import { CHECKS, type Check } from './checks.ts'
 import { describeTree } from './describe.ts'
 import { channelsOf, checkChannels, expand } from './expand.ts'
-import { matchRate, type RateRule, rateRule } from './input-rates.ts'
+import { matchRate, type RateRule, rateRule, shareRate } from './input-rates.ts'
 import { ENDS_SYNTH, type Kind, kindOfSpec } from './kind.ts'
-import { RATE_METHODS, RATE_NAMES, SCALAR } from './rate.ts'
+import { type ArgValue, addDerived, listInputs, type Text, textInputs } from './lists.ts'
+import { AUDIO, RATE_METHODS, RATE_NAMES, SCALAR } from './rate.ts'
+import { givenArgs, inputArgs, isSpread } from './signature.ts'
 import type { Input, Tree, Unit } from './unit.ts'
-
-/** Text for one channel or for each of several. */
-export type Text = string | readonly Text[]
-
-/** An argument once it has been checked: a signal, a whole number, text, or the inputs that an envelope stands for. */
-export type ArgValue = Tree | Text
 
 interface Slot {
   readonly arg: ArgSpec
@@ -41,19 +38,21 @@ export interface Recipe {
   readonly factorFrom: number
   /** The arguments are the inputs, one for one and in order. */
   readonly direct: boolean
+  /** The arguments that the caller gives. */
+  readonly given: readonly ArgSpec[]
+  /** Some inputs must be audio rate together. */
+  readonly sharesRate: boolean
+  readonly check: Check | undefined
 }
 
 export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
-  const inOrder = spec.inputs?.map((name) => spec.args.find((arg) => arg.name === name) as ArgSpec) ?? spec.args
-  const slots = inOrder
-    .filter((arg) => arg.type !== 'mul' && (arg.type !== 'int' || arg.ugenIn))
-    .map((arg) => ({
-      arg,
-      position: spec.args.indexOf(arg),
-      rule: rateRule(arg, rate),
-      spread: arg.variadic === true || arg.type === 'env' || arg.type === 'ienv',
-      special: arg.type === 'action' || arg.type === 'done-flag' || arg.type === 'string',
-    }))
+  const slots = inputArgs(spec).map((arg) => ({
+    arg,
+    position: spec.args.indexOf(arg),
+    rule: rateRule(arg, rate),
+    spread: isSpread(arg),
+    special: arg.type === 'action' || arg.type === 'done-flag' || arg.type === 'string',
+  }))
   const { outputs } = spec
   return {
     call: spec.plainCall ? spec.name : `${spec.name}.${RATE_METHODS[rate]}`,
@@ -63,6 +62,9 @@ export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
     slots,
     outputsFrom: typeof outputs === 'number' ? -1 : spec.args.findIndex((arg) => arg.name === outputs.from),
     factorFrom: spec.args.findIndex((arg) => arg.type === 'mul'),
+    check: CHECKS.get(spec.name),
+    given: givenArgs(spec),
+    sharesRate: rate === AUDIO && slots.some(({ arg }) => arg.rate === 'shared'),
     direct:
       slots.length === spec.args.length &&
       slots.every((slot, i) => slot.position === i && !slot.spread && slot.arg.type !== 'string'),
@@ -73,6 +75,21 @@ const NO_TEXTS: readonly string[] = []
 
 /** Makes the UGen for each channel of its arguments, which stand in the order of the call. Takes `values` over. */
 export function instantiate(recipe: Recipe, values: ArgValue[]): Tree {
+  if (recipe.check === undefined) return makeUnits(recipe, values)
+  const { graph, strict } = builderFor(recipe.call)
+  const before = graph.units.length
+  const tree = makeUnits(recipe, values)
+  if (strict)
+    recipe.check(
+      graph.units.slice(before).filter((unit) => unit.kind === recipe.kind),
+      recipe.call,
+    )
+  return tree
+}
+
+function makeUnits(recipe: Recipe, values: ArgValue[]): Tree {
+  const args = recipe.kind.spec?.args ?? recipe.given
+  if (args.length > recipe.given.length) addDerived(recipe.call, args, values)
   const numOutputs = countOutputs(recipe, values)
   if (recipe.direct) {
     return expand(values as Tree[], (inputs) => makeUnit(recipe, inputs, recipe.slots, NO_TEXTS, numOutputs))
@@ -85,9 +102,7 @@ export function instantiate(recipe: Recipe, values: ArgValue[]): Tree {
   for (const slot of recipe.slots) {
     const value = values[slot.position]
     if (slot.spread) {
-      const channels = channelsOf(value as Tree)
-      if (slot.arg.prependSize) trees.push(channels.length)
-      for (const channel of channels) trees.push(channel)
+      for (const channel of listInputs(recipe.call, slot.arg, value as Tree)) trees.push(channel)
     } else trees.push(slot.arg.type === 'string' ? indexText(value as Text) : (value as Tree))
     while (owners.length < trees.length) owners.push(slot)
   }
@@ -116,6 +131,7 @@ function makeUnit(
   numOutputs: number,
 ): Tree {
   if (activeBuilder() === undefined) builderFor(recipe.call)
+  if (recipe.sharesRate) shareRate(inputs, (at) => owners[at].arg.rate === 'shared')
   let effects = 0
   for (let i = 0; i < inputs.length; i++) {
     const { arg, rule, special } = owners[i]
@@ -129,7 +145,9 @@ function makeUnit(
   const wired =
     texts.length === 0
       ? inputs
-      : inputs.flatMap((input, i) => (owners[i].arg.type === 'string' ? textInputs(texts[input as number]) : input))
+      : inputs.flatMap((input, i) =>
+          owners[i].arg.type === 'string' ? textInputs(texts[input as number], owners[i].arg.bare) : input,
+        )
   const unit = addUnit(recipe.kind, recipe.rate, wired, numOutputs)
   unit.effects |= effects
   return outputsOf(unit)
@@ -141,12 +159,6 @@ export function outputsOf(unit: Unit): Tree {
   const ports: Input[] = []
   for (let i = 0; i < unit.numOutputs; i++) ports.push(unit.port(i))
   return ports
-}
-
-/** The server casts each input to a signed char. */
-function textInputs(text: string): number[] {
-  const bytes = new TextEncoder().encode(text)
-  return [bytes.length, ...new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length)]
 }
 
 function checkDoneFlag(input: Input, call: string, arg: string): void {
@@ -176,7 +188,7 @@ export function ugen(name: UGenName, rate: RateCode, ...values: ArgValue[]): Tre
     }
     byRate[rate] = makeRecipe(spec, rate)
   }
-  for (let i = values.length; i < spec.args.length; i++) {
+  for (let i = values.length; i < byRate[rate].given.length; i++) {
     const value = defaultValue(spec.args[i], rate)
     if (value === undefined) throw new RangeError(`${name} needs its argument ${spec.args[i].name}.`)
     values.push(value)

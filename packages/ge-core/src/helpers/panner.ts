@@ -3,7 +3,7 @@ import { add, div, mul, mulAdd, operate, sub, sum } from '../graph/arithmetic.ts
 import { graphError } from '../graph/builder.ts'
 import { describeTree } from '../graph/describe.ts'
 import { expand } from '../graph/expand.ts'
-import type { Text } from '../graph/instantiate.ts'
+import type { Text } from '../graph/lists.ts'
 import { DEMAND } from '../graph/rate.ts'
 import { rateOf, type Tree } from '../graph/unit.ts'
 

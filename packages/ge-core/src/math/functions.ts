@@ -4,7 +4,7 @@
  */
 function operators(r: (x: number) => number) {
   const clip = (x: number, low: number, high: number): number => Math.max(Math.min(x, high), low)
-  const clip2 = (a: number, b: number): number => (a > b ? b : a < -b ? -b : a)
+  const clip2 = (a: number, b: number): number => (a > b ? b : Math.max(a, -b))
   const mod = (a: number, b: number): number => {
     if (b === 0) return 0
     // The server first takes one step towards the range, and the rounding of that step can be seen.

@@ -2,6 +2,7 @@ import { HELPER_SPECS } from '../generated/helper-specs.ts'
 import { METHOD_SPECS, OPERATOR_SPECS } from '../generated/operator-specs.ts'
 import { UGEN_SPECS } from '../generated/ugen-specs.ts'
 import { RATE_METHODS, RATE_NAMES, rateCode } from '../graph/rate.ts'
+import { givenArgs } from '../graph/signature.ts'
 import type { ArgSpec, CallSpec, OperatorSpec, Rate, UGenSpec } from './types.ts'
 
 /** What `ugenInfo` tells. The `args` of an operator or method leave out the signal that it is called on. */
@@ -32,7 +33,7 @@ function helperCalls(name: string): CallSpec[] | undefined {
 function ofUGen(spec: UGenSpec): UGenInfo {
   const callAt = (rate: Rate): CallSpec => ({
     name: spec.plainCall ? spec.name : `${spec.name}.${methodOf(rate)}`,
-    args: spec.args.map(({ at, ...arg }) => ({ ...arg, ...at?.[rate] })),
+    args: givenArgs(spec).map(({ at, ...arg }) => ({ ...arg, ...at?.[rate] })),
   })
   return { kind: 'ugen', ...spec, calls: helperCalls(spec.name) ?? (spec.internal ? [] : spec.rates.map(callAt)) }
 }

@@ -44,10 +44,10 @@ export type ArgType =
   | 'function'
 
 /**
- * The rate that an input needs: the UGen's own (`ugen`), `audio`, at most `control`, or `any`, which lets a
- * control-rate UGen take an audio-rate trigger.
+ * The rate that an input needs: the UGen's own (`ugen`), `audio`, at most `control`, `any`, which lets a
+ * control-rate UGen take an audio-rate trigger, or `shared`: audio rate as soon as another such input has it.
  */
-export type InputRate = 'ugen' | 'audio' | 'control' | 'any'
+export type InputRate = 'ugen' | 'audio' | 'control' | 'any' | 'shared'
 
 export interface ArgSpec {
   readonly name: string
@@ -68,6 +68,20 @@ export interface ArgSpec {
   readonly prependSize?: boolean
   /** The channels of a variadic argument come in groups of this many, and `prependSize` counts the groups. */
   readonly tuple?: number
+  /** A variadic argument must have exactly this many values. */
+  readonly size?: number
+  /** Text is sent without its length. */
+  readonly bare?: boolean
+  /**
+   * The caller does not give it. It is the count of another argument (its groups, channels, bytes or value), scaled
+   * and offset, or with `sizes` the length of each of that argument's lists. Such arguments come last.
+   */
+  readonly derived?: {
+    readonly from: string
+    readonly times?: number
+    readonly plus?: number
+    readonly sizes?: boolean
+  }
   /** An `int` is also an input. */
   readonly ugenIn?: boolean
 }

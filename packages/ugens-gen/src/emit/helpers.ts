@@ -1,6 +1,6 @@
 import { checkUnique } from '../model/common.ts'
 import type { Helper } from '../model/types.ts'
-import { overloads, parametersOf } from './parameters.ts'
+import { overloads, parametersOf, paramTags } from './parameters.ts'
 import { block, CORE_TYPES, documented, literal, quote, sourceFile, typeImports } from './text.ts'
 
 /** The arguments of each call of each helper element. */
@@ -35,14 +35,16 @@ export function emitHelpers(helpers: readonly Helper[]): string {
 const alias = (module: string): string => `${module.replace(/\W|^(?=\d)/g, '_')}Impl`
 
 function binding({ name, module, calls, doc }: Helper): string {
-  const signatures = calls.flatMap((call) =>
-    overloads(
-      (call.name === 'call' ? '' : call.name) + (call.typeParams === undefined ? '' : `<${call.typeParams}>`),
-      parametersOf(call.args),
-      call.returns,
-      call.doc.length > 0 ? call.doc : doc,
-    ),
-  )
+  const signatures = calls.flatMap((call) => {
+    const head = (call.name === 'call' ? '' : call.name) + (call.typeParams === undefined ? '' : `<${call.typeParams}>`)
+    const [parameters, text] = [parametersOf(call.args), call.doc.length > 0 ? call.doc : doc]
+    if (!call.args[0]?.facts.variadic) return overloads(head, parameters, call.returns, text)
+    return documented(
+      `${head}(...${parameters[0].label}: ${parameters[0].type}): ${call.returns}`,
+      text,
+      paramTags(parameters),
+    )
+  })
   const value = `defineHelper(${quote(name)}, HELPER_SPECS.${name}, ${alias(module)}.${name})`
   const constant = `export const ${name}: ${name}Calls = /* @__PURE__ */ ${value}`
   return `${block(`interface ${name}Calls`, signatures)}\n${documented(constant, doc)}`

@@ -99,7 +99,7 @@ export function readArg(tag: Tag): Arg {
   return {
     name: nameOf(tag),
     at: tag.at,
-    facts: { name: nameOf(tag), type, default: readDefault(tag, type) },
+    facts: { name: nameOf(tag), type, default: readDefault(tag, type), variadic: option(tag, 'variadic') },
     doc: readDoc(tag).join(' '),
     tsType: attributes['ts-type'],
   }

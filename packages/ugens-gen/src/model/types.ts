@@ -21,6 +21,9 @@ export interface ArgFacts {
   readonly prependSize?: true
   readonly ugenIn?: true
   readonly tuple?: number
+  readonly size?: number
+  readonly bare?: true
+  readonly derived?: { readonly from: string; readonly times?: number; readonly plus?: number; readonly sizes?: true }
 }
 
 export interface Arg extends Named {

@@ -30,7 +30,8 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
   const rates = readRates(tag)
   const argTags = childrenOf(tag, 'arg')
   const inputs = readArgs(tag).map((arg, i) => ({ ...arg, facts: inputFacts(arg, argTags[i], rates, plainDialect) }))
-  const ordered = inCallOrder(inputs, argTags)
+  checkDerived(tag, inputs, argTags)
+  const ordered = inCallOrder(inputs, argTags).sort((a, b) => Number(!!a.facts.derived) - Number(!!b.facts.derived))
   const sclangCalls = childrenOf(tag, 'sclang-call').map((call) => readSclangCall(tag, call))
   const args = ordered.map((arg) => ({ ...arg, sclang: argDifferences(arg, sclangCalls) }))
   const effects = EFFECTS.filter((effect) => flag(tag, effect))
@@ -41,7 +42,7 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
   return {
     name,
     at: tag.at,
-    args,
+    args: args.filter((arg) => arg.facts.derived === undefined),
     doc: readDoc(tag),
     outputNames: outputs.flatMap((output) => output.attributes.name ?? []),
     statesOutputs: outputs.length + childrenOf(tag, 'no-outputs').length > 0,
@@ -112,6 +113,7 @@ function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialec
   const variadic = signal ? option(tag, 'variadic') : undefined
   needs('variadic', facts.type !== 'int', 'a signal')
   needs('prepend-size', flag(tag, 'variadic'), 'variadic="true"')
+  needs('bare', facts.type === 'string', 'type="ge-string"')
   needs('ugen-in', facts.type === 'int', 'type="int"')
   if (tag.attributes.tuple !== undefined && !(variadic && Number(tag.attributes.tuple) > 0)) {
     const message = `${facts.name} has tuple, which must be at least 1 and needs variadic="true".`
@@ -135,7 +137,25 @@ function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialec
     prependSize: variadic && option(tag, 'prepend-size'),
     ugenIn: option(tag, 'ugen-in'),
     tuple: variadic && (Number(tag.attributes.tuple) || undefined),
+    size: variadic && (Number(tag.attributes.size) || undefined),
+    bare: option(tag, 'bare'),
+    derived: readDerived(tag),
   }
+}
+
+function readDerived({ attributes }: Tag): ArgFacts['derived'] {
+  const { 'count-of': counted, 'sizes-of': measured, times, plus } = attributes
+  if (measured !== undefined) return { from: measured, sizes: true }
+  if (counted === undefined) return undefined
+  return { from: counted, times: times === undefined ? undefined : Number(times), plus: Number(plus) || undefined }
+}
+
+/** A derived argument is worked out from one that the caller gives. */
+function checkDerived(ugen: Tag, inputs: readonly Arg[], tags: readonly Tag[]): void {
+  inputs.forEach(({ facts: { derived } }, i) => {
+    if (derived === undefined || inputs.some(({ name, facts }) => name === derived.from && !facts.derived)) return
+    throw noSuchArgument(ugen, tags[i], derived.sizes ? 'sizes-of' : 'count-of')
+  })
 }
 
 /** Arguments with a `pos` go there, and the others fill the gaps in order. */

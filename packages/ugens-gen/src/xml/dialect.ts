@@ -21,7 +21,7 @@ export const isObservable = (effect: string): boolean => effect === 'side-effect
 const SIGNAL_TYPES = ['ge', 'ge-int', 'bus', 'buf', 'fft', 'trig', 'gate', 'switch', 'mul', 'action', 'done-flag']
 const UGEN_ARG_TYPES = [...SIGNAL_TYPES, 'int', 'ge-string', 'env', 'ienv']
 const RANGES = ['unipolar', 'bipolar']
-const INPUT_RATES = ['ugen', 'audio', 'control', 'any']
+const INPUT_RATES = ['ugen', 'audio', 'control', 'any', 'shared']
 
 /** What an attribute holds: one of a list of words, or a kind of text. */
 export type ValueRule = 'text' | 'identifier' | 'count' | 'boolean' | readonly string[]
@@ -94,7 +94,12 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       rate: INPUT_RATES,
       pos: 'count',
       tuple: 'count',
-      ...flags('demand', 'init', 'variadic', 'prepend-size', 'ugen-in'),
+      size: 'count',
+      'count-of': 'identifier',
+      times: 'count',
+      plus: 'count',
+      'sizes-of': 'identifier',
+      ...flags('demand', 'init', 'variadic', 'prepend-size', 'ugen-in', 'bare'),
     },
   },
   output: { ...documented, attributes: { name: 'text', type: ['fft'], variadic: 'identifier' }, required: [] },
@@ -116,7 +121,13 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
   },
   callArg: {
     ...documented,
-    attributes: { name: 'identifier', type: [...UGEN_ARG_TYPES, 'function'], default: 'text', 'ts-type': 'text' },
+    attributes: {
+      name: 'identifier',
+      type: [...UGEN_ARG_TYPES, 'function'],
+      default: 'text',
+      'ts-type': 'text',
+      variadic: 'boolean',
+    },
   },
 
   doc: {

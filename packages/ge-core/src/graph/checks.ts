@@ -1,0 +1,130 @@
+import { isLocalBuf } from './buffers.ts'
+import { graphError } from './builder.ts'
+import { RATE_METHODS } from './rate.ts'
+import { inputsNamed } from './signature.ts'
+import type { Input, Unit } from './unit.ts'
+
+// Mistakes that the server answers with silence or a wrong sound.
+
+/** Looks at the UGens that one call made, one for each channel. */
+export type Check = (units: readonly Unit[], call: string) => void
+
+const each =
+  (check: (unit: Unit, call: string) => void): Check =>
+  (units, call) => {
+    for (const unit of units) check(unit, call)
+  }
+
+const sameInput = (a: Input, b: Input): boolean =>
+  typeof a === 'number' || typeof b === 'number' ? a === b : a.unit === b.unit && a.output === b.output
+
+/** The number of samples in a LocalBuf of constant size. */
+function localSize(buffer: Input): number | undefined {
+  if (!isLocalBuf(buffer)) return undefined
+  const [channels, frames] = buffer.unit.inputs
+  return typeof channels === 'number' && typeof frames === 'number' ? channels * frames : undefined
+}
+
+function checkFft(units: readonly Unit[], call: string): void {
+  const buffers = units.map((unit) => unit.inputs[0])
+  if (buffers.some((buffer, i) => i > 0 && sameInput(buffer, buffers[0]))) {
+    throw graphError(
+      'shared-fft-buffer',
+      `${call} got ${units.length} channels but fewer buffers, so the channels would overwrite each other. Give one buffer for each channel, such as [LocalBuf(1024), LocalBuf(1024)].`,
+    )
+  }
+  const size = buffers.map(localSize).find((each) => each !== undefined && !Number.isInteger(Math.log2(each)))
+  if (size === undefined) return
+  throw graphError('bad-argument', `${call} buf must hold a power of two of samples, such as 1024, but holds ${size}.`)
+}
+
+function checkLocalBuf({ inputs }: Unit, call: string): void {
+  const wrong = inputs.find((input) => typeof input === 'number' && !(input >= 1 && input < 2 ** 31))
+  if (wrong === undefined) return
+  throw graphError('bad-argument', `${call} needs at least one frame and one channel, but got ${wrong}.`)
+}
+
+function checkSetBuf(unit: Unit, call: string): void {
+  const [size, offset] = [localSize(unit.inputs[0]), unit.inputs[1]]
+  const count = inputsNamed(unit, 'values').length
+  if (size === undefined || typeof offset !== 'number' || (offset >= 0 && offset + count <= size)) return
+  throw graphError(
+    'bad-argument',
+    `${call} got ${count} values from offset ${offset}, but the LocalBuf holds ${size}. Make it larger.`,
+  )
+}
+
+function checkDwrand(unit: Unit, call: string): void {
+  const [weights, list] = [inputsNamed(unit, 'weights'), inputsNamed(unit, 'list')]
+  if (weights.length !== list.length) {
+    throw graphError(
+      'bad-argument',
+      `${call} got ${list.length} items but ${weights.length} weights. Give one for each.`,
+    )
+  }
+  const total = weights.reduce<number>((sum, weight) => sum + (typeof weight === 'number' ? weight : Number.NaN), 0)
+  if (!(Math.abs(total - 1) > 0.011)) return
+  throw graphError('bad-argument', `${call} weights must add up to 1, but add up to ${total}. Divide each by that.`)
+}
+
+function checkPackFft(unit: Unit, call: string): void {
+  const [[from], [to], values] = ['from', 'to', 'values'].map((name) => inputsNamed(unit, name))
+  if (typeof from !== 'number' || typeof to !== 'number' || values.length === 2 * (to - from + 1)) return
+  throw graphError(
+    'bad-argument',
+    `${call} needs a magnitude and a phase for each bin from ${from} to ${to}, which makes ${2 * (to - from + 1)} values, but got ${values.length}.`,
+  )
+}
+
+/** Its three lists stand in a row with no count, so only their sum shows that they belong together. */
+function checkNTube({ inputs }: Unit, call: string): void {
+  if (inputs.length >= 7 && inputs.length % 3 === 1) return
+  throw graphError('bad-argument', `${call} needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up.`)
+}
+
+function checkDfsm(unit: Unit, call: string): void {
+  const [sizes, rules] = [inputsNamed(unit, 'sizes'), inputsNamed(unit, 'rules')]
+  const needed = sizes.reduce<number>((sum, size) => sum + 1 + (typeof size === 'number' ? size : Number.NaN), 0)
+  if (rules.length === needed) return
+  throw graphError(
+    'bad-argument',
+    `${call} sizes must be numbers, and these ask for ${needed} rules, not ${rules.length}.`,
+  )
+}
+
+export const CHECKS: ReadonlyMap<string, Check> = new Map([
+  ['FFT', checkFft],
+  ['LocalBuf', each(checkLocalBuf)],
+  ['SetBuf', each(checkSetBuf)],
+  ['Dwrand', each(checkDwrand)],
+  ['NTube', each(checkNTube)],
+  ['Dfsm', each(checkDfsm)],
+  ['PackFFT', each(checkPackFft)],
+])
+
+/** A synth has one feedback path at each rate, and a LocalOut that does not fit it writes nothing. */
+export function checkFeedback(units: readonly Unit[]): void {
+  const readers: (Unit | undefined)[] = []
+  const writers: Unit[] = []
+  for (const unit of units) {
+    if (unit.kind.name === 'LocalOut') writers.push(unit)
+    if (unit.kind.name !== 'LocalIn') continue
+    if (readers[unit.rate] !== undefined) {
+      throw graphError(
+        'bad-feedback',
+        `there is more than one LocalIn.${RATE_METHODS[unit.rate]}, but a synth can have only one. Give it a channel for each signal.`,
+      )
+    }
+    readers[unit.rate] = unit
+  }
+  for (const { rate, inputs } of writers) {
+    const [method, reader] = [RATE_METHODS[rate], readers[rate]]
+    if (reader?.numOutputs === inputs.length) continue
+    const zeros = inputs.length === 1 ? '0' : `[${inputs.map(() => 0).join(', ')}]`
+    const problem = reader === undefined ? 'there is no LocalIn of that rate' : `LocalIn has ${reader.numOutputs}`
+    throw graphError(
+      'bad-feedback',
+      `LocalOut.${method} has ${inputs.length} channel${inputs.length === 1 ? '' : 's'}, but ${problem}. LocalIn takes an initial value for each channel: LocalIn.${method}(${zeros}).`,
+    )
+  }
+}

@@ -1,0 +1,66 @@
+import { NO_NODE } from '../env/segments.ts'
+import { CURVED } from '../env/shapes.ts'
+import { add, div, mul, operate, sub } from '../graph/arithmetic.ts'
+import { expand } from '../graph/expand.ts'
+import { ugen } from '../graph/instantiate.ts'
+import { AUDIO, CONTROL, SCALAR } from '../graph/rate.ts'
+import { rateOf, type Tree } from '../graph/unit.ts'
+import { rated } from './rated.ts'
+
+export const Changed = rated((rate, signal: Tree, threshold: Tree) =>
+  operate('gt', operate('abs', ugen('HPZ1', rate, signal)), threshold),
+)
+
+/** An envelope of one segment that starts again whenever its target or its time changes. */
+export function curvedLag(rate: 1 | 2, signal: Tree, time: Tree, shape: Tree, curvature: Tree, start: Tree): Tree {
+  return expand([signal, time, shape, curvature, start], ([x, seconds, number, bend, first]) => {
+    let restart = add(Changed[rate === AUDIO ? 'ar' : 'kr'](x, 0), ugen('Impulse', rate, 0))
+    if (rateOf(seconds) !== SCALAR) restart = add(restart, Changed.kr(seconds, 0))
+    return ugen('EnvGen', rate, [first, 1, NO_NODE, NO_NODE, x, seconds, number, bend], restart)
+  })
+}
+
+export const VarLag = rated((rate, signal: Tree, time: Tree, curvature: Tree) =>
+  expand([signal, time, curvature], ([x, seconds, bend]) =>
+    bend === 0
+      ? ugen('VarLag', rate, x, seconds, x)
+      : curvedLag(rate === AUDIO ? AUDIO : CONTROL, x, seconds, CURVED, bend, x),
+  ),
+)
+
+/** The five inputs of SOS for a low-pass (`side` -1) or high-pass (1) section, by the Audio EQ Cookbook's formulas. */
+export function passCoefficients(side: 1 | -1, freq: Tree, rq: Tree): Tree[] {
+  const angle = mul(mul(freq, 2 * Math.PI), ugen('SampleDur', SCALAR))
+  const cosine = operate('cos', angle)
+  const alpha = mul(mul(operate('sin', angle), 0.5), rq)
+  const norm = div(1, add(alpha, 1))
+  const gain = mul(add(1, mul(cosine, side)), norm)
+  const outer = mul(gain, 0.5)
+  return [outer, mul(gain, -side), outer, mul(mul(cosine, 2), norm), mul(sub(alpha, 1), norm)]
+}
+
+const fourthOrder = (side: 1 | -1) => ({
+  ar(signal: Tree, freq: Tree, rq: Tree): Tree {
+    const coefficients = passCoefficients(side, freq, operate('sqrt', rq))
+    return ugen('SOS', AUDIO, ugen('SOS', AUDIO, signal, ...coefficients), ...coefficients)
+  },
+})
+
+export const BLowPass4 = fourthOrder(-1)
+
+export const BHiPass4 = fourthOrder(1)
+
+export const CompanderD = {
+  ar: (signal: Tree, threshold: Tree, below: Tree, above: Tree, attack: Tree, release: Tree): Tree =>
+    ugen(
+      'Compander',
+      AUDIO,
+      ugen('DelayN', AUDIO, signal, attack, attack),
+      signal,
+      threshold,
+      below,
+      above,
+      attack,
+      release,
+    ),
+}
