@@ -1,0 +1,26 @@
+import { TypeColliderError } from '@typecollider/ge-core'
+import { writeFileAtomic } from '../files/atomic.ts'
+import type { Audio } from '../offline/job.ts'
+
+export interface PlotOptions {
+  readonly title: string
+  /** Whether to draw a spectrogram under the waveforms. The default is true. */
+  readonly spectrogram?: boolean
+}
+
+/** Writes a PNG with the waveform of each channel and a spectrogram of them all. */
+export async function writePlot(
+  path: string,
+  audio: Pick<Audio, 'channels' | 'sampleRate'>,
+  { title, spectrogram = true }: PlotOptions,
+): Promise<void> {
+  if (!/\.png$/i.test(path)) {
+    throw new TypeColliderError('bad-plot', `A plot is a PNG, but its path is ${path}. End the name with .png.`)
+  }
+  const { channels, sampleRate } = audio
+  if (!channels[0]?.length) {
+    throw new TypeColliderError('bad-plot', `There are no samples to plot in ${path}. Give at least one frame.`)
+  }
+  const { drawFigure } = await import('./figure.ts')
+  await writeFileAtomic(path, drawFigure(channels, sampleRate, title, spectrogram).toPng())
+}
