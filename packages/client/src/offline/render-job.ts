@@ -5,7 +5,7 @@ import { outputListener } from './faults.ts'
 import type { Audio, RenderJob, RenderPlan } from './job.ts'
 import { renderNative } from './native.ts'
 import { withSeed } from './seed.ts'
-import { memorySink, wavSink } from './sinks.ts'
+import { fileSink, memorySink } from './sinks.ts'
 
 /** A render has no deadline to meet, so it gets more room than a live server has by default. */
 function settingsOf(job: RenderJob, engine: RenderPlan['engine']): EngineSettings {
@@ -45,7 +45,7 @@ export async function renderJob(job: RenderJob): Promise<Audio> {
   job.signal?.throwIfAborted()
   const plan = planOf(job)
   const shape = { frames: plan.frames, channels: job.channels, sampleRate: job.sampleRate }
-  const sink = job.path === undefined ? memorySink(shape) : await wavSink(job.path, shape)
+  const sink = job.path === undefined ? memorySink(shape) : await fileSink(job.path, shape)
   try {
     for await (const chunk of plan.engine === 'embedded' ? renderEmbedded(plan) : renderNative(plan)) {
       await sink.write(chunk)

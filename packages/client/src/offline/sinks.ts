@@ -1,13 +1,13 @@
-import { closeSync, openSync, readSync, type Stats, statSync } from 'node:fs'
+import { type Stats, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { TypeColliderError } from '@typecollider/ge-core'
-import { openAtomic } from '../files/atomic.ts'
-import { type SoundShape, WAV_HEADER_BYTES, wavHeader } from '../files/wav.ts'
-import { type Audio, CHUNK_SAMPLES } from './job.ts'
+import { BITS, quantize, type SampleFormat, type SoundShape, soundFormatOf } from '../sound/format.ts'
+import { MAX_SAMPLES_IN_MEMORY, readSoundFileSync } from '../sound/read.ts'
+import { openSoundWriter } from '../sound/write.ts'
+import type { Audio } from './job.ts'
 
 /** Up to this many samples, a render to a file is kept in memory too, and so outlives the file. */
 const KEPT_SAMPLES = 2 ** 22
-const MAX_SAMPLES_IN_MEMORY = 2 ** 30
 
 /** Where a render goes. */
 export interface Sink {
@@ -40,7 +40,7 @@ export function memorySink(shape: SoundShape): Sink {
   return { write, finish: async () => ({ channels, sampleRate: shape.sampleRate }), discard: async () => {} }
 }
 
-function readBack(path: string, written: Stats, shape: SoundShape): Float32Array[] {
+function readBack(path: string, written: Stats): Float32Array[] {
   const now = statSync(path, { throwIfNoEntry: false })
   if (now?.ino !== written.ino || now.size !== written.size || now.mtimeMs !== written.mtimeMs) {
     throw new TypeColliderError(
@@ -48,42 +48,34 @@ function readBack(path: string, written: Stats, shape: SoundShape): Float32Array
       `The samples of this long render are in ${path}, which has since been changed or removed. Read channels before that.`,
     )
   }
-  const { channels, write } = collector(shape)
-  const chunk = new Float32Array(Math.ceil(CHUNK_SAMPLES / shape.channels) * shape.channels)
-  const file = openSync(path, 'r')
-  try {
-    for (let at = WAV_HEADER_BYTES; at < now.size; at += chunk.byteLength) {
-      write(chunk.subarray(0, readSync(file, chunk, 0, chunk.byteLength, at) / 4))
-    }
-  } finally {
-    closeSync(file)
-  }
-  return channels
+  return readSoundFileSync(path).channels
 }
 
-export async function wavSink(path: string, shape: SoundShape): Promise<Sink> {
-  let header: Uint8Array | undefined = wavHeader(shape)
+/** Changes samples to what a file of this format gives back. */
+function asStored(channels: Float32Array[], format: SampleFormat): Float32Array[] {
+  if (format === 'float') return channels
+  const scale = 2 ** (BITS[format] - 1)
+  return channels.map((samples) => samples.map((sample) => quantize(sample, scale) / scale))
+}
+
+/** Streams to a WAV, AIFF or FLAC file. The finished audio has the samples as the file holds them. */
+export async function fileSink(path: string, shape: SoundShape, sampleFormat?: SampleFormat): Promise<Sink> {
+  const format = soundFormatOf(path, sampleFormat).sampleFormat
   const target = resolve(path)
   const kept = shape.frames * shape.channels <= KEPT_SAMPLES ? collector(shape) : undefined
-  const file = await openAtomic(path)
-  async function begin(): Promise<void> {
-    if (header !== undefined) await file.append(header)
-    header = undefined
-  }
+  const file = await openSoundWriter(path, shape, format)
   return {
-    async write(chunk) {
+    write(chunk) {
       kept?.write(chunk)
-      await begin()
-      await file.append(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength))
+      return file.write(chunk)
     },
     async finish() {
-      await begin()
       await file.commit()
       const written = statSync(target)
-      let channels: Float32Array[] | undefined = kept?.channels
+      let channels: Float32Array[] | undefined
       return {
         get channels() {
-          channels ??= readBack(target, written, shape)
+          channels ??= kept === undefined ? readBack(target, written) : asStored(kept.channels, format)
           return channels
         },
         sampleRate: shape.sampleRate,

@@ -1,0 +1,95 @@
+import { type Encoder, quantize, type SoundShape } from '../format.ts'
+import { BitWriter, crc8, crc16 } from './bits.ts'
+import { fitFixed, planSubframe } from './subframe.ts'
+
+const BLOCK = 4096
+/** The rates that a frame header names by their place here, counted from 1. */
+const RATES = [88200, 176400, 192000, 8000, 16000, 22050, 24000, 32000, 44100, 48000, 96000]
+
+function streamHeader({ frames, channels, sampleRate }: SoundShape, bits: number): Uint8Array {
+  const output = new BitWriter(42)
+  for (const byte of Buffer.from('fLaC')) output.put(byte, 8)
+  output.put(0x80, 8) // The stream info is the last block of metadata.
+  output.put(34, 24)
+  output.put(BLOCK, 16)
+  output.put(BLOCK, 16)
+  output.zeros(48) // The sizes of frames are not known yet.
+  output.put(sampleRate, 20)
+  output.put(channels - 1, 3)
+  output.put(bits - 1, 5)
+  output.put(Math.floor(frames / 2 ** 32), 4)
+  output.put(frames, 32)
+  output.zeros(128) // Nor is the MD5 sum, which is optional.
+  return output.align()
+}
+
+/** Frame numbers are coded like UTF-8. */
+function putNumber(output: BitWriter, value: number): void {
+  const more = value < 128 ? 0 : Math.ceil((26 - Math.clz32(value)) / 5)
+  output.put((more === 0 ? 0 : 0xff80 >> more) | (value >>> (6 * more)), 8)
+  for (let i = more - 1; i >= 0; i--) output.put(128 | ((value >>> (6 * i)) & 63), 8)
+}
+
+/** The channels to code, and the header's code for them. Stereo may be cheaper as a sum and a difference. */
+function arrange(channels: Int32Array[], bits: number) {
+  const signal = (samples: Int32Array, depth: number) => ({ samples, depth, fixed: fitFixed(samples) })
+  const plain = { mode: channels.length - 1, signals: channels.map((samples) => signal(samples, bits)) }
+  if (channels.length !== 2) return plain
+  const [left, right] = plain.signals
+  const mid = new Int32Array(left.samples.length)
+  const difference = new Int32Array(mid.length)
+  for (let i = 0; i < mid.length; i++) {
+    mid[i] = (left.samples[i] + right.samples[i]) >> 1
+    difference[i] = left.samples[i] - right.samples[i]
+  }
+  const side = signal(difference, bits + 1)
+  const cost = ({ signals: [a, b] }: typeof plain): number => (1 + a.fixed.error) * (1 + b.fixed.error)
+  return [
+    { mode: 8, signals: [left, side] },
+    { mode: 9, signals: [side, right] },
+    { mode: 10, signals: [signal(mid, bits), side] },
+  ].reduce((best, other) => (cost(other) < cost(best) ? other : best), plain)
+}
+
+function encodeFrame(channels: Int32Array[], number: number, bits: number, sampleRate: number): Uint8Array {
+  const { length } = channels[0]
+  const { mode, signals } = arrange(channels, bits)
+  const output = new BitWriter(32 + channels.length * length * 4)
+  output.put(0xfff8, 16)
+  output.put(length === BLOCK ? 12 : 7, 4)
+  output.put(RATES.indexOf(sampleRate) + 1, 4)
+  output.put(mode, 4)
+  output.put(bits === 16 ? 8 : 12, 4)
+  putNumber(output, number)
+  if (length !== BLOCK) output.put(length - 1, 16)
+  output.put(crc8(output.align()), 8)
+  for (const { samples, depth, fixed } of signals) planSubframe(samples, depth, fixed).write(output)
+  output.put(crc16(output.align()), 16)
+  return output.align()
+}
+
+/** Encodes 16 or 24 bits after RFC 9639. */
+export function flacEncoder(shape: SoundShape, bits: number): Encoder {
+  const block = Array.from({ length: shape.channels }, () => new Int32Array(BLOCK))
+  const scale = 2 ** (bits - 1)
+  let filled = 0
+  let number = 0
+  function flush(): Uint8Array {
+    if (filled === 0) return new Uint8Array(0)
+    const channels = block.map((samples) => samples.subarray(0, filled))
+    filled = 0
+    return encodeFrame(channels, number++, bits, shape.sampleRate)
+  }
+  return {
+    header: streamHeader(shape, bits),
+    encode(chunk) {
+      const frames: Uint8Array[] = []
+      for (let i = 0; i < chunk.length; ) {
+        for (let c = 0; c < block.length; c++) block[c][filled] = quantize(chunk[i++], scale)
+        if (++filled === BLOCK) frames.push(flush())
+      }
+      return Buffer.concat(frames)
+    },
+    end: flush,
+  }
+}
