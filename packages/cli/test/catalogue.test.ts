@@ -1,28 +1,18 @@
-import { execFile } from 'node:child_process'
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { infoNames, ugenInfo } from '@typecollider/ge-core'
-import { build } from 'tsdown'
 import { decode } from 'typecollider/scsyndef'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { ugenPage } from '../src/ugen-page.ts'
+import { buildCli, root } from './run-cli.ts'
 
-const root = fileURLToPath(new URL('../../..', import.meta.url))
 const dir = scratchDir()
-const outDir = join(root, '.cache/catalogue-test')
 
-const cli = (...args) =>
-  new Promise((resolve) => {
-    execFile(process.execPath, [join(outDir, 'bin.js'), ...args], { cwd: dir }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    )
-  })
+const run = buildCli('catalogue', dir)
+const cli = (...args) => run(args)
 
-beforeAll(async () => {
-  const entry = ['packages/cli/src/bin.ts']
-  await build({ config: false, cwd: root, entry, outDir, dts: false, fixedExtension: false, logLevel: 'error' })
+beforeAll(() => {
   copyFileSync(join(root, 'packages/ugens-gen/test/mine.xml'), join(dir, 'mine.xml'))
   const ugen = (arg) => `<ugens><ugen name="A"><rate name="audio"/>\n<arg ${arg}/></ugen></ugens>`
   writeFileSync(join(dir, 'doubtful.xml'), ugen('name="numChans"'))

@@ -1,18 +1,13 @@
-import { spawn } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { build } from 'tsdown'
 import { decode } from 'typecollider/scsyndef'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
 import { peak, pitch } from '../../../test/support/measure.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
+import { buildCli } from './run-cli.ts'
 
-const root = fileURLToPath(new URL('../../..', import.meta.url))
 const dir = join(scratchDir(), 'my (own) pieces')
-// Inside the project, where the bundle finds its dependencies. It starts several times faster than the source.
-const outDir = join(root, '.cache/cli-test')
 
 const IMPORT = "import { Line, Out, SinOsc, synthDef } from 'typecollider'\n"
 const tone = (name, id = 'tone', freq = 440) =>
@@ -22,17 +17,9 @@ const write = (name, text) => {
   return name
 }
 
-function cli(args, onOutput = (_child) => {}) {
-  const child = spawn(process.execPath, [join(outDir, 'bin.js'), ...args], { cwd: dir })
-  const result = { stdout: '', stderr: '' }
-  for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (result[name] += text))
-  child.stdout.once('data', () => onOutput(child))
-  return new Promise((resolve) => child.on('close', (status) => resolve({ ...result, status })))
-}
+const cli = buildCli('cli', dir)
 
-beforeAll(async () => {
-  const entry = ['packages/cli/src/bin.ts']
-  await build({ config: false, cwd: root, entry, outDir, dts: false, fixedExtension: false, logLevel: 'error' })
+beforeAll(() => {
   mkdirSync(dir)
   write('tone.ts', IMPORT + tone('tone'))
   write('two.mjs', IMPORT + tone('low', 'a') + tone('../up', 'b'))

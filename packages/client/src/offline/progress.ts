@@ -28,7 +28,13 @@ function clock(seconds: number): string {
 /** A line that wrapped could not be redrawn. A character beyond Cyrillic may take two columns. */
 function fit(text: string, columns: number): string {
   let used = 0
-  return [...text.replace(/\p{Cc}/gu, ' ')].filter((char) => (used += char < '\u1100' ? 1 : 2) <= columns).join('')
+  let kept = ''
+  for (const char of text.replace(/\p{Cc}/gu, ' ')) {
+    used += char < '\u1100' ? 1 : 2
+    if (used > columns) break
+    kept += char
+  }
+  return kept
 }
 
 /** Renders that overlap share one line, which never moves up and so erases nothing that others print. */
