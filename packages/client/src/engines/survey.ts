@@ -3,10 +3,11 @@ import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { EMBEDDED_ADVICE, findEmbedded } from './embedded/module.ts'
+import { AUDIO_ADVICE, findAudioPackage } from './embedded/speaker.ts'
 import { findProgram, installAdvice, type ProgramName } from './find.ts'
 
 export interface SurveyEntry {
-  name: ProgramName | 'embedded' | 'sc3-plugins'
+  name: ProgramName | 'embedded' | 'embedded audio' | 'sc3-plugins'
   /** What it is needed for. */
   purpose: string
   found: boolean
@@ -34,10 +35,18 @@ async function surveyProgram(name: ProgramName, purpose: string): Promise<Survey
 }
 
 function surveyEmbedded(): SurveyEntry {
-  const entry = { name: 'embedded', purpose: 'renders without SuperCollider' } as const
+  const entry = { name: 'embedded', purpose: 'renders and plays without SuperCollider' } as const
   const path = findEmbedded()
   if (path === undefined) return { ...entry, found: false, advice: EMBEDDED_ADVICE }
   const { version } = JSON.parse(readFileSync(join(path, '..', '..', 'package.json'), 'utf8'))
+  return { ...entry, found: true, path, version }
+}
+
+function surveyAudioPackage(): SurveyEntry {
+  const entry = { name: 'embedded audio', purpose: 'carries live sound from the embedded engine' } as const
+  const path = findAudioPackage()
+  if (path === undefined) return { ...entry, found: false, advice: AUDIO_ADVICE }
+  const { version } = JSON.parse(readFileSync(join(dirname(path), 'package.json'), 'utf8'))
   return { ...entry, found: true, path, version }
 }
 
@@ -77,5 +86,5 @@ export async function surveyEngines(): Promise<SurveyEntry[]> {
     surveyProgram('supernova', 'plays live and renders on several cores'),
     ...(process.platform === 'linux' ? [surveyProgram('jackd', 'carries live sound')] : []),
   ])
-  return [scsynth, supernova, surveyEmbedded(), ...jack, surveyPlugins(scsynth.path)]
+  return [scsynth, supernova, surveyEmbedded(), surveyAudioPackage(), ...jack, surveyPlugins(scsynth.path)]
 }

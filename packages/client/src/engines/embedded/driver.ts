@@ -1,6 +1,9 @@
 import { TypeColliderError } from '@typecollider/ge-core'
+import { decodePacket } from '../../osc/decode.ts'
 import { type EngineSettings, RANDOM_GENERATORS } from '../settings.ts'
+import { SET_SAMPLE_RATE } from './alloc.ts'
 import { type EngineExports, instantiate } from './module.ts'
+import { World } from './world.ts'
 
 const HEADER_BYTES = 16
 const OPTIONS_OFFSET = 65536
@@ -9,6 +12,7 @@ const OVERFLOWED = 1
 const FAILED_TO_START = 4
 const LIMITS = { channels: 128, blockSize: 128, memorySize: 65536 } as const
 const NOTHING: readonly never[] = []
+const SETS_RATE = new TextEncoder().encode(`${SET_SAMPLE_RATE}\0`)
 
 /** `head` is the index of its write position in the control block; its read position is the next word. */
 interface Ring {
@@ -29,6 +33,8 @@ export class EmbeddedDriver {
   readonly #log: Ring
   readonly #magic: number
   readonly #output: Float32Array
+  readonly #memory: SharedArrayBuffer
+  #world: World | undefined
   #sequence = 0
 
   static async start(settings: EngineSettings): Promise<EmbeddedDriver> {
@@ -46,6 +52,7 @@ export class EmbeddedDriver {
   private constructor(exports: EngineExports, memory: SharedArrayBuffer, settings: EngineSettings) {
     this.#exports = exports
     this.#settings = settings
+    this.#memory = memory
     this.#bytes = new Uint8Array(memory)
     this.#view = new DataView(memory)
     const base = exports.get_ring_buffer_base()
@@ -74,8 +81,18 @@ export class EmbeddedDriver {
     this.#output = new Float32Array(memory, exports.get_audio_output_bus(), channels * blockSize)
   }
 
+  get world(): World {
+    this.#world ??= new World(this.#memory, this.#settings)
+    return this.#world
+  }
+
   /** Queues one OSC packet for the next `process`. False if there is no room for it until then. */
   send(packet: Uint8Array): boolean {
+    if (SETS_RATE.every((byte, i) => packet[i] === byte)) {
+      const [bufnum, rate] = decodePacket(packet)[0].args.map(Number)
+      this.world.setSampleRate(bufnum, rate > 0 ? rate : this.#settings.sampleRate)
+      return true
+    }
     const { start, size, head } = this.#input
     const at = this.#control[head]
     const length = HEADER_BYTES + packet.length
@@ -106,6 +123,10 @@ export class EmbeddedDriver {
   /** Whether replies or log lines were lost because they were not read in time. */
   get overflowed(): boolean {
     return (this.#control[STATUS_WORD] & OVERFLOWED) !== 0
+  }
+
+  forgetOverflow(): void {
+    this.#control[STATUS_WORD] &= ~OVERFLOWED
   }
 
   readReplies(): readonly Uint8Array[] {

@@ -1,5 +1,6 @@
 import { encodeBundle, encodeMessage } from '../../osc/encode.ts'
 import type { OscMessage } from '../../osc/message.ts'
+import { SET_SAMPLE_RATE } from './alloc.ts'
 import { fitMessage, MAX_MESSAGE_BYTES } from './fit.ts'
 
 /** The engine takes 32 packets in a call; one is kept for pausing or resuming. */
@@ -21,6 +22,8 @@ interface Bundle {
   readonly when: When
   readonly packets: Uint8Array[]
   bytes: number
+  /** One message for the driver, which acts on it before the round's call. */
+  readonly bare?: true
 }
 
 const fitsTimed = (packet: Uint8Array): boolean => BUNDLE_HEADER_BYTES + 4 + packet.length <= TIMED_BUNDLE_BYTES
@@ -43,6 +46,11 @@ export function packRounds(due: readonly DueMessages[]): Uint8Array[][] {
 
   function add(time: When, message: OscMessage): void {
     const packet = encodeMessage(message)
+    if (message.address === SET_SAMPLE_RATE) {
+      rounds.push([{ when: 'now', packets: [packet], bytes: MAX_MESSAGE_BYTES, bare: true }])
+      roundBytes = 0
+      return
+    }
     const needsTime = time !== 'now' && message.address === '/s_new'
     if (needsTime && !fitsTimed(packet)) {
       for (const part of detachControls(message)) add(time, part)
@@ -72,5 +80,7 @@ export function packRounds(due: readonly DueMessages[]): Uint8Array[][] {
   for (const { when, messages } of due) {
     for (const message of messages.flatMap(fitMessage)) add(when, message)
   }
-  return rounds.map((round) => round.map(({ when, packets }) => encodeBundle(when, packets)))
+  return rounds.map((round) =>
+    round.map(({ when, packets, bare }) => (bare ? packets[0] : encodeBundle(when, packets))),
+  )
 }

@@ -1,0 +1,116 @@
+import { Worker } from 'node:worker_threads'
+import { TypeColliderError } from '@typecollider/ge-core'
+import { openSpeaker, type Speaker } from '../engines/embedded/speaker.ts'
+import type { WorkerNews, WorkerSetup } from '../engines/embedded/worker.ts'
+import { type EngineSettings, RANDOM_GENERATORS } from '../engines/settings.ts'
+import type { LiveEngine } from '../live/engine.ts'
+import { type BootOptions, numberOf } from './options.ts'
+
+const GATHER_BYTES = 60_000
+const QUIT_GRACE_MS = 1000
+/** In KiB. Buffers get what this leaves of the engine's fixed memory. */
+const MEMORY_SIZE = 16384
+
+/** Node 20 cannot load TypeScript by itself, so from source the thread does it with jiti. */
+const BOOTSTRAP = `
+import('node:worker_threads').then(async ({ parentPort, workerData: { url, setup } }) => {
+  const load = async () => {
+    if (!url.endsWith('.ts')) return import(url)
+    const { createJiti } = (await import('node:module')).createRequire(url)('jiti')
+    return createJiti(url, { tsconfigPaths: true, interopDefault: false }).import(url)
+  }
+  await (await load()).thread.run(parentPort, setup)
+})`
+
+function refuseWhatIsLacking({ port, ugenPluginsPath, numInputBusChannels = 0, numRGens = 0 }: BootOptions): void {
+  const lacking = [
+    port !== undefined && 'port',
+    ugenPluginsPath !== undefined && 'ugenPluginsPath',
+    numInputBusChannels > 0 && 'numInputBusChannels above 0',
+    numRGens > RANDOM_GENERATORS && `numRGens above ${RANDOM_GENERATORS}`,
+  ].find(Boolean)
+  if (!lacking) return
+  throw new TypeColliderError(
+    'embedded-limit',
+    `Server.boot: the embedded engine takes no ${lacking}. Leave it out, or install SuperCollider.`,
+  )
+}
+
+const settingsOf = (options: BootOptions, sampleRate: number): EngineSettings => ({
+  sampleRate,
+  channels: numberOf(options, 'numOutputBusChannels'),
+  blockSize: numberOf(options, 'blockSize'),
+  maxNodes: numberOf(options, 'maxNodes'),
+  maxDefs: numberOf(options, 'maxSynthDefs'),
+  numBuffers: numberOf(options, 'numBuffers'),
+  numAudioBuses: numberOf(options, 'numAudioBuses'),
+  numControlBuses: numberOf(options, 'numControlBuses'),
+  numWireBufs: numberOf(options, 'numWireBufs'),
+  memorySize: options.memorySize ?? MEMORY_SIZE,
+})
+
+async function startThread(settings: EngineSettings, speaker: Speaker | undefined): Promise<LiveEngine> {
+  const { thread } = await import('../engines/embedded/worker.ts')
+  const setup: WorkerSetup = { settings, ring: speaker?.ring }
+  // The program's own flags and preloads are not meant for this thread.
+  const worker = new Worker(BOOTSTRAP, { eval: true, execArgv: [], workerData: { url: thread.url, setup } })
+  let onPacket: (packet: Uint8Array) => void = () => {}
+  let onLine: (line: string) => void = () => {}
+  let failure: Error | undefined
+  worker.on('error', (cause) => {
+    const message = `The embedded engine crashed (${cause.message}). Boot it again.`
+    failure ??= new TypeColliderError('engine-crashed', message, { cause })
+  })
+  const exited = new Promise((resolve) => worker.once('exit', resolve))
+  const lost = exited.then(
+    () => failure ?? new TypeColliderError('server-lost', 'The embedded engine has quit. Boot it again.'),
+  )
+  const released = exited.then(() => speaker?.close())
+  await new Promise<void>((resolve, reject) => {
+    lost.then(reject)
+    worker.on('message', (news: WorkerNews) => {
+      if (news === 'ready') resolve()
+      else if (!Array.isArray(news)) failure = new TypeColliderError(news.code, news.message)
+      else for (const each of news) typeof each === 'string' ? onLine(each) : onPacket(each)
+    })
+  })
+  return {
+    transport: {
+      gatherBytes: GATHER_BYTES,
+      send(packet) {
+        // A view would take all the memory behind it along.
+        const copy = new Uint8Array(packet)
+        worker.postMessage(copy, [copy.buffer])
+      },
+      listen(listener, onClose) {
+        onPacket = listener
+        exited.then(() => onClose(failure))
+      },
+      close: () => void worker.terminate(),
+    },
+    pid: undefined,
+    blockSize: settings.blockSize,
+    lost,
+    onOutput(listener) {
+      onLine = listener
+    },
+    async stop(askedToQuit) {
+      const insist = setTimeout(() => worker.terminate(), askedToQuit ? QUIT_GRACE_MS : 0)
+      await released
+      clearTimeout(insist)
+    },
+  }
+}
+
+/** Starts the WebAssembly scsynth on a thread of its own. */
+export async function bootEmbedded(options: BootOptions, open = openSpeaker): Promise<LiveEngine> {
+  refuseWhatIsLacking(options)
+  const channels = numberOf(options, 'numOutputBusChannels')
+  const speaker = options.device === 'none' ? undefined : await open({ ...options, channels })
+  try {
+    return await startThread(settingsOf(options, speaker?.sampleRate ?? options.sampleRate ?? 48000), speaker)
+  } catch (error) {
+    await speaker?.close()
+    throw error
+  }
+}
