@@ -57,5 +57,5 @@ export interface Encoder {
 /** The nearest integer from `-scale` to `scale - 1`. NaN becomes 0. */
 export function quantize(sample: number, scale: number): number {
   const value = Math.floor(sample * scale + 0.5)
-  return (value >= scale ? scale - 1 : value < -scale ? -scale : value) | 0
+  return Math.max(-scale, Math.min(scale - 1, value)) | 0
 }

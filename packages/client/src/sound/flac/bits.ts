@@ -42,7 +42,7 @@ export class BitReader {
     let value = 0
     for (let left = count; left > 0; ) {
       const free = 8 - (this.#at & 7)
-      const taken = free < left ? free : left
+      const taken = Math.min(free, left)
       value = value * (1 << taken) + ((this.#bytes[this.#at >> 3] >> (free - taken)) & ((1 << taken) - 1))
       this.#at += taken
       left -= taken
@@ -87,7 +87,7 @@ export class BitWriter {
   put(value: number, count: number): void {
     for (let left = count; left > 0; ) {
       const free = 8 - (this.#at & 7)
-      const taken = free < left ? free : left
+      const taken = Math.min(free, left)
       left -= taken
       this.#bytes[this.#at >> 3] |= ((value >>> left) & ((1 << taken) - 1)) << (free - taken)
       this.#at += taken
