@@ -56,6 +56,7 @@ async function startThread(settings: EngineSettings, speaker: Speaker | undefine
   const worker = new Worker(BOOTSTRAP, { eval: true, execArgv: [], workerData: { url: thread.url, setup } })
   let onPacket: (packet: Uint8Array) => void = () => {}
   let onLine: (line: string) => void = () => {}
+  let onClose: (cause?: Error) => void = () => {}
   let failure: Error | undefined
   worker.on('error', (cause) => {
     const message = `The embedded engine crashed (${cause.message}). Boot it again.`
@@ -65,6 +66,7 @@ async function startThread(settings: EngineSettings, speaker: Speaker | undefine
   const lost = exited.then(
     () => failure ?? new TypeColliderError('server-lost', 'The embedded engine has quit. Boot it again.'),
   )
+  exited.then(() => onClose(failure))
   const released = exited.then(() => speaker?.close())
   await new Promise<void>((resolve, reject) => {
     lost.then(reject)
@@ -74,22 +76,27 @@ async function startThread(settings: EngineSettings, speaker: Speaker | undefine
       else for (const each of news) typeof each === 'string' ? onLine(each) : onPacket(each)
     })
   })
+  const { blockSize, numBuffers, numAudioBuses, numControlBuses, numWireBufs, channels } = settings
   return {
+    name: 'embedded',
     transport: {
       gatherBytes: GATHER_BYTES,
+      maxBytes: Number.POSITIVE_INFINITY,
+      window: { messages: Number.POSITIVE_INFINITY, bytes: Number.POSITIVE_INFINITY },
       send(packet) {
         // A view would take all the memory behind it along.
         const copy = new Uint8Array(packet)
         worker.postMessage(copy, [copy.buffer])
       },
-      listen(listener, onClose) {
+      listen(listener, closeListener) {
         onPacket = listener
-        exited.then(() => onClose(failure))
+        onClose = closeListener
       },
       close: () => void worker.terminate(),
     },
     pid: undefined,
-    blockSize: settings.blockSize,
+    sizes: { blockSize, numBuffers, numAudioBuses, numControlBuses, numInputs: 0, numOutputs: channels },
+    numWireBufs,
     lost,
     onOutput(listener) {
       onLine = listener

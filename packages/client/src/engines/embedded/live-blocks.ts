@@ -52,7 +52,7 @@ export class LiveBlocks {
   }
 
   compute(seconds: number, due: readonly DueMessages[]): Float32Array {
-    const rounds = due.length === 0 ? [] : inCalls(due).flatMap(packRounds)
+    const rounds = inCalls(due).flatMap(packRounds)
     const last = rounds.pop() ?? []
     for (const round of rounds) this.#callPaused(seconds, round)
     const block = this.#call(seconds, rounds.length > 0 ? [runRoot(1), ...last] : last)
@@ -116,10 +116,22 @@ export class LiveBlocks {
   #hearReply({ address, types, args }: OscMessage, packet: Uint8Array): void {
     if (address === '/n_go') this.#nodes.add(args[0] as number)
     else if (address === '/n_end') this.#nodes.delete(args[0] as number)
+    else if (address === '/supersonic/buffer/freed') this.#hideRelease(args[0])
     if (address.startsWith('/supersonic/') || (args[0] === 0 && (address === '/n_on' || address === '/n_off'))) return
     if (address === '/status.reply') this.reply(address, types, ...args.slice(0, 5), ...this.vitals)
+    // With one client, no share of the buffers and buses is set aside for others.
+    else if (address === '/done' && args[0] === '/notify' && args.length === 3)
+      this.reply(address, types, ...args.slice(0, 2), 1)
     else if (address === '/fail' && args[0] === '/d_recv') this.#fail('/d_recv', String(args[1]).trim())
     else this.told.push(packet)
+  }
+
+  /** The allocation that `packRounds` puts before a /b_free is not the client's. */
+  #hideRelease(bufnum: unknown): void {
+    const at = this.told.findLastIndex((each) => typeof each !== 'string')
+    if (at < 0) return
+    const { address, args } = decodePacket(this.told[at] as Uint8Array)[0]
+    if (address === '/done' && args[0] === '/b_alloc' && args[1] === bufnum) this.told.splice(at, 1)
   }
 
   #hearAnswer({ address, args }: OscMessage): void {

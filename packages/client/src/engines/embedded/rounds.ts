@@ -36,6 +36,13 @@ function detachControls({ types, args }: OscMessage): OscMessage[] {
   ]
 }
 
+/** The engine's /b_free keeps the memory, which only a new allocation gives back. */
+function releaseMemory(message: OscMessage): OscMessage[] {
+  const [bufnum] = message.args
+  if (message.address !== '/b_free' || message.types[0] !== 'i') return [message]
+  return [{ address: '/b_alloc', types: 'iii', args: [bufnum, 1, 1] }, message]
+}
+
 /**
  * Packs one block's commands, in order, into rounds that the engine can take in one call each.
  * A call runs its immediate bundles before its timed ones, and only `/s_new` cares where in a block it falls.
@@ -78,7 +85,7 @@ export function packRounds(due: readonly DueMessages[]): Uint8Array[][] {
   }
 
   for (const { when, messages } of due) {
-    for (const message of messages.flatMap(fitMessage)) add(when, message)
+    for (const message of messages.flatMap(fitMessage).flatMap(releaseMemory)) add(when, message)
   }
   return rounds.map((round) =>
     round.map(({ when, packets, bare }) => (bare ? packets[0] : encodeBundle(when, packets))),

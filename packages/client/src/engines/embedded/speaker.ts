@@ -53,10 +53,10 @@ registerProcessor('ring', class extends AudioWorkletProcessor {
     this.ring = processorOptions
   }
   process(_, [output]) {
-    const { samples, counts } = this.ring
+    const { samples, counts, lead } = this.ring
     const at = counts[${READ}]
     const frames = output[0].length
-    if (((Atomics.load(counts, ${WRITTEN}) - at) | 0) < frames) {
+    if (((Atomics.load(counts, ${WRITTEN}) - at) | 0) < (at === 0 ? lead : frames)) {
       if (at !== 0) Atomics.add(counts, ${MISSED}, 1)
       for (const channel of output) channel.fill(0)
       return true
