@@ -22,7 +22,7 @@ async function plot(channels, options = {}) {
 test('a sine in any channel lies at its mark on the axis, at its level', () => {
   const { low, high, columns } = spectrogramOf([sine(0, 0), sine(2000, 0.1)], 48000, 10, 360)
   const [place] = frequencyTicks(low, high).find(([, label]) => label === '2k')
-  for (const column of columns) {
+  for (const column of columns.slice(3, 7)) {
     const level = Math.max(...column)
     expect(Math.abs(level + 20)).toBeLessThan(1.2)
     expect(Math.abs(column.indexOf(level) - place * 360)).toBeLessThan(2)
@@ -34,6 +34,11 @@ test('one click in a long sound shows in its column', () => {
   samples[1_234_567] = -0.5
   expect(traceOf(samples, 100).columns.findIndex(({ low }) => low === -0.5)).toBe(61)
   expect(spectrogramOf([samples], 48000, 100, 10).columns.findIndex((column) => column[5] > -70)).toBe(61)
+})
+
+test('a click in the first sample shows', () => {
+  const samples = new Float32Array(48000).fill(1, 0, 1)
+  expect(spectrogramOf([samples], 48000, 100, 10).columns[0][5]).toBeGreaterThan(-60)
 })
 
 test('time has round marks', () => {

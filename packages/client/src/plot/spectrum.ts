@@ -62,10 +62,9 @@ export function spectrogramOf(
   const power = new Float64Array(size / 2 + 1)
 
   function analyse(samples: Float32Array, centre: number): void {
-    // A window that hung over an end would show a click that is not in the sound.
-    const start = Math.max(0, Math.min(Math.round(centre) - size / 2, frames - size))
+    const start = Math.round(centre) - size / 2
     for (let i = 0; i < size; i++) {
-      const value = start + i < frames ? samples[start + i] : 0
+      const value = start + i >= 0 && start + i < frames ? samples[start + i] : 0
       input[i] = Number.isFinite(value) ? value * window[i] : 0
     }
     fft.realTransform(output, input)
@@ -79,13 +78,17 @@ export function spectrogramOf(
   const sounding = channels.filter((samples) => samples.some(Boolean))
   const needed = Math.ceil(span / (size / 4))
   const count = Math.min(needed, Math.max(1, Math.floor(SAMPLE_BUDGET / (size * width * sounding.length))))
-  const columns = Array.from({ length: width }, (_, x) => {
+  // In a short sound, neighbouring columns would have nearly the same window, so they share one.
+  const stride = Math.max(1, Math.floor(size / 16 / span))
+  function columnAt(x: number): Float32Array {
     power.fill(0)
     for (const samples of sounding) {
-      for (let i = 0; i < count; i++) analyse(samples, (x + (i + 0.5) / count) * span)
+      for (let i = 0; i < count; i++) analyse(samples, (x + (stride * (i + 0.5)) / count) * span)
       if (count < needed) analyse(samples, loudest(samples, x * span, (x + 1) * span))
     }
     return Float32Array.from({ length: height }, (_, y) => decibelsIn(power, edges[y], edges[y + 1]))
-  })
+  }
+  const columns: Float32Array[] = []
+  for (let x = 0; x < width; x++) columns.push(x % stride === 0 ? columnAt(x) : columns[x - 1])
   return { low, high, columns }
 }

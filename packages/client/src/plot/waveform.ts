@@ -15,7 +15,8 @@ export interface Trace {
 export function traceOf(samples: Float32Array, width: number): Trace {
   const last = samples.length - 1
   function between(at: number): number {
-    const index = Math.min(Math.floor(at), last)
+    if (at > last) return Number.NaN
+    const index = Math.floor(at)
     return samples[index] + (samples[Math.min(index + 1, last)] - samples[index]) * (at - index)
   }
   let peak = 0
