@@ -158,6 +158,15 @@ describe('with no device', () => {
   })
 })
 
+test('a crash is told', async () => {
+  const live = await connect({ device: 'none' })
+  live.send([m('/b_allocPtr', 'iiiifs', 0, 0x7ffffff0, 1000, 1, 48000, 'outside'), m('/b_get', 'ii', 0, 500)])
+  expect(await live.engine.lost).toMatchObject({
+    code: 'engine-crashed',
+    message: expect.stringMatching(/out of bounds/),
+  })
+})
+
 test('what it lacks is refused at the start', async () => {
   await expect(bootEmbedded({ device: 'none', port: 57110 })).rejects.toMatchObject({ code: 'embedded-limit' })
   await expect(bootEmbedded({ device: 'none', blockSize: 256 })).rejects.toThrow(/blockSize up to 128/)
