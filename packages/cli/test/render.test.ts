@@ -1,0 +1,69 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { decode } from 'fast-png'
+import { beforeAll, describe, expect, test, vi } from 'vitest'
+import { scratchDir } from '../../../test/support/scratch.ts'
+import { buildCli } from './run-cli.ts'
+
+const dir = scratchDir()
+const cli = buildCli('render', dir)
+const read = (name) => readFileSync(join(dir, name))
+const render = (def, output, ...more) =>
+  cli(['render', 'defs.ts', '--def', def, '-o', output, '--duration', '0.25', '--engine', 'embedded', ...more])
+
+beforeAll(() => {
+  const source = `import { DC, Out, SinOsc, synthDef, WhiteNoise } from 'typecollider'
+export const tone = synthDef('tone', { amp: 0.5 }, ({ amp }) => { Out.ar(0, SinOsc.ar(440).mul(amp)) })
+export const noise = synthDef('noise', () => { Out.ar(0, WhiteNoise.ar().mul(0.1)) })
+export const broken = synthDef('broken', { by: 0 }, ({ by }) => { Out.ar(0, SinOsc.ar(440).div(DC.ar(0).add(by))) })`
+  writeFileSync(join(dir, 'defs.ts'), source)
+})
+
+describe.concurrent('render', () => {
+  test('writes the rate, channels and sample format that are asked for, and a plot', async () => {
+    const options = ['--sample-rate', '22050', '--channels', '3', '--sample-format', 'int16', '--plot', 'new/a.png']
+    expect(await render('tone', 'a.wav', ...options)).toMatchObject({ status: 0, stderr: '' })
+    const format = read('a.wav').subarray(read('a.wav').indexOf('fmt ') + 8)
+    expect([format.readUInt16LE(2), format.readUInt32LE(4), format.readUInt16LE(14)]).toEqual([3, 22050, 16])
+    expect(decode(read('new/a.png')).width).toBe(1200)
+  })
+
+  test('a seed repeats noise', async () => {
+    await Promise.all(['1', '1', '2'].map((seed, i) => render('noise', `n${i}.wav`, '--seed', seed)))
+    expect(['n1.wav', 'n2.wav'].map((name) => read(name).equals(read('n0.wav')))).toEqual([true, false])
+  })
+
+  test.each([
+    ['tone', 'amp=0', /tone is silent\. Check/],
+    ['tone', 'amp=1e-6', /almost silent \(peak -120\.0 dBFS\)/],
+    ['tone', 'amp=2', /clips: \d+ samples .* \+6\.0 dBFS.*\.mul\(0\.45\)/],
+    ['broken', 'by=0', /NaN or infinity, first at 0\.000 s\. Look for/],
+  ])('%s with %s gets one warning', async (def, set, message) => {
+    const { status, stderr } = await render(def, `${set}.wav`, '--set', set)
+    expect(stderr).toMatch(message)
+    expect([status, stderr.trim().split('\n').length]).toEqual([0, 1])
+  })
+
+  test.each([
+    ['--plot', 'a.jpg', /\.png/],
+    ['--seed', '1.5', /whole number/],
+    ['--channels', '0', /channels must be/],
+  ])('refuses %s %s before it renders', async (option, value, message) => {
+    const result = await render('tone', 'never.wav', option, value)
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringMatching(message) })
+    expect(existsSync(join(dir, 'never.wav'))).toBe(false)
+  })
+
+  test('Ctrl-C leaves no file', async () => {
+    const folder = join(dir, 'stopped')
+    mkdirSync(folder)
+    const run = render('tone', 'stopped/a.wav', '--duration', '10000', '--plot', 'stopped/a.png')
+    try {
+      await vi.waitFor(() => expect(readdirSync(folder)).toHaveLength(1), 25_000)
+    } finally {
+      run.child.kill('SIGINT')
+    }
+    await run
+    expect([run.child.signalCode, readdirSync(folder)]).toEqual(['SIGINT', []])
+  })
+})
