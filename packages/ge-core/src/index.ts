@@ -1,5 +1,7 @@
 export { fixedOutputChannels } from './def/output-channels.ts'
 export { wrapGraph } from './def/synth-def.ts'
+export { replyAddresses } from './def/texts.ts'
+export { wiresOf } from './def/wires.ts'
 export { describeValue } from './errors/describe.ts'
 export { didYouMean, nearest } from './errors/nearest.ts'
 export { checkOptions, isPlainObject } from './errors/options.ts'

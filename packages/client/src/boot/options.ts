@@ -1,11 +1,18 @@
+import { isIPv4 } from 'node:net'
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { ENGINE_NAMES, type EngineName } from '../engines/find.ts'
+import type { ServerSizes } from '../live/engine.ts'
 
 export interface BootOptions {
-  /** What makes the sound. Both mean the installed scsynth. */
-  readonly engine?: 'auto' | 'scsynth'
-  /** The name of an audio device (on Linux, of a JACK server), or `'none'` to run without sound on Linux. */
+  /** What makes the sound. The default, `'auto'`, is scsynth when it is installed, and otherwise the embedded engine. */
+  readonly engine?: EngineName
+  /** The name of an audio device (on Linux, of a JACK server), or `'none'` to run without sound (native engines: Linux only). */
   readonly device?: string
-  /** The TCP port on 127.0.0.1. The default is a free one. */
+  /** The address to listen on. The default, 127.0.0.1, lets no other machine in; whoever gets in can write files. */
+  readonly bindAddress?: string
+  /** Clients that can join, this one among them. Each gets the numbers of buffers and buses below. The default is 8. */
+  readonly maxLogins?: number
+  /** The port for TCP and UDP. The default is a free one. */
   readonly port?: number
   /** The default is the device's own; a JACK server that is already running decides by itself. */
   readonly sampleRate?: number
@@ -42,6 +49,7 @@ export interface BootOptions {
 /** scsynth's flag, our default, and the range. */
 const NUMBERS = {
   port: ['-t', undefined, 1, 65535],
+  maxLogins: ['-l', 8, 1, 32],
   sampleRate: ['-S', undefined, 1000, 768000],
   hardwareBufferSize: ['-Z', undefined, 16, 8192],
   numInputBusChannels: ['-i', 2, 0, 1024],
@@ -64,7 +72,14 @@ export const numberOf = <K extends NumberName>(options: BootOptions, name: K): n
   options[name] ?? NUMBERS[name][1]
 
 export function checkBootOptions(options: BootOptions): void {
-  checkOptions('Server.boot', options, ['engine', 'device', 'ugenPluginsPath', 'onError', ...NUMBER_NAMES])
+  checkOptions('Server.boot', options, [
+    'engine',
+    'device',
+    'bindAddress',
+    'ugenPluginsPath',
+    'onError',
+    ...NUMBER_NAMES,
+  ])
   function check(name: keyof BootOptions, wanted: string, fits: boolean): void {
     if (fits || options[name] === undefined) return
     throw new TypeColliderError(
@@ -74,7 +89,8 @@ export function checkBootOptions(options: BootOptions): void {
   }
   const { engine, device, ugenPluginsPath: paths, onError } = options
   const isName = (value: unknown): boolean => typeof value === 'string' && value !== '' && !value.includes('\0')
-  check('engine', '"auto" or "scsynth" (the other engines only render)', engine === 'auto' || engine === 'scsynth')
+  check('engine', `one of ${ENGINE_NAMES.join(', ')}`, ENGINE_NAMES.includes(engine as EngineName))
+  check('bindAddress', 'an IPv4 address of this machine', isIPv4(String(options.bindAddress)))
   check('device', 'the name of a device, or "none"', isName(device))
   check('ugenPluginsPath', 'an array of folders', Array.isArray(paths) && paths.length > 0 && paths.every(isName))
   check('onError', 'a function', typeof onError === 'function')
@@ -92,10 +108,26 @@ export function checkBootOptions(options: BootOptions): void {
   }
 }
 
-export function scsynthArguments(options: BootOptions): string[] {
-  const args = ['-B', '127.0.0.1', '-R', '0', '-D', '0']
+/** The sizes of a native server that has room for each possible client's share. */
+export function sizesOf(options: BootOptions): ServerSizes {
+  const clients = numberOf(options, 'maxLogins')
+  const [numInputs, numOutputs] = [numberOf(options, 'numInputBusChannels'), numberOf(options, 'numOutputBusChannels')]
+  const shared = numInputs + numOutputs
+  return {
+    blockSize: numberOf(options, 'blockSize'),
+    numBuffers: clients * numberOf(options, 'numBuffers'),
+    numAudioBuses: shared + clients * (numberOf(options, 'numAudioBuses') - shared),
+    numControlBuses: clients * numberOf(options, 'numControlBuses'),
+    numInputs,
+    numOutputs,
+  }
+}
+
+export function serverArguments(options: BootOptions): string[] {
+  const args = ['-B', options.bindAddress ?? '127.0.0.1', '-u', String(options.port), '-R', '0', '-D', '0']
+  const all = { ...options, ...sizesOf(options) }
   for (const name of NUMBER_NAMES) {
-    const value = numberOf(options, name)
+    const value = numberOf(all, name)
     if (value !== undefined) args.push(NUMBERS[name][0], String(value))
   }
   if (options.ugenPluginsPath) args.push('-U', options.ugenPluginsPath.join(process.platform === 'win32' ? ';' : ':'))

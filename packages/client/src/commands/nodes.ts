@@ -1,4 +1,4 @@
-import type { OscMessage } from '../osc/message.ts'
+import { type OscMessage, wholeNumbers } from '../osc/message.ts'
 
 /** In the order of their numbers in the protocol. */
 export const ADD_ACTIONS = ['head', 'tail', 'before', 'after', 'replace'] as const
@@ -6,26 +6,50 @@ export const ADD_ACTIONS = ['head', 'tail', 'before', 'after', 'replace'] as con
 /** Control slots and their values by turns. */
 export type SlotValues = readonly number[]
 
-const pairs = (values: SlotValues): string => 'if'.repeat(values.length / 2)
+const newSynthTypes: string[] = []
 
-export const newSynth = (def: string, id: number, action: number, target: number, values: SlotValues): OscMessage => ({
-  address: '/s_new',
-  types: `siii${pairs(values)}`,
-  args: [def, id, action, target, ...values],
-})
+export function newSynth(def: string, id: number, action: number, target: number, values: SlotValues): OscMessage {
+  const pairs = values.length / 2
+  newSynthTypes[pairs] ??= `siii${'if'.repeat(pairs)}`
+  return { address: '/s_new', types: newSynthTypes[pairs], args: [def, id, action, target, ...values] }
+}
 
-export const newGroup = (id: number, action: number, target: number): OscMessage => ({
-  address: '/g_new',
-  types: 'iii',
-  args: [id, action, target],
-})
+export const newGroup = (id: number, action: number, target: number, parallel = false): OscMessage =>
+  wholeNumbers(parallel ? '/p_new' : '/g_new', id, action, target)
 
 export const setNode = (id: number, values: SlotValues): OscMessage => ({
   address: '/n_set',
-  types: `i${pairs(values)}`,
+  types: `i${'if'.repeat(values.length / 2)}`,
   args: [id, ...values],
 })
 
-export const freeNode = (id: number): OscMessage => ({ address: '/n_free', types: 'i', args: [id] })
+/** `bus` -1 ends the mapping. */
+export const mapControls = (id: number, slot: number, bus: number, count: number, audio: boolean): OscMessage =>
+  wholeNumbers(audio ? '/n_mapan' : '/n_mapn', id, slot, bus, count)
 
-export const queryNode = (id: number): OscMessage => ({ address: '/n_query', types: 'i', args: [id] })
+export const getControls = (id: number, slot: number, count: number): OscMessage =>
+  wholeNumbers('/s_getn', id, slot, count)
+
+export function moveNode(id: number, action: number, target: number): OscMessage {
+  const address = ['/g_head', '/g_tail', '/n_before', '/n_after'][action]
+  return action < 2 ? wholeNumbers(address, target, id) : wholeNumbers(address, id, target)
+}
+
+export const runNode = (id: number, running: boolean): OscMessage => wholeNumbers('/n_run', id, Number(running))
+
+export const freeNode = (id: number): OscMessage => wholeNumbers('/n_free', id)
+
+export const freeChildren = (id: number): OscMessage => wholeNumbers('/g_freeAll', id)
+
+export const queryNode = (id: number): OscMessage => wholeNumbers('/n_query', id)
+
+export const queryTree = (id: number, controls: boolean): OscMessage =>
+  wholeNumbers('/g_queryTree', id, Number(controls))
+
+/** The positions of the arguments that name nodes, in the commands above. */
+export function nodeArguments({ address }: OscMessage): readonly number[] {
+  if (address === '/s_new') return [1, 3]
+  if (address === '/g_new' || address === '/p_new') return [0, 2]
+  if (/^\/(g_head|g_tail|n_before|n_after)$/.test(address)) return [0, 1]
+  return /^\/[ngs]_/.test(address) ? [0] : []
+}

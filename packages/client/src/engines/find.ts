@@ -6,6 +6,8 @@ import { TypeColliderError } from '@typecollider/ge-core'
 /** What computes the sound. `'auto'` is scsynth when it is installed, and otherwise the embedded engine. */
 export type EngineName = 'auto' | 'scsynth' | 'supernova' | 'embedded'
 
+export const ENGINE_NAMES: readonly EngineName[] = ['auto', 'scsynth', 'supernova', 'embedded']
+
 export type ProgramName = 'scsynth' | 'supernova' | 'jackd'
 
 export const variableFor = (name: ProgramName): string => `TYPECOLLIDER_${name.toUpperCase()}`

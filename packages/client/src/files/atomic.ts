@@ -13,13 +13,17 @@ const CAUSES: Record<string, string> = {
   EROFS: 'the disk is read-only',
 }
 
+export function cannotWrite(path: string, cause: unknown): TypeColliderError {
+  const { code = '', message } = cause as NodeJS.ErrnoException
+  const why = CAUSES[code] ?? message
+  return new TypeColliderError('cannot-write', `Cannot write ${path}: ${why}. Choose another path.`, { cause })
+}
+
 async function explained<T>(path: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work()
   } catch (cause) {
-    const { code = '', message } = cause as NodeJS.ErrnoException
-    const why = CAUSES[code] ?? message
-    throw new TypeColliderError('cannot-write', `Cannot write ${path}: ${why}. Choose another path.`, { cause })
+    throw cannotWrite(path, cause)
   }
 }
 

@@ -1,96 +1,38 @@
-import {
-  type ControlDeclarations,
-  type ControlValues,
-  describeValue,
-  SynthDef,
-  TypeColliderError,
-  wrapGraph,
-} from '@typecollider/ge-core'
-import { newSynth } from '../commands/nodes.ts'
+import { type ControlDeclarations, checkOptions, type Env, type SynthDef, wrapGraph } from '@typecollider/ge-core'
+import type { ServerBuffer } from '../buffers/buffer.ts'
+import * as create from '../buffers/create.ts'
+import type { ReadOptions } from '../buffers/files.ts'
+import { type Recording, type RecordOptions, record } from '../buffers/recording.ts'
+import { AudioBus, ControlBus } from '../buses/bus.ts'
+import { rawMessage } from '../commands/raw.ts'
 import { freeDef } from '../commands/server.ts'
-import { slotValues } from '../nodes/controls.ts'
-import { type Placement, resolvePlacement } from '../nodes/placement.ts'
+import type { SynthValues } from '../nodes/controls.ts'
+import { Group } from '../nodes/group.ts'
+import type { Placement } from '../nodes/placement.ts'
 import { Synth } from '../nodes/synth.ts'
-import { type DefSlot, DefTable } from './def-table.ts'
-import type { Backend, Command, NodeState, Port } from './port.ts'
-
-/** How long after its time a timed start may still be waiting in the server. */
-const START_MARGIN = 1
-const MAX_SECONDS = 2 ** 31
-
-export function checkDef(owner: string, def: unknown): void {
-  if (def instanceof SynthDef) return
-  const remedy = Array.isArray(def) ? 'Pass one def of the array.' : 'Make one with synthDef or SynthDef.fromBytes.'
-  throw new TypeColliderError('bad-argument', `${owner} takes a SynthDef, but got ${describeValue(def)}. ${remedy}`)
-}
+import { checkDef } from './arguments.ts'
+import { Channel } from './channel.ts'
+import type { Backend } from './port.ts'
 
 /** What a live `Server` and an offline `Score` have in common. Code that takes a `Host` runs on both. */
 export abstract class Host {
-  readonly #backend: Backend
-  readonly #port: Port
-  readonly #defs = new DefTable()
-  #time: number | undefined
-  /** The commands of the `at` that is running. */
-  #collected: Command[] | undefined
+  /** @internal */
+  readonly channel: Channel
   #plays = 0
 
   /** @internal */
   constructor(backend: Backend) {
-    this.#backend = backend
-    this.#port = {
-      time: () => this.#time,
-      send: (message, node, role) => {
-        backend.checkOpen()
-        const command = { message, time: this.#time, node, role }
-        if (this.#collected) this.#collected.push(command)
-        else backend.deliver([command])
-      },
-      ended: (node) => backend.ended(node),
-    }
+    this.channel = new Channel(backend)
   }
 
   /** The time that `at` counts in: seconds since a server booted, and 0 in a score. Inside `at`, the time of that call. */
   get now(): number {
-    return this.#time ?? this.#backend.now()
+    return this.channel.time ?? this.channel.backend.now()
   }
 
-  /** Sends a def ahead of its first use. On a server it rejects with the cause if the def is refused. */
-  async load(def: SynthDef): Promise<void> {
-    checkDef('load', def)
-    const slot = this.#slotFor(def)
-    slot.awaited = true
-    await slot.loaded
-  }
-
-  /** Starts a synth. The def is sent first if it is not there yet. */
-  synth<C extends ControlDeclarations>(
-    def: SynthDef<C>,
-    controls?: NoInfer<ControlValues<C>>,
-    placement?: Placement,
-  ): Synth<C> {
-    checkDef('synth', def)
-    const values = controls === undefined ? [] : slotValues(def, controls, 'start')
-    const { action, target } = resolvePlacement(placement, this.#port, this.#backend.defaultGroup)
-    const slot = this.#slotFor(def)
-    const startTime = this.#time
-    const neededUntil = this.#backend.reusesDefs ? (startTime ?? -Infinity) + START_MARGIN : Infinity
-    if (neededUntil > slot.neededUntil) slot.neededUntil = neededUntil
-    const id = this.#backend.nextNodeId()
-    const node: NodeState = { id, slot, startTime, freeTime: Infinity, outcome: undefined }
-    this.#port.send(newSynth(slot.name, id, action, target, values), node, 'start')
-    return new Synth(def, node, this.#port)
-  }
-
-  /** Plays the signal that `fn` returns, with a short fade and the controls `out` and `gate`. */
-  play(fn: () => unknown, placement?: Placement): Synth {
-    const synth = this.synth(wrapGraph(`play-${++this.#plays}`, fn), undefined, placement)
-    if (this.#backend.reusesDefs) {
-      // The server has room for only so many defs, and keeps a freed one for as long as its synth runs.
-      const { slot } = synth.state
-      this.#defs.forget(slot)
-      this.#port.send(freeDef(slot.name), synth.state)
-    }
-    return synth
+  /** Frames per second. */
+  get sampleRate(): number {
+    return this.channel.backend.sampleRate
   }
 
   /**
@@ -98,45 +40,111 @@ export abstract class Host {
    * If `fn` throws, none of them does.
    */
   at<T>(seconds: number, fn: () => T): T {
-    if (typeof seconds !== 'number' || !(seconds >= 0 && seconds < MAX_SECONDS) || typeof fn !== 'function') {
-      throw new TypeColliderError(
-        'bad-argument',
-        `at takes a time in seconds, from 0 to 2^31 and counted like now, and a function, but got ${describeValue(seconds)} and ${describeValue(fn)}.`,
-      )
-    }
-    const outer = { time: this.#time, collected: this.#collected }
-    const commands = outer.collected ?? []
-    const first = commands.length
-    this.#time = seconds
-    this.#collected = commands
-    try {
-      const result = fn()
-      if (Object.prototype.toString.call(fn) === '[object AsyncFunction]') {
-        throw new TypeColliderError(
-          'async-at',
-          'at takes a synchronous function, because commands after an await would lose their time. Await before calling at.',
-        )
-      }
-      if (!outer.collected) this.#backend.deliver(commands)
-      return result
-    } catch (error) {
-      for (const { node, role, message } of commands.splice(first)) {
-        if (node && role === 'start') node.outcome = error instanceof Error ? error : new Error(String(error))
-        if (node && message.address === '/n_free') node.freeTime = Infinity
-      }
-      throw error
-    } finally {
-      this.#time = outer.time
-      this.#collected = outer.collected
-    }
+    return this.channel.at(seconds, fn)
   }
 
-  readonly #clock = (): number => this.#backend.now()
+  /** Sends a def ahead of its first use. On a server it rejects with the cause if the def is refused. */
+  load(def: SynthDef): Promise<void> {
+    return this.channel.attempt(async () => {
+      checkDef('load', def)
+      const slot = this.channel.slotFor(def, false)
+      slot.awaited = true
+      await slot.loaded
+    })
+  }
 
-  #slotFor(def: SynthDef): DefSlot {
-    this.#backend.checkOpen()
-    const slot = this.#defs.slotFor(def, this.#clock)
-    slot.loaded ??= this.#backend.load(slot)
-    return slot
+  /** Starts a synth. The def is sent first if it is not there yet. */
+  synth<C extends ControlDeclarations>(
+    def: SynthDef<C>,
+    controls?: NoInfer<SynthValues<C>>,
+    placement?: Placement,
+  ): Synth<C> {
+    checkDef('synth', def)
+    return Synth.start(this.channel, def, controls, placement)
+  }
+
+  /** Plays the signal that `fn` returns, with a short fade and the controls `out` and `gate`. */
+  play(fn: () => unknown, placement?: Placement): Synth {
+    const { channel } = this
+    const synth = this.synth(
+      wrapGraph(`play-${channel.backend.defaultGroup}-${++this.#plays}`, fn),
+      undefined,
+      placement,
+    )
+    const { slot } = synth.state
+    if (slot && channel.backend.reusesDefs) {
+      // The server has room for only so many defs, and keeps a freed one for as long as its synth runs.
+      channel.defs.forget(slot)
+      channel.send({ message: freeDef(slot.name), node: synth.state })
+    }
+    return synth
+  }
+
+  /** Makes a group, whose nodes run in order. */
+  group(placement?: Placement): Group {
+    return Group.start(this.channel, false, placement)
+  }
+
+  /** Makes a group whose nodes do not depend on each other. supernova runs them on several cores. */
+  parallelGroup(placement?: Placement): Group {
+    return Group.start(this.channel, true, placement)
+  }
+
+  /** Reserves private audio channels, which connect synths. */
+  audioBus(channels = 1): AudioBus {
+    return new AudioBus(this.channel, channels)
+  }
+
+  /** Reserves control channels, which start at 0. */
+  controlBus(channels = 1): ControlBus {
+    return new ControlBus(this.channel, channels)
+  }
+
+  /** A buffer of silence. */
+  allocBuffer(frames: number, channels = 1): Promise<ServerBuffer> {
+    return create.empty(this.channel, frames, channels)
+  }
+
+  /** A buffer that holds a sound file, or a part of it. */
+  readBuffer(path: string, options: ReadOptions = {}): Promise<ServerBuffer> {
+    return create.fromFile(this.channel, path, options)
+  }
+
+  /** A buffer that holds these samples: one array, or one for each channel. */
+  bufferFrom(samples: create.Samples, options: create.TableOptions = {}): Promise<ServerBuffer> {
+    return create.fromSamples(this.channel, samples, options)
+  }
+
+  /** A buffer of `frames` frames that holds an envelope from its start to its end. */
+  envBuffer(env: Env, frames: number, options: create.TableOptions = {}): Promise<ServerBuffer> {
+    return create.fromEnv(this.channel, env, frames, options)
+  }
+
+  /** A buffer from which DiskIn and VDiskIn stream a sound file. */
+  cueBuffer(path: string, options: create.CueOptions = {}): Promise<ServerBuffer> {
+    return create.cued(this.channel, path, options)
+  }
+
+  /** A buffer through which DiskOut streams to a sound file. The file gets its name when the buffer is closed. */
+  openBuffer(path: string, channels: number, options: create.OpenOptions = {}): Promise<ServerBuffer> {
+    return create.opened(this.channel, path, channels, options)
+  }
+
+  /** A buffer that holds a mono impulse response in the form that PartConv reads at this FFT size. */
+  partConvBuffer(impulseResponse: ServerBuffer, fftSize: number): Promise<ServerBuffer> {
+    return create.forPartConv(this.channel, impulseResponse, fftSize)
+  }
+
+  /** Records the outputs, or a bus, to a sound file until the recording is stopped or the host ends. */
+  record(path: string, options: RecordOptions = {}): Promise<Recording> {
+    return this.channel.attempt(() => {
+      checkOptions('record', options, ['bus', 'channels', 'sampleFormat', 'placement'])
+      return record(this.channel, path, options)
+    })
+  }
+
+  /** Sends any OSC message. For the server's own commands, their signature decides which numbers are whole. */
+  send(address: string, ...args: readonly (number | string | Uint8Array)[]): void {
+    this.channel.send({ message: rawMessage(address, args) })
   }
 }

@@ -23,3 +23,7 @@ export class NodeTiming {
     return earliest
   }
 }
+
+/** Whether the group of a timed node is freed before the node starts. That cancels it. */
+export const isOrphaned = ({ parent, startTime }: NodeState): boolean =>
+  parent !== undefined && startTime !== undefined && parent.freeTime < startTime

@@ -1,30 +1,50 @@
-import type { Command } from '../host/port.ts'
-import { NodeTiming } from '../host/timing.ts'
+import { TypeColliderError } from '@typecollider/ge-core'
+import { needsFiles } from '../engines/without-files.ts'
+import type { Command, Task } from '../host/port.ts'
+import { isOrphaned, NodeTiming } from '../host/timing.ts'
+import type { OscMessage } from '../osc/message.ts'
 import type { Clock } from './clock.ts'
 import type { Connection } from './connection.ts'
+import type { LiveEngine } from './engine.ts'
 import { NodeWatcher } from './node-watcher.ts'
 import { Outbox } from './outbox.ts'
 import { Scheduler } from './scheduler.ts'
+import { nodeEnded, Tasks } from './tasks.ts'
 
 /** Seconds. A bundle that is due sooner may reach the server late, and run in one block with an earlier one. */
 const SURELY_IN_TIME = 0.05
 
-/** Decides when each command goes out: at once, behind a def, when its time is near, or when its synth has run. */
+/**
+ * Decides when each command goes out: at once, behind a def or a buffer that it needs, when its time is near, or when
+ * its synth has run.
+ */
 export class Dispatcher {
   readonly outbox = new Outbox()
   readonly nodes: NodeWatcher
   readonly scheduler: Scheduler
+  readonly tasks: Tasks
   readonly #connection: Connection
   readonly #clock: Clock
   readonly #timing: NodeTiming
+  readonly #withoutFiles: LiveEngine['withoutFiles']
+  readonly #report: (error: Error) => void
 
-  constructor(connection: Connection, clock: Clock, blockSeconds: number, report: (error: Error) => void) {
+  constructor(
+    connection: Connection,
+    engine: LiveEngine,
+    clock: Clock,
+    blockSeconds: number,
+    report: (error: Error) => void,
+  ) {
     this.#connection = connection
     this.#clock = clock
+    this.#withoutFiles = engine.withoutFiles
+    this.#report = report
     // Two blocks, because the server's idea of the time wavers from one callback to the next.
     this.#timing = new NodeTiming(2 * blockSeconds)
+    this.tasks = new Tasks(connection)
     this.scheduler = new Scheduler(clock, (time, commands) => this.#inTurn(time, commands))
-    this.nodes = new NodeWatcher(connection, clock, report, (held) => {
+    this.nodes = new NodeWatcher(connection, clock, engine.name === 'supernova', report, (held) => {
       for (const command of held) {
         const { time } = command
         this.#inTurn(time !== undefined && time > clock.now() ? time : undefined, [command])
@@ -37,35 +57,111 @@ export class Dispatcher {
       const { node, role } = command
       if (node && role === 'start') this.nodes.add(node)
       const atOnce = command.time === undefined && (node?.startTime === undefined || this.nodes.get(node.id)?.seen)
-      const time = atOnce ? undefined : this.#timing.timeOf(command)
-      if (time === undefined) this.#inTurn(undefined, [command])
-      else this.scheduler.add(time, { ...command, time })
+      if (role === 'set-up') this.#inTurn(undefined, [{ ...command, time: undefined }])
+      else if (atOnce) this.#inTurn(undefined, commands.length === 1 ? commands : [command])
+      else {
+        const time = this.#timing.timeOf(command) as number
+        this.scheduler.add(time, { ...command, time })
+      }
     }
+  }
+
+  /** Fails all that has not been sent. */
+  abandon(failure: Error): void {
+    for (const { task } of this.scheduler.clear()) task?.reject(failure)
+  }
+
+  #mustWait(commands: readonly Command[]): boolean {
+    for (const { uses, message } of commands) {
+      if (uses?.some(({ resource }) => resource.busy) || (this.#withoutFiles && needsFiles(message))) return true
+    }
+    return false
   }
 
   #inTurn(time: number | undefined, commands: readonly Command[]): void {
-    if (this.outbox.blocked) this.outbox.add(() => void this.#send(time, commands))
-    else this.#send(time, commands)
+    if (!this.outbox.blocked && !this.#mustWait(commands)) this.#send(time, commands)
+    else
+      this.outbox.add(() =>
+        this.#mustWait(commands) ? this.#sendLater(time, commands) : void this.#send(time, commands),
+      )
+  }
+
+  async #sendLater(time: number | undefined, commands: readonly Command[]): Promise<void> {
+    const ready: Command[] = []
+    for (const command of commands) {
+      for (const { resource } of command.uses ?? []) await resource.busy
+      try {
+        const messages =
+          this.#withoutFiles && needsFiles(command.message)
+            ? await this.#withoutFiles(command.message)
+            : [command.message]
+        for (const [i, message] of messages.entries()) {
+          ready.push({ ...command, message, task: i === messages.length - 1 ? command.task : undefined })
+        }
+      } catch (error) {
+        this.#failed(command, error as Error)
+      }
+    }
+    this.#send(time, ready)
   }
 
   #send(time: number | undefined, commands: readonly Command[]): void {
-    if (time === undefined) {
-      for (const command of commands) if (this.#admit(command, time)) this.#connection.send(command.message)
+    if (time !== undefined) {
+      this.#sendBundle(time, commands)
       return
     }
-    const messages = commands.filter((command) => this.#admit(command, time)).map(({ message }) => message)
-    if (messages.length > 0) this.#connection.sendTimed(this.#clock.tagSeconds(time), this.#clock.epoch, messages)
+    for (const command of commands) {
+      if (!this.#admit(command, time)) continue
+      try {
+        this.#connection.send(command.message, command.task?.reply?.bytes)
+        if (command.task) this.#connection.send(this.tasks.follow(command as Command & { task: Task }, 0))
+      } catch (error) {
+        this.#failed(command, error as Error)
+      }
+    }
+  }
+
+  #sendBundle(time: number, commands: readonly Command[]): void {
+    const admitted = commands.filter((command) => this.#admit(command, time))
+    if (admitted.length === 0) return
+    const clock = this.#clock
+    const messages: OscMessage[] = []
+    let replyBytes = 0
+    for (const command of admitted) {
+      messages.push(command.message)
+      if (command.task)
+        messages.push(this.tasks.follow(command as Command & { task: Task }, Math.max(0, time - clock.now())))
+      replyBytes += command.task?.reply?.bytes ?? 0
+    }
+    try {
+      this.scheduler.countFurther(
+        time,
+        this.#connection.sendTimed(clock.tagSeconds(time), clock.epoch, messages, replyBytes) - 1,
+      )
+    } catch (error) {
+      for (const command of admitted) this.#failed(command, error as Error)
+    }
+  }
+
+  #failed({ task, node, role }: Command, error: Error): void {
+    if (task) task.reject(error)
+    else if (!(node && role === 'start' && this.nodes.settle(node, error))) this.#report(error)
   }
 
   #admit(command: Command, time: number | undefined): boolean {
-    const { node, role } = command
+    const { node, role, task } = command
     if (!node) return true
     const watched = this.nodes.get(node.id)
-    if (!watched) return false
+    if (!watched) {
+      task?.reject(node.outcome instanceof TypeColliderError ? node.outcome : nodeEnded(node.id))
+      // A def that was freed along with its only synth must go, though that synth has ended.
+      return command.message.address === '/d_free'
+    }
     if (role === 'start') {
-      if (node.slot.failure) this.nodes.settle(node, node.slot.failure)
+      const outcome = node.slot?.failure ?? (isOrphaned(node) || undefined)
+      if (outcome) this.nodes.settle(node, outcome)
       else this.nodes.sent(watched)
-      return !node.slot.failure
+      return !outcome
     }
     if (role === 'close-gate' && !watched.ran && (time === undefined || time < this.#clock.now() + SURELY_IN_TIME)) {
       watched.held ??= []

@@ -1,15 +1,21 @@
 import { TypeColliderError } from '@typecollider/ge-core'
 import { queryNode } from '../commands/nodes.ts'
 import { type Diagnosis, diagnose } from '../engines/log.ts'
-import type { Command, NodeState } from '../host/port.ts'
+import { type Command, labelOf, type NodeState } from '../host/port.ts'
 import type { Clock } from './clock.ts'
-import type { Connection } from './connection.ts'
+import { ANY_ADDRESS, type Connection } from './connection.ts'
+import { DISPLACED, statusOf } from './greeting.ts'
 
 /** The server drops notifications past 1023 in a block, so after about as many, some may be missing. */
 const SUSPECT_NOTIFICATIONS = 1000
 const QUERIES_AT_ONCE = 256
 /** Seconds after its time by which a timed node has surely been started. */
 const START_MARGIN = 0.5
+
+const TARGET_GONE = {
+  code: 'target-not-found',
+  message: 'It was not started, because the target of its placement had ended or not yet started.',
+}
 
 export interface Watched {
   readonly node: NodeState
@@ -24,12 +30,17 @@ export interface Watched {
 
 /** Follows each node from its start to its end, also when the server fails to say. */
 export class NodeWatcher {
+  /** Another client has taken the notifications, so the nodes must be asked after. */
+  deaf = false
   readonly #connection: Connection
   readonly #clock: Clock
+  /** The server answers for the nodes that it has, where scsynth answers for those that it lacks. */
+  readonly #answersForPresent: boolean
   readonly #report: (error: Error) => void
   readonly #resume: (commands: readonly Command[]) => void
   readonly #nodes = new Map<number, Watched>()
   readonly #waiters = new Map<NodeState, (outcome: true | Error) => void>()
+  readonly #unanswered = new Set<number>()
   #starting: Watched[] = []
   /** Why starts failed. The server does not say whose. */
   #refusals: Diagnosis[] = []
@@ -40,15 +51,18 @@ export class NodeWatcher {
   constructor(
     connection: Connection,
     clock: Clock,
+    answersForPresent: boolean,
     report: (error: Error) => void,
     resume: (commands: readonly Command[]) => void,
   ) {
     this.#connection = connection
     this.#clock = clock
+    this.#answersForPresent = answersForPresent
     this.#report = report
     this.#resume = resume
     connection.on('/n_go', ({ args }) => {
       this.#notifications++
+      if (args[0] === DISPLACED) this.#goDeaf()
       this.#see(args[0] as number)
     })
     connection.on('/n_info', ({ args }) => this.#see(args[0] as number))
@@ -57,10 +71,26 @@ export class NodeWatcher {
       const watched = this.#nodes.get(args[0] as number)
       if (watched) this.settle(watched.node, true)
     })
+    connection.on('/status.reply', (reply) => {
+      const { numSynths, numGroups } = statusOf(reply)
+      let running = 0
+      for (const { ran } of this.#nodes.values()) if (ran) running++
+      // The root and the default group are not among ours.
+      if (numSynths + numGroups - 2 < running) this.#auditAgain = true
+    })
+    connection.on(ANY_ADDRESS, (message) => {
+      const hear = this.#nodes.get(message.args[0] as number)?.node.onMessage
+      // Apart from the present call, so that a listener that throws cannot lose the replies behind this one.
+      if (hear) queueMicrotask(() => hear(message))
+    })
   }
 
   get(id: number): Watched | undefined {
     return this.#nodes.get(id)
+  }
+
+  all(): NodeState[] {
+    return [...this.#nodes.values()].map(({ node }) => node)
   }
 
   add(node: NodeState): void {
@@ -76,15 +106,19 @@ export class NodeWatcher {
   ended(node: NodeState): Promise<void> {
     return new Promise((resolve, reject) => {
       const finish = (outcome: true | Error): void => (outcome === true ? resolve() : reject(outcome))
+      const earlier = this.#waiters.get(node)
       if (node.outcome) finish(node.outcome)
-      else this.#waiters.set(node, finish)
+      else this.#waiters.set(node, earlier ? (outcome) => [earlier, finish].map((each) => each(outcome)) : finish)
     })
   }
 
   /** Returns whether someone was waiting to hear. */
   settle(node: NodeState, outcome: true | Error): boolean {
+    const held = this.#nodes.get(node.id)?.held
     node.outcome ??= outcome
+    node.parent?.children?.delete(node)
     this.#nodes.delete(node.id)
+    if (held) this.#resume(held)
     this.#waiters.get(node)?.(node.outcome)
     return this.#waiters.delete(node)
   }
@@ -97,36 +131,81 @@ export class NodeWatcher {
     return heard
   }
 
-  /** Takes the server's reason for not starting some synth. */
+  /** Takes the server's reason for not starting some node. */
   startRefused(reason: string): void {
-    const gone = {
-      code: 'target-not-found',
-      message: 'The synth was not started, because the target of its placement had ended or not yet started.',
-    }
-    const found = /(Node|Group) -?\d+ not found/.test(reason) ? gone : diagnose(`FAILURE IN SERVER /s_new ${reason}`)
-    this.#refusals.push(found ?? { code: 'command-failed', message: `The synth was not started (${reason}).` })
-    void this.#audit()
+    const found = /(Node|Group|target).* not found/i.test(reason)
+      ? TARGET_GONE
+      : diagnose(`FAILURE IN SERVER /s_new ${reason}`)
+    this.#refusals.push(found ?? { code: 'command-failed', message: `It was not started (${reason}).` })
+    void this.audit()
   }
 
   /** Takes the server's word that it has no such node. */
   missing(id: number): void {
+    this.#unanswered.delete(id)
     const watched = this.#nodes.get(id)
     if (!watched) return
     const { node, seen } = watched
     const refusal = seen ? undefined : this.#refusals.shift()
     if (refusal) {
-      const error = new TypeColliderError(refusal.code, `${node.slot.def.name}: ${refusal.message}`)
+      const error = new TypeColliderError(refusal.code, `${labelOf(node)}: ${refusal.message}`)
       if (!this.settle(node, error)) this.#report(error)
     } else if (seen || (node.startTime ?? -Infinity) + START_MARGIN < this.#clock.now()) this.settle(node, true)
     else this.#auditAgain = true
   }
 
-  /** Call it now and then. */
-  check(): void {
-    if (this.#auditAgain || this.#notifications >= SUSPECT_NOTIFICATIONS) void this.#audit()
+  /** Call it now and then. With `thorough`, nodes that someone waits for are asked after in any case. */
+  check(thorough: boolean): void {
+    const doubt = this.deaf ? this.#nodes.size > 0 : thorough && this.#waiters.size > 0
+    if (doubt || this.#auditAgain || this.#notifications >= SUSPECT_NOTIFICATIONS) void this.audit()
+  }
+
+  /** Asks after every node that should exist. The answers come to `#see` and `missing`. */
+  async audit(): Promise<void> {
+    this.#auditAgain = this.#auditing
+    if (this.#auditing) return
+    this.#auditing = true
+    this.#notifications = 0
+    try {
+      const now = this.#clock.now()
+      const sent = [...this.#nodes.values()].filter((each) => each.sent)
+      const due = sent.filter(({ node }) => (node.startTime ?? now) <= now).map(({ node }) => node)
+      const unexplained = this.#refusals.length
+      await this.#connection.sync()
+      for (let i = 0; i < due.length; i += QUERIES_AT_ONCE) await this.#ask(due.slice(i, i + QUERIES_AT_ONCE), now)
+      if (this.#refusals.length === 0) return
+      if (due.length < sent.length || this.#auditAgain || this.#refusals.length > unexplained) this.#auditAgain = true
+      // Then they were about nodes of raw commands.
+      else for (const { code, message } of this.#refusals.splice(0)) this.#report(new TypeColliderError(code, message))
+    } catch {
+      // A lost connection settles every node by itself, and one that returns asks again.
+    } finally {
+      this.#auditing = false
+    }
+  }
+
+  async #ask(nodes: readonly NodeState[], since: number): Promise<void> {
+    this.#unanswered.clear()
+    for (const { id } of nodes) {
+      if (!this.#nodes.has(id)) continue
+      this.#unanswered.add(id)
+      this.#connection.send(queryNode(id))
+    }
+    for (let round = 0; round < 2 && this.#unanswered.size > 0; round++) await this.#connection.sync()
+    for (const { id, startTime } of nodes.filter((node) => this.#unanswered.has(node.id))) {
+      if (this.#answersForPresent) this.missing(id)
+      else if (!this.deaf) this.#auditAgain = true
+      else if ((startTime ?? since) <= since) this.#see(id)
+    }
+  }
+
+  #goDeaf(): void {
+    this.deaf = true
+    if (this.all().some((node) => node.onMessage)) this.#report(cannotHear())
   }
 
   #see(id: number): void {
+    this.#unanswered.delete(id)
     const watched = this.#nodes.get(id)
     if (!watched || watched.seen) return
     watched.seen = true
@@ -147,31 +226,13 @@ export class NodeWatcher {
           if (held) this.#resume(held)
         }
       }
-      // A lost connection settles every node by itself.
-      this.#connection.sync().then(release, () => {})
+      this.#connection.sync().then(release, release)
     })
   }
-
-  /** Asks after every node that should exist. The answers come to `#see` and `missing`. */
-  async #audit(): Promise<void> {
-    this.#auditAgain = this.#auditing
-    if (this.#auditing) return
-    this.#auditing = true
-    this.#notifications = 0
-    try {
-      await this.#connection.sync()
-      const now = this.#clock.now()
-      const sent = [...this.#nodes.values()].filter((each) => each.sent)
-      const due = sent.filter(({ node }) => (node.startTime ?? now) <= now)
-      for (let i = 0; i < due.length; i += QUERIES_AT_ONCE) {
-        for (const { node } of due.slice(i, i + QUERIES_AT_ONCE)) this.#connection.send(queryNode(node.id))
-        await this.#connection.sync()
-      }
-      if (this.#refusals.length > 0 && due.length < sent.length) this.#auditAgain = true
-    } catch {
-      // A lost connection settles every node by itself.
-    } finally {
-      this.#auditing = false
-    }
-  }
 }
+
+export const cannotHear = (): TypeColliderError =>
+  new TypeColliderError(
+    'notifications-taken',
+    "scsynth sends replies to only one of its TCP clients, and another has connected. Connect the others with transport: 'udp'.",
+  )

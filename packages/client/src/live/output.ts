@@ -1,21 +1,27 @@
 import { TypeColliderError } from '@typecollider/ge-core'
 import type { SynthDefRecord } from '@typecollider/scsyndef'
-import { type Diagnosis, diagnose } from '../engines/log.ts'
+import { type Diagnosis, diagnose, isAboutFreedNode } from '../engines/log.ts'
 import { pollMatcher } from '../engines/poll.ts'
 
 /** A failed command is also answered with /fail, and JACK's end is told by the server's. */
 const TOLD_ELSEWHERE =
-  /^\s*$|^FAILURE IN SERVER|^\*\*\* ERROR: SynthDef .* not found|^Jack(Driver: (max output|connected|killed)|Engine::XRun)|^Try adjusting ServerOptions/
+  /^\s*$|^FAILURE IN SERVER|^\*\*\* ERROR: SynthDef .* not found|^Jack(Driver: (max output|connected|killed)|Engine::XRun)|^Try adjusting ServerOptions|^File '.*' could not be opened/
+/** supernova sends no /fail for these. */
+const NOT_STARTED = /^Cannot (create synth|find synth definition)|^(target node|parent group) not found/i
 const ABOUT_A_DEF = ['ugen-not-installed', 'too-many-wires', 'name-too-long', 'def-refused']
 
 /** Sorts what a live engine prints: Poll goes to stdout, faults are reported, and the rest goes to stderr. */
 export class Output {
+  readonly #engine: string
+  readonly #startRefused: (reason: string) => void
   readonly #report: (error: Error) => void
   /** A synth may outlive its def's place on the server, so these are never forgotten. */
   readonly #polls: ((line: string) => boolean)[] = []
   #refusals: Diagnosis[] | undefined
 
-  constructor(report: (error: Error) => void) {
+  constructor(engine: string, report: (error: Error) => void, startRefused: (reason: string) => void) {
+    this.#engine = engine
+    this.#startRefused = startRefused
     this.#report = report
   }
 
@@ -36,9 +42,10 @@ export class Output {
 
   hear(line: string): void {
     if (this.#polls.some((isPoll) => isPoll(line))) return void process.stdout.write(`${line}\n`)
-    if (TOLD_ELSEWHERE.test(line)) return
+    if (TOLD_ELSEWHERE.test(line) || isAboutFreedNode(line)) return
+    if (this.#engine === 'supernova' && NOT_STARTED.test(line)) return this.#startRefused(line)
     const found = diagnose(line)
-    if (!found) process.stderr.write(`scsynth: ${line}\n`)
+    if (!found) process.stderr.write(`${this.#engine}: ${line}\n`)
     else if (this.#refusals && ABOUT_A_DEF.includes(found.code)) this.#refusals.push(found)
     else this.#report(new TypeColliderError(found.code, found.message))
   }

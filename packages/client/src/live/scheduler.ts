@@ -1,8 +1,12 @@
 import type { Command } from '../host/port.ts'
 import type { Clock } from './clock.ts'
 
-/** Seconds before its time at which a bundle goes to the server, which holds only 2048 and drops the rest. */
+/** Seconds before its time at which a bundle goes to the server. */
 const LOOKAHEAD = 0.5
+/** The server holds 2048 bundles, other clients' among them, and drops the rest. */
+const MAX_BUNDLES_AHEAD = 1600
+/** Seconds after its time by which a bundle has surely left the server's queue. */
+const RUN_MARGIN = 0.03
 const LONGEST_TIMER_MS = 60_000
 
 /** Keeps timed commands until they are nearly due, and hands on those of one time together. */
@@ -12,6 +16,8 @@ export class Scheduler {
   readonly #byTime = new Map<number, Command[]>()
   /** The earliest is last, once sorted. */
   readonly #times: number[] = []
+  /** The time of each bundle that the server may still hold. */
+  #ahead: number[] = []
   #sorted = true
   #feedDue = false
   #timer: NodeJS.Timeout | undefined
@@ -32,10 +38,26 @@ export class Scheduler {
     queueMicrotask(() => this.#feed())
   }
 
-  clear(): void {
+  /** The commands of one time took more than one bundle. */
+  countFurther(time: number, bundles: number): void {
+    for (let i = 0; i < bundles; i++) this.#ahead.push(time)
+  }
+
+  cancel(matches: (command: Command) => boolean): void {
+    for (const [time, commands] of this.#byTime)
+      this.#byTime.set(
+        time,
+        commands.filter((command) => !matches(command)),
+      )
+  }
+
+  /** Returns the commands that will now never be sent. */
+  clear(): Command[] {
     clearTimeout(this.#timer)
+    const dropped = [...this.#byTime.values()].flat()
     this.#times.length = 0
     this.#byTime.clear()
+    return dropped
   }
 
   #feed(): void {
@@ -43,8 +65,11 @@ export class Scheduler {
     clearTimeout(this.#timer)
     if (!this.#sorted) this.#times.sort((a, b) => b - a)
     this.#sorted = true
+    const now = this.#clock.now()
+    if (this.#ahead.length >= MAX_BUNDLES_AHEAD) this.#ahead = this.#ahead.filter((time) => time + RUN_MARGIN > now)
     for (let time = this.#times.at(-1); time !== undefined; time = this.#times.at(-1)) {
-      const wait = time - LOOKAHEAD - this.#clock.now()
+      const wait =
+        this.#ahead.length >= MAX_BUNDLES_AHEAD ? Math.max(0.005, time - LOOKAHEAD - now) : time - LOOKAHEAD - now
       if (wait > 0) {
         this.#timer = setTimeout(() => this.#feed(), Math.min(wait * 1000, LONGEST_TIMER_MS))
         return
@@ -52,6 +77,7 @@ export class Scheduler {
       const commands = this.#byTime.get(time) ?? []
       this.#times.pop()
       this.#byTime.delete(time)
+      this.#ahead.push(Math.max(time, now))
       this.#emit(time, commands)
     }
   }

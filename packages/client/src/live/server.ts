@@ -1,8 +1,14 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, TypeColliderError } from '@typecollider/ge-core'
+import { bootEngine } from '../boot/boot.ts'
 import { type BootOptions, checkBootOptions } from '../boot/options.ts'
-import { bootScsynth } from '../boot/scsynth.ts'
+import { type ConnectOptions, connectEngine } from '../connect/connect.ts'
+import { checkFunction } from '../host/arguments.ts'
 import { Host } from '../host/host.ts'
+import { freeNodes } from '../nodes/free-nodes.ts'
+import type { OscArg } from '../osc/message.ts'
+import { askStatus, type ServerStatus } from './greeting.ts'
 import { Session } from './session.ts'
+import { askTree, type TreeNode } from './tree.ts'
 
 /** Prints a message once while it keeps coming, so that a thousand failed notes do not bury all else. */
 function errorPrinter(): (error: Error) => void {
@@ -16,7 +22,14 @@ function errorPrinter(): (error: Error) => void {
   }
 }
 
-/** A live scsynth. It keeps the program running until `quit`, and never outlives it. */
+/** How many buffers and bus channels this client holds. */
+export interface ServerUsage {
+  readonly buffers: number
+  readonly audioBuses: number
+  readonly controlBuses: number
+}
+
+/** A live server. It keeps the program running until `quit`. One that was booted here never outlives the program. */
 export class Server extends Host implements AsyncDisposable {
   readonly #session: Session
 
@@ -28,10 +41,19 @@ export class Server extends Host implements AsyncDisposable {
     this.#session = session
   }
 
-  /** Starts scsynth, listening on this machine only, and resolves when it is ready to play. */
+  /** Starts a server, and resolves when it is ready to play. It listens on this machine only, unless told otherwise. */
   static async boot(options: BootOptions = {}): Promise<Server> {
     checkBootOptions(options)
-    return new Server(await Session.open(await bootScsynth(options), options.onError ?? errorPrinter()))
+    return new Server(await Session.open(await bootEngine(options), options.onError ?? errorPrinter()))
+  }
+
+  /** Joins a server that someone else started. */
+  static async connect(options: ConnectOptions = {}): Promise<Server> {
+    return new Server(await Session.open(await connectEngine(options), options.onError ?? errorPrinter()))
+  }
+
+  get engine(): 'scsynth' | 'supernova' | 'embedded' {
+    return this.#session.engine.name
   }
 
   /** The id of the server's process, if it has one that was started here. */
@@ -39,12 +61,62 @@ export class Server extends Host implements AsyncDisposable {
     return this.#session.engine.pid
   }
 
-  /** Frames per second. */
-  get sampleRate(): number {
-    return this.#session.sampleRate
+  /** The port on which other clients can join it. The embedded engine has none. */
+  get port(): number | undefined {
+    return this.#session.engine.address?.port
   }
 
-  /** Stops all sound, and resolves when the server's processes are gone. It may be called again. */
+  /** This client's number among the server's clients. Its ranges of ids follow from it. */
+  get clientId(): number {
+    return this.#session.clientId
+  }
+
+  get usage(): ServerUsage {
+    const { allocators } = this.#session
+    const [buffers, audioBuses, controlBuses] = Object.values(allocators).map(
+      (each) => each.taken(this.#session.now()).length,
+    )
+    return { buffers, audioBuses, controlBuses }
+  }
+
+  /** Resolves when the server has finished all that was issued before, save what `at` put off. */
+  sync(): Promise<void> {
+    return this.#ask(() => this.#session.connection.sync())
+  }
+
+  status(): Promise<ServerStatus> {
+    return this.#ask(async () => {
+      await this.#session.connection.sync()
+      return askStatus(this.#session.connection)
+    })
+  }
+
+  /** All nodes of all clients, from the root group down. */
+  tree(options: { readonly controls?: boolean } = {}): Promise<TreeNode> {
+    return this.#ask(async () => {
+      checkOptions('tree', options, ['controls'])
+      return askTree(this.#session.connection, options.controls === true)
+    })
+  }
+
+  /** Hears each message that the server sends to `address`, or with `'*'` to any. Returns a function that stops that. */
+  on(address: string, listener: (args: readonly OscArg[], address: string) => void): () => void {
+    checkFunction('on', listener)
+    this.#session.checkOpen()
+    return this.#session.connection.on(address, (message) =>
+      queueMicrotask(() => listener(message.args, message.address)),
+    )
+  }
+
+  /** Frees all of this client's nodes, those that are yet to start among them. Buffers and buses stay. */
+  freeAll(): void {
+    freeNodes(this.channel, this.#session.dispatcher.nodes.all())
+  }
+
+  /**
+   * Finishes recordings and stops all of this client's sound. A server that was booted here ends, and one that was
+   * joined runs on. It may be called again.
+   */
   quit(): Promise<void> {
     return this.#session.quit()
   }
@@ -52,5 +124,9 @@ export class Server extends Host implements AsyncDisposable {
   /** Quits at the end of the block of an `await using`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.quit()
+  }
+
+  #ask<T>(work: () => Promise<T>): Promise<T> {
+    return this.channel.attempt(() => this.#session.afterIssued(work))
   }
 }

@@ -1,11 +1,18 @@
 import {
   type ControlInfo,
+  type ControlValues,
   describeValue,
   didYouMean,
   isPlainObject,
   type SynthDef,
   TypeColliderError,
 } from '@typecollider/ge-core'
+import { Allocation } from '../buses/bus.ts'
+import type { Channel } from '../host/channel.ts'
+import type { Use } from '../host/port.ts'
+
+/** Values for some of a def's controls. A buffer or a bus gives its number. */
+export type SynthValues<C> = ControlValues<C, number | Allocation>
 
 const tables = new WeakMap<SynthDef, Map<string, ControlInfo>>()
 
@@ -18,50 +25,70 @@ export function controlsByName(def: SynthDef): Map<string, ControlInfo> {
   return table
 }
 
-function unknownControl(def: SynthDef, name: string): TypeColliderError {
-  const names = def.controls.map((control) => control.name)
+export function unknownControl(owner: string, name: string, names: readonly string[]): TypeColliderError {
   const remedy = didYouMean(name, names) || (names.length ? ` It has ${names.join(', ')}.` : ' It has no controls.')
-  return new TypeColliderError('unknown-control', `${def.name}: there is no control "${name}".${remedy}`)
+  return new TypeColliderError('unknown-control', `${owner}: there is no control "${name}".${remedy}`)
 }
 
-const badValue = (def: SynthDef, name: string, wanted: string, value: unknown): TypeColliderError =>
+/** With `changes`, the control is about to be changed in a running synth. */
+export function controlNamed(def: SynthDef, name: string, changes: boolean): ControlInfo {
+  const table = controlsByName(def)
+  const control = table.get(name)
+  if (!control) throw unknownControl(def.name, String(name), [...table.keys()])
+  if (!changes || control.rate !== 'scalar') return control
+  throw new TypeColliderError(
+    'scalar-control',
+    `${def.name}: the control "${name}" is read only when the synth starts. Give it to synth(), or declare it at control rate.`,
+  )
+}
+
+export const badValue = (def: SynthDef, name: string, wanted: string, value: unknown): TypeColliderError =>
   new TypeColliderError(
     'bad-control-value',
     `${def.name}: the control "${name}" takes ${wanted}, but got ${describeValue(value)}.`,
   )
 
-function numberFor(def: SynthDef, name: string, value: unknown): number {
-  if (typeof value === 'number' && Number.isFinite(Math.fround(value))) return value
-  throw badValue(def, name, 'finite numbers that fit a 32-bit float', value)
+export function checkControlsObject(owner: string, controls: unknown): asserts controls is Record<string, unknown> {
+  if (isPlainObject(controls)) return
+  throw new TypeColliderError(
+    'bad-argument',
+    `${owner}: controls are given as an object such as { freq: 440 }, but got ${describeValue(controls)}.`,
+  )
 }
 
-/** Checks values by name, and gives them as control slots and values by turns. */
-export function slotValues(def: SynthDef, controls: unknown, when: 'start' | 'running'): number[] {
-  if (!isPlainObject(controls)) {
-    throw new TypeColliderError(
-      'bad-argument',
-      `${def.name}: controls are given as an object such as { freq: 440 }, but got ${describeValue(controls)}.`,
-    )
-  }
-  const table = controlsByName(def)
-  const values: number[] = []
-  for (const name of Object.keys(controls)) {
-    const control = table.get(name)
-    if (!control) throw unknownControl(def, name)
-    const value = controls[name]
-    if (value === undefined) continue
-    if (when === 'running' && control.rate === 'scalar') {
-      throw new TypeColliderError(
-        'scalar-control',
-        `${def.name}: the control "${name}" is read only when the synth starts. Give it to synth(), or declare it at control rate.`,
-      )
+export function checkOwn(channel: Channel, def: SynthDef, name: string, value: Allocation): void {
+  if (value.channel !== channel) throw badValue(def, name, 'a buffer or bus of the same server or score', value)
+  channel.checkUsable(value.resource, `its use as "${name}" of ${def.name}`)
+}
+
+/** Checked values as control slots and values by turns, for a message in which `lead` arguments go before them. */
+export class SlotList {
+  readonly values: number[] = []
+  uses: Use[] | undefined
+
+  constructor(channel: Channel, def: SynthDef, controls: unknown, lead: number, changes: boolean) {
+    checkControlsObject(def.name, controls)
+    for (const name in controls) {
+      const value = controls[name]
+      const { index, defaults } = controlNamed(def, name, changes && value !== undefined)
+      if (value === undefined) continue
+      const size = defaults.length
+      const list = Array.isArray(value) || value instanceof Float32Array ? value : undefined
+      if ((list?.length ?? 1) !== size) {
+        throw badValue(def, name, size === 1 ? 'one number' : `an array of ${size} numbers`, value)
+      }
+      for (let i = 0; i < size; i++) {
+        const each: unknown = list ? list[i] : value
+        if (typeof each === 'number' && Number.isFinite(Math.fround(each))) this.values.push(index + i, each)
+        else if (each instanceof Allocation) {
+          checkOwn(channel, def, name, each)
+          this.uses ??= []
+          this.uses.push({ at: lead + this.values.push(index + i, each.resource.id) - 1, resource: each.resource })
+        } else {
+          const wanted = each instanceof Promise ? 'a buffer that has been awaited' : 'finite numbers, buffers or buses'
+          throw badValue(def, name, wanted, each)
+        }
+      }
     }
-    const size = control.defaults.length
-    if ((Array.isArray(value) ? value.length : 1) !== size) {
-      throw badValue(def, name, size === 1 ? 'one number' : `an array of ${size} numbers`, value)
-    }
-    if (!Array.isArray(value)) values.push(control.index, numberFor(def, name, value))
-    else for (let i = 0; i < size; i++) values.push(control.index + i, numberFor(def, name, value[i]))
   }
-  return values
 }

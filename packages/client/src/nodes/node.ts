@@ -1,19 +1,23 @@
 import { TypeColliderError } from '@typecollider/ge-core'
-import { freeNode } from '../commands/nodes.ts'
-import type { NodeState, Port } from '../host/port.ts'
+import { freeNode, moveNode, runNode } from '../commands/nodes.ts'
+import type { Channel } from '../host/channel.ts'
+import { labelOf, type NodeState } from '../host/port.ts'
+import type { OscMessage } from '../osc/message.ts'
+import { badPlacement, type Placement, resolvePlacement } from './placement.ts'
+import { markTreeFreed } from './tree.ts'
 
-/** Something in the server's tree of running sounds. */
+/** Something in the server's tree of running sounds: a synth or a group. */
 export abstract class ServerNode {
   /** @internal */
-  readonly state: NodeState
+  declare readonly state: NodeState
   /** @internal */
-  readonly port: Port
+  declare readonly channel: Channel
   #ended: Promise<void> | undefined
 
   /** @internal */
-  constructor(state: NodeState, port: Port) {
+  constructor(state: NodeState, channel: Channel) {
     this.state = state
-    this.port = port
+    this.channel = channel
   }
 
   /** The number by which the server knows it. */
@@ -21,40 +25,74 @@ export abstract class ServerNode {
     return this.state.id
   }
 
+  /** False once it has been freed, or the server has told of its end. */
+  get alive(): boolean {
+    return this.state.outcome === undefined && !this.channel.isFreed(this.state)
+  }
+
   /**
    * Resolves when it has ended, or the server has quit. Rejects if it could not start or the server was lost.
    * In a score, where no time passes, it rejects.
    */
   get ended(): Promise<void> {
-    this.#ended ??= this.port.ended(this.state)
+    this.#ended ??= this.channel.attempt(() => this.channel.backend.ended(this.state))
     return this.#ended
   }
 
   /** Stops it without a fade. Freeing it again does nothing. */
   free(): void {
-    const time = this.port.time()
-    if (this.state.outcome || this.#isFreed(time)) return
+    if (!this.alive) return
     this.checkUsable('free')
-    this.port.send(freeNode(this.id), this.state)
-    this.state.freeTime = time ?? -Infinity
+    this.channel.send({ message: freeNode(this.id), node: this.state })
+    markTreeFreed(this.channel, this.state)
   }
 
-  /** @internal Refuses a command that could have no effect. One that ended by itself is no mistake of the caller's. */
-  checkUsable(verb: string): void {
-    const { startTime, slot } = this.state
-    const time = this.port.time()
-    if (this.#isFreed(time)) {
-      throw new TypeColliderError('node-freed', `${slot.def.name}: ${verb} comes after free. Start a new synth.`)
+  /** Stops computing it, and keeps its state. */
+  pause(): void {
+    this.command('pause', runNode(this.id, false))
+  }
+
+  /** Goes on after a pause. */
+  resume(): void {
+    this.command('resume', runNode(this.id, true))
+  }
+
+  /** Gives it another place in the order of execution. */
+  move(placement: Placement): void {
+    const { action, target, parent } = resolvePlacement(placement ?? {}, this.channel)
+    const { state } = this
+    if (placement?.addAction === 'replace') throw badPlacement('move cannot replace a node. Free that one instead.')
+    for (let above = target; above; above = above.parent) {
+      if (above === state) throw badPlacement(`${labelOf(state)} cannot be moved beside itself or into itself.`)
     }
-    if (time !== undefined && startTime !== undefined && time < startTime) {
+    this.command('move', moveNode(this.id, action, target?.id ?? this.channel.backend.defaultGroup))
+    state.parent?.children?.delete(state)
+    state.parent = parent
+    if (!state.outcome) parent?.children?.add(state)
+  }
+
+  /** @internal */
+  command(verb: string, message: OscMessage): void {
+    this.checkUsable(verb)
+    if (!this.state.outcome) this.channel.send({ message, node: this.state })
+  }
+
+  /**
+   * @internal Refuses a command that could have no effect. A node may end by itself at any moment, so a command
+   * that comes too late for it is a mistake only if the caller has been told, by `ended`.
+   */
+  checkUsable(verb: string): void {
+    const { state, channel } = this
+    if (channel.isFreed(state) || (state.outcome && this.#ended)) {
+      channel.backend.checkOpen()
+      const end = channel.isFreed(state) ? 'free' : 'its end'
+      throw new TypeColliderError('node-freed', `${labelOf(state)}: ${verb} comes after ${end}. Start a new one.`)
+    }
+    if (channel.time !== undefined && state.startTime !== undefined && channel.time < state.startTime) {
       throw new TypeColliderError(
         'node-not-started',
-        `${slot.def.name}: ${verb} at ${time} s comes before the synth starts at ${startTime} s. Times in at() are absolute.`,
+        `${labelOf(state)}: ${verb} at ${channel.time} s comes before the ${state.slot ? 'synth' : 'group'} starts at ${state.startTime} s. Times in at() are absolute.`,
       )
     }
-  }
-
-  #isFreed(time: number | undefined): boolean {
-    return this.state.freeTime <= (time ?? -Infinity)
   }
 }

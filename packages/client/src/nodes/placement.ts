@@ -1,38 +1,71 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
 import { ADD_ACTIONS } from '../commands/nodes.ts'
-import type { Port } from '../host/port.ts'
-import { ServerNode } from './node.ts'
+import type { Channel } from '../host/channel.ts'
+import type { DefSlot } from '../host/def-table.ts'
+import type { NodeState } from '../host/port.ts'
+import type { ServerNode } from './node.ts'
+import { markTreeFreed } from './tree.ts'
 
-/** Where a new node goes. Nodes run from head to tail, so an effect belongs after its source. */
+/** Where a node goes. Nodes run from head to tail, so an effect belongs after its source. */
 export interface Placement {
-  /** `head` (the default) or `tail` of all synths, or `before`, `after` or in place of (`replace`) the target. */
+  /** At the `head` (the default) or `tail` of a group, or `before`, `after` or in place of (`replace`) any node. */
   readonly addAction?: 'head' | 'tail' | 'before' | 'after' | 'replace'
-  /** The node that `before`, `after` and `replace` refer to. */
+  /** The default is the group that holds all of this client's nodes. */
   readonly target?: ServerNode
 }
 
-const refuse = (message: string): TypeColliderError => new TypeColliderError('bad-placement', message)
+export interface Place {
+  readonly action: number
+  /** Undefined for the default group. */
+  readonly target: NodeState | undefined
+  readonly parent: NodeState | undefined
+}
 
-export function resolvePlacement(
-  placement: Placement | undefined,
-  port: Port,
-  defaultGroup: number,
-): { action: number; target: number } {
-  if (placement === undefined) return { action: 0, target: defaultGroup }
+const [BEFORE, REPLACE] = [2, 4]
+const DEFAULT_PLACE: Place = { action: 0, target: undefined, parent: undefined }
+
+export const badPlacement = (message: string): TypeColliderError => new TypeColliderError('bad-placement', message)
+
+export function resolvePlacement(placement: Placement | undefined, channel: Channel): Place {
+  if (placement === undefined) return DEFAULT_PLACE
+  if (typeof placement === 'object' && placement !== null && 'state' in placement) {
+    throw badPlacement('A placement is an object of options, and not a node. Write { target: node }.')
+  }
   checkOptions('A placement', placement, ['addAction', 'target'])
   const { addAction = 'head', target } = placement
   const action = ADD_ACTIONS.indexOf(addAction)
-  if (action < 0)
-    throw refuse(`addAction must be one of ${ADD_ACTIONS.join(', ')}, but got ${describeValue(addAction)}.`)
-  if (addAction === 'head' || addAction === 'tail') {
-    if (target === undefined) return { action, target: defaultGroup }
-    throw refuse(`A synth has no ${addAction}. With a target, set addAction to before, after or replace.`)
+  if (action < 0) {
+    throw badPlacement(`addAction must be one of ${ADD_ACTIONS.join(', ')}, but got ${describeValue(addAction)}.`)
   }
-  if (!(target instanceof ServerNode) || target.port !== port) {
-    throw refuse(
+  if (action < BEFORE && target === undefined) return { ...DEFAULT_PLACE, action }
+  if (target?.channel !== channel || target.state === undefined) {
+    throw badPlacement(
       `addAction "${addAction}" needs a target on the same server or score, but got ${describeValue(target)}.`,
     )
   }
-  target.checkUsable(`placing a synth ${addAction === 'replace' ? 'instead of' : addAction} it`)
-  return { action, target: target.id }
+  if (action < BEFORE && !target.state.children) {
+    throw badPlacement(`A synth has no ${addAction}. Name a group, or set addAction to before, after or replace.`)
+  }
+  target.checkUsable('its use as a target')
+  return { action, target: target.state, parent: action < BEFORE ? target.state : target.state.parent }
+}
+
+/** The state of a node that is about to start in `place`: a synth of `slot`, or a group. */
+export function newNode(channel: Channel, { action, target, parent }: Place, slot?: DefSlot): NodeState {
+  // A node cannot start before the one that it is placed by.
+  const waits =
+    channel.time === undefined && target?.startTime !== undefined && target.startTime > channel.backend.now() - 0.05
+  const node: NodeState = {
+    id: channel.backend.nextNodeId(),
+    slot,
+    startTime: waits ? target.startTime : channel.time,
+    freeTime: parent?.freeTime ?? Infinity,
+    outcome: undefined,
+    parent,
+    children: slot ? undefined : new Set(),
+    onMessage: undefined,
+  }
+  parent?.children?.add(node)
+  if (action === REPLACE && target) markTreeFreed(channel, target)
+  return node
 }

@@ -1,29 +1,91 @@
+import { type ControlDeclarations, describeValue, type SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { Bus } from '../buses/bus.ts'
+import { getControls, mapControls, newSynth, setNode } from '../commands/nodes.ts'
+import type { Channel } from '../host/channel.ts'
+import type { NodeState } from '../host/port.ts'
 import {
-  type ControlDeclarations,
-  type ControlValues,
-  describeValue,
-  type SynthDef,
-  TypeColliderError,
-} from '@typecollider/ge-core'
-import { setNode } from '../commands/nodes.ts'
-import type { NodeState, Port } from '../host/port.ts'
-import { controlsByName, slotValues } from './controls.ts'
+  badValue,
+  checkControlsObject,
+  checkOwn,
+  controlNamed,
+  controlsByName,
+  SlotList,
+  type SynthValues,
+} from './controls.ts'
 import { ServerNode } from './node.ts'
+import { newNode, type Placement, resolvePlacement } from './placement.ts'
+import { listenTo } from './replies.ts'
+
+const NO_VALUES: readonly number[] = []
+
+/** What `get` gives for a control: an array for an array control, and otherwise a number. */
+type ValueOf<Declared> = Declared extends readonly number[] | { value: readonly number[] }
+  ? number[]
+  : Declared extends number | { value: number }
+    ? number
+    : number | number[]
 
 /** A running def, as `synth` and `play` return it. */
 export class Synth<C extends ControlDeclarations = ControlDeclarations> extends ServerNode {
   /** The def that it plays. */
-  readonly def: SynthDef<C>
+  declare readonly def: SynthDef<C>
 
   /** @internal */
-  constructor(def: SynthDef<C>, state: NodeState, port: Port) {
-    super(state, port)
+  constructor(def: SynthDef<C>, state: NodeState, channel: Channel) {
+    super(state, channel)
     this.def = def
   }
 
-  /** Changes controls, all in the same block. */
-  set(controls: ControlValues<C>): void {
+  /** @internal */
+  static start<C extends ControlDeclarations>(
+    channel: Channel,
+    def: SynthDef<C>,
+    controls: unknown,
+    placement?: Placement,
+  ): Synth<C> {
+    const slots = controls === undefined ? undefined : new SlotList(channel, def, controls, 4, false)
+    const place = resolvePlacement(placement, channel)
+    const slot = channel.slotFor(def, true)
+    const node = newNode(channel, place, slot)
+    const target = place.target?.id ?? channel.backend.defaultGroup
+    const message = newSynth(slot.name, node.id, place.action, target, slots?.values ?? NO_VALUES)
+    channel.issue({ message, time: channel.time, node, role: 'start', uses: slots?.uses, task: undefined })
+    return new Synth(def, node, channel)
+  }
+
+  /** Changes controls, all in the same block. A control that was mapped to a bus no longer is. */
+  set(controls: SynthValues<C>): void {
     this.#set('set', controls)
+  }
+
+  /** Reads a control back. Only a live server can tell. */
+  get<K extends keyof C & string>(name: K): Promise<ValueOf<C[K]>> {
+    return this.channel.attempt(async () => {
+      const { index, defaults } = controlNamed(this.def, name, false)
+      this.checkUsable('get')
+      const order = { message: getControls(this.id, index, defaults.length), node: this.state }
+      const { args } = await this.channel.perform(order, { address: '/n_setn', key: [this.id, index] })
+      return (defaults.length === 1 ? args[3] : args.slice(3)) as ValueOf<C[K]>
+    })
+  }
+
+  /** Has controls follow buses, each as wide as its control. `null` returns a control to its own value. */
+  map(buses: { readonly [K in keyof C]?: Bus | null }): void {
+    const { def, channel } = this
+    checkControlsObject(def.name, buses)
+    this.checkUsable('map')
+    channel.together(channel.time, () => {
+      for (const [name, bus] of Object.entries<unknown>(buses)) {
+        const { index, defaults } = controlNamed(def, name, true)
+        const size = defaults.length
+        if (bus === null) this.command('map', mapControls(this.id, index, -1, size, false))
+        else if (bus instanceof Bus && bus.numChannels === size) {
+          checkOwn(channel, def, name, bus)
+          const message = mapControls(this.id, index, bus.resource.id, size, bus.rate === 'audio')
+          channel.send({ message, node: this.state, uses: [{ at: 2, resource: bus.resource }] })
+        } else if (bus !== undefined) throw badValue(def, name, `a bus of ${size} channel${size === 1 ? '' : 's'}`, bus)
+      }
+    })
   }
 
   /** Closes the control `gate`, so that the envelope ends: in its own time, or in `seconds`. */
@@ -46,12 +108,27 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
     this.#set('release', { gate: gate.defaults.map(() => (seconds === undefined ? 0 : -1 - seconds)) })
   }
 
+  /** Hears what this synth's SendReply and SendPeakRMS send to `address`. Returns a function that stops that. */
+  onReply(address: string, listener: (values: number[], id: number) => void): () => void {
+    return listenTo(this, address, listener, ([id, ...values]) => listener(values, id))
+  }
+
+  /** Hears what this synth's SendTrig sends. Returns a function that stops that. */
+  onTrigger(listener: (value: number, id: number) => void): () => void {
+    return listenTo(this, '/tr', listener, ([id, value]) => listener(value, id))
+  }
+
   #set(verb: string, controls: unknown): void {
-    const values = slotValues(this.def, controls, 'running')
+    const { values, uses } = new SlotList(this.channel, this.def, controls, 1, true)
     this.checkUsable(verb)
     if (this.state.outcome || values.length === 0) return
     const { gate } = controls as { gate?: number | number[] }
     const closes = gate !== undefined && [gate].flat().some((value) => value <= 0)
-    this.port.send(setNode(this.id, values), this.state, closes ? 'close-gate' : undefined)
+    this.channel.send({
+      message: setNode(this.id, values),
+      node: this.state,
+      role: closes ? 'close-gate' : undefined,
+      uses,
+    })
   }
 }

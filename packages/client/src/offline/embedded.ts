@@ -18,7 +18,7 @@ const overflow = (seconds: number): TypeColliderError =>
     `At ${seconds.toFixed(3)} s the embedded engine had more messages in one block than it can hold. Poll less often, or install SuperCollider.`,
   )
 
-export async function* renderEmbedded({ events, frames, settings, signal, hear }: RenderPlan): Chunks {
+export async function* renderEmbedded({ events, frames, settings, signal, hear, onReply }: RenderPlan): Chunks {
   const { blockSize, channels, sampleRate } = settings
   const driver = await EmbeddedDriver.start(settings)
   let next = 0
@@ -28,8 +28,9 @@ export async function* renderEmbedded({ events, frames, settings, signal, hear }
     const block = driver.process(seconds)
     for (const line of driver.readLog()) hear(line)
     for (const reply of driver.readReplies()) {
-      for (const { address, args } of decodePacket(reply)) {
-        if (address === '/fail') hear(`FAILURE IN SERVER ${args.join(' ')}`)
+      for (const message of decodePacket(reply)) {
+        if (message.address === '/fail') hear(`FAILURE IN SERVER ${message.args.join(' ')}`)
+        else onReply?.(message)
       }
     }
     if (driver.overflowed) throw overflow(seconds)

@@ -2,6 +2,8 @@ import type { SynthDef } from '@typecollider/ge-core'
 import type { EngineName } from '../engines/find.ts'
 import type { EngineSettings, EngineSizes } from '../engines/settings.ts'
 import type { OscMessage } from '../osc/message.ts'
+import type { SampleFormat } from '../sound/format.ts'
+import type { Levels } from './levels.ts'
 
 /** Rendered sound. */
 export interface Audio {
@@ -9,6 +11,12 @@ export interface Audio {
   readonly channels: Float32Array[]
   /** Frames per second. */
   readonly sampleRate: number
+}
+
+/** The result of a render. */
+export interface Rendered extends Audio {
+  readonly numChannels: number
+  readonly levels: Levels
 }
 
 export interface ScoreEvent {
@@ -28,7 +36,11 @@ export interface RenderJob {
   readonly seed?: number
   readonly path?: string
   readonly signal?: AbortSignal
+  readonly sampleFormat?: SampleFormat
+  readonly progress?: boolean
   readonly serverOptions?: Partial<EngineSizes>
+  /** Takes what the embedded engine answers. */
+  readonly onReply?: (message: OscMessage) => void
 }
 
 /** A job as an engine sees it, with nothing left open. */
@@ -40,6 +52,7 @@ export interface RenderPlan {
   readonly signal?: AbortSignal
   /** Takes each line that the engine prints, and throws if it reports a fault. */
   readonly hear: (line: string) => void
+  readonly onReply?: (message: OscMessage) => void
 }
 
 /** Whole frames of interleaved samples, `plan.frames` in all. A chunk is valid until the next is asked for. */

@@ -1,14 +1,21 @@
-import { findProgram } from '../engines/find.ts'
+import { type EngineName, findProgram } from '../engines/find.ts'
+import { checkFits } from '../engines/fits.ts'
 import type { EngineSettings } from '../engines/settings.ts'
+import { needsFiles, withoutFiles } from '../engines/without-files.ts'
+import { stageFile } from '../files/staged.ts'
+import type { StagedFile } from '../host/port.ts'
+import type { OscMessage } from '../osc/message.ts'
 import { renderEmbedded } from './embedded.ts'
 import { outputListener } from './faults.ts'
-import type { Audio, RenderJob, RenderPlan } from './job.ts'
+import type { Rendered, RenderJob, RenderPlan, ScoreEvent } from './job.ts'
+import { LevelMeter } from './levels.ts'
 import { renderNative } from './native.ts'
+import { type Progress, progressBar } from './progress.ts'
 import { withSeed } from './seed.ts'
-import { fileSink, memorySink } from './sinks.ts'
+import { fileSink, memorySink, type Sink } from './sinks.ts'
 
 /** A render has no deadline to meet, so it gets more room than a live server has by default. */
-function settingsOf(job: RenderJob, engine: RenderPlan['engine']): EngineSettings {
+export function settingsOf(job: RenderJob, engine: RenderPlan['engine']): EngineSettings {
   const { serverOptions: given = {}, sampleRate, channels } = job
   return {
     sampleRate,
@@ -25,35 +32,77 @@ function settingsOf(job: RenderJob, engine: RenderPlan['engine']): EngineSetting
   }
 }
 
-function planOf(job: RenderJob): RenderPlan {
-  const engine = job.engine !== 'auto' ? job.engine : findProgram('scsynth') ? 'scsynth' : 'embedded'
+export const engineFor = (engine: EngineName): RenderPlan['engine'] =>
+  engine !== 'auto' ? engine : findProgram('scsynth') ? 'scsynth' : 'embedded'
+
+async function withDecodedFiles(events: readonly ScoreEvent[]): Promise<ScoreEvent[]> {
+  const decoded: ScoreEvent[] = []
+  for (const event of events) {
+    const messages: OscMessage[] = []
+    for (const message of event.messages) {
+      for (const part of needsFiles(message) ? await withoutFiles(message) : [message]) messages.push(part)
+    }
+    decoded.push({ time: event.time, messages })
+  }
+  return decoded
+}
+
+/** Has the files that the events write go under other names, and adds those to `files`. */
+function withStagedFiles(events: readonly ScoreEvent[], files: StagedFile[]): ScoreEvent[] {
+  const stage = (message: OscMessage): OscMessage => {
+    if (message.address !== '/b_write') return message
+    const file = stageFile(message.args[1] as string)
+    files.push(file)
+    return { ...message, args: message.args.with(1, file.path) }
+  }
+  return events.map(({ time, messages }) => ({ time, messages: messages.map(stage) }))
+}
+
+async function planOf(job: RenderJob, files: StagedFile[]): Promise<RenderPlan> {
+  const engine = engineFor(job.engine)
   const settings = settingsOf(job, engine)
-  const events = job.events.filter(({ time }) => time <= job.duration)
-  const records = job.defs.map(({ record }) => record)
+  for (const def of job.defs) checkFits(def, engine, settings.numWireBufs)
+  const due = job.events.filter(({ time }) => time <= job.duration)
+  const events = engine === 'embedded' ? await withDecodedFiles(due) : withStagedFiles(due, files)
   return {
     engine,
     settings,
     events: job.seed === undefined ? events : withSeed(events, job.seed, engine, settings),
     frames: Math.round(job.duration * job.sampleRate),
     signal: job.signal,
-    hear: outputListener(engine, records, settings),
+    hear: outputListener(
+      engine,
+      job.defs.map(({ record }) => record),
+    ),
+    onReply: job.onReply,
   }
 }
 
 /** Renders events that have been checked. An abort rejects with the signal's reason. */
-export async function renderJob(job: RenderJob): Promise<Audio> {
+export async function renderJob(job: RenderJob): Promise<Rendered> {
   job.signal?.throwIfAborted()
-  const plan = planOf(job)
-  const shape = { frames: plan.frames, channels: job.channels, sampleRate: job.sampleRate }
-  const sink = job.path === undefined ? memorySink(shape) : await fileSink(job.path, shape)
+  const { channels, sampleRate, path } = job
+  const files: StagedFile[] = []
+  let sink: Sink | undefined
+  let progress: Progress | undefined
   try {
+    const plan = await planOf(job, files)
+    const shape = { frames: plan.frames, channels, sampleRate }
+    const meter = new LevelMeter(channels, sampleRate)
+    sink = path === undefined ? memorySink(shape) : await fileSink(path, shape, job.sampleFormat)
+    if (job.progress !== false) progress = progressBar(path ?? 'render', plan.frames, sampleRate)
     for await (const chunk of plan.engine === 'embedded' ? renderEmbedded(plan) : renderNative(plan)) {
+      meter.add(chunk)
+      progress?.advance(chunk.length / channels)
       await sink.write(chunk)
     }
     job.signal?.throwIfAborted()
-    return await sink.finish()
+    for (const file of files) await file.commit()
+    return Object.assign(await sink.finish(), { numChannels: channels, levels: meter.result() })
   } catch (error) {
-    await sink.discard()
+    await Promise.all([sink, ...files].map((each) => each?.discard()))
     throw error
+  } finally {
+    progress?.stop()
   }
 }

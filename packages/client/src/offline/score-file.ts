@@ -1,15 +1,26 @@
-import { encodeBundle, encodeMessage } from '../osc/encode.ts'
+import { closeBuffer } from '../commands/buffers.ts'
+import { freeChildren } from '../commands/nodes.ts'
+import { encodeBundles, encodeMessage } from '../osc/encode.ts'
 import type { ScoreEvent } from './job.ts'
 
-/** The score file that `scsynth -N` reads: bundles timed from zero, each behind its length. It stops at `end`. */
-export function encodeScoreFile(events: readonly ScoreEvent[], end: number): Uint8Array {
-  const last: ScoreEvent = { time: end, messages: [{ address: '/g_freeAll', types: 'i', args: [0] }] }
-  return Buffer.concat(
-    [...events, last].flatMap(({ time, messages }) => {
-      const bundle = encodeBundle(time, messages.map(encodeMessage))
+const BUNDLE_BYTES = 60_000
+
+/**
+ * The score file that `scsynth -N` reads, in pieces: bundles timed from zero, each behind its length. At `end` it
+ * frees all nodes and closes the files that are being written.
+ */
+function* scoreFilePieces(events: readonly ScoreEvent[], end: number): Generator<Uint8Array> {
+  const writes = events.flatMap(({ messages }) => messages.filter(({ address }) => address === '/b_write'))
+  const closings = [...new Set(writes.map(({ args }) => args[0] as number))].map(closeBuffer)
+  for (const { time, messages } of [...events, { time: end, messages: [freeChildren(0), ...closings] }]) {
+    for (const bundle of encodeBundles(time, messages.map(encodeMessage), BUNDLE_BYTES)) {
       const length = Buffer.alloc(4)
       length.writeUInt32BE(bundle.length)
-      return [length, bundle]
-    }),
-  )
+      yield length
+      yield bundle
+    }
+  }
 }
+
+export const encodeScoreFile = (events: readonly ScoreEvent[], end: number): Uint8Array =>
+  Buffer.concat([...scoreFilePieces(events, end)])

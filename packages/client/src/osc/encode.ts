@@ -20,3 +20,18 @@ export function encodeBundle(seconds: number | 'now', packets: readonly Uint8Arr
   }
   return writer.take()
 }
+
+/** The packets in as few bundles of one time as keeps each within `bytes`. A larger packet gets a bundle to itself. */
+export function encodeBundles(seconds: number, packets: readonly Uint8Array[], bytes: number, epoch = 0): Uint8Array[] {
+  const groups: Uint8Array[][] = []
+  let size = Infinity
+  for (const packet of packets) {
+    size += 4 + packet.length
+    if (size <= bytes) groups[groups.length - 1].push(packet)
+    else {
+      groups.push([packet])
+      size = 20 + packet.length
+    }
+  }
+  return groups.map((group) => encodeBundle(seconds, group, epoch))
+}

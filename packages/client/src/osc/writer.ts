@@ -2,6 +2,7 @@ import { describeValue, TypeColliderError } from '@typecollider/ge-core'
 import type { OscArg, OscMessage } from './message.ts'
 
 const TWO_32 = 2 ** 32
+const COMMA = 44
 const utf8 = new TextEncoder()
 
 const badArgument = ({ address }: OscMessage, index: number, wanted: string, got: unknown): TypeColliderError =>
@@ -63,9 +64,10 @@ export class OscWriter {
 
   /** If this throws, the caller must set `length` back to drop what was written of the message. */
   message(message: OscMessage): void {
-    const { address, types, args } = message
+    const { address, types, args, floats } = message
     this.#string(address)
-    this.#string(`,${types}`)
+    this.#byte(COMMA)
+    this.#string(floats ? types + 'f'.repeat(floats.length) : types)
     let index = 0
     for (let i = 0; i < types.length; i++) {
       const tag = types[i]
@@ -77,6 +79,9 @@ export class OscWriter {
     if (index !== args.length) {
       throw new TypeColliderError('bad-osc', `${address} has ${index} type tags but ${args.length} arguments.`)
     }
+    if (floats === undefined) return
+    const at = this.#advance(4 * floats.length)
+    for (let i = 0; i < floats.length; i++) this.#view.setFloat32(at + 4 * i, floats[i])
   }
 
   /** Returns what the value should have been, if it does not fit its tag. */
@@ -109,7 +114,7 @@ export class OscWriter {
         const start = this.beginSized()
         this.raw(value)
         this.endSized(start)
-        while (this.length & 3) this.#zero()
+        while (this.length & 3) this.#byte(0)
         return undefined
       }
       case 'T':
@@ -143,9 +148,9 @@ export class OscWriter {
     this.length = end
   }
 
-  #zero(): void {
+  #byte(value: number): void {
     const at = this.#advance(1)
-    this.#bytes[at] = 0
+    this.#bytes[at] = value
   }
 
   /** May replace `#bytes` and `#view`, so read them after the call. */

@@ -1,10 +1,11 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
-import type { EngineName } from '../engines/find.ts'
+import { ENGINE_NAMES, type EngineName } from '../engines/find.ts'
+import { BITS, type SampleFormat } from '../sound/format.ts'
 
 export interface RenderOptions {
   /** The length of the sound in seconds. */
   readonly duration: number
-  /** Frames per second. The default is 48000. */
+  /** Frames per second. The default is the score's, which is 48000 unless it was given another. */
   readonly sampleRate?: number
   /** The default is as many as the defs write to fixed buses, or else 2. */
   readonly channels?: number
@@ -12,13 +13,17 @@ export interface RenderOptions {
   readonly engine?: EngineName
   /** A whole number that makes noise and random values repeat from one render to the next. */
   readonly seed?: number
-  /** A WAV file to write. */
+  /** A WAV, AIFF or FLAC file to write, as its ending says. */
   readonly path?: string
+  /** The samples of that file. The default is `float`, and `int24` for FLAC. */
+  readonly sampleFormat?: SampleFormat
+  /** False hides the progress bar that a long render shows on a terminal. */
+  readonly progress?: boolean
+  /** The engine's real-time memory for synths and delay lines, in KiB. */
+  readonly memorySize?: number
   /** Stops the render, which then rejects with the signal's reason and leaves no file. */
   readonly signal?: AbortSignal
 }
-
-const ENGINES = ['auto', 'scsynth', 'supernova', 'embedded']
 
 const wholeFrom = (least: number, most: number) => (value: unknown) =>
   Number.isInteger(value) && (value as number) >= least && (value as number) <= most
@@ -27,9 +32,12 @@ const RULES: Record<keyof RenderOptions, [wanted: string, fits: (value: unknown)
   duration: ['a number of seconds above 0', (value) => Number.isFinite(value) && (value as number) > 0],
   sampleRate: ['a whole number from 1000 to 768000', wholeFrom(1000, 768000)],
   channels: ['a whole number from 1 to 1024', wholeFrom(1, 1024)],
-  engine: [`one of ${ENGINES.join(', ')}`, (value) => ENGINES.includes(value as string)],
+  engine: [`one of ${ENGINE_NAMES.join(', ')}`, (value) => ENGINE_NAMES.includes(value as EngineName)],
   seed: ['a whole number', Number.isSafeInteger],
   path: ['the name of a file', (value) => typeof value === 'string' && value !== ''],
+  sampleFormat: [`one of ${Object.keys(BITS).join(', ')}`, (value) => Object.hasOwn(BITS, value as string)],
+  progress: ['true or false', (value) => typeof value === 'boolean'],
+  memorySize: ['a whole number of KiB from 256 up', wholeFrom(256, 2 ** 21 - 1)],
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
 }
 

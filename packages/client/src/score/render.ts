@@ -1,14 +1,15 @@
-import type { ControlDeclarations, ControlValues, SynthDef } from '@typecollider/ge-core'
-import { checkDef } from '../host/host.ts'
-import type { Audio } from '../offline/job.ts'
+import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
+import { checkDef } from '../host/arguments.ts'
+import type { SynthValues } from '../nodes/controls.ts'
+import type { Rendered } from '../offline/job.ts'
 import { checkRenderOptions, type RenderOptions } from './options.ts'
 import { Score } from './score.ts'
 
 /** Renders one synth of `def`, started with `controls`, to samples and perhaps to a file. */
 export async function render<C extends ControlDeclarations>(
   def: SynthDef<C>,
-  options: RenderOptions & { readonly controls?: NoInfer<ControlValues<C>> },
-): Promise<Audio> {
+  options: RenderOptions & { readonly controls?: NoInfer<SynthValues<C>> },
+): Promise<Rendered> {
   checkDef('render', def)
   checkRenderOptions(options, ['controls'])
   const { controls, ...rest } = options

@@ -12,9 +12,10 @@ const WRITERS = new Map([
 
 /**
  * One past the highest audio bus that the def writes to, or undefined if it writes to none that is known.
- * A bus that a control gives counts with the control's default.
+ * A bus that a control gives counts with the control's default, and for at least two channels. Buses from
+ * `firstPrivate` on do not count.
  */
-export function fixedOutputChannels({ record }: SynthDef): number | undefined {
+export function fixedOutputChannels({ record }: SynthDef, firstPrivate = Infinity): number | undefined {
   let channels: number | undefined
   for (const { name, rate, inputs } of record.ugens) {
     const leading = WRITERS.get(name)
@@ -22,7 +23,8 @@ export function fixedOutputChannels({ record }: SynthDef): number | undefined {
     const { ugen, index } = inputs[0]
     if (ugen >= 0 && !holdsControls(record.ugens[ugen].name)) continue
     const bus = ugen < 0 ? record.constants[index] : record.parameters[record.ugens[ugen].specialIndex + index]
-    if (bus >= 0) channels = Math.max(channels ?? 0, Math.floor(bus) + inputs.length - leading)
+    if (bus < 0 || bus >= firstPrivate) continue
+    channels = Math.max(channels ?? 0, ugen < 0 ? 0 : 2, Math.floor(bus) + inputs.length - leading)
   }
   return channels
 }

@@ -1,12 +1,13 @@
 import { type AddressInfo, createServer } from 'node:net'
 import { TypeColliderError } from '@typecollider/ge-core'
+import { forSupernova } from '../connect/connect.ts'
+import { connectTcp } from '../connect/tcp.ts'
 import { requireProgram } from '../engines/find.ts'
 import { diagnose } from '../engines/log.ts'
-import type { LiveEngine } from '../live/engine.ts'
-import { connectTcp } from '../live/tcp.ts'
+import type { LiveEngine, Transport } from '../live/engine.ts'
 import { Child } from './child.ts'
 import { type DummyJack, startDummyJack } from './dummy-jack.ts'
-import { type BootOptions, numberOf, scsynthArguments } from './options.ts'
+import { type BootOptions, numberOf, serverArguments, sizesOf } from './options.ts'
 
 const HOST = '127.0.0.1'
 const BOOT_SECONDS = 60
@@ -30,20 +31,20 @@ function environment(jackName: string | undefined): NodeJS.ProcessEnv {
   return { SC_JACK_DEFAULT_INPUTS: 'system', SC_JACK_DEFAULT_OUTPUTS: 'system', ...process.env, ...chosen }
 }
 
-function causeOfExit(child: Child, how: string, code: string): TypeColliderError {
+function causeOfExit(name: string, child: Child, how: string, code: string): TypeColliderError {
   const found = child.lines.map(diagnose).findLast((each) => each && FATAL.includes(each.code))
   if (found) return new TypeColliderError(found.code, found.message)
   const last = child.lines.filter(Boolean).slice(-3).join(' ')
-  return new TypeColliderError(code, `scsynth ${how}${last && ` after printing "${last}"`}. Boot it again.`)
+  return new TypeColliderError(code, `${name} ${how}${last && ` after printing "${last}"`}. Boot it again.`)
 }
 
-async function start(path: string, options: BootOptions, env: NodeJS.ProcessEnv): Promise<Child> {
-  const child = new Child(path, scsynthArguments(options), env)
+async function start(name: string, path: string, options: BootOptions, env: NodeJS.ProcessEnv): Promise<Child> {
+  const child = new Child(path, serverArguments(options), env)
   let timer: NodeJS.Timeout | undefined
   try {
     await new Promise<void>((resolve, reject) => {
-      child.onLine = (line) => line.includes('server ready') && resolve()
-      const fail = (how: string): void => reject(causeOfExit(child, how, 'boot-failed'))
+      child.onLine = (line) => /server ready|^Supernova ready/.test(line) && resolve()
+      const fail = (how: string): void => reject(causeOfExit(name, child, how, 'boot-failed'))
       timer = setTimeout(() => fail(`was not ready within ${BOOT_SECONDS} s`), BOOT_SECONDS * 1000)
       child.exited.then(fail)
     })
@@ -56,24 +57,32 @@ async function start(path: string, options: BootOptions, env: NodeJS.ProcessEnv)
   }
 }
 
-/** Starts scsynth on loopback, and connects to it. */
-export async function bootScsynth(options: BootOptions): Promise<LiveEngine> {
-  const path = requireProgram('scsynth')
+/** Starts scsynth or supernova, and connects to it. */
+export async function bootNative(name: 'scsynth' | 'supernova', options: BootOptions): Promise<LiveEngine> {
+  const path = requireProgram(name)
   const jack: DummyJack | undefined = options.device === 'none' ? await startDummyJack(options) : undefined
   const env = environment(jack?.name ?? options.device)
   for (let attempt = 1; ; attempt++) {
     let started: Child | undefined
     try {
       const port = options.port ?? (await freePort())
-      const child = await start(path, { ...options, port }, env)
+      const child = await start(name, path, { ...options, port }, env)
       started = child
-      const transport = await connectTcp(HOST, port)
+      const host = options.bindAddress === undefined || options.bindAddress === '0.0.0.0' ? HOST : options.bindAddress
+      const open = (): Promise<Transport> =>
+        connectTcp(host, port).then((each) => (name === 'supernova' ? forSupernova(each) : each))
+      const transport = await open()
       child.lines.length = 0
       return {
+        name,
         transport,
+        address: { host, port },
+        maxLogins: numberOf(options, 'maxLogins'),
+        numWireBufs: numberOf(options, 'numWireBufs'),
+        reconnect: open,
         pid: child.pid,
-        blockSize: numberOf(options, 'blockSize'),
-        lost: child.exited.then((how) => causeOfExit(child, how, 'server-lost')),
+        sizes: sizesOf(options),
+        lost: child.exited.then((how) => causeOfExit(name, child, how, 'server-lost')),
         onOutput(listener) {
           child.onLine = listener
         },

@@ -1,0 +1,145 @@
+import { checkOptions, describeValue, type Env, TypeColliderError } from '@typecollider/ge-core'
+import { generate } from '../commands/buffers.ts'
+import { checkWhole, finiteFloats } from '../host/arguments.ts'
+import type { Channel } from '../host/channel.ts'
+import type { SampleFormat } from '../sound/format.ts'
+import { ServerBuffer } from './buffer.ts'
+import { partOfFile, type ReadOptions } from './files.ts'
+import { interleave, toWavetable } from './samples.ts'
+
+/** One channel of samples, or an array of channels. */
+export type Samples = ArrayLike<number> | readonly ArrayLike<number>[]
+
+export interface TableOptions {
+  /** Writes the form that Osc, VOsc and Shaper read, which takes two frames for each sample. */
+  readonly wavetable?: boolean
+}
+
+export interface CueOptions {
+  /** The frame of the file at which the stream begins. */
+  readonly startFrame?: number
+  /** The buffer's length, a power of two. The default is 32768. */
+  readonly frames?: number
+}
+
+export interface OpenOptions {
+  /** The default is `float`, and `int24` for FLAC. */
+  readonly sampleFormat?: SampleFormat
+  /** The buffer's length, a power of two. The default is 65536. */
+  readonly frames?: number
+}
+
+type Step = () => Promise<unknown>
+
+/**
+ * A new buffer, with its commands issued before this returns. `done` resolves when the server has run the steps.
+ * If one fails, the buffer is given back.
+ */
+export function begin(
+  channel: Channel,
+  plan: (buffer: ServerBuffer) => readonly Step[],
+): { buffer: ServerBuffer; done: Promise<ServerBuffer> } {
+  const buffer = new ServerBuffer(channel)
+  const finish = async (): Promise<ServerBuffer> => {
+    try {
+      const started: Promise<unknown>[] = []
+      buffer.settingUp = true
+      // A step that was refused leaves the buffer without frames, and nothing can follow it.
+      for (const step of plan(buffer)) if (started.length === 0 || buffer.numFrames > 0) started.push(step())
+      buffer.settingUp = false
+      const failure = (await Promise.allSettled(started)).find((result) => result.status === 'rejected')
+      if (failure) throw failure.reason
+      return buffer
+    } catch (error) {
+      buffer.settingUp = false
+      await buffer.free().catch(() => {})
+      throw error
+    }
+  }
+  return { buffer, done: finish() }
+}
+
+const made = (channel: Channel, plan: (buffer: ServerBuffer) => readonly Step[]): Promise<ServerBuffer> =>
+  channel.attempt(() => begin(channel, plan).done)
+
+export const empty = (channel: Channel, frames: number, channels: number): Promise<ServerBuffer> =>
+  made(channel, (buffer) => [() => buffer.alloc(frames, channels)])
+
+export const fromFile = (channel: Channel, path: string, options: ReadOptions): Promise<ServerBuffer> =>
+  made(channel, (buffer) => [() => buffer.allocRead(path, options)])
+
+export function fromSamples(channel: Channel, samples: Samples, options: TableOptions): Promise<ServerBuffer> {
+  return made(channel, (buffer) => {
+    checkOptions('bufferFrom', options, ['wavetable'])
+    const lists = Array.isArray(samples) && typeof samples[0] === 'object' ? samples : [samples]
+    const channels = lists.map((list) => finiteFloats('bufferFrom: the samples', list))
+    if (channels.some(({ length }) => length !== channels[0].length) || (options.wavetable && channels.length > 1)) {
+      const wanted = options.wavetable ? 'one channel for a wavetable' : 'channels of one length'
+      const lengths = channels.map(({ length }) => length).join(', ')
+      throw new TypeColliderError('bad-argument', `bufferFrom takes ${wanted}, but got the lengths ${lengths}.`)
+    }
+    const data = options.wavetable ? toWavetable(channels[0]) : interleave(channels)
+    return [() => buffer.alloc(data.length / channels.length, channels.length), () => buffer.setData(data)]
+  })
+}
+
+export const fromEnv = (channel: Channel, env: Env, frames: number, options: TableOptions): Promise<ServerBuffer> =>
+  made(channel, (buffer) => [() => buffer.alloc(frames), () => buffer.fillWithEnv(env, options)])
+
+/** The disk UGens work on one half of their buffer at a time, and need each half to hold whole blocks. */
+function checkStreamFrames(owner: string, frames: number): void {
+  if (frames >= 8192 && Number.isInteger(Math.log2(frames))) return
+  throw new TypeColliderError(
+    'bad-option',
+    `${owner}: frames must be a power of two from 8192 up, but got ${describeValue(frames)}.`,
+  )
+}
+
+export function cued(channel: Channel, path: string, options: CueOptions): Promise<ServerBuffer> {
+  return channel.attempt(async () => {
+    checkOptions('cueBuffer', options, ['startFrame', 'frames'])
+    const { startFrame, frames = 32768 } = options
+    checkStreamFrames('cueBuffer', frames)
+    let channels = partOfFile(channel.backend, path, { startFrame }).shape?.channels
+    if (channels === undefined) {
+      const probe = await fromFile(channel, path, { numFrames: 1 })
+      channels = probe.numChannels
+      await probe.free()
+    }
+    return made(channel, (buffer) => [
+      () => buffer.alloc(frames, channels),
+      () => buffer.read(path, { startFrame, leaveOpen: true }),
+    ])
+  })
+}
+
+export function openingSteps(buffer: ServerBuffer, path: string, channels: number, options: OpenOptions): Step[] {
+  checkOptions('openBuffer', options, ['sampleFormat', 'frames'])
+  const { sampleFormat, frames = 65536 } = options
+  checkStreamFrames('openBuffer', frames)
+  return [
+    () => buffer.alloc(frames, channels),
+    () => buffer.write(path, { sampleFormat, numFrames: 0, leaveOpen: true }),
+  ]
+}
+
+export const opened = (channel: Channel, path: string, channels: number, options: OpenOptions): Promise<ServerBuffer> =>
+  made(channel, (buffer) => openingSteps(buffer, path, channels, options))
+
+export function forPartConv(channel: Channel, response: ServerBuffer, fftSize: number): Promise<ServerBuffer> {
+  return made(channel, (buffer) => {
+    if (!(response instanceof ServerBuffer) || response.channel !== channel || response.numChannels !== 1) {
+      throw new TypeColliderError(
+        'bad-argument',
+        'partConvBuffer takes a mono buffer of the same server or score. Read each channel with readBuffer(path, { channels: [n] }).',
+      )
+    }
+    channel.checkUsable(response.resource, 'partConvBuffer')
+    checkWhole('partConvBuffer: the base-2 logarithm of fftSize', Math.log2(fftSize), 8, 18)
+    const prepare = (): Promise<unknown> => {
+      const order = buffer.order(generate(buffer.resource.id, 'PreparePartConv', [response.resource.id, fftSize]))
+      return channel.perform({ ...order, uses: [...(order.uses ?? []), { at: 2, resource: response.resource }] })
+    }
+    return [() => buffer.alloc(fftSize * Math.ceil(response.numFrames / (fftSize / 2))), prepare]
+  })
+}

@@ -1,0 +1,54 @@
+import { resolve } from 'node:path'
+import { TypeColliderError } from '@typecollider/ge-core'
+import type { FilePart } from '../commands/buffers.ts'
+import { checkPath, checkWhole } from '../host/arguments.ts'
+import type { Backend } from '../host/port.ts'
+import { probeSoundFile, type SoundShape } from '../sound/read.ts'
+
+/** The part of a sound file to read. */
+export interface ReadOptions {
+  /** The first frame, counted from 0. */
+  readonly startFrame?: number
+  /** The default, -1, is all from there on. */
+  readonly numFrames?: number
+  /** The file's channels to take, counted from 0. The default is all. */
+  readonly channels?: readonly number[]
+}
+
+export const READ_OPTIONS = ['startFrame', 'numFrames', 'channels']
+
+/** The server takes no more in one command. */
+const MAX_PICKED_CHANNELS = 32
+
+/** A live server may know formats that we do not, and can be asked what it has read. */
+function shapeOfFile(backend: Backend, path: string): SoundShape | undefined {
+  try {
+    return backend.sharesFiles ? probeSoundFile(path) : undefined
+  } catch (error) {
+    if ((error as TypeColliderError).code === 'unsupported-sound-file' && !backend.peek) return undefined
+    throw error
+  }
+}
+
+/** Checks the part against the file, and gives its shape where the file can be seen from here. */
+export function partOfFile(
+  backend: Backend,
+  path: string,
+  options: ReadOptions,
+): { part: FilePart; shape?: SoundShape } {
+  checkPath('Reading a buffer', path)
+  const { startFrame = 0, numFrames = -1, channels } = options
+  const file = shapeOfFile(backend, path)
+  if (file?.frames === 0)
+    throw new TypeColliderError('empty-sound-file', `${path} holds no sound. Choose another file.`)
+  checkWhole(`${path}: startFrame`, startFrame, 0, file && file.frames - 1)
+  if (numFrames !== -1) checkWhole(`${path}: numFrames`, numFrames, 1, file && file.frames - startFrame)
+  if (channels !== undefined) {
+    checkWhole(`${path}: the length of the array channels`, channels?.length, 1, MAX_PICKED_CHANNELS)
+    for (const channel of channels) checkWhole(`${path}: a channel`, channel, 0, file && file.channels - 1)
+  }
+  const part = { path: backend.sharesFiles ? resolve(path) : path, start: startFrame, frames: numFrames, channels }
+  if (file === undefined) return { part }
+  const frames = numFrames === -1 ? file.frames - startFrame : numFrames
+  return { part, shape: { frames, channels: channels?.length ?? file.channels, sampleRate: file.sampleRate } }
+}

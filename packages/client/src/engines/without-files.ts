@@ -1,0 +1,39 @@
+import { TypeColliderError } from '@typecollider/ge-core'
+import { interleave } from '../buffers/samples.ts'
+import { setSamples } from '../commands/buffers.ts'
+import type { OscMessage } from '../osc/message.ts'
+import { probeSoundFile, readSoundFile } from '../sound/read.ts'
+import { allocAtRate, SET_SAMPLE_RATE } from './embedded/alloc.ts'
+
+const VALUES_PER_MESSAGE = 12_000
+/** What is left of the engine's fixed memory beside its smallest useful real-time pool. */
+const MAX_SAMPLES = 17_000_000
+
+export const needsFiles = ({ address }: OscMessage): boolean => /^\/b_(allocRead|read|write)/.test(address)
+
+const beyond = (what: string): TypeColliderError =>
+  new TypeColliderError('embedded-limit', `${what}. Install SuperCollider to use scsynth, which has no such limit.`)
+
+/** The embedded engine cannot reach files, so they are decoded here and sent as samples. */
+export async function withoutFiles({ address, args }: OscMessage): Promise<OscMessage[]> {
+  const [id, path, startFrame = 0, count = -1] = args as [number, string, number?, number?]
+  if (address === '/b_write') throw beyond('The embedded engine cannot write a buffer or a recording to a file')
+  const allocates = address.startsWith('/b_allocRead')
+  const [at = 0, leaveOpen = 0] = allocates ? [] : (args.slice(4) as number[])
+  if (leaveOpen) throw beyond(`The embedded engine cannot stream ${path} from disk`)
+  const picked = address.endsWith('Channel') ? (args.slice(allocates ? 4 : 6) as number[]) : undefined
+  const file = probeSoundFile(path)
+  const frames = count > 0 ? count : file.frames - startFrame
+  const width = picked?.length ?? file.channels
+  if (frames * width > MAX_SAMPLES) {
+    throw beyond(`${path} has ${frames * width} samples, but the embedded engine's memory holds at most ${MAX_SAMPLES}`)
+  }
+  const { channels, sampleRate } = await readSoundFile(path, { startFrame, frames })
+  const samples = interleave(picked?.map((channel) => channels[channel]) ?? channels)
+  return [
+    ...(allocates
+      ? allocAtRate(id, frames, width, sampleRate)
+      : [{ address: SET_SAMPLE_RATE, types: 'if', args: [id, sampleRate] }]),
+    ...setSamples(id, at * width, samples, VALUES_PER_MESSAGE),
+  ]
+}

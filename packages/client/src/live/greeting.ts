@@ -1,0 +1,123 @@
+import {
+  BlockSize,
+  Impulse,
+  NumAudioBuses,
+  NumBuffers,
+  NumControlBuses,
+  NumInputBuses,
+  NumOutputBuses,
+  SendReply,
+  synthDef,
+  TypeColliderError,
+} from '@typecollider/ge-core'
+import { freeNode, newGroup, newSynth } from '../commands/nodes.ts'
+import { notify, receiveDef, status } from '../commands/server.ts'
+import type { OscMessage } from '../osc/message.ts'
+import type { Connection } from './connection.ts'
+import type { LiveEngine, ServerSizes } from './engine.ts'
+
+/** A node of this id tells the client that has the notifications that it is about to lose them. */
+export const DISPLACED = 2 ** 31 - 2
+
+/** What a server says about itself. */
+export interface ServerStatus {
+  readonly numUGens: number
+  readonly numSynths: number
+  readonly numGroups: number
+  readonly numSynthDefs: number
+  /** In percent. */
+  readonly averageCpu: number
+  readonly peakCpu: number
+  readonly sampleRate: number
+  /** As measured against the system's clock. */
+  readonly actualSampleRate: number
+}
+
+export function statusOf({ args }: OscMessage): ServerStatus {
+  const [, numUGens, numSynths, numGroups, numSynthDefs, averageCpu, peakCpu, sampleRate, actualSampleRate] =
+    args as number[]
+  return { numUGens, numSynths, numGroups, numSynthDefs, averageCpu, peakCpu, sampleRate, actualSampleRate }
+}
+
+export const askStatus = async (connection: Connection): Promise<ServerStatus> =>
+  statusOf(await connection.request(status(), '/status.reply'))
+
+export interface Login {
+  readonly id: number
+  /** supernova does not say. */
+  readonly maxLogins: number | undefined
+}
+
+/**
+ * Asks for notifications and a client id; `returning` is the id that this client had before its connection dropped.
+ * scsynth takes all its TCP clients for one, alive or not, so a later one must take the place of the earlier.
+ */
+export async function logIn(connection: Connection, returning?: number): Promise<Login> {
+  const ask = (message: OscMessage): Promise<OscMessage> =>
+    connection.request(message, '/done', ({ args }) => args[0] === '/notify')
+  let reply = await ask(notify(true, returning))
+  if (reply.address === '/fail' && String(reply.args[1]).includes('already registered')) {
+    if (returning === undefined) {
+      connection.send(newGroup(DISPLACED, 0, 0))
+      connection.send(freeNode(DISPLACED))
+      for (let round = 0; round < 2; round++) await connection.sync()
+    }
+    await ask(notify(false))
+    reply = await ask(notify(true, returning))
+  }
+  if (reply.address === '/done')
+    return { id: Number(reply.args[1] ?? 0), maxLogins: reply.args[2] as number | undefined }
+  throw new TypeColliderError(
+    'too-many-clients',
+    `The server takes no further client ("${String(reply.args[1]).trim()}"). Start it with a higher maxLogins (scsynth -l).`,
+  )
+}
+
+/** No command tells a server's sizes, but UGens do. */
+async function askSizes(connection: Connection, id: number): Promise<ServerSizes> {
+  const def = synthDef('typecollider-sizes', () => {
+    const counts = [BlockSize, NumBuffers, NumAudioBuses, NumControlBuses, NumInputBuses, NumOutputBuses]
+    SendReply.kr(
+      Impulse.kr(0),
+      counts.map((each) => each.ir()),
+      '/typecollider/sizes',
+    )
+  })
+  connection.send(receiveDef(def.toBytes()))
+  await connection.sync()
+  const { args } = await connection.request(
+    newSynth(def.name, id, 0, 0, []),
+    '/typecollider/sizes',
+    (reply) => reply.args[0] === id,
+  )
+  connection.send(freeNode(id))
+  if (typeof args[0] === 'string')
+    throw new TypeColliderError(
+      'connect-failed',
+      `The server runs no synth ("${String(args[1]).trim()}"). Free some nodes.`,
+    )
+  const [blockSize, numBuffers, numAudioBuses, numControlBuses, numInputs, numOutputs] = args.slice(2) as number[]
+  return { blockSize, numBuffers, numAudioBuses, numControlBuses, numInputs, numOutputs }
+}
+
+/** As in sclang, the bits above these hold the client's id. */
+export const NODES_PER_CLIENT = 2 ** 26
+
+export interface Greeting {
+  readonly client: number
+  readonly clients: number
+  readonly sampleRate: number
+  readonly sizes: ServerSizes
+}
+
+/** scsynth gives out 64 client ids, but only 32 ranges of nodes fit into its numbers. */
+export const firstNodeOf = (client: number): number => (client % 32) * NODES_PER_CLIENT
+
+export async function greet(connection: Connection, engine: LiveEngine): Promise<Greeting> {
+  const { id, maxLogins: clients = engine.maxLogins ?? 1 } = await logIn(connection)
+  const client = id % clients
+  // sclang makes a default group for every possible client, so this one may be there already.
+  connection.send(newGroup(firstNodeOf(client) + 1, 1, 0))
+  const sizes = engine.sizes ?? (await askSizes(connection, firstNodeOf(client) + 2))
+  return { client, clients, sizes, sampleRate: (await askStatus(connection)).sampleRate }
+}

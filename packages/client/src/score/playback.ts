@@ -1,0 +1,159 @@
+import { setTimeout } from 'node:timers/promises'
+import { freeBuffer } from '../commands/buffers.ts'
+import { nodeArguments } from '../commands/nodes.ts'
+import type { Channel } from '../host/channel.ts'
+import type { Command, NodeState, Order, Resource, StagedFile } from '../host/port.ts'
+import { freeNodes } from '../nodes/free-nodes.ts'
+import { Group } from '../nodes/group.ts'
+import type { Placement } from '../nodes/placement.ts'
+import type { Recorder } from './recorder.ts'
+
+export interface PlaybackOptions {
+  /** The time of the server at which the score's 0 falls. The default is a moment after its buffers are ready. */
+  readonly at?: number
+  /** Seconds after which it is stopped. By default it lasts until its last command has run and its synths have ended. */
+  readonly duration?: number
+  /** Where the group goes that holds its nodes. */
+  readonly placement?: Placement
+}
+
+/** A score that is playing on a server. */
+export interface Playback {
+  /** Resolves when it is over, and all that it used has been freed. */
+  readonly ended: Promise<void>
+  /** Ends it at once. */
+  stop(): Promise<void>
+}
+
+const LEAD_SECONDS = 0.2
+
+/** Gives the commands of a score the nodes, buffers, buses and def names of a server. */
+class Translation {
+  readonly nodes = new Map<number, NodeState>()
+  readonly resources = new Map<Resource, Resource>()
+  readonly files: StagedFile[] = []
+  readonly #channel: Channel
+  readonly #group: NodeState
+
+  constructor(channel: Channel, group: NodeState, defaultGroup: number) {
+    this.#channel = channel
+    this.#group = group
+    this.nodes.set(defaultGroup, group)
+  }
+
+  order({ message, node, role, uses }: Command, start: number): Order {
+    const channel = this.#channel
+    const args = message.args.slice()
+    if (node && role === 'start') {
+      const slot = node.slot && channel.slotFor(node.slot.def, true)
+      if (slot) args[0] = slot.name
+      const parent = this.nodes.get(node.parent?.id ?? -1) ?? this.#group
+      const startTime = start + (node.startTime ?? 0)
+      const twin = {
+        ...node,
+        id: channel.backend.nextNodeId(),
+        slot,
+        startTime,
+        freeTime: Infinity,
+        parent,
+        children: node.children && new Set<NodeState>(),
+      }
+      parent.children?.add(twin)
+      this.nodes.set(node.id, twin)
+    }
+    for (const at of nodeArguments(message)) args[at] = this.nodes.get(args[at] as number)?.id ?? args[at]
+    const twins = uses?.map(({ at, resource }) => {
+      const twin = this.resources.get(resource) as Resource
+      args[at] = (args[at] as number) - resource.id + twin.id
+      return { at, resource: twin }
+    })
+    if (message.address === '/b_write') {
+      const file = channel.backend.stage(args[1] as string)
+      this.files.push(file)
+      args[1] = file.path
+    }
+    return { message: { ...message, args }, node: node && this.nodes.get(node.id), role, uses: twins }
+  }
+}
+
+export async function playScore(score: Recorder, channel: Channel, options: PlaybackOptions): Promise<Playback> {
+  const { backend } = channel
+  const commands = score.commands.slice()
+  const group = Group.start(channel, false, options.placement)
+  const translation = new Translation(channel, group.state, score.defaultGroup)
+  const stopper = new AbortController()
+
+  async function cleanUp(): Promise<void> {
+    forget()
+    freeNodes(channel, [...translation.nodes.values()])
+    backend.cancel?.((command) => command.uses?.some(({ resource }) => twins.has(resource)) === true && !command.node)
+    await group.ended.catch(() => {})
+    for (const resource of twins) {
+      if (resource.kind === 'buffer')
+        await channel.perform({ message: freeBuffer(resource.id), uses: [{ at: 0, resource }] })
+      // Bundles that the server already holds may still refer to it.
+      resource.freeTime = backend.now() < end ? backend.now() + 0.5 : -Infinity
+      backend.release(resource)
+    }
+  }
+
+  const twins = new Set<Resource>()
+  let forget = (): void => {}
+  const last = commands.reduce((latest, { time = 0 }) => Math.max(latest, time), 0)
+  let [start, end] = [0, 0]
+  try {
+    // Those with fixed numbers choose first.
+    for (const resource of score.resources.toSorted((a, b) => Number(b.pinned) - Number(a.pinned))) {
+      const twin = backend.allocate(resource.kind, resource.size, resource.pinned ? resource.id : undefined)
+      translation.resources.set(resource, twin)
+      twins.add(twin)
+    }
+    const early = (command: Command): boolean =>
+      !command.node && command.uses !== undefined && (command.role === 'set-up' || command.time === undefined)
+    const loads = [...score.slots.values()].map(
+      ({ def }) => Object.assign(channel.slotFor(def, false), { awaited: true }).loaded,
+    )
+    await Promise.all([
+      ...loads,
+      ...commands.filter(early).map((command) => channel.perform(translation.order(command, 0))),
+    ])
+    start = options.at ?? backend.now() + LEAD_SECONDS + commands.length / 100_000
+    end = start + last
+    for (const command of commands.filter((each) => !early(each))) {
+      channel.together(start + (command.time ?? command.node?.startTime ?? 0), () =>
+        channel.send(translation.order(command, start)),
+      )
+    }
+  } catch (error) {
+    await cleanUp().catch(() => {})
+    await Promise.all(translation.files.map((file) => file.discard()))
+    throw error
+  }
+
+  const until = (seconds: number): Promise<unknown> =>
+    setTimeout(Math.max(0, 1000 * (start + seconds - backend.now())), undefined, { signal: stopper.signal })
+  const synths = [...translation.nodes.values()].filter(
+    ({ slot }) => slot && !slot.def.name.startsWith('typecollider-record'),
+  )
+  const running = Promise.all([until(last + 0.05), ...synths.map((node) => backend.ended(node))])
+  const over =
+    options.duration === undefined
+      ? running
+      : Promise.all([until(options.duration), Promise.race([running, until(options.duration)])])
+  const stopped = new Promise((resolve) => stopper.signal.addEventListener('abort', resolve))
+  const ended = channel.attempt(async () => {
+    try {
+      await Promise.race([stopped, over, group.ended])
+    } finally {
+      stopper.abort()
+      await cleanUp()
+      await Promise.all(translation.files.map((file) => file.commit()))
+    }
+  })
+  const stop = (): Promise<void> => {
+    stopper.abort()
+    return ended
+  }
+  forget = backend.beforeEnd(stop)
+  return { ended, stop }
+}
