@@ -30,6 +30,8 @@ async function explained<T>(path: string, work: () => Promise<T>): Promise<T> {
 /** A file that appears under its name only when it is whole. */
 export interface AtomicFile {
   append(bytes: Uint8Array): Promise<void>
+  /** Replaces the first bytes. */
+  rewriteStart(bytes: Uint8Array): Promise<void>
   commit(): Promise<void>
   /** Leaves whatever was at the path as it was. */
   discard(): Promise<void>
@@ -46,6 +48,7 @@ export async function openAtomic(path: string): Promise<AtomicFile> {
   const forget = removeAtExit(temporary)
   return {
     append: (bytes) => explained(path, () => handle.writeFile(bytes)),
+    rewriteStart: (bytes) => explained(path, async () => void (await handle.write(bytes, 0, bytes.length, 0))),
     commit: () =>
       explained(path, async () => {
         await handle.close()

@@ -1,16 +1,14 @@
 import { setImmediate } from 'node:timers/promises'
 import { TypeColliderError } from '@typecollider/ge-core'
 import { EmbeddedDriver } from '../engines/embedded/driver.ts'
+import { callPaused, RESUME } from '../engines/embedded/pause.ts'
 import { type DueMessages, packRounds } from '../engines/embedded/rounds.ts'
 import { decodePacket } from '../osc/decode.ts'
-import { encodeMessage } from '../osc/encode.ts'
-import { CHUNK_SAMPLES, type Chunks, type RenderPlan } from './job.ts'
+import { type Chunks, chunkLength, type RenderPlan } from './job.ts'
 
 /** In samples: how far a time may lie from a block's start, by rounding, and still be on it. */
 const TOLERANCE = 1e-4
 const BUSY_MILLISECONDS = 20
-
-const runRoot = (flag: 0 | 1): Uint8Array => encodeMessage({ address: '/n_run', types: 'ii', args: [0, flag] })
 
 const overflow = (seconds: number): TypeColliderError =>
   new TypeColliderError(
@@ -49,12 +47,11 @@ export async function* renderEmbedded({ events, frames, settings, signal, hear, 
     if (due.length === 0) return call(seconds, [])
     const rounds = packRounds(due)
     if (rounds.length === 1) return call(seconds, rounds[0])
-    // Every call computes a block. With the root group paused, the extra calls move no synth on.
-    for (const round of rounds.slice(0, -1)) call(seconds, [runRoot(0), ...round])
-    return call(seconds, [runRoot(1), ...rounds[rounds.length - 1]])
+    for (const round of rounds.slice(0, -1)) callPaused(driver, round, (packets) => call(seconds, packets))
+    return call(seconds, [RESUME, ...rounds[rounds.length - 1]])
   }
 
-  const chunk = new Float32Array(Math.max(CHUNK_SAMPLES, blockSize * channels))
+  const chunk = new Float32Array(chunkLength(settings))
   let filled = 0
   let rested = performance.now()
   for (let start = 0; start < frames; start += blockSize) {

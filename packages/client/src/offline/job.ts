@@ -7,7 +7,7 @@ import type { Levels } from './levels.ts'
 
 /** Rendered sound. */
 export interface Audio {
-  /** The samples of each channel. After a long render to a file, they are read from it on first use. */
+  /** The samples of each channel. After a long render or a batch to a file, they are read from it on first use. */
   readonly channels: Float32Array[]
   /** Frames per second. */
   readonly sampleRate: number
@@ -49,6 +49,8 @@ export interface RenderPlan {
   readonly events: readonly ScoreEvent[]
   readonly frames: number
   readonly settings: EngineSettings
+  /** The file that the sound is meant for. */
+  readonly path?: string
   readonly signal?: AbortSignal
   /** Takes each line that the engine prints, and throws if it reports a fault. */
   readonly hear: (line: string) => void
@@ -59,3 +61,7 @@ export interface RenderPlan {
 export type Chunks = AsyncGenerator<Float32Array, void>
 
 export const CHUNK_SAMPLES = 65536
+
+/** The most samples in a chunk of whole blocks. */
+export const chunkLength = ({ blockSize, channels }: EngineSettings): number =>
+  Math.max(CHUNK_SAMPLES, blockSize * channels)

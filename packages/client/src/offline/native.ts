@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process'
+import { randomInt } from 'node:crypto'
 import { type FileHandle, mkdtemp, open, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import { TypeColliderError } from '@typecollider/ge-core'
 import { requireProgram } from '../engines/find.ts'
 import { RANDOM_GENERATORS } from '../engines/settings.ts'
+import { cannotWrite } from '../files/atomic.ts'
 import { removeAtExit, undoAtExit } from '../files/leftovers.ts'
 import { CHUNK_SAMPLES, type Chunks, type RenderPlan, type ScoreEvent } from './job.ts'
 import { encodeScoreFile } from './score-file.ts'
@@ -22,7 +24,19 @@ function aligned({ engine, events, settings }: RenderPlan): { events: readonly S
   return { events: events.map((event) => ({ ...event, time: Math.max(event.time, hair) })), skip: settings.blockSize }
 }
 
-function commandLine({ engine, settings }: RenderPlan, score: string, sound: string): string[] {
+/**
+ * Even offline, supernova makes shared memory that is named after its port, and two with one name corrupt each other.
+ * It opens no socket, so the number may lie beyond all real ports, where no live server has it.
+ */
+function unusedPort(): { port: number; sharedMemory: string } {
+  const port = randomInt(2 ** 16, 2 ** 31)
+  return { port, sharedMemory: `/dev/shm/SuperColliderServer_${port}` }
+}
+
+/** The engine writes the whole sound. The temp folder may be in memory, so that goes beside the target, if any. */
+const workPlace = ({ path }: RenderPlan): string => (path === undefined ? tmpdir() : dirname(resolve(path)))
+
+function commandLine({ engine, settings }: RenderPlan, score: string, sound: string, port: number): string[] {
   const flags = {
     i: 0,
     o: settings.channels,
@@ -37,7 +51,7 @@ function commandLine({ engine, settings }: RenderPlan, score: string, sound: str
     z: settings.blockSize,
     r: RANDOM_GENERATORS,
     // Threads would draw from a shared random generator in no fixed order.
-    ...(engine === 'supernova' && { T: 1 }),
+    ...(engine === 'supernova' && { T: 1, u: port }),
   }
   const options = Object.entries(flags).flatMap(([flag, value]) => [`-${flag}`, String(value)])
   return [...options, '-N', score, '_', sound, String(settings.sampleRate), 'RAW', 'float']
@@ -121,15 +135,19 @@ async function* follow(file: FileHandle, run: ReturnType<typeof launch>, plan: R
   if (done < plan.frames) {
     throw new TypeColliderError(
       'render-incomplete',
-      `${plan.engine} wrote only ${done} of ${plan.frames} frames. Check that ${tmpdir()} has room.`,
+      `${plan.engine} wrote only ${done} of ${plan.frames} frames. Check that ${workPlace(plan)} has room.`,
     )
   }
 }
 
 export async function* renderNative(plan: RenderPlan): Chunks {
   const program = requireProgram(plan.engine === 'supernova' ? 'supernova' : 'scsynth')
-  const folder = await mkdtemp(join(tmpdir(), 'typecollider-render-'))
-  const forget = removeAtExit(folder)
+  const folder = await mkdtemp(join(workPlace(plan), '.typecollider-render-')).catch((cause) => {
+    throw cannotWrite(workPlace(plan), cause)
+  })
+  const { port, sharedMemory } = unusedPort()
+  const leftovers = plan.engine === 'supernova' ? [folder, sharedMemory] : [folder]
+  const forgets = leftovers.map(removeAtExit)
   let file: FileHandle | undefined
   let run: ReturnType<typeof launch> | undefined
   try {
@@ -140,12 +158,12 @@ export async function* renderNative(plan: RenderPlan): Chunks {
     const end = (skip + plan.frames + 2 * plan.settings.blockSize) / plan.settings.sampleRate
     await writeFile(score, encodeScoreFile(events, end))
     file = await open(sound, 'w+')
-    run = launch(program, commandLine(plan, score, sound), plan)
+    run = launch(program, commandLine(plan, score, sound, port), plan)
     yield* follow(file, run, plan, skip)
   } finally {
     await run?.stop()
     await file?.close()
-    await rm(folder, { recursive: true, force: true })
-    forget()
+    for (const path of leftovers) await rm(path, { recursive: true, force: true })
+    for (const forget of forgets) forget()
   }
 }

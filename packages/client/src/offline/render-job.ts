@@ -6,8 +6,9 @@ import { stageFile } from '../files/staged.ts'
 import type { StagedFile } from '../host/port.ts'
 import type { OscMessage } from '../osc/message.ts'
 import { renderEmbedded } from './embedded.ts'
+import type { EmbeddedThread } from './embedded-thread.ts'
 import { outputListener } from './faults.ts'
-import type { Rendered, RenderJob, RenderPlan, ScoreEvent } from './job.ts'
+import type { Chunks, Rendered, RenderJob, RenderPlan, ScoreEvent } from './job.ts'
 import { LevelMeter } from './levels.ts'
 import { renderNative } from './native.ts'
 import { type Progress, progressBar } from './progress.ts'
@@ -58,6 +59,11 @@ function withStagedFiles(events: readonly ScoreEvent[], files: StagedFile[]): Sc
   return events.map(({ time, messages }) => ({ time, messages: messages.map(stage) }))
 }
 
+const framesOf = ({ duration, sampleRate }: RenderJob): number => Math.round(duration * sampleRate)
+
+export const progressOf = (job: RenderJob): Progress | undefined =>
+  job.progress === false ? undefined : progressBar(job.path ?? 'render', framesOf(job), job.sampleRate)
+
 async function planOf(job: RenderJob, files: StagedFile[]): Promise<RenderPlan> {
   const engine = engineFor(job.engine)
   const settings = settingsOf(job, engine)
@@ -68,7 +74,8 @@ async function planOf(job: RenderJob, files: StagedFile[]): Promise<RenderPlan> 
     engine,
     settings,
     events: job.seed === undefined ? events : withSeed(events, job.seed, engine, settings),
-    frames: Math.round(job.duration * job.sampleRate),
+    frames: framesOf(job),
+    path: job.path,
     signal: job.signal,
     hear: outputListener(
       engine,
@@ -78,20 +85,32 @@ async function planOf(job: RenderJob, files: StagedFile[]): Promise<RenderPlan> 
   }
 }
 
+/** What a batch gives to each of its jobs. */
+export interface BatchSlot {
+  readonly thread: EmbeddedThread
+  readonly progress: Progress | undefined
+}
+
+function chunksOf(plan: RenderPlan, batch: BatchSlot | undefined): Chunks {
+  if (plan.engine !== 'embedded') return renderNative(plan)
+  return batch ? batch.thread.render(plan) : renderEmbedded(plan)
+}
+
 /** Renders events that have been checked. An abort rejects with the signal's reason. */
-export async function renderJob(job: RenderJob): Promise<Rendered> {
-  job.signal?.throwIfAborted()
+export async function renderJob(job: RenderJob, batch?: BatchSlot): Promise<Rendered> {
   const { channels, sampleRate, path } = job
   const files: StagedFile[] = []
   let sink: Sink | undefined
-  let progress: Progress | undefined
+  let progress = batch?.progress
   try {
+    job.signal?.throwIfAborted()
     const plan = await planOf(job, files)
     const shape = { frames: plan.frames, channels, sampleRate }
     const meter = new LevelMeter(channels, sampleRate)
-    sink = path === undefined ? memorySink(shape) : await fileSink(path, shape, job.sampleFormat)
-    if (job.progress !== false) progress = progressBar(path ?? 'render', plan.frames, sampleRate)
-    for await (const chunk of plan.engine === 'embedded' ? renderEmbedded(plan) : renderNative(plan)) {
+    // The results of a batch are all held at once, so they keep no copy of their files.
+    sink = path === undefined ? memorySink(shape) : await fileSink(path, shape, job.sampleFormat, batch && 0)
+    progress ??= progressOf(job)
+    for await (const chunk of chunksOf(plan, batch)) {
       meter.add(chunk)
       progress?.advance(chunk.length / channels)
       await sink.write(chunk)

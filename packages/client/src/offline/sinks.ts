@@ -45,7 +45,7 @@ function readBack(path: string, written: Stats): Float32Array[] {
   if (now?.ino !== written.ino || now.size !== written.size || now.mtimeMs !== written.mtimeMs) {
     throw new TypeColliderError(
       'file-changed',
-      `The samples of this long render are in ${path}, which has since been changed or removed. Read channels before that.`,
+      `The samples of this render are in ${path}, which has since been changed or removed. Read channels before that.`,
     )
   }
   return readSoundFileSync(path).channels
@@ -59,10 +59,15 @@ function asStored(channels: Float32Array[], format: SampleFormat): Float32Array[
 }
 
 /** Streams to a WAV, AIFF or FLAC file. The finished audio has the samples as the file holds them. */
-export async function fileSink(path: string, shape: SoundShape, sampleFormat?: SampleFormat): Promise<Sink> {
+export async function fileSink(
+  path: string,
+  shape: SoundShape,
+  sampleFormat?: SampleFormat,
+  keptSamples = KEPT_SAMPLES,
+): Promise<Sink> {
   const format = soundFormatOf(path, sampleFormat).sampleFormat
   const target = resolve(path)
-  const kept = shape.frames * shape.channels <= KEPT_SAMPLES ? collector(shape) : undefined
+  const kept = shape.frames * shape.channels <= keptSamples ? collector(shape) : undefined
   const file = await openSoundWriter(path, shape, format)
   return {
     write(chunk) {

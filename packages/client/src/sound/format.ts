@@ -52,6 +52,8 @@ export interface Encoder {
   readonly header: Uint8Array
   encode(chunk: Float32Array): Uint8Array
   end(): Uint8Array
+  /** After `end`: a header of the same size, with what was not known at first. */
+  finalHeader?(): Uint8Array
 }
 
 /** The nearest integer from `-scale` to `scale - 1`. NaN becomes 0. */

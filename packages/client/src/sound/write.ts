@@ -59,6 +59,7 @@ export async function openSoundWriter(path: string, shape: SoundShape, format?: 
       const frames = samples / shape.channels
       if (frames !== shape.frames) throw misfit(path, `${frames} frames came instead of ${shape.frames}`)
       await append(encoder.end())
+      if (encoder.finalHeader) await file.rewriteStart(encoder.finalHeader())
       await file.commit()
     },
     discard: file.discard,

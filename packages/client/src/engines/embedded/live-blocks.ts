@@ -3,6 +3,7 @@ import { encodeMessage } from '../../osc/encode.ts'
 import type { OscMessage } from '../../osc/message.ts'
 import type { EmbeddedDriver } from './driver.ts'
 import { fitMessage } from './fit.ts'
+import { callPaused, RESUME } from './pause.ts'
 import { type DueMessages, packRounds } from './rounds.ts'
 
 /** So many commands cannot fill the engine's room for replies, log lines or notifications in one call. */
@@ -14,8 +15,6 @@ const NOTIFICATION = /^\/n_(go|end|on|off|move|info)$/
 /** The engine says this in several ways. It is told once, from the /fail. */
 const REFUSAL = /^(FAILURE IN SERVER \/d_recv|exception in GraphDef_Recv|ERROR: UGen '.*' not installed)/
 const MUTE_UGENS = ['SendReply', 'SendTrig']
-
-const runRoot = (flag: 0 | 1): Uint8Array => encodeMessage({ address: '/n_run', types: 'ii', args: [0, flag] })
 
 /** A packet for the client, or a line of output. */
 export type Told = Uint8Array | string
@@ -55,19 +54,15 @@ export class LiveBlocks {
     const rounds = inCalls(due).flatMap(packRounds)
     const last = rounds.pop() ?? []
     for (const round of rounds) this.#callPaused(seconds, round)
-    const block = this.#call(seconds, rounds.length > 0 ? [runRoot(1), ...last] : last)
+    const block = this.#call(seconds, rounds.length > 0 ? [RESUME, ...last] : last)
     if (this.#doubtful.length === 0) return block
     const kept = block.slice()
     this.#findEnded(seconds)
     return kept
   }
 
-  /** Every call computes a block. With the root group paused and the count put back, no synth can tell. */
   #callPaused(seconds: number, packets: readonly Uint8Array[], asking = false): void {
-    const { world } = this.#driver
-    const { blockCount } = world
-    this.#call(seconds, [runRoot(0), ...packets], asking)
-    world.blockCount = blockCount
+    callPaused(this.#driver, packets, (all) => this.#call(seconds, all, asking))
   }
 
   #findEnded(seconds: number): void {
@@ -76,7 +71,7 @@ export class LiveBlocks {
       const queries = ids.map((id) => ({ address: '/n_query', types: 'i', args: [id] }))
       this.#callPaused(seconds, packRounds([{ when: 'now', messages: queries }])[0], true)
     }
-    this.#driver.send(runRoot(1))
+    this.#driver.send(RESUME)
     // A /synced vouches for all that happened before it.
     const isSynced = (each: Told): boolean => typeof each !== 'string' && decodePacket(each)[0]?.address === '/synced'
     this.told = [...this.told.filter((each) => !isSynced(each)), ...this.told.filter(isSynced)]

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { type Encoder, quantize, type SoundShape } from '../format.ts'
 import { BitWriter, crc8, crc16 } from './bits.ts'
 import { fitFixed, planSubframe } from './subframe.ts'
@@ -6,7 +7,7 @@ const BLOCK = 4096
 /** The rates that a frame header names by their place here, counted from 1. */
 const RATES = [88200, 176400, 192000, 8000, 16000, 22050, 24000, 32000, 44100, 48000, 96000]
 
-function streamHeader({ frames, channels, sampleRate }: SoundShape, bits: number): Uint8Array {
+function streamHeader({ frames, channels, sampleRate }: SoundShape, bits: number, md5: Uint8Array): Uint8Array {
   const output = new BitWriter(42)
   for (const byte of Buffer.from('fLaC')) output.put(byte, 8)
   output.put(0x80, 8) // The stream info is the last block of metadata.
@@ -19,7 +20,7 @@ function streamHeader({ frames, channels, sampleRate }: SoundShape, bits: number
   output.put(bits - 1, 5)
   output.put(Math.floor(frames / 2 ** 32), 4)
   output.put(frames, 32)
-  output.zeros(128) // Nor is the MD5 sum, which is optional.
+  for (const byte of md5) output.put(byte, 8)
   return output.align()
 }
 
@@ -72,24 +73,34 @@ function encodeFrame(channels: Int32Array[], number: number, bits: number, sampl
 export function flacEncoder(shape: SoundShape, bits: number): Encoder {
   const block = Array.from({ length: shape.channels }, () => new Int32Array(BLOCK))
   const scale = 2 ** (bits - 1)
+  const md5 = createHash('md5')
+  const width = bits / 8
+  /** The block as the sum takes it: interleaved and little-endian. Each word's spare bytes are written over. */
+  const summed = new DataView(new ArrayBuffer(BLOCK * shape.channels * width + 4))
   let filled = 0
   let number = 0
   function flush(): Uint8Array {
     if (filled === 0) return new Uint8Array(0)
     const channels = block.map((samples) => samples.subarray(0, filled))
+    md5.update(new Uint8Array(summed.buffer, 0, filled * block.length * width))
     filled = 0
     return encodeFrame(channels, number++, bits, shape.sampleRate)
   }
   return {
-    header: streamHeader(shape, bits),
+    header: streamHeader(shape, bits, new Uint8Array(16)),
     encode(chunk) {
       const frames: Uint8Array[] = []
       for (let i = 0; i < chunk.length; ) {
-        for (let c = 0; c < block.length; c++) block[c][filled] = quantize(chunk[i++], scale)
+        for (let c = 0; c < block.length; c++) {
+          const sample = quantize(chunk[i++], scale)
+          block[c][filled] = sample
+          summed.setInt32((filled * block.length + c) * width, sample, true)
+        }
         if (++filled === BLOCK) frames.push(flush())
       }
       return Buffer.concat(frames)
     },
     end: flush,
+    finalHeader: () => streamHeader(shape, bits, md5.digest()),
   }
 }

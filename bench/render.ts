@@ -1,0 +1,83 @@
+// Peak memory of a five-minute and a fifty-minute render to a file, and a batch against one render at a time.
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { build } from 'tsdown'
+import { report } from './support.ts'
+
+const ENGINES = ['scsynth', 'embedded']
+const JOBS = 8
+const MOST_GROWTH = 1.25
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const outDir = join(root, '.cache/bench-render')
+const sounds = join(outDir, 'sounds')
+await build({ cwd: root, outDir, dts: false })
+
+const url = (entry: string): string => JSON.stringify(pathToFileURL(join(outDir, `${entry}.js`)))
+const prelude = `
+import { readFileSync } from 'node:fs'
+import { Mix, Out, SinOsc, synthDef } from ${url('index')}
+import { render, renderAll } from ${url('server')}
+const drone = (partials) => synthDef('drone', () => {
+  const freqs = Array.from({ length: partials }, (_, i) => 110 * (i + 1))
+  Out.ar(0, Mix(SinOsc.ar(freqs)).mul([0.5 / partials, 0.4 / partials]))
+})`
+
+/** Runs a program in a process of its own, and gives the numbers that it prints. */
+function measure(program: string): number[] {
+  mkdirSync(sounds, { recursive: true })
+  try {
+    const args = ['--input-type=module', '--eval', `${prelude}\n${program}`]
+    return JSON.parse(execFileSync(process.execPath, args, { cwd: sounds, encoding: 'utf8' }))
+  } finally {
+    rmSync(sounds, { recursive: true })
+  }
+}
+
+/** In MiB: the peaks of Node and of its child. Only Linux tells of the child. */
+const memoryOf = (engine: string, minutes: number): number[] =>
+  measure(`
+let child = 0
+const watch = setInterval(() => {
+  try {
+    const pid = readFileSync('/proc/self/task/' + process.pid + '/children', 'utf8').trim()
+    if (pid) child = Math.max(child, /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/' + pid + '/status', 'utf8'))[1])
+  } catch {}
+}, 20)
+await render(drone(4), { engine: '${engine}', duration: ${minutes * 60}, path: 'long.wav' })
+clearInterval(watch)
+console.log(JSON.stringify([process.resourceUsage().maxRSS, child].map((size) => Math.round(size / 1024))))`)
+
+const secondsOf = (engine: string): number[] =>
+  measure(`
+const def = drone(100)
+const jobs = Array.from({ length: ${JOBS} }, (_, i) => ({ engine: '${engine}', duration: 60, path: i + '.wav' }))
+const start = performance.now()
+for (const job of jobs) await render(def, job)
+const middle = performance.now()
+for (const { reason } of await renderAll(jobs.map((job) => ({ def, ...job })))) if (reason) throw reason
+console.log(JSON.stringify([(middle - start) / 1000, (performance.now() - middle) / 1000]))`)
+
+const memory = ENGINES.map((engine) => {
+  const [short, long] = [5, 50].map((minutes) => memoryOf(engine, minutes))
+  return { engine, short, long, growth: (long[0] + long[1]) / (short[0] + short[1]) }
+})
+report(
+  'Peak memory of a render to a file, in MiB',
+  ['engine', 'Node, 5 min', 'child, 5 min', 'Node, 50 min', 'child, 50 min', 'growth'],
+  memory.map(({ engine, short, long, growth }) => [engine, ...short, ...long, growth]),
+)
+report(
+  `${JOBS} renders of a minute`,
+  ['engine', 's one at a time', 's as a batch', 'times faster'],
+  ENGINES.map((engine) => {
+    const [single, batch] = secondsOf(engine)
+    return [engine, single, batch, single / batch]
+  }),
+)
+if (memory.some(({ growth }) => growth > MOST_GROWTH)) {
+  console.error(`A render ten times as long takes more than ${MOST_GROWTH} times the memory.`)
+  process.exitCode = 1
+}

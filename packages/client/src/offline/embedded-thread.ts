@@ -1,0 +1,59 @@
+import { on } from 'node:events'
+import type { Worker } from 'node:worker_threads'
+import { TypeColliderError } from '@typecollider/ge-core'
+import { spawnThread } from '../engines/embedded/thread.ts'
+import type { Order, Report } from './embedded-worker.ts'
+import { type Chunks, chunkLength, type RenderPlan } from './job.ts'
+
+/** The engine may run this many chunks ahead of their reader. */
+const SLOTS = 4
+
+/** Runs the embedded engine in a thread, one render after another. The thread starts when it is first needed. */
+export class EmbeddedThread {
+  #worker: Worker | undefined
+
+  async *render({ events, frames, settings, signal, hear }: RenderPlan): Chunks {
+    this.#worker ??= spawnThread((await import('./embedded-worker.ts')).thread.url)
+    const bytes = 4 * chunkLength(settings)
+    const slots = Array.from({ length: SLOTS }, () => new Float32Array(new SharedArrayBuffer(bytes)))
+    const taken = new Int32Array(new SharedArrayBuffer(4))
+    let idle = false
+    try {
+      this.#worker.postMessage({ events, frames, settings, slots, taken } satisfies Order)
+      for await (const report of reportsOf(this.#worker, signal)) {
+        if (report.kind === 'line') hear(report.line)
+        else if (report.kind === 'chunk') {
+          yield slots[report.slot].subarray(0, report.length)
+          Atomics.add(taken, 0, 1)
+          Atomics.notify(taken, 0)
+        } else {
+          idle = true
+          if (report.kind === 'done') return
+          if (report.kind === 'error') throw report.error
+          throw new TypeColliderError(report.code, report.message, report.cause ? { cause: report.cause } : {})
+        }
+      }
+    } finally {
+      if (!idle) await this.close()
+    }
+  }
+
+  async close(): Promise<void> {
+    const worker = this.#worker
+    this.#worker = undefined
+    // A thread that is being ended has nobody left to tell of a failure.
+    await worker?.on('error', () => {}).terminate()
+  }
+}
+
+/** Ends only by throwing: the signal's reason, or the thread's failure. */
+async function* reportsOf(worker: Worker, signal: AbortSignal | undefined): AsyncGenerator<Report> {
+  try {
+    for await (const [report] of on(worker, 'message', { signal, close: ['exit'] })) yield report
+    throw new Error('its thread ended')
+  } catch (cause) {
+    signal?.throwIfAborted()
+    const message = `The embedded engine crashed (${(cause as Error).message}). Lower the concurrency, or install SuperCollider.`
+    throw new TypeColliderError('engine-crashed', message, { cause })
+  }
+}

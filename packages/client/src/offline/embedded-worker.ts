@@ -1,0 +1,44 @@
+import type { MessagePort } from 'node:worker_threads'
+import { TypeColliderError } from '@typecollider/ge-core'
+import { renderEmbedded } from './embedded.ts'
+import type { RenderPlan } from './job.ts'
+
+export interface Order extends Pick<RenderPlan, 'events' | 'frames' | 'settings'> {
+  /** Shared memory, which takes the chunks in turn. */
+  readonly slots: readonly Float32Array[]
+  /** Its one word counts the chunks that the reader is done with. */
+  readonly taken: Int32Array
+}
+
+export type Report =
+  | { readonly kind: 'chunk'; readonly slot: number; readonly length: number }
+  | { readonly kind: 'line'; readonly line: string }
+  | { readonly kind: 'done' }
+  /** An error that crosses threads loses its class and its code. */
+  | { readonly kind: 'fault'; readonly code: string; readonly message: string; readonly cause: unknown }
+  | { readonly kind: 'error'; readonly error: unknown }
+
+async function carryOut({ slots, taken, ...plan }: Order, tell: (report: Report) => void): Promise<void> {
+  let sent = 0
+  try {
+    const hear = (line: string): void => tell({ kind: 'line', line })
+    for await (const chunk of renderEmbedded({ ...plan, engine: 'embedded', hear })) {
+      const full = sent - slots.length
+      while (Atomics.load(taken, 0) === full) Atomics.wait(taken, 0, full)
+      const slot = sent++ % slots.length
+      slots[slot].set(chunk)
+      tell({ kind: 'chunk', slot, length: chunk.length })
+    }
+    tell({ kind: 'done' })
+  } catch (error) {
+    if (!(error instanceof TypeColliderError)) tell({ kind: 'error', error })
+    else tell({ kind: 'fault', code: error.code, message: error.message, cause: error.cause })
+  }
+}
+
+function run(port: MessagePort): void {
+  port.on('message', (order: Order) => carryOut(order, (report) => port.postMessage(report)))
+}
+
+/** Where this module lies, as source or as a chunk of any bundle. As one value, no bundler drops `run` as unused. */
+export const thread: { readonly url: string; readonly run: typeof run } = { url: import.meta.url, run }
