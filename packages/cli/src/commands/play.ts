@@ -1,39 +1,29 @@
-import { type Command, Option } from 'commander'
-import { defOption, type Engine, engineOption, type Settings, setOption } from '../options.ts'
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { defOption, engineOption, positiveNumber, setOption } from '../options.ts'
+import type { PlayOptions } from '../play/run.ts'
 
-interface Options {
-  engine: Engine
-  device?: string
-  def?: string
-  set?: Settings
+const wholeUpTo = (most: number) => (text: string) => {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text)
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`)
 }
+
+const joining = (flags: string, description: string): Option =>
+  new Option(flags, description).conflicts(['engine', 'device'])
 
 export function addPlay(program: Command): void {
   program
     .command('play')
     .description('play a def until it ends or you press Ctrl-C')
     .argument('<file>', 'a module that exports the def, or a .scsyndef file')
+    .option('-w, --watch', 'cross-fade to the new sound at each save')
+    .option('--fade <seconds>', 'the length of that cross-fade', positiveNumber, 0.3)
+    .option('--record <file>', 'also write the sound to a WAV, AIFF or FLAC file')
+    .option('--channels <n>', 'the outputs to open, fade and record', wholeUpTo(256), 2)
     .addOption(engineOption())
-    .addOption(new Option('--device <name>', 'the sound device, or "none" on a machine without sound'))
+    .option('--device <name>', 'the sound device, or "none" on a machine without sound')
+    .addOption(joining('--port <n>', 'play on the server that runs on this port').argParser(wholeUpTo(65535)))
+    .addOption(joining('--host <name>', 'play on the server that runs on this machine'))
     .addOption(defOption())
     .addOption(setOption())
-    .action(play)
-}
-
-async function play(file: string, options: Options): Promise<void> {
-  const { loadDef } = await import('../load/defs.ts')
-  const { Server } = await import('@typecollider/client')
-  const def = await loadDef(file, options.def)
-
-  // Listening starts before the boot, so that an early Ctrl-C also ends in an orderly quit.
-  const interrupted = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve))
-  const server = await Server.boot({ engine: options.engine, device: options.device })
-  try {
-    await server.load(def)
-    const synth = server.synth(def, options.set)
-    console.log(`Playing ${def.name}. Press Ctrl-C to stop.`)
-    await Promise.race([synth.ended, interrupted])
-  } finally {
-    await server.quit()
-  }
+    .action(async (file: string, options: PlayOptions) => (await import('../play/run.ts')).play(file, options))
 }

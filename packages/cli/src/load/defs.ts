@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
 import { didYouMean, SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import type { OnFile } from './imports.ts'
 
-type Loader = (file: string, bytes: Buffer) => Promise<SynthDef[]>
+type Loader = (file: string, bytes: Buffer, onFile: OnFile) => Promise<SynthDef[]>
 
-const fromModule: Loader = async (file, bytes) => (await import('./module.ts')).defsOfModule(file, bytes)
+const fromModule: Loader = async (...given) => (await import('./module.ts')).defsOfModule(...given)
 
 const fromBinary: Loader = async (file, bytes) => {
   try {
@@ -24,7 +25,8 @@ const LOADERS: Record<string, Loader> = {
 
 const READ_FAULTS: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }
 
-async function defsOfFile(file: string): Promise<SynthDef[]> {
+async function defsOfFile(file: string, onFile: OnFile): Promise<SynthDef[]> {
+  onFile(file)
   const bytes = await readFile(file).catch((error) => {
     throw new TypeColliderError('bad-file', `Cannot read ${file}: ${READ_FAULTS[error.code] ?? error.message}.`)
   })
@@ -33,17 +35,17 @@ async function defsOfFile(file: string): Promise<SynthDef[]> {
     const endings = Object.keys(LOADERS).join(', ')
     throw new TypeColliderError('bad-file', `${file} is of an unknown kind. Give a file that ends in ${endings}.`)
   }
-  const defs = await loader(file, bytes)
+  const defs = await loader(file, bytes, onFile)
   if (defs.length > 0) return defs
   const remedy = loader === fromModule ? ` Export one: export const tone = synthDef('tone', ...).` : ''
   throw new TypeColliderError('no-defs', `${file} gives no def.${remedy}`)
 }
 
 /** The defs of these files, each once. Two different defs of one name are refused, as a server would keep only one. */
-export async function loadDefs(files: readonly string[]): Promise<SynthDef[]> {
+export async function loadDefs(files: readonly string[], onFile: OnFile = () => {}): Promise<SynthDef[]> {
   const byName = new Map<string, { def: SynthDef; file: string }>()
   for (const file of files) {
-    for (const def of await defsOfFile(file)) {
+    for (const def of await defsOfFile(file, onFile)) {
       const earlier = byName.get(def.name)
       if (!earlier) byName.set(def.name, { def, file })
       else if (Buffer.compare(earlier.def.toBytes(), def.toBytes()) !== 0) {
@@ -59,8 +61,8 @@ export async function loadDefs(files: readonly string[]): Promise<SynthDef[]> {
 }
 
 /** The def of this name, or the file's only one. */
-export async function loadDef(file: string, name: string | undefined): Promise<SynthDef> {
-  const defs = await loadDefs([file])
+export async function loadDef(file: string, name: string | undefined, onFile?: OnFile): Promise<SynthDef> {
+  const defs = await loadDefs([file], onFile)
   const chosen = name === undefined && defs.length === 1 ? defs[0] : defs.find((def) => def.name === name)
   if (chosen) return chosen
   const names = defs.map((def) => def.name)

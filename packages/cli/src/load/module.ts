@@ -1,22 +1,36 @@
 import { realpathSync } from 'node:fs'
 import { sep } from 'node:path'
 import { SynthDef, TypeColliderError } from '@typecollider/ge-core'
-import { createJiti } from 'jiti'
+import { createJiti, type Jiti } from 'jiti'
+import { hookImports, IMPORT_HOOK, type OnFile, withImportHook } from './imports.ts'
 import { libraryModules } from './library.ts'
 import { describeMistake, userModules } from './mistake.ts'
 
+/** The user's files that Node's cache may hold from an earlier run. */
+const cached = new Set<string>()
+
 /** Runs a TypeScript or JavaScript module and gives the defs that it exports, singly or in an array or object. */
-export async function defsOfModule(file: string, bytes: Buffer): Promise<SynthDef[]> {
+export async function defsOfModule(file: string, bytes: Buffer, onFile: OnFile): Promise<SynthDef[]> {
   const filename = realpathSync(file)
-  const options = { fsCache: false, interopDefault: false, virtualModules: await libraryModules() }
+  const note: OnFile = (path) => {
+    cached.add(path)
+    onFile(path)
+  }
+  const wrap = (load: (id: string) => Promise<unknown>, importer: string) => hookImports(jiti, load, importer, note)
+  const virtualModules = { ...(await libraryModules()), [IMPORT_HOOK]: { wrap } }
+  const options = { fsCache: false, interopDefault: false, virtualModules }
   const transpiler = createJiti(filename, options)
-  const jiti = createJiti(filename, {
+  const jiti: Jiti = createJiti(filename, {
     ...options,
     transform(module) {
-      if (module.filename && !module.filename.includes(`${sep}node_modules${sep}`)) userModules.add(module.filename)
-      return { code: transpiler.transform(module) }
+      if (!module.filename || module.filename.includes(`${sep}node_modules${sep}`))
+        return { code: transpiler.transform(module) }
+      userModules.add(module.filename)
+      note(module.filename)
+      return { code: withImportHook(transpiler.transform(module)) }
     },
   })
+  for (const path of cached) delete jiti.cache[path]
   userModules.add(filename)
   try {
     // Node would run plain JavaScript itself, with whatever copy of the library it finds, or none.
