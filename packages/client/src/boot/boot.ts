@@ -1,5 +1,4 @@
 import { findProgram } from '../engines/find.ts'
-import { withoutFiles } from '../engines/without-files.ts'
 import type { LiveEngine } from '../live/engine.ts'
 import { bootNative } from './native.ts'
 import type { BootOptions } from './options.ts'
@@ -9,5 +8,5 @@ export async function bootEngine(options: BootOptions): Promise<LiveEngine> {
   const name = engine !== 'auto' ? engine : findProgram('scsynth') ? 'scsynth' : 'embedded'
   if (name !== 'embedded') return bootNative(name, options)
   const { bootEmbedded } = await import('./embedded.ts')
-  return { ...(await bootEmbedded(options)), withoutFiles }
+  return bootEmbedded(options)
 }

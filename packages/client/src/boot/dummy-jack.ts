@@ -1,5 +1,6 @@
-import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
 import { readdirSync, rmSync } from 'node:fs'
+import { connect, createServer, type Server } from 'node:net'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { TypeColliderError } from '@typecollider/ge-core'
@@ -10,6 +11,9 @@ import { type BootOptions, numberOf } from './options.ts'
 
 /** Where JACK keeps its sockets and semaphores. */
 const SHARED = '/dev/shm'
+
+/** JACK has room for this many servers, and frees the place of one that crashed only for another of the same name. */
+const NAMES = 8
 
 export interface DummyJack {
   readonly name: string
@@ -24,6 +28,33 @@ function filesOf(name: string): string[] {
   }
 }
 
+const socketOf = (name: string): string | undefined => filesOf(name).find((file) => file.startsWith(`jack_${name}`))
+
+const succeeds = (work: Promise<unknown>): Promise<boolean> =>
+  work.then(
+    () => true,
+    () => false,
+  )
+
+/** The first of our names that no server has. The lock is an abstract socket, which ends with this program. */
+async function claimName(): Promise<{ name: string; lock: Server }> {
+  for (let i = 0; i < NAMES; i++) {
+    const name = `typecollider-${process.getuid?.()}-${i}`
+    const lock = createServer().unref().listen(`\0${name}`)
+    if (!(await succeeds(once(lock, 'listening')))) continue
+    // The server of a program that was killed may still be on its way out.
+    const probe = socketOf(name) && connect(join(SHARED, socketOf(name) as string))
+    const answers = probe && (await succeeds(once(probe, 'connect')))
+    if (probe) probe.destroy()
+    if (!answers) return { name, lock }
+    lock.close()
+  }
+  throw new TypeColliderError(
+    'no-audio-device',
+    `JACK allows ${NAMES} servers at a time. Quit those that are not needed.`,
+  )
+}
+
 /** Starts a private JACK server that keeps time and plays to nothing. */
 export async function startDummyJack(options: BootOptions): Promise<DummyJack> {
   if (process.platform !== 'linux') {
@@ -32,28 +63,29 @@ export async function startDummyJack(options: BootOptions): Promise<DummyJack> {
       "device: 'none' needs Linux. Leave it out to use the default device, or render offline.",
     )
   }
-  const name = `typecollider-${randomBytes(6).toString('hex')}`
+  const path = requireProgram('jackd')
+  const { name, lock } = await claimName()
   const period = options.hardwareBufferSize ?? Math.max(256, numberOf(options, 'blockSize'))
   const args = ['-r', '-n', name, '-d', 'dummy', '-r', String(options.sampleRate ?? 48000), '-p', String(period)]
-  const path = requireProgram('jackd')
   // JACK leaves the files of a client that did not say goodbye.
   const tidy = (): void => {
     for (const file of filesOf(name)) rmSync(join(SHARED, file), { force: true })
   }
+  tidy()
   const forget = undoAtExit(tidy)
   const child = new Child(path, args, { ...process.env, JACK_NO_AUDIO_RESERVATION: '1' })
   async function stop(): Promise<void> {
     await child.stop()
     tidy()
     forget()
+    lock.close()
   }
   // jackd prints nothing when it is ready. Should it keep its socket elsewhere, it has long been ready at the end.
-  const listening = (): boolean => filesOf(name).some((file) => file.startsWith(`jack_${name}`))
-  for (let tries = 0; tries < 500 && child.running && !listening(); tries++) await setTimeout(10)
+  for (let tries = 0; tries < 500 && child.running && !socketOf(name); tries++) await setTimeout(10)
   if (child.running) return { name, stop }
   await stop()
   throw new TypeColliderError(
     'no-audio-device',
-    `The dummy JACK server ${await child.exited} ("${child.lines.slice(-3).join(' ')}"). JACK allows 8 servers at a time; quit those that are not needed.`,
+    `The dummy JACK server ${await child.exited} ("${child.lines.slice(-1)}"). JACK allows ${NAMES} servers at a time; quit those that are not needed.`,
   )
 }

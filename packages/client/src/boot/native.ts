@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises'
 import { type AddressInfo, createServer } from 'node:net'
 import { TypeColliderError } from '@typecollider/ge-core'
 import { forSupernova } from '../connect/connect.ts'
@@ -89,6 +90,8 @@ export async function bootNative(name: 'scsynth' | 'supernova', options: BootOpt
         async stop(askedToQuit) {
           await child.stop(askedToQuit ? QUIT_GRACE_MS : 0)
           await jack?.stop()
+          // A server that did not quit by itself leaves its shared memory behind.
+          if (process.platform === 'linux') await rm(`/dev/shm/SuperColliderServer_${port}`, { force: true })
         },
       }
     } catch (error) {

@@ -59,7 +59,11 @@ export class ServerBuffer extends BufferStore {
 
   /** Fills it with silence. */
   zero(): Promise<void> {
-    return this.run('zero', () => this.perform(commands.zeroBuffer(this.resource.id)))
+    const { id } = this.resource
+    // supernova crashes when it zeroes fewer than 64 samples.
+    return this.run('zero', () =>
+      this.perform(this.#size < 64 ? commands.fillSamples(id, 0, this.#size, 0) : commands.zeroBuffer(id)),
+    )
   }
 
   /** Sets `count` samples from `offset` on to one value. The default is all. */

@@ -7,7 +7,7 @@ type Rule = readonly [pattern: RegExp, code: string, message: (found: RegExpExec
 
 /** A synth may free itself at any time, so a command that comes too late for it is no fault. */
 const NODE_GONE =
-  /^FAILURE IN SERVER:? \/?(n_(set|setn|fill|free|run|mapa?n?)|g_freeAll|g_deepFree) (Node|Group) -?\d+ not found|^node not found/
+  /^FAILURE IN SERVER:? \/?(n_(set|setn|fill|free|run|mapa?n?)|g_freeAll|g_deepFree) (Node|Group) -?\d+ not found|^node not found|node is not a synth$/
 
 /** The first rule that matches decides. */
 const RULES: readonly Rule[] = [

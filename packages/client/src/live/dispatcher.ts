@@ -1,5 +1,5 @@
 import { TypeColliderError } from '@typecollider/ge-core'
-import { needsFiles } from '../engines/without-files.ts'
+import { cannotRun, withoutFiles } from '../engines/without-files.ts'
 import type { Command, Task } from '../host/port.ts'
 import { isOrphaned, NodeTiming } from '../host/timing.ts'
 import type { OscMessage } from '../osc/message.ts'
@@ -26,7 +26,7 @@ export class Dispatcher {
   readonly #connection: Connection
   readonly #clock: Clock
   readonly #timing: NodeTiming
-  readonly #withoutFiles: LiveEngine['withoutFiles']
+  readonly #engine: LiveEngine['name']
   readonly #report: (error: Error) => void
 
   constructor(
@@ -38,7 +38,7 @@ export class Dispatcher {
   ) {
     this.#connection = connection
     this.#clock = clock
-    this.#withoutFiles = engine.withoutFiles
+    this.#engine = engine.name
     this.#report = report
     // Two blocks, because the server's idea of the time wavers from one callback to the next.
     this.#timing = new NodeTiming(2 * blockSeconds)
@@ -73,7 +73,7 @@ export class Dispatcher {
 
   #mustWait(commands: readonly Command[]): boolean {
     for (const { uses, message } of commands) {
-      if (uses?.some(({ resource }) => resource.busy) || (this.#withoutFiles && needsFiles(message))) return true
+      if (uses?.some(({ resource }) => resource.busy) || cannotRun(this.#engine, message)) return true
     }
     return false
   }
@@ -91,10 +91,9 @@ export class Dispatcher {
     for (const command of commands) {
       for (const { resource } of command.uses ?? []) await resource.busy
       try {
-        const messages =
-          this.#withoutFiles && needsFiles(command.message)
-            ? await this.#withoutFiles(command.message)
-            : [command.message]
+        const messages = cannotRun(this.#engine, command.message)
+          ? await withoutFiles(this.#engine, command.message)
+          : [command.message]
         for (const [i, message] of messages.entries()) {
           ready.push({ ...command, message, task: i === messages.length - 1 ? command.task : undefined })
         }
@@ -132,6 +131,14 @@ export class Dispatcher {
       if (command.task)
         messages.push(this.tasks.follow(command as Command & { task: Task }, Math.max(0, time - clock.now())))
       replyBytes += command.task?.reply?.bytes ?? 0
+    }
+    if (this.scheduler.wantsReceipt()) {
+      const { message, done } = this.#connection.prepareSync(Math.max(0, time - clock.now()))
+      messages.push(message)
+      done.then(
+        () => this.scheduler.passed(time),
+        () => {},
+      )
     }
     try {
       this.scheduler.countFurther(

@@ -1,5 +1,3 @@
-import type { OscMessage } from '../osc/message.ts'
-
 /** Carries OSC packets to a server and back, whole and in order. */
 export interface Transport {
   /** The size up to which messages may be gathered into one packet. */
@@ -49,6 +47,4 @@ export interface LiveEngine {
   readonly numWireBufs?: number
   /** Makes a new connection, after one has dropped. */
   reconnect?(): Promise<Transport>
-  /** Messages that do what a file command does, for an engine that cannot reach files. */
-  withoutFiles?(message: OscMessage): Promise<OscMessage[]>
 }

@@ -13,11 +13,8 @@ import {
 import { freeNode, newGroup, newSynth } from '../commands/nodes.ts'
 import { notify, receiveDef, status } from '../commands/server.ts'
 import type { OscMessage } from '../osc/message.ts'
-import type { Connection } from './connection.ts'
+import { ANY_ADDRESS, type Connection } from './connection.ts'
 import type { LiveEngine, ServerSizes } from './engine.ts'
-
-/** A node of this id tells the client that has the notifications that it is about to lose them. */
-export const DISPLACED = 2 ** 31 - 2
 
 /** What a server says about itself. */
 export interface ServerStatus {
@@ -48,22 +45,26 @@ export interface Login {
   readonly maxLogins: number | undefined
 }
 
+const NOTIFY_TRIES = 6
+
+const askNotify = (connection: Connection, message: OscMessage): Promise<OscMessage> =>
+  connection.request(message, '/done', ({ args }) => args[0] === '/notify')
+
 /**
  * Asks for notifications and a client id; `returning` is the id that this client had before its connection dropped.
- * scsynth takes all its TCP clients for one, alive or not, so a later one must take the place of the earlier.
+ * scsynth knows a TCP client by memory that it never sets, so from one packet to the next it may or may not take this
+ * one for another, alive or not. If it keeps doing so, this one takes the other's place, within one packet.
  */
 export async function logIn(connection: Connection, returning?: number): Promise<Login> {
-  const ask = (message: OscMessage): Promise<OscMessage> =>
-    connection.request(message, '/done', ({ args }) => args[0] === '/notify')
-  let reply = await ask(notify(true, returning))
-  if (reply.address === '/fail' && String(reply.args[1]).includes('already registered')) {
-    if (returning === undefined) {
-      connection.send(newGroup(DISPLACED, 0, 0))
-      connection.send(freeNode(DISPLACED))
-      for (let round = 0; round < 2; round++) await connection.sync()
-    }
-    await ask(notify(false))
-    reply = await ask(notify(true, returning))
+  const taken = ({ address, args }: OscMessage): boolean => address === '/fail' && String(args[1]).includes('already')
+  let reply = await askNotify(connection, notify(true, returning))
+  for (let tries = 1; taken(reply) && tries < NOTIFY_TRIES; tries++) {
+    const replies: OscMessage[] = []
+    const stop = connection.on(ANY_ADDRESS, (each) => each.args[0] === '/notify' && replies.push(each))
+    if (tries >= NOTIFY_TRIES / 2) connection.send(notify(false))
+    connection.send(notify(true, returning))
+    await connection.sync().finally(stop)
+    reply = replies.at(-1) ?? reply
   }
   if (reply.address === '/done')
     return { id: Number(reply.args[1] ?? 0), maxLogins: reply.args[2] as number | undefined }
@@ -71,6 +72,13 @@ export async function logIn(connection: Connection, returning?: number): Promise
     'too-many-clients',
     `The server takes no further client ("${String(reply.args[1]).trim()}"). Start it with a higher maxLogins (scsynth -l).`,
   )
+}
+
+/** Gives the client id back. For the reason above, that may take several tries. */
+export async function logOut(connection: Connection): Promise<void> {
+  for (let tries = 0; tries < NOTIFY_TRIES; tries++) {
+    if ((await askNotify(connection, notify(false))).address === '/done') return
+  }
 }
 
 /** No command tells a server's sizes, but UGens do. */

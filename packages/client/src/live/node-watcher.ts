@@ -1,10 +1,11 @@
 import { TypeColliderError } from '@typecollider/ge-core'
 import { queryNode } from '../commands/nodes.ts'
+import { notify } from '../commands/server.ts'
 import { type Diagnosis, diagnose } from '../engines/log.ts'
 import { type Command, labelOf, type NodeState } from '../host/port.ts'
 import type { Clock } from './clock.ts'
 import { ANY_ADDRESS, type Connection } from './connection.ts'
-import { DISPLACED, statusOf } from './greeting.ts'
+import { statusOf } from './greeting.ts'
 
 /** The server drops notifications past 1023 in a block, so after about as many, some may be missing. */
 const SUSPECT_NOTIFICATIONS = 1000
@@ -45,6 +46,8 @@ export class NodeWatcher {
   /** Why starts failed. The server does not say whose. */
   #refusals: Diagnosis[] = []
   #notifications = 0
+  /** Rounds of questions in a row that got no word of any node that exists. */
+  #mutePasses = 0
   #auditing = false
   #auditAgain = false
 
@@ -62,10 +65,14 @@ export class NodeWatcher {
     this.#resume = resume
     connection.on('/n_go', ({ args }) => {
       this.#notifications++
-      if (args[0] === DISPLACED) this.#goDeaf()
+      this.deaf = false
       this.#see(args[0] as number)
     })
-    connection.on('/n_info', ({ args }) => this.#see(args[0] as number))
+    connection.on('/n_info', ({ args }) => {
+      this.deaf = false
+      this.#mutePasses = 0
+      this.#see(args[0] as number)
+    })
     connection.on('/n_end', ({ args }) => {
       this.#notifications++
       const watched = this.#nodes.get(args[0] as number)
@@ -146,17 +153,24 @@ export class NodeWatcher {
     const watched = this.#nodes.get(id)
     if (!watched) return
     const { node, seen } = watched
-    const refusal = seen ? undefined : this.#refusals.shift()
+    const overdue = (node.startTime ?? -Infinity) + START_MARGIN < this.#clock.now()
+    // supernova tells of every start, and gives no reason where there was none.
+    const refusal = seen
+      ? undefined
+      : (this.#refusals.shift() ?? (this.#answersForPresent && overdue ? TARGET_GONE : undefined))
     if (refusal) {
       const error = new TypeColliderError(refusal.code, `${labelOf(node)}: ${refusal.message}`)
       if (!this.settle(node, error)) this.#report(error)
-    } else if (seen || (node.startTime ?? -Infinity) + START_MARGIN < this.#clock.now()) this.settle(node, true)
+    } else if (seen || overdue) this.settle(node, true)
     else this.#auditAgain = true
   }
 
   /** Call it now and then. With `thorough`, nodes that someone waits for are asked after in any case. */
   check(thorough: boolean): void {
-    const doubt = this.deaf ? this.#nodes.size > 0 : thorough && this.#waiters.size > 0
+    const wanted = (): boolean => this.#waiters.size > 0 || this.all().some((node) => node.onMessage)
+    const doubt = this.deaf ? this.#nodes.size > 0 : thorough && wanted()
+    // The client that took the notifications may have left.
+    if (this.deaf && thorough) this.#connection.send(notify(true))
     if (doubt || this.#auditAgain || this.#notifications >= SUSPECT_NOTIFICATIONS) void this.audit()
   }
 
@@ -192,6 +206,7 @@ export class NodeWatcher {
       this.#connection.send(queryNode(id))
     }
     for (let round = 0; round < 2 && this.#unanswered.size > 0; round++) await this.#connection.sync()
+    if (this.#unanswered.size > 0 && !this.#answersForPresent && !this.deaf && ++this.#mutePasses > 2) this.#goDeaf()
     for (const { id, startTime } of nodes.filter((node) => this.#unanswered.has(node.id))) {
       if (this.#answersForPresent) this.missing(id)
       else if (!this.deaf) this.#auditAgain = true
@@ -201,6 +216,7 @@ export class NodeWatcher {
 
   #goDeaf(): void {
     this.deaf = true
+    this.#mutePasses = 0
     if (this.all().some((node) => node.onMessage)) this.#report(cannotHear())
   }
 
@@ -219,6 +235,7 @@ export class NodeWatcher {
       const batch = this.#starting
       this.#starting = []
       const release = (): void => {
+        if (!batch.some(({ seen, node }) => seen || node.outcome)) this.#auditAgain = true
         for (const each of batch) {
           const { held } = each
           each.ran = true
@@ -234,5 +251,5 @@ export class NodeWatcher {
 export const cannotHear = (): TypeColliderError =>
   new TypeColliderError(
     'notifications-taken',
-    "scsynth sends replies to only one of its TCP clients, and another has connected. Connect the others with transport: 'udp'.",
+    "scsynth has taken another TCP client for this one, and sends it the replies. Connect the others with transport: 'udp'.",
   )

@@ -43,7 +43,7 @@ export class Output {
   hear(line: string): void {
     if (this.#polls.some((isPoll) => isPoll(line))) return void process.stdout.write(`${line}\n`)
     if (TOLD_ELSEWHERE.test(line) || isAboutFreedNode(line)) return
-    if (this.#engine === 'supernova' && NOT_STARTED.test(line)) return this.#startRefused(line)
+    if (this.#engine === 'supernova' && NOT_STARTED.test(line)) return void this.#startRefused(line)
     const found = diagnose(line)
     if (!found) process.stderr.write(`${this.#engine}: ${line}\n`)
     else if (this.#refusals && ABOUT_A_DEF.includes(found.code)) this.#refusals.push(found)

@@ -5,8 +5,10 @@ import type { Clock } from './clock.ts'
 const LOOKAHEAD = 0.5
 /** The server holds 2048 bundles, other clients' among them, and drops the rest. */
 const MAX_BUNDLES_AHEAD = 1600
-/** Seconds after its time by which a bundle has surely left the server's queue. */
-const RUN_MARGIN = 0.03
+/** A busy server falls behind the clock, so it is asked to confirm one in so many bundles. */
+const BUNDLES_PER_RECEIPT = 100
+/** Seconds after its time by which a bundle has left the server's queue in any case. */
+const RUN_MARGIN = 2
 const LONGEST_TIMER_MS = 60_000
 
 /** Keeps timed commands until they are nearly due, and hands on those of one time together. */
@@ -18,6 +20,7 @@ export class Scheduler {
   readonly #times: number[] = []
   /** The time of each bundle that the server may still hold. */
   #ahead: number[] = []
+  #sent = 0
   #sorted = true
   #feedDue = false
   #timer: NodeJS.Timeout | undefined
@@ -41,6 +44,17 @@ export class Scheduler {
   /** The commands of one time took more than one bundle. */
   countFurther(time: number, bundles: number): void {
     for (let i = 0; i < bundles; i++) this.#ahead.push(time)
+  }
+
+  /** Whether the bundle that is about to go should end in a /sync. */
+  wantsReceipt(): boolean {
+    return ++this.#sent % BUNDLES_PER_RECEIPT === 0
+  }
+
+  /** The server has run the bundles up to `time`. */
+  passed(time: number): void {
+    this.#ahead = this.#ahead.filter((each) => each > time)
+    this.#feed()
   }
 
   cancel(matches: (command: Command) => boolean): void {
@@ -69,7 +83,7 @@ export class Scheduler {
     if (this.#ahead.length >= MAX_BUNDLES_AHEAD) this.#ahead = this.#ahead.filter((time) => time + RUN_MARGIN > now)
     for (let time = this.#times.at(-1); time !== undefined; time = this.#times.at(-1)) {
       const wait =
-        this.#ahead.length >= MAX_BUNDLES_AHEAD ? Math.max(0.005, time - LOOKAHEAD - now) : time - LOOKAHEAD - now
+        this.#ahead.length >= MAX_BUNDLES_AHEAD ? Math.max(0.05, time - LOOKAHEAD - now) : time - LOOKAHEAD - now
       if (wait > 0) {
         this.#timer = setTimeout(() => this.#feed(), Math.min(wait * 1000, LONGEST_TIMER_MS))
         return
@@ -77,7 +91,7 @@ export class Scheduler {
       const commands = this.#byTime.get(time) ?? []
       this.#times.pop()
       this.#byTime.delete(time)
-      this.#ahead.push(Math.max(time, now))
+      this.#ahead.push(time)
       this.#emit(time, commands)
     }
   }

@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises'
 import { TypeColliderError } from '@typecollider/ge-core'
 import { freeBuffer } from '../commands/buffers.ts'
 import { freeChildren } from '../commands/nodes.ts'
-import { notify, quit, status } from '../commands/server.ts'
+import { quit, status } from '../commands/server.ts'
 import { isLoopback } from '../connect/address.ts'
 import { diagnose } from '../engines/log.ts'
 import { stageFile, unstaged } from '../files/staged.ts'
@@ -15,7 +15,7 @@ import { Connection } from './connection.ts'
 import { DefLoader } from './def-loader.ts'
 import { Dispatcher } from './dispatcher.ts'
 import type { LiveEngine, Transport } from './engine.ts'
-import { firstNodeOf, type Greeting, greet, NODES_PER_CLIENT } from './greeting.ts'
+import { firstNodeOf, type Greeting, greet, logOut, NODES_PER_CLIENT } from './greeting.ts'
 import { cannotHear } from './node-watcher.ts'
 import { Output } from './output.ts'
 import { briefly, reconnect } from './reconnect.ts'
@@ -24,7 +24,7 @@ const BEAT_MS = 100
 /** Counted in beats and not by the clock, so that a stall of this program is not blamed on the server. */
 const SILENT_BEATS = 200
 const BEATS_PER_STATUS = 5
-const BEATS_PER_AUDIT = 50
+const BEATS_PER_AUDIT = 20
 const GREETING_MS = 20_000
 const QUIT_WAIT_MS = 2000
 const FIRST_NODE = 1000
@@ -66,7 +66,9 @@ export class Session implements Backend {
     this.defaultGroup = this.#firstNode + 1
     this.sharesFiles = engine.address === undefined || engine.pid !== undefined || isLoopback(engine.address.host)
     this.#transport = engine.transport
-    this.valuesPerMessage = Math.min(12_000, Math.floor((engine.transport.maxBytes - 128) / 5))
+    // supernova refuses a longer reply until it has once used that much memory.
+    const most = engine.name === 'supernova' ? 4000 : 12_000
+    this.valuesPerMessage = Math.min(most, Math.floor((engine.transport.maxBytes - 128) / 5))
     this.allocators = allocatorsFor(sizes, client, clients)
     // Apart from the present call, so that a handler that throws or sends cannot disturb it.
     this.report = (error) =>
@@ -193,16 +195,15 @@ export class Session implements Backend {
     }
     this.#closed ??= new TypeColliderError('server-quit', 'The server has quit. Boot another with Server.boot().')
     const { connection, engine } = this
-    const settle = (): Promise<unknown> =>
-      Promise.race([connection.sync().catch(() => {}), setTimeout(QUIT_WAIT_MS, undefined, { ref: false })])
+    const briefWait = (work: Promise<void>): Promise<unknown> =>
+      Promise.race([work.catch(() => {}), setTimeout(QUIT_WAIT_MS, undefined, { ref: false })])
     // What was issued before gets its turn, so that its failures are heard.
-    await this.inTurn(settle)
+    await this.inTurn(() => briefWait(connection.sync()))
     if (engine.onOutput) connection.send(quit())
     else {
       connection.send(freeChildren(this.defaultGroup))
       for (const id of this.allocators.buffer.taken(this.now())) connection.send(freeBuffer(id))
-      if (!this.dispatcher.nodes.deaf) connection.send(notify(false))
-      await settle()
+      await briefWait(this.dispatcher.nodes.deaf ? connection.sync() : logOut(connection))
     }
     await this.#end(undefined)
   }
@@ -213,7 +214,7 @@ export class Session implements Backend {
     const { nodes, tasks } = this.dispatcher
     if (/^\/[sgp]_new$/.test(command)) nodes.startRefused(reason)
     else if (command === '/n_query' && missing) nodes.missing(Number(missing[1]))
-    else if (!tasks.fail(message) && command !== '/g_queryTree') {
+    else if (!tasks.fail(message) && command !== '/g_queryTree' && command !== '/notify') {
       const found = diagnose(`FAILURE IN SERVER ${command} ${reason}`)
       if (found) this.report(new TypeColliderError(found.code, found.message))
     }
@@ -255,7 +256,6 @@ export class Session implements Backend {
       this.#transport = await reconnect(engine.reconnect, this.clientId, this.defaultGroup, () => !this.#stopped)
       if (this.#stopped) return this.#transport.close()
       this.report(dropped)
-      this.dispatcher.nodes.deaf = false
       connection.attach(this.#transport)
       await this.dispatcher.nodes.audit()
     } catch (error) {

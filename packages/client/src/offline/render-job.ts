@@ -1,7 +1,7 @@
 import { type EngineName, findProgram } from '../engines/find.ts'
 import { checkFits } from '../engines/fits.ts'
 import type { EngineSettings } from '../engines/settings.ts'
-import { needsFiles, withoutFiles } from '../engines/without-files.ts'
+import { cannotRun, withoutFiles } from '../engines/without-files.ts'
 import { stageFile } from '../files/staged.ts'
 import type { StagedFile } from '../host/port.ts'
 import type { OscMessage } from '../osc/message.ts'
@@ -36,12 +36,13 @@ export function settingsOf(job: RenderJob, engine: RenderPlan['engine']): Engine
 export const engineFor = (engine: EngineName): RenderPlan['engine'] =>
   engine !== 'auto' ? engine : findProgram('scsynth') ? 'scsynth' : 'embedded'
 
-async function withDecodedFiles(events: readonly ScoreEvent[]): Promise<ScoreEvent[]> {
+async function withDecodedFiles(engine: RenderPlan['engine'], events: readonly ScoreEvent[]): Promise<ScoreEvent[]> {
   const decoded: ScoreEvent[] = []
   for (const event of events) {
     const messages: OscMessage[] = []
     for (const message of event.messages) {
-      for (const part of needsFiles(message) ? await withoutFiles(message) : [message]) messages.push(part)
+      for (const part of cannotRun(engine, message) ? await withoutFiles(engine, message) : [message])
+        messages.push(part)
     }
     decoded.push({ time: event.time, messages })
   }
@@ -68,8 +69,8 @@ async function planOf(job: RenderJob, files: StagedFile[]): Promise<RenderPlan> 
   const engine = engineFor(job.engine)
   const settings = settingsOf(job, engine)
   for (const def of job.defs) checkFits(def, engine, settings.numWireBufs)
-  const due = job.events.filter(({ time }) => time <= job.duration)
-  const events = engine === 'embedded' ? await withDecodedFiles(due) : withStagedFiles(due, files)
+  const due = job.events.filter(({ time }) => time <= job.duration + settings.blockSize / job.sampleRate)
+  const events = withStagedFiles(await withDecodedFiles(engine, due), files)
   return {
     engine,
     settings,

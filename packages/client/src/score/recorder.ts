@@ -15,7 +15,7 @@ import {
 } from '../host/port.ts'
 import { isOrphaned, NodeTiming } from '../host/timing.ts'
 import type { RenderJob, ScoreEvent } from '../offline/job.ts'
-import type { OscMessage } from '../osc/message.ts'
+import { type Placed, withoutDiskThread } from './disk-out.ts'
 import { peek } from './peek.ts'
 
 export const BLOCK_SIZE = 64
@@ -111,14 +111,14 @@ export class Recorder implements Backend {
   }
 
   peek(buffer: Resource, from: number, count: number, time: number): Promise<Float32Array> {
-    return peek(this.job(this.sampleRate), buffer.id, from, count, time)
+    return peek(this.job(this.sampleRate, time), buffer.id, from, count, time)
   }
 
   /** What a render needs to know of the score. */
-  job(sampleRate: number): Pick<RenderJob, 'events' | 'defs' | 'sampleRate' | 'serverOptions'> {
+  job(sampleRate: number, end: number): Pick<RenderJob, 'events' | 'defs' | 'sampleRate' | 'serverOptions'> {
     const next = this.#next
     return {
-      events: this.#events(sampleRate),
+      events: this.#events(sampleRate, end),
       defs: [...this.slots.values()].map(({ def }) => def),
       sampleRate,
       serverOptions: {
@@ -131,27 +131,36 @@ export class Recorder implements Backend {
     }
   }
 
-  /** The defs, and then the commands by time; those of one time keep their order. */
-  #events(sampleRate: number): ScoreEvent[] {
+  /** The defs, and then the commands up to `end` by time; those of one time keep their order. */
+  #events(sampleRate: number, end: number): ScoreEvent[] {
     const timing = new NodeTiming((BLOCK_SIZE + 1) / sampleRate, 0)
-    const byTime = new Map<number, OscMessage[]>([[0, [newGroup(this.defaultGroup, 0, 0)]]])
+    const placed: Placed[] = [{ time: 0, message: newGroup(this.defaultGroup, 0, 0) }]
     /** A command that was given no time, or an earlier one, waits for its buffer to be made. */
     const madeAt = new Map<Resource, number>()
     for (const command of this.commands) {
-      const { node, role, uses = [], message } = command
+      const { node, role, uses, message } = command
       if (node && isOrphaned(node)) continue
       let time = timing.timeOf(command) ?? 0
-      for (const { resource } of uses) {
+      for (const { resource } of uses ?? []) {
         if (role === 'set-up' && !madeAt.has(resource)) madeAt.set(resource, time)
         if (!node) time = Math.max(time, madeAt.get(resource) ?? 0)
       }
-      const messages = byTime.get(time)
-      if (messages) messages.push(message)
-      else byTime.set(time, [message])
+      if (time <= end) placed.push({ time, message, node, uses })
     }
-    return [
-      ...[...this.slots.values()].map(({ bytes }) => ({ time: 0, messages: [receiveDef(bytes)] })),
-      ...[...byTime].sort(([a], [b]) => a - b).map(([time, messages]) => ({ time, messages })),
-    ]
+    const events = [...this.slots.values()].map(({ bytes }) => ({ time: 0, messages: [receiveDef(bytes)] }))
+    let open: (typeof events)[number] | undefined
+    for (const { time, message } of withoutDiskThread(
+      placed.sort((a, b) => a.time - b.time),
+      end,
+      sampleRate,
+      BLOCK_SIZE,
+    )) {
+      if (open?.time !== time) {
+        open = { time, messages: [] }
+        events.push(open)
+      }
+      open.messages.push(message)
+    }
+    return events
   }
 }

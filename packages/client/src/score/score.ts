@@ -34,13 +34,7 @@ export class Score extends Host {
     checkPath('save', path)
     checkOptions('save', options ?? {}, ['duration'])
     const { events, duration } = await this.job(options)
-    await writeFileAtomic(
-      path,
-      encodeScoreFile(
-        events.filter(({ time }) => time <= duration),
-        duration,
-      ),
-    )
+    await writeFileAtomic(path, encodeScoreFile(events, Math.max(duration, events[events.length - 1].time)))
   }
 
   /** Plays the score as it stands on a live server. Resolves when its defs and buffers are there and it is on its way. */
@@ -62,7 +56,7 @@ export class Score extends Host {
   async job(options: RenderOptions): Promise<RenderJob> {
     checkRenderOptions(options)
     const { sampleRate = this.sampleRate, engine = 'auto', memorySize } = options
-    const material = this.#recorder.job(sampleRate)
+    const material = this.#recorder.job(sampleRate, options.duration)
     const hasBuses = this.#recorder.resources.some(({ kind }) => kind === 'audio bus')
     const widths = material.defs.map((def) => fixedOutputChannels(def, hasBuses ? FIRST_PRIVATE_BUS : undefined) ?? 0)
     const { channels = widths.reduce((a, b) => Math.max(a, b), 0) || 2 } = options
