@@ -36,19 +36,20 @@ function measure(program: string): number[] {
   }
 }
 
-/** In MiB: the peaks of Node and of its child. Only Linux tells of the child. */
+/** In MiB: the peaks of Node and of its child. They come from Linux's /proc, since maxRSS counts the parent's too. */
 const memoryOf = (engine: string, minutes: number): number[] =>
   measure(`
+const peakOf = (pid) => Math.round(/VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/' + pid + '/status', 'utf8'))[1] / 1024)
 let child = 0
 const watch = setInterval(() => {
+  const pid = readFileSync('/proc/self/task/' + process.pid + '/children', 'utf8').trim()
   try {
-    const pid = readFileSync('/proc/self/task/' + process.pid + '/children', 'utf8').trim()
-    if (pid) child = Math.max(child, /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/' + pid + '/status', 'utf8'))[1])
-  } catch {}
+    if (pid) child = Math.max(child, peakOf(pid))
+  } catch {} // The child has just ended.
 }, 20)
 await render(drone(4), { engine: '${engine}', duration: ${minutes * 60}, path: 'long.wav' })
 clearInterval(watch)
-console.log(JSON.stringify([process.resourceUsage().maxRSS, child].map((size) => Math.round(size / 1024))))`)
+console.log(JSON.stringify([peakOf('self'), child]))`)
 
 const secondsOf = (engine: string): number[] =>
   measure(`

@@ -7,15 +7,22 @@ import { type Chunks, chunkLength, type RenderPlan } from './job.ts'
 
 /** The engine may run this many chunks ahead of their reader. */
 const SLOTS = 4
+/** The collector is slow to free the shared memory of finished engines, and ending their thread frees it at once. */
+const RENDERS_PER_THREAD = 16
 
 /** Runs the embedded engine in a thread, one render after another. The thread starts when it is first needed. */
 export class EmbeddedThread {
   #worker: Worker | undefined
+  #renders = 0
+  #slots: Float32Array[] = []
 
   async *render({ events, frames, settings, signal, hear }: RenderPlan): Chunks {
     this.#worker ??= spawnThread((await import('./embedded-worker.ts')).thread.url)
     const bytes = 4 * chunkLength(settings)
-    const slots = Array.from({ length: SLOTS }, () => new Float32Array(new SharedArrayBuffer(bytes)))
+    if (this.#slots[0]?.byteLength !== bytes) {
+      this.#slots = Array.from({ length: SLOTS }, () => new Float32Array(new SharedArrayBuffer(bytes)))
+    }
+    const slots = this.#slots
     const taken = new Int32Array(new SharedArrayBuffer(4))
     let idle = false
     try {
@@ -34,13 +41,14 @@ export class EmbeddedThread {
         }
       }
     } finally {
-      if (!idle) await this.close()
+      if (!idle || ++this.#renders === RENDERS_PER_THREAD) await this.close()
     }
   }
 
   async close(): Promise<void> {
     const worker = this.#worker
     this.#worker = undefined
+    this.#renders = 0
     // A thread that is being ended has nobody left to tell of a failure.
     await worker?.on('error', () => {}).terminate()
   }
