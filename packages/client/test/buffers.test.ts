@@ -120,7 +120,6 @@ for (const engine of ['scsynth', 'supernova', 'embedded']) {
       if (engine === 'embedded') {
         await expect(server.record(path)).rejects.toThrow(/Install SuperCollider/)
         expect(readdirSync(dir).filter((name) => name.startsWith('embedded'))).toEqual([])
-        live.errors.length = 0
         return
       }
       const buffer = await server.readBuffer(tone, { numFrames: 22050 })

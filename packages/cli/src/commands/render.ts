@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import type { Audio } from '@typecollider/client'
+import type { Levels } from '@typecollider/client'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { defOption, type Engine, engineOption, positiveNumber, type Settings, setOption } from '../options.ts'
 
@@ -51,7 +51,7 @@ export function addRender(program: Command): void {
 const decibels = (peak: number): string => `${(20 * Math.log10(peak)).toFixed(1)} dBFS`
 const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
-function* warnings({ peak, clippedSamples, firstNotFinite }: Audio['levels']): Generator<string> {
+function* warnings({ peak, clippedSamples, firstNotFinite }: Levels): Generator<string> {
   if (firstNotFinite !== undefined) {
     yield `gives NaN or infinity, first at ${firstNotFinite.toFixed(3)} s. Look for a division by zero, or a filter whose frequency or resonance is out of range.`
   } else if (peak < INAUDIBLE) {

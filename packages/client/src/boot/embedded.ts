@@ -1,6 +1,6 @@
-import { Worker } from 'node:worker_threads'
 import { TypeColliderError } from '@typecollider/ge-core'
 import { openSpeaker, type Speaker } from '../engines/embedded/speaker.ts'
+import { spawnThread } from '../engines/embedded/thread.ts'
 import type { WorkerNews, WorkerSetup } from '../engines/embedded/worker.ts'
 import { type EngineSettings, RANDOM_GENERATORS } from '../engines/settings.ts'
 import type { LiveEngine } from '../live/engine.ts'
@@ -10,17 +10,6 @@ const GATHER_BYTES = 60_000
 const QUIT_GRACE_MS = 1000
 /** In KiB. Buffers get what this leaves of the engine's fixed memory. */
 const MEMORY_SIZE = 16384
-
-/** Node 20 cannot load TypeScript by itself, so from source the thread does it with jiti. */
-const BOOTSTRAP = `
-import('node:worker_threads').then(async ({ parentPort, workerData: { url, setup } }) => {
-  const load = async () => {
-    if (!url.endsWith('.ts')) return import(url)
-    const { createJiti } = (await import('node:module')).createRequire(url)('jiti')
-    return createJiti(url, { tsconfigPaths: true, interopDefault: false }).import(url)
-  }
-  await (await load()).thread.run(parentPort, setup)
-})`
 
 function refuseWhatIsLacking({ port, ugenPluginsPath, numInputBusChannels = 0, numRGens = 0 }: BootOptions): void {
   const lacking = [
@@ -52,8 +41,7 @@ const settingsOf = (options: BootOptions, sampleRate: number): EngineSettings =>
 async function startThread(settings: EngineSettings, speaker: Speaker | undefined): Promise<LiveEngine> {
   const { thread } = await import('../engines/embedded/worker.ts')
   const setup: WorkerSetup = { settings, ring: speaker?.ring }
-  // The program's own flags and preloads are not meant for this thread.
-  const worker = new Worker(BOOTSTRAP, { eval: true, execArgv: [], workerData: { url: thread.url, setup } })
+  const worker = spawnThread(thread.url, setup)
   let onPacket: (packet: Uint8Array) => void = () => {}
   let onLine: (line: string) => void = () => {}
   let onClose: (cause?: Error) => void = () => {}

@@ -48,6 +48,7 @@ export async function record(channel: Channel, path: string, options: RecordOpti
     if (buffer.numFrames > 0)
       synth = Synth.start(channel, def, { buf: buffer, bus }, placement ?? { addAction: 'tail' })
     if (synth && placement === undefined) synth.command('move', moveNode(synth.id, TAIL, ROOT))
+    if (synth?.state.slot) synth.state.slot.awaited = true
     await done
     await synth?.state.slot?.loaded
   } catch (error) {
