@@ -1,0 +1,114 @@
+import type { Rate } from '@typecollider/ge-core'
+import { CHAR, clipped, columns, PADDING, ROW, TITLE } from './boxes.ts'
+import { layOut, outputY, type Placed, type Run, rowY } from './layout.ts'
+import type { Report } from './types.ts'
+import { defaultsText, nameText, summary } from './words.ts'
+
+/** Weight and dashes tell the rates apart without their colours. */
+const STYLES: Record<Rate, { label: string; color: string; tint: string; weight: number; dashes: string }> = {
+  audio: { label: 'audio (ar)', color: '#b3400c', tint: '#fddcc6', weight: 2.6, dashes: 'none' },
+  control: { label: 'control (kr)', color: '#1563a8', tint: '#dbeafa', weight: 1.1, dashes: 'none' },
+  scalar: { label: 'scalar (ir)', color: '#555555', tint: '#ececec', weight: 1.3, dashes: '1.5 3' },
+  demand: { label: 'demand (dr)', color: '#16794c', tint: '#d6f2e2', weight: 1.6, dashes: '8 4' },
+}
+const CONTROL_NAME = 'fill="#7226a8" font-style="italic"'
+const FAINT = 'fill="#5c5c5c"'
+const MARGIN = 20
+const LEGEND_ITEM = 140
+const LEGEND_WIDTH = 4 * LEGEND_ITEM
+const CONTROLS_TOP = 78
+
+const n = (value: number): number => Math.round(value * 10) / 10
+
+/** Unprintable characters are already escaped in all text that comes here. */
+const xml = (text: string): string => text.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`)
+
+const text = (x: number, y: number, content: string, attributes = ''): string =>
+  `<text x="${n(x)}" y="${n(y + 4)}"${attributes && ` ${attributes}`}>${xml(content)}</text>`
+
+function stroke(rate: Rate): string {
+  const { color, weight, dashes } = STYLES[rate]
+  return `fill="none" stroke="${color}" stroke-width="${weight}" stroke-dasharray="${dashes}"`
+}
+
+function line(rate: Rate, runs: readonly Run[]): string {
+  const steps = runs.map(([left, right, y], i) => {
+    if (i === 0) return `M${n(left)} ${n(y)}H${n(right)}`
+    const [, x0, y0] = runs[i - 1]
+    const middle = n((x0 + left) / 2)
+    return `C${middle} ${n(y0)} ${middle} ${n(y)} ${n(left)} ${n(y)}H${n(right)}`
+  })
+  return `<path d="${steps.join('')}" ${stroke(rate)}/>`
+}
+
+function box(placed: Placed): string {
+  const { x, y, width, height, title, rows, ugen } = placed
+  const { color, tint } = STYLES[ugen.rate]
+  const [left, right] = [x + PADDING, x + width - PADDING]
+  const rect = (tall: number, paint: string): string =>
+    `<rect x="${n(x)}" y="${n(y)}" width="${width}" height="${tall}" rx="4" ${paint}/>`
+  const parts = [
+    rect(height, 'fill="#fff"'),
+    rect(TITLE, `fill="${tint}"`),
+    rect(height, stroke(ugen.rate)),
+    text(left, y + TITLE / 2, title, 'font-weight="bold"'),
+    text(right, y + TITLE / 2, `#${ugen.index}`, `${FAINT} font-size="10" text-anchor="end"`),
+  ]
+  rows.forEach((row, i) => {
+    const at = rowY(placed, i)
+    parts.push(text(left, at, row.name, FAINT))
+    if (row.text) parts.push(text(left + (row.name.length + 1) * CHAR, at, row.text, row.isControl ? CONTROL_NAME : ''))
+    if (row.wires.length > 0) parts.push(`<path d="M${n(x - 3)} ${n(at - 4)}l8 4l-8 4z"/>`)
+  })
+  for (let output = 0; output < ugen.numOutputs; output++) {
+    const at = outputY(placed, output)
+    parts.push(`<circle cx="${n(x + width)}" cy="${n(at)}" r="3" fill="${color}"/>`)
+    if (ugen.numOutputs > 1) parts.push(text(right, at, String(output), `${FAINT} font-size="10" text-anchor="end"`))
+  }
+  return `<g class="ugen ${ugen.rate}">${parts.join('')}</g>`
+}
+
+const legend = (y: number): string[] =>
+  (Object.keys(STYLES) as Rate[]).map((rate, i) => {
+    const x = i * LEGEND_ITEM
+    return line(rate, [[x, x + 32, y]]) + text(x + 40, y, STYLES[rate].label)
+  })
+
+/** The controls and their defaults, in lines of at most `width`. */
+function controlList({ controls }: Report, width: number): { parts: string[]; bottom: number } {
+  let [x, y] = [0, CONTROLS_TOP]
+  const parts = controls.map((control) => {
+    const name = clipped(nameText(control.name), 32)
+    const value = clipped(defaultsText(control), 32) + (control.rate === 'control' ? '' : ` (${control.rate})`)
+    const length = columns(`${name} ${value}`) * CHAR
+    if (x > 0 && x + length > width) [x, y] = [0, y + ROW]
+    const left = x
+    x += length + 3 * CHAR
+    return text(left, y, name, CONTROL_NAME) + text(left + (columns(name) + 1) * CHAR, y, value)
+  })
+  return { parts, bottom: controls.length > 0 ? y + ROW : y - ROW / 2 }
+}
+
+/** The def's graph as an SVG document that stands alone. */
+export async function draw(report: Report): Promise<string> {
+  const layout = await layOut(report)
+  const name = clipped(nameText(report.name))
+  const inner = Math.max(layout.width, LEGEND_WIDTH, columns(name) * 11)
+  const { parts, bottom } = controlList(report, inner)
+  const top = bottom + ROW / 2
+  const [width, height] = [inner, top + layout.height].map((size) => Math.ceil(size + 2 * MARGIN))
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="12" fill="#1a1a1a">`,
+    `<title>${xml(name)}</title>`,
+    `<rect width="${width}" height="${height}" fill="#fff"/>`,
+    `<g transform="translate(${MARGIN} ${MARGIN})">`,
+    text(0, 8, name, 'font-size="18" font-weight="bold"'),
+    text(0, 30, summary(report), FAINT),
+    ...legend(54),
+    ...parts,
+    `</g><g transform="translate(${MARGIN} ${MARGIN + top})">`,
+    ...layout.lines.map(({ rate, runs }) => line(rate, runs)),
+    ...layout.boxes.map(box),
+    '</g></svg>\n',
+  ].join('\n')
+}

@@ -1,0 +1,48 @@
+import { type ControlInfo, RATE_METHODS, RATE_NAMES } from '@typecollider/ge-core'
+import type { Arg, Report, UGenReport, Value } from './types.ts'
+
+/** What a terminal would obey, XML cannot hold, or would turn the direction of the text round. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu
+
+/** As JSON text, in which nothing is unprintable but the line breaks of the indentation. */
+export const printableJson = (json: string): string =>
+  json.replace(UNPRINTABLE, (char) => (char === '\n' ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`))
+
+export const quoted = (text: string): string => printableJson(JSON.stringify(text))
+
+/** In quotes where it could be taken for something else. */
+export const nameText = (name: string): string => (/^[\p{L}_][\p{L}\p{N}_./-]*$/u.test(name) ? name : quoted(name))
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+export const listText = (items: readonly string[]): string => `[${items.join(', ')}]`
+
+export const numbersText = (values: readonly number[]): string =>
+  values.length === 1 ? String(values[0]) : listText(values.map(String))
+
+export const defaultsText = ({ defaults, lags }: ControlInfo): string =>
+  numbersText(defaults) + (lags ? `, lag ${numbersText(lags)}` : '')
+
+export const summary = ({ ugens, controls, numWires }: Report): string =>
+  [counted(ugens.length, 'UGen'), counted(controls.length, 'control'), counted(numWires, 'wire buffer')].join(', ')
+
+export const callText = ({ name, operator, rate }: UGenReport): string =>
+  `${operator ?? nameText(name)}.${RATE_METHODS[RATE_NAMES.indexOf(rate)]}`
+
+/** A string is the name of a shape. */
+export function valueText(value: Value | string, { ugens }: Report): string {
+  if (typeof value === 'number') return String(value)
+  if (typeof value === 'string') return quoted(value)
+  if ('ugen' in value) return `#${value.ugen}${ugens[value.ugen].numOutputs > 1 ? `[${value.output}]` : ''}`
+  return nameText(value.control) + (value.channel === undefined ? '' : `[${value.channel}]`)
+}
+
+export function argText(arg: Arg, report: Report): string {
+  const text = (given: Value | string | (Value | string)[]): string =>
+    Array.isArray(given) ? listText(given.map(text)) : valueText(given, report)
+  if ('text' in arg) return quoted(arg.text)
+  if ('values' in arg) return text(arg.values)
+  if ('value' in arg) return arg.doneAction ?? text(arg.value)
+  const parts = Object.entries(arg.envelope).map(([name, part]) => `${name}: ${text(part)}`)
+  return `Env(${parts.join(', ')})`
+}
