@@ -1,6 +1,7 @@
 import { isLocalBuf } from './buffers.ts'
 import { graphError } from './builder.ts'
 import { RATE_METHODS } from './rate.ts'
+import { RAW_UNITS } from './raw.ts'
 import { inputsNamed } from './signature.ts'
 import type { Input, Unit } from './unit.ts'
 
@@ -107,9 +108,9 @@ export function checkFeedback(units: readonly Unit[]): void {
   const readers: (Unit | undefined)[] = []
   const writers: Unit[] = []
   for (const unit of units) {
-    if (unit.kind.name === 'LocalOut') writers.push(unit)
+    if (unit.kind.name === 'LocalOut' && !RAW_UNITS.has(unit)) writers.push(unit)
     if (unit.kind.name !== 'LocalIn') continue
-    if (readers[unit.rate] !== undefined) {
+    if (readers[unit.rate] !== undefined && !RAW_UNITS.has(unit)) {
       throw graphError(
         'bad-feedback',
         `there is more than one LocalIn.${RATE_METHODS[unit.rate]}, but a synth can have only one. Give it a channel for each signal.`,

@@ -2,7 +2,7 @@ import { describeValue } from '../errors/describe.ts'
 import { graphError } from './builder.ts'
 
 /** Refuses a name that the server would refuse or cut short. */
-export function checkName(what: 'control' | 'def', name: unknown, maxBytes: number): void {
+export function checkName(what: 'control' | 'def' | 'variant', name: unknown, maxBytes: number): void {
   if (typeof name !== 'string' || name === '' || name.includes('\0')) {
     throw graphError(
       'bad-name',

@@ -1,0 +1,95 @@
+import {
+  type ControlInfo,
+  type Graph,
+  HOLDS_CONTROLS,
+  NamedControl,
+  RATE_NAMES,
+  TypeColliderError,
+} from '@typecollider/ge-core'
+import { call, type Entry, type Expression, numbers, object, options, quote, text } from './syntax.ts'
+
+type ControlRate = ControlInfo['rate']
+
+export type Warn = (message: string) => void
+
+const DECLARERS = { scalar: 'ir', control: 'kr', audio: 'ar', trigger: 'tr' } as const
+
+/** The rate and the lag of each slot that a UGen holds. */
+function heldSlots({ name, units, parameters }: Graph): { rate: ControlRate; lag: number }[] {
+  const slots: { rate: ControlRate; lag: number }[] = []
+  for (const unit of units) {
+    if (!(unit.effects & HOLDS_CONTROLS)) continue
+    const rate = unit.kind.name === 'TrigControl' ? 'trigger' : RATE_NAMES[unit.rate]
+    for (let i = 0; i < unit.numOutputs; i++) {
+      const [slot, lag] = [unit.special + i, rate === 'control' ? (unit.inputs[i] ?? 0) : 0]
+      const clashes = slots[slot] !== undefined && (slots[slot].rate !== rate || slots[slot].lag !== lag)
+      if (rate === 'demand' || typeof lag !== 'number' || clashes || parameters[slot] === undefined) {
+        throw new TypeColliderError(
+          'cannot-decompile',
+          `${name}: its ${unit.kind.name} reads control slot ${slot} in a way that no declaration can. Load the def as it is, with SynthDef.fromBytes.`,
+        )
+      }
+      slots[slot] = { rate, lag }
+    }
+  }
+  return slots
+}
+
+/**
+ * Controls that cover every slot once, each with a name of its own and one rate. A file may have slots without a name,
+ * and repeat a name. It must run inside a graph function, where it has the builder check each control.
+ */
+export function declarableControls(graph: Graph, warn: Warn): ControlInfo[] {
+  const slots = heldSlots(graph)
+  const rateAt = (slot: number): ControlRate => slots[slot]?.rate ?? 'control'
+  const starts = new Map<number, string>()
+  const taken = new Set<string>()
+  for (const { name, index } of graph.controls) {
+    if (starts.has(index)) warn(`the second name ${quote(name)} of control slot ${index} is left out.`)
+    else starts.set(index, taken.has(name) ? '' : name)
+    taken.add(name)
+  }
+  const controls: ControlInfo[] = []
+  for (let index = 0, end = 1; index < graph.parameters.length; index = end++) {
+    const rate = rateAt(index)
+    while (end < graph.parameters.length && !starts.has(end) && rateAt(end) === rate) end++
+    let name = starts.get(index)
+    if (!name) {
+      name = `slot${index}`
+      while (taken.has(name)) name += '_'
+      warn(`control slot ${index} has no name of its own, and is now called ${quote(name)}.`)
+    }
+    const defaults = graph.parameters.slice(index, end)
+    const lags = defaults.map((_, i) => slots[index + i]?.lag ?? 0)
+    NamedControl[DECLARERS[rate]](name, defaults, lags)
+    controls.push({ name, rate, index, defaults, lags })
+  }
+  // In the order of the file's names, which is that of the source.
+  const places = new Map(graph.controls.map(({ index }, place) => [index, place]))
+  return controls.sort((a, b) => (places.get(a.index) ?? places.size) - (places.get(b.index) ?? places.size))
+}
+
+export function declarationOf({ rate, defaults, lags = [] }: ControlInfo): Expression {
+  const value = numbers(defaults)
+  if (rate === 'trigger') return defaults.length === 1 && defaults[0] === 0 ? call('trigger') : call('trigger', value)
+  if (rate !== 'control') return call('control', value, object([['rate', text(rate)]]))
+  if (lags.every((lag) => lag === 0)) return value
+  return call('control', value, object([['lag', numbers(new Set(lags).size === 1 ? [lags[0]] : lags)]]))
+}
+
+/** The last argument of `synthDef`, if the def needs one. */
+export function variantOptions(graph: Graph, controls: readonly ControlInfo[], warn: Warn): Expression[] {
+  const prefix = `${graph.name}.`
+  const variants = new Map<string, Expression>()
+  for (const { name, parameters } of graph.variants) {
+    const short = name.startsWith(prefix) ? name.slice(prefix.length) : name
+    if (short === name) warn(`the variant ${quote(name)} is now called ${quote(prefix + name)}.`)
+    if (variants.has(short)) warn(`only the last variant named ${quote(name)} is kept.`)
+    const changes = controls.flatMap(({ name, index, defaults }): Entry[] => {
+      const values = parameters.slice(index, index + defaults.length)
+      return values.every((value, i) => Object.is(value, defaults[i])) ? [] : [[name, numbers(values)]]
+    })
+    variants.set(short, object(changes))
+  }
+  return options(variants.size > 0 ? [['variants', object([...variants])]] : [])
+}

@@ -1,0 +1,145 @@
+import {
+  type ControlInfo,
+  graphOf,
+  rehearse,
+  type SynthDef,
+  TypeColliderError,
+  type Unit,
+  withoutBufferCount,
+} from '@typecollider/ge-core'
+import { chooseForms, isPlugin } from './choose.ts'
+import { declarableControls, declarationOf, variantOptions, type Warn } from './controls.ts'
+import { Scope } from './names.ts'
+import { braced, keyOf, print, WIDTH } from './print.ts'
+import { planStatements } from './statements.ts'
+import {
+  type Expression,
+  list,
+  method,
+  number,
+  object,
+  quote,
+  type Reference,
+  replaceReferences,
+  verbatim,
+} from './syntax.ts'
+
+/** Each variable takes room on the stack, so a def with more keeps its signals in an array. */
+const MOST_VARIABLES = 2000
+const INDENT = '    '
+
+export interface Decompiled {
+  /** A TypeScript module that exports each def. */
+  readonly source: string
+  /** Where its defs differ from the given ones. */
+  readonly warnings: readonly string[]
+}
+
+function noteImports(expression: Expression, imports: Set<string>): void {
+  if (expression.type === 'literal' && expression.needs) imports.add(expression.needs)
+  if ('path' in expression) imports.add(expression.path[0])
+  if ('items' in expression) for (const item of expression.items) noteImports(item, imports)
+}
+
+const channel = (whole: Expression, count: number, output: number | undefined): Expression =>
+  count === 1 || output === undefined ? whole : method('out', whole, number(output))
+
+/** The graph function, as an argument of `synthDef`. */
+function printFunction(
+  units: readonly Unit[],
+  forms: ReadonlyMap<Unit, Expression>,
+  controls: readonly ControlInfo[],
+  imports: Set<string>,
+): string {
+  const scope = new Scope()
+  const slots: { control: ControlInfo; name: string }[] = []
+  for (const control of controls) {
+    const name = scope.claim(control.name, 'value')
+    for (let i = 0; i < control.defaults.length; i++) slots[control.index + i] = { control, name }
+  }
+  const slotOf = ({ unit, output = 0 }: Reference) => slots[unit.special + output]
+  const used = new Set<ControlInfo>()
+  const variables = new Map<Unit, string>()
+
+  const resolveControl = (reference: Reference): Expression => {
+    const { unit, output } = reference
+    const { control, name } = slotOf(reference)
+    const size = control.defaults.length
+    if (output === undefined && (control.index !== unit.special || size !== unit.numOutputs)) {
+      return list(Array.from({ length: unit.numOutputs }, (_, i) => resolveControl({ ...reference, output: i })))
+    }
+    used.add(control)
+    return channel(verbatim(name), size, output === undefined ? output : unit.special + output - control.index)
+  }
+  const resolve = (reference: Reference): Expression => {
+    const { unit, output } = reference
+    const [form, name] = [forms.get(unit), variables.get(unit)]
+    if (form === undefined) return resolveControl(reference)
+    return channel(name === undefined ? replaceReferences(form, resolve) : verbatim(name), unit.numOutputs, output)
+  }
+
+  const statements = planStatements(units, forms, (reference) => slotOf(reference).name)
+  const inArray = statements.filter(({ wish }) => wish !== undefined).length > MOST_VARIABLES
+  const lines = inArray ? [`${INDENT}const signals: GE[] = []`] : []
+  if (inArray) imports.add('type GE')
+  for (const { unit, wish } of statements) {
+    const expression = resolve({ type: 'reference', unit })
+    noteImports(expression, imports)
+    let start = INDENT
+    if (wish !== undefined) {
+      const name = inArray ? `signals[${variables.size}]` : scope.claim(wish, 'signal')
+      variables.set(unit, name)
+      start += `${inArray ? '' : 'const '}${name} = `
+    }
+    lines.push(start + print(expression, INDENT, start.length))
+  }
+  const bindings = controls
+    .filter((control) => used.has(control))
+    .map(({ name: key, index }) => (slots[index].name === key ? key : `${keyOf(key)}: ${slots[index].name}`))
+  return `(${bindings.length > 0 ? braced(bindings, '  ', WIDTH - 10) : ''}) => {\n${lines.join('\n')}\n  }`
+}
+
+function printDef({ record }: SynthDef, imports: Set<string>, warn: Warn): string {
+  const odd = record.ugens.find(({ rate, outputs }) => outputs.some((each) => each !== rate))
+  if (odd !== undefined) {
+    throw new TypeColliderError(
+      'cannot-decompile',
+      `${record.name}: its ${odd.name} has outputs of another rate than its own, which a graph cannot say. Load the def as it is, with SynthDef.fromBytes.`,
+    )
+  }
+  const graph = withoutBufferCount(graphOf(record))
+  return rehearse(graph, (rehearsal) => {
+    const controls = declarableControls(graph, warn)
+    const declarations = object(controls.map((control) => [control.name, declarationOf(control)]))
+    noteImports(declarations, imports)
+    const parts = [
+      quote(graph.name),
+      ...(controls.length > 0 ? [print(declarations, '  ', 2)] : []),
+      printFunction(rehearsal.units, chooseForms(rehearsal), controls, imports),
+      ...variantOptions(graph, controls, warn).map((each) => print(each, '  ', 2)),
+    ]
+    return `synthDef(\n${parts.map((part) => `  ${part},\n`).join('')})`
+  })
+}
+
+function printImport(names: string[], from: string): string[] {
+  const bare = (name: string): string => name.replace('type ', '')
+  const sorted = names.sort((a, b) => bare(a).localeCompare(bare(b), 'en'))
+  const tail = ` from ${quote(from)}`
+  return names.length === 0 ? [] : [`import ${braced(sorted, '', WIDTH - 7 - tail.length)}${tail}`]
+}
+
+/** Writes defs as TypeScript that compiles back to the same sound, controls and variants. */
+export function decompile(defs: readonly SynthDef[]): Decompiled {
+  const imports = new Set(['synthDef'])
+  const warnings: string[] = []
+  const scope = new Scope()
+  const exports = defs.map((def) => {
+    const call = printDef(def, imports, (message) => warnings.push(`${def.name}: ${message}`))
+    return `export const ${scope.claim(def.name, 'def')} = ${call}`
+  })
+  const fromPlugins = [...imports].filter((name) => name !== 'type GE' && isPlugin(name))
+  const fromCore = [...imports].filter((name) => !fromPlugins.includes(name))
+  const head = [...printImport(fromCore, 'typecollider'), ...printImport(fromPlugins, 'typecollider/plugins')]
+  return { source: `${[head.join('\n'), ...exports].join('\n\n')}\n`, warnings }
+}

@@ -1,0 +1,36 @@
+const RESERVED = `arguments async await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new null package private
+  protected public return static super switch this throw true try typeof undefined var void while with yield
+  control exports ge module rawUGen require signals synthDef trigger`.split(/\s+/)
+
+/** Any text in camel case. It never starts with a capital, so it cannot hide a UGen. */
+export function camelCase(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/^[^A-Za-z]+/, '')
+    .replace(/[^A-Za-z0-9]+(.?)/gs, (_, next: string) => next.toUpperCase())
+    .replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/, (capitals) => capitals.toLowerCase())
+}
+
+/** Hands out the identifiers of one scope. */
+export class Scope {
+  readonly #taken = new Set(RESERVED)
+  readonly #counts = new Map<string, number>()
+
+  /** An unused identifier as near to `wish` as can be. */
+  claim(wish: string, fallback: string): string {
+    const plain = /^[a-z][\w$]*$/.test(wish) ? wish : camelCase(wish) || fallback
+    const base =
+      plain === 'in'
+        ? 'input'
+        : RESERVED.includes(plain)
+          ? plain + fallback[0].toUpperCase() + fallback.slice(1)
+          : plain
+    let [name, count] = [base, this.#counts.get(base) ?? 1]
+    while (this.#taken.has(name)) name = `${base}${/\d$/.test(base) ? '_' : ''}${++count}`
+    this.#counts.set(base, count)
+    this.#taken.add(name)
+    return name
+  }
+}
