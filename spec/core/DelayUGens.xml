@@ -808,7 +808,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PlayBuf" reads-buf="true" done-flag="true">
+  <ugen name="PlayBuf" reads-buf="true" done-flag="true" own-wires="true">
     <doc>Plays the sound in a buffer.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -1013,7 +1013,7 @@
     <sclang-call methods="ir"/>
   </ugen>
 
-  <ugen name="TGrains" reads-buf="true">
+  <ugen name="TGrains" reads-buf="true" own-wires="true">
     <doc>Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts with.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int">

@@ -99,7 +99,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Demand" done-flag="true">
+  <ugen name="Demand" done-flag="true" own-wires="true">
     <doc>
       <text>Takes the next value of each stream on a trigger, and holds it.</text>
       <sclang>The streams come before `reset`.</sclang>
@@ -123,7 +123,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="DemandEnvGen">
+  <ugen name="DemandEnvGen" own-wires="true">
     <doc>An envelope that takes each segment from streams as it reaches it.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -394,7 +394,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Duty">
+  <ugen name="Duty" own-wires="true">
     <doc>
       <text>Takes values from a stream, and holds each for a given time.</text>
       <sclang>`level` comes before `reset`, and has no default.</sclang>
@@ -474,7 +474,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TDuty">
+  <ugen name="TDuty" own-wires="true">
     <doc>Gives the values of a stream as one-sample impulses, with given times between them.</doc>
     <rate name="audio"/>
     <rate name="control"/>

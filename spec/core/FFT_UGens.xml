@@ -612,7 +612,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PartConv" reads-buf="true">
+  <ugen name="PartConv" reads-buf="true" own-wires="true">
     <doc>Convolves a signal with a long impulse response, one partition at a time.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">

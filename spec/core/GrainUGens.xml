@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="1">
-  <ugen name="GrainBuf" reads-buf="true">
+  <ugen name="GrainBuf" reads-buf="true" own-wires="true">
     <doc>Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">
@@ -50,7 +50,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GrainFM" reads-buf="true">
+  <ugen name="GrainFM" reads-buf="true" own-wires="true">
     <doc>Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">
@@ -96,7 +96,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GrainIn" reads-buf="true">
+  <ugen name="GrainIn" reads-buf="true" own-wires="true">
     <doc>Cuts a grain out of a live signal on each trigger.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">
@@ -134,7 +134,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GrainSin" reads-buf="true">
+  <ugen name="GrainSin" reads-buf="true" own-wires="true">
     <doc>Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">
@@ -172,7 +172,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Warp1" reads-buf="true" random="true">
+  <ugen name="Warp1" reads-buf="true" random="true" own-wires="true">
     <doc>Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int">

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="1">
-  <ugen name="Balance2">
+  <ugen name="Balance2" own-wires="true">
     <doc>Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -53,7 +53,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="DecodeB2">
+  <ugen name="DecodeB2" own-wires="true">
     <doc>Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -180,7 +180,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PanAz">
+  <ugen name="PanAz" own-wires="true">
     <doc>Places one channel on a ring of evenly spaced speakers.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -243,7 +243,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PanB2">
+  <ugen name="PanB2" own-wires="true">
     <doc>Encodes one channel as horizontal first-order ambisonics (W, X, Y).</doc>
     <rate name="audio"/>
     <rate name="control"/>

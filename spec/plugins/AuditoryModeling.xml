@@ -21,7 +21,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="HairCell">
+  <ugen name="HairCell" own-wires="true">
     <doc>A simple model of an inner hair cell: positive input charges it until it fires a decaying pulse.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -51,7 +51,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Meddis">
+  <ugen name="Meddis" own-wires="true">
     <doc>Meddis's model of an inner hair cell and its synapse with the auditory nerve.</doc>
     <rate name="audio"/>
     <rate name="control"/>

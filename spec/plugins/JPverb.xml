@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="1" third-party="JPverb">
-  <ugen name="JPverbRaw">
+  <ugen name="JPverbRaw" own-wires="true">
     <doc>A stereo reverb with long, chorused tails and a decay time for each of three bands.</doc>
     <rate name="audio"/>
     <arg name="in1" rate="ugen">

@@ -54,7 +54,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="B2Ster">
+  <ugen name="B2Ster" own-wires="true">
     <doc>Decodes horizontal B-format to stereo.</doc>
     <rate name="audio"/>
     <arg name="w" rate="ugen">
@@ -77,7 +77,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="B2UHJ">
+  <ugen name="B2UHJ" own-wires="true">
     <doc>Encodes horizontal B-format as two-channel UHJ.</doc>
     <rate name="audio"/>
     <arg name="w" rate="ugen">
@@ -98,7 +98,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BFDecode1">
+  <ugen name="BFDecode1" own-wires="true">
     <doc>Decodes first-order B-format for one speaker in a given direction.</doc>
     <rate name="audio"/>
     <arg name="w" rate="ugen">
@@ -135,7 +135,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BFEncode1">
+  <ugen name="BFEncode1" own-wires="true">
     <doc>Places a mono signal in first-order B-format, by direction and distance.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -170,7 +170,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BFEncode2">
+  <ugen name="BFEncode2" own-wires="true">
     <doc>Places a mono signal in first-order B-format, by x and y coordinates.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -205,7 +205,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BFEncodeSter">
+  <ugen name="BFEncodeSter" own-wires="true">
     <doc>Places a stereo pair in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="l" rate="ugen">
@@ -287,7 +287,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMHDecode1">
+  <ugen name="FMHDecode1" own-wires="true">
     <doc>Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.</doc>
     <rate name="audio"/>
     <arg name="w" rate="ugen">
@@ -340,7 +340,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMHEncode0">
+  <ugen name="FMHEncode0" own-wires="true">
     <doc>Places a mono signal in second-order (Furse-Malham) ambisonics, by direction.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -372,7 +372,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMHEncode1">
+  <ugen name="FMHEncode1" own-wires="true">
     <doc>Places a mono signal in second-order (Furse-Malham) ambisonics, by direction and distance.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -412,7 +412,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMHEncode2">
+  <ugen name="FMHEncode2" own-wires="true">
     <doc>Places a mono signal in second-order (Furse-Malham) ambisonics, by x and y coordinates.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -452,7 +452,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="UHJ2B">
+  <ugen name="UHJ2B" own-wires="true">
     <doc>Recovers horizontal B-format from two-channel UHJ.</doc>
     <rate name="audio"/>
     <arg name="ls" rate="ugen">

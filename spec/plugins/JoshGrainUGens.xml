@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="1" third-party="JoshGrainUGens">
-  <ugen name="BufGrain" reads-buf="true">
+  <ugen name="BufGrain" reads-buf="true" own-wires="true">
     <doc>Plays grains of the sound in a buffer.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -33,7 +33,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BufGrainB" reads-buf="true">
+  <ugen name="BufGrainB" reads-buf="true" own-wires="true">
     <doc>Plays grains of the sound in a buffer, with an envelope from a buffer.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -70,7 +70,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BufGrainBBF" reads-buf="true">
+  <ugen name="BufGrainBBF" reads-buf="true" own-wires="true">
     <doc>Plays grains of the sound in a buffer, with an envelope from a buffer, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -127,7 +127,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BufGrainBF" reads-buf="true">
+  <ugen name="BufGrainBF" reads-buf="true" own-wires="true">
     <doc>Plays grains of the sound in a buffer, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -180,7 +180,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BufGrainI" reads-buf="true">
+  <ugen name="BufGrainI" reads-buf="true" own-wires="true">
     <doc>Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -225,7 +225,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BufGrainIBF" reads-buf="true">
+  <ugen name="BufGrainIBF" reads-buf="true" own-wires="true">
     <doc>Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -290,7 +290,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMGrain">
+  <ugen name="FMGrain" own-wires="true">
     <doc>Plays frequency-modulated sine grains.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -319,7 +319,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMGrainB" reads-buf="true">
+  <ugen name="FMGrainB" reads-buf="true" own-wires="true">
     <doc>Plays frequency-modulated sine grains, with an envelope from a buffer.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -352,7 +352,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMGrainBBF" reads-buf="true">
+  <ugen name="FMGrainBBF" reads-buf="true" own-wires="true">
     <doc>Plays frequency-modulated sine grains, with an envelope from a buffer, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -405,7 +405,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMGrainBF">
+  <ugen name="FMGrainBF" own-wires="true">
     <doc>Plays frequency-modulated sine grains, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -454,7 +454,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMGrainI" reads-buf="true">
+  <ugen name="FMGrainI" reads-buf="true" own-wires="true">
     <doc>Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -495,7 +495,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FMGrainIBF" reads-buf="true">
+  <ugen name="FMGrainIBF" reads-buf="true" own-wires="true">
     <doc>Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -556,7 +556,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GrainBufJ" reads-buf="true">
+  <ugen name="GrainBufJ" reads-buf="true" own-wires="true">
     <doc>Plays grains of the sound in a buffer, each with its own amplitude and pan position.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">
@@ -614,7 +614,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GrainFMJ" reads-buf="true">
+  <ugen name="GrainFMJ" reads-buf="true" own-wires="true">
     <doc>Plays frequency-modulated sine grains, each with its own amplitude and pan position.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">
@@ -664,7 +664,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GrainInJ" reads-buf="true">
+  <ugen name="GrainInJ" reads-buf="true" own-wires="true">
     <doc>Plays grains of a live signal, each with its own amplitude and pan position.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">
@@ -706,7 +706,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GrainSinJ" reads-buf="true">
+  <ugen name="GrainSinJ" reads-buf="true" own-wires="true">
     <doc>Plays sine grains, each with its own amplitude and pan position.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">
@@ -748,7 +748,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="InGrain">
+  <ugen name="InGrain" own-wires="true">
     <doc>Plays grains of a live signal.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -769,7 +769,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="InGrainB" reads-buf="true">
+  <ugen name="InGrainB" reads-buf="true" own-wires="true">
     <doc>Plays grains of a live signal, with an envelope from a buffer.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -794,7 +794,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="InGrainBBF" reads-buf="true">
+  <ugen name="InGrainBBF" reads-buf="true" own-wires="true">
     <doc>Plays grains of a live signal, with an envelope from a buffer, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -839,7 +839,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="InGrainBF">
+  <ugen name="InGrainBF" own-wires="true">
     <doc>Plays grains of a live signal, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -880,7 +880,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="InGrainI" reads-buf="true">
+  <ugen name="InGrainI" reads-buf="true" own-wires="true">
     <doc>Plays grains of a live signal, with a blend of two envelopes from buffers.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -913,7 +913,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="InGrainIBF" reads-buf="true">
+  <ugen name="InGrainIBF" reads-buf="true" own-wires="true">
     <doc>Plays grains of a live signal, with a blend of two envelopes from buffers, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -966,7 +966,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="MonoGrain" random="true">
+  <ugen name="MonoGrain" random="true" own-wires="true">
     <doc>Cuts a live signal into grains at a steady rate.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -991,7 +991,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="MonoGrainBF" random="true">
+  <ugen name="MonoGrainBF" random="true" own-wires="true">
     <doc>Cuts a live signal into grains at a steady rate, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -1040,7 +1040,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SinGrain">
+  <ugen name="SinGrain" own-wires="true">
     <doc>Plays sine grains.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -1061,7 +1061,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SinGrainB" reads-buf="true">
+  <ugen name="SinGrainB" reads-buf="true" own-wires="true">
     <doc>Plays sine grains, with an envelope from a buffer.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -1086,7 +1086,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SinGrainBBF" reads-buf="true">
+  <ugen name="SinGrainBBF" reads-buf="true" own-wires="true">
     <doc>Plays sine grains, with an envelope from a buffer, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -1131,7 +1131,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SinGrainBF">
+  <ugen name="SinGrainBF" own-wires="true">
     <doc>Plays sine grains, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -1172,7 +1172,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SinGrainI" reads-buf="true">
+  <ugen name="SinGrainI" reads-buf="true" own-wires="true">
     <doc>Plays sine grains, with a blend of two envelopes from buffers.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">
@@ -1205,7 +1205,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SinGrainIBF" reads-buf="true">
+  <ugen name="SinGrainIBF" reads-buf="true" own-wires="true">
     <doc>Plays sine grains, with a blend of two envelopes from buffers, and places each in first-order B-format.</doc>
     <rate name="audio"/>
     <arg name="trigger" default="0" type="trig">

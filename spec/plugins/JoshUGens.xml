@@ -144,7 +144,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="AtsParInfo" reads-buf="true">
+  <ugen name="AtsParInfo" reads-buf="true" own-wires="true">
     <doc>Reads the amplitude and frequency of one partial of an ATS analysis.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -251,7 +251,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Balance">
+  <ugen name="Balance" own-wires="true">
     <doc>Scales a signal so that its RMS level follows that of another.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -355,7 +355,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Maxamp" side-effect="true">
+  <ugen name="Maxamp" side-effect="true" own-wires="true">
     <doc>Prints the peak amplitude of a signal at regular intervals.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -433,7 +433,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PVSynth" reads-buf="true">
+  <ugen name="PVSynth" reads-buf="true" own-wires="true">
     <doc>Resynthesises a Csound phase-vocoder analysis with sine waves.</doc>
     <rate name="audio"/>
     <arg name="pvbuffer" type="buf">
@@ -470,7 +470,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PanX">
+  <ugen name="PanX" own-wires="true">
     <doc>Pans a signal with equal power along a row of speakers.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -535,7 +535,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TTendency" random="true">
+  <ugen name="TTendency" random="true" own-wires="true">
     <doc>Draws a random value from a choice of distributions at each trigger.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -567,7 +567,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="WarpZ" reads-buf="true" random="true">
+  <ugen name="WarpZ" reads-buf="true" random="true" own-wires="true">
     <doc>Stretches and transposes a buffer with overlapping grains, which can start at zero crossings.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">

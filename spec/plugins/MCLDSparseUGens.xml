@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="1" third-party="MCLDSparseUGens">
-  <ugen name="MatchingP" reads-buf="true">
+  <ugen name="MatchingP" reads-buf="true" own-wires="true">
     <doc>Describes each frame of a signal by a few atoms of a dictionary (matching pursuit). The outputs are a trigger, the residual, and an index and a weight for each atom found.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -36,7 +36,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="MatchingPResynth" reads-buf="true">
+  <ugen name="MatchingPResynth" reads-buf="true" own-wires="true">
     <doc>
       <text>Rebuilds a signal from the outputs of MatchingP.</text>
       <sclang>sclang takes `activs` as the remaining arguments.</sclang>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="1" third-party="NCAnalysisUGens">
-  <ugen name="LPCAnalyzer">
+  <ugen name="LPCAnalyzer" own-wires="true">
     <doc>Gives one signal the spectral envelope of another, by linear prediction.</doc>
     <rate name="audio"/>
     <arg name="input" default="0" rate="ugen">
@@ -78,7 +78,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SMS" random="true" writes-buf="true">
+  <ugen name="SMS" random="true" writes-buf="true" own-wires="true">
     <doc>Resynthesises a signal as sine partials and a noise residue. It needs a block size of 64.</doc>
     <rate name="audio"/>
     <arg name="input" rate="ugen">
@@ -133,7 +133,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TPV" reads-fft="true">
+  <ugen name="TPV" reads-fft="true" own-wires="true">
     <doc>Tracks the peaks of an FFT chain and plays them as sine waves.</doc>
     <rate name="audio"/>
     <arg name="chain" type="fft">
@@ -174,7 +174,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="WalshHadamard">
+  <ugen name="WalshHadamard" own-wires="true">
     <doc>Filters a signal by dropping components of its Walsh-Hadamard transform.</doc>
     <rate name="audio"/>
     <arg name="input" rate="ugen">
@@ -191,7 +191,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="WaveletDaub">
+  <ugen name="WaveletDaub" own-wires="true">
     <doc>Filters a signal by dropping components of its Daubechies-4 wavelet transform.</doc>
     <rate name="audio"/>
     <arg name="input" rate="ugen">

@@ -105,7 +105,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Spreader">
+  <ugen name="Spreader" own-wires="true">
     <doc>Widens a mono signal by sending alternate bands of its spectrum left and right.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="1" third-party="SLUGens">
-  <ugen name="Breakcore" reads-buf="true" writes-buf="true">
+  <ugen name="Breakcore" reads-buf="true" writes-buf="true" own-wires="true">
     <doc>Captures a slice of a signal at each trigger, and loops it.</doc>
     <rate name="audio"/>
     <arg name="bufnum" default="0" type="buf" init="true">
@@ -363,7 +363,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LPCError" random="true">
+  <ugen name="LPCError" random="true" own-wires="true">
     <doc>A rough resynthesis of a signal by linear prediction on blocks of 64 samples.</doc>
     <rate name="audio"/>
     <arg name="input" rate="ugen">
@@ -478,7 +478,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="NTube">
+  <ugen name="NTube" own-wires="true">
     <doc>A waveguide model of N joined tubes, where N is at least 2.</doc>
     <rate name="audio"/>
     <arg name="input" default="0" rate="ugen">
@@ -736,7 +736,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TwoTube">
+  <ugen name="TwoTube" own-wires="true">
     <doc>A waveguide model of two joined tubes.</doc>
     <rate name="audio"/>
     <arg name="input" default="0" rate="ugen">
@@ -809,7 +809,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="WeaklyNonlinear">
+  <ugen name="WeaklyNonlinear" own-wires="true">
     <doc>A rougher `WeaklyNonlinear2`, whose solver adds distortion.</doc>
     <rate name="audio"/>
     <arg name="input" rate="ugen">
@@ -862,7 +862,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="WeaklyNonlinear2">
+  <ugen name="WeaklyNonlinear2" own-wires="true">
     <doc>A driven harmonic oscillator with the extra force `alpha * (x^xexponent + beta) * y^yexponent`.</doc>
     <rate name="audio"/>
     <arg name="input" rate="ugen">

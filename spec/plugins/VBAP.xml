@@ -26,7 +26,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="VBAP" reads-buf="true">
+  <ugen name="VBAP" reads-buf="true" own-wires="true">
     <doc>Places one channel among the speakers of a ring or a dome by vector base amplitude panning.</doc>
     <rate name="audio"/>
     <rate name="control"/>

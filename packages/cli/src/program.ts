@@ -1,8 +1,10 @@
 import { Command } from 'commander'
 import { version } from '../../../package.json'
 import { addCompile } from './commands/compile.ts'
+import { addDecompile } from './commands/decompile.ts'
 import { addDoctor } from './commands/doctor.ts'
 import { addGen } from './commands/gen.ts'
+import { addInspect } from './commands/inspect.ts'
 import { addPlay } from './commands/play.ts'
 import { addRender } from './commands/render.ts'
 import { addUGen } from './commands/ugen.ts'
@@ -15,6 +17,8 @@ export function createProgram(): Command {
   addCompile(program)
   addRender(program)
   addPlay(program)
+  addInspect(program)
+  addDecompile(program)
   addGen(program)
   addUGen(program)
   addDoctor(program)

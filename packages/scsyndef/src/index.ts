@@ -1,1 +1,3 @@
+export { MAGIC } from './format.ts'
 export * from './public.ts'
+export { NAME_ROOM, Writer } from './writer.ts'

@@ -1,4 +1,4 @@
-import { type SynthDef, TypeColliderError, wiresOf } from '@typecollider/ge-core'
+import { type SynthDef, TypeColliderError } from '@typecollider/ge-core'
 import { installAdvice } from './find.ts'
 import type { Diagnosis } from './log.ts'
 
@@ -21,7 +21,7 @@ export function checkFits(
       `${def.name}: the name "${long}" is past the ${longest} bytes that ${engine} takes. Shorten it.`,
     )
   }
-  const wires = engine === 'supernova' ? 0 : wiresOf(def.record)
+  const wires = engine === 'supernova' ? 0 : def.numWires
   if (numWireBufs === undefined || wires <= numWireBufs) return
   throw new TypeColliderError(
     'too-many-wires',

@@ -4,7 +4,7 @@ import { graphError, withBuilder } from '../graph/builder.ts'
 import { checkFeedback } from '../graph/checks.ts'
 import { layOutControls } from '../graph/controls.ts'
 import { flatten } from '../graph/expand.ts'
-import { ENDS_SYNTH, OBSERVABLE, WRITES_BUF } from '../graph/kind.ts'
+import { ENDS_SYNTH, OBSERVABLE, STAYS_INSIDE, WRITES_BUF } from '../graph/kind.ts'
 import { MAX_DEF_NAME_BYTES } from '../graph/limits.ts'
 import { checkName } from '../graph/names.ts'
 import { AUDIO } from '../graph/rate.ts'
@@ -19,7 +19,7 @@ export function buildGraph(name: string, fn: () => unknown, strict = true): Grap
     refusePromise(result)
     if (strict) {
       checkHasEffect(builder.graph, result)
-      checkFeedback(builder.graph.units)
+      if (builder.graph.effects & STAYS_INSIDE) checkFeedback(builder.graph.units)
     }
     copySharedChains(builder.graph)
     return layOutControls(builder)
@@ -45,7 +45,7 @@ function outwardEffects(unit: Unit): number {
   return local && bufferInputs(unit).length > 0 ? effects & ~WRITES_BUF : effects
 }
 
-function checkHasEffect(graph: Graph, result: unknown): void {
+export function checkHasEffect(graph: Graph, result: unknown): void {
   let effects = 0
   for (let i = graph.units.length - 1; i >= 0 && (effects & ~ENDS_SYNTH) === 0; i--) {
     effects |= outwardEffects(graph.units[i])

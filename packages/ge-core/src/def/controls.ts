@@ -69,16 +69,17 @@ export function trigger<V extends Values = number>(value: V = 0 as V): ControlDe
 
 /** Declares the controls in the def under construction. */
 export function declareAll<C extends ControlDeclarations>(declarations: C): ControlSignals<C> {
-  const signals: Record<string, GE> = Object.create(UNDECLARED)
+  const signals: Record<string, GE> = {}
   for (const name of Object.keys(declarations)) {
     const declared = declarations[name]
     const tree =
       declared instanceof ControlDeclaration
         ? declareControl(name, declared.rate, declared.value, declared.lag)
         : declareControl(name, 'control', declared)
-    Object.defineProperty(signals, name, { value: new GE(tree), enumerable: true })
+    if (name !== '__proto__') signals[name] = new GE(tree)
+    else Object.defineProperty(signals, name, { value: new GE(tree), enumerable: true })
   }
-  return signals as ControlSignals<C>
+  return Object.setPrototypeOf(signals, UNDECLARED) as ControlSignals<C>
 }
 
 /** Reading a control that was not declared would give undefined, and a UGen would quietly take its default. */

@@ -5,12 +5,14 @@ import { checkOptions, isPlainObject } from '../errors/options.ts'
 import { lower } from '../ge/lower.ts'
 import type { ControlInfo, Graph } from '../graph/unit.ts'
 import { WrapOut } from '../helpers/io.ts'
-import { countLocalBuffers } from '../passes/local-buffers.ts'
-import { optimize } from '../passes/pipeline.ts'
+import { complete, optimize } from '../passes/pipeline.ts'
+import { countWires } from '../passes/wires.ts'
 import { buildGraph, refusePromise } from './build.ts'
 import { type ControlDeclarations, type ControlSignals, declareAll } from './controls.ts'
+import { graphOf, withoutBufferCount } from './from-record.ts'
 import { controlsOf } from './record-controls.ts'
-import { toRecord } from './to-record.ts'
+import { toBytes } from './to-bytes.ts'
+import { type Variants, variantRecords } from './variants.ts'
 
 declare const DECLARED: unique symbol
 
@@ -21,38 +23,62 @@ export class SynthDef<C extends ControlDeclarations = ControlDeclarations> {
   readonly name: string
   /** In the order in which they were declared. */
   readonly controls: readonly ControlInfo[]
-  /** @internal */
-  readonly record: SynthDefRecord
+  #bytes: Uint8Array | undefined
+  #record: SynthDefRecord | undefined
+  #numWires: number | undefined
 
   /** @internal */
-  constructor(record: SynthDefRecord, controls: readonly ControlInfo[]) {
+  constructor(name: string, controls: readonly ControlInfo[], content: Uint8Array | SynthDefRecord) {
     if (!Array.isArray(controls)) {
       throw new TypeColliderError('bad-argument', 'SynthDef is not made with new. Use synthDef(name, controls, fn).')
     }
-    this.name = record.name
+    this.name = name
     this.controls = controls
-    this.record = record
+    if (content instanceof Uint8Array) this.#bytes = content
+    else this.#record = content
   }
 
-  /** The defs in a `.scsyndef` file, of either format version. */
+  /** The defs in a `.scsyndef` file, of any format version, UGen for UGen as they are there. */
   static fromBytes(bytes: Uint8Array): SynthDef[] {
-    return decode(bytes).map((record) => new SynthDef(record, controlsOf(record)))
+    return decode(bytes).map((record) => new SynthDef(record.name, controlsOf(record), record))
+  }
+
+  /** @internal */
+  get record(): SynthDefRecord {
+    this.#record ??= decode(this.#bytes as Uint8Array)[0]
+    return this.#record
+  }
+
+  /** The wire buffers that scsynth needs for it: the most audio signals that it holds at one time. */
+  get numWires(): number {
+    this.#numWires ??= countWires(graphOf(this.record).units)
+    return this.#numWires
   }
 
   /** The def as a `.scsyndef` file. */
   toBytes(): Uint8Array {
-    return encode([this.record])
+    return this.#bytes?.slice() ?? encode([this.record])
+  }
+
+  /** A def of the same sound, name, controls and variants, after all passes of the optimiser. */
+  optimized(): SynthDef<C> {
+    const { record } = this
+    // No known compiler writes a UGen whose outputs differ from it in rate, and the passes cannot tell what one means.
+    if (record.ugens.some(({ rate, outputs }) => outputs.some((each) => each !== rate))) return this
+    const graph = complete(optimize(withoutBufferCount(graphOf(record)), this.numWires))
+    return new SynthDef(this.name, this.controls, toBytes(graph))
   }
 }
 
 export interface SynthDefOptions {
   /** False keeps every UGen, in the order of the source. Constants still fold. */
   readonly optimize?: boolean
+  /** Other defaults by name: `{ bright: { cutoff: 4000 } }`. The server knows a variant as `def.variant`. */
+  readonly variants?: Variants
 }
 
 export function defOfGraph<C extends ControlDeclarations>(graph: Graph, optimized = true): SynthDef<C> {
-  const final = countLocalBuffers(optimized ? optimize(graph) : graph)
-  return new SynthDef(toRecord(final), final.controls)
+  return new SynthDef(graph.name, graph.controls, toBytes(complete(optimized ? optimize(graph) : graph)))
 }
 
 /** Builds and compiles a def. The function runs once, at once, and gets a signal for each control. */
@@ -73,8 +99,10 @@ export function synthDef(name: string, ...rest: unknown[]): SynthDef {
       `synthDef takes a name, perhaps an object of controls, and a graph function, but got ${got}.`,
     )
   }
-  if (options !== undefined) checkOptions('synthDef', options as object, ['optimize'])
+  if (options !== undefined) checkOptions('synthDef', options as object, ['optimize', 'variants'])
   const graph = buildGraph(name, () => fn(declareAll(controls as ControlDeclarations)))
+  const variants = (options as SynthDefOptions | undefined)?.variants
+  if (variants !== undefined) graph.variants = variantRecords(graph, variants)
   return defOfGraph(graph, (options as SynthDefOptions | undefined)?.optimize !== false)
 }
 

@@ -32,7 +32,7 @@ let active: Builder | undefined
 export function withBuilder<T>(name: string, strict: boolean, fn: (builder: Builder) => T): T {
   const outer = active
   active = {
-    graph: { name, units: [], parameters: [], controls: [], variants: [] },
+    graph: { name, units: [], effects: 0, parameters: [], controls: [], variants: [] },
     controls: new Map(),
     controlUnits: { scalar: undefined, trigger: undefined, audio: undefined, control: undefined },
     strict,

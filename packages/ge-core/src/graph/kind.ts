@@ -17,6 +17,9 @@ export const SEEDS = 1 << 9
 /** Holds controls, which a def keeps even when nothing reads them. */
 export const HOLDS_CONTROLS = 1 << 10
 
+/** LocalBuf, LocalIn or LocalOut. Being one changes nothing else; it spares a search for them. */
+export const STAYS_INSIDE = 1 << 11
+
 /** The effects that can be noticed from outside the synth. */
 export const OBSERVABLE = WRITES_BUS | WRITES_BUF | SIDE_EFFECT | ENDS_SYNTH | SEEDS
 
@@ -36,15 +39,20 @@ const EFFECT_BITS: Record<Effect, number> = {
 /** What all UGens of one name have in common. */
 export interface Kind {
   readonly name: string
+  /** For hashing. */
+  readonly id: number
   readonly effects: number
+  /** The spec's flag, kept here because specs come in many shapes, and so are slow to read. */
+  readonly ownWires: boolean
   /** Absent for the UGens that the compiler makes itself, and for unknown ones. */
   readonly spec: UGenSpec | undefined
 }
 
 const kinds = new Map<string, Kind>()
+let made = 0
 
 function builtIn(name: string, effects: number): Kind {
-  const kind = { name, effects, spec: undefined }
+  const kind = { name, id: made++, effects, ownWires: false, spec: undefined }
   kinds.set(name, kind)
   return kind
 }
@@ -72,7 +80,8 @@ export function kindOfSpec(spec: UGenSpec): Kind {
   if (kind === undefined) {
     let effects = (spec.effects ?? []).reduce((bits, effect) => bits | EFFECT_BITS[effect], 0)
     if (spec.name === 'RandSeed' || spec.name === 'RandID') effects |= SEEDS
-    kind = { name: spec.name, effects, spec }
+    if (/^Local(Buf|In|Out)$/.test(spec.name)) effects |= STAYS_INSIDE
+    kind = { name: spec.name, id: made++, effects, ownWires: spec.ownWires === true, spec }
     if (known) kinds.set(spec.name, kind)
     else foreignKinds.set(spec, kind)
   }
@@ -87,5 +96,5 @@ export function specNamed(name: string): UGenSpec | undefined {
 export function kindNamed(name: string): Kind {
   const spec = specNamed(name)
   if (spec !== undefined) return kindOfSpec(spec)
-  return kinds.get(name) ?? { name, effects: SIDE_EFFECT | RANDOM | INDIVIDUAL, spec: undefined }
+  return kinds.get(name) ?? builtIn(name, SIDE_EFFECT | RANDOM | INDIVIDUAL)
 }

@@ -45,6 +45,7 @@ export class Unit implements Port {
     this.effects = kind.effects
     this.index = graph.units.length
     this.graph = graph
+    graph.effects |= kind.effects
   }
 
   port(output: number): Port {
@@ -53,7 +54,9 @@ export class Unit implements Port {
 
   /** A stream runs when it is pulled, so its effects take place in whichever UGen pulls it. */
   inheritFrom(input: Port): void {
-    if (input.rate === DEMAND) this.effects |= input.unit.effects | PULLS
+    if (input.rate !== DEMAND) return
+    this.effects |= input.unit.effects | PULLS
+    this.graph.effects |= PULLS
   }
 }
 
@@ -76,6 +79,8 @@ export interface Graph {
   readonly name: string
   /** Inputs come before their consumers, and effects stand in an order that means what the source meant. */
   units: Unit[]
+  /** PULLS if a stream is read, and the effects of every kind of UGen that it has or had. Most passes need not look further. */
+  effects: number
   parameters: number[]
   controls: ControlInfo[]
   variants: VariantRecord[]

@@ -1,24 +1,13 @@
 import { bufferInputs, bufferOf, changedInput, isChain } from '../graph/buffers.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { WRITES_BUF } from '../graph/kind.ts'
-import { CONTROL, DEMAND, SCALAR } from '../graph/rate.ts'
+import { CONTROL, SCALAR } from '../graph/rate.ts'
+import { RAW_UNITS } from '../graph/raw.ts'
 import { type Graph, type Input, setUnits, type Unit } from '../graph/unit.ts'
-import { allEffects } from './support.ts'
+import { runTimes } from './support.ts'
 
 const changesChain = ({ kind: { spec } }: Unit): boolean =>
   spec?.fftOutput === true || spec?.effects?.includes('writes-fft') === true
-
-/** When each UGen last runs. A stream runs whenever it is pulled. */
-function runTimes(units: readonly Unit[]): number[] {
-  const times = units.map((_, i) => i)
-  for (let i = units.length - 1; i >= 0; i--) {
-    for (const input of units[i].inputs) {
-      if (typeof input === 'number' || input.rate !== DEMAND) continue
-      times[input.unit.index] = Math.max(times[input.unit.index], times[i])
-    }
-  }
-  return times
-}
 
 /**
  * FFT UGens work in place. This gives a copy of its chain to each one that would spoil it for a later user, so that
@@ -26,7 +15,7 @@ function runTimes(units: readonly Unit[]): number[] {
  */
 export function copySharedChains(graph: Graph, counts: (user: Unit) => boolean = () => true): Graph {
   const { units } = graph
-  if ((allEffects(units) & WRITES_BUF) === 0) return graph
+  if ((graph.effects & WRITES_BUF) === 0) return graph
   const times = runTimes(units)
   const lastUse = new Map<Unit, number>()
   for (const user of units.filter(counts)) {
@@ -39,7 +28,7 @@ export function copySharedChains(graph: Graph, counts: (user: Unit) => boolean =
 
   graph.units = []
   for (const unit of units) {
-    const at = changesChain(unit) ? changedInput(unit) : undefined
+    const at = changesChain(unit) && !RAW_UNITS.has(unit) ? changedInput(unit) : undefined
     const chain = at === undefined ? 0 : unit.inputs[at]
     if (at !== undefined && isChain(chain) && (lastUse.get(chain.unit) ?? 0) > unit.index) {
       const buffer = ugen('LocalBuf', SCALAR, ugen('BufFrames', SCALAR, bufferOf(chain)))

@@ -1,11 +1,10 @@
-import { kindNamed } from '../graph/kind.ts'
+import { kindNamed, STAYS_INSIDE } from '../graph/kind.ts'
 import { SCALAR } from '../graph/rate.ts'
 import { type Graph, setUnits, Unit } from '../graph/unit.ts'
 
 /** Puts a MaxLocalBufs first, with the number of LocalBufs that are left. The server sets their room aside by it. */
 export function countLocalBuffers(graph: Graph): Graph {
-  const kind = kindNamed('LocalBuf')
-  const buffers = graph.units.filter((unit) => unit.kind === kind)
+  const buffers = graph.effects & STAYS_INSIDE ? graph.units.filter((unit) => unit.kind.name === 'LocalBuf') : []
   if (buffers.length === 0) return graph
   const counter = new Unit(graph, kindNamed('MaxLocalBufs'), SCALAR, [buffers.length], 1, 0)
   // The server ignores this input. It keeps the order right in tools that sort a def again.

@@ -1,10 +1,22 @@
-import type { Unit } from '../graph/unit.ts'
+import { DEMAND } from '../graph/rate.ts'
+import { type Graph, type Input, Unit } from '../graph/unit.ts'
 
-/** For a few dozen numbers a plain array is far cheaper to make than a typed one. */
-export function zeros(length: number): number[] {
-  const list = new Array<number>(length)
-  for (let i = 0; i < length; i++) list[i] = 0
-  return list
+/** Larger work arrays are not kept from one def to the next. */
+const LARGEST_KEPT = 1 << 18
+
+/**
+ * A source of one work array, which it clears and hands out again on each call. Making a typed array costs more than
+ * a whole pass over a small graph.
+ */
+export function workArray(): (length: number) => Int32Array {
+  let kept = new Int32Array(64)
+  return (length) => {
+    if (length > LARGEST_KEPT) return new Int32Array(length)
+    if (length > kept.length) kept = new Int32Array(2 * length)
+    else if (length > 64) kept.fill(0, 0, length)
+    else for (let i = 0; i < length; i++) kept[i] = 0
+    return kept
+  }
 }
 
 /** Every effect that any of the UGens has. */
@@ -12,4 +24,57 @@ export function allEffects(units: readonly Unit[]): number {
   let effects = 0
   for (let i = 0; i < units.length; i++) effects |= units[i].effects
   return effects
+}
+
+/** What stands for each UGen that a pass has taken out, by index. One with several outputs gives way to a UGen. */
+export type Replacements = (Input | undefined)[]
+
+export function redirectInputs({ inputs }: Unit, replacements: Replacements): void {
+  for (let i = 0; i < inputs.length; i++) {
+    const input = inputs[i]
+    if (typeof input === 'number') continue
+    const other = replacements[input.unit.index]
+    if (other !== undefined) inputs[i] = input.output === 0 ? other : (other as Unit).port(input.output)
+  }
+}
+
+/** A graph that a pass may change without touching the original. */
+export function copyOf(graph: Graph): Graph {
+  const copy: Graph = { ...graph, units: [] }
+  for (const { kind, rate, inputs, numOutputs, special, effects } of graph.units) {
+    const wired = inputs.map((input) =>
+      typeof input === 'number' ? input : copy.units[input.unit.index].port(input.output),
+    )
+    const unit = new Unit(copy, kind, rate, wired, numOutputs, special)
+    unit.effects = effects
+    copy.units.push(unit)
+  }
+  return copy
+}
+
+/** When each UGen last runs. A stream runs whenever it is pulled. */
+export function runTimes(units: readonly Unit[]): number[] {
+  const times = units.map((_, i) => i)
+  for (let i = units.length - 1; i >= 0; i--) {
+    for (const input of units[i].inputs) {
+      if (typeof input === 'number' || input.rate !== DEMAND) continue
+      times[input.unit.index] = Math.max(times[input.unit.index], times[i])
+    }
+  }
+  return times
+}
+
+const useCounts = workArray()
+
+/** How many inputs read each UGen. The result is valid until the next call. */
+export function countUses(units: readonly Unit[]): Int32Array {
+  const uses = useCounts(units.length)
+  for (let i = 0; i < units.length; i++) {
+    const { inputs } = units[i]
+    for (let k = 0; k < inputs.length; k++) {
+      const input = inputs[k]
+      if (typeof input !== 'number') uses[input.unit.index]++
+    }
+  }
+  return uses
 }

@@ -107,6 +107,8 @@ export interface UGenSpec {
   /** Its output is an FFT chain. */
   readonly fftOutput?: boolean
   readonly effects?: readonly Effect[]
+  /** The server does not let it write its outputs into the wire buffers of its inputs. */
+  readonly ownWires?: boolean
   /** It sets a flag when it has finished, which Done and FreeSelfWhenDone read. */
   readonly doneFlag?: boolean
   /** `unipolar` is 0 to 1. Left out, `range` takes the output to run from -1 to 1. */

@@ -63,6 +63,7 @@ export interface UGenFacts {
   readonly fftOutput?: true
   readonly effects?: readonly (typeof EFFECTS)[number][]
   readonly doneFlag?: true
+  readonly ownWires?: true
   readonly range?: string
 }
 

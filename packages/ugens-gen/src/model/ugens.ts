@@ -60,6 +60,7 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
       outputs: countOutputs(tag, args),
       fftOutput: outputs.some((output) => output.attributes.type === 'fft') || undefined,
       effects: effects.length === 0 ? undefined : effects,
+      ownWires: option(tag, 'own-wires'),
       doneFlag: option(tag, 'done-flag'),
       range: tag.attributes.range,
     },

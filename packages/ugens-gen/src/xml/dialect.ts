@@ -60,7 +60,7 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       name: 'text',
       range: RANGES,
       'sclang-range': RANGES,
-      ...flags(...EFFECTS, 'done-flag', 'internal', 'helper', 'sourcecode', 'fragment', 'optimized'),
+      ...flags(...EFFECTS, 'done-flag', 'own-wires', 'internal', 'helper', 'sourcecode', 'fragment', 'optimized'),
     },
     required: ['name'],
     children: {
