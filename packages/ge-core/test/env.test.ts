@@ -1,4 +1,4 @@
-import { Env, EnvGen, Line, NamedControl, Out, SynthDef, synthDef } from 'typecollider'
+import { DC, Env, EnvGen, Line, NamedControl, Out, SynthDef, synthDef } from 'typecollider'
 import { describe, expect, test } from 'vitest'
 import { compileInSclang } from '../../../scripts/run-sclang.ts'
 import { countOf, inputsOf, refusal, sound } from '../../../test/support/graphs.ts'
@@ -105,4 +105,10 @@ test.each([
   [/EnvGen.kr\(env\)/, () => Line.kr().mul(Env.perc())],
 ])('a faulty envelope is refused: %s', (message, fn) => {
   expect(refusal(fn).message).toMatch(message)
+})
+
+test('a signal can choose the shape', async () => {
+  const ramp = (curve) => EnvGen.ar(new Env([1, 2], 0.1, curve))
+  const [chosen, named] = await sound(() => [ramp(Env.shape(DC.kr(2))), ramp('exp')])
+  expect(chosen).toEqual(named)
 })

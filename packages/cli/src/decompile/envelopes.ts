@@ -4,10 +4,11 @@ import { call, type Entry, type Expression, list, number, options, signal, text 
 export const chunks = <T>(items: readonly T[], size: number): T[][] =>
   Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size))
 
-function curveOf(shape: Input, curvature: Input): Expression | undefined {
+function curveOf(shape: Input, curvature: Input): Expression {
   if (shape === CURVED) return signal(curvature, 'curve')
   const name = Object.entries(SHAPE_NUMBERS).find(([, each]) => each === shape)?.[0]
-  return name === undefined ? undefined : text(name)
+  if (name !== undefined) return text(name)
+  return call('Env.shape', signal(shape, 'shape'), ...(curvature === 0 ? [] : [signal(curvature, 'curve')]))
 }
 
 const isLiteral = (expression: Expression, value: unknown): boolean =>
@@ -15,6 +16,9 @@ const isLiteral = (expression: Expression, value: unknown): boolean =>
 
 function isSame(a: Expression, b: Expression): boolean {
   if (a.type === 'literal') return isLiteral(b, a.value)
+  if (a.type === 'call' && b.type === 'call') {
+    return a.items.length === b.items.length && a.items.every((item, i) => isSame(item, b.items[i]))
+  }
   return a.type === 'reference' && b.type === 'reference' && a.unit === b.unit && a.output === b.output
 }
 
@@ -26,8 +30,7 @@ export function envelopeForms(type: 'env' | 'ienv', inputs: readonly Input[]): E
   const segments = chunks(inputs.slice(4), 4).map((each) => (type === 'env' ? each : [each[3], ...each.slice(0, 3)]))
   const levels = [start, ...segments.map(([level]) => level)].map((level) => signal(level, 'level'))
   const times = segments.map(([, time]) => signal(time, 'time'))
-  const curves = segments.flatMap(([, , shape, curvature]) => curveOf(shape, curvature) ?? [])
-  if (curves.length < segments.length) return []
+  const curves = segments.map(([, , shape, curvature]) => curveOf(shape, curvature))
   const curve = curves.every((each) => isSame(each, curves[0])) ? curves[0] : list(curves)
 
   const unless = (key: string, value: Expression, usual: unknown): Entry[] =>

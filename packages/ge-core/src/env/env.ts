@@ -7,11 +7,11 @@ import { graphError } from '../graph/builder.ts'
 import { flatten } from '../graph/expand.ts'
 import type { Tree } from '../graph/unit.ts'
 import { NUMBER_FUNCTIONS } from '../math/functions.ts'
-import { envGenInputs, iEnvGenInputs, listOf, makeOutline, type Outline, totalTime } from './segments.ts'
+import { envGenInputs, iEnvGenInputs, listOf, makeOutline, NumberedShape, type Outline, totalTime } from './segments.ts'
 import { levelInSegment, SHAPE_NUMBERS, type ShapeName } from './shapes.ts'
 
-/** The shape of a segment: a name, or a curvature (0 is straight, and below 0 it moves fast first). */
-export type Curve = ShapeName | GEIn
+/** The shape of a segment: a name, a curvature (0 is straight, and below 0 it moves fast first), or an `Env.shape`. */
+export type Curve = ShapeName | GEIn | NumberedShape
 
 /** One curve for all segments, or one for each. */
 export type Curves = Curve | readonly Curve[]
@@ -83,6 +83,13 @@ export class Env extends Envelope {
     })
     this.#outline = makeOutline(levels, times, curves, releaseNode, loopNode, offset)
     this.#curves = listOf(curves).slice() as Curve[]
+  }
+
+  /**
+   * A curve that a signal chooses: 0 step, 1 lin, 2 exp, 3 sin, 4 wel, 5 bent by `curvature`, 6 sqr, 7 cub, 8 hold.
+   */
+  static shape(number: GEIn, curvature: GEIn = 0): Curve {
+    return new NumberedShape(number, curvature)
   }
 
   /** Up and down in straight lines. Defaults: `dur` 1, `level` 1. */
@@ -238,7 +245,13 @@ export class Env extends Envelope {
     for (const segment of this.#outline.segments) {
       const [to, length] = [constant(segment.level, 'at'), constant(segment.time, 'at')]
       if (remaining < length) {
-        return levelInSegment(segment.shape, constant(segment.curvature, 'at'), from, to, remaining / length)
+        return levelInSegment(
+          constant(segment.shape, 'at'),
+          constant(segment.curvature, 'at'),
+          from,
+          to,
+          remaining / length,
+        )
       }
       remaining -= length
       from = to

@@ -10,8 +10,23 @@ export interface Segment {
   /** The level at its end. */
   readonly level: Tree
   readonly time: Tree
-  readonly shape: number
+  readonly shape: Tree
   readonly curvature: Tree
+}
+
+/** A shape by the server's number for it, which may be a signal. */
+export class NumberedShape {
+  /** @internal */
+  readonly number: Tree
+  /** @internal */
+  readonly curvature: Tree
+  declare private readonly brand: undefined
+
+  /** @internal */
+  constructor(number: unknown, curvature: unknown) {
+    this.number = lower(number, 'Env.shape', 'number')
+    this.curvature = lower(curvature, 'Env.shape', 'curvature')
+  }
 }
 
 /** An envelope once it has been checked. */
@@ -34,6 +49,7 @@ function makeSegment(from: Tree, level: Tree, time: Tree, curve: unknown, index:
   if (typeof time === 'number' && time < 0) {
     throw graphError('bad-env', `Env segment ${index} lasts ${time} seconds. Times are durations, from 0 up.`)
   }
+  if (curve instanceof NumberedShape) return { level, time, shape: curve.number, curvature: curve.curvature }
   if (typeof curve !== 'string') return { level, time, shape: CURVED, curvature: lower(curve, 'Env', 'curves') }
   if (!Object.hasOwn(SHAPE_NUMBERS, curve)) {
     const names = Object.keys(SHAPE_NUMBERS)

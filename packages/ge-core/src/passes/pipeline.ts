@@ -30,7 +30,7 @@ function ordered(graph: Graph): Candidate {
   const given = graph.units
   const { wires } = order(graph)
   // Two signals that meet need two wires in any order.
-  if (wires <= 1 || (wires === 2 && graph.units.some(joinsSignals))) return { graph, wires }
+  if (wires <= 1 || (wires === 2 && graph.units.findLast(joinsSignals) !== undefined)) return { graph, wires }
   const made = graph.units
   const before = countWires(setUnits(graph, given).units)
   return before < wires ? { graph, wires: before } : { graph: setUnits(graph, made), wires }
