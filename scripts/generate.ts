@@ -38,6 +38,7 @@ function generate(): Record<string, string> {
     [`${CORE}/helper-specs.ts`]: gen.emitHelperSpecs(helpers),
     [`${CORE}/helpers.ts`]: gen.emitHelpers(helpers),
     'packages/sc3-plugins/src/generated/ugens.ts': gen.emitUGens(plugins, '@typecollider/ge-core'),
+    'packages/sclang/src/generated/ugen-calls.ts': gen.emitSclangCalls(ugens),
     'packages/cli/src/generated/docs.ts': gen.emitDocs(ugens, operators, helpers),
     'docs/sclang-differences.md': gen.emitDifferences(ugens, operators, helpers),
     'spec/ugens.xsd': gen.emitSchema(),

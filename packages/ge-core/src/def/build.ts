@@ -21,7 +21,7 @@ export function buildGraph(name: string, fn: () => unknown, strict = true): Grap
       checkHasEffect(builder.graph, result)
       if (builder.graph.effects & STAYS_INSIDE) checkFeedback(builder.graph.units)
     }
-    copySharedChains(builder.graph)
+    copySharedChains(builder.graph, strict)
     return layOutControls(builder)
   })
 }

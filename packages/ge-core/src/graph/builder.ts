@@ -23,7 +23,7 @@ export interface Builder {
   /** The UGen that holds the controls of each rate. */
   readonly controlUnits: Record<ControlRate, Unit | undefined>
   /** False for sclang source, where what sclang lets through keeps sclang's meaning. */
-  readonly strict: boolean
+  strict: boolean
 }
 
 let active: Builder | undefined
@@ -41,6 +41,18 @@ export function withBuilder<T>(name: string, strict: boolean, fn: (builder: Buil
     return fn(active)
   } finally {
     active = outer
+  }
+}
+
+/** Runs `fn` in the def under construction, letting through what sclang lets through. */
+export function asSclang<T>(fn: () => T): T {
+  const builder = builderFor('sc')
+  const { strict } = builder
+  builder.strict = false
+  try {
+    return fn()
+  } finally {
+    builder.strict = strict
   }
 }
 

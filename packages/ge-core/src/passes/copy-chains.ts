@@ -11,9 +11,11 @@ const changesChain = ({ kind: { spec } }: Unit): boolean =>
 
 /**
  * FFT UGens work in place. This gives a copy of its chain to each one that would spoil it for a later user, so that
- * a chain behaves as a value. `counts` says which users matter. It runs while the def is still under construction.
+ * a chain behaves as a value. sclang, and so a graph that is not `strict`, copies only for the sake of a later UGen that
+ * changes the chain too. It runs while the def is still under construction.
  */
-export function copySharedChains(graph: Graph, counts: (user: Unit) => boolean = () => true): Graph {
+export function copySharedChains(graph: Graph, strict = true): Graph {
+  const counts = (user: Unit): boolean => strict || (changesChain(user) && user.kind.name !== 'PV_Copy')
   const { units } = graph
   if ((graph.effects & WRITES_BUF) === 0) return graph
   const times = runTimes(units)
@@ -28,7 +30,7 @@ export function copySharedChains(graph: Graph, counts: (user: Unit) => boolean =
 
   graph.units = []
   for (const unit of units) {
-    const at = changesChain(unit) && !RAW_UNITS.has(unit) ? changedInput(unit) : undefined
+    const at = changesChain(unit) && counts(unit) && !RAW_UNITS.has(unit) ? changedInput(unit) : undefined
     const chain = at === undefined ? 0 : unit.inputs[at]
     if (at !== undefined && isChain(chain) && (lastUse.get(chain.unit) ?? 0) > unit.index) {
       const buffer = ugen('LocalBuf', SCALAR, ugen('BufFrames', SCALAR, bufferOf(chain)))

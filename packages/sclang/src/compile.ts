@@ -1,0 +1,55 @@
+import { checkOptions, describeValue, type SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { asFault, Fault, ScdError, type Source } from './error.ts'
+import { makesDef } from './file/statements.ts'
+import { topScope } from './library/library.ts'
+import { runProgram } from './runtime/evaluate.ts'
+import { Run, withRun } from './runtime/state.ts'
+import { nodesIn } from './syntax/ast.ts'
+import { sourceText } from './syntax/decode.ts'
+import { parse } from './syntax/parser.ts'
+
+export interface ScdOptions {
+  /** The name that errors give the source. */
+  readonly file?: string
+  /** A whole number that decides what `rand`, `choose` and their like give. The default is 0. */
+  readonly seed?: number
+}
+
+/** Runs `work`, and gives any fault its place in the source. */
+export function located<T>(source: Source, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    const { code, at = 0, reason } = asFault(error)
+    throw new ScdError(code, source, at, reason)
+  }
+}
+
+/**
+ * The defs of a file of sclang source, in the order in which it makes them. Servers, patterns and synths are passed
+ * over. Bytes may be UTF-8, UTF-16 with a byte-order mark, or Latin-1.
+ * @throws {ScdError} if any def in it cannot be built.
+ */
+export function compileScd(source: string | Uint8Array, options: ScdOptions = {}): SynthDef[] {
+  checkOptions('compileScd', options, ['file', 'seed'])
+  const { file = 'source', seed = 0 } = options
+  if (!Number.isSafeInteger(seed)) {
+    throw new TypeColliderError(
+      'bad-option',
+      `compileScd: seed must be a whole number, but got ${describeValue(seed)}.`,
+    )
+  }
+  const text = sourceText(source)
+  return located({ file: String(file), text }, () => {
+    const body = parse(text, true)
+    const run = new Run(seed)
+    withRun(run, () => runProgram(body, topScope()))
+    const missed = body.flatMap(nodesIn).find((node) => makesDef(node) && !run.reached.has(node.at))
+    if (missed === undefined) return run.defs
+    throw new Fault(
+      'scd-unsupported',
+      'This def is never made when the file is run from top to bottom. Call the function that holds it, or move it to the top level.',
+      missed.at,
+    )
+  })
+}

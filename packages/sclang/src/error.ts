@@ -1,0 +1,85 @@
+import { TypeColliderError } from '@typecollider/ge-core'
+
+/** The text that is being compiled. */
+export interface Source {
+  readonly file: string
+  readonly text: string
+}
+
+/**
+ * `scd-syntax` and `scd-mistake` would be errors in sclang too. `scd-unsupported` is sclang that we cannot compile,
+ * and `scd-limit` is source that takes too long or grows too large.
+ */
+export type ScdErrorCode = 'scd-syntax' | 'scd-mistake' | 'scd-unsupported' | 'scd-limit'
+
+const LABELS: Record<ScdErrorCode, string> = {
+  'scd-syntax': 'syntax error',
+  'scd-mistake': 'mistake',
+  'scd-unsupported': 'not supported',
+  'scd-limit': 'limit reached',
+}
+
+const EXCERPT = 60
+
+/** Something in sclang source that cannot be compiled. Its message has the place, the cause and the source line. */
+export class ScdError extends TypeColliderError {
+  declare readonly code: ScdErrorCode
+  readonly file: string
+  /** Counted from 1. */
+  readonly line: number
+  /** In characters, counted from 1. */
+  readonly column: number
+  readonly sourceLine: string
+
+  /** @internal */
+  constructor(code: ScdErrorCode, { file, text }: Source, offset: number, reason: string) {
+    const before = text.slice(0, offset).split('\n')
+    const head = [...before[before.length - 1]]
+    const tail = [...(/^.*/.exec(text.slice(offset))?.[0] ?? '')]
+    const show = (chars: string[]): string => chars.join('').replace(/\p{Cc}/gu, ' ')
+    const [left, right] = [show(head.slice(-EXCERPT)), show(tail.slice(0, EXCERPT))]
+    const margin = `  ${before.length} | `
+    const excerpt = `${margin}${left}${right}\n${' '.repeat(margin.length + [...left].length)}^`
+    super(code, `${file}:${before.length}:${head.length + 1}: ${LABELS[code]}: ${reason}\n${excerpt}`)
+    this.name = 'ScdError'
+    this.file = file
+    this.line = before.length
+    this.column = head.length + 1
+    this.sourceLine = head.join('') + tail.join('')
+  }
+}
+
+/** An error on its way up. The innermost expression that it passes gives it its place. */
+export class Fault {
+  readonly code: ScdErrorCode
+  reason: string
+  at: number | undefined
+  /** It concerns a def, so the statement that it passes cannot be passed over. */
+  fatal: boolean
+
+  constructor(code: ScdErrorCode, reason: string, at?: number) {
+    this.code = code
+    this.reason = reason
+    this.at = at
+    this.fatal = code === 'scd-limit'
+  }
+}
+
+export const mistake = (reason: string): Fault => new Fault('scd-mistake', reason)
+export const unsupported = (reason: string): Fault => new Fault('scd-unsupported', reason)
+export const pastLimit = (reason: string): Fault => new Fault('scd-limit', reason)
+
+/** Whatever was thrown while source ran, as a fault. A bug of ours is thrown on. */
+export function asFault(error: unknown): Fault {
+  if (error instanceof Fault) return error
+  if (error instanceof TypeColliderError) {
+    return new Fault(
+      /^too-(many|deeply)-(ugens|channels|nested|controls)/.test(error.code) ? 'scd-limit' : 'scd-mistake',
+      error.message,
+    )
+  }
+  // Firefox has a class of its own for a full stack.
+  if (error instanceof Error && /call stack|recursion/i.test(error.message))
+    return pastLimit('Calls or arrays are nested too deeply.')
+  throw error
+}

@@ -1,0 +1,131 @@
+import { builderFor, buildGraph, defOfGraph, type Graph, type SynthDef, variantRecords } from '@typecollider/ge-core'
+import { asFault, mistake, pastLimit, unsupported } from '../error.ts'
+import { binaryOp, mul } from '../library/arithmetic.ts'
+import { pairsOf } from '../library/arrays.ts'
+import { MAX_DEFS } from '../limits.ts'
+import { listOf, num, textOf, wrongKind } from '../runtime/convert.ts'
+import { methods } from '../runtime/methods.ts'
+import { run, step } from '../runtime/state.ts'
+import { ClassValue, Dict, type Func, Instance, Opaque, type Value } from '../runtime/values.ts'
+import { callWithControls, namedControl } from './controls.ts'
+import { EnvValue } from './env.ts'
+import { call, rateOf } from './signals.ts'
+
+class DefValue extends Instance {
+  readonly className = 'SynthDef'
+  readonly name: string
+
+  constructor(name: string) {
+    super()
+    this.name = name
+  }
+}
+
+function variantsOf(variants: Value): object {
+  if (!(variants instanceof Dict)) throw wrongKind('an event of variants', variants)
+  const valuesOf = (pairs: Value): object =>
+    Object.fromEntries(
+      pairsOf(listOf(pairs)).map(([key, value]) => [textOf(key), Array.isArray(value) ? value.map(num) : num(value)]),
+    )
+  return Object.fromEntries(variants.entries.map(([name, pairs]) => [textOf(name), valuesOf(pairs)]))
+}
+
+/** Builds a def, and adds it to the file's. Whatever goes wrong on the way ends the compilation. */
+function define(name: () => string, body: () => unknown, variants: Value = null, metadata: Value = null): DefValue {
+  run.reached.add(run.at)
+  const outer = { inGraph: run.inGraph, metadata: run.metadata }
+  try {
+    if (run.defs.length >= MAX_DEFS) throw pastLimit(`The file makes more than ${MAX_DEFS} defs.`)
+    Object.assign(run, { inGraph: true, metadata })
+    const graph: Graph = buildGraph(name(), body, false)
+    step(graph.units.length)
+    if (variants !== null) graph.variants = variantRecords(graph, variantsOf(variants))
+    run.defs.push(defOfGraph(graph) as SynthDef)
+    return new DefValue(graph.name)
+  } catch (error) {
+    throw Object.assign(asFault(error), { fatal: true })
+  } finally {
+    Object.assign(run, outer)
+  }
+}
+
+export const SYNTH_DEF_CLASS = methods<ClassValue>({
+  'new name ugenGraphFunc rates prependArgs variants metadata': (_, name, fn, rates, prependArgs, variants, metadata) =>
+    define(
+      () => textOf(name),
+      () => callWithControls(fn, rates, prependArgs),
+      variants,
+      metadata,
+    ),
+  'wrap func rates prependArgs': (_, fn, rates, prependArgs) => {
+    if (!run.inGraph) throw mistake('SynthDef.wrap works only inside the function of a SynthDef.')
+    return callWithControls(fn, rates, prependArgs)
+  },
+  'synthDefDir|removeAt ...': () => new Opaque('the library of defs'),
+})
+
+export const DEFS = methods<DefValue>({
+  'name|asDefName': ({ name }) => name,
+  'play|asSynthDesc|asBytes|children|allControlNames|metadata|specs ...': () => new Opaque('what a running def gives'),
+  'variants_|name_ ...': () => {
+    throw Object.assign(unsupported('A def cannot be changed once it is made. Pass this to SynthDef itself.'), {
+      fatal: true,
+    })
+  },
+})
+for (const selector of [
+  'add',
+  'store',
+  'storeOnce',
+  'memStore',
+  'load',
+  'send',
+  'doSend',
+  'writeDefFile',
+  'writeOnce',
+  'dumpUGens',
+  'metadata_',
+]) {
+  DEFS.set(selector, (self) => self)
+}
+
+/** The fade that `play` adds. A function that has its own `gate` or `fadeTime` shares it. */
+function fadeEnvelope(fadeTime: Value): Value {
+  const shared = (name: string): boolean => builderFor('play').controls.has(name)
+  const [seconds, gate] = [
+    namedControl('fadeTime', 'control', shared('fadeTime') ? null : fadeTime),
+    namedControl('gate', 'control', shared('gate') ? null : 1),
+  ]
+  return call(
+    'EnvGen',
+    'control',
+    new EnvValue([binaryOp('<=', seconds, 0), 1, 0], [1, 1], 'lin', 1n),
+    gate,
+    1,
+    0,
+    seconds,
+    2,
+  )
+}
+
+/** A def that writes what a function returns, as `play` and `asSynthDef` make it. */
+function wrapped(fn: Func, rates: Value, prependArgs: Value, outClass: Value, fadeTime: Value, name: Value): DefValue {
+  const body = (): void => {
+    const bus = namedControl('i_out', 'scalar', 0)
+    const result = callWithControls(fn, rates, prependArgs)
+    const rate = rateOf(result)
+    if (rate === 'scalar') return
+    const faded = fadeTime === null ? result : mul(fadeEnvelope(fadeTime), result)
+    call(outClass instanceof ClassValue ? outClass.name : textOf(outClass), rate, bus, faded)
+  }
+  const count = run.defs.filter((def) => def.name.startsWith('temp__')).length
+  return define(() => (name === null ? `temp__${count}` : textOf(name)), body)
+}
+
+export const FUNCTION_DEFS = methods<Func>({
+  'play target outbus=0 fadeTime=0.02 addAction args': (fn, _target, _bus, fadeTime) => {
+    wrapped(fn, null, null, 'Out', fadeTime, null)
+    return new Opaque('a Synth')
+  },
+  'asSynthDef rates prependArgs outClass=Out fadeTime name': wrapped,
+})

@@ -1,0 +1,64 @@
+import {
+  builderFor,
+  isGroup,
+  lower,
+  mulAddTrees,
+  operatorOf,
+  RATE_METHODS,
+  RATE_NAMES,
+  type Rate,
+  type Tree,
+} from '@typecollider/ge-core'
+import { mistake } from '../error.ts'
+import { SCLANG_RANGES } from '../generated/ugen-calls.ts'
+import { add, mul } from '../library/arithmetic.ts'
+import { describe, expanded, resultOf, unusable } from '../runtime/convert.ts'
+import { send } from '../runtime/dispatch.ts'
+import { step } from '../runtime/state.ts'
+import { ClassValue, Func, isNumber, isSignal, Opaque, Ref, type Value } from '../runtime/values.ts'
+
+/** A value as the input of a UGen. `what` names that input for errors. */
+export function toTree(value: Value, what: string): Tree {
+  step()
+  if (isSignal(value)) return value
+  if (isNumber(value)) return lower(Number(value), what, '')
+  if (Array.isArray(value) && value.length > 0) return value.map((item) => toTree(item, what))
+  if (value instanceof Func || value instanceof Ref) return toTree(resultOf(value), what)
+  if (value instanceof Opaque) throw unusable(value)
+  throw mistake(`${what} must be a signal, a number or an array of them, but got ${describe(value)}.`)
+}
+
+export const fromTree = (tree: Tree): Value => (isGroup(tree) ? tree.map(fromTree) : tree)
+
+/** The rate of a signal, or the fastest in an array, as sclang names it. */
+export function rateOf(value: Value): Rate {
+  step()
+  if (isSignal(value)) return RATE_NAMES[value.rate]
+  const rates = Array.isArray(value) ? value.map(rateOf) : []
+  return (['audio', 'control', 'demand'] as const).find((rate) => rates.includes(rate)) ?? 'scalar'
+}
+
+/** Whether sclang takes the signal to run from 0 to 1. */
+export function isUnipolar(value: Value): boolean {
+  if (!isSignal(value)) return false
+  const { name, spec } = value.unit.kind
+  return (SCLANG_RANGES.get(name) ?? (spec ?? operatorOf(value.unit))?.range) === 'unipolar'
+}
+
+/** A UGen or pseudo-UGen by sclang's own call. */
+export function call(name: string, rate: Rate, ...args: Value[]): Value {
+  builderFor(name)
+  return send(new ClassValue(name), rate === 'demand' ? 'new' : RATE_METHODS[RATE_NAMES.indexOf(rate)], ...args)
+}
+
+/** A UGen that has no choice of rate. */
+export const create = (name: string, ...args: Value[]): Value => call(name, 'demand', ...args)
+
+export function madd(signal: Value, factor: Value, offset: Value): Value {
+  if (Number(isNumber(factor) && factor) === 1 && isNumber(offset) && Number(offset) === 0) return signal
+  return expanded([signal, factor, offset], (...each) => {
+    if (each.every(isNumber)) return add(mul(each[0], each[1]), each[2])
+    const [x, a, b] = each.map((value, i) => toTree(value, ['The signal', 'mul', 'add'][i]))
+    return fromTree(mulAddTrees(x, a, b))
+  })
+}

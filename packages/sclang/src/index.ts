@@ -1,0 +1,2 @@
+export * from './public.ts'
+export { tokenize } from './syntax/lexer.ts'

@@ -1,0 +1,160 @@
+import { binary, NUMBER_FUNCTIONS, OPERATOR_SPECS, unary } from '@typecollider/ge-core'
+import { mistake, unsupported } from '../error.ts'
+import { fromTree, toTree } from '../graph/signals.ts'
+import { describe, num, resultOf, textOf, unusable, wrapAt } from '../runtime/convert.ts'
+import { send } from '../runtime/dispatch.ts'
+import type { Table } from '../runtime/methods.ts'
+import { fill, run, sized, step } from '../runtime/state.ts'
+import { Func, Instance, int, isNumber, isSignal, Opaque, Str, type Value } from '../runtime/values.ts'
+
+// Operators on numbers have the language's meaning, which is not always the server's.
+
+const FLOAT = NUMBER_FUNCTIONS as unknown as Record<string, (a: number, b?: number) => number>
+
+const ALIASES: Record<string, string> = {
+  '%': 'mod',
+  '**': 'pow',
+  '&': 'bitAnd',
+  '|': 'bitOr',
+  '<<': 'leftShift',
+  '>>': 'rightShift',
+  '<!': 'firstArg',
+  '|==|': '==',
+  '|!=|': '!=',
+}
+
+const tableOf = (arity: 1 | 2) =>
+  new Map(OPERATOR_SPECS.filter((spec) => spec.arity === arity).map((spec) => [spec.sclang, spec]))
+const [UNARY, BINARY] = [tableOf(1), tableOf(2)]
+
+const words = (text: string): Set<string> => new Set(text.split(' '))
+const KEEPS_INTEGER = words(
+  'neg abs ceil floor frac sign squared cubed + - * mod min max round roundUp trunc clip2 wrap2 fold2 excess firstArg absdif thresh amclip scaleneg ring1 ring2 ring3 ring4 difsqr sumsqr sqrsum sqrdif',
+)
+const GIVES_INTEGER = words('bitNot div bitAnd bitOr bitXor lcm gcd leftShift rightShift')
+const COMPARISONS = words('< > <= >= == !=')
+
+export const randomBelow = (count: number): number => Math.floor(run.random() * count)
+
+/** Integers wrap and fold between bounds that are both included. */
+export const wrapInteger = (x: number, low: number, high: number): number => low + FLOAT.mod(x - low, high - low + 1)
+
+const OWN: Record<string, (a: number, b: number, integers: boolean) => Value> = {
+  sqrt: Math.sqrt,
+  reciprocal: (a) => 1 / a,
+  log10: (a) => Math.log10(a),
+  pow: (a, b) => a ** b,
+  div: (a, b, integers) => int(b === 0 && integers ? a : Math.floor(a / b)),
+  '*': (a, b, integers) => (integers ? int(Math.imul(a, b)) : a * b),
+  wrap2: (a, b, integers) => (integers ? int(wrapInteger(a, -b, b)) : FLOAT.wrap2(a, b)),
+  coin: (a) => run.random() < a,
+  rand: (a, _, integer) => (integer ? int(randomBelow(a)) : run.random() * a),
+  rand2: (a, _, integer) => (integer ? int(randomBelow(2 * a + 1) - a) : (2 * run.random() - 1) * a),
+  linrand: (a, _, integer) => (integer ? int : Number)(Math.min(run.random(), run.random()) * a),
+  bilinrand: (a, _, integer) => (integer ? int : Number)((run.random() - run.random()) * a),
+  sum3rand: (a) => ((run.random() + run.random() + run.random() - 1.5) / 1.5) * a,
+  rrand: (a, b, integers) =>
+    integers ? int(Math.min(a, b) + randomBelow(Math.abs(b - a) + 1)) : a + run.random() * (b - a),
+  exprand: (a, b) => a * (b / a) ** run.random(),
+}
+
+function onNumbers(selector: string, name: string, a: number | bigint, b: number | bigint): Value {
+  const integers = typeof a === 'bigint' && typeof b === 'bigint'
+  if (Object.hasOwn(OWN, selector)) return OWN[selector](Number(a), Number(b), integers)
+  if (selector === 'not') throw mistake('A number has no "not". Compare it first.')
+  const result = FLOAT[name](Number(a), Number(b))
+  if (COMPARISONS.has(selector)) return result === 1
+  return GIVES_INTEGER.has(selector) || (integers && KEEPS_INTEGER.has(selector)) ? int(result) : result
+}
+
+/** An operator on a function gives a function, which applies it to the results. */
+export const composed = (operands: readonly Value[], apply: (...results: Value[]) => Value): Func =>
+  new Func((args) =>
+    apply(...operands.map((operand) => (operand instanceof Func ? resultOf(operand, ...args) : operand))),
+  )
+
+export function unaryOp(selector: string, a: Value): Value {
+  const { name, index } = UNARY.get(selector) as (typeof OPERATOR_SPECS)[number]
+  if (isNumber(a)) return onNumbers(selector, name, a, a)
+  if (isSignal(a)) return fromTree(unary(index, a))
+  if (Array.isArray(a)) return a.map((item) => send(item, selector))
+  return a instanceof Func ? composed([a], (x) => send(x, selector)) : typeof a === 'string' ? a : send(a, selector)
+}
+
+const foldAt = (items: readonly Value[], i: number): Value =>
+  items[FLOAT.fold2(i - (items.length - 1) / 2, (items.length - 1) / 2) + (items.length - 1) / 2]
+
+export function onArrays(selector: string, a: Value, b: Value, adverb: Value): Value {
+  const apply = (x: Value, y: Value, inner: Value = null): Value =>
+    inner === null ? send(x, selector, y) : send(x, selector, y, inner)
+  if (adverb === 't' || adverb === 'x') {
+    const rows = (Array.isArray(a) ? a : [a]).map((x) => apply(x, b))
+    if (Array.isArray(b)) sized(rows.length * b.length)
+    return !Array.isArray(a) ? rows[0] : adverb === 't' ? rows : rows.flat()
+  }
+  if (isNumber(adverb) && Number(adverb) !== 0 && Array.isArray(a) && Array.isArray(b)) {
+    const depth = num(adverb)
+    return depth > 0 ? a.map((x) => apply(x, b, int(depth - 1))) : b.map((y) => apply(a, y, int(depth + 1)))
+  }
+  if (adverb !== null && !isNumber(adverb) && adverb !== 's' && adverb !== 'f' && adverb !== 'w') {
+    throw mistake(`There is no adverb ${describe(adverb)}. The adverbs are s, f, t, x and whole numbers.`)
+  }
+  if (!Array.isArray(a)) return (b as Value[]).map((y) => apply(a, y))
+  if (!Array.isArray(b)) return a.map((x) => apply(x, b))
+  const length =
+    adverb === 's' || a.length === 0 || b.length === 0 ? Math.min(a.length, b.length) : Math.max(a.length, b.length)
+  const at = adverb === 'f' ? foldAt : wrapAt
+  return fill(length, (i) => apply(at(a, i), at(b, i)))
+}
+
+export function binaryOp(given: string, a: Value, b: Value, adverb: Value = null): Value {
+  step()
+  const selector = ALIASES[given] ?? given
+  const { name, index } = BINARY.get(selector) as (typeof OPERATOR_SPECS)[number]
+  if (isNumber(a) && isNumber(b)) return onNumbers(selector, name, a, b)
+  if (b instanceof Opaque) {
+    if (run.inGraph) throw unusable(b)
+    return b
+  }
+  if (a instanceof Func || (b instanceof Func && !Array.isArray(a)))
+    return composed([a, b], (x, y) => send(x, given, y, adverb))
+  if (Array.isArray(a) || Array.isArray(b)) return onArrays(given, a, b, adverb)
+  if ((isSignal(a) || isNumber(a)) && (isSignal(b) || isNumber(b))) {
+    // sclang takes even a stream times zero for zero.
+    if (selector === '*' && [a, b].some((x) => isNumber(x) && Number(x) === 0)) return 0
+    return fromTree(binary(index, toTree(a, given), toTree(b, given)))
+  }
+  if (typeof a === 'string' || (typeof b === 'string' && isNumber(a))) return typeof a === 'string' ? a : b
+  if (b instanceof Instance && !(b instanceof Str))
+    throw unsupported(`"${given}" on ${describe(a)} and ${textOf(b)} is not something that this compiler has.`)
+  throw mistake(`"${given}" needs numbers or signals, but got ${describe(a)} and ${describe(b)}.`)
+}
+
+export const add = (a: Value, b: Value): Value => binaryOp('+', a, b)
+export const sub = (a: Value, b: Value): Value => binaryOp('-', a, b)
+export const mul = (a: Value, b: Value): Value => binaryOp('*', a, b)
+export const div = (a: Value, b: Value): Value => binaryOp('/', a, b)
+
+/** The operators, for numbers, signals, arrays, functions and symbols. `==` and `!=` compare objects, and are not here. */
+export const OPERATORS: Table = new Map()
+
+const SECOND_OPERAND: Record<string, Value> = {
+  round: 1,
+  roundUp: 1,
+  trunc: 1,
+  min: 0,
+  max: 0,
+  clip2: 1,
+  wrap2: 1,
+  fold2: 1,
+  excess: 1,
+}
+
+for (const selector of UNARY.keys()) OPERATORS.set(selector, (self) => unaryOp(selector, self))
+for (const selector of [...BINARY.keys(), ...Object.keys(ALIASES)]) {
+  if (selector === '==' || selector === '!=') continue
+  OPERATORS.set(selector, (self, args, keywords) => {
+    const [b = SECOND_OPERAND[selector] ?? null, adverb = null] = [...args, ...keywords.map(([, value]) => value)]
+    return binaryOp(selector, self, b, adverb)
+  })
+}

@@ -1,0 +1,102 @@
+import { UGEN_CALLS } from '../generated/ugen-calls.ts'
+import { CONTROL_CLASS, CONTROL_NAMES, NAMED_CONTROL_CLASS, SYMBOL_CONTROLS } from '../graph/controls.ts'
+import { DEFS, FUNCTION_DEFS, SYNTH_DEF_CLASS } from '../graph/defs.ts'
+import { ENV_CLASS, ENVS } from '../graph/env.ts'
+import { PSEUDO_UGENS } from '../graph/pseudo-ugens.ts'
+import { BUFFER_CLASSES, CHANNELS, SIGNALS } from '../graph/signal-methods.ts'
+import { rateOf } from '../graph/signals.ts'
+import { ugenClass } from '../graph/ugens.ts'
+import { whole } from '../runtime/convert.ts'
+import { install } from '../runtime/dispatch.ts'
+import { methods, type Table } from '../runtime/methods.ts'
+import { Scope } from '../runtime/scope.ts'
+import { run } from '../runtime/state.ts'
+import { type ClassValue, Dict, Instance, type Value } from '../runtime/values.ts'
+import { OPERATORS } from './arithmetic.ts'
+import { ARRAYS } from './arrays.ts'
+import { COLLECTION_CLASSES } from './collection-classes.ts'
+import { askEvent, DICTIONARIES } from './dictionaries.ts'
+import { MAPPINGS } from './mappings.ts'
+import { NUMBERS } from './numbers.ts'
+import { ASSOCIATIONS, BOOLEANS, CHARS, FUNCTIONS, KIND_NAMES, NIL, OBJECTS, REFS, STRINGS, TEXTS } from './objects.ts'
+import { RESHAPING } from './reshaping.ts'
+import { asSpec, SPEC_CLASS, SPECS } from './specs.ts'
+
+class Thread extends Instance {
+  readonly className = 'Thread'
+}
+
+const THREADS = methods<Thread>({
+  'randSeed_ seed': (self, seed) => {
+    run.seed(whole(seed))
+    return self
+  },
+})
+
+const COMMON = methods<Value>({ asSpec, rate: rateOf }, OBJECTS)
+const MATH = [MAPPINGS, OPERATORS]
+
+const OWN_TABLES: Record<string, readonly Table<never>[]> = {
+  'bigint number': [NUMBERS, ...MATH],
+  boolean: [BOOLEANS],
+  string: [SYMBOL_CONTROLS, TEXTS, OPERATORS],
+  Nil: [NIL],
+  UGen: [SIGNALS, CHANNELS, ...MATH],
+  Array: [ARRAYS, RESHAPING, CHANNELS, ...MATH],
+  Function: [FUNCTIONS, FUNCTION_DEFS, ...MATH],
+  String: [STRINGS, TEXTS],
+  Char: [CHARS],
+  Ref: [REFS],
+  Association: [ASSOCIATIONS],
+  'Event Environment Dictionary IdentityDictionary': [DICTIONARIES],
+  Env: [ENVS],
+  ControlSpec: [SPECS],
+  ControlNames: [CONTROL_NAMES],
+  SynthDef: [DEFS],
+  Thread: [THREADS],
+  Class: [methods<ClassValue>({ name: ({ name }) => name })],
+}
+
+const CLASSES = new Map<string, Table<ClassValue>>([
+  ...KIND_NAMES.map((name): [string, Table<ClassValue>] => [name, new Map()]),
+  ...Object.entries({
+    ...COLLECTION_CLASSES,
+    ...PSEUDO_UGENS,
+    ...BUFFER_CLASSES,
+    Env: ENV_CLASS,
+    ControlSpec: SPEC_CLASS,
+    SynthDef: SYNTH_DEF_CLASS,
+    NamedControl: NAMED_CONTROL_CLASS,
+    ...Object.fromEntries(
+      ['Control', 'AudioControl', 'TrigControl', 'LagControl'].map((name) => [name, CONTROL_CLASS]),
+    ),
+  }),
+])
+
+const merged = new Map<string, Table<ClassValue>>()
+
+function classMethods(name: string): Table<ClassValue> | undefined {
+  if (!merged.has(name) && (CLASSES.has(name) || UGEN_CALLS.has(name))) {
+    merged.set(name, new Map([...(ugenClass(name) ?? []), ...(CLASSES.get(name) ?? [])]))
+  }
+  return merged.get(name)
+}
+
+install({
+  instances: new Map(
+    Object.entries(OWN_TABLES).flatMap(([kinds, tables]) =>
+      kinds.split(' ').map((kind) => [kind, [...tables, COMMON]]),
+    ),
+  ),
+  classMethods,
+  classNames: () => [...CLASSES.keys(), ...UGEN_CALLS.keys()],
+  fallback: (receiver, selector, args) => (receiver instanceof Dict ? askEvent(receiver, selector, args) : undefined),
+})
+
+/** The variables that all source starts with. */
+export function topScope(): Scope {
+  const scope = Scope.top()
+  scope.variables.set('thisThread', new Thread())
+  for (const name of ['currentEnvironment', 'topEnvironment']) scope.variables.set(name, run.environment)
+  return scope
+}

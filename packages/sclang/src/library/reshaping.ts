@@ -1,0 +1,159 @@
+import { mistake } from '../error.ts'
+import { arrayOf, listOf, num, resultOf, truth, whole, wrapAt } from '../runtime/convert.ts'
+import { send } from '../runtime/dispatch.ts'
+import { methods } from '../runtime/methods.ts'
+import { fill, run, step } from '../runtime/state.ts'
+import { int, type Value } from '../runtime/values.ts'
+import { add, binaryOp, div, mul, randomBelow, sub, unaryOp } from './arithmetic.ts'
+import { concat, POSITIONS } from './arrays.ts'
+
+// New arrays and numbers from old arrays.
+
+export function flatten(items: Value[], levels: number): Value[] {
+  step()
+  return levels <= 0 ? items : concat(items.map((item) => (Array.isArray(item) ? flatten(item, levels - 1) : [item])))
+}
+
+export function flop(rows: Value[]): Value[][] {
+  const width = rows.reduce<number>((most, row) => Math.max(most, Array.isArray(row) ? row.length : 1), 1)
+  return fill(width, (i) =>
+    fill(rows.length, (r) => (Array.isArray(rows[r]) ? (wrapAt(rows[r], i) ?? rows[r]) : rows[r])),
+  )
+}
+
+function clumps(items: Value[], sizes: readonly Value[]): Value[][] {
+  const groups: Value[][] = []
+  for (let at = 0; at < items.length; at += groups[groups.length - 1].length) {
+    step()
+    const size = whole(wrapAt(sizes, groups.length) ?? null)
+    if (size < 1) throw mistake(`A group must have at least one item, but got ${size}.`)
+    groups.push(items.slice(at, at + size))
+  }
+  return groups
+}
+
+const mapped = (items: Value[], fn: Value): Value[] =>
+  fn === null ? items : items.map((item, i) => resultOf(fn, item, int(i)))
+
+export const sum = (items: Value[], fn: Value = null): Value =>
+  mapped(items, fn).reduce((total, item) => send(total, '+', item), 0n)
+
+function extremeIndex(items: Value[], fn: Value, comparison: string): number {
+  const keys = mapped(items, fn)
+  return keys.reduce<number>((best, key, i) => (i === 0 || truth(send(key, comparison, keys[best])) ? i : best), -1)
+}
+
+const extreme = (items: Value[], fn: Value, comparison: string): Value =>
+  items[extremeIndex(items, fn, comparison)] ?? null
+
+const comparing = (fn: Value) => (a: Value, b: Value) => {
+  const inOrder = (x: Value, y: Value): boolean => truth(fn === null ? send(x, '<=', y) : resultOf(fn, x, y))
+  return Number(inOrder(b, a)) - Number(inOrder(a, b))
+}
+
+function scramble(items: Value[]): Value[] {
+  const result = concat([items])
+  for (let i = result.length - 1; i > 0; i--) {
+    const other = randomBelow(i + 1)
+    ;[result[i], result[other]] = [result[other], result[i]]
+  }
+  return result
+}
+
+function weightedIndex(weights: Value[]): number {
+  let left = run.random()
+  const at = weights.findIndex((weight) => {
+    step()
+    left -= num(weight)
+    return left < 0
+  })
+  return at < 0 ? weights.length - 1 : at
+}
+
+function integrate(items: Value[]): Value[] {
+  let total: Value = 0n
+  return items.map((item) => {
+    total = add(total, item)
+    return total
+  })
+}
+
+function shaped(items: Value[], shape: readonly Value[]): Value {
+  const size = shape.reduce<number>((count, each) => count * whole(each), 1)
+  const flat = flatten(items, Infinity)
+  return shape.slice(1).reduceRight<Value[]>(
+    (all, each) => clumps(all, [each]),
+    fill(size, (i) => wrapAt(flat, i)),
+  )
+}
+
+function shapeOf(value: Value): Value[] {
+  step()
+  return Array.isArray(value) ? [int(value.length), ...shapeOf(value[0] ?? null)] : []
+}
+
+const resampled = (items: Value[], size: Value, at: (index: number) => Value): Value[] =>
+  fill(num(size), (i) => at((i * (items.length - 1)) / Math.max(1, num(size) - 1)))
+
+export const RESHAPING = methods<Value[]>({
+  flat: (items) => flatten(items, Infinity),
+  'flatten numLevels=1': (items, levels) => flatten(items, num(levels)),
+  flop,
+  'clump groupSize': (items, size) => clumps(items, [size]),
+  'clumps groupSizeList': (items, sizes) => clumps(items, arrayOf(sizes)),
+  'reshape ...': (items, ...shape) => shaped(items, shape),
+  shape: shapeOf,
+  rank: (items) => int(shapeOf(items).length),
+  reverse: (items) => concat([items]).reverse(),
+  'rotate n=1': (items, n) => fill(items.length, (i) => wrapAt(items, i - whole(n))),
+  'shift n filler=0.0': (items, n, filler) => fill(items.length, (i) => items[i - whole(n)] ?? filler),
+  mirror: (items) => concat([items, items.toReversed().slice(1)]),
+  mirror1: (items) => concat([items, items.toReversed().slice(1, -1)]),
+  mirror2: (items) => concat([items, items.toReversed()]),
+  'stutter|dupEach n=2': (items, n) => fill(items.length * whole(n), (i) => items[Math.floor(i / whole(n))]),
+  'lace length': (items, length) => {
+    const size = length === null ? items.length * Math.min(...items.map((item) => listOf(item).length)) : num(length)
+    return fill(size, (i) => wrapAt(listOf(wrapAt(items, i) ?? null), Math.floor(i / items.length)) ?? null)
+  },
+  'unlace clumpSize=2': (items, n) => fill(num(n), (k) => fill(items.length / num(n), (i) => items[i * whole(n) + k])),
+  'slide windowLength=3 stepSize=1': (items, window, by) =>
+    concat(
+      fill(Math.floor((items.length - num(window)) / num(by)) + 1, (i) =>
+        items.slice(i * whole(by), i * whole(by) + whole(window)),
+      ),
+    ),
+  '+++ aSequenceableCollection': (items, other) => flop([items, other]).map(([a, b]) => concat([listOf(a), listOf(b)])),
+  'resamp0 newSize': (items, size) =>
+    resampled(items, size, (at) => items[POSITIONS.clip(items.length, Math.round(at))]),
+  'resamp1 newSize': (items, size) => resampled(items, size, (at) => send(items, 'blendAt', at)),
+
+  'sum function': sum,
+  'product function': (items, fn) => mapped(items, fn).reduce(mul, 1n),
+  'mean function': (items, fn) => div(sum(items, fn), int(items.length)),
+  sumabs: (items) => sum(items.map((item) => unaryOp('abs', item))),
+  'maxItem function': (items, fn) => extreme(items, fn, '>'),
+  'minItem function': (items, fn) => extreme(items, fn, '<'),
+  'maxValue function': (items, fn) => extreme(mapped(items, fn), null, '>'),
+  'minValue function': (items, fn) => extreme(mapped(items, fn), null, '<'),
+  'maxIndex function': (items, fn) => (items.length === 0 ? null : int(extremeIndex(items, fn, '>'))),
+  'minIndex function': (items, fn) => (items.length === 0 ? null : int(extremeIndex(items, fn, '<'))),
+  integrate,
+  differentiate: (items) => items.map((item, i) => sub(item, items[i - 1] ?? 0n)),
+  normalizeSum: (items) => mul(items, unaryOp('reciprocal', sum(items))),
+  'normalize min=0.0 max=1.0': (items, low, high) =>
+    send(items, 'linlin', extreme(items, null, '<'), extreme(items, null, '>'), low, high),
+  'invert axis': (items, axis) =>
+    sub(axis === null ? add(extreme(items, null, '<'), extreme(items, null, '>')) : binaryOp('*', axis, 2n), items),
+  'sort function': (items, fn) => items.sort(comparing(fn)),
+  'order function': (items, fn) =>
+    items.map((_, i) => int(i)).sort((a, b) => comparing(fn)(items[num(a)], items[num(b)])),
+
+  choose: (items) => items[randomBelow(items.length)] ?? null,
+  'wchoose weights': (items, weights) => items[weightedIndex(arrayOf(weights))] ?? null,
+  windex: (items) => int(weightedIndex(items)),
+  scramble,
+  'degreeToKey scale stepsPerOctave=12': (items, scale, steps) =>
+    items.map((item) => send(item, 'degreeToKey', scale, steps)),
+  even: (items) => items.map((item) => send(item, 'even')),
+  odd: (items) => items.map((item) => send(item, 'odd')),
+})

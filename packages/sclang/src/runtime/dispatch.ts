@@ -1,0 +1,103 @@
+import { didYouMean } from '@typecollider/ge-core'
+import { type Fault, mistake, unsupported } from '../error.ts'
+import { SCLANG_CLASSES, SCLANG_SELECTORS } from '../generated/sclang-names.ts'
+import { describe, unusable } from './convert.ts'
+import type { Method, Table } from './methods.ts'
+import { run, step } from './state.ts'
+import { ClassValue, Func, Instance, isSignal, type Keywords, Opaque, type Value } from './values.ts'
+
+/** What the library gives the evaluator. */
+export interface Library {
+  /** The tables to look in, first to last, for each kind of value. */
+  readonly instances: ReadonlyMap<string, readonly Table<never>[]>
+  /** The class methods of a class, if we have that class. */
+  classMethods(name: string): Table<ClassValue> | undefined
+  classNames(): Iterable<string>
+  /** Answers a message that no table has, if the receiver can. */
+  fallback(receiver: Value, selector: string, args: readonly Value[]): Value | undefined
+}
+
+let library: Library
+
+export function install(given: Library): void {
+  library = given
+}
+
+const NO_KEYWORDS: Keywords = []
+
+/** These run their function, sooner or later. */
+const RUNNERS = new Set(['waitForBoot', 'doWhenBooted', 'bind', 'makeBundle'])
+
+function kindOf(value: Value): string {
+  if (value instanceof Instance) return value.className
+  return Array.isArray(value) ? 'Array' : value === null ? 'Nil' : isSignal(value) ? 'UGen' : typeof value
+}
+
+const isListed = (list: string, name: string): boolean => list.includes(` ${name} `)
+
+function tablesOf(receiver: Value): readonly Table<never>[] {
+  const own = receiver instanceof ClassValue ? library.classMethods(receiver.name) : undefined
+  const shared = library.instances.get(kindOf(receiver)) ?? []
+  return own === undefined ? shared : [own, ...shared]
+}
+
+export const respondsTo = (receiver: Value, selector: string): boolean =>
+  tablesOf(receiver).some((table) => table.has(selector))
+
+function notUnderstood(receiver: Value, selector: string): Fault {
+  const owner = receiver instanceof ClassValue ? receiver.name : describe(receiver)
+  if (receiver === null)
+    return mistake(
+      `"${selector}" was sent to nil. Look for a variable that was given no value, or an index past the end.`,
+    )
+  const known = tablesOf(receiver).flatMap((table) => [...table.keys()])
+  const rates =
+    receiver instanceof ClassValue && /^(ar|kr|ir|new)$/.test(selector)
+      ? known.filter((name) => /^(ar|kr|ir|new)$/.test(name))
+      : []
+  if (rates.length > 0) return mistake(`${owner} has no method "${selector}". It has ${rates.join(', ')}.`)
+  if (isListed(SCLANG_SELECTORS, selector))
+    return unsupported(`The method "${selector}" of ${owner} is not one that this compiler has.`)
+  return mistake(
+    `There is no method "${selector}" for ${owner}.${didYouMean(selector, known) || ' If an extension adds it, write it out here.'}`,
+  )
+}
+
+/** Outside a graph, a class that we lack stands for something that is passed over. */
+export function classNamed(name: string): Value {
+  if (library.classMethods(name) !== undefined) return new ClassValue(name)
+  if (!run.inGraph) return new Opaque(`a ${name}`)
+  if (isListed(SCLANG_CLASSES, name)) throw unsupported(`The class ${name} cannot be used in a def here.`)
+  const hint = didYouMean(name, library.classNames())
+  if (hint !== '') throw mistake(`There is no class ${name}.${hint}`)
+  throw unsupported(
+    `The class ${name} is not part of SuperCollider or sc3-plugins. If a quark adds it, write it out here.`,
+  )
+}
+
+/** A server, a pattern or the like does nothing here, save that a function with a def in it is run. */
+function passOver(receiver: Opaque, selector: string, args: readonly Value[]): Value {
+  if (run.inGraph) throw unusable(receiver)
+  for (const arg of args) if (arg instanceof Func && (RUNNERS.has(selector) || arg.holdsDef?.())) arg.runAsFile?.()
+  return receiver
+}
+
+export function sendWith(receiver: Value, selector: string, args: readonly Value[], keywords = NO_KEYWORDS): Value {
+  step()
+  if (receiver instanceof Opaque) return passOver(receiver, selector, [...args, ...keywords.map(([, value]) => value)])
+  for (const table of tablesOf(receiver)) {
+    const method = table.get(selector) as Method | undefined
+    if (method)
+      return method(
+        receiver,
+        args,
+        keywords,
+        receiver instanceof ClassValue ? `${receiver.name}.${selector}` : selector,
+      )
+  }
+  const answer = library.fallback(receiver, selector, args)
+  if (answer === undefined) throw notUnderstood(receiver, selector)
+  return answer
+}
+
+export const send = (receiver: Value, selector: string, ...args: Value[]): Value => sendWith(receiver, selector, args)

@@ -1,0 +1,144 @@
+import { asFault, Fault, pastLimit, unsupported } from '../error.ts'
+import { holdsDef, runStatements } from '../file/statements.ts'
+import { MAX_CALL_DEPTH } from '../limits.ts'
+import type { FunctionNode, Node, Send, Variable } from '../syntax/ast.ts'
+import { arrayOf, listOf } from './convert.ts'
+import { classNamed, send, sendWith } from './dispatch.ts'
+import { bind } from './methods.ts'
+import { Scope } from './scope.ts'
+import { run, sized, step } from './state.ts'
+import { Char, Dict, Func, type Keywords, Ref, Str, type Value } from './values.ts'
+
+const isLiteral = (node: Node | undefined): node is Node =>
+  node !== undefined &&
+  (['constant', 'string', 'char', 'given'].includes(node.kind) || (node.kind === 'array' && node.literal))
+
+function runBody(body: readonly Node[], scope: Scope, asFile: boolean): Value {
+  // A function may use a variable that is declared after it.
+  for (const node of body)
+    if (node.kind === 'var') for (const { name } of node.declared) scope.variables.set(name, null)
+  if (asFile && !run.inGraph) return runStatements(body, scope, evaluate)
+  let result: Value = null
+  for (const node of body) result = evaluate(node, scope)
+  return result
+}
+
+function makeFunction(node: Node & FunctionNode, outer: Scope): Func {
+  const { parameters, rest, body } = node
+  const signature = () =>
+    parameters.map(({ name, value }) => ({ name, literal: isLiteral(value) ? evaluate(value, outer) : null }))
+  const invoke = (args: readonly Value[], keywords: Keywords, asFile: boolean): Value => {
+    const scope = new Scope(outer)
+    const [names, defaults] = [parameters.map(({ name }) => name), signature().map(({ literal }) => literal)]
+    const values = bind('The function', { names, defaults, rest: false }, args, keywords)
+    for (const [i, name] of names.entries()) scope.variables.set(name, values[i])
+    if (rest !== undefined) scope.variables.set(rest, args.slice(names.length))
+    if (run.depth >= MAX_CALL_DEPTH)
+      throw pastLimit(
+        `Functions call each other more than ${MAX_CALL_DEPTH} deep. Look for a recursion that never ends.`,
+      )
+    run.depth++
+    try {
+      for (const [i, { name, value }] of parameters.entries()) {
+        if (values[i] === null && value !== undefined && !isLiteral(value))
+          scope.variables.set(name, evaluate(value, scope))
+      }
+      return runBody(body, scope, asFile)
+    } finally {
+      run.depth--
+    }
+  }
+  const func = new Func((args, keywords = []) => invoke(args, keywords, !run.inGraph && holdsDef(node)), signature)
+  func.runAsFile = () => invoke([], [], true)
+  func.holdsDef = () => holdsDef(node)
+  return func
+}
+
+/** A chain of messages is a loop, so that a long sum cannot fill the stack. */
+function evaluateSends(last: Node & Send, scope: Scope): Value {
+  const chain = [last]
+  for (let node = last.receiver; node.kind === 'send'; node = node.receiver) chain.push(node)
+  let value = evaluate(chain[chain.length - 1].receiver, scope)
+  for (const { at, selector, args, keywords, spread, adverb } of chain.reverse()) {
+    const values = args.map((arg) => evaluate(arg, scope))
+    try {
+      const more = spread === undefined ? [] : listOf(evaluate(spread, scope))
+      sized(more.length)
+      if (adverb !== undefined) values.push(evaluate(adverb, scope))
+      const named = keywords.map(({ name, value }) => [name, evaluate(value, scope)] as const)
+      run.at = at
+      value = sendWith(value, selector, more.length === 0 ? values : values.concat(more), named)
+    } catch (error) {
+      throw placed(error, at)
+    }
+  }
+  return value
+}
+
+function placed(error: unknown, at: number): Fault {
+  const fault = asFault(error)
+  fault.at ??= at
+  return fault
+}
+
+function evaluateNode(node: Node, scope: Scope): Value {
+  switch (node.kind) {
+    case 'constant':
+      return node.value
+    case 'variable':
+    case 'environment':
+      return scope.read(node as Variable)
+    case 'send':
+      return evaluateSends(node, scope)
+    case 'assign':
+      return scope.write(node.target, evaluate(node.value, scope))
+    case 'function':
+      return makeFunction(node, scope)
+    case 'block':
+      return runBody(node.body, new Scope(scope), scope.outer?.outer === undefined || (!run.inGraph && holdsDef(node)))
+    case 'var':
+      for (const { name, value } of node.declared)
+        scope.variables.set(name, value === undefined ? null : evaluate(value, scope))
+      return null
+    case 'array':
+      return node.items.map((item) => evaluate(item, scope))
+    case 'event': {
+      const event = new Dict()
+      for (let i = 0; i < node.items.length; i += 2)
+        event.set(evaluate(node.items[i], scope), evaluate(node.items[i + 1], scope))
+      return event
+    }
+    case 'unpack': {
+      const value = evaluate(node.value, scope)
+      for (const [i, target] of node.targets.entries()) scope.write(target, send(value, 'at', BigInt(i)))
+      if (node.rest) scope.write(node.rest, arrayOf(value).slice(node.targets.length))
+      return value
+    }
+    case 'class':
+      return classNamed(node.name)
+    case 'string':
+      return new Str(node.text)
+    case 'char':
+      return new Char(node.text)
+    case 'ref':
+      return new Ref(evaluate(node.value, scope))
+    case 'given':
+      return run.givens[node.index]
+    case 'hole':
+      throw new Fault('scd-syntax', '"_" stands only for an argument, a receiver or an item of an array.')
+    case 'unsupported':
+      throw unsupported(`${node.what} is not something that this compiler has.`)
+  }
+}
+
+export function evaluate(node: Node, scope: Scope): Value {
+  try {
+    step()
+    return evaluateNode(node, scope)
+  } catch (error) {
+    throw placed(error, node.at)
+  }
+}
+
+/** Runs the statements of a file or a template. */
+export const runProgram = (body: readonly Node[], top: Scope): Value => runBody(body, new Scope(top), true)

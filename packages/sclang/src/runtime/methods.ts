@@ -1,0 +1,71 @@
+import { didYouMean } from '@typecollider/ge-core'
+import { mistake } from '../error.ts'
+import type { Keywords, Value } from './values.ts'
+
+export interface Parameters {
+  readonly names: readonly string[]
+  readonly defaults: readonly Value[]
+  /** Further arguments are passed on too. */
+  readonly rest: boolean
+}
+
+/** `call` is the method's name as errors show it. */
+export type Method<T = Value> = (self: T, args: readonly Value[], keywords: Keywords, call: string) => Value
+
+export type Table<T = Value> = Map<string, Method<T>>
+
+/** One value for each parameter. As in sclang, surplus arguments are dropped. */
+export function bind(
+  call: string,
+  { names, defaults, rest }: Parameters,
+  args: readonly Value[],
+  keywords: Keywords,
+): Value[] {
+  const values = names.map((_, i) => args[i] ?? null)
+  for (const [name, value] of keywords) {
+    const at = names.indexOf(name)
+    if (at < 0) {
+      const remedy =
+        didYouMean(name, names) || (names.length === 0 ? ' It takes none.' : ` Its arguments are ${names.join(', ')}.`)
+      throw mistake(`${call} has no argument "${name}".${remedy}`)
+    }
+    values[at] = value
+  }
+  const given = (i: number): boolean => i < args.length || keywords.some(([name]) => name === names[i])
+  return [...values.map((value, i) => (given(i) ? value : defaults[i])), ...(rest ? args.slice(names.length) : [])]
+}
+
+function defaultOf(text: string | undefined): Value {
+  if (text === undefined) return null
+  if (text === 'true' || text === 'false') return text === 'true'
+  return /^-?\d+$/.test(text) ? BigInt(text) : /^-?[\d.]/.test(text) ? Number(text) : text
+}
+
+function parametersOf(words: readonly string[]): Parameters {
+  const pairs = words.filter((word) => word !== '...').map((word) => word.split('='))
+  return {
+    names: pairs.map(([name]) => name),
+    defaults: pairs.map(([, text]) => defaultOf(text)),
+    rest: words.includes('...'),
+  }
+}
+
+/**
+ * A table from signatures such as `'clip|clamp lo=0.0 hi=1 mode=minmax ...'`: the names of the method, and then its
+ * parameters with Integer, Float, Boolean or Symbol defaults. `...` passes further arguments on.
+ */
+export function methods<T>(
+  definitions: Record<string, (self: T, ...args: Value[]) => Value>,
+  table: Table<T> = new Map(),
+): Table<T> {
+  for (const [signature, work] of Object.entries(definitions)) {
+    const [selectors, ...words] = signature.split(' ')
+    let parameters: Parameters | undefined
+    const method: Method<T> = (self, args, keywords, call) => {
+      parameters ??= parametersOf(words)
+      return work(self, ...bind(call, parameters, args, keywords))
+    }
+    for (const selector of /^\w/.test(selectors) ? selectors.split('|') : [selectors]) table.set(selector, method)
+  }
+  return table
+}

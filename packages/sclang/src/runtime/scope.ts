@@ -1,0 +1,54 @@
+import { didYouMean } from '@typecollider/ge-core'
+import { Fault } from '../error.ts'
+import type { Variable } from '../syntax/ast.ts'
+import { run } from './state.ts'
+import { Opaque, type Value } from './values.ts'
+
+/** The variables of one function or block, and through `outer` those around it. */
+export class Scope {
+  readonly variables = new Map<string, Value>()
+  readonly outer: Scope | undefined
+
+  constructor(outer?: Scope) {
+    this.outer = outer
+  }
+
+  /** The interpreter's own variables: `a` to `z`, of which `s` is the server. */
+  static top(): Scope {
+    const scope = new Scope()
+    for (const letter of 'abcdefghijklmnopqrstuvwxyz') scope.variables.set(letter, null)
+    scope.variables.set('s', new Opaque('the server'))
+    for (const name of ['this', 'thisProcess', 'thisFunction', 'thisMethod'])
+      scope.variables.set(name, new Opaque(name))
+    return scope
+  }
+
+  owner(name: string): Scope | undefined {
+    let scope: Scope | undefined = this
+    while (scope !== undefined && !scope.variables.has(name)) scope = scope.outer
+    return scope
+  }
+
+  read(variable: Variable): Value {
+    if (variable.kind === 'environment') return run.environment.get(variable.name)
+    return this.#holder(variable).get(variable.name) as Value
+  }
+
+  write(variable: Variable, value: Value): Value {
+    if (variable.kind === 'environment') run.environment.set(variable.name, value)
+    else this.#holder(variable).set(variable.name, value)
+    return value
+  }
+
+  #holder({ name, at }: Variable): Map<string, Value> {
+    const owner = this.owner(name)
+    if (owner) return owner.variables
+    const names: string[] = []
+    for (let scope: Scope | undefined = this; scope?.outer; scope = scope.outer) names.push(...scope.variables.keys())
+    throw new Fault(
+      'scd-mistake',
+      `The variable "${name}" is not defined.${didYouMean(name, names) || ' Declare it with var.'}`,
+      at,
+    )
+  }
+}

@@ -1,0 +1,73 @@
+import type { SynthDef } from '@typecollider/ge-core'
+import { pastLimit } from '../error.ts'
+import { MAX_ARRAY_SIZE, MAX_STEPS } from '../limits.ts'
+import { Dict, type Value } from './values.ts'
+
+/** All that one compilation remembers. */
+export class Run {
+  steps = 0
+  depth = 0
+  /** A graph function is running, where nothing may be passed over. */
+  inGraph = false
+  /** The variables that begin with `~`. */
+  environment = new Dict('Environment')
+  readonly defs: SynthDef[] = []
+  /** The offsets of the calls that have made a def. */
+  readonly reached = new Set<number>()
+  /** The offset of the message that is being sent. */
+  at = 0
+  /** The values of a template. */
+  givens: readonly Value[] = []
+  /** The metadata of the def under construction. */
+  metadata: Value = null
+  #random = 0
+
+  constructor(seed: number) {
+    this.seed(seed)
+  }
+
+  seed(seed: number): void {
+    this.#random = (seed ^ Math.floor(seed / 2 ** 32)) | 0
+  }
+
+  /** From 0 up to 1, by a 32-bit counter that is well mixed. */
+  random(): number {
+    this.#random = (this.#random + 0x9e3779b9) | 0
+    let x = Math.imul(this.#random ^ (this.#random >>> 16), 0x21f0aaad)
+    x = Math.imul(x ^ (x >>> 15), 0x735a2d97)
+    return ((x ^ (x >>> 15)) >>> 0) / 2 ** 32
+  }
+}
+
+export let run = new Run(0)
+
+export function withRun<T>(fresh: Run, work: () => T): T {
+  const outer = run
+  run = fresh
+  try {
+    return work()
+  } finally {
+    run = outer
+  }
+}
+
+export function step(count = 1): void {
+  run.steps += count
+  if (run.steps > MAX_STEPS)
+    throw pastLimit(`The source took more than ${MAX_STEPS} steps. Look for a loop that never ends.`)
+}
+
+/** Call it before making an array or a string of this size. */
+export function sized(size: number): number {
+  if (!(size <= MAX_ARRAY_SIZE))
+    throw pastLimit(`An array or string of ${size} items is past the limit of ${MAX_ARRAY_SIZE}.`)
+  const whole = Math.max(0, Math.trunc(size))
+  step(whole)
+  return whole
+}
+
+export function fill<T>(size: number, make: (i: number) => T): T[] {
+  const items: T[] = []
+  for (let i = 0, count = sized(size); i < count; i++) items.push(make(i))
+  return items
+}
