@@ -6,12 +6,36 @@ import type { Example } from './extract.ts'
 
 const countOf = (def: SynthDef): number => decode(def.toBytes())[0].ugens.length
 
-/** A default that is drawn at random cannot agree. */
-const controlsOf = ({ controls }: SynthDef, withValues: boolean): string =>
-  controls
-    .map(({ name, rate, defaults }) => `${name} ${rate} ${withValues ? defaults.map(Math.fround) : defaults.length}`)
+/** A default that is drawn at random cannot agree. Where sclang has one name twice, we have one control. */
+export const controlsOf = ({ controls }: SynthDef, withValues: boolean): string =>
+  [
+    ...new Set(
+      controls.map(
+        ({ name, rate, defaults }) => `${name} ${rate} ${withValues ? defaults.map(Math.fround) : defaults.length}`,
+      ),
+    ),
+  ]
     .sort()
     .join(', ')
+
+/** The optimiser writes these in more than one way. */
+const PLUMBING = /OpUGen|^(MulAdd|Sum[34]|DC|K2A|A2K|T2A|MaxLocalBufs|PV_Copy|LocalBuf|BufFrames)$|Control$/
+
+/** The UGens with their rates, their constants and their sources. This shows faults that silence or noise would hide. */
+export function structureOf(def: SynthDef): string[] {
+  const { ugens, constants } = decode(def.optimized().toBytes())[0]
+  const lines = ugens
+    .filter(({ name }) => !PLUMBING.test(name))
+    .map(
+      ({ name, rate, inputs }) => `${name} ${rate} ${inputs.slice(0, name === 'SetBuf' ? 3 : undefined).map(inputOf)}`,
+    )
+  function inputOf({ ugen, index }: (typeof ugens)[0]['inputs'][0]): string {
+    if (ugen < 0) return String(Number(constants[index].toPrecision(4)))
+    const { name, inputs } = ugens[ugen]
+    return /^(DC|K2A|T2A)$/.test(name) ? inputOf(inputs[0]) : PLUMBING.test(name) ? '~' : name
+  }
+  return [...new Set(lines)].sort()
+}
 
 /** Compiles each example here, and prints how that compares with sclang. Returns whether all is as it should be. */
 export async function compareWithSclang(examples: readonly Example[]): Promise<boolean> {
@@ -28,6 +52,7 @@ export async function compareWithSclang(examples: readonly Example[]): Promise<b
     'other controls': built.filter(
       ({ ours, compiled, random }) => controlsOf(ours, !random) !== controlsOf(compiled, !random),
     ),
+    'another structure': fixed.filter(({ ours, compiled }) => `${structureOf(ours)}` !== `${structureOf(compiled)}`),
     'more UGens': fixed.filter(({ ours, compiled }) => countOf(ours) > countOf(compiled)),
     'more wires': fixed.filter(({ ours, compiled }) => ours.numWires > compiled.numWires),
   }

@@ -47,10 +47,10 @@ function defsInCode(code: string): string[] {
 /** sclang's bytes for each source under two seeds, or nothing where it fails. */
 function compileTwice(sources: readonly string[]): Uint8Array[][] {
   const posted = runSclang(
-    `var sources = "${sources
+    `var sources = ("${sources
       .map((source) => Buffer.from(source).toString('hex'))
       .join(' ')
-      .replace(/.{8000}/g, '$&" ++ "')}".split($ );
+      .replace(/.{8000}/g, '$&" ++ "')}").split($ );
     sources.do { |hex, i|
       var source = String.fill(hex.size div: 2, { |k| (hex[2 * k].digit * 16 + hex[2 * k + 1].digit).asAscii });
       2.do { |seed|

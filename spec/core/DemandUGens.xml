@@ -139,10 +139,10 @@
     <arg name="curvatures" default="0" demand="true">
       <doc>The bend for shape 5: 0 is straight, positive starts slowly, negative starts fast.</doc>
     </arg>
-    <arg name="gate" default="1" rate="ugen" type="gate">
+    <arg name="gate" default="1" rate="shared" type="gate">
       <doc>Runs at 1 or more, releases at the next level between 0 and 1, and holds at 0 or less.</doc>
     </arg>
-    <arg name="reset" default="1" rate="ugen" type="trig">
+    <arg name="reset" default="1" rate="shared" type="trig">
       <doc>On rising above 0, restarts the streams at the next level, or at once if it is above 1.</doc>
     </arg>
     <arg name="levelScale" default="1">

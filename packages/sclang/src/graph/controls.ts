@@ -6,20 +6,32 @@ import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { type ClassValue, Func, Instance, isNumber, type Value } from '../runtime/values.ts'
 import { EnvValue } from './env.ts'
-import { fromTree, rateOf } from './signals.ts'
+import { fromTree } from './signals.ts'
 
 const RATES = { ir: 'scalar', tr: 'trigger', ar: 'audio', kr: 'control' } as const
 const PREFIXES: Record<string, ControlKind> = { i_: 'scalar', t_: 'trigger', a_: 'audio' }
 
-function numbersOf(name: string, value: Value): number | number[] {
-  const plain = value instanceof EnvValue ? send(value, 'asArray') : value
-  const one = (each: Value): number => {
+function numbersOf(name: string, value: Value): number[] {
+  return arrayOf(send(listOf(value), 'flat')).map((each) => {
     if (isNumber(each)) return Number(each)
     throw wrongKind(`a number as the default of the control "${name}"`, each)
-  }
-  if (!Array.isArray(plain)) return one(plain)
-  return plain.length === 1 ? one(plain[0]) : arrayOf(send(plain, 'flat')).map(one)
+  })
 }
+
+/** A control in the shape of its default. */
+function declared(name: string, rate: ControlKind, preset: Value, lags: Value = null): Value {
+  const value = preset instanceof EnvValue ? send(preset, 'asArray') : preset
+  const numbers = numbersOf(name, value)
+  const times = lags === null ? undefined : numbers.map((_, i) => num(wrapAt(listOf(lags), i)))
+  const signals = listOf(fromTree(declareControl(name, rate, numbers, times)))
+  let next = 0
+  const shaped = (each: Value): Value => (Array.isArray(each) ? each.map(shaped) : signals[next++])
+  return shaped(value)
+}
+
+/** The first of `order` that either the name's prefix or the caller asks for. */
+const rateAmong = (order: readonly ControlKind[], name: string, wish: ControlKind): ControlKind =>
+  order.find((rate) => rate === wish || rate === PREFIXES[name.slice(0, 2)]) ?? 'control'
 
 /** Calls a function with a control for each of its parameters, as a SynthDef does. */
 export function callWithControls(fn: Value, rates: Value, prependArgs: Value): Value {
@@ -30,15 +42,11 @@ export function callWithControls(fn: Value, rates: Value, prependArgs: Value): V
     .slice(given.length)
     .map(({ name, literal }, i) => {
       const wish = listOf(rates)[i] ?? null
-      if (typeof wish === 'string' && !Object.hasOwn(RATES, wish))
+      const named = typeof wish === 'string'
+      if (named && !Object.hasOwn(RATES, wish))
         throw mistake(`A control's rate is \\ir, \\tr, \\ar, \\kr or a lag, but got ${describe(wish)}.`)
-      const rate = PREFIXES[name.slice(0, 2)] ?? (typeof wish === 'string' ? RATES[wish as 'kr'] : 'control')
-      const value = numbersOf(name, literal ?? defaultFromMetadata(name) ?? 0)
-      const lags =
-        rate !== 'control' || wish === null || typeof wish === 'string'
-          ? undefined
-          : [value].flat().map((_, k) => num(wrapAt(listOf(wish), k)))
-      return fromTree(declareControl(name, rate, value, lags))
+      const rate = rateAmong(['scalar', 'trigger', 'audio'], name, named ? RATES[wish as 'kr'] : 'control')
+      return declared(name, rate, literal ?? defaultFromMetadata(name) ?? 0, rate === 'control' && !named ? wish : null)
     })
   return fn.call([...given, ...controls])
 }
@@ -46,22 +54,24 @@ export function callWithControls(fn: Value, rates: Value, prependArgs: Value): V
 /** Without a default it is the control of that name that the def already has. */
 export function namedControl(
   name: string,
-  rate: ControlKind,
+  wish: ControlKind,
   value: Value,
-  lags: Value = null,
-  fixedLag: Value = false,
+  lag: Value = null,
+  _fixedLag: Value = false,
   spec: Value = null,
 ): Value {
   const earlier = builderFor('A control').controls.get(name)
-  const preset = value ?? (spec === null ? defaultFromMetadata(name) : send(asSpec(spec), 'default'))
-  const fixed = fixedLag === true && rate === 'control' && lags !== null
-  const signal = fromTree(
-    earlier?.rate === rate && value === null
-      ? earlier.signal
-      : declareControl(name, rate, numbersOf(name, preset ?? 0), fixed ? listOf(lags).map(num) : earlier?.lags),
+  const lags = isNumber(lag) && num(lag) === 0 ? null : lag
+  // Lags that are numbers become part of the control, unless it has a prefix or is there already without them.
+  const fixed = lags !== null && listOf(lags).every(isNumber) && (earlier === undefined || earlier.lags !== undefined)
+  const lagged = fixed && name[1] !== '_'
+  const rate = lagged && wish !== 'audio' ? 'control' : rateAmong(['audio', 'trigger', 'scalar'], name, wish)
+  const preset = value ?? (spec === null ? null : send(asSpec(spec), 'default')) ?? earlier?.defaults.slice() ?? 0
+  const signal = send(
+    listOf(declared(name, rate, preset, lagged ? lags : (earlier?.lags?.slice() ?? null))),
+    'unbubble',
   )
-  if (lags === null || fixed || rateOf(signal) === 'scalar') return signal
-  return send(signal, 'lag', send(listOf(lags), 'unbubble'))
+  return lags === null || fixed ? signal : send(listOf(send(signal, 'lag', lags)), 'unbubble')
 }
 
 export const SYMBOL_CONTROLS = methods<string>({
@@ -73,6 +83,8 @@ export const SYMBOL_CONTROLS = methods<string>({
 })
 
 export const NAMED_CONTROL_CLASS = methods<ClassValue>({
+  'new name values rate lags fixedLag=false spec': (_, name, value, rate, ...rest) =>
+    namedControl(textOf(name), Object.values(RATES).find((each) => each === rate) ?? 'control', value, ...rest),
   'kr name values lags fixedLag=false spec': (_, name, value, ...rest) =>
     namedControl(textOf(name), 'control', value, ...rest),
   'ar name values lags spec': (_, name, value, lags, spec) =>

@@ -9,7 +9,7 @@ import { run, step } from '../runtime/state.ts'
 import { ClassValue, Dict, type Func, Instance, Opaque, type Value } from '../runtime/values.ts'
 import { callWithControls, namedControl } from './controls.ts'
 import { EnvValue } from './env.ts'
-import { call, rateOf } from './signals.ts'
+import { asInput, call, rateOf } from './signals.ts'
 
 class DefValue extends Instance {
   readonly className = 'SynthDef'
@@ -108,14 +108,32 @@ function fadeEnvelope(fadeTime: Value): Value {
   )
 }
 
+/** Where the UGens that sclang knows to free a synth have their done action. */
+const ACTION_INPUTS = new Map(
+  Object.entries({ EnvGen: 4, Linen: 4, Line: 3, XLine: 3, DetectSilence: 3, Duty: 2, TDuty: 2, DemandEnvGen: 9 }),
+)
+
+function frees({ kind: { name }, inputs }: Graph['units'][number]): boolean {
+  const at = ACTION_INPUTS.get(name)
+  if (at === undefined) return name === 'Free' || name === 'FreeSelf'
+  const [gate, action] = [inputs[0], inputs[at]]
+  return (typeof action !== 'number' || action > 1) && (at !== 4 || typeof gate !== 'number')
+}
+
+/** A def with a gate and a way to end gets no fade. */
+function releasesItself(): boolean {
+  const { controls, graph } = builderFor('play')
+  return (controls.get('gate')?.rate ?? 'scalar') !== 'scalar' && graph.units.some(frees)
+}
+
 /** A def that writes what a function returns, as `play` and `asSynthDef` make it. */
 function wrapped(fn: Func, rates: Value, prependArgs: Value, outClass: Value, fadeTime: Value, name: Value): DefValue {
   const body = (): void => {
     const bus = namedControl('i_out', 'scalar', 0)
-    const result = callWithControls(fn, rates, prependArgs)
+    const result = asInput(callWithControls(fn, rates, prependArgs))
     const rate = rateOf(result)
     if (rate === 'scalar') return
-    const faded = fadeTime === null ? result : mul(fadeEnvelope(fadeTime), result)
+    const faded = fadeTime === null || releasesItself() ? result : mul(fadeEnvelope(fadeTime), result)
     call(outClass instanceof ClassValue ? outClass.name : textOf(outClass), rate, bus, faded)
   }
   const count = run.defs.filter((def) => def.name.startsWith('temp__')).length

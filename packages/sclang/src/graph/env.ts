@@ -5,7 +5,7 @@ import { sum } from '../library/reshaping.ts'
 import { arrayOf, describe, expanded, listOf, num, resultOf, wrapAt } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
-import { fill } from '../runtime/state.ts'
+import { fill, run } from '../runtime/state.ts'
 import { type ClassValue, Instance, int, type Value } from '../runtime/values.ts'
 import { call } from './signals.ts'
 
@@ -76,7 +76,8 @@ export function envInputs(given: Value, type: 'env' | 'ienv'): Value {
 
 /** It waits at a first level of 0 for no time, so that the loop has a node to return to. */
 function circle(env: EnvValue, seconds: Value, curve: Value): EnvValue {
-  const started = call('Latch', 'control', 1, call('Delay1', 'control', call('Impulse', 'control', 0)))
+  if (!run.inGraph) return env
+  const started = call('Latch', 'control', 1, call('Impulse', 'control', 0))
   const curves = env.times.map((_, i) => wrapAt(listOf(env.curves), i))
   const [levels, times] = [
     [0, ...env.levels],
@@ -99,6 +100,9 @@ function levelAt(env: EnvValue, time: number): number {
   }
   return from
 }
+
+const sampled = (env: EnvValue, size: Value): Value =>
+  fill(num(size), (i) => Math.fround(levelAt(env, (i * num(sum(env.times))) / (num(size) - 1))))
 
 const rescaled =
   (selector: string) =>
@@ -133,13 +137,21 @@ export const ENVS = methods<EnvValue>({
       later(loopNode),
     )
   },
-  'duration|totalDuration': (env) => sum(env.times),
+  duration: (env) => sum(env.times),
+  totalDuration: (env) => send(listOf(sum(env.times)), 'maxItem'),
+  releaseTime: (env) => (env.releaseNode === null ? 0 : sum(env.times.slice(num(env.releaseNode)))),
+  'blend argAnotherEnv argBlendFrac=0.5': (env, other, share) => {
+    const between = (a: Value, b: Value): Value =>
+      expanded([a, b], (x, y) => (typeof x === 'string' ? x : typeof y === 'string' ? y : send(x, 'blend', y, share)))
+    const [levels, times, curves] = FIELDS.slice(0, 3).map((field) => between(env[field], send(other, field)))
+    return new EnvValue(levels, times, curves, env.releaseNode, env.loopNode)
+  },
   'duration_ dur': (env, seconds) =>
     Object.assign(env, { times: mul(mul(env.times, div(1, sum(env.times))), seconds) }),
   isSustained: (env) => env.releaseNode !== null,
   'at time': (env, time) => expanded([time], (each) => levelAt(env, num(each))),
-  'asSignal|discretize length=400': (env, size) =>
-    fill(num(size), (i) => Math.fround(levelAt(env, (i * num(sum(env.times))) / (num(size) - 1)))),
+  'asSignal length=400': sampled,
+  'discretize n=1024': sampled,
   'copy|deepCopy': (env) => env.withLevels(env.levels.slice()),
   'test ...': (env) => env,
   ...Object.fromEntries(FIELDS.map((field) => [field, (env: EnvValue) => env[field]])),
@@ -173,11 +185,13 @@ const ADSR = 'attackTime=0.01 decayTime=0.3 sustainLevel=0.5 releaseTime=1.0 pea
 export const ENV_CLASS = methods<ClassValue>({
   'new levels times curve=lin releaseNode loopNode offset=0': (_, levels, times, ...rest) =>
     new EnvValue(levels, times, ...rest),
-  'newClear numSegments=8 numChannels=1': (_, count) =>
-    new EnvValue(
-      fill(num(count) + 1, () => 0n),
-      1n,
-    ),
+  'newClear numSegments=8 numChannels=1': (_, count, channels) => {
+    const each = (value: Value): Value => (num(channels) === 1 ? value : fill(num(channels), () => value))
+    return new EnvValue(
+      fill(num(count) + 1, () => each(0n)),
+      [each(1n)],
+    )
+  },
   'triangle dur=1.0 level=1.0': (_, seconds, level) => new EnvValue([0n, level, 0n], [mul(seconds, 0.5)]),
   'sine dur=1.0 level=1.0': (_, seconds, level) => new EnvValue([0n, level, 0n], [mul(seconds, 0.5)], 'sine'),
   'perc attackTime=0.01 releaseTime=1.0 level=1.0 curve=-4.0': (_, attack, release, level, curve) =>

@@ -8,7 +8,6 @@ import { methods, type Table } from '../runtime/methods.ts'
 import { fill } from '../runtime/state.ts'
 import { type ClassValue, int, isNumber, type Value } from '../runtime/values.ts'
 import { call, create, fromTree, madd, rateOf, toTree } from './signals.ts'
-import { eachBank } from './special-cases.ts'
 
 // sclang's classes that have no UGen of their own on the server.
 
@@ -26,20 +25,20 @@ export function table(definitions: Record<string, Make>): Table<ClassValue> {
   )
 }
 
-const both = (parameters: string, make: Rated): Record<string, Make> => ({
+export const both = (parameters: string, make: Rated): Record<string, Make> => ({
   [`ar ${parameters}`]: (...args) => make('audio', ...args),
   [`kr ${parameters}`]: (...args) => make('control', ...args),
 })
 
 /** Adds `mul` and `add` behind the other parameters. */
-const scaled =
+export const scaled =
   <A extends unknown[]>(make: (...args: A) => Value) =>
   (...args: A): Value =>
     madd(make(...args), args.at(-2) as Value, args.at(-1) as Value)
 
-const MUL_ADD = 'mul=1.0 add=0.0'
+export const MUL_ADD = 'mul=1.0 add=0.0'
 
-const mix = (items: Value): Value => (listOf(items).length === 0 ? 0 : sum(listOf(items)))
+export const mix = (items: Value): Value => (listOf(items).length === 0 ? 0 : sum(listOf(items)))
 
 const atRate = (rate: Rate, signal: Value): Value =>
   expanded([signal], (x) =>
@@ -71,8 +70,7 @@ function splayAz(
   levelComp: Value,
 ): Value {
   const count = Math.max(1, listOf(input).length)
-  const reach = mul(spread, 1 - 1 / count)
-  const positions = count === 1 ? center : send([sub(center, reach), add(center, reach)], 'resamp1', int(count))
+  const positions = count === 1 ? center : send([sub(center, spread), add(center, spread)], 'resamp1', int(count))
   const gain = truth(levelComp) ? mul(level, Math.sqrt(1 / count)) : level
   return flop(arrayOf(call('PanAz', rate, speakers, listOf(input), positions, gain, width, orientation))).map(mix)
 }
@@ -205,21 +203,21 @@ export const PSEUDO_UGENS: Record<string, Table<ClassValue>> = {
     ),
   ),
   DynKlang: table(
-    both('specificationsArrayRef freqscale=1.0 freqoffset=0.0', (rate, specs, ...rest) =>
-      eachBank(specs, 0, rest, (partials, scale, offset) =>
-        mix(partials.map(([freq, amp, phase]) => call('SinOsc', rate, add(mul(freq, scale), offset), phase, amp))),
-      ),
+    both('specificationsArrayRef freqscale=1.0 freqoffset=0.0', (rate, ...args) =>
+      expanded(args, (specs, scale, offset) => {
+        const [freqs, amps, phases] = arrayOf(resultOf(specs))
+        return mix(call('SinOsc', rate, add(mul(freqs ?? 440, scale), offset), phases ?? 0, amps ?? 1))
+      }),
     ),
   ),
   DynKlank: table(
-    both('specificationsArrayRef input freqscale=1.0 freqoffset=0.0 decayscale=1.0', (rate, specs, ...rest) =>
-      eachBank(specs, 1, rest, (partials, input, scale, offset, stretch) =>
-        mix(
-          partials.map(([freq, amp, decay]) =>
-            call('Ringz', rate, input, add(mul(freq, scale), offset), mul(decay, stretch), amp),
-          ),
-        ),
-      ),
+    both('specificationsArrayRef input freqscale=1.0 freqoffset=0.0 decayscale=1.0', (rate, ...args) =>
+      expanded(args, (specs, input, scale, offset, stretch) => {
+        const [freqs, amps, decays] = arrayOf(resultOf(specs))
+        return mix(
+          call('Ringz', rate, input, add(mul(freqs ?? 440, scale), offset), mul(decays ?? 1, stretch), amps ?? 1),
+        )
+      }),
     ),
   ),
   BLowPass4: fourthOrder(-1),
@@ -246,8 +244,11 @@ export const PSEUDO_UGENS: Record<string, Table<ClassValue>> = {
       ),
   }),
   Tap: table({
-    'ar bufnum=0 numChannels=1 delaytime=0.2': (buffer, count, seconds) =>
-      call('PlayBuf', 'audio', count, buffer, 1, 0, mul(seconds, unaryOp('neg', call('SampleRate', 'scalar'))), 1),
+    'ar bufnum=0 numChannels=1 delaytime=0.2': (buffer, count, seconds) => {
+      const speed = call('BufRateScale', 'control', buffer)
+      const start = mul(seconds, mul(unaryOp('neg', call('SampleRate', 'scalar')), speed))
+      return call('PlayBuf', 'audio', count, buffer, speed, 0, start, 1)
+    },
   }),
   PingPong: table({ 'ar bufnum=0 inputs delayTime feedback=0.7 rotate=1': pingPong }),
   HilbertFIR: table({ 'ar in buffer': hilbertFir }),

@@ -1,13 +1,13 @@
 import type { Port } from '@typecollider/ge-core'
 import { mistake, unsupported } from '../error.ts'
-import { add, mul, sub } from '../library/arithmetic.ts'
+import { add, binaryOp, mul, sub, unaryOp } from '../library/arithmetic.ts'
 import { flatten, flop } from '../library/reshaping.ts'
 import { arrayOf, expanded, listOf, num, resultOf } from '../runtime/convert.ts'
-import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill } from '../runtime/state.ts'
 import { classOf, Func, int, isSignal, Str, type Value } from '../runtime/values.ts'
 import { table } from './pseudo-ugens.ts'
+import { Point } from './shapes.ts'
 import { call, create, isUnipolar, rateOf } from './signals.ts'
 
 /** The magnitudes and the phases of the bins from `from` to `to`. */
@@ -52,6 +52,23 @@ function blend(test: Value, whenOne: Value, whenZero: Value): Value {
   return add(mul(test, sub(whenOne, whenZero)), whenZero)
 }
 
+/** Pulls a signal towards the nearest step, if it is nearer to it (`<`) or further from it (`>`) than the margin. */
+const pulling =
+  (comparison: string) =>
+  (...args: Value[]): Value =>
+    expanded(args, (x, resolution, margin, strength) => {
+      const distance = sub(binaryOp('round', x, resolution), x)
+      const [test, pulled] = [binaryOp(comparison, unaryOp('abs', distance), margin), add(x, mul(strength, distance))]
+      return isSignal(test) ? call('Select', rateOf(x), test, [x, pulled]) : test ? pulled : x
+    })
+
+function fftSize(chain: Value): Value {
+  let link = chain
+  while (isSignal(link) && link.unit.kind.name !== 'FFT') link = link.unit.inputs[0]
+  if (isSignal(link)) return call('BufFrames', 'scalar', link.unit.inputs[0])
+  throw mistake('Only a chain that begins with an FFT has "fftSize".')
+}
+
 const BINS = 'func frombin=0 tobin zeroothers=0'
 
 /** For signals, and for arrays of them. */
@@ -68,6 +85,8 @@ export const CHANNELS = methods<Value>({
     ),
   'dpoll label run=1 trigid=-1': (signal, ...rest) => create('Dpoll', signal, ...rest),
   asAudioRateInput: (signal) => expanded([signal], (x) => (rateOf(x) === 'audio' ? x : call('K2A', 'audio', x))),
+  'snap resolution=1.0 margin=0.05 strength=1.0': pulling('<'),
+  'softRound resolution=1.0 margin=0.05 strength=1.0': pulling('>'),
   'scope ...': () => {
     throw unsupported('"scope" needs a window of sclang. Remove it.')
   },
@@ -92,8 +111,13 @@ function setBuffer(buffer: Port, values: Value, offset: Value): Value {
 export const SIGNALS = methods<Port>({
   numChannels: (signal) => (classOf(signal) === 'LocalBuf' ? signal.unit.inputs[0] : 1n),
   numFrames: (signal) => localBuffer(signal, 'numFrames').unit.inputs[1],
-  'degreeToKey scale stepsPerOctave=12': (signal, scale, steps) =>
-    call('DegreeToKey', rateOf(signal) === 'audio' ? 'audio' : 'control', scale, signal, steps),
+  'degreeToKey scale stepsPerOctave=12': (signal, scale, steps) => call('DegreeToKey', 'control', scale, signal, steps),
+  fftSize,
+  '@ y': (x, y) => new Point(x, y),
+  'circleRamp lagTime=0.1 circmin=-180 circmax=180': (signal, ...rest) =>
+    call('CircleRamp', rateOf(signal), signal, ...rest),
+  // A spec only tells a user interface how to show a control.
+  'spec_ spec': (signal) => signal,
   'set values offset=0': setBuffer,
   clear: (signal) => {
     create('ClearBuf', localBuffer(signal, 'clear'))
@@ -104,8 +128,8 @@ export const SIGNALS = methods<Port>({
 export const BUFFER_CLASSES = {
   LocalBuf: table({
     'newFrom list': (values) => {
-      const [frames, channels = 1n] = arrayOf(send(arrayOf(values), 'shape'))
-      return setBuffer(create('LocalBuf', frames, channels) as Port, values, 0n)
+      const rows = arrayOf(values).some(Array.isArray) ? arrayOf(values) : [values]
+      return setBuffer(create('LocalBuf', arrayOf(rows[0]).length, rows.length) as Port, flop(rows), 0n)
     },
   }),
   UnpackFFT: table({

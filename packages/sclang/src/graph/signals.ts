@@ -16,6 +16,14 @@ import { describe, expanded, resultOf, unusable } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { step } from '../runtime/state.ts'
 import { ClassValue, Func, isNumber, isSignal, Opaque, Ref, type Value } from '../runtime/values.ts'
+import { Source } from './source.ts'
+
+/** What `asUGenInput` gives: functions are called, at any depth. */
+export function asInput(value: Value): Value {
+  step()
+  if (value instanceof Source) return value.signal()
+  return value instanceof Func ? asInput(resultOf(value)) : Array.isArray(value) ? value.map(asInput) : value
+}
 
 /** A value as the input of a UGen. `what` names that input for errors. */
 export function toTree(value: Value, what: string): Tree {
@@ -24,6 +32,7 @@ export function toTree(value: Value, what: string): Tree {
   if (isNumber(value)) return lower(Number(value), what, '')
   if (Array.isArray(value) && value.length > 0) return value.map((item) => toTree(item, what))
   if (value instanceof Func || value instanceof Ref) return toTree(resultOf(value), what)
+  if (value instanceof Source) return toTree(value.signal(), what)
   if (value instanceof Opaque) throw unusable(value)
   throw mistake(`${what} must be a signal, a number or an array of them, but got ${describe(value)}.`)
 }

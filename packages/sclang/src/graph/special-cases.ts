@@ -45,23 +45,20 @@ const passingOn: SpecialCase = ({ given, make }) => {
   return given.in
 }
 
-/** The partials of a bank, as `[freq, amp, third]`. A Ref to an array of such triples of lists gives several banks. */
-export function eachBank(
+/** The partials of a bank, as `[freq, amp, third]`. An array in the place of one partial's value gives several banks. */
+function eachBank(
   specs: Value,
   third: number,
   others: Value[],
   make: (partials: Value[][], ...others: Value[]) => Value,
 ): Value {
-  const content = resultOf(specs)
-  const nested = specs instanceof Ref && listOf(content).some((list) => listOf(list).some(Array.isArray))
-  const banks = nested
-    ? flop(arrayOf(content).map((list) => (listOf(list).some(Array.isArray) ? list : [list]))).map(
-        (each) => new Ref(each),
-      )
-    : specs
-  return expanded([banks, ...others], (bank, ...rest) => {
+  const lists = specs instanceof Ref ? arrayOf(specs.value) : []
+  const count = lists.flatMap(listOf).reduce<number>((most, item) => Math.max(most, listOf(item).length), 1)
+  const nth = (i: number): Ref =>
+    new Ref(lists.map((list) => (Array.isArray(list) ? list.map((item) => wrapAt(listOf(item), i)) : list)))
+  return expanded([count > 1 ? fill(count, nth) : specs, ...others], (bank, ...rest) => {
     const [freqs = null, amps = null, thirds = null] = arrayOf(resultOf(bank))
-    return make(flop([freqs ?? 440, amps ?? 1, thirds ?? third]), ...rest)
+    return make(flop([freqs, amps ?? 1, thirds ?? third]), ...rest)
   })
 }
 
@@ -143,7 +140,7 @@ const CASES: Record<string, SpecialCase> = {
     const values = listOf(given.values)
     const sets = values.some(Array.isArray) ? values.map((each) => new Ref(listOf(each))) : new Ref(values)
     return expanded([given.trig, given.cmdName ?? '/reply', sets, given.replyID], (trig, cmdName, set, replyID) =>
-      make({ trig, cmdName, replyID, values: listOf(resultOf(set)).length > 0 ? resultOf(set) : [0] }),
+      make({ trig, cmdName, replyID, values: resultOf(set) }),
     )
   },
   PackFFT: ({ given, make }) => make({ tobin: given.tobin ?? div(given.bufsize, 2) }),

@@ -33,6 +33,7 @@ function argValue(call: string, arg: ArgSpec, name: string, value: Value): ArgVa
   const what = `${call} ${name}`
   if (arg.type === 'string') return Array.isArray(value) ? value.map(textOf) : textOf(value)
   if (arg.type === 'env' || arg.type === 'ienv') return toTree(envInputs(value, arg.type), what)
+  if (arg.variadic && Array.isArray(value) && value.length === 0) return []
   if (arg.type !== 'int') return toTree(value, what)
   if (isNumber(value) || value instanceof Opaque) return whole(value)
   throw mistake(`${what} must be a whole number that is known when the def is built, but got ${describe(value)}.`)

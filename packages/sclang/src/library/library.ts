@@ -2,7 +2,11 @@ import { UGEN_CALLS } from '../generated/ugen-calls.ts'
 import { CONTROL_CLASS, CONTROL_NAMES, NAMED_CONTROL_CLASS, SYMBOL_CONTROLS } from '../graph/controls.ts'
 import { DEFS, FUNCTION_DEFS, SYNTH_DEF_CLASS } from '../graph/defs.ts'
 import { ENV_CLASS, ENVS } from '../graph/env.ts'
+import { PLUGIN_CLASSES } from '../graph/plugin-classes.ts'
 import { PSEUDO_UGENS } from '../graph/pseudo-ugens.ts'
+import { ROUTING_CLASSES } from '../graph/routing.ts'
+import { PITCHES, SCALE_CLASSES } from '../graph/scales.ts'
+import { POINTS, RECTS, SHAPE_CLASSES, WAVEFORMS } from '../graph/shapes.ts'
 import { BUFFER_CLASSES, CHANNELS, SIGNALS } from '../graph/signal-methods.ts'
 import { rateOf } from '../graph/signals.ts'
 import { ugenClass } from '../graph/ugens.ts'
@@ -42,7 +46,7 @@ const OWN_TABLES: Record<string, readonly Table<never>[]> = {
   string: [SYMBOL_CONTROLS, TEXTS, OPERATORS],
   Nil: [NIL],
   UGen: [SIGNALS, CHANNELS, ...MATH],
-  Array: [ARRAYS, RESHAPING, CHANNELS, ...MATH],
+  Array: [ARRAYS, RESHAPING, WAVEFORMS, CHANNELS, ...MATH],
   Function: [FUNCTIONS, FUNCTION_DEFS, ...MATH],
   String: [STRINGS, TEXTS],
   Char: [CHARS],
@@ -50,6 +54,9 @@ const OWN_TABLES: Record<string, readonly Table<never>[]> = {
   Association: [ASSOCIATIONS],
   'Event Environment Dictionary IdentityDictionary': [DICTIONARIES],
   Env: [ENVS],
+  'Scale Tuning': [PITCHES],
+  Point: [POINTS],
+  Rect: [RECTS],
   ControlSpec: [SPECS],
   ControlNames: [CONTROL_NAMES],
   SynthDef: [DEFS],
@@ -63,6 +70,10 @@ const CLASSES = new Map<string, Table<ClassValue>>([
     ...COLLECTION_CLASSES,
     ...PSEUDO_UGENS,
     ...BUFFER_CLASSES,
+    ...PLUGIN_CLASSES,
+    ...ROUTING_CLASSES,
+    ...SCALE_CLASSES,
+    ...SHAPE_CLASSES,
     Env: ENV_CLASS,
     ControlSpec: SPEC_CLASS,
     SynthDef: SYNTH_DEF_CLASS,

@@ -1,5 +1,6 @@
 import { mistake } from '../error.ts'
 import { arrayOf, num, resultOf, whole, wrapAt } from '../runtime/convert.ts'
+import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, run, step } from '../runtime/state.ts'
 import { Char, int, type Value } from '../runtime/values.ts'
@@ -91,7 +92,7 @@ export const NUMBERS = methods<Numeric>({
   'gauss standardDeviation': (n, deviation) => num(n) + gaussian() * num(deviation),
   'xrand exclude=0': (n, excluded) => int((whole(excluded) + Math.floor(run.random() * (num(n) - 1)) + 1) % num(n)),
   'degreeToKey scale stepsPerOctave=12': (n, scale, steps) => {
-    const [keys, degree] = [arrayOf(scale), Math.round(num(n))]
+    const [keys, degree] = [arrayOf(Array.isArray(scale) ? scale : send(scale, 'semitones')), Math.round(num(n))]
     const key = add(mul(steps, int(Math.floor(degree / keys.length))), wrapAt(keys, degree))
     return degree === num(n) ? key : add(key, (num(n) - degree) * 10 * (num(steps) / 12))
   },

@@ -94,6 +94,6 @@ export const SPEC_CLASS = methods<ClassValue>({
 /** The default that the def's metadata gives a control. */
 export function defaultFromMetadata(name: string): Value {
   const specs = run.metadata === null ? null : send(run.metadata, 'at', 'specs')
-  const spec = specs === null ? null : send(specs, 'at', name)
+  const spec = specs === null ? null : (send(specs, 'at', name) ?? (NAMED.has(name) ? name : null))
   return spec === null ? null : send(asSpec(spec), 'default')
 }
