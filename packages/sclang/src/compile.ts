@@ -1,6 +1,6 @@
 import { checkOptions, describeValue, type SynthDef, TypeColliderError } from '@typecollider/ge-core'
 import { asFault, Fault, ScdError, type Source } from './error.ts'
-import { makesDef } from './file/statements.ts'
+import { makesDef } from './file/effects.ts'
 import { topScope } from './library/library.ts'
 import { runProgram } from './runtime/evaluate.ts'
 import { Run, withRun } from './runtime/state.ts'

@@ -49,23 +49,34 @@ export class ScdError extends TypeColliderError {
   }
 }
 
+/** A function puts off the search for a hint, since many faults are never shown. */
+type Reason = string | (() => string)
+
 /** An error on its way up. The innermost expression that it passes gives it its place. */
 export class Fault {
   readonly code: ScdErrorCode
-  reason: string
+  #reason: Reason
   at: number | undefined
   /** It concerns a def, so the statement that it passes cannot be passed over. */
   fatal: boolean
 
-  constructor(code: ScdErrorCode, reason: string, at?: number) {
+  constructor(code: ScdErrorCode, reason: Reason, at?: number) {
     this.code = code
-    this.reason = reason
+    this.#reason = reason
     this.at = at
     this.fatal = code === 'scd-limit'
   }
+
+  get reason(): string {
+    return typeof this.#reason === 'string' ? this.#reason : this.#reason()
+  }
+
+  set reason(reason: string) {
+    this.#reason = reason
+  }
 }
 
-export const mistake = (reason: string): Fault => new Fault('scd-mistake', reason)
+export const mistake = (reason: Reason): Fault => new Fault('scd-mistake', reason)
 export const unsupported = (reason: string): Fault => new Fault('scd-unsupported', reason)
 export const pastLimit = (reason: string): Fault => new Fault('scd-limit', reason)
 

@@ -1,49 +1,52 @@
-import { asFault, type Fault } from '../error.ts'
+import { asFault, type Fault, unsupported } from '../error.ts'
 import type { Scope } from '../runtime/scope.ts'
-import { run } from '../runtime/state.ts'
-import { Dict, Opaque, type Value } from '../runtime/values.ts'
-import { type Node, nodesIn, type Variable } from '../syntax/ast.ts'
+import { run, step } from '../runtime/state.ts'
+import { Func, Opaque, unusable, type Value } from '../runtime/values.ts'
+import type { Node } from '../syntax/ast.ts'
+import { Effects, effectsOf } from './effects.ts'
 
 // A file also boots servers and plays patterns. What of that cannot be run here is passed over, in such a way that
 // no def can get a wrong value from it.
 
-/** Whether this is `SynthDef(...)` or `{ ... }.play`. */
-export function makesDef(node: Node): boolean {
-  if (node.kind !== 'send') return false
-  const { receiver, selector } = node
-  return receiver.kind === 'class'
-    ? receiver.name === 'SynthDef' && selector === 'new'
-    : receiver.kind === 'function' && selector === 'play'
+/** These run their function once, sooner or later. */
+const RUNNERS = /^(waitForBoot|doWhenBooted|bind|makeBundle)$/
+/** With these, the receiver decides whether and how often a function runs. */
+const DECIDERS = /^(if|\.?switch|and|or|&&|\|\||[!?]\?|do|collect|select|reject|inject|for\w*|\w+Do)$/
+
+/** What a failure costs, so that a loop of them ends as soon as any other. */
+const STEPS_OF_FAILURE = 100
+
+/** A message to a server, a pattern or the like does nothing here, save that a function which makes a def is run. */
+export function passOverMessage(receiver: Opaque, selector: string, args: readonly Value[]): Value {
+  if (run.inGraph) throw unusable(receiver)
+  const given = args.flatMap((arg) => (arg instanceof Func ? [{ arg, effects: effectsOf(arg) }] : []))
+  const decides = DECIDERS.test(selector)
+  if (decides && given.filter(({ effects }) => effects?.makesDef).length > 1) throw unusable(receiver)
+  const unknown = new Opaque('a value that is set later', receiver.cause)
+  for (const { arg, effects } of given) {
+    const runs = RUNNERS.test(selector) || effects?.makesDef
+    if (decides || !runs) effects?.forget(unknown)
+    if (runs) arg.source?.runAsFile(arg.signature().map(() => receiver))
+    if (decides && runs) effects?.forget(unknown)
+  }
+  return receiver
 }
 
-const holders = new WeakMap<Node, boolean>()
-
-export function holdsDef(node: Node): boolean {
-  if (!holders.has(node)) holders.set(node, nodesIn(node).some(makesDef))
-  return holders.get(node) as boolean
-}
-
-/** The variables that a statement assigns to, and those whose collection it may change. */
-function touchedBy(statement: Node, scope: Scope): Variable[] {
-  const exists = ({ kind, name }: Variable): boolean => kind === 'environment' || scope.owner(name) !== undefined
-  return nodesIn(statement).flatMap((node): Variable[] => {
-    if (node.kind === 'assign') return [node.target].filter(exists)
-    if (node.kind === 'unpack') return [...node.targets, ...(node.rest ? [node.rest] : [])].filter(exists)
-    if (node.kind === 'var' && node === statement)
-      return node.declared.map(({ name }) => ({ kind: 'variable', name, at: node.at }))
-    if (node.kind !== 'send' || (node.receiver.kind !== 'variable' && node.receiver.kind !== 'environment')) return []
-    const receiver = node.receiver as Variable
-    const value = exists(receiver) ? scope.read(receiver) : null
-    return (Array.isArray(value) || value instanceof Dict) &&
-      !/^(at|size|do|collect|choose|wrapAt)$/.test(node.selector)
-      ? [receiver]
-      : []
-  })
+/** Another file may set any `~variable`, and another environment has its own. */
+export function loseEnvironment(why: string): Value {
+  if (run.inGraph) throw unsupported(`A def cannot depend on ${why}.`)
+  const unknown = new Opaque(`a value from ${why}`)
+  run.environment.forget(unknown)
+  return unknown
 }
 
 function passOver(statement: Node, scope: Scope, fault: Fault): Value {
+  step(STEPS_OF_FAILURE)
+  const effects = new Effects(statement, scope)
+  if (effects.makesDef) throw Object.assign(fault, { fatal: true })
   const unknown = new Opaque('a value that could not be computed', fault)
-  for (const variable of touchedBy(statement, scope)) scope.write(variable, unknown)
+  effects.forget(unknown)
+  if (statement.kind === 'var') for (const { name } of statement.declared) scope.variables.set(name, unknown)
   return unknown
 }
 
@@ -64,7 +67,7 @@ export function runStatements(
     } catch (error) {
       const fault = asFault(error)
       // One that has made a def might have made more.
-      fault.fatal ||= holdsDef(statement) || run.defs.length > defs
+      fault.fatal ||= run.defs.length > defs
       if (fault.fatal) throw fault
       result = passOver(statement, scope, fault)
     }

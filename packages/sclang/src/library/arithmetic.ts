@@ -1,9 +1,9 @@
 import { binary, NUMBER_FUNCTIONS, OPERATOR_SPECS, unary } from '@typecollider/ge-core'
 import { mistake, unsupported } from '../error.ts'
 import { fromTree, toTree } from '../graph/signals.ts'
-import { describe, num, resultOf, textOf, unusable, wrapAt } from '../runtime/convert.ts'
+import { describe, equal, num, resultOf, textOf, unusable, wrapAt } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
-import type { Table } from '../runtime/methods.ts'
+import { bind, type Table } from '../runtime/methods.ts'
 import { fill, run, sized, step } from '../runtime/state.ts'
 import { Func, Instance, int, isNumber, isSignal, Opaque, Str, type Value } from '../runtime/values.ts'
 
@@ -39,12 +39,28 @@ export const randomBelow = (count: number): number => Math.floor(run.random() * 
 /** Integers wrap and fold between bounds that are both included. */
 export const wrapInteger = (x: number, low: number, high: number): number => low + FLOAT.mod(x - low, high - low + 1)
 
+const shifted = (a: number, left: number): Value => int(Math.floor(a * 2 ** Math.max(-32, Math.min(left, 32))))
+
+/** With a negative divisor, sclang's remainder follows no usual rule. */
+function integerMod(a: number, b: number): number {
+  if (b >= 0) return FLOAT.mod(a, b)
+  const rest = (a >= b ? a - b : a) % b
+  return rest < 0 ? rest + b : rest
+}
+
 const OWN: Record<string, (a: number, b: number, integers: boolean) => Value> = {
   sqrt: Math.sqrt,
   reciprocal: (a) => 1 / a,
   log10: (a) => Math.log10(a),
+  log2: (a) => Math.log2(Math.abs(a)),
+  squared: (a, _, integer) => (integer ? int(Math.imul(a, a)) : a * a),
+  cubed: (a, _, integer) => (integer ? int(Math.imul(Math.imul(a, a), a)) : a * a * a),
+  leftShift: (a, b) => shifted(a, b),
+  rightShift: (a, b) => shifted(a, -b),
+  mod: (a, b, integers) => (integers ? int(integerMod(a, b)) : FLOAT.mod(a, b)),
   pow: (a, b) => a ** b,
-  div: (a, b, integers) => int(b === 0 && integers ? a : Math.floor(a / b)),
+  div: (a, b, integers) =>
+    int(!integers ? Math.floor(a / b) : b === 0 ? a : a < 0 ? Math.trunc((a + 1) / b) - 1 : a / b),
   '*': (a, b, integers) => (integers ? int(Math.imul(a, b)) : a * b),
   wrap2: (a, b, integers) => (integers ? int(wrapInteger(a, -b, b)) : FLOAT.wrap2(a, b)),
   coin: (a) => run.random() < a,
@@ -60,6 +76,7 @@ const OWN: Record<string, (a: number, b: number, integers: boolean) => Value> = 
 
 function onNumbers(selector: string, name: string, a: number | bigint, b: number | bigint): Value {
   const integers = typeof a === 'bigint' && typeof b === 'bigint'
+  if (selector === 'firstArg') return a
   if (Object.hasOwn(OWN, selector)) return OWN[selector](Number(a), Number(b), integers)
   if (selector === 'not') throw mistake('A number has no "not". Compare it first.')
   const result = FLOAT[name](Number(a), Number(b))
@@ -88,9 +105,10 @@ export function onArrays(selector: string, a: Value, b: Value, adverb: Value): V
   const apply = (x: Value, y: Value, inner: Value = null): Value =>
     inner === null ? send(x, selector, y) : send(x, selector, y, inner)
   if (adverb === 't' || adverb === 'x') {
-    const rows = (Array.isArray(a) ? a : [a]).map((x) => apply(x, b))
-    if (Array.isArray(b)) sized(rows.length * b.length)
-    return !Array.isArray(a) ? rows[0] : adverb === 't' ? rows : rows.flat()
+    if (!Array.isArray(a)) return apply(a, b)
+    const each = adverb === 'x' && Array.isArray(b) ? b : [b]
+    if (Array.isArray(b)) sized(a.length * b.length)
+    return a.flatMap((x) => each.map((y) => apply(x, y)))
   }
   if (isNumber(adverb) && Number(adverb) !== 0 && Array.isArray(a) && Array.isArray(b)) {
     const depth = num(adverb)
@@ -101,8 +119,9 @@ export function onArrays(selector: string, a: Value, b: Value, adverb: Value): V
   }
   if (!Array.isArray(a)) return (b as Value[]).map((y) => apply(a, y))
   if (!Array.isArray(b)) return a.map((x) => apply(x, b))
-  const length =
-    adverb === 's' || a.length === 0 || b.length === 0 ? Math.min(a.length, b.length) : Math.max(a.length, b.length)
+  if (adverb !== 's' && (a.length === 0) !== (b.length === 0))
+    throw mistake(`"${selector}" cannot pair the items of an array with those of an empty one.`)
+  const length = adverb === 's' ? Math.min(a.length, b.length) : Math.max(a.length, b.length)
   const at = adverb === 'f' ? foldAt : wrapAt
   return fill(length, (i) => apply(at(a, i), at(b, i)))
 }
@@ -118,15 +137,18 @@ export function binaryOp(given: string, a: Value, b: Value, adverb: Value = null
   }
   if (a instanceof Func || (b instanceof Func && !Array.isArray(a)))
     return composed([a, b], (x, y) => send(x, given, y, adverb))
+  if (Array.isArray(a) && (selector === '==' || selector === '!=') && given !== selector)
+    return equal(a, b) === (selector === '==')
   if (Array.isArray(a) || Array.isArray(b)) return onArrays(given, a, b, adverb)
   if ((isSignal(a) || isNumber(a)) && (isSignal(b) || isNumber(b))) {
     // sclang takes even a stream times zero for zero.
     if (selector === '*' && [a, b].some((x) => isNumber(x) && Number(x) === 0)) return 0
     return fromTree(binary(index, toTree(a, given), toTree(b, given)))
   }
+  if (given === '+' && isNumber(a) && b instanceof Str) return send(new Str(textOf(a)), '+', b)
   if (typeof a === 'string' || (typeof b === 'string' && isNumber(a))) return typeof a === 'string' ? a : b
   if (b instanceof Instance && !(b instanceof Str))
-    throw unsupported(`"${given}" on ${describe(a)} and ${textOf(b)} is not something that this compiler has.`)
+    throw unsupported(`"${given}" on ${describe(a)} and ${describe(b)} is not something that this compiler has.`)
   throw mistake(`"${given}" needs numbers or signals, but got ${describe(a)} and ${describe(b)}.`)
 }
 
@@ -154,7 +176,13 @@ for (const selector of UNARY.keys()) OPERATORS.set(selector, (self) => unaryOp(s
 for (const selector of [...BINARY.keys(), ...Object.keys(ALIASES)]) {
   if (selector === '==' || selector === '!=') continue
   OPERATORS.set(selector, (self, args, keywords) => {
-    const [b = SECOND_OPERAND[selector] ?? null, adverb = null] = [...args, ...keywords.map(([, value]) => value)]
+    if (args.length > 0 && keywords.length === 0) return binaryOp(selector, self, args[0], args[1])
+    const preset = SECOND_OPERAND[selector] ?? null
+    const defaults = [
+      preset !== null && (Array.isArray(self) || /2$|excess/.test(selector)) ? int(num(preset)) : preset,
+    ]
+    const names = [isSignal(self) || self instanceof Func ? 'function' : 'aNumber', 'adverb']
+    const [b, adverb] = bind(selector, { names, defaults, rest: false }, args, keywords)
     return binaryOp(selector, self, b, adverb)
   })
 }

@@ -1,4 +1,4 @@
-import { mistake } from '../error.ts'
+import { mistake, unsupported } from '../error.ts'
 import {
   describe,
   equal,
@@ -15,21 +15,20 @@ import {
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, sized, step } from '../runtime/state.ts'
-import { Char, Dict, int, isSignal, Str, type Value } from '../runtime/values.ts'
+import { capacities, Dict, int, isList, isSignal, Str, type Value } from '../runtime/values.ts'
+import { charsOf } from './strings.ts'
 
 // Reading, changing and walking through arrays.
-
-/** How many items an array can hold before `add` must make a new one. A List has no such bound. */
-const capacities = new WeakMap<Value[], number>()
 
 export function withCapacity(items: Value[], capacity: number): Value[] {
   capacities.set(items, capacity)
   return items
 }
 
-export const isList = (items: Value[]): boolean => capacities.get(items) === Infinity
+/** A List gives a List. */
+const like = (model: Value[], items: Value[]): Value[] => (isList(model) ? withCapacity(items, Infinity) : items)
 
-const roomFor = (count: number): number => (count === 0 ? 0 : 2 ** Math.ceil(Math.log2(count)))
+export const roomFor = (count: number): number => (count === 0 ? 1 : Math.max(4, 2 ** Math.ceil(Math.log2(count))))
 
 /** As in sclang, an array that has room is changed in place, and one that has none is left as it was. */
 function inserted(items: Value[], at: number, more: readonly Value[]): Value[] {
@@ -71,7 +70,8 @@ function reader(position: (size: number, i: number) => number) {
 
 function writer(position: (size: number, i: number) => number) {
   return (items: Value[], index: Value, item: Value): Value => {
-    for (const each of listOf(index)) {
+    for (const each of Array.isArray(index) ? index : [index]) {
+      step()
       const at = position(items.length, whole(each))
       if (!(at >= 0 && at < items.length)) throw mistake(`The index ${at} is outside an array of ${items.length}.`)
       items[at] = item
@@ -136,7 +136,9 @@ export const ARRAYS = methods<Value[]>({
   '@@ index': reader(POSITIONS.wrap),
   'foldAt index': reader(POSITIONS.fold),
   '@|@ index': reader(POSITIONS.fold),
-  'blendAt index': (items, index) => {
+  'blendAt index method=clipAt': (items, index, method) => {
+    if (method !== 'clipAt') throw unsupported('blendAt has only the method clipAt here.')
+    if (typeof index === 'bigint') return reader(POSITIONS.clip)(items, index)
     const [low, high] = [0, 1].map(
       (next) => items[POSITIONS.clip(items.length, Math.ceil(num(index)) - 1 + next)] ?? null,
     )
@@ -146,8 +148,8 @@ export const ARRAYS = methods<Value[]>({
   'clipPut index item': writer(POSITIONS.clip),
   'wrapPut index item': writer(POSITIONS.wrap),
   'foldPut index item': writer(POSITIONS.fold),
-  'putFirst obj': (items, item) => writer(POSITIONS.at)(items, 0n, item),
-  'putLast obj': (items, item) => writer(POSITIONS.wrap)(items, -1n, item),
+  'putFirst obj': (items, item) => (items.length === 0 ? items : writer(POSITIONS.at)(items, 0n, item)),
+  'putLast obj': (items, item) => (items.length === 0 ? items : writer(POSITIONS.wrap)(items, -1n, item)),
   'putSeries first second last value': (items, first, second, last, value) =>
     writer(POSITIONS.at)(items, seriesIndices(items, first, second, last), value),
   'fill value': (items, value) => items.fill(value, 0, sized(items.length)),
@@ -169,16 +171,19 @@ export const ARRAYS = methods<Value[]>({
   'addAll aCollection': (items, more) => inserted(items, items.length, listOf(more)),
   'insert index item': (items, index, item) =>
     inserted(items, Math.max(0, Math.min(whole(index), items.length)), [item]),
-  '++ anArray': (items, more) =>
-    concat([items, more instanceof Str ? [...more.text].map((char) => new Char(char)) : listOf(more)]),
+  '++ anArray': (items, more) => concat([items, more instanceof Str ? charsOf(more) : listOf(more)]),
   'removeAt index': (items, index) => removed(items, whole(index)),
   'remove item': (items, item) => {
     const at = items.findIndex((each) => identical(each, item))
     return at < 0 ? null : removed(items, at)
   },
   pop: (items) => items.pop() ?? null,
-  'copy|shallowCopy': (items) => (isList(items) ? withCapacity(concat([items]), Infinity) : concat([items])),
-  deepCopy: (items) => items.map((item) => send(item, 'deepCopy')),
+  'copy|shallowCopy': (items) => like(items, concat([items])),
+  deepCopy: (items) =>
+    like(
+      items,
+      items.map((item) => send(item, 'deepCopy')),
+    ),
   'asArray|array': (items) => (isList(items) ? concat([items]) : items),
   asList: (items) => withCapacity(concat([items]), Infinity),
   asEvent: dictOf('Event'),
@@ -203,9 +208,15 @@ export const ARRAYS = methods<Value[]>({
       items.slice(1).map((item, i) => [items[i], item]),
       fn,
     ),
-  'collect function': (items, fn) => items.map(withIndex(fn)),
-  'select function': (items, fn) => items.filter(holds(fn)),
-  'reject function': (items, fn) => items.filter((item, i) => !holds(fn)(item, i)),
+  'collect function': (items, fn) => like(items, items.map(withIndex(fn))),
+  'collectAs function class': (items, fn, kind) => send(kind, 'newFrom', items.map(withIndex(fn))),
+  'selectIndices function': (items, fn) => items.flatMap((item, i) => (holds(fn)(item, i) ? [int(i)] : [])),
+  'select function': (items, fn) => like(items, items.filter(holds(fn))),
+  'reject function': (items, fn) =>
+    like(
+      items,
+      items.filter((item, i) => !holds(fn)(item, i)),
+    ),
   'detect function': (items, fn) => items.find(holds(fn)) ?? null,
   'detectIndex function': (items, fn) => indexOrNil(items.findIndex(holds(fn))),
   'count function': (items, fn) => int(items.filter(holds(fn)).length),
@@ -221,17 +232,22 @@ export const ARRAYS = methods<Value[]>({
     return items.length === 0 ? null : items.reduce(apply)
   },
   'deepCollect depth=1 function': (items, depth, fn) => {
-    const inner = (item: Value, i: number): Value =>
-      Array.isArray(item) && (depth === null || num(depth) > 1)
-        ? send(item, 'deepCollect', depth === null ? null : num(depth) - 1, fn)
-        : resultOf(fn, item, int(i))
-    return items.map(inner)
+    const deep = (item: Value, i: number, rank: number): Value => {
+      step()
+      return Array.isArray(item) && (depth === null || rank < num(depth))
+        ? item.map((each, k) => deep(each, k, rank + 1))
+        : resultOf(fn, item, int(i), int(rank))
+    }
+    return deep(items, 0, 0)
   },
-  'includes item1': (items, item) => items.some((each) => identical(each, item)),
+  'includes item': (items, item) => items.some((each) => identical(each, item)),
+  'occurrencesOf obj': (items, item) => int(items.filter((each) => equal(each, item)).length),
   'includesEqual item1': (items, item) => items.some((each) => equal(each, item)),
   'indexOf item': (items, item) => indexOrNil(items.findIndex((each) => identical(each, item))),
-  'indexOfEqual item': (items, item) => indexOrNil(items.findIndex((each) => equal(each, item))),
-  'performOnFirst selector': ([first = null, ...rest], selector) => send(first, textOf(selector), ...rest),
+  'indexOfEqual item offset=0': (items, item, from) =>
+    indexOrNil(items.findIndex((each, i) => equal(each, item) && i >= num(from))),
+  'indexOfGreaterThan val': (items, bound) => indexOrNil(items.findIndex((each) => truth(send(each, '>', bound)))),
+  asUGenInput: (items) => items.map((item) => send(item, 'asUGenInput')),
   'wrapExtend length': (items, length) => fill(items.length === 0 ? 0 : num(length), (i) => wrapAt(items, i)),
   'clipExtend length': (items, length) =>
     fill(items.length === 0 ? 0 : num(length), (i) => items[POSITIONS.clip(items.length, i)]),

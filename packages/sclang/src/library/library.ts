@@ -19,12 +19,13 @@ import { type ClassValue, Dict, Instance, type Value } from '../runtime/values.t
 import { OPERATORS } from './arithmetic.ts'
 import { ARRAYS } from './arrays.ts'
 import { COLLECTION_CLASSES } from './collection-classes.ts'
-import { askEvent, DICTIONARIES } from './dictionaries.ts'
+import { askEvent, DICTIONARIES, UNORDERED } from './dictionaries.ts'
 import { MAPPINGS } from './mappings.ts'
 import { NUMBERS } from './numbers.ts'
-import { ASSOCIATIONS, BOOLEANS, CHARS, FUNCTIONS, KIND_NAMES, NIL, OBJECTS, REFS, STRINGS, TEXTS } from './objects.ts'
+import { ASSOCIATIONS, BOOLEANS, FUNCTIONS, KIND_NAMES, NIL, OBJECTS, REFS } from './objects.ts'
 import { RESHAPING } from './reshaping.ts'
 import { asSpec, SPEC_CLASS, SPECS } from './specs.ts'
+import { CHARS, STRINGS, TEXTS } from './strings.ts'
 
 class Thread extends Instance {
   readonly className = 'Thread'
@@ -53,6 +54,7 @@ const OWN_TABLES: Record<string, readonly Table<never>[]> = {
   Ref: [REFS],
   Association: [ASSOCIATIONS],
   'Event Environment Dictionary IdentityDictionary': [DICTIONARIES],
+  Set: [UNORDERED],
   Env: [ENVS],
   'Scale Tuning': [PITCHES],
   Point: [POINTS],

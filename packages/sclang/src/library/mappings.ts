@@ -172,7 +172,7 @@ const EACH: Record<string, (x: Value, ...args: Value[]) => Value> = {
   isPositive: (x) => binaryOp('>=', x, 0n),
   isNegative: (x) => binaryOp('<', x, 0n),
   isStrictlyPositive: (x) => binaryOp('>', x, 0n),
-  'asInteger|asInt': (x) => (isNumber(x) ? int(Math.max(-(2 ** 31), Math.min(num(x), 2 ** 31 - 1))) : x),
+  'asInteger|asInt': (x) => (isNumber(x) ? int(Math.abs(num(x)) < 2 ** 31 ? num(x) : -(2 ** 31)) : x),
   asFloat: (x) => (isNumber(x) ? num(x) : x),
   sanitize: (x) => (isNumber(x) ? (Number.isFinite(num(x)) ? x : 0) : call('Sanitize', rateOf(x), x)),
   'checkBadValues id=0 post=2': (x, id, post) => {

@@ -1,29 +1,28 @@
 import { mistake, unsupported } from '../error.ts'
+import { passOverMessage } from '../file/statements.ts'
 import {
   arrayOf,
   describe,
   equal,
   identical,
-  joined,
   listOf,
-  num,
   resultOf,
   textOf,
+  times,
   truth,
   unusable,
-  whole,
 } from '../runtime/convert.ts'
 import { respondsTo, send } from '../runtime/dispatch.ts'
 import { methods, type Table } from '../runtime/methods.ts'
 import { fill, run } from '../runtime/state.ts'
 import {
   Association,
-  Char,
   ClassValue,
   classOf,
   Dict,
   Func,
   int,
+  isList,
   isNumber,
   isSignal,
   Opaque,
@@ -38,9 +37,14 @@ const SUPERCLASSES: Record<string, readonly string[]> = {
   Float: ['SimpleNumber', 'Number', 'Magnitude'],
   Array: ['ArrayedCollection', 'SequenceableCollection', 'Collection'],
   String: ['RawArray', 'ArrayedCollection', 'SequenceableCollection', 'Collection'],
+  List: ['SequenceableCollection', 'Collection'],
   Event: ['Environment', 'IdentityDictionary', 'Dictionary', 'Collection'],
+  Environment: ['IdentityDictionary', 'Dictionary', 'Collection'],
   IdentityDictionary: ['Dictionary', 'Collection'],
   Dictionary: ['Collection'],
+  Char: ['Magnitude'],
+  Association: ['Magnitude'],
+  Ref: ['AbstractFunction'],
   Function: ['AbstractFunction'],
   True: ['Boolean'],
   False: ['Boolean'],
@@ -54,6 +58,8 @@ export const KIND_NAMES = [
 function isKindOf(value: Value, kind: Value): boolean {
   if (kind instanceof Opaque) throw unusable(kind)
   if (!(kind instanceof ClassValue)) throw mistake(`isKindOf takes a class, but got ${describe(kind)}.`)
+  if (isSignal(value) && !KIND_NAMES.includes(kind.name) && kind.name !== classOf(value))
+    throw unsupported(`This compiler cannot tell whether a signal is a kind of ${kind.name}.`)
   return [
     'Object',
     classOf(value),
@@ -67,7 +73,7 @@ function copyOf(value: Value): Value {
 }
 
 const dup = (self: Value, count: Value): Value =>
-  Array.isArray(count) ? send(new ClassValue('Array'), 'fill', count, self) : fill(num(count), () => copyOf(self))
+  Array.isArray(count) ? send(new ClassValue('Array'), 'fill', count, self) : fill(times(count), () => copyOf(self))
 
 /** The result for the first test that `matches`, or else for a last function that has no test. */
 function firstCase(cases: Value[], matches: (test: Value) => boolean): Value {
@@ -101,23 +107,27 @@ export const OBJECTS = methods<Value>({
   isNumber,
   isInteger: (self) => typeof self === 'bigint',
   isFloat: (self) => typeof self === 'number',
-  'isArray|isSequenceableCollection': (self) => Array.isArray(self),
+  isArray: (self) => (Array.isArray(self) && !isList(self)) || self instanceof Str,
+  isSequenceableCollection: (self) => Array.isArray(self) || self instanceof Str,
   isCollection: (self) => Array.isArray(self) || self instanceof Dict || self instanceof Str,
   isString: (self) => self instanceof Str,
   isFunction: (self) => self instanceof Func,
   isUGen: isSignal,
-  isValidUGenInput: (self) => isSignal(self) || isNumber(self) || Array.isArray(self),
+  isValidUGenInput: (self) => isSignal(self) || isNumber(self) || Array.isArray(self) || self instanceof Func,
   'isKindOf aClass': isKindOf,
   'respondsTo aSymbol': (self, selector) => respondsTo(self, textOf(selector)),
   class: (self) => new ClassValue(classOf(self)),
   size: () => 0n,
   rank: () => 0n,
-  'value|valueArray|next|dereference|unbubble|asUGenInput|asControlInput|source|flop ...': (self) => self,
+  'value|valueArray|next|dereference|unbubble|asUGenInput|asControlInput|source ...': (self) => self,
   'copy|deepCopy|shallowCopy': copyOf,
   'postln|post|postcs|postc|postf|postcln|debug|dump|warn|error|inspect|plot|plot2|dumpArgs ...': (self) => self,
   asArray: listOf,
-  bubble: (self) => [self],
-  'asString|asCompileString|cs': (self) => new Str(textOf(self)),
+  'bubble depth=0 levels=1': (self, depth, levels) => {
+    if (depth === 0n && levels === 1n) return [self]
+    throw unsupported('bubble takes no arguments here.')
+  },
+  asString: (self) => new Str(textOf(self)),
   asSymbol: textOf,
   asRef: (self) => (self instanceof Ref ? self : new Ref(self)),
   'as aSimilarClass': (self, kind) => send(kind, 'newFrom', self),
@@ -128,10 +138,7 @@ export const OBJECTS = methods<Value>({
   'switch ...': (self, ...cases) => firstCase(cases, (test) => equal(self, test)),
   'perform selector ...': (self, selector, ...args) => send(self, textOf(selector), ...args),
   'performList selector ...': (self, selector, ...args) => send(self, textOf(selector), ...lastSpread(args)),
-  'assignThrough setter value': (self, setter, value) => {
-    send(self, textOf(setter), value)
-    return value
-  },
+  '.switch ...': (self, ...cases) => firstCase(cases, (test) => identical(self, test)),
   'wait|yield ...': waits,
 })
 
@@ -153,20 +160,32 @@ export const BOOLEANS = methods<boolean>({
 export const NIL = methods<null>({
   'add value': (_, item) => [item],
   'addAll array': (_, items) => listOf(items),
-  '++ array': (_, items) => listOf(items),
+  '++ array': (_, items) => items,
+  rate: () => null,
   'collect|select|reject|detect|reverseDo|pairsDo ...': () => null,
 })
 
 const calls = (self: Func, count: Value): Value =>
   Array.isArray(count)
     ? send(new ClassValue('Array'), 'fill', count, self)
-    : fill(num(count), (i) => resultOf(self, int(i)))
+    : fill(times(count), (i) => resultOf(self, int(i)))
 
 /** A routine of a file runs at once here, if it makes defs. */
 function later(self: Func): Value {
   if (run.inGraph) throw unsupported('Nothing can be scheduled while a def is built.')
-  if (self.holdsDef?.()) self.runAsFile?.()
-  return new Opaque('a Routine')
+  return passOverMessage(new Opaque('a Routine'), 'fork', [self])
+}
+
+/** The parameters that `args` leave open take the values of their names. */
+function withValuesOf(values: Value, fn: Func, args: readonly Value[]): Value {
+  const named = fn
+    .signature()
+    .slice(args.length)
+    .map(({ name }) => [name, values === null ? null : send(values, 'at', name)] as const)
+  return fn.call(
+    args,
+    named.filter(([, value]) => value !== null),
+  )
 }
 
 export const FUNCTIONS: Table<Func> = methods<Func>({
@@ -182,6 +201,24 @@ export const FUNCTIONS: Table<Func> = methods<Func>({
     for (;;) resultOf(self)
   },
   'case ...': (self, ...rest) => firstCase([self, ...rest], truth),
+  block: (self) => {
+    let exit: { value: Value } | undefined
+    const leave = unsupported('A block cannot be left once it has ended.')
+    try {
+      return resultOf(
+        self,
+        new Func(([value = null]) => {
+          exit = { value }
+          throw Object.assign(leave, { fatal: true })
+        }),
+      )
+    } catch (error) {
+      if (error !== leave || !exit) throw error
+      return exit.value
+    }
+  },
+  'valueEnvir ...': (self, ...args) => withValuesOf(run.environment, self, args),
+  'valueWithEnvir envir': (self, values) => withValuesOf(values, self, []),
   '<> that': (self, inner) => new Func((args) => resultOf(self, resultOf(inner, ...args))),
   'asUGenInput ...': (self) => resultOf(self),
   flop: (self) => new Func((args) => arrayOf(send([...args], 'flop')).map((row) => self.call(arrayOf(row)))),
@@ -198,43 +235,3 @@ export const REFS = methods<Ref>({
 })
 
 export const ASSOCIATIONS = methods<Association>({ key: ({ key }) => key, value: ({ value }) => value })
-
-function format({ text }: Str, ...values: Value[]): Str {
-  const [first, ...parts] = text.split(/(?<!\\)%/)
-  return new Str(
-    joined([first, ...parts.map((part, i) => (i < values.length ? textOf(values[i]) : '') + part)]).replaceAll(
-      '\\%',
-      '%',
-    ),
-  )
-}
-
-const joining = (separator: string) => (a: Value, b: Value) => new Str(joined([textOf(a), textOf(b)], separator))
-
-/** For strings and symbols alike. */
-export const TEXTS = methods<Str | string>({
-  '++ anObject': joining(''),
-  '+ anObject': joining(' '),
-  '+/+ path': joining('/'),
-  'asInteger|asInt': (self) => int(Number.parseInt(textOf(self), 10)),
-  asFloat: (self) => Number.parseFloat(textOf(self)) || 0,
-  ascii: (self) => [...new TextEncoder().encode(textOf(self))].map(int),
-})
-
-export const STRINGS = methods<Str>({
-  size: ({ text }) => int(text.length),
-  'format ...': format,
-  'at index': ({ text }, index) => (text[whole(index)] === undefined ? null : new Char(text[whole(index)])),
-  'catArgs ...': (self, ...more) => new Str(joined([self, ...more].map(textOf))),
-  toUpper: ({ text }) => new Str(text.toUpperCase()),
-  toLower: ({ text }) => new Str(text.toLowerCase()),
-  'padLeft size string': ({ text }, size, pad) =>
-    new Str(joined([...fill(num(size) - text.length, () => textOf(pad ?? ' ')), text])),
-  'resolveRelative|standardizePath|pathMatch': () => new Opaque('a path'),
-  'load|loadRelative|loadPaths ...': () => new Opaque('what another file gives'),
-})
-
-export const CHARS = methods<Char>({
-  'ascii|asInteger': ({ text }) => int(text.charCodeAt(0)),
-  digit: ({ text }) => int(Number.parseInt(text, 36)),
-})

@@ -34,11 +34,13 @@ const NAMED = new Map<Value, Value[]>([
   ['midfreq', [25n, 4200n, 'exp', 0n, 440n]],
   ['widefreq', [0.1, 20000n, 'exp', 0n, 440n]],
   ['phase', [0n, 2 * Math.PI]],
+  // biome-ignore lint/suspicious/noApproximativeNumericConstant: sclang's default has these three digits
   ['rq', [0.001, 2n, 'exp', 0n, 0.707]],
   ['midi', [0n, 127n, 'lin', 0, 64n]],
   ['midinote', [0n, 127n, 'lin', 0, 60n]],
   ['midivelocity', [1n, 127n, 'lin', 0, 64n]],
   ['amp', [0n, 1n, 'amp', 0n, 0n]],
+  ['db', [-Infinity, 0, 'db', 0, -Infinity]],
   ['boostcut', [-20n, 20n, 'lin', 0, 0n]],
   ['detune', [-20n, 20n, 'lin', 0, 0n]],
   ['rate', [0.125, 8n, 'exp', 0n, 1n]],
@@ -64,6 +66,21 @@ function warpOf({ low, high, warp }: Spec): [map: (x: Value) => Value, unmap: (y
   }
   if (warp === 'amp' && num(span) > 0)
     return [(x) => linear[0](unaryOp('squared', x)), (y) => unaryOp('sqrt', linear[1](y))]
+  if (warp === 'sin')
+    return [
+      (x) => linear[0](unaryOp('sin', mul(x, Math.PI / 2))),
+      (y) => div(unaryOp('asin', linear[1](y)), Math.PI / 2),
+    ]
+  if (warp === 'cos') {
+    return [
+      (x) => linear[0](sub(0.5, mul(unaryOp('cos', mul(x, Math.PI)), 0.5))),
+      (y) => div(unaryOp('acos', sub(1, mul(linear[1](y), 2))), Math.PI),
+    ]
+  }
+  if (warp === 'db' && num(span) > 0) {
+    const [map, unmap] = warpOf(new Spec([unaryOp('dbamp', low), unaryOp('dbamp', high), 'amp']))
+    return [(x) => unaryOp('ampdb', map(x)), (y) => unmap(unaryOp('dbamp', y))]
+  }
   if (isNumber(warp))
     return [
       (x) => send(x, 'lincurve', 0, 1, low, high, warp, null),
@@ -76,7 +93,10 @@ const stepped = ({ step }: Spec, value: Value): Value =>
   isNumber(step) && num(step) === 0 ? value : binaryOp('round', value, step)
 
 const constrain = (spec: Spec, value: Value): Value =>
-  stepped(spec, send(value, 'clip', binaryOp('min', spec.low, spec.high), binaryOp('max', spec.low, spec.high)))
+  stepped(
+    spec,
+    send(send(value, 'asFloat'), 'clip', binaryOp('min', spec.low, spec.high), binaryOp('max', spec.low, spec.high)),
+  )
 
 export const SPECS = methods<Spec>({
   'map value': (spec, value) => expanded([value], (x) => stepped(spec, warpOf(spec)[0](send(x, 'clip', 0, 1)))),
@@ -84,6 +104,7 @@ export const SPECS = methods<Spec>({
   'constrain value': constrain,
   minval: ({ low }) => low,
   maxval: ({ high }) => high,
+  range: ({ low, high }) => sub(high, low),
   default: (spec) => spec.default,
 })
 

@@ -8,11 +8,14 @@ import {
   classOf,
   Dict,
   Func,
+  Instance,
+  isList,
   isNumber,
   isSignal,
   Opaque,
   Ref,
   Str,
+  unusable,
   type Value,
 } from './values.ts'
 
@@ -25,16 +28,19 @@ function floatText(value: number): string {
   return Number.isInteger(rounded) ? `${rounded}.0` : String(rounded)
 }
 
+const named = (value: Value): string => `${/^[AEIOU]/.test(classOf(value)) ? 'an' : 'a'} ${classOf(value)}`
+
 /** What `asString` gives. */
 export function textOf(value: Value): string {
-  step()
+  step(1 + ((value instanceof Str ? value.text : typeof value === 'string' ? value : '').length >> 3))
   if (value instanceof Str || value instanceof Char) return value.text
   if (value instanceof ClassValue) return value.name
   if (value instanceof Opaque) throw unusable(value)
   if (typeof value === 'number') return floatText(value)
   if (value === null) return 'nil'
   if (typeof value !== 'object') return String(value)
-  if (!Array.isArray(value)) return `${/^[AEIOU]/.test(classOf(value)) ? 'an' : 'a'} ${classOf(value)}`
+  if (value instanceof Func || isSignal(value)) return named(value)
+  if (!Array.isArray(value)) throw unsupported(`The text of ${named(value)} is not something that this compiler has.`)
   return joined(['[ ', joined(value.map(textOf), ', '), ' ]'])
 }
 
@@ -49,17 +55,11 @@ export function describe(value: Value): string {
   if (Array.isArray(value)) return value.length === 0 ? 'an empty array' : `an array of ${value.length}`
   if (value instanceof Str) return JSON.stringify(value.text.slice(0, 60))
   if (value instanceof Opaque) return value.what
+  if (value instanceof Instance && !(value instanceof Char || value instanceof ClassValue)) return named(value)
   return typeof value === 'string' ? `the symbol ${JSON.stringify(value.slice(0, 60))}` : textOf(value)
 }
 
-export function unusable({ what, cause }: Opaque): Fault {
-  return (
-    cause ??
-    unsupported(
-      `This needs ${what}, which exists only while sclang runs. Make it an argument of the SynthDef, or write its value here.`,
-    )
-  )
-}
+export { unusable }
 
 export const wrongKind = (wanted: string, value: Value): Fault =>
   value instanceof Opaque ? unusable(value) : mistake(`Expected ${wanted}, but got ${describe(value)}.`)
@@ -70,6 +70,9 @@ export function num(value: Value): number {
 }
 
 export const whole = (value: Value): number => Math.trunc(num(value))
+
+/** How often `do` runs for this number. */
+export const times = (value: Value): number => Math.ceil(num(value) - 0.5)
 
 export function truth(value: Value): boolean {
   if (typeof value === 'boolean') return value
@@ -107,12 +110,16 @@ export function identical(a: Value, b: Value): boolean {
 export function equal(a: Value, b: Value): boolean {
   step()
   if (isNumber(a) && isNumber(b)) return Number(a) === Number(b)
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => equal(item, b[i]))
-  if (a instanceof Str && b instanceof Str) return a.text === b.text
+  if (Array.isArray(a) && Array.isArray(b))
+    return isList(a) === isList(b) && a.length === b.length && a.every((item, i) => equal(item, b[i]))
+  if (a instanceof Str && b instanceof Str) return textOf(a) === textOf(b)
   if (a instanceof Ref && b instanceof Ref) return equal(a.value, b.value)
   if (a instanceof Association && b instanceof Association) return equal(a.key, b.key)
-  if (a instanceof Dict && b instanceof Dict)
-    return a.entries.length === b.entries.length && a.entries.every(([key, item]) => equal(item, b.get(key)))
+  if (a instanceof Dict && b instanceof Dict) {
+    const [mine, others] = [a.entries, b.entries]
+    step(mine.length + others.length)
+    return mine.length === others.length && mine.every(([key, item]) => equal(item, b.get(key)))
+  }
   return identical(a, b)
 }
 

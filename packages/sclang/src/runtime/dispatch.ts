@@ -1,10 +1,11 @@
 import { didYouMean } from '@typecollider/ge-core'
 import { type Fault, mistake, unsupported } from '../error.ts'
+import { passOverMessage } from '../file/statements.ts'
 import { SCLANG_CLASSES, SCLANG_SELECTORS } from '../generated/sclang-names.ts'
-import { describe, unusable } from './convert.ts'
+import { describe } from './convert.ts'
 import type { Method, Table } from './methods.ts'
 import { run, step } from './state.ts'
-import { ClassValue, Func, Instance, isSignal, type Keywords, Opaque, type Value } from './values.ts'
+import { ClassValue, Instance, isSignal, type Keywords, Opaque, type Value } from './values.ts'
 
 /** What the library gives the evaluator. */
 export interface Library {
@@ -23,17 +24,23 @@ export function install(given: Library): void {
   library = given
 }
 
-const NO_KEYWORDS: Keywords = []
+/** Making a UGen takes about as long as this many steps. */
+const STEPS_OF_UGEN = 25
 
-/** These run their function, sooner or later. */
-const RUNNERS = new Set(['waitForBoot', 'doWhenBooted', 'bind', 'makeBundle'])
+const NO_KEYWORDS: Keywords = []
 
 function kindOf(value: Value): string {
   if (value instanceof Instance) return value.className
   return Array.isArray(value) ? 'Array' : value === null ? 'Nil' : isSignal(value) ? 'UGen' : typeof value
 }
 
-const isListed = (list: string, name: string): boolean => list.includes(` ${name} `)
+const sets = new Map<string, Set<string>>()
+
+/** Whether a generated list has the name. */
+export function isListed(list: string, name: string): boolean {
+  if (!sets.has(list)) sets.set(list, new Set(list.trim().split(' ')))
+  return (sets.get(list) as Set<string>).has(name)
+}
 
 function tablesOf(receiver: Value): readonly Table<never>[] {
   const own = receiver instanceof ClassValue ? library.classMethods(receiver.name) : undefined
@@ -41,8 +48,11 @@ function tablesOf(receiver: Value): readonly Table<never>[] {
   return own === undefined ? shared : [own, ...shared]
 }
 
-export const respondsTo = (receiver: Value, selector: string): boolean =>
-  tablesOf(receiver).some((table) => table.has(selector))
+export function respondsTo(receiver: Value, selector: string): boolean {
+  if (tablesOf(receiver).some((table) => table.has(selector))) return true
+  if (!isListed(SCLANG_SELECTORS, selector)) return false
+  throw unsupported(`This compiler cannot tell whether ${describe(receiver)} has the method "${selector}".`)
+}
 
 function notUnderstood(receiver: Value, selector: string): Fault {
   const owner = receiver instanceof ClassValue ? receiver.name : describe(receiver)
@@ -50,22 +60,25 @@ function notUnderstood(receiver: Value, selector: string): Fault {
     return mistake(
       `"${selector}" was sent to nil. Look for a variable that was given no value, or an index past the end.`,
     )
-  const known = tablesOf(receiver).flatMap((table) => [...table.keys()])
+  const known = () => tablesOf(receiver).flatMap((table) => [...table.keys()])
   const rates =
     receiver instanceof ClassValue && /^(ar|kr|ir|new)$/.test(selector)
-      ? known.filter((name) => /^(ar|kr|ir|new)$/.test(name))
+      ? known().filter((name) => /^(ar|kr|ir|new)$/.test(name))
       : []
   if (rates.length > 0) return mistake(`${owner} has no method "${selector}". It has ${rates.join(', ')}.`)
   if (isListed(SCLANG_SELECTORS, selector))
     return unsupported(`The method "${selector}" of ${owner} is not one that this compiler has.`)
   return mistake(
-    `There is no method "${selector}" for ${owner}.${didYouMean(selector, known) || ' If an extension adds it, write it out here.'}`,
+    () =>
+      `There is no method "${selector}" for ${owner}.${didYouMean(selector.slice(0, 60), known()) || ' If an extension adds it, write it out here.'}`,
   )
 }
 
 /** Outside a graph, a class that we lack stands for something that is passed over. */
 export function classNamed(name: string): Value {
   if (library.classMethods(name) !== undefined) return new ClassValue(name)
+  if (/^s[yi]n?th?_?def+$/i.test(name))
+    throw Object.assign(mistake(`There is no class ${name}. Did you mean "SynthDef"?`), { fatal: true })
   if (!run.inGraph) return new Opaque(`a ${name}`)
   if (isListed(SCLANG_CLASSES, name)) throw unsupported(`The class ${name} cannot be used in a def here.`)
   const hint = didYouMean(name, library.classNames())
@@ -75,16 +88,10 @@ export function classNamed(name: string): Value {
   )
 }
 
-/** A server, a pattern or the like does nothing here, save that a function with a def in it is run. */
-function passOver(receiver: Opaque, selector: string, args: readonly Value[]): Value {
-  if (run.inGraph) throw unusable(receiver)
-  for (const arg of args) if (arg instanceof Func && (RUNNERS.has(selector) || arg.holdsDef?.())) arg.runAsFile?.()
-  return receiver
-}
-
 export function sendWith(receiver: Value, selector: string, args: readonly Value[], keywords = NO_KEYWORDS): Value {
-  step()
-  if (receiver instanceof Opaque) return passOver(receiver, selector, [...args, ...keywords.map(([, value]) => value)])
+  step(receiver instanceof ClassValue || isSignal(receiver) ? STEPS_OF_UGEN : 1)
+  if (receiver instanceof Opaque)
+    return passOverMessage(receiver, selector, [...args, ...keywords.map(([, value]) => value)])
   for (const table of tablesOf(receiver)) {
     const method = table.get(selector) as Method | undefined
     if (method)

@@ -1,22 +1,29 @@
 import { asFault, Fault, pastLimit, unsupported } from '../error.ts'
-import { holdsDef, runStatements } from '../file/statements.ts'
+import { holdsDef } from '../file/effects.ts'
+import { runStatements } from '../file/statements.ts'
 import { MAX_CALL_DEPTH } from '../limits.ts'
 import type { FunctionNode, Node, Send, Variable } from '../syntax/ast.ts'
-import { arrayOf, listOf } from './convert.ts'
+import { arrayOf } from './convert.ts'
 import { classNamed, send, sendWith } from './dispatch.ts'
 import { bind } from './methods.ts'
 import { Scope } from './scope.ts'
-import { run, sized, step } from './state.ts'
-import { Char, Dict, Func, type Keywords, Ref, Str, type Value } from './values.ts'
+import { run, sized, step, trusted } from './state.ts'
+import { Char, Dict, Func, type Keywords, Opaque, Ref, Str, unusable, type Value } from './values.ts'
 
 const isLiteral = (node: Node | undefined): node is Node =>
   node !== undefined &&
-  (['constant', 'string', 'char', 'given'].includes(node.kind) || (node.kind === 'array' && node.literal))
+  (['constant', 'string', 'char', 'given'].includes(node.kind) ||
+    (node.kind === 'array' && node.literal) ||
+    (node.kind === 'block' && node.body.length === 1 && isLiteral(node.body[0])))
 
 function runBody(body: readonly Node[], scope: Scope, asFile: boolean): Value {
-  // A function may use a variable that is declared after it.
-  for (const node of body)
-    if (node.kind === 'var') for (const { name } of node.declared) scope.variables.set(name, null)
+  // A variable exists before its declaration is reached, and has its value then if that is a constant.
+  for (const node of body) {
+    if (node.kind !== 'var') continue
+    step(node.declared.length)
+    for (const { name, value } of node.declared)
+      scope.variables.set(name, value?.kind === 'constant' ? value.value : null)
+  }
   if (asFile && !run.inGraph) return runStatements(body, scope, evaluate)
   let result: Value = null
   for (const node of body) result = evaluate(node, scope)
@@ -29,7 +36,9 @@ function makeFunction(node: Node & FunctionNode, outer: Scope): Func {
     parameters.map(({ name, value }) => ({ name, literal: isLiteral(value) ? evaluate(value, outer) : null }))
   const invoke = (args: readonly Value[], keywords: Keywords, asFile: boolean): Value => {
     const scope = new Scope(outer)
-    const [names, defaults] = [parameters.map(({ name }) => name), signature().map(({ literal }) => literal)]
+    step(3 + parameters.length)
+    const names = parameters.map(({ name }) => name)
+    const defaults = parameters.map(({ value }) => (isLiteral(value) ? evaluate(value, outer) : null))
     const values = bind('The function', { names, defaults, rest: false }, args, keywords)
     for (const [i, name] of names.entries()) scope.variables.set(name, values[i])
     if (rest !== undefined) scope.variables.set(rest, args.slice(names.length))
@@ -40,7 +49,7 @@ function makeFunction(node: Node & FunctionNode, outer: Scope): Func {
     run.depth++
     try {
       for (const [i, { name, value }] of parameters.entries()) {
-        if (values[i] === null && value !== undefined && !isLiteral(value))
+        if (values[i] === null && value !== undefined && (value.kind === 'block' || !isLiteral(value)))
           scope.variables.set(name, evaluate(value, scope))
       }
       return runBody(body, scope, asFile)
@@ -49,8 +58,7 @@ function makeFunction(node: Node & FunctionNode, outer: Scope): Func {
     }
   }
   const func = new Func((args, keywords = []) => invoke(args, keywords, !run.inGraph && holdsDef(node)), signature)
-  func.runAsFile = () => invoke([], [], true)
-  func.holdsDef = () => holdsDef(node)
+  func.source = { node, scope: outer, runAsFile: (args) => invoke(args, [], true) }
   return func
 }
 
@@ -62,12 +70,14 @@ function evaluateSends(last: Node & Send, scope: Scope): Value {
   for (const { at, selector, args, keywords, spread, adverb } of chain.reverse()) {
     const values = args.map((arg) => evaluate(arg, scope))
     try {
-      const more = spread === undefined ? [] : listOf(evaluate(spread, scope))
+      const last = spread === undefined ? [] : evaluate(spread, scope)
+      if (last instanceof Opaque && (run.inGraph || !(value instanceof Opaque))) throw unusable(last)
+      const more = Array.isArray(last) ? last : [last]
       sized(more.length)
       if (adverb !== undefined) values.push(evaluate(adverb, scope))
       const named = keywords.map(({ name, value }) => [name, evaluate(value, scope)] as const)
       run.at = at
-      value = sendWith(value, selector, more.length === 0 ? values : values.concat(more), named)
+      value = trusted(sendWith(value, selector, more.length === 0 ? values : values.concat(more), named))
     } catch (error) {
       throw placed(error, at)
     }
@@ -111,7 +121,7 @@ function evaluateNode(node: Node, scope: Scope): Value {
     case 'unpack': {
       const value = evaluate(node.value, scope)
       for (const [i, target] of node.targets.entries()) scope.write(target, send(value, 'at', BigInt(i)))
-      if (node.rest) scope.write(node.rest, arrayOf(value).slice(node.targets.length))
+      if (node.rest) scope.write(node.rest, send(arrayOf(value), 'drop', node.targets.length))
       return value
     }
     case 'class':

@@ -21,18 +21,17 @@ export function bind(
   args: readonly Value[],
   keywords: Keywords,
 ): Value[] {
-  const values = names.map((_, i) => args[i] ?? null)
+  const values = names.map((_, i) => (i < args.length ? args[i] : defaults[i]) ?? null)
   for (const [name, value] of keywords) {
     const at = names.indexOf(name)
     if (at < 0) {
-      const remedy =
+      const remedy = () =>
         didYouMean(name, names) || (names.length === 0 ? ' It takes none.' : ` Its arguments are ${names.join(', ')}.`)
-      throw mistake(`${call} has no argument "${name}".${remedy}`)
+      throw mistake(() => `${call} has no argument "${name}".${remedy()}`)
     }
     values[at] = value
   }
-  const given = (i: number): boolean => i < args.length || keywords.some(([name]) => name === names[i])
-  return [...values.map((value, i) => (given(i) ? value : defaults[i])), ...(rest ? args.slice(names.length) : [])]
+  return rest ? values.concat(args.slice(names.length)) : values
 }
 
 function defaultOf(text: string | undefined): Value {

@@ -1,7 +1,7 @@
 import { didYouMean } from '@typecollider/ge-core'
 import { Fault } from '../error.ts'
 import type { Variable } from '../syntax/ast.ts'
-import { run } from './state.ts'
+import { run, trusted } from './state.ts'
 import { Opaque, type Value } from './values.ts'
 
 /** The variables of one function or block, and through `outer` those around it. */
@@ -30,24 +30,28 @@ export class Scope {
   }
 
   read(variable: Variable): Value {
-    if (variable.kind === 'environment') return run.environment.get(variable.name)
-    return this.#holder(variable).get(variable.name) as Value
+    if (variable.kind === 'environment') return trusted(run.environment.get(variable.name))
+    if (variable.name === 'currentEnvironment') return run.environment
+    return trusted(this.#holder(variable).get(variable.name) as Value)
   }
 
   write(variable: Variable, value: Value): Value {
     if (variable.kind === 'environment') run.environment.set(variable.name, value)
+    else if (variable.name === 'currentEnvironment') run.environment.forget(new Opaque('another environment'))
     else this.#holder(variable).set(variable.name, value)
     return value
+  }
+
+  #names(): string[] {
+    return this.outer ? [...this.variables.keys(), ...this.outer.#names()] : []
   }
 
   #holder({ name, at }: Variable): Map<string, Value> {
     const owner = this.owner(name)
     if (owner) return owner.variables
-    const names: string[] = []
-    for (let scope: Scope | undefined = this; scope?.outer; scope = scope.outer) names.push(...scope.variables.keys())
     throw new Fault(
       'scd-mistake',
-      `The variable "${name}" is not defined.${didYouMean(name, names) || ' Declare it with var.'}`,
+      () => `The variable "${name}" is not defined.${didYouMean(name, this.#names()) || ' Declare it with var.'}`,
       at,
     )
   }

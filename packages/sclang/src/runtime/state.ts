@@ -1,7 +1,7 @@
 import type { SynthDef } from '@typecollider/ge-core'
 import { pastLimit } from '../error.ts'
 import { MAX_ARRAY_SIZE, MAX_STEPS } from '../limits.ts'
-import { Dict, type Value } from './values.ts'
+import { Dict, type Opaque, type Value } from './values.ts'
 
 /** All that one compilation remembers. */
 export class Run {
@@ -14,6 +14,8 @@ export class Run {
   readonly defs: SynthDef[] = []
   /** The offsets of the calls that have made a def. */
   readonly reached = new Set<number>()
+  /** Arrays that a statement which was passed over may have changed. */
+  readonly spoiled = new Map<Value, Opaque>()
   /** The offset of the message that is being sent. */
   at = 0
   /** The values of a template. */
@@ -65,6 +67,9 @@ export function sized(size: number): number {
   step(whole)
   return whole
 }
+
+/** The value, unless it is an array that can no longer be trusted. */
+export const trusted = (value: Value): Value => (run.spoiled.size > 0 && run.spoiled.get(value)) || value
 
 export function fill<T>(size: number, make: (i: number) => T): T[] {
   const items: T[] = []

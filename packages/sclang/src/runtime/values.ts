@@ -1,6 +1,7 @@
 import type { Port } from '@typecollider/ge-core'
-import type { Fault } from '../error.ts'
-import type { Constant } from '../syntax/ast.ts'
+import { type Fault, unsupported } from '../error.ts'
+import type { Constant, Node } from '../syntax/ast.ts'
+import type { Scope } from './scope.ts'
 
 /** Anything that sclang source can hold. Source reaches it only through the tables of methods, never by property. */
 export type Value = Constant | Value[] | Port | Instance
@@ -66,10 +67,8 @@ export class Func extends Instance {
   readonly className = 'Function'
   readonly call: (args: readonly Value[], keywords?: Keywords) => Value
   readonly signature: () => readonly Signature[]
-  /** Runs it statement by statement, as the top level of a file is run. Only a function from source has this. */
-  runAsFile?: () => Value
-  /** Whether its text has a def in it. */
-  holdsDef?: () => boolean
+  /** Only a function from source has this. `runAsFile` runs it statement by statement, as a file is run. */
+  source?: { readonly node: Node; readonly scope: Scope; runAsFile(args: readonly Value[]): Value }
 
   constructor(call: Func['call'], signature: Func['signature'] = () => []) {
     super()
@@ -107,6 +106,9 @@ export class Dict extends Instance {
   readonly className: string
   readonly #entries = new Map<unknown, [key: Value, value: Value]>()
 
+  /** What stands for every key that has not been set since its content became unknown. */
+  unknown: Opaque | null = null
+
   constructor(className = 'Event') {
     super()
     this.className = className
@@ -115,23 +117,49 @@ export class Dict extends Instance {
   #slot(key: Value): unknown {
     if (typeof key === 'string') return `'${key}`
     if (key instanceof Char) return `$${key.text}`
-    return key instanceof Str && this.className === 'Dictionary' ? `"${key.text}` : key
+    if (key instanceof ClassValue) return `#${key.name}`
+    if (key instanceof Opaque) throw unusable(key)
+    if (this.className !== 'Dictionary') return key
+    if (Array.isArray(key) || key instanceof Dict) throw unsupported('A collection cannot be a key here.')
+    return key instanceof Str ? `"${key.text}` : isNumber(key) ? Number(key) : key
   }
 
   get(key: Value): Value {
-    return this.#entries.get(this.#slot(key))?.[1] ?? null
+    return this.#entries.get(this.#slot(key))?.[1] ?? this.unknown
   }
 
   set(key: Value, value: Value): this {
+    if (this.className === 'Event' && (key === 'parent' || key === 'proto'))
+      throw unsupported(`An event with a ${key} is not something that this compiler has.`)
     if (value === null) this.#entries.delete(this.#slot(key))
     else this.#entries.set(this.#slot(key), [key, value])
     return this
   }
 
+  forget(unknown: Opaque): void {
+    this.#entries.clear()
+    this.unknown = unknown
+  }
+
   get entries(): [key: Value, value: Value][] {
+    if (this.unknown) throw unusable(this.unknown)
     return [...this.#entries.values()]
   }
 }
+
+export function unusable({ what, cause }: Opaque): Fault {
+  return (
+    cause ??
+    unsupported(
+      `This needs ${what}, which exists only while sclang runs. Make it an argument of the SynthDef, or write its value here.`,
+    )
+  )
+}
+
+/** How many items an array can hold before `add` must make a new one. A List has no such bound. */
+export const capacities = new WeakMap<Value[], number>()
+
+export const isList = (value: Value): boolean => Array.isArray(value) && capacities.get(value) === Infinity
 
 export const isNumber = (value: Value): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint'
@@ -141,7 +169,7 @@ export const isSignal = (value: Value): value is Port =>
 
 export function classOf(value: Value): string {
   if (value instanceof Instance) return value.className
-  if (Array.isArray(value)) return 'Array'
+  if (Array.isArray(value)) return isList(value) ? 'List' : 'Array'
   if (value === null) return 'Nil'
   if (typeof value === 'object') return value.unit.numOutputs > 1 ? 'OutputProxy' : value.unit.kind.name
   if (typeof value === 'boolean') return value ? 'True' : 'False'

@@ -68,7 +68,7 @@ export interface Variable {
   readonly at: number
 }
 
-function childrenOf(node: Node): readonly (Node | undefined)[] {
+export function childrenOf(node: Node): readonly (Node | undefined)[] {
   switch (node.kind) {
     case 'array':
     case 'event':

@@ -1,6 +1,6 @@
 import type { IToken } from 'chevrotain'
 import { Fault } from '../error.ts'
-import type { Arguments, Constant, Node, Parameter, Variable } from './ast.ts'
+import type { Arguments, Constant, FunctionNode, Node, Parameter, Variable } from './ast.ts'
 
 // Turns what the parser has recognised into nodes.
 
@@ -21,7 +21,7 @@ function inRadix({ startOffset }: IToken, radix: number, digits: string): number
   }, 0)
 }
 
-export function numberOf(token: IToken): bigint | number {
+function magnitudeOf(token: IToken): bigint | number {
   const { image } = token
   if (image === 'pi' || image === 'inf') return image === 'pi' ? Math.PI : Infinity
   if (/^(\d+|0x[\da-fA-F]+)$/.test(image))
@@ -33,11 +33,16 @@ export function numberOf(token: IToken): bigint | number {
     if (fraction === undefined) return BigInt(value | 0)
     return value + inRadix(token, Number(radix), fraction) / Number(radix) ** fraction.length
   }
-  const accidental = /^(\d+)(s+|b+)(\d*)$/.exec(image)
-  if (!accidental) return Number(image)
+  return Number(image)
+}
+
+/** A sharp raises a degree and a flat lowers it, whatever its sign. */
+export function numberOf(token: IToken, negative: boolean): bigint | number {
+  const accidental = /^(\d+)(s+|b+)(\d*)$/.exec(token.image)
+  if (!accidental) return negative ? -magnitudeOf(token) : magnitudeOf(token)
   const [, degree, signs, cents] = accidental
   const shift = cents === '' ? Math.min(signs.length, 4) / 10 : Math.min(Number(cents), 499) / 1000
-  return Number(degree) + (signs[0] === 's' ? shift : -shift)
+  return (negative ? -1 : 1) * Number(degree) + (signs[0] === 's' ? shift : -shift)
 }
 
 /** A call or a list that has `_` among its own parts is a function with a parameter for each. */
@@ -53,6 +58,16 @@ function partial(at: number, parts: readonly Node[], make: (filled: Node[]) => N
   return parameters.length === 0 ? node : { kind: 'function', at, parameters, rest: undefined, body: [node] }
 }
 
+const isPlain = (node: Node): node is Node & FunctionNode =>
+  node.kind === 'function' && node.parameters.length === 0 && node.body.every(({ kind }) => kind !== 'var')
+
+const isConstant = (node: Node): boolean =>
+  node.kind === 'constant' || (isPlain(node) && node.body.length === 1 && node.body[0].kind === 'constant')
+
+/** In such a `switch`, sclang tells 2 from 2.0. */
+const switchesOnConstants = (cases: readonly Node[]): boolean =>
+  cases.every((node, i) => (i % 2 === 0 && i < cases.length - 1 ? isConstant(node) : isPlain(node)))
+
 export function send(
   at: number,
   receiver: Node,
@@ -60,11 +75,20 @@ export function send(
   { args, keywords, spread }: Arguments,
   adverb?: Node,
 ): Node {
+  if (
+    selector === 'do' &&
+    receiver.kind === 'send' &&
+    receiver.selector === 'series' &&
+    receiver.args.length === 2 &&
+    args.length === 1
+  )
+    return sendTo(at, receiver.receiver, 'forSeries', ...receiver.args, args[0])
+  const strict = selector === 'switch' && !spread && switchesOnConstants(args)
   return partial(at, [receiver, ...args, ...keywords.map(({ value }) => value)], ([first, ...rest]) => ({
     kind: 'send',
     at,
     receiver: first,
-    selector,
+    selector: strict ? '.switch' : selector,
     args: rest.slice(0, args.length),
     keywords: keywords.map((keyword, i) => ({ ...keyword, value: rest[args.length + i] })),
     spread,
@@ -85,7 +109,7 @@ export const event = (at: number, items: readonly Node[]): Node =>
 export function functionCall(name: IToken, { args: [receiver, ...args], keywords, spread }: Arguments): Node {
   const at = name.startOffset
   if (receiver !== undefined) return send(at, receiver, name.image, { args, keywords, spread })
-  if (spread !== undefined) return send(at, spread, 'performOnFirst', { args: [constant(at, name.image)], keywords })
+  if (spread !== undefined) return { kind: 'unsupported', at, what: 'A call whose first argument has a *' }
   throw new Fault(
     'scd-syntax',
     `${name.image}(...) needs a first argument to be sent to. To call a function, write ${name.image}.(...).`,
@@ -105,10 +129,10 @@ export function assignment(at: number, target: Node, value: Node): Node {
   if (target.kind === 'variable' || target.kind === 'environment')
     return { kind: 'assign', at, target: target as Variable, value }
   if (target.kind === 'send' && /^[a-z]/.test(target.selector) && target.keywords.length === 0) {
-    const selector = { at: 'put', copySeries: 'putSeries' }[target.selector as 'at']
-    if (typeof selector === 'string') return sendTo(target.at, target.receiver, selector, ...target.args, value)
-    if (target.args.length === 0)
-      return sendTo(target.at, target.receiver, 'assignThrough', constant(at, `${target.selector}_`), value)
+    const { receiver, selector, args } = target
+    if (selector === 'at' || selector === 'copySeries')
+      return sendTo(target.at, receiver, selector === 'at' ? 'put' : 'putSeries', ...args, value)
+    if (args.length === 0) return sendTo(target.at, receiver, `${selector}_`, value)
   }
   throw new Fault('scd-syntax', 'Only a variable, an index or a setter can be assigned to. To compare, write ==.', at)
 }

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest'
+import { installed } from '../../../test/support/installed.ts'
+import { EXPRESSIONS, ours, theirs } from './values.ts'
+
+/** sclang refuses these, and here they have their plain meaning. */
+const ACCEPTED = [
+  '-3.min',
+  '1.5 gcd: 3',
+  '12.0 lcm: 18',
+  '5.clip([1, 6], 7)',
+  '0.5.range(1, 2)',
+  '0.5.exprange(1, 2)',
+  '0.5.unipolar',
+  '5.prune(0, 1, \\max)',
+  '#[1, 2].put(0, 3)',
+]
+
+test.runIf(installed('sclang'))(
+  "an expression has sclang's value and class, or is refused as unsupported",
+  () => {
+    const wanted = theirs(EXPRESSIONS)
+    expect(wanted).toHaveLength(EXPRESSIONS.length)
+    const results = EXPRESSIONS.map((text, i) => ({ text, got: ours(text), wanted: wanted[i] }))
+    const different = results.filter(({ got, wanted }) => got !== wanted)
+    const wrong = different.filter(({ text, got }) => got !== 'unsupported' && !ACCEPTED.includes(text))
+    expect(wrong).toEqual([])
+    expect(different.filter(({ wanted }) => wanted !== 'error').length).toBeLessThanOrEqual(27)
+  },
+  40_000,
+)
