@@ -42,7 +42,7 @@ export function runSclang(code: string, timeoutSeconds = 120): string {
 export function compileInSclang(sources: readonly string[]): Uint8Array[] {
   const lines = sources.map(
     (source) =>
-      `"DEF ".post; ${JSON.stringify(source)}.interpret.asBytes.do { |b| (b & 255).asHexString(2).post }; "".postln;`,
+      `{ |bytes| "\\nDEF ".post; bytes.do { |b| (b & 255).asHexString(2).post }; "".postln }.(${JSON.stringify(source)}.interpret.asBytes);`,
   )
   return [...runSclang(lines.join('\n')).matchAll(/^DEF (\w+)$/gm)].map((m) => new Uint8Array(Buffer.from(m[1], 'hex')))
 }

@@ -15,11 +15,14 @@ export interface Example {
 
 /** An example is run in sclang, so it must not name anything that reaches beyond its graph. */
 const OUTSIDE = new Set(
-  `~ s Server Buffer Bus Synth Group Ndef NodeProxy File SoundFile Pipe Platform NetAddr Routine Task Window OSCFunc OSCdef
+  `~ s Server Buffer Bus InBus Synth Group Ndef NodeProxy File SoundFile Pipe Platform NetAddr Routine Task Window OSCFunc OSCdef
   SystemClock AppClock TempoClock thisProcess play fork loop wait plot scope load interpret unixCmd systemCmd`.split(
     /\s+/,
   ),
 )
+
+/** Only a server on a Bela board has these. */
+const BELA = /^((Multiplex)?Analog(In|Out)|Digital(In|Out|IO)|BelaScopeOut|belaScope)$/
 
 /** The text of each `SynthDef(...)` and each `{ ... }.play` in a block of code that needs nothing else. */
 function defsInCode(code: string): string[] {
@@ -37,7 +40,11 @@ function defsInCode(code: string): string[] {
     const first = open.pop() as number
     const isDef = image === ')' && tokens[first - 1]?.image === 'SynthDef'
     const isPlayed = image === '}' && tokens[i + 2]?.image === 'play'
-    if (!(isDef || isPlayed) || tokens.slice(first, i).some((token) => OUTSIDE.has(token.image))) return
+    if (
+      !(isDef || isPlayed) ||
+      tokens.slice(first, i).some((token) => OUTSIDE.has(token.image) || BELA.test(token.image))
+    )
+      return
     const text = code.slice(tokens[first].startOffset, startOffset + 1)
     found.push(isDef ? `SynthDef${text}` : `${text}.asSynthDef(fadeTime: 0.02, name: 'played')`)
   })
@@ -54,6 +61,7 @@ function compileTwice(sources: readonly string[]): Uint8Array[][] {
     sources.do { |hex, i|
       var source = String.fill(hex.size div: 2, { |k| (hex[2 * k].digit * 16 + hex[2 * k + 1].digit).asAscii });
       2.do { |seed|
+        thisProcess.interpreter.clearAll;
         Routine { thisThread.randSeed = seed + 1; try {
           var bytes = source.interpret.asBytes;
           "\\nDEF % ".postf(i); bytes.do { |b| (b & 255).asHexString(2).post }; "".postln

@@ -58,7 +58,7 @@
   <ugen name="Goertzel">
     <doc>Measures one frequency of a signal, as the real and imaginary parts of a DFT bin.</doc>
     <rate name="control"/>
-    <arg name="in" default="0" rate="audio">
+    <arg name="in" default="0">
       <doc>The signal to analyse.</doc>
     </arg>
     <arg name="bufsize" default="1024" type="ge-int" init="true">

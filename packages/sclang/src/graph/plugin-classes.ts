@@ -5,7 +5,7 @@ import { send } from '../runtime/dispatch.ts'
 import { fill } from '../runtime/state.ts'
 import type { Value } from '../runtime/values.ts'
 import { both, MUL_ADD, mix, scaled, table } from './pseudo-ugens.ts'
-import { call } from './signals.ts'
+import { call, create } from './signals.ts'
 
 // The classes of sc3-plugins that have no UGen of their own on the server.
 
@@ -190,6 +190,9 @@ export const PLUGIN_CLASSES = {
   MultiTap: table({
     [`ar timesArray levelsArray in=0.0 ${MUL_ADD} bufnum`]: (times, levels, input, factor, offset, buffer) =>
       send(multiTap(times, levels, input, buffer), 'madd', factor, offset),
+  }),
+  Dneuromodule: table({
+    'ar|kr dt numChannels theta x weights': (dt, ...rest) => ar('Duty', dt, 0, create('Dneuromodule', ...rest)),
   }),
   FFTCentroid: table({ 'kr buffer': (chain) => call('SpecCentroid', 'control', chain) }),
   AY: table({ 'freqtotone freq': (freq) => div(110300, sub(freq, 0.5)) }),

@@ -126,9 +126,10 @@ function pingPong(buffer: Value, inputs: Value, seconds: Value, feedback: Value,
   )
   const phase = call('Phasor', 'audio', 0, 1, 0, frames)
   const count = int(listOf(inputs).length)
-  const returned = mul(call('LocalIn', 'audio', count), feedback)
   const delayed = call('BufRd', 'audio', count, buffer, send(sub(phase, late), 'wrap', 0, frames), 0)
+  // sclang runs the LocalOut first, so the feedback is not a block late.
   call('LocalOut', 'audio', delayed)
+  const returned = mul(call('LocalIn', 'audio', count), feedback)
   call('BufWr', 'audio', send(listOf(add(inputs, returned)), 'rotate', rotate), buffer, phase, 1)
   return delayed
 }
@@ -188,7 +189,7 @@ export const PSEUDO_UGENS: Record<string, Table<ClassValue>> = {
       num(count) === 1 ? call('DC', 'audio', 0) : send(call('DC', 'audio', 0), 'dup', count),
   }),
   SoundIn: table({ [`ar bus=0 ${MUL_ADD}`]: scaled(soundIn) }),
-  AudioIn: table({ [`ar channel=1 ${MUL_ADD}`]: scaled((channel) => soundIn(sub(channel, 1n))) }),
+  AudioIn: table({ [`ar channel=0 ${MUL_ADD}`]: scaled((channel) => soundIn(sub(channel, 1n))) }),
   Changed: table(
     both('input threshold=0', (rate, input, threshold) =>
       binaryOp('>', unaryOp('abs', call('HPZ1', rate, input)), threshold),

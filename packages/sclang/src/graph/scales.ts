@@ -1,4 +1,4 @@
-import { mistake } from '../error.ts'
+import { mistake, unsupported } from '../error.ts'
 import { mul, randomBelow, unaryOp } from '../library/arithmetic.ts'
 import { arrayOf, describe, expanded, num, wrapAt } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'

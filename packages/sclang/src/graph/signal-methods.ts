@@ -36,6 +36,9 @@ function collectBins(chain: Value, size: Value, fn: Value, from: Value, to: Valu
   return calculate([chain], size, eachBin, from, to, clear)
 }
 
+const labelsOf = (signal: Value): Value =>
+  Array.isArray(signal) ? signal.map((_, i) => new Str(`UGen Array [${i}]`)) : null
+
 function poll(signal: Value, trig: Value, label: Value, id: Value): Value {
   return expanded([signal, trig, label, id], (x, ...rest) =>
     isSignal(x) ? call('Poll', rateOf(x) === 'audio' ? 'audio' : 'control', rest[0], x, rest[1], rest[2]) : x,
@@ -76,14 +79,9 @@ export const CHANNELS = methods<Value>({
   rate: rateOf,
   signalRange: (signal) => (isUnipolar(listOf(signal)[0] ?? null) ? 'unipolar' : 'bipolar'),
   'if trueUGen falseUGen': blend,
-  'poll trig=10 label trigid=-1': (signal, trig, label, id) =>
-    poll(
-      signal,
-      trig,
-      label ?? (Array.isArray(signal) ? signal.map((_, i) => new Str(`UGen Array [${i}]`)) : null),
-      id,
-    ),
-  'dpoll label run=1 trigid=-1': (signal, ...rest) => create('Dpoll', signal, ...rest),
+  'poll trig=10 label trigid=-1': (signal, trig, label, id) => poll(signal, trig, label ?? labelsOf(signal), id),
+  'dpoll label run=1 trigid=-1': (signal, label, ...rest) =>
+    expanded([signal, label ?? labelsOf(signal), ...rest], (...each) => create('Dpoll', ...each)),
   asAudioRateInput: (signal) => expanded([signal], (x) => (rateOf(x) === 'audio' ? x : call('K2A', 'audio', x))),
   'snap resolution=1.0 margin=0.05 strength=1.0': pulling('<'),
   'softRound resolution=1.0 margin=0.05 strength=1.0': pulling('>'),

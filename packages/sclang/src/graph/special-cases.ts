@@ -5,9 +5,9 @@ import { flatten, flop } from '../library/reshaping.ts'
 import { arrayOf, describe, expanded, listOf, num, resultOf, wrapAt } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { fill } from '../runtime/state.ts'
-import { classOf, isNumber, Ref, Str, type Value } from '../runtime/values.ts'
+import { classOf, isNumber, isSignal, Ref, Str, type Value } from '../runtime/values.ts'
 import { shapeNumber } from './env.ts'
-import { call, fromTree, rateOf, toTree } from './signals.ts'
+import { call, create, fromTree, rateOf, toTree } from './signals.ts'
 import type { Construction } from './ugens.ts'
 
 // The UGens whose class does more than pass its arguments on.
@@ -62,7 +62,10 @@ function eachBank(
   })
 }
 
-const labelOf = (signal: Value): Str => new Str(`UGen(${classOf(signal)})`)
+function labelOf(signal: Value, kind = 'UGen'): Str {
+  const oneOfMany = isSignal(signal) && (signal.unit.kind.spec?.outputs ?? 1) !== 1
+  return new Str(`${kind}(${oneOfMany ? 'OutputProxy' : classOf(signal)})`)
+}
 
 const poll: SpecialCase = ({ given, rate, make }) => {
   expanded([given.trig, given.in, given.label, given.trigid], (trig, input, label, trigid) =>
@@ -108,10 +111,15 @@ const CASES: Record<string, SpecialCase> = {
   Slew: smoothing(),
   VarLag: varLag,
   'FreeSelf PauseSelf': passingOn,
+  'RandSeed RandID': ({ make }) => {
+    make()
+    return 0
+  },
   Poll: poll,
-  Dpoll: fallback('label', (given) => labelOf(given.in)),
+  Dpoll: fallback('label', (given) => labelOf(given.in, 'DemandUGen')),
   'Gendy1 Gendy2 Gendy3 Gendy4 Gendy5': fallback('knum', (given) => given.initCPs),
   'Stepper WrapSummer': fallback('resetval', (given) => given.min),
+  Dstutter: ({ given }) => create('Ddup', given.n, given.in),
   ScopeOut2: fallback('scopeFrames', (given) => given.maxFrames),
   'ListTrig ListTrig2': fallback('numframes', (given) => call('BufFrames', 'control', given.bufnum)),
   FFTSpread: fallback('centroid', (given) => call('SpecCentroid', 'control', given.buffer)),
@@ -157,16 +165,14 @@ const CASES: Record<string, SpecialCase> = {
   'FFTSubbandFlatness FFTSubbandPower': sortedBands,
   LADSPA: ({ given, make }) => make({ args: given['...'] }),
   MatchingPResynth: ({ given, make }) => make({ activs: given['...'] }),
-  NTube: ({ given, make }) =>
-    make({
-      lossarray: Array.isArray(given.lossarray)
-        ? given.lossarray
-        : fill(listOf(given.delaylengtharray).length + 1, () => given.lossarray),
-    }),
+  NTube: ({ given, make }) => {
+    const [loss, karray, delays] = [given.lossarray, given.karray, given.delaylengtharray].map((each) => resultOf(each))
+    const lossarray = Array.isArray(loss) ? loss : fill(listOf(delays).length + 1, () => loss)
+    return make({ lossarray, karray, delaylengtharray: delays })
+  },
   SpectralEntropy: ({ given, make }) => make({ numbands: send(given.numbands, 'min', given.fftsize) }),
   Dfsm: lacking('Dfsm'),
   TextVU: lacking('TextVU'),
-  Dneuromodule: lacking('Dneuromodule'),
 }
 
 export const SPECIAL_CASES = new Map(
