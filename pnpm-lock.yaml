@@ -17,9 +17,6 @@ importers:
       '@rgrove/parse-xml':
         specifier: 4.2.3
         version: 4.2.3
-      chevrotain:
-        specifier: 11.2.0
-        version: 11.2.0
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -51,6 +48,9 @@ importers:
       '@types/progress':
         specifier: 2.0.7
         version: 2.0.7
+      chevrotain:
+        specifier: 11.2.0
+        version: 11.2.0
       fast-check:
         specifier: 4.11.0
         version: 4.11.0

@@ -97,3 +97,21 @@ test('doctor names every engine', async () => {
   expect(result.status).toBe(0)
   for (const name of ['scsynth', 'supernova', 'embedded']) expect(result.stdout).toContain(name)
 })
+
+describe.concurrent('.scd files', () => {
+  const OLD = '(\nSynthDef(\\old, { |freq = 330| Out.ar(0, SinOsc.ar(freq, mul: 0.5)) }).add\n)\nx = Synth(\\old)\n'
+
+  test('are ported to TypeScript that gives the same def', async () => {
+    expect(await cli(['decompile', write('old.scd', OLD), '-o', 'ported.ts'])).toMatchObject({ status: 0, stderr: '' })
+    expect(readFileSync(join(dir, 'ported.ts'), 'utf8')).toContain('SinOsc.ar(freq).mul(0.5)')
+    for (const name of ['old.scd', 'ported.ts']) await cli(['compile', name, '-o', `${name}.defs`])
+    const [first, second] = ['old.scd', 'ported.ts'].map((name) => readFileSync(join(dir, `${name}.defs/old.scsyndef`)))
+    expect(second).toEqual(first)
+  })
+
+  test('get their mistakes shown in place', async () => {
+    const result = await cli(['compile', write('bad.scd', OLD.replace('SinOsc', 'SinOs')), '-o', 'never'])
+    expect(result.status).toBe(1)
+    expect(result.stderr).toMatch(/^error: bad\.scd:2:\d+: mistake: .*SinOsc.*\n +2 \| SynthDef/)
+  })
+})

@@ -7,7 +7,7 @@ export function addCompile(program: Command): void {
   program
     .command('compile')
     .description('write one NAME.scsyndef for each def')
-    .argument('<files...>', 'modules that export defs, or .scsyndef files')
+    .argument('<files...>', 'modules that export defs, or .scd or .scsyndef files')
     .requiredOption('-o, --output <dir>', 'the folder to write to')
     .action(compile)
 }

@@ -6,7 +6,7 @@ export function addDecompile(program: Command): void {
   program
     .command('decompile')
     .description('write the defs of a file as TypeScript')
-    .argument('<file>', 'a .scsyndef file, or a module that exports defs')
+    .argument('<file>', 'a .scd or .scsyndef file, or a module that exports defs')
     .option('-o, --output <file>', 'the file to write, instead of printing')
     .action(run)
 }

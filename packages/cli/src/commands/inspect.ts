@@ -12,7 +12,7 @@ export function addInspect(program: Command): void {
   program
     .command('inspect')
     .description('show the controls, UGens, wire count and plugins of defs')
-    .argument('<file>', 'a module that exports defs, or a .scsyndef file')
+    .argument('<file>', 'a module that exports defs, or a .scd or .scsyndef file')
     .option('--json', 'print the same as data')
     .option('--svg <out.svg>', "draw one def's graph instead of listing it")
     .addOption(defOption())

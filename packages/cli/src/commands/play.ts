@@ -14,7 +14,7 @@ export function addPlay(program: Command): void {
   program
     .command('play')
     .description('play a def until it ends or you press Ctrl-C')
-    .argument('<file>', 'a module that exports the def, or a .scsyndef file')
+    .argument('<file>', 'a module that exports the def, or a .scd or .scsyndef file')
     .option('-w, --watch', 'cross-fade to the new sound at each save')
     .option('--fade <seconds>', 'the length of that cross-fade', positiveNumber, 0.3)
     .option('--record <file>', 'also write the sound to a WAV, AIFF or FLAC file')

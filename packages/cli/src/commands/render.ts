@@ -34,7 +34,7 @@ export function addRender(program: Command): void {
   program
     .command('render')
     .description('render a def to a sound file')
-    .argument('<file>', 'a module that exports the def, or a .scsyndef file')
+    .argument('<file>', 'a module that exports the def, or a .scd or .scsyndef file')
     .requiredOption('-o, --output <out.wav>', 'the file to write: .wav, .aiff or .flac')
     .requiredOption('--duration <seconds>', 'how long the sound is', positiveNumber)
     .addOption(engineOption())

@@ -15,11 +15,23 @@ const fromBinary: Loader = async (file, bytes) => {
   }
 }
 
+const fromSclang: Loader = async (file, bytes) => {
+  const { compileScd } = await import('@typecollider/sclang')
+  const defs = compileScd(bytes, { file })
+  // People keep several takes of a def in one file. Run from top to bottom, it leaves the last on the server.
+  const last = new Map(defs.map((def) => [def.name, def]))
+  for (const name of new Set(defs.filter((def) => last.get(def.name) !== def).map((def) => def.name))) {
+    console.warn(`warning: ${file} makes the def ${JSON.stringify(name)} more than once. The last one is taken.`)
+  }
+  return [...last.values()]
+}
+
 const LOADERS: Record<string, Loader> = {
   '.ts': fromModule,
   '.mts': fromModule,
   '.js': fromModule,
   '.mjs': fromModule,
+  '.scd': fromSclang,
   '.scsyndef': fromBinary,
 }
 
