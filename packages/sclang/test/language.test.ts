@@ -24,7 +24,7 @@ test.runIf(installed('sclang'))(
     const different = results.filter(({ got, wanted }) => got !== wanted)
     const wrong = different.filter(({ text, got }) => got !== 'unsupported' && !ACCEPTED.includes(text))
     expect(wrong).toEqual([])
-    expect(different.filter(({ wanted }) => wanted !== 'error').length).toBeLessThanOrEqual(27)
+    expect(different.filter(({ wanted }) => wanted !== 'error').length).toBeLessThanOrEqual(25)
   },
   40_000,
 )

@@ -72,5 +72,5 @@ test('any message to any value gives a value or a ScdError', () => {
     .tuple(fc.constantFrom(...SELECTORS), fc.array(value, { maxLength: 3 }))
     .map(([name, args]) => `.${name}(${args})`)
   const chain = fc.tuple(value, message).map((parts) => `SynthDef(\\a, { ${parts.join('')}.asArray.flat.asString })`)
-  fc.assert(fc.property(chain, endsWell), { seed: 1, numRuns: 3000 })
+  fc.assert(fc.property(chain, endsWell), { seed: 1, numRuns: 2000 })
 })

@@ -77,6 +77,8 @@ function dictFrom({ name }: ClassValue, items: Value): Dict {
 const DICTIONARY = methods<ClassValue>({
   'new ...': ({ name }) => new Dict(name),
   'newFrom aCollection': dictFrom,
+  'make function': ({ name }, fn) => send(new Dict(name), 'make', fn),
+  'use function': ({ name }, fn) => send(new Dict(name), 'use', fn),
   'with ...': (self, ...items) => dictFrom(self, items),
 })
 

@@ -217,6 +217,9 @@ export const FUNCTIONS: Table<Func> = methods<Func>({
       return exit.value
     }
   },
+  // A failure here may be ours alone, so no handler gets to hide it.
+  'try handler': (self) => resultOf(self),
+  'protect handler': (self, handler) => [resultOf(self), resultOf(handler, null)][0],
   'valueEnvir ...': (self, ...args) => withValuesOf(run.environment, self, args),
   'valueWithEnvir envir': (self, values) => withValuesOf(values, self, []),
   '<> that': (self, inner) => new Func((args) => resultOf(self, resultOf(inner, ...args))),

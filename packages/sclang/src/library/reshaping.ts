@@ -1,4 +1,4 @@
-import { mistake } from '../error.ts'
+import { mistake, unsupported } from '../error.ts'
 import { arrayOf, listOf, num, resultOf, truth, whole, wrapAt } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
@@ -77,6 +77,29 @@ function separate(items: Value[], fn: Value): Value[][] {
   return groups
 }
 
+/** `nth` is read as a number with one digit for each place, which says what to swap into it. */
+function permute(items: Value[], nth: Value): Value[] {
+  if (whole(nth) < 0) throw unsupported('permute takes no negative number here.')
+  const result = concat([items])
+  for (let i = 0, rest = whole(nth); i < result.length && rest > 0; rest = Math.floor(rest / (result.length - i++))) {
+    const other = i + (rest % (result.length - i))
+    ;[result[i], result[other]] = [result[other], result[i]]
+  }
+  return result
+}
+
+function allTuples(items: Value[], most: Value): Value[][] {
+  const lists = items.map((item) => (Array.isArray(item) ? item : [item]))
+  const count = lists.reduce((product, { length }) => product * length, 1)
+  return fill(Math.min(count, num(most)), (nth) => {
+    let stride = count
+    return fill(lists.length, (i) => {
+      stride /= lists[i].length
+      return wrapAt(lists[i], Math.floor(nth / stride)) ?? null
+    })
+  })
+}
+
 function shapedLike(items: Value[], model: Value): Value {
   const flat = flatten(items, Infinity)
   let next = 0
@@ -134,6 +157,12 @@ export const RESHAPING = methods<Value[]>({
   'flatten numLevels=1': (items, levels) => flatten(items, num(levels)),
   'flop|multiChannelExpand': flop,
   'separate function=true': separate,
+  'permute nthPermutation': permute,
+  'allTuples maxTuples=16384': allTuples,
+  'pyramid patternType=1': (items, type) => {
+    if (type !== 1n) throw unsupported('pyramid has only the pattern 1 here.')
+    return concat(fill(items.length, (i) => fill(i + 1, (k) => items[k])))
+  },
   'reshapeLike another': shapedLike,
   perfectShuffle: (items) => fill(items.length & ~1, (i) => items[(i >> 1) + (i % 2) * (items.length >> 1)]),
   'clump groupSize': (items, size) => clumps(items, [size]),
