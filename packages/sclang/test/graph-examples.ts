@@ -46,7 +46,7 @@ DemandEnvGen.ar(Dseq([0, 1], inf), 0.01) + DemandEnvGen.ar(Dseq([0, 1, 3], inf),
 IEnvGen.ar(Env([0, 1, 0.5], [0.5, 0.5], [2, \sin]), x.abs) * Env.adsr.releaseTime * Env.perc.discretize[300]
 `)
 
-const PLUGIN_SIGNALS = lines(String.raw`
+const PLUGIN_SIGNALS = lines(`
 JPverb.ar([x, y], 2, 0.1, 0.6, 0.5, 0.2, 3, 0.9, 0.8, 0.7, 400, 3000)
 Greyhole.ar(x, 0.1, 0.2, 0.6, 0.5, 0.8, 0.3, 3)
 (0..31).collect { |i| Mix(FM7.arAlgo(i, { |j| [100 * (j + 1), 0, 0.5] } ! 6, 0.3)) }.clump(4).collect(_.sum)
