@@ -98,6 +98,8 @@ importers:
 
   packages/scsyndef: {}
 
+  packages/studio: {}
+
   packages/ugens-gen: {}
 
 packages:

@@ -7,6 +7,7 @@ const ENTRY_POINTS: Record<string, () => Promise<object>> = {
   'typecollider/plugins': () => import('typecollider/plugins'),
   'typecollider/sclang': () => import('typecollider/sclang'),
   'typecollider/server': () => import('typecollider/server'),
+  'typecollider/studio': () => import('typecollider/studio'),
   'typecollider/gen': () => import('typecollider/gen'),
 }
 

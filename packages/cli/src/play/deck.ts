@@ -41,7 +41,7 @@ export class Deck {
     const { before, after } = this.#faders
     for (const each of [before, after, def]) await server.load(each)
     const [copy, old] = [this.#copy, this.#current]
-    const { frame, synth, fader } = server.channel.together(undefined, () => {
+    const { frame, synth, fader } = server.together(() => {
       const frame = server.group({ addAction: 'tail' })
       const last = { target: frame, addAction: 'tail' } as const
       server.synth(before, { copy }, last)

@@ -42,3 +42,14 @@ export function checkFunction(owner: string, listener: unknown): void {
   if (typeof listener === 'function') return
   throw new TypeColliderError('bad-argument', `${owner} takes a function, but got ${describeValue(listener)}.`)
 }
+
+export function checkSynchronous(verb: string, fn: unknown): void {
+  if (typeof fn !== 'function') {
+    throw new TypeColliderError('bad-argument', `${verb} takes a function, but got ${describeValue(fn)}.`)
+  }
+  if (Object.prototype.toString.call(fn) !== '[object AsyncFunction]') return
+  throw new TypeColliderError(
+    'async-at',
+    `${verb} takes a synchronous function, because commands after an await would lose their time. Await before calling ${verb}.`,
+  )
+}

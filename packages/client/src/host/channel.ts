@@ -1,5 +1,6 @@
 import { describeValue, type SynthDef, TypeColliderError } from '@typecollider/ge-core'
 import type { OscMessage } from '../osc/message.ts'
+import { checkSynchronous } from './arguments.ts'
 import { type DefSlot, DefTable } from './def-table.ts'
 import type { Backend, Command, ExpectedReply, Order, Resource } from './port.ts'
 import { watched } from './watched.ts'
@@ -22,8 +23,8 @@ export class Channel {
     this.backend = backend
   }
 
-  send({ message, node, role, uses }: Order): void {
-    this.issue({ message, time: this.time, node, role, uses, task: undefined })
+  send({ message, node, role, uses, groups }: Order): void {
+    this.issue({ message, time: this.time, node, role, uses, groups, task: undefined })
   }
 
   /** Resolves when the server has finished it, with its reply if one is expected. */
@@ -85,12 +86,7 @@ export class Channel {
         `at takes a time in seconds, from 0 to 2^31 and counted like now, and a function, but got ${describeValue(seconds)} and ${describeValue(fn)}.`,
       )
     }
-    if (Object.prototype.toString.call(fn) === '[object AsyncFunction]') {
-      throw new TypeColliderError(
-        'async-at',
-        'at takes a synchronous function, because commands after an await would lose their time. Await before calling at.',
-      )
-    }
+    checkSynchronous('at', fn)
     return this.together(seconds, fn)
   }
 

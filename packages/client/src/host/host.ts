@@ -10,7 +10,7 @@ import type { SynthValues } from '../nodes/controls.ts'
 import { Group } from '../nodes/group.ts'
 import type { Placement } from '../nodes/placement.ts'
 import { Synth } from '../nodes/synth.ts'
-import { checkDef } from './arguments.ts'
+import { checkDef, checkSynchronous } from './arguments.ts'
 import { Channel } from './channel.ts'
 import type { Backend } from './port.ts'
 
@@ -41,6 +41,12 @@ export abstract class Host {
    */
   at<T>(seconds: number, fn: () => T): T {
     return this.channel.at(seconds, fn)
+  }
+
+  /** Like `at`, for the present time: the commands that `fn` issues take effect in one block, or none does. */
+  together<T>(fn: () => T): T {
+    checkSynchronous('together', fn)
+    return this.channel.together(this.channel.time, fn)
   }
 
   /** Sends a def ahead of its first use. On a server it rejects with the cause if the def is refused. */

@@ -67,6 +67,8 @@ export interface Order {
    */
   readonly role?: 'start' | 'close-gate' | 'set-up'
   readonly uses?: readonly Use[]
+  /** The positions of control values that are the ids of groups. */
+  readonly groups?: readonly number[]
 }
 
 export interface Command extends Order {
@@ -96,7 +98,8 @@ export interface Backend {
   now(): number
   /** Throws if commands can no longer be taken. */
   checkOpen(): void
-  nextNodeId(): number
+  /** That of a group is exact as a 32-bit float, so that a control can hold it. */
+  nextNodeId(isGroup: boolean): number
   /** With an `id`, exactly that one. */
   allocate(kind: ResourceKind, size: number, id?: number): Resource
   /** The number may be used again once the resource's `freeTime` has passed. */

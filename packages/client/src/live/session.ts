@@ -121,11 +121,11 @@ export class Session implements Backend {
     )
   }
 
-  nextNodeId(): number {
+  nextNodeId(isGroup: boolean): number {
     for (;;) {
       const id = this.#firstNode + this.#nextNode
       this.#nextNode = this.#nextNode + 3 < NODES_PER_CLIENT ? this.#nextNode + 1 : FIRST_NODE
-      if (!this.dispatcher.nodes.get(id)) return id
+      if (!this.dispatcher.nodes.get(id) && (!isGroup || Math.fround(id) === id)) return id
     }
   }
 

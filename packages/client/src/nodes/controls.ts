@@ -10,9 +10,11 @@ import {
 import { Allocation } from '../buses/bus.ts'
 import type { Channel } from '../host/channel.ts'
 import type { Use } from '../host/port.ts'
+import type { Group } from './group.ts'
+import { ServerNode } from './node.ts'
 
-/** Values for some of a def's controls. A buffer or a bus gives its number. */
-export type SynthValues<C> = ControlValues<C, number | Allocation>
+/** Values for some of a def's controls. A buffer, a bus or a group gives its number. */
+export type SynthValues<C> = ControlValues<C, number | Allocation | Group>
 
 const tables = new WeakMap<SynthDef, Map<string, ControlInfo>>()
 
@@ -65,6 +67,7 @@ export function checkOwn(channel: Channel, def: SynthDef, name: string, value: A
 export class SlotList {
   readonly values: number[] = []
   uses: Use[] | undefined
+  groups: number[] | undefined
 
   constructor(channel: Channel, def: SynthDef, controls: unknown, lead: number, changes: boolean) {
     checkControlsObject(def.name, controls)
@@ -84,6 +87,10 @@ export class SlotList {
           checkOwn(channel, def, name, each)
           this.uses ??= []
           this.uses.push({ at: lead + this.values.push(index + i, each.resource.id) - 1, resource: each.resource })
+        } else if (each instanceof ServerNode && !each.state.slot) {
+          if (each.channel !== channel) throw badValue(def, name, 'a group of the same server or score', each)
+          this.groups ??= []
+          this.groups.push(lead + this.values.push(index + i, each.id) - 1)
         } else {
           const wanted = each instanceof Promise ? 'a buffer that has been awaited' : 'finite numbers, buffers or buses'
           throw badValue(def, name, wanted, each)

@@ -56,7 +56,7 @@ export function newNode(channel: Channel, { action, target, parent }: Place, slo
   const waits =
     channel.time === undefined && target?.startTime !== undefined && target.startTime > channel.backend.now() - 0.05
   const node: NodeState = {
-    id: channel.backend.nextNodeId(),
+    id: channel.backend.nextNodeId(slot === undefined),
     slot,
     startTime: waits ? target.startTime : channel.time,
     freeTime: parent?.freeTime ?? Infinity,

@@ -49,7 +49,15 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
     const node = newNode(channel, place, slot)
     const target = place.target?.id ?? channel.backend.defaultGroup
     const message = newSynth(slot.name, node.id, place.action, target, slots?.values ?? NO_VALUES)
-    channel.issue({ message, time: channel.time, node, role: 'start', uses: slots?.uses, task: undefined })
+    channel.issue({
+      message,
+      time: channel.time,
+      node,
+      role: 'start',
+      uses: slots?.uses,
+      groups: slots?.groups,
+      task: undefined,
+    })
     return new Synth(def, node, channel)
   }
 
@@ -119,7 +127,7 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
   }
 
   #set(verb: string, controls: unknown): void {
-    const { values, uses } = new SlotList(this.channel, this.def, controls, 1, true)
+    const { values, uses, groups } = new SlotList(this.channel, this.def, controls, 1, true)
     this.checkUsable(verb)
     if (this.state.outcome || values.length === 0) return
     const { gate } = controls as { gate?: number | number[] }
@@ -129,6 +137,7 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
       node: this.state,
       role: closes ? 'close-gate' : undefined,
       uses,
+      groups,
     })
   }
 }

@@ -41,7 +41,7 @@ class Translation {
     this.nodes.set(defaultGroup, group)
   }
 
-  order({ message, node, role, uses }: Command, start: number): Order {
+  order({ message, node, role, uses, groups = [] }: Command, start: number): Order {
     const channel = this.#channel
     const args = message.args.slice()
     if (node && role === 'start') {
@@ -51,7 +51,7 @@ class Translation {
       const startTime = start + (node.startTime ?? 0)
       const twin = {
         ...node,
-        id: channel.backend.nextNodeId(),
+        id: channel.backend.nextNodeId(!slot),
         slot,
         startTime,
         freeTime: Infinity,
@@ -61,7 +61,8 @@ class Translation {
       parent.children?.add(twin)
       this.nodes.set(node.id, twin)
     }
-    for (const at of nodeArguments(message)) args[at] = this.nodes.get(args[at] as number)?.id ?? args[at]
+    for (const at of [...nodeArguments(message), ...groups])
+      args[at] = this.nodes.get(args[at] as number)?.id ?? args[at]
     const twins = uses?.map(({ at, resource }) => {
       const twin = this.resources.get(resource) as Resource
       args[at] = (args[at] as number) - resource.id + twin.id

@@ -74,6 +74,11 @@ export class GE<out R extends Rate = Rate> extends Element {
     return isGroup(this.tree) ? this.tree.length : 1
   }
 
+  /** Its value, if it is one number that is known while the graph is built. */
+  get constant(): number | undefined {
+    return typeof this.tree === 'number' ? this.tree : undefined
+  }
+
   /** The channel at `index`, or the channels at several. Indices wrap, so -1 is the last. */
   out(index: number | readonly number[]): GE<R> {
     const pick = (i: unknown): Tree => channelAt(this.tree, wholeNumber('out', 'index', i))

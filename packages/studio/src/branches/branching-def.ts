@@ -1,0 +1,81 @@
+import {
+  type ControlDeclarations,
+  type ControlInfo,
+  type ControlSignals,
+  type SynthDef,
+  synthDef,
+} from '@typecollider/ge-core'
+import { decode } from '@typecollider/scsyndef'
+import { PRIVATE } from '../players/run.ts'
+import { withBranches } from './if.ts'
+import type { Need } from './part.ts'
+import { AUDIO, controlAt } from './records.ts'
+import type { Scope } from './sections.ts'
+import { split } from './split.ts'
+
+declare const DECLARED: unique symbol
+
+/** The number of inputs before the channels. */
+const WRITERS = new Map([
+  ['Out', 1],
+  ['OffsetOut', 1],
+  ['ReplaceOut', 1],
+  ['XOut', 2],
+])
+
+/** A graph as several synths, of which the server runs only those whose branch is taken. A `Patch` plays it. */
+export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
+  /** Carries the type of the controls; it has no value. */
+  declare readonly [DECLARED]?: C
+  readonly name: string
+  readonly controls: readonly ControlInfo[]
+  /** The synths, in the order in which they run. */
+  readonly defs: readonly SynthDef[]
+  /** @internal */
+  readonly root: Scope
+  /** @internal The def of each section that has one, and what its controls need. */
+  readonly parts: readonly ({ def: SynthDef; needs: ReadonlyMap<string, Need> } | undefined)[]
+  /** @internal The channels that it writes to the bus `out`. */
+  readonly numChannels: number | undefined
+  /** @internal The controls that name an audio bus which it reads, with the channels that it reads there. */
+  readonly readers = new Map<string, number>()
+
+  /** @internal */
+  constructor(marked: SynthDef) {
+    const [record] = decode(marked.toBytes())
+    this.name = marked.name
+    this.controls = marked.controls
+    const widths: number[] = []
+    for (const { name, rate, inputs, outputs } of record.ugens) {
+      const control = rate === AUDIO ? controlAt(record, inputs[0]) : undefined
+      if (control === 'out' && WRITERS.has(name)) widths.push(inputs.length - (WRITERS.get(name) as number))
+      else if (control !== undefined && /^In(Feedback)?$/.test(name))
+        this.readers.set(control, Math.max(outputs.length, this.readers.get(control) ?? 0))
+    }
+    this.numChannels = widths.length === 0 ? undefined : Math.max(...widths)
+    for (const { name, index } of marked.controls) if (name === 'out') record.parameters[index] = PRIVATE
+    const { root, parts } = split(record)
+    this.root = root
+    this.parts = parts.map((part, i) =>
+      i > 0 && part.record.ugens.length === 0 ? undefined : { def: part.build(), needs: part.needs },
+    )
+    this.defs = this.parts.flatMap((part) => part?.def ?? [])
+  }
+}
+
+/** Like `synthDef`, for a graph with an `If` whose condition can change. */
+export function branchingDef<C extends ControlDeclarations>(
+  name: string,
+  controls: C,
+  fn: (controls: ControlSignals<C>) => unknown,
+): BranchingDef<C> {
+  return new BranchingDef(withBranches(() => synthDef(name, controls, fn, { optimize: false })) as SynthDef)
+}
+
+const plain = new WeakMap<SynthDef, BranchingDef>()
+
+/** A plain def as a patch runs it. */
+export function partsOf(def: SynthDef): BranchingDef {
+  if (!plain.has(def)) plain.set(def, new BranchingDef(def))
+  return plain.get(def) as BranchingDef
+}

@@ -1,0 +1,98 @@
+import { describeValue, type GE, type GEIn, ge, rawUGen, TypeColliderError } from '@typecollider/ge-core'
+
+// While a branching def is built, UGens of these names mark its branches. They never reach a server.
+/** Its inputs are the number of the If, and 1 while the branch is to run. */
+export const BEGIN = 'studio:begin'
+/** Its inputs are the number of the If, and the channels of the branch's result. */
+export const END = 'studio:end'
+/** Its input is the number of the If, and its outputs are the result of whichever branch runs. */
+export const RESULT = 'studio:result'
+
+/** How many Ifs the branching def under construction has; undefined outside of one. */
+let made: number | undefined
+
+export function withBranches<T>(work: () => T): T {
+  const outer = made
+  made = 0
+  try {
+    return work()
+  } finally {
+    made = outer
+  }
+}
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a branch may end in a call such as Out.ar, which gives nothing
+type Outcome = GEIn | void
+
+const refusal = (message: string): TypeColliderError => new TypeColliderError('bad-branch', message)
+
+/** A chain of branches. `T` is what its first branch returns. */
+export class Branches<T extends Outcome> {
+  #id: number | undefined
+  /** 1 while none of the branches so far runs. */
+  #open: GE = ge(1)
+  readonly #results: (GE | undefined)[] = []
+  #closed = false
+
+  /** A branch that runs while its condition is above 0 and no earlier one runs. */
+  elseIf(condition: GEIn, branch: () => T extends GEIn ? GEIn : unknown): this {
+    const test = ge(condition)
+    if (this.#closed || typeof branch !== 'function') {
+      throw refusal(
+        this.#closed
+          ? 'No branch can follow else.'
+          : `A branch must be a function, such as () => SinOsc.ar(), but got ${describeValue(branch)}.`,
+      )
+    }
+    if (test.flatten().numChannels > 1 || test.rate === 'audio' || test.rate === 'demand') {
+      throw refusal(
+        `A condition must be one channel of at most control rate, but got ${test}. Slow it down with A2K.kr, or use Select.`,
+      )
+    }
+    const holds = test.flatten().out(0).gt(0)
+    const runs = holds.mul(this.#open)
+    this.#open = this.#open.mul(holds.not())
+    if (runs.constant !== 0) this.#run(runs, branch)
+    return this
+  }
+
+  /** The branch that runs while no other does. If the branches return signals, this gives that of the one that runs. */
+  else(branch: () => T extends GEIn ? GEIn : unknown): T extends GEIn ? GE : undefined {
+    this.elseIf(1, branch)
+    this.#closed = true
+    const signals = this.#results.filter((result) => result !== undefined)
+    if (signals.length > 0 && signals.length < this.#results.length)
+      throw refusal('Either all branches of an If return a signal, or none does.')
+    if (signals.length === 0 || this.#id === undefined) return signals[0] as never
+    const rate = signals.some((signal) => signal.rate === 'audio') ? 'audio' : 'control'
+    return rawUGen(RESULT, rate, [this.#id], {
+      outputs: Math.max(...signals.map((signal) => signal.flatten().numChannels)),
+    }) as never
+  }
+
+  #run(runs: GE, branch: () => unknown): void {
+    const splits = runs.constant === undefined
+    if (splits) {
+      if (made === undefined)
+        throw refusal(
+          'An If whose condition can change needs several synths. Build it with branchingDef in place of synthDef, and play that with a Patch.',
+        )
+      this.#id ??= made++
+      rawUGen(BEGIN, 'control', [this.#id, runs], { outputs: 0 })
+    }
+    const returned = branch()
+    const result = returned === undefined ? undefined : ge(returned as GEIn)
+    if (splits && result?.rate === 'demand')
+      throw refusal('A branch cannot return a stream. Read it with Demand or Duty inside the branch.')
+    if (splits) rawUGen(END, 'control', [this.#id as number, ...(result?.flatten() ?? [])], { outputs: 0 })
+    this.#results.push(result)
+  }
+}
+
+/**
+ * Computes a branch only while its condition is above 0: `If(a, () => x).elseIf(b, () => y).else(() => z)`.
+ * A constant condition is decided at once. Any other needs `branchingDef`, and the server pauses the branches that rest.
+ */
+export function If<T extends Outcome>(condition: GEIn, branch: () => T): Branches<T> {
+  return new Branches<T>().elseIf(condition, branch as never)
+}

@@ -1,0 +1,227 @@
+import { describeValue, didYouMean, TypeColliderError } from '@typecollider/ge-core'
+import { objectAt } from '../players/documents.ts'
+import type { Player } from '../players/player.ts'
+import {
+  type ChannelData,
+  copyOfUnit,
+  type Layout,
+  labelOf,
+  locate,
+  STAGES,
+  type Stage,
+  type UnitData,
+  unusedName,
+} from './layout.ts'
+import { checkValue, isContinuous, randomValue } from './parameters.ts'
+import type { Processor } from './processor.ts'
+import { Compressor, Delay, Equalizer, Gain, Polarity, StereoPanner } from './processors.ts'
+import { Reverb } from './reverbs.ts'
+
+// Changes to a copy of the layout. One that throws has no effect, since that copy is then dropped.
+
+export const CABLE_GAIN = { min: 0, max: 4, default: 1 }
+
+const refusal = (message: string): TypeColliderError => new TypeColliderError('bad-argument', message)
+
+export function setValues(where: string, unit: UnitData, values: unknown): void {
+  const { parameters } = unit.processor
+  for (const [name, value] of Object.entries(objectAt(where, values))) {
+    if (!Object.hasOwn(parameters, name)) {
+      const names = Object.keys(parameters)
+      throw new TypeColliderError(
+        'unknown-parameter',
+        `${where} has no parameter "${name}".${didYouMean(name, names) || ` It has ${names.join(', ') || 'none'}.`}`,
+      )
+    }
+    if (value !== undefined) unit.values[name] = checkValue(`${where}: ${name}`, parameters[name], value)
+  }
+}
+
+export interface AddOptions<V> {
+  /** The default is its type, with a number if the channel has that name already. */
+  readonly name?: string
+  readonly values?: Partial<V>
+  /** The default is `core`. */
+  readonly stage?: Stage
+  /** Its place among all units of the channel, which decides its stage. The default is last in its stage. */
+  readonly index?: number
+}
+
+/** Puts a unit at `index`. It takes the stage of its neighbours where its own does not fit between them. */
+export function insertUnit(channel: ChannelData, unit: UnitData, index: number): void {
+  const { units } = channel
+  if (!Number.isInteger(index) || index < 0 || index > units.length) {
+    throw new TypeColliderError(
+      'out-of-range',
+      `${channel.name} has the places 0 to ${units.length} for ${unit.name}, but got ${describeValue(index)}.`,
+    )
+  }
+  const [least, most] = [units[index - 1]?.stage ?? 'pre', units[index]?.stage ?? 'post'].map((stage) =>
+    STAGES.indexOf(stage),
+  )
+  unit.stage = STAGES[Math.max(least, Math.min(STAGES.indexOf(unit.stage), most))]
+  unit.name = unusedName(unit.name, units)
+  units.splice(index, 0, unit)
+}
+
+export function addUnit(
+  layout: Layout,
+  channel: ChannelData,
+  processor: Processor,
+  options: AddOptions<object> = {},
+): UnitData {
+  if (typeof processor?.process !== 'function')
+    throw refusal(`add takes a processor, such as Compressor, but got ${describeValue(processor)}.`)
+  const { name = processor.type, values = {}, stage = 'core', index } = options
+  checkValue(`${channel.name}: stage`, { choices: STAGES, default: 'core' }, stage)
+  checkName(name, options.name === undefined ? [] : channel.units)
+  const defaults = Object.fromEntries(
+    Object.entries(processor.parameters).map(([key, parameter]) => [key, parameter.default]),
+  )
+  const unit = { id: layout.nextId++, name, processor, stage, values: defaults, stopped: false, generation: 0 }
+  setValues(`${channel.name}/${name}`, unit, values)
+  insertUnit(
+    channel,
+    unit,
+    index ?? channel.units.filter((each) => STAGES.indexOf(each.stage) <= STAGES.indexOf(stage)).length,
+  )
+  return unit
+}
+
+function checkName(name: unknown, others: readonly { name: string }[]): void {
+  if (typeof name !== 'string' || name === '') throw refusal(`A name must be text, but got ${describeValue(name)}.`)
+  if (others.some((other) => other.name === name))
+    throw refusal(`The name ${JSON.stringify(name)} is taken. Choose another.`)
+}
+
+/** A channel with no units and no cables. Tracks come first, then buses, then the master. */
+export function addBareChannel(layout: Layout, kind: ChannelData['kind'], name: string, source?: Player): ChannelData {
+  checkName(name, layout.channels)
+  const channel = {
+    id: layout.nextId++,
+    name,
+    kind,
+    source,
+    units: [],
+    mute: false,
+    solo: false,
+    stopped: false,
+    generation: 0,
+  }
+  const kinds = ['track', 'bus', 'master']
+  layout.channels.splice(
+    layout.channels.filter((each) => kinds.indexOf(each.kind) <= kinds.indexOf(kind)).length,
+    0,
+    channel,
+  )
+  return channel
+}
+
+export function addChannel(layout: Layout, kind: ChannelData['kind'], name: string, source?: Player): ChannelData {
+  const channel = addBareChannel(layout, kind, name, source)
+  if (kind === 'track') for (const each of [Gain, Polarity]) addUnit(layout, channel, each, { stage: 'pre' })
+  if (kind !== 'bus') for (const each of [Equalizer, Compressor]) addUnit(layout, channel, each)
+  addUnit(layout, channel, Gain, { name: 'fader', stage: 'post' })
+  if (kind === 'track') addUnit(layout, channel, StereoPanner, { stage: 'post' })
+  const master = layout.channels.at(-1) as ChannelData
+  if (kind !== 'master') connect(layout, channel.id, master.id, 'in', 1)
+  return channel
+}
+
+export function defaultLayout(): Layout {
+  const layout: Layout = { channels: [], cables: [], nextId: 0 }
+  addChannel(layout, 'master', 'master')
+  for (const effect of [Delay, Reverb])
+    addUnit(layout, addChannel(layout, 'bus', effect.type), effect, { values: { dryMix: 0, wetMix: 1 } })
+  return layout
+}
+
+/** The names of the inlets of a unit, or of a channel. */
+export function inletNames(unit: UnitData | undefined): string[] {
+  const continuous = Object.entries(unit?.processor.parameters ?? {}).filter(([, parameter]) => isContinuous(parameter))
+  return ['in', ...(unit?.processor.hasSidechain ? ['sidechain'] : []), ...continuous.map(([name]) => name)]
+}
+
+/** Joining the same two again changes the gain. */
+export function connect(layout: Layout, from: number, to: number, inlet: string, gain: number): void {
+  const where = `${labelOf(layout, from)} -> ${labelOf(layout, to)}`
+  const names = inletNames(locate(layout, to).unit)
+  if (!names.includes(inlet))
+    throw refusal(`${where}: there is no inlet ${JSON.stringify(inlet)}. It has ${names.join(', ')}.`)
+  checkValue(`${where}: the gain`, CABLE_GAIN, gain)
+  const known = layout.cables.find((cable) => cable.from === from && cable.to === to && cable.inlet === inlet)
+  if (known) known.gain = gain
+  else layout.cables.push({ from, to, inlet, gain })
+}
+
+export function remove(layout: Layout, id: number): void {
+  const { channel, unit } = locate(layout, id)
+  if (unit) channel.units.splice(channel.units.indexOf(unit), 1)
+  else if (channel.kind === 'master') throw refusal('The master channel cannot be removed.')
+  else layout.channels.splice(layout.channels.indexOf(channel), 1)
+  const gone = unit ? [id] : [id, ...channel.units.map((each) => each.id)]
+  layout.cables = layout.cables.filter(({ from, to }) => !gone.includes(from) && !gone.includes(to))
+}
+
+/** A copy directly after the original. That of a channel has its source, and feeds what it feeds. */
+export function duplicate(layout: Layout, id: number): number {
+  const { channel, unit } = locate(layout, id)
+  const copy = (original: UnitData): UnitData => ({ ...copyOfUnit(original), id: layout.nextId++ })
+  if (unit) {
+    const twin = copy(unit)
+    insertUnit(channel, twin, channel.units.indexOf(unit) + 1)
+    return twin.id
+  }
+  if (channel.kind === 'master') throw refusal('The master channel cannot be duplicated.')
+  const twin = {
+    ...channel,
+    id: layout.nextId++,
+    name: unusedName(channel.name, layout.channels),
+    units: channel.units.map(copy),
+  }
+  layout.channels.splice(layout.channels.indexOf(channel) + 1, 0, twin)
+  layout.cables.push(...layout.cables.filter(({ from }) => from === id).map((cable) => ({ ...cable, from: twin.id })))
+  return twin.id
+}
+
+/** Moves or copies units by so many channels and places. Those that are there make room. */
+export function shift(
+  layout: Layout,
+  ids: readonly number[],
+  channels: number,
+  places: number,
+  copying: boolean,
+): number[] {
+  const moves = ids.map((id) => {
+    const { channel, unit } = locate(layout, id)
+    const target = layout.channels[layout.channels.indexOf(channel) + channels]
+    if (!unit || !target)
+      throw new TypeColliderError(
+        'out-of-range',
+        `${labelOf(layout, id)} cannot go ${describeValue(channels)} channels further.`,
+      )
+    return { channel, unit, target, index: channel.units.indexOf(unit) + places }
+  })
+  if (!copying) for (const { channel, unit } of moves) channel.units.splice(channel.units.indexOf(unit), 1)
+  const placed = moves.map((move) =>
+    copying ? { ...move, unit: { ...copyOfUnit(move.unit), id: layout.nextId++ } } : move,
+  )
+  for (const { target, unit, index } of placed.toSorted((a, b) => a.index - b.index)) insertUnit(target, unit, index)
+  return placed.map(({ unit }) => unit.id)
+}
+
+/** New values for every unit, new sends from every track, and the core units of each channel in a new order. */
+export function randomize(layout: Layout, random: () => number, shuffle: boolean): void {
+  for (const channel of layout.channels) {
+    for (const { processor, values } of channel.units) {
+      for (const [name, parameter] of Object.entries(processor.parameters))
+        values[name] = randomValue(parameter, random)
+    }
+    const core = channel.units.filter(({ stage }) => stage === 'core')
+    const shuffled = core.map((unit) => ({ unit, key: random() })).sort((a, b) => a.key - b.key)
+    if (shuffle) channel.units = channel.units.map((unit) => shuffled[core.indexOf(unit)]?.unit ?? unit)
+    if (channel.kind !== 'track') continue
+    for (const bus of layout.channels.filter(({ kind }) => kind === 'bus'))
+      connect(layout, channel.id, bus.id, 'in', random())
+  }
+}

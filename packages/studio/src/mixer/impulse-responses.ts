@@ -1,0 +1,54 @@
+import { seededRandom } from './parameters.ts'
+
+export const ROOM_TYPES = ['sm-room', 'md-room', 'lg-room', 'hall', 'plate'] as const
+
+/** The seconds to fall by 60 dB, the seconds before the first reflection, and the Hz above which it dies sooner. */
+const ROOMS: Record<(typeof ROOM_TYPES)[number], readonly [decay: number, gap: number, bright: number]> = {
+  'sm-room': [0.4, 0.003, 6000],
+  'md-room': [0.8, 0.008, 5000],
+  'lg-room': [1.4, 0.015, 4000],
+  hall: [2.4, 0.025, 3000],
+  plate: [1.8, 0, 9000],
+}
+
+/** Two sides of decaying noise, each with an energy of 1, so that the reverb is about as loud as its input. */
+export function roomResponse(type: (typeof ROOM_TYPES)[number], sampleRate: number): Float32Array[] {
+  const [decay, gap, bright] = ROOMS[type]
+  const smoothing = 1 - Math.exp((-2 * Math.PI * bright) / sampleRate)
+  return [1, 2].map((seed) => {
+    const random = seededRandom(seed)
+    let low = 0
+    const side = new Float32Array(Math.round((gap + decay) * sampleRate)).map((_, i) => {
+      const noise = 2 * random() - 1
+      const level = 0.001 ** ((i / sampleRate - gap) / decay)
+      low += smoothing * (noise - low)
+      return i < gap * sampleRate ? 0 : level * (low + level * (noise - low))
+    })
+    const norm = Math.sqrt(side.reduce((energy, x) => energy + x * x, 0))
+    return side.map((x) => x / norm)
+  })
+}
+
+/** The first `share` of a response, of which the last tenth fades out. */
+export function shortened(response: Float32Array, share: number): Float32Array {
+  if (share === 1) return response
+  const length = Math.round(response.length * share)
+  return response.slice(0, length).map((x, i) => x * Math.min(1, (10 * (length - i)) / length))
+}
+
+const LOBES = 16
+
+/** A response at another sample rate, by windowed sinc, with the same gain. `step` is old samples for each new one. */
+export function resampled(response: Float32Array, step: number): Float32Array {
+  if (step === 1) return response
+  const cutoff = Math.min(1, 1 / step)
+  const reach = LOBES / cutoff
+  return new Float32Array(Math.ceil((response.length + reach) / step)).map((_, i) => {
+    let sum = 0
+    for (let k = Math.max(0, Math.ceil(i * step - reach)); k <= i * step + reach && k < response.length; k++) {
+      const angle = Math.PI * (k - i * step) * cutoff
+      sum += response[k] * (angle === 0 ? 1 : Math.sin(angle) / angle) * (0.5 + 0.5 * Math.cos(angle / LOBES))
+    }
+    return sum * cutoff * step
+  })
+}

@@ -1,0 +1,66 @@
+import type { ServerBuffer } from '@typecollider/client'
+import { describeValue, type GE, type GEIn, TypeColliderError } from '@typecollider/ge-core'
+import { objectAt } from '../players/documents.ts'
+import type { Kit } from '../players/kit.ts'
+import { checkValue, type Parameters, type ValuesOf } from './parameters.ts'
+
+/** What a processor's graph gets: a signal for each number that can change smoothly, and the others as they are. */
+export type SignalsOf<P extends Parameters> = {
+  readonly [K in keyof P]: P[K] extends { choices: readonly (infer T)[] }
+    ? T
+    : P[K] extends { whole: true } | { fixed: true }
+      ? number
+      : GE<'control'>
+}
+
+export interface ProcessorContext {
+  /** What is connected to the inlet `sidechain`, if anything is. */
+  readonly sidechain: GE | undefined
+  /** @internal The numbers of the buffers that `prepare` made. */
+  readonly buffers: readonly GE[]
+}
+
+/** A kind of processor. `process` gets one or two channels, and returns one or two. */
+export interface Processor<P extends Parameters = Parameters> {
+  /** Its name in saved settings, and the default name of its units. */
+  readonly type: string
+  readonly parameters: P
+  process(input: GE<'audio'>, values: SignalsOf<P>, context: ProcessorContext): GEIn
+  /** @internal Makes buffers from the values that are constants. */
+  prepare?(kit: Kit, values: ValuesOf<P>): Promise<ServerBuffer[]>
+  /** @internal What must be saved with it besides its values. */
+  readonly extra?: unknown
+  /** @internal */
+  readonly hasSidechain?: boolean
+}
+
+const RESERVED = ['in', 'sidechain', '__proto__']
+
+/** Makes a kind of processor from a graph of your own. */
+export function defineProcessor<const P extends Parameters>(
+  type: string,
+  parameters: P,
+  process: Processor<P>['process'],
+): Processor<P> {
+  if (typeof type !== 'string' || type === '' || typeof process !== 'function') {
+    throw new TypeColliderError(
+      'bad-argument',
+      `defineProcessor takes a name, parameters and a function, but got ${describeValue(type)} and ${describeValue(process)}.`,
+    )
+  }
+  for (const [name, parameter] of Object.entries(objectAt(`${type}: the parameters`, parameters))) {
+    if (RESERVED.includes(name))
+      throw new TypeColliderError('bad-argument', `${type}: no parameter can be named "${name}".`)
+    objectAt(`${type}: the parameter ${name}`, parameter, [
+      'min',
+      'max',
+      'default',
+      'unit',
+      'whole',
+      'fixed',
+      'choices',
+    ])
+    checkValue(`${type}: the default of ${name}`, parameters[name], parameters[name].default)
+  }
+  return { type, parameters, process }
+}

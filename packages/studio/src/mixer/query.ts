@@ -1,0 +1,278 @@
+import { describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { objectAt } from '../players/documents.ts'
+import { connect, duplicate, remove, setValues, shift } from './edits.ts'
+import { Channel, channelOf, type Desk, Inlet, type MixerItem, named, Outlet, Unit, unitOf } from './items.ts'
+import { type ChannelData, type Layout, labelOf, locate, type UnitData } from './layout.ts'
+import type { ParameterValue } from './parameters.ts'
+
+/** By how many channels, and by how many places in a channel. */
+export interface Offset {
+  readonly channels?: number
+  readonly places?: number
+}
+
+const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)]
+
+/**
+ * Some of a mixer's channels, units, inlets or outlets. Each action on it is one change: it takes effect in one block,
+ * without a click, or else throws and changes nothing.
+ */
+export class Query<T extends MixerItem> implements Iterable<T> {
+  readonly #desk: Desk
+  readonly #items: readonly T[]
+
+  /** @internal */
+  constructor(desk: Desk, items: Iterable<T>) {
+    this.#desk = desk
+    this.#items = unique(items)
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.#items[Symbol.iterator]()
+  }
+
+  get length(): number {
+    return this.#items.length
+  }
+
+  at(index: number): T | undefined {
+    return this.#items.at(index)
+  }
+
+  filter(test: (item: T, index: number) => unknown): Query<T> {
+    return new Query(this.#desk, this.#items.filter(test))
+  }
+
+  slice(start?: number, end?: number): Query<T> {
+    return new Query(this.#desk, this.#items.slice(start, end))
+  }
+
+  find(test: (item: T, index: number) => unknown): T | undefined {
+    return this.#items.find(test)
+  }
+
+  some(test: (item: T, index: number) => unknown): boolean {
+    return this.#items.some(test)
+  }
+
+  every(test: (item: T, index: number) => unknown): boolean {
+    return this.#items.every(test)
+  }
+
+  map<R>(fn: (item: T, index: number) => R): R[] {
+    return this.#items.map(fn)
+  }
+
+  forEach(fn: (item: T, index: number) => void): void {
+    this.#items.forEach(fn)
+  }
+
+  /** Those whose properties have these values: `where({ type: 'compressor' })`. */
+  where(wanted: Partial<T>): Query<T> {
+    const entries = Object.entries(objectAt('where', wanted))
+    const unknown = entries.find(([key]) => this.#items.some((item) => !(key in item)))
+    if (unknown)
+      throw new TypeColliderError('unknown-name', `where: the items have no property ${JSON.stringify(unknown[0])}.`)
+    return this.filter((item) => entries.every(([key, value]) => item[key as keyof T] === value))
+  }
+
+  /** The channels that the items are, or are in. */
+  get channels(): Query<Channel> {
+    return new Query(
+      this.#desk,
+      this.map((item) => (item instanceof Channel ? item : item.channel)),
+    )
+  }
+
+  /** The units that the items are, have, or belong to. */
+  get units(): Query<Unit> {
+    return new Query(
+      this.#desk,
+      this.#items.flatMap((item) =>
+        item instanceof Channel ? item.units : item instanceof Unit ? item : (item.unit ?? []),
+      ),
+    )
+  }
+
+  /** The inlets of the items; for a channel, its own and those of its units. */
+  get inlets(): Query<Inlet> {
+    return new Query(
+      this.#desk,
+      this.#items.flatMap((item) => (item instanceof Inlet ? item : stopsOf(item).flatMap((each) => each.inlets))),
+    )
+  }
+
+  /** The outlets of the items; for a channel, its own and those of its units. */
+  get outlets(): Query<Outlet> {
+    return new Query(
+      this.#desk,
+      this.#items.flatMap((item) => (item instanceof Outlet ? item : stopsOf(item).map((each) => each.outlet))),
+    )
+  }
+
+  /** The value of a parameter in each unit that has it. For inlets, the name may be left out. */
+  get(name?: string): ParameterValue[] {
+    if (name === undefined)
+      return this.#items.flatMap((item) =>
+        item instanceof Inlet && item.parameter ? (item.unit as Unit).values[item.name] : [],
+      )
+    return this.#having(name).map((unit) => unit.values[name])
+  }
+
+  /** Sets each parameter in the units that have it. For inlets, a number sets their own parameters. */
+  set(values: Readonly<Record<string, ParameterValue>> | number): Promise<void> {
+    const changes =
+      typeof values === 'number'
+        ? this.#items.map((item) => [item.id, item instanceof Inlet ? item.name : '', values] as const)
+        : Object.entries(objectAt('set', values)).flatMap(([name, value]) =>
+            this.#having(name).map(({ id }) => [id, name, value] as const),
+          )
+    return this.#desk.edit((layout) => {
+      for (const [id, name, value] of changes) setValues(labelOf(layout, id), unitAt(layout, id), { [name]: value })
+    })
+  }
+
+  mute(on = true): Promise<void> {
+    return this.#eachChannel((channel) => Object.assign(channel, { mute: Boolean(on) }))
+  }
+
+  /** While any track is soloed, the other tracks are silent. Buses always sound. */
+  solo(on = true): Promise<void> {
+    return this.#eachChannel((channel) => Object.assign(channel, { solo: Boolean(on) }))
+  }
+
+  /** Sets the fader of each channel. */
+  db(level: number): Promise<void> {
+    return this.#eachChannel(({ name, units }) =>
+      setValues(`${name}/fader`, named(name, 'unit', units, 'fader'), { gain: level }),
+    )
+  }
+
+  /** Connects the outlet of each item to one inlet, or to those of a query in turn. A channel or unit means its `in`. */
+  connect(target: Channel | Unit | Inlet | Query<Channel | Unit | Inlet>, gain = 1): Promise<void> {
+    const targets = target instanceof Query ? [...target] : [target]
+    if (
+      targets.length === 0 ||
+      targets.some((each) => each?.desk !== this.#desk || each instanceof Outlet) ||
+      this.some((item) => item instanceof Inlet)
+    ) {
+      throw new TypeColliderError(
+        'bad-argument',
+        `connect goes from outlets to an inlet of the same mixer, but got ${describeValue(target)}.`,
+      )
+    }
+    return this.#desk.edit((layout) => {
+      for (let i = 0; this.length > 0 && i < Math.max(this.length, targets.length); i++) {
+        const to = targets[i % targets.length]
+        connect(layout, this.#items[i % this.length].id, to.id, to instanceof Inlet ? to.name : 'in', gain)
+      }
+    })
+  }
+
+  /** Takes away the cables at the items' own inlets and outlets; with a `target`, only those that lead there. */
+  disconnect(target?: Channel | Unit | Inlet): Promise<void> {
+    const endsAt = (item: MixerItem, to: number, inlet: string): boolean =>
+      !(item instanceof Outlet) && item.id === to && (!(item instanceof Inlet) || item.name === inlet)
+    return this.#desk.edit((layout) => {
+      layout.cables = layout.cables.filter(({ from, to, inlet }) => {
+        const leaves = this.some((item) => !(item instanceof Inlet) && item.id === from)
+        return target
+          ? !(leaves && endsAt(target, to, inlet))
+          : !leaves && !this.some((item) => endsAt(item, to, inlet))
+      })
+    })
+  }
+
+  /** Puts `count` copies after each channel or unit, and gives those. */
+  duplicate(count = 1): Promise<Query<Channel | Unit>> {
+    if (!Number.isInteger(count) || count < 1 || count > 256) {
+      throw new TypeColliderError(
+        'out-of-range',
+        `duplicate takes a count from 1 to 256, but got ${describeValue(count)}.`,
+      )
+    }
+    return this.#making((layout) =>
+      this.#ids().flatMap((id) => Array.from({ length: count }, () => duplicate(layout, id))),
+    )
+  }
+
+  /** Moves the units. Those that are there make room. */
+  async move(by: Offset): Promise<void> {
+    await this.#shift(by, false)
+  }
+
+  /** Copies the units to where `move` would put them, and gives the copies. */
+  copy(by: Offset): Promise<Query<Unit>> {
+    return this.#shift(by, true)
+  }
+
+  remove(): Promise<void> {
+    return this.#desk.edit((layout) => {
+      for (const id of this.#ids()) remove(layout, id)
+    })
+  }
+
+  /** Stops the source of a track, silences a bus, and has a unit let its input through. */
+  stop(): Promise<void> {
+    return this.#eachPart((part) => Object.assign(part, { stopped: true }))
+  }
+
+  /** Undoes `stop`. A track starts from its beginning. */
+  play(): Promise<void> {
+    return this.#eachPart((part) => Object.assign(part, { stopped: false }))
+  }
+
+  /** Starts each afresh: a track from its beginning, and an effect without its tail. */
+  respawn(): Promise<void> {
+    return this.#eachPart((part) => Object.assign(part, { stopped: false, generation: part.generation + 1 }))
+  }
+
+  #ids(): number[] {
+    return unique(this.map(({ id }) => id))
+  }
+
+  #having(name: string): Unit[] {
+    const units = [...this.units]
+    const having = units.filter(({ parameters }) => Object.hasOwn(parameters, name))
+    const names = unique(units.flatMap(({ parameters }) => Object.keys(parameters))).map((each) => ({ name: each }))
+    if (units.length > 0 && having.length === 0) named('The selection', 'parameter', names, name)
+    return having
+  }
+
+  #eachChannel(change: (channel: ChannelData) => unknown): Promise<void> {
+    return this.#desk.edit((layout) => this.channels.forEach(({ id }) => void change(locate(layout, id).channel)))
+  }
+
+  #eachPart(change: (part: ChannelData | UnitData) => unknown): Promise<void> {
+    return this.#desk.edit((layout) => {
+      for (const { channel, unit } of this.#ids().map((id) => locate(layout, id))) change(unit ?? channel)
+    })
+  }
+
+  #shift(by: Offset, copying: boolean): Promise<Query<Unit>> {
+    const { channels = 0, places = 0 } = objectAt('The offset', by, ['channels', 'places']) as Offset
+    const ids = this.units.map(({ id }) => id)
+    return this.#making((layout) => shift(layout, ids, channels, places, copying)) as Promise<Query<Unit>>
+  }
+
+  #making(change: (layout: Layout) => number[]): Promise<Query<Channel | Unit>> {
+    const desk = this.#desk
+    let made: (Channel | Unit)[] = []
+    const done = desk.edit((layout) => {
+      made = change(layout).map((id) => (locate(layout, id).unit ? unitOf(desk, id) : channelOf(desk, id)))
+    })
+    return done.then(() => new Query(desk, made))
+  }
+}
+
+const stopsOf = (item: MixerItem): (Channel | Unit)[] =>
+  item instanceof Channel ? [item, ...item.units] : item instanceof Unit ? [item] : [item.unit ?? item.channel]
+
+function unitAt(layout: Layout, id: number): UnitData {
+  const { unit } = locate(layout, id)
+  if (unit) return unit
+  throw new TypeColliderError(
+    'bad-argument',
+    `${labelOf(layout, id)} is a channel, whose inlet has no value. Set those of its units.`,
+  )
+}

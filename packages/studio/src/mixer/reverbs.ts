@@ -1,0 +1,130 @@
+import { type Audio, readSoundFile, type ServerBuffer } from '@typecollider/client'
+import {
+  CombN,
+  describeValue,
+  FreeVerb2,
+  type GE,
+  Impulse,
+  Mix,
+  PartConv,
+  Pluck,
+  SampleDur,
+  TypeColliderError,
+} from '@typecollider/ge-core'
+import type { Kit } from '../players/kit.ts'
+import { ROOM_TYPES, resampled, roomResponse, shortened } from './impulse-responses.ts'
+import { defineProcessor, type Processor } from './processor.ts'
+import { LN_1000, share } from './processors.ts'
+
+// Freeverb's tuning, in samples.
+const COMBS = [1116, 1188, 1277, 1356, 1422, 1491, 1557, 1617]
+const DIFFUSERS = [556, 441, 341, 225]
+const USUAL_SPREAD = 23
+
+/** One side of Freeverb, with all its delays longer by `spread` samples. Pluck is a comb with damping in its loop. */
+function freeverbSide(input: GE, roomSize: GE, damping: GE, spread: number): GE {
+  const seconds = (samples: number): GE => SampleDur.ir().mul(samples + spread)
+  const loss = roomSize.mulAdd(0.28, 0.7).log().div(-LN_1000)
+  const combs = COMBS.map(seconds).map((delay) =>
+    Pluck.ar(input, Impulse.ar(1000), delay.mul(1.01), delay, delay.div(loss), damping.mul(0.4)),
+  )
+  return DIFFUSERS.map((samples) => seconds(samples + 0.5)).reduce<GE>(
+    (sound, delay) => CombN.ar(sound, delay, delay, delay.mul(LN_1000 / Math.LN2)).sub(sound),
+    Mix(combs),
+  )
+}
+
+/** Freeverb. `stereoSpread` is the samples by which the delays of the right side are longer. */
+export const Reverb = defineProcessor(
+  'reverb',
+  {
+    roomSize: { min: 0.1, max: 1, default: 0.5 },
+    damping: share(1),
+    dryMix: share(0.9),
+    wetMix: share(0.1),
+    stereoSpread: { min: 0, max: 100, default: USUAL_SPREAD, whole: true },
+  },
+  (input, { roomSize, damping, dryMix, wetMix, stereoSpread }) => {
+    const [left, right] = input.out([0, 1])
+    // The server's own UGen is quicker, but has only the usual spread.
+    const wet =
+      stereoSpread === USUAL_SPREAD
+        ? FreeVerb2.ar(left, right, 1, roomSize, damping)
+        : [0, stereoSpread].map((spread) => freeverbSide(left.add(right).mul(0.015), roomSize, damping, spread))
+    return wetMix.mul(wet).add(input.mul(dryMix))
+  },
+)
+
+/** PartConv is late by half its FFT less a block. Short FFTs for the start and long ones for the rest line up so. */
+const [HEAD_FFT, TAIL_FFT] = [256, 2048]
+const HEAD_FRAMES = (TAIL_FFT - HEAD_FFT) / 2
+
+async function spectraOf(kit: Kit, samples: Float32Array, fftSize: number): Promise<ServerBuffer> {
+  const source = await kit.host.bufferFrom(samples.length > 0 ? samples : [0])
+  try {
+    return await kit.own(kit.host.partConvBuffer(source, fftSize))
+  } finally {
+    await source.free()
+  }
+}
+
+const CONVOLUTION = { dryMix: share(0.9), wetMix: share(0.1), decay: { ...share(1), fixed: true } } as const
+
+function convolution<P extends typeof CONVOLUTION>(
+  type: string,
+  parameters: P,
+  responseOf: (sampleRate: number, values: Record<string, unknown>) => Promise<Float32Array[]>,
+): Processor<P> {
+  const base = defineProcessor(type, CONVOLUTION, (input, { dryMix, wetMix }, { buffers }) => {
+    const sides = Array.from({ length: Math.max(input.numChannels, buffers.length / 2) }, (_, side) => {
+      const at = (2 * side) % buffers.length
+      return PartConv.ar(input.out(side), HEAD_FFT, buffers[at]).add(
+        PartConv.ar(input.out(side), TAIL_FFT, buffers[at + 1]),
+      )
+    })
+    return wetMix.mul(sides).add(input.mul(dryMix))
+  })
+  const prepare = async (kit: Kit, values: Record<string, unknown>): Promise<ServerBuffer[]> => {
+    const sides = (await responseOf(kit.host.sampleRate, values)).map((side) => shortened(side, values.decay as number))
+    const parts = sides.flatMap((side) => [
+      spectraOf(kit, side.subarray(0, HEAD_FRAMES), HEAD_FFT),
+      spectraOf(kit, side.subarray(HEAD_FRAMES), TAIL_FFT),
+    ])
+    await Promise.allSettled(parts)
+    return Promise.all(parts)
+  }
+  return { ...(base as unknown as Processor<P>), parameters, prepare }
+}
+
+/** Convolves with a synthesised room. `decay` is the share of its response that is kept. */
+export const ConvolutionReverb = convolution(
+  'convolution',
+  { ...CONVOLUTION, type: { choices: ROOM_TYPES, default: 'sm-room' } } as const,
+  async (sampleRate, { type }) => roomResponse(type as (typeof ROOM_TYPES)[number], sampleRate),
+)
+
+export const OWN_RESPONSE = 'impulse-response'
+
+/** A convolution reverb with your impulse response of one or two channels: a file, or samples. */
+export function impulseResponse(source: string | Audio): Processor<typeof CONVOLUTION> {
+  if (typeof source !== 'string' && !(Array.isArray(source?.channels) && source.sampleRate > 0)) {
+    throw new TypeColliderError(
+      'bad-argument',
+      `impulseResponse takes a path or { channels, sampleRate }, but got ${describeValue(source)}.`,
+    )
+  }
+  const processor = convolution(OWN_RESPONSE, CONVOLUTION, async (sampleRate) => {
+    const { channels, sampleRate: own } = typeof source === 'string' ? await readSoundFile(source) : source
+    if (channels.length === 1 || channels.length === 2)
+      return channels.map((side) => resampled(Float32Array.from(side), own / sampleRate))
+    throw new TypeColliderError(
+      'channel-mismatch',
+      `An impulse response has one or two channels, but this one has ${channels.length}.`,
+    )
+  })
+  const extra =
+    typeof source === 'string'
+      ? source
+      : { sampleRate: source.sampleRate, channels: source.channels.map((side) => [...side]) }
+  return { ...processor, extra }
+}

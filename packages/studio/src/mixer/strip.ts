@@ -1,0 +1,160 @@
+import { createHash } from 'node:crypto'
+import {
+  A2K,
+  DoneAction,
+  Env,
+  EnvGen,
+  type GE,
+  ge,
+  In,
+  K2A,
+  Mix,
+  NamedControl,
+  Out,
+  Silent,
+  Splay,
+  SynthDef,
+  synthDef,
+  TypeColliderError,
+} from '@typecollider/ge-core'
+import { decode, encode } from '@typecollider/scsyndef'
+import { cachedDefs, PRIVATE, SHORT_FADE } from '../players/run.ts'
+import type { Cable, ChannelData, Layout, UnitData } from './layout.ts'
+import { isContinuous } from './parameters.ts'
+
+// A channel runs as one synth. Buses between synths always have two channels.
+
+/** Fades in unless `fadeIn` is 0, and fades out and ends when it is released. Two of them cross to a sum of 1. */
+function fade(): GE {
+  const seconds = NamedControl.ir('fadeIn', 0)
+  const env = new Env([seconds.le(0), 1, 0], [seconds, SHORT_FADE], 'sin', 1)
+  return EnvGen.kr(env, { gate: NamedControl.kr('gate', 1), doneAction: DoneAction.freeSelf })
+}
+
+export const cableDef = cachedDefs(() =>
+  synthDef('studio-cable', { from: PRIVATE, to: PRIVATE }, ({ from, to }) => {
+    Out.ar(to, In.ar(from, 2).mul(NamedControl.kr('gain', 1, SHORT_FADE).mul(fade())))
+  }),
+)
+
+/** The name of a bus, and of the control that gives a strip its number. */
+export const outletKey = (id: number): string => `from ${id}`
+export const inletKey = (id: number, inlet: string): string => `to ${id} ${inlet}`
+
+/** What decides a channel's def. Its units go by their places, so that channels that are alike share a def. */
+export interface StripPlan {
+  readonly channel: ChannelData
+  /** Equal for two plans only if one synth can serve both. */
+  readonly signature: string
+  /** The buses that it reads and writes, in the order of its controls `bus0`, `bus1` and so on. */
+  readonly buses: readonly string[]
+  /** The cables that begin and end in it. */
+  readonly inner: readonly Cable[]
+}
+
+const processorIds = new WeakMap<object, number>()
+let processors = 0
+
+/** The processor and the values that are constants. */
+export function buildKey({ processor, values }: UnitData): string {
+  if (!processorIds.has(processor)) processorIds.set(processor, processors++)
+  return JSON.stringify([
+    processorIds.get(processor),
+    Object.entries(values).filter(([name]) => !isContinuous(processor.parameters[name])),
+  ])
+}
+
+export function planOf({ cables }: Layout, channel: ChannelData): StripPlan {
+  const ids = [channel.id, ...channel.units.map(({ id }) => id)]
+  const inner = cables.filter(({ from, to }) => ids.includes(from) && ids.includes(to))
+  const outer = cables.filter((cable) => !inner.includes(cable))
+  const inlets = outer.filter(({ to }) => ids.includes(to)).map(({ to, inlet }) => inletKey(to, inlet))
+  const outlets = outer.filter(({ from }) => ids.includes(from)).map(({ from }) => outletKey(from))
+  // A bus keeps its synth, and so the tail of its effect, when the sends to it change.
+  const buses = [
+    ...new Set([
+      outletKey(channel.id),
+      ...(channel.source ? [] : [inletKey(channel.id, 'in')]),
+      ...inlets.sort(),
+      ...outlets.sort(),
+    ]),
+  ]
+  const units = channel.units.map((unit) => [unit.id, buildKey(unit), unit.stopped, unit.generation])
+  return {
+    channel,
+    buses,
+    inner,
+    signature: JSON.stringify([units, buses, inner, channel.generation, channel.source?.numChannels]),
+  }
+}
+
+export const valueControl = (place: number, index: number): string => `value${place}-${index}`
+export const bufferControl = (place: number, index: number): string => `buffer${place}-${index}`
+
+const mono = (signal: GE): GE => Mix(signal).div(signal.numChannels)
+
+function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly number[]): void {
+  const bus = (key: string): GE | undefined =>
+    buses.includes(key) ? NamedControl.ir(`bus${buses.indexOf(key)}`, PRIVATE) : undefined
+  const outputs = new Map<number, GE>()
+  const arriving = (id: number, inlet: string): GE | undefined => {
+    const from = bus(inletKey(id, inlet))
+    const near = inner
+      .filter((cable) => cable.to === id && cable.inlet === inlet)
+      .map(({ from, gain }) => (outputs.get(from) as GE).mul(gain))
+    const all = [...(from ? [In.ar(from, 2)] : []), ...near]
+    return all.length === 0 ? undefined : Mix(all)
+  }
+  const level = fade()
+  const width = channel.source?.numChannels
+  const played = width ? In.ar(NamedControl.ir('source', PRIVATE), width) : Silent.ar()
+  let sound: GE = (played.numChannels > 2 ? Splay.ar(played) : played).add(arriving(channel.id, 'in') ?? 0)
+
+  channel.units.forEach(({ id, name, processor, values, stopped }, place) => {
+    sound = sound.add(arriving(id, 'in') ?? 0)
+    const signals = Object.entries(processor.parameters).map(([key, parameter], index) => {
+      if (!isContinuous(parameter)) return [key, values[key]]
+      const { min, max } = parameter
+      const set = NamedControl.kr(valueControl(place, index), parameter.default, SHORT_FADE)
+      const modulator = arriving(id, key)
+      return [
+        key,
+        modulator
+          ? A2K.kr(mono(modulator))
+              .mulAdd((max - min) / 2, set)
+              .clip(min, max)
+          : set,
+      ]
+    })
+    const buffers = Array.from({ length: bufferCounts[place] }, (_, index) =>
+      NamedControl.ir(bufferControl(place, index)),
+    )
+    if (!stopped)
+      sound = ge(
+        processor.process(sound as GE<'audio'>, Object.fromEntries(signals), {
+          sidechain: arriving(id, 'sidechain'),
+          buffers,
+        }),
+      ).flatten()
+    if (sound.numChannels > 2) {
+      throw new TypeColliderError(
+        'channel-mismatch',
+        `${channel.name}/${name} gives ${sound.numChannels} channels, but a processor gives one or two.`,
+      )
+    }
+    sound = ge([...sound].map((side) => (side.rate === 'audio' ? side : K2A.ar(side))))
+    outputs.set(id, sound)
+    const tap = bus(outletKey(id))
+    if (tap) Out.ar(tap, sound.mul(level).out([0, 1]))
+  })
+  Out.ar(bus(outletKey(channel.id)) as GE, sound.mul(NamedControl.kr('on', 1, SHORT_FADE).mul(level)).out([0, 1]))
+}
+
+/** A def is named after its content, so that it never takes the place of another that is still needed. */
+export function stripDef(plan: StripPlan, bufferCounts: readonly number[]): SynthDef {
+  const [record] = decode(synthDef(plan.channel.name.slice(0, 60), () => stripGraph(plan, bufferCounts)).toBytes())
+  const hash = createHash('sha256')
+    .update(encode([{ ...record, name: '' }]))
+    .digest('hex')
+  return SynthDef.fromBytes(encode([{ ...record, name: `studio-strip-${hash.slice(0, 12)}` }]))[0]
+}

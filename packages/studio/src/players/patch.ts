@@ -1,0 +1,111 @@
+import type { AudioBus, ControlBus, ServerBuffer } from '@typecollider/client'
+import { type ControlDeclarations, describeValue, SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { BranchingDef, partsOf } from '../branches/branching-def.ts'
+import { startParts } from '../branches/start.ts'
+import { objectAt } from './documents.ts'
+import type { Kit } from './kit.ts'
+import { Player, prepareAll } from './player.ts'
+import type { Run } from './run.ts'
+import { type Values, Voice } from './voice.ts'
+
+/** A value, the path of a sound file (the control gets its buffer), a buffer or bus of your own, or a player. */
+export type PatchInput = number | readonly number[] | string | ServerBuffer | AudioBus | ControlBus | Player
+
+export type PatchInputs<C> = { readonly [K in Exclude<keyof C, 'out'>]?: PatchInput }
+
+const isValue = (input: unknown): boolean => input === undefined || typeof input === 'number' || Array.isArray(input)
+
+function partsFor(def: unknown): BranchingDef {
+  if (def instanceof BranchingDef) return def
+  if (def instanceof SynthDef) return partsOf(def)
+  throw new TypeColliderError(
+    'bad-argument',
+    `A Patch takes a def, but got ${describeValue(def)}. Make one with synthDef or branchingDef.`,
+  )
+}
+
+/**
+ * A def with its inputs. The def writes to the bus that its control `out` names. A player that is the input of a
+ * control plays first: `In.ar(control)` reads it, and used in any other way, the control follows its sound.
+ */
+export class Patch<C extends ControlDeclarations = ControlDeclarations> extends Voice {
+  readonly name: string
+  readonly numChannels: number
+  readonly #def: BranchingDef
+  readonly #inputs: Readonly<Record<string, unknown>>
+  #buffers: Record<string, ServerBuffer> = {}
+
+  constructor(def: SynthDef<C> | BranchingDef<C>, inputs: NoInfer<PatchInputs<C>> = {}) {
+    const parts = partsFor(def)
+    const controls = parts.controls.filter(({ name }) => name !== 'out')
+    const given = objectAt(
+      `${parts.name}: the patch`,
+      inputs,
+      controls.map(({ name }) => name),
+    )
+    const inputOf = (name: string): unknown => (Object.hasOwn(given, name) ? given[name] : undefined)
+    const plain = controls.filter(({ name }) => isValue(inputOf(name)))
+    super(Object.fromEntries(plain.map(({ name, defaults }) => [name, defaults.length === 1 ? defaults[0] : defaults])))
+    this.name = parts.name
+    this.numChannels = parts.numChannels ?? 1
+    this.#def = parts
+    this.#inputs = Object.fromEntries(Object.entries(given).filter(([, input]) => !isValue(input)))
+    this.set(Object.fromEntries(plain.map(({ name }) => [name, inputOf(name)])) as Values)
+    if (parts.numChannels === undefined) {
+      throw this.refusal(
+        'no-output',
+        'a patch needs a def that writes to its control "out". Declare out: 0, and end with Out.ar(out, signal).',
+      )
+    }
+  }
+
+  protected override get children(): Readonly<Record<string, Player>> {
+    return Object.fromEntries(
+      Object.entries(this.#inputs).filter((entry): entry is [string, Player] => entry[1] instanceof Player),
+    )
+  }
+
+  protected override async setUp(kit: Kit): Promise<void> {
+    const files = Object.entries(this.#inputs).filter(([, input]) => typeof input === 'string')
+    const reading = Promise.all(files.map(async ([name, path]) => [name, await kit.readBuffer(path as string)]))
+    const [buffers] = await Promise.all([
+      reading,
+      prepareAll(kit, Object.values(this.children)),
+      kit.load(...this.#def.defs),
+    ])
+    this.#buffers = Object.fromEntries(buffers)
+    for (const [name, child] of Object.entries(this.children)) {
+      const wanted =
+        this.#def.readers.get(name) ?? this.#def.controls.find((control) => control.name === name)?.defaults.length
+      if (child.numChannels === wanted) continue
+      throw this.refusal(
+        'channel-mismatch',
+        `"${name}" takes ${wanted} channels, but ${child.name} has ${child.numChannels}.`,
+      )
+    }
+  }
+
+  protected override start(run: Run): void {
+    const children = Object.entries(this.children)
+    // A player that feeds several inputs plays once.
+    const buses = new Map(
+      [...new Set(children.map(([, child]) => child))].map((child) => [child, run.audioBus(child.numChannels)]),
+    )
+    for (const [child, out] of buses) child.play({ out, placement: run.next })
+    const wired = (reads: boolean) =>
+      Object.fromEntries(
+        children
+          .filter(([name]) => this.#def.readers.has(name) === reads)
+          .map(([name, child]) => [name, buses.get(child)]),
+      )
+    const others = Object.entries(this.#inputs).filter(([, input]) => !(input instanceof Player))
+    run.head = startParts(run, this.#def, {
+      ...this.values,
+      ...Object.fromEntries(others),
+      ...this.#buffers,
+      ...wired(true),
+      out: run.out,
+    })
+    run.head.map(wired(false))
+  }
+}

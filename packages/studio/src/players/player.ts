@@ -1,0 +1,237 @@
+import { type AudioBus, type Host, type Placement, type SampleFormat, Score } from '@typecollider/client'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { Kit } from './kit.ts'
+import { faderDef, Run, SHORT_FADE } from './run.ts'
+
+/** In a score, where no time passes, it is what the last call has led to. */
+export type PlayerStatus = 'new' | 'preparing' | 'ready' | 'playing' | 'releasing' | 'stopped' | 'freed'
+
+const STATUSES: readonly string[] = ['new', 'preparing', 'ready', 'playing', 'releasing', 'stopped', 'freed']
+
+export interface PlayerOptions {
+  /** When to start, counted like the host's `now`. The default is now. */
+  readonly at?: number
+  /** A bus, or the number of the first output. The default is 0. */
+  readonly out?: AudioBus | number
+  /** The seconds over which it fades in. The default is none. */
+  readonly fadeIn?: number
+  readonly placement?: Placement
+}
+
+export interface PlayerRecordOptions extends PlayerOptions {
+  /** The seconds after which it is stopped. The default is until it ends. */
+  readonly duration?: number
+  readonly sampleFormat?: SampleFormat
+}
+
+const PLAY_OPTIONS = ['at', 'out', 'fadeIn', 'placement']
+
+/**
+ * A sound, with all that it needs. `prepare` gets that onto a server or into a score, `play` starts it, as often as you
+ * like, and `free` gives everything back.
+ */
+export abstract class Player {
+  #status: PlayerStatus = 'new'
+  #kit: Kit | undefined
+  #preparing: Promise<this> | undefined
+  readonly #runs = new Map<Run, Promise<void>>()
+  readonly #listeners = new Set<readonly [PlayerStatus, () => void]>()
+
+  /** As errors show it. */
+  abstract readonly name: string
+  /** Known once it is prepared. */
+  abstract readonly numChannels: number
+
+  /** Gets what the sound needs. */
+  protected abstract setUp(kit: Kit): Promise<void>
+
+  /** Starts the synths that write to `run.out`. */
+  protected abstract start(run: Run): void
+
+  /** Its parameters, as `restore` takes them. */
+  abstract toJSON(): object
+
+  /** Takes the parameters that `toJSON` gave, as an object or as text. If any is wrong, nothing changes. */
+  abstract restore(saved: unknown): Promise<void>
+
+  get status(): PlayerStatus {
+    return this.#status
+  }
+
+  /** The server or score that it is prepared for. */
+  get host(): Host | undefined {
+    return this.#kit?.host
+  }
+
+  /** Calls `listener` each time that it gets this status. Returns a function that stops that. */
+  on(status: PlayerStatus, listener: () => void): () => void {
+    if (!STATUSES.includes(status) || typeof listener !== 'function') {
+      throw this.refusal(
+        'bad-argument',
+        `on takes one of ${STATUSES.join(', ')} and a function, but got ${describeValue(status)} and ${describeValue(listener)}.`,
+      )
+    }
+    const entry = [status, listener] as const
+    this.#listeners.add(entry)
+    return () => void this.#listeners.delete(entry)
+  }
+
+  /** Loads its defs, fills its buffers and prepares the players in it. If that fails, nothing of it is left. */
+  async prepare(host: Host): Promise<this> {
+    if (typeof host?.synth !== 'function')
+      throw this.refusal('bad-argument', `prepare takes a Server or a Score, but got ${describeValue(host)}.`)
+    if (this.#kit && this.#kit.host !== host)
+      throw this.refusal('player-busy', 'it is prepared for another server or score. Free it first.')
+    this.#preparing ??= this.#prepare(new Kit(host))
+    return this.#preparing
+  }
+
+  /** Starts it. If it is playing already, both sound. */
+  play(options: PlayerOptions = {}): this {
+    checkOptions('play', options, PLAY_OPTIONS)
+    this.launch(options)
+    return this
+  }
+
+  /** Plays it, and writes its sound to a file. On a server it resolves when that is whole; in a score, the render writes it. */
+  async record(path: string, options: PlayerRecordOptions = {}): Promise<void> {
+    checkOptions('record', options, [...PLAY_OPTIONS, 'duration', 'sampleFormat'])
+    const { duration, sampleFormat } = options
+    if (duration !== undefined && !(duration > 0 && duration < Infinity)) {
+      throw this.refusal('bad-option', `duration must be seconds above 0, but got ${describeValue(duration)}.`)
+    }
+    let opening!: ReturnType<Host['record']>
+    const run = this.launch(options, true, ({ host, out }) => {
+      opening = host.record(path, { bus: out, sampleFormat })
+    })
+    const { host, group } = run
+    const end = duration === undefined ? undefined : run.startTime + duration
+    if (end !== undefined) host.at(end, () => group.free())
+    run.held = opening.then(
+      async (recording) => {
+        if (end !== undefined) await host.at(end, () => recording.stop())
+        else if (!(host instanceof Score)) await group.ended.finally(() => recording.stop())
+      },
+      (error) => {
+        if (group.alive) group.free()
+        throw error
+      },
+    )
+    await run.held
+  }
+
+  /** Lets it end. A def's own `gate` is closed; without one, or with `seconds`, it fades out. */
+  release(seconds?: number): void {
+    const { runs } = this
+    this.host?.together(() => {
+      for (const { head, fader } of runs) {
+        const gated = seconds === undefined && head?.def.controls.some(({ name }) => name === 'gate')
+        const synth = gated ? head : fader
+        if (synth?.alive) synth.release(gated ? undefined : (seconds ?? SHORT_FADE))
+      }
+    })
+    if (runs.length > 0) this.#become('releasing')
+  }
+
+  /** Ends it at once. It stays prepared. */
+  stop(): void {
+    const { runs, host } = this
+    host?.together(() => {
+      for (const { group } of runs) group.free()
+    })
+    if (host instanceof Score && runs.length > 0) this.#become('stopped')
+  }
+
+  /** Stops it, and gives back all that it has, the players in it too. It can then be prepared again. */
+  async free(): Promise<void> {
+    if (this.#status === 'preparing') await this.#preparing?.catch(() => {})
+    const kit = this.#kit
+    if (kit === undefined) return
+    const ending = [...this.#runs.values()]
+    this.stop()
+    this.#runs.clear()
+    this.#kit = this.#preparing = undefined
+    // A buffer must outlast the synths that read it. In a score both end at the time of this call.
+    if (!(kit.host instanceof Score)) await Promise.all(ending)
+    await kit.free()
+    if (this.#kit === undefined) this.#become('freed')
+  }
+
+  /** Its playings that commands can reach at the present time. */
+  protected get runs(): Run[] {
+    return [...this.#runs.keys()].filter((run) => run.current)
+  }
+
+  protected refusal(code: string, message: string): TypeColliderError {
+    return new TypeColliderError(code, `${this.name}: ${message}`)
+  }
+
+  /** @internal */
+  launch({ at, out = 0, fadeIn = 0, placement }: PlayerOptions, tapped = false, before?: (run: Run) => void): Run {
+    const { host } = this
+    if (host === undefined || this.#status === 'preparing')
+      throw this.refusal('not-prepared', 'it is not prepared. First await player.prepare(server).')
+    if (typeof out !== 'number' && !(out?.numChannels >= this.numChannels)) {
+      throw this.refusal(
+        'channel-mismatch',
+        `it has ${this.numChannels} channels, so out must be a number or a bus of as many.`,
+      )
+    }
+    let run: Run | undefined
+    const begin = (): void => {
+      run = new Run(host, this.numChannels, placement)
+      before?.(run)
+      this.start(run)
+      run.fader = host.synth(
+        faderDef(this.numChannels, tapped || typeof out === 'number'),
+        { from: run.out, out, fadeIn },
+        run.next,
+      )
+    }
+    try {
+      if (at === undefined) host.together(begin)
+      else host.at(at, begin)
+    } catch (error) {
+      if (!(host instanceof Score)) void run?.finish()
+      throw error
+    }
+    this.#follow(run as Run)
+    return run as Run
+  }
+
+  #follow(run: Run): void {
+    const ended = (): void => {
+      if (this.#runs.delete(run) && this.#runs.size === 0) this.#become('stopped')
+    }
+    this.#runs.set(run, run.host instanceof Score ? Promise.resolve() : run.finish().then(ended))
+    this.#become('playing')
+  }
+
+  async #prepare(kit: Kit): Promise<this> {
+    this.#kit = kit
+    this.#become('preparing')
+    try {
+      await this.setUp(kit)
+      await kit.load(faderDef(this.numChannels, true), faderDef(this.numChannels, false))
+    } catch (error) {
+      await kit.free().catch(() => {})
+      this.#kit = this.#preparing = undefined
+      this.#become('freed')
+      throw error
+    }
+    this.#become('ready')
+    return this
+  }
+
+  #become(status: PlayerStatus): void {
+    if (status === this.#status) return
+    this.#status = status
+    // Apart from the present call, so that a listener that throws cannot leave the player half changed.
+    for (const [wanted, listener] of this.#listeners) if (wanted === status) queueMicrotask(listener)
+  }
+}
+
+/** Prepares players as parts of another, whose kit frees them. */
+export async function prepareAll(kit: Kit, players: Iterable<Player>): Promise<void> {
+  await Promise.all([...new Set(players)].map((player) => kit.own(player.prepare(kit.host))))
+}

@@ -1,0 +1,96 @@
+import type { Audio, ServerBuffer } from '@typecollider/client'
+import {
+  checkOptions,
+  control,
+  DoneAction,
+  describeValue,
+  Out,
+  PlayBuf,
+  SampleRate,
+  synthDef,
+} from '@typecollider/ge-core'
+import type { Kit } from './kit.ts'
+import { cachedDefs, PRIVATE, type Run } from './run.ts'
+import { Voice } from './voice.ts'
+
+export type SoundFileValues = {
+  /** The gain. */
+  amp: number
+  /** 1 is its own speed and pitch. */
+  rate: number
+  /** 1 repeats it, and 0 ends the player with the sound. */
+  loop: number
+  /** The seconds into the sound at which it begins. */
+  start: number
+}
+
+const playerDef = cachedDefs((channels: number) => {
+  const fixed = control(0, { rate: 'scalar' })
+  const controls = {
+    buf: fixed,
+    out: PRIVATE,
+    ownRate: fixed,
+    start: fixed,
+    amp: control(1, { lag: 0.02 }),
+    rate: 1,
+    loop: 0,
+  }
+  return synthDef(`studio-file-${channels}`, controls, ({ buf, out, ownRate, start, amp, rate, loop }) => {
+    const speed = rate.mul(ownRate.div(SampleRate.ir()))
+    Out.ar(out, PlayBuf.ar(channels, buf, speed, 1, start.mul(ownRate), loop, DoneAction.freeGroup).mul(amp))
+  })
+})
+
+/** Plays a sound file, or samples, at their own sample rate. */
+export class SoundFilePlayer extends Voice<SoundFileValues> {
+  readonly name: string
+  readonly #source: string | Audio
+  #buffer: ServerBuffer | undefined
+
+  constructor(
+    source: string | Audio,
+    values: Partial<Omit<SoundFileValues, 'loop'>> & { readonly loop?: boolean } = {},
+  ) {
+    super({ amp: 1, rate: 1, loop: 0, start: 0 })
+    this.name = typeof source === 'string' ? source : 'samples'
+    this.#source = source
+    if (typeof source !== 'string' && !(Array.isArray(source?.channels) && source.sampleRate > 0)) {
+      throw this.refusal(
+        'bad-argument',
+        `a SoundFilePlayer takes a path or { channels, sampleRate }, but got ${describeValue(source)}.`,
+      )
+    }
+    checkOptions('SoundFilePlayer', values, Object.keys(this.values))
+    this.set({ ...values, loop: Number(values.loop ?? false) })
+  }
+
+  get numChannels(): number {
+    return this.#buffer?.numChannels ?? 0
+  }
+
+  /** The length of the sound in seconds, known once it is prepared. */
+  get duration(): number {
+    return (this.#buffer?.numFrames ?? 0) / this.#sampleRate
+  }
+
+  get #sampleRate(): number {
+    return typeof this.#source === 'string' ? (this.#buffer?.sampleRate ?? 1) : this.#source.sampleRate
+  }
+
+  protected override async setUp(kit: Kit): Promise<void> {
+    const source = this.#source
+    this.#buffer = await (typeof source === 'string' ? kit.readBuffer(source) : kit.bufferFrom(source.channels))
+    await kit.load(playerDef(this.numChannels))
+  }
+
+  protected override start(run: Run): void {
+    const { start } = this.values
+    if (start < 0 || start >= this.duration)
+      throw this.refusal('out-of-range', `start is ${start} s, but the sound lasts ${this.duration} s.`)
+    run.head = run.host.synth(
+      playerDef(this.numChannels),
+      { ...this.values, buf: this.#buffer, out: run.out, ownRate: this.#sampleRate },
+      run.next,
+    )
+  }
+}

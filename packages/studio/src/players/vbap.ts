@@ -1,0 +1,67 @@
+import type { ServerBuffer } from '@typecollider/client'
+import { describeValue, In, Mix, Out, synthDef } from '@typecollider/ge-core'
+import { VBAP, type VBAPSetup } from '@typecollider/sc3-plugins'
+import type { Kit } from './kit.ts'
+import { Player, prepareAll } from './player.ts'
+import { cachedDefs, PRIVATE, type Run } from './run.ts'
+import { Voice } from './voice.ts'
+
+/** In degrees; `spread` runs from 0 to 100. */
+export type VBAPValues = { azimuth: number; elevation: number; spread: number }
+
+type Speakers = ReturnType<typeof VBAPSetup>
+
+const pannerDef = cachedDefs((inputs: number, speakers: number) =>
+  synthDef(
+    `studio-vbap-${inputs}-${speakers}`,
+    { from: PRIVATE, out: PRIVATE, buf: 0, azimuth: 0, elevation: 0, spread: 0 },
+    (c) => {
+      // The plugin gives NaN if it starts with a spread at exactly -90 degrees.
+      Out.ar(c.out, VBAP.ar(speakers, Mix(In.ar(c.from, inputs)), c.buf, c.azimuth.add(1e-3), c.elevation, c.spread))
+    },
+  ),
+)
+
+/** Places another player, mixed to one channel, among the speakers of a ring or a dome. It needs sc3-plugins. */
+export class VBAPPlayer extends Voice<VBAPValues> {
+  readonly name = 'VBAP'
+  readonly numChannels: number
+  readonly #source: Player
+  readonly #speakers: Speakers
+  #buffer: ServerBuffer | undefined
+
+  constructor(source: Player, speakers: Speakers, values: Partial<VBAPValues> = {}) {
+    super({ azimuth: 0, elevation: 0, spread: 0 })
+    if (!(source instanceof Player) || !(speakers?.bufferData instanceof Float32Array)) {
+      throw this.refusal(
+        'bad-argument',
+        `it takes a player and a VBAPSetup, but got ${describeValue(source)} and ${describeValue(speakers)}.`,
+      )
+    }
+    this.numChannels = speakers.numSpeakers
+    this.#source = source
+    this.#speakers = speakers
+    this.set(values)
+  }
+
+  protected override get children(): Readonly<Record<string, Player>> {
+    return { source: this.#source }
+  }
+
+  protected override async setUp(kit: Kit): Promise<void> {
+    const [buffer] = await Promise.all([kit.bufferFrom(this.#speakers.bufferData), prepareAll(kit, [this.#source])])
+    this.#buffer = buffer
+    await kit.load(pannerDef(this.#source.numChannels, this.numChannels))
+  }
+
+  protected override start(run: Run): void {
+    const from = run.audioBus(this.#source.numChannels)
+    const source = this.#source.launch({ out: from, placement: run.next })
+    run.head = run.host.synth(
+      pannerDef(from.numChannels, this.numChannels),
+      { ...this.values, from, out: run.out, buf: this.#buffer },
+      run.next,
+    )
+    run.endWith(source)
+  }
+}
