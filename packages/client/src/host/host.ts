@@ -30,6 +30,11 @@ export abstract class Host {
     return this.channel.time ?? this.channel.backend.now()
   }
 
+  /** Whether the present call is inside `at`. */
+  get timed(): boolean {
+    return this.channel.time !== undefined
+  }
+
   /** Frames per second. */
   get sampleRate(): number {
     return this.channel.backend.sampleRate
@@ -57,6 +62,27 @@ export abstract class Host {
       slot.awaited = true
       await slot.loaded
     })
+  }
+
+  /** Makes room on a server for other defs. Its synths play on, and it is sent again if it is used again. */
+  unload(def: SynthDef): void {
+    checkDef('unload', def)
+    const { channel } = this
+    const slot = channel.defs.held(def)
+    if (!slot || !channel.backend.reusesDefs) return
+    const wait = slot.neededUntil - channel.backend.now()
+    if (wait > 0) {
+      const later = (): void => void channel.attempt(async () => this.unload(def)).catch(() => {})
+      setTimeout(later, 1000 * Math.min(wait, 60)).unref()
+      return
+    }
+    channel.defs.forget(slot)
+    channel.together(undefined, () => channel.send({ message: freeDef(slot.name) }))
+  }
+
+  /** For work that will issue commands later. A render waits for it, and a failure that nobody awaits is reported. */
+  follow<T>(work: Promise<T>): Promise<T> {
+    return this.channel.attempt(() => work)
   }
 
   /** Starts a synth. The def is sent first if it is not there yet. */

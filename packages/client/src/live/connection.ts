@@ -110,7 +110,7 @@ export class Connection {
   }
 
   /** Returns the number of bundles that the server must hold for it. */
-  sendTimed(seconds: number, epoch: number, messages: readonly OscMessage[], replyBytes = 0): number {
+  sendTimed(seconds: number | 'now', epoch: number, messages: readonly OscMessage[], replyBytes = 0): number {
     this.#flush()
     if (this.#failure) return 0
     const bundles = encodeBundles(seconds, messages.map(encodeMessage), this.#limits.gatherBytes, epoch)

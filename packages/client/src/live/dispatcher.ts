@@ -53,17 +53,24 @@ export class Dispatcher {
   }
 
   deliver(commands: readonly Command[]): void {
+    // Those that are for now go in one turn, so that none runs ahead of one that must wait.
+    const batch: Command[] = []
+    const flush = (): void => void (batch.length > 0 && this.#inTurn(undefined, batch.splice(0)))
     for (const command of commands) {
       const { node, role } = command
       if (node && role === 'start') this.nodes.add(node)
       const atOnce = command.time === undefined && (node?.startTime === undefined || this.nodes.get(node.id)?.seen)
       if (role === 'set-up') this.#inTurn(undefined, [{ ...command, time: undefined }])
-      else if (atOnce) this.#inTurn(undefined, commands.length === 1 ? commands : [command])
+      else if (atOnce && (command.task || commands.length === 1)) {
+        flush()
+        this.#inTurn(undefined, [command])
+      } else if (atOnce) batch.push(command)
       else {
         const time = this.#timing.timeOf(command) as number
         this.scheduler.add(time, { ...command, time })
       }
     }
+    flush()
   }
 
   /** Fails all that has not been sent. */
@@ -107,6 +114,20 @@ export class Dispatcher {
   #send(time: number | undefined, commands: readonly Command[]): void {
     if (time !== undefined) {
       this.#sendBundle(time, commands)
+      return
+    }
+    if (commands.length > 1 && !commands.some(({ task }) => task)) {
+      const admitted = commands.filter((command) => this.#admit(command, time))
+      try {
+        if (admitted.length > 0)
+          this.#connection.sendTimed(
+            'now',
+            0,
+            admitted.map(({ message }) => message),
+          )
+      } catch (error) {
+        for (const command of admitted) this.#failed(command, error as Error)
+      }
       return
     }
     for (const command of commands) {

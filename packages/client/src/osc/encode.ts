@@ -22,7 +22,12 @@ export function encodeBundle(seconds: number | 'now', packets: readonly Uint8Arr
 }
 
 /** The packets in as few bundles of one time as keeps each within `bytes`. A larger packet gets a bundle to itself. */
-export function encodeBundles(seconds: number, packets: readonly Uint8Array[], bytes: number, epoch = 0): Uint8Array[] {
+export function encodeBundles(
+  seconds: number | 'now',
+  packets: readonly Uint8Array[],
+  bytes: number,
+  epoch = 0,
+): Uint8Array[] {
   const groups: Uint8Array[][] = []
   let size = Infinity
   for (const packet of packets) {

@@ -1,8 +1,18 @@
 import type { Host, ReadOptions, Samples, ServerBuffer } from '@typecollider/client'
-import type { SynthDef } from '@typecollider/ge-core'
+import { type SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import type { Player } from './player.ts'
 
 interface Owned {
   free(): unknown
+}
+
+async function giveBack(thing: Owned): Promise<void> {
+  try {
+    await thing.free()
+  } catch (error) {
+    // A server that is gone holds nothing.
+    if (!(error instanceof TypeColliderError && /^server-(quit|lost)$/.test(error.code))) throw error
+  }
 }
 
 /** What a player keeps from `prepare` to `free`. All that is made through it is freed with it. */
@@ -16,7 +26,7 @@ export class Kit {
     this.host = host
   }
 
-  /** Takes over something that has `free`, such as a buffer or another player. */
+  /** Takes over something that has `free`, such as a buffer or a bus. */
   own<T extends Owned>(thing: T | Promise<T>): Promise<T> {
     const kept = Promise.resolve(thing).then((each) => {
       this.#owned.push(each)
@@ -24,6 +34,16 @@ export class Kit {
     })
     this.#pending.push(kept.catch(() => {}))
     return kept
+  }
+
+  /** Prepares players that are parts of this one. Each is freed when nothing needs it any more. */
+  async prepare(...players: readonly Player[]): Promise<void> {
+    const preparing = players.map((player) => {
+      const ready = player.holdFor(this)
+      this.#owned.push({ free: () => player.letGo(this) })
+      return ready
+    })
+    await Promise.all(preparing)
   }
 
   readBuffer(path: string, options?: ReadOptions): Promise<ServerBuffer> {
@@ -40,8 +60,11 @@ export class Kit {
 
   /** @internal What is owned is freed at the time of the call, and what is still being made as soon as it is there. */
   async free(): Promise<void> {
-    const freeOwned = (): Promise<unknown> => Promise.all(this.#owned.splice(0).map((each) => each.free()))
-    await Promise.all([freeOwned(), ...this.#pending.splice(0)])
-    await freeOwned()
+    const freeOwned = (): Promise<unknown> => Promise.all(this.#owned.splice(0).map(giveBack))
+    try {
+      await Promise.all([freeOwned(), ...this.#pending.splice(0)])
+    } finally {
+      await freeOwned()
+    }
   }
 }

@@ -4,8 +4,9 @@ import { BranchingDef, partsOf } from '../branches/branching-def.ts'
 import { startParts } from '../branches/start.ts'
 import { objectAt } from './documents.ts'
 import type { Kit } from './kit.ts'
-import { Player, prepareAll } from './player.ts'
-import type { Run } from './run.ts'
+import { Player } from './player.ts'
+import { drainDef, type Run } from './run.ts'
+import { surveyOf } from './survey.ts'
 import { type Values, Voice } from './voice.ts'
 
 /** A value, the path of a sound file (the control gets its buffer), a buffer or bus of your own, or a player. */
@@ -13,7 +14,11 @@ export type PatchInput = number | readonly number[] | string | ServerBuffer | Au
 
 export type PatchInputs<C> = { readonly [K in Exclude<keyof C, 'out'>]?: PatchInput }
 
-const isValue = (input: unknown): boolean => input === undefined || typeof input === 'number' || Array.isArray(input)
+type PatchValues<C> = Record<Exclude<keyof C, 'out'> & string, Values[string]>
+
+/** Whatever is no file, player, buffer or bus is checked as a value. */
+const isValue = (input: unknown): boolean =>
+  typeof input !== 'string' && !(typeof input === 'object' && input !== null && 'numChannels' in input)
 
 function partsFor(def: unknown): BranchingDef {
   if (def instanceof BranchingDef) return def
@@ -28,7 +33,7 @@ function partsFor(def: unknown): BranchingDef {
  * A def with its inputs. The def writes to the bus that its control `out` names. A player that is the input of a
  * control plays first: `In.ar(control)` reads it, and used in any other way, the control follows its sound.
  */
-export class Patch<C extends ControlDeclarations = ControlDeclarations> extends Voice {
+export class Patch<C extends ControlDeclarations = ControlDeclarations> extends Voice<PatchValues<C>> {
   readonly name: string
   readonly numChannels: number
   readonly #def: BranchingDef
@@ -45,18 +50,34 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     )
     const inputOf = (name: string): unknown => (Object.hasOwn(given, name) ? given[name] : undefined)
     const plain = controls.filter(({ name }) => isValue(inputOf(name)))
-    super(Object.fromEntries(plain.map(({ name, defaults }) => [name, defaults.length === 1 ? defaults[0] : defaults])))
+    super(
+      Object.fromEntries(
+        plain.map(({ name, defaults }) => [name, defaults.length === 1 ? defaults[0] : defaults]),
+      ) as PatchValues<C>,
+    )
     this.name = parts.name
     this.numChannels = parts.numChannels ?? 1
     this.#def = parts
     this.#inputs = Object.fromEntries(Object.entries(given).filter(([, input]) => !isValue(input)))
-    this.set(Object.fromEntries(plain.map(({ name }) => [name, inputOf(name)])) as Values)
+    this.set(Object.fromEntries(plain.map(({ name }) => [name, inputOf(name)])) as PatchValues<C>)
     if (parts.numChannels === undefined) {
       throw this.refusal(
         'no-output',
         'a patch needs a def that writes to its control "out". Declare out: 0, and end with Out.ar(out, signal).',
       )
     }
+    for (const name of Object.keys(this.children)) {
+      if (!surveyOf(parts).controlReaders.has(name)) continue
+      throw this.refusal(
+        'bad-input',
+        `"${name}" is read with In.kr, but a player gives audio. Read it with In.ar, or use the control itself.`,
+      )
+    }
+  }
+
+  /** A def that cannot end itself would go on in silence for ever after its gate has closed. */
+  get #drains(): boolean {
+    return this.#def.controls.some(({ name }) => name === 'gate') && !surveyOf(this.#def).ends
   }
 
   protected override get children(): Readonly<Record<string, Player>> {
@@ -70,8 +91,8 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     const reading = Promise.all(files.map(async ([name, path]) => [name, await kit.readBuffer(path as string)]))
     const [buffers] = await Promise.all([
       reading,
-      prepareAll(kit, Object.values(this.children)),
-      kit.load(...this.#def.defs),
+      kit.prepare(...Object.values(this.children)),
+      kit.load(...this.#def.defs, ...(this.#drains ? [drainDef(this.numChannels)] : [])),
     ])
     this.#buffers = Object.fromEntries(buffers)
     for (const [name, child] of Object.entries(this.children)) {
@@ -107,5 +128,6 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
       out: run.out,
     })
     run.head.map(wired(false))
+    if (this.#drains) run.drain = run.host.synth(drainDef(this.numChannels), { from: run.out }, run.next)
   }
 }

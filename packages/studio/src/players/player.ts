@@ -19,7 +19,7 @@ export interface PlayerOptions {
 }
 
 export interface PlayerRecordOptions extends PlayerOptions {
-  /** The seconds after which it is stopped. The default is until it ends. */
+  /** The seconds after which it is stopped, if it has not ended. */
   readonly duration?: number
   readonly sampleFormat?: SampleFormat
 }
@@ -34,6 +34,9 @@ export abstract class Player {
   #status: PlayerStatus = 'new'
   #kit: Kit | undefined
   #preparing: Promise<this> | undefined
+  #freeing: Promise<void> | undefined
+  /** Who needs it prepared: the kits of other players, and itself if `prepare` was called. */
+  readonly #holders = new Set<Kit | this>()
   readonly #runs = new Map<Run, Promise<void>>()
   readonly #listeners = new Set<readonly [PlayerStatus, () => void]>()
 
@@ -80,10 +83,7 @@ export abstract class Player {
   async prepare(host: Host): Promise<this> {
     if (typeof host?.synth !== 'function')
       throw this.refusal('bad-argument', `prepare takes a Server or a Score, but got ${describeValue(host)}.`)
-    if (this.#kit && this.#kit.host !== host)
-      throw this.refusal('player-busy', 'it is prepared for another server or score. Free it first.')
-    this.#preparing ??= this.#prepare(new Kit(host))
-    return this.#preparing
+    return this.#hold(this, host)
   }
 
   /** Starts it. If it is playing already, both sound. */
@@ -101,19 +101,19 @@ export abstract class Player {
       throw this.refusal('bad-option', `duration must be seconds above 0, but got ${describeValue(duration)}.`)
     }
     let opening!: ReturnType<Host['record']>
-    const run = this.launch(options, true, ({ host, out }) => {
-      opening = host.record(path, { bus: out, sampleFormat })
+    const run = this.launch(options, undefined, ({ host, out, next }) => {
+      opening = host.record(path, { bus: out, sampleFormat, placement: next })
     })
     const { host, group } = run
     const end = duration === undefined ? undefined : run.startTime + duration
     if (end !== undefined) host.at(end, () => group.free())
     run.held = opening.then(
       async (recording) => {
-        if (end !== undefined) await host.at(end, () => recording.stop())
-        else if (!(host instanceof Score)) await group.ended.finally(() => recording.stop())
+        if (!(host instanceof Score)) await group.ended.finally(() => recording.stop())
+        else if (end !== undefined) await host.at(end, () => recording.stop())
       },
       (error) => {
-        if (group.alive) group.free()
+        run.cancel()
         throw error
       },
     )
@@ -122,13 +122,10 @@ export abstract class Player {
 
   /** Lets it end. A def's own `gate` is closed; without one, or with `seconds`, it fades out. */
   release(seconds?: number): void {
+    this.#checkSeconds('release', seconds)
     const { runs } = this
     this.host?.together(() => {
-      for (const { head, fader } of runs) {
-        const gated = seconds === undefined && head?.def.controls.some(({ name }) => name === 'gate')
-        const synth = gated ? head : fader
-        if (synth?.alive) synth.release(gated ? undefined : (seconds ?? SHORT_FADE))
-      }
+      for (const run of runs) run.release(seconds)
     })
     if (runs.length > 0) this.#become('releasing')
   }
@@ -137,24 +134,16 @@ export abstract class Player {
   stop(): void {
     const { runs, host } = this
     host?.together(() => {
-      for (const { group } of runs) group.free()
+      for (const run of runs) run.cancel()
     })
     if (host instanceof Score && runs.length > 0) this.#become('stopped')
   }
 
-  /** Stops it, and gives back all that it has, the players in it too. It can then be prepared again. */
+  /** Stops it and gives back all that it has, with the players in it that nothing else needs. It can be prepared again. */
   async free(): Promise<void> {
-    if (this.#status === 'preparing') await this.#preparing?.catch(() => {})
-    const kit = this.#kit
-    if (kit === undefined) return
-    const ending = [...this.#runs.values()]
-    this.stop()
-    this.#runs.clear()
-    this.#kit = this.#preparing = undefined
-    // A buffer must outlast the synths that read it. In a score both end at the time of this call.
-    if (!(kit.host instanceof Score)) await Promise.all(ending)
-    await kit.free()
-    if (this.#kit === undefined) this.#become('freed')
+    if ([...this.#holders].some((holder) => holder !== this))
+      throw this.refusal('player-in-use', 'it is part of another player, which would fall silent. Free that one first.')
+    return this.letGo(this)
   }
 
   /** Its playings that commands can reach at the present time. */
@@ -166,37 +155,82 @@ export abstract class Player {
     return new TypeColliderError(code, `${this.name}: ${message}`)
   }
 
-  /** @internal */
-  launch({ at, out = 0, fadeIn = 0, placement }: PlayerOptions, tapped = false, before?: (run: Run) => void): Run {
+  /** @internal Prepares it as a part of the player that has `kit`. */
+  holdFor(kit: Kit): Promise<this> {
+    return this.#hold(kit, kit.host)
+  }
+
+  /** @internal Frees it, unless someone else holds it. */
+  async letGo(holder: Kit | this): Promise<void> {
+    this.#holders.delete(holder)
+    if (this.#status === 'preparing') await this.#preparing?.catch(() => {})
+    if (this.#holders.size > 0) return
+    if (this.#kit) this.#freeing = this.#free(this.#kit)
+    await this.#freeing
+  }
+
+  /** @internal With `outer`, it shares that run's group, so that they end together. `tap` gets the sound as it is heard. */
+  launch({ at, out = 0, fadeIn = 0, placement }: PlayerOptions, outer?: Run, tap?: (run: Run) => void): Run {
     const { host } = this
     if (host === undefined || this.#status === 'preparing')
       throw this.refusal('not-prepared', 'it is not prepared. First await player.prepare(server).')
-    if (typeof out !== 'number' && !(out?.numChannels >= this.numChannels)) {
+    if (typeof out !== 'number' && !(out?.rate === 'audio' && out.numChannels >= this.numChannels)) {
       throw this.refusal(
         'channel-mismatch',
-        `it has ${this.numChannels} channels, so out must be a number or a bus of as many.`,
+        `it has ${this.numChannels} channels, so out must be a number or an audio bus of as many.`,
       )
     }
+    this.#checkSeconds('fadeIn', fadeIn)
+    if (typeof out === 'number' && !(Number.isInteger(out) && out >= 0))
+      throw this.refusal('bad-option', `out must be a bus or a whole number from 0, but got ${describeValue(out)}.`)
     let run: Run | undefined
     const begin = (): void => {
-      run = new Run(host, this.numChannels, placement)
-      before?.(run)
+      run = new Run(host, this.numChannels, outer ?? placement)
       this.start(run)
       run.fader = host.synth(
-        faderDef(this.numChannels, tapped || typeof out === 'number'),
+        faderDef(this.numChannels, tap !== undefined || typeof out === 'number'),
         { from: run.out, out, fadeIn },
         run.next,
       )
+      tap?.(run)
     }
     try {
       if (at === undefined) host.together(begin)
       else host.at(at, begin)
     } catch (error) {
-      if (!(host instanceof Score)) void run?.finish()
+      void run?.finish()
       throw error
     }
     this.#follow(run as Run)
     return run as Run
+  }
+
+  #checkSeconds(name: string, seconds: number | undefined): void {
+    if (seconds === undefined || (Number.isFinite(seconds) && seconds >= 0)) return
+    throw this.refusal('bad-argument', `${name} takes 0 seconds or more, but got ${describeValue(seconds)}.`)
+  }
+
+  async #hold(holder: Kit | this, host: Host): Promise<this> {
+    if (this.#kit && this.#kit.host !== host)
+      throw this.refusal('player-busy', 'it is prepared for another server or score. Free it first.')
+    this.#holders.add(holder)
+    this.#preparing ??= this.#prepare(new Kit(host))
+    return this.#preparing
+  }
+
+  async #free(kit: Kit): Promise<void> {
+    const ending = [...this.#runs.values()]
+    for (const run of this.#runs.keys()) run.cancel()
+    this.#runs.clear()
+    this.#kit = this.#preparing = undefined
+    try {
+      // A buffer must outlast the synths that read it. In a score both end at the time of this call.
+      if (!(kit.host instanceof Score)) await Promise.all(ending)
+      await kit.free()
+    } finally {
+      this.#freeing = undefined
+      if (this.#kit === undefined) this.#become('freed')
+    }
   }
 
   #follow(run: Run): void {
@@ -215,6 +249,7 @@ export abstract class Player {
       await kit.load(faderDef(this.numChannels, true), faderDef(this.numChannels, false))
     } catch (error) {
       await kit.free().catch(() => {})
+      this.#holders.clear()
       this.#kit = this.#preparing = undefined
       this.#become('freed')
       throw error
@@ -233,5 +268,5 @@ export abstract class Player {
 
 /** Prepares players as parts of another, whose kit frees them. */
 export async function prepareAll(kit: Kit, players: Iterable<Player>): Promise<void> {
-  await Promise.all([...new Set(players)].map((player) => kit.own(player.prepare(kit.host))))
+  await kit.prepare(...players)
 }

@@ -7,13 +7,28 @@ import {
   Score,
   type Synth,
 } from '@typecollider/client'
-import { DoneAction, Env, EnvGen, In, Out, ReplaceOut, type SynthDef, synthDef } from '@typecollider/ge-core'
+import {
+  DetectSilence,
+  DoneAction,
+  Env,
+  EnvGen,
+  Impulse,
+  In,
+  Mix,
+  Out,
+  ReplaceOut,
+  type SynthDef,
+  synthDef,
+} from '@typecollider/ge-core'
 
 /** The default of a control that always gets a private bus, so that a render does not take it for an output. */
 export const PRIVATE = -1
 
 /** The seconds of a fade that is only there to prevent a click. */
 export const SHORT_FADE = 0.02
+
+/** Seconds within which a command reaches the server. */
+const SURELY_AHEAD = 0.25
 
 /** Builds each def once. */
 export function cachedDefs<A extends unknown[]>(build: (...key: A) => SynthDef): (...key: A) => SynthDef {
@@ -39,6 +54,15 @@ export const faderDef = cachedDefs((channels: number, toOutputs: boolean) =>
   ),
 )
 
+/** Ends a run once its gate is closed and it has been below -80 dB for half a second. */
+export const drainDef = cachedDefs((channels: number) =>
+  synthDef(`studio-drain-${channels}`, { from: PRIVATE, gate: 1 }, ({ from, gate }) => {
+    // It waits for a first sound before it counts, which the Impulse gives.
+    const level = Mix(In.ar(from, channels).abs()).add(gate.gt(0)).add(Impulse.ar(0))
+    DetectSilence.ar(level, 1e-4, 0.5, DoneAction.freeGroup)
+  }),
+)
+
 /** One playing of a player: a group for its nodes, and buses that last as long as that group. */
 export class Run {
   readonly host: Host
@@ -47,21 +71,29 @@ export class Run {
   readonly out: AudioBus
   /** The placement that puts a node after those that the run has so far. */
   readonly next: Placement
-  /** The synth that takes the player's values. */
+  /** The synth that takes the player's values. If it has a `gate`, `release` closes that. */
   head: Synth | undefined
   /** @internal */
   fader: Synth | undefined
+  /** @internal Its gate is closed with that of the head. */
+  drain: Synth | undefined
+  /** @internal The run in the same group whose sound this one passes on. */
+  inner: Run | undefined
   /** @internal When it begins, counted like the host's `now`. */
   readonly startTime: number
   /** @internal Its buses are kept until this settles. */
   held: Promise<unknown> | undefined
+  #abandon = (): void => {}
+  readonly #abandoned = new Promise<void>((resolve) => {
+    this.#abandon = resolve
+  })
   readonly #buses: (AudioBus | ControlBus)[] = []
 
   /** @internal */
-  constructor(host: Host, channels: number, placement: Placement | undefined) {
+  constructor(host: Host, channels: number, place: Placement | Run | undefined) {
     this.host = host
     this.startTime = host.now
-    this.group = host.group(placement)
+    this.group = place instanceof Run ? place.group : host.group(place)
     this.next = { addAction: 'tail', target: this.group }
     this.out = this.audioBus(channels)
   }
@@ -78,20 +110,36 @@ export class Run {
     return bus
   }
 
-  /** @internal On a live server, it ends when `other` does. In a score it goes on in silence. */
-  endWith(other: Run): void {
-    const end = (): void => void (this.group.alive && this.group.free())
-    if (!(this.host instanceof Score)) other.group.ended.then(end).catch(() => {})
+  /** @internal */
+  release(seconds: number | undefined): void {
+    const { head, drain, fader, inner } = this
+    if (seconds === undefined && inner) inner.release(undefined)
+    else if (seconds === undefined && head?.alive && head.def.controls.some(({ name }) => name === 'gate')) {
+      head.release()
+      if (drain?.alive) drain.release()
+    } else if (fader?.alive) fader.release(seconds ?? SHORT_FADE)
   }
 
-  /** @internal Whether commands can reach it at the present time. */
+  /** @internal Ends it, or has it end as it begins if that is later. */
+  cancel(): void {
+    const { host, group, startTime } = this
+    if (this.current) group.free()
+    else if (group.alive) host.at(startTime, () => group.free())
+    // It will never compute a block, so nothing need wait for its time.
+    if (!host.timed && startTime > host.now + SURELY_AHEAD) this.#abandon()
+  }
+
+  /** @internal Whether commands can reach it at the present time. On a server, those outside `at` wait for its start. */
   get current(): boolean {
-    return this.group.alive && (!(this.host instanceof Score) || this.startTime <= this.host.now)
+    const { host } = this
+    return this.group.alive && (this.startTime <= host.now || !(host.timed || host instanceof Score))
   }
 
   /** @internal On a live server, resolves when its nodes have ended and its buses are free. */
   async finish(): Promise<void> {
-    await this.group.ended.catch(() => {})
+    // An enclosing `at` may yet throw, and then the group never starts.
+    await undefined
+    await Promise.race([this.group.ended.catch(() => {}), this.#abandoned])
     await this.held?.catch(() => {})
     for (const bus of this.#buses.splice(0)) bus.free()
   }

@@ -1,12 +1,16 @@
-import type { Audio, ServerBuffer } from '@typecollider/client'
+import type { Audio, Host, ServerBuffer } from '@typecollider/client'
 import {
+  BufFrames,
   checkOptions,
   control,
+  Done,
   DoneAction,
   describeValue,
   Out,
+  Phasor,
   PlayBuf,
   SampleRate,
+  Select,
   synthDef,
 } from '@typecollider/ge-core'
 import type { Kit } from './kit.ts'
@@ -16,7 +20,7 @@ import { Voice } from './voice.ts'
 export type SoundFileValues = {
   /** The gain. */
   amp: number
-  /** 1 is its own speed and pitch. */
+  /** 1 is its own speed and pitch. Below 0 it plays backwards, from the end if `start` is 0. */
   rate: number
   /** 1 repeats it, and 0 ends the player with the sound. */
   loop: number
@@ -37,7 +41,12 @@ const playerDef = cachedDefs((channels: number) => {
   }
   return synthDef(`studio-file-${channels}`, controls, ({ buf, out, ownRate, start, amp, rate, loop }) => {
     const speed = rate.mul(ownRate.div(SampleRate.ir()))
-    Out.ar(out, PlayBuf.ar(channels, buf, speed, 1, start.mul(ownRate), loop, DoneAction.freeGroup).mul(amp))
+    const first = start.mul(ownRate)
+    const sound = PlayBuf.ar(channels, buf, speed, 1, first, loop, DoneAction.freeGroup)
+    // PlayBuf holds its last sample to the end of the block. That part is cut.
+    const ahead = Select.kr(rate.lt(0), [BufFrames.ir(buf).sub(first), first.add(1)])
+    const within = Phasor.ar(0, speed.abs(), ahead.neg(), 1e12).lt(-0.5)
+    Out.ar(out, Select.ar(Done.kr(sound.out(0)), [sound, sound.mul(within)]).mul(amp))
   })
 })
 
@@ -46,6 +55,7 @@ export class SoundFilePlayer extends Voice<SoundFileValues> {
   readonly name: string
   readonly #source: string | Audio
   #buffer: ServerBuffer | undefined
+  #sampleRate = 1
 
   constructor(
     source: string | Audio,
@@ -73,23 +83,27 @@ export class SoundFilePlayer extends Voice<SoundFileValues> {
     return (this.#buffer?.numFrames ?? 0) / this.#sampleRate
   }
 
-  get #sampleRate(): number {
-    return typeof this.#source === 'string' ? (this.#buffer?.sampleRate ?? 1) : this.#source.sampleRate
+  /** @internal What goes into its buffer. */
+  protected async soundFor(_host: Host, source: string | Audio): Promise<string | Audio> {
+    return source
   }
 
   protected override async setUp(kit: Kit): Promise<void> {
-    const source = this.#source
+    const source = await this.soundFor(kit.host, this.#source)
     this.#buffer = await (typeof source === 'string' ? kit.readBuffer(source) : kit.bufferFrom(source.channels))
+    this.#sampleRate = (typeof source === 'string' ? this.#buffer : source).sampleRate
     await kit.load(playerDef(this.numChannels))
   }
 
   protected override start(run: Run): void {
-    const { start } = this.values
+    const { start, rate } = this.values
     if (start < 0 || start >= this.duration)
       throw this.refusal('out-of-range', `start is ${start} s, but the sound lasts ${this.duration} s.`)
+    // PlayBuf is done if it begins on the last frame, which it computes in single precision.
+    const from = rate < 0 && start === 0 ? this.duration * (1 - 1e-6) - 2 / this.#sampleRate : start
     run.head = run.host.synth(
       playerDef(this.numChannels),
-      { ...this.values, buf: this.#buffer, out: run.out, ownRate: this.#sampleRate },
+      { ...this.values, start: from, buf: this.#buffer, out: run.out, ownRate: this.#sampleRate },
       run.next,
     )
   }

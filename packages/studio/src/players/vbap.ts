@@ -2,7 +2,7 @@ import type { ServerBuffer } from '@typecollider/client'
 import { describeValue, In, Mix, Out, synthDef } from '@typecollider/ge-core'
 import { VBAP, type VBAPSetup } from '@typecollider/sc3-plugins'
 import type { Kit } from './kit.ts'
-import { Player, prepareAll } from './player.ts'
+import { Player } from './player.ts'
 import { cachedDefs, PRIVATE, type Run } from './run.ts'
 import { Voice } from './voice.ts'
 
@@ -49,19 +49,18 @@ export class VBAPPlayer extends Voice<VBAPValues> {
   }
 
   protected override async setUp(kit: Kit): Promise<void> {
-    const [buffer] = await Promise.all([kit.bufferFrom(this.#speakers.bufferData), prepareAll(kit, [this.#source])])
+    const [buffer] = await Promise.all([kit.bufferFrom(this.#speakers.bufferData), kit.prepare(this.#source)])
     this.#buffer = buffer
     await kit.load(pannerDef(this.#source.numChannels, this.numChannels))
   }
 
   protected override start(run: Run): void {
     const from = run.audioBus(this.#source.numChannels)
-    const source = this.#source.launch({ out: from, placement: run.next })
+    run.inner = this.#source.launch({ out: from }, run)
     run.head = run.host.synth(
       pannerDef(from.numChannels, this.numChannels),
       { ...this.values, from, out: run.out, buf: this.#buffer },
       run.next,
     )
-    run.endWith(source)
   }
 }

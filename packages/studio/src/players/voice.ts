@@ -22,7 +22,7 @@ export abstract class Voice<V extends Values = Values> extends Player {
   }
 
   get values(): Readonly<V> {
-    return { ...this.#values }
+    return structuredClone(this.#values)
   }
 
   /** Changes values, for what is playing and for what is played later. */
@@ -45,15 +45,37 @@ export abstract class Voice<V extends Values = Values> extends Player {
   }
 
   override async restore(saved: unknown): Promise<void> {
+    const changes: (() => void)[] = []
+    const others: [Player, unknown][] = []
+    this.#read(saved, '', changes, others)
+    // Players of other kinds check only as they restore, so they go first and may have to go back.
+    if (others.length > 0) {
+      const before = others.map(([player]) => player.toJSON())
+      const results = await Promise.allSettled(others.map(([player, each]) => player.restore(each)))
+      const failure = results.find((result) => result.status === 'rejected')
+      if (failure) {
+        await Promise.all(others.map(([player], i) => player.restore(before[i])))
+        throw failure.reason
+      }
+    }
+    const change = (): void => {
+      for (const each of changes) each()
+    }
+    if (this.host) this.host.together(change)
+    else change()
+  }
+
+  #read(saved: unknown, path: string, changes: (() => void)[], others: [Player, unknown][]): void {
     const document = documentOf(saved, FORMAT, ['values', 'inputs'])
-    const values = this.checked('values', document.values)
-    const inputs = Object.entries(objectAt('inputs', document.inputs ?? {}, Object.keys(this.children)))
-    const before = inputs.map(([name]) => this.children[name].toJSON())
-    const restoring = Promise.allSettled(inputs.map(([name, each]) => this.children[name].restore(each)))
-    const failure = inputs.length === 0 ? undefined : (await restoring).find((result) => result.status === 'rejected')
-    if (failure === undefined) return this.set(values as Partial<V>)
-    await Promise.all(inputs.map(([name], i) => this.children[name].restore(before[i])))
-    throw failure.reason
+    const values = this.checked(`${path}values`, document.values)
+    changes.push(() => this.set(values as Partial<V>))
+    const { children } = this
+    const inputs = objectAt(`${path}inputs`, document.inputs ?? {}, Object.keys(children))
+    for (const [name, each] of Object.entries(inputs)) {
+      const child = children[name]
+      if (child instanceof Voice) child.#read(each, `${path}inputs.${name}.`, changes, others)
+      else others.push([child, each])
+    }
   }
 
   protected checked(where: string, given: unknown): Values {
