@@ -1,5 +1,5 @@
 export { type BranchingDef, branchingDef } from './branches/branching-def.ts'
-export { type Branches, If } from './branches/if.ts'
+export { If, type IfWithoutElse } from './branches/if.ts'
 export type { AddOptions } from './mixer/edits.ts'
 export type { Channel, Inlet, Outlet, Unit } from './mixer/items.ts'
 export type { Stage } from './mixer/layout.ts'

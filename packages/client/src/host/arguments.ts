@@ -2,6 +2,10 @@ import { describeValue, SynthDef, TypeColliderError } from '@typecollider/ge-cor
 
 export function checkDef(owner: string, def: unknown): void {
   if (def instanceof SynthDef) return
+  if (Array.isArray((def as { defs?: unknown } | undefined)?.defs)) {
+    const message = `${owner} takes a SynthDef, but got a branching def. Play it with new Patch(def) from typecollider/studio.`
+    throw new TypeColliderError('bad-argument', message)
+  }
   const remedy = Array.isArray(def) ? 'Pass one def of the array.' : 'Make one with synthDef or SynthDef.fromBytes.'
   throw new TypeColliderError('bad-argument', `${owner} takes a SynthDef, but got ${describeValue(def)}. ${remedy}`)
 }

@@ -4,6 +4,7 @@ import {
   type ControlSignals,
   type SynthDef,
   synthDef,
+  TypeColliderError,
 } from '@typecollider/ge-core'
 import { decode } from '@typecollider/scsyndef'
 import { PRIVATE } from '../players/run.ts'
@@ -61,6 +62,14 @@ export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
     )
     this.defs = this.parts.flatMap((part) => part?.def ?? [])
   }
+
+  /** @internal What takes any object with `toBytes` for a def, as the command line does, gets this error. */
+  toBytes(): never {
+    throw new TypeColliderError(
+      'bad-argument',
+      `${this.name} is a branching def: several synths, which only a Patch can play. Use new Patch(def) from typecollider/studio.`,
+    )
+  }
 }
 
 /** Like `synthDef`, for a graph with an `If` whose condition can change. */
@@ -69,7 +78,7 @@ export function branchingDef<C extends ControlDeclarations>(
   controls: C,
   fn: (controls: ControlSignals<C>) => unknown,
 ): BranchingDef<C> {
-  return new BranchingDef(withBranches(() => synthDef(name, controls, fn, { optimize: false })) as SynthDef)
+  return new BranchingDef(withBranches(name, () => synthDef(name, controls, fn, { optimize: false })) as SynthDef)
 }
 
 const plain = new WeakMap<SynthDef, BranchingDef>()

@@ -5,21 +5,21 @@ import { CONTROL, factsOf } from './records.ts'
 
 const [EQUAL, MULTIPLY, ADD] = [6, 2, 0]
 
+/** Where a part is: it is the only one, or one of several at the top, or in a branch. */
+export type Place = 'alone' | 'top' | 'branch'
+
 /**
  * Adds a UGen to a part, so that what would free its synth frees the patch. A synth at the top lies directly in the
  * patch's group; one in a branch must name that group, which is `whole`.
  */
-export function addEnding(
-  part: Part,
-  ugen: UGenRecord,
-  given: InputRecord[],
-  whole: Need,
-  inBranch: boolean,
-): InputRecord {
+export function addEnding(part: Part, ugen: UGenRecord, given: InputRecord[], whole: Need, place: Place): InputRecord {
   const { name, rate, outputs, specialIndex } = ugen
+  const inBranch = place === 'branch'
   const free = (trigger: InputRecord): InputRecord => part.add('Free', CONTROL, [trigger, part.given(whole)])
+  const refusal = (problem: string) => new TypeColliderError('bad-branch', `${part.owner}: ${problem}`)
   if (name === 'FreeSelf') return free(given[0])
-  if (name === 'FreeSelfWhenDone') return free(part.add('Done', CONTROL, given))
+  if (place !== 'alone' && /^PauseSelf(WhenDone)?$/.test(name))
+    throw refusal(`${name} would pause only one of the synths of a branching def. Put what is to rest in an If.`)
 
   const { leading, doneFlag } = factsOf(name)
   const at = leading.findIndex(({ type }) => type === 'action')
@@ -33,7 +33,13 @@ export function addEnding(
       outputs.length,
       specialIndex,
     )
-  if (action === undefined || (constant !== undefined && constant !== DoneAction.freeSelf)) return add(action)
+  if (action === undefined || constant === DoneAction.doNothing) return add(action)
+  if (constant !== undefined && constant !== DoneAction.freeSelf && constant !== DoneAction.freeGroup) {
+    if (place === 'alone') return add(action)
+    throw refusal(
+      `doneAction ${constant} of ${name} would act on only one of the synths of a branching def. Use DoneAction.freeSelf, which ends the patch.`,
+    )
+  }
   if (!inBranch && constant !== undefined) return add(DoneAction.freeGroup)
 
   const operate = (operator: number, a: InputRecord, b: InputRecord | number): InputRecord =>
@@ -43,9 +49,8 @@ export function addEnding(
     return add(operate(ADD, operate(MULTIPLY, operate(EQUAL, action, DoneAction.freeSelf), step), action))
   }
   if (!doneFlag || constant === undefined) {
-    throw new TypeColliderError(
-      'bad-branch',
-      `${part.record.name}: this doneAction of ${name} cannot end the patch from inside a branch. Use it outside, or use FreeSelf.`,
+    throw refusal(
+      `this doneAction of ${name} cannot end the patch from inside a branch. Use it outside, or use FreeSelf.`,
     )
   }
   const made = add(DoneAction.doNothing)

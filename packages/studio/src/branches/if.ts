@@ -8,26 +8,44 @@ export const END = 'studio:end'
 /** Its input is the number of the If, and its outputs are the result of whichever branch runs. */
 export const RESULT = 'studio:result'
 
-/** How many Ifs the branching def under construction has; undefined outside of one. */
-let made: number | undefined
+/** The Ifs of a branching def under construction. */
+interface Build {
+  count: number
+  /** Those that have a result, and no else yet. */
+  readonly unfinished: Set<object>
+}
 
-export function withBranches<T>(work: () => T): T {
-  const outer = made
-  made = 0
+let build: Build | undefined
+
+const refusal = (message: string): TypeColliderError => new TypeColliderError('bad-branch', message)
+
+const BRACES = 'If a branch is only there for its effect, put its body in braces, so that it returns nothing.'
+
+export function withBranches<T>(name: string, work: () => T): T {
+  const outer = build
+  build = { count: 0, unfinished: new Set() }
   try {
-    return work()
+    const made = work()
+    if (build.unfinished.size === 0) return made
+    throw refusal(
+      `${name}: an If returns a signal but has no else, which gives the result. Add .else(() => 0). ${BRACES}`,
+    )
   } finally {
-    made = outer
+    build = outer
   }
 }
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a branch may end in a call such as Out.ar, which gives nothing
-type Outcome = GEIn | void
+type Nothing = void | IfWithoutElse<void>
+type Outcome = GEIn | Nothing
+type Like<T> = [T] extends [GEIn] ? GEIn : Nothing
 
-const refusal = (message: string): TypeColliderError => new TypeColliderError('bad-branch', message)
+declare const RETURNED: unique symbol
 
-/** A chain of branches. `T` is what its first branch returns. */
-export class Branches<T extends Outcome> {
+/** A chain of branches. `T` is `GE` if they return signals, and `void` if not. */
+export class IfWithoutElse<T> {
+  /** Carries the type of the result; it has no value. */
+  declare readonly [RETURNED]?: T
   #id: number | undefined
   /** 1 while none of the branches so far runs. */
   #open: GE = ge(1)
@@ -35,8 +53,8 @@ export class Branches<T extends Outcome> {
   #closed = false
 
   /** A branch that runs while its condition is above 0 and no earlier one runs. */
-  elseIf(condition: GEIn, branch: () => T extends GEIn ? GEIn : unknown): this {
-    const test = ge(condition)
+  elseIf(condition: GEIn | boolean, branch: () => Like<T>): this {
+    const test = ge(typeof condition === 'boolean' ? Number(condition) : condition)
     if (this.#closed || typeof branch !== 'function') {
       throw refusal(
         this.#closed
@@ -57,12 +75,13 @@ export class Branches<T extends Outcome> {
   }
 
   /** The branch that runs while no other does. If the branches return signals, this gives that of the one that runs. */
-  else(branch: () => T extends GEIn ? GEIn : unknown): T extends GEIn ? GE : undefined {
+  else(branch: () => Like<T>): [T] extends [GEIn] ? GE : undefined {
     this.elseIf(1, branch)
     this.#closed = true
+    build?.unfinished.delete(this)
     const signals = this.#results.filter((result) => result !== undefined)
     if (signals.length > 0 && signals.length < this.#results.length)
-      throw refusal('Either all branches of an If return a signal, or none does.')
+      throw refusal(`Either all branches of an If return a signal, or none does. ${BRACES}`)
     if (signals.length === 0 || this.#id === undefined) return signals[0] as never
     const rate = signals.some((signal) => signal.rate === 'audio') ? 'audio' : 'control'
     return rawUGen(RESULT, rate, [this.#id], {
@@ -73,15 +92,16 @@ export class Branches<T extends Outcome> {
   #run(runs: GE, branch: () => unknown): void {
     const splits = runs.constant === undefined
     if (splits) {
-      if (made === undefined)
+      if (build === undefined)
         throw refusal(
           'An If whose condition can change needs several synths. Build it with branchingDef in place of synthDef, and play that with a Patch.',
         )
-      this.#id ??= made++
+      this.#id ??= build.count++
       rawUGen(BEGIN, 'control', [this.#id, runs], { outputs: 0 })
     }
     const returned = branch()
-    const result = returned === undefined ? undefined : ge(returned as GEIn)
+    const result = returned === undefined || returned instanceof IfWithoutElse ? undefined : ge(returned as GEIn)
+    if (result !== undefined) build?.unfinished.add(this)
     if (splits && result?.rate === 'demand')
       throw refusal('A branch cannot return a stream. Read it with Demand or Duty inside the branch.')
     if (splits) rawUGen(END, 'control', [this.#id as number, ...(result?.flatten() ?? [])], { outputs: 0 })
@@ -93,6 +113,9 @@ export class Branches<T extends Outcome> {
  * Computes a branch only while its condition is above 0: `If(a, () => x).elseIf(b, () => y).else(() => z)`.
  * A constant condition is decided at once. Any other needs `branchingDef`, and the server pauses the branches that rest.
  */
-export function If<T extends Outcome>(condition: GEIn, branch: () => T): Branches<T> {
-  return new Branches<T>().elseIf(condition, branch as never)
+export function If<T extends Outcome>(
+  condition: GEIn | boolean,
+  branch: () => T,
+): IfWithoutElse<T extends GEIn ? GE : void> {
+  return new IfWithoutElse<T extends GEIn ? GE : void>().elseIf(condition, branch as never)
 }

@@ -2,21 +2,28 @@ import { SynthDef } from '@typecollider/ge-core'
 import { encode, type InputRecord, type RateCode, type SynthDefRecord } from '@typecollider/scsyndef'
 import { AUDIO, SCALAR } from './records.ts'
 
-/** What a run gives a synth of a patch: a bus of that width, or a group. */
+/** What a run gives a synth of a patch: a bus of that width, a control bus that starts at 0, or a group. */
 export type Need =
-  { readonly kind: 'audio' | 'control'; readonly channels: number } | { readonly kind: 'group'; readonly scope: object }
+  | { readonly kind: 'audio' | 'control'; readonly channels: number }
+  | { readonly kind: 'flag' }
+  | { readonly kind: 'group'; readonly scope: object }
 
 /** One synth of a patch, under construction. */
 export class Part {
+  /** The name of the whole def. */
+  readonly owner: string
   readonly record: SynthDefRecord
   /** By the name of the control that gets each. */
   readonly needs = new Map<string, Need>()
   readonly #given = new Map<Need, InputRecord>()
 
-  constructor(name: string, controls?: Pick<SynthDefRecord, 'parameters' | 'parameterNames'>) {
-    const { parameters = [], parameterNames = [] } = controls ?? {}
+  /** The first section keeps the name and the controls of the whole. */
+  constructor(whole: SynthDefRecord, section: number) {
+    const { parameters = [], parameterNames = [] } = section === 0 ? whole : {}
+    this.owner = whole.name
     this.record = {
-      name,
+      // 30 characters leave room for the number within the 127 bytes that supernova takes.
+      name: section === 0 ? whole.name : `${[...whole.name].slice(0, 30).join('')}:${section}`,
       constants: [],
       parameters: [...parameters],
       parameterNames: [...parameterNames],

@@ -1,7 +1,7 @@
 import { TypeColliderError } from '@typecollider/ge-core'
 import type { SynthDefRecord } from '@typecollider/scsyndef'
 import { BEGIN, END } from './if.ts'
-import { DEMAND, factsOf, holdsControls } from './records.ts'
+import { DEMAND, factsOf, holdsControls, SCALAR } from './records.ts'
 
 /** The whole def, or one branch. Its items run in order. */
 export interface Scope {
@@ -23,8 +23,18 @@ export interface Sections {
 const encloses = (outer: Scope, inner: Scope | undefined): boolean =>
   inner !== undefined && (inner === outer || encloses(outer, inner.parent))
 
-/** UGens that no bus can join: a stream and its reader, a local buffer and its users, a done flag and its reader. */
-function boundGroups({ ugens }: SynthDefRecord): number[][] {
+/** For each UGen, whether its output is a local buffer or an FFT chain. */
+function bufferCarriers({ ugens }: SynthDefRecord): boolean[] {
+  const carriers: boolean[] = []
+  for (const { name, inputs } of ugens) {
+    const chooses = name === 'Select' && inputs.slice(1).some(({ ugen }) => carriers[ugen])
+    carriers.push(name === 'LocalBuf' || factsOf(name).chain || chooses)
+  }
+  return carriers
+}
+
+/** UGens that no bus can join: a stream and its reader, a local buffer and its users. */
+function boundGroups({ ugens }: SynthDefRecord, carriers: readonly boolean[]): number[][] {
   const leaders = ugens.map((_, i) => i)
   const leaderOf = (at: number): number => {
     let leader = at
@@ -32,13 +42,10 @@ function boundGroups({ ugens }: SynthDefRecord): number[][] {
     return leader
   }
   ugens.forEach(({ name, inputs }, at) => {
-    inputs.forEach(({ ugen }, k) => {
-      const source = ugens[ugen]
-      const carriesBuffer =
-        source && (source.name === 'LocalBuf' || factsOf(source.name).chain) && !/OpUGen$/.test(name)
-      if (carriesBuffer || source?.rate === DEMAND || (source && factsOf(name).leading[k]?.type === 'done-flag'))
+    for (const { ugen } of inputs) {
+      if ((carriers[ugen] && !/OpUGen$/.test(name)) || ugens[ugen]?.rate === DEMAND)
         leaders[leaderOf(ugen)] = leaderOf(at)
-    })
+    }
   })
   const groups = ugens.map((): number[] => [])
   for (const at of ugens.keys()) groups[leaderOf(at)].push(at)
@@ -63,23 +70,32 @@ export function sectionsOf(record: SynthDefRecord): Sections {
     return holdsControls(ugen) ? 0 : section
   })
 
-  // Bound UGens move together to where the last of them is, if nothing before needs them.
+  const refusal = (problem: string) => new TypeColliderError('bad-branch', `${name}: ${problem}.`)
+  const straddling = (at: number) =>
+    refusal(
+      `${ugens[at].name} shares a stream, LocalBuf or FFT chain across the edge of a branch, where the def is cut into synths. Make one on each side, or use a buffer of the server`,
+    )
+
+  // Bound UGens move together to where the last of them is. Those that run all the time must keep their branch.
+  const carriers = bufferCarriers(record)
   const moved = new Set<number>()
-  for (const group of boundGroups(record)) {
+  for (const group of boundGroups(record, carriers)) {
     const last = sectionOf[group[group.length - 1]]
     for (const at of group.filter((each) => sectionOf[each] !== last)) {
+      const { rate } = ugens[at]
+      if (rate !== SCALAR && rate !== DEMAND && scopeOf[sectionOf[at]] !== scopeOf[last]) throw straddling(at)
       sectionOf[at] = last
       moved.add(at)
     }
   }
-  ugens.forEach(({ inputs }, at) => {
+  ugens.forEach(({ name: kind, inputs }, at) => {
     for (const { ugen } of inputs.filter((input) => input.ugen >= 0 && ugens[input.ugen].name !== 'MaxLocalBufs')) {
+      if (kind === END && carriers[ugen]) throw straddling(ugen)
       if (sectionOf[ugen] <= sectionOf[at] && encloses(scopeOf[sectionOf[ugen]], scopeOf[sectionOf[at]])) continue
-      const problem =
-        moved.has(ugen) || moved.has(at)
-          ? 'a stream, LocalBuf, FFT chain or done flag is used on both sides of the edge of a branch, which are different synths. Make one for each side'
-          : `the output of ${ugens[ugen].name} is made in a branch and used outside of it. Return it from the branch`
-      throw new TypeColliderError('bad-branch', `${name}: ${problem}.`)
+      if (moved.has(ugen) || moved.has(at)) throw straddling(moved.has(ugen) ? ugen : at)
+      throw refusal(
+        `the output of ${ugens[ugen].name} is made in a branch and used outside of it. Return it from the branch`,
+      )
     }
   })
   return { root, scopeOf, sectionOf, branchOf }

@@ -19,8 +19,12 @@ export function startParts(run: Run, { root, parts }: BranchingDef, values: Reco
   const buses = new Map<Need, AudioBus | ControlBus>()
   const supply = (need: Need): Group | AudioBus | ControlBus | undefined => {
     if (need.kind === 'group') return groups.get(need.scope)
-    if (!buses.has(need))
-      buses.set(need, need.kind === 'audio' ? run.audioBus(need.channels) : run.controlBus(need.channels))
+    if (buses.has(need)) return buses.get(need)
+    if (need.kind === 'flag') {
+      const flag = run.controlBus()
+      flag.set(0)
+      buses.set(need, flag)
+    } else buses.set(need, need.kind === 'audio' ? run.audioBus(need.channels) : run.controlBus(need.channels))
     return buses.get(need)
   }
   const startIn = (scope: Scope): Synth[] =>
