@@ -11,6 +11,18 @@ export function positiveNumber(text: string): number {
   throw new InvalidArgumentError('Give a number above zero.')
 }
 
+export function wholeNumber(text: string): number {
+  if (/^-?\d+$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('Give a whole number.')
+}
+
+export function seconds(text: string): number {
+  return toNumber(text) === 0 ? 0 : positiveNumber(text)
+}
+
+export const sampleFormatOption = (): Option =>
+  new Option('--sample-format <format>', 'how samples are stored').choices(['int16', 'int24', 'int32', 'float'])
+
 function addSetting(text: string, earlier: Settings = {}): Settings {
   const at = text.lastIndexOf('=')
   const values = text

@@ -5,6 +5,7 @@ import { addDecompile } from './commands/decompile.ts'
 import { addDoctor } from './commands/doctor.ts'
 import { addGen } from './commands/gen.ts'
 import { addInspect } from './commands/inspect.ts'
+import { addMix } from './commands/mix.ts'
 import { addPlay } from './commands/play.ts'
 import { addRender } from './commands/render.ts'
 import { addUGen } from './commands/ugen.ts'
@@ -17,6 +18,7 @@ export function createProgram(): Command {
   addCompile(program)
   addRender(program)
   addPlay(program)
+  addMix(program)
   addInspect(program)
   addDecompile(program)
   addGen(program)

@@ -35,20 +35,3 @@ export function shortened(response: Float32Array, share: number): Float32Array {
   const length = Math.round(response.length * share)
   return response.slice(0, length).map((x, i) => x * Math.min(1, (10 * (length - i)) / length))
 }
-
-const LOBES = 16
-
-/** A response at another sample rate, by windowed sinc, with the same gain. `step` is old samples for each new one. */
-export function resampled(response: Float32Array, step: number): Float32Array {
-  if (step === 1) return response
-  const cutoff = Math.min(1, 1 / step)
-  const reach = LOBES / cutoff
-  return new Float32Array(Math.ceil((response.length + reach) / step)).map((_, i) => {
-    let sum = 0
-    for (let k = Math.max(0, Math.ceil(i * step - reach)); k <= i * step + reach && k < response.length; k++) {
-      const angle = Math.PI * (k - i * step) * cutoff
-      sum += response[k] * (angle === 0 ? 1 : Math.sin(angle) / angle) * (0.5 + 0.5 * Math.cos(angle / LOBES))
-    }
-    return sum * cutoff * step
-  })
-}

@@ -1,10 +1,13 @@
 import { type Audio, readSoundFile, type ServerBuffer } from '@typecollider/client'
 import {
   CombN,
+  DelayN,
   describeValue,
+  FOS,
   FreeVerb2,
   type GE,
   Impulse,
+  Index,
   Mix,
   PartConv,
   Pluck,
@@ -12,9 +15,10 @@ import {
   TypeColliderError,
 } from '@typecollider/ge-core'
 import type { Kit } from '../players/kit.ts'
-import { ROOM_TYPES, resampled, roomResponse, shortened } from './impulse-responses.ts'
+import { ROOM_TYPES, roomResponse, shortened } from './impulse-responses.ts'
 import { defineProcessor, type Processor } from './processor.ts'
 import { LN_1000, share } from './processors.ts'
+import { resampled } from './resample.ts'
 
 // Freeverb's tuning, in samples.
 const COMBS = [1116, 1188, 1277, 1356, 1422, 1491, 1557, 1617]
@@ -25,12 +29,16 @@ const USUAL_SPREAD = 23
 function freeverbSide(input: GE, roomSize: GE, damping: GE, spread: number): GE {
   const seconds = (samples: number): GE => SampleDur.ir().mul(samples + spread)
   const loss = roomSize.mulAdd(0.28, 0.7).log().div(-LN_1000)
+  const pole = damping.mul(0.4)
   const combs = COMBS.map(seconds).map((delay) =>
-    Pluck.ar(input, Impulse.ar(1000), delay.mul(1.01), delay, delay.div(loss), damping.mul(0.4)),
+    Pluck.ar(input, Impulse.ar(1000), delay.mul(1.01), delay, delay.div(loss), pole),
   )
+  // Pluck damps its output too, which this undoes.
+  const lift = pole.neg().add(1).reciprocal()
+  const undamped = FOS.ar(Mix(combs), lift, lift.mul(pole).neg(), 0)
   return DIFFUSERS.map((samples) => seconds(samples + 0.5)).reduce<GE>(
     (sound, delay) => CombN.ar(sound, delay, delay, delay.mul(LN_1000 / Math.LN2)).sub(sound),
-    Mix(combs),
+    undamped,
   )
 }
 
@@ -55,9 +63,18 @@ export const Reverb = defineProcessor(
   },
 )
 
-/** PartConv is late by half its FFT less a block. Short FFTs for the start and long ones for the rest line up so. */
+// PartConv is late by half its FFT less a block. So that nothing is late, a response is cut in three: the first samples
+// are applied one by one, the next by short FFTs, and the rest by long ones.
 const [HEAD_FFT, TAIL_FFT] = [256, 2048]
-const HEAD_FRAMES = (TAIL_FFT - HEAD_FFT) / 2
+const [HEAD_START, TAIL_START] = [HEAD_FFT, TAIL_FFT].map((size) => size / 2 - 64)
+
+function convolved(input: GE, [first, head, tail]: readonly GE[]): GE {
+  const taps = Array.from({ length: HEAD_START }, (_, i) => {
+    const seconds = SampleDur.ir().mul(i + 0.5)
+    return (i === 0 ? input : DelayN.ar(input, seconds, seconds)).mul(Index.kr(first, i))
+  })
+  return Mix([...taps, PartConv.ar(input, HEAD_FFT, head), PartConv.ar(input, TAIL_FFT, tail)])
+}
 
 async function spectraOf(kit: Kit, samples: Float32Array, fftSize: number): Promise<ServerBuffer> {
   const source = await kit.host.bufferFrom(samples.length > 0 ? samples : [0])
@@ -76,19 +93,17 @@ function convolution<P extends typeof CONVOLUTION>(
   responseOf: (sampleRate: number, values: Record<string, unknown>) => Promise<Float32Array[]>,
 ): Processor<P> {
   const base = defineProcessor(type, CONVOLUTION, (input, { dryMix, wetMix }, { buffers }) => {
-    const sides = Array.from({ length: Math.max(input.numChannels, buffers.length / 2) }, (_, side) => {
-      const at = (2 * side) % buffers.length
-      return PartConv.ar(input.out(side), HEAD_FFT, buffers[at]).add(
-        PartConv.ar(input.out(side), TAIL_FFT, buffers[at + 1]),
-      )
-    })
+    const sides = Array.from({ length: Math.max(input.numChannels, buffers.length / 3) }, (_, side) =>
+      convolved(input.out(side), buffers.slice((3 * side) % buffers.length)),
+    )
     return wetMix.mul(sides).add(input.mul(dryMix))
   })
   const prepare = async (kit: Kit, values: Record<string, unknown>): Promise<ServerBuffer[]> => {
     const sides = (await responseOf(kit.host.sampleRate, values)).map((side) => shortened(side, values.decay as number))
     const parts = sides.flatMap((side) => [
-      spectraOf(kit, side.subarray(0, HEAD_FRAMES), HEAD_FFT),
-      spectraOf(kit, side.subarray(HEAD_FRAMES), TAIL_FFT),
+      kit.bufferFrom(new Float32Array(HEAD_START).map((_, i) => side[i] ?? 0)),
+      spectraOf(kit, side.subarray(HEAD_START, TAIL_START), HEAD_FFT),
+      spectraOf(kit, side.subarray(TAIL_START), TAIL_FFT),
     ])
     await Promise.allSettled(parts)
     return Promise.all(parts)
@@ -107,7 +122,10 @@ export const OWN_RESPONSE = 'impulse-response'
 
 /** A convolution reverb with your impulse response of one or two channels: a file, or samples. */
 export function impulseResponse(source: string | Audio): Processor<typeof CONVOLUTION> {
-  if (typeof source !== 'string' && !(Array.isArray(source?.channels) && source.sampleRate > 0)) {
+  if (
+    typeof source !== 'string' &&
+    !(source?.channels?.every?.((side) => side?.length >= 0) && source.sampleRate > 0)
+  ) {
     throw new TypeColliderError(
       'bad-argument',
       `impulseResponse takes a path or { channels, sampleRate }, but got ${describeValue(source)}.`,
@@ -115,12 +133,13 @@ export function impulseResponse(source: string | Audio): Processor<typeof CONVOL
   }
   const processor = convolution(OWN_RESPONSE, CONVOLUTION, async (sampleRate) => {
     const { channels, sampleRate: own } = typeof source === 'string' ? await readSoundFile(source) : source
-    if (channels.length === 1 || channels.length === 2)
-      return channels.map((side) => resampled(Float32Array.from(side), own / sampleRate))
-    throw new TypeColliderError(
-      'channel-mismatch',
-      `An impulse response has one or two channels, but this one has ${channels.length}.`,
-    )
+    const what = `The impulse response${typeof source === 'string' ? ` ${source}` : ''}`
+    if (channels.length !== 1 && channels.length !== 2)
+      throw new TypeColliderError('channel-mismatch', `${what} has ${channels.length} channels. Give one or two.`)
+    if (!channels.every((side) => side.every(Number.isFinite)) || !channels.some((side) => side.some(Boolean)))
+      throw new TypeColliderError('bad-argument', `${what} is silent, or holds NaN or infinity. Give another.`)
+    // With more samples a second, each must count for less.
+    return channels.map((side) => resampled(side, own, sampleRate).map((x) => (x * own) / sampleRate))
   })
   const extra =
     typeof source === 'string'
