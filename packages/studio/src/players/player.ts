@@ -1,7 +1,7 @@
 import { type AudioBus, type Host, type Placement, type SampleFormat, Score } from '@typecollider/client'
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
 import { Kit } from './kit.ts'
-import { faderDef, Run, SHORT_FADE } from './run.ts'
+import { faderDef, Run } from './run.ts'
 
 /** In a score, where no time passes, it is what the last call has led to. */
 export type PlayerStatus = 'new' | 'preparing' | 'ready' | 'playing' | 'releasing' | 'stopped' | 'freed'
