@@ -45,6 +45,12 @@ export class DefTable {
     }
   }
 
+  /** The slot under which the engine has this def, if it does. */
+  held(def: SynthDef): DefSlot | undefined {
+    const slot = this.#byDef.get(def)
+    return slot && this.#byName.get(slot.name) === slot ? slot : undefined
+  }
+
   forget(slot: DefSlot): void {
     this.#byName.delete(slot.name)
   }

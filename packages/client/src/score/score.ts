@@ -13,6 +13,7 @@ import { FIRST_PRIVATE_BUS, Recorder } from './recorder.ts'
 /** Takes the same calls as a `Server`, and renders them offline. Calls outside `at` are for time 0. */
 export class Score extends Host {
   readonly #recorder: Recorder
+  readonly #followed = new Set<Promise<unknown>>()
 
   /** `sampleRate` is that of new buffers, and the default of `render`. It is 48000 unless given. */
   constructor(options: { readonly sampleRate?: number } = {}) {
@@ -22,6 +23,12 @@ export class Score extends Host {
     const recorder = new Recorder(sampleRate)
     super(recorder)
     this.#recorder = recorder
+  }
+
+  override follow<T>(work: Promise<T>): Promise<T> {
+    const settled: Promise<unknown> = Promise.allSettled([work]).then(() => this.#followed.delete(settled))
+    this.#followed.add(settled)
+    return super.follow(work)
   }
 
   /** Renders the score as it stands. It can be added to and rendered again. */
@@ -47,6 +54,7 @@ export class Score extends Host {
     return server.channel.attempt(async () => {
       checkOptions('playOn', options, ['at', 'duration', 'placement'])
       if (options.duration !== undefined) checkRenderOptions({ duration: options.duration })
+      for (const work of this.#followed) await work
       await this.#checkSound()
       return playScore(this.#recorder, server.channel, options)
     })
@@ -55,6 +63,7 @@ export class Score extends Host {
   /** @internal */
   async job(options: RenderOptions): Promise<RenderJob> {
     checkRenderOptions(options)
+    for (const work of this.#followed) await work
     const { sampleRate = this.sampleRate, engine = 'auto', memorySize } = options
     const material = this.#recorder.job(sampleRate, options.duration)
     const hasBuses = this.#recorder.resources.some(({ kind }) => kind === 'audio bus')

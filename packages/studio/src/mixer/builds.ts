@@ -1,82 +1,94 @@
 import type { Host, ServerBuffer } from '@typecollider/client'
+import type { SynthDef } from '@typecollider/ge-core'
 import { Kit } from '../players/kit.ts'
-import { prepareAll } from '../players/player.ts'
+import type { Player } from '../players/player.ts'
 import type { Layout, UnitData } from './layout.ts'
-import type { Build } from './rig.ts'
-import { buildKey, planOf, stripDef } from './strip.ts'
+import { buildKey, planOf, type StripPlan, stripDef } from './strip.ts'
 
-/** The defs and buffers that a mixer's layouts need on one host. */
+/** A channel, ready to be started. */
+export interface Build {
+  readonly plan: StripPlan
+  readonly def: SynthDef
+  /** Those of each unit. */
+  readonly buffers: readonly (readonly ServerBuffer[])[]
+}
+
+/** A layout, with the build of each channel by its id. */
+export interface Built {
+  readonly layout: Layout
+  readonly builds: ReadonlyMap<number, Build>
+}
+
+/** A track's source, or the key of a unit that has buffers. */
+type Need = Player | string
+
+const needsOf = ({ channels }: Layout): (readonly [Need, UnitData?])[] =>
+  channels.flatMap(({ source, units }) => [
+    ...(source ? [[source] as const] : []),
+    ...units.filter(({ processor }) => processor.prepare).map((unit) => [buildKey(unit), unit] as const),
+  ])
+
+/** The defs, buffers and sources that a mixer's layouts need on one host. */
 export class Builds {
-  readonly #kit: Kit
-  readonly #buffers = new Map<string, { kit: Kit; made: Promise<unknown>; buffers?: ServerBuffer[] }>()
-  readonly #builds = new Map<number, Build>()
+  readonly #host: Host
+  readonly #held = new Map<Need, { kit: Kit; buffers: readonly ServerBuffer[] }>()
+  readonly #defs = new Map<string, SynthDef>()
 
-  constructor(kit: Kit) {
-    this.#kit = kit
+  constructor(host: Host) {
+    this.#host = host
   }
 
-  get host(): Host {
-    return this.#kit.host
+  lacks(layout: Layout): boolean {
+    return needsOf(layout).some(([need]) => !this.#held.has(need))
   }
 
-  /** Gets the buffers and sources that `layout` needs. Undefined if all are there. */
-  fetch({ channels }: Layout): Promise<unknown> | undefined {
-    const sources = channels.flatMap(({ source }) =>
-      source && (source.host !== this.host || source.status === 'preparing') ? source : [],
+  /** Gets what `layout` lacks. One call must have ended before the next. */
+  async fetch(layout: Layout): Promise<void> {
+    const wanted = new Map(
+      needsOf(layout).flatMap(([need, unit]) => (this.#held.has(need) ? [] : [[need, unit] as const])),
     )
-    const units = channels
-      .flatMap((channel) => channel.units)
-      .filter((unit) => unit.processor.prepare && !this.#buffers.get(buildKey(unit))?.buffers)
-    if (sources.length + units.length === 0) return undefined
-    return Promise.all([prepareAll(this.#kit, sources), ...units.map((unit) => this.#make(unit))])
+    const making = [...wanted].map(async ([need, unit]) => {
+      const kit = new Kit(this.#host)
+      try {
+        if (typeof need !== 'string') await kit.prepare(need)
+        this.#held.set(need, { kit, buffers: (await unit?.processor.prepare?.(kit, unit.values as never)) ?? [] })
+      } catch (error) {
+        await kit.free()
+        throw error
+      }
+    })
+    await Promise.allSettled(making)
+    await Promise.all(making)
   }
 
-  /** Builds the defs of a layout whose needs have been fetched. A processor's own mistakes show here. */
-  of(layout: Layout): ReadonlyMap<number, Build> {
-    return new Map(
-      layout.channels.map((channel) => {
-        const plan = planOf(layout, channel)
-        if (this.#builds.get(channel.id)?.plan.signature !== plan.signature) {
-          const buffers = channel.units.map((unit) => this.#buffers.get(buildKey(unit))?.buffers ?? [])
-          this.#builds.set(channel.id, {
-            plan,
-            buffers,
-            def: stripDef(
-              plan,
-              buffers.map(({ length }) => length),
-            ),
-          })
-        }
-        return [channel.id, this.#builds.get(channel.id) as Build]
-      }),
-    )
+  /** Builds the defs of a layout that lacks nothing. A processor's own mistakes show here. */
+  of(layout: Layout, before?: Built): Built {
+    const builds = layout.channels.map((channel): [number, Build] => {
+      const plan = planOf(layout, channel)
+      const known = before?.builds.get(channel.id)
+      if (known?.plan.signature === plan.signature) return [channel.id, known]
+      const buffers = channel.units.map((unit) => this.#held.get(buildKey(unit))?.buffers ?? [])
+      const made = stripDef(
+        plan,
+        buffers.map(({ length }) => length),
+      )
+      const def = this.#defs.get(made.name) ?? made
+      this.#defs.set(def.name, def)
+      return [channel.id, { plan, buffers, def }]
+    })
+    return { layout, builds: new Map(builds) }
   }
 
-  /** Frees the buffers that `layout` does not use. Call it when the synths of earlier layouts have ended. */
-  async tidy({ channels }: Layout): Promise<void> {
-    const used = new Set(channels.flatMap(({ units }) => units.map(buildKey)))
-    const unused = [...this.#buffers].filter(([key, { buffers }]) => buffers && !used.has(key))
-    for (const [key] of unused) this.#buffers.delete(key)
-    for (const [id, { plan }] of this.#builds)
-      if (plan.channel.units.some((unit) => !used.has(buildKey(unit)))) this.#builds.delete(id)
-    await Promise.all(unused.map(([, { kit }]) => kit.free()))
-  }
-
-  #make(unit: UnitData): Promise<unknown> {
-    const key = buildKey(unit)
-    if (!this.#buffers.has(key)) {
-      const kit = new Kit(this.host)
-      const made = Promise.resolve(unit.processor.prepare?.(kit, unit.values as never)).then(
-        (buffers) => this.#buffers.set(key, { kit, made, buffers }),
-        async (error) => {
-          this.#buffers.delete(key)
-          await kit.free()
-          throw error
-        },
-      ) as Promise<unknown>
-      this.#buffers.set(key, { kit, made })
-      void this.#kit.own(made.then(() => kit)).catch(() => {})
-    }
-    return this.#buffers.get(key)?.made as Promise<unknown>
+  /** Gives back all that these do not use. The synths of other layouts must have ended. */
+  async keepOnly(built: readonly Built[], waiting: readonly Layout[]): Promise<void> {
+    const needs = new Set([...built.map(({ layout }) => layout), ...waiting].flatMap(needsOf).map(([need]) => need))
+    const defs = new Set(built.flatMap(({ builds }) => [...builds.values()].map(({ def }) => def)))
+    const unused = [...this.#held].filter(([need]) => !needs.has(need) && this.#held.delete(need))
+    const unloading = [...this.#defs.values()].filter((def) => !defs.has(def) && this.#defs.delete(def.name))
+    await Promise.all([
+      ...unused.map(([, { kit }]) => kit.free()),
+      // It fails only if the server is gone, and its defs with it.
+      Promise.allSettled(unloading.map(async (def) => this.#host.unload(def))),
+    ])
   }
 }

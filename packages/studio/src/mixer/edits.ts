@@ -4,6 +4,7 @@ import type { Player } from '../players/player.ts'
 import {
   type ChannelData,
   copyOfUnit,
+  cycleIn,
   type Layout,
   labelOf,
   locate,
@@ -22,6 +23,12 @@ import { Reverb } from './reverbs.ts'
 export const CABLE_GAIN = { min: 0, max: 4, default: 1 }
 
 const refusal = (message: string): TypeColliderError => new TypeColliderError('bad-argument', message)
+
+export function unitAt(layout: Layout, id: number): UnitData {
+  const { unit } = locate(layout, id)
+  if (unit) return unit
+  throw refusal(`${labelOf(layout, id)} is a channel, whose inlet has no value. Set those of its units.`)
+}
 
 export function setValues(where: string, unit: UnitData, values: unknown): void {
   const { parameters } = unit.processor
@@ -163,13 +170,13 @@ export function remove(layout: Layout, id: number): void {
   layout.cables = layout.cables.filter(({ from, to }) => !gone.includes(from) && !gone.includes(to))
 }
 
-/** A copy directly after the original. That of a channel has its source, and feeds what it feeds. */
-export function duplicate(layout: Layout, id: number): number {
+/** A copy after the original and `earlier` other copies. That of a channel has its source, and the same cables. */
+export function duplicate(layout: Layout, id: number, earlier: number): number {
   const { channel, unit } = locate(layout, id)
   const copy = (original: UnitData): UnitData => ({ ...copyOfUnit(original), id: layout.nextId++ })
   if (unit) {
     const twin = copy(unit)
-    insertUnit(channel, twin, channel.units.indexOf(unit) + 1)
+    insertUnit(channel, twin, channel.units.indexOf(unit) + 1 + earlier)
     return twin.id
   }
   if (channel.kind === 'master') throw refusal('The master channel cannot be duplicated.')
@@ -179,8 +186,10 @@ export function duplicate(layout: Layout, id: number): number {
     name: unusedName(channel.name, layout.channels),
     units: channel.units.map(copy),
   }
-  layout.channels.splice(layout.channels.indexOf(channel) + 1, 0, twin)
-  layout.cables.push(...layout.cables.filter(({ from }) => from === id).map((cable) => ({ ...cable, from: twin.id })))
+  layout.channels.splice(layout.channels.indexOf(channel) + 1 + earlier, 0, twin)
+  const twins = new Map([[id, twin.id], ...channel.units.map((each, i) => [each.id, twin.units[i].id] as const)])
+  for (const cable of layout.cables.filter(({ from, to }) => twins.has(from) || twins.has(to)))
+    layout.cables.push({ ...cable, from: twins.get(cable.from) ?? cable.from, to: twins.get(cable.to) ?? cable.to })
   return twin.id
 }
 
@@ -210,18 +219,27 @@ export function shift(
   return placed.map(({ unit }) => unit.id)
 }
 
-/** New values for every unit, new sends from every track, and the core units of each channel in a new order. */
+/**
+ * New values for every unit, new sends from every track, and the core units of each channel in a new order. An order or
+ * a send that would make a cycle is left out.
+ */
 export function randomize(layout: Layout, random: () => number, shuffle: boolean): void {
   for (const channel of layout.channels) {
-    for (const { processor, values } of channel.units) {
+    const { units } = channel
+    // By name, so that the outcome does not depend on an earlier shuffle.
+    const byName = units.toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    for (const { processor, values } of byName) {
       for (const [name, parameter] of Object.entries(processor.parameters))
         values[name] = randomValue(parameter, random)
     }
-    const core = channel.units.filter(({ stage }) => stage === 'core')
+    const core = byName.filter(({ stage }) => stage === 'core')
     const shuffled = core.map((unit) => ({ unit, key: random() })).sort((a, b) => a.key - b.key)
-    if (shuffle) channel.units = channel.units.map((unit) => shuffled[core.indexOf(unit)]?.unit ?? unit)
+    if (shuffle) channel.units = units.map((unit) => (core.includes(unit) && shuffled.shift()?.unit) || unit)
+    if (cycleIn(layout)) channel.units = units
     if (channel.kind !== 'track') continue
-    for (const bus of layout.channels.filter(({ kind }) => kind === 'bus'))
+    for (const bus of layout.channels.filter(({ kind }) => kind === 'bus')) {
       connect(layout, channel.id, bus.id, 'in', random())
+      if (cycleIn(layout)) layout.cables.pop()
+    }
   }
 }

@@ -1,7 +1,8 @@
 import { checkOptions, didYouMean, TypeColliderError } from '@typecollider/ge-core'
+import { objectAt } from '../players/documents.ts'
 import type { Player } from '../players/player.ts'
-import { type AddOptions, addUnit, connect, inletNames, insertUnit, remove, setValues } from './edits.ts'
-import { type ChannelData, type Layout, labelOf, locate, type Stage, type UnitData } from './layout.ts'
+import { type AddOptions, addUnit, connect, inletNames, insertUnit, remove } from './edits.ts'
+import { type ChannelData, type Layout, labelOf, locate, type Setting, type Stage, type UnitData } from './layout.ts'
 import type { Parameter, Parameters, ParameterValue, ValuesOf } from './parameters.ts'
 import type { Processor } from './processor.ts'
 
@@ -9,7 +10,9 @@ import type { Processor } from './processor.ts'
 export interface Desk {
   readonly layout: Layout
   /** Makes a change whole or not at all. A mistake throws at once; the promise is for buffers that must be made. */
-  edit(change: (layout: Layout) => void): Promise<void>
+  edit<T>(change: (layout: Layout) => T): Promise<T>
+  /** An edit of values only, which is quick if all of them change smoothly. */
+  set(settings: readonly Setting[]): Promise<void>
   /** The one handle for this key. */
   handle<T>(key: string, make: () => T): T
 }
@@ -38,7 +41,7 @@ abstract class Item {
 }
 
 export const channelOf = (desk: Desk, id: number): Channel => desk.handle(`${id}`, () => new Channel(desk, id))
-export const unitOf = (desk: Desk, id: number): Unit => desk.handle(`${id}`, () => new Unit(desk, id))
+export const unitOf = (desk: Desk, id: number): Unit => desk.handle(`${id} unit`, () => new Unit(desk, id))
 
 /** A channel or a unit: something that sound goes through. */
 abstract class Stop extends Item {
@@ -106,11 +109,10 @@ export class Channel extends Stop {
   /** Adds a unit. It is there at once, and sounds when the promise resolves. */
   add<P extends Parameters>(processor: Processor<P>, options: AddOptions<ValuesOf<P>> = {}): Promise<Unit<P>> {
     checkOptions('add', options, ['name', 'values', 'stage', 'index'])
-    let id = -1
-    const added = this.desk.edit((layout) => {
-      id = addUnit(layout, locate(layout, this.id).channel, processor as Processor, options).id
+    return this.desk.edit((layout) => {
+      const { id } = addUnit(layout, locate(layout, this.id).channel, processor as Processor, options)
+      return unitOf(this.desk, id) as Unit<P>
     })
-    return added.then(() => unitOf(this.desk, id) as Unit<P>)
   }
 
   /** Sends its output to a bus as well, with a gain from 0 to 4. */
@@ -158,9 +160,8 @@ export class Unit<P extends Parameters = Parameters> extends Stop {
 
   /** A value out of its range is refused, and then none is changed. */
   set(values: Partial<Parameters extends P ? Record<string, ParameterValue> : ValuesOf<P>>): Promise<void> {
-    return this.desk.edit((layout) =>
-      setValues(labelOf(layout, this.id), locate(layout, this.id).unit as UnitData, values),
-    )
+    const entries = Object.entries(objectAt(labelOf(this.desk.layout, this.id), values))
+    return this.desk.set(entries.flatMap(([name, value]) => (value === undefined ? [] : [[this.id, name, value]])))
   }
 
   /** Gives it another place among the units of its channel, counted from 0. */

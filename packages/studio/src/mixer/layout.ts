@@ -82,27 +82,49 @@ function placeIn({ units }: ChannelData, id: number, end: 'from' | 'to'): number
   return at >= 0 ? at : end === 'to' ? -1 : units.length
 }
 
-/** The channels, each after all that feed it. Refuses a layout in which sound would go round in a circle. */
-export function channelOrder(layout: Layout): ChannelData[] {
-  const feeders = new Map(layout.channels.map((channel) => [channel, new Set<ChannelData>()]))
-  for (const { from, to } of layout.cables) {
+/** The id of a channel, and that of one which it feeds. */
+export type Link = readonly [from: number, to: number]
+
+/** A cable that leads back within one channel links that to itself. */
+export function linksOf(layout: Layout): Link[] {
+  return layout.cables.flatMap(({ from, to }): Link[] => {
     const [source, target] = [locate(layout, from).channel, locate(layout, to).channel]
-    if (source !== target || placeIn(source, from, 'from') >= placeIn(target, to, 'to'))
-      feeders.get(target)?.add(source)
-  }
-  const order = new Set<ChannelData>()
-  const visit = (channel: ChannelData, path: readonly ChannelData[]): void => {
-    if (order.has(channel)) return
-    if (path.includes(channel)) {
-      const names = [...path.slice(path.indexOf(channel)), channel].reverse().map(({ name }) => name)
-      throw new TypeColliderError(
-        'cycle',
-        `That would make a cycle: ${names.join(' -> ')}. Disconnect one of them first.`,
-      )
-    }
-    for (const feeder of feeders.get(channel) ?? []) visit(feeder, [...path, channel])
-    order.add(channel)
-  }
-  for (const channel of layout.channels) visit(channel, [])
-  return [...order]
+    const forward = source === target && placeIn(source, from, 'from') < placeIn(target, to, 'to')
+    return forward ? [] : [[source.id, target.id]]
+  })
 }
+
+/** The ids, each after all that feed it, and otherwise as they were. Or else the first cycle. */
+export function sorted(ids: Iterable<number>, links: readonly Link[]): { order: number[]; cycle?: number[] } {
+  const order = new Set<number>()
+  let cycle: number[] | undefined
+  const visit = (id: number, path: readonly number[]): void => {
+    if (order.has(id)) return
+    if (path.includes(id)) {
+      cycle ??= [...path.slice(path.indexOf(id)), id].reverse()
+      return
+    }
+    for (const [from, to] of links) if (to === id) visit(from, [...path, id])
+    order.add(id)
+  }
+  for (const id of ids) visit(id, [])
+  return { order: [...order], cycle }
+}
+
+export const cycleIn = (layout: Layout): number[] | undefined =>
+  sorted(
+    layout.channels.map(({ id }) => id),
+    linksOf(layout),
+  ).cycle
+
+export function refuseCycle(layout: Layout): void {
+  const names = cycleIn(layout)?.map((id) => labelOf(layout, id))
+  if (names)
+    throw new TypeColliderError(
+      'cycle',
+      `That would make a cycle: ${names.join(' -> ')}. Disconnect one of them first.`,
+    )
+}
+
+/** A value for a parameter of the unit with this id. */
+export type Setting = readonly [id: number, name: string, value: unknown]

@@ -1,21 +1,18 @@
 import { parse } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { type Audio, type Rendered, type RenderOptions, Score } from '@typecollider/client'
 import { checkOptions, describeValue } from '@typecollider/ge-core'
 import type { Kit } from '../players/kit.ts'
 import { Player } from '../players/player.ts'
-import { type Run, SHORT_FADE } from '../players/run.ts'
-import { SoundFilePlayer } from '../players/sound-file.ts'
-import { Builds } from './builds.ts'
-import { addChannel, defaultLayout, randomize } from './edits.ts'
+import type { Run } from '../players/run.ts'
+import { addChannel, defaultLayout, randomize, setValues, unitAt } from './edits.ts'
 import { type Channel, channelOf, type Desk, type Inlet, named, type Outlet, type Unit } from './items.ts'
-import { channelOrder, copyOfLayout, type Layout, unusedName } from './layout.ts'
-import { seededRandom } from './parameters.ts'
+import { copyOfLayout, copyOfUnit, type Layout, labelOf, refuseCycle, type Setting, unusedName } from './layout.ts'
+import { isContinuous, seededRandom } from './parameters.ts'
 import type { Processor } from './processor.ts'
 import { Query } from './query.ts'
-import { Rig } from './rig.ts'
+import { Rack } from './rack.ts'
 import { layoutOf, settingsOf } from './settings.ts'
-import { cableDef } from './strip.ts'
+import { lengthOf, TrackPlayer } from './track.ts'
 
 /** A sound file, samples with their rate, one channel of samples at the mixer's `sampleRate`, or a player. */
 export type Track = string | Audio | Float32Array | Player
@@ -32,16 +29,15 @@ export interface MixOptions extends Partial<Omit<RenderOptions, 'channels'>> {
   readonly tail?: number
 }
 
+const MIX_OPTIONS = 'duration tail sampleRate engine seed path sampleFormat progress memorySize signal'.split(' ')
+
 /** A stereo console. It is a player, so it runs on a server and in a score, and can be a track of another. */
 export class Mixer extends Player {
   readonly name = 'mixer'
   readonly numChannels = 2
   readonly #options: MixerOptions
   readonly #desk: Desk & { layout: Layout }
-  readonly #rigs = new WeakMap<Run, Rig>()
-  #builds: Builds | undefined
-  /** The last layout whose buffers and sources are all there. */
-  #sounding: Layout
+  #rack: Rack | undefined
 
   constructor(tracks: readonly Track[] = [], options: MixerOptions = {}) {
     super()
@@ -50,14 +46,14 @@ export class Mixer extends Player {
       throw this.refusal('bad-argument', `it takes an array of tracks, but got ${describeValue(tracks)}.`)
     const handles = new Map<string, unknown>()
     this.#options = options
-    this.#sounding = defaultLayout()
     this.#desk = {
-      layout: this.#sounding,
+      layout: defaultLayout(),
       edit: (change) => this.#edit(change),
+      set: (settings) => this.#set(settings),
       handle: <T>(key: string, make: () => T): T =>
         (handles.has(key) ? handles : handles.set(key, make())).get(key) as T,
     }
-    for (const track of tracks) this.#addTrack(this.#sounding, track)
+    for (const track of tracks) this.#addTrack(this.#desk.layout, track)
   }
 
   /** The tracks, then the buses, then the master. */
@@ -103,12 +99,12 @@ export class Mixer extends Player {
   }
 
   addTrack(track: Track, name?: string): Promise<Channel> {
-    return this.#adding((layout) => this.#addTrack(layout, track, name))
+    return this.#edit((layout) => channelOf(this.#desk, this.#addTrack(layout, track, name)))
   }
 
   /** Adds an effect bus with only a fader, which feeds the master. */
   addBus(name: string): Promise<Channel> {
-    return this.#adding((layout) => addChannel(layout, 'bus', name).id)
+    return this.#edit((layout) => channelOf(this.#desk, addChannel(layout, 'bus', name).id))
   }
 
   /** Gives every parameter and send a value that follows from the seed, and shuffles the core units of each channel. */
@@ -129,18 +125,22 @@ export class Mixer extends Player {
 
   /** Mixes the tracks offline. It lasts as long as the longest, which only sound files and samples can tell. */
   async render(options: MixOptions = {}): Promise<Rendered> {
+    checkOptions('render', options, MIX_OPTIONS)
     const { tail = 0, sampleRate = this.#options.sampleRate, ...rest } = options
+    if (!(Number.isFinite(tail) && tail >= 0))
+      throw this.refusal('bad-option', `tail must be seconds from 0 up, but got ${describeValue(tail)}.`)
+    if (tail > 0 && rest.duration !== undefined)
+      throw this.refusal('bad-option', 'give a tail or a duration, not both.')
+    if (this.tracks.length === 0) throw this.refusal('no-tracks', 'it has no tracks to render. Add one with addTrack.')
     const score = new Score({ sampleRate })
     await this.prepare(score)
     try {
-      const lengths = this.tracks.map(({ source }) =>
-        source instanceof SoundFilePlayer && !source.values.loop
-          ? (source.duration - source.values.start) / source.values.rate
-          : Infinity,
-      )
-      const duration = options.duration ?? Math.max(...lengths) + tail
-      if (!Number.isFinite(duration))
-        throw this.refusal('bad-option', 'render needs a duration, since not every track has an end.')
+      const lengths = this.tracks.map(({ source }) => lengthOf(source))
+      const duration = rest.duration ?? Math.max(...lengths) + tail
+      if (rest.duration === undefined && duration === Infinity) {
+        const endless = this.tracks.at(lengths.indexOf(Infinity))?.name
+        throw this.refusal('bad-option', `render needs a duration, since the track ${endless} has no known end.`)
+      }
       this.play()
       return await score.render({ ...rest, duration, channels: 2 })
     } finally {
@@ -149,78 +149,52 @@ export class Mixer extends Player {
   }
 
   protected override async setUp(kit: Kit): Promise<void> {
-    const builds = new Builds(kit)
-    // It may be changed while it waits.
-    for (let needs = builds.fetch(this.#desk.layout); needs; needs = builds.fetch(this.#desk.layout)) await needs
-    this.#builds = builds
-    this.#sounding = this.#desk.layout
-    const free = (): void => {
-      if (this.#builds === builds) this.#builds = undefined
-    }
-    await kit.own({ free })
-    await kit.load(cableDef(), ...[...builds.of(this.#sounding).values()].map(({ def }) => def))
+    const rack = await kit.own(new Rack(kit.host, this.#desk))
+    this.#rack = rack
+    await rack.open()
   }
 
   protected override start(run: Run): void {
-    const rig = new Rig(run)
-    rig.update(this.#sounding, (this.#builds as Builds).of(this.#sounding))
-    this.#rigs.set(run, rig)
+    this.#rack?.start(run)
+  }
+
+  #contains(mixer: Mixer): boolean {
+    return this === mixer || this.tracks.some(({ source }) => source instanceof Mixer && source.#contains(mixer))
   }
 
   #addTrack(layout: Layout, track: Track, name?: string): number {
     const audio =
       track instanceof Float32Array ? { channels: [track], sampleRate: this.#options.sampleRate ?? 48000 } : track
-    const source = audio instanceof Player ? audio : new SoundFilePlayer(audio)
-    if (source === this) throw this.refusal('cycle', 'it cannot be its own track.')
+    const source = audio instanceof Player ? audio : new TrackPlayer(audio)
+    if (source instanceof Mixer && source.#contains(this))
+      throw this.refusal('cycle', 'it cannot be its own track, nor that of one of its tracks.')
     const usual = typeof track === 'string' ? parse(track).name : track instanceof Player ? track.name : 'track'
     return addChannel(layout, 'track', name ?? unusedName(usual, layout.channels), source).id
   }
 
-  #adding(add: (layout: Layout) => number): Promise<Channel> {
-    let id = -1
-    const added = this.#edit((layout) => {
-      id = add(layout)
-    })
-    return added.then(() => channelOf(this.#desk, id))
+  #edit<T>(change: (layout: Layout) => T): Promise<T> {
+    const layout = copyOfLayout(this.#desk.layout)
+    const result = change(layout)
+    refuseCycle(layout)
+    const done = this.#rack?.isOpen ? this.#rack.change(layout, result) : Promise.resolve(result)
+    this.#desk.layout = layout
+    return done
   }
 
-  #edit(change: (layout: Layout) => unknown): Promise<void> {
-    const [desk, builds] = [this.#desk, this.#builds]
-    const layout = copyOfLayout(desk.layout)
-    change(layout)
-    channelOrder(layout)
-    const needs = builds?.fetch(layout)
-    if (builds && !needs) this.#apply(builds, layout)
-    desk.layout = layout
-    if (!builds || !needs) return Promise.resolve()
-    const { host } = builds
-    const time = host.now
-    const later = (): void => void (desk.layout === layout && this.#builds === builds && this.#apply(builds, layout))
-    return needs
-      .then(() => (time > host.now ? host.at(time, later) : later()))
-      .catch((error) => {
-        if (desk.layout === layout) desk.layout = this.#sounding
-        throw error
-      })
-  }
-
-  #apply(builds: Builds, layout: Layout): void {
-    const { host } = builds
-    const all = builds.of(layout)
-    host.together(() => {
-      for (const run of this.runs) this.#rigs.get(run)?.update(layout, all)
-    })
-    this.#sounding = layout
-    // In a score, an earlier time may yet need the old buffers.
-    if (host instanceof Score) return
-    const due = host.now + 10 * SHORT_FADE
-    const tidy = async (): Promise<void> => {
-      while (host.now < due) await setTimeout(1000 * (due - host.now), undefined, { ref: false })
-      if (this.#desk.layout === layout) await builds.tidy(layout)
+  #set(settings: readonly Setting[]): Promise<void> {
+    const { layout } = this.#desk
+    let quick = this.#rack?.isOpen && !this.#rack.isWaiting
+    for (const [id, name, value] of settings) {
+      const unit = copyOfUnit(unitAt(layout, id))
+      setValues(labelOf(layout, id), unit, { [name]: value ?? null })
+      quick &&= isContinuous(unit.processor.parameters[name])
     }
-    // It fails only if the server is gone, which is reported by itself.
-    Promise.resolve()
-      .then(tidy)
-      .catch(() => {})
+    const write = (to: Layout): void => {
+      for (const [id, name, value] of settings) unitAt(to, id).values[name] = value as number
+    }
+    if (!quick) return this.#edit(write)
+    this.#rack?.set(settings)
+    write(layout)
+    return Promise.resolve()
   }
 }

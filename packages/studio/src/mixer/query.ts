@@ -1,8 +1,8 @@
 import { describeValue, TypeColliderError } from '@typecollider/ge-core'
 import { objectAt } from '../players/documents.ts'
-import { connect, duplicate, remove, setValues, shift } from './edits.ts'
+import { connect, duplicate, remove, shift } from './edits.ts'
 import { Channel, channelOf, type Desk, Inlet, type MixerItem, named, Outlet, Unit, unitOf } from './items.ts'
-import { type ChannelData, type Layout, labelOf, locate, type UnitData } from './layout.ts'
+import { type ChannelData, type Layout, locate, type UnitData } from './layout.ts'
 import type { ParameterValue } from './parameters.ts'
 
 /** By how many channels, and by how many places in a channel. */
@@ -127,9 +127,7 @@ export class Query<T extends MixerItem> implements Iterable<T> {
         : Object.entries(objectAt('set', values)).flatMap(([name, value]) =>
             this.#having(name).map(({ id }) => [id, name, value] as const),
           )
-    return this.#desk.edit((layout) => {
-      for (const [id, name, value] of changes) setValues(labelOf(layout, id), unitAt(layout, id), { [name]: value })
-    })
+    return this.#desk.set(changes)
   }
 
   mute(on = true): Promise<void> {
@@ -143,9 +141,7 @@ export class Query<T extends MixerItem> implements Iterable<T> {
 
   /** Sets the fader of each channel. */
   db(level: number): Promise<void> {
-    return this.#eachChannel(({ name, units }) =>
-      setValues(`${name}/fader`, named(name, 'unit', units, 'fader'), { gain: level }),
-    )
+    return this.#desk.set(this.channels.map((channel) => [channel.unit('fader').id, 'gain', level]))
   }
 
   /** Connects the outlet of each item to one inlet, or to those of a query in turn. A channel or unit means its `in`. */
@@ -171,6 +167,12 @@ export class Query<T extends MixerItem> implements Iterable<T> {
 
   /** Takes away the cables at the items' own inlets and outlets; with a `target`, only those that lead there. */
   disconnect(target?: Channel | Unit | Inlet): Promise<void> {
+    if (target !== undefined && (target?.desk !== this.#desk || target instanceof Outlet)) {
+      throw new TypeColliderError(
+        'bad-argument',
+        `disconnect takes a channel, unit or inlet of the same mixer, but got ${describeValue(target)}.`,
+      )
+    }
     const endsAt = (item: MixerItem, to: number, inlet: string): boolean =>
       !(item instanceof Outlet) && item.id === to && (!(item instanceof Inlet) || item.name === inlet)
     return this.#desk.edit((layout) => {
@@ -184,7 +186,7 @@ export class Query<T extends MixerItem> implements Iterable<T> {
   }
 
   /** Puts `count` copies after each channel or unit, and gives those. */
-  duplicate(count = 1): Promise<Query<Channel | Unit>> {
+  duplicate(count = 1): Promise<Query<T extends Channel | Unit ? T : Channel | Unit>> {
     if (!Number.isInteger(count) || count < 1 || count > 256) {
       throw new TypeColliderError(
         'out-of-range',
@@ -192,13 +194,13 @@ export class Query<T extends MixerItem> implements Iterable<T> {
       )
     }
     return this.#making((layout) =>
-      this.#ids().flatMap((id) => Array.from({ length: count }, () => duplicate(layout, id))),
-    )
+      this.#ids().flatMap((id) => Array.from({ length: count }, (_, i) => duplicate(layout, id, i))),
+    ) as never
   }
 
   /** Moves the units. Those that are there make room. */
-  async move(by: Offset): Promise<void> {
-    await this.#shift(by, false)
+  move(by: Offset): Promise<Query<Unit>> {
+    return this.#shift(by, false)
   }
 
   /** Copies the units to where `move` would put them, and gives the copies. */
@@ -208,7 +210,8 @@ export class Query<T extends MixerItem> implements Iterable<T> {
 
   remove(): Promise<void> {
     return this.#desk.edit((layout) => {
-      for (const id of this.#ids()) remove(layout, id)
+      const isUnit = (id: number): number => Number(locate(layout, id).unit !== undefined)
+      for (const id of this.#ids().sort((a, b) => isUnit(b) - isUnit(a))) remove(layout, id)
     })
   }
 
@@ -257,22 +260,12 @@ export class Query<T extends MixerItem> implements Iterable<T> {
 
   #making(change: (layout: Layout) => number[]): Promise<Query<Channel | Unit>> {
     const desk = this.#desk
-    let made: (Channel | Unit)[] = []
-    const done = desk.edit((layout) => {
-      made = change(layout).map((id) => (locate(layout, id).unit ? unitOf(desk, id) : channelOf(desk, id)))
+    return desk.edit((layout) => {
+      const made = change(layout).map((id) => (locate(layout, id).unit ? unitOf(desk, id) : channelOf(desk, id)))
+      return new Query(desk, made)
     })
-    return done.then(() => new Query(desk, made))
   }
 }
 
 const stopsOf = (item: MixerItem): (Channel | Unit)[] =>
   item instanceof Channel ? [item, ...item.units] : item instanceof Unit ? [item] : [item.unit ?? item.channel]
-
-function unitAt(layout: Layout, id: number): UnitData {
-  const { unit } = locate(layout, id)
-  if (unit) return unit
-  throw new TypeColliderError(
-    'bad-argument',
-    `${labelOf(layout, id)} is a channel, whose inlet has no value. Set those of its units.`,
-  )
-}

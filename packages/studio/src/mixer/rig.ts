@@ -1,29 +1,36 @@
-import { type AudioBus, type Group, Score, type ServerBuffer, type Synth } from '@typecollider/client'
-import type { SynthDef } from '@typecollider/ge-core'
+import { type AudioBus, type Group, Score, type Synth } from '@typecollider/client'
+import { TypeColliderError } from '@typecollider/ge-core'
 import { type Run, SHORT_FADE } from '../players/run.ts'
-import { type ChannelData, channelOrder, type Layout, locate } from './layout.ts'
+import type { Build, Built } from './builds.ts'
+import { type ChannelData, type Layout, type Link, linksOf, locate, type Setting, sorted } from './layout.ts'
 import { isContinuous } from './parameters.ts'
-import { bufferControl, cableDef, inletKey, outletKey, type StripPlan, valueControl } from './strip.ts'
+import { bufferControl, cableDef, inletKey, outletKey, valueControl } from './strip.ts'
 
-/** A channel, ready to be started. */
-export interface Build {
-  readonly plan: StripPlan
-  readonly def: SynthDef
-  /** Those of each unit. */
-  readonly buffers: readonly (readonly ServerBuffer[])[]
-}
+type Values = Record<string, number>
 
 interface Strip {
   /** Holds the source, then the strip's synth, then the cables that leave it. */
   readonly group: Group
-  readonly input: AudioBus | undefined
-  source?: { readonly run: Run; readonly generation: number }
-  synth?: Synth
-  signature?: string
-  values: Record<string, number>
+  readonly source: { readonly run: Run; readonly generation: number } | undefined
+  readonly synth: Synth
+  readonly signature: string
+  readonly startTime: number
+  readonly values: Values
+  /** When each control was last set. */
+  readonly times: Values
 }
 
-function valuesOf(layout: Layout, channel: ChannelData): Record<string, number> {
+interface Wire {
+  readonly synth: Synth
+  readonly gain: number
+}
+
+/** The seconds after a change by which what it has replaced is silent. */
+const FADED = 2 * SHORT_FADE
+
+const sourceKey = (id: number): string => `source ${id}`
+
+function valuesOf(layout: Layout, channel: ChannelData): Values {
   const silenced =
     channel.kind === 'track' && !channel.solo && layout.channels.some(({ kind, solo }) => solo && kind === 'track')
   const values = channel.units.flatMap(({ processor, values: own }, place) =>
@@ -37,110 +44,183 @@ function valuesOf(layout: Layout, channel: ChannelData): Record<string, number> 
   }
 }
 
-/** The nodes of one playing of a mixer. It brings them in line with a layout, and fades whatever it replaces. */
+/**
+ * The nodes of one playing of a mixer. It brings them in line with a layout, and fades whatever it replaces. `update` and
+ * `set` only issue commands, and return the function by which it takes note of them.
+ */
 export class Rig {
   readonly #run: Run
-  readonly #strips = new Map<number, Strip>()
-  readonly #cables = new Map<string, { synth: Synth; gain: number; channel: number }>()
   readonly #buses = new Map<string, AudioBus>()
-  #order = ''
+  #strips = new Map<number, Strip>()
+  #wires = new Map<string, Wire>()
+  /** The channels in the order in which they run, and what links them. What is fading out has a time. */
+  #groups = new Map<number, { group: Group; until: number }>()
+  #links = new Map<string, { link: Link; until: number }>()
+  #time = -Infinity
 
   constructor(run: Run) {
     this.#run = run
   }
 
-  /** Call it inside `together`. */
-  update(layout: Layout, builds: ReadonlyMap<number, Build>): void {
-    const fadeIn = this.#strips.size === 0 ? 0 : SHORT_FADE
-    const order = channelOrder(layout)
-    for (const channel of order) this.#updateStrip(layout, channel, builds.get(channel.id) as Build, fadeIn)
-    if (fadeIn > 0 && this.#order !== String(order.map(({ id }) => id))) {
-      for (const { id } of order) this.#strips.get(id)?.group.move({ addAction: 'before', target: this.#run.fader })
+  update({ layout, builds }: Built): () => void {
+    const { host } = this.#run
+    const { now } = host
+    this.#checkAfter(this.#time)
+    const fadeIn = Number(this.#strips.size > 0)
+    const commits: (() => void)[] = []
+    const strips = new Map(
+      layout.channels.map((channel) => [
+        channel.id,
+        this.#strip(layout, channel, builds.get(channel.id) as Build, fadeIn, commits),
+      ]),
+    )
+    commits.push(this.#arrange(layout, strips, now), this.#wire(layout, strips, fadeIn))
+    for (const [id, { group, synth }] of this.#strips) {
+      if (strips.has(id)) continue
+      synth.set({ end: 1 })
+      if (host instanceof Score) host.at(now + 2 * FADED, () => group.free())
+      else commits.push(() => void synth.ended.then(() => group.free()).catch(() => {}))
     }
-    this.#order = String(order.map(({ id }) => id))
-    this.#updateCables(layout, fadeIn)
-    for (const [id, strip] of this.#strips)
-      if (!order.some((channel) => channel.id === id)) this.#removeStrip(id, strip)
+    return () => {
+      for (const commit of commits) commit()
+      this.#strips = strips
+      this.#time = now
+    }
   }
 
-  #bus(key: string): AudioBus {
-    if (!this.#buses.has(key)) this.#buses.set(key, this.#run.audioBus(2))
+  set(layout: Layout, settings: readonly Setting[]): () => void {
+    const changes = new Map<Strip, Values>()
+    for (const [id, name, value] of settings) {
+      const { channel, unit } = locate(layout, id)
+      const strip = this.#strips.get(channel.id) as Strip
+      const place = channel.units.findIndex((each) => each === unit)
+      const control = valueControl(place, Object.keys(channel.units[place].processor.parameters).indexOf(name))
+      changes.set(strip, { ...changes.get(strip), [control]: value as number })
+    }
+    const commits = [...changes].map(([strip, values]) => this.#send(strip, values))
+    return () => {
+      for (const commit of commits) commit()
+    }
+  }
+
+  /** Frees the buses that none of these uses. */
+  keepOnly(all: readonly Built[]): void {
+    const plans = all.flatMap(({ builds }) => [...builds.values()].map(({ plan }) => plan))
+    const used = new Set(plans.flatMap(({ channel, buses }) => [sourceKey(channel.id), ...buses]))
+    for (const [key, bus] of this.#buses) if (!used.has(key) && this.#buses.delete(key)) bus.free()
+  }
+
+  /** Each change is worked out from the one before, so it cannot take effect earlier. */
+  #checkAfter(time: number): void {
+    const { now } = this.#run.host
+    if (now >= time) return
+    throw new TypeColliderError(
+      'out-of-order',
+      `This change to the mixer is for ${now} s, but one for ${time} s has been made already. Make them in the order of their times.`,
+    )
+  }
+
+  #send(strip: Strip, values: Values): () => void {
+    const { host } = this.#run
+    const { now } = host
+    this.#checkAfter(strip.startTime)
+    // On a server, a hand on a knob may come before what is scheduled for it.
+    if (host instanceof Score) for (const name in values) this.#checkAfter(strip.times[name] ?? 0)
+    strip.synth.set(values)
+    return () => {
+      Object.assign(strip.values, values)
+      for (const name in values) strip.times[name] = Math.max(now, strip.times[name] ?? 0)
+    }
+  }
+
+  #bus(key: string, channels = 2): AudioBus {
+    if (!this.#buses.has(key)) this.#buses.set(key, this.#run.audioBus(channels))
     return this.#buses.get(key) as AudioBus
   }
 
-  #updateStrip(layout: Layout, channel: ChannelData, { plan, def, buffers }: Build, fadeIn: number): void {
+  #strip(layout: Layout, channel: ChannelData, build: Build, fadeIn: number, commits: (() => void)[]): Strip {
     const run = this.#run
-    const { source, stopped, generation } = channel
-    if (channel.kind === 'master') this.#buses.set(outletKey(channel.id), run.out)
-    const strip = this.#strips.get(channel.id) ?? {
-      group: run.host.group(run.next),
-      input: source && run.audioBus(source.numChannels),
-      values: {},
+    const { id, stopped, generation } = channel
+    const { plan, def, buffers } = build
+    const before = this.#strips.get(id)
+    if (channel.kind === 'master') this.#buses.set(outletKey(id), run.out)
+    const group = before?.group ?? run.host.group(run.next)
+    const input = channel.source && this.#bus(sourceKey(id), channel.source.numChannels)
+    let source = before?.source
+    if (source && (stopped || source.generation !== generation)) {
+      source.run.release(SHORT_FADE)
+      source = undefined
     }
-    this.#strips.set(channel.id, strip)
-    if (strip.source && (stopped || strip.source.generation !== generation)) {
-      if (strip.source.run.fader?.alive) strip.source.run.fader.release()
-      strip.source = undefined
-    }
-    if (source && !stopped && !strip.source) {
-      strip.source = {
-        run: source.launch({ out: strip.input, fadeIn, placement: { target: strip.group } }),
-        generation,
-      }
+    if (channel.source && !stopped && !source) {
+      const options = { out: input, fadeIn: fadeIn * SHORT_FADE, placement: { target: group } }
+      source = { run: channel.source.launch(options), generation }
     }
 
     const values = valuesOf(layout, channel)
-    if (strip.signature === plan.signature) {
-      strip.synth?.set(
-        Object.fromEntries(Object.entries(values).filter(([name, value]) => strip.values[name] !== value)),
-      )
-    } else {
-      const numbers = [
-        ...plan.buses.map((key, i) => [`bus${i}`, this.#bus(key)]),
-        ...buffers.flatMap((list, place) => list.map((buffer, i) => [bufferControl(place, i), buffer])),
-        ...(strip.input ? [['source', strip.input]] : []),
-      ]
-      const placement = strip.synth
-        ? ({ addAction: 'after', target: strip.synth } as const)
-        : ({ addAction: 'tail', target: strip.group } as const)
-      const synth = run.host.synth(def, { ...values, ...Object.fromEntries(numbers), fadeIn }, placement)
-      strip.synth?.release()
-      Object.assign(strip, { synth, signature: plan.signature })
+    if (before?.signature === plan.signature) {
+      const changed = Object.entries(values).filter(([name, value]) => before.values[name] !== value)
+      commits.push(this.#send(before, Object.fromEntries(changed)))
+      return { ...before, source }
     }
-    strip.values = values
+    this.#checkAfter(Math.max(0, ...Object.values(before?.times ?? {})))
+    const numbers = [
+      ...plan.buses.map((key, i) => [`bus${i}`, this.#bus(key)]),
+      ...buffers.flatMap((list, place) => list.map((buffer, i) => [bufferControl(place, i), buffer])),
+      ...(input ? [['source', input]] : []),
+    ]
+    const synth = run.host.synth(
+      def,
+      { ...values, ...Object.fromEntries(numbers), fadeIn },
+      before ? { addAction: 'after', target: before.synth } : { addAction: 'tail', target: group },
+    )
+    before?.synth.set({ end: 1 })
+    return { group, source, synth, signature: plan.signature, startTime: run.host.now, values, times: {} }
   }
 
-  #updateCables(layout: Layout, fadeIn: number): void {
-    const wanted = new Set<string>()
+  /** Has each channel run after those that feed it, also through cables that are fading out, where that can be. */
+  #arrange(layout: Layout, strips: ReadonlyMap<number, Strip>, now: number): () => void {
+    const lingering = <K, T extends { until: number }>(all: ReadonlyMap<K, T>): Map<K, T> =>
+      new Map(
+        [...all]
+          .filter(([, { until }]) => until > now)
+          .map(([key, each]) => [key, { ...each, until: Math.min(each.until, now + FADED) }]),
+      )
+    const [groups, links, present] = [lingering(this.#groups), lingering(this.#links), linksOf(layout)]
+    for (const [id, { group }] of strips) groups.set(id, { group, until: Infinity })
+    for (const link of present) links.set(String(link), { link, until: Infinity })
+    const gentle = sorted(
+      groups.keys(),
+      [...links.values()].map(({ link }) => link),
+    )
+    const { order } = gentle.cycle ? sorted(groups.keys(), present) : gentle
+    const arranged = new Map(order.map((id) => [id, groups.get(id) as { group: Group; until: number }]))
+    if (String(order) !== String([...this.#groups.keys()].filter((id) => groups.has(id)))) {
+      for (const id of order.toReversed()) {
+        const { group } = groups.get(id) as { group: Group }
+        if (group.alive) group.move({ addAction: 'head', target: this.#run.group })
+      }
+    }
+    return () => {
+      this.#groups = arranged
+      this.#links = links
+    }
+  }
+
+  #wire(layout: Layout, strips: ReadonlyMap<number, Strip>, fadeIn: number): () => void {
+    const wires = new Map<string, Wire>()
     for (const { from, to, inlet, gain } of layout.cables) {
       const channel = locate(layout, from).channel.id
       if (channel === locate(layout, to).channel.id) continue
       const key = `${channel} ${from} ${to} ${inlet}`
-      const known = this.#cables.get(key)
-      wanted.add(key)
+      const known = this.#wires.get(key)
       if (known && known.gain !== gain) known.synth.set({ gain })
-      const ends = { from: this.#bus(outletKey(from)), to: this.#bus(inletKey(to, inlet)) }
-      const synth =
-        known?.synth ??
-        this.#run.host.synth(
-          cableDef(),
-          { ...ends, gain, fadeIn },
-          { addAction: 'tail', target: this.#strips.get(channel)?.group },
-        )
-      this.#cables.set(key, { synth, gain, channel })
+      const controls = { from: this.#bus(outletKey(from)), to: this.#bus(inletKey(to, inlet)), gain, fadeIn }
+      const placement = { addAction: 'tail', target: strips.get(channel)?.group } as const
+      wires.set(key, { synth: known?.synth ?? this.#run.host.synth(cableDef(), controls, placement), gain })
     }
-    for (const [key, { synth }] of this.#cables) {
-      if (wanted.has(key)) continue
-      synth.release()
-      this.#cables.delete(key)
+    for (const [key, { synth }] of this.#wires) if (!wires.has(key)) synth.set({ end: 1 })
+    return () => {
+      this.#wires = wires
     }
-  }
-
-  #removeStrip(id: number, { group, synth }: Strip): void {
-    const { host } = this.#run
-    this.#strips.delete(id)
-    synth?.release()
-    if (host instanceof Score) host.at(host.now + 2 * SHORT_FADE, () => group.free())
-    else synth?.ended.then(() => group.free()).catch(() => {})
   }
 }

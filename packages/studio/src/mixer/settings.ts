@@ -1,8 +1,9 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Audio } from '@typecollider/client'
-import { didYouMean } from '@typecollider/ge-core'
+import { describeValue, didYouMean, TypeColliderError } from '@typecollider/ge-core'
 import { badEntry, documentOf, flagAt, listAt, objectAt, textAt } from '../players/documents.ts'
-import { addBareChannel, addUnit, connect } from './edits.ts'
-import { type ChannelData, type Layout, locate, type Stage } from './layout.ts'
+import { addBareChannel, addUnit, connect, setValues } from './edits.ts'
+import { type ChannelData, type Layout, locate, refuseCycle, type Stage } from './layout.ts'
 import type { Processor } from './processor.ts'
 import { Compressor, Converter, Delay, Distortion, Equalizer, Gain, Polarity, StereoPanner } from './processors.ts'
 import { ConvolutionReverb, impulseResponse, OWN_RESPONSE, Reverb } from './reverbs.ts'
@@ -49,12 +50,37 @@ export function settingsOf(layout: Layout): object {
   })
 }
 
+/** Puts the path of the entry before what `read` finds wrong with it. */
+function within<T>(where: string, read: () => T): T {
+  try {
+    return read()
+  } catch (cause) {
+    if (!(cause instanceof TypeColliderError)) throw cause
+    throw new TypeColliderError('bad-settings', `${where}: ${cause.message}`, { cause })
+  }
+}
+
+function responseAt(where: string, value: unknown): string | Audio {
+  if (typeof value === 'string') return textAt(where, value)
+  const { sampleRate, channels } = objectAt(where, value, ['sampleRate', 'channels'])
+  const sides = listAt(`${where}.channels`, channels).map((side, i) => {
+    const samples = listAt(`${where}.channels[${i}]`, side)
+    if (!samples.every(Number.isFinite)) throw badEntry(`${where}.channels[${i}]`, 'must hold only numbers.')
+    return Float32Array.from(samples as number[])
+  })
+  return { sampleRate: sampleRate as number, channels: sides }
+}
+
 function processorAt(
   where: string,
   { type, response }: Record<string, unknown>,
   known: readonly Processor[],
 ): Processor {
-  if (type === OWN_RESPONSE) return impulseResponse(response as string | Audio)
+  if (type === OWN_RESPONSE) {
+    const source = responseAt(`${where}.response`, response)
+    const same = known.find(({ extra }) => isDeepStrictEqual(extra, response))
+    return same ?? within(`${where}.response`, () => impulseResponse(source))
+  }
   const found = known.find((processor) => processor.type === type)
   if (found) return found
   const remedy =
@@ -76,6 +102,10 @@ export function layoutOf(saved: unknown, present: Layout, own: readonly Processo
   const entries = listAt('channels', document.channels).map((each, i) =>
     objectAt(`channels[${i}]`, each, ['name', 'kind', 'mute', 'solo', 'stopped', 'units']),
   )
+  entries.forEach(({ kind }, i) => {
+    if (kind !== 'track' && kind !== 'bus' && kind !== 'master')
+      throw badEntry(`channels[${i}].kind`, `must be "track", "bus" or "master", but is ${describeValue(kind)}.`)
+  })
   const tracks = present.channels.filter(({ kind }) => kind === 'track')
   const count = (kind: string): number => entries.filter((entry) => entry.kind === kind).length
   if (count('master') !== 1)
@@ -86,9 +116,7 @@ export function layoutOf(saved: unknown, present: Layout, own: readonly Processo
   const layout: Layout = { channels: [], cables: [], nextId: present.nextId }
   entries.forEach((entry, i) => {
     const where = `channels[${i}]`
-    const { kind } = entry
-    if (kind !== 'track' && kind !== 'bus' && kind !== 'master')
-      throw badEntry(`${where}.kind`, 'must be "track", "bus" or "master".')
+    const kind = entry.kind as ChannelData['kind']
     const name = textAt(`${where}.name`, entry.name)
     // What is there already keeps its identity, so that it plays on and its handles stay valid.
     const before =
@@ -96,23 +124,21 @@ export function layoutOf(saved: unknown, present: Layout, own: readonly Processo
         ? tracks.shift()
         : present.channels.find((each) => each.kind === kind && (kind === 'master' || each.name === name))
     const channel = Object.assign(
-      addBareChannel(layout, kind, name, before?.source),
+      within(`${where}.name`, () => addBareChannel(layout, kind, name, before?.source)),
       before && { id: before.id, generation: before.generation },
     )
     for (const flag of ['mute', 'solo', 'stopped'] as const) channel[flag] = flagAt(`${where}.${flag}`, entry[flag])
     listAt(`${where}.units`, entry.units).forEach((each, k) => {
       const at = `${where}.units[${k}]`
       const saved = objectAt(at, each, ['name', 'type', 'stage', 'stopped', 'values', 'response'])
-      const options = {
-        name: saved.name as string,
-        stage: saved.stage as Stage,
-        values: saved.values as object,
-        index: k,
-      }
-      const unit = addUnit(layout, channel, processorAt(at, saved, known), options)
-      const same = before?.units.find(
-        (other) => other.name === unit.name && other.processor.type === unit.processor.type,
-      )
+      const same = before?.units.find((other) => other.name === saved.name && other.processor.type === saved.type)
+      const processor = processorAt(at, saved, same ? [same.processor, ...known] : known)
+      const options = { name: textAt(`${at}.name`, saved.name), stage: saved.stage as Stage }
+      const unit = within(at, () => addUnit(layout, channel, processor, options))
+      if (unit !== channel.units[k])
+        throw badEntry(`${at}.stage`, `is "${unit.stage}", but the units go in the order pre, core, post.`)
+      for (const [key, value] of Object.entries(objectAt(`${at}.values`, saved.values ?? {})))
+        within(`${at}.values.${key}`, () => setValues(`${name}/${unit.name}`, unit, { [key]: value }))
       Object.assign(
         unit,
         { stopped: flagAt(`${at}.stopped`, saved.stopped) },
@@ -130,7 +156,9 @@ export function layoutOf(saved: unknown, present: Layout, own: readonly Processo
   }
   listAt('cables', document.cables).forEach((each, i) => {
     const { from, to, inlet = 'in', gain = 1 } = objectAt(`cables[${i}]`, each, ['from', 'to', 'inlet', 'gain'])
-    connect(layout, idAt(`cables[${i}].from`, from), idAt(`cables[${i}].to`, to), inlet as string, gain as number)
+    const [source, target] = [idAt(`cables[${i}].from`, from), idAt(`cables[${i}].to`, to)]
+    within(`cables[${i}]`, () => connect(layout, source, target, inlet as string, gain as number))
   })
+  within('cables', () => refuseCycle(layout))
   return layout
 }

@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto'
 import {
   A2K,
-  DoneAction,
-  Env,
-  EnvGen,
+  FreeSelf,
   type GE,
   ge,
   In,
@@ -13,6 +11,7 @@ import {
   Out,
   Silent,
   Splay,
+  Sweep,
   SynthDef,
   synthDef,
   TypeColliderError,
@@ -24,16 +23,23 @@ import { isContinuous } from './parameters.ts'
 
 // A channel runs as one synth. Buses between synths always have two channels.
 
-/** Fades in unless `fadeIn` is 0, and fades out and ends when it is released. Two of them cross to a sum of 1. */
-function fade(): GE {
-  const seconds = NamedControl.ir('fadeIn', 0)
-  const env = new Env([seconds.le(0), 1, 0], [seconds, SHORT_FADE], 'sin', 1)
-  return EnvGen.kr(env, { gate: NamedControl.kr('gate', 1), doneAction: DoneAction.freeSelf })
+/** From 0 to 1, smoothly, as `progress` goes from 0 to 1. */
+const rise = (progress: GE): GE => progress.sCurve()
+
+/**
+ * `level` rises unless `fadeIn` is 0, and the same rise is taken from it once `end` is set. So synths that replace each
+ * other sum to 1, however soon they do. `opening` is a quicker rise, for what goes into a delay line.
+ */
+function fade(): { level: GE; opening: GE } {
+  const begun = Sweep.kr(0, 1 / SHORT_FADE).add(NamedControl.ir('fadeIn', 0).le(0))
+  const ended = Sweep.kr(0, NamedControl.kr('end', 0).div(SHORT_FADE))
+  FreeSelf.kr(ended.gt(1))
+  return { level: rise(begun).sub(rise(ended)), opening: rise(begun.mul(4)) }
 }
 
 export const cableDef = cachedDefs(() =>
   synthDef('studio-cable', { from: PRIVATE, to: PRIVATE }, ({ from, to }) => {
-    Out.ar(to, In.ar(from, 2).mul(NamedControl.kr('gain', 1, SHORT_FADE).mul(fade())))
+    Out.ar(to, In.ar(from, 2).mul(NamedControl.kr('gain', 1, SHORT_FADE).mul(fade().level)))
   }),
 )
 
@@ -105,13 +111,13 @@ function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly
     const all = [...(from ? [In.ar(from, 2)] : []), ...near]
     return all.length === 0 ? undefined : Mix(all)
   }
-  const level = fade()
+  const { level, opening } = fade()
   const width = channel.source?.numChannels
   const played = width ? In.ar(NamedControl.ir('source', PRIVATE), width) : Silent.ar()
-  let sound: GE = (played.numChannels > 2 ? Splay.ar(played) : played).add(arriving(channel.id, 'in') ?? 0)
+  let sound: GE = (played.numChannels > 2 ? Splay.ar(played) : played).add(arriving(channel.id, 'in') ?? 0).mul(opening)
 
   channel.units.forEach(({ id, name, processor, values, stopped }, place) => {
-    sound = sound.add(arriving(id, 'in') ?? 0)
+    sound = sound.add(arriving(id, 'in')?.mul(opening) ?? 0)
     const signals = Object.entries(processor.parameters).map(([key, parameter], index) => {
       if (!isContinuous(parameter)) return [key, values[key]]
       const { min, max } = parameter

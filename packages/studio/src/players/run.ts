@@ -81,6 +81,8 @@ export class Run {
   inner: Run | undefined
   /** @internal When it begins, counted like the host's `now`. */
   readonly startTime: number
+  /** @internal When its fade-out ends it. */
+  endTime = Infinity
   /** @internal Its buses are kept until this settles. */
   held: Promise<unknown> | undefined
   #abandon = (): void => {}
@@ -117,7 +119,10 @@ export class Run {
     else if (seconds === undefined && head?.alive && head.def.controls.some(({ name }) => name === 'gate')) {
       head.release()
       if (drain?.alive) drain.release()
-    } else if (fader?.alive) fader.release(seconds ?? SHORT_FADE)
+    } else if (fader?.alive) {
+      fader.release(seconds ?? SHORT_FADE)
+      this.endTime = Math.min(this.endTime, this.host.now + (seconds ?? SHORT_FADE))
+    }
   }
 
   /** @internal Ends it, or has it end as it begins if that is later. */
