@@ -8,6 +8,7 @@ const ENTRY_POINTS: Record<string, () => Promise<object>> = {
   'typecollider/sclang': () => import('typecollider/sclang'),
   'typecollider/server': () => import('typecollider/server'),
   'typecollider/studio': () => import('typecollider/studio'),
+  'typecollider/controllers': () => import('typecollider/controllers'),
   'typecollider/gen': () => import('typecollider/gen'),
 }
 

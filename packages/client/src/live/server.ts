@@ -3,24 +3,13 @@ import { bootEngine } from '../boot/boot.ts'
 import { type BootOptions, checkBootOptions } from '../boot/options.ts'
 import { type ConnectOptions, connectEngine } from '../connect/connect.ts'
 import { checkFunction } from '../host/arguments.ts'
+import { errorPrinter } from '../host/error-printer.ts'
 import { Host } from '../host/host.ts'
 import { freeNodes } from '../nodes/free-nodes.ts'
 import type { OscArg } from '../osc/message.ts'
 import { askStatus, type ServerStatus } from './greeting.ts'
 import { Session } from './session.ts'
 import { askTree, type TreeNode } from './tree.ts'
-
-/** Prints a message once while it keeps coming, so that a thousand failed notes do not bury all else. */
-function errorPrinter(): (error: Error) => void {
-  let last = ''
-  let printedAt = 0
-  return ({ message }) => {
-    if (message === last && performance.now() - printedAt < 1000) return
-    last = message
-    printedAt = performance.now()
-    console.error(`typecollider: ${message}`)
-  }
-}
 
 /** How many buffers and bus channels this client holds. */
 export interface ServerUsage {

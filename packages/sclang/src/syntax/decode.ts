@@ -1,16 +1,5 @@
-import { describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { decodeText, describeValue, TypeColliderError } from '@typecollider/ge-core'
 import { MAX_SOURCE_CHARACTERS } from '../limits.ts'
-
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes
-  if (first === 0xff && second === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
-  if (first === 0xfe && second === 0xff) return new TextDecoder('utf-16be').decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    return new TextDecoder('latin1').decode(bytes)
-  }
-}
 
 /** Source as text with no byte-order mark, whose lines end in a line feed. Bytes that are not UTF-8 are Latin-1. */
 export function sourceText(source: string | Uint8Array): string {
@@ -20,7 +9,7 @@ export function sourceText(source: string | Uint8Array): string {
       `compileScd takes source as a string or as bytes, but got ${describeValue(source)}.`,
     )
   }
-  const text = source.length > 2 * MAX_SOURCE_CHARACTERS || typeof source === 'string' ? source : decode(source)
+  const text = source.length > 2 * MAX_SOURCE_CHARACTERS || typeof source === 'string' ? source : decodeText(source)
   if (typeof text === 'string' && text.length <= MAX_SOURCE_CHARACTERS)
     return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
   throw new TypeColliderError(

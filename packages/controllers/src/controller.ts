@@ -1,0 +1,247 @@
+import { checkFunction, errorPrinter, type Host } from '@typecollider/client'
+import {
+  type ControlDeclarations,
+  checkOptions,
+  describeValue,
+  didYouMean,
+  documentOf,
+  numberAt,
+  objectAt,
+  type SynthDef,
+  TypeColliderError,
+  wholeAt,
+} from '@typecollider/ge-core'
+import { planOf, planOfFile } from './description/read.ts'
+import type { ControllerDescription, NamesOf } from './description/types.ts'
+import type { ControllerElement } from './element.ts'
+import { Link } from './link.ts'
+import { Poly, type PolyOptions } from './play/poly.ts'
+import { bytesAt } from './protocols/protocol.ts'
+
+export interface ControllerOptions {
+  /** Looks for no device, and needs no package. */
+  readonly virtual?: boolean
+  /** Hears of an absent, lost or found device, a malformed message, or a listener that throws. The default prints it. */
+  readonly onError?: (error: Error) => void
+}
+
+export interface ElementFilter {
+  /** That of an element or a group. In it, `*` stands for any part of a name, and `**` for any groups. */
+  readonly path?: string
+  readonly name?: string
+  readonly type?: string
+  readonly label?: string
+  /** An element that is `inout` fits all three. */
+  readonly direction?: 'in' | 'out' | 'inout'
+}
+
+/** The values of the elements that stay where they are put, by path. It is ready for `JSON.stringify`. */
+export interface Snapshot {
+  readonly format: 'typecollider-snapshot'
+  readonly version: 1
+  readonly values: Readonly<Record<string, number>>
+}
+
+/** Whether `items` fit `parts`, of which `wild` stands for any number of them. */
+function fitsAll(
+  parts: readonly string[],
+  items: readonly string[],
+  wild: string,
+  fits: (part: string, item: string) => boolean,
+): boolean {
+  let reached = [true, ...items.map(() => false)]
+  for (const part of parts) {
+    const first = reached.indexOf(true)
+    reached = reached.map((_, i) =>
+      part === wild ? first >= 0 && i >= first : i > 0 && reached[i - 1] && fits(part, items[i - 1]),
+    )
+  }
+  return reached[items.length]
+}
+
+const liesAt = (path: string, pattern: string): boolean =>
+  fitsAll([...pattern.split('/'), '**'], path.split('/'), '**', (part, name) =>
+    fitsAll([...part], [...name], '*', Object.is),
+  )
+
+/** A device as named elements. `N` is their names. */
+export class Controller<N extends string = string> implements AsyncDisposable {
+  readonly name: string
+  /** By what stands before the paths of each. */
+  readonly #links: ReadonlyMap<string, Link>
+  readonly #elements: ReadonlyMap<string, ControllerElement>
+
+  /** @internal */
+  constructor(name: string, links: ReadonlyMap<string, Link>) {
+    this.name = name
+    this.#links = links
+    this.#elements = new Map(
+      [...links].flatMap(([prefix, { elements }]) =>
+        elements.map((element) => [prefix + element.path, element] as const),
+      ),
+    )
+  }
+
+  /** Opens the device of a description, or of the JSON file at a path. If that is absent, it says so and is virtual. */
+  static async open<const D extends ControllerDescription | string>(
+    description: D,
+    options: ControllerOptions = {},
+  ): Promise<Controller<NamesOf<D>>> {
+    checkOptions('Controller.open', options, ['virtual', 'onError'])
+    const { virtual, onError = errorPrinter() } = options
+    checkFunction('onError', onError)
+    const link = new Link(
+      typeof description === 'string' ? await planOfFile(description) : planOf(description),
+      onError,
+    )
+    const absence = virtual ? undefined : await link.connect()
+    if (absence)
+      onError(
+        new TypeColliderError(
+          'device-absent',
+          `${link.name}: ${absence}. The controller is virtual, and only code can move it.`,
+        ),
+      )
+    return new Controller(link.name, new Map([['', link]]))
+  }
+
+  /** Several controllers as one, with a group for each: `Controller.combine({ left, right })`. */
+  static combine(parts: { readonly [name: string]: Controller<never> }): Controller {
+    const links = Object.entries(objectAt('combine: the controllers', parts)).flatMap(([name, part]) => {
+      if (part instanceof Controller && /^[^/*]+$/.test(name))
+        return [...part.#links].map(([prefix, link]) => [`${name}/${prefix}`, link] as const)
+      throw new TypeColliderError(
+        'bad-argument',
+        `combine takes controllers under names with no "/" or "*", but got ${describeValue(part)} as ${JSON.stringify(name)}.`,
+      )
+    })
+    return new Controller(Object.keys(parts).join('+'), new Map(links))
+  }
+
+  /** Whether it lacks its device at present, or one of its devices. */
+  get virtual(): boolean {
+    return this.#each.some(({ port }) => port === undefined)
+  }
+
+  /** The UDP port on which it listens for OSC. */
+  get port(): number | undefined {
+    return this.#each.find(({ port }) => port?.number)?.port?.number
+  }
+
+  /** While it is false, nothing is heard or sent. What is held is let go first. */
+  get enabled(): boolean {
+    return this.#each.some(({ enabled }) => enabled)
+  }
+
+  set enabled(enabled: boolean) {
+    for (const link of this.#each) link.enabled = Boolean(enabled)
+  }
+
+  /** The element at this path, or the only one of this name. */
+  element(name: N): ControllerElement {
+    const exact = this.#elements.get(name)
+    if (exact) return exact
+    const paths = [...this.#elements.keys()]
+    const named = paths.filter((path) => this.#elements.get(path)?.name === name)
+    if (named.length === 1) return this.#elements.get(named[0]) as ControllerElement
+    const listed = (some: string[]): string => some.slice(0, 12).join(', ') + (some.length > 12 ? ' and more' : '')
+    const problem =
+      named.length > 1
+        ? `several elements are named ${describeValue(name)}. Give one of the paths ${listed(named)}.`
+        : `there is no element ${describeValue(name)}.${didYouMean(String(name), paths) || ` It has ${listed(paths) || 'none'}.`}`
+    throw new TypeColliderError('unknown-name', `${this.name}: ${problem}`)
+  }
+
+  /** The elements that fit a path with wildcards, or a filter, in the order of the description. By default, all. */
+  elements(which: string | ElementFilter = {}): ControllerElement[] {
+    const filter = typeof which === 'string' ? { path: which } : which
+    checkOptions('elements', filter, ['path', 'name', 'type', 'label', 'direction'])
+    const { path: pattern = '**', direction } = filter
+    const fits = (element: ControllerElement): boolean =>
+      (['name', 'type', 'label'] as const).every((key) => (filter[key] ?? element[key]) === element[key]) &&
+      [direction ?? element.direction, 'inout'].includes(element.direction)
+    return [...this.#elements]
+      .filter(([path, element]) => fits(element) && liesAt(path, pattern))
+      .map(([, element]) => element)
+  }
+
+  /** Has its notes and its sustain pedal play a def: those of MIDI that no element takes, and elements with `plays`. */
+  bindNotes<C extends ControlDeclarations>(
+    host: Host,
+    def: SynthDef<C>,
+    options: NoInfer<PolyOptions<C>> & { readonly channel?: number } = {},
+  ): Poly<C> {
+    const { channel: only, ...rest } = options
+    if (only !== undefined) wholeAt('bindNotes: channel', only, 1, 16)
+    const poly = new Poly(host, def, rest)
+    for (const link of this.#each) {
+      link.checkOpen()
+      poly.follow(link.players, only)
+    }
+    return poly
+  }
+
+  snapshot(): Snapshot {
+    const held = [...this.#elements].filter(([, { holds }]) => holds)
+    return {
+      format: 'typecollider-snapshot',
+      version: 1,
+      values: Object.fromEntries(held.map(([path, { value }]) => [path, value])),
+    }
+  }
+
+  /** Takes a snapshot, or its JSON. Outputs show the values, and listeners and bindings follow. If any is wrong, nothing changes. */
+  restore(snapshot: Snapshot | string): void {
+    const { values } = documentOf(snapshot, 'typecollider-snapshot', ['values'])
+    const entries = Object.entries(objectAt('values', values, [...this.#elements.keys()]))
+    const checked = entries.map(([path, value]) => [path, numberAt(`values.${path}`, value, 0, 1)] as const)
+    for (const [path, value] of checked) this.#elements.get(path)?.recall(value)
+  }
+
+  /** Sends the values of all outputs to the device. */
+  sync(): void {
+    for (const link of this.#each) link.sync()
+  }
+
+  /** Sends one of the description's `messages`. */
+  send(name: string): void {
+    const having = this.#each.filter(({ plan }) => plan.messages.has(name))
+    for (const link of having) link.send(link.plan.messages.get(name) ?? [])
+    if (having.length > 0) return
+    const names = this.#each.flatMap(({ plan }) => [...plan.messages.keys()])
+    throw new TypeColliderError(
+      'unknown-name',
+      `${this.name}: there is no message ${describeValue(name)}.${didYouMean(String(name), names) || ` It has ${names.join(', ') || 'none'}.`}`,
+    )
+  }
+
+  /** Takes bytes as if the device had sent them. */
+  receive(bytes: Uint8Array | readonly number[]): void {
+    const [link, other] = this.#each
+    if (!link || other)
+      throw new TypeColliderError(
+        'bad-argument',
+        `${this.name}: bytes are for one device. Give them to one of its parts.`,
+      )
+    link.checkOpen()
+    link.receive(bytes instanceof Uint8Array ? bytes : bytesAt('receive: the bytes', bytes))
+  }
+
+  /** Prints each move, and each message that no element takes, or gives the lines to a function. `false` stops that. */
+  trace(to: boolean | ((line: string) => void) = true): void {
+    for (const link of this.#each) link.traceTo(to)
+  }
+
+  /** Ends its notes and lets go of the device. It may be called again. */
+  async close(): Promise<void> {
+    await Promise.all(this.#each.map((link) => link.close()))
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
+  }
+
+  get #each(): Link[] {
+    return [...new Set(this.#links.values())]
+  }
+}

@@ -1,0 +1,65 @@
+import { existsSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { errorPrinter, writeFileAtomic } from '@typecollider/client'
+import { checkOptions, numberAt, TypeColliderError, textAt } from '@typecollider/ge-core'
+import { FORMAT, planOf } from './description/read.ts'
+import type { ControllerDescription } from './description/types.ts'
+import { Link } from './link.ts'
+import type { Heard } from './protocols/protocol.ts'
+
+export interface ExploreOptions {
+  /** The seconds for which it watches. The default is 30, or until `signal` if that is given. */
+  readonly duration?: number
+  /** Ends the watching, and keeps what was heard. */
+  readonly signal?: AbortSignal
+  /** A new JSON file to write the description to. */
+  readonly path?: string
+  /** Prints each message, or gives it to a function. The default is to print. */
+  readonly trace?: boolean | ((line: string) => void)
+  readonly onError?: (error: Error) => void
+}
+
+const MAX_MESSAGES = 200_000
+const MAX_SECONDS = 86_400
+
+/** Watches a device while you move each of its controls, and gives a first description of it. */
+export async function explore(
+  device: ControllerDescription,
+  options: ExploreOptions = {},
+): Promise<ControllerDescription> {
+  checkOptions('explore', options, ['duration', 'signal', 'path', 'trace', 'onError'])
+  const { signal, duration = signal ? MAX_SECONDS : 30, path, trace = true, onError = errorPrinter() } = options
+  numberAt('explore: duration', duration, 0, MAX_SECONDS)
+  if (path !== undefined && existsSync(textAt('explore: path', path))) {
+    throw new TypeColliderError(
+      'file-exists',
+      `${path} exists, and may hold your own edits. Give explore another path.`,
+    )
+  }
+  const link = new Link({ ...planOf(device), elements: [] }, onError)
+  const heard: Heard[] = []
+  const full = new AbortController()
+  link.traceTo(trace)
+  link.watcher = (each) => heard.push(each) >= MAX_MESSAGES && full.abort()
+  try {
+    const absence = await link.connect()
+    if (absence)
+      throw new TypeColliderError('device-absent', `${link.name}: ${absence}, so there is nothing to explore.`)
+    await setTimeout(1000 * duration, undefined, {
+      signal: AbortSignal.any([full.signal, ...(signal ? [signal] : [])]),
+    }).catch(() => {})
+  } finally {
+    await link.close()
+  }
+  const elements = link.plan.protocol.sketch(heard)
+  if (Object.keys(elements).length === 0) {
+    throw new TypeColliderError(
+      'nothing-heard',
+      `${link.name}: nothing moved. Move each control while explore runs, and for OSC check the port and the host.`,
+    )
+  }
+  const description = { format: FORMAT, version: 1, ...device, elements } as ControllerDescription
+  if (path !== undefined)
+    await writeFileAtomic(path, new TextEncoder().encode(`${JSON.stringify(description, undefined, 2)}\n`))
+  return description
+}

@@ -1,0 +1,180 @@
+import { TypeColliderError } from '@typecollider/ge-core'
+import type { Plan } from './description/read.ts'
+import { ControllerElement, type Owner } from './element.ts'
+import { guarded } from './guarded.ts'
+import { grouped, type Heard, type Message, type Note, type Port, type Wire } from './protocols/protocol.ts'
+
+const RETRY_MS = 2000
+
+/** Ties the elements of one description to its device, for as long as that is there. */
+export class Link implements Owner {
+  readonly name: string
+  readonly plan: Plan
+  readonly elements: readonly ControllerElement[]
+  /** Those who play its notes. */
+  readonly players = new Set<(note: Note) => void>()
+  port: Port | undefined
+  /** Hears all that the device says. */
+  watcher: ((heard: Heard) => void) | undefined
+  readonly #inputs: ReadonlyMap<string, readonly (readonly [Wire, ControllerElement])[]>
+  readonly #onError: (error: Error) => void
+  #tracer: ((line: string) => void) | undefined
+  #enabled = true
+  #closed = false
+  #retry: NodeJS.Timeout | undefined
+
+  constructor(plan: Plan, onError: (error: Error) => void) {
+    this.name = plan.name
+    this.plan = plan
+    this.#onError = onError
+    this.elements = plan.elements.map((facts) => new ControllerElement(facts, this))
+    const inputs = plan.elements.flatMap(({ wire, direction }, i) =>
+      direction === 'out' ? [] : [[wire, this.elements[i]] as const],
+    )
+    this.#inputs = grouped(inputs, ([wire]) => wire.sources)
+  }
+
+  get enabled(): boolean {
+    return this.#enabled && !this.#closed
+  }
+
+  set enabled(enabled: boolean) {
+    if (!enabled) this.#letGo()
+    this.#enabled = enabled
+  }
+
+  /** Looks for the device. Gives the reason if it is not there, and then goes on looking. */
+  async connect(wasLost = false): Promise<string | undefined> {
+    let port: Port | undefined
+    const found = await this.plan.protocol.connect({
+      receive: (bytes) => this.receive(bytes),
+      report: (error) => this.#tell(error instanceof TypeColliderError ? error.code : 'device-failed', error.message),
+      lost: (reason) => port && port === this.port && this.#lose(reason),
+    })
+    if ('reason' in found) {
+      if (!found.final) this.#lookAgain(wasLost)
+      return found.reason
+    }
+    if (this.#closed) await found.close()
+    else {
+      port = this.port = found
+      this.#transmit(this.plan.startUp)
+    }
+    return undefined
+  }
+
+  receive(bytes: Uint8Array): void {
+    if (!this.enabled) return
+    this.#passingOver(() => {
+      for (const heard of this.plan.protocol.parse(bytes)) this.#hear(heard)
+    })
+  }
+
+  send(messages: readonly Message[]): void {
+    this.checkOpen()
+    if (this.enabled) this.#transmit(messages)
+  }
+
+  sync(): void {
+    for (const element of this.elements) element.show()
+  }
+
+  play(note: Note): void {
+    for (const player of this.players) guarded(this.#onError, () => player(note))
+  }
+
+  report(error: Error): void {
+    this.#onError(error)
+  }
+
+  traceTo(to: boolean | ((line: string) => void)): void {
+    this.#tracer = to === true ? (line) => console.log(line) : to || undefined
+  }
+
+  trace(line: () => string): void {
+    if (this.#tracer) guarded(this.#onError, () => this.#tracer?.(`${this.name}: ${line()}`))
+  }
+
+  checkOpen(): void {
+    if (this.#closed)
+      throw new TypeColliderError('controller-closed', `${this.name}: the controller is closed. Open it again.`)
+  }
+
+  async close(): Promise<void> {
+    if (this.#closed) return
+    const { port } = this
+    this.#letGo()
+    this.#closed = true
+    this.port = undefined
+    clearTimeout(this.#retry)
+    await port?.close()
+  }
+
+  #hear(heard: Heard): void {
+    let taken = false
+    this.watcher?.(heard)
+    for (const [wire, element] of this.#inputs.get(heard.source) ?? []) {
+      this.#passingOver(() => {
+        const value = wire.take(heard)
+        taken ||= value !== undefined
+        if (value !== undefined) element.hear(value)
+      })
+    }
+    if (taken) return
+    this.trace(() => heard.describe())
+    if (heard.plays) this.play(heard.plays)
+  }
+
+  #passingOver(work: () => void): void {
+    try {
+      work()
+    } catch (error) {
+      this.#tell('malformed-message', `a message is passed over, since ${(error as Error).message}.`)
+    }
+  }
+
+  #transmit(messages: readonly Message[]): void {
+    try {
+      for (const message of messages) this.port?.send(message)
+    } catch (error) {
+      this.#tell('device-failed', (error as Error).message)
+    }
+  }
+
+  /** Nothing that is held can be heard to end any more, so it ends now. */
+  #letGo(): void {
+    if (!this.enabled) return
+    for (const element of this.elements) element.release()
+    this.play({ note: 'all', velocity: 0 })
+  }
+
+  #lose(reason: string): void {
+    const { port } = this
+    this.port = undefined
+    // A device that is gone may not even close.
+    guarded(
+      () => {},
+      () => port?.close(),
+    )
+    this.#letGo()
+    this.#tell('device-lost', `${reason}. The controller is virtual until the device is back.`)
+    this.#lookAgain(true)
+  }
+
+  /** A device that was lost keeps the program running, as it did while it was there. */
+  #lookAgain(wasLost: boolean): void {
+    if (this.#closed) return
+    const look = async (): Promise<void> => {
+      await this.connect(wasLost)
+      if (!this.port) return
+      this.sync()
+      this.#tell('device-found', 'the device is connected.')
+    }
+    this.#retry = setTimeout(() => guarded(this.#onError, look), RETRY_MS)
+    if (!wasLost) this.#retry.unref()
+  }
+
+  #tell(code: string, message: string): void {
+    this.#onError(new TypeColliderError(code, `${this.name}: ${message}`))
+  }
+}

@@ -1,0 +1,169 @@
+import { badEntry, describeValue, flagAt, listAt, objectAt, textAt, wholeAt } from '@typecollider/ge-core'
+import Osc from 'osc-js'
+import {
+  type Entry,
+  grouped,
+  type Heard,
+  type Message,
+  malformed,
+  needed,
+  type Protocol,
+  type ProtocolMaker,
+  type Wire,
+} from './protocol.ts'
+import { listenOn, type UdpAddress } from './udp.ts'
+
+type Arg = number | string | boolean
+
+interface OscHeard extends Heard {
+  readonly args: readonly unknown[]
+}
+
+const LOOPBACK = '127.0.0.1'
+
+/** osc-js writes one byte for each character, so it is given the bytes of UTF-8. */
+const asBytes = (text: string): string => Buffer.from(text).toString('latin1')
+
+function tagOf(arg: Arg): 'i' | 'f' | 's' | 'T' | 'F' {
+  if (typeof arg === 'number') return arg === (arg | 0) ? 'i' : 'f'
+  return typeof arg === 'string' ? 's' : arg ? 'T' : 'F'
+}
+
+function pack(address: string, args: readonly Arg[], floats: readonly number[] = []): Message {
+  const message = new Osc.TypedMessage(asBytes(address), [])
+  for (const [i, arg] of args.entries()) {
+    message.add(floats[i] === undefined ? tagOf(arg) : 'f', typeof arg === 'string' ? asBytes(arg) : arg)
+  }
+  return { bytes: message.pack() }
+}
+
+function addressAt(where: string, value: unknown): string {
+  if (/^\/[^\0\s]*$/.test(textAt(where, value))) return value as string
+  throw badEntry(where, `must begin with "/" and have no space, but is ${describeValue(value)}.`)
+}
+
+function argsAt(where: string, given: unknown, from = 0): Arg[] {
+  const args = listAt(where, given)
+  const bad = args.findIndex(
+    (arg) => !(Number.isFinite(arg) || typeof arg === 'boolean' || (typeof arg === 'string' && !arg.includes('\0'))),
+  )
+  if (bad < 0) return args.slice(from) as Arg[]
+  throw badEntry(`${where}[${bad}]`, `must be a number, text, true or false, but is ${describeValue(args[bad])}.`)
+}
+
+const isNumeric = (arg: unknown): boolean => ['number', 'boolean', 'bigint'].includes(typeof arg)
+
+/** osc-js ignores the sizes in a bundle, and so takes what follows an inner bundle for a part of it. No message is lost by that. */
+function messagesIn(packet: InstanceType<typeof Osc.Packet>['value']): OscHeard[] {
+  if (packet instanceof Osc.Bundle) return packet.bundleElements.flatMap(messagesIn)
+  const { address, args } = packet
+  return [{ source: address, args, describe: () => [address, ...args.map(describeValue)].join(' ') }]
+}
+
+class OscProtocol implements Protocol<OscHeard> {
+  readonly #own: UdpAddress
+  readonly #device: UdpAddress | undefined
+  /** The last arguments at each address, since one message carries all of its elements. */
+  readonly #shown = new Map<string, { values: number[]; floats: number[] }>()
+
+  constructor(description: Entry) {
+    const port = needed(description, 'port', description.read('port', wholeAt, 0, 65535))
+    this.#own = { port, host: description.read('host', textAt) ?? LOOPBACK }
+    this.#device = description.read('sendTo', (where, value) => {
+      const { host = LOOPBACK, port } = objectAt(where, value, ['host', 'port'])
+      return { host: textAt(`${where}.host`, host), port: wholeAt(`${where}.port`, port, 1, 65535) }
+    })
+  }
+
+  wire(entry: Entry, sends: boolean): Wire<OscHeard> {
+    const address = needed(entry, 'address', entry.read('address', addressAt))
+    const match = entry.read('match', argsAt) ?? []
+    const at = entry.read('arg', wholeAt, 0, 1023) ?? 0
+    const whole = entry.read('whole', flagAt)
+    const key = JSON.stringify([address, match])
+    const shown = this.#shown.get(key) ?? { values: [], floats: [] }
+    this.#shown.set(key, shown)
+    while (shown.values.length <= at) shown.values.push(0)
+    if (!whole) shown.floats[match.length + at] = 1
+    if (sends) this.#needDevice(entry.where)
+    const fitsArg = (arg: unknown, wanted: Arg): boolean =>
+      arg === wanted || (typeof wanted === 'number' && arg === Math.fround(wanted))
+    return {
+      sources: [address],
+      range: [0, 1],
+      take({ args }) {
+        if (!match.every((wanted, i) => fitsArg(args[i], wanted))) return undefined
+        const arg = args[match.length + at]
+        // A message with no value is a press.
+        if (args.length === match.length && at === 0 && entry.read('buttonMode', textAt) === 'trigger')
+          return Number.MAX_VALUE
+        if (!isNumeric(arg) || !Number.isFinite(Number(arg))) {
+          throw malformed(`${address} needs a number as argument ${match.length + at}, but has ${describeValue(arg)}`)
+        }
+        shown.values[at] = Number(arg)
+        return Number(arg)
+      },
+      show(value) {
+        shown.values[at] = whole ? Math.round(value) : value
+        return [pack(address, [...match, ...shown.values], shown.floats)]
+      },
+    }
+  }
+
+  message(where: string, given: unknown): Message {
+    this.#needDevice(where)
+    return pack(addressAt(`${where}[0]`, listAt(where, given)[0]), argsAt(where, given, 1))
+  }
+
+  parse(bytes: Uint8Array): OscHeard[] {
+    const packet = new Osc.Packet()
+    try {
+      packet.unpack(new DataView(Uint8Array.from(bytes).buffer))
+      return messagesIn(packet.value)
+    } catch (error) {
+      throw malformed(`it is not OSC that can be read (${(error as Error).message})`)
+    }
+  }
+
+  connect: Protocol['connect'] = (sink) => listenOn(this.#own, this.#device, sink)
+
+  sketch(heard: readonly OscHeard[]): Record<string, object> {
+    const elements = [...grouped(heard, ({ source }) => source)].flatMap(([address, messages]): [string, object][] => {
+      const name = address.slice(1).replace(/[/*]/g, '-') || 'root'
+      const { args } = messages[0]
+      const lead = args.findLastIndex((arg) => typeof arg === 'string') + 1
+      const match = lead > 0 && { match: args.slice(0, lead) }
+      if (args.length === lead) return [[name, { type: 'button', buttonMode: 'trigger', address, ...match }]]
+      return args.flatMap((first, i): [string, object][] => {
+        const values = messages.map((each) => Number(each.args[i])).filter(Number.isFinite)
+        if (i < lead || !isNumeric(first) || values.length === 0) return []
+        const [low, high] = [values.reduce((a, b) => Math.min(a, b), 0), values.reduce((a, b) => Math.max(a, b), 1)]
+        const range = [low, low === 0 && high > 1 && high < 127 && values.every(Number.isInteger) ? 127 : high]
+        const type = values.every((value) => value === 0 || value === 1) ? 'button' : 'slider'
+        const several = args.length > lead + 1
+        return [
+          [
+            several ? `${name}-${i - lead}` : name,
+            { type, address, ...match, ...(several && { arg: i - lead }), range },
+          ],
+        ]
+      })
+    })
+    return Object.fromEntries(
+      elements.map(([name, element], i) => [
+        elements.findIndex(([other]) => other === name) === i ? name : `${name}~${i}`,
+        element,
+      ]),
+    )
+  }
+
+  #needDevice(where: string): void {
+    if (!this.#device) throw badEntry(where, 'is sent to the device, so the description needs sendTo: { host, port }.')
+  }
+}
+
+export const OSC: ProtocolMaker = {
+  deviceKeys: ['port', 'host', 'sendTo'],
+  elementKeys: ['address', 'match', 'arg', 'whole'],
+  make: (_, description) => new OscProtocol(description),
+}

@@ -1,0 +1,113 @@
+import { badEntry, listAt, TypeColliderError, wholeAt } from '@typecollider/ge-core'
+
+export type Range = readonly [number, number]
+
+/** A part of a description. `read` gives undefined for what it lacks, and checks the rest under its own path. */
+export interface Entry {
+  readonly where: string
+  read<T, A extends unknown[]>(
+    key: string,
+    check: (where: string, value: unknown, ...rest: A) => T,
+    ...rest: A
+  ): T | undefined
+}
+
+/** Bytes for a device. */
+export interface Message {
+  readonly bytes: Uint8Array
+  /** It is a HID feature report. */
+  readonly feature?: boolean
+}
+
+/** What `bindNotes` hears. A `note` of `all` ends every note. */
+export interface Note {
+  readonly note: number | 'sustain' | 'all'
+  /** From 0, which is off, to 1. */
+  readonly velocity: number
+  readonly channel?: number
+}
+
+/** One thing that a device has said. */
+export interface Heard {
+  /** Wires with this `source` may take it. */
+  readonly source: string
+  /** What it plays, if no element takes it. */
+  readonly plays?: Note
+  /** As a trace shows it. */
+  describe(): string
+}
+
+/** How one element appears in a protocol. */
+export interface Wire<H extends Heard = Heard> {
+  readonly sources: readonly string[]
+  /** The default range. */
+  readonly range: Range
+  readonly relative?: boolean
+  /** Seconds after which a press ends by itself. */
+  readonly hold?: number
+  /** The device's value, or undefined if this is not for the element. */
+  take(heard: H): number | undefined
+  /** What shows this value on the device. */
+  show(value: number): Message[]
+}
+
+/** An open device. */
+export interface Port {
+  /** The number of its UDP port. */
+  readonly number?: number
+  send(message: Message): void
+  close(): void | Promise<void>
+}
+
+/** Why there is no device. With `final`, there is no use in looking again. */
+export interface Absence {
+  readonly reason: string
+  readonly final?: boolean
+}
+
+export interface Sink {
+  receive(bytes: Uint8Array): void
+  report(error: Error): void
+  lost(reason: string): void
+}
+
+/** One controller's side of a protocol. */
+export interface Protocol<H extends Heard = Heard> {
+  wire(entry: Entry, sends: boolean): Wire<H>
+  message(where: string, given: unknown): Message
+  /** Throws if the bytes are malformed, after it has given what is sound in them. */
+  parse(bytes: Uint8Array): Iterable<H>
+  connect(sink: Sink): Promise<Port | Absence>
+  /** Elements that would account for what was heard. */
+  sketch(heard: readonly H[]): Record<string, object>
+}
+
+export interface ProtocolMaker {
+  readonly deviceKeys: readonly string[]
+  readonly elementKeys: readonly string[]
+  make(name: string, description: Entry): Protocol
+}
+
+export const malformed = (problem: string): TypeColliderError => new TypeColliderError('malformed-message', problem)
+
+export function needed<T>(entry: Entry, key: string, value: T | undefined): T {
+  if (value === undefined) throw badEntry(entry.where, `needs "${key}".`)
+  return value
+}
+
+export function bytesAt(where: string, given: unknown): Uint8Array {
+  const bytes = listAt(where, given).map((byte, i) => wholeAt(`${where}[${i}]`, byte, 0, 255))
+  if (bytes.length === 0) throw badEntry(where, 'must have at least one byte.')
+  return Uint8Array.from(bytes)
+}
+
+export const clip = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value))
+
+/** The items under the keys that each gives, in the order in which they came. */
+export function grouped<T>(items: Iterable<T>, keysOf: (item: T) => string | readonly string[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>()
+  for (const item of items) {
+    for (const key of [keysOf(item)].flat()) if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  }
+  return groups
+}

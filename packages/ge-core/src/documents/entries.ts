@@ -1,0 +1,68 @@
+import { describeValue } from '../errors/describe.ts'
+import { TypeColliderError } from '../errors/error.ts'
+import { didYouMean } from '../errors/nearest.ts'
+import { isPlainObject } from '../errors/options.ts'
+
+// Checks on saved settings. `where` is the path of the entry, such as `channels[2].name`.
+
+export const badEntry = (where: string, problem: string): TypeColliderError =>
+  new TypeColliderError('bad-settings', `${where} ${problem}`)
+
+export function objectAt(where: string, value: unknown, keys?: readonly string[]): Record<string, unknown> {
+  if (!isPlainObject(value)) throw badEntry(where, `must be an object, but is ${describeValue(value)}.`)
+  const unknown = keys && Object.keys(value).find((key) => !keys.includes(key))
+  if (!keys || unknown === undefined) return value
+  throw badEntry(
+    where,
+    `has no entry ${JSON.stringify(unknown)}.${didYouMean(unknown, keys) || ` It has ${keys.join(', ') || 'none'}.`}`,
+  )
+}
+
+export function listAt(where: string, value: unknown): unknown[] {
+  if (Array.isArray(value)) return value
+  throw badEntry(where, `must be an array, but is ${describeValue(value)}.`)
+}
+
+export function textAt(where: string, value: unknown): string {
+  if (typeof value === 'string' && value !== '') return value
+  throw badEntry(where, `must be text, but is ${describeValue(value)}.`)
+}
+
+export function flagAt(where: string, value: unknown): boolean {
+  if (value === undefined || typeof value === 'boolean') return value === true
+  throw badEntry(where, `must be true or false, but is ${describeValue(value)}.`)
+}
+
+/** A saved document, given as an object or as JSON, once its format and version have been checked. */
+export function documentOf(given: unknown, format: string, keys: readonly string[]): Record<string, unknown> {
+  let value = given
+  try {
+    if (typeof given === 'string') value = JSON.parse(given.replace(/^\uFEFF/, ''))
+  } catch (cause) {
+    throw new TypeColliderError('bad-settings', `The settings are not JSON: ${(cause as Error).message}.`, { cause })
+  }
+  const { format: found, version } = objectAt('The settings', value)
+  if (found !== format) throw badEntry('format', `must be "${format}", but is ${describeValue(found)}.`)
+  if (version !== 1)
+    throw badEntry(
+      'version',
+      `is ${describeValue(version)}, but this TypeCollider reads version 1. A newer one may read it.`,
+    )
+  return objectAt('The settings', value, ['format', 'version', ...keys])
+}
+
+export function wholeAt(where: string, value: unknown, least: number, most: number): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value
+  throw badEntry(where, `must be a whole number from ${least} to ${most}, but is ${describeValue(value)}.`)
+}
+
+export function numberAt(where: string, value: unknown, least: number, most: number): number {
+  if (typeof value === 'number' && value >= least && value <= most) return value
+  throw badEntry(where, `must be a number from ${least} to ${most}, but is ${describeValue(value)}.`)
+}
+
+export function choiceAt<const T>(where: string, value: unknown, choices: readonly T[]): T {
+  if (choices.includes(value as T)) return value as T
+  const listed = choices.map((each) => JSON.stringify(each)).join(', ')
+  throw badEntry(where, `must be one of ${listed}, but is ${describeValue(value)}.`)
+}
