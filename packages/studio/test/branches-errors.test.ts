@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as T from 'typecollider'
 import { render, Score } from 'typecollider/server'
-import { branchingDef, If } from 'typecollider/studio'
+import { branchingDef, If, Patch } from 'typecollider/studio'
 import { describe, expect, it } from 'vitest'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { defsOfModule } from '../../cli/src/load/module.ts'
@@ -108,6 +108,13 @@ describe('a mistake', () => {
     const def = build((k) => If(k, tone).else(tone))
     expect(() => new Score().synth(def)).toThrow(/new Patch/)
     await expect(render(def, { duration: 1 })).rejects.toThrow(/new Patch/)
+  })
+
+  it('names other engines, if a branching def is to run on supernova', async () => {
+    const score = new Score()
+    const patch = await new Patch(build((k) => If(k, tone).else(tone))).prepare(score)
+    patch.play()
+    await expect(score.render({ engine: 'supernova', duration: 1 })).rejects.toThrow(/test: supernova.*Use scsynth/)
   })
 
   it('names Patch, if the command line loads a branching def', async () => {

@@ -41,8 +41,8 @@ describe.runIf(canBoot())('branches on a live scsynth', () => {
   })
 
   it('prints only the Poll of the branch that is taken', async () => {
-    let printed = ''
-    const write = vi.spyOn(process.stdout, 'write').mockImplementation((text) => Boolean((printed += text)))
+    const printed = []
+    const write = vi.spyOn(process.stdout, 'write').mockImplementation((text) => printed.push(text) > 0)
     onTestFinished(() => write.mockRestore())
     const polling = branchingDef('polling', { out: 0, k: 0 }, ({ out, k }) => {
       const poll = (label) => () => void Poll.kr(Impulse.kr(0), k, { label })
@@ -51,9 +51,9 @@ describe.runIf(canBoot())('branches on a live scsynth', () => {
     })
     const patch = await new Patch(polling).prepare(live.server)
     patch.play()
-    await vi.waitUntil(() => printed.includes('running'), patiently)
+    await vi.waitUntil(() => printed.join('').includes('running'), patiently)
     await patch.free()
-    expect(printed).not.toContain('resting')
+    expect(printed.join('')).not.toContain('resting')
   })
 
   it('leaves no node or bus, and no value for the next playing', async () => {

@@ -204,6 +204,12 @@ describe.each(['embedded', ...(installed('scsynth') ? ['scsynth'] : [])])('branc
     expect(new Set(values.slice(2))).toEqual(new Set([1, 2, 3]))
   })
 
+  it('reads another player in a branch', async () => {
+    const source = new Patch(T.synthDef('source', { out: 0 }, ({ out }) => Out.ar(out, DC.ar(3))))
+    const def = defOf(({ k, input }) => If(k, () => T.In.ar(input)).else(() => 1), { input: 0 })
+    expect((await play(def, { 0: { input: source }, 1: { k: 1 } }, 3))[0]).toEqual(steps([1, 3, 3]))
+  })
+
   it('keeps two defs of one name apart', async () => {
     const score = new Score()
     const twin = (x) => new Patch(defOf(({ k }) => If(k, () => DC.ar(-x)).else(() => DC.ar(x)))).prepare(score)

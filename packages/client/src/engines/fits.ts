@@ -21,6 +21,13 @@ export function checkFits(
       `${def.name}: the name "${long}" is past the ${longest} bytes that ${engine} takes. Shorten it.`,
     )
   }
+  // The studio gives a control such a name if it holds the group of a branch.
+  if (engine === 'supernova' && names.some((name) => name.startsWith('studio:branch:'))) {
+    throw new TypeColliderError(
+      'bad-branch',
+      `${def.name}: supernova would start every branch of an If at once, without its inputs. Use scsynth or the embedded engine, or Select in place of If.`,
+    )
+  }
   const wires = engine === 'supernova' ? 0 : def.numWires
   if (numWireBufs === undefined || wires <= numWireBufs) return
   throw new TypeColliderError(

@@ -35,7 +35,6 @@ export function withBranches<T>(name: string, work: () => T): T {
   }
 }
 
-// biome-ignore lint/suspicious/noConfusingVoidType: a branch may end in a call such as Out.ar, which gives nothing
 type Nothing = void | IfWithoutElse<void>
 type Outcome = GEIn | Nothing
 type Like<T> = [T] extends [GEIn] ? GEIn : Nothing

@@ -2,11 +2,11 @@ import { SynthDef } from '@typecollider/ge-core'
 import { encode, type InputRecord, type RateCode, type SynthDefRecord } from '@typecollider/scsyndef'
 import { AUDIO, SCALAR } from './records.ts'
 
-/** What a run gives a synth of a patch: a bus of that width, a control bus that starts at 0, or a group. */
+/** What a run gives a synth of a patch: a bus of that width, a control bus that starts at 0, or the group of the patch or of a branch. */
 export type Need =
   | { readonly kind: 'audio' | 'control'; readonly channels: number }
   | { readonly kind: 'flag' }
-  | { readonly kind: 'group'; readonly scope: object }
+  | { readonly kind: 'patch' | 'branch'; readonly scope: object }
 
 /** One synth of a patch, under construction. */
 export class Part {
@@ -22,7 +22,7 @@ export class Part {
     const { parameters = [], parameterNames = [] } = section === 0 ? whole : {}
     this.owner = whole.name
     this.record = {
-      // 30 characters leave room for the number within the 127 bytes that supernova takes.
+      // The name is cut to leave room for the number.
       name: section === 0 ? whole.name : `${[...whole.name].slice(0, 30).join('')}:${section}`,
       constants: [],
       parameters: [...parameters],
@@ -58,7 +58,8 @@ export class Part {
   given(need: Need): InputRecord {
     if (!this.#given.has(need)) {
       const { parameters, parameterNames } = this.record
-      const [name, index] = [`studio:${this.needs.size}`, parameters.push(-1) - 1]
+      // By `studio:branch:` the client knows a def that supernova cannot run.
+      const [name, index] = [`studio:${need.kind}:${this.needs.size}`, parameters.push(-1) - 1]
       parameterNames.push({ name, index })
       this.needs.set(name, need)
       this.#given.set(need, this.add('Control', SCALAR, [], 1, index))

@@ -39,7 +39,7 @@ export function split(record: SynthDefRecord): Split {
   const { ugens, constants } = record
   const { root, scopeOf, sectionOf, branchOf } = sectionsOf(record)
   const parts = scopeOf.map((_, i) => new Part(record, i))
-  const whole: Need = { kind: 'group', scope: root }
+  const whole: Need = { kind: 'patch', scope: root }
   /** Where the outputs of each UGen have gone in its part. */
   const placed: InputRecord[][] = []
   const buses = new Map<InputRecord, Need>()
@@ -91,7 +91,7 @@ export function split(record: SynthDefRecord): Split {
       return outputsOf(part.add('In', rate, [part.given(result.bus)], outputs.length), ugen)
 
     if (name === BEGIN) {
-      part.add('Pause', CONTROL, [inputs[1], part.given({ kind: 'group', scope: branchOf.get(at) as Scope })])
+      part.add('Pause', CONTROL, [inputs[1], part.given({ kind: 'branch', scope: branchOf.get(at) as Scope })])
     } else if (result) {
       const channels = result.ugen.outputs.map((_, i) => inputs[1 + (i % (inputs.length - 1))])
       const written = result.ugen.rate === AUDIO ? channels.map((each) => part.toAudio(each)) : channels

@@ -18,7 +18,7 @@ export function startParts(run: Run, { root, parts }: BranchingDef, values: Reco
   }
   const buses = new Map<Need, AudioBus | ControlBus>()
   const supply = (need: Need): Group | AudioBus | ControlBus | undefined => {
-    if (need.kind === 'group') return groups.get(need.scope)
+    if ('scope' in need) return groups.get(need.scope)
     if (buses.has(need)) return buses.get(need)
     if (need.kind === 'flag') {
       const flag = run.controlBus()
