@@ -98,6 +98,15 @@ for (const engine of ['scsynth', 'embedded']) {
       }
     })
 
+    test('free ends the sound at its time, and cancels a later start', async () => {
+      const player = new SoundFilePlayer(file, { loop: true })
+      const [sound] = await heard(player, (score) => {
+        player.play().play({ at: 0.8 })
+        return score.at(0.6, () => player.free())
+      })
+      expect([peak(during(sound, 0.55, 0.59)), peak(during(sound, 0.6, 1))]).toEqual([0.5, 0])
+    })
+
     test('a sound plays backwards from its end', async () => {
       const ramp = Float32Array.from({ length: 4800 }, (_, i) => i / 4800)
       const [sound] = await heard(new SoundFilePlayer({ channels: [ramp], sampleRate: 48000 }, { rate: -1 }))
@@ -186,6 +195,7 @@ describe('mistakes', () => {
     await expect(player.restore(wrong)).rejects.toThrow(/inputs\.b\.values: rate takes a finite number/)
     await expect(player.restore(text.replace('"version":1', '"version":2'))).rejects.toThrow(/version is 2/)
     await expect(player.restore(text.slice(0, -1))).rejects.toThrow(/not JSON/)
+    await expect(player.restore(Buffer.from(text, 'utf16le').toString())).rejects.toThrow(/UTF-16/)
     expect(JSON.stringify(player)).toBe(text)
     await player.restore(`\uFEFF${text.replace('440', '220')}\r\n`)
     expect(player.toJSON().inputs.a.values).toEqual({ freq: 220, amp: 0.5 })

@@ -32,6 +32,8 @@ export function flagAt(where: string, value: unknown): boolean {
 
 /** A saved document, given as an object or as JSON, once its format and version have been checked. */
 export function documentOf(given: unknown, format: string, keys: readonly string[]): Record<string, unknown> {
+  if (typeof given === 'string' && given.includes('\0'))
+    throw badEntry('The settings', 'hold zero bytes, as text in UTF-16 does. Save them as UTF-8.')
   let value = given
   try {
     if (typeof given === 'string') value = JSON.parse(given.replace(/^\uFEFF/, ''))
@@ -40,6 +42,7 @@ export function documentOf(given: unknown, format: string, keys: readonly string
   }
   const { format: found, version } = objectAt('The settings', value)
   if (found !== format) throw badEntry('format', `must be "${format}", but is ${describeValue(found)}.`)
+  if (typeof version !== 'number') throw badEntry('version', `must be a number, but is ${describeValue(version)}.`)
   if (version !== 1)
     throw badEntry(
       'version',

@@ -265,8 +265,3 @@ export abstract class Player {
     for (const [wanted, listener] of this.#listeners) if (wanted === status) queueMicrotask(listener)
   }
 }
-
-/** Prepares players as parts of another, whose kit frees them. */
-export async function prepareAll(kit: Kit, players: Iterable<Player>): Promise<void> {
-  await kit.prepare(...players)
-}
