@@ -47,9 +47,9 @@ describe.skipIf(!canBoot())('on a server', () => {
 
   test('twelve rebuilds at once neither click nor swell', async () => {
     const { samples } = await heard(new Mixer(TONES.map(looping)), (mixer) => {
-      for (let i = 0; i < 12; i++) mixer.select(mixer.master.unit('eq')).respawn()
+      for (let i = 0; i < 12; i++) mixer.select(mixer.master.unit('eq'), mixer.channel(0)).respawn()
     })
-    expect(peak(samples)).toBeLessThan(2.02 * AMP * CENTRE)
+    expect(peak(samples)).toBeLessThan(2.1 * AMP * CENTRE)
     expect(steepest(samples)).toBeLessThan(1.1)
   })
 

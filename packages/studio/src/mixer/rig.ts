@@ -2,7 +2,16 @@ import { type AudioBus, type Group, Score, type Synth } from '@typecollider/clie
 import { TypeColliderError } from '@typecollider/ge-core'
 import { type Run, SHORT_FADE } from '../players/run.ts'
 import type { Build, Built } from './builds.ts'
-import { type ChannelData, type Layout, type Link, linksOf, locate, type Setting, sorted } from './layout.ts'
+import {
+  type ChannelData,
+  type Layout,
+  type Link,
+  linksOf,
+  locate,
+  type Setting,
+  sorted,
+  type UnitData,
+} from './layout.ts'
 import { isContinuous } from './parameters.ts'
 import { bufferControl, cableDef, inletKey, outletKey, valueControl } from './strip.ts'
 
@@ -50,6 +59,7 @@ function valuesOf(layout: Layout, channel: ChannelData): Values {
  */
 export class Rig {
   readonly #run: Run
+  readonly #still: boolean
   readonly #buses = new Map<string, AudioBus>()
   #strips = new Map<number, Strip>()
   #wires = new Map<string, Wire>()
@@ -57,8 +67,11 @@ export class Rig {
   #groups = new Map<number, { group: Group; until: number }>()
   #links = new Map<string, { link: Link; until: number }>()
   #time = -Infinity
+  /** The sources that a server is about to get. To respawn one would only have two sound for a moment. */
+  readonly #unsent = new Set<Run>()
 
-  constructor(run: Run) {
+  constructor(run: Run, still: boolean) {
+    this.#still = still
     this.#run = run
   }
 
@@ -93,7 +106,7 @@ export class Rig {
     for (const [id, name, value] of settings) {
       const { channel, unit } = locate(layout, id)
       const strip = this.#strips.get(channel.id) as Strip
-      const place = channel.units.findIndex((each) => each === unit)
+      const place = channel.units.indexOf(unit as UnitData)
       const control = valueControl(place, Object.keys(channel.units[place].processor.parameters).indexOf(name))
       changes.set(strip, { ...changes.get(strip), [control]: value as number })
     }
@@ -147,6 +160,7 @@ export class Rig {
     const group = before?.group ?? run.host.group(run.next)
     const input = channel.source && this.#bus(sourceKey(id), channel.source.numChannels)
     let source = before?.source
+    if (source && !run.host.timed && this.#unsent.has(source.run)) source = { ...source, generation }
     if (source && (stopped || source.generation !== generation)) {
       source.run.release(SHORT_FADE)
       source = undefined
@@ -154,6 +168,8 @@ export class Rig {
     if (channel.source && !stopped && !source) {
       const options = { out: input, fadeIn: fadeIn * SHORT_FADE, placement: { target: group } }
       source = { run: channel.source.launch(options), generation }
+      if (!run.host.timed) this.#unsent.add(source.run)
+      queueMicrotask(() => this.#unsent.clear())
     }
 
     const values = valuesOf(layout, channel)
@@ -216,7 +232,7 @@ export class Rig {
       if (known && known.gain !== gain) known.synth.set({ gain })
       const controls = { from: this.#bus(outletKey(from)), to: this.#bus(inletKey(to, inlet)), gain, fadeIn }
       const placement = { addAction: 'tail', target: strips.get(channel)?.group } as const
-      wires.set(key, { synth: known?.synth ?? this.#run.host.synth(cableDef(), controls, placement), gain })
+      wires.set(key, { synth: known?.synth ?? this.#run.host.synth(cableDef(this.#still), controls, placement), gain })
     }
     for (const [key, { synth }] of this.#wires) if (!wires.has(key)) synth.set({ end: 1 })
     return () => {
