@@ -1,4 +1,17 @@
-import { control, DC, DoneAction, Env, EnvGen, Out, SinOsc, synthDef } from 'typecollider'
+import {
+  control,
+  DC,
+  DoneAction,
+  Env,
+  EnvGen,
+  FFT,
+  IFFT,
+  LocalBuf,
+  Out,
+  PV_MagAbove,
+  SinOsc,
+  synthDef,
+} from 'typecollider'
 import { render, Score } from 'typecollider/server'
 import { describe, expect, test } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
@@ -18,6 +31,12 @@ for (const engine of ['embedded', 'scsynth'] as const) {
       expect(onset(left) / 48000).toBeCloseTo(0.5, 2)
       expect(amplitudeAt(during(left, 0.5, 1.5), 440)).toBeGreaterThan(0.01)
       expect(peak(during(left, 1.65, 2))).toBe(0)
+    })
+
+    test('an FFT UGen that works on magnitudes keeps the level', async () => {
+      const def = synthDef('polar', () => Out.ar(0, IFFT.ar(PV_MagAbove(FFT(LocalBuf(512), SinOsc.ar(2000)), 0))))
+      const [sound] = (await render(def, { duration: 0.3, engine })).channels
+      expect(peak(sound)).toBeCloseTo(1, 2)
     })
 
     test('a synth that is released in the block of its start ends', async () => {

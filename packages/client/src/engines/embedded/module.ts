@@ -13,6 +13,7 @@ interface WasmApi {
 }
 
 export interface EngineExports {
+  _initialize(): void
   get_ring_buffer_base(): number
   get_buffer_layout(): number
   get_audio_output_bus(): number
@@ -55,6 +56,8 @@ export async function instantiate(): Promise<{ exports: EngineExports; memory: S
     new DataView(memory.buffer).setBigUint64(pointer, process.hrtime.bigint(), true)
     return 0
   }
-  const { exports } = await wasm.instantiate(module, imports)
-  return { exports: exports as EngineExports, memory: memory.buffer }
+  const exports = (await wasm.instantiate(module, imports)).exports as EngineExports
+  // It starts without this, but lacks the tables of the polar FFT UGens, which are then nearly silent.
+  exports._initialize()
+  return { exports, memory: memory.buffer }
 }
