@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { Out, SinOsc, synthDef } from 'typecollider'
-import { writeSoundFile } from 'typecollider/server'
+import { Score, writeSoundFile } from 'typecollider/server'
 import {
   Compressor,
   ConvolutionReverb,
@@ -116,6 +116,16 @@ test.runIf(installed('scsynth')).for([0, 1, 2, 3])(
     expect(rms(native.map((x, i) => x - embedded[i])) / rms(native)).toBeLessThan(0.001)
   },
 )
+
+test.for([4, 5, 6, 7])('seed %i sounds in a score as it does in a render', async (seed) => {
+  const mixer = await randomized(seed)
+  const options = { engine: 'embedded', duration: 0.3 }
+  const [rendered] = (await mixer.render(options)).channels
+  const score = new Score()
+  await mixer.prepare(score)
+  mixer.play()
+  expect(error((await score.render(options)).channels[0], rendered) / peak(rendered)).toBeLessThan(0.001)
+})
 
 describe('refuses', () => {
   test.for([

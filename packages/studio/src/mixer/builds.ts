@@ -31,10 +31,12 @@ const needsOf = ({ channels }: Layout): (readonly [Need, UnitData?])[] =>
 /** The defs, buffers and sources that a mixer's layouts need on one host. */
 export class Builds {
   readonly #host: Host
+  readonly #still: boolean
   readonly #held = new Map<Need, { kit: Kit; buffers: readonly ServerBuffer[] }>()
   readonly #defs = new Map<string, SynthDef>()
 
-  constructor(host: Host) {
+  constructor(host: Host, still: boolean) {
+    this.#still = still
     this.#host = host
   }
 
@@ -71,6 +73,7 @@ export class Builds {
       const made = stripDef(
         plan,
         buffers.map(({ length }) => length),
+        this.#still,
       )
       const def = this.#defs.get(made.name) ?? made
       this.#defs.set(def.name, def)

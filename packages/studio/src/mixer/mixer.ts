@@ -36,6 +36,8 @@ export class Mixer extends Player {
   readonly name = 'mixer'
   readonly numChannels = 2
   readonly #options: MixerOptions
+  /** Those of `render`, in which nothing changes. */
+  readonly #ownScores = new WeakSet<object>()
   readonly #desk: Desk & { layout: Layout }
   #rack: Rack | undefined
 
@@ -133,6 +135,7 @@ export class Mixer extends Player {
       throw this.refusal('bad-option', 'give a tail or a duration, not both.')
     if (this.tracks.length === 0) throw this.refusal('no-tracks', 'it has no tracks to render. Add one with addTrack.')
     const score = new Score({ sampleRate })
+    this.#ownScores.add(score)
     await this.prepare(score)
     try {
       const lengths = this.tracks.map(({ source }) => lengthOf(source))
@@ -149,7 +152,7 @@ export class Mixer extends Player {
   }
 
   protected override async setUp(kit: Kit): Promise<void> {
-    const rack = await kit.own(new Rack(kit.host, this.#desk))
+    const rack = await kit.own(new Rack(kit.host, this.#desk, this.#ownScores.has(kit.host)))
     this.#rack = rack
     await rack.open()
   }

@@ -12,6 +12,7 @@ const LINGER = 10 * SHORT_FADE
 /** A mixer on one host. It takes the changes to its playings in turn, and gives back what they no longer need. */
 export class Rack {
   readonly #host: Host
+  readonly #still: boolean
   readonly #desk: { layout: Layout }
   readonly #builds: Builds
   readonly #rigs = new Map<Run, Rig>()
@@ -23,14 +24,16 @@ export class Rack {
   #fading: { built: Built; time: number }[] = []
   #sweeping = false
 
-  constructor(host: Host, desk: { layout: Layout }) {
+  /** A `still` rack takes no changes, and so has lighter defs. */
+  constructor(host: Host, desk: { layout: Layout }, still: boolean) {
+    this.#still = still
     this.#host = host
     this.#desk = desk
-    this.#builds = new Builds(host)
+    this.#builds = new Builds(host, still)
   }
 
   get isOpen(): boolean {
-    return this.#sounding !== undefined && !this.#freed
+    return this.#sounding !== undefined && !this.#freed && !this.#still
   }
 
   get isWaiting(): boolean {
@@ -41,12 +44,12 @@ export class Rack {
     // The layout may be changed meanwhile.
     while (this.#builds.lacks(this.#desk.layout)) await this.#builds.fetch(this.#desk.layout)
     this.#sounding = this.#builds.of(this.#desk.layout)
-    const defs = [cableDef(), ...[...this.#sounding.builds.values()].map(({ def }) => def)]
+    const defs = [cableDef(this.#still), ...[...this.#sounding.builds.values()].map(({ def }) => def)]
     await Promise.all(defs.map((def) => this.#host.load(def)))
   }
 
   start(run: Run): void {
-    const rig = new Rig(run)
+    const rig = new Rig(run, this.#still)
     rig.update(this.#sounding as Built)()
     this.#rigs.set(run, rig)
   }

@@ -10,7 +10,7 @@ import { ConvolutionReverb, impulseResponse, OWN_RESPONSE, Reverb } from './reve
 
 const FORMAT = 'typecollider-mixer'
 
-const BUILT_IN: readonly Processor[] = [
+export const BUILT_IN: readonly Processor[] = [
   Gain,
   Polarity,
   Converter,

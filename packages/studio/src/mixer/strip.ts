@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import {
   A2K,
+  control,
   FreeSelf,
   type GE,
   ge,
@@ -20,8 +21,13 @@ import { decode, encode } from '@typecollider/scsyndef'
 import { cachedDefs, PRIVATE, SHORT_FADE } from '../players/run.ts'
 import type { Cable, ChannelData, Layout, UnitData } from './layout.ts'
 import { isContinuous } from './parameters.ts'
+import { BUILT_IN } from './settings.ts'
 
 // A channel runs as one synth. Buses between synths always have two channels.
+// A `still` def is for a render, in which nothing changes: it has no fades, and works out its values only once.
+
+const knob = (name: string, value: number, still: boolean): GE =>
+  still ? NamedControl.ir(name, value) : NamedControl.kr(name, value, SHORT_FADE)
 
 /** From 0 to 1, smoothly, as `progress` goes from 0 to 1. */
 const rise = (progress: GE): GE => progress.sCurve()
@@ -30,16 +36,20 @@ const rise = (progress: GE): GE => progress.sCurve()
  * `level` rises unless `fadeIn` is 0, and the same rise is taken from it once `end` is set. So synths that replace each
  * other sum to 1, however soon they do. `opening` is a quicker rise, for what goes into a delay line.
  */
-function fade(): { level: GE; opening: GE } {
-  const begun = Sweep.kr(0, 1 / SHORT_FADE).add(NamedControl.ir('fadeIn', 0).le(0))
+function fade(still: boolean): { level: GE; opening: GE } {
+  const fadeIn = NamedControl.ir('fadeIn', 0)
+  if (still) return { level: ge(1), opening: ge(1) }
+  const begun = Sweep.kr(0, 1 / SHORT_FADE).add(fadeIn.le(0))
   const ended = Sweep.kr(0, NamedControl.kr('end', 0).div(SHORT_FADE))
   FreeSelf.kr(ended.gt(1))
   return { level: rise(begun).sub(rise(ended)), opening: rise(begun.mul(4)) }
 }
 
-export const cableDef = cachedDefs(() =>
-  synthDef('studio-cable', { from: PRIVATE, to: PRIVATE }, ({ from, to }) => {
-    Out.ar(to, In.ar(from, 2).mul(NamedControl.kr('gain', 1, SHORT_FADE).mul(fade().level)))
+const FIXED_BUS = control(PRIVATE, { rate: 'scalar' })
+
+export const cableDef = cachedDefs((still: boolean) =>
+  synthDef(still ? 'studio-still-cable' : 'studio-cable', { from: FIXED_BUS, to: FIXED_BUS }, ({ from, to }) => {
+    Out.ar(to, In.ar(from, 2).mul(knob('gain', 1, still).mul(fade(still).level)))
   }),
 )
 
@@ -99,7 +109,7 @@ export const bufferControl = (place: number, index: number): string => `buffer${
 
 const mono = (signal: GE): GE => Mix(signal).div(signal.numChannels)
 
-function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly number[]): void {
+function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly number[], still: boolean): void {
   const bus = (key: string): GE | undefined =>
     buses.includes(key) ? NamedControl.ir(`bus${buses.indexOf(key)}`, PRIVATE) : undefined
   const outputs = new Map<number, GE>()
@@ -111,7 +121,7 @@ function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly
     const all = [...(from ? [In.ar(from, 2)] : []), ...near]
     return all.length === 0 ? undefined : Mix(all)
   }
-  const { level, opening } = fade()
+  const { level, opening } = fade(still)
   const width = channel.source?.numChannels
   const played = width ? In.ar(NamedControl.ir('source', PRIVATE), width) : Silent.ar()
   let sound: GE = (played.numChannels > 2 ? Splay.ar(played) : played).add(arriving(channel.id, 'in') ?? 0).mul(opening)
@@ -121,7 +131,8 @@ function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly
     const signals = Object.entries(processor.parameters).map(([key, parameter], index) => {
       if (!isContinuous(parameter)) return [key, values[key]]
       const { min, max } = parameter
-      const set = NamedControl.kr(valueControl(place, index), parameter.default, SHORT_FADE)
+      // A user's graph is promised a control signal.
+      const set = knob(valueControl(place, index), parameter.default, still && BUILT_IN.includes(processor))
       const modulator = arriving(id, key)
       return [
         key,
@@ -153,12 +164,14 @@ function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly
     const tap = bus(outletKey(id))
     if (tap) Out.ar(tap, sound.mul(level).out([0, 1]))
   })
-  Out.ar(bus(outletKey(channel.id)) as GE, sound.mul(NamedControl.kr('on', 1, SHORT_FADE).mul(level)).out([0, 1]))
+  Out.ar(bus(outletKey(channel.id)) as GE, sound.mul(knob('on', 1, still).mul(level)).out([0, 1]))
 }
 
 /** A def is named after its content, so that it never takes the place of another that is still needed. */
-export function stripDef(plan: StripPlan, bufferCounts: readonly number[]): SynthDef {
-  const [record] = decode(synthDef(plan.channel.name.slice(0, 60), () => stripGraph(plan, bufferCounts)).toBytes())
+export function stripDef(plan: StripPlan, bufferCounts: readonly number[], still: boolean): SynthDef {
+  const [record] = decode(
+    synthDef(plan.channel.name.slice(0, 60), () => stripGraph(plan, bufferCounts, still)).toBytes(),
+  )
   const hash = createHash('sha256')
     .update(encode([{ ...record, name: '' }]))
     .digest('hex')
