@@ -102,6 +102,8 @@ importers:
 
   packages/client: {}
 
+  packages/common: {}
+
   packages/controllers: {}
 
   packages/ge-core: {}

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { defineConfig } from 'tsdown'
 
@@ -18,12 +18,35 @@ function licences(): string {
     .join('\n\n')
 }
 
+/** The bundler drops `type` from exports, so a class that is exported only as a type would seem to be a value too. */
+function markTypeExports(outDir: string, entry: string): void {
+  const list = /^export \{(.*)\};$/m
+  const itemsIn = (text: string): string[] => list.exec(text)?.[1].trim().split(', ') ?? []
+  const nameOf = (item: string): string => item.slice(item.lastIndexOf(' ') + 1)
+  const path = join(outDir, `${entry}.d.ts`)
+  if (!existsSync(path)) return
+  const values = itemsIn(readFileSync(join(outDir, `${entry}.js`), 'utf8')).map(nameOf)
+  const text = readFileSync(path, 'utf8')
+  const items = itemsIn(text).map((item) =>
+    values.includes(nameOf(item)) || item.startsWith('type ') ? item : `type ${item}`,
+  )
+  writeFileSync(
+    path,
+    text.replace(list, () => `export { ${items.join(', ')} };`),
+  )
+}
+
 // One build for all, so that the entry points share their classes.
 export default defineConfig({
   entry: { ...Object.fromEntries(entries), bin: 'packages/cli/src/bin.ts' },
   // chevrotain is some 700 files, which Node takes a third of a second to load. It goes into the chunk that needs it.
   deps: { onlyBundle: [/^(@?chevrotain|lodash-es)/] },
-  hooks: { 'build:done': ({ options }) => writeFileSync(join(options.outDir, 'THIRD-PARTY-LICENSES.txt'), licences()) },
+  hooks: {
+    'build:done': ({ options: { outDir } }) => {
+      writeFileSync(join(outDir, 'THIRD-PARTY-LICENSES.txt'), licences())
+      for (const [entry] of entries) markTypeExports(outDir, entry)
+    },
+  },
   dts: true,
   fixedExtension: false,
   logLevel: 'warn',

@@ -1,10 +1,9 @@
 // Writes the bindings, docs and schema of spec/. With --check it writes nothing, and fails if they are stale.
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import * as gen from '@typecollider/ugens-gen'
+import { ROOT, writeGenerated } from './generated-files.ts'
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url))
 const CORE = 'packages/ge-core/src/generated'
 
 function warn(warnings: readonly gen.SpecWarning[]): void {
@@ -45,32 +44,8 @@ function generate(): Record<string, string> {
   }
 }
 
-function main(args: readonly string[]): number {
-  const unknown = args.find((arg) => arg !== '--check')
-  if (unknown !== undefined) {
-    console.error(`There is no option ${unknown}. The only one is --check.`)
-    return 2
-  }
-  let status = 0
-  for (const [file, code] of Object.entries(generate())) {
-    const path = join(ROOT, file)
-    // Git may check files out with CRLF.
-    if (existsSync(path) && readFileSync(path, 'utf8').replaceAll('\r\n', '\n') === code) continue
-    if (args.includes('--check')) {
-      console.error(`${file} is stale. Run "npm run generate" and commit the result.`)
-      status = 1
-    } else {
-      mkdirSync(dirname(path), { recursive: true })
-      writeFileSync(`${path}.${process.pid}.tmp`, code)
-      renameSync(`${path}.${process.pid}.tmp`, path)
-      console.log(`Wrote ${file}`)
-    }
-  }
-  return status
-}
-
 try {
-  process.exitCode = main(process.argv.slice(2))
+  await writeGenerated('npm run generate', generate)
 } catch (error) {
   if (!(error instanceof gen.SpecError)) throw error
   console.error(error.message)

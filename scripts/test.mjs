@@ -13,6 +13,7 @@ const report = join(root, '.cache', `tests-${process.pid}.json`)
 const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
 const steps = [
   ['generated code', 'tsx', 'tsx', ['scripts/generate.ts', '--check']],
+  ['the API report', 'tsx', 'tsx', ['scripts/api-report/main.ts', '--check']],
   ['lint', '@biomejs/biome', 'biome', ['check', '--error-on-warnings']],
   ['types', 'typescript', 'tsc', []],
   ['tests', 'vitest', 'vitest', ['run', '--typecheck', ...reporters, ...process.argv.slice(2)]],

@@ -30,6 +30,9 @@ import { decode } from 'typecollider/scsyndef'
 import { render, Score } from 'typecollider/server'
 const [samples] = (await render(tone, { duration: 0.5, engine: 'embedded' })).channels
 console.log(decode(tone.toBytes())[0].name, samples.length, Math.max(...samples).toFixed(2))
+import * as server from 'typecollider/server'
+// @ts-expect-error: it is exported only as a type
+export const onlyType = () => server.Synth
 // @ts-expect-error: the def has no such control
 export const misspelt = () => new Score().synth(tone, { frek: 1 })
 `
@@ -63,26 +66,36 @@ describe.runIf(installed('git', 'npm'))('installed in an empty folder', () => {
     await run(copy, 'git', ...identity, 'commit', '-qm', 'Snapshot')
     symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction')
     writeFileSync(join(dir, 'tone.ts'), TONE)
+    await run(copy, 'npm', 'pack', '--pack-destination', dir)
   })
 
-  const sources = {
-    tarball: async () => {
-      await run(copy, 'npm', 'pack', '--pack-destination', dir)
-      return join(dir, `typecollider-${manifest.version}.tgz`)
-    },
-    git: async () => `git+${pathToFileURL(copy)}`,
-  }
+  const tarball = join(dir, `typecollider-${manifest.version}.tgz`)
+  const sources = { tarball, git: `git+${pathToFileURL(copy)}` }
+
+  test('publint and attw find nothing wrong', { timeout: 120_000 }, async () => {
+    const tool = (name, ...args) => run(dir, join(root, 'node_modules/.bin', name), ...args)
+    expect(await tool('publint', 'run', tarball, '--strict')).toContain('All good')
+    const { problems } = JSON.parse(await tool('attw', tarball, '--profile', 'esm-only', '--format', 'json'))
+    console.log(problems)
+  })
 
   test.concurrent.for(Object.keys(sources))('from %s', { timeout: 400_000 }, async (kind, { expect }) => {
     const app = join(dir, kind)
     mkdirSync(app)
     writeFileSync(join(app, 'package.json'), '{ "type": "module" }')
-    await run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', await sources[kind]())
+    await run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', sources[kind])
 
     writeFileSync(join(app, 'main.ts'), MAIN)
     const tsc = join(root, 'node_modules/typescript/bin/tsc')
     await run(app, 'node', tsc, '--strict', '--module', 'nodenext', '--target', 'esnext', 'main.ts')
     expect(await run(app, 'node', 'main.js')).toBe('tone 24000 0.50\n')
+
+    const opening = `import { Controller } from 'typecollider/controllers'
+      for (const protocol of ['midi', 'hid'])
+        await Controller.open({ name: 'x', protocol }).catch(({ message }) => console.log(message))`
+    expect(await run(app, 'node', '--input-type=module', '-e', opening)).toMatch(
+      /npm install @julusian\/midi@3\n.*npm install node-hid@3\n/,
+    )
 
     // tone.ts lies outside the app, where no node_modules can serve its import.
     const cli = (...args) => run(app, join(app, 'node_modules/.bin/typecollider'), ...args)

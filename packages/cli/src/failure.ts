@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { describeMistake } from './load/mistake.ts'
 
 /** What to print for an error that ends a command. Only an error that nobody foresaw shows its stack. */

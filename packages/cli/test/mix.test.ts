@@ -58,12 +58,12 @@ describe.concurrent('mix', () => {
       status: 0,
       stderr: expect.stringMatching(/^warning: the mix clips: \d+ samples.* by 7 dB/),
     })
-    expect(probeSoundFile(at('loud.aiff'))).toMatchObject({ frames: 6000, sampleRate: 8000 })
+    expect(probeSoundFile(at('loud.aiff'))).toMatchObject({ numFrames: 6000, sampleRate: 8000 })
   })
 
   test('takes a duration', async () => {
     await mix('a.wav a.wav -o short.wav --duration 0.1')
-    expect(probeSoundFile(at('short.wav')).frames).toBe(4410)
+    expect(probeSoundFile(at('short.wav')).numFrames).toBe(4410)
   })
 
   test.for(['b.flac a.wav -o ./a.wav', 'link.wav -o a.wav'])('does not overwrite an input: %s', async (line) => {

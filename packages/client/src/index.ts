@@ -1,6 +1,6 @@
 export { findProgram } from './engines/find.ts'
 export { type SurveyEntry, surveyEngines } from './engines/survey.ts'
-export { writeFileAtomic } from './files/atomic.ts'
+export { openAtomic, writeFileAtomic } from './files/atomic.ts'
 export { undoAtExit } from './files/leftovers.ts'
 export { checkDef, checkFunction } from './host/arguments.ts'
 export { errorPrinter } from './host/error-printer.ts'

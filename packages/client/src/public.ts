@@ -1,5 +1,5 @@
 export type { BootOptions } from './boot/options.ts'
-export type { GenOptions, PlayOptions, ServerBuffer } from './buffers/buffer.ts'
+export type { BufferPlayOptions, GenOptions, ServerBuffer } from './buffers/buffer.ts'
 export type { CueOptions, OpenOptions, Samples, TableOptions } from './buffers/create.ts'
 export type { ReadOptions } from './buffers/files.ts'
 export type { Recording, RecordOptions } from './buffers/recording.ts'

@@ -57,7 +57,11 @@ describe.runIf(installed('sox', 'flac'))('files of other programs', () => {
   test.each(variants)('sox -b %s as %s, whatever its name', async (format, type) => {
     synth(`-b ${format}`, `a.${type}`)
     const { channels, sampleRate } = await read(put('a.mp3', readFileSync(join(dir, `a.${type}`))))
-    expect(probeSoundFile(join(dir, 'a.mp3'))).toEqual({ frames: 9001, channels: channels.length, sampleRate: 44100 })
+    expect(probeSoundFile(join(dir, 'a.mp3'))).toEqual({
+      numFrames: 9001,
+      numChannels: channels.length,
+      sampleRate: 44100,
+    })
     expect(sampleRate).toBe(44100)
     expect(distance(channels, bySox(`a.${type}`, channels.length))).toBeLessThan(1e-7)
   })
@@ -92,7 +96,7 @@ describe.runIf(installed('sox', 'flac'))('files of other programs', () => {
     const { channels } = await read('in.wav')
     expect(distance((await read(name)).channels, channels)).toBe(0)
     for (const file of [name, 'in.wav']) {
-      const part = await read(file, { startFrame: 77777, frames: 5000 })
+      const part = await read(file, { startFrame: 77777, numFrames: 5000 })
       expect(
         distance(
           part.channels,
@@ -100,7 +104,7 @@ describe.runIf(installed('sox', 'flac'))('files of other programs', () => {
         ),
       ).toBe(0)
     }
-    await expect(read(name, { startFrame: 99999, frames: 2 })).rejects.toMatchObject(fault('out-of-range', '100000'))
+    await expect(read(name, { startFrame: 99999, numFrames: 2 })).rejects.toMatchObject(fault('out-of-range', '100000'))
   })
 
   test.each(['wav', 'aiff', 'flac'])('%s that is cut short or has a false byte gives a named error', async (type) => {
@@ -146,7 +150,7 @@ describe.runIf(installed('sox', 'flac'))('files of other programs', () => {
         (i < 4096 ? Math.sin(i / 9 + c) : i < 8192 ? Math.sin(i * i * (c + 1)) : 0.5) * 0.99
       const audio = sound(...Array.from({ length: count }, (_, c) => Array.from({ length }, (_, i) => wave(c, i))))
       const name = `ours.${type === 'aiff' && format === 'float' ? 'aifc' : type}`
-      await writeSoundFile(join(dir, name), audio, format)
+      await writeSoundFile(join(dir, name), audio, { sampleFormat: format })
       if (type === 'flac') run('flac', `-t ${name}`)
       const error = format === 'int16' ? 2 ** -16 : 2 ** -24
       expect(distance(bySox(name, count), audio.channels)).toBeLessThanOrEqual(error)
@@ -156,7 +160,7 @@ describe.runIf(installed('sox', 'flac'))('files of other programs', () => {
 
   test('our FLAC is about as small as that of flac', async () => {
     run('sox', '-R -r 44100 -c 2 -n -b 16 music.wav synth 4 pluck 220 pluck 331 vol 0.5 reverb')
-    await writeSoundFile(join(dir, 'small.flac'), await read('music.wav'), 'int16')
+    await writeSoundFile(join(dir, 'small.flac'), await read('music.wav'), { sampleFormat: 'int16' })
     run('flac', '-t small.flac')
     expect(statSync(join(dir, 'small.flac')).size / run('flac', '--no-padding -c music.wav').length).toBeLessThan(1.1)
   })
@@ -188,7 +192,7 @@ describe('files made by hand', () => {
   })
 
   test('WAV past 4 GiB is RF64', async () => {
-    const shape = { frames: 2 ** 30, channels: 2, sampleRate: 48000 }
+    const shape = { numFrames: 2 ** 30, numChannels: 2, sampleRate: 48000 }
     const header = wavHeader(shape, 'float')
     const path = join(dir, put('huge.wav', header))
     truncateSync(path, header.length + 2 ** 33 - 8)
@@ -196,9 +200,9 @@ describe('files made by hand', () => {
     expect(Buffer.from(header).toString('latin1', 0, 4)).toBe('RF64')
     expect(probeSoundFile(path)).toEqual(shape)
     const end = { ...sound([0.5], [-1]), sampleRate: 48000 }
-    expect(await read('huge.wav', { startFrame: shape.frames - 1 })).toEqual(end)
+    expect(await read('huge.wav', { startFrame: shape.numFrames - 1 })).toEqual(end)
     if (!installed('scsynth')) return
-    copyByScsynth(['huge.wav'], shape.frames - 1)
+    copyByScsynth(['huge.wav'], shape.numFrames - 1)
     expect(await read('huge.wav.wav')).toEqual(end)
   })
 })
@@ -209,7 +213,7 @@ describe('writing', () => {
     expect(soundFormatOf('a.flac')).toEqual({ header: 'flac', sampleFormat: 'int24' })
     expect(() => soundFormatOf('a.mp3')).toThrow('End it in .wav')
     expect(() => soundFormatOf('a.flac', 'float')).toThrow('int16, int24, not "float"')
-    const shape = { frames: 2 ** 30, channels: 9, sampleRate: 48000 }
+    const shape = { numFrames: 2 ** 30, numChannels: 9, sampleRate: 48000 }
     await expect(fileSink(join(dir, 'no.flac'), shape)).rejects.toThrow('1 to 8 channels')
     await expect(fileSink(join(dir, 'no.aiff'), shape)).rejects.toThrow('4 GiB')
     await expect(writeSoundFile(join(dir, 'no.wav'), sound([0], [0, 0]))).rejects.toThrow('equally long')
@@ -217,7 +221,7 @@ describe('writing', () => {
 
   test.each(['wav', 'aiff', 'flac'])('%s rounds and clips, appears when whole, and may be empty', async (type) => {
     const path = join(dir, `clip.${type}`)
-    const sink = await fileSink(path, { frames: 5, channels: 1, sampleRate: 44100 }, 'int16')
+    const sink = await fileSink(path, { numFrames: 5, numChannels: 1, sampleRate: 44100 }, 'int16')
     await sink.write(Float32Array.of(2, -2, 0.6 / 32768, -0.4 / 32768, Number.NaN))
     expect(existsSync(path)).toBe(false)
     const audio = await sink.finish()
@@ -230,7 +234,7 @@ describe('writing', () => {
   })
 
   test('a long render is read back from its file', async () => {
-    const sink = await fileSink(join(dir, 'long.flac'), { frames: 130 * 2 ** 16, channels: 1, sampleRate: 48000 })
+    const sink = await fileSink(join(dir, 'long.flac'), { numFrames: 130 * 2 ** 16, numChannels: 1, sampleRate: 48000 })
     for (let i = 0; i < 130; i++) await sink.write(new Float32Array(2 ** 16).fill(i / 256))
     const [samples] = (await sink.finish()).channels
     expect([samples.length, samples[2 ** 16], samples.at(-1)]).toEqual([130 * 2 ** 16, 1 / 256, 129 / 256])

@@ -1,18 +1,19 @@
 import { checkFunction, errorPrinter, type Host } from '@typecollider/client'
 import {
-  type ControlDeclarations,
   checkOptions,
+  choiceAt,
   describeValue,
   didYouMean,
   documentOf,
   numberAt,
   objectAt,
-  type SynthDef,
   TypeColliderError,
+  textAt,
   wholeAt,
-} from '@typecollider/ge-core'
+} from '@typecollider/common'
+import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import { planOf, planOfFile } from './description/read.ts'
-import type { ControllerDescription, NamesOf } from './description/types.ts'
+import type { ControllerDescription, NamesOf, WithKnownKeys } from './description/types.ts'
 import type { ControllerElement } from './element.ts'
 import { Link } from './link.ts'
 import { Poly, type PolyOptions } from './play/poly.ts'
@@ -35,12 +36,16 @@ export interface ElementFilter {
   readonly direction?: 'in' | 'out' | 'inout'
 }
 
-/** The values of the elements that stay where they are put, by path. It is ready for `JSON.stringify`. */
+/** The values of the elements that stay where they are put, by path. A fader that has yet to move is left out. It is ready for `JSON.stringify`. */
 export interface Snapshot {
   readonly format: 'typecollider-snapshot'
   readonly version: 1
   readonly values: Readonly<Record<string, number>>
 }
+
+type NamesIn<P> = {
+  [K in keyof P & (string | number)]: P[K] extends Controller<infer N> ? `${K}/${N}` | N : never
+}[keyof P & (string | number)]
 
 /** Whether `items` fit `parts`, of which `wild` stands for any number of them. */
 function fitsAll(
@@ -84,7 +89,7 @@ export class Controller<N extends string = string> implements AsyncDisposable {
 
   /** Opens the device of a description, or of the JSON file at a path. If that is absent, it says so and is virtual. */
   static async open<const D extends ControllerDescription | string>(
-    description: D,
+    description: D & NoInfer<WithKnownKeys<D>>,
     options: ControllerOptions = {},
   ): Promise<Controller<NamesOf<D>>> {
     checkOptions('Controller.open', options, ['virtual', 'onError'])
@@ -106,7 +111,7 @@ export class Controller<N extends string = string> implements AsyncDisposable {
   }
 
   /** Several controllers as one, with a group for each: `Controller.combine({ left, right })`. */
-  static combine(parts: { readonly [name: string]: Controller<never> }): Controller {
+  static combine<P extends { readonly [name: string]: Controller<never> }>(parts: P): Controller<NamesIn<P>> {
     const links = Object.entries(objectAt('combine: the controllers', parts)).flatMap(([name, part]) => {
       if (part instanceof Controller && /^[^/*]+$/.test(name))
         return [...part.#links].map(([prefix, link]) => [`${name}/${prefix}`, link] as const)
@@ -137,12 +142,12 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     for (const link of this.#each) link.enabled = Boolean(enabled)
   }
 
-  /** The element at this path, or the only one of this name. */
+  /** The element at this path, or the only one whose path ends so. */
   element(name: N): ControllerElement {
     const exact = this.#elements.get(name)
     if (exact) return exact
     const paths = [...this.#elements.keys()]
-    const named = paths.filter((path) => this.#elements.get(path)?.name === name)
+    const named = paths.filter((path) => path.endsWith(`/${name}`))
     if (named.length === 1) return this.#elements.get(named[0]) as ControllerElement
     const listed = (some: string[]): string => some.slice(0, 12).join(', ') + (some.length > 12 ? ' and more' : '')
     const problem =
@@ -157,6 +162,8 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     const filter = typeof which === 'string' ? { path: which } : which
     checkOptions('elements', filter, ['path', 'name', 'type', 'label', 'direction'])
     const { path: pattern = '**', direction } = filter
+    textAt('elements: path', pattern)
+    choiceAt('elements: direction', direction ?? 'in', ['in', 'out', 'inout'])
     const fits = (element: ControllerElement): boolean =>
       (['name', 'type', 'label'] as const).every((key) => (filter[key] ?? element[key]) === element[key]) &&
       [direction ?? element.direction, 'inout'].includes(element.direction)

@@ -1,23 +1,19 @@
 import { errorPrinter } from '@typecollider/client'
-import { choiceAt, TypeColliderError } from '@typecollider/ge-core'
-import { hidDevices, hidName } from './protocols/hid-ports.ts'
+import { choiceAt, TypeColliderError } from '@typecollider/common'
+import { hidDevices } from './protocols/hid-ports.ts'
 import { unavailable } from './protocols/libraries.ts'
-import { midiNames } from './protocols/midi-ports.ts'
+import { midiDevices } from './protocols/midi-ports.ts'
 
 /** With a `name`, it is a description that opens the device. */
-export type DeviceInfo =
-  | { readonly protocol: 'midi'; readonly device: string }
-  | { readonly protocol: 'hid'; readonly device: string; readonly vendorId: number; readonly productId: number }
+export type DeviceInfo = { readonly device: string; readonly index: number } & (
+  | { readonly protocol: 'midi' }
+  | { readonly protocol: 'hid'; readonly vendorId: number; readonly productId: number }
+)
 
 async function devicesOf(protocol: 'midi' | 'hid'): Promise<DeviceInfo[]> {
   try {
-    if (protocol === 'midi') return (await midiNames()).map((device) => ({ protocol, device }))
-    return (await hidDevices()).map((each) => ({
-      protocol,
-      device: hidName(each),
-      vendorId: each.vendorId,
-      productId: each.productId,
-    }))
+    if (protocol === 'midi') return (await midiDevices()).map((each) => ({ protocol, ...each }))
+    return (await hidDevices()).map((each) => ({ protocol, ...each }))
   } catch (cause) {
     throw new TypeColliderError('device-failed', `${unavailable(protocol.toUpperCase(), cause).reason}.`, { cause })
   }

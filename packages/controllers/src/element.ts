@@ -1,5 +1,5 @@
 import { checkFunction } from '@typecollider/client'
-import { describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
 import type { ElementFacts } from './description/read.ts'
 import { guarded } from './guarded.ts'
 import { type BindOptions, type BindTarget, follower, type Move, type NameIn } from './play/binding.ts'
@@ -36,6 +36,10 @@ export class ControllerElement {
   #deviceValue: number
   /** Where the thing itself stands, once it has told. */
   #position: number | undefined
+  /** Whether its value is more than a guess. */
+  #known: boolean
+  /** Whether its note or its pedal is down. */
+  #playing = false
   #holding: NodeJS.Timeout | undefined
 
   /** @internal */
@@ -52,16 +56,18 @@ export class ControllerElement {
     this.buttonMode = facts.buttonMode
     this.snapBack = facts.snapBack
     this.#value = facts.snapBack ?? 0
+    this.#known = facts.direction === 'out' || facts.buttonMode === 'toggle'
     this.#deviceValue = facts.relative ? 0 : this.#toDevice(this.#value)
   }
 
-  /** From 0 to 1. A relative element adds up its steps. Setting it shows it on an output, and calls no listener. */
+  /** From 0 to 1. A relative element adds up its steps, from the value of what it is bound to. Setting it shows it on an output, and calls no listener. */
   get value(): number {
     return this.#value
   }
 
   set value(value: number) {
     this.#value = this.#checked('value', value, [0, 1])
+    this.#known = true
     if (!this.relative) this.#deviceValue = this.#toDevice(value)
     this.show()
   }
@@ -84,7 +90,9 @@ export class ControllerElement {
 
   /** Has it drive a control of a synth, or a parameter of a mixer's unit, a player or a `Poly`. Returns a function that stops that. */
   bind<T extends BindTarget>(target: T, name: NameIn<T>, options: BindOptions = {}): () => void {
-    const follow = follower(target, name, options)
+    const follow = follower(target, name, options, (position) => {
+      if (this.#owner.enabled && position !== this.#value) this.value = position
+    })
     const stop = this.#listen((move) => ('alive' in target && !target.alive ? stop() : follow(move)))
     return stop
   }
@@ -104,9 +112,9 @@ export class ControllerElement {
     if (rest !== undefined && (this.#position ?? rest) !== rest) this.hear(this.#toDevice(rest))
   }
 
-  /** @internal Whether it stays where it is put, and so belongs in a snapshot. */
+  /** @internal Whether it has been put somewhere and stays there, and so belongs in a snapshot. */
   get holds(): boolean {
-    return this.direction === 'out' || this.buttonMode === 'toggle' || this.#rest === undefined
+    return this.#known && (this.direction === 'out' || this.buttonMode === 'toggle' || this.#rest === undefined)
   }
 
   /** @internal Takes a value of the device. */
@@ -121,7 +129,7 @@ export class ControllerElement {
     }
     const [from, position] = [this.#position, clip(this.#fromDevice(raw), 0, 1)]
     const [down, wasDown] = [position > 0, (from ?? 0) > 0]
-    const { buttonMode, wire, plays } = this.#facts
+    const { buttonMode, wire } = this.#facts
     this.#position = position
     clearTimeout(this.#holding)
     if (down && wire.hold !== undefined && buttonMode !== 'toggle')
@@ -130,11 +138,8 @@ export class ControllerElement {
     const repeats = wire.hold !== undefined || buttonMode === 'trigger'
     if (buttonMode === 'momentary' ? down === wasDown : buttonMode && (!down || (wasDown && !repeats))) return
     const value = buttonMode === 'toggle' ? Number(this.#value < 0.5) : buttonMode ? Number(down) : position
-    const changes = value > 0 !== this.#value > 0
     this.#deviceValue = buttonMode ? this.#toDevice(value) : raw
-    if (plays !== undefined && (changes || repeats)) {
-      this.#owner.play({ note: plays, velocity: plays === 'sustain' ? Number(value >= 0.5) : value && position })
-    }
+    this.#play(value && position, repeats)
     this.#move({ value, from, forced: buttonMode !== undefined })
     if (buttonMode === 'trigger') this.#value = 0
     if (buttonMode === 'toggle') this.show()
@@ -143,7 +148,9 @@ export class ControllerElement {
   /** @internal Takes the value of a snapshot. */
   recall(value: number): void {
     this.value = value
-    if (this.direction !== 'out') this.#move({ value, forced: true, recalled: true })
+    if (this.direction === 'out') return
+    if (this.#owner.enabled) this.#play(value)
+    this.#move({ value, forced: true, recalled: true })
   }
 
   /** @internal */
@@ -159,8 +166,17 @@ export class ControllerElement {
     return this.snapBack ?? ((buttonMode ?? plays ?? wire.hold) === undefined ? undefined : 0)
   }
 
+  #play(velocity: number, again = false): void {
+    const { plays: note } = this.#facts
+    const down = note === 'sustain' ? velocity >= 0.5 : velocity > 0
+    if (note === undefined || (down === this.#playing && !again)) return
+    this.#playing = down
+    this.#owner.play({ note, velocity: down ? velocity : 0 })
+  }
+
   #move(move: Move): void {
     const owner = this.#owner
+    this.#known = true
     this.#value = move.value
     owner.trace(() => `${this.path} = ${Number(move.value.toFixed(4))} (${this.#deviceValue})`)
     for (const listener of [...this.#listeners])

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
-import { errorPrinter, writeFileAtomic } from '@typecollider/client'
-import { checkOptions, numberAt, TypeColliderError, textAt } from '@typecollider/ge-core'
+import { errorPrinter, openAtomic } from '@typecollider/client'
+import { checkOptions, numberAt, TypeColliderError, textAt } from '@typecollider/common'
 import { FORMAT, planOf } from './description/read.ts'
 import type { ControllerDescription } from './description/types.ts'
 import { Link } from './link.ts'
@@ -37,9 +37,24 @@ export async function explore(
     )
   }
   const link = new Link({ ...planOf(device), elements: [] }, onError)
+  link.traceTo(trace)
+  // Begun first, so that a bad path is refused before every control has been moved.
+  const file = path === undefined ? undefined : await openAtomic(path)
+  try {
+    const elements = await watch(link, duration, signal)
+    const description = { format: FORMAT, version: 1, ...device, elements } as ControllerDescription
+    await file?.append(new TextEncoder().encode(`${JSON.stringify(description, undefined, 2)}\n`))
+    await file?.commit()
+    return description
+  } catch (error) {
+    await file?.discard()
+    throw error
+  }
+}
+
+async function watch(link: Link, duration: number, signal: AbortSignal | undefined): Promise<Record<string, object>> {
   const heard: Heard[] = []
   const full = new AbortController()
-  link.traceTo(trace)
   link.watcher = (each) => heard.push(each) >= MAX_MESSAGES && full.abort()
   try {
     const absence = await link.connect()
@@ -58,8 +73,5 @@ export async function explore(
       `${link.name}: nothing moved. Move each control while explore runs, and for OSC check the port and the host.`,
     )
   }
-  const description = { format: FORMAT, version: 1, ...device, elements } as ControllerDescription
-  if (path !== undefined)
-    await writeFileAtomic(path, new TextEncoder().encode(`${JSON.stringify(description, undefined, 2)}\n`))
-  return description
+  return elements
 }

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { Plan } from './description/read.ts'
 import { ControllerElement, type Owner } from './element.ts'
 import { guarded } from './guarded.ts'
@@ -144,6 +144,7 @@ export class Link implements Owner {
   /** Nothing that is held can be heard to end any more, so it ends now. */
   #letGo(): void {
     if (!this.enabled) return
+    for (const { wire } of this.plan.elements) wire.forget?.()
     for (const element of this.elements) element.release()
     this.play({ note: 'all', velocity: 0 })
   }

@@ -1,3 +1,4 @@
+export { TypeColliderError } from '@typecollider/common'
 export {
   type ControlDeclaration,
   type ControlDeclarations,
@@ -11,7 +12,6 @@ export {
 export { SynthDef, type SynthDefOptions, synthDef } from './def/synth-def.ts'
 export { DoneAction } from './env/done-action.ts'
 export { type Curve, type Curves, Env } from './env/env.ts'
-export { TypeColliderError } from './errors/error.ts'
 export { defineUGen } from './ge/define.ts'
 export { type Faster, GE, type GEIn, ge, type RateOf, type WithNamed } from './ge/ge.ts'
 export { type RawUGenOptions, rawUGen } from './ge/raw-ugen.ts'

@@ -1,4 +1,5 @@
-import { checkOptions, describeValue, type SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
+import type { SynthDef } from '@typecollider/ge-core'
 import { asFault, Fault, ScdError, type Source } from './error.ts'
 import { makesDef } from './file/effects.ts'
 import { topScope } from './library/library.ts'

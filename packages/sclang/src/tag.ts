@@ -1,4 +1,5 @@
-import { asSclang, describeValue, Env, GE, type GEIn, lower, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
+import { asSclang, Env, GE, type GEIn, lower } from '@typecollider/ge-core'
 import { located } from './compile.ts'
 import { Fault } from './error.ts'
 import { EnvValue } from './graph/env.ts'

@@ -1,7 +1,7 @@
+import { TypeColliderError } from '@typecollider/common'
 import { emitStandalone } from './emit/ugens.ts'
 import { readUGens } from './model/ugens.ts'
 import { warningsAbout } from './model/warnings.ts'
-import { TypeColliderError } from './xml/core.ts'
 import { decodeXml } from './xml/decode.ts'
 import { locate, type SpecWarning } from './xml/error.ts'
 

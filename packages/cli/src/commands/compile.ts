@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises'
 import { join } from 'node:path'
+import { TypeColliderError } from '@typecollider/common'
 import type { Command } from 'commander'
 import { fileNameOf } from '../file-name.ts'
 
@@ -14,7 +15,6 @@ export function addCompile(program: Command): void {
 
 async function compile(files: string[], { output }: { output: string }): Promise<void> {
   const { loadDefs } = await import('../load/defs.ts')
-  const { TypeColliderError } = await import('@typecollider/ge-core')
   const { writeFileAtomic } = await import('@typecollider/client')
 
   const ignoresCase = process.platform === 'darwin' || process.platform === 'win32'

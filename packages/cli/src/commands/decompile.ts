@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
+import { TypeColliderError } from '@typecollider/common'
 import type { Command } from 'commander'
 
 export function addDecompile(program: Command): void {
@@ -14,7 +15,6 @@ export function addDecompile(program: Command): void {
 async function run(file: string, { output }: { output?: string }): Promise<void> {
   const { loadDefs } = await import('../load/defs.ts')
   const { decompile } = await import('../decompile/module.ts')
-  const { TypeColliderError } = await import('@typecollider/ge-core')
   const { writeFileAtomic } = await import('@typecollider/client')
 
   if (output !== undefined && resolve(output) === resolve(file)) {

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs'
 import { join, parse } from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import { TypeColliderError } from '@typecollider/common'
 import type { Command } from 'commander'
 
 export function addGen(program: Command): void {
@@ -19,7 +20,6 @@ const CAUSES: Record<string, string> = {
 }
 
 async function gen(files: string[], { output }: { output: string }): Promise<void> {
-  const { TypeColliderError } = await import('@typecollider/ge-core')
   const { generateBindings, MAX_XML_BYTES } = await import('@typecollider/ugens-gen')
   const { writeFileAtomic } = await import('@typecollider/client')
 

@@ -57,5 +57,5 @@ async function mixFiles(tracks: string[], options: Options, command: Command): P
     command.error(`error: ${settings}: ${code === 'ENOENT' ? 'there is no such file.' : message}`)
   }
   const audio = await mixer.render({ ...rest, sampleRate, path: output, progress: true })
-  reportSound(output, Number((probeSoundFile(output).frames / sampleRate).toFixed(3)), audio, 'the mix', REMEDIES)
+  reportSound(output, Number((probeSoundFile(output).numFrames / sampleRate).toFixed(3)), audio, 'the mix', REMEDIES)
 }

@@ -1,3 +1,4 @@
+import { nearest, TypeColliderError } from '@typecollider/common'
 import type { Command } from 'commander'
 
 export function addUGen(program: Command): void {
@@ -10,7 +11,7 @@ export function addUGen(program: Command): void {
 }
 
 async function ugen(given: string, { json }: { json?: boolean }): Promise<void> {
-  const { infoNames, nearest, TypeColliderError, ugenInfo } = await import('@typecollider/ge-core')
+  const { infoNames, ugenInfo } = await import('@typecollider/ge-core')
   const name = given.replace(/^(\w+)\.\w+$/, '$1')
   const info = ugenInfo(name)
   if (info === undefined) {

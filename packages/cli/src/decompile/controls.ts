@@ -1,11 +1,5 @@
-import {
-  type ControlInfo,
-  type Graph,
-  HOLDS_CONTROLS,
-  NamedControl,
-  RATE_NAMES,
-  TypeColliderError,
-} from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
+import { type ControlInfo, type Graph, HOLDS_CONTROLS, NamedControl, RATE_NAMES } from '@typecollider/ge-core'
 import { call, type Entry, type Expression, numbers, object, options, quote, text } from './syntax.ts'
 
 type ControlRate = ControlInfo['rate']

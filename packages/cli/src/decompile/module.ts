@@ -1,9 +1,9 @@
+import { TypeColliderError } from '@typecollider/common'
 import {
   type ControlInfo,
   graphOf,
   rehearse,
   type SynthDef,
-  TypeColliderError,
   type Unit,
   withoutBufferCount,
 } from '@typecollider/ge-core'

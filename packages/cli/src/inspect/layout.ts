@@ -1,4 +1,5 @@
-import { type Rate, TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
+import type { Rate } from '@typecollider/ge-core'
 import { type Box, boxesOf, ROW, TITLE } from './boxes.ts'
 import type { Report } from './types.ts'
 import { nameText } from './words.ts'

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
-import { didYouMean, SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { didYouMean, TypeColliderError } from '@typecollider/common'
+import { SynthDef } from '@typecollider/ge-core'
 import type { OnFile } from './imports.ts'
 
 type Loader = (file: string, bytes: Buffer, onFile: OnFile) => Promise<SynthDef[]>

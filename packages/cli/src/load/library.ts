@@ -1,4 +1,4 @@
-import { didYouMean, TypeColliderError } from '@typecollider/ge-core'
+import { didYouMean, TypeColliderError } from '@typecollider/common'
 
 // These are the published entry points, not the packages' indexes: the user's file must see what any program sees.
 const ENTRY_POINTS: Record<string, () => Promise<object>> = {

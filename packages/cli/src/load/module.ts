@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { sep } from 'node:path'
-import { SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
+import { SynthDef } from '@typecollider/ge-core'
 import { createJiti, type Jiti } from 'jiti'
 import { hookImports, IMPORT_HOOK, type OnFile, withImportHook } from './imports.ts'
 import { libraryModules } from './library.ts'

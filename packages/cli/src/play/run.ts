@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { Server } from '@typecollider/client'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { describeFailure } from '../failure.ts'
 import { loadDef } from '../load/defs.ts'
 import type { Engine, Settings } from '../options.ts'

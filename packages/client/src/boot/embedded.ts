@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { openSpeaker, type Speaker } from '../engines/embedded/speaker.ts'
 import { spawnThread } from '../engines/embedded/thread.ts'
 import type { WorkerNews, WorkerSetup } from '../engines/embedded/worker.ts'

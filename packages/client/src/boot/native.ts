@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises'
 import { type AddressInfo, createServer } from 'node:net'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { forSupernova } from '../connect/connect.ts'
 import { connectTcp } from '../connect/tcp.ts'
 import { requireProgram } from '../engines/find.ts'

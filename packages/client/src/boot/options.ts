@@ -1,5 +1,5 @@
 import { isIPv4 } from 'node:net'
-import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { ENGINE_NAMES, type EngineName } from '../engines/find.ts'
 import type { ServerSizes } from '../live/engine.ts'
 

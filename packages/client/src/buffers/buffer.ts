@@ -1,15 +1,5 @@
-import {
-  BufRateScale,
-  checkOptions,
-  DoneAction,
-  describeValue,
-  type Env,
-  Out,
-  PlayBuf,
-  type SynthDef,
-  synthDef,
-  TypeColliderError,
-} from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
+import { BufRateScale, DoneAction, type Env, Out, PlayBuf, type SynthDef, synthDef } from '@typecollider/ge-core'
 import type { AudioBus } from '../buses/bus.ts'
 import * as commands from '../commands/buffers.ts'
 import { checkPath, checkWhole, finiteFloats } from '../host/arguments.ts'
@@ -28,7 +18,7 @@ export interface GenOptions {
   readonly clear?: boolean
 }
 
-export interface PlayOptions {
+export interface BufferPlayOptions {
   readonly loop?: boolean
   /** The gain. The default is 1. */
   readonly amp?: number
@@ -203,7 +193,7 @@ export class ServerBuffer extends BufferStore {
   }
 
   /** Plays it at its own sample rate. The synth has the controls `amp`, `out` and `loop`, and ends with the sound. */
-  play(options: PlayOptions = {}): Synth {
+  play(options: BufferPlayOptions = {}): Synth {
     checkOptions('play', options, ['loop', 'amp', 'out', 'placement'])
     const { loop = false, amp, out, placement } = options
     return Synth.start(this.channel, playerOf(this.numChannels), { buf: this, loop: Number(loop), amp, out }, placement)

@@ -1,4 +1,5 @@
-import { checkOptions, describeValue, type Env, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
+import type { Env } from '@typecollider/ge-core'
 import { generate } from '../commands/buffers.ts'
 import { checkWhole, finiteFloats } from '../host/arguments.ts'
 import type { Channel } from '../host/channel.ts'
@@ -19,14 +20,14 @@ export interface CueOptions {
   /** The frame of the file at which the stream begins. */
   readonly startFrame?: number
   /** The buffer's length, a power of two. The default is 32768. */
-  readonly frames?: number
+  readonly bufFrames?: number
 }
 
 export interface OpenOptions {
   /** The default is `float`, and `int24` for FLAC. */
   readonly sampleFormat?: SampleFormat
   /** The buffer's length, a power of two. The default is 65536. */
-  readonly frames?: number
+  readonly bufFrames?: number
 }
 
 type Step = () => Promise<unknown>
@@ -91,16 +92,16 @@ function checkStreamFrames(owner: string, frames: number): void {
   if (frames >= 8192 && Number.isInteger(Math.log2(frames))) return
   throw new TypeColliderError(
     'bad-option',
-    `${owner}: frames must be a power of two from 8192 up, but got ${describeValue(frames)}.`,
+    `${owner}: bufFrames must be a power of two from 8192 up, but got ${describeValue(frames)}.`,
   )
 }
 
 export function cued(channel: Channel, path: string, options: CueOptions): Promise<ServerBuffer> {
   return channel.attempt(async () => {
-    checkOptions('cueBuffer', options, ['startFrame', 'frames'])
-    const { startFrame, frames = 32768 } = options
+    checkOptions('cueBuffer', options, ['startFrame', 'bufFrames'])
+    const { startFrame, bufFrames: frames = 32768 } = options
     checkStreamFrames('cueBuffer', frames)
-    let channels = partOfFile(channel.backend, path, { startFrame }).shape?.channels
+    let channels = partOfFile(channel.backend, path, { startFrame }).shape?.numChannels
     if (channels === undefined) {
       const probe = await fromFile(channel, path, { numFrames: 1 })
       channels = probe.numChannels
@@ -114,8 +115,8 @@ export function cued(channel: Channel, path: string, options: CueOptions): Promi
 }
 
 export function openingSteps(buffer: ServerBuffer, path: string, channels: number, options: OpenOptions): Step[] {
-  checkOptions('openBuffer', options, ['sampleFormat', 'frames'])
-  const { sampleFormat, frames = 65536 } = options
+  checkOptions('openBuffer', options, ['sampleFormat', 'bufFrames'])
+  const { sampleFormat, bufFrames: frames = 65536 } = options
   checkStreamFrames('openBuffer', frames)
   return [
     () => buffer.alloc(frames, channels),

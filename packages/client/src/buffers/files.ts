@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { FilePart } from '../commands/buffers.ts'
 import { checkPath, checkWhole } from '../host/arguments.ts'
 import type { Backend } from '../host/port.ts'
@@ -39,16 +39,19 @@ export function partOfFile(
   checkPath('Reading a buffer', path)
   const { startFrame = 0, numFrames = -1, channels } = options
   const file = shapeOfFile(backend, path)
-  if (file?.frames === 0)
+  if (file?.numFrames === 0)
     throw new TypeColliderError('empty-sound-file', `${path} holds no sound. Choose another file.`)
-  checkWhole(`${path}: startFrame`, startFrame, 0, file && file.frames - 1)
-  if (numFrames !== -1) checkWhole(`${path}: numFrames`, numFrames, 1, file && file.frames - startFrame)
+  checkWhole(`${path}: startFrame`, startFrame, 0, file && file.numFrames - 1)
+  if (numFrames !== -1) checkWhole(`${path}: numFrames`, numFrames, 1, file && file.numFrames - startFrame)
   if (channels !== undefined) {
     checkWhole(`${path}: the length of the array channels`, channels?.length, 1, MAX_PICKED_CHANNELS)
-    for (const channel of channels) checkWhole(`${path}: a channel`, channel, 0, file && file.channels - 1)
+    for (const channel of channels) checkWhole(`${path}: a channel`, channel, 0, file && file.numChannels - 1)
   }
   const part = { path: backend.sharesFiles ? resolve(path) : path, start: startFrame, frames: numFrames, channels }
   if (file === undefined) return { part }
-  const frames = numFrames === -1 ? file.frames - startFrame : numFrames
-  return { part, shape: { frames, channels: channels?.length ?? file.channels, sampleRate: file.sampleRate } }
+  const frames = numFrames === -1 ? file.numFrames - startFrame : numFrames
+  return {
+    part,
+    shape: { numFrames: frames, numChannels: channels?.length ?? file.numChannels, sampleRate: file.sampleRate },
+  }
 }

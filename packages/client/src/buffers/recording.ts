@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
-import { DiskOut, In, synthDef, TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
+import { DiskOut, In, synthDef } from '@typecollider/ge-core'
 import { AudioBus } from '../buses/bus.ts'
 import { moveNode } from '../commands/nodes.ts'
 import type { Channel } from '../host/channel.ts'

@@ -1,4 +1,5 @@
-import { describeValue, Env, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
+import { Env } from '@typecollider/ge-core'
 
 export function interleave(channels: readonly Float32Array[]): Float32Array {
   if (channels.length === 1) return channels[0]

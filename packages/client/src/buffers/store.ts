@@ -1,4 +1,4 @@
-import { checkOptions, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, TypeColliderError } from '@typecollider/common'
 import { Allocation } from '../buses/bus.ts'
 import * as commands from '../commands/buffers.ts'
 import { checkPath, checkWhole } from '../host/arguments.ts'
@@ -31,7 +31,7 @@ export interface WriteOptions {
 
 /** The part of a buffer that deals with its memory and with files. */
 export abstract class BufferStore extends Allocation {
-  #shape: SoundShape = { frames: 0, channels: 0, sampleRate: 0 }
+  #shape: SoundShape = { numFrames: 0, numChannels: 0, sampleRate: 0 }
   #open: { file: StagedFile; forget: () => void } | undefined
   /** @internal While true, commands belong to the making of the buffer. */
   settingUp = false
@@ -42,11 +42,11 @@ export abstract class BufferStore extends Allocation {
   }
 
   get numFrames(): number {
-    return this.#shape.frames
+    return this.#shape.numFrames
   }
 
   get numChannels(): number {
-    return this.#shape.channels
+    return this.#shape.numChannels
   }
 
   /** That of its file, or else the server's or the score's. */
@@ -64,7 +64,7 @@ export abstract class BufferStore extends Allocation {
     return this.run('alloc', () => {
       checkWhole(`${this.label}: the number of channels`, channels, 1, 2 ** 16)
       checkWhole(`${this.label}: the number of frames`, frames, 1, Math.floor(MAX_SAMPLES / channels))
-      const shape = { frames, channels, sampleRate: this.channel.backend.sampleRate }
+      const shape = { numFrames: frames, numChannels: channels, sampleRate: this.channel.backend.sampleRate }
       return this.#reshape(commands.allocBuffer(this.resource.id, frames, channels), shape)
     })
   }
@@ -74,7 +74,7 @@ export abstract class BufferStore extends Allocation {
     return this.run('allocRead', () => {
       checkOptions('Reading a buffer', options, READ_OPTIONS)
       const { part, shape } = partOfFile(this.channel.backend, path, options)
-      if (shape) checkWhole(`${path}: the number of samples`, shape.frames * shape.channels, 1, MAX_SAMPLES)
+      if (shape) checkWhole(`${path}: the number of samples`, shape.numFrames * shape.numChannels, 1, MAX_SAMPLES)
       return this.#reshape(commands.allocRead(this.resource.id, part), shape)
     })
   }
@@ -97,14 +97,14 @@ export abstract class BufferStore extends Allocation {
       const room = this.numFrames - bufStartFrame
       if (numFrames !== -1) checkWhole(`${this.label}: numFrames`, numFrames, 1, room)
       const { part, shape } = partOfFile(this.channel.backend, path, options)
-      if (shape && shape.channels !== this.numChannels) {
+      if (shape && shape.numChannels !== this.numChannels) {
         throw new TypeColliderError(
           'channel-mismatch',
-          `${this.label} has ${this.numChannels} channels, but ${path} gives ${shape.channels}. Pick some with the option channels, or use allocRead.`,
+          `${this.label} has ${this.numChannels} channels, but ${path} gives ${shape.numChannels}. Pick some with the option channels, or use allocRead.`,
         )
       }
       if (shape) this.#shape = { ...this.#shape, sampleRate: shape.sampleRate }
-      const frames = shape ? Math.min(shape.frames, room) : part.frames
+      const frames = shape ? Math.min(shape.numFrames, room) : part.frames
       return this.perform(commands.readInto(this.resource.id, { ...part, frames }, bufStartFrame, leaveOpen))
     })
   }
@@ -206,7 +206,7 @@ export abstract class BufferStore extends Allocation {
       const query = this.order(commands.queryBuffer(resource.id))
       const reply = await channel.perform(query, { address: '/b_info', key: [resource.id] })
       const [, frames, channels, sampleRate] = reply.args as number[]
-      if (expected === undefined) this.#shape = { frames, channels, sampleRate }
+      if (expected === undefined) this.#shape = { numFrames: frames, numChannels: channels, sampleRate }
       if (frames > 0 || resource.freeTime !== Infinity) return
       throw new TypeColliderError(
         'out-of-buffer-memory',

@@ -1,4 +1,5 @@
-import { AS_INPUT, TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
+import { AS_INPUT } from '@typecollider/ge-core'
 import { checkWhole, finiteFloats } from '../host/arguments.ts'
 import type { Channel } from '../host/channel.ts'
 import type { Order, Resource, ResourceKind } from '../host/port.ts'

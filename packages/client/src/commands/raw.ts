@@ -1,4 +1,4 @@
-import { describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
 import { encodeMessage } from '../osc/encode.ts'
 import type { OscMessage } from '../osc/message.ts'
 

@@ -1,4 +1,4 @@
-import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { checkFunction, checkWhole } from '../host/arguments.ts'
 import type { LiveEngine, Transport } from '../live/engine.ts'
 import { briefly } from '../live/reconnect.ts'

@@ -1,7 +1,7 @@
 import { accessSync, constants, readdirSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 
 /** What computes the sound. `'auto'` is scsynth when it is installed, and otherwise the embedded engine. */
 export type EngineName = 'auto' | 'scsynth' | 'supernova' | 'embedded'

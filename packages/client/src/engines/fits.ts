@@ -1,4 +1,5 @@
-import { type SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
+import type { SynthDef } from '@typecollider/ge-core'
 import { installAdvice } from './find.ts'
 import type { Diagnosis } from './log.ts'
 

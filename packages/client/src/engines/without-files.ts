@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { interleave } from '../buffers/samples.ts'
 import { setSamples } from '../commands/buffers.ts'
 import type { OscMessage } from '../osc/message.ts'
@@ -29,12 +29,12 @@ export async function withoutFiles(engine: Engine, { address, args }: OscMessage
   if (leaveOpen) throw beyond(`The ${engine} engine cannot stream ${path} from disk`)
   const picked = address.endsWith('Channel') ? (args.slice(allocates ? 4 : 6) as number[]) : undefined
   const file = probeSoundFile(path)
-  const frames = count > 0 ? count : file.frames - startFrame
-  const width = picked?.length ?? file.channels
+  const frames = count > 0 ? count : file.numFrames - startFrame
+  const width = picked?.length ?? file.numChannels
   if (engine === 'embedded' && frames * width > MAX_SAMPLES) {
     throw beyond(`${path} has ${frames * width} samples, but the embedded engine's memory holds at most ${MAX_SAMPLES}`)
   }
-  const { channels, sampleRate } = await readSoundFile(path, { startFrame, frames })
+  const { channels, sampleRate } = await readSoundFile(path, { startFrame, numFrames: frames })
   const samples = interleave(picked?.map((channel) => channels[channel]) ?? channels)
   const filling = setSamples(id, at * width, samples, VALUES_PER_MESSAGE)
   if (engine !== 'embedded') return filling

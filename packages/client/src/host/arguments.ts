@@ -1,4 +1,5 @@
-import { describeValue, SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
+import { SynthDef } from '@typecollider/ge-core'
 
 export function checkDef(owner: string, def: unknown): void {
   if (def instanceof SynthDef) return

@@ -1,4 +1,5 @@
-import { describeValue, type SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
+import type { SynthDef } from '@typecollider/ge-core'
 import type { OscMessage } from '../osc/message.ts'
 import { checkSynchronous } from './arguments.ts'
 import { type DefSlot, DefTable } from './def-table.ts'

@@ -1,4 +1,5 @@
-import { type ControlDeclarations, checkOptions, type Env, type SynthDef, wrapGraph } from '@typecollider/ge-core'
+import { checkOptions } from '@typecollider/common'
+import { type ControlDeclarations, type Env, type SynthDef, wrapGraph } from '@typecollider/ge-core'
 import type { ServerBuffer } from '../buffers/buffer.ts'
 import * as create from '../buffers/create.ts'
 import type { ReadOptions } from '../buffers/files.ts'

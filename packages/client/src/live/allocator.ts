@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { Resource, ResourceKind } from '../host/port.ts'
 import type { ServerSizes } from './engine.ts'
 

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { sync } from '../commands/server.ts'
 import { decodePacket } from '../osc/decode.ts'
 import { encodeBundles, encodeMessage } from '../osc/encode.ts'

@@ -1,7 +1,7 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { encode, type SynthDefRecord } from '@typecollider/scsyndef'
 import { freeDef, loadDef, receiveDef } from '../commands/server.ts'
 import { checkFits, embeddedLacks } from '../engines/fits.ts'

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { cannotRun, withoutFiles } from '../engines/without-files.ts'
 import type { Command, Task } from '../host/port.ts'
 import { isOrphaned, NodeTiming } from '../host/timing.ts'

@@ -1,3 +1,4 @@
+import { TypeColliderError } from '@typecollider/common'
 import {
   BlockSize,
   Impulse,
@@ -8,7 +9,6 @@ import {
   NumOutputBuses,
   SendReply,
   synthDef,
-  TypeColliderError,
 } from '@typecollider/ge-core'
 import { freeNode, newGroup, newSynth } from '../commands/nodes.ts'
 import { notify, receiveDef, status } from '../commands/server.ts'

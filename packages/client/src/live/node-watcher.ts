@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { queryNode } from '../commands/nodes.ts'
 import { notify } from '../commands/server.ts'
 import { type Diagnosis, diagnose } from '../engines/log.ts'

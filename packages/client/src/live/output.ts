@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { SynthDefRecord } from '@typecollider/scsyndef'
 import { type Diagnosis, diagnose, isAboutFreedNode } from '../engines/log.ts'
 import { pollMatcher } from '../engines/poll.ts'

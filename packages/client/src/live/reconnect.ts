@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { queryTree } from '../commands/nodes.ts'
 import { Connection } from './connection.ts'
 import type { Transport } from './engine.ts'

@@ -1,4 +1,4 @@
-import { checkOptions, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, TypeColliderError } from '@typecollider/common'
 import { bootEngine } from '../boot/boot.ts'
 import { type BootOptions, checkBootOptions } from '../boot/options.ts'
 import { type ConnectOptions, connectEngine } from '../connect/connect.ts'

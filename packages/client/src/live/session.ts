@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { freeBuffer } from '../commands/buffers.ts'
 import { freeChildren } from '../commands/nodes.ts'
 import { quit, status } from '../commands/server.ts'

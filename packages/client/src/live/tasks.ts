@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { diagnose } from '../engines/log.ts'
 import type { Command, Task } from '../host/port.ts'
 import type { OscMessage } from '../osc/message.ts'

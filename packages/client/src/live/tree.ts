@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { queryTree } from '../commands/nodes.ts'
 import type { Connection } from './connection.ts'
 

@@ -1,12 +1,5 @@
-import {
-  type ControlInfo,
-  type ControlValues,
-  describeValue,
-  didYouMean,
-  isPlainObject,
-  type SynthDef,
-  TypeColliderError,
-} from '@typecollider/ge-core'
+import { describeValue, didYouMean, isPlainObject, TypeColliderError } from '@typecollider/common'
+import type { ControlInfo, ControlValues, SynthDef } from '@typecollider/ge-core'
 import { Allocation } from '../buses/bus.ts'
 import type { Channel } from '../host/channel.ts'
 import type { Use } from '../host/port.ts'

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { Allocation } from '../buses/bus.ts'
 import { freeChildren, newGroup } from '../commands/nodes.ts'
 import type { Channel } from '../host/channel.ts'

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { freeNode, moveNode, runNode } from '../commands/nodes.ts'
 import type { Channel } from '../host/channel.ts'
 import { labelOf, type NodeState } from '../host/port.ts'

@@ -1,4 +1,4 @@
-import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { ADD_ACTIONS } from '../commands/nodes.ts'
 import type { Channel } from '../host/channel.ts'
 import type { DefSlot } from '../host/def-table.ts'

@@ -1,4 +1,5 @@
-import { describeValue, didYouMean, replyAddresses, type SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, didYouMean, TypeColliderError } from '@typecollider/common'
+import { replyAddresses, type SynthDef } from '@typecollider/ge-core'
 import { checkFunction } from '../host/arguments.ts'
 import type { NodeState } from '../host/port.ts'
 import type { ServerNode } from './node.ts'

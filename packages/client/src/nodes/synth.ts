@@ -1,4 +1,5 @@
-import { type ControlDeclarations, describeValue, type SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
+import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import { Bus } from '../buses/bus.ts'
 import { getControls, mapControls, newSynth, setNode } from '../commands/nodes.ts'
 import type { Channel } from '../host/channel.ts'

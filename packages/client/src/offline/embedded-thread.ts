@@ -1,6 +1,6 @@
 import { on } from 'node:events'
 import type { Worker } from 'node:worker_threads'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { spawnThread } from '../engines/embedded/thread.ts'
 import type { Order, Report } from './embedded-worker.ts'
 import { type Chunks, chunkLength, type RenderPlan } from './job.ts'

@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { renderEmbedded } from './embedded.ts'
 import type { RenderPlan } from './job.ts'
 

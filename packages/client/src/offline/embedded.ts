@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { EmbeddedDriver } from '../engines/embedded/driver.ts'
 import { callPaused, RESUME } from '../engines/embedded/pause.ts'
 import { type DueMessages, packRounds } from '../engines/embedded/rounds.ts'

@@ -106,7 +106,7 @@ export async function renderJob(job: RenderJob, batch?: BatchSlot): Promise<Rend
   try {
     job.signal?.throwIfAborted()
     const plan = await planOf(job, files)
-    const shape = { frames: plan.frames, channels, sampleRate }
+    const shape = { numFrames: plan.frames, numChannels: channels, sampleRate }
     const meter = new LevelMeter(channels, sampleRate)
     // The results of a batch are all held at once, so they keep no copy of their files.
     sink = path === undefined ? memorySink(shape) : await fileSink(path, shape, job.sampleFormat, batch && 0)

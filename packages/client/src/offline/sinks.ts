@@ -1,6 +1,6 @@
 import { type Stats, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { BITS, quantize, type SampleFormat, type SoundShape, soundFormatOf } from '../sound/format.ts'
 import { MAX_SAMPLES_IN_MEMORY, readSoundFileSync } from '../sound/read.ts'
 import { openSoundWriter } from '../sound/write.ts'
@@ -17,7 +17,7 @@ export interface Sink {
   discard(): Promise<void>
 }
 
-function collector({ frames, channels: count, sampleRate }: SoundShape) {
+function collector({ numFrames: frames, numChannels: count, sampleRate }: SoundShape) {
   if (frames * count > MAX_SAMPLES_IN_MEMORY) {
     throw new TypeColliderError(
       'render-too-large',
@@ -67,7 +67,7 @@ export async function fileSink(
 ): Promise<Sink> {
   const format = soundFormatOf(path, sampleFormat).sampleFormat
   const target = resolve(path)
-  const kept = shape.frames * shape.channels <= keptSamples ? collector(shape) : undefined
+  const kept = shape.numFrames * shape.numChannels <= keptSamples ? collector(shape) : undefined
   const file = await openSoundWriter(path, shape, format)
   return {
     write(chunk) {

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { OscArg, OscMessage } from './message.ts'
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true })

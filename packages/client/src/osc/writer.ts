@@ -1,4 +1,4 @@
-import { describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
 import type { OscArg, OscMessage } from './message.ts'
 
 const TWO_32 = 2 ** 32

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { writeFileAtomic } from '../files/atomic.ts'
 import type { Audio } from '../offline/job.ts'
 

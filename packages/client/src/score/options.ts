@@ -1,4 +1,4 @@
-import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { ENGINE_NAMES, type EngineName } from '../engines/find.ts'
 import { BITS, type SampleFormat } from '../sound/format.ts'
 

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { newGroup } from '../commands/nodes.ts'
 import { receiveDef } from '../commands/server.ts'
 import { unstaged } from '../files/staged.ts'

@@ -1,4 +1,5 @@
-import { checkOptions, describeValue, fixedOutputChannels, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
+import { fixedOutputChannels } from '@typecollider/ge-core'
 import { writeFileAtomic } from '../files/atomic.ts'
 import { checkPath, checkWhole } from '../host/arguments.ts'
 import { Host } from '../host/host.ts'

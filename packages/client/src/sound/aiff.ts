@@ -37,11 +37,11 @@ function decoderOf(source: Source, common: Chunk, sound: Chunk, compressed: bool
   const claimed = body.readUInt32BE(2) * channels * coding.bytes
   const size = Math.max(0, sound.size - skipped)
   if (size === 0 ? !isChunkAt(source, at, false) : isPlaceholder(sound.size) && at + size > source.size) {
-    return pcmDecoder(source, { coding, channels, sampleRate, at })
+    return pcmDecoder(source, { coding, numChannels: channels, sampleRate, at })
   }
   if (claimed > size) throw source.corrupt(`it claims ${claimed} bytes of samples in a chunk of ${size}`)
   // Where the two counts differ, scsynth goes by the size of the chunk.
-  return pcmDecoder(source, { coding, channels, sampleRate, at, size })
+  return pcmDecoder(source, { coding, numChannels: channels, sampleRate, at, size })
 }
 
 /** Reads the headers of an AIFF or AIFC file that begins at `start`. */
@@ -71,8 +71,8 @@ export function aiffHeader(shape: SoundShape, format: SampleFormat): Uint8Array 
   const float = format === 'float'
   const common = Buffer.alloc(float ? 24 : 18)
   const exponent = Math.floor(Math.log2(shape.sampleRate)) - 63
-  common.writeUInt16BE(shape.channels, 0)
-  common.writeUInt32BE(shape.frames, 2)
+  common.writeUInt16BE(shape.numChannels, 0)
+  common.writeUInt32BE(shape.numFrames, 2)
   common.writeUInt16BE(BITS[format], 6)
   common.writeUInt16BE(exponent + EXPONENT_BIAS, 8)
   common.writeBigUInt64BE(BigInt(shape.sampleRate / 2 ** exponent), 10)

@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { describeValue, didYouMean, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, didYouMean, TypeColliderError } from '@typecollider/common'
 
 /** How a sound file stores a sample. Integers are rounded, and clipped at -1 and 1. */
 export type SampleFormat = 'int16' | 'int24' | 'int32' | 'float'
@@ -10,8 +10,8 @@ export interface SoundFormat {
 }
 
 export interface SoundShape {
-  readonly frames: number
-  readonly channels: number
+  readonly numFrames: number
+  readonly numChannels: number
   readonly sampleRate: number
 }
 

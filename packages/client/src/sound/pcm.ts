@@ -42,14 +42,17 @@ function readerOf({ kind, bytes, littleEndian: little }: Coding): SampleReader |
   return readers[kind + bytes]
 }
 
-export interface PcmLayout extends Omit<SoundShape, 'frames'> {
+export interface PcmLayout extends Omit<SoundShape, 'numFrames'> {
   readonly coding: Coding
   readonly at: number
   /** Without it, the samples run to the end of the file. */
   readonly size?: number
 }
 
-export function pcmDecoder(source: Source, { coding, channels, sampleRate, at, size }: PcmLayout): Decoder {
+export function pcmDecoder(
+  source: Source,
+  { coding, numChannels: channels, sampleRate, at, size }: PcmLayout,
+): Decoder {
   if (channels === 0) throw source.corrupt('it claims to have no channels')
   if (!(sampleRate > 0 && sampleRate < 2 ** 32)) throw source.corrupt(`it claims a sample rate of ${sampleRate}`)
   const read = readerOf(coding)
@@ -61,7 +64,7 @@ export function pcmDecoder(source: Source, { coding, channels, sampleRate, at, s
   }
   const stride = channels * coding.bytes
   return {
-    shape: { frames: Math.floor((size ?? held) / stride), channels, sampleRate },
+    shape: { numFrames: Math.floor((size ?? held) / stride), numChannels: channels, sampleRate },
     *blocks(start, end) {
       const step = Math.ceil(CHUNK_SAMPLES / channels)
       for (let frame = start; frame < end; frame += step) {
@@ -79,7 +82,7 @@ export function pcmDecoder(source: Source, { coding, channels, sampleRate, at, s
 }
 
 export const dataBytesOf = (shape: SoundShape, format: SampleFormat): number =>
-  (shape.frames * shape.channels * BITS[format]) / 8
+  (shape.numFrames * shape.numChannels * BITS[format]) / 8
 
 export function pcmEncoder(header: Uint8Array, format: SampleFormat, littleEndian: boolean): Encoder {
   const width = BITS[format] / 8

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import type { Audio } from '../offline/job.ts'
 import { aiffDecoder } from './aiff.ts'
 import { flacDecoder } from './flac/decode.ts'
@@ -12,7 +12,7 @@ export type { SoundShape }
 export interface FrameRange {
   readonly startFrame?: number
   /** By default, all from `startFrame` on. */
-  readonly frames?: number
+  readonly numFrames?: number
 }
 
 export const MAX_SAMPLES_IN_MEMORY = 2 ** 30
@@ -65,20 +65,21 @@ export function probeSoundFile(path: string): SoundShape {
 }
 
 function checkedRange(path: string, shape: SoundShape, range: FrameRange): Required<FrameRange> {
-  const { startFrame = 0, frames = Math.max(0, shape.frames - startFrame) } = range
-  if (![startFrame, frames].every((n) => Number.isInteger(n) && n >= 0) || startFrame + frames > shape.frames) {
+  checkOptions('readSoundFile', range, ['startFrame', 'numFrames'])
+  const { startFrame = 0, numFrames: frames = Math.max(0, shape.numFrames - startFrame) } = range
+  if (![startFrame, frames].every((n) => Number.isInteger(n) && n >= 0) || startFrame + frames > shape.numFrames) {
     throw new TypeColliderError(
       'out-of-range',
-      `Cannot read ${describeValue(frames)} frames from frame ${describeValue(startFrame)} of ${path}, which has ${shape.frames}. Give whole numbers within the file.`,
+      `Cannot read ${describeValue(frames)} frames from frame ${describeValue(startFrame)} of ${path}, which has ${shape.numFrames}. Give whole numbers within the file.`,
     )
   }
-  if (frames * shape.channels > MAX_SAMPLES_IN_MEMORY) {
+  if (frames * shape.numChannels > MAX_SAMPLES_IN_MEMORY) {
     throw new TypeColliderError(
       'file-too-large',
       `${frames} frames of ${path} would take more than 4 GiB of memory. Read it in parts.`,
     )
   }
-  return { startFrame, frames }
+  return { startFrame, numFrames: frames }
 }
 
 /** Pauses after each block. */
@@ -86,10 +87,10 @@ function* reading(path: string, range: FrameRange): Generator<void, Audio> {
   const source = new Source(path)
   try {
     const { shape, blocks } = decoderOf(source)
-    const { startFrame, frames } = checkedRange(path, shape, range)
+    const { startFrame, numFrames: frames } = checkedRange(path, shape, range)
     // Beyond what the size of the file makes likely, memory is taken only as samples arrive.
-    let room = Math.min(frames, Math.ceil((4 * source.size) / shape.channels))
-    let channels = Array.from({ length: shape.channels }, () => new Float32Array(room))
+    let room = Math.min(frames, Math.ceil((4 * source.size) / shape.numChannels))
+    let channels = Array.from({ length: shape.numChannels }, () => new Float32Array(room))
     let done = 0
     for (const block of blocks(startFrame, startFrame + frames)) {
       const next = done + block[0].length

@@ -36,7 +36,7 @@ function readFormat(source: Source, { at, size }: Chunk, littleEndian: boolean):
   const needed = Math.ceil(number(14, 2) / 8)
   const bytes = needed === 3 && slot === 4 ? slot : needed
   const coding: Coding = { kind: kind === 'int' && bytes === 1 ? 'unsigned' : kind, bytes, littleEndian }
-  return { coding, channels, sampleRate: number(4, 4) }
+  return { coding, numChannels: channels, sampleRate: number(4, 4) }
 }
 
 /** Reads the headers of a RIFF, RIFX, RF64 or BW64 file that begins at `start`. */
@@ -75,7 +75,7 @@ function pack(...fields: (string | [value: number, bytes: number])[]): Buffer {
 
 /** All that comes before the samples. A file that passes 4 GiB is RF64. */
 export function wavHeader(shape: SoundShape, format: SampleFormat): Uint8Array {
-  const { frames, channels, sampleRate } = shape
+  const { numFrames: frames, numChannels: channels, sampleRate } = shape
   const size = dataBytesOf(shape, format)
   const stride = (channels * BITS[format]) / 8
   const float = format === 'float'

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, TypeColliderError } from '@typecollider/common'
 import { openAtomic } from '../files/atomic.ts'
 import { type Audio, CHUNK_SAMPLES } from '../offline/job.ts'
 import { aiffHeader, MAX_AIFF_BYTES } from './aiff.ts'
@@ -20,7 +20,7 @@ const misfit = (path: string, why: string): TypeColliderError =>
 
 function encoderOf(path: string, shape: SoundShape, given?: SampleFormat): Encoder {
   const { header, sampleFormat } = soundFormatOf(path, given)
-  const { channels, sampleRate } = shape
+  const { numChannels: channels, sampleRate } = shape
   const [maxChannels, maxRate] = header === 'flac' ? [8, 655350] : [16383, 2 ** 31 - 1]
   if (channels < 1 || channels > maxChannels) {
     const remedy = header === 'flac' && channels > 8 ? '. Write a .wav file' : ''
@@ -56,8 +56,8 @@ export async function openSoundWriter(path: string, shape: SoundShape, format?: 
       return append(encoder.encode(chunk))
     },
     async commit() {
-      const frames = samples / shape.channels
-      if (frames !== shape.frames) throw misfit(path, `${frames} frames came instead of ${shape.frames}`)
+      const frames = samples / shape.numChannels
+      if (frames !== shape.numFrames) throw misfit(path, `${frames} frames came instead of ${shape.numFrames}`)
       await append(encoder.end())
       if (encoder.finalHeader) await file.rewriteStart(encoder.finalHeader())
       await file.commit()
@@ -67,13 +67,19 @@ export async function openSoundWriter(path: string, shape: SoundShape, format?: 
 }
 
 /** Writes WAV, AIFF or FLAC, by the ending of the path. */
-export async function writeSoundFile(path: string, audio: Audio, sampleFormat?: SampleFormat): Promise<void> {
+export async function writeSoundFile(
+  path: string,
+  audio: Audio,
+  options: { readonly sampleFormat?: SampleFormat } = {},
+): Promise<void> {
+  checkOptions('writeSoundFile', options, ['sampleFormat'])
+  const { sampleFormat } = options
   const { channels, sampleRate } = audio
   const count = channels.length
   const frames = channels[0]?.length ?? 0
   const uneven = channels.find(({ length }) => length !== frames)
   if (uneven) throw misfit(path, `its channels must be equally long, not ${frames} and ${uneven.length} frames`)
-  const writer = await openSoundWriter(path, { frames, channels: count, sampleRate }, sampleFormat)
+  const writer = await openSoundWriter(path, { numFrames: frames, numChannels: count, sampleRate }, sampleFormat)
   try {
     const step = Math.ceil(CHUNK_SAMPLES / count)
     for (let start = 0; start < frames; start += step) {

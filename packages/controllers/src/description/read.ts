@@ -3,7 +3,6 @@ import {
   badEntry,
   choiceAt,
   decodeText,
-  describeValue,
   documentOf,
   flagAt,
   listAt,
@@ -12,9 +11,9 @@ import {
   TypeColliderError,
   textAt,
   wholeAt,
-} from '@typecollider/ge-core'
+} from '@typecollider/common'
 import { PROTOCOLS } from '../protocols/all.ts'
-import type { Entry, Message, Protocol, Range, Wire } from '../protocols/protocol.ts'
+import { type Entry, type Message, type Protocol, type Range, rangeAt, type Wire } from '../protocols/protocol.ts'
 import type { ElementDescription } from './types.ts'
 
 export const FORMAT = 'typecollider-controller'
@@ -40,13 +39,6 @@ export interface Plan {
   readonly elements: readonly ElementFacts[]
   readonly startUp: readonly Message[]
   readonly messages: ReadonlyMap<string, readonly Message[]>
-}
-
-export function rangeAt(where: string, value: unknown): Range {
-  if (Array.isArray(value) && value.length === 2 && Number.isFinite(value[1] - value[0]) && value[0] !== value[1]) {
-    if (value.every((end) => typeof end === 'number')) return [value[0], value[1]]
-  }
-  throw badEntry(where, `must be two different numbers, such as [0, 127], but is ${describeValue(value)}.`)
 }
 
 function elementOf(protocol: Protocol, path: string, entry: Entry): ElementFacts {

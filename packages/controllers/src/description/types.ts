@@ -134,3 +134,19 @@ type LastOf<Path> = Path extends `${string}/${infer Rest}` ? LastOf<Rest> : Path
 
 /** The paths and names of a description's elements. */
 export type NamesOf<D> = D extends { readonly elements: infer E } ? PathsOf<E> | LastOf<PathsOf<E>> : string
+
+/** No value fits it, so the compiler's error shows the key. */
+interface UnknownKey<K> {
+  readonly unknownKey: K
+}
+type KnownIn<T, Keys, E> = {
+  readonly [K in keyof T]: K extends 'elements' ? KnownEntries<T[K], E> : K extends Keys ? unknown : UnknownKey<K>
+}
+type KnownEntries<T, E> = Entries<E> extends T ? unknown : { readonly [K in keyof T]: KnownEntry<T[K], E> }
+type KnownEntry<T, E> = T extends readonly unknown[] ? KnownEntries<T, E> : KnownIn<T, keyof E, E>
+type ElementsBy = { osc: OscElement; midi: MidiElement; hid: HidElement; keys: KeysElement }
+
+/** Refuses misspelt keys, which the compiler lets pass in an argument whose type it infers. */
+export type WithKnownKeys<D> = D extends { readonly protocol: infer P extends keyof ElementsBy }
+  ? KnownIn<D, keyof Extract<ControllerDescription, { protocol: P }>, ElementsBy[P]>
+  : unknown

@@ -1,4 +1,4 @@
-import { badEntry, choiceAt, didYouMean, objectAt, textAt } from '@typecollider/ge-core'
+import { badEntry, choiceAt, didYouMean, objectAt, textAt } from '@typecollider/common'
 
 /** A key that was pressed. A letter is in lower case, and other keys have names such as `space`, `up` and `f1`. */
 export interface Key {
@@ -32,6 +32,17 @@ const TAKEN = new Map(
   Object.entries({ c: 'quits', z: 'suspends', h: 'is backspace', i: 'is tab', j: 'is enter', m: 'is enter' }),
 )
 
+export const isKey = (key: string): boolean => NAMES.includes(key) || /^\P{Cc}$/u.test(key)
+
+/** The modifier that a terminal does not report with this key, if it is required. */
+function unheard({ key, ctrl, shift }: Pattern): string | undefined {
+  const single = !NAMES.includes(key)
+  const plain = ['enter', 'backspace', 'escape'].includes(key)
+  if (ctrl === true && (single ? !/[a-z]/.test(key) : plain || key === 'tab')) return 'ctrl'
+  if (shift === true && (single ? ctrl === true || key === key.toUpperCase() : plain || key === 'space')) return 'shift'
+  return undefined
+}
+
 function fromText(text: string): Record<string, unknown> {
   const [, modifiers, key] = /^((?:(?:ctrl|alt|shift)\??\+)*)(.+)$/is.exec(text) as RegExpExecArray
   const given = modifiers.toLowerCase().split('+').slice(0, -1)
@@ -50,21 +61,21 @@ export function patternAt(where: string, given: unknown): Pattern {
   const [ctrl, alt, shift] = MODIFIERS.map((name) =>
     choiceAt(`${where}.${name}`, entry[name] ?? defaults[name], [true, false, 'any']),
   )
-  if (!single && !NAMES.includes(key)) {
+  if (!isKey(key)) {
     throw badEntry(
       where,
       `is ${JSON.stringify(written)}, which is no key.${didYouMean(key, NAMES) || ` Give one character, or one of ${NAMES.join(', ')}.`}`,
     )
   }
-  if (ctrl === true && alt !== true && TAKEN.has(key))
+  if (ctrl === true && TAKEN.has(key))
     throw badEntry(where, `cannot be heard, since ctrl+${key} ${TAKEN.get(key)} in a terminal.`)
-  if (single && shift === true && (ctrl === true || key === key.toUpperCase())) {
-    throw badEntry(
-      where,
-      'cannot be heard, since a terminal does not report shift with it. Give the character that it types, or leave shift out.',
-    )
-  }
-  return { key, ctrl, alt, shift }
+  const pattern = { key, ctrl, alt, shift }
+  const lost = unheard(pattern)
+  if (lost === undefined) return pattern
+  throw badEntry(
+    where,
+    `cannot be heard, since a terminal does not report ${lost} with it. Give the character that it types, or leave ${lost} out.`,
+  )
 }
 
 export const matches = (pattern: Pattern, pressed: Key): boolean =>

@@ -1,5 +1,5 @@
 import { checkFunction, errorPrinter } from '@typecollider/client'
-import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { guarded } from '../guarded.ts'
 import { type Key, type KeyPattern, keyText, matches, type Pattern, patternAt } from './pattern.ts'
 import { keyReader, listenToTerminal } from './terminal.ts'

@@ -1,7 +1,7 @@
 import { emitKeypressEvents, type Key as Keypress } from 'node:readline'
 import { PassThrough } from 'node:stream'
 import { undoAtExit } from '@typecollider/client'
-import type { Key } from './pattern.ts'
+import { isKey, type Key } from './pattern.ts'
 
 const [CTRL_C, CTRL_Z, ESCAPE] = [3, 26, 27]
 
@@ -11,16 +11,15 @@ export function keyReader(): (bytes: Uint8Array) => Key[] {
   const keys: Key[] = []
   emitKeypressEvents(stream)
   stream.on('keypress', (_, { name, sequence = '', ctrl = false, meta = false, shift = false }: Keypress) => {
-    const typed = [...sequence].at(-1) ?? ''
+    const last = [...sequence].at(-1) ?? ''
+    // Node does not name a letter with both ctrl and alt.
+    const both = name === undefined && last.charCodeAt(0) <= CTRL_Z
+    const typed = both ? String.fromCharCode(last.charCodeAt(0) + 96) : last
+    const given = name ?? typed.toLowerCase()
     // A space with ctrl comes as the character before "a".
-    const key = name === 'return' ? 'enter' : name === '`' ? 'space' : (name ?? typed.toLowerCase())
-    if (key !== 'undefined')
-      keys.push({
-        key,
-        ctrl,
-        alt: meta || (name === undefined && sequence.length > typed.length),
-        shift: name ? shift : key !== typed,
-      })
+    const key = given === 'return' ? 'enter' : given === '`' && (ctrl || both) ? 'space' : given
+    const alt = meta || (name === undefined && sequence.length > typed.length)
+    if (isKey(key)) keys.push({ key, ctrl: ctrl || both, alt, shift: name ? shift : given !== typed })
   })
   return (bytes) => {
     // By itself it is the key; otherwise it begins a sequence.
@@ -36,14 +35,15 @@ let restore: (() => void) | undefined
 /** A raw terminal sends no signals, so these are raised here. */
 function hear(data: Buffer | string): void {
   const bytes = Buffer.from(data)
-  if (bytes.includes(CTRL_C)) {
+  const { isTTY } = process.stdin
+  if (isTTY && bytes.includes(CTRL_C)) {
     listeners.clear()
     restore?.()
     process.kill(process.pid, 'SIGINT')
-  } else if (bytes.includes(CTRL_Z) && process.platform !== 'win32') {
+  } else if (isTTY && bytes.includes(CTRL_Z) && process.platform !== 'win32') {
     restore?.()
-    // It returns when the program goes on.
-    process.kill(process.pid, 'SIGTSTP')
+    // The whole job stops, or a shell would wait for a launcher such as npx. It returns when the job goes on.
+    process.kill(0, 'SIGTSTP')
     takeOver()
   } else for (const listener of [...listeners]) listener(bytes)
 }

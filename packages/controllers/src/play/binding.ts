@@ -1,15 +1,8 @@
 import type { Synth } from '@typecollider/client'
-import {
-  checkOptions,
-  choiceAt,
-  describeValue,
-  didYouMean,
-  type SynthDef,
-  TypeColliderError,
-} from '@typecollider/ge-core'
+import { checkOptions, choiceAt, describeValue, didYouMean, flagAt, TypeColliderError } from '@typecollider/common'
+import type { SynthDef } from '@typecollider/ge-core'
 import type { ChoiceParameter, RangeParameter } from '@typecollider/studio'
-import { rangeAt } from '../description/read.ts'
-import { clip } from '../protocols/protocol.ts'
+import { clip, rangeAt } from '../protocols/protocol.ts'
 import { type Mapping, mappingOf } from './curves.ts'
 
 export interface BindOptions {
@@ -54,7 +47,7 @@ interface Target {
 
 /** So near, a fader of 128 steps has met the value. */
 const NEAR = 1 / 127
-/** What a value loses on its way through a 32-bit float. */
+/** By this share, rounding may take a curve beyond a parameter's range. */
 const ROUNDING = 1e-5
 
 const refusal = (code: string, message: string): TypeColliderError => new TypeColliderError(code, `bind: ${message}`)
@@ -115,28 +108,34 @@ function scaleOf(
   return { from: mapping.from, to: (x) => clip(whole ? Math.round(mapping.to(x)) : mapping.to(x), min, max) }
 }
 
-/** A function that has the target follow an element's moves. */
-export function follower(given: BindTarget, name: string, options: BindOptions): (move: Move) => unknown {
+/** A function that has the target follow an element's moves. `stepped` hears where steps have taken it. */
+export function follower(
+  given: BindTarget,
+  name: string,
+  options: BindOptions,
+  stepped: (position: number) => void,
+): (move: Move) => unknown {
   const target = given as Target
   checkOptions('bind', options, ['range', 'curve', 'takeOver'])
   checkName(target, name)
   const scale = scaleOf(name, target.parameters?.[name], options)
-  const positionOf = (value: unknown): number => clip(scale.from(value as never), 0, 1)
-  /** The position that this binding gave the target last, and how that reads back. */
-  let own: { position: number; reading: number } | undefined
+  const takeOver = flagAt('bind: takeOver', options.takeOver)
+  /** What this binding gave the target last. */
+  let own: { position: number; value: unknown } | undefined
 
   function write(position: number, holds = true): unknown {
     const value = scale.to(position)
-    own = holds ? { position, reading: positionOf(value) } : undefined
+    own = holds ? { position, value } : undefined
     return target.set({ [name]: value })
   }
 
-  const needsValue = ({ step, forced }: Move): boolean => step !== undefined || (options.takeOver === true && !forced)
+  const needsValue = ({ step, forced }: Move): boolean => step !== undefined || (takeOver && !forced)
 
   function follow(moves: readonly Move[], present: unknown): unknown {
-    const reading = positionOf(present)
-    let holds = own !== undefined && Math.abs(own.reading - reading) < ROUNDING
-    let [position, changed] = [holds && own ? own.position : reading, false]
+    // A server keeps 32 bits of a number.
+    let holds = own !== undefined && [own.value, Math.fround(own.value as number)].includes(present)
+    let position = holds && own ? own.position : clip(scale.from(present as never), 0, 1)
+    let changed = false
     for (const move of moves) {
       const { value, from = value, step } = move
       const meets = Math.abs(value - position) <= NEAR || (from - position) * (value - position) <= 0
@@ -145,6 +144,7 @@ export function follower(given: BindTarget, name: string, options: BindOptions):
       holds = !move.recalled
       changed = true
     }
+    if (moves.some(({ step }) => step !== undefined)) stepped(position)
     return changed ? write(position, holds) : undefined
   }
 

@@ -1,4 +1,5 @@
-import { ampDb, dbAmp, TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
+import { ampDb, dbAmp } from '@typecollider/ge-core'
 import type { Range } from '../protocols/protocol.ts'
 
 /** Between a position from 0 to 1 and a value of a target. */

@@ -1,15 +1,6 @@
 import { checkDef, checkFunction, type Host, type Placement, type Synth, type SynthValues } from '@typecollider/client'
-import {
-  type ControlDeclarations,
-  checkOptions,
-  describeValue,
-  midiCps,
-  numberAt,
-  objectAt,
-  type SynthDef,
-  TypeColliderError,
-  wholeAt,
-} from '@typecollider/ge-core'
+import { checkOptions, describeValue, numberAt, objectAt, TypeColliderError, wholeAt } from '@typecollider/common'
+import { type ControlDeclarations, midiCps, type SynthDef } from '@typecollider/ge-core'
 import type { Note } from '../protocols/protocol.ts'
 
 export interface PolyOptions<C> {
@@ -177,17 +168,20 @@ export class Poly<C extends ControlDeclarations = ControlDeclarations> {
     const { voices = 16, controls, placement } = this.#options
     const own = controls?.(note, velocity) ?? { freq: midiCps(note) }
     const synth = this.#host.synth(this.#def, { ...this.#scaled(this.#values, velocity), gate: 1, ...own }, placement)
-    if (this.#sounding.length >= voices)
-      this.#steal(this.#voices.reduce((least, voice) => (voice.state < least.state ? voice : least)))
+    const others = [...this.#sounding]
     this.#voices.push({ synth, note, velocity, source, state: HELD })
+    if (others.length >= voices)
+      this.#steal(others.reduce((least, voice) => (voice.state < least.state ? voice : least)))
   }
 
   #steal(voice: Voice): void {
     const host = this.#host
+    host.together(() => {
+      voice.synth.release(STEAL)
+      // Its envelope may have no done action.
+      host.at(host.now + 5 * STEAL, () => voice.synth.free())
+    })
     this.#voices.splice(this.#voices.indexOf(voice), 1)
-    voice.synth.release(STEAL)
-    // Its envelope may have no done action.
-    host.at(host.now + 5 * STEAL, () => voice.synth.free())
   }
 
   #pedal(source: Source, down: boolean): void {
@@ -197,8 +191,8 @@ export class Poly<C extends ControlDeclarations = ControlDeclarations> {
 
   #release(test: (voice: Voice) => boolean): void {
     for (const voice of this.#sounding.filter((each) => each.state !== RELEASED && test(each))) {
-      voice.state = RELEASED
       voice.synth.release()
+      voice.state = RELEASED
     }
   }
 }

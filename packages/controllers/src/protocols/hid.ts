@@ -1,4 +1,4 @@
-import { badEntry, flagAt, isPlainObject, objectAt, textAt, wholeAt } from '@typecollider/ge-core'
+import { badEntry, flagAt, isPlainObject, objectAt, textAt, wholeAt } from '@typecollider/common'
 import { type HidChoice, openHid } from './hid-ports.ts'
 import {
   bytesAt,
@@ -70,6 +70,9 @@ class HidProtocol implements Protocol<Report> {
         const moved = relative ? value !== 0 : value !== last
         last = value
         return moved ? value : undefined
+      },
+      forget() {
+        last = undefined
       },
       show(value) {
         const raw = clip(Math.round(value), least, most)

@@ -1,4 +1,4 @@
-import { badEntry, numberAt } from '@typecollider/ge-core'
+import { badEntry, numberAt } from '@typecollider/common'
 import { type Key, keyText, matches, patternAt } from '../keys/pattern.ts'
 import { keyReader, listenToTerminal } from '../keys/terminal.ts'
 import { type Entry, type Heard, needed, type Protocol, type ProtocolMaker, type Wire } from './protocol.ts'

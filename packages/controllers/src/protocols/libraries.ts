@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { Absence } from './protocol.ts'
 
 /** An optional package, or an error that says how to get it. */

@@ -19,11 +19,17 @@ async function bothEnds(): Promise<readonly [Input, Output]> {
   }
 }
 
-export async function midiNames(): Promise<string[]> {
+const indexed = (names: readonly string[]): { device: string; index: number }[] =>
+  names.map((device, i) => ({ device, index: names.slice(0, i).filter((name) => fits(name, device)).length }))
+
+export async function midiDevices(): Promise<{ device: string; index: number }[]> {
   const ends = await bothEnds()
-  const [inputs, outputs] = ends.map(namesOf)
-  for (const end of ends) end.destroy()
-  return [...inputs, ...outputs.filter((name) => !inputs.includes(name))]
+  try {
+    const [inputs, outputs] = ends.map(namesOf)
+    return [...indexed(inputs), ...indexed(outputs).filter(({ device }) => !inputs.includes(device))]
+  } finally {
+    for (const end of ends) end.destroy()
+  }
 }
 
 export async function openMidi(device: string, index: number, sink: Sink): Promise<Port | Absence> {
@@ -51,8 +57,12 @@ export async function openMidi(device: string, index: number, sink: Sink): Promi
     }
   }
   const watch = setInterval(() => {
-    const isGone = (place: number | undefined, i: number): boolean =>
-      place !== undefined && !namesOf(ends[i]).includes(lists[i][place])
+    // Two of a kind may have one name. If either goes, the device is looked for anew.
+    const isGone = (place: number | undefined, i: number): boolean => {
+      if (place === undefined) return false
+      const count = (names: string[]): number => names.filter((name) => name === lists[i][place]).length
+      return count(namesOf(ends[i])) < count(lists[i])
+    }
     try {
       if (places.some(isGone)) sink.lost('it was unplugged')
     } catch (error) {

@@ -1,4 +1,4 @@
-import { badEntry, choiceAt, flagAt, textAt, wholeAt } from '@typecollider/ge-core'
+import { badEntry, choiceAt, flagAt, textAt, wholeAt } from '@typecollider/common'
 import { openMidi } from './midi-ports.ts'
 import {
   DATA_HIGH,
@@ -20,6 +20,15 @@ const STEPS = {
 }
 
 const NUMBERED = { cc: 127, nrpn: 16383, note: 127, aftertouch: 127 }
+
+/** How many follow each status byte. */
+const DATA_BYTES = new Map(
+  [
+    [0xf6, 0xf8, 0xfa, 0xfb, 0xfc, 0xfe, 0xff],
+    [STATUS.program, STATUS.pressure, 0xf1, 0xf3],
+    [0x80, STATUS.note, STATUS.aftertouch, STATUS.cc, STATUS.bend, 0xf2],
+  ].flatMap((statuses, count) => statuses.map((status) => [status, count] as const)),
+)
 
 function addressOf(entry: Entry): readonly [MidiKind, number] {
   const numbered = Object.entries(NUMBERED).map(([kind, most]) => [kind, entry.read(kind, wholeAt, 0, most)])
@@ -80,14 +89,8 @@ function message(where: string, given: unknown): Message {
   const [status] = bytes
   const sysex = status === 0xf0
   const data = bytes.subarray(1, sysex ? -1 : undefined)
-  const length = status >= 0xf0 ? data.length : status >= STATUS.program && status < STATUS.bend ? 1 : 2
-  if (
-    status >= 0x80 &&
-    data.length === length &&
-    data.every((byte) => byte < 0x80) &&
-    (!sysex || bytes.at(-1) === 0xf7)
-  )
-    return { bytes }
+  const length = sysex ? data.length : DATA_BYTES.get(status < 0xf0 ? status & 0xf0 : status)
+  if (data.length === length && data.every((byte) => byte < 0x80) && (!sysex || bytes.at(-1) === 0xf7)) return { bytes }
   throw badEntry(where, 'must be one whole MIDI message: a status byte and its data below 128, or 0xF0, data and 0xF7.')
 }
 

@@ -1,4 +1,4 @@
-import { badEntry, describeValue, flagAt, listAt, objectAt, textAt, wholeAt } from '@typecollider/ge-core'
+import { badEntry, describeValue, flagAt, listAt, objectAt, textAt, wholeAt } from '@typecollider/common'
 import Osc from 'osc-js'
 import {
   type Entry,
@@ -9,6 +9,7 @@ import {
   needed,
   type Protocol,
   type ProtocolMaker,
+  rangeAt,
   type Wire,
 } from './protocol.ts'
 import { listenOn, type UdpAddress } from './udp.ts'
@@ -20,6 +21,7 @@ interface OscHeard extends Heard {
 }
 
 const LOOPBACK = '127.0.0.1'
+const MAX_DEPTH = 32
 
 /** osc-js writes one byte for each character, so it is given the bytes of UTF-8. */
 const asBytes = (text: string): string => Buffer.from(text).toString('latin1')
@@ -30,7 +32,9 @@ function tagOf(arg: Arg): 'i' | 'f' | 's' | 'T' | 'F' {
 }
 
 function pack(address: string, args: readonly Arg[], floats: readonly number[] = []): Message {
-  const message = new Osc.TypedMessage(asBytes(address), [])
+  const message = new Osc.TypedMessage('/', [])
+  // Its constructor would drop a last "/".
+  message.address = asBytes(address)
   for (const [i, arg] of args.entries()) {
     message.add(floats[i] === undefined ? tagOf(arg) : 'f', typeof arg === 'string' ? asBytes(arg) : arg)
   }
@@ -38,8 +42,8 @@ function pack(address: string, args: readonly Arg[], floats: readonly number[] =
 }
 
 function addressAt(where: string, value: unknown): string {
-  if (/^\/[^\0\s]*$/.test(textAt(where, value))) return value as string
-  throw badEntry(where, `must begin with "/" and have no space, but is ${describeValue(value)}.`)
+  if (/^\/[^\0]*$/.test(textAt(where, value))) return value as string
+  throw badEntry(where, `must begin with "/", but is ${describeValue(value)}.`)
 }
 
 function argsAt(where: string, given: unknown, from = 0): Arg[] {
@@ -53,11 +57,41 @@ function argsAt(where: string, given: unknown, from = 0): Arg[] {
 
 const isNumeric = (arg: unknown): boolean => ['number', 'boolean', 'bigint'].includes(typeof arg)
 
-/** osc-js ignores the sizes in a bundle, and so takes what follows an inner bundle for a part of it. No message is lost by that. */
-function messagesIn(packet: InstanceType<typeof Osc.Packet>['value']): OscHeard[] {
-  if (packet instanceof Osc.Bundle) return packet.bundleElements.flatMap(messagesIn)
-  const { address, args } = packet
-  return [{ source: address, args, describe: () => [address, ...args.map(describeValue)].join(' ') }]
+const BUNDLE = Buffer.from('#bundle\0')
+const BUNDLE_HEAD = 16
+
+/** The packets in a bundle. osc-js ignores their sizes, and would lose them all for one that it cannot read. */
+function* partsOf(bundle: Buffer): Generator<Buffer> {
+  let at = BUNDLE_HEAD
+  while (at + 4 <= bundle.length) {
+    const start = at + 4
+    at = start + bundle.readUInt32BE(at)
+    if (at <= bundle.length) yield bundle.subarray(start, at)
+  }
+  if (at !== bundle.length) throw new Error('a bundle is cut short')
+}
+
+function messageIn(packet: Buffer): OscHeard {
+  const message = new Osc.Message('/')
+  message.unpack(new DataView(Uint8Array.from(packet).buffer))
+  const { address, args } = message
+  return { source: address, args, describe: () => [address, ...args.map(describeValue)].join(' ') }
+}
+
+function* messagesIn(packet: Buffer, problems: Error[], depth = 0): Generator<OscHeard> {
+  try {
+    if (depth > MAX_DEPTH) throw new Error(`bundles lie more than ${MAX_DEPTH} deep`)
+    if (!BUNDLE.equals(packet.subarray(0, BUNDLE.length))) yield messageIn(packet)
+    else for (const part of partsOf(packet)) yield* messagesIn(part, problems, depth + 1)
+  } catch (error) {
+    problems.push(error as Error)
+  }
+}
+
+/** The texts with which a message begins, which tell the controls at one address apart. */
+function leadOf({ args }: OscHeard): unknown[] {
+  const end = args.findIndex((arg) => typeof arg !== 'string')
+  return args.slice(0, end < 0 ? undefined : end)
 }
 
 class OscProtocol implements Protocol<OscHeard> {
@@ -71,6 +105,8 @@ class OscProtocol implements Protocol<OscHeard> {
     this.#own = { port, host: description.read('host', textAt) ?? LOOPBACK }
     this.#device = description.read('sendTo', (where, value) => {
       const { host = LOOPBACK, port } = objectAt(where, value, ['host', 'port'])
+      if (port === this.#own.port && [LOOPBACK, 'localhost', this.#own.host].includes(host as string))
+        throw badEntry(where, "is the controller's own port, so it would hear itself. Give the device's host and port.")
       return { host: textAt(`${where}.host`, host), port: wholeAt(`${where}.port`, port, 1, 65535) }
     })
   }
@@ -80,6 +116,8 @@ class OscProtocol implements Protocol<OscHeard> {
     const match = entry.read('match', argsAt) ?? []
     const at = entry.read('arg', wholeAt, 0, 1023) ?? 0
     const whole = entry.read('whole', flagAt)
+    const isTrigger = entry.read('buttonMode', (_, mode) => mode === 'trigger')
+    const pressed = entry.read('range', rangeAt)?.[1] ?? 1
     const key = JSON.stringify([address, match])
     const shown = this.#shown.get(key) ?? { values: [], floats: [] }
     this.#shown.set(key, shown)
@@ -95,8 +133,7 @@ class OscProtocol implements Protocol<OscHeard> {
         if (!match.every((wanted, i) => fitsArg(args[i], wanted))) return undefined
         const arg = args[match.length + at]
         // A message with no value is a press.
-        if (args.length === match.length && at === 0 && entry.read('buttonMode', textAt) === 'trigger')
-          return Number.MAX_VALUE
+        if (isTrigger && args.length === match.length) return pressed
         if (!isNumeric(arg) || !Number.isFinite(Number(arg))) {
           throw malformed(`${address} needs a number as argument ${match.length + at}, but has ${describeValue(arg)}`)
         }
@@ -115,24 +152,22 @@ class OscProtocol implements Protocol<OscHeard> {
     return pack(addressAt(`${where}[0]`, listAt(where, given)[0]), argsAt(where, given, 1))
   }
 
-  parse(bytes: Uint8Array): OscHeard[] {
-    const packet = new Osc.Packet()
-    try {
-      packet.unpack(new DataView(Uint8Array.from(bytes).buffer))
-      return messagesIn(packet.value)
-    } catch (error) {
-      throw malformed(`it is not OSC that can be read (${(error as Error).message})`)
-    }
+  *parse(bytes: Uint8Array): Generator<OscHeard> {
+    const problems: Error[] = []
+    yield* messagesIn(Buffer.from(bytes), problems)
+    if (problems.length > 0) throw malformed(`it is not OSC that can be read (${problems[0].message})`)
   }
 
   connect: Protocol['connect'] = (sink) => listenOn(this.#own, this.#device, sink)
 
   sketch(heard: readonly OscHeard[]): Record<string, object> {
-    const elements = [...grouped(heard, ({ source }) => source)].flatMap(([address, messages]): [string, object][] => {
-      const name = address.slice(1).replace(/[/*]/g, '-') || 'root'
-      const { args } = messages[0]
-      const lead = args.findLastIndex((arg) => typeof arg === 'string') + 1
-      const match = lead > 0 && { match: args.slice(0, lead) }
+    const controls = grouped(heard, (each) => JSON.stringify([each.source, leadOf(each)]))
+    const elements = [...controls.values()].flatMap((messages): [string, object][] => {
+      const { source: address, args } = messages[0]
+      const texts = leadOf(messages[0])
+      const name = [address.slice(1), ...texts].join('-').replace(/[/*]/g, '-') || 'root'
+      const lead = texts.length
+      const match = lead > 0 && { match: texts }
       if (args.length === lead) return [[name, { type: 'button', buttonMode: 'trigger', address, ...match }]]
       return args.flatMap((first, i): [string, object][] => {
         const values = messages.map((each) => Number(each.args[i])).filter(Number.isFinite)
@@ -149,12 +184,9 @@ class OscProtocol implements Protocol<OscHeard> {
         ]
       })
     })
-    return Object.fromEntries(
-      elements.map(([name, element], i) => [
-        elements.findIndex(([other]) => other === name) === i ? name : `${name}~${i}`,
-        element,
-      ]),
-    )
+    const named = new Map<string, object>()
+    for (const [name, element] of elements) named.set(named.has(name) ? `${name}~${named.size}` : name, element)
+    return Object.fromEntries(named)
   }
 
   #needDevice(where: string): void {

@@ -1,4 +1,4 @@
-import { badEntry, listAt, TypeColliderError, wholeAt } from '@typecollider/ge-core'
+import { badEntry, describeValue, listAt, TypeColliderError, wholeAt } from '@typecollider/common'
 
 export type Range = readonly [number, number]
 
@@ -47,6 +47,8 @@ export interface Wire<H extends Heard = Heard> {
   readonly hold?: number
   /** The device's value, or undefined if this is not for the element. */
   take(heard: H): number | undefined
+  /** Drops what it remembers of earlier messages, since some will be missed. */
+  forget?(): void
   /** What shows this value on the device. */
   show(value: number): Message[]
 }
@@ -93,6 +95,13 @@ export const malformed = (problem: string): TypeColliderError => new TypeCollide
 export function needed<T>(entry: Entry, key: string, value: T | undefined): T {
   if (value === undefined) throw badEntry(entry.where, `needs "${key}".`)
   return value
+}
+
+export function rangeAt(where: string, value: unknown): Range {
+  if (Array.isArray(value) && value.length === 2 && Number.isFinite(value[1] - value[0]) && value[0] !== value[1]) {
+    if (value.every((end) => typeof end === 'number')) return [value[0], value[1]]
+  }
+  throw badEntry(where, `must be two different numbers, such as [0, 127], but is ${describeValue(value)}.`)
 }
 
 export function bytesAt(where: string, given: unknown): Uint8Array {

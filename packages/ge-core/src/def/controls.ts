@@ -1,6 +1,4 @@
-import { describeValue } from '../errors/describe.ts'
-import { didYouMean } from '../errors/nearest.ts'
-import { checkOptions } from '../errors/options.ts'
+import { checkOptions, describeValue, didYouMean } from '@typecollider/common'
 import { GE } from '../ge/ge.ts'
 import { graphError } from '../graph/builder.ts'
 import { CONTROL_RATES, declareControl, numbersOf } from '../graph/controls.ts'

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '../errors/error.ts'
+import { TypeColliderError } from '@typecollider/common'
 import { GE } from '../ge/ge.ts'
 import { withBuilder } from '../graph/builder.ts'
 import { checkFeedback } from '../graph/checks.ts'

@@ -1,7 +1,5 @@
+import { checkOptions, describeValue, isPlainObject, TypeColliderError } from '@typecollider/common'
 import { decode, encode, type SynthDefRecord } from '@typecollider/scsyndef'
-import { describeValue } from '../errors/describe.ts'
-import { TypeColliderError } from '../errors/error.ts'
-import { checkOptions, isPlainObject } from '../errors/options.ts'
 import { lower } from '../ge/lower.ts'
 import type { ControlInfo, Graph } from '../graph/unit.ts'
 import { WrapOut } from '../helpers/io.ts'

@@ -1,5 +1,4 @@
-import { didYouMean } from '../errors/nearest.ts'
-import { isPlainObject } from '../errors/options.ts'
+import { didYouMean, isPlainObject } from '@typecollider/common'
 import { GE, type GEIn, type WithNamed } from '../ge/ge.ts'
 import { describeArg, Envelope, lower } from '../ge/lower.ts'
 import { add, mul, mulAdd } from '../graph/arithmetic.ts'

@@ -1,4 +1,4 @@
-import { didYouMean } from '../errors/nearest.ts'
+import { didYouMean } from '@typecollider/common'
 import { describeArg, lower } from '../ge/lower.ts'
 import { add } from '../graph/arithmetic.ts'
 import { graphError } from '../graph/builder.ts'

@@ -1,6 +1,5 @@
+import { didYouMean, isPlainObject } from '@typecollider/common'
 import type { RateCode } from '@typecollider/scsyndef'
-import { didYouMean } from '../errors/nearest.ts'
-import { isPlainObject } from '../errors/options.ts'
 import { graphError } from '../graph/builder.ts'
 import { defaultValue } from '../graph/instantiate.ts'
 import type { Text } from '../graph/lists.ts'

@@ -1,4 +1,4 @@
-import { describeValue } from '../errors/describe.ts'
+import { describeValue } from '@typecollider/common'
 import { graphError } from '../graph/builder.ts'
 import { describeTree } from '../graph/describe.ts'
 import { checkChannels, checkDepth, countChannels } from '../graph/expand.ts'

@@ -1,6 +1,5 @@
+import { checkOptions, describeValue } from '@typecollider/common'
 import { ownEffects } from '../def/from-record.ts'
-import { describeValue } from '../errors/describe.ts'
-import { checkOptions } from '../errors/options.ts'
 import { addUnit, builderFor, graphError } from '../graph/builder.ts'
 import { outputsOf } from '../graph/instantiate.ts'
 import { HOLDS_CONTROLS, kindNamed } from '../graph/kind.ts'

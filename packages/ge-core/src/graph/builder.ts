@@ -1,5 +1,5 @@
+import { TypeColliderError } from '@typecollider/common'
 import type { RateCode } from '@typecollider/scsyndef'
-import { TypeColliderError } from '../errors/error.ts'
 import type { Kind } from './kind.ts'
 import { MAX_UGENS } from './limits.ts'
 import { type ControlRate, type Graph, type Input, type Tree, Unit } from './unit.ts'

@@ -1,5 +1,5 @@
+import { describeValue } from '@typecollider/common'
 import type { RateCode } from '@typecollider/scsyndef'
-import { describeValue } from '../errors/describe.ts'
 import { type Builder, builderFor, type DeclaredControl, graphError } from './builder.ts'
 import { ugen } from './instantiate.ts'
 import { AUDIO_CONTROL, type Kind, LAG_CONTROL, PLAIN_CONTROL, TRIG_CONTROL } from './kind.ts'

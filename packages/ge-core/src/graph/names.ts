@@ -1,4 +1,4 @@
-import { describeValue } from '../errors/describe.ts'
+import { describeValue } from '@typecollider/common'
 import { graphError } from './builder.ts'
 
 /** Refuses a name that the server would refuse or cut short. */

@@ -1,4 +1,4 @@
-import { describeValue } from '../errors/describe.ts'
+import { describeValue } from '@typecollider/common'
 import { add, div, mul, mulAdd, operate, sub, sum } from '../graph/arithmetic.ts'
 import { graphError } from '../graph/builder.ts'
 import { describeTree } from '../graph/describe.ts'

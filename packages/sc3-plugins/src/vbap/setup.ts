@@ -1,4 +1,4 @@
-import { describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
 import { degreesBetween, unitVector } from './geometry.ts'
 import { domeSets, ringSets } from './sets.ts'
 

@@ -7,7 +7,8 @@ import { send } from '../runtime/dispatch.ts'
 import { methods, type Table } from '../runtime/methods.ts'
 import { fill } from '../runtime/state.ts'
 import { type ClassValue, int, isNumber, type Value } from '../runtime/values.ts'
-import { call, create, fromTree, madd, rateOf, toTree } from './signals.ts'
+import { madd } from './madd.ts'
+import { call, create, fromTree, rateOf, toTree } from './signals.ts'
 
 // sclang's classes that have no UGen of their own on the server.
 

@@ -2,7 +2,6 @@ import {
   builderFor,
   isGroup,
   lower,
-  mulAddTrees,
   operatorOf,
   RATE_METHODS,
   RATE_NAMES,
@@ -11,8 +10,7 @@ import {
 } from '@typecollider/ge-core'
 import { mistake } from '../error.ts'
 import { SCLANG_RANGES } from '../generated/ugen-calls.ts'
-import { add, mul } from '../library/arithmetic.ts'
-import { describe, expanded, resultOf, unusable } from '../runtime/convert.ts'
+import { describe, resultOf, unusable } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { step } from '../runtime/state.ts'
 import { ClassValue, Func, isNumber, isSignal, Opaque, Ref, type Value } from '../runtime/values.ts'
@@ -62,12 +60,3 @@ export function call(name: string, rate: Rate, ...args: Value[]): Value {
 
 /** A UGen that has no choice of rate. */
 export const create = (name: string, ...args: Value[]): Value => call(name, 'demand', ...args)
-
-export function madd(signal: Value, factor: Value, offset: Value): Value {
-  if (Number(isNumber(factor) && factor) === 1 && isNumber(offset) && Number(offset) === 0) return signal
-  return expanded([signal, factor, offset], (...each) => {
-    if (each.every(isNumber)) return add(mul(each[0], each[1]), each[2])
-    const [x, a, b] = each.map((value, i) => toTree(value, ['The signal', 'mul', 'add'][i]))
-    return fromTree(mulAddTrees(x, a, b))
-  })
-}

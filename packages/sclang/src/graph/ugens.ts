@@ -16,7 +16,8 @@ import { bind, type Table } from '../runtime/methods.ts'
 import { run } from '../runtime/state.ts'
 import { type ClassValue, Instance, isNumber, Opaque, type Value } from '../runtime/values.ts'
 import { envInputs } from './env.ts'
-import { fromTree, madd, toTree } from './signals.ts'
+import { madd } from './madd.ts'
+import { fromTree, toTree } from './signals.ts'
 import { SPECIAL_CASES } from './special-cases.ts'
 
 /** Values by the names of sclang's parameters. */

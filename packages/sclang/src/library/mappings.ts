@@ -1,6 +1,7 @@
 import { NUMBER_FUNCTIONS } from '@typecollider/ge-core'
 import { mistake } from '../error.ts'
-import { call, isUnipolar, madd, rateOf } from '../graph/signals.ts'
+import { madd } from '../graph/madd.ts'
+import { call, isUnipolar, rateOf } from '../graph/signals.ts'
 import { expanded, num } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods, type Table } from '../runtime/methods.ts'

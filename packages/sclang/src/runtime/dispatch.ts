@@ -1,4 +1,4 @@
-import { didYouMean } from '@typecollider/ge-core'
+import { didYouMean } from '@typecollider/common'
 import { type Fault, mistake, unsupported } from '../error.ts'
 import { passOverMessage } from '../file/statements.ts'
 import { SCLANG_CLASSES, SCLANG_SELECTORS } from '../generated/sclang-names.ts'

@@ -1,4 +1,4 @@
-import { didYouMean } from '@typecollider/ge-core'
+import { didYouMean } from '@typecollider/common'
 import { mistake } from '../error.ts'
 import type { Keywords, Value } from './values.ts'
 

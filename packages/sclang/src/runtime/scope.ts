@@ -1,4 +1,4 @@
-import { didYouMean } from '@typecollider/ge-core'
+import { didYouMean } from '@typecollider/common'
 import { Fault } from '../error.ts'
 import type { Variable } from '../syntax/ast.ts'
 import { run, trusted } from './state.ts'

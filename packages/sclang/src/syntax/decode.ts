@@ -1,4 +1,4 @@
-import { decodeText, describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { decodeText, describeValue, TypeColliderError } from '@typecollider/common'
 import { MAX_SOURCE_CHARACTERS } from '../limits.ts'
 
 /** Source as text with no byte-order mark, whose lines end in a line feed. Bytes that are not UTF-8 are Latin-1. */

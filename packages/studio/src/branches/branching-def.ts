@@ -1,10 +1,10 @@
+import { TypeColliderError } from '@typecollider/common'
 import {
   type ControlDeclarations,
   type ControlInfo,
   type ControlSignals,
   type SynthDef,
   synthDef,
-  TypeColliderError,
 } from '@typecollider/ge-core'
 import { decode } from '@typecollider/scsyndef'
 import { PRIVATE } from '../players/run.ts'

@@ -1,4 +1,5 @@
-import { DoneAction, TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
+import { DoneAction } from '@typecollider/ge-core'
 import type { InputRecord, UGenRecord } from '@typecollider/scsyndef'
 import type { Need, Part } from './part.ts'
 import { CONTROL, factsOf } from './records.ts'

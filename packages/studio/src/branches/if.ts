@@ -1,4 +1,5 @@
-import { describeValue, type GE, type GEIn, ge, rawUGen, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
+import { type GE, type GEIn, ge, rawUGen } from '@typecollider/ge-core'
 
 // While a branching def is built, UGens of these names mark its branches. They never reach a server.
 /** Its inputs are the number of the If, and 1 while the branch is to run. */

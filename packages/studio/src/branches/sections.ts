@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { SynthDefRecord } from '@typecollider/scsyndef'
 import { BEGIN, END } from './if.ts'
 import { DEMAND, factsOf, holdsControls, SCALAR } from './records.ts'

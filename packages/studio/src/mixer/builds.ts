@@ -66,7 +66,7 @@ export class Builds {
   /** Builds the defs of a layout that lacks nothing. A processor's own mistakes show here. */
   of(layout: Layout, before?: Built): Built {
     const builds = layout.channels.map((channel): [number, Build] => {
-      const plan = planOf(layout, channel)
+      const plan = planOf(layout, channel, this.#still)
       const known = before?.builds.get(channel.id)
       if (known?.plan.signature === plan.signature) return [channel.id, known]
       const buffers = channel.units.map((unit) => this.#held.get(buildKey(unit))?.buffers ?? [])

@@ -1,5 +1,4 @@
-import { describeValue, didYouMean, TypeColliderError } from '@typecollider/ge-core'
-import { objectAt } from '../players/documents.ts'
+import { describeValue, didYouMean, objectAt, TypeColliderError } from '@typecollider/common'
 import type { Player } from '../players/player.ts'
 import {
   type ChannelData,

@@ -1,5 +1,4 @@
-import { checkOptions, didYouMean, TypeColliderError } from '@typecollider/ge-core'
-import { objectAt } from '../players/documents.ts'
+import { checkOptions, didYouMean, objectAt, TypeColliderError } from '@typecollider/common'
 import type { Player } from '../players/player.ts'
 import { type AddOptions, addUnit, connect, inletNames, insertUnit, remove } from './edits.ts'
 import { type ChannelData, type Layout, labelOf, locate, type Setting, type Stage, type UnitData } from './layout.ts'

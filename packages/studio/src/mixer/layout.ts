@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { Player } from '../players/player.ts'
 import type { ParameterValue } from './parameters.ts'
 import type { Processor } from './processor.ts'

@@ -1,6 +1,6 @@
 import { parse } from 'node:path'
 import { type Audio, type Rendered, type RenderOptions, Score } from '@typecollider/client'
-import { checkOptions, describeValue } from '@typecollider/ge-core'
+import { checkOptions, describeValue } from '@typecollider/common'
 import type { Kit } from '../players/kit.ts'
 import { Player } from '../players/player.ts'
 import type { Run } from '../players/run.ts'

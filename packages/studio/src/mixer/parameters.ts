@@ -1,4 +1,4 @@
-import { describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, TypeColliderError } from '@typecollider/common'
 
 /** A number within a range. */
 export interface RangeParameter {

@@ -1,6 +1,6 @@
 import type { ServerBuffer } from '@typecollider/client'
-import { describeValue, type GE, type GEIn, TypeColliderError } from '@typecollider/ge-core'
-import { objectAt } from '../players/documents.ts'
+import { describeValue, objectAt, TypeColliderError } from '@typecollider/common'
+import type { GE, GEIn } from '@typecollider/ge-core'
 import type { Kit } from '../players/kit.ts'
 import { checkValue, type Parameters, type ValuesOf } from './parameters.ts'
 
@@ -64,3 +64,8 @@ export function defineProcessor<const P extends Parameters>(
   }
   return { type, parameters, process }
 }
+
+export const withSidechain = <P extends Parameters>(processor: Processor<P>): Processor<P> => ({
+  ...processor,
+  hasSidechain: true,
+})

@@ -1,5 +1,5 @@
 import { BHiShelf, BLowShelf, BPeakEQ, CombN, LagUD, Mix, Reduce, SampleDur, SampleRate } from '@typecollider/ge-core'
-import { defineProcessor } from './processor.ts'
+import { defineProcessor, withSidechain } from './processor.ts'
 
 /** The server's lags and decays count the time to fall by 60 dB, which is this many time constants. */
 export const LN_1000 = Math.log(1000)
@@ -71,8 +71,8 @@ export const Equalizer = defineProcessor(
 )
 
 /** Follows the peaks of its louder channel, or of its side chain. The times are time constants of the gain in dB. */
-export const Compressor = {
-  ...defineProcessor(
+export const Compressor = withSidechain(
+  defineProcessor(
     'compressor',
     {
       threshold: decibels(-80, 0),
@@ -87,8 +87,7 @@ export const Compressor = {
       return input.mul(smooth.mulAdd(ratio.reciprocal().sub(1), makeupGain.mul(Math.LN10 / 20)).exp())
     },
   ),
-  hasSidechain: true,
-}
+)
 
 const LONGEST_DELAY = 65536
 

@@ -1,5 +1,4 @@
-import { describeValue, TypeColliderError } from '@typecollider/ge-core'
-import { objectAt } from '../players/documents.ts'
+import { describeValue, objectAt, TypeColliderError } from '@typecollider/common'
 import { connect, duplicate, remove, shift } from './edits.ts'
 import { Channel, channelOf, type Desk, Inlet, type MixerItem, named, Outlet, Unit, unitOf } from './items.ts'
 import { type ChannelData, type Layout, locate, type UnitData } from './layout.ts'

@@ -44,7 +44,7 @@ export class Rack {
     // The layout may be changed meanwhile.
     while (this.#builds.lacks(this.#desk.layout)) await this.#builds.fetch(this.#desk.layout)
     this.#sounding = this.#builds.of(this.#desk.layout)
-    const defs = [cableDef(this.#still), ...[...this.#sounding.builds.values()].map(({ def }) => def)]
+    const defs = [cableDef(), ...[...this.#sounding.builds.values()].map(({ def }) => def)]
     await Promise.all(defs.map((def) => this.#host.load(def)))
   }
 

@@ -1,8 +1,8 @@
 import { type Audio, readSoundFile, type ServerBuffer } from '@typecollider/client'
+import { describeValue, TypeColliderError } from '@typecollider/common'
 import {
   CombN,
   DelayN,
-  describeValue,
   FOS,
   FreeVerb2,
   type GE,
@@ -12,7 +12,6 @@ import {
   PartConv,
   Pluck,
   SampleDur,
-  TypeColliderError,
 } from '@typecollider/ge-core'
 import type { Kit } from '../players/kit.ts'
 import { ROOM_TYPES, roomResponse, shortened } from './impulse-responses.ts'

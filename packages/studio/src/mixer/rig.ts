@@ -1,5 +1,5 @@
 import { type AudioBus, type Group, Score, type Synth } from '@typecollider/client'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { type Run, SHORT_FADE } from '../players/run.ts'
 import type { Build, Built } from './builds.ts'
 import {
@@ -224,7 +224,7 @@ export class Rig {
 
   #wire(layout: Layout, strips: ReadonlyMap<number, Strip>, fadeIn: number): () => void {
     const wires = new Map<string, Wire>()
-    for (const { from, to, inlet, gain } of layout.cables) {
+    for (const { from, to, inlet, gain } of this.#still ? [] : layout.cables) {
       const channel = locate(layout, from).channel.id
       if (channel === locate(layout, to).channel.id) continue
       const key = `${channel} ${from} ${to} ${inlet}`
@@ -232,7 +232,7 @@ export class Rig {
       if (known && known.gain !== gain) known.synth.set({ gain })
       const controls = { from: this.#bus(outletKey(from)), to: this.#bus(inletKey(to, inlet)), gain, fadeIn }
       const placement = { addAction: 'tail', target: strips.get(channel)?.group } as const
-      wires.set(key, { synth: known?.synth ?? this.#run.host.synth(cableDef(this.#still), controls, placement), gain })
+      wires.set(key, { synth: known?.synth ?? this.#run.host.synth(cableDef(), controls, placement), gain })
     }
     for (const [key, { synth }] of this.#wires) if (!wires.has(key)) synth.set({ end: 1 })
     return () => {

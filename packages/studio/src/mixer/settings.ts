@@ -1,7 +1,16 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Audio } from '@typecollider/client'
-import { describeValue, didYouMean, TypeColliderError } from '@typecollider/ge-core'
-import { badEntry, documentOf, flagAt, listAt, objectAt, textAt } from '../players/documents.ts'
+import {
+  badEntry,
+  describeValue,
+  didYouMean,
+  documentOf,
+  flagAt,
+  listAt,
+  objectAt,
+  TypeColliderError,
+  textAt,
+} from '@typecollider/common'
 import { addBareChannel, addUnit, connect, setValues } from './edits.ts'
 import { type ChannelData, type Layout, locate, refuseCycle, type Stage } from './layout.ts'
 import type { Processor } from './processor.ts'

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
+import { TypeColliderError } from '@typecollider/common'
 import {
   A2K,
-  control,
   FreeSelf,
   type GE,
   ge,
@@ -15,7 +15,6 @@ import {
   Sweep,
   SynthDef,
   synthDef,
-  TypeColliderError,
 } from '@typecollider/ge-core'
 import { decode, encode } from '@typecollider/scsyndef'
 import { cachedDefs, PRIVATE, SHORT_FADE } from '../players/run.ts'
@@ -24,7 +23,8 @@ import { isContinuous } from './parameters.ts'
 import { BUILT_IN } from './settings.ts'
 
 // A channel runs as one synth. Buses between synths always have two channels.
-// A `still` def is for a render, in which nothing changes: it has no fades, and works out its values only once.
+// A `still` def is for a render, in which nothing changes: it has no fades, works out its values only once, and
+// does the work of the cables that leave it.
 
 const knob = (name: string, value: number, still: boolean): GE =>
   still ? NamedControl.ir(name, value) : NamedControl.kr(name, value, SHORT_FADE)
@@ -45,11 +45,9 @@ function fade(still: boolean): { level: GE; opening: GE } {
   return { level: rise(begun).sub(rise(ended)), opening: rise(begun.mul(4)) }
 }
 
-const FIXED_BUS = control(PRIVATE, { rate: 'scalar' })
-
-export const cableDef = cachedDefs((still: boolean) =>
-  synthDef(still ? 'studio-still-cable' : 'studio-cable', { from: FIXED_BUS, to: FIXED_BUS }, ({ from, to }) => {
-    Out.ar(to, In.ar(from, 2).mul(knob('gain', 1, still).mul(fade(still).level)))
+export const cableDef = cachedDefs(() =>
+  synthDef('studio-cable', { from: PRIVATE, to: PRIVATE }, ({ from, to }) => {
+    Out.ar(to, In.ar(from, 2).mul(knob('gain', 1, false).mul(fade(false).level)))
   }),
 )
 
@@ -66,6 +64,8 @@ export interface StripPlan {
   readonly buses: readonly string[]
   /** The cables that begin and end in it. */
   readonly inner: readonly Cable[]
+  /** The cables that leave it, if it is still. */
+  readonly sends: readonly Cable[]
 }
 
 const processorIds = new WeakMap<object, number>()
@@ -80,19 +80,20 @@ export function buildKey({ processor, values }: UnitData): string {
   ])
 }
 
-export function planOf({ cables }: Layout, channel: ChannelData): StripPlan {
+export function planOf({ cables }: Layout, channel: ChannelData, still: boolean): StripPlan {
   const ids = [channel.id, ...channel.units.map(({ id }) => id)]
   const inner = cables.filter(({ from, to }) => ids.includes(from) && ids.includes(to))
   const outer = cables.filter((cable) => !inner.includes(cable))
   const inlets = outer.filter(({ to }) => ids.includes(to)).map(({ to, inlet }) => inletKey(to, inlet))
   const outlets = outer.filter(({ from }) => ids.includes(from)).map(({ from }) => outletKey(from))
+  const sends = outer.filter(({ from }) => still && ids.includes(from))
   // A bus keeps its synth, and so the tail of its effect, when the sends to it change.
   const buses = [
     ...new Set([
       outletKey(channel.id),
       ...(channel.source ? [] : [inletKey(channel.id, 'in')]),
       ...inlets.sort(),
-      ...outlets.sort(),
+      ...(still ? sends.map(({ to, inlet }) => inletKey(to, inlet)) : outlets.sort()),
     ]),
   ]
   const units = channel.units.map((unit) => [unit.id, buildKey(unit), unit.stopped, unit.generation])
@@ -100,6 +101,7 @@ export function planOf({ cables }: Layout, channel: ChannelData): StripPlan {
     channel,
     buses,
     inner,
+    sends,
     signature: JSON.stringify([units, buses, inner, channel.generation, channel.source?.numChannels]),
   }
 }
@@ -109,9 +111,13 @@ export const bufferControl = (place: number, index: number): string => `buffer${
 
 const mono = (signal: GE): GE => Mix(signal).div(signal.numChannels)
 
-function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly number[], still: boolean): void {
-  const bus = (key: string): GE | undefined =>
-    buses.includes(key) ? NamedControl.ir(`bus${buses.indexOf(key)}`, PRIVATE) : undefined
+function stripGraph(
+  { channel, buses, inner, sends }: StripPlan,
+  bufferCounts: readonly number[],
+  still: boolean,
+): void {
+  const numbers = new Map(buses.map((key, i) => [key, NamedControl.ir(`bus${i}`, PRIVATE)]))
+  const bus = (key: string): GE | undefined => numbers.get(key)
   const outputs = new Map<number, GE>()
   const arriving = (id: number, inlet: string): GE | undefined => {
     const from = bus(inletKey(id, inlet))
@@ -122,6 +128,12 @@ function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly
     return all.length === 0 ? undefined : Mix(all)
   }
   const { level, opening } = fade(still)
+  const leave = (id: number, sound: GE, gain: GE): void => {
+    const own = (!still || channel.kind === 'master') && bus(outletKey(id))
+    if (own) Out.ar(own, sound.mul(gain).out([0, 1]))
+    for (const send of sends.filter(({ from }) => from === id))
+      Out.ar(bus(inletKey(send.to, send.inlet)) as GE, sound.mul(gain.mul(send.gain)).out([0, 1]))
+  }
   const width = channel.source?.numChannels
   const played = width ? In.ar(NamedControl.ir('source', PRIVATE), width) : Silent.ar()
   let sound: GE = (played.numChannels > 2 ? Splay.ar(played) : played).add(arriving(channel.id, 'in') ?? 0).mul(opening)
@@ -161,10 +173,9 @@ function stripGraph({ channel, buses, inner }: StripPlan, bufferCounts: readonly
     }
     sound = ge([...sound].map((side) => (side.rate === 'audio' ? side : K2A.ar(side))))
     outputs.set(id, sound)
-    const tap = bus(outletKey(id))
-    if (tap) Out.ar(tap, sound.mul(level).out([0, 1]))
+    leave(id, sound, level)
   })
-  Out.ar(bus(outletKey(channel.id)) as GE, sound.mul(knob('on', 1, still).mul(level)).out([0, 1]))
+  leave(channel.id, sound, knob('on', 1, still).mul(level))
 }
 
 /** A def is named after its content, so that it never takes the place of another that is still needed. */

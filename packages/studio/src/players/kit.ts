@@ -1,5 +1,6 @@
 import type { Host, ReadOptions, Samples, ServerBuffer } from '@typecollider/client'
-import { type SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
+import type { SynthDef } from '@typecollider/ge-core'
 import type { Player } from './player.ts'
 
 interface Owned {

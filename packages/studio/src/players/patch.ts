@@ -1,8 +1,8 @@
 import type { AudioBus, ControlBus, ServerBuffer } from '@typecollider/client'
-import { type ControlDeclarations, describeValue, SynthDef, TypeColliderError } from '@typecollider/ge-core'
+import { describeValue, objectAt, TypeColliderError } from '@typecollider/common'
+import { type ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import { BranchingDef, partsOf } from '../branches/branching-def.ts'
 import { startParts } from '../branches/start.ts'
-import { objectAt } from './documents.ts'
 import type { Kit } from './kit.ts'
 import { Player } from './player.ts'
 import { drainDef, type Run } from './run.ts'
@@ -80,6 +80,7 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     return this.#def.controls.some(({ name }) => name === 'gate') && !surveyOf(this.#def).ends
   }
 
+  /** @internal */
   protected override get children(): Readonly<Record<string, Player>> {
     return Object.fromEntries(
       Object.entries(this.#inputs).filter((entry): entry is [string, Player] => entry[1] instanceof Player),

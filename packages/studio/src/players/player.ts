@@ -1,5 +1,5 @@
 import { type AudioBus, type Host, type Placement, type SampleFormat, Score } from '@typecollider/client'
-import { checkOptions, describeValue, TypeColliderError } from '@typecollider/ge-core'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { Kit } from './kit.ts'
 import { faderDef, Run } from './run.ts'
 
@@ -146,7 +146,7 @@ export abstract class Player {
     return this.letGo(this)
   }
 
-  /** Its playings that commands can reach at the present time. */
+  /** @internal Its playings that commands can reach at the present time. */
   protected get runs(): Run[] {
     return [...this.#runs.keys()].filter((run) => run.current)
   }

@@ -1,11 +1,10 @@
 import type { Audio, Host, ServerBuffer } from '@typecollider/client'
+import { checkOptions, describeValue } from '@typecollider/common'
 import {
   BufFrames,
-  checkOptions,
   control,
   Done,
   DoneAction,
-  describeValue,
   Out,
   Phasor,
   PlayBuf,

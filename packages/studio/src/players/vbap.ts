@@ -1,5 +1,6 @@
 import type { ServerBuffer } from '@typecollider/client'
-import { describeValue, In, Mix, Out, synthDef } from '@typecollider/ge-core'
+import { describeValue } from '@typecollider/common'
+import { In, Mix, Out, synthDef } from '@typecollider/ge-core'
 import { VBAP, type VBAPSetup } from '@typecollider/sc3-plugins'
 import type { Kit } from './kit.ts'
 import { Player } from './player.ts'
@@ -44,6 +45,7 @@ export class VBAPPlayer extends Voice<VBAPValues> {
     this.set(values)
   }
 
+  /** @internal */
   protected override get children(): Readonly<Record<string, Player>> {
     return { source: this.#source }
   }

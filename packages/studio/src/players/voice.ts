@@ -1,5 +1,4 @@
-import { describeValue } from '@typecollider/ge-core'
-import { badEntry, documentOf, objectAt } from './documents.ts'
+import { badEntry, describeValue, documentOf, objectAt } from '@typecollider/common'
 import { Player } from './player.ts'
 
 export type Values = Record<string, number | readonly number[]>
@@ -16,7 +15,7 @@ export abstract class Voice<V extends Values = Values> extends Player {
     this.#values = values
   }
 
-  /** The players in it, by the name of the input that each feeds. */
+  /** @internal The players in it, by the name of the input that each feeds. */
   protected get children(): Readonly<Record<string, Player>> {
     return {}
   }
@@ -78,6 +77,7 @@ export abstract class Voice<V extends Values = Values> extends Player {
     }
   }
 
+  /** @internal */
   protected checked(where: string, given: unknown): Values {
     const entries = Object.entries(objectAt(where, given, Object.keys(this.#values))).filter(
       ([, value]) => value !== undefined,

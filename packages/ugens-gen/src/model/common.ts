@@ -1,4 +1,4 @@
-import { didYouMean } from '../xml/core.ts'
+import { didYouMean } from '@typecollider/common'
 import { SpecError } from '../xml/error.ts'
 import { childrenOf, flag, placeOf, type Tag } from '../xml/parse.ts'
 import { UNLIKE_SCLANG } from './sclang.ts'

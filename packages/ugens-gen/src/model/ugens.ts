@@ -1,4 +1,4 @@
-import { didYouMean } from '../xml/core.ts'
+import { didYouMean } from '@typecollider/common'
 import { EFFECTS, isObservable } from '../xml/dialect.ts'
 import { SpecError } from '../xml/error.ts'
 import { childrenOf, flag, parseSpec, placeOf, type Tag } from '../xml/parse.ts'

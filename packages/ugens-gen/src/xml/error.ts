@@ -1,4 +1,4 @@
-import { TypeColliderError } from './core.ts'
+import { TypeColliderError } from '@typecollider/common'
 
 /** A place in an XML file. */
 export interface Place {

@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml'
-import { didYouMean } from './core.ts'
+import { didYouMean } from '@typecollider/common'
 import { DIALECT, type ElementRule, type ValueRule, VERSION } from './dialect.ts'
 import { type Place, SpecError } from './error.ts'
 

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { decodePacket } from '../../osc/decode.ts'
 import { type EngineSettings, RANDOM_GENERATORS } from '../settings.ts'
 import { SET_SAMPLE_RATE } from './alloc.ts'

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { decode, encode } from '@typecollider/scsyndef'
 import { encodeMessage } from '../../osc/encode.ts'
 import type { OscMessage } from '../../osc/message.ts'

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 
 export const EMBEDDED_ADVICE = 'Run: npm install --save-exact supersonic-scsynth-core@0.59.0'
 

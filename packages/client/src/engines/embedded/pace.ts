@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { EngineSettings } from '../settings.ts'
 
 /** Sound on its way to a device: frame after frame in a ring whose length is a power of two. */

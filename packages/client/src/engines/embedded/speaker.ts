@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import { MISSED, READ, type SoundRing, WRITTEN } from './pace.ts'
 
 const PACKAGE = 'node-web-audio-api'

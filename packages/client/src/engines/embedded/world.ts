@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/ge-core'
+import { TypeColliderError } from '@typecollider/common'
 import type { EngineSettings } from '../settings.ts'
 
 /** In words from the count of audio buses. These places hold for the pinned version of the engine. */

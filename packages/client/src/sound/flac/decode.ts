@@ -90,7 +90,7 @@ export function flacDecoder(source: Source, from: number): Decoder {
   if (held < claimed) throw source.corrupt(`it is cut short, with ${held} of the ${claimed} frames that it claims`)
   if (held === 0 && first < source.size) throw source.corrupt('its frames cannot be decoded')
   return {
-    shape: { frames: claimed || held, channels, sampleRate },
+    shape: { numFrames: claimed || held, numChannels: channels, sampleRate },
     *blocks(start, end) {
       for (let at = seek(first, start), next = start; next < end; ) {
         const frame = frameAt(at)

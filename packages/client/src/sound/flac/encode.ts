@@ -7,7 +7,11 @@ const BLOCK = 4096
 /** The rates that a frame header names by their place here, counted from 1. */
 const RATES = [88200, 176400, 192000, 8000, 16000, 22050, 24000, 32000, 44100, 48000, 96000]
 
-function streamHeader({ frames, channels, sampleRate }: SoundShape, bits: number, md5: Uint8Array): Uint8Array {
+function streamHeader(
+  { numFrames: frames, numChannels: channels, sampleRate }: SoundShape,
+  bits: number,
+  md5: Uint8Array,
+): Uint8Array {
   const output = new BitWriter(42)
   for (const byte of Buffer.from('fLaC')) output.put(byte, 8)
   output.put(0x80, 8) // The stream info is the last block of metadata.
@@ -71,12 +75,12 @@ function encodeFrame(channels: Int32Array[], number: number, bits: number, sampl
 
 /** Encodes 16 or 24 bits after RFC 9639. */
 export function flacEncoder(shape: SoundShape, bits: number): Encoder {
-  const block = Array.from({ length: shape.channels }, () => new Int32Array(BLOCK))
+  const block = Array.from({ length: shape.numChannels }, () => new Int32Array(BLOCK))
   const scale = 2 ** (bits - 1)
   const md5 = createHash('md5')
   const width = bits / 8
   /** The block as the sum takes it: interleaved and little-endian. Each word's spare bytes are written over. */
-  const summed = new DataView(new ArrayBuffer(BLOCK * shape.channels * width + 4))
+  const summed = new DataView(new ArrayBuffer(BLOCK * shape.numChannels * width + 4))
   let filled = 0
   let number = 0
   function flush(): Uint8Array {

@@ -1,7 +1,7 @@
-import { describeValue } from '../errors/describe.ts'
-import { TypeColliderError } from '../errors/error.ts'
-import { didYouMean } from '../errors/nearest.ts'
-import { isPlainObject } from '../errors/options.ts'
+import { describeValue } from './describe.ts'
+import { TypeColliderError } from './error.ts'
+import { didYouMean } from './nearest.ts'
+import { isPlainObject } from './options.ts'
 
 // Checks on saved settings. `where` is the path of the entry, such as `channels[2].name`.
 
@@ -36,6 +36,8 @@ export function flagAt(where: string, value: unknown): boolean {
 /** A saved document, given as an object or as JSON, once its format and version have been checked. */
 export function documentOf(given: unknown, format: string, keys: readonly string[]): Record<string, unknown> {
   let value = given
+  if (typeof given === 'string' && given.includes('\0'))
+    throw badEntry('The settings', 'hold zero bytes, as text in UTF-16 does. Save them as UTF-8.')
   try {
     if (typeof given === 'string') value = JSON.parse(given.replace(/^\uFEFF/, ''))
   } catch (cause) {
@@ -43,6 +45,7 @@ export function documentOf(given: unknown, format: string, keys: readonly string
   }
   const { format: found, version } = objectAt('The settings', value)
   if (found !== format) throw badEntry('format', `must be "${format}", but is ${describeValue(found)}.`)
+  if (typeof version !== 'number') throw badEntry('version', `must be a number, but is ${describeValue(version)}.`)
   if (version !== 1)
     throw badEntry(
       'version',

@@ -1,0 +1,6 @@
+export * from './describe.ts'
+export * from './documents.ts'
+export * from './error.ts'
+export * from './nearest.ts'
+export * from './options.ts'
+export * from './text.ts'
