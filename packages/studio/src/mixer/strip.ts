@@ -129,7 +129,7 @@ function stripGraph(
   }
   const { level, opening } = fade(still)
   const leave = (id: number, sound: GE, gain: GE): void => {
-    const own = (!still || channel.kind === 'master') && bus(outletKey(id))
+    const own = (sends.length === 0 || channel.kind === 'master') && bus(outletKey(id))
     if (own) Out.ar(own, sound.mul(gain).out([0, 1]))
     for (const send of sends.filter(({ from }) => from === id))
       Out.ar(bus(inletKey(send.to, send.inlet)) as GE, sound.mul(gain.mul(send.gain)).out([0, 1]))
