@@ -142,12 +142,15 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     for (const link of this.#each) link.enabled = Boolean(enabled)
   }
 
-  /** The element at this path, or the only one whose path ends so. */
+  /** The element at this path. Groups may be left out of it, as long as only one element fits. */
   element(name: N): ControllerElement {
     const exact = this.#elements.get(name)
     if (exact) return exact
     const paths = [...this.#elements.keys()]
-    const named = paths.filter((path) => path.endsWith(`/${name}`))
+    const parts = String(name)
+      .split('/')
+      .flatMap((part) => ['**', part])
+    const named = paths.filter((path) => fitsAll(parts, path.split('/'), '**', Object.is))
     if (named.length === 1) return this.#elements.get(named[0]) as ControllerElement
     const listed = (some: string[]): string => some.slice(0, 12).join(', ') + (some.length > 12 ? ' and more' : '')
     const problem =

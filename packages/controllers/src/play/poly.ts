@@ -25,6 +25,9 @@ interface Voice {
   readonly note: number
   readonly velocity: number
   readonly source: Source
+  /** `at` may put these after the time of a later call. */
+  readonly start: number
+  releasedAt: number
   state: number
 }
 
@@ -96,8 +99,10 @@ export class Poly<C extends ControlDeclarations = ControlDeclarations> {
     const running = given.filter(
       ([name]) => this.#def.controls.find((control) => control.name === name)?.rate !== 'scalar',
     )
+    const { now, timed } = this.#host
     this.#host.together(() => {
-      for (const { synth, velocity } of this.#sounding) synth.set(this.#scaled(Object.fromEntries(running), velocity))
+      for (const { synth, velocity } of this.#sounding.filter(({ start }) => !timed || start <= now))
+        synth.set(this.#scaled(Object.fromEntries(running), velocity))
     })
     Object.assign(this.#values, Object.fromEntries(given))
   }
@@ -168,10 +173,12 @@ export class Poly<C extends ControlDeclarations = ControlDeclarations> {
     const { voices = 16, controls, placement } = this.#options
     const own = controls?.(note, velocity) ?? { freq: midiCps(note) }
     const synth = this.#host.synth(this.#def, { ...this.#scaled(this.#values, velocity), gate: 1, ...own }, placement)
-    const others = [...this.#sounding]
-    this.#voices.push({ synth, note, velocity, source, state: HELD })
+    const { now } = this.#host
+    const others = this.#sounding.filter(({ start }) => start <= now)
+    const weight = (voice: Voice): number => (voice.state === RELEASED && voice.releasedAt > now ? HELD : voice.state)
+    this.#voices.push({ synth, note, velocity, source, start: now, releasedAt: Infinity, state: HELD })
     if (others.length >= voices)
-      this.#steal(others.reduce((least, voice) => (voice.state < least.state ? voice : least)))
+      this.#steal(others.reduce((least, voice) => (weight(voice) < weight(least) ? voice : least)))
   }
 
   #steal(voice: Voice): void {
@@ -193,6 +200,7 @@ export class Poly<C extends ControlDeclarations = ControlDeclarations> {
     for (const voice of this.#sounding.filter((each) => each.state !== RELEASED && test(each))) {
       voice.synth.release()
       voice.state = RELEASED
+      voice.releasedAt = this.#host.now
     }
   }
 }
