@@ -75,8 +75,7 @@ describe.runIf(installed('git', 'npm'))('installed in an empty folder', () => {
   test('publint and attw find nothing wrong', { timeout: 120_000 }, async () => {
     const tool = (name, ...args) => run(dir, join(root, 'node_modules/.bin', name), ...args)
     expect(await tool('publint', 'run', tarball, '--strict')).toContain('All good')
-    const { problems } = JSON.parse(await tool('attw', tarball, '--profile', 'esm-only', '--format', 'json'))
-    console.log(problems)
+    expect(await tool('attw', tarball, '--profile', 'esm-only')).toContain('typecollider/controllers')
   })
 
   test.concurrent.for(Object.keys(sources))('from %s', { timeout: 400_000 }, async (kind, { expect }) => {

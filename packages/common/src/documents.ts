@@ -38,6 +38,10 @@ export function documentOf(given: unknown, format: string, keys: readonly string
   let value = given
   if (typeof given === 'string' && given.includes('\0'))
     throw badEntry('The settings', 'hold zero bytes, as text in UTF-16 does. Save them as UTF-8.')
+  if (typeof given === 'string' && given.includes('\uFFFD')) {
+    const line = given.slice(0, given.indexOf('\uFFFD')).split('\n').length
+    throw badEntry(`Line ${line}`, 'has a character that is not UTF-8. Type it again, and save the file as UTF-8.')
+  }
   try {
     if (typeof given === 'string') value = JSON.parse(given.replace(/^\uFEFF/, ''))
   } catch (cause) {

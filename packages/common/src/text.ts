@@ -6,6 +6,8 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
   } catch {
-    return new TextDecoder('latin1').decode(bytes)
+    // UTF-8 with a stray byte is no Latin-1, and would be garbled as that.
+    const lossy = new TextDecoder().decode(bytes)
+    return /[^\p{ASCII}\uFFFD]/u.test(lossy) ? lossy : new TextDecoder('latin1').decode(bytes)
   }
 }
