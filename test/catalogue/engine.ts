@@ -6,9 +6,9 @@ import { encodeScoreFile } from '@typecollider/client'
 import { encode } from 'typecollider/scsyndef'
 import { AUDIO, newDef, SCALAR } from './raw-def.ts'
 
-export const FRAMES = 4096
+const FRAMES = 4096
 export const BUFFER_FRAMES = 1024
-export const CHANNELS = ['sound', 'noise', 'bufferChange', 'done']
+const CHANNELS = ['sound', 'noise', 'bufferChange', 'done']
 /** Buffers below this number are filled afresh for each probe, with what this one always holds. */
 export const PRISTINE = 10
 const BLOCK = 64

@@ -1,4 +1,5 @@
 import type { Rendered } from '@typecollider/client'
+import { plural } from '@typecollider/common'
 
 /** -100 dBFS, which is less than one step of a 16-bit file. */
 const INAUDIBLE = 1e-5
@@ -11,7 +12,6 @@ export interface Remedies {
 }
 
 const decibels = (peak: number): string => `${(20 * Math.log10(peak)).toFixed(1)} dBFS`
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** Prints the length and level of a file that was rendered, and warns if `name` gave no usable sound. */
 export function reportSound(path: string, seconds: number, audio: Rendered, name: string, remedies: Remedies): void {

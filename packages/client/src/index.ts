@@ -1,5 +1,4 @@
-export { findProgram } from './engines/find.ts'
-export { type SurveyEntry, surveyEngines } from './engines/survey.ts'
+export { surveyEngines } from './engines/survey.ts'
 export { openAtomic, writeFileAtomic } from './files/atomic.ts'
 export { undoAtExit } from './files/leftovers.ts'
 export { checkDef, checkFunction } from './host/arguments.ts'

@@ -9,3 +9,5 @@ export function describeValue(value: unknown): string {
   if (typeof name !== 'string' || name === 'Object') return 'an object'
   return `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}`
 }
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`

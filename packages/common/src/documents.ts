@@ -1,6 +1,6 @@
 import { describeValue } from './describe.ts'
 import { TypeColliderError } from './error.ts'
-import { didYouMean } from './nearest.ts'
+import { hintAmong } from './nearest.ts'
 import { isPlainObject } from './options.ts'
 
 // Checks on saved settings. `where` is the path of the entry, such as `channels[2].name`.
@@ -12,10 +12,7 @@ export function objectAt(where: string, value: unknown, keys?: readonly string[]
   if (!isPlainObject(value)) throw badEntry(where, `must be an object, but is ${describeValue(value)}.`)
   const unknown = keys && Object.keys(value).find((key) => !keys.includes(key))
   if (!keys || unknown === undefined) return value
-  throw badEntry(
-    where,
-    `has no entry ${JSON.stringify(unknown)}.${didYouMean(unknown, keys) || ` It has ${keys.join(', ') || 'none'}.`}`,
-  )
+  throw badEntry(where, `has no entry ${JSON.stringify(unknown)}.${hintAmong(unknown, keys)}`)
 }
 
 export function listAt(where: string, value: unknown): unknown[] {

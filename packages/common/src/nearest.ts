@@ -39,3 +39,11 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   const [best] = nearest(word, candidates)
   return best === undefined ? '' : ` Did you mean ${JSON.stringify(best)}?`
 }
+
+const MOST_LISTED = 40
+
+/** As `didYouMean`, and where no name is near, a sentence that lists them. */
+export function hintAmong(word: unknown, names: readonly string[]): string {
+  const listed = names.slice(0, MOST_LISTED).join(', ') + (names.length > MOST_LISTED ? ' and more' : '')
+  return didYouMean(String(word), names) || ` It has ${listed || 'none'}.`
+}

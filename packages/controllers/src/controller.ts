@@ -3,8 +3,8 @@ import {
   checkOptions,
   choiceAt,
   describeValue,
-  didYouMean,
   documentOf,
+  hintAmong,
   numberAt,
   objectAt,
   TypeColliderError,
@@ -156,7 +156,7 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     const problem =
       named.length > 1
         ? `several elements are named ${describeValue(name)}. Give one of the paths ${listed(named)}.`
-        : `there is no element ${describeValue(name)}.${didYouMean(String(name), paths) || ` It has ${listed(paths) || 'none'}.`}`
+        : `there is no element ${describeValue(name)}.${hintAmong(name, paths)}`
     throw new TypeColliderError('unknown-name', `${this.name}: ${problem}`)
   }
 
@@ -221,7 +221,7 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     const names = this.#each.flatMap(({ plan }) => [...plan.messages.keys()])
     throw new TypeColliderError(
       'unknown-name',
-      `${this.name}: there is no message ${describeValue(name)}.${didYouMean(String(name), names) || ` It has ${names.join(', ') || 'none'}.`}`,
+      `${this.name}: there is no message ${describeValue(name)}.${hintAmong(name, names)}`,
     )
   }
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { seededRandom } from '@typecollider/common'
 import { Out, SinOsc, synthDef } from 'typecollider'
 import { Score, writeSoundFile } from 'typecollider/server'
 import {
@@ -18,7 +19,6 @@ import { describe, expect, test } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
 import { amplitudeAt, during, peak, rms } from '../../../test/support/measure.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
-import { seededRandom } from '../src/mixer/parameters.ts'
 
 const dir = scratchDir()
 const CENTRE = Math.sqrt(0.5 * Math.SQRT1_2)

@@ -1,3 +1,4 @@
+import { seededRandom } from '@typecollider/common'
 import {
   Compressor,
   Converter,
@@ -17,7 +18,6 @@ import { describe, expect, test } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
 import { amplitudeAt, decibels, during, onset, peak, rms } from '../../../test/support/measure.ts'
 import { roomResponse } from '../src/mixer/impulse-responses.ts'
-import { seededRandom } from '../src/mixer/parameters.ts'
 
 const RATE = 48000
 const signal = (frames, at) => new Float32Array(frames).map((_, i) => at(i))

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import type { SampleFormat } from '@typecollider/client'
+import { decodeText } from '@typecollider/common'
 import { type Command, Option } from 'commander'
 import { type Engine, engineOption, positiveNumber, sampleFormatOption, seconds, wholeNumber } from '../options.ts'
 import { type Remedies, reportSound } from '../sound-report.ts'
@@ -51,7 +52,7 @@ async function mixFiles(tracks: string[], options: Options, command: Command): P
   const { sampleRate = Math.round(highest) } = rest
   const mixer = new Mixer(tracks)
   try {
-    if (settings !== undefined) await mixer.restore(readFileSync(settings, 'utf8'))
+    if (settings !== undefined) await mixer.restore(decodeText(readFileSync(settings)))
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
     command.error(`error: ${settings}: ${code === 'ENOENT' ? 'there is no such file.' : message}`)

@@ -1,4 +1,5 @@
 import type { Input, Unit } from '@typecollider/ge-core'
+import { shortestFloat } from '../shortest-float.ts'
 
 export interface Literal {
   readonly type: 'literal'
@@ -51,13 +52,7 @@ export const options = (entries: readonly Entry[]): Expression[] => (entries.len
 
 /** The shortest decimal that gives the same 32-bit float. Whole numbers stay whole up to 2^24. */
 export function number(float: number): Literal {
-  let value = float
-  if (Number.isFinite(float) && !(Number.isInteger(float) && Math.abs(float) <= 2 ** 24)) {
-    for (let digits = 1; digits <= 9; digits++) {
-      value = Number(float.toPrecision(digits))
-      if (Math.fround(value) === Math.fround(float)) break
-    }
-  }
+  const value = shortestFloat(float, 2 ** 24)
   const text = Math.abs(value) >= 1e9 ? value.toExponential().replace('+', '') : String(value)
   return { type: 'literal', text: Object.is(value, -0) ? '-0' : text, value }
 }

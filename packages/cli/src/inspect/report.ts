@@ -1,4 +1,5 @@
 import { graphOf, holdsControls, operatorOf, RATE_NAMES, type SynthDef, type Unit } from '@typecollider/ge-core'
+import { shortestFloat } from '../shortest-float.ts'
 import { argsOf, COMPILER_MADE } from './args.ts'
 import type { Plugin, Report, UGenReport, Value, Variant } from './types.ts'
 import { nameText, printableJson } from './words.ts'
@@ -7,15 +8,7 @@ import { nameText, printableJson } from './words.ts'
 const FORMAT_VERSION = 1
 const DEFAULT_WIRES = 64
 
-/** The shortest decimal that is the same 32-bit float: 0.1 for 0.10000000149011612. */
-function short(value: number): number {
-  if (Number.isInteger(value) && Math.abs(value) < 2 ** 32) return value
-  for (let digits = 1; digits <= 9; digits++) {
-    const rounded = Number(value.toPrecision(digits))
-    if (Math.fround(rounded) === Math.fround(value)) return rounded
-  }
-  return value
-}
+const short = (value: number): number => shortestFloat(value, 2 ** 32)
 
 function variantsOf({ controls, record }: SynthDef): Variant[] {
   return record.variants.map(({ name, parameters }) => ({

@@ -1,3 +1,4 @@
+import { plural } from '@typecollider/common'
 import { type ControlInfo, RATE_METHODS, RATE_NAMES } from '@typecollider/ge-core'
 import type { Arg, Report, UGenReport, Value } from './types.ts'
 
@@ -8,12 +9,10 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\u
 export const printableJson = (json: string): string =>
   json.replace(UNPRINTABLE, (char) => (char === '\n' ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`))
 
-export const quoted = (text: string): string => printableJson(JSON.stringify(text))
+const quoted = (text: string): string => printableJson(JSON.stringify(text))
 
 /** In quotes where it could be taken for something else. */
 export const nameText = (name: string): string => (/^[\p{L}_][\p{L}\p{N}_./-]*$/u.test(name) ? name : quoted(name))
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 export const listText = (items: readonly string[]): string => `[${items.join(', ')}]`
 
@@ -24,7 +23,7 @@ export const defaultsText = ({ defaults, lags }: ControlInfo): string =>
   numbersText(defaults) + (lags ? `, lag ${numbersText(lags)}` : '')
 
 export const summary = ({ ugens, controls, numWires }: Report): string =>
-  [counted(ugens.length, 'UGen'), counted(controls.length, 'control'), counted(numWires, 'wire buffer')].join(', ')
+  [plural(ugens.length, 'UGen'), plural(controls.length, 'control'), plural(numWires, 'wire buffer')].join(', ')
 
 export const callText = ({ name, operator, rate }: UGenReport): string =>
   `${operator ?? nameText(name)}.${RATE_METHODS[RATE_NAMES.indexOf(rate)]}`

@@ -10,7 +10,7 @@ export const ENGINE_NAMES: readonly EngineName[] = ['auto', 'scsynth', 'supernov
 
 export type ProgramName = 'scsynth' | 'supernova' | 'jackd'
 
-export const variableFor = (name: ProgramName): string => `TYPECOLLIDER_${name.toUpperCase()}`
+const variableFor = (name: ProgramName): string => `TYPECOLLIDER_${name.toUpperCase()}`
 
 function isProgram(path: string): boolean {
   try {

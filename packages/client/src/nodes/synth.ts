@@ -1,4 +1,4 @@
-import { describeValue, TypeColliderError } from '@typecollider/common'
+import { describeValue, plural, TypeColliderError } from '@typecollider/common'
 import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import { Bus } from '../buses/bus.ts'
 import { getControls, mapControls, newSynth, setNode } from '../commands/nodes.ts'
@@ -92,7 +92,7 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
           checkOwn(channel, def, name, bus)
           const message = mapControls(this.id, index, bus.resource.id, size, bus.rate === 'audio')
           channel.send({ message, node: this.state, uses: [{ at: 2, resource: bus.resource }] })
-        } else if (bus !== undefined) throw badValue(def, name, `a bus of ${size} channel${size === 1 ? '' : 's'}`, bus)
+        } else if (bus !== undefined) throw badValue(def, name, `a bus of ${plural(size, 'channel')}`, bus)
       }
     })
   }

@@ -16,7 +16,7 @@ import { withSeed } from './seed.ts'
 import { fileSink, memorySink, type Sink } from './sinks.ts'
 
 /** A render has no deadline to meet, so it gets more room than a live server has by default. */
-export function settingsOf(job: RenderJob, engine: RenderPlan['engine']): EngineSettings {
+function settingsOf(job: RenderJob, engine: RenderPlan['engine']): EngineSettings {
   const { serverOptions: given = {}, sampleRate, channels } = job
   return {
     sampleRate,

@@ -1,3 +1,4 @@
+import { plural } from '@typecollider/common'
 import { bottomAxis, frequencyTicks, roundUp, short, sideAxis, type Tick, timeTicks } from './axes.ts'
 import { ALARM, type Box, Canvas, type Colour } from './canvas.ts'
 import { spectrogramOf } from './spectrum.ts'
@@ -28,8 +29,6 @@ function heat(share: number): Colour {
 
 const nameSide = (canvas: Canvas, name: string, x: number, box: Box): void =>
   canvas.text(name, x, box.y + box.height / 2, { upright: true, anchor: 0.5, size: 16 })
-
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 function drawLanes(canvas: Canvas, area: Box, traces: readonly Trace[], peak: number): void {
   const range = peak > 0 ? roundUp(peak, [1, 1.5, 2, 3, 4, 5, 6, 8]) : 1

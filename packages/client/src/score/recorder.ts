@@ -18,7 +18,7 @@ import type { RenderJob, ScoreEvent } from '../offline/job.ts'
 import { type Placed, withoutDiskThread } from './disk-out.ts'
 import { peek } from './peek.ts'
 
-export const BLOCK_SIZE = 64
+const BLOCK_SIZE = 64
 /** A score does not know its number of outputs until it is rendered, so its private buses leave them this room. */
 export const FIRST_PRIVATE_BUS = 128
 const SPARE = 1024

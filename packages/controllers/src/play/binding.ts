@@ -1,5 +1,5 @@
 import type { Synth } from '@typecollider/client'
-import { checkOptions, choiceAt, describeValue, didYouMean, flagAt, TypeColliderError } from '@typecollider/common'
+import { checkOptions, choiceAt, describeValue, flagAt, hintAmong, TypeColliderError } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import type { ChoiceParameter, RangeParameter } from '@typecollider/studio'
 import { clip, rangeAt } from '../protocols/protocol.ts'
@@ -63,10 +63,7 @@ function checkName(target: Target, name: string): void {
   }
   const names = controls?.map((control) => control.name) ?? Object.keys(target.values ?? {})
   if (!names.includes(name)) {
-    throw refusal(
-      'unknown-control',
-      `there is no control ${describeValue(name)}.${didYouMean(String(name), names) || ` It has ${names.join(', ') || 'none'}.`}`,
-    )
+    throw refusal('unknown-control', `there is no control ${describeValue(name)}.${hintAmong(name, names)}`)
   }
   const control = controls?.find((each) => each.name === name)
   if (control?.rate === 'scalar')

@@ -9,7 +9,7 @@ import { type Input, isGroup, rateOf, type Tree } from './unit.ts'
 // Arithmetic on trees. Constants fold and identities vanish as the graph is made, so that the rate of every
 // signal is final when a UGen checks its inputs.
 
-export function unaryInput(index: number, a: Input): Input {
+function unaryInput(index: number, a: Input): Input {
   const spec = UNARY_OPERATORS[index]
   const pure = spec !== undefined && !spec.random
   if (pure && typeof a === 'number') return onServer(spec.name, a)
@@ -33,7 +33,7 @@ function identity(index: number, signal: Input, constant: number): Input | undef
   return undefined
 }
 
-export function binaryInput(index: number, a: Input, b: Input): Input {
+function binaryInput(index: number, a: Input, b: Input): Input {
   const spec = BINARY_OPERATORS[index]
   const pure = spec !== undefined && !spec.random
   let simpler: Input | undefined

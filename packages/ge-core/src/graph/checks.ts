@@ -1,3 +1,4 @@
+import { plural } from '@typecollider/common'
 import { isLocalBuf } from './buffers.ts'
 import { graphError } from './builder.ts'
 import { RATE_METHODS } from './rate.ts'
@@ -125,7 +126,7 @@ export function checkFeedback(units: readonly Unit[]): void {
     const problem = reader === undefined ? 'there is no LocalIn of that rate' : `LocalIn has ${reader.numOutputs}`
     throw graphError(
       'bad-feedback',
-      `LocalOut.${method} has ${inputs.length} channel${inputs.length === 1 ? '' : 's'}, but ${problem}. LocalIn takes an initial value for each channel: LocalIn.${method}(${zeros}).`,
+      `LocalOut.${method} has ${plural(inputs.length, 'channel')}, but ${problem}. LocalIn takes an initial value for each channel: LocalIn.${method}(${zeros}).`,
     )
   }
 }

@@ -1,3 +1,4 @@
+import { plural } from '@typecollider/common'
 import { activeBuilder } from './builder.ts'
 import { HOLDS_CONTROLS } from './kind.ts'
 import { operatorOf } from './operators.ts'
@@ -5,7 +6,7 @@ import { RATE_METHODS, RATE_NAMES } from './rate.ts'
 import { isGroup, type Port, type Tree } from './unit.ts'
 
 /** The name of the control that `port` carries, while its def is being built. */
-export function controlNameOf({ unit, output }: Port): string | undefined {
+function controlNameOf({ unit, output }: Port): string | undefined {
   if (!(unit.kind.effects & HOLDS_CONTROLS)) return undefined
   for (const control of activeBuilder()?.controls.values() ?? []) {
     const offset = output - control.output
@@ -24,7 +25,7 @@ export function labelOf(port: Port): string {
 /** A signal as an error message shows it. */
 export function describeTree(tree: Tree): string {
   if (typeof tree === 'number') return String(tree)
-  if (isGroup(tree)) return `a signal of ${tree.length} channel${tree.length === 1 ? '' : 's'}`
+  if (isGroup(tree)) return `a signal of ${plural(tree.length, 'channel')}`
   const control = controlNameOf(tree)
   if (control !== undefined) return `the control ${JSON.stringify(control)}`
   return `the ${RATE_NAMES[tree.rate]}-rate output of ${labelOf(tree)}`

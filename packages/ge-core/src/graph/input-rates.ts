@@ -30,7 +30,7 @@ export function rateRule(arg: ArgSpec, ugenRate: RateCode): RateRule {
   }
 }
 
-export function toAudioRate(input: Input, trigger = false): Input {
+function toAudioRate(input: Input, trigger = false): Input {
   const rate = rateOf(input)
   if (rate === AUDIO) return input
   // K2A would ramp up to a trigger, and so make it late and spread its height.

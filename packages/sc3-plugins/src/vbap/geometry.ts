@@ -3,7 +3,7 @@ export type Vector = readonly [x: number, y: number, z: number]
 /** Three indices into a list of points, anticlockwise as seen from outside. */
 export type Face = readonly [number, number, number]
 
-export const RADIANS = Math.PI / 180
+const RADIANS = Math.PI / 180
 
 export function unitVector(azimuth: number, elevation = 0): Vector {
   const [a, e] = [(azimuth % 360) * RADIANS, elevation * RADIANS]
@@ -18,7 +18,7 @@ export const scaled = (a: Vector, factor: number): Vector => [a[0] * factor, a[1
 
 export const normalised = (a: Vector): Vector => scaled(a, 1 / Math.hypot(...a))
 
-export const cross = (a: Vector, b: Vector): Vector => [
+const cross = (a: Vector, b: Vector): Vector => [
   a[1] * b[2] - a[2] * b[1],
   a[2] * b[0] - a[0] * b[2],
   a[0] * b[1] - a[1] * b[0],

@@ -101,7 +101,7 @@ export function unaryOp(selector: string, a: Value): Value {
 const foldAt = (items: readonly Value[], i: number): Value =>
   items[FLOAT.fold2(i - (items.length - 1) / 2, (items.length - 1) / 2) + (items.length - 1) / 2]
 
-export function onArrays(selector: string, a: Value, b: Value, adverb: Value): Value {
+function onArrays(selector: string, a: Value, b: Value, adverb: Value): Value {
   const apply = (x: Value, y: Value, inner: Value = null): Value =>
     inner === null ? send(x, selector, y) : send(x, selector, y, inner)
   if (adverb === 't' || adverb === 'x') {

@@ -141,7 +141,7 @@ function evaluateNode(node: Node, scope: Scope): Value {
   }
 }
 
-export function evaluate(node: Node, scope: Scope): Value {
+function evaluate(node: Node, scope: Scope): Value {
   try {
     step()
     return evaluateNode(node, scope)

@@ -1,3 +1,4 @@
+import { seededRandom } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import { pastLimit } from '../error.ts'
 import { MAX_ARRAY_SIZE, MAX_STEPS } from '../limits.ts'
@@ -22,22 +23,15 @@ export class Run {
   givens: readonly Value[] = []
   /** The metadata of the def under construction. */
   metadata: Value = null
-  #random = 0
+  /** From 0 up to 1. */
+  random: () => number
 
   constructor(seed: number) {
-    this.seed(seed)
+    this.random = seededRandom(seed)
   }
 
   seed(seed: number): void {
-    this.#random = (seed ^ Math.floor(seed / 2 ** 32)) | 0
-  }
-
-  /** From 0 up to 1, by a 32-bit counter that is well mixed. */
-  random(): number {
-    this.#random = (this.#random + 0x9e3779b9) | 0
-    let x = Math.imul(this.#random ^ (this.#random >>> 16), 0x21f0aaad)
-    x = Math.imul(x ^ (x >>> 15), 0x735a2d97)
-    return ((x ^ (x >>> 15)) >>> 0) / 2 ** 32
+    this.random = seededRandom(seed)
   }
 }
 

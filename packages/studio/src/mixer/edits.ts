@@ -1,4 +1,4 @@
-import { describeValue, didYouMean, objectAt, TypeColliderError } from '@typecollider/common'
+import { describeValue, hintAmong, objectAt, TypeColliderError } from '@typecollider/common'
 import type { Player } from '../players/player.ts'
 import {
   type ChannelData,
@@ -19,7 +19,7 @@ import { Reverb } from './reverbs.ts'
 
 // Changes to a copy of the layout. One that throws has no effect, since that copy is then dropped.
 
-export const CABLE_GAIN = { min: 0, max: 4, default: 1 }
+const CABLE_GAIN = { min: 0, max: 4, default: 1 }
 
 const refusal = (message: string): TypeColliderError => new TypeColliderError('bad-argument', message)
 
@@ -34,10 +34,7 @@ export function setValues(where: string, unit: UnitData, values: unknown): void 
   for (const [name, value] of Object.entries(objectAt(where, values))) {
     if (!Object.hasOwn(parameters, name)) {
       const names = Object.keys(parameters)
-      throw new TypeColliderError(
-        'unknown-parameter',
-        `${where} has no parameter "${name}".${didYouMean(name, names) || ` It has ${names.join(', ') || 'none'}.`}`,
-      )
+      throw new TypeColliderError('unknown-parameter', `${where} has no parameter "${name}".${hintAmong(name, names)}`)
     }
     if (value !== undefined) unit.values[name] = checkValue(`${where}: ${name}`, parameters[name], value)
   }

@@ -1,4 +1,4 @@
-import { seededRandom } from './parameters.ts'
+import { seededRandom } from '@typecollider/common'
 
 export const ROOM_TYPES = ['sm-room', 'md-room', 'lg-room', 'hall', 'plate'] as const
 

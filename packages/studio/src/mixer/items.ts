@@ -1,4 +1,4 @@
-import { checkOptions, didYouMean, objectAt, TypeColliderError } from '@typecollider/common'
+import { checkOptions, hintAmong, objectAt, TypeColliderError } from '@typecollider/common'
 import type { Player } from '../players/player.ts'
 import { type AddOptions, addUnit, connect, inletNames, insertUnit, remove } from './edits.ts'
 import { type ChannelData, type Layout, labelOf, locate, type Setting, type Stage, type UnitData } from './layout.ts'
@@ -22,7 +22,7 @@ export function named<T extends { name: string }>(owner: string, what: string, a
   const names = all.map((each) => each.name)
   throw new TypeColliderError(
     'unknown-name',
-    `${owner} has no ${what} ${JSON.stringify(name)}.${didYouMean(String(name), names) || ` It has ${names.join(', ')}.`}`,
+    `${owner} has no ${what} ${JSON.stringify(name)}.${hintAmong(name, names)}`,
   )
 }
 

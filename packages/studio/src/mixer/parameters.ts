@@ -49,15 +49,3 @@ export function randomValue(parameter: Parameter, random: () => number): Paramet
   const value = parameter.min + random() * (parameter.max - parameter.min)
   return parameter.whole ? Math.round(value) : value
 }
-
-/** Numbers from 0 up to 1 that follow from the seed, by a linear congruential generator of 64 bits. */
-export function seededRandom(seed: number): () => number {
-  let state = BigInt(seed)
-  const next = (): number => {
-    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n)
-    return Number(state >> 32n) / 2 ** 32
-  }
-  // Seeds that lie close together begin alike.
-  for (let i = 0; i < 3; i++) next()
-  return next
-}

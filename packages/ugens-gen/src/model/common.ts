@@ -89,7 +89,7 @@ export function readDefault(tag: Tag, type: string | undefined): number | string
 }
 
 /** The part of an `<arg>` that UGens, methods and helper elements share. */
-export function readArg(tag: Tag): Arg {
+function readArg(tag: Tag): Arg {
   const { attributes } = tag
   const stated = attributes.type ?? WORDS.get(attributes.default ?? '')?.[1]
   const type = stated === 'ge' ? undefined : stated === 'ge-string' ? 'string' : stated
