@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { In, Out, synthDef } from 'typecollider'
 import { VBAPSetup } from 'typecollider/plugins'
@@ -200,4 +201,11 @@ describe('mistakes', () => {
     await player.restore(`\uFEFF${text.replace('440', '220')}\r\n`)
     expect(player.toJSON().inputs.a.values).toEqual({ freq: 220, amp: 0.5 })
   })
+})
+
+test('saved values of version 1 open whole', async () => {
+  const text = readFileSync(new URL('fixtures/player-version-1.json', import.meta.url), 'utf8')
+  const player = new Patch(sum, { a: new Patch(tone), b: new SoundFilePlayer(file) })
+  await player.restore(text)
+  expect(player.toJSON()).toEqual(JSON.parse(text))
 })
