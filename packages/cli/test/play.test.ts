@@ -1,12 +1,15 @@
 import { renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
+import { TypeColliderError } from '@typecollider/common'
 import { Out, SinOsc, synthDef } from 'typecollider'
 import { readSoundFile } from 'typecollider/server'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { canBoot, liveServer, patiently } from '../../../test/support/live.ts'
 import { amplitudeAt, during, peak } from '../../../test/support/measure.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
+import { diagnose } from '../../client/src/engines/log.ts'
+import { describeFailure } from '../src/failure.ts'
 import { buildCli } from './run-cli.ts'
 
 const dir = scratchDir()
@@ -151,4 +154,16 @@ describe.runIf(canBoot())('play', () => {
       stderr: expect.stringContaining('--device'),
     })
   })
+})
+
+test('warns of a bus that nobody hears', async () => {
+  save('far.ts', source('tc.Out.ar(20, tc.SinOsc.ar())'))
+  const run = start('far.ts', '--engine', 'embedded', '--device', 'none')
+  await run.says('tone writes to bus 20, but only the buses below 2 are heard')
+  expect((await run.stop()).status).toBe(0)
+})
+
+test("gives the library's advice on a missing device as a flag", () => {
+  const { message, code } = diagnose('could not initialize audio.')
+  expect(describeFailure(new TypeColliderError(code, message))).toContain('pass --device none.')
 })

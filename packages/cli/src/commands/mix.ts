@@ -57,6 +57,6 @@ async function mixFiles(tracks: string[], options: Options, command: Command): P
     const { code, message } = error as NodeJS.ErrnoException
     command.error(`error: ${settings}: ${code === 'ENOENT' ? 'there is no such file.' : message}`)
   }
-  const audio = await mixer.render({ ...rest, sampleRate, path: output, progress: true })
+  const audio = await mixer.render({ ...rest, sampleRate, path: output, progress: true, warn: false })
   reportSound(output, Number((probeSoundFile(output).numFrames / sampleRate).toFixed(3)), audio, 'the mix', REMEDIES)
 }

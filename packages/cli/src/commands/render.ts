@@ -61,7 +61,7 @@ async function renderFile(file: string, options: Options, command: Command): Pro
   const { loadDef } = await import('../load/defs.ts')
   const { render, writePlot } = await import('@typecollider/client')
   const def = await loadDef(file, name)
-  const audio = await render(def, { ...settings, controls, path: output, progress: true })
+  const audio = await render(def, { ...settings, controls, path: output, progress: true, warn: false })
 
   reportSound(output, settings.duration, audio, def.name, REMEDIES)
   if (plot === undefined) return

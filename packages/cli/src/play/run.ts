@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { Server } from '@typecollider/client'
 import { TypeColliderError } from '@typecollider/common'
+import { fixedOutputChannels, type SynthDef } from '@typecollider/ge-core'
 import { describeFailure } from '../failure.ts'
 import { loadDef } from '../load/defs.ts'
 import type { Engine, Settings } from '../options.ts'
@@ -22,6 +23,15 @@ export interface PlayOptions {
 
 const complain = (error: unknown): void => console.error(describeFailure(error))
 
+/** Another client may be listening to any bus of a server that was joined. */
+function warnOfUnheard(def: SynthDef, { channels, host, port }: PlayOptions): void {
+  const written = fixedOutputChannels(def) ?? 0
+  if (written <= Math.max(channels, 2) || host !== undefined || port !== undefined) return
+  console.warn(
+    `warning: ${def.name} writes to bus ${written - 1}, but only the buses below ${channels} are heard. Write to bus 0, or pass --channels ${written}.`,
+  )
+}
+
 function openServer({ host, port, engine, device, channels }: PlayOptions): Promise<Server> {
   if (host !== undefined || port !== undefined) return Server.connect({ host, port, onError: complain })
   return Server.boot({ engine, device, numOutputBusChannels: channels, onError: complain })
@@ -35,6 +45,7 @@ async function playEachSave(file: string, options: PlayOptions, deck: Deck, sign
       const def = await loadDef(file, options.def, saves.add)
       if (signal.aborted) return
       const synth = await deck.play(def, options.set, options.fade)
+      warnOfUnheard(def, options)
       console.log(`Playing ${def.name}.`)
       synth.ended.catch((error) => signal.aborted || complain(error))
     } catch (error) {
@@ -65,6 +76,7 @@ export async function play(file: string, options: PlayOptions): Promise<void> {
       options.record === undefined ? undefined : await server.record(options.record, { channels: options.channels })
     if (def) {
       const synth = await deck.play(def, options.set, options.fade)
+      warnOfUnheard(def, options)
       console.log(`Playing ${def.name}. Press Ctrl-C to stop.`)
       await Promise.race([synth.ended, interrupted])
     } else await Promise.race([lossOf(server), playEachSave(file, options, deck, end.signal), interrupted])

@@ -1,4 +1,5 @@
 import { TypeColliderError } from '@typecollider/common'
+import { requireEmbedded } from '../engines/embedded/module.ts'
 import { openSpeaker, type Speaker } from '../engines/embedded/speaker.ts'
 import { spawnThread } from '../engines/embedded/thread.ts'
 import type { WorkerNews, WorkerSetup } from '../engines/embedded/worker.ts'
@@ -99,6 +100,7 @@ async function startThread(settings: EngineSettings, speaker: Speaker | undefine
 
 /** Starts the WebAssembly scsynth on a thread of its own. */
 export async function bootEmbedded(options: BootOptions, open = openSpeaker): Promise<LiveEngine> {
+  requireEmbedded()
   refuseWhatIsLacking(options)
   const channels = numberOf(options, 'numOutputBusChannels')
   const speaker = options.device === 'none' ? undefined : await open({ ...options, channels })

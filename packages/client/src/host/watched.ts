@@ -1,3 +1,5 @@
+import { needsAwait } from './unawaited.ts'
+
 /** `await` hands a promise of another class to its `then`, so this one knows whether anybody waits for it. */
 class Watched<T> extends Promise<T> {
   static override get [Symbol.species](): PromiseConstructor {
@@ -15,6 +17,12 @@ class Watched<T> extends Promise<T> {
     return super.then(fulfilled, rejected)
   }
 }
+
+needsAwait(
+  Watched.prototype,
+  ['id', 'numFrames', 'numChannels', 'sampleRate', 'duration', 'play', 'free', 'stop'],
+  'const buffer = await host.readBuffer(path)',
+)
 
 /** The same promise, save that a failure which nobody waits for goes to `report`, and does not end the program. */
 export function watched<T>(work: Promise<T>, report: (error: Error) => void): Promise<T> {

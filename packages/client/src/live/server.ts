@@ -5,8 +5,10 @@ import { type ConnectOptions, connectEngine } from '../connect/connect.ts'
 import { checkFunction } from '../host/arguments.ts'
 import { errorPrinter } from '../host/error-printer.ts'
 import { Host } from '../host/host.ts'
+import { needsAwait } from '../host/unawaited.ts'
 import { freeNodes } from '../nodes/free-nodes.ts'
 import type { OscArg } from '../osc/message.ts'
+import type { LiveEngine } from './engine.ts'
 import { askStatus, type ServerStatus } from './greeting.ts'
 import { Session } from './session.ts'
 import { askTree, type TreeNode } from './tree.ts'
@@ -31,14 +33,23 @@ export class Server extends Host implements AsyncDisposable {
   }
 
   /** Starts a server, and resolves when it is ready to play. It listens on this machine only, unless told otherwise. */
-  static async boot(options: BootOptions = {}): Promise<Server> {
-    checkBootOptions(options)
-    return new Server(await Session.open(await bootEngine(options), options.onError ?? errorPrinter()))
+  static boot(options: BootOptions = {}): Promise<Server> {
+    return Server.#open('boot', options, () => {
+      checkBootOptions(options)
+      return bootEngine(options)
+    })
   }
 
   /** Joins a server that someone else started. */
-  static async connect(options: ConnectOptions = {}): Promise<Server> {
-    return new Server(await Session.open(await connectEngine(options), options.onError ?? errorPrinter()))
+  static connect(options: ConnectOptions = {}): Promise<Server> {
+    return Server.#open('connect', options, () => connectEngine(options))
+  }
+
+  static #open(verb: string, options: Pick<BootOptions, 'onError'>, start: () => Promise<LiveEngine>): Promise<Server> {
+    const open = async (): Promise<Server> =>
+      new Server(await Session.open(await start(), options.onError ?? errorPrinter()))
+    const names = [Server, Host].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
+    return needsAwait(open(), names, `const server = await Server.${verb}()`)
   }
 
   get engine(): 'scsynth' | 'supernova' | 'embedded' {

@@ -38,6 +38,8 @@ export interface RenderJob {
   readonly signal?: AbortSignal
   readonly sampleFormat?: SampleFormat
   readonly progress?: boolean
+  /** If given, a sound that is silent or not finite gets a warning. It returns nothing where silence is meant. */
+  readonly whySilent?: () => string | undefined
   readonly serverOptions?: Partial<EngineSizes>
   /** Takes what the embedded engine answers. */
   readonly onReply?: (message: OscMessage) => void

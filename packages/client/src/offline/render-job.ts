@@ -9,7 +9,7 @@ import { renderEmbedded } from './embedded.ts'
 import type { EmbeddedThread } from './embedded-thread.ts'
 import { outputListener } from './faults.ts'
 import type { Chunks, Rendered, RenderJob, RenderPlan, ScoreEvent } from './job.ts'
-import { LevelMeter } from './levels.ts'
+import { LevelMeter, type Levels } from './levels.ts'
 import { renderNative } from './native.ts'
 import { type Progress, progressBar } from './progress.ts'
 import { withSeed } from './seed.ts'
@@ -97,6 +97,16 @@ function chunksOf(plan: RenderPlan, batch: BatchSlot | undefined): Chunks {
   return batch ? batch.thread.render(plan) : renderEmbedded(plan)
 }
 
+function warnAbout({ whySilent, path = 'the render' }: RenderJob, { peak, firstNotFinite }: Levels): void {
+  if (!whySilent) return
+  const cause = peak === 0 ? whySilent() : undefined
+  if (firstNotFinite !== undefined) {
+    console.warn(
+      `typecollider: ${path} holds NaN or infinity, first at ${firstNotFinite.toFixed(3)} s. Look for a division by zero, or a filter that is out of range.`,
+    )
+  } else if (cause) console.warn(`typecollider: ${path} is silent. ${cause}`)
+}
+
 /** Renders events that have been checked. An abort rejects with the signal's reason. */
 export async function renderJob(job: RenderJob, batch?: BatchSlot): Promise<Rendered> {
   const { channels, sampleRate, path } = job
@@ -118,7 +128,9 @@ export async function renderJob(job: RenderJob, batch?: BatchSlot): Promise<Rend
     }
     job.signal?.throwIfAborted()
     for (const file of files) await file.commit()
-    return Object.assign(await sink.finish(), { numChannels: channels, levels: meter.result() })
+    const rendered = Object.assign(await sink.finish(), { numChannels: channels, levels: meter.result() })
+    warnAbout(job, rendered.levels)
+    return rendered
   } catch (error) {
     await Promise.all([sink, ...files].map((each) => each?.discard()))
     throw error

@@ -19,6 +19,8 @@ export interface RenderOptions {
   readonly sampleFormat?: SampleFormat
   /** False hides the progress bar that a long render shows on a terminal. */
   readonly progress?: boolean
+  /** False hides the warning on stderr that the sound is all silent, or holds NaN or infinity. */
+  readonly warn?: boolean
   /** The engine's real-time memory for synths and delay lines, in KiB. */
   readonly memorySize?: number
   /** Stops the render, which then rejects with the signal's reason and leaves no file. */
@@ -37,6 +39,7 @@ const RULES: Record<keyof RenderOptions, [wanted: string, fits: (value: unknown)
   path: ['the name of a file', (value) => typeof value === 'string' && value !== ''],
   sampleFormat: [`one of ${Object.keys(BITS).join(', ')}`, (value) => Object.hasOwn(BITS, value as string)],
   progress: ['true or false', (value) => typeof value === 'boolean'],
+  warn: ['true or false', (value) => typeof value === 'boolean'],
   memorySize: ['a whole number of KiB from 256 up', wholeFrom(256, 2 ** 21 - 1)],
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
 }

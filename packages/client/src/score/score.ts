@@ -10,6 +10,7 @@ import { encodeScoreFile } from '../offline/score-file.ts'
 import { checkRenderOptions, type RenderOptions } from './options.ts'
 import { type Playback, type PlaybackOptions, playScore } from './playback.ts'
 import { FIRST_PRIVATE_BUS, Recorder } from './recorder.ts'
+import { whySilent } from './silence.ts'
 
 /** Takes the same calls as a `Server`, and renders them offline. Calls outside `at` are for time 0. */
 export class Score extends Host {
@@ -73,7 +74,14 @@ export class Score extends Host {
     checkRenderOptions({ ...options, channels })
     if (hasBuses) checkWhole('render: the channels of a score that has audio buses', channels, 1, FIRST_PRIVATE_BUS)
     await this.#checkSound()
-    return { ...options, ...material, channels, engine, serverOptions: { ...material.serverOptions, memorySize } }
+    return {
+      ...options,
+      ...material,
+      channels,
+      engine,
+      serverOptions: { ...material.serverOptions, memorySize },
+      whySilent: options.warn === false ? undefined : () => whySilent(this.#recorder, options.duration, channels),
+    }
   }
 
   /** Throws the first failure of a call that nobody waited for. Such a failure takes a turn of the event loop to show. */

@@ -1,6 +1,7 @@
-import { checkOptions, describeValue, isPlainObject, TypeColliderError } from '@typecollider/common'
+import { checkOptions, describeValue, isPlainObject, refuseNames, TypeColliderError } from '@typecollider/common'
 import { decode, encode, type SynthDefRecord } from '@typecollider/scsyndef'
 import { lower } from '../ge/lower.ts'
+import { withRemedy } from '../ge/miscalls.ts'
 import type { ControlInfo, Graph } from '../graph/unit.ts'
 import { WrapOut } from '../helpers/io.ts'
 import { complete, optimize } from '../passes/pipeline.ts'
@@ -10,6 +11,7 @@ import { type ControlDeclarations, type ControlSignals, declareAll } from './con
 import { graphOf, withoutBufferCount } from './from-record.ts'
 import { controlsOf } from './record-controls.ts'
 import { toBytes } from './to-bytes.ts'
+import { warnOfUnreadTests } from './unread-tests.ts'
 import { type Variants, variantRecords } from './variants.ts'
 
 declare const DECLARED: unique symbol
@@ -68,6 +70,12 @@ export class SynthDef<C extends ControlDeclarations = ControlDeclarations> {
   }
 }
 
+refuseNames(
+  SynthDef.prototype,
+  ['add', 'play'],
+  (name) => new TypeColliderError('bad-call', `A def has no method ${name}. server.synth(def) sends it and plays it.`),
+)
+
 export interface SynthDefOptions {
   /** False keeps every UGen, in the order of the source. Constants still fold. */
   readonly optimize?: boolean
@@ -98,10 +106,24 @@ export function synthDef(name: string, ...rest: unknown[]): SynthDef {
     )
   }
   if (options !== undefined) checkOptions('synthDef', options as object, ['optimize', 'variants'])
-  const graph = buildGraph(name, () => fn(declareAll(controls as ControlDeclarations)))
+  if (fn.length > 1) {
+    throw new TypeColliderError(
+      'bad-argument',
+      `${name}: the graph function gets its controls in one object. Write ({ freq, amp }) => ..., with the braces.`,
+    )
+  }
+  const graph = buildGraph(name, () => {
+    try {
+      return fn(declareAll(controls as ControlDeclarations))
+    } catch (error) {
+      throw withRemedy(error)
+    }
+  })
   const variants = (options as SynthDefOptions | undefined)?.variants
   if (variants !== undefined) graph.variants = variantRecords(graph, variants)
-  return defOfGraph(graph, (options as SynthDefOptions | undefined)?.optimize !== false)
+  const optimized = (options as SynthDefOptions | undefined)?.optimize !== false
+  if (optimized) warnOfUnreadTests(graph)
+  return defOfGraph(graph, optimized)
 }
 
 /** A def that plays what `fn` returns through WrapOut. If it returns nothing, it must write its own output. */

@@ -6,6 +6,7 @@ import type { Tree } from '../graph/unit.ts'
 import type { ArgSpec, UGenSpec } from '../spec/types.ts'
 import { bindArguments } from './arguments.ts'
 import { GE, group } from './ge.ts'
+import { CALL_FORMS } from './miscalls.ts'
 
 type Call = (...given: unknown[]) => GE | undefined
 
@@ -21,6 +22,7 @@ function factory(spec: UGenSpec, rate: RateCode): Call {
 
 /** Makes the binding of a UGen from its facts. The files that `typecollider gen` writes call this. */
 export function defineUGen<T>(spec: UGenSpec): T {
+  CALL_FORMS.set(spec.name, spec.plainCall ? ['call'] : spec.rates.map((rate) => RATE_METHODS[rateCode(rate)]))
   if (spec.plainCall) return factory(spec, rateCode(spec.rates[0])) as T
   const methods: Record<string, Call> = {}
   for (const rate of spec.rates) methods[RATE_METHODS[rateCode(rate)]] = factory(spec, rateCode(rate))
@@ -45,6 +47,7 @@ export function defineHelper<T>(
       return tree === undefined ? undefined : group(tree)
     }
   }
+  CALL_FORMS.set(name, Object.keys(methods))
   const { call, ...others } = methods
   return (call === undefined ? others : Object.assign(call, others)) as T
 }

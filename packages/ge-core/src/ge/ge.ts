@@ -1,3 +1,4 @@
+import { refuseNames } from '@typecollider/common'
 import { METHOD_SPECS, type MethodName, OPERATOR_SPECS } from '../generated/operator-specs.ts'
 import type { Operators } from '../generated/operators.ts'
 import { binary, unary } from '../graph/arithmetic.ts'
@@ -10,6 +11,7 @@ import type { Rate } from '../spec/types.ts'
 import { bindArguments, wholeNumber } from './arguments.ts'
 import { Element, type InputSource, lower } from './lower.ts'
 import { METHODS } from './methods.ts'
+import { SCLANG_METHODS } from './miscalls.ts'
 
 /** Whatever can stand for a signal: a GE, a number, a boolean (1 or 0), a buffer or bus, or a nested array of them. */
 export type GEIn = GE | number | boolean | InputSource | Float32Array | Float64Array | readonly GEIn[]
@@ -150,3 +152,8 @@ for (const name of Object.keys(METHOD_SPECS) as MethodName[]) {
     return new GE(METHODS[name](this.tree, ...(bindArguments(name, args, given) as never[])))
   })
 }
+
+// sclang needs no brackets, and `freq.midicps` as undefined would quietly give a UGen its default.
+refuseNames(GE.prototype, SCLANG_METHODS.keys(), (name) =>
+  graphError('bad-call', `a signal has no method ${name}. Write .${SCLANG_METHODS.get(name)}(...), with its brackets.`),
+)

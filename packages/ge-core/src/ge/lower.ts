@@ -63,8 +63,9 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 function remedy(value: unknown): string {
   if (value instanceof Envelope) return ' Play the envelope with EnvGen.kr(env).'
   if (value instanceof Promise) return ' Await it before the graph function starts.'
-  if (typeof value === 'function') return ' Call it, as in SinOsc.ar().'
-  if (typeof value === 'number') return ' Look for arithmetic on undefined, or for 0 / 0.'
+  if (typeof value === 'function') return ' Call it, as in SinOsc.ar() or x.midiCps().'
+  if (typeof value === 'number')
+    return ' Look for arithmetic on undefined, for 0 / 0, or for * on an array, which needs ge(array).mul(x).'
   if (value === undefined) return ' Look for a misspelt control, or a function that returns nothing.'
   if (typeof value === 'object' && value !== null && ('ar' in value || 'kr' in value)) {
     return ' Call one of its rates, as in SinOsc.ar().'

@@ -34,17 +34,19 @@ export function findEmbedded(): string | undefined {
   }
 }
 
+export function requireEmbedded(): string {
+  const path = findEmbedded()
+  if (path !== undefined) return path
+  throw new TypeColliderError(
+    'engine-not-found',
+    `The embedded engine, an optional dependency, is not installed. Install SuperCollider, or add the engine. ${EMBEDDED_ADVICE}`,
+  )
+}
+
 /** A fresh instance of the WebAssembly scsynth, not yet started. The module is compiled once. */
 export async function instantiate(): Promise<{ exports: EngineExports; memory: SharedArrayBuffer }> {
   const wasm = (globalThis as unknown as { WebAssembly: WasmApi }).WebAssembly
-  const path = findEmbedded()
-  if (path === undefined) {
-    throw new TypeColliderError(
-      'engine-not-found',
-      `The embedded engine, an optional dependency, is not installed. Install SuperCollider, or add the engine. ${EMBEDDED_ADVICE}`,
-    )
-  }
-  compiled ??= readFile(path).then((bytes) => wasm.compile(bytes))
+  compiled ??= readFile(requireEmbedded()).then((bytes) => wasm.compile(bytes))
   const module = await compiled
   const memory = new wasm.Memory({ initial: PAGES, maximum: PAGES, shared: true })
   const imports: Record<string, Record<string, unknown>> = { env: { memory }, wasi_snapshot_preview1: {} }

@@ -1,0 +1,50 @@
+import { didYouMean } from '@typecollider/common'
+import { METHOD_SPECS, OPERATOR_SPECS } from '../generated/operator-specs.ts'
+import { graphError } from '../graph/builder.ts'
+
+// Calls that sclang has taught, and that JavaScript answers with "is not a function".
+
+/** The methods of each UGen and helper that has been bound. `call` stands for the plain call. */
+export const CALL_FORMS = new Map<string, readonly string[]>()
+
+const METHOD_NAMES = [...OPERATOR_SPECS.map(({ name }) => name), ...Object.keys(METHOD_SPECS)]
+
+/** A signal's methods by their names in sclang. */
+export const SCLANG_METHODS: ReadonlyMap<string, string> = new Map([
+  ...METHOD_NAMES.map((name) => [name.toLowerCase(), name] as const),
+  ...OPERATOR_SPECS.flatMap(({ name, sclang }) => (sclang && /^\w+$/.test(sclang) ? [[sclang, name] as const] : [])),
+  ['madd', 'mulAdd'],
+])
+
+function waysToCall(name: string): string {
+  const forms = CALL_FORMS.get(name) ?? []
+  return forms.map((form) => (form === 'call' ? `${name}(...)` : `${name}.${form}(...)`)).join(' or ')
+}
+
+function explain(message: string): string | undefined {
+  if (/^Class constructor Env\d* cannot/.test(message)) return 'Env is a class. Write new Env(levels, times).'
+  // A transpiler turns an imported name into `(0, module.name)`.
+  const [, owner, name] = /(?:(\w*)\S*?\.)??(\w+)\)? is not a (?:function|constructor)/.exec(message) ?? []
+  if (name === undefined) return undefined
+  if (CALL_FORMS.has(name)) return `${name} cannot be called in that way. Write ${waysToCall(name)}.`
+  if (owner === undefined) return undefined
+  const last = /(\w+)\.\w+ is not/.exec(message)?.[1] ?? ''
+  if (CALL_FORMS.has(last)) return `${last} has no method ${name}. Write ${waysToCall(last)}.`
+  if (/^[aki]r$/.test(name)) {
+    return `${message}: only UGens have .${name}. Use a control or a signal as it is, and play an Env with EnvGen.kr(env).`
+  }
+  const method = METHOD_NAMES.includes(name) ? name : SCLANG_METHODS.get(name)
+  if (method) return `${message}: numbers and arrays have no operators. Make a signal first: ge(value).${method}(...).`
+  const hint = didYouMean(name, METHOD_NAMES)
+  return hint ? `${message}.${hint}` : undefined
+}
+
+/** What a graph function threw, with the remedy if it is one of these mistakes. The stack stays at the user's line. */
+export function withRemedy(error: unknown): unknown {
+  const message = error instanceof TypeError ? explain(error.message) : undefined
+  if (message === undefined) return error
+  const explained = graphError('bad-call', message)
+  const { stack = '', message: old } = error as TypeError
+  explained.stack = `${explained.name}: ${explained.message}${stack.slice(Math.max(stack.indexOf('\n', stack.indexOf(old)), 0))}`
+  return explained
+}
