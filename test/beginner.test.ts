@@ -106,7 +106,7 @@ describe('a render with nothing to hear', () => {
     ['an untimed free', (score) => score.synth(tone).free(), 'tone is freed as it starts'],
     ['an untimed free of a player', freedPlayer, 'is freed as it starts'],
     ['a closed gate', (score) => score.synth(tone, { gate: 0 }), 'the gate opens'],
-    ['a bus that nobody hears', (score) => score.synth(tone, { out: 20 }), 'from bus 0'],
+    ['a bus that nobody hears', (score) => score.synth(tone, { out: 20 }), 'a bus below 2'],
     [
       'NaN',
       (score) => score.synth(synthDef('nan', () => Out.ar(0, SinOsc.ar().div(SinOsc.ar(0))))),

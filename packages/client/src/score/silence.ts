@@ -1,4 +1,3 @@
-import { plural } from '@typecollider/common'
 import { labelOf, type NodeState } from '../host/port.ts'
 import type { Recorder } from './recorder.ts'
 
@@ -22,5 +21,5 @@ export function whySilent({ commands, slots }: Recorder, duration: number, chann
   if (stillborn) {
     return `${labelOf(stillborn)} is freed as it starts: in a score, a call outside at() is for time 0. Free or stop it inside score.at(seconds, ...), or after the render.`
   }
-  return `Check that the gate opens, that the level is above 0, and that Out.ar (not Out.kr) writes to one of the ${plural(channels, 'channel')} from bus 0.`
+  return `Check that the gate opens, that the level is above 0, and that Out.ar (not Out.kr) writes to a bus below ${channels}.`
 }
