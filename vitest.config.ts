@@ -20,6 +20,8 @@ export default defineConfig({
       include: ['packages/*/test/**/*.test-d.ts', 'test/**/*.test-d.ts'],
       tsconfig: 'tsconfig.type-tests.json',
     },
+    // Live tests mostly wait, so two cores can carry three files. JACK has room for only eight servers.
+    maxWorkers: 3,
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -20,7 +20,7 @@ beforeAll(() =>
 )
 
 /** What every host must do alike. */
-function bufferSuite(host, streams) {
+function bufferSuite(host, writesFiles) {
   test('samples are set, filled, zeroed and read', async () => {
     const buffer = await host().allocBuffer(4, 2)
     buffer.fill(9)
@@ -90,7 +90,9 @@ function bufferSuite(host, streams) {
     await buffer.free()
   })
 
-  test.runIf(streams)('a part is written to a file', async () => {
+  if (!writesFiles) return
+
+  test('a part is written to a file', async () => {
     const [owner, path] = [host(), join(dir, `part ${Math.random()}.aiff`)]
     const buffer = await owner.bufferFrom([0.1, 0.25, 0.5, 0.75])
     await buffer.write(path, { startFrame: 1, numFrames: 2, sampleFormat: 'int24' })

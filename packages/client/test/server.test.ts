@@ -114,15 +114,20 @@ describe.runIf(process.platform === 'linux' && installed('scsynth', 'jackd'))('a
     taken.close()
   })
 
-  test.each(['throw', 'SIGINT', 'SIGKILL'])('no process is left after %s', async (how) => {
-    const script = fileURLToPath(new URL('boot-and-wait.ts', import.meta.url))
-    const program = spawn(process.execPath, ['--import', 'tsx', script], { stdio: ['pipe', 'pipe', 'ignore'] })
-    await once(program.stdout, 'data')
-    const children = readFileSync(`/proc/${program.pid}/task/${program.pid}/children`, 'utf8').trim().split(' ')
-    const names = children.map((pid) => readFileSync(`/proc/${pid}/comm`, 'utf8').trim())
-    if (how === 'throw') program.stdin.write('\n')
-    else program.kill(how)
-    expect(names).toEqual(expect.arrayContaining(['scsynth', 'jackd']))
-    await vi.waitUntil(() => !children.some(isRunning), patiently)
-  })
+  test.each(['throw', 'SIGINT', 'SIGKILL'])(
+    'no process is left after %s, and the next server boots at once',
+    async (how) => {
+      const script = fileURLToPath(new URL('boot-and-wait.ts', import.meta.url))
+      const program = spawn(process.execPath, ['--import', 'tsx', script], { stdio: ['pipe', 'pipe', 'ignore'] })
+      await once(program.stdout, 'data')
+      const children = readFileSync(`/proc/${program.pid}/task/${program.pid}/children`, 'utf8').trim().split(' ')
+      const names = children.map((pid) => readFileSync(`/proc/${pid}/comm`, 'utf8').trim())
+      if (how === 'throw') program.stdin.write('\n')
+      else program.kill(how)
+      expect(names).toEqual(expect.arrayContaining(['scsynth', 'jackd']))
+      await once(program, 'exit')
+      await (await Server.boot({ device: 'none' })).quit()
+      await vi.waitUntil(() => !children.some(isRunning), patiently)
+    },
+  )
 })

@@ -5,6 +5,7 @@ import { forSupernova } from '../connect/connect.ts'
 import { connectTcp } from '../connect/tcp.ts'
 import { requireProgram } from '../engines/find.ts'
 import { diagnose } from '../engines/log.ts'
+import { removeAtExit } from '../files/leftovers.ts'
 import type { LiveEngine, Transport } from '../live/engine.ts'
 import { Child } from './child.ts'
 import { type DummyJack, startDummyJack } from './dummy-jack.ts'
@@ -74,6 +75,9 @@ export async function bootNative(name: 'scsynth' | 'supernova', options: BootOpt
         connectTcp(host, port).then((each) => (name === 'supernova' ? forSupernova(each) : each))
       const transport = await open()
       child.lines.length = 0
+      // A server that does not quit by itself leaves its shared memory behind.
+      const shared = process.platform === 'linux' ? `/dev/shm/SuperColliderServer_${port}` : undefined
+      const forget = shared && removeAtExit(shared)
       return {
         name,
         transport,
@@ -90,8 +94,9 @@ export async function bootNative(name: 'scsynth' | 'supernova', options: BootOpt
         async stop(askedToQuit) {
           await child.stop(askedToQuit ? QUIT_GRACE_MS : 0)
           await jack?.stop()
-          // A server that did not quit by itself leaves its shared memory behind.
-          if (process.platform === 'linux') await rm(`/dev/shm/SuperColliderServer_${port}`, { force: true })
+          if (!forget) return
+          await rm(shared, { force: true })
+          forget()
         },
       }
     } catch (error) {

@@ -2,6 +2,7 @@ import { TypeColliderError } from '@typecollider/common'
 import type { SynthDefRecord } from '@typecollider/scsyndef'
 import { type Diagnosis, diagnose, isAboutFreedNode } from '../engines/log.ts'
 import { pollMatcher } from '../engines/poll.ts'
+import { quietened } from '../host/error-printer.ts'
 
 /** A failed command is also answered with /fail, and JACK's end is told by the server's. */
 const TOLD_ELSEWHERE =
@@ -17,6 +18,7 @@ export class Output {
   readonly #report: (error: Error) => void
   /** A synth may outlive its def's place on the server, so these are never forgotten. */
   readonly #polls: ((line: string) => boolean)[] = []
+  readonly #print = quietened((line) => process.stderr.write(`${line}\n`))
   #refusals: Diagnosis[] | undefined
 
   constructor(engine: string, report: (error: Error) => void, startRefused: (reason: string) => void) {
@@ -45,7 +47,7 @@ export class Output {
     if (TOLD_ELSEWHERE.test(line) || isAboutFreedNode(line)) return
     if (this.#engine === 'supernova' && NOT_STARTED.test(line)) return void this.#startRefused(line)
     const found = diagnose(line)
-    if (!found) process.stderr.write(`${this.#engine}: ${line}\n`)
+    if (!found) this.#print(`${this.#engine}: ${line}`)
     else if (this.#refusals && ABOUT_A_DEF.includes(found.code)) this.#refusals.push(found)
     else this.#report(new TypeColliderError(found.code, found.message))
   }
