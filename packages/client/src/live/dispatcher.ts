@@ -55,14 +55,13 @@ export class Dispatcher {
   deliver(commands: readonly Command[]): void {
     // Those that are for now go in one turn, so that none runs ahead of one that must wait.
     const batch: Command[] = []
-    const flush = (): void => void (batch.length > 0 && this.#inTurn(undefined, batch.splice(0)))
     for (const command of commands) {
       const { node, role } = command
       if (node && role === 'start') this.nodes.add(node)
       const atOnce = command.time === undefined && (node?.startTime === undefined || this.nodes.get(node.id)?.seen)
       if (role === 'set-up') this.#inTurn(undefined, [{ ...command, time: undefined }])
       else if (atOnce && (command.task || commands.length === 1)) {
-        flush()
+        if (batch.length > 0) this.#inTurn(undefined, batch.splice(0))
         this.#inTurn(undefined, [command])
       } else if (atOnce) batch.push(command)
       else {
@@ -70,7 +69,7 @@ export class Dispatcher {
         this.scheduler.add(time, { ...command, time })
       }
     }
-    flush()
+    if (batch.length > 0) this.#inTurn(undefined, batch)
   }
 
   /** Fails all that has not been sent. */
