@@ -7,16 +7,23 @@ import { block, CORE_TYPES, documented, literal, quote, sourceFile, typeImports 
 
 const TYPES = ['Env', 'GE', 'GEIn', 'Rate', 'WithNamed']
 
-/** The table of facts that the run time reads. */
+/** JSON for a template literal. JSON has no word for infinity, but reads a number that is too large as that. */
+function jsonInTemplate(value: unknown): string {
+  const marked = (_: string, each: unknown): unknown =>
+    each === Infinity || each === -Infinity ? [null, each > 0] : each
+  return JSON.stringify(value, marked)
+    .replace(/(?<=":)\[null,(true|false)\]/g, (_, positive) => (positive === 'true' ? '1e999' : '-1e999'))
+    .replace(/[\\`$]/g, '\\$&')
+}
+
+/** The table of facts that the run time reads. As JSON it loads faster than as an object literal. */
 export function emitUGenSpecs(ugens: readonly UGen[]): string {
   checkUnique(ugens, 'UGen')
+  const rows = ugens.map(({ name, facts }) => `  ${jsonInTemplate(name)}: ${jsonInTemplate(facts)}`)
   return sourceFile(
     "import type { UGenSpec } from '../spec/types.ts'",
     `export type UGenName =\n${ugens.map(({ name }) => `  | ${quote(name)}`).join('\n')}`,
-    block(
-      'export const UGEN_SPECS: Record<UGenName, UGenSpec> =',
-      ugens.map(({ name, facts }) => `${name}: ${literal(facts)},`),
-    ),
+    `export const UGEN_SPECS: Record<UGenName, UGenSpec> = JSON.parse(\`{\n${rows.join(',\n')}\n}\`)`,
   )
 }
 
