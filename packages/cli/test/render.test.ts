@@ -28,6 +28,18 @@ describe.concurrent('render', () => {
     expect(decode(read('new/a.png')).width).toBe(1200)
   })
 
+  test('a branching def beside a plain one is left out with a warning', async () => {
+    const source = `import { Out, SinOsc } from 'typecollider'
+import { branchingDef, If } from 'typecollider/studio'
+export { tone } from './defs.ts'
+export const choice = branchingDef('choice', { out: 0, on: 0 }, ({ out, on }) => { If(on, () => { Out.ar(out, SinOsc.ar(440)) }) })`
+    writeFileSync(join(dir, 'both.ts'), source)
+    const options = ['-o', 'both.wav', '--duration', '0.25', '--engine', 'embedded']
+    const { status, stderr } = await cli(['render', 'both.ts', '--def', 'tone', ...options])
+    expect(stderr).toMatch(/^warning: both\.ts: choice is a branching def.*Patch.*left out\.\n$/)
+    expect([status, existsSync(join(dir, 'both.wav'))]).toEqual([0, true])
+  })
+
   test('a seed repeats noise', async () => {
     await Promise.all(['1', '1', '2'].map((seed, i) => render('noise', `n${i}.wav`, '--seed', seed)))
     expect(['n1.wav', 'n2.wav'].map((name) => read(name).equals(read('n0.wav')))).toEqual([true, false])

@@ -36,17 +36,32 @@ export async function defsOfModule(file: string, bytes: Buffer, onFile: OnFile):
   try {
     // Node would run plain JavaScript itself, with whatever copy of the library it finds, or none.
     const exports = await jiti.evalModule(bytes.toString(), { filename, async: true, forceTranspile: true })
-    return defsIn(exports, 3)
+    const refusals = new Set<string>()
+    const defs = defsIn(exports, 3, refusals)
+    for (const refusal of refusals) {
+      if (defs.length === 0) throw new TypeColliderError('bad-file', refusal)
+      console.warn(`warning: ${file}: ${refusal} It is left out.`)
+    }
+    return defs
   } catch (error) {
     const message = describeMistake(error) ?? `${file}: ${error instanceof Error ? error.message : String(error)}`
     throw new TypeColliderError('bad-file', message, { cause: error })
   }
 }
 
-function defsIn(value: unknown, depth: number): SynthDef[] {
+/** A branching def has no bytes, and its reason goes to `refusals`. */
+function defsIn(value: unknown, depth: number, refusals: Set<string>): SynthDef[] {
   if (value instanceof SynthDef) return [value]
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
   // A module that Node ran itself may have made its defs with another copy of the library.
-  if ('toBytes' in value && 'controls' in value) return SynthDef.fromBytes((value as SynthDef).toBytes())
-  return depth === 0 ? [] : Object.values(value).flatMap((item) => defsIn(item, depth - 1))
+  if ('toBytes' in value && 'controls' in value) {
+    try {
+      return SynthDef.fromBytes((value as SynthDef).toBytes())
+    } catch (error) {
+      if (!('defs' in value)) throw error
+      refusals.add((error as Error).message)
+      return []
+    }
+  }
+  return depth === 0 ? [] : Object.values(value).flatMap((item) => defsIn(item, depth - 1, refusals))
 }
