@@ -29,7 +29,7 @@ const keys = await Controller.open(
 )
 const poly = keys.bindNotes(server, voice, { voices: 8 })
 keys.element('filter').bind(poly, 'cutoff', { range: [200, 8000], curve: 'exp' })
-keys.element('filter').on(() => console.log(`cutoff ${Number(poly.values.cutoff).toFixed(0)} Hz`))
+keys.element('filter').on(() => console.log(`cutoff ${poly.values.cutoff.toFixed(0)} Hz`))
 
 if (keys.virtual) {
   console.log('The input is no terminal, so a phrase is played by code.')

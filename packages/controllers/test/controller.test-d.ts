@@ -79,3 +79,9 @@ test('controls are checked', async () => {
   // @ts-expect-error misspelt
   desk.bindNotes(host, tone, { values: { amq: 1 } })
 })
+
+test('the values of a Poly are numbers', async () => {
+  const { values } = (await Controller.open('desk.json')).bindNotes(host, tone)
+  expectTypeOf(values.amp).toEqualTypeOf<number>()
+  expectTypeOf(values.freq).toEqualTypeOf<number | undefined>()
+})

@@ -75,6 +75,19 @@ describe('in a score', () => {
     for (const note of [60, 84]) expect(amplitudeAt(during(channels[0], 0.3, 0.5), midiCps(note))).toBeCloseTo(0.2)
   })
 
+  test('values are numbers, also for buses', () => {
+    const score = new Score()
+    const def = synthDef('routed', { freq: 440, gate: 1, out: 0, pair: [1, 2] }, (c) =>
+      Out.ar(c.out, SinOsc.ar(c.freq)),
+    )
+    const bus = score.audioBus(1)
+    const poly = new Poly(score, def)
+    expect(poly.values).toEqual({ out: 0, pair: [1, 2] })
+    poly.set({ out: bus, pair: [3, bus] })
+    expect([Object.keys(poly.values), bus.resource.pinned]).toEqual([['out', 'pair'], false])
+    expect(poly.values).toEqual({ out: bus.id, pair: [3, bus.id] })
+  })
+
   test('what could not play is refused at once', () => {
     const plain = synthDef('plain', { freq: 440 }, ({ freq }) => Out.ar(0, SinOsc.ar(freq)))
     expect(() => new Poly(new Score(), plain)).toThrow(/named "gate"/)

@@ -1,6 +1,6 @@
 import { checkDef, checkFunction, type Host, type Placement, type Synth, type SynthValues } from '@typecollider/client'
 import { checkOptions, describeValue, numberAt, objectAt, TypeColliderError, wholeAt } from '@typecollider/common'
-import { type ControlDeclarations, midiCps, type SynthDef } from '@typecollider/ge-core'
+import { type ControlDeclarations, type ControlValues, midiCps, type SynthDef } from '@typecollider/ge-core'
 import type { Note } from '../protocols/protocol.ts'
 
 export interface PolyOptions<C> {
@@ -29,6 +29,11 @@ interface Voice {
   readonly start: number
   releasedAt: number
   state: number
+}
+
+function asNumbers(value: unknown): unknown {
+  if (Array.isArray(value) || value instanceof Float32Array) return Array.from(value, asNumbers)
+  return typeof value === 'number' ? value : (value as { id: number }).id
 }
 
 /** Plays notes with a def that has a `gate`. When the voices run out, the oldest of those that matter least is taken. */
@@ -72,9 +77,14 @@ export class Poly<C extends ControlDeclarations = ControlDeclarations> {
     void host.load(def)
   }
 
-  /** What all notes share. */
-  get values(): Readonly<Omit<Required<SynthValues<C>>, 'gate'>> {
-    return { ...this.#values } as never
+  /** What all notes share. A buffer, a bus or a group gives its number. `freq` is there only with the option `controls`. */
+  get values(): Readonly<Omit<Required<ControlValues<C>>, 'gate' | 'freq'> & Pick<ControlValues<C>, keyof C & 'freq'>> {
+    const values = { ...this.#values }
+    // Asking for the number of a score's buffer or bus fixes it for `playOn`, so that waits until it is read.
+    for (const [name, value] of Object.entries(values))
+      if ([value].flat().some((each) => typeof each !== 'number'))
+        Object.defineProperty(values, name, { get: () => asNumbers(value) })
+    return values as never
   }
 
   /** The notes that are held by a key or by the pedal, oldest first. */
