@@ -25,6 +25,9 @@ var d = Dunique(Dseries(0, 0.01), 64, false); [Demand.ar(t, 0, d), Demand.ar(Imp
 [BinaryOpUGen('==', x.round(0.5), y.round(0.5)), UnaryOpUGen('abs', x), (x @ y).rho, (x @ y).theta]
 [x.snap(0.5, 0.1), x.softRound(0.5, 0.1, 0.5), (x > 0).if(y, k), x.blend(y, 0.3), LFGauss.ar(0.01, 0.4).range(1, 3)]
 InRect.ar(x, y, Rect(0, -0.5, 0.5, 1))
+Shaper.ar(Signal.chebyFill(129, [1, 0.4, 0.3]).asWavetableNoWrap.as(LocalBuf), x)
+Shaper.ar(LocalBuf.newFrom(Wavetable.chebyFill(65, [0.3, 0.2, 0, 0.1], normalize: false, zeroOffset: true)), x)
+DelayN.ar(x, 0.1, ([90, 200].nextPrime ++ [90].prevPrime ++ [30].nthPrime ++ [5].factorial) / 48000)
 Osc.ar(LocalBuf.newFrom(Wavetable.sineFill(256, [1, 0.5], [0, 1])), 200)
 PlayBuf.ar(2, LocalBuf.newFrom([[1, 2, 3], [4, 5, 6]]), loop: 1) ++ PlayBuf.ar(1, Signal.sineFill(64, [1, 1]).as(LocalBuf), loop: 1)
 [Scale.dorian, Scale.rast, Scale.major(\just), Scale.minor(Tuning.pythagorean)].collect { |s| K2A.ar((k * 9).degreeToKey(s.as(LocalBuf), s.stepsPerOctave)) }

@@ -26,7 +26,13 @@ test.skipIf(!installed('sclang', 'scsynth'))(
   60_000,
 )
 
-test.each(['InBus.ar(3, 1)', 'Scale.major(\\werckmeister)', 'Dfsm([1])', 'BinaryOpUGen(\\foo, 1, 2)', 'Saw.ar.scope'])(
-  '%s is refused as not supported',
-  (source) => expect(() => compileScd(`SynthDef(\\a, { ${source} })`)).toThrow(/not supported/),
+test.each([
+  'InBus.ar(3, 1)',
+  'Scale.major(\\werckmeister)',
+  'Dfsm([1])',
+  'BinaryOpUGen(\\foo, 1, 2)',
+  'Saw.ar.scope',
+  'Signal.chebyFill(9, [1], true, true)',
+])('%s is refused as not supported', (source) =>
+  expect(() => compileScd(`SynthDef(\\a, { ${source} })`)).toThrow(/not supported/),
 )

@@ -1,5 +1,6 @@
+import { mistake, unsupported } from '../error.ts'
 import { add, binaryOp } from '../library/arithmetic.ts'
-import { arrayOf, listOf, num, wrapAt } from '../runtime/convert.ts'
+import { arrayOf, listOf, num, whole, wrapAt } from '../runtime/convert.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, step } from '../runtime/state.ts'
 import { Instance, type Value } from '../runtime/values.ts'
@@ -43,6 +44,11 @@ export const RECTS = methods<Rect>({
   bottom: ({ measures }) => add(measures[1], measures[3]),
 })
 
+function withPeakOfOne(samples: number[]): number[] {
+  const peak = samples.reduce((most, x) => Math.max(most, Math.abs(x)), 0) || 1
+  return samples.map((x) => Math.fround(x / peak))
+}
+
 /** One cycle of a sum of harmonics, with a peak of 1. */
 function harmonics(size: Value, amplitudes: Value, phases: Value): number[] {
   const [amps, starts] = [arrayOf(amplitudes).map(num), listOf(phases ?? 0).map(num)]
@@ -53,24 +59,49 @@ function harmonics(size: Value, amplitudes: Value, phases: Value): number[] {
       0,
     )
   })
-  const peak = samples.reduce((most, x) => Math.max(most, Math.abs(x)), 0) || 1
-  return samples.map((x) => Math.fround(x / peak))
+  return withPeakOfOne(samples)
+}
+
+/** A sum of Chebyshev polynomials from -1 to 1: the curve with which Shaper turns a sine into those harmonics. */
+function chebyshev(size: Value, amplitudes: Value, normalize: Value, zeroOffset: Value): number[] {
+  if (typeof normalize !== 'boolean' || typeof zeroOffset !== 'boolean')
+    throw mistake('"normalize" and "zeroOffset" of chebyFill must be true or false.')
+  if (normalize && zeroOffset)
+    throw unsupported('chebyFill cannot both normalize and take a zero offset here. Set one of them to false.')
+  if (num(size) < 2) throw unsupported(`chebyFill needs a size of 2 or more here, but got ${num(size)}.`)
+  const amps = arrayOf(amplitudes).map(num)
+  const at = (x: number): number => {
+    step(amps.length >> 4)
+    return amps.reduce((sum, amp, k) => sum + amp * Math.cos((k + 1) * Math.acos(x)), 0)
+  }
+  const [count, offset] = [whole(size), zeroOffset ? at(0) : 0]
+  const samples = fill(count, (i) => at((2 * i) / (count - 1) - 1) - offset)
+  return normalize ? withPeakOfOne(samples) : samples.map(Math.fround)
 }
 
 /** The two numbers for each sample that Osc reads. */
-const wavetableOf = (samples: number[]): Value =>
+const wavetableOf = (samples: number[]): number[] =>
   fill(samples.length * 2, (i) => {
     const [here, next] = [samples[i >> 1], wrapAt(samples, (i >> 1) + 1)]
     return Math.fround(i % 2 === 0 ? 2 * here - next : next - here)
   })
 
-export const WAVEFORMS = methods<Value[]>({ asWavetable: (samples) => wavetableOf(samples.map(num)) })
+/** For Shaper, whose last sample does not lead back to the first. */
+const openWavetableOf = (samples: number[]): Value => wavetableOf(samples).slice(0, -2)
+
+export const WAVEFORMS = methods<Value[]>({
+  asWavetable: (samples) => wavetableOf(samples.map(num)),
+  asWavetableNoWrap: (samples) => openWavetableOf(samples.map(num)),
+})
+
+const CHEBY_FILL = 'chebyFill size amplitudes normalize=true zeroOffset=false'
 
 export const SHAPE_CLASSES = {
   Point: table({ 'new x=0 y=0': (x, y) => new Point(x, y) }),
   Rect: table({ 'new left=0 top=0 width=0 height=0': (...measures) => new Rect(...measures) }),
-  Signal: table({ 'sineFill size amplitudes phases': harmonics }),
+  Signal: table({ 'sineFill size amplitudes phases': harmonics, [CHEBY_FILL]: chebyshev }),
   Wavetable: table({
     'sineFill size amplitudes phases': (size, amps, phases) => wavetableOf(harmonics(size, amps, phases)),
+    [CHEBY_FILL]: (size, amps, normalize, offset) => openWavetableOf(chebyshev(size, amps, normalize, offset)),
   }),
 }

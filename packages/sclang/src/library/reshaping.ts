@@ -245,6 +245,10 @@ export const RESHAPING = methods<Value[]>({
   scramble,
   'degreeToKey scale stepsPerOctave=12': (items, scale, steps) =>
     items.map((item) => send(item, 'degreeToKey', scale, steps)),
-  even: (items) => items.map((item) => send(item, 'even')),
-  odd: (items) => items.map((item) => send(item, 'odd')),
+  ...Object.fromEntries(
+    ['even', 'odd', 'nextPrime', 'prevPrime', 'nthPrime', 'factorial'].map((selector) => [
+      selector,
+      (items: Value[]) => items.map((item) => send(item, selector)),
+    ]),
+  ),
 })

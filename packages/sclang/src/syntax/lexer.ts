@@ -57,6 +57,15 @@ function matchBrackets(tokens: readonly IToken[]): Map<number, number> {
   return closing
 }
 
+/** Whether `Name : Parent {` begins here, as in the file of a norns engine. */
+function definesClass(tokens: readonly IToken[], i: number): boolean {
+  const follows = (...types: TokenType[]): boolean => types.every((type, k) => tokens[i + k]?.tokenType === type)
+  return (
+    follows(t.ClassName, t.Colon, t.ClassName, t.OpenCurly) ||
+    (follows(t.Key, t.ClassName, t.OpenCurly) && i === 0 && /^[A-Z]/.test(tokens[i].image))
+  )
+}
+
 /**
  * The tokens of a text. In a `file`, whose lines and blocks are meant to be run one at a time, a semicolon is added at
  * the top level wherever the next of them begins.
@@ -79,6 +88,10 @@ export function tokenize(text: string, file: boolean): IToken[] {
   for (let i = 0; i < tokens.length; i++) {
     const { tokenType, startOffset } = tokens[i]
     if (i >= topLevelFrom) {
+      if (file && definesClass(tokens, i)) {
+        const reason = 'A class definition cannot be compiled here. Copy its SynthDefs into a file of their own.'
+        throw new Fault('scd-unsupported', reason, startOffset)
+      }
       if (file && startsAnew(i)) result.push(made(t.Semicolon, startOffset))
       topLevelFrom = (closing.get(i) ?? i) + 1
     }
