@@ -154,6 +154,19 @@ for (const engine of ['scsynth', 'supernova', 'embedded']) {
       expect(server.usage).toEqual(before)
       await own.free()
     })
+
+    if (engine === 'embedded') return
+    test.each(['duration', 'stop'])('a played score that records until its %s keeps the sound', async (end) => {
+      const { server } = live
+      const path = join(dir, `played-${engine}-${end}.wav`)
+      const score = new Score()
+      const synth = score.synth(synthDef('steady', () => Out.ar(0, DC.ar(0.5))))
+      const recording = await score.record(path)
+      if (end === 'stop') score.at(0.5, () => void [recording.stop(), synth.free()])
+      await (await score.playOn(server, end === 'stop' ? {} : { duration: 0.5 })).ended
+      expect(peak((await readSoundFile(path)).channels[0])).toBe(0.5)
+      expect(await server.status()).toMatchObject({ numSynths: 0 })
+    })
   })
 }
 

@@ -28,7 +28,7 @@ export interface Recording {
 }
 
 /** The server's disk thread gets the last samples when the synth ends, and says nothing when it has written them. */
-const FLUSH_MS = 150
+export const FLUSH_MS = 150
 const [TAIL, ROOT] = [1, 0]
 
 export async function record(channel: Channel, path: string, options: RecordOptions): Promise<Recording> {

@@ -7,7 +7,8 @@ export interface Placed extends Pick<Command, 'message' | 'uses' | 'node'> {
   readonly time: number
 }
 
-const opensStream = ({ address, args }: OscMessage): boolean => address === '/b_write' && args[4] === 0 && args[6] === 1
+export const opensStream = ({ address, args }: OscMessage): boolean =>
+  address === '/b_write' && args[4] === 0 && args[6] === 1
 
 /**
  * DiskOut hands its samples to a thread that an offline render does not wait for, so they get lost. This makes each

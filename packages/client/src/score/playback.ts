@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
+import { FLUSH_MS } from '../buffers/recording.ts'
 import { freeBuffer } from '../commands/buffers.ts'
 import { nodeArguments } from '../commands/nodes.ts'
 import type { Channel } from '../host/channel.ts'
@@ -6,6 +7,7 @@ import type { Command, NodeState, Order, Resource, StagedFile } from '../host/po
 import { freeNodes } from '../nodes/free-nodes.ts'
 import { Group } from '../nodes/group.ts'
 import type { Placement } from '../nodes/placement.ts'
+import { opensStream } from './disk-out.ts'
 import type { Recorder } from './recorder.ts'
 
 export interface PlaybackOptions {
@@ -26,6 +28,7 @@ export interface Playback {
 }
 
 const LEAD_SECONDS = 0.2
+const ROOT = 0
 
 /** Gives the commands of a score the nodes, buffers, buses and def names of a server. */
 class Translation {
@@ -61,6 +64,12 @@ class Translation {
       parent.children?.add(twin)
       this.nodes.set(node.id, twin)
     }
+    const moved = node && this.nodes.get(node.id)
+    // A recorder moves to the root, where freeing the group does not reach it.
+    if (moved && nodeArguments(message).some((at) => args[at] === ROOT)) {
+      moved.parent?.children?.delete(moved)
+      moved.parent = undefined
+    }
     for (const at of [...nodeArguments(message), ...groups])
       args[at] = this.nodes.get(args[at] as number)?.id ?? args[at]
     const twins = uses?.map(({ at, resource }) => {
@@ -83,12 +92,17 @@ export async function playScore(score: Recorder, channel: Channel, options: Play
   const group = Group.start(channel, false, options.placement)
   const translation = new Translation(channel, group.state, score.defaultGroup)
   const stopper = new AbortController()
+  /** Buffers that DiskOut writes through. They outlive its synth, or the last samples miss the file. */
+  const streams = new Set(commands.flatMap(({ message }) => (opensStream(message) ? [message.args[0]] : [])))
+  const delayOf = ({ message }: Command): number =>
+    message.address === '/b_free' && streams.has(message.args[0]) ? FLUSH_MS / 1000 : 0
 
   async function cleanUp(): Promise<void> {
     forget()
     freeNodes(channel, [...translation.nodes.values()])
     backend.cancel?.((command) => command.uses?.some(({ resource }) => twins.has(resource)) === true && !command.node)
     await group.ended.catch(() => {})
+    if (streams.size > 0) await setTimeout(FLUSH_MS)
     for (const resource of twins) {
       if (resource.kind === 'buffer')
         await channel.perform({ message: freeBuffer(resource.id), uses: [{ at: 0, resource }] })
@@ -121,7 +135,7 @@ export async function playScore(score: Recorder, channel: Channel, options: Play
     start = options.at ?? backend.now() + LEAD_SECONDS + commands.length / 100_000
     end = start + last
     for (const command of commands.filter((each) => !early(each))) {
-      channel.together(start + (command.time ?? command.node?.startTime ?? 0), () =>
+      channel.together(start + (command.time ?? command.node?.startTime ?? 0) + delayOf(command), () =>
         channel.send(translation.order(command, start)),
       )
     }
