@@ -29,6 +29,10 @@ export interface BufferPlayOptions {
 
 const VALUES_PER_PARTIAL = { sine1: 1, sine2: 2, sine3: 3, cheby: 1 }
 
+/** What is no array is left for `gen` to check. */
+const flatten = (partials: readonly (readonly number[])[]): ArrayLike<number> =>
+  Array.isArray(partials) ? partials.flat() : (partials as unknown as ArrayLike<number>)
+
 const players = new Map<number, SynthDef>()
 
 function playerOf(channels: number): SynthDef {
@@ -67,7 +71,7 @@ export class ServerBuffer extends BufferStore {
   set(index: number, value: number): void
   set(...pairs: readonly (readonly [index: number, value: number])[]): void
   set(...given: unknown[]): void {
-    const pairs = (Array.isArray(given[0]) ? given : [given]) as [number, number][]
+    const pairs = (given.length > 0 && given.every(Array.isArray) ? given : [given]) as [number, number][]
     this.channel.together(this.channel.time, () => {
       for (const [index, value] of pairs) this.#send('set', index, [value])
     })
@@ -167,7 +171,7 @@ export class ServerBuffer extends BufferStore {
 
   /** Fills it with sines. Frequencies are in cycles per buffer. */
   sine2(partials: readonly (readonly [freq: number, amp: number])[], options?: GenOptions): Promise<void> {
-    return this.run('sine2', () => this.gen('sine2', partials.flat(), options))
+    return this.run('sine2', () => this.gen('sine2', flatten(partials), options))
   }
 
   /** Fills it with sines. Frequencies are in cycles per buffer, and phases in radians. */
@@ -175,7 +179,7 @@ export class ServerBuffer extends BufferStore {
     partials: readonly (readonly [freq: number, amp: number, phase: number])[],
     options?: GenOptions,
   ): Promise<void> {
-    return this.run('sine3', () => this.gen('sine3', partials.flat(), options))
+    return this.run('sine3', () => this.gen('sine3', flatten(partials), options))
   }
 
   /** Fills it with Chebyshev polynomials of these amplitudes, with which Shaper turns a sine into those harmonics. */

@@ -1,5 +1,6 @@
-import { checkOptions, TypeColliderError } from '@typecollider/common'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { openAtomic } from '../files/atomic.ts'
+import { checkPath } from '../host/arguments.ts'
 import { type Audio, CHUNK_SAMPLES } from '../offline/job.ts'
 import { aiffHeader, MAX_AIFF_BYTES } from './aiff.ts'
 import { flacEncoder } from './flac/encode.ts'
@@ -73,6 +74,13 @@ export async function writeSoundFile(
   options: { readonly sampleFormat?: SampleFormat } = {},
 ): Promise<void> {
   checkOptions('writeSoundFile', options, ['sampleFormat'])
+  checkPath('writeSoundFile', path)
+  if (!Array.isArray(audio?.channels) || !audio.channels.every((each) => typeof each?.length === 'number')) {
+    throw new TypeColliderError(
+      'bad-argument',
+      `writeSoundFile takes { channels, sampleRate } with one array of samples for each channel, but channels is ${describeValue(audio?.channels)}. For mono, give channels: [samples].`,
+    )
+  }
   const { sampleFormat } = options
   const { channels, sampleRate } = audio
   const count = channels.length
