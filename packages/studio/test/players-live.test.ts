@@ -55,7 +55,7 @@ describe.runIf(canBoot())('players on scsynth', () => {
 
   test('a nested patch is recorded from its first block for its duration', async () => {
     const player = nested()
-    const [sound] = await recorded(player, { duration: 0.5, at: live.server.now + 0.3 })
+    const [sound] = await recorded(player, { duration: 0.5 })
     // A busy machine computes fewer samples than the clock says.
     expect(sound.length / 48000).toSatisfy((seconds) => seconds > 0.05 && seconds < 1)
     expect([amplitudeAt(sound, 300), amplitudeAt(sound, 1000)]).toEqual(Array(2).fill(expect.closeTo(0.25, 2)))

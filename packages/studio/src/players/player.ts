@@ -24,6 +24,8 @@ export interface PlayerRecordOptions extends PlayerOptions {
   readonly sampleFormat?: SampleFormat
 }
 
+const OPENING_SECONDS = 0.3
+
 const PLAY_OPTIONS = ['at', 'out', 'fadeIn', 'placement']
 
 /**
@@ -101,7 +103,10 @@ export abstract class Player {
       throw this.refusal('bad-option', `duration must be seconds above 0, but got ${describeValue(duration)}.`)
     }
     let opening!: ReturnType<Host['record']>
-    const run = this.launch(options, undefined, ({ host, out, next }) => {
+    // A server starts it only when the file is open, and that wait must not come off the duration.
+    const live = this.host && !(this.host instanceof Score) && !this.host.timed ? this.host : undefined
+    const at = options.at ?? (live && duration !== undefined ? live.now + OPENING_SECONDS : undefined)
+    const run = this.launch({ ...options, at }, undefined, ({ host, out, next }) => {
       opening = host.record(path, { bus: out, sampleFormat, placement: next })
     })
     const { host, group } = run
