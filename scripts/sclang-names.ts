@@ -4,7 +4,7 @@ import { writeFileAtomic } from '@typecollider/client'
 import { runSclang } from './run-sclang.ts'
 
 const RECEIVERS =
-  'Integer, Float, Array, List, OutputProxy, LocalBuf, PV_ChainUGen, Function, Symbol, String, Char, Event, Env, Nil, True, Ref, ControlSpec, SynthDef'
+  'Integer, Float, Array, List, OutputProxy, LocalBuf, PV_ChainUGen, Function, Symbol, String, Char, Event, Env, Nil, True, Ref, ControlSpec, SynthDef, Signal, Wavetable, Scale, Tuning'
 
 const [classes, selectors, eventSelectors] = runSclang(`
   var receivers = [${RECEIVERS}];
