@@ -126,6 +126,8 @@ for (const engine of ['scsynth', 'supernova', 'embedded']) {
       }
       const buffer = await server.readBuffer(tone, { numFrames: 22050 })
       const recording = await server.record(path)
+      // It must outlast this.
+      server.freeAll()
       await buffer.play().ended
       expect(existsSync(path)).toBe(false)
       await recording.stop()
@@ -246,4 +248,15 @@ test('a failure that nobody waited for fails the render', async () => {
   const score = new Score()
   score.readBuffer(join(dir, 'gone.wav'))
   await expect(score.render({ duration: 1 })).rejects.toThrow(/gone\.wav/)
+})
+
+test.runIf(installed('scsynth'))('a file that is placed after the end of a render is warned of', async () => {
+  const [score, path] = [new Score(), join(dir, 'too late.wav')]
+  const buffer = await score.bufferFrom([0.5, 0.5])
+  buffer.play({ loop: true })
+  await score.at(2, () => buffer.write(path))
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  await score.render({ duration: 0.1 })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(`${path} is not written, since that is placed at 2 s`)]])
+  warn.mockRestore()
 })

@@ -4,6 +4,7 @@ import { DiskOut, In, synthDef } from '@typecollider/ge-core'
 import { AudioBus } from '../buses/bus.ts'
 import { moveNode } from '../commands/nodes.ts'
 import type { Channel } from '../host/channel.ts'
+import type { NodeState } from '../host/port.ts'
 import type { Placement } from '../nodes/placement.ts'
 import { Synth } from '../nodes/synth.ts'
 import type { SampleFormat } from '../sound/format.ts'
@@ -30,6 +31,9 @@ export interface Recording {
 /** The server's disk thread gets the last samples when the synth ends, and says nothing when it has written them. */
 export const FLUSH_MS = 150
 const [TAIL, ROOT] = [1, 0]
+const DEF_PREFIX = 'typecollider-record-'
+
+export const isRecorder = ({ slot }: NodeState): boolean => slot?.def.name.startsWith(DEF_PREFIX) === true
 
 export async function record(channel: Channel, path: string, options: RecordOptions): Promise<Recording> {
   const { backend } = channel
@@ -39,9 +43,7 @@ export async function record(channel: Channel, path: string, options: RecordOpti
   if (width !== undefined && channels > width) {
     throw new TypeColliderError('bad-option', `record: channels is ${channels}, but the bus has only ${width}.`)
   }
-  const def = synthDef(`typecollider-record-${channels}`, { buf: 0, bus: 0 }, (c) =>
-    DiskOut.ar(c.buf, In.ar(c.bus, channels)),
-  )
+  const def = synthDef(DEF_PREFIX + channels, { buf: 0, bus: 0 }, (c) => DiskOut.ar(c.buf, In.ar(c.bus, channels)))
   const { buffer, done } = begin(channel, (each) => openingSteps(each, path, channels, { sampleFormat }))
   let synth: Synth | undefined
   try {

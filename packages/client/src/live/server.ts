@@ -1,6 +1,7 @@
 import { checkOptions, TypeColliderError } from '@typecollider/common'
 import { bootEngine } from '../boot/boot.ts'
 import { type BootOptions, checkBootOptions } from '../boot/options.ts'
+import { isRecorder } from '../buffers/recording.ts'
 import { type ConnectOptions, connectEngine } from '../connect/connect.ts'
 import { checkFunction } from '../host/arguments.ts'
 import { errorPrinter } from '../host/error-printer.ts'
@@ -108,9 +109,12 @@ export class Server extends Host implements AsyncDisposable {
     )
   }
 
-  /** Frees all of this client's nodes, those that are yet to start among them. Buffers and buses stay. */
+  /** Frees all of this client's nodes, those that are yet to start among them. Buffers, buses and recordings stay. */
   freeAll(): void {
-    freeNodes(this.channel, this.#session.dispatcher.nodes.all())
+    freeNodes(
+      this.channel,
+      this.#session.dispatcher.nodes.all().filter((node) => !isRecorder(node)),
+    )
   }
 
   /**

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import { FLUSH_MS } from '../buffers/recording.ts'
+import { FLUSH_MS, isRecorder } from '../buffers/recording.ts'
 import { freeBuffer } from '../commands/buffers.ts'
 import { nodeArguments } from '../commands/nodes.ts'
 import type { Channel } from '../host/channel.ts'
@@ -147,9 +147,7 @@ export async function playScore(score: Recorder, channel: Channel, options: Play
 
   const until = (seconds: number): Promise<unknown> =>
     setTimeout(Math.max(0, 1000 * (start + seconds - backend.now())), undefined, { signal: stopper.signal })
-  const synths = [...translation.nodes.values()].filter(
-    ({ slot }) => slot && !slot.def.name.startsWith('typecollider-record'),
-  )
+  const synths = [...translation.nodes.values()].filter((node) => node.slot && !isRecorder(node))
   const running = Promise.all([until(last + 0.05), ...synths.map((node) => backend.ended(node))])
   const over =
     options.duration === undefined

@@ -12,6 +12,15 @@ import { type Playback, type PlaybackOptions, playScore } from './playback.ts'
 import { FIRST_PRIVATE_BUS, Recorder } from './recorder.ts'
 import { whySilent } from './silence.ts'
 
+function warnOfLateFiles({ commands }: Recorder, duration: number): void {
+  for (const { message, time = 0 } of commands) {
+    if (message.address !== '/b_write' || time <= duration) continue
+    console.warn(
+      `typecollider: ${message.args[1]} is not written, since that is placed at ${time} s and the render ends at ${duration} s.`,
+    )
+  }
+}
+
 /** Takes the same calls as a `Server`, and renders them offline. Calls outside `at` are for time 0. */
 export class Score extends Host {
   readonly #recorder: Recorder
@@ -74,6 +83,7 @@ export class Score extends Host {
     checkRenderOptions({ ...options, channels })
     if (hasBuses) checkWhole('render: the channels of a score that has audio buses', channels, 1, FIRST_PRIVATE_BUS)
     await this.#checkSound()
+    if (options.warn !== false) warnOfLateFiles(this.#recorder, options.duration)
     return {
       ...options,
       ...material,
