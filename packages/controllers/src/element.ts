@@ -1,9 +1,10 @@
 import { checkFunction } from '@typecollider/client'
 import { describeValue, TypeColliderError } from '@typecollider/common'
+import { clip } from '@typecollider/ge-core'
 import type { ElementFacts } from './description/read.ts'
 import { guarded } from './guarded.ts'
 import { type BindOptions, type BindTarget, follower, type Move, type NameIn } from './play/binding.ts'
-import { clip, type Message, type Note } from './protocols/protocol.ts'
+import type { Message, Note } from './protocols/protocol.ts'
 
 /** What an element needs of its controller. */
 export interface Owner {

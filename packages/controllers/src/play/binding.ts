@@ -1,8 +1,8 @@
 import type { Synth } from '@typecollider/client'
 import { checkOptions, choiceAt, describeValue, flagAt, hintAmong, TypeColliderError } from '@typecollider/common'
-import type { SynthDef } from '@typecollider/ge-core'
+import { clip, type SynthDef } from '@typecollider/ge-core'
 import type { ChoiceParameter, RangeParameter } from '@typecollider/studio'
-import { clip, rangeAt } from '../protocols/protocol.ts'
+import { rangeAt } from '../protocols/protocol.ts'
 import { type Mapping, mappingOf } from './curves.ts'
 
 export interface BindOptions {

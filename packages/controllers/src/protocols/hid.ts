@@ -1,8 +1,8 @@
 import { badEntry, flagAt, isPlainObject, objectAt, textAt, wholeAt } from '@typecollider/common'
+import { clip } from '@typecollider/ge-core'
 import { type HidChoice, openHid } from './hid-ports.ts'
 import {
   bytesAt,
-  clip,
   type Entry,
   grouped,
   type Heard,

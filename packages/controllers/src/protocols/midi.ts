@@ -1,4 +1,5 @@
 import { badEntry, choiceAt, flagAt, textAt, wholeAt } from '@typecollider/common'
+import { clip } from '@typecollider/ge-core'
 import { openMidi } from './midi-ports.ts'
 import {
   DATA_HIGH,
@@ -11,7 +12,7 @@ import {
   NRPN_LOW,
   STATUS,
 } from './midi-stream.ts'
-import { bytesAt, clip, type Entry, grouped, type Message, type ProtocolMaker, type Wire } from './protocol.ts'
+import { bytesAt, type Entry, grouped, type Message, type ProtocolMaker, type Wire } from './protocol.ts'
 
 const STEPS = {
   'twos-complement': (value: number): number => (value < 64 ? value : value - 128),

@@ -110,8 +110,6 @@ export function bytesAt(where: string, given: unknown): Uint8Array {
   return Uint8Array.from(bytes)
 }
 
-export const clip = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value))
-
 /** The items under the keys that each gives, in the order in which they came. */
 export function grouped<T>(items: Iterable<T>, keysOf: (item: T) => string | readonly string[]): Map<string, T[]> {
   const groups = new Map<string, T[]>()

@@ -1,9 +1,9 @@
 import { BINARY_OP, kindNamed, MUL_ADD, RANDOM, UNARY_OP } from '../graph/kind.ts'
 import { ADD, DIV, MUL, NEG, operatorOf, SUB } from '../graph/operators.ts'
 import { AUDIO, DEMAND, SCALAR } from '../graph/rate.ts'
-import { type Graph, type Input, rateOf, setUnits, type Unit } from '../graph/unit.ts'
+import { type Graph, type Input, rateOf, type Unit } from '../graph/unit.ts'
 import { onServer } from '../math/functions.ts'
-import { type Replacements, redirectInputs } from './support.ts'
+import { type Replacements, redirectInputs, withoutReplaced } from './support.ts'
 
 const SELECT = kindNamed('Select')
 const K2A = kindNamed('K2A')
@@ -83,11 +83,5 @@ export function fold(graph: Graph): Graph {
       unit.inputs = [equal]
     }
   }
-  const replaced = replacements
-  return replaced === undefined
-    ? graph
-    : setUnits(
-        graph,
-        units.filter((_, i) => replaced[i] === undefined),
-      )
+  return withoutReplaced(graph, replacements)
 }

@@ -1,8 +1,8 @@
 import { BINARY_OP, READS_BUF, READS_BUS, SIDE_EFFECT, WRITES_BUF, WRITES_BUS } from '../graph/kind.ts'
 import { ADD, MUL } from '../graph/operators.ts'
 import { DEMAND } from '../graph/rate.ts'
-import { type Graph, type Input, setUnits, type Unit } from '../graph/unit.ts'
-import { type Replacements, redirectInputs, workArray } from './support.ts'
+import type { Graph, Input, Unit } from '../graph/unit.ts'
+import { type Replacements, redirectInputs, withoutReplaced, workArray } from './support.ts'
 
 const tables = workArray()
 const float = new Float32Array(1)
@@ -68,11 +68,5 @@ export function merge(graph: Graph, allowed: (unit: Unit) => boolean): Graph {
       replacements[i] = units[twin]
     }
   }
-  const replaced = replacements
-  return replaced === undefined
-    ? graph
-    : setUnits(
-        graph,
-        units.filter((_, i) => replaced[i] === undefined),
-      )
+  return withoutReplaced(graph, replacements)
 }

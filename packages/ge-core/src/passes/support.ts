@@ -1,5 +1,5 @@
 import { DEMAND } from '../graph/rate.ts'
-import { type Graph, type Input, Unit } from '../graph/unit.ts'
+import { type Graph, type Input, setUnits, Unit } from '../graph/unit.ts'
 
 /** Larger work arrays are not kept from one def to the next. */
 const LARGEST_KEPT = 1 << 18
@@ -36,6 +36,15 @@ export function redirectInputs({ inputs }: Unit, replacements: Replacements): vo
     const other = replacements[input.unit.index]
     if (other !== undefined) inputs[i] = input.output === 0 ? other : (other as Unit).port(input.output)
   }
+}
+
+/** Takes out the UGens that have a replacement, once their readers have been redirected. */
+export function withoutReplaced(graph: Graph, replacements: Replacements | undefined): Graph {
+  if (replacements === undefined) return graph
+  return setUnits(
+    graph,
+    graph.units.filter((_, i) => replacements[i] === undefined),
+  )
 }
 
 /** A graph that a pass may change without touching the original. */

@@ -1,10 +1,8 @@
 import { TypeColliderError } from '@typecollider/common'
-import { DoneAction } from '@typecollider/ge-core'
+import { DoneAction, ugenInfo } from '@typecollider/ge-core'
 import type { InputRecord, UGenRecord } from '@typecollider/scsyndef'
 import type { Need, Part } from './part.ts'
 import { CONTROL, factsOf } from './records.ts'
-
-const [EQUAL, MULTIPLY, ADD] = [6, 2, 0]
 
 /** Where a part is: it is the only one, or one of several at the top, or in a branch. */
 export type Place = 'alone' | 'top' | 'branch'
@@ -43,11 +41,11 @@ export function addEnding(part: Part, ugen: UGenRecord, given: InputRecord[], wh
   }
   if (!inBranch && constant !== undefined) return add(DoneAction.freeGroup)
 
-  const operate = (operator: number, a: InputRecord, b: InputRecord | number): InputRecord =>
-    part.add('BinaryOpUGen', part.rateOf(a), [a, b], 1, operator)
+  const operate = (operator: 'eq' | 'mul' | 'add', a: InputRecord, b: InputRecord | number): InputRecord =>
+    part.add('BinaryOpUGen', part.rateOf(a), [a, b], 1, ugenInfo(operator)?.operator?.specialIndex)
   if (!inBranch) {
     const step = DoneAction.freeGroup - DoneAction.freeSelf
-    return add(operate(ADD, operate(MULTIPLY, operate(EQUAL, action, DoneAction.freeSelf), step), action))
+    return add(operate('add', operate('mul', operate('eq', action, DoneAction.freeSelf), step), action))
   }
   if (!doneFlag || constant === undefined) {
     throw refusal(
