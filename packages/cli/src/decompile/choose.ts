@@ -1,5 +1,5 @@
 import * as core from '@typecollider/ge-core'
-import { type Input, inputArgs, type Rehearsal, spansOf, type Unit } from '@typecollider/ge-core'
+import { type Input, inputArgs, type Rehearsal, spansOf, type Vertex } from '@typecollider/ge-core'
 import * as plugins from '@typecollider/sc3-plugins'
 import { commutes, rawForm, readableForms } from './forms.ts'
 import type { Expression } from './syntax.ts'
@@ -19,7 +19,7 @@ function invoke(owner: unknown, name: string, args: unknown[]): unknown {
 /** Does what the printed expression would do. */
 function evaluate(expression: Expression, rehearsal: Rehearsal): unknown {
   if (expression.type === 'literal') return expression.value
-  if (expression.type === 'reference') return rehearsal.signal(expression.unit, expression.output)
+  if (expression.type === 'reference') return rehearsal.signal(expression.vertex, expression.output)
   const values = expression.items.map((item) => evaluate(item, rehearsal))
   switch (expression.type) {
     case 'object':
@@ -38,70 +38,70 @@ function evaluate(expression: Expression, rehearsal: Rehearsal): unknown {
 }
 
 const keyOf = (input: Input): string =>
-  typeof input === 'number' ? String(Math.fround(input)) : `${input.unit.index}:${input.output}`
+  typeof input === 'number' ? String(Math.fround(input)) : `${input.vertex.index}:${input.output}`
 
-function wiringOf(unit: Unit): string {
-  const spans = spansOf(unit)
-  const { spec } = unit.kind
+function wiringOf(vertex: Vertex): string {
+  const spans = spansOf(vertex)
+  const { spec } = vertex.kind
   // Some compilers add constants, such as a mul and an add, behind the inputs that SuperCollider's own UGens read.
   const known =
     spec === undefined || spec.thirdParty || spans.length < inputArgs(spec).length ? undefined : spans.at(-1)?.to
-  const padded = known !== undefined && unit.inputs.slice(known).every((input) => typeof input === 'number')
-  const keys = unit.inputs.slice(0, padded ? known : undefined).map(keyOf)
+  const padded = known !== undefined && vertex.inputs.slice(known).every((input) => typeof input === 'number')
+  const keys = vertex.inputs.slice(0, padded ? known : undefined).map(keyOf)
   // The server reads a segment's curvature only for the shape that has one.
   for (const { arg, from, to } of spans) {
     if (arg.type !== 'env') continue
-    for (let at = from + 6; at < to; at += 4) if (unit.inputs[at] !== core.CURVED) keys[at + 1] = ''
+    for (let at = from + 6; at < to; at += 4) if (vertex.inputs[at] !== core.CURVED) keys[at + 1] = ''
   }
-  return (commutes(unit) ? keys.sort() : keys).join()
+  return (commutes(vertex) ? keys.sort() : keys).join()
 }
 
 /** `read` is the number of outputs up to the last that is used. Compilers differ on whether a writer has one. */
-function isEquivalent(made: Unit, unit: Unit, read: number): boolean {
-  const outputsFit = made.numOutputs === unit.numOutputs || (read === 0 && made.numOutputs + unit.numOutputs === 1)
-  const sameUGen = made.kind === unit.kind && made.rate === unit.rate && made.special === unit.special
-  return sameUGen && outputsFit && wiringOf(made) === wiringOf(unit)
+function isEquivalent(made: Vertex, vertex: Vertex, read: number): boolean {
+  const outputsFit = made.numOutputs === vertex.numOutputs || (read === 0 && made.numOutputs + vertex.numOutputs === 1)
+  const sameUGen = made.kind === vertex.kind && made.rate === vertex.rate && made.special === vertex.special
+  return sameUGen && outputsFit && wiringOf(made) === wiringOf(vertex)
 }
 
 /** Whether the builder only wrote arithmetic more simply, as `1 - x` for `x * -1 + 1`, and kept its rate. */
-function isSimplified(result: unknown, unit: Unit): boolean {
-  const rate = core.RATE_NAMES[unit.rate]
-  if (unit.kind.name !== 'MulAdd' && unit.kind.name !== 'BinaryOpUGen') return false
+function isSimplified(result: unknown, vertex: Vertex): boolean {
+  const rate = core.RATE_NAMES[vertex.rate]
+  if (vertex.kind.name !== 'MulAdd' && vertex.kind.name !== 'BinaryOpUGen') return false
   // A chain that is handed on as it is would count as shared.
-  if (unit.inputs.some((input) => typeof input !== 'number' && input.unit.kind.spec?.fftOutput)) return false
+  if (vertex.inputs.some((input) => typeof input !== 'number' && input.vertex.kind.spec?.fftOutput)) return false
   return (rate === 'control' || rate === 'audio') && result instanceof core.GE && result.rate === rate
 }
 
 /** For each UGen but those that hold controls, the first form of which the builder makes the same. */
-export function chooseForms(rehearsal: Rehearsal): Map<Unit, Expression> {
-  const { units, misfits, attempt } = rehearsal
-  const read = new Int32Array(units.length)
-  for (const { inputs } of units) {
+export function chooseForms(rehearsal: Rehearsal): Map<Vertex, Expression> {
+  const { vertices, misfits, attempt } = rehearsal
+  const read = new Int32Array(vertices.length)
+  for (const { inputs } of vertices) {
     for (const input of inputs) {
-      if (typeof input !== 'number') read[input.unit.index] = Math.max(read[input.unit.index], input.output + 1)
+      if (typeof input !== 'number') read[input.vertex.index] = Math.max(read[input.vertex.index], input.output + 1)
     }
   }
-  const forms = new Map<Unit, Expression>()
-  for (const unit of units) {
-    if (unit.effects & core.HOLDS_CONTROLS) continue
-    const readable = (misfits.has(unit) ? [] : readableForms(unit)).find((form) => {
+  const forms = new Map<Vertex, Expression>()
+  for (const vertex of vertices) {
+    if (vertex.effects & core.HOLDS_CONTROLS) continue
+    const readable = (misfits.has(vertex) ? [] : readableForms(vertex)).find((form) => {
       let result: unknown
       const made = attempt(() => {
         result = evaluate(form, rehearsal)
       })
-      return (made?.length === 1 && isEquivalent(made[0], unit, read[unit.index])) || isSimplified(result, unit)
+      return (made?.length === 1 && isEquivalent(made[0], vertex, read[vertex.index])) || isSimplified(result, vertex)
     })
     // What even rawUGen refuses is reported now, and not when the output runs.
     if (readable === undefined) {
-      const options = { outputs: unit.numOutputs, specialIndex: unit.special }
+      const options = { outputs: vertex.numOutputs, specialIndex: vertex.special }
       core.rawUGen(
-        unit.kind.name,
-        core.RATE_NAMES[unit.rate],
-        unit.inputs.map(() => 0),
+        vertex.kind.name,
+        core.RATE_NAMES[vertex.rate],
+        vertex.inputs.map(() => 0),
         options,
       )
     }
-    forms.set(unit, readable ?? rawForm(unit))
+    forms.set(vertex, readable ?? rawForm(vertex))
   }
   return forms
 }

@@ -9,18 +9,18 @@ export type Warn = (message: string) => void
 const DECLARERS = { scalar: 'ir', control: 'kr', audio: 'ar', trigger: 'tr' } as const
 
 /** The rate and the lag of each slot that a UGen holds. */
-function heldSlots({ name, units, parameters }: Graph): { rate: ControlRate; lag: number }[] {
+function heldSlots({ name, vertices, parameters }: Graph): { rate: ControlRate; lag: number }[] {
   const slots: { rate: ControlRate; lag: number }[] = []
-  for (const unit of units) {
-    if (!(unit.effects & HOLDS_CONTROLS)) continue
-    const rate = unit.kind.name === 'TrigControl' ? 'trigger' : RATE_NAMES[unit.rate]
-    for (let i = 0; i < unit.numOutputs; i++) {
-      const [slot, lag] = [unit.special + i, rate === 'control' ? (unit.inputs[i] ?? 0) : 0]
+  for (const vertex of vertices) {
+    if (!(vertex.effects & HOLDS_CONTROLS)) continue
+    const rate = vertex.kind.name === 'TrigControl' ? 'trigger' : RATE_NAMES[vertex.rate]
+    for (let i = 0; i < vertex.numOutputs; i++) {
+      const [slot, lag] = [vertex.special + i, rate === 'control' ? (vertex.inputs[i] ?? 0) : 0]
       const clashes = slots[slot] !== undefined && (slots[slot].rate !== rate || slots[slot].lag !== lag)
       if (rate === 'demand' || typeof lag !== 'number' || clashes || parameters[slot] === undefined) {
         throw new TypeColliderError(
           'cannot-decompile',
-          `${name}: its ${unit.kind.name} reads control slot ${slot} in a way that no declaration can. Load the def as it is, with SynthDef.fromBytes.`,
+          `${name}: its ${vertex.kind.name} reads control slot ${slot} in a way that no declaration can. Load the def as it is, with SynthDef.fromBytes.`,
         )
       }
       slots[slot] = { rate, lag }

@@ -19,7 +19,7 @@ function isSame(a: Expression, b: Expression): boolean {
   if (a.type === 'call' && b.type === 'call') {
     return a.items.length === b.items.length && a.items.every((item, i) => isSame(item, b.items[i]))
   }
-  return a.type === 'reference' && b.type === 'reference' && a.unit === b.unit && a.output === b.output
+  return a.type === 'reference' && b.type === 'reference' && a.vertex === b.vertex && a.output === b.output
 }
 
 /** Ways to write the inputs of an envelope, the most readable first. Not all need give those inputs. */

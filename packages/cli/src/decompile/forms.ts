@@ -8,7 +8,7 @@ import {
   RATE_NAMES,
   spansOf,
   type UGenSpec,
-  type Unit,
+  type Vertex,
 } from '@typecollider/ge-core'
 import { chunks, envelopeForms } from './envelopes.ts'
 import { call, type Entry, type Expression, list, method, number, options, signal, text } from './syntax.ts'
@@ -17,8 +17,8 @@ import { call, type Entry, type Expression, list, method, number, options, signa
 const MOST_POSITIONAL = 3
 
 /** Whether the order of its inputs makes no difference but for rounding. */
-export const commutes = (unit: Unit): boolean =>
-  ['add', 'mul', 'Sum3', 'Sum4'].includes(operatorOf(unit)?.name ?? unit.kind.name)
+export const commutes = (vertex: Vertex): boolean =>
+  ['add', 'mul', 'Sum3', 'Sum4'].includes(operatorOf(vertex)?.name ?? vertex.kind.name)
 
 function doneAction(input: Input): Expression {
   const name = Object.entries(DoneAction).find(([, value]) => value === input)?.[0]
@@ -31,9 +31,9 @@ function channels(arg: ArgSpec, inputs: readonly Input[]): Expression {
   const isWhole =
     typeof first === 'object' &&
     inputs.length > 1 &&
-    inputs.length === first.unit.numOutputs &&
-    inputs.every((input, i) => typeof input !== 'number' && input.unit === first.unit && input.output === i)
-  if (isWhole) return { type: 'reference', unit: first.unit, role: arg.name }
+    inputs.length === first.vertex.numOutputs &&
+    inputs.every((input, i) => typeof input !== 'number' && input.vertex === first.vertex && input.output === i)
+  if (isWhole) return { type: 'reference', vertex: first.vertex, role: arg.name }
   const items = inputs.map((input) => signal(input, arg.name))
   if (arg.tuple) return list(chunks(items, arg.tuple).map(list))
   return items.length === 1 && arg.name === 'in' ? items[0] : list(items)
@@ -49,20 +49,20 @@ function argumentForms(arg: ArgSpec, inputs: readonly Input[]): Expression[] {
   return [arg.type === 'action' ? doneAction(inputs[0]) : signal(inputs[0], arg.name)]
 }
 
-function isDefault(arg: ArgSpec, unit: Unit, value: Expression): boolean {
-  const usual = arg.at?.[RATE_NAMES[unit.rate]]?.default ?? arg.default
+function isDefault(arg: ArgSpec, vertex: Vertex, value: Expression): boolean {
+  const usual = arg.at?.[RATE_NAMES[vertex.rate]]?.default ?? arg.default
   const only = value.type === 'list' && value.items.length === 1 ? value.items[0] : value
   if (only.type !== 'literal' || usual === undefined) return false
   return typeof usual === 'number' ? Math.fround(usual) === Math.fround(only.value as number) : usual === only.value
 }
 
-function callForms(unit: Unit, spec: UGenSpec): Expression[] {
-  const spans = spansOf(unit)
+function callForms(vertex: Vertex, spec: UGenSpec): Expression[] {
+  const spans = spansOf(vertex)
   const args = givenArgs(spec).filter((arg) => arg.type !== 'mul')
   const choices = args.map((arg): Expression[] => {
     const span = spans.find((each) => each.arg === arg)
-    if (span !== undefined) return argumentForms(arg, unit.inputs.slice(span.from, span.to))
-    return typeof spec.outputs === 'object' && spec.outputs.from === arg.name ? [number(unit.numOutputs)] : []
+    if (span !== undefined) return argumentForms(arg, vertex.inputs.slice(span.from, span.to))
+    return typeof spec.outputs === 'object' && spec.outputs.from === arg.name ? [number(vertex.numOutputs)] : []
   })
   if (choices.some((each) => each.length === 0)) return []
   const lastRequired = args.findLastIndex((arg) => arg.default === undefined)
@@ -74,25 +74,25 @@ function callForms(unit: Unit, spec: UGenSpec): Expression[] {
     args.forEach((arg, i) => {
       const value = choices[i][choice] ?? choices[i][0]
       const leads = i <= lastRequired && !spec.internal
-      if (!leads && isDefault(arg, unit, value)) return
+      if (!leads && isDefault(arg, vertex, value)) return
       const inPlace = positional.length === i && spec.args[i] === arg
       if (inPlace && (leads || (i < most && arg.type !== 'action'))) positional.push(value)
       else named.push([arg.name, value])
     })
-    const path = spec.plainCall ? spec.name : `${spec.name}.${RATE_METHODS[unit.rate]}`
+    const path = spec.plainCall ? spec.name : `${spec.name}.${RATE_METHODS[vertex.rate]}`
     return call(path, ...positional, ...options(named))
   })
 }
 
 /** Ways in which a person might write this UGen, the most readable first. The builder may make others of them. */
-export function readableForms(unit: Unit): Expression[] {
-  const { name, spec } = unit.kind
-  if (spec !== undefined) return callForms(unit, spec)
-  const operands = unit.inputs.map((input) => signal(input))
+export function readableForms(vertex: Vertex): Expression[] {
+  const { name, spec } = vertex.kind
+  if (spec !== undefined) return callForms(vertex, spec)
+  const operands = vertex.inputs.map((input) => signal(input))
   if (name === 'Sum3' || name === 'Sum4') return [call('Mix', list(operands))]
-  const operator = name === 'MulAdd' ? 'mulAdd' : operatorOf(unit)?.name
+  const operator = name === 'MulAdd' ? 'mulAdd' : operatorOf(vertex)?.name
   if (operator === undefined || operands.length === 0 || operands.length > 3) return []
-  if (commutes(unit) && operands[0].type === 'literal') operands.reverse()
+  if (commutes(vertex) && operands[0].type === 'literal') operands.reverse()
   const [receiver, ...others] = operands
   return [method(operator, receiver.type === 'literal' ? call('ge', receiver) : receiver, ...others)]
 }
@@ -103,14 +103,14 @@ const ENVELOPE_ROWS = {
 }
 
 /** The inputs in the server's order, with the names of their arguments where there are many. */
-function labelledInputs(unit: Unit): Expression[] {
-  const spans = spansOf(unit)
-  const slice = (from: number, to?: number, role?: string) => unit.inputs.slice(from, to).map((x) => signal(x, role))
-  if (unit.inputs.length <= MOST_POSITIONAL || spans.length === 0) return slice(0)
+function labelledInputs(vertex: Vertex): Expression[] {
+  const spans = spansOf(vertex)
+  const slice = (from: number, to?: number, role?: string) => vertex.inputs.slice(from, to).map((x) => signal(x, role))
+  if (vertex.inputs.length <= MOST_POSITIONAL || spans.length === 0) return slice(0)
   const rows: { type: 'row'; items: Expression[]; label: string }[] = []
   let [at, joins] = [0, false]
   for (const { arg, to } of spans) {
-    const items = arg.type === 'action' ? [doneAction(unit.inputs[at])] : slice(at, to, arg.name)
+    const items = arg.type === 'action' ? [doneAction(vertex.inputs[at])] : slice(at, to, arg.name)
     const last = rows[rows.length - 1]
     if (arg.type === 'env' || arg.type === 'ienv') {
       const labels = ENVELOPE_ROWS[arg.type]
@@ -124,14 +124,14 @@ function labelledInputs(unit: Unit): Expression[] {
     joins = items.length === 1
     at = to
   }
-  return at < unit.inputs.length ? [...rows, { type: 'row', items: slice(at), label: 'further inputs' }] : rows
+  return at < vertex.inputs.length ? [...rows, { type: 'row', items: slice(at), label: 'further inputs' }] : rows
 }
 
 /** The form that gives exactly this UGen. */
-export function rawForm(unit: Unit): Expression {
+export function rawForm(vertex: Vertex): Expression {
   const named: Entry[] = []
-  if (unit.numOutputs !== 1) named.push(['outputs', number(unit.numOutputs)])
-  if (unit.special !== 0) named.push(['specialIndex', number(unit.special)])
-  const inputs = list(labelledInputs(unit))
-  return call('rawUGen', text(unit.kind.name), text(RATE_NAMES[unit.rate]), inputs, ...options(named))
+  if (vertex.numOutputs !== 1) named.push(['outputs', number(vertex.numOutputs)])
+  if (vertex.special !== 0) named.push(['specialIndex', number(vertex.special)])
+  const inputs = list(labelledInputs(vertex))
+  return call('rawUGen', text(vertex.kind.name), text(RATE_NAMES[vertex.rate]), inputs, ...options(named))
 }

@@ -4,7 +4,7 @@ import {
   graphOf,
   rehearse,
   type SynthDef,
-  type Unit,
+  type Vertex,
   withoutBufferCount,
 } from '@typecollider/ge-core'
 import { chooseForms, isPlugin } from './choose.ts'
@@ -46,8 +46,8 @@ const channel = (whole: Expression, count: number, output: number | undefined): 
 
 /** The graph function, as an argument of `synthDef`. */
 function printFunction(
-  units: readonly Unit[],
-  forms: ReadonlyMap<Unit, Expression>,
+  vertices: readonly Vertex[],
+  forms: ReadonlyMap<Vertex, Expression>,
   controls: readonly ControlInfo[],
   imports: Set<string>,
 ): string {
@@ -57,38 +57,38 @@ function printFunction(
     const name = scope.claim(control.name, 'value')
     for (let i = 0; i < control.defaults.length; i++) slots[control.index + i] = { control, name }
   }
-  const slotOf = ({ unit, output = 0 }: Reference) => slots[unit.special + output]
+  const slotOf = ({ vertex, output = 0 }: Reference) => slots[vertex.special + output]
   const used = new Set<ControlInfo>()
-  const variables = new Map<Unit, string>()
+  const variables = new Map<Vertex, string>()
 
   const resolveControl = (reference: Reference): Expression => {
-    const { unit, output } = reference
+    const { vertex, output } = reference
     const { control, name } = slotOf(reference)
     const size = control.defaults.length
-    if (output === undefined && (control.index !== unit.special || size !== unit.numOutputs)) {
-      return list(Array.from({ length: unit.numOutputs }, (_, i) => resolveControl({ ...reference, output: i })))
+    if (output === undefined && (control.index !== vertex.special || size !== vertex.numOutputs)) {
+      return list(Array.from({ length: vertex.numOutputs }, (_, i) => resolveControl({ ...reference, output: i })))
     }
     used.add(control)
-    return channel(verbatim(name), size, output === undefined ? output : unit.special + output - control.index)
+    return channel(verbatim(name), size, output === undefined ? output : vertex.special + output - control.index)
   }
   const resolve = (reference: Reference): Expression => {
-    const { unit, output } = reference
-    const [form, name] = [forms.get(unit), variables.get(unit)]
+    const { vertex, output } = reference
+    const [form, name] = [forms.get(vertex), variables.get(vertex)]
     if (form === undefined) return resolveControl(reference)
-    return channel(name === undefined ? replaceReferences(form, resolve) : verbatim(name), unit.numOutputs, output)
+    return channel(name === undefined ? replaceReferences(form, resolve) : verbatim(name), vertex.numOutputs, output)
   }
 
-  const statements = planStatements(units, forms, (reference) => slotOf(reference).name)
+  const statements = planStatements(vertices, forms, (reference) => slotOf(reference).name)
   const inArray = statements.filter(({ wish }) => wish !== undefined).length > MOST_VARIABLES
   const lines = inArray ? [`${INDENT}const signals: GE[] = []`] : []
   if (inArray) imports.add('type GE')
-  for (const { unit, wish } of statements) {
-    const expression = resolve({ type: 'reference', unit })
+  for (const { vertex, wish } of statements) {
+    const expression = resolve({ type: 'reference', vertex })
     noteImports(expression, imports)
     let start = INDENT
     if (wish !== undefined) {
       const name = inArray ? `signals[${variables.size}]` : scope.claim(wish, 'signal')
-      variables.set(unit, name)
+      variables.set(vertex, name)
       start += `${inArray ? '' : 'const '}${name} = `
     }
     lines.push(start + print(expression, INDENT, start.length))
@@ -115,7 +115,7 @@ function printDef({ record }: SynthDef, imports: Set<string>, warn: Warn): strin
     const parts = [
       quote(graph.name),
       ...(controls.length > 0 ? [print(declarations, '  ', 2)] : []),
-      printFunction(rehearsal.units, chooseForms(rehearsal), controls, imports),
+      printFunction(rehearsal.vertices, chooseForms(rehearsal), controls, imports),
       ...variantOptions(graph, controls, warn).map((each) => print(each, '  ', 2)),
     ]
     return `synthDef(\n${parts.map((part) => `  ${part},\n`).join('')})`

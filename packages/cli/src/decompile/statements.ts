@@ -1,4 +1,4 @@
-import { DEMAND, ENDS_SYNTH, HOLDS_CONTROLS, INDIVIDUAL, operatorOf, PULLS, type Unit } from '@typecollider/ge-core'
+import { DEMAND, ENDS_SYNTH, HOLDS_CONTROLS, INDIVIDUAL, operatorOf, PULLS, type Vertex } from '@typecollider/ge-core'
 import { camelCase } from './names.ts'
 import { hasRows } from './print.ts'
 import { type Expression, leavesOf, type Reference } from './syntax.ts'
@@ -8,16 +8,16 @@ const MOST_UGENS = 5
 const MOST_LEAVES = 12
 
 export interface Statement {
-  readonly unit: Unit
+  readonly vertex: Vertex
   /** A name for its value, if anything uses it. */
   readonly wish?: string
 }
 
 /** Whether it matters when the UGen is made. A stream acts when it is pulled, but an operator pulls at the start. */
-function isOrdered(unit: Unit): boolean {
-  const waits = unit.rate === DEMAND && operatorOf(unit) === undefined
-  if (unit.effects & HOLDS_CONTROLS) return false
-  return (unit.effects & ~(INDIVIDUAL | ENDS_SYNTH | (waits ? PULLS : 0))) !== 0
+function isOrdered(vertex: Vertex): boolean {
+  const waits = vertex.rate === DEMAND && operatorOf(vertex) === undefined
+  if (vertex.effects & HOLDS_CONTROLS) return false
+  return (vertex.effects & ~(INDIVIDUAL | ENDS_SYNTH | (waits ? PULLS : 0))) !== 0
 }
 
 const NAMES = new Map(
@@ -26,16 +26,16 @@ const NAMES = new Map(
 const VAGUE_ROLES = new Set(['in', 'a', 'b', 'x', 'y', 'multi', 'seq', 'values', 'left', 'right', 'inA', 'inB'])
 
 /** An envelope of one segment that starts at a signal smooths that signal. */
-const isGlide = ({ kind, inputs }: Unit): boolean =>
+const isGlide = ({ kind, inputs }: Vertex): boolean =>
   kind.name === 'EnvGen' && inputs[6] === 1 && typeof inputs[5] !== 'number'
 
 /** `topic` is the name of the UGen's main operand, and `role` the argument that its value is given as. */
-function wishOf(unit: Unit, role: string | undefined, topic: string | undefined): string {
-  const { name, spec } = unit.kind
+function wishOf(vertex: Vertex, role: string | undefined, topic: string | undefined): string {
+  const { name, spec } = vertex.kind
   if (spec?.fftOutput) return 'chain'
-  if (topic !== undefined && (name.startsWith('Lag') || isGlide(unit))) return camelCase(`${topic} lagged`)
+  if (topic !== undefined && (name.startsWith('Lag') || isGlide(vertex))) return camelCase(`${topic} lagged`)
   if (topic !== undefined && name === 'Clip') return camelCase(`${topic} clipped`)
-  const operator = operatorOf(unit)?.name
+  const operator = operatorOf(vertex)?.name
   if (operator === undefined && name !== 'MulAdd') return NAMES.get(name) ?? camelCase(name)
   if (operator === 'midiCps') return 'freq'
   return role ?? topic ?? 'value'
@@ -46,32 +46,32 @@ function wishOf(unit: Unit, role: string | undefined, topic: string | undefined)
  * effects are still made in the order of the def.
  */
 export function planStatements(
-  units: readonly Unit[],
-  forms: ReadonlyMap<Unit, Expression>,
+  vertices: readonly Vertex[],
+  forms: ReadonlyMap<Vertex, Expression>,
   controlName: (reference: Reference) => string,
 ): Statement[] {
-  const operands = units.map((unit) => {
-    const form = forms.get(unit)
+  const operands = vertices.map((vertex) => {
+    const form = forms.get(vertex)
     return form === undefined ? [] : leavesOf(form)
   })
-  const uses = new Int32Array(units.length)
+  const uses = new Int32Array(vertices.length)
   const roles: (string | undefined)[] = []
   for (const leaf of operands.flat()) {
     if (leaf.type !== 'reference') continue
-    uses[leaf.unit.index]++
-    if (leaf.role !== undefined && !VAGUE_ROLES.has(leaf.role)) roles[leaf.unit.index] ??= leaf.role
+    uses[leaf.vertex.index]++
+    if (leaf.role !== undefined && !VAGUE_ROLES.has(leaf.role)) roles[leaf.vertex.index] ??= leaf.role
   }
 
   /** Of each expression: its size, and the effects in it, which are those from `from` up to `to` of the def's. */
   const extents: { ugens: number; leaves: number; from: number; to: number }[] = []
   const wishes: string[] = []
-  const inlined = new Set<Unit>()
+  const inlined = new Set<Vertex>()
   let effects = 0
-  for (const unit of forms.keys()) {
-    const references = operands[unit.index].filter((leaf) => leaf.type === 'reference')
-    const extent = { ugens: 1, leaves: operands[unit.index].length, from: effects, to: effects }
-    if (isOrdered(unit)) extent.to = ++effects
-    for (const { unit: source } of references.toReversed()) {
+  for (const vertex of forms.keys()) {
+    const references = operands[vertex.index].filter((leaf) => leaf.type === 'reference')
+    const extent = { ugens: 1, leaves: operands[vertex.index].length, from: effects, to: effects }
+    if (isOrdered(vertex)) extent.to = ++effects
+    for (const { vertex: source } of references.toReversed()) {
       const [part, form] = [extents[source.index], forms.get(source)]
       if (form === undefined || uses[source.index] > 1) continue
       if (part.ugens > MOST_UGENS || part.leaves > MOST_LEAVES || hasRows(form)) continue
@@ -83,16 +83,18 @@ export function planStatements(
       extent.leaves += part.leaves - 1
       inlined.add(source)
     }
-    extents[unit.index] = extent
-    const main = isGlide(unit) ? unit.inputs[5] : undefined
+    extents[vertex.index] = extent
+    const main = isGlide(vertex) ? vertex.inputs[5] : undefined
     const first =
-      references.find((each) => typeof main === 'object' && each.unit === main.unit && each.output === main.output) ??
-      references.find((each) => each.unit.rate === unit.rate) ??
+      references.find(
+        (each) => typeof main === 'object' && each.vertex === main.vertex && each.output === main.output,
+      ) ??
+      references.find((each) => each.vertex.rate === vertex.rate) ??
       references[0]
-    const topic = first && (forms.has(first.unit) ? wishes[first.unit.index] : controlName(first))
-    wishes[unit.index] = wishOf(unit, roles[unit.index], topic?.replace(/(Lagged|Clipped)$/, ''))
+    const topic = first && (forms.has(first.vertex) ? wishes[first.vertex.index] : controlName(first))
+    wishes[vertex.index] = wishOf(vertex, roles[vertex.index], topic?.replace(/(Lagged|Clipped)$/, ''))
   }
   return [...forms.keys()]
-    .filter((unit) => !inlined.has(unit))
-    .map((unit) => (uses[unit.index] > 0 ? { unit, wish: wishes[unit.index] } : { unit }))
+    .filter((vertex) => !inlined.has(vertex))
+    .map((vertex) => (uses[vertex.index] > 0 ? { vertex, wish: wishes[vertex.index] } : { vertex }))
 }

@@ -1,4 +1,4 @@
-import type { Input, Unit } from '@typecollider/ge-core'
+import type { Input, Vertex } from '@typecollider/ge-core'
 import { shortestFloat } from '../shortest-float.ts'
 
 export interface Literal {
@@ -12,7 +12,7 @@ export interface Literal {
 /** One output of a UGen, or all of them. */
 export interface Reference {
   readonly type: 'reference'
-  readonly unit: Unit
+  readonly vertex: Vertex
   readonly output?: number
   /** The argument that it is given as. */
   readonly role?: string
@@ -72,7 +72,7 @@ export const text = (value: string): Literal => ({ type: 'literal', text: quote(
 
 export function signal(input: Input, role?: string): Expression {
   if (typeof input === 'number') return number(input)
-  return { type: 'reference', unit: input.unit, output: input.output, role }
+  return { type: 'reference', vertex: input.vertex, output: input.output, role }
 }
 
 /** The parts of an expression that have no parts, in the order in which JavaScript evaluates them. */

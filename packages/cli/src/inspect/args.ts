@@ -1,4 +1,4 @@
-import { type ArgSpec, CURVED, DoneAction, NO_NODE, SHAPE_NUMBERS, spansOf, type Unit } from '@typecollider/ge-core'
+import { type ArgSpec, CURVED, DoneAction, NO_NODE, SHAPE_NUMBERS, spansOf, type Vertex } from '@typecollider/ge-core'
 import type { Arg, Envelope, Value } from './types.ts'
 
 /** The UGens that the compiler makes, and that therefore have no spec. */
@@ -57,16 +57,16 @@ function argOf({ name, type, variadic }: ArgSpec, values: Value[]): Arg {
 }
 
 /** A UGen's inputs as its arguments, in the order of the call. Inputs that no argument explains come last. */
-export function argsOf(unit: Unit, inputs: Value[]): Arg[] {
-  const order = unit.kind.spec?.args ?? []
-  const spans = spansOf(unit)
-  const plain = spans.length > 0 ? [] : (COMPILER_MADE.get(unit.kind.name)?.args.slice(0, inputs.length) ?? [])
+export function argsOf(vertex: Vertex, inputs: Value[]): Arg[] {
+  const order = vertex.kind.spec?.args ?? []
+  const spans = spansOf(vertex)
+  const plain = spans.length > 0 ? [] : (COMPILER_MADE.get(vertex.kind.name)?.args.slice(0, inputs.length) ?? [])
   const rest = inputs.slice(spans.at(-1)?.to ?? plain.length)
   return [
     ...spans
       .sort((a, b) => order.indexOf(a.arg) - order.indexOf(b.arg))
       .map(({ arg, from, to }) => argOf(arg, inputs.slice(from, to))),
     ...plain.map((name, i) => ({ name, value: inputs[i] })),
-    ...(rest.length > 0 ? [{ name: unit.kind.name === 'LagControl' ? 'lags' : 'inputs', values: rest }] : []),
+    ...(rest.length > 0 ? [{ name: vertex.kind.name === 'LagControl' ? 'lags' : 'inputs', values: rest }] : []),
   ]
 }

@@ -1,4 +1,4 @@
-import { graphOf, holdsControls, operatorOf, RATE_NAMES, type SynthDef, type Unit } from '@typecollider/ge-core'
+import { graphOf, holdsControls, operatorOf, RATE_NAMES, type SynthDef, type Vertex } from '@typecollider/ge-core'
 import { shortestFloat } from '../shortest-float.ts'
 import { argsOf, COMPILER_MADE } from './args.ts'
 import type { Plugin, Report, UGenReport, Value, Variant } from './types.ts'
@@ -20,10 +20,10 @@ function variantsOf({ controls, record }: SynthDef): Variant[] {
   }))
 }
 
-function needsOf(units: readonly Unit[]): Pick<Report, 'plugins' | 'unknownUGens'> {
+function needsOf(vertices: readonly Vertex[]): Pick<Report, 'plugins' | 'unknownUGens'> {
   const plugins = new Map<string, Plugin>()
   const unknownUGens: string[] = []
-  const specs = new Map(units.map(({ kind }) => [kind.name, kind.spec]))
+  const specs = new Map(vertices.map(({ kind }) => [kind.name, kind.spec]))
   for (const ugen of [...specs.keys()].sort()) {
     const spec = specs.get(ugen)
     const name = spec?.plugin ?? COMPILER_MADE.get(ugen)?.plugin ?? (holdsControls(ugen) ? 'IOUGens' : undefined)
@@ -36,38 +36,38 @@ function needsOf(units: readonly Unit[]): Pick<Report, 'plugins' | 'unknownUGens
 }
 
 export function reportOf(def: SynthDef): Report {
-  const { units, controls } = graphOf(def.record)
+  const { vertices, controls } = graphOf(def.record)
   const slots: { control: string; channel?: number }[] = []
   for (const { name, index, defaults } of controls) {
     for (const channel of defaults.keys()) {
       slots[index + channel] = { control: name, ...(defaults.length > 1 && { channel }) }
     }
   }
-  const describe = (input: Unit['inputs'][number]): Value => {
+  const describe = (input: Vertex['inputs'][number]): Value => {
     if (typeof input === 'number') return short(input)
-    const { unit, output } = input
-    return (holdsControls(unit.kind.name) && slots[unit.special + output]) || { ugen: unit.index, output }
+    const { vertex, output } = input
+    return (holdsControls(vertex.kind.name) && slots[vertex.special + output]) || { ugen: vertex.index, output }
   }
-  const heldBy = ({ special, numOutputs }: Unit): string[] => [
+  const heldBy = ({ special, numOutputs }: Vertex): string[] => [
     ...new Set(slots.slice(special, special + numOutputs).flatMap(({ control }) => control)),
   ]
-  const ugenOf = (unit: Unit): UGenReport => ({
-    index: unit.index,
-    name: unit.kind.name,
-    rate: RATE_NAMES[unit.rate],
-    operator: operatorOf(unit)?.name,
-    specialIndex: unit.special,
-    numOutputs: unit.numOutputs,
-    controls: holdsControls(unit.kind.name) ? heldBy(unit) : undefined,
-    args: argsOf(unit, unit.inputs.map(describe)),
+  const ugenOf = (vertex: Vertex): UGenReport => ({
+    index: vertex.index,
+    name: vertex.kind.name,
+    rate: RATE_NAMES[vertex.rate],
+    operator: operatorOf(vertex)?.name,
+    specialIndex: vertex.special,
+    numOutputs: vertex.numOutputs,
+    controls: holdsControls(vertex.kind.name) ? heldBy(vertex) : undefined,
+    args: argsOf(vertex, vertex.inputs.map(describe)),
   })
   return {
     name: def.name,
     numWires: def.numWires,
     controls: controls.map((each) => ({ ...each, defaults: each.defaults.map(short), lags: each.lags?.map(short) })),
     variants: variantsOf(def),
-    ugens: units.map(ugenOf),
-    ...needsOf(units),
+    ugens: vertices.map(ugenOf),
+    ...needsOf(vertices),
   }
 }
 

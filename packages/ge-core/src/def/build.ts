@@ -8,7 +8,7 @@ import { ENDS_SYNTH, OBSERVABLE, STAYS_INSIDE, WRITES_BUF } from '../graph/kind.
 import { MAX_DEF_NAME_BYTES } from '../graph/limits.ts'
 import { checkName } from '../graph/names.ts'
 import { AUDIO } from '../graph/rate.ts'
-import type { Graph, Unit } from '../graph/unit.ts'
+import type { Graph, Vertex } from '../graph/vertex.ts'
 import { copySharedChains } from '../passes/copy-chains.ts'
 
 /** Runs a graph function and returns the graph that it made, not yet optimised. */
@@ -19,7 +19,7 @@ export function buildGraph(name: string, fn: () => unknown, strict = true): Grap
     refusePromise(result)
     if (strict) {
       checkHasEffect(builder.graph, result)
-      if (builder.graph.effects & STAYS_INSIDE) checkFeedback(builder.graph.units)
+      if (builder.graph.effects & STAYS_INSIDE) checkFeedback(builder.graph.vertices)
     }
     copySharedChains(builder.graph, strict)
     return layOutControls(builder)
@@ -38,22 +38,22 @@ export function refusePromise(result: unknown): void {
 }
 
 /** Feedback, FFT chains and local buffers stay inside the synth. */
-function outwardEffects(unit: Unit): number {
-  const effects = unit.effects & OBSERVABLE
-  if (effects === 0 || unit.kind.name === 'LocalOut') return 0
-  const local = effects & WRITES_BUF && bufferInputs(unit).every((at) => isLocalBuf(bufferOf(unit.inputs[at])))
-  return local && bufferInputs(unit).length > 0 ? effects & ~WRITES_BUF : effects
+function outwardEffects(vertex: Vertex): number {
+  const effects = vertex.effects & OBSERVABLE
+  if (effects === 0 || vertex.kind.name === 'LocalOut') return 0
+  const local = effects & WRITES_BUF && bufferInputs(vertex).every((at) => isLocalBuf(bufferOf(vertex.inputs[at])))
+  return local && bufferInputs(vertex).length > 0 ? effects & ~WRITES_BUF : effects
 }
 
 export function checkHasEffect(graph: Graph, result: unknown): void {
   let effects = 0
-  for (let i = graph.units.length - 1; i >= 0 && (effects & ~ENDS_SYNTH) === 0; i--) {
-    effects |= outwardEffects(graph.units[i])
+  for (let i = graph.vertices.length - 1; i >= 0 && (effects & ~ENDS_SYNTH) === 0; i--) {
+    effects |= outwardEffects(graph.vertices[i])
   }
   if (effects !== 0 && effects !== ENDS_SYNTH) return
   const returned = result instanceof Element ? flatten(result.tree) : []
   // A def may do nothing but end itself. If it also returns sound, its author meant that to be heard.
-  const sound = returned.some((x) => typeof x !== 'number' && x.rate === AUDIO && !(x.unit.effects & ENDS_SYNTH))
+  const sound = returned.some((x) => typeof x !== 'number' && x.rate === AUDIO && !(x.vertex.effects & ENDS_SYNTH))
   if (effects === ENDS_SYNTH && !sound) return
   const problem = returned.length > 0 ? 'returns a signal but writes it nowhere' : 'has no effect'
   throw graphError(

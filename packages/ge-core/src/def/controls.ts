@@ -2,7 +2,7 @@ import { checkOptions, describeValue, didYouMean } from '@typecollider/common'
 import { GE } from '../ge/ge.ts'
 import { graphError } from '../graph/builder.ts'
 import { CONTROL_RATES, declareControl, numbersOf } from '../graph/controls.ts'
-import type { ControlRate } from '../graph/unit.ts'
+import type { ControlRate } from '../graph/vertex.ts'
 
 type Values = number | readonly number[]
 

@@ -1,6 +1,6 @@
 import type { SynthDefRecord } from '@typecollider/scsyndef'
 import { AUDIO, SCALAR } from '../graph/rate.ts'
-import type { ControlInfo, ControlRate } from '../graph/unit.ts'
+import type { ControlInfo, ControlRate } from '../graph/vertex.ts'
 
 const HOLDER_RATES = new Map<string, ControlRate>([
   ['Control', 'control'],

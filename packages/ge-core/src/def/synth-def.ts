@@ -2,7 +2,7 @@ import { checkOptions, describeValue, isPlainObject, refuseNames, TypeColliderEr
 import { decode, encode, type SynthDefRecord } from '@typecollider/scsyndef'
 import { lower } from '../ge/lower.ts'
 import { withRemedy } from '../ge/miscalls.ts'
-import type { ControlInfo, Graph } from '../graph/unit.ts'
+import type { ControlInfo, Graph } from '../graph/vertex.ts'
 import { WrapOut } from '../helpers/io.ts'
 import { complete, optimize } from '../passes/pipeline.ts'
 import { countWires } from '../passes/wires.ts'
@@ -51,7 +51,7 @@ export class SynthDef<C extends ControlDeclarations = ControlDeclarations> {
 
   /** The wire buffers that scsynth needs for it: the most audio signals that it holds at one time. */
   get numWires(): number {
-    this.#numWires ??= countWires(graphOf(this.record).units)
+    this.#numWires ??= countWires(graphOf(this.record).vertices)
     return this.#numWires
   }
 

@@ -1,5 +1,5 @@
 import { MAGIC, NAME_ROOM, Writer } from '@typecollider/scsyndef'
-import type { Graph } from '../graph/unit.ts'
+import type { Graph } from '../graph/vertex.ts'
 import { ConstantPool } from '../passes/constants.ts'
 
 const LARGEST_KEPT = 1 << 22
@@ -15,13 +15,13 @@ function wordsOf(name: string): Int32Array {
 }
 
 /** A `.scsyndef` file of format version 2, written straight from the graph. Records would double the compiler's time. */
-export function toBytes({ name, units, parameters, controls, variants }: Graph): Uint8Array {
+export function toBytes({ name, vertices, parameters, controls, variants }: Graph): Uint8Array {
   let inputCount = 0
   let room = 32 + NAME_ROOM * (1 + controls.length + variants.length) + 4 * controls.length
-  for (let i = 0; i < units.length; i++) {
-    const unit = units[i]
-    inputCount += unit.inputs.length
-    room += 12 + 3 * unit.kind.name.length + unit.numOutputs
+  for (let i = 0; i < vertices.length; i++) {
+    const vertex = vertices[i]
+    inputCount += vertex.inputs.length
+    room += 12 + 3 * vertex.kind.name.length + vertex.numOutputs
   }
   const writer = kept
   writer.offset = 0
@@ -40,10 +40,10 @@ export function toBytes({ name, units, parameters, controls, variants }: Graph):
     writer.name(control.name)
     writer.int(4, control.index)
   }
-  writer.int(4, units.length)
+  writer.int(4, vertices.length)
   let at = writer.offset
-  for (let i = 0; i < units.length; i++) {
-    const { kind, rate, inputs, numOutputs, special } = units[i]
+  for (let i = 0; i < vertices.length; i++) {
+    const { kind, rate, inputs, numOutputs, special } = vertices[i]
     names[kind.id] ??= wordsOf(kind.name)
     const words = names[kind.id] as Int32Array
     for (let k = 0; k < words.length; k++) view.setInt32(at + 4 * k, words[k])
@@ -55,7 +55,7 @@ export function toBytes({ name, units, parameters, controls, variants }: Graph):
     at += 11
     for (let k = 0; k < inputs.length; k++, at += 8) {
       const input = inputs[k]
-      view.setInt32(at, typeof input === 'number' ? -1 : input.unit.index)
+      view.setInt32(at, typeof input === 'number' ? -1 : input.vertex.index)
       view.setInt32(at + 4, typeof input === 'number' ? pool.indexOf(input) : input.output)
     }
     for (let k = 0; k < numOutputs; k++) bytes[at++] = rate

@@ -1,18 +1,18 @@
 import { BINARY_OP } from '../graph/kind.ts'
 import { operatorIndex, operatorOf } from '../graph/operators.ts'
-import type { Graph, Unit } from '../graph/unit.ts'
+import type { Graph, Vertex } from '../graph/vertex.ts'
 
 const FIRST = operatorIndex('eq')
 const LAST = operatorIndex('ge')
 
 /** JavaScript does not tell a signal that `if` or `&&` has tested it. The only trace is a comparison that nothing reads. */
-export function warnOfUnreadTests({ name, units }: Graph): void {
-  let unread: Set<Unit> | undefined
-  for (const unit of units) {
-    if (unread?.size) for (const input of unit.inputs) if (typeof input !== 'number') unread.delete(input.unit)
-    if (unit.kind !== BINARY_OP || unit.special < FIRST || unit.special > LAST) continue
+export function warnOfUnreadTests({ name, vertices }: Graph): void {
+  let unread: Set<Vertex> | undefined
+  for (const vertex of vertices) {
+    if (unread?.size) for (const input of vertex.inputs) if (typeof input !== 'number') unread.delete(input.vertex)
+    if (vertex.kind !== BINARY_OP || vertex.special < FIRST || vertex.special > LAST) continue
     unread ??= new Set()
-    unread.add(unit)
+    unread.add(vertex)
   }
   const [first] = unread ?? []
   if (first === undefined) return

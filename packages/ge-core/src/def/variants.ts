@@ -2,7 +2,7 @@ import { describeValue, didYouMean, isPlainObject, TypeColliderError } from '@ty
 import type { VariantRecord } from '@typecollider/scsyndef'
 import { numbersOf } from '../graph/controls.ts'
 import { checkName } from '../graph/names.ts'
-import type { Graph } from '../graph/unit.ts'
+import type { Graph } from '../graph/vertex.ts'
 
 /** For each variant by name, the controls whose defaults differ there. */
 export type Variants = { readonly [variant: string]: { readonly [control: string]: number | readonly number[] } }

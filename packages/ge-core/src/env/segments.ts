@@ -3,7 +3,7 @@ import { describeArg, lower } from '../ge/lower.ts'
 import { add } from '../graph/arithmetic.ts'
 import { graphError } from '../graph/builder.ts'
 import { expand } from '../graph/expand.ts'
-import { isGroup, type Tree } from '../graph/unit.ts'
+import { isGroup, type Tree } from '../graph/vertex.ts'
 import { CURVED, SHAPE_NUMBERS, type ShapeName } from './shapes.ts'
 
 export interface Segment {

@@ -5,12 +5,12 @@ import { channelsOf, checkChannels, countChannels, expand } from '../graph/expan
 import { nyquist, ugen } from '../graph/instantiate.ts'
 import { operatorOf } from '../graph/operators.ts'
 import { AUDIO, CONTROL, DEMAND, SCALAR } from '../graph/rate.ts'
-import { type Input, isGroup, rateOf, type Tree } from '../graph/unit.ts'
+import { type Input, isGroup, rateOf, type Tree } from '../graph/vertex.ts'
 import { linExp, linLin } from './mappings.ts'
 
 /** The bottom of a signal's natural range, whose top is 1. */
 const bottomOf = (x: Input): number =>
-  typeof x !== 'number' && (x.unit.kind.spec ?? operatorOf(x.unit))?.range === 'unipolar' ? 0 : -1
+  typeof x !== 'number' && (x.vertex.kind.spec ?? operatorOf(x.vertex))?.range === 'unipolar' ? 0 : -1
 
 export const range = (...args: Tree[]): Tree => expand(args, ([x, low, high]) => linLin(x, bottomOf(x), 1, low, high))
 

@@ -2,7 +2,7 @@ import { describeValue } from '@typecollider/common'
 import { graphError } from '../graph/builder.ts'
 import { describeTree } from '../graph/describe.ts'
 import { checkChannels, checkDepth, countChannels } from '../graph/expand.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 
 /** The part of a GE that the rest of the compiler needs, apart from the operators that are built on that rest. */
 export abstract class Element {

@@ -4,7 +4,7 @@ import { describeTree } from '../graph/describe.ts'
 import { expand, fastestRate } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO, CONTROL, DEMAND } from '../graph/rate.ts'
-import { type Input, rateOf, type Tree } from '../graph/unit.ts'
+import { type Input, rateOf, type Tree } from '../graph/vertex.ts'
 import { type FunctionName, onServer } from '../math/functions.ts'
 
 type Mapping = (...args: Tree[]) => Tree

@@ -5,7 +5,7 @@ import { expand, flatten } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import type { Text } from '../graph/lists.ts'
 import { AUDIO, CONTROL, SCALAR } from '../graph/rate.ts'
-import { isGroup, rateOf, type Tree } from '../graph/unit.ts'
+import { isGroup, rateOf, type Tree } from '../graph/vertex.ts'
 import { blend, degreeToKey, dup, expRange, minNyquist, range, sumChannels } from './conveniences.ts'
 import { clip, expExp, expLin, fold, linExp, linLin, modDif, wrap } from './mappings.ts'
 

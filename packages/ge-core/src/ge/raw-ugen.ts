@@ -1,12 +1,12 @@
 import { checkOptions, describeValue } from '@typecollider/common'
 import { ownEffects } from '../def/from-record.ts'
-import { addUnit, builderFor, graphError } from '../graph/builder.ts'
+import { addVertex, builderFor, graphError } from '../graph/builder.ts'
 import { outputsOf } from '../graph/instantiate.ts'
 import { HOLDS_CONTROLS, kindNamed } from '../graph/kind.ts'
 import { MAX_CHANNELS } from '../graph/limits.ts'
 import { RATE_NAMES, rateCode } from '../graph/rate.ts'
-import { RAW_UNITS } from '../graph/raw.ts'
-import { type Input, isGroup } from '../graph/unit.ts'
+import { RAW_VERTICES } from '../graph/raw.ts'
+import { type Input, isGroup } from '../graph/vertex.ts'
 import type { Rate } from '../spec/types.ts'
 import { GE, type GEIn } from './ge.ts'
 import { describeArg, lower } from './lower.ts'
@@ -67,8 +67,8 @@ export function rawUGen(name: string, rate: Rate, inputs: readonly GEIn[], optio
       `rawUGen cannot make ${name}, which the compiler adds for the controls and local buffers of a def. Leave it out.`,
     )
   }
-  const unit = addUnit(kind, rateCode(rate), Array.from(inputs, inputOf), outputs, specialIndex)
-  unit.effects |= ownEffects(unit)
-  RAW_UNITS.add(unit)
-  return outputs === 0 ? undefined : new GE(outputsOf(unit))
+  const vertex = addVertex(kind, rateCode(rate), Array.from(inputs, inputOf), outputs, specialIndex)
+  vertex.effects |= ownEffects(vertex)
+  RAW_VERTICES.add(vertex)
+  return outputs === 0 ? undefined : new GE(outputsOf(vertex))
 }

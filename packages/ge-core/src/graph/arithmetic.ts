@@ -1,10 +1,10 @@
 import { onServer } from '../math/functions.ts'
-import { activeBuilder, addUnit, graphError } from './builder.ts'
+import { activeBuilder, addVertex, graphError } from './builder.ts'
 import { expand } from './expand.ts'
 import { BINARY_OP, kindNamed, MUL_ADD, RANDOM, SUM3, SUM4, UNARY_OP } from './kind.ts'
 import { ADD, BINARY_OPERATORS, DIV, MUL, NEG, operatorIndex, SUB, UNARY_OPERATORS } from './operators.ts'
 import { AUDIO, CONTROL, DEMAND, faster, SCALAR } from './rate.ts'
-import { type Input, isGroup, rateOf, type Tree } from './unit.ts'
+import { type Input, isGroup, rateOf, type Tree } from './vertex.ts'
 
 // Arithmetic on trees. Constants fold and identities vanish as the graph is made, so that the rate of every
 // signal is final when a UGen checks its inputs.
@@ -13,11 +13,11 @@ function unaryInput(index: number, a: Input): Input {
   const spec = UNARY_OPERATORS[index]
   const pure = spec !== undefined && !spec.random
   if (pure && typeof a === 'number') return onServer(spec.name, a)
-  const unit = addUnit(UNARY_OP, rateOf(a), [a], 1, index)
-  if (!pure) unit.effects |= RANDOM
-  if (unit.rate !== DEMAND || !activeBuilder()?.strict) return unit
+  const vertex = addVertex(UNARY_OP, rateOf(a), [a], 1, index)
+  if (!pure) vertex.effects |= RANDOM
+  if (vertex.rate !== DEMAND || !activeBuilder()?.strict) return vertex
   // When the synth starts, the server takes a value through this UGen and drops it. A Dseq starts the stream afresh.
-  return addUnit(kindNamed('Dseq'), DEMAND, [1, unit])
+  return addVertex(kindNamed('Dseq'), DEMAND, [1, vertex])
 }
 
 /** `signal` combined with a constant on its right, where that needs no binary operator. */
@@ -52,9 +52,9 @@ function binaryInput(index: number, a: Input, b: Input): Input {
       'scaleNeg gives the wrong sign on a stream. Read the stream with Demand or Duty first.',
     )
   }
-  const unit = addUnit(BINARY_OP, rate, [a, b], 1, index)
-  if (!pure) unit.effects |= RANDOM
-  return unit
+  const vertex = addVertex(BINARY_OP, rate, [a, b], 1, index)
+  if (!pure) vertex.effects |= RANDOM
+  return vertex
 }
 
 export function unary(index: number, a: Tree): Tree {
@@ -86,8 +86,8 @@ const isTrivialFactor = (x: Input): boolean => x === 0 || x === 1 || x === -1
 function mulAddInputs([a, b, offset]: Input[]): Input {
   if (b === -1) return binaryInput(SUB, offset, a)
   if (offset !== 0 && !isTrivialFactor(a) && !isTrivialFactor(b)) {
-    if (suitsMulAdd(a, b, offset)) return addUnit(MUL_ADD, rateOf(a), [a, b, offset])
-    if (suitsMulAdd(b, a, offset)) return addUnit(MUL_ADD, rateOf(b), [b, a, offset])
+    if (suitsMulAdd(a, b, offset)) return addVertex(MUL_ADD, rateOf(a), [a, b, offset])
+    if (suitsMulAdd(b, a, offset)) return addVertex(MUL_ADD, rateOf(b), [b, a, offset])
   }
   return binaryInput(ADD, binaryInput(MUL, a, b), offset)
 }
@@ -97,7 +97,7 @@ export const mulAdd = (a: Tree, factor: Tree, offset: Tree): Tree => expand([a, 
 /** Two to four terms, the fastest first, as Sum3 and Sum4 need them. */
 function addFew(terms: Input[]): Input {
   if (terms.length === 2) return binaryInput(ADD, terms[0], terms[1])
-  return addUnit(terms.length === 3 ? SUM3 : SUM4, rateOf(terms[0]), terms)
+  return addVertex(terms.length === 3 ? SUM3 : SUM4, rateOf(terms[0]), terms)
 }
 
 /**

@@ -2,7 +2,7 @@ import { TypeColliderError } from '@typecollider/common'
 import type { RateCode } from '@typecollider/scsyndef'
 import type { Kind } from './kind.ts'
 import { MAX_UGENS } from './limits.ts'
-import { type ControlRate, type Graph, type Input, type Tree, Unit } from './unit.ts'
+import { type ControlRate, type Graph, type Input, type Tree, Vertex } from './vertex.ts'
 
 /** A control that has been declared. Its slots are numbered when the graph function has ended. */
 export interface DeclaredControl {
@@ -11,7 +11,7 @@ export interface DeclaredControl {
   readonly defaults: readonly number[]
   readonly lags: readonly number[] | undefined
   /** The UGen that holds it, and its first output there. */
-  readonly unit: Unit
+  readonly vertex: Vertex
   readonly output: number
   readonly signal: Tree
 }
@@ -21,7 +21,7 @@ export interface Builder {
   readonly graph: Graph
   readonly controls: Map<string, DeclaredControl>
   /** The UGen that holds the controls of each rate. */
-  readonly controlUnits: Record<ControlRate, Unit | undefined>
+  readonly controlVertices: Record<ControlRate, Vertex | undefined>
   /** False for sclang source, where what sclang lets through keeps sclang's meaning. */
   strict: boolean
 }
@@ -32,9 +32,9 @@ let active: Builder | undefined
 export function withBuilder<T>(name: string, strict: boolean, fn: (builder: Builder) => T): T {
   const outer = active
   active = {
-    graph: { name, units: [], effects: 0, parameters: [], controls: [], variants: [] },
+    graph: { name, vertices: [], effects: 0, parameters: [], controls: [], variants: [] },
     controls: new Map(),
-    controlUnits: { scalar: undefined, trigger: undefined, audio: undefined, control: undefined },
+    controlVertices: { scalar: undefined, trigger: undefined, audio: undefined, control: undefined },
     strict,
   }
   try {
@@ -72,25 +72,25 @@ export function builderFor(user: string): Builder {
   )
 }
 
-export function addUnit(kind: Kind, rate: RateCode, inputs: Input[], numOutputs = 1, special = 0): Unit {
+export function addVertex(kind: Kind, rate: RateCode, inputs: Input[], numOutputs = 1, special = 0): Vertex {
   const { graph } = active ?? builderFor(kind.spec === undefined ? 'A signal' : kind.name)
-  const unit = new Unit(graph, kind, rate, inputs, numOutputs, special)
+  const vertex = new Vertex(graph, kind, rate, inputs, numOutputs, special)
   for (let i = 0; i < inputs.length; i++) {
     const input = inputs[i]
     if (typeof input === 'number') continue
-    if (input.unit.graph !== graph) throw foreignSignal(kind, input.unit)
-    unit.inheritFrom(input)
+    if (input.vertex.graph !== graph) throw foreignSignal(kind, input.vertex)
+    vertex.inheritFrom(input)
   }
-  if (graph.units.push(unit) > MAX_UGENS) {
+  if (graph.vertices.push(vertex) > MAX_UGENS) {
     throw graphError(
       'too-many-ugens',
       `the graph has more than ${MAX_UGENS} UGens, which is the limit. Look for a loop or a nested expansion that multiplies them.`,
     )
   }
-  return unit
+  return vertex
 }
 
-function foreignSignal(kind: Kind, source: Unit): TypeColliderError {
+function foreignSignal(kind: Kind, source: Vertex): TypeColliderError {
   const user = kind.spec === undefined ? 'an operator' : kind.name
   return graphError(
     'foreign-signal',

@@ -2,37 +2,37 @@ import { plural } from '@typecollider/common'
 import { isLocalBuf } from './buffers.ts'
 import { graphError } from './builder.ts'
 import { RATE_METHODS } from './rate.ts'
-import { RAW_UNITS } from './raw.ts'
+import { RAW_VERTICES } from './raw.ts'
 import { inputsNamed } from './signature.ts'
-import type { Input, Unit } from './unit.ts'
+import type { Input, Vertex } from './vertex.ts'
 
 // Mistakes that the server answers with silence or a wrong sound.
 
 /** Looks at the UGens that one call made, one for each channel. */
-export type Check = (units: readonly Unit[], call: string) => void
+export type Check = (vertices: readonly Vertex[], call: string) => void
 
 const each =
-  (check: (unit: Unit, call: string) => void): Check =>
-  (units, call) => {
-    for (const unit of units) check(unit, call)
+  (check: (vertex: Vertex, call: string) => void): Check =>
+  (vertices, call) => {
+    for (const vertex of vertices) check(vertex, call)
   }
 
 const sameInput = (a: Input, b: Input): boolean =>
-  typeof a === 'number' || typeof b === 'number' ? a === b : a.unit === b.unit && a.output === b.output
+  typeof a === 'number' || typeof b === 'number' ? a === b : a.vertex === b.vertex && a.output === b.output
 
 /** The number of samples in a LocalBuf of constant size. */
 function localSize(buffer: Input): number | undefined {
   if (!isLocalBuf(buffer)) return undefined
-  const [channels, frames] = buffer.unit.inputs
+  const [channels, frames] = buffer.vertex.inputs
   return typeof channels === 'number' && typeof frames === 'number' ? channels * frames : undefined
 }
 
-function checkFft(units: readonly Unit[], call: string): void {
-  const buffers = units.map((unit) => unit.inputs[0])
+function checkFft(vertices: readonly Vertex[], call: string): void {
+  const buffers = vertices.map((vertex) => vertex.inputs[0])
   if (buffers.some((buffer, i) => i > 0 && sameInput(buffer, buffers[0]))) {
     throw graphError(
       'shared-fft-buffer',
-      `${call} got ${units.length} channels but fewer buffers, so the channels would overwrite each other. Give one buffer for each channel, such as [LocalBuf(1024), LocalBuf(1024)].`,
+      `${call} got ${vertices.length} channels but fewer buffers, so the channels would overwrite each other. Give one buffer for each channel, such as [LocalBuf(1024), LocalBuf(1024)].`,
     )
   }
   const size = buffers.map(localSize).find((each) => each !== undefined && !Number.isInteger(Math.log2(each)))
@@ -40,15 +40,15 @@ function checkFft(units: readonly Unit[], call: string): void {
   throw graphError('bad-argument', `${call} buf must hold a power of two of samples, such as 1024, but holds ${size}.`)
 }
 
-function checkLocalBuf({ inputs }: Unit, call: string): void {
+function checkLocalBuf({ inputs }: Vertex, call: string): void {
   const wrong = inputs.find((input) => typeof input === 'number' && !(input >= 1 && input < 2 ** 31))
   if (wrong === undefined) return
   throw graphError('bad-argument', `${call} needs at least one frame and one channel, but got ${wrong}.`)
 }
 
-function checkSetBuf(unit: Unit, call: string): void {
-  const [size, offset] = [localSize(unit.inputs[0]), unit.inputs[1]]
-  const count = inputsNamed(unit, 'values').length
+function checkSetBuf(vertex: Vertex, call: string): void {
+  const [size, offset] = [localSize(vertex.inputs[0]), vertex.inputs[1]]
+  const count = inputsNamed(vertex, 'values').length
   if (size === undefined || typeof offset !== 'number' || (offset >= 0 && offset + count <= size)) return
   throw graphError(
     'bad-argument',
@@ -56,8 +56,8 @@ function checkSetBuf(unit: Unit, call: string): void {
   )
 }
 
-function checkDwrand(unit: Unit, call: string): void {
-  const [weights, list] = [inputsNamed(unit, 'weights'), inputsNamed(unit, 'list')]
+function checkDwrand(vertex: Vertex, call: string): void {
+  const [weights, list] = [inputsNamed(vertex, 'weights'), inputsNamed(vertex, 'list')]
   if (weights.length !== list.length) {
     throw graphError(
       'bad-argument',
@@ -69,8 +69,8 @@ function checkDwrand(unit: Unit, call: string): void {
   throw graphError('bad-argument', `${call} weights must add up to 1, but add up to ${total}. Divide each by that.`)
 }
 
-function checkPackFft(unit: Unit, call: string): void {
-  const [[from], [to], values] = ['from', 'to', 'values'].map((name) => inputsNamed(unit, name))
+function checkPackFft(vertex: Vertex, call: string): void {
+  const [[from], [to], values] = ['from', 'to', 'values'].map((name) => inputsNamed(vertex, name))
   if (typeof from !== 'number' || typeof to !== 'number' || values.length === 2 * (to - from + 1)) return
   throw graphError(
     'bad-argument',
@@ -79,13 +79,13 @@ function checkPackFft(unit: Unit, call: string): void {
 }
 
 /** Its three lists stand in a row with no count, so only their sum shows that they belong together. */
-function checkNTube({ inputs }: Unit, call: string): void {
+function checkNTube({ inputs }: Vertex, call: string): void {
   if (inputs.length >= 7 && inputs.length % 3 === 1) return
   throw graphError('bad-argument', `${call} needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up.`)
 }
 
-function checkDfsm(unit: Unit, call: string): void {
-  const [sizes, rules] = [inputsNamed(unit, 'sizes'), inputsNamed(unit, 'rules')]
+function checkDfsm(vertex: Vertex, call: string): void {
+  const [sizes, rules] = [inputsNamed(vertex, 'sizes'), inputsNamed(vertex, 'rules')]
   const needed = sizes.reduce<number>((sum, size) => sum + 1 + (typeof size === 'number' ? size : Number.NaN), 0)
   if (rules.length === needed) return
   throw graphError(
@@ -105,19 +105,19 @@ export const CHECKS: ReadonlyMap<string, Check> = new Map([
 ])
 
 /** A synth has one feedback path at each rate, and a LocalOut that does not fit it writes nothing. */
-export function checkFeedback(units: readonly Unit[]): void {
-  const readers: (Unit | undefined)[] = []
-  const writers: Unit[] = []
-  for (const unit of units) {
-    if (unit.kind.name === 'LocalOut' && !RAW_UNITS.has(unit)) writers.push(unit)
-    if (unit.kind.name !== 'LocalIn') continue
-    if (readers[unit.rate] !== undefined && !RAW_UNITS.has(unit)) {
+export function checkFeedback(vertices: readonly Vertex[]): void {
+  const readers: (Vertex | undefined)[] = []
+  const writers: Vertex[] = []
+  for (const vertex of vertices) {
+    if (vertex.kind.name === 'LocalOut' && !RAW_VERTICES.has(vertex)) writers.push(vertex)
+    if (vertex.kind.name !== 'LocalIn') continue
+    if (readers[vertex.rate] !== undefined && !RAW_VERTICES.has(vertex)) {
       throw graphError(
         'bad-feedback',
-        `there is more than one LocalIn.${RATE_METHODS[unit.rate]}, but a synth can have only one. Give it a channel for each signal.`,
+        `there is more than one LocalIn.${RATE_METHODS[vertex.rate]}, but a synth can have only one. Give it a channel for each signal.`,
       )
     }
-    readers[unit.rate] = unit
+    readers[vertex.rate] = vertex
   }
   for (const { rate, inputs } of writers) {
     const [method, reader] = [RATE_METHODS[rate], readers[rate]]

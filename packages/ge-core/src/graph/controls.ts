@@ -7,7 +7,7 @@ import { splitLagControl } from './lag-control.ts'
 import { MAX_CONTROL_NAME_BYTES, MAX_CONTROL_VALUES } from './limits.ts'
 import { checkName } from './names.ts'
 import { AUDIO, CONTROL, SCALAR } from './rate.ts'
-import { type ControlRate, type Graph, type Port, setUnits, type Tree, Unit } from './unit.ts'
+import { type ControlRate, type Graph, type Port, setVertices, type Tree, Vertex } from './vertex.ts'
 
 /** In the order of their slots, which is sclang's. */
 export const CONTROL_RATES: readonly ControlRate[] = ['scalar', 'trigger', 'audio', 'control']
@@ -52,16 +52,16 @@ export function declareControl(
     )
   }
 
-  builder.controlUnits[rate] ??= new Unit(builder.graph, HOLDERS[rate][0], HOLDERS[rate][1], [], 0, 0)
-  const unit = builder.controlUnits[rate]
-  const output = unit.numOutputs
-  unit.numOutputs += defaults.length
+  builder.controlVertices[rate] ??= new Vertex(builder.graph, HOLDERS[rate][0], HOLDERS[rate][1], [], 0, 0)
+  const vertex = builder.controlVertices[rate]
+  const output = vertex.numOutputs
+  vertex.numOutputs += defaults.length
   const ports: Port[] = []
-  for (let i = 0; i < defaults.length; i++) ports.push(unit.port(output + i))
+  for (let i = 0; i < defaults.length; i++) ports.push(vertex.port(output + i))
   let signal: Tree = Array.isArray(value) ? ports : ports[0]
   // LagControl exists only at control rate.
   if (lags !== undefined && rate === 'audio') signal = ugen('Lag', AUDIO, signal, Array.isArray(value) ? lags : lags[0])
-  builder.controls.set(name, { name, rate, defaults, lags, unit, output, signal })
+  builder.controls.set(name, { name, rate, defaults, lags, vertex, output, signal })
   return signal
 }
 
@@ -85,16 +85,16 @@ function summary({ rate, defaults, lags }: Pick<DeclaredControl, 'rate' | 'defau
 }
 
 /** Numbers the slots, and puts the UGens that hold the controls at the head of the graph. */
-export function layOutControls({ graph, controls, controlUnits }: Builder): Graph {
+export function layOutControls({ graph, controls, controlVertices }: Builder): Graph {
   if (controls.size === 0) return graph
-  const holders: Unit[] = []
+  const holders: Vertex[] = []
   let slots = 0
   for (const rate of CONTROL_RATES) {
-    const unit = controlUnits[rate]
-    if (unit === undefined) continue
-    unit.special = slots
-    slots += unit.numOutputs
-    holders.push(unit)
+    const vertex = controlVertices[rate]
+    if (vertex === undefined) continue
+    vertex.special = slots
+    slots += vertex.numOutputs
+    holders.push(vertex)
   }
   if (slots > MAX_CONTROL_VALUES) {
     throw graphError(
@@ -103,18 +103,18 @@ export function layOutControls({ graph, controls, controlUnits }: Builder): Grap
     )
   }
   graph.parameters = new Array<number>(slots).fill(0)
-  for (const { name, rate, defaults, lags, unit, output } of controls.values()) {
-    const index = unit.special + output
+  for (const { name, rate, defaults, lags, vertex, output } of controls.values()) {
+    const index = vertex.special + output
     for (let i = 0; i < defaults.length; i++) graph.parameters[index + i] = defaults[i]
     graph.controls.push(lags === undefined ? { name, rate, index, defaults } : { name, rate, index, defaults, lags })
     if (lags === undefined || rate !== 'control') continue
-    if (unit.kind !== LAG_CONTROL) {
-      unit.kind = LAG_CONTROL
-      unit.inputs = new Array<number>(unit.numOutputs).fill(0)
+    if (vertex.kind !== LAG_CONTROL) {
+      vertex.kind = LAG_CONTROL
+      vertex.inputs = new Array<number>(vertex.numOutputs).fill(0)
     }
-    for (let i = 0; i < lags.length; i++) unit.inputs[output + i] = lags[i]
+    for (let i = 0; i < lags.length; i++) vertex.inputs[output + i] = lags[i]
   }
-  setUnits(graph, holders.concat(graph.units))
-  const held = controlUnits.control
+  setVertices(graph, holders.concat(graph.vertices))
+  const held = controlVertices.control
   return held?.kind === LAG_CONTROL ? splitLagControl(graph, held) : graph
 }

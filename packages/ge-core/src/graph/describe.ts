@@ -3,22 +3,22 @@ import { activeBuilder } from './builder.ts'
 import { HOLDS_CONTROLS } from './kind.ts'
 import { operatorOf } from './operators.ts'
 import { RATE_METHODS, RATE_NAMES } from './rate.ts'
-import { isGroup, type Port, type Tree } from './unit.ts'
+import { isGroup, type Port, type Tree } from './vertex.ts'
 
 /** The name of the control that `port` carries, while its def is being built. */
-function controlNameOf({ unit, output }: Port): string | undefined {
-  if (!(unit.kind.effects & HOLDS_CONTROLS)) return undefined
+function controlNameOf({ vertex, output }: Port): string | undefined {
+  if (!(vertex.kind.effects & HOLDS_CONTROLS)) return undefined
   for (const control of activeBuilder()?.controls.values() ?? []) {
     const offset = output - control.output
-    if (control.unit === unit && offset >= 0 && offset < control.defaults.length) return control.name
+    if (control.vertex === vertex && offset >= 0 && offset < control.defaults.length) return control.name
   }
   return undefined
 }
 
 /** A short name for a signal, such as `SinOsc.ar`, `midiCps` or the name of a control. */
 export function labelOf(port: Port): string {
-  const { kind, rate } = port.unit
-  const name = controlNameOf(port) ?? operatorOf(port.unit)?.name
+  const { kind, rate } = port.vertex
+  const name = controlNameOf(port) ?? operatorOf(port.vertex)?.name
   return name ?? (kind.spec === undefined || kind.spec.plainCall ? kind.name : `${kind.name}.${RATE_METHODS[rate]}`)
 }
 

@@ -2,7 +2,7 @@ import type { RateCode } from '@typecollider/scsyndef'
 import { graphError } from './builder.ts'
 import { MAX_CHANNELS, MAX_DEPTH } from './limits.ts'
 import { faster, SCALAR } from './rate.ts'
-import { type Input, isGroup, rateOf, type Tree } from './unit.ts'
+import { type Input, isGroup, rateOf, type Tree } from './vertex.ts'
 
 /** Refuses a channel count past the limit. Call it before making that many. */
 export function checkChannels(count: number): void {

@@ -1,11 +1,11 @@
 import type { RateCode } from '@typecollider/scsyndef'
 import { UGEN_SPECS } from '../generated/ugen-specs.ts'
 import type { ArgSpec } from '../spec/types.ts'
-import { activeBuilder, addUnit, graphError } from './builder.ts'
+import { activeBuilder, addVertex, graphError } from './builder.ts'
 import { describeTree } from './describe.ts'
 import { kindOfSpec, TRIG_CONTROL } from './kind.ts'
 import { AUDIO, CONTROL, DEMAND, RATE_NAMES, SCALAR } from './rate.ts'
-import { type Input, rateOf } from './unit.ts'
+import { type Input, rateOf } from './vertex.ts'
 
 /** The rates that one input takes as they are. */
 export interface RateRule {
@@ -34,9 +34,9 @@ function toAudioRate(input: Input, trigger = false): Input {
   const rate = rateOf(input)
   if (rate === AUDIO) return input
   // K2A would ramp up to a trigger, and so make it late and spread its height.
-  const pulses = rate === CONTROL && (trigger || (typeof input !== 'number' && input.unit.kind === TRIG_CONTROL))
+  const pulses = rate === CONTROL && (trigger || (typeof input !== 'number' && input.vertex.kind === TRIG_CONTROL))
   const spec = rate === SCALAR ? UGEN_SPECS.DC : pulses ? UGEN_SPECS.T2A : UGEN_SPECS.K2A
-  return addUnit(kindOfSpec(spec), AUDIO, spec === UGEN_SPECS.T2A ? [input, 0] : [input])
+  return addVertex(kindOfSpec(spec), AUDIO, spec === UGEN_SPECS.T2A ? [input, 0] : [input])
 }
 
 /** Takes all the inputs that `shares` picks to audio rate if one of them is. */

@@ -2,7 +2,7 @@ import type { RateCode } from '@typecollider/scsyndef'
 import { UGEN_SPECS, type UGenName } from '../generated/ugen-specs.ts'
 import type { ArgSpec, UGenSpec } from '../spec/types.ts'
 import { mul } from './arithmetic.ts'
-import { activeBuilder, addUnit, builderFor, graphError } from './builder.ts'
+import { activeBuilder, addVertex, builderFor, graphError } from './builder.ts'
 import { CHECKS, type Check } from './checks.ts'
 import { describeTree } from './describe.ts'
 import { channelsOf, checkChannels, expand } from './expand.ts'
@@ -11,7 +11,7 @@ import { ENDS_SYNTH, type Kind, kindOfSpec } from './kind.ts'
 import { type ArgValue, addDerived, listInputs, type Text, textInputs } from './lists.ts'
 import { AUDIO, RATE_METHODS, RATE_NAMES, SCALAR } from './rate.ts'
 import { givenArgs, inputArgs, isSpread } from './signature.ts'
-import type { Input, Tree, Unit } from './unit.ts'
+import type { Input, Tree, Vertex } from './vertex.ts'
 
 interface Slot {
   readonly arg: ArgSpec
@@ -75,24 +75,24 @@ const NO_TEXTS: readonly string[] = []
 
 /** Makes the UGen for each channel of its arguments, which stand in the order of the call. Takes `values` over. */
 export function instantiate(recipe: Recipe, values: ArgValue[]): Tree {
-  if (recipe.check === undefined) return makeUnits(recipe, values)
+  if (recipe.check === undefined) return makeVertices(recipe, values)
   const { graph, strict } = builderFor(recipe.call)
-  const before = graph.units.length
-  const tree = makeUnits(recipe, values)
+  const before = graph.vertices.length
+  const tree = makeVertices(recipe, values)
   if (strict)
     recipe.check(
-      graph.units.slice(before).filter((unit) => unit.kind === recipe.kind),
+      graph.vertices.slice(before).filter((vertex) => vertex.kind === recipe.kind),
       recipe.call,
     )
   return tree
 }
 
-function makeUnits(recipe: Recipe, values: ArgValue[]): Tree {
+function makeVertices(recipe: Recipe, values: ArgValue[]): Tree {
   const args = recipe.kind.spec?.args ?? recipe.given
   if (args.length > recipe.given.length) addDerived(recipe.call, args, values)
   const numOutputs = countOutputs(recipe, values)
   if (recipe.direct) {
-    return expand(values as Tree[], (inputs) => makeUnit(recipe, inputs, recipe.slots, NO_TEXTS, numOutputs))
+    return expand(values as Tree[], (inputs) => makeVertex(recipe, inputs, recipe.slots, NO_TEXTS, numOutputs))
   }
   const trees: Tree[] = []
   const owners: Slot[] = []
@@ -106,10 +106,10 @@ function makeUnits(recipe: Recipe, values: ArgValue[]): Tree {
     } else trees.push(slot.arg.type === 'string' ? indexText(value as Text) : (value as Tree))
     while (owners.length < trees.length) owners.push(slot)
   }
-  if (recipe.factorFrom < 0) return expand(trees, (inputs) => makeUnit(recipe, inputs, owners, texts, numOutputs))
+  if (recipe.factorFrom < 0) return expand(trees, (inputs) => makeVertex(recipe, inputs, owners, texts, numOutputs))
   // The factor expands the UGen too, so that WhiteNoise.ar([0.1, 0.1]) is two different noises.
   return expand([values[recipe.factorFrom] as Tree, ...trees], ([factor, ...inputs]) =>
-    mul(makeUnit(recipe, inputs, owners, texts, numOutputs), factor),
+    mul(makeVertex(recipe, inputs, owners, texts, numOutputs), factor),
   )
 }
 
@@ -123,7 +123,7 @@ function countOutputs(recipe: Recipe, values: readonly ArgValue[]): number {
   return count
 }
 
-function makeUnit(
+function makeVertex(
   recipe: Recipe,
   inputs: Input[],
   owners: readonly Slot[],
@@ -148,21 +148,21 @@ function makeUnit(
       : inputs.flatMap((input, i) =>
           owners[i].arg.type === 'string' ? textInputs(texts[input as number], owners[i].arg.bare) : input,
         )
-  const unit = addUnit(recipe.kind, recipe.rate, wired, numOutputs)
-  unit.effects |= effects
-  return outputsOf(unit)
+  const vertex = addVertex(recipe.kind, recipe.rate, wired, numOutputs)
+  vertex.effects |= effects
+  return outputsOf(vertex)
 }
 
 /** A UGen with no output stands as the constant 0, which no binding hands out. */
-export function outputsOf(unit: Unit): Tree {
-  if (unit.numOutputs <= 1) return unit.numOutputs === 1 ? unit : 0
+export function outputsOf(vertex: Vertex): Tree {
+  if (vertex.numOutputs <= 1) return vertex.numOutputs === 1 ? vertex : 0
   const ports: Input[] = []
-  for (let i = 0; i < unit.numOutputs; i++) ports.push(unit.port(i))
+  for (let i = 0; i < vertex.numOutputs; i++) ports.push(vertex.port(i))
   return ports
 }
 
 function checkDoneFlag(input: Input, call: string, arg: string): void {
-  if ((typeof input !== 'number' && input.unit.kind.spec?.doneFlag) || activeBuilder()?.strict === false) return
+  if ((typeof input !== 'number' && input.vertex.kind.spec?.doneFlag) || activeBuilder()?.strict === false) return
   throw graphError(
     'no-done-flag',
     `${call} ${arg} must be a UGen that sets a done flag, but got ${describeTree(input)}. Pass the EnvGen, Line or PlayBuf itself, before any arithmetic.`,

@@ -2,7 +2,7 @@ import type { ArgSpec } from '../spec/types.ts'
 import { graphError } from './builder.ts'
 import { describeTree } from './describe.ts'
 import { channelsOf, flatten } from './expand.ts'
-import { type Input, isGroup, type Tree } from './unit.ts'
+import { type Input, isGroup, type Tree } from './vertex.ts'
 
 // Arguments that become several inputs, and the counts that go with them.
 

@@ -1,7 +1,7 @@
 import { OPERATOR_SPECS } from '../generated/operator-specs.ts'
 import type { OperatorSpec } from '../spec/types.ts'
 import { BINARY_OP, UNARY_OP } from './kind.ts'
-import type { Unit } from './unit.ts'
+import type { Vertex } from './vertex.ts'
 
 function byIndex(arity: 1 | 2): (OperatorSpec | undefined)[] {
   const table = new Array<OperatorSpec | undefined>(64).fill(undefined)
@@ -27,8 +27,8 @@ export const SUB = operatorIndex('sub')
 export const MUL = operatorIndex('mul')
 export const DIV = operatorIndex('div')
 
-/** The operator that `unit` computes, if it is an operator UGen with a known index. */
-export function operatorOf(unit: Unit): OperatorSpec | undefined {
-  if (unit.kind === UNARY_OP) return UNARY_OPERATORS[unit.special]
-  return unit.kind === BINARY_OP ? BINARY_OPERATORS[unit.special] : undefined
+/** The operator that `vertex` computes, if it is an operator UGen with a known index. */
+export function operatorOf(vertex: Vertex): OperatorSpec | undefined {
+  if (vertex.kind === UNARY_OP) return UNARY_OPERATORS[vertex.special]
+  return vertex.kind === BINARY_OP ? BINARY_OPERATORS[vertex.special] : undefined
 }

@@ -1,4 +1,4 @@
-import type { Unit } from './unit.ts'
+import type { Vertex } from './vertex.ts'
 
 /** The UGens that `rawUGen` made. The builder neither checks nor rewires them. */
-export const RAW_UNITS = new WeakSet<Unit>()
+export const RAW_VERTICES = new WeakSet<Vertex>()

@@ -1,5 +1,5 @@
 import type { ArgSpec, UGenSpec } from '../spec/types.ts'
-import type { Input, Unit } from './unit.ts'
+import type { Input, Vertex } from './vertex.ts'
 
 /** The inputs from `from` up to `to` that one argument became, without a count that goes before them. */
 export interface Span {
@@ -20,7 +20,7 @@ export const givenArgs = (spec: UGenSpec): ArgSpec[] => spec.args.filter((arg) =
 export const isSpread = (arg: ArgSpec): boolean => arg.variadic === true || arg.type === 'env' || arg.type === 'ienv'
 
 /** Sorts a UGen's inputs back into its arguments. A def from another version may have fewer inputs, or more. */
-export function spansOf({ kind, inputs }: Pick<Unit, 'kind' | 'inputs'>): Span[] {
+export function spansOf({ kind, inputs }: Pick<Vertex, 'kind' | 'inputs'>): Span[] {
   const args = kind.spec === undefined ? [] : inputArgs(kind.spec)
   const spans: Span[] = []
   let at = 0
@@ -39,7 +39,7 @@ export function spansOf({ kind, inputs }: Pick<Unit, 'kind' | 'inputs'>): Span[]
 }
 
 /** The inputs that the argument `name` became. */
-export function inputsNamed(unit: Unit, name: string): Input[] {
-  const span = spansOf(unit).find(({ arg }) => arg.name === name)
-  return span === undefined ? [] : unit.inputs.slice(span.from, span.to)
+export function inputsNamed(vertex: Vertex, name: string): Input[] {
+  const span = spansOf(vertex).find(({ arg }) => arg.name === name)
+  return span === undefined ? [] : vertex.inputs.slice(span.from, span.to)
 }

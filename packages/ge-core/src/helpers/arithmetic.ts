@@ -2,7 +2,7 @@ import { linLin } from '../ge/mappings.ts'
 import { mulAdd, operate, sum } from '../graph/arithmetic.ts'
 import { channelsOf } from '../graph/expand.ts'
 import { nyquist } from '../graph/instantiate.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 
 export const LinLin = { call: linLin }
 

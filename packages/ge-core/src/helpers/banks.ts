@@ -2,7 +2,7 @@ import { mul, mulAdd, sum } from '../graph/arithmetic.ts'
 import { channelAt, channelsOf } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { tuplesOf } from '../graph/lists.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 import { rated } from './rated.ts'
 
 export const KlangSpec = {

@@ -2,7 +2,7 @@ import { localTable } from '../ge/conveniences.ts'
 import { mul, operate } from '../graph/arithmetic.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO, SCALAR } from '../graph/rate.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 
 export const LocalTable = { call: localTable }
 

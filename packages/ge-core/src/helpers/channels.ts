@@ -2,7 +2,7 @@ import { METHODS } from '../ge/methods.ts'
 import { channelAt, channelsOf, checkChannels } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO } from '../graph/rate.ts'
-import { isGroup, type Tree } from '../graph/unit.ts'
+import { isGroup, type Tree } from '../graph/vertex.ts'
 import { checkCount } from './count.ts'
 
 export const Flatten = { call: METHODS.flatten }

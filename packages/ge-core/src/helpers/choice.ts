@@ -3,7 +3,7 @@ import { add, mul, mulAdd, operate, sub, sum } from '../graph/arithmetic.ts'
 import { channelsOf, fastestRate } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO, CONTROL } from '../graph/rate.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 import { rated } from './rated.ts'
 
 /** One selector holds the nearest even item and one the nearest odd, so each switches only while it is silent. */

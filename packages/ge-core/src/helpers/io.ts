@@ -7,7 +7,7 @@ import { declareControl } from '../graph/controls.ts'
 import { fastestRate } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO, CONTROL } from '../graph/rate.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 
 /** The def's own control of this name if it has one, whatever its default. */
 function sharedControl(name: string, value: number): Tree {

@@ -2,7 +2,7 @@ import { GE, type GEIn } from '../ge/ge.ts'
 import { lower } from '../ge/lower.ts'
 import { sum } from '../graph/arithmetic.ts'
 import { channelsOf, flatten } from '../graph/expand.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 import { checkCount } from './count.ts'
 
 export const Mix = {

@@ -5,7 +5,7 @@ import { describeTree } from '../graph/describe.ts'
 import { expand } from '../graph/expand.ts'
 import type { Text } from '../graph/lists.ts'
 import { DEMAND } from '../graph/rate.ts'
-import { rateOf, type Tree } from '../graph/unit.ts'
+import { rateOf, type Tree } from '../graph/vertex.ts'
 
 const RADIANS = Math.PI / 180
 const LFE = 3

@@ -5,7 +5,7 @@ import { graphError } from '../graph/builder.ts'
 import { channelAt, channelsOf, flatten } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO, SCALAR } from '../graph/rate.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 
 export const PhysicalIn = {
   ar(indices: Tree, counts: Tree): Tree {

@@ -4,7 +4,7 @@ import { add, div, mul, operate, sub } from '../graph/arithmetic.ts'
 import { expand } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO, CONTROL, SCALAR } from '../graph/rate.ts'
-import { rateOf, type Tree } from '../graph/unit.ts'
+import { rateOf, type Tree } from '../graph/vertex.ts'
 import { rated } from './rated.ts'
 
 export const Changed = rated((rate, signal: Tree, threshold: Tree) =>

@@ -1,6 +1,6 @@
 import type { RateCode } from '@typecollider/scsyndef'
 import { AUDIO, CONTROL } from '../graph/rate.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 
 /** The `ar` and `kr` of a helper element, from one function that takes the rate first. */
 export function rated<A extends unknown[]>(

@@ -4,7 +4,7 @@ import { graphError } from '../graph/builder.ts'
 import { channelsOf, checkChannels, expand } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { CONTROL, DEMAND } from '../graph/rate.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 
 /** Magnitudes and phases, one of each for a bin. */
 type Spectrum = readonly [mags: readonly Tree[], phases: readonly Tree[]]

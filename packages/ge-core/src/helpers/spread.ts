@@ -2,7 +2,7 @@ import { mul, mulAdd, operate, sum } from '../graph/arithmetic.ts'
 import { channelsOf } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO } from '../graph/rate.ts'
-import type { Tree } from '../graph/unit.ts'
+import type { Tree } from '../graph/vertex.ts'
 import { rated } from './rated.ts'
 
 export const Splay = rated((rate, signal: Tree, spread: Tree, level: Tree, center: Tree, levelComp: Tree) => {

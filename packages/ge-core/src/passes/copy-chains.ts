@@ -2,15 +2,15 @@ import { bufferInputs, bufferOf, changedInput, isChain } from '../graph/buffers.
 import { ugen } from '../graph/instantiate.ts'
 import { WRITES_BUF } from '../graph/kind.ts'
 import { CONTROL, SCALAR } from '../graph/rate.ts'
-import { RAW_UNITS } from '../graph/raw.ts'
-import { type Graph, type Input, type Port, setUnits, type Unit } from '../graph/unit.ts'
+import { RAW_VERTICES } from '../graph/raw.ts'
+import { type Graph, type Input, type Port, setVertices, type Vertex } from '../graph/vertex.ts'
 import { runTimes } from './support.ts'
 
-const changesChain = ({ kind: { spec } }: Unit): boolean =>
+const changesChain = ({ kind: { spec } }: Vertex): boolean =>
   spec?.fftOutput === true || spec?.effects?.includes('writes-fft') === true
 
 /** Each output of a UGen is a chain of its own. */
-const keyOf = ({ unit, output }: Port): string => `${unit.index} ${output}`
+const keyOf = ({ vertex, output }: Port): string => `${vertex.index} ${output}`
 
 /**
  * FFT UGens work in place. This gives a copy of its chain to each one that would spoil it for a later user, so that
@@ -18,12 +18,12 @@ const keyOf = ({ unit, output }: Port): string => `${unit.index} ${output}`
  * changes the chain too. It runs while the def is still under construction.
  */
 export function copySharedChains(graph: Graph, strict = true): Graph {
-  const counts = (user: Unit): boolean => strict || (changesChain(user) && user.kind.name !== 'PV_Copy')
-  const { units } = graph
+  const counts = (user: Vertex): boolean => strict || (changesChain(user) && user.kind.name !== 'PV_Copy')
+  const { vertices } = graph
   if ((graph.effects & WRITES_BUF) === 0) return graph
-  const times = runTimes(units)
+  const times = runTimes(vertices)
   const lastUse = new Map<string, number>()
-  for (const user of units.filter(counts)) {
+  for (const user of vertices.filter(counts)) {
     for (const chain of user.inputs.filter(
       (input, at) => isChain(input) && bufferInputs(user).includes(at),
     ) as Port[]) {
@@ -31,15 +31,15 @@ export function copySharedChains(graph: Graph, strict = true): Graph {
     }
   }
 
-  graph.units = []
-  for (const unit of units) {
-    const at = changesChain(unit) && counts(unit) && !RAW_UNITS.has(unit) ? changedInput(unit) : undefined
-    const chain = at === undefined ? 0 : unit.inputs[at]
-    if (at !== undefined && isChain(chain) && (lastUse.get(keyOf(chain)) ?? 0) > unit.index) {
+  graph.vertices = []
+  for (const vertex of vertices) {
+    const at = changesChain(vertex) && counts(vertex) && !RAW_VERTICES.has(vertex) ? changedInput(vertex) : undefined
+    const chain = at === undefined ? 0 : vertex.inputs[at]
+    if (at !== undefined && isChain(chain) && (lastUse.get(keyOf(chain)) ?? 0) > vertex.index) {
       const buffer = ugen('LocalBuf', SCALAR, ugen('BufFrames', SCALAR, bufferOf(chain)))
-      unit.inputs[at] = ugen('PV_Copy', CONTROL, chain, buffer) as Input
+      vertex.inputs[at] = ugen('PV_Copy', CONTROL, chain, buffer) as Input
     }
-    graph.units.push(unit)
+    graph.vertices.push(vertex)
   }
-  return setUnits(graph, graph.units)
+  return setVertices(graph, graph.vertices)
 }

@@ -11,13 +11,13 @@ import {
   WRITES_BUS,
 } from '../graph/kind.ts'
 import { AUDIO, DEMAND } from '../graph/rate.ts'
-import type { Unit } from '../graph/unit.ts'
+import type { Vertex } from '../graph/vertex.ts'
 import { allEffects } from './support.ts'
 
 type Keep = (before: number, after: number) => void
 
 /** The buses or buffers that a UGen touches, or undefined if it may touch any. */
-type Touched = (unit: Unit) => readonly unknown[] | undefined
+type Touched = (vertex: Vertex) => readonly unknown[] | undefined
 
 /** The number of inputs before the channels, for the UGens that write; -1 for those that read. */
 const BUS_UGENS = new Map([
@@ -40,14 +40,14 @@ const busesOf: Touched = ({ kind, rate, inputs, numOutputs }) => {
   return Array.from({ length: count }, (_, i) => `${rate === AUDIO} ${Math.trunc(bus) + i}`)
 }
 
-const buffersOf: Touched = (unit) => {
-  const buffers = bufferInputs(unit).map((at) => bufferOf(unit.inputs[at]))
+const buffersOf: Touched = (vertex) => {
+  const buffers = bufferInputs(vertex).map((at) => bufferOf(vertex.inputs[at]))
   const known = buffers.length > 0 && buffers.every((buffer) => typeof buffer === 'number' || isLocalBuf(buffer))
   // A stream that it pulls may touch others.
   if (
     !known ||
-    unit.effects & (PULLS | SIDE_EFFECT) ||
-    unit.kind.spec?.args.some((arg) => arg.variadic && arg.type === 'buf')
+    vertex.effects & (PULLS | SIDE_EFFECT) ||
+    vertex.kind.spec?.args.some((arg) => arg.variadic && arg.type === 'buf')
   )
     return undefined
   // UGens such as VOsc read the buffers after the one that they are given too, so all that are not local count as one.
@@ -60,16 +60,16 @@ interface History {
 }
 
 /** Readers of one thing may swap among themselves, but nothing passes a writer. */
-function keepOrder(units: readonly Unit[], reads: number, writes: number, touched: Touched, keep: Keep): void {
-  const users = units.filter(({ effects }) => effects & (reads | writes) && !(effects & HOLDS_CONTROLS))
+function keepOrder(vertices: readonly Vertex[], reads: number, writes: number, touched: Touched, keep: Keep): void {
+  const users = vertices.filter(({ effects }) => effects & (reads | writes) && !(effects & HOLDS_CONTROLS))
   if (users.length < 2 || !users.some(({ effects }) => effects & writes)) return
   /** What holds for each thing that has not been named since. */
   let any: History = { writer: -1, readers: [] }
   const named = new Map<unknown, History>()
-  for (const unit of users) {
-    const { index } = unit
-    const writing = (unit.effects & writes) !== 0
-    const keys = named.size > MOST_KEYS ? undefined : touched(unit)
+  for (const vertex of users) {
+    const { index } = vertex
+    const writing = (vertex.effects & writes) !== 0
+    const keys = named.size > MOST_KEYS ? undefined : touched(vertex)
     for (const key of keys ?? [])
       if (!named.has(key)) named.set(key, { writer: any.writer, readers: any.readers.slice() })
     const histories = keys?.map((key) => named.get(key) as History) ?? [any, ...named.values()]
@@ -92,28 +92,29 @@ function keepOrder(units: readonly Unit[], reads: number, writes: number, touche
 const ANY: Touched = () => undefined
 
 /**
- * Calls `keep` for pairs of UGens that must keep their order although no signal joins them. `units` are those with
+ * Calls `keep` for pairs of UGens that must keep their order although no signal joins them. `vertices` are those with
  * effects. The ones that hold controls are left out, since they go first.
  */
-export function forEachEffectOrder(units: readonly Unit[], keep: Keep): void {
-  const effects = allEffects(units)
+export function forEachEffectOrder(vertices: readonly Vertex[], keep: Keep): void {
+  const effects = allEffects(vertices)
   keepOrder(
-    units,
+    vertices,
     READS_BUS,
     WRITES_BUS | SIDE_EFFECT,
-    (unit) => (unit.effects & SIDE_EFFECT ? undefined : busesOf(unit)),
+    (vertex) => (vertex.effects & SIDE_EFFECT ? undefined : busesOf(vertex)),
     keep,
   )
-  if (effects & (WRITES_BUF | SIDE_EFFECT)) keepOrder(units, READS_BUF, WRITES_BUF | SIDE_EFFECT, buffersOf, keep)
-  if (effects & PULLS) keepOrder(units, 0, PULLS, (unit) => (unit.rate === DEMAND ? [] : streamsOf(unit)), keep)
-  if (effects & SEEDS) keepOrder(units, 0, RANDOM | SEEDS, ANY, keep)
+  if (effects & (WRITES_BUF | SIDE_EFFECT)) keepOrder(vertices, READS_BUF, WRITES_BUF | SIDE_EFFECT, buffersOf, keep)
+  if (effects & PULLS)
+    keepOrder(vertices, 0, PULLS, (vertex) => (vertex.rate === DEMAND ? [] : streamsOf(vertex)), keep)
+  if (effects & SEEDS) keepOrder(vertices, 0, RANDOM | SEEDS, ANY, keep)
 }
 
 /** Every stream that a UGen pulls, directly or through other streams. */
-function streamsOf(puller: Unit): Unit[] | undefined {
+function streamsOf(puller: Vertex): Vertex[] | undefined {
   const found = new Set([puller])
   for (const { inputs } of found) {
-    for (const input of inputs) if (typeof input !== 'number' && input.rate === DEMAND) found.add(input.unit)
+    for (const input of inputs) if (typeof input !== 'number' && input.rate === DEMAND) found.add(input.vertex)
     if (found.size > MOST_KEYS) return undefined
   }
   return [...found]

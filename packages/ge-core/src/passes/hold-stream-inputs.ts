@@ -1,6 +1,6 @@
 import { kindNamed, PULLS } from '../graph/kind.ts'
 import { AUDIO, CONTROL, DEMAND } from '../graph/rate.ts'
-import { type Graph, type Port, setUnits, Unit } from '../graph/unit.ts'
+import { type Graph, type Port, setVertices, Vertex } from '../graph/vertex.ts'
 import { runTimes } from './support.ts'
 
 /**
@@ -8,16 +8,16 @@ import { runTimes } from './support.ts'
  * Where another signal could get the wire in between, this adds a reader after the last UGen that pulls.
  */
 export function holdStreamInputs(graph: Graph): Graph {
-  const { units } = graph
+  const { vertices } = graph
   if ((graph.effects & PULLS) === 0) return graph
-  const times = runTimes(units)
+  const times = runTimes(vertices)
   const needs = new Map<string, { port: Port; read: number; needed: number }>()
   const audioBefore = [0]
-  for (const { inputs, index, rate, numOutputs } of units) {
+  for (const { inputs, index, rate, numOutputs } of vertices) {
     audioBefore.push(audioBefore[index] + (rate === AUDIO ? numOutputs : 0))
     for (const port of inputs) {
       if (typeof port === 'number' || port.rate !== AUDIO) continue
-      const key = `${port.unit.index} ${port.output}`
+      const key = `${port.vertex.index} ${port.output}`
       needs.set(key, {
         port,
         read: index,
@@ -25,13 +25,13 @@ export function holdStreamInputs(graph: Graph): Graph {
       })
     }
   }
-  const holders = units.map((): Unit[] => [])
+  const holders = vertices.map((): Vertex[] => [])
   for (const { port, read, needed } of needs.values()) {
     if (needed <= read || audioBefore[needed] === audioBefore[read]) continue
-    holders[needed].push(new Unit(graph, kindNamed('A2K'), CONTROL, [port], 1, 0))
+    holders[needed].push(new Vertex(graph, kindNamed('A2K'), CONTROL, [port], 1, 0))
   }
-  return setUnits(
+  return setVertices(
     graph,
-    units.flatMap((unit, i) => [unit, ...holders[i]]),
+    vertices.flatMap((vertex, i) => [vertex, ...holders[i]]),
   )
 }

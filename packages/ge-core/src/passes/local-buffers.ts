@@ -1,13 +1,13 @@
 import { kindNamed, STAYS_INSIDE } from '../graph/kind.ts'
 import { SCALAR } from '../graph/rate.ts'
-import { type Graph, setUnits, Unit } from '../graph/unit.ts'
+import { type Graph, setVertices, Vertex } from '../graph/vertex.ts'
 
 /** Puts a MaxLocalBufs first, with the number of LocalBufs that are left. The server sets their room aside by it. */
 export function countLocalBuffers(graph: Graph): Graph {
-  const buffers = graph.effects & STAYS_INSIDE ? graph.units.filter((unit) => unit.kind.name === 'LocalBuf') : []
+  const buffers = graph.effects & STAYS_INSIDE ? graph.vertices.filter((vertex) => vertex.kind.name === 'LocalBuf') : []
   if (buffers.length === 0) return graph
-  const counter = new Unit(graph, kindNamed('MaxLocalBufs'), SCALAR, [buffers.length], 1, 0)
+  const counter = new Vertex(graph, kindNamed('MaxLocalBufs'), SCALAR, [buffers.length], 1, 0)
   // The server ignores this input. It keeps the order right in tools that sort a def again.
   for (const buffer of buffers) buffer.inputs[2] = counter
-  return setUnits(graph, [counter, ...graph.units])
+  return setVertices(graph, [counter, ...graph.vertices])
 }

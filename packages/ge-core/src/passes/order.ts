@@ -1,6 +1,6 @@
 import { HOLDS_CONTROLS } from '../graph/kind.ts'
 import { AUDIO, DEMAND } from '../graph/rate.ts'
-import { type Graph, setUnits, type Unit } from '../graph/unit.ts'
+import { type Graph, setVertices, type Vertex } from '../graph/vertex.ts'
 import { forEachEffectOrder } from './effect-order.ts'
 import { workArray } from './support.ts'
 
@@ -13,7 +13,7 @@ const FIRST_PORT = 3
 const NEED = 4
 const MAKES = 5
 const OWN_WIRES = 6
-const PER_UNIT = 7
+const PER_VERTEX = 7
 /** MAKES is the number of audio outputs, or this for a stream, which is placed only when it is needed. */
 const STREAM = -1
 /** An edge is a link in two lists: those of the UGen that waits and of the UGen that it waits for. */
@@ -25,7 +25,7 @@ const PORT = 4
 const PER_EDGE = 5
 const DONE = -1
 
-const [unitData, edgeData, portData] = [workArray(), workArray(), workArray()]
+const [vertexData, edgeData, portData] = [workArray(), workArray(), workArray()]
 
 /**
  * Orders the UGens so that few audio signals are alive at once, since each takes one of the server's wire buffers.
@@ -33,18 +33,18 @@ const [unitData, edgeData, portData] = [workArray(), workArray(), workArray()]
  * `wires` is what `countWires` would say of the result.
  */
 export function order(graph: Graph): { graph: Graph; wires: number } {
-  const { units } = graph
-  const count = units.length
-  const node = unitData(count * PER_UNIT)
-  const effectful: Unit[] = []
+  const { vertices } = graph
+  const count = vertices.length
+  const node = vertexData(count * PER_VERTEX)
+  const effectful: Vertex[] = []
   let [ports, inputCount] = [0, 0]
   for (let i = 0; i < count; i++) {
-    const unit = units[i]
-    node[i * PER_UNIT + FIRST_PORT] = ports
-    node[i * PER_UNIT + MAKES] = unit.rate === AUDIO ? unit.numOutputs : unit.rate === DEMAND ? STREAM : 0
-    ports += unit.numOutputs
-    inputCount += unit.inputs.length
-    if (unit.effects !== 0) effectful.push(unit)
+    const vertex = vertices[i]
+    node[i * PER_VERTEX + FIRST_PORT] = ports
+    node[i * PER_VERTEX + MAKES] = vertex.rate === AUDIO ? vertex.numOutputs : vertex.rate === DEMAND ? STREAM : 0
+    ports += vertex.numOutputs
+    inputCount += vertex.inputs.length
+    if (vertex.effects !== 0) effectful.push(vertex)
   }
   const kept: number[] = []
   forEachEffectOrder(effectful, (before, after) => kept.push(before, after))
@@ -59,40 +59,40 @@ export function order(graph: Graph): { graph: Graph; wires: number } {
     if (port >= 0) uses[port]++
     edge[lastEdge + FROM] = from
     edge[lastEdge + TO] = to
-    edge[lastEdge + NEXT_BEFORE] = node[to * PER_UNIT + FIRST_BEFORE]
-    edge[lastEdge + NEXT_AFTER] = node[from * PER_UNIT + FIRST_AFTER]
-    node[to * PER_UNIT + FIRST_BEFORE] = node[from * PER_UNIT + FIRST_AFTER] = lastEdge
-    node[to * PER_UNIT + WAITING]++
+    edge[lastEdge + NEXT_BEFORE] = node[to * PER_VERTEX + FIRST_BEFORE]
+    edge[lastEdge + NEXT_AFTER] = node[from * PER_VERTEX + FIRST_AFTER]
+    node[to * PER_VERTEX + FIRST_BEFORE] = node[from * PER_VERTEX + FIRST_AFTER] = lastEdge
+    node[to * PER_VERTEX + WAITING]++
   }
 
   for (let i = 0; i < count; i++) {
-    const { inputs, rate, numOutputs, kind } = units[i]
-    if (kind.ownWires) node[i * PER_UNIT + OWN_WIRES] = 1
+    const { inputs, rate, numOutputs, kind } = vertices[i]
+    if (kind.ownWires) node[i * PER_VERTEX + OWN_WIRES] = 1
     // An estimate of the wires that computing it takes.
     let [most, ties] = [0, 0]
     for (let k = 0; k < inputs.length; k++) {
       const input = inputs[k]
       if (typeof input === 'number') continue
-      const from = input.unit.index
-      const need = node[from * PER_UNIT + NEED]
-      link(from, i, input.rate === AUDIO ? node[from * PER_UNIT + FIRST_PORT] + input.output : -1)
+      const from = input.vertex.index
+      const need = node[from * PER_VERTEX + NEED]
+      link(from, i, input.rate === AUDIO ? node[from * PER_VERTEX + FIRST_PORT] + input.output : -1)
       if (need > most) {
         most = need
         ties = 0
       } else if (need === most && input.rate === AUDIO) ties++
     }
-    node[i * PER_UNIT + NEED] = Math.max(most + ties, rate === AUDIO ? numOutputs : 0)
+    node[i * PER_VERTEX + NEED] = Math.max(most + ties, rate === AUDIO ? numOutputs : 0)
   }
   for (let k = 0; k < kept.length; k += 2) link(kept[k], kept[k + 1], -1)
 
-  const ordered = new Array<Unit>(count)
+  const ordered = new Array<Vertex>(count)
   const candidates: number[] = []
   let [placed, held, wires] = [0, 0, 0]
 
   const run = (index: number): void => {
-    const at = index * PER_UNIT
+    const at = index * PER_VERTEX
     node[at + WAITING] = DONE
-    ordered[placed++] = units[index]
+    ordered[placed++] = vertices[index]
     if (node[at + MAKES] > 0) {
       held += node[at + MAKES]
       if (node[at + OWN_WIRES] === 1 && held > wires) wires = held
@@ -101,13 +101,13 @@ export function order(graph: Graph): { graph: Graph; wires: number } {
       const left = edge[e + PORT] < 0 ? -1 : --uses[edge[e + PORT]]
       if (left === 0) held--
       if (left !== 1) continue
-      for (let f = node[edge[e + FROM] * PER_UNIT + FIRST_AFTER]; f !== 0; f = edge[f + NEXT_AFTER]) {
-        if (node[edge[f + TO] * PER_UNIT + WAITING] === 0) candidates.push(edge[f + TO])
+      for (let f = node[edge[e + FROM] * PER_VERTEX + FIRST_AFTER]; f !== 0; f = edge[f + NEXT_AFTER]) {
+        if (node[edge[f + TO] * PER_VERTEX + WAITING] === 0) candidates.push(edge[f + TO])
       }
     }
     if (held > wires) wires = held
     for (let e = node[at + FIRST_AFTER]; e !== 0; e = edge[e + NEXT_AFTER]) {
-      if (--node[edge[e + TO] * PER_UNIT + WAITING] === 0) candidates.push(edge[e + TO])
+      if (--node[edge[e + TO] * PER_VERTEX + WAITING] === 0) candidates.push(edge[e + TO])
     }
   }
 
@@ -126,22 +126,22 @@ export function order(graph: Graph): { graph: Graph; wires: number } {
   const runCheapOnes = (): void => {
     while (candidates.length > 0) {
       const next = candidates.pop() as number
-      if (node[next * PER_UNIT + WAITING] === 0 && costsNothing(next * PER_UNIT)) run(next)
+      if (node[next * PER_VERTEX + WAITING] === 0 && costsNothing(next * PER_VERTEX)) run(next)
     }
   }
 
   // A control may be mapped to a bus that the synth writes to.
   for (const { index, effects } of effectful)
-    if (effects & HOLDS_CONTROLS && node[index * PER_UNIT + WAITING] === 0) run(index)
-  for (let i = 0; i < count; i++) if (node[i * PER_UNIT + WAITING] === 0 && node[i * PER_UNIT + MAKES] === 0) run(i)
+    if (effects & HOLDS_CONTROLS && node[index * PER_VERTEX + WAITING] === 0) run(index)
+  for (let i = 0; i < count; i++) if (node[i * PER_VERTEX + WAITING] === 0 && node[i * PER_VERTEX + MAKES] === 0) run(i)
   runCheapOnes()
 
   const stack: number[] = []
   for (let sink = 0; sink < count; sink++) {
-    if (node[sink * PER_UNIT + FIRST_AFTER] === 0) stack.push(sink)
+    if (node[sink * PER_VERTEX + FIRST_AFTER] === 0) stack.push(sink)
     while (stack.length > 0) {
       const index = stack[stack.length - 1]
-      const waiting = node[index * PER_UNIT + WAITING]
+      const waiting = node[index * PER_VERTEX + WAITING]
       if (waiting <= 0) {
         stack.pop()
         if (waiting === DONE) continue
@@ -151,14 +151,14 @@ export function order(graph: Graph): { graph: Graph; wires: number } {
       }
       // The list runs from the last input to the first, so the first comes off the stack first, after the neediest.
       let neediest = -1
-      for (let e = node[index * PER_UNIT + FIRST_BEFORE]; e !== 0; e = edge[e + NEXT_BEFORE]) {
+      for (let e = node[index * PER_VERTEX + FIRST_BEFORE]; e !== 0; e = edge[e + NEXT_BEFORE]) {
         const from = edge[e + FROM]
-        if (node[from * PER_UNIT + WAITING] === DONE) continue
+        if (node[from * PER_VERTEX + WAITING] === DONE) continue
         stack.push(from)
-        if (neediest < 0 || node[from * PER_UNIT + NEED] >= node[neediest * PER_UNIT + NEED]) neediest = from
+        if (neediest < 0 || node[from * PER_VERTEX + NEED] >= node[neediest * PER_VERTEX + NEED]) neediest = from
       }
       if (stack[stack.length - 1] !== neediest) stack.push(neediest)
     }
   }
-  return { graph: setUnits(graph, ordered), wires }
+  return { graph: setVertices(graph, ordered), wires }
 }

@@ -1,5 +1,5 @@
 import { AUDIO } from '../graph/rate.ts'
-import { type Graph, type Port, setUnits, type Unit } from '../graph/unit.ts'
+import { type Graph, type Port, setVertices, type Vertex } from '../graph/vertex.ts'
 import { chainSums } from './chain-sums.ts'
 import { removeDeadCode } from './dead-code.ts'
 import { fold } from './fold.ts'
@@ -20,27 +20,27 @@ interface Candidate {
   readonly wires: number
 }
 
-const joinsSignals = ({ inputs }: Unit): boolean =>
+const joinsSignals = ({ inputs }: Vertex): boolean =>
   new Set(
-    inputs.filter((input) => typeof input !== 'number' && input.rate === AUDIO).map((input) => (input as Port).unit),
+    inputs.filter((input) => typeof input !== 'number' && input.rate === AUDIO).map((input) => (input as Port).vertex),
   ).size > 1
 
 /** `order` is a heuristic, so the order that was there stays if it is better. */
 function ordered(graph: Graph): Candidate {
-  const given = graph.units
+  const given = graph.vertices
   const { wires } = order(graph)
   // Two signals that meet need two wires in any order.
-  if (wires <= 1 || (wires === 2 && graph.units.findLast(joinsSignals) !== undefined)) return { graph, wires }
-  const made = graph.units
-  const before = countWires(setUnits(graph, given).units)
-  return before < wires ? { graph, wires: before } : { graph: setUnits(graph, made), wires }
+  if (wires <= 1 || (wires === 2 && graph.vertices.findLast(joinsSignals) !== undefined)) return { graph, wires }
+  const made = graph.vertices
+  const before = countWires(setVertices(graph, given).vertices)
+  return before < wires ? { graph, wires: before } : { graph: setVertices(graph, made), wires }
 }
 
 /** Adding in another order changes the last bit, so that is done only where it saves wires that matter. */
 function narrowed(given: Candidate): Candidate {
   if (given.wires <= FEW_WIRES) return given
   const chained = ordered(fuse(chainSums(copyOf(given.graph)), Infinity))
-  return chained.wires < given.wires && chained.graph.units.length <= given.graph.units.length ? chained : given
+  return chained.wires < given.wires && chained.graph.vertices.length <= given.graph.vertices.length ? chained : given
 }
 
 /** The last passes. Sum3 and Sum4 hold all their terms at once, so they give way if the wires would pass `limit`. */
@@ -59,7 +59,7 @@ function arranged(graph: Graph, limit: number | undefined): Candidate {
  */
 export function optimize(graph: Graph, wiresBefore?: number): Graph {
   let twins = 0
-  const slowOnly = ({ rate }: Unit): boolean => rate !== AUDIO || ++twins < 0
+  const slowOnly = ({ rate }: Vertex): boolean => rate !== AUDIO || ++twins < 0
   const base = merge(removeDeadCode(fold(graph)), slowOnly)
   if (twins === 0) return arranged(base, wiresBefore).graph
 
@@ -76,7 +76,7 @@ export function optimize(graph: Graph, wiresBefore?: number): Graph {
 
   const refused = offered
   offered = new Set()
-  for (const index of [...refused].slice(0, SEARCH_BUDGET / base.units.length)) {
+  for (const index of [...refused].slice(0, SEARCH_BUDGET / base.vertices.length)) {
     refused.delete(index)
     const candidate = attempt(refused)
     if (candidate.wires <= limit) best = candidate

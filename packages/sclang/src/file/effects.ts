@@ -61,7 +61,8 @@ interface Locals {
   readonly outer?: Locals
 }
 
-interface Place {
+/** The names that a piece of code can see. */
+interface VisibleNames {
   readonly scope: Scope
   readonly locals?: Locals
 }
@@ -76,7 +77,7 @@ export class Effects {
   readonly #named = new Set<Value>()
   /** It changes a collection that has no name out here, which may be any that it can reach. */
   #changesAny = false
-  readonly #work: [Node, Place][] = []
+  readonly #work: [Node, VisibleNames][] = []
 
   constructor(root: Node, scope: Scope) {
     this.#work.push([root, { scope }])
@@ -99,7 +100,7 @@ export class Effects {
     for (const [scope, variable] of this.#assigned) scope.write(variable, unknown)
   }
 
-  #outside(node: Node, { scope, locals }: Place): Variable | undefined {
+  #outside(node: Node, { scope, locals }: VisibleNames): Variable | undefined {
     if (node.kind === 'environment') return node as Variable
     if (node.kind !== 'variable') return undefined
     for (let each = locals; each; each = each.outer) if (each.names.has(node.name)) return undefined
@@ -117,9 +118,9 @@ export class Effects {
   }
 
   /** Returns whether the receiver has been dealt with. */
-  #send(node: Send, place: Place): boolean {
-    const variable = this.#outside(node.receiver, place)
-    const receiver = variable ? place.scope.read(variable) : null
+  #send(node: Send, visible: VisibleNames): boolean {
+    const variable = this.#outside(node.receiver, visible)
+    const receiver = variable ? visible.scope.read(variable) : null
     if (receiver instanceof Dict) {
       const key = keySetBy(node)
       const own = receiver.get(node.selector)
@@ -130,28 +131,28 @@ export class Effects {
     let root = node.receiver
     for (; root.kind === 'send'; root = root.receiver) step()
     if (root.kind !== 'variable' && root.kind !== 'environment') return false
-    const holder = this.#outside(root, place)
-    if (holder) this.#changed.add(place.scope.read(holder))
+    const holder = this.#outside(root, visible)
+    if (holder) this.#changed.add(visible.scope.read(holder))
     else this.#changesAny = true
     this.ordered ||= holder !== undefined && REORDERS.test(node.selector)
     return false
   }
 
-  #visit(node: Node, outer: Place): void {
+  #visit(node: Node, outer: VisibleNames): void {
     step()
     const names = namesDeclaredIn(node)
-    const place = names.length === 0 ? outer : { ...outer, locals: { names: new Set(names), outer: outer.locals } }
+    const visible = names.length === 0 ? outer : { ...outer, locals: { names: new Set(names), outer: outer.locals } }
     this.makesDef ||= makesDef(node)
     const targets = node.kind === 'assign' ? [node.target] : node.kind === 'unpack' ? [...node.targets, node.rest] : []
     for (const target of targets) {
-      if (!target || !this.#outside(target, place)) continue
-      this.#assigned.push([place.scope, target])
+      if (!target || !this.#outside(target, visible)) continue
+      this.#assigned.push([visible.scope, target])
       this.ordered = true
     }
-    const variable = this.#outside(node, place)
-    if (variable) this.#name(place.scope.read(variable))
-    const done = node.kind === 'send' && this.#send(node, place) ? node.receiver : undefined
-    for (const child of childrenOf(node)) if (child && child !== done) this.#work.push([child, place])
+    const variable = this.#outside(node, visible)
+    if (variable) this.#name(visible.scope.read(variable))
+    const done = node.kind === 'send' && this.#send(node, visible) ? node.receiver : undefined
+    for (const child of childrenOf(node)) if (child && child !== done) this.#work.push([child, visible])
   }
 }
 

@@ -38,7 +38,7 @@ function define(name: () => string, body: () => unknown, variants: Value = null,
     if (run.defs.length >= MAX_DEFS) throw pastLimit(`The file makes more than ${MAX_DEFS} defs.`)
     Object.assign(run, { inGraph: true, metadata })
     const graph: Graph = buildGraph(name(), body, false)
-    step(graph.units.length)
+    step(graph.vertices.length)
     if (variants !== null) graph.variants = variantRecords(graph, variantsOf(variants))
     run.defs.push(defOfGraph(graph) as SynthDef)
     return new DefValue(graph.name)
@@ -113,7 +113,7 @@ const ACTION_INPUTS = new Map(
   Object.entries({ EnvGen: 4, Linen: 4, Line: 3, XLine: 3, DetectSilence: 3, Duty: 2, TDuty: 2, DemandEnvGen: 9 }),
 )
 
-function frees({ kind: { name }, inputs }: Graph['units'][number]): boolean {
+function frees({ kind: { name }, inputs }: Graph['vertices'][number]): boolean {
   const at = ACTION_INPUTS.get(name)
   if (at === undefined) return name === 'Free' || name === 'FreeSelf'
   const [gate, action] = [inputs[0], inputs[at]]
@@ -123,7 +123,7 @@ function frees({ kind: { name }, inputs }: Graph['units'][number]): boolean {
 /** A def with a gate and a way to end gets no fade. */
 function releasesItself(): boolean {
   const { controls, graph } = builderFor('play')
-  return (controls.get('gate')?.rate ?? 'scalar') !== 'scalar' && graph.units.some(frees)
+  return (controls.get('gate')?.rate ?? 'scalar') !== 'scalar' && graph.vertices.some(frees)
 }
 
 /** A def that writes what a function returns, as `play` and `asSynthDef` make it. */

@@ -67,8 +67,8 @@ const pulling =
 
 function fftSize(chain: Value): Value {
   let link = chain
-  while (isSignal(link) && link.unit.kind.name !== 'FFT') link = link.unit.inputs[0]
-  if (isSignal(link)) return call('BufFrames', 'scalar', link.unit.inputs[0])
+  while (isSignal(link) && link.vertex.kind.name !== 'FFT') link = link.vertex.inputs[0]
+  if (isSignal(link)) return call('BufFrames', 'scalar', link.vertex.inputs[0])
   throw mistake('Only a chain that begins with an FFT has "fftSize".')
 }
 
@@ -107,8 +107,8 @@ function setBuffer(buffer: Port, values: Value, offset: Value): Value {
 }
 
 export const SIGNALS = methods<Port>({
-  numChannels: (signal) => (classOf(signal) === 'LocalBuf' ? signal.unit.inputs[0] : 1n),
-  numFrames: (signal) => localBuffer(signal, 'numFrames').unit.inputs[1],
+  numChannels: (signal) => (classOf(signal) === 'LocalBuf' ? signal.vertex.inputs[0] : 1n),
+  numFrames: (signal) => localBuffer(signal, 'numFrames').vertex.inputs[1],
   'degreeToKey scale stepsPerOctave=12': (signal, scale, steps) => call('DegreeToKey', 'control', scale, signal, steps),
   fftSize,
   '@ y': (x, y) => new Point(x, y),

@@ -63,7 +63,7 @@ function eachBank(
 }
 
 function labelOf(signal: Value, kind = 'UGen'): Str {
-  const oneOfMany = isSignal(signal) && (signal.unit.kind.spec?.outputs ?? 1) !== 1
+  const oneOfMany = isSignal(signal) && (signal.vertex.kind.spec?.outputs ?? 1) !== 1
   return new Str(`${kind}(${oneOfMany ? 'OutputProxy' : classOf(signal)})`)
 }
 

@@ -87,8 +87,8 @@ const curveLin = curved((x, inMin, inMax, outMin, outMax, curve) => {
 const bottomOf = (x: Value): number => (isUnipolar(x) ? 0 : -1)
 
 function range(x: Value, low: Value, high: Value): Value {
-  if (isSignal(x) && x.unit.kind.name === 'LFGauss') {
-    const lowest = unaryOp('exp', div(1, mul(-2, unaryOp('squared', x.unit.inputs[1]))))
+  if (isSignal(x) && x.vertex.kind.name === 'LFGauss') {
+    const lowest = unaryOp('exp', div(1, mul(-2, unaryOp('squared', x.vertex.inputs[1]))))
     return send(x, 'linlin', lowest, 1, low, high)
   }
   if (isUnipolar(x)) return madd(x, sub(high, low), low)

@@ -102,7 +102,7 @@ export function resultOf(value: Value, ...args: Value[]): Value {
 export function identical(a: Value, b: Value): boolean {
   step()
   if (a instanceof Opaque || b instanceof Opaque) throw unusable(a instanceof Opaque ? a : (b as Opaque))
-  if (isSignal(a) && isSignal(b)) return a.unit === b.unit && a.output === b.output
+  if (isSignal(a) && isSignal(b)) return a.vertex === b.vertex && a.output === b.output
   if (a instanceof ClassValue && b instanceof ClassValue) return a.name === b.name
   return a instanceof Char && b instanceof Char ? a.text === b.text : a === b
 }

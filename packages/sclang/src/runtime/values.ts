@@ -171,7 +171,7 @@ export function classOf(value: Value): string {
   if (value instanceof Instance) return value.className
   if (Array.isArray(value)) return isList(value) ? 'List' : 'Array'
   if (value === null) return 'Nil'
-  if (typeof value === 'object') return value.unit.numOutputs > 1 ? 'OutputProxy' : value.unit.kind.name
+  if (typeof value === 'object') return value.vertex.numOutputs > 1 ? 'OutputProxy' : value.vertex.kind.name
   if (typeof value === 'boolean') return value ? 'True' : 'False'
   return { bigint: 'Integer', number: 'Float', string: 'Symbol' }[typeof value as 'string']
 }

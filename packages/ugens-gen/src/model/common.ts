@@ -1,6 +1,6 @@
 import { didYouMean } from '@typecollider/common'
 import { SpecError } from '../xml/error.ts'
-import { childrenOf, flag, placeOf, type Tag } from '../xml/parse.ts'
+import { childrenOf, flag, positionOf, type Tag } from '../xml/parse.ts'
 import { UNLIKE_SCLANG } from './sclang.ts'
 import type { Arg, Named } from './types.ts'
 
@@ -29,7 +29,7 @@ export function exportedName(tag: Tag): string {
   if (/^[A-Z]\w*$/.test(name)) return name
   throw new SpecError(
     'bad-value',
-    placeOf(tag, 'name'),
+    positionOf(tag, 'name'),
     `The name ${JSON.stringify(name)} must be an ASCII capital followed by letters, digits or _.`,
   )
 }
@@ -77,7 +77,7 @@ export function readDefault(tag: Tag, type: string | undefined): number | string
   const refuse = (wanted: string, hint = ''): SpecError =>
     new SpecError(
       'bad-default',
-      placeOf(tag, 'default'),
+      positionOf(tag, 'default'),
       `The default of ${nameOf(tag)} must be ${wanted}, but is ${JSON.stringify(text)}.${hint}`,
     )
   if (type === 'env' || type === 'ienv' || type === 'function') throw refuse(`left out for the type ${type}`)

@@ -1,11 +1,11 @@
 import type { EFFECTS, RATES } from '../xml/dialect.ts'
-import type { Place } from '../xml/error.ts'
+import type { XmlPosition } from '../xml/error.ts'
 
 export type Rate = (typeof RATES)[number]
 
 export interface Named {
   readonly name: string
-  readonly at: Place
+  readonly at: XmlPosition
 }
 
 /** What the run time knows of an argument. It is written out as ge-core's `ArgSpec`; `undefined` is left out. */

@@ -1,7 +1,7 @@
 import { didYouMean } from '@typecollider/common'
 import { EFFECTS, isObservable } from '../xml/dialect.ts'
 import { SpecError } from '../xml/error.ts'
-import { childrenOf, flag, parseSpec, placeOf, type Tag } from '../xml/parse.ts'
+import { childrenOf, flag, parseSpec, positionOf, type Tag } from '../xml/parse.ts'
 import { baseName, checkUnique, exportedName, nameOf, option, readArgs, readDefault, readDoc } from './common.ts'
 import { argDifferences } from './sclang.ts'
 import type { Arg, ArgFacts, Named, Rate, SclangCall, UGen, UGenFacts, UGenFile } from './types.ts'
@@ -87,7 +87,7 @@ function readRates(ugen: Tag): Tag[] {
   for (const rate of rates) {
     if (rate.attributes.method !== undefined && rates.length > 1) {
       const message = `${nameOf(ugen)} has several rates, so it cannot be a plain call. Remove method="apply".`
-      throw new SpecError('bad-value', placeOf(rate, 'method'), message)
+      throw new SpecError('bad-value', positionOf(rate, 'method'), message)
     }
     checkUnique(rate.children.map(named), 'argument')
     const stray = rate.children.find((override) => !names.includes(nameOf(override)))
@@ -101,13 +101,13 @@ function noSuchArgument(ugen: Tag, tag: Tag, attribute: string): SpecError {
   const given = tag.attributes[attribute] as string
   const hint = didYouMean(given, names) || ` It takes ${names.join(', ') || 'none'}.`
   const message = `${nameOf(ugen)} has no argument ${given}.${hint}`
-  return new SpecError('unknown-argument', placeOf(tag, attribute), message)
+  return new SpecError('unknown-argument', positionOf(tag, attribute), message)
 }
 
 function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialect: boolean): ArgFacts {
   const needs = (attribute: string, holds: boolean, what: string): void => {
     if (!flag(tag, attribute) || holds) return
-    throw new SpecError('bad-value', placeOf(tag, attribute), `${facts.name} has ${attribute}, which needs ${what}.`)
+    throw new SpecError('bad-value', positionOf(tag, attribute), `${facts.name} has ${attribute}, which needs ${what}.`)
   }
   const signal = !NOT_SIGNALS.includes(facts.type)
   // ScalaCollider marks text as variadic, which for us its type already says.
@@ -118,7 +118,7 @@ function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialec
   needs('ugen-in', facts.type === 'int', 'type="int"')
   if (tag.attributes.tuple !== undefined && !(variadic && Number(tag.attributes.tuple) > 0)) {
     const message = `${facts.name} has tuple, which must be at least 1 and needs variadic="true".`
-    throw new SpecError('bad-value', placeOf(tag, 'tuple'), message)
+    throw new SpecError('bad-value', positionOf(tag, 'tuple'), message)
   }
   const overrides = rates.flatMap((rate) =>
     rate.children
@@ -167,7 +167,7 @@ function inCallOrder(inputs: readonly Arg[], tags: readonly Tag[]): Arg[] {
     const pos = Number(tag.attributes.pos)
     if (pos >= tags.length || placed.has(pos)) {
       const message = `${nameOf(tag)} cannot have pos ${pos}. Use each of 0 to ${tags.length - 1} once.`
-      throw new SpecError('bad-position', placeOf(tag, 'pos'), message)
+      throw new SpecError('bad-position', positionOf(tag, 'pos'), message)
     }
     placed.set(pos, inputs[i])
   })

@@ -1,12 +1,12 @@
 import { isObservable } from '../xml/dialect.ts'
-import { locate, type Place, type SpecWarning } from '../xml/error.ts'
+import { locate, type SpecWarning, type XmlPosition } from '../xml/error.ts'
 import type { UGen } from './types.ts'
 
 const MAX_WARNINGS = 100
 
 const CHANNEL_COUNT = /^(n|num|number)_?(of)?_?(chan(nel)?s?|out(put)?s|speakers)$/i
 
-type Doubt = readonly [code: string, at: Place, message: string]
+type Doubt = readonly [code: string, at: XmlPosition, message: string]
 
 function* doubtsAbout({ name, at, args, facts, statesOutputs }: UGen): Generator<Doubt> {
   const counter = typeof facts.outputs === 'number' ? undefined : facts.outputs.from

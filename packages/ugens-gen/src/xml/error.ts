@@ -1,7 +1,7 @@
 import { TypeColliderError } from '@typecollider/common'
 
-/** A place in an XML file. */
-export interface Place {
+/** A position in an XML file. */
+export interface XmlPosition {
   readonly file: string
   readonly text: string
   /** In UTF-16 code units. */
@@ -21,7 +21,7 @@ export interface SpecWarning {
   readonly column: number
 }
 
-export function locate(code: string, at: Place, message: string): SpecWarning {
+export function locate(code: string, at: XmlPosition, message: string): SpecWarning {
   const lines = at.text.slice(0, at.offset).split(/\r\n|\r|\n/)
   const column = [...lines[lines.length - 1]].length + 1
   return {
@@ -43,7 +43,7 @@ export class SpecError extends TypeColliderError {
   readonly column: number
 
   /** @internal */
-  constructor(code: string, at: Place, message: string) {
+  constructor(code: string, at: XmlPosition, message: string) {
     const located = locate(code, at, message)
     super(code, located.message)
     this.file = at.file

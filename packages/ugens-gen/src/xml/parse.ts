@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml'
 import { didYouMean } from '@typecollider/common'
 import { DIALECT, type ElementRule, type ValueRule, VERSION } from './dialect.ts'
-import { type Place, SpecError } from './error.ts'
+import { SpecError, type XmlPosition } from './error.ts'
 
 /** An element that has passed the dialect's table. */
 export interface Tag {
@@ -10,7 +10,7 @@ export interface Tag {
   readonly children: readonly Tag[]
   /** Its own text, without its children's. */
   readonly text: string
-  readonly at: Place
+  readonly at: XmlPosition
 }
 
 export const childrenOf = (tag: Tag, name: string): Tag[] => tag.children.filter((child) => child.name === name)
@@ -18,7 +18,7 @@ export const childrenOf = (tag: Tag, name: string): Tag[] => tag.children.filter
 export const flag = (tag: Tag, name: string): boolean => tag.attributes[name] === 'true'
 
 /** Where an attribute stands. The parser gives offsets only for elements. */
-export function placeOf(tag: Pick<Tag, 'at'>, attribute: string): Place {
+export function positionOf(tag: Pick<Tag, 'at'>, attribute: string): XmlPosition {
   const next = /(\s+)([^\s=<>]+)\s*=\s*(?:"[^"]*"|'[^']*')/y
   next.lastIndex = tag.at.offset + tag.at.text.slice(tag.at.offset).search(/[\s>]/)
   for (let match = next.exec(tag.at.text); match !== null; match = next.exec(tag.at.text)) {
@@ -39,7 +39,7 @@ export function parseSpec(text: string, file: string, rootName: 'ugens' | 'opera
   if (version !== VERSION && (version !== undefined || rootName !== 'ugens')) {
     const has = version === undefined ? 'no version' : `version ${JSON.stringify(version)}`
     const message = `The file has ${has}, but this TypeCollider reads version="${VERSION}".`
-    throw new SpecError('unknown-version', placeOf({ at }, 'version'), message)
+    throw new SpecError('unknown-version', positionOf({ at }, 'version'), message)
   }
   return check(root, DIALECT[rootName], at)
 }
@@ -61,12 +61,12 @@ function parseRoot(text: string, file: string): XmlElement {
   }
 }
 
-function check(element: XmlElement, rule: ElementRule, at: Place): Tag {
+function check(element: XmlElement, rule: ElementRule, at: XmlPosition): Tag {
   checkAttributes(element, rule, at)
   const children: Tag[] = []
   let text = ''
   for (const node of element.children) {
-    const place = { ...at, offset: node.start }
+    const position = { ...at, offset: node.start }
     if (node instanceof XmlText) {
       if (!rule.text && node.text.trim() !== '') {
         const start = { ...at, offset: node.start + Math.max(0, at.text.slice(node.start).search(/\S/)) }
@@ -77,30 +77,30 @@ function check(element: XmlElement, rule: ElementRule, at: Place): Tag {
       const allowed = rule.children ?? {}
       if (!Object.hasOwn(allowed, node.name)) {
         const message = `<${element.name}> cannot hold <${node.name}>. ${takes(node.name, allowed)}`
-        throw new SpecError('unknown-element', place, message)
+        throw new SpecError('unknown-element', position, message)
       }
       const childRule = DIALECT[allowed[node.name]]
-      if (!childRule.ignored) children.push(check(node, childRule, place))
+      if (!childRule.ignored) children.push(check(node, childRule, position))
     }
   }
   return { name: element.name, attributes: element.attributes, children, text, at }
 }
 
-function checkAttributes({ name, attributes }: XmlElement, rule: ElementRule, at: Place): void {
+function checkAttributes({ name, attributes }: XmlElement, rule: ElementRule, at: XmlPosition): void {
   const allowed = rule.attributes ?? {}
   for (const [key, value] of Object.entries(attributes)) {
     // These point an editor to the schema.
     if (key === 'xmlns:xsi' || key === 'xsi:noNamespaceSchemaLocation') continue
     if (!Object.hasOwn(allowed, key)) {
       const message = `<${name}> has no attribute ${key}. ${takes(key, allowed)}`
-      throw new SpecError('unknown-attribute', placeOf({ at }, key), message)
+      throw new SpecError('unknown-attribute', positionOf({ at }, key), message)
     }
     const wanted = unmet(allowed[key], value)
     if (wanted !== undefined) {
       const rule = allowed[key]
       const hint = typeof rule === 'string' ? '' : didYouMean(value, rule)
       const message = `<${name}> ${key} must be ${wanted}, but is ${JSON.stringify(value)}.${hint}`
-      throw new SpecError('bad-value', placeOf({ at }, key), message)
+      throw new SpecError('bad-value', positionOf({ at }, key), message)
     }
   }
   const missing = rule.required?.find((key) => attributes[key] === undefined)

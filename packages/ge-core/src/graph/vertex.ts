@@ -4,7 +4,7 @@ import { DEMAND, SCALAR } from './rate.ts'
 
 /** One output of one UGen. */
 export interface Port {
-  readonly unit: Unit
+  readonly vertex: Vertex
   readonly output: number
   readonly rate: RateCode
 }
@@ -18,10 +18,10 @@ export type Tree = Input | readonly Tree[]
 export const isGroup = Array.isArray as (tree: Tree) => tree is readonly Tree[]
 export const rateOf = (input: Input): RateCode => (typeof input === 'number' ? SCALAR : input.rate)
 
-/** One UGen in a graph. It serves as its own first output, which saves an object for nearly every UGen. */
-export class Unit implements Port {
+/** A vertex of a graph: one UGen, wired to its inputs. It serves as its own first output, which saves an object. */
+export class Vertex implements Port {
   // `declare` keeps these from being set twice, first to undefined, on the hottest path of the compiler.
-  declare readonly unit: Unit
+  declare readonly vertex: Vertex
   declare readonly output: number
   declare rate: RateCode
   declare kind: Kind
@@ -30,12 +30,12 @@ export class Unit implements Port {
   declare numOutputs: number
   /** The kind's effects, and those that depend on the inputs. */
   declare effects: number
-  /** The position in `graph.units`. Every pass leaves it true. */
+  /** The position in `graph.vertices`. Every pass leaves it true. */
   declare index: number
   declare readonly graph: Graph
 
   constructor(graph: Graph, kind: Kind, rate: RateCode, inputs: Input[], numOutputs: number, special: number) {
-    this.unit = this
+    this.vertex = this
     this.output = 0
     this.rate = rate
     this.kind = kind
@@ -43,19 +43,19 @@ export class Unit implements Port {
     this.inputs = inputs
     this.numOutputs = numOutputs
     this.effects = kind.effects
-    this.index = graph.units.length
+    this.index = graph.vertices.length
     this.graph = graph
     graph.effects |= kind.effects
   }
 
   port(output: number): Port {
-    return output === 0 ? this : { unit: this, output, rate: this.rate }
+    return output === 0 ? this : { vertex: this, output, rate: this.rate }
   }
 
   /** A stream runs when it is pulled, so its effects take place in whichever UGen pulls it. */
   inheritFrom(input: Port): void {
     if (input.rate !== DEMAND) return
-    this.effects |= input.unit.effects | PULLS
+    this.effects |= input.vertex.effects | PULLS
     this.graph.effects |= PULLS
   }
 }
@@ -78,7 +78,7 @@ export interface ControlInfo {
 export interface Graph {
   readonly name: string
   /** Inputs come before their consumers, and effects stand in an order that means what the source meant. */
-  units: Unit[]
+  vertices: Vertex[]
   /** PULLS if a stream is read, and the effects of every kind of UGen that it has or had. Most passes need not look further. */
   effects: number
   parameters: number[]
@@ -86,8 +86,8 @@ export interface Graph {
   variants: VariantRecord[]
 }
 
-export function setUnits(graph: Graph, units: Unit[]): Graph {
-  for (let i = 0; i < units.length; i++) units[i].index = i
-  graph.units = units
+export function setVertices(graph: Graph, vertices: Vertex[]): Graph {
+  for (let i = 0; i < vertices.length; i++) vertices[i].index = i
+  graph.vertices = vertices
   return graph
 }
