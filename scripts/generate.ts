@@ -1,7 +1,8 @@
-// Writes the bindings, docs and schema of spec/. With --check it writes nothing, and fails if they are stale.
+// Writes the bindings, docs and schema of spec/, and the page of codes. With --check it only fails if they are stale.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as gen from '@typecollider/ugens-gen'
+import { codesPage } from './code-tables.ts'
 import { ROOT, writeGenerated } from './generated-files.ts'
 
 const CORE = 'packages/ge-core/src/generated'
@@ -39,6 +40,7 @@ function generate(): Record<string, string> {
     'packages/sc3-plugins/src/generated/ugens.ts': gen.emitUGens(plugins, '@typecollider/ge-core'),
     'packages/sclang/src/generated/ugen-calls.ts': gen.emitSclangCalls(ugens),
     'packages/cli/src/generated/docs.ts': gen.emitDocs(ugens, operators, helpers),
+    'docs/codes.md': codesPage(),
     'docs/sclang-differences.md': gen.emitDifferences(ugens, operators, helpers),
     'spec/ugens.xsd': gen.emitSchema(),
   }

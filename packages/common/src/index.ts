@@ -1,3 +1,4 @@
+export type { ErrorCode, WarningCode } from './codes/types.ts'
 export * from './describe.ts'
 export * from './documents.ts'
 export * from './error.ts'

@@ -1,5 +1,5 @@
 import { checkFunction } from '@typecollider/client'
-import { describeValue, TypeColliderError } from '@typecollider/common'
+import { describeValue, type ErrorCode, TypeColliderError } from '@typecollider/common'
 import { clip } from '@typecollider/ge-core'
 import type { ElementFacts } from './description/read.ts'
 import { guarded } from './guarded.ts'
@@ -212,7 +212,7 @@ export class ControllerElement {
     throw this.#refusal('out-of-range', `${what} takes a number from ${a} to ${b}, but got ${describeValue(value)}.`)
   }
 
-  #refusal(code: string, message: string): TypeColliderError {
+  #refusal(code: ErrorCode, message: string): TypeColliderError {
     return new TypeColliderError(code, `${this.#owner.name}/${this.path}: ${message}`)
   }
 }

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/common'
+import { type ErrorCode, TypeColliderError } from '@typecollider/common'
 import type { Plan } from './description/read.ts'
 import { ControllerElement, type Owner } from './element.ts'
 import { guarded } from './guarded.ts'
@@ -175,7 +175,7 @@ export class Link implements Owner {
     if (!wasLost) this.#retry.unref()
   }
 
-  #tell(code: string, message: string): void {
+  #tell(code: ErrorCode, message: string): void {
     this.#onError(new TypeColliderError(code, `${this.name}: ${message}`))
   }
 }

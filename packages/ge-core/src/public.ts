@@ -1,4 +1,4 @@
-export { TypeColliderError } from '@typecollider/common'
+export { type ErrorCode, TypeColliderError } from '@typecollider/common'
 export {
   type ControlDeclaration,
   type ControlDeclarations,

@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises'
 import { type AddressInfo, createServer } from 'node:net'
-import { TypeColliderError } from '@typecollider/common'
+import { type ErrorCode, TypeColliderError } from '@typecollider/common'
 import { forSupernova } from '../connect/connect.ts'
 import { connectTcp } from '../connect/tcp.ts'
 import { requireProgram } from '../engines/find.ts'
@@ -33,7 +33,7 @@ function environment(jackName: string | undefined): NodeJS.ProcessEnv {
   return { SC_JACK_DEFAULT_INPUTS: 'system', SC_JACK_DEFAULT_OUTPUTS: 'system', ...process.env, ...chosen }
 }
 
-function causeOfExit(name: string, child: Child, how: string, code: string): TypeColliderError {
+function causeOfExit(name: string, child: Child, how: string, code: ErrorCode): TypeColliderError {
   const found = child.lines.map(diagnose).findLast((each) => each && FATAL.includes(each.code))
   if (found) return new TypeColliderError(found.code, found.message)
   const last = child.lines.filter(Boolean).slice(-3).join(' ')

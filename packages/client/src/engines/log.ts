@@ -1,9 +1,11 @@
+import type { ErrorCode } from '@typecollider/common'
+
 export interface Diagnosis {
-  code: string
+  code: ErrorCode
   message: string
 }
 
-type Rule = readonly [pattern: RegExp, code: string, message: (found: RegExpExecArray) => string]
+type Rule = readonly [pattern: RegExp, code: ErrorCode, message: (found: RegExpExecArray) => string]
 
 /** A synth may free itself at any time, so a command that comes too late for it is no fault. */
 const NODE_GONE =

@@ -13,7 +13,7 @@ const QUERIES_AT_ONCE = 256
 /** Seconds after its time by which a timed node has surely been started. */
 const START_MARGIN = 0.5
 
-const TARGET_GONE = {
+const TARGET_GONE: Diagnosis = {
   code: 'target-not-found',
   message: 'It was not started, because the target of its placement had ended or not yet started.',
 }

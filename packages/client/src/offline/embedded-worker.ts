@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads'
-import { TypeColliderError } from '@typecollider/common'
+import { type ErrorCode, TypeColliderError } from '@typecollider/common'
 import { renderEmbedded } from './embedded.ts'
 import type { RenderPlan } from './job.ts'
 
@@ -15,7 +15,7 @@ export type Report =
   | { readonly kind: 'line'; readonly line: string }
   | { readonly kind: 'done' }
   /** An error that crosses threads loses its class and its code. */
-  | { readonly kind: 'fault'; readonly code: string; readonly message: string; readonly cause: unknown }
+  | { readonly kind: 'fault'; readonly code: ErrorCode; readonly message: string; readonly cause: unknown }
   | { readonly kind: 'error'; readonly error: unknown }
 
 async function carryOut({ slots, taken, ...plan }: Order, tell: (report: Report) => void): Promise<void> {

@@ -1,5 +1,13 @@
 import type { Synth } from '@typecollider/client'
-import { checkOptions, choiceAt, describeValue, flagAt, hintAmong, TypeColliderError } from '@typecollider/common'
+import {
+  checkOptions,
+  choiceAt,
+  describeValue,
+  type ErrorCode,
+  flagAt,
+  hintAmong,
+  TypeColliderError,
+} from '@typecollider/common'
 import { clip, type SynthDef } from '@typecollider/ge-core'
 import type { ChoiceParameter, RangeParameter } from '@typecollider/studio'
 import { rangeAt } from '../protocols/protocol.ts'
@@ -50,7 +58,7 @@ const NEAR = 1 / 127
 /** By this share, rounding may take a curve beyond a parameter's range. */
 const ROUNDING = 1e-5
 
-const refusal = (code: string, message: string): TypeColliderError => new TypeColliderError(code, `bind: ${message}`)
+const refusal = (code: ErrorCode, message: string): TypeColliderError => new TypeColliderError(code, `bind: ${message}`)
 
 /** Refuses what could not be set later, when nobody is there to catch it. */
 function checkName(target: Target, name: string): void {

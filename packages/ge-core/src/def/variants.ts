@@ -1,4 +1,4 @@
-import { describeValue, didYouMean, isPlainObject, TypeColliderError } from '@typecollider/common'
+import { describeValue, didYouMean, type ErrorCode, isPlainObject, TypeColliderError } from '@typecollider/common'
 import type { VariantRecord } from '@typecollider/scsyndef'
 import { numbersOf } from '../graph/controls.ts'
 import { checkName } from '../graph/names.ts'
@@ -14,7 +14,7 @@ const MAX_VARIANT_NAME_BYTES = 31
 
 /** Checks variants against the controls of a graph, and gives each its full name and a value for every slot. */
 export function variantRecords({ name, controls, parameters }: Graph, variants: unknown): VariantRecord[] {
-  const refusal = (code: string, message: string) => new TypeColliderError(code, `${name}: ${message}`)
+  const refusal = (code: ErrorCode, message: string) => new TypeColliderError(code, `${name}: ${message}`)
   const entriesOf = (value: unknown, what: string): [string, unknown][] => {
     if (isPlainObject(value)) return Object.entries(value)
     throw refusal('bad-option', `${what}, but got ${describeValue(value)}.`)

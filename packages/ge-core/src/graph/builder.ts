@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/common'
+import { type ErrorCode, TypeColliderError } from '@typecollider/common'
 import type { RateCode } from '@typecollider/scsyndef'
 import type { Kind } from './kind.ts'
 import { MAX_UGENS } from './limits.ts'
@@ -59,7 +59,7 @@ export function asSclang<T>(fn: () => T): T {
 export const activeBuilder = (): Builder | undefined => active
 
 /** An error that starts with the name of the def under construction. */
-export function graphError(code: string, message: string): TypeColliderError {
+export function graphError(code: ErrorCode, message: string): TypeColliderError {
   return new TypeColliderError(code, active === undefined ? message : `${active.graph.name}: ${message}`)
 }
 

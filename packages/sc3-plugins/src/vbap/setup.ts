@@ -1,4 +1,4 @@
-import { describeValue, TypeColliderError } from '@typecollider/common'
+import { describeValue, type ErrorCode, TypeColliderError } from '@typecollider/common'
 import { degreesBetween, unitVector } from './geometry.ts'
 import { domeSets, ringSets } from './sets.ts'
 
@@ -65,7 +65,7 @@ export function VBAPSetup(dimensions: 2 | 3, given: readonly unknown[]): VBAPSet
   return { dimensions, numSpeakers: speakers.length, directions, bufferData }
 }
 
-const refusal = (code: string, text: string): Error => new TypeColliderError(code, `VBAPSetup ${text}`)
+const refusal = (code: ErrorCode, text: string): Error => new TypeColliderError(code, `VBAPSetup ${text}`)
 
 function readDirections(dimensions: unknown, given: unknown): Direction[] {
   if (dimensions !== 2 && dimensions !== 3) {

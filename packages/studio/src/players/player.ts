@@ -1,5 +1,5 @@
 import { type AudioBus, type Host, type Placement, type SampleFormat, Score } from '@typecollider/client'
-import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
+import { checkOptions, describeValue, type ErrorCode, TypeColliderError } from '@typecollider/common'
 import { Kit } from './kit.ts'
 import { faderDef, Run } from './run.ts'
 
@@ -156,7 +156,7 @@ export abstract class Player {
     return [...this.#runs.keys()].filter((run) => run.current)
   }
 
-  protected refusal(code: string, message: string): TypeColliderError {
+  protected refusal(code: ErrorCode, message: string): TypeColliderError {
     return new TypeColliderError(code, `${this.name}: ${message}`)
   }
 

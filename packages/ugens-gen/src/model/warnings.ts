@@ -1,3 +1,4 @@
+import type { WarningCode } from '@typecollider/common'
 import { isObservable } from '../xml/dialect.ts'
 import { locate, type SpecWarning, type XmlPosition } from '../xml/error.ts'
 import type { UGen } from './types.ts'
@@ -6,7 +7,7 @@ const MAX_WARNINGS = 100
 
 const CHANNEL_COUNT = /^(n|num|number)_?(of)?_?(chan(nel)?s?|out(put)?s|speakers)$/i
 
-type Doubt = readonly [code: string, at: XmlPosition, message: string]
+type Doubt = readonly [code: WarningCode, at: XmlPosition, message: string]
 
 function* doubtsAbout({ name, at, args, facts, statesOutputs }: UGen): Generator<Doubt> {
   const counter = typeof facts.outputs === 'number' ? undefined : facts.outputs.from

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/common'
+import { type ErrorCode, TypeColliderError, type WarningCode } from '@typecollider/common'
 
 /** A position in an XML file. */
 export interface XmlPosition {
@@ -11,7 +11,7 @@ export interface XmlPosition {
 /** Something in an XML file that is allowed, but is probably a mistake. */
 export interface SpecWarning {
   /** Stable and kebab-case, such as `channel-count`. */
-  readonly code: string
+  readonly code: WarningCode
   /** It begins with `file:line:column`. */
   readonly message: string
   readonly file: string
@@ -21,11 +21,14 @@ export interface SpecWarning {
   readonly column: number
 }
 
-export function locate(code: string, at: XmlPosition, message: string): SpecWarning {
+export function locate(code: WarningCode, at: XmlPosition, message: string): SpecWarning {
+  return { code, ...positioned(at, message) }
+}
+
+function positioned(at: XmlPosition, message: string): Omit<SpecWarning, 'code'> {
   const lines = at.text.slice(0, at.offset).split(/\r\n|\r|\n/)
   const column = [...lines[lines.length - 1]].length + 1
   return {
-    code,
     message: `${at.file}:${lines.length}:${column}: ${message}`,
     file: at.file,
     line: lines.length,
@@ -43,8 +46,8 @@ export class SpecError extends TypeColliderError {
   readonly column: number
 
   /** @internal */
-  constructor(code: string, at: XmlPosition, message: string) {
-    const located = locate(code, at, message)
+  constructor(code: ErrorCode, at: XmlPosition, message: string) {
+    const located = positioned(at, message)
     super(code, located.message)
     this.file = at.file
     this.line = located.line

@@ -1,4 +1,5 @@
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads'
+import { type ErrorCode, TypeColliderError } from '@typecollider/common'
 import { Clock } from '../../live/clock.ts'
 import type { OscMessage } from '../../osc/message.ts'
 import type { EngineSettings } from '../settings.ts'
@@ -13,7 +14,7 @@ export interface WorkerSetup {
   readonly ring: SoundRing | undefined
 }
 
-export type WorkerNews = 'ready' | Told[] | { readonly code: string; readonly message: string }
+export type WorkerNews = 'ready' | Told[] | { readonly code: ErrorCode; readonly message: string }
 
 /** In samples: how far a time may lie before a sample, by rounding, and still be on it. */
 const TOLERANCE = 1e-3
@@ -148,8 +149,8 @@ async function run(port: MessagePort, setup: WorkerSetup): Promise<void> {
     player.run()
   } catch (error) {
     player?.flush()
-    const { code = 'engine-crashed', message } = error as Error & { code?: string }
-    port.postMessage({ code, message } satisfies WorkerNews)
+    const code = error instanceof TypeColliderError ? error.code : 'engine-crashed'
+    port.postMessage({ code, message: (error as Error).message } satisfies WorkerNews)
   }
 }
 

@@ -1,0 +1,13 @@
+// To add a warning code, add one line in alphabetical order, with one sentence of meaning as its comment.
+// Then run `npm run generate`, which writes docs/codes.md from these lines, and `npm run api`.
+// A code that has been released is never removed or renamed.
+
+export interface WarningCodes {
+  'channel-count': true // An argument in UGen XML looks like a count of channels, but is sent as an input.
+  'guessed-encoding': true // A UGen XML file is read in another encoding than it declares or implies.
+  'more-warnings': true // UGen XML has further warnings, which are not listed.
+  'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
+  'no-ugens': true // A UGen XML file gives no binding.
+  'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.
+  'unused-argument': true // An argument in UGen XML is neither sent to the server nor counts the outputs.
+}
