@@ -114,6 +114,8 @@ importers:
 
   packages/ge-core: {}
 
+  packages/inspect: {}
+
   packages/sc3-plugins: {}
 
   packages/sclang: {}

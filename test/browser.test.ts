@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import { build } from 'tsdown'
 import { expect, test } from 'vitest'
 import { installed } from './support/installed.ts'
-import { compiled } from './support/page.ts'
+import { compiled, inspected } from './support/page.ts'
 import { scratchDir } from './support/scratch.ts'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -23,10 +23,10 @@ test('the main entry point holds nothing of Node or of chevrotain', async () => 
   expect(await bundle('core', 'packages/ge-core/src/public.ts')).not.toMatch(/["']node:|chevrotain/)
 })
 
-test.runIf(installed('chromium'))('a page compiles the same bytes as Node', async () => {
+test.runIf(installed('chromium'))('a page compiles the same bytes as Node, and inspects them alike', async () => {
   await bundle('page', 'test/support/page.ts')
-  const html =
-    '<meta charset="utf-8"><body><script src="page.js"></script><script>document.body.append(page.compiled)</script>'
+  const script = 'page.inspected.then((text) => document.body.append(page.compiled, text))'
+  const html = `<meta charset="utf-8"><body><script src="page.js"></script><script>${script}</script>`
   writeFileSync(join(dir, 'page.html'), html)
   const { stdout } = await promisify(execFile)('chromium', [
     ...'--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking'.split(' '),
@@ -36,5 +36,5 @@ test.runIf(installed('chromium'))('a page compiles the same bytes as Node', asyn
     pathToFileURL(join(dir, 'page.html')).href,
   ])
   expect(compiled.length).toBeGreaterThan(1000)
-  expect(stdout).toContain(compiled)
+  expect(stdout).toContain(compiled + (await inspected))
 })

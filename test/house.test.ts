@@ -16,13 +16,14 @@ const ORDER = [
   'ugens-gen',
   'ge-core',
   'sc3-plugins',
+  'inspect',
   'client',
   'sclang',
   'studio',
   'controllers',
   'cli',
 ]
-const PORTABLE = ['common', 'scsyndef', 'ge-core', 'sc3-plugins', 'sclang']
+const PORTABLE = ['common', 'scsyndef', 'ge-core', 'sc3-plugins', 'inspect', 'sclang']
 
 function importsIn(folder: string) {
   const files = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).filter((name) =>

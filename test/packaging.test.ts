@@ -30,6 +30,8 @@ import { decode } from 'typecollider/scsyndef'
 import { render, Score } from 'typecollider/server'
 const [samples] = (await render(tone, { duration: 0.5, engine: 'embedded' })).channels
 console.log(decode(tone.toBytes())[0].name, samples.length, Math.max(...samples).toFixed(2))
+import { svgOf } from 'typecollider/inspect'
+console.log((await svgOf(tone)).includes('SinOsc.ar'))
 import * as server from 'typecollider/server'
 // @ts-expect-error: it is exported only as a type
 export const onlyType = () => server.Synth
@@ -87,7 +89,7 @@ describe.runIf(installed('git', 'npm'))('installed in an empty folder', () => {
     writeFileSync(join(app, 'main.ts'), MAIN)
     const tsc = join(root, 'node_modules/typescript/bin/tsc')
     await run(app, 'node', tsc, '--strict', '--module', 'nodenext', '--target', 'esnext', 'main.ts')
-    expect(await run(app, 'node', 'main.js')).toBe('tone 24000 0.50\n')
+    expect(await run(app, 'node', 'main.js')).toBe('tone 24000 0.50\ntrue\n')
 
     const opening = `import { Controller } from 'typecollider/controllers'
       for (const protocol of ['midi', 'hid'])

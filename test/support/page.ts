@@ -1,4 +1,5 @@
 import { Mix, Out, Saw, synthDef } from 'typecollider'
+import { decompile, svgOf, textOf } from 'typecollider/inspect'
 import { compileScd, sc } from 'typecollider/sclang'
 
 const defs = [
@@ -12,3 +13,8 @@ const defs = [
 ]
 
 export const compiled = defs.map((def) => def.toBytes().join(' ')).join(' ')
+
+/** The defs as text, TypeScript and pictures, in a form that HTML leaves as it is. */
+export const inspected = Promise.all(defs.map(svgOf)).then((pictures) =>
+  encodeURIComponent([...defs.map(textOf), decompile(defs).source, ...pictures].join()),
+)

@@ -14,14 +14,14 @@ export function addDecompile(program: Command): void {
 
 async function run(file: string, { output }: { output?: string }): Promise<void> {
   const { loadDefs } = await import('../load/defs.ts')
-  const { decompile } = await import('../decompile/module.ts')
+  const { decompile } = await import('@typecollider/inspect')
   const { writeFileAtomic } = await import('@typecollider/client')
 
   if (output !== undefined && resolve(output) === resolve(file)) {
     throw new TypeColliderError('bad-file', `${output} is the file to decompile. Write to another one.`)
   }
   const { source, warnings } = decompile(await loadDefs([file]))
-  for (const warning of warnings) console.error(`warning: ${warning}`)
+  for (const { message } of warnings) console.error(`warning: ${message}`)
   if (output === undefined) return void process.stdout.write(source)
   await mkdir(dirname(output), { recursive: true })
   await writeFileAtomic(output, new TextEncoder().encode(source))

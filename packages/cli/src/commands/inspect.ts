@@ -1,3 +1,4 @@
+import { TypeColliderError } from '@typecollider/common'
 import type { Command } from 'commander'
 import { defOption } from '../options.ts'
 
@@ -22,16 +23,21 @@ export function addInspect(program: Command): void {
 
 async function inspect(file: string, { json, svg, def: name, optimize }: Options): Promise<void> {
   const { loadDef, loadDefs } = await import('../load/defs.ts')
-  const { reportOf, toJson, warningsOf } = await import('../inspect/report.ts')
-  const defs = name === undefined && svg === undefined ? await loadDefs([file]) : [await loadDef(file, name)]
-  const reports = defs.map((def) => reportOf(optimize ? def.optimized() : def))
-  for (const warning of reports.flatMap(warningsOf)) console.error(`warning: ${warning}`)
+  const { reportOf, svgOf, textOf, toJson, wireWarnings } = await import('@typecollider/inspect')
+  const loaded = name === undefined && svg === undefined ? await loadDefs([file]) : [await loadDef(file, name)]
+  const defs = optimize ? loaded.map((def) => def.optimized()) : loaded
+  for (const warning of wireWarnings(defs)) console.error(`warning: ${warning}`)
 
   if (svg !== undefined) {
-    const { draw } = await import('../inspect/svg.ts')
+    const picture = await svgOf(defs[0]).catch(adviseListing)
     const { writeFileAtomic } = await import('@typecollider/client')
-    await writeFileAtomic(svg, Buffer.from(await draw(reports[0])))
+    await writeFileAtomic(svg, Buffer.from(picture))
   }
-  const { listing } = await import('../inspect/listing.ts')
-  console.log(json ? toJson(reports) : (svg ?? reports.map(listing).join('\n\n')))
+  console.log(json ? toJson(defs.map(reportOf)) : (svg ?? defs.map(textOf).join('\n\n')))
+}
+
+/** Throws `error` on. For a def that is too large to draw, it adds the command line's remedy. */
+function adviseListing(error: unknown): never {
+  if (!(error instanceof TypeColliderError) || error.code !== 'too-large-to-draw') throw error
+  throw new TypeColliderError(error.code, `${error.message} Leave out --svg to list it.`)
 }

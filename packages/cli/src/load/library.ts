@@ -5,6 +5,7 @@ const ENTRY_POINTS: Record<string, () => Promise<object>> = {
   typecollider: () => import('typecollider'),
   'typecollider/scsyndef': () => import('typecollider/scsyndef'),
   'typecollider/plugins': () => import('typecollider/plugins'),
+  'typecollider/inspect': () => import('typecollider/inspect'),
   'typecollider/sclang': () => import('typecollider/sclang'),
   'typecollider/server': () => import('typecollider/server'),
   'typecollider/studio': () => import('typecollider/studio'),

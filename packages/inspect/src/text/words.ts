@@ -1,6 +1,6 @@
 import { plural } from '@typecollider/common'
 import { type ControlInfo, RATE_METHODS, RATE_NAMES } from '@typecollider/ge-core'
-import type { Arg, Report, UGenReport, Value } from './types.ts'
+import type { ArgReport, DefReport, InputReport, UGenReport } from '../report/types.ts'
 
 /** What a terminal would obey, XML cannot hold, or would turn the direction of the text round. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu
@@ -22,22 +22,22 @@ export const numbersText = (values: readonly number[]): string =>
 export const defaultsText = ({ defaults, lags }: ControlInfo): string =>
   numbersText(defaults) + (lags ? `, lag ${numbersText(lags)}` : '')
 
-export const summary = ({ ugens, controls, numWires }: Report): string =>
+export const summary = ({ ugens, controls, numWires }: DefReport): string =>
   [plural(ugens.length, 'UGen'), plural(controls.length, 'control'), plural(numWires, 'wire buffer')].join(', ')
 
 export const callText = ({ name, operator, rate }: UGenReport): string =>
   `${operator ?? nameText(name)}.${RATE_METHODS[RATE_NAMES.indexOf(rate)]}`
 
 /** A string is the name of a shape. */
-export function valueText(value: Value | string, { ugens }: Report): string {
+export function valueText(value: InputReport | string, { ugens }: DefReport): string {
   if (typeof value === 'number') return String(value)
   if (typeof value === 'string') return quoted(value)
   if ('ugen' in value) return `#${value.ugen}${ugens[value.ugen].numOutputs > 1 ? `[${value.output}]` : ''}`
   return nameText(value.control) + (value.channel === undefined ? '' : `[${value.channel}]`)
 }
 
-export function argText(arg: Arg, report: Report): string {
-  const text = (given: Value | string | (Value | string)[]): string =>
+export function argText(arg: ArgReport, report: DefReport): string {
+  const text = (given: InputReport | string | (InputReport | string)[]): string =>
     Array.isArray(given) ? listText(given.map(text)) : valueText(given, report)
   if ('text' in arg) return quoted(arg.text)
   if ('values' in arg) return text(arg.values)

@@ -1,16 +1,12 @@
 import { graphOf, holdsControls, operatorOf, RATE_NAMES, type SynthDef, type Vertex } from '@typecollider/ge-core'
+import { checkDef } from '../check-def.ts'
 import { shortestFloat } from '../shortest-float.ts'
 import { argsOf, COMPILER_MADE } from './args.ts'
-import type { Plugin, Report, UGenReport, Value, Variant } from './types.ts'
-import { nameText, printableJson } from './words.ts'
-
-/** Rises when a field of the JSON is removed or changes its meaning. */
-const FORMAT_VERSION = 1
-const DEFAULT_WIRES = 64
+import type { DefReport, InputReport, PluginReport, UGenReport, VariantReport } from './types.ts'
 
 const short = (value: number): number => shortestFloat(value, 2 ** 32)
 
-function variantsOf({ controls, record }: SynthDef): Variant[] {
+function variantsOf({ controls, record }: SynthDef): VariantReport[] {
   return record.variants.map(({ name, parameters }) => ({
     name,
     controls: controls.flatMap(({ name, index, defaults }) => {
@@ -20,8 +16,8 @@ function variantsOf({ controls, record }: SynthDef): Variant[] {
   }))
 }
 
-function needsOf(vertices: readonly Vertex[]): Pick<Report, 'plugins' | 'unknownUGens'> {
-  const plugins = new Map<string, Plugin>()
+function needsOf(vertices: readonly Vertex[]): Pick<DefReport, 'plugins' | 'unknownUGens'> {
+  const plugins = new Map<string, PluginReport>()
   const unknownUGens: string[] = []
   const specs = new Map(vertices.map(({ kind }) => [kind.name, kind.spec]))
   for (const ugen of [...specs.keys()].sort()) {
@@ -35,7 +31,9 @@ function needsOf(vertices: readonly Vertex[]): Pick<Report, 'plugins' | 'unknown
   return { plugins: [...plugins.values()].sort((a, b) => (a.name < b.name ? -1 : 1)), unknownUGens }
 }
 
-export function reportOf(def: SynthDef): Report {
+/** A def's controls, variants, UGens and plugins as plain data, with each input under its argument's name. */
+export function reportOf(def: SynthDef): DefReport {
+  checkDef('reportOf', def)
   const { vertices, controls } = graphOf(def.record)
   const slots: { control: string; channel?: number }[] = []
   for (const { name, index, defaults } of controls) {
@@ -43,7 +41,7 @@ export function reportOf(def: SynthDef): Report {
       slots[index + channel] = { control: name, ...(defaults.length > 1 && { channel }) }
     }
   }
-  const describe = (input: Vertex['inputs'][number]): Value => {
+  const describe = (input: Vertex['inputs'][number]): InputReport => {
     if (typeof input === 'number') return short(input)
     const { vertex, output } = input
     return (holdsControls(vertex.kind.name) && slots[vertex.special + output]) || { ugen: vertex.index, output }
@@ -69,18 +67,4 @@ export function reportOf(def: SynthDef): Report {
     ugens: vertices.map(ugenOf),
     ...needsOf(vertices),
   }
-}
-
-export function warningsOf({ name, numWires }: Report): string[] {
-  if (numWires <= DEFAULT_WIRES) return []
-  return [
-    `${nameText(name)} needs ${numWires} wire buffers, but scsynth has ${DEFAULT_WIRES} by default. Raise the server option numWireBufs (scsynth -w).`,
-  ]
-}
-
-export function toJson(defs: readonly Report[]): string {
-  // JSON would write null for these.
-  const keepInfinity = (_: string, value: unknown): unknown =>
-    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value
-  return printableJson(JSON.stringify({ formatVersion: FORMAT_VERSION, defs }, keepInfinity, 2))
 }

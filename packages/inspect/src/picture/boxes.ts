@@ -1,5 +1,12 @@
-import { type Arg, isWire, type Report, type UGenReport, type Value, type Wire } from './types.ts'
-import { argText, callText, listText, valueText } from './words.ts'
+import {
+  type ArgReport,
+  type DefReport,
+  type InputReport,
+  isWire,
+  type UGenReport,
+  type Wire,
+} from '../report/types.ts'
+import { argText, callText, listText, valueText } from '../text/words.ts'
 
 /** The width of a character of the monospaced font, and the heights of a row and of a box's title. */
 export const CHAR = 7.3
@@ -35,8 +42,8 @@ export function clipped(text: string, longest = LONGEST_TEXT): string {
   return chars.length > longest ? `${chars.slice(0, longest - 1).join('')}…` : text
 }
 
-function rowsOf(arg: Arg, report: Report): Row[] {
-  const row = (name: string, given: Value | string | (Value | string)[]): Row => {
+function rowsOf(arg: ArgReport, report: DefReport): Row[] {
+  const row = (name: string, given: InputReport | string | (InputReport | string)[]): Row => {
     const values = [given].flat()
     const wires = values.filter((value) => typeof value !== 'string' && isWire(value))
     const texts = values.map((value) => valueText(value, report))
@@ -53,7 +60,7 @@ function rowsOf(arg: Arg, report: Report): Row[] {
   return [{ name: arg.name, text: clipped(argText(arg, report)), wires: [], isControl: false }]
 }
 
-function boxOf(ugen: UGenReport, report: Report): Box {
+function boxOf(ugen: UGenReport, report: DefReport): Box {
   const title = clipped(callText(ugen))
   const rows = ugen.args.flatMap((arg) => rowsOf(arg, report))
   const outputLabel = ugen.numOutputs > 1 ? String(ugen.numOutputs).length + 1 : 0
@@ -63,7 +70,7 @@ function boxOf(ugen: UGenReport, report: Report): Box {
 }
 
 /** Controls are named where they are used, which saves the longest wires, so their UGens need no box. */
-export function boxesOf(report: Report): Box[] {
+export function boxesOf(report: DefReport): Box[] {
   const boxes = report.ugens.map((ugen) => boxOf(ugen, report))
   const read = new Set(boxes.flatMap(({ rows }) => rows.flatMap(({ wires }) => wires.map(({ ugen }) => ugen))))
   return boxes.filter(({ ugen, rows }) => !ugen.controls || read.has(ugen.index) || rows.some((row) => row.wires[0]))

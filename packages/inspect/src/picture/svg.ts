@@ -1,8 +1,10 @@
-import type { Rate } from '@typecollider/ge-core'
+import type { Rate, SynthDef } from '@typecollider/ge-core'
+import { checkDef } from '../check-def.ts'
+import { reportOf } from '../report/report.ts'
+import type { DefReport } from '../report/types.ts'
+import { defaultsText, nameText, summary } from '../text/words.ts'
 import { CHAR, clipped, columns, PADDING, ROW, TITLE } from './boxes.ts'
-import { layOut, outputY, type Placed, type Run, rowY } from './layout.ts'
-import type { Report } from './types.ts'
-import { defaultsText, nameText, summary } from './words.ts'
+import { layOut, outputY, type PlacedBox, rowY, type Stretch } from './layout.ts'
 
 /** Weight and dashes tell the rates apart without their colours. */
 const STYLES: Record<Rate, { label: string; color: string; tint: string; weight: number; dashes: string }> = {
@@ -31,17 +33,17 @@ function stroke(rate: Rate): string {
   return `fill="none" stroke="${color}" stroke-width="${weight}" stroke-dasharray="${dashes}"`
 }
 
-function line(rate: Rate, runs: readonly Run[]): string {
-  const steps = runs.map(([left, right, y], i) => {
+function line(rate: Rate, stretches: readonly Stretch[]): string {
+  const steps = stretches.map(([left, right, y], i) => {
     if (i === 0) return `M${n(left)} ${n(y)}H${n(right)}`
-    const [, x0, y0] = runs[i - 1]
+    const [, x0, y0] = stretches[i - 1]
     const middle = n((x0 + left) / 2)
     return `C${middle} ${n(y0)} ${middle} ${n(y)} ${n(left)} ${n(y)}H${n(right)}`
   })
   return `<path d="${steps.join('')}" ${stroke(rate)}/>`
 }
 
-function box(placed: Placed): string {
+function box(placed: PlacedBox): string {
   const { x, y, width, height, title, rows, ugen } = placed
   const { color, tint } = STYLES[ugen.rate]
   const [left, right] = [x + PADDING, x + width - PADDING]
@@ -75,7 +77,7 @@ const legend = (y: number): string[] =>
   })
 
 /** The controls and their defaults, in lines of at most `width`. */
-function controlList({ controls }: Report, width: number): { parts: string[]; bottom: number } {
+function controlList({ controls }: DefReport, width: number): { parts: string[]; bottom: number } {
   let [x, y] = [0, CONTROLS_TOP]
   const parts = controls.map((control) => {
     const name = clipped(nameText(control.name), 32)
@@ -89,8 +91,10 @@ function controlList({ controls }: Report, width: number): { parts: string[]; bo
   return { parts, bottom: controls.length > 0 ? y + ROW : y - ROW / 2 }
 }
 
-/** The def's graph as an SVG document that stands alone. */
-export async function draw(report: Report): Promise<string> {
+/** A picture of a def's graph, as an SVG document that stands alone. A very large def is refused. */
+export async function svgOf(def: SynthDef): Promise<string> {
+  checkDef('svgOf', def)
+  const report = reportOf(def)
   const layout = await layOut(report)
   const name = clipped(nameText(report.name))
   const inner = Math.max(layout.width, LEGEND_WIDTH, columns(name) * 11)
@@ -107,7 +111,7 @@ export async function draw(report: Report): Promise<string> {
     ...legend(54),
     ...parts,
     `</g><g transform="translate(${MARGIN} ${MARGIN + top})">`,
-    ...layout.lines.map(({ rate, runs }) => line(rate, runs)),
+    ...layout.lines.map(({ rate, stretches }) => line(rate, stretches)),
     ...layout.boxes.map(box),
     '</g></svg>\n',
   ].join('\n')

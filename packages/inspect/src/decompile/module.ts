@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/common'
+import { TypeColliderError, type WarningCode } from '@typecollider/common'
 import {
   type ControlInfo,
   graphOf,
@@ -7,6 +7,7 @@ import {
   type Vertex,
   withoutBufferCount,
 } from '@typecollider/ge-core'
+import { checkDef } from '../check-def.ts'
 import { chooseForms, isPlugin } from './choose.ts'
 import { declarableControls, declarationOf, variantOptions, type Warn } from './controls.ts'
 import { Scope } from './names.ts'
@@ -31,8 +32,8 @@ const INDENT = '    '
 export interface Decompiled {
   /** A TypeScript module that exports each def. */
   readonly source: string
-  /** Where its defs differ from the given ones. */
-  readonly warnings: readonly string[]
+  /** The ways in which the module's defs differ from the given ones. */
+  readonly warnings: readonly { readonly code: WarningCode; readonly message: string }[]
 }
 
 function noteImports(expression: Expression, imports: Set<string>): void {
@@ -130,12 +131,15 @@ function printImport(names: string[], from: string): string[] {
 }
 
 /** Writes defs as TypeScript that compiles back to the same sound, controls and variants. */
-export function decompile(defs: readonly SynthDef[]): Decompiled {
+export function decompile(defs: SynthDef | readonly SynthDef[]): Decompiled {
+  const given = [defs].flat()
+  for (const def of given) checkDef('decompile', def)
   const imports = new Set(['synthDef'])
-  const warnings: string[] = []
+  const warnings: Decompiled['warnings'][number][] = []
   const scope = new Scope()
-  const exports = defs.map((def) => {
-    const call = printDef(def, imports, (message) => warnings.push(`${def.name}: ${message}`))
+  const exports = given.map((def) => {
+    const warn: Warn = (code, message) => warnings.push({ code, message: `${def.name}: ${message}` })
+    const call = printDef(def, imports, warn)
     return `export const ${scope.claim(def.name, 'def')} = ${call}`
   })
   const fromPlugins = [...imports].filter((name) => name !== 'type GE' && isPlugin(name))

@@ -1,15 +1,16 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { Out, RandSeed, Saw, SinOsc, SynthDef, synthDef, ugenInfo } from 'typecollider'
+import { decompile } from 'typecollider/inspect'
 import { Score } from 'typecollider/server'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
 import { during, peak } from '../../../test/support/measure.ts'
-import { decompile } from '../src/decompile/module.ts'
 import { defsOfSource, difference, interfaceOf } from './round-trip.ts'
-import { root } from './run-cli.ts'
 
+const root = fileURLToPath(new URL('../../..', import.meta.url))
 const folder = join(root, 'node_modules/supersonic-scsynth-synthdefs/synthdefs')
 const originals = readdirSync(folder)
   .filter((file) => file.endsWith('.scsyndef'))
@@ -19,7 +20,9 @@ const { source, warnings } = decompile(originals)
 test('all 128 keep their controls and variants', () => {
   expect(originals).toHaveLength(128)
   // That def declares one name twice.
-  expect(warnings).toEqual([expect.stringMatching(/^sonic-pi-fx_reverb: control slot 17 /)])
+  expect(warnings).toEqual([
+    { code: 'control-renamed', message: expect.stringMatching(/^sonic-pi-fx_reverb: control slot 17 /) },
+  ])
   const expected = originals.map(interfaceOf)
   const reverb = expected.find(({ name }) => name === 'sonic-pi-fx_reverb')
   reverb.controls[17].name = 'slot17'

@@ -1,5 +1,5 @@
 import { type ArgSpec, CURVED, DoneAction, NO_NODE, SHAPE_NUMBERS, spansOf, type Vertex } from '@typecollider/ge-core'
-import type { Arg, Envelope, Value } from './types.ts'
+import type { ArgReport, EnvelopeReport, InputReport } from './types.ts'
 
 /** The UGens that the compiler makes, and that therefore have no spec. */
 export const COMPILER_MADE = new Map([
@@ -11,17 +11,17 @@ export const COMPILER_MADE = new Map([
   ['MaxLocalBufs', { plugin: 'DelayUGens', args: ['count'] }],
 ])
 
-const keyOf = (table: object, value: Value): string | undefined =>
+const keyOf = (table: object, value: InputReport): string | undefined =>
   Object.entries(table).find(([, each]) => each === value)?.[0]
 
 /** Undefined where the inputs are not as many as they say. */
-function envelopeOf(type: 'env' | 'ienv', inputs: Value[]): Envelope | undefined {
+function envelopeOf(type: 'env' | 'ienv', inputs: InputReport[]): EnvelopeReport | undefined {
   const played = type === 'env'
   if (inputs[played ? 1 : 2] !== inputs.length / 4 - 1 || inputs.length % 4 !== 0) return undefined
   const levels = [inputs[played ? 0 : 1]]
-  const times: Value[] = []
-  const shapes: Value[] = []
-  const curvatures: Value[] = []
+  const times: InputReport[] = []
+  const shapes: InputReport[] = []
+  const curvatures: InputReport[] = []
   for (let at = 4; at < inputs.length; at += 4) {
     const [time, shape, curvature] = inputs.slice(played ? at + 1 : at, at + 4)
     levels.push(inputs[played ? at : at + 3])
@@ -41,9 +41,9 @@ function envelopeOf(type: 'env' | 'ienv', inputs: Value[]): Envelope | undefined
 }
 
 // sclang writes the bytes from 128 up as negative numbers.
-const isByte = (value: Value): value is number => Number.isInteger(value) && +value >= -128 && +value < 256
+const isByte = (value: InputReport): value is number => Number.isInteger(value) && +value >= -128 && +value < 256
 
-function argOf({ name, type, variadic }: ArgSpec, values: Value[]): Arg {
+function argOf({ name, type, variadic }: ArgSpec, values: InputReport[]): ArgReport {
   if (type === 'string') {
     return values.every(isByte) ? { name, text: new TextDecoder().decode(Uint8Array.from(values)) } : { name, values }
   }
@@ -57,7 +57,7 @@ function argOf({ name, type, variadic }: ArgSpec, values: Value[]): Arg {
 }
 
 /** A UGen's inputs as its arguments, in the order of the call. Inputs that no argument explains come last. */
-export function argsOf(vertex: Vertex, inputs: Value[]): Arg[] {
+export function argsOf(vertex: Vertex, inputs: InputReport[]): ArgReport[] {
   const order = vertex.kind.spec?.args ?? []
   const spans = spansOf(vertex)
   const plain = spans.length > 0 ? [] : (COMPILER_MADE.get(vertex.kind.name)?.args.slice(0, inputs.length) ?? [])

@@ -1,10 +1,10 @@
-import { TypeColliderError } from '@typecollider/common'
+import { TypeColliderError, type WarningCode } from '@typecollider/common'
 import { type ControlInfo, type Graph, HOLDS_CONTROLS, NamedControl, RATE_NAMES } from '@typecollider/ge-core'
 import { call, type Entry, type Expression, numbers, object, options, quote, text } from './syntax.ts'
 
 type ControlRate = ControlInfo['rate']
 
-export type Warn = (message: string) => void
+export type Warn = (code: WarningCode, message: string) => void
 
 const DECLARERS = { scalar: 'ir', control: 'kr', audio: 'ar', trigger: 'tr' } as const
 
@@ -39,7 +39,8 @@ export function declarableControls(graph: Graph, warn: Warn): ControlInfo[] {
   const starts = new Map<number, string>()
   const taken = new Set<string>()
   for (const { name, index } of graph.controls) {
-    if (starts.has(index)) warn(`the second name ${quote(name)} of control slot ${index} is left out.`)
+    if (starts.has(index))
+      warn('control-name-dropped', `the second name ${quote(name)} of control slot ${index} is left out.`)
     else starts.set(index, taken.has(name) ? '' : name)
     taken.add(name)
   }
@@ -51,7 +52,7 @@ export function declarableControls(graph: Graph, warn: Warn): ControlInfo[] {
     if (!name) {
       name = `slot${index}`
       while (taken.has(name)) name += '_'
-      warn(`control slot ${index} has no name of its own, and is now called ${quote(name)}.`)
+      warn('control-renamed', `control slot ${index} has no name of its own, and is now called ${quote(name)}.`)
     }
     const defaults = graph.parameters.slice(index, end)
     const lags = defaults.map((_, i) => slots[index + i]?.lag ?? 0)
@@ -77,8 +78,8 @@ export function variantOptions(graph: Graph, controls: readonly ControlInfo[], w
   const variants = new Map<string, Expression>()
   for (const { name, parameters } of graph.variants) {
     const short = name.startsWith(prefix) ? name.slice(prefix.length) : name
-    if (short === name) warn(`the variant ${quote(name)} is now called ${quote(prefix + name)}.`)
-    if (variants.has(short)) warn(`only the last variant named ${quote(name)} is kept.`)
+    if (short === name) warn('variant-renamed', `the variant ${quote(name)} is now called ${quote(prefix + name)}.`)
+    if (variants.has(short)) warn('variant-dropped', `only the last variant named ${quote(name)} is kept.`)
     const changes = controls.flatMap(({ name, index, defaults }): Entry[] => {
       const values = parameters.slice(index, index + defaults.length)
       return values.every((value, i) => Object.is(value, defaults[i])) ? [] : [[name, numbers(values)]]

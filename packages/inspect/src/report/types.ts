@@ -7,28 +7,28 @@ export interface Wire {
 }
 
 /** Only an array control has a `channel`. */
-export type Value = number | Wire | { readonly control: string; readonly channel?: number }
+export type InputReport = number | Wire | { readonly control: string; readonly channel?: number }
 
-export const isWire = (value: Value): value is Wire => typeof value === 'object' && 'ugen' in value
+export const isWire = (value: InputReport): value is Wire => typeof value === 'object' && 'ugen' in value
 
 /** As the arguments of `new Env`. */
-export interface Envelope {
-  readonly levels: Value[]
-  readonly times: Value[]
+export interface EnvelopeReport {
+  readonly levels: InputReport[]
+  readonly times: InputReport[]
   /** The server's shape numbers, only where one has no name, as when a control chooses it. */
-  readonly shapes?: Value[]
+  readonly shapes?: InputReport[]
   /** A shape's name, or a curvature. */
-  readonly curves: (string | Value)[]
-  readonly releaseNode?: Value
-  readonly loopNode?: Value
-  readonly offset?: Value
+  readonly curves: (string | InputReport)[]
+  readonly releaseNode?: InputReport
+  readonly loopNode?: InputReport
+  readonly offset?: InputReport
 }
 
-export type Arg = { readonly name: string } & (
-  | { readonly value: Value; readonly doneAction?: string }
-  | { readonly values: Value[] }
+export type ArgReport = { readonly name: string } & (
+  | { readonly value: InputReport; readonly doneAction?: string }
+  | { readonly values: InputReport[] }
   | { readonly text: string }
-  | { readonly envelope: Envelope }
+  | { readonly envelope: EnvelopeReport }
 )
 
 export interface UGenReport {
@@ -41,28 +41,28 @@ export interface UGenReport {
   readonly numOutputs: number
   /** The controls that it holds. */
   readonly controls?: string[]
-  readonly args: Arg[]
+  readonly args: ArgReport[]
 }
 
-export interface Variant {
+export interface VariantReport {
   readonly name: string
   /** The controls that differ from their defaults. */
   readonly controls: { readonly name: string; readonly values: number[] }[]
 }
 
-export interface Plugin {
+export interface PluginReport {
   readonly name: string
   readonly thirdParty: boolean
   readonly ugens: string[]
 }
 
 /** All that `inspect` tells of one def. `--json` prints it, so its shape is a promise. */
-export interface Report {
+export interface DefReport {
   readonly name: string
   readonly numWires: number
   readonly controls: ControlInfo[]
-  readonly variants: Variant[]
+  readonly variants: VariantReport[]
   readonly ugens: UGenReport[]
-  readonly plugins: Plugin[]
+  readonly plugins: PluginReport[]
   readonly unknownUGens: string[]
 }

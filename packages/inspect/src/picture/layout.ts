@@ -1,32 +1,32 @@
 import { TypeColliderError } from '@typecollider/common'
 import type { Rate } from '@typecollider/ge-core'
+import type { DefReport } from '../report/types.ts'
+import { nameText } from '../text/words.ts'
 import { type Box, boxesOf, ROW, TITLE } from './boxes.ts'
-import type { Report } from './types.ts'
-import { nameText } from './words.ts'
 
 const MOST_UGENS = 600
 const MOST_CONNECTIONS = 1000
 /** The layout takes time for each column that a connection reaches or passes. */
 const MOST_STEPS = 3000
 
-export interface Placed extends Box {
+export interface PlacedBox extends Box {
   readonly x: number
   readonly y: number
 }
 
 /** A level stretch of a connection. Curves join one to the next. */
-export type Run = readonly [left: number, right: number, y: number]
+export type Stretch = readonly [left: number, right: number, y: number]
 
 export interface Layout {
   readonly width: number
   readonly height: number
-  readonly boxes: Placed[]
-  readonly lines: { readonly rate: Rate; readonly runs: Run[] }[]
+  readonly boxes: PlacedBox[]
+  readonly lines: { readonly rate: Rate; readonly stretches: Stretch[] }[]
 }
 
-export const rowY = ({ y }: Placed, row: number): number => y + TITLE + 2 + (row + 0.5) * ROW
+export const rowY = ({ y }: PlacedBox, row: number): number => y + TITLE + 2 + (row + 0.5) * ROW
 
-export const outputY = (box: Placed, output: number): number =>
+export const outputY = (box: PlacedBox, output: number): number =>
   box.ugen.numOutputs > 1 ? rowY(box, output) : box.y + TITLE / 2
 
 type Edge = readonly [from: number, to: number]
@@ -41,16 +41,16 @@ function countSteps(edges: readonly Edge[]): number {
   return Math.min(steps(early), steps(late))
 }
 
-function checkSize({ name }: Report, count: number, most: number, what: string): void {
+function checkSize({ name }: DefReport, count: number, most: number, what: string): void {
   if (count <= most) return
   throw new TypeColliderError(
     'too-large-to-draw',
-    `${nameText(name)} has ${count} ${what}, but a picture takes at most ${most}. Leave out --svg to list it.`,
+    `${nameText(name)} has ${count} ${what}, but a picture takes at most ${most}.`,
   )
 }
 
 /** Places the boxes in columns from left to right, and leads each connection between them to its argument's row. */
-export async function layOut(report: Report): Promise<Layout> {
+export async function layOut(report: DefReport): Promise<Layout> {
   checkSize(report, report.ugens.length, MOST_UGENS, 'UGens')
   const unplaced = boxesOf(report)
   const edges = unplaced.flatMap(({ ugen, rows }) => {
@@ -75,7 +75,7 @@ export async function layOut(report: Report): Promise<Layout> {
   const mirrored = votes.reduce((sum, vote) => sum + vote, 0) < 0
   const upright = (y: number): number => (mirrored ? height - y : y)
 
-  const placed = new Map<number, Placed>()
+  const placed = new Map<number, PlacedBox>()
   const halfWidths = new Map<number, number>()
   for (const box of unplaced) {
     const { x, y } = graph.node(String(box.ugen.index))
@@ -87,19 +87,19 @@ export async function layOut(report: Report): Promise<Layout> {
   const lines = boxes.flatMap((to) =>
     to.rows.flatMap(({ wires }, row) =>
       wires.map(({ ugen, output }) => {
-        const from = placed.get(ugen) as Placed
+        const from = placed.get(ugen) as PlacedBox
         const [start, end] = [from, to].map(({ x, width }) => x + width / 2)
         const points: { x: number; y: number }[] = graph.edge(String(to.ugen.index), String(ugen)).points
         const passed = points
           .slice(1, -1)
           .reverse()
-          .flatMap(({ x, y }): Run[] => {
+          .flatMap(({ x, y }): Stretch[] => {
             const half = halfWidths.get(x)
             return half === undefined ? [] : [[x - half, x + half, upright(y)]]
           })
-        const first: Run = [from.x + from.width, start + (halfWidths.get(start) ?? 0), outputY(from, output)]
-        const last: Run = [end - (halfWidths.get(end) ?? 0), to.x, rowY(to, row)]
-        return { rate: from.ugen.rate, runs: [first, ...passed, last] }
+        const first: Stretch = [from.x + from.width, start + (halfWidths.get(start) ?? 0), outputY(from, output)]
+        const last: Stretch = [end - (halfWidths.get(end) ?? 0), to.x, rowY(to, row)]
+        return { rate: from.ugen.rate, stretches: [first, ...passed, last] }
       }),
     ),
   )

@@ -1,4 +1,7 @@
-import type { Report, UGenReport } from './types.ts'
+import type { SynthDef } from '@typecollider/ge-core'
+import { checkDef } from '../check-def.ts'
+import { reportOf } from '../report/report.ts'
+import type { DefReport, UGenReport } from '../report/types.ts'
 import { argText, callText, defaultsText, nameText, numbersText, summary } from './words.ts'
 
 /** A heading and aligned rows, or nothing without rows. */
@@ -10,7 +13,7 @@ function section(heading: string, rows: readonly string[][]): string[] {
   return ['', heading, ...rows.map((row) => `  ${line(row)}`.trimEnd())]
 }
 
-function ugenRow(ugen: UGenReport, report: Report): string[] {
+function ugenRow(ugen: UGenReport, report: DefReport): string[] {
   const { index, operator, specialIndex, controls, numOutputs, args } = ugen
   const parts = [...(controls ?? []).map(nameText), ...args.map((arg) => `${arg.name}: ${argText(arg, report)}`)]
   if (!controls && !operator && specialIndex !== 0) parts.push(`specialIndex: ${specialIndex}`)
@@ -18,7 +21,10 @@ function ugenRow(ugen: UGenReport, report: Report): string[] {
   return [`#${index}`, `${callText(ugen)}(${parts.join(', ')})${outputs}`]
 }
 
-export function listing(report: Report): string {
+/** A def as text for people to read, as `typecollider inspect` prints it. Programs should read `reportOf` instead. */
+export function textOf(def: SynthDef): string {
+  checkDef('textOf', def)
+  const report = reportOf(def)
   const controls = report.controls.map((control) => [nameText(control.name), control.rate, defaultsText(control)])
   const variants = report.variants.map(({ name, controls }) => [
     nameText(name),

@@ -1,0 +1,5 @@
+export { type Decompiled, decompile } from './decompile/module.ts'
+export { svgOf } from './picture/svg.ts'
+export { reportOf } from './report/report.ts'
+export type { DefReport } from './report/types.ts'
+export { textOf } from './text/listing.ts'
