@@ -106,7 +106,11 @@ importers:
 
   packages/cli: {}
 
-  packages/client: {}
+  packages/engines: {}
+
+  packages/host: {}
+
+  packages/sound-files: {}
 
   packages/common: {}
 

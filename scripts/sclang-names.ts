@@ -1,6 +1,6 @@
 // Asks the installed sclang for the names of its classes and methods. With them, the .scd front end tells what it
 // lacks from what does not exist. Run it when a new SuperCollider is out: npx tsx scripts/sclang-names.ts
-import { writeFileAtomic } from '@typecollider/client'
+import { writeFileAtomic } from '@typecollider/engines'
 import { runSclang } from './run-sclang.ts'
 
 const RECEIVERS =

@@ -17,7 +17,9 @@ const ORDER = [
   'ge-core',
   'sc3-plugins',
   'inspect',
-  'client',
+  'sound-files',
+  'host',
+  'engines',
   'sclang',
   'studio',
   'controllers',
@@ -72,8 +74,8 @@ test.for([
   '../../ge-core/src/index.ts',
   'typecollider',
   'vitest',
-])('the client could not import %s', (target) =>
-  expect(faultOf('client', { file: 'packages/client/src/index.ts', target })).toBeTruthy(),
+])('the host could not import %s', (target) =>
+  expect(faultOf('host', { file: 'packages/host/src/index.ts', target })).toBeTruthy(),
 )
 
 test('the examples import only what users have', () => {

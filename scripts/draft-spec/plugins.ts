@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
-import { encodeScoreFile } from '@typecollider/client'
+import { encodeScoreFile } from '@typecollider/host'
 import { encode } from 'typecollider/scsyndef'
 
 /** The plugin files below `folder`, without supernova's builds of them. */

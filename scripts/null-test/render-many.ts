@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process'
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { encodeScoreFile } from '@typecollider/client'
+import { encodeScoreFile } from '@typecollider/host'
 import { ClearBuf, In, LocalBuf, Mix, Out, RandSeed, Saw, type SynthDef, synthDef } from 'typecollider'
 import { decode, encode } from 'typecollider/scsyndef'
 

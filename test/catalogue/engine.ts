@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { encodeScoreFile } from '@typecollider/client'
+import { encodeScoreFile } from '@typecollider/host'
 import { encode } from 'typecollider/scsyndef'
 import { AUDIO, newDef, SCALAR } from './raw-def.ts'
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { encodeScoreFile } from '@typecollider/client'
+import { encodeScoreFile } from '@typecollider/host'
 import { expect, it } from 'vitest'
 import { installed } from '../support/installed.ts'
 import { scratchDir } from '../support/scratch.ts'

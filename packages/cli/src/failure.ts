@@ -1,15 +1,10 @@
-import { TypeColliderError } from '@typecollider/common'
+import { OptionAdviceError, TypeColliderError } from '@typecollider/common'
 import { describeMistake } from './load/mistake.ts'
-
-/** The library's advice, which has a flag here. */
-const NO_DEVICE = "device: 'none'"
 
 /** What to print for an error that ends a command. Only an error that nobody foresaw shows its stack. */
 export function describeFailure(error: unknown): string {
   if (error instanceof TypeColliderError && error.code === 'bad-file') return `error: ${error.message}`
-  if (error instanceof TypeColliderError && error.message.includes(NO_DEVICE)) {
-    return `error: ${error.message.replace(NO_DEVICE, '--device none')}`
-  }
+  if (error instanceof OptionAdviceError) return `error: ${error.messageWithFlag}`
   const inUserCode = describeMistake(error)
   if (inUserCode) return `error: ${inUserCode}`
   if (!(error instanceof Error)) return `error: ${String(error)}`

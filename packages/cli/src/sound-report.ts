@@ -1,5 +1,5 @@
-import type { Rendered } from '@typecollider/client'
 import { plural } from '@typecollider/common'
+import type { Rendered } from '@typecollider/engines'
 
 /** -100 dBFS, which is less than one step of a 16-bit file. */
 const INAUDIBLE = 1e-5

@@ -1,14 +1,13 @@
 import { renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { TypeColliderError } from '@typecollider/common'
 import { Out, SinOsc, synthDef } from 'typecollider'
 import { readSoundFile } from 'typecollider/server'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { canBoot, liveServer, patiently } from '../../../test/support/live.ts'
 import { amplitudeAt, during, peak } from '../../../test/support/measure.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
-import { diagnose } from '../../client/src/engines/log.ts'
+import { noDevice } from '../../engines/src/no-device.ts'
 import { describeFailure } from '../src/failure.ts'
 import { buildCli } from './run-cli.ts'
 
@@ -164,6 +163,7 @@ test('warns of a bus that nobody hears', async () => {
 })
 
 test("gives the library's advice on a missing device as a flag", () => {
-  const { message, code } = diagnose('could not initialize audio.')
-  expect(describeFailure(new TypeColliderError(code, message))).toContain('pass --device none.')
+  const error = noDevice('There is no device.')
+  expect(error.message).toBe("There is no device. For no sound pass device: 'none'.")
+  expect(describeFailure(error)).toBe('error: There is no device. For no sound pass --device none.')
 })

@@ -1,5 +1,5 @@
-import { checkFunction, errorPrinter, type Host } from '@typecollider/client'
 import {
+  checkFunction,
   checkOptions,
   choiceAt,
   describeValue,
@@ -11,7 +11,9 @@ import {
   textAt,
   wholeAt,
 } from '@typecollider/common'
+import { platform } from '@typecollider/engines'
 import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
+import { errorPrinter, type Host } from '@typecollider/host'
 import { planOf, planOfFile } from './description/read.ts'
 import type { ControllerDescription, NamesOf, WithKnownKeys } from './description/types.ts'
 import type { ControllerElement } from './element.ts'
@@ -93,7 +95,7 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     options: ControllerOptions = {},
   ): Promise<Controller<NamesOf<D>>> {
     checkOptions('Controller.open', options, ['virtual', 'onError'])
-    const { virtual, onError = errorPrinter() } = options
+    const { virtual, onError = errorPrinter(platform) } = options
     checkFunction('onError', onError)
     const link = new Link(
       typeof description === 'string' ? await planOfFile(description) : planOf(description),

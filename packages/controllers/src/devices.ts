@@ -1,5 +1,6 @@
-import { errorPrinter } from '@typecollider/client'
 import { choiceAt, TypeColliderError } from '@typecollider/common'
+import { platform } from '@typecollider/engines'
+import { errorPrinter } from '@typecollider/host'
 import { hidDevices } from './protocols/hid-ports.ts'
 import { unavailable } from './protocols/libraries.ts'
 import { midiDevices } from './protocols/midi-ports.ts'
@@ -23,7 +24,7 @@ async function devicesOf(protocol: 'midi' | 'hid'): Promise<DeviceInfo[]> {
 export async function listDevices(protocol?: 'midi' | 'hid'): Promise<DeviceInfo[]> {
   if (protocol !== undefined) return devicesOf(choiceAt('listDevices: the protocol', protocol, ['midi', 'hid']))
   const without = (error: Error): DeviceInfo[] => {
-    errorPrinter()(error)
+    errorPrinter(platform)(error)
     return []
   }
   return [...(await devicesOf('midi').catch(without)), ...(await devicesOf('hid').catch(without))]

@@ -1,5 +1,4 @@
-import { checkFunction } from '@typecollider/client'
-import { describeValue, type ErrorCode, TypeColliderError } from '@typecollider/common'
+import { checkFunction, describeValue, type ErrorCode, TypeColliderError } from '@typecollider/common'
 import { clip } from '@typecollider/ge-core'
 import type { ElementFacts } from './description/read.ts'
 import { guarded } from './guarded.ts'

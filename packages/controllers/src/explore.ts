@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
-import { errorPrinter, openAtomic } from '@typecollider/client'
 import { checkOptions, numberAt, TypeColliderError, textAt } from '@typecollider/common'
+import { openAtomic, platform } from '@typecollider/engines'
+import { errorPrinter } from '@typecollider/host'
 import { FORMAT, planOf } from './description/read.ts'
 import type { ControllerDescription } from './description/types.ts'
 import { Link } from './link.ts'
@@ -28,7 +29,7 @@ export async function explore(
   options: ExploreOptions = {},
 ): Promise<ControllerDescription> {
   checkOptions('explore', options, ['duration', 'signal', 'path', 'trace', 'onError'])
-  const { signal, duration = signal ? MAX_SECONDS : 30, path, trace = true, onError = errorPrinter() } = options
+  const { signal, duration = signal ? MAX_SECONDS : 30, path, trace = true, onError = errorPrinter(platform) } = options
   numberAt('explore: duration', duration, 0, MAX_SECONDS)
   if (path !== undefined && existsSync(textAt('explore: path', path))) {
     throw new TypeColliderError(

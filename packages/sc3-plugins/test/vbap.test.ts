@@ -3,7 +3,8 @@ import { DC, Out, PlayBuf, synthDef } from 'typecollider'
 import { VBAP, VBAPSetup } from 'typecollider/plugins'
 import { describe, expect, test } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
-import { renderJob } from '../../client/src/offline/render-job.ts'
+import { renderJob } from '../../engines/src/node/render-job.ts'
+import { jobOf } from '../../engines/src/render/job.ts'
 import { degreesBetween, plus, scaled, unitVector } from '../src/vbap/geometry.ts'
 
 const BLOCK = 64
@@ -30,19 +31,18 @@ async function sweep(setup: VBAPSetup, path: number[][], spread = 0) {
   })
   const held = path.flatMap((direction) => [...direction, ...direction])
   const messages = [
-    { address: '/d_recv', types: 'b', args: [def.toBytes()] },
     ...fill(0, [...setup.bufferData], 1),
     ...fill(1, held, 2),
     { address: '/s_new', types: 'siii', args: ['sweep', -1, 0, 0] },
   ]
-  const { channels } = await renderJob({
-    defs: [def],
+  const content = {
+    defs: [{ name: def.name, bytes: def.toBytes() }],
     events: [{ time: 0, messages }],
-    duration: (path.length * 2 * BLOCK) / 48000,
     sampleRate: 48000,
-    channels: setup.numSpeakers,
-    engine: 'scsynth',
-  })
+    sizes: {},
+  }
+  const duration = (path.length * 2 * BLOCK) / 48000
+  const { channels } = await renderJob(jobOf(content, { duration, channels: setup.numSpeakers, engine: 'scsynth' }))
   return path.map((_, i) => channels.map((channel) => channel[(2 * i + 1) * BLOCK]))
 }
 

@@ -69,7 +69,7 @@ describe.skipIf(!canBoot())('on a server', () => {
     const before = [mixer.toJSON(), await server.tree({ controls: true })]
     expect(() => mixer.channels.connect(mixer.channel('delay'))).toThrow(/cycle/)
     expect([mixer.toJSON(), await server.tree({ controls: true })]).toEqual(before)
-    const issued = vi.spyOn(server.channel, 'issue')
+    const issued = vi.spyOn(server.issuer, 'send')
     mixer.master.unit('fader').set({ gain: -3 })
     expect(issued.mock.calls.map(([{ message }]) => message.address)).toEqual(['/n_set'])
     issued.mockRestore()

@@ -15,7 +15,7 @@ export function addCompile(program: Command): void {
 
 async function compile(files: string[], { output }: { output: string }): Promise<void> {
   const { loadDefs } = await import('../load/defs.ts')
-  const { writeFileAtomic } = await import('@typecollider/client')
+  const { writeFileAtomic } = await import('@typecollider/engines')
 
   const ignoresCase = process.platform === 'darwin' || process.platform === 'win32'
   const targets = new Map<string, { path: string; bytes: Uint8Array }>()

@@ -15,7 +15,7 @@ export function addDecompile(program: Command): void {
 async function run(file: string, { output }: { output?: string }): Promise<void> {
   const { loadDefs } = await import('../load/defs.ts')
   const { decompile } = await import('@typecollider/inspect')
-  const { writeFileAtomic } = await import('@typecollider/client')
+  const { writeFileAtomic } = await import('@typecollider/engines')
 
   if (output !== undefined && resolve(output) === resolve(file)) {
     throw new TypeColliderError('bad-file', `${output} is the file to decompile. Write to another one.`)

@@ -8,7 +8,7 @@ export function addDoctor(program: Command): void {
 }
 
 async function doctor(_options: object, command: Command): Promise<void> {
-  const { surveyEngines } = await import('@typecollider/client')
+  const { surveyEngines } = await import('@typecollider/engines')
   const entries = await surveyEngines()
   console.log(`typecollider ${command.parent?.version()} on Node ${process.versions.node}, ${process.platform}\n`)
   for (const { name, purpose, found, path, version, advice } of entries) {

@@ -21,7 +21,7 @@ const CAUSES: Record<string, string> = {
 
 async function gen(files: string[], { output }: { output: string }): Promise<void> {
   const { generateBindings, MAX_XML_BYTES } = await import('@typecollider/ugens-gen')
-  const { writeFileAtomic } = await import('@typecollider/client')
+  const { writeFileAtomic } = await import('@typecollider/engines')
 
   const targets = new Map<string, { file: string; path: string; code: string; count: number }>()
   for (const file of new Set(files)) {

@@ -30,7 +30,7 @@ async function inspect(file: string, { json, svg, def: name, optimize }: Options
 
   if (svg !== undefined) {
     const picture = await svgOf(defs[0]).catch(adviseListing)
-    const { writeFileAtomic } = await import('@typecollider/client')
+    const { writeFileAtomic } = await import('@typecollider/engines')
     await writeFileAtomic(svg, Buffer.from(picture))
   }
   console.log(json ? toJson(defs.map(reportOf)) : (svg ?? defs.map(textOf).join('\n\n')))

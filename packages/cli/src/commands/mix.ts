@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
-import type { SampleFormat } from '@typecollider/client'
 import { decodeText } from '@typecollider/common'
+import type { SampleFormat } from '@typecollider/sound-files'
 import { type Command, Option } from 'commander'
 import { type Engine, engineOption, positiveNumber, sampleFormatOption, seconds, wholeNumber } from '../options.ts'
 import { type Remedies, reportSound } from '../sound-report.ts'
@@ -46,7 +46,7 @@ async function mixFiles(tracks: string[], options: Options, command: Command): P
   const { output, settings, ...rest } = options
   const input = [...tracks, ...(settings === undefined ? [] : [settings])].find((path) => isSameFile(path, output))
   if (input !== undefined) command.error(`error: -o would overwrite ${input}. Name another file.`)
-  const { probeSoundFile } = await import('@typecollider/client')
+  const { probeSoundFile } = await import('@typecollider/engines')
   const { Mixer } = await import('@typecollider/studio')
   const highest = Math.max(...tracks.map((path) => probeSoundFile(path).sampleRate))
   const { sampleRate = Math.round(highest) } = rest

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import type { SampleFormat } from '@typecollider/client'
+import type { SampleFormat } from '@typecollider/sound-files'
 import { type Command, InvalidArgumentError } from 'commander'
 import {
   defOption,
@@ -59,7 +59,7 @@ async function renderFile(file: string, options: Options, command: Command): Pro
   const { output, plot, def: name, set: controls, ...settings } = options
   if (resolve(output) === resolve(file)) command.error(`error: -o would overwrite ${file}. Name another file.`)
   const { loadDef } = await import('../load/defs.ts')
-  const { render, writePlot } = await import('@typecollider/client')
+  const { render, writePlot } = await import('@typecollider/engines')
   const def = await loadDef(file, name)
   const audio = await render(def, { ...settings, controls, path: output, progress: true, warn: false })
 

@@ -1,5 +1,6 @@
-import type { AudioBus, Server, Synth } from '@typecollider/client'
+import type { Server } from '@typecollider/engines'
 import { DoneAction, Env, EnvGen, In, ReplaceOut, type SynthDef, synthDef, XOut } from '@typecollider/ge-core'
+import type { AudioBus, Synth } from '@typecollider/host'
 import type { Settings } from '../options.ts'
 
 const STOP_SECONDS = 0.1

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
-import { Server } from '@typecollider/client'
 import { TypeColliderError } from '@typecollider/common'
+import { Server } from '@typecollider/engines'
 import { fixedOutputChannels, type SynthDef } from '@typecollider/ge-core'
 import { describeFailure } from '../failure.ts'
 import { loadDef } from '../load/defs.ts'

@@ -1,5 +1,6 @@
-import { checkFunction, errorPrinter } from '@typecollider/client'
-import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
+import { checkFunction, checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
+import { platform } from '@typecollider/engines'
+import { errorPrinter } from '@typecollider/host'
 import { guarded } from '../guarded.ts'
 import { type Key, type KeyPattern, keyText, matches, type Pattern, patternAt } from './pattern.ts'
 import { keyReader, listenToTerminal } from './terminal.ts'
@@ -74,7 +75,7 @@ export class KeyResponder {
   /** Hears the terminal, and keeps the program running, until the returned function is called or Ctrl-C is typed. */
   listen(options: { readonly onError?: (error: Error) => void } = {}): () => void {
     checkOptions('listen', options, ['onError'])
-    const { onError = errorPrinter() } = options
+    const { onError = errorPrinter(platform) } = options
     if (!process.stdin.isTTY)
       onError(
         new TypeColliderError('no-terminal', 'The input is no terminal, so only keys that are piped in are heard.'),

@@ -1,6 +1,6 @@
 import { emitKeypressEvents, type Key as Keypress } from 'node:readline'
 import { PassThrough } from 'node:stream'
-import { undoAtExit } from '@typecollider/client'
+import { undoAtExit } from '@typecollider/engines'
 import { isKey, type Key } from './pattern.ts'
 
 const [CTRL_C, CTRL_Z, ESCAPE] = [3, 26, 27]

@@ -1,4 +1,3 @@
-import type { Synth } from '@typecollider/client'
 import {
   checkOptions,
   choiceAt,
@@ -9,6 +8,7 @@ import {
   TypeColliderError,
 } from '@typecollider/common'
 import { clip, type SynthDef } from '@typecollider/ge-core'
+import type { Synth } from '@typecollider/host'
 import type { ChoiceParameter, RangeParameter } from '@typecollider/studio'
 import { rangeAt } from '../protocols/protocol.ts'
 import { type Mapping, mappingOf } from './curves.ts'

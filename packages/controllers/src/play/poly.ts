@@ -1,6 +1,14 @@
-import { checkDef, checkFunction, type Host, type Placement, type Synth, type SynthValues } from '@typecollider/client'
-import { checkOptions, describeValue, numberAt, objectAt, TypeColliderError, wholeAt } from '@typecollider/common'
+import {
+  checkFunction,
+  checkOptions,
+  describeValue,
+  numberAt,
+  objectAt,
+  TypeColliderError,
+  wholeAt,
+} from '@typecollider/common'
 import { type ControlDeclarations, type ControlValues, midiCps, type SynthDef } from '@typecollider/ge-core'
+import { checkDef, type Host, type Placement, type Synth, type SynthValues } from '@typecollider/host'
 import type { Note } from '../protocols/protocol.ts'
 
 export interface PolyOptions<C> {

@@ -6,6 +6,7 @@ import {
   type SynthDef,
   synthDef,
 } from '@typecollider/ge-core'
+import { BRANCHING } from '@typecollider/host'
 import { decode } from '@typecollider/scsyndef'
 import { PRIVATE } from '../players/run.ts'
 import { withBranches } from './if.ts'
@@ -32,6 +33,8 @@ export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
   readonly controls: readonly ControlInfo[]
   /** The synths, in the order in which they run. */
   readonly defs: readonly SynthDef[]
+  /** @internal */
+  readonly [BRANCHING] = true
   /** @internal */
   readonly root: Scope
   /** @internal The def of each section that has one, and what its controls need. */

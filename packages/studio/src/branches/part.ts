@@ -1,4 +1,5 @@
 import { SynthDef } from '@typecollider/ge-core'
+import { BRANCH_CONTROL_PREFIX } from '@typecollider/host'
 import { encode, type InputRecord, type RateCode, type SynthDefRecord } from '@typecollider/scsyndef'
 import { AUDIO, SCALAR } from './records.ts'
 
@@ -58,8 +59,8 @@ export class Part {
   given(need: Need): InputRecord {
     if (!this.#given.has(need)) {
       const { parameters, parameterNames } = this.record
-      // By `studio:branch:` the client knows a def that supernova cannot run.
-      const [name, index] = [`studio:${need.kind}:${this.needs.size}`, parameters.push(-1) - 1]
+      const prefix = need.kind === 'branch' ? BRANCH_CONTROL_PREFIX : `studio:${need.kind}:`
+      const [name, index] = [prefix + this.needs.size, parameters.push(-1) - 1]
       parameterNames.push({ name, index })
       this.needs.set(name, need)
       this.#given.set(need, this.add('Control', SCALAR, [], 1, index))

@@ -1,5 +1,5 @@
-import type { AudioBus, ControlBus, Group, Synth, SynthValues } from '@typecollider/client'
 import type { ControlDeclarations } from '@typecollider/ge-core'
+import type { AudioBus, ControlBus, Group, Synth, SynthValues } from '@typecollider/host'
 import type { Run } from '../players/run.ts'
 import type { BranchingDef } from './branching-def.ts'
 import type { Need } from './part.ts'

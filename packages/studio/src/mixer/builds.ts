@@ -1,5 +1,5 @@
-import type { Host, ServerBuffer } from '@typecollider/client'
 import type { SynthDef } from '@typecollider/ge-core'
+import type { Host, ServerBuffer } from '@typecollider/host'
 import { Kit } from '../players/kit.ts'
 import type { Player } from '../players/player.ts'
 import type { Layout, UnitData } from './layout.ts'

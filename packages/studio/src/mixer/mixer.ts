@@ -1,6 +1,7 @@
 import { parse } from 'node:path'
-import { type Audio, type Rendered, type RenderOptions, Score } from '@typecollider/client'
 import { checkOptions, describeValue, seededRandom } from '@typecollider/common'
+import { type Rendered, type RenderOptions, Score } from '@typecollider/engines'
+import type { Audio } from '@typecollider/sound-files'
 import type { Kit } from '../players/kit.ts'
 import { Player } from '../players/player.ts'
 import type { Run } from '../players/run.ts'

@@ -1,6 +1,6 @@
-import type { ServerBuffer } from '@typecollider/client'
 import { describeValue, objectAt, TypeColliderError } from '@typecollider/common'
 import type { GE, GEIn } from '@typecollider/ge-core'
+import type { ServerBuffer } from '@typecollider/host'
 import type { Kit } from '../players/kit.ts'
 import { checkValue, type Parameters, type ValuesOf } from './parameters.ts'
 

@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
-import { type Host, Server } from '@typecollider/client'
+import { Server } from '@typecollider/engines'
+import type { Host } from '@typecollider/host'
 import { type Run, SHORT_FADE } from '../players/run.ts'
 import { Builds, type Built } from './builds.ts'
 import type { Layout, Setting } from './layout.ts'

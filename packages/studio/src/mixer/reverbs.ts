@@ -1,5 +1,5 @@
-import { type Audio, readSoundFile, type ServerBuffer } from '@typecollider/client'
 import { describeValue, TypeColliderError } from '@typecollider/common'
+import { readSoundFile } from '@typecollider/engines'
 import {
   CombN,
   DelayN,
@@ -13,6 +13,8 @@ import {
   Pluck,
   SampleDur,
 } from '@typecollider/ge-core'
+import type { ServerBuffer } from '@typecollider/host'
+import type { Audio } from '@typecollider/sound-files'
 import type { Kit } from '../players/kit.ts'
 import { ROOM_TYPES, roomResponse, shortened } from './impulse-responses.ts'
 import { defineProcessor, type Processor } from './processor.ts'

@@ -1,5 +1,6 @@
-import { type AudioBus, type Group, Score, type Synth } from '@typecollider/client'
 import { TypeColliderError } from '@typecollider/common'
+import { Score } from '@typecollider/engines'
+import type { AudioBus, Group, Synth } from '@typecollider/host'
 import { type Run, SHORT_FADE } from '../players/run.ts'
 import type { Build, Built } from './builds.ts'
 import {

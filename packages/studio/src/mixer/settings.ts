@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Audio } from '@typecollider/client'
 import {
   badEntry,
   describeValue,
@@ -11,6 +10,7 @@ import {
   TypeColliderError,
   textAt,
 } from '@typecollider/common'
+import type { Audio } from '@typecollider/sound-files'
 import { addBareChannel, addUnit, connect, setValues } from './edits.ts'
 import { type ChannelData, type Layout, locate, refuseCycle, type Stage } from './layout.ts'
 import type { Processor } from './processor.ts'

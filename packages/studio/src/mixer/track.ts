@@ -1,4 +1,6 @@
-import { type Audio, type Host, probeSoundFile, readSoundFile, Score } from '@typecollider/client'
+import { probeSoundFile, readSoundFile, Score } from '@typecollider/engines'
+import type { Host } from '@typecollider/host'
+import type { Audio } from '@typecollider/sound-files'
 import type { Player } from '../players/player.ts'
 import { SoundFilePlayer } from '../players/sound-file.ts'
 import { resampled } from './resample.ts'

@@ -1,6 +1,6 @@
-import type { Host, ReadOptions, Samples, ServerBuffer } from '@typecollider/client'
 import { TypeColliderError } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
+import type { Host, ReadOptions, Samples, ServerBuffer } from '@typecollider/host'
 import type { Player } from './player.ts'
 
 interface Owned {

@@ -1,6 +1,6 @@
-import type { AudioBus, ControlBus, ServerBuffer } from '@typecollider/client'
 import { describeValue, objectAt, TypeColliderError } from '@typecollider/common'
 import { type ControlDeclarations, SynthDef } from '@typecollider/ge-core'
+import type { AudioBus, ControlBus, ServerBuffer } from '@typecollider/host'
 import { BranchingDef, partsOf } from '../branches/branching-def.ts'
 import { startParts } from '../branches/start.ts'
 import type { Kit } from './kit.ts'

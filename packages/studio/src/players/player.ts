@@ -1,5 +1,7 @@
-import { type AudioBus, type Host, type Placement, type SampleFormat, Score } from '@typecollider/client'
 import { checkOptions, describeValue, type ErrorCode, TypeColliderError } from '@typecollider/common'
+import { Score } from '@typecollider/engines'
+import type { AudioBus, Host, Placement } from '@typecollider/host'
+import type { SampleFormat } from '@typecollider/sound-files'
 import { Kit } from './kit.ts'
 import { faderDef, Run } from './run.ts'
 

@@ -1,12 +1,4 @@
-import {
-  type AudioBus,
-  type ControlBus,
-  type Group,
-  type Host,
-  type Placement,
-  Score,
-  type Synth,
-} from '@typecollider/client'
+import { Score } from '@typecollider/engines'
 import {
   DetectSilence,
   DoneAction,
@@ -20,6 +12,7 @@ import {
   type SynthDef,
   synthDef,
 } from '@typecollider/ge-core'
+import type { AudioBus, ControlBus, Group, Host, Placement, Synth } from '@typecollider/host'
 
 /** The default of a control that always gets a private bus, so that a render does not take it for an output. */
 export const PRIVATE = -1

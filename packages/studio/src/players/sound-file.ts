@@ -1,4 +1,3 @@
-import type { Audio, Host, ServerBuffer } from '@typecollider/client'
 import { checkOptions, describeValue } from '@typecollider/common'
 import {
   BufFrames,
@@ -12,6 +11,8 @@ import {
   Select,
   synthDef,
 } from '@typecollider/ge-core'
+import type { Host, ServerBuffer } from '@typecollider/host'
+import type { Audio } from '@typecollider/sound-files'
 import type { Kit } from './kit.ts'
 import { cachedDefs, PRIVATE, type Run } from './run.ts'
 import { Voice } from './voice.ts'

@@ -1,6 +1,6 @@
-import type { ServerBuffer } from '@typecollider/client'
 import { describeValue } from '@typecollider/common'
 import { In, Mix, Out, synthDef } from '@typecollider/ge-core'
+import type { ServerBuffer } from '@typecollider/host'
 import { VBAP, type VBAPSetup } from '@typecollider/sc3-plugins'
 import type { Kit } from './kit.ts'
 import { Player } from './player.ts'

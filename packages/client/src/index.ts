@@ -1,8 +1,0 @@
-export { surveyEngines } from './engines/survey.ts'
-export { openAtomic, writeFileAtomic } from './files/atomic.ts'
-export { undoAtExit } from './files/leftovers.ts'
-export { checkDef, checkFunction } from './host/arguments.ts'
-export { errorPrinter } from './host/error-printer.ts'
-export { encodeScoreFile } from './offline/score-file.ts'
-export { writePlot } from './plot/plot.ts'
-export * from './public.ts'

@@ -1,0 +1,51 @@
+import { TypeColliderError } from '@typecollider/common'
+import type { EngineSettings } from '@typecollider/host'
+
+/** In words from the count of audio buses. These places hold for the pinned version of the engine. */
+const BLOCK_COUNT = -1
+const BUFFER_COUNT = 8
+const BUFFER_TABLES = [9, 10]
+const BUFFER_BYTES = 48
+
+/** The few parts of the engine's state that no command reaches. It is found in memory by the sizes that it holds. */
+export class World {
+  readonly #words: Int32Array
+  readonly #at: number
+
+  constructor(memory: SharedArrayBuffer, { numAudioBuses, numControlBuses, channels, numBuffers }: EngineSettings) {
+    const words = new Int32Array(memory)
+    const sizes = [numAudioBuses, numControlBuses, 0, channels]
+    const isWorld = (at: number): boolean =>
+      sizes.every((size, i) => words[at + i] === size) && words[at + BUFFER_COUNT] === numBuffers
+    let at = words.indexOf(numAudioBuses)
+    while (at >= 0 && !isWorld(at)) at = words.indexOf(numAudioBuses, at + 1)
+    if (at < 0) {
+      throw new TypeColliderError(
+        'engine-crashed',
+        'The embedded engine is not the version that TypeCollider was made for. Install the dependencies again.',
+      )
+    }
+    this.#words = words
+    this.#at = at
+  }
+
+  /** By this count InFeedback and LocalIn tell the last block's signal from an older one. */
+  get blockCount(): number {
+    return this.#words[this.#at + BLOCK_COUNT]
+  }
+
+  set blockCount(count: number) {
+    this.#words[this.#at + BLOCK_COUNT] = count
+  }
+
+  /** A buffer that does not exist is passed over: its allocation has told of that. */
+  setSampleRate(bufnum: number, rate: number): void {
+    if (!(Number.isInteger(bufnum) && bufnum >= 0 && bufnum < this.#words[this.#at + BUFFER_COUNT])) return
+    for (const table of BUFFER_TABLES) {
+      new Float64Array(this.#words.buffer, this.#words[this.#at + table] + bufnum * BUFFER_BYTES, 2).set([
+        rate,
+        1 / rate,
+      ])
+    }
+  }
+}

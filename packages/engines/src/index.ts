@@ -1,0 +1,6 @@
+export { openAtomic, writeFileAtomic } from './node/files/atomic.ts'
+export { undoAtExit } from './node/files/leftovers.ts'
+export { writePlot } from './node/files/write-plot.ts'
+export { platform } from './node/platform.ts'
+export { surveyEngines } from './node/survey.ts'
+export * from './public.ts'

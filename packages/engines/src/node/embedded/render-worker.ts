@@ -1,0 +1,44 @@
+import type { MessagePort } from 'node:worker_threads'
+import { type ErrorCode, TypeColliderError } from '@typecollider/common'
+import type { RenderPlan, Said } from '../../render/plan.ts'
+import { renderEmbedded } from './render.ts'
+
+export interface ThreadRender extends Pick<RenderPlan, 'events' | 'frames' | 'settings'> {
+  /** Shared memory, which takes the chunks in turn. */
+  readonly slots: readonly Float32Array[]
+  /** Its one word counts the chunks that the reader is done with. */
+  readonly taken: Int32Array
+}
+
+export type Report =
+  | { readonly kind: 'chunk'; readonly slot: number; readonly length: number }
+  | { readonly kind: 'said'; readonly said: Said }
+  | { readonly kind: 'done' }
+  /** An error that crosses threads loses its class and its code. */
+  | { readonly kind: 'fault'; readonly code: ErrorCode; readonly message: string; readonly cause: unknown }
+  | { readonly kind: 'error'; readonly error: unknown }
+
+async function carryOut({ slots, taken, ...plan }: ThreadRender, tell: (report: Report) => void): Promise<void> {
+  let sent = 0
+  try {
+    const hear = (said: Said): void => tell({ kind: 'said', said })
+    for await (const chunk of renderEmbedded({ ...plan, hear })) {
+      const full = sent - slots.length
+      while (Atomics.load(taken, 0) === full) Atomics.wait(taken, 0, full)
+      const slot = sent++ % slots.length
+      slots[slot].set(chunk)
+      tell({ kind: 'chunk', slot, length: chunk.length })
+    }
+    tell({ kind: 'done' })
+  } catch (error) {
+    if (!(error instanceof TypeColliderError)) tell({ kind: 'error', error })
+    else tell({ kind: 'fault', code: error.code, message: error.message, cause: error.cause })
+  }
+}
+
+function run(port: MessagePort): void {
+  port.on('message', (render: ThreadRender) => carryOut(render, (report) => port.postMessage(report)))
+}
+
+/** Where this module lies, as source or as a chunk of any bundle. As one value, no bundler drops `run` as unused. */
+export const thread: { readonly url: string; readonly run: typeof run } = { url: import.meta.url, run }

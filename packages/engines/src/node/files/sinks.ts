@@ -1,0 +1,97 @@
+import { type Stats, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { TypeColliderError } from '@typecollider/common'
+import {
+  type Audio,
+  BITS,
+  quantize,
+  type SampleFormat,
+  type SoundShape,
+  soundFormatOf,
+} from '@typecollider/sound-files'
+import { MAX_SAMPLES_IN_MEMORY, readSoundFileSync } from './read-sound.ts'
+import { openSoundWriter } from './write-sound.ts'
+
+/** Up to this many samples, a render to a file is kept in memory too, and so outlives the file. */
+const KEPT_SAMPLES = 2 ** 22
+
+/** Where a render goes. */
+export interface Sink {
+  /** Takes whole frames of interleaved samples, and keeps no reference to them. */
+  write(chunk: Float32Array): void | Promise<void>
+  finish(): Promise<Audio>
+  discard(): Promise<void>
+}
+
+function collector({ numFrames: frames, numChannels: count, sampleRate }: SoundShape) {
+  if (frames * count > MAX_SAMPLES_IN_MEMORY) {
+    throw new TypeColliderError(
+      'render-too-large',
+      `${Math.round(frames / sampleRate)} s of ${count} channels would take more than 4 GiB of memory. Render it in shorter parts.`,
+    )
+  }
+  const channels = Array.from({ length: count }, () => new Float32Array(frames))
+  let done = 0
+  function write(chunk: Float32Array): void {
+    for (const [c, samples] of channels.entries()) {
+      for (let from = c, to = done; from < chunk.length; from += count) samples[to++] = chunk[from]
+    }
+    done += chunk.length / count
+  }
+  return { channels, write }
+}
+
+export function memorySink(shape: SoundShape): Sink {
+  const { channels, write } = collector(shape)
+  return { write, finish: async () => ({ channels, sampleRate: shape.sampleRate }), discard: async () => {} }
+}
+
+function readBack(path: string, written: Stats): Float32Array[] {
+  const now = statSync(path, { throwIfNoEntry: false })
+  if (now?.ino !== written.ino || now.size !== written.size || now.mtimeMs !== written.mtimeMs) {
+    throw new TypeColliderError(
+      'file-changed',
+      `The samples of this render are in ${path}, which has since been changed or removed. Read channels before that.`,
+    )
+  }
+  return readSoundFileSync(path).channels
+}
+
+/** Changes samples to what a file of this format gives back. */
+function asStored(channels: Float32Array[], format: SampleFormat): Float32Array[] {
+  if (format === 'float') return channels
+  const scale = 2 ** (BITS[format] - 1)
+  return channels.map((samples) => samples.map((sample) => quantize(sample, scale) / scale))
+}
+
+/** Streams to a WAV, AIFF or FLAC file. The finished audio has the samples as the file holds them. */
+export async function fileSink(
+  path: string,
+  shape: SoundShape,
+  sampleFormat?: SampleFormat,
+  keptSamples = KEPT_SAMPLES,
+): Promise<Sink> {
+  const format = soundFormatOf(path, sampleFormat).sampleFormat
+  const target = resolve(path)
+  const kept = shape.numFrames * shape.numChannels <= keptSamples ? collector(shape) : undefined
+  const file = await openSoundWriter(path, shape, format)
+  return {
+    write(chunk) {
+      kept?.write(chunk)
+      return file.write(chunk)
+    },
+    async finish() {
+      await file.commit()
+      const written = statSync(target)
+      let channels: Float32Array[] | undefined
+      return {
+        get channels() {
+          channels ??= kept === undefined ? readBack(target, written) : asStored(kept.channels, format)
+          return channels
+        },
+        sampleRate: shape.sampleRate,
+      }
+    },
+    discard: file.discard,
+  }
+}

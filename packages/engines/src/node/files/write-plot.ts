@@ -1,0 +1,24 @@
+import { TypeColliderError } from '@typecollider/common'
+import { type Audio, drawPlot } from '@typecollider/sound-files'
+import { writeFileAtomic } from './atomic.ts'
+
+export interface PlotOptions {
+  readonly title: string
+  /** Whether to draw a spectrogram under the waveforms. The default is true. */
+  readonly spectrogram?: boolean
+}
+
+/** Writes a PNG with the waveform of each channel and a spectrogram of them all. */
+export async function writePlot(
+  path: string,
+  audio: Pick<Audio, 'channels' | 'sampleRate'>,
+  { title, spectrogram = true }: PlotOptions,
+): Promise<void> {
+  if (!/\.png$/i.test(path)) {
+    throw new TypeColliderError('bad-plot', `A plot is a PNG, but its path is ${path}. End the name with .png.`)
+  }
+  if (!audio.channels[0]?.length) {
+    throw new TypeColliderError('bad-plot', `There are no samples to plot in ${path}. Give at least one frame.`)
+  }
+  await writeFileAtomic(path, await drawPlot(audio, title, spectrogram))
+}

@@ -1,0 +1,152 @@
+import { SynthDef } from '@typecollider/ge-core'
+import {
+  checkDefFits,
+  type EngineSettings,
+  eventsWithDefs,
+  needsDecoding,
+  type OscMessage,
+  type ScoreEvent,
+  type StagedFile,
+  withDecodedFile,
+} from '@typecollider/host'
+import type { Engine } from '../abilities.ts'
+import { outputListener } from '../render/faults.ts'
+import { contentOf, type RenderJob } from '../render/job.ts'
+import { LevelMeter, type Levels } from '../render/levels.ts'
+import type { Chunks, Rendered, RenderPlan } from '../render/plan.ts'
+import { chooseEngine } from './choose-engine.ts'
+import { renderEmbedded } from './embedded/render.ts'
+import type { EmbeddedThread } from './embedded/render-thread.ts'
+import { fileSink, memorySink, type Sink } from './files/sinks.ts'
+import { stageFile } from './files/staged.ts'
+import { requireProgram } from './native/find.ts'
+import { renderNative } from './native/render.ts'
+import { platform } from './platform.ts'
+import { type Progress, progressBar } from './progress.ts'
+import { withSeed } from './seed.ts'
+
+/** What a render is given besides its job. None of it could be sent to another thread. */
+export interface RenderContext {
+  readonly signal?: AbortSignal
+  /** Takes the replies of an engine that runs inside this program. */
+  readonly onReply?: (message: OscMessage) => void
+  /** What a batch gives to each of its jobs. */
+  readonly batch?: { readonly thread: EmbeddedThread; readonly progress: Progress | undefined }
+}
+
+/** A render has no deadline to meet, so it gets more room than a live server has by default. */
+function settingsOf({ sizes, sampleRate, channels, defs }: RenderJob, engine: Engine): EngineSettings {
+  return {
+    sampleRate,
+    channels,
+    maxDefs: Math.max(1024, 2 * defs.length),
+    maxNodes: sizes.maxNodes ?? 16384,
+    numBuffers: sizes.numBuffers ?? 1024,
+    numAudioBuses: Math.max(sizes.numAudioBuses ?? 1024, channels),
+    numControlBuses: sizes.numControlBuses ?? 16384,
+    numWireBufs: sizes.numWireBufs ?? 4096,
+    memorySize: sizes.memorySize ?? engine.renderMemorySize,
+    blockSize: sizes.blockSize ?? 64,
+  }
+}
+
+async function withDecodedFiles(engine: Engine, events: readonly ScoreEvent[]): Promise<ScoreEvent[]> {
+  const decoded: ScoreEvent[] = []
+  for (const event of events) {
+    const messages: OscMessage[] = []
+    for (const message of event.messages) {
+      const parts = needsDecoding(engine, message) ? await withDecodedFile(engine, platform.files, message) : [message]
+      for (const part of parts) messages.push(part)
+    }
+    decoded.push({ time: event.time, messages })
+  }
+  return decoded
+}
+
+/** Has the files that the events write go under other names, and adds those to `files`. */
+function withStagedFiles(events: readonly ScoreEvent[], files: StagedFile[]): ScoreEvent[] {
+  const stage = (message: OscMessage): OscMessage => {
+    if (message.address !== '/b_write') return message
+    const file = stageFile(message.args[1] as string)
+    files.push(file)
+    return { ...message, args: message.args.with(1, file.path) }
+  }
+  return events.map(({ time, messages }) => ({ time, messages: messages.map(stage) }))
+}
+
+const framesOf = ({ duration, sampleRate }: RenderJob): number => Math.round(duration * sampleRate)
+
+export const progressOf = (job: RenderJob): Progress | undefined =>
+  job.progress === false ? undefined : progressBar(job.path ?? 'render', framesOf(job), job.sampleRate)
+
+async function planOf(job: RenderJob, { signal, onReply }: RenderContext, files: StagedFile[]): Promise<RenderPlan> {
+  const engine = chooseEngine(job.engine)
+  const settings = settingsOf(job, engine)
+  const content = contentOf(job)
+  const records = content.defs.flatMap(({ name, bytes }) =>
+    SynthDef.fromBytes(bytes).map((def) => {
+      checkDefFits(def, engine, settings.numWireBufs, name)
+      return { ...def.record, name }
+    }),
+  )
+  const due = eventsWithDefs(content).filter(({ time }) => time <= job.duration + settings.blockSize / job.sampleRate)
+  const events = withStagedFiles(await withDecodedFiles(engine, due), files)
+  return {
+    engine,
+    settings,
+    events: job.seed === undefined ? events : withSeed(events, job.seed, engine, settings),
+    frames: framesOf(job),
+    path: job.path,
+    signal,
+    hear: outputListener(engine, records, platform.printer),
+    onReply,
+  }
+}
+
+function chunksOf(plan: RenderPlan, { batch }: RenderContext): Chunks {
+  const { program } = plan.engine
+  if (program) return renderNative(requireProgram(program), plan)
+  return batch ? batch.thread.render(plan) : renderEmbedded(plan)
+}
+
+function warnAbout({ warn, whySilent, path = 'the render' }: RenderJob, { peak, firstNotFinite }: Levels): void {
+  const { printer } = platform
+  if (warn && firstNotFinite !== undefined) {
+    printer.warning(
+      `typecollider: ${path} holds NaN or infinity, first at ${firstNotFinite.toFixed(3)} s. Look for a division by zero, or a filter that is out of range.`,
+    )
+  } else if (peak === 0 && whySilent) printer.warning(`typecollider: ${path} is silent. ${whySilent}`)
+}
+
+/** Renders a job whose options have been checked. An abort rejects with the signal's reason. */
+export async function renderJob(job: RenderJob, context: RenderContext = {}): Promise<Rendered> {
+  const { signal, batch } = context
+  const { channels, sampleRate, path } = job
+  const files: StagedFile[] = []
+  let sink: Sink | undefined
+  let progress = batch?.progress
+  try {
+    signal?.throwIfAborted()
+    const plan = await planOf(job, context, files)
+    const shape = { numFrames: plan.frames, numChannels: channels, sampleRate }
+    const meter = new LevelMeter(channels, sampleRate)
+    // The results of a batch are all held at once, so they keep no copy of their files.
+    sink = path === undefined ? memorySink(shape) : await fileSink(path, shape, job.sampleFormat, batch && 0)
+    progress ??= progressOf(job)
+    for await (const chunk of chunksOf(plan, context)) {
+      meter.add(chunk)
+      progress?.advance(chunk.length / channels)
+      await sink.write(chunk)
+    }
+    signal?.throwIfAborted()
+    for (const file of files) await file.commit()
+    const rendered = Object.assign(await sink.finish(), { numChannels: channels, levels: meter.result() })
+    warnAbout(job, rendered.levels)
+    return rendered
+  } catch (error) {
+    await Promise.all([sink, ...files].map((each) => each?.discard()))
+    throw error
+  } finally {
+    progress?.stop()
+  }
+}

@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto'
+import { type EngineSettings, type OscMessage, RANDOM_GENERATORS, type ScoreEvent } from '@typecollider/host'
+import { decode, encode, type RateCode, type SynthDefRecord, type UGenRecord } from '@typecollider/scsyndef'
+import type { Engine } from '../abilities.ts'
+
+const NAME = 'typecollider-seed'
+
+function ugen(name: string, rate: RateCode, constants: number[]): UGenRecord {
+  return { name, rate, specialIndex: 0, inputs: constants.map((index) => ({ ugen: -1, index })), outputs: [rate] }
+}
+
+/** A synth that seeds every generator that RandID can choose, and frees itself. */
+function seeder(seed: number): SynthDefRecord {
+  const constants = [1]
+  const ugens: UGenRecord[] = []
+  for (let id = 0; id < RANDOM_GENERATORS; id++) {
+    // A constant is a 32-bit float, in which large seeds that lie close together would be equal.
+    const value = createHash('sha256').update(`${seed} ${id}`).digest().readIntBE(0, 3)
+    const at = constants.push(id, value) - 2
+    ugens.push(ugen('RandID', 0, [at]), ugen('RandSeed', 0, [0, at + 1]))
+  }
+  ugens.push(ugen('FreeSelf', 1, [0]))
+  return { name: NAME, constants, parameters: [], parameterNames: [], ugens, variants: [] }
+}
+
+/** Puts a RandID at the start of each def, so that its synths draw from a shared generator, which the seeder reaches. */
+function shareGenerator(message: OscMessage): OscMessage {
+  if (message.address !== '/d_recv') return message
+  const records = decode(message.args[0] as Uint8Array).map((record) => ({
+    ...record,
+    constants: [...record.constants, 0],
+    ugens: [
+      ugen('RandID', 0, [record.constants.length]),
+      ...record.ugens.map((each) => ({
+        ...each,
+        inputs: each.inputs.map((input) => (input.ugen < 0 ? input : { ...input, ugen: input.ugen + 1 })),
+      })),
+    ],
+  }))
+  return { ...message, args: [encode(records), ...message.args.slice(1)] }
+}
+
+/** The same events, with randomness that repeats. */
+export function withSeed(
+  events: readonly ScoreEvent[],
+  seed: number,
+  engine: Engine,
+  { blockSize, sampleRate }: EngineSettings,
+): ScoreEvent[] {
+  const load: OscMessage = { address: '/d_recv', types: 'b', args: [encode([seeder(seed)])] }
+  const start: OscMessage = { address: '/s_new', types: 'siii', args: [NAME, -1, 0, 0] }
+  const seeded: ScoreEvent[] = [{ time: 0, messages: [load] }]
+  const all = [{ time: 0, messages: [] }, ...events]
+  for (const [i, { time, messages }] of all.entries()) {
+    seeded.push({ time, messages: engine.sharesRandomGenerators ? messages : messages.map(shareGenerator) })
+    // The seeder must be at the head of the tree in the first block, whatever else is put there in that block.
+    if (time * sampleRate <= blockSize && all[i + 1]?.time !== time) seeded.push({ time, messages: [start] })
+  }
+  return seeded
+}

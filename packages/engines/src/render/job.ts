@@ -1,0 +1,77 @@
+import type { OscArg, OscMessage, ScoreContent } from '@typecollider/host'
+import type { SampleFormat } from '@typecollider/sound-files'
+import type { EngineName } from '../abilities.ts'
+import { fromBase64, toBase64 } from './base64.ts'
+
+/** An OSC message that JSON can carry. A blob is base64, and a number that JSON lacks, such as NaN, is its text. */
+interface PlainMessage {
+  readonly address: string
+  readonly types: string
+  readonly args: readonly (number | string)[]
+  /** The base64 of little-endian 32-bit floats. */
+  readonly floats?: string
+}
+
+/** What to make of a score. */
+export interface JobOptions {
+  readonly duration: number
+  readonly channels: number
+  readonly engine: EngineName
+  readonly seed?: number
+  readonly path?: string
+  readonly sampleFormat?: SampleFormat
+  readonly progress?: boolean
+  /** Whether a sound that holds NaN or infinity gets a warning. */
+  readonly warn?: boolean
+  /** The likely cause, should the sound turn out silent. Without one, silence gets no warning. */
+  readonly whySilent?: string
+}
+
+/** One render as plain data. It survives JSON, so that another thread or another machine can run it. */
+export interface RenderJob extends JobOptions, Pick<ScoreContent, 'sampleRate' | 'sizes'> {
+  /** The bytes of each def are base64. */
+  readonly defs: readonly { readonly name: string; readonly bytes: string }[]
+  readonly events: readonly { readonly time: number; readonly messages: readonly PlainMessage[] }[]
+}
+
+const survivesJson = (arg: OscArg): boolean => typeof arg === 'string' || (Number.isFinite(arg) && !Object.is(arg, -0))
+
+function plainArgument(arg: OscArg): number | string {
+  if (arg instanceof Uint8Array) return toBase64(arg)
+  if (survivesJson(arg)) return arg as number | string
+  return Object.is(arg, -0) ? '-0' : String(arg)
+}
+
+function plainMessage({ address, types, args, floats }: OscMessage): PlainMessage {
+  const plain = { address, types, args: args.map(plainArgument) }
+  if (floats === undefined) return plain
+  return { ...plain, floats: toBase64(new Uint8Array(floats.buffer, floats.byteOffset, floats.byteLength)) }
+}
+
+function oscMessage({ address, types, args, floats }: PlainMessage): OscMessage {
+  const restore = (arg: number | string, at: number): OscArg => {
+    if (typeof arg === 'number' || types[at] === 's') return arg
+    return types[at] === 'b' ? fromBase64(arg) : Number(arg)
+  }
+  const message = { address, types, args: args.map(restore) }
+  return floats === undefined ? message : { ...message, floats: new Float32Array(fromBase64(floats).buffer) }
+}
+
+export function jobOf({ defs, events, sampleRate, sizes }: ScoreContent, options: JobOptions): RenderJob {
+  return {
+    ...options,
+    sampleRate,
+    sizes,
+    defs: defs.map(({ name, bytes }) => ({ name, bytes: toBase64(bytes) })),
+    events: events.map(({ time, messages }) => ({ time, messages: messages.map(plainMessage) })),
+  }
+}
+
+export function contentOf({ defs, events, sampleRate, sizes }: RenderJob): ScoreContent {
+  return {
+    sampleRate,
+    sizes,
+    defs: defs.map(({ name, bytes }) => ({ name, bytes: fromBase64(bytes) })),
+    events: events.map(({ time, messages }) => ({ time, messages: messages.map(oscMessage) })),
+  }
+}

@@ -1,0 +1,54 @@
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
+import { BITS, type SampleFormat } from '@typecollider/sound-files'
+import { ENGINE_NAMES, type EngineName } from '../abilities.ts'
+
+export interface RenderOptions {
+  /** The length of the sound in seconds. */
+  readonly duration: number
+  /** Frames per second. The default is the score's, which is 48000 unless it was given another. */
+  readonly sampleRate?: number
+  /** The default is as many as the defs write to fixed buses, or else 2. */
+  readonly channels?: number
+  /** The default, `'auto'`, is scsynth when it is installed, and otherwise the embedded engine. */
+  readonly engine?: EngineName
+  /** A whole number that makes noise and random values repeat from one render to the next. */
+  readonly seed?: number
+  /** A WAV, AIFF or FLAC file to write, as its ending says. */
+  readonly path?: string
+  /** The samples of that file. The default is `float`, and `int24` for FLAC. */
+  readonly sampleFormat?: SampleFormat
+  /** False hides the progress bar that a long render shows on a terminal. */
+  readonly progress?: boolean
+  /** False hides the warning on stderr that the sound is all silent, or holds NaN or infinity. */
+  readonly warn?: boolean
+  /** The engine's real-time memory for synths and delay lines, in KiB. */
+  readonly memorySize?: number
+  /** Stops the render, which then rejects with the signal's reason and leaves no file. */
+  readonly signal?: AbortSignal
+}
+
+const wholeFrom = (least: number, most: number) => (value: unknown) =>
+  Number.isInteger(value) && (value as number) >= least && (value as number) <= most
+
+const RULES: Record<keyof RenderOptions, [wanted: string, fits: (value: unknown) => boolean]> = {
+  duration: ['a number of seconds above 0', (value) => Number.isFinite(value) && (value as number) > 0],
+  sampleRate: ['a whole number from 1000 to 768000', wholeFrom(1000, 768000)],
+  channels: ['a whole number from 1 to 1024', wholeFrom(1, 1024)],
+  engine: [`one of ${ENGINE_NAMES.join(', ')}`, (value) => ENGINE_NAMES.includes(value as EngineName)],
+  seed: ['a whole number', Number.isSafeInteger],
+  path: ['the name of a file', (value) => typeof value === 'string' && value !== ''],
+  sampleFormat: [`one of ${Object.keys(BITS).join(', ')}`, (value) => Object.hasOwn(BITS, value as string)],
+  progress: ['true or false', (value) => typeof value === 'boolean'],
+  warn: ['true or false', (value) => typeof value === 'boolean'],
+  memorySize: ['a whole number of KiB from 256 up', wholeFrom(256, 2 ** 21 - 1)],
+  signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
+}
+
+export function checkRenderOptions(options: RenderOptions, alsoKnown: readonly string[] = []): void {
+  checkOptions('render', options ?? {}, [...Object.keys(RULES), ...alsoKnown])
+  for (const [name, [wanted, fits]] of Object.entries(RULES)) {
+    const value = options?.[name as keyof RenderOptions]
+    if ((value === undefined && name !== 'duration') || fits(value)) continue
+    throw new TypeColliderError('bad-option', `render: ${name} must be ${wanted}, but got ${describeValue(value)}.`)
+  }
+}

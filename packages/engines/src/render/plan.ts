@@ -1,0 +1,35 @@
+import type { EngineSettings, OscMessage, ScoreEvent } from '@typecollider/host'
+import { type Audio, CHUNK_SAMPLES } from '@typecollider/sound-files'
+import type { Engine } from '../abilities.ts'
+import type { Levels } from './levels.ts'
+
+/** The result of a render. */
+export interface Rendered extends Audio {
+  readonly numChannels: number
+  readonly levels: Levels
+}
+
+/** A line that an engine prints, or a command that it refuses. */
+export type Said = string | { readonly command: string; readonly reason: string }
+
+/** A job as an engine sees it, with nothing left open. */
+export interface RenderPlan {
+  readonly engine: Engine
+  readonly events: readonly ScoreEvent[]
+  readonly frames: number
+  readonly settings: EngineSettings
+  /** The file that the sound is meant for. */
+  readonly path?: string
+  readonly signal?: AbortSignal
+  /** Takes all that the engine says, and throws if that reports a fault. */
+  readonly hear: (said: Said) => void
+  /** Takes the replies of an engine that runs inside this program. */
+  readonly onReply?: (message: OscMessage) => void
+}
+
+/** Whole frames of interleaved samples, `plan.frames` in all. A chunk is valid until the next is asked for. */
+export type Chunks = AsyncGenerator<Float32Array, void>
+
+/** The most samples in a chunk of whole blocks. */
+export const chunkLength = ({ blockSize, channels }: EngineSettings): number =>
+  Math.max(CHUNK_SAMPLES, blockSize * channels)

@@ -1,0 +1,110 @@
+import { checkOptions, checkPath, checkWhole, describeValue, TypeColliderError } from '@typecollider/common'
+import { fixedOutputChannels } from '@typecollider/ge-core'
+import {
+  encodeScoreFile,
+  eventsWithDefs,
+  FIRST_PRIVATE_BUS,
+  Host,
+  type Playback,
+  type PlaybackOptions,
+  playScore,
+  type ScoreContent,
+  ScoreLog,
+  whySilent,
+} from '@typecollider/host'
+import { writeFileAtomic } from './node/files/atomic.ts'
+import { peek } from './node/peek.ts'
+import { platform } from './node/platform.ts'
+import { renderJob } from './node/render-job.ts'
+import { jobOf, type RenderJob } from './render/job.ts'
+import { checkRenderOptions, type RenderOptions } from './render/options.ts'
+import type { Rendered } from './render/plan.ts'
+import { Server } from './server.ts'
+
+function warnOfLateFiles({ commands }: ScoreLog, duration: number): void {
+  for (const { message, time = 0 } of commands) {
+    if (message.address !== '/b_write' || time <= duration) continue
+    platform.printer.warning(
+      `typecollider: ${message.args[1]} is not written, since that is placed at ${time} s and the render ends at ${duration} s.`,
+    )
+  }
+}
+
+/** Takes the same calls as a `Server`, and renders them offline. Calls outside `at` are for time 0. */
+export class Score extends Host {
+  readonly #log: ScoreLog
+  readonly #followed = new Set<Promise<unknown>>()
+
+  /** `sampleRate` is that of new buffers, and the default of `render`. It is 48000 unless given. */
+  constructor(options: { readonly sampleRate?: number } = {}) {
+    checkOptions('Score', options, ['sampleRate'])
+    const { sampleRate = 48000 } = options
+    checkWhole('Score: sampleRate', sampleRate, 1000, 768000)
+    const log = new ScoreLog(platform, sampleRate, peek)
+    super(log)
+    this.#log = log
+  }
+
+  override follow<T>(work: Promise<T>): Promise<T> {
+    const settled: Promise<unknown> = Promise.allSettled([work]).then(() => this.#followed.delete(settled))
+    this.#followed.add(settled)
+    return super.follow(work)
+  }
+
+  /** Renders the score as it stands. It can be added to and rendered again. */
+  async render(options: RenderOptions): Promise<Rendered> {
+    return renderJob(await this.job(options), { signal: options.signal })
+  }
+
+  /** Writes the score as an `.osc` file for `scsynth -N`, with its defs inside. It ends at `duration` seconds. */
+  async save(path: string, options: Pick<RenderOptions, 'duration'>): Promise<void> {
+    checkPath('save', path)
+    checkOptions('save', options ?? {}, ['duration'])
+    const events = eventsWithDefs((await this.#prepare(options)).content)
+    await writeFileAtomic(path, encodeScoreFile(events, Math.max(options.duration, events[events.length - 1].time)))
+  }
+
+  /** Plays the score as it stands on a live server. Resolves when its defs and buffers are there and it is on its way. */
+  playOn(server: Server, options: PlaybackOptions = {}): Promise<Playback> {
+    if (!(server instanceof Server)) {
+      return Promise.reject(
+        new TypeColliderError('bad-argument', `playOn takes a Server, but got ${describeValue(server)}.`),
+      )
+    }
+    return server.issuer.attempt(async () => {
+      checkOptions('playOn', options, ['at', 'duration', 'placement'])
+      if (options.duration !== undefined) checkRenderOptions({ duration: options.duration })
+      for (const work of this.#followed) await work
+      await this.#log.throwFailure()
+      return playScore(this.#log, server.session, server.issuer, options)
+    })
+  }
+
+  /** @internal The score as it stands, as plain data for one render. */
+  async job(options: RenderOptions): Promise<RenderJob> {
+    const { content, channels } = await this.#prepare(options)
+    const { duration, engine = 'auto', seed, path, sampleFormat, progress, memorySize, warn = true } = options
+    const silence = warn ? whySilent(this.#log, duration, channels) : undefined
+    return jobOf(
+      { ...content, sizes: { ...content.sizes, memorySize } },
+      { duration, channels, engine, seed, path, sampleFormat, progress, warn, whySilent: silence },
+    )
+  }
+
+  /** Waits for the work that is still adding to the score, and checks the score against the options. */
+  async #prepare(options: RenderOptions): Promise<{ content: ScoreContent; channels: number }> {
+    checkRenderOptions(options)
+    for (const work of this.#followed) await work
+    const log = this.#log
+    const content = log.content(options.sampleRate ?? this.sampleRate, options.duration)
+    const hasBuses = log.ids.resources.some(({ kind }) => kind === 'audio bus')
+    const firstPrivateBus = hasBuses ? FIRST_PRIVATE_BUS : undefined
+    const widths = [...log.slots.values()].map(({ def }) => fixedOutputChannels(def, firstPrivateBus) ?? 0)
+    const { channels = widths.reduce((a, b) => Math.max(a, b), 0) || 2 } = options
+    checkRenderOptions({ ...options, channels })
+    if (hasBuses) checkWhole('render: the channels of a score that has audio buses', channels, 1, FIRST_PRIVATE_BUS)
+    await log.throwFailure()
+    if (options.warn !== false) warnOfLateFiles(log, options.duration)
+    return { content, channels }
+  }
+}

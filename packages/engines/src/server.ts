@@ -1,0 +1,139 @@
+import { checkFunction, checkOptions, TypeColliderError } from '@typecollider/common'
+import {
+  askStatus,
+  askTree,
+  errorPrinter,
+  freeNodes,
+  Host,
+  isRecorder,
+  type LiveEngine,
+  needsAwait,
+  type OscArg,
+  type ResourceKind,
+  type ServerStatus,
+  Session,
+  type TreeNode,
+} from '@typecollider/host'
+import { type BootOptions, checkBootOptions } from './boot-options.ts'
+import { bootEngine } from './node/boot.ts'
+import { type ConnectOptions, connectEngine } from './node/connect/connect.ts'
+import { platform } from './node/platform.ts'
+
+/** How many buffers and bus channels this client holds. */
+export interface ServerUsage {
+  readonly buffers: number
+  readonly audioBuses: number
+  readonly controlBuses: number
+}
+
+/** A live server. It keeps the program running until `quit`. One that was booted here never outlives the program. */
+export class Server extends Host implements AsyncDisposable {
+  /** @internal */
+  declare readonly session: Session
+
+  private constructor(session: Session) {
+    if (!(session instanceof Session)) {
+      throw new TypeColliderError('bad-argument', 'Server is not made with new. Use await Server.boot().')
+    }
+    super(session)
+    this.session = session
+  }
+
+  /** Starts a server, and resolves when it is ready to play. It listens on this machine only, unless told otherwise. */
+  static boot(options: BootOptions = {}): Promise<Server> {
+    return Server.#open('boot', options, () => {
+      checkBootOptions(options)
+      return bootEngine(options)
+    })
+  }
+
+  /** Joins a server that someone else started. */
+  static connect(options: ConnectOptions = {}): Promise<Server> {
+    return Server.#open('connect', options, () => connectEngine(options))
+  }
+
+  static #open(verb: string, options: Pick<BootOptions, 'onError'>, start: () => Promise<LiveEngine>): Promise<Server> {
+    const open = async (): Promise<Server> =>
+      new Server(await Session.open(platform, await start(), options.onError ?? errorPrinter(platform)))
+    const names = [Server, Host].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
+    return needsAwait(open(), names, `const server = await Server.${verb}()`)
+  }
+
+  get engine(): 'scsynth' | 'supernova' | 'embedded' {
+    return this.session.engine.abilities.name
+  }
+
+  /** The id of the server's process, if it has one that was started here. */
+  get pid(): number | undefined {
+    return this.session.engine.pid
+  }
+
+  /** The port on which other clients can join it. The embedded engine has none. */
+  get port(): number | undefined {
+    return this.session.engine.address?.port
+  }
+
+  /** This client's number among the server's clients. Its ranges of ids follow from it. */
+  get clientId(): number {
+    return this.session.clientId
+  }
+
+  get usage(): ServerUsage {
+    const count = (kind: ResourceKind): number => this.session.ids.taken(kind).length
+    return { buffers: count('buffer'), audioBuses: count('audio bus'), controlBuses: count('control bus') }
+  }
+
+  /** Resolves when the server has finished all that was issued before, save what `at` put off. */
+  sync(): Promise<void> {
+    return this.#ask(() => this.session.connection.sync())
+  }
+
+  status(): Promise<ServerStatus> {
+    return this.#ask(async () => {
+      await this.session.connection.sync()
+      return askStatus(this.session.connection)
+    })
+  }
+
+  /** All nodes of all clients, from the root group down. */
+  tree(options: { readonly controls?: boolean } = {}): Promise<TreeNode> {
+    return this.#ask(async () => {
+      checkOptions('tree', options, ['controls'])
+      return askTree(this.session.connection, options.controls === true)
+    })
+  }
+
+  /** Hears each message that the server sends to `address`, or with `'*'` to any. Returns a function that stops that. */
+  on(address: string, listener: (args: readonly OscArg[], address: string) => void): () => void {
+    checkFunction('on', listener)
+    this.session.checkOpen()
+    return this.session.connection.on(address, (message) =>
+      queueMicrotask(() => listener(message.args, message.address)),
+    )
+  }
+
+  /** Frees all of this client's nodes, those that are yet to start among them. Buffers, buses and recordings stay. */
+  freeAll(): void {
+    freeNodes(
+      this.issuer,
+      this.session.dispatcher.nodes.all().filter((node) => !isRecorder(node)),
+    )
+  }
+
+  /**
+   * Finishes recordings and stops all of this client's sound. A server that was booted here ends, and one that was
+   * joined runs on. It may be called again.
+   */
+  quit(): Promise<void> {
+    return this.session.quit()
+  }
+
+  /** Quits at the end of the block of an `await using`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.quit()
+  }
+
+  #ask<T>(work: () => Promise<T>): Promise<T> {
+    return this.issuer.attempt(() => this.session.afterIssued(work))
+  }
+}

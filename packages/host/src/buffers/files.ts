@@ -1,0 +1,60 @@
+import { checkPath, checkWhole, TypeColliderError } from '@typecollider/common'
+import type { SoundShape } from '@typecollider/sound-files'
+import type { FilePart } from '../commands/buffers.ts'
+import type { Backend } from '../issuing/backend.ts'
+
+/** The part of a sound file to read. */
+export interface ReadOptions {
+  /** The first frame, counted from 0. */
+  readonly startFrame?: number
+  /** The default, -1, is all from there on. */
+  readonly numFrames?: number
+  /** The file's channels to take, counted from 0. The default is all. */
+  readonly channels?: readonly number[]
+}
+
+export const READ_OPTIONS = ['startFrame', 'numFrames', 'channels']
+
+/** The server takes no more in one command. */
+const MAX_PICKED_CHANNELS = 32
+
+/** A live server may know formats that we do not, and can be asked what it has read. */
+function shapeOfFile(backend: Backend, path: string): SoundShape | undefined {
+  try {
+    return backend.abilities.sharesFiles ? backend.platform.files.probeSound(path) : undefined
+  } catch (error) {
+    if ((error as TypeColliderError).code === 'unsupported-sound-file' && backend.abilities.live) return undefined
+    throw error
+  }
+}
+
+/** Checks the part against the file, and gives its shape where the file can be seen from here. */
+export function partOfFile(
+  backend: Backend,
+  path: string,
+  options: ReadOptions,
+): { part: FilePart; shape?: SoundShape } {
+  checkPath('Reading a buffer', path)
+  const { startFrame = 0, numFrames = -1, channels } = options
+  const file = shapeOfFile(backend, path)
+  if (file?.numFrames === 0)
+    throw new TypeColliderError('empty-sound-file', `${path} holds no sound. Choose another file.`)
+  checkWhole(`${path}: startFrame`, startFrame, 0, file && file.numFrames - 1)
+  if (numFrames !== -1) checkWhole(`${path}: numFrames`, numFrames, 1, file && file.numFrames - startFrame)
+  if (channels !== undefined) {
+    checkWhole(`${path}: the length of the array channels`, channels?.length, 1, MAX_PICKED_CHANNELS)
+    for (const channel of channels) checkWhole(`${path}: a channel`, channel, 0, file && file.numChannels - 1)
+  }
+  const part = {
+    path: backend.abilities.sharesFiles ? backend.platform.files.absolutePath(path) : path,
+    start: startFrame,
+    frames: numFrames,
+    channels,
+  }
+  if (file === undefined) return { part }
+  const frames = numFrames === -1 ? file.numFrames - startFrame : numFrames
+  return {
+    part,
+    shape: { numFrames: frames, numChannels: channels?.length ?? file.numChannels, sampleRate: file.sampleRate },
+  }
+}

@@ -1,0 +1,188 @@
+import { checkOptions } from '@typecollider/common'
+import { type ControlDeclarations, type Env, type SynthDef, wrapGraph } from '@typecollider/ge-core'
+import { checkDef, checkSynchronous } from './arguments.ts'
+import type { ServerBuffer } from './buffers/buffer.ts'
+import * as create from './buffers/create.ts'
+import type { ReadOptions } from './buffers/files.ts'
+import { type Recording, type RecordOptions, record } from './buffers/recording.ts'
+import { AudioBus, ControlBus } from './buses/bus.ts'
+import { rawMessage } from './commands/raw.ts'
+import { freeDef } from './commands/server.ts'
+import type { Backend, HostAbilities } from './issuing/backend.ts'
+import { Issuer } from './issuing/issuer.ts'
+import type { SynthValues } from './nodes/controls.ts'
+import { Group } from './nodes/group.ts'
+import type { Placement } from './nodes/placement.ts'
+import { Synth } from './nodes/synth.ts'
+
+/** What a live `Server` and an offline `Score` have in common. Code that takes a `Host` runs on both. */
+export abstract class Host {
+  /** @internal */
+  readonly issuer: Issuer
+  #plays = 0
+
+  /** @internal */
+  constructor(backend: Backend) {
+    this.issuer = new Issuer(backend)
+  }
+
+  /** @internal */
+  get abilities(): HostAbilities {
+    return this.issuer.backend.abilities
+  }
+
+  /** The time that `at` counts in: seconds since a server booted, and 0 in a score. Inside `at`, the time of that call. */
+  get now(): number {
+    return this.issuer.time ?? this.issuer.backend.now()
+  }
+
+  /** Whether the present call is inside `at`. */
+  get timed(): boolean {
+    return this.issuer.time !== undefined
+  }
+
+  /** Frames per second. */
+  get sampleRate(): number {
+    return this.issuer.backend.sampleRate
+  }
+
+  /**
+   * Runs `fn` now, and has the commands that it issues take effect together at `seconds`. Returns what `fn` returns.
+   * If `fn` throws, none of them does.
+   */
+  at<T>(seconds: number, fn: () => T): T {
+    return this.issuer.at(seconds, fn)
+  }
+
+  /** Like `at`, for the present time: the commands that `fn` issues take effect in one block, or none does. */
+  together<T>(fn: () => T): T {
+    checkSynchronous('together', fn)
+    return this.issuer.together(this.issuer.time, fn)
+  }
+
+  /** Sends a def ahead of its first use. On a server it rejects with the cause if the def is refused. */
+  load(def: SynthDef): Promise<void> {
+    return this.issuer.attempt(async () => {
+      checkDef('load', def)
+      const slot = this.issuer.slotFor(def, false)
+      slot.awaited = true
+      await slot.loaded
+    })
+  }
+
+  /** Makes room on a server for other defs. Its synths play on, and it is sent again if it is used again. */
+  unload(def: SynthDef): void {
+    checkDef('unload', def)
+    const { issuer } = this
+    const slot = issuer.defs.held(def)
+    if (!slot || !issuer.backend.abilities.live) return
+    const wait = slot.neededUntil - issuer.backend.now()
+    if (wait > 0) {
+      const later = (): void => void issuer.attempt(async () => this.unload(def)).catch(() => {})
+      issuer.backend.platform.timers.after(Math.min(wait, 60), later, { background: true })
+      return
+    }
+    issuer.defs.forget(slot)
+    issuer.together(undefined, () => issuer.send({ message: freeDef(slot.name) }))
+  }
+
+  /** For work that will issue commands later. A render waits for it, and a failure that nobody awaits is reported. */
+  follow<T>(work: Promise<T>): Promise<T> {
+    return this.issuer.attempt(() => work)
+  }
+
+  /** Starts a synth. The def is sent first if it is not there yet. */
+  synth<C extends ControlDeclarations>(
+    def: SynthDef<C>,
+    controls?: NoInfer<SynthValues<C>>,
+    placement?: Placement,
+  ): Synth<C> {
+    checkDef('synth', def)
+    return Synth.start(this.issuer, def, controls, placement)
+  }
+
+  /** Plays the signal that `fn` returns, with a short fade and the controls `out` and `gate`. */
+  play(fn: () => unknown, placement?: Placement): Synth {
+    const { issuer } = this
+    const synth = this.synth(
+      wrapGraph(`play-${issuer.backend.defaultGroup}-${++this.#plays}`, fn),
+      undefined,
+      placement,
+    )
+    const { slot } = synth.state
+    if (slot && issuer.backend.abilities.live) {
+      // The server has room for only so many defs, and keeps a freed one for as long as its synth runs.
+      issuer.defs.forget(slot)
+      issuer.send({ message: freeDef(slot.name), node: synth.state })
+    }
+    return synth
+  }
+
+  /** Makes a group, whose nodes run in order. */
+  group(placement?: Placement): Group {
+    return Group.start(this.issuer, false, placement)
+  }
+
+  /** Makes a group whose nodes do not depend on each other. supernova runs them on several cores. */
+  parallelGroup(placement?: Placement): Group {
+    return Group.start(this.issuer, true, placement)
+  }
+
+  /** Reserves private audio channels, which connect synths. */
+  audioBus(channels = 1): AudioBus {
+    return new AudioBus(this.issuer, channels)
+  }
+
+  /** Reserves control channels, which start at 0. */
+  controlBus(channels = 1): ControlBus {
+    return new ControlBus(this.issuer, channels)
+  }
+
+  /** A buffer of silence. */
+  allocBuffer(frames: number, channels = 1): Promise<ServerBuffer> {
+    return create.empty(this.issuer, frames, channels)
+  }
+
+  /** A buffer that holds a sound file, or a part of it. */
+  readBuffer(path: string, options: ReadOptions = {}): Promise<ServerBuffer> {
+    return create.fromFile(this.issuer, path, options)
+  }
+
+  /** A buffer that holds these samples: one array, or one for each channel. */
+  bufferFrom(samples: create.Samples, options: create.TableOptions = {}): Promise<ServerBuffer> {
+    return create.fromSamples(this.issuer, samples, options)
+  }
+
+  /** A buffer of `frames` frames that holds an envelope from its start to its end. */
+  envBuffer(env: Env, frames: number, options: create.TableOptions = {}): Promise<ServerBuffer> {
+    return create.fromEnv(this.issuer, env, frames, options)
+  }
+
+  /** A buffer from which DiskIn and VDiskIn stream a sound file. */
+  cueBuffer(path: string, options: create.CueOptions = {}): Promise<ServerBuffer> {
+    return create.cued(this.issuer, path, options)
+  }
+
+  /** A buffer through which DiskOut streams to a sound file. The file gets its name when the buffer is closed. */
+  openBuffer(path: string, channels: number, options: create.OpenOptions = {}): Promise<ServerBuffer> {
+    return create.opened(this.issuer, path, channels, options)
+  }
+
+  /** A buffer that holds a mono impulse response in the form that PartConv reads at this FFT size. */
+  partConvBuffer(impulseResponse: ServerBuffer, fftSize: number): Promise<ServerBuffer> {
+    return create.forPartConv(this.issuer, impulseResponse, fftSize)
+  }
+
+  /** Records the outputs, or a bus, to a sound file until the recording is stopped or the host ends. */
+  record(path: string, options: RecordOptions = {}): Promise<Recording> {
+    return this.issuer.attempt(() => {
+      checkOptions('record', options, ['bus', 'channels', 'sampleFormat', 'placement'])
+      return record(this.issuer, path, options)
+    })
+  }
+
+  /** Sends any OSC message. For the server's own commands, their signature decides which numbers are whole. */
+  send(address: string, ...args: readonly (number | string | Uint8Array)[]): void {
+    this.issuer.send({ message: rawMessage(address, args) })
+  }
+}

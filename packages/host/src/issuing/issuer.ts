@@ -1,0 +1,123 @@
+import { describeValue, TypeColliderError } from '@typecollider/common'
+import type { SynthDef } from '@typecollider/ge-core'
+import { checkSynchronous } from '../arguments.ts'
+import type { OscMessage } from '../osc/message.ts'
+import type { Backend } from './backend.ts'
+import type { Command, ExpectedReply, Resource, Task, UntimedCommand } from './command.ts'
+import { type DefSlot, DefTable } from './def-table.ts'
+import { watched } from './watched.ts'
+
+/** How long after its time a timed start may still be waiting in the server. */
+const START_MARGIN = 1
+const MAX_SECONDS = 2 ** 31
+
+/** What a host and its handles issue commands through. It knows the time of the enclosing `at`. */
+export class Issuer {
+  readonly backend: Backend
+  readonly defs = new DefTable()
+  /** The time of the enclosing `at`, if there is one. */
+  time: number | undefined
+  /** The commands of the `at` that is running. */
+  #collected: Command[] | undefined
+  /** Takes back the frees of the `at` that is running, should it throw. */
+  #undo: (() => void)[] = []
+
+  constructor(backend: Backend) {
+    this.backend = backend
+  }
+
+  /** Issues a command for the time of the enclosing `at`. The task, if any, is told when the server has finished it. */
+  send({ message, node, role, uses, groups }: UntimedCommand, task?: Task): void {
+    this.backend.checkOpen()
+    const command = { message, time: this.time, node, role, uses, groups, task }
+    if (this.#collected) this.#collected.push(command)
+    else this.backend.sink.deliver([command])
+  }
+
+  /** Resolves when the server has finished the command, with its reply if one is expected. */
+  perform(command: UntimedCommand, reply?: ExpectedReply): Promise<OscMessage> {
+    return new Promise((resolve, reject) => this.send(command, { reply, resolve: resolve as () => void, reject }))
+  }
+
+  /** Runs `work` now. If it fails and nobody waits for it, the failure is reported. */
+  attempt<T>(work: () => Promise<T>): Promise<T> {
+    const { backend } = this
+    return watched((async () => work())(), backend.platform.timers, (error) => backend.report(error))
+  }
+
+  /** Marks a node or a resource as freed from the present time on. */
+  markFreed(thing: { freeTime: number }): void {
+    const before = thing.freeTime
+    thing.freeTime = Math.min(before, this.time ?? -Infinity)
+    if (this.#collected) this.#undo.push(() => Object.assign(thing, { freeTime: before }))
+  }
+
+  /** Whether a node or a resource is freed by the time of the enclosing `at`, or outside `at` by now. */
+  isFreed({ freeTime }: { freeTime: number }): boolean {
+    return freeTime !== Infinity && freeTime <= (this.time ?? this.backend.now())
+  }
+
+  checkUsable(resource: Resource, verb: string): void {
+    if (!this.isFreed(resource)) return
+    const { kind, id } = resource
+    throw new TypeColliderError(
+      kind === 'buffer' ? 'buffer-freed' : 'bus-freed',
+      `${kind} ${id}: ${verb} comes after free. Allocate a new one.`,
+    )
+  }
+
+  /** The slot of a def, which is sent if it is not there yet. With `starts`, a synth is about to start from it. */
+  slotFor(def: SynthDef, starts: boolean): DefSlot {
+    const { backend } = this
+    backend.checkOpen()
+    const slot = this.defs.slotFor(def, this.#now)
+    slot.loaded ??= backend.load(slot)
+    const neededUntil = backend.abilities.live ? (this.time ?? -Infinity) + START_MARGIN : Infinity
+    if (starts && neededUntil > slot.neededUntil) slot.neededUntil = neededUntil
+    return slot
+  }
+
+  readonly #now = (): number => this.backend.now()
+
+  at<T>(seconds: number, fn: () => T): T {
+    if (typeof seconds !== 'number' || !(seconds >= 0 && seconds < MAX_SECONDS) || typeof fn !== 'function') {
+      throw new TypeColliderError(
+        'bad-argument',
+        `at takes a time in seconds, from 0 to 2^31 and counted like now, and a function, but got ${describeValue(seconds)} and ${describeValue(fn)}.`,
+      )
+    }
+    checkSynchronous('at', fn)
+    return this.together(seconds, fn)
+  }
+
+  /** Runs `fn`, and delivers its commands at one go, or none of them if it throws. */
+  together<T>(time: number | undefined, fn: () => T): T {
+    const outer = { time: this.time, collected: this.#collected }
+    const commands = outer.collected ?? []
+    const first = { command: commands.length, undo: this.#undo.length }
+    this.time = time
+    this.#collected = commands
+    try {
+      const result = fn()
+      if (!outer.collected) {
+        this.#undo = []
+        this.backend.sink.deliver(commands)
+      }
+      return result
+    } catch (thrown) {
+      const error = thrown instanceof Error ? thrown : new Error(String(thrown))
+      for (const undo of this.#undo.splice(first.undo).reverse()) undo()
+      for (const { node, role, task } of commands.splice(first.command)) {
+        if (node && role === 'start') {
+          node.outcome = error
+          node.parent?.children?.delete(node)
+        }
+        task?.reject(error)
+      }
+      throw thrown
+    } finally {
+      this.time = outer.time
+      this.#collected = outer.collected
+    }
+  }
+}

@@ -1,0 +1,123 @@
+import { TypeColliderError } from '@typecollider/common'
+import {
+  BlockSize,
+  Impulse,
+  NumAudioBuses,
+  NumBuffers,
+  NumControlBuses,
+  NumInputBuses,
+  NumOutputBuses,
+  SendReply,
+  synthDef,
+} from '@typecollider/ge-core'
+import { freeNode, newGroup, newSynth } from '../commands/nodes.ts'
+import { notify, receiveDef, status } from '../commands/server.ts'
+import type { LiveEngine, ServerSizes } from '../engine/live-engine.ts'
+import type { OscMessage } from '../osc/message.ts'
+import { type ClientShare, firstNodeOf } from './client-ids.ts'
+import { ANY_ADDRESS, type Connection } from './connection.ts'
+
+/** What a server says about itself. */
+export interface ServerStatus {
+  readonly numUGens: number
+  readonly numSynths: number
+  readonly numGroups: number
+  readonly numSynthDefs: number
+  /** In percent. */
+  readonly averageCpu: number
+  readonly peakCpu: number
+  readonly sampleRate: number
+  /** As measured against the system's clock. */
+  readonly actualSampleRate: number
+}
+
+export function statusOf({ args }: OscMessage): ServerStatus {
+  const [, numUGens, numSynths, numGroups, numSynthDefs, averageCpu, peakCpu, sampleRate, actualSampleRate] =
+    args as number[]
+  return { numUGens, numSynths, numGroups, numSynthDefs, averageCpu, peakCpu, sampleRate, actualSampleRate }
+}
+
+export const askStatus = async (connection: Connection): Promise<ServerStatus> =>
+  statusOf(await connection.request(status(), '/status.reply'))
+
+export interface Login {
+  readonly id: number
+  /** supernova does not say. */
+  readonly maxLogins: number | undefined
+}
+
+const NOTIFY_TRIES = 6
+
+const askNotify = (connection: Connection, message: OscMessage): Promise<OscMessage> =>
+  connection.request(message, '/done', ({ args }) => args[0] === '/notify')
+
+/**
+ * Asks for notifications and a client id; `returning` is the id that this client had before its connection dropped.
+ * scsynth tells TCP clients apart by comparing uninitialised memory, so it may answer "already registered" to a new
+ * client. Asking again often helps. If it does not, we log the other client out and ourselves in, in one packet.
+ */
+export async function logIn(connection: Connection, returning?: number): Promise<Login> {
+  const taken = ({ address, args }: OscMessage): boolean => address === '/fail' && String(args[1]).includes('already')
+  let reply = await askNotify(connection, notify(true, returning))
+  for (let tries = 1; taken(reply) && tries < NOTIFY_TRIES; tries++) {
+    const replies: OscMessage[] = []
+    const stop = connection.on(ANY_ADDRESS, (each) => each.args[0] === '/notify' && replies.push(each))
+    if (tries >= NOTIFY_TRIES / 2) connection.send(notify(false))
+    connection.send(notify(true, returning))
+    await connection.sync().finally(stop)
+    reply = replies.at(-1) ?? reply
+  }
+  if (reply.address === '/done')
+    return { id: Number(reply.args[1] ?? 0), maxLogins: reply.args[2] as number | undefined }
+  throw new TypeColliderError(
+    'too-many-clients',
+    `The server takes no further client ("${String(reply.args[1]).trim()}"). Start it with a higher maxLogins (scsynth -l).`,
+  )
+}
+
+/** Gives the client id back. As with `logIn`, that may take several tries. */
+export async function logOut(connection: Connection): Promise<void> {
+  for (let tries = 0; tries < NOTIFY_TRIES; tries++) {
+    if ((await askNotify(connection, notify(false))).address === '/done') return
+  }
+}
+
+/** No command tells a server's sizes, but UGens do. */
+async function askSizes(connection: Connection, id: number): Promise<ServerSizes> {
+  const def = synthDef('typecollider-sizes', () => {
+    const counts = [BlockSize, NumBuffers, NumAudioBuses, NumControlBuses, NumInputBuses, NumOutputBuses]
+    SendReply.kr(
+      Impulse.kr(0),
+      counts.map((each) => each.ir()),
+      '/typecollider/sizes',
+    )
+  })
+  connection.send(receiveDef(def.toBytes()))
+  await connection.sync()
+  const { args } = await connection.request(
+    newSynth(def.name, id, 0, 0, []),
+    '/typecollider/sizes',
+    (reply) => reply.args[0] === id,
+  )
+  connection.send(freeNode(id))
+  if (typeof args[0] === 'string')
+    throw new TypeColliderError(
+      'connect-failed',
+      `The server runs no synth ("${String(args[1]).trim()}"). Free some nodes.`,
+    )
+  const [blockSize, numBuffers, numAudioBuses, numControlBuses, numInputs, numOutputs] = args.slice(2) as number[]
+  return { blockSize, numBuffers, numAudioBuses, numControlBuses, numInputs, numOutputs }
+}
+
+export interface Greeting extends ClientShare {
+  readonly sampleRate: number
+}
+
+export async function greet(connection: Connection, engine: LiveEngine): Promise<Greeting> {
+  const { id, maxLogins: clients = engine.maxLogins ?? 1 } = await logIn(connection)
+  const client = id % clients
+  // sclang makes a default group for every possible client, so this one may be there already.
+  connection.send(newGroup(firstNodeOf(client) + 1, 1, 0))
+  const sizes = engine.sizes ?? (await askSizes(connection, firstNodeOf(client) + 2))
+  return { client, clients, sizes, sampleRate: (await askStatus(connection)).sampleRate }
+}

@@ -1,0 +1,261 @@
+import { TypeColliderError } from '@typecollider/common'
+import { freeBuffer } from '../commands/buffers.ts'
+import { freeChildren } from '../commands/nodes.ts'
+import { quit, status } from '../commands/server.ts'
+import { diagnoseFailure } from '../engine/diagnose.ts'
+import type { LiveEngine, Transport } from '../engine/live-engine.ts'
+import type { Backend, CommandSink, HostAbilities } from '../issuing/backend.ts'
+import type { NodeState } from '../issuing/command.ts'
+import type { DefSlot } from '../issuing/def-table.ts'
+import type { OscMessage } from '../osc/message.ts'
+import { type Platform, type StagedFile, unstaged, wait } from '../platform.ts'
+import { ClientIds, firstNodeOf } from './client-ids.ts'
+import { Connection } from './connection.ts'
+import { DefLoader } from './def-loader.ts'
+import { Dispatcher } from './dispatcher.ts'
+import { type Greeting, greet, logOut } from './greeting.ts'
+import { cannotHear } from './node-watcher.ts'
+import { Output } from './output.ts'
+import { briefly, reconnect } from './reconnect.ts'
+import { ServerClock } from './server-clock.ts'
+
+const BEAT_SECONDS = 0.1
+/** The server's silence is counted in beats and not by the clock, so that a stall of this program is not blamed on it. */
+const SILENT_BEATS = 200
+const BEATS_PER_STATUS = 5
+const BEATS_PER_AUDIT = 20
+const GREETING_SECONDS = 20
+const QUIT_WAIT_SECONDS = 2
+
+/** The life of one connection to a live engine, from greeting it to its end. */
+export class Session implements Backend {
+  readonly platform: Platform
+  readonly abilities: HostAbilities
+  readonly engine: LiveEngine
+  readonly clientId: number
+  readonly defaultGroup: number
+  readonly sampleRate: number
+  readonly connection: Connection
+  readonly dispatcher: Dispatcher
+  readonly sink: CommandSink
+  readonly ids: ClientIds
+  readonly report: (error: Error) => void
+  readonly #clock: ServerClock
+  readonly #loader: DefLoader
+  readonly #stopHeartbeat: () => void
+  readonly #finishers = new Set<() => Promise<unknown>>()
+  #transport: Transport
+  /** Why no more commands are taken. */
+  #closed: Error | undefined
+  #quitting: Promise<void> | undefined
+  #stopped: Promise<void> | undefined
+
+  private constructor(platform: Platform, engine: LiveEngine, onError: (error: Error) => void, greeting: Greeting) {
+    const { client, sampleRate, sizes } = greeting
+    const { abilities, transport } = engine
+    this.platform = platform
+    this.engine = engine
+    this.clientId = client
+    this.sampleRate = sampleRate
+    this.defaultGroup = firstNodeOf(client) + 1
+    // A sample takes four bytes and its type tag one.
+    const valuesPerPacket = Math.floor((transport.maxBytes - 128) / 5)
+    this.abilities = {
+      live: true,
+      sharesFiles: engine.local,
+      valuesPerMessage: Math.min(abilities.valuesPerMessage, valuesPerPacket),
+    }
+    this.#transport = transport
+    this.#clock = new ServerClock(platform.clock)
+    this.report = (error) => {
+      if (error === this.#closed && this.#quitting) return
+      // The handler runs in a microtask of its own, so that it cannot disturb the present call by throwing or sending.
+      queueMicrotask(() => onError(error))
+    }
+    const connection = new Connection(transport, platform.clock, (cause) => void this.#disconnected(cause))
+    const blockSeconds = sizes.blockSize / sampleRate
+    const dispatcher = new Dispatcher(connection, abilities, platform, this.#clock, blockSeconds, this.report)
+    this.connection = connection
+    this.dispatcher = dispatcher
+    this.sink = dispatcher
+    this.ids = new ClientIds(greeting, this.#clock, (id) => dispatcher.nodes.get(id) !== undefined)
+    const output = new Output(abilities, platform, this.report, (reason) => dispatcher.nodes.startRefused(reason))
+    this.#loader = new DefLoader(connection, engine, output, platform.files, client)
+    connection.on('/fail', (message) => this.#failed(message))
+    engine.onOutput?.((line) => this.#stopped || output.hear(line))
+    engine.lost.then((error) => this.#end(error))
+    this.#stopHeartbeat = this.#watchHeartbeat()
+  }
+
+  static async open(platform: Platform, engine: LiveEngine, onError: (error: Error) => void): Promise<Session> {
+    try {
+      const greeting = briefly(platform, engine.transport, GREETING_SECONDS, (connection) => greet(connection, engine))
+      const lost = engine.lost.then((error) => Promise.reject(error))
+      return new Session(platform, engine, onError, await Promise.race([greeting, lost]))
+    } catch (cause) {
+      engine.transport.close()
+      await engine.stop(false)
+      if (cause instanceof TypeColliderError) throw cause
+      throw new TypeColliderError(
+        'server-lost',
+        `The server did not greet this client (${(cause as Error).message}).`,
+        { cause },
+      )
+    }
+  }
+
+  now(): number {
+    return this.#clock.now()
+  }
+
+  checkOpen(): void {
+    if (this.#closed) throw this.#closed
+  }
+
+  checkHears(): void {
+    if (this.dispatcher.nodes.deaf) throw cannotHear()
+    const { name, sendsReplies } = this.engine.abilities
+    if (sendsReplies) return
+    throw new TypeColliderError(
+      'embedded-limit',
+      `On the ${name} engine, SendReply and SendTrig send nothing. Read a control bus, or install SuperCollider.`,
+    )
+  }
+
+  stage(path: string): StagedFile {
+    return this.abilities.sharesFiles ? this.platform.files.stage(path) : unstaged(path)
+  }
+
+  beforeEnd(finish: () => Promise<unknown>): () => void {
+    this.#finishers.add(finish)
+    return () => void this.#finishers.delete(finish)
+  }
+
+  load(slot: DefSlot): Promise<void> {
+    const loaded = this.inTurn(() =>
+      this.#loader.load(slot).catch((error) => {
+        slot.failure = error
+        throw error
+      }),
+    )
+    loaded.catch((error) => {
+      if (!slot.awaited && error !== this.#closed) this.report(error)
+    })
+    return loaded
+  }
+
+  /** Runs `work` when all that was issued before has been sent. What is issued later waits for its end. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => this.dispatcher.outbox.add(() => work().then(resolve, reject)))
+  }
+
+  /** Starts `work` when all that was issued before has been sent, and lets later commands go on meanwhile. */
+  afterIssued<T>(work: () => Promise<T>): Promise<T> {
+    this.checkOpen()
+    return new Promise((resolve, reject) => this.dispatcher.outbox.add(() => void work().then(resolve, reject)))
+  }
+
+  ended(node: NodeState): Promise<void> {
+    if (node.slot) node.slot.awaited ||= !node.outcome
+    return this.dispatcher.nodes.ended(node)
+  }
+
+  quit(): Promise<void> {
+    this.#quitting ??= this.#quit()
+    return this.#quitting
+  }
+
+  async #quit(): Promise<void> {
+    // Newest first, so that a recording stops before its buffer closes.
+    for (const finish of [...this.#finishers].reverse()) {
+      if (this.#finishers.has(finish) && !this.#closed) await finish().catch(this.report)
+    }
+    this.#closed ??= new TypeColliderError('server-quit', 'The server has quit. Boot another with Server.boot().')
+    const { connection, engine } = this
+    const briefWait = (work: Promise<void>): Promise<unknown> =>
+      Promise.race([work.catch(() => {}), wait(this.platform.timers, QUIT_WAIT_SECONDS, { background: true })])
+    // What was issued before gets its turn, so that its failures are heard.
+    await this.inTurn(() => briefWait(connection.sync()))
+    if (engine.onOutput) connection.send(quit())
+    else {
+      connection.send(freeChildren(this.defaultGroup))
+      for (const id of this.ids.taken('buffer')) connection.send(freeBuffer(id))
+      await briefWait(this.dispatcher.nodes.deaf ? connection.sync() : logOut(connection))
+    }
+    await this.#end(undefined)
+  }
+
+  #failed(message: OscMessage): void {
+    const [command, reason] = message.args.map((arg) => String(arg).trim())
+    const missing = /^Node (-?\d+) not found/.exec(reason)
+    const { nodes, tasks } = this.dispatcher
+    if (/^\/[sgp]_new$/.test(command)) nodes.startRefused(reason)
+    else if (command === '/n_query' && missing) nodes.missing(Number(missing[1]))
+    else if (!tasks.fail(message) && command !== '/g_queryTree' && command !== '/notify') {
+      const found = diagnoseFailure(command, reason)
+      if (found) this.report(new TypeColliderError(found.code, found.message))
+    }
+  }
+
+  #watchHeartbeat(): () => void {
+    let [heard, silent, beats] = [0, 0, 0]
+    const { connection, dispatcher } = this
+    return this.platform.timers.every(BEAT_SECONDS, () => {
+      silent = heard === connection.packetsHeard ? silent + 1 : 0
+      heard = connection.packetsHeard
+      beats++
+      if (beats % BEATS_PER_STATUS === 0 || (silent > 0 && connection.busy)) connection.sendAhead(status())
+      connection.remind()
+      dispatcher.nodes.check(beats % BEATS_PER_AUDIT === 0)
+      if (silent < SILENT_BEATS) return
+      const seconds = SILENT_BEATS * BEAT_SECONDS
+      this.#end(new TypeColliderError('server-lost', `The server has not answered for ${seconds} s. Start it again.`))
+    })
+  }
+
+  async #disconnected(cause: Error | undefined): Promise<void> {
+    if (this.#stopped) return
+    const { engine, connection } = this
+    // If the process has died, what it printed last explains more than the closed connection does.
+    if (engine.onOutput) await Promise.race([engine.lost, wait(this.platform.timers, 1, { background: true })])
+    if (this.#stopped) return
+    const how = cause ? ` (${cause.message})` : ''
+    this.#transport.close()
+    if (!engine.reconnect) {
+      return this.#end(new TypeColliderError('server-lost', `The server is gone${how}. Start it again.`, { cause }))
+    }
+    const dropped = new TypeColliderError(
+      'connection-dropped',
+      `The connection to the server dropped${how}, and the last commands may not have arrived. Later ones wait for its return.`,
+      { cause },
+    )
+    connection.detach(dropped)
+    try {
+      this.#transport = await reconnect(
+        this.platform,
+        engine.reconnect,
+        this.clientId,
+        this.defaultGroup,
+        () => !this.#stopped,
+      )
+      if (this.#stopped) return this.#transport.close()
+      this.report(dropped)
+      connection.attach(this.#transport)
+      await this.dispatcher.nodes.audit()
+    } catch (error) {
+      await this.#end(error as Error)
+    }
+  }
+
+  /** Settles all that is pending, and stops the engine. Without a failure, this is an orderly end. */
+  #end(failure: Error | undefined): Promise<void> {
+    if (this.#stopped) return this.#stopped
+    if (failure) this.#closed = failure
+    this.#stopHeartbeat()
+    this.connection.end(this.#closed as Error)
+    this.dispatcher.abandon(this.#closed as Error)
+    if (!this.dispatcher.nodes.settleAll(failure ?? true) && failure) this.report(failure)
+    this.#stopped = this.engine.stop(!failure).finally(() => this.#transport.close())
+    return this.#stopped
+  }
+}

@@ -1,0 +1,183 @@
+import { TypeColliderError } from '@typecollider/common'
+import { newGroup } from '../commands/nodes.ts'
+import type { Backend, CommandSink, HostAbilities, Ids } from '../issuing/backend.ts'
+import { type Command, labelOf, type NodeState, type Resource, type ResourceKind } from '../issuing/command.ts'
+import type { DefSlot } from '../issuing/def-table.ts'
+import { isOrphaned, NodeTiming } from '../issuing/timing.ts'
+import type { OscMessage } from '../osc/message.ts'
+import { type Platform, type StagedFile, unstaged, wholeTurn } from '../platform.ts'
+import type { ScoreContent, ScoreEvent } from './content.ts'
+import { type TimedMessage, withoutDiskThread } from './disk-out.ts'
+
+const BLOCK_SIZE = 64
+/** A score does not know its number of outputs until it is rendered, so its private buses leave them this room. */
+export const FIRST_PRIVATE_BUS = 128
+const SPARE = 1024
+/** Few of a long score's notes sound at once, and the engine sets memory aside for every node that it allows. */
+const MAX_NODES = 2 ** 17
+const MAX_IDS: Record<ResourceKind, number> = { buffer: 2 ** 16, 'audio bus': 2 ** 16, 'control bus': 2 ** 20 }
+
+const notLive = (what: string): TypeColliderError =>
+  new TypeColliderError(
+    'not-live',
+    `${what} in a score, where no time passes. ResolvedPlacement what follows with at().`,
+  )
+
+/** The numbers of a score. Calls come in any order of time, so no number is ever used twice. */
+class ScoreIds implements Ids {
+  readonly resources: Resource[] = []
+  readonly next: Record<ResourceKind, number> = { buffer: 0, 'audio bus': FIRST_PRIVATE_BUS, 'control bus': 0 }
+  numNodes = 0
+
+  nextNode(): number {
+    return 1000 + this.numNodes++
+  }
+
+  allocate(kind: ResourceKind, size: number): Resource {
+    if (this.next[kind] + size > MAX_IDS[kind]) {
+      throw new TypeColliderError(
+        kind === 'buffer' ? 'too-many-buffers' : 'too-many-buses',
+        `A score has ${kind} numbers up to ${MAX_IDS[kind]}, and all are taken. Use each for more than one sound.`,
+      )
+    }
+    const resource = { kind, id: this.next[kind], size, freeTime: Infinity, pinned: false }
+    this.next[kind] += size
+    this.resources.push(resource)
+    return resource
+  }
+
+  release(): void {}
+}
+
+/** Renders a score up to `time`, and gives `count` samples of a buffer from `from` on. */
+export type Peek = (
+  content: ScoreContent,
+  id: number,
+  from: number,
+  count: number,
+  time: number,
+) => Promise<Float32Array>
+
+/** The backend of a score. It keeps every command that it is given. */
+export class ScoreLog implements Backend, CommandSink {
+  readonly abilities: HostAbilities = { live: false, sharesFiles: true, valuesPerMessage: 10_000 }
+  readonly ids = new ScoreIds()
+  readonly sink: CommandSink = this
+  readonly defaultGroup = 1
+  readonly platform: Platform
+  readonly sampleRate: number
+  readonly slots = new Map<string, DefSlot>()
+  readonly commands: Command[] = []
+  /** Failures that nobody waited for. With one of them, the score is not what its author meant. */
+  readonly #failures: Error[] = []
+  readonly #peek: Peek
+
+  constructor(platform: Platform, sampleRate: number, peek: Peek) {
+    this.platform = platform
+    this.sampleRate = sampleRate
+    this.#peek = peek
+  }
+
+  now(): number {
+    return 0
+  }
+
+  checkOpen(): void {}
+
+  checkHears(): void {
+    throw notLive('Replies cannot be heard')
+  }
+
+  /** The file is written when the score is rendered, and the render stages it then. */
+  stage(path: string): StagedFile {
+    return unstaged(this.platform.files.absolutePath(path))
+  }
+
+  /** Nothing needs finishing here, because the end of a score file closes what is open. */
+  beforeEnd(): () => void {
+    return () => {}
+  }
+
+  report(error: Error): void {
+    this.#failures.push(error)
+  }
+
+  async load(slot: DefSlot): Promise<void> {
+    this.slots.set(slot.name, slot)
+  }
+
+  deliver(commands: readonly Command[]): void {
+    for (const command of commands) {
+      const { task } = command
+      if (task?.reply) task.reject(notLive('get cannot be answered'))
+      else {
+        this.commands.push(command)
+        task?.resolve()
+      }
+    }
+  }
+
+  async ended(node: NodeState): Promise<void> {
+    throw notLive(`${labelOf(node)}: ended cannot be awaited`)
+  }
+
+  peek(buffer: Resource, from: number, count: number, time: number): Promise<Float32Array> {
+    return this.#peek(this.content(this.sampleRate, time), buffer.id, from, count, time)
+  }
+
+  /** Throws the first failure of a call that nobody waited for. Such a failure takes a turn of the event loop to show. */
+  async throwFailure(): Promise<void> {
+    await wholeTurn(this.platform.timers)
+    if (this.#failures.length > 0) throw this.#failures[0]
+  }
+
+  /** The score up to `end` seconds, as an engine needs it. */
+  content(sampleRate: number, end: number): ScoreContent {
+    const { next, numNodes } = this.ids
+    return {
+      defs: [...this.slots.values()].map(({ def, bytes }) => ({ name: def.name, bytes })),
+      events: this.#events(sampleRate, end),
+      sampleRate,
+      sizes: {
+        blockSize: BLOCK_SIZE,
+        maxNodes: Math.min(numNodes + SPARE, MAX_NODES),
+        numBuffers: Math.max(next.buffer, SPARE),
+        numAudioBuses: Math.max(next['audio bus'], SPARE),
+        numControlBuses: Math.max(next['control bus'], 16 * SPARE),
+      },
+    }
+  }
+
+  /** The commands up to `end`, by time. Those of one time keep their order. */
+  #events(sampleRate: number, end: number): ScoreEvent[] {
+    const timing = new NodeTiming((BLOCK_SIZE + 1) / sampleRate, 0)
+    const placed: TimedMessage[] = [{ time: 0, message: newGroup(this.defaultGroup, 0, 0) }]
+    /** A command that was given no time, or an earlier one, waits for its buffer to be made. */
+    const madeAt = new Map<Resource, number>()
+    for (const command of this.commands) {
+      const { node, role, uses, message } = command
+      if (node && isOrphaned(node)) continue
+      let time = timing.timeOf(command) ?? 0
+      for (const { resource } of uses ?? []) {
+        if (role === 'set-up' && !madeAt.has(resource)) madeAt.set(resource, time)
+        if (!node) time = Math.max(time, madeAt.get(resource) ?? 0)
+      }
+      if (time <= end) placed.push({ time, message, node, uses })
+    }
+    const events: { time: number; messages: OscMessage[] }[] = []
+    let open: (typeof events)[number] | undefined
+    for (const { time, message } of withoutDiskThread(
+      placed.sort((a, b) => a.time - b.time),
+      end,
+      sampleRate,
+      BLOCK_SIZE,
+    )) {
+      if (open?.time !== time) {
+        open = { time, messages: [] }
+        events.push(open)
+      }
+      open.messages.push(message)
+    }
+    return events
+  }
+}
