@@ -4,10 +4,13 @@ import type { EmbeddedDriver } from './driver.ts'
 const runRoot = (flag: 0 | 1): Uint8Array => encodeMessage({ address: '/n_run', types: 'ii', args: [0, flag] })
 const PAUSE = runRoot(0)
 
-/** Goes first in the call that follows paused ones. */
+/** Unpauses the root group. It must be the first packet of the call that follows `callPaused`. */
 export const RESUME: Uint8Array = runRoot(1)
 
-/** Every call computes a block. With the root group paused and the count put back, no synth can tell. */
+/**
+ * Runs commands without letting time pass. The engine takes commands only while it computes a block, so the root group
+ * is paused for that block, and the engine's count of blocks is put back afterwards.
+ */
 export function callPaused(
   { world }: EmbeddedDriver,
   packets: readonly Uint8Array[],

@@ -1,7 +1,7 @@
 import { TypeColliderError } from '@typecollider/common'
 import type { EngineSettings } from '@typecollider/host'
 
-/** In words from the count of audio buses. These places hold for the pinned version of the engine. */
+// Offsets in 32-bit words from where the engine keeps its number of audio buses. They hold for the pinned version.
 const BLOCK_COUNT = -1
 const BUFFER_COUNT = 8
 const BUFFER_TABLES = [9, 10]
@@ -38,7 +38,7 @@ export class World {
     this.#words[this.#at + BLOCK_COUNT] = count
   }
 
-  /** A buffer that does not exist is passed over: its allocation has told of that. */
+  /** A buffer number that is out of range is passed over, because its allocation has already reported that. */
   setSampleRate(bufnum: number, rate: number): void {
     if (!(Number.isInteger(bufnum) && bufnum >= 0 && bufnum < this.#words[this.#at + BUFFER_COUNT])) return
     for (const table of BUFFER_TABLES) {

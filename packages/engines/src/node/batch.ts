@@ -31,7 +31,7 @@ const MOST_AT_ONCE = 1024
 
 const badArgument = (message: string): TypeColliderError => new TypeColliderError('bad-argument', message)
 
-/** The same for all names of one file, whether or not it exists yet. */
+/** One path for all the names that symbolic links give to a file, whether or not the file exists yet. */
 function canonicalPath(path: string): string {
   const folder = dirname(path)
   if (folder === path) return path

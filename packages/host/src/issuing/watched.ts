@@ -1,7 +1,7 @@
 import type { Timers } from '../platform.ts'
 import { needsAwait } from './unawaited.ts'
 
-/** `await` hands a promise of another class to its `then`, so this one knows whether anybody waits for it. */
+/** A promise that knows whether anybody waits for it. `await` calls `then` on a subclass of Promise, so that counts too. */
 class Watched<T> extends Promise<T> {
   static override get [Symbol.species](): PromiseConstructor {
     return Promise

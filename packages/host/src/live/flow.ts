@@ -35,6 +35,7 @@ export class Flow {
     this.pump()
   }
 
+  /** Sends as much of the queue as the window has room for. */
   pump(): void {
     const { transport } = this
     if (transport === undefined) return
@@ -49,7 +50,8 @@ export class Flow {
       this.#queue = this.#queue.slice(this.#next)
       this.#next = 0
     }
-    if (this.#asking || (2 * this.#messages < window.messages && 2 * this.#bytes < window.bytes)) return
+    const halfIsOnItsWay = 2 * this.#messages >= window.messages || 2 * this.#bytes >= window.bytes
+    if (this.#asking || !halfIsOnItsWay) return
     this.#asking = true
     const [messages, bytes] = [this.#messages, this.#bytes]
     const confirm = (): void => {

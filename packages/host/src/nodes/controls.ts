@@ -56,7 +56,7 @@ export function checkOwn(issuer: Issuer, def: SynthDef, name: string, value: All
   issuer.checkUsable(value.resource, `its use as "${name}" of ${def.name}`)
 }
 
-/** Checked values as control slots and values by turns, for a message in which `lead` arguments go before them. */
+/** The user's control values, checked and laid out as index, value, index, value, behind `lead` other arguments. */
 export class SlotList {
   readonly values: number[] = []
   uses: Use[] | undefined
@@ -78,12 +78,14 @@ export class SlotList {
         if (typeof each === 'number' && Number.isFinite(Math.fround(each))) this.values.push(index + i, each)
         else if (each instanceof Allocation) {
           checkOwn(issuer, def, name, each)
+          this.values.push(index + i, each.resource.id)
           this.uses ??= []
-          this.uses.push({ at: lead + this.values.push(index + i, each.resource.id) - 1, resource: each.resource })
+          this.uses.push({ at: lead + this.values.length - 1, resource: each.resource })
         } else if (each instanceof ServerNode && !each.state.slot) {
           if (each.issuer !== issuer) throw badValue(def, name, 'a group of the same server or score', each)
+          this.values.push(index + i, each.id)
           this.groups ??= []
-          this.groups.push(lead + this.values.push(index + i, each.id) - 1)
+          this.groups.push(lead + this.values.length - 1)
         } else {
           const wanted = each instanceof Promise ? 'a buffer that has been awaited' : 'finite numbers, buffers or buses'
           throw badValue(def, name, wanted, each)

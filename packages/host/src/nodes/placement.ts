@@ -23,6 +23,8 @@ export interface ResolvedPlacement {
   readonly parent: NodeState | undefined
 }
 
+/** Seconds after its time for which a timed node may still be waiting in the server. */
+const START_UNCERTAINTY = 0.05
 const [BEFORE, REPLACE] = [2, 4]
 const DEFAULT_PLACEMENT: ResolvedPlacement = { action: 0, target: undefined, parent: undefined }
 
@@ -54,9 +56,11 @@ export function resolvePlacement(placement: Placement | undefined, issuer: Issue
 
 /** The state of a node that is about to start at this placement: a synth of `slot`, or a group. */
 export function newNode(issuer: Issuer, { action, target, parent }: ResolvedPlacement, slot?: DefSlot): NodeState {
-  // A node cannot start before the one that it is placed by.
+  // A node cannot start before its target. So an untimed node waits for a timed target that may not have started yet.
   const waits =
-    issuer.time === undefined && target?.startTime !== undefined && target.startTime > issuer.backend.now() - 0.05
+    issuer.time === undefined &&
+    target?.startTime !== undefined &&
+    target.startTime > issuer.backend.now() - START_UNCERTAINTY
   const node: NodeState = {
     id: issuer.backend.ids.nextNode(slot === undefined),
     slot,

@@ -153,5 +153,8 @@ async function run(port: MessagePort, setup: WorkerSetup): Promise<void> {
   }
 }
 
-/** Where this module lies, as source or as a chunk of any bundle. As one value, no bundler drops `run` as unused. */
+/**
+ * What `spawnThread` needs: the URL of this module, whether it is source or a chunk of a bundle, and the function to
+ * run. They are one value so that a bundler, which sees only `url` being read, does not drop `run` as unused.
+ */
 export const thread: { readonly url: string; readonly run: typeof run } = { url: import.meta.url, run }

@@ -6,7 +6,7 @@ import { renderEmbedded } from './render.ts'
 export interface ThreadRender extends Pick<RenderPlan, 'events' | 'frames' | 'settings'> {
   /** Shared memory, which takes the chunks in turn. */
   readonly slots: readonly Float32Array[]
-  /** Its one word counts the chunks that the reader is done with. */
+  /** One shared number, which counts the chunks that the reader is done with. */
   readonly taken: Int32Array
 }
 
@@ -40,5 +40,8 @@ function run(port: MessagePort): void {
   port.on('message', (render: ThreadRender) => carryOut(render, (report) => port.postMessage(report)))
 }
 
-/** Where this module lies, as source or as a chunk of any bundle. As one value, no bundler drops `run` as unused. */
+/**
+ * What `spawnThread` needs: the URL of this module, whether it is source or a chunk of a bundle, and the function to
+ * run. They are one value so that a bundler, which sees only `url` being read, does not drop `run` as unused.
+ */
 export const thread: { readonly url: string; readonly run: typeof run } = { url: import.meta.url, run }

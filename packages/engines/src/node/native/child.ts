@@ -6,7 +6,10 @@ const KEPT_LINES = 40
 const KILL_AFTER_MS = 5000
 const isWindows = process.platform === 'win32'
 
-/** No handler of ours runs on SIGKILL, so a small process waits for its pipe to us to close. The script is fixed. */
+/**
+ * Starts a small process that ends `pid` when its pipe to this program closes. That covers SIGKILL, on which no handler
+ * of ours runs. The script is a constant, so no user's text reaches the shell.
+ */
 function guard(pid: number): ChildProcess {
   const script = 'read line || { kill "$1" && sleep 2 && kill -9 "$1"; }'
   const guardian = spawn('/bin/sh', ['-c', script, 'typecollider-guard', String(pid)], {
@@ -29,7 +32,7 @@ export class Child {
   readonly #process: ChildProcess
 
   constructor(path: string, args: readonly string[], env: NodeJS.ProcessEnv) {
-    // In a process group of its own, Ctrl-C does not reach it before a program that wants to fade out has done so.
+    // The child gets its own process group, so that Ctrl-C does not end it while the user's program is still fading out.
     const child = spawn(path, args, { env, stdio: ['ignore', 'pipe', 'pipe'], detached: !isWindows, windowsHide: true })
     this.#process = child
     const guardian = child.pid === undefined || isWindows ? undefined : guard(child.pid)
@@ -63,7 +66,7 @@ export class Child {
     return this.#process.pid
   }
 
-  /** Gives it `graceMs` to end by itself, then asks, then insists. */
+  /** Gives it `graceMs` to end by itself, then sends SIGTERM, and at last SIGKILL. */
   async stop(graceMs = 0): Promise<void> {
     const ask = setTimeout(() => this.#process.kill(), graceMs)
     const insist = setTimeout(() => this.#process.kill('SIGKILL'), graceMs + KILL_AFTER_MS)

@@ -42,7 +42,7 @@ const succeeds = (work: Promise<unknown>): Promise<boolean> =>
     () => false,
   )
 
-/** Undefined if a server has this name. The lock is an abstract socket, which ends with this program. */
+/** Locks a JACK server name, or gives undefined if it is taken. The lock is a socket that closes with this program. */
 async function claim(name: string): Promise<Server | undefined> {
   const lock = createServer().unref().listen(`\0${name}`)
   if (!(await succeeds(once(lock, 'listening')))) return undefined
@@ -55,7 +55,7 @@ async function claim(name: string): Promise<Server | undefined> {
   return undefined
 }
 
-/** Undefined if the name is taken. */
+/** Starts a JACK server of this name, or gives undefined if the name is taken. */
 async function startNamed(path: string, name: string, options: BootOptions): Promise<DummyJack | undefined> {
   const lock = await claim(name)
   if (!lock) return undefined
@@ -74,7 +74,7 @@ async function startNamed(path: string, name: string, options: BootOptions): Pro
     forget()
     lock?.close()
   }
-  // jackd prints nothing when it is ready. Should it keep its socket elsewhere, it has long been ready at the end.
+  // jackd prints nothing when it is ready, so we wait for its socket. If none shows in five seconds, we take it as ready.
   for (let tries = 0; tries < 500 && child.running && !socketOf(name); tries++) await setTimeout(10)
   if (child.running) return { name, stop }
   await stop()

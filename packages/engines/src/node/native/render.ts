@@ -119,7 +119,7 @@ async function* follow(file: FileHandle, run: ReturnType<typeof launch>, plan: R
   const chunk = new Float32Array(chunkFrames * channels)
   const frameBytes = channels * 4
   let done = 0
-  // It goes on past the last frame until the engine ends, because a pipe may still hold the report of a fault.
+  // The loop runs until the engine ends, and not only until the last frame, because it may still report a fault.
   for (;;) {
     plan.signal?.throwIfAborted()
     const running = run.check()
