@@ -1,27 +1,33 @@
 import { onServer } from '../math/functions.ts'
-import { activeBuilder, addVertex, graphError } from './builder.ts'
+import type { OperatorSpec } from '../spec/types.ts'
+import { addVertex, graphError, isStrict } from './builder.ts'
 import { expand } from './expand.ts'
 import { BINARY_OP, kindNamed, MUL_ADD, RANDOM, SUM3, SUM4, UNARY_OP } from './kind.ts'
 import { ADD, BINARY_OPERATORS, DIV, MUL, NEG, operatorIndex, SUB, UNARY_OPERATORS } from './operators.ts'
 import { AUDIO, CONTROL, DEMAND, faster, SCALAR } from './rate.ts'
 import { type Input, isGroup, rateOf, type Tree } from './vertex.ts'
 
-// Arithmetic on trees. Constants fold and identities vanish as the graph is made, so that the rate of every
-// signal is final when a UGen checks its inputs.
+// Arithmetic on signals. Operators on constants are computed at once, and those that change nothing, such as `x * 1`,
+// are left out. This cannot wait for a pass: it can lower a signal's rate, which a UGen checks as soon as it is made.
 
+/** An operator that we do not know is taken to be random, so that it is never computed early or merged. */
+const isPure = (operator: OperatorSpec | undefined): operator is OperatorSpec =>
+  operator !== undefined && !operator.random
+
+/** Applies the unary operator with the special index `index` to one channel. */
 function unaryInput(index: number, a: Input): Input {
-  const spec = UNARY_OPERATORS[index]
-  const pure = spec !== undefined && !spec.random
-  if (pure && typeof a === 'number') return onServer(spec.name, a)
+  const operator = UNARY_OPERATORS[index]
+  if (typeof a === 'number' && isPure(operator)) return onServer(operator.name, a)
   const vertex = addVertex(UNARY_OP, rateOf(a), [a], 1, index)
-  if (!pure) vertex.effects |= RANDOM
-  if (vertex.rate !== DEMAND || !activeBuilder()?.strict) return vertex
-  // When the synth starts, the server takes a value through this UGen and drops it. A Dseq starts the stream afresh.
+  if (!isPure(operator)) vertex.effects |= RANDOM
+  if (vertex.rate !== DEMAND || !isStrict()) return vertex
+  // When the synth starts, the server pulls one value through a demand-rate unary operator and drops it. A Dseq
+  // around the operator resets the stream, so that its first value is not lost.
   return addVertex(kindNamed('Dseq'), DEMAND, [1, vertex])
 }
 
-/** `signal` combined with a constant on its right, where that needs no binary operator. */
-function identity(index: number, signal: Input, constant: number): Input | undefined {
+/** The result of `signal` combined with a constant on its right, or undefined if that needs a binary operator. */
+function simplifyRight(index: number, signal: Input, constant: number): Input | undefined {
   if (constant === 0) {
     if (index === ADD || index === SUB) return signal
     // A stream times zero still has a length, and still advances.
@@ -33,36 +39,44 @@ function identity(index: number, signal: Input, constant: number): Input | undef
   return undefined
 }
 
-function binaryInput(index: number, a: Input, b: Input): Input {
-  const spec = BINARY_OPERATORS[index]
-  const pure = spec !== undefined && !spec.random
-  let simpler: Input | undefined
+/** The result of a binary operator on `a` and `b`, or undefined if the server has to compute it. */
+function simplify(index: number, a: Input, b: Input): Input | undefined {
+  if (typeof a !== 'number') return typeof b === 'number' ? simplifyRight(index, a, b) : undefined
   if (typeof b === 'number') {
-    if (typeof a !== 'number') simpler = identity(index, a, b)
-    else if (pure) return onServer(spec.name, a, b)
-  } else if (typeof a === 'number') {
-    if (index === ADD || index === MUL) simpler = identity(index, b, a)
-    else if (index === SUB && a === 0) simpler = unaryInput(NEG, b)
+    const operator = BINARY_OPERATORS[index]
+    return isPure(operator) ? onServer(operator.name, a, b) : undefined
   }
+  if (index === ADD || index === MUL) return simplifyRight(index, b, a)
+  return index === SUB && a === 0 ? unaryInput(NEG, b) : undefined
+}
+
+/** Applies the binary operator with the special index `index` to one channel of each operand. */
+function binaryInput(index: number, a: Input, b: Input): Input {
+  const simpler = simplify(index, a, b)
   if (simpler !== undefined) return simpler
+  const operator = BINARY_OPERATORS[index]
   const rate = faster(rateOf(a), rateOf(b))
-  if (rate === DEMAND && spec?.name === 'scaleNeg' && activeBuilder()?.strict) {
+  if (rate === DEMAND && operator?.name === 'scaleNeg' && isStrict()) {
     throw graphError(
       'rate-mismatch',
       'scaleNeg gives the wrong sign on a stream. Read the stream with Demand or Duty first.',
     )
   }
   const vertex = addVertex(BINARY_OP, rate, [a, b], 1, index)
-  if (!pure) vertex.effects |= RANDOM
+  if (!isPure(operator)) vertex.effects |= RANDOM
   return vertex
 }
 
+/** Applies the unary operator with the special index `index` to each channel. */
 export function unary(index: number, a: Tree): Tree {
-  return isGroup(a) ? expand([a], (x) => unaryInput(index, x[0])) : unaryInput(index, a)
+  if (!isGroup(a)) return unaryInput(index, a)
+  return expand([a], (channel) => unaryInput(index, channel[0]))
 }
 
+/** Applies the binary operator with the special index `index` to each pair of channels. */
 export function binary(index: number, a: Tree, b: Tree): Tree {
-  return isGroup(a) || isGroup(b) ? expand([a, b], (x) => binaryInput(index, x[0], x[1])) : binaryInput(index, a, b)
+  if (!isGroup(a) && !isGroup(b)) return binaryInput(index, a, b)
+  return expand([a, b], (pair) => binaryInput(index, pair[0], pair[1]))
 }
 
 export const add = (a: Tree, b: Tree): Tree => binary(ADD, a, b)
@@ -70,19 +84,21 @@ export const sub = (a: Tree, b: Tree): Tree => binary(SUB, a, b)
 export const mul = (a: Tree, b: Tree): Tree => binary(MUL, a, b)
 export const div = (a: Tree, b: Tree): Tree => binary(DIV, a, b)
 
-/** Any operator, by the name of its method. */
+/** Applies the operator whose method is called `name`. A unary operator is given no `b`. */
 export function operate(name: string, a: Tree, b?: Tree): Tree {
   return b === undefined ? unary(operatorIndex(name), a) : binary(operatorIndex(name), a, b)
 }
 
-/** The server's MulAdd runs at the rate of its first input, and takes no stream. */
+/** Whether the server's MulAdd takes these. It runs at the rate of `input`, and neither of the others may be faster. */
 export function suitsMulAdd(input: Input, factor: Input, offset: Input): boolean {
   const rate = rateOf(input)
   return (rate === AUDIO || rate === CONTROL) && rateOf(factor) <= rate && rateOf(offset) <= rate
 }
 
+/** A product with one of these factors needs no multiplication. */
 const isTrivialFactor = (x: Input): boolean => x === 0 || x === 1 || x === -1
 
+/** `a * b + offset` for one channel, as one MulAdd where that takes the place of two operators. */
 function mulAddInputs([a, b, offset]: Input[]): Input {
   if (b === -1) return binaryInput(SUB, offset, a)
   if (offset !== 0 && !isTrivialFactor(a) && !isTrivialFactor(b)) {
@@ -94,37 +110,39 @@ function mulAddInputs([a, b, offset]: Input[]): Input {
 
 export const mulAdd = (a: Tree, factor: Tree, offset: Tree): Tree => expand([a, factor, offset], mulAddInputs)
 
-/** Two to four terms, the fastest first, as Sum3 and Sum4 need them. */
+/** Adds two to four terms with one UGen. Sum3 and Sum4 need the fastest term first, so `terms` is sorted in place. */
 function addFew(terms: Input[]): Input {
+  terms.sort((a, b) => rateOf(b) - rateOf(a))
   if (terms.length === 2) return binaryInput(ADD, terms[0], terms[1])
   return addVertex(terms.length === 3 ? SUM3 : SUM4, rateOf(terms[0]), terms)
 }
 
+/** The total of the constants among `terms`, in the server's 32-bit arithmetic. */
+function sumOfConstants(terms: readonly Input[]): number {
+  let total = 0
+  for (const term of terms) if (typeof term === 'number') total = Math.fround(total + Math.fround(term))
+  return total
+}
+
 /**
- * A chain that takes in three terms at each link. Unlike a balanced tree it holds one partial sum at a time, and
- * it takes the slow terms first, so that they are added at their own rate.
+ * Adds the terms of one channel as a chain of Sum4 UGens, each of which takes the sum so far and three more terms.
+ * Unlike a balanced tree, a chain keeps only one partial sum in a wire buffer at a time. The slow terms enter the chain
+ * first, so that they are added at their own rate.
  */
 function sumInputs(terms: Input[]): Input {
-  let constant = 0
-  let rates = 0
-  for (const term of terms) {
-    if (typeof term === 'number') constant = Math.fround(constant + Math.fround(term))
-    else rates |= 1 << term.rate
-  }
-  if (rates & (1 << DEMAND)) return terms.reduce((total, term) => binaryInput(ADD, total, term))
+  // Sum3 and Sum4 cannot pull streams.
+  if (terms.some((term) => rateOf(term) === DEMAND)) return terms.reduce((total, term) => binaryInput(ADD, total, term))
 
-  let link: Input[] = constant === 0 ? [] : [constant]
-  for (let rate = SCALAR; rate <= AUDIO; rate++) {
-    if (!(rates & (1 << rate))) continue
+  const constant = sumOfConstants(terms)
+  let pending: Input[] = constant === 0 ? [] : [constant]
+  for (const rate of [SCALAR, CONTROL, AUDIO]) {
     for (const term of terms) {
       if (typeof term === 'number' || term.rate !== rate) continue
-      if (link.length === 4) link = [addFew(link)]
-      let at = link.length
-      for (; at > 0 && rateOf(link[at - 1]) < rate; at--) link[at] = link[at - 1]
-      link[at] = term
+      if (pending.length === 4) pending = [addFew(pending)]
+      pending.push(term)
     }
   }
-  return link.length > 1 ? addFew(link) : (link[0] ?? 0)
+  return pending.length > 1 ? addFew(pending) : (pending[0] ?? 0)
 }
 
 /** The sum of the terms, channel by channel. */

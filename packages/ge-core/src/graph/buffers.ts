@@ -5,17 +5,23 @@ import type { Input, Port, Vertex } from './vertex.ts'
 export const bufferInputs = (vertex: Vertex): number[] =>
   spansOf(vertex).flatMap(({ arg, from }) => (arg.type === 'buf' || arg.type === 'fft' ? from : []))
 
+/** Whether `input` is an FFT chain: the output of FFT or of a UGen that works on its frames. */
 export const isChain = (input: Input): input is Port =>
   typeof input !== 'number' && input.vertex.kind.spec?.fftOutput === true
 
 export const isLocalBuf = (input: Input): input is Port =>
   typeof input !== 'number' && input.vertex.kind.name === 'LocalBuf'
 
-/** The position of the input whose buffer an FFT UGen changes, and hands on if it has a chain as its output. */
-export const changedInput = (vertex: Vertex): number | undefined =>
-  bufferInputs(vertex)[vertex.kind.name === 'PV_Copy' ? 1 : 0]
+/**
+ * The position of the input whose buffer an FFT UGen changes, and in which its output chain lives. That is its first
+ * buffer, except that PV_Copy writes into its second.
+ */
+export function changedInput(vertex: Vertex): number | undefined {
+  const [first, second] = bufferInputs(vertex)
+  return vertex.kind.name === 'PV_Copy' ? second : first
+}
 
-/** The buffer that a chain lives in. Any other input is its own. */
+/** Follows an FFT chain back to the buffer that it lives in. An input that is no chain is returned as it is. */
 export function bufferOf(input: Input): Input {
   let buffer = input
   while (isChain(buffer)) {

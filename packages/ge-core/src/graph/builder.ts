@@ -4,15 +4,17 @@ import type { Kind } from './kind.ts'
 import { MAX_UGENS } from './limits.ts'
 import { type ControlRate, type Graph, type Input, type Tree, Vertex } from './vertex.ts'
 
-/** A control that has been declared. Its slots are numbered when the graph function has ended. */
+/** A control that has been declared. It gets its slots among the def's control values when the graph is complete. */
 export interface DeclaredControl {
   readonly name: string
   readonly rate: ControlRate
   readonly defaults: readonly number[]
   readonly lags: readonly number[] | undefined
-  /** The UGen that holds it, and its first output there. */
+  /** The control UGen that outputs its values. */
   readonly vertex: Vertex
+  /** The output of that UGen that carries its first value. */
   readonly output: number
+  /** What the graph function was given for it. */
   readonly signal: Tree
 }
 
@@ -22,7 +24,7 @@ export interface Builder {
   readonly controls: Map<string, DeclaredControl>
   /** The UGen that holds the controls of each rate. */
   readonly controlVertices: Record<ControlRate, Vertex | undefined>
-  /** False for sclang source, where what sclang lets through keeps sclang's meaning. */
+  /** False while sclang source runs. Mistakes that sclang accepts are then neither refused nor corrected. */
   strict: boolean
 }
 
@@ -44,7 +46,7 @@ export function withBuilder<T>(name: string, strict: boolean, fn: (builder: Buil
   }
 }
 
-/** Runs `fn` in the def under construction, letting through what sclang lets through. */
+/** Runs `fn` with `strict` turned off in the def under construction. */
 export function asSclang<T>(fn: () => T): T {
   const builder = builderFor('sc')
   const { strict } = builder
@@ -58,12 +60,15 @@ export function asSclang<T>(fn: () => T): T {
 
 export const activeBuilder = (): Builder | undefined => active
 
+/** Whether the def under construction is `strict`. False if there is none. */
+export const isStrict = (): boolean => active?.strict === true
+
 /** An error that starts with the name of the def under construction. */
 export function graphError(code: ErrorCode, message: string): TypeColliderError {
   return new TypeColliderError(code, active === undefined ? message : `${active.graph.name}: ${message}`)
 }
 
-/** The def under construction, which `user` cannot do without. */
+/** The def under construction. If there is none, the error names `user` as the thing that needed one. */
 export function builderFor(user: string): Builder {
   if (active !== undefined) return active
   throw graphError(
@@ -72,6 +77,7 @@ export function builderFor(user: string): Builder {
   )
 }
 
+/** Adds a UGen to the def under construction, with its inputs as they are: their rates are not checked. */
 export function addVertex(kind: Kind, rate: RateCode, inputs: Input[], numOutputs = 1, special = 0): Vertex {
   const { graph } = active ?? builderFor(kind.spec === undefined ? 'A signal' : kind.name)
   const vertex = new Vertex(graph, kind, rate, inputs, numOutputs, special)

@@ -7,11 +7,12 @@ import { splitLagControl } from './lag-control.ts'
 import { MAX_CONTROL_NAME_BYTES, MAX_CONTROL_VALUES } from './limits.ts'
 import { checkName } from './names.ts'
 import { AUDIO, CONTROL, SCALAR } from './rate.ts'
-import { type ControlRate, type Graph, type Port, setVertices, type Tree, Vertex } from './vertex.ts'
+import { type ControlRate, type Graph, setVertices, type Tree, Vertex } from './vertex.ts'
 
-/** In the order of their slots, which is sclang's. */
+/** A def's control values are laid out by rate, in this order, as sclang lays them out. */
 export const CONTROL_RATES: readonly ControlRate[] = ['scalar', 'trigger', 'audio', 'control']
 
+/** The kind and the rate of the UGen that holds the controls of each rate. */
 const HOLDERS: Record<ControlRate, readonly [Kind, RateCode]> = {
   scalar: [PLAIN_CONTROL, SCALAR],
   trigger: [TRIG_CONTROL, CONTROL],
@@ -19,15 +20,13 @@ const HOLDERS: Record<ControlRate, readonly [Kind, RateCode]> = {
   control: [PLAIN_CONTROL, CONTROL],
 }
 
-/** One number or several, with no NaN among them. */
+/** `value` as a new array of at least one number, none of them NaN. Anything else is an error that names `what`. */
 export function numbersOf(value: unknown, what: string): readonly number[] {
   const list: readonly unknown[] = Array.isArray(value) ? value : [value]
-  let wrong = list.length === 0 ? describeValue(value) : undefined
-  for (let i = 0; i < list.length && wrong === undefined; i++) {
-    if (typeof list[i] !== 'number' || Number.isNaN(list[i])) wrong = describeValue(list[i])
-  }
-  if (wrong === undefined) return list.slice() as number[]
-  throw graphError('bad-control', `${what} must be a number or an array of numbers, but got ${wrong}.`)
+  const wrongAt = list.findIndex((item) => typeof item !== 'number' || Number.isNaN(item))
+  if (list.length > 0 && wrongAt < 0) return list.slice() as number[]
+  const got = describeValue(list.length === 0 ? value : list[wrongAt])
+  throw graphError('bad-control', `${what} must be a number or an array of numbers, but got ${got}.`)
 }
 
 /** Declares a control of the def under construction. Declaring it again in the same way gives the same signal. */
@@ -39,12 +38,13 @@ export function declareControl(
 ): Tree {
   const builder = builderFor('A control')
   checkName('control', name, MAX_CONTROL_NAME_BYTES)
-  const defaults = typeof value === 'number' && !Number.isNaN(value) ? [value] : numbersOf(value, `control "${name}"`)
+  const defaults = numbersOf(value, `control "${name}"`)
   const lags = lag === undefined ? undefined : lagsOf(name, rate, lag, defaults.length)
 
   const earlier = builder.controls.get(name)
   if (earlier !== undefined) {
-    const [before, now] = [summary(earlier), summary({ rate, defaults, lags })]
+    const before = summary(earlier)
+    const now = summary({ rate, defaults, lags })
     if (before === now) return earlier.signal
     throw graphError(
       'control-conflict',
@@ -52,19 +52,25 @@ export function declareControl(
     )
   }
 
-  builder.controlVertices[rate] ??= new Vertex(builder.graph, HOLDERS[rate][0], HOLDERS[rate][1], [], 0, 0)
-  const vertex = builder.controlVertices[rate]
+  const vertex = holderOf(builder, rate)
   const output = vertex.numOutputs
   vertex.numOutputs += defaults.length
-  const ports: Port[] = []
-  for (let i = 0; i < defaults.length; i++) ports.push(vertex.port(output + i))
+  const ports = defaults.map((_, i) => vertex.port(output + i))
   let signal: Tree = Array.isArray(value) ? ports : ports[0]
-  // LagControl exists only at control rate.
+  // LagControl exists only at control rate, so an audio-rate control gets its lag from a Lag UGen.
   if (lags !== undefined && rate === 'audio') signal = ugen('Lag', AUDIO, signal, Array.isArray(value) ? lags : lags[0])
   builder.controls.set(name, { name, rate, defaults, lags, vertex, output, signal })
   return signal
 }
 
+/** The UGen that holds the controls of `rate`. It starts with no outputs, and joins the graph in `layOutControls`. */
+function holderOf({ graph, controlVertices }: Builder, rate: ControlRate): Vertex {
+  const [kind, ugenRate] = HOLDERS[rate]
+  controlVertices[rate] ??= new Vertex(graph, kind, ugenRate, [], 0, 0)
+  return controlVertices[rate]
+}
+
+/** The lag time of each of a control's `size` values, or undefined if all are 0. A shorter list of times wraps. */
 function lagsOf(name: string, rate: ControlRate, lag: unknown, size: number): readonly number[] | undefined {
   const times = numbersOf(lag, `the lag of control "${name}"`)
   if (times.some((time) => time < 0 || time === Number.POSITIVE_INFINITY) || times.length > size) {
@@ -80,41 +86,47 @@ function lagsOf(name: string, rate: ControlRate, lag: unknown, size: number): re
   return Array.from({ length: size }, (_, i) => times[i % times.length])
 }
 
+/** A declaration in words. Two declarations agree if their summaries are equal. */
 function summary({ rate, defaults, lags }: Pick<DeclaredControl, 'rate' | 'defaults' | 'lags'>): string {
-  return `${rate} rate with default ${defaults.join(', ')}${lags === undefined ? '' : ` and lag ${lags.join(', ')}`}`
+  const lagged = lags === undefined ? '' : ` and lag ${lags.join(', ')}`
+  return `${rate} rate with default ${defaults.join(', ')}${lagged}`
 }
 
-/** Numbers the slots, and puts the UGens that hold the controls at the head of the graph. */
+/** Gives each control UGen its first slot, which the server reads from its special index. Returns the slots in all. */
+function numberSlots(holders: readonly Vertex[]): number {
+  let slots = 0
+  for (const holder of holders) {
+    holder.special = slots
+    slots += holder.numOutputs
+  }
+  if (slots <= MAX_CONTROL_VALUES) return slots
+  throw graphError(
+    'too-many-controls',
+    `the controls hold ${slots} values, but the limit is ${MAX_CONTROL_VALUES}. Put long tables into a buffer.`,
+  )
+}
+
+/** Sets the lags of the outputs from `firstOutput` on. That makes `holder` a LagControl, whose inputs are the lags. */
+function setLags(holder: Vertex, firstOutput: number, lags: readonly number[]): void {
+  if (holder.kind !== LAG_CONTROL) {
+    holder.kind = LAG_CONTROL
+    holder.inputs = new Array<number>(holder.numOutputs).fill(0)
+  }
+  for (let i = 0; i < lags.length; i++) holder.inputs[firstOutput + i] = lags[i]
+}
+
+/** Gives each control value a slot in `graph.parameters`, and puts the control UGens at the head of the graph. */
 export function layOutControls({ graph, controls, controlVertices }: Builder): Graph {
   if (controls.size === 0) return graph
-  const holders: Vertex[] = []
-  let slots = 0
-  for (const rate of CONTROL_RATES) {
-    const vertex = controlVertices[rate]
-    if (vertex === undefined) continue
-    vertex.special = slots
-    slots += vertex.numOutputs
-    holders.push(vertex)
-  }
-  if (slots > MAX_CONTROL_VALUES) {
-    throw graphError(
-      'too-many-controls',
-      `the controls hold ${slots} values, but the limit is ${MAX_CONTROL_VALUES}. Put long tables into a buffer.`,
-    )
-  }
-  graph.parameters = new Array<number>(slots).fill(0)
+  const holders = CONTROL_RATES.map((rate) => controlVertices[rate]).filter((holder) => holder !== undefined)
+  graph.parameters = new Array<number>(numberSlots(holders)).fill(0)
   for (const { name, rate, defaults, lags, vertex, output } of controls.values()) {
     const index = vertex.special + output
     for (let i = 0; i < defaults.length; i++) graph.parameters[index + i] = defaults[i]
     graph.controls.push(lags === undefined ? { name, rate, index, defaults } : { name, rate, index, defaults, lags })
-    if (lags === undefined || rate !== 'control') continue
-    if (vertex.kind !== LAG_CONTROL) {
-      vertex.kind = LAG_CONTROL
-      vertex.inputs = new Array<number>(vertex.numOutputs).fill(0)
-    }
-    for (let i = 0; i < lags.length; i++) vertex.inputs[output + i] = lags[i]
+    if (lags !== undefined && rate === 'control') setLags(vertex, output, lags)
   }
   setVertices(graph, holders.concat(graph.vertices))
-  const held = controlVertices.control
-  return held?.kind === LAG_CONTROL ? splitLagControl(graph, held) : graph
+  const atControlRate = controlVertices.control
+  return atControlRate?.kind === LAG_CONTROL ? splitLagControl(graph, atControlRate) : graph
 }

@@ -1,13 +1,11 @@
 import { plural } from '@typecollider/common'
 import { activeBuilder } from './builder.ts'
-import { HOLDS_CONTROLS } from './kind.ts'
 import { operatorOf } from './operators.ts'
 import { RATE_METHODS, RATE_NAMES } from './rate.ts'
 import { isGroup, type Port, type Tree } from './vertex.ts'
 
 /** The name of the control that `port` carries, while its def is being built. */
 function controlNameOf({ vertex, output }: Port): string | undefined {
-  if (!(vertex.kind.effects & HOLDS_CONTROLS)) return undefined
   for (const control of activeBuilder()?.controls.values() ?? []) {
     const offset = output - control.output
     if (control.vertex === vertex && offset >= 0 && offset < control.defaults.length) return control.name
@@ -19,7 +17,9 @@ function controlNameOf({ vertex, output }: Port): string | undefined {
 export function labelOf(port: Port): string {
   const { kind, rate } = port.vertex
   const name = controlNameOf(port) ?? operatorOf(port.vertex)?.name
-  return name ?? (kind.spec === undefined || kind.spec.plainCall ? kind.name : `${kind.name}.${RATE_METHODS[rate]}`)
+  if (name !== undefined) return name
+  const hasRateMethods = kind.spec !== undefined && !kind.spec.plainCall
+  return hasRateMethods ? `${kind.name}.${RATE_METHODS[rate]}` : kind.name
 }
 
 /** A signal as an error message shows it. */

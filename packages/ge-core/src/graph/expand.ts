@@ -13,6 +13,7 @@ export function checkChannels(count: number): void {
   )
 }
 
+/** Refuses a depth of nesting past the limit. */
 export function checkDepth(depth: number): void {
   if (depth <= MAX_DEPTH) return
   throw graphError(
@@ -21,7 +22,10 @@ export function checkDepth(depth: number): void {
   )
 }
 
-/** The number of channels through all nesting. Stops at the limits, however much the groups share. */
+/**
+ * The number of channels through all nesting. It throws as soon as a limit is passed, because a few arrays that hold
+ * each other many times over can stand for billions of channels.
+ */
 export function countChannels(tree: Tree, depth = 1): number {
   if (!isGroup(tree)) return 1
   checkDepth(depth)
@@ -33,14 +37,17 @@ export function countChannels(tree: Tree, depth = 1): number {
   return count
 }
 
-/** The top-level channels. */
+/** The top-level channels of `tree`, each of which may be a group. A single channel gives a list of one. */
 export const channelsOf = (tree: Tree): readonly Tree[] => (isGroup(tree) ? tree : [tree])
 
-/** A top-level channel, wrapping. */
+/** The top-level channel at `index`, which wraps around in both directions: -1 is the last. */
 export function channelAt(tree: Tree, index: number): Tree {
-  return isGroup(tree) ? tree[((index % tree.length) + tree.length) % tree.length] : tree
+  if (!isGroup(tree)) return tree
+  const remainder = index % tree.length
+  return tree[remainder < 0 ? remainder + tree.length : remainder]
 }
 
+/** All channels of `tree` through all nesting, in order, appended to `into`. */
 export function flatten(tree: Tree, into: Input[] = []): Input[] {
   if (isGroup(tree)) for (const channel of tree) flatten(channel, into)
   else into.push(tree)
@@ -48,7 +55,8 @@ export function flatten(tree: Tree, into: Input[] = []): Input[] {
 }
 
 export function fastestRate(tree: Tree): RateCode {
-  return isGroup(tree) ? tree.reduce<RateCode>((rate, item) => faster(rate, fastestRate(item)), SCALAR) : rateOf(tree)
+  if (!isGroup(tree)) return rateOf(tree)
+  return tree.reduce<RateCode>((rate, channel) => faster(rate, fastestRate(channel)), SCALAR)
 }
 
 /**
@@ -59,6 +67,7 @@ export function expand(inputs: Tree[], make: (inputs: Input[]) => Tree): Tree {
   return widest(inputs) === 0 ? make(inputs as Input[]) : expandGroups(inputs, make, { channels: 0 })
 }
 
+/** The length of the longest group among `inputs`, or 0 if each is a single channel. */
 function widest(inputs: readonly Tree[]): number {
   let width = 0
   for (let i = 0; i < inputs.length; i++) {
@@ -68,6 +77,7 @@ function widest(inputs: readonly Tree[]): number {
   return width
 }
 
+/** Expands one level of nesting, and then those below it. `made` counts the channels of the whole expansion. */
 function expandGroups(inputs: Tree[], make: (inputs: Input[]) => Tree, made: { channels: number }): Tree {
   const width = widest(inputs)
   if (width === 0) {

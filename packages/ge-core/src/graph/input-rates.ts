@@ -1,57 +1,73 @@
 import type { RateCode } from '@typecollider/scsyndef'
-import { UGEN_SPECS } from '../generated/ugen-specs.ts'
-import type { ArgSpec } from '../spec/types.ts'
-import { activeBuilder, addVertex, graphError } from './builder.ts'
+import type { ArgSpec, InputRate } from '../spec/types.ts'
+import { addVertex, graphError, isStrict } from './builder.ts'
 import { describeTree } from './describe.ts'
-import { kindOfSpec, TRIG_CONTROL } from './kind.ts'
+import { kindNamed, TRIG_CONTROL } from './kind.ts'
 import { AUDIO, CONTROL, DEMAND, RATE_NAMES, SCALAR } from './rate.ts'
 import { type Input, rateOf } from './vertex.ts'
 
-/** The rates that one input takes as they are. */
+/** The rates that one input of a UGen accepts without conversion. */
 export interface RateRule {
-  /** The server reads a whole block here, and would read stray memory from a slower input. */
+  /** The server reads a whole block of samples from this input, and would read stray memory from a slower signal. */
   readonly needsAudio: boolean
-  /** The fastest rate, demand aside, of which the UGen misses nothing. */
+  /** The fastest rate, other than demand rate, at which the UGen sees every value of this input. */
   readonly fastest: RateCode
+  /** The UGen pulls this input, so it may be a stream. */
   readonly takesDemand: boolean
   readonly trigger: boolean
 }
 
+/** The rule for the argument `arg` of a UGen that runs at `ugenRate`. */
 export function rateRule(arg: ArgSpec, ugenRate: RateCode): RateRule {
-  const rate = arg.at?.[RATE_NAMES[ugenRate]]?.rate ?? arg.rate
+  const declared = arg.at?.[RATE_NAMES[ugenRate]]?.rate ?? arg.rate
   const trigger = arg.type === 'trig'
-  const needsAudio = rate === 'audio' || (rate === 'ugen' && ugenRate === AUDIO)
-  const ownRate = ugenRate !== DEMAND && (rate === 'ugen' || (rate === undefined && trigger && ugenRate === CONTROL))
   return {
-    needsAudio,
-    fastest: rate === 'control' ? CONTROL : ownRate ? ugenRate : AUDIO,
+    needsAudio: declared === 'audio' || (declared === 'ugen' && ugenRate === AUDIO),
+    fastest: fastestAccepted(declared, trigger, ugenRate),
     takesDemand: ugenRate === DEMAND || arg.demand === true,
     trigger,
   }
 }
 
-function toAudioRate(input: Input, trigger = false): Input {
-  const rate = rateOf(input)
-  if (rate === AUDIO) return input
-  // K2A would ramp up to a trigger, and so make it late and spread its height.
-  const pulses = rate === CONTROL && (trigger || (typeof input !== 'number' && input.vertex.kind === TRIG_CONTROL))
-  const spec = rate === SCALAR ? UGEN_SPECS.DC : pulses ? UGEN_SPECS.T2A : UGEN_SPECS.K2A
-  return addVertex(kindOfSpec(spec), AUDIO, spec === UGEN_SPECS.T2A ? [input, 0] : [input])
+function fastestAccepted(declared: InputRate | undefined, trigger: boolean, ugenRate: RateCode): RateCode {
+  if (declared === 'control') return CONTROL
+  if (declared === 'ugen' && ugenRate !== DEMAND) return ugenRate
+  // A control-rate UGen looks at one sample of each block, and so would miss most audio-rate triggers.
+  if (declared === undefined && trigger && ugenRate === CONTROL) return CONTROL
+  return AUDIO
 }
 
-/** Takes all the inputs that `shares` picks to audio rate if one of them is. */
+/** `input`, which is no stream, at audio rate. `trigger` says that it goes to an input that takes triggers. */
+function toAudioRate(input: Input, trigger: boolean): Input {
+  if (typeof input === 'number' || input.rate === SCALAR) return addVertex(kindNamed('DC'), AUDIO, [input])
+  if (input.rate === AUDIO) return input
+  // K2A would ramp up to a trigger, and so make it late and spread its height. T2A makes it one sample.
+  if (trigger || input.vertex.kind === TRIG_CONTROL) return addVertex(kindNamed('T2A'), AUDIO, [input, 0])
+  return addVertex(kindNamed('K2A'), AUDIO, [input])
+}
+
+/**
+ * Some UGens read several of their inputs at audio rate as soon as one of these has that rate. `shares` picks their
+ * positions, and the slower ones among them are converted in place.
+ */
 export function shareRate(inputs: Input[], shares: (at: number) => boolean): void {
   if (!inputs.some((input, at) => shares(at) && rateOf(input) === AUDIO)) return
-  for (let at = 0; at < inputs.length; at++)
-    if (shares(at) && rateOf(inputs[at]) < AUDIO) inputs[at] = toAudioRate(inputs[at])
+  for (const [at, input] of inputs.entries()) {
+    if (shares(at) && rateOf(input) !== DEMAND) inputs[at] = toAudioRate(input, false)
+  }
 }
 
-/** `input` at a rate that the rule allows: converted where the meaning is plain, and refused otherwise. */
+/**
+ * `input` at a rate that `rule` allows. A signal that is too slow is converted. One that is too fast, or a stream that
+ * would not be pulled, is refused with an error that names the argument `arg` of `call`.
+ */
 export function matchRate(input: Input, rule: RateRule, call: string, arg: string): Input {
   const rate = rateOf(input)
   if (rate !== DEMAND && rule.needsAudio) return toAudioRate(input, rule.trigger)
-  if (rate === DEMAND ? rule.takesDemand : rate <= rule.fastest) return input
-  if (activeBuilder()?.strict === false && !rule.needsAudio) return input
+  const accepted = rate === DEMAND ? rule.takesDemand : rate <= rule.fastest
+  if (accepted) return input
+  // sclang source keeps its wrong rates, unless the server would read stray memory.
+  if (!isStrict() && !rule.needsAudio) return input
   const got = `but got ${describeTree(input)}`
   if (rate === DEMAND) {
     throw graphError(
@@ -59,14 +75,14 @@ export function matchRate(input: Input, rule: RateRule, call: string, arg: strin
       `${call} ${arg} cannot pull a stream, ${got}. Read the stream with Demand or Duty.`,
     )
   }
-  const remedy =
-    rule.fastest === SCALAR
-      ? 'Use a faster rate of this UGen.'
-      : rule.trigger
-        ? 'Pass it through T2K.kr, or triggers between blocks would be lost.'
-        : 'Use the audio rate of this UGen if it has one, or slow the input down with A2K.kr.'
   throw graphError(
     'rate-mismatch',
-    `${call} ${arg} must be at most ${RATE_NAMES[rule.fastest]} rate, ${got}. ${remedy}`,
+    `${call} ${arg} must be at most ${RATE_NAMES[rule.fastest]} rate, ${got}. ${remedyForTooFast(rule)}`,
   )
+}
+
+function remedyForTooFast({ fastest, trigger }: RateRule): string {
+  if (fastest === SCALAR) return 'Use a faster rate of this UGen.'
+  if (trigger) return 'Pass it through T2K.kr, or triggers between blocks would be lost.'
+  return 'Use the audio rate of this UGen if it has one, or slow the input down with A2K.kr.'
 }

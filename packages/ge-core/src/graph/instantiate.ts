@@ -1,8 +1,8 @@
 import type { RateCode } from '@typecollider/scsyndef'
 import { UGEN_SPECS, type UGenName } from '../generated/ugen-specs.ts'
-import type { ArgSpec, UGenSpec } from '../spec/types.ts'
+import type { ArgSpec, ArgType, UGenSpec } from '../spec/types.ts'
 import { mul } from './arithmetic.ts'
-import { activeBuilder, addVertex, builderFor, graphError } from './builder.ts'
+import { addVertex, builderFor, graphError, isStrict } from './builder.ts'
 import { CHECKS, type Check } from './checks.ts'
 import { describeTree } from './describe.ts'
 import { channelsOf, checkChannels, expand } from './expand.ts'
@@ -13,192 +13,223 @@ import { AUDIO, RATE_METHODS, RATE_NAMES, SCALAR } from './rate.ts'
 import { givenArgs, inputArgs, isSpread } from './signature.ts'
 import type { Input, Tree, Vertex } from './vertex.ts'
 
-interface Slot {
+/** An argument that becomes one or more inputs of the UGen. */
+interface WiredArg {
   readonly arg: ArgSpec
-  /** Its position in the call. */
+  /** A copy of `arg.type`, which is read for every input. Specs come in many shapes, and so are slow to read. */
+  readonly type: ArgType | undefined
+  /** The position of the argument in the call. */
   readonly position: number
   readonly rule: RateRule
+  /** Its channels all become inputs of one UGen, and do not expand to several UGens. */
   readonly spread: boolean
-  /** Whether an input here needs more than its rate checked. */
-  readonly special: boolean
 }
 
 /** All that is needed to make one UGen at one rate, worked out once. */
 export interface Recipe {
-  /** As errors show it: `SinOsc.ar`. */
+  /** The call as errors show it, such as `SinOsc.ar`. */
   readonly call: string
   readonly kind: Kind
   readonly rate: RateCode
-  readonly outputs: UGenSpec['outputs']
-  /** The arguments that become inputs, in the server's order. */
-  readonly slots: readonly Slot[]
-  /** The position in the call of the argument that gives the number of outputs, or -1. */
-  readonly outputsFrom: number
-  /** The position of the argument that multiplies the output, or -1. */
-  readonly factorFrom: number
-  /** The arguments are the inputs, one for one and in order. */
-  readonly direct: boolean
+  /** All arguments in the order of the call: those in `given`, and then those that are derived from them. */
+  readonly args: readonly ArgSpec[]
   /** The arguments that the caller gives. */
   readonly given: readonly ArgSpec[]
-  /** Some inputs must be audio rate together. */
+  /** The arguments that become inputs, in the server's order. */
+  readonly wired: readonly WiredArg[]
+  /** The arguments are the inputs, one for one and in order, so they can be used without rearranging. */
+  readonly direct: boolean
+  /** The number of outputs, or the position in the call of the argument that gives it. */
+  readonly outputs: number | { readonly position: number }
+  /** The position in the call of the argument that multiplies the output, or -1. */
+  readonly factorFrom: number
+  /** Some inputs must all be audio rate as soon as one of them is. */
   readonly sharesRate: boolean
   readonly check: Check | undefined
 }
 
 export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
-  const slots = inputArgs(spec).map((arg) => ({
+  const { args, outputs } = spec
+  const wired = inputArgs(spec).map((arg) => ({
     arg,
-    position: spec.args.indexOf(arg),
+    type: arg.type,
+    position: args.indexOf(arg),
     rule: rateRule(arg, rate),
     spread: isSpread(arg),
-    special: arg.type === 'action' || arg.type === 'done-flag' || arg.type === 'string',
   }))
-  const { outputs } = spec
+  const isOneInput = ({ spread, type }: WiredArg): boolean => !spread && type !== 'string'
   return {
     call: spec.plainCall ? spec.name : `${spec.name}.${RATE_METHODS[rate]}`,
     kind: kindOfSpec(spec),
     rate,
-    outputs,
-    slots,
-    outputsFrom: typeof outputs === 'number' ? -1 : spec.args.findIndex((arg) => arg.name === outputs.from),
-    factorFrom: spec.args.findIndex((arg) => arg.type === 'mul'),
-    check: CHECKS.get(spec.name),
+    args,
     given: givenArgs(spec),
-    sharesRate: rate === AUDIO && slots.some(({ arg }) => arg.rate === 'shared'),
-    direct:
-      slots.length === spec.args.length &&
-      slots.every((slot, i) => slot.position === i && !slot.spread && slot.arg.type !== 'string'),
+    wired,
+    direct: wired.length === args.length && wired.every((each, i) => each.position === i && isOneInput(each)),
+    outputs: typeof outputs === 'number' ? outputs : { position: args.findIndex((arg) => arg.name === outputs.from) },
+    factorFrom: args.findIndex((arg) => arg.type === 'mul'),
+    sharesRate: rate === AUDIO && wired.some(({ arg }) => arg.rate === 'shared'),
+    check: CHECKS.get(spec.name),
   }
 }
 
 const NO_TEXTS: readonly string[] = []
 
-/** Makes the UGen for each channel of its arguments, which stand in the order of the call. Takes `values` over. */
+/**
+ * Makes one UGen for each channel of the arguments, and returns their outputs. `values` holds the arguments in the
+ * order of the call. It may be changed or kept, so the caller must not use it again.
+ */
 export function instantiate(recipe: Recipe, values: ArgValue[]): Tree {
   if (recipe.check === undefined) return makeVertices(recipe, values)
   const { graph, strict } = builderFor(recipe.call)
-  const before = graph.vertices.length
+  const countBefore = graph.vertices.length
   const tree = makeVertices(recipe, values)
-  if (strict)
-    recipe.check(
-      graph.vertices.slice(before).filter((vertex) => vertex.kind === recipe.kind),
-      recipe.call,
-    )
+  if (strict) {
+    // The call may also have added UGens of other kinds, which convert the rates of its inputs.
+    const made = graph.vertices.slice(countBefore).filter((vertex) => vertex.kind === recipe.kind)
+    recipe.check(made, recipe.call)
+  }
   return tree
 }
 
 function makeVertices(recipe: Recipe, values: ArgValue[]): Tree {
-  const args = recipe.kind.spec?.args ?? recipe.given
-  if (args.length > recipe.given.length) addDerived(recipe.call, args, values)
+  if (recipe.args.length > recipe.given.length) addDerived(recipe.call, recipe.args, values)
   const numOutputs = countOutputs(recipe, values)
   if (recipe.direct) {
-    return expand(values as Tree[], (inputs) => makeVertex(recipe, inputs, recipe.slots, NO_TEXTS, numOutputs))
+    return expand(values as Tree[], (inputs) => makeVertex(recipe, inputs, recipe.wired, NO_TEXTS, numOutputs))
   }
-  const trees: Tree[] = []
-  const owners: Slot[] = []
-  // Text takes part in the expansion as its index in this list.
-  const texts: string[] = []
-  const indexText = (text: Text): Tree => (typeof text === 'string' ? texts.push(text) - 1 : text.map(indexText))
-  for (const slot of recipe.slots) {
-    const value = values[slot.position]
-    if (slot.spread) {
-      for (const channel of listInputs(recipe.call, slot.arg, value as Tree)) trees.push(channel)
-    } else trees.push(slot.arg.type === 'string' ? indexText(value as Text) : (value as Tree))
-    while (owners.length < trees.length) owners.push(slot)
-  }
-  if (recipe.factorFrom < 0) return expand(trees, (inputs) => makeVertex(recipe, inputs, owners, texts, numOutputs))
+  const { trees, owners, texts } = arrangeInputs(recipe, values)
+  const make = (inputs: Input[]): Tree => makeVertex(recipe, inputs, owners, texts, numOutputs)
+  if (recipe.factorFrom < 0) return expand(trees, make)
   // The factor expands the UGen too, so that WhiteNoise.ar([0.1, 0.1]) is two different noises.
-  return expand([values[recipe.factorFrom] as Tree, ...trees], ([factor, ...inputs]) =>
-    mul(makeVertex(recipe, inputs, owners, texts, numOutputs), factor),
-  )
+  return expand([values[recipe.factorFrom] as Tree, ...trees], ([factor, ...inputs]) => mul(make(inputs), factor))
 }
 
-function countOutputs(recipe: Recipe, values: readonly ArgValue[]): number {
-  if (typeof recipe.outputs === 'number') return recipe.outputs
-  const value = values[recipe.outputsFrom] as Tree
-  const arg = recipe.kind.spec?.args[recipe.outputsFrom]
-  const count = arg?.type === 'int' ? (value as number) : channelsOf(value).length
-  if (count < 1) throw graphError('bad-argument', `${recipe.call} ${arg?.name} must be at least 1, but got ${count}.`)
+/** The inputs of a call in the server's order, before multichannel expansion. */
+interface ArrangedInputs {
+  readonly trees: Tree[]
+  /** For each of `trees`, the argument that it came from. */
+  readonly owners: readonly WiredArg[]
+  /** Only numbers and signals can be expanded, so a text stands in `trees` as its index in this list. */
+  readonly texts: readonly string[]
+}
+
+function arrangeInputs({ call, wired }: Recipe, values: readonly ArgValue[]): ArrangedInputs {
+  const trees: Tree[] = []
+  const owners: WiredArg[] = []
+  const texts: string[] = []
+  const indexText = (text: Text): Tree => (typeof text === 'string' ? texts.push(text) - 1 : text.map(indexText))
+  for (const owner of wired) {
+    const value = values[owner.position]
+    if (owner.spread) for (const item of listInputs(call, owner.arg, value as Tree)) trees.push(item)
+    else if (owner.type === 'string') trees.push(indexText(value as Text))
+    else trees.push(value as Tree)
+    while (owners.length < trees.length) owners.push(owner)
+  }
+  return { trees, owners, texts }
+}
+
+function countOutputs({ call, args, outputs }: Recipe, values: readonly ArgValue[]): number {
+  if (typeof outputs === 'number') return outputs
+  const { name, type } = args[outputs.position]
+  const value = values[outputs.position] as Tree
+  const count = type === 'int' ? (value as number) : channelsOf(value).length
+  if (count < 1) throw graphError('bad-argument', `${call} ${name} must be at least 1, but got ${count}.`)
   checkChannels(count)
   return count
 }
 
+/** Makes the UGen of one channel, and returns its outputs. `owners` and `texts` are as in `ArrangedInputs`. */
 function makeVertex(
   recipe: Recipe,
   inputs: Input[],
-  owners: readonly Slot[],
+  owners: readonly WiredArg[],
   texts: readonly string[],
   numOutputs: number,
 ): Tree {
-  if (activeBuilder() === undefined) builderFor(recipe.call)
+  // Outside a graph function, this gives an error that names the call, before an input is found to be wrong.
+  builderFor(recipe.call)
   if (recipe.sharesRate) shareRate(inputs, (at) => owners[at].arg.rate === 'shared')
-  let effects = 0
+  let mayEndSynth = false
   for (let i = 0; i < inputs.length; i++) {
-    const { arg, rule, special } = owners[i]
-    if (special) {
-      if (arg.type === 'string') continue
-      if (arg.type === 'done-flag') checkDoneFlag(inputs[i], recipe.call, arg.name)
-      else if (inputs[i] !== 0) effects |= ENDS_SYNTH
-    }
-    if (typeof inputs[i] !== 'number' || rule.needsAudio) inputs[i] = matchRate(inputs[i], rule, recipe.call, arg.name)
+    const input = inputs[i]
+    const { arg, type, rule } = owners[i]
+    if (type === 'string') continue
+    if (type === 'done-flag') checkDoneFlag(input, recipe.call, arg.name)
+    if (type === 'action' && input !== 0) mayEndSynth = true
+    // A shortcut: most inputs are constants, which suit any input that does not need audio rate.
+    if (typeof input !== 'number' || rule.needsAudio) inputs[i] = matchRate(input, rule, recipe.call, arg.name)
   }
-  const wired =
-    texts.length === 0
-      ? inputs
-      : inputs.flatMap((input, i) =>
-          owners[i].arg.type === 'string' ? textInputs(texts[input as number], owners[i].arg.bare) : input,
-        )
-  const vertex = addVertex(recipe.kind, recipe.rate, wired, numOutputs)
-  vertex.effects |= effects
+  const allInputs = texts.length === 0 ? inputs : spellTexts(inputs, owners, texts)
+  const vertex = addVertex(recipe.kind, recipe.rate, allInputs, numOutputs)
+  if (mayEndSynth) vertex.effects |= ENDS_SYNTH
   return outputsOf(vertex)
 }
 
-/** A UGen with no output stands as the constant 0, which no binding hands out. */
+/** `inputs`, with the index of each text replaced by the inputs that spell that text. */
+function spellTexts(inputs: readonly Input[], owners: readonly WiredArg[], texts: readonly string[]): Input[] {
+  return inputs.flatMap((input, i) => {
+    const { arg, type } = owners[i]
+    return type === 'string' ? textInputs(texts[input as number], arg.bare) : input
+  })
+}
+
+/** The outputs of `vertex` as a signal. If it has none, that is the constant 0, which no binding hands to users. */
 export function outputsOf(vertex: Vertex): Tree {
-  if (vertex.numOutputs <= 1) return vertex.numOutputs === 1 ? vertex : 0
+  if (vertex.numOutputs === 0) return 0
+  if (vertex.numOutputs === 1) return vertex
   const ports: Input[] = []
   for (let i = 0; i < vertex.numOutputs; i++) ports.push(vertex.port(i))
   return ports
 }
 
 function checkDoneFlag(input: Input, call: string, arg: string): void {
-  if ((typeof input !== 'number' && input.vertex.kind.spec?.doneFlag) || activeBuilder()?.strict === false) return
+  const setsDoneFlag = typeof input !== 'number' && input.vertex.kind.spec?.doneFlag
+  if (setsDoneFlag || !isStrict()) return
   throw graphError(
     'no-done-flag',
     `${call} ${arg} must be a UGen that sets a done flag, but got ${describeTree(input)}. Pass the EnvGen, Line or PlayBuf itself, before any arithmetic.`,
   )
 }
 
-const recipes = new Map<UGenSpec, (Recipe | undefined)[]>()
+/** The recipes that `ugen` has needed so far. Each array is indexed by the rate. */
+const recipes = new Map<UGenName, (Recipe | undefined)[]>()
 
-/** One of our own UGens, for helper elements. Arguments are in the order of the call; those left out take defaults. */
-export function ugen(name: UGenName, rate: RateCode, ...values: ArgValue[]): Tree {
+function recipeFor(name: UGenName, rate: RateCode): Recipe {
+  const byRate = recipes.get(name) ?? []
+  if (byRate[rate] !== undefined) return byRate[rate]
   const spec = UGEN_SPECS[name]
-  let byRate = recipes.get(spec)
-  if (byRate === undefined) {
-    byRate = []
-    recipes.set(spec, byRate)
+  if (!spec.rates.includes(RATE_NAMES[rate])) {
+    throw graphError(
+      'rate-mismatch',
+      `${name} has no ${RATE_NAMES[rate]} rate. Its rates are ${spec.rates.join(', ')}.`,
+    )
   }
-  if (byRate[rate] === undefined) {
-    if (!spec.rates.includes(RATE_NAMES[rate])) {
-      throw graphError(
-        'rate-mismatch',
-        `${name} has no ${RATE_NAMES[rate]} rate. Its rates are ${spec.rates.join(', ')}.`,
-      )
-    }
-    byRate[rate] = makeRecipe(spec, rate)
-  }
-  for (let i = values.length; i < byRate[rate].given.length; i++) {
-    const value = defaultValue(spec.args[i], rate)
-    if (value === undefined) throw new RangeError(`${name} needs its argument ${spec.args[i].name}.`)
-    values.push(value)
-  }
-  return instantiate(byRate[rate], values)
+  byRate[rate] = makeRecipe(spec, rate)
+  recipes.set(name, byRate)
+  return byRate[rate]
 }
 
+/**
+ * Makes a UGen of the catalogue from arguments that need no checking, as helper elements do. They are in the order of
+ * the call, and those left out take their defaults.
+ */
+export function ugen(name: UGenName, rate: RateCode, ...values: ArgValue[]): Tree {
+  const recipe = recipeFor(name, rate)
+  for (let i = values.length; i < recipe.given.length; i++) {
+    const value = defaultValue(recipe.given[i], rate)
+    if (value === undefined) throw new RangeError(`${name} needs its argument ${recipe.given[i].name}.`)
+    values.push(value)
+  }
+  return instantiate(recipe, values)
+}
+
+/** The default of `arg` for a UGen at `rate`, or undefined if it is required. Helper elements give no rate. */
 export function defaultValue(arg: ArgSpec, rate: RateCode | undefined): ArgValue | undefined {
-  const value = (rate === undefined ? undefined : arg.at?.[RATE_NAMES[rate]]?.default) ?? arg.default
+  const atRate = rate === undefined ? undefined : arg.at?.[RATE_NAMES[rate]]
+  const value = atRate?.default ?? arg.default
   return value === 'nyquist' && arg.type !== 'string' ? nyquist() : value
 }
 
+/** Half the server's sample rate, as a signal. */
 export const nyquist = (): Tree => mul(ugen('SampleRate', SCALAR), 0.5)

@@ -1,6 +1,8 @@
 import { UGEN_SPECS } from '../generated/ugen-specs.ts'
 import type { Effect, UGenSpec } from '../spec/types.ts'
 
+// The bits of `effects`: what a UGen does besides computing its outputs. Passes go by them to drop, merge and move
+// UGens. The first seven come from the specs, and `Effect` describes them.
 export const READS_BUS = 1 << 0
 export const WRITES_BUS = 1 << 1
 export const READS_BUF = 1 << 2
@@ -17,7 +19,7 @@ export const SEEDS = 1 << 9
 /** Holds controls, which a def keeps even when nothing reads them. */
 export const HOLDS_CONTROLS = 1 << 10
 
-/** LocalBuf, LocalIn or LocalOut. Being one changes nothing else; it spares a search for them. */
+/** Marks LocalBuf, LocalIn and LocalOut. It restricts no pass, and only saves searching a graph that has none. */
 export const STAYS_INSIDE = 1 << 11
 
 /** The effects that can be noticed from outside the synth. */
@@ -39,62 +41,69 @@ const EFFECT_BITS: Record<Effect, number> = {
 /** What all UGens of one name have in common. */
 export interface Kind {
   readonly name: string
-  /** For hashing. */
+  /** A number that no other kind has, for hashing UGens. */
   readonly id: number
   readonly effects: number
-  /** The spec's flag, kept here because specs come in many shapes, and so are slow to read. */
+  /** A copy of `spec.ownWires`. Specs come in many shapes, and so are slow to read. */
   readonly ownWires: boolean
   /** Absent for the UGens that the compiler makes itself, and for unknown ones. */
   readonly spec: UGenSpec | undefined
 }
 
+/** The kinds made so far, by name, except those of users' own specs. */
 const kinds = new Map<string, Kind>()
-let made = 0
+let nextId = 0
 
-function builtIn(name: string, effects: number): Kind {
-  const kind = { name, id: made++, effects, ownWires: false, spec: undefined }
+/** Makes and records a kind that has no spec. */
+function kindWithoutSpec(name: string, effects: number): Kind {
+  const kind = { name, id: nextId++, effects, ownWires: false, spec: undefined }
   kinds.set(name, kind)
   return kind
 }
 
-export const UNARY_OP = builtIn('UnaryOpUGen', 0)
-export const BINARY_OP = builtIn('BinaryOpUGen', 0)
-export const MUL_ADD = builtIn('MulAdd', 0)
-export const SUM3 = builtIn('Sum3', 0)
-export const SUM4 = builtIn('Sum4', 0)
+export const UNARY_OP = kindWithoutSpec('UnaryOpUGen', 0)
+export const BINARY_OP = kindWithoutSpec('BinaryOpUGen', 0)
+export const MUL_ADD = kindWithoutSpec('MulAdd', 0)
+export const SUM3 = kindWithoutSpec('Sum3', 0)
+export const SUM4 = kindWithoutSpec('Sum4', 0)
 
-// A control can be mapped to a bus.
+// A control can be mapped to a bus, so its UGen counts as a reader of buses.
 const CONTROL_EFFECTS = HOLDS_CONTROLS | INDIVIDUAL | READS_BUS
-export const PLAIN_CONTROL = builtIn('Control', CONTROL_EFFECTS)
-export const LAG_CONTROL = builtIn('LagControl', CONTROL_EFFECTS)
-export const TRIG_CONTROL = builtIn('TrigControl', CONTROL_EFFECTS)
-export const AUDIO_CONTROL = builtIn('AudioControl', CONTROL_EFFECTS)
+export const PLAIN_CONTROL = kindWithoutSpec('Control', CONTROL_EFFECTS)
+export const LAG_CONTROL = kindWithoutSpec('LagControl', CONTROL_EFFECTS)
+export const TRIG_CONTROL = kindWithoutSpec('TrigControl', CONTROL_EFFECTS)
+export const AUDIO_CONTROL = kindWithoutSpec('AudioControl', CONTROL_EFFECTS)
 
 /** The kinds of users' own UGens, which may share a name with each other or with ours. */
 const foreignKinds = new WeakMap<UGenSpec, Kind>()
 
+function effectsOf({ name, effects = [] }: UGenSpec): number {
+  let bits = 0
+  for (const effect of effects) bits |= EFFECT_BITS[effect]
+  if (name === 'RandSeed' || name === 'RandID') bits |= SEEDS
+  if (name === 'LocalBuf' || name === 'LocalIn' || name === 'LocalOut') bits |= STAYS_INSIDE
+  return bits
+}
+
 /** One spec always gives the same object, so kinds can be compared by identity. */
 export function kindOfSpec(spec: UGenSpec): Kind {
-  const known = specNamed(spec.name) === spec
-  let kind = known ? kinds.get(spec.name) : foreignKinds.get(spec)
-  if (kind === undefined) {
-    let effects = (spec.effects ?? []).reduce((bits, effect) => bits | EFFECT_BITS[effect], 0)
-    if (spec.name === 'RandSeed' || spec.name === 'RandID') effects |= SEEDS
-    if (/^Local(Buf|In|Out)$/.test(spec.name)) effects |= STAYS_INSIDE
-    kind = { name: spec.name, id: made++, effects, ownWires: spec.ownWires === true, spec }
-    if (known) kinds.set(spec.name, kind)
-    else foreignKinds.set(spec, kind)
-  }
+  const inCatalogue = specNamed(spec.name) === spec
+  const earlier = inCatalogue ? kinds.get(spec.name) : foreignKinds.get(spec)
+  if (earlier !== undefined) return earlier
+  const kind = { name: spec.name, id: nextId++, effects: effectsOf(spec), ownWires: spec.ownWires === true, spec }
+  if (inCatalogue) kinds.set(spec.name, kind)
+  else foreignKinds.set(spec, kind)
   return kind
 }
 
+/** The spec of the UGen of that name in the catalogue. */
 export function specNamed(name: string): UGenSpec | undefined {
   return Object.hasOwn(UGEN_SPECS, name) ? (UGEN_SPECS as Record<string, UGenSpec>)[name] : undefined
 }
 
-/** The kind for a name found in a binary. An unknown UGen is taken to do anything. */
+/** The kind for any name, such as one in a decoded def. An unknown UGen is taken to have side effects. */
 export function kindNamed(name: string): Kind {
   const spec = specNamed(name)
   if (spec !== undefined) return kindOfSpec(spec)
-  return kinds.get(name) ?? builtIn(name, SIDE_EFFECT | RANDOM | INDIVIDUAL)
+  return kinds.get(name) ?? kindWithoutSpec(name, SIDE_EFFECT | RANDOM | INDIVIDUAL)
 }

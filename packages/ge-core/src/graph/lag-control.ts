@@ -2,26 +2,51 @@ import { LAG_CONTROL, PLAIN_CONTROL } from './kind.ts'
 import { CONTROL } from './rate.ts'
 import { type Graph, type Port, setVertices, Vertex } from './vertex.ts'
 
-/** Servers keep the state of a LagControl in arrays of this size. */
+/** The most outputs that one LagControl may have. Servers keep its state in arrays of this size. */
 const MOST_LAGS = 16
 
+/** What one control value needs of the UGen that holds it. */
+type Holding =
+  | 'lagged'
+  /** It is infinite, which the filter of a LagControl would turn into NaN even with a lag of 0. */
+  | 'plain'
+  | 'either'
+
+/** The outputs from `from` up to `to`, which one LagControl or one plain Control takes over. */
+interface Stretch {
+  readonly from: number
+  readonly to: number
+  readonly lagged: boolean
+}
+
+/** The longest stretch from `from` on that one UGen can hold. */
+function stretchAt(holdings: readonly Holding[], from: number): Stretch {
+  // A LagControl is of use only if it reaches a lagged value before it is full or meets a value that must be plain.
+  const lagged = holdings.slice(from, from + MOST_LAGS).find((holding) => holding !== 'either') === 'lagged'
+  const limit = lagged ? Math.min(from + MOST_LAGS, holdings.length) : holdings.length
+  const misfit = lagged ? 'plain' : 'lagged'
+  let to = from + 1
+  while (to < limit && holdings[to] !== misfit) to++
+  return { from, to, lagged }
+}
+
 /**
- * Control-rate controls share one LagControl as soon as one has a lag. This splits it where that cannot be: it is too
- * wide, or an unlagged value is infinite, which the lag filter would turn into NaN.
+ * As soon as one control-rate control has a lag, all of them are held by one LagControl, `whole`. If that has too many
+ * outputs or an infinite value without a lag, this replaces it by several LagControls and plain Controls.
  */
 export function splitLagControl(graph: Graph, whole: Vertex): Graph {
   const lags = whole.inputs
-  const infinite = (output: number): boolean =>
-    lags[output] === 0 && !Number.isFinite(graph.parameters[whole.special + output])
-  if (lags.length <= MOST_LAGS && !lags.some((_, output) => infinite(output))) return graph
+  const holdings = lags.map((lag, output): Holding => {
+    if (lag !== 0) return 'lagged'
+    return Number.isFinite(graph.parameters[whole.special + output]) ? 'either' : 'plain'
+  })
+  if (stretchAt(holdings, 0).to === lags.length) return graph
 
   const parts: Vertex[] = []
+  // For each output of `whole`, the output of a part that takes its place.
   const ports: Port[] = []
-  for (let from = 0; from < lags.length; ) {
-    const nearLag = lags.slice(from, from + MOST_LAGS).findIndex((lag, i) => lag !== 0 || infinite(from + i))
-    const lagged = nearLag >= 0 && !infinite(from + nearLag)
-    let to = from + 1
-    while (to < lags.length && (lagged ? to - from < MOST_LAGS && !infinite(to) : lags[to] === 0)) to++
+  while (ports.length < lags.length) {
+    const { from, to, lagged } = stretchAt(holdings, ports.length)
     const inputs = lagged ? lags.slice(from, to) : []
     const part = new Vertex(
       graph,
@@ -33,15 +58,12 @@ export function splitLagControl(graph: Graph, whole: Vertex): Graph {
     )
     parts.push(part)
     for (let i = 0; i < part.numOutputs; i++) ports.push(part.port(i))
-    from = to
   }
   for (const vertex of graph.vertices) {
     vertex.inputs = vertex.inputs.map((input) =>
       typeof input !== 'number' && input.vertex === whole ? ports[input.output] : input,
     )
   }
-  return setVertices(
-    graph,
-    graph.vertices.flatMap((vertex) => (vertex === whole ? parts : vertex)),
-  )
+  const vertices = graph.vertices.flatMap((vertex) => (vertex === whole ? parts : vertex))
+  return setVertices(graph, vertices)
 }

@@ -9,7 +9,7 @@ export function checkName(what: 'control' | 'def' | 'variant', name: unknown, ma
       `a ${what} needs a name of text without NUL characters, but got ${describeValue(name)}.`,
     )
   }
-  // No character takes more than three bytes for each UTF-16 unit.
+  // A short name need not be encoded: UTF-8 takes at most three bytes for each UTF-16 code unit that `length` counts.
   if (name.length * 3 <= maxBytes) return
   const bytes = new TextEncoder().encode(name).length
   if (bytes <= maxBytes) return

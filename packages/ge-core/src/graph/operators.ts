@@ -3,6 +3,7 @@ import type { OperatorSpec } from '../spec/types.ts'
 import { BINARY_OP, UNARY_OP } from './kind.ts'
 import type { Vertex } from './vertex.ts'
 
+/** The operators that take `arity` operands, each at its special index. The array is filled, as holes slow it down. */
 function byIndex(arity: 1 | 2): (OperatorSpec | undefined)[] {
   const table = new Array<OperatorSpec | undefined>(64).fill(undefined)
   for (const spec of OPERATOR_SPECS) if (spec.arity === arity) table[spec.index] = spec

@@ -1,7 +1,7 @@
 import type { RateCode } from '@typecollider/scsyndef'
 import type { Rate } from '../spec/types.ts'
 
-// The order matters: an operator runs at the highest code among its operands.
+// The rates, as the file format numbers them. An operator runs at the highest of these among its operands.
 export const SCALAR = 0
 export const CONTROL = 1
 export const AUDIO = 2

@@ -25,12 +25,13 @@ export class Vertex implements Port {
   declare readonly output: number
   declare rate: RateCode
   declare kind: Kind
+  /** The special index: which operator an operator UGen computes, or the first slot of a control UGen. */
   declare special: number
   declare inputs: Input[]
   declare numOutputs: number
   /** The kind's effects, and those that depend on the inputs. */
   declare effects: number
-  /** The position in `graph.vertices`. Every pass leaves it true. */
+  /** The position in `graph.vertices`. A pass that moves or drops vertices keeps it right with `setVertices`. */
   declare index: number
   declare readonly graph: Graph
 
@@ -52,7 +53,7 @@ export class Vertex implements Port {
     return output === 0 ? this : { vertex: this, output, rate: this.rate }
   }
 
-  /** A stream runs when it is pulled, so its effects take place in whichever UGen pulls it. */
+  /** Takes on the effects of `input` if that is a stream, since a stream runs inside whichever UGen pulls it. */
   inheritFrom(input: Port): void {
     if (input.rate !== DEMAND) return
     this.effects |= input.vertex.effects | PULLS
@@ -77,15 +78,20 @@ export interface ControlInfo {
 /** A def between building and encoding. A pass takes the graph over and may change it in place. */
 export interface Graph {
   readonly name: string
-  /** Inputs come before their consumers, and effects stand in an order that means what the source meant. */
+  /** Each UGen comes after its inputs. UGens whose effects touch each other keep the order of the graph function. */
   vertices: Vertex[]
-  /** PULLS if a stream is read, and the effects of every kind of UGen that it has or had. Most passes need not look further. */
+  /**
+   * The effects of every kind of UGen that the graph has or once had, and PULLS if any stream is read. A pass can
+   * return at once if the effect that it deals with is not among them.
+   */
   effects: number
+  /** The default of each control value, by its slot. */
   parameters: number[]
   controls: ControlInfo[]
   variants: VariantRecord[]
 }
 
+/** Gives `graph` this list of vertices, and each vertex its position in it. */
 export function setVertices(graph: Graph, vertices: Vertex[]): Graph {
   for (let i = 0; i < vertices.length; i++) vertices[i].index = i
   graph.vertices = vertices
