@@ -1,17 +1,18 @@
 import { execFile } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { readSoundFile } from 'typecollider/server'
 import { describe, expect, test } from 'vitest'
+import { codeBlocksIn, pagesOfManual, readText } from '../scripts/releases/manual.ts'
 import { canBoot } from './support/live.ts'
 import { scratchDir } from './support/scratch.ts'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const manual = readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))
-const pages = ['README.md', ...manual]
-const read = (page) => readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n')
+const pages = pagesOfManual(root)
+const manual = pages.filter((page) => page !== 'README.md')
+const read = (page) => readText(join(root, page))
 const node = (args, options) => promisify(execFile)(process.execPath, args, options)
 
 test('every TypeScript block type-checks as a file of its own', { timeout: 180_000 }, async () => {
@@ -20,9 +21,7 @@ test('every TypeScript block type-checks as a file of its own', { timeout: 180_0
   rmSync(dir, { recursive: true, force: true })
   mkdirSync(dir, { recursive: true })
   for (const page of pages) {
-    const text = read(page)
-    for (const { 2: code, index } of text.matchAll(/^( *)```(?:ts|typescript)\n(.*?)^\1```/gms)) {
-      const line = text.slice(0, index).split('\n').length
+    for (const { code, line } of codeBlocksIn(read(page)).filter(({ language }) => language === 'ts')) {
       // The padding makes an error's line that of the page.
       writeFileSync(join(dir, `${page.replace('docs/', '')}-${line}.ts`), `${'\n'.repeat(line)}${code}export {}\n`)
     }
