@@ -8,14 +8,15 @@ export type Warn = (code: WarningCode, message: string) => void
 
 const DECLARERS = { scalar: 'ir', control: 'kr', audio: 'ar', trigger: 'tr' } as const
 
-/** The rate and the lag of each slot that a UGen holds. */
+/** The rate and the lag of each control slot, as the UGen that holds it (such as Control or LagControl) gives them. */
 function heldSlots({ name, vertices, parameters }: Graph): { rate: ControlRate; lag: number }[] {
   const slots: { rate: ControlRate; lag: number }[] = []
   for (const vertex of vertices) {
     if (!(vertex.effects & HOLDS_CONTROLS)) continue
     const rate = vertex.kind.name === 'TrigControl' ? 'trigger' : RATE_NAMES[vertex.rate]
     for (let i = 0; i < vertex.numOutputs; i++) {
-      const [slot, lag] = [vertex.special + i, rate === 'control' ? (vertex.inputs[i] ?? 0) : 0]
+      const slot = vertex.special + i
+      const lag = rate === 'control' ? (vertex.inputs[i] ?? 0) : 0
       const clashes = slots[slot] !== undefined && (slots[slot].rate !== rate || slots[slot].lag !== lag)
       if (rate === 'demand' || typeof lag !== 'number' || clashes || parameters[slot] === undefined) {
         throw new TypeColliderError(
@@ -30,12 +31,14 @@ function heldSlots({ name, vertices, parameters }: Graph): { rate: ControlRate; 
 }
 
 /**
- * Controls that cover every slot once, each with a name of its own and one rate. A file may have slots without a name,
- * and repeat a name. It must run inside a graph function, where it has the builder check each control.
+ * Controls that cover every slot once, each with a name of its own and one rate. A file is looser: it may have slots
+ * without a name, and repeat a name. Call this inside a graph function, because it declares each control in order to
+ * have the builder check it.
  */
 export function declarableControls(graph: Graph, warn: Warn): ControlInfo[] {
   const slots = heldSlots(graph)
   const rateAt = (slot: number): ControlRate => slots[slot]?.rate ?? 'control'
+  /** The name of the control that starts at each slot. It is empty if an earlier control has taken that name. */
   const starts = new Map<number, string>()
   const taken = new Set<string>()
   for (const { name, index } of graph.controls) {
@@ -47,6 +50,7 @@ export function declarableControls(graph: Graph, warn: Warn): ControlInfo[] {
   const controls: ControlInfo[] = []
   for (let index = 0, end = 1; index < graph.parameters.length; index = end++) {
     const rate = rateAt(index)
+    // A control reaches as far as the next name, or the next change of rate.
     while (end < graph.parameters.length && !starts.has(end) && rateAt(end) === rate) end++
     let name = starts.get(index)
     if (!name) {
@@ -59,11 +63,13 @@ export function declarableControls(graph: Graph, warn: Warn): ControlInfo[] {
     NamedControl[DECLARERS[rate]](name, defaults, lags)
     controls.push({ name, rate, index, defaults, lags })
   }
-  // In the order of the file's names, which is that of the source.
-  const places = new Map(graph.controls.map(({ index }, place) => [index, place]))
-  return controls.sort((a, b) => (places.get(a.index) ?? places.size) - (places.get(b.index) ?? places.size))
+  // A file lists its names in the order in which its source declared them. Controls that had no name go last.
+  const positions = new Map(graph.controls.map(({ index }, position) => [index, position]))
+  const positionOf = ({ index }: ControlInfo): number => positions.get(index) ?? positions.size
+  return controls.sort((a, b) => positionOf(a) - positionOf(b))
 }
 
+/** A control as it is written among the declarations of `synthDef`. */
 export function declarationOf({ rate, defaults, lags = [] }: ControlInfo): Expression {
   const value = numbers(defaults)
   if (rate === 'trigger') return defaults.length === 1 && defaults[0] === 0 ? call('trigger') : call('trigger', value)
@@ -72,7 +78,7 @@ export function declarationOf({ rate, defaults, lags = [] }: ControlInfo): Expre
   return call('control', value, object([['lag', numbers(new Set(lags).size === 1 ? [lags[0]] : lags)]]))
 }
 
-/** The last argument of `synthDef`, if the def needs one. */
+/** The options of `synthDef` that declare the def's variants, or no argument if it has none. */
 export function variantOptions(graph: Graph, controls: readonly ControlInfo[], warn: Warn): Expression[] {
   const prefix = `${graph.name}.`
   const variants = new Map<string, Expression>()

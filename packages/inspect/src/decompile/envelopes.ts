@@ -1,8 +1,6 @@
 import { CURVED, type Input, NO_NODE, SHAPE_NUMBERS } from '@typecollider/ge-core'
-import { call, type Entry, type Expression, list, number, options, signal, text } from './syntax.ts'
-
-export const chunks = <T>(items: readonly T[], size: number): T[][] =>
-  Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size))
+import { type EnvelopeLayout, readEnvelope } from '../envelope-inputs.ts'
+import { call, type Entry, type Expression, list, options, signal, text } from './syntax.ts'
 
 function curveOf(shape: Input, curvature: Input): Expression {
   if (shape === CURVED) return signal(curvature, 'curve')
@@ -22,34 +20,45 @@ function isSame(a: Expression, b: Expression): boolean {
   return a.type === 'reference' && b.type === 'reference' && a.vertex === b.vertex && a.output === b.output
 }
 
-/** Ways to write the inputs of an envelope, the most readable first. Not all need give those inputs. */
-export function envelopeForms(type: 'env' | 'ienv', inputs: readonly Input[]): Expression[] {
-  if (inputs.length < 8 || inputs.length % 4 !== 0) return []
-  const [start, releaseNode, loopNode, offset] =
-    type === 'env' ? [inputs[0], inputs[2], inputs[3], 0] : [inputs[1], NO_NODE, NO_NODE, inputs[0]]
-  const segments = chunks(inputs.slice(4), 4).map((each) => (type === 'env' ? each : [each[3], ...each.slice(0, 3)]))
-  const levels = [start, ...segments.map(([level]) => level)].map((level) => signal(level, 'level'))
-  const times = segments.map(([, time]) => signal(time, 'time'))
-  const curves = segments.map(([, , shape, curvature]) => curveOf(shape, curvature))
+/** The entry of an option, or none if its value is the default. */
+const unlessDefault = (key: string, value: Expression, defaultValue: unknown): Entry[] =>
+  isLiteral(value, defaultValue) ? [] : [[key, value]]
+
+/** The curvature that `Env.perc`, `Env.asr` and `Env.adsr` have by default. */
+const DEFAULT_CURVATURE = -4
+
+/**
+ * Candidates for writing an envelope, the most readable first. A named shape such as `Env.perc` is offered whenever the
+ * number of segments fits, and `chooseForms` finds out whether it gives the same inputs.
+ */
+export function envelopeForms(layout: EnvelopeLayout, inputs: readonly Input[]): Expression[] {
+  const envelope = readEnvelope(layout, inputs)
+  if (envelope === undefined || envelope.segments.length === 0) return []
+  const { firstLevel, segments, releaseNode, loopNode, offset } = envelope
+  const levels = [firstLevel, ...segments.map(({ level }) => level)].map((level) => signal(level, 'level'))
+  const times = segments.map(({ time }) => signal(time, 'time'))
+  const curves = segments.map(({ shape, curvature }) => curveOf(shape, curvature))
   const curve = curves.every((each) => isSame(each, curves[0])) ? curves[0] : list(curves)
 
-  const unless = (key: string, value: Expression, usual: unknown): Entry[] =>
-    isLiteral(value, usual) ? [] : [[key, value]]
-  const shaped = (usual: unknown, peak = 'level') =>
-    options([...unless(peak, levels[1], 1), ...unless('curve', curve, usual)])
+  const peakAndCurve = (peakName: string, defaultCurve: unknown): Expression[] =>
+    options([...unlessDefault(peakName, levels[1], 1), ...unlessDefault('curve', curve, defaultCurve)])
   const forms: Expression[] = []
   if (times.length === 2) {
-    forms.push(call('Env.perc', ...times, ...shaped(-4)))
-    forms.push(call('Env.asr', times[0], levels[1], times[1], ...options(unless('curve', curve, -4))))
+    const [attack, release] = times
+    forms.push(call('Env.perc', attack, release, ...peakAndCurve('level', DEFAULT_CURVATURE)))
+    forms.push(
+      call('Env.asr', attack, levels[1], release, ...options(unlessDefault('curve', curve, DEFAULT_CURVATURE))),
+    )
   } else if (times.length === 3) {
-    forms.push(call('Env.linen', ...times, ...shaped('lin')))
-    forms.push(call('Env.adsr', times[0], times[1], levels[2], times[2], ...shaped(-4, 'peakLevel')))
+    const [attack, decay, release] = times
+    forms.push(call('Env.linen', ...times, ...peakAndCurve('level', 'lin')))
+    forms.push(call('Env.adsr', attack, decay, levels[2], release, ...peakAndCurve('peakLevel', DEFAULT_CURVATURE)))
   }
   const named = [
-    ...unless('curves', curve, 'lin'),
-    ...unless('releaseNode', signal(releaseNode), NO_NODE),
-    ...unless('loopNode', signal(loopNode), NO_NODE),
-    ...unless('offset', offset === 0 ? number(0) : signal(offset), 0),
+    ...unlessDefault('curves', curve, 'lin'),
+    ...unlessDefault('releaseNode', signal(releaseNode), NO_NODE),
+    ...unlessDefault('loopNode', signal(loopNode), NO_NODE),
+    ...unlessDefault('offset', signal(offset), 0),
   ]
   return [...forms, { type: 'new', path: ['Env'], items: [list(levels), list(times), ...options(named)] }]
 }

@@ -10,13 +10,14 @@ import {
   type UGenSpec,
   type Vertex,
 } from '@typecollider/ge-core'
-import { chunks, envelopeForms } from './envelopes.ts'
+import { chunks, INPUTS_PER_SEGMENT } from '../envelope-inputs.ts'
+import { envelopeForms } from './envelopes.ts'
 import { call, type Entry, type Expression, list, method, number, options, signal, text } from './syntax.ts'
 
-/** Further arguments are given by name, unless there is only one more. */
+/** Optional arguments past this many are given by name, except in a UGen that has just one more. */
 const MOST_POSITIONAL = 3
 
-/** Whether the order of its inputs makes no difference but for rounding. */
+/** Whether the order of a UGen's inputs makes no difference, apart from rounding. */
 export const commutes = (vertex: Vertex): boolean =>
   ['add', 'mul', 'Sum3', 'Sum4'].includes(operatorOf(vertex)?.name ?? vertex.kind.name)
 
@@ -26,14 +27,15 @@ function doneAction(input: Input): Expression {
   return { type: 'literal', text: `DoneAction.${name}`, value: input, needs: 'DoneAction' }
 }
 
+/** An argument that takes any number of channels. If those are all the outputs of one UGen, it is that UGen. */
 function channels(arg: ArgSpec, inputs: readonly Input[]): Expression {
   const [first] = inputs
-  const isWhole =
+  const isAllOutputs =
     typeof first === 'object' &&
     inputs.length > 1 &&
     inputs.length === first.vertex.numOutputs &&
     inputs.every((input, i) => typeof input !== 'number' && input.vertex === first.vertex && input.output === i)
-  if (isWhole) return { type: 'reference', vertex: first.vertex, role: arg.name }
+  if (isAllOutputs) return { type: 'reference', vertex: first.vertex, role: arg.name }
   const items = inputs.map((input) => signal(input, arg.name))
   if (arg.tuple) return list(chunks(items, arg.tuple).map(list))
   return items.length === 1 && arg.name === 'in' ? items[0] : list(items)
@@ -50,12 +52,21 @@ function argumentForms(arg: ArgSpec, inputs: readonly Input[]): Expression[] {
 }
 
 function isDefault(arg: ArgSpec, vertex: Vertex, value: Expression): boolean {
-  const usual = arg.at?.[RATE_NAMES[vertex.rate]]?.default ?? arg.default
+  const defaultValue = arg.at?.[RATE_NAMES[vertex.rate]]?.default ?? arg.default
   const only = value.type === 'list' && value.items.length === 1 ? value.items[0] : value
-  if (only.type !== 'literal' || usual === undefined) return false
-  return typeof usual === 'number' ? Math.fround(usual) === Math.fround(only.value as number) : usual === only.value
+  if (only.type !== 'literal' || defaultValue === undefined) return false
+  return typeof defaultValue === 'number'
+    ? Math.fround(defaultValue) === Math.fround(only.value as number)
+    : defaultValue === only.value
 }
 
+/** How many leading arguments may be given by position, even if they are optional. */
+function mostPositional(spec: UGenSpec, args: readonly ArgSpec[]): number {
+  if (spec.internal || args[0]?.type === 'env') return 1
+  return args.length === MOST_POSITIONAL + 1 ? args.length : MOST_POSITIONAL
+}
+
+/** The calls of a UGen's binding that may give this UGen. There are none if an argument cannot be written. */
 function callForms(vertex: Vertex, spec: UGenSpec): Expression[] {
   const spans = spansOf(vertex)
   const args = givenArgs(spec).filter((arg) => arg.type !== 'mul')
@@ -66,25 +77,31 @@ function callForms(vertex: Vertex, spec: UGenSpec): Expression[] {
   })
   if (choices.some((each) => each.length === 0)) return []
   const lastRequired = args.findLastIndex((arg) => arg.default === undefined)
-  const most = spec.internal || args[0]?.type === 'env' ? 1 : MOST_POSITIONAL + Number(args.length === 4)
+  const most = mostPositional(spec, args)
+  const path = spec.plainCall ? spec.name : `${spec.name}.${RATE_METHODS[vertex.rate]}`
 
-  // Only an envelope has several forms, and no UGen has two.
-  return Array.from({ length: Math.max(1, ...choices.map((each) => each.length)) }, (_, choice) => {
-    const [positional, named]: [Expression[], Entry[]] = [[], []]
+  // Only an envelope has several forms, and no UGen takes two envelopes, so there is one call for each of those forms.
+  const numForms = Math.max(1, ...choices.map((each) => each.length))
+  return Array.from({ length: numForms }, (_, choice) => {
+    const positional: Expression[] = []
+    const named: Entry[] = []
     args.forEach((arg, i) => {
       const value = choices[i][choice] ?? choices[i][0]
-      const leads = i <= lastRequired && !spec.internal
-      if (!leads && isDefault(arg, vertex, value)) return
-      const inPlace = positional.length === i && spec.args[i] === arg
-      if (inPlace && (leads || (i < most && arg.type !== 'action'))) positional.push(value)
+      const isRequired = i <= lastRequired && !spec.internal
+      if (!isRequired && isDefault(arg, vertex, value)) return
+      const isNextPosition = positional.length === i && spec.args[i] === arg
+      const isClearWithoutName = isRequired || (i < most && arg.type !== 'action')
+      if (isNextPosition && isClearWithoutName) positional.push(value)
       else named.push([arg.name, value])
     })
-    const path = spec.plainCall ? spec.name : `${spec.name}.${RATE_METHODS[vertex.rate]}`
     return call(path, ...positional, ...options(named))
   })
 }
 
-/** Ways in which a person might write this UGen, the most readable first. The builder may make others of them. */
+/**
+ * Ways in which a person might write this UGen, the most readable first. They are only candidates, since the builder
+ * may make a different UGen of one.
+ */
 export function readableForms(vertex: Vertex): Expression[] {
   const { name, spec } = vertex.kind
   if (spec !== undefined) return callForms(vertex, spec)
@@ -97,6 +114,10 @@ export function readableForms(vertex: Vertex): Expression[] {
   return [method(operator, receiver.type === 'literal' ? call('ge', receiver) : receiver, ...others)]
 }
 
+/** Single inputs share a row of `rawUGen`'s list, up to this many. */
+const MOST_IN_ROW = 5
+
+/** The comments beside the head of an envelope, and beside each of its segments. */
 const ENVELOPE_ROWS = {
   env: ['first level, segments, release node, loop node', 'level, time, shape, curvature'],
   ienv: ['offset, first level, segments, duration', 'time, shape, curvature, level'],
@@ -108,26 +129,27 @@ function labelledInputs(vertex: Vertex): Expression[] {
   const slice = (from: number, to?: number, role?: string) => vertex.inputs.slice(from, to).map((x) => signal(x, role))
   if (vertex.inputs.length <= MOST_POSITIONAL || spans.length === 0) return slice(0)
   const rows: { type: 'row'; items: Expression[]; label: string }[] = []
-  let [at, joins] = [0, false]
+  let at = 0
+  let lastRowIsOpen = false
   for (const { arg, to } of spans) {
     const items = arg.type === 'action' ? [doneAction(vertex.inputs[at])] : slice(at, to, arg.name)
     const last = rows[rows.length - 1]
     if (arg.type === 'env' || arg.type === 'ienv') {
       const labels = ENVELOPE_ROWS[arg.type]
-      for (const [i, row] of chunks(slice(at, to), 4).entries()) {
+      for (const [i, row] of chunks(slice(at, to), INPUTS_PER_SEGMENT).entries()) {
         rows.push({ type: 'row', items: row, label: labels[Math.min(i, 1)] })
       }
-    } else if (joins && items.length === 1 && last.items.length < 5) {
+    } else if (lastRowIsOpen && items.length === 1 && last.items.length < MOST_IN_ROW) {
       last.items.push(items[0])
       last.label += `, ${arg.name}`
     } else if (items.length > 0) rows.push({ type: 'row', items, label: arg.name })
-    joins = items.length === 1
+    lastRowIsOpen = items.length === 1
     at = to
   }
   return at < vertex.inputs.length ? [...rows, { type: 'row', items: slice(at), label: 'further inputs' }] : rows
 }
 
-/** The form that gives exactly this UGen. */
+/** The call of `rawUGen` that gives exactly this UGen. */
 export function rawForm(vertex: Vertex): Expression {
   const named: Entry[] = []
   if (vertex.numOutputs !== 1) named.push(['outputs', number(vertex.numOutputs)])

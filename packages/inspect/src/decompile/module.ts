@@ -29,6 +29,7 @@ import {
 const MOST_VARIABLES = 2000
 const INDENT = '    '
 
+/** What `decompile` gives. */
 export interface Decompiled {
   /** A TypeScript module that exports each def. */
   readonly source: string
@@ -42,17 +43,18 @@ function noteImports(expression: Expression, imports: Set<string>): void {
   if ('items' in expression) for (const item of expression.items) noteImports(item, imports)
 }
 
+/** One output of a signal that has `count` of them, or the whole signal if no output is named. */
 const channel = (whole: Expression, count: number, output: number | undefined): Expression =>
   count === 1 || output === undefined ? whole : method('out', whole, number(output))
 
 /** The graph function, as an argument of `synthDef`. */
 function printFunction(
-  vertices: readonly Vertex[],
   forms: ReadonlyMap<Vertex, Expression>,
   controls: readonly ControlInfo[],
   imports: Set<string>,
 ): string {
   const scope = new Scope()
+  /** For each control slot, the control that covers it and that control's variable. */
   const slots: { control: ControlInfo; name: string }[] = []
   for (const control of controls) {
     const name = scope.claim(control.name, 'value')
@@ -66,7 +68,8 @@ function printFunction(
     const { vertex, output } = reference
     const { control, name } = slotOf(reference)
     const size = control.defaults.length
-    if (output === undefined && (control.index !== vertex.special || size !== vertex.numOutputs)) {
+    const holdsOneControl = control.index === vertex.special && size === vertex.numOutputs
+    if (output === undefined && !holdsOneControl) {
       return list(Array.from({ length: vertex.numOutputs }, (_, i) => resolveControl({ ...reference, output: i })))
     }
     used.add(control)
@@ -74,21 +77,23 @@ function printFunction(
   }
   const resolve = (reference: Reference): Expression => {
     const { vertex, output } = reference
-    const [form, name] = [forms.get(vertex), variables.get(vertex)]
+    const form = forms.get(vertex)
     if (form === undefined) return resolveControl(reference)
-    return channel(name === undefined ? replaceReferences(form, resolve) : verbatim(name), vertex.numOutputs, output)
+    const variable = variables.get(vertex)
+    const whole = variable === undefined ? replaceReferences(form, resolve) : verbatim(variable)
+    return channel(whole, vertex.numOutputs, output)
   }
 
-  const statements = planStatements(vertices, forms, (reference) => slotOf(reference).name)
-  const inArray = statements.filter(({ wish }) => wish !== undefined).length > MOST_VARIABLES
+  const statements = planStatements(forms, (reference) => slotOf(reference).name)
+  const inArray = statements.filter(({ suggestedName }) => suggestedName !== undefined).length > MOST_VARIABLES
   const lines = inArray ? [`${INDENT}const signals: GE[] = []`] : []
   if (inArray) imports.add('type GE')
-  for (const { vertex, wish } of statements) {
+  for (const { vertex, suggestedName } of statements) {
     const expression = resolve({ type: 'reference', vertex })
     noteImports(expression, imports)
     let start = INDENT
-    if (wish !== undefined) {
-      const name = inArray ? `signals[${variables.size}]` : scope.claim(wish, 'signal')
+    if (suggestedName !== undefined) {
+      const name = inArray ? `signals[${variables.size}]` : scope.claim(suggestedName, 'signal')
       variables.set(vertex, name)
       start += `${inArray ? '' : 'const '}${name} = `
     }
@@ -97,15 +102,16 @@ function printFunction(
   const bindings = controls
     .filter((control) => used.has(control))
     .map(({ name: key, index }) => (slots[index].name === key ? key : `${keyOf(key)}: ${slots[index].name}`))
-  return `(${bindings.length > 0 ? braced(bindings, '  ', WIDTH - 10) : ''}) => {\n${lines.join('\n')}\n  }`
+  const parameter = bindings.length > 0 ? braced(bindings, '  ', WIDTH - 10) : ''
+  return `(${parameter}) => {\n${lines.join('\n')}\n  }`
 }
 
 function printDef({ record }: SynthDef, imports: Set<string>, warn: Warn): string {
-  const odd = record.ugens.find(({ rate, outputs }) => outputs.some((each) => each !== rate))
-  if (odd !== undefined) {
+  const mixedRates = record.ugens.find(({ rate, outputs }) => outputs.some((each) => each !== rate))
+  if (mixedRates !== undefined) {
     throw new TypeColliderError(
       'cannot-decompile',
-      `${record.name}: its ${odd.name} has outputs of another rate than its own, which a graph cannot say. Load the def as it is, with SynthDef.fromBytes.`,
+      `${record.name}: its ${mixedRates.name} has outputs of another rate than its own, which a graph cannot say. Load the def as it is, with SynthDef.fromBytes.`,
     )
   }
   const graph = withoutBufferCount(graphOf(record))
@@ -116,7 +122,7 @@ function printDef({ record }: SynthDef, imports: Set<string>, warn: Warn): strin
     const parts = [
       quote(graph.name),
       ...(controls.length > 0 ? [print(declarations, '  ', 2)] : []),
-      printFunction(rehearsal.vertices, chooseForms(rehearsal), controls, imports),
+      printFunction(chooseForms(rehearsal), controls, imports),
       ...variantOptions(graph, controls, warn).map((each) => print(each, '  ', 2)),
     ]
     return `synthDef(\n${parts.map((part) => `  ${part},\n`).join('')})`
@@ -127,7 +133,7 @@ function printImport(names: string[], from: string): string[] {
   const bare = (name: string): string => name.replace('type ', '')
   const sorted = names.sort((a, b) => bare(a).localeCompare(bare(b), 'en'))
   const tail = ` from ${quote(from)}`
-  return names.length === 0 ? [] : [`import ${braced(sorted, '', WIDTH - 7 - tail.length)}${tail}`]
+  return names.length === 0 ? [] : [`import ${braced(sorted, '', WIDTH - 'import '.length - tail.length)}${tail}`]
 }
 
 /** Writes defs as TypeScript that compiles back to the same sound, controls and variants. */

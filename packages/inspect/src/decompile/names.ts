@@ -1,3 +1,4 @@
+/** JavaScript's reserved words, and the lower-case names that a decompiled module uses itself. */
 const RESERVED = `arguments async await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package private
   protected public return static super switch this throw true try typeof undefined var void while with yield
@@ -13,22 +14,28 @@ export function camelCase(text: string): string {
     .replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/, (capitals) => capitals.toLowerCase())
 }
 
+/** `wish` as an identifier that is not reserved. `kind` says what is named: `def`, `value` or `signal`. */
+function identifierFor(wish: string, kind: string): string {
+  const plain = /^[a-z][\w$]*$/.test(wish) ? wish : camelCase(wish) || kind
+  if (plain === 'in') return 'input'
+  return RESERVED.includes(plain) ? camelCase(`${plain} ${kind}`) : plain
+}
+
 /** Hands out the identifiers of one scope. */
 export class Scope {
   readonly #taken = new Set(RESERVED)
   readonly #counts = new Map<string, number>()
 
-  /** An unused identifier as near to `wish` as can be. */
-  claim(wish: string, fallback: string): string {
-    const plain = /^[a-z][\w$]*$/.test(wish) ? wish : camelCase(wish) || fallback
-    const base =
-      plain === 'in'
-        ? 'input'
-        : RESERVED.includes(plain)
-          ? plain + fallback[0].toUpperCase() + fallback.slice(1)
-          : plain
-    let [name, count] = [base, this.#counts.get(base) ?? 1]
-    while (this.#taken.has(name)) name = `${base}${/\d$/.test(base) ? '_' : ''}${++count}`
+  /** An unused identifier as near to `wish` as can be. Repeats are numbered: `env`, `env2`, and `osc1`, `osc1_2`. */
+  claim(wish: string, kind: string): string {
+    const base = identifierFor(wish, kind)
+    const separator = /\d$/.test(base) ? '_' : ''
+    let name = base
+    let count = this.#counts.get(base) ?? 1
+    while (this.#taken.has(name)) {
+      count++
+      name = `${base}${separator}${count}`
+    }
     this.#counts.set(base, count)
     this.#taken.add(name)
     return name

@@ -3,9 +3,12 @@ import { type Expression, quote } from './syntax.ts'
 export const WIDTH = 120
 const STEP = '  '
 
-/** A plain `__proto__` key would set the prototype. */
-export const keyOf = (key: string): string =>
-  key === '__proto__' ? `['__proto__']` : /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key)
+/** A name as the key of an object literal. */
+export function keyOf(key: string): string {
+  // A plain `__proto__` key would set the prototype.
+  if (key === '__proto__') return `['__proto__']`
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key)
+}
 
 type Compound = Extract<Expression, { items: unknown }>
 
@@ -23,12 +26,14 @@ function bracketsOf(expression: Compound): [open: string, close: string] {
   }
 }
 
+/** The `key: ` before an item of an object. It is empty in a list or a call, and for a shorthand such as `{ freq }`. */
 function prefixOf(expression: Compound, at: number): string {
   if (expression.type !== 'object') return ''
   const [key, item] = [keyOf(expression.keys[at]), expression.items[at]]
   return item.type === 'literal' && item.text === key ? '' : `${key}: `
 }
 
+/** The items between the brackets, which leaves out the receiver of a method. */
 const innerItems = (expression: Compound) =>
   expression.type === 'method' ? expression.items.slice(1) : expression.items
 
@@ -42,12 +47,14 @@ function flatBrackets(expression: Compound): string {
   return expression.type === 'object' && inside !== '' ? `{ ${inside} }` : open + inside + close
 }
 
+/** The whole expression on one line. */
 function flat(expression: Expression): string {
   if (expression.type === 'reference') throw new RangeError('A reference must be resolved before it is printed.')
   if (expression.type === 'literal') return expression.text
   return (expression.type === 'method' ? flat(expression.items[0]) : '') + flatBrackets(expression)
 }
 
+/** Whether an expression holds commented rows, and so cannot stand on one line. */
 export const hasRows = (expression: Expression): boolean =>
   expression.type === 'row' || ('items' in expression && expression.items.some(hasRows))
 
@@ -68,31 +75,35 @@ export function braced(items: readonly string[], indent: string, room: number): 
   return line.length <= room ? line : `{\n${fill(items, indent + STEP)}\n${indent}}`
 }
 
+/**
+ * A call in which only one list or object is spread over lines, as in `f(a, [` ... `], b)`. That argument is the one
+ * with commented rows, or else the last. Undefined if the call does not suit this layout.
+ */
+function printHugging(expression: Compound, indent: string, column: number): string | undefined {
+  const [open, close] = bracketsOf(expression)
+  const items = innerItems(expression)
+  const at = items.some(hasRows) ? items.findIndex(hasRows) : items.length - 1
+  const canSpread = items[at].type === 'list' || items[at].type === 'object'
+  const numLists = items.filter(({ type }) => type === 'list').length
+  if (close !== ')' || !canSpread || numLists > 1) return undefined
+
+  const before = items.slice(0, at).map((item) => `${flat(item)}, `)
+  const after = items.slice(at + 1).map((item) => `, ${flat(item)}`)
+  const head = open + before.join('')
+  if (column + head.length >= WIDTH - 1) return undefined
+  // To start at the column WIDTH forces the argument onto lines of its own.
+  return head + print(items[at], indent, WIDTH) + after.join('') + close
+}
+
+/** The brackets and what is in them, on as many lines as they need. */
 function printBrackets(expression: Compound, indent: string, column: number): string {
   const line = flatBrackets(expression)
   const items = innerItems(expression)
   if (items.length === 0 || (column + line.length < WIDTH && !items.some(hasRows))) return line
   const [open, close] = bracketsOf(expression)
   const inner = indent + STEP
-
-  // A call opens its last list or object on its own line, if the other arguments are short.
-  const hugged = items.findLastIndex((item) => item.type === 'list' || item.type === 'object')
-  const at = items.some(hasRows) ? items.findIndex(hasRows) : hugged === items.length - 1 ? hugged : -1
-  const item = items[at]
-  const lists = items.filter(({ type }) => type === 'list').length
-  if (close === ')' && lists <= 1 && (item?.type === 'list' || item?.type === 'object')) {
-    const head =
-      open +
-      items
-        .slice(0, at)
-        .map((each) => `${flat(each)}, `)
-        .join('')
-    const tail = items
-      .slice(at + 1)
-      .map((each) => `, ${flat(each)}`)
-      .join('')
-    if (column + head.length < WIDTH - 1) return head + print(item, indent, WIDTH) + tail + close
-  }
+  const hugging = printHugging(expression, indent, column)
+  if (hugging !== undefined) return hugging
   if (expression.type === 'list' && items.every(({ type }) => type === 'literal')) {
     return `[\n${fill(items.map(flat), inner)}\n${indent}]`
   }
@@ -119,6 +130,7 @@ export function print(expression: Expression, indent: string, column: number): s
   if (expression.type !== 'method') return printBrackets(expression, indent, column)
   const line = flat(expression)
   if (column + line.length < WIDTH && !hasRows(expression)) return line
+  // A chain of methods that is too long gets a line for each method.
   const links: Compound[] = []
   let head: Expression = expression
   for (; head.type === 'method'; head = head.items[0]) links.unshift(head)

@@ -1,3 +1,4 @@
+// The small syntax tree in which the decompiler holds TypeScript until it is printed.
 import type { Input, Vertex } from '@typecollider/ge-core'
 import { shortestFloat } from '../shortest-float.ts'
 
@@ -9,12 +10,12 @@ export interface Literal {
   readonly needs?: string
 }
 
-/** One output of a UGen, or all of them. */
+/** One output of a UGen, or all of them. Before printing, it is replaced by a variable or by that UGen's expression. */
 export interface Reference {
   readonly type: 'reference'
   readonly vertex: Vertex
   readonly output?: number
-  /** The argument that it is given as. */
+  /** The name of the argument that receives the signal, from which its variable may be named. */
   readonly role?: string
 }
 
@@ -60,7 +61,7 @@ export function number(float: number): Literal {
 export const numbers = (values: readonly number[]): Expression =>
   values.length === 1 ? number(values[0]) : list(values.map(number))
 
-/** A string literal, in which all that cannot be seen is escaped. */
+/** A string literal in which every invisible character is escaped. */
 export function quote(value: string): string {
   const escaped = value.replace(/['\\]/g, '\\$&').replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
     return character === '\n' ? '\\n' : `\\u{${character.codePointAt(0)?.toString(16)}}`
@@ -75,7 +76,7 @@ export function signal(input: Input, role?: string): Expression {
   return { type: 'reference', vertex: input.vertex, output: input.output, role }
 }
 
-/** The parts of an expression that have no parts, in the order in which JavaScript evaluates them. */
+/** The literals and references of an expression, in the order in which JavaScript evaluates them. */
 export const leavesOf = (expression: Expression): (Literal | Reference)[] =>
   'items' in expression ? expression.items.flatMap(leavesOf) : [expression]
 

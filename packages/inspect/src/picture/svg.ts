@@ -3,7 +3,7 @@ import { checkDef } from '../check-def.ts'
 import { reportOf } from '../report/report.ts'
 import type { DefReport } from '../report/types.ts'
 import { defaultsText, nameText, summary } from '../text/words.ts'
-import { CHAR, clipped, columns, PADDING, ROW, TITLE } from './boxes.ts'
+import { CHAR_WIDTH, clipped, columns, PADDING, ROW_HEIGHT, TITLE_HEIGHT } from './boxes.ts'
 import { layOut, outputY, type PlacedBox, rowY, type Stretch } from './layout.ts'
 
 /** Weight and dashes tell the rates apart without their colours. */
@@ -20,13 +20,14 @@ const LEGEND_ITEM = 140
 const LEGEND_WIDTH = 4 * LEGEND_ITEM
 const CONTROLS_TOP = 78
 
-const n = (value: number): number => Math.round(value * 10) / 10
+/** A coordinate, to a tenth of a pixel. */
+const round = (value: number): number => Math.round(value * 10) / 10
 
-/** Unprintable characters are already escaped in all text that comes here. */
-const xml = (text: string): string => text.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`)
+/** Escapes markup alone. The functions of `words.ts` have already escaped the unprintable characters. */
+const escapeXml = (text: string): string => text.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`)
 
 const text = (x: number, y: number, content: string, attributes = ''): string =>
-  `<text x="${n(x)}" y="${n(y + 4)}"${attributes && ` ${attributes}`}>${xml(content)}</text>`
+  `<text x="${round(x)}" y="${round(y + 4)}"${attributes && ` ${attributes}`}>${escapeXml(content)}</text>`
 
 function stroke(rate: Rate): string {
   const { color, weight, dashes } = STYLES[rate]
@@ -35,10 +36,10 @@ function stroke(rate: Rate): string {
 
 function line(rate: Rate, stretches: readonly Stretch[]): string {
   const steps = stretches.map(([left, right, y], i) => {
-    if (i === 0) return `M${n(left)} ${n(y)}H${n(right)}`
+    if (i === 0) return `M${round(left)} ${round(y)}H${round(right)}`
     const [, x0, y0] = stretches[i - 1]
-    const middle = n((x0 + left) / 2)
-    return `C${middle} ${n(y0)} ${middle} ${n(y)} ${n(left)} ${n(y)}H${n(right)}`
+    const middle = round((x0 + left) / 2)
+    return `C${middle} ${round(y0)} ${middle} ${round(y)} ${round(left)} ${round(y)}H${round(right)}`
   })
   return `<path d="${steps.join('')}" ${stroke(rate)}/>`
 }
@@ -48,23 +49,24 @@ function box(placed: PlacedBox): string {
   const { color, tint } = STYLES[ugen.rate]
   const [left, right] = [x + PADDING, x + width - PADDING]
   const rect = (tall: number, paint: string): string =>
-    `<rect x="${n(x)}" y="${n(y)}" width="${width}" height="${tall}" rx="4" ${paint}/>`
+    `<rect x="${round(x)}" y="${round(y)}" width="${width}" height="${tall}" rx="4" ${paint}/>`
   const parts = [
     rect(height, 'fill="#fff"'),
-    rect(TITLE, `fill="${tint}"`),
+    rect(TITLE_HEIGHT, `fill="${tint}"`),
     rect(height, stroke(ugen.rate)),
-    text(left, y + TITLE / 2, title, 'font-weight="bold"'),
-    text(right, y + TITLE / 2, `#${ugen.index}`, `${FAINT} font-size="10" text-anchor="end"`),
+    text(left, y + TITLE_HEIGHT / 2, title, 'font-weight="bold"'),
+    text(right, y + TITLE_HEIGHT / 2, `#${ugen.index}`, `${FAINT} font-size="10" text-anchor="end"`),
   ]
   rows.forEach((row, i) => {
     const at = rowY(placed, i)
     parts.push(text(left, at, row.name, FAINT))
-    if (row.text) parts.push(text(left + (row.name.length + 1) * CHAR, at, row.text, row.isControl ? CONTROL_NAME : ''))
-    if (row.wires.length > 0) parts.push(`<path d="M${n(x - 3)} ${n(at - 4)}l8 4l-8 4z"/>`)
+    if (row.text)
+      parts.push(text(left + (row.name.length + 1) * CHAR_WIDTH, at, row.text, row.isControl ? CONTROL_NAME : ''))
+    if (row.wires.length > 0) parts.push(`<path d="M${round(x - 3)} ${round(at - 4)}l8 4l-8 4z"/>`)
   })
   for (let output = 0; output < ugen.numOutputs; output++) {
     const at = outputY(placed, output)
-    parts.push(`<circle cx="${n(x + width)}" cy="${n(at)}" r="3" fill="${color}"/>`)
+    parts.push(`<circle cx="${round(x + width)}" cy="${round(at)}" r="3" fill="${color}"/>`)
     if (ugen.numOutputs > 1) parts.push(text(right, at, String(output), `${FAINT} font-size="10" text-anchor="end"`))
   }
   return `<g class="ugen ${ugen.rate}">${parts.join('')}</g>`
@@ -76,19 +78,23 @@ const legend = (y: number): string[] =>
     return line(rate, [[x, x + 32, y]]) + text(x + 40, y, STYLES[rate].label)
   })
 
-/** The controls and their defaults, in lines of at most `width`. */
+/** The controls and their defaults, wrapped to `width`, and the height at which that list ends. */
 function controlList({ controls }: DefReport, width: number): { parts: string[]; bottom: number } {
-  let [x, y] = [0, CONTROLS_TOP]
+  let x = 0
+  let y = CONTROLS_TOP
   const parts = controls.map((control) => {
     const name = clipped(nameText(control.name), 32)
     const value = clipped(defaultsText(control), 32) + (control.rate === 'control' ? '' : ` (${control.rate})`)
-    const length = columns(`${name} ${value}`) * CHAR
-    if (x > 0 && x + length > width) [x, y] = [0, y + ROW]
+    const length = columns(`${name} ${value}`) * CHAR_WIDTH
+    if (x > 0 && x + length > width) {
+      x = 0
+      y += ROW_HEIGHT
+    }
     const left = x
-    x += length + 3 * CHAR
-    return text(left, y, name, CONTROL_NAME) + text(left + (columns(name) + 1) * CHAR, y, value)
+    x += length + 3 * CHAR_WIDTH
+    return text(left, y, name, CONTROL_NAME) + text(left + (columns(name) + 1) * CHAR_WIDTH, y, value)
   })
-  return { parts, bottom: controls.length > 0 ? y + ROW : y - ROW / 2 }
+  return { parts, bottom: controls.length > 0 ? y + ROW_HEIGHT : y - ROW_HEIGHT / 2 }
 }
 
 /** A picture of a def's graph, as an SVG document that stands alone. A very large def is refused. */
@@ -97,13 +103,13 @@ export async function svgOf(def: SynthDef): Promise<string> {
   const report = reportOf(def)
   const layout = await layOut(report)
   const name = clipped(nameText(report.name))
-  const inner = Math.max(layout.width, LEGEND_WIDTH, columns(name) * 11)
-  const { parts, bottom } = controlList(report, inner)
-  const top = bottom + ROW / 2
-  const [width, height] = [inner, top + layout.height].map((size) => Math.ceil(size + 2 * MARGIN))
+  const innerWidth = Math.max(layout.width, LEGEND_WIDTH, columns(name) * 11)
+  const { parts, bottom } = controlList(report, innerWidth)
+  const top = bottom + ROW_HEIGHT / 2
+  const [width, height] = [innerWidth, top + layout.height].map((size) => Math.ceil(size + 2 * MARGIN))
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="12" fill="#1a1a1a">`,
-    `<title>${xml(name)}</title>`,
+    `<title>${escapeXml(name)}</title>`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
     `<g transform="translate(${MARGIN} ${MARGIN})">`,
     text(0, 8, name, 'font-size="18" font-weight="bold"'),

@@ -1,4 +1,5 @@
 import { type ArgSpec, CURVED, DoneAction, NO_NODE, SHAPE_NUMBERS, spansOf, type Vertex } from '@typecollider/ge-core'
+import { type EnvelopeLayout, readEnvelope } from '../envelope-inputs.ts'
 import type { ArgReport, EnvelopeReport, InputReport } from './types.ts'
 
 /** The UGens that the compiler makes, and that therefore have no spec. */
@@ -11,32 +12,24 @@ export const COMPILER_MADE = new Map([
   ['MaxLocalBufs', { plugin: 'DelayUGens', args: ['count'] }],
 ])
 
+/** The name under which `table` lists a number. */
 const keyOf = (table: object, value: InputReport): string | undefined =>
   Object.entries(table).find(([, each]) => each === value)?.[0]
 
-/** Undefined where the inputs are not as many as they say. */
-function envelopeOf(type: 'env' | 'ienv', inputs: InputReport[]): EnvelopeReport | undefined {
-  const played = type === 'env'
-  if (inputs[played ? 1 : 2] !== inputs.length / 4 - 1 || inputs.length % 4 !== 0) return undefined
-  const levels = [inputs[played ? 0 : 1]]
-  const times: InputReport[] = []
-  const shapes: InputReport[] = []
-  const curvatures: InputReport[] = []
-  for (let at = 4; at < inputs.length; at += 4) {
-    const [time, shape, curvature] = inputs.slice(played ? at + 1 : at, at + 4)
-    levels.push(inputs[played ? at : at + 3])
-    times.push(time)
-    shapes.push(shape)
-    curvatures.push(curvature)
-  }
-  const curves = shapes.map((shape, i) => (shape === CURVED ? curvatures[i] : keyOf(SHAPE_NUMBERS, shape)))
+/** An envelope's inputs as the arguments of `new Env`. Undefined if it has not as many segments as it states. */
+function envelopeOf(layout: EnvelopeLayout, inputs: InputReport[]): EnvelopeReport | undefined {
+  const envelope = readEnvelope(layout, inputs)
+  if (envelope === undefined || envelope.numSegments !== envelope.segments.length) return undefined
+  const { firstLevel, segments, releaseNode, loopNode, offset } = envelope
+  const curves = segments.map(({ shape, curvature }) => (shape === CURVED ? curvature : keyOf(SHAPE_NUMBERS, shape)))
+  const numbered = { shapes: segments.map(({ shape }) => shape), curves: segments.map(({ curvature }) => curvature) }
   return {
-    levels,
-    times,
-    ...(curves.every((curve) => curve !== undefined) ? { curves } : { shapes, curves: curvatures }),
-    ...(played && inputs[2] !== NO_NODE && { releaseNode: inputs[2] }),
-    ...(played && inputs[3] !== NO_NODE && { loopNode: inputs[3] }),
-    ...(!played && inputs[0] !== 0 && { offset: inputs[0] }),
+    levels: [firstLevel, ...segments.map(({ level }) => level)],
+    times: segments.map(({ time }) => time),
+    ...(curves.every((curve) => curve !== undefined) ? { curves } : numbered),
+    ...(releaseNode !== NO_NODE && { releaseNode }),
+    ...(loopNode !== NO_NODE && { loopNode }),
+    ...(offset !== 0 && { offset }),
   }
 }
 
@@ -58,15 +51,15 @@ function argOf({ name, type, variadic }: ArgSpec, values: InputReport[]): ArgRep
 
 /** A UGen's inputs as its arguments, in the order of the call. Inputs that no argument explains come last. */
 export function argsOf(vertex: Vertex, inputs: InputReport[]): ArgReport[] {
-  const order = vertex.kind.spec?.args ?? []
-  const spans = spansOf(vertex)
-  const plain = spans.length > 0 ? [] : (COMPILER_MADE.get(vertex.kind.name)?.args.slice(0, inputs.length) ?? [])
-  const rest = inputs.slice(spans.at(-1)?.to ?? plain.length)
+  const { name, spec } = vertex.kind
+  const callOrder = spec?.args ?? []
+  const spans = spansOf(vertex).sort((a, b) => callOrder.indexOf(a.arg) - callOrder.indexOf(b.arg))
+  const operandNames = spans.length > 0 ? [] : (COMPILER_MADE.get(name)?.args.slice(0, inputs.length) ?? [])
+  const numExplained = Math.max(operandNames.length, ...spans.map(({ to }) => to))
+  const rest = inputs.slice(numExplained)
   return [
-    ...spans
-      .sort((a, b) => order.indexOf(a.arg) - order.indexOf(b.arg))
-      .map(({ arg, from, to }) => argOf(arg, inputs.slice(from, to))),
-    ...plain.map((name, i) => ({ name, value: inputs[i] })),
-    ...(rest.length > 0 ? [{ name: vertex.kind.name === 'LagControl' ? 'lags' : 'inputs', values: rest }] : []),
+    ...spans.map(({ arg, from, to }) => argOf(arg, inputs.slice(from, to))),
+    ...operandNames.map((name, i) => ({ name, value: inputs[i] })),
+    ...(rest.length > 0 ? [{ name: name === 'LagControl' ? 'lags' : 'inputs', values: rest }] : []),
   ]
 }

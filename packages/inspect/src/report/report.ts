@@ -4,29 +4,33 @@ import { shortestFloat } from '../shortest-float.ts'
 import { argsOf, COMPILER_MADE } from './args.ts'
 import type { DefReport, InputReport, PluginReport, UGenReport, VariantReport } from './types.ts'
 
-const short = (value: number): number => shortestFloat(value, 2 ** 32)
+const shorten = (value: number): number => shortestFloat(value, 2 ** 32)
 
 function variantsOf({ controls, record }: SynthDef): VariantReport[] {
   return record.variants.map(({ name, parameters }) => ({
     name,
     controls: controls.flatMap(({ name, index, defaults }) => {
-      const values = parameters.slice(index, index + defaults.length).map(short)
-      return values.every((value, i) => Object.is(value, short(defaults[i]))) ? [] : { name, values }
+      const values = parameters.slice(index, index + defaults.length).map(shorten)
+      const isUnchanged = values.every((value, i) => Object.is(value, shorten(defaults[i])))
+      return isUnchanged ? [] : { name, values }
     }),
   }))
 }
 
-function needsOf(vertices: readonly Vertex[]): Pick<DefReport, 'plugins' | 'unknownUGens'> {
+/** Sorts the UGens of a def under the plugins that provide them. */
+function pluginsOf(vertices: readonly Vertex[]): Pick<DefReport, 'plugins' | 'unknownUGens'> {
   const plugins = new Map<string, PluginReport>()
   const unknownUGens: string[] = []
   const specs = new Map(vertices.map(({ kind }) => [kind.name, kind.spec]))
   for (const ugen of [...specs.keys()].sort()) {
     const spec = specs.get(ugen)
     const name = spec?.plugin ?? COMPILER_MADE.get(ugen)?.plugin ?? (holdsControls(ugen) ? 'IOUGens' : undefined)
-    if (name !== undefined) {
-      const ugens = [...(plugins.get(name)?.ugens ?? []), ugen]
-      plugins.set(name, { name, thirdParty: spec?.thirdParty === true, ugens })
-    } else if (spec === undefined) unknownUGens.push(ugen)
+    if (name === undefined) {
+      if (spec === undefined) unknownUGens.push(ugen)
+      continue
+    }
+    const ugens = [...(plugins.get(name)?.ugens ?? []), ugen]
+    plugins.set(name, { name, thirdParty: spec?.thirdParty === true, ugens })
   }
   return { plugins: [...plugins.values()].sort((a, b) => (a.name < b.name ? -1 : 1)), unknownUGens }
 }
@@ -42,11 +46,13 @@ export function reportOf(def: SynthDef): DefReport {
     }
   }
   const describe = (input: Vertex['inputs'][number]): InputReport => {
-    if (typeof input === 'number') return short(input)
+    if (typeof input === 'number') return shorten(input)
     const { vertex, output } = input
-    return (holdsControls(vertex.kind.name) && slots[vertex.special + output]) || { ugen: vertex.index, output }
+    // The special index of a UGen that holds controls is the slot of its first output.
+    const control = holdsControls(vertex.kind.name) ? slots[vertex.special + output] : undefined
+    return control ?? { ugen: vertex.index, output }
   }
-  const heldBy = ({ special, numOutputs }: Vertex): string[] => [
+  const controlsHeldBy = ({ special, numOutputs }: Vertex): string[] => [
     ...new Set(slots.slice(special, special + numOutputs).flatMap(({ control }) => control)),
   ]
   const ugenOf = (vertex: Vertex): UGenReport => ({
@@ -56,15 +62,19 @@ export function reportOf(def: SynthDef): DefReport {
     operator: operatorOf(vertex)?.name,
     specialIndex: vertex.special,
     numOutputs: vertex.numOutputs,
-    controls: holdsControls(vertex.kind.name) ? heldBy(vertex) : undefined,
+    controls: holdsControls(vertex.kind.name) ? controlsHeldBy(vertex) : undefined,
     args: argsOf(vertex, vertex.inputs.map(describe)),
   })
   return {
     name: def.name,
     numWires: def.numWires,
-    controls: controls.map((each) => ({ ...each, defaults: each.defaults.map(short), lags: each.lags?.map(short) })),
+    controls: controls.map((each) => ({
+      ...each,
+      defaults: each.defaults.map(shorten),
+      lags: each.lags?.map(shorten),
+    })),
     variants: variantsOf(def),
     ugens: vertices.map(ugenOf),
-    ...needsOf(vertices),
+    ...pluginsOf(vertices),
   }
 }

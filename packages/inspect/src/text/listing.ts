@@ -4,7 +4,7 @@ import { reportOf } from '../report/report.ts'
 import type { DefReport, UGenReport } from '../report/types.ts'
 import { argText, callText, defaultsText, nameText, numbersText, summary } from './words.ts'
 
-/** A heading and aligned rows, or nothing without rows. */
+/** The lines of a heading and its rows, with the cells aligned. A section without rows has no lines. */
 function section(heading: string, rows: readonly string[][]): string[] {
   if (rows.length === 0) return []
   const widths = rows[0].map((_, i) => rows.reduce((most, row) => Math.max(most, row[i].length), 0))

@@ -2,16 +2,16 @@ import { plural } from '@typecollider/common'
 import { type ControlInfo, RATE_METHODS, RATE_NAMES } from '@typecollider/ge-core'
 import type { ArgReport, DefReport, InputReport, UGenReport } from '../report/types.ts'
 
-/** What a terminal would obey, XML cannot hold, or would turn the direction of the text round. */
+/** Characters that a terminal would obey, that XML cannot hold, or that reverse the direction of the text. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu
 
-/** As JSON text, in which nothing is unprintable but the line breaks of the indentation. */
+/** Escapes the unprintable characters of JSON text, and keeps the line breaks of its indentation. */
 export const printableJson = (json: string): string =>
   json.replace(UNPRINTABLE, (char) => (char === '\n' ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`))
 
 const quoted = (text: string): string => printableJson(JSON.stringify(text))
 
-/** In quotes where it could be taken for something else. */
+/** A name as it is shown: in quotes, if it could be taken for a number or for punctuation. */
 export const nameText = (name: string): string => (/^[\p{L}_][\p{L}\p{N}_./-]*$/u.test(name) ? name : quoted(name))
 
 export const listText = (items: readonly string[]): string => `[${items.join(', ')}]`
@@ -28,7 +28,7 @@ export const summary = ({ ugens, controls, numWires }: DefReport): string =>
 export const callText = ({ name, operator, rate }: UGenReport): string =>
   `${operator ?? nameText(name)}.${RATE_METHODS[RATE_NAMES.indexOf(rate)]}`
 
-/** A string is the name of a shape. */
+/** An input as it is shown: `0.5`, `#7`, `#7[1]` or a control's name. A string is the name of an envelope's shape. */
 export function valueText(value: InputReport | string, { ugens }: DefReport): string {
   if (typeof value === 'number') return String(value)
   if (typeof value === 'string') return quoted(value)
