@@ -25,17 +25,72 @@ const ORDER = [
   'controllers',
   'cli',
 ]
-const PORTABLE = ['common', 'scsyndef', 'ge-core', 'sc3-plugins', 'inspect', 'sclang']
+const PORTABLE = ['common', 'scsyndef', 'ge-core', 'sc3-plugins', 'inspect', 'sound-files', 'host', 'sclang']
+
+const NODE_GLOBALS = [
+  'Buffer',
+  'process',
+  'setImmediate',
+  'clearImmediate',
+  'require',
+  'NodeJS',
+  'global',
+  '__dirname',
+  '__filename',
+]
+/** The host is handed its clock, its timers and its printer. */
+const HANDED_TO_HOST = [
+  'setTimeout',
+  'clearTimeout',
+  'setInterval',
+  'clearInterval',
+  'performance',
+  'Date.now',
+  'console',
+]
+
+const isPortable = (name: string, file: string) =>
+  PORTABLE.includes(name) || (name === 'engines' && !file.startsWith('packages/engines/src/node/'))
+
+function sourcesIn(folder: string) {
+  return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => join(folder, name).replaceAll(sep, '/'))
+    .map((file) => ({ file, text: readFileSync(join(root, file), 'utf8') }))
+}
 
 function importsIn(folder: string) {
-  const files = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).filter((name) =>
-    name.endsWith('.ts'),
+  return sourcesIn(folder).flatMap(({ file, text }) =>
+    ts.preProcessFile(text).importedFiles.map(({ fileName }) => ({ file, target: fileName })),
   )
-  return files.flatMap((name) => {
-    const file = join(folder, name).replaceAll(sep, '/')
-    const { importedFiles } = ts.preProcessFile(readFileSync(join(root, file), 'utf8'))
-    return importedFiles.map(({ fileName }) => ({ file, target: fileName }))
-  })
+}
+
+/** Which of these globals a module uses. A name that it declares or imports, as the host does `Buffer`, is its own. */
+function globalsUsed(text: string, globals: string[]) {
+  const source = ts.createSourceFile('module.ts', text, ts.ScriptTarget.Latest, true)
+  const options = { noLib: true, noResolve: true, types: [] }
+  const host = { ...ts.createCompilerHost(options), getSourceFile: () => source }
+  let checker: ts.TypeChecker | undefined
+  function isGlobal(node) {
+    const { parent } = node
+    if (ts.isPropertyAccessExpression(parent) && parent.name === node)
+      return parent.expression.getText() === 'globalThis'
+    const isOnlyAName = [parent.name, parent.propertyName].includes(node) && !ts.isShorthandPropertyAssignment(parent)
+    if (isOnlyAName || (ts.isQualifiedName(parent) && parent.right === node)) return false
+    checker ??= ts.createProgram(['module.ts'], options, host).getTypeChecker()
+    const { Value, Type, Namespace, Alias } = ts.SymbolFlags
+    return checker.resolveName(node.text, node, Value | Type | Namespace | Alias, true) === undefined
+  }
+  const used = new Set<string>()
+  function visit(node) {
+    if (ts.isIdentifier(node)) {
+      const name = [node.text, `${node.text}.${node.parent.name?.text}`].find((each) => globals.includes(each))
+      if (name && isGlobal(node)) used.add(name)
+    }
+    ts.forEachChild(node, visit)
+  }
+  visit(source)
+  return [...used]
 }
 
 function faultOf(name: string, { file, target }) {
@@ -43,7 +98,7 @@ function faultOf(name: string, { file, target }) {
     const path = join(dirname(file), target)
     return relative(`packages/${name}/src`, path).startsWith('..') && path !== 'package.json' && 'leaves its package'
   }
-  if (target.startsWith('node:')) return PORTABLE.includes(name) && 'does not run in a browser'
+  if (target.startsWith('node:')) return isPortable(name, file) && 'does not run in a browser'
   // Users' files get the published entry points from here.
   if (/^typecollider(\/|$)/.test(target)) return file !== 'packages/cli/src/load/library.ts' && 'is not an index'
   if (target.startsWith('@typecollider/')) {
@@ -74,8 +129,37 @@ test.for([
   '../../ge-core/src/index.ts',
   'typecollider',
   'vitest',
+  'node:fs',
 ])('the host could not import %s', (target) =>
   expect(faultOf('host', { file: 'packages/host/src/index.ts', target })).toBeTruthy(),
+)
+
+test('of the engines, only those under node/ may import from Node', () => {
+  const faultIn = (file) => faultOf('engines', { file: `packages/engines/src/${file}`, target: 'node:fs' })
+  expect([faultIn('node/peek.ts'), faultIn('embedded/driver.ts')]).toEqual([false, 'does not run in a browser'])
+})
+
+test.for([...PORTABLE, 'engines'])('the portable code of %s uses no global of one platform', (name) => {
+  const refused = name === 'host' ? [...NODE_GLOBALS, ...HANDED_TO_HOST] : NODE_GLOBALS
+  const uses = sourcesIn(`packages/${name}/src`)
+    .filter(({ file }) => isPortable(name, file))
+    .flatMap(({ file, text }) => globalsUsed(text, refused).map((global) => `${file}: ${global}`))
+  expect(uses).toEqual([])
+})
+
+test.for([
+  ['Buffer.alloc(1)', ['Buffer']],
+  ['let bytes: Buffer, timer: NodeJS.Timeout', ['Buffer', 'NodeJS']],
+  ['const all = { process }; globalThis.setImmediate(require)', ['process', 'setImmediate', 'require']],
+  [
+    'setTimeout(() => console.log(Date.now(), performance.now()))',
+    ['setTimeout', 'console', 'Date.now', 'performance'],
+  ],
+  ['function own(process) { return process }; process.exit()', ['process']],
+  ["import type { Buffer } from './buffer.ts'; let buffer: Buffer", []],
+  ["driver.process({ console: 'require' }, Date.UTC(0)) // Buffer", []],
+])('the search for globals reads %s', ([text, found]) =>
+  expect(globalsUsed(`export {}; ${text}`, [...NODE_GLOBALS, ...HANDED_TO_HOST])).toEqual(found),
 )
 
 test('the examples import only what users have', () => {

@@ -1,4 +1,3 @@
-import { isIPv4 } from 'node:net'
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import type { ServerSizes } from '@typecollider/host'
 import { ENGINE_NAMES, type EngineName } from './abilities.ts'
@@ -71,6 +70,12 @@ const NUMBER_NAMES = Object.keys(NUMBERS) as NumberName[]
 export const numberOf = <K extends NumberName>(options: BootOptions, name: K): number | (typeof NUMBERS)[K][1] =>
   options[name] ?? NUMBERS[name][1]
 
+/** Four numbers from 0 to 255, with dots between them and no leading zeros. */
+function isIPv4(text: string): boolean {
+  const parts = text.split('.')
+  return parts.length === 4 && parts.every((part) => /^(0|[1-9]\d{0,2})$/.test(part) && Number(part) <= 255)
+}
+
 export function checkBootOptions(options: BootOptions): void {
   checkOptions('Server.boot', options, [
     'engine',
@@ -123,14 +128,15 @@ export function sizesOf(options: BootOptions): ServerSizes {
   }
 }
 
-export function serverArguments(options: BootOptions): string[] {
+/** The command line of a native server. `system` is the operating system as Node names it, such as `'linux'`. */
+export function serverArguments(options: BootOptions, system: string): string[] {
   const args = ['-B', options.bindAddress ?? '127.0.0.1', '-u', String(options.port), '-R', '0', '-D', '0']
   const all = { ...options, ...sizesOf(options) }
   for (const name of NUMBER_NAMES) {
     const value = numberOf(all, name)
     if (value !== undefined) args.push(NUMBERS[name][0], String(value))
   }
-  if (options.ugenPluginsPath) args.push('-U', options.ugenPluginsPath.join(process.platform === 'win32' ? ';' : ':'))
-  if (options.device !== undefined && process.platform !== 'linux') args.push('-H', options.device)
+  if (options.ugenPluginsPath) args.push('-U', options.ugenPluginsPath.join(system === 'win32' ? ';' : ':'))
+  if (options.device !== undefined && system !== 'linux') args.push('-H', options.device)
   return args
 }

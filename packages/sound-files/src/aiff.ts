@@ -1,8 +1,10 @@
-import { type Chunk, chunksOf, isChunkAt, isPlaceholder } from './chunks.ts'
-import { BITS, type SampleFormat, type SoundShape } from './format.ts'
+import { packBigEndian as pack } from './bytes.ts'
+import { BITS, type Decoder, type SampleFormat, type SoundShape } from './format.ts'
+import type { SoundInput } from './input.ts'
 import { type Coding, dataBytesOf, pcmDecoder } from './pcm.ts'
-import type { Decoder, Source } from './source.ts'
+import { isPlaceholderSize, isRiffChunkAt, type RiffChunk, riffChunksOf } from './riff.ts'
 
+/** The compression types of AIFC that can be read, and how each differs from big-endian integers. */
 const CODINGS = new Map<string, Partial<Coding>>([
   ['none', {}],
   ['twos', {}],
@@ -21,46 +23,45 @@ const CODINGS = new Map<string, Partial<Coding>>([
 /** The sample rate is an 80-bit float: a biased exponent, then 64 bits of mantissa. */
 const EXPONENT_BIAS = 16383 + 63
 
-function decoderOf(source: Source, common: Chunk, sound: Chunk, compressed: boolean): Decoder {
-  if (common.size < 18) throw source.corrupt('its COMM chunk is too short')
-  const body = source.exactly(common.at, 18)
-  const codec = compressed && common.size >= 22 ? source.text(common.at + 18, 4) : 'NONE'
+/** `common` is the COMM chunk, which describes the samples, and `sound` the SSND chunk, which holds them. */
+function decoderOfChunks(input: SoundInput, common: RiffChunk, sound: RiffChunk, isAifc: boolean): Decoder {
+  if (common.size < 18) throw input.corrupt('its COMM chunk is too short')
+  const body = input.exactly(common.at, 18)
+  const codec = isAifc && common.size >= 22 ? input.text(common.at + 18, 4) : 'NONE'
   const given = CODINGS.get(codec.toLowerCase())
   if (given === undefined) {
-    throw source.unsupported(`an AIFC file compressed with ${codec === 'ima4' ? 'IMA ADPCM' : JSON.stringify(codec)}`)
+    throw input.unsupported(`an AIFC file compressed with ${codec === 'ima4' ? 'IMA ADPCM' : JSON.stringify(codec)}`)
   }
-  const coding: Coding = { kind: 'int', bytes: Math.ceil(body.readUInt16BE(6) / 8), littleEndian: false, ...given }
-  const channels = body.readUInt16BE(0)
-  const sampleRate = Number(body.readBigUInt64BE(10)) * 2 ** (body.readUInt16BE(8) - EXPONENT_BIAS)
-  const skipped = 8 + source.exactly(sound.at, 4).readUInt32BE()
+  const coding: Coding = { kind: 'int', bytes: Math.ceil(body.getUint16(6) / 8), littleEndian: false, ...given }
+  const channels = body.getUint16(0)
+  const sampleRate = Number(body.getBigUint64(10)) * 2 ** (body.getUint16(8) - EXPONENT_BIAS)
+  // The SSND chunk begins with two 32-bit numbers. The first is a count of further bytes to skip.
+  const skipped = 8 + input.exactly(sound.at, 4).getUint32(0)
   const at = sound.at + skipped
-  const claimed = body.readUInt32BE(2) * channels * coding.bytes
+  const claimed = body.getUint32(2) * channels * coding.bytes
   const size = Math.max(0, sound.size - skipped)
-  if (size === 0 ? !isChunkAt(source, at, false) : isPlaceholder(sound.size) && at + size > source.size) {
-    return pcmDecoder(source, { coding, numChannels: channels, sampleRate, at })
-  }
-  if (claimed > size) throw source.corrupt(`it claims ${claimed} bytes of samples in a chunk of ${size}`)
-  // Where the two counts differ, scsynth goes by the size of the chunk.
-  return pcmDecoder(source, { coding, numChannels: channels, sampleRate, at, size })
+  const sizeIsUnknown =
+    size === 0 ? !isRiffChunkAt(input, at, false) : isPlaceholderSize(sound.size) && at + size > input.size
+  if (sizeIsUnknown) return pcmDecoder(input, { coding, numChannels: channels, sampleRate, at })
+  if (claimed > size) throw input.corrupt(`it claims ${claimed} bytes of samples in a chunk of ${size}`)
+  // Where the SSND chunk holds more than the COMM chunk claims, scsynth reads all of it.
+  return pcmDecoder(input, { coding, numChannels: channels, sampleRate, at, size })
 }
 
 /** Reads the headers of an AIFF or AIFC file that begins at `start`. */
-export function aiffDecoder(source: Source, start: number): Decoder {
-  let common: Chunk | undefined
-  let sound: Chunk | undefined
-  for (const chunk of chunksOf(source, start + 12, false)) {
+export function aiffDecoder(input: SoundInput, start: number): Decoder {
+  let common: RiffChunk | undefined
+  let sound: RiffChunk | undefined
+  for (const chunk of riffChunksOf(input, start + 12, false)) {
     if (chunk.id === 'COMM') common = chunk
     if (chunk.id === 'SSND') sound = chunk
-    if (common && sound) return decoderOf(source, common, sound, source.text(start + 8, 4) === 'AIFC')
+    if (common && sound) return decoderOfChunks(input, common, sound, input.text(start + 8, 4) === 'AIFC')
   }
-  throw source.corrupt(`it ends before its ${common === undefined ? 'COMM' : 'SSND'} chunk`)
+  throw input.corrupt(`it ends before its ${common === undefined ? 'COMM' : 'SSND'} chunk`)
 }
 
-function head(id: string, size: number): Buffer {
-  const bytes = Buffer.from(`${id}size`)
-  bytes.writeUInt32BE(size, 4)
-  return bytes
-}
+/** The one version of AIFC that there is. */
+const AIFC_VERSION = 0xa2805140
 
 /** The most bytes of samples that leave room for the header in a 32-bit size. */
 export const MAX_AIFF_BYTES = 2 ** 32 - 128
@@ -68,21 +69,14 @@ export const MAX_AIFF_BYTES = 2 ** 32 - 128
 /** All that comes before the samples. Floats need the AIFC variant. */
 export function aiffHeader(shape: SoundShape, format: SampleFormat): Uint8Array {
   const size = dataBytesOf(shape, format)
-  const float = format === 'float'
-  const common = Buffer.alloc(float ? 24 : 18)
   const exponent = Math.floor(Math.log2(shape.sampleRate)) - 63
-  common.writeUInt16BE(shape.numChannels, 0)
-  common.writeUInt32BE(shape.numFrames, 2)
-  common.writeUInt16BE(BITS[format], 6)
-  common.writeUInt16BE(exponent + EXPONENT_BIAS, 8)
-  common.writeBigUInt64BE(BigInt(shape.sampleRate / 2 ** exponent), 10)
-  if (float) common.write('fl32', 18)
-  const form = Buffer.concat([
-    ...(float ? [Buffer.from('AIFC'), head('FVER', 4), Buffer.from('a2805140', 'hex')] : [Buffer.from('AIFF')]),
-    head('COMM', common.length),
-    common,
-    head('SSND', size + 8),
-    Buffer.alloc(8),
-  ])
-  return Buffer.concat([head('FORM', form.length + size + (size % 2)), form])
+  const sampleRate = pack([exponent + EXPONENT_BIAS, 2], [shape.sampleRate / 2 ** exponent, 8])
+  const layout = pack([shape.numChannels, 2], [shape.numFrames, 4], [BITS[format], 2], sampleRate)
+  // AIFC adds the type of compression, and a name for it that is left empty.
+  const description =
+    format === 'float'
+      ? pack('AIFC', 'FVER', [4, 4], [AIFC_VERSION, 4], 'COMM', [24, 4], layout, 'fl32', [0, 2])
+      : pack('AIFF', 'COMM', [18, 4], layout)
+  const form = pack(description, 'SSND', [size + 8, 4], [0, 8])
+  return pack('FORM', [form.length + size + (size % 2), 4], form)
 }

@@ -1,4 +1,3 @@
-import { extname } from 'node:path'
 import { describeValue, didYouMean, TypeColliderError } from '@typecollider/common'
 
 /** How a sound file stores a sample. Integers are rounded, and clipped at -1 and 1. */
@@ -26,9 +25,12 @@ const HEADERS: Record<string, SoundFormat['header']> = {
   '.flac': 'flac',
 }
 
+/** The ending of the last name in a path, with its dot. A name's first character does not begin an ending. */
+const endingOf = (path: string): string => /[^/](\.[^./]*)\/*$/.exec(path)?.[1] ?? ''
+
 /** The format in which to write a file, by the ending of its name. */
 export function soundFormatOf(path: string, sampleFormat?: SampleFormat): SoundFormat {
-  const header = HEADERS[extname(path).toLowerCase()]
+  const header = HEADERS[endingOf(path).toLowerCase()]
   if (header === undefined) {
     throw new TypeColliderError(
       'unknown-sound-format',
@@ -47,12 +49,22 @@ export function soundFormatOf(path: string, sampleFormat?: SampleFormat): SoundF
   return { header, sampleFormat }
 }
 
-/** Turns interleaved samples into the bytes of a file. A result is valid until the next call. */
-export interface Encoder {
+/** A sound file whose headers have been read and checked. */
+export interface Decoder {
+  readonly shape: SoundShape
+  /** The frames from `start` up to `end`, as blocks of channels. A block is valid until the next is asked for. */
+  blocks(start: number, end: number): Iterable<ArrayLike<number>[]>
+}
+
+/** Turns interleaved samples into the bytes of one format of file. */
+export interface FormatEncoder {
+  /** All that comes before the samples. */
   readonly header: Uint8Array
+  /** The result may share its memory with `chunk`. */
   encode(chunk: Float32Array): Uint8Array
+  /** The last bytes of the file. */
   end(): Uint8Array
-  /** After `end`: a header of the same size, with what was not known at first. */
+  /** To be called after `end`: a header of the same size as the first, with the checksum of the samples. */
   finalHeader?(): Uint8Array
 }
 

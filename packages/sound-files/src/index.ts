@@ -1,11 +1,11 @@
-export { aiffDecoder, aiffHeader, MAX_AIFF_BYTES } from './aiff.ts'
-export { flacDecoder } from './flac/decode.ts'
-export { flacEncoder } from './flac/encode.ts'
+export { type ByteSource, memorySource } from './byte-source.ts'
+export { decodeInSteps, decodeSound, MAX_SAMPLES_IN_MEMORY, probeSound } from './decode.ts'
+export { chunksOf, encodeSound, SoundEncoder, shapeOf } from './encode.ts'
+export type { Md5 } from './flac/encode.ts'
 export {
   type Audio,
   BITS,
   CHUNK_SAMPLES,
-  type Encoder,
   type FrameRange,
   quantize,
   type SampleFormat,
@@ -13,10 +13,5 @@ export {
   soundFormatOf,
 } from './format.ts'
 export { deinterleave, interleave } from './interleave.ts'
-export { dataBytesOf, pcmEncoder } from './pcm.ts'
-export { frequencyTicks, timeTicks } from './plot/axes.ts'
 export { drawPlot } from './plot/draw.ts'
-export { spectrogramOf } from './plot/spectrum.ts'
-export { traceOf } from './plot/waveform.ts'
-export { type Decoder, Source } from './source.ts'
-export { wavDecoder, wavHeader } from './wav.ts'
+export type { ReadFont } from './plot/font.ts'

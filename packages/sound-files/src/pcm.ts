@@ -1,6 +1,16 @@
-import { BITS, CHUNK_SAMPLES, type Encoder, quantize, type SampleFormat, type SoundShape } from './format.ts'
-import type { Decoder, Source } from './source.ts'
+import { viewOf } from './bytes.ts'
+import {
+  BITS,
+  CHUNK_SAMPLES,
+  type Decoder,
+  type FormatEncoder,
+  quantize,
+  type SampleFormat,
+  type SoundShape,
+} from './format.ts'
+import type { SoundInput } from './input.ts'
 
+/** How one uncompressed sample is stored. */
 export interface Coding {
   readonly kind: 'int' | 'unsigned' | 'float' | 'alaw' | 'ulaw'
   readonly bytes: number
@@ -41,38 +51,40 @@ function readerOf({ kind, bytes, littleEndian: little }: Coding): SampleReader |
   return readers[kind + bytes]
 }
 
+/** Where the interleaved samples of a WAV or AIFF file lie, and how they are stored. */
 export interface PcmLayout extends Omit<SoundShape, 'numFrames'> {
   readonly coding: Coding
+  /** The byte at which the first sample begins. */
   readonly at: number
-  /** Without it, the samples run to the end of the file. */
+  /** The size of all samples in bytes. Without it, the samples run to the end of the file. */
   readonly size?: number
 }
 
 export function pcmDecoder(
-  source: Source,
+  input: SoundInput,
   { coding, numChannels: channels, sampleRate, at, size }: PcmLayout,
 ): Decoder {
-  if (channels === 0) throw source.corrupt('it claims to have no channels')
-  if (!(sampleRate > 0 && sampleRate < 2 ** 32)) throw source.corrupt(`it claims a sample rate of ${sampleRate}`)
+  if (channels === 0) throw input.corrupt('it claims to have no channels')
+  if (!(sampleRate > 0 && sampleRate < 2 ** 32)) throw input.corrupt(`it claims a sample rate of ${sampleRate}`)
   const read = readerOf(coding)
-  if (read === undefined) throw source.unsupported(`made of ${coding.bytes * 8}-bit ${coding.kind} samples`)
-  const held = source.size - at
-  if (held < 0) throw source.corrupt('its samples are said to begin past its end')
+  if (read === undefined) throw input.unsupported(`made of ${coding.bytes * 8}-bit ${coding.kind} samples`)
+  const held = input.size - at
+  if (held < 0) throw input.corrupt('its samples are said to begin past its end')
   if (size !== undefined && size > held) {
-    throw source.corrupt(`it is cut short, with ${held} of the ${size} bytes of samples that it claims`)
+    throw input.corrupt(`it is cut short, with ${held} of the ${size} bytes of samples that it claims`)
   }
-  const stride = channels * coding.bytes
+  const frameBytes = channels * coding.bytes
   return {
-    shape: { numFrames: Math.floor((size ?? held) / stride), numChannels: channels, sampleRate },
+    shape: { numFrames: Math.floor((size ?? held) / frameBytes), numChannels: channels, sampleRate },
     *blocks(start, end) {
       const step = Math.ceil(CHUNK_SAMPLES / channels)
       for (let frame = start; frame < end; frame += step) {
         const count = Math.min(step, end - frame)
-        const bytes = source.exactly(at + frame * stride, count * stride)
-        const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+        const view = input.exactly(at + frame * frameBytes, count * frameBytes)
         yield Array.from({ length: channels }, (_, channel) => {
           const samples = new Float32Array(count)
-          for (let i = 0, from = channel * coding.bytes; i < count; i++, from += stride) samples[i] = read(view, from)
+          for (let i = 0, from = channel * coding.bytes; i < count; i++, from += frameBytes)
+            samples[i] = read(view, from)
           return samples
         })
       }
@@ -83,7 +95,17 @@ export function pcmDecoder(
 export const dataBytesOf = (shape: SoundShape, format: SampleFormat): number =>
   (shape.numFrames * shape.numChannels * BITS[format]) / 8
 
-export function pcmEncoder(header: Uint8Array, format: SampleFormat, littleEndian: boolean): Encoder {
+function floatBytes(chunk: Float32Array, littleEndian: boolean): Uint8Array {
+  // Typed arrays are little-endian on every platform that we run on.
+  if (littleEndian) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+  const words = new Int32Array(chunk.buffer, chunk.byteOffset, chunk.length)
+  const bytes = new Uint8Array(chunk.byteLength)
+  const view = viewOf(bytes)
+  for (let i = 0; i < words.length; i++) view.setInt32(4 * i, words[i])
+  return bytes
+}
+
+export function pcmEncoder(header: Uint8Array, format: SampleFormat, littleEndian: boolean): FormatEncoder {
   const width = BITS[format] / 8
   const scale = 2 ** (BITS[format] - 1)
   let written = 0
@@ -91,10 +113,7 @@ export function pcmEncoder(header: Uint8Array, format: SampleFormat, littleEndia
     header,
     encode(chunk) {
       written += chunk.length * width
-      if (format === 'float') {
-        const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength)
-        return littleEndian ? bytes : Buffer.from(bytes).swap32()
-      }
+      if (format === 'float') return floatBytes(chunk, littleEndian)
       const bytes = new Uint8Array(chunk.length * width)
       for (let i = 0; i < chunk.length; i++) {
         const value = quantize(chunk[i], scale)
@@ -102,7 +121,7 @@ export function pcmEncoder(header: Uint8Array, format: SampleFormat, littleEndia
       }
       return bytes
     },
-    // A chunk of odd size is padded.
+    // The RIFF chunk that holds the samples is padded to an even size.
     end: () => new Uint8Array(written % 2),
   }
 }

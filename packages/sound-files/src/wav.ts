@@ -1,10 +1,15 @@
-import { type Chunk, chunksOf, isChunkAt, isPlaceholder } from './chunks.ts'
-import { BITS, type SampleFormat, type SoundShape } from './format.ts'
+import { packLittleEndian as pack } from './bytes.ts'
+import { BITS, type Decoder, type SampleFormat, type SoundShape } from './format.ts'
+import type { SoundInput } from './input.ts'
 import { type Coding, dataBytesOf, type PcmLayout, pcmDecoder } from './pcm.ts'
-import type { Decoder, Source } from './source.ts'
+import { isPlaceholderSize, isRiffChunkAt, type RiffChunk, riffChunksOf } from './riff.ts'
 
 const EXTENSIBLE = 0xfffe
+/** In a 32-bit size of an RF64 file, this says that the true size is in the ds64 chunk. */
+const MAX_SIZE = 0xffffffff
+/** The format tags that can be read. */
 const KINDS: Record<number, Coding['kind']> = { 1: 'int', 3: 'float', 6: 'alaw', 7: 'ulaw' }
+/** The format tags that cannot be read, so that the error can name them. */
 const CODECS: Record<number, string> = {
   2: 'Microsoft ADPCM',
   17: 'IMA ADPCM',
@@ -16,81 +21,80 @@ const CODECS: Record<number, string> = {
   8192: 'AC-3',
 }
 
-function readFormat(source: Source, { at, size }: Chunk, littleEndian: boolean): Omit<PcmLayout, 'at'> {
-  if (size < 16) throw source.corrupt('its format chunk is too short')
-  const body = source.exactly(at, Math.min(size, 40))
-  const number = (from: number, bytes: number): number =>
-    littleEndian ? body.readUIntLE(from, bytes) : body.readUIntBE(from, bytes)
-  let tag = number(0, 2)
+function readFormat(input: SoundInput, { at, size }: RiffChunk, littleEndian: boolean): Omit<PcmLayout, 'at'> {
+  if (size < 16) throw input.corrupt('its format chunk is too short')
+  const body = input.exactly(at, Math.min(size, 40))
+  const uint16 = (from: number): number => body.getUint16(from, littleEndian)
+  let tag = uint16(0)
   if (tag === EXTENSIBLE) {
-    if (size < 40) throw source.corrupt('its extensible format chunk is too short')
-    tag = number(24, 2)
+    if (size < 40) throw input.corrupt('its extensible format chunk is too short')
+    tag = uint16(24)
   }
   const kind = KINDS[tag]
   if (kind === undefined) {
-    throw source.unsupported(`a WAV file compressed with ${CODECS[tag] ?? `codec 0x${tag.toString(16)}`}`)
+    throw input.unsupported(`a WAV file compressed with ${CODECS[tag] ?? `codec 0x${tag.toString(16)}`}`)
   }
-  const channels = number(2, 2)
-  // Samples may lie in wider slots, as 24 bits in 32.
-  const slot = number(12, 2) / channels
-  const needed = Math.ceil(number(14, 2) / 8)
-  const bytes = needed === 3 && slot === 4 ? slot : needed
+  const numChannels = uint16(2)
+  const slotBytes = uint16(12) / numChannels
+  const sampleBytes = Math.ceil(uint16(14) / 8)
+  // A 24-bit sample that lies in a 32-bit slot is read as 32 bits.
+  const bytes = sampleBytes === 3 && slotBytes === 4 ? slotBytes : sampleBytes
   const coding: Coding = { kind: kind === 'int' && bytes === 1 ? 'unsigned' : kind, bytes, littleEndian }
-  return { coding, numChannels: channels, sampleRate: number(4, 4) }
+  return { coding, numChannels, sampleRate: body.getUint32(4, littleEndian) }
+}
+
+/** The size of the samples in bytes, or nothing if the writer never filled it in. `longSize` is the ds64 chunk's. */
+function dataSizeOf(
+  input: SoundInput,
+  data: RiffChunk,
+  longSize: number | undefined,
+  littleEndian: boolean,
+): number | undefined {
+  const isLong = data.size === MAX_SIZE && longSize !== undefined
+  const size = isLong ? longSize : data.size
+  // A size of nothing is true only if another chunk follows at once.
+  if (size <= 0) return isRiffChunkAt(input, data.at, littleEndian) ? 0 : undefined
+  if (isLong) return size
+  const passesEnd = data.at + size > input.size
+  return size === MAX_SIZE || (isPlaceholderSize(size) && passesEnd) ? undefined : size
 }
 
 /** Reads the headers of a RIFF, RIFX, RF64 or BW64 file that begins at `start`. */
-export function wavDecoder(source: Source, start: number): Decoder {
-  const littleEndian = source.text(start, 4) !== 'RIFX'
+export function wavDecoder(input: SoundInput, start: number): Decoder {
+  const littleEndian = input.text(start, 4) !== 'RIFX'
   let format: Omit<PcmLayout, 'at'> | undefined
-  let data: Chunk | undefined
+  let data: RiffChunk | undefined
   let longSize: number | undefined
-  for (const chunk of chunksOf(source, start + 12, littleEndian)) {
-    if (chunk.id === 'ds64') longSize = Number(source.exactly(chunk.at + 8, 8).readBigInt64LE())
-    if (chunk.id === 'fmt ') format = readFormat(source, chunk, littleEndian)
+  for (const chunk of riffChunksOf(input, start + 12, littleEndian)) {
+    if (chunk.id === 'ds64') longSize = Number(input.exactly(chunk.at + 8, 8).getBigInt64(0, true))
+    if (chunk.id === 'fmt ') format = readFormat(input, chunk, littleEndian)
     if (chunk.id === 'data') data = chunk
     if (format !== undefined && data !== undefined) {
-      const { at } = data
-      const long = data.size === 0xffffffff ? longSize : undefined
-      const size = long ?? data.size
-      const unknown =
-        size <= 0
-          ? !isChunkAt(source, at, littleEndian)
-          : long === undefined && isPlaceholder(size) && (size === 0xffffffff || at + size > source.size)
-      return pcmDecoder(source, { ...format, at, size: unknown ? undefined : Math.max(size, 0) })
+      return pcmDecoder(input, { ...format, at: data.at, size: dataSizeOf(input, data, longSize, littleEndian) })
     }
   }
-  throw source.corrupt(`it ends before its ${format === undefined ? 'format' : 'data'} chunk`)
-}
-
-/** Takes four-letter ids, and numbers with their widths in bytes. */
-function pack(...fields: (string | [value: number, bytes: number])[]): Buffer {
-  return Buffer.concat(
-    fields.map((field) => {
-      if (typeof field === 'string') return Buffer.from(field)
-      return Uint8Array.from({ length: field[1] }, (_, i) => Math.floor(field[0] / 256 ** i) % 256)
-    }),
-  )
+  throw input.corrupt(`it ends before its ${format === undefined ? 'format' : 'data'} chunk`)
 }
 
 /** All that comes before the samples. A file that passes 4 GiB is RF64. */
 export function wavHeader(shape: SoundShape, format: SampleFormat): Uint8Array {
-  const { numFrames: frames, numChannels: channels, sampleRate } = shape
+  const { numFrames, numChannels, sampleRate } = shape
   const size = dataBytesOf(shape, format)
-  const stride = (channels * BITS[format]) / 8
-  const float = format === 'float'
-  const description = Buffer.concat([
-    pack('fmt ', [float ? 18 : 16, 4], [float ? 3 : 1, 2], [channels, 2], [sampleRate, 4]),
-    pack([sampleRate * stride, 4], [stride, 2], [BITS[format], 2]),
-    float ? pack([0, 2], 'fact', [4, 4], [Math.min(frames, 0xffffffff), 4]) : pack(),
-  ])
+  const frameBytes = (numChannels * BITS[format]) / 8
+  const layout = pack(
+    [numChannels, 2],
+    [sampleRate, 4],
+    [sampleRate * frameBytes, 4],
+    [frameBytes, 2],
+    [BITS[format], 2],
+  )
+  // Floats (format tag 3) need an empty extension of the format chunk, and a fact chunk with the number of frames.
+  const description =
+    format === 'float'
+      ? pack('fmt ', [18, 4], [3, 2], layout, [0, 2], 'fact', [4, 4], [Math.min(numFrames, MAX_SIZE), 4])
+      : pack('fmt ', [16, 4], [1, 2], layout)
   const total = 12 + description.length + size + (size % 2)
-  if (total < 0xffffffff) {
-    return Buffer.concat([pack('RIFF', [total, 4], 'WAVE'), description, pack('data', [size, 4])])
-  }
-  return Buffer.concat([
-    pack('RF64', [0xffffffff, 4], 'WAVE', 'ds64', [28, 4], [total + 36, 8], [size, 8], [frames, 8], [0, 4]),
-    description,
-    pack('data', [0xffffffff, 4]),
-  ])
+  if (total < MAX_SIZE) return pack('RIFF', [total, 4], 'WAVE', description, 'data', [size, 4])
+  const longSizes = pack('ds64', [28, 4], [total + 36, 8], [size, 8], [numFrames, 8], [0, 4])
+  return pack('RF64', [MAX_SIZE, 4], 'WAVE', longSizes, description, 'data', [MAX_SIZE, 4])
 }

@@ -140,9 +140,10 @@ export class LiveBlocks {
   }
 
   #warnOfMuteUGens(def: Uint8Array): void {
-    const bytes = Buffer.from(def.buffer, def.byteOffset, def.length)
+    // A def stores a UGen's name as its length in one byte and then its ASCII letters, which survive this decoding.
+    const text = new TextDecoder().decode(def)
     for (const name of MUTE_UGENS) {
-      if (!bytes.includes(String.fromCharCode(name.length) + name)) continue
+      if (!text.includes(String.fromCharCode(name.length) + name)) continue
       this.told.push(`ERROR: ${name} sends nothing on the embedded engine. Install SuperCollider to use scsynth`)
     }
   }

@@ -1,10 +1,10 @@
-/** Why some bytes are not a FLAC frame. It is no Error, because searching for a frame throws many. */
+/** Thrown for bytes that are not a FLAC frame. A search for a frame throws many, so this has no costly stack trace. */
 export class BadFrame {
-  /** More bytes might make it whole. */
-  readonly short: boolean
+  /** The bytes ended within the frame, so more of them might make it whole. */
+  readonly cutShort: boolean
 
-  constructor(short = false) {
-    this.short = short
+  constructor(cutShort = false) {
+    this.cutShort = cutShort
   }
 }
 
@@ -26,17 +26,18 @@ export const crc8 = crc(8, 0x07)
 export const crc16 = crc(16, 0x8005)
 
 /** The coefficients of the fixed predictors, by order. */
-export const FIXED = [[], [1], [2, -1], [3, -3, 1], [4, -6, 4, -1]]
+export const FIXED_PREDICTORS = [[], [1], [2, -1], [3, -3, 1], [4, -6, 4, -1]]
 
 export class BitReader {
   readonly #bytes: Uint8Array
+  /** Counted in bits. */
   #at = 0
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes
   }
 
-  /** Up to 53 bits. */
+  /** Reads a number of up to 53 bits, the highest bit first. */
   unsigned(count: number): number {
     if (this.#at + count > this.#bytes.length * 8) throw new BadFrame(true)
     let value = 0
@@ -77,13 +78,14 @@ export class BitReader {
 
 export class BitWriter {
   readonly #bytes: Uint8Array
+  /** Counted in bits. */
   #at = 0
 
   constructor(capacity: number) {
     this.#bytes = new Uint8Array(capacity)
   }
 
-  /** The low bits of a value, up to 32. */
+  /** Writes the lowest `count` bits of a value, at most 32. */
   put(value: number, count: number): void {
     for (let left = count; left > 0; ) {
       const free = 8 - (this.#at & 7)

@@ -1,5 +1,5 @@
 // Decodes one frame, as section 9 of RFC 9639 lays it out.
-import { BadFrame, BitReader, crc8, crc16, FIXED } from './bits.ts'
+import { BadFrame, BitReader, crc8, crc16, FIXED_PREDICTORS } from './bits.ts'
 
 export interface StreamInfo {
   readonly blockSize: number
@@ -15,11 +15,14 @@ export interface Frame {
   readonly byteLength: number
 }
 
+/** Bits in a sample, by their code in a frame header. 0 refers to the stream header, and -1 is reserved. */
 const DEPTHS = [0, 8, 12, -1, 16, 20, 24, 32]
-const LEFT_SIDE = 8
-const SIDE_RIGHT = 9
-const MID_SIDE = 10
+// The codes for stereo in which one channel, the side, is left minus right. Lower codes count plain channels.
+export const LEFT_SIDE = 8
+export const SIDE_RIGHT = 9
+export const MID_SIDE = 10
 
+/** The number of a frame or of its first sample, which is coded like UTF-8. */
 function readNumber(input: BitReader): number {
   const first = input.unsigned(8)
   const ones = Math.clz32(~first << 24)
@@ -32,15 +35,18 @@ function readNumber(input: BitReader): number {
 function readBlockSize(input: BitReader, code: number): number {
   if (code === 0) throw new BadFrame()
   if (code === 6 || code === 7) return input.unsigned(8 * (code - 5)) + 1
-  return code === 1 ? 192 : (code < 6 ? 144 : 1) << code
+  if (code === 1) return 192
+  return code < 6 ? 144 << code : 1 << code
 }
 
+/** Reads what the predictor misses into `samples`, from index `order` on. Each part has its own Rice parameter. */
 function readResidual(input: BitReader, samples: Float64Array, order: number): void {
   const width = 4 + input.unsigned(2)
   const part = samples.length / (1 << input.unsigned(4))
   if (width > 5 || !Number.isInteger(part) || part < order) throw new BadFrame()
   for (let i = order, end = part; end <= samples.length; end += part) {
     const rice = input.unsigned(width)
+    // The highest parameter says that this part holds plain numbers.
     if (rice === (1 << width) - 1) {
       for (const bits = input.unsigned(5); i < end; i++) samples[i] = input.signed(bits)
     }
@@ -51,6 +57,7 @@ function readResidual(input: BitReader, samples: Float64Array, order: number): v
   }
 }
 
+/** Subframe types 8 to 12 use a fixed predictor, and 32 to 63 a linear one whose weights are in the file. */
 function readPredicted(input: BitReader, samples: Float64Array, bits: number, type: number): void {
   const linear = type >= 32
   const order = type - (linear ? 31 : 8)
@@ -59,7 +66,9 @@ function readPredicted(input: BitReader, samples: Float64Array, bits: number, ty
   const precision = linear ? input.unsigned(4) + 1 : 0
   const shift = linear ? input.signed(5) : 0
   if (precision === 16 || shift < 0) throw new BadFrame()
-  const weights = Float64Array.from({ length: order }, (_, i) => (linear ? input.signed(precision) : FIXED[order][i]))
+  const weights = Float64Array.from({ length: order }, (_, i) =>
+    linear ? input.signed(precision) : FIXED_PREDICTORS[order][i],
+  )
   readResidual(input, samples, order)
   // 33 bits of sample, 15 of weight and 32 terms stay exact in a double.
   const scale = 2 ** -shift
@@ -70,6 +79,7 @@ function readPredicted(input: BitReader, samples: Float64Array, bits: number, ty
   }
 }
 
+/** One channel of a frame. Type 0 is a constant, and type 1 holds the samples as they are. */
 function readSubframe(input: BitReader, length: number, depth: number): Float64Array {
   const type = input.unsigned(7)
   const wasted = input.unsigned(1) ? input.unary() + 1 : 0
@@ -87,6 +97,13 @@ function multiply(samples: Float64Array, factor: number): void {
   for (let i = 0; i < samples.length; i++) samples[i] *= factor
 }
 
+/** Which channel is the side, or -1 if none is. */
+function sideChannelOf(mode: number): number {
+  if (mode < LEFT_SIDE) return -1
+  return mode === SIDE_RIGHT ? 0 : 1
+}
+
+/** Turns the two coded channels into left and right, in place. */
 function restoreStereo([a, b]: Float64Array[], mode: number): void {
   for (let i = 0; i < a.length; i++) {
     if (mode === SIDE_RIGHT) {
@@ -109,7 +126,8 @@ export function readFrame(bytes: Uint8Array, info: StreamInfo): Frame {
   const count = mode < LEFT_SIDE ? mode + 1 : 2
   const fits = mode <= MID_SIDE && count === info.channels && (DEPTHS[depthCode] || info.bits) === info.bits
   if (crc8(input.align()) !== input.unsigned(8) || !fits) throw new BadFrame()
-  const side = mode < LEFT_SIDE ? -1 : mode === SIDE_RIGHT ? 0 : 1
+  const side = sideChannelOf(mode)
+  // The side channel is a difference, so its samples have one more bit.
   const channels = Array.from({ length: count }, (_, c) => readSubframe(input, length, info.bits + Number(c === side)))
   if (crc16(input.align()) !== input.unsigned(16)) throw new BadFrame()
   if (side >= 0) restoreStereo(channels, mode)

@@ -1,19 +1,19 @@
 // Chooses how to code one channel of a frame, and writes it.
-import { type BitWriter, FIXED } from './bits.ts'
+import { type BitWriter, FIXED_PREDICTORS } from './bits.ts'
 
 const LINEAR_ORDER = 8
 const PRECISION = 15
 const MAX_PARTITION_ORDER = 4
 
 export interface Subframe {
-  /** Never less than what `write` writes, apart from the subframe's first byte. */
+  /** An upper bound on the bits that `write` writes after the subframe's first byte. */
   readonly bits: number
   write(output: BitWriter): void
 }
 
 interface Predictor {
   readonly weights: readonly number[]
-  /** Only a linear predictor has one. */
+  /** The weighted sum is divided by 2 to this power. A fixed predictor has no shift. */
   readonly shift?: number
 }
 
@@ -39,6 +39,7 @@ function fitLinear(samples: Int32Array): Predictor | undefined {
   const largest = Math.max(0, ...exact.map(Math.abs))
   const shift = Math.min(15, Math.floor(Math.log2((2 ** (PRECISION - 1) - 2) / largest)))
   if (!(largest > 0 && shift >= 0)) return undefined
+  // Each weight's rounding error is carried over to the next.
   let carried = 0
   const weights = exact.map((weight) => {
     carried += weight * 2 ** shift
@@ -49,11 +50,11 @@ function fitLinear(samples: Int32Array): Predictor | undefined {
   return { weights, shift }
 }
 
-/** The fixed predictor that leaves the least, and how much that is. */
+/** The fixed predictor that misses the samples by the least, and the sum of its misses. */
 export function fitFixed(samples: Int32Array): Predictor & { readonly error: number } {
   const rest = samples.slice()
-  let best = { weights: FIXED[0], error: Number.POSITIVE_INFINITY }
-  for (const [order, weights] of FIXED.entries()) {
+  let best = { weights: FIXED_PREDICTORS[0], error: Number.POSITIVE_INFINITY }
+  for (const [order, weights] of FIXED_PREDICTORS.entries()) {
     let error = 0
     for (let i = rest.length - 1; i > order; i--) {
       error += Math.abs(rest[i])
@@ -128,6 +129,7 @@ function predicted(samples: Int32Array, depth: number, predictor?: Predictor): S
   }
 }
 
+/** The smallest coding of one channel: a constant, the plain samples, or a fixed or linear predictor. */
 export function planSubframe(samples: Int32Array, depth: number, fixed: Predictor): Subframe {
   const constant = samples.every((sample) => sample === samples[0])
   const plain = constant ? samples.subarray(0, 1) : samples

@@ -5,7 +5,7 @@ export type Tick = readonly [place: number, label: string]
 
 const TICK_LENGTH = 4
 
-/** A number without the dust of binary fractions. */
+/** A number as a label, rounded so that 0.1 + 0.2 reads 0.3. */
 export function short(value: number, digits = 4): string {
   const rounded = Number(value.toPrecision(digits))
   const size = Math.abs(rounded)

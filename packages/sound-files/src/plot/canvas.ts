@@ -1,5 +1,5 @@
 import { encode } from 'fast-png'
-import { outline, type Point } from './font.ts'
+import { outline, type Point, type Typeface } from './font.ts'
 
 export type Colour = readonly [red: number, green: number, blue: number]
 
@@ -29,8 +29,10 @@ export class Canvas {
   readonly #width: number
   readonly #height: number
   readonly #data: Uint8ClampedArray
+  readonly #typeface: Typeface
 
-  constructor(width: number, height: number) {
+  constructor(width: number, height: number, typeface: Typeface) {
+    this.#typeface = typeface
     this.#width = width
     this.#height = height
     this.#data = new Uint8ClampedArray(width * height * 3).fill(255)
@@ -42,7 +44,7 @@ export class Canvas {
     for (let i = 0; i < 3; i++) this.#data[at + i] += (colour[i] - this.#data[at + i]) * opacity
   }
 
-  /** Edges may lie between pixels. */
+  /** Fills a rectangle. A pixel that it covers in part gets that share of the colour. */
   rect(left: number, top: number, width: number, height: number, colour: Colour): void {
     for (let y = Math.floor(top); y < top + height; y++) {
       const share = Math.min(y + 1, top + height) - Math.max(y, top)
@@ -52,7 +54,7 @@ export class Canvas {
     }
   }
 
-  /** A line just outside the box. */
+  /** Draws a line around the box, just outside it. */
   frame({ x, y, width, height }: Box): void {
     for (const top of [y - 1, y + height]) this.rect(x - 1, top, width + 2, 1, INK)
     for (const left of [x - 1, x + width]) this.rect(left, y, 1, height, INK)
@@ -85,10 +87,10 @@ export class Canvas {
     }
   }
 
-  /** Draws one line, whose digits have their middle at the given point. */
+  /** Draws one line of text, with the middle of its digits at the height of the given point. */
   text(text: string, x: number, y: number, style: TextStyle = {}): void {
     const { size = 15, anchor = 0, upright = false, colour = INK, maxWidth = this.#width } = style
-    const { contours, width } = outline(text, size, maxWidth)
+    const { contours, width } = outline(this.#typeface, text, size, maxWidth)
     const [along, down] = [Math.round(-anchor * width), Math.round(size * 0.35)]
     const [left, top] = [Math.round(x), Math.round(y)]
     const place = ([u, v]: Point): Point =>

@@ -1,6 +1,7 @@
 import { plural } from '@typecollider/common'
 import { bottomAxis, frequencyTicks, roundUp, short, sideAxis, type Tick, timeTicks } from './axes.ts'
 import { ALARM, type Box, Canvas, type Colour } from './canvas.ts'
+import { type ReadFont, typefaceOf } from './font.ts'
 import { spectrogramOf } from './spectrum.ts'
 import { drawWaveform, type Trace, traceOf } from './waveform.ts'
 
@@ -9,6 +10,9 @@ const PLOT_WIDTH = 1000
 const SPECTROGRAM_HEIGHT = 360
 const DECIBEL_RANGE = 100
 const LINE_HEIGHT = 18
+/** With more channels than this, the waveforms are packed closely and have no axes of their own. */
+const MAX_LANES_WITH_AXES = 16
+/** The colours of a spectrogram, from faint to loud. */
 const HEAT: readonly Colour[] = [
   [0, 0, 4],
   [40, 11, 84],
@@ -30,9 +34,20 @@ function heat(share: number): Colour {
 const nameSide = (canvas: Canvas, name: string, x: number, box: Box): void =>
   canvas.text(name, x, box.y + box.height / 2, { upright: true, anchor: 0.5, size: 16 })
 
+/** The height in pixels of all the waveforms, with the gaps between them. */
+function heightOfLanes(count: number): number {
+  if (count <= MAX_LANES_WITH_AXES) {
+    const laneHeight = Math.max(44, Math.floor(280 / count))
+    return count * (laneHeight + LINE_HEIGHT) - LINE_HEIGHT
+  }
+  const heightWithGap = Math.max(7, Math.min(40, Math.floor(1600 / count)))
+  return count * heightWithGap - 3
+}
+
+/** Draws each channel's waveform in a lane of its own, all to the same scale. */
 function drawLanes(canvas: Canvas, area: Box, traces: readonly Trace[], peak: number): void {
   const range = peak > 0 ? roundUp(peak, [1, 1.5, 2, 3, 4, 5, 6, 8]) : 1
-  const gap = traces.length <= 16 ? LINE_HEIGHT : 3
+  const gap = traces.length <= MAX_LANES_WITH_AXES ? LINE_HEIGHT : 3
   const pitch = (area.height + gap) / traces.length
   const ticks = [-1, 0, 1].map((side): Tick => [(side + 1) / 2, short(side * range)])
   const labelEvery = Math.ceil(LINE_HEIGHT / pitch)
@@ -77,20 +92,22 @@ export function drawFigure(
   sampleRate: number,
   title: string,
   spectrogram: boolean,
+  readFont: ReadFont,
 ): Canvas {
   const count = channels.length
   const frames = channels[0].length
   const traces = channels.map((samples) => traceOf(samples, PLOT_WIDTH))
   const peak = traces.reduce((most, trace) => Math.max(most, trace.peak), 0)
-  const height =
-    count <= 16
-      ? count * (Math.max(44, Math.floor(280 / count)) + LINE_HEIGHT) - LINE_HEIGHT
-      : count * Math.max(7, Math.min(40, Math.floor(1600 / count))) - 3
+  const height = heightOfLanes(count)
   const waves = { x: MARGIN.left, y: MARGIN.top, width: PLOT_WIDTH, height }
   const spectrum = { ...waves, y: waves.y + height + MARGIN.axis, height: SPECTROGRAM_HEIGHT }
   const boxes = spectrogram ? [waves, spectrum] : [waves]
   const last = boxes[boxes.length - 1]
-  const canvas = new Canvas(MARGIN.left + PLOT_WIDTH + MARGIN.right, last.y + last.height + MARGIN.axis)
+  const canvas = new Canvas(
+    MARGIN.left + PLOT_WIDTH + MARGIN.right,
+    last.y + last.height + MARGIN.axis,
+    typefaceOf(readFont),
+  )
 
   const broken = traces.some(({ columns }) => columns.some(({ notFinite }) => notFinite))
   const level = peak > 0 ? `peak ${(20 * Math.log10(peak)).toFixed(1)} dBFS` : 'silent'

@@ -1,29 +1,56 @@
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import type { Font, Glyph } from 'opentype.js'
+import * as opentype from 'opentype.js'
 
 export type Point = readonly [x: number, y: number]
 
-const require = createRequire(import.meta.url)
-const { parse }: typeof import('opentype.js') = require('opentype.js')
+/** Gives the bytes of a font file, which is named as in an import: `@fontsource/pt-sans/files/….woff`. */
+export type ReadFont = (specifier: string) => Uint8Array
+
+// Node loads the CommonJS build of opentype.js, which has only a default export. Bundlers take the ES module.
+const { parse }: typeof opentype = Reflect.get(opentype, 'default') ?? opentype
 const SUBSETS = ['latin', 'latin-ext', 'cyrillic']
-const fonts: Font[] = []
 
-function fontAt(index: number): Font {
-  const file = `@fontsource/pt-sans/files/pt-sans-${SUBSETS[index]}-400-normal.woff`
-  fonts[index] ??= parse(new Uint8Array(readFileSync(require.resolve(file))).buffer)
-  return fonts[index]
-}
+/** PT Sans. The file for each alphabet is read when a character first needs it. */
+export class Typeface {
+  readonly #readFont: ReadFont
+  readonly #subsets: Font[] = []
 
-/** A character that the font lacks is spelled by its number, so that different titles still look different. */
-function glyphsOf(char: string): Glyph[] {
-  for (const index of SUBSETS.keys()) {
-    const glyph = fontAt(index).charToGlyph(char)
-    if (glyph.index > 0) return [glyph]
+  constructor(readFont: ReadFont) {
+    this.#readFont = readFont
   }
-  return [...`<U+${char.codePointAt(0)?.toString(16).toUpperCase()}>`].map((each) => fontAt(0).charToGlyph(each))
+
+  get unitsPerEm(): number {
+    return this.#subset(0).unitsPerEm
+  }
+
+  /** A character that the font lacks is spelled by its number, so that different titles still look different. */
+  glyphsOf(char: string): Glyph[] {
+    for (const index of SUBSETS.keys()) {
+      const glyph = this.#subset(index).charToGlyph(char)
+      if (glyph.index > 0) return [glyph]
+    }
+    const spelling = `<U+${char.codePointAt(0)?.toString(16).toUpperCase()}>`
+    return [...spelling].map((each) => this.#subset(0).charToGlyph(each))
+  }
+
+  #subset(index: number): Font {
+    const specifier = `@fontsource/pt-sans/files/pt-sans-${SUBSETS[index]}-400-normal.woff`
+    // The parser takes a whole ArrayBuffer, so the bytes are copied into one of their own.
+    this.#subsets[index] ??= parse(new Uint8Array(this.#readFont(specifier)).buffer)
+    return this.#subsets[index]
+  }
 }
 
+const typefaces = new WeakMap<ReadFont, Typeface>()
+
+/** Plots that are given the same `readFont` share a typeface, so that each file is parsed once. */
+export function typefaceOf(readFont: ReadFont): Typeface {
+  const typeface = typefaces.get(readFont) ?? new Typeface(readFont)
+  typefaces.set(readFont, typeface)
+  return typeface
+}
+
+/** The point at `t`, from 0 to 1, along the Bézier curve with these control points. */
 function onCurve(points: Point[], t: number): Point {
   if (points.length === 1) return points[0]
   const between = points.slice(1).map(([x, y], i): Point => {
@@ -34,7 +61,12 @@ function onCurve(points: Point[], t: number): Point {
 }
 
 /** The shapes of one line of text that begins at the origin, cut short with an ellipsis at `maxWidth`. */
-export function outline(text: string, size: number, maxWidth: number): { contours: Point[][]; width: number } {
+export function outline(
+  typeface: Typeface,
+  text: string,
+  size: number,
+  maxWidth: number,
+): { contours: Point[][]; width: number } {
   const contours: Point[][] = []
   let width = 0
   function add(glyph: Glyph): void {
@@ -50,11 +82,11 @@ export function outline(text: string, size: number, maxWidth: number): { contour
       }
       points.push([step.x, step.y])
     }
-    width += ((glyph.advanceWidth ?? 0) * size) / fontAt(0).unitsPerEm
+    width += ((glyph.advanceWidth ?? 0) * size) / typeface.unitsPerEm
   }
   for (const char of text.normalize().replace(/\s/g, ' ')) {
     const full = width > maxWidth - 2 * size
-    for (const glyph of glyphsOf(full ? '…' : char)) add(glyph)
+    for (const glyph of typeface.glyphsOf(full ? '…' : char)) add(glyph)
     if (full) break
   }
   return { contours, width }

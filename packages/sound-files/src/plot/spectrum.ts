@@ -2,7 +2,7 @@ import FFT from 'fft.js'
 
 const LOWEST_HZ = 20
 const WINDOW_SECONDS = 0.04
-/** Past this many samples in all, windows are spread out, and each column's loudest moment gets one. */
+/** About the most samples to analyse. In a longer sound, windows leave gaps, and each column's loudest moment gets one. */
 const SAMPLE_BUDGET = 2 ** 26
 
 export interface Spectrogram {
@@ -31,7 +31,7 @@ function loudest(samples: Float32Array, from: number, to: number): number {
   return found
 }
 
-/** Where the band from bin `from` to bin `to` is narrower than a bin, its level is interpolated. */
+/** The highest level from bin `from` to bin `to`. That of a band narrower than one bin is interpolated. */
 function decibelsIn(power: Float64Array, from: number, to: number): number {
   const middle = (from + to) / 2
   const below = Math.min(Math.floor(middle), power.length - 2)

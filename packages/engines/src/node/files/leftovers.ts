@@ -4,16 +4,16 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 const pending = new Set<() => void>()
 
 function cleanUp(): void {
-  // Newest first, so that a process stops before its folder goes.
+  // The newest is undone first, so that a child process is stopped before its folder is removed.
   for (const undo of [...pending].reverse()) undo()
   pending.clear()
   unlisten()
 }
 
 function onSignal(signal: NodeJS.Signals): void {
-  // Another listener decides whether the program ends, and 'exit' follows if it does.
+  // If the program has a listener of its own, that one decides whether it ends. If it does, 'exit' cleans up.
   if (process.listenerCount(signal) > 1) {
-    // Stepping aside lets a listener that reasons as this one does see that it is the last.
+    // Other exit hooks also act only as the last listener. This one leaves for a moment, or each would wait for the other.
     process.off(signal, onSignal)
     setImmediate(() => pending.size > 0 && listen())
     return
@@ -30,7 +30,7 @@ function unlisten(): void {
 function listen(): void {
   unlisten()
   process.on('exit', cleanUp)
-  // First in line, so that a listener that was added with `once` is still there to be counted.
+  // This listener runs first, because one that was added with `once` is removed as it runs and would not be counted.
   for (const signal of SIGNALS) process.prependListener(signal, onSignal)
 }
 

@@ -4,12 +4,13 @@ import { TypeColliderError } from '@typecollider/common'
 import {
   type Audio,
   BITS,
+  MAX_SAMPLES_IN_MEMORY,
   quantize,
   type SampleFormat,
   type SoundShape,
   soundFormatOf,
 } from '@typecollider/sound-files'
-import { MAX_SAMPLES_IN_MEMORY, readSoundFileSync } from './read-sound.ts'
+import { readSoundFileSync } from './read-sound.ts'
 import { openSoundWriter } from './write-sound.ts'
 
 /** Up to this many samples, a render to a file is kept in memory too, and so outlives the file. */
@@ -23,6 +24,7 @@ export interface Sink {
   discard(): Promise<void>
 }
 
+/** Gathers chunks of interleaved samples into one array for each channel. */
 function collector({ numFrames: frames, numChannels: count, sampleRate }: SoundShape) {
   if (frames * count > MAX_SAMPLES_IN_MEMORY) {
     throw new TypeColliderError(
@@ -46,6 +48,7 @@ export function memorySink(shape: SoundShape): Sink {
   return { write, finish: async () => ({ channels, sampleRate: shape.sampleRate }), discard: async () => {} }
 }
 
+/** Reads a render from its file, unless the file has changed since it was written. */
 function readBack(path: string, written: Stats): Float32Array[] {
   const now = statSync(path, { throwIfNoEntry: false })
   if (now?.ino !== written.ino || now.size !== written.size || now.mtimeMs !== written.mtimeMs) {

@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import type { StagedFile } from '@typecollider/host'
 import { cannotWrite } from './atomic.ts'
 
-/** At 4 bytes each, this many leave room for the ending within the 255 bytes of a file name. */
+/** A file name holds 255 bytes. This many characters, at up to 4 bytes each, leave room for the ending that is added. */
 const MAX_KEPT_CHARACTERS = 60
 
 /** A name beside `path` for another program to write to. After a crash it stays, with all that was recorded. */

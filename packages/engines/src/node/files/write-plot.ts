@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { TypeColliderError } from '@typecollider/common'
 import { type Audio, drawPlot } from '@typecollider/sound-files'
 import { writeFileAtomic } from './atomic.ts'
@@ -7,6 +9,8 @@ export interface PlotOptions {
   /** Whether to draw a spectrogram under the waveforms. The default is true. */
   readonly spectrogram?: boolean
 }
+
+const readFont = (specifier: string): Uint8Array => readFileSync(createRequire(import.meta.url).resolve(specifier))
 
 /** Writes a PNG with the waveform of each channel and a spectrogram of them all. */
 export async function writePlot(
@@ -20,5 +24,5 @@ export async function writePlot(
   if (!audio.channels[0]?.length) {
     throw new TypeColliderError('bad-plot', `There are no samples to plot in ${path}. Give at least one frame.`)
   }
-  await writeFileAtomic(path, await drawPlot(audio, title, spectrogram))
+  await writeFileAtomic(path, await drawPlot(audio, title, spectrogram, readFont))
 }

@@ -1,18 +1,12 @@
+import { createHash } from 'node:crypto'
 import { checkOptions, checkPath, describeValue, TypeColliderError } from '@typecollider/common'
 import {
   type Audio,
-  aiffHeader,
-  BITS,
-  CHUNK_SAMPLES,
-  dataBytesOf,
-  type Encoder,
-  flacEncoder,
-  MAX_AIFF_BYTES,
-  pcmEncoder,
+  chunksOf,
   type SampleFormat,
+  SoundEncoder,
   type SoundShape,
-  soundFormatOf,
-  wavHeader,
+  shapeOf,
 } from '@typecollider/sound-files'
 import { openAtomic } from './atomic.ts'
 
@@ -24,51 +18,25 @@ export interface SoundWriter {
   discard(): Promise<void>
 }
 
-const misfit = (path: string, why: string): TypeColliderError =>
-  new TypeColliderError('invalid-sound-shape', `Cannot write ${path}: ${why}.`)
-
-function encoderOf(path: string, shape: SoundShape, given?: SampleFormat): Encoder {
-  const { header, sampleFormat } = soundFormatOf(path, given)
-  const { numChannels: channels, sampleRate } = shape
-  const [maxChannels, maxRate] = header === 'flac' ? [8, 655350] : [16383, 2 ** 31 - 1]
-  if (channels < 1 || channels > maxChannels) {
-    const remedy = header === 'flac' && channels > 8 ? '. Write a .wav file' : ''
-    throw misfit(path, `${header.toUpperCase()} holds 1 to ${maxChannels} channels, not ${channels}${remedy}`)
-  }
-  if (!Number.isInteger(sampleRate) || sampleRate < 1 || sampleRate > maxRate) {
-    throw misfit(path, `the sample rate must be a whole number from 1 to ${maxRate}, not ${sampleRate}`)
-  }
-  if (header === 'flac') return flacEncoder(shape, BITS[sampleFormat])
-  if (header === 'wav') return pcmEncoder(wavHeader(shape, sampleFormat), sampleFormat, true)
-  if (dataBytesOf(shape, sampleFormat) > MAX_AIFF_BYTES) {
-    throw new TypeColliderError(
-      'file-too-large',
-      `${path} would pass the 4 GiB that an AIFF file can hold. Write a .wav or .flac file.`,
-    )
-  }
-  return pcmEncoder(aiffHeader(shape, sampleFormat), sampleFormat, false)
-}
-
-export async function openSoundWriter(path: string, shape: SoundShape, format?: SampleFormat): Promise<SoundWriter> {
-  const encoder = encoderOf(path, shape, format)
+export async function openSoundWriter(
+  path: string,
+  shape: SoundShape,
+  sampleFormat?: SampleFormat,
+): Promise<SoundWriter> {
+  const encoder = new SoundEncoder(path, shape, { sampleFormat, createMd5: () => createHash('md5') })
   const file = await openAtomic(path)
-  let begun = false
-  let samples = 0
+  let hasHeader = false
   async function append(bytes: Uint8Array): Promise<void> {
-    if (!begun) await file.append(encoder.header)
-    begun = true
+    if (!hasHeader) await file.append(encoder.header)
+    hasHeader = true
     await file.append(bytes)
   }
   return {
-    write(chunk) {
-      samples += chunk.length
-      return append(encoder.encode(chunk))
-    },
+    write: (chunk) => append(encoder.encode(chunk)),
     async commit() {
-      const frames = samples / shape.numChannels
-      if (frames !== shape.numFrames) throw misfit(path, `${frames} frames came instead of ${shape.numFrames}`)
-      await append(encoder.end())
-      if (encoder.finalHeader) await file.rewriteStart(encoder.finalHeader())
+      const { tail, finalHeader } = encoder.finish()
+      await append(tail)
+      if (finalHeader) await file.rewriteStart(finalHeader)
       await file.commit()
     },
     discard: file.discard,
@@ -89,22 +57,9 @@ export async function writeSoundFile(
       `writeSoundFile takes { channels, sampleRate } with one array of samples for each channel, but channels is ${describeValue(audio?.channels)}. For mono, give channels: [samples].`,
     )
   }
-  const { sampleFormat } = options
-  const { channels, sampleRate } = audio
-  const count = channels.length
-  const frames = channels[0]?.length ?? 0
-  const uneven = channels.find(({ length }) => length !== frames)
-  if (uneven) throw misfit(path, `its channels must be equally long, not ${frames} and ${uneven.length} frames`)
-  const writer = await openSoundWriter(path, { numFrames: frames, numChannels: count, sampleRate }, sampleFormat)
+  const writer = await openSoundWriter(path, shapeOf(path, audio), options.sampleFormat)
   try {
-    const step = Math.ceil(CHUNK_SAMPLES / count)
-    for (let start = 0; start < frames; start += step) {
-      const chunk = new Float32Array(Math.min(step, frames - start) * count)
-      for (const [c, samples] of channels.entries()) {
-        for (let to = c, from = start; to < chunk.length; to += count) chunk[to] = samples[from++]
-      }
-      await writer.write(chunk)
-    }
+    for (const chunk of chunksOf(audio.channels)) await writer.write(chunk)
     await writer.commit()
   } catch (error) {
     await writer.discard()

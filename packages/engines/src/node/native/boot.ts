@@ -41,7 +41,7 @@ function causeOfExit(name: string, child: Child, how: string, code: ErrorCode): 
 }
 
 async function start(name: string, path: string, options: BootOptions, env: NodeJS.ProcessEnv): Promise<Child> {
-  const child = new Child(path, serverArguments(options), env)
+  const child = new Child(path, serverArguments(options, process.platform), env)
   let timer: NodeJS.Timeout | undefined
   try {
     await new Promise<void>((resolve, reject) => {
