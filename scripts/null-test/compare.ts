@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os'
 import { SynthDef } from 'typecollider'
 import { decode, encode } from 'typecollider/scsyndef'
-import { type Outcome, renderMany, type Take } from './render-many.ts'
+import { noisesOf, withFixedNoise } from './noise.ts'
+import { type Outcome, renderMany } from './render-many.ts'
 
 /** Two defs that should sound alike. */
 export interface Pair {
@@ -10,10 +11,15 @@ export interface Pair {
 }
 
 /**
- * `random`: the reference itself sounds different with another seed. `chaotic`: it does when its constants move by
- * their last bit, so no rounding may differ. `unusable`: the server refuses the reference, or crashes on it.
+ * - `same with fixed noise`: the two have the same random UGens, and differ only in the order in which those draw.
+ * - `chaotic`: the reference differs as much from itself when its constants move by their last bit.
+ * - `unusable`: the server refuses the reference, or crashes on it.
+ * - `OTHER NOISES`: the two match with fixed noise, but one has random UGens that the other lacks.
  */
-export type Verdict = 'same' | 'silent' | 'random' | 'chaotic' | 'unusable' | 'DIFFERENT' | 'DOES NOT RUN'
+export type Verdict = 'same' | 'same with fixed noise' | 'silent' | 'chaotic' | 'unusable' | (typeof FAILURES)[number]
+
+const FAILURES = ['DIFFERENT', 'OTHER NOISES', 'DOES NOT RUN'] as const
+const isFailure = (verdict: Verdict): boolean => FAILURES.some((failure) => failure === verdict)
 
 export interface Comparison {
   readonly verdict: Verdict
@@ -22,6 +28,8 @@ export interface Comparison {
 }
 
 const MATCH_DECIBELS = -60
+/** A difference is put down to rounding if it is at most this far above the one that rounding alone makes. */
+const CHAOS_DECIBELS = 10
 const PAIRS_PER_RUN = 20
 
 /** Where the reference is NaN or infinite, the other must be too. */
@@ -44,42 +52,55 @@ function nudged(def: SynthDef): SynthDef {
   return SynthDef.fromBytes(encode([{ ...record, constants }]))[0]
 }
 
-/** Each in a run of its own, where no memory is left over from another def. */
-async function renderApart(takes: readonly Take[], seconds: number): Promise<Outcome[]> {
-  const outcomes: Outcome[] = []
-  for (const take of takes) outcomes.push(...(await renderMany([take], seconds)))
-  return outcomes
-}
+type Render = (defs: readonly SynthDef[]) => Promise<Outcome[]>
 
-async function compareBatch(pairs: readonly Pair[], seconds: number, render = renderMany): Promise<Comparison[]> {
-  const first = await render(
-    pairs.flatMap(({ reference, candidate }) => [reference, candidate].map((def) => ({ def, seed: 1 }))),
-    seconds,
-  )
-  const results = pairs.map((_, i): Comparison => {
-    const [reference, candidate] = [first[2 * i], first[2 * i + 1]]
+async function compareSamples(pairs: readonly Pair[], render: Render): Promise<Comparison[]> {
+  const sounds = await render(pairs.flatMap(({ reference, candidate }) => [reference, candidate]))
+  return pairs.map((_, i) => {
+    const [reference, candidate] = [sounds[2 * i], sounds[2 * i + 1]]
     if (typeof reference === 'string') return { verdict: 'unusable' }
     if (typeof candidate === 'string') return { verdict: 'DOES NOT RUN' }
     const difference = differenceOf(reference, candidate)
     if (difference > MATCH_DECIBELS) return { verdict: 'DIFFERENT', difference }
     return { verdict: reference.some((x) => x !== 0) ? 'same' : 'silent', difference }
   })
-  const doubtful = results.flatMap(({ verdict }, i) => (verdict === 'DIFFERENT' ? i : []))
-  const takes = doubtful.flatMap((i) => [
-    { def: pairs[i].reference, seed: 2 },
-    { def: nudged(pairs[i].reference), seed: 1 },
-  ])
-  const second = await render(takes, seconds)
-  doubtful.forEach((i, k) => {
-    const [reseeded, moved] = [second[2 * k], second[2 * k + 1]].map((other) =>
-      differenceOf(first[2 * i] as Float32Array, other),
+}
+
+/** Looks for an innocent cause of a pair's difference: the order of random draws, and then rounding. */
+async function explain(pair: Pair, first: Comparison, render: Render): Promise<Comparison> {
+  const [reference, candidate] = [pair.reference, pair.candidate].map(withFixedNoise)
+  const [fixed, rounded] = await compareSamples(
+    [
+      { reference, candidate },
+      { reference, candidate: withFixedNoise(nudged(pair.reference)) },
+    ],
+    render,
+  )
+  const { verdict, difference = Infinity } = fixed
+  if (verdict !== 'same' && verdict !== 'DIFFERENT') return first
+  const isChaotic = (rounded.difference ?? -Infinity) > difference - CHAOS_DECIBELS
+  if (verdict === 'DIFFERENT' && !isChaotic) return fixed
+  if (`${noisesOf(pair.reference)}` !== `${noisesOf(pair.candidate)}`) return { verdict: 'OTHER NOISES' }
+  return { verdict: verdict === 'same' ? 'same with fixed noise' : 'chaotic', difference }
+}
+
+async function compareBatch(pairs: readonly Pair[], seconds: number): Promise<Comparison[]> {
+  const together: Render = (defs) =>
+    renderMany(
+      defs.map((def) => ({ def, seed: 1 })),
+      seconds,
     )
-    if (reseeded > MATCH_DECIBELS) results[i] = { verdict: 'random' }
-    else if (moved > (results[i].difference as number) - 10) results[i] = { ...results[i], verdict: 'chaotic' }
-  })
-  for (const [i, { verdict }] of results.entries()) {
-    const failed = verdict === 'DIFFERENT' || verdict === 'DOES NOT RUN'
-    if (failed && render === renderMany) [results[i]] = await compareBatch([pairs[i]], seconds, renderApart)
+  // Each in a run of its own, where no memory is left over from another def.
+  const apart: Render = async (defs) => {
+    const outcomes: Outcome[] = []
+    for (const def of defs) outcomes.push(...(await together([def])))
+    return outcomes
+  }
+  const results = await compareSamples(pairs, together)
+  for (const [i, pair] of pairs.entries()) {
+    if (!isFailure(results[i].verdict)) continue
+    const [alone] = await compareSamples([pair], apart)
+    results[i] = alone.verdict === 'DIFFERENT' ? await explain(pair, alone, apart) : alone
   }
   return results
 }
@@ -102,9 +123,9 @@ export function printComparisons(names: readonly string[], results: readonly Com
   const counts = new Map<Verdict, number>()
   results.forEach(({ verdict, difference }, i) => {
     counts.set(verdict, (counts.get(verdict) ?? 0) + 1)
-    if (!['chaotic', 'DIFFERENT', 'DOES NOT RUN'].includes(verdict)) return
+    if (verdict !== 'chaotic' && !isFailure(verdict)) return
     console.log(`${names[i]}: ${verdict}${difference === undefined ? '' : `, ${difference.toFixed(1)} dB`}`)
   })
   console.log([...counts].map(([verdict, count]) => `${verdict}: ${count}`).join(', '))
-  return !counts.has('DIFFERENT') && !counts.has('DOES NOT RUN')
+  return ![...counts.keys()].some(isFailure)
 }

@@ -31,7 +31,7 @@ beforeAll(async () => {
 })
 
 describe.concurrent('mix', () => {
-  test('mixes tracks of different lengths, rates and channels, alike on both engines', async () => {
+  test('mixes tracks of different lengths, rates and channels', async () => {
     const run = await mix('a.wav b.flac -o out.wav')
     expect(run).toMatchObject({
       status: 0,
@@ -44,10 +44,16 @@ describe.concurrent('mix', () => {
       amplitudeAt(during(channels[1], 0, 0.2, 44100), freq, 44100).toFixed(3),
     )
     expect(levels).toEqual(['0.238', '0.000', '0.238'])
-    if (!installed('scsynth')) return
-    await mix('a.wav b.flac -o native.wav --engine scsynth')
-    const [native] = (await readSoundFile(at('native.wav'))).channels
-    expect(peak(native.map((x, i) => x - channels[0][i]))).toBeLessThan(1e-5)
+  })
+
+  test.runIf(installed('scsynth'))('mixes alike on both engines', async () => {
+    const [embedded, native] = await Promise.all(
+      ['embedded', 'scsynth'].map(async (engine) => {
+        await mix(`a.wav b.flac -o ${engine}.wav --engine ${engine}`)
+        return (await readSoundFile(at(`${engine}.wav`))).channels[0]
+      }),
+    )
+    expect(peak(native.map((x, i) => x - embedded[i]))).toBeLessThan(1e-5)
   })
 
   test('takes settings, a tail and a format, and warns of clipping', async () => {

@@ -20,7 +20,7 @@ beforeAll(() =>
 )
 
 /** What every host must do alike. */
-function bufferSuite(host, writesFiles) {
+function bufferSuite(host) {
   test('samples are set, filled, zeroed and read', async () => {
     const buffer = await host().allocBuffer(4, 2)
     buffer.fill(9)
@@ -89,9 +89,9 @@ function bufferSuite(host, writesFiles) {
     expect(readFileSync(join(dir, 'plot.png')).subarray(1, 4).toString()).toBe('PNG')
     await buffer.free()
   })
+}
 
-  if (!writesFiles) return
-
+function writingSuite(host) {
   test('a part is written to a file', async () => {
     const [owner, path] = [host(), join(dir, `part ${Math.random()}.aiff`)]
     const buffer = await owner.bufferFrom([0.1, 0.25, 0.5, 0.75])
@@ -102,12 +102,14 @@ function bufferSuite(host, writesFiles) {
   })
 }
 
-describe('buffers in a score', () => bufferSuite(() => new Score(), installed('scsynth')))
+describe('buffers in a score', () => bufferSuite(() => new Score()))
+describe.runIf(installed('scsynth'))('buffers in a score on scsynth', () => writingSuite(() => new Score()))
 
 for (const engine of ['scsynth', 'supernova', 'embedded']) {
   describe.runIf(canBoot(engine))(`buffers on ${engine}`, () => {
     const live = liveServer({ engine })
-    bufferSuite(() => live.server, engine !== 'embedded')
+    bufferSuite(() => live.server)
+    if (engine !== 'embedded') writingSuite(() => live.server)
 
     test('a failure that nobody waits for is reported, and the number is given back', async () => {
       live.server.readBuffer(join(dir, 'gone.wav'))

@@ -192,12 +192,17 @@ describe('limits of the embedded engine', () => {
   })
 })
 
+test.runIf(installed('soxi'))('sox finds every frame of a long render', async () => {
+  const path = join(dir, 'long-for-sox.wav')
+  await renderer('embedded')([tones], { duration: 45, path })
+  expect(execFileSync('soxi', ['-s', path], { encoding: 'utf8' })).toBe(`${45 * 48000}\n`)
+})
+
 test('a long render is read from its file on first use, and says so if the file is gone', async () => {
   const render = renderer('embedded')
   const path = join(dir, 'long.wav')
   const audio = await render([tones], { duration: 45, path })
   expect(pitch(audio.channels[1].subarray(44 * 48000))).toBeCloseTo(660, 1)
-  if (installed('soxi')) expect(execFileSync('soxi', ['-s', path], { encoding: 'utf8' })).toBe(`${45 * 48000}\n`)
   const unread = await render([tones], { duration: 45, path })
   rmSync(path)
   expect(() => unread.channels).toThrow(/changed or removed/)

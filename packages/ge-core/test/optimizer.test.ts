@@ -226,11 +226,31 @@ describe.runIf(installed('scsynth'))('the sound stays', () => {
   })
 
   test('in the Sonic Pi defs', async () => {
+    const defs = defsIn(SONIC_PI)
     const results = await compareAll(
-      defsIn(SONIC_PI).map((reference) => ({ reference, candidate: reference.optimized() })),
+      defs.map((reference) => ({ reference, candidate: reference.optimized() })),
       0.2,
     )
-    expect(failures(results).filter(({ verdict }) => !['random', 'silent', 'unusable'].includes(verdict))).toEqual([])
-    expect(failures(results).length).toBeLessThan(30)
+    const exceptions = {}
+    for (const { i, verdict } of failures(results)) {
+      exceptions[verdict] = [...(exceptions[verdict] ?? []), defs[i].name.replace('sonic-pi-', '')].sort()
+    }
+    expect(exceptions).toEqual({
+      'same with fixed noise': ['dark_ambience', 'hollow'],
+      // These read the sound card, which a render lacks, or write to no bus. The autotuner is silent on the test signal.
+      silent: [
+        'amp_stereo_monitor',
+        'fx_autotuner',
+        'live_audio',
+        'live_audio_mono',
+        'live_audio_stereo',
+        'recorder',
+        'server-info',
+        'sound_in',
+        'sound_in_stereo',
+      ],
+      // A scope crashes a server that has no shared memory.
+      unusable: ['fx_scope_out', 'scope'],
+    })
   })
 })

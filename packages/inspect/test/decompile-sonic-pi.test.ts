@@ -1,11 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { Out, RandSeed, Saw, SinOsc, SynthDef, synthDef, ugenInfo } from 'typecollider'
+import { Out, RandSeed, Saw, SinOsc, SynthDef, synthDef } from 'typecollider'
 import { decompile } from 'typecollider/inspect'
 import { Score } from 'typecollider/server'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
+import { compareAll } from '../../../scripts/null-test/compare.ts'
 import { installed } from '../../../test/support/installed.ts'
 import { during, peak } from '../../../test/support/measure.ts'
 import { defsOfSource, difference, interfaceOf } from './round-trip.ts'
@@ -73,14 +74,20 @@ async function soundsOf(defs) {
 test.runIf(installed('scsynth'))('they sound the same', async () => {
   // The recorder needs a file to stream to, and the two scopes crash a server that has no shared memory.
   const playable = (defs) => defs.filter(({ name }) => !/recorder|scope/.test(name))
-  const defs = playable(originals)
+  const [defs, optimizedDefs] = [originals, defsOfSource(source)].map(playable)
   const [expected, plain, optimized] = await Promise.all(
-    [originals, defsOfSource(source, { optimize: false }), defsOfSource(source)].map(playable).map(soundsOf),
+    [defs, playable(defsOfSource(source, { optimize: false })), optimizedDefs].map(soundsOf),
   )
   const differing = (sounds) => defs.filter((_, i) => !(difference(expected[i], sounds[i]) < 1e-3))
-  const draws = (def) => def.record.ugens.some(({ name }) => ugenInfo(name)?.effects?.includes('random'))
-  expect(differing(plain).map(({ name }) => name)).toEqual([])
-  // The optimiser may change the order in which random values are drawn.
-  expect(differing(optimized).flatMap((def) => (draws(def) ? [] : def.name))).toEqual([])
-  expect(expected.filter(([left]) => peak(left) > 1e-4).length).toBeGreaterThanOrEqual(120)
+  const names = (list) => list.map(({ name }) => name.replace('sonic-pi-', '')).sort()
+  expect(names(differing(plain))).toEqual([])
+
+  // The optimiser changes the order in which these draw their random values.
+  const reordered = differing(optimized)
+  expect(names(reordered)).toEqual(['dark_ambience', 'hollow'])
+  const pairs = reordered.map((reference) => ({ reference, candidate: optimizedDefs[defs.indexOf(reference)] }))
+  for (const { verdict } of await compareAll(pairs, TURN)) expect(verdict).toBe('same with fixed noise')
+
+  const silent = defs.filter((_, i) => !expected[i].some((samples) => peak(samples) > 1e-4))
+  expect(names(silent)).toEqual(['amp_stereo_monitor', 'fx_autotuner', 'server-info'])
 })

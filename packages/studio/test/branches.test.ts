@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import * as T from 'typecollider'
 import { Score } from 'typecollider/server'
 import { branchingDef, If, Patch } from 'typecollider/studio'
-import { describe, expect, it } from 'vitest'
-import { installed } from '../../../test/support/installed.ts'
+import { expect, it } from 'vitest'
+import { describeOnEngines } from '../../../test/support/installed.ts'
 import { pitch } from '../../../test/support/measure.ts'
 
 const { DC, DoneAction, Line, LocalIn, LocalOut, Out } = T
@@ -19,7 +19,7 @@ const held = (signal) => T.Duty.ar(T.SampleDur.ir(), signal)
 const defOf = (fn, controls = {}, name = 'test') =>
   branchingDef(name, { out: 0, k: 0, ...controls }, (c) => Out.ar(c.out, fn(c)))
 
-describe.each(['embedded', ...(installed('scsynth') ? ['scsynth'] : [])])('branches on %s', (engine) => {
+describeOnEngines('branches on', (engine) => {
   /** Renders a patch, whose values change in the given blocks. */
   async function play(def, changes = {}, blocks = 8) {
     const score = new Score()

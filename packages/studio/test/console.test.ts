@@ -16,7 +16,7 @@ import {
   SoundFilePlayer,
 } from 'typecollider/studio'
 import { describe, expect, test } from 'vitest'
-import { installed } from '../../../test/support/installed.ts'
+import { describeOnEngines, installed } from '../../../test/support/installed.ts'
 import { amplitudeAt, during, peak, rms } from '../../../test/support/measure.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 
@@ -29,7 +29,7 @@ const tone = (freq, seconds, sampleRate = 48000) =>
   )
 const error = (a, b, gain = 1) => peak(a.map((x, i) => x - gain * (b[i] ?? 0)))
 
-describe.concurrent.for(['embedded', ...(installed('scsynth') ? ['scsynth'] : [])])('on %s', (engine) => {
+describeOnEngines('on', (engine) => {
   test.for([
     [1, 1000, 0],
     [2, 1024, 0],

@@ -14,8 +14,8 @@ import {
   Reverb,
   StereoPanner,
 } from 'typecollider/studio'
-import { describe, expect, test } from 'vitest'
-import { installed } from '../../../test/support/installed.ts'
+import { expect, test } from 'vitest'
+import { describeOnEngines } from '../../../test/support/installed.ts'
 import { amplitudeAt, decibels, during, onset, peak, rms } from '../../../test/support/measure.ts'
 import { roomResponse } from '../src/mixer/impulse-responses.ts'
 
@@ -66,7 +66,7 @@ test('has the parameters of pymixconsole', () => {
   ])
 })
 
-describe.concurrent.for(['embedded', ...(installed('scsynth') ? ['scsynth'] : [])])('on %s', (engine) => {
+describeOnEngines('on', (engine) => {
   /** Both sides of a console that has only this processor. */
   async function through(processor, values, ...channels) {
     const mixer = new Mixer([{ channels, sampleRate: RATE }])
