@@ -1,9 +1,11 @@
 import { defineConfig } from 'vitest/config'
 import everyday from '../../vitest.config.ts'
+import { lastingThread } from './lasting-thread.ts'
 import { TARGETS } from './targets.ts'
 
 export default defineConfig({
   resolve: everyday.resolve,
+  plugins: [lastingThread],
   test: {
     // Stryker starts Vitest in a process of its own, so main.ts names the target in the environment.
     include: [...TARGETS[process.env.MUTATE_TARGET as string].tests],
