@@ -1,37 +1,44 @@
-import { workArray } from './support.ts'
+import { bitsOf, workArray } from './support.ts'
 
-const [tables, values] = [workArray(), workArray()]
-const float = new Float32Array(1)
-const floatBits = new Int32Array(float.buffer)
+const tableArray = workArray()
+const bitsArray = workArray()
 
-/** The constants that a def's UGens use, each once. A def is written through this, so no other is left in it. */
+/** Marks a free slot of the hash table. A taken slot holds the index of a constant plus one. */
+const FREE = 0
+
+/**
+ * The constants that a def's UGens use, each once, in the order of their first use. A def is written through a pool, so
+ * it holds no constant that nothing reads. Only one pool is in use at a time.
+ */
 export class ConstantPool {
   size = 0
   /** The bits of each constant in single precision. */
   readonly bits: Int32Array
-  /** Indices, counted from 1. */
   readonly #table: Int32Array
+  /** The table has 2 ** (32 - shift) slots, which is more than twice the capacity. */
   readonly #shift: number
 
-  /** Only one pool is in use at a time. */
+  /** `capacity` is the most constants that the pool will be given. */
   constructor(capacity: number) {
     this.#shift = Math.clz32(capacity | 1) - 1
-    this.#table = tables(2 ** (32 - this.#shift))
-    this.bits = values(capacity)
+    this.#table = tableArray(2 ** (32 - this.#shift))
+    this.bits = bitsArray(capacity)
   }
 
+  /** The index of a constant, which is added if it is new. */
   indexOf(value: number): number {
-    float[0] = value
-    const bits = floatBits[0]
+    const bits = bitsOf(value)
     const table = this.#table
-    const mask = -1 >>> this.#shift
+    const lastSlot = -1 >>> this.#shift
     let slot = Math.imul(bits ^ (bits >>> 13), 0x9e3779b1) >>> this.#shift
-    while (table[slot] !== 0) {
-      if (this.bits[table[slot] - 1] === bits) return table[slot] - 1
-      slot = (slot + 1) & mask
+    while (table[slot] !== FREE) {
+      const index = table[slot] - 1
+      if (this.bits[index] === bits) return index
+      slot = (slot + 1) & lastSlot
     }
-    this.bits[this.size] = bits
-    table[slot] = ++this.size
-    return this.size - 1
+    const index = this.size++
+    this.bits[index] = bits
+    table[slot] = index + 1
+    return index
   }
 }

@@ -13,33 +13,48 @@ const changesChain = ({ kind: { spec } }: Vertex): boolean =>
 const keyOf = ({ vertex, output }: Port): string => `${vertex.index} ${output}`
 
 /**
- * FFT UGens work in place. This gives a copy of its chain to each one that would spoil it for a later user, so that
- * a chain behaves as a value. sclang, and so a graph that is not `strict`, copies only for the sake of a later UGen that
- * changes the chain too. It runs while the def is still under construction.
+ * FFT UGens change their chain's buffer in place. This gives a copy of the chain to each one that would spoil it for a
+ * later user, so that a chain behaves as a value. A graph that is not `strict` follows sclang, which heeds only the
+ * users that change the chain, other than PV_Copy.
+ *
+ * It makes UGens through the builder, so it must run while the def is still under construction.
  */
 export function copySharedChains(graph: Graph, strict = true): Graph {
-  const counts = (user: Vertex): boolean => strict || (changesChain(user) && user.kind.name !== 'PV_Copy')
-  const { vertices } = graph
   if ((graph.effects & WRITES_BUF) === 0) return graph
-  const times = runTimes(vertices)
-  const lastUse = new Map<string, number>()
-  for (const user of vertices.filter(counts)) {
-    for (const chain of user.inputs.filter(
-      (input, at) => isChain(input) && bufferInputs(user).includes(at),
-    ) as Port[]) {
-      lastUse.set(keyOf(chain), Math.max(lastUse.get(keyOf(chain)) ?? 0, times[user.index]))
-    }
-  }
+  const { vertices } = graph
+  const isHeeded = (user: Vertex): boolean => strict || (changesChain(user) && user.kind.name !== 'PV_Copy')
+  const lastUses = lastUsesOfChains(vertices, isHeeded)
 
+  // The builder appends each UGen that it makes to this list, so a copy comes to stand just before its user.
   graph.vertices = []
   for (const vertex of vertices) {
-    const at = changesChain(vertex) && counts(vertex) && !RAW_VERTICES.has(vertex) ? changedInput(vertex) : undefined
-    const chain = at === undefined ? 0 : vertex.inputs[at]
-    if (at !== undefined && isChain(chain) && (lastUse.get(keyOf(chain)) ?? 0) > vertex.index) {
-      const buffer = ugen('LocalBuf', SCALAR, ugen('BufFrames', SCALAR, bufferOf(chain)))
-      vertex.inputs[at] = ugen('PV_Copy', CONTROL, chain, buffer) as Input
+    const mayGetCopy = changesChain(vertex) && isHeeded(vertex) && !RAW_VERTICES.has(vertex)
+    const position = mayGetCopy ? changedInput(vertex) : undefined
+    if (position !== undefined) {
+      const chain = vertex.inputs[position]
+      const isUsedLater = isChain(chain) && (lastUses.get(keyOf(chain)) ?? 0) > vertex.index
+      if (isUsedLater) vertex.inputs[position] = copyOfChain(chain)
     }
     graph.vertices.push(vertex)
   }
   return setVertices(graph, graph.vertices)
+}
+
+/** By the key of each chain, the index of the UGen during which a user that `isHeeded` accepts last reads it. */
+function lastUsesOfChains(vertices: readonly Vertex[], isHeeded: (user: Vertex) => boolean): Map<string, number> {
+  const times = runTimes(vertices)
+  const lastUses = new Map<string, number>()
+  for (const user of vertices.filter(isHeeded)) {
+    user.inputs.forEach((input, position) => {
+      if (!isChain(input) || !bufferInputs(user).includes(position)) return
+      const key = keyOf(input)
+      lastUses.set(key, Math.max(lastUses.get(key) ?? 0, times[user.index]))
+    })
+  }
+  return lastUses
+}
+
+function copyOfChain(chain: Port): Input {
+  const buffer = ugen('LocalBuf', SCALAR, ugen('BufFrames', SCALAR, bufferOf(chain)))
+  return ugen('PV_Copy', CONTROL, chain, buffer) as Input
 }

@@ -1,3 +1,5 @@
+// Two UGens that no signal joins may still have to keep their order: an In after an Out to the same bus, for example.
+// This file finds such pairs for the four resources that UGens share: buses, buffers, streams and the random generator.
 import { bufferInputs, bufferOf, isLocalBuf } from '../graph/buffers.ts'
 import {
   HOLDS_CONTROLS,
@@ -12,110 +14,150 @@ import {
 } from '../graph/kind.ts'
 import { AUDIO, DEMAND } from '../graph/rate.ts'
 import type { Vertex } from '../graph/vertex.ts'
-import { allEffects } from './support.ts'
+import { allEffects, streamsReadBy } from './support.ts'
 
-type Keep = (before: number, after: number) => void
+/** Is told that the UGen at the index `before` must run before the one at `after`. */
+type KeepOrder = (before: number, after: number) => void
 
-/** The buses or buffers that a UGen touches, or undefined if it may touch any. */
-type Touched = (vertex: Vertex) => readonly unknown[] | undefined
+/** Names one bus, buffer or stream. */
+type Key = string | Vertex
 
-/** The number of inputs before the channels, for the UGens that write; -1 for those that read. */
-const BUS_UGENS = new Map([
-  ['Out', 1],
-  ['OffsetOut', 1],
-  ['ReplaceOut', 1],
-  ['XOut', 2],
-  ['In', -1],
-  ['InFeedback', -1],
-])
+/** Stands for the keys of a UGen that may touch any bus, buffer or stream. */
+const ANY = undefined
 
-/** Telling more things apart would take quadratic time. */
+/** One sort of thing that UGens share. */
+interface Resource {
+  /** The effects that mark a UGen as a reader. */
+  readonly reads: number
+  /** The effects that mark a UGen as a writer. */
+  readonly writes: number
+  /** The things of this sort that a UGen touches. */
+  readonly keysOf: (vertex: Vertex) => readonly Key[] | typeof ANY
+}
+
+/** Telling more things apart would take quadratic time, so past this number a UGen is taken to touch any. */
 const MOST_KEYS = 512
 
-const busesOf: Touched = ({ kind, rate, inputs, numOutputs }) => {
-  if (kind.name === 'LocalIn' || kind.name === 'LocalOut') return ['feedback']
-  const [leading, bus] = [BUS_UGENS.get(kind.name), inputs[0]]
-  const count = leading === -1 ? numOutputs : inputs.length - (leading ?? 0)
-  if (leading === undefined || typeof bus !== 'number' || count > MOST_KEYS) return undefined
-  return Array.from({ length: count }, (_, i) => `${rate === AUDIO} ${Math.trunc(bus) + i}`)
+// A side effect may be anything, so it counts as a write to every bus and buffer.
+const BUSES: Resource = { reads: READS_BUS, writes: WRITES_BUS | SIDE_EFFECT, keysOf: busesOf }
+const BUFFERS: Resource = { reads: READS_BUF, writes: WRITES_BUF | SIDE_EFFECT, keysOf: buffersOf }
+// Taking a value advances a stream or the generator, so all their users are writers.
+const STREAMS: Resource = { reads: 0, writes: PULLS, keysOf: streamsOf }
+const GENERATOR: Resource = { reads: 0, writes: RANDOM | SEEDS, keysOf: () => ANY }
+
+/**
+ * Calls `keep` for pairs of UGens whose effects must keep their order. A pair that follows from others may be left out,
+ * and so are the UGens that hold controls, since they go first.
+ */
+export function forEachEffectOrder(vertices: readonly Vertex[], keep: KeepOrder): void {
+  const withEffects = vertices.filter(({ effects }) => effects !== 0 && (effects & HOLDS_CONTROLS) === 0)
+  if (withEffects.length < 2) return
+  const effects = allEffects(withEffects)
+  for (const resource of [BUSES, BUFFERS, STREAMS]) {
+    if (effects & resource.writes) orderUsers(withEffects, resource, keep)
+  }
+  // Without a seed, one order of drawing numbers is as good as another.
+  if (effects & SEEDS) orderUsers(withEffects, GENERATOR, keep)
 }
 
-const buffersOf: Touched = (vertex) => {
-  const buffers = bufferInputs(vertex).map((at) => bufferOf(vertex.inputs[at]))
-  const known = buffers.length > 0 && buffers.every((buffer) => typeof buffer === 'number' || isLocalBuf(buffer))
-  // A stream that it pulls may touch others.
-  if (
-    !known ||
-    vertex.effects & (PULLS | SIDE_EFFECT) ||
-    vertex.kind.spec?.args.some((arg) => arg.variadic && arg.type === 'buf')
-  )
-    return undefined
-  // UGens such as VOsc read the buffers after the one that they are given too, so all that are not local count as one.
-  return buffers.map((buffer) => (typeof buffer === 'number' ? 'shared' : buffer))
-}
-
+/** The UGens, by index, that the next user of one bus, buffer or stream may have to wait for. */
 interface History {
-  writer: number
-  readers: number[]
+  lastWriter: number | undefined
+  readersSince: number[]
 }
 
 /** Readers of one thing may swap among themselves, but nothing passes a writer. */
-function keepOrder(vertices: readonly Vertex[], reads: number, writes: number, touched: Touched, keep: Keep): void {
-  const users = vertices.filter(({ effects }) => effects & (reads | writes) && !(effects & HOLDS_CONTROLS))
-  if (users.length < 2 || !users.some(({ effects }) => effects & writes)) return
-  /** What holds for each thing that has not been named since. */
-  let any: History = { writer: -1, readers: [] }
-  const named = new Map<unknown, History>()
-  for (const vertex of users) {
-    const { index } = vertex
-    const writing = (vertex.effects & writes) !== 0
-    const keys = named.size > MOST_KEYS ? undefined : touched(vertex)
-    for (const key of keys ?? [])
-      if (!named.has(key)) named.set(key, { writer: any.writer, readers: any.readers.slice() })
-    const histories = keys?.map((key) => named.get(key) as History) ?? [any, ...named.values()]
-    for (const history of histories) {
-      if (history.writer >= 0 && history.writer !== index) keep(history.writer, index)
-      if (!writing) history.readers.push(index)
-      else {
-        for (const reader of history.readers) keep(reader, index)
-        history.writer = index
-        history.readers = []
-      }
-    }
-    if (keys === undefined && writing) {
-      named.clear()
-      any = { writer: index, readers: [] }
-    }
+function orderUsers(vertices: readonly Vertex[], { reads, writes, keysOf }: Resource, keep: KeepOrder): void {
+  const historyByKey = new Map<Key, History>()
+  /** The history of everything that has no entry in the map. */
+  const ofTheRest: History = { lastWriter: undefined, readersSince: [] }
+
+  function historyOf(key: Key): History {
+    const history = historyByKey.get(key) ?? { ...ofTheRest, readersSince: [...ofTheRest.readersSince] }
+    historyByKey.set(key, history)
+    return history
+  }
+
+  for (const vertex of vertices) {
+    if ((vertex.effects & (reads | writes)) === 0) continue
+    const isWriter = (vertex.effects & writes) !== 0
+    const keys = historyByKey.size > MOST_KEYS ? ANY : keysOf(vertex)
+    const histories = keys === ANY ? [ofTheRest, ...historyByKey.values()] : keys.map(historyOf)
+    for (const history of histories) addUser(history, vertex.index, isWriter, keep)
+    // After a write to anything, all things have the same history again.
+    if (keys === ANY && isWriter) historyByKey.clear()
   }
 }
 
-const ANY: Touched = () => undefined
-
-/**
- * Calls `keep` for pairs of UGens that must keep their order although no signal joins them. `vertices` are those with
- * effects. The ones that hold controls are left out, since they go first.
- */
-export function forEachEffectOrder(vertices: readonly Vertex[], keep: Keep): void {
-  const effects = allEffects(vertices)
-  keepOrder(
-    vertices,
-    READS_BUS,
-    WRITES_BUS | SIDE_EFFECT,
-    (vertex) => (vertex.effects & SIDE_EFFECT ? undefined : busesOf(vertex)),
-    keep,
-  )
-  if (effects & (WRITES_BUF | SIDE_EFFECT)) keepOrder(vertices, READS_BUF, WRITES_BUF | SIDE_EFFECT, buffersOf, keep)
-  if (effects & PULLS)
-    keepOrder(vertices, 0, PULLS, (vertex) => (vertex.rate === DEMAND ? [] : streamsOf(vertex)), keep)
-  if (effects & SEEDS) keepOrder(vertices, 0, RANDOM | SEEDS, ANY, keep)
+function addUser(history: History, index: number, isWriter: boolean, keep: KeepOrder): void {
+  // A UGen that names one thing twice does not wait for itself.
+  if (history.lastWriter !== undefined && history.lastWriter !== index) keep(history.lastWriter, index)
+  if (isWriter) {
+    for (const reader of history.readersSince) keep(reader, index)
+    history.lastWriter = index
+    history.readersSince = []
+  } else {
+    history.readersSince.push(index)
+  }
 }
 
-/** Every stream that a UGen pulls, directly or through other streams. */
-function streamsOf(puller: Vertex): Vertex[] | undefined {
+/** How many neighbouring buses a UGen touches, if it is one whose first input is known to be the first of them. */
+function countBuses({ kind, inputs, numOutputs }: Vertex): number | undefined {
+  switch (kind.name) {
+    case 'In':
+    case 'InFeedback':
+      return numOutputs
+    case 'Out':
+    case 'OffsetOut':
+    case 'ReplaceOut':
+      return inputs.length - 1
+    // The level of the cross-fade stands between the bus and the channels.
+    case 'XOut':
+      return inputs.length - 2
+    default:
+      return undefined
+  }
+}
+
+function busesOf(vertex: Vertex): Key[] | typeof ANY {
+  const { kind, rate, inputs, effects } = vertex
+  if (effects & SIDE_EFFECT) return ANY
+  if (kind.name === 'LocalIn' || kind.name === 'LocalOut') return ['feedback']
+  const firstBus = inputs[0]
+  const count = countBuses(vertex)
+  if (typeof firstBus !== 'number' || count === undefined || count > MOST_KEYS) return ANY
+  // Audio buses and control buses are numbered apart.
+  const sort = rate === AUDIO ? 'audio' : 'control'
+  return Array.from({ length: count }, (_, channel) => `${sort} ${Math.trunc(firstBus) + channel}`)
+}
+
+function buffersOf(vertex: Vertex): Key[] | typeof ANY {
+  // A stream that the UGen pulls may touch buffers of its own.
+  if (vertex.effects & (PULLS | SIDE_EFFECT)) return ANY
+  const takesListOfBuffers = vertex.kind.spec?.args.some((arg) => arg.variadic && arg.type === 'buf')
+  const positions = bufferInputs(vertex)
+  if (takesListOfBuffers || positions.length === 0) return ANY
+
+  const keys: Key[] = []
+  for (const position of positions) {
+    const buffer = bufferOf(vertex.inputs[position])
+    // Some UGens also read the buffers after the one that they are given, so all the server's buffers count as one.
+    if (typeof buffer === 'number') keys.push('server')
+    else if (isLocalBuf(buffer)) keys.push(buffer.vertex)
+    else return ANY
+  }
+  return keys
+}
+
+/** Every stream that a UGen pulls, directly or through other streams, after the UGen itself. */
+function streamsOf(puller: Vertex): Key[] | typeof ANY {
+  // A stream pulls its inputs only when it is pulled, so its own position does not matter.
+  if (puller.rate === DEMAND) return []
   const found = new Set([puller])
-  for (const { inputs } of found) {
-    for (const input of inputs) if (typeof input !== 'number' && input.rate === DEMAND) found.add(input.vertex)
-    if (found.size > MOST_KEYS) return undefined
+  // The loop also visits the streams that it adds.
+  for (const vertex of found) {
+    for (const stream of streamsReadBy(vertex)) found.add(stream)
+    if (found.size > MOST_KEYS) return ANY
   }
   return [...found]
 }

@@ -1,92 +1,115 @@
 import { BINARY_OP, kindNamed, MUL_ADD, RANDOM, UNARY_OP } from '../graph/kind.ts'
 import { ADD, DIV, MUL, NEG, operatorOf, SUB } from '../graph/operators.ts'
-import { AUDIO, DEMAND, SCALAR } from '../graph/rate.ts'
+import { DEMAND } from '../graph/rate.ts'
 import { type Graph, type Input, rateOf, type Vertex } from '../graph/vertex.ts'
 import { onServer } from '../math/functions.ts'
-import { type Replacements, redirectInputs, withoutReplaced } from './support.ts'
+import { become, type Replacements, redirectInputs, withoutReplaced } from './support.ts'
 
 const SELECT = kindNamed('Select')
 const K2A = kindNamed('K2A')
-
-const negated = (input: Input): Input | undefined =>
-  typeof input !== 'number' &&
-  input.vertex.kind === UNARY_OP &&
-  input.vertex.special === NEG &&
-  input.rate === rateOf(input.vertex.inputs[0])
-    ? input.vertex.inputs[0]
-    : undefined
-
-function become(vertex: Vertex, operator: number, inputs: Input[]): void {
-  vertex.kind = inputs.length === 1 ? UNARY_OP : BINARY_OP
-  vertex.special = operator
-  vertex.inputs = inputs
-}
-
-function simplifyBinary(vertex: Vertex): Input | undefined {
-  const { special, inputs } = vertex
-  const [a, b] = [inputs[0], inputs[1]]
-  if (special === MUL) return a === 0 || b === 0 ? 0 : a === 1 ? b : b === 1 ? a : undefined
-  if (special === DIV) return b === 1 ? a : undefined
-  if (special !== ADD && special !== SUB) return undefined
-  if (b === 0) return a
-  if (a === 0 && special === ADD) return b
-  const [plainA, plainB] = [negated(a), negated(b)]
-  if (plainB !== undefined) become(vertex, special === ADD ? SUB : ADD, [a, plainB])
-  else if (plainA !== undefined && special === ADD) become(vertex, SUB, [b, plainA])
-  return undefined
-}
-
-/** What the UGen's output is equal to, if that is known. It may also be turned into a cheaper one. */
-function simplify(vertex: Vertex): Input | undefined {
-  const { kind, inputs } = vertex
-  const first = inputs[0]
-  if (kind === SELECT) {
-    return typeof first === 'number'
-      ? inputs[1 + Math.max(0, Math.min(Math.trunc(first), inputs.length - 2))]
-      : undefined
-  }
-  if (kind === K2A) return rateOf(first) === AUDIO ? undefined : typeof first === 'number' ? first : undefined
-  if (kind === MUL_ADD && inputs.length === 3) {
-    if (inputs[2] === 0) become(vertex, MUL, [first, inputs[1]])
-    else if (inputs[1] === 1) become(vertex, ADD, [first, inputs[2]])
-  }
-  const arity = vertex.kind === BINARY_OP ? 2 : vertex.kind === UNARY_OP ? 1 : -1
-  if (vertex.inputs.length !== arity || vertex.effects & RANDOM) return undefined
-  const second = vertex.inputs[arity - 1]
-  if (typeof first === 'number' && typeof second === 'number') {
-    const value = onServer(operatorOf(vertex)?.name as string, first, second)
-    return Number.isFinite(value) ? value : undefined
-  }
-  return arity === 2 ? simplifyBinary(vertex) : vertex.special === NEG ? negated(first) : undefined
-}
+const DC = kindNamed('DC')
 
 /**
  * Computes operators on constants, and drops those that change nothing. A graph that was built here has had most of
- * this done as it was made. An audio signal stays one, since its readers may take a whole block from it.
+ * this done as it was made. Every signal keeps its rate, since a reader of audio may take a whole block from it.
  */
 export function fold(graph: Graph): Graph {
-  const { vertices } = graph
   let replacements: Replacements | undefined
-  for (let i = 0; i < vertices.length; i++) {
-    const vertex = vertices[i]
+  for (const vertex of graph.vertices) {
     if (replacements !== undefined) redirectInputs(vertex, replacements)
-    if (
-      vertex.rate === DEMAND ||
-      vertex.numOutputs !== 1 ||
-      (vertex.effects & ~RANDOM) !== 0 ||
-      vertex.inputs.length === 0
-    )
-      continue
+    if (!isFoldable(vertex)) continue
     const equal = simplify(vertex)
     if (equal === undefined) continue
     if (rateOf(equal) === vertex.rate) {
-      replacements ??= new Array(vertices.length)
-      replacements[i] = equal
-    } else if (typeof equal === 'number' && vertex.rate !== SCALAR) {
-      vertex.kind = kindNamed('DC')
-      vertex.special = 0
-      vertex.inputs = [equal]
+      replacements ??= new Array(graph.vertices.length)
+      replacements[vertex.index] = equal
+    } else if (typeof equal === 'number') {
+      become(vertex, DC, [equal])
     }
   }
   return withoutReplaced(graph, replacements)
+}
+
+/** A stream is left alone, because even one that is multiplied by zero has a length and advances its inputs. */
+const isFoldable = ({ rate, numOutputs, effects }: Vertex): boolean =>
+  rate !== DEMAND && numOutputs === 1 && (effects & ~RANDOM) === 0
+
+/** Returns the input that the UGen's output is equal to, if there is one. It may also make the UGen a cheaper one. */
+function simplify(vertex: Vertex): Input | undefined {
+  const { kind, inputs } = vertex
+  if (kind === SELECT) return selectedInput(inputs)
+  if (kind === K2A) return typeof inputs[0] === 'number' ? inputs[0] : undefined
+  if (kind === MUL_ADD && inputs.length === 3) simplifyMulAdd(vertex)
+  if (vertex.effects & RANDOM) return undefined
+  // A MulAdd may just have become an operator, so its kind and inputs are read again.
+  if (vertex.kind === BINARY_OP && vertex.inputs.length === 2) return simplifyBinary(vertex)
+  if (kind === UNARY_OP && inputs.length === 1) return simplifyUnary(vertex)
+  return undefined
+}
+
+/** The server cuts off the fraction of Select's index, and clips it to the choices, which follow it. */
+function selectedInput(inputs: readonly Input[]): Input | undefined {
+  const index = inputs[0]
+  if (typeof index !== 'number') return undefined
+  const choices = inputs.slice(1)
+  return choices[Math.max(0, Math.min(Math.trunc(index), choices.length - 1))]
+}
+
+function simplifyMulAdd(vertex: Vertex): void {
+  const [signal, factor, offset] = vertex.inputs
+  if (offset === 0) become(vertex, BINARY_OP, [signal, factor], MUL)
+  else if (factor === 1) become(vertex, BINARY_OP, [signal, offset], ADD)
+}
+
+function simplifyUnary(vertex: Vertex): Input | undefined {
+  const operand = vertex.inputs[0]
+  if (typeof operand === 'number') return compute(vertex, operand)
+  return vertex.special === NEG ? withoutMinus(operand) : undefined
+}
+
+function simplifyBinary(vertex: Vertex): Input | undefined {
+  const a = vertex.inputs[0]
+  const b = vertex.inputs[1]
+  if (typeof a === 'number' && typeof b === 'number') return compute(vertex, a, b)
+  switch (vertex.special) {
+    case MUL:
+      if (a === 0 || b === 0) return 0
+      if (a === 1) return b
+      return b === 1 ? a : undefined
+    case DIV:
+      return b === 1 ? a : undefined
+    case ADD:
+      if (a === 0) return b
+      if (b === 0) return a
+      absorbMinus(vertex, a, b)
+      return undefined
+    case SUB:
+      if (b === 0) return a
+      absorbMinus(vertex, a, b)
+      return undefined
+    default:
+      return undefined
+  }
+}
+
+/** Turns `a + -b` into `a - b`, `a - -b` into `a + b`, and `-a + b` into `b - a`. */
+function absorbMinus(vertex: Vertex, a: Input, b: Input): void {
+  const adds = vertex.special === ADD
+  const plainA = withoutMinus(a)
+  const plainB = withoutMinus(b)
+  if (plainB !== undefined) become(vertex, BINARY_OP, [a, plainB], adds ? SUB : ADD)
+  else if (plainA !== undefined && adds) become(vertex, BINARY_OP, [b, plainA], SUB)
+}
+
+/** `x`, if the input is `-x` at the rate of `x`. */
+function withoutMinus(input: Input): Input | undefined {
+  if (typeof input === 'number') return undefined
+  const { kind, special, inputs } = input.vertex
+  return kind === UNARY_OP && special === NEG && input.rate === rateOf(inputs[0]) ? inputs[0] : undefined
+}
+
+/** What the operator gives for constants, unless that is infinite or NaN. Those are left for the server to compute. */
+function compute(operator: Vertex, ...operands: number[]): number | undefined {
+  const value = onServer(operatorOf(operator)?.name as string, ...operands)
+  return Number.isFinite(value) ? value : undefined
 }

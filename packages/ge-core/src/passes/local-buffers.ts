@@ -2,7 +2,7 @@ import { kindNamed, STAYS_INSIDE } from '../graph/kind.ts'
 import { SCALAR } from '../graph/rate.ts'
 import { type Graph, setVertices, Vertex } from '../graph/vertex.ts'
 
-/** Puts a MaxLocalBufs first, with the number of LocalBufs that are left. The server sets their room aside by it. */
+/** Puts a MaxLocalBufs first, which tells the server how many LocalBufs to set room aside for. */
 export function countLocalBuffers(graph: Graph): Graph {
   const buffers = graph.effects & STAYS_INSIDE ? graph.vertices.filter((vertex) => vertex.kind.name === 'LocalBuf') : []
   if (buffers.length === 0) return graph

@@ -1,164 +1,207 @@
 import { HOLDS_CONTROLS } from '../graph/kind.ts'
 import { AUDIO, DEMAND } from '../graph/rate.ts'
-import { type Graph, setVertices, type Vertex } from '../graph/vertex.ts'
-import { forEachEffectOrder } from './effect-order.ts'
+import { type Graph, type Port, rateOf, setVertices, type Vertex } from '../graph/vertex.ts'
+import { type Dependencies, dependenciesOf, NO_EDGE } from './dependencies.ts'
 import { workArray } from './support.ts'
+import { countAudioOutputs, countWires, NO_SIGNAL, signalsOf } from './wires.ts'
 
-// Everything about a UGen, an edge or an output is a few numbers in one array, since objects would cost more than the
-// rest of the compiler.
-const FIRST_BEFORE = 0
-const FIRST_AFTER = 1
-const WAITING = 2
-const FIRST_PORT = 3
-const NEED = 4
-const MAKES = 5
-const OWN_WIRES = 6
-const PER_VERTEX = 7
-/** MAKES is the number of audio outputs, or this for a stream, which is placed only when it is needed. */
-const STREAM = -1
-/** An edge is a link in two lists: those of the UGen that waits and of the UGen that it waits for. */
-const FROM = 0
-const TO = 1
-const NEXT_BEFORE = 2
-const NEXT_AFTER = 3
-const PORT = 4
-const PER_EDGE = 5
-const DONE = -1
-
-const [vertexData, edgeData, portData] = [workArray(), workArray(), workArray()]
+export interface OrderedGraph {
+  readonly graph: Graph
+  /** The wires that the graph needs in this order. */
+  readonly wires: number
+}
 
 /**
- * Orders the UGens so that few audio signals are alive at once, since each takes one of the server's wire buffers.
- * It works back from the outputs, deepest input first, and after each step runs whatever frees a wire at no cost.
- * `wires` is what `countWires` would say of the result.
+ * Orders the UGens so that few audio signals are alive at once, since each takes one of the server's wires. The search
+ * is a heuristic, so the given order stays if it needs fewer wires than the one that is found.
  */
-export function order(graph: Graph): { graph: Graph; wires: number } {
-  const { vertices } = graph
-  const count = vertices.length
-  const node = vertexData(count * PER_VERTEX)
-  const effectful: Vertex[] = []
-  let [ports, inputCount] = [0, 0]
-  for (let i = 0; i < count; i++) {
-    const vertex = vertices[i]
-    node[i * PER_VERTEX + FIRST_PORT] = ports
-    node[i * PER_VERTEX + MAKES] = vertex.rate === AUDIO ? vertex.numOutputs : vertex.rate === DEMAND ? STREAM : 0
-    ports += vertex.numOutputs
-    inputCount += vertex.inputs.length
-    if (vertex.effects !== 0) effectful.push(vertex)
+export function order(graph: Graph): OrderedGraph {
+  const found = findOrder(graph.vertices)
+  if (found.wires > fewestWiresFor(graph.vertices)) {
+    const givenWires = countWires(graph.vertices)
+    if (givenWires < found.wires) return { graph, wires: givenWires }
   }
-  const kept: number[] = []
-  forEachEffectOrder(effectful, (before, after) => kept.push(before, after))
-  const edge = edgeData((1 + inputCount + kept.length / 2) * PER_EDGE)
-  /** How often each audio output is yet to be read. */
-  const uses = portData(ports)
+  return { graph: setVertices(graph, found.vertices), wires: found.wires }
+}
 
-  let lastEdge = 0
-  const link = (from: number, to: number, port: number): void => {
-    lastEdge += PER_EDGE
-    edge[lastEdge + PORT] = port
-    if (port >= 0) uses[port]++
-    edge[lastEdge + FROM] = from
-    edge[lastEdge + TO] = to
-    edge[lastEdge + NEXT_BEFORE] = node[to * PER_VERTEX + FIRST_BEFORE]
-    edge[lastEdge + NEXT_AFTER] = node[from * PER_VERTEX + FIRST_AFTER]
-    node[to * PER_VERTEX + FIRST_BEFORE] = node[from * PER_VERTEX + FIRST_AFTER] = lastEdge
-    node[to * PER_VERTEX + WAITING]++
+/** No order needs fewer wires than this. It is quick to find, and spares most graphs a count of the given order. */
+function fewestWiresFor(vertices: readonly Vertex[]): number {
+  const joinsTwoSignals = ({ inputs }: Vertex): boolean => {
+    const audioInputs = inputs.filter((input) => rateOf(input) === AUDIO) as Port[]
+    return audioInputs.some(({ vertex }) => vertex !== audioInputs[0].vertex)
   }
+  return vertices.findLast(joinsTwoSignals) === undefined ? 0 : 2
+}
 
-  for (let i = 0; i < count; i++) {
-    const { inputs, rate, numOutputs, kind } = vertices[i]
-    if (kind.ownWires) node[i * PER_VERTEX + OWN_WIRES] = 1
-    // An estimate of the wires that computing it takes.
-    let [most, ties] = [0, 0]
-    for (let k = 0; k < inputs.length; k++) {
-      const input = inputs[k]
+/**
+ * Works back from each UGen that nothing waits for, such as an Out, and finishes one of its inputs before it starts
+ * the next. After each step it also places whatever has become ready and takes no further wire. `wires` is what
+ * `countWires` says of the result.
+ */
+export function findOrder(vertices: readonly Vertex[]): { vertices: Vertex[]; wires: number } {
+  const placement = new Placement(vertices)
+  // Controls come first, since one may be mapped to a bus that the synth writes to.
+  for (const { index, effects } of vertices) {
+    if (effects & HOLDS_CONTROLS && placement.isReady(index)) placement.place(index)
+  }
+  for (const vertex of vertices) {
+    const needsNoWire = countAudioOutputs(vertex) === 0 && vertex.rate !== DEMAND
+    if (needsNoWire && placement.isReady(vertex.index)) placement.place(vertex.index)
+  }
+  placement.placeFreeCandidates()
+  for (const { index } of vertices) if (placement.isEndPoint(index)) placement.placeAfterItsSources(index)
+  return { vertices: placement.placed, wires: placement.mostWires }
+}
+
+const estimateArray = workArray()
+
+/**
+ * By vertex, about how many wires it takes to compute it: those of its most demanding input, and one more for each
+ * other audio input that is as demanding, since one result is held while the next is computed.
+ */
+function estimateWires(vertices: readonly Vertex[]): Int32Array {
+  const estimates = estimateArray(vertices.length)
+  for (const vertex of vertices) {
+    let most = 0
+    let ties = 0
+    for (const input of vertex.inputs) {
       if (typeof input === 'number') continue
-      const from = input.vertex.index
-      const need = node[from * PER_VERTEX + NEED]
-      link(from, i, input.rate === AUDIO ? node[from * PER_VERTEX + FIRST_PORT] + input.output : -1)
-      if (need > most) {
-        most = need
+      const estimate = estimates[input.vertex.index]
+      if (estimate > most) {
+        most = estimate
         ties = 0
-      } else if (need === most && input.rate === AUDIO) ties++
+      } else if (estimate === most && input.rate === AUDIO) ties++
     }
-    node[i * PER_VERTEX + NEED] = Math.max(most + ties, rate === AUDIO ? numOutputs : 0)
+    estimates[vertex.index] = Math.max(most + ties, countAudioOutputs(vertex))
   }
-  for (let k = 0; k < kept.length; k += 2) link(kept[k], kept[k + 1], -1)
+  return estimates
+}
 
-  const ordered = new Array<Vertex>(count)
-  const candidates: number[] = []
-  let [placed, held, wires] = [0, 0, 0]
+/** Takes the place of a UGen's count of sources once the UGen is placed. */
+const PLACED = -1
 
-  const run = (index: number): void => {
-    const at = index * PER_VERTEX
-    node[at + WAITING] = DONE
-    ordered[placed++] = vertices[index]
-    if (node[at + MAKES] > 0) {
-      held += node[at + MAKES]
-      if (node[at + OWN_WIRES] === 1 && held > wires) wires = held
-    }
-    for (let e = node[at + FIRST_BEFORE]; e !== 0; e = edge[e + NEXT_BEFORE]) {
-      const left = edge[e + PORT] < 0 ? -1 : --uses[edge[e + PORT]]
-      if (left === 0) held--
-      if (left !== 1) continue
-      for (let f = node[edge[e + FROM] * PER_VERTEX + FIRST_AFTER]; f !== 0; f = edge[f + NEXT_AFTER]) {
-        if (node[edge[f + TO] * PER_VERTEX + WAITING] === 0) candidates.push(edge[f + TO])
-      }
-    }
-    if (held > wires) wires = held
-    for (let e = node[at + FIRST_AFTER]; e !== 0; e = edge[e + NEXT_AFTER]) {
-      if (--node[edge[e + TO] * PER_VERTEX + WAITING] === 0) candidates.push(edge[e + TO])
-    }
-  }
+/** An order in the making. UGens are named by their index in the given order. Only one is in use at a time. */
+class Placement {
+  readonly placed: Vertex[] = []
+  /** The most wires that have been held at once so far. */
+  mostWires = 0
+  #heldWires = 0
+  readonly #vertices: readonly Vertex[]
+  readonly #edges: Dependencies
+  readonly #estimates: Int32Array
+  /** By vertex, how many of its incoming edges start at a UGen that is not placed yet; or PLACED. */
+  readonly #sourcesLeft: Int32Array
+  /** By audio signal, how many inputs that read it are not placed yet. */
+  readonly #readsLeft: Int32Array
+  /** UGens that may have become free to place: they have just got their last source, or are a signal's last reader. */
+  readonly #candidates: number[] = []
 
-  /** Whether running this UGen now leaves no more signals alive than before. */
-  const costsNothing = (at: number): boolean => {
-    let balance = node[at + MAKES]
-    if (balance <= 0) return balance !== STREAM
-    for (let e = node[at + FIRST_BEFORE]; e !== 0; e = edge[e + NEXT_BEFORE]) {
-      if (edge[e + PORT] >= 0 && --uses[edge[e + PORT]] === 0) balance--
-    }
-    for (let e = node[at + FIRST_BEFORE]; e !== 0; e = edge[e + NEXT_BEFORE])
-      if (edge[e + PORT] >= 0) uses[edge[e + PORT]]++
-    return balance <= 0
+  constructor(vertices: readonly Vertex[]) {
+    const signals = signalsOf(vertices)
+    this.#vertices = vertices
+    this.#edges = dependenciesOf(vertices, signals)
+    this.#estimates = estimateWires(vertices)
+    this.#sourcesLeft = this.#edges.incomingCount
+    this.#readsLeft = signals.readsLeft
   }
 
-  const runCheapOnes = (): void => {
-    while (candidates.length > 0) {
-      const next = candidates.pop() as number
-      if (node[next * PER_VERTEX + WAITING] === 0 && costsNothing(next * PER_VERTEX)) run(next)
+  /** Whether the UGen is not placed yet, but all that must run before it is. */
+  isReady(index: number): boolean {
+    return this.#sourcesLeft[index] === 0
+  }
+
+  /** Whether no UGen has to run after this one. */
+  isEndPoint(index: number): boolean {
+    return this.#edges.firstOutgoing[index] === NO_EDGE
+  }
+
+  /** Puts a UGen that is ready at the end of the order. */
+  place(index: number): void {
+    const { firstIncoming, nextIncoming, firstOutgoing, nextOutgoing, source, target, signal } = this.#edges
+    const vertex = this.#vertices[index]
+    this.#sourcesLeft[index] = PLACED
+    this.placed.push(vertex)
+    this.#heldWires += countAudioOutputs(vertex)
+    if (vertex.kind.ownWires) this.mostWires = Math.max(this.mostWires, this.#heldWires)
+    for (let edge = firstIncoming[index]; edge !== NO_EDGE; edge = nextIncoming[edge]) {
+      if (signal[edge] === NO_SIGNAL) continue
+      const readsLeft = --this.#readsLeft[signal[edge]]
+      if (readsLeft === 0) this.#heldWires--
+      // The one reader that is left would free the signal's wire.
+      if (readsLeft === 1) this.#nominateTargetsOf(source[edge])
+    }
+    this.mostWires = Math.max(this.mostWires, this.#heldWires)
+    for (let edge = firstOutgoing[index]; edge !== NO_EDGE; edge = nextOutgoing[edge]) {
+      if (--this.#sourcesLeft[target[edge]] === 0) this.#candidates.push(target[edge])
     }
   }
 
-  // A control may be mapped to a bus that the synth writes to.
-  for (const { index, effects } of effectful)
-    if (effects & HOLDS_CONTROLS && node[index * PER_VERTEX + WAITING] === 0) run(index)
-  for (let i = 0; i < count; i++) if (node[i * PER_VERTEX + WAITING] === 0 && node[i * PER_VERTEX + MAKES] === 0) run(i)
-  runCheapOnes()
+  /** Places each candidate that leaves no more signals alive than before, and those that this frees in turn. */
+  placeFreeCandidates(): void {
+    while (this.#candidates.length > 0) {
+      const index = this.#candidates.pop() as number
+      if (this.isReady(index) && this.#isFree(index)) this.place(index)
+    }
+  }
 
-  const stack: number[] = []
-  for (let sink = 0; sink < count; sink++) {
-    if (node[sink * PER_VERTEX + FIRST_AFTER] === 0) stack.push(sink)
+  /** Places a UGen and all that must run before it, depth first. A long chain would overflow the call stack. */
+  placeAfterItsSources(goal: number): void {
+    const stack = [goal]
     while (stack.length > 0) {
       const index = stack[stack.length - 1]
-      const waiting = node[index * PER_VERTEX + WAITING]
-      if (waiting <= 0) {
+      if (this.#sourcesLeft[index] === PLACED) {
         stack.pop()
-        if (waiting === DONE) continue
-        run(index)
-        runCheapOnes()
-        continue
+      } else if (this.isReady(index)) {
+        this.place(index)
+        this.placeFreeCandidates()
+      } else {
+        this.#pushSourcesOf(index, stack)
       }
-      // The list runs from the last input to the first, so the first comes off the stack first, after the neediest.
-      let neediest = -1
-      for (let e = node[index * PER_VERTEX + FIRST_BEFORE]; e !== 0; e = edge[e + NEXT_BEFORE]) {
-        const from = edge[e + FROM]
-        if (node[from * PER_VERTEX + WAITING] === DONE) continue
-        stack.push(from)
-        if (neediest < 0 || node[from * PER_VERTEX + NEED] >= node[neediest * PER_VERTEX + NEED]) neediest = from
-      }
-      if (stack[stack.length - 1] !== neediest) stack.push(neediest)
     }
   }
-  return { graph: setVertices(graph, ordered), wires }
+
+  /**
+   * The source that takes the most wires goes on top of the stack, so that no other result is held while it is
+   * computed. The others come off in the order of the inputs, because the list of edges runs from the last to the first.
+   */
+  #pushSourcesOf(index: number, stack: number[]): void {
+    const { firstIncoming, nextIncoming, source } = this.#edges
+    let mostDemanding: number | undefined
+    for (let edge = firstIncoming[index]; edge !== NO_EDGE; edge = nextIncoming[edge]) {
+      const from = source[edge]
+      if (this.#sourcesLeft[from] === PLACED) continue
+      stack.push(from)
+      if (mostDemanding === undefined || this.#estimates[from] >= this.#estimates[mostDemanding]) mostDemanding = from
+    }
+    stack.push(mostDemanding as number)
+  }
+
+  #nominateTargetsOf(index: number): void {
+    const { firstOutgoing, nextOutgoing, target } = this.#edges
+    for (let edge = firstOutgoing[index]; edge !== NO_EDGE; edge = nextOutgoing[edge]) {
+      if (this.isReady(target[edge])) this.#candidates.push(target[edge])
+    }
+  }
+
+  /**
+   * Whether the UGen frees as many wires as it takes. A stream is never placed early: it reads its inputs when it is
+   * pulled, so it belongs just before the UGen that pulls it.
+   */
+  #isFree(index: number): boolean {
+    const vertex = this.#vertices[index]
+    return vertex.rate !== DEMAND && countAudioOutputs(vertex) <= this.#countWiresFreedBy(index)
+  }
+
+  /** A UGen may read one signal through several inputs, so this counts its reads off, and then puts them back. */
+  #countWiresFreedBy(index: number): number {
+    const { firstIncoming, nextIncoming, signal } = this.#edges
+    let freed = 0
+    for (let edge = firstIncoming[index]; edge !== NO_EDGE; edge = nextIncoming[edge]) {
+      if (signal[edge] !== NO_SIGNAL && --this.#readsLeft[signal[edge]] === 0) freed++
+    }
+    for (let edge = firstIncoming[index]; edge !== NO_EDGE; edge = nextIncoming[edge]) {
+      if (signal[edge] !== NO_SIGNAL) this.#readsLeft[signal[edge]]++
+    }
+    return freed
+  }
 }

@@ -1,5 +1,7 @@
+// The order in which the passes run. Merging and fusing save UGens, but can cost wires: the buffers, of which a server
+// has a fixed number, that hold the audio signals between UGens. So this file tries out a few variants of a graph.
 import { AUDIO } from '../graph/rate.ts'
-import { type Graph, type Port, setVertices, type Vertex } from '../graph/vertex.ts'
+import type { Graph } from '../graph/vertex.ts'
 import { chainSums } from './chain-sums.ts'
 import { removeDeadCode } from './dead-code.ts'
 import { fold } from './fold.ts'
@@ -7,83 +9,87 @@ import { fuse } from './fuse.ts'
 import { holdStreamInputs } from './hold-stream-inputs.ts'
 import { countLocalBuffers } from './local-buffers.ts'
 import { merge } from './merge.ts'
-import { order } from './order.ts'
+import { type OrderedGraph, order } from './order.ts'
 import { copyOf } from './support.ts'
-import { countWires } from './wires.ts'
 
-/** Trying merges one at a time takes this many UGens times merges at most. */
+/** Each merge that is tried alone costs a pass over the graph, so the tries times the UGens stay within this number. */
 const SEARCH_BUDGET = 20_000
+
+/** A graph that needs no more wires than this keeps the order in which its sums are added. */
 const FEW_WIRES = 12
 
-interface Candidate {
-  readonly graph: Graph
-  readonly wires: number
+/**
+ * Makes a graph smaller and orders it, without changing its sound. For a def that was read from a file, `wiresBefore`
+ * is the number of wires that it needed, which the result should not pass.
+ */
+export function optimize(graph: Graph, wiresBefore?: number): Graph {
+  const simplified = removeDeadCode(fold(graph))
+  const { merged, audioTwins } = mergeTwins(simplified, () => false)
+  if (audioTwins.length === 0) return fuseAndOrder(merged, wiresBefore).graph
+  return mergeAudioWithinWires(merged, wiresBefore)
 }
 
-const joinsSignals = ({ inputs }: Vertex): boolean =>
-  new Set(
-    inputs.filter((input) => typeof input !== 'number' && input.rate === AUDIO).map((input) => (input as Port).vertex),
-  ).size > 1
+/** Adds what the server needs of any graph, optimised or not. */
+export const complete = (graph: Graph): Graph => countLocalBuffers(holdStreamInputs(graph))
 
-/** `order` is a heuristic, so the order that was there stays if it is better. */
-function ordered(graph: Graph): Candidate {
-  const given = graph.vertices
-  const { wires } = order(graph)
-  // Two signals that meet need two wires in any order.
-  if (wires <= 1 || (wires === 2 && graph.vertices.findLast(joinsSignals) !== undefined)) return { graph, wires }
-  const made = graph.vertices
-  const before = countWires(setVertices(graph, given).vertices)
-  return before < wires ? { graph, wires: before } : { graph: setVertices(graph, made), wires }
-}
-
-/** Adding in another order changes the last bit, so that is done only where it saves wires that matter. */
-function narrowed(given: Candidate): Candidate {
-  if (given.wires <= FEW_WIRES) return given
-  const chained = ordered(fuse(chainSums(copyOf(given.graph)), Infinity))
-  return chained.wires < given.wires && chained.graph.vertices.length <= given.graph.vertices.length ? chained : given
-}
-
-/** The last passes. Sum3 and Sum4 hold all their terms at once, so they give way if the wires would pass `limit`. */
-function arranged(graph: Graph, limit: number | undefined): Candidate {
-  if (limit === undefined) return narrowed(ordered(fuse(graph, Infinity)))
-  for (const signals of [4, 3, 2]) {
-    const candidate = ordered(fuse(copyOf(graph), signals))
-    if (candidate.wires <= limit) return narrowed(candidate)
-  }
-  return ordered(graph)
+/**
+ * Merges all twins that are slower than audio, since they take no wire, and the audio twins that `mayMergeAudio`
+ * accepts. `audioTwins` holds the index that each audio twin had, whether it was merged or not.
+ */
+function mergeTwins(graph: Graph, mayMergeAudio: (index: number) => boolean): { merged: Graph; audioTwins: number[] } {
+  const audioTwins: number[] = []
+  const merged = merge(graph, ({ index, rate }) => {
+    if (rate !== AUDIO) return true
+    audioTwins.push(index)
+    return mayMergeAudio(index)
+  })
+  return { merged, audioTwins }
 }
 
 /**
- * A merged audio signal must be held from its first use to its last. So audio UGens are merged only as far as the graph
- * then needs no more wires than without that, or than `wiresBefore` if that is more.
+ * A merged audio signal holds its wire from its first use to its last. So audio twins are merged only as far as the
+ * graph then needs no more wires than it does unmerged, or than `wiresBefore` if that is more.
  */
-export function optimize(graph: Graph, wiresBefore?: number): Graph {
-  let twins = 0
-  const slowOnly = ({ rate }: Vertex): boolean => rate !== AUDIO || ++twins < 0
-  const base = merge(removeDeadCode(fold(graph)), slowOnly)
-  if (twins === 0) return arranged(base, wiresBefore).graph
+function mergeAudioWithinWires(graph: Graph, wiresBefore: number | undefined): Graph {
+  const noneMerged = fuseAndOrder(copyOf(graph), wiresBefore)
+  const wireLimit = Math.max(noneMerged.wires, wiresBefore ?? 0)
 
-  let best = arranged(copyOf(base), wiresBefore)
-  const limit = Math.max(best.wires, wiresBefore ?? 0)
-  let offered = new Set<number>()
-  const attempt = (refused: ReadonlySet<number>): Candidate =>
-    arranged(
-      merge(copyOf(base), ({ index, rate }) => rate !== AUDIO || (offered.add(index) && !refused.has(index))),
-      wiresBefore,
-    )
-  const all = attempt(new Set())
-  if (all.wires <= limit) return all.graph
+  const { merged, audioTwins } = mergeTwins(copyOf(graph), () => true)
+  const allMerged = fuseAndOrder(merged, wiresBefore)
+  if (allMerged.wires <= wireLimit) return allMerged.graph
 
-  const refused = offered
-  offered = new Set()
-  for (const index of [...refused].slice(0, SEARCH_BUDGET / base.vertices.length)) {
-    refused.delete(index)
-    const candidate = attempt(refused)
-    if (candidate.wires <= limit) best = candidate
-    else refused.add(index)
+  // Some merge costs a wire. Allow one more at a time, and keep it if the graph still fits.
+  let best = noneMerged
+  const keptApart = new Set(audioTwins)
+  const mostTries = Math.floor(SEARCH_BUDGET / graph.vertices.length)
+  for (const twin of audioTwins.slice(0, mostTries)) {
+    keptApart.delete(twin)
+    const someMerged = mergeTwins(copyOf(graph), (index) => !keptApart.has(index)).merged
+    const candidate = fuseAndOrder(someMerged, wiresBefore)
+    if (candidate.wires <= wireLimit) best = candidate
+    else keptApart.add(twin)
   }
   return best.graph
 }
 
-/** What the server needs of any graph, optimised or not. */
-export const complete = (graph: Graph): Graph => countLocalBuffers(holdStreamInputs(graph))
+/**
+ * Sum3 and Sum4 need a wire for each audio term at once. If the graph then passes `wireLimit`, this tries sums of fewer
+ * audio terms, and at last does not fuse at all.
+ */
+function fuseAndOrder(graph: Graph, wireLimit: number | undefined): OrderedGraph {
+  if (wireLimit === undefined) return chainSumsIfBetter(order(fuse(graph, Infinity)))
+  for (const mostAudioTerms of [4, 3, 2]) {
+    const candidate = order(fuse(copyOf(graph), mostAudioTerms))
+    if (candidate.wires <= wireLimit) return chainSumsIfBetter(candidate)
+  }
+  return order(graph)
+}
+
+/** Adding in another order changes the last bit of a sum, so it is done only where it saves wires that matter. */
+function chainSumsIfBetter(given: OrderedGraph): OrderedGraph {
+  if (given.wires <= FEW_WIRES) return given
+  const chained = order(fuse(chainSums(copyOf(given.graph)), Infinity))
+  const savesWires = chained.wires < given.wires
+  const addsUGens = chained.graph.vertices.length > given.graph.vertices.length
+  return savesWires && !addsUGens ? chained : given
+}

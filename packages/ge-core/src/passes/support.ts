@@ -1,34 +1,65 @@
+import type { Kind } from '../graph/kind.ts'
 import { DEMAND } from '../graph/rate.ts'
 import { type Graph, type Input, setVertices, Vertex } from '../graph/vertex.ts'
 
 /** Larger work arrays are not kept from one def to the next. */
 const LARGEST_KEPT = 1 << 18
 
+/** Up to this length, a loop clears an array faster than a call of `fill` does. */
+const SHORT = 64
+
 /**
- * A source of one work array, which it clears and hands out again on each call. Making a typed array costs more than
- * a whole pass over a small graph.
+ * Returns a function that hands out an array of at least `length` zeros. It clears and reuses the same array, since
+ * making a typed array costs more than a whole pass over a small graph. So each result is valid until the next call.
  */
 export function workArray(): (length: number) => Int32Array {
-  let kept = new Int32Array(64)
+  let kept = new Int32Array(SHORT)
   return (length) => {
     if (length > LARGEST_KEPT) return new Int32Array(length)
     if (length > kept.length) kept = new Int32Array(2 * length)
-    else if (length > 64) kept.fill(0, 0, length)
+    else if (length > SHORT) kept.fill(0, 0, length)
     else for (let i = 0; i < length; i++) kept[i] = 0
     return kept
   }
 }
 
+const float = new Float32Array(1)
+const floatAsInteger = new Int32Array(float.buffer)
+
+/** The bits of a constant in single precision, as the server holds it. Constants with equal bits are the same there. */
+export function bitsOf(value: number): number {
+  float[0] = value
+  return floatAsInteger[0]
+}
+
+/** Makes `vertex` another UGen of the same rate. Its readers stay wired to it. */
+export function become(vertex: Vertex, kind: Kind, inputs: Input[], special = 0): void {
+  vertex.kind = kind
+  vertex.inputs = inputs
+  vertex.special = special
+}
+
+/** The demand-rate UGens among the inputs of `vertex`, each once. */
+export function streamsReadBy({ inputs }: Vertex): Set<Vertex> {
+  const streams = new Set<Vertex>()
+  for (const input of inputs) if (typeof input !== 'number' && input.rate === DEMAND) streams.add(input.vertex)
+  return streams
+}
+
 /** Every effect that any of the UGens has. */
 export function allEffects(vertices: readonly Vertex[]): number {
   let effects = 0
-  for (let i = 0; i < vertices.length; i++) effects |= vertices[i].effects
+  for (const vertex of vertices) effects |= vertex.effects
   return effects
 }
 
-/** What stands for each UGen that a pass has taken out, by index. One with several outputs gives way to a UGen. */
+/**
+ * By vertex, what takes the place of each UGen that a pass drops. A UGen with several outputs must be replaced by a
+ * vertex that has as many.
+ */
 export type Replacements = (Input | undefined)[]
 
+/** Rewires the inputs that read a dropped UGen to its replacement. */
 export function redirectInputs({ inputs }: Vertex, replacements: Replacements): void {
   for (let i = 0; i < inputs.length; i++) {
     const input = inputs[i]
@@ -61,29 +92,25 @@ export function copyOf(graph: Graph): Graph {
   return copy
 }
 
-/** When each UGen last runs. A stream runs whenever it is pulled. */
+/**
+ * By vertex, the index of the UGen during which it last runs. That is its own index, except for a stream, which runs
+ * whenever it is pulled.
+ */
 export function runTimes(vertices: readonly Vertex[]): number[] {
-  const times = vertices.map((_, i) => i)
-  for (let i = vertices.length - 1; i >= 0; i--) {
-    for (const input of vertices[i].inputs) {
-      if (typeof input === 'number' || input.rate !== DEMAND) continue
-      times[input.vertex.index] = Math.max(times[input.vertex.index], times[i])
-    }
+  const times = vertices.map(({ index }) => index)
+  for (const puller of vertices.toReversed()) {
+    for (const { index } of streamsReadBy(puller)) times[index] = Math.max(times[index], times[puller.index])
   }
   return times
 }
 
 const useCounts = workArray()
 
-/** How many inputs read each UGen. The result is valid until the next call. */
+/** By vertex, how many inputs read it. The result is valid until the next call. */
 export function countUses(vertices: readonly Vertex[]): Int32Array {
   const uses = useCounts(vertices.length)
-  for (let i = 0; i < vertices.length; i++) {
-    const { inputs } = vertices[i]
-    for (let k = 0; k < inputs.length; k++) {
-      const input = inputs[k]
-      if (typeof input !== 'number') uses[input.vertex.index]++
-    }
+  for (const { inputs } of vertices) {
+    for (const input of inputs) if (typeof input !== 'number') uses[input.vertex.index]++
   }
   return uses
 }
