@@ -17,9 +17,13 @@ const WRITERS = {
   d: (value) => bytesOf(8, 'writeDoubleBE', value),
   h: (value) => bytesOf(8, 'writeBigInt64BE', value),
   s: text,
+  S: text,
+  r: (value) => bytesOf(4, 'writeUInt32BE', value),
+  m: (value) => bytesOf(4, 'writeUInt32BE', value),
+  c: (value) => bytesOf(4, 'writeUInt32BE', value),
 }
 
-/** An OSC message, written without the library under test. A tag that it does not know has no data. */
+/** An OSC message, written without the codec under test. A tag that it does not know has no data. */
 export const message = (address: string, tags = '', ...args) =>
   Buffer.concat([text(address), text(`,${tags}`), ...[...tags].flatMap((tag) => WRITERS[tag]?.(args.shift()) ?? [])])
 

@@ -45,6 +45,23 @@ test('packets move elements', async () => {
   expect(errors).toEqual([])
 })
 
+test('a trigger without a value is a press, and arguments of any standard type cost no message', async () => {
+  const { desk, errors } = await open({
+    go: { address: '/go', buttonMode: 'trigger' },
+    last: { address: '/last', arg: 1 },
+    named: { address: '/named', match: ['x'] },
+  })
+  const moves = movesOf(desk)
+  for (const packet of [message('/go', 'I'), message('/go', 'N'), Buffer.from('/go\0')]) desk.receive(packet)
+  for (const tag of 'rmc') desk.receive(message('/last', `${tag}f`, 65, 0.5))
+  desk.receive(message('/last', '[ff]', 0, 0.25))
+  desk.receive(message('/named', 'Sf', 'x', 0.75))
+  expect(errors).toEqual([])
+  expect(moves).toEqual([...Array(3).fill(['go', 1]), ...Array(3).fill(['last', 0.5]), ['last', 0.25], ['named', 0.75]])
+  desk.receive(message('go'))
+  expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('does not begin with "/"')])
+})
+
 test('start-up messages, outputs, sync and special messages reach the device', async () => {
   const { port, packets } = await device()
   const { desk } = await open(

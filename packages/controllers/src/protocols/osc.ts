@@ -1,5 +1,5 @@
 import { badEntry, describeValue, flagAt, listAt, objectAt, textAt, wholeAt } from '@typecollider/common'
-import Osc from 'osc-js'
+import { decodePacket, encodeMessage, type OscArg } from '@typecollider/host'
 import {
   type Entry,
   grouped,
@@ -17,14 +17,12 @@ import { listenOn, type UdpAddress } from './udp.ts'
 type Arg = number | string | boolean
 
 interface OscHeard extends Heard {
-  readonly args: readonly unknown[]
+  readonly args: readonly OscArg[]
+  /** The type tags of the arguments, without the brackets of arrays. */
+  readonly tags: string
 }
 
 const LOOPBACK = '127.0.0.1'
-const MAX_DEPTH = 32
-
-/** osc-js writes one byte for each character, so it is given the bytes of UTF-8. */
-const asBytes = (text: string): string => Buffer.from(text).toString('latin1')
 
 function tagOf(arg: Arg): 'i' | 'f' | 's' | 'T' | 'F' {
   if (typeof arg === 'number') return arg === (arg | 0) ? 'i' : 'f'
@@ -32,13 +30,8 @@ function tagOf(arg: Arg): 'i' | 'f' | 's' | 'T' | 'F' {
 }
 
 function pack(address: string, args: readonly Arg[], floats: readonly number[] = []): Message {
-  const message = new Osc.TypedMessage('/', [])
-  // Its constructor would drop a last "/".
-  message.address = asBytes(address)
-  for (const [i, arg] of args.entries()) {
-    message.add(floats[i] === undefined ? tagOf(arg) : 'f', typeof arg === 'string' ? asBytes(arg) : arg)
-  }
-  return { bytes: message.pack() }
+  const types = args.map((arg, i) => (floats[i] === undefined ? tagOf(arg) : 'f')).join('')
+  return { bytes: encodeMessage({ address, types, args }) }
 }
 
 function addressAt(where: string, value: unknown): string {
@@ -57,36 +50,9 @@ function argsAt(where: string, given: unknown, from = 0): Arg[] {
 
 const isNumeric = (arg: unknown): boolean => ['number', 'boolean', 'bigint'].includes(typeof arg)
 
-const BUNDLE = Buffer.from('#bundle\0')
-const BUNDLE_HEAD = 16
-
-/** The packets in a bundle. osc-js ignores their sizes, and would lose them all for one that it cannot read. */
-function* partsOf(bundle: Buffer): Generator<Buffer> {
-  let at = BUNDLE_HEAD
-  while (at + 4 <= bundle.length) {
-    const start = at + 4
-    at = start + bundle.readUInt32BE(at)
-    if (at <= bundle.length) yield bundle.subarray(start, at)
-  }
-  if (at !== bundle.length) throw new Error('a bundle is cut short')
-}
-
-function messageIn(packet: Buffer): OscHeard {
-  const message = new Osc.Message('/')
-  message.unpack(new DataView(Uint8Array.from(packet).buffer))
-  const { address, args } = message
-  return { source: address, args, describe: () => [address, ...args.map(describeValue)].join(' ') }
-}
-
-function* messagesIn(packet: Buffer, problems: Error[], depth = 0): Generator<OscHeard> {
-  try {
-    if (depth > MAX_DEPTH) throw new Error(`bundles lie more than ${MAX_DEPTH} deep`)
-    if (!BUNDLE.equals(packet.subarray(0, BUNDLE.length))) yield messageIn(packet)
-    else for (const part of partsOf(packet)) yield* messagesIn(part, problems, depth + 1)
-  } catch (error) {
-    problems.push(error as Error)
-  }
-}
+/** Whether the message has no value after its first `count` arguments: nothing more, or only an impulse or a nil. */
+const endsAfter = ({ tags }: OscHeard, count: number): boolean =>
+  tags.length >= count && /^[IN]?$/.test(tags.slice(count))
 
 /** The texts with which a message begins, which tell the controls at one address apart. */
 function leadOf({ args }: OscHeard): unknown[] {
@@ -129,11 +95,12 @@ class OscProtocol implements Protocol<OscHeard> {
     return {
       sources: [address],
       range: [0, 1],
-      take({ args }) {
+      take(heard) {
+        const { args } = heard
         if (!match.every((wanted, i) => fitsArg(args[i], wanted))) return undefined
         const arg = args[match.length + at]
         // A message with no value is a press.
-        if (isTrigger && args.length === match.length) return pressed
+        if (isTrigger && endsAfter(heard, match.length)) return pressed
         if (!isNumeric(arg) || !Number.isFinite(Number(arg))) {
           throw malformed(`${address} needs a number as argument ${match.length + at}, but has ${describeValue(arg)}`)
         }
@@ -153,9 +120,13 @@ class OscProtocol implements Protocol<OscHeard> {
   }
 
   *parse(bytes: Uint8Array): Generator<OscHeard> {
-    const problems: Error[] = []
-    yield* messagesIn(Buffer.from(bytes), problems)
-    if (problems.length > 0) throw malformed(`it is not OSC that can be read (${problems[0].message})`)
+    const problems: string[] = []
+    for (const { address, types, args } of decodePacket(bytes, ({ message }) => problems.push(message))) {
+      const describe = (): string => [address, ...args.map(describeValue)].join(' ')
+      if (address.startsWith('/')) yield { source: address, args, tags: types.replace(/[[\]]/g, ''), describe }
+      else problems.push(`The address ${describeValue(address)} does not begin with "/".`)
+    }
+    if (problems.length > 0) throw malformed(`it is not OSC that can be read (${problems[0].replace(/\.$/, '')})`)
   }
 
   connect: Protocol['connect'] = (sink) => listenOn(this.#own, this.#device, sink)
@@ -168,7 +139,7 @@ class OscProtocol implements Protocol<OscHeard> {
       const name = [address.slice(1), ...texts].join('-').replace(/[/*]/g, '-') || 'root'
       const lead = texts.length
       const match = lead > 0 && { match: texts }
-      if (args.length === lead) return [[name, { type: 'button', buttonMode: 'trigger', address, ...match }]]
+      if (endsAfter(messages[0], lead)) return [[name, { type: 'button', buttonMode: 'trigger', address, ...match }]]
       return args.flatMap((first, i): [string, object][] => {
         const values = messages.map((each) => Number(each.args[i])).filter(Number.isFinite)
         if (i < lead || !isNumeric(first) || values.length === 0) return []

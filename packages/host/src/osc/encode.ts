@@ -1,6 +1,10 @@
 import type { OscMessage } from './message.ts'
 import { OscWriter } from './writer.ts'
 
+/** The bytes of a bundle before its first element, and those of the length before each element. */
+const BUNDLE_HEADER = 16
+const LENGTH_PREFIX = 4
+
 const writer = new OscWriter()
 
 export function encodeMessage(message: OscMessage): Uint8Array {
@@ -31,11 +35,11 @@ export function encodeBundles(
   const groups: Uint8Array[][] = []
   let size = Infinity
   for (const packet of packets) {
-    size += 4 + packet.length
+    size += LENGTH_PREFIX + packet.length
     if (size <= bytes) groups[groups.length - 1].push(packet)
     else {
       groups.push([packet])
-      size = 20 + packet.length
+      size = BUNDLE_HEADER + LENGTH_PREFIX + packet.length
     }
   }
   return groups.map((group) => encodeBundle(seconds, group, epoch))

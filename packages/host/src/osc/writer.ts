@@ -51,13 +51,14 @@ export class OscWriter {
       if (!(epoch + seconds >= 0 && seconds < TWO_32)) {
         throw new TypeColliderError('bad-osc', `A bundle's time must be from 0 to 2^32 seconds, but got ${seconds}.`)
       }
-      whole = Math.floor(seconds)
       // The server rounds down to a sample, so a time that lies on one must not fall short of it.
-      fraction = Math.min(Math.ceil((seconds - whole) * TWO_32), TWO_32 - 1)
-      whole = (whole + epoch) % TWO_32
+      fraction = Math.ceil((seconds - Math.floor(seconds)) * TWO_32)
+      const carry = fraction === TWO_32 ? 1 : 0
+      whole = epoch + Math.floor(seconds) + carry
     }
     this.#string('#bundle')
     const at = this.#advance(8)
+    // Both halves are stored modulo 2^32, so the seconds start again from zero in 2036, as OSC's do.
     this.#view.setUint32(at, whole)
     this.#view.setUint32(at + 4, fraction)
   }
@@ -69,8 +70,7 @@ export class OscWriter {
     this.#byte(COMMA)
     this.#string(floats ? types + 'f'.repeat(floats.length) : types)
     let index = 0
-    for (let i = 0; i < types.length; i++) {
-      const tag = types[i]
+    for (const tag of types) {
       if (tag === '[' || tag === ']') continue
       const wanted = this.#argument(tag, args[index])
       if (wanted !== undefined) throw badArgument(message, index, wanted, args[index])
@@ -129,6 +129,7 @@ export class OscWriter {
   }
 
   #string(text: string): void {
+    // A UTF-16 code unit takes at most three bytes in UTF-8, and the end with its padding at most four.
     const start = this.#advance(text.length * 3 + 4)
     const bytes = this.#bytes
     let end = start
