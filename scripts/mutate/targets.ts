@@ -14,6 +14,14 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     source: ['packages/ge-core/src/passes/*.ts'],
     tests: ['packages/ge-core/test/passes/*.test.ts'],
   },
+  host: {
+    source: [
+      'packages/host/src/osc/*.ts',
+      'packages/host/src/live/allocator.ts',
+      'packages/host/src/live/scheduler.ts',
+    ],
+    tests: ['packages/host/test/osc/{decode,encode}.test.ts', 'packages/host/test/live/{allocator,scheduler}.test.ts'],
+  },
   graph: {
     source: ['packages/ge-core/src/graph/*.ts'],
     tests: ['packages/ge-core/test/graph/*.test.ts'],

@@ -17,6 +17,8 @@ export class Allocator {
   readonly #taken: Uint8Array
   /** Resources whose numbers are still taken, because their free may be for a time that is yet to come. */
   #freed: Resource[] = []
+  /** A second release of a resource must not free numbers that have since gone to another. */
+  readonly #released = new WeakSet<Resource>()
   /** No lower number is free. */
   #lowest = 0
 
@@ -26,6 +28,7 @@ export class Allocator {
     this.#taken = new Uint8Array(Math.max(0, count))
   }
 
+  /** `now` is the server's time. With an `id`, the run must begin at that number. */
   allocate(size: number, now: number, id?: number): Resource {
     this.#collect(now)
     const start = id === undefined ? this.#find(size) : this.#check(id - this.#first, size)
@@ -34,8 +37,11 @@ export class Allocator {
     return { kind: this.#kind, id: this.#first + start, size, freeTime: Infinity, pinned: false }
   }
 
+  /** Its numbers become free once its `freeTime` has passed, which may still be brought forward. */
   release(resource: Resource): void {
-    if (!this.#freed.includes(resource)) this.#freed.push(resource)
+    if (this.#released.has(resource)) return
+    this.#released.add(resource)
+    this.#freed.push(resource)
   }
 
   /** The numbers that are handed out. */

@@ -99,9 +99,11 @@ export class Scheduler {
         this.#cancelTimer = this.#timers.after(Math.min(wait, LONGEST_TIMER_SECONDS), () => this.#feed())
         return
       }
-      const commands = this.#byTime.get(time) ?? []
+      const commands = this.#byTime.get(time) as Command[]
       this.#times.pop()
       this.#byTime.delete(time)
+      // All the commands of this time may have been cancelled, and then the server gets no bundle.
+      if (commands.length === 0) continue
       this.#ahead.push(time)
       this.#emit(time, commands)
     }
