@@ -78,11 +78,19 @@ describe('writing', () => {
     expect(await readSoundFile(path)).toEqual(sound([]))
   })
 
-  test('a long render is read back from its file', async () => {
+  async function writeLongFlac() {
     const sink = await fileSink(join(dir, 'long.flac'), { numFrames: 130 * 2 ** 16, numChannels: 1, sampleRate: 48000 })
     for (let i = 0; i < 130; i++) await sink.write(new Float32Array(2 ** 16).fill(i / 256))
-    const [samples] = (await sink.finish()).channels
+    return sink.finish()
+  }
+
+  test('a long render is read back from its file', async () => {
+    const [samples] = (await writeLongFlac()).channels
     expect([samples.length, samples[2 ** 16], samples.at(-1)]).toEqual([130 * 2 ** 16, 1 / 256, 129 / 256])
-    if (installed('flac')) run('flac', '-t long.flac')
+  })
+
+  test.runIf(installed('flac'))('flac finds no fault in a long file', async () => {
+    await writeLongFlac()
+    expect(() => run('flac', '-t long.flac')).not.toThrow()
   })
 })
