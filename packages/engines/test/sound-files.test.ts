@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { appendFileSync, existsSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { encodeScoreFile } from '@typecollider/host'
 import { SoundEncoder } from '@typecollider/sound-files'
 import { describe, expect, test } from 'vitest'
+import { copyByScsynth } from '../../../test/support/copy-by-scsynth.ts'
 import { installed } from '../../../test/support/installed.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { probeSoundFile, readSoundFile } from '../src/node/files/read-sound.ts'
@@ -24,15 +24,6 @@ function put(name: string, ...parts: (string | Uint8Array)[]) {
   )
   return name
 }
-/** Has scsynth read each file, and write it as floats to NAME.wav. */
-function copyByScsynth(names: string[], startFrame = 0) {
-  const messages = names.flatMap((name, i) => [
-    { address: '/b_allocRead', types: 'isi', args: [i, name, startFrame] },
-    { address: '/b_write', types: 'isss', args: [i, `${name}.wav`, 'wav', 'float'] },
-  ])
-  put('copy.osc', encodeScoreFile([{ time: 0, messages }], 0.01))
-  run('scsynth', '-D 0 -o 1 -N copy.osc _ out.wav 44100 wav float')
-}
 
 describe('reading', () => {
   test('errors name the file and the cause', async () => {
@@ -51,7 +42,7 @@ describe('reading', () => {
     expect(Buffer.from(header).toString('latin1', 0, 4)).toBe('RF64')
     expect(probeSoundFile(path)).toEqual(shape)
     const end = { ...sound([0.5], [-1]), sampleRate: 48000 }
-    if (reader === 'scsynth') copyByScsynth(['huge.wav'], shape.numFrames - 1)
+    if (reader === 'scsynth') copyByScsynth(dir, ['huge.wav'], shape.numFrames - 1)
     const last = reader === 'scsynth' ? read('huge.wav.wav') : read('huge.wav', { startFrame: shape.numFrames - 1 })
     expect(await last).toEqual(end)
   })

@@ -1,4 +1,3 @@
-import { viewOf } from './bytes.ts'
 import {
   BITS,
   CHUNK_SAMPLES,
@@ -97,12 +96,12 @@ export const dataBytesOf = (shape: SoundShape, format: SampleFormat): number =>
 
 function floatBytes(chunk: Float32Array, littleEndian: boolean): Uint8Array {
   // Typed arrays are little-endian on every platform that we run on.
-  if (littleEndian) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
-  const words = new Int32Array(chunk.buffer, chunk.byteOffset, chunk.length)
-  const bytes = new Uint8Array(chunk.byteLength)
-  const view = viewOf(bytes)
-  for (let i = 0; i < words.length; i++) view.setInt32(4 * i, words[i])
-  return bytes
+  const bytes = new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+  if (littleEndian) return bytes
+  // Reversing all bytes, and then the order of the samples, swaps the bytes of each sample faster than a loop does.
+  const swapped = bytes.slice().reverse()
+  new Int32Array(swapped.buffer).reverse()
+  return swapped
 }
 
 export function pcmEncoder(header: Uint8Array, format: SampleFormat, littleEndian: boolean): FormatEncoder {

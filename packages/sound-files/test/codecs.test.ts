@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { encodeScoreFile } from '@typecollider/host'
 import { describe, expect, test } from 'vitest'
+import { copyByScsynth } from '../../../test/support/copy-by-scsynth.ts'
 import { installed } from '../../../test/support/installed.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import {
@@ -50,15 +50,6 @@ function bySox(name: string, count: number) {
   const length = all.length / count
   return Array.from({ length: count }, (_, c) => Float32Array.from({ length }, (_, i) => all[i * count + c] / 2 ** 31))
 }
-/** Has scsynth read each file, and write it as floats to NAME.wav. */
-function copyByScsynth(names: string[], startFrame = 0) {
-  const messages = names.flatMap((name, i) => [
-    { address: '/b_allocRead', types: 'isi', args: [i, name, startFrame] },
-    { address: '/b_write', types: 'isss', args: [i, `${name}.wav`, 'wav', 'float'] },
-  ])
-  put('copy.osc', encodeScoreFile([{ time: 0, messages }], 0.01))
-  run('scsynth', '-D 0 -o 1 -N copy.osc _ out.wav 44100 wav float')
-}
 const synth = (format: string, name: string, frames = 9001) =>
   run('sox', `-R -r 44100 -c 2 -n ${format} ${name} synth ${frames}s sine 440 pinknoise vol 0.8`)
 
@@ -88,7 +79,7 @@ describe.runIf(installed('sox', 'flac'))('files of other programs', () => {
       synth(`-b ${format}`, `${i}.${type}`, 1000)
       return `${i}.${type}`
     })
-    copyByScsynth(names)
+    copyByScsynth(dir, names)
     for (const name of names) {
       expect(distance(read(name).channels, read(`${name}.wav`).channels), name).toBe(0)
     }
