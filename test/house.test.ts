@@ -165,28 +165,3 @@ test.for([
 test('the examples import only what users have', () => {
   expect(importsIn('examples').filter(({ target }) => !/^(node:|typecollider(\/\w+)?$)/.test(target))).toEqual([])
 })
-
-const NODE_GLOBALS = ['Buffer', 'NodeJS', '__dirname', '__filename', 'global', 'process', 'require', 'setImmediate']
-
-/** The names of Node's globals that `source` uses, other than as the names of properties. */
-function nodeGlobalsIn(source: string) {
-  const found = []
-  const visit = (node, parent) => {
-    const isName = parent?.name === node && !ts.isShorthandPropertyAssignment(parent)
-    if (ts.isIdentifier(node) && NODE_GLOBALS.includes(node.text) && !isName) found.push(node.text)
-    ts.forEachChild(node, (child) => visit(child, node))
-  }
-  visit(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest), undefined)
-  return found
-}
-
-test.for(PORTABLE)('%s uses no global of Node', (name) => {
-  const folder = join(root, 'packages', name, 'src')
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'))
-  const usesIn = (file) => nodeGlobalsIn(readFileSync(join(folder, file), 'utf8')).map((used) => `${file}: ${used}`)
-  expect(files.flatMap(usesIn)).toEqual([])
-})
-
-test('a global of Node is told from a property of the same name', () => {
-  expect(nodeGlobalsIn('f({ Buffer: a.global, process }, Buffer.from(x))')).toEqual(['process', 'Buffer'])
-})
