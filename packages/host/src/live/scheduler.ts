@@ -91,7 +91,7 @@ export class Scheduler {
     if (!this.#sorted) this.#times.sort((a, b) => b - a)
     this.#sorted = true
     const now = this.#clock.now()
-    if (this.#serverIsFull) this.#ahead = this.#ahead.filter((time) => time + RUN_MARGIN > now)
+    this.#ahead = this.#ahead.filter((time) => time + RUN_MARGIN > now)
     for (let time = this.#times.at(-1); time !== undefined; time = this.#times.at(-1)) {
       const untilDue = time - LOOKAHEAD - now
       const wait = this.#serverIsFull ? Math.max(FULL_WAIT, untilDue) : untilDue

@@ -145,6 +145,14 @@ describe('a server that holds 1600 bundles', () => {
     expect(emitted).toEqual([[3, 0.25, 'a']])
   })
 
+  test('is not taken to be full of bundles that are long past', async () => {
+    const { scheduler, emitted, advance } = setUp()
+    scheduler.countFurther(-3, 1599)
+    for (const time of [0.1, 0.2]) scheduler.add(time, 'a')
+    await advance()
+    expect(emitted.length).toBe(2)
+  })
+
   test('is not looked at while nothing is due', async () => {
     const { scheduler, advance, pending } = setUp()
     scheduler.countFurther(1, 1600)

@@ -49,7 +49,7 @@ describe('messages', () => {
 
   test.each([
     ['i', [1, 2], '/x has 1 type tags but 2 arguments.'],
-    ['s', ['a\0b'], 'cannot carry the NUL character'],
+    ['s', ['\0'], 'cannot carry the NUL character'],
     ['s', ['ö\0'], 'cannot carry the NUL character'],
   ])('%s refuses %j, and leaves nothing behind', (types, args, text) => {
     const refuse = () => expect(() => encodeMessage({ address: '/x', types, args })).toThrow(badOsc(text))
@@ -71,6 +71,7 @@ describe('time tags', () => {
     [-10, 10, 0, 0],
     // Ten times 0.1, added up.
     [0.9999999999999999, 0, 1, 0],
+    [7.999999999999999, 10, 18, 0],
     [3, 2 ** 32 - 1, 2, 0],
   ])('%s after %s is %d and %d', (seconds, epoch, whole, fraction) => {
     expect(tagOf(encodeBundle(seconds, [], epoch))).toEqual([whole, fraction])
