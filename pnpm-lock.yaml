@@ -32,9 +32,6 @@ importers:
       opentype.js:
         specifier: 2.0.0
         version: 2.0.0
-      osc-js:
-        specifier: 2.4.1
-        version: 2.4.1
       progress:
         specifier: 2.0.3
         version: 2.0.3
@@ -75,6 +72,9 @@ importers:
       node-web-audio-api:
         specifier: 1.0.9
         version: 1.0.9
+      osc-js:
+        specifier: 2.4.1
+        version: 2.4.1
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -106,17 +106,15 @@ importers:
 
   packages/cli: {}
 
-  packages/engines: {}
-
-  packages/host: {}
-
-  packages/sound-files: {}
-
   packages/common: {}
 
   packages/controllers: {}
 
+  packages/engines: {}
+
   packages/ge-core: {}
+
+  packages/host: {}
 
   packages/inspect: {}
 
@@ -125,6 +123,8 @@ importers:
   packages/sclang: {}
 
   packages/scsyndef: {}
+
+  packages/sound-files: {}
 
   packages/studio: {}
 
