@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { defOption, engineOption, positiveNumber, setOption } from '../options.ts'
-import type { PlayOptions } from '../play/run.ts'
+import type { PlayOptions } from '../play/play.ts'
 
 const wholeUpTo = (most: number) => (text: string) => {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text)
@@ -25,5 +25,5 @@ export function addPlay(program: Command): void {
     .addOption(joining('--host <name>', 'play on the server that runs on this machine'))
     .addOption(defOption())
     .addOption(setOption())
-    .action(async (file: string, options: PlayOptions) => (await import('../play/run.ts')).play(file, options))
+    .action(async (file: string, options: PlayOptions) => (await import('../play/play.ts')).play(file, options))
 }

@@ -8,7 +8,7 @@ import {
 } from '@typecollider/ge-core'
 import { BRANCHING } from '@typecollider/host'
 import { decode } from '@typecollider/scsyndef'
-import { PRIVATE } from '../players/run.ts'
+import { PRIVATE_BUS } from '../defs.ts'
 import { withBranches } from './if.ts'
 import type { Need } from './part.ts'
 import { AUDIO, controlAt } from './records.ts'
@@ -57,7 +57,7 @@ export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
         this.readers.set(control, Math.max(outputs.length, this.readers.get(control) ?? 0))
     }
     this.numChannels = widths.length === 0 ? undefined : Math.max(...widths)
-    for (const { name, index } of marked.controls) if (name === 'out') record.parameters[index] = PRIVATE
+    for (const { name, index } of marked.controls) if (name === 'out') record.parameters[index] = PRIVATE_BUS
     const { root, parts } = split(record)
     this.root = root
     this.parts = parts.map((part, i) =>

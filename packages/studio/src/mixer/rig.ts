@@ -1,7 +1,8 @@
 import { TypeColliderError } from '@typecollider/common'
 import { Score } from '@typecollider/engines'
 import type { AudioBus, Group, Synth } from '@typecollider/host'
-import { type Run, SHORT_FADE } from '../players/run.ts'
+import { SHORT_FADE } from '../fades/fade.ts'
+import type { Run } from '../players/run.ts'
 import type { Build, Built } from './builds.ts'
 import {
   type ChannelData,
@@ -80,7 +81,7 @@ export class Rig {
     const { host } = this.#run
     const { now } = host
     this.#checkAfter(this.#time)
-    const fadeIn = Number(this.#strips.size > 0)
+    const fadeIn = this.#strips.size > 0 ? SHORT_FADE : 0
     const commits: (() => void)[] = []
     const strips = new Map(
       layout.channels.map((channel) => [
@@ -167,7 +168,7 @@ export class Rig {
       source = undefined
     }
     if (channel.source && !stopped && !source) {
-      const options = { out: input, fadeIn: fadeIn * SHORT_FADE, placement: { target: group } }
+      const options = { out: input, fadeIn, placement: { target: group } }
       source = { run: channel.source.launch(options), generation }
       if (!run.host.timed) this.#unsent.add(source.run)
       queueMicrotask(() => this.#unsent.clear())

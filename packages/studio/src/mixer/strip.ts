@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { TypeColliderError } from '@typecollider/common'
 import {
   A2K,
-  FreeSelf,
+  DoneAction,
   type GE,
   ge,
   In,
@@ -12,12 +12,12 @@ import {
   Out,
   Silent,
   Splay,
-  Sweep,
   SynthDef,
   synthDef,
 } from '@typecollider/ge-core'
 import { decode, encode } from '@typecollider/scsyndef'
-import { cachedDefs, PRIVATE, SHORT_FADE } from '../players/run.ts'
+import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
+import { fade, SHORT_FADE } from '../fades/fade.ts'
 import type { Cable, ChannelData, Layout, UnitData } from './layout.ts'
 import { isContinuous } from './parameters.ts'
 import { BUILT_IN } from './settings.ts'
@@ -29,25 +29,27 @@ import { BUILT_IN } from './settings.ts'
 const knob = (name: string, value: number, still: boolean): GE =>
   still ? NamedControl.ir(name, value) : NamedControl.kr(name, value, SHORT_FADE)
 
-/** From 0 to 1, smoothly, as `progress` goes from 0 to 1. */
-const rise = (progress: GE): GE => progress.sCurve()
-
 /**
- * `level` rises unless `fadeIn` is 0, and the same rise is taken from it once `end` is set. So synths that replace each
- * other sum to 1, however soon they do. `opening` is a quicker rise, for what goes into a delay line.
+ * The fade of a strip or a cable, which ends when its control `end` is set to 1. `outputLevel` scales what leaves the
+ * synth. `inputLevel` rises four times as fast and scales what enters it, so that no click goes into a delay line.
  */
-function fade(still: boolean): { level: GE; opening: GE } {
+function fadeLevels(still: boolean): { outputLevel: GE; inputLevel: GE } {
   const fadeIn = NamedControl.ir('fadeIn', 0)
-  if (still) return { level: ge(1), opening: ge(1) }
-  const begun = Sweep.kr(0, 1 / SHORT_FADE).add(fadeIn.le(0))
-  const ended = Sweep.kr(0, NamedControl.kr('end', 0).div(SHORT_FADE))
-  FreeSelf.kr(ended.gt(1))
-  return { level: rise(begun).sub(rise(ended)), opening: rise(begun.mul(4)) }
+  if (still) return { outputLevel: ge(1), inputLevel: ge(1) }
+  const gate = NamedControl.kr('end', 0).not()
+  const { level, fadeInProgress } = fade({
+    fadeIn,
+    gate,
+    curve: 'cubic',
+    whenInterrupted: 'subtract',
+    doneAction: DoneAction.freeSelf,
+  })
+  return { outputLevel: level, inputLevel: fadeInProgress.mul(4).sCurve() }
 }
 
 export const cableDef = cachedDefs(() =>
-  synthDef('studio-cable', { from: PRIVATE, to: PRIVATE }, ({ from, to }) => {
-    Out.ar(to, In.ar(from, 2).mul(knob('gain', 1, false).mul(fade(false).level)))
+  synthDef('studio-cable', { from: PRIVATE_BUS, to: PRIVATE_BUS }, ({ from, to }) => {
+    Out.ar(to, In.ar(from, 2).mul(knob('gain', 1, false).mul(fadeLevels(false).outputLevel)))
   }),
 )
 
@@ -116,7 +118,7 @@ function stripGraph(
   bufferCounts: readonly number[],
   still: boolean,
 ): void {
-  const numbers = new Map(buses.map((key, i) => [key, NamedControl.ir(`bus${i}`, PRIVATE)]))
+  const numbers = new Map(buses.map((key, i) => [key, NamedControl.ir(`bus${i}`, PRIVATE_BUS)]))
   const bus = (key: string): GE | undefined => numbers.get(key)
   const outputs = new Map<number, GE>()
   const arriving = (id: number, inlet: string): GE | undefined => {
@@ -127,7 +129,7 @@ function stripGraph(
     const all = [...(from ? [In.ar(from, 2)] : []), ...near]
     return all.length === 0 ? undefined : Mix(all)
   }
-  const { level, opening } = fade(still)
+  const { outputLevel, inputLevel } = fadeLevels(still)
   const leave = (id: number, sound: GE, gain: GE): void => {
     const own = (sends.length === 0 || channel.kind === 'master') && bus(outletKey(id))
     if (own) Out.ar(own, sound.mul(gain).out([0, 1]))
@@ -135,11 +137,13 @@ function stripGraph(
       Out.ar(bus(inletKey(send.to, send.inlet)) as GE, sound.mul(gain.mul(send.gain)).out([0, 1]))
   }
   const width = channel.source?.numChannels
-  const played = width ? In.ar(NamedControl.ir('source', PRIVATE), width) : Silent.ar()
-  let sound: GE = (played.numChannels > 2 ? Splay.ar(played) : played).add(arriving(channel.id, 'in') ?? 0).mul(opening)
+  const played = width ? In.ar(NamedControl.ir('source', PRIVATE_BUS), width) : Silent.ar()
+  let sound: GE = (played.numChannels > 2 ? Splay.ar(played) : played)
+    .add(arriving(channel.id, 'in') ?? 0)
+    .mul(inputLevel)
 
   channel.units.forEach(({ id, name, processor, values, stopped }, place) => {
-    sound = sound.add(arriving(id, 'in')?.mul(opening) ?? 0)
+    sound = sound.add(arriving(id, 'in')?.mul(inputLevel) ?? 0)
     const signals = Object.entries(processor.parameters).map(([key, parameter], index) => {
       if (!isContinuous(parameter)) return [key, values[key]]
       const { min, max } = parameter
@@ -173,9 +177,9 @@ function stripGraph(
     }
     sound = ge([...sound].map((side) => (side.rate === 'audio' ? side : K2A.ar(side))))
     outputs.set(id, sound)
-    leave(id, sound, level)
+    leave(id, sound, outputLevel)
   })
-  leave(channel.id, sound, knob('on', 1, still).mul(level))
+  leave(channel.id, sound, knob('on', 1, still).mul(outputLevel))
 }
 
 /** A def is named after its content, so that it never takes the place of another that is still needed. */

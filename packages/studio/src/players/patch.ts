@@ -5,7 +5,8 @@ import { BranchingDef, partsOf } from '../branches/branching-def.ts'
 import { startParts } from '../branches/start.ts'
 import type { Kit } from './kit.ts'
 import { Player } from './player.ts'
-import { drainDef, type Run } from './run.ts'
+import type { Run } from './run.ts'
+import { silenceDetectorDef } from './run-defs.ts'
 import { surveyOf } from './survey.ts'
 import { type Values, Voice } from './voice.ts'
 
@@ -93,7 +94,7 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     const [buffers] = await Promise.all([
       reading,
       kit.prepare(...Object.values(this.children)),
-      kit.load(...this.#def.defs, ...(this.#drains ? [drainDef(this.numChannels)] : [])),
+      kit.load(...this.#def.defs, ...(this.#drains ? [silenceDetectorDef(this.numChannels)] : [])),
     ])
     this.#buffers = Object.fromEntries(buffers)
     for (const [name, child] of Object.entries(this.children)) {
@@ -129,6 +130,6 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
       out: run.out,
     })
     run.head.map(wired(false))
-    if (this.#drains) run.drain = run.host.synth(drainDef(this.numChannels), { from: run.out }, run.next)
+    if (this.#drains) run.drain = run.host.synth(silenceDetectorDef(this.numChannels), { from: run.out }, run.next)
   }
 }

@@ -3,7 +3,8 @@ import { Score } from '@typecollider/engines'
 import type { AudioBus, Host, Placement } from '@typecollider/host'
 import type { SampleFormat } from '@typecollider/sound-files'
 import { Kit } from './kit.ts'
-import { faderDef, Run } from './run.ts'
+import { Run } from './run.ts'
+import { faderDef } from './run-defs.ts'
 
 /** In a score, where no time passes, it is what the last call has led to. */
 export type PlayerStatus = 'new' | 'preparing' | 'ready' | 'playing' | 'releasing' | 'stopped' | 'freed'

@@ -1,60 +1,9 @@
 import { Score } from '@typecollider/engines'
-import {
-  DetectSilence,
-  DoneAction,
-  Env,
-  EnvGen,
-  Impulse,
-  In,
-  Mix,
-  Out,
-  ReplaceOut,
-  type SynthDef,
-  synthDef,
-} from '@typecollider/ge-core'
 import type { AudioBus, ControlBus, Group, Host, Placement, Synth } from '@typecollider/host'
+import { SHORT_FADE } from '../fades/fade.ts'
 
-/** The default of a control that always gets a private bus, so that a render does not take it for an output. */
-export const PRIVATE = -1
-
-/** The seconds of a fade that is only there to prevent a click. */
-export const SHORT_FADE = 0.02
-
-/** Seconds within which a command reaches the server. */
+/** A run that starts more than these seconds from now is surely reached by a command before it starts. */
 const SURELY_AHEAD = 0.25
-
-/** Builds each def once. */
-export function cachedDefs<A extends unknown[]>(build: (...key: A) => SynthDef): (...key: A) => SynthDef {
-  const defs = new Map<string, SynthDef>()
-  return (...key) => {
-    const def = defs.get(String(key)) ?? build(...key)
-    defs.set(String(key), def)
-    return def
-  }
-}
-
-/** Takes a player's sound from its own bus to where it goes. What stays on that bus is what is heard. */
-export const faderDef = cachedDefs((channels: number, toOutputs: boolean) =>
-  synthDef(
-    `studio-fader-${channels}-${Number(toOutputs)}`,
-    { from: PRIVATE, out: toOutputs ? 0 : PRIVATE, fadeIn: 0, gate: 1 },
-    (c) => {
-      const fade = new Env([c.fadeIn.le(0), 1, 0], [c.fadeIn, SHORT_FADE], 'sin', 1)
-      const sound = In.ar(c.from, channels).mul(EnvGen.kr(fade, { gate: c.gate, doneAction: DoneAction.freeGroup }))
-      if (toOutputs) ReplaceOut.ar(c.from, sound)
-      Out.ar(c.out, sound)
-    },
-  ),
-)
-
-/** Ends a run once its gate is closed and it has been below -80 dB for half a second. */
-export const drainDef = cachedDefs((channels: number) =>
-  synthDef(`studio-drain-${channels}`, { from: PRIVATE, gate: 1 }, ({ from, gate }) => {
-    // It waits for a first sound before it counts, which the Impulse gives.
-    const level = Mix(In.ar(from, channels).abs()).add(gate.gt(0)).add(Impulse.ar(0))
-    DetectSilence.ar(level, 1e-4, 0.5, DoneAction.freeGroup)
-  }),
-)
 
 /** One playing of a player: a group for its nodes, and buses that last as long as that group. */
 export class Run {

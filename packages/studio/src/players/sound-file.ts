@@ -13,8 +13,9 @@ import {
 } from '@typecollider/ge-core'
 import type { Host, ServerBuffer } from '@typecollider/host'
 import type { Audio } from '@typecollider/sound-files'
+import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
 import type { Kit } from './kit.ts'
-import { cachedDefs, PRIVATE, type Run } from './run.ts'
+import type { Run } from './run.ts'
 import { Voice } from './voice.ts'
 
 export type SoundFileValues = {
@@ -32,7 +33,7 @@ const playerDef = cachedDefs((channels: number) => {
   const fixed = control(0, { rate: 'scalar' })
   const controls = {
     buf: fixed,
-    out: PRIVATE,
+    out: PRIVATE_BUS,
     ownRate: fixed,
     start: fixed,
     amp: control(1, { lag: 0.02 }),

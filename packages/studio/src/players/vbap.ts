@@ -2,9 +2,10 @@ import { describeValue } from '@typecollider/common'
 import { In, Mix, Out, synthDef } from '@typecollider/ge-core'
 import type { ServerBuffer } from '@typecollider/host'
 import { VBAP, type VBAPSetup } from '@typecollider/sc3-plugins'
+import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
 import type { Kit } from './kit.ts'
 import { Player } from './player.ts'
-import { cachedDefs, PRIVATE, type Run } from './run.ts'
+import type { Run } from './run.ts'
 import { Voice } from './voice.ts'
 
 /** In degrees; `spread` runs from 0 to 100. */
@@ -15,7 +16,7 @@ type Speakers = ReturnType<typeof VBAPSetup>
 const pannerDef = cachedDefs((inputs: number, speakers: number) =>
   synthDef(
     `studio-vbap-${inputs}-${speakers}`,
-    { from: PRIVATE, out: PRIVATE, buf: 0, azimuth: 0, elevation: 0, spread: 0 },
+    { from: PRIVATE_BUS, out: PRIVATE_BUS, buf: 0, azimuth: 0, elevation: 0, spread: 0 },
     (c) => {
       // The plugin gives NaN if it starts with a spread at exactly -90 degrees.
       Out.ar(c.out, VBAP.ar(speakers, Mix(In.ar(c.from, inputs)), c.buf, c.azimuth.add(1e-3), c.elevation, c.spread))

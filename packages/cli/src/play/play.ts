@@ -1,12 +1,10 @@
 import { once } from 'node:events'
-import { TypeColliderError } from '@typecollider/common'
 import { Server } from '@typecollider/engines'
 import { fixedOutputChannels, type SynthDef } from '@typecollider/ge-core'
+import { DefSwitcher, repeatOnSave } from '@typecollider/studio'
 import { describeFailure } from '../failure.ts'
 import { loadDef } from '../load/defs.ts'
 import type { Engine, Settings } from '../options.ts'
-import { Deck } from './deck.ts'
-import { Saves } from './saves.ts'
 
 export interface PlayOptions {
   engine: Engine
@@ -23,7 +21,7 @@ export interface PlayOptions {
 
 const complain = (error: unknown): void => console.error(describeFailure(error))
 
-/** Another client may be listening to any bus of a server that was joined. */
+/** Warns of a def that writes past the outputs, except on a joined server, where another client may read any bus. */
 function warnOfUnheard(def: SynthDef, { channels, host, port }: PlayOptions): void {
   const written = fixedOutputChannels(def) ?? 0
   if (written <= Math.max(channels, 2) || host !== undefined || port !== undefined) return
@@ -37,28 +35,20 @@ function openServer({ host, port, engine, device, channels }: PlayOptions): Prom
   return Server.boot({ engine, device, numOutputBusChannels: channels, onError: complain })
 }
 
-async function playEachSave(file: string, options: PlayOptions, deck: Deck, signal: AbortSignal): Promise<void> {
-  console.log(`Watching ${file}. Press Ctrl-C to stop.`)
-  while (!signal.aborted) {
-    const saves = new Saves()
-    try {
-      const def = await loadDef(file, options.def, saves.add)
-      if (signal.aborted) return
-      const synth = await deck.play(def, options.set, options.fade)
-      warnOfUnheard(def, options)
-      console.log(`Playing ${def.name}.`)
-      synth.ended.catch((error) => signal.aborted || complain(error))
-    } catch (error) {
-      if (!signal.aborted) complain(error)
-    }
-    await saves.next(signal)
+function playEachSave(file: string, options: PlayOptions, switcher: DefSwitcher, signal: AbortSignal): Promise<void> {
+  const complainUnlessStopped = (error: unknown): void => {
+    if (!signal.aborted) complain(error)
   }
-}
-
-/** Rejects when the server is lost, also while nothing plays. */
-async function lossOf(server: Server): Promise<never> {
-  await server.group().ended
-  throw new TypeColliderError('node-freed', 'Another client has freed all nodes on the server. Start play again.')
+  const playFile = async (watch: (path: string) => void): Promise<void> => {
+    const def = await loadDef(file, options.def, watch)
+    if (signal.aborted) return
+    const synth = await switcher.play(def, options.set, options.fade)
+    warnOfUnheard(def, options)
+    console.log(`Playing ${def.name}.`)
+    synth.ended.catch(complainUnlessStopped)
+  }
+  console.log(`Watching ${file}. Press Ctrl-C to stop.`)
+  return repeatOnSave((watch) => playFile(watch).catch(complainUnlessStopped), signal)
 }
 
 export async function play(file: string, options: PlayOptions): Promise<void> {
@@ -71,16 +61,18 @@ export async function play(file: string, options: PlayOptions): Promise<void> {
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => end.abort())
   const server = await openServer(options)
   try {
-    const deck = new Deck(server, options.channels)
+    const switcher = new DefSwitcher(server, options.channels)
     const recording =
       options.record === undefined ? undefined : await server.record(options.record, { channels: options.channels })
     if (def) {
-      const synth = await deck.play(def, options.set, options.fade)
+      const synth = await switcher.play(def, options.set, options.fade)
       warnOfUnheard(def, options)
       console.log(`Playing ${def.name}. Press Ctrl-C to stop.`)
       await Promise.race([synth.ended, interrupted])
-    } else await Promise.race([lossOf(server), playEachSave(file, options, deck, end.signal), interrupted])
-    await deck.stop()
+    } else {
+      await Promise.race([switcher.untilLost(), playEachSave(file, options, switcher, end.signal), interrupted])
+    }
+    await switcher.stop()
     await recording?.stop()
     if (recording) console.log(`Recorded ${options.record}.`)
   } finally {
