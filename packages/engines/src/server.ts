@@ -88,6 +88,11 @@ export class Server extends Host implements AsyncDisposable {
     return this.#ask(() => this.session.connection.sync())
   }
 
+  /** @internal */
+  override caughtUp(): Promise<void> {
+    return this.sync()
+  }
+
   status(): Promise<ServerStatus> {
     return this.#ask(async () => {
       await this.session.connection.sync()

@@ -31,6 +31,9 @@ export abstract class Host {
     return this.issuer.backend.abilities
   }
 
+  /** @internal Resolves when the engine has carried out what was issued, save what `at` put off. In a score, at once. */
+  async caughtUp(): Promise<void> {}
+
   /** The time that `at` counts in: seconds since a server booted, and 0 in a score. Inside `at`, the time of that call. */
   get now(): number {
     return this.issuer.time ?? this.issuer.backend.now()

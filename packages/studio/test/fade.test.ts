@@ -8,10 +8,13 @@ import { fade } from '../src/fades/fade.ts'
 import { copyOutputsDef, fadeOutputsDef } from '../src/fades/output-fade.ts'
 import { level } from './players-defs.ts'
 
-/** Writes the level to the first output, and 1 to the second for as long as the synth is there. */
+/**
+ * Writes the level to the first output, and 1 to the second for as long as the synth is there. `open` is a second
+ * gate, whose closing the host does not hold back.
+ */
 const fading = (curve, whenInterrupted = 'turn-back' as 'turn-back' | 'subtract') =>
-  synthDef(`${curve}-${whenInterrupted}`, { fadeIn: 0, gate: 1 }, ({ fadeIn, gate }) => {
-    const { level } = fade({ fadeIn, gate, curve, whenInterrupted, doneAction: DoneAction.freeSelf })
+  synthDef(`${curve}-${whenInterrupted}`, { fadeIn: 0, gate: 1, open: 1 }, ({ fadeIn, gate, open }) => {
+    const { level } = fade({ fadeIn, gate: gate.mul(open), curve, whenInterrupted, doneAction: DoneAction.freeSelf })
     Out.ar(0, [DC.ar(1).mul(level), DC.ar(1)])
   })
 
@@ -44,7 +47,7 @@ describe.each(['scsynth', 'embedded'] as const)('on %s', (engine) => {
     })
     expectLevels(gain, { 0: 0, 0.2: quarter, 0.4: 0.5, 1.3: 1 - quarter, 1.6: 0.5, 1.9: quarter })
     expect(new Set(during(gain, 0.81, 1))).toEqual(new Set([1]))
-    expect([there[2.199 * 48000], peak(during(there, 2.21, 2.3))]).toEqual([1, 0])
+    expect([peak(during(there, 2.199, 2.2)), peak(during(there, 2.21, 2.3))]).toEqual([1, 0])
   })
 
   measured('it starts at full level without a fade-in, and a plain release takes 20 ms', async () => {
@@ -80,7 +83,7 @@ describe.each(['scsynth', 'embedded'] as const)('on %s', (engine) => {
       let synth = score.synth(fading(curve, 'subtract'))
       for (const time of [0.1, 0.1, 0.103, 0.11, 0.125, 0.2]) {
         score.at(time, () => {
-          synth.set({ gate: 0 })
+          synth.set({ open: 0 })
           synth = score.synth(fading(curve, 'subtract'), { fadeIn: 0.02 })
         })
       }

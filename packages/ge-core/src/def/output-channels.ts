@@ -3,7 +3,7 @@ import { holdsControls } from './record-controls.ts'
 import type { SynthDef } from './synth-def.ts'
 
 /** The UGens that write to a bus, with the number of inputs before their channels. */
-const WRITERS = new Map([
+export const WRITERS = new Map([
   ['Out', 1],
   ['OffsetOut', 1],
   ['ReplaceOut', 1],

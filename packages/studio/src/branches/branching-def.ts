@@ -1,29 +1,23 @@
 import { TypeColliderError } from '@typecollider/common'
 import {
+  AUDIO,
   type ControlDeclarations,
   type ControlInfo,
   type ControlSignals,
   type SynthDef,
   synthDef,
+  WRITERS,
 } from '@typecollider/ge-core'
 import { BRANCHING } from '@typecollider/host'
 import { decode } from '@typecollider/scsyndef'
 import { PRIVATE_BUS } from '../defs.ts'
 import { withBranches } from './if.ts'
 import type { Need } from './part.ts'
-import { AUDIO, controlAt } from './records.ts'
+import { controlAt } from './records.ts'
 import type { Scope } from './sections.ts'
 import { split } from './split.ts'
 
 declare const DECLARED: unique symbol
-
-/** The number of inputs before the channels. */
-const WRITERS = new Map([
-  ['Out', 1],
-  ['OffsetOut', 1],
-  ['ReplaceOut', 1],
-  ['XOut', 2],
-])
 
 /** A graph as several synths, of which the server runs only those whose branch is taken. A `Patch` plays it. */
 export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
@@ -35,16 +29,16 @@ export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
   readonly defs: readonly SynthDef[]
   /** @internal */
   readonly [BRANCHING] = true
-  /** @internal */
+  /** @internal The sections and branches of the whole def. */
   readonly root: Scope
-  /** @internal The def of each section that has one, and what its controls need. */
+  /** @internal For each section, its def and what its controls need. A section with no UGens has none. */
   readonly parts: readonly ({ def: SynthDef; needs: ReadonlyMap<string, Need> } | undefined)[]
   /** @internal The channels that it writes to the bus `out`. */
   readonly numChannels: number | undefined
   /** @internal The controls that name an audio bus which it reads, with the channels that it reads there. */
   readonly readers = new Map<string, number>()
 
-  /** @internal */
+  /** @internal `marked` is the whole graph as one def, in which the UGens of `if.ts` mark the branches. */
   constructor(marked: SynthDef) {
     const [record] = decode(marked.toBytes())
     this.name = marked.name
@@ -52,7 +46,8 @@ export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
     const widths: number[] = []
     for (const { name, rate, inputs, outputs } of record.ugens) {
       const control = rate === AUDIO ? controlAt(record, inputs[0]) : undefined
-      if (control === 'out' && WRITERS.has(name)) widths.push(inputs.length - (WRITERS.get(name) as number))
+      const inputsBeforeChannels = WRITERS.get(name)
+      if (control === 'out' && inputsBeforeChannels !== undefined) widths.push(inputs.length - inputsBeforeChannels)
       else if (control !== undefined && /^In(Feedback)?$/.test(name))
         this.readers.set(control, Math.max(outputs.length, this.readers.get(control) ?? 0))
     }
@@ -61,12 +56,12 @@ export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
     const { root, parts } = split(record)
     this.root = root
     this.parts = parts.map((part, i) =>
-      i > 0 && part.record.ugens.length === 0 ? undefined : { def: part.build(), needs: part.needs },
+      i > 0 && part.record.ugens.length === 0 ? undefined : { def: part.toDef(), needs: part.needs },
     )
     this.defs = this.parts.flatMap((part) => part?.def ?? [])
   }
 
-  /** @internal What takes any object with `toBytes` for a def, as the command line does, gets this error. */
+  /** @internal Code that takes any object with `toBytes` for a def, as the command line does, gets this error. */
   toBytes(): never {
     throw new TypeColliderError(
       'bad-argument',
@@ -84,10 +79,10 @@ export function branchingDef<C extends ControlDeclarations>(
   return new BranchingDef(withBranches(name, () => synthDef(name, controls, fn, { optimize: false })) as SynthDef)
 }
 
-const plain = new WeakMap<SynthDef, BranchingDef>()
+const ofPlainDefs = new WeakMap<SynthDef, BranchingDef>()
 
-/** A plain def as a patch runs it. */
-export function partsOf(def: SynthDef): BranchingDef {
-  if (!plain.has(def)) plain.set(def, new BranchingDef(def))
-  return plain.get(def) as BranchingDef
+/** A plain def as a branching def of one section, which is the form in which a patch runs it. */
+export function withoutBranches(def: SynthDef): BranchingDef {
+  if (!ofPlainDefs.has(def)) ofPlainDefs.set(def, new BranchingDef(def))
+  return ofPlainDefs.get(def) as BranchingDef
 }

@@ -10,29 +10,31 @@ export const END = 'studio:end'
 export const RESULT = 'studio:result'
 
 /** The Ifs of a branching def under construction. */
-interface Build {
+interface DefInProgress {
+  /** How many of them have marked a branch. Each takes its number from this count. */
   count: number
-  /** Those that have a result, and no else yet. */
+  /** The Ifs whose branches return a signal, and that have no else yet. */
   readonly unfinished: Set<object>
 }
 
-let build: Build | undefined
+let inProgress: DefInProgress | undefined
 
 const refusal = (message: string): TypeColliderError => new TypeColliderError('bad-branch', message)
 
 const BRACES = 'If a branch is only there for its effect, put its body in braces, so that it returns nothing.'
 
+/** Calls `work`, which builds the def `name`, and lets the Ifs in it have conditions that change. */
 export function withBranches<T>(name: string, work: () => T): T {
-  const outer = build
-  build = { count: 0, unfinished: new Set() }
+  const outer = inProgress
+  inProgress = { count: 0, unfinished: new Set() }
   try {
     const made = work()
-    if (build.unfinished.size === 0) return made
+    if (inProgress.unfinished.size === 0) return made
     throw refusal(
       `${name}: an If returns a signal but has no else, which gives the result. Add .else(() => 0). ${BRACES}`,
     )
   } finally {
-    build = outer
+    inProgress = outer
   }
 }
 
@@ -46,18 +48,19 @@ declare const RETURNED: unique symbol
 export class IfWithoutElse<T> {
   /** Carries the type of the result; it has no value. */
   declare readonly [RETURNED]?: T
+  /** The number by which the marks of its branches name it. It has none while all its conditions are constant. */
   #id: number | undefined
   /** 1 while none of the branches so far runs. */
-  #open: GE = ge(1)
+  #noneRuns: GE = ge(1)
   readonly #results: (GE | undefined)[] = []
-  #closed = false
+  #hasElse = false
 
   /** A branch that runs while its condition is above 0 and no earlier one runs. */
   elseIf(condition: GEIn | boolean, branch: () => Like<T>): this {
     const test = ge(typeof condition === 'boolean' ? Number(condition) : condition)
-    if (this.#closed || typeof branch !== 'function') {
+    if (this.#hasElse || typeof branch !== 'function') {
       throw refusal(
-        this.#closed
+        this.#hasElse
           ? 'No branch can follow else.'
           : `A branch must be a function, such as () => SinOsc.ar(), but got ${describeValue(branch)}.`,
       )
@@ -68,17 +71,17 @@ export class IfWithoutElse<T> {
       )
     }
     const holds = test.flatten().out(0).gt(0)
-    const runs = holds.mul(this.#open)
-    this.#open = this.#open.mul(holds.not())
-    if (runs.constant !== 0) this.#run(runs, branch)
+    const runs = holds.mul(this.#noneRuns)
+    this.#noneRuns = this.#noneRuns.mul(holds.not())
+    if (runs.constant !== 0) this.#addBranch(runs, branch)
     return this
   }
 
-  /** The branch that runs while no other does. If the branches return signals, this gives that of the one that runs. */
+  /** The branch that runs while no other does. If the branches return signals, this gives the running one's. */
   else(branch: () => Like<T>): [T] extends [GEIn] ? GE : undefined {
     this.elseIf(1, branch)
-    this.#closed = true
-    build?.unfinished.delete(this)
+    this.#hasElse = true
+    inProgress?.unfinished.delete(this)
     const signals = this.#results.filter((result) => result !== undefined)
     if (signals.length > 0 && signals.length < this.#results.length)
       throw refusal(`Either all branches of an If return a signal, or none does. ${BRACES}`)
@@ -89,22 +92,23 @@ export class IfWithoutElse<T> {
     }) as never
   }
 
-  #run(runs: GE, branch: () => unknown): void {
-    const splits = runs.constant === undefined
-    if (splits) {
-      if (build === undefined)
+  /** Builds a branch, between two marks unless it always runs. `runs` is 1 while the branch is to run. */
+  #addBranch(runs: GE, branch: () => unknown): void {
+    const needsOwnSynth = runs.constant === undefined
+    if (needsOwnSynth) {
+      if (inProgress === undefined)
         throw refusal(
           'An If whose condition can change needs several synths. Build it with branchingDef in place of synthDef, and play that with a Patch.',
         )
-      this.#id ??= build.count++
+      this.#id ??= inProgress.count++
       rawUGen(BEGIN, 'control', [this.#id, runs], { outputs: 0 })
     }
     const returned = branch()
     const result = returned === undefined || returned instanceof IfWithoutElse ? undefined : ge(returned as GEIn)
-    if (result !== undefined) build?.unfinished.add(this)
-    if (splits && result?.rate === 'demand')
+    if (result !== undefined) inProgress?.unfinished.add(this)
+    if (needsOwnSynth && result?.rate === 'demand')
       throw refusal('A branch cannot return a stream. Read it with Demand or Duty inside the branch.')
-    if (splits) rawUGen(END, 'control', [this.#id as number, ...(result?.flatten() ?? [])], { outputs: 0 })
+    if (needsOwnSynth) rawUGen(END, 'control', [this.#id as number, ...(result?.flatten() ?? [])], { outputs: 0 })
     this.#results.push(result)
   }
 }

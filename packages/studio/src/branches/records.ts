@@ -1,43 +1,46 @@
-import { type ArgSpec, ugenInfo } from '@typecollider/ge-core'
-import type { InputRecord, SynthDefRecord, UGenRecord } from '@typecollider/scsyndef'
+import { holdsControls, ugenInfo } from '@typecollider/ge-core'
+import type { InputRecord, SynthDefRecord } from '@typecollider/scsyndef'
 
-export const [SCALAR, CONTROL, AUDIO, DEMAND] = [0, 1, 2, 3] as const
-
-export const holdsControls = ({ name }: UGenRecord): boolean => /^(Audio|Lag|Trig)?Control$/.test(name)
-
-interface Facts {
-  /** The arguments in the order of the server's inputs, as far as each is one input. */
-  readonly leading: readonly ArgSpec[]
-  readonly doneFlag: boolean
-  readonly chain: boolean
+/** What the splitting of a def must know of a kind of UGen. */
+interface UGenFacts {
+  /** Which of its inputs is the done action. It is -1 if it has none, or if the position varies. */
+  readonly doneActionIndex: number
+  /** Whether `Done` can tell when it has finished. */
+  readonly hasDoneFlag: boolean
+  readonly outputsFftChain: boolean
 }
 
-const known = new Map<string, Facts>()
-
-export function factsOf(name: string): Facts {
-  if (!known.has(name)) {
-    const info = ugenInfo(name)
-    const args = info?.inputs?.flatMap((each) => info.args.filter((arg) => arg.name === each)) ?? info?.args ?? []
-    const inputs = args.filter(({ type, ugenIn }) => type !== 'mul' && (type !== 'int' || ugenIn))
-    const end = inputs.findIndex(
-      ({ type, variadic }) => variadic || type === 'string' || type === 'env' || type === 'ienv',
-    )
-    known.set(name, {
-      leading: end < 0 ? inputs : inputs.slice(0, end),
-      doneFlag: info?.doneFlag === true,
-      chain: info?.fftOutput === true,
-    })
+function readFacts(name: string): UGenFacts {
+  const info = ugenInfo(name)
+  const argsInServerOrder =
+    info?.inputs?.flatMap((each) => info.args.filter((arg) => arg.name === each)) ?? info?.args ?? []
+  const inputs = argsInServerOrder.filter(({ type, ugenIn }) => type !== 'mul' && (type !== 'int' || ugenIn))
+  // An argument that becomes any number of inputs hides the positions of those after it.
+  const firstList = inputs.findIndex(
+    ({ type, variadic }) => variadic || type === 'string' || type === 'env' || type === 'ienv',
+  )
+  const fixedInputs = firstList < 0 ? inputs : inputs.slice(0, firstList)
+  return {
+    doneActionIndex: fixedInputs.findIndex(({ type }) => type === 'action'),
+    hasDoneFlag: info?.doneFlag === true,
+    outputsFftChain: info?.fftOutput === true,
   }
-  return known.get(name) as Facts
 }
 
-/** The name of the control that an input comes from. */
+const factsByName = new Map<string, UGenFacts>()
+
+export function factsOf(name: string): UGenFacts {
+  const facts = factsByName.get(name) ?? readFacts(name)
+  factsByName.set(name, facts)
+  return facts
+}
+
+/** The name of the control that an input comes from, or undefined if it comes from anything else. */
 export function controlAt(
   { ugens, parameterNames }: SynthDefRecord,
   input: InputRecord | undefined,
 ): string | undefined {
   const source = input && ugens[input.ugen]
-  return source && holdsControls(source)
-    ? parameterNames.find(({ index }) => index === source.specialIndex + input.index)?.name
-    : undefined
+  if (!source || !holdsControls(source.name)) return undefined
+  return parameterNames.find(({ index }) => index === source.specialIndex + input.index)?.name
 }

@@ -1,8 +1,8 @@
+import { AUDIO, CONTROL } from '@typecollider/ge-core'
 import type { InputRecord, RateCode, SynthDefRecord, UGenRecord } from '@typecollider/scsyndef'
-import { addEnding } from './endings.ts'
+import { addEndingPatch, type Nesting } from './endings.ts'
 import { BEGIN, END, RESULT } from './if.ts'
 import { type Need, Part } from './part.ts'
-import { AUDIO, CONTROL } from './records.ts'
 import { type Scope, sectionsOf } from './sections.ts'
 
 export interface Split {
@@ -11,7 +11,7 @@ export interface Split {
   readonly parts: readonly Part[]
 }
 
-/** Feedback between two synths: the signal, and whether it has been written since it was last read. */
+/** A LocalOut and its LocalIn in different synths. `written` tells whether `bus` was written since it was last read. */
 interface Loop {
   readonly bus: Need
   readonly written: Need
@@ -22,16 +22,28 @@ const busFor = (rate: number, channels: number): Need => ({ kind: rate === AUDIO
 const outputsOf = ({ ugen }: InputRecord, { outputs }: UGenRecord): InputRecord[] =>
   outputs.map((_, index) => ({ ugen, index }))
 
-/** Like LocalIn, it gives the initial values unless the last block has written others. */
+/** Stands in for a LocalIn. Like that, it gives the initial values unless the last block has written others. */
 function readLoop(part: Part, { bus, written }: Loop, ugen: UGenRecord, initial: InputRecord[]): InputRecord[] {
   const audio = ugen.rate === AUDIO
-  const fresh = part.add('In', CONTROL, [part.given(written)])
-  const read = part.add(audio ? 'InFeedback' : 'In', ugen.rate, [part.given(bus)], ugen.outputs.length)
-  part.add('ReplaceOut', CONTROL, [part.given(written), 0], 0)
+  const fresh = part.add('In', CONTROL, [part.controlFor(written)])
+  const read = part.add(audio ? 'InFeedback' : 'In', ugen.rate, [part.controlFor(bus)], ugen.outputs.length)
+  part.add('ReplaceOut', CONTROL, [part.controlFor(written), 0], 0)
   return outputsOf(read, ugen).map((channel, i) => {
     const first = initial[i] ?? part.constant(0)
     return part.add('Select', ugen.rate, [fresh, audio ? part.toAudio(first) : first, channel])
   })
+}
+
+/** The feedback loops that span more than one section, by their rate. A def has at most one loop of each rate. */
+function loopsOf(ugens: readonly UGenRecord[], sectionOf: readonly number[]): Map<RateCode, Loop> {
+  const loops = new Map<RateCode, Loop>()
+  for (const [writer, { name, rate, inputs }] of ugens.entries()) {
+    if (name !== 'LocalOut') continue
+    const reader = ugens.findIndex((each) => each.name === 'LocalIn' && each.rate === rate)
+    if (reader >= 0 && sectionOf[reader] !== sectionOf[writer])
+      loops.set(rate, { bus: busFor(rate, inputs.length), written: { kind: 'flag' } })
+  }
+  return loops
 }
 
 /** Cuts a def with the marks of its branches into synths, joined by buses. */
@@ -39,75 +51,84 @@ export function split(record: SynthDefRecord): Split {
   const { ugens, constants } = record
   const { root, scopeOf, sectionOf, branchOf } = sectionsOf(record)
   const parts = scopeOf.map((_, i) => new Part(record, i))
-  const whole: Need = { kind: 'patch', scope: root }
-  /** Where the outputs of each UGen have gone in its part. */
-  const placed: InputRecord[][] = []
+  const patchGroup: Need = { kind: 'patch', scope: root }
+  /** For each UGen of the def that has been copied to its part, its outputs there. */
+  const copiedOutputs: InputRecord[][] = []
+  /** The bus of each signal that passes from one part to others. */
   const buses = new Map<InputRecord, Need>()
+  /** The number of the If that a mark belongs to. */
   const ifOf = ({ inputs }: UGenRecord): number => constants[inputs[0].index]
+  /** For each If that returns a signal, its RESULT mark and the bus that its branches write to. */
   const results = new Map(
     ugens
       .filter(({ name }) => name === RESULT)
       .map((ugen) => [ifOf(ugen), { ugen, bus: busFor(ugen.rate, ugen.outputs.length) }]),
   )
 
-  const loops = new Map<RateCode, Loop>()
-  ugens.forEach(({ name, rate, inputs }, at) => {
-    const reader = name === 'LocalOut' ? ugens.findIndex((each) => each.name === 'LocalIn' && each.rate === rate) : -1
-    if (reader >= 0 && sectionOf[reader] !== sectionOf[at])
-      loops.set(rate, { bus: busFor(rate, inputs.length), written: { kind: 'flag' } })
-  })
+  const loops = loopsOf(ugens, sectionOf)
 
-  /** A signal of one part, as another gets it. */
+  /** Takes a signal from one part to another over a bus, and returns it as the second part reads it. */
   function carry(signal: InputRecord, from: Part, to: Part): InputRecord {
     if (from === to) return signal
     const rate = from.rateOf(signal)
     if (!buses.has(signal)) {
       buses.set(signal, busFor(rate, 1))
-      from.add('Out', rate === AUDIO ? AUDIO : CONTROL, [from.given(buses.get(signal) as Need), signal], 0)
+      from.add('Out', rate === AUDIO ? AUDIO : CONTROL, [from.controlFor(buses.get(signal) as Need), signal], 0)
     }
-    return to.add('In', rate, [to.given(buses.get(signal) as Need)])
+    return to.add('In', rate, [to.controlFor(buses.get(signal) as Need)])
   }
 
+  /** An input of the whole def, as `part` reads it. */
   const inputIn = (part: Part, { ugen, index }: InputRecord): InputRecord =>
-    ugen < 0 ? part.constant(constants[index]) : carry(placed[ugen][index], parts[sectionOf[ugen]], part)
+    ugen < 0 ? part.constant(constants[index]) : carry(copiedOutputs[ugen][index], parts[sectionOf[ugen]], part)
 
-  /** A done flag can only be read in the synth that has it. */
+  /**
+   * The done flag of `source`, as `part` reads it. Done must be in the same synth as its source, so its output is
+   * carried.
+   */
   function doneIn(part: Part, source: InputRecord): InputRecord {
     const home = source.ugen < 0 ? part : parts[sectionOf[source.ugen]]
     return carry(home.add('Done', CONTROL, [inputIn(home, source)]), home, part)
   }
 
-  function place(ugen: UGenRecord, at: number): InputRecord[] {
+  function nestingOf(section: number): Nesting {
+    if (parts.length === 1) return 'alone'
+    return scopeOf[section] === root ? 'top' : 'branch'
+  }
+
+  /** Adds a UGen, or what stands in for it, to the part of its section, and returns its outputs there. */
+  function copyUGen(ugen: UGenRecord, at: number): InputRecord[] {
     const { name, rate, outputs } = ugen
     const part = parts[sectionOf[at]]
     const result = name === END || name === RESULT ? results.get(ifOf(ugen)) : undefined
     // The optimiser counts the local buffers of each part anew.
     if (name === 'MaxLocalBufs' || (name === END && !result)) return []
     if (name === 'Done') return [doneIn(part, ugen.inputs[0])]
+    // The third input of a LocalBuf is the MaxLocalBufs that was left out above.
     const inputs = ugen.inputs.slice(0, name === 'LocalBuf' ? 2 : undefined).map((input) => inputIn(part, input))
     const loop = loops.get(rate)
     if (name === 'LocalIn' && loop) return readLoop(part, loop, ugen, inputs)
     if (name === RESULT && result)
-      return outputsOf(part.add('In', rate, [part.given(result.bus)], outputs.length), ugen)
+      return outputsOf(part.add('In', rate, [part.controlFor(result.bus)], outputs.length), ugen)
 
     if (name === BEGIN) {
-      part.add('Pause', CONTROL, [inputs[1], part.given({ kind: 'branch', scope: branchOf.get(at) as Scope })])
+      part.add('Pause', CONTROL, [inputs[1], part.controlFor({ kind: 'branch', scope: branchOf.get(at) as Scope })])
     } else if (result) {
+      // An END writes its branch's result. If that has fewer channels than the widest branch, they repeat.
       const channels = result.ugen.outputs.map((_, i) => inputs[1 + (i % (inputs.length - 1))])
       const written = result.ugen.rate === AUDIO ? channels.map((each) => part.toAudio(each)) : channels
-      part.add('ReplaceOut', result.ugen.rate, [part.given(result.bus), ...written], 0)
+      part.add('ReplaceOut', result.ugen.rate, [part.controlFor(result.bus), ...written], 0)
     } else if (name === 'LocalOut' && loop) {
-      part.add('Out', rate, [part.given(loop.bus), ...inputs], 0)
-      part.add('ReplaceOut', CONTROL, [part.given(loop.written), 1], 0)
+      part.add('Out', rate, [part.controlFor(loop.bus), ...inputs], 0)
+      part.add('ReplaceOut', CONTROL, [part.controlFor(loop.written), 1], 0)
     } else if (name === 'FreeSelfWhenDone') {
-      part.add('Free', CONTROL, [doneIn(part, ugen.inputs[0]), part.given(whole)])
+      part.add('Free', CONTROL, [doneIn(part, ugen.inputs[0]), part.controlFor(patchGroup)])
     } else {
-      const where = parts.length === 1 ? 'alone' : scopeOf[sectionOf[at]] === root ? 'top' : 'branch'
-      return outputsOf(addEnding(part, ugen, inputs, whole, where), ugen)
+      return outputsOf(addEndingPatch(part, ugen, inputs, patchGroup, nestingOf(sectionOf[at])), ugen)
     }
     return inputs
   }
 
-  for (const [at, ugen] of ugens.entries()) placed.push(place(ugen, at))
+  for (const [at, ugen] of ugens.entries()) copiedOutputs.push(copyUGen(ugen, at))
   return { root, parts }
 }

@@ -28,7 +28,8 @@ export interface FadeOptions {
   /**
    * What a fade-out does to a fade-in that is still under way. With `turn-back`, the level falls from where it is.
    * With `subtract`, the rise goes on and the fall is taken from it, so that synths which replace each other sum to 1
-   * however soon they do. That needs all their fades to be equally long.
+   * however soon they do. That needs all their fades to be equally long, and the gate to come from a control that
+   * is not named `gate`: a host holds back the closing of that one until its synth has run for a block.
    */
   readonly whenInterrupted: 'turn-back' | 'subtract'
   /** What happens once the fade-out is over. */

@@ -17,7 +17,7 @@ import type { Processor } from './processor.ts'
 import { Compressor, Delay, Equalizer, Gain, Polarity, StereoPanner } from './processors.ts'
 import { Reverb } from './reverbs.ts'
 
-// Changes to a copy of the layout. One that throws has no effect, since that copy is then dropped.
+// These functions change a copy of the layout. One that throws has no effect, since the copy is then dropped.
 
 const CABLE_GAIN = { min: 0, max: 4, default: 1 }
 
@@ -41,7 +41,7 @@ export function setValues(where: string, unit: UnitData, values: unknown): void 
 }
 
 export interface AddOptions<V> {
-  /** The default is its type, with a number if the channel has that name already. */
+  /** The unit's name. The default is the processor's type, with a number if the channel has that name already. */
   readonly name?: string
   readonly values?: Partial<V>
   /** The default is `core`. */
@@ -59,10 +59,9 @@ export function insertUnit(channel: ChannelData, unit: UnitData, index: number):
       `${channel.name} has the places 0 to ${units.length} for ${unit.name}, but got ${describeValue(index)}.`,
     )
   }
-  const [least, most] = [units[index - 1]?.stage ?? 'pre', units[index]?.stage ?? 'post'].map((stage) =>
-    STAGES.indexOf(stage),
-  )
-  unit.stage = STAGES[Math.max(least, Math.min(STAGES.indexOf(unit.stage), most))]
+  const earliest = STAGES.indexOf(units[index - 1]?.stage ?? 'pre')
+  const latest = STAGES.indexOf(units[index]?.stage ?? 'post')
+  unit.stage = STAGES[Math.max(earliest, Math.min(STAGES.indexOf(unit.stage), latest))]
   unit.name = unusedName(unit.name, units)
   units.splice(index, 0, unit)
 }
@@ -83,11 +82,8 @@ export function addUnit(
   )
   const unit = { id: layout.nextId++, name, processor, stage, values: defaults, stopped: false, generation: 0 }
   setValues(`${channel.name}/${name}`, unit, values)
-  insertUnit(
-    channel,
-    unit,
-    index ?? channel.units.filter((each) => STAGES.indexOf(each.stage) <= STAGES.indexOf(stage)).length,
-  )
+  const endOfStage = channel.units.filter((each) => STAGES.indexOf(each.stage) <= STAGES.indexOf(stage)).length
+  insertUnit(channel, unit, index ?? endOfStage)
   return unit
 }
 
@@ -97,7 +93,7 @@ function checkName(name: unknown, others: readonly { name: string }[]): void {
     throw refusal(`The name ${JSON.stringify(name)} is taken. Choose another.`)
 }
 
-/** A channel with no units and no cables. Tracks come first, then buses, then the master. */
+/** Adds a channel with no units and no cables. Tracks come first, then buses, then the master. */
 export function addBareChannel(layout: Layout, kind: ChannelData['kind'], name: string, source?: Player): ChannelData {
   checkName(name, layout.channels)
   const channel = {
@@ -112,14 +108,12 @@ export function addBareChannel(layout: Layout, kind: ChannelData['kind'], name: 
     generation: 0,
   }
   const kinds = ['track', 'bus', 'master']
-  layout.channels.splice(
-    layout.channels.filter((each) => kinds.indexOf(each.kind) <= kinds.indexOf(kind)).length,
-    0,
-    channel,
-  )
+  const endOfKind = layout.channels.filter((each) => kinds.indexOf(each.kind) <= kinds.indexOf(kind)).length
+  layout.channels.splice(endOfKind, 0, channel)
   return channel
 }
 
+/** Adds a channel with the usual units of its kind, and connects it to the master. */
 export function addChannel(layout: Layout, kind: ChannelData['kind'], name: string, source?: Player): ChannelData {
   const channel = addBareChannel(layout, kind, name, source)
   if (kind === 'track') for (const each of [Gain, Polarity]) addUnit(layout, channel, each, { stage: 'pre' })
@@ -145,7 +139,7 @@ export function inletNames(unit: UnitData | undefined): string[] {
   return ['in', ...(unit?.processor.hasSidechain ? ['sidechain'] : []), ...continuous.map(([name]) => name)]
 }
 
-/** Joining the same two again changes the gain. */
+/** Adds a cable. If there is one between the same outlet and inlet already, it only changes that cable's gain. */
 export function connect(layout: Layout, from: number, to: number, inlet: string, gain: number): void {
   const where = `${labelOf(layout, from)} -> ${labelOf(layout, to)}`
   const names = inletNames(locate(layout, to).unit)
@@ -166,7 +160,10 @@ export function remove(layout: Layout, id: number): void {
   layout.cables = layout.cables.filter(({ from, to }) => !gone.includes(from) && !gone.includes(to))
 }
 
-/** A copy after the original and `earlier` other copies. That of a channel has its source, and the same cables. */
+/**
+ * Copies a channel or unit, and returns the copy's id. The copy goes after the original and after the `earlier` copies
+ * that were made of it. The copy of a channel has the same source and the same cables.
+ */
 export function duplicate(layout: Layout, id: number, earlier: number): number {
   const { channel, unit } = locate(layout, id)
   const copy = (original: UnitData): UnitData => ({ ...copyOfUnit(original), id: layout.nextId++ })
@@ -189,7 +186,7 @@ export function duplicate(layout: Layout, id: number, earlier: number): number {
   return twin.id
 }
 
-/** Moves or copies units by so many channels and places. Those that are there make room. */
+/** Moves or copies units by so many channels and places, and returns the ids of those that arrive. */
 export function shift(
   layout: Layout,
   ids: readonly number[],
@@ -216,13 +213,13 @@ export function shift(
 }
 
 /**
- * New values for every unit, new sends from every track, and the core units of each channel in a new order. An order or
- * a send that would make a cycle is left out.
+ * Gives every unit new values and every track new sends, and with `shuffle` puts the core units of each channel in a
+ * new order. An order or a send that would make a cycle is left out.
  */
 export function randomize(layout: Layout, random: () => number, shuffle: boolean): void {
   for (const channel of layout.channels) {
     const { units } = channel
-    // By name, so that the outcome does not depend on an earlier shuffle.
+    // Units draw their numbers in the order of their names, so that the outcome does not depend on an earlier shuffle.
     const byName = units.toSorted((a, b) => (a.name < b.name ? -1 : 1))
     for (const { processor, values } of byName) {
       for (const [name, parameter] of Object.entries(processor.parameters))

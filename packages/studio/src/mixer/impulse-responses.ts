@@ -29,7 +29,7 @@ export function roomResponse(type: (typeof ROOM_TYPES)[number], sampleRate: numb
   })
 }
 
-/** The first `share` of a response, of which the last tenth fades out. */
+/** Keeps the first `share` (from 0 to 1) of a response, and fades out the last tenth of what it keeps. */
 export function shortened(response: Float32Array, share: number): Float32Array {
   if (share === 1) return response
   const length = Math.round(response.length * share)

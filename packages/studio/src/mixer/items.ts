@@ -1,21 +1,14 @@
 import { checkOptions, hintAmong, objectAt, TypeColliderError } from '@typecollider/common'
 import type { Player } from '../players/player.ts'
+import type { LayoutEditor } from './editor.ts'
 import { type AddOptions, addUnit, connect, inletNames, insertUnit, remove } from './edits.ts'
-import { type ChannelData, type Layout, labelOf, locate, type Setting, type Stage, type UnitData } from './layout.ts'
+import { type ChannelData, labelOf, locate, type Stage, type UnitData } from './layout.ts'
 import type { Parameter, Parameters, ParameterValue, ValuesOf } from './parameters.ts'
 import type { Processor } from './processor.ts'
 
-/** What the handles need of their mixer. */
-export interface Desk {
-  readonly layout: Layout
-  /** Makes a change whole or not at all. A mistake throws at once; the promise is for buffers that must be made. */
-  edit<T>(change: (layout: Layout) => T): Promise<T>
-  /** An edit of values only, which is quick if all of them change smoothly. */
-  set(settings: readonly Setting[]): Promise<void>
-  /** The one handle for this key. */
-  handle<T>(key: string, make: () => T): T
-}
+// The objects by which users name the parts of a mixer. Each holds only an id, and reads all else from the layout.
 
+/** The member of `all` that has this name. If there is none, the error says that `owner` has no such `what`. */
 export function named<T extends { name: string }>(owner: string, what: string, all: readonly T[], name: string): T {
   const found = all.find((each) => each.name === name)
   if (found) return found
@@ -28,46 +21,51 @@ export function named<T extends { name: string }>(owner: string, what: string, a
 
 abstract class Item {
   /** @internal */
-  readonly desk: Desk
-  /** @internal */
+  readonly editor: LayoutEditor
+  /** @internal The id of the channel or unit that it is, or that it is an inlet or outlet of. */
   readonly id: number
 
   /** @internal */
-  constructor(desk: Desk, id: number) {
-    this.desk = desk
+  constructor(editor: LayoutEditor, id: number) {
+    this.editor = editor
     this.id = id
   }
 }
 
-export const channelOf = (desk: Desk, id: number): Channel => desk.handle(`${id}`, () => new Channel(desk, id))
-export const unitOf = (desk: Desk, id: number): Unit => desk.handle(`${id} unit`, () => new Unit(desk, id))
+export const channelOf = (editor: LayoutEditor, id: number): Channel =>
+  editor.item(`${id}`, () => new Channel(editor, id))
+export const unitOf = (editor: LayoutEditor, id: number): Unit => editor.item(`${id} unit`, () => new Unit(editor, id))
+const outletOf = (editor: LayoutEditor, id: number): Outlet => editor.item(`${id} out`, () => new Outlet(editor, id))
+const inletOf = (editor: LayoutEditor, id: number, name: string): Inlet =>
+  editor.item(`${id} in ${name}`, () => new Inlet(editor, id, name))
 
 /** A channel or a unit: something that sound goes through. */
 abstract class Stop extends Item {
   get outlet(): Outlet {
-    return this.desk.handle(`${this.id} out`, () => new Outlet(this.desk, this.id))
+    return outletOf(this.editor, this.id)
   }
 
   get inlets(): Inlet[] {
-    return inletNames(locate(this.desk.layout, this.id).unit).map((name) =>
-      this.desk.handle(`${this.id} in ${name}`, () => new Inlet(this.desk, this.id, name)),
-    )
+    const { unit } = locate(this.editor.layout, this.id)
+    return inletNames(unit).map((name) => inletOf(this.editor, this.id, name))
   }
 
-  /** `in` takes sound. A compressor has `sidechain`, and each parameter that changes smoothly has one of its name. */
+  /**
+   * `in` takes sound. A compressor has `sidechain`, and each parameter that changes smoothly has an inlet of its name.
+   */
   inlet(name = 'in'): Inlet {
-    return named(labelOf(this.desk.layout, this.id), 'inlet', this.inlets, name)
+    return named(labelOf(this.editor.layout, this.id), 'inlet', this.inlets, name)
   }
 
   remove(): Promise<void> {
-    return this.desk.edit((layout) => remove(layout, this.id))
+    return this.editor.edit((layout) => remove(layout, this.id))
   }
 }
 
 /** A track, an effect bus or the master. */
 export class Channel extends Stop {
   get #data(): ChannelData {
-    return locate(this.desk.layout, this.id).channel
+    return locate(this.editor.layout, this.id).channel
   }
 
   get name(): string {
@@ -94,29 +92,30 @@ export class Channel extends Stop {
     return this.#data.stopped
   }
 
-  /** In the order in which the sound goes through them. */
+  /** Its units, in the order in which the sound goes through them. */
   get units(): Unit[] {
-    return this.#data.units.map(({ id }) => unitOf(this.desk, id))
+    return this.#data.units.map(({ id }) => unitOf(this.editor, id))
   }
 
   /** The unit of this name, or the first of this processor. */
   unit<P extends Parameters>(which: string | Processor<P>): Unit<P> {
-    const first = typeof which === 'string' ? undefined : this.units.find(({ type }) => type === which?.type)
-    return (first ?? named(this.name, 'unit', this.units, typeof which === 'string' ? which : which?.type)) as Unit<P>
+    if (typeof which === 'string') return named(this.name, 'unit', this.units, which) as Unit<P>
+    const first = this.units.find(({ type }) => type === which?.type)
+    return (first ?? named(this.name, 'unit', this.units, which?.type)) as Unit<P>
   }
 
   /** Adds a unit. It is there at once, and sounds when the promise resolves. */
   add<P extends Parameters>(processor: Processor<P>, options: AddOptions<ValuesOf<P>> = {}): Promise<Unit<P>> {
     checkOptions('add', options, ['name', 'values', 'stage', 'index'])
-    return this.desk.edit((layout) => {
+    return this.editor.edit((layout) => {
       const { id } = addUnit(layout, locate(layout, this.id).channel, processor as Processor, options)
-      return unitOf(this.desk, id) as Unit<P>
+      return unitOf(this.editor, id) as Unit<P>
     })
   }
 
   /** Sends its output to a bus as well, with a gain from 0 to 4. */
   send(bus: string, gain: number): Promise<void> {
-    return this.desk.edit((layout) =>
+    return this.editor.edit((layout) =>
       connect(layout, this.id, named('The mixer', 'channel', layout.channels, bus).id, 'in', gain),
     )
   }
@@ -125,7 +124,7 @@ export class Channel extends Stop {
 /** One processor in one channel. */
 export class Unit<P extends Parameters = Parameters> extends Stop {
   get #data(): UnitData {
-    return locate(this.desk.layout, this.id).unit as UnitData
+    return locate(this.editor.layout, this.id).unit as UnitData
   }
 
   get name(): string {
@@ -146,7 +145,7 @@ export class Unit<P extends Parameters = Parameters> extends Stop {
   }
 
   get channel(): Channel {
-    return channelOf(this.desk, locate(this.desk.layout, this.id).channel.id)
+    return channelOf(this.editor, locate(this.editor.layout, this.id).channel.id)
   }
 
   get parameters(): P {
@@ -157,15 +156,16 @@ export class Unit<P extends Parameters = Parameters> extends Stop {
     return { ...this.#data.values } as never
   }
 
-  /** A value out of its range is refused, and then none is changed. */
+  /** Changes values. If one is out of its range, it throws and none is changed. */
   set(values: Partial<Parameters extends P ? Record<string, ParameterValue> : ValuesOf<P>>): Promise<void> {
-    const entries = Object.entries(objectAt(labelOf(this.desk.layout, this.id), values))
-    return this.desk.set(entries.flatMap(([name, value]) => (value === undefined ? [] : [[this.id, name, value]])))
+    const entries = Object.entries(objectAt(labelOf(this.editor.layout, this.id), values))
+    const given = entries.filter(([, value]) => value !== undefined)
+    return this.editor.set(given.map(([name, value]) => [this.id, name, value]))
   }
 
   /** Gives it another place among the units of its channel, counted from 0. */
   moveTo(index: number): Promise<void> {
-    return this.desk.edit((layout) => {
+    return this.editor.edit((layout) => {
       const { channel, unit } = locate(layout, this.id)
       channel.units = channel.units.filter((each) => each !== unit)
       insertUnit(channel, unit as UnitData, index)
@@ -173,36 +173,40 @@ export class Unit<P extends Parameters = Parameters> extends Stop {
   }
 }
 
+/** An inlet or an outlet: one end of a cable. */
 abstract class End extends Item {
-  /** Undefined for the inlet or outlet of a channel itself. */
+  /** The unit that it belongs to, or undefined for the inlet or outlet of a channel itself. */
   get unit(): Unit | undefined {
-    return locate(this.desk.layout, this.id).unit && unitOf(this.desk, this.id)
+    return locate(this.editor.layout, this.id).unit && unitOf(this.editor, this.id)
   }
 
   get channel(): Channel {
-    return channelOf(this.desk, locate(this.desk.layout, this.id).channel.id)
+    return channelOf(this.editor, locate(this.editor.layout, this.id).channel.id)
   }
 }
 
-/** Where a cable ends. Sound is added to what is there. At a parameter, -1 to 1 moves the value by half its range each way. */
+/**
+ * Where a cable ends. Sound is added to what is there. At a parameter, -1 to 1 moves the value by half its range each
+ * way.
+ */
 export class Inlet extends End {
   readonly name: string
 
   /** @internal */
-  constructor(desk: Desk, id: number, name: string) {
-    super(desk, id)
+  constructor(editor: LayoutEditor, id: number, name: string) {
+    super(editor, id)
     this.name = name
   }
 
-  /** The range of its parameter, if it is that of one. */
+  /** The description of the parameter that it modulates, or undefined if it takes sound. */
   get parameter(): Parameter | undefined {
     return this.name === 'in' ? undefined : this.unit?.parameters[this.name]
   }
 
   get connections(): Outlet[] {
-    const { desk } = this
-    const cables = desk.layout.cables.filter(({ to, inlet }) => to === this.id && inlet === this.name)
-    return cables.map(({ from }) => desk.handle(`${from} out`, () => new Outlet(desk, from)))
+    const { editor } = this
+    const cables = editor.layout.cables.filter(({ to, inlet }) => to === this.id && inlet === this.name)
+    return cables.map(({ from }) => outletOf(editor, from))
   }
 }
 
@@ -211,9 +215,9 @@ export class Outlet extends End {
   readonly name = 'out'
 
   get connections(): Inlet[] {
-    const { desk } = this
-    const cables = desk.layout.cables.filter(({ from }) => from === this.id)
-    return cables.map(({ to, inlet }) => desk.handle(`${to} in ${inlet}`, () => new Inlet(desk, to, inlet)))
+    const { editor } = this
+    const cables = editor.layout.cables.filter(({ from }) => from === this.id)
+    return cables.map(({ to, inlet }) => inletOf(editor, to, inlet))
   }
 }
 

@@ -3,7 +3,7 @@ import type { Player } from '../players/player.ts'
 import type { ParameterValue } from './parameters.ts'
 import type { Processor } from './processor.ts'
 
-// The console as plain data. An operation changes a copy, and the copy takes over only if all of it is sound.
+// A mixer's channels, units and cables as plain data. An edit changes a copy, which takes over only if it is valid.
 
 /** `randomize` shuffles the `core` processors, and keeps those before and after them in place. */
 export type Stage = 'pre' | 'core' | 'post'
@@ -18,7 +18,7 @@ export interface UnitData {
   values: Record<string, ParameterValue>
   /** A unit that is stopped lets its input through. */
   stopped: boolean
-  /** Counts its respawns. */
+  /** Counts its respawns. A new count gives its channel a new synth. */
   generation: number
 }
 
@@ -31,6 +31,7 @@ export interface ChannelData {
   mute: boolean
   solo: boolean
   stopped: boolean
+  /** Counts its respawns. A new count starts its source and its synth afresh. */
   generation: number
 }
 
@@ -45,6 +46,7 @@ export interface Cable {
 export interface Layout {
   channels: ChannelData[]
   cables: Cable[]
+  /** The id for the next channel or unit. They share one series of ids. */
   nextId: number
 }
 
@@ -56,7 +58,7 @@ export const copyOfLayout = ({ channels, cables, nextId }: Layout): Layout => ({
   nextId,
 })
 
-/** The channel that has this id or a unit of this id, and that unit. */
+/** Finds the channel with this id, or the unit with this id and the channel that it is in. */
 export function locate({ channels }: Layout, id: number): { channel: ChannelData; unit: UnitData | undefined } {
   for (const channel of channels) {
     const unit = channel.units.find((each) => each.id === id)
@@ -65,6 +67,7 @@ export function locate({ channels }: Layout, id: number): { channel: ChannelData
   throw new TypeColliderError('removed', 'This channel or unit is no longer part of the mixer.')
 }
 
+/** The name of a channel or unit as errors show it: `drums`, or `drums/eq`. */
 export function labelOf(layout: Layout, id: number): string {
   const { channel, unit } = locate(layout, id)
   return unit ? `${channel.name}/${unit.name}` : channel.name
@@ -76,26 +79,31 @@ export function unusedName(wanted: string, taken: readonly { name: string }[]): 
   return name
 }
 
-/** Its place in the channel's flow: the channel's inlet comes before all units, and its outlet after them. */
+/**
+ * Where an end of a cable lies among a channel's units. The channel's own inlet is before all, and its outlet after.
+ */
 function placeIn({ units }: ChannelData, id: number, end: 'from' | 'to'): number {
   const at = units.findIndex((unit) => unit.id === id)
   return at >= 0 ? at : end === 'to' ? -1 : units.length
 }
 
-/** The id of a channel, and that of one which it feeds. */
-export type Link = readonly [from: number, to: number]
+/** The ids of two channels, of which the first sends sound to the second and so must run before it. */
+export type Feed = readonly [from: number, to: number]
 
-/** A cable that leads back within one channel links that to itself. */
-export function linksOf(layout: Layout): Link[] {
-  return layout.cables.flatMap(({ from, to }): Link[] => {
+/** A feed for each cable between channels. A cable that leads backwards within a channel makes that feed itself. */
+export function feedsOf(layout: Layout): Feed[] {
+  return layout.cables.flatMap(({ from, to }): Feed[] => {
     const [source, target] = [locate(layout, from).channel, locate(layout, to).channel]
     const forward = source === target && placeIn(source, from, 'from') < placeIn(target, to, 'to')
     return forward ? [] : [[source.id, target.id]]
   })
 }
 
-/** The ids, each after all that feed it, and otherwise as they were. Or else the first cycle. */
-export function sorted(ids: Iterable<number>, links: readonly Link[]): { order: number[]; cycle?: number[] } {
+/**
+ * Sorts channel ids so that each comes after all that feed it, and otherwise keeps their order. Gives the first cycle
+ * too.
+ */
+export function sortByFeeds(ids: Iterable<number>, feeds: readonly Feed[]): { order: number[]; cycle?: number[] } {
   const order = new Set<number>()
   let cycle: number[] | undefined
   const visit = (id: number, path: readonly number[]): void => {
@@ -104,7 +112,7 @@ export function sorted(ids: Iterable<number>, links: readonly Link[]): { order: 
       cycle ??= [...path.slice(path.indexOf(id)), id].reverse()
       return
     }
-    for (const [from, to] of links) if (to === id) visit(from, [...path, id])
+    for (const [from, to] of feeds) if (to === id) visit(from, [...path, id])
     order.add(id)
   }
   for (const id of ids) visit(id, [])
@@ -112,9 +120,9 @@ export function sorted(ids: Iterable<number>, links: readonly Link[]): { order: 
 }
 
 export const cycleIn = (layout: Layout): number[] | undefined =>
-  sorted(
+  sortByFeeds(
     layout.channels.map(({ id }) => id),
-    linksOf(layout),
+    feedsOf(layout),
   ).cycle
 
 export function refuseCycle(layout: Layout): void {
@@ -126,5 +134,5 @@ export function refuseCycle(layout: Layout): void {
     )
 }
 
-/** A value for a parameter of the unit with this id. */
-export type Setting = readonly [id: number, name: string, value: unknown]
+/** A new value for a parameter of the unit with this id. */
+export type ValueChange = readonly [id: number, name: string, value: unknown]

@@ -5,13 +5,13 @@ import type { Audio } from '@typecollider/sound-files'
 import type { Kit } from '../players/kit.ts'
 import { Player } from '../players/player.ts'
 import type { Run } from '../players/run.ts'
-import { addChannel, defaultLayout, randomize, setValues, unitAt } from './edits.ts'
-import { type Channel, channelOf, type Desk, type Inlet, named, type Outlet, type Unit } from './items.ts'
-import { copyOfLayout, copyOfUnit, type Layout, labelOf, refuseCycle, type Setting, unusedName } from './layout.ts'
-import { isContinuous } from './parameters.ts'
+import { LayoutEditor } from './editor.ts'
+import { addChannel, randomize } from './edits.ts'
+import { type Channel, channelOf, type Inlet, named, type Outlet, type Unit } from './items.ts'
+import { type Layout, unusedName } from './layout.ts'
+import { PreparedMixer } from './prepared-mixer.ts'
 import type { Processor } from './processor.ts'
 import { Query } from './query.ts'
-import { Rack } from './rack.ts'
 import { layoutOf, settingsOf } from './settings.ts'
 import { lengthOf, TrackPlayer } from './track.ts'
 
@@ -19,7 +19,7 @@ import { lengthOf, TrackPlayer } from './track.ts'
 export type Track = string | Audio | Float32Array | Player
 
 export interface MixerOptions {
-  /** That of tracks which are bare arrays, and the default of `render`. It is 48000 unless given. */
+  /** The sample rate of tracks that are bare arrays, and the default for `render`. It is 48000 unless given. */
   readonly sampleRate?: number
   /** Processors of your own that saved settings may name. */
   readonly processors?: readonly Processor[]
@@ -37,34 +37,23 @@ export class Mixer extends Player {
   readonly name = 'mixer'
   readonly numChannels = 2
   readonly #options: MixerOptions
-  /** Those of `render`, in which nothing changes. */
+  /** The scores that `render` has made. Nothing changes in them, so the mixer is prepared for them frozen. */
   readonly #ownScores = new WeakSet<object>()
-  readonly #desk: Desk & { layout: Layout }
-  #rack: Rack | undefined
+  readonly #editor = new LayoutEditor()
 
   constructor(tracks: readonly Track[] = [], options: MixerOptions = {}) {
     super()
     checkOptions('Mixer', options, ['sampleRate', 'processors'])
     if (!Array.isArray(tracks))
       throw this.refusal('bad-argument', `it takes an array of tracks, but got ${describeValue(tracks)}.`)
-    const handles = new Map<string, unknown>()
     this.#options = options
-    this.#desk = {
-      layout: defaultLayout(),
-      edit: (change) => this.#edit(change),
-      set: (settings) => this.#set(settings),
-      handle: <T>(key: string, make: () => T): T =>
-        (handles.has(key) ? handles : handles.set(key, make())).get(key) as T,
-    }
-    for (const track of tracks) this.#addTrack(this.#desk.layout, track)
+    for (const track of tracks) this.#addTrack(this.#editor.layout, track)
   }
 
   /** The tracks, then the buses, then the master. */
   get channels(): Query<Channel> {
-    return new Query(
-      this.#desk,
-      this.#desk.layout.channels.map(({ id }) => channelOf(this.#desk, id)),
-    )
+    const channels = this.#editor.layout.channels.map(({ id }) => channelOf(this.#editor, id))
+    return new Query(this.#editor, channels)
   }
 
   get tracks(): Query<Channel> {
@@ -89,25 +78,23 @@ export class Mixer extends Player {
 
   /** The channel of this name, or at this place among all. */
   channel(which: string | number): Channel {
-    return (
-      (typeof which === 'number' && this.channels.at(which)) ||
-      named('The mixer', 'channel', [...this.channels], String(which))
-    )
+    const atIndex = typeof which === 'number' ? this.channels.at(which) : undefined
+    return atIndex ?? named('The mixer', 'channel', [...this.channels], String(which))
   }
 
-  /** A query of just these. */
+  /** A query of just these items. */
   select<T extends Channel | Unit | Inlet | Outlet>(...items: readonly T[]): Query<T> {
-    if (items.every((item) => item?.desk === this.#desk)) return new Query(this.#desk, items)
+    if (items.every((item) => item?.editor === this.#editor)) return new Query(this.#editor, items)
     throw this.refusal('bad-argument', 'select takes its own channels, units, inlets and outlets.')
   }
 
   addTrack(track: Track, name?: string): Promise<Channel> {
-    return this.#edit((layout) => channelOf(this.#desk, this.#addTrack(layout, track, name)))
+    return this.#editor.edit((layout) => channelOf(this.#editor, this.#addTrack(layout, track, name)))
   }
 
   /** Adds an effect bus with only a fader, which feeds the master. */
   addBus(name: string): Promise<Channel> {
-    return this.#edit((layout) => channelOf(this.#desk, addChannel(layout, 'bus', name).id))
+    return this.#editor.edit((layout) => channelOf(this.#editor, addChannel(layout, 'bus', name).id))
   }
 
   /** Gives every parameter and send a value that follows from the seed, and shuffles the core units of each channel. */
@@ -115,18 +102,21 @@ export class Mixer extends Player {
     checkOptions('randomize', options, ['shuffle'])
     if (!Number.isSafeInteger(seed))
       throw this.refusal('bad-argument', `randomize takes a whole number as its seed, but got ${describeValue(seed)}.`)
-    return this.#edit((layout) => randomize(layout, seededRandom(seed), options.shuffle ?? true))
+    return this.#editor.edit((layout) => randomize(layout, seededRandom(seed), options.shuffle ?? true))
   }
 
   override toJSON(): object {
-    return settingsOf(this.#desk.layout)
+    return settingsOf(this.#editor.layout)
   }
 
   override async restore(saved: unknown): Promise<void> {
-    await this.#edit((layout) => Object.assign(layout, layoutOf(saved, layout, this.#options.processors ?? [])))
+    await this.#editor.edit((layout) => Object.assign(layout, layoutOf(saved, layout, this.#options.processors ?? [])))
   }
 
-  /** Mixes the tracks offline. It lasts as long as the longest, which only sound files and samples can tell. */
+  /**
+   * Mixes the tracks offline. Without a `duration` it lasts as long as the longest track, so all must be files or
+   * samples.
+   */
   async render(options: MixOptions = {}): Promise<Rendered> {
     checkOptions('render', options, MIX_OPTIONS)
     const { tail = 0, sampleRate = this.#options.sampleRate, ...rest } = options
@@ -153,13 +143,14 @@ export class Mixer extends Player {
   }
 
   protected override async setUp(kit: Kit): Promise<void> {
-    const rack = await kit.own(new Rack(kit.host, this.#desk, this.#ownScores.has(kit.host)))
-    this.#rack = rack
-    await rack.open()
+    const frozen = this.#ownScores.has(kit.host)
+    const prepared = await kit.own(new PreparedMixer(kit.host, this.#editor, frozen))
+    this.#editor.prepared = prepared
+    await prepared.load()
   }
 
   protected override start(run: Run): void {
-    this.#rack?.start(run)
+    this.#editor.prepared?.start(run)
   }
 
   #contains(mixer: Mixer): boolean {
@@ -172,33 +163,7 @@ export class Mixer extends Player {
     const source = audio instanceof Player ? audio : new TrackPlayer(audio)
     if (source instanceof Mixer && source.#contains(this))
       throw this.refusal('cycle', 'it cannot be its own track, nor that of one of its tracks.')
-    const usual = typeof track === 'string' ? parse(track).name : track instanceof Player ? track.name : 'track'
-    return addChannel(layout, 'track', name ?? unusedName(usual, layout.channels), source).id
-  }
-
-  #edit<T>(change: (layout: Layout) => T): Promise<T> {
-    const layout = copyOfLayout(this.#desk.layout)
-    const result = change(layout)
-    refuseCycle(layout)
-    const done = this.#rack?.isOpen ? this.#rack.change(layout, result) : Promise.resolve(result)
-    this.#desk.layout = layout
-    return done
-  }
-
-  #set(settings: readonly Setting[]): Promise<void> {
-    const { layout } = this.#desk
-    let quick = this.#rack?.isOpen && !this.#rack.isWaiting
-    for (const [id, name, value] of settings) {
-      const unit = copyOfUnit(unitAt(layout, id))
-      setValues(labelOf(layout, id), unit, { [name]: value ?? null })
-      quick &&= isContinuous(unit.processor.parameters[name])
-    }
-    const write = (to: Layout): void => {
-      for (const [id, name, value] of settings) unitAt(to, id).values[name] = value as number
-    }
-    if (!quick) return this.#edit(write)
-    this.#rack?.set(settings)
-    write(layout)
-    return Promise.resolve()
+    const defaultName = typeof track === 'string' ? parse(track).name : track instanceof Player ? track.name : 'track'
+    return addChannel(layout, 'track', name ?? unusedName(defaultName, layout.channels), source).id
   }
 }

@@ -4,7 +4,10 @@ import type { ServerBuffer } from '@typecollider/host'
 import type { Kit } from '../players/kit.ts'
 import { checkValue, type Parameters, type ValuesOf } from './parameters.ts'
 
-/** What a processor's graph gets: a signal for each number that can change smoothly, and the others as they are. */
+/**
+ * What a processor's graph gets: a signal for each number that can change smoothly, and every other value as a
+ * constant.
+ */
 export type SignalsOf<P extends Parameters> = {
   readonly [K in keyof P]: P[K] extends { choices: readonly (infer T)[] }
     ? T
@@ -26,14 +29,15 @@ export interface Processor<P extends Parameters = Parameters> {
   readonly type: string
   readonly parameters: P
   process(input: GE<'audio'>, values: SignalsOf<P>, context: ProcessorContext): GEIn
-  /** @internal Makes buffers from the values that are constants. */
+  /** @internal Makes the buffers that its graph needs. They may depend only on the values that are constants. */
   prepare?(kit: Kit, values: ValuesOf<P>): Promise<ServerBuffer[]>
-  /** @internal What must be saved with it besides its values. */
-  readonly extra?: unknown
+  /** @internal The path or samples of an impulse response, which saved settings hold besides the values. */
+  readonly response?: unknown
   /** @internal */
   readonly hasSidechain?: boolean
 }
 
+/** No parameter can have these names: two are taken by inlets, and the third cannot be a key of a plain object. */
 const RESERVED = ['in', 'sidechain', '__proto__']
 
 /** Makes a kind of processor from a graph of your own. */

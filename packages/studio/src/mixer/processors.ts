@@ -4,6 +4,7 @@ import { defineProcessor, withSidechain } from './processor.ts'
 /** The server's lags and decays count the time to fall by 60 dB, which is this many time constants. */
 export const LN_1000 = Math.log(1000)
 
+/** A parameter from 0 to 1. */
 export const share = (value: number) => ({ min: 0, max: 1, default: value })
 const decibels = (min: number, max: number) => ({ min, max, default: 0, unit: 'dB' })
 const hertz = (min: number, max: number, value: number) => ({ min, max, default: value, unit: 'Hz' })
@@ -59,14 +60,19 @@ export const Equalizer = defineProcessor(
     highShelfGain: BAND_GAIN,
     highShelfFreq: hertz(8000, 20000, 10000),
   },
-  (input, p) => {
+  (input, values) => {
     // Past half the sample rate a filter would blow up.
     const highest = SampleRate.ir().mul(0.49)
-    let sound = BLowShelf.ar(input, p.lowShelfFreq.min(highest), 1, p.lowShelfGain)
+    let sound = BLowShelf.ar(input, values.lowShelfFreq.min(highest), 1, values.lowShelfGain)
     for (const band of ['first', 'second', 'third'] as const) {
-      sound = BPeakEQ.ar(sound, p[`${band}BandFreq`].min(highest), p[`${band}BandQ`].reciprocal(), p[`${band}BandGain`])
+      sound = BPeakEQ.ar(
+        sound,
+        values[`${band}BandFreq`].min(highest),
+        values[`${band}BandQ`].reciprocal(),
+        values[`${band}BandGain`],
+      )
     }
-    return BHiShelf.ar(sound, p.highShelfFreq.min(highest), 1, p.highShelfGain)
+    return BHiShelf.ar(sound, values.highShelfFreq.min(highest), 1, values.highShelfGain)
   },
 )
 
@@ -82,9 +88,11 @@ export const Compressor = withSidechain(
       makeupGain: decibels(-12, 24),
     },
     (input, { threshold, attackTime, releaseTime, ratio, makeupGain }, { sidechain = input }) => {
-      const over = Reduce.max(sidechain.abs()).mul(threshold.neg().dbAmp()).max(1).log()
-      const smooth = LagUD.ar(over, attackTime.mul(LN_1000 / 1000), releaseTime.mul(LN_1000 / 1000))
-      return input.mul(smooth.mulAdd(ratio.reciprocal().sub(1), makeupGain.mul(Math.LN10 / 20)).exp())
+      // The excess over the threshold, as a natural logarithm: 0 while the peak is below the threshold.
+      const excess = Reduce.max(sidechain.abs()).mul(threshold.neg().dbAmp()).max(1).log()
+      const smoothExcess = LagUD.ar(excess, attackTime.mul(LN_1000 / 1000), releaseTime.mul(LN_1000 / 1000))
+      const logGain = smoothExcess.mulAdd(ratio.reciprocal().sub(1), makeupGain.mul(Math.LN10 / 20))
+      return input.mul(logGain.exp())
     },
   ),
 )
@@ -100,10 +108,12 @@ export const Delay = defineProcessor(
     wetMix: share(0),
   },
   (input, { delay, feedback, dryMix, wetMix }) => {
-    // The server rounds a delay down to whole samples.
+    // The server rounds a delay down to whole samples, so half a sample is added against rounding errors.
     const seconds = SampleDur.ir().mul(delay + 0.5)
     const decay = seconds.mul(-LN_1000).div(feedback.clip(1e-9, 0.999999).log())
-    return input.mul(dryMix).add((delay === 0 ? input : CombN.ar(input, seconds, seconds, decay)).mul(wetMix))
+    const dry = input.mul(dryMix)
+    const delayed = delay === 0 ? input : CombN.ar(input, seconds, seconds, decay)
+    return dry.add(delayed.mul(wetMix))
   },
 )
 

@@ -1,10 +1,11 @@
 import { describeValue, objectAt, TypeColliderError } from '@typecollider/common'
+import type { LayoutEditor } from './editor.ts'
 import { connect, duplicate, remove, shift } from './edits.ts'
-import { Channel, channelOf, type Desk, Inlet, type MixerItem, named, Outlet, Unit, unitOf } from './items.ts'
+import { Channel, channelOf, Inlet, type MixerItem, named, Outlet, Unit, unitOf } from './items.ts'
 import { type ChannelData, type Layout, locate, type UnitData } from './layout.ts'
 import type { ParameterValue } from './parameters.ts'
 
-/** By how many channels, and by how many places in a channel. */
+/** How far units move: by how many channels, and by how many places within a channel. */
 export interface Offset {
   readonly channels?: number
   readonly places?: number
@@ -17,12 +18,12 @@ const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)]
  * without a click, or else throws and changes nothing.
  */
 export class Query<T extends MixerItem> implements Iterable<T> {
-  readonly #desk: Desk
+  readonly #editor: LayoutEditor
   readonly #items: readonly T[]
 
   /** @internal */
-  constructor(desk: Desk, items: Iterable<T>) {
-    this.#desk = desk
+  constructor(editor: LayoutEditor, items: Iterable<T>) {
+    this.#editor = editor
     this.#items = unique(items)
   }
 
@@ -39,11 +40,11 @@ export class Query<T extends MixerItem> implements Iterable<T> {
   }
 
   filter(test: (item: T, index: number) => unknown): Query<T> {
-    return new Query(this.#desk, this.#items.filter(test))
+    return new Query(this.#editor, this.#items.filter(test))
   }
 
   slice(start?: number, end?: number): Query<T> {
-    return new Query(this.#desk, this.#items.slice(start, end))
+    return new Query(this.#editor, this.#items.slice(start, end))
   }
 
   find(test: (item: T, index: number) => unknown): T | undefined {
@@ -66,7 +67,7 @@ export class Query<T extends MixerItem> implements Iterable<T> {
     this.#items.forEach(fn)
   }
 
-  /** Those whose properties have these values: `where({ type: 'compressor' })`. */
+  /** The items whose properties have these values: `where({ type: 'compressor' })`. */
   where(wanted: Partial<T>): Query<T> {
     const entries = Object.entries(objectAt('where', wanted))
     const unknown = entries.find(([key]) => this.#items.some((item) => !(key in item)))
@@ -78,34 +79,33 @@ export class Query<T extends MixerItem> implements Iterable<T> {
   /** The channels that the items are, or are in. */
   get channels(): Query<Channel> {
     return new Query(
-      this.#desk,
+      this.#editor,
       this.map((item) => (item instanceof Channel ? item : item.channel)),
     )
   }
 
   /** The units that the items are, have, or belong to. */
   get units(): Query<Unit> {
-    return new Query(
-      this.#desk,
-      this.#items.flatMap((item) =>
-        item instanceof Channel ? item.units : item instanceof Unit ? item : (item.unit ?? []),
-      ),
-    )
+    return new Query(this.#editor, this.#items.flatMap(unitsOf))
   }
 
   /** The inlets of the items; for a channel, its own and those of its units. */
   get inlets(): Query<Inlet> {
     return new Query(
-      this.#desk,
-      this.#items.flatMap((item) => (item instanceof Inlet ? item : stopsOf(item).flatMap((each) => each.inlets))),
+      this.#editor,
+      this.#items.flatMap((item) =>
+        item instanceof Inlet ? item : channelsAndUnitsOf(item).flatMap((each) => each.inlets),
+      ),
     )
   }
 
   /** The outlets of the items; for a channel, its own and those of its units. */
   get outlets(): Query<Outlet> {
     return new Query(
-      this.#desk,
-      this.#items.flatMap((item) => (item instanceof Outlet ? item : stopsOf(item).map((each) => each.outlet))),
+      this.#editor,
+      this.#items.flatMap((item) =>
+        item instanceof Outlet ? item : channelsAndUnitsOf(item).map((each) => each.outlet),
+      ),
     )
   }
 
@@ -115,7 +115,7 @@ export class Query<T extends MixerItem> implements Iterable<T> {
       return this.#items.flatMap((item) =>
         item instanceof Inlet && item.parameter ? (item.unit as Unit).values[item.name] : [],
       )
-    return this.#having(name).map((unit) => unit.values[name])
+    return this.#unitsHaving(name).map((unit) => unit.values[name])
   }
 
   /** Sets each parameter in the units that have it. For inlets, a number sets their own parameters. */
@@ -124,9 +124,9 @@ export class Query<T extends MixerItem> implements Iterable<T> {
       typeof values === 'number'
         ? this.#items.map((item) => [item.id, item instanceof Inlet ? item.name : '', values] as const)
         : Object.entries(objectAt('set', values)).flatMap(([name, value]) =>
-            this.#having(name).map(({ id }) => [id, name, value] as const),
+            this.#unitsHaving(name).map(({ id }) => [id, name, value] as const),
           )
-    return this.#desk.set(changes)
+    return this.#editor.set(changes)
   }
 
   mute(on = true): Promise<void> {
@@ -140,24 +140,25 @@ export class Query<T extends MixerItem> implements Iterable<T> {
 
   /** Sets the fader of each channel. */
   db(level: number): Promise<void> {
-    return this.#desk.set(this.channels.map((channel) => [channel.unit('fader').id, 'gain', level]))
+    return this.#editor.set(this.channels.map((channel) => [channel.unit('fader').id, 'gain', level]))
   }
 
-  /** Connects the outlet of each item to one inlet, or to those of a query in turn. A channel or unit means its `in`. */
+  /**
+   * Connects the outlet of each item to one inlet, or to those of a query in turn. A channel or unit means its `in`.
+   */
   connect(target: Channel | Unit | Inlet | Query<Channel | Unit | Inlet>, gain = 1): Promise<void> {
     const targets = target instanceof Query ? [...target] : [target]
-    if (
-      targets.length === 0 ||
-      targets.some((each) => each?.desk !== this.#desk || each instanceof Outlet) ||
-      this.some((item) => item instanceof Inlet)
-    ) {
+    const takesCables = (item: MixerItem): boolean => item?.editor === this.#editor && !(item instanceof Outlet)
+    if (targets.length === 0 || !targets.every(takesCables) || this.some((item) => item instanceof Inlet)) {
       throw new TypeColliderError(
         'bad-argument',
         `connect goes from outlets to an inlet of the same mixer, but got ${describeValue(target)}.`,
       )
     }
-    return this.#desk.edit((layout) => {
-      for (let i = 0; this.length > 0 && i < Math.max(this.length, targets.length); i++) {
+    return this.#editor.edit((layout) => {
+      // The shorter of the two lists repeats.
+      const count = this.length === 0 ? 0 : Math.max(this.length, targets.length)
+      for (let i = 0; i < count; i++) {
         const to = targets[i % targets.length]
         connect(layout, this.#items[i % this.length].id, to.id, to instanceof Inlet ? to.name : 'in', gain)
       }
@@ -166,7 +167,7 @@ export class Query<T extends MixerItem> implements Iterable<T> {
 
   /** Takes away the cables at the items' own inlets and outlets; with a `target`, only those that lead there. */
   disconnect(target?: Channel | Unit | Inlet): Promise<void> {
-    if (target !== undefined && (target?.desk !== this.#desk || target instanceof Outlet)) {
+    if (target !== undefined && (target?.editor !== this.#editor || target instanceof Outlet)) {
       throw new TypeColliderError(
         'bad-argument',
         `disconnect takes a channel, unit or inlet of the same mixer, but got ${describeValue(target)}.`,
@@ -174,17 +175,18 @@ export class Query<T extends MixerItem> implements Iterable<T> {
     }
     const endsAt = (item: MixerItem, to: number, inlet: string): boolean =>
       !(item instanceof Outlet) && item.id === to && (!(item instanceof Inlet) || item.name === inlet)
-    return this.#desk.edit((layout) => {
+    return this.#editor.edit((layout) => {
       layout.cables = layout.cables.filter(({ from, to, inlet }) => {
-        const leaves = this.some((item) => !(item instanceof Inlet) && item.id === from)
-        return target
-          ? !(leaves && endsAt(target, to, inlet))
-          : !leaves && !this.some((item) => endsAt(item, to, inlet))
+        const beginsHere = this.some((item) => !(item instanceof Inlet) && item.id === from)
+        const isCut = target
+          ? beginsHere && endsAt(target, to, inlet)
+          : beginsHere || this.some((item) => endsAt(item, to, inlet))
+        return !isCut
       })
     })
   }
 
-  /** Puts `count` copies after each channel or unit, and gives those. */
+  /** Puts `count` copies after each channel or unit, and gives the copies. */
   duplicate(count = 1): Promise<Query<T extends Channel | Unit ? T : Channel | Unit>> {
     if (!Number.isInteger(count) || count < 1 || count > 256) {
       throw new TypeColliderError(
@@ -192,12 +194,12 @@ export class Query<T extends MixerItem> implements Iterable<T> {
         `duplicate takes a count from 1 to 256, but got ${describeValue(count)}.`,
       )
     }
-    return this.#making((layout) =>
+    return this.#editAndSelect((layout) =>
       this.#ids().flatMap((id) => Array.from({ length: count }, (_, i) => duplicate(layout, id, i))),
     ) as never
   }
 
-  /** Moves the units. Those that are there make room. */
+  /** Moves the units. Those already at their new places make room. */
   move(by: Offset): Promise<Query<Unit>> {
     return this.#shift(by, false)
   }
@@ -208,7 +210,8 @@ export class Query<T extends MixerItem> implements Iterable<T> {
   }
 
   remove(): Promise<void> {
-    return this.#desk.edit((layout) => {
+    return this.#editor.edit((layout) => {
+      // Units go first, since one could not be found once its channel is gone.
       const isUnit = (id: number): number => Number(locate(layout, id).unit !== undefined)
       for (const id of this.#ids().sort((a, b) => isUnit(b) - isUnit(a))) remove(layout, id)
     })
@@ -216,24 +219,25 @@ export class Query<T extends MixerItem> implements Iterable<T> {
 
   /** Stops the source of a track, silences a bus, and has a unit let its input through. */
   stop(): Promise<void> {
-    return this.#eachPart((part) => Object.assign(part, { stopped: true }))
+    return this.#eachChannelOrUnit((data) => Object.assign(data, { stopped: true }))
   }
 
   /** Undoes `stop`. A track starts from its beginning. */
   play(): Promise<void> {
-    return this.#eachPart((part) => Object.assign(part, { stopped: false }))
+    return this.#eachChannelOrUnit((data) => Object.assign(data, { stopped: false }))
   }
 
-  /** Starts each afresh: a track from its beginning, and an effect without its tail. */
+  /** Starts each item afresh: a track from its beginning, and an effect without its tail. */
   respawn(): Promise<void> {
-    return this.#eachPart((part) => Object.assign(part, { stopped: false, generation: part.generation + 1 }))
+    return this.#eachChannelOrUnit((data) => Object.assign(data, { stopped: false, generation: data.generation + 1 }))
   }
 
   #ids(): number[] {
     return unique(this.map(({ id }) => id))
   }
 
-  #having(name: string): Unit[] {
+  /** The units that have this parameter. It throws, with a spelling hint, if there are units but none has it. */
+  #unitsHaving(name: string): Unit[] {
     const units = [...this.units]
     const having = units.filter(({ parameters }) => Object.hasOwn(parameters, name))
     const names = unique(units.flatMap(({ parameters }) => Object.keys(parameters))).map((each) => ({ name: each }))
@@ -242,11 +246,11 @@ export class Query<T extends MixerItem> implements Iterable<T> {
   }
 
   #eachChannel(change: (channel: ChannelData) => unknown): Promise<void> {
-    return this.#desk.edit((layout) => this.channels.forEach(({ id }) => void change(locate(layout, id).channel)))
+    return this.#editor.edit((layout) => this.channels.forEach(({ id }) => void change(locate(layout, id).channel)))
   }
 
-  #eachPart(change: (part: ChannelData | UnitData) => unknown): Promise<void> {
-    return this.#desk.edit((layout) => {
+  #eachChannelOrUnit(change: (data: ChannelData | UnitData) => unknown): Promise<void> {
+    return this.#editor.edit((layout) => {
       for (const { channel, unit } of this.#ids().map((id) => locate(layout, id))) change(unit ?? channel)
     })
   }
@@ -254,17 +258,26 @@ export class Query<T extends MixerItem> implements Iterable<T> {
   #shift(by: Offset, copying: boolean): Promise<Query<Unit>> {
     const { channels = 0, places = 0 } = objectAt('The offset', by, ['channels', 'places']) as Offset
     const ids = this.units.map(({ id }) => id)
-    return this.#making((layout) => shift(layout, ids, channels, places, copying)) as Promise<Query<Unit>>
+    return this.#editAndSelect((layout) => shift(layout, ids, channels, places, copying)) as Promise<Query<Unit>>
   }
 
-  #making(change: (layout: Layout) => number[]): Promise<Query<Channel | Unit>> {
-    const desk = this.#desk
-    return desk.edit((layout) => {
-      const made = change(layout).map((id) => (locate(layout, id).unit ? unitOf(desk, id) : channelOf(desk, id)))
-      return new Query(desk, made)
+  /** An edit that returns the ids of channels or units, for which it gives a query. */
+  #editAndSelect(change: (layout: Layout) => number[]): Promise<Query<Channel | Unit>> {
+    const editor = this.#editor
+    return editor.edit((layout) => {
+      const made = change(layout).map((id) => (locate(layout, id).unit ? unitOf(editor, id) : channelOf(editor, id)))
+      return new Query(editor, made)
     })
   }
 }
 
-const stopsOf = (item: MixerItem): (Channel | Unit)[] =>
-  item instanceof Channel ? [item, ...item.units] : item instanceof Unit ? [item] : [item.unit ?? item.channel]
+/** A channel with its units, a unit alone, or the channel or unit that an inlet or outlet belongs to. */
+function channelsAndUnitsOf(item: MixerItem): (Channel | Unit)[] {
+  if (item instanceof Channel) return [item, ...item.units]
+  if (item instanceof Unit) return [item]
+  return [item.unit ?? item.channel]
+}
+
+function unitsOf(item: MixerItem): Unit[] {
+  return channelsAndUnitsOf(item).filter((each) => each instanceof Unit)
+}

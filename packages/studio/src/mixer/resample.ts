@@ -1,7 +1,9 @@
 /** The zero crossings of the sinc on each side. */
 const LOBES = 24
 
-/** Samples at another rate, by a sinc in a Blackman window. What the lower rate cannot hold is filtered out. */
+/**
+ * Converts samples to another rate, by a sinc in a Blackman window. What the lower rate cannot hold is filtered out.
+ */
 export function resampled(samples: ArrayLike<number>, from: number, to: number): Float32Array {
   if (from === to) return Float32Array.from(samples)
   const cutoff = 0.97 * Math.min(1, to / from)
@@ -15,7 +17,7 @@ export function resampled(samples: ArrayLike<number>, from: number, to: number):
     })
   const padded = new Float32Array(samples.length + 2 * reach)
   padded.set(samples, reach - 1)
-  // New samples fall on only a few fractions of an old one: 160 from 44100 to 48000.
+  // New samples fall on only a few positions between two old ones (160 from 44100 to 48000 Hz), so kernels are reused.
   const kernels = new Map<number, Float32Array>()
   const result = new Float32Array(Math.ceil((samples.length * to) / from))
   for (let i = 0; i < result.length; i++) {

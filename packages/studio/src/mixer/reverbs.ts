@@ -34,7 +34,7 @@ function freeverbSide(input: GE, roomSize: GE, damping: GE, spread: number): GE 
   const combs = COMBS.map(seconds).map((delay) =>
     Pluck.ar(input, Impulse.ar(1000), delay.mul(1.01), delay, delay.div(loss), pole),
   )
-  // Pluck damps its output too, which this undoes.
+  // Pluck damps its output as well as its feedback. This inverse filter undoes the damping of the output.
   const lift = pole.neg().add(1).reciprocal()
   const undamped = FOS.ar(Mix(combs), lift, lift.mul(pole).neg(), 0)
   return DIFFUSERS.map((samples) => seconds(samples + 0.5)).reduce<GE>(
@@ -69,6 +69,7 @@ export const Reverb = defineProcessor(
 const [HEAD_FFT, TAIL_FFT] = [256, 2048]
 const [HEAD_START, TAIL_START] = [HEAD_FFT, TAIL_FFT].map((size) => size / 2 - 64)
 
+/** Convolves one channel with a response whose three parts are in these buffers. */
 function convolved(input: GE, [first, head, tail]: readonly GE[]): GE {
   const taps = Array.from({ length: HEAD_START }, (_, i) => {
     const seconds = SampleDur.ir().mul(i + 0.5)
@@ -77,6 +78,7 @@ function convolved(input: GE, [first, head, tail]: readonly GE[]): GE {
   return Mix([...taps, PartConv.ar(input, HEAD_FFT, head), PartConv.ar(input, TAIL_FFT, tail)])
 }
 
+/** A buffer that holds `samples` in the form that PartConv reads at this FFT size. */
 async function spectraOf(kit: Kit, samples: Float32Array, fftSize: number): Promise<ServerBuffer> {
   const source = await kit.host.bufferFrom(samples.length > 0 ? samples : [0])
   try {
@@ -88,6 +90,7 @@ async function spectraOf(kit: Kit, samples: Float32Array, fftSize: number): Prom
 
 const CONVOLUTION = { dryMix: share(0.9), wetMix: share(0.1), decay: { ...share(1), fixed: true } } as const
 
+/** A convolution reverb whose response, of one or two channels, comes from `responseOf`. Each takes three buffers. */
 function convolution<P extends typeof CONVOLUTION>(
   type: string,
   parameters: P,
@@ -106,6 +109,7 @@ function convolution<P extends typeof CONVOLUTION>(
       spectraOf(kit, side.subarray(HEAD_START, TAIL_START), HEAD_FFT),
       spectraOf(kit, side.subarray(TAIL_START), TAIL_FFT),
     ])
+    // A failure is thrown only when all parts have ended, so that the kit owns every buffer that was made.
     await Promise.allSettled(parts)
     return Promise.all(parts)
   }
@@ -119,6 +123,7 @@ export const ConvolutionReverb = convolution(
   async (sampleRate, { type }) => roomResponse(type as (typeof ROOM_TYPES)[number], sampleRate),
 )
 
+/** The type under which a reverb with the user's own response is saved. */
 export const OWN_RESPONSE = 'impulse-response'
 
 /** A convolution reverb with your impulse response of one or two channels: a file, or samples. */
@@ -139,12 +144,12 @@ export function impulseResponse(source: string | Audio): Processor<typeof CONVOL
       throw new TypeColliderError('channel-mismatch', `${what} has ${channels.length} channels. Give one or two.`)
     if (!channels.every((side) => side.every(Number.isFinite)) || !channels.some((side) => side.some(Boolean)))
       throw new TypeColliderError('bad-argument', `${what} is silent, or holds NaN or infinity. Give another.`)
-    // With more samples a second, each must count for less.
+    // At a higher sample rate the response has more samples, so each is scaled down to keep the loudness.
     return channels.map((side) => resampled(side, own, sampleRate).map((x) => (x * own) / sampleRate))
   })
-  const extra =
+  const response =
     typeof source === 'string'
       ? source
       : { sampleRate: source.sampleRate, channels: source.channels.map((side) => [...side]) }
-  return { ...processor, extra }
+  return { ...processor, response }
 }

@@ -32,6 +32,7 @@ export const BUILT_IN: readonly Processor[] = [
   ConvolutionReverb,
 ]
 
+/** A layout as a document of saved settings, which names channels and units and holds no ids. */
 export function settingsOf(layout: Layout): object {
   const endOf = (id: number): object => {
     const { channel, unit } = locate(layout, id)
@@ -46,20 +47,20 @@ export function settingsOf(layout: Layout): object {
       mute,
       solo,
       stopped,
-      units: units.map(({ name, processor: { type, extra }, stage, stopped, values }) => ({
+      units: units.map(({ name, processor: { type, response }, stage, stopped, values }) => ({
         name,
         type,
         stage,
         stopped,
         values,
-        ...(extra !== undefined && { response: extra }),
+        ...(response !== undefined && { response }),
       })),
     })),
     cables: layout.cables.map(({ from, to, inlet, gain }) => ({ from: endOf(from), to: endOf(to), inlet, gain })),
   })
 }
 
-/** Puts the path of the entry before what `read` finds wrong with it. */
+/** Calls `read`. If that throws one of our errors, the message gets `where`, the path of the entry, in front. */
 function within<T>(where: string, read: () => T): T {
   try {
     return read()
@@ -87,7 +88,7 @@ function processorAt(
 ): Processor {
   if (type === OWN_RESPONSE) {
     const source = responseAt(`${where}.response`, response)
-    const same = known.find(({ extra }) => isDeepStrictEqual(extra, response))
+    const same = known.find((processor) => isDeepStrictEqual(processor.response, response))
     return same ?? within(`${where}.response`, () => impulseResponse(source))
   }
   const found = known.find((processor) => processor.type === type)
@@ -100,62 +101,46 @@ function processorAt(
   throw badEntry(`${where}.type`, `is ${JSON.stringify(type)}, which is no processor.${remedy}`)
 }
 
-/** The layout that settings describe, with the sources of `present`. Their tracks stand for its tracks, in order. */
-export function layoutOf(saved: unknown, present: Layout, own: readonly Processor[]): Layout {
-  const document = documentOf(saved, FORMAT, ['channels', 'cables'])
-  const known = [
-    ...own,
-    ...present.channels.flatMap(({ units }) => units.map(({ processor }) => processor)),
-    ...BUILT_IN,
-  ]
-  const entries = listAt('channels', document.channels).map((each, i) =>
-    objectAt(`channels[${i}]`, each, ['name', 'kind', 'mute', 'solo', 'stopped', 'units']),
-  )
+/** Refuses saved channels of an unknown kind, and any but one master and as many tracks as the mixer has. */
+function checkKinds(entries: readonly Record<string, unknown>[], numTracks: number): void {
   entries.forEach(({ kind }, i) => {
     if (kind !== 'track' && kind !== 'bus' && kind !== 'master')
       throw badEntry(`channels[${i}].kind`, `must be "track", "bus" or "master", but is ${describeValue(kind)}.`)
   })
-  const tracks = present.channels.filter(({ kind }) => kind === 'track')
   const count = (kind: string): number => entries.filter((entry) => entry.kind === kind).length
   if (count('master') !== 1)
     throw badEntry('channels', `must have one of the kind "master", but has ${count('master')}.`)
-  if (count('track') !== tracks.length)
-    throw badEntry('channels', `has ${count('track')} tracks, but the mixer has ${tracks.length}. Give it as many.`)
+  if (count('track') !== numTracks)
+    throw badEntry('channels', `has ${count('track')} tracks, but the mixer has ${numTracks}. Give it as many.`)
+}
 
-  const layout: Layout = { channels: [], cables: [], nextId: present.nextId }
-  entries.forEach((entry, i) => {
-    const where = `channels[${i}]`
-    const kind = entry.kind as ChannelData['kind']
-    const name = textAt(`${where}.name`, entry.name)
-    // What is there already keeps its identity, so that it plays on and its handles stay valid.
-    const before =
-      kind === 'track'
-        ? tracks.shift()
-        : present.channels.find((each) => each.kind === kind && (kind === 'master' || each.name === name))
-    const channel = Object.assign(
-      within(`${where}.name`, () => addBareChannel(layout, kind, name, before?.source)),
-      before && { id: before.id, generation: before.generation },
-    )
-    for (const flag of ['mute', 'solo', 'stopped'] as const) channel[flag] = flagAt(`${where}.${flag}`, entry[flag])
-    listAt(`${where}.units`, entry.units).forEach((each, k) => {
-      const at = `${where}.units[${k}]`
-      const saved = objectAt(at, each, ['name', 'type', 'stage', 'stopped', 'values', 'response'])
-      const same = before?.units.find((other) => other.name === saved.name && other.processor.type === saved.type)
-      const processor = processorAt(at, saved, same ? [same.processor, ...known] : known)
-      const options = { name: textAt(`${at}.name`, saved.name), stage: saved.stage as Stage }
-      const unit = within(at, () => addUnit(layout, channel, processor, options))
-      if (unit !== channel.units[k])
-        throw badEntry(`${at}.stage`, `is "${unit.stage}", but the units go in the order pre, core, post.`)
-      for (const [key, value] of Object.entries(objectAt(`${at}.values`, saved.values ?? {})))
-        within(`${at}.values.${key}`, () => setValues(`${name}/${unit.name}`, unit, { [key]: value }))
-      Object.assign(
-        unit,
-        { stopped: flagAt(`${at}.stopped`, saved.stopped) },
-        same && { id: same.id, generation: same.generation },
-      )
-    })
+/** Adds the saved units to `channel`. One that `existing` has under the same name and type keeps its id. */
+function readUnits(
+  where: string,
+  saved: unknown,
+  layout: Layout,
+  channel: ChannelData,
+  existing: ChannelData | undefined,
+  processors: readonly Processor[],
+): void {
+  listAt(where, saved).forEach((each, place) => {
+    const at = `${where}[${place}]`
+    const entry = objectAt(at, each, ['name', 'type', 'stage', 'stopped', 'values', 'response'])
+    const same = existing?.units.find(({ name, processor }) => name === entry.name && processor.type === entry.type)
+    const processor = processorAt(at, entry, same ? [same.processor, ...processors] : processors)
+    const options = { name: textAt(`${at}.name`, entry.name), stage: entry.stage as Stage }
+    const unit = within(at, () => addUnit(layout, channel, processor, options))
+    if (unit !== channel.units[place])
+      throw badEntry(`${at}.stage`, `is "${unit.stage}", but the units go in the order pre, core, post.`)
+    for (const [key, value] of Object.entries(objectAt(`${at}.values`, entry.values ?? {})))
+      within(`${at}.values.${key}`, () => setValues(`${channel.name}/${unit.name}`, unit, { [key]: value }))
+    unit.stopped = flagAt(`${at}.stopped`, entry.stopped)
+    if (same) Object.assign(unit, { id: same.id, generation: same.generation })
   })
+}
 
+/** Adds the saved cables to a layout that has all its channels and units. */
+function readCables(saved: unknown, layout: Layout): void {
   const idAt = (where: string, end: unknown): number => {
     const { channel: name, unit } = objectAt(where, end, ['channel', 'unit'])
     const channel: ChannelData | undefined = layout.channels.find((each) => each.name === name)
@@ -163,11 +148,43 @@ export function layoutOf(saved: unknown, present: Layout, own: readonly Processo
     if (found) return found.id
     throw badEntry(where, `names ${JSON.stringify(end)}, which the settings do not have.`)
   }
-  listAt('cables', document.cables).forEach((each, i) => {
+  listAt('cables', saved).forEach((each, i) => {
     const { from, to, inlet = 'in', gain = 1 } = objectAt(`cables[${i}]`, each, ['from', 'to', 'inlet', 'gain'])
     const [source, target] = [idAt(`cables[${i}].from`, from), idAt(`cables[${i}].to`, to)]
     within(`cables[${i}]`, () => connect(layout, source, target, inlet as string, gain as number))
   })
   within('cables', () => refuseCycle(layout))
+}
+
+/**
+ * The layout that saved settings describe. Settings hold no sources, so their tracks take those of the tracks of
+ * `present`, in order. `ownProcessors` are the user's, which the settings may name besides ours.
+ */
+export function layoutOf(saved: unknown, present: Layout, ownProcessors: readonly Processor[]): Layout {
+  const document = documentOf(saved, FORMAT, ['channels', 'cables'])
+  const presentProcessors = present.channels.flatMap(({ units }) => units.map(({ processor }) => processor))
+  const processors = [...ownProcessors, ...presentProcessors, ...BUILT_IN]
+  const entries = listAt('channels', document.channels).map((each, i) =>
+    objectAt(`channels[${i}]`, each, ['name', 'kind', 'mute', 'solo', 'stopped', 'units']),
+  )
+  const tracks = present.channels.filter(({ kind }) => kind === 'track')
+  checkKinds(entries, tracks.length)
+
+  const layout: Layout = { channels: [], cables: [], nextId: present.nextId }
+  entries.forEach((entry, i) => {
+    const where = `channels[${i}]`
+    const kind = entry.kind as ChannelData['kind']
+    const name = textAt(`${where}.name`, entry.name)
+    const existing =
+      kind === 'track'
+        ? tracks.shift()
+        : present.channels.find((each) => each.kind === kind && (kind === 'master' || each.name === name))
+    const channel = within(`${where}.name`, () => addBareChannel(layout, kind, name, existing?.source))
+    // A channel that the mixer has already keeps its id, so that it plays on and the user's objects for it stay valid.
+    if (existing) Object.assign(channel, { id: existing.id, generation: existing.generation })
+    for (const flag of ['mute', 'solo', 'stopped'] as const) channel[flag] = flagAt(`${where}.${flag}`, entry[flag])
+    readUnits(`${where}.units`, entry.units, layout, channel, existing, processors)
+  })
+  readCables(document.cables, layout)
   return layout
 }

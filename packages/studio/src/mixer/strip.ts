@@ -15,27 +15,41 @@ import {
   SynthDef,
   synthDef,
 } from '@typecollider/ge-core'
+import type { Synth } from '@typecollider/host'
 import { decode, encode } from '@typecollider/scsyndef'
 import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
 import { fade, SHORT_FADE } from '../fades/fade.ts'
-import type { Cable, ChannelData, Layout, UnitData } from './layout.ts'
-import { isContinuous } from './parameters.ts'
+import type { UnitData } from './layout.ts'
+import { isContinuous, type Parameters, type ParameterValue } from './parameters.ts'
+import type { SignalsOf } from './processor.ts'
 import { BUILT_IN } from './settings.ts'
+import { inletKey, outletKey, type StripPlan } from './strip-plan.ts'
 
-// A channel runs as one synth. Buses between synths always have two channels.
-// A `still` def is for a render, in which nothing changes: it has no fades, works out its values only once, and
-// does the work of the cables that leave it.
+// The defs of the mixer: a strip for each channel, and a cable for each connection between two channels. The buses
+// between them always have two channels.
+//
+// A frozen strip is for `Mixer.render`, during which nothing changes. It has no fades, works out its values only once,
+// and does the work of the cables that leave it.
 
-const knob = (name: string, value: number, still: boolean): GE =>
-  still ? NamedControl.ir(name, value) : NamedControl.kr(name, value, SHORT_FADE)
+// Controls are named by the place of their unit and not by its id, so that channels that are alike share a def.
+export const valueControl = (place: number, index: number): string => `value${place}-${index}`
+export const bufferControl = (place: number, index: number): string => `buffer${place}-${index}`
+export const busControl = (index: number): string => `bus${index}`
+
+/** A control that glides to each new value, or one that keeps its first value if it is `frozen`. */
+const smoothControl = (name: string, value: number, frozen: boolean): GE =>
+  frozen ? NamedControl.ir(name, value) : NamedControl.kr(name, value, SHORT_FADE)
+
+/** Fades out a strip or a cable, which then frees itself. */
+export const fadeOut = (synth: Synth): void => synth.set({ end: 1 })
 
 /**
- * The fade of a strip or a cable, which ends when its control `end` is set to 1. `outputLevel` scales what leaves the
- * synth. `inputLevel` rises four times as fast and scales what enters it, so that no click goes into a delay line.
+ * The fade of a strip or a cable. `outputLevel` scales what leaves the synth. `inputLevel` rises four times as fast
+ * and scales what enters it, so that no click goes into a delay line.
  */
-function fadeLevels(still: boolean): { outputLevel: GE; inputLevel: GE } {
+function fadeLevels(frozen: boolean): { outputLevel: GE; inputLevel: GE } {
   const fadeIn = NamedControl.ir('fadeIn', 0)
-  if (still) return { outputLevel: ge(1), inputLevel: ge(1) }
+  if (frozen) return { outputLevel: ge(1), inputLevel: ge(1) }
   const gate = NamedControl.kr('end', 0).not()
   const { level, fadeInProgress } = fade({
     fadeIn,
@@ -49,146 +63,103 @@ function fadeLevels(still: boolean): { outputLevel: GE; inputLevel: GE } {
 
 export const cableDef = cachedDefs(() =>
   synthDef('studio-cable', { from: PRIVATE_BUS, to: PRIVATE_BUS }, ({ from, to }) => {
-    Out.ar(to, In.ar(from, 2).mul(knob('gain', 1, false).mul(fadeLevels(false).outputLevel)))
+    const gain = smoothControl('gain', 1, false).mul(fadeLevels(false).outputLevel)
+    Out.ar(to, In.ar(from, 2).mul(gain))
   }),
 )
 
-/** The name of a bus, and of the control that gives a strip its number. */
-export const outletKey = (id: number): string => `from ${id}`
-export const inletKey = (id: number, inlet: string): string => `to ${id} ${inlet}`
-
-/** What decides a channel's def. Its units go by their places, so that channels that are alike share a def. */
-export interface StripPlan {
-  readonly channel: ChannelData
-  /** Equal for two plans only if one synth can serve both. */
-  readonly signature: string
-  /** The buses that it reads and writes, in the order of its controls `bus0`, `bus1` and so on. */
-  readonly buses: readonly string[]
-  /** The cables that begin and end in it. */
-  readonly inner: readonly Cable[]
-  /** The cables that leave it, if it is still. */
-  readonly sends: readonly Cable[]
-}
-
-const processorIds = new WeakMap<object, number>()
-let processors = 0
-
-/** The processor and the values that are constants. */
-export function buildKey({ processor, values }: UnitData): string {
-  if (!processorIds.has(processor)) processorIds.set(processor, processors++)
-  return JSON.stringify([
-    processorIds.get(processor),
-    Object.entries(values).filter(([name]) => !isContinuous(processor.parameters[name])),
-  ])
-}
-
-export function planOf({ cables }: Layout, channel: ChannelData, still: boolean): StripPlan {
-  const ids = [channel.id, ...channel.units.map(({ id }) => id)]
-  const inner = cables.filter(({ from, to }) => ids.includes(from) && ids.includes(to))
-  const outer = cables.filter((cable) => !inner.includes(cable))
-  const inlets = outer.filter(({ to }) => ids.includes(to)).map(({ to, inlet }) => inletKey(to, inlet))
-  const outlets = outer.filter(({ from }) => ids.includes(from)).map(({ from }) => outletKey(from))
-  const sends = outer.filter(({ from }) => still && ids.includes(from))
-  // A bus keeps its synth, and so the tail of its effect, when the sends to it change.
-  const buses = [
-    ...new Set([
-      outletKey(channel.id),
-      ...(channel.source ? [] : [inletKey(channel.id, 'in')]),
-      ...inlets.sort(),
-      ...(still ? sends.map(({ to, inlet }) => inletKey(to, inlet)) : outlets.sort()),
-    ]),
-  ]
-  const units = channel.units.map((unit) => [unit.id, buildKey(unit), unit.stopped, unit.generation])
-  return {
-    channel,
-    buses,
-    inner,
-    sends,
-    signature: JSON.stringify([units, buses, inner, channel.generation, channel.source?.numChannels]),
-  }
-}
-
-export const valueControl = (place: number, index: number): string => `value${place}-${index}`
-export const bufferControl = (place: number, index: number): string => `buffer${place}-${index}`
-
 const mono = (signal: GE): GE => Mix(signal).div(signal.numChannels)
+const stereo = (signal: GE): GE => signal.out([0, 1])
+const atAudioRate = (signal: GE): GE => ge([...signal].map((side) => (side.rate === 'audio' ? side : K2A.ar(side))))
 
-function stripGraph(
-  { channel, buses, inner, sends }: StripPlan,
-  bufferCounts: readonly number[],
-  still: boolean,
-): void {
-  const numbers = new Map(buses.map((key, i) => [key, NamedControl.ir(`bus${i}`, PRIVATE_BUS)]))
-  const bus = (key: string): GE | undefined => numbers.get(key)
-  const outputs = new Map<number, GE>()
-  const arriving = (id: number, inlet: string): GE | undefined => {
-    const from = bus(inletKey(id, inlet))
-    const near = inner
+/** The sound of a track's source, spread over two channels if it has more. Silence for a channel with no source. */
+function sourceSound(numChannels: number | undefined): GE {
+  if (!numChannels) return Silent.ar()
+  const sound = In.ar(NamedControl.ir('source', PRIVATE_BUS), numChannels)
+  return numChannels > 2 ? Splay.ar(sound) : sound
+}
+
+/** What a unit's graph gets for each parameter: a constant, or a control plus the signal that `modulatorOf` gives. */
+function parameterSignals(
+  { processor, values }: UnitData,
+  place: number,
+  frozen: boolean,
+  modulatorOf: (name: string) => GE | undefined,
+): Record<string, GE | ParameterValue> {
+  // A processor of the user's is promised signals at control rate, so only our own get frozen controls.
+  const freezesControls = frozen && BUILT_IN.includes(processor)
+  const signals = Object.entries(processor.parameters).map(([name, parameter], index) => {
+    if (!isContinuous(parameter)) return [name, values[name]]
+    const control = smoothControl(valueControl(place, index), parameter.default, freezesControls)
+    const modulator = modulatorOf(name)
+    if (!modulator) return [name, control]
+    const { min, max } = parameter
+    const modulated = A2K.kr(mono(modulator)).mulAdd((max - min) / 2, control)
+    return [name, modulated.clip(min, max)]
+  })
+  return Object.fromEntries(signals)
+}
+
+function stripGraph(plan: StripPlan, bufferCounts: readonly number[], frozen: boolean): void {
+  const { channel, innerCables, sends } = plan
+  const buses = new Map(plan.buses.map((key, index) => [key, NamedControl.ir(busControl(index), PRIVATE_BUS)]))
+  const unitOutputs = new Map<number, GE>()
+
+  /** The sum of all that is connected to an inlet, or undefined if nothing is. */
+  const readInlet = (id: number, inlet: string): GE | undefined => {
+    const bus = buses.get(inletKey(id, inlet))
+    const fromOwnUnits = innerCables
       .filter((cable) => cable.to === id && cable.inlet === inlet)
-      .map(({ from, gain }) => (outputs.get(from) as GE).mul(gain))
-    const all = [...(from ? [In.ar(from, 2)] : []), ...near]
-    return all.length === 0 ? undefined : Mix(all)
+      .map(({ from, gain }) => (unitOutputs.get(from) as GE).mul(gain))
+    const signals = bus ? [In.ar(bus, 2), ...fromOwnUnits] : fromOwnUnits
+    return signals.length === 0 ? undefined : Mix(signals)
   }
-  const { outputLevel, inputLevel } = fadeLevels(still)
-  const leave = (id: number, sound: GE, gain: GE): void => {
-    const own = (sends.length === 0 || channel.kind === 'master') && bus(outletKey(id))
-    if (own) Out.ar(own, sound.mul(gain).out([0, 1]))
-    for (const send of sends.filter(({ from }) => from === id))
-      Out.ar(bus(inletKey(send.to, send.inlet)) as GE, sound.mul(gain.mul(send.gain)).out([0, 1]))
-  }
-  const width = channel.source?.numChannels
-  const played = width ? In.ar(NamedControl.ir('source', PRIVATE_BUS), width) : Silent.ar()
-  let sound: GE = (played.numChannels > 2 ? Splay.ar(played) : played)
-    .add(arriving(channel.id, 'in') ?? 0)
-    .mul(inputLevel)
 
-  channel.units.forEach(({ id, name, processor, values, stopped }, place) => {
-    sound = sound.add(arriving(id, 'in')?.mul(inputLevel) ?? 0)
-    const signals = Object.entries(processor.parameters).map(([key, parameter], index) => {
-      if (!isContinuous(parameter)) return [key, values[key]]
-      const { min, max } = parameter
-      // A user's graph is promised a control signal.
-      const set = knob(valueControl(place, index), parameter.default, still && BUILT_IN.includes(processor))
-      const modulator = arriving(id, key)
-      return [
-        key,
-        modulator
-          ? A2K.kr(mono(modulator))
-              .mulAdd((max - min) / 2, set)
-              .clip(min, max)
-          : set,
-      ]
-    })
+  /** Writes to an outlet's own bus, or in a frozen strip straight to the inlets that it is connected to. */
+  const writeOutlet = (id: number, sound: GE, gain: GE): void => {
+    const bus = buses.get(outletKey(id))
+    // The bus of the master's outlet is the mixer's output, and so is written in any case.
+    if (bus && (sends.length === 0 || channel.kind === 'master')) Out.ar(bus, stereo(sound.mul(gain)))
+    for (const send of sends.filter(({ from }) => from === id))
+      Out.ar(buses.get(inletKey(send.to, send.inlet)) as GE, stereo(sound.mul(gain.mul(send.gain))))
+  }
+
+  const { outputLevel, inputLevel } = fadeLevels(frozen)
+  const input = sourceSound(channel.source?.numChannels).add(readInlet(channel.id, 'in') ?? 0)
+  let sound: GE = input.mul(inputLevel)
+
+  channel.units.forEach((unit, place) => {
+    const { id, name, processor, stopped } = unit
+    sound = sound.add(readInlet(id, 'in')?.mul(inputLevel) ?? 0)
+    const signals = parameterSignals(unit, place, frozen, (parameter) => readInlet(id, parameter))
     const buffers = Array.from({ length: bufferCounts[place] }, (_, index) =>
       NamedControl.ir(bufferControl(place, index)),
     )
-    if (!stopped)
-      sound = ge(
-        processor.process(sound as GE<'audio'>, Object.fromEntries(signals), {
-          sidechain: arriving(id, 'sidechain'),
-          buffers,
-        }),
-      ).flatten()
+    if (!stopped) {
+      const context = { sidechain: readInlet(id, 'sidechain'), buffers }
+      sound = ge(processor.process(sound as GE<'audio'>, signals as SignalsOf<Parameters>, context)).flatten()
+    }
     if (sound.numChannels > 2) {
       throw new TypeColliderError(
         'channel-mismatch',
         `${channel.name}/${name} gives ${sound.numChannels} channels, but a processor gives one or two.`,
       )
     }
-    sound = ge([...sound].map((side) => (side.rate === 'audio' ? side : K2A.ar(side))))
-    outputs.set(id, sound)
-    leave(id, sound, outputLevel)
+    sound = atAudioRate(sound)
+    unitOutputs.set(id, sound)
+    writeOutlet(id, sound, outputLevel)
   })
-  leave(channel.id, sound, knob('on', 1, still).mul(outputLevel))
+  writeOutlet(channel.id, sound, smoothControl('on', 1, frozen).mul(outputLevel))
 }
 
-/** A def is named after its content, so that it never takes the place of another that is still needed. */
-export function stripDef(plan: StripPlan, bufferCounts: readonly number[], still: boolean): SynthDef {
-  const [record] = decode(
-    synthDef(plan.channel.name.slice(0, 60), () => stripGraph(plan, bufferCounts, still)).toBytes(),
-  )
-  const hash = createHash('sha256')
-    .update(encode([{ ...record, name: '' }]))
-    .digest('hex')
-  return SynthDef.fromBytes(encode([{ ...record, name: `studio-strip-${hash.slice(0, 12)}` }]))[0]
+/**
+ * The def of a strip. It is named after a hash of its content, so that it never replaces another that is still needed.
+ */
+export function stripDef(plan: StripPlan, bufferCounts: readonly number[], frozen: boolean): SynthDef {
+  // It is built under the channel's name, which errors in a processor's graph then show.
+  const def = synthDef(plan.channel.name.slice(0, 60), () => stripGraph(plan, bufferCounts, frozen))
+  const [record] = decode(def.toBytes())
+  const bytesNamed = (name: string): Uint8Array => encode([{ ...record, name }])
+  const hash = createHash('sha256').update(bytesNamed('')).digest('hex')
+  return SynthDef.fromBytes(bytesNamed(`studio-strip-${hash.slice(0, 12)}`))[0]
 }

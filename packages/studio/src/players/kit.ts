@@ -7,11 +7,11 @@ interface Owned {
   free(): unknown
 }
 
-async function giveBack(thing: Owned): Promise<void> {
+async function freeOwned(thing: Owned): Promise<void> {
   try {
     await thing.free()
   } catch (error) {
-    // A server that is gone holds nothing.
+    // A server that has quit or is lost holds nothing any more, so there is nothing to free.
     if (!(error instanceof TypeColliderError && /^server-(quit|lost)$/.test(error.code))) throw error
   }
 }
@@ -20,6 +20,7 @@ async function giveBack(thing: Owned): Promise<void> {
 export class Kit {
   readonly host: Host
   readonly #owned: Owned[] = []
+  /** What has been given to `own` and may still be in the making. */
   readonly #pending: Promise<unknown>[] = []
 
   /** @internal */
@@ -55,17 +56,18 @@ export class Kit {
     return this.own(this.host.bufferFrom(samples))
   }
 
+  /** Sends defs ahead of their first use. */
   async load(...defs: readonly SynthDef[]): Promise<void> {
     await Promise.all(defs.map((def) => this.host.load(def)))
   }
 
-  /** @internal What is owned is freed at the time of the call, and what is still being made as soon as it is there. */
+  /** @internal Frees what it owns at the time of the call, and what is still being made as soon as that is there. */
   async free(): Promise<void> {
-    const freeOwned = (): Promise<unknown> => Promise.all(this.#owned.splice(0).map(giveBack))
+    const freeAll = (): Promise<unknown> => Promise.all(this.#owned.splice(0).map(freeOwned))
     try {
-      await Promise.all([freeOwned(), ...this.#pending.splice(0)])
+      await Promise.all([freeAll(), ...this.#pending.splice(0)])
     } finally {
-      await freeOwned()
+      await freeAll()
     }
   }
 }

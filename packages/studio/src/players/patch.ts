@@ -1,7 +1,7 @@
 import { describeValue, objectAt, TypeColliderError } from '@typecollider/common'
 import { type ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import type { AudioBus, ControlBus, ServerBuffer } from '@typecollider/host'
-import { BranchingDef, partsOf } from '../branches/branching-def.ts'
+import { BranchingDef, withoutBranches } from '../branches/branching-def.ts'
 import { startParts } from '../branches/start.ts'
 import type { Kit } from './kit.ts'
 import { Player } from './player.ts'
@@ -17,13 +17,16 @@ export type PatchInputs<C> = { readonly [K in Exclude<keyof C, 'out'>]?: PatchIn
 
 type PatchValues<C> = Record<Exclude<keyof C, 'out'> & string, Values[string]>
 
-/** Whatever is no file, player, buffer or bus is checked as a value. */
+/**
+ * Whether an input is to be checked as a value: it is no path, and has no `numChannels` as players, buffers and buses
+ * do.
+ */
 const isValue = (input: unknown): boolean =>
   typeof input !== 'string' && !(typeof input === 'object' && input !== null && 'numChannels' in input)
 
-function partsFor(def: unknown): BranchingDef {
+function asBranchingDef(def: unknown): BranchingDef {
   if (def instanceof BranchingDef) return def
-  if (def instanceof SynthDef) return partsOf(def)
+  if (def instanceof SynthDef) return withoutBranches(def)
   throw new TypeColliderError(
     'bad-argument',
     `A Patch takes a def, but got ${describeValue(def)}. Make one with synthDef or branchingDef.`,
@@ -38,37 +41,33 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
   readonly name: string
   readonly numChannels: number
   readonly #def: BranchingDef
+  /** The inputs that are no plain values: paths, buffers, buses and players. */
   readonly #inputs: Readonly<Record<string, unknown>>
+  /** The buffers of the inputs that are paths, by the input's name. */
   #buffers: Record<string, ServerBuffer> = {}
 
   constructor(def: SynthDef<C> | BranchingDef<C>, inputs: NoInfer<PatchInputs<C>> = {}) {
-    const parts = partsFor(def)
-    const controls = parts.controls.filter(({ name }) => name !== 'out')
-    const given = objectAt(
-      `${parts.name}: the patch`,
-      inputs,
-      controls.map(({ name }) => name),
-    )
+    const branching = asBranchingDef(def)
+    const controls = branching.controls.filter(({ name }) => name !== 'out')
+    const names = controls.map(({ name }) => name)
+    const given = objectAt(`${branching.name}: the patch`, inputs, names)
     const inputOf = (name: string): unknown => (Object.hasOwn(given, name) ? given[name] : undefined)
     const plain = controls.filter(({ name }) => isValue(inputOf(name)))
-    super(
-      Object.fromEntries(
-        plain.map(({ name, defaults }) => [name, defaults.length === 1 ? defaults[0] : defaults]),
-      ) as PatchValues<C>,
-    )
-    this.name = parts.name
-    this.numChannels = parts.numChannels ?? 1
-    this.#def = parts
+    const defaultValues = plain.map(({ name, defaults }) => [name, defaults.length === 1 ? defaults[0] : defaults])
+    super(Object.fromEntries(defaultValues) as PatchValues<C>)
+    this.name = branching.name
+    this.numChannels = branching.numChannels ?? 1
+    this.#def = branching
     this.#inputs = Object.fromEntries(Object.entries(given).filter(([, input]) => !isValue(input)))
     this.set(Object.fromEntries(plain.map(({ name }) => [name, inputOf(name)])) as PatchValues<C>)
-    if (parts.numChannels === undefined) {
+    if (branching.numChannels === undefined) {
       throw this.refusal(
         'no-output',
         'a patch needs a def that writes to its control "out". Declare out: 0, and end with Out.ar(out, signal).',
       )
     }
     for (const name of Object.keys(this.children)) {
-      if (!surveyOf(parts).controlReaders.has(name)) continue
+      if (!surveyOf(branching).controlReaders.has(name)) continue
       throw this.refusal(
         'bad-input',
         `"${name}" is read with In.kr, but a player gives audio. Read it with In.ar, or use the control itself.`,
@@ -77,8 +76,8 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
   }
 
   /** A def that cannot end itself would go on in silence for ever after its gate has closed. */
-  get #drains(): boolean {
-    return this.#def.controls.some(({ name }) => name === 'gate') && !surveyOf(this.#def).ends
+  get #needsSilenceDetector(): boolean {
+    return this.#def.controls.some(({ name }) => name === 'gate') && !surveyOf(this.#def).endsItself
   }
 
   /** @internal */
@@ -94,12 +93,12 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     const [buffers] = await Promise.all([
       reading,
       kit.prepare(...Object.values(this.children)),
-      kit.load(...this.#def.defs, ...(this.#drains ? [silenceDetectorDef(this.numChannels)] : [])),
+      kit.load(...this.#def.defs, ...(this.#needsSilenceDetector ? [silenceDetectorDef(this.numChannels)] : [])),
     ])
     this.#buffers = Object.fromEntries(buffers)
     for (const [name, child] of Object.entries(this.children)) {
-      const wanted =
-        this.#def.readers.get(name) ?? this.#def.controls.find((control) => control.name === name)?.defaults.length
+      const control = this.#def.controls.find((each) => each.name === name)
+      const wanted = this.#def.readers.get(name) ?? control?.defaults.length
       if (child.numChannels === wanted) continue
       throw this.refusal(
         'channel-mismatch',
@@ -111,25 +110,25 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
   protected override start(run: Run): void {
     const children = Object.entries(this.children)
     // A player that feeds several inputs plays once.
-    const buses = new Map(
-      [...new Set(children.map(([, child]) => child))].map((child) => [child, run.audioBus(child.numChannels)]),
-    )
+    const players = new Set(children.map(([, child]) => child))
+    const buses = new Map([...players].map((child) => [child, run.audioBus(child.numChannels)]))
     for (const [child, out] of buses) child.play({ out, placement: run.next })
-    const wired = (reads: boolean) =>
-      Object.fromEntries(
-        children
-          .filter(([name]) => this.#def.readers.has(name) === reads)
-          .map(([name, child]) => [name, buses.get(child)]),
-      )
+
+    // A control that the def gives to In.ar gets the number of its player's bus. Any other is mapped to that bus.
+    const busesOf = (inputs: typeof children) =>
+      Object.fromEntries(inputs.map(([name, child]) => [name, buses.get(child)]))
+    const read = children.filter(([name]) => this.#def.readers.has(name))
+    const mapped = children.filter(([name]) => !this.#def.readers.has(name))
     const others = Object.entries(this.#inputs).filter(([, input]) => !(input instanceof Player))
     run.head = startParts(run, this.#def, {
       ...this.values,
       ...Object.fromEntries(others),
       ...this.#buffers,
-      ...wired(true),
+      ...busesOf(read),
       out: run.out,
     })
-    run.head.map(wired(false))
-    if (this.#drains) run.drain = run.host.synth(silenceDetectorDef(this.numChannels), { from: run.out }, run.next)
+    run.head.map(busesOf(mapped))
+    if (this.#needsSilenceDetector)
+      run.silenceDetector = run.host.synth(silenceDetectorDef(this.numChannels), { from: run.out }, run.next)
   }
 }

@@ -1,12 +1,11 @@
 import { checkOptions, describeValue, type ErrorCode, TypeColliderError } from '@typecollider/common'
-import { Score } from '@typecollider/engines'
 import type { AudioBus, Host, Placement } from '@typecollider/host'
 import type { SampleFormat } from '@typecollider/sound-files'
 import { Kit } from './kit.ts'
 import { Run } from './run.ts'
 import { faderDef } from './run-defs.ts'
 
-/** In a score, where no time passes, it is what the last call has led to. */
+/** What a player is doing. In a score, where no time passes, this is what the last call has led to. */
 export type PlayerStatus = 'new' | 'preparing' | 'ready' | 'playing' | 'releasing' | 'stopped' | 'freed'
 
 const STATUSES: readonly string[] = ['new', 'preparing', 'ready', 'playing', 'releasing', 'stopped', 'freed']
@@ -27,6 +26,7 @@ export interface PlayerRecordOptions extends PlayerOptions {
   readonly sampleFormat?: SampleFormat
 }
 
+/** The seconds that a server gets to open a file, before a recording of a given duration starts. */
 const OPENING_SECONDS = 0.3
 
 const PLAY_OPTIONS = ['at', 'out', 'fadeIn', 'placement']
@@ -42,15 +42,16 @@ export abstract class Player {
   #freeing: Promise<void> | undefined
   /** Who needs it prepared: the kits of other players, and itself if `prepare` was called. */
   readonly #holders = new Set<Kit | this>()
+  /** Its runs, each with a promise that resolves when the run has ended. */
   readonly #runs = new Map<Run, Promise<void>>()
   readonly #listeners = new Set<readonly [PlayerStatus, () => void]>()
 
-  /** As errors show it. */
+  /** Its name, as errors show it. */
   abstract readonly name: string
-  /** Known once it is prepared. */
+  /** The channels of its sound, which are known once it is prepared. */
   abstract readonly numChannels: number
 
-  /** Gets what the sound needs. */
+  /** Gets the defs, buffers and other players that the sound needs, through `kit`. */
   protected abstract setUp(kit: Kit): Promise<void>
 
   /** Starts the synths that write to `run.out`. */
@@ -98,7 +99,10 @@ export abstract class Player {
     return this
   }
 
-  /** Plays it, and writes its sound to a file. On a server it resolves when that is whole; in a score, the render writes it. */
+  /**
+   * Plays it, and writes its sound to a file. On a server it resolves when the file is whole; in a score, the render
+   * writes it.
+   */
   async record(path: string, options: PlayerRecordOptions = {}): Promise<void> {
     checkOptions('record', options, [...PLAY_OPTIONS, 'duration', 'sampleFormat'])
     const { duration, sampleFormat } = options
@@ -106,18 +110,18 @@ export abstract class Player {
       throw this.refusal('bad-option', `duration must be seconds above 0, but got ${describeValue(duration)}.`)
     }
     let opening!: ReturnType<Host['record']>
-    // A server starts it only when the file is open, and that wait must not come off the duration.
-    const live = this.host && !(this.host instanceof Score) && !this.host.timed ? this.host : undefined
-    const at = options.at ?? (live && duration !== undefined ? live.now + OPENING_SECONDS : undefined)
+    // A server starts the run only when the file is open. Starting a little later keeps that wait off the duration.
+    const startsLater = duration !== undefined && this.host?.abilities.live && !this.host.timed
+    const at = options.at ?? (startsLater ? this.host.now + OPENING_SECONDS : undefined)
     const run = this.launch({ ...options, at }, undefined, ({ host, out, next }) => {
       opening = host.record(path, { bus: out, sampleFormat, placement: next })
     })
     const { host, group } = run
     const end = duration === undefined ? undefined : run.startTime + duration
     if (end !== undefined) host.at(end, () => group.free())
-    run.held = opening.then(
+    run.recording = opening.then(
       async (recording) => {
-        if (!(host instanceof Score)) await group.ended.finally(() => recording.stop())
+        if (host.abilities.live) await group.ended.finally(() => recording.stop())
         else if (end !== undefined) await host.at(end, () => recording.stop())
       },
       (error) => {
@@ -125,7 +129,7 @@ export abstract class Player {
         throw error
       },
     )
-    await run.held
+    await run.recording
   }
 
   /** Lets it end. A def's own `gate` is closed; without one, or with `seconds`, it fades out. */
@@ -144,21 +148,24 @@ export abstract class Player {
     host?.together(() => {
       for (const run of runs) run.cancel()
     })
-    if (host instanceof Score && runs.length > 0) this.#become('stopped')
+    if (runs.length > 0 && !host?.abilities.live) this.#become('stopped')
   }
 
-  /** Stops it and gives back all that it has, with the players in it that nothing else needs. It can be prepared again. */
+  /**
+   * Stops it and gives back all that it has, with the players in it that nothing else needs. It can be prepared again.
+   */
   async free(): Promise<void> {
     if ([...this.#holders].some((holder) => holder !== this))
       throw this.refusal('player-in-use', 'it is part of another player, which would fall silent. Free that one first.')
     return this.letGo(this)
   }
 
-  /** @internal Its playings that commands can reach at the present time. */
+  /** @internal Its runs that commands can reach at the present time. */
   protected get runs(): Run[] {
-    return [...this.#runs.keys()].filter((run) => run.current)
+    return [...this.#runs.keys()].filter((run) => run.reachable)
   }
 
+  /** An error whose message begins with the player's name. */
   protected refusal(code: ErrorCode, message: string): TypeColliderError {
     return new TypeColliderError(code, `${this.name}: ${message}`)
   }
@@ -177,29 +184,21 @@ export abstract class Player {
     await this.#freeing
   }
 
-  /** @internal With `outer`, it shares that run's group, so that they end together. `tap` gets the sound as it is heard. */
+  /**
+   * @internal Starts a run. With `outer`, the new run shares that run's group, so that they end together. `tap` is
+   * called after the fader has started, and can place synths that read the faded sound from `run.out`.
+   */
   launch({ at, out = 0, fadeIn = 0, placement }: PlayerOptions, outer?: Run, tap?: (run: Run) => void): Run {
     const { host } = this
     if (host === undefined || this.#status === 'preparing')
       throw this.refusal('not-prepared', 'it is not prepared. First await player.prepare(server).')
-    if (typeof out !== 'number' && !(out?.rate === 'audio' && out.numChannels >= this.numChannels)) {
-      throw this.refusal(
-        'channel-mismatch',
-        `it has ${this.numChannels} channels, so out must be a number or an audio bus of as many.`,
-      )
-    }
-    this.#checkSeconds('fadeIn', fadeIn)
-    if (typeof out === 'number' && !(Number.isInteger(out) && out >= 0))
-      throw this.refusal('bad-option', `out must be a bus or a whole number from 0, but got ${describeValue(out)}.`)
+    this.#checkPlayOptions(out, fadeIn)
     let run: Run | undefined
     const begin = (): void => {
       run = new Run(host, this.numChannels, outer ?? placement)
       this.start(run)
-      run.fader = host.synth(
-        faderDef(this.numChannels, tap !== undefined || typeof out === 'number'),
-        { from: run.out, out, fadeIn },
-        run.next,
-      )
+      const fader = faderDef(this.numChannels, tap !== undefined || typeof out === 'number')
+      run.fader = host.synth(fader, { from: run.out, out, fadeIn }, run.next)
       tap?.(run)
     }
     try {
@@ -211,6 +210,18 @@ export abstract class Player {
     }
     this.#follow(run as Run)
     return run as Run
+  }
+
+  #checkPlayOptions(out: AudioBus | number, fadeIn: number): void {
+    if (typeof out !== 'number' && !(out?.rate === 'audio' && out.numChannels >= this.numChannels)) {
+      throw this.refusal(
+        'channel-mismatch',
+        `it has ${this.numChannels} channels, so out must be a number or an audio bus of as many.`,
+      )
+    }
+    this.#checkSeconds('fadeIn', fadeIn)
+    if (typeof out === 'number' && !(Number.isInteger(out) && out >= 0))
+      throw this.refusal('bad-option', `out must be a bus or a whole number from 0, but got ${describeValue(out)}.`)
   }
 
   #checkSeconds(name: string, seconds: number | undefined): void {
@@ -233,7 +244,7 @@ export abstract class Player {
     this.#kit = this.#preparing = undefined
     try {
       // A buffer must outlast the synths that read it. In a score both end at the time of this call.
-      if (!(kit.host instanceof Score)) await Promise.all(ending)
+      if (kit.host.abilities.live) await Promise.all(ending)
       await kit.free()
     } finally {
       this.#freeing = undefined
@@ -241,11 +252,12 @@ export abstract class Player {
     }
   }
 
+  /** Keeps a run until it has ended. In a score, where no run ends, it is kept until the player is freed. */
   #follow(run: Run): void {
     const ended = (): void => {
       if (this.#runs.delete(run) && this.#runs.size === 0) this.#become('stopped')
     }
-    this.#runs.set(run, run.host instanceof Score ? Promise.resolve() : run.finish().then(ended))
+    this.#runs.set(run, run.host.abilities.live ? run.finish().then(ended) : Promise.resolve())
     this.#become('playing')
   }
 
@@ -269,7 +281,7 @@ export abstract class Player {
   #become(status: PlayerStatus): void {
     if (status === this.#status) return
     this.#status = status
-    // Apart from the present call, so that a listener that throws cannot leave the player half changed.
+    // Listeners run after the present call, so that one that throws cannot leave the player half changed.
     for (const [wanted, listener] of this.#listeners) if (wanted === status) queueMicrotask(listener)
   }
 }

@@ -1,4 +1,3 @@
-import { Score } from '@typecollider/engines'
 import type { AudioBus, ControlBus, Group, Host, Placement, Synth } from '@typecollider/host'
 import { SHORT_FADE } from '../fades/fade.ts'
 
@@ -15,79 +14,91 @@ export class Run {
   readonly next: Placement
   /** The synth that takes the player's values. If it has a `gate`, `release` closes that. */
   head: Synth | undefined
-  /** @internal */
+  /** @internal The last synth, which fades the sound in and out and sends it on. */
   fader: Synth | undefined
-  /** @internal Its gate is closed with that of the head. */
-  drain: Synth | undefined
+  /** @internal Ends the run after a release, if the head cannot. Its gate is closed with that of the head. */
+  silenceDetector: Synth | undefined
   /** @internal The run in the same group whose sound this one passes on. */
   inner: Run | undefined
   /** @internal When it begins, counted like the host's `now`. */
   readonly startTime: number
   /** @internal When its fade-out ends it. */
   endTime = Infinity
-  /** @internal Its buses are kept until this settles. */
-  held: Promise<unknown> | undefined
+  /** @internal The recording of its sound, until the end of which its buses are kept. */
+  recording: Promise<unknown> | undefined
   #abandon = (): void => {}
+  /** Resolves if the run is cancelled so long before its start that it will never sound. */
   readonly #abandoned = new Promise<void>((resolve) => {
     this.#abandon = resolve
   })
   readonly #buses: (AudioBus | ControlBus)[] = []
 
-  /** @internal */
-  constructor(host: Host, channels: number, place: Placement | Run | undefined) {
+  /** @internal It shares the group of the run `where`, or else gets a new group at that placement. */
+  constructor(host: Host, channels: number, where: Placement | Run | undefined) {
     this.host = host
     this.startTime = host.now
-    this.group = place instanceof Run ? place.group : host.group(place)
+    this.group = where instanceof Run ? where.group : host.group(where)
     this.next = { addAction: 'tail', target: this.group }
     this.out = this.audioBus(channels)
   }
 
+  /** Reserves audio channels until the run has ended. */
   audioBus(channels = 1): AudioBus {
     const bus = this.host.audioBus(channels)
     this.#buses.push(bus)
     return bus
   }
 
+  /** Reserves control channels until the run has ended. */
   controlBus(channels = 1): ControlBus {
     const bus = this.host.controlBus(channels)
     this.#buses.push(bus)
     return bus
   }
 
-  /** @internal */
+  /**
+   * @internal Without `seconds`, it closes the gate of the synth that makes the sound if that has one. Otherwise it
+   * fades out.
+   */
   release(seconds: number | undefined): void {
-    const { head, drain, fader, inner } = this
-    if (seconds === undefined && inner) inner.release(undefined)
-    else if (seconds === undefined && head?.alive && head.def.controls.some(({ name }) => name === 'gate')) {
+    const { head, silenceDetector, fader, inner } = this
+    const headHasGate = head?.alive && head.def.controls.some(({ name }) => name === 'gate')
+    if (seconds === undefined && inner) {
+      inner.release(undefined)
+    } else if (seconds === undefined && headHasGate) {
       head.release()
-      if (drain?.alive) drain.release()
+      if (silenceDetector?.alive) silenceDetector.release()
     } else if (fader?.alive) {
-      fader.release(seconds ?? SHORT_FADE)
-      this.endTime = Math.min(this.endTime, this.host.now + (seconds ?? SHORT_FADE))
+      const fadeOut = seconds ?? SHORT_FADE
+      fader.release(fadeOut)
+      this.endTime = Math.min(this.endTime, this.host.now + fadeOut)
     }
   }
 
-  /** @internal Ends it, or has it end as it begins if that is later. */
+  /** @internal Ends it now, or at its start time if commands cannot reach it yet. */
   cancel(): void {
     const { host, group, startTime } = this
-    if (this.current) group.free()
+    if (this.reachable) group.free()
     else if (group.alive) host.at(startTime, () => group.free())
-    // It will never compute a block, so nothing need wait for its time.
+    // A run that is cancelled well before its start never sounds, so its buses need not wait for that time.
     if (!host.timed && startTime > host.now + SURELY_AHEAD) this.#abandon()
   }
 
-  /** @internal Whether commands can reach it at the present time. On a server, those outside `at` wait for its start. */
-  get current(): boolean {
+  /**
+   * @internal Whether commands can reach it at the present time. A server holds back untimed ones until the run starts.
+   */
+  get reachable(): boolean {
     const { host } = this
-    return this.group.alive && (this.startTime <= host.now || !(host.timed || host instanceof Score))
+    const commandsWaitForStart = host.abilities.live && !host.timed
+    return this.group.alive && (this.startTime <= host.now || commandsWaitForStart)
   }
 
   /** @internal On a live server, resolves when its nodes have ended and its buses are free. */
   async finish(): Promise<void> {
-    // An enclosing `at` may yet throw, and then the group never starts.
+    // We let the caller go on first: an enclosing `at` may yet throw, and then the group never starts.
     await undefined
     await Promise.race([this.group.ended.catch(() => {}), this.#abandoned])
-    await this.held?.catch(() => {})
+    await this.recording?.catch(() => {})
     for (const bus of this.#buses.splice(0)) bus.free()
   }
 }

@@ -42,12 +42,12 @@ const playerDef = cachedDefs((channels: number) => {
   }
   return synthDef(`studio-file-${channels}`, controls, ({ buf, out, ownRate, start, amp, rate, loop }) => {
     const speed = rate.mul(ownRate.div(SampleRate.ir()))
-    const first = start.mul(ownRate)
-    const sound = PlayBuf.ar(channels, buf, speed, 1, first, loop, DoneAction.freeGroup)
-    // PlayBuf holds its last sample to the end of the block. That part is cut.
-    const ahead = Select.kr(rate.lt(0), [BufFrames.ir(buf).sub(first), first.add(1)])
-    const within = Phasor.ar(0, speed.abs(), ahead.neg(), 1e12).lt(-0.5)
-    Out.ar(out, Select.ar(Done.kr(sound.out(0)), [sound, sound.mul(within)]).mul(amp))
+    const firstFrame = start.mul(ownRate)
+    const sound = PlayBuf.ar(channels, buf, speed, 1, firstFrame, loop, DoneAction.freeGroup)
+    // When it is done, PlayBuf holds its last sample to the end of the block. We count the frames to cut that off.
+    const framesToPlay = Select.kr(rate.lt(0), [BufFrames.ir(buf).sub(firstFrame), firstFrame.add(1)])
+    const hasFramesLeft = Phasor.ar(0, speed.abs(), framesToPlay.neg(), 1e12).lt(-0.5)
+    Out.ar(out, Select.ar(Done.kr(sound.out(0)), [sound, sound.mul(hasFramesLeft)]).mul(amp))
   })
 })
 
@@ -84,7 +84,7 @@ export class SoundFilePlayer extends Voice<SoundFileValues> {
     return (this.#buffer?.numFrames ?? 0) / this.#sampleRate
   }
 
-  /** @internal What goes into its buffer. */
+  /** @internal The sound that goes into its buffer, which a subclass may convert first. */
   protected async soundFor(_host: Host, source: string | Audio): Promise<string | Audio> {
     return source
   }
@@ -100,7 +100,8 @@ export class SoundFilePlayer extends Voice<SoundFileValues> {
     const { start, rate } = this.values
     if (start < 0 || start >= this.duration)
       throw this.refusal('out-of-range', `start is ${start} s, but the sound lasts ${this.duration} s.`)
-    // PlayBuf is done if it begins on the last frame, which it computes in single precision.
+    // Playing backwards starts a little before the end. PlayBuf would be done at once if it began on the last frame,
+    // whose position it computes in single precision.
     const from = rate < 0 && start === 0 ? this.duration * (1 - 1e-6) - 2 / this.#sampleRate : start
     run.head = run.host.synth(
       playerDef(this.numChannels),

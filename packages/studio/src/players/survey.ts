@@ -1,12 +1,12 @@
-import { DoneAction } from '@typecollider/ge-core'
+import { CONTROL, DoneAction } from '@typecollider/ge-core'
 import { decode } from '@typecollider/scsyndef'
 import type { BranchingDef } from '../branches/branching-def.ts'
-import { CONTROL, controlAt, factsOf } from '../branches/records.ts'
+import { controlAt, factsOf } from '../branches/records.ts'
 
 interface Survey {
-  /** Whether something in it can free the patch. */
-  ends: boolean
-  /** The controls that name a control bus which it reads. */
+  /** Whether a UGen in the def can free the patch. */
+  endsItself: boolean
+  /** The controls that the def gives to In.kr as the number of a bus. */
   readonly controlReaders: Set<string | undefined>
 }
 
@@ -16,12 +16,12 @@ const surveys = new WeakMap<BranchingDef, Survey>()
 export function surveyOf(def: BranchingDef): Survey {
   const known = surveys.get(def)
   if (known) return known
-  const survey: Survey = { ends: false, controlReaders: new Set() }
+  const survey: Survey = { endsItself: false, controlReaders: new Set() }
   for (const record of def.defs.flatMap((part) => decode(part.toBytes()))) {
     for (const { name, rate, inputs } of record.ugens) {
-      const action = inputs[factsOf(name).leading.findIndex(({ type }) => type === 'action')]
-      if (name === 'Free' || (action?.ugen === -1 && record.constants[action.index] === DoneAction.freeGroup))
-        survey.ends = true
+      const action = inputs[factsOf(name).doneActionIndex]
+      const freesGroup = action?.ugen === -1 && record.constants[action.index] === DoneAction.freeGroup
+      if (name === 'Free' || freesGroup) survey.endsItself = true
       if (name === 'In' && rate === CONTROL) survey.controlReaders.add(controlAt(record, inputs[0]))
     }
   }

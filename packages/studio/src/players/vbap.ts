@@ -8,7 +8,7 @@ import { Player } from './player.ts'
 import type { Run } from './run.ts'
 import { Voice } from './voice.ts'
 
-/** In degrees; `spread` runs from 0 to 100. */
+/** `azimuth` and `elevation` are in degrees, and `spread` runs from 0 to 100. */
 export type VBAPValues = { azimuth: number; elevation: number; spread: number }
 
 type Speakers = ReturnType<typeof VBAPSetup>
@@ -17,9 +17,10 @@ const pannerDef = cachedDefs((inputs: number, speakers: number) =>
   synthDef(
     `studio-vbap-${inputs}-${speakers}`,
     { from: PRIVATE_BUS, out: PRIVATE_BUS, buf: 0, azimuth: 0, elevation: 0, spread: 0 },
-    (c) => {
-      // The plugin gives NaN if it starts with a spread at exactly -90 degrees.
-      Out.ar(c.out, VBAP.ar(speakers, Mix(In.ar(c.from, inputs)), c.buf, c.azimuth.add(1e-3), c.elevation, c.spread))
+    ({ from, out, buf, azimuth, elevation, spread }) => {
+      const sound = Mix(In.ar(from, inputs))
+      // The azimuth is nudged, since the plugin gives NaN if it starts at exactly -90 degrees with a spread.
+      Out.ar(out, VBAP.ar(speakers, sound, buf, azimuth.add(1e-3), elevation, spread))
     },
   ),
 )

@@ -5,6 +5,9 @@ export type Values = Record<string, number | readonly number[]>
 
 const FORMAT = 'typecollider-player'
 
+/** A control is a 32-bit float, so a number that is finite here may be too large for it. */
+const fitsControl = (value: unknown): boolean => typeof value === 'number' && Number.isFinite(Math.fround(value))
+
 /** A player whose parameters are the controls of one synth. */
 export abstract class Voice<V extends Values = Values> extends Player {
   readonly #values: V
@@ -29,10 +32,10 @@ export abstract class Voice<V extends Values = Values> extends Player {
     const checked = this.checked(`${this.name}: set`, values)
     this.host?.together(() => {
       for (const { head } of this.runs) {
-        const running = Object.entries(checked).filter(
-          ([name]) => head?.def.controls.find((each) => each.name === name)?.rate !== 'scalar',
-        )
-        if (head?.alive) head.set(Object.fromEntries(running))
+        if (!head?.alive) continue
+        // A scalar control is read only when a synth starts, so its new value is for later runs.
+        const isScalar = (name: string) => head.def.controls.find((each) => each.name === name)?.rate === 'scalar'
+        head.set(Object.fromEntries(Object.entries(checked).filter(([name]) => !isScalar(name))))
       }
     })
     Object.assign(this.#values, checked)
@@ -45,15 +48,16 @@ export abstract class Voice<V extends Values = Values> extends Player {
 
   override async restore(saved: unknown): Promise<void> {
     const changes: (() => void)[] = []
-    const others: [Player, unknown][] = []
-    this.#read(saved, '', changes, others)
-    // Players of other kinds check only as they restore, so they go first and may have to go back.
-    if (others.length > 0) {
-      const before = others.map(([player]) => player.toJSON())
-      const results = await Promise.allSettled(others.map(([player, each]) => player.restore(each)))
+    const otherPlayers: [Player, unknown][] = []
+    this.#read(saved, '', changes, otherPlayers)
+    // A player that is no Voice checks its document only as it restores it. So those go first, and if one of them
+    // fails, all of them get their earlier values back.
+    if (otherPlayers.length > 0) {
+      const before = otherPlayers.map(([player]) => player.toJSON())
+      const results = await Promise.allSettled(otherPlayers.map(([player, each]) => player.restore(each)))
       const failure = results.find((result) => result.status === 'rejected')
       if (failure) {
-        await Promise.all(others.map(([player], i) => player.restore(before[i])))
+        await Promise.all(otherPlayers.map(([player], i) => player.restore(before[i])))
         throw failure.reason
       }
     }
@@ -64,7 +68,8 @@ export abstract class Voice<V extends Values = Values> extends Player {
     else change()
   }
 
-  #read(saved: unknown, path: string, changes: (() => void)[], others: [Player, unknown][]): void {
+  /** Checks a document and those of the children. It collects their `changes`, and the children that are no Voice. */
+  #read(saved: unknown, path: string, changes: (() => void)[], otherPlayers: [Player, unknown][]): void {
     const document = documentOf(saved, FORMAT, ['values', 'inputs'])
     const values = this.checked(`${path}values`, document.values)
     changes.push(() => this.set(values as Partial<V>))
@@ -72,20 +77,20 @@ export abstract class Voice<V extends Values = Values> extends Player {
     const inputs = objectAt(`${path}inputs`, document.inputs ?? {}, Object.keys(children))
     for (const [name, each] of Object.entries(inputs)) {
       const child = children[name]
-      if (child instanceof Voice) child.#read(each, `${path}inputs.${name}.`, changes, others)
-      else others.push([child, each])
+      if (child instanceof Voice) child.#read(each, `${path}inputs.${name}.`, changes, otherPlayers)
+      else otherPlayers.push([child, each])
     }
   }
 
-  /** @internal */
+  /** @internal A copy of the given values without the undefined ones. It throws if a name or a value is wrong. */
   protected checked(where: string, given: unknown): Values {
     const entries = Object.entries(objectAt(where, given, Object.keys(this.#values))).filter(
       ([, value]) => value !== undefined,
     )
     for (const [name, value] of entries) {
-      const [list, size] = [[value].flat(), [this.#values[name]].flat().length]
-      if (list.length === size && list.every((each) => typeof each === 'number' && Number.isFinite(Math.fround(each))))
-        continue
+      const list = [value].flat()
+      const size = [this.#values[name]].flat().length
+      if (list.length === size && list.every(fitsControl)) continue
       throw badEntry(
         `${where}: ${name}`,
         `takes ${size === 1 ? 'a finite number' : `${size} finite numbers`}, but got ${describeValue(value)}.`,
