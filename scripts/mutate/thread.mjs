@@ -2,18 +2,18 @@
 import { parentPort } from 'node:worker_threads'
 import { vi } from 'vitest'
 import { init, runBaseTests, setupEnvironment } from 'vitest/worker'
+import { withoutEndlessLoops } from './endless-loops.mjs'
 
 let lastState
 /** The first listener is that of `init`. Each run adds one of its own. */
 const listeners = []
 
-/** Forgets our modules and Stryker's record of the mutant, so that no mutant fails for what an earlier one did. */
+/** Forgets our modules, so that no mutant fails for what an earlier one did. */
 function reset() {
   const modules = lastState?.evaluatedModules
   for (const module of modules?.idToModuleMap.values() ?? []) {
     if (!module.id.includes('/node_modules/')) modules.invalidateModule(module)
   }
-  delete globalThis.__stryker__
   vi.useRealTimers()
   for (const listener of listeners.splice(1)) parentPort.off('message', listener)
 }
@@ -28,7 +28,9 @@ init({
   setup: setupEnvironment,
   runTests(state, traces) {
     lastState = state
-    return runBaseTests('run', state, traces)
+    // After the first failed test, Vitest would still load the remaining files, only to skip their tests.
+    state.onCancel(() => state.ctx.files.splice(0))
+    return withoutEndlessLoops(state, () => runBaseTests('run', state, traces))
   },
   teardown: reset,
 })

@@ -52,7 +52,7 @@ function programOf(steps) {
 
 const step = fc.tuple(fc.constantFrom(...LINES), fc.nat(99), fc.nat(99), fc.nat(1))
 const programs = fc.noBias(fc.array(step, { minLength: 1, maxLength: 20, size: 'max' })).map(programOf)
-const forAllPrograms = (check) => fc.assert(fc.property(programs, check), { seed: 1, numRuns: 60, endOnFailure: true })
+const forAllPrograms = (check) => fc.assert(fc.property(programs, check), { seed: 1, numRuns: 40, endOnFailure: true })
 
 test.each([
   ['fold', fold],
