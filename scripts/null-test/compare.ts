@@ -30,6 +30,7 @@ export interface Comparison {
 const MATCH_DECIBELS = -60
 /** A difference is put down to rounding if it is at most this far above the one that rounding alone makes. */
 const CHAOS_DECIBELS = 10
+const LONG_SECONDS = 40
 const PAIRS_PER_RUN = 20
 
 /** Where the reference is NaN or infinite, the other must be too. */
@@ -54,6 +55,23 @@ function nudged(def: SynthDef): SynthDef {
 
 type Render = (defs: readonly SynthDef[]) => Promise<Outcome[]>
 
+const together =
+  (seconds: number): Render =>
+  (defs) =>
+    renderMany(
+      defs.map((def) => ({ def, seed: 1 })),
+      seconds,
+    )
+
+/** Each in a run of its own, where no memory is left over from another def. */
+const apart =
+  (seconds: number): Render =>
+  async (defs) => {
+    const outcomes: Outcome[] = []
+    for (const def of defs) outcomes.push(...(await together(seconds)([def])))
+    return outcomes
+  }
+
 async function compareSamples(pairs: readonly Pair[], render: Render): Promise<Comparison[]> {
   const sounds = await render(pairs.flatMap(({ reference, candidate }) => [reference, candidate]))
   return pairs.map((_, i) => {
@@ -67,16 +85,18 @@ async function compareSamples(pairs: readonly Pair[], render: Render): Promise<C
 }
 
 /** Looks for an innocent cause of a pair's difference: the order of random draws, and then rounding. */
-async function explain(pair: Pair, first: Comparison, render: Render): Promise<Comparison> {
+async function explain(pair: Pair, first: Comparison, seconds: number): Promise<Comparison> {
   const [reference, candidate] = [pair.reference, pair.candidate].map(withFixedNoise)
   const [fixed, rounded] = await compareSamples(
     [
       { reference, candidate },
       { reference, candidate: withFixedNoise(nudged(pair.reference)) },
     ],
-    render,
+    apart(seconds),
   )
   const { verdict, difference = Infinity } = fixed
+  // Rare events, such as those of a slow Dust, may need longer to come with fixed noise.
+  if (verdict === 'silent' && seconds < LONG_SECONDS) return explain(pair, first, LONG_SECONDS)
   if (verdict !== 'same' && verdict !== 'DIFFERENT') return first
   const isChaotic = (rounded.difference ?? -Infinity) > difference - CHAOS_DECIBELS
   if (verdict === 'DIFFERENT' && !isChaotic) return fixed
@@ -85,22 +105,11 @@ async function explain(pair: Pair, first: Comparison, render: Render): Promise<C
 }
 
 async function compareBatch(pairs: readonly Pair[], seconds: number): Promise<Comparison[]> {
-  const together: Render = (defs) =>
-    renderMany(
-      defs.map((def) => ({ def, seed: 1 })),
-      seconds,
-    )
-  // Each in a run of its own, where no memory is left over from another def.
-  const apart: Render = async (defs) => {
-    const outcomes: Outcome[] = []
-    for (const def of defs) outcomes.push(...(await together([def])))
-    return outcomes
-  }
-  const results = await compareSamples(pairs, together)
+  const results = await compareSamples(pairs, together(seconds))
   for (const [i, pair] of pairs.entries()) {
     if (!isFailure(results[i].verdict)) continue
-    const [alone] = await compareSamples([pair], apart)
-    results[i] = alone.verdict === 'DIFFERENT' ? await explain(pair, alone, apart) : alone
+    const [alone] = await compareSamples([pair], apart(seconds))
+    results[i] = alone.verdict === 'DIFFERENT' ? await explain(pair, alone, seconds) : alone
   }
   return results
 }
