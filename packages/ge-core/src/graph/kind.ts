@@ -50,14 +50,14 @@ export interface Kind {
   readonly spec: UGenSpec | undefined
 }
 
-/** The kinds made so far, by name, except those of users' own specs. */
-const kinds = new Map<string, Kind>()
+/** The kinds that have no spec, by name. */
+const kindsByName = new Map<string, Kind>()
 let nextId = 0
 
 /** Makes and records a kind that has no spec. */
 function kindWithoutSpec(name: string, effects: number): Kind {
   const kind = { name, id: nextId++, effects, ownWires: false, spec: undefined }
-  kinds.set(name, kind)
+  kindsByName.set(name, kind)
   return kind
 }
 
@@ -74,8 +74,8 @@ export const LAG_CONTROL = kindWithoutSpec('LagControl', CONTROL_EFFECTS)
 export const TRIG_CONTROL = kindWithoutSpec('TrigControl', CONTROL_EFFECTS)
 export const AUDIO_CONTROL = kindWithoutSpec('AudioControl', CONTROL_EFFECTS)
 
-/** The kinds of users' own UGens, which may share a name with each other or with ours. */
-const foreignKinds = new WeakMap<UGenSpec, Kind>()
+/** The kinds that have a spec. Names would not do as keys: users' own UGens may share one with each other or ours. */
+const kindsBySpec = new WeakMap<UGenSpec, Kind>()
 
 function effectsOf({ name, effects = [] }: UGenSpec): number {
   let bits = 0
@@ -87,12 +87,10 @@ function effectsOf({ name, effects = [] }: UGenSpec): number {
 
 /** One spec always gives the same object, so kinds can be compared by identity. */
 export function kindOfSpec(spec: UGenSpec): Kind {
-  const inCatalogue = specNamed(spec.name) === spec
-  const earlier = inCatalogue ? kinds.get(spec.name) : foreignKinds.get(spec)
+  const earlier = kindsBySpec.get(spec)
   if (earlier !== undefined) return earlier
   const kind = { name: spec.name, id: nextId++, effects: effectsOf(spec), ownWires: spec.ownWires === true, spec }
-  if (inCatalogue) kinds.set(spec.name, kind)
-  else foreignKinds.set(spec, kind)
+  kindsBySpec.set(spec, kind)
   return kind
 }
 
@@ -105,5 +103,5 @@ export function specNamed(name: string): UGenSpec | undefined {
 export function kindNamed(name: string): Kind {
   const spec = specNamed(name)
   if (spec !== undefined) return kindOfSpec(spec)
-  return kinds.get(name) ?? kindWithoutSpec(name, SIDE_EFFECT | RANDOM | INDIVIDUAL)
+  return kindsByName.get(name) ?? kindWithoutSpec(name, SIDE_EFFECT | RANDOM | INDIVIDUAL)
 }

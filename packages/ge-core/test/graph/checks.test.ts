@@ -25,6 +25,7 @@ describe('FFT', () => {
     ['a number and a signal', ({ k1 }) => [fft([3, k1]), fft([k1, 3])], ACCEPTED],
     ['one buffer number for two channels', ({ a1, a2 }) => fft(3, [a1, a2]), shared(2)],
     ['one LocalBuf for two channels', ({ a1, a2 }) => fft(localBuf(64), [a1, a2]), shared(2)],
+    ['one output of a UGen, taken twice', ({ k1 }) => fft([k1.port(1), k1.port(1)]), shared(2)],
     ['two buffers for three channels', ({ a1 }) => fft([3, 4], [a1, a1, a1]), shared(3)],
     ['a LocalBuf of 1000', () => fft(localBuf(1000)), size(1000)],
     ['a LocalBuf of three channels', () => fft(localBuf(64, 3)), size(192)],
@@ -97,7 +98,9 @@ describe('PackFFT', () => {
 })
 
 describe('NTube', () => {
-  const spec = specOf('NTube', [{ name: 'in' }, ...['losses', 'k', 'delays'].map((name) => ({ name, variadic: true }))])
+  const lists = ['losses', 'k', 'delays'].map((name) => ({ name, variadic: true }))
+  // The constant input goes through a DC, which must not be checked as if it were an NTube.
+  const spec = specOf('NTube', [{ name: 'in', rate: 'ugen' }, ...lists])
   const tube = (...sizes) => callSpec(spec, 'ar', 0, ...sizes.map(zeros))
   const refused = bad('NTube.ar needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up.')
 

@@ -43,6 +43,11 @@ describe('arguments become inputs', () => {
     expect(listing(() => call('WhiteNoise.ar', [1, 1]))).toEqual(['WhiteNoise.ar()', 'WhiteNoise.ar()'])
   })
 
+  test('text is not converted, whatever rate its spec asks for', () => {
+    const spec = specOf('Test', [{ name: 'label', type: 'string', rate: 'audio' }])
+    expect(listing(() => callSpec(spec, 'ar', 'A'))).toEqual(['Test.ar(1, 65)'])
+  })
+
   test('text that stands before a list', () => {
     expect(listing(({ k1, k2 }) => call('SendReply.kr', k1, [k2, 5], '/a', 9))).toEqual([
       'SendReply.kr(k1, 9, 2, 47, 97, k2, 5)',

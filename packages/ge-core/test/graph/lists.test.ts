@@ -66,6 +66,7 @@ describe('a derived argument', () => {
     [{ variadic: true }, {}, '[5, 6, 7]', 'Test.kr(9, 3, 5, 6, 7)'],
     [{ variadic: true }, {}, '[5, [6, 7]]', '[Test.kr(9, 2, 5, 6), Test.kr(9, 2, 5, 7)]'],
     [{ variadic: true, tuple: 2 }, {}, '[[5, 6], [7, 8], [3, 4]]', 'Test.kr(9, 3, 5, 6, 7, 8, 3, 4)'],
+    [{ variadic: true, tuple: 2 }, {}, '[5, 6, 7, 8]', 'Test.kr(9, 2, 5, 6, 7, 8)'],
     [{ type: 'int' }, {}, '5', 'Test.kr(9, 5)'],
     [{ type: 'int' }, { times: 3, plus: 2 }, '5', 'Test.kr(9, 17)'],
     [{ type: 'string', bare: true }, {}, '"Aé"', 'Test.kr(9, 3, 65, -61, -87)'],
