@@ -4,7 +4,7 @@ import { asFault, Fault, ScdError, type Source } from './error.ts'
 import { makesDef } from './file/effects.ts'
 import { topScope } from './library/library.ts'
 import { runProgram } from './runtime/evaluate.ts'
-import { Run, withRun } from './runtime/state.ts'
+import { Evaluation, withEvaluation } from './runtime/state.ts'
 import { nodesIn } from './syntax/ast.ts'
 import { sourceText } from './syntax/decode.ts'
 import { parse } from './syntax/parser.ts'
@@ -43,8 +43,8 @@ export function compileScd(source: string | Uint8Array, options: ScdOptions = {}
   const text = sourceText(source)
   return located({ file: String(file), text }, () => {
     const body = parse(text, true)
-    const run = new Run(seed)
-    withRun(run, () => runProgram(body, topScope()))
+    const run = new Evaluation(seed)
+    withEvaluation(run, () => runProgram(body, topScope()))
     const missed = body.flatMap(nodesIn).find((node) => makesDef(node) && !run.reached.has(node.at))
     if (missed === undefined) return run.defs
     throw new Fault(

@@ -6,7 +6,7 @@ import { EnvValue } from './graph/env.ts'
 import { fromTree, toTree } from './graph/signals.ts'
 import { topScope } from './library/library.ts'
 import { runProgram } from './runtime/evaluate.ts'
-import { Run, withRun } from './runtime/state.ts'
+import { Evaluation, withEvaluation } from './runtime/state.ts'
 import type { Value } from './runtime/values.ts'
 import { type Node, nodesIn } from './syntax/ast.ts'
 import { sourceText } from './syntax/decode.ts'
@@ -56,10 +56,13 @@ export function sc(strings: TemplateStringsArray, ...values: readonly ScValue[])
   }
   // In a template, a backtick must be escaped.
   const text = sourceText(strings.raw.join(GIVEN_MARK).replaceAll('\\`', '`'))
-  const run = Object.assign(new Run(templates++), { inGraph: true, givens: values.map((value) => toValue(value)) })
+  const run = Object.assign(new Evaluation(templates++), {
+    inGraph: true,
+    givens: values.map((value) => toValue(value)),
+  })
   return located({ file: 'sc', text: text.replaceAll(GIVEN_MARK, '$') }, () => {
     const body = parsed.get(strings) ?? parseTemplate(text, values.length)
     parsed.set(strings, body)
-    return withRun(run, () => asSclang(() => new GE(toTree(runProgram(body, topScope()), 'The result'))))
+    return withEvaluation(run, () => asSclang(() => new GE(toTree(runProgram(body, topScope()), 'The result'))))
   })
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { isAbsolute, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-interface Place {
+interface SourceLine {
   path: string
   line: number
 }
@@ -20,7 +20,7 @@ function linesOf(path: string): string[] {
   }
 }
 
-function placeOnStack(error: Error): Place | undefined {
+function lineOnStack(error: Error): SourceLine | undefined {
   for (const [, inBrackets, bare, line] of String(error.stack).matchAll(
     /^\s+at (?:async )?(?:[^(/\\\n]*\((.+)|(.+)):(\d+):\d+\)?$/gm,
   )) {
@@ -32,7 +32,7 @@ function placeOnStack(error: Error): Place | undefined {
 }
 
 /** Transpiling moves imports, so the stack cannot be trusted for their line. */
-function placeOfImport(specifier: string): Place | undefined {
+function lineOfImport(specifier: string): SourceLine | undefined {
   for (const path of [...userModules].reverse()) {
     const index = linesOf(path).findIndex((line) => line.includes(`'${specifier}'`) || line.includes(`"${specifier}"`))
     if (index >= 0) return { path, line: index + 1 }
@@ -40,7 +40,7 @@ function placeOfImport(specifier: string): Place | undefined {
   return undefined
 }
 
-function at({ path, line }: Place, message: string): string {
+function at({ path, line }: SourceLine, message: string): string {
   const near = relative('.', path)
   const shown = near.startsWith(`..${sep}`) || isAbsolute(near) ? path : near
   const source = linesOf(path)[line - 1]?.trim()
@@ -55,7 +55,7 @@ export function describeMistake(error: unknown): string | undefined {
   if (syntax && userModules.has(syntax[2])) return at({ path: syntax[2], line: Number(syntax[3]) }, syntax[1])
 
   const missing = /^Cannot find (?:module|package) '(.+?)'/.exec(error.message)?.[1]
-  const place = (missing && placeOfImport(missing)) || placeOnStack(error)
+  const place = (missing && lineOfImport(missing)) || lineOnStack(error)
   if (!place) return undefined
   return at(place, missing ? `Cannot find the module "${missing}". Check its name, or install it.` : error.message)
 }

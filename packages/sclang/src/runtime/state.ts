@@ -5,7 +5,7 @@ import { MAX_ARRAY_SIZE, MAX_STEPS } from '../limits.ts'
 import { Dict, type Opaque, type Value } from './values.ts'
 
 /** All that one compilation remembers. */
-export class Run {
+export class Evaluation {
   steps = 0
   depth = 0
   /** A graph function is running, where nothing may be passed over. */
@@ -35,9 +35,9 @@ export class Run {
   }
 }
 
-export let run = new Run(0)
+export let run = new Evaluation(0)
 
-export function withRun<T>(fresh: Run, work: () => T): T {
+export function withEvaluation<T>(fresh: Evaluation, work: () => T): T {
   const outer = run
   run = fresh
   try {
