@@ -40,10 +40,10 @@ const countAudio = (inputs: readonly Input[]): number => inputs.filter((input) =
 
 const fastestFirst = (a: Input, b: Input): number => rateOf(b) - rateOf(a)
 
-/** Makes `vertex` compute `a * b + offset` and returns true, if the server's MulAdd can do that at its rate. */
+/** Makes `vertex` compute `a * b + offset` and returns true, if the server's MulAdd takes inputs of those rates. */
 function becomeMulAdd(vertex: Vertex, a: Input, b: Input, offset: Input): boolean {
   const inputs = rateOf(b) > rateOf(a) ? [b, a, offset] : [a, b, offset]
-  if (rateOf(inputs[0]) !== vertex.rate || !suitsMulAdd(inputs[0], inputs[1], offset)) return false
+  if (!suitsMulAdd(inputs[0], inputs[1], offset)) return false
   become(vertex, MUL_ADD, inputs)
   return true
 }

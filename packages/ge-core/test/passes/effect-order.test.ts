@@ -3,7 +3,11 @@ import { forEachEffectOrder } from '../../src/passes/effect-order.ts'
 import { labelOf, parse, repeat } from './notation.ts'
 
 const specs = [
-  { name: 'ReadsMany', args: [{ name: 'bufs', type: 'buf', variadic: true }], effects: ['reads-buf'] },
+  {
+    name: 'ReadsMany',
+    args: [{ name: 'bufs', type: 'buf', variadic: true }, { name: 'gain' }],
+    effects: ['reads-buf'],
+  },
   { name: 'LoudBuf', args: [{ name: 'buf', type: 'buf' }], effects: ['reads-buf', 'side-effect'] },
 ]
 
@@ -46,7 +50,7 @@ describe('two UGens', () => {
     ['BufWr.ar(two, a, 1, b)', 'BufRd.ar(two, a)'],
     ['BufWr.ar(two, a, 1, b)', 'BufRd.ar(k, a)'],
     ['BufWr.ar(two, a, 1, b)', 'VOsc.ar(0, 440, 0)'],
-    ['BufWr.ar(two, a, 1, b)', 'ReadsMany.kr(one, two)'],
+    ['BufWr.ar(two, a, 1, b)', 'ReadsMany.kr(one, two, 1)'],
     ['BufWr.ar(two, a, 1, b)', 'BufRd.ar(one, s)'],
     ['BufWr.ar(two, a, 1, b)', 'Convolution2.ar(a, two, 0, 8)'],
     ['BufWr.ar(two, a, 1, b)', 'StereoConvolution2L.ar(a, one, two, 0, 8, 1)'],
@@ -80,6 +84,7 @@ describe('two UGens', () => {
     ['PV_BrickWall.kr(chain, 0)', 'BufRd.ar(two, a)'],
     ['Demand.kr(k, 0, s)', 'Demand.kr(k, 0, Dseq.dr(1, 2))'],
     ['Demand.kr(k, 0, s)', 'neg(s)'],
+    ['neg(s)', 'abs(s)'],
     ['WhiteNoise.ar()', 'rand(k)'],
   ])('%s and %s may swap', (first, second) => {
     expect(keptBothWays(first, second)).toEqual([false, false])

@@ -14,6 +14,7 @@ test.each([
   ['add(Sum3(a, b, c), add(d, e))', 'Sum4(a, b, c, add(d, e))'],
   ['Sum4(add(a, b), c, d, e)', SAME],
   ['add(add(add(1, k), i), a)', 'Sum4(a, k, 1, i)'],
+  ['add(add(a, b), mul(c, d))', 'Sum3(a, b, mul(c, d))'],
   ['add(sub(a, 2), b)', 'Sum3(a, b, -2)'],
   ['sub(add(a, b), 2)', 'Sum3(a, b, -2)'],
   ['sub(a, 2)', SAME],

@@ -17,6 +17,7 @@ test.each([
   ['add(mul(a, b), sub(c, d))', 'a b mul c d sub add'],
   ['add(mul(a, b), Sum3(c, d, sub(e, f)))', 'a b mul e f sub c d Sum3 add'],
   ['add(mul(a, b), div(sub(e, f), c))', 'a b mul e f sub c div add'],
+  ['x = Sum3(a, b, c); A = Out.ar(0, x); Sum3(d, sub(e, f), x)', 'a b c x A e f sub d Sum3'],
   ['add(a, In.ar:2(0))', 'In a add'],
   ['add(a, MulAdd(b, k, 2))', 'k a b MulAdd add'],
   ['add(a, mul(b, A2K.kr(c)))', 'a b c A2K mul add'],
@@ -45,7 +46,11 @@ test.each([
 test.each([
   ['a; b; A = Out.ar(0, a); B = Out.ar(1, b)', 'a A b B', 1],
   ['b; a; Out.ar(0, a, b)', 'a b Out', 2],
-  // The search would make `a` first, and hold it while the two sides are added.
+  ['c; b; a; Out.ar(0, a, b, c)', 'a b c Out', 3],
+  ['Out.ar(0, Duty.ar(a, 0, 0, s))', 'a s Duty Out', 2],
+  // The search would make the audio input first, and hold it while `x` is computed.
+  ['x = A2K.kr(b); Out.ar(0, mul(a, x))', 'b x a mul Out', 1],
+  ['x = A2K.kr(b); Out.ar(0, MulAdd(a, a, x))', 'b x a MulAdd Out', 1],
   ['p = In.ar:2(9); x = A2K.kr(add(p, p[1])); Out.ar(0, In.ar:2(7), x)', 'p add x In Out', 2],
 ])('the better of the found and the given order stays: %s runs as %s', (text, result, wires) => {
   const ordered = order(parse(text))

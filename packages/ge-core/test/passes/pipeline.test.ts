@@ -44,8 +44,10 @@ describe('in a large graph', () => {
     return vertices.flatMap((vertex) => (nameOf(vertex) === 'Saw' ? vertex.inputs : []))
   }
 
-  test('only the first twins are tried one by one', () => {
-    expect(sawsLeft(7000, FAR_TWINS)).toEqual([1, 1, 2, 3, 3, 4, 4])
+  test('only the first audio twins are tried one by one, and slower twins all merge', () => {
+    expect(sawsLeft(7000, `${FAR_TWINS}; Out.kr(0, ${repeat(4, () => 'Saw.kr(9)', ', ')})`)).toEqual([
+      9, 1, 1, 2, 3, 3, 4, 4,
+    ])
   })
 
   test('all twins merge if that costs no wire', () => {
