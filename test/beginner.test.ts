@@ -5,6 +5,7 @@ import { render, renderAll, Score, Server } from 'typecollider/server'
 import { Patch } from 'typecollider/studio'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { scratchDir } from './support/scratch.ts'
+import { heardWarnings } from './support/warnings.ts'
 
 const dir = scratchDir()
 const tone = synthDef('tone', { out: 0, gate: 1 }, ({ out, gate }) =>
@@ -80,18 +81,13 @@ describe('a forgotten await', () => {
 })
 
 describe('a render with nothing to hear', () => {
-  async function warningsOf(work) {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-    await work()
-    return warn.mock.calls.flat()
+  async function scored(fill, options?) {
+    heardWarnings()
+    const score = new Score()
+    await fill(score)
+    const { warnings } = await score.render({ duration: 0.05, ...options })
+    return warnings.map(({ message }) => message)
   }
-
-  const scored = (fill, options) =>
-    warningsOf(async () => {
-      const score = new Score()
-      await fill(score)
-      await score.render({ duration: 0.05, ...options })
-    })
 
   async function freedPlayer(score) {
     const player = new Patch(tone)
@@ -118,8 +114,10 @@ describe('a render with nothing to hear', () => {
 
   test('warns from render and renderAll too', async () => {
     const job = { duration: 0.05, controls: { gate: 0 } }
-    const warnings = await warningsOf(() => Promise.all([render(tone, job), renderAll([{ def: tone, ...job }])]))
-    expect(warnings).toEqual(Array(2).fill(expect.stringContaining('the render is silent')))
+    const heard = heardWarnings()
+    await render(tone, job)
+    await renderAll([{ def: tone, ...job }])
+    expect(heard.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringContaining('the render is silent')))
   })
 
   test('says nothing of sound, of a score that writes a buffer, or when told not to', async () => {

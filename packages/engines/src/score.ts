@@ -1,4 +1,12 @@
-import { checkOptions, checkPath, checkWhole, describeValue, TypeColliderError } from '@typecollider/common'
+import {
+  callerLocation,
+  checkOptions,
+  checkPath,
+  checkWhole,
+  describeValue,
+  type SourceLocation,
+  TypeColliderError,
+} from '@typecollider/common'
 import { fixedOutputChannels } from '@typecollider/ge-core'
 import {
   encodeScoreFile,
@@ -21,12 +29,11 @@ import { checkRenderOptions, type RenderOptions } from './render/options.ts'
 import type { Rendered } from './render/plan.ts'
 import { Server } from './server.ts'
 
-function warnOfLateFiles({ commands }: ScoreLog, duration: number): void {
+function warnOfLateFiles({ commands, warnings }: ScoreLog, duration: number, location: Partial<SourceLocation>): void {
   for (const { message, time = 0 } of commands) {
     if (message.address !== '/b_write' || time <= duration) continue
-    platform.printer.warning(
-      `typecollider: ${message.args[1]} is not written, since that is placed at ${time} s and the render ends at ${duration} s.`,
-    )
+    const text = `${message.args[1]} is not written, since that is placed at ${time} s and the render ends at ${duration} s.`
+    warnings.add('late-file', text, location)
   }
 }
 
@@ -60,7 +67,7 @@ export class Score extends Host {
   async save(path: string, options: Pick<RenderOptions, 'duration'>): Promise<void> {
     checkPath('save', path)
     checkOptions('save', options ?? {}, ['duration'])
-    const events = eventsWithDefs((await this.#prepare(options)).content)
+    const events = eventsWithDefs((await this.#prepare(options, callerLocation())).content)
     await writeFileAtomic(path, encodeScoreFile(events, Math.max(options.duration, events[events.length - 1].time)))
   }
 
@@ -82,17 +89,33 @@ export class Score extends Host {
 
   /** @internal The score as it stands, as plain data for one render. */
   async job(options: RenderOptions): Promise<RenderJob> {
-    const { content, channels } = await this.#prepare(options)
+    const location = callerLocation()
+    const { content, channels } = await this.#prepare(options, location)
     const { duration, engine = 'auto', seed, path, sampleFormat, progress, memorySize, warn = true } = options
     const silence = warn ? whySilent(this.#log, duration, channels) : undefined
     return jobOf(
       { ...content, sizes: { ...content.sizes, memorySize } },
-      { duration, channels, engine, seed, path, sampleFormat, progress, warn, whySilent: silence },
+      {
+        duration,
+        channels,
+        engine,
+        seed,
+        path,
+        sampleFormat,
+        progress,
+        warn,
+        whySilent: silence,
+        warnings: this.warnings,
+        location,
+      },
     )
   }
 
   /** Waits for the work that is still adding to the score, and checks the score against the options. */
-  async #prepare(options: RenderOptions): Promise<{ content: ScoreContent; channels: number }> {
+  async #prepare(
+    options: RenderOptions,
+    location: SourceLocation | undefined,
+  ): Promise<{ content: ScoreContent; channels: number }> {
     checkRenderOptions(options)
     for (const work of this.#followed) await work
     const log = this.#log
@@ -104,7 +127,7 @@ export class Score extends Host {
     checkRenderOptions({ ...options, channels })
     if (hasBuses) checkWhole('render: the channels of a score that has audio buses', channels, 1, FIRST_PRIVATE_BUS)
     await log.throwFailure()
-    if (options.warn !== false) warnOfLateFiles(log, options.duration)
+    if (options.warn !== false) warnOfLateFiles(log, options.duration, location ?? {})
     return { content, channels }
   }
 }

@@ -24,6 +24,7 @@ export { AUDIO, CONTROL, DEMAND, RATE_METHODS, RATE_NAMES, SCALAR } from './grap
 export { givenArgs, inputArgs, spansOf } from './graph/signature.ts'
 export type { Graph, Input, Vertex } from './graph/vertex.ts'
 export { type ControlRate as ControlKind, isGroup, type Port, type Tree } from './graph/vertex.ts'
+export { graphWarning, withLocator } from './graph/warnings.ts'
 export { curvedLag, passCoefficients } from './helpers/processors.ts'
 export { NUMBER_FUNCTIONS } from './math/functions.ts'
 export * from './public.ts'

@@ -1,4 +1,11 @@
-export { type ErrorCode, TypeColliderError } from '@typecollider/common'
+export {
+  type ErrorCode,
+  onWarning,
+  silenceWarnings,
+  TypeColliderError,
+  type Warning,
+  type WarningCode,
+} from '@typecollider/common'
 export {
   type ControlDeclaration,
   type ControlDeclarations,

@@ -1,4 +1,4 @@
-import { checkOptions } from '@typecollider/common'
+import { checkOptions, type Warning } from '@typecollider/common'
 import { type ControlDeclarations, type Env, type SynthDef, wrapGraph } from '@typecollider/ge-core'
 import { checkDef, checkSynchronous } from './arguments.ts'
 import type { ServerBuffer } from './buffers/buffer.ts'
@@ -42,6 +42,11 @@ export abstract class Host {
   /** Whether the present call is inside `at`. */
   get timed(): boolean {
     return this.issuer.time !== undefined
+  }
+
+  /** The likely mistakes that it has noticed in the calls made on it. Those of a graph are in the def's own `warnings`. */
+  get warnings(): readonly Warning[] {
+    return this.issuer.backend.warnings.all
   }
 
   /** Frames per second. */

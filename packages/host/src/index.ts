@@ -39,3 +39,4 @@ export { type Playback, type PlaybackOptions, playScore } from './score/playback
 export { encodeScoreFile } from './score/score-file.ts'
 export { FIRST_PRIVATE_BUS, ScoreLog } from './score/score-log.ts'
 export { whySilent } from './score/silence.ts'
+export { WarningLog } from './warning-log.ts'

@@ -1,6 +1,6 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
-import type { SynthDef } from '@typecollider/ge-core'
-import { asFault, Fault, ScdError, type Source } from './error.ts'
+import { type SynthDef, withLocator } from '@typecollider/ge-core'
+import { asFault, Fault, locationIn, ScdError, type Source } from './error.ts'
 import { makesDef } from './file/effects.ts'
 import { topScope } from './library/library.ts'
 import { runProgram } from './runtime/evaluate.ts'
@@ -41,10 +41,14 @@ export function compileScd(source: string | Uint8Array, options: ScdOptions = {}
     )
   }
   const text = sourceText(source)
-  return located({ file: String(file), text }, () => {
+  const named = { file: String(file), text }
+  return located(named, () => {
     const body = parse(text, true)
     const run = new Evaluation(seed)
-    withEvaluation(run, () => runProgram(body, topScope()))
+    withLocator(
+      () => locationIn(named, run.at),
+      () => withEvaluation(run, () => runProgram(body, topScope())),
+    )
     const missed = body.flatMap(nodesIn).find((node) => makesDef(node) && !run.reached.has(node.at))
     if (missed === undefined) return run.defs
     throw new Fault(

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/common'
+import { type SourceLocation, TypeColliderError } from '@typecollider/common'
 
 /** The text that is being compiled. */
 export interface Source {
@@ -20,6 +20,12 @@ const LABELS: Record<ScdErrorCode, string> = {
 }
 
 const EXCERPT = 60
+
+/** The line and column of an offset in the source. Columns count characters. */
+export function locationIn({ file, text }: Source, offset: number): SourceLocation {
+  const before = text.slice(0, offset).split('\n')
+  return { file, line: before.length, column: [...before[before.length - 1]].length + 1 }
+}
 
 /** Something in sclang source that cannot be compiled. Its message has the place, the cause and the source line. */
 export class ScdError extends TypeColliderError {

@@ -7,11 +7,15 @@ export interface WarningCodes {
   'control-name-dropped': true // A control has two names, and the decompiled def keeps only the first.
   'control-renamed': true // A control has no name of its own, so the decompiled def gives it one.
   'guessed-encoding': true // A UGen XML file is read in another encoding than it declares or implies.
+  'late-file': true // A score writes a file after the end of its render, so the file is not written.
   'more-warnings': true // UGen XML has further warnings, which are not listed.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
   'no-ugens': true // A UGen XML file gives no binding.
+  'not-finite-render': true // A render holds NaN or infinity.
+  'silent-render': true // A render is all silence.
   'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.
   'unused-argument': true // An argument in UGen XML is neither sent to the server nor counts the outputs.
+  'unused-comparison': true // The result of a comparison is never used, as when JavaScript's `if` tests a signal.
   'variant-dropped': true // Two variants have one name, and the decompiled def keeps only the last.
   'variant-renamed': true // A variant's name does not begin with its def's name, which the decompiled def adds.
 }

@@ -7,6 +7,7 @@ import {
   type OscMessage,
   type ScoreEvent,
   type StagedFile,
+  WarningLog,
   withDecodedFile,
 } from '@typecollider/host'
 import type { Engine } from '../abilities.ts'
@@ -109,13 +110,12 @@ function chunksOf(plan: RenderPlan, { batch }: RenderContext): Chunks {
   return batch ? batch.thread.render(plan) : renderEmbedded(plan)
 }
 
-function warnAbout({ warn, whySilent, path = 'the render' }: RenderJob, { peak, firstNotFinite }: Levels): void {
-  const { printer } = platform
+function warnAbout(job: RenderJob, { peak, firstNotFinite }: Levels, warnings: WarningLog): void {
+  const { warn, whySilent, path = 'the render', location = {} } = job
   if (warn && firstNotFinite !== undefined) {
-    printer.warning(
-      `typecollider: ${path} holds NaN or infinity, first at ${firstNotFinite.toFixed(3)} s. Look for a division by zero, or a filter that is out of range.`,
-    )
-  } else if (peak === 0 && whySilent) printer.warning(`typecollider: ${path} is silent. ${whySilent}`)
+    const message = `${path} holds NaN or infinity, first at ${firstNotFinite.toFixed(3)} s. Look for a division by zero, or a filter that is out of range.`
+    warnings.add('not-finite-render', message, location)
+  } else if (peak === 0 && whySilent) warnings.add('silent-render', `${path} is silent. ${whySilent}`, location)
 }
 
 /** Renders a job whose options have been checked. An abort rejects with the signal's reason. */
@@ -123,6 +123,7 @@ export async function renderJob(job: RenderJob, context: RenderContext = {}): Pr
   const { signal, batch } = context
   const { channels, sampleRate, path } = job
   const files: StagedFile[] = []
+  const warnings = new WarningLog(platform.printer)
   let sink: Sink | undefined
   let progress = batch?.progress
   try {
@@ -140,9 +141,10 @@ export async function renderJob(job: RenderJob, context: RenderContext = {}): Pr
     }
     signal?.throwIfAborted()
     for (const file of files) await file.commit()
-    const rendered = Object.assign(await sink.finish(), { numChannels: channels, levels: meter.result() })
-    warnAbout(job, rendered.levels)
-    return rendered
+    const audio = await sink.finish()
+    const levels = meter.result()
+    warnAbout(job, levels, warnings)
+    return Object.assign(audio, { numChannels: channels, levels, warnings: [...(job.warnings ?? []), ...warnings.all] })
   } catch (error) {
     await Promise.all([sink, ...files].map((each) => each?.discard()))
     throw error

@@ -1,3 +1,4 @@
+import type { SourceLocation, Warning } from '@typecollider/common'
 import type { OscArg, OscMessage, ScoreContent } from '@typecollider/host'
 import type { SampleFormat } from '@typecollider/sound-files'
 import type { EngineName } from '../abilities.ts'
@@ -25,6 +26,10 @@ export interface JobOptions {
   readonly warn?: boolean
   /** The likely cause, should the sound turn out silent. Without one, silence gets no warning. */
   readonly whySilent?: string
+  /** Those that the score has had. They are passed on to the result. */
+  readonly warnings?: readonly Warning[]
+  /** The user's line that asked for the render, which warnings about its sound name. */
+  readonly location?: SourceLocation
 }
 
 /** One render as plain data. It survives JSON, so that another thread or another machine can run it. */

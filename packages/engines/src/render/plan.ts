@@ -1,3 +1,4 @@
+import type { Warning } from '@typecollider/common'
 import type { EngineSettings, OscMessage, ScoreEvent } from '@typecollider/host'
 import { type Audio, CHUNK_SAMPLES } from '@typecollider/sound-files'
 import type { Engine } from '../abilities.ts'
@@ -7,6 +8,8 @@ import type { Levels } from './levels.ts'
 export interface Rendered extends Audio {
   readonly numChannels: number
   readonly levels: Levels
+  /** The warnings of the score, and those about the sound that came out. */
+  readonly warnings: readonly Warning[]
 }
 
 /** A line that an engine prints, or a command that it refuses. */

@@ -15,7 +15,15 @@ export function ownEffects(vertex: Vertex): number {
 /** A decoded def as the same graph that the builder makes, UGen for UGen. */
 export function graphOf(record: SynthDefRecord): Graph {
   const { name, constants, parameters, variants } = record
-  const graph: Graph = { name, vertices: [], effects: 0, parameters, controls: controlsOf(record), variants }
+  const graph: Graph = {
+    name,
+    vertices: [],
+    effects: 0,
+    parameters,
+    controls: controlsOf(record),
+    variants,
+    warnings: [],
+  }
   for (const ugen of record.ugens) {
     const inputs = ugen.inputs.map(({ ugen: from, index }) =>
       from < 0 ? constants[index] : graph.vertices[from].port(index),

@@ -1,4 +1,14 @@
-import { checkOptions, describeValue, isPlainObject, refuseNames, TypeColliderError } from '@typecollider/common'
+import {
+  checkOptions,
+  checkWarningCodes,
+  describeValue,
+  isPlainObject,
+  refuseNames,
+  TypeColliderError,
+  tellWarning,
+  type Warning,
+  type WarningCode,
+} from '@typecollider/common'
 import { decode, encode, type SynthDefRecord } from '@typecollider/scsyndef'
 import { lower } from '../ge/lower.ts'
 import { withRemedy } from '../ge/miscalls.ts'
@@ -10,6 +20,7 @@ import { buildGraph, refusePromise } from './build.ts'
 import { type ControlDeclarations, type ControlSignals, declareAll } from './controls.ts'
 import { graphOf, withoutBufferCount } from './from-record.ts'
 import { controlsOf } from './record-controls.ts'
+import { warningsOfRecord } from './record-warnings.ts'
 import { toBytes } from './to-bytes.ts'
 import { warnOfUnreadTests } from './unread-tests.ts'
 import { type Variants, variantRecords } from './variants.ts'
@@ -23,17 +34,24 @@ export class SynthDef<C extends ControlDeclarations = ControlDeclarations> {
   readonly name: string
   /** In the order in which they were declared. */
   readonly controls: readonly ControlInfo[]
+  #warnings: readonly Warning[] | undefined
   #bytes: Uint8Array | undefined
   #record: SynthDefRecord | undefined
   #numWires: number | undefined
 
   /** @internal */
-  constructor(name: string, controls: readonly ControlInfo[], content: Uint8Array | SynthDefRecord) {
+  constructor(
+    name: string,
+    controls: readonly ControlInfo[],
+    content: Uint8Array | SynthDefRecord,
+    warnings?: readonly Warning[],
+  ) {
     if (!Array.isArray(controls)) {
       throw new TypeColliderError('bad-argument', 'SynthDef is not made with new. Use synthDef(name, controls, fn).')
     }
     this.name = name
     this.controls = controls
+    this.#warnings = warnings
     if (content instanceof Uint8Array) this.#bytes = content
     else this.#record = content
   }
@@ -47,6 +65,12 @@ export class SynthDef<C extends ControlDeclarations = ControlDeclarations> {
   get record(): SynthDefRecord {
     this.#record ??= decode(this.#bytes as Uint8Array)[0]
     return this.#record
+  }
+
+  /** The likely mistakes in its graph. Those of a def that was read from bytes have no line, and are not printed. */
+  get warnings(): readonly Warning[] {
+    this.#warnings ??= warningsOfRecord(this.record)
+    return this.#warnings
   }
 
   /** The wire buffers that scsynth needs for it: the most audio signals that it holds at one time. */
@@ -66,7 +90,7 @@ export class SynthDef<C extends ControlDeclarations = ControlDeclarations> {
     // No known compiler writes a UGen whose outputs differ from it in rate, and the passes cannot tell what one means.
     if (record.ugens.some(({ rate, outputs }) => outputs.some((each) => each !== rate))) return this
     const graph = complete(optimize(withoutBufferCount(graphOf(record)), this.numWires))
-    return new SynthDef(this.name, this.controls, toBytes(graph))
+    return new SynthDef(this.name, this.controls, toBytes(graph), this.#warnings)
   }
 }
 
@@ -81,10 +105,25 @@ export interface SynthDefOptions {
   readonly optimize?: boolean
   /** Other defaults by name: `{ bright: { cutoff: 4000 } }`. The server knows a variant as `def.variant`. */
   readonly variants?: Variants
+  /** The codes of warnings that do not apply to this def. They are neither printed nor kept in `warnings`. */
+  readonly silence?: readonly WarningCode[]
 }
 
-export function defOfGraph<C extends ControlDeclarations>(graph: Graph, optimized = true): SynthDef<C> {
-  return new SynthDef(graph.name, graph.controls, toBytes(complete(optimized ? optimize(graph) : graph)))
+/** Compiles a graph that has been built, and tells the user of its warnings. */
+export function defOfGraph<C extends ControlDeclarations>(
+  graph: Graph,
+  optimized = true,
+  silence: readonly WarningCode[] = [],
+): SynthDef<C> {
+  const warnings = graph.warnings.filter(({ code }) => !silence.includes(code))
+  const def = new SynthDef<C>(
+    graph.name,
+    graph.controls,
+    toBytes(complete(optimized ? optimize(graph) : graph)),
+    warnings,
+  )
+  for (const warning of warnings) tellWarning(warning)
+  return def
 }
 
 /** Builds and compiles a def. The function runs once, at once, and gets a signal for each control. */
@@ -105,7 +144,7 @@ export function synthDef(name: string, ...rest: unknown[]): SynthDef {
       `synthDef takes a name, perhaps an object of controls, and a graph function, but got ${got}.`,
     )
   }
-  if (options !== undefined) checkOptions('synthDef', options as object, ['optimize', 'variants'])
+  if (options !== undefined) checkOptions('synthDef', options as object, ['optimize', 'variants', 'silence'])
   if (fn.length > 1) {
     throw new TypeColliderError(
       'bad-argument',
@@ -119,11 +158,11 @@ export function synthDef(name: string, ...rest: unknown[]): SynthDef {
       throw withRemedy(error)
     }
   })
-  const variants = (options as SynthDefOptions | undefined)?.variants
+  const { variants, optimize: optimized, silence = [] } = (options ?? {}) as SynthDefOptions
+  checkWarningCodes(`${name}: the option silence`, silence)
   if (variants !== undefined) graph.variants = variantRecords(graph, variants)
-  const optimized = (options as SynthDefOptions | undefined)?.optimize !== false
-  if (optimized) warnOfUnreadTests(graph)
-  return defOfGraph(graph, optimized)
+  if (optimized !== false) warnOfUnreadTests(graph)
+  return defOfGraph(graph, optimized !== false, silence)
 }
 
 /** A def that plays what `fn` returns through WrapOut. If it returns nothing, it must write its own output. */

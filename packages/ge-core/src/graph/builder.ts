@@ -34,7 +34,7 @@ let active: Builder | undefined
 export function withBuilder<T>(name: string, strict: boolean, fn: (builder: Builder) => T): T {
   const outer = active
   active = {
-    graph: { name, vertices: [], effects: 0, parameters: [], controls: [], variants: [] },
+    graph: { name, vertices: [], effects: 0, parameters: [], controls: [], variants: [], warnings: [] },
     controls: new Map(),
     controlVertices: { scalar: undefined, trigger: undefined, audio: undefined, control: undefined },
     strict,

@@ -1,3 +1,4 @@
+import type { Warning } from '@typecollider/common'
 import type { RateCode, VariantRecord } from '@typecollider/scsyndef'
 import { type Kind, PULLS } from './kind.ts'
 import { DEMAND, SCALAR } from './rate.ts'
@@ -89,6 +90,8 @@ export interface Graph {
   parameters: number[]
   controls: ControlInfo[]
   variants: VariantRecord[]
+  /** The likely mistakes that were found while it was built. */
+  readonly warnings: Warning[]
 }
 
 /** Gives `graph` this list of vertices, and each vertex its position in it. */

@@ -18,6 +18,7 @@ describe('the def under construction', () => {
       parameters: [],
       controls: [],
       variants: [],
+      warnings: [],
     })
   })
 

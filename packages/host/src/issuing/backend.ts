@@ -1,4 +1,5 @@
 import type { Platform, StagedFile } from '../platform.ts'
+import type { WarningLog } from '../warning-log.ts'
 import type { Command, NodeState, Resource, ResourceKind } from './command.ts'
 import type { DefSlot } from './def-table.ts'
 
@@ -34,6 +35,7 @@ export interface Backend {
   readonly abilities: HostAbilities
   readonly ids: Ids
   readonly sink: CommandSink
+  readonly warnings: WarningLog
   readonly defaultGroup: number
   readonly sampleRate: number
   now(): number

@@ -9,6 +9,7 @@ import type { NodeState } from '../issuing/command.ts'
 import type { DefSlot } from '../issuing/def-table.ts'
 import type { OscMessage } from '../osc/message.ts'
 import { type Platform, type StagedFile, unstaged, wait } from '../platform.ts'
+import { WarningLog } from '../warning-log.ts'
 import { ClientIds, firstNodeOf } from './client-ids.ts'
 import { Connection } from './connection.ts'
 import { DefLoader } from './def-loader.ts'
@@ -30,6 +31,7 @@ const QUIT_WAIT_SECONDS = 2
 /** The life of one connection to a live engine, from greeting it to its end. */
 export class Session implements Backend {
   readonly platform: Platform
+  readonly warnings: WarningLog
   readonly abilities: HostAbilities
   readonly engine: LiveEngine
   readonly clientId: number
@@ -54,6 +56,7 @@ export class Session implements Backend {
     const { client, sampleRate, sizes } = greeting
     const { abilities, transport } = engine
     this.platform = platform
+    this.warnings = new WarningLog(platform.printer)
     this.engine = engine
     this.clientId = client
     this.sampleRate = sampleRate

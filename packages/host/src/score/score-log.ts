@@ -6,6 +6,7 @@ import type { DefSlot } from '../issuing/def-table.ts'
 import { isOrphaned, NodeTiming } from '../issuing/timing.ts'
 import type { OscMessage } from '../osc/message.ts'
 import { type Platform, type StagedFile, unstaged, wholeTurn } from '../platform.ts'
+import { WarningLog } from '../warning-log.ts'
 import type { ScoreContent, ScoreEvent } from './content.ts'
 import { type TimedMessage, withoutDiskThread } from './disk-out.ts'
 
@@ -65,6 +66,7 @@ export class ScoreLog implements Backend, CommandSink {
   readonly sink: CommandSink = this
   readonly defaultGroup = 1
   readonly platform: Platform
+  readonly warnings: WarningLog
   readonly sampleRate: number
   readonly slots = new Map<string, DefSlot>()
   readonly commands: Command[] = []
@@ -74,6 +76,7 @@ export class ScoreLog implements Backend, CommandSink {
 
   constructor(platform: Platform, sampleRate: number, peek: Peek) {
     this.platform = platform
+    this.warnings = new WarningLog(platform.printer)
     this.sampleRate = sampleRate
     this.#peek = peek
   }
