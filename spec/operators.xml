@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<operators version="1">
+<operators version="2">
   <unary name="neg" index="0" sclang="neg">
     <doc>`-x`.</doc>
   </unary>

@@ -31,7 +31,7 @@ for (const { name, ugens } of plugins.filter((plugin) => plugin.ugens.length > 0
       probes.filter((each) => each.name === ugen),
     ),
   )
-  const xml = `<?xml version="1.0" encoding="UTF-8"?>\n<ugens version="1">\n${drafts.join('\n\n')}\n</ugens>\n`
+  const xml = `<?xml version="1.0" encoding="UTF-8"?>\n<ugens version="2">\n${drafts.join('\n\n')}\n</ugens>\n`
   writeFileSync(join(out, `${name}.xml`), xml, { flag: 'wx' })
   console.log(`${name}: ${ugens.length}`)
 }

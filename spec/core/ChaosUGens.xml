@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="CuspL">
     <doc>Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, with linear interpolation.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="AllpassC">
     <doc>A feedback delay that leaves every frequency at its level, with cubic interpolation.</doc>
     <rate name="audio">

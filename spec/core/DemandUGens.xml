@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="Dbrown" indiv="true" random="true">
     <doc>A stream that takes a random walk between two bounds.</doc>
     <rate name="demand" method="apply"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="DiskIn" reads-buf="true" side-effect="true" done-flag="true" writes-buf="true">
     <doc>Streams a sound file from disk, one frame per sample whatever the file's sample rate.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="LFDClipNoise" random="true">
     <doc>Jumps at random between -1 and 1. Unlike `LFClipNoise`, it follows a change of `freq` at once.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="FFT" writes-fft="true" writes-buf="true">
     <doc>Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`.</doc>
     <rate name="control" method="apply"/>

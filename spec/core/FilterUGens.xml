@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="APF">
     <doc>A two-pole filter that shifts phases and leaves every frequency at its level.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="Gendy1" random="true">
     <doc>Xenakis's dynamic stochastic synthesis: a wave of line segments whose heights and lengths take random walks.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="GrainBuf" reads-buf="true" own-wires="true">
     <doc>Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.</doc>
     <rate name="audio"/>

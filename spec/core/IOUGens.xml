@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="In" reads-bus="true">
     <doc>Reads neighbouring buses: audio buses at audio rate, and otherwise control buses.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="A2K">
     <doc>Turns audio into a control-rate signal by taking the first sample of each block.</doc>
     <rate name="control"/>

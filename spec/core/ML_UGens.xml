@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="BeatTrack" reads-fft="true">
     <doc>Finds the beat of music by autocorrelation. It gives triggers on quarter, eighth and sixteenth notes, and the tempo in beats per second.</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="BrownNoise" random="true">
     <doc>Deep noise whose power falls by 6 dB an octave.</doc>
     <rate name="audio"/>

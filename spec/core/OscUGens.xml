@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="Blip">
     <doc>A band-limited train of impulses, whose harmonics are all equally strong.</doc>
     <rate name="audio"/>

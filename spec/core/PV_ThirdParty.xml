@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="Convolution">
     <doc>Convolves two live signals with each other, frame by frame.</doc>
     <rate name="audio"/>

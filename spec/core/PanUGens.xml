@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="Balance2" own-wires="true">
     <doc>Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="Ball" random="true">
     <doc>The height of a ball that bounces on a moving floor.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="FreeVerb">
     <doc>A reverb for one channel.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="CheckBadValues" side-effect="true">
     <doc>Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="Done" side-effect="true" range="unipolar" sclang-range="bipolar">
     <doc>Gives 1 once another UGen has finished, and 0 until then.</doc>
     <rate name="control"/>

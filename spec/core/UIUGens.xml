@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="KeyState" range="unipolar">
     <doc>Tells whether a key is down on the server's machine.</doc>
     <rate name="control"/>

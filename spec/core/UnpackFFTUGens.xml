@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1">
+<ugens version="2">
   <ugen name="PackFFT" writes-fft="true" reads-fft="true">
     <doc>
       <text>Writes magnitudes and phases into the bins of an FFT chain at each frame.</text>

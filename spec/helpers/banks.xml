@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="KlangSpec">
     <doc>The partials of Klang or DynKlang, from a list of each property. Shorter lists repeat.</doc>
     <call returns="GE">

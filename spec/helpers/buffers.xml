@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="LocalTable">
     <doc>
       <text>A LocalBuf that is filled with values when the synth starts.</text>

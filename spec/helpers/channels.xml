@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="RepeatChannels">
     <doc>Repeats each channel in place: `[a, b]` twice gives `[a, a, b, b]`.</doc>
     <call type-params="T extends GEIn" returns="GE&lt;RateOf&lt;T&gt;&gt;">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="SelectX">
     <doc>Picks one of several signals by index, and between whole numbers cross-fades at equal power.</doc>
     <call name="ar" returns="GE&lt;'audio'&gt;">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="WrapOut">
     <doc>Writes a signal to the bus that the control `out` names. It fades in, and when the control `gate` closes it fades out and frees the synth.</doc>
     <call returns="void">

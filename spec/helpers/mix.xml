@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="Mix">
     <doc>Adds channels together. Only the top level is summed, so several stereo pairs give one pair.</doc>
     <call type-params="T extends GEIn" returns="GE&lt;RateOf&lt;T>>">

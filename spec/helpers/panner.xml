@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="Panner">
     <doc>Places one channel in stereo, in surround or in an ambisonic field. It needs no plugin, and positions may move at control or audio rate.</doc>
     <call name="stereo" type-params="T extends GEIn, P extends GEIn = number" returns="GE&lt;Faster&lt;RateOf&lt;T>, RateOf&lt;P>>>">

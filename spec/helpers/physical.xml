@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="PhysicalIn">
     <doc>Reads the sound device's inputs.</doc>
     <call name="ar" returns="GE&lt;'audio'&gt;">

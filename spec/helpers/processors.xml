@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="Changed">
     <doc>1 while a signal changes, and 0 while it holds still.</doc>
     <call name="ar" returns="GE&lt;'audio'&gt;">

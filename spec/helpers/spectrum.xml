@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="UnpackFFT">
     <doc>
       <text>The bins of a chain as streams: `const [mags, phases] = UnpackFFT(chain, 1024)`.</text>

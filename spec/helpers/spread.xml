@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<helpers version="1">
+<helpers version="2">
   <helper name="Splay">
     <doc>Spreads channels evenly across the stereo field, and mixes them.</doc>
     <call name="ar" returns="GE&lt;'audio'&gt;">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="AY_UGen">
+<ugens version="2" third-party="AY_UGen">
   <ugen name="AY">
     <doc>Emulates the three-voice AY-3-8910 or YM2149 sound chip. Its inputs are taken as whole numbers.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="AntiAliasingOscillators">
+<ugens version="2" third-party="AntiAliasingOscillators">
   <ugen name="BlitB3">
     <doc>An impulse train with little aliasing, made from third-order B-splines.</doc>
     <rate name="audio"/>

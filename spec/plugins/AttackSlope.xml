@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="AttackSlope">
+<ugens version="2" third-party="AttackSlope">
   <ugen name="AttackSlope" own-wires="true">
     <doc>Finds onsets from a signal's energy and measures how steeply each one rises.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="AuditoryModeling">
+<ugens version="2" third-party="AuditoryModeling">
   <ugen name="Gammatone">
     <doc>A gammatone band-pass filter, which models the response of one place in the cochlea.</doc>
     <rate name="audio"/>

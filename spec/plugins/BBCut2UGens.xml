@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BBCut2UGens">
+<ugens version="2" third-party="BBCut2UGens">
   <ugen name="AnalyseEvents2" reads-buf="true" writes-buf="true" side-effect="true">
     <doc>Cuts a signal into events at its onsets and records data about each in a buffer, for the BBCut library.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BatPVUgens">
+<ugens version="2" third-party="BatPVUgens">
   <ugen name="FrameCompare" reads-fft="true">
     <doc>The mean squared difference between the magnitudes of two FFT chains; similar spectra give small values.</doc>
     <rate name="control"/>

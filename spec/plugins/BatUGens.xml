@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BatUGens">
+<ugens version="2" third-party="BatUGens">
   <ugen name="Coyote" range="unipolar" sclang-range="bipolar">
     <doc>Gives a trigger at each onset, found by comparing a fast and a slow amplitude follower.</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BeatStatistics">
+<ugens version="2" third-party="BeatStatistics">
   <ugen name="BeatStatistics" reads-fft="true">
     <doc>Describes how clear the beat of a signal is, with four statistics of a histogram of its periodicities.</doc>
     <rate name="control"/>

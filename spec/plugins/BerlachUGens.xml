@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BerlachUGens">
+<ugens version="2" third-party="BerlachUGens">
   <ugen name="BLBufRd" reads-buf="true">
     <doc>Reads a buffer with sinc interpolation, which limits aliasing when it is played faster.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BetablockerUGens">
+<ugens version="2" third-party="BetablockerUGens">
   <ugen name="BBlockerBuf" reads-buf="true" writes-buf="true" random="true" indiv="true">
     <doc>Runs a BetaBlocker virtual machine, giving its program counter and then its eight stack values, scaled to -1 to 1.</doc>
     <rate name="audio"/>

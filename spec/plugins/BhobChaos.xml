@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BhobChaos">
+<ugens version="2" third-party="BhobChaos">
   <ugen name="Fhn2DC">
     <doc>An oscillator in which the FitzHugh-Nagumo model of a neuron sets both the level and the length of each step, with cubic interpolation.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BhobFFT">
+<ugens version="2" third-party="BhobFFT">
   <ugen name="PV_CommonMag" reads-fft="true" writes-fft="true">
     <doc>Keeps the bins whose magnitudes are nearly equal in two chains, and scales the rest.</doc>
     <rate name="control" method="apply"/>

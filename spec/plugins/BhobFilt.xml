@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BhobFilt">
+<ugens version="2" third-party="BhobFilt">
   <ugen name="DoubleNestedAllpassC">
     <doc>An all-pass filter with two others inside its delay line, for building reverbs, with cubic interpolation.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BhobGrain">
+<ugens version="2" third-party="BhobGrain">
   <ugen name="TGrains2" reads-buf="true">
     <doc>Plays a grain from a buffer at each trigger, with a linear attack and decay. A grain keeps the settings it began with.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BhobNoise">
+<ugens version="2" third-party="BhobNoise">
   <ugen name="Dbrown2" random="true" indiv="true">
     <doc>A stream that takes a random walk, with a choice of distribution for its steps.</doc>
     <rate name="demand" method="apply"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="BlackrainUGens">
+<ugens version="2" third-party="BlackrainUGens">
   <ugen name="AmplitudeMod">
     <doc>An amplitude follower whose times can be modulated. Amplitude does the same without a plugin.</doc>
     <rate name="audio"/>

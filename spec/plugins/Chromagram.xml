@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="Chromagram">
+<ugens version="2" third-party="Chromagram">
   <ugen name="Chromagram" reads-fft="true">
     <doc>The energy in each pitch class of an equal temperament, one channel for each.</doc>
     <rate name="control"/>

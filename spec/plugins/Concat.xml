@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="Concat">
+<ugens version="2" third-party="Concat">
   <ugen name="Concat" random="true">
     <doc>Imitates one signal with short pieces of another, chosen by comparing four features.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="DWGBowed">
+<ugens version="2" third-party="DWGBowed">
   <ugen name="DWGBowed" side-effect="true">
     <doc>A waveguide model of a stiff bowed string. It frees the synth after its release.</doc>
     <rate name="audio"/>

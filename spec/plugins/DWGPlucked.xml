@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="DWGPlucked">
+<ugens version="2" third-party="DWGPlucked">
   <ugen name="DWGPlucked" side-effect="true">
     <doc>A waveguide model of a plucked string, silent until `inp` excites it. It frees the synth after its release.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="DiodeRingMod">
+<ugens version="2" third-party="DiodeRingMod">
   <ugen name="DiodeRingMod">
     <doc>A ring modulator with the distortion of a diode circuit.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="DistortionUGens">
+<ugens version="2" third-party="DistortionUGens">
   <ugen name="CrossoverDistortion">
     <doc>Distorts a signal around its zero crossings, as a class B or AB amplifier does.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="DrumTrack">
+<ugens version="2" third-party="DrumTrack">
   <ugen name="DrumTrack" reads-buf="true" side-effect="true">
     <doc>Tracks the beat of drums between 90 and 190 bpm, giving triggers at three note values and the tempo.</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="FM7">
+<ugens version="2" third-party="FM7">
   <ugen name="FM7">
     <doc>Six sine oscillators that can all modulate each other's phase, each with its own output.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="FeatureSave">
+<ugens version="2" third-party="FeatureSave">
   <ugen name="FeatureSave" side-effect="true" indiv="true">
     <doc>Writes a set of values to a file at each trigger, for non-real-time analysis. The unit commands `createfile` and `closefile` open and close the file.</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="GlitchUGens">
+<ugens version="2" third-party="GlitchUGens">
   <ugen name="GlitchBPF">
     <doc>An older, single-precision BPF, whose rounding errors make it glitch at extreme settings.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="Greyhole">
+<ugens version="2" third-party="Greyhole">
   <ugen name="GreyholeRaw" own-wires="true">
     <doc>A stereo echo whose repeats are smeared by a modulated diffuser.</doc>
     <rate name="audio"/>

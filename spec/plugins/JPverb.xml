@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="JPverb">
+<ugens version="2" third-party="JPverb">
   <ugen name="JPverbRaw" own-wires="true">
     <doc>A stereo reverb with long, chorused tails and a decay time for each of three bands.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="JoshAmbiUGens">
+<ugens version="2" third-party="JoshAmbiUGens">
   <ugen name="A2B">
     <doc>Converts four tetrahedral A-format channels to first-order B-format.</doc>
     <rate name="audio"/>

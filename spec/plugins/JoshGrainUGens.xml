@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="JoshGrainUGens">
+<ugens version="2" third-party="JoshGrainUGens">
   <ugen name="BufGrain" reads-buf="true" own-wires="true">
     <doc>Plays grains of the sound in a buffer.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="JoshPVUGens">
+<ugens version="2" third-party="JoshPVUGens">
   <ugen name="BinData" reads-fft="true" own-wires="true">
     <doc>Follows the frequency and magnitude of one FFT bin, gliding from frame to frame.</doc>
     <rate name="audio"/>

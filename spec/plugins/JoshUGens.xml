@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="JoshUGens">
+<ugens version="2" third-party="JoshUGens">
   <ugen name="AtsAmp" reads-buf="true">
     <doc>Reads the amplitude of one partial of an ATS analysis.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="KeyClarity">
+<ugens version="2" third-party="KeyClarity">
   <ugen name="KeyClarity" reads-fft="true">
     <doc>Measures how well the music fits its most likely major or minor key.</doc>
     <rate name="control"/>

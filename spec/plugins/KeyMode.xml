@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="KeyMode">
+<ugens version="2" third-party="KeyMode">
   <ugen name="KeyMode" reads-fft="true">
     <doc>Tells whether the music is major (0), minor (1) or a chromatic cluster (2).</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="LadspaUGen">
+<ugens version="2" third-party="LadspaUGen">
   <ugen name="LADSPA" indiv="true" own-wires="true">
     <doc>
       <text>Runs a LADSPA plugin, which the server looks for in `LADSPA_PATH`.</text>

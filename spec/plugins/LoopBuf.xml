@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="LoopBuf">
+<ugens version="2" third-party="LoopBuf">
   <ugen name="LoopBuf" reads-buf="true" done-flag="true">
     <doc>Plays a buffer, looping a part of it while a gate is open.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDBufferUGens">
+<ugens version="2" third-party="MCLDBufferUGens">
   <ugen name="ArrayMax">
     <doc>Gives the largest of several signals, and its index.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDCepstrumUGens">
+<ugens version="2" third-party="MCLDCepstrumUGens">
   <ugen name="Cepstrum" reads-fft="true" writes-fft="true" writes-buf="true">
     <doc>Turns a spectrum into a cepstrum, as a chain that PV units can work on.</doc>
     <rate name="control" method="apply"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDChaosUGens">
+<ugens version="2" third-party="MCLDChaosUGens">
   <ugen name="FincoSprottL">
     <doc>Finco and Sprott's chaotic system L.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDDistortionUGens">
+<ugens version="2" third-party="MCLDDistortionUGens">
   <ugen name="InsideOut">
     <doc>Subtracts positive samples from 1 and negative ones from -1. Quiet input comes out very loud.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDFFTUGens">
+<ugens version="2" third-party="MCLDFFTUGens">
   <ugen name="FFTComplexDev" reads-fft="true">
     <doc>Measures how far each frame departs from steady magnitudes and frequencies, which marks onsets.</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDFilterUGens">
+<ugens version="2" third-party="MCLDFilterUGens">
   <ugen name="Crest">
     <doc>Measures the ratio of a signal's peak to its mean absolute value.</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDGetenvUGen">
+<ugens version="2" third-party="MCLDGetenvUGen">
   <ugen name="Clockmus" indiv="true" side-effect="true">
     <doc>Reads the computer's clock in microseconds, for timing parts of a graph.</doc>
     <rate name="control"/>

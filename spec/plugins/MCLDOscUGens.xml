@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDOscUGens">
+<ugens version="2" third-party="MCLDOscUGens">
   <ugen name="SawDPW">
     <doc>A cheap sawtooth oscillator with little aliasing, made by differentiating a parabolic wave.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDPollUGens">
+<ugens version="2" third-party="MCLDPollUGens">
   <ugen name="TextVU" side-effect="true">
     <doc>
       <text>Prints a level as a meter of characters, from -60 to 0 dB, in the server's output.</text>

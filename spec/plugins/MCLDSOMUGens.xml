@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDSOMUGens">
+<ugens version="2" third-party="MCLDSOMUGens">
   <ugen name="KMeansRT" reads-buf="true" writes-buf="true">
     <doc>Clusters points as they arrive, and gives the index of each one's cluster.</doc>
     <rate name="control"/>

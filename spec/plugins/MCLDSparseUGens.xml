@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDSparseUGens">
+<ugens version="2" third-party="MCLDSparseUGens">
   <ugen name="MatchingP" reads-buf="true" own-wires="true">
     <doc>Describes each frame of a signal by a few atoms of a dictionary (matching pursuit). The outputs are a trigger, the residual, and an index and a weight for each atom found.</doc>
     <rate name="audio"/>

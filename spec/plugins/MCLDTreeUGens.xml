@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDTreeUGens">
+<ugens version="2" third-party="MCLDTreeUGens">
   <ugen name="NearestN" reads-buf="true">
     <doc>Finds the points of a k-d tree that are nearest to a point. Each gives three outputs: its index, squared distance and label.</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MCLDTriggeredStatsUgens">
+<ugens version="2" third-party="MCLDTriggeredStatsUgens">
   <ugen name="MeanTriggered">
     <doc>Gives the mean of the latest values that arrived while a trigger was high.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MdaUGens">
+<ugens version="2" third-party="MdaUGens">
   <ugen name="MdaPiano">
     <doc>A sampled stereo piano that plays one note at a time.</doc>
     <rate name="audio"/>

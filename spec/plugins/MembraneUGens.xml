@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="MembraneUGens">
+<ugens version="2" third-party="MembraneUGens">
   <ugen name="MembraneCircle">
     <doc>A round drum skin, modelled as a waveguide mesh.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="NCAnalysisUGens">
+<ugens version="2" third-party="NCAnalysisUGens">
   <ugen name="LPCAnalyzer" own-wires="true">
     <doc>Gives one signal the spectral envelope of another, by linear prediction.</doc>
     <rate name="audio"/>

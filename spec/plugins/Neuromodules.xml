@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="Neuromodules">
+<ugens version="2" third-party="Neuromodules">
   <ugen name="Dneuromodule" indiv="true">
     <doc>Streams of the states of a small recurrent neural network, one channel a neuron.</doc>
     <rate name="demand" method="apply"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="NoiseRing">
+<ugens version="2" third-party="NoiseRing">
   <ugen name="DNoiseRing" indiv="true" random="true">
     <doc>A stream of whole numbers from a rotating shift register whose bits change at random.</doc>
     <rate name="demand" method="apply"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="OnsetStatistics">
+<ugens version="2" third-party="OnsetStatistics">
   <ugen name="OnsetStatistics">
     <doc>Counts recent triggers, and gives the mean and standard deviation of the seconds between them.</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="OteyPianoUGens">
+<ugens version="2" third-party="OteyPianoUGens">
   <ugen name="OteyPiano">
     <doc>A waveguide model of a piano note, with its own soundboard. For many notes, `OteyPianoStrings` into one `OteySoundBoard` costs less.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="PermUGens">
+<ugens version="2" third-party="PermUGens">
   <ugen name="PermMod">
     <doc>Cuts a signal into chunks and swaps each pair of them.</doc>
     <rate name="audio"/>

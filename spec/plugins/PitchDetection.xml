@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="PitchDetection">
+<ugens version="2" third-party="PitchDetection">
   <ugen name="Qitch" reads-buf="true">
     <doc>Follows pitch by matching a harmonic template to a constant-Q spectrum.</doc>
     <rate name="control"/>

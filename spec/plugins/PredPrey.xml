@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="PredPrey">
+<ugens version="2" third-party="PredPrey">
   <ugen name="ArneodoCoulletTresser">
     <doc>A chaotic model of three competing populations.</doc>
     <rate name="audio"/>

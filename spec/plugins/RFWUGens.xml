@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="RFWUGens">
+<ugens version="2" third-party="RFWUGens">
   <ugen name="AverageOutput">
     <doc>The mean of a signal since the last trigger.</doc>
     <rate name="audio"/>

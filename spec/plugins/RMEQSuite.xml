@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="RMEQSuite">
+<ugens version="2" third-party="RMEQSuite">
   <ugen name="Allpass1">
     <doc>A first-order allpass filter.</doc>
     <rate name="audio"/>

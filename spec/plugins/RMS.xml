@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="RMS">
+<ugens version="2" third-party="RMS">
   <ugen name="RMS">
     <doc>The running root mean square of a signal.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="SLUGens">
+<ugens version="2" third-party="SLUGens">
   <ugen name="Breakcore" reads-buf="true" writes-buf="true" own-wires="true">
     <doc>Captures a slice of a signal at each trigger, and loops it.</doc>
     <rate name="audio"/>

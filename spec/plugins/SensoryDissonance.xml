@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="SensoryDissonance">
+<ugens version="2" third-party="SensoryDissonance">
   <ugen name="SensoryDissonance" reads-fft="true">
     <doc>The roughness of a sound, summed over pairs of spectral peaks by Sethares's model.</doc>
     <rate name="control"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="StkInst">
+<ugens version="2" third-party="StkInst">
   <ugen name="StkGlobals" side-effect="true">
     <doc>Configures the Synthesis ToolKit for the whole server, and then frees its own synth.</doc>
     <rate name="audio"/>

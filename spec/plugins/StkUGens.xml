@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="StkUGens">
+<ugens version="2" third-party="StkUGens">
   <ugen name="StkBandedWG">
     <doc>The Synthesis ToolKit's banded waveguide model of struck or bowed bars, glasses and bowls.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="SummerUGens">
+<ugens version="2" third-party="SummerUGens">
   <ugen name="Summer">
     <doc>A running sum that grows by any step at each trigger.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="TJUGens">
+<ugens version="2" third-party="TJUGens">
   <ugen name="DFM1" random="true">
     <doc>A model of an analogue low-pass or high-pass filter, which can distort and oscillate.</doc>
     <rate name="audio"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="TagSystemUgens">
+<ugens version="2" third-party="TagSystemUgens">
   <ugen name="DbufTag" indiv="true" reads-buf="true" writes-buf="true">
     <doc>A `Dtag` that keeps its tape in a buffer.</doc>
     <rate name="demand" method="apply"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="VBAP">
+<ugens version="2" third-party="VBAP">
   <ugen name="CircleRamp">
     <doc>Smooths an angle with straight ramps that take the shorter way round the circle.</doc>
     <rate name="audio"/>

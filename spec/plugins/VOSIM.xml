@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="VOSIM">
+<ugens version="2" third-party="VOSIM">
   <ugen name="VOSIM">
     <doc>A voice-like burst of squared sine pulses at each trigger.</doc>
     <rate name="audio"/>

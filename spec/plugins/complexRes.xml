@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ugens version="1" third-party="complexRes">
+<ugens version="2" third-party="complexRes">
   <ugen name="ComplexRes">
     <doc>A resonator that stays stable when its frequency is modulated at audio rate.</doc>
     <rate name="audio"/>

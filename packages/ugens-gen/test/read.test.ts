@@ -106,7 +106,7 @@ describe('mistakes', () => {
 
   it('refuses a UGen without a rate, and a later version', () => {
     expect(failure(() => facts(''))).toContain('missing-rate dir/My.xml:2:1: ')
-    expect(failure(() => facts(AR, ' version="2"'))).toContain('unknown-version dir/My.xml:1:8: ')
+    expect(failure(() => facts(AR, ' version="3"'))).toContain('unknown-version dir/My.xml:1:8: ')
   })
 
   it.each(['lower', 'A.b', 'A()'])('refuses the UGen name %s', (name) => {

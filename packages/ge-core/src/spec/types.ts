@@ -1,3 +1,5 @@
+import type { ArgRule } from './rules.ts'
+
 /** How often a signal is computed: once, once a block, once a sample, or when it is asked for. */
 export type Rate = 'scalar' | 'control' | 'audio' | 'demand'
 
@@ -56,12 +58,23 @@ export interface ArgSpec {
   /** A number; text for a `string`; or `'nyquist'` for half the sample rate. Without one the argument is required. */
   readonly default?: number | string
   readonly rate?: InputRate
-  /** What differs at one of the UGen's rates. */
-  readonly at?: { readonly [R in Rate]?: Pick<ArgSpec, 'default' | 'rate'> }
+  /** What differs at one of the UGen's rates. `defaultFrom` names an earlier argument whose value is the default. */
+  readonly at?: { readonly [R in Rate]?: Pick<ArgSpec, 'default' | 'rate'> & { readonly defaultFrom?: string } }
   /** The UGen pulls this input, so a demand-rate stream may go here. True of every input of a demand-rate UGen. */
   readonly demand?: boolean
   /** Read only when the synth starts. */
   readonly init?: boolean
+  /** Read once a block, even when the UGen and the input are both audio rate. */
+  readonly perBlock?: boolean
+  /** The first server version that reads it, such as `3.14`. It is always sent, and earlier servers ignore it. */
+  readonly since?: string
+  /**
+   * The channel count that this buffer must have: a number, or the argument that gives it, a variadic one by its
+   * channels and any other by its value.
+   */
+  readonly channels?: number | { readonly from: string }
+  /** What it must be, where it is a constant. */
+  readonly rules?: readonly ArgRule[]
   /** Each channel becomes an input of one UGen, instead of expanding to many UGens. */
   readonly variadic?: boolean
   /** The number of channels of a variadic argument goes before them. */
@@ -113,6 +126,10 @@ export interface UGenSpec {
   readonly doneFlag?: boolean
   /** `unipolar` is 0 to 1. Left out, `range` takes the output to run from -1 to 1. */
   readonly range?: 'unipolar' | 'bipolar'
+  /** The first server version that has it, such as `3.14`. */
+  readonly since?: string
+  /** The arguments in sclang's order, where that differs from ours. A parameter that we lack has sclang's name. */
+  readonly sclangOrder?: readonly string[]
 }
 
 /** An operator that the server computes with a UnaryOpUGen or a BinaryOpUGen. */

@@ -1,4 +1,5 @@
 import type { Arg } from '../model/types.ts'
+import { describeRules } from './rules.ts'
 import { block, documented, literal } from './text.ts'
 
 const RESERVED = new Set(
@@ -29,9 +30,10 @@ function typeOf({ facts, tsType }: Arg): string {
 function defaults({ facts }: Arg): string[] {
   const show = (value: unknown): string =>
     value === 'nyquist' && facts.type !== 'string' ? 'half the sample rate' : literal(value)
-  const byRate = Object.entries(facts.at ?? {}).flatMap(([rate, at]) =>
-    at.default === undefined ? [] : `${show(at.default)} at ${rate} rate`,
-  )
+  const byRate = Object.entries(facts.at ?? {}).flatMap(([rate, at]) => {
+    if (at.defaultFrom !== undefined) return `\`${at.defaultFrom}\` at ${rate} rate`
+    return at.default === undefined ? [] : `${show(at.default)} at ${rate} rate`
+  })
   return facts.default === undefined ? byRate : [show(facts.default), ...byRate]
 }
 
@@ -40,7 +42,7 @@ function describe(arg: Arg): string {
   const { sclang } = arg
   return [
     arg.doc === '' || /[.!?]$/.test(arg.doc) ? arg.doc : `${arg.doc}.`,
-    arg.facts.init && 'Read once, when the synth starts.',
+    ...describeRules(arg.facts),
     values.length > 0 && `Default: ${values.join(', ')}.`,
     sclang?.defaults.length && `In sclang the default is ${sclang.defaults.join(' or ')}.`,
     sclang?.names.length && `sclang calls it \`${sclang.names.join('` or `')}\`.`,

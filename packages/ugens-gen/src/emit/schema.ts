@@ -1,4 +1,4 @@
-import { DIALECT, type ValueRule, VERSION } from '../xml/dialect.ts'
+import { DIALECT, type ValueRule, VERSIONS } from '../xml/dialect.ts'
 import { indent } from './text.ts'
 
 const element = (tag: string, attributes: string, children: readonly string[] = []): string => {
@@ -38,7 +38,7 @@ function complexType(name: string): string {
   return element('complexType', head, [
     ...(tags.length === 0 ? [] : [element('choice', ANY_NUMBER, tags)]),
     ...Object.entries(attributes).map(([key, rule]) =>
-      attribute(key, key === 'version' ? [VERSION] : rule, required.includes(key)),
+      attribute(key, key === 'version' ? VERSIONS : rule, required.includes(key)),
     ),
   ])
 }

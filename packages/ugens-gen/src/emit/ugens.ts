@@ -65,6 +65,7 @@ export function describeUGen(ugen: UGen): string[] {
     outputNames.length > 1 && `Outputs: ${outputNames.join(', ')}.`,
     ...otherOrders(ugen).map((order) => `In sclang the order of the arguments is \`${order}\`.`),
     sclangRange && `sclang's \`range\` takes it to be ${sclangRange}.`,
+    facts.since && `It needs a server of version ${facts.since} or later.`,
     facts.thirdParty && `The server needs the ${facts.plugin} plugin.`,
   ]
   return [...doc, notes.filter(Boolean).join(' ')]

@@ -25,10 +25,18 @@ export function argDifferences(
   return { names: [...names], defaults: [...defaults] }
 }
 
+const isReordered = (args: readonly Arg[], { params }: SclangCall): boolean =>
+  params.some(({ arg }, i) => arg !== undefined && args[i]?.name !== arg)
+
+/** Our arguments in sclang's order, where that differs. A parameter that we lack keeps sclang's name. */
+export function sclangOrder(args: readonly Arg[], calls: readonly SclangCall[]): string[] | undefined {
+  return calls.find((call) => isReordered(args, call))?.params.map(({ name, arg }) => arg ?? name)
+}
+
 /** sclang's parameter lists in which one of our arguments stands at another place. */
 export function otherOrders({ args, sclangCalls }: UGen): string[] {
   const lists = sclangCalls
-    .filter(({ params }) => params.some(({ arg }, i) => arg !== undefined && args[i]?.name !== arg))
+    .filter((call) => isReordered(args, call))
     .map(({ params }) => params.map(({ name }) => name).join(', '))
   return [...new Set(lists)]
 }

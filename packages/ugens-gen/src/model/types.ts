@@ -8,15 +8,47 @@ export interface Named {
   readonly at: XmlPosition
 }
 
+export interface Term {
+  readonly arg: string
+  readonly of?: string
+  readonly times?: number
+}
+
+export type Bound = number | { readonly terms: readonly Term[]; readonly plus?: number }
+
+/** Written out as ge-core's `ArgRule`. */
+export interface RuleFacts {
+  readonly of?: string
+  readonly min?: Bound
+  readonly max?: Bound
+  readonly above?: Bound
+  readonly below?: Bound
+  readonly equals?: Bound
+  readonly whole?: true
+  readonly notZero?: true
+  readonly powerOfTwo?: true
+  readonly sameSignAs?: string
+  readonly when?: string
+  readonly rates?: readonly string[]
+  readonly grows?: true
+  readonly otherwise: string
+  readonly so?: string
+  readonly remedy?: string
+}
+
 /** What the run time knows of an argument. It is written out as ge-core's `ArgSpec`; `undefined` is left out. */
 export interface ArgFacts {
   readonly name: string
   readonly type?: string
   readonly default?: number | string
   readonly rate?: string
-  readonly at?: { readonly [R in Rate]?: Pick<ArgFacts, 'default' | 'rate'> }
+  readonly at?: { readonly [R in Rate]?: Pick<ArgFacts, 'default' | 'rate'> & { readonly defaultFrom?: string } }
   readonly demand?: true
   readonly init?: true
+  readonly perBlock?: true
+  readonly since?: string
+  readonly channels?: number | { readonly from: string }
+  readonly rules?: readonly RuleFacts[]
   readonly variadic?: true
   readonly prependSize?: true
   readonly ugenIn?: true
@@ -64,6 +96,8 @@ export interface UGenFacts {
   readonly effects?: readonly (typeof EFFECTS)[number][]
   readonly doneFlag?: true
   readonly ownWires?: true
+  readonly since?: string
+  readonly sclangOrder?: readonly string[]
   readonly range?: string
 }
 

@@ -1,9 +1,9 @@
-import { didYouMean } from '@typecollider/common'
 import { EFFECTS, isObservable } from '../xml/dialect.ts'
 import { SpecError } from '../xml/error.ts'
 import { childrenOf, flag, parseSpec, positionOf, type Tag } from '../xml/parse.ts'
 import { baseName, checkUnique, exportedName, nameOf, option, readArgs, readDefault, readDoc } from './common.ts'
-import { argDifferences } from './sclang.ts'
+import { argumentIn, noSuchArgument, readChannels, readRules, readSince } from './rules.ts'
+import { argDifferences, sclangOrder } from './sclang.ts'
 import type { Arg, ArgFacts, Named, Rate, SclangCall, UGen, UGenFacts, UGenFile } from './types.ts'
 
 /** ScalaCollider gives these a rate method, though they have only one rate and nothing to choose. */
@@ -29,7 +29,7 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
   const name = exportedName(tag)
   const rates = readRates(tag)
   const argTags = childrenOf(tag, 'arg')
-  const inputs = readArgs(tag).map((arg, i) => ({ ...arg, facts: inputFacts(arg, argTags[i], rates, plainDialect) }))
+  const inputs = readArgs(tag).map((arg, i) => ({ ...arg, facts: inputFacts(tag, arg, argTags[i], plainDialect) }))
   checkDerived(tag, inputs, argTags)
   const ordered = inCallOrder(inputs, argTags).sort((a, b) => Number(!!a.facts.derived) - Number(!!b.facts.derived))
   const sclangCalls = childrenOf(tag, 'sclang-call').map((call) => readSclangCall(tag, call))
@@ -63,6 +63,8 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
       ownWires: option(tag, 'own-wires'),
       doneFlag: option(tag, 'done-flag'),
       range: tag.attributes.range,
+      since: readSince(tag),
+      sclangOrder: sclangOrder(args, sclangCalls),
     },
   }
 }
@@ -96,15 +98,7 @@ function readRates(ugen: Tag): Tag[] {
   return rates
 }
 
-function noSuchArgument(ugen: Tag, tag: Tag, attribute: string): SpecError {
-  const names = childrenOf(ugen, 'arg').map(nameOf)
-  const given = tag.attributes[attribute] as string
-  const hint = didYouMean(given, names) || ` It takes ${names.join(', ') || 'none'}.`
-  const message = `${nameOf(ugen)} has no argument ${given}.${hint}`
-  return new SpecError('unknown-argument', positionOf(tag, attribute), message)
-}
-
-function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialect: boolean): ArgFacts {
+function inputFacts(ugen: Tag, { facts }: Arg, tag: Tag, plainDialect: boolean): ArgFacts {
   const needs = (attribute: string, holds: boolean, what: string): void => {
     if (!flag(tag, attribute) || holds) return
     throw new SpecError('bad-value', positionOf(tag, attribute), `${facts.name} has ${attribute}, which needs ${what}.`)
@@ -120,11 +114,15 @@ function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialec
     const message = `${facts.name} has tuple, which must be at least 1 and needs variadic="true".`
     throw new SpecError('bad-value', positionOf(tag, 'tuple'), message)
   }
-  const overrides = rates.flatMap((rate) =>
+  const overrides = childrenOf(ugen, 'rate').flatMap((rate) =>
     rate.children
       .filter((override) => nameOf(override) === facts.name)
-      .map((override) => ({ default: readDefault(override, facts.type), rate: override.attributes.rate }))
-      .filter((override) => override.default !== undefined || override.rate !== undefined)
+      .map((override) => ({
+        default: readDefault(override, facts.type),
+        defaultFrom: argumentIn(ugen, override, 'default-from'),
+        rate: override.attributes.rate,
+      }))
+      .filter((override) => Object.values(override).some((value) => value !== undefined))
       .map((override) => [nameOf(rate), override]),
   )
   return {
@@ -134,6 +132,10 @@ function inputFacts({ facts }: Arg, tag: Tag, rates: readonly Tag[], plainDialec
     // ScalaCollider's dialect cannot say which inputs are pulled, so none may refuse a stream.
     demand: plainDialect && signal ? true : option(tag, 'demand'),
     init: option(tag, 'init'),
+    perBlock: option(tag, 'per-block'),
+    since: readSince(tag),
+    channels: readChannels(ugen, tag),
+    rules: readRules(ugen, tag),
     variadic,
     prependSize: variadic && option(tag, 'prepend-size'),
     ugenIn: option(tag, 'ugen-in'),

@@ -1,5 +1,5 @@
-/** The version of the dialect, which the root element of each of our files states. */
-export const VERSION = '1'
+/** The versions of the dialect, one of which the root element of each of our files states. Each only adds to the last. */
+export const VERSIONS = ['1', '2']
 
 export const RATES = ['scalar', 'control', 'audio', 'demand'] as const
 
@@ -22,6 +22,11 @@ const SIGNAL_TYPES = ['ge', 'ge-int', 'bus', 'buf', 'fft', 'trig', 'gate', 'swit
 const UGEN_ARG_TYPES = [...SIGNAL_TYPES, 'int', 'ge-string', 'env', 'ienv']
 const RANGES = ['unipolar', 'bipolar']
 const INPUT_RATES = ['ugen', 'audio', 'control', 'any', 'shared']
+
+/** The attributes of `<must>` that hold a number or a sum of arguments. */
+export const BOUNDS = ['min', 'max', 'above', 'below', 'equals']
+export const MEASURES = ['count', 'total', 'samples']
+const OUTCOMES = ['crash', 'hang', 'nan', 'stray-memory', 'refused', 'silence', 'wrong-sound']
 
 /** What an attribute holds: one of a list of words, or a kind of text. */
 export type ValueRule = 'text' | 'identifier' | 'count' | 'boolean' | readonly string[]
@@ -60,6 +65,7 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       name: 'text',
       range: RANGES,
       'sclang-range': RANGES,
+      since: 'text',
       ...flags(...EFFECTS, 'done-flag', 'own-wires', 'internal', 'helper', 'sourcecode', 'fragment', 'optimized'),
     },
     required: ['name'],
@@ -84,9 +90,13 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
     required: ['name'],
     children: { arg: 'rateArg' },
   },
-  rateArg: { ...documented, attributes: { name: 'identifier', default: 'text', rate: INPUT_RATES } },
+  rateArg: {
+    ...documented,
+    attributes: { name: 'identifier', default: 'text', 'default-from': 'identifier', rate: INPUT_RATES },
+  },
   arg: {
     ...documented,
+    children: { doc: 'doc', must: 'must' },
     attributes: {
       name: 'identifier',
       type: UGEN_ARG_TYPES,
@@ -99,8 +109,24 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       times: 'count',
       plus: 'count',
       'sizes-of': 'identifier',
-      ...flags('demand', 'init', 'variadic', 'prepend-size', 'ugen-in', 'bare'),
+      channels: 'text',
+      since: 'text',
+      ...flags('demand', 'init', 'per-block', 'variadic', 'prepend-size', 'ugen-in', 'bare'),
     },
+  },
+  must: {
+    attributes: {
+      of: MEASURES,
+      ...Object.fromEntries(BOUNDS.map((bound) => [bound, 'text'])),
+      ...flags('whole', 'not-zero', 'power-of-two', 'grows'),
+      'same-sign-as': 'identifier',
+      when: 'identifier',
+      rates: 'text',
+      otherwise: OUTCOMES,
+      so: 'text',
+      remedy: 'text',
+    },
+    required: ['otherwise'],
   },
   output: { ...documented, attributes: { name: 'text', type: ['fft'], variadic: 'identifier' }, required: [] },
 

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml'
 import { didYouMean } from '@typecollider/common'
-import { DIALECT, type ElementRule, type ValueRule, VERSION } from './dialect.ts'
+import { DIALECT, type ElementRule, type ValueRule, VERSIONS } from './dialect.ts'
 import { SpecError, type XmlPosition } from './error.ts'
 
 /** An element that has passed the dialect's table. */
@@ -36,9 +36,9 @@ export function parseSpec(text: string, file: string, rootName: 'ugens' | 'opera
   }
   const { version } = root.attributes
   // Only <ugens> exists in ScalaCollider's dialect, which has no version.
-  if (version !== VERSION && (version !== undefined || rootName !== 'ugens')) {
+  if (version === undefined ? rootName !== 'ugens' : !VERSIONS.includes(version)) {
     const has = version === undefined ? 'no version' : `version ${JSON.stringify(version)}`
-    const message = `The file has ${has}, but this TypeCollider reads version="${VERSION}".`
+    const message = `The file has ${has}, but this TypeCollider reads version="${VERSIONS.join('" or "')}".`
     throw new SpecError('unknown-version', positionOf({ at }, 'version'), message)
   }
   return check(root, DIALECT[rootName], at)

@@ -1,0 +1,45 @@
+import type { Rate } from './types.ts'
+
+/** What is measured of an argument other than its value: its channels, their sum, or the samples of its LocalBuf. */
+export type Measure = 'count' | 'total' | 'samples'
+
+/** One part of a sum: an argument's value or measure, times a factor. */
+export interface Term {
+  readonly arg: string
+  readonly of?: Measure
+  /** 1 when left out. */
+  readonly times?: number
+}
+
+/** A number, or a sum that depends on other arguments. */
+export type Bound = number | { readonly terms: readonly Term[]; readonly plus?: number }
+
+/** What follows when a rule is broken. The first five make it an error, and the last two a warning. */
+export type Outcome = 'crash' | 'hang' | 'nan' | 'stray-memory' | 'refused' | 'silence' | 'wrong-sound'
+
+/** What an argument must be, where it is a constant. All the conditions that are given must hold. */
+export interface ArgRule {
+  /** The conditions are about this measure of the argument, and not about each of its values. */
+  readonly of?: Measure
+  readonly min?: Bound
+  readonly max?: Bound
+  readonly above?: Bound
+  readonly below?: Bound
+  readonly equals?: Bound
+  readonly whole?: boolean
+  readonly notZero?: boolean
+  readonly powerOfTwo?: boolean
+  /** It must not be positive while that argument is negative, or the reverse. */
+  readonly sameSignAs?: string
+  /** The rule holds only where that argument is a constant other than 0. */
+  readonly when?: string
+  /** The rule holds only at these rates of the UGen. */
+  readonly rates?: readonly Rate[]
+  /** The argument that `max` names grows to fit, if the caller left it out. */
+  readonly grows?: boolean
+  readonly otherwise: Outcome
+  /** The outcome in words that follow "so", such as `the delay is cut short`. */
+  readonly so?: string
+  /** A sentence that says what to do. */
+  readonly remedy?: string
+}

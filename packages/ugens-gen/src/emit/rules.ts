@@ -1,0 +1,57 @@
+import type { ArgFacts, Bound, RuleFacts } from '../model/types.ts'
+
+const SUBJECTS: Record<string, string> = {
+  count: 'Its number of values',
+  total: 'The sum of its values',
+  samples: 'Its number of samples',
+}
+
+function showBound(bound: Bound): string {
+  if (typeof bound === 'number') return String(bound)
+  const terms = bound.terms.map(({ arg, of, times = 1 }) => {
+    const factor = times === 1 ? '' : times === -1 ? '-' : `${times} * `
+    return factor + (of === undefined ? arg : `${of}(${arg})`)
+  })
+  return `\`${[...terms, ...(bound.plus ? [bound.plus] : [])].join(' + ').replaceAll('+ -', '- ')}\``
+}
+
+function describeRule(rule: RuleFacts): string {
+  const bounded = (words: string, bound: Bound | undefined): string | false =>
+    bound !== undefined && words + showBound(bound)
+  const conditions = [
+    rule.whole && 'a whole number',
+    rule.powerOfTwo && 'a power of two',
+    bounded('', rule.equals),
+    bounded('at least ', rule.min),
+    bounded('above ', rule.above),
+    bounded('at most ', rule.max),
+    bounded('below ', rule.below),
+    rule.notZero && 'other than 0',
+    rule.sameSignAs && `of the same sign as \`${rule.sameSignAs}\``,
+  ].filter(Boolean)
+  return [
+    `${SUBJECTS[rule.of ?? ''] ?? 'It'} must be ${conditions.join(' and ')}`,
+    rule.grows && ', which grows to fit a constant if it is left out',
+    rule.rates && ` at ${rule.rates.join(' or ')} rate`,
+    rule.when && ` unless \`${rule.when}\` is 0`,
+    '.',
+  ]
+    .filter(Boolean)
+    .join('')
+}
+
+function describeChannels(channels: NonNullable<ArgFacts['channels']>): string {
+  if (typeof channels !== 'number') return `The buffer's channel count must match \`${channels.from}\`.`
+  return `The buffer must have ${channels === 1 ? 'one channel' : `${channels} channels`}.`
+}
+
+/** The sentences of an argument's hover text that say what it must be and when the server reads it. */
+export function describeRules({ rules = [], channels, init, perBlock, since }: ArgFacts): string[] {
+  return [
+    ...rules.map(describeRule),
+    channels === undefined ? '' : describeChannels(channels),
+    init ? 'Read once, when the synth starts.' : '',
+    perBlock ? 'Read once a block, even at audio rate.' : '',
+    since ? `Servers before ${since} ignore it.` : '',
+  ]
+}
