@@ -1,5 +1,6 @@
 import { describeValue } from './describe.ts'
 import { TypeColliderError } from './error.ts'
+import { describeJsonFault } from './json-fault.ts'
 import { hintAmong } from './nearest.ts'
 import { isPlainObject } from './options.ts'
 
@@ -42,7 +43,8 @@ export function documentOf(given: unknown, format: string, keys: readonly string
   try {
     if (typeof given === 'string') value = JSON.parse(given.replace(/^\uFEFF/, ''))
   } catch (cause) {
-    throw new TypeColliderError('bad-settings', `The settings are not JSON: ${(cause as Error).message}.`, { cause })
+    const fault = describeJsonFault((given as string).replace(/^\uFEFF/, ''))
+    throw new TypeColliderError('bad-settings', `The settings are not JSON: ${fault}.`, { cause })
   }
   const { format: found, version } = objectAt('The settings', value)
   if (found !== format) throw badEntry('format', `must be "${format}", but is ${describeValue(found)}.`)

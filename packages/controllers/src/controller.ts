@@ -13,13 +13,14 @@ import {
 } from '@typecollider/common'
 import { platform } from '@typecollider/engines'
 import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
-import { errorPrinter, type Host } from '@typecollider/host'
+import { errorPrinter, type Host, type OscArg } from '@typecollider/host'
 import { planOf, planOfFile } from './description/read.ts'
 import type { ControllerDescription, NamesOf, WithKnownKeys } from './description/types.ts'
 import type { ControllerElement } from './element.ts'
 import { Link } from './link.ts'
+import { fitsAll, fitsPath } from './paths.ts'
 import { Poly, type PolyOptions } from './play/poly.ts'
-import { bytesAt } from './protocols/protocol.ts'
+import { bytesAt, type OscValue } from './protocols/protocol.ts'
 
 export interface ControllerOptions {
   /** Looks for no device, and needs no package. */
@@ -48,28 +49,6 @@ export interface Snapshot {
 type NamesIn<P> = {
   [K in keyof P & (string | number)]: P[K] extends Controller<infer N> ? `${K}/${N}` | N : never
 }[keyof P & (string | number)]
-
-/** Whether `items` fit `parts`, of which `wild` stands for any number of them. */
-function fitsAll(
-  parts: readonly string[],
-  items: readonly string[],
-  wild: string,
-  fits: (part: string, item: string) => boolean,
-): boolean {
-  let reached = [true, ...items.map(() => false)]
-  for (const part of parts) {
-    const first = reached.indexOf(true)
-    reached = reached.map((_, i) =>
-      part === wild ? first >= 0 && i >= first : i > 0 && reached[i - 1] && fits(part, items[i - 1]),
-    )
-  }
-  return reached[items.length]
-}
-
-const liesAt = (path: string, pattern: string): boolean =>
-  fitsAll([...pattern.split('/'), '**'], path.split('/'), '**', (part, name) =>
-    fitsAll([...part], [...name], '*', Object.is),
-  )
 
 /** A device as named elements. `N` is their names. */
 export class Controller<N extends string = string> implements AsyncDisposable {
@@ -173,7 +152,7 @@ export class Controller<N extends string = string> implements AsyncDisposable {
       (['name', 'type', 'label'] as const).every((key) => (filter[key] ?? element[key]) === element[key]) &&
       [direction ?? element.direction, 'inout'].includes(element.direction)
     return [...this.#elements]
-      .filter(([path, element]) => fits(element) && liesAt(path, pattern))
+      .filter(([path, element]) => fits(element) && fitsPath(path, `${pattern}/**`))
       .map(([, element]) => element)
   }
 
@@ -207,7 +186,10 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     const { values } = documentOf(snapshot, 'typecollider-snapshot', ['values'])
     const entries = Object.entries(objectAt('values', values, [...this.#elements.keys()]))
     const checked = entries.map(([path, value]) => [path, numberAt(`values.${path}`, value, 0, 1)] as const)
-    for (const [path, value] of checked) this.#elements.get(path)?.recall(value)
+    const recallAll = (): void => {
+      for (const [path, value] of checked) this.#elements.get(path)?.recall(value)
+    }
+    this.#each.reduce((inner, link) => () => link.together(inner), recallAll)()
   }
 
   /** Sends the values of all outputs to the device. */
@@ -215,11 +197,39 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     for (const link of this.#each) link.sync()
   }
 
-  /** Sends one of the description's `messages`. */
-  send(name: string): void {
-    const having = this.#each.filter(({ plan }) => plan.messages.has(name))
+  /**
+   * Hears each OSC message at an address, whatever its arguments are. In the address, `*` stands for any part of a name
+   * and `**` for any names; `'*'` alone hears all. Returns a function that stops that.
+   */
+  on(address: string, listener: (args: readonly OscArg[], address: string) => unknown): () => void {
+    checkFunction('on', listener)
+    const links = this.#speakingOsc
+    if (links.length === 0) {
+      throw new TypeColliderError('bad-argument', `${this.name}: on hears OSC messages. Here, use element(name).on().`)
+    }
+    if (address !== '*' && !(typeof address === 'string' && address.startsWith('/'))) {
+      const message = `${this.name}: on takes an address that begins with "/", or "*", but got ${describeValue(address)}.`
+      throw new TypeColliderError('bad-osc', message)
+    }
+    const own = { wants: (given: string) => address === '*' || fitsPath(given, address), hear: listener }
+    for (const link of links) {
+      link.checkOpen()
+      link.listeners.add(own)
+    }
+    return () => {
+      for (const link of links) link.listeners.delete(own)
+    }
+  }
+
+  /** Sends one of the description's `messages` by its name, or any OSC message by its address and arguments. */
+  send(name: string, ...args: readonly OscValue[]): void {
+    const isAddress = String(name).startsWith('/')
+    const having = isAddress && args.length > 0 ? [] : this.#each.filter(({ plan }) => plan.messages.has(name))
     for (const link of having) link.send(link.plan.messages.get(name) ?? [])
     if (having.length > 0) return
+    const links = isAddress ? this.#speakingOsc : []
+    for (const link of links) link.send([link.plan.protocol.addressed?.(name, args) ?? []].flat())
+    if (links.length > 0) return
     const names = this.#each.flatMap(({ plan }) => [...plan.messages.keys()])
     throw new TypeColliderError(
       'unknown-name',
@@ -251,6 +261,10 @@ export class Controller<N extends string = string> implements AsyncDisposable {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close()
+  }
+
+  get #speakingOsc(): Link[] {
+    return this.#each.filter(({ plan }) => plan.protocol.addressed)
   }
 
   get #each(): Link[] {

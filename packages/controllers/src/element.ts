@@ -12,6 +12,8 @@ export interface Owner {
   checkOpen(): void
   send(messages: readonly Message[]): void
   play(note: Note): void
+  /** Runs `tell` once all the values that arrive together have been taken. */
+  afterValues(tell: () => void): void
   report(error: Error): void
   trace(line: () => string): void
 }
@@ -141,7 +143,11 @@ export class ControllerElement {
     this.#deviceValue = buttonMode ? this.#toDevice(value) : raw
     this.#play(value && position, repeats)
     this.#move({ value, from, forced: buttonMode !== undefined })
-    if (buttonMode === 'trigger') this.#value = 0
+    if (buttonMode === 'trigger') {
+      this.#owner.afterValues(() => {
+        this.#value = 0
+      })
+    }
     if (buttonMode === 'toggle') this.show()
   }
 
@@ -179,11 +185,10 @@ export class ControllerElement {
     this.#known = true
     this.#value = move.value
     owner.trace(() => `${this.path} = ${Number(move.value.toFixed(4))} (${this.#deviceValue})`)
-    for (const listener of [...this.#listeners])
-      guarded(
-        (error) => owner.report(error),
-        () => listener(move),
-      )
+    const report = (error: Error): void => owner.report(error)
+    owner.afterValues(() => {
+      for (const listener of [...this.#listeners]) guarded(report, () => listener(move))
+    })
   }
 
   #listen(listener: (move: Move) => unknown): () => void {

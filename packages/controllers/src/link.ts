@@ -1,10 +1,16 @@
 import { type ErrorCode, TypeColliderError } from '@typecollider/common'
+import type { OscArg } from '@typecollider/host'
 import type { Plan } from './description/read.ts'
 import { ControllerElement, type Owner } from './element.ts'
 import { guarded } from './guarded.ts'
 import { grouped, type Heard, type Message, type Note, type Port, type Wire } from './protocols/protocol.ts'
 
 const RETRY_MS = 2000
+
+export interface MessageListener {
+  wants(address: string): boolean
+  hear(args: readonly OscArg[], address: string): unknown
+}
 
 /** Ties the elements of one description to its device, for as long as that is there. */
 export class Link implements Owner {
@@ -13,12 +19,16 @@ export class Link implements Owner {
   readonly elements: readonly ControllerElement[]
   /** Those who play its notes. */
   readonly players = new Set<(note: Note) => void>()
+  /** Those who hear OSC messages whole. Each is asked whether it wants the address. */
+  readonly listeners = new Set<MessageListener>()
   port: Port | undefined
   /** Hears all that the device says. */
   watcher: ((heard: Heard) => void) | undefined
   readonly #inputs: ReadonlyMap<string, readonly (readonly [Wire, ControllerElement])[]>
   readonly #onError: (error: Error) => void
   #tracer: ((line: string) => void) | undefined
+  /** What is put off while values that belong together are being taken. */
+  #putOff: (() => void)[] | undefined
   #enabled = true
   #closed = false
   #retry: NodeJS.Timeout | undefined
@@ -65,9 +75,34 @@ export class Link implements Owner {
 
   receive(bytes: Uint8Array): void {
     if (!this.enabled) return
-    this.#passingOver(() => {
-      for (const heard of this.plan.protocol.parse(bytes)) this.#hear(heard)
-    })
+    const { protocol } = this.plan
+    const hearAll = (): void =>
+      this.#passingOver(() => {
+        for (const heard of protocol.parse(bytes)) this.together(() => this.#hear(heard))
+      })
+    if (protocol.atOnce) this.together(hearAll)
+    else hearAll()
+  }
+
+  /** Runs `take`, and only then the listeners of the elements that it moved, so that each sees all the new values. */
+  together(take: () => void): void {
+    if (this.#putOff) {
+      take()
+      return
+    }
+    const putOff: (() => void)[] = []
+    this.#putOff = putOff
+    try {
+      take()
+    } finally {
+      this.#putOff = undefined
+      for (const tell of putOff) tell()
+    }
+  }
+
+  afterValues(tell: () => void): void {
+    if (this.#putOff) this.#putOff.push(tell)
+    else tell()
   }
 
   send(messages: readonly Message[]): void {
@@ -111,15 +146,21 @@ export class Link implements Owner {
   }
 
   #hear(heard: Heard): void {
-    let taken = false
+    const { source, args } = heard
+    const listeners = args === undefined ? [] : [...this.listeners].filter(({ wants }) => wants(source))
+    let taken = listeners.length > 0
     this.watcher?.(heard)
-    for (const [wire, element] of this.#inputs.get(heard.source) ?? []) {
-      this.#passingOver(() => {
+    for (const [wire, element] of this.#inputs.get(source) ?? []) {
+      try {
         const value = wire.take(heard)
         taken ||= value !== undefined
         if (value !== undefined) element.hear(value)
-      })
+      } catch (error) {
+        // A message that does not suit an element is not lost if a listener hears it whole.
+        if (listeners.length === 0) this.#passOver(error as Error)
+      }
     }
+    for (const { hear } of listeners) this.afterValues(() => guarded(this.#onError, () => hear(args ?? [], source)))
     if (taken) return
     this.trace(() => heard.describe())
     if (heard.plays) this.play(heard.plays)
@@ -129,8 +170,12 @@ export class Link implements Owner {
     try {
       work()
     } catch (error) {
-      this.#tell('malformed-message', `a message is passed over, since ${(error as Error).message}.`)
+      this.#passOver(error as Error)
     }
+  }
+
+  #passOver({ message }: Error): void {
+    this.#tell('malformed-message', `a message is passed over, since ${message}.`)
   }
 
   #transmit(messages: readonly Message[]): void {

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs'
-import { decodeText } from '@typecollider/common'
+import { decodeSettings } from '@typecollider/common'
 import type { SampleFormat } from '@typecollider/sound-files'
 import { type Command, Option } from 'commander'
 import { type Engine, engineOption, positiveNumber, sampleFormatOption, seconds, wholeNumber } from '../options.ts'
@@ -52,7 +52,7 @@ async function mixFiles(tracks: string[], options: Options, command: Command): P
   const { sampleRate = Math.round(highest) } = rest
   const mixer = new Mixer(tracks)
   try {
-    if (settings !== undefined) await mixer.restore(decodeText(readFileSync(settings)))
+    if (settings !== undefined) await mixer.restore(decodeSettings(readFileSync(settings), settings))
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
     command.error(`error: ${settings}: ${code === 'ENOENT' ? 'there is no such file.' : message}`)

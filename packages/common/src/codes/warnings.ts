@@ -6,7 +6,7 @@ export interface WarningCodes {
   'channel-count': true // An argument in UGen XML looks like a count of channels, but is sent as an input.
   'control-name-dropped': true // A control has two names, and the decompiled def keeps only the first.
   'control-renamed': true // A control has no name of its own, so the decompiled def gives it one.
-  'guessed-encoding': true // A UGen XML file is read in another encoding than it declares or implies.
+  'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
   'more-warnings': true // UGen XML has further warnings, which are not listed.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.

@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises'
 import {
   badEntry,
   choiceAt,
-  decodeText,
+  decodeSettings,
   documentOf,
   flagAt,
   listAt,
@@ -137,7 +137,7 @@ export async function planOfFile(path: string): Promise<Plan> {
     if (size > MAX_FILE_BYTES)
       throw badEntry('The file', `is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, which is the limit.`)
     const keys = [...COMMON, ...Object.values(PROTOCOLS).flatMap(({ deviceKeys }) => deviceKeys)]
-    return planOf(documentOf(decodeText(await readFile(path)), FORMAT, keys))
+    return planOf(documentOf(decodeSettings(await readFile(path), path), FORMAT, keys))
   } catch (cause) {
     const code = cause instanceof TypeColliderError ? cause.code : 'cannot-read'
     throw new TypeColliderError(code, `${path}: ${(cause as Error).message}`, { cause })

@@ -22,8 +22,8 @@ export interface PolyOptions<C> {
 }
 
 const [RELEASED, SUSTAINED, HELD] = [0, 1, 2]
-/** The seconds in which a stolen voice ends. */
-const STEAL = 0.01
+/** The seconds in which a voice ends when it is stolen or cut. */
+const CUT_SECONDS = 0.01
 
 /** Who plays a note, so that two keyboards do not end each other's. */
 type Source = object | undefined
@@ -162,8 +162,10 @@ export class Poly<C extends ControlDeclarations = ControlDeclarations> {
       }
       // Elements have no channel. Their pedal holds the notes of all, and any pedal holds theirs.
       for (const source of channel === undefined ? channels : [channels[channel], channels[0]]) {
-        this.#pedal(source, velocity > 0)
-        if (note === 'all') this.#release((voice) => voice.source === source)
+        const voices = this.#sounding.filter((voice) => voice.source === source)
+        if (note === 'sustain' || note === 'all') this.#pedal(source, velocity > 0)
+        if (note === 'keys' || note === 'all') for (const voice of voices) this.#note(source, voice.note, 0)
+        if (note === 'sound') for (const voice of voices) this.#cut(voice)
       }
     }
     players.add(play)
@@ -196,15 +198,15 @@ export class Poly<C extends ControlDeclarations = ControlDeclarations> {
     const weight = (voice: Voice): number => (voice.state === RELEASED && voice.releasedAt > now ? HELD : voice.state)
     this.#voices.push({ synth, note, velocity, source, start: now, releasedAt: Infinity, state: HELD })
     if (others.length >= voices)
-      this.#steal(others.reduce((least, voice) => (weight(voice) < weight(least) ? voice : least)))
+      this.#cut(others.reduce((least, voice) => (weight(voice) < weight(least) ? voice : least)))
   }
 
-  #steal(voice: Voice): void {
+  #cut(voice: Voice): void {
     const host = this.#host
     host.together(() => {
-      voice.synth.release(STEAL)
+      voice.synth.release(CUT_SECONDS)
       // Its envelope may have no done action.
-      host.at(host.now + 5 * STEAL, () => voice.synth.free())
+      host.at(host.now + 5 * CUT_SECONDS, () => voice.synth.free())
     })
     this.#voices.splice(this.#voices.indexOf(voice), 1)
   }

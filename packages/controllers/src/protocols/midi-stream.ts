@@ -9,6 +9,8 @@ export interface MidiHeard extends Heard {
   /** Of the note, controller or parameter, and otherwise 0. */
   readonly number: number
   readonly value: number
+  /** The value is 1 or -1, to be added to the parameter's last. */
+  readonly isStep?: boolean
 }
 
 export const STATUS = { note: 0x90, aftertouch: 0xa0, cc: 0xb0, program: 0xc0, pressure: 0xd0, bend: 0xe0 } as const
@@ -17,6 +19,7 @@ export const [NRPN_HIGH, NRPN_LOW, DATA_HIGH, DATA_LOW] = [99, 98, 6, 38]
 export const LOW_HALF = 32
 
 const [NOTE_OFF, SYSTEM, REAL_TIME, END_OF_SYSEX] = [0x80, 0xf0, 0xf8, 0xf7]
+export const [DATA_INCREMENT, DATA_DECREMENT] = [96, 97]
 const [SUSTAIN, RPN_LOW, RPN_HIGH, ALL_SOUND_OFF, RESET_CONTROLLERS, ALL_NOTES_OFF] = [64, 100, 101, 120, 121, 123]
 
 function noteOf(kind: MidiKind, channel: number, number: number, value: number): Note | undefined {
@@ -24,8 +27,9 @@ function noteOf(kind: MidiKind, channel: number, number: number, value: number):
   if (kind !== 'cc') return undefined
   if (number === SUSTAIN) return { note: 'sustain', velocity: Number(value >= 64), channel }
   if (number === RESET_CONTROLLERS) return { note: 'sustain', velocity: 0, channel }
-  // The mode messages above "all notes off" end notes too.
-  return number === ALL_SOUND_OFF || number >= ALL_NOTES_OFF ? { note: 'all', velocity: 0, channel } : undefined
+  if (number === ALL_SOUND_OFF) return { note: 'sound', velocity: 0, channel }
+  // The mode messages above "all notes off" lift the keys too.
+  return number >= ALL_NOTES_OFF ? { note: 'keys', velocity: 0, channel } : undefined
 }
 
 function heard(kind: MidiKind, channel: number, number: number, value: number): MidiHeard {
@@ -80,6 +84,12 @@ export class MidiStream {
     if (cc === NRPN_HIGH) this.#nrpn.set(channel, { number: 128 * value + (number % 128), high: 0 })
     if (cc === NRPN_LOW) this.#nrpn.set(channel, { number: number - (number % 128) + value, high: 0 })
     if (cc === RPN_LOW || cc === RPN_HIGH) this.#nrpn.delete(channel)
+    if (selected && (cc === DATA_INCREMENT || cc === DATA_DECREMENT)) {
+      // The standard says to step by one, whatever the message's own value is.
+      const step = cc === DATA_INCREMENT ? 1 : -1
+      const describe = (): string => `nrpn ${number} ${step > 0 ? 'up' : 'down'} on channel ${channel}`
+      return [{ ...heard('nrpn', channel, number, step), isStep: true, describe }]
+    }
     if (!selected || (cc !== DATA_HIGH && cc !== DATA_LOW)) return []
     if (cc === DATA_HIGH) selected.high = value
     return [heard('nrpn', channel, number, 128 * selected.high + (cc === DATA_LOW ? value : 0))]

@@ -2,7 +2,9 @@ import { badEntry, choiceAt, flagAt, textAt, wholeAt } from '@typecollider/commo
 import { clip } from '@typecollider/ge-core'
 import { openMidi } from './midi-ports.ts'
 import {
+  DATA_DECREMENT,
   DATA_HIGH,
+  DATA_INCREMENT,
   DATA_LOW,
   LOW_HALF,
   type MidiHeard,
@@ -67,21 +69,29 @@ function wire(entry: Entry): Wire<MidiHeard> {
   if (paired && number >= LOW_HALF) throw badEntry(entry.where, `has 14 bits, so its cc must be below ${LOW_HALF}.`)
   if (relative && most > 127) throw badEntry(entry.where, 'is relative, which only an element of 7 bits can be.')
   let high = 0
+  /** The value that the device last told or was shown, from which an NRPN steps. */
+  let last = 0
   return {
     sources: [`${kind} ${number}`, ...(paired ? [`cc ${number + LOW_HALF}`] : [])],
     range: [0, most],
     relative,
     take(heard) {
       if (channel !== undefined && heard.channel !== channel) return undefined
+      if (kind === 'nrpn') {
+        last = heard.isStep ? clip(last + heard.value, 0, most) : heard.value
+        return last
+      }
       if (!paired) return relative ? STEPS[steps ?? 'twos-complement'](heard.value) : heard.value
       // A new high half sets the low one to 0, as the standard says.
       if (heard.number === number) high = heard.value
       return 128 * high + (heard.number === number ? 0 : heard.value)
     },
-    show: (value) =>
-      bytesOf(kind, number, paired, clip(Math.round(value), 0, most)).map(([status, ...data]) => ({
+    show(value) {
+      last = clip(Math.round(value), 0, most)
+      return bytesOf(kind, number, paired, last).map(([status, ...data]) => ({
         bytes: Uint8Array.of(status + (channel ?? 1) - 1, ...data),
-      })),
+      }))
+    },
   }
 }
 
@@ -127,7 +137,8 @@ function sketch(heard: readonly MidiHeard[]): Record<string, object> {
     if (kind === 'bend') return [[name, { type: 'bender', channel, message: kind, snapBack: 0.5 }]]
     if (kind !== 'cc')
       return [[name, { type: kind, channel, ...(kind in NUMBERED ? { [kind]: number } : { message: kind }) }]]
-    const carriesNrpn = [NRPN_HIGH, NRPN_LOW, DATA_HIGH, DATA_LOW].includes(number) && hasCc(NRPN_LOW)
+    const carriesNrpn =
+      [NRPN_HIGH, NRPN_LOW, DATA_HIGH, DATA_LOW, DATA_INCREMENT, DATA_DECREMENT].includes(number) && hasCc(NRPN_LOW)
     if (carriesNrpn || isPair(number - LOW_HALF)) return []
     const guess = isPair(number) ? { type: 'knob', bits: 14 } : guessedControl(all.map(({ value }) => value))
     return [

@@ -1,4 +1,14 @@
-import { badEntry, describeValue, flagAt, listAt, objectAt, textAt, wholeAt } from '@typecollider/common'
+import {
+  badEntry,
+  describeValue,
+  flagAt,
+  isPlainObject,
+  listAt,
+  objectAt,
+  TypeColliderError,
+  textAt,
+  wholeAt,
+} from '@typecollider/common'
 import { decodePacket, encodeMessage, type OscArg } from '@typecollider/host'
 import {
   type Entry,
@@ -7,6 +17,7 @@ import {
   type Message,
   malformed,
   needed,
+  type OscValue,
   type Protocol,
   type ProtocolMaker,
   rangeAt,
@@ -24,7 +35,10 @@ interface OscHeard extends Heard {
 
 const LOOPBACK = '127.0.0.1'
 
-function tagOf(arg: Arg): 'i' | 'f' | 's' | 'T' | 'F' {
+function tagOf(arg: OscArg): string {
+  if (arg === null) return 'N'
+  if (arg instanceof Uint8Array) return 'b'
+  if (typeof arg === 'bigint') return 'h'
   if (typeof arg === 'number') return arg === (arg | 0) ? 'i' : 'f'
   return typeof arg === 'string' ? 's' : arg ? 'T' : 'F'
 }
@@ -32,6 +46,17 @@ function tagOf(arg: Arg): 'i' | 'f' | 's' | 'T' | 'F' {
 function pack(address: string, args: readonly Arg[], floats: readonly number[] = []): Message {
   const types = args.map((arg, i) => (floats[i] === undefined ? tagOf(arg) : 'f')).join('')
   return { bytes: encodeMessage({ address, types, args }) }
+}
+
+function typedArgument(address: string, given: OscValue, index: number): { type: string; value: OscArg } {
+  if (isPlainObject(given) && ['i', 'f', 'd'].includes(given.type)) return given
+  if (given === null || given instanceof Uint8Array || isNumeric(given) || typeof given === 'string') {
+    return { type: tagOf(given as OscArg), value: given as OscArg }
+  }
+  throw new TypeColliderError(
+    'bad-osc',
+    `Argument ${index + 1} of ${address} must be a number, text, true, false, null, bytes or { type, value }, but got ${describeValue(given)}.`,
+  )
 }
 
 function addressAt(where: string, value: unknown): string {
@@ -61,6 +86,7 @@ function leadOf({ args }: OscHeard): unknown[] {
 }
 
 class OscProtocol implements Protocol<OscHeard> {
+  readonly atOnce = true
   readonly #own: UdpAddress
   readonly #device: UdpAddress | undefined
   /** The last arguments at each address, since one message carries all of its elements. */
@@ -99,8 +125,8 @@ class OscProtocol implements Protocol<OscHeard> {
         const { args } = heard
         if (!match.every((wanted, i) => fitsArg(args[i], wanted))) return undefined
         const arg = args[match.length + at]
-        // A message with no value is a press.
-        if (isTrigger && endsAfter(heard, match.length)) return pressed
+        // A message with no value, or with one that has no level, such as text, is a press.
+        if (isTrigger && (endsAfter(heard, match.length) || (arg !== undefined && !isNumeric(arg)))) return pressed
         if (!isNumeric(arg) || !Number.isFinite(Number(arg))) {
           throw malformed(`${address} needs a number as argument ${match.length + at}, but has ${describeValue(arg)}`)
         }
@@ -117,6 +143,13 @@ class OscProtocol implements Protocol<OscHeard> {
   message(where: string, given: unknown): Message {
     this.#needDevice(where)
     return pack(addressAt(`${where}[0]`, listAt(where, given)[0]), argsAt(where, given, 1))
+  }
+
+  addressed(address: string, given: readonly OscValue[]): Message {
+    this.#needDevice(addressAt('The address', address))
+    const typed = given.map((arg, index) => typedArgument(address, arg, index))
+    const types = typed.map(({ type }) => type).join('')
+    return { bytes: encodeMessage({ address, types, args: typed.map(({ value }) => value) }) }
   }
 
   *parse(bytes: Uint8Array): Generator<OscHeard> {

@@ -1,4 +1,8 @@
 import { badEntry, describeValue, listAt, TypeColliderError, wholeAt } from '@typecollider/common'
+import type { OscArg } from '@typecollider/host'
+
+/** An argument to send. A whole number goes as an integer, unless it is given as `{ type: 'f', value }`. */
+export type OscValue = OscArg | { readonly type: 'i' | 'f' | 'd'; readonly value: number }
 
 export type Range = readonly [number, number]
 
@@ -19,9 +23,12 @@ export interface Message {
   readonly feature?: boolean
 }
 
-/** What `bindNotes` hears. A `note` of `all` ends every note. */
+/**
+ * What `bindNotes` hears. In place of a number, `keys` lifts every key but not the pedal, `sound` cuts every note short,
+ * and `all` lifts both the keys and the pedal.
+ */
 export interface Note {
-  readonly note: number | 'sustain' | 'all'
+  readonly note: number | 'sustain' | 'keys' | 'sound' | 'all'
   /** From 0, which is off, to 1. */
   readonly velocity: number
   readonly channel?: number
@@ -33,6 +40,8 @@ export interface Heard {
   readonly source: string
   /** What it plays, if no element takes it. */
   readonly plays?: Note
+  /** The arguments of an OSC message, whose address is the `source`. */
+  readonly args?: readonly OscArg[]
   /** As a trace shows it. */
   describe(): string
 }
@@ -75,7 +84,11 @@ export interface Sink {
 
 /** One controller's side of a protocol. */
 export interface Protocol<H extends Heard = Heard> {
+  /** All that one call of `parse` gives is meant to take effect at one moment, as an OSC bundle is. */
+  readonly atOnce?: boolean
   wire(entry: Entry, sends: boolean): Wire<H>
+  /** Any message at all, in a protocol that has addresses. */
+  addressed?(address: string, args: readonly OscValue[]): Message
   message(where: string, given: unknown): Message
   /** Throws if the bytes are malformed, after it has given what is sound in them. */
   parse(bytes: Uint8Array): Iterable<H>
