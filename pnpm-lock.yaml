@@ -41,6 +41,9 @@ importers:
       opentype.js:
         specifier: 2.0.0
         version: 2.0.0
+      opus-decoder:
+        specifier: 0.7.12
+        version: 0.7.12
       progress:
         specifier: 2.0.3
         version: 2.0.3
