@@ -17,10 +17,10 @@ function asRoot() {
   return works(mayAsk ? ['true'] : ['-n', 'true']) ? ['sudo', '-n'] : undefined
 }
 
-/** On Debian or Ubuntu, installs whichever of the programs that the tests use are missing. */
-export function installSystemPackages() {
+/** On Debian or Ubuntu, installs whichever of these packages are missing. The default is those of `npm test`. */
+export function installSystemPackages(packages = PACKAGES) {
   if (!existsSync('/etc/debian_version')) return
-  const missing = PACKAGES.filter((name) => !isInstalled(name))
+  const missing = packages.filter((name) => !isInstalled(name))
   if (missing.length === 0) return
 
   console.log(`The tests need these system packages: ${missing.join(' ')}`)

@@ -7,6 +7,10 @@ export interface BootOptions {
   readonly engine?: EngineName
   /** The name of an audio device (on Linux, of a JACK server), or `'none'` to run without sound (native engines: Linux only). */
   readonly device?: string
+  /** The device to record from, in place of `device`. For scsynth and supernova on macOS and Windows. */
+  readonly inputDevice?: string
+  /** The device to play on, in place of `device`. On Linux, only for the embedded engine. */
+  readonly outputDevice?: string
   /** The address to listen on. The default, 127.0.0.1, lets no other machine in; whoever gets in can write files. */
   readonly bindAddress?: string
   /** Clients that can join, this one among them. Each gets the numbers of buffers and buses below. The default is 8. */
@@ -80,6 +84,8 @@ export function checkBootOptions(options: BootOptions): void {
   checkOptions('Server.boot', options, [
     'engine',
     'device',
+    'inputDevice',
+    'outputDevice',
     'bindAddress',
     'ugenPluginsPath',
     'onError',
@@ -97,6 +103,10 @@ export function checkBootOptions(options: BootOptions): void {
   check('engine', `one of ${ENGINE_NAMES.join(', ')}`, ENGINE_NAMES.includes(engine as EngineName))
   check('bindAddress', 'an IPv4 address of this machine', isIPv4(String(options.bindAddress)))
   check('device', 'the name of a device, or "none"', isName(device))
+  for (const name of ['inputDevice', 'outputDevice'] as const) {
+    check(name, 'the name of a device', isName(options[name]) && options[name] !== 'none')
+    check(name, 'left out when device is "none"', device !== 'none')
+  }
   check('ugenPluginsPath', 'an array of folders', Array.isArray(paths) && paths.length > 0 && paths.every(isName))
   check('onError', 'a function', typeof onError === 'function')
   for (const name of NUMBER_NAMES) {
@@ -137,6 +147,10 @@ export function serverArguments(options: BootOptions, system: string): string[] 
     if (value !== undefined) args.push(NUMBERS[name][0], String(value))
   }
   if (options.ugenPluginsPath) args.push('-U', options.ugenPluginsPath.join(system === 'win32' ? ';' : ':'))
-  if (options.device !== undefined && system !== 'linux') args.push('-H', options.device)
+  // An empty name stands for the default device.
+  const { device = '', inputDevice = device, outputDevice = device } = options
+  if (system !== 'linux' && (inputDevice || outputDevice)) {
+    args.push('-H', ...(inputDevice === outputDevice ? [inputDevice] : [inputDevice, outputDevice]))
+  }
   return args
 }

@@ -6,13 +6,16 @@ export interface WarningCodes {
   'channel-count': true // An argument in UGen XML looks like a count of channels, but is sent as an input.
   'control-name-dropped': true // A control has two names, and the decompiled def keeps only the first.
   'control-renamed': true // A control has no name of its own, so the decompiled def gives it one.
+  'device-not-opened': true // The server opened another sound device than the one that was named.
   'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
   'more-warnings': true // UGen XML has further warnings, which are not listed.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
   'no-ugens': true // A UGen XML file gives no binding.
   'not-finite-render': true // A render holds NaN or infinity.
+  'plugin-not-loaded': true // A file in a plugin folder cannot be loaded, so the server runs without it.
   'silent-render': true // A render is all silence.
+  'slow-boot': true // A server takes long to boot, and is still waited for.
   'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.
   'unused-argument': true // An argument in UGen XML is neither sent to the server nor counts the outputs.
   'unused-comparison': true // The result of a comparison is never used, as when JavaScript's `if` tests a signal.

@@ -124,6 +124,7 @@ export async function renderJob(job: RenderJob, context: RenderContext = {}): Pr
   const { channels, sampleRate, path } = job
   const files: StagedFile[] = []
   const warnings = new WarningLog(platform.printer)
+  const warn: RenderPlan['warn'] = (code, message) => warnings.add(code, message, {})
   let sink: Sink | undefined
   let progress = batch?.progress
   try {
@@ -134,7 +135,7 @@ export async function renderJob(job: RenderJob, context: RenderContext = {}): Pr
     // The results of a batch are all held at once, so they keep no copy of their files.
     sink = path === undefined ? memorySink(shape) : await fileSink(path, shape, job.sampleFormat, batch && 0)
     progress ??= progressOf(job)
-    for await (const chunk of chunksOf(plan, context)) {
+    for await (const chunk of chunksOf({ ...plan, warn }, context)) {
       meter.add(chunk)
       progress?.advance(chunk.length / channels)
       await sink.write(chunk)

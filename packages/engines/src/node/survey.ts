@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process'
-import { readdirSync, readFileSync, realpathSync } from 'node:fs'
-import { homedir } from 'node:os'
+import { readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { EMBEDDED_ADVICE, findEmbedded } from './embedded/module.ts'
 import { AUDIO_ADVICE, findAudioPackage } from './embedded/speaker.ts'
 import { installAdvice, type ProgramName } from './install-advice.ts'
 import { findProgram } from './native/find.ts'
+import { pluginFilesIn, pluginFolders } from './native/plugin-folders.ts'
 
 export interface SurveyEntry {
   name: ProgramName | 'embedded' | 'embedded audio' | 'sc3-plugins'
@@ -18,6 +18,9 @@ export interface SurveyEntry {
   advice?: string
 }
 
+/** Windows Defender can hold up the start of a program for a minute. */
+const PATIENCE_MS = process.platform === 'win32' ? 120_000 : 10_000
+
 async function surveyProgram(name: ProgramName, purpose: string): Promise<SurveyEntry> {
   let path: string | undefined
   try {
@@ -28,7 +31,7 @@ async function surveyProgram(name: ProgramName, purpose: string): Promise<Survey
   if (path === undefined) return { name, purpose, found: false, advice: installAdvice(name) }
   // Some versions exit non-zero after printing, so only the text counts.
   const output = await new Promise<string>((done) =>
-    execFile(path, [name === 'jackd' ? '--version' : '-v'], { timeout: 10_000 }, (_, out, err) => done(out + err)),
+    execFile(path, [name === 'jackd' ? '--version' : '-v'], { timeout: PATIENCE_MS }, (_, out, err) => done(out + err)),
   )
   const version = /^(?:scsynth|supernova|jackd\w*(?: version)?) (\d+\.\d+\S*)/m.exec(output)?.[1]
   if (version !== undefined) return { name, purpose, found: true, path, version }
@@ -51,32 +54,11 @@ function surveyAudioPackage(): SurveyEntry {
   return { ...entry, found: true, path, version }
 }
 
-function pluginFolders(scsynth: string | undefined): string[] {
-  const { env, platform } = process
-  const data =
-    platform === 'win32'
-      ? [env.LOCALAPPDATA, env.ProgramData]
-      : platform === 'darwin'
-        ? [join(homedir(), 'Library', 'Application Support'), '/Library/Application Support']
-        : [env.XDG_DATA_HOME ?? join(homedir(), '.local', 'share'), '/usr/local/share', '/usr/share']
-  const beside = scsynth === undefined ? [] : ['plugins', '../lib/SuperCollider', '../lib64/SuperCollider']
-  return [
-    ...beside.map((folder) => join(dirname(realpathSync(scsynth ?? '')), folder)),
-    ...data.flatMap((folder) => (folder ? [join(folder, 'SuperCollider', 'Extensions')] : [])),
-  ]
-}
-
 function surveyPlugins(scsynth: string | undefined): SurveyEntry {
   const entry = { name: 'sc3-plugins', purpose: 'the UGens of typecollider/plugins' } as const
-  for (const folder of pluginFolders(scsynth)) {
-    try {
-      const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      const file = files.find((each) => /^VBAP\.(so|scx)$/.test(basename(each)))
-      if (file !== undefined) return { ...entry, found: true, path: dirname(join(folder, file)) }
-    } catch {
-      // Most of these folders do not exist on any one machine.
-    }
-  }
+  const files = pluginFolders(scsynth).flatMap((folder) => pluginFilesIn(folder))
+  const file = files.find((each) => /^VBAP\.(so|scx)$/.test(basename(each)))
+  if (file !== undefined) return { ...entry, found: true, path: dirname(file) }
   return { ...entry, found: false, advice: installAdvice('sc3-plugins') }
 }
 

@@ -1,4 +1,4 @@
-import type { Warning } from '@typecollider/common'
+import type { Warning, WarningCode } from '@typecollider/common'
 import type { EngineSettings, OscMessage, ScoreEvent } from '@typecollider/host'
 import { type Audio, CHUNK_SAMPLES } from '@typecollider/sound-files'
 import type { Engine } from '../abilities.ts'
@@ -26,6 +26,8 @@ export interface RenderPlan {
   readonly signal?: AbortSignal
   /** Takes all that the engine says, and throws if that reports a fault. */
   readonly hear: (said: Said) => void
+  /** Takes a warning about the engine itself. */
+  readonly warn?: (code: WarningCode, message: string) => void
   /** Takes the replies of an engine that runs inside this program. */
   readonly onReply?: (message: OscMessage) => void
 }

@@ -1,3 +1,4 @@
+import type { Warning } from '@typecollider/common'
 import type { EngineAbilities } from './abilities.ts'
 /** Carries OSC packets to a server and back, whole and in order. */
 export interface Transport {
@@ -34,6 +35,8 @@ export interface LiveEngine {
   readonly pid: number | undefined
   /** Absent for a server that someone else started, which is asked. */
   readonly sizes?: ServerSizes
+  /** What the user was warned of while it started. */
+  readonly warnings?: readonly Warning[]
   /** Resolves with the cause when the engine is gone. */
   readonly lost: Promise<Error>
   /** Hands over each line that the engine prints. Absent for a server that someone else started. */

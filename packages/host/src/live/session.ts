@@ -57,6 +57,7 @@ export class Session implements Backend {
     const { abilities, transport } = engine
     this.platform = platform
     this.warnings = new WarningLog(platform.printer)
+    for (const { code, message } of engine.warnings ?? []) this.warnings.add(code, message, {})
     this.engine = engine
     this.clientId = client
     this.sampleRate = sampleRate

@@ -104,7 +104,14 @@ export async function bootEmbedded(options: BootOptions, open = openSpeaker): Pr
   requireEmbedded()
   refuseWhatIsLacking(options)
   const channels = numberOf(options, 'numOutputBusChannels')
-  const speaker = options.device === 'none' ? undefined : await open({ ...options, channels })
+  if (options.inputDevice !== undefined) {
+    throw new TypeColliderError(
+      'embedded-limit',
+      'The embedded engine has no inputs. Leave out inputDevice, or install SuperCollider.',
+    )
+  }
+  const device = options.outputDevice ?? options.device
+  const speaker = device === 'none' ? undefined : await open({ ...options, device, channels })
   try {
     return await startThread(settingsOf(options, speaker?.sampleRate ?? options.sampleRate ?? 48000), speaker)
   } catch (error) {

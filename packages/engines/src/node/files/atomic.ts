@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto'
 import { type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { TypeColliderError } from '@typecollider/common'
+import { clearAbandoned, temporaryFileName } from './abandoned.ts'
 import { removeAtExit } from './leftovers.ts'
 
 const CAUSES: Record<string, string> = {
@@ -40,9 +40,10 @@ export interface AtomicFile {
 /** Begins a file, and makes its folder if need be. */
 export async function openAtomic(path: string): Promise<AtomicFile> {
   const target = resolve(path)
-  const temporary = join(dirname(target), `.typecollider-${randomBytes(6).toString('hex')}.tmp`)
+  const temporary = join(dirname(target), temporaryFileName())
   const handle: FileHandle = await explained(path, async () => {
     await mkdir(dirname(target), { recursive: true })
+    await clearAbandoned(dirname(target))
     return open(temporary, 'wx')
   })
   const forget = removeAtExit(temporary)

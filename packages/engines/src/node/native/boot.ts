@@ -1,19 +1,17 @@
 import { rm } from 'node:fs/promises'
 import { type AddressInfo, createServer } from 'node:net'
-import { type ErrorCode, TypeColliderError } from '@typecollider/common'
-import { diagnoseLine, type LiveEngine, type Transport } from '@typecollider/host'
+import { TypeColliderError, tellWarning, type Warning, type WarningCode } from '@typecollider/common'
+import type { LiveEngine, Transport } from '@typecollider/host'
 import { type Engine, withinLimits } from '../../abilities.ts'
-import { type BootOptions, numberOf, serverArguments, sizesOf } from '../../boot-options.ts'
-import { noDevice } from '../../no-device.ts'
+import { type BootOptions, numberOf, sizesOf } from '../../boot-options.ts'
 import { connectTcp } from '../connect/tcp.ts'
 import { removeAtExit } from '../files/leftovers.ts'
-import { Child } from './child.ts'
+import type { Child } from './child.ts'
 import { type DummyJack, startDummyJack } from './dummy-jack.ts'
+import { causeOfExit, startServer } from './start.ts'
 
 const HOST = '127.0.0.1'
-const BOOT_SECONDS = 60
 const QUIT_GRACE_MS = 3000
-const FATAL = ['no-audio-device', 'audio-stopped', 'port-in-use']
 
 function freePort(): Promise<number> {
   return new Promise((resolve, reject) => {
@@ -32,43 +30,27 @@ function environment(jackName: string | undefined): NodeJS.ProcessEnv {
   return { SC_JACK_DEFAULT_INPUTS: 'system', SC_JACK_DEFAULT_OUTPUTS: 'system', ...process.env, ...chosen }
 }
 
-function causeOfExit(name: string, child: Child, how: string, code: ErrorCode): TypeColliderError {
-  const found = child.lines.map(diagnoseLine).findLast((each) => each && FATAL.includes(each.code))
-  if (found?.code === 'no-audio-device') return noDevice(found.message)
-  if (found) return new TypeColliderError(found.code, found.message)
-  const last = child.lines.filter(Boolean).slice(-3).join(' ')
-  return new TypeColliderError(code, `${name} ${how}${last && ` after printing "${last}"`}. Boot it again.`)
-}
-
-async function start(name: string, path: string, options: BootOptions, env: NodeJS.ProcessEnv): Promise<Child> {
-  const child = new Child(path, serverArguments(options, process.platform), env)
-  let timer: NodeJS.Timeout | undefined
-  try {
-    await new Promise<void>((resolve, reject) => {
-      child.onLine = (line) => /server ready|^Supernova ready/.test(line) && resolve()
-      const fail = (how: string): void => reject(causeOfExit(name, child, how, 'boot-failed'))
-      timer = setTimeout(() => fail(`was not ready within ${BOOT_SECONDS} s`), BOOT_SECONDS * 1000)
-      child.exited.then(fail)
-    })
-    return child
-  } catch (error) {
-    await child.stop()
-    throw error
-  } finally {
-    clearTimeout(timer)
-  }
-}
-
 /** Starts the program at `path`, which is scsynth or supernova, and connects to it. */
 export async function bootNative(engine: Engine, path: string, options: BootOptions): Promise<LiveEngine> {
   const { name } = engine
+  if (process.platform === 'linux' && (options.inputDevice ?? options.outputDevice) !== undefined) {
+    throw new TypeColliderError(
+      'bad-option',
+      `Server.boot: on Linux ${name} plays through JACK, so inputDevice and outputDevice cannot be used. Choose the devices when you start JACK.`,
+    )
+  }
+  const warnings: Warning[] = []
+  function warn(code: WarningCode, message: string): void {
+    warnings.push({ code, message })
+    tellWarning({ code, message })
+  }
   const jack: DummyJack | undefined = options.device === 'none' ? await startDummyJack(options) : undefined
   const env = environment(jack?.name ?? options.device)
   for (let attempt = 1; ; attempt++) {
     let started: Child | undefined
     try {
       const port = options.port ?? (await freePort())
-      const child = await start(name, path, { ...options, port }, env)
+      const child = await startServer({ engine, path, options: { ...options, port }, env, warn })
       started = child
       const host = options.bindAddress === undefined || options.bindAddress === '0.0.0.0' ? HOST : options.bindAddress
       const open = (): Promise<Transport> => connectTcp(host, port).then((each) => withinLimits(each, engine))
@@ -86,8 +68,9 @@ export async function bootNative(engine: Engine, path: string, options: BootOpti
         numWireBufs: numberOf(options, 'numWireBufs'),
         reconnect: open,
         pid: child.pid,
+        warnings,
         sizes: sizesOf(options),
-        lost: child.exited.then((how) => causeOfExit(name, child, how, 'server-lost')),
+        lost: child.exited.then((how) => causeOfExit(name, child.lines, how, 'server-lost')),
         onOutput(listener) {
           child.onLine = listener
         },

@@ -10,7 +10,9 @@ const isWindows = process.platform === 'win32'
  * Starts a small process that ends `pid` when its pipe to this program closes. That covers SIGKILL, on which no handler
  * of ours runs. The script is a constant, so no user's text reaches the shell.
  */
-function guard(pid: number): ChildProcess {
+export function guard(pid: number | undefined): ChildProcess | undefined {
+  // On Windows, Node's children end with it in any case.
+  if (pid === undefined || isWindows) return undefined
   const script = 'read line || { kill "$1" && sleep 2 && kill -9 "$1"; }'
   const guardian = spawn('/bin/sh', ['-c', script, 'typecollider-guard', String(pid)], {
     stdio: ['pipe', 'ignore', 'ignore'],
@@ -28,6 +30,8 @@ export class Child {
   /** Says how it ended, once all that it printed has been heard. */
   readonly exited: Promise<string>
   running = true
+  /** The signal that ended it, if one did. */
+  signal: NodeJS.Signals | undefined
   onLine: (line: string) => void = () => {}
   readonly #process: ChildProcess
 
@@ -35,7 +39,7 @@ export class Child {
     // The child gets its own process group, so that Ctrl-C does not end it while the user's program is still fading out.
     const child = spawn(path, args, { env, stdio: ['ignore', 'pipe', 'pipe'], detached: !isWindows, windowsHide: true })
     this.#process = child
-    const guardian = child.pid === undefined || isWindows ? undefined : guard(child.pid)
+    const guardian = guard(child.pid)
     const forget = undoAtExit(() => child.kill())
     for (const input of [child.stdout, child.stderr]) {
       createInterface({ input }).on('line', (line) => {
@@ -53,7 +57,8 @@ export class Child {
       child.on('error', (error) => end(`could not be run (${error.message})`))
       child.on('close', (code, signal) => end(signal ? `was ended by ${signal}` : `exited with code ${code}`))
       // A process that it started, such as a JACK server, may keep the pipes open.
-      child.on('exit', () => {
+      child.on('exit', (_, signal) => {
+        this.signal = signal ?? undefined
         setTimeout(() => {
           child.stdout.destroy()
           child.stderr.destroy()

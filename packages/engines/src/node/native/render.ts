@@ -1,17 +1,23 @@
 import { spawn } from 'node:child_process'
-import { randomInt } from 'node:crypto'
-import { type FileHandle, mkdtemp, open, rm, writeFile } from 'node:fs/promises'
+import { type FileHandle, open, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
+import { delimiter, dirname, join, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import { TypeColliderError } from '@typecollider/common'
 import { encodeScoreFile, RANDOM_GENERATORS, type ScoreEvent } from '@typecollider/host'
 import { CHUNK_SAMPLES } from '@typecollider/sound-files'
 import type { Chunks, RenderPlan } from '../../render/plan.ts'
-import { cannotWrite } from '../files/atomic.ts'
-import { removeAtExit, undoAtExit } from '../files/leftovers.ts'
+import { undoAtExit } from '../files/leftovers.ts'
+import { guard } from './child.ts'
+import { hasCrashedOnPlugins, type SafePlugins, safePlugins } from './crashing-plugins.ts'
+import { PlainNames } from './plain-names.ts'
+import { PluginReport } from './plugin-report.ts'
+import { makeWorkFolder, type WorkFolder } from './work-folder.ts'
 
 const POLL_MILLISECONDS = 20
+/** The engine runs in its work folder and gets these plain names, since on Windows it cannot open every path. */
+const SCORE = 'score.osc'
+const SOUND = 'sound.raw'
 
 /**
  * For an engine that runs every bundle one block late, except those at time zero: those are moved a hair later, which
@@ -23,19 +29,13 @@ function aligned({ engine, events, settings }: RenderPlan): { events: readonly S
   return { events: events.map((event) => ({ ...event, time: Math.max(event.time, hair) })), skip: settings.blockSize }
 }
 
-/**
- * Even offline, supernova makes shared memory that is named after its port, and two with one name corrupt each other.
- * It opens no socket, so the number may lie beyond all real ports, where no live server has it.
- */
-function unusedPort(): { port: number; sharedMemory: string } {
-  const port = randomInt(2 ** 16, 2 ** 31)
-  return { port, sharedMemory: `/dev/shm/SuperColliderServer_${port}` }
-}
+/** Where the score ends. The engines round the end to a block in different ways, so they get a margin. */
+const endFrame = ({ frames, settings }: RenderPlan, skip: number): number => skip + frames + 2 * settings.blockSize
 
 /** Where the engine writes the whole sound: beside the target if there is one, as the temp folder may be in memory. */
 const workFolder = ({ path }: RenderPlan): string => (path === undefined ? tmpdir() : dirname(resolve(path)))
 
-function commandLine({ engine, settings }: RenderPlan, score: string, sound: string, port: number): string[] {
+function commandLine({ engine, settings }: RenderPlan, port: number, safe: SafePlugins | undefined): string[] {
   const flags = {
     i: 0,
     o: settings.channels,
@@ -51,18 +51,21 @@ function commandLine({ engine, settings }: RenderPlan, score: string, sound: str
     r: RANDOM_GENERATORS,
     // Threads would draw from a shared random generator in no fixed order.
     ...(engine.threaded && { T: 1, u: port }),
+    ...(safe && { U: safe.folders.join(delimiter) }),
   }
   const options = Object.entries(flags).flatMap(([flag, value]) => [`-${flag}`, String(value)])
-  return [...options, '-N', score, '_', sound, String(settings.sampleRate), 'RAW', 'float']
+  return [...options, '-N', SCORE, '_', SOUND, String(settings.sampleRate), 'RAW', 'float']
 }
 
 /** Runs the engine. Its first fault stops it, and `check` then throws that fault. */
-function launch(program: string, args: string[], { engine, hear }: RenderPlan) {
-  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true })
+function launch(program: string, args: string[], cwd: string, hear: (line: string) => void) {
+  const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true })
+  const guardian = guard(child.pid)
   const kill = () => void child.kill('SIGKILL')
   const forget = undoAtExit(kill)
   let fault: unknown
   let running = true
+  let crash: string | undefined
   let wake = () => {}
   for (const input of [child.stdout, child.stderr]) {
     createInterface({ input, crlfDelay: Infinity }).on('line', (line) => {
@@ -80,11 +83,8 @@ function launch(program: string, args: string[], { engine, hear }: RenderPlan) {
   })
   const closed = new Promise<void>((done) => {
     child.on('close', (code, signal) => {
-      if (code !== 0) {
-        const how = signal === null ? `exit code ${code}` : signal
-        const message = `${engine.name} stopped with ${how} before the render was done. Check the defs' buffer and bus numbers, or try another engine.`
-        fault ??= new TypeColliderError('engine-crashed', message)
-      }
+      if (code !== 0) crash = signal ?? `exit code ${code}`
+      guardian?.kill('SIGKILL')
       running = false
       forget()
       wake()
@@ -97,6 +97,8 @@ function launch(program: string, args: string[], { engine, hear }: RenderPlan) {
       if (fault !== undefined) throw fault
       return running
     },
+    /** How it ended, if not in the normal way. */
+    crash: () => crash,
     rest: () =>
       new Promise<void>((done) => {
         const timer = setTimeout(done, running ? POLL_MILLISECONDS : 0)
@@ -131,6 +133,14 @@ async function* follow(file: FileHandle, run: ReturnType<typeof launch>, plan: R
     else if (running) await run.rest()
     else break
   }
+  // scsynth 3.12 and 3.13 on Windows crash as they exit, with all their work done. That is no failure. But an engine
+  // that has files to write must have come to the end of the score, which lies past the last frame.
+  const writesFiles = plan.events.some(({ messages }) => messages.some(({ address }) => address === '/b_write'))
+  const needed = (writesFiles ? endFrame(plan, skip) : skip + plan.frames) * frameBytes
+  if (run.crash() !== undefined && (await file.stat()).size < needed) {
+    const message = `${plan.engine.name} stopped with ${run.crash()} before the render was done. Check the defs' buffer and bus numbers, or try another engine.`
+    throw new TypeColliderError('engine-crashed', message)
+  }
   if (done < plan.frames) {
     throw new TypeColliderError(
       'render-incomplete',
@@ -139,30 +149,49 @@ async function* follow(file: FileHandle, run: ReturnType<typeof launch>, plan: R
   }
 }
 
-/** Renders with the program at the path `program`. */
-export async function* renderNative(program: string, plan: RenderPlan): Chunks {
-  const folder = await mkdtemp(join(workFolder(plan), '.typecollider-render-')).catch((cause) => {
-    throw cannotWrite(workFolder(plan), cause)
-  })
-  const { port, sharedMemory } = unusedPort()
-  const leftovers = plan.engine.threaded ? [folder, sharedMemory] : [folder]
-  const forgets = leftovers.map(removeAtExit)
+/** Runs the engine once: with its usual plugins, or with `safe` in their place. */
+async function* renderWith(program: string, plan: RenderPlan, plugins: PluginReport, safe?: SafePlugins): Chunks {
+  let folder: WorkFolder | undefined
   let file: FileHandle | undefined
   let run: ReturnType<typeof launch> | undefined
   try {
-    const score = join(folder, 'score.osc')
-    const sound = join(folder, 'sound.raw')
+    for (const [path, reason] of safe?.leftOut ?? []) plugins.add(path, reason)
+    folder = await makeWorkFolder(workFolder(plan), plan.engine)
+    const names = new PlainNames(folder.path)
     const { events, skip } = aligned(plan)
-    // The engines round the end to a block in different ways, so they get a margin.
-    const end = (skip + plan.frames + 2 * plan.settings.blockSize) / plan.settings.sampleRate
-    await writeFile(score, encodeScoreFile(events, end))
-    file = await open(sound, 'w+')
-    run = launch(program, commandLine(plan, score, sound, port), plan)
+    const end = endFrame(plan, skip) / plan.settings.sampleRate
+    await writeFile(join(folder.path, SCORE), encodeScoreFile(await names.inEvents(events), end))
+    file = await open(join(folder.path, SOUND), 'w+')
+    run = launch(program, commandLine(plan, folder.port, safe), folder.path, (line) => {
+      if (!plugins.hear(safe?.withTruePaths(line) ?? line)) plan.hear(names.withTruePaths(line))
+    })
     yield* follow(file, run, plan, skip)
+    await names.finish()
   } finally {
     await run?.stop()
     await file?.close()
-    for (const path of leftovers) await rm(path, { recursive: true, force: true })
-    for (const forget of forgets) forget()
+    await folder?.remove()
+    await safe?.remove()
+  }
+}
+
+/** Renders with the program at the path `program`. If plugins crash it as it starts, it runs again without them. */
+export async function* renderNative(program: string, plan: RenderPlan): Chunks {
+  const plugins = new PluginReport()
+  const known = (await hasCrashedOnPlugins(program)) ? await safePlugins(plan.engine, program) : undefined
+  let begun = false
+  try {
+    for await (const chunk of renderWith(program, plan, plugins, known)) {
+      begun = true
+      yield chunk
+    }
+  } catch (error) {
+    const crashedAtStart = !begun && error instanceof TypeColliderError && error.code === 'engine-crashed'
+    const safe = crashedAtStart && !known && (await safePlugins(plan.engine, program))
+    if (!safe) throw error
+    yield* renderWith(program, plan, plugins, safe)
+  } finally {
+    const notLoaded = plugins.message(plan.engine.name)
+    if (notLoaded) plan.warn?.('plugin-not-loaded', notLoaded)
   }
 }
