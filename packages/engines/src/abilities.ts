@@ -12,6 +12,10 @@ export interface Engine extends EngineAbilities {
   readonly program: 'scsynth' | 'supernova' | undefined
   /** What a connection to it may carry, where that is less than the network allows. */
   readonly packetLimits: Pick<Transport, 'gatherBytes' | 'maxBytes' | 'window'> | undefined
+  /** It rounds the number of its clients up to a power of two. */
+  readonly roundsLogins: boolean
+  /** The input file of a render reaches its input buses. If not, a synth plays the file onto them from a buffer. */
+  readonly hearsInputFile: boolean
   /** The real-time memory of a render, in KiB. */
   readonly renderMemorySize: number
   /** In a render it runs every bundle one block late, except those at time zero. */
@@ -35,6 +39,10 @@ const scsynth: Engine = {
   maxBufferSamples: Infinity,
   lackedFileCommands: [],
   setsBufferRates: false,
+  readKeepsRate: false,
+  repeatsClientIds: false,
+  roundsLogins: true,
+  hearsInputFile: true,
   packetLimits: undefined,
   renderMemorySize: 131072,
   rendersABlockLate: false,
@@ -56,6 +64,10 @@ const supernova: Engine = {
   // It refuses to send a longer reply until it has once used that much memory.
   valuesPerMessage: 4000,
   lackedFileCommands: ['/b_readChannel'],
+  readKeepsRate: true,
+  repeatsClientIds: true,
+  roundsLogins: false,
+  hearsInputFile: false,
   // It dies of a burst, and drops large messages.
   packetLimits: { gatherBytes: 8192, maxBytes: 200_000, window: { messages: 256, bytes: 2 ** 18 } },
   rendersABlockLate: true,

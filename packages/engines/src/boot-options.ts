@@ -1,6 +1,6 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import type { ServerSizes } from '@typecollider/host'
-import { ENGINE_NAMES, type EngineName } from './abilities.ts'
+import { ENGINE_NAMES, ENGINES, type EngineName } from './abilities.ts'
 
 export interface BootOptions {
   /** What makes the sound. The default, `'auto'`, is scsynth when it is installed, and otherwise the embedded engine. */
@@ -125,7 +125,11 @@ export function checkBootOptions(options: BootOptions): void {
 
 /** The sizes of a native server that has room for each possible client's share. */
 export function sizesOf(options: BootOptions): ServerSizes {
-  const clients = numberOf(options, 'maxLogins')
+  const { engine = 'auto' } = options
+  const logins = numberOf(options, 'maxLogins')
+  const clients = ENGINES[engine === 'auto' ? 'scsynth' : engine].roundsLogins
+    ? 2 ** Math.ceil(Math.log2(logins))
+    : logins
   const [numInputs, numOutputs] = [numberOf(options, 'numInputBusChannels'), numberOf(options, 'numOutputBusChannels')]
   const shared = numInputs + numOutputs
   return {

@@ -1,12 +1,15 @@
 export type {
   AudioBus,
+  BufferOptions,
   BufferPlayOptions,
   Bus,
+  BusMapping,
   ControlBus,
   CueOptions,
   GenOptions,
   Group,
   Host,
+  MappableValues,
   OpenOptions,
   Placement,
   Playback,
@@ -32,6 +35,7 @@ export { type BatchJob, type BatchOptions, renderAll } from './node/batch.ts'
 export type { ConnectOptions } from './node/connect/connect.ts'
 export { probeSoundFile, readSoundFile } from './node/files/read-sound.ts'
 export { writeSoundFile } from './node/files/write-sound.ts'
+export type { RenderInput } from './render/input.ts'
 export type { Levels } from './render/levels.ts'
 export type { RenderOptions } from './render/options.ts'
 export type { Rendered } from './render/plan.ts'

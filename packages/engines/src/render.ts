@@ -2,7 +2,7 @@ import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import { checkDef, type SynthValues } from '@typecollider/host'
 import { checkRenderOptions, type RenderOptions } from './render/options.ts'
 import type { Rendered } from './render/plan.ts'
-import { Score } from './score.ts'
+import { scoreFor } from './score.ts'
 
 /** Renders one synth of `def`, started with `controls`, to samples and perhaps to a file. */
 export async function render<C extends ControlDeclarations>(
@@ -12,7 +12,7 @@ export async function render<C extends ControlDeclarations>(
   checkDef('render', def)
   checkRenderOptions(options, ['controls'])
   const { controls, ...rest } = options
-  const score = new Score()
+  const score = scoreFor(rest)
   score.synth(def, controls)
   return score.render(rest)
 }

@@ -23,6 +23,7 @@ import {
 import { writeFileAtomic } from './node/files/atomic.ts'
 import { peek } from './node/peek.ts'
 import { platform } from './node/platform.ts'
+import { inputRate, jobInputOf } from './node/render-input.ts'
 import { renderJob } from './node/render-job.ts'
 import { jobOf, type RenderJob } from './render/job.ts'
 import { checkRenderOptions, type RenderOptions } from './render/options.ts'
@@ -92,6 +93,11 @@ export class Score extends Host {
     const location = callerLocation()
     const { content, channels } = await this.#prepare(options, location)
     const { duration, engine = 'auto', seed, path, sampleFormat, progress, memorySize, warn = true } = options
+    const input = jobInputOf(options, content.sampleRate)
+    if (input && this.#log.ids.resources.some(({ kind }) => kind === 'audio bus')) {
+      const what = 'render: the output and input channels of a score that has audio buses'
+      checkWhole(what, channels + input.numChannels, 1, FIRST_PRIVATE_BUS)
+    }
     const silence = warn ? whySilent(this.#log, duration, channels) : undefined
     return jobOf(
       { ...content, sizes: { ...content.sizes, memorySize } },
@@ -99,6 +105,7 @@ export class Score extends Host {
         duration,
         channels,
         engine,
+        input,
         seed,
         path,
         sampleFormat,
@@ -131,3 +138,6 @@ export class Score extends Host {
     return { content, channels }
   }
 }
+
+/** An empty score for the render of one def, which takes the sample rate of its input. */
+export const scoreFor = (options: RenderOptions): Score => new Score({ sampleRate: inputRate(options) })

@@ -10,7 +10,7 @@ import { rawMessage } from './commands/raw.ts'
 import { freeDef } from './commands/server.ts'
 import type { Backend, HostAbilities } from './issuing/backend.ts'
 import { Issuer } from './issuing/issuer.ts'
-import type { SynthValues } from './nodes/controls.ts'
+import type { MappableValues } from './nodes/controls.ts'
 import { Group } from './nodes/group.ts'
 import type { Placement } from './nodes/placement.ts'
 import { Synth } from './nodes/synth.ts'
@@ -74,7 +74,7 @@ export abstract class Host {
       checkDef('load', def)
       const slot = this.issuer.slotFor(def, false)
       slot.awaited = true
-      await slot.loaded
+      await Promise.all([slot.loaded, this.issuer.publish(slot)])
     })
   }
 
@@ -91,7 +91,10 @@ export abstract class Host {
       return
     }
     issuer.defs.forget(slot)
-    issuer.together(undefined, () => issuer.send({ message: freeDef(slot.name) }))
+    issuer.together(undefined, () => {
+      issuer.send({ message: freeDef(slot.name) })
+      if (slot.published) issuer.send({ message: freeDef(def.name) })
+    })
   }
 
   /** For work that will issue commands later. A render waits for it, and a failure that nobody awaits is reported. */
@@ -102,7 +105,7 @@ export abstract class Host {
   /** Starts a synth. The def is sent first if it is not there yet. */
   synth<C extends ControlDeclarations>(
     def: SynthDef<C>,
-    controls?: NoInfer<SynthValues<C>>,
+    controls?: NoInfer<MappableValues<C>>,
     placement?: Placement,
   ): Synth<C> {
     checkDef('synth', def)
@@ -147,12 +150,22 @@ export abstract class Host {
   }
 
   /** A buffer of silence. */
-  allocBuffer(frames: number, channels = 1): Promise<ServerBuffer> {
-    return create.empty(this.issuer, frames, channels)
+  allocBuffer(frames: number, channels = 1, options: create.BufferOptions = {}): Promise<ServerBuffer> {
+    return create.empty(this.issuer, frames, channels, options)
+  }
+
+  /** Buffers of silence whose numbers follow one another, as VOsc needs its tables. `id` is the number of the first. */
+  allocBuffers(
+    count: number,
+    frames: number,
+    channels = 1,
+    options: create.BufferOptions = {},
+  ): Promise<ServerBuffer[]> {
+    return create.consecutive(this.issuer, count, frames, channels, options)
   }
 
   /** A buffer that holds a sound file, or a part of it. */
-  readBuffer(path: string, options: ReadOptions = {}): Promise<ServerBuffer> {
+  readBuffer(path: string, options: ReadOptions & create.BufferOptions = {}): Promise<ServerBuffer> {
     return create.fromFile(this.issuer, path, options)
   }
 
@@ -191,6 +204,8 @@ export abstract class Host {
 
   /** Sends any OSC message. For the server's own commands, their signature decides which numbers are whole. */
   send(address: string, ...args: readonly (number | string | Uint8Array)[]): void {
-    this.issuer.send({ message: rawMessage(address, args) })
+    const [name] = args
+    const named = address === '/s_new' && typeof name === 'string' ? args.with(0, this.issuer.defs.nameFor(name)) : args
+    this.issuer.send({ message: rawMessage(address, named) })
   }
 }

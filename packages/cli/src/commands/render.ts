@@ -19,6 +19,7 @@ interface Options {
   engine: Engine
   def?: string
   set?: Settings
+  input?: string
   plot?: string
   seed?: number
   sampleRate?: number
@@ -41,9 +42,10 @@ export function addRender(program: Command): void {
     .addOption(engineOption())
     .addOption(defOption())
     .addOption(setOption())
+    .option('--input <in.wav>', 'the sound file that SoundIn reads')
     .option('--plot <out.png>', 'also draw the waveform and spectrogram', pngPath)
     .option('--seed <number>', 'makes noise and random values repeat', wholeNumber)
-    .option('--sample-rate <hz>', 'frames per second (default: 48000)', wholeNumber)
+    .option('--sample-rate <hz>', 'frames per second (default: that of --input, or 48000)', wholeNumber)
     .option('--channels <count>', 'how many channels (default: those that the def writes)', wholeNumber)
     .addOption(sampleFormatOption())
     .action(renderFile)

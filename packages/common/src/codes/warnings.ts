@@ -8,12 +8,14 @@ export interface WarningCodes {
   'control-renamed': true // A control has no name of its own, so the decompiled def gives it one.
   'device-not-opened': true // The server opened another sound device than the one that was named.
   'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
+  'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
   'more-warnings': true // UGen XML has further warnings, which are not listed.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
   'no-ugens': true // A UGen XML file gives no binding.
   'not-finite-render': true // A render holds NaN or infinity.
   'plugin-not-loaded': true // A file in a plugin folder cannot be loaded, so the server runs without it.
+  'shared-client-id': true // Every range of ids on a supernova looks taken, so a new client may share one with another.
   'silent-render': true // A render is all silence.
   'slow-boot': true // A server takes long to boot, and is still waited for.
   'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.

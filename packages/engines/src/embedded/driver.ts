@@ -8,7 +8,7 @@ const OPTIONS_OFFSET = 65536
 const STATUS_WORD = 9
 const OVERFLOWED = 1
 const FAILED_TO_START = 4
-const LIMITS = { channels: 128, blockSize: 128, memorySize: 65536 } as const
+const LIMITS = { channels: 128, inputs: 128, blockSize: 128, memorySize: 65536 } as const
 const NOTHING: readonly never[] = []
 const SETS_RATE = new TextEncoder().encode(`${SET_SAMPLE_RATE}\0`)
 
@@ -21,6 +21,8 @@ interface Ring {
 
 /** The WebAssembly scsynth: packets in; blocks, replies and log out. The caller owns the clock. */
 export class EmbeddedDriver {
+  /** What the inputs hear in the next `process`: one block of each channel, one after another. */
+  readonly inputBlock: Float32Array
   readonly #exports: EngineExports
   readonly #settings: EngineSettings
   readonly #bytes: Uint8Array
@@ -36,8 +38,8 @@ export class EmbeddedDriver {
   #sequence = 0
 
   static async start(settings: EngineSettings): Promise<EmbeddedDriver> {
-    for (const name of ['channels', 'blockSize', 'memorySize'] as const) {
-      if (settings[name] <= LIMITS[name]) continue
+    for (const name of ['channels', 'inputs', 'blockSize', 'memorySize'] as const) {
+      if ((settings[name] ?? 0) <= LIMITS[name]) continue
       throw new TypeColliderError(
         'embedded-limit',
         `The embedded engine takes ${name} up to ${LIMITS[name]}, but got ${settings[name]}. Lower it, or install SuperCollider.`,
@@ -62,11 +64,11 @@ export class EmbeddedDriver {
     this.#control = new Int32Array(memory, base + layout[6], STATUS_WORD + 1)
     this.#magic = layout[32]
     const { numBuffers, maxNodes, maxDefs, numWireBufs, numAudioBuses, numControlBuses } = settings
-    const { channels, blockSize, memorySize } = settings
+    const { channels, inputs = 0, blockSize, memorySize } = settings
     const options = new Uint32Array(memory, base + OPTIONS_OFFSET, 17).fill(0)
     // With any other size, a search of the engine's hash tables may never end.
     const [nodes, defs] = [maxNodes, maxDefs].map((size) => 2 ** Math.ceil(Math.log2(size)))
-    options.set([numBuffers, nodes, defs, numWireBufs, numAudioBuses, 0, channels, numControlBuses])
+    options.set([numBuffers, nodes, defs, numWireBufs, numAudioBuses, inputs, channels, numControlBuses])
     options.set([blockSize, memorySize, RANDOM_GENERATORS], 8)
     exports.init_memory(settings.sampleRate)
     const banner = this.readLog()
@@ -76,6 +78,7 @@ export class EmbeddedDriver {
         `The embedded engine could not start ("${banner.at(-1)}"). Lower the server options, or install SuperCollider.`,
       )
     }
+    this.inputBlock = new Float32Array(memory, exports.get_audio_input_bus(), inputs * blockSize)
     this.#output = new Float32Array(memory, exports.get_audio_output_bus(), channels * blockSize)
   }
 
@@ -107,7 +110,7 @@ export class EmbeddedDriver {
   /** Runs queued commands and computes the block that starts at `seconds`: channel after channel, until the next call. */
   process(seconds: number): Float32Array {
     try {
-      this.#exports.process_audio(seconds, this.#settings.channels, 0)
+      this.#exports.process_audio(seconds, this.#settings.channels, this.#settings.inputs ?? 0)
     } catch (cause) {
       throw new TypeColliderError(
         'engine-crashed',

@@ -12,9 +12,12 @@ export class World {
   readonly #words: Int32Array
   readonly #at: number
 
-  constructor(memory: SharedArrayBuffer, { numAudioBuses, numControlBuses, channels, numBuffers }: EngineSettings) {
+  constructor(
+    memory: SharedArrayBuffer,
+    { numAudioBuses, numControlBuses, channels, inputs = 0, numBuffers }: EngineSettings,
+  ) {
     const words = new Int32Array(memory)
-    const sizes = [numAudioBuses, numControlBuses, 0, channels]
+    const sizes = [numAudioBuses, numControlBuses, inputs, channels]
     const isWorld = (at: number): boolean =>
       sizes.every((size, i) => words[at + i] === size) && words[at + BUFFER_COUNT] === numBuffers
     let at = words.indexOf(numAudioBuses)

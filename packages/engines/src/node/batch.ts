@@ -7,7 +7,7 @@ import { checkDef, type SynthValues } from '@typecollider/host'
 import type { RenderJob } from '../render/job.ts'
 import { checkRenderOptions, type RenderOptions } from '../render/options.ts'
 import type { Rendered } from '../render/plan.ts'
-import { Score } from '../score.ts'
+import { Score, scoreFor } from '../score.ts'
 import { EmbeddedThread } from './embedded/render-thread.ts'
 import { progressOf, renderJob } from './render-job.ts'
 
@@ -65,7 +65,7 @@ async function prepare(job: BatchJob, index: number): Promise<RenderJob> {
     throw badArgument(`${name} must be an object with either a def or a score.`)
   }
   checkRenderOptions(job, ['def', 'controls', 'score'])
-  const { def, controls, score = new Score(), ...options } = job
+  const { def, controls, score = scoreFor(job), ...options } = job
   if (!(score instanceof Score)) throw badArgument(`${name}: score must be a Score, but got ${describeValue(score)}.`)
   if (def !== undefined) {
     checkDef(name, def)

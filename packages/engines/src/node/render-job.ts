@@ -3,6 +3,7 @@ import {
   checkDefFits,
   type EngineSettings,
   eventsWithDefs,
+  keptRateAdapter,
   needsDecoding,
   type OscMessage,
   type ScoreEvent,
@@ -12,6 +13,7 @@ import {
 } from '@typecollider/host'
 import type { Engine } from '../abilities.ts'
 import { outputListener } from '../render/faults.ts'
+import { planInputOf } from '../render/input.ts'
 import { contentOf, type RenderJob } from '../render/job.ts'
 import { LevelMeter, type Levels } from '../render/levels.ts'
 import type { Chunks, Rendered, RenderPlan } from '../render/plan.ts'
@@ -36,14 +38,16 @@ export interface RenderContext {
 }
 
 /** A render has no deadline to meet, so it gets more room than a live server has by default. */
-function settingsOf({ sizes, sampleRate, channels, defs }: RenderJob, engine: Engine): EngineSettings {
+function settingsOf({ sizes, sampleRate, channels, defs, input }: RenderJob, engine: Engine): EngineSettings {
+  const inputs = input?.numChannels ?? 0
   return {
     sampleRate,
     channels,
+    inputs,
     maxDefs: Math.max(1024, 2 * defs.length),
     maxNodes: sizes.maxNodes ?? 16384,
-    numBuffers: sizes.numBuffers ?? 1024,
-    numAudioBuses: Math.max(sizes.numAudioBuses ?? 1024, channels),
+    numBuffers: (sizes.numBuffers ?? 1024) + (input && !engine.hearsInputFile ? 1 : 0),
+    numAudioBuses: Math.max(sizes.numAudioBuses ?? 1024, channels + inputs),
     numControlBuses: sizes.numControlBuses ?? 16384,
     numWireBufs: sizes.numWireBufs ?? 4096,
     memorySize: sizes.memorySize ?? engine.renderMemorySize,
@@ -80,7 +84,12 @@ const framesOf = ({ duration, sampleRate }: RenderJob): number => Math.round(dur
 export const progressOf = (job: RenderJob): Progress | undefined =>
   job.progress === false ? undefined : progressBar(job.path ?? 'render', framesOf(job), job.sampleRate)
 
-async function planOf(job: RenderJob, { signal, onReply }: RenderContext, files: StagedFile[]): Promise<RenderPlan> {
+async function planOf(
+  job: RenderJob,
+  { signal, onReply }: RenderContext,
+  files: StagedFile[],
+  warnings: WarningLog,
+): Promise<RenderPlan> {
   const engine = chooseEngine(job.engine)
   const settings = settingsOf(job, engine)
   const content = contentOf(job)
@@ -91,12 +100,17 @@ async function planOf(job: RenderJob, { signal, onReply }: RenderContext, files:
     }),
   )
   const due = eventsWithDefs(content).filter(({ time }) => time <= job.duration + settings.blockSize / job.sampleRate)
-  const events = withStagedFiles(await withDecodedFiles(engine, due), files)
+  const adapt = keptRateAdapter(job.sampleRate, platform.files, job.warn === false ? undefined : warnings, job.location)
+  const adapted = engine.readKeepsRate
+    ? due.map(({ time, messages }) => ({ time, messages: messages.map(adapt) }))
+    : due
+  const events = withStagedFiles(await withDecodedFiles(engine, adapted), files)
   return {
     engine,
     settings,
     events: job.seed === undefined ? events : withSeed(events, job.seed, engine, settings),
     frames: framesOf(job),
+    input: job.input && planInputOf(job.input),
     path: job.path,
     signal,
     hear: outputListener(engine, records, platform.printer),
@@ -129,7 +143,7 @@ export async function renderJob(job: RenderJob, context: RenderContext = {}): Pr
   let progress = batch?.progress
   try {
     signal?.throwIfAborted()
-    const plan = await planOf(job, context, files)
+    const plan = await planOf(job, context, files, warnings)
     const shape = { numFrames: plan.frames, numChannels: channels, sampleRate }
     const meter = new LevelMeter(channels, sampleRate)
     // The results of a batch are all held at once, so they keep no copy of their files.

@@ -3,6 +3,7 @@ import type { OscArg, OscMessage, ScoreContent } from '@typecollider/host'
 import type { SampleFormat } from '@typecollider/sound-files'
 import type { EngineName } from '../abilities.ts'
 import { fromBase64, toBase64 } from './base64.ts'
+import type { JobInput } from './input.ts'
 
 /** An OSC message that JSON can carry. A blob is base64, and a number that JSON lacks, such as NaN, is its text. */
 interface PlainMessage {
@@ -18,6 +19,7 @@ export interface JobOptions {
   readonly duration: number
   readonly channels: number
   readonly engine: EngineName
+  readonly input?: JobInput
   readonly seed?: number
   readonly path?: string
   readonly sampleFormat?: SampleFormat

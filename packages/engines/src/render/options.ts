@@ -1,6 +1,7 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { BITS, type SampleFormat } from '@typecollider/sound-files'
 import { ENGINE_NAMES, type EngineName } from '../abilities.ts'
+import { isRenderInput, type RenderInput } from './input.ts'
 
 export interface RenderOptions {
   /** The length of the sound in seconds. */
@@ -11,6 +12,8 @@ export interface RenderOptions {
   readonly channels?: number
   /** The default, `'auto'`, is scsynth when it is installed, and otherwise the embedded engine. */
   readonly engine?: EngineName
+  /** The sound that SoundIn reads. Its sample rate must be the render's, and is the default for the render of a def. */
+  readonly input?: RenderInput
   /** A whole number that makes noise and random values repeat from one render to the next. */
   readonly seed?: number
   /** A WAV, AIFF or FLAC file to write, as its ending says. */
@@ -35,6 +38,7 @@ const RULES: Record<keyof RenderOptions, [wanted: string, fits: (value: unknown)
   sampleRate: ['a whole number from 1000 to 768000', wholeFrom(1000, 768000)],
   channels: ['a whole number from 1 to 1024', wholeFrom(1, 1024)],
   engine: [`one of ${ENGINE_NAMES.join(', ')}`, (value) => ENGINE_NAMES.includes(value as EngineName)],
+  input: ['the name of a sound file, samples, or { channels, sampleRate }', isRenderInput],
   seed: ['a whole number', Number.isSafeInteger],
   path: ['the name of a file', (value) => typeof value === 'string' && value !== ''],
   sampleFormat: [`one of ${Object.keys(BITS).join(', ')}`, (value) => Object.hasOwn(BITS, value as string)],

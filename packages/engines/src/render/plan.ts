@@ -2,6 +2,7 @@ import type { Warning, WarningCode } from '@typecollider/common'
 import type { EngineSettings, OscMessage, ScoreEvent } from '@typecollider/host'
 import { type Audio, CHUNK_SAMPLES } from '@typecollider/sound-files'
 import type { Engine } from '../abilities.ts'
+import type { PlanInput } from './input.ts'
 import type { Levels } from './levels.ts'
 
 /** The result of a render. */
@@ -21,6 +22,8 @@ export interface RenderPlan {
   readonly events: readonly ScoreEvent[]
   readonly frames: number
   readonly settings: EngineSettings
+  /** What the engine's inputs hear. */
+  readonly input?: PlanInput
   /** The file that the sound is meant for. */
   readonly path?: string
   readonly signal?: AbortSignal

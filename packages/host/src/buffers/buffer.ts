@@ -78,10 +78,19 @@ export class ServerBuffer extends BufferStore {
     })
   }
 
-  /** Sets all samples, or a run of them from `offset` on. */
+  /** Sets all samples, a run of them from `offset` on, or one run for each `[offset, values]`. */
   setn(values: ArrayLike<number>): void
   setn(offset: number, values: ArrayLike<number>): void
-  setn(first: number | ArrayLike<number>, values?: ArrayLike<number>): void {
+  setn(...ranges: readonly (readonly [offset: number, values: ArrayLike<number>])[]): void
+  setn(...given: unknown[]): void {
+    if (Array.isArray(given[0]) && typeof given[0][1] === 'object') {
+      const ranges = this.#pairs<unknown>('setn', '[offset, values]', given)
+      this.issuer.together(this.issuer.time, () => {
+        for (const [offset, values] of ranges) this.#send('setn', offset, values)
+      })
+      return
+    }
+    const [first, values] = given as [number | ArrayLike<number>, unknown]
     if (typeof first !== 'number' && first?.length !== this.#size) {
       throw new TypeColliderError(
         'out-of-range',
@@ -124,9 +133,21 @@ export class ServerBuffer extends BufferStore {
     })
   }
 
+  /** Reads one run of samples for each `[offset, count]`. */
+  getn(...ranges: readonly (readonly [offset: number, count: number])[]): Promise<Float32Array[]>
   /** The same as `getData`. */
-  getn(offset: number, count: number): Promise<Float32Array> {
-    return this.getData(offset, count)
+  getn(offset: number, count: number): Promise<Float32Array>
+  getn(...given: unknown[]): Promise<Float32Array | Float32Array[]> {
+    if (!Array.isArray(given[0])) return this.getData(...(given as [number, number]))
+    return this.run('getn', async () => {
+      const ranges = this.#pairs<number>('getn', '[offset, count]', given).map(([offset, count]) => [
+        offset,
+        this.#range('getn', offset, count),
+      ])
+      if (this.issuer.backend.abilities.live) return Promise.all(ranges.map(([at, count]) => this.getData(at, count)))
+      const all = await this.getData()
+      return ranges.map(([at, count]) => all.slice(at, at + count))
+    })
   }
 
   /** Reads the sample at each index. */
@@ -217,6 +238,15 @@ export class ServerBuffer extends BufferStore {
       const channels = deinterleave(await this.getData(), this.numChannels)
       await this.issuer.backend.platform.files.plotWaveform(path, { channels, sampleRate: this.sampleRate }, this.label)
     })
+  }
+
+  #pairs<T>(verb: string, form: string, given: readonly unknown[]): readonly [number, T][] {
+    for (const each of given) {
+      if (Array.isArray(each) && each.length === 2) continue
+      const message = `${this.label}: ${verb} takes each range as ${form}, but got ${describeValue(each)}.`
+      throw new TypeColliderError('bad-argument', message)
+    }
+    return given as [number, T][]
   }
 
   /** The length of a run of samples that lies inside the buffer. `count` -1 means all from `offset` on. */

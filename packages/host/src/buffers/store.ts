@@ -2,11 +2,12 @@ import { checkOptions, checkPath, checkWhole, TypeColliderError } from '@typecol
 import { type SampleFormat, type SoundShape, soundFormatOf } from '@typecollider/sound-files'
 import { Allocation } from '../buses/bus.ts'
 import * as commands from '../commands/buffers.ts'
-import type { UntimedCommand } from '../issuing/command.ts'
+import type { Resource, UntimedCommand } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
 import type { OscMessage } from '../osc/message.ts'
 import type { StagedFile } from '../platform.ts'
 import { partOfFile, READ_OPTIONS, type ReadOptions } from './files.ts'
+import { decodedByHost, keptRateMessage } from './kept-rate.ts'
 
 /** The server counts samples in 32 bits. */
 const MAX_SAMPLES = 2 ** 31 - 1
@@ -37,8 +38,8 @@ export abstract class BufferStore extends Allocation {
   settingUp = false
 
   /** @internal */
-  constructor(issuer: Issuer) {
-    super(issuer, 'buffer', 1)
+  constructor(issuer: Issuer, reserved?: Resource) {
+    super(issuer, 'buffer', 1, reserved)
   }
 
   get numFrames(): number {
@@ -103,9 +104,15 @@ export abstract class BufferStore extends Allocation {
           `${this.label} has ${this.numChannels} channels, but ${path} gives ${shape.numChannels}. Pick some with the option channels, or use allocRead.`,
         )
       }
-      if (shape) this.#shape = { ...this.#shape, sampleRate: shape.sampleRate }
       const frames = shape ? Math.min(shape.numFrames, room) : part.frames
-      return this.perform(commands.readInto(this.resource.id, { ...part, frames }, bufStartFrame, leaveOpen))
+      const message = commands.readInto(this.resource.id, { ...part, frames }, bufStartFrame, leaveOpen)
+      const { abilities, warnings } = this.issuer.backend
+      if (shape && abilities.readKeepsRate && shape.sampleRate !== this.sampleRate) {
+        warnings.add('kept-sample-rate', keptRateMessage(path, shape.sampleRate, this.sampleRate))
+        return this.perform(decodedByHost(message, shape))
+      }
+      if (shape) this.#shape = { ...this.#shape, sampleRate: shape.sampleRate }
+      return this.perform(message)
     })
   }
 

@@ -15,11 +15,11 @@ export abstract class Allocation {
   /** @internal */
   readonly resource: Resource
 
-  /** @internal */
-  constructor(issuer: Issuer, kind: ResourceKind, size: number) {
+  /** @internal It takes `size` new numbers, unless it is given some that are already reserved. */
+  constructor(issuer: Issuer, kind: ResourceKind, size: number, reserved?: Resource) {
     issuer.backend.checkOpen()
     this.issuer = issuer
-    this.resource = issuer.backend.ids.allocate(kind, size)
+    this.resource = reserved ?? issuer.backend.ids.allocate(kind, size)
   }
 
   /** The number by which the server knows it; for a bus, that of its first channel. */
@@ -53,11 +53,30 @@ export abstract class Bus extends Allocation {
     return this.resource.size
   }
 
+  /** As the value of a control, this has the control follow the bus, from the synth's first block on. */
+  asMap(): BusMapping {
+    return new BusMapping(this)
+  }
+
   /** Gives its channels back. Freeing it again does nothing. */
   free(): void {
     if (this.issuer.isFreed(this.resource)) return
     this.issuer.markFreed(this.resource)
     this.issuer.backend.ids.release(this.resource)
+  }
+}
+
+/** What `bus.asMap()` returns: the value of a control that follows the bus, and is not set to its number. */
+export class BusMapping {
+  readonly #bus: Bus
+
+  /** @internal */
+  constructor(bus: Bus) {
+    this.#bus = bus
+  }
+
+  get bus(): Bus {
+    return this.#bus
   }
 }
 

@@ -3,8 +3,14 @@ import { type OscMessage, wholeNumbers } from '../osc/message.ts'
 /** In the order of their numbers in the protocol. */
 export const ADD_ACTIONS = ['head', 'tail', 'before', 'after', 'replace'] as const
 
-/** Control slots and their values by turns. */
-export type SlotValues = readonly number[]
+/** Control slots and their values by turns. A value that is text, such as `c3` or `a16`, maps the slot to that bus. */
+export type SlotValues = readonly (number | string)[]
+
+/** The same `/s_new` or `/n_set`, with the right type tags for the values that map a slot to a bus. */
+export const withMappings = (message: OscMessage): OscMessage => ({
+  ...message,
+  types: message.args.map((arg, at) => (typeof arg === 'string' ? 's' : message.types[at])).join(''),
+})
 
 const newSynthTypes: string[] = []
 

@@ -24,6 +24,10 @@ export interface EngineAbilities {
   readonly lackedFileCommands: readonly string[]
   /** It understands /b_setSampleRate, by which a file that the host has decoded keeps its own rate. */
   readonly setsBufferRates: boolean
+  /** A buffer keeps its sample rate when a file is read into it, and does not take the file's. */
+  readonly readKeepsRate: boolean
+  /** The id that it gives a new client may be one that another client still has. */
+  readonly repeatsClientIds: boolean
   /** The message for a fault, where the usual remedy does not apply to this engine. */
   explain(fault: Fault): string
 }

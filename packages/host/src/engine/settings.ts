@@ -14,6 +14,8 @@ export interface EngineSettings extends EngineSizes {
   readonly maxDefs: number
   readonly sampleRate: number
   readonly channels: number
+  /** Input channels, whose buses follow those of the outputs. The default is none. */
+  readonly inputs?: number
 }
 
 export const RANDOM_GENERATORS = 64

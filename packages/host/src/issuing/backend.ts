@@ -11,6 +11,8 @@ export interface HostAbilities {
   readonly sharesFiles: boolean
   /** The number of samples that fit into one message. */
   readonly valuesPerMessage: number
+  /** A buffer keeps its sample rate when a file is read into it. A score cannot tell until it is rendered. */
+  readonly readKeepsRate?: boolean
 }
 
 /** Hands out the numbers by which an engine knows nodes, buffers and buses. */
@@ -19,6 +21,8 @@ export interface Ids {
   nextNode(isGroup: boolean): number
   /** With an `id`, it reserves exactly that number. */
   allocate(kind: ResourceKind, size: number, id?: number): Resource
+  /** Reserves `count` buffers whose numbers follow one another, from `id` on if that is given. */
+  allocateBuffers(count: number, id?: number): Resource[]
   /** The number may be used again once the resource's `freeTime` has passed. */
   release(resource: Resource): void
 }
@@ -38,6 +42,8 @@ export interface Backend {
   readonly warnings: WarningLog
   readonly defaultGroup: number
   readonly sampleRate: number
+  /** Ends the names under which this client's defs go to a server that has other clients. */
+  readonly defSuffix?: string
   now(): number
   /** Throws if commands can no longer be taken. */
   checkOpen(): void

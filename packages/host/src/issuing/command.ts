@@ -33,8 +33,17 @@ export interface Resource {
   freeTime: number
   /** Its number is part of a def or known to the user, so it must keep that number when its score is played live. */
   pinned: boolean
+  /** The buffers, this one among them, whose numbers must follow one another. */
+  readonly run?: readonly Resource[]
   /** Settles when the server has finished what it is doing to it. */
   busy?: Promise<unknown>
+}
+
+/** The buffers of a run of numbers, each of which can be freed alone. */
+export function splitRun({ kind, id, size }: Resource): Resource[] {
+  const run: Resource[] = []
+  for (let i = 0; i < size; i++) run.push({ kind, id: id + i, size: 1, freeTime: Infinity, pinned: false, run })
+  return run
 }
 
 /** The argument at `at` is the number of `resource`, or of one of its channels. */

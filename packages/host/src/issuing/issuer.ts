@@ -70,11 +70,26 @@ export class Issuer {
   slotFor(def: SynthDef, starts: boolean): DefSlot {
     const { backend } = this
     backend.checkOpen()
-    const slot = this.defs.slotFor(def, this.#now)
+    const slot = this.defs.slotFor(def, this.#now, backend.defSuffix)
     slot.loaded ??= backend.load(slot)
     const neededUntil = backend.abilities.live ? (this.time ?? -Infinity) + START_MARGIN : Infinity
     if (starts && neededUntil > slot.neededUntil) slot.neededUntil = neededUntil
     return slot
+  }
+
+  /** Sends a def that went under a name of this client's own under its plain name too, by which others can play it. */
+  async publish(slot: DefSlot): Promise<void> {
+    if (!slot.suffix || slot.published) return
+    slot.published = true
+    const { def } = slot
+    await this.backend.load({
+      def,
+      name: def.name,
+      bytes: def.toBytes(),
+      neededUntil: -Infinity,
+      awaited: true,
+      copyOf: slot,
+    })
   }
 
   readonly #now = (): number => this.backend.now()

@@ -64,8 +64,8 @@ export class Allocator {
       run = this.#taken[at] === 1 ? 0 : run + 1
       if (run === size) return at - size + 1
     }
-    const what =
-      this.#kind === 'buffer' ? 'another buffer' : `${size} more ${this.#kind} channel${size === 1 ? '' : 's'}`
+    const buffers = size === 1 ? 'another buffer' : `${size} consecutive buffers`
+    const what = this.#kind === 'buffer' ? buffers : `${size} more ${this.#kind} channel${size === 1 ? '' : 's'}`
     throw new TypeColliderError(
       this.#kind === 'buffer' ? 'too-many-buffers' : 'too-many-buses',
       `There is no room for ${what} among the ${this.#taken.length} that this client has. Free some, or boot the server with a higher ${OPTION[this.#kind]} or a lower maxLogins.`,
@@ -73,11 +73,15 @@ export class Allocator {
   }
 
   #check(start: number, size: number): number {
-    if (start >= 0 && start + size <= this.#taken.length && !this.#taken.subarray(start, start + size).includes(1))
-      return start
+    const inRange = start >= 0 && start + size <= this.#taken.length
+    if (inRange && !this.#taken.subarray(start, start + size).includes(1)) return start
+    const why = inRange
+      ? 'is in use'
+      : `lies outside ${this.#first} to ${this.#first + this.#taken.length - 1}, this client's share`
+    const numbers = `${this.#kind} ${this.#first + start} itself${size > 1 ? ` and the next ${size - 1}` : ''}`
     throw new TypeColliderError(
       'id-in-use',
-      `The score needs ${this.#kind} ${this.#first + start} itself, but that is not free for this client. Pass buffers and buses to synths as controls, and not by id or inside a graph.`,
+      `This call needs ${numbers}, but a number ${why}. Choose another id; in a score, pass buffers and buses to synths as controls, and not by id or inside a graph.`,
     )
   }
 }

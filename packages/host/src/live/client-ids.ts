@@ -1,6 +1,6 @@
 import type { ServerSizes } from '../engine/live-engine.ts'
 import type { Ids } from '../issuing/backend.ts'
-import type { Resource, ResourceKind } from '../issuing/command.ts'
+import { type Resource, type ResourceKind, splitRun } from '../issuing/command.ts'
 import { Allocator } from './allocator.ts'
 import type { ServerClock } from './server-clock.ts'
 
@@ -11,6 +11,12 @@ const FIRST_NODE = 1000
 
 /** scsynth gives out 64 client ids, but only 32 ranges of nodes fit into its numbers. */
 export const firstNodeOf = (client: number): number => (client % 32) * NODES_PER_CLIENT
+
+export const defaultGroupOf = (client: number): number => firstNodeOf(client) + 1
+
+/** Whether the node's id lies in the range of another client than this one. */
+export const isForeignNode = (id: number, client: number): boolean =>
+  id > 0 && id - (id % NODES_PER_CLIENT) !== firstNodeOf(client)
 
 /** Which of a server's numbers are this client's. */
 export interface ClientShare {
@@ -53,6 +59,10 @@ export class ClientIds implements Ids {
 
   allocate(kind: ResourceKind, size: number, id?: number): Resource {
     return this.#allocators[kind].allocate(size, this.#clock.now(), id)
+  }
+
+  allocateBuffers(count: number, id?: number): Resource[] {
+    return splitRun(this.allocate('buffer', count, id))
   }
 
   release(resource: Resource): void {

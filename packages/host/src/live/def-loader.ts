@@ -30,7 +30,8 @@ export class DefLoader {
     this.#trialName = `typecollider-trial-${client}-${Math.floor(Math.random() * 1e9)}`
   }
 
-  async load({ def, bytes }: DefSlot): Promise<void> {
+  async load({ def, bytes, copyOf }: DefSlot): Promise<void> {
+    if (copyOf) return copyOf.failure ? undefined : this.#send(def.name, bytes)
     const engine = this.#engine
     checkDefFits(def, engine.abilities, engine.numWireBufs)
     let refusal = engine.onOutput ? undefined : await this.#tryOut(def.record)

@@ -14,8 +14,9 @@ import { freeNode, newGroup, newSynth } from '../commands/nodes.ts'
 import { notify, receiveDef, status } from '../commands/server.ts'
 import type { LiveEngine, ServerSizes } from '../engine/live-engine.ts'
 import type { OscMessage } from '../osc/message.ts'
-import { type ClientShare, firstNodeOf } from './client-ids.ts'
+import { type ClientShare, defaultGroupOf, firstNodeOf } from './client-ids.ts'
 import { ANY_ADDRESS, type Connection } from './connection.ts'
+import { askTree } from './tree.ts'
 
 /** What a server says about itself. */
 export interface ServerStatus {
@@ -111,13 +112,46 @@ async function askSizes(connection: Connection, id: number): Promise<ServerSizes
 
 export interface Greeting extends ClientShare {
   readonly sampleRate: number
+  /** No share of the server's numbers was surely free. */
+  readonly mayBeShared?: boolean
+}
+
+/**
+ * supernova numbers a new client by counting those that it has, so after one has left, it gives out an id that is in
+ * use. The default groups tell which ids are: this takes the first, from `given` on, that has none, and makes its group.
+ */
+async function claimClientId(connection: Connection, given: number, clients: number): Promise<number | undefined> {
+  const askGroups = async (): Promise<Set<number>> =>
+    new Set((await askTree(connection, false)).children?.map(({ id }) => id))
+  let groups = await askGroups()
+  for (let step = 0; step < clients; step++) {
+    const client = (given + step) % clients
+    if (groups.has(defaultGroupOf(client))) continue
+    // The question and the new group leave in one bundle, so of two clients that join at once, only one finds no group.
+    const before = askGroups()
+    connection.send(newGroup(defaultGroupOf(client), 1, 0))
+    groups = await before
+    if (!groups.has(defaultGroupOf(client))) return client
+  }
+  return undefined
 }
 
 export async function greet(connection: Connection, engine: LiveEngine): Promise<Greeting> {
   const { id, maxLogins: clients = engine.maxLogins ?? 1 } = await logIn(connection)
-  const client = id % clients
+  const mustClaim = engine.abilities.repeatsClientIds && !engine.onOutput
+  // A server whose tree is too large to send leaves the id in doubt, as one with no free id does.
+  const claimed = mustClaim ? await claimClientId(connection, id, clients).catch(() => undefined) : undefined
+  const mayBeShared = mustClaim && claimed === undefined
+  if (mayBeShared && id >= clients) {
+    await logOut(connection)
+    throw new TypeColliderError(
+      'too-many-clients',
+      `The server already has ${id} clients, and its ids are divided among ${clients}. Start it and join it with a higher maxLogins.`,
+    )
+  }
+  const client = claimed ?? id % clients
   // sclang makes a default group for every possible client, so this one may be there already.
-  connection.send(newGroup(firstNodeOf(client) + 1, 1, 0))
+  if (claimed === undefined) connection.send(newGroup(defaultGroupOf(client), 1, 0))
   const sizes = engine.sizes ?? (await askSizes(connection, firstNodeOf(client) + 2))
-  return { client, clients, sizes, sampleRate: (await askStatus(connection)).sampleRate }
+  return { client, clients, sizes, mayBeShared, sampleRate: (await askStatus(connection)).sampleRate }
 }

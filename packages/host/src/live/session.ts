@@ -1,16 +1,16 @@
 import { TypeColliderError } from '@typecollider/common'
 import { freeBuffer } from '../commands/buffers.ts'
-import { freeChildren } from '../commands/nodes.ts'
+import { freeChildren, freeNode } from '../commands/nodes.ts'
 import { quit, status } from '../commands/server.ts'
 import { diagnoseFailure } from '../engine/diagnose.ts'
 import type { LiveEngine, Transport } from '../engine/live-engine.ts'
 import type { Backend, CommandSink, HostAbilities } from '../issuing/backend.ts'
 import type { NodeState } from '../issuing/command.ts'
-import type { DefSlot } from '../issuing/def-table.ts'
+import { type DefSlot, defSuffixOf } from '../issuing/def-table.ts'
 import type { OscMessage } from '../osc/message.ts'
 import { type Platform, type StagedFile, unstaged, wait } from '../platform.ts'
 import { WarningLog } from '../warning-log.ts'
-import { ClientIds, firstNodeOf } from './client-ids.ts'
+import { ClientIds, defaultGroupOf, isForeignNode } from './client-ids.ts'
 import { Connection } from './connection.ts'
 import { DefLoader } from './def-loader.ts'
 import { Dispatcher } from './dispatcher.ts'
@@ -42,6 +42,7 @@ export class Session implements Backend {
   readonly sink: CommandSink
   readonly ids: ClientIds
   readonly report: (error: Error) => void
+  defSuffix: string
   readonly #clock: ServerClock
   readonly #loader: DefLoader
   readonly #stopHeartbeat: () => void
@@ -61,13 +62,14 @@ export class Session implements Backend {
     this.engine = engine
     this.clientId = client
     this.sampleRate = sampleRate
-    this.defaultGroup = firstNodeOf(client) + 1
+    this.defaultGroup = defaultGroupOf(client)
     // A sample takes four bytes and its type tag one.
     const valuesPerPacket = Math.floor((transport.maxBytes - 128) / 5)
     this.abilities = {
       live: true,
       sharesFiles: engine.local,
       valuesPerMessage: Math.min(abilities.valuesPerMessage, valuesPerPacket),
+      readKeepsRate: abilities.readKeepsRate,
     }
     this.#transport = transport
     this.#clock = new ServerClock(platform.clock)
@@ -85,6 +87,15 @@ export class Session implements Backend {
     this.ids = new ClientIds(greeting, this.#clock, (id) => dispatcher.nodes.get(id) !== undefined)
     const output = new Output(abilities, platform, this.report, (reason) => dispatcher.nodes.startRefused(reason))
     this.#loader = new DefLoader(connection, engine, output, platform.files, client)
+    // A server that was started here has no other client until a node of one appears, such as its default group.
+    this.defSuffix = engine.onOutput ? '' : defSuffixOf(client)
+    connection.on('/n_go', ({ args }) => {
+      if (engine.address && isForeignNode(args[0] as number, client)) this.defSuffix ||= defSuffixOf(client)
+    })
+    if (greeting.mayBeShared) {
+      const message = `The server has a default group for each of its ${greeting.clients} clients, so client ${client} may share its ids with another. Raise maxLogins, or restart the server.`
+      this.warnings.add('shared-client-id', message)
+    }
     connection.on('/fail', (message) => this.#failed(message))
     engine.onOutput?.((line) => this.#stopped || output.hear(line))
     engine.lost.then((error) => this.#end(error))
@@ -184,6 +195,8 @@ export class Session implements Backend {
     else {
       connection.send(freeChildren(this.defaultGroup))
       for (const id of this.ids.taken('buffer')) connection.send(freeBuffer(id))
+      // The default group marks this client's ids as taken.
+      if (engine.abilities.repeatsClientIds) connection.send(freeNode(this.defaultGroup))
       await briefWait(this.dispatcher.nodes.deaf ? connection.sync() : logOut(connection))
     }
     await this.#end(undefined)

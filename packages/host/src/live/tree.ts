@@ -1,5 +1,6 @@
 import { TypeColliderError } from '@typecollider/common'
 import { queryTree } from '../commands/nodes.ts'
+import { withoutDefSuffix } from '../issuing/def-table.ts'
 import type { Connection } from './connection.ts'
 
 /** A node as the server has it. */
@@ -35,7 +36,7 @@ export async function askTree(connection: Connection, withControls: boolean): Pr
       open.push({ children, left: count })
       continue
     }
-    const def = args[at++] as string
+    const def = withoutDefSuffix(args[at++] as string)
     const pairs = Array.from({ length: withControls ? (args[at++] as number) : 0 }, () => [args[at++], args[at++]])
     parent.children.push(withControls ? { id, def, controls: Object.fromEntries(pairs) } : { id, def })
   }

@@ -1,6 +1,6 @@
-import { describeValue, didYouMean, isPlainObject, TypeColliderError } from '@typecollider/common'
+import { describeValue, didYouMean, isPlainObject, plural, TypeColliderError } from '@typecollider/common'
 import type { ControlInfo, ControlValues, SynthDef } from '@typecollider/ge-core'
-import { Allocation } from '../buses/bus.ts'
+import { Allocation, BusMapping } from '../buses/bus.ts'
 import type { Use } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
 import type { Group } from './group.ts'
@@ -8,6 +8,11 @@ import { ServerNode } from './node.ts'
 
 /** Values for some of a def's controls. A buffer, a bus or a group gives its number. */
 export type SynthValues<C> = ControlValues<C, number | Allocation | Group>
+
+/** Values for some of a def's controls, where `bus.asMap()` has a control follow that bus. */
+export type MappableValues<C> = {
+  readonly [K in keyof C]?: ControlValues<C, number | Allocation | Group | BusMapping>[K] | BusMapping
+}
 
 const tables = new WeakMap<SynthDef, Map<string, ControlInfo>>()
 
@@ -58,7 +63,9 @@ export function checkOwn(issuer: Issuer, def: SynthDef, name: string, value: All
 
 /** The user's control values, checked and laid out as index, value, index, value, behind `lead` other arguments. */
 export class SlotList {
-  readonly values: number[] = []
+  readonly values: (number | string)[] = []
+  /** Whether some value maps its control to a bus. */
+  maps = false
   uses: Use[] | undefined
   groups: number[] | undefined
 
@@ -69,6 +76,10 @@ export class SlotList {
       const { index, defaults } = controlNamed(def, name, changes && value !== undefined)
       if (value === undefined) continue
       const size = defaults.length
+      if (value instanceof BusMapping) {
+        this.#map(issuer, def, name, value, index, size, lead)
+        continue
+      }
       const list = Array.isArray(value) || value instanceof Float32Array ? value : undefined
       if ((list?.length ?? 1) !== size) {
         throw badValue(def, name, size === 1 ? 'one number' : `an array of ${size} numbers`, value)
@@ -76,6 +87,7 @@ export class SlotList {
       for (let i = 0; i < size; i++) {
         const each: unknown = list ? list[i] : value
         if (typeof each === 'number' && Number.isFinite(Math.fround(each))) this.values.push(index + i, each)
+        else if (each instanceof BusMapping) this.#map(issuer, def, name, each, index + i, 1, lead)
         else if (each instanceof Allocation) {
           checkOwn(issuer, def, name, each)
           this.values.push(index + i, each.resource.id)
@@ -91,6 +103,29 @@ export class SlotList {
           throw badValue(def, name, wanted, each)
         }
       }
+    }
+  }
+
+  /** Has `size` slots from `index` on follow the channels of a bus. */
+  #map(
+    issuer: Issuer,
+    def: SynthDef,
+    name: string,
+    { bus }: BusMapping,
+    index: number,
+    size: number,
+    lead: number,
+  ): void {
+    if (bus.numChannels !== size) {
+      const message = `${def.name}: the control "${name}" follows a bus of ${plural(size, 'channel')}, but got one of ${bus.numChannels}.`
+      throw new TypeColliderError('bad-control-value', message)
+    }
+    checkOwn(issuer, def, name, bus)
+    this.maps = true
+    this.uses ??= []
+    for (let i = 0; i < size; i++) {
+      this.values.push(index + i, `${bus.rate === 'audio' ? 'a' : 'c'}${bus.resource.id + i}`)
+      this.uses.push({ at: lead + this.values.length - 1, resource: bus.resource })
     }
   }
 }

@@ -1,7 +1,7 @@
 import { describeValue, plural, TypeColliderError } from '@typecollider/common'
 import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import { Bus } from '../buses/bus.ts'
-import { getControls, mapControls, newSynth, setNode } from '../commands/nodes.ts'
+import { getControls, mapControls, newSynth, setNode, withMappings } from '../commands/nodes.ts'
 import type { NodeState } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
 import {
@@ -10,8 +10,8 @@ import {
   checkOwn,
   controlNamed,
   controlsByName,
+  type MappableValues,
   SlotList,
-  type SynthValues,
 } from './controls.ts'
 import { ServerNode } from './node.ts'
 import { newNode, type Placement, resolvePlacement } from './placement.ts'
@@ -49,13 +49,14 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
     const slot = issuer.slotFor(def, true)
     const node = newNode(issuer, where, slot)
     const target = where.target?.id ?? issuer.backend.defaultGroup
-    const message = newSynth(slot.name, node.id, where.action, target, slots?.values ?? NO_VALUES)
+    const plain = newSynth(slot.name, node.id, where.action, target, slots?.values ?? NO_VALUES)
+    const message = slots?.maps ? withMappings(plain) : plain
     issuer.send({ message, node, role: 'start', uses: slots?.uses, groups: slots?.groups })
     return new Synth(def, node, issuer)
   }
 
   /** Changes controls, all in the same block. A control that was mapped to a bus no longer is. */
-  set(controls: SynthValues<C>): void {
+  set(controls: MappableValues<C>): void {
     this.#set('set', controls)
   }
 
@@ -120,13 +121,13 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
   }
 
   #set(verb: string, controls: unknown): void {
-    const { values, uses, groups } = new SlotList(this.issuer, this.def, controls, 1, true)
+    const { values, uses, groups, maps } = new SlotList(this.issuer, this.def, controls, 1, true)
     this.checkUsable(verb)
     if (this.state.outcome || values.length === 0) return
     const { gate } = controls as { gate?: number | number[] }
     const closes = gate !== undefined && [gate].flat().some((value) => value <= 0)
     this.issuer.send({
-      message: setNode(this.id, values),
+      message: maps ? withMappings(setNode(this.id, values)) : setNode(this.id, values),
       node: this.state,
       role: closes ? 'close-gate' : undefined,
       uses,

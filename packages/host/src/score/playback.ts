@@ -1,3 +1,4 @@
+import { keptRateAdapter } from '../buffers/kept-rate.ts'
 import { FLUSH_SECONDS, isRecorder } from '../buffers/recording.ts'
 import { freeBuffer } from '../commands/buffers.ts'
 import { nodeArguments } from '../commands/nodes.ts'
@@ -30,6 +31,11 @@ export interface Playback {
 
 const LEAD_SECONDS = 0.2
 const ROOT = 0
+
+const runOf = (resource: Resource): readonly Resource[] => resource.run ?? [resource]
+
+/** If one of some consecutive buffers must keep its number, all must. */
+const keepsNumber = (resource: Resource): boolean => runOf(resource).some(({ pinned }) => pinned)
 
 /** Gives the commands of a score the nodes, buffers, buses and def names of a server. */
 class Translation {
@@ -75,7 +81,9 @@ class Translation {
       args[at] = this.nodes.get(args[at] as number)?.id ?? args[at]
     const twins = uses?.map(({ at, resource }) => {
       const twin = this.resources.get(resource) as Resource
-      args[at] = (args[at] as number) - resource.id + twin.id
+      const [given, shift] = [args[at], twin.id - resource.id]
+      // Text such as `c3` maps a control to a bus.
+      args[at] = typeof given === 'string' ? `${given[0]}${Number(given.slice(1)) + shift}` : (given as number) + shift
       return { at, resource: twin }
     })
     if (message.address === '/b_write') {
@@ -94,7 +102,9 @@ export async function playScore(
   options: PlaybackOptions,
 ): Promise<Playback> {
   const { backend } = issuer
-  const commands = score.commands.slice()
+  const adapt =
+    backend.abilities.readKeepsRate && keptRateAdapter(backend.sampleRate, backend.platform.files, backend.warnings)
+  const commands = score.commands.map((command) => (adapt ? { ...command, message: adapt(command.message) } : command))
   const group = Group.start(issuer, false, options.placement)
   const translation = new Translation(issuer, group.state, score.defaultGroup)
   const stopper = new AbortController()
@@ -126,10 +136,16 @@ export async function playScore(
   let [start, end] = [0, 0]
   try {
     // Buffers and buses that must keep their numbers are allocated first, so that no other takes them.
-    for (const resource of score.ids.resources.toSorted((a, b) => Number(b.pinned) - Number(a.pinned))) {
-      const twin = backend.ids.allocate(resource.kind, resource.size, resource.pinned ? resource.id : undefined)
-      translation.resources.set(resource, twin)
-      twins.add(twin)
+    const firsts = score.ids.resources.filter((resource) => runOf(resource)[0] === resource)
+    for (const first of firsts.sort((a, b) => Number(keepsNumber(b)) - Number(keepsNumber(a)))) {
+      const id = keepsNumber(first) ? first.id : undefined
+      const made = first.run
+        ? backend.ids.allocateBuffers(first.run.length, id)
+        : [backend.ids.allocate(first.kind, first.size, id)]
+      for (const [i, twin] of made.entries()) {
+        translation.resources.set(runOf(first)[i], twin)
+        twins.add(twin)
+      }
     }
     const early = (command: Command): boolean =>
       !command.node && command.uses !== undefined && (command.role === 'set-up' || command.time === undefined)

@@ -1,7 +1,7 @@
 import { TypeColliderError } from '@typecollider/common'
 import { newGroup } from '../commands/nodes.ts'
-import type { Backend, CommandSink, HostAbilities, Ids } from '../issuing/backend.ts'
-import { type Command, labelOf, type NodeState, type Resource, type ResourceKind } from '../issuing/command.ts'
+import type { Backend, CommandSink, HostAbilities } from '../issuing/backend.ts'
+import { type Command, labelOf, type NodeState, type Resource } from '../issuing/command.ts'
 import type { DefSlot } from '../issuing/def-table.ts'
 import { isOrphaned, NodeTiming } from '../issuing/timing.ts'
 import type { OscMessage } from '../osc/message.ts'
@@ -9,46 +9,15 @@ import { type Platform, type StagedFile, unstaged, wholeTurn } from '../platform
 import { WarningLog } from '../warning-log.ts'
 import type { ScoreContent, ScoreEvent } from './content.ts'
 import { type TimedMessage, withoutDiskThread } from './disk-out.ts'
+import { ScoreIds } from './score-ids.ts'
 
 const BLOCK_SIZE = 64
-/** A score does not know its number of outputs until it is rendered, so its private buses leave them this room. */
-export const FIRST_PRIVATE_BUS = 128
 const SPARE = 1024
 /** Few of a long score's notes sound at once, and the engine sets memory aside for every node that it allows. */
 const MAX_NODES = 2 ** 17
-const MAX_IDS: Record<ResourceKind, number> = { buffer: 2 ** 16, 'audio bus': 2 ** 16, 'control bus': 2 ** 20 }
 
 const notLive = (what: string): TypeColliderError =>
-  new TypeColliderError(
-    'not-live',
-    `${what} in a score, where no time passes. ResolvedPlacement what follows with at().`,
-  )
-
-/** The numbers of a score. Calls come in any order of time, so no number is ever used twice. */
-class ScoreIds implements Ids {
-  readonly resources: Resource[] = []
-  readonly next: Record<ResourceKind, number> = { buffer: 0, 'audio bus': FIRST_PRIVATE_BUS, 'control bus': 0 }
-  numNodes = 0
-
-  nextNode(): number {
-    return 1000 + this.numNodes++
-  }
-
-  allocate(kind: ResourceKind, size: number): Resource {
-    if (this.next[kind] + size > MAX_IDS[kind]) {
-      throw new TypeColliderError(
-        kind === 'buffer' ? 'too-many-buffers' : 'too-many-buses',
-        `A score has ${kind} numbers up to ${MAX_IDS[kind]}, and all are taken. Use each for more than one sound.`,
-      )
-    }
-    const resource = { kind, id: this.next[kind], size, freeTime: Infinity, pinned: false }
-    this.next[kind] += size
-    this.resources.push(resource)
-    return resource
-  }
-
-  release(): void {}
-}
+  new TypeColliderError('not-live', `${what} in a score, where no time passes. Place what follows with at().`)
 
 /** Renders a score up to `time`, and gives `count` samples of a buffer from `from` on. */
 export type Peek = (
@@ -144,7 +113,7 @@ export class ScoreLog implements Backend, CommandSink {
       sizes: {
         blockSize: BLOCK_SIZE,
         maxNodes: Math.min(numNodes + SPARE, MAX_NODES),
-        numBuffers: Math.max(next.buffer, SPARE),
+        numBuffers: Math.max(this.ids.numBuffers, SPARE),
         numAudioBuses: Math.max(next['audio bus'], SPARE),
         numControlBuses: Math.max(next['control bus'], 16 * SPARE),
       },

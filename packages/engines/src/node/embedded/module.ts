@@ -16,6 +16,7 @@ export interface EngineExports {
   _initialize(): void
   get_ring_buffer_base(): number
   get_buffer_layout(): number
+  get_audio_input_bus(): number
   get_audio_output_bus(): number
   init_memory(sampleRate: number): void
   process_audio(seconds: number, outputs: number, inputs: number): number

@@ -16,7 +16,7 @@ export class EmbeddedThread {
   #renders = 0
   #slots: Float32Array[] = []
 
-  async *render({ events, frames, settings, signal, hear }: RenderPlan): Chunks {
+  async *render({ events, frames, input, settings, signal, hear }: RenderPlan): Chunks {
     this.#worker ??= spawnThread((await import('./render-worker.ts')).thread.url)
     const bytes = 4 * chunkLength(settings)
     if (this.#slots[0]?.byteLength !== bytes) {
@@ -26,7 +26,7 @@ export class EmbeddedThread {
     const taken = new Int32Array(new SharedArrayBuffer(4))
     let idle = false
     try {
-      this.#worker.postMessage({ events, frames, settings, slots, taken } satisfies ThreadRender)
+      this.#worker.postMessage({ events, frames, input, settings, slots, taken } satisfies ThreadRender)
       for await (const report of reportsOf(this.#worker, signal)) {
         if (report.kind === 'said') hear(report.said)
         else if (report.kind === 'chunk') {

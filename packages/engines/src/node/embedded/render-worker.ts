@@ -3,7 +3,7 @@ import { type ErrorCode, TypeColliderError } from '@typecollider/common'
 import type { RenderPlan, Said } from '../../render/plan.ts'
 import { renderEmbedded } from './render.ts'
 
-export interface ThreadRender extends Pick<RenderPlan, 'events' | 'frames' | 'settings'> {
+export interface ThreadRender extends Pick<RenderPlan, 'events' | 'frames' | 'input' | 'settings'> {
   /** Shared memory, which takes the chunks in turn. */
   readonly slots: readonly Float32Array[]
   /** One shared number, which counts the chunks that the reader is done with. */

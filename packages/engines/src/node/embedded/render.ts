@@ -5,6 +5,7 @@ import { EmbeddedDriver } from '../../embedded/driver.ts'
 import { callPaused, RESUME } from '../../embedded/pause.ts'
 import { type DueMessages, packRounds } from '../../embedded/rounds.ts'
 import { type Chunks, chunkLength, type RenderPlan } from '../../render/plan.ts'
+import { inputPieces } from '../render-input.ts'
 
 /** In samples: how far a time may lie from a block's start, by rounding, and still be on it. */
 const TOLERANCE = 1e-4
@@ -19,6 +20,7 @@ const overflow = (seconds: number): TypeColliderError =>
 export async function* renderEmbedded({
   events,
   frames,
+  input,
   settings,
   signal,
   hear,
@@ -27,9 +29,16 @@ export async function* renderEmbedded({
   const { blockSize, channels, sampleRate } = settings
   const driver = await EmbeddedDriver.start(settings)
   let next = 0
+  const pieces = input && inputPieces(input, Math.ceil(frames / blockSize) * blockSize, blockSize)
+  /** The piece of the input that is being heard, and the frame of it at which the present block begins. */
+  let piece: Float32Array[] = []
+  let inPiece = 0
 
   function call(seconds: number, packets: readonly Uint8Array[]): Float32Array {
     for (const packet of packets) if (!driver.send(packet)) throw overflow(seconds)
+    for (let i = 0; i < piece.length; i++) {
+      driver.inputBlock.set(piece[i].subarray(inPiece, inPiece + blockSize), i * blockSize)
+    }
     const block = driver.process(seconds)
     for (const line of driver.readLog()) hear(line)
     for (const reply of driver.readReplies()) {
@@ -63,7 +72,12 @@ export async function* renderEmbedded({
   let filled = 0
   let rested = performance.now()
   for (let start = 0; start < frames; start += blockSize) {
+    if (pieces && inPiece === (piece[0]?.length ?? 0)) {
+      piece = (await pieces.next()).value ?? []
+      inPiece = 0
+    }
     const block = blockAt(start)
+    inPiece += blockSize
     const count = Math.min(blockSize, frames - start)
     for (let channel = 0; channel < channels; channel++) {
       for (let i = 0; i < count; i++) chunk[filled + i * channels + channel] = block[channel * blockSize + i]

@@ -8,8 +8,10 @@ import { encodeScoreFile, RANDOM_GENERATORS, type ScoreEvent } from '@typecollid
 import { CHUNK_SAMPLES } from '@typecollider/sound-files'
 import type { Chunks, RenderPlan } from '../../render/plan.ts'
 import { undoAtExit } from '../files/leftovers.ts'
+import { writeInput } from '../render-input.ts'
 import { guard } from './child.ts'
 import { hasCrashedOnPlugins, type SafePlugins, safePlugins } from './crashing-plugins.ts'
+import { withInputPlayer } from './input-player.ts'
 import { PlainNames } from './plain-names.ts'
 import { PluginReport } from './plugin-report.ts'
 import { makeWorkFolder, type WorkFolder } from './work-folder.ts'
@@ -17,6 +19,7 @@ import { makeWorkFolder, type WorkFolder } from './work-folder.ts'
 const POLL_MILLISECONDS = 20
 /** The engine runs in its work folder and gets these plain names, since on Windows it cannot open every path. */
 const SCORE = 'score.osc'
+const INPUT = 'input.wav'
 const SOUND = 'sound.raw'
 
 /**
@@ -35,9 +38,9 @@ const endFrame = ({ frames, settings }: RenderPlan, skip: number): number => ski
 /** Where the engine writes the whole sound: beside the target if there is one, as the temp folder may be in memory. */
 const workFolder = ({ path }: RenderPlan): string => (path === undefined ? tmpdir() : dirname(resolve(path)))
 
-function commandLine({ engine, settings }: RenderPlan, port: number, safe: SafePlugins | undefined): string[] {
+function commandLine({ engine, settings, input }: RenderPlan, port: number, safe: SafePlugins | undefined): string[] {
   const flags = {
-    i: 0,
+    i: settings.inputs ?? 0,
     o: settings.channels,
     D: 0,
     n: settings.maxNodes,
@@ -54,7 +57,8 @@ function commandLine({ engine, settings }: RenderPlan, port: number, safe: SafeP
     ...(safe && { U: safe.folders.join(delimiter) }),
   }
   const options = Object.entries(flags).flatMap(([flag, value]) => [`-${flag}`, String(value)])
-  return [...options, '-N', SCORE, '_', SOUND, String(settings.sampleRate), 'RAW', 'float']
+  const heard = input && engine.hearsInputFile ? INPUT : '_'
+  return [...options, '-N', SCORE, heard, SOUND, String(settings.sampleRate), 'RAW', 'float']
 }
 
 /** Runs the engine. Its first fault stops it, and `check` then throws that fault. */
@@ -158,7 +162,12 @@ async function* renderWith(program: string, plan: RenderPlan, plugins: PluginRep
     for (const [path, reason] of safe?.leftOut ?? []) plugins.add(path, reason)
     folder = await makeWorkFolder(workFolder(plan), plan.engine)
     const names = new PlainNames(folder.path)
-    const { events, skip } = aligned(plan)
+    const inputFile = join(folder.path, INPUT)
+    if (plan.input) await writeInput(inputFile, plan.input, plan)
+    const playsInput = plan.input && !plan.engine.hearsInputFile
+    const { events, skip } = aligned(
+      playsInput ? { ...plan, events: withInputPlayer(plan.events, inputFile, plan.settings) } : plan,
+    )
     const end = endFrame(plan, skip) / plan.settings.sampleRate
     await writeFile(join(folder.path, SCORE), encodeScoreFile(await names.inEvents(events), end))
     file = await open(join(folder.path, SOUND), 'w+')
