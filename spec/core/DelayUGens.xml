@@ -14,6 +14,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>The delay in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <arg name="decayTime" default="1">
       <doc>The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.</doc>
@@ -42,6 +43,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>The delay in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <arg name="decayTime" default="1">
       <doc>The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.</doc>
@@ -70,6 +72,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>The delay in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <arg name="decayTime" default="1">
       <doc>The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.</doc>
@@ -469,6 +472,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>The delay in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <arg name="decayTime" default="1">
       <doc>The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.</doc>
@@ -497,6 +501,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>The delay in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <arg name="decayTime" default="1">
       <doc>The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.</doc>
@@ -525,6 +530,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>The delay in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <arg name="decayTime" default="1">
       <doc>The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.</doc>
@@ -609,6 +615,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>The delay in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in" default="0"/>
@@ -633,6 +640,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>The delay in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in" default="0"/>
@@ -657,6 +665,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>The delay in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in" default="0"/>
@@ -667,14 +676,18 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LocalBuf" indiv="true">
+  <ugen name="LocalBuf" indiv="true" role="local-buffer">
     <doc>Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared.</doc>
     <rate name="scalar" method="apply"/>
     <arg name="numChannels" default="1" pos="1" type="ge-int" init="true">
       <doc>The number of channels.</doc>
+      <must min="1" otherwise="refused" says="needs at least one frame and one channel, but got {value}."/>
+      <must below="2147483648" otherwise="refused" remedy="The server counts in 32 bits."/>
     </arg>
     <arg name="numFrames" default="1" pos="0" type="ge-int" init="true">
       <doc>The number of frames.</doc>
+      <must min="1" otherwise="refused" says="needs at least one frame and one channel, but got {value}."/>
+      <must below="2147483648" otherwise="refused" remedy="The server counts in 32 bits."/>
     </arg>
     <output/>
     <sclang-call methods="new">
@@ -737,6 +750,7 @@
     </arg>
     <arg name="minFreq" default="60" init="true">
       <doc>The lowest pitch to look for, in Hz.</doc>
+      <must max="maxFreq" otherwise="wrong-sound" so="no pitch can be found" remedy="Raise maxFreq."/>
     </arg>
     <arg name="maxFreq" default="4000" init="true">
       <doc>The highest pitch to look for, in Hz.</doc>
@@ -796,6 +810,7 @@
     </arg>
     <arg name="timeDispersion" default="0">
       <doc>The longest random delay of a grain in seconds, up to `winSize`; a little softens the comb effect.</doc>
+      <must max="winSize" otherwise="wrong-sound" so="the dispersion is cut short" remedy="Raise winSize."/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in" default="0"/>
@@ -829,6 +844,7 @@
     </arg>
     <arg name="loop" default="true" type="switch">
       <doc>1 to go round again at the end, 0 to stop.</doc>
+      <must equals="0" when="doneAction" otherwise="wrong-sound" so="it loops for ever and the done action never comes" remedy="Pass loop: 0."/>
     </arg>
     <arg name="doneAction" default="doNothing" type="action">
       <doc>What happens at the end, when not looping: one of `DoneAction`.</doc>
@@ -859,6 +875,7 @@
     </arg>
     <arg name="delayTime" default="0.2">
       <doc>One over the pitch, in seconds, up to `maxDelayTime`.</doc>
+      <must max="maxDelayTime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxDelayTime."/>
     </arg>
     <arg name="decayTime" default="1">
       <doc>The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.</doc>
@@ -907,6 +924,7 @@
     </arg>
     <arg name="loop" default="true" pos="6" type="switch">
       <doc>1 to go round again at the end, 0 to stop.</doc>
+      <must equals="0" when="doneAction" otherwise="wrong-sound" so="it loops for ever and the done action never comes" remedy="Pass loop: 0."/>
     </arg>
     <arg name="trig" default="high" pos="7" type="trig">
       <doc>Jumps to `offset` each time it rises above 0.</doc>
@@ -975,6 +993,7 @@
     </arg>
     <arg name="frames" pos="3" type="ge-int">
       <doc>The frames in each batch that is handed over, up to `maxFrames`.</doc>
+      <must max="maxFrames" grows="true" otherwise="wrong-sound" so="fewer frames are shown" remedy="Raise maxFrames."/>
     </arg>
     <arg name="in" variadic="true" pos="1">
       <doc>The signal to show.</doc>
@@ -996,6 +1015,8 @@
     </arg>
     <arg name="offset" default="0" pos="2" type="ge-int">
       <doc>The index of the first sample to write.</doc>
+      <must max="samples(buf) - count(values)" otherwise="refused" says="got {count(values) value} from offset {offset}, but the LocalBuf holds {samples(buf)}. Make it larger."/>
+      <must min="0" otherwise="stray-memory"/>
     </arg>
     <arg name="values" variadic="true" prepend-size="true" pos="1">
       <doc>The values, with channels interleaved.</doc>

@@ -448,6 +448,8 @@
     </arg>
     <arg name="weights" variadic="true" prepend-size="true" pos="1">
       <doc>The probabilities, exactly one for each item; they should add up to 1.</doc>
+      <must of="count" equals="count(list)" otherwise="refused" says="got {count(list) item} but {value weight}. Give one for each."/>
+      <must of="total" min="0.989" max="1.011" otherwise="refused" says="weights must add up to 1, but add up to {value}. Divide each by that."/>
     </arg>
     <arg name="list" variadic="true" pos="0">
       <doc>The items; one that is a stream is played to its end.</doc>
@@ -474,7 +476,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TDuty" own-wires="true">
+  <ugen name="TDuty" own-wires="true" gives="triggers">
     <doc>Gives the values of a stream as one-sample impulses, with given times between them.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -3,8 +3,9 @@
   <ugen name="FFT" writes-fft="true" writes-buf="true">
     <doc>Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`.</doc>
     <rate name="control" method="apply"/>
-    <arg name="buf" type="buf" init="true">
+    <arg name="buf" type="buf" unshared="true" init="true">
       <doc>A mono buffer for the spectrum; its frames are the FFT size, a power of two.</doc>
+      <must of="samples" power-of-two="true" otherwise="refused" says="buf must hold a power of two of samples, such as 1024, but holds {value}."/>
     </arg>
     <arg name="in">
       <doc>The signal to analyse.</doc>
@@ -184,7 +185,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PV_Copy" reads-fft="true" writes-fft="true">
+  <ugen name="PV_Copy" reads-fft="true" writes-fft="true" role="copies-chain">
     <doc>Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart.</doc>
     <rate name="control" method="apply"/>
     <arg name="chainA" type="fft">

@@ -379,9 +379,14 @@
   <ugen name="Delay1">
     <doc>Delays a signal by one sample, or at control rate by one block.</doc>
     <rate name="audio"/>
-    <rate name="control"/>
+    <rate name="control">
+      <arg name="x1" default-from="in"/>
+    </rate>
     <arg name="in" rate="ugen">
       <doc>The signal to delay.</doc>
+    </arg>
+    <arg name="x1" default="0" since="3.14">
+      <doc>The value that the input is taken to have had one sample before the start.</doc>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in" default="0"/>
@@ -393,9 +398,18 @@
   <ugen name="Delay2">
     <doc>Delays a signal by two samples, or at control rate by two blocks.</doc>
     <rate name="audio"/>
-    <rate name="control"/>
+    <rate name="control">
+      <arg name="x1" default-from="in"/>
+      <arg name="x2" default-from="in"/>
+    </rate>
     <arg name="in" rate="ugen">
       <doc>The signal to delay.</doc>
+    </arg>
+    <arg name="x1" default="0" since="3.14">
+      <doc>The value that the input is taken to have had one sample before the start.</doc>
+    </arg>
+    <arg name="x2" default="0" since="3.14">
+      <doc>The value that the input is taken to have had two samples before the start.</doc>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in" default="0"/>

@@ -33,6 +33,7 @@
     </arg>
     <arg name="kNum" default="12" type="ge-int">
       <doc>The number of breakpoints in use, up to `initCPs`.</doc>
+      <must max="initCPs" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer points are used" remedy="Raise initCPs."/>
     </arg>
     <sclang-call methods="ar" custom="true">
       <param name="ampdist" arg="ampDist" default="1"/>
@@ -97,6 +98,7 @@
     </arg>
     <arg name="kNum" default="12" type="ge-int">
       <doc>The number of breakpoints in use, up to `initCPs`.</doc>
+      <must max="initCPs" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer points are used" remedy="Raise initCPs."/>
     </arg>
     <arg name="a" default="1.17">
       <doc>The multiplier of its Lehmer random generator.</doc>
@@ -168,6 +170,7 @@
     </arg>
     <arg name="kNum" default="12" type="ge-int">
       <doc>The number of breakpoints in use, up to `initCPs`.</doc>
+      <must max="initCPs" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer points are used" remedy="Raise initCPs."/>
     </arg>
     <sclang-call methods="ar kr" custom="true">
       <param name="ampdist" arg="ampDist" default="1"/>

@@ -70,7 +70,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LocalIn" reads-bus="true">
+  <ugen name="LocalIn" reads-bus="true" role="feedback-in">
     <doc>
       <text>Reads what this synth's `LocalOut` wrote one block earlier, for feedback. A synth can have one at audio rate and one at control rate.</text>
       <sclang>It takes a number of channels, and then the initial values.</sclang>
@@ -87,7 +87,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LocalOut" writes-bus="true">
+  <ugen name="LocalOut" writes-bus="true" role="feedback-out">
     <doc>Sends channels back to this synth's `LocalIn` of the same rate, which gets them one block later.</doc>
     <rate name="audio"/>
     <rate name="control"/>

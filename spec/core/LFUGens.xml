@@ -92,7 +92,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="EnvGen" done-flag="true">
+  <ugen name="EnvGen" done-flag="true" gives="motion">
     <doc>Plays an envelope.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -165,7 +165,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Impulse" range="unipolar">
+  <ugen name="Impulse" range="unipolar" gives="triggers">
     <doc>Single samples of 1 at a steady rate, with 0 between them.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -248,7 +248,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LFCub">
+  <ugen name="LFCub" gives="motion">
     <doc>A wave close to a sine, built from cubic curves and not band-limited.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -281,6 +281,7 @@
     </arg>
     <arg name="loop" default="true">
       <doc>Whether to repeat.</doc>
+      <must equals="0" when="doneAction" otherwise="wrong-sound" so="it loops for ever and the done action never comes" remedy="Pass loop: 0."/>
     </arg>
     <arg name="doneAction" default="doNothing">
       <doc>What happens after the cycle when `loop` is off: one of `DoneAction`.</doc>
@@ -294,7 +295,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LFPar">
+  <ugen name="LFPar" gives="motion">
     <doc>A wave close to a cosine, built from parabolas and not band-limited.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -312,7 +313,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LFPulse" range="unipolar">
+  <ugen name="LFPulse" range="unipolar" gives="motion">
     <doc>A pulse wave that switches between 0 and 1 and is not band-limited.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -334,7 +335,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LFSaw">
+  <ugen name="LFSaw" gives="motion">
     <doc>A sawtooth that rises from -1 to 1, starts at 0 and is not band-limited.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -352,7 +353,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LFTri">
+  <ugen name="LFTri" gives="motion">
     <doc>A triangle wave from -1 to 1 that is not band-limited.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -383,12 +384,15 @@
     </arg>
     <arg name="srcHi" default="1" rate="shared">
       <doc>The input that gives `dstHi`.</doc>
+      <must other-than="srcLo" otherwise="wrong-sound" so="the input range is empty" remedy="Widen it."/>
     </arg>
     <arg name="dstLo" default="1" rate="shared">
       <doc>One end of the output range; not 0.</doc>
+      <must not-zero="true" same-sign-as="dstHi" otherwise="nan" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="dstHi" default="2" rate="shared">
       <doc>The other end, with the same sign as `dstLo`.</doc>
+      <must not-zero="true" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in" default="0"/>
@@ -399,7 +403,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Line" done-flag="true">
+  <ugen name="Line" done-flag="true" gives="motion">
     <doc>
       <text>Moves in a straight line from one value to another, and stays there.</text>
       <sclang>`doneAction` comes straight after `dur`, as there is no `mul` or `add`.</sclang>
@@ -428,7 +432,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Linen" done-flag="true">
+  <ugen name="Linen" done-flag="true" gives="motion">
     <doc>An envelope of straight lines that rises, holds while its gate is open, and falls to 0.</doc>
     <rate name="control"/>
     <arg name="gate" default="open" type="gate">
@@ -496,7 +500,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="T2A">
+  <ugen name="T2A" gives="triggers">
     <doc>Turns each control-rate trigger into a single audio sample.</doc>
     <rate name="audio"/>
     <arg name="in" type="trig" rate="control">
@@ -511,7 +515,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="T2K">
+  <ugen name="T2K" gives="triggers">
     <doc>Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.</doc>
     <rate name="control"/>
     <arg name="in" type="trig" rate="audio">
@@ -522,7 +526,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="VarSaw">
+  <ugen name="VarSaw" gives="motion">
     <doc>A wave from -1 to 1 that can lean from sawtooth to triangle and is not band-limited.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -613,7 +617,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="XLine" done-flag="true">
+  <ugen name="XLine" done-flag="true" gives="motion">
     <doc>
       <text>Moves exponentially from one value to another, and stays there.</text>
       <sclang>`doneAction` comes straight after `dur`, as there is no `mul` or `add`.</sclang>
@@ -622,9 +626,11 @@
     <rate name="control"/>
     <arg name="start" default="1" init="true">
       <doc>The first value; not 0.</doc>
+      <must not-zero="true" same-sign-as="end" unless-zero="dur" otherwise="nan" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="end" default="2" init="true">
       <doc>The last value, with the same sign as `start`.</doc>
+      <must not-zero="true" unless-zero="dur" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="dur" default="1" init="true">
       <doc>The time that it takes, in seconds.</doc>

@@ -110,7 +110,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Onsets" reads-fft="true" range="unipolar" sclang-range="bipolar">
+  <ugen name="Onsets" reads-fft="true" range="unipolar" sclang-range="bipolar" gives="triggers">
     <doc>
       <text>Gives a trigger when a note or a hit begins.</text>
       <sclang>The measure may be named by a symbol, such as `\rcomplex` for 3.</sclang>

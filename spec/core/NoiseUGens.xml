@@ -26,7 +26,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="CoinGate" random="true">
+  <ugen name="CoinGate" random="true" gives="triggers">
     <doc>Lets each trigger through, or drops it, by chance.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -56,7 +56,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Dust" random="true" range="unipolar">
+  <ugen name="Dust" random="true" range="unipolar" gives="triggers">
     <doc>Impulses at random times, with random heights from 0 to 1.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -70,7 +70,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Dust2" random="true">
+  <ugen name="Dust2" random="true" gives="triggers">
     <doc>Impulses at random times, with random heights from -1 to 1.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -89,9 +89,11 @@
     <rate name="scalar" method="apply"/>
     <arg name="lo" default="0.01" init="true">
       <doc>One end of the range; not 0.</doc>
+      <must not-zero="true" same-sign-as="hi" otherwise="nan" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="hi" default="1" init="true">
       <doc>The other end, with the same sign as `lo`.</doc>
+      <must not-zero="true" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <sclang-call methods="new">
       <param name="lo" arg="lo" default="0.01"/>
@@ -303,7 +305,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="RandID" side-effect="true">
+  <ugen name="RandID" side-effect="true" role="seeds">
     <doc>Chooses which of the server's random generators this synth draws from.</doc>
     <rate name="control"/>
     <rate name="scalar"/>
@@ -315,7 +317,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="RandSeed" side-effect="true">
+  <ugen name="RandSeed" side-effect="true" role="seeds">
     <doc>Seeds the random generator that this synth shares with all others of the same `RandID`.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -341,9 +343,11 @@
     <rate name="control"/>
     <arg name="lo" default="0.01">
       <doc>One end of the range; not 0.</doc>
+      <must not-zero="true" same-sign-as="hi" otherwise="nan" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="hi" default="1">
       <doc>The other end, with the same sign as `lo`.</doc>
+      <must not-zero="true" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="trig" type="trig" rate="ugen">
       <doc>Draws a new number on rising above 0.</doc>

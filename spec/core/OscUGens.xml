@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="2">
-  <ugen name="Blip">
+  <ugen name="Blip" gives="motion">
     <doc>A band-limited train of impulses, whose harmonics are all equally strong.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -81,7 +81,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FSinOsc">
+  <ugen name="FSinOsc" gives="motion">
     <doc>A cheap sine wave from a ringing filter. Its level drifts if the frequency moves, so use `SinOsc` for that.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -311,7 +311,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Pulse">
+  <ugen name="Pulse" gives="motion">
     <doc>A band-limited pulse wave of variable width.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -329,7 +329,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Saw">
+  <ugen name="Saw" gives="motion">
     <doc>A band-limited sawtooth wave.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -380,7 +380,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SinOsc">
+  <ugen name="SinOsc" gives="motion">
     <doc>A sine wave from -1 to 1.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -398,7 +398,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SinOscFB">
+  <ugen name="SinOscFB" gives="motion">
     <doc>A sine wave that modulates its own phase, which takes it towards a sawtooth and then into noise.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -64,6 +64,7 @@
     </arg>
     <arg name="roomSize" default="10">
       <doc>The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches.</doc>
+      <must max="maxRoomSize" grows="true" otherwise="wrong-sound" so="the room does not fit its delay lines" remedy="Raise maxRoomSize."/>
     </arg>
     <arg name="revTime" default="3">
       <doc>The decay time in seconds.</doc>

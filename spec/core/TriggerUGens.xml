@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="2">
-  <ugen name="Done" side-effect="true" range="unipolar" sclang-range="bipolar">
+  <ugen name="Done" side-effect="true" range="unipolar" sclang-range="bipolar" gives="triggers">
     <doc>Gives 1 once another UGen has finished, and 0 until then.</doc>
     <rate name="control"/>
     <arg name="src" type="done-flag">
@@ -197,7 +197,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Phasor">
+  <ugen name="Phasor" gives="motion">
     <doc>A ramp that wraps round and can be reset, often used as a position in a buffer.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -268,7 +268,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PulseDivider" range="unipolar" sclang-range="bipolar">
+  <ugen name="PulseDivider" range="unipolar" sclang-range="bipolar" gives="triggers">
     <doc>Gives one trigger for every so many that come in.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -467,7 +467,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Sweep">
+  <ugen name="Sweep" gives="motion">
     <doc>A ramp that grows without end, and starts again from 0 on each trigger.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -483,7 +483,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TDelay" range="unipolar">
+  <ugen name="TDelay" range="unipolar" gives="triggers">
     <doc>Delays a trigger, ignoring any others that arrive while it waits.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -523,7 +523,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Trig" range="unipolar">
+  <ugen name="Trig" range="unipolar" gives="triggers">
     <doc>Holds a trigger's own value for a set time, and otherwise gives 0.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -539,7 +539,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Trig1" range="unipolar">
+  <ugen name="Trig1" range="unipolar" gives="triggers">
     <doc>Gives 1 for a set time after a trigger, and otherwise 0.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="2">
-  <ugen name="KeyState" range="unipolar">
+  <ugen name="KeyState" range="unipolar" gives="triggers">
     <doc>Tells whether a key is down on the server's machine.</doc>
     <rate name="control"/>
     <arg name="keyCode" type="ge-int">
@@ -23,7 +23,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="MouseButton" range="unipolar">
+  <ugen name="MouseButton" range="unipolar" gives="triggers">
     <doc>Tells whether the mouse button is down on the server's machine.</doc>
     <rate name="control"/>
     <arg name="lo" default="0">
@@ -50,9 +50,11 @@
     <rate name="control"/>
     <arg name="lo" default="0">
       <doc>The value at the left edge of the screen.</doc>
+      <must not-zero="true" same-sign-as="hi" when="warp" otherwise="nan" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="hi" default="1">
       <doc>The value at the right edge.</doc>
+      <must not-zero="true" when="warp" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="warp" default="0">
       <doc>0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0.</doc>
@@ -76,9 +78,11 @@
     <rate name="control"/>
     <arg name="lo" default="0">
       <doc>The value at the bottom of the screen.</doc>
+      <must not-zero="true" same-sign-as="hi" when="warp" otherwise="nan" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="hi" default="1">
       <doc>The value at the top.</doc>
+      <must not-zero="true" when="warp" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="warp" default="0">
       <doc>0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0.</doc>

@@ -23,6 +23,7 @@
     </arg>
     <arg name="values" variadic="true" prepend-size="true" pos="2" demand="true">
       <doc>A magnitude and a phase for each bin from `from` to `to`, in one flat list.</doc>
+      <must of="count" equals="2 * to - 2 * from + 2" otherwise="refused" says="needs a magnitude and a phase for each bin from {from} to {to}, which makes {limit} values, but got {value}."/>
     </arg>
     <output name="chain" type="fft"/>
     <sclang-call methods="new" custom="true">

@@ -11,6 +11,7 @@
     </arg>
     <arg name="delay1" default="0.0047">
       <doc>The delay of the outer filter, in seconds.</doc>
+      <must max="maxdelay1" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay1."/>
     </arg>
     <arg name="gain1" default="0.15">
       <doc>The feedback of the outer filter, between -1 and 1.</doc>
@@ -20,6 +21,7 @@
     </arg>
     <arg name="delay2" default="0.022">
       <doc>The delay of the first inner filter, in seconds.</doc>
+      <must max="maxdelay2" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay2."/>
     </arg>
     <arg name="gain2" default="0.25">
       <doc>The feedback of the first inner filter, between -1 and 1.</doc>
@@ -29,6 +31,7 @@
     </arg>
     <arg name="delay3" default="0.0083">
       <doc>The delay of the second inner filter, in seconds.</doc>
+      <must max="maxdelay3" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay3."/>
     </arg>
     <arg name="gain3" default="0.3">
       <doc>The feedback of the second inner filter, between -1 and 1.</doc>
@@ -60,6 +63,7 @@
     </arg>
     <arg name="delay1" default="0.0047">
       <doc>The delay of the outer filter, in seconds.</doc>
+      <must max="maxdelay1" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay1."/>
     </arg>
     <arg name="gain1" default="0.15">
       <doc>The feedback of the outer filter, between -1 and 1.</doc>
@@ -69,6 +73,7 @@
     </arg>
     <arg name="delay2" default="0.022">
       <doc>The delay of the first inner filter, in seconds.</doc>
+      <must max="maxdelay2" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay2."/>
     </arg>
     <arg name="gain2" default="0.25">
       <doc>The feedback of the first inner filter, between -1 and 1.</doc>
@@ -78,6 +83,7 @@
     </arg>
     <arg name="delay3" default="0.0083">
       <doc>The delay of the second inner filter, in seconds.</doc>
+      <must max="maxdelay3" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay3."/>
     </arg>
     <arg name="gain3" default="0.3">
       <doc>The feedback of the second inner filter, between -1 and 1.</doc>
@@ -109,6 +115,7 @@
     </arg>
     <arg name="delay1" default="0.0047">
       <doc>The delay of the outer filter, in seconds.</doc>
+      <must max="maxdelay1" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay1."/>
     </arg>
     <arg name="gain1" default="0.15">
       <doc>The feedback of the outer filter, between -1 and 1.</doc>
@@ -118,6 +125,7 @@
     </arg>
     <arg name="delay2" default="0.022">
       <doc>The delay of the first inner filter, in seconds.</doc>
+      <must max="maxdelay2" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay2."/>
     </arg>
     <arg name="gain2" default="0.25">
       <doc>The feedback of the first inner filter, between -1 and 1.</doc>
@@ -127,6 +135,7 @@
     </arg>
     <arg name="delay3" default="0.0083">
       <doc>The delay of the second inner filter, in seconds.</doc>
+      <must max="maxdelay3" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay3."/>
     </arg>
     <arg name="gain3" default="0.3">
       <doc>The feedback of the second inner filter, between -1 and 1.</doc>
@@ -282,6 +291,7 @@
     </arg>
     <arg name="delay1" default="0.036">
       <doc>The delay of the outer filter, in seconds.</doc>
+      <must max="maxdelay1" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay1."/>
     </arg>
     <arg name="gain1" default="0.08">
       <doc>The feedback of the outer filter, between -1 and 1.</doc>
@@ -291,6 +301,7 @@
     </arg>
     <arg name="delay2" default="0.03">
       <doc>The delay of the inner filter, in seconds.</doc>
+      <must max="maxdelay2" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay2."/>
     </arg>
     <arg name="gain2" default="0.3">
       <doc>The feedback of the inner filter, between -1 and 1.</doc>
@@ -319,6 +330,7 @@
     </arg>
     <arg name="delay1" default="0.036">
       <doc>The delay of the outer filter, in seconds.</doc>
+      <must max="maxdelay1" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay1."/>
     </arg>
     <arg name="gain1" default="0.08">
       <doc>The feedback of the outer filter, between -1 and 1.</doc>
@@ -328,6 +340,7 @@
     </arg>
     <arg name="delay2" default="0.03">
       <doc>The delay of the inner filter, in seconds.</doc>
+      <must max="maxdelay2" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay2."/>
     </arg>
     <arg name="gain2" default="0.3">
       <doc>The feedback of the inner filter, between -1 and 1.</doc>
@@ -356,6 +369,7 @@
     </arg>
     <arg name="delay1" default="0.036">
       <doc>The delay of the outer filter, in seconds.</doc>
+      <must max="maxdelay1" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay1."/>
     </arg>
     <arg name="gain1" default="0.08">
       <doc>The feedback of the outer filter, between -1 and 1.</doc>
@@ -365,6 +379,7 @@
     </arg>
     <arg name="delay2" default="0.03">
       <doc>The delay of the inner filter, in seconds.</doc>
+      <must max="maxdelay2" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelay2."/>
     </arg>
     <arg name="gain2" default="0.3">
       <doc>The feedback of the inner filter, between -1 and 1.</doc>

@@ -46,7 +46,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GaussTrig" range="unipolar" random="true">
+  <ugen name="GaussTrig" range="unipolar" random="true" gives="triggers">
     <doc>Impulses whose spacing varies at random around a mean.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -97,6 +97,7 @@
     </arg>
     <arg name="knum" default="12" type="ge-int">
       <doc>How many points are in use, at most `initCPs`.</doc>
+      <must max="initCPs" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer points are used" remedy="Raise initCPs."/>
     </arg>
     <sclang-call methods="ar" custom="true">
       <param name="ampdist" arg="ampdist" default="1"/>
@@ -161,6 +162,7 @@
     </arg>
     <arg name="knum" default="12" type="ge-int">
       <doc>How many points are in use, at most `initCPs`.</doc>
+      <must max="initCPs" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer points are used" remedy="Raise initCPs."/>
     </arg>
     <sclang-call methods="ar" custom="true">
       <param name="ampdist" arg="ampdist" default="1"/>

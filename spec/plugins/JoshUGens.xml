@@ -290,6 +290,7 @@
     </arg>
     <arg name="delaytime" default="0.2">
       <doc>The delay in seconds.</doc>
+      <must max="maxdelaytime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelaytime."/>
     </arg>
     <arg name="decaytime" default="1">
       <doc>The time in seconds for echoes to fall by 60 dB; a negative one inverts the feedback.</doc>

@@ -89,6 +89,7 @@
     </arg>
     <arg name="currentpeaks" default="80">
       <doc>How many partials to track now, up to `maxpeaks`.</doc>
+      <must max="maxpeaks" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer peaks are used" remedy="Raise maxpeaks."/>
     </arg>
     <arg name="tolerance" default="4">
       <doc>How many bins a partial may move from one frame to the next.</doc>
@@ -150,6 +151,7 @@
     </arg>
     <arg name="currentpeaks">
       <doc>How many partials to track now, up to `maxpeaks`.</doc>
+      <must max="maxpeaks" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer peaks are used" remedy="Raise maxpeaks."/>
     </arg>
     <arg name="freqmult" default="1">
       <doc>A factor on the frequency of every partial.</doc>

@@ -32,6 +32,7 @@
     </arg>
     <arg name="delaytime" default="1">
       <doc>The delay in seconds, up to `maxdelaytime`.</doc>
+      <must max="maxdelaytime" grows="true" otherwise="wrong-sound" so="the delay may be cut short" remedy="Raise maxdelaytime."/>
     </arg>
     <arg name="delayfactor" default="0.7">
       <doc>The feedback gain, which is kept below 1.</doc>

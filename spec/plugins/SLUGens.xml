@@ -336,6 +336,7 @@
     </arg>
     <arg name="nummeans" default="4">
       <doc>The number of means, and so of breakpoints.</doc>
+      <must max="maxnummeans" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer means are used" remedy="Raise maxnummeans."/>
     </arg>
     <arg name="tnewdata" default="1" type="trig">
       <doc>At 1 or more, takes new points for the next cycle.</doc>
@@ -486,9 +487,11 @@
     </arg>
     <arg name="lossarray" variadic="true">
       <doc>Exactly N + 1 gains, up to 1: for the near end, each junction and the far end.</doc>
+      <must of="count" equals="count(delaylengtharray) + 1" otherwise="refused" says="needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up."/>
     </arg>
     <arg name="karray" variadic="true">
       <doc>Exactly N - 1 reflection coefficients for the junctions, from -1 to 1.</doc>
+      <must of="count" equals="count(delaylengtharray) - 1" otherwise="refused" says="needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up."/>
     </arg>
     <arg name="delaylengtharray" variadic="true">
       <doc>The N delays of the tubes in seconds, each from 2 to 1023 samples long.</doc>

@@ -51,9 +51,11 @@
     </arg>
     <arg name="sizes" variadic="true" prepend-size="true" pos="3">
       <doc>The number of entry states, and then the number of successors of each state.</doc>
+      <must constant="true" otherwise="refused" says="sizes must be numbers."/>
     </arg>
     <arg name="rules" variadic="true" pos="0">
       <doc>One flat list: the final item, the item of each state, the entry states, and the successors of each state.</doc>
+      <must of="count" equals="count(sizes) + total(sizes)" otherwise="refused" says="sizes must be numbers, and these ask for {limit} rules, not {value}."/>
     </arg>
     <sclang-call methods="new" custom="true">
       <param name="rules" arg="rules"/>

@@ -38,6 +38,7 @@ export const NOT_COMPARED = {
     'sclang has no method for this rate',
   ),
   ...all('ScopeOut.ar ScopeOut.kr ScopeOut2.ar ScopeOut2.kr', 'sclang declares an output that nothing can read'),
+  ...all('Delay1.ar Delay1.kr Delay2.ar Delay2.kr', 'sclang 3.13 leaves out the inputs that 3.14 reads'),
   'Dstutter.dr': 'sclang builds Ddup in its place',
   'StkBowed.kr': 'sclang leaves out the last two inputs, which the server reads',
 }

@@ -4,18 +4,23 @@
 
 export interface WarningCodes {
   'channel-count': true // An argument in UGen XML looks like a count of channels, but is sent as an input.
+  'conflicting-arguments': true // The arguments of a UGen contradict each other, as a delay longer than its maximum does.
   'control-name-dropped': true // A control has two names, and the decompiled def keeps only the first.
   'control-renamed': true // A control has no name of its own, so the decompiled def gives it one.
   'device-not-opened': true // The server opened another sound device than the one that was named.
   'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
   'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
+  'missing-input': true // A compiled def lacks an input that later versions of the server read.
   'more-warnings': true // UGen XML has further warnings, which are not listed.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
   'no-ugens': true // A UGen XML file gives no binding.
   'not-finite-render': true // A render holds NaN or infinity.
   'plugin-not-loaded': true // A file in a plugin folder cannot be loaded, so the server runs without it.
   'shared-client-id': true // Every range of ids on a supernova looks taken, so a new client may share one with another.
+  'out-of-range': true // A constant is not among the values that its argument can take.
+  'read-at-start': true // A signal that moves goes to an input that is read only when the synth starts.
+  'sclang-order': true // A call seems to give its arguments in sclang's order, where ours differs.
   'silent-render': true // A render is all silence.
   'slow-boot': true // A server takes long to boot, and is still waited for.
   'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.

@@ -40,7 +40,7 @@ export function refusePromise(result: unknown): void {
 /** Feedback, FFT chains and local buffers stay inside the synth. */
 function outwardEffects(vertex: Vertex): number {
   const effects = vertex.effects & OBSERVABLE
-  if (effects === 0 || vertex.kind.name === 'LocalOut') return 0
+  if (effects === 0 || vertex.kind.role === 'feedback-out') return 0
   const local = effects & WRITES_BUF && bufferInputs(vertex).every((at) => isLocalBuf(bufferOf(vertex.inputs[at])))
   return local && bufferInputs(vertex).length > 0 ? effects & ~WRITES_BUF : effects
 }

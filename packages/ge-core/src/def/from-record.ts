@@ -38,7 +38,8 @@ export function graphOf(record: SynthDefRecord): Graph {
 
 /** Takes out the count of local buffers, which is made anew after the passes. */
 export function withoutBufferCount(graph: Graph): Graph {
-  for (const vertex of graph.vertices) if (vertex.kind.name === 'LocalBuf') vertex.inputs = vertex.inputs.slice(0, 2)
+  for (const vertex of graph.vertices)
+    if (vertex.kind.role === 'local-buffer') vertex.inputs = vertex.inputs.slice(0, 2)
   const read = new Set(
     graph.vertices.flatMap(({ inputs }) => inputs.map((input) => typeof input !== 'number' && input.vertex)),
   )

@@ -50,7 +50,7 @@ export function rehearse<T>(source: Graph, fn: (rehearsal: Rehearsal) => T): T {
     }
     if (attempt(() => checkFeedback(vertices)) === undefined) {
       for (const vertex of vertices)
-        if (vertex.kind.name === 'LocalIn' || vertex.kind.name === 'LocalOut') misfits.add(vertex)
+        if (vertex.kind.role === 'feedback-in' || vertex.kind.role === 'feedback-out') misfits.add(vertex)
     }
     const signal = (vertex: Vertex, output?: number): GE =>
       new GE(output === undefined ? outputsOf(vertex) : vertex.port(output))

@@ -11,18 +11,32 @@ const MAX_TEXT_LENGTH = 1024
 
 /**
  * Matches what the user passed (positional values, then perhaps an object of named ones) to the arguments of
- * `call`. Returns one checked value for each argument, in `given` itself.
+ * `call`. Returns one checked value for each argument, in `given` itself. The positions of those that got their
+ * defaults are added to `leftOut`.
  */
-export function bindArguments(call: string, args: readonly ArgSpec[], given: unknown[], rate?: RateCode): unknown[] {
+export function bindArguments(
+  call: string,
+  args: readonly ArgSpec[],
+  given: unknown[],
+  rate?: RateCode,
+  leftOut?: number[],
+): unknown[] {
   const last = given.length === 0 ? undefined : given[given.length - 1]
   if (typeof last === 'object' && !(last instanceof Element) && isNamed(last)) spreadNamed(call, args, given, last)
   if (given.length > args.length) throw tooMany(call, args, given.length)
   for (let i = 0; i < args.length; i++) {
     const arg = args[i]
     const value = i < given.length ? given[i] : undefined
+    if (value === undefined) leftOut?.push(i)
     given[i] = value === undefined ? required(call, arg, defaultValue(arg, rate)) : check(call, arg, value)
   }
   return given
+}
+
+/** How many of the values that the user passed are positional, up to the first that is left out. */
+export function countPositional(given: readonly unknown[]): number {
+  const end = given.findIndex((value) => value === undefined || (!(value instanceof Element) && isNamed(value)))
+  return end < 0 ? given.length : end
 }
 
 function isNamed(value: unknown): value is Record<string, unknown> {

@@ -1,11 +1,12 @@
 import { add, div, mul, mulAdd, operate, sub } from '../graph/arithmetic.ts'
-import { activeBuilder, graphError } from '../graph/builder.ts'
+import { activeBuilder, graphError, isStrict } from '../graph/builder.ts'
 import { describeTree } from '../graph/describe.ts'
 import { expand, fastestRate } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO, CONTROL, DEMAND } from '../graph/rate.ts'
 import { type Input, rateOf, type Tree } from '../graph/vertex.ts'
 import { type FunctionName, onServer } from '../math/functions.ts'
+import { checkExponential } from '../rules/exponential.ts'
 
 type Mapping = (...args: Tree[]) => Tree
 
@@ -33,15 +34,6 @@ function bounded(name: 'Clip' | 'Fold' | 'Wrap' | 'ModDif', formula: Mapping): (
     const rate = fastestRate(inputs)
     return rate === AUDIO || rate === CONTROL ? ugen(name, rate, ...inputs) : formula(...inputs)
   }
-}
-
-function checkExponential(name: string, side: string, low: Input, high: Input): void {
-  const crosses = typeof low === 'number' && typeof high === 'number' && low * high < 0
-  if ((low !== 0 && high !== 0 && !crosses) || activeBuilder()?.strict === false) return
-  throw graphError(
-    'exponential-zero',
-    `${name} has an exponential ${side} range from ${describeTree(low)} to ${describeTree(high)}, which touches or crosses zero. Use a small value such as 0.001 instead of 0.`,
-  )
 }
 
 const logPosition = (x: Tree, low: Tree, high: Tree): Tree =>
@@ -87,10 +79,12 @@ export const linLin = mapping('linLin', (x, inLow, inHigh, outLow, outHigh) => {
 })
 
 export const linExp = mapping('linExp', (x, inLow, inHigh, outLow, outHigh) => {
-  checkExponential('linExp', 'output', outLow, outHigh)
   const rate = rateOf(x)
   const bounds = [inLow, inHigh, outLow, outHigh]
-  if ((rate === AUDIO || rate === CONTROL) && fastestRate(bounds) <= rate) return ugen('LinExp', rate, x, ...bounds)
+  const usesUGen = (rate === AUDIO || rate === CONTROL) && fastestRate(bounds) <= rate
+  // In sclang source the rules of LinExp give the warning.
+  if (!usesUGen || isStrict()) checkExponential('linExp', 'output', outLow, outHigh)
+  if (usesUGen) return ugen('LinExp', rate, x, ...bounds)
   return exponential(div(sub(x, inLow), sub(inHigh, inLow)), outLow, outHigh)
 })
 

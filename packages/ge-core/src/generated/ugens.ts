@@ -765,7 +765,10 @@ interface AllpassCArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
+   * it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
@@ -780,7 +783,8 @@ interface AllpassCCall<R extends Rate> {
    * @param input The signal to delay. In sclang the default is 0.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
@@ -799,7 +803,10 @@ interface AllpassLArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
+   * it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
@@ -814,7 +821,8 @@ interface AllpassLCall<R extends Rate> {
    * @param input The signal to delay. In sclang the default is 0.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
@@ -833,7 +841,10 @@ interface AllpassNArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
+   * it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
@@ -848,7 +859,8 @@ interface AllpassNCall<R extends Rate> {
    * @param input The signal to delay. In sclang the default is 0.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
@@ -1347,7 +1359,10 @@ interface CombCArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
+   * it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
@@ -1362,7 +1377,8 @@ interface CombCCall<R extends Rate> {
    * @param input The signal to delay. In sclang the default is 0.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
@@ -1381,7 +1397,10 @@ interface CombLArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
+   * it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
@@ -1396,7 +1415,8 @@ interface CombLCall<R extends Rate> {
    * @param input The signal to delay. In sclang the default is 0.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
@@ -1415,7 +1435,10 @@ interface CombNArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
+   * it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
@@ -1430,7 +1453,8 @@ interface CombNCall<R extends Rate> {
    * @param input The signal to delay. In sclang the default is 0.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
@@ -1509,7 +1533,10 @@ interface DelayCArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
+   * it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
 }
 interface DelayCCall<R extends Rate> {
@@ -1519,7 +1546,8 @@ interface DelayCCall<R extends Rate> {
    * @param input The signal to delay. In sclang the default is 0.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
   (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn): GE<R>
   /** Delays a signal, with cubic interpolation. */
@@ -1536,7 +1564,10 @@ interface DelayLArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
+   * it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
 }
 interface DelayLCall<R extends Rate> {
@@ -1546,7 +1577,8 @@ interface DelayLCall<R extends Rate> {
    * @param input The signal to delay. In sclang the default is 0.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
   (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn): GE<R>
   /** Delays a signal, with linear interpolation. */
@@ -1563,7 +1595,10 @@ interface DelayNArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
+   * it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
 }
 interface DelayNCall<R extends Rate> {
@@ -1573,7 +1608,8 @@ interface DelayNCall<R extends Rate> {
    * @param input The signal to delay. In sclang the default is 0.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime The delay in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
   (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn): GE<R>
   /** Delays a signal by a whole number of samples. */
@@ -1583,17 +1619,25 @@ interface DelayNCall<R extends Rate> {
 export const DelayN: { readonly ar: DelayNCall<'audio'>; readonly kr: DelayNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DelayN)
 
 interface LocalBufArgs {
-  /** The number of frames. Read once, when the synth starts. Default: 1. */
+  /**
+   * The number of frames. It must be at least 1. It must be below 2147483648. Read once, when the synth starts.
+   * Default: 1.
+   */
   readonly numFrames?: GEIn
-  /** The number of channels. Read once, when the synth starts. Default: 1. */
+  /**
+   * The number of channels. It must be at least 1. It must be below 2147483648. Read once, when the synth starts.
+   * Default: 1.
+   */
   readonly numChannels?: GEIn
 }
 interface LocalBufCall<R extends Rate> {
   /**
    * Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared.
    *
-   * @param numFrames The number of frames. Read once, when the synth starts. Default: 1.
-   * @param numChannels The number of channels. Read once, when the synth starts. Default: 1.
+   * @param numFrames The number of frames. It must be at least 1. It must be below 2147483648. Read once, when the
+   * synth starts. Default: 1.
+   * @param numChannels The number of channels. It must be at least 1. It must be below 2147483648. Read once, when
+   * the synth starts. Default: 1.
    */
   (numFrames?: GEIn, numChannels?: GEIn): GE<R>
   /** Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared. */
@@ -1656,7 +1700,10 @@ interface PitchArgs {
   readonly in?: GEIn
   /** The frequency to give until a pitch is found, in Hz. Read once, when the synth starts. Default: 440. */
   readonly initFreq?: GEIn
-  /** The lowest pitch to look for, in Hz. Read once, when the synth starts. Default: 60. */
+  /**
+   * The lowest pitch to look for, in Hz. It must be at most `maxFreq`. Read once, when the synth starts. Default:
+   * 60.
+   */
   readonly minFreq?: GEIn
   /** The highest pitch to look for, in Hz. Read once, when the synth starts. Default: 4000. */
   readonly maxFreq?: GEIn
@@ -1696,7 +1743,8 @@ interface PitchCall<R extends Rate> {
    * @param input The signal to analyse. In sclang the default is 0.
    * @param initFreq The frequency to give until a pitch is found, in Hz. Read once, when the synth starts. Default:
    * 440.
-   * @param minFreq The lowest pitch to look for, in Hz. Read once, when the synth starts. Default: 60.
+   * @param minFreq The lowest pitch to look for, in Hz. It must be at most `maxFreq`. Read once, when the synth
+   * starts. Default: 60.
    * @param maxFreq The highest pitch to look for, in Hz. Read once, when the synth starts. Default: 4000.
    * @param execFreq Analyses per second, kept between `minFreq` and `maxFreq`. Read once, when the synth starts.
    * Default: 100.
@@ -1737,7 +1785,10 @@ interface PitchShiftArgs {
   readonly pitchRatio?: GEIn
   /** How far each grain's ratio may stray at random. Default: 0. */
   readonly pitchDispersion?: GEIn
-  /** The longest random delay of a grain in seconds, up to `winSize`; a little softens the comb effect. Default: 0. */
+  /**
+   * The longest random delay of a grain in seconds, up to `winSize`; a little softens the comb effect. It must be at
+   * most `winSize`. Default: 0.
+   */
   readonly timeDispersion?: GEIn
 }
 interface PitchShiftCall<R extends Rate> {
@@ -1750,7 +1801,7 @@ interface PitchShiftCall<R extends Rate> {
    * @param pitchRatio The factor on every frequency, 0 to 4. Default: 1.
    * @param pitchDispersion How far each grain's ratio may stray at random. Default: 0.
    * @param timeDispersion The longest random delay of a grain in seconds, up to `winSize`; a little softens the comb
-   * effect. Default: 0.
+   * effect. It must be at most `winSize`. Default: 0.
    */
   (input: GEIn, winSize?: GEIn, pitchRatio?: GEIn, pitchDispersion?: GEIn, timeDispersion?: GEIn): GE<R>
   /** Transposes a signal by replaying it in short overlapping grains. */
@@ -1773,7 +1824,10 @@ interface PlayBufArgs {
   readonly trig?: GEIn
   /** The frame to start from. Default: 0. sclang calls it `startPos`. */
   readonly offset?: GEIn
-  /** 1 to go round again at the end, 0 to stop. Default: 1. In sclang the default is 0. */
+  /**
+   * 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1. In sclang the
+   * default is 0.
+   */
   readonly loop?: GEIn
   /** What happens at the end, when not looping: one of `DoneAction`. Default: 0. */
   readonly doneAction?: GEIn
@@ -1788,7 +1842,8 @@ interface PlayBufCall<R extends Rate> {
    * Default: 1. sclang calls it `rate`.
    * @param trig Jumps to `offset` each time it rises above 0. Default: 1. sclang calls it `trigger`.
    * @param offset The frame to start from. Default: 0. sclang calls it `startPos`.
-   * @param loop 1 to go round again at the end, 0 to stop. Default: 1. In sclang the default is 0.
+   * @param loop 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1. In
+   * sclang the default is 0.
    * @param doneAction What happens at the end, when not looping: one of `DoneAction`. Default: 0.
    */
   (numChannels: number, buf: GEIn, speed?: GEIn, trig?: GEIn, offset?: GEIn, loop?: GEIn, doneAction?: GEIn): GE<R>
@@ -1808,7 +1863,10 @@ interface PluckArgs {
    * `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
-  /** One over the pitch, in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it `delaytime`. */
+  /**
+   * One over the pitch, in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a
+   * constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
   readonly delayTime?: GEIn
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
@@ -1829,8 +1887,8 @@ interface PluckCall<R extends Rate> {
    * @param trig Lets in `delayTime` seconds of `in` each time it rises above 0. Default: 1.
    * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
    * 0.2. sclang calls it `maxdelaytime`.
-   * @param delayTime One over the pitch, in seconds, up to `maxDelayTime`. Default: 0.2. sclang calls it
-   * `delaytime`.
+   * @param delayTime One over the pitch, in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which
+   * grows to fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    * @param coeff The coefficient of a one-pole filter in the loop, between -1 and 1; positive values damp the highs.
@@ -1863,7 +1921,7 @@ interface RecordBufArgs {
   readonly preLevel?: GEIn
   /** Records while above 0, pauses at 0, and records backwards while below 0. Default: 1. */
   readonly run?: GEIn
-  /** 1 to go round again at the end, 0 to stop. Default: 1. */
+  /** 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1. */
   readonly loop?: GEIn
   /** Jumps to `offset` each time it rises above 0. Default: 1. sclang calls it `trigger`. */
   readonly trig?: GEIn
@@ -1880,7 +1938,7 @@ interface RecordBufCall<R extends Rate> {
    * @param recLevel The gain of the new signal. Default: 1.
    * @param preLevel The gain of what the buffer already holds; 0 replaces it. Default: 0.
    * @param run Records while above 0, pauses at 0, and records backwards while below 0. Default: 1.
-   * @param loop 1 to go round again at the end, 0 to stop. Default: 1.
+   * @param loop 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1.
    * @param trig Jumps to `offset` each time it rises above 0. Default: 1. sclang calls it `trigger`.
    * @param doneAction What happens at the end, when not looping: one of `DoneAction`. Default: 0.
    */
@@ -1945,7 +2003,10 @@ interface ScopeOut2Args {
   readonly in?: GEIn
   /** The number of frames to make room for. Read once, when the synth starts. Default: 4096. */
   readonly maxFrames?: GEIn
-  /** The frames in each batch that is handed over, up to `maxFrames`. sclang calls it `scopeFrames`. */
+  /**
+   * The frames in each batch that is handed over, up to `maxFrames`. It must be at most `maxFrames`, which grows to
+   * fit a constant if it is left out. sclang calls it `scopeFrames`.
+   */
   readonly frames?: GEIn
 }
 interface ScopeOut2Call {
@@ -1958,7 +2019,8 @@ interface ScopeOut2Call {
    * synth starts. In sclang the default is 0. sclang calls it `scopeNum`.
    * @param input The signal to show. sclang calls it `inputArray`.
    * @param maxFrames The number of frames to make room for. Read once, when the synth starts. Default: 4096.
-   * @param frames The frames in each batch that is handed over, up to `maxFrames`. sclang calls it `scopeFrames`.
+   * @param frames The frames in each batch that is handed over, up to `maxFrames`. It must be at most `maxFrames`,
+   * which grows to fit a constant if it is left out. sclang calls it `scopeFrames`.
    */
   (buf: GEIn, input: GEIn, maxFrames: GEIn | undefined, frames: GEIn): void
   /**
@@ -1980,7 +2042,10 @@ interface SetBufArgs {
   readonly buf?: GEIn
   /** The values, with channels interleaved. */
   readonly values?: GEIn
-  /** The index of the first sample to write. Default: 0. */
+  /**
+   * The index of the first sample to write. It must be at most `samples(buf) - count(values)`. It must be at least
+   * 0. Default: 0.
+   */
   readonly offset?: GEIn
 }
 interface SetBufCall<R extends Rate> {
@@ -1989,7 +2054,8 @@ interface SetBufCall<R extends Rate> {
    *
    * @param buf The buffer to write to.
    * @param values The values, with channels interleaved.
-   * @param offset The index of the first sample to write. Default: 0.
+   * @param offset The index of the first sample to write. It must be at most `samples(buf) - count(values)`. It must
+   * be at least 0. Default: 0.
    */
   (buf: GEIn, values: GEIn, offset?: GEIn): GE<R>
   /** Writes values into a buffer when the synth starts. */
@@ -2621,7 +2687,10 @@ export const Dwhite: DwhiteCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPEC
 interface DwrandArgs {
   /** The items; one that is a stream is played to its end. */
   readonly list?: GEIn
-  /** The probabilities, exactly one for each item; they should add up to 1. */
+  /**
+   * The probabilities, exactly one for each item; they should add up to 1. Its number of values must be
+   * `count(list)`. The sum of its values must be at least 0.989 and at most 1.011.
+   */
   readonly weights?: GEIn
   /** How many items to pick; `Infinity` never ends. Default: 1. */
   readonly repeats?: GEIn
@@ -2631,7 +2700,8 @@ interface DwrandCall<R extends Rate> {
    * A stream of items picked from a list, each with its own probability.
    *
    * @param list The items; one that is a stream is played to its end.
-   * @param weights The probabilities, exactly one for each item; they should add up to 1.
+   * @param weights The probabilities, exactly one for each item; they should add up to 1. Its number of values must
+   * be `count(list)`. The sum of its values must be at least 0.989 and at most 1.011.
    * @param repeats How many items to pick; `Infinity` never ends. Default: 1.
    */
   (list: GEIn, weights: GEIn, repeats?: GEIn): GE<R>
@@ -2867,8 +2937,8 @@ export const LFDNoise3: { readonly ar: LFDNoise3Call<'audio'>; readonly kr: LFDN
 
 interface FFTArgs {
   /**
-   * A mono buffer for the spectrum; its frames are the FFT size, a power of two. Read once, when the synth starts.
-   * sclang calls it `buffer`.
+   * A mono buffer for the spectrum; its frames are the FFT size, a power of two. Its number of samples must be a
+   * power of two. Read once, when the synth starts. sclang calls it `buffer`.
    */
   readonly buf?: GEIn
   /** The signal to analyse. In sclang the default is 0. */
@@ -2895,8 +2965,8 @@ interface FFTCall<R extends Rate> {
   /**
    * Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`.
    *
-   * @param buf A mono buffer for the spectrum; its frames are the FFT size, a power of two. Read once, when the
-   * synth starts. sclang calls it `buffer`.
+   * @param buf A mono buffer for the spectrum; its frames are the FFT size, a power of two. Its number of samples
+   * must be a power of two. Read once, when the synth starts. sclang calls it `buffer`.
    * @param input The signal to analyse. In sclang the default is 0.
    * @param hop The step from one window to the next, as a fraction of the window. Read once, when the synth starts.
    * Default: 0.5.
@@ -4106,16 +4176,23 @@ export const Decay2: { readonly ar: Decay2Call<'audio'>; readonly kr: Decay2Call
 interface Delay1Args {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
+  /**
+   * The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore it.
+   * Default: 0, `in` at control rate.
+   */
+  readonly x1?: GEIn
 }
 interface Delay1Call<R extends Rate> {
   /**
    * Delays a signal by one sample, or at control rate by one block.
    *
    * @param input The signal to delay. In sclang the default is 0.
+   * @param x1 The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore
+   * it. Default: 0, `in` at control rate.
    */
-  (input: GEIn): GE<R>
+  (input: GEIn, x1?: GEIn): GE<R>
   /** Delays a signal by one sample, or at control rate by one block. */
-  (...args: WithNamed<[input: GEIn], Delay1Args>): GE<R>
+  (...args: WithNamed<[input: GEIn, x1: GEIn | undefined], Delay1Args>): GE<R>
 }
 /** Delays a signal by one sample, or at control rate by one block. */
 export const Delay1: { readonly ar: Delay1Call<'audio'>; readonly kr: Delay1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Delay1)
@@ -4123,16 +4200,30 @@ export const Delay1: { readonly ar: Delay1Call<'audio'>; readonly kr: Delay1Call
 interface Delay2Args {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
+  /**
+   * The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore it.
+   * Default: 0, `in` at control rate.
+   */
+  readonly x1?: GEIn
+  /**
+   * The value that the input is taken to have had two samples before the start. Servers before 3.14 ignore it.
+   * Default: 0, `in` at control rate.
+   */
+  readonly x2?: GEIn
 }
 interface Delay2Call<R extends Rate> {
   /**
    * Delays a signal by two samples, or at control rate by two blocks.
    *
    * @param input The signal to delay. In sclang the default is 0.
+   * @param x1 The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore
+   * it. Default: 0, `in` at control rate.
+   * @param x2 The value that the input is taken to have had two samples before the start. Servers before 3.14 ignore
+   * it. Default: 0, `in` at control rate.
    */
-  (input: GEIn): GE<R>
+  (input: GEIn, x1?: GEIn, x2?: GEIn): GE<R>
   /** Delays a signal by two samples, or at control rate by two blocks. */
-  (...args: WithNamed<[input: GEIn], Delay2Args>): GE<R>
+  (...args: WithNamed<[input: GEIn, x1: GEIn | undefined, x2: GEIn | undefined], Delay2Args>): GE<R>
 }
 /** Delays a signal by two samples, or at control rate by two blocks. */
 export const Delay2: { readonly ar: Delay2Call<'audio'>; readonly kr: Delay2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Delay2)
@@ -4998,7 +5089,10 @@ interface Gendy1Args {
   readonly durScale?: GEIn
   /** The number of breakpoints to make room for. Read once, when the synth starts. Default: 12. */
   readonly initCPs?: GEIn
-  /** The number of breakpoints in use, up to `initCPs`. Default: 12. sclang calls it `knum`. */
+  /**
+   * The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit a constant
+   * if it is left out. Default: 12. sclang calls it `knum`.
+   */
   readonly kNum?: GEIn
 }
 interface Gendy1Call<R extends Rate> {
@@ -5018,7 +5112,8 @@ interface Gendy1Call<R extends Rate> {
    * @param ampScale The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`.
    * @param durScale The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`.
    * @param initCPs The number of breakpoints to make room for. Read once, when the synth starts. Default: 12.
-   * @param kNum The number of breakpoints in use, up to `initCPs`. Default: 12. sclang calls it `knum`.
+   * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
+   * a constant if it is left out. Default: 12. sclang calls it `knum`.
    */
   (ampDist?: GEIn, durDist?: GEIn, adParam?: GEIn, ddParam?: GEIn, minFreq?: GEIn, maxFreq?: GEIn, ampScale?: GEIn, durScale?: GEIn, initCPs?: GEIn, kNum?: GEIn): GE<R>
   /** Xenakis's dynamic stochastic synthesis: a wave of line segments whose heights and lengths take random walks. */
@@ -5055,7 +5150,10 @@ interface Gendy2Args {
   readonly durScale?: GEIn
   /** The number of breakpoints to make room for. Read once, when the synth starts. Default: 12. */
   readonly initCPs?: GEIn
-  /** The number of breakpoints in use, up to `initCPs`. Default: 12. sclang calls it `knum`. */
+  /**
+   * The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit a constant
+   * if it is left out. Default: 12. sclang calls it `knum`.
+   */
   readonly kNum?: GEIn
   /** The multiplier of its Lehmer random generator. Default: 1.17. */
   readonly a?: GEIn
@@ -5079,7 +5177,8 @@ interface Gendy2Call<R extends Rate> {
    * @param ampScale The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`.
    * @param durScale The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`.
    * @param initCPs The number of breakpoints to make room for. Read once, when the synth starts. Default: 12.
-   * @param kNum The number of breakpoints in use, up to `initCPs`. Default: 12. sclang calls it `knum`.
+   * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
+   * a constant if it is left out. Default: 12. sclang calls it `knum`.
    * @param a The multiplier of its Lehmer random generator. Default: 1.17.
    * @param c The increment of its Lehmer random generator. Default: 0.31.
    */
@@ -5113,7 +5212,10 @@ interface Gendy3Args {
   readonly durScale?: GEIn
   /** The number of breakpoints to make room for. Read once, when the synth starts. Default: 12. */
   readonly initCPs?: GEIn
-  /** The number of breakpoints in use, up to `initCPs`. Default: 12. sclang calls it `knum`. */
+  /**
+   * The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit a constant
+   * if it is left out. Default: 12. sclang calls it `knum`.
+   */
   readonly kNum?: GEIn
 }
 interface Gendy3Call<R extends Rate> {
@@ -5130,7 +5232,8 @@ interface Gendy3Call<R extends Rate> {
    * @param ampScale The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`.
    * @param durScale The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`.
    * @param initCPs The number of breakpoints to make room for. Read once, when the synth starts. Default: 12.
-   * @param kNum The number of breakpoints in use, up to `initCPs`. Default: 12. sclang calls it `knum`.
+   * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
+   * a constant if it is left out. Default: 12. sclang calls it `knum`.
    */
   (ampDist?: GEIn, durDist?: GEIn, adParam?: GEIn, ddParam?: GEIn, freq?: GEIn, ampScale?: GEIn, durScale?: GEIn, initCPs?: GEIn, kNum?: GEIn): GE<R>
   /** A `Gendy1` that scales its segments to keep a given pitch. */
@@ -5987,7 +6090,7 @@ interface LFGaussArgs {
   readonly width?: GEIn
   /** Shifts the bell within the cycle; 0 is the middle. Default: 0. sclang calls it `iphase`. */
   readonly phase?: GEIn
-  /** Whether to repeat. Default: 1. */
+  /** Whether to repeat. It must be 0 unless `doneAction` is 0. Default: 1. */
   readonly loop?: GEIn
   /** What happens after the cycle when `loop` is off: one of `DoneAction`. Default: 0. */
   readonly doneAction?: GEIn
@@ -6002,7 +6105,7 @@ interface LFGaussCall<R extends Rate> {
    * @param width The bell's standard deviation, where a cycle runs from -1 to 1; above about 0.25 its ends stay
    * clearly above 0. Default: 0.1.
    * @param phase Shifts the bell within the cycle; 0 is the middle. Default: 0. sclang calls it `iphase`.
-   * @param loop Whether to repeat. Default: 1.
+   * @param loop Whether to repeat. It must be 0 unless `doneAction` is 0. Default: 1.
    * @param doneAction What happens after the cycle when `loop` is off: one of `DoneAction`. Default: 0.
    */
   (dur?: GEIn, width?: GEIn, phase?: GEIn, loop?: GEIn, doneAction?: GEIn): GE<R>
@@ -6108,11 +6211,14 @@ interface LinExpArgs {
   readonly in?: GEIn
   /** The input that gives `dstLo`. Default: 0. sclang calls it `srclo`. */
   readonly srcLo?: GEIn
-  /** The input that gives `dstHi`. Default: 1. sclang calls it `srchi`. */
+  /** The input that gives `dstHi`. It must be other than `srcLo`. Default: 1. sclang calls it `srchi`. */
   readonly srcHi?: GEIn
-  /** One end of the output range; not 0. Default: 1. sclang calls it `dstlo`. */
+  /**
+   * One end of the output range; not 0. It must be other than 0 and of the same sign as `dstHi`. Default: 1. sclang
+   * calls it `dstlo`.
+   */
   readonly dstLo?: GEIn
-  /** The other end, with the same sign as `dstLo`. Default: 2. sclang calls it `dsthi`. */
+  /** The other end, with the same sign as `dstLo`. It must be other than 0. Default: 2. sclang calls it `dsthi`. */
   readonly dstHi?: GEIn
 }
 interface LinExpCall<R extends Rate> {
@@ -6121,9 +6227,11 @@ interface LinExpCall<R extends Rate> {
    *
    * @param input The signal to map. In sclang the default is 0.
    * @param srcLo The input that gives `dstLo`. Default: 0. sclang calls it `srclo`.
-   * @param srcHi The input that gives `dstHi`. Default: 1. sclang calls it `srchi`.
-   * @param dstLo One end of the output range; not 0. Default: 1. sclang calls it `dstlo`.
-   * @param dstHi The other end, with the same sign as `dstLo`. Default: 2. sclang calls it `dsthi`.
+   * @param srcHi The input that gives `dstHi`. It must be other than `srcLo`. Default: 1. sclang calls it `srchi`.
+   * @param dstLo One end of the output range; not 0. It must be other than 0 and of the same sign as `dstHi`.
+   * Default: 1. sclang calls it `dstlo`.
+   * @param dstHi The other end, with the same sign as `dstLo`. It must be other than 0. Default: 2. sclang calls it
+   * `dsthi`.
    */
   (input: GEIn, srcLo?: GEIn, srcHi?: GEIn, dstLo?: GEIn, dstHi?: GEIn): GE<R>
   /** Maps a linear range onto an exponential one, without clipping. */
@@ -6385,9 +6493,15 @@ interface WrapCall<R extends Rate> {
 export const Wrap: { readonly ar: WrapCall<'audio'>; readonly kr: WrapCall<'control'>; readonly ir: WrapCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Wrap)
 
 interface XLineArgs {
-  /** The first value; not 0. Read once, when the synth starts. Default: 1. */
+  /**
+   * The first value; not 0. It must be other than 0 and of the same sign as `end` unless `dur` is 0. Read once, when
+   * the synth starts. Default: 1.
+   */
   readonly start?: GEIn
-  /** The last value, with the same sign as `start`. Read once, when the synth starts. Default: 2. */
+  /**
+   * The last value, with the same sign as `start`. It must be other than 0 unless `dur` is 0. Read once, when the
+   * synth starts. Default: 2.
+   */
   readonly end?: GEIn
   /** The time that it takes, in seconds. Read once, when the synth starts. Default: 1. */
   readonly dur?: GEIn
@@ -6402,8 +6516,10 @@ interface XLineCall<R extends Rate> {
    *
    * In sclang the order of the arguments is `start, end, dur, mul, add, doneAction`.
    *
-   * @param start The first value; not 0. Read once, when the synth starts. Default: 1.
-   * @param end The last value, with the same sign as `start`. Read once, when the synth starts. Default: 2.
+   * @param start The first value; not 0. It must be other than 0 and of the same sign as `end` unless `dur` is 0.
+   * Read once, when the synth starts. Default: 1.
+   * @param end The last value, with the same sign as `start`. It must be other than 0 unless `dur` is 0. Read once,
+   * when the synth starts. Default: 2.
    * @param dur The time that it takes, in seconds. Read once, when the synth starts. Default: 1.
    * @param doneAction What happens on arrival: one of `DoneAction`. Default: 0.
    */
@@ -6860,17 +6976,25 @@ interface Dust2Call<R extends Rate> {
 export const Dust2: { readonly ar: Dust2Call<'audio'>; readonly kr: Dust2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dust2)
 
 interface ExpRandArgs {
-  /** One end of the range; not 0. Read once, when the synth starts. Default: 0.01. */
+  /**
+   * One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Read once, when the synth
+   * starts. Default: 0.01.
+   */
   readonly lo?: GEIn
-  /** The other end, with the same sign as `lo`. Read once, when the synth starts. Default: 1. */
+  /**
+   * The other end, with the same sign as `lo`. It must be other than 0. Read once, when the synth starts. Default:
+   * 1.
+   */
   readonly hi?: GEIn
 }
 interface ExpRandCall<R extends Rate> {
   /**
    * A random number, drawn when the synth starts, for which equal ratios are equally likely.
    *
-   * @param lo One end of the range; not 0. Read once, when the synth starts. Default: 0.01.
-   * @param hi The other end, with the same sign as `lo`. Read once, when the synth starts. Default: 1.
+   * @param lo One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Read once, when the
+   * synth starts. Default: 0.01.
+   * @param hi The other end, with the same sign as `lo`. It must be other than 0. Read once, when the synth starts.
+   * Default: 1.
    */
   (lo?: GEIn, hi?: GEIn): GE<R>
   /** A random number, drawn when the synth starts, for which equal ratios are equally likely. */
@@ -7187,9 +7311,9 @@ interface RandSeedCall<R extends Rate> {
 export const RandSeed: { readonly ar: RandSeedCall<'audio'>; readonly kr: RandSeedCall<'control'>; readonly ir: RandSeedCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RandSeed)
 
 interface TExpRandArgs {
-  /** One end of the range; not 0. Default: 0.01. */
+  /** One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01. */
   readonly lo?: GEIn
-  /** The other end, with the same sign as `lo`. Default: 1. */
+  /** The other end, with the same sign as `lo`. It must be other than 0. Default: 1. */
   readonly hi?: GEIn
   /** Draws a new number on rising above 0. In sclang the default is 0. */
   readonly trig?: GEIn
@@ -7198,8 +7322,8 @@ interface TExpRandCall<R extends Rate> {
   /**
    * Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it.
    *
-   * @param lo One end of the range; not 0. Default: 0.01.
-   * @param hi The other end, with the same sign as `lo`. Default: 1.
+   * @param lo One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01.
+   * @param hi The other end, with the same sign as `lo`. It must be other than 0. Default: 1.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
   (lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn): GE<R>
@@ -8731,8 +8855,8 @@ interface GVerbArgs {
   /** The signal to reverberate. */
   readonly in?: GEIn
   /**
-   * The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches. Default: 10. sclang
-   * calls it `roomsize`.
+   * The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches. It must be at most
+   * `maxRoomSize`, which grows to fit a constant if it is left out. Default: 10. sclang calls it `roomsize`.
    */
   readonly roomSize?: GEIn
   /** The decay time in seconds. Default: 3. sclang calls it `revtime`. */
@@ -8762,8 +8886,9 @@ interface GVerbCall<R extends Rate> {
    * Outputs: left, right.
    *
    * @param input The signal to reverberate.
-   * @param roomSize The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches.
-   * Default: 10. sclang calls it `roomsize`.
+   * @param roomSize The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches. It must
+   * be at most `maxRoomSize`, which grows to fit a constant if it is left out. Default: 10. sclang calls it
+   * `roomsize`.
    * @param revTime The decay time in seconds. Default: 3. sclang calls it `revtime`.
    * @param damping Sets how the tail loses its high frequencies, from 0 to 1. Default: 0.5.
    * @param inputBW Sets the low-pass filtering of the input, from 0 to 1. Default: 0.5. sclang calls it `inputbw`.
@@ -9689,9 +9814,12 @@ interface MouseButtonCall<R extends Rate> {
 export const MouseButton: { readonly kr: MouseButtonCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MouseButton)
 
 interface MouseXArgs {
-  /** The value at the left edge of the screen. Default: 0. sclang calls it `minval`. */
+  /**
+   * The value at the left edge of the screen. It must be other than 0 and of the same sign as `hi` unless `warp` is
+   * 0. Default: 0. sclang calls it `minval`.
+   */
   readonly lo?: GEIn
-  /** The value at the right edge. Default: 1. sclang calls it `maxval`. */
+  /** The value at the right edge. It must be other than 0 unless `warp` is 0. Default: 1. sclang calls it `maxval`. */
   readonly hi?: GEIn
   /** 0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0. Default: 0. */
   readonly warp?: GEIn
@@ -9704,8 +9832,10 @@ interface MouseXCall<R extends Rate> {
    *
    * Unlike sclang: `warp` may also be `\linear` or `\exponential`.
    *
-   * @param lo The value at the left edge of the screen. Default: 0. sclang calls it `minval`.
-   * @param hi The value at the right edge. Default: 1. sclang calls it `maxval`.
+   * @param lo The value at the left edge of the screen. It must be other than 0 and of the same sign as `hi` unless
+   * `warp` is 0. Default: 0. sclang calls it `minval`.
+   * @param hi The value at the right edge. It must be other than 0 unless `warp` is 0. Default: 1. sclang calls it
+   * `maxval`.
    * @param warp 0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0.
    * Default: 0.
    * @param lag The smoothing time in seconds. Default: 0.2.
@@ -9726,9 +9856,12 @@ interface MouseXCall<R extends Rate> {
 export const MouseX: { readonly kr: MouseXCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MouseX)
 
 interface MouseYArgs {
-  /** The value at the bottom of the screen. Default: 0. sclang calls it `minval`. */
+  /**
+   * The value at the bottom of the screen. It must be other than 0 and of the same sign as `hi` unless `warp` is 0.
+   * Default: 0. sclang calls it `minval`.
+   */
   readonly lo?: GEIn
-  /** The value at the top. Default: 1. sclang calls it `maxval`. */
+  /** The value at the top. It must be other than 0 unless `warp` is 0. Default: 1. sclang calls it `maxval`. */
   readonly hi?: GEIn
   /** 0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0. Default: 0. */
   readonly warp?: GEIn
@@ -9741,8 +9874,10 @@ interface MouseYCall<R extends Rate> {
    *
    * Unlike sclang: `warp` may also be `\linear` or `\exponential`.
    *
-   * @param lo The value at the bottom of the screen. Default: 0. sclang calls it `minval`.
-   * @param hi The value at the top. Default: 1. sclang calls it `maxval`.
+   * @param lo The value at the bottom of the screen. It must be other than 0 and of the same sign as `hi` unless
+   * `warp` is 0. Default: 0. sclang calls it `minval`.
+   * @param hi The value at the top. It must be other than 0 unless `warp` is 0. Default: 1. sclang calls it
+   * `maxval`.
    * @param warp 0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0.
    * Default: 0.
    * @param lag The smoothing time in seconds. Default: 0.2.
@@ -9767,7 +9902,10 @@ interface PackFFTArgs {
   readonly chain?: GEIn
   /** The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`. */
   readonly fftSize?: GEIn
-  /** A magnitude and a phase for each bin from `from` to `to`, in one flat list. sclang calls it `magsphases`. */
+  /**
+   * A magnitude and a phase for each bin from `from` to `to`, in one flat list. Its number of values must be `2 * to
+   * - 2 * from + 2`. sclang calls it `magsphases`.
+   */
   readonly values?: GEIn
   /** The first bin to write. Read once, when the synth starts. Default: 0. sclang calls it `frombin`. */
   readonly from?: GEIn
@@ -9784,8 +9922,8 @@ interface PackFFTCall<R extends Rate> {
    *
    * @param chain The FFT chain to write into.
    * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
-   * @param values A magnitude and a phase for each bin from `from` to `to`, in one flat list. sclang calls it
-   * `magsphases`.
+   * @param values A magnitude and a phase for each bin from `from` to `to`, in one flat list. Its number of values
+   * must be `2 * to - 2 * from + 2`. sclang calls it `magsphases`.
    * @param from The first bin to write. Read once, when the synth starts. Default: 0. sclang calls it `frombin`.
    * @param to The last bin to write, at most `fftSize / 2`. Read once, when the synth starts. sclang calls it
    * `tobin`.

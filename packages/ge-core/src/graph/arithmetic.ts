@@ -1,4 +1,5 @@
 import { onServer } from '../math/functions.ts'
+import { checkExponential } from '../rules/exponential.ts'
 import type { OperatorSpec } from '../spec/types.ts'
 import { addVertex, graphError, isStrict } from './builder.ts'
 import { expand } from './expand.ts'
@@ -62,6 +63,7 @@ function binaryInput(index: number, a: Input, b: Input): Input {
       'scaleNeg gives the wrong sign on a stream. Read the stream with Demand or Duty first.',
     )
   }
+  if (operator?.name === 'expRand') checkExponential('expRand', 'output', a, b, true)
   const vertex = addVertex(BINARY_OP, rate, [a, b], 1, index)
   if (!isPure(operator)) vertex.effects |= RANDOM
   return vertex

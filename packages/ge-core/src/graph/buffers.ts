@@ -10,7 +10,7 @@ export const isChain = (input: Input): input is Port =>
   typeof input !== 'number' && input.vertex.kind.spec?.fftOutput === true
 
 export const isLocalBuf = (input: Input): input is Port =>
-  typeof input !== 'number' && input.vertex.kind.name === 'LocalBuf'
+  typeof input !== 'number' && input.vertex.kind.role === 'local-buffer'
 
 /**
  * The position of the input whose buffer an FFT UGen changes, and in which its output chain lives. That is its first
@@ -18,7 +18,7 @@ export const isLocalBuf = (input: Input): input is Port =>
  */
 export function changedInput(vertex: Vertex): number | undefined {
   const [first, second] = bufferInputs(vertex)
-  return vertex.kind.name === 'PV_Copy' ? second : first
+  return vertex.kind.role === 'copies-chain' ? second : first
 }
 
 /** Follows an FFT chain back to the buffer that it lives in. An input that is no chain is returned as it is. */

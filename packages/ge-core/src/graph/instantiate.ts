@@ -1,9 +1,11 @@
 import type { RateCode } from '@typecollider/scsyndef'
 import { UGEN_SPECS, type UGenName } from '../generated/ugen-specs.ts'
+import { checkInput, checkRules, hasInputCheck, type OwnedRule, rulesOf } from '../rules/check.ts'
+import { type DependentDefault, dependentDefaults, settleDefaults } from '../rules/defaults.ts'
+import { checkUnshared } from '../rules/unshared.ts'
 import type { ArgSpec, ArgType, UGenSpec } from '../spec/types.ts'
 import { mul } from './arithmetic.ts'
 import { addVertex, builderFor, graphError, isStrict } from './builder.ts'
-import { CHECKS, type Check } from './checks.ts'
 import { describeTree } from './describe.ts'
 import { channelsOf, checkChannels, expand } from './expand.ts'
 import { matchRate, type RateRule, rateRule, shareRate } from './input-rates.ts'
@@ -23,6 +25,8 @@ interface WiredArg {
   readonly rule: RateRule
   /** Its channels all become inputs of one UGen, and do not expand to several UGens. */
   readonly spread: boolean
+  /** Its type, or the time at which it is read, calls for `checkInput`. */
+  readonly checked: boolean
 }
 
 /** All that is needed to make one UGen at one rate, worked out once. */
@@ -45,7 +49,10 @@ export interface Recipe {
   readonly factorFrom: number
   /** Some inputs must all be audio rate as soon as one of them is. */
   readonly sharesRate: boolean
-  readonly check: Check | undefined
+  readonly rules: readonly OwnedRule[]
+  /** The name of the argument in which each channel needs a buffer of its own. */
+  readonly unshared: string | undefined
+  readonly dependentDefaults: readonly DependentDefault[]
 }
 
 export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
@@ -56,6 +63,7 @@ export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
     position: args.indexOf(arg),
     rule: rateRule(arg, rate),
     spread: isSpread(arg),
+    checked: hasInputCheck(arg),
   }))
   const isOneInput = ({ spread, type }: WiredArg): boolean => !spread && type !== 'string'
   return {
@@ -69,7 +77,9 @@ export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
     outputs: typeof outputs === 'number' ? outputs : { position: args.findIndex((arg) => arg.name === outputs.from) },
     factorFrom: args.findIndex((arg) => arg.type === 'mul'),
     sharesRate: rate === AUDIO && wired.some(({ arg }) => arg.rate === 'shared'),
-    check: CHECKS.get(spec.name),
+    rules: rulesOf(spec, rate),
+    unshared: args.find((arg) => arg.unshared)?.name,
+    dependentDefaults: dependentDefaults(args, rate),
   }
 }
 
@@ -80,15 +90,13 @@ const NO_TEXTS: readonly string[] = []
  * order of the call. It may be changed or kept, so the caller must not use it again.
  */
 export function instantiate(recipe: Recipe, values: ArgValue[]): Tree {
-  if (recipe.check === undefined) return makeVertices(recipe, values)
-  const { graph, strict } = builderFor(recipe.call)
-  const countBefore = graph.vertices.length
+  if (recipe.unshared === undefined) return makeVertices(recipe, values)
+  const builder = builderFor(recipe.call)
+  const countBefore = builder.graph.vertices.length
   const tree = makeVertices(recipe, values)
-  if (strict) {
-    // The call may also have added UGens of other kinds, which convert the rates of its inputs.
-    const made = graph.vertices.slice(countBefore).filter((vertex) => vertex.kind === recipe.kind)
-    recipe.check(made, recipe.call)
-  }
+  // The call may also have added UGens of other kinds, which convert the rates of its inputs.
+  const made = builder.graph.vertices.slice(countBefore).filter((vertex) => vertex.kind === recipe.kind)
+  checkUnshared(builder, recipe.call, recipe.unshared, made)
   return tree
 }
 
@@ -96,10 +104,10 @@ function makeVertices(recipe: Recipe, values: ArgValue[]): Tree {
   if (recipe.args.length > recipe.given.length) addDerived(recipe.call, recipe.args, values)
   const numOutputs = countOutputs(recipe, values)
   if (recipe.direct) {
-    return expand(values as Tree[], (inputs) => makeVertex(recipe, inputs, recipe.wired, NO_TEXTS, numOutputs))
+    return expand(values as Tree[], (inputs) => makeVertex(recipe, values, inputs, recipe.wired, NO_TEXTS, numOutputs))
   }
   const { trees, owners, texts } = arrangeInputs(recipe, values)
-  const make = (inputs: Input[]): Tree => makeVertex(recipe, inputs, owners, texts, numOutputs)
+  const make = (inputs: Input[]): Tree => makeVertex(recipe, values, inputs, owners, texts, numOutputs)
   if (recipe.factorFrom < 0) return expand(trees, make)
   // The factor expands the UGen too, so that WhiteNoise.ar([0.1, 0.1]) is two different noises.
   return expand([values[recipe.factorFrom] as Tree, ...trees], ([factor, ...inputs]) => mul(make(inputs), factor))
@@ -142,19 +150,24 @@ function countOutputs({ call, args, outputs }: Recipe, values: readonly ArgValue
 /** Makes the UGen of one channel, and returns its outputs. `owners` and `texts` are as in `ArrangedInputs`. */
 function makeVertex(
   recipe: Recipe,
+  values: readonly ArgValue[],
   inputs: Input[],
   owners: readonly WiredArg[],
   texts: readonly string[],
   numOutputs: number,
 ): Tree {
   // Outside a graph function, this gives an error that names the call, before an input is found to be wrong.
-  builderFor(recipe.call)
+  const builder = builderFor(recipe.call)
+  if (recipe.rules.length > 0) {
+    checkRules(builder, recipe.call, recipe.rules, (name) => inputsOfArg(recipe, values, inputs, owners, name))
+  }
   if (recipe.sharesRate) shareRate(inputs, (at) => owners[at].arg.rate === 'shared')
   let mayEndSynth = false
   for (let i = 0; i < inputs.length; i++) {
     const input = inputs[i]
-    const { arg, type, rule } = owners[i]
+    const { arg, type, rule, checked } = owners[i]
     if (type === 'string') continue
+    if (checked && input !== 0) checkInput(builder.graph, recipe.call, arg, input, inputs)
     if (type === 'done-flag') checkDoneFlag(input, recipe.call, arg.name)
     if (type === 'action' && input !== 0) mayEndSynth = true
     // A shortcut: most inputs are constants, which suit any input that does not need audio rate.
@@ -164,6 +177,21 @@ function makeVertex(
   const vertex = addVertex(recipe.kind, recipe.rate, allInputs, numOutputs)
   if (mayEndSynth) vertex.effects |= ENDS_SYNTH
   return outputsOf(vertex)
+}
+
+/** What rules see of the argument `name`: those of `inputs` that it became, or the value of an `int`. */
+function inputsOfArg(
+  { args }: Recipe,
+  values: readonly ArgValue[],
+  inputs: readonly Input[],
+  owners: readonly WiredArg[],
+  name: string,
+): Input[] {
+  const position = args.findIndex((arg) => arg.name === name)
+  const { type, prependSize } = args[position]
+  if (type === 'int') return [values[position] as number]
+  const own = type === 'string' ? [] : inputs.filter((_, i) => owners[i].position === position)
+  return prependSize ? own.slice(1) : own
 }
 
 /** `inputs`, with the index of each text replaced by the inputs that spell that text. */
@@ -216,10 +244,14 @@ function recipeFor(name: UGenName, rate: RateCode): Recipe {
  */
 export function ugen(name: UGenName, rate: RateCode, ...values: ArgValue[]): Tree {
   const recipe = recipeFor(name, rate)
-  for (let i = values.length; i < recipe.given.length; i++) {
+  const numGiven = values.length
+  for (let i = numGiven; i < recipe.given.length; i++) {
     const value = defaultValue(recipe.given[i], rate)
     if (value === undefined) throw new RangeError(`${name} needs its argument ${recipe.given[i].name}.`)
     values.push(value)
+  }
+  if (recipe.dependentDefaults.length > 0) {
+    settleDefaults(recipe.dependentDefaults, values, [...values.keys()].slice(numGiven))
   }
   return instantiate(recipe, values)
 }

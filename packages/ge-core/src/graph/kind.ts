@@ -1,5 +1,5 @@
 import { UGEN_SPECS } from '../generated/ugen-specs.ts'
-import type { Effect, UGenSpec } from '../spec/types.ts'
+import type { Effect, Role, UGenSpec } from '../spec/types.ts'
 
 // The bits of `effects`: what a UGen does besides computing its outputs. Passes go by them to drop, merge and move
 // UGens. The first seven come from the specs, and `Effect` describes them.
@@ -46,6 +46,7 @@ export interface Kind {
   readonly effects: number
   /** A copy of `spec.ownWires`. Specs come in many shapes, and so are slow to read. */
   readonly ownWires: boolean
+  readonly role: Role | undefined
   /** Absent for the UGens that the compiler makes itself, and for unknown ones. */
   readonly spec: UGenSpec | undefined
 }
@@ -56,7 +57,7 @@ let nextId = 0
 
 /** Makes and records a kind that has no spec. */
 function kindWithoutSpec(name: string, effects: number): Kind {
-  const kind = { name, id: nextId++, effects, ownWires: false, spec: undefined }
+  const kind = { name, id: nextId++, effects, ownWires: false, role: undefined, spec: undefined }
   kindsByName.set(name, kind)
   return kind
 }
@@ -77,11 +78,11 @@ export const AUDIO_CONTROL = kindWithoutSpec('AudioControl', CONTROL_EFFECTS)
 /** The kinds that have a spec. Names would not do as keys: users' own UGens may share one with each other or ours. */
 const kindsBySpec = new WeakMap<UGenSpec, Kind>()
 
-function effectsOf({ name, effects = [] }: UGenSpec): number {
+function effectsOf({ effects = [] }: UGenSpec, role: Role | undefined): number {
   let bits = 0
   for (const effect of effects) bits |= EFFECT_BITS[effect]
-  if (name === 'RandSeed' || name === 'RandID') bits |= SEEDS
-  if (name === 'LocalBuf' || name === 'LocalIn' || name === 'LocalOut') bits |= STAYS_INSIDE
+  if (role === 'seeds') bits |= SEEDS
+  if (role === 'local-buffer' || role === 'feedback-in' || role === 'feedback-out') bits |= STAYS_INSIDE
   return bits
 }
 
@@ -89,7 +90,16 @@ function effectsOf({ name, effects = [] }: UGenSpec): number {
 export function kindOfSpec(spec: UGenSpec): Kind {
   const earlier = kindsBySpec.get(spec)
   if (earlier !== undefined) return earlier
-  const kind = { name: spec.name, id: nextId++, effects: effectsOf(spec), ownWires: spec.ownWires === true, spec }
+  // Bindings from XML that cannot state roles, such as ScalaCollider's, still name the same UGens of the server.
+  const role = spec.role ?? specNamed(spec.name)?.role
+  const kind = {
+    name: spec.name,
+    id: nextId++,
+    effects: effectsOf(spec, role),
+    ownWires: spec.ownWires === true,
+    role,
+    spec,
+  }
   kindsBySpec.set(spec, kind)
   return kind
 }

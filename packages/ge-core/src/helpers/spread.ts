@@ -1,8 +1,10 @@
 import { mul, mulAdd, operate, sum } from '../graph/arithmetic.ts'
+import { builderFor, isStrict } from '../graph/builder.ts'
 import { channelsOf } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO } from '../graph/rate.ts'
 import type { Tree } from '../graph/vertex.ts'
+import { graphWarning } from '../graph/warnings.ts'
 import { rated } from './rated.ts'
 
 export const Splay = rated((rate, signal: Tree, spread: Tree, level: Tree, center: Tree, levelComp: Tree) => {
@@ -14,8 +16,19 @@ export const Splay = rated((rate, signal: Tree, spread: Tree, level: Tree, cente
   return mul(sum(panned), mul(level, operate('pow', share, levelComp)))
 })
 
+/** sclang's `width` is our `level`, and its `center` our `width`. A width of 0 or less is of no use, but a usual center. */
+function warnOfSclangOrder(level: Tree, width: Tree): void {
+  if (typeof width !== 'number' || width > 0 || typeof level !== 'number' || level < 1 || !isStrict()) return
+  graphWarning(
+    builderFor('SplayAz').graph,
+    'sclang-order',
+    `SplayAz got ${width} as width, where sclang takes center. The order of the arguments differs here: it ends (center, level, width, orient), and sclang's ends (level, width, center, orientation). Reorder the arguments, or pass them by name.`,
+  )
+}
+
 export const SplayAz = rated(
   (rate, speakers: number, signal: Tree, spread: Tree, center: Tree, level: Tree, width: Tree, orient: Tree) => {
+    warnOfSclangOrder(level, width)
     const channels = channelsOf(signal)
     const step = channels.length < 2 ? 0 : ((2 / (channels.length - 1)) * (speakers - 1)) / speakers
     return sum(

@@ -22,7 +22,7 @@ const keyOf = ({ vertex, output }: Port): string => `${vertex.index} ${output}`
 export function copySharedChains(graph: Graph, strict = true): Graph {
   if ((graph.effects & WRITES_BUF) === 0) return graph
   const { vertices } = graph
-  const isHeeded = (user: Vertex): boolean => strict || (changesChain(user) && user.kind.name !== 'PV_Copy')
+  const isHeeded = (user: Vertex): boolean => strict || (changesChain(user) && user.kind.role !== 'copies-chain')
   const lastUses = lastUsesOfChains(vertices, isHeeded)
 
   // The builder appends each UGen that it makes to this list, so a copy comes to stand just before its user.

@@ -122,7 +122,7 @@ function countBuses({ kind, inputs, numOutputs }: Vertex): number | undefined {
 function busesOf(vertex: Vertex): Key[] | typeof ANY {
   const { kind, rate, inputs, effects } = vertex
   if (effects & SIDE_EFFECT) return ANY
-  if (kind.name === 'LocalIn' || kind.name === 'LocalOut') return ['feedback']
+  if (kind.role === 'feedback-in' || kind.role === 'feedback-out') return ['feedback']
   const firstBus = inputs[0]
   const count = countBuses(vertex)
   if (typeof firstBus !== 'number' || count === undefined || count > MOST_KEYS) return ANY

@@ -26,6 +26,9 @@ export interface ArgRule {
   readonly above?: Bound
   readonly below?: Bound
   readonly equals?: Bound
+  readonly otherThan?: Bound
+  /** It may not be a signal. */
+  readonly constant?: boolean
   readonly whole?: boolean
   readonly notZero?: boolean
   readonly powerOfTwo?: boolean
@@ -33,6 +36,10 @@ export interface ArgRule {
   readonly sameSignAs?: string
   /** The rule holds only where that argument is a constant other than 0. */
   readonly when?: string
+  /** The rule does not hold where that argument is the constant 0. */
+  readonly unlessZero?: string
+  /** The argument's own default never breaks the rule. */
+  readonly sparesDefault?: boolean
   /** The rule holds only at these rates of the UGen. */
   readonly rates?: readonly Rate[]
   /** The argument that `max` names grows to fit, if the caller left it out. */
@@ -42,4 +49,6 @@ export interface ArgRule {
   readonly so?: string
   /** A sentence that says what to do. */
   readonly remedy?: string
+  /** The whole message after the name of the call, with numbers to fill in such as `{value}` and `{count(list)}`. */
+  readonly says?: string
 }

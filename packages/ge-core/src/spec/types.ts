@@ -73,6 +73,8 @@ export interface ArgSpec {
    * channels and any other by its value.
    */
   readonly channels?: number | { readonly from: string }
+  /** Each channel of an expansion needs a buffer of its own here. */
+  readonly unshared?: boolean
   /** What it must be, where it is a constant. */
   readonly rules?: readonly ArgRule[]
   /** Each channel becomes an input of one UGen, instead of expanding to many UGens. */
@@ -98,6 +100,12 @@ export interface ArgSpec {
   /** An `int` is also an input. */
   readonly ugenIn?: boolean
 }
+
+/**
+ * A part that the compiler must know a UGen to play: it makes a buffer inside the synth, reads or writes the feedback
+ * path, reseeds the random generator, or copies its first FFT chain into its second.
+ */
+export type Role = 'local-buffer' | 'feedback-in' | 'feedback-out' | 'seeds' | 'copies-chain'
 
 /** The facts about one UGen, as `typecollider gen` writes them. */
 export interface UGenSpec {
@@ -126,6 +134,9 @@ export interface UGenSpec {
   readonly doneFlag?: boolean
   /** `unipolar` is 0 to 1. Left out, `range` takes the output to run from -1 to 1. */
   readonly range?: 'unipolar' | 'bipolar'
+  readonly role?: Role
+  /** Its output is triggers, or `motion`: a wave or a ramp, whose first value alone is of no use. */
+  readonly gives?: 'triggers' | 'motion'
   /** The first server version that has it, such as `3.14`. */
   readonly since?: string
   /** The arguments in sclang's order, where that differs from ours. A parameter that we lack has sclang's name. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { checkFeedback } from '../../src/graph/checks.ts'
 import { RAW_VERTICES } from '../../src/graph/raw.ts'
-import { call, callSpec, type GraphFunction, refusalOf, specOf, zeros } from './support.ts'
+import { call, type GraphFunction, refusalOf, zeros } from './support.ts'
 
 const ACCEPTED = 'nothing was thrown'
 const bad = (message: string) => `[bad-argument] probe: ${message}`
@@ -27,6 +27,7 @@ describe('FFT', () => {
     ['one LocalBuf for two channels', ({ a1, a2 }) => fft(localBuf(64), [a1, a2]), shared(2)],
     ['one output of a UGen, taken twice', ({ k1 }) => fft([k1.port(1), k1.port(1)]), shared(2)],
     ['two buffers for three channels', ({ a1 }) => fft([3, 4], [a1, a1, a1]), shared(3)],
+    ['a later buffer taken twice', () => fft([3, 4, 4]), shared(3)],
     ['a LocalBuf of 1000', () => fft(localBuf(1000)), size(1000)],
     ['a LocalBuf of three channels', () => fft(localBuf(64, 3)), size(192)],
     ['a second LocalBuf of 1000', () => fft([3, localBuf(64), localBuf(1000)]), size(1000)],
@@ -44,12 +45,16 @@ describe('LocalBuf', () => {
     ['a signal', ({ i1 }) => localBuf(i1), ACCEPTED],
     ['no frames', () => localBuf(0), got(0)],
     ['half a frame', () => localBuf(0.5), got(0.5)],
-    ['too many frames', () => localBuf(2 ** 31), got(2147483648)],
+    [
+      'too many frames',
+      () => localBuf(2 ** 31),
+      bad('LocalBuf numFrames is 2147483648, but must be below 2147483648. The server counts in 32 bits.'),
+    ],
     ['negative channels', () => localBuf(8, -1), got(-1)],
     ['no frames in the second of two', () => localBuf([8, 0]), got(0)],
   ])
 
-  test('sclang source is not checked', () => expect(refusalOf(() => localBuf(0), false)).toBe(ACCEPTED))
+  test('sclang source is not refused', () => expect(refusalOf(() => localBuf(0), false)).toBe(ACCEPTED))
 })
 
 describe('SetBuf', () => {
@@ -64,7 +69,11 @@ describe('SetBuf', () => {
     ['an offset that is a signal', ({ i1 }) => set(localBuf(6), 7, i1), ACCEPTED],
     ['one value too many', () => set(localBuf(3, 2), 7, 0), got(7, 0)],
     ['an offset too far', () => set(localBuf(6), 2, 5), got(2, 5)],
-    ['a negative offset', () => set(localBuf(6), 2, -1), got(2, -1)],
+    [
+      'a negative offset',
+      () => set(localBuf(6), 2, -1),
+      bad('SetBuf offset is -1, but must be at least 0, so the server would use stray memory.'),
+    ],
   ])
 })
 
@@ -78,7 +87,7 @@ describe('Dwrand', () => {
     ['a weight that is a signal', ({ k1 }) => choose([k1, 3]), ACCEPTED],
     ['too little weight', () => choose([0.5, 0.484375]), total(0.984375)],
     ['too much weight', () => choose([0.5, 0.515625]), total(1.015625)],
-    ['too few weights', () => choose([1]), bad('Dwrand got 2 items but 1 weights. Give one for each.')],
+    ['too few weights', () => choose([1]), bad('Dwrand got 2 items but 1 weight. Give one for each.')],
     ['too many weights', () => choose([1, 0, 0]), bad('Dwrand got 2 items but 3 weights. Give one for each.')],
   ])
 })
@@ -98,10 +107,8 @@ describe('PackFFT', () => {
 })
 
 describe('NTube', () => {
-  const lists = ['losses', 'k', 'delays'].map((name) => ({ name, variadic: true }))
   // The constant input goes through a DC, which must not be checked as if it were an NTube.
-  const spec = specOf('NTube', [{ name: 'in', rate: 'ugen' }, ...lists])
-  const tube = (...sizes) => callSpec(spec, 'ar', 0, ...sizes.map(zeros))
+  const tube = (...sizes) => call('NTube.ar', 0, ...sizes.map(zeros))
   const refused = bad('NTube.ar needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up.')
 
   cases([
@@ -113,18 +120,14 @@ describe('NTube', () => {
 })
 
 describe('Dfsm', () => {
-  const spec = specOf('Dfsm', [
-    { name: 'sizes', variadic: true, prependSize: true },
-    { name: 'rules', variadic: true },
-  ])
-  const machine = (sizes, count) => callSpec(spec, 'dr', sizes, zeros(count))
-  const got = (needed, count) => bad(`Dfsm.dr sizes must be numbers, and these ask for ${needed} rules, not ${count}.`)
+  const machine = (sizes, count) => call('Dfsm.dr', zeros(count), 1, 0, sizes)
+  const got = (needed, count) => bad(`Dfsm sizes must be numbers, and these ask for ${needed} rules, not ${count}.`)
 
   cases([
     ['an item and its successors for each state', () => machine([2, 3], 7), ACCEPTED],
     ['too few rules', () => machine([2, 3], 6), got(7, 6)],
     ['too many rules', () => machine([2, 3], 8), got(7, 8)],
-    ['a size that is a signal', ({ k1 }) => machine([2, k1], 7), got(Number.NaN, 7)],
+    ['a size that is a signal', ({ k1 }) => machine([2, k1], 7), bad('Dfsm sizes must be numbers.')],
   ])
 })
 

@@ -1,6 +1,7 @@
 import {
   type ArgSpec,
   DoneAction,
+  defaultWouldDiffer,
   givenArgs,
   type Input,
   operatorOf,
@@ -88,7 +89,7 @@ function callForms(vertex: Vertex, spec: UGenSpec): Expression[] {
     args.forEach((arg, i) => {
       const value = choices[i][choice] ?? choices[i][0]
       const isRequired = i <= lastRequired && !spec.internal
-      if (!isRequired && isDefault(arg, vertex, value)) return
+      if (!isRequired && isDefault(arg, vertex, value) && !defaultWouldDiffer(vertex, arg)) return
       const isNextPosition = positional.length === i && spec.args[i] === arg
       const isClearWithoutName = isRequired || (i < most && arg.type !== 'action')
       if (isNextPosition && isClearWithoutName) positional.push(value)

@@ -2855,19 +2855,28 @@ interface DoubleNestedAllpassCArgs {
   readonly in?: GEIn
   /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.0047. */
   readonly maxdelay1?: GEIn
-  /** The delay of the outer filter, in seconds. Default: 0.0047. */
+  /**
+   * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
+   * is left out. Default: 0.0047.
+   */
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.15. */
   readonly gain1?: GEIn
   /** The longest delay of the first inner filter, in seconds. Read once, when the synth starts. Default: 0.022. */
   readonly maxdelay2?: GEIn
-  /** The delay of the first inner filter, in seconds. Default: 0.022. */
+  /**
+   * The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant
+   * if it is left out. Default: 0.022.
+   */
   readonly delay2?: GEIn
   /** The feedback of the first inner filter, between -1 and 1. Default: 0.25. */
   readonly gain2?: GEIn
   /** The longest delay of the second inner filter, in seconds. Read once, when the synth starts. Default: 0.0083. */
   readonly maxdelay3?: GEIn
-  /** The delay of the second inner filter, in seconds. Default: 0.0083. */
+  /**
+   * The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to fit a constant
+   * if it is left out. Default: 0.0083.
+   */
   readonly delay3?: GEIn
   /** The feedback of the second inner filter, between -1 and 1. Default: 0.3. */
   readonly gain3?: GEIn
@@ -2881,15 +2890,18 @@ interface DoubleNestedAllpassCCall<R extends Rate> {
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
    * 0.0047.
-   * @param delay1 The delay of the outer filter, in seconds. Default: 0.0047.
+   * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
+   * constant if it is left out. Default: 0.0047.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.15.
    * @param maxdelay2 The longest delay of the first inner filter, in seconds. Read once, when the synth starts.
    * Default: 0.022.
-   * @param delay2 The delay of the first inner filter, in seconds. Default: 0.022.
+   * @param delay2 The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to
+   * fit a constant if it is left out. Default: 0.022.
    * @param gain2 The feedback of the first inner filter, between -1 and 1. Default: 0.25.
    * @param maxdelay3 The longest delay of the second inner filter, in seconds. Read once, when the synth starts.
    * Default: 0.0083.
-   * @param delay3 The delay of the second inner filter, in seconds. Default: 0.0083.
+   * @param delay3 The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to
+   * fit a constant if it is left out. Default: 0.0083.
    * @param gain3 The feedback of the second inner filter, between -1 and 1. Default: 0.3.
    */
   (input: GEIn, maxdelay1?: GEIn, delay1?: GEIn, gain1?: GEIn, maxdelay2?: GEIn, delay2?: GEIn, gain2?: GEIn, maxdelay3?: GEIn, delay3?: GEIn, gain3?: GEIn): GE<R>
@@ -2912,19 +2924,28 @@ interface DoubleNestedAllpassLArgs {
   readonly in?: GEIn
   /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.0047. */
   readonly maxdelay1?: GEIn
-  /** The delay of the outer filter, in seconds. Default: 0.0047. */
+  /**
+   * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
+   * is left out. Default: 0.0047.
+   */
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.15. */
   readonly gain1?: GEIn
   /** The longest delay of the first inner filter, in seconds. Read once, when the synth starts. Default: 0.022. */
   readonly maxdelay2?: GEIn
-  /** The delay of the first inner filter, in seconds. Default: 0.022. */
+  /**
+   * The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant
+   * if it is left out. Default: 0.022.
+   */
   readonly delay2?: GEIn
   /** The feedback of the first inner filter, between -1 and 1. Default: 0.25. */
   readonly gain2?: GEIn
   /** The longest delay of the second inner filter, in seconds. Read once, when the synth starts. Default: 0.0083. */
   readonly maxdelay3?: GEIn
-  /** The delay of the second inner filter, in seconds. Default: 0.0083. */
+  /**
+   * The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to fit a constant
+   * if it is left out. Default: 0.0083.
+   */
   readonly delay3?: GEIn
   /** The feedback of the second inner filter, between -1 and 1. Default: 0.3. */
   readonly gain3?: GEIn
@@ -2938,15 +2959,18 @@ interface DoubleNestedAllpassLCall<R extends Rate> {
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
    * 0.0047.
-   * @param delay1 The delay of the outer filter, in seconds. Default: 0.0047.
+   * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
+   * constant if it is left out. Default: 0.0047.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.15.
    * @param maxdelay2 The longest delay of the first inner filter, in seconds. Read once, when the synth starts.
    * Default: 0.022.
-   * @param delay2 The delay of the first inner filter, in seconds. Default: 0.022.
+   * @param delay2 The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to
+   * fit a constant if it is left out. Default: 0.022.
    * @param gain2 The feedback of the first inner filter, between -1 and 1. Default: 0.25.
    * @param maxdelay3 The longest delay of the second inner filter, in seconds. Read once, when the synth starts.
    * Default: 0.0083.
-   * @param delay3 The delay of the second inner filter, in seconds. Default: 0.0083.
+   * @param delay3 The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to
+   * fit a constant if it is left out. Default: 0.0083.
    * @param gain3 The feedback of the second inner filter, between -1 and 1. Default: 0.3.
    */
   (input: GEIn, maxdelay1?: GEIn, delay1?: GEIn, gain1?: GEIn, maxdelay2?: GEIn, delay2?: GEIn, gain2?: GEIn, maxdelay3?: GEIn, delay3?: GEIn, gain3?: GEIn): GE<R>
@@ -2969,19 +2993,28 @@ interface DoubleNestedAllpassNArgs {
   readonly in?: GEIn
   /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.0047. */
   readonly maxdelay1?: GEIn
-  /** The delay of the outer filter, in seconds. Default: 0.0047. */
+  /**
+   * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
+   * is left out. Default: 0.0047.
+   */
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.15. */
   readonly gain1?: GEIn
   /** The longest delay of the first inner filter, in seconds. Read once, when the synth starts. Default: 0.022. */
   readonly maxdelay2?: GEIn
-  /** The delay of the first inner filter, in seconds. Default: 0.022. */
+  /**
+   * The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant
+   * if it is left out. Default: 0.022.
+   */
   readonly delay2?: GEIn
   /** The feedback of the first inner filter, between -1 and 1. Default: 0.25. */
   readonly gain2?: GEIn
   /** The longest delay of the second inner filter, in seconds. Read once, when the synth starts. Default: 0.0083. */
   readonly maxdelay3?: GEIn
-  /** The delay of the second inner filter, in seconds. Default: 0.0083. */
+  /**
+   * The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to fit a constant
+   * if it is left out. Default: 0.0083.
+   */
   readonly delay3?: GEIn
   /** The feedback of the second inner filter, between -1 and 1. Default: 0.3. */
   readonly gain3?: GEIn
@@ -2995,15 +3028,18 @@ interface DoubleNestedAllpassNCall<R extends Rate> {
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
    * 0.0047.
-   * @param delay1 The delay of the outer filter, in seconds. Default: 0.0047.
+   * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
+   * constant if it is left out. Default: 0.0047.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.15.
    * @param maxdelay2 The longest delay of the first inner filter, in seconds. Read once, when the synth starts.
    * Default: 0.022.
-   * @param delay2 The delay of the first inner filter, in seconds. Default: 0.022.
+   * @param delay2 The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to
+   * fit a constant if it is left out. Default: 0.022.
    * @param gain2 The feedback of the first inner filter, between -1 and 1. Default: 0.25.
    * @param maxdelay3 The longest delay of the second inner filter, in seconds. Read once, when the synth starts.
    * Default: 0.0083.
-   * @param delay3 The delay of the second inner filter, in seconds. Default: 0.0083.
+   * @param delay3 The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to
+   * fit a constant if it is left out. Default: 0.0083.
    * @param gain3 The feedback of the second inner filter, between -1 and 1. Default: 0.3.
    */
   (input: GEIn, maxdelay1?: GEIn, delay1?: GEIn, gain1?: GEIn, maxdelay2?: GEIn, delay2?: GEIn, gain2?: GEIn, maxdelay3?: GEIn, delay3?: GEIn, gain3?: GEIn): GE<R>
@@ -3194,13 +3230,19 @@ interface NestedAllpassCArgs {
   readonly in?: GEIn
   /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.036. */
   readonly maxdelay1?: GEIn
-  /** The delay of the outer filter, in seconds. Default: 0.036. */
+  /**
+   * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
+   * is left out. Default: 0.036.
+   */
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.08. */
   readonly gain1?: GEIn
   /** The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default: 0.03. */
   readonly maxdelay2?: GEIn
-  /** The delay of the inner filter, in seconds. Default: 0.03. */
+  /**
+   * The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant if it
+   * is left out. Default: 0.03.
+   */
   readonly delay2?: GEIn
   /** The feedback of the inner filter, between -1 and 1. Default: 0.3. */
   readonly gain2?: GEIn
@@ -3214,11 +3256,13 @@ interface NestedAllpassCCall<R extends Rate> {
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
    * 0.036.
-   * @param delay1 The delay of the outer filter, in seconds. Default: 0.036.
+   * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
+   * constant if it is left out. Default: 0.036.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.08.
    * @param maxdelay2 The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default:
    * 0.03.
-   * @param delay2 The delay of the inner filter, in seconds. Default: 0.03.
+   * @param delay2 The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a
+   * constant if it is left out. Default: 0.03.
    * @param gain2 The feedback of the inner filter, between -1 and 1. Default: 0.3.
    */
   (input: GEIn, maxdelay1?: GEIn, delay1?: GEIn, gain1?: GEIn, maxdelay2?: GEIn, delay2?: GEIn, gain2?: GEIn): GE<R>
@@ -3241,13 +3285,19 @@ interface NestedAllpassLArgs {
   readonly in?: GEIn
   /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.036. */
   readonly maxdelay1?: GEIn
-  /** The delay of the outer filter, in seconds. Default: 0.036. */
+  /**
+   * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
+   * is left out. Default: 0.036.
+   */
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.08. */
   readonly gain1?: GEIn
   /** The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default: 0.03. */
   readonly maxdelay2?: GEIn
-  /** The delay of the inner filter, in seconds. Default: 0.03. */
+  /**
+   * The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant if it
+   * is left out. Default: 0.03.
+   */
   readonly delay2?: GEIn
   /** The feedback of the inner filter, between -1 and 1. Default: 0.3. */
   readonly gain2?: GEIn
@@ -3261,11 +3311,13 @@ interface NestedAllpassLCall<R extends Rate> {
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
    * 0.036.
-   * @param delay1 The delay of the outer filter, in seconds. Default: 0.036.
+   * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
+   * constant if it is left out. Default: 0.036.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.08.
    * @param maxdelay2 The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default:
    * 0.03.
-   * @param delay2 The delay of the inner filter, in seconds. Default: 0.03.
+   * @param delay2 The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a
+   * constant if it is left out. Default: 0.03.
    * @param gain2 The feedback of the inner filter, between -1 and 1. Default: 0.3.
    */
   (input: GEIn, maxdelay1?: GEIn, delay1?: GEIn, gain1?: GEIn, maxdelay2?: GEIn, delay2?: GEIn, gain2?: GEIn): GE<R>
@@ -3288,13 +3340,19 @@ interface NestedAllpassNArgs {
   readonly in?: GEIn
   /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.036. */
   readonly maxdelay1?: GEIn
-  /** The delay of the outer filter, in seconds. Default: 0.036. */
+  /**
+   * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
+   * is left out. Default: 0.036.
+   */
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.08. */
   readonly gain1?: GEIn
   /** The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default: 0.03. */
   readonly maxdelay2?: GEIn
-  /** The delay of the inner filter, in seconds. Default: 0.03. */
+  /**
+   * The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant if it
+   * is left out. Default: 0.03.
+   */
   readonly delay2?: GEIn
   /** The feedback of the inner filter, between -1 and 1. Default: 0.3. */
   readonly gain2?: GEIn
@@ -3308,11 +3366,13 @@ interface NestedAllpassNCall<R extends Rate> {
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
    * 0.036.
-   * @param delay1 The delay of the outer filter, in seconds. Default: 0.036.
+   * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
+   * constant if it is left out. Default: 0.036.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.08.
    * @param maxdelay2 The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default:
    * 0.03.
-   * @param delay2 The delay of the inner filter, in seconds. Default: 0.03.
+   * @param delay2 The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a
+   * constant if it is left out. Default: 0.03.
    * @param gain2 The feedback of the inner filter, between -1 and 1. Default: 0.3.
    */
   (input: GEIn, maxdelay1?: GEIn, delay1?: GEIn, gain1?: GEIn, maxdelay2?: GEIn, delay2?: GEIn, gain2?: GEIn): GE<R>
@@ -3641,7 +3701,10 @@ interface Gendy4Args {
   readonly durscale?: GEIn
   /** How many points are allocated. Read once, when the synth starts. Default: 12. */
   readonly initCPs?: GEIn
-  /** How many points are in use, at most `initCPs`. Default: 12. */
+  /**
+   * How many points are in use, at most `initCPs`. It must be at most `initCPs`, which grows to fit a constant if it
+   * is left out. Default: 12.
+   */
   readonly knum?: GEIn
 }
 interface Gendy4Call<R extends Rate> {
@@ -3660,7 +3723,8 @@ interface Gendy4Call<R extends Rate> {
    * @param ampscale Scales the steps in amplitude, 0 to 1. Default: 0.5.
    * @param durscale Scales the steps in duration, 0 to 1. Default: 0.5.
    * @param initCPs How many points are allocated. Read once, when the synth starts. Default: 12.
-   * @param knum How many points are in use, at most `initCPs`. Default: 12.
+   * @param knum How many points are in use, at most `initCPs`. It must be at most `initCPs`, which grows to fit a
+   * constant if it is left out. Default: 12.
    */
   (ampdist?: GEIn, durdist?: GEIn, adparam?: GEIn, ddparam?: GEIn, minfreq?: GEIn, maxfreq?: GEIn, ampscale?: GEIn, durscale?: GEIn, initCPs?: GEIn, knum?: GEIn): GE<R>
   /**
@@ -3698,7 +3762,10 @@ interface Gendy5Args {
   readonly durscale?: GEIn
   /** How many points are allocated. Read once, when the synth starts. Default: 12. */
   readonly initCPs?: GEIn
-  /** How many points are in use, at most `initCPs`. Default: 12. */
+  /**
+   * How many points are in use, at most `initCPs`. It must be at most `initCPs`, which grows to fit a constant if it
+   * is left out. Default: 12.
+   */
   readonly knum?: GEIn
 }
 interface Gendy5Call<R extends Rate> {
@@ -3717,7 +3784,8 @@ interface Gendy5Call<R extends Rate> {
    * @param ampscale Scales the steps in amplitude, 0 to 1. Default: 0.5.
    * @param durscale Scales the steps in duration, 0 to 1. Default: 0.5.
    * @param initCPs How many points are allocated. Read once, when the synth starts. Default: 12.
-   * @param knum How many points are in use, at most `initCPs`. Default: 12.
+   * @param knum How many points are in use, at most `initCPs`. It must be at most `initCPs`, which grows to fit a
+   * constant if it is left out. Default: 12.
    */
   (ampdist?: GEIn, durdist?: GEIn, adparam?: GEIn, ddparam?: GEIn, minfreq?: GEIn, maxfreq?: GEIn, ampscale?: GEIn, durscale?: GEIn, initCPs?: GEIn, knum?: GEIn): GE<R>
   /**
@@ -8444,7 +8512,10 @@ interface CombLPArgs {
   readonly gate?: GEIn
   /** The longest delay, in seconds. Read once, when the synth starts. Default: 0.2. */
   readonly maxdelaytime?: GEIn
-  /** The delay in seconds. Default: 0.2. */
+  /**
+   * The delay in seconds. It must be at most `maxdelaytime`, which grows to fit a constant if it is left out.
+   * Default: 0.2.
+   */
   readonly delaytime?: GEIn
   /** The time in seconds for echoes to fall by 60 dB; a negative one inverts the feedback. Default: 1. */
   readonly decaytime?: GEIn
@@ -8460,7 +8531,8 @@ interface CombLPCall<R extends Rate> {
    * @param input The signal to delay. Default: 0.
    * @param gate A factor for the input; at 0 only the echoes go on. Default: 1.
    * @param maxdelaytime The longest delay, in seconds. Read once, when the synth starts. Default: 0.2.
-   * @param delaytime The delay in seconds. Default: 0.2.
+   * @param delaytime The delay in seconds. It must be at most `maxdelaytime`, which grows to fit a constant if it is
+   * left out. Default: 0.2.
    * @param decaytime The time in seconds for echoes to fall by 60 dB; a negative one inverts the feedback. Default:
    * 1.
    * @param coef The coefficient of the filter, between -1 and 1; positive values dull the echoes. Default: 0.5.
@@ -11281,7 +11353,10 @@ interface SMSArgs {
   readonly input?: GEIn
   /** The most partials that can ever be tracked. Read once, when the synth starts. Default: 80. */
   readonly maxpeaks?: GEIn
-  /** How many partials to track now, up to `maxpeaks`. Default: 80. */
+  /**
+   * How many partials to track now, up to `maxpeaks`. It must be at most `maxpeaks`, which grows to fit a constant
+   * if it is left out. Default: 80.
+   */
   readonly currentpeaks?: GEIn
   /** How many bins a partial may move from one frame to the next. Default: 4. */
   readonly tolerance?: GEIn
@@ -11308,7 +11383,8 @@ interface SMSCall<R extends Rate> {
    *
    * @param input The signal to analyse.
    * @param maxpeaks The most partials that can ever be tracked. Read once, when the synth starts. Default: 80.
-   * @param currentpeaks How many partials to track now, up to `maxpeaks`. Default: 80.
+   * @param currentpeaks How many partials to track now, up to `maxpeaks`. It must be at most `maxpeaks`, which grows
+   * to fit a constant if it is left out. Default: 80.
    * @param tolerance How many bins a partial may move from one frame to the next. Default: 4.
    * @param noisefloor The magnitude below which peaks are ignored. Default: 0.2.
    * @param freqmult A factor on the frequency of every partial. Default: 1.
@@ -11343,7 +11419,10 @@ interface TPVArgs {
   readonly hopsize?: GEIn
   /** The most partials that can ever be tracked. Read once, when the synth starts. Default: 80. */
   readonly maxpeaks?: GEIn
-  /** How many partials to track now, up to `maxpeaks`. */
+  /**
+   * How many partials to track now, up to `maxpeaks`. It must be at most `maxpeaks`, which grows to fit a constant
+   * if it is left out.
+   */
   readonly currentpeaks?: GEIn
   /** A factor on the frequency of every partial. Default: 1. */
   readonly freqmult?: GEIn
@@ -11362,7 +11441,8 @@ interface TPVCall<R extends Rate> {
    * @param windowsize The size of the FFT, in samples. Read once, when the synth starts. Default: 1024.
    * @param hopsize The hop of the FFT, in samples. Read once, when the synth starts. Default: 512.
    * @param maxpeaks The most partials that can ever be tracked. Read once, when the synth starts. Default: 80.
-   * @param currentpeaks How many partials to track now, up to `maxpeaks`.
+   * @param currentpeaks How many partials to track now, up to `maxpeaks`. It must be at most `maxpeaks`, which grows
+   * to fit a constant if it is left out.
    * @param freqmult A factor on the frequency of every partial. Default: 1.
    * @param tolerance How many bins a partial may move from one frame to the next. Default: 4.
    * @param noisefloor The magnitude below which peaks are ignored. Default: 0.2.
@@ -12108,7 +12188,10 @@ interface SwitchDelayArgs {
   readonly drylevel?: GEIn
   /** The gain of the delayed signal. Default: 1. */
   readonly wetlevel?: GEIn
-  /** The delay in seconds, up to `maxdelaytime`. Default: 1. */
+  /**
+   * The delay in seconds, up to `maxdelaytime`. It must be at most `maxdelaytime`, which grows to fit a constant if
+   * it is left out. Default: 1.
+   */
   readonly delaytime?: GEIn
   /** The feedback gain, which is kept below 1. Default: 0.7. */
   readonly delayfactor?: GEIn
@@ -12124,7 +12207,8 @@ interface SwitchDelayCall<R extends Rate> {
    * @param input The signal to delay.
    * @param drylevel The gain of the direct signal. Default: 1.
    * @param wetlevel The gain of the delayed signal. Default: 1.
-   * @param delaytime The delay in seconds, up to `maxdelaytime`. Default: 1.
+   * @param delaytime The delay in seconds, up to `maxdelaytime`. It must be at most `maxdelaytime`, which grows to
+   * fit a constant if it is left out. Default: 1.
    * @param delayfactor The feedback gain, which is kept below 1. Default: 0.7.
    * @param maxdelaytime The longest delay, in seconds. Read once, when the synth starts. Default: 20.
    */
@@ -12836,7 +12920,10 @@ interface KmeansToBPSet1Args {
   readonly numdatapoints?: GEIn
   /** The limit of `nummeans`. Read once, when the synth starts. Default: 4. */
   readonly maxnummeans?: GEIn
-  /** The number of means, and so of breakpoints. Default: 4. */
+  /**
+   * The number of means, and so of breakpoints. It must be at most `maxnummeans`, which grows to fit a constant if
+   * it is left out. Default: 4.
+   */
   readonly nummeans?: GEIn
   /** At 1 or more, takes new points for the next cycle. Default: 1. */
   readonly tnewdata?: GEIn
@@ -12859,7 +12946,8 @@ interface KmeansToBPSet1Call<R extends Rate> {
    * @param freq The frequency in Hz. Default: 440.
    * @param numdatapoints The number of points to cluster. Read once, when the synth starts. Default: 20.
    * @param maxnummeans The limit of `nummeans`. Read once, when the synth starts. Default: 4.
-   * @param nummeans The number of means, and so of breakpoints. Default: 4.
+   * @param nummeans The number of means, and so of breakpoints. It must be at most `maxnummeans`, which grows to fit
+   * a constant if it is left out. Default: 4.
    * @param tnewdata At 1 or more, takes new points for the next cycle. Default: 1.
    * @param tnewmeans At 1 or more, takes new means for the next cycle. Default: 1.
    * @param soft How far a mean moves towards its new place in a cycle, from 0 to 1. Default: 1.
@@ -13075,9 +13163,15 @@ export const NL2: { readonly ar: NL2Call<'audio'> } = /* @__PURE__ */ defineUGen
 interface NTubeArgs {
   /** The signal fed into the first tube. Default: 0. */
   readonly input?: GEIn
-  /** Exactly N + 1 gains, up to 1: for the near end, each junction and the far end. In sclang the default is 1. */
+  /**
+   * Exactly N + 1 gains, up to 1: for the near end, each junction and the far end. Its number of values must be
+   * `count(delaylengtharray) + 1`. In sclang the default is 1.
+   */
   readonly lossarray?: GEIn
-  /** Exactly N - 1 reflection coefficients for the junctions, from -1 to 1. */
+  /**
+   * Exactly N - 1 reflection coefficients for the junctions, from -1 to 1. Its number of values must be
+   * `count(delaylengtharray) - 1`.
+   */
   readonly karray?: GEIn
   /** The N delays of the tubes in seconds, each from 2 to 1023 samples long. */
   readonly delaylengtharray?: GEIn
@@ -13089,9 +13183,10 @@ interface NTubeCall<R extends Rate> {
    * The server needs the SLUGens plugin.
    *
    * @param input The signal fed into the first tube. Default: 0.
-   * @param lossarray Exactly N + 1 gains, up to 1: for the near end, each junction and the far end. In sclang the
-   * default is 1.
-   * @param karray Exactly N - 1 reflection coefficients for the junctions, from -1 to 1.
+   * @param lossarray Exactly N + 1 gains, up to 1: for the near end, each junction and the far end. Its number of
+   * values must be `count(delaylengtharray) + 1`. In sclang the default is 1.
+   * @param karray Exactly N - 1 reflection coefficients for the junctions, from -1 to 1. Its number of values must
+   * be `count(delaylengtharray) - 1`.
    * @param delaylengtharray The N delays of the tubes in seconds, each from 2 to 1023 samples long.
    */
   (input: GEIn | undefined, lossarray: GEIn, karray: GEIn, delaylengtharray: GEIn): GE<R>
@@ -14535,13 +14630,16 @@ interface DbufTagCall<R extends Rate> {
 export const DbufTag: DbufTagCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.DbufTag)
 
 interface DfsmArgs {
-  /** One flat list: the final item, the item of each state, the entry states, and the successors of each state. */
+  /**
+   * One flat list: the final item, the item of each state, the entry states, and the successors of each state. Its
+   * number of values must be `count(sizes) + total(sizes)`.
+   */
   readonly rules?: GEIn
   /** How many values to take from the item of a state. Default: 1. */
   readonly n?: GEIn
   /** A stream of values from 0 to 1 that choose among successors, such as `Dwhite(0, 1)`. */
   readonly rgen?: GEIn
-  /** The number of entry states, and then the number of successors of each state. */
+  /** The number of entry states, and then the number of successors of each state. It must be a constant. */
   readonly sizes?: GEIn
 }
 interface DfsmCall<R extends Rate> {
@@ -14551,10 +14649,10 @@ interface DfsmCall<R extends Rate> {
    * The server needs the TagSystemUgens plugin.
    *
    * @param rules One flat list: the final item, the item of each state, the entry states, and the successors of each
-   * state.
+   * state. Its number of values must be `count(sizes) + total(sizes)`.
    * @param n How many values to take from the item of a state. Default: 1.
    * @param rgen A stream of values from 0 to 1 that choose among successors, such as `Dwhite(0, 1)`.
-   * @param sizes The number of entry states, and then the number of successors of each state.
+   * @param sizes The number of entry states, and then the number of successors of each state. It must be a constant.
    */
   (rules: GEIn, n: GEIn | undefined, rgen: GEIn, sizes: GEIn): GE<R>
   /**

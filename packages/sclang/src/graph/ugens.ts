@@ -47,7 +47,8 @@ function rateFor(spec: UGenSpec, method: string): (typeof RATE_NAMES)[number] {
 
 function construct(spec: UGenSpec, method: string, params: readonly Param[], given: Given, call: string): Value {
   const rate = rateFor(spec, method)
-  const args = givenArgs(spec)
+  // Inputs that later servers added come last, and take our defaults unless sclang's call has them.
+  const args = givenArgs(spec).filter(({ name, since }) => !since || params.some(([, ours]) => ours === name))
   const names = args.map((arg) => params.find(([, ours]) => ours === arg.name)?.[0])
   const factorArg = args.find((arg) => arg.type === 'mul')
   // A noise takes `mul` itself, so that each channel of it gets its own noise.

@@ -19,6 +19,7 @@ function describeRule(rule: RuleFacts): string {
   const bounded = (words: string, bound: Bound | undefined): string | false =>
     bound !== undefined && words + showBound(bound)
   const conditions = [
+    rule.constant && 'a constant',
     rule.whole && 'a whole number',
     rule.powerOfTwo && 'a power of two',
     bounded('', rule.equals),
@@ -26,6 +27,7 @@ function describeRule(rule: RuleFacts): string {
     bounded('above ', rule.above),
     bounded('at most ', rule.max),
     bounded('below ', rule.below),
+    bounded('other than ', rule.otherThan),
     rule.notZero && 'other than 0',
     rule.sameSignAs && `of the same sign as \`${rule.sameSignAs}\``,
   ].filter(Boolean)
@@ -33,7 +35,7 @@ function describeRule(rule: RuleFacts): string {
     `${SUBJECTS[rule.of ?? ''] ?? 'It'} must be ${conditions.join(' and ')}`,
     rule.grows && ', which grows to fit a constant if it is left out',
     rule.rates && ` at ${rule.rates.join(' or ')} rate`,
-    rule.when && ` unless \`${rule.when}\` is 0`,
+    (rule.when ?? rule.unlessZero) && ` unless \`${rule.when ?? rule.unlessZero}\` is 0`,
     '.',
   ]
     .filter(Boolean)

@@ -55,7 +55,8 @@ function readBound(ugen: Tag, rule: Tag, attribute: string): Bound | undefined {
 function readRule(ugen: Tag, rule: Tag): RuleFacts {
   const { attributes } = rule
   const conditions = {
-    ...Object.fromEntries(BOUNDS.map((bound) => [bound, readBound(ugen, rule, bound)])),
+    ...Object.fromEntries(BOUNDS.map((bound) => [bound.replace('-t', 'T'), readBound(ugen, rule, bound)])),
+    constant: option(rule, 'constant'),
     whole: option(rule, 'whole'),
     notZero: option(rule, 'not-zero'),
     powerOfTwo: option(rule, 'power-of-two'),
@@ -75,9 +76,24 @@ function readRule(ugen: Tag, rule: Tag): RuleFacts {
   const rates = attributes.rates?.trim().split(/\s+/)
   const ownRates = childrenOf(ugen, 'rate').map(nameOf)
   if (rates?.some((rate) => !ownRates.includes(rate))) throw badValue(rule, 'rates', `among ${ownRates.join(', ')}`)
-  const { of, otherwise, so, remedy } = attributes
+  const { of, otherwise, so, remedy, says } = attributes
+  for (const [, name] of says?.matchAll(/\{(?:\w+\()?(\w+)/g) ?? []) {
+    if (name !== 'value' && name !== 'limit' && !argNamed(ugen, name)) throw noSuchArgument(ugen, rule, 'says', name)
+  }
   const when = argumentIn(ugen, rule, 'when')
-  return { of, ...conditions, when, rates, grows, otherwise: otherwise as string, so, remedy }
+  return {
+    of,
+    ...conditions,
+    when,
+    unlessZero: argumentIn(ugen, rule, 'unless-zero'),
+    sparesDefault: option(rule, 'spares-default'),
+    rates,
+    grows,
+    otherwise: otherwise as string,
+    so,
+    remedy,
+    says,
+  }
 }
 
 export function readRules(ugen: Tag, arg: Tag): RuleFacts[] | undefined {

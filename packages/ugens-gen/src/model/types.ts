@@ -24,16 +24,21 @@ export interface RuleFacts {
   readonly above?: Bound
   readonly below?: Bound
   readonly equals?: Bound
+  readonly otherThan?: Bound
+  readonly constant?: true
   readonly whole?: true
   readonly notZero?: true
   readonly powerOfTwo?: true
   readonly sameSignAs?: string
   readonly when?: string
+  readonly unlessZero?: string
+  readonly sparesDefault?: true
   readonly rates?: readonly string[]
   readonly grows?: true
   readonly otherwise: string
   readonly so?: string
   readonly remedy?: string
+  readonly says?: string
 }
 
 /** What the run time knows of an argument. It is written out as ge-core's `ArgSpec`; `undefined` is left out. */
@@ -46,6 +51,7 @@ export interface ArgFacts {
   readonly demand?: true
   readonly init?: true
   readonly perBlock?: true
+  readonly unshared?: true
   readonly since?: string
   readonly channels?: number | { readonly from: string }
   readonly rules?: readonly RuleFacts[]
@@ -97,6 +103,8 @@ export interface UGenFacts {
   readonly doneFlag?: true
   readonly ownWires?: true
   readonly since?: string
+  readonly role?: string
+  readonly gives?: string
   readonly sclangOrder?: readonly string[]
   readonly range?: string
 }

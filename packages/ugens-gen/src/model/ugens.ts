@@ -64,6 +64,8 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
       doneFlag: option(tag, 'done-flag'),
       range: tag.attributes.range,
       since: readSince(tag),
+      role: tag.attributes.role,
+      gives: tag.attributes.gives,
       sclangOrder: sclangOrder(args, sclangCalls),
     },
   }
@@ -135,6 +137,7 @@ function inputFacts(ugen: Tag, { facts }: Arg, tag: Tag, plainDialect: boolean):
     perBlock: option(tag, 'per-block'),
     since: readSince(tag),
     channels: readChannels(ugen, tag),
+    unshared: option(tag, 'unshared'),
     rules: readRules(ugen, tag),
     variadic,
     prependSize: variadic && option(tag, 'prepend-size'),

@@ -24,7 +24,7 @@ const RANGES = ['unipolar', 'bipolar']
 const INPUT_RATES = ['ugen', 'audio', 'control', 'any', 'shared']
 
 /** The attributes of `<must>` that hold a number or a sum of arguments. */
-export const BOUNDS = ['min', 'max', 'above', 'below', 'equals']
+export const BOUNDS = ['min', 'max', 'above', 'below', 'equals', 'other-than']
 export const MEASURES = ['count', 'total', 'samples']
 const OUTCOMES = ['crash', 'hang', 'nan', 'stray-memory', 'refused', 'silence', 'wrong-sound']
 
@@ -65,6 +65,8 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       name: 'text',
       range: RANGES,
       'sclang-range': RANGES,
+      role: ['local-buffer', 'feedback-in', 'feedback-out', 'seeds', 'copies-chain'],
+      gives: ['triggers', 'motion'],
       since: 'text',
       ...flags(...EFFECTS, 'done-flag', 'own-wires', 'internal', 'helper', 'sourcecode', 'fragment', 'optimized'),
     },
@@ -111,20 +113,22 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       'sizes-of': 'identifier',
       channels: 'text',
       since: 'text',
-      ...flags('demand', 'init', 'per-block', 'variadic', 'prepend-size', 'ugen-in', 'bare'),
+      ...flags('demand', 'init', 'per-block', 'variadic', 'prepend-size', 'ugen-in', 'bare', 'unshared'),
     },
   },
   must: {
     attributes: {
       of: MEASURES,
       ...Object.fromEntries(BOUNDS.map((bound) => [bound, 'text'])),
-      ...flags('whole', 'not-zero', 'power-of-two', 'grows'),
+      ...flags('whole', 'not-zero', 'power-of-two', 'constant', 'grows', 'spares-default'),
       'same-sign-as': 'identifier',
       when: 'identifier',
+      'unless-zero': 'identifier',
       rates: 'text',
       otherwise: OUTCOMES,
       so: 'text',
       remedy: 'text',
+      says: 'text',
     },
     required: ['otherwise'],
   },
