@@ -910,7 +910,7 @@
     <arg name="buf" type="buf" pos="1">
       <doc>The buffer to record into.</doc>
     </arg>
-    <arg name="offset" default="0" pos="2">
+    <arg name="offset" default="0" pos="2" per-block="true">
       <doc>The frame to start at, and to jump to on a trigger.</doc>
     </arg>
     <arg name="recLevel" default="1" pos="3">
@@ -919,14 +919,14 @@
     <arg name="preLevel" default="0" pos="4">
       <doc>The gain of what the buffer already holds; 0 replaces it.</doc>
     </arg>
-    <arg name="run" default="open" pos="5" type="gate">
+    <arg name="run" default="open" pos="5" type="gate" per-block="true">
       <doc>Records while above 0, pauses at 0, and records backwards while below 0.</doc>
     </arg>
     <arg name="loop" default="true" pos="6" type="switch">
       <doc>1 to go round again at the end, 0 to stop.</doc>
       <must equals="0" when="doneAction" otherwise="wrong-sound" so="it loops for ever and the done action never comes" remedy="Pass loop: 0."/>
     </arg>
-    <arg name="trig" default="high" pos="7" type="trig">
+    <arg name="trig" default="high" pos="7" type="trig" per-block="true">
       <doc>Jumps to `offset` each time it rises above 0.</doc>
     </arg>
     <arg name="doneAction" default="doNothing" pos="8" type="action">

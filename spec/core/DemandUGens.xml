@@ -99,7 +99,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Demand" done-flag="true" own-wires="true">
+  <ugen name="Demand" done-flag="true" own-wires="true" immediate="true">
     <doc>
       <text>Takes the next value of each stream on a trigger, and holds it.</text>
       <sclang>The streams come before `reset`.</sclang>
@@ -476,7 +476,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TDuty" own-wires="true" gives="triggers">
+  <ugen name="TDuty" own-wires="true" gives="triggers" pulses="true">
     <doc>Gives the values of a stream as one-sample impulses, with given times between them.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -865,7 +865,7 @@
     <arg name="gain" default="2">
       <doc>The resonance, 0 to 4.</doc>
     </arg>
-    <arg name="reset" default="closed" type="gate">
+    <arg name="reset" default="closed" type="gate" per-block="true">
       <doc>Clears the state of the filter at each block while above 0.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -1157,8 +1157,10 @@
   <ugen name="VarLag" internal="true">
     <doc>Moves to each new value of a signal in a straight line.</doc>
     <rate name="audio"/>
-    <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <rate name="control">
+      <arg name="in" rate="ugen"/>
+    </rate>
+    <arg name="in">
       <doc>The signal to smooth.</doc>
     </arg>
     <arg name="time" default="0.1">

@@ -57,7 +57,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Clip">
+  <ugen name="Clip" immediate="true">
     <doc>Holds a signal at a bound whenever it would pass it.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -99,19 +99,19 @@
     <arg name="gate" default="open" type="gate">
       <doc>Starts the envelope on rising above 0, and releases it on falling back to 0.</doc>
     </arg>
-    <arg name="levelScale" default="1">
+    <arg name="levelScale" default="1" per-block="true">
       <doc>Multiplies the levels.</doc>
     </arg>
-    <arg name="levelBias" default="0">
+    <arg name="levelBias" default="0" per-block="true">
       <doc>Is added to the scaled levels.</doc>
     </arg>
-    <arg name="timeScale" default="1">
+    <arg name="timeScale" default="1" per-block="true">
       <doc>Multiplies the durations.</doc>
     </arg>
     <arg name="doneAction" default="doNothing" type="action">
       <doc>What happens when the envelope ends: one of `DoneAction`.</doc>
     </arg>
-    <arg name="envelope" type="env" pos="0">
+    <arg name="envelope" type="env" pos="0" per-block="true">
       <doc>The shape to play, such as `Env.adsr()`.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -124,7 +124,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Fold">
+  <ugen name="Fold" immediate="true">
     <doc>Mirrors a signal back into a range at its bounds.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -165,7 +165,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Impulse" range="unipolar" gives="triggers">
+  <ugen name="Impulse" range="unipolar" gives="triggers" pulses="true">
     <doc>Single samples of 1 at a steady rate, with 0 between them.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -371,7 +371,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LinExp">
+  <ugen name="LinExp" immediate="true">
     <doc>Maps a linear range onto an exponential one, without clipping.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -379,18 +379,18 @@
     <arg name="in" rate="ugen">
       <doc>The signal to map.</doc>
     </arg>
-    <arg name="srcLo" default="0" rate="shared">
+    <arg name="srcLo" default="0" audio-with="srcHi">
       <doc>The input that gives `dstLo`.</doc>
     </arg>
-    <arg name="srcHi" default="1" rate="shared">
+    <arg name="srcHi" default="1" audio-with="srcLo">
       <doc>The input that gives `dstHi`.</doc>
       <must other-than="srcLo" otherwise="wrong-sound" so="the input range is empty" remedy="Widen it."/>
     </arg>
-    <arg name="dstLo" default="1" rate="shared">
+    <arg name="dstLo" default="1" audio-with="dstHi">
       <doc>One end of the output range; not 0.</doc>
       <must not-zero="true" same-sign-as="dstHi" otherwise="nan" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
-    <arg name="dstHi" default="2" rate="shared">
+    <arg name="dstHi" default="2" audio-with="dstLo">
       <doc>The other end, with the same sign as `dstLo`.</doc>
       <must not-zero="true" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
@@ -438,10 +438,10 @@
     <arg name="gate" default="open" type="gate">
       <doc>Starts the attack on rising above 0, and the release on falling back to 0.</doc>
     </arg>
-    <arg name="attack" default="0.01">
+    <arg name="attack" default="0.01" per-block="true">
       <doc>The time to rise, in seconds.</doc>
     </arg>
-    <arg name="sustain" default="1">
+    <arg name="sustain" default="1" per-block="true">
       <doc>The level to hold.</doc>
     </arg>
     <arg name="release" default="1">
@@ -500,7 +500,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="T2A" gives="triggers">
+  <ugen name="T2A" gives="triggers" pulses="true">
     <doc>Turns each control-rate trigger into a single audio sample.</doc>
     <rate name="audio"/>
     <arg name="in" type="trig" rate="control">
@@ -515,7 +515,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="T2K" gives="triggers">
+  <ugen name="T2K" gives="triggers" immediate="true">
     <doc>Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.</doc>
     <rate name="control"/>
     <arg name="in" type="trig" rate="audio">
@@ -557,16 +557,16 @@
     <arg name="freq" default="440">
       <doc>The centre frequency in Hz.</doc>
     </arg>
-    <arg name="beat" default="6">
+    <arg name="beat" default="6" per-block="true">
       <doc>Vibrato cycles per second. It is read once a cycle, so at 0 the vibrato stalls.</doc>
     </arg>
-    <arg name="depth" default="0.02">
+    <arg name="depth" default="0.02" per-block="true">
       <doc>The swing to each side, as a share of `freq`.</doc>
     </arg>
-    <arg name="delay" default="0">
+    <arg name="delay" default="0" per-block="true">
       <doc>The seconds before the vibrato begins, read at the start and on each trigger.</doc>
     </arg>
-    <arg name="onset" default="0">
+    <arg name="onset" default="0" per-block="true">
       <doc>The seconds that it then takes to reach full depth, read at the start and on each trigger.</doc>
     </arg>
     <arg name="beatVar" default="0.04">
@@ -575,10 +575,10 @@
     <arg name="depthVar" default="0.1">
       <doc>How much `depth` varies at random from cycle to cycle, as a share of it.</doc>
     </arg>
-    <arg name="iphase" default="0">
+    <arg name="iphase" default="0" per-block="true">
       <doc>Where in the cycle to start or restart, from 0 to 1.</doc>
     </arg>
-    <arg name="trig" type="trig" default="0">
+    <arg name="trig" type="trig" default="0" per-block="true">
       <doc>Restarts the vibrato on rising above 0.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -594,7 +594,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Wrap">
+  <ugen name="Wrap" immediate="true">
     <doc>Brings a signal that leaves a range back in at the other end.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>

@@ -26,11 +26,11 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="CoinGate" random="true" gives="triggers">
+  <ugen name="CoinGate" random="true" gives="triggers" pulses="true" immediate="true">
     <doc>Lets each trigger through, or drops it, by chance.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="prob" default="0.5" pos="1">
+    <arg name="prob" default="0.5" pos="1" per-block="true">
       <doc>The chance that one passes, from 0 to 1.</doc>
     </arg>
     <arg name="in" type="trig" pos="0" rate="ugen">
@@ -56,7 +56,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Dust" random="true" range="unipolar" gives="triggers">
+  <ugen name="Dust" random="true" range="unipolar" gives="triggers" pulses="true">
     <doc>Impulses at random times, with random heights from 0 to 1.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -70,7 +70,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Dust2" random="true" gives="triggers">
+  <ugen name="Dust2" random="true" gives="triggers" pulses="true">
     <doc>Impulses at random times, with random heights from -1 to 1.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -114,7 +114,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Hasher">
+  <ugen name="Hasher" immediate="true">
     <doc>Turns each value into a random-looking one from -1 to 1, always the same for the same input.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -334,7 +334,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TExpRand" random="true">
+  <ugen name="TExpRand" random="true" immediate="true">
     <doc>Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it.</doc>
     <rate name="audio">
       <arg name="lo" rate="control"/>
@@ -345,7 +345,7 @@
       <doc>One end of the range; not 0.</doc>
       <must not-zero="true" same-sign-as="hi" otherwise="nan" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
-    <arg name="hi" default="1">
+    <arg name="hi" default="1" per-block="true" audio-with="lo">
       <doc>The other end, with the same sign as `lo`.</doc>
       <must not-zero="true" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
@@ -359,7 +359,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TIRand" random="true">
+  <ugen name="TIRand" random="true" immediate="true">
     <doc>Draws a random whole number at the start and on each trigger, and holds it.</doc>
     <rate name="audio">
       <arg name="lo" rate="control"/>
@@ -369,7 +369,7 @@
     <arg name="lo" default="0" type="ge-int">
       <doc>The lowest possible value.</doc>
     </arg>
-    <arg name="hi" default="127" type="ge-int">
+    <arg name="hi" default="127" type="ge-int" per-block="true" audio-with="lo">
       <doc>The highest possible value.</doc>
     </arg>
     <arg name="trig" type="trig" rate="ugen">
@@ -382,7 +382,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TRand" random="true">
+  <ugen name="TRand" random="true" immediate="true">
     <doc>Draws a random number at the start and on each trigger, and holds it.</doc>
     <rate name="audio">
       <arg name="lo" rate="control"/>
@@ -392,7 +392,7 @@
     <arg name="lo" default="0">
       <doc>The lower bound.</doc>
     </arg>
-    <arg name="hi" default="1">
+    <arg name="hi" default="1" per-block="true" audio-with="lo">
       <doc>The upper bound.</doc>
     </arg>
     <arg name="trig" type="trig" rate="ugen">

@@ -40,7 +40,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="DegreeToKey" reads-buf="true">
+  <ugen name="DegreeToKey" reads-buf="true" immediate="true">
     <doc>Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -99,7 +99,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FoldIndex" reads-buf="true">
+  <ugen name="FoldIndex" reads-buf="true" immediate="true">
     <doc>Looks up a value in a buffer; an index out of range is mirrored back in.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -139,7 +139,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Index" reads-buf="true">
+  <ugen name="Index" reads-buf="true" immediate="true">
     <doc>Looks up a value in a buffer; an index out of range gives the nearest end.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -177,7 +177,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="IndexL" reads-buf="true">
+  <ugen name="IndexL" reads-buf="true" immediate="true">
     <doc>Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -343,7 +343,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Select">
+  <ugen name="Select" immediate="true">
     <doc>Passes on one of several signals, all of which keep running.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -416,7 +416,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TWindex" random="true">
+  <ugen name="TWindex" random="true" immediate="true">
     <doc>Picks a random index by weight on each trigger, and holds it.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -426,7 +426,7 @@
     <arg name="normalize" default="false" pos="2">
       <doc>Whether to scale the chances so that they add up to 1.</doc>
     </arg>
-    <arg name="prob" variadic="true" pos="1">
+    <arg name="prob" variadic="true" pos="1" per-block="true">
       <doc>The chance of each index; they must add up to 1 unless `normalize` is on.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -484,7 +484,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="WrapIndex" reads-buf="true">
+  <ugen name="WrapIndex" reads-buf="true" immediate="true">
     <doc>Looks up a value in a buffer; an index out of range wraps round.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -30,7 +30,7 @@
     <arg name="kernel" type="buf">
       <doc>A mono buffer with the impulse response, read at the start and on each trigger.</doc>
     </arg>
-    <arg name="trig" default="high">
+    <arg name="trig" default="high" per-block="true">
       <doc>Reads the impulse response again on rising above 0.</doc>
     </arg>
     <arg name="frameSize" type="ge-int" init="true">
@@ -55,7 +55,7 @@
     <arg name="kernel" type="buf">
       <doc>A mono buffer with the impulse response, read at the start and on each trigger.</doc>
     </arg>
-    <arg name="trig" default="high">
+    <arg name="trig" default="high" per-block="true">
       <doc>Reads the impulse response again on rising above 0.</doc>
     </arg>
     <arg name="frameSize" type="ge-int" init="true">
@@ -85,7 +85,7 @@
     <arg name="kernel" type="buf">
       <doc>A mono buffer with the impulse response, read at the start and on each trigger.</doc>
     </arg>
-    <arg name="trig" default="high">
+    <arg name="trig" default="high" per-block="true">
       <doc>Reads the impulse response again on rising above 0.</doc>
     </arg>
     <arg name="frameSize" type="ge-int" init="true">
@@ -211,7 +211,7 @@
     <arg name="kernelR" type="buf">
       <doc>A mono buffer with the right impulse response, read at the start and on each trigger.</doc>
     </arg>
-    <arg name="trig" default="high">
+    <arg name="trig" default="high" per-block="true">
       <doc>Reads the impulse responses again on rising above 0.</doc>
     </arg>
     <arg name="frameSize" type="ge-int" init="true">

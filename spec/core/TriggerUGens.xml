@@ -80,11 +80,11 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Latch">
+  <ugen name="Latch" immediate="true">
     <doc>Samples a signal on each trigger and holds the value. It gives 0 until the first trigger.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <arg name="in" rate="ugen" audio-with="trig">
       <doc>The signal to sample.</doc>
     </arg>
     <arg name="trig" type="trig" default="high">
@@ -213,7 +213,7 @@
     <arg name="hi" default="1">
       <doc>Where it wraps back to `lo`; this value is never given.</doc>
     </arg>
-    <arg name="resetVal" default="0">
+    <arg name="resetVal" default="0" per-block="true">
       <doc>Where a trigger sends it.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -238,7 +238,7 @@
     <arg name="in">
       <doc>The signal to print.</doc>
     </arg>
-    <arg name="trigId" default="-1" type="ge-int" pos="3">
+    <arg name="trigId" default="-1" type="ge-int" pos="3" per-block="true">
       <doc>If 0 or more, the value is also sent to clients in a `/tr` message with this id.</doc>
     </arg>
     <arg name="label" default="poll" type="ge-string" pos="2">
@@ -252,7 +252,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PulseCount">
+  <ugen name="PulseCount" immediate="true">
     <doc>Counts triggers.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -268,14 +268,14 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PulseDivider" range="unipolar" sclang-range="bipolar" gives="triggers">
+  <ugen name="PulseDivider" range="unipolar" sclang-range="bipolar" gives="triggers" pulses="true" immediate="true">
     <doc>Gives one trigger for every so many that come in.</doc>
     <rate name="audio"/>
     <rate name="control"/>
     <arg name="trig" type="trig" rate="ugen">
       <doc>The triggers to count.</doc>
     </arg>
-    <arg name="div" default="2" type="ge-int">
+    <arg name="div" default="2" type="ge-int" per-block="true">
       <doc>How many make one.</doc>
     </arg>
     <arg name="start" default="0" type="ge-int" init="true">
@@ -377,7 +377,7 @@
     <arg name="trig" type="trig" pos="0" rate="ugen">
       <doc>Sends a message on rising above 0.</doc>
     </arg>
-    <arg name="id" default="0" pos="3" type="ge-int">
+    <arg name="id" default="0" pos="3" type="ge-int" per-block="true">
       <doc>A number that identifies the sender in the message.</doc>
     </arg>
     <arg name="msgName" type="ge-string" default="/reply" pos="2">
@@ -402,7 +402,7 @@
     <arg name="trig" type="trig" pos="0" rate="ugen">
       <doc>Sends a message on rising above 0.</doc>
     </arg>
-    <arg name="id" default="0" pos="2" type="ge-int">
+    <arg name="id" default="0" pos="2" type="ge-int" per-block="true">
       <doc>A number that identifies the sender in the message.</doc>
     </arg>
     <arg name="value" default="0" pos="1">
@@ -416,7 +416,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SetResetFF" range="unipolar" sclang-range="bipolar">
+  <ugen name="SetResetFF" range="unipolar" sclang-range="bipolar" immediate="true">
     <doc>A flip-flop that one trigger sets to 1 and another returns to 0.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -432,7 +432,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Stepper">
+  <ugen name="Stepper" immediate="true">
     <doc>
       <text>Counts triggers in steps, wrapping round within a range of whole numbers.</text>
       <sclang>The reset value defaults to the lowest count.</sclang>
@@ -445,16 +445,16 @@
     <arg name="reset" type="trig" default="low">
       <doc>Jumps to `resetVal` on rising above 0.</doc>
     </arg>
-    <arg name="lo" default="0" type="ge-int">
+    <arg name="lo" default="0" type="ge-int" per-block="true">
       <doc>The lowest count.</doc>
     </arg>
-    <arg name="hi" default="2147483583" type="ge-int">
+    <arg name="hi" default="2147483583" type="ge-int" per-block="true">
       <doc>The highest count.</doc>
     </arg>
-    <arg name="step" default="1" type="ge-int">
+    <arg name="step" default="1" type="ge-int" per-block="true">
       <doc>What each trigger adds; it may be negative.</doc>
     </arg>
-    <arg name="resetVal" default="0" type="ge-int">
+    <arg name="resetVal" default="0" type="ge-int" per-block="true">
       <doc>The count at the start and after a reset.</doc>
     </arg>
     <sclang-call methods="ar kr" custom="true">
@@ -483,14 +483,14 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TDelay" range="unipolar" gives="triggers">
+  <ugen name="TDelay" range="unipolar" gives="triggers" pulses="true">
     <doc>Delays a trigger, ignoring any others that arrive while it waits.</doc>
     <rate name="audio"/>
     <rate name="control"/>
     <arg name="trig" type="trig" rate="ugen">
       <doc>The trigger to delay.</doc>
     </arg>
-    <arg name="dur" default="0.1">
+    <arg name="dur" default="0.1" per-block="true">
       <doc>The delay in seconds.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -499,7 +499,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Timer">
+  <ugen name="Timer" immediate="true">
     <doc>The seconds between the last two triggers, held until the next.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -511,7 +511,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="ToggleFF" range="unipolar" sclang-range="bipolar">
+  <ugen name="ToggleFF" range="unipolar" sclang-range="bipolar" immediate="true">
     <doc>A flip-flop that starts at 0 and switches between 0 and 1 on each trigger.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -523,14 +523,14 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Trig" range="unipolar" gives="triggers">
+  <ugen name="Trig" range="unipolar" gives="triggers" immediate="true">
     <doc>Holds a trigger's own value for a set time, and otherwise gives 0.</doc>
     <rate name="audio"/>
     <rate name="control"/>
     <arg name="in" type="trig">
       <doc>The trigger; it is ignored while the output is held.</doc>
     </arg>
-    <arg name="dur" default="0.1">
+    <arg name="dur" default="0.1" per-block="true">
       <doc>The time to hold, in seconds.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -539,14 +539,14 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Trig1" range="unipolar" gives="triggers">
+  <ugen name="Trig1" range="unipolar" gives="triggers" immediate="true">
     <doc>Gives 1 for a set time after a trigger, and otherwise 0.</doc>
     <rate name="audio"/>
     <rate name="control"/>
     <arg name="in" type="trig">
       <doc>The trigger; it is ignored while the output is held.</doc>
     </arg>
-    <arg name="dur" default="0.1">
+    <arg name="dur" default="0.1" per-block="true">
       <doc>The time to hold, in seconds.</doc>
     </arg>
     <sclang-call methods="ar kr">

@@ -177,7 +177,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FhnTrig">
+  <ugen name="FhnTrig" pulses="true">
     <doc>Triggers whose spacing follows the FitzHugh-Nagumo model of a neuron.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -325,7 +325,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GbmanTrig">
+  <ugen name="GbmanTrig" pulses="true">
     <doc>Triggers whose spacing follows the gingerbread man map.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -483,7 +483,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="HenonTrig">
+  <ugen name="HenonTrig" pulses="true">
     <doc>Triggers whose spacing follows the Hénon map.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -679,7 +679,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LatoocarfianTrig">
+  <ugen name="LatoocarfianTrig" pulses="true">
     <doc>Triggers whose spacing follows the Latoocarfian map.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -898,7 +898,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LorenzTrig">
+  <ugen name="LorenzTrig" pulses="true">
     <doc>Triggers whose spacing follows the Lorenz system.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -1074,7 +1074,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="StandardTrig">
+  <ugen name="StandardTrig" pulses="true">
     <doc>Triggers whose spacing follows the standard map.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="2" third-party="BhobGrain">
-  <ugen name="TGrains2" reads-buf="true">
+  <ugen name="TGrains2" reads-buf="true" clears-outputs="true">
     <doc>Plays a grain from a buffer at each trigger, with a linear attack and decay. A grain keeps the settings it began with.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int">
@@ -52,7 +52,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TGrains3" reads-buf="true">
+  <ugen name="TGrains3" reads-buf="true" clears-outputs="true">
     <doc>Plays a grain from a buffer at each trigger, with an attack and decay shaped by a second buffer.</doc>
     <rate name="audio"/>
     <arg name="numChannels" type="int">

@@ -46,7 +46,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="GaussTrig" range="unipolar" random="true" gives="triggers">
+  <ugen name="GaussTrig" range="unipolar" random="true" gives="triggers" pulses="true">
     <doc>Impulses whose spacing varies at random around a mean.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -260,14 +260,17 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TBetaRand" random="true">
+  <ugen name="TBetaRand" random="true" immediate="true">
     <doc>Draws a value from a beta distribution at each trigger.</doc>
-    <rate name="audio"/>
+    <rate name="audio">
+      <arg name="prob1" rate="ugen"/>
+      <arg name="prob2" rate="ugen"/>
+    </rate>
     <rate name="control"/>
-    <arg name="lo" default="0">
+    <arg name="lo" default="0" per-block="true">
       <doc>The bottom of the range.</doc>
     </arg>
-    <arg name="hi" default="1">
+    <arg name="hi" default="1" per-block="true">
       <doc>The top of the range.</doc>
     </arg>
     <arg name="prob1">
@@ -290,7 +293,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TBrownRand" random="true">
+  <ugen name="TBrownRand" random="true" immediate="true">
     <doc>Takes one step of a random walk at each trigger.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -300,10 +303,10 @@
     <arg name="hi" default="1">
       <doc>The top of the range.</doc>
     </arg>
-    <arg name="dev" default="1">
+    <arg name="dev" default="1" per-block="true">
       <doc>Scales the largest step, 0 to 1.</doc>
     </arg>
-    <arg name="dist" default="0" type="ge-int">
+    <arg name="dist" default="0" type="ge-int" per-block="true">
       <doc>The distribution of the steps, 0 to 5, numbered as for Gendy1.</doc>
     </arg>
     <arg name="trig" default="0" type="trig" rate="ugen">
@@ -320,7 +323,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TGaussRand" random="true">
+  <ugen name="TGaussRand" random="true" immediate="true">
     <doc>Draws a value from a Gaussian distribution at each trigger.</doc>
     <rate name="audio"/>
     <rate name="control"/>

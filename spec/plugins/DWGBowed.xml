@@ -12,7 +12,7 @@
     <arg name="force" default="1">
       <doc>The pressure of the bow.</doc>
     </arg>
-    <arg name="gate" default="1" type="gate">
+    <arg name="gate" default="1" type="gate" per-block="true">
       <doc>Closing it fades the sound out and then frees the synth.</doc>
     </arg>
     <arg name="pos" default="0.14">
@@ -59,7 +59,7 @@
     <arg name="force" default="1">
       <doc>The pressure of the bow.</doc>
     </arg>
-    <arg name="gate" default="1" type="gate">
+    <arg name="gate" default="1" type="gate" per-block="true">
       <doc>Closing it fades the sound out and then frees the synth.</doc>
     </arg>
     <arg name="pos" default="0.14">
@@ -98,7 +98,7 @@
     <arg name="force" default="1">
       <doc>The pressure of the bow.</doc>
     </arg>
-    <arg name="gate" default="1" type="gate">
+    <arg name="gate" default="1" type="gate" per-block="true">
       <doc>Closing it fades the sound out and then frees the synth.</doc>
     </arg>
     <arg name="pos" default="0.14">

@@ -9,7 +9,7 @@
     <arg name="amp" default="0.5">
       <doc>Nominally the strength of the pluck; scale `inp` to set the level.</doc>
     </arg>
-    <arg name="gate" default="1" type="gate">
+    <arg name="gate" default="1" type="gate" per-block="true">
       <doc>Closing it fades the sound out and then frees the synth.</doc>
     </arg>
     <arg name="pos" default="0.14">
@@ -48,7 +48,7 @@
     <arg name="amp" default="0.5">
       <doc>Nominally the strength of the pluck; scale `inp` to set the level.</doc>
     </arg>
-    <arg name="gate" default="1" type="gate">
+    <arg name="gate" default="1" type="gate" per-block="true">
       <doc>Closing it fades the sound out and then frees the synth.</doc>
     </arg>
     <arg name="pos" default="0.14">
@@ -99,7 +99,7 @@
     <arg name="amp" default="0.5">
       <doc>Nominally the strength of the pluck; scale `inp` to set the level.</doc>
     </arg>
-    <arg name="gate" default="1" type="gate">
+    <arg name="gate" default="1" type="gate" per-block="true">
       <doc>Closing it fades the sound out and then frees the synth.</doc>
     </arg>
     <arg name="pos" default="0.14">

@@ -536,7 +536,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TTendency" random="true" own-wires="true">
+  <ugen name="TTendency" random="true" own-wires="true" immediate="true">
     <doc>Draws a random value from a choice of distributions at each trigger.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -12,10 +12,10 @@
     <arg name="rate" default="1">
       <doc>Frames per output sample; a negative value plays backwards.</doc>
     </arg>
-    <arg name="gate" default="1" type="gate">
+    <arg name="gate" default="1" type="gate" per-block="true">
       <doc>Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest.</doc>
     </arg>
-    <arg name="startPos" default="0">
+    <arg name="startPos" default="0" per-block="true">
       <doc>The frame to start at.</doc>
     </arg>
     <arg name="startLoop">

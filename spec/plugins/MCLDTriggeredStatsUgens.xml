@@ -3,11 +3,13 @@
   <ugen name="MeanTriggered">
     <doc>Gives the mean of the latest values that arrived while a trigger was high.</doc>
     <rate name="audio"/>
-    <rate name="control"/>
+    <rate name="control">
+      <arg name="trig" rate="ugen"/>
+    </rate>
     <arg name="in" default="0" rate="ugen">
       <doc>The signal to sample.</doc>
     </arg>
-    <arg name="trig" default="0" type="gate" rate="ugen">
+    <arg name="trig" default="0" type="gate">
       <doc>Takes in values while above 0.</doc>
     </arg>
     <arg name="length" default="10" type="ge-int" init="true">
@@ -25,11 +27,13 @@
   <ugen name="MedianTriggered">
     <doc>Gives the median of the latest values that arrived while a trigger was high.</doc>
     <rate name="audio"/>
-    <rate name="control"/>
+    <rate name="control">
+      <arg name="trig" rate="ugen"/>
+    </rate>
     <arg name="in" default="0" rate="ugen">
       <doc>The signal to sample.</doc>
     </arg>
-    <arg name="trig" default="0" type="gate" rate="ugen">
+    <arg name="trig" default="0" type="gate">
       <doc>Takes in values while above 0.</doc>
     </arg>
     <arg name="length" default="10" type="ge-int" init="true">

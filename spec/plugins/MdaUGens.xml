@@ -3,13 +3,13 @@
   <ugen name="MdaPiano">
     <doc>A sampled stereo piano that plays one note at a time.</doc>
     <rate name="audio"/>
-    <arg name="freq" default="440">
+    <arg name="freq" default="440" per-block="true">
       <doc>The pitch in Hz.</doc>
     </arg>
-    <arg name="gate" default="1" type="gate">
+    <arg name="gate" default="1" type="gate" per-block="true">
       <doc>Strikes the note when it rises above 0, and releases it when it falls back.</doc>
     </arg>
-    <arg name="velocity" default="100">
+    <arg name="velocity" default="100" per-block="true">
       <doc>How hard the key is struck, from 0 to 127.</doc>
     </arg>
     <arg name="decay" default="0.8">

@@ -3,13 +3,13 @@
   <ugen name="OteyPiano">
     <doc>A waveguide model of a piano note, with its own soundboard. For many notes, `OteyPianoStrings` into one `OteySoundBoard` costs less.</doc>
     <rate name="audio"/>
-    <arg name="freq" default="440">
+    <arg name="freq" default="440" per-block="true">
       <doc>The pitch in Hz.</doc>
     </arg>
-    <arg name="vel" default="1">
+    <arg name="vel" default="1" per-block="true">
       <doc>How hard the key is struck, from 0 to 1.</doc>
     </arg>
-    <arg name="t_gate" default="0" type="trig">
+    <arg name="t_gate" default="0" type="trig" per-block="true">
       <doc>Strikes the note again; use a short trigger, not a held value.</doc>
     </arg>
     <arg name="rmin" default="0.35">
@@ -106,13 +106,13 @@
   <ugen name="OteyPianoStrings">
     <doc>The strings and hammer of `OteyPiano`, to be fed into an `OteySoundBoard`.</doc>
     <rate name="audio"/>
-    <arg name="freq" default="440">
+    <arg name="freq" default="440" per-block="true">
       <doc>The pitch in Hz.</doc>
     </arg>
-    <arg name="vel" default="1">
+    <arg name="vel" default="1" per-block="true">
       <doc>How hard the key is struck, from 0 to 1.</doc>
     </arg>
-    <arg name="t_gate" default="0" type="trig">
+    <arg name="t_gate" default="0" type="trig" per-block="true">
       <doc>Strikes the note again; use a short trigger, not a held value.</doc>
     </arg>
     <arg name="rmin" default="0.35">

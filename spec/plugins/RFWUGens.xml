@@ -7,7 +7,7 @@
     <arg name="in" rate="ugen">
       <doc>The signal to average.</doc>
     </arg>
-    <arg name="trig" default="0" type="trig">
+    <arg name="trig" default="0" type="trig" per-block="true">
       <doc>Starts the mean afresh.</doc>
     </arg>
     <sclang-call methods="ar kr">

@@ -93,7 +93,7 @@
     <arg name="freq" default="440">
       <doc>The corner of the shelf, in Hz.</doc>
     </arg>
-    <arg name="k" default="0" rate="ugen">
+    <arg name="k" default="0" rate="ugen" audio-with="freq">
       <doc>The gain of the shelf; its sign chooses the side of `freq`.</doc>
     </arg>
     <sclang-call methods="ar">

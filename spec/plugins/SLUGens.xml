@@ -9,7 +9,7 @@
     <arg name="capturein" rate="ugen">
       <doc>The signal to capture.</doc>
     </arg>
-    <arg name="capturetrigger" type="trig">
+    <arg name="capturetrigger" type="trig" per-block="true">
       <doc>Captures a new slice.</doc>
     </arg>
     <arg name="duration" default="0.1">
@@ -30,7 +30,7 @@
   <ugen name="Brusselator">
     <doc>An oscillating chemical reaction: `x' = x^2 * y - (mu + 1) * x + gamma` and `y' = mu * x - x^2 * y`. It can blow up.</doc>
     <rate name="audio"/>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="rate" default="0.01">
@@ -65,7 +65,7 @@
   <ugen name="DoubleWell">
     <doc>A chaotic mass driven between two wells, `x'' + delta * x' - x + x^3 = f * cos(w * t)`, solved by Runge-Kutta steps.</doc>
     <rate name="audio"/>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="ratex" default="0.01">
@@ -106,7 +106,7 @@
   <ugen name="DoubleWell2">
     <doc>The oscillator of `DoubleWell`, solved by improved Euler steps.</doc>
     <rate name="audio"/>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="ratex" default="0.01">
@@ -147,7 +147,7 @@
   <ugen name="DoubleWell3">
     <doc>The oscillator of `DoubleWell`, driven by any signal.</doc>
     <rate name="audio"/>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="rate" default="0.01">
@@ -217,7 +217,7 @@
   <ugen name="FitzHughNagumo">
     <doc>A firing neuron: `u' = u - u^3 / 3 - w` and `w' = b0 + b1 * u - w`.</doc>
     <rate name="audio"/>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="rateu" default="0.01">
@@ -254,7 +254,7 @@
   <ugen name="GravityGrid" reads-buf="true">
     <doc>The path of a mass that moves in a square among eight fixed masses, heard as its distance from the centre.</doc>
     <rate name="audio"/>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>At 1 or more, stops the mass and puts it at `newx`, `newy`.</doc>
     </arg>
     <arg name="rate" default="0.1">
@@ -283,7 +283,7 @@
   <ugen name="GravityGrid2" reads-buf="true">
     <doc>The path of a mass that moves in a square among masses you place, heard as its distance from the centre.</doc>
     <rate name="audio"/>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>At 1 or more, stops the mass and puts it at `newx`, `newy`.</doc>
     </arg>
     <arg name="rate" default="0.1">
@@ -338,10 +338,10 @@
       <doc>The number of means, and so of breakpoints.</doc>
       <must max="maxnummeans" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer means are used" remedy="Raise maxnummeans."/>
     </arg>
-    <arg name="tnewdata" default="1" type="trig">
+    <arg name="tnewdata" default="1" type="trig" per-block="true">
       <doc>At 1 or more, takes new points for the next cycle.</doc>
     </arg>
-    <arg name="tnewmeans" default="1" type="trig">
+    <arg name="tnewmeans" default="1" type="trig" per-block="true">
       <doc>At 1 or more, takes new means for the next cycle.</doc>
     </arg>
     <arg name="soft" default="1">
@@ -509,7 +509,7 @@
   <ugen name="Oregonator">
     <doc>A model of the oscillating Belousov-Zhabotinsky reaction. It can blow up.</doc>
     <rate name="audio"/>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="rate" default="0.01">
@@ -633,7 +633,7 @@
     <arg name="sortrate" default="10">
       <doc>The comparisons made on each pass through the buffer.</doc>
     </arg>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Above 0.5, starts the sort again; the samples are not restored.</doc>
     </arg>
     <sclang-call methods="ar">
@@ -646,7 +646,7 @@
   <ugen name="SpruceBudworm">
     <doc>A model of foliage (x) and the budworms that eat it (y). It can blow up.</doc>
     <rate name="audio"/>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="rate" default="0.1">
@@ -700,7 +700,7 @@
     <arg name="input" default="0" rate="ugen">
       <doc>The stimulus.</doc>
     </arg>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="ratex" default="0.01">
@@ -818,7 +818,7 @@
     <arg name="input" rate="ugen">
       <doc>The driving force.</doc>
     </arg>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="ratex" default="1">
@@ -871,7 +871,7 @@
     <arg name="input" rate="ugen">
       <doc>The driving force.</doc>
     </arg>
-    <arg name="reset" default="0" type="trig">
+    <arg name="reset" default="0" type="trig" per-block="true">
       <doc>Puts the model into its reset state, in every block in which it is high.</doc>
     </arg>
     <arg name="ratex" default="1">

@@ -22,13 +22,13 @@
   <ugen name="StkInst" random="true" indiv="true">
     <doc>Plays any of 28 instruments of the Synthesis ToolKit. Those built on samples need `StkGlobals` first.</doc>
     <rate name="audio"/>
-    <arg name="freq" default="220" pos="1">
+    <arg name="freq" default="220" pos="1" per-block="true">
       <doc>The pitch in Hz.</doc>
     </arg>
-    <arg name="gate" default="1" pos="2" type="gate">
+    <arg name="gate" default="1" pos="2" type="gate" per-block="true">
       <doc>Starts a note when it rises above 0, and ends it when it falls back.</doc>
     </arg>
-    <arg name="onamp" default="1" pos="3">
+    <arg name="onamp" default="1" pos="3" per-block="true">
       <doc>The strength of the note's start, from 0 to 1.</doc>
     </arg>
     <arg name="offamp" default="0.5" pos="4">

@@ -28,7 +28,7 @@
     <arg name="setstriking" default="0">
       <doc>Up to 64 strikes, and more bows.</doc>
     </arg>
-    <arg name="trig" default="1" type="trig">
+    <arg name="trig" default="1" type="trig" per-block="true">
       <doc>Starts a new note on going from below 0 to above 0; rising from 0 does nothing.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -68,7 +68,7 @@
     <arg name="adsrtarget" default="64">
       <doc>The envelope level of the second and fourth operators, from 0 to 128.</doc>
     </arg>
-    <arg name="trig" default="1" type="trig">
+    <arg name="trig" default="1" type="trig" per-block="true">
       <doc>Meant to start a new note, but the plugin may ignore it.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -150,7 +150,7 @@
     <arg name="loudness" default="64">
       <doc>The volume, from 0 to 128.</doc>
     </arg>
-    <arg name="gate" default="1" type="gate">
+    <arg name="gate" default="1" type="gate" per-block="true">
       <doc>Bows while it is above 0.</doc>
     </arg>
     <arg name="attackrate" default="1">
@@ -207,7 +207,7 @@
     <arg name="breathpressure" default="64">
       <doc>How hard it is blown, from 0 to 128.</doc>
     </arg>
-    <arg name="trig" default="1" type="trig">
+    <arg name="trig" default="1" type="trig" per-block="true">
       <doc>Starts a new note on going from below 0 to above 0; rising from 0 does nothing.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -279,7 +279,7 @@
     <arg name="aftertouch" default="64">
       <doc>The toolkit's aftertouch control, from 0 to 128.</doc>
     </arg>
-    <arg name="trig" default="1" type="trig">
+    <arg name="trig" default="1" type="trig" per-block="true">
       <doc>Starts a new note on going from below 0 to above 0; rising from 0 does nothing.</doc>
     </arg>
     <sclang-call methods="ar">
@@ -334,7 +334,7 @@
     <arg name="volume" default="64">
       <doc>The volume, from 0 to 128.</doc>
     </arg>
-    <arg name="trig" default="1" type="trig">
+    <arg name="trig" default="1" type="trig" per-block="true">
       <doc>Starts a new note on going from below 0 to above 0; rising from 0 does nothing.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -374,7 +374,7 @@
     <arg name="gain" default="64">
       <doc>The volume, from 0 to 128.</doc>
     </arg>
-    <arg name="trig" default="1" type="trig">
+    <arg name="trig" default="1" type="trig" per-block="true">
       <doc>Starts a new note on going from below 0 to above 0; rising from 0 does nothing.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -436,7 +436,7 @@
     <arg name="breathpressure" default="128">
       <doc>How hard it is blown, from 0 to 128.</doc>
     </arg>
-    <arg name="trig" default="1" type="trig">
+    <arg name="trig" default="1" type="trig" per-block="true">
       <doc>Starts a new note on going from below 0 to above 0; rising from 0 does nothing.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -506,7 +506,7 @@
     <arg name="loudness" default="64">
       <doc>The volume and brightness, from 0 to 128.</doc>
     </arg>
-    <arg name="trig" default="1" type="trig">
+    <arg name="trig" default="1" type="trig" per-block="true">
       <doc>Starts a new note on going from below 0 to above 0; rising from 0 does nothing.</doc>
     </arg>
     <sclang-call methods="ar kr">

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="2" third-party="SummerUGens">
-  <ugen name="Summer">
+  <ugen name="Summer" immediate="true">
     <doc>A running sum that grows by any step at each trigger.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -13,7 +13,7 @@
     <arg name="reset" default="0" type="trig">
       <doc>Sets the sum to `resetval`.</doc>
     </arg>
-    <arg name="resetval" default="0">
+    <arg name="resetval" default="0" per-block="true">
       <doc>The sum after a reset.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -24,7 +24,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="WrapSummer">
+  <ugen name="WrapSummer" immediate="true">
     <doc>A running sum that grows by any step at each trigger, and wraps within a range.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -34,16 +34,16 @@
     <arg name="step" default="1">
       <doc>The amount to add.</doc>
     </arg>
-    <arg name="min" default="0">
+    <arg name="min" default="0" per-block="true">
       <doc>The bottom of the range.</doc>
     </arg>
-    <arg name="max" default="1">
+    <arg name="max" default="1" per-block="true">
       <doc>The top of the range.</doc>
     </arg>
     <arg name="reset" default="0" type="trig">
       <doc>Sets the sum to `resetval`.</doc>
     </arg>
-    <arg name="resetval" default="0">
+    <arg name="resetval" default="0" per-block="true">
       <doc>The sum after a reset. Without one, sclang uses `min`.</doc>
     </arg>
     <sclang-call methods="ar kr" custom="true">

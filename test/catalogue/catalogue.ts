@@ -22,7 +22,8 @@ export const CASES = UGENS.flatMap((ugen) =>
 export const inputRate = (arg, rate) => arg.at?.[rate]?.rate ?? arg.rate
 
 /** Whether the compiler converts a slower input here to audio rate. */
-export const needsAudio = (arg, rate) => ['audio', rate === 'audio' && 'ugen'].includes(inputRate(arg, rate))
+export const needsAudio = (arg, rate) =>
+  !arg.audioWith && ['audio', rate === 'audio' && 'ugen'].includes(inputRate(arg, rate))
 
 /** The position in the call of the argument that a marker stands for, or a negative number if it is no marker. */
 export const positionOf = (marker) => Math.floor(marker / 1000) - 1

@@ -31,9 +31,10 @@ function steadyValue({ name, rate }, arg, position) {
 /**
  * A def that drives one UGen and writes the channels that the engine reads. Free arguments are at control rate, save
  * those named in `audio`, and behind each lie 8 wires that hold the probe's `stray` value: a UGen that reads a whole
- * block from the argument reads those. Sounds and triggers move, and the rest is steady.
+ * block from the argument reads those. Sounds and triggers move, and the rest is steady. `signals` may
+ * hold, by an argument's name, a function that makes another signal for it from the def and the steady value.
  */
-export function probeDef(each, audio = []) {
+export function probeDef(each, audio = [], signals = {}) {
   const { facts, rate } = each
   const { def, many, one, operator } = newDef('probe')
   one('RandSeed', SCALAR, 1, one('Control', SCALAR))
@@ -46,12 +47,14 @@ export function probeDef(each, audio = []) {
     const value = steadyValue(each, arg, position)
     if (isBuffer(arg) && value >= 0) buffers.push(value)
     if (rate === 'scalar' || rate === 'demand') return arg.variadic ? value + def.constants.length / 64 : value
-    const shared = arg.rate === 'shared' && audio.length > 0
+    if (Object.hasOwn(signals, arg.name)) return signals[arg.name]({ one, operator }, value)
+    const shared = (arg.rate === 'shared' && audio.length > 0) || audio.includes(arg.audioWith)
     const at = needsAudio(arg, rate) || shared || audio.includes(arg.name) ? AUDIO : CONTROL
     const moves = INPUTS[each.name]?.[arg.name] === undefined
+    // Audio-rate triggers fall inside blocks, where a value that is read at a trigger may come from stray memory.
     const signal =
       moves && arg.type === 'trig' && arg.name !== 'reset'
-        ? one('Impulse', at, 64, 0)
+        ? one('Impulse', at, at === AUDIO ? 67 : 64, 0)
         : moves && isSound(arg)
           ? sound(at, position)
           : one('DC', at, value)
@@ -68,6 +71,8 @@ export function probeDef(each, audio = []) {
   })
   const code = RATES.indexOf(rate)
   const outputs = many(facts.name, code, inputs, built.outputs)
+  // As the compiler does, this keeps the UGen from erasing its own inputs.
+  if (facts.clearsOutputs) for (const input of inputs) one('A2K', CONTROL, input)
   const heard = outputs.slice(0, 16).map((output) => {
     if (facts.fftOutput) return one('IFFT', AUDIO, output, 0, 0)
     if (code === DEMAND) return one('Demand', AUDIO, one('Impulse', AUDIO, 512, 0), 0, output)

@@ -15,7 +15,8 @@ function sclangSource(each, replaced = {}) {
     if (Array.isArray(value)) return `[${value.map((item) => source(arg, item))}]`
     if (arg.type === 'string') return JSON.stringify(value)
     if (arg.type === 'env' || arg.type === 'ienv') return 'Env.triangle(2, 3)'
-    if (needsAudio(arg, rate)) return `DC.ar(${value})`
+    // sclang insists on an audio-rate input for VarLag.ar, which reads it only once a block.
+    if (needsAudio(arg, rate) || (each.id === 'VarLag.ar' && arg.name === 'in')) return `DC.ar(${value})`
     return rate === 'control' && inputRate(arg, rate) === 'ugen' ? `DC.kr(${value})` : String(value)
   }
   const sources = Object.fromEntries(facts.args.map((arg) => [arg.name, source(arg, values[arg.name])]))

@@ -12,6 +12,8 @@ export interface WarningCodes {
   'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
   'missing-input': true // A compiled def lacks an input that later versions of the server read.
+  'late-value': true // A value changes on the sample of an audio-rate trigger, but is read only as each block starts.
+  'lost-trigger': true // Audio-rate triggers go to an input that is read only as each block starts.
   'more-warnings': true // UGen XML has further warnings, which are not listed.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
   'no-ugens': true // A UGen XML file gives no binding.

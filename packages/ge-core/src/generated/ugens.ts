@@ -1913,17 +1913,23 @@ interface RecordBufArgs {
   readonly in?: GEIn
   /** The buffer to record into. In sclang the default is 0. sclang calls it `bufnum`. */
   readonly buf?: GEIn
-  /** The frame to start at, and to jump to on a trigger. Default: 0. */
+  /** The frame to start at, and to jump to on a trigger. Read once a block, even at audio rate. Default: 0. */
   readonly offset?: GEIn
   /** The gain of the new signal. Default: 1. */
   readonly recLevel?: GEIn
   /** The gain of what the buffer already holds; 0 replaces it. Default: 0. */
   readonly preLevel?: GEIn
-  /** Records while above 0, pauses at 0, and records backwards while below 0. Default: 1. */
+  /**
+   * Records while above 0, pauses at 0, and records backwards while below 0. Read once a block, even at audio rate.
+   * Default: 1.
+   */
   readonly run?: GEIn
   /** 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1. */
   readonly loop?: GEIn
-  /** Jumps to `offset` each time it rises above 0. Default: 1. sclang calls it `trigger`. */
+  /**
+   * Jumps to `offset` each time it rises above 0. Read once a block, even at audio rate. Default: 1. sclang calls it
+   * `trigger`.
+   */
   readonly trig?: GEIn
   /** What happens at the end, when not looping: one of `DoneAction`. Default: 0. */
   readonly doneAction?: GEIn
@@ -1934,12 +1940,15 @@ interface RecordBufCall<R extends Rate> {
    *
    * @param input The signal to record, with as many channels as the buffer. sclang calls it `inputArray`.
    * @param buf The buffer to record into. In sclang the default is 0. sclang calls it `bufnum`.
-   * @param offset The frame to start at, and to jump to on a trigger. Default: 0.
+   * @param offset The frame to start at, and to jump to on a trigger. Read once a block, even at audio rate.
+   * Default: 0.
    * @param recLevel The gain of the new signal. Default: 1.
    * @param preLevel The gain of what the buffer already holds; 0 replaces it. Default: 0.
-   * @param run Records while above 0, pauses at 0, and records backwards while below 0. Default: 1.
+   * @param run Records while above 0, pauses at 0, and records backwards while below 0. Read once a block, even at
+   * audio rate. Default: 1.
    * @param loop 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1.
-   * @param trig Jumps to `offset` each time it rises above 0. Default: 1. sclang calls it `trigger`.
+   * @param trig Jumps to `offset` each time it rises above 0. Read once a block, even at audio rate. Default: 1.
+   * sclang calls it `trigger`.
    * @param doneAction What happens at the end, when not looping: one of `DoneAction`. Default: 0.
    */
   (input: GEIn, buf: GEIn, offset?: GEIn, recLevel?: GEIn, preLevel?: GEIn, run?: GEIn, loop?: GEIn, trig?: GEIn, doneAction?: GEIn): GE<R>
@@ -4733,7 +4742,7 @@ interface MoogFFArgs {
   readonly freq?: GEIn
   /** The resonance, 0 to 4. Default: 2. */
   readonly gain?: GEIn
-  /** Clears the state of the filter at each block while above 0. Default: 0. */
+  /** Clears the state of the filter at each block while above 0. Read once a block, even at audio rate. Default: 0. */
   readonly reset?: GEIn
 }
 interface MoogFFCall<R extends Rate> {
@@ -4743,7 +4752,8 @@ interface MoogFFCall<R extends Rate> {
    * @param input The signal to filter.
    * @param freq Cutoff frequency in Hz. Default: 200. In sclang the default is 100.
    * @param gain The resonance, 0 to 4. Default: 2.
-   * @param reset Clears the state of the filter at each block while above 0. Default: 0.
+   * @param reset Clears the state of the filter at each block while above 0. Read once a block, even at audio rate.
+   * Default: 0.
    */
   (input: GEIn, freq?: GEIn, gain?: GEIn, reset?: GEIn): GE<R>
   /** A low-pass filter modelled on the Moog ladder, 24 dB per octave. */
@@ -5868,15 +5878,15 @@ interface DCCall<R extends Rate> {
 export const DC: { readonly ar: DCCall<'audio'>; readonly kr: DCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DC)
 
 interface EnvGenArgs {
-  /** The shape to play, such as `Env.adsr()`. */
+  /** The shape to play, such as `Env.adsr()`. Read once a block, even at audio rate. */
   readonly envelope?: Env
   /** Starts the envelope on rising above 0, and releases it on falling back to 0. Default: 1. */
   readonly gate?: GEIn
-  /** Multiplies the levels. Default: 1. */
+  /** Multiplies the levels. Read once a block, even at audio rate. Default: 1. */
   readonly levelScale?: GEIn
-  /** Is added to the scaled levels. Default: 0. */
+  /** Is added to the scaled levels. Read once a block, even at audio rate. Default: 0. */
   readonly levelBias?: GEIn
-  /** Multiplies the durations. Default: 1. */
+  /** Multiplies the durations. Read once a block, even at audio rate. Default: 1. */
   readonly timeScale?: GEIn
   /** What happens when the envelope ends: one of `DoneAction`. Default: 0. */
   readonly doneAction?: GEIn
@@ -5885,11 +5895,11 @@ interface EnvGenCall<R extends Rate> {
   /**
    * Plays an envelope.
    *
-   * @param envelope The shape to play, such as `Env.adsr()`.
+   * @param envelope The shape to play, such as `Env.adsr()`. Read once a block, even at audio rate.
    * @param gate Starts the envelope on rising above 0, and releases it on falling back to 0. Default: 1.
-   * @param levelScale Multiplies the levels. Default: 1.
-   * @param levelBias Is added to the scaled levels. Default: 0.
-   * @param timeScale Multiplies the durations. Default: 1.
+   * @param levelScale Multiplies the levels. Read once a block, even at audio rate. Default: 1.
+   * @param levelBias Is added to the scaled levels. Read once a block, even at audio rate. Default: 0.
+   * @param timeScale Multiplies the durations. Read once a block, even at audio rate. Default: 1.
    * @param doneAction What happens when the envelope ends: one of `DoneAction`. Default: 0.
    */
   (envelope: Env, gate?: GEIn, levelScale?: GEIn, levelBias?: GEIn, timeScale?: GEIn, doneAction?: GEIn): GE<R>
@@ -6285,9 +6295,12 @@ export const Line: { readonly ar: LineCall<'audio'>; readonly kr: LineCall<'cont
 interface LinenArgs {
   /** Starts the attack on rising above 0, and the release on falling back to 0. Default: 1. */
   readonly gate?: GEIn
-  /** The time to rise, in seconds. Default: 0.01. sclang calls it `attackTime`. */
+  /**
+   * The time to rise, in seconds. Read once a block, even at audio rate. Default: 0.01. sclang calls it
+   * `attackTime`.
+   */
   readonly attack?: GEIn
-  /** The level to hold. Default: 1. sclang calls it `susLevel`. */
+  /** The level to hold. Read once a block, even at audio rate. Default: 1. sclang calls it `susLevel`. */
   readonly sustain?: GEIn
   /** The time to fall, in seconds. Default: 1. sclang calls it `releaseTime`. */
   readonly release?: GEIn
@@ -6299,8 +6312,9 @@ interface LinenCall<R extends Rate> {
    * An envelope of straight lines that rises, holds while its gate is open, and falls to 0.
    *
    * @param gate Starts the attack on rising above 0, and the release on falling back to 0. Default: 1.
-   * @param attack The time to rise, in seconds. Default: 0.01. sclang calls it `attackTime`.
-   * @param sustain The level to hold. Default: 1. sclang calls it `susLevel`.
+   * @param attack The time to rise, in seconds. Read once a block, even at audio rate. Default: 0.01. sclang calls
+   * it `attackTime`.
+   * @param sustain The level to hold. Read once a block, even at audio rate. Default: 1. sclang calls it `susLevel`.
    * @param release The time to fall, in seconds. Default: 1. sclang calls it `releaseTime`.
    * @param doneAction What happens when the release ends: one of `DoneAction`. Default: 0.
    */
@@ -6419,15 +6433,21 @@ interface VibratoArgs {
   /** The centre frequency in Hz. Default: 440. */
   readonly freq?: GEIn
   /**
-   * Vibrato cycles per second. It is read once a cycle, so at 0 the vibrato stalls. Default: 6. sclang calls it
-   * `rate`.
+   * Vibrato cycles per second. It is read once a cycle, so at 0 the vibrato stalls. Read once a block, even at audio
+   * rate. Default: 6. sclang calls it `rate`.
    */
   readonly beat?: GEIn
-  /** The swing to each side, as a share of `freq`. Default: 0.02. */
+  /** The swing to each side, as a share of `freq`. Read once a block, even at audio rate. Default: 0.02. */
   readonly depth?: GEIn
-  /** The seconds before the vibrato begins, read at the start and on each trigger. Default: 0. */
+  /**
+   * The seconds before the vibrato begins, read at the start and on each trigger. Read once a block, even at audio
+   * rate. Default: 0.
+   */
   readonly delay?: GEIn
-  /** The seconds that it then takes to reach full depth, read at the start and on each trigger. Default: 0. */
+  /**
+   * The seconds that it then takes to reach full depth, read at the start and on each trigger. Read once a block,
+   * even at audio rate. Default: 0.
+   */
   readonly onset?: GEIn
   /**
    * How much `beat` varies at random from cycle to cycle, as a share of it. Default: 0.04. sclang calls it
@@ -6439,9 +6459,9 @@ interface VibratoArgs {
    * `depthVariation`.
    */
   readonly depthVar?: GEIn
-  /** Where in the cycle to start or restart, from 0 to 1. Default: 0. */
+  /** Where in the cycle to start or restart, from 0 to 1. Read once a block, even at audio rate. Default: 0. */
   readonly iphase?: GEIn
-  /** Restarts the vibrato on rising above 0. Default: 0. */
+  /** Restarts the vibrato on rising above 0. Read once a block, even at audio rate. Default: 0. */
   readonly trig?: GEIn
 }
 interface VibratoCall<R extends Rate> {
@@ -6449,18 +6469,20 @@ interface VibratoCall<R extends Rate> {
    * Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`.
    *
    * @param freq The centre frequency in Hz. Default: 440.
-   * @param beat Vibrato cycles per second. It is read once a cycle, so at 0 the vibrato stalls. Default: 6. sclang
-   * calls it `rate`.
-   * @param depth The swing to each side, as a share of `freq`. Default: 0.02.
-   * @param delay The seconds before the vibrato begins, read at the start and on each trigger. Default: 0.
-   * @param onset The seconds that it then takes to reach full depth, read at the start and on each trigger. Default:
-   * 0.
+   * @param beat Vibrato cycles per second. It is read once a cycle, so at 0 the vibrato stalls. Read once a block,
+   * even at audio rate. Default: 6. sclang calls it `rate`.
+   * @param depth The swing to each side, as a share of `freq`. Read once a block, even at audio rate. Default: 0.02.
+   * @param delay The seconds before the vibrato begins, read at the start and on each trigger. Read once a block,
+   * even at audio rate. Default: 0.
+   * @param onset The seconds that it then takes to reach full depth, read at the start and on each trigger. Read
+   * once a block, even at audio rate. Default: 0.
    * @param beatVar How much `beat` varies at random from cycle to cycle, as a share of it. Default: 0.04. sclang
    * calls it `rateVariation`.
    * @param depthVar How much `depth` varies at random from cycle to cycle, as a share of it. Default: 0.1. sclang
    * calls it `depthVariation`.
-   * @param iphase Where in the cycle to start or restart, from 0 to 1. Default: 0.
-   * @param trig Restarts the vibrato on rising above 0. Default: 0.
+   * @param iphase Where in the cycle to start or restart, from 0 to 1. Read once a block, even at audio rate.
+   * Default: 0.
+   * @param trig Restarts the vibrato on rising above 0. Read once a block, even at audio rate. Default: 0.
    */
   (freq?: GEIn, beat?: GEIn, depth?: GEIn, delay?: GEIn, onset?: GEIn, beatVar?: GEIn, depthVar?: GEIn, iphase?: GEIn, trig?: GEIn): GE<R>
   /** Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`. */
@@ -6893,7 +6915,7 @@ export const ClipNoise: { readonly ar: ClipNoiseCall<'audio'>; readonly kr: Clip
 interface CoinGateArgs {
   /** The triggers. */
   readonly in?: GEIn
-  /** The chance that one passes, from 0 to 1. Default: 0.5. */
+  /** The chance that one passes, from 0 to 1. Read once a block, even at audio rate. Default: 0.5. */
   readonly prob?: GEIn
 }
 interface CoinGateCall<R extends Rate> {
@@ -6903,7 +6925,7 @@ interface CoinGateCall<R extends Rate> {
    * In sclang the order of the arguments is `prob, in`.
    *
    * @param input The triggers.
-   * @param prob The chance that one passes, from 0 to 1. Default: 0.5.
+   * @param prob The chance that one passes, from 0 to 1. Read once a block, even at audio rate. Default: 0.5.
    */
   (input: GEIn, prob?: GEIn): GE<R>
   /**
@@ -7313,7 +7335,10 @@ export const RandSeed: { readonly ar: RandSeedCall<'audio'>; readonly kr: RandSe
 interface TExpRandArgs {
   /** One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01. */
   readonly lo?: GEIn
-  /** The other end, with the same sign as `lo`. It must be other than 0. Default: 1. */
+  /**
+   * The other end, with the same sign as `lo`. It must be other than 0. Read once a block, even at audio rate.
+   * Default: 1.
+   */
   readonly hi?: GEIn
   /** Draws a new number on rising above 0. In sclang the default is 0. */
   readonly trig?: GEIn
@@ -7323,7 +7348,8 @@ interface TExpRandCall<R extends Rate> {
    * Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it.
    *
    * @param lo One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01.
-   * @param hi The other end, with the same sign as `lo`. It must be other than 0. Default: 1.
+   * @param hi The other end, with the same sign as `lo`. It must be other than 0. Read once a block, even at audio
+   * rate. Default: 1.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
   (lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn): GE<R>
@@ -7336,7 +7362,7 @@ export const TExpRand: { readonly ar: TExpRandCall<'audio'>; readonly kr: TExpRa
 interface TIRandArgs {
   /** The lowest possible value. Default: 0. */
   readonly lo?: GEIn
-  /** The highest possible value. Default: 127. */
+  /** The highest possible value. Read once a block, even at audio rate. Default: 127. */
   readonly hi?: GEIn
   /** Draws a new number on rising above 0. In sclang the default is 0. */
   readonly trig?: GEIn
@@ -7346,7 +7372,7 @@ interface TIRandCall<R extends Rate> {
    * Draws a random whole number at the start and on each trigger, and holds it.
    *
    * @param lo The lowest possible value. Default: 0.
-   * @param hi The highest possible value. Default: 127.
+   * @param hi The highest possible value. Read once a block, even at audio rate. Default: 127.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
   (lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn): GE<R>
@@ -7359,7 +7385,7 @@ export const TIRand: { readonly ar: TIRandCall<'audio'>; readonly kr: TIRandCall
 interface TRandArgs {
   /** The lower bound. Default: 0. */
   readonly lo?: GEIn
-  /** The upper bound. Default: 1. */
+  /** The upper bound. Read once a block, even at audio rate. Default: 1. */
   readonly hi?: GEIn
   /** Draws a new number on rising above 0. In sclang the default is 0. */
   readonly trig?: GEIn
@@ -7369,7 +7395,7 @@ interface TRandCall<R extends Rate> {
    * Draws a random number at the start and on each trigger, and holds it.
    *
    * @param lo The lower bound. Default: 0.
-   * @param hi The upper bound. Default: 1.
+   * @param hi The upper bound. Read once a block, even at audio rate. Default: 1.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
   (lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn): GE<R>
@@ -7894,7 +7920,10 @@ export const SinOscFB: { readonly ar: SinOscFBCall<'audio'>; readonly kr: SinOsc
 interface TWindexArgs {
   /** Picks again on rising above 0. sclang calls it `in`. */
   readonly trig?: GEIn
-  /** The chance of each index; they must add up to 1 unless `normalize` is on. sclang calls it `array`. */
+  /**
+   * The chance of each index; they must add up to 1 unless `normalize` is on. Read once a block, even at audio rate.
+   * sclang calls it `array`.
+   */
   readonly prob?: GEIn
   /** Whether to scale the chances so that they add up to 1. Default: 0. */
   readonly normalize?: GEIn
@@ -7904,7 +7933,8 @@ interface TWindexCall<R extends Rate> {
    * Picks a random index by weight on each trigger, and holds it.
    *
    * @param trig Picks again on rising above 0. sclang calls it `in`.
-   * @param prob The chance of each index; they must add up to 1 unless `normalize` is on. sclang calls it `array`.
+   * @param prob The chance of each index; they must add up to 1 unless `normalize` is on. Read once a block, even at
+   * audio rate. sclang calls it `array`.
    * @param normalize Whether to scale the chances so that they add up to 1. Default: 0.
    */
   (trig: GEIn, prob: GEIn, normalize?: GEIn): GE<R>
@@ -8024,8 +8054,8 @@ interface Convolution2Args {
   /** A mono buffer with the impulse response, read at the start and on each trigger. */
   readonly kernel?: GEIn
   /**
-   * Reads the impulse response again on rising above 0. Default: 1. In sclang the default is 0. sclang calls it
-   * `trigger`.
+   * Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default: 1. In sclang
+   * the default is 0. sclang calls it `trigger`.
    */
   readonly trig?: GEIn
   /**
@@ -8040,8 +8070,8 @@ interface Convolution2Call<R extends Rate> {
    *
    * @param input The signal to filter.
    * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
-   * @param trig Reads the impulse response again on rising above 0. Default: 1. In sclang the default is 0. sclang
-   * calls it `trigger`.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
    * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. Read once,
    * when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
    */
@@ -8058,8 +8088,8 @@ interface Convolution2LArgs {
   /** A mono buffer with the impulse response, read at the start and on each trigger. */
   readonly kernel?: GEIn
   /**
-   * Reads the impulse response again on rising above 0. Default: 1. In sclang the default is 0. sclang calls it
-   * `trigger`.
+   * Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default: 1. In sclang
+   * the default is 0. sclang calls it `trigger`.
    */
   readonly trig?: GEIn
   /**
@@ -8076,8 +8106,8 @@ interface Convolution2LCall<R extends Rate> {
    *
    * @param input The signal to filter.
    * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
-   * @param trig Reads the impulse response again on rising above 0. Default: 1. In sclang the default is 0. sclang
-   * calls it `trigger`.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
    * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. Read once,
    * when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
    * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
@@ -8096,8 +8126,8 @@ interface Convolution3Args {
   /** A mono buffer with the impulse response, read at the start and on each trigger. */
   readonly kernel?: GEIn
   /**
-   * Reads the impulse response again on rising above 0. Default: 1. In sclang the default is 0. sclang calls it
-   * `trigger`.
+   * Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default: 1. In sclang
+   * the default is 0. sclang calls it `trigger`.
    */
   readonly trig?: GEIn
   /**
@@ -8112,8 +8142,8 @@ interface Convolution3Call<R extends Rate> {
    *
    * @param input The signal to filter.
    * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
-   * @param trig Reads the impulse response again on rising above 0. Default: 1. In sclang the default is 0. sclang
-   * calls it `trigger`.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
    * @param frameSize The greatest length of the impulse response, in samples. Read once, when the synth starts. In
    * sclang the default is 2048. sclang calls it `framesize`.
    */
@@ -8271,8 +8301,8 @@ interface StereoConvolution2LArgs {
   /** A mono buffer with the right impulse response, read at the start and on each trigger. */
   readonly kernelR?: GEIn
   /**
-   * Reads the impulse responses again on rising above 0. Default: 1. In sclang the default is 0. sclang calls it
-   * `trigger`.
+   * Reads the impulse responses again on rising above 0. Read once a block, even at audio rate. Default: 1. In
+   * sclang the default is 0. sclang calls it `trigger`.
    */
   readonly trig?: GEIn
   /**
@@ -8292,8 +8322,8 @@ interface StereoConvolution2LCall<R extends Rate> {
    * @param input The signal to filter.
    * @param kernelL A mono buffer with the left impulse response, read at the start and on each trigger.
    * @param kernelR A mono buffer with the right impulse response, read at the start and on each trigger.
-   * @param trig Reads the impulse responses again on rising above 0. Default: 1. In sclang the default is 0. sclang
-   * calls it `trigger`.
+   * @param trig Reads the impulse responses again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
    * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. Read once,
    * when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
    * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
@@ -9241,7 +9271,7 @@ interface PhasorArgs {
   readonly lo?: GEIn
   /** Where it wraps back to `lo`; this value is never given. Default: 1. sclang calls it `end`. */
   readonly hi?: GEIn
-  /** Where a trigger sends it. Default: 0. sclang calls it `resetPos`. */
+  /** Where a trigger sends it. Read once a block, even at audio rate. Default: 0. sclang calls it `resetPos`. */
   readonly resetVal?: GEIn
 }
 interface PhasorCall<R extends Rate> {
@@ -9252,7 +9282,8 @@ interface PhasorCall<R extends Rate> {
    * @param speed The step for each sample. Default: 1. sclang calls it `rate`.
    * @param lo Where the ramp starts. Default: 0. sclang calls it `start`.
    * @param hi Where it wraps back to `lo`; this value is never given. Default: 1. sclang calls it `end`.
-   * @param resetVal Where a trigger sends it. Default: 0. sclang calls it `resetPos`.
+   * @param resetVal Where a trigger sends it. Read once a block, even at audio rate. Default: 0. sclang calls it
+   * `resetPos`.
    */
   (trig?: GEIn, speed?: GEIn, lo?: GEIn, hi?: GEIn, resetVal?: GEIn): GE<R>
   /** A ramp that wraps round and can be reset, often used as a position in a buffer. */
@@ -9269,8 +9300,8 @@ interface PollArgs {
   /** The text before the value. Default: 'poll'. */
   readonly label?: string | readonly string[]
   /**
-   * If 0 or more, the value is also sent to clients in a `/tr` message with this id. Default: -1. sclang calls it
-   * `trigid`.
+   * If 0 or more, the value is also sent to clients in a `/tr` message with this id. Read once a block, even at
+   * audio rate. Default: -1. sclang calls it `trigid`.
    */
   readonly trigId?: GEIn
 }
@@ -9284,8 +9315,8 @@ interface PollCall<R extends Rate> {
    * @param trig Prints each time it rises above 0.
    * @param input The signal to print.
    * @param label The text before the value. Default: 'poll'.
-   * @param trigId If 0 or more, the value is also sent to clients in a `/tr` message with this id. Default: -1.
-   * sclang calls it `trigid`.
+   * @param trigId If 0 or more, the value is also sent to clients in a `/tr` message with this id. Read once a
+   * block, even at audio rate. Default: -1. sclang calls it `trigid`.
    */
   (trig: GEIn, input: GEIn, label?: string | readonly string[], trigId?: GEIn): GE<R>
   /**
@@ -9327,7 +9358,7 @@ export const PulseCount: { readonly ar: PulseCountCall<'audio'>; readonly kr: Pu
 interface PulseDividerArgs {
   /** The triggers to count. In sclang the default is 0. */
   readonly trig?: GEIn
-  /** How many make one. Default: 2. */
+  /** How many make one. Read once a block, even at audio rate. Default: 2. */
   readonly div?: GEIn
   /**
    * The count to begin with; `div - 1` makes the very first trigger fire. Read once, when the synth starts. Default:
@@ -9342,7 +9373,7 @@ interface PulseDividerCall<R extends Rate> {
    * sclang's `range` takes it to be bipolar.
    *
    * @param trig The triggers to count. In sclang the default is 0.
-   * @param div How many make one. Default: 2.
+   * @param div How many make one. Read once a block, even at audio rate. Default: 2.
    * @param start The count to begin with; `div - 1` makes the very first trigger fire. Read once, when the synth
    * starts. Default: 0.
    */
@@ -9480,8 +9511,8 @@ interface SendReplyArgs {
    */
   readonly msgName?: string | readonly string[]
   /**
-   * A number that identifies the sender in the message. Default: 0. In sclang the default is -1. sclang calls it
-   * `replyID`.
+   * A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0. In sclang
+   * the default is -1. sclang calls it `replyID`.
    */
   readonly id?: GEIn
 }
@@ -9495,8 +9526,8 @@ interface SendReplyCall {
    * @param values The signals whose present values are sent.
    * @param msgName The OSC address. The message holds the node's id, `id`, and then the values. Default: '/reply'.
    * sclang calls it `cmdName`.
-   * @param id A number that identifies the sender in the message. Default: 0. In sclang the default is -1. sclang
-   * calls it `replyID`.
+   * @param id A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0.
+   * In sclang the default is -1. sclang calls it `replyID`.
    */
   (trig: GEIn, values: GEIn, msgName?: string | readonly string[], id?: GEIn): void
   /**
@@ -9518,7 +9549,7 @@ interface SendTrigArgs {
   readonly trig?: GEIn
   /** The signal whose present value is sent. Default: 0. */
   readonly value?: GEIn
-  /** A number that identifies the sender in the message. Default: 0. */
+  /** A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0. */
   readonly id?: GEIn
 }
 interface SendTrigCall {
@@ -9529,7 +9560,7 @@ interface SendTrigCall {
    *
    * @param trig Sends a message on rising above 0. In sclang the default is 0. sclang calls it `in`.
    * @param value The signal whose present value is sent. Default: 0.
-   * @param id A number that identifies the sender in the message. Default: 0.
+   * @param id A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0.
    */
   (trig: GEIn, value?: GEIn, id?: GEIn): void
   /**
@@ -9581,13 +9612,19 @@ interface StepperArgs {
   readonly trig?: GEIn
   /** Jumps to `resetVal` on rising above 0. Default: 0. */
   readonly reset?: GEIn
-  /** The lowest count. Default: 0. sclang calls it `min`. */
+  /** The lowest count. Read once a block, even at audio rate. Default: 0. sclang calls it `min`. */
   readonly lo?: GEIn
-  /** The highest count. Default: 2147483583. In sclang the default is 7. sclang calls it `max`. */
+  /**
+   * The highest count. Read once a block, even at audio rate. Default: 2147483583. In sclang the default is 7.
+   * sclang calls it `max`.
+   */
   readonly hi?: GEIn
-  /** What each trigger adds; it may be negative. Default: 1. */
+  /** What each trigger adds; it may be negative. Read once a block, even at audio rate. Default: 1. */
   readonly step?: GEIn
-  /** The count at the start and after a reset. Default: 0. sclang calls it `resetval`. */
+  /**
+   * The count at the start and after a reset. Read once a block, even at audio rate. Default: 0. sclang calls it
+   * `resetval`.
+   */
   readonly resetVal?: GEIn
 }
 interface StepperCall<R extends Rate> {
@@ -9598,10 +9635,12 @@ interface StepperCall<R extends Rate> {
    *
    * @param trig Takes a step on rising above 0. In sclang the default is 0.
    * @param reset Jumps to `resetVal` on rising above 0. Default: 0.
-   * @param lo The lowest count. Default: 0. sclang calls it `min`.
-   * @param hi The highest count. Default: 2147483583. In sclang the default is 7. sclang calls it `max`.
-   * @param step What each trigger adds; it may be negative. Default: 1.
-   * @param resetVal The count at the start and after a reset. Default: 0. sclang calls it `resetval`.
+   * @param lo The lowest count. Read once a block, even at audio rate. Default: 0. sclang calls it `min`.
+   * @param hi The highest count. Read once a block, even at audio rate. Default: 2147483583. In sclang the default
+   * is 7. sclang calls it `max`.
+   * @param step What each trigger adds; it may be negative. Read once a block, even at audio rate. Default: 1.
+   * @param resetVal The count at the start and after a reset. Read once a block, even at audio rate. Default: 0.
+   * sclang calls it `resetval`.
    */
   (trig: GEIn, reset?: GEIn, lo?: GEIn, hi?: GEIn, step?: GEIn, resetVal?: GEIn): GE<R>
   /**
@@ -9645,7 +9684,7 @@ export const Sweep: { readonly ar: SweepCall<'audio'>; readonly kr: SweepCall<'c
 interface TDelayArgs {
   /** The trigger to delay. In sclang the default is 0. sclang calls it `in`. */
   readonly trig?: GEIn
-  /** The delay in seconds. Default: 0.1. */
+  /** The delay in seconds. Read once a block, even at audio rate. Default: 0.1. */
   readonly dur?: GEIn
 }
 interface TDelayCall<R extends Rate> {
@@ -9653,7 +9692,7 @@ interface TDelayCall<R extends Rate> {
    * Delays a trigger, ignoring any others that arrive while it waits.
    *
    * @param trig The trigger to delay. In sclang the default is 0. sclang calls it `in`.
-   * @param dur The delay in seconds. Default: 0.1.
+   * @param dur The delay in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
   (trig: GEIn, dur?: GEIn): GE<R>
   /** Delays a trigger, ignoring any others that arrive while it waits. */
@@ -9709,7 +9748,7 @@ export const ToggleFF: { readonly ar: ToggleFFCall<'audio'>; readonly kr: Toggle
 interface TrigArgs {
   /** The trigger; it is ignored while the output is held. In sclang the default is 0. */
   readonly in?: GEIn
-  /** The time to hold, in seconds. Default: 0.1. */
+  /** The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1. */
   readonly dur?: GEIn
 }
 interface TrigCall<R extends Rate> {
@@ -9717,7 +9756,7 @@ interface TrigCall<R extends Rate> {
    * Holds a trigger's own value for a set time, and otherwise gives 0.
    *
    * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
-   * @param dur The time to hold, in seconds. Default: 0.1.
+   * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
   (input: GEIn, dur?: GEIn): GE<R>
   /** Holds a trigger's own value for a set time, and otherwise gives 0. */
@@ -9729,7 +9768,7 @@ export const Trig: { readonly ar: TrigCall<'audio'>; readonly kr: TrigCall<'cont
 interface Trig1Args {
   /** The trigger; it is ignored while the output is held. In sclang the default is 0. */
   readonly in?: GEIn
-  /** The time to hold, in seconds. Default: 0.1. */
+  /** The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1. */
   readonly dur?: GEIn
 }
 interface Trig1Call<R extends Rate> {
@@ -9737,7 +9776,7 @@ interface Trig1Call<R extends Rate> {
    * Gives 1 for a set time after a trigger, and otherwise 0.
    *
    * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
-   * @param dur The time to hold, in seconds. Default: 0.1.
+   * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
   (input: GEIn, dur?: GEIn): GE<R>
   /** Gives 1 for a set time after a trigger, and otherwise 0. */

@@ -4,6 +4,7 @@ import { addVertex, graphError, isStrict } from './builder.ts'
 import { describeTree } from './describe.ts'
 import { kindNamed, TRIG_CONTROL } from './kind.ts'
 import { AUDIO, CONTROL, DEMAND, RATE_NAMES, SCALAR } from './rate.ts'
+import { isPulsesWithinBlocks, takesTriggers } from './triggers.ts'
 import { type Input, rateOf } from './vertex.ts'
 
 /** The rates that one input of a UGen accepts without conversion. */
@@ -15,17 +16,23 @@ export interface RateRule {
   /** The UGen pulls this input, so it may be a stream. */
   readonly takesDemand: boolean
   readonly trigger: boolean
+  /** It takes triggers or a gate, and the UGen looks only at the first sample of each block. */
+  readonly missesPulses: boolean
 }
 
 /** The rule for the argument `arg` of a UGen that runs at `ugenRate`. */
 export function rateRule(arg: ArgSpec, ugenRate: RateCode): RateRule {
   const declared = arg.at?.[RATE_NAMES[ugenRate]]?.rate ?? arg.rate
   const trigger = arg.type === 'trig'
+  const wantsAudio = declared === 'audio' || (declared === 'ugen' && ugenRate === AUDIO)
+  const controlRateRead = ugenRate === CONTROL && declared !== 'audio' && declared !== 'any'
+  const audioRateRead = ugenRate === AUDIO && (arg.perBlock === true || declared === 'control')
   return {
-    needsAudio: declared === 'audio' || (declared === 'ugen' && ugenRate === AUDIO),
+    needsAudio: wantsAudio && arg.audioWith === undefined,
     fastest: fastestAccepted(declared, trigger, ugenRate),
     takesDemand: ugenRate === DEMAND || arg.demand === true,
     trigger,
+    missesPulses: takesTriggers(arg) && (controlRateRead || audioRateRead),
   }
 }
 
@@ -47,13 +54,30 @@ function toAudioRate(input: Input, trigger: boolean): Input {
 }
 
 /**
- * Some UGens read several of their inputs at audio rate as soon as one of these has that rate. `shares` picks their
- * positions, and the slower ones among them are converted in place.
+ * An audio-rate `input` as a UGen that reads it once a block can follow it. A gate is left alone unless it is made of
+ * pulses, since T2K would take away its negative values.
  */
-export function shareRate(inputs: Input[], shares: (at: number) => boolean): void {
-  if (!inputs.some((input, at) => shares(at) && rateOf(input) === AUDIO)) return
+function withPulsesKept(input: Input, { trigger }: RateRule): Input {
+  return trigger || isPulsesWithinBlocks(input) ? addVertex(kindNamed('T2K'), CONTROL, [input]) : input
+}
+
+/** Whether the rate that `arg` needs depends on the rates of other inputs. */
+export const followsOthers = (arg: ArgSpec): boolean => arg.rate === 'shared' || arg.audioWith !== undefined
+
+/** Whether the server reads a whole block from `arg` as soon as `leader` is audio rate. */
+const follows = (arg: ArgSpec, leader: ArgSpec): boolean =>
+  arg.audioWith === leader.name || (arg.rate === 'shared' && leader.rate === 'shared')
+
+/**
+ * Some audio-rate UGens read an input at audio rate only when another input has that rate. Such inputs are converted
+ * in place. `owners` holds the argument of each input.
+ */
+export function shareRate(inputs: Input[], owners: readonly { readonly arg: ArgSpec }[]): void {
+  const leaders = owners.filter((_, at) => rateOf(inputs[at]) === AUDIO)
   for (const [at, input] of inputs.entries()) {
-    if (shares(at) && rateOf(input) !== DEMAND) inputs[at] = toAudioRate(input, false)
+    const { arg } = owners[at]
+    if (rateOf(input) === DEMAND || !leaders.some((leader) => follows(arg, leader.arg))) continue
+    inputs[at] = toAudioRate(input, arg.type === 'trig')
   }
 }
 
@@ -65,7 +89,7 @@ export function matchRate(input: Input, rule: RateRule, call: string, arg: strin
   const rate = rateOf(input)
   if (rate !== DEMAND && rule.needsAudio) return toAudioRate(input, rule.trigger)
   const accepted = rate === DEMAND ? rule.takesDemand : rate <= rule.fastest
-  if (accepted) return input
+  if (accepted) return rate === AUDIO && rule.missesPulses && isStrict() ? withPulsesKept(input, rule) : input
   // sclang source keeps its wrong rates, unless the server would read stray memory.
   if (!isStrict() && !rule.needsAudio) return input
   const got = `but got ${describeTree(input)}`

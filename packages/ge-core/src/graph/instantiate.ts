@@ -5,14 +5,16 @@ import { type DependentDefault, dependentDefaults, settleDefaults } from '../rul
 import { checkUnshared } from '../rules/unshared.ts'
 import type { ArgSpec, ArgType, UGenSpec } from '../spec/types.ts'
 import { mul } from './arithmetic.ts'
+import { warnOfBlockReads } from './block-reads.ts'
 import { addVertex, builderFor, graphError, isStrict } from './builder.ts'
 import { describeTree } from './describe.ts'
 import { channelsOf, checkChannels, expand } from './expand.ts'
-import { matchRate, type RateRule, rateRule, shareRate } from './input-rates.ts'
+import { followsOthers, matchRate, type RateRule, rateRule, shareRate } from './input-rates.ts'
 import { ENDS_SYNTH, type Kind, kindOfSpec } from './kind.ts'
 import { type ArgValue, addDerived, listInputs, type Text, textInputs } from './lists.ts'
 import { AUDIO, RATE_METHODS, RATE_NAMES, SCALAR } from './rate.ts'
 import { givenArgs, inputArgs, isSpread } from './signature.ts'
+import { takesTriggers } from './triggers.ts'
 import type { Input, Tree, Vertex } from './vertex.ts'
 
 /** An argument that becomes one or more inputs of the UGen. */
@@ -53,6 +55,8 @@ export interface Recipe {
   /** The name of the argument in which each channel needs a buffer of its own. */
   readonly unshared: string | undefined
   readonly dependentDefaults: readonly DependentDefault[]
+  /** It has a trigger or a gate. */
+  readonly triggered: boolean
 }
 
 export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
@@ -76,10 +80,11 @@ export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
     direct: wired.length === args.length && wired.every((each, i) => each.position === i && isOneInput(each)),
     outputs: typeof outputs === 'number' ? outputs : { position: args.findIndex((arg) => arg.name === outputs.from) },
     factorFrom: args.findIndex((arg) => arg.type === 'mul'),
-    sharesRate: rate === AUDIO && wired.some(({ arg }) => arg.rate === 'shared'),
     rules: rulesOf(spec, rate),
     unshared: args.find((arg) => arg.unshared)?.name,
     dependentDefaults: dependentDefaults(args, rate),
+    sharesRate: rate === AUDIO && args.some(followsOthers),
+    triggered: args.some(takesTriggers),
   }
 }
 
@@ -161,7 +166,7 @@ function makeVertex(
   if (recipe.rules.length > 0) {
     checkRules(builder, recipe.call, recipe.rules, (name) => inputsOfArg(recipe, values, inputs, owners, name))
   }
-  if (recipe.sharesRate) shareRate(inputs, (at) => owners[at].arg.rate === 'shared')
+  if (recipe.sharesRate) shareRate(inputs, owners)
   let mayEndSynth = false
   for (let i = 0; i < inputs.length; i++) {
     const input = inputs[i]
@@ -176,6 +181,7 @@ function makeVertex(
   const allInputs = texts.length === 0 ? inputs : spellTexts(inputs, owners, texts)
   const vertex = addVertex(recipe.kind, recipe.rate, allInputs, numOutputs)
   if (mayEndSynth) vertex.effects |= ENDS_SYNTH
+  if (recipe.triggered) warnOfBlockReads(vertex)
   return outputsOf(vertex)
 }
 

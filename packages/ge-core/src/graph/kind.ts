@@ -46,6 +46,8 @@ export interface Kind {
   readonly effects: number
   /** A copy of `spec.ownWires`. Specs come in many shapes, and so are slow to read. */
   readonly ownWires: boolean
+  /** A copy of `spec.clearsOutputs`. */
+  readonly clearsOutputs: boolean
   readonly role: Role | undefined
   /** Absent for the UGens that the compiler makes itself, and for unknown ones. */
   readonly spec: UGenSpec | undefined
@@ -57,7 +59,7 @@ let nextId = 0
 
 /** Makes and records a kind that has no spec. */
 function kindWithoutSpec(name: string, effects: number): Kind {
-  const kind = { name, id: nextId++, effects, ownWires: false, role: undefined, spec: undefined }
+  const kind = { name, id: nextId++, effects, ownWires: false, clearsOutputs: false, role: undefined, spec: undefined }
   kindsByName.set(name, kind)
   return kind
 }
@@ -97,6 +99,7 @@ export function kindOfSpec(spec: UGenSpec): Kind {
     id: nextId++,
     effects: effectsOf(spec, role),
     ownWires: spec.ownWires === true,
+    clearsOutputs: spec.clearsOutputs === true,
     role,
     spec,
   }

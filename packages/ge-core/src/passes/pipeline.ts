@@ -6,6 +6,7 @@ import { chainSums } from './chain-sums.ts'
 import { removeDeadCode } from './dead-code.ts'
 import { fold } from './fold.ts'
 import { fuse } from './fuse.ts'
+import { holdClearedInputs } from './hold-cleared-inputs.ts'
 import { holdStreamInputs } from './hold-stream-inputs.ts'
 import { countLocalBuffers } from './local-buffers.ts'
 import { merge } from './merge.ts'
@@ -30,7 +31,7 @@ export function optimize(graph: Graph, wiresBefore?: number): Graph {
 }
 
 /** Adds what the server needs of any graph, optimised or not. */
-export const complete = (graph: Graph): Graph => countLocalBuffers(holdStreamInputs(graph))
+export const complete = (graph: Graph): Graph => countLocalBuffers(holdClearedInputs(holdStreamInputs(graph)))
 
 /**
  * Merges all twins that are slower than audio, since they take no wire, and the audio twins that `mayMergeAudio`

@@ -64,6 +64,8 @@ export interface ArgSpec {
   readonly demand?: boolean
   /** Read only when the synth starts. */
   readonly init?: boolean
+  /** The argument on whose rate this one's depends: it is converted to audio rate only where that one has it. */
+  readonly audioWith?: string
   /** Read once a block, even when the UGen and the input are both audio rate. */
   readonly perBlock?: boolean
   /** The first server version that reads it, such as `3.14`. It is always sent, and earlier servers ignore it. */
@@ -132,6 +134,12 @@ export interface UGenSpec {
   readonly ownWires?: boolean
   /** It sets a flag when it has finished, which Done and FreeSelfWhenDone read. */
   readonly doneFlag?: boolean
+  /** It clears its outputs before it reads its inputs, although the server may give them the same wire buffers. */
+  readonly clearsOutputs?: boolean
+  /** Its output is single samples with 0 between them. */
+  readonly pulses?: boolean
+  /** Its output changes on the very sample of its trigger, or, if it takes none, on that of any input. */
+  readonly immediate?: boolean
   /** `unipolar` is 0 to 1. Left out, `range` takes the output to run from -1 to 1. */
   readonly range?: 'unipolar' | 'bipolar'
   readonly role?: Role

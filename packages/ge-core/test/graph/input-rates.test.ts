@@ -39,6 +39,7 @@ describe('scalar, control-rate, audio-rate and demand-rate inputs', () => {
     [{ type: 'trig' }, 'ir', 'kept kept kept refused'],
     [{ type: 'trig', rate: 'any' }, 'kr', 'kept kept kept refused'],
     [{ type: 'trig', rate: 'ugen' }, 'ar', 'DC T2A kept refused'],
+    [{ type: 'trig', perBlock: true }, 'ar', 'kept kept T2K refused'],
     [{ type: 'gate' }, 'kr', 'kept kept kept refused'],
     [{ at: { audio: { rate: 'ugen' } } }, 'ar', 'DC K2A kept refused'],
     [{ at: { audio: { rate: 'ugen' } } }, 'kr', 'kept kept kept refused'],
@@ -72,14 +73,14 @@ test.each<[string, GraphFunction, string]>([
     'LinExp.ar(a1, k1, 1, 2, 3)',
   ],
   [
-    'inputs that share a rate follow one that is audio rate',
+    'an input follows the one that it is read with',
     ({ a1, a2, k1, i1 }) => call('LinExp.ar', a1, k1, a2, i1, 3),
-    'LinExp.ar(a1, K2A.ar(k1), a2, DC.ar(i1), DC.ar(3))',
+    'LinExp.ar(a1, K2A.ar(k1), a2, i1, 3)',
   ],
   [
     'the other inputs do not follow them',
     ({ d1, a1, k1, k2 }) => call('DemandEnvGen.ar', d1, 2, 1, 0, a1, k1, k2),
-    'DemandEnvGen.ar(d1, 2, 1, 0, a1, K2A.ar(k1), k2, 0, 1, 0)',
+    'DemandEnvGen.ar(d1, 2, 1, 0, a1, T2A.ar(k1, 0), k2, 0, 1, 0)',
   ],
   [
     'a control-rate UGen shares no rate',

@@ -3904,9 +3904,9 @@ interface LFBrownNoise2Call<R extends Rate> {
 export const LFBrownNoise2: { readonly ar: LFBrownNoise2Call<'audio'>; readonly kr: LFBrownNoise2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFBrownNoise2)
 
 interface TBetaRandArgs {
-  /** The bottom of the range. Default: 0. */
+  /** The bottom of the range. Read once a block, even at audio rate. Default: 0. */
   readonly lo?: GEIn
-  /** The top of the range. Default: 1. */
+  /** The top of the range. Read once a block, even at audio rate. Default: 1. */
   readonly hi?: GEIn
   /** The shape at the low end: under 1 favours values near `lo`. With both at 1 the distribution is uniform. */
   readonly prob1?: GEIn
@@ -3921,8 +3921,8 @@ interface TBetaRandCall<R extends Rate> {
    *
    * The server needs the BhobNoise plugin.
    *
-   * @param lo The bottom of the range. Default: 0.
-   * @param hi The top of the range. Default: 1.
+   * @param lo The bottom of the range. Read once a block, even at audio rate. Default: 0.
+   * @param hi The top of the range. Read once a block, even at audio rate. Default: 1.
    * @param prob1 The shape at the low end: under 1 favours values near `lo`. With both at 1 the distribution is
    * uniform.
    * @param prob2 The shape at the high end: under 1 favours values near `hi`.
@@ -3948,9 +3948,12 @@ interface TBrownRandArgs {
   readonly lo?: GEIn
   /** The top of the range. Default: 1. */
   readonly hi?: GEIn
-  /** Scales the largest step, 0 to 1. Default: 1. */
+  /** Scales the largest step, 0 to 1. Read once a block, even at audio rate. Default: 1. */
   readonly dev?: GEIn
-  /** The distribution of the steps, 0 to 5, numbered as for Gendy1. Default: 0. */
+  /**
+   * The distribution of the steps, 0 to 5, numbered as for Gendy1. Read once a block, even at audio rate. Default:
+   * 0.
+   */
   readonly dist?: GEIn
   /** Takes a step. Default: 0. */
   readonly trig?: GEIn
@@ -3963,8 +3966,9 @@ interface TBrownRandCall<R extends Rate> {
    *
    * @param lo The bottom of the range. Default: 0.
    * @param hi The top of the range. Default: 1.
-   * @param dev Scales the largest step, 0 to 1. Default: 1.
-   * @param dist The distribution of the steps, 0 to 5, numbered as for Gendy1. Default: 0.
+   * @param dev Scales the largest step, 0 to 1. Read once a block, even at audio rate. Default: 1.
+   * @param dist The distribution of the steps, 0 to 5, numbered as for Gendy1. Read once a block, even at audio
+   * rate. Default: 0.
    * @param trig Takes a step. Default: 0.
    */
   (lo?: GEIn, hi?: GEIn, dev?: GEIn, dist?: GEIn, trig?: GEIn): GE<R>
@@ -4350,7 +4354,7 @@ interface DWGBowedArgs {
   readonly velb?: GEIn
   /** The pressure of the bow. Default: 1. */
   readonly force?: GEIn
-  /** Closing it fades the sound out and then frees the synth. Default: 1. */
+  /** Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate. Default: 1. */
   readonly gate?: GEIn
   /** Where the string is bowed, 0 to 1. Default: 0.14. */
   readonly pos?: GEIn
@@ -4374,7 +4378,8 @@ interface DWGBowedCall<R extends Rate> {
    * @param freq The pitch in Hz. Default: 440.
    * @param velb The speed of the bow. Default: 0.5.
    * @param force The pressure of the bow. Default: 1.
-   * @param gate Closing it fades the sound out and then frees the synth. Default: 1.
+   * @param gate Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate.
+   * Default: 1.
    * @param pos Where the string is bowed, 0 to 1. Default: 0.14.
    * @param release The length of the fade in seconds. Read once, when the synth starts. Default: 0.1.
    * @param c1 The overall damping: 1 divided by the decay time at the lowest frequencies. Default: 1.
@@ -4404,7 +4409,7 @@ interface DWGBowedSimpleArgs {
   readonly velb?: GEIn
   /** The pressure of the bow. Default: 1. */
   readonly force?: GEIn
-  /** Closing it fades the sound out and then frees the synth. Default: 1. */
+  /** Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate. Default: 1. */
   readonly gate?: GEIn
   /** Where the string is bowed, 0 to 1. Default: 0.14. */
   readonly pos?: GEIn
@@ -4424,7 +4429,8 @@ interface DWGBowedSimpleCall<R extends Rate> {
    * @param freq The pitch in Hz. Default: 440.
    * @param velb The speed of the bow. Default: 0.5.
    * @param force The pressure of the bow. Default: 1.
-   * @param gate Closing it fades the sound out and then frees the synth. Default: 1.
+   * @param gate Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate.
+   * Default: 1.
    * @param pos Where the string is bowed, 0 to 1. Default: 0.14.
    * @param release The length of the fade in seconds. Read once, when the synth starts. Default: 0.1.
    * @param c1 The overall damping: 1 divided by the decay time at the lowest frequencies. Default: 1.
@@ -4452,7 +4458,7 @@ interface DWGBowedTorArgs {
   readonly velb?: GEIn
   /** The pressure of the bow. Default: 1. */
   readonly force?: GEIn
-  /** Closing it fades the sound out and then frees the synth. Default: 1. */
+  /** Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate. Default: 1. */
   readonly gate?: GEIn
   /** Where the string is bowed, 0 to 1. Default: 0.14. */
   readonly pos?: GEIn
@@ -4484,7 +4490,8 @@ interface DWGBowedTorCall<R extends Rate> {
    * @param freq The pitch in Hz. Default: 440.
    * @param velb The speed of the bow. Default: 0.5.
    * @param force The pressure of the bow. Default: 1.
-   * @param gate Closing it fades the sound out and then frees the synth. Default: 1.
+   * @param gate Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate.
+   * Default: 1.
    * @param pos Where the string is bowed, 0 to 1. Default: 0.14.
    * @param release The length of the fade in seconds. Read once, when the synth starts. Default: 0.1.
    * @param c1 The overall damping: 1 divided by the decay time at the lowest frequencies. Default: 1.
@@ -4576,7 +4583,7 @@ interface DWGPluckedArgs {
   readonly freq?: GEIn
   /** Nominally the strength of the pluck; scale `inp` to set the level. Default: 0.5. */
   readonly amp?: GEIn
-  /** Closing it fades the sound out and then frees the synth. Default: 1. */
+  /** Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate. Default: 1. */
   readonly gate?: GEIn
   /** Where the string is plucked, 0 to 1. Default: 0.14. */
   readonly pos?: GEIn
@@ -4597,7 +4604,8 @@ interface DWGPluckedCall<R extends Rate> {
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param amp Nominally the strength of the pluck; scale `inp` to set the level. Default: 0.5.
-   * @param gate Closing it fades the sound out and then frees the synth. Default: 1.
+   * @param gate Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate.
+   * Default: 1.
    * @param pos Where the string is plucked, 0 to 1. Default: 0.14.
    * @param c1 The overall damping: 1 divided by the decay time at the lowest frequencies. Default: 1.
    * @param c3 The damping of high frequencies. Default: 30.
@@ -4624,7 +4632,7 @@ interface DWGPlucked2Args {
   readonly freq?: GEIn
   /** Nominally the strength of the pluck; scale `inp` to set the level. Default: 0.5. */
   readonly amp?: GEIn
-  /** Closing it fades the sound out and then frees the synth. Default: 1. */
+  /** Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate. Default: 1. */
   readonly gate?: GEIn
   /** Where the string is plucked, 0 to 1. Default: 0.14. */
   readonly pos?: GEIn
@@ -4652,7 +4660,8 @@ interface DWGPlucked2Call<R extends Rate> {
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param amp Nominally the strength of the pluck; scale `inp` to set the level. Default: 0.5.
-   * @param gate Closing it fades the sound out and then frees the synth. Default: 1.
+   * @param gate Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate.
+   * Default: 1.
    * @param pos Where the string is plucked, 0 to 1. Default: 0.14.
    * @param c1 The overall damping: 1 divided by the decay time at the lowest frequencies. Default: 1.
    * @param c3 The damping of high frequencies. Default: 30.
@@ -4684,7 +4693,7 @@ interface DWGPluckedStiffArgs {
   readonly freq?: GEIn
   /** Nominally the strength of the pluck; scale `inp` to set the level. Default: 0.5. */
   readonly amp?: GEIn
-  /** Closing it fades the sound out and then frees the synth. Default: 1. */
+  /** Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate. Default: 1. */
   readonly gate?: GEIn
   /** Where the string is plucked, 0 to 1. Default: 0.14. */
   readonly pos?: GEIn
@@ -4708,7 +4717,8 @@ interface DWGPluckedStiffCall<R extends Rate> {
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param amp Nominally the strength of the pluck; scale `inp` to set the level. Default: 0.5.
-   * @param gate Closing it fades the sound out and then frees the synth. Default: 1.
+   * @param gate Closing it fades the sound out and then frees the synth. Read once a block, even at audio rate.
+   * Default: 1.
    * @param pos Where the string is plucked, 0 to 1. Default: 0.14.
    * @param c1 The overall damping: 1 divided by the decay time at the lowest frequencies. Default: 1.
    * @param c3 The damping of high frequencies. Default: 30.
@@ -9116,9 +9126,12 @@ interface LoopBufArgs {
   readonly bufnum?: GEIn
   /** Frames per output sample; a negative value plays backwards. Default: 1. */
   readonly rate?: GEIn
-  /** Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest. Default: 1. */
+  /**
+   * Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest. Read once a block, even
+   * at audio rate. Default: 1.
+   */
   readonly gate?: GEIn
-  /** The frame to start at. Default: 0. */
+  /** The frame to start at. Read once a block, even at audio rate. Default: 0. */
   readonly startPos?: GEIn
   /** The frame at which the loop starts. */
   readonly startLoop?: GEIn
@@ -9136,8 +9149,9 @@ interface LoopBufCall<R extends Rate> {
    * @param numChannels The number of channels of the buffer.
    * @param bufnum The buffer with the sound. Default: 0.
    * @param rate Frames per output sample; a negative value plays backwards. Default: 1.
-   * @param gate Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest. Default: 1.
-   * @param startPos The frame to start at. Default: 0.
+   * @param gate Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest. Read once a
+   * block, even at audio rate. Default: 1.
+   * @param startPos The frame to start at. Read once a block, even at audio rate. Default: 0.
    * @param startLoop The frame at which the loop starts.
    * @param endLoop The frame at which the loop ends.
    * @param interpolation 1 for none, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 2.
@@ -11112,11 +11126,17 @@ interface MedianTriggeredCall<R extends Rate> {
 export const MedianTriggered: { readonly ar: MedianTriggeredCall<'audio'>; readonly kr: MedianTriggeredCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MedianTriggered)
 
 interface MdaPianoArgs {
-  /** The pitch in Hz. Default: 440. */
+  /** The pitch in Hz. Read once a block, even at audio rate. Default: 440. */
   readonly freq?: GEIn
-  /** Strikes the note when it rises above 0, and releases it when it falls back. Default: 1. */
+  /**
+   * Strikes the note when it rises above 0, and releases it when it falls back. Read once a block, even at audio
+   * rate. Default: 1.
+   */
   readonly gate?: GEIn
-  /** How hard the key is struck, from 0 to 127. Default: 100. sclang calls it `vel`. */
+  /**
+   * How hard the key is struck, from 0 to 127. Read once a block, even at audio rate. Default: 100. sclang calls it
+   * `vel`.
+   */
   readonly velocity?: GEIn
   /** How long a held note rings, from 0 to 1. Default: 0.8. */
   readonly decay?: GEIn
@@ -11149,9 +11169,11 @@ interface MdaPianoCall<R extends Rate> {
    *
    * Outputs: left, right. The server needs the MdaUGens plugin.
    *
-   * @param freq The pitch in Hz. Default: 440.
-   * @param gate Strikes the note when it rises above 0, and releases it when it falls back. Default: 1.
-   * @param velocity How hard the key is struck, from 0 to 127. Default: 100. sclang calls it `vel`.
+   * @param freq The pitch in Hz. Read once a block, even at audio rate. Default: 440.
+   * @param gate Strikes the note when it rises above 0, and releases it when it falls back. Read once a block, even
+   * at audio rate. Default: 1.
+   * @param velocity How hard the key is struck, from 0 to 127. Read once a block, even at audio rate. Default: 100.
+   * sclang calls it `vel`.
    * @param decay How long a held note rings, from 0 to 1. Default: 0.8.
    * @param release How long a released note rings, from 0 to 1. Default: 0.8.
    * @param hardness The hardness of the hammer, from 0 to 1. Default: 0.8. sclang calls it `hard`.
@@ -11638,11 +11660,14 @@ interface OnsetStatisticsCall<R extends Rate> {
 export const OnsetStatistics: { readonly kr: OnsetStatisticsCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OnsetStatistics)
 
 interface OteyPianoArgs {
-  /** The pitch in Hz. Default: 440. */
+  /** The pitch in Hz. Read once a block, even at audio rate. Default: 440. */
   readonly freq?: GEIn
-  /** How hard the key is struck, from 0 to 1. Default: 1. */
+  /** How hard the key is struck, from 0 to 1. Read once a block, even at audio rate. Default: 1. */
   readonly vel?: GEIn
-  /** Strikes the note again; use a short trigger, not a held value. Default: 0. */
+  /**
+   * Strikes the note again; use a short trigger, not a held value. Read once a block, even at audio rate. Default:
+   * 0.
+   */
   readonly t_gate?: GEIn
   /** The radius of the thinnest string. Default: 0.35. */
   readonly rmin?: GEIn
@@ -11694,9 +11719,10 @@ interface OteyPianoCall<R extends Rate> {
    *
    * The server needs the OteyPianoUGens plugin.
    *
-   * @param freq The pitch in Hz. Default: 440.
-   * @param vel How hard the key is struck, from 0 to 1. Default: 1.
-   * @param t_gate Strikes the note again; use a short trigger, not a held value. Default: 0.
+   * @param freq The pitch in Hz. Read once a block, even at audio rate. Default: 440.
+   * @param vel How hard the key is struck, from 0 to 1. Read once a block, even at audio rate. Default: 1.
+   * @param t_gate Strikes the note again; use a short trigger, not a held value. Read once a block, even at audio
+   * rate. Default: 0.
    * @param rmin The radius of the thinnest string. Default: 0.35.
    * @param rmax The radius of the thickest string. Default: 2.
    * @param rampl Shapes the left end of the curve of string radius over the keyboard. Default: 4.
@@ -11737,11 +11763,14 @@ interface OteyPianoCall<R extends Rate> {
 export const OteyPiano: { readonly ar: OteyPianoCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OteyPiano)
 
 interface OteyPianoStringsArgs {
-  /** The pitch in Hz. Default: 440. */
+  /** The pitch in Hz. Read once a block, even at audio rate. Default: 440. */
   readonly freq?: GEIn
-  /** How hard the key is struck, from 0 to 1. Default: 1. */
+  /** How hard the key is struck, from 0 to 1. Read once a block, even at audio rate. Default: 1. */
   readonly vel?: GEIn
-  /** Strikes the note again; use a short trigger, not a held value. Default: 0. */
+  /**
+   * Strikes the note again; use a short trigger, not a held value. Read once a block, even at audio rate. Default:
+   * 0.
+   */
   readonly t_gate?: GEIn
   /** The radius of the thinnest string. Default: 0.35. */
   readonly rmin?: GEIn
@@ -11792,9 +11821,10 @@ interface OteyPianoStringsCall<R extends Rate> {
    *
    * The server needs the OteyPianoUGens plugin.
    *
-   * @param freq The pitch in Hz. Default: 440.
-   * @param vel How hard the key is struck, from 0 to 1. Default: 1.
-   * @param t_gate Strikes the note again; use a short trigger, not a held value. Default: 0.
+   * @param freq The pitch in Hz. Read once a block, even at audio rate. Default: 440.
+   * @param vel How hard the key is struck, from 0 to 1. Read once a block, even at audio rate. Default: 1.
+   * @param t_gate Strikes the note again; use a short trigger, not a held value. Read once a block, even at audio
+   * rate. Default: 0.
    * @param rmin The radius of the thinnest string. Default: 0.35.
    * @param rmax The radius of the thickest string. Default: 2.
    * @param rampl Shapes the left end of the curve of string radius over the keyboard. Default: 4.
@@ -12154,7 +12184,7 @@ export const LotkaVolterra: { readonly ar: LotkaVolterraCall<'audio'> } = /* @__
 interface AverageOutputArgs {
   /** The signal to average. */
   readonly in?: GEIn
-  /** Starts the mean afresh. Default: 0. */
+  /** Starts the mean afresh. Read once a block, even at audio rate. Default: 0. */
   readonly trig?: GEIn
 }
 interface AverageOutputCall<R extends Rate> {
@@ -12164,7 +12194,7 @@ interface AverageOutputCall<R extends Rate> {
    * The server needs the RFWUGens plugin.
    *
    * @param input The signal to average.
-   * @param trig Starts the mean afresh. Default: 0.
+   * @param trig Starts the mean afresh. Read once a block, even at audio rate. Default: 0.
    */
   (input: GEIn, trig?: GEIn): GE<R>
   /**
@@ -12469,7 +12499,7 @@ interface BreakcoreArgs {
   readonly bufnum?: GEIn
   /** The signal to capture. */
   readonly capturein?: GEIn
-  /** Captures a new slice. */
+  /** Captures a new slice. Read once a block, even at audio rate. */
   readonly capturetrigger?: GEIn
   /**
    * The slice in samples, from 1 to the length of the buffer. Always set it: a value below 1 can crash the server.
@@ -12488,7 +12518,7 @@ interface BreakcoreCall<R extends Rate> {
    * @param bufnum A mono buffer for the slice. A `LocalBuf` does not work. Read once, when the synth starts.
    * Default: 0.
    * @param capturein The signal to capture.
-   * @param capturetrigger Captures a new slice.
+   * @param capturetrigger Captures a new slice. Read once a block, even at audio rate.
    * @param duration The slice in samples, from 1 to the length of the buffer. Always set it: a value below 1 can
    * crash the server. Default: 0.1.
    * @param ampdropout Has no effect.
@@ -12509,7 +12539,10 @@ interface BreakcoreCall<R extends Rate> {
 export const Breakcore: { readonly ar: BreakcoreCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Breakcore)
 
 interface BrusselatorArgs {
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step for each sample, which sets the pitch. Default: 0.01. */
   readonly rate?: GEIn
@@ -12529,7 +12562,8 @@ interface BrusselatorCall<R extends Rate> {
    *
    * Outputs: x, y. The server needs the SLUGens plugin.
    *
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param rate The time step for each sample, which sets the pitch. Default: 0.01.
    * @param mu The model oscillates when this exceeds `gamma^2 + 1`. Default: 1.
    * @param gamma The constant supply of x. Default: 1.
@@ -12554,7 +12588,10 @@ interface BrusselatorCall<R extends Rate> {
 export const Brusselator: { readonly ar: BrusselatorCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Brusselator)
 
 interface DoubleWellArgs {
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step of the position x. Default: 0.01. */
   readonly ratex?: GEIn
@@ -12578,7 +12615,8 @@ interface DoubleWellCall<R extends Rate> {
    *
    * The server needs the SLUGens plugin.
    *
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param ratex The time step of the position x. Default: 0.01.
    * @param ratey The time step of the velocity y. Default: 0.01.
    * @param f The strength of the driving force. Default: 1.
@@ -12605,7 +12643,10 @@ interface DoubleWellCall<R extends Rate> {
 export const DoubleWell: { readonly ar: DoubleWellCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DoubleWell)
 
 interface DoubleWell2Args {
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step of the position x. Default: 0.01. */
   readonly ratex?: GEIn
@@ -12628,7 +12669,8 @@ interface DoubleWell2Call<R extends Rate> {
    *
    * The server needs the SLUGens plugin.
    *
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param ratex The time step of the position x. Default: 0.01.
    * @param ratey The time step of the velocity y. Default: 0.01.
    * @param f The strength of the driving force. Default: 1.
@@ -12653,7 +12695,10 @@ interface DoubleWell2Call<R extends Rate> {
 export const DoubleWell2: { readonly ar: DoubleWell2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DoubleWell2)
 
 interface DoubleWell3Args {
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step for each sample, which sets the pitch. Default: 0.01. */
   readonly rate?: GEIn
@@ -12672,7 +12717,8 @@ interface DoubleWell3Call<R extends Rate> {
    *
    * The server needs the SLUGens plugin.
    *
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param rate The time step for each sample, which sets the pitch. Default: 0.01.
    * @param f The driving force. Default: 0.
    * @param delta The damping. Default: 0.25.
@@ -12758,7 +12804,10 @@ interface EnvFollowCall<R extends Rate> {
 export const EnvFollow: { readonly ar: EnvFollowCall<'audio'>; readonly kr: EnvFollowCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.EnvFollow)
 
 interface FitzHughNagumoArgs {
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step of the potential u. Default: 0.01. */
   readonly rateu?: GEIn
@@ -12779,7 +12828,8 @@ interface FitzHughNagumoCall<R extends Rate> {
    *
    * The server needs the SLUGens plugin.
    *
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param rateu The time step of the potential u. Default: 0.01.
    * @param ratew The time step of the recovery w. Default: 0.01.
    * @param b0 The constant drive of the recovery. Default: 1.
@@ -12803,7 +12853,7 @@ interface FitzHughNagumoCall<R extends Rate> {
 export const FitzHughNagumo: { readonly ar: FitzHughNagumoCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FitzHughNagumo)
 
 interface GravityGridArgs {
-  /** At 1 or more, stops the mass and puts it at `newx`, `newy`. Default: 0. */
+  /** At 1 or more, stops the mass and puts it at `newx`, `newy`. Read once a block, even at audio rate. Default: 0. */
   readonly reset?: GEIn
   /** The time step for each sample. Default: 0.1. */
   readonly rate?: GEIn
@@ -12823,7 +12873,8 @@ interface GravityGridCall<R extends Rate> {
    *
    * The server needs the SLUGens plugin.
    *
-   * @param reset At 1 or more, stops the mass and puts it at `newx`, `newy`. Default: 0.
+   * @param reset At 1 or more, stops the mass and puts it at `newx`, `newy`. Read once a block, even at audio rate.
+   * Default: 0.
    * @param rate The time step for each sample. Default: 0.1.
    * @param newx The x position after a reset, from -1 to 1. Default: 0.
    * @param newy The y position after a reset, from -1 to 1. Default: 0.
@@ -12846,7 +12897,7 @@ interface GravityGridCall<R extends Rate> {
 export const GravityGrid: { readonly ar: GravityGridCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GravityGrid)
 
 interface GravityGrid2Args {
-  /** At 1 or more, stops the mass and puts it at `newx`, `newy`. Default: 0. */
+  /** At 1 or more, stops the mass and puts it at `newx`, `newy`. Read once a block, even at audio rate. Default: 0. */
   readonly reset?: GEIn
   /** The time step for each sample. Default: 0.1. */
   readonly rate?: GEIn
@@ -12863,7 +12914,8 @@ interface GravityGrid2Call<R extends Rate> {
    *
    * The server needs the SLUGens plugin.
    *
-   * @param reset At 1 or more, stops the mass and puts it at `newx`, `newy`. Default: 0.
+   * @param reset At 1 or more, stops the mass and puts it at `newx`, `newy`. Read once a block, even at audio rate.
+   * Default: 0.
    * @param rate The time step for each sample. Default: 0.1.
    * @param newx The x position after a reset, from -1 to 1. Default: 0.
    * @param newy The y position after a reset, from -1 to 1. Default: 0.
@@ -12925,9 +12977,9 @@ interface KmeansToBPSet1Args {
    * it is left out. Default: 4.
    */
   readonly nummeans?: GEIn
-  /** At 1 or more, takes new points for the next cycle. Default: 1. */
+  /** At 1 or more, takes new points for the next cycle. Read once a block, even at audio rate. Default: 1. */
   readonly tnewdata?: GEIn
-  /** At 1 or more, takes new means for the next cycle. Default: 1. */
+  /** At 1 or more, takes new means for the next cycle. Read once a block, even at audio rate. Default: 1. */
   readonly tnewmeans?: GEIn
   /** How far a mean moves towards its new place in a cycle, from 0 to 1. Default: 1. */
   readonly soft?: GEIn
@@ -12948,8 +13000,10 @@ interface KmeansToBPSet1Call<R extends Rate> {
    * @param maxnummeans The limit of `nummeans`. Read once, when the synth starts. Default: 4.
    * @param nummeans The number of means, and so of breakpoints. It must be at most `maxnummeans`, which grows to fit
    * a constant if it is left out. Default: 4.
-   * @param tnewdata At 1 or more, takes new points for the next cycle. Default: 1.
-   * @param tnewmeans At 1 or more, takes new means for the next cycle. Default: 1.
+   * @param tnewdata At 1 or more, takes new points for the next cycle. Read once a block, even at audio rate.
+   * Default: 1.
+   * @param tnewmeans At 1 or more, takes new means for the next cycle. Read once a block, even at audio rate.
+   * Default: 1.
    * @param soft How far a mean moves towards its new place in a cycle, from 0 to 1. Default: 1.
    * @param bufnum A buffer of x, y pairs for the points and then `maxnummeans` means, or -1 for random ones. Read
    * once, when the synth starts. Default: -1.
@@ -13205,7 +13259,10 @@ interface NTubeCall<R extends Rate> {
 export const NTube: { readonly ar: NTubeCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NTube)
 
 interface OregonatorArgs {
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step for each sample, which sets the pitch. Default: 0.01. */
   readonly rate?: GEIn
@@ -13228,7 +13285,8 @@ interface OregonatorCall<R extends Rate> {
    *
    * Outputs: x, y, z. The server needs the SLUGens plugin.
    *
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param rate The time step for each sample, which sets the pitch. Default: 0.01.
    * @param epsilon A factor on the speed of x. Default: 1.
    * @param mu A factor on the speed of y. Default: 1.
@@ -13372,7 +13430,10 @@ interface SortBufArgs {
   readonly bufnum?: GEIn
   /** The comparisons made on each pass through the buffer. Default: 10. */
   readonly sortrate?: GEIn
-  /** Above 0.5, starts the sort again; the samples are not restored. Default: 0. */
+  /**
+   * Above 0.5, starts the sort again; the samples are not restored. Read once a block, even at audio rate. Default:
+   * 0.
+   */
   readonly reset?: GEIn
 }
 interface SortBufCall<R extends Rate> {
@@ -13383,7 +13444,8 @@ interface SortBufCall<R extends Rate> {
    *
    * @param bufnum The buffer to play and sort. Read once, when the synth starts. Default: 0.
    * @param sortrate The comparisons made on each pass through the buffer. Default: 10.
-   * @param reset Above 0.5, starts the sort again; the samples are not restored. Default: 0.
+   * @param reset Above 0.5, starts the sort again; the samples are not restored. Read once a block, even at audio
+   * rate. Default: 0.
    */
   (bufnum?: GEIn, sortrate?: GEIn, reset?: GEIn): GE<R>
   /**
@@ -13401,7 +13463,10 @@ interface SortBufCall<R extends Rate> {
 export const SortBuf: { readonly ar: SortBufCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SortBuf)
 
 interface SpruceBudwormArgs {
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step for each sample, which sets the pitch. Default: 0.1. */
   readonly rate?: GEIn
@@ -13428,7 +13493,8 @@ interface SpruceBudwormCall<R extends Rate> {
    *
    * Outputs: x, y. The server needs the SLUGens plugin.
    *
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param rate The time step for each sample, which sets the pitch. Default: 0.1.
    * @param k1 The growth rate of the foliage. Default: 27.9.
    * @param k2 The growth rate of the budworms. Default: 1.5.
@@ -13457,7 +13523,10 @@ export const SpruceBudworm: { readonly ar: SpruceBudwormCall<'audio'> } = /* @__
 interface TermanWangArgs {
   /** The stimulus. Default: 0. */
   readonly input?: GEIn
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step of x. Default: 0.01. */
   readonly ratex?: GEIn
@@ -13481,7 +13550,8 @@ interface TermanWangCall<R extends Rate> {
    * The server needs the SLUGens plugin.
    *
    * @param input The stimulus. Default: 0.
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param ratex The time step of x. Default: 0.01.
    * @param ratey The time step of y. Default: 0.01.
    * @param alpha The height of the sigmoid that drives y. Default: 1.
@@ -13620,7 +13690,10 @@ export const WaveTerrain: { readonly ar: WaveTerrainCall<'audio'> } = /* @__PURE
 interface WeaklyNonlinearArgs {
   /** The driving force. */
   readonly input?: GEIn
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step of the position x. Default: 1. */
   readonly ratex?: GEIn
@@ -13648,7 +13721,8 @@ interface WeaklyNonlinearCall<R extends Rate> {
    * The server needs the SLUGens plugin.
    *
    * @param input The driving force.
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param ratex The time step of the position x. Default: 1.
    * @param ratey The time step of the velocity y. Default: 1.
    * @param freq The frequency without the nonlinear term, in Hz. Default: 440.
@@ -13677,7 +13751,10 @@ export const WeaklyNonlinear: { readonly ar: WeaklyNonlinearCall<'audio'> } = /*
 interface WeaklyNonlinear2Args {
   /** The driving force. */
   readonly input?: GEIn
-  /** Puts the model into its reset state, in every block in which it is high. Default: 0. */
+  /**
+   * Puts the model into its reset state, in every block in which it is high. Read once a block, even at audio rate.
+   * Default: 0.
+   */
   readonly reset?: GEIn
   /** The time step of the position x. Default: 1. */
   readonly ratex?: GEIn
@@ -13705,7 +13782,8 @@ interface WeaklyNonlinear2Call<R extends Rate> {
    * The server needs the SLUGens plugin.
    *
    * @param input The driving force.
-   * @param reset Puts the model into its reset state, in every block in which it is high. Default: 0.
+   * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
+   * audio rate. Default: 0.
    * @param ratex The time step of the position x. Default: 1.
    * @param ratey The time step of the velocity y. Default: 1.
    * @param freq The frequency without the nonlinear term, in Hz. Default: 440.
@@ -13844,11 +13922,14 @@ interface StkInstArgs {
    * once, when the synth starts. Default: 6.
    */
   readonly instNumber?: GEIn
-  /** The pitch in Hz. Default: 220. */
+  /** The pitch in Hz. Read once a block, even at audio rate. Default: 220. */
   readonly freq?: GEIn
-  /** Starts a note when it rises above 0, and ends it when it falls back. Default: 1. */
+  /**
+   * Starts a note when it rises above 0, and ends it when it falls back. Read once a block, even at audio rate.
+   * Default: 1.
+   */
   readonly gate?: GEIn
-  /** The strength of the note's start, from 0 to 1. Default: 1. */
+  /** The strength of the note's start, from 0 to 1. Read once a block, even at audio rate. Default: 1. */
   readonly onamp?: GEIn
   /** The strength of the note's end, from 0 to 1. Default: 0.5. */
   readonly offamp?: GEIn
@@ -13865,9 +13946,10 @@ interface StkInstCall<R extends Rate> {
    * StifKarp, 9 Sitar, 10 Mandolin, 11 Rhodey, 12 Wurley, 13 TubeBell, 14 HevyMetl, 15 PercFlut, 16 BeeThree, 17
    * FMVoices, 18 VoicForm, 19 Moog, 20 Simple, 21 Drummer, 22 BandedWG, 23 Shakers, 24 ModalBar, 25 Mesh2D, 26
    * Resonate or 27 Whistle. Read once, when the synth starts. Default: 6.
-   * @param freq The pitch in Hz. Default: 220.
-   * @param gate Starts a note when it rises above 0, and ends it when it falls back. Default: 1.
-   * @param onamp The strength of the note's start, from 0 to 1. Default: 1.
+   * @param freq The pitch in Hz. Read once a block, even at audio rate. Default: 220.
+   * @param gate Starts a note when it rises above 0, and ends it when it falls back. Read once a block, even at
+   * audio rate. Default: 1.
+   * @param onamp The strength of the note's start, from 0 to 1. Read once a block, even at audio rate. Default: 1.
    * @param offamp The strength of the note's end, from 0 to 1. Default: 0.5.
    * @param args A flat list of pairs: a control number of the instrument and its value, mostly from 0 to 128.
    */
@@ -13903,7 +13985,10 @@ interface StkBandedWGArgs {
   readonly bowvelocity?: GEIn
   /** Up to 64 strikes, and more bows. Default: 0. */
   readonly setstriking?: GEIn
-  /** Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1. */
+  /**
+   * Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block, even at audio
+   * rate. Default: 1.
+   */
   readonly trig?: GEIn
 }
 interface StkBandedWGCall<R extends Rate> {
@@ -13920,7 +14005,8 @@ interface StkBandedWGCall<R extends Rate> {
    * @param modalresonance How long the modes ring, from 0 to 128. Default: 64.
    * @param bowvelocity The speed of the bow, from 0 to 128. Default: 0.
    * @param setstriking Up to 64 strikes, and more bows. Default: 0.
-   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1.
+   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block,
+   * even at audio rate. Default: 1.
    */
   (freq?: GEIn, instr?: GEIn, bowpressure?: GEIn, bowmotion?: GEIn, integration?: GEIn, modalresonance?: GEIn, bowvelocity?: GEIn, setstriking?: GEIn, trig?: GEIn): GE<R>
   /**
@@ -13950,7 +14036,7 @@ interface StkBeeThreeArgs {
   readonly lfodepth?: GEIn
   /** The envelope level of the second and fourth operators, from 0 to 128. Default: 64. */
   readonly adsrtarget?: GEIn
-  /** Meant to start a new note, but the plugin may ignore it. Default: 1. */
+  /** Meant to start a new note, but the plugin may ignore it. Read once a block, even at audio rate. Default: 1. */
   readonly trig?: GEIn
 }
 interface StkBeeThreeCall<R extends Rate> {
@@ -13965,7 +14051,8 @@ interface StkBeeThreeCall<R extends Rate> {
    * @param lfospeed The speed of the vibrato, from 0 to 128. Default: 64.
    * @param lfodepth The depth of the vibrato, from 0 to 128. Default: 0.
    * @param adsrtarget The envelope level of the second and fourth operators, from 0 to 128. Default: 64.
-   * @param trig Meant to start a new note, but the plugin may ignore it. Default: 1.
+   * @param trig Meant to start a new note, but the plugin may ignore it. Read once a block, even at audio rate.
+   * Default: 1.
    */
   (freq?: GEIn, op4gain?: GEIn, op3gain?: GEIn, lfospeed?: GEIn, lfodepth?: GEIn, adsrtarget?: GEIn, trig?: GEIn): GE<R>
   /**
@@ -14037,7 +14124,7 @@ interface StkBowedArgs {
   readonly vibgain?: GEIn
   /** The volume, from 0 to 128. Default: 64. */
   readonly loudness?: GEIn
-  /** Bows while it is above 0. Default: 1. sclang calls it `trig`. */
+  /** Bows while it is above 0. Read once a block, even at audio rate. Default: 1. sclang calls it `trig`. */
   readonly gate?: GEIn
   /** Has no effect. Default: 1. */
   readonly attackrate?: GEIn
@@ -14056,7 +14143,7 @@ interface StkBowedCall<R extends Rate> {
    * @param vibfreq The speed of the vibrato, from 0 to 128. Default: 64.
    * @param vibgain The depth of the vibrato, from 0 to 128. Default: 64.
    * @param loudness The volume, from 0 to 128. Default: 64.
-   * @param gate Bows while it is above 0. Default: 1. sclang calls it `trig`.
+   * @param gate Bows while it is above 0. Read once a block, even at audio rate. Default: 1. sclang calls it `trig`.
    * @param attackrate Has no effect. Default: 1.
    * @param decayrate Has no effect. Default: 1.
    */
@@ -14088,7 +14175,10 @@ interface StkClarinetArgs {
   readonly vibgain?: GEIn
   /** How hard it is blown, from 0 to 128. Default: 64. */
   readonly breathpressure?: GEIn
-  /** Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1. */
+  /**
+   * Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block, even at audio
+   * rate. Default: 1.
+   */
   readonly trig?: GEIn
 }
 interface StkClarinetCall<R extends Rate> {
@@ -14103,7 +14193,8 @@ interface StkClarinetCall<R extends Rate> {
    * @param vibfreq The speed of the vibrato, from 0 to 128. Default: 64.
    * @param vibgain The depth of the vibrato, from 0 to 128. Default: 11.
    * @param breathpressure How hard it is blown, from 0 to 128. Default: 64.
-   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1.
+   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block,
+   * even at audio rate. Default: 1.
    */
   (freq?: GEIn, reedstiffness?: GEIn, noisegain?: GEIn, vibfreq?: GEIn, vibgain?: GEIn, breathpressure?: GEIn, trig?: GEIn): GE<R>
   /**
@@ -14169,7 +14260,10 @@ interface StkMandolinArgs {
   readonly stringdetune?: GEIn
   /** The toolkit's aftertouch control, from 0 to 128. Default: 64. */
   readonly aftertouch?: GEIn
-  /** Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1. */
+  /**
+   * Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block, even at audio
+   * rate. Default: 1.
+   */
   readonly trig?: GEIn
 }
 interface StkMandolinCall<R extends Rate> {
@@ -14184,7 +14278,8 @@ interface StkMandolinCall<R extends Rate> {
    * @param stringdamping The sustain of the strings, from 0 to 128. Default: 69.
    * @param stringdetune How far apart the two strings are tuned, from 0 to 128. Default: 10.
    * @param aftertouch The toolkit's aftertouch control, from 0 to 128. Default: 64.
-   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1.
+   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block,
+   * even at audio rate. Default: 1.
    */
   (freq?: GEIn, bodysize?: GEIn, pickposition?: GEIn, stringdamping?: GEIn, stringdetune?: GEIn, aftertouch?: GEIn, trig?: GEIn): GE<R>
   /**
@@ -14218,7 +14313,10 @@ interface StkModalBarArgs {
   readonly directstickmix?: GEIn
   /** The volume, from 0 to 128. Default: 64. */
   readonly volume?: GEIn
-  /** Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1. */
+  /**
+   * Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block, even at audio
+   * rate. Default: 1.
+   */
   readonly trig?: GEIn
 }
 interface StkModalBarCall<R extends Rate> {
@@ -14236,7 +14334,8 @@ interface StkModalBarCall<R extends Rate> {
    * @param vibratofreq The speed of the vibrato, from 0 to 128. Default: 20.
    * @param directstickmix How much of the mallet's own sound is heard, from 0 to 128. Default: 64.
    * @param volume The volume, from 0 to 128. Default: 64.
-   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1.
+   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block,
+   * even at audio rate. Default: 1.
    */
   (freq?: GEIn, instrument?: GEIn, stickhardness?: GEIn, stickposition?: GEIn, vibratogain?: GEIn, vibratofreq?: GEIn, directstickmix?: GEIn, volume?: GEIn, trig?: GEIn): GE<R>
   /**
@@ -14266,7 +14365,10 @@ interface StkMoogArgs {
   readonly vibgain?: GEIn
   /** The volume, from 0 to 128. Default: 64. */
   readonly gain?: GEIn
-  /** Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1. */
+  /**
+   * Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block, even at audio
+   * rate. Default: 1.
+   */
   readonly trig?: GEIn
 }
 interface StkMoogCall<R extends Rate> {
@@ -14281,7 +14383,8 @@ interface StkMoogCall<R extends Rate> {
    * @param vibfreq The speed of the vibrato, from 0 to 128. Default: 64.
    * @param vibgain The depth of the vibrato, from 0 to 128. Default: 0.
    * @param gain The volume, from 0 to 128. Default: 64.
-   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1.
+   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block,
+   * even at audio rate. Default: 1.
    */
   (freq?: GEIn, filterQ?: GEIn, sweeprate?: GEIn, vibfreq?: GEIn, vibgain?: GEIn, gain?: GEIn, trig?: GEIn): GE<R>
   /**
@@ -14345,7 +14448,10 @@ interface StkSaxofonyArgs {
   readonly vibratogain?: GEIn
   /** How hard it is blown, from 0 to 128. Default: 128. */
   readonly breathpressure?: GEIn
-  /** Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1. */
+  /**
+   * Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block, even at audio
+   * rate. Default: 1.
+   */
   readonly trig?: GEIn
 }
 interface StkSaxofonyCall<R extends Rate> {
@@ -14362,7 +14468,8 @@ interface StkSaxofonyCall<R extends Rate> {
    * @param vibratofrequency The speed of the vibrato, from 0 to 128. Default: 20.
    * @param vibratogain The depth of the vibrato, from 0 to 128. Default: 20.
    * @param breathpressure How hard it is blown, from 0 to 128. Default: 128.
-   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1.
+   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block,
+   * even at audio rate. Default: 1.
    */
   (freq?: GEIn, reedstiffness?: GEIn, reedaperture?: GEIn, noisegain?: GEIn, blowposition?: GEIn, vibratofrequency?: GEIn, vibratogain?: GEIn, breathpressure?: GEIn, trig?: GEIn): GE<R>
   /**
@@ -14431,7 +14538,10 @@ interface StkVoicFormArgs {
   readonly vibgain?: GEIn
   /** The volume and brightness, from 0 to 128. Default: 64. */
   readonly loudness?: GEIn
-  /** Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1. */
+  /**
+   * Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block, even at audio
+   * rate. Default: 1.
+   */
   readonly trig?: GEIn
 }
 interface StkVoicFormCall<R extends Rate> {
@@ -14446,7 +14556,8 @@ interface StkVoicFormCall<R extends Rate> {
    * @param vibfreq The speed of the vibrato, from 0 to 128. Default: 64.
    * @param vibgain The depth of the vibrato, from 0 to 128. Default: 20.
    * @param loudness The volume and brightness, from 0 to 128. Default: 64.
-   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Default: 1.
+   * @param trig Starts a new note on going from below 0 to above 0; rising from 0 does nothing. Read once a block,
+   * even at audio rate. Default: 1.
    */
   (freq?: GEIn, vuvmix?: GEIn, vowelphon?: GEIn, vibfreq?: GEIn, vibgain?: GEIn, loudness?: GEIn, trig?: GEIn): GE<R>
   /**
@@ -14470,7 +14581,7 @@ interface SummerArgs {
   readonly step?: GEIn
   /** Sets the sum to `resetval`. Default: 0. */
   readonly reset?: GEIn
-  /** The sum after a reset. Default: 0. */
+  /** The sum after a reset. Read once a block, even at audio rate. Default: 0. */
   readonly resetval?: GEIn
 }
 interface SummerCall<R extends Rate> {
@@ -14482,7 +14593,7 @@ interface SummerCall<R extends Rate> {
    * @param trig Adds `step` to the sum. Default: 0.
    * @param step The amount to add. Default: 1.
    * @param reset Sets the sum to `resetval`. Default: 0.
-   * @param resetval The sum after a reset. Default: 0.
+   * @param resetval The sum after a reset. Read once a block, even at audio rate. Default: 0.
    */
   (trig?: GEIn, step?: GEIn, reset?: GEIn, resetval?: GEIn): GE<R>
   /**
@@ -14504,13 +14615,13 @@ interface WrapSummerArgs {
   readonly trig?: GEIn
   /** The amount to add. Default: 1. */
   readonly step?: GEIn
-  /** The bottom of the range. Default: 0. */
+  /** The bottom of the range. Read once a block, even at audio rate. Default: 0. */
   readonly min?: GEIn
-  /** The top of the range. Default: 1. */
+  /** The top of the range. Read once a block, even at audio rate. Default: 1. */
   readonly max?: GEIn
   /** Sets the sum to `resetval`. Default: 0. */
   readonly reset?: GEIn
-  /** The sum after a reset. Without one, sclang uses `min`. Default: 0. */
+  /** The sum after a reset. Without one, sclang uses `min`. Read once a block, even at audio rate. Default: 0. */
   readonly resetval?: GEIn
 }
 interface WrapSummerCall<R extends Rate> {
@@ -14521,10 +14632,11 @@ interface WrapSummerCall<R extends Rate> {
    *
    * @param trig Adds `step` to the sum. Default: 0.
    * @param step The amount to add. Default: 1.
-   * @param min The bottom of the range. Default: 0.
-   * @param max The top of the range. Default: 1.
+   * @param min The bottom of the range. Read once a block, even at audio rate. Default: 0.
+   * @param max The top of the range. Read once a block, even at audio rate. Default: 1.
    * @param reset Sets the sum to `resetval`. Default: 0.
-   * @param resetval The sum after a reset. Without one, sclang uses `min`. Default: 0.
+   * @param resetval The sum after a reset. Without one, sclang uses `min`. Read once a block, even at audio rate.
+   * Default: 0.
    */
   (trig?: GEIn, step?: GEIn, min?: GEIn, max?: GEIn, reset?: GEIn, resetval?: GEIn): GE<R>
   /**

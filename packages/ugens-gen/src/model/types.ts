@@ -50,6 +50,7 @@ export interface ArgFacts {
   readonly at?: { readonly [R in Rate]?: Pick<ArgFacts, 'default' | 'rate'> & { readonly defaultFrom?: string } }
   readonly demand?: true
   readonly init?: true
+  readonly audioWith?: string
   readonly perBlock?: true
   readonly unshared?: true
   readonly since?: string
@@ -101,6 +102,9 @@ export interface UGenFacts {
   readonly fftOutput?: true
   readonly effects?: readonly (typeof EFFECTS)[number][]
   readonly doneFlag?: true
+  readonly clearsOutputs?: true
+  readonly pulses?: true
+  readonly immediate?: true
   readonly ownWires?: true
   readonly since?: string
   readonly role?: string

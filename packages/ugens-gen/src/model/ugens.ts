@@ -62,6 +62,9 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
       effects: effects.length === 0 ? undefined : effects,
       ownWires: option(tag, 'own-wires'),
       doneFlag: option(tag, 'done-flag'),
+      clearsOutputs: option(tag, 'clears-outputs'),
+      pulses: option(tag, 'pulses'),
+      immediate: option(tag, 'immediate'),
       range: tag.attributes.range,
       since: readSince(tag),
       role: tag.attributes.role,
@@ -134,6 +137,7 @@ function inputFacts(ugen: Tag, { facts }: Arg, tag: Tag, plainDialect: boolean):
     // ScalaCollider's dialect cannot say which inputs are pulled, so none may refuse a stream.
     demand: plainDialect && signal ? true : option(tag, 'demand'),
     init: option(tag, 'init'),
+    audioWith: argumentIn(ugen, tag, 'audio-with'),
     perBlock: option(tag, 'per-block'),
     since: readSince(tag),
     channels: readChannels(ugen, tag),
