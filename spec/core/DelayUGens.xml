@@ -373,7 +373,7 @@
     <arg name="numChannels" type="int">
       <doc>The number of channels in the buffer.</doc>
     </arg>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="numChannels">
       <doc>The buffer to read.</doc>
     </arg>
     <arg name="index" default="0">
@@ -427,7 +427,7 @@
     </rate>
     <rate name="control"/>
     <rate name="scalar"/>
-    <arg name="buf" type="buf" pos="1">
+    <arg name="buf" type="buf" pos="1" channels="in">
       <doc>The buffer to write to.</doc>
     </arg>
     <arg name="index" default="0" pos="2">
@@ -561,7 +561,7 @@
     <doc>Reads one tap of the delay line that a `DelTapWr` fills.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="1">
       <doc>The mono buffer that the `DelTapWr` writes to.</doc>
     </arg>
     <arg name="phase">
@@ -589,7 +589,7 @@
       <arg name="in" rate="ugen"/>
     </rate>
     <rate name="control"/>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="1">
       <doc>A mono buffer that is longer than the longest delay.</doc>
     </arg>
     <arg name="in">
@@ -830,7 +830,7 @@
     <arg name="numChannels" type="int">
       <doc>The number of channels in the buffer.</doc>
     </arg>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="numChannels">
       <doc>The buffer to play.</doc>
     </arg>
     <arg name="speed" default="1">
@@ -907,7 +907,7 @@
       <arg name="in" rate="ugen"/>
     </rate>
     <rate name="control"/>
-    <arg name="buf" type="buf" pos="1">
+    <arg name="buf" type="buf" pos="1" channels="in">
       <doc>The buffer to record into.</doc>
     </arg>
     <arg name="offset" default="0" pos="2" per-block="true">
@@ -1043,7 +1043,7 @@
     <arg name="trig" type="trig">
       <doc>Starts a grain each time it rises above 0.</doc>
     </arg>
-    <arg name="buf" type="buf" demand="true">
+    <arg name="buf" type="buf" demand="true" channels="1">
       <doc>The mono buffer to take grains from.</doc>
     </arg>
     <arg name="speed" default="1" demand="true">

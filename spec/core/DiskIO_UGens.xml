@@ -6,7 +6,7 @@
     <arg name="numChannels" type="int">
       <doc>The number of channels in the file.</doc>
     </arg>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="numChannels">
       <doc>A buffer that was read from the file and left open; its frames should be a power of two, such as 65536.</doc>
     </arg>
     <arg name="loop" default="false" type="switch">
@@ -23,7 +23,7 @@
   <ugen name="DiskOut" writes-buf="true" reads-buf="true" side-effect="true">
     <doc>Streams a signal to a sound file, and gives the number of frames written.</doc>
     <rate name="audio"/>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="in">
       <doc>A buffer that was written to the file and left open; its frames should be a power of two, such as 65536.</doc>
     </arg>
     <arg name="in" variadic="true" rate="ugen">
@@ -41,7 +41,7 @@
     <arg name="numChannels" type="int">
       <doc>The number of channels in the file.</doc>
     </arg>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="numChannels">
       <doc>A buffer that was read from the file and left open; its frames should be a power of two, such as 65536.</doc>
     </arg>
     <arg name="speed" default="1">

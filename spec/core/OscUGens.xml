@@ -22,7 +22,8 @@
     <doc>Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="1">
+      <must of="samples" max="131072" power-of-two="true" otherwise="silence" remedy="Use a table of a size such as 2048."/>
       <doc>A buffer in wavetable format whose length is a power of two.</doc>
     </arg>
     <arg name="freq" default="440">
@@ -252,7 +253,8 @@
     <doc>Plays a wavetable, with linear interpolation.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="1">
+      <must of="samples" max="131072" power-of-two="true" otherwise="silence" remedy="Use a table of a size such as 2048."/>
       <doc>A buffer in wavetable format whose length is a power of two.</doc>
     </arg>
     <arg name="freq" default="440">
@@ -274,7 +276,8 @@
     <doc>Plays one cycle from a buffer over and over, without interpolation.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="1">
+      <must of="samples" max="131072" power-of-two="true" otherwise="silence" remedy="Use a table of a size such as 2048."/>
       <doc>A buffer of plain samples, not in wavetable format, whose length is a power of two.</doc>
     </arg>
     <arg name="freq" default="440">
@@ -366,7 +369,7 @@
     <doc>Distorts a signal through a transfer function in a buffer.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" channels="1">
       <doc>A buffer with the function in wavetable format, such as a sum of Chebyshev polynomials.</doc>
     </arg>
     <arg name="in">
@@ -440,7 +443,8 @@
     <doc>Plays a blend of wavetables from buffers with consecutive numbers and equal lengths.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="bufPos">
+    <arg name="bufPos" channels="1">
+      <must of="samples" max="131072" power-of-two="true" otherwise="silence" remedy="Use a table of a size such as 2048."/>
       <doc>A buffer number, whose fraction fades towards the next buffer. That one must exist even when the fraction is 0.</doc>
     </arg>
     <arg name="freq" default="440">
@@ -462,7 +466,8 @@
     <doc>Three `VOsc` oscillators that share their wavetables, summed.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="bufPos">
+    <arg name="bufPos" channels="1">
+      <must of="samples" max="131072" power-of-two="true" otherwise="silence" remedy="Use a table of a size such as 2048."/>
       <doc>A buffer number, whose fraction fades towards the next buffer. That one must exist even when the fraction is 0.</doc>
     </arg>
     <arg name="freq1" default="110">

@@ -4,7 +4,7 @@
     <doc>Reads a buffer with sinc interpolation, which limits aliasing when it is played faster.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="bufnum" default="0" type="buf">
+    <arg name="bufnum" default="0" type="buf" channels="1">
       <doc>A mono buffer, which cannot be a LocalBuf.</doc>
     </arg>
     <arg name="phase" default="0" rate="ugen">

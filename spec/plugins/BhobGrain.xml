@@ -9,7 +9,7 @@
     <arg name="trigger" default="0" type="trig">
       <doc>Starts a grain.</doc>
     </arg>
-    <arg name="bufnum" default="0" type="buf">
+    <arg name="bufnum" default="0" type="buf" channels="1">
       <doc>A mono buffer.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -61,7 +61,7 @@
     <arg name="trigger" default="0" type="trig">
       <doc>Starts a grain.</doc>
     </arg>
-    <arg name="bufnum" default="0" type="buf">
+    <arg name="bufnum" default="0" type="buf" channels="1">
       <doc>A mono buffer.</doc>
     </arg>
     <arg name="rate" default="1">

@@ -9,7 +9,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf">
+    <arg name="sndbuf" type="buf" channels="1">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -42,7 +42,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf">
+    <arg name="sndbuf" type="buf" channels="1">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -79,7 +79,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf">
+    <arg name="sndbuf" type="buf" channels="1">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -136,7 +136,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf">
+    <arg name="sndbuf" type="buf" channels="1">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -189,7 +189,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf">
+    <arg name="sndbuf" type="buf" channels="1">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -234,7 +234,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf">
+    <arg name="sndbuf" type="buf" channels="1">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -568,7 +568,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf">
+    <arg name="sndbuf" type="buf" channels="1">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">

@@ -574,7 +574,7 @@
     <arg name="numChannels" type="int" default="1">
       <doc>The number of channels of the buffer.</doc>
     </arg>
-    <arg name="bufnum" default="0" type="buf">
+    <arg name="bufnum" default="0" type="buf" channels="numChannels" mono-without="interp">
       <doc>The buffer with the sound.</doc>
     </arg>
     <arg name="pointer" default="0">

@@ -6,7 +6,7 @@
     <arg name="numChannels" type="int">
       <doc>The number of channels of the buffer.</doc>
     </arg>
-    <arg name="bufnum" default="0" type="buf">
+    <arg name="bufnum" default="0" type="buf" channels="numChannels">
       <doc>The buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">

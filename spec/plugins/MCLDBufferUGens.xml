@@ -132,7 +132,7 @@
   <ugen name="Logger" writes-buf="true" range="unipolar" sclang-range="bipolar" done-flag="true">
     <doc>Clears a buffer, then appends a frame at each trigger. The output is 1 until there is no more room, then 0.</doc>
     <rate name="control"/>
-    <arg name="bufnum" default="0" pos="2" type="buf">
+    <arg name="bufnum" default="0" pos="2" type="buf" channels="inputArray">
       <doc>The buffer to write to.</doc>
     </arg>
     <arg name="trig" default="0" type="trig">

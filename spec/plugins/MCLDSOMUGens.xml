@@ -34,7 +34,7 @@
   <ugen name="SOMAreaWr" reads-buf="true" writes-buf="true">
     <doc>Writes values to a neighbourhood of nodes, in a buffer laid out like a self-organising map.</doc>
     <rate name="control"/>
-    <arg name="bufnum" type="buf">
+    <arg name="bufnum" type="buf" channels="inputdata">
       <doc>The buffer to write to, with `netsize ** numdims` frames and a channel for each value.</doc>
     </arg>
     <arg name="netsize" default="10" pos="3" type="ge-int" init="true">
@@ -70,7 +70,7 @@
     <doc>Gives the coordinates of the node of a self-organising map that is nearest to a point.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="bufnum" type="buf">
+    <arg name="bufnum" type="buf" channels="inputdata">
       <doc>The map, with `netsize ** numdims` frames and a channel for each coordinate of a point.</doc>
     </arg>
     <arg name="netsize" default="10" pos="2" type="ge-int" init="true">
@@ -98,7 +98,7 @@
   <ugen name="SOMTrain" reads-buf="true" writes-buf="true" done-flag="true">
     <doc>Trains a self-organising map, and gives the steps left, the squared error and the frame of the nearest node.</doc>
     <rate name="control"/>
-    <arg name="bufnum" type="buf">
+    <arg name="bufnum" type="buf" channels="inputdata">
       <doc>The map, with `netsize ** numdims` frames and a channel for each coordinate of a point.</doc>
     </arg>
     <arg name="netsize" default="10" pos="2" type="ge-int" init="true">

@@ -36,7 +36,7 @@
     <arg name="in" rate="ugen">
       <doc>The signal to place.</doc>
     </arg>
-    <arg name="buf" type="buf">
+    <arg name="buf" type="buf" speakers="numChannels">
       <doc>A buffer that holds the description of the speaker layout.</doc>
     </arg>
     <arg name="azimuth" default="0">

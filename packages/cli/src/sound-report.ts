@@ -7,7 +7,8 @@ const INAUDIBLE = 1e-5
 /** What to do about each fault. */
 export interface Remedies {
   readonly notFinite: string
-  readonly silent: string
+  /** `cause` is what the render knows of the silence, if anything. */
+  silent(cause: string | undefined): string
   clips(peak: number): string
 }
 
@@ -23,7 +24,7 @@ export function reportSound(path: string, seconds: number, audio: Rendered, name
   if (firstNotFinite !== undefined)
     warn(`gives NaN or infinity, first at ${firstNotFinite.toFixed(3)} s`, remedies.notFinite)
   else if (peak < INAUDIBLE)
-    warn(`is ${peak === 0 ? 'silent' : `almost silent (peak ${decibels(peak)})`}`, remedies.silent)
+    warn(`is ${peak === 0 ? 'silent' : `almost silent (peak ${decibels(peak)})`}`, remedies.silent(audio.whySilent))
   if (clippedSamples > 0)
     warn(`clips: ${plural(clippedSamples, 'sample')} beyond full scale, peak +${decibels(peak)}`, remedies.clips(peak))
 }

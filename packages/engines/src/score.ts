@@ -84,6 +84,8 @@ export class Score extends Host {
       if (options.duration !== undefined) checkRenderOptions({ duration: options.duration })
       for (const work of this.#followed) await work
       await this.#log.throwFailure()
+      this.issuer.checks.checkScore(options.duration)
+      for (const { code, message, ...location } of this.warnings) server.session.warnings.add(code, message, location)
       return playScore(this.#log, server.session, server.issuer, options)
     })
   }
@@ -98,7 +100,7 @@ export class Score extends Host {
       const what = 'render: the output and input channels of a score that has audio buses'
       checkWhole(what, channels + input.numChannels, 1, FIRST_PRIVATE_BUS)
     }
-    const silence = warn ? whySilent(this.#log, duration, channels) : undefined
+    const silence = whySilent(this.#log, { duration, channels, hasInput: input !== undefined })
     return jobOf(
       { ...content, sizes: { ...content.sizes, memorySize } },
       {
@@ -134,6 +136,7 @@ export class Score extends Host {
     checkRenderOptions({ ...options, channels })
     if (hasBuses) checkWhole('render: the channels of a score that has audio buses', channels, 1, FIRST_PRIVATE_BUS)
     await log.throwFailure()
+    this.issuer.checks.checkScore(options.duration)
     if (options.warn !== false) warnOfLateFiles(log, options.duration, location ?? {})
     return { content, channels }
   }

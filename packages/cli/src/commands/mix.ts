@@ -32,7 +32,7 @@ export function addMix(program: Command): void {
 
 const REMEDIES: Remedies = {
   notFinite: 'Look for a track that holds such samples.',
-  silent: 'Check the tracks, and the mutes and faders of the settings.',
+  silent: () => 'Check the tracks, and the mutes and faders of the settings.',
   clips: (peak) => `Lower the master's fader by ${Math.ceil(20 * Math.log10(peak / 0.9))} dB with --settings.`,
 }
 

@@ -53,7 +53,7 @@ export function addRender(program: Command): void {
 
 const REMEDIES: Remedies = {
   notFinite: 'Look for a division by zero, or a filter whose frequency or resonance is out of range.',
-  silent: 'Check its gate, its level and the bus of its Out.',
+  silent: (cause) => cause ?? 'Check its level.',
   clips: (peak) => `Scale its output with .mul(${Number((0.9 / peak).toPrecision(2))}), or pass it through Limiter.`,
 }
 

@@ -3,6 +3,9 @@
 // A code that has been released is never removed or renamed.
 
 export interface WarningCodes {
+  'buffer-channels': true // A buffer has another number of channels than the UGen that uses it needs.
+  'buffer-size': true // A buffer has a size that the UGen that uses it cannot work with.
+  'bus-channels': true // A synth writes or reads more channels than its bus has.
   'channel-count': true // An argument in UGen XML looks like a count of channels, but is sent as an input.
   'conflicting-arguments': true // The arguments of a UGen contradict each other, as a delay longer than its maximum does.
   'control-name-dropped': true // A control has two names, and the decompiled def keeps only the first.
@@ -17,6 +20,7 @@ export interface WarningCodes {
   'more-warnings': true // UGen XML has further warnings, which are not listed.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
   'no-ugens': true // A UGen XML file gives no binding.
+  'node-order': true // A synth that reads an audio bus runs before the synth that writes to it.
   'not-finite-render': true // A render holds NaN or infinity.
   'plugin-not-loaded': true // A file in a plugin folder cannot be loaded, so the server runs without it.
   'shared-client-id': true // Every range of ids on a supernova looks taken, so a new client may share one with another.
@@ -30,4 +34,5 @@ export interface WarningCodes {
   'unused-comparison': true // The result of a comparison is never used, as when JavaScript's `if` tests a signal.
   'variant-dropped': true // Two variants have one name, and the decompiled def keeps only the last.
   'variant-renamed': true // A variant's name does not begin with its def's name, which the decompiled def adds.
+  'wrong-resource': true // A control is given a buffer, an audio bus or a control bus where its UGen needs another of these.
 }

@@ -113,7 +113,7 @@ async function planOf(
     input: job.input && planInputOf(job.input),
     path: job.path,
     signal,
-    hear: outputListener(engine, records, platform.printer),
+    hear: outputListener(engine, records, platform.printer, warnings, job),
     onReply,
   }
 }
@@ -129,7 +129,7 @@ function warnAbout(job: RenderJob, { peak, firstNotFinite }: Levels, warnings: W
   if (warn && firstNotFinite !== undefined) {
     const message = `${path} holds NaN or infinity, first at ${firstNotFinite.toFixed(3)} s. Look for a division by zero, or a filter that is out of range.`
     warnings.add('not-finite-render', message, location)
-  } else if (peak === 0 && whySilent) warnings.add('silent-render', `${path} is silent. ${whySilent}`, location)
+  } else if (warn && peak === 0 && whySilent) warnings.add('silent-render', `${path} is silent. ${whySilent}`, location)
 }
 
 /** Renders a job whose options have been checked. An abort rejects with the signal's reason. */
@@ -159,6 +159,7 @@ export async function renderJob(job: RenderJob, context: RenderContext = {}): Pr
     const audio = await sink.finish()
     const levels = meter.result()
     warnAbout(job, levels, warnings)
+    if (levels.peak === 0) Object.defineProperty(audio, 'whySilent', { value: job.whySilent })
     return Object.assign(audio, { numChannels: channels, levels, warnings: [...(job.warnings ?? []), ...warnings.all] })
   } catch (error) {
     await Promise.all([sink, ...files].map((each) => each?.discard()))

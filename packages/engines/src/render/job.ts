@@ -24,7 +24,7 @@ export interface JobOptions {
   readonly path?: string
   readonly sampleFormat?: SampleFormat
   readonly progress?: boolean
-  /** Whether a sound that holds NaN or infinity gets a warning. */
+  /** Whether a sound that is silent, or holds NaN or infinity, gets a warning. */
   readonly warn?: boolean
   /** The likely cause, should the sound turn out silent. Without one, silence gets no warning. */
   readonly whySilent?: string

@@ -11,6 +11,8 @@ export interface Rendered extends Audio {
   readonly levels: Levels
   /** The warnings of the score, and those about the sound that came out. */
   readonly warnings: readonly Warning[]
+  /** @internal The likely cause, if the sound is all silence. */
+  readonly whySilent?: string
 }
 
 /** A line that an engine prints, or a command that it refuses. */

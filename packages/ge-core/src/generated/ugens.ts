@@ -1243,7 +1243,10 @@ export const BufRateScale: { readonly kr: BufRateScaleCall<'control'>; readonly 
 interface BufRdArgs {
   /** The number of channels in the buffer. */
   readonly numChannels?: number
-  /** The buffer to read. In sclang the default is 0. sclang calls it `bufnum`. */
+  /**
+   * The buffer to read. The buffer's channel count must match `numChannels`. In sclang the default is 0. sclang
+   * calls it `bufnum`.
+   */
   readonly buf?: GEIn
   /** The frame to read; it may be fractional, and is exact only up to 2^24. Default: 0. sclang calls it `phase`. */
   readonly index?: GEIn
@@ -1260,7 +1263,8 @@ interface BufRdCall<R extends Rate> {
    * Reads a buffer at a position that a signal gives.
    *
    * @param numChannels The number of channels in the buffer.
-   * @param buf The buffer to read. In sclang the default is 0. sclang calls it `bufnum`.
+   * @param buf The buffer to read. The buffer's channel count must match `numChannels`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
    * @param index The frame to read; it may be fractional, and is exact only up to 2^24. Default: 0. sclang calls it
    * `phase`.
    * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it and set the done flag. Default: 1.
@@ -1311,7 +1315,10 @@ export const BufSamples: { readonly kr: BufSamplesCall<'control'>; readonly ir: 
 interface BufWrArgs {
   /** The signal to write, with as many channels as the buffer. sclang calls it `inputArray`. */
   readonly in?: GEIn
-  /** The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`. */
+  /**
+   * The buffer to write to. The buffer's channel count must match `in`. In sclang the default is 0. sclang calls it
+   * `bufnum`.
+   */
   readonly buf?: GEIn
   /** The frame to write, rounded down. Default: 0. sclang calls it `phase`. */
   readonly index?: GEIn
@@ -1323,7 +1330,8 @@ interface BufWrCall<R extends Rate> {
    * Writes a signal into a buffer at a position that another signal gives.
    *
    * @param input The signal to write, with as many channels as the buffer. sclang calls it `inputArray`.
-   * @param buf The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`.
+   * @param buf The buffer to write to. The buffer's channel count must match `in`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
    * @param index The frame to write, rounded down. Default: 0. sclang calls it `phase`.
    * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it and set the done flag. Default: 1.
    */
@@ -1480,7 +1488,7 @@ interface ControlRateCall<R extends Rate> {
 export const ControlRate: { readonly ir: ControlRateCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ControlRate)
 
 interface DelTapRdArgs {
-  /** The mono buffer that the `DelTapWr` writes to. sclang calls it `buffer`. */
+  /** The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it `buffer`. */
   readonly buf?: GEIn
   /** The output of the `DelTapWr`, unchanged. */
   readonly phase?: GEIn
@@ -1493,7 +1501,8 @@ interface DelTapRdCall<R extends Rate> {
   /**
    * Reads one tap of the delay line that a `DelTapWr` fills.
    *
-   * @param buf The mono buffer that the `DelTapWr` writes to. sclang calls it `buffer`.
+   * @param buf The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it
+   * `buffer`.
    * @param phase The output of the `DelTapWr`, unchanged.
    * @param delayTime The delay in seconds, up to the length of the buffer. sclang calls it `delTime`.
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 1.
@@ -1506,7 +1515,7 @@ interface DelTapRdCall<R extends Rate> {
 export const DelTapRd: { readonly ar: DelTapRdCall<'audio'>; readonly kr: DelTapRdCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DelTapRd)
 
 interface DelTapWrArgs {
-  /** A mono buffer that is longer than the longest delay. sclang calls it `buffer`. */
+  /** A mono buffer that is longer than the longest delay. The buffer must have one channel. sclang calls it `buffer`. */
   readonly buf?: GEIn
   /** The signal to delay. */
   readonly in?: GEIn
@@ -1515,7 +1524,8 @@ interface DelTapWrCall<R extends Rate> {
   /**
    * Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use.
    *
-   * @param buf A mono buffer that is longer than the longest delay. sclang calls it `buffer`.
+   * @param buf A mono buffer that is longer than the longest delay. The buffer must have one channel. sclang calls
+   * it `buffer`.
    * @param input The signal to delay.
    */
   (buf: GEIn, input: GEIn): GE<R>
@@ -1813,7 +1823,10 @@ export const PitchShift: { readonly ar: PitchShiftCall<'audio'> } = /* @__PURE__
 interface PlayBufArgs {
   /** The number of channels in the buffer. */
   readonly numChannels?: number
-  /** The buffer to play. In sclang the default is 0. sclang calls it `bufnum`. */
+  /**
+   * The buffer to play. The buffer's channel count must match `numChannels`. In sclang the default is 0. sclang
+   * calls it `bufnum`.
+   */
   readonly buf?: GEIn
   /**
    * Frames per output sample; negative plays backwards, and `BufRateScale` gives the true pitch. Default: 1. sclang
@@ -1837,7 +1850,8 @@ interface PlayBufCall<R extends Rate> {
    * Plays the sound in a buffer.
    *
    * @param numChannels The number of channels in the buffer.
-   * @param buf The buffer to play. In sclang the default is 0. sclang calls it `bufnum`.
+   * @param buf The buffer to play. The buffer's channel count must match `numChannels`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
    * @param speed Frames per output sample; negative plays backwards, and `BufRateScale` gives the true pitch.
    * Default: 1. sclang calls it `rate`.
    * @param trig Jumps to `offset` each time it rises above 0. Default: 1. sclang calls it `trigger`.
@@ -1911,7 +1925,10 @@ export const RadiansPerSample: { readonly ir: RadiansPerSampleCall<'scalar'> } =
 interface RecordBufArgs {
   /** The signal to record, with as many channels as the buffer. sclang calls it `inputArray`. */
   readonly in?: GEIn
-  /** The buffer to record into. In sclang the default is 0. sclang calls it `bufnum`. */
+  /**
+   * The buffer to record into. The buffer's channel count must match `in`. In sclang the default is 0. sclang calls
+   * it `bufnum`.
+   */
   readonly buf?: GEIn
   /** The frame to start at, and to jump to on a trigger. Read once a block, even at audio rate. Default: 0. */
   readonly offset?: GEIn
@@ -1939,7 +1956,8 @@ interface RecordBufCall<R extends Rate> {
    * Records a signal into a buffer, and can mix it with what is there.
    *
    * @param input The signal to record, with as many channels as the buffer. sclang calls it `inputArray`.
-   * @param buf The buffer to record into. In sclang the default is 0. sclang calls it `bufnum`.
+   * @param buf The buffer to record into. The buffer's channel count must match `in`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
    * @param offset The frame to start at, and to jump to on a trigger. Read once a block, even at audio rate.
    * Default: 0.
    * @param recLevel The gain of the new signal. Default: 1.
@@ -2085,7 +2103,10 @@ interface TGrainsArgs {
   readonly numChannels?: number
   /** Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`. */
   readonly trig?: GEIn
-  /** The mono buffer to take grains from. In sclang the default is 0. sclang calls it `bufnum`. */
+  /**
+   * The mono buffer to take grains from. The buffer must have one channel. In sclang the default is 0. sclang calls
+   * it `bufnum`.
+   */
   readonly buf?: GEIn
   /** The playback speed of a grain; negative plays backwards. Default: 1. sclang calls it `rate`. */
   readonly speed?: GEIn
@@ -2110,7 +2131,8 @@ interface TGrainsCall<R extends Rate> {
    *
    * @param numChannels The number of output channels to pan across.
    * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
-   * @param buf The mono buffer to take grains from. In sclang the default is 0. sclang calls it `bufnum`.
+   * @param buf The mono buffer to take grains from. The buffer must have one channel. In sclang the default is 0.
+   * sclang calls it `bufnum`.
    * @param speed The playback speed of a grain; negative plays backwards. Default: 1. sclang calls it `rate`.
    * @param centerPos The place in the buffer of the middle of a grain, in seconds. Default: 0.
    * @param dur The length of a grain in seconds. Default: 0.1.
@@ -2788,8 +2810,8 @@ interface DiskInArgs {
   /** The number of channels in the file. */
   readonly numChannels?: number
   /**
-   * A buffer that was read from the file and left open; its frames should be a power of two, such as 65536. sclang
-   * calls it `bufnum`.
+   * A buffer that was read from the file and left open; its frames should be a power of two, such as 65536. The
+   * buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
    */
   readonly buf?: GEIn
   /** 1 to go round again at the end of the file, 0 to stop. Default: 0. */
@@ -2801,7 +2823,7 @@ interface DiskInCall<R extends Rate> {
    *
    * @param numChannels The number of channels in the file.
    * @param buf A buffer that was read from the file and left open; its frames should be a power of two, such as
-   * 65536. sclang calls it `bufnum`.
+   * 65536. The buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
    * @param loop 1 to go round again at the end of the file, 0 to stop. Default: 0.
    */
   (numChannels: number, buf: GEIn, loop?: GEIn): GE<R>
@@ -2813,8 +2835,8 @@ export const DiskIn: { readonly ar: DiskInCall<'audio'> } = /* @__PURE__ */ defi
 
 interface DiskOutArgs {
   /**
-   * A buffer that was written to the file and left open; its frames should be a power of two, such as 65536. sclang
-   * calls it `bufnum`.
+   * A buffer that was written to the file and left open; its frames should be a power of two, such as 65536. The
+   * buffer's channel count must match `in`. sclang calls it `bufnum`.
    */
   readonly buf?: GEIn
   /** The signal to record, with as many channels as the buffer. sclang calls it `channelsArray`. */
@@ -2825,7 +2847,7 @@ interface DiskOutCall<R extends Rate> {
    * Streams a signal to a sound file, and gives the number of frames written.
    *
    * @param buf A buffer that was written to the file and left open; its frames should be a power of two, such as
-   * 65536. sclang calls it `bufnum`.
+   * 65536. The buffer's channel count must match `in`. sclang calls it `bufnum`.
    * @param input The signal to record, with as many channels as the buffer. sclang calls it `channelsArray`.
    */
   (buf: GEIn, input: GEIn): GE<R>
@@ -2839,8 +2861,8 @@ interface VDiskInArgs {
   /** The number of channels in the file. */
   readonly numChannels?: number
   /**
-   * A buffer that was read from the file and left open; its frames should be a power of two, such as 65536. sclang
-   * calls it `bufnum`.
+   * A buffer that was read from the file and left open; its frames should be a power of two, such as 65536. The
+   * buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
    */
   readonly buf?: GEIn
   /**
@@ -2862,7 +2884,7 @@ interface VDiskInCall<R extends Rate> {
    *
    * @param numChannels The number of channels in the file.
    * @param buf A buffer that was read from the file and left open; its frames should be a power of two, such as
-   * 65536. sclang calls it `bufnum`.
+   * 65536. The buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
    * @param speed Frames per output sample; it cannot be negative, and must stay below the buffer's frames over twice
    * the block size. Default: 1. sclang calls it `rate`.
    * @param loop 1 to go round again at the end of the file, 0 to stop. Default: 0.
@@ -5259,7 +5281,7 @@ interface GrainBufArgs {
   readonly trig?: GEIn
   /** The length of a grain in seconds. Default: 1. */
   readonly dur?: GEIn
-  /** The mono buffer to take grains from. sclang calls it `sndbuf`. */
+  /** The mono buffer to take grains from. The buffer must have one channel. sclang calls it `sndbuf`. */
   readonly buf?: GEIn
   /** The playback speed of a grain; negative plays backwards. Default: 1. sclang calls it `rate`. */
   readonly speed?: GEIn
@@ -5272,7 +5294,10 @@ interface GrainBufArgs {
    * Default: 0.
    */
   readonly pan?: GEIn
-  /** A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it `envbufnum`. */
+  /**
+   * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
+   * -1. sclang calls it `envbufnum`.
+   */
   readonly envBuf?: GEIn
   /**
    * The most grains that can sound at once; further ones are dropped. Read once, when the synth starts. Default:
@@ -5287,14 +5312,14 @@ interface GrainBufCall<R extends Rate> {
    * @param numChannels The number of output channels to pan across. Default: 1.
    * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
    * @param dur The length of a grain in seconds. Default: 1.
-   * @param buf The mono buffer to take grains from. sclang calls it `sndbuf`.
+   * @param buf The mono buffer to take grains from. The buffer must have one channel. sclang calls it `sndbuf`.
    * @param speed The playback speed of a grain; negative plays backwards. Default: 1. sclang calls it `rate`.
    * @param pos Where a grain starts, 0 to 1 across the buffer. Default: 0.
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Default: 2.
    * @param pan The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for
    * more. Default: 0.
-   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it
-   * `envbufnum`.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
+   * channel. Default: -1. sclang calls it `envbufnum`.
    * @param maxGrains The most grains that can sound at once; further ones are dropped. Read once, when the synth
    * starts. Default: 512.
    */
@@ -5323,7 +5348,10 @@ interface GrainFMArgs {
    * Default: 0.
    */
   readonly pan?: GEIn
-  /** A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it `envbufnum`. */
+  /**
+   * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
+   * -1. sclang calls it `envbufnum`.
+   */
   readonly envBuf?: GEIn
   /**
    * The most grains that can sound at once; further ones are dropped. Read once, when the synth starts. Default:
@@ -5343,8 +5371,8 @@ interface GrainFMCall<R extends Rate> {
    * @param index The modulation index: the peak deviation divided by `modFreq`. Default: 1.
    * @param pan The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for
    * more. Default: 0.
-   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it
-   * `envbufnum`.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
+   * channel. Default: -1. sclang calls it `envbufnum`.
    * @param maxGrains The most grains that can sound at once; further ones are dropped. Read once, when the synth
    * starts. Default: 512.
    */
@@ -5369,7 +5397,10 @@ interface GrainInArgs {
    * Default: 0.
    */
   readonly pan?: GEIn
-  /** A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it `envbufnum`. */
+  /**
+   * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
+   * -1. sclang calls it `envbufnum`.
+   */
   readonly envBuf?: GEIn
   /**
    * The most grains that can sound at once; further ones are dropped. Read once, when the synth starts. Default:
@@ -5387,8 +5418,8 @@ interface GrainInCall<R extends Rate> {
    * @param input The signal to cut grains from.
    * @param pan The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for
    * more. Default: 0.
-   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it
-   * `envbufnum`.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
+   * channel. Default: -1. sclang calls it `envbufnum`.
    * @param maxGrains The most grains that can sound at once; further ones are dropped. Read once, when the synth
    * starts. Default: 512.
    */
@@ -5413,7 +5444,10 @@ interface GrainSinArgs {
    * Default: 0.
    */
   readonly pan?: GEIn
-  /** A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it `envbufnum`. */
+  /**
+   * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
+   * -1. sclang calls it `envbufnum`.
+   */
   readonly envBuf?: GEIn
   /**
    * The most grains that can sound at once; further ones are dropped. Read once, when the synth starts. Default:
@@ -5431,8 +5465,8 @@ interface GrainSinCall<R extends Rate> {
    * @param freq The frequency of a grain in Hz. Default: 440.
    * @param pan The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for
    * more. Default: 0.
-   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it
-   * `envbufnum`.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
+   * channel. Default: -1. sclang calls it `envbufnum`.
    * @param maxGrains The most grains that can sound at once; further ones are dropped. Read once, when the synth
    * starts. Default: 512.
    */
@@ -5446,7 +5480,10 @@ export const GrainSin: { readonly ar: GrainSinCall<'audio'> } = /* @__PURE__ */ 
 interface Warp1Args {
   /** The number of channels in the buffer. In sclang the default is 1. */
   readonly numChannels?: number
-  /** The buffer to take grains from. In sclang the default is 0. sclang calls it `bufnum`. */
+  /**
+   * The buffer to take grains from. The buffer's channel count must match `numChannels`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   */
   readonly buf?: GEIn
   /** Where new grains start, 0 to 1 across the buffer. Default: 0. sclang calls it `pointer`. */
   readonly pos?: GEIn
@@ -5454,7 +5491,10 @@ interface Warp1Args {
   readonly speed?: GEIn
   /** The length of a grain in seconds. Default: 0.2. sclang calls it `windowSize`. */
   readonly winSize?: GEIn
-  /** A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it `envbufnum`. */
+  /**
+   * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
+   * -1. sclang calls it `envbufnum`.
+   */
   readonly envBuf?: GEIn
   /** How many grains sound at once. Default: 8. */
   readonly overlaps?: GEIn
@@ -5471,12 +5511,13 @@ interface Warp1Call<R extends Rate> {
    * Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart.
    *
    * @param numChannels The number of channels in the buffer. In sclang the default is 1.
-   * @param buf The buffer to take grains from. In sclang the default is 0. sclang calls it `bufnum`.
+   * @param buf The buffer to take grains from. The buffer's channel count must match `numChannels`. In sclang the
+   * default is 0. sclang calls it `bufnum`.
    * @param pos Where new grains start, 0 to 1 across the buffer. Default: 0. sclang calls it `pointer`.
    * @param speed The playback speed of a grain, which sets the pitch. Default: 1. sclang calls it `freqScale`.
    * @param winSize The length of a grain in seconds. Default: 0.2. sclang calls it `windowSize`.
-   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. Default: -1. sclang calls it
-   * `envbufnum`.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
+   * channel. Default: -1. sclang calls it `envbufnum`.
    * @param overlaps How many grains sound at once. Default: 8.
    * @param winRand How far the length of a grain may stray at random, as a fraction of `winSize`. Default: 0. sclang
    * calls it `windowRandRatio`.
@@ -7447,7 +7488,10 @@ interface BlipCall<R extends Rate> {
 export const Blip: { readonly ar: BlipCall<'audio'>; readonly kr: BlipCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Blip)
 
 interface COscArgs {
-  /** A buffer in wavetable format whose length is a power of two. sclang calls it `bufnum`. */
+  /**
+   * A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of two and at
+   * most 131072. The buffer must have one channel. sclang calls it `bufnum`.
+   */
   readonly buf?: GEIn
   /** Frequency in Hz. Default: 440. */
   readonly freq?: GEIn
@@ -7458,7 +7502,8 @@ interface COscCall<R extends Rate> {
   /**
    * Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level.
    *
-   * @param buf A buffer in wavetable format whose length is a power of two. sclang calls it `bufnum`.
+   * @param buf A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of
+   * two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
    * @param freq Frequency in Hz. Default: 440.
    * @param beats The distance between the two frequencies, in Hz. Default: 0.5.
    */
@@ -7727,7 +7772,10 @@ interface KlankCall<R extends Rate> {
 export const Klank: { readonly ar: KlankCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Klank)
 
 interface OscArgs {
-  /** A buffer in wavetable format whose length is a power of two. sclang calls it `bufnum`. */
+  /**
+   * A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of two and at
+   * most 131072. The buffer must have one channel. sclang calls it `bufnum`.
+   */
   readonly buf?: GEIn
   /** Frequency in Hz. Default: 440. */
   readonly freq?: GEIn
@@ -7738,7 +7786,8 @@ interface OscCall<R extends Rate> {
   /**
    * Plays a wavetable, with linear interpolation.
    *
-   * @param buf A buffer in wavetable format whose length is a power of two. sclang calls it `bufnum`.
+   * @param buf A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of
+   * two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
@@ -7750,7 +7799,10 @@ interface OscCall<R extends Rate> {
 export const Osc: { readonly ar: OscCall<'audio'>; readonly kr: OscCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Osc)
 
 interface OscNArgs {
-  /** A buffer of plain samples, not in wavetable format, whose length is a power of two. sclang calls it `bufnum`. */
+  /**
+   * A buffer of plain samples, not in wavetable format, whose length is a power of two. Its number of samples must
+   * be a power of two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
+   */
   readonly buf?: GEIn
   /** Frequency in Hz. Default: 440. */
   readonly freq?: GEIn
@@ -7761,8 +7813,8 @@ interface OscNCall<R extends Rate> {
   /**
    * Plays one cycle from a buffer over and over, without interpolation.
    *
-   * @param buf A buffer of plain samples, not in wavetable format, whose length is a power of two. sclang calls it
-   * `bufnum`.
+   * @param buf A buffer of plain samples, not in wavetable format, whose length is a power of two. Its number of
+   * samples must be a power of two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
@@ -7855,8 +7907,8 @@ export const Select: { readonly ar: SelectCall<'audio'>; readonly kr: SelectCall
 
 interface ShaperArgs {
   /**
-   * A buffer with the function in wavetable format, such as a sum of Chebyshev polynomials. sclang calls it
-   * `bufnum`.
+   * A buffer with the function in wavetable format, such as a sum of Chebyshev polynomials. The buffer must have one
+   * channel. sclang calls it `bufnum`.
    */
   readonly buf?: GEIn
   /** The signal to shape; -1 to 1 spans the table. In sclang the default is 0. */
@@ -7866,8 +7918,8 @@ interface ShaperCall<R extends Rate> {
   /**
    * Distorts a signal through a transfer function in a buffer.
    *
-   * @param buf A buffer with the function in wavetable format, such as a sum of Chebyshev polynomials. sclang calls
-   * it `bufnum`.
+   * @param buf A buffer with the function in wavetable format, such as a sum of Chebyshev polynomials. The buffer
+   * must have one channel. sclang calls it `bufnum`.
    * @param input The signal to shape; -1 to 1 spans the table. In sclang the default is 0.
    */
   (buf: GEIn, input: GEIn): GE<R>
@@ -7947,7 +7999,8 @@ export const TWindex: { readonly ar: TWindexCall<'audio'>; readonly kr: TWindexC
 interface VOscArgs {
   /**
    * A buffer number, whose fraction fades towards the next buffer. That one must exist even when the fraction is 0.
-   * sclang calls it `bufpos`.
+   * Its number of samples must be a power of two and at most 131072. The buffer must have one channel. sclang calls
+   * it `bufpos`.
    */
   readonly bufPos?: GEIn
   /** Frequency in Hz. Default: 440. */
@@ -7960,7 +8013,8 @@ interface VOscCall<R extends Rate> {
    * Plays a blend of wavetables from buffers with consecutive numbers and equal lengths.
    *
    * @param bufPos A buffer number, whose fraction fades towards the next buffer. That one must exist even when the
-   * fraction is 0. sclang calls it `bufpos`.
+   * fraction is 0. Its number of samples must be a power of two and at most 131072. The buffer must have one
+   * channel. sclang calls it `bufpos`.
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
@@ -7974,7 +8028,8 @@ export const VOsc: { readonly ar: VOscCall<'audio'>; readonly kr: VOscCall<'cont
 interface VOsc3Args {
   /**
    * A buffer number, whose fraction fades towards the next buffer. That one must exist even when the fraction is 0.
-   * sclang calls it `bufpos`.
+   * Its number of samples must be a power of two and at most 131072. The buffer must have one channel. sclang calls
+   * it `bufpos`.
    */
   readonly bufPos?: GEIn
   /** The first frequency in Hz. Default: 110. */
@@ -7989,7 +8044,8 @@ interface VOsc3Call<R extends Rate> {
    * Three `VOsc` oscillators that share their wavetables, summed.
    *
    * @param bufPos A buffer number, whose fraction fades towards the next buffer. That one must exist even when the
-   * fraction is 0. sclang calls it `bufpos`.
+   * fraction is 0. Its number of samples must be a power of two and at most 131072. The buffer must have one
+   * channel. sclang calls it `bufpos`.
    * @param freq1 The first frequency in Hz. Default: 110.
    * @param freq2 The second frequency in Hz. Default: 220.
    * @param freq3 The third frequency in Hz. Default: 440.

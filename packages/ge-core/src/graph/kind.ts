@@ -79,6 +79,8 @@ export const AUDIO_CONTROL = kindWithoutSpec('AudioControl', CONTROL_EFFECTS)
 
 /** The kinds that have a spec. Names would not do as keys: users' own UGens may share one with each other or ours. */
 const kindsBySpec = new WeakMap<UGenSpec, Kind>()
+/** The kind that was last made from a spec of each name. */
+const latestKinds = new Map<string, Kind>()
 
 function effectsOf({ effects = [] }: UGenSpec, role: Role | undefined): number {
   let bits = 0
@@ -104,6 +106,7 @@ export function kindOfSpec(spec: UGenSpec): Kind {
     spec,
   }
   kindsBySpec.set(spec, kind)
+  latestKinds.set(spec.name, kind)
   return kind
 }
 
@@ -118,3 +121,7 @@ export function kindNamed(name: string): Kind {
   if (spec !== undefined) return kindOfSpec(spec)
   return kindsByName.get(name) ?? kindWithoutSpec(name, SIDE_EFFECT | RANDOM | INDIVIDUAL)
 }
+
+/** Like `kindNamed`, but it also knows the users' own UGens that this program has used. A server has one of each name. */
+export const describedKind = (name: string): Kind =>
+  (specNamed(name) === undefined ? latestKinds.get(name) : undefined) ?? kindNamed(name)

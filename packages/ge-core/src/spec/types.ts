@@ -77,6 +77,10 @@ export interface ArgSpec {
   readonly channels?: number | { readonly from: string }
   /** Each channel of an expansion needs a buffer of its own here. */
   readonly unshared?: boolean
+  /** This buffer is read rightly only if it is mono, or if the named argument asks for interpolation, with 2 or more. */
+  readonly monoWithout?: string
+  /** This buffer is a table of speakers, and the named argument must be their number. */
+  readonly speakers?: string
   /** What it must be, where it is a constant. */
   readonly rules?: readonly ArgRule[]
   /** Each channel becomes an input of one UGen, instead of expanding to many UGens. */

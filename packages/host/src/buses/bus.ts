@@ -20,6 +20,7 @@ export abstract class Allocation {
     issuer.backend.checkOpen()
     this.issuer = issuer
     this.resource = reserved ?? issuer.backend.ids.allocate(kind, size)
+    issuer.checks.holdings.add(this)
   }
 
   /** The number by which the server knows it; for a bus, that of its first channel. */

@@ -71,6 +71,8 @@ export interface Task {
 export interface UntimedCommand {
   readonly message: OscMessage
   readonly node?: NodeState
+  /** The node in or beside which `node` is started or moved, unless that is the default group or the root. */
+  readonly target?: NodeState
   /**
    * A closing gate must wait until its synth has run for a block, or the envelope never begins and never ends.
    * `set-up` gives a new buffer its contents, which a live server does at once, so that they are there in time.

@@ -1,6 +1,7 @@
 import { describeValue, TypeColliderError } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import { checkSynchronous } from '../arguments.ts'
+import { Checks } from '../checks/checks.ts'
 import type { OscMessage } from '../osc/message.ts'
 import type { Backend } from './backend.ts'
 import type { Command, ExpectedReply, Resource, Task, UntimedCommand } from './command.ts'
@@ -14,6 +15,7 @@ const MAX_SECONDS = 2 ** 31
 /** What a host and its handles issue commands through. It knows the time of the enclosing `at`. */
 export class Issuer {
   readonly backend: Backend
+  readonly checks: Checks
   readonly defs = new DefTable()
   /** The time of the enclosing `at`, if there is one. */
   time: number | undefined
@@ -24,12 +26,14 @@ export class Issuer {
 
   constructor(backend: Backend) {
     this.backend = backend
+    this.checks = new Checks(backend, (resource) => this.isFreed(resource))
   }
 
   /** Issues a command for the time of the enclosing `at`. The task, if any, is told when the server has finished it. */
-  send({ message, node, role, uses, groups }: UntimedCommand, task?: Task): void {
+  send({ message, node, target, role, uses, groups }: UntimedCommand, task?: Task): void {
     this.backend.checkOpen()
-    const command = { message, time: this.time, node, role, uses, groups, task }
+    const command = { message, time: this.time, node, target, role, uses, groups, task }
+    this.checks.see(command)
     if (this.#collected) this.#collected.push(command)
     else this.backend.sink.deliver([command])
   }
@@ -122,6 +126,7 @@ export class Issuer {
     } catch (thrown) {
       const error = thrown instanceof Error ? thrown : new Error(String(thrown))
       for (const undo of this.#undo.splice(first.undo).reverse()) undo()
+      this.checks.forget(commands.slice(first.command))
       for (const { node, role, task } of commands.splice(first.command)) {
         if (node && role === 'start') {
           node.outcome = error

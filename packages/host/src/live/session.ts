@@ -85,7 +85,13 @@ export class Session implements Backend {
     this.dispatcher = dispatcher
     this.sink = dispatcher
     this.ids = new ClientIds(greeting, this.#clock, (id) => dispatcher.nodes.get(id) !== undefined)
-    const output = new Output(abilities, platform, this.report, (reason) => dispatcher.nodes.startRefused(reason))
+    const output = new Output(
+      abilities,
+      platform,
+      this.report,
+      (reason) => dispatcher.nodes.startRefused(reason),
+      this.warnings,
+    )
     this.#loader = new DefLoader(connection, engine, output, platform.files, client)
     // A server that was started here has no other client until a node of one appears, such as its default group.
     this.defSuffix = engine.onOutput ? '' : defSuffixOf(client)

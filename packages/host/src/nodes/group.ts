@@ -17,7 +17,7 @@ export class Group extends ServerNode {
     const where = resolvePlacement(placement, issuer)
     const node = newNode(issuer, where)
     const message = newGroup(node.id, where.action, where.target?.id ?? issuer.backend.defaultGroup, parallel)
-    issuer.send({ message, node, role: 'start' })
+    issuer.send({ message, node, target: where.target, role: 'start' })
     return new Group(node, issuer)
   }
 

@@ -65,16 +65,16 @@ export abstract class ServerNode {
     for (let above = target; above; above = above.parent) {
       if (above === state) throw badPlacement(`${labelOf(state)} cannot be moved beside itself or into itself.`)
     }
-    this.command('move', moveNode(this.id, action, target?.id ?? this.issuer.backend.defaultGroup))
+    this.command('move', moveNode(this.id, action, target?.id ?? this.issuer.backend.defaultGroup), target)
     state.parent?.children?.delete(state)
     state.parent = parent
     if (!state.outcome) parent?.children?.add(state)
   }
 
   /** @internal */
-  command(verb: string, message: OscMessage): void {
+  command(verb: string, message: OscMessage, target?: NodeState): void {
     this.checkUsable(verb)
-    if (!this.state.outcome) this.issuer.send({ message, node: this.state })
+    if (!this.state.outcome) this.issuer.send({ message, node: this.state, target })
   }
 
   /**

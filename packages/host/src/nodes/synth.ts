@@ -51,7 +51,7 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
     const target = where.target?.id ?? issuer.backend.defaultGroup
     const plain = newSynth(slot.name, node.id, where.action, target, slots?.values ?? NO_VALUES)
     const message = slots?.maps ? withMappings(plain) : plain
-    issuer.send({ message, node, role: 'start', uses: slots?.uses, groups: slots?.groups })
+    issuer.send({ message, node, target: where.target, role: 'start', uses: slots?.uses, groups: slots?.groups })
     return new Synth(def, node, issuer)
   }
 

@@ -160,7 +160,7 @@ export async function playScore(
     end = start + last
     for (const command of commands.filter((each) => !early(each))) {
       issuer.together(start + (command.time ?? command.node?.startTime ?? 0) + delayOf(command), () =>
-        issuer.send(translation.commandFor(command, start)),
+        issuer.checks.withoutOrder(() => issuer.send(translation.commandFor(command, start))),
       )
     }
   } catch (error) {

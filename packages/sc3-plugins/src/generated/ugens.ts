@@ -720,7 +720,7 @@ interface BeatStatisticsCall<R extends Rate> {
 export const BeatStatistics: { readonly kr: BeatStatisticsCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BeatStatistics)
 
 interface BLBufRdArgs {
-  /** A mono buffer, which cannot be a LocalBuf. Default: 0. */
+  /** A mono buffer, which cannot be a LocalBuf. The buffer must have one channel. Default: 0. */
   readonly bufnum?: GEIn
   /** The position in frames. Default: 0. */
   readonly phase?: GEIn
@@ -733,7 +733,7 @@ interface BLBufRdCall<R extends Rate> {
    *
    * The server needs the BerlachUGens plugin.
    *
-   * @param bufnum A mono buffer, which cannot be a LocalBuf. Default: 0.
+   * @param bufnum A mono buffer, which cannot be a LocalBuf. The buffer must have one channel. Default: 0.
    * @param phase The position in frames. Default: 0.
    * @param ratio The playback speed that the filter is set for, 1 or more. Default: 1.
    */
@@ -3465,7 +3465,7 @@ interface TGrains2Args {
   readonly numChannels?: number
   /** Starts a grain. Default: 0. */
   readonly trigger?: GEIn
-  /** A mono buffer. Default: 0. */
+  /** A mono buffer. The buffer must have one channel. Default: 0. */
   readonly bufnum?: GEIn
   /** The playback speed: 2 is an octave up, and negative plays backwards. Default: 1. */
   readonly rate?: GEIn
@@ -3493,7 +3493,7 @@ interface TGrains2Call<R extends Rate> {
    *
    * @param numChannels The number of output channels.
    * @param trigger Starts a grain. Default: 0.
-   * @param bufnum A mono buffer. Default: 0.
+   * @param bufnum A mono buffer. The buffer must have one channel. Default: 0.
    * @param rate The playback speed: 2 is an octave up, and negative plays backwards. Default: 1.
    * @param centerPos Where the middle of the grain lies in the buffer, in seconds. Default: 0.
    * @param dur The length of the grain in seconds. Default: 0.1.
@@ -3525,7 +3525,7 @@ interface TGrains3Args {
   readonly numChannels?: number
   /** Starts a grain. Default: 0. */
   readonly trigger?: GEIn
-  /** A mono buffer. Default: 0. */
+  /** A mono buffer. The buffer must have one channel. Default: 0. */
   readonly bufnum?: GEIn
   /** The playback speed: 2 is an octave up, and negative plays backwards. Default: 1. */
   readonly rate?: GEIn
@@ -3554,7 +3554,7 @@ interface TGrains3Call<R extends Rate> {
    *
    * @param numChannels The number of output channels.
    * @param trigger Starts a grain. Default: 0.
-   * @param bufnum A mono buffer. Default: 0.
+   * @param bufnum A mono buffer. The buffer must have one channel. Default: 0.
    * @param rate The playback speed: 2 is an octave up, and negative plays backwards. Default: 1.
    * @param centerPos Where the middle of the grain lies in the buffer, in seconds. Default: 0.
    * @param dur The length of the grain in seconds. Default: 0.1.
@@ -5877,7 +5877,7 @@ interface BufGrainArgs {
   readonly trigger?: GEIn
   /** The length of each new grain, in seconds. Default: 1. */
   readonly dur?: GEIn
-  /** A mono buffer with the sound. */
+  /** A mono buffer with the sound. The buffer must have one channel. */
   readonly sndbuf?: GEIn
   /** The playback speed of each new grain; 1 is the original. Default: 1. */
   readonly rate?: GEIn
@@ -5894,7 +5894,7 @@ interface BufGrainCall<R extends Rate> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
-   * @param sndbuf A mono buffer with the sound.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    * @param interp The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2.
@@ -5919,7 +5919,7 @@ interface BufGrainBArgs {
   readonly trigger?: GEIn
   /** The length of each new grain, in seconds. Default: 1. */
   readonly dur?: GEIn
-  /** A mono buffer with the sound. */
+  /** A mono buffer with the sound. The buffer must have one channel. */
   readonly sndbuf?: GEIn
   /** The playback speed of each new grain; 1 is the original. Default: 1. */
   readonly rate?: GEIn
@@ -5938,7 +5938,7 @@ interface BufGrainBCall<R extends Rate> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
-   * @param sndbuf A mono buffer with the sound.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    * @param envbuf A buffer with the shape of the grain envelope.
@@ -5964,7 +5964,7 @@ interface BufGrainBBFArgs {
   readonly trigger?: GEIn
   /** The length of each new grain, in seconds. Default: 1. */
   readonly dur?: GEIn
-  /** A mono buffer with the sound. */
+  /** A mono buffer with the sound. The buffer must have one channel. */
   readonly sndbuf?: GEIn
   /** The playback speed of each new grain; 1 is the original. Default: 1. */
   readonly rate?: GEIn
@@ -5991,7 +5991,7 @@ interface BufGrainBBFCall<R extends Rate> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
-   * @param sndbuf A mono buffer with the sound.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    * @param envbuf A buffer with the shape of the grain envelope.
@@ -6021,7 +6021,7 @@ interface BufGrainBFArgs {
   readonly trigger?: GEIn
   /** The length of each new grain, in seconds. Default: 1. */
   readonly dur?: GEIn
-  /** A mono buffer with the sound. */
+  /** A mono buffer with the sound. The buffer must have one channel. */
   readonly sndbuf?: GEIn
   /** The playback speed of each new grain; 1 is the original. Default: 1. */
   readonly rate?: GEIn
@@ -6046,7 +6046,7 @@ interface BufGrainBFCall<R extends Rate> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
-   * @param sndbuf A mono buffer with the sound.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
@@ -6075,7 +6075,7 @@ interface BufGrainIArgs {
   readonly trigger?: GEIn
   /** The length of each new grain, in seconds. Default: 1. */
   readonly dur?: GEIn
-  /** A mono buffer with the sound. */
+  /** A mono buffer with the sound. The buffer must have one channel. */
   readonly sndbuf?: GEIn
   /** The playback speed of each new grain; 1 is the original. Default: 1. */
   readonly rate?: GEIn
@@ -6098,7 +6098,7 @@ interface BufGrainICall<R extends Rate> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
-   * @param sndbuf A mono buffer with the sound.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    * @param envbuf1 A buffer with the first grain envelope.
@@ -6126,7 +6126,7 @@ interface BufGrainIBFArgs {
   readonly trigger?: GEIn
   /** The length of each new grain, in seconds. Default: 1. */
   readonly dur?: GEIn
-  /** A mono buffer with the sound. */
+  /** A mono buffer with the sound. The buffer must have one channel. */
   readonly sndbuf?: GEIn
   /** The playback speed of each new grain; 1 is the original. Default: 1. */
   readonly rate?: GEIn
@@ -6158,7 +6158,7 @@ interface BufGrainIBFCall<R extends Rate> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
-   * @param sndbuf A mono buffer with the sound.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    * @param envbuf1 A buffer with the first grain envelope.
@@ -6491,7 +6491,7 @@ interface GrainBufJArgs {
   readonly trigger?: GEIn
   /** The length of each new grain, in seconds. Default: 1. */
   readonly dur?: GEIn
-  /** A mono buffer with the sound. */
+  /** A mono buffer with the sound. The buffer must have one channel. */
   readonly sndbuf?: GEIn
   /** The playback speed of each new grain; 1 is the original. Default: 1. */
   readonly rate?: GEIn
@@ -6519,7 +6519,7 @@ interface GrainBufJCall<R extends Rate> {
    * @param numChannels The number of output channels. Default: 1.
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
-   * @param sndbuf A mono buffer with the sound.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    * @param loop Whether a grain wraps round at the end of the buffer. Default: 0.
@@ -8957,7 +8957,7 @@ export const TTendency: { readonly ar: TTendencyCall<'audio'>; readonly kr: TTen
 interface WarpZArgs {
   /** The number of channels of the buffer. Default: 1. */
   readonly numChannels?: number
-  /** The buffer with the sound. Default: 0. */
+  /** The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0. */
   readonly bufnum?: GEIn
   /** The position in the buffer, from 0 to 1. Default: 0. */
   readonly pointer?: GEIn
@@ -8985,7 +8985,7 @@ interface WarpZCall<R extends Rate> {
    * The server needs the JoshUGens plugin.
    *
    * @param numChannels The number of channels of the buffer. Default: 1.
-   * @param bufnum The buffer with the sound. Default: 0.
+   * @param bufnum The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0.
    * @param pointer The position in the buffer, from 0 to 1. Default: 0.
    * @param freqScale The playback speed within grains; 2 is an octave up. Default: 1.
    * @param windowSize The length of a grain, in seconds. Default: 0.2.
@@ -9122,7 +9122,7 @@ export const LADSPA: { readonly ar: LADSPACall<'audio'> } = /* @__PURE__ */ defi
 interface LoopBufArgs {
   /** The number of channels of the buffer. */
   readonly numChannels?: number
-  /** The buffer with the sound. Default: 0. */
+  /** The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0. */
   readonly bufnum?: GEIn
   /** Frames per output sample; a negative value plays backwards. Default: 1. */
   readonly rate?: GEIn
@@ -9147,7 +9147,7 @@ interface LoopBufCall<R extends Rate> {
    * The server needs the LoopBuf plugin.
    *
    * @param numChannels The number of channels of the buffer.
-   * @param bufnum The buffer with the sound. Default: 0.
+   * @param bufnum The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0.
    * @param rate Frames per output sample; a negative value plays backwards. Default: 1.
    * @param gate Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest. Read once a
    * block, even at audio rate. Default: 1.
@@ -9408,7 +9408,7 @@ interface LoggerArgs {
   readonly inputArray?: GEIn
   /** Stores a frame each time it rises above 0. Default: 0. */
   readonly trig?: GEIn
-  /** The buffer to write to. Default: 0. */
+  /** The buffer to write to. The buffer's channel count must match `inputArray`. Default: 0. */
   readonly bufnum?: GEIn
   /** Clears the buffer and goes back to its start. Default: 0. */
   readonly reset?: GEIn
@@ -9421,7 +9421,7 @@ interface LoggerCall<R extends Rate> {
    *
    * @param inputArray The values to store, one for each channel of the buffer.
    * @param trig Stores a frame each time it rises above 0. Default: 0.
-   * @param bufnum The buffer to write to. Default: 0.
+   * @param bufnum The buffer to write to. The buffer's channel count must match `inputArray`. Default: 0.
    * @param reset Clears the buffer and goes back to its start. Default: 0.
    */
   (inputArray: GEIn, trig?: GEIn, bufnum?: GEIn, reset?: GEIn): GE<R>
@@ -10757,7 +10757,10 @@ interface KMeansRTCall<R extends Rate> {
 export const KMeansRT: { readonly kr: KMeansRTCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.KMeansRT)
 
 interface SOMAreaWrArgs {
-  /** The buffer to write to, with `netsize ** numdims` frames and a channel for each value. */
+  /**
+   * The buffer to write to, with `netsize ** numdims` frames and a channel for each value. The buffer's channel
+   * count must match `inputdata`.
+   */
   readonly bufnum?: GEIn
   /** The values to write. */
   readonly inputdata?: GEIn
@@ -10778,7 +10781,8 @@ interface SOMAreaWrCall<R extends Rate> {
    *
    * The server needs the MCLDSOMUGens plugin.
    *
-   * @param bufnum The buffer to write to, with `netsize ** numdims` frames and a channel for each value.
+   * @param bufnum The buffer to write to, with `netsize ** numdims` frames and a channel for each value. The
+   * buffer's channel count must match `inputdata`.
    * @param inputdata The values to write.
    * @param coords The centre of the neighbourhood, with one coordinate for each dimension.
    * @param netsize The number of nodes along each side of the map. Read once, when the synth starts. Default: 10.
@@ -10802,7 +10806,10 @@ interface SOMAreaWrCall<R extends Rate> {
 export const SOMAreaWr: { readonly kr: SOMAreaWrCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SOMAreaWr)
 
 interface SOMRdArgs {
-  /** The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. */
+  /**
+   * The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. The buffer's channel
+   * count must match `inputdata`.
+   */
   readonly bufnum?: GEIn
   /** The coordinates of the point. */
   readonly inputdata?: GEIn
@@ -10819,7 +10826,8 @@ interface SOMRdCall<R extends Rate> {
    *
    * The server needs the MCLDSOMUGens plugin.
    *
-   * @param bufnum The map, with `netsize ** numdims` frames and a channel for each coordinate of a point.
+   * @param bufnum The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. The
+   * buffer's channel count must match `inputdata`.
    * @param inputdata The coordinates of the point.
    * @param netsize The number of nodes along each side of the map. Read once, when the synth starts. Default: 10.
    * @param numdims The number of dimensions of the map, from 1 to 4, and so of outputs. Default: 2.
@@ -10841,7 +10849,10 @@ interface SOMRdCall<R extends Rate> {
 export const SOMRd: { readonly ar: SOMRdCall<'audio'>; readonly kr: SOMRdCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SOMRd)
 
 interface SOMTrainArgs {
-  /** The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. */
+  /**
+   * The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. The buffer's channel
+   * count must match `inputdata`.
+   */
   readonly bufnum?: GEIn
   /** The coordinates of the point. */
   readonly inputdata?: GEIn
@@ -10867,7 +10878,8 @@ interface SOMTrainCall<R extends Rate> {
    *
    * Outputs: remaining, error, index. The server needs the MCLDSOMUGens plugin.
    *
-   * @param bufnum The map, with `netsize ** numdims` frames and a channel for each coordinate of a point.
+   * @param bufnum The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. The
+   * buffer's channel count must match `inputdata`.
    * @param inputdata The coordinates of the point.
    * @param netsize The number of nodes along each side of the map. Read once, when the synth starts. Default: 10.
    * @param numdims The number of dimensions of the map, from 1 to 4. Read once, when the synth starts. Default: 2.

@@ -105,7 +105,8 @@ export function readRules(ugen: Tag, arg: Tag): RuleFacts[] | undefined {
 export function readChannels(ugen: Tag, arg: Tag): ArgFacts['channels'] {
   const { channels, type } = arg.attributes
   if (channels === undefined) return undefined
-  if (type !== 'buf') {
+  const countsSamples = childrenOf(arg, 'must').some(({ attributes }) => attributes.of === 'samples')
+  if (type !== 'buf' && !countsSamples) {
     throw new SpecError(
       'bad-value',
       positionOf(arg, 'channels'),

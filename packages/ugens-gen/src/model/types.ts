@@ -55,6 +55,8 @@ export interface ArgFacts {
   readonly unshared?: true
   readonly since?: string
   readonly channels?: number | { readonly from: string }
+  readonly monoWithout?: string
+  readonly speakers?: string
   readonly rules?: readonly RuleFacts[]
   readonly variadic?: true
   readonly prependSize?: true

@@ -142,6 +142,8 @@ function inputFacts(ugen: Tag, { facts }: Arg, tag: Tag, plainDialect: boolean):
     since: readSince(tag),
     channels: readChannels(ugen, tag),
     unshared: option(tag, 'unshared'),
+    monoWithout: argumentIn(ugen, tag, 'mono-without'),
+    speakers: argumentIn(ugen, tag, 'speakers'),
     rules: readRules(ugen, tag),
     variadic,
     prependSize: variadic && option(tag, 'prepend-size'),

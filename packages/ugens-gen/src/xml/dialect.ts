@@ -114,6 +114,8 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       'sizes-of': 'identifier',
       'audio-with': 'identifier',
       channels: 'text',
+      'mono-without': 'identifier',
+      speakers: 'identifier',
       since: 'text',
       ...flags('demand', 'init', 'per-block', 'variadic', 'prepend-size', 'ugen-in', 'bare', 'unshared'),
     },
