@@ -44,7 +44,9 @@ export function fakePlatform({ origin = 1_800_000_000, files = {} as Partial<Fil
       every: (seconds, run) => start(seconds, { run, period: Math.max(seconds, 0.001) }),
       nextTurn: (run) => start(0, { run }),
     },
-    files: new Proxy(files as Files, { get: (given, name) => given[name as keyof Files] ?? missing(String(name)) }),
+    files: new Proxy({ plainCopies: undefined, ...files } as Files, {
+      get: (given, name) => (name in given ? given[name as keyof Files] : missing(String(name))),
+    }),
     printer: { poll: print('poll'), engineLine: print('engineLine'), warning: print('warning'), error: print('error') },
   }
 

@@ -29,7 +29,7 @@ describe('reading', () => {
   test('errors name the file and the cause', async () => {
     await expect(read('none.wav')).rejects.toMatchObject(fault('file-not-found', 'none.wav'))
     await expect(read('.')).rejects.toMatchObject(fault('file-not-found', 'folder'))
-    await expect(read(put('x', 'OggS'))).rejects.toMatchObject(fault('unsupported-sound-file', join(dir, 'x')))
+    await expect(read(put('x', 'caff'))).rejects.toMatchObject(fault('unsupported-sound-file', join(dir, 'x')))
   })
 
   test.for(['we', 'scsynth'])('WAV past 4 GiB is RF64, which %s can read', async (reader, { skip }) => {

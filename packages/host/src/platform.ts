@@ -42,6 +42,12 @@ export interface Files {
   absolutePath(path: string): string
   probeSound(path: string): SoundShape
   readSound(path: string, range: FrameRange): Promise<Audio>
+  /** Temporary WAV copies of the files that not every engine reads alike, such as MP3. */
+  readonly plainCopies?: {
+    isNeeded(path: string): boolean
+    /** Resolves to the path of the copy. */
+    make(path: string): Promise<string>
+  }
   stage(path: string): StagedFile
   /** Has the bytes in a file of this name for as long as `use` runs. */
   withTemporaryFile(name: string, bytes: Uint8Array, use: (path: string) => Promise<void>): Promise<void>

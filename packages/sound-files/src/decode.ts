@@ -1,6 +1,7 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import type { ByteSource } from './byte-source.ts'
 import type { Audio, FrameRange, SoundShape } from './format.ts'
+import type { LossyDecoder } from './lossy/stream.ts'
 import { decoderOf } from './sniff.ts'
 
 /** As 32-bit floats, this many samples take 4 GiB. */
@@ -8,7 +9,7 @@ export const MAX_SAMPLES_IN_MEMORY = 2 ** 30
 /** Most files hold fewer samples than this for each of their bytes. */
 const LIKELY_SAMPLES_PER_BYTE = 4
 
-/** The size of a WAV, AIFF or FLAC file. Reads its headers, and of FLAC the last frame too. */
+/** The size of a sound file, from its headers. Of FLAC it reads the last frame too, and of MP3 and Ogg every header. */
 export const probeSound = (source: ByteSource): SoundShape => decoderOf(source).shape
 
 function checkedRange(name: string, shape: SoundShape, range: FrameRange): Required<FrameRange> {
@@ -36,32 +37,79 @@ function enlarged(samples: Float32Array, length: number): Float32Array {
   return larger
 }
 
-/** Decodes a WAV, AIFF or FLAC file, and yields after each block so that the caller can let other work run. */
-export function* decodeInSteps(source: ByteSource, range: FrameRange = {}): Generator<void, Audio> {
-  const { shape, blocks } = decoderOf(source)
-  const { startFrame, numFrames } = checkedRange(source.name, shape, range)
+/** Joins blocks of channels that come to `numFrames` in all. */
+function collector(source: ByteSource, { numChannels, sampleRate }: SoundShape, numFrames: number) {
   // A damaged header may claim far more than the file holds, so any more room is taken only as samples arrive.
-  let room = Math.min(numFrames, Math.ceil((LIKELY_SAMPLES_PER_BYTE * source.size) / shape.numChannels))
-  let channels: Float32Array[] = Array.from({ length: shape.numChannels }, () => new Float32Array(room))
+  let room = Math.min(numFrames, Math.ceil((LIKELY_SAMPLES_PER_BYTE * source.size) / numChannels))
+  let channels: Float32Array[] = Array.from({ length: numChannels }, () => new Float32Array(room))
   let decoded = 0
-  for (const block of blocks(startFrame, startFrame + numFrames)) {
-    const needed = decoded + block[0].length
-    if (needed > room) {
-      room = Math.min(numFrames, 2 * needed)
-      channels = channels.map((samples) => enlarged(samples, room))
-    }
-    for (const [channel, samples] of channels.entries()) samples.set(block[channel], decoded)
-    decoded = needed
-    yield
+  return {
+    add(block: ArrayLike<number>[]): void {
+      const needed = decoded + block[0].length
+      if (needed > room) {
+        room = Math.min(numFrames, 2 * needed)
+        channels = channels.map((samples) => enlarged(samples, room))
+      }
+      for (const [channel, samples] of channels.entries()) samples.set(block[channel], decoded)
+      decoded = needed
+    },
+    result: (): Audio => ({ channels, sampleRate }),
   }
-  return { channels, sampleRate: shape.sampleRate }
 }
 
-/** Decodes a WAV, AIFF or FLAC file to the values that scsynth would read. */
-export function decodeSound(source: ByteSource, range: FrameRange = {}): Audio {
-  const steps = decodeInSteps(source, range)
-  for (;;) {
-    const step = steps.next()
-    if (step.done) return step.value
+/** A lossy file is decoded from its beginning, because each of its packets depends on those before it. */
+async function* lossyBlocks(decoder: LossyDecoder, start: number, end: number): AsyncGenerator<Float32Array[]> {
+  let at = 0
+  for await (const block of decoder.stream()) {
+    yield block.map((samples) => samples.subarray(Math.max(0, start - at), end - at))
+    at += block[0].length
+    if (at >= end) return
   }
+}
+
+/** A sound file of any format that can be read. */
+export interface OpenSound {
+  readonly shape: SoundShape
+  /** Every engine that reads files gets the same samples from this one. */
+  readonly isPlain: boolean
+  /** The frames from `start` up to `end`, as blocks of channels. A block is valid until the next is asked for. */
+  blocks(start: number, end: number): Iterable<ArrayLike<number>[]> | AsyncIterable<ArrayLike<number>[]>
+}
+
+export function openSound(source: ByteSource): OpenSound {
+  const decoder = decoderOf(source)
+  const { shape } = decoder
+  if ('stream' in decoder) return { shape, isPlain: false, blocks: (start, end) => lossyBlocks(decoder, start, end) }
+  return { shape, isPlain: !decoder.isUnusual, blocks: decoder.blocks }
+}
+
+/** Decodes a file of any format, and awaits `pause` after each block so that the caller can let other work run. */
+export async function readSound(
+  source: ByteSource,
+  range: FrameRange = {},
+  pause?: () => Promise<unknown>,
+): Promise<Audio> {
+  const { shape, blocks } = openSound(source)
+  const { startFrame, numFrames } = checkedRange(source.name, shape, range)
+  const sound = collector(source, shape, numFrames)
+  for await (const block of blocks(startFrame, startFrame + numFrames)) {
+    sound.add(block)
+    await pause?.()
+  }
+  return sound.result()
+}
+
+/** Decodes a WAV, AIFF or FLAC file at once, to the values that scsynth would read. */
+export function decodeSound(source: ByteSource, range: FrameRange = {}): Audio {
+  const decoder = decoderOf(source)
+  if ('stream' in decoder) {
+    throw new TypeColliderError(
+      'unsupported-sound-file',
+      `${source.name} is an MP3 or Ogg file. Read it with readSoundFile.`,
+    )
+  }
+  const { startFrame, numFrames } = checkedRange(source.name, decoder.shape, range)
+  const sound = collector(source, decoder.shape, numFrames)
+  for (const block of decoder.blocks(startFrame, startFrame + numFrames)) sound.add(block)
+  return sound.result()
 }

@@ -52,6 +52,8 @@ export function soundFormatOf(path: string, sampleFormat?: SampleFormat): SoundF
 /** A sound file whose headers have been read and checked. */
 export interface Decoder {
   readonly shape: SoundShape
+  /** The file is in a rare form of its format, on which an engine may fail. */
+  readonly isUnusual?: boolean
   /** The frames from `start` up to `end`, as blocks of channels. A block is valid until the next is asked for. */
   blocks(start: number, end: number): Iterable<ArrayLike<number>[]>
 }

@@ -1,5 +1,5 @@
 export { type ByteSource, memorySource } from './byte-source.ts'
-export { decodeInSteps, decodeSound, MAX_SAMPLES_IN_MEMORY, probeSound } from './decode.ts'
+export { decodeSound, MAX_SAMPLES_IN_MEMORY, openSound, probeSound, readSound } from './decode.ts'
 export { chunksOf, encodeSound, SoundEncoder, shapeOf } from './encode.ts'
 export type { Md5 } from './flac/encode.ts'
 export {
@@ -12,6 +12,8 @@ export {
   type SoundShape,
   soundFormatOf,
 } from './format.ts'
+export { IncompleteSoundError } from './input.ts'
 export { deinterleave, interleave } from './interleave.ts'
 export { drawPlot } from './plot/draw.ts'
 export type { ReadFont } from './plot/font.ts'
+export { riffHeaderFor } from './wav.ts'

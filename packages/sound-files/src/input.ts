@@ -2,6 +2,9 @@ import { TypeColliderError } from '@typecollider/common'
 import type { ByteSource } from './byte-source.ts'
 import { viewOf } from './bytes.ts'
 
+/** An MP3 or Ogg file of which a part is missing. Other programs play what there is of such a file. */
+export class IncompleteSoundError extends TypeColliderError {}
+
 /** What every decoder reads from: a byte source with checked reads, and the errors that name it. */
 export class SoundInput {
   readonly size: number
@@ -35,6 +38,11 @@ export class SoundInput {
       'corrupt-sound-file',
       `The sound file ${this.#source.name} is damaged: ${why}. Copy or export it again.`,
     )
+  }
+
+  incomplete(why: string): TypeColliderError {
+    const { code, message } = this.corrupt(why)
+    return new IncompleteSoundError(code, message)
   }
 
   unsupported(what: string): TypeColliderError {

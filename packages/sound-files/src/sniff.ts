@@ -3,13 +3,15 @@ import type { ByteSource } from './byte-source.ts'
 import { flacDecoder } from './flac/decode.ts'
 import type { Decoder } from './format.ts'
 import { SoundInput } from './input.ts'
+import { mp3Decoder } from './lossy/mp3.ts'
+import { oggDecoder } from './lossy/ogg.ts'
+import type { LossyDecoder } from './lossy/stream.ts'
 import { wavDecoder } from './wav.ts'
 
 /** The first bytes of files that cannot be read, so that the error can say what such a file is. */
 const OTHER_FORMATS: [RegExp, string][] = [
-  [/^OggS/, 'an Ogg file'],
   [/^\xff[\xf0\xf1\xf8\xf9]/, 'an AAC file'],
-  [/^\xff[\xe2-\xfd]/, 'an MP3 file'],
+  [/^\xff[\xe4-\xe7\xf4-\xf7\xfc\xfd]/, 'an MP1 or MP2 file'],
   [/^.{4}ftyp/s, 'an MP4 or M4A file'],
   [/^caff/, 'a CAF file'],
   [/^\.snd/, 'a Sun AU file'],
@@ -39,15 +41,21 @@ function afterId3Tags(input: SoundInput): number {
 }
 
 /** Chooses the decoder by the first bytes of the file, whatever its name, and reads its headers. */
-export function decoderOf(source: ByteSource): Decoder {
+export function decoderOf(source: ByteSource): Decoder | LossyDecoder {
   const input = new SoundInput(source)
   const start = afterId3Tags(input)
   const magic = input.text(start, 12)
   if (/^(RIFF|RIFX|RF64|BW64).{4}WAVE/s.test(magic)) return wavDecoder(input, start)
   if (/^FORM.{4}AIF[FC]/s.test(magic)) return aiffDecoder(input, start)
   if (magic.startsWith('fLaC')) return flacDecoder(input, start)
+  if (magic.startsWith('OggS')) return oggDecoder(input, start)
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(magic))
   if (other !== undefined) throw input.unsupported(other[1])
   if (magic.length < 12) throw input.corrupt(input.size === 0 ? 'it is empty' : 'it is cut short')
-  throw input.unsupported(start > 0 ? 'an MP3 or other file with an ID3 tag' : 'not a WAV, AIFF or FLAC file')
+  // An MP3 file has no mark of its own, and its first packet may come after some padding.
+  const mp3 = /^(RIFF|FORM)/.test(magic) ? undefined : mp3Decoder(input, start)
+  if (mp3 !== undefined) return mp3
+  if (/^\xff[\xe2\xe3\xf2\xf3\xfa\xfb]/.test(magic))
+    throw input.unsupported('an MP3 file with a free bit rate, or a damaged one')
+  throw input.unsupported('not a WAV, AIFF, FLAC, MP3, Ogg Vorbis or Opus file')
 }

@@ -1,6 +1,7 @@
+import type { ByteSource } from './byte-source.ts'
 import { packLittleEndian as pack } from './bytes.ts'
 import { BITS, type Decoder, type SampleFormat, type SoundShape } from './format.ts'
-import type { SoundInput } from './input.ts'
+import { SoundInput } from './input.ts'
 import { type Coding, dataBytesOf, type PcmLayout, pcmDecoder } from './pcm.ts'
 import { isPlaceholderSize, isRiffChunkAt, type RiffChunk, riffChunksOf } from './riff.ts'
 
@@ -9,6 +10,12 @@ const EXTENSIBLE = 0xfffe
 const MAX_SIZE = 0xffffffff
 /** The format tags that can be read. */
 const KINDS: Record<number, Coding['kind']> = { 1: 'int', 3: 'float', 6: 'alaw', 7: 'ulaw' }
+const SAMPLE_FORMATS: Record<string, SampleFormat> = {
+  int16: 'int16',
+  int24: 'int24',
+  int32: 'int32',
+  float32: 'float',
+}
 /** The format tags that cannot be read, so that the error can name them. */
 const CODECS: Record<number, string> = {
   2: 'Microsoft ADPCM',
@@ -97,4 +104,29 @@ export function wavHeader(shape: SoundShape, format: SampleFormat): Uint8Array {
   if (total < MAX_SIZE) return pack('RIFF', [total, 4], 'WAVE', description, 'data', [size, 4])
   const longSizes = pack('ds64', [28, 4], [total + 36, 8], [size, 8], [numFrames, 8], [0, 4])
   return pack('RF64', [MAX_SIZE, 4], 'WAVE', longSizes, description, 'data', [MAX_SIZE, 4])
+}
+
+/**
+ * For an RF64 file that is short enough to be a plain WAV file, which more programs open, the plain header to write over
+ * its own. The samples stay where they are, and a JUNK chunk fills the room that is left.
+ */
+export function riffHeaderFor(source: ByteSource): Uint8Array | undefined {
+  const input = new SoundInput(source)
+  if (input.text(0, 4) !== 'RF64' || input.size >= MAX_SIZE) return undefined
+  const { shape } = wavDecoder(input, 0)
+  let format: SampleFormat | undefined
+  for (const chunk of riffChunksOf(input, 12, true)) {
+    if (chunk.id === 'fmt ') {
+      const { kind, bytes } = readFormat(input, chunk, true).coding
+      format = SAMPLE_FORMATS[`${kind}${8 * bytes}`]
+    }
+    if (chunk.id !== 'data') continue
+    if (format === undefined) return undefined
+    const plain = wavHeader(shape, format)
+    const junkBytes = chunk.at - plain.length - 8
+    if (junkBytes < 0) return undefined
+    const [description, dataHead] = [plain.subarray(8, -8), plain.subarray(-8)]
+    return pack('RIFF', [input.size - 8, 4], description, 'JUNK', [junkBytes, 4], new Uint8Array(junkBytes), dataHead)
+  }
+  return undefined
 }

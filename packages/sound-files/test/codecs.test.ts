@@ -195,8 +195,8 @@ describe('files made by hand', () => {
   })
 
   test('errors name the file and the cause', () => {
-    expect(errorOf(put('x', '\xff\xfb\x90\0'))).toMatchObject(fault('unsupported-sound-file', 'MP3'))
-    expect(errorOf(put('x', 'OggS'))).toMatchObject(fault('unsupported-sound-file', 'Ogg'))
+    expect(errorOf(put('x', '\xff\xfd\x90\0'))).toMatchObject(fault('unsupported-sound-file', 'MP2'))
+    expect(errorOf(put('x', 'caff'))).toMatchObject(fault('unsupported-sound-file', 'CAF'))
     const claim = put('x', `RIFF\0\0\0\0WAVE${format}data\0\0\0\x60${samples}`)
     expect(errorOf(claim)).toMatchObject(fault('corrupt-sound-file', 'cut short'))
   })

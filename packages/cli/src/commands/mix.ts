@@ -19,7 +19,7 @@ export function addMix(program: Command): void {
   program
     .command('mix')
     .description('mix sound files to stereo through the console')
-    .argument('<tracks...>', 'WAV, AIFF or FLAC files')
+    .argument('<tracks...>', 'WAV, AIFF, FLAC, MP3, Ogg Vorbis or Opus files')
     .requiredOption('-o, --output <out.wav>', 'the file to write: .wav, .aiff or .flac')
     .option('--settings <mix.json>', "the console's saved settings")
     .option('--duration <seconds>', 'how long the mix is (default: the longest track)', positiveNumber)

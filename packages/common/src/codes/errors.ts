@@ -164,6 +164,6 @@ export interface ErrorCodes {
   'unknown-sound-format': true // The ending of a file's name does not say which sound format to write.
   'unknown-ugen': true // There is no UGen or operator of that name.
   'unknown-version': true // A UGen XML file has a version that this release does not read.
-  'unsupported-sound-file': true // A sound file has a format that cannot be read, such as MP3 or Ogg.
+  'unsupported-sound-file': true // A sound file has a format that cannot be read, such as M4A or CAF.
   'unsupported-version': true // The version of the `.scsyndef` format is not 0, 1 or 2.
 }

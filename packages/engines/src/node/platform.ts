@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { Files, Platform, Printer } from '@typecollider/host'
 import { clock, timers } from './clock.ts'
+import { needsPlainCopy, plainCopy } from './files/plain-copy.ts'
 import { probeSoundFile, readSoundFile } from './files/read-sound.ts'
 import { stageFile } from './files/staged.ts'
 
@@ -10,6 +11,7 @@ const files: Files = {
   absolutePath: (path) => resolve(path),
   probeSound: probeSoundFile,
   readSound: readSoundFile,
+  plainCopies: { isNeeded: needsPlainCopy, make: plainCopy },
   stage: stageFile,
   async withTemporaryFile(name, bytes, use) {
     const folder = await mkdtemp(join(tmpdir(), 'typecollider-'))

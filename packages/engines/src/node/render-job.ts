@@ -60,7 +60,9 @@ async function withDecodedFiles(engine: Engine, events: readonly ScoreEvent[]): 
   for (const event of events) {
     const messages: OscMessage[] = []
     for (const message of event.messages) {
-      const parts = needsDecoding(engine, message) ? await withDecodedFile(engine, platform.files, message) : [message]
+      const parts = needsDecoding(engine, platform.files, message)
+        ? await withDecodedFile(engine, platform.files, message)
+        : [message]
       for (const part of parts) messages.push(part)
     }
     decoded.push({ time: event.time, messages })

@@ -6,7 +6,7 @@ import { generate } from '../commands/buffers.ts'
 import type { Resource } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
 import { ServerBuffer } from './buffer.ts'
-import { partOfFile, READ_OPTIONS, type ReadOptions } from './files.ts'
+import { partOfFile, READ_OPTIONS, type ReadOptions, whenDecoded } from './files.ts'
 import { toWavetable } from './samples.ts'
 
 /** One channel of samples, or an array of channels. */
@@ -82,6 +82,18 @@ const made = (
   plan: (buffer: ServerBuffer) => readonly Step[],
 ): Promise<ServerBuffer> => issuer.attempt(() => begin(issuer, plan, reserve(issuer, 1, options?.id)[0]).done)
 
+/** Like `made`, for steps that read a file. The number is reserved at once, even if the file must be decoded first. */
+const madeWhenDecoded = (
+  issuer: Issuer,
+  path: string,
+  options: BufferOptions,
+  plan: (buffer: ServerBuffer) => readonly Step[],
+): Promise<ServerBuffer> =>
+  issuer.attempt(() => {
+    const [resource] = reserve(issuer, 1, options?.id)
+    return whenDecoded(issuer.backend, path, () => begin(issuer, plan, resource).done)
+  })
+
 export function empty(issuer: Issuer, frames: number, channels: number, options: BufferOptions): Promise<ServerBuffer> {
   return made(issuer, options, (buffer) => {
     checkOptions('allocBuffer', options, ['id'])
@@ -112,7 +124,7 @@ export function consecutive(
 }
 
 export function fromFile(issuer: Issuer, path: string, options: ReadOptions & BufferOptions): Promise<ServerBuffer> {
-  return made(issuer, options, (buffer) => {
+  return madeWhenDecoded(issuer, path, options, (buffer) => {
     checkOptions('Reading a buffer', options, [...READ_OPTIONS, 'id'])
     const { id: _, ...part } = options
     return [() => buffer.allocRead(path, part)]
@@ -163,7 +175,7 @@ export function cued(issuer: Issuer, path: string, options: CueOptions): Promise
       channels = probe.numChannels
       await probe.free()
     }
-    return made(issuer, options, (buffer) => [
+    return madeWhenDecoded(issuer, path, options, (buffer) => [
       () => (madeFromFile ? buffer.allocRead(path, { numFrames: frames }) : buffer.alloc(frames, channels)),
       () => buffer.read(path, { startFrame, leaveOpen: true }),
     ])

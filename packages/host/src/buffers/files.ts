@@ -1,5 +1,5 @@
 import { checkPath, checkWhole, TypeColliderError } from '@typecollider/common'
-import type { SoundShape } from '@typecollider/sound-files'
+import { IncompleteSoundError, type SoundShape } from '@typecollider/sound-files'
 import type { FilePart } from '../commands/buffers.ts'
 import type { Backend } from '../issuing/backend.ts'
 
@@ -18,12 +18,17 @@ export const READ_OPTIONS = ['startFrame', 'numFrames', 'channels']
 /** The server takes no more in one command. */
 const MAX_PICKED_CHANNELS = 32
 
-/** A live server may know formats that we do not, and can be asked what it has read. */
+/**
+ * A live server may know formats that we do not, reads what there is of an incomplete MP3 or Ogg file, and can be asked
+ * what it has read.
+ */
 function shapeOfFile(backend: Backend, path: string): SoundShape | undefined {
   try {
     return backend.abilities.sharesFiles ? backend.platform.files.probeSound(path) : undefined
   } catch (error) {
-    if ((error as TypeColliderError).code === 'unsupported-sound-file' && backend.abilities.live) return undefined
+    const serverMayRead =
+      error instanceof IncompleteSoundError || (error as TypeColliderError).code === 'unsupported-sound-file'
+    if (serverMayRead && backend.abilities.live) return undefined
     throw error
   }
 }
@@ -57,4 +62,24 @@ export function partOfFile(
     part,
     shape: { numFrames: frames, numChannels: channels?.length ?? file.numChannels, sampleRate: file.sampleRate },
   }
+}
+
+/**
+ * The kind of header with which the server is to write a file that stays open. A live recording may pass the 4 GiB of a WAV file,
+ * so it is written as RF64. If it stays shorter, it becomes a plain WAV file when it gets its name.
+ */
+export function headerOfRecording(backend: Backend, header: string): string {
+  const { live, sharesFiles } = backend.abilities
+  return live && sharesFiles && header === 'wav' ? 'rf64' : header
+}
+
+/**
+ * Runs `read` once a live server's file is decoded, or at once if it needs no decoding. Commands go out in order, so
+ * a read that had to wait for its file would hold up the music that is playing.
+ */
+export function whenDecoded<T>(backend: Backend, path: string, read: () => Promise<T>): Promise<T> {
+  const { files } = backend.platform
+  if (!backend.abilities.live || !files.plainCopies?.isNeeded(path)) return read()
+  // If decoding fails, the read fails for the same reason, and gives its buffer back.
+  return files.plainCopies.make(files.absolutePath(path)).then(read, read)
 }

@@ -6,7 +6,7 @@ import type { Resource, UntimedCommand } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
 import type { OscMessage } from '../osc/message.ts'
 import type { StagedFile } from '../platform.ts'
-import { partOfFile, READ_OPTIONS, type ReadOptions } from './files.ts'
+import { headerOfRecording, partOfFile, READ_OPTIONS, type ReadOptions } from './files.ts'
 import { decodedByHost, keptRateMessage } from './kept-rate.ts'
 
 /** The server counts samples in 32 bits. */
@@ -131,7 +131,8 @@ export abstract class BufferStore extends Allocation {
       checkOptions('write', options, ['sampleFormat', 'startFrame', 'numFrames', 'leaveOpen'])
       checkPath('write', path)
       const { startFrame = 0, numFrames = -1, leaveOpen = false } = options
-      const format = soundFormatOf(path, options.sampleFormat)
+      const named = soundFormatOf(path, options.sampleFormat)
+      const format = leaveOpen ? { ...named, header: headerOfRecording(this.issuer.backend, named.header) } : named
       checkWhole(`${this.label}: startFrame`, startFrame, 0, this.numFrames - 1)
       checkWhole(`${this.label}: numFrames`, numFrames, -1, this.numFrames - startFrame)
       if (this.#open) throw new TypeColliderError('buffer-open', `${this.label} still has a file open. Close it first.`)

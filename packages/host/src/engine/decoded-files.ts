@@ -8,16 +8,27 @@ import type { EngineAbilities } from './abilities.ts'
 const beyond = (what: string): TypeColliderError =>
   new TypeColliderError('embedded-limit', `${what}. Install SuperCollider to use scsynth, which has no such limit.`)
 
-/** Whether the message is a file command that the engine lacks. */
-export const needsDecoding = (engine: EngineAbilities, { address }: OscMessage): boolean =>
-  engine.lackedFileCommands.includes(address)
+const READ_COMMANDS = new Set(['/b_allocRead', '/b_allocReadChannel', '/b_read', '/b_readChannel'])
 
-/** Messages that do what a file command does. The file is decoded here, and sent as samples. */
+/** Plain copies are of no use to an engine that is on another machine, or that reads no files. */
+export const filesFor = (engine: EngineAbilities, isLocal: boolean, files: Files): Files =>
+  isLocal && !engine.lackedFileCommands.includes('/b_allocRead') ? files : { ...files, plainCopies: undefined }
+
+/** Whether the message is a file command that the engine lacks, or reads a file that the engine cannot be given. */
+export const needsDecoding = (engine: EngineAbilities, files: Files, { address, args }: OscMessage): boolean =>
+  engine.lackedFileCommands.includes(address) ||
+  (READ_COMMANDS.has(address) && files.plainCopies?.isNeeded(args[1] as string) === true)
+
+/** Messages that do what a file command does. The file is decoded here, and sent as a plain copy or as samples. */
 export async function withDecodedFile(
   engine: EngineAbilities,
   files: Files,
-  { address, args }: OscMessage,
+  message: OscMessage,
 ): Promise<OscMessage[]> {
+  const { address, args } = message
+  if (files.plainCopies && !engine.lackedFileCommands.includes(address)) {
+    return [{ ...message, args: args.with(1, await files.plainCopies.make(args[1] as string)) }]
+  }
   if (address === '/b_write') throw beyond(`The ${engine.name} engine cannot write a buffer or a recording to a file`)
   const [id, path, startFrame = 0, count = -1] = args as [number, string, number?, number?]
   const allocates = address.startsWith('/b_allocRead')

@@ -85,7 +85,7 @@ export class Dispatcher implements CommandSink {
   /** Whether one of the commands needs a buffer that the server is still working on, or a file that we must decode. */
   #mustWait(commands: readonly Command[]): boolean {
     for (const { uses, message } of commands) {
-      if (uses?.some(({ resource }) => resource.busy) || needsDecoding(this.#engine, message)) return true
+      if (uses?.some(({ resource }) => resource.busy) || needsDecoding(this.#engine, this.#files, message)) return true
     }
     return false
   }
@@ -104,7 +104,7 @@ export class Dispatcher implements CommandSink {
     for (const command of commands) {
       for (const { resource } of command.uses ?? []) await resource.busy
       try {
-        const messages = needsDecoding(this.#engine, command.message)
+        const messages = needsDecoding(this.#engine, this.#files, command.message)
           ? await withDecodedFile(this.#engine, this.#files, command.message)
           : [command.message]
         for (const [i, message] of messages.entries()) {

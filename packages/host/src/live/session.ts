@@ -2,6 +2,7 @@ import { TypeColliderError } from '@typecollider/common'
 import { freeBuffer } from '../commands/buffers.ts'
 import { freeChildren, freeNode } from '../commands/nodes.ts'
 import { quit, status } from '../commands/server.ts'
+import { filesFor } from '../engine/decoded-files.ts'
 import { diagnoseFailure } from '../engine/diagnose.ts'
 import type { LiveEngine, Transport } from '../engine/live-engine.ts'
 import type { Backend, CommandSink, HostAbilities } from '../issuing/backend.ts'
@@ -56,7 +57,7 @@ export class Session implements Backend {
   private constructor(platform: Platform, engine: LiveEngine, onError: (error: Error) => void, greeting: Greeting) {
     const { client, sampleRate, sizes } = greeting
     const { abilities, transport } = engine
-    this.platform = platform
+    this.platform = { ...platform, files: filesFor(abilities, engine.local, platform.files) }
     this.warnings = new WarningLog(platform.printer)
     for (const { code, message } of engine.warnings ?? []) this.warnings.add(code, message, {})
     this.engine = engine
@@ -80,7 +81,7 @@ export class Session implements Backend {
     }
     const connection = new Connection(transport, platform.clock, (cause) => void this.#disconnected(cause))
     const blockSeconds = sizes.blockSize / sampleRate
-    const dispatcher = new Dispatcher(connection, abilities, platform, this.#clock, blockSeconds, this.report)
+    const dispatcher = new Dispatcher(connection, abilities, this.platform, this.#clock, blockSeconds, this.report)
     this.connection = connection
     this.dispatcher = dispatcher
     this.sink = dispatcher

@@ -1,3 +1,4 @@
+import { headerOfRecording } from '../buffers/files.ts'
 import { keptRateAdapter } from '../buffers/kept-rate.ts'
 import { FLUSH_SECONDS, isRecorder } from '../buffers/recording.ts'
 import { freeBuffer } from '../commands/buffers.ts'
@@ -90,6 +91,7 @@ class Translation {
       const file = issuer.backend.stage(args[1] as string)
       this.files.push(file)
       args[1] = file.path
+      if (args[6] === 1) args[2] = headerOfRecording(issuer.backend, args[2] as string)
     }
     return { message: { ...message, args }, node: node && this.nodes.get(node.id), role, uses: twins }
   }

@@ -102,17 +102,30 @@ function readStreamInfo(input: SoundInput, at: number): StreamInfo & { sampleRat
   return { blockSize, channels, bits, sampleRate, claimed }
 }
 
+/**
+ * Whether the file has variable blocks in the form from before 2007, in which no flag marks them. Its second frame then
+ * bears the number of a sample, so counting it as a number of blocks puts it far past the end of the first.
+ */
+function hasUnmarkedVariableBlocks(input: SoundInput, info: StreamInfo, at: number): boolean {
+  const { frameAt } = framesOf(input, info)
+  const first = frameAt(at)
+  const second = first && frameAt(at + first.byteLength)
+  return second !== undefined && second.start !== first?.end && second.start / info.blockSize === first?.end
+}
+
 /** Reads the headers of a FLAC file that begins at `from`. Its last frame confirms or supplies the length. */
 export function flacDecoder(input: SoundInput, from: number): Decoder {
   const info = readStreamInfo(input, from + 4)
   const { channels, sampleRate, claimed } = info
   const first = afterMetadata(input, from + 4)
-  const { frameAt, lastIn, seek } = framesOf(input, info)
+  const numbersSamples = hasUnmarkedVariableBlocks(input, info, first)
+  const { frameAt, lastIn, seek } = framesOf(input, { ...info, numbersSamples })
   const held = lastIn(Math.max(first, input.size - MAX_TAIL_BYTES), input.size)?.end ?? 0
   if (held < claimed) throw input.corrupt(`it is cut short, with ${held} of the ${claimed} frames that it claims`)
   if (held === 0 && first < input.size) throw input.corrupt('its frames cannot be decoded')
   return {
     shape: { numFrames: claimed || held, numChannels: channels, sampleRate },
+    isUnusual: claimed === 0 || numbersSamples,
     *blocks(start, end) {
       for (let at = seek(first, start), next = start; next < end; ) {
         const frame = frameAt(at)

@@ -5,6 +5,8 @@ export interface StreamInfo {
   readonly blockSize: number
   readonly channels: number
   readonly bits: number
+  /** Frames bear the number of their first sample without saying so, as with variable blocks before 2007. */
+  readonly numbersSamples?: boolean
 }
 
 export interface Frame {
@@ -120,7 +122,7 @@ export function readFrame(bytes: Uint8Array, info: StreamInfo): Frame {
   const input = new BitReader(bytes)
   if (input.unsigned(15) !== 0x7ffc) throw new BadFrame()
   const [variable, sizeCode, rateCode, mode, depthCode] = [1, 4, 4, 4, 3, 1].map((bits) => input.unsigned(bits))
-  const start = readNumber(input) * (variable ? 1 : info.blockSize)
+  const start = readNumber(input) * (variable || info.numbersSamples ? 1 : info.blockSize)
   const length = readBlockSize(input, sizeCode)
   if (rateCode >= 12) input.unsigned(rateCode === 12 ? 8 : 16)
   const count = mode < LEFT_SIDE ? mode + 1 : 2

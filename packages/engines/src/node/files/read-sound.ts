@@ -4,10 +4,10 @@ import { TypeColliderError } from '@typecollider/common'
 import {
   type Audio,
   type ByteSource,
-  decodeInSteps,
   decodeSound,
   type FrameRange,
   probeSound,
+  readSound,
   type SoundShape,
 } from '@typecollider/sound-files'
 
@@ -29,7 +29,7 @@ function openForReading(path: string): number {
   }
 }
 
-function fileSource(path: string): ByteSource & { close(): void } {
+export function fileSource(path: string): ByteSource & { close(): void } {
   const descriptor = openForReading(path)
   const stats = fstatSync(descriptor)
   if (!stats.isFile()) {
@@ -48,7 +48,7 @@ function fileSource(path: string): ByteSource & { close(): void } {
   }
 }
 
-/** The size of a WAV, AIFF or FLAC file. Reads its headers, and of FLAC the last frame too. */
+/** The size of a WAV, AIFF, FLAC, MP3, Ogg Vorbis or Opus file, without decoding its sound. */
 export function probeSoundFile(path: string): SoundShape {
   const source = fileSource(path)
   try {
@@ -58,16 +58,11 @@ export function probeSoundFile(path: string): SoundShape {
   }
 }
 
-/** Decodes a WAV, AIFF or FLAC file to the values that scsynth would read, and lets other work run meanwhile. */
+/** Decodes a WAV, AIFF, FLAC, MP3, Ogg Vorbis or Opus file to the values that a buffer would hold, and lets other work run meanwhile. */
 export async function readSoundFile(path: string, range: FrameRange = {}): Promise<Audio> {
   const source = fileSource(path)
   try {
-    const steps = decodeInSteps(source, range)
-    for (;;) {
-      const step = steps.next()
-      if (step.done) return step.value
-      await setImmediate()
-    }
+    return await readSound(source, range, () => setImmediate())
   } finally {
     source.close()
   }

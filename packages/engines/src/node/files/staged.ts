@@ -4,6 +4,7 @@ import { rename, rm } from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
 import type { StagedFile } from '@typecollider/host'
 import { cannotWrite } from './atomic.ts'
+import { preferPlainWav } from './write-sound.ts'
 
 /** A file name holds 255 bytes. This many characters, at up to 4 bytes each, leave room for the ending that is added. */
 const MAX_KEPT_CHARACTERS = 60
@@ -21,7 +22,10 @@ export function stageFile(path: string): StagedFile {
   }
   return {
     path: partial,
-    commit: () => rename(partial, target).catch((cause) => Promise.reject(cannotWrite(path, cause))),
+    commit: () =>
+      preferPlainWav(partial)
+        .then(() => rename(partial, target))
+        .catch((cause) => Promise.reject(cannotWrite(path, cause))),
     discard: () => rm(partial, { force: true }),
   }
 }

@@ -1,14 +1,17 @@
 import { createHash } from 'node:crypto'
+import { open } from 'node:fs/promises'
 import { checkOptions, checkPath, describeValue, TypeColliderError } from '@typecollider/common'
 import {
   type Audio,
   chunksOf,
+  riffHeaderFor,
   type SampleFormat,
   SoundEncoder,
   type SoundShape,
   shapeOf,
 } from '@typecollider/sound-files'
 import { openAtomic } from './atomic.ts'
+import { fileSource } from './read-sound.ts'
 
 /** A sound file that appears under its name only when it is whole. */
 export interface SoundWriter {
@@ -64,5 +67,23 @@ export async function writeSoundFile(
   } catch (error) {
     await writer.discard()
     throw error
+  }
+}
+
+/** Turns a finished RF64 file into a plain WAV file if it is short enough. Any other file is left as it is. */
+export async function preferPlainWav(path: string): Promise<void> {
+  const source = fileSource(path)
+  let header: Uint8Array | undefined
+  try {
+    header = riffHeaderFor(source)
+  } finally {
+    source.close()
+  }
+  if (header === undefined) return
+  const file = await open(path, 'r+')
+  try {
+    await file.write(header, 0, header.length, 0)
+  } finally {
+    await file.close()
   }
 }
