@@ -12,7 +12,8 @@ const render = (def, output, ...more) =>
   cli(['render', 'defs.ts', '--def', def, '-o', output, '--duration', '0.25', '--engine', 'embedded', ...more])
 
 beforeAll(() => {
-  const source = `import { DC, Out, SinOsc, synthDef, WhiteNoise } from 'typecollider'
+  const source = `import { DC, Out, SinOsc, SoundIn, synthDef, WhiteNoise } from 'typecollider'
+export const through = synthDef('through', () => { Out.ar(0, SoundIn.ar(0)) })
 export const tone = synthDef('tone', { amp: 0.5 }, ({ amp }) => { Out.ar(0, SinOsc.ar(440).mul(amp)) })
 export const noise = synthDef('noise', () => { Out.ar(0, WhiteNoise.ar().mul(0.1)) })
 export const broken = synthDef('broken', { by: 0 }, ({ by }) => { Out.ar(0, SinOsc.ar(440).div(DC.ar(0).add(by))) })`
@@ -26,6 +27,12 @@ describe.concurrent('render', () => {
     const format = read('a.wav').subarray(read('a.wav').indexOf('fmt ') + 8)
     expect([format.readUInt16LE(2), format.readUInt32LE(4), format.readUInt16LE(14)]).toEqual([3, 22050, 16])
     expect(decode(read('new/a.png')).width).toBe(1200)
+  })
+
+  test('--input is heard by SoundIn, and gives the sample rate', async () => {
+    await render('tone', 'dry.wav', '--sample-rate', '22050')
+    expect(await render('through', 'wet.wav', '--input', 'dry.wav')).toMatchObject({ status: 0, stderr: '' })
+    expect(read('wet.wav').equals(read('dry.wav'))).toBe(true)
   })
 
   test('a branching def beside a plain one is left out with a warning', async () => {

@@ -15,3 +15,13 @@ test('a server and a score are hosts, and controls are checked by name', () => {
   // @ts-expect-error misspelt
   render(pad, { duration: 1, controls: { frq: 1 } })
 })
+
+test('a control can follow a bus as a synth starts, and getn gives what it was asked for', async () => {
+  const mapping = host.controlBus().asMap()
+  host.synth(pad, { freq: mapping }).set({ freq: mapping })
+  // @ts-expect-error misspelt
+  host.synth(pad, { frq: mapping })
+  const [buffer] = await host.allocBuffers(2, 8, 1, { id: 4 })
+  expectTypeOf(await buffer.getn(0, 2)).toEqualTypeOf<Float32Array>()
+  expectTypeOf(await buffer.getn([0, 2], [4, 2])).toEqualTypeOf<Float32Array[]>()
+})
