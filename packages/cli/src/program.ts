@@ -1,5 +1,7 @@
+import { silenceWarnings } from '@typecollider/common'
 import { Command } from 'commander'
 import { version } from '../../../package.json'
+import { addCheck } from './commands/check.ts'
 import { addCompile } from './commands/compile.ts'
 import { addDecompile } from './commands/decompile.ts'
 import { addDoctor } from './commands/doctor.ts'
@@ -10,17 +12,28 @@ import { addPlay } from './commands/play.ts'
 import { addRender } from './commands/render.ts'
 import { addUGen } from './commands/ugen.ts'
 
+function addSilence(command: Command): void {
+  command
+    .option('--silence <codes>', 'say nothing of the warnings with these codes', (codes, earlier: string[] = []) => [
+      ...earlier,
+      ...codes.split(','),
+    ])
+    .hook('preAction', () => void silenceWarnings(...(command.opts().silence ?? [])))
+}
+
 /** Each command imports the library only when it runs, so that `--help` and a usage error are quick. */
 export function createProgram(): Command {
   const program = new Command('typecollider')
     .description('Compile, render and play SuperCollider synth graphs written in TypeScript.')
     .version(version)
+  addCheck(program)
   addCompile(program)
   addRender(program)
   addPlay(program)
   addMix(program)
   addInspect(program)
   addDecompile(program)
+  for (const command of program.commands) addSilence(command)
   addGen(program)
   addUGen(program)
   addDoctor(program)

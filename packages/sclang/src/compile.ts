@@ -26,6 +26,22 @@ export function located<T>(source: Source, work: () => T): T {
   }
 }
 
+/** Runs a file from top to bottom. Its defs are in `run.defs` afterwards. */
+function runFile(source: Source, run: Evaluation): void {
+  const body = parse(source.text, true)
+  withLocator(
+    () => locationIn(source, run.at),
+    () => withEvaluation(run, () => runProgram(body, topScope())),
+  )
+  const missed = body.flatMap(nodesIn).find((node) => makesDef(node) && !run.reached.has(node.at))
+  if (missed === undefined) return
+  throw new Fault(
+    'scd-unsupported',
+    'This def is never made when the file is run from top to bottom. Call the function that holds it, or move it to the top level.',
+    missed.at,
+  )
+}
+
 /**
  * The defs of a file of sclang source, in the order in which it makes them. Servers, patterns and synths are passed
  * over. Bytes may be UTF-8, UTF-16 with a byte-order mark, or Latin-1.
@@ -40,21 +56,21 @@ export function compileScd(source: string | Uint8Array, options: ScdOptions = {}
       `compileScd: seed must be a whole number, but got ${describeValue(seed)}.`,
     )
   }
-  const text = sourceText(source)
-  const named = { file: String(file), text }
-  return located(named, () => {
-    const body = parse(text, true)
-    const run = new Evaluation(seed)
-    withLocator(
-      () => locationIn(named, run.at),
-      () => withEvaluation(run, () => runProgram(body, topScope())),
-    )
-    const missed = body.flatMap(nodesIn).find((node) => makesDef(node) && !run.reached.has(node.at))
-    if (missed === undefined) return run.defs
-    throw new Fault(
-      'scd-unsupported',
-      'This def is never made when the file is run from top to bottom. Call the function that holds it, or move it to the top level.',
-      missed.at,
-    )
-  })
+  const named = { file: String(file), text: sourceText(source) }
+  const run = new Evaluation(seed)
+  located(named, () => runFile(named, run))
+  return run.defs
+}
+
+/** The defs of a file that can be built, and an error for each that cannot. */
+export function checkScd(source: string | Uint8Array, file: string): { defs: SynthDef[]; errors: ScdError[] } {
+  const named = { file, text: sourceText(source) }
+  const faults: Fault[] = []
+  const run = Object.assign(new Evaluation(0), { faults })
+  try {
+    runFile(named, run)
+  } catch (error) {
+    faults.push(asFault(error))
+  }
+  return { defs: run.defs, errors: faults.map(({ code, at = 0, reason }) => new ScdError(code, named, at, reason)) }
 }

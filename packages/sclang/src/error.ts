@@ -36,6 +36,8 @@ export class ScdError extends TypeColliderError {
   /** In characters, counted from 1. */
   readonly column: number
   readonly sourceLine: string
+  /** @internal The cause alone, without the place and the source line. */
+  readonly reason: string
 
   /** @internal */
   constructor(code: ScdErrorCode, { file, text }: Source, offset: number, reason: string) {
@@ -48,6 +50,7 @@ export class ScdError extends TypeColliderError {
     const excerpt = `${margin}${left}${right}\n${' '.repeat(margin.length + [...left].length)}^`
     super(code, `${file}:${before.length}:${head.length + 1}: ${LABELS[code]}: ${reason}\n${excerpt}`)
     this.name = 'ScdError'
+    this.reason = reason
     this.file = file
     this.line = before.length
     this.column = head.length + 1

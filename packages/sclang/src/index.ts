@@ -1,2 +1,3 @@
+export { checkScd } from './compile.ts'
 export * from './public.ts'
 export { tokenize } from './syntax/lexer.ts'

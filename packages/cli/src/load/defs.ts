@@ -27,30 +27,40 @@ const fromSclang: Loader = async (file, bytes) => {
   return [...last.values()]
 }
 
-const LOADERS: Record<string, Loader> = {
-  '.ts': fromModule,
-  '.mts': fromModule,
-  '.js': fromModule,
-  '.mjs': fromModule,
-  '.scd': fromSclang,
-  '.scsyndef': fromBinary,
+export type DefFileKind = 'module' | 'sclang' | 'binary'
+
+const KINDS: Record<string, DefFileKind> = {
+  '.ts': 'module',
+  '.mts': 'module',
+  '.js': 'module',
+  '.mjs': 'module',
+  '.scd': 'sclang',
+  '.scsyndef': 'binary',
 }
+
+const LOADERS: Record<DefFileKind, Loader> = { module: fromModule, sclang: fromSclang, binary: fromBinary }
 
 const READ_FAULTS: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }
 
-async function defsOfFile(file: string, onFile: OnFile): Promise<SynthDef[]> {
-  onFile(file)
+/** The bytes of a file that should hold defs, and its kind, which its ending tells. */
+export async function readDefFile(file: string): Promise<{ kind: DefFileKind; bytes: Buffer }> {
   const bytes = await readFile(file).catch((error) => {
     throw new TypeColliderError('bad-file', `Cannot read ${file}: ${READ_FAULTS[error.code] ?? error.message}.`)
   })
-  const loader = LOADERS[extname(file).toLowerCase()]
-  if (!loader) {
-    const endings = Object.keys(LOADERS).join(', ')
+  const kind = KINDS[extname(file).toLowerCase()]
+  if (!kind) {
+    const endings = Object.keys(KINDS).join(', ')
     throw new TypeColliderError('bad-file', `${file} is of an unknown kind. Give a file that ends in ${endings}.`)
   }
-  const defs = await loader(file, bytes, onFile)
+  return { kind, bytes }
+}
+
+async function defsOfFile(file: string, onFile: OnFile): Promise<SynthDef[]> {
+  onFile(file)
+  const { kind, bytes } = await readDefFile(file)
+  const defs = await LOADERS[kind](file, bytes, onFile)
   if (defs.length > 0) return defs
-  const remedy = loader === fromModule ? ` Export one: export const tone = synthDef('tone', ...).` : ''
+  const remedy = kind === 'module' ? ` Export one: export const tone = synthDef('tone', ...).` : ''
   throw new TypeColliderError('no-defs', `${file} gives no def.${remedy}`)
 }
 

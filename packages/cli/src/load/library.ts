@@ -1,4 +1,5 @@
 import { didYouMean, TypeColliderError } from '@typecollider/common'
+import { DC, Out, synthDef } from '@typecollider/ge-core'
 
 // These are the published entry points, not the packages' indexes: the user's file must see what any program sees.
 const ENTRY_POINTS: Record<string, () => Promise<object>> = {
@@ -30,11 +31,27 @@ function refusingUnknownNames(specifier: string, exports: object): object {
   )
 }
 
+/** The exports, with each function that builds a def made to report its error and give a silent def. */
+function goingOn(exports: object, onBadDef: (error: unknown) => void): object {
+  const builders = Object.entries(exports).filter(([name]) => name === 'synthDef' || name === 'branchingDef')
+  const guard =
+    (build: (...args: unknown[]) => unknown) =>
+    (...args: unknown[]): unknown => {
+      try {
+        return build(...args)
+      } catch (error) {
+        onBadDef(error)
+        return synthDef('unbuilt', () => Out.ar(0, DC.ar(0)))
+      }
+    }
+  return { ...exports, ...Object.fromEntries(builders.map(([name, build]) => [name, guard(build)])) }
+}
+
 /** The running copy of the library, by the specifiers under which a user's file imports it. */
-export async function libraryModules(): Promise<Record<string, object>> {
+export async function libraryModules(onBadDef?: (error: unknown) => void): Promise<Record<string, object>> {
   const modules = Object.entries(ENTRY_POINTS).map(async ([name, load]) => [
     name,
-    refusingUnknownNames(name, await load()),
+    refusingUnknownNames(name, onBadDef ? goingOn(await load(), onBadDef) : await load()),
   ])
   return Object.fromEntries(await Promise.all(modules))
 }

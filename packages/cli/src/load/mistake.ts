@@ -58,14 +58,18 @@ export function findMistake(error: unknown): Mistake | undefined {
   return place && { ...place, message }
 }
 
+/** A path as messages show it: from the present folder, if it lies inside that. */
+export function shownPath(file: string): string {
+  const near = relative('.', file)
+  return near.startsWith(`..${sep}`) || isAbsolute(near) ? file : near
+}
+
 /** `file:line: message` and that line's text, or undefined if the error does not lead back to the user's code. */
 export function describeMistake(error: unknown): string | undefined {
   const mistake = findMistake(error)
   if (!mistake) return undefined
   const { file, line, message } = mistake
-  const near = relative('.', file)
-  const shown = near.startsWith(`..${sep}`) || isAbsolute(near) ? file : near
   const source = linesOf(file)[line - 1]?.trim()
   const quote = source && source.length <= LONGEST_QUOTE ? `\n  ${line} | ${source}` : ''
-  return `${shown}:${line}: ${message}${quote}`
+  return `${shownPath(file)}:${line}: ${message}${quote}`
 }

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs'
+import { SourceMap } from 'node:module'
 import { sep } from 'node:path'
-import { TypeColliderError } from '@typecollider/common'
+import { type SourceLocation, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
 import { createJiti, type Jiti } from 'jiti'
 import { hookImports, IMPORT_HOOK, type OnFile, withImportHook } from './imports.ts'
@@ -10,16 +11,38 @@ import { describeMistake, userModules } from './mistake.ts'
 /** The user's files that Node's cache may hold from an earlier run. */
 const cached = new Set<string>()
 
-/** Runs a TypeScript or JavaScript module and gives the defs that it exports, singly or in an array or object. */
-export async function defsOfModule(file: string, bytes: Buffer, onFile: OnFile): Promise<SynthDef[]> {
+/** By the path of each module that was run, what leads from its transpiled code back to its source. */
+const sourceMaps = new Map<string, SourceMap>()
+
+export interface RunOptions {
+  readonly onFile?: OnFile
+  /** Takes the error of each def that cannot be built. The module then goes on, with a silent def in its place. */
+  readonly onBadDef?: (error: unknown) => void
+}
+
+function keepSourceMap(filename: string, code: string): void {
+  const [, map] = /sourceMappingURL=data:[^,]*base64,(\S+)\s*$/.exec(code) ?? []
+  if (map) sourceMaps.set(filename, new SourceMap(JSON.parse(Buffer.from(map, 'base64').toString())))
+}
+
+/** The column in the source, for a place on the stack of a module that was run with `onBadDef`. Lines are the same. */
+export function inSource({ file, line, column }: Partial<SourceLocation>): { column?: number } {
+  if (file === undefined || line === undefined || column === undefined) return {}
+  const entry = sourceMaps.get(file)?.findEntry(line - 1, column - 1)
+  if (entry === undefined) return {}
+  return { column: 'originalLine' in entry && entry.originalLine === line - 1 ? entry.originalColumn + 1 : 1 }
+}
+
+/** Runs a TypeScript or JavaScript module, and gives its exports. */
+export async function runModule(file: string, bytes: Buffer, { onFile, onBadDef }: RunOptions): Promise<unknown> {
   const filename = realpathSync(file)
   const note: OnFile = (path) => {
     cached.add(path)
-    onFile(path)
+    onFile?.(path)
   }
   const wrap = (load: (id: string) => Promise<unknown>, importer: string) => hookImports(jiti, load, importer, note)
-  const virtualModules = { ...(await libraryModules()), [IMPORT_HOOK]: { wrap } }
-  const options = { fsCache: false, interopDefault: false, virtualModules }
+  const virtualModules = { ...(await libraryModules(onBadDef)), [IMPORT_HOOK]: { wrap } }
+  const options = { fsCache: false, interopDefault: false, virtualModules, sourceMaps: onBadDef !== undefined }
   const transpiler = createJiti(filename, options)
   const jiti: Jiti = createJiti(filename, {
     ...options,
@@ -28,14 +51,21 @@ export async function defsOfModule(file: string, bytes: Buffer, onFile: OnFile):
         return { code: transpiler.transform(module) }
       userModules.add(module.filename)
       note(module.filename)
-      return { code: withImportHook(transpiler.transform(module)) }
+      const code = transpiler.transform(module)
+      keepSourceMap(module.filename, code)
+      return { code: withImportHook(code) }
     },
   })
   for (const path of cached) delete jiti.cache[path]
   userModules.add(filename)
+  // Node would run plain JavaScript itself, with whatever copy of the library it finds, or none.
+  return jiti.evalModule(bytes.toString(), { filename, async: true, forceTranspile: true })
+}
+
+/** Runs a module and gives the defs that it exports, singly or in an array or object. */
+export async function defsOfModule(file: string, bytes: Buffer, onFile: OnFile): Promise<SynthDef[]> {
   try {
-    // Node would run plain JavaScript itself, with whatever copy of the library it finds, or none.
-    const exports = await jiti.evalModule(bytes.toString(), { filename, async: true, forceTranspile: true })
+    const exports = await runModule(file, bytes, { onFile })
     const refusals = new Set<string>()
     const defs = defsIn(exports, 3, refusals)
     for (const refusal of refusals) {

@@ -32,7 +32,8 @@ function variantsOf(variants: Value): object {
 
 /** Builds a def, and adds it to the file's. Whatever goes wrong on the way ends the compilation. */
 function define(name: () => string, body: () => unknown, variants: Value = null, metadata: Value = null): DefValue {
-  run.reached.add(run.at)
+  const { at } = run
+  run.reached.add(at)
   const outer = { inGraph: run.inGraph, metadata: run.metadata }
   try {
     if (run.defs.length >= MAX_DEFS) throw pastLimit(`The file makes more than ${MAX_DEFS} defs.`)
@@ -43,7 +44,11 @@ function define(name: () => string, body: () => unknown, variants: Value = null,
     run.defs.push(defOfGraph(graph) as SynthDef)
     return new DefValue(graph.name)
   } catch (error) {
-    throw Object.assign(asFault(error), { fatal: true })
+    const fault = Object.assign(asFault(error), { fatal: true })
+    if (run.faults === undefined || fault.code === 'scd-limit') throw fault
+    fault.at ??= at
+    run.faults.push(fault)
+    return new DefValue('a def that could not be built')
   } finally {
     Object.assign(run, outer)
   }

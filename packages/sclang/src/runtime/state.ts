@@ -1,6 +1,6 @@
 import { seededRandom } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
-import { pastLimit } from '../error.ts'
+import { type Fault, pastLimit } from '../error.ts'
 import { MAX_ARRAY_SIZE, MAX_STEPS } from '../limits.ts'
 import { Dict, type Opaque, type Value } from './values.ts'
 
@@ -19,6 +19,8 @@ export class Evaluation {
   readonly spoiled = new Map<Value, Opaque>()
   /** The offset of the message that is being sent. */
   at = 0
+  /** If set, a def that cannot be built leaves its fault here, and the file goes on. */
+  faults: Fault[] | undefined
   /** The values of a template. */
   givens: readonly Value[] = []
   /** The metadata of the def under construction. */
