@@ -419,7 +419,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="BufWr" writes-buf="true" done-flag="true">
+  <ugen name="BufWr" writes-buf="true" done-flag="true" overwrites="true">
     <doc>Writes a signal into a buffer at a position that another signal gives.</doc>
     <rate name="audio">
       <arg name="index" rate="ugen"/>
@@ -823,7 +823,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PlayBuf" reads-buf="true" done-flag="true" own-wires="true">
+  <ugen name="PlayBuf" reads-buf="true" done-flag="true" own-wires="true" starts="late">
     <doc>Plays the sound in a buffer.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -901,7 +901,7 @@
     <sclang-call methods="ir"/>
   </ugen>
 
-  <ugen name="RecordBuf" writes-buf="true" done-flag="true" reads-buf="true">
+  <ugen name="RecordBuf" writes-buf="true" done-flag="true" reads-buf="true" overwrites="true">
     <doc>Records a signal into a buffer, and can mix it with what is there.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -960,7 +960,7 @@
     <sclang-call methods="ir"/>
   </ugen>
 
-  <ugen name="ScopeOut" writes-buf="true">
+  <ugen name="ScopeOut" writes-buf="true" overwrites="true">
     <doc>Writes a signal round and round a buffer, for an oscilloscope in the server's own process.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -979,7 +979,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="ScopeOut2" side-effect="true">
+  <ugen name="ScopeOut2" side-effect="true" overwrites="true">
     <doc>Writes a signal to the server's shared memory, for an oscilloscope in another process.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -1028,7 +1028,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SubsampleOffset">
+  <ugen name="SubsampleOffset" range="unipolar" sclang-range="bipolar">
     <doc>The fraction of a sample, 0 to 1, by which the synth's scheduled start lies after a whole sample.</doc>
     <rate name="scalar"/>
     <sclang-call methods="ir"/>
@@ -1043,7 +1043,7 @@
     <arg name="trig" type="trig">
       <doc>Starts a grain each time it rises above 0.</doc>
     </arg>
-    <arg name="buf" type="buf" demand="true" channels="1">
+    <arg name="buf" type="buf" demand="true" channels="1" rate="any">
       <doc>The mono buffer to take grains from.</doc>
     </arg>
     <arg name="speed" default="1" demand="true">

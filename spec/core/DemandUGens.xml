@@ -99,14 +99,14 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Demand" done-flag="true" own-wires="true" immediate="true">
+  <ugen name="Demand" done-flag="true" own-wires="true" immediate="true" starts="late">
     <doc>
       <text>Takes the next value of each stream on a trigger, and holds it.</text>
       <sclang>The streams come before `reset`.</sclang>
     </doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="trig" type="trig" rate="ugen" pos="0">
+    <arg name="trig" type="trig" rate="ugen" pos="0" setup="trigger">
       <doc>Takes new values each time it rises above 0.</doc>
     </arg>
     <arg name="reset" default="low" type="trig" pos="2">
@@ -133,7 +133,7 @@
     <arg name="durs" demand="true">
       <doc>The lengths of the segments in seconds.</doc>
     </arg>
-    <arg name="shapes" default="1" demand="true">
+    <arg name="shapes" default="1" demand="true" shapes="true">
       <doc>The shapes of the segments: 0 step, 1 linear, 2 exponential, 3 sine, 4 Welch, 5 bent by `curvatures`.</doc>
     </arg>
     <arg name="curvatures" default="0" demand="true">
@@ -177,7 +177,7 @@
     <arg name="length" type="ge-int" default="inf" pos="2">
       <doc>How many values to give; `Infinity` never ends.</doc>
     </arg>
-    <arg name="start" default="1" pos="0">
+    <arg name="start" default="1" pos="0" setup="first-value">
       <doc>The first value.</doc>
     </arg>
     <arg name="grow" default="2" pos="1">
@@ -291,7 +291,7 @@
     <arg name="repeats" default="1" pos="1">
       <doc>How often to go through the list; `Infinity` never ends.</doc>
     </arg>
-    <arg name="seq" variadic="true" pos="0">
+    <arg name="seq" variadic="true" pos="0" setup="first-value">
       <doc>The items; one that is a stream is played to its end.</doc>
     </arg>
     <sclang-call methods="new">
@@ -306,7 +306,7 @@
     <arg name="length" default="1" pos="1" type="ge-int">
       <doc>How many items to give; `Infinity` never ends.</doc>
     </arg>
-    <arg name="seq" variadic="true" pos="0">
+    <arg name="seq" variadic="true" pos="0" setup="first-value">
       <doc>The items; one that is a stream is played to its end.</doc>
     </arg>
     <sclang-call methods="new">
@@ -321,7 +321,7 @@
     <arg name="length" type="ge-int" default="inf" pos="2">
       <doc>How many values to give; `Infinity` never ends.</doc>
     </arg>
-    <arg name="start" default="0" pos="0">
+    <arg name="start" default="0" pos="0" setup="first-value">
       <doc>The first value.</doc>
     </arg>
     <arg name="step" default="1" pos="1">
@@ -476,7 +476,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TDuty" own-wires="true" gives="triggers" pulses="true">
+  <ugen name="TDuty" own-wires="true" gives="triggers" pulses="true" starts="late">
     <doc>Gives the values of a stream as one-sample impulses, with given times between them.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -492,7 +492,7 @@
     <arg name="level" default="1" pos="1" demand="true">
       <doc>The heights of the impulses; it may be a stream.</doc>
     </arg>
-    <arg name="gapFirst" default="false" pos="4" type="switch" init="true">
+    <arg name="gapFirst" default="false" pos="4" type="switch" init="true" setup="delay">
       <doc>1 to wait for the first duration before the first impulse, 0 to begin with an impulse.</doc>
     </arg>
     <sclang-call methods="ar kr">

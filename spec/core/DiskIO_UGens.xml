@@ -20,7 +20,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="DiskOut" writes-buf="true" reads-buf="true" side-effect="true">
+  <ugen name="DiskOut" writes-buf="true" reads-buf="true" side-effect="true" overwrites="true">
     <doc>Streams a signal to a sound file, and gives the number of frames written.</doc>
     <rate name="audio"/>
     <arg name="buf" type="buf" channels="in">

@@ -22,7 +22,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Amplitude">
+  <ugen name="Amplitude" range="unipolar" sclang-range="bipolar">
     <doc>Follows the amplitude of a signal.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -418,7 +418,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="DetectSilence">
+  <ugen name="DetectSilence" range="unipolar" sclang-range="bipolar">
     <doc>Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -644,7 +644,7 @@
     <doc>Smooths a signal, which then nears each new value exponentially.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <arg name="in" rate="ugen" setup="origin">
       <doc>The signal to smooth.</doc>
     </arg>
     <arg name="time" default="0.1">
@@ -662,7 +662,7 @@
     <doc>Smooths a signal as two `Lag`s in a row do.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <arg name="in" rate="ugen" setup="origin">
       <doc>The signal to smooth.</doc>
     </arg>
     <arg name="time" default="0.1">
@@ -680,7 +680,7 @@
     <doc>A `Lag2` with one time for rising and another for falling.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <arg name="in" rate="ugen" setup="origin">
       <doc>The signal to smooth.</doc>
     </arg>
     <arg name="timeUp" default="0.1">
@@ -702,7 +702,7 @@
     <doc>Smooths a signal as three `Lag`s in a row do.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <arg name="in" rate="ugen" setup="origin">
       <doc>The signal to smooth.</doc>
     </arg>
     <arg name="time" default="0.1">
@@ -720,7 +720,7 @@
     <doc>A `Lag3` with one time for rising and another for falling.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <arg name="in" rate="ugen" setup="origin">
       <doc>The signal to smooth.</doc>
     </arg>
     <arg name="timeUp" default="0.1">
@@ -742,7 +742,7 @@
     <doc>A `Lag` with one time for rising and another for falling.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <arg name="in" rate="ugen" setup="origin">
       <doc>The signal to smooth.</doc>
     </arg>
     <arg name="timeUp" default="0.1">
@@ -982,7 +982,7 @@
     <doc>Samples a signal at regular times, and moves to each sample in a straight line.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <arg name="in" rate="ugen" setup="origin">
       <doc>The signal to smooth.</doc>
     </arg>
     <arg name="dur" default="0.1">
@@ -1078,7 +1078,7 @@
     <doc>Limits how fast a signal can change.</doc>
     <rate name="audio"/>
     <rate name="control"/>
-    <arg name="in" rate="ugen">
+    <arg name="in" rate="ugen" setup="origin">
       <doc>The signal to follow.</doc>
     </arg>
     <arg name="up" default="1">

@@ -12,7 +12,7 @@
     <arg name="dur" default="1" demand="true">
       <doc>The length of a grain in seconds.</doc>
     </arg>
-    <arg name="buf" type="buf" demand="true" channels="1">
+    <arg name="buf" type="buf" demand="true" channels="1" rate="any">
       <doc>The mono buffer to take grains from.</doc>
     </arg>
     <arg name="speed" default="1" demand="true">
@@ -27,7 +27,7 @@
     <arg name="pan" default="0" demand="true">
       <doc>The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for more.</doc>
     </arg>
-    <arg name="envBuf" default="-1" type="buf" demand="true" channels="1">
+    <arg name="envBuf" default="-1" type="buf" demand="true" channels="1" rate="any">
       <doc>A mono buffer with the envelope of a grain, or -1 for a Hann window.</doc>
     </arg>
     <arg name="maxGrains" default="512" type="ge-int" init="true">
@@ -74,7 +74,7 @@
     <arg name="pan" default="0" demand="true">
       <doc>The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for more.</doc>
     </arg>
-    <arg name="envBuf" default="-1" type="buf" demand="true" channels="1">
+    <arg name="envBuf" default="-1" type="buf" demand="true" channels="1" rate="any">
       <doc>A mono buffer with the envelope of a grain, or -1 for a Hann window.</doc>
     </arg>
     <arg name="maxGrains" default="512" type="ge-int" init="true">
@@ -114,7 +114,7 @@
     <arg name="pan" default="0" demand="true">
       <doc>The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for more.</doc>
     </arg>
-    <arg name="envBuf" default="-1" type="buf" demand="true" channels="1">
+    <arg name="envBuf" default="-1" type="buf" demand="true" channels="1" rate="any">
       <doc>A mono buffer with the envelope of a grain, or -1 for a Hann window.</doc>
     </arg>
     <arg name="maxGrains" default="512" type="ge-int" init="true">
@@ -152,7 +152,7 @@
     <arg name="pan" default="0" demand="true">
       <doc>The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for more.</doc>
     </arg>
-    <arg name="envBuf" default="-1" type="buf" demand="true" channels="1">
+    <arg name="envBuf" default="-1" type="buf" demand="true" channels="1" rate="any">
       <doc>A mono buffer with the envelope of a grain, or -1 for a Hann window.</doc>
     </arg>
     <arg name="maxGrains" default="512" type="ge-int" init="true">
@@ -190,7 +190,7 @@
     <arg name="winSize" default="0.2" demand="true">
       <doc>The length of a grain in seconds.</doc>
     </arg>
-    <arg name="envBuf" default="-1" type="buf" channels="1">
+    <arg name="envBuf" default="-1" type="buf" channels="1" rate="any">
       <doc>A mono buffer with the envelope of a grain, or -1 for a Hann window.</doc>
     </arg>
     <arg name="overlaps" default="8" demand="true">

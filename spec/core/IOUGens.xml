@@ -59,7 +59,7 @@
     <arg name="numChannels" type="int" default="1">
       <doc>How many buses to read.</doc>
     </arg>
-    <arg name="time" default="0.1">
+    <arg name="time" default="0.1" init="true">
       <doc>The seconds that a change takes to come within 60 dB of its target.</doc>
     </arg>
     <output variadic="numChannels"/>
@@ -133,7 +133,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="ReplaceOut" writes-bus="true">
+  <ugen name="ReplaceOut" writes-bus="true" overwrites="true">
     <doc>Writes a signal over what buses already carry.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -182,7 +182,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="XOut" writes-bus="true" reads-bus="true">
+  <ugen name="XOut" writes-bus="true" reads-bus="true" overwrites="true">
     <doc>Crossfades between what buses already carry and a signal.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="2">
-  <ugen name="A2K">
+  <ugen name="A2K" starts="as-input">
     <doc>Turns audio into a control-rate signal by taking the first sample of each block.</doc>
     <rate name="control"/>
     <arg name="in">
@@ -11,7 +11,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="AmpComp">
+  <ugen name="AmpComp" starts="from-inputs">
     <doc>A gain that falls as pitch rises, `(root / freq) ** expon`, to even out the loudness of notes.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -32,7 +32,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="AmpCompA">
+  <ugen name="AmpCompA" starts="from-inputs">
     <doc>A gain that evens out the loudness of notes by the A-weighting curve.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -57,7 +57,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Clip" immediate="true">
+  <ugen name="Clip" immediate="true" starts="from-inputs">
     <doc>Holds a signal at a bound whenever it would pass it.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -80,7 +80,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="DC">
+  <ugen name="DC" starts="as-input">
     <doc>A signal that never changes.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -99,19 +99,19 @@
     <arg name="gate" default="open" type="gate">
       <doc>Starts the envelope on rising above 0, and releases it on falling back to 0.</doc>
     </arg>
-    <arg name="levelScale" default="1" per-block="true">
+    <arg name="levelScale" default="1" per-block="true" setup="event">
       <doc>Multiplies the levels.</doc>
     </arg>
-    <arg name="levelBias" default="0" per-block="true">
+    <arg name="levelBias" default="0" per-block="true" setup="event">
       <doc>Is added to the scaled levels.</doc>
     </arg>
-    <arg name="timeScale" default="1" per-block="true">
+    <arg name="timeScale" default="1" per-block="true" setup="event">
       <doc>Multiplies the durations.</doc>
     </arg>
-    <arg name="doneAction" default="doNothing" type="action">
+    <arg name="doneAction" default="doNothing" type="action" setup="ends">
       <doc>What happens when the envelope ends: one of `DoneAction`.</doc>
     </arg>
-    <arg name="envelope" type="env" pos="0" per-block="true">
+    <arg name="envelope" type="env" pos="0" per-block="true" setup="event">
       <doc>The shape to play, such as `Env.adsr()`.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -124,7 +124,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Fold" immediate="true">
+  <ugen name="Fold" immediate="true" starts="from-inputs">
     <doc>Mirrors a signal back into a range at its bounds.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -165,14 +165,14 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Impulse" range="unipolar" gives="triggers" pulses="true">
+  <ugen name="Impulse" range="unipolar" gives="triggers" pulses="true" starts="high">
     <doc>Single samples of 1 at a steady rate, with 0 between them.</doc>
     <rate name="audio"/>
     <rate name="control"/>
     <arg name="freq" default="440">
       <doc>Impulses per second; 0 gives just one, at the start.</doc>
     </arg>
-    <arg name="phase" default="0">
+    <arg name="phase" default="0" setup="delay">
       <doc>Phase offset in cycles, from 0 to 1.</doc>
     </arg>
     <sclang-call methods="ar kr">
@@ -237,7 +237,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="K2A">
+  <ugen name="K2A" starts="as-input">
     <doc>Turns a control-rate signal into audio by ramping across each block.</doc>
     <rate name="audio"/>
     <arg name="in">
@@ -313,14 +313,14 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LFPulse" range="unipolar" gives="motion">
+  <ugen name="LFPulse" range="unipolar" gives="motion" starts="high">
     <doc>A pulse wave that switches between 0 and 1 and is not band-limited.</doc>
     <rate name="audio"/>
     <rate name="control"/>
     <arg name="freq" default="440">
       <doc>Frequency in Hz.</doc>
     </arg>
-    <arg name="iphase" default="0" init="true">
+    <arg name="iphase" default="0" init="true" setup="delay">
       <doc>Where in the cycle to start, from 0 to 1.</doc>
     </arg>
     <arg name="width" default="0.5">
@@ -371,7 +371,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LinExp" immediate="true">
+  <ugen name="LinExp" immediate="true" starts="from-inputs">
     <doc>Maps a linear range onto an exponential one, without clipping.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -432,16 +432,16 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Linen" done-flag="true" gives="motion">
+  <ugen name="Linen" done-flag="true" gives="motion" range="unipolar" sclang-range="bipolar">
     <doc>An envelope of straight lines that rises, holds while its gate is open, and falls to 0.</doc>
     <rate name="control"/>
     <arg name="gate" default="open" type="gate">
       <doc>Starts the attack on rising above 0, and the release on falling back to 0.</doc>
     </arg>
-    <arg name="attack" default="0.01" per-block="true">
+    <arg name="attack" default="0.01" per-block="true" setup="event">
       <doc>The time to rise, in seconds.</doc>
     </arg>
-    <arg name="sustain" default="1" per-block="true">
+    <arg name="sustain" default="1" per-block="true" setup="event">
       <doc>The level to hold.</doc>
     </arg>
     <arg name="release" default="1">
@@ -459,7 +459,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="ModDif">
+  <ugen name="ModDif" starts="from-inputs">
     <doc>The shortest distance between two values on a circle.</doc>
     <rate name="audio">
       <arg name="x" rate="ugen"/>
@@ -500,7 +500,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="T2A" gives="triggers" pulses="true">
+  <ugen name="T2A" gives="triggers" pulses="true" starts="as-input" range="unipolar" sclang-range="bipolar">
     <doc>Turns each control-rate trigger into a single audio sample.</doc>
     <rate name="audio"/>
     <arg name="in" type="trig" rate="control">
@@ -515,7 +515,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="T2K" gives="triggers" immediate="true">
+  <ugen name="T2K" gives="triggers" immediate="true" starts="as-input" range="unipolar" sclang-range="bipolar">
     <doc>Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.</doc>
     <rate name="control"/>
     <arg name="in" type="trig" rate="audio">
@@ -594,7 +594,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Wrap" immediate="true">
+  <ugen name="Wrap" immediate="true" starts="from-inputs">
     <doc>Brings a signal that leaves a range back in at the other end.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>

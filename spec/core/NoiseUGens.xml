@@ -26,7 +26,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="CoinGate" random="true" gives="triggers" pulses="true" immediate="true">
+  <ugen name="CoinGate" random="true" gives="triggers" pulses="true" immediate="true" range="unipolar" sclang-range="bipolar">
     <doc>Lets each trigger through, or drops it, by chance.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -56,7 +56,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Dust" random="true" range="unipolar" gives="triggers" pulses="true">
+  <ugen name="Dust" random="true" range="unipolar" gives="triggers" pulses="true" starts="low">
     <doc>Impulses at random times, with random heights from 0 to 1.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -70,7 +70,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Dust2" random="true" gives="triggers" pulses="true">
+  <ugen name="Dust2" random="true" gives="triggers" pulses="true" starts="low">
     <doc>Impulses at random times, with random heights from -1 to 1.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -341,11 +341,11 @@
       <arg name="hi" rate="control"/>
     </rate>
     <rate name="control"/>
-    <arg name="lo" default="0.01">
+    <arg name="lo" default="0.01" setup="event">
       <doc>One end of the range; not 0.</doc>
       <must not-zero="true" same-sign-as="hi" otherwise="nan" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
-    <arg name="hi" default="1" per-block="true" audio-with="lo">
+    <arg name="hi" default="1" per-block="true" audio-with="lo" setup="event">
       <doc>The other end, with the same sign as `lo`.</doc>
       <must not-zero="true" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
@@ -366,10 +366,10 @@
       <arg name="hi" rate="control"/>
     </rate>
     <rate name="control"/>
-    <arg name="lo" default="0" type="ge-int">
+    <arg name="lo" default="0" type="ge-int" setup="event">
       <doc>The lowest possible value.</doc>
     </arg>
-    <arg name="hi" default="127" type="ge-int" per-block="true" audio-with="lo">
+    <arg name="hi" default="127" type="ge-int" per-block="true" audio-with="lo" setup="event">
       <doc>The highest possible value.</doc>
     </arg>
     <arg name="trig" type="trig" rate="ugen">
@@ -389,10 +389,10 @@
       <arg name="hi" rate="control"/>
     </rate>
     <rate name="control"/>
-    <arg name="lo" default="0">
+    <arg name="lo" default="0" setup="event">
       <doc>The lower bound.</doc>
     </arg>
-    <arg name="hi" default="1" per-block="true" audio-with="lo">
+    <arg name="hi" default="1" per-block="true" audio-with="lo" setup="event">
       <doc>The upper bound.</doc>
     </arg>
     <arg name="trig" type="trig" rate="ugen">

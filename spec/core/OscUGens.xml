@@ -41,7 +41,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="DegreeToKey" reads-buf="true" immediate="true">
+  <ugen name="DegreeToKey" reads-buf="true" immediate="true" starts="from-inputs">
     <doc>Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -100,7 +100,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FoldIndex" reads-buf="true" immediate="true">
+  <ugen name="FoldIndex" reads-buf="true" immediate="true" starts="from-inputs">
     <doc>Looks up a value in a buffer; an index out of range is mirrored back in.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -140,7 +140,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Index" reads-buf="true" immediate="true">
+  <ugen name="Index" reads-buf="true" immediate="true" starts="from-inputs">
     <doc>Looks up a value in a buffer; an index out of range gives the nearest end.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -178,7 +178,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="IndexL" reads-buf="true" immediate="true">
+  <ugen name="IndexL" reads-buf="true" immediate="true" starts="from-inputs">
     <doc>Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -346,7 +346,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Select" immediate="true">
+  <ugen name="Select" immediate="true" starts="from-inputs">
     <doc>Passes on one of several signals, all of which keep running.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>
@@ -489,7 +489,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="WrapIndex" reads-buf="true" immediate="true">
+  <ugen name="WrapIndex" reads-buf="true" immediate="true" starts="from-inputs">
     <doc>Looks up a value in a buffer; an index out of range wraps round.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -48,7 +48,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Gate">
+  <ugen name="Gate" starts="from-inputs">
     <doc>Passes a signal while a gate is open, and holds its last value while it is closed.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -80,7 +80,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Latch" immediate="true">
+  <ugen name="Latch" immediate="true" starts="from-inputs">
     <doc>Samples a signal on each trigger and holds the value. It gives 0 until the first trigger.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -165,7 +165,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Peak">
+  <ugen name="Peak" range="unipolar" sclang-range="bipolar">
     <doc>The largest absolute value of a signal since the last reset.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -181,7 +181,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PeakFollower">
+  <ugen name="PeakFollower" range="unipolar" sclang-range="bipolar">
     <doc>Follows a signal's absolute value, jumping up to each peak and sinking in between.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -483,7 +483,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="TDelay" range="unipolar" gives="triggers" pulses="true">
+  <ugen name="TDelay" range="unipolar" gives="triggers" pulses="true" starts="low">
     <doc>Delays a trigger, ignoring any others that arrive while it waits.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -523,7 +523,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Trig" range="unipolar" gives="triggers" immediate="true">
+  <ugen name="Trig" range="unipolar" gives="triggers" immediate="true" starts="as-input">
     <doc>Holds a trigger's own value for a set time, and otherwise gives 0.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -539,7 +539,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="Trig1" range="unipolar" gives="triggers" immediate="true">
+  <ugen name="Trig1" range="unipolar" gives="triggers" immediate="true" starts="as-input">
     <doc>Gives 1 for a set time after a trigger, and otherwise 0.</doc>
     <rate name="audio"/>
     <rate name="control"/>

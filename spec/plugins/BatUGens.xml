@@ -127,7 +127,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="WAmp">
+  <ugen name="WAmp" range="unipolar" sclang-range="bipolar">
     <doc>The mean absolute value of a signal over a sliding window.</doc>
     <rate name="control"/>
     <arg name="in" default="0">

@@ -9,7 +9,7 @@
     <arg name="trigger" default="0" type="trig">
       <doc>Starts a grain.</doc>
     </arg>
-    <arg name="bufnum" default="0" type="buf" channels="1">
+    <arg name="bufnum" default="0" type="buf" channels="1" rate="any">
       <doc>A mono buffer.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -61,7 +61,7 @@
     <arg name="trigger" default="0" type="trig">
       <doc>Starts a grain.</doc>
     </arg>
-    <arg name="bufnum" default="0" type="buf" channels="1">
+    <arg name="bufnum" default="0" type="buf" channels="1" rate="any">
       <doc>A mono buffer.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -85,7 +85,7 @@
     <arg name="dec" default="0.5">
       <doc>The decay in seconds.</doc>
     </arg>
-    <arg name="window" default="1" type="buf">
+    <arg name="window" default="1" type="buf" rate="any">
       <doc>The buffer that holds the curve of the attack and decay.</doc>
     </arg>
     <arg name="interp" default="4" type="ge-int">

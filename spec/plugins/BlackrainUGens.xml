@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="2" third-party="BlackrainUGens">
-  <ugen name="AmplitudeMod">
+  <ugen name="AmplitudeMod" range="unipolar" sclang-range="bipolar">
     <doc>An amplitude follower whose times can be modulated. Amplitude does the same without a plugin.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -9,7 +9,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf" channels="1">
+    <arg name="sndbuf" type="buf" channels="1" rate="any">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -42,7 +42,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf" channels="1">
+    <arg name="sndbuf" type="buf" channels="1" rate="any">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -54,7 +54,7 @@
     <arg name="interp" default="2" pos="6" type="ge-int">
       <doc>The interpolation: 1 for none, 2 for linear, 4 for cubic.</doc>
     </arg>
-    <arg name="envbuf" pos="5" type="buf">
+    <arg name="envbuf" pos="5" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
     </arg>
     <sclang-call methods="ar">
@@ -79,7 +79,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf" channels="1">
+    <arg name="sndbuf" type="buf" channels="1" rate="any">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -91,7 +91,7 @@
     <arg name="interp" default="2" pos="9" type="ge-int">
       <doc>The interpolation: 1 for none, 2 for linear, 4 for cubic.</doc>
     </arg>
-    <arg name="envbuf" pos="5" type="buf">
+    <arg name="envbuf" pos="5" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
     </arg>
     <arg name="azimuth" default="0" pos="6">
@@ -136,7 +136,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf" channels="1">
+    <arg name="sndbuf" type="buf" channels="1" rate="any">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -189,7 +189,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf" channels="1">
+    <arg name="sndbuf" type="buf" channels="1" rate="any">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -201,10 +201,10 @@
     <arg name="interp" default="2" pos="8" type="ge-int">
       <doc>The interpolation: 1 for none, 2 for linear, 4 for cubic.</doc>
     </arg>
-    <arg name="envbuf1" pos="5" type="buf">
+    <arg name="envbuf1" pos="5" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
     </arg>
-    <arg name="envbuf2" pos="6" type="buf">
+    <arg name="envbuf2" pos="6" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
     </arg>
     <arg name="ifac" default="0.5" pos="7">
@@ -234,7 +234,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf" channels="1">
+    <arg name="sndbuf" type="buf" channels="1" rate="any">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -246,10 +246,10 @@
     <arg name="interp" default="2" pos="11" type="ge-int">
       <doc>The interpolation: 1 for none, 2 for linear, 4 for cubic.</doc>
     </arg>
-    <arg name="envbuf1" pos="5" type="buf">
+    <arg name="envbuf1" pos="5" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
     </arg>
-    <arg name="envbuf2" pos="6" type="buf">
+    <arg name="envbuf2" pos="6" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
     </arg>
     <arg name="ifac" default="0.5" pos="7">
@@ -337,7 +337,7 @@
     <arg name="index" default="1">
       <doc>The modulation index of each new grain.</doc>
     </arg>
-    <arg name="envbuf" type="buf">
+    <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
     </arg>
     <sclang-call methods="ar">
@@ -370,7 +370,7 @@
     <arg name="index" default="1">
       <doc>The modulation index of each new grain.</doc>
     </arg>
-    <arg name="envbuf" type="buf">
+    <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
     </arg>
     <arg name="azimuth" default="0">
@@ -472,10 +472,10 @@
     <arg name="index" default="1">
       <doc>The modulation index of each new grain.</doc>
     </arg>
-    <arg name="envbuf1" type="buf">
+    <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
     </arg>
-    <arg name="envbuf2" type="buf">
+    <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
     </arg>
     <arg name="ifac" default="0.5">
@@ -513,10 +513,10 @@
     <arg name="index" default="1">
       <doc>The modulation index of each new grain.</doc>
     </arg>
-    <arg name="envbuf1" type="buf">
+    <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
     </arg>
-    <arg name="envbuf2" type="buf">
+    <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
     </arg>
     <arg name="ifac" default="0.5">
@@ -568,7 +568,7 @@
     <arg name="dur" default="1">
       <doc>The length of each new grain, in seconds.</doc>
     </arg>
-    <arg name="sndbuf" type="buf" channels="1">
+    <arg name="sndbuf" type="buf" channels="1" rate="any">
       <doc>A mono buffer with the sound.</doc>
     </arg>
     <arg name="rate" default="1">
@@ -583,7 +583,7 @@
     <arg name="pan" default="0" pos="9">
       <doc>The position of each new grain among the outputs; with two, -1 is left and 1 is right.</doc>
     </arg>
-    <arg name="envbufnum" default="-1" pos="10" type="buf">
+    <arg name="envbufnum" default="-1" pos="10" type="buf" rate="any">
       <doc>A buffer with the grain envelope, or -1 for a Hann window.</doc>
     </arg>
     <arg name="maxGrains" default="512" pos="11" type="ge-int" init="true">
@@ -638,7 +638,7 @@
     <arg name="pan" default="0" pos="7">
       <doc>The position of each new grain among the outputs; with two, -1 is left and 1 is right.</doc>
     </arg>
-    <arg name="envbufnum" default="-1" pos="8" type="buf">
+    <arg name="envbufnum" default="-1" pos="8" type="buf" rate="any">
       <doc>A buffer with the grain envelope, or -1 for a Hann window.</doc>
     </arg>
     <arg name="maxGrains" default="512" pos="9" type="ge-int" init="true">
@@ -682,7 +682,7 @@
     <arg name="pan" default="0" pos="5">
       <doc>The position of each new grain among the outputs; with two, -1 is left and 1 is right.</doc>
     </arg>
-    <arg name="envbufnum" default="-1" pos="6" type="buf">
+    <arg name="envbufnum" default="-1" pos="6" type="buf" rate="any">
       <doc>A buffer with the grain envelope, or -1 for a Hann window.</doc>
     </arg>
     <arg name="maxGrains" default="512" pos="7" type="ge-int" init="true">
@@ -724,7 +724,7 @@
     <arg name="pan" default="0" pos="5">
       <doc>The position of each new grain among the outputs; with two, -1 is left and 1 is right.</doc>
     </arg>
-    <arg name="envbufnum" default="-1" pos="6" type="buf">
+    <arg name="envbufnum" default="-1" pos="6" type="buf" rate="any">
       <doc>A buffer with the grain envelope, or -1 for a Hann window.</doc>
     </arg>
     <arg name="maxGrains" default="512" pos="7" type="ge-int" init="true">
@@ -781,7 +781,7 @@
     <arg name="in" rate="ugen">
       <doc>The signal to cut into grains.</doc>
     </arg>
-    <arg name="envbuf" type="buf">
+    <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
     </arg>
     <sclang-call methods="ar">
@@ -806,7 +806,7 @@
     <arg name="in" rate="ugen">
       <doc>The signal to cut into grains.</doc>
     </arg>
-    <arg name="envbuf" type="buf">
+    <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
     </arg>
     <arg name="azimuth" default="0">
@@ -892,10 +892,10 @@
     <arg name="in" rate="ugen">
       <doc>The signal to cut into grains.</doc>
     </arg>
-    <arg name="envbuf1" type="buf">
+    <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
     </arg>
-    <arg name="envbuf2" type="buf">
+    <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
     </arg>
     <arg name="ifac" default="0.5">
@@ -925,10 +925,10 @@
     <arg name="in" rate="ugen">
       <doc>The signal to cut into grains.</doc>
     </arg>
-    <arg name="envbuf1" type="buf">
+    <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
     </arg>
-    <arg name="envbuf2" type="buf">
+    <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
     </arg>
     <arg name="ifac" default="0.5">
@@ -1073,7 +1073,7 @@
     <arg name="freq" default="440">
       <doc>The frequency of each new grain, in Hz.</doc>
     </arg>
-    <arg name="envbuf" type="buf">
+    <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
     </arg>
     <sclang-call methods="ar">
@@ -1098,7 +1098,7 @@
     <arg name="freq" default="440">
       <doc>The frequency of each new grain, in Hz.</doc>
     </arg>
-    <arg name="envbuf" type="buf">
+    <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
     </arg>
     <arg name="azimuth" default="0">
@@ -1184,10 +1184,10 @@
     <arg name="freq" default="440">
       <doc>The frequency of each new grain, in Hz.</doc>
     </arg>
-    <arg name="envbuf1" type="buf">
+    <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
     </arg>
-    <arg name="envbuf2" type="buf">
+    <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
     </arg>
     <arg name="ifac" default="0.5">
@@ -1217,10 +1217,10 @@
     <arg name="freq" default="440">
       <doc>The frequency of each new grain, in Hz.</doc>
     </arg>
-    <arg name="envbuf1" type="buf">
+    <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
     </arg>
-    <arg name="envbuf2" type="buf">
+    <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
     </arg>
     <arg name="ifac" default="0.5">

@@ -182,7 +182,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="FFTSubbandFlatness" reads-fft="true">
+  <ugen name="FFTSubbandFlatness" reads-fft="true" range="unipolar" sclang-range="bipolar">
     <doc>
       <text>Measures the spectral flatness of each of several adjacent bands.</text>
       <sclang>sclang sorts `cutfreqs`.</sclang>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="2" third-party="RMS">
-  <ugen name="RMS">
+  <ugen name="RMS" range="unipolar" sclang-range="bipolar">
     <doc>The running root mean square of a signal.</doc>
     <rate name="audio"/>
     <rate name="control"/>

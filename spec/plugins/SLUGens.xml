@@ -177,7 +177,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="EnvDetect">
+  <ugen name="EnvDetect" range="unipolar" sclang-range="bipolar">
     <doc>Follows the amplitude of a signal, with separate times for rising and falling.</doc>
     <rate name="audio"/>
     <arg name="in" rate="ugen">
@@ -196,7 +196,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="EnvFollow">
+  <ugen name="EnvFollow" range="unipolar" sclang-range="bipolar">
     <doc>Follows the amplitude of a signal, rising at once and falling exponentially.</doc>
     <rate name="audio"/>
     <rate name="control"/>

@@ -6,11 +6,15 @@ export interface WarningCodes {
   'buffer-channels': true // A buffer has another number of channels than the UGen that uses it needs.
   'buffer-size': true // A buffer has a size that the UGen that uses it cannot work with.
   'bus-channels': true // A synth writes or reads more channels than its bus has.
+  'audio-as-number': true // An audio signal is given as a bus, a buffer, an FFT chain or a done action.
   'channel-count': true // An argument in UGen XML looks like a count of channels, but is sent as an input.
   'conflicting-arguments': true // The arguments of a UGen contradict each other, as a delay longer than its maximum does.
   'control-name-dropped': true // A control has two names, and the decompiled def keeps only the first.
+  'control-prefix': true // A plain control is named with `t_`, `i_` or `a_`, which would give it another rate in sclang.
   'control-renamed': true // A control has no name of its own, so the decompiled def gives it one.
   'device-not-opened': true // The server opened another sound device than the one that was named.
+  'early-done-action': true // An envelope whose gate starts closed counts as done before it has played.
+  'envelope-shape': true // A UGen cannot play a segment of its envelope in the shape that is asked for.
   'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
   'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
@@ -18,6 +22,7 @@ export interface WarningCodes {
   'late-value': true // A value changes on the sample of an audio-rate trigger, but is read only as each block starts.
   'lost-trigger': true // Audio-rate triggers go to an input that is read only as each block starts.
   'more-warnings': true // UGen XML has further warnings, which are not listed.
+  'nested-channels': true // A writer such as Out gets nested channels, so each voice goes to one channel.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
   'no-ugens': true // A UGen XML file gives no binding.
   'node-order': true // A synth that reads an audio bus runs before the synth that writes to it.
@@ -32,7 +37,9 @@ export interface WarningCodes {
   'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.
   'unused-argument': true // An argument in UGen XML is neither sent to the server nor counts the outputs.
   'unused-comparison': true // The result of a comparison is never used, as when JavaScript's `if` tests a signal.
+  'unused-gate': true // Nothing reads the control `gate`, so releasing the synth does nothing.
   'variant-dropped': true // Two variants have one name, and the decompiled def keeps only the last.
   'variant-renamed': true // A variant's name does not begin with its def's name, which the decompiled def adds.
   'wrong-resource': true // A control is given a buffer, an audio bus or a control bus where its UGen needs another of these.
+  'zero-at-start': true // An argument is read as the synth starts, when the signal that it is given is still 0.
 }

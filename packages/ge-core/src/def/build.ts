@@ -9,6 +9,7 @@ import { MAX_DEF_NAME_BYTES } from '../graph/limits.ts'
 import { checkName } from '../graph/names.ts'
 import { AUDIO } from '../graph/rate.ts'
 import type { Graph, Vertex } from '../graph/vertex.ts'
+import { checkGate, checkPrefixes } from '../mistakes/controls.ts'
 import { copySharedChains } from '../passes/copy-chains.ts'
 
 /** Runs a graph function and returns the graph that it made, not yet optimised. */
@@ -22,7 +23,10 @@ export function buildGraph(name: string, fn: () => unknown, strict = true): Grap
       if (builder.graph.effects & STAYS_INSIDE) checkFeedback(builder.graph.vertices)
     }
     copySharedChains(builder.graph, strict)
-    return layOutControls(builder)
+    const graph = layOutControls(builder)
+    if (builder.prefixed !== undefined) checkPrefixes(graph, builder.prefixed)
+    checkGate(graph)
+    return graph
   })
 }
 

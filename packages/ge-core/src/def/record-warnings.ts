@@ -4,10 +4,11 @@ import { warnOfAllBlockReads } from '../graph/block-reads.ts'
 import type { Graph } from '../graph/vertex.ts'
 import { withLocator } from '../graph/warnings.ts'
 import { warnOfBrokenRules } from '../rules/of-record.ts'
+import { inspectCompiled } from '../mistakes/inspect.ts'
 import { graphOf } from './from-record.ts'
 
 /** The checks of a compiled def. Each adds what it finds with `graphWarning`, and leaves the graph as it is. */
-const RECORD_CHECKS: readonly ((graph: Graph) => void)[] = [warnOfAllBlockReads, warnOfBrokenRules]
+const RECORD_CHECKS: readonly ((graph: Graph) => void)[] = [warnOfAllBlockReads, warnOfBrokenRules, inspectCompiled]
 
 /** The likely mistakes that can be seen in a compiled def, where no line of source is known. */
 export function warningsOfRecord(record: SynthDefRecord): readonly Warning[] {

@@ -22,6 +22,7 @@ export interface Rehearsal {
 /** Runs `fn` inside a def that already holds the UGens of `source`. Refuses a graph that has no effect. */
 export function rehearse<T>(source: Graph, fn: (rehearsal: Rehearsal) => T): T {
   return withBuilder(source.name, true, ({ graph }) => {
+    graph.parameters = source.parameters
     const vertices: Vertex[] = []
     const moved = (input: Input): Input =>
       typeof input === 'number' ? input : vertices[input.vertex.index].port(input.output)

@@ -2,10 +2,11 @@ import { didYouMean, isPlainObject } from '@typecollider/common'
 import { GE, type GEIn, type WithNamed } from '../ge/ge.ts'
 import { describeArg, Envelope, lower } from '../ge/lower.ts'
 import { add, mul, mulAdd } from '../graph/arithmetic.ts'
-import { graphError } from '../graph/builder.ts'
+import { graphError, isStrict } from '../graph/builder.ts'
 import { flatten } from '../graph/expand.ts'
 import type { Tree } from '../graph/vertex.ts'
 import { NUMBER_FUNCTIONS } from '../math/functions.ts'
+import { forLookup } from './lookup.ts'
 import { envGenInputs, iEnvGenInputs, listOf, makeOutline, NumberedShape, type Outline, totalTime } from './segments.ts'
 import { levelInSegment, SHAPE_NUMBERS, type ShapeName } from './shapes.ts'
 
@@ -307,7 +308,8 @@ export class Env extends Envelope {
 
   /** @internal */
   override inputsFor(type: 'env' | 'ienv'): readonly Tree[] {
-    return type === 'env' ? envGenInputs(this.#outline) : iEnvGenInputs(this.#outline)
+    if (type === 'env') return envGenInputs(this.#outline)
+    return iEnvGenInputs(isStrict() ? forLookup(this.#outline) : this.#outline)
   }
 }
 

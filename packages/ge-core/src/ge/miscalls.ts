@@ -21,6 +21,17 @@ function waysToCall(name: string): string {
   return forms.map((form) => (form === 'call' ? `${name}(...)` : `${name}.${form}(...)`)).join(' or ')
 }
 
+// An error does not hold the value that lacked the method, only the source text that gave it.
+const NUMBER_OR_ARRAY = /^(\(?-?[\d.]+\)?|\[.*\])$/
+/** The result of `new`, an object literal, or text. */
+const OTHER_OBJECT = /^(\(intermediate value\)$|[{"'`])/
+
+const BUILT_INS = [Math, console, Set.prototype, Map.prototype, Array.prototype, String.prototype, Promise.prototype]
+
+/** Whether the receiver or the method is one of JavaScript's own, so that the call may have nothing to do with sound. */
+const isBuiltIn = (receiver: string, method: string): boolean =>
+  (/^[A-Z]/.test(receiver) && receiver in globalThis) || BUILT_INS.some((each) => method in each)
+
 function explain(message: string): string | undefined {
   if (/^Class constructor Env\d* cannot/.test(message)) return 'Env is a class. Write new Env(levels, times).'
   // A transpiler turns an imported name into `(0, module.name)`.
@@ -33,8 +44,15 @@ function explain(message: string): string | undefined {
   if (/^[aki]r$/.test(name)) {
     return `${message}: only UGens have .${name}. Use a control or a signal as it is, and play an Env with EnvGen.kr(env).`
   }
+  const receiver = message.slice(0, message.lastIndexOf(`.${name}`))
+  const isLiteral = NUMBER_OR_ARRAY.test(receiver)
+  if (!isLiteral && (OTHER_OBJECT.test(receiver) || isBuiltIn(receiver, name))) return undefined
   const method = METHOD_NAMES.includes(name) ? name : SCLANG_METHODS.get(name)
-  if (method) return `${message}: numbers and arrays have no operators. Make a signal first: ge(value).${method}(...).`
+  if (method) {
+    const remedy = isLiteral ? 'Make a signal first' : 'If it is one of these, make a signal first'
+    return `${message}: numbers and arrays have no operators. ${remedy}: ge(value).${method}(...).`
+  }
+  if (isLiteral) return undefined
   const hint = didYouMean(name, METHOD_NAMES)
   return hint ? `${message}.${hint}` : undefined
 }

@@ -1,4 +1,4 @@
-import { type ErrorCode, TypeColliderError } from '@typecollider/common'
+import { type ErrorCode, type SourceLocation, TypeColliderError } from '@typecollider/common'
 import type { RateCode } from '@typecollider/scsyndef'
 import type { Kind } from './kind.ts'
 import { MAX_UGENS } from './limits.ts'
@@ -24,6 +24,8 @@ export interface Builder {
   readonly controls: Map<string, DeclaredControl>
   /** The UGen that holds the controls of each rate. */
   readonly controlVertices: Record<ControlRate, Vertex | undefined>
+  /** Where each control was declared whose name has a prefix that would mean something in sclang. */
+  prefixed?: Map<string, SourceLocation | undefined>
   /** False while sclang source runs. Mistakes that sclang accepts are then neither refused nor corrected. */
   strict: boolean
 }

@@ -1,5 +1,6 @@
 import { describeValue } from '@typecollider/common'
 import type { RateCode } from '@typecollider/scsyndef'
+import { hasIdlePrefix } from '../mistakes/controls.ts'
 import { type Builder, builderFor, type DeclaredControl, graphError } from './builder.ts'
 import { ugen } from './instantiate.ts'
 import { AUDIO_CONTROL, type Kind, LAG_CONTROL, PLAIN_CONTROL, TRIG_CONTROL } from './kind.ts'
@@ -8,6 +9,7 @@ import { MAX_CONTROL_NAME_BYTES, MAX_CONTROL_VALUES } from './limits.ts'
 import { checkName } from './names.ts'
 import { AUDIO, CONTROL, SCALAR } from './rate.ts'
 import { type ControlRate, type Graph, setVertices, type Tree, Vertex } from './vertex.ts'
+import { userLocation } from './warnings.ts'
 
 /** A def's control values are laid out by rate, in this order, as sclang lays them out. */
 export const CONTROL_RATES: readonly ControlRate[] = ['scalar', 'trigger', 'audio', 'control']
@@ -52,6 +54,10 @@ export function declareControl(
     )
   }
 
+  if (builder.strict && hasIdlePrefix(name, rate)) {
+    builder.prefixed ??= new Map()
+    builder.prefixed.set(name, userLocation())
+  }
   const vertex = holderOf(builder, rate)
   const output = vertex.numOutputs
   vertex.numOutputs += defaults.length

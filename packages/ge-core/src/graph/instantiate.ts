@@ -3,6 +3,8 @@ import { UGEN_SPECS, type UGenName } from '../generated/ugen-specs.ts'
 import { checkInput, checkRules, hasInputCheck, type OwnedRule, rulesOf } from '../rules/check.ts'
 import { type DependentDefault, dependentDefaults, settleDefaults } from '../rules/defaults.ts'
 import { checkUnshared } from '../rules/unshared.ts'
+import { type Inspector, inspectorOf } from '../mistakes/inspect.ts'
+import { expandWriters, writesChannels } from '../mistakes/spread-voices.ts'
 import type { ArgSpec, ArgType, UGenSpec } from '../spec/types.ts'
 import { mul } from './arithmetic.ts'
 import { warnOfBlockReads } from './block-reads.ts'
@@ -15,7 +17,7 @@ import { type ArgValue, addDerived, listInputs, type Text, textInputs } from './
 import { AUDIO, RATE_METHODS, RATE_NAMES, SCALAR } from './rate.ts'
 import { givenArgs, inputArgs, isSpread } from './signature.ts'
 import { takesTriggers } from './triggers.ts'
-import type { Input, Tree, Vertex } from './vertex.ts'
+import { type Input, isGroup, type Tree, type Vertex } from './vertex.ts'
 
 /** An argument that becomes one or more inputs of the UGen. */
 interface WiredArg {
@@ -57,6 +59,9 @@ export interface Recipe {
   readonly dependentDefaults: readonly DependentDefault[]
   /** It has a trigger or a gate. */
   readonly triggered: boolean
+  readonly inspect: Inspector | undefined
+  /** It writes a list of channels to a bus or a buffer, as Out does. */
+  readonly writesChannels: boolean
 }
 
 export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
@@ -70,8 +75,9 @@ export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
     checked: hasInputCheck(arg),
   }))
   const isOneInput = ({ spread, type }: WiredArg): boolean => !spread && type !== 'string'
+  const call = spec.plainCall ? spec.name : `${spec.name}.${RATE_METHODS[rate]}`
   return {
-    call: spec.plainCall ? spec.name : `${spec.name}.${RATE_METHODS[rate]}`,
+    call,
     kind: kindOfSpec(spec),
     rate,
     args,
@@ -85,6 +91,8 @@ export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
     dependentDefaults: dependentDefaults(args, rate),
     sharesRate: rate === AUDIO && args.some(followsOthers),
     triggered: args.some(takesTriggers),
+    inspect: inspectorOf(kindOfSpec(spec), call),
+    writesChannels: writesChannels(spec),
   }
 }
 
@@ -113,6 +121,8 @@ function makeVertices(recipe: Recipe, values: ArgValue[]): Tree {
   }
   const { trees, owners, texts } = arrangeInputs(recipe, values)
   const make = (inputs: Input[]): Tree => makeVertex(recipe, values, inputs, owners, texts, numOutputs)
+  if (recipe.writesChannels && trees.some(isGroup))
+    return expandWriters(recipe.call, recipe.kind, () => expand(trees, make))
   if (recipe.factorFrom < 0) return expand(trees, make)
   // The factor expands the UGen too, so that WhiteNoise.ar([0.1, 0.1]) is two different noises.
   return expand([values[recipe.factorFrom] as Tree, ...trees], ([factor, ...inputs]) => mul(make(inputs), factor))
@@ -179,6 +189,7 @@ function makeVertex(
     if (typeof input !== 'number' || rule.needsAudio) inputs[i] = matchRate(input, rule, recipe.call, arg.name)
   }
   const allInputs = texts.length === 0 ? inputs : spellTexts(inputs, owners, texts)
+  recipe.inspect?.(allInputs)
   const vertex = addVertex(recipe.kind, recipe.rate, allInputs, numOutputs)
   if (mayEndSynth) vertex.effects |= ENDS_SYNTH
   if (recipe.triggered) warnOfBlockReads(vertex)

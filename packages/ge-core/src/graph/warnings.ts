@@ -17,6 +17,9 @@ export function withLocator<T>(locator: () => SourceLocation | undefined, fn: ()
   }
 }
 
+/** The line of the user's that is running now. */
+export const userLocation = (): SourceLocation | undefined => locate()
+
 /** Notes a likely mistake in a graph, at the line of the user's that is running now. The def's name goes before it. */
 export function graphWarning(graph: Graph, code: WarningCode, message: string): void {
   const earlier = graph.warnings.filter((each) => each.code === code)

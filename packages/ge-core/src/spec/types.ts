@@ -51,6 +51,14 @@ export type ArgType =
  */
 export type InputRate = 'ugen' | 'audio' | 'control' | 'any' | 'shared'
 
+/**
+ * What an argument has to do with a synth's setup, in which each UGen computes one value before the first block. The
+ * UGen glides from its `origin`; reads an `event` argument then if its gate or trigger is high; runs the done action
+ * that `ends` then if its gate is closed; waits for its `trigger`, or for a `delay` other than 0; or, as a stream, begins
+ * with its `first-value`.
+ */
+export type SetupRole = 'origin' | 'event' | 'ends' | 'trigger' | 'delay' | 'first-value'
+
 export interface ArgSpec {
   readonly name: string
   /** `ge` when left out. */
@@ -66,6 +74,9 @@ export interface ArgSpec {
   readonly init?: boolean
   /** The argument on whose rate this one's depends: it is converted to audio rate only where that one has it. */
   readonly audioWith?: string
+  readonly setup?: SetupRole
+  /** It takes the numbers of envelope shapes, all but that of `hold`. */
+  readonly shapes?: boolean
   /** Read once a block, even when the UGen and the input are both audio rate. */
   readonly perBlock?: boolean
   /** The first server version that reads it, such as `3.14`. It is always sent, and earlier servers ignore it. */
@@ -144,6 +155,13 @@ export interface UGenSpec {
   readonly pulses?: boolean
   /** Its output changes on the very sample of its trigger, or, if it takes none, on that of any input. */
   readonly immediate?: boolean
+  /**
+   * Its output during a synth's setup: 0 in place of its first value (`late`), a trigger that is `low` or `high`, that
+   * of its first input (`as-input`), or computed `from-inputs`.
+   */
+  readonly starts?: 'late' | 'low' | 'high' | 'as-input' | 'from-inputs'
+  /** What it writes takes the place of what was there, and is not added to it. */
+  readonly overwrites?: boolean
   /** `unipolar` is 0 to 1. Left out, `range` takes the output to run from -1 to 1. */
   readonly range?: 'unipolar' | 'bipolar'
   readonly role?: Role

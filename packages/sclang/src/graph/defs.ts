@@ -38,7 +38,13 @@ function define(name: () => string, body: () => unknown, variants: Value = null,
   try {
     if (run.defs.length >= MAX_DEFS) throw pastLimit(`The file makes more than ${MAX_DEFS} defs.`)
     Object.assign(run, { inGraph: true, metadata })
-    const graph: Graph = buildGraph(name(), body, false)
+    const { at } = run
+    const build = (): void => {
+      body()
+      // A warning about the graph as a whole belongs to the line that makes the def.
+      run.at = at
+    }
+    const graph: Graph = buildGraph(name(), build, false)
     step(graph.vertices.length)
     if (variants !== null) graph.variants = variantRecords(graph, variantsOf(variants))
     run.defs.push(defOfGraph(graph) as SynthDef)

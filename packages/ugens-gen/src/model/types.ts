@@ -51,6 +51,8 @@ export interface ArgFacts {
   readonly demand?: true
   readonly init?: true
   readonly audioWith?: string
+  readonly setup?: string
+  readonly shapes?: true
   readonly perBlock?: true
   readonly unshared?: true
   readonly since?: string
@@ -107,6 +109,8 @@ export interface UGenFacts {
   readonly clearsOutputs?: true
   readonly pulses?: true
   readonly immediate?: true
+  readonly starts?: string
+  readonly overwrites?: true
   readonly ownWires?: true
   readonly since?: string
   readonly role?: string
