@@ -7,12 +7,11 @@ import { casesOf, judge, PLAYERS, type Verdict } from './envelopes/compare.ts'
 onWarning(() => {})
 const counts: Record<Verdict, number> = { agrees: 0, told: 0, disagrees: 0, 'needless warning': 0 }
 for (const engine of ['scsynth', 'supernova', 'embedded'] as const) {
-  for (const player of Object.keys(PLAYERS)) {
-    const cases = [...casesOf(player, 'ar'), ...casesOf(player, 'kr')]
+  for (const cases of Object.keys(PLAYERS).flatMap((player) => [casesOf(player, 'ar'), casesOf(player, 'kr')])) {
     for (const [i, verdict] of (await judge(cases, engine)).entries()) {
       counts[verdict]++
       if (verdict === 'agrees' || verdict === 'told') continue
-      const { rate, shape, levels } = cases[i]
+      const { player, rate, shape, levels } = cases[i]
       console.log(`${engine}: ${player}.${rate}, shape ${shape}, levels ${levels.join(' ')}: ${verdict}`)
       process.exitCode = 1
     }

@@ -84,7 +84,7 @@ function defOf({ player, rate, levels, shape }: Case, bus: number): SynthDef | '
   }
 }
 
-/** Plays up to 128 cases in one render, each on a channel of its own, and compares them with `env.at`. */
+/** Plays the cases in one render, each on a channel of its own, and compares them with `env.at`. */
 export async function judge(cases: readonly Case[], engine: RenderOptions['engine']): Promise<Verdict[]> {
   const defs = cases.map(defOf)
   const score = new Score()

@@ -1,20 +1,35 @@
 import { NO_NODE } from '../env/segments.ts'
 import { CURVED } from '../env/shapes.ts'
 import { add, div, mul, operate, sub } from '../graph/arithmetic.ts'
+import { builderFor } from '../graph/builder.ts'
 import { expand } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO, CONTROL, SCALAR } from '../graph/rate.ts'
-import { rateOf, type Tree } from '../graph/vertex.ts'
+import { type Input, rateOf, type Tree } from '../graph/vertex.ts'
+import { graphWarning } from '../graph/warnings.ts'
 import { rated } from './rated.ts'
 
 export const Changed = rated((rate, signal: Tree, threshold: Tree) =>
   operate('gt', operate('abs', ugen('HPZ1', rate, signal)), threshold),
 )
 
+/** EnvGen reads its target at the start of a block, so after a change within the block it would head for the old one. */
+function blockTarget(target: Input): Input {
+  if (rateOf(target) !== AUDIO) return target
+  const { graph, strict } = builderFor('VarLag')
+  if (strict) return ugen('A2K', CONTROL, target) as Input
+  const message =
+    'VarLag with a curve misses a change of an audio signal within a block, and heads for the value before. Give it a control-rate signal.'
+  graphWarning(graph, 'envelope-shape', message)
+  return target
+}
+
 /** An envelope of one segment that starts again whenever its target or its time changes. */
 export function curvedLag(rate: 1 | 2, signal: Tree, time: Tree, shape: Tree, curvature: Tree, start: Tree): Tree {
-  return expand([signal, time, shape, curvature, start], ([x, seconds, number, bend, first]) => {
-    let restart = add(Changed[rate === AUDIO ? 'ar' : 'kr'](x, 0), ugen('Impulse', rate, 0))
+  return expand([signal, time, shape, curvature, start], ([given, seconds, number, bend, first]) => {
+    const x = blockTarget(given)
+    const watchRate = x === given ? rate : CONTROL
+    let restart = add(Changed[watchRate === AUDIO ? 'ar' : 'kr'](x, 0), ugen('Impulse', watchRate, 0))
     if (rateOf(seconds) !== SCALAR) restart = add(restart, Changed.kr(seconds, 0))
     return ugen('EnvGen', rate, [first, 1, NO_NODE, NO_NODE, x, seconds, number, bend], restart)
   })

@@ -35,7 +35,7 @@ export function checkLateInput({ graph, call, inputs, spans }: Subject, { arg, f
       message = `sets out from the value that it has ${cause}, so it glides in to the first value. Use Duty, which has its first value from the start.`
     } else {
       if (!movesAtOnce(source) || !isHighAtSetup(gateOf(inputs, spans) ?? 0)) continue
-      message = `is first read ${cause}, so the first event misses its value. Delay the trigger of ${call} with TDelay.kr(trig, ControlDur.ir()), or use Duty, which has its first value from the start.`
+      message = `is first read ${cause}, so the first event can miss its value. Delay the trigger of ${call} with TDelay.kr(trig, ControlDur.ir()), or use Duty, which has its first value from the start.`
     }
     graphWarning(graph, 'zero-at-start', `${call} ${arg.name} ${message}`)
     return
