@@ -88,7 +88,12 @@ function defOf({ player, rate, levels, shape }: Case, bus: number): SynthDef | '
 export async function judge(cases: readonly Case[], engine: RenderOptions['engine']): Promise<Verdict[]> {
   const defs = cases.map(defOf)
   const score = new Score()
-  for (const def of defs) if (typeof def === 'object') score.synth(def)
+  const all = synthDef('all', () => {
+    for (const [bus, { player, rate, levels, shape }] of cases.entries()) {
+      if (defs[bus] !== 'told') Out.ar(bus, PLAYERS[player](rate, levels, shape))
+    }
+  })
+  score.synth(all)
   const { channels } = await score.render({ duration: 0.9, engine, sampleRate: SAMPLE_RATE, channels: cases.length })
   return defs.map((def, i): Verdict => {
     if (typeof def !== 'object') return 'told'
