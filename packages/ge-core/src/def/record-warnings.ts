@@ -3,8 +3,8 @@ import type { SynthDefRecord } from '@typecollider/scsyndef'
 import { warnOfAllBlockReads } from '../graph/block-reads.ts'
 import type { Graph } from '../graph/vertex.ts'
 import { withLocator } from '../graph/warnings.ts'
-import { warnOfBrokenRules } from '../rules/of-record.ts'
 import { inspectCompiled } from '../mistakes/inspect.ts'
+import { warnOfBrokenRules } from '../rules/of-record.ts'
 import { graphOf } from './from-record.ts'
 
 /** The checks of a compiled def. Each adds what it finds with `graphWarning`, and leaves the graph as it is. */

@@ -2092,10 +2092,18 @@ interface SetBufCall<R extends Rate> {
 export const SetBuf: SetBufCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.SetBuf)
 
 interface SubsampleOffsetCall<R extends Rate> {
-  /** The fraction of a sample, 0 to 1, by which the synth's scheduled start lies after a whole sample. */
+  /**
+   * The fraction of a sample, 0 to 1, by which the synth's scheduled start lies after a whole sample.
+   *
+   * sclang's `range` takes it to be bipolar.
+   */
   (): GE<R>
 }
-/** The fraction of a sample, 0 to 1, by which the synth's scheduled start lies after a whole sample. */
+/**
+ * The fraction of a sample, 0 to 1, by which the synth's scheduled start lies after a whole sample.
+ *
+ * sclang's `range` takes it to be bipolar.
+ */
 export const SubsampleOffset: { readonly ir: SubsampleOffsetCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SubsampleOffset)
 
 interface TGrainsArgs {
@@ -3825,15 +3833,25 @@ interface AmplitudeCall<R extends Rate> {
   /**
    * Follows the amplitude of a signal.
    *
+   * sclang's `range` takes it to be bipolar.
+   *
    * @param input The signal to follow. In sclang the default is 0.
    * @param attack The seconds that the output takes to follow a rise. Default: 0.01. sclang calls it `attackTime`.
    * @param release The seconds that the output takes to follow a fall. Default: 0.01. sclang calls it `releaseTime`.
    */
   (input: GEIn, attack?: GEIn, release?: GEIn): GE<R>
-  /** Follows the amplitude of a signal. */
+  /**
+   * Follows the amplitude of a signal.
+   *
+   * sclang's `range` takes it to be bipolar.
+   */
   (...args: WithNamed<[input: GEIn, attack: GEIn | undefined, release: GEIn | undefined], AmplitudeArgs>): GE<R>
 }
-/** Follows the amplitude of a signal. */
+/**
+ * Follows the amplitude of a signal.
+ *
+ * sclang's `range` takes it to be bipolar.
+ */
 export const Amplitude: { readonly ar: AmplitudeCall<'audio'>; readonly kr: AmplitudeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Amplitude)
 
 interface BAllPassArgs {
@@ -4273,16 +4291,26 @@ interface DetectSilenceCall<R extends Rate> {
   /**
    * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
    *
+   * sclang's `range` takes it to be bipolar.
+   *
    * @param input The signal to watch. In sclang the default is 0.
    * @param amp The amplitude up to which the signal counts as quiet. Default: 0.0001.
    * @param dur How long it must stay quiet, in seconds. Default: 0.1. sclang calls it `time`.
    * @param doneAction What happens then: one of `DoneAction`. Default: 0.
    */
   (input: GEIn, amp?: GEIn, dur?: GEIn, doneAction?: GEIn): GE<R>
-  /** Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0. */
+  /**
+   * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
+   *
+   * sclang's `range` takes it to be bipolar.
+   */
   (...args: WithNamed<[input: GEIn, amp: GEIn | undefined, dur: GEIn | undefined, doneAction: GEIn | undefined], DetectSilenceArgs>): GE<R>
 }
-/** Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0. */
+/**
+ * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
+ *
+ * sclang's `range` takes it to be bipolar.
+ */
 export const DetectSilence: { readonly ar: DetectSilenceCall<'audio'>; readonly kr: DetectSilenceCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DetectSilence)
 
 interface FOSArgs {
@@ -5602,7 +5630,10 @@ interface LagInArgs {
   readonly bus?: GEIn
   /** How many buses to read. Default: 1. */
   readonly numChannels?: number
-  /** The seconds that a change takes to come within 60 dB of its target. Default: 0.1. sclang calls it `lag`. */
+  /**
+   * The seconds that a change takes to come within 60 dB of its target. Read once, when the synth starts. Default:
+   * 0.1. sclang calls it `lag`.
+   */
   readonly time?: GEIn
 }
 interface LagInCall<R extends Rate> {
@@ -5611,8 +5642,8 @@ interface LagInCall<R extends Rate> {
    *
    * @param bus The first bus to read. In sclang the default is 0.
    * @param numChannels How many buses to read. Default: 1.
-   * @param time The seconds that a change takes to come within 60 dB of its target. Default: 0.1. sclang calls it
-   * `lag`.
+   * @param time The seconds that a change takes to come within 60 dB of its target. Read once, when the synth
+   * starts. Default: 0.1. sclang calls it `lag`.
    */
   (bus: GEIn, numChannels?: number, time?: GEIn): GE<R>
   /** Reads control buses and smooths their changes. */
@@ -6352,6 +6383,8 @@ interface LinenCall<R extends Rate> {
   /**
    * An envelope of straight lines that rises, holds while its gate is open, and falls to 0.
    *
+   * sclang's `range` takes it to be bipolar.
+   *
    * @param gate Starts the attack on rising above 0, and the release on falling back to 0. Default: 1.
    * @param attack The time to rise, in seconds. Read once a block, even at audio rate. Default: 0.01. sclang calls
    * it `attackTime`.
@@ -6360,10 +6393,18 @@ interface LinenCall<R extends Rate> {
    * @param doneAction What happens when the release ends: one of `DoneAction`. Default: 0.
    */
   (gate?: GEIn, attack?: GEIn, sustain?: GEIn, release?: GEIn, doneAction?: GEIn): GE<R>
-  /** An envelope of straight lines that rises, holds while its gate is open, and falls to 0. */
+  /**
+   * An envelope of straight lines that rises, holds while its gate is open, and falls to 0.
+   *
+   * sclang's `range` takes it to be bipolar.
+   */
   (...args: WithNamed<[gate: GEIn | undefined, attack: GEIn | undefined, sustain: GEIn | undefined, release: GEIn | undefined, doneAction: GEIn | undefined], LinenArgs>): GE<R>
 }
-/** An envelope of straight lines that rises, holds while its gate is open, and falls to 0. */
+/**
+ * An envelope of straight lines that rises, holds while its gate is open, and falls to 0.
+ *
+ * sclang's `range` takes it to be bipolar.
+ */
 export const Linen: { readonly kr: LinenCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Linen)
 
 interface ModDifArgs {
@@ -6420,14 +6461,24 @@ interface T2ACall<R extends Rate> {
   /**
    * Turns each control-rate trigger into a single audio sample.
    *
+   * sclang's `range` takes it to be bipolar.
+   *
    * @param input The control-rate trigger. In sclang the default is 0.
    * @param offset The sample of the block on which the trigger falls. Default: 0.
    */
   (input: GEIn, offset?: GEIn): GE<R>
-  /** Turns each control-rate trigger into a single audio sample. */
+  /**
+   * Turns each control-rate trigger into a single audio sample.
+   *
+   * sclang's `range` takes it to be bipolar.
+   */
   (...args: WithNamed<[input: GEIn, offset: GEIn | undefined], T2AArgs>): GE<R>
 }
-/** Turns each control-rate trigger into a single audio sample. */
+/**
+ * Turns each control-rate trigger into a single audio sample.
+ *
+ * sclang's `range` takes it to be bipolar.
+ */
 export const T2A: { readonly ar: T2ACall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.T2A)
 
 interface T2KArgs {
@@ -6438,13 +6489,23 @@ interface T2KCall<R extends Rate> {
   /**
    * Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.
    *
+   * sclang's `range` takes it to be bipolar.
+   *
    * @param input The audio-rate trigger. In sclang the default is 0.
    */
   (input: GEIn): GE<R>
-  /** Turns audio-rate triggers into control-rate ones by taking the highest sample of each block. */
+  /**
+   * Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.
+   *
+   * sclang's `range` takes it to be bipolar.
+   */
   (...args: WithNamed<[input: GEIn], T2KArgs>): GE<R>
 }
-/** Turns audio-rate triggers into control-rate ones by taking the highest sample of each block. */
+/**
+ * Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.
+ *
+ * sclang's `range` takes it to be bipolar.
+ */
 export const T2K: { readonly kr: T2KCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.T2K)
 
 interface VarSawArgs {
@@ -6963,7 +7024,7 @@ interface CoinGateCall<R extends Rate> {
   /**
    * Lets each trigger through, or drops it, by chance.
    *
-   * In sclang the order of the arguments is `prob, in`.
+   * In sclang the order of the arguments is `prob, in`. sclang's `range` takes it to be bipolar.
    *
    * @param input The triggers.
    * @param prob The chance that one passes, from 0 to 1. Read once a block, even at audio rate. Default: 0.5.
@@ -6972,14 +7033,14 @@ interface CoinGateCall<R extends Rate> {
   /**
    * Lets each trigger through, or drops it, by chance.
    *
-   * In sclang the order of the arguments is `prob, in`.
+   * In sclang the order of the arguments is `prob, in`. sclang's `range` takes it to be bipolar.
    */
   (...args: WithNamed<[input: GEIn, prob: GEIn | undefined], CoinGateArgs>): GE<R>
 }
 /**
  * Lets each trigger through, or drops it, by chance.
  *
- * In sclang the order of the arguments is `prob, in`.
+ * In sclang the order of the arguments is `prob, in`. sclang's `range` takes it to be bipolar.
  */
 export const CoinGate: { readonly ar: CoinGateCall<'audio'>; readonly kr: CoinGateCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CoinGate)
 
@@ -9288,14 +9349,24 @@ interface PeakCall<R extends Rate> {
   /**
    * The largest absolute value of a signal since the last reset.
    *
+   * sclang's `range` takes it to be bipolar.
+   *
    * @param input The signal to measure. In sclang the default is 0.
    * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
    */
   (input: GEIn, trig: GEIn): GE<R>
-  /** The largest absolute value of a signal since the last reset. */
+  /**
+   * The largest absolute value of a signal since the last reset.
+   *
+   * sclang's `range` takes it to be bipolar.
+   */
   (...args: WithNamed<[input: GEIn, trig: GEIn], PeakArgs>): GE<R>
 }
-/** The largest absolute value of a signal since the last reset. */
+/**
+ * The largest absolute value of a signal since the last reset.
+ *
+ * sclang's `range` takes it to be bipolar.
+ */
 export const Peak: { readonly ar: PeakCall<'audio'>; readonly kr: PeakCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Peak)
 
 interface PeakFollowerArgs {
@@ -9308,14 +9379,24 @@ interface PeakFollowerCall<R extends Rate> {
   /**
    * Follows a signal's absolute value, jumping up to each peak and sinking in between.
    *
+   * sclang's `range` takes it to be bipolar.
+   *
    * @param input The signal to measure. In sclang the default is 0.
    * @param decay The share of the level that is kept at each sample, just under 1. Default: 0.999.
    */
   (input: GEIn, decay?: GEIn): GE<R>
-  /** Follows a signal's absolute value, jumping up to each peak and sinking in between. */
+  /**
+   * Follows a signal's absolute value, jumping up to each peak and sinking in between.
+   *
+   * sclang's `range` takes it to be bipolar.
+   */
   (...args: WithNamed<[input: GEIn, decay: GEIn | undefined], PeakFollowerArgs>): GE<R>
 }
-/** Follows a signal's absolute value, jumping up to each peak and sinking in between. */
+/**
+ * Follows a signal's absolute value, jumping up to each peak and sinking in between.
+ *
+ * sclang's `range` takes it to be bipolar.
+ */
 export const PeakFollower: { readonly ar: PeakFollowerCall<'audio'>; readonly kr: PeakFollowerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PeakFollower)
 
 interface PhasorArgs {

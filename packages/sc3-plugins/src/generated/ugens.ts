@@ -666,7 +666,7 @@ interface WAmpCall<R extends Rate> {
   /**
    * The mean absolute value of a signal over a sliding window.
    *
-   * The server needs the BatUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the BatUGens plugin.
    *
    * @param input The signal to measure. Default: 0.
    * @param winSize The length of the window in seconds. Read once, when the synth starts. Default: 0.1.
@@ -675,14 +675,14 @@ interface WAmpCall<R extends Rate> {
   /**
    * The mean absolute value of a signal over a sliding window.
    *
-   * The server needs the BatUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the BatUGens plugin.
    */
   (...args: WithNamed<[input: GEIn | undefined, winSize: GEIn | undefined], WAmpArgs>): GE<R>
 }
 /**
  * The mean absolute value of a signal over a sliding window.
  *
- * The server needs the BatUGens plugin.
+ * sclang's `range` takes it to be bipolar. The server needs the BatUGens plugin.
  */
 export const WAmp: { readonly kr: WAmpCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WAmp)
 
@@ -4031,7 +4031,7 @@ interface AmplitudeModCall<R extends Rate> {
   /**
    * An amplitude follower whose times can be modulated. Amplitude does the same without a plugin.
    *
-   * The server needs the BlackrainUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the BlackrainUGens plugin.
    *
    * @param input The signal to follow. Default: 0.
    * @param attackTime How slowly it follows a rise, in seconds. Default: 0.01.
@@ -4041,14 +4041,14 @@ interface AmplitudeModCall<R extends Rate> {
   /**
    * An amplitude follower whose times can be modulated. Amplitude does the same without a plugin.
    *
-   * The server needs the BlackrainUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the BlackrainUGens plugin.
    */
   (...args: WithNamed<[input: GEIn | undefined, attackTime: GEIn | undefined, releaseTime: GEIn | undefined], AmplitudeModArgs>): GE<R>
 }
 /**
  * An amplitude follower whose times can be modulated. Amplitude does the same without a plugin.
  *
- * The server needs the BlackrainUGens plugin.
+ * sclang's `range` takes it to be bipolar. The server needs the BlackrainUGens plugin.
  */
 export const AmplitudeMod: { readonly ar: AmplitudeModCall<'audio'>; readonly kr: AmplitudeModCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AmplitudeMod)
 
@@ -10170,7 +10170,7 @@ interface FFTSubbandFlatnessCall<R extends Rate> {
    *
    * Unlike sclang: sclang sorts `cutfreqs`.
    *
-   * The server needs the MCLDFFTUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the MCLDFFTUGens plugin.
    *
    * @param chain The FFT chain.
    * @param cutfreqs The boundaries between the bands in Hz, in ascending order. Read once, when the synth starts.
@@ -10181,7 +10181,7 @@ interface FFTSubbandFlatnessCall<R extends Rate> {
    *
    * Unlike sclang: sclang sorts `cutfreqs`.
    *
-   * The server needs the MCLDFFTUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the MCLDFFTUGens plugin.
    */
   (...args: WithNamed<[chain: GEIn, cutfreqs: GEIn], FFTSubbandFlatnessArgs>): GE<R>
 }
@@ -10190,7 +10190,7 @@ interface FFTSubbandFlatnessCall<R extends Rate> {
  *
  * Unlike sclang: sclang sorts `cutfreqs`.
  *
- * The server needs the MCLDFFTUGens plugin.
+ * sclang's `range` takes it to be bipolar. The server needs the MCLDFFTUGens plugin.
  */
 export const FFTSubbandFlatness: { readonly kr: FFTSubbandFlatnessCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTSubbandFlatness)
 
@@ -12486,7 +12486,7 @@ interface RMSCall<R extends Rate> {
   /**
    * The running root mean square of a signal.
    *
-   * The server needs the RMS plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the RMS plugin.
    *
    * @param input The signal to measure.
    * @param lpFreq The cutoff of the smoothing in Hz; lower is steadier and slower. Default: 10.
@@ -12495,14 +12495,14 @@ interface RMSCall<R extends Rate> {
   /**
    * The running root mean square of a signal.
    *
-   * The server needs the RMS plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the RMS plugin.
    */
   (...args: WithNamed<[input: GEIn, lpFreq: GEIn | undefined], RMSArgs>): GE<R>
 }
 /**
  * The running root mean square of a signal.
  *
- * The server needs the RMS plugin.
+ * sclang's `range` takes it to be bipolar. The server needs the RMS plugin.
  */
 export const RMS: { readonly ar: RMSCall<'audio'>; readonly kr: RMSCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RMS)
 
@@ -12764,7 +12764,7 @@ interface EnvDetectCall<R extends Rate> {
   /**
    * Follows the amplitude of a signal, with separate times for rising and falling.
    *
-   * The server needs the SLUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
    *
    * @param input The signal to follow.
    * @param attack The time to rise, in seconds. Default: 100.
@@ -12774,14 +12774,14 @@ interface EnvDetectCall<R extends Rate> {
   /**
    * Follows the amplitude of a signal, with separate times for rising and falling.
    *
-   * The server needs the SLUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
    */
   (...args: WithNamed<[input: GEIn, attack: GEIn | undefined, release: GEIn | undefined], EnvDetectArgs>): GE<R>
 }
 /**
  * Follows the amplitude of a signal, with separate times for rising and falling.
  *
- * The server needs the SLUGens plugin.
+ * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
  */
 export const EnvDetect: { readonly ar: EnvDetectCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.EnvDetect)
 
@@ -12795,7 +12795,7 @@ interface EnvFollowCall<R extends Rate> {
   /**
    * Follows the amplitude of a signal, rising at once and falling exponentially.
    *
-   * The server needs the SLUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
    *
    * @param input The signal to follow.
    * @param decaycoeff The share of the level kept at each sample, from 0 to 1. Default: 0.99.
@@ -12804,14 +12804,14 @@ interface EnvFollowCall<R extends Rate> {
   /**
    * Follows the amplitude of a signal, rising at once and falling exponentially.
    *
-   * The server needs the SLUGens plugin.
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
    */
   (...args: WithNamed<[input: GEIn, decaycoeff: GEIn | undefined], EnvFollowArgs>): GE<R>
 }
 /**
  * Follows the amplitude of a signal, rising at once and falling exponentially.
  *
- * The server needs the SLUGens plugin.
+ * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
  */
 export const EnvFollow: { readonly ar: EnvFollowCall<'audio'>; readonly kr: EnvFollowCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.EnvFollow)
 
