@@ -14,7 +14,7 @@ const again = (def) => defsOfSource(sourceOf(def), PLAIN)[0]
 
 const pad = synthDef(
   'soft-pad',
-  { notes: [60, 64], cutoff: control(800, { lag: 0.1 }), bus: control(0, { rate: 'scalar' }), hit: trigger() },
+  { notes: [60, 64], cutoff: control(800, { lag: 0.1 }), bus: control(0, { rate: 'scalar' }), hit: trigger(1) },
   ({ notes, cutoff, bus, hit }) => {
     const env = EnvGen.kr(Env.perc(0.02, 0.7), { gate: hit, doneAction: 2 })
     const freq = notes.out(1).midiCps()
@@ -31,7 +31,7 @@ import { DFM1 } from 'typecollider/plugins'
 
 export const softPad = synthDef(
   'soft-pad',
-  { notes: [60, 64], cutoff: control(800, { lag: 0.1 }), bus: control(0, { rate: 'scalar' }), hit: trigger() },
+  { notes: [60, 64], cutoff: control(800, { lag: 0.1 }), bus: control(0, { rate: 'scalar' }), hit: trigger(1) },
   ({ notes, cutoff, bus, hit }) => {
     const env = EnvGen.kr(Env.perc(0.02, 0.7), { gate: hit, doneAction: DoneAction.freeSelf })
     const freq = notes.out(1).midiCps()
