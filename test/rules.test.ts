@@ -88,6 +88,7 @@ describe('correct code has no warning', () =>
       ({ x, lfo }) => T.DelayC.ar(x, 0.01, lfo),
       ({ x }) => T.DelayC.ar(x, ...new Array(2).fill(T.XLine.kr(0.2, 0.1))),
       () => T.Gendy1.ar({ initCPs: 5 }),
+      ({ x, k }) => T.PitchShift.ar(x, T.VarLag.kr(k, 1, -4)),
       () => [T.XLine.kr(-1, -2), T.XLine.kr(0, 1, 0), T.MouseX.kr(0, 1), T.Line.kr(0, 1, 1, 2)],
       ({ k }) => [T.PlayBuf.ar(1, 0), T.PlayBuf.ar(1, 0, { loop: k, doneAction: 2 }), T.MouseX.kr(0, 1, k)],
       () => T.Done.kr(T.PlayBuf.ar(1, 0, { loop: 0 })),

@@ -487,11 +487,12 @@
     </arg>
     <arg name="lossarray" variadic="true">
       <doc>Exactly N + 1 gains, up to 1: for the near end, each junction and the far end.</doc>
-      <must of="count" equals="count(delaylengtharray) + 1" otherwise="refused" says="needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up."/>
+      <must of="count" min="6 - count(karray) - count(delaylengtharray)" otherwise="refused" says="needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up."/>
+      <must of="count" equals="6 - count(karray) - count(delaylengtharray)" modulo="3" otherwise="refused" says="needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up."/>
+      <must of="count" equals="count(delaylengtharray) + 1" otherwise="wrong-sound" says="needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up."/>
     </arg>
     <arg name="karray" variadic="true">
       <doc>Exactly N - 1 reflection coefficients for the junctions, from -1 to 1.</doc>
-      <must of="count" equals="count(delaylengtharray) - 1" otherwise="refused" says="needs N + 1 losses, N - 1 coefficients and N delays, for N from 2 up."/>
     </arg>
     <arg name="delaylengtharray" variadic="true">
       <doc>The N delays of the tubes in seconds, each from 2 to 1023 samples long.</doc>

@@ -71,7 +71,9 @@ export function buildHere({ facts, rate }, values) {
     if (facts.name === 'LocalOut') LocalIn[METHODS[rate]]([0, 0])
     ;(facts.plainCall ? binding : binding[METHODS[rate]])(...args())
   }
-  const { ugens, constants } = recordOf(synthDef('probe', graph, { optimize: false }))
+  const { ugens, constants } = recordOf(
+    synthDef('probe', graph, { optimize: false, silence: ['conflicting-arguments', 'out-of-range', 'sclang-order'] }),
+  )
   const show = ({ ugen, index }) => (ugen < 0 ? constants[index] : show(ugens[ugen].inputs[0]))
   const made = ugens.findLast(({ name }) => name === facts.name)
   return { name: made.name, rate: RATES[made.rate], inputs: made.inputs.map(show), outputs: made.outputs.length }

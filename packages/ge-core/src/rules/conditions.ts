@@ -64,6 +64,7 @@ function breachBy(value: number, rule: ArgRule, inputsOf: InputsOf): Breach | un
     const bound = rule[key]
     if (bound === undefined) continue
     const limit = limitOf(bound, inputsOf, rule)
+    if (key === 'equals' && rule.modulo !== undefined && (value - limit) % rule.modulo === 0) continue
     if (isBroken(value, limit)) return { value, bound, wanted: words + showNumber(limit) }
   }
   const sent = Math.fround(value)

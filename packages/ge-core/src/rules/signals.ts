@@ -2,7 +2,7 @@
 import { kindNamed, MUL_ADD, RANDOM, TRIG_CONTROL } from '../graph/kind.ts'
 import { operatorOf } from '../graph/operators.ts'
 import { AUDIO, CONTROL, DEMAND } from '../graph/rate.ts'
-import { inputsNamed } from '../graph/signature.ts'
+import { inputsNamed, spansOf } from '../graph/signature.ts'
 import type { Input, Port, Vertex } from '../graph/vertex.ts'
 import { onServer } from '../math/functions.ts'
 
@@ -37,12 +37,18 @@ function comesFrom(input: Input, test: (source: Vertex) => boolean, steps = MOST
   return isFilter && comesFrom(vertex.inputs[0] ?? 0, test, steps - 1)
 }
 
+/** An oscillator at 0 Hz stands still, and an envelope that starts from a signal only smooths it, as VarLag does. */
+function isMotion(source: Vertex): boolean {
+  if (source.kind.spec?.gives !== 'motion' || inputsNamed(source, 'freq')[0] === 0) return false
+  const envelope = spansOf(source).find(({ arg }) => arg.type === 'env')
+  return envelope === undefined || typeof source.inputs[envelope.from] === 'number'
+}
+
 /**
  * Whether `input` comes from an oscillator or a ramp, whose first value alone is of no use. Noise, buses and controls
  * do not count: to take their value as a synth starts makes sense.
  */
-export const surelyMoves = (input: Input): boolean =>
-  comesFrom(input, (source) => source.kind.spec?.gives === 'motion' && inputsNamed(source, 'freq')[0] !== 0)
+export const surelyMoves = (input: Input): boolean => comesFrom(input, isMotion)
 
 /** Whether `input` is more than controls, constants and arithmetic on them. */
 export const mayMove = (input: Input): boolean =>

@@ -26,6 +26,8 @@ export interface ArgRule {
   readonly above?: Bound
   readonly below?: Bound
   readonly equals?: Bound
+  /** `equals` may be missed by any multiple of this. */
+  readonly modulo?: number
   readonly otherThan?: Bound
   /** It may not be a signal. */
   readonly constant?: boolean

@@ -114,6 +114,7 @@ describe('NTube', () => {
   cases([
     ['two sections', () => tube(3, 1, 2), ACCEPTED],
     ['three sections', () => tube(4, 2, 3), ACCEPTED],
+    ['the right total, split wrongly', () => tube(2, 2, 2), ACCEPTED],
     ['one value in each list', () => tube(1, 1, 1), refused],
     ['a delay too many', () => tube(3, 1, 3), refused],
   ])

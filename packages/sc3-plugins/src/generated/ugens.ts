@@ -13230,14 +13230,13 @@ interface NTubeArgs {
   /** The signal fed into the first tube. Default: 0. */
   readonly input?: GEIn
   /**
-   * Exactly N + 1 gains, up to 1: for the near end, each junction and the far end. Its number of values must be
+   * Exactly N + 1 gains, up to 1: for the near end, each junction and the far end. Its number of values must be at
+   * least `-count(karray) - count(delaylengtharray) + 6`. Its number of values must be `-count(karray) -
+   * count(delaylengtharray) + 6`, give or take a multiple of 3. Its number of values must be
    * `count(delaylengtharray) + 1`. In sclang the default is 1.
    */
   readonly lossarray?: GEIn
-  /**
-   * Exactly N - 1 reflection coefficients for the junctions, from -1 to 1. Its number of values must be
-   * `count(delaylengtharray) - 1`.
-   */
+  /** Exactly N - 1 reflection coefficients for the junctions, from -1 to 1. */
   readonly karray?: GEIn
   /** The N delays of the tubes in seconds, each from 2 to 1023 samples long. */
   readonly delaylengtharray?: GEIn
@@ -13250,9 +13249,10 @@ interface NTubeCall<R extends Rate> {
    *
    * @param input The signal fed into the first tube. Default: 0.
    * @param lossarray Exactly N + 1 gains, up to 1: for the near end, each junction and the far end. Its number of
-   * values must be `count(delaylengtharray) + 1`. In sclang the default is 1.
-   * @param karray Exactly N - 1 reflection coefficients for the junctions, from -1 to 1. Its number of values must
-   * be `count(delaylengtharray) - 1`.
+   * values must be at least `-count(karray) - count(delaylengtharray) + 6`. Its number of values must be
+   * `-count(karray) - count(delaylengtharray) + 6`, give or take a multiple of 3. Its number of values must be
+   * `count(delaylengtharray) + 1`. In sclang the default is 1.
+   * @param karray Exactly N - 1 reflection coefficients for the junctions, from -1 to 1.
    * @param delaylengtharray The N delays of the tubes in seconds, each from 2 to 1023 samples long.
    */
   (input: GEIn | undefined, lossarray: GEIn, karray: GEIn, delaylengtharray: GEIn): GE<R>

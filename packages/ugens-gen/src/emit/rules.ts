@@ -33,6 +33,7 @@ function describeRule(rule: RuleFacts): string {
   ].filter(Boolean)
   return [
     `${SUBJECTS[rule.of ?? ''] ?? 'It'} must be ${conditions.join(' and ')}`,
+    rule.modulo && `, give or take a multiple of ${rule.modulo}`,
     rule.grows && ', which grows to fit a constant if it is left out',
     rule.rates && ` at ${rule.rates.join(' or ')} rate`,
     (rule.when ?? rule.unlessZero) && ` unless \`${rule.when ?? rule.unlessZero}\` is 0`,

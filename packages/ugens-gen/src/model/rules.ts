@@ -84,6 +84,7 @@ function readRule(ugen: Tag, rule: Tag): RuleFacts {
   return {
     of,
     ...conditions,
+    modulo: Number(attributes.modulo) || undefined,
     when,
     unlessZero: argumentIn(ugen, rule, 'unless-zero'),
     sparesDefault: option(rule, 'spares-default'),

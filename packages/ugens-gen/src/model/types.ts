@@ -24,6 +24,7 @@ export interface RuleFacts {
   readonly above?: Bound
   readonly below?: Bound
   readonly equals?: Bound
+  readonly modulo?: number
   readonly otherThan?: Bound
   readonly constant?: true
   readonly whole?: true

@@ -130,6 +130,7 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       ...Object.fromEntries(BOUNDS.map((bound) => [bound, 'text'])),
       ...flags('whole', 'not-zero', 'power-of-two', 'constant', 'grows', 'spares-default'),
       'same-sign-as': 'identifier',
+      modulo: 'count',
       when: 'identifier',
       'unless-zero': 'identifier',
       rates: 'text',
