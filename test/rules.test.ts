@@ -97,7 +97,7 @@ describe('correct code has no warning', () =>
       ({ seq, t, k }) => [T.TDuty.kr(1, 1, seq()), T.Duty.kr(1, 0, 0, 2), T.Duty.kr(1, 0, t, 2), T.TDuty.kr(1, k, t)],
       ({ seq, lfo }) => [T.Duty.kr(1, lfo, seq()), T.Duty.kr(1, { level: 0, reset: seq() })],
       ({ t, seq, k }) => [T.Demand.kr(t, [seq(), 0], k), T.Demand.kr(t, k, 0)],
-      ({ x, k }) => [T.Median.ar(x, 5), T.Median.ar(x, k), T.Median.kr(k, 5), T.Median.ar(0, 5)],
+      ({ x, k }) => [T.Median.ar(x, 5), T.Median.ar(x, k.add(3)), T.Median.kr(k, 5), T.Median.ar(0, 5)],
       ({ x, k, lfo }) => [T.XOut.ar(0, x, k), T.XOut.ar(0, [x, x], x), T.XOut.ar(0, 0, x), T.XOut.kr(0, 0.5, lfo)],
       ({ t, k }) => [
         T.CoinGate.kr(t, 0.5),

@@ -566,6 +566,7 @@
     </arg>
     <arg name="phase">
       <doc>The output of the `DelTapWr`, unchanged.</doc>
+      <must equals="0" otherwise="crash" remedy="Pass the output of DelTapWr."/>
     </arg>
     <arg name="delayTime">
       <doc>The delay in seconds, up to the length of the buffer.</doc>
@@ -591,6 +592,7 @@
     <rate name="control"/>
     <arg name="buf" type="buf" channels="1">
       <doc>A mono buffer that is longer than the longest delay.</doc>
+      <must of="samples" min="64" otherwise="may-crash" so="the server can crash unless its blocks are as short"/>
     </arg>
     <arg name="in">
       <doc>The signal to delay.</doc>
@@ -683,11 +685,15 @@
       <doc>The number of channels.</doc>
       <must min="1" otherwise="refused" says="needs at least one frame and one channel, but got {value}."/>
       <must below="2147483648" otherwise="refused" remedy="The server counts in 32 bits."/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="numFrames" default="1" pos="0" type="ge-int" init="true">
       <doc>The number of frames.</doc>
       <must min="1" otherwise="refused" says="needs at least one frame and one channel, but got {value}."/>
       <must below="2147483648" otherwise="refused" remedy="The server counts in 32 bits."/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <output/>
     <sclang-call methods="new">
@@ -801,6 +807,8 @@
     </arg>
     <arg name="winSize" default="0.2" init="true">
       <doc>The length of a grain in seconds.</doc>
+      <must max="8200" otherwise="crash"/>
+      <must max="240" otherwise="needs-memory"/>
     </arg>
     <arg name="pitchRatio" default="1">
       <doc>The factor on every frequency, 0 to 4.</doc>
@@ -1039,6 +1047,7 @@
     <rate name="audio"/>
     <arg name="numChannels" type="int">
       <doc>The number of output channels to pan across.</doc>
+      <must max="16" otherwise="stray-memory"/>
     </arg>
     <arg name="trig" type="trig">
       <doc>Starts a grain each time it rises above 0.</doc>

@@ -621,9 +621,12 @@
     </arg>
     <arg name="fftSize" type="ge-int" init="true">
       <doc>Twice the partition length: a power of two, at least twice the block size, and the one that `buf` was prepared with.</doc>
+      <must max="262144" otherwise="crash"/>
+      <must power-of-two="true" otherwise="silence"/>
     </arg>
     <arg name="buf" type="buf" init="true">
       <doc>The spectra of the impulse response, as the buffer command `PreparePartConv` makes them.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in"/>

@@ -800,6 +800,11 @@
     </arg>
     <arg name="dur" default="0.01" init="true">
       <doc>How far to look ahead, in seconds; the output is late by twice this.</doc>
+      <must above="0" otherwise="hang"/>
+      <must max="8200" rates="audio" otherwise="crash"/>
+      <must max="240" rates="audio" otherwise="needs-memory"/>
+      <must max="520000" rates="control" otherwise="crash"/>
+      <must max="15000" rates="control" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in" default="0"/>
@@ -814,6 +819,8 @@
     <rate name="control"/>
     <arg name="length" default="3" init="true" pos="1" type="ge-int">
       <doc>The number of samples, odd and from 1 to 31.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="32" otherwise="wrong-sound" so="only 32 values are used"/>
     </arg>
     <arg name="in" pos="0" rate="ugen">
       <doc>The signal to filter.</doc>
@@ -890,6 +897,11 @@
     </arg>
     <arg name="dur" default="0.01" init="true">
       <doc>How far to look ahead, in seconds; the output is late by twice this.</doc>
+      <must above="0" otherwise="hang"/>
+      <must max="8200" rates="audio" otherwise="crash"/>
+      <must max="240" rates="audio" otherwise="needs-memory"/>
+      <must max="520000" rates="control" otherwise="crash"/>
+      <must max="15000" rates="control" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in" default="0"/>

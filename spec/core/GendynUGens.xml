@@ -30,6 +30,8 @@
     </arg>
     <arg name="initCPs" default="12" init="true" type="ge-int">
       <doc>The number of breakpoints to make room for.</doc>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <arg name="kNum" default="12" type="ge-int">
       <doc>The number of breakpoints in use, up to `initCPs`.</doc>
@@ -95,6 +97,8 @@
     </arg>
     <arg name="initCPs" default="12" init="true" type="ge-int">
       <doc>The number of breakpoints to make room for.</doc>
+      <must max="140000000" otherwise="crash"/>
+      <must max="8400000" otherwise="needs-memory"/>
     </arg>
     <arg name="kNum" default="12" type="ge-int">
       <doc>The number of breakpoints in use, up to `initCPs`.</doc>
@@ -167,6 +171,8 @@
     </arg>
     <arg name="initCPs" default="12" init="true" type="ge-int">
       <doc>The number of breakpoints to make room for.</doc>
+      <must max="140000000" otherwise="crash"/>
+      <must max="8400000" otherwise="needs-memory"/>
     </arg>
     <arg name="kNum" default="12" type="ge-int">
       <doc>The number of breakpoints in use, up to `initCPs`.</doc>

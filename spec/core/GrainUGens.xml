@@ -32,6 +32,10 @@
     </arg>
     <arg name="maxGrains" default="512" type="ge-int" init="true">
       <doc>The most grains that can sound at once; further ones are dropped.</doc>
+      <must min="0" otherwise="crash"/>
+      <must min="2" otherwise="silence"/>
+      <must max="33554432" otherwise="crash"/>
+      <must max="1000000" otherwise="needs-memory"/>
     </arg>
     <output variadic="numChannels"/>
     <sclang-call methods="ar">
@@ -79,6 +83,10 @@
     </arg>
     <arg name="maxGrains" default="512" type="ge-int" init="true">
       <doc>The most grains that can sound at once; further ones are dropped.</doc>
+      <must min="0" otherwise="crash"/>
+      <must min="2" otherwise="silence"/>
+      <must max="33554432" otherwise="crash"/>
+      <must max="1000000" otherwise="needs-memory"/>
     </arg>
     <output variadic="numChannels"/>
     <sclang-call methods="ar">
@@ -119,6 +127,10 @@
     </arg>
     <arg name="maxGrains" default="512" type="ge-int" init="true">
       <doc>The most grains that can sound at once; further ones are dropped.</doc>
+      <must min="0" otherwise="crash"/>
+      <must min="2" otherwise="silence"/>
+      <must max="33554432" otherwise="crash"/>
+      <must max="1000000" otherwise="needs-memory"/>
     </arg>
     <output variadic="numChannels"/>
     <sclang-call methods="ar">
@@ -157,6 +169,10 @@
     </arg>
     <arg name="maxGrains" default="512" type="ge-int" init="true">
       <doc>The most grains that can sound at once; further ones are dropped.</doc>
+      <must min="0" otherwise="crash"/>
+      <must min="2" otherwise="silence"/>
+      <must max="33554432" otherwise="crash"/>
+      <must max="1000000" otherwise="needs-memory"/>
     </arg>
     <output variadic="numChannels"/>
     <sclang-call methods="ar">
@@ -177,6 +193,7 @@
     <rate name="audio"/>
     <arg name="numChannels" type="int">
       <doc>The number of channels in the buffer.</doc>
+      <must max="16" otherwise="stray-memory"/>
     </arg>
     <arg name="buf" type="buf" channels="numChannels" mono-without="interp">
       <doc>The buffer to take grains from.</doc>

@@ -508,6 +508,8 @@
     </arg>
     <arg name="offset" default="0" type="ge-int">
       <doc>The sample of the block on which the trigger falls.</doc>
+      <must above="-1" max="65536" otherwise="stray-memory"/>
+      <must below="64" otherwise="may-crash" so="the server can crash unless its blocks are longer than that"/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in" default="0"/>
@@ -634,6 +636,7 @@
     </arg>
     <arg name="dur" default="1" init="true">
       <doc>The time that it takes, in seconds.</doc>
+      <must min="0" rates="control" otherwise="crash"/>
     </arg>
     <arg name="doneAction" default="doNothing" type="action">
       <doc>What happens on arrival: one of `DoneAction`.</doc>

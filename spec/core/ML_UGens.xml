@@ -5,6 +5,7 @@
     <rate name="control"/>
     <arg name="chain" type="fft">
       <doc>An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates.</doc>
+      <must of="samples" min="1024" otherwise="wrong-sound" so="it reads past the end of the spectrum"/>
     </arg>
     <arg name="lock" default="0">
       <doc>Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in.</doc>
@@ -27,9 +28,13 @@
     </arg>
     <arg name="numChannels" type="ge-int" init="true">
       <doc>How many neighbouring buses carry features.</doc>
+      <must max="530000" otherwise="crash"/>
+      <must max="33000" otherwise="needs-memory"/>
     </arg>
     <arg name="winSize" default="2" init="true">
       <doc>How many seconds of the past are searched; 2 to 3 is usual.</doc>
+      <must max="1600000" otherwise="crash"/>
+      <must max="45000" otherwise="needs-memory"/>
     </arg>
     <arg name="phaseSpacing" default="0.02" init="true">
       <doc>The seconds between the beat positions that are tried; less costs more.</doc>
@@ -61,6 +66,7 @@
     <rate name="control"/>
     <arg name="chain" type="fft">
       <doc>An FFT chain of size 4096 at 44.1 or 48 kHz, or 8192 at twice those rates.</doc>
+      <must of="samples" min="4096" otherwise="wrong-sound" so="it reads past the end of the spectrum"/>
     </arg>
     <arg name="keyDecay" default="2">
       <doc>The seconds in which a frame's weight in the estimate falls by 40 dB.</doc>
@@ -80,6 +86,7 @@
     <rate name="control"/>
     <arg name="chain" type="fft">
       <doc>An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates.</doc>
+      <must of="samples" min="1024" otherwise="wrong-sound" so="it reads past the end of the spectrum"/>
     </arg>
     <arg name="smask" default="0.25">
       <doc>How strongly a bin masks the next one up in its band, from 0 to 1.</doc>
@@ -99,9 +106,11 @@
     <rate name="control"/>
     <arg name="chain" type="fft">
       <doc>An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates.</doc>
+      <must of="samples" min="1024" otherwise="wrong-sound" so="it reads past the end of the spectrum"/>
     </arg>
     <arg name="numCoeffs" type="int" ugen-in="true" default="13">
       <doc>How many coefficients to give, up to 42.</doc>
+      <must max="42" otherwise="wrong-sound" so="the further outputs are never written"/>
     </arg>
     <output variadic="numCoeffs"/>
     <sclang-call methods="kr">
@@ -124,6 +133,7 @@
     </arg>
     <arg name="fun" default="3" type="ge-int" init="true">
       <doc>What is measured: 0 power, 1 summed magnitudes, 2 complex deviation, 3 rectified complex deviation, 4 phase deviation, 5 weighted phase deviation, 6 modified Kullback-Leibler distance.</doc>
+      <must above="-1" below="7" otherwise="crash"/>
     </arg>
     <arg name="decay" default="1" init="true">
       <doc>The seconds for which the whitening remembers each bin's peak.</doc>
@@ -136,6 +146,9 @@
     </arg>
     <arg name="medianSpan" default="11" type="ge-int" init="true">
       <doc>The number of FFT frames whose median the measure is compared with.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="1000000" otherwise="hang"/>
+      <must max="4096" otherwise="may-crash" so="the server can stall"/>
     </arg>
     <arg name="whType" default="1" type="ge-int">
       <doc>The whitening of the spectrum: 1 is adaptive and 0 is none.</doc>

@@ -269,6 +269,7 @@
     </arg>
     <arg name="n" default="2" type="ge-int" init="true">
       <doc>How many to draw: 1 is uniform, 2 is triangular, and more come closer to a bell curve.</doc>
+      <must max="10000000" otherwise="may-crash" so="the server can stall"/>
     </arg>
     <sclang-call methods="new">
       <param name="lo" arg="lo" default="0"/>

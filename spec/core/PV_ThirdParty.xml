@@ -11,6 +11,9 @@
     </arg>
     <arg name="frameSize" type="ge-int" init="true">
       <doc>The samples in a frame: a power of two, such as 512 or 2048.</doc>
+      <must power-of-two="true" max="131072" when="frameSize" otherwise="crash"/>
+      <must not-zero="true" otherwise="silence"/>
+      <must min="64" if-positive="true" otherwise="may-crash" so="the server can crash unless its blocks are as short"/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in"/>
@@ -35,6 +38,7 @@
     </arg>
     <arg name="frameSize" type="ge-int" init="true">
       <doc>The samples in a frame: a power of two, at least as long as the impulse response.</doc>
+      <must power-of-two="true" max="131072" if-positive="true" otherwise="crash"/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in"/>
@@ -60,6 +64,10 @@
     </arg>
     <arg name="frameSize" type="ge-int" init="true">
       <doc>The samples in a frame: a power of two, at least as long as the impulse response.</doc>
+      <must power-of-two="true" max="131072" when="frameSize" otherwise="crash"/>
+      <must not-zero="true" otherwise="silence"/>
+      <must min="64" if-positive="true" otherwise="may-crash" so="the server can crash unless its blocks are as short"/>
+      <must max="samples(kernel)" otherwise="stray-memory"/>
     </arg>
     <arg name="fadePeriods" default="1" init="true" type="ge-int">
       <doc>How many frames the crossfade lasts.</doc>
@@ -90,6 +98,10 @@
     </arg>
     <arg name="frameSize" type="ge-int" init="true">
       <doc>The greatest length of the impulse response, in samples.</doc>
+      <must max="samples(kernel)" otherwise="stray-memory"/>
+      <must max="16777216" otherwise="hang"/>
+      <must max="16384" otherwise="may-crash" so="the server can stall"/>
+      <must min="64" if-positive="true" rates="audio" otherwise="may-crash" so="the server can crash unless its blocks are as short"/>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in"/>
@@ -192,6 +204,9 @@
     </arg>
     <arg name="length" default="440" init="true" type="ge-int">
       <doc>How many samples to sum.</doc>
+      <must min="1" otherwise="hang"/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in"/>
@@ -216,6 +231,11 @@
     </arg>
     <arg name="frameSize" type="ge-int" init="true">
       <doc>The samples in a frame: a power of two, at least as long as the impulse response.</doc>
+      <must power-of-two="true" max="131072" when="frameSize" otherwise="crash"/>
+      <must not-zero="true" otherwise="silence"/>
+      <must min="64" if-positive="true" otherwise="may-crash" so="the server can crash unless its blocks are as short"/>
+      <must max="samples(kernelL)" otherwise="stray-memory"/>
+      <must max="samples(kernelR)" otherwise="stray-memory"/>
     </arg>
     <arg name="fadePeriods" default="1" init="true" type="ge-int">
       <doc>How many frames the crossfade lasts.</doc>

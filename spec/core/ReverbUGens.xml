@@ -65,6 +65,8 @@
     <arg name="roomSize" default="10">
       <doc>The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches.</doc>
       <must max="maxRoomSize" grows="true" otherwise="wrong-sound" so="the room does not fit its delay lines" remedy="Raise maxRoomSize."/>
+      <must above="0" otherwise="crash"/>
+      <must max="maxRoomSize + 8" otherwise="stray-memory" remedy="Raise maxRoomSize."/>
     </arg>
     <arg name="revTime" default="3">
       <doc>The decay time in seconds.</doc>
@@ -77,6 +79,7 @@
     </arg>
     <arg name="spread" default="15" init="true">
       <doc>How wide and diffuse the reverb is.</doc>
+      <must min="-230" max="160" otherwise="crash"/>
     </arg>
     <arg name="dryLevel" default="1">
       <doc>The gain of the untreated signal.</doc>
@@ -89,6 +92,8 @@
     </arg>
     <arg name="maxRoomSize" default="300" init="true">
       <doc>The largest `roomSize` for which memory is set aside.</doc>
+      <must max="2100000" otherwise="crash"/>
+      <must max="60000" otherwise="needs-memory"/>
     </arg>
     <output name="left"/>
     <output name="right"/>

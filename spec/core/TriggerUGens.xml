@@ -347,6 +347,8 @@
     <rate name="control"/>
     <arg name="replyRate" default="20" init="true" pos="1">
       <doc>Messages per second.</doc>
+      <must above="0" max="384000" rates="audio" otherwise="crash"/>
+      <must max="48000" rates="audio" otherwise="may-crash" so="the server crashes unless its sample rate is as high"/>
     </arg>
     <arg name="peakLag" default="3" init="true" pos="2">
       <doc>The seconds that a reported peak takes to fall away.</doc>

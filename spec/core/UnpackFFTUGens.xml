@@ -47,6 +47,8 @@
     </arg>
     <arg name="bin" type="ge-int" init="true">
       <doc>The bin, from 0 to `fftSize / 2`.</doc>
+      <must min="0" max="0.5 * samples(chain)" otherwise="stray-memory"/>
+      <must max="131072" otherwise="crash"/>
     </arg>
     <arg name="which" default="0" type="ge-int" init="true">
       <doc>0 for the magnitude, or 1 for the phase in radians.</doc>

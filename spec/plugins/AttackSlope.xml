@@ -8,9 +8,15 @@
     </arg>
     <arg name="windowsize" default="1024">
       <doc>The length of the analysis window in samples.</doc>
+      <must not-zero="true" otherwise="crash"/>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <arg name="peakpicksize" default="20">
       <doc>The size of the window in which peaks are picked.</doc>
+      <must min="1" otherwise="stray-memory"/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="leak" default="0.999">
       <doc>The leak coefficient of the onset detector, just under 1.</doc>
@@ -26,6 +32,9 @@
     </arg>
     <arg name="numslopesaveraged" default="10">
       <doc>How many recent slopes go into the mean.</doc>
+      <must min="1" otherwise="stray-memory"/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <output name="trig"/>
     <output name="onsetTime"/>

@@ -8,6 +8,7 @@
     </arg>
     <arg name="bufnum" default="0" type="buf">
       <doc>The buffer that receives the results.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="threshold" default="0.34">
       <doc>The threshold for detecting an onset.</doc>

@@ -49,6 +49,8 @@
     </arg>
     <arg name="tableSize" default="10" init="true">
       <doc>How many successors are kept for each value. Each costs 256 KB of real-time memory.</doc>
+      <must max="8200" otherwise="crash"/>
+      <must max="520" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in" default="0"/>
@@ -135,6 +137,9 @@
     </arg>
     <arg name="winSize" default="0.1" init="true">
       <doc>The length of the window in seconds.</doc>
+      <must above="0" otherwise="crash"/>
+      <must max="25000" otherwise="crash"/>
+      <must max="700" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="kr">
       <param name="in" arg="in" default="0"/>

@@ -69,6 +69,8 @@
     </arg>
     <arg name="multi" default="5" type="ge-int">
       <doc>How often the input is squared to scale the noise; larger values confine it to the peaks.</doc>
+      <must max="100000000" otherwise="hang"/>
+      <must max="10000" otherwise="may-crash" so="the server can stall"/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in"/>

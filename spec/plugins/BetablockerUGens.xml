@@ -5,6 +5,7 @@
     <rate name="audio"/>
     <arg name="bufnum" default="0" pos="1" type="buf">
       <doc>The buffer that holds the program and its memory, which the program may change.</doc>
+      <must of="samples" min="256" otherwise="stray-memory"/>
     </arg>
     <arg name="freq" pos="0">
       <doc>Instructions per second.</doc>
@@ -33,6 +34,7 @@
     <rate name="demand" method="apply"/>
     <arg name="bufnum" default="0" type="buf">
       <doc>The buffer that holds the program and its memory, which the program may change.</doc>
+      <must of="samples" min="256" otherwise="stray-memory"/>
     </arg>
     <arg name="startpoint" default="0">
       <doc>The address at which the program starts.</doc>

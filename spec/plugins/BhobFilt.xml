@@ -8,6 +8,8 @@
     </arg>
     <arg name="maxdelay1" default="0.0047" init="true">
       <doc>The longest delay of the outer filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay1" default="0.0047">
       <doc>The delay of the outer filter, in seconds.</doc>
@@ -18,6 +20,8 @@
     </arg>
     <arg name="maxdelay2" default="0.022" init="true">
       <doc>The longest delay of the first inner filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay2" default="0.022">
       <doc>The delay of the first inner filter, in seconds.</doc>
@@ -28,6 +32,8 @@
     </arg>
     <arg name="maxdelay3" default="0.0083" init="true">
       <doc>The longest delay of the second inner filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay3" default="0.0083">
       <doc>The delay of the second inner filter, in seconds.</doc>
@@ -60,6 +66,8 @@
     </arg>
     <arg name="maxdelay1" default="0.0047" init="true">
       <doc>The longest delay of the outer filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay1" default="0.0047">
       <doc>The delay of the outer filter, in seconds.</doc>
@@ -70,6 +78,8 @@
     </arg>
     <arg name="maxdelay2" default="0.022" init="true">
       <doc>The longest delay of the first inner filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay2" default="0.022">
       <doc>The delay of the first inner filter, in seconds.</doc>
@@ -80,6 +90,8 @@
     </arg>
     <arg name="maxdelay3" default="0.0083" init="true">
       <doc>The longest delay of the second inner filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay3" default="0.0083">
       <doc>The delay of the second inner filter, in seconds.</doc>
@@ -112,6 +124,8 @@
     </arg>
     <arg name="maxdelay1" default="0.0047" init="true">
       <doc>The longest delay of the outer filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay1" default="0.0047">
       <doc>The delay of the outer filter, in seconds.</doc>
@@ -122,6 +136,8 @@
     </arg>
     <arg name="maxdelay2" default="0.022" init="true">
       <doc>The longest delay of the first inner filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay2" default="0.022">
       <doc>The delay of the first inner filter, in seconds.</doc>
@@ -132,6 +148,8 @@
     </arg>
     <arg name="maxdelay3" default="0.0083" init="true">
       <doc>The longest delay of the second inner filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay3" default="0.0083">
       <doc>The delay of the second inner filter, in seconds.</doc>
@@ -288,6 +306,8 @@
     </arg>
     <arg name="maxdelay1" default="0.036" init="true">
       <doc>The longest delay of the outer filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay1" default="0.036">
       <doc>The delay of the outer filter, in seconds.</doc>
@@ -298,6 +318,8 @@
     </arg>
     <arg name="maxdelay2" default="0.03" init="true">
       <doc>The longest delay of the inner filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay2" default="0.03">
       <doc>The delay of the inner filter, in seconds.</doc>
@@ -327,6 +349,8 @@
     </arg>
     <arg name="maxdelay1" default="0.036" init="true">
       <doc>The longest delay of the outer filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay1" default="0.036">
       <doc>The delay of the outer filter, in seconds.</doc>
@@ -337,6 +361,8 @@
     </arg>
     <arg name="maxdelay2" default="0.03" init="true">
       <doc>The longest delay of the inner filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay2" default="0.03">
       <doc>The delay of the inner filter, in seconds.</doc>
@@ -366,6 +392,8 @@
     </arg>
     <arg name="maxdelay1" default="0.036" init="true">
       <doc>The longest delay of the outer filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay1" default="0.036">
       <doc>The delay of the outer filter, in seconds.</doc>
@@ -376,6 +404,8 @@
     </arg>
     <arg name="maxdelay2" default="0.03" init="true">
       <doc>The longest delay of the inner filter, in seconds.</doc>
+      <must max="25000" otherwise="crash"/>
+      <must max="350" otherwise="needs-memory"/>
     </arg>
     <arg name="delay2" default="0.03">
       <doc>The delay of the inner filter, in seconds.</doc>

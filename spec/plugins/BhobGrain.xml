@@ -5,6 +5,7 @@
     <rate name="audio"/>
     <arg name="numChannels" type="int">
       <doc>The number of output channels.</doc>
+      <must max="16" otherwise="stray-memory"/>
     </arg>
     <arg name="trigger" default="0" type="trig">
       <doc>Starts a grain.</doc>
@@ -57,6 +58,7 @@
     <rate name="audio"/>
     <arg name="numChannels" type="int">
       <doc>The number of output channels.</doc>
+      <must max="16" otherwise="stray-memory"/>
     </arg>
     <arg name="trigger" default="0" type="trig">
       <doc>Starts a grain.</doc>

@@ -94,6 +94,8 @@
     </arg>
     <arg name="initCPs" default="12" type="ge-int" init="true">
       <doc>How many points are allocated.</doc>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <arg name="knum" default="12" type="ge-int">
       <doc>How many points are in use, at most `initCPs`.</doc>
@@ -159,6 +161,8 @@
     </arg>
     <arg name="initCPs" default="12" type="ge-int" init="true">
       <doc>How many points are allocated.</doc>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <arg name="knum" default="12" type="ge-int">
       <doc>How many points are in use, at most `initCPs`.</doc>

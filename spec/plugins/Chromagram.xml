@@ -8,6 +8,8 @@
     </arg>
     <arg name="fftsize" default="2048" type="ge-int" init="true">
       <doc>The size of the chain's FFT.</doc>
+      <must max="262144" otherwise="crash"/>
+      <must max="samples(fft)" otherwise="may-crash" so="it reads past the end of the spectrum"/>
     </arg>
     <arg name="n" type="int" ugen-in="true" default="12">
       <doc>The number of steps in an octave, and so of channels.</doc>
@@ -26,6 +28,7 @@
     </arg>
     <arg name="octaveratio" default="2" init="true">
       <doc>The frequency ratio that counts as an octave.</doc>
+      <must max="700" otherwise="may-crash"/>
     </arg>
     <arg name="perframenormalize" default="0" type="switch">
       <doc>Whether each frame is normalised on its own.</doc>

@@ -11,6 +11,9 @@
     </arg>
     <arg name="storesize" default="1" init="true">
       <doc>How many seconds of the source are kept.</doc>
+      <must above="0" otherwise="crash"/>
+      <must max="25000" otherwise="crash"/>
+      <must max="700" otherwise="needs-memory"/>
     </arg>
     <arg name="seektime" default="1">
       <doc>How far back the search begins, in seconds.</doc>
@@ -68,6 +71,9 @@
     </arg>
     <arg name="storesize" default="1" init="true">
       <doc>How many seconds of the source are kept.</doc>
+      <must above="0" otherwise="crash"/>
+      <must max="25000" otherwise="crash"/>
+      <must max="700" otherwise="needs-memory"/>
     </arg>
     <arg name="seektime" default="1">
       <doc>How far back the search begins, in seconds.</doc>

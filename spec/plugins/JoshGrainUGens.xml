@@ -56,6 +56,7 @@
     </arg>
     <arg name="envbuf" pos="5" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="trigger" arg="trigger" default="0"/>
@@ -93,6 +94,7 @@
     </arg>
     <arg name="envbuf" pos="5" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="azimuth" default="0" pos="6">
       <doc>The horizontal angle in radians, from -pi to pi; 0 is the front.</doc>
@@ -203,9 +205,11 @@
     </arg>
     <arg name="envbuf1" pos="5" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="envbuf2" pos="6" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="ifac" default="0.5" pos="7">
       <doc>The blend of the envelopes, from 0 (the first) to 1 (the second).</doc>
@@ -248,9 +252,11 @@
     </arg>
     <arg name="envbuf1" pos="5" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="envbuf2" pos="6" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="ifac" default="0.5" pos="7">
       <doc>The blend of the envelopes, from 0 (the first) to 1 (the second).</doc>
@@ -339,6 +345,7 @@
     </arg>
     <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="trigger" arg="trigger" default="0"/>
@@ -372,6 +379,7 @@
     </arg>
     <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="azimuth" default="0">
       <doc>The horizontal angle in radians, from -pi to pi; 0 is the front.</doc>
@@ -474,9 +482,11 @@
     </arg>
     <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="ifac" default="0.5">
       <doc>The blend of the envelopes, from 0 (the first) to 1 (the second).</doc>
@@ -515,9 +525,11 @@
     </arg>
     <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="ifac" default="0.5">
       <doc>The blend of the envelopes, from 0 (the first) to 1 (the second).</doc>
@@ -588,6 +600,10 @@
     </arg>
     <arg name="maxGrains" default="512" pos="11" type="ge-int" init="true">
       <doc>The most grains that can sound at once.</doc>
+      <must min="0" otherwise="crash"/>
+      <must min="2" otherwise="silence"/>
+      <must max="33554432" otherwise="crash"/>
+      <must max="1000000" otherwise="needs-memory"/>
     </arg>
     <arg name="grainAmp" default="1" pos="8">
       <doc>The amplitude of each new grain.</doc>
@@ -643,6 +659,10 @@
     </arg>
     <arg name="maxGrains" default="512" pos="9" type="ge-int" init="true">
       <doc>The most grains that can sound at once.</doc>
+      <must min="0" otherwise="crash"/>
+      <must min="2" otherwise="silence"/>
+      <must max="33554432" otherwise="crash"/>
+      <must max="1000000" otherwise="needs-memory"/>
     </arg>
     <arg name="grainAmp" default="1" pos="6">
       <doc>The amplitude of each new grain.</doc>
@@ -687,6 +707,10 @@
     </arg>
     <arg name="maxGrains" default="512" pos="7" type="ge-int" init="true">
       <doc>The most grains that can sound at once.</doc>
+      <must min="0" otherwise="crash"/>
+      <must min="2" otherwise="silence"/>
+      <must max="33554432" otherwise="crash"/>
+      <must max="1000000" otherwise="needs-memory"/>
     </arg>
     <arg name="grainAmp" default="1" pos="4">
       <doc>The amplitude of each new grain.</doc>
@@ -729,6 +753,10 @@
     </arg>
     <arg name="maxGrains" default="512" pos="7" type="ge-int" init="true">
       <doc>The most grains that can sound at once.</doc>
+      <must min="0" otherwise="crash"/>
+      <must min="2" otherwise="silence"/>
+      <must max="33554432" otherwise="crash"/>
+      <must max="1000000" otherwise="needs-memory"/>
     </arg>
     <arg name="grainAmp" default="1" pos="4">
       <doc>The amplitude of each new grain.</doc>
@@ -783,6 +811,7 @@
     </arg>
     <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="trigger" arg="trigger" default="0"/>
@@ -808,6 +837,7 @@
     </arg>
     <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="azimuth" default="0">
       <doc>The horizontal angle in radians, from -pi to pi; 0 is the front.</doc>
@@ -894,9 +924,11 @@
     </arg>
     <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="ifac" default="0.5">
       <doc>The blend of the envelopes, from 0 (the first) to 1 (the second).</doc>
@@ -927,9 +959,11 @@
     </arg>
     <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="ifac" default="0.5">
       <doc>The blend of the envelopes, from 0 (the first) to 1 (the second).</doc>
@@ -1075,6 +1109,7 @@
     </arg>
     <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="trigger" arg="trigger" default="0"/>
@@ -1100,6 +1135,7 @@
     </arg>
     <arg name="envbuf" type="buf" rate="any">
       <doc>A buffer with the shape of the grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="azimuth" default="0">
       <doc>The horizontal angle in radians, from -pi to pi; 0 is the front.</doc>
@@ -1186,9 +1222,11 @@
     </arg>
     <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="ifac" default="0.5">
       <doc>The blend of the envelopes, from 0 (the first) to 1 (the second).</doc>
@@ -1219,9 +1257,11 @@
     </arg>
     <arg name="envbuf1" type="buf" rate="any">
       <doc>A buffer with the first grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="envbuf2" type="buf" rate="any">
       <doc>A buffer with the second grain envelope.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="ifac" default="0.5">
       <doc>The blend of the envelopes, from 0 (the first) to 1 (the second).</doc>

@@ -6,9 +6,12 @@
     <rate name="control"/>
     <arg name="buffer" type="fft">
       <doc>The FFT chain.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="bin" type="ge-int" init="true">
       <doc>The index of the bin.</doc>
+      <must above="-1" max="131072" otherwise="stray-memory"/>
+      <must max="16384" otherwise="may-crash" so="the server can crash unless the buffer holds as many"/>
     </arg>
     <arg name="overlaps" default="0.5" init="true">
       <doc>The hop of the FFT, as a fraction of its size.</doc>
@@ -30,12 +33,15 @@
     </arg>
     <arg name="playbuf" type="buf">
       <doc>The buffer with the recorded frames.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="point" default="1">
       <doc>The position in the recording, from 0 to 1.</doc>
     </arg>
     <arg name="binStart" default="0" type="ge-int">
       <doc>The first bin to play.</doc>
+      <must max="0.5 * samples(buffer)" otherwise="stray-memory"/>
+      <must max="131072" otherwise="crash"/>
     </arg>
     <arg name="binSkip" default="1" type="ge-int">
       <doc>The step from one played bin to the next.</doc>
@@ -66,15 +72,22 @@
     </arg>
     <arg name="maxdelay" init="true">
       <doc>The longest delay, in seconds.</doc>
+      <must min="0" otherwise="crash"/>
+      <must max="0.0116 * samples(buffer)" otherwise="crash" so="it overruns its 512 frames and crashes the server"/>
+      <must max="3100" otherwise="crash"/>
+      <must max="0.0054 * samples(buffer)" otherwise="may-crash" so="the server can crash unless hop is above 0.5"/>
     </arg>
     <arg name="delaybuf" type="buf">
       <doc>A buffer of half the FFT size, with each bin's delay in seconds.</doc>
+      <must of="samples" min="0.5 * samples(buffer) - 1" otherwise="stray-memory"/>
     </arg>
     <arg name="fbbuf" type="buf">
       <doc>A buffer of half the FFT size, with each bin's feedback factor.</doc>
+      <must of="samples" min="0.5 * samples(buffer) - 1" otherwise="stray-memory"/>
     </arg>
     <arg name="hop" default="0.5" init="true">
       <doc>The hop of the FFT, as a fraction of its size.</doc>
+      <must above="0" otherwise="crash"/>
     </arg>
     <output type="fft"/>
     <sclang-call methods="new">
@@ -114,6 +127,7 @@
     </arg>
     <arg name="playbuf" type="buf">
       <doc>The buffer with the recorded frames.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="rate" default="1">
       <doc>The playback speed; 1 is the original, and a negative one plays backwards.</doc>
@@ -126,6 +140,8 @@
     </arg>
     <arg name="binStart" default="0" pos="4" type="ge-int">
       <doc>The first bin to play.</doc>
+      <must max="0.5 * samples(buffer)" otherwise="stray-memory"/>
+      <must max="131072" otherwise="crash"/>
     </arg>
     <arg name="binSkip" default="1" pos="5" type="ge-int">
       <doc>The step from one played bin to the next.</doc>
@@ -158,6 +174,7 @@
     </arg>
     <arg name="playbuf" type="buf">
       <doc>The buffer with the recorded frames.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="point" default="1">
       <doc>The position in the recording, from 0 to 1.</doc>
@@ -206,6 +223,7 @@
     </arg>
     <arg name="databuffer" type="buf">
       <doc>The buffer to write to, of half the FFT size.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <output type="fft"/>
     <sclang-call methods="new">
@@ -234,6 +252,7 @@
     </arg>
     <arg name="databuffer" type="buf">
       <doc>The buffer to write to, of half the FFT size.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <output type="fft"/>
     <sclang-call methods="new">
@@ -266,6 +285,8 @@
     </arg>
     <arg name="numbins" type="ge-int">
       <doc>How many bins to keep; it must be less than the number there are.</doc>
+      <must max="0.5 * samples(buffer)" otherwise="stray-memory"/>
+      <must max="131072" otherwise="crash"/>
     </arg>
     <output type="fft"/>
     <sclang-call methods="new">
@@ -282,6 +303,8 @@
     </arg>
     <arg name="numbins" type="ge-int">
       <doc>How many bins to keep; it must be less than the number there are.</doc>
+      <must max="0.5 * samples(buffer)" otherwise="stray-memory"/>
+      <must max="131072" otherwise="crash"/>
     </arg>
     <output type="fft"/>
     <sclang-call methods="new">
@@ -301,6 +324,9 @@
     </arg>
     <arg name="numFrames" default="2" type="ge-int" init="true">
       <doc>The number of frames to average over.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="16777216" otherwise="crash"/>
+      <must max="66000" otherwise="needs-memory"/>
     </arg>
     <arg name="initflag" default="0" type="switch">
       <doc>Whether sound passes until that many frames have arrived.</doc>
@@ -325,6 +351,9 @@
     </arg>
     <arg name="numFrames" default="2" type="ge-int" init="true">
       <doc>The number of frames to average over.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="16777216" otherwise="crash"/>
+      <must max="66000" otherwise="needs-memory"/>
     </arg>
     <arg name="initflag" default="0" type="switch">
       <doc>Whether sound passes until that many frames have arrived.</doc>
@@ -361,6 +390,9 @@
     </arg>
     <arg name="numFrames" default="2" type="ge-int" init="true">
       <doc>The number of frames to average over.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="16777216" otherwise="crash"/>
+      <must max="66000" otherwise="needs-memory"/>
     </arg>
     <arg name="initflag" default="0" type="switch">
       <doc>Whether sound passes until that many frames have arrived.</doc>
@@ -385,6 +417,9 @@
     </arg>
     <arg name="numFrames" default="2" type="ge-int" init="true">
       <doc>The number of frames to average over.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="16777216" otherwise="crash"/>
+      <must max="66000" otherwise="needs-memory"/>
     </arg>
     <arg name="initflag" default="0" type="switch">
       <doc>Whether sound passes until that many frames have arrived.</doc>
@@ -422,6 +457,7 @@
     </arg>
     <arg name="playbuf" type="buf">
       <doc>The buffer with the recorded frames.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="rate" default="1">
       <doc>The playback speed; 1 is the original, and a negative one plays backwards.</doc>
@@ -450,6 +486,7 @@
     </arg>
     <arg name="recbuf" type="buf">
       <doc>The buffer to record into: 3 samples of header, then one FFT size for each frame.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="offset" default="0" init="true">
       <doc>The spectral frame at which to start writing.</doc>

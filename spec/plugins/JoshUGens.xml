@@ -9,6 +9,8 @@
     </arg>
     <arg name="partialNum" default="0" type="ge-int">
       <doc>The index of the partial, from 0.</doc>
+      <must above="-1" max="131072" otherwise="stray-memory"/>
+      <must max="16384" otherwise="may-crash" so="the server can crash unless the buffer holds as many"/>
     </arg>
     <arg name="filePointer" default="0">
       <doc>The position in the analysis, from 0 to 1.</doc>
@@ -30,6 +32,7 @@
     </arg>
     <arg name="band" type="ge-int">
       <doc>The index of the band, from 0 to 24.</doc>
+      <must above="-1" below="25" otherwise="stray-memory"/>
     </arg>
     <arg name="filePointer" default="0">
       <doc>The position in the analysis, from 0 to 1.</doc>
@@ -52,6 +55,8 @@
     </arg>
     <arg name="partialNum" default="0" type="ge-int">
       <doc>The index of the partial, from 0.</doc>
+      <must above="-1" max="131072" otherwise="stray-memory"/>
+      <must max="16384" otherwise="may-crash" so="the server can crash unless the buffer holds as many"/>
     </arg>
     <arg name="filePointer" default="0">
       <doc>The position in the analysis, from 0 to 1.</doc>
@@ -103,6 +108,7 @@
     </arg>
     <arg name="bandSkip" default="1" type="ge-int">
       <doc>The step from one played band to the next.</doc>
+      <must max="24" otherwise="may-crash"/>
     </arg>
     <sclang-call methods="ar">
       <param name="atsbuffer" arg="atsbuffer"/>
@@ -131,6 +137,7 @@
     </arg>
     <arg name="bandNum" default="0" type="ge-int">
       <doc>The index of the band, from 0 to 24.</doc>
+      <must above="-1" below="25" otherwise="stray-memory"/>
     </arg>
     <arg name="filePointer" default="0">
       <doc>The position in the analysis, from 0 to 1.</doc>
@@ -153,6 +160,8 @@
     </arg>
     <arg name="partialNum" default="0" type="ge-int">
       <doc>The index of the partial, from 0.</doc>
+      <must above="-1" max="131072" otherwise="stray-memory"/>
+      <must max="16384" otherwise="may-crash" so="the server can crash unless the buffer holds as many"/>
     </arg>
     <arg name="filePointer" default="0">
       <doc>The position in the analysis, from 0 to 1.</doc>
@@ -176,6 +185,8 @@
     </arg>
     <arg name="partial" type="ge-int">
       <doc>The index of the partial, from 0.</doc>
+      <must above="-1" max="131072" otherwise="stray-memory"/>
+      <must max="16384" otherwise="may-crash" so="the server can crash unless the buffer holds as many"/>
     </arg>
     <arg name="filePointer" default="0">
       <doc>The position in the analysis, from 0 to 1.</doc>
@@ -318,6 +329,7 @@
     <rate name="audio"/>
     <arg name="buffer" type="buf">
       <doc>The buffer with the LPC data.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="signal" rate="ugen">
       <doc>The signal to filter.</doc>
@@ -343,6 +355,7 @@
     <rate name="control"/>
     <arg name="buffer" type="buf">
       <doc>The buffer with the LPC data.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="pointer">
       <doc>The position in the analysis. Keep it from 0 to 1.</doc>
@@ -419,6 +432,8 @@
     </arg>
     <arg name="binNum" default="0" type="ge-int">
       <doc>The index of the bin.</doc>
+      <must above="-1" max="131072" otherwise="stray-memory"/>
+      <must max="16384" otherwise="may-crash" so="the server can crash unless the buffer holds as many"/>
     </arg>
     <arg name="filePointer" default="0">
       <doc>The position in the analysis, from 0 to 1.</doc>
@@ -477,6 +492,7 @@
     <rate name="control"/>
     <arg name="numChans" type="int">
       <doc>The number of speakers.</doc>
+      <must max="16" otherwise="stray-memory"/>
     </arg>
     <arg name="in" rate="ugen">
       <doc>The signal to pan.</doc>
@@ -573,6 +589,7 @@
     <rate name="audio"/>
     <arg name="numChannels" type="int" default="1">
       <doc>The number of channels of the buffer.</doc>
+      <must max="16" otherwise="stray-memory"/>
     </arg>
     <arg name="bufnum" default="0" type="buf" channels="numChannels" mono-without="interp">
       <doc>The buffer with the sound.</doc>

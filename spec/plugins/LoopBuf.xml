@@ -5,6 +5,7 @@
     <rate name="audio"/>
     <arg name="numChannels" type="int">
       <doc>The number of channels of the buffer.</doc>
+      <must max="16" otherwise="stray-memory"/>
     </arg>
     <arg name="bufnum" default="0" type="buf" channels="numChannels">
       <doc>The buffer with the sound.</doc>

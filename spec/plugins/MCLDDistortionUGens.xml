@@ -29,6 +29,11 @@
     </arg>
     <arg name="memlen" default="0.1" init="true">
       <doc>The longest piece, in seconds.</doc>
+      <must above="0" otherwise="stray-memory"/>
+      <must max="25000" rates="audio" otherwise="crash"/>
+      <must max="700" rates="audio" otherwise="needs-memory"/>
+      <must max="1600000" rates="control" otherwise="crash"/>
+      <must max="45000" rates="control" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in"/>

@@ -361,6 +361,7 @@
     </arg>
     <arg name="trackbufnum" type="buf">
       <doc>A work buffer for the peaks; the size of the FFT is enough.</doc>
+      <must of="samples" min="0.5 * samples(chain) + 1" otherwise="stray-memory"/>
     </arg>
     <arg name="relaxtime" default="2">
       <doc>How long peaks are remembered; the time in seconds also depends on the FFT's hop.</doc>

@@ -8,6 +8,9 @@
     </arg>
     <arg name="numsamps" default="400" type="ge-int" init="true">
       <doc>The number of recent samples to measure over.</doc>
+      <must min="0" otherwise="crash"/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="gate" default="1" type="gate">
       <doc>Updates the output while above 0.</doc>
@@ -63,12 +66,14 @@
     </arg>
     <arg name="bufsize" default="1024" type="ge-int" init="true">
       <doc>The length of an analysis frame, in samples.</doc>
+      <must min="1" otherwise="crash"/>
     </arg>
     <arg name="freq" init="true">
       <doc>The frequency to measure, in Hz.</doc>
     </arg>
     <arg name="hop" default="1" init="true">
       <doc>The step between frames as a fraction of their length, up to 1.</doc>
+      <must above="0" max="1" otherwise="stray-memory"/>
     </arg>
     <output name="real"/>
     <output name="imag"/>

@@ -14,6 +14,8 @@
     </arg>
     <arg name="width" default="21" pos="3" type="ge-int" init="true">
       <doc>The length of the meter, in characters.</doc>
+      <must max="430000000" otherwise="crash"/>
+      <must max="27000000" otherwise="needs-memory"/>
     </arg>
     <arg name="reset" default="0" pos="4">
       <doc>Forgets the highest level so far when above 0.</doc>

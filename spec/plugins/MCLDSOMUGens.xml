@@ -42,6 +42,8 @@
     </arg>
     <arg name="numdims" default="2" pos="4" type="ge-int" init="true">
       <doc>The number of dimensions of the map, from 1 to 4.</doc>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="nhood" default="0.5" pos="5">
       <doc>The size of the neighbourhood, from 0 (one node) to 1 (all).</doc>
@@ -106,6 +108,8 @@
     </arg>
     <arg name="numdims" default="2" pos="3" type="ge-int" init="true">
       <doc>The number of dimensions of the map, from 1 to 4.</doc>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="traindur" default="5000" pos="4" init="true">
       <doc>The number of points to learn from.</doc>

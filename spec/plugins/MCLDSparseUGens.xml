@@ -12,12 +12,14 @@
     </arg>
     <arg name="dictsize" default="1" type="ge-int" init="true">
       <doc>The number of atoms in the dictionary.</doc>
+      <must min="1" otherwise="crash"/>
     </arg>
     <arg name="ntofind" type="int" ugen-in="true" default="1">
       <doc>The number of atoms to find in each frame.</doc>
     </arg>
     <arg name="hop" default="1" init="true">
       <doc>The step between frames as a fraction of the atoms' length, up to 1.</doc>
+      <must above="0" otherwise="crash"/>
     </arg>
     <arg name="method" default="0">
       <doc>Has no effect.</doc>

@@ -14,6 +14,9 @@
     </arg>
     <arg name="length" default="10" type="ge-int" init="true">
       <doc>The number of values to keep.</doc>
+      <must min="1" otherwise="stray-memory"/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in" default="0"/>
@@ -38,6 +41,9 @@
     </arg>
     <arg name="length" default="10" type="ge-int" init="true">
       <doc>The number of values to keep.</doc>
+      <must min="1" otherwise="stray-memory"/>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="ar kr">
       <param name="in" arg="in" default="0"/>

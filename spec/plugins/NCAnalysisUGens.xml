@@ -51,9 +51,13 @@
     </arg>
     <arg name="fftsize" default="1024" init="true">
       <doc>The size of all three buffers, in frames.</doc>
+      <must max="262144" otherwise="crash"/>
+      <must max="samples(fft)" otherwise="may-crash" so="it reads past the end of the spectrum"/>
     </arg>
     <arg name="mediansize" default="17" init="true">
       <doc>The length of the median, in frames over time and in bins over frequency.</doc>
+      <must max="700000" otherwise="crash"/>
+      <must max="44000" otherwise="needs-memory"/>
     </arg>
     <arg name="hardorsoft" default="0">
       <doc>0 gives each bin wholly to one part, and 1 shares it between both.</doc>
@@ -86,6 +90,9 @@
     </arg>
     <arg name="maxpeaks" default="80" init="true">
       <doc>The most partials that can ever be tracked.</doc>
+      <must min="0" otherwise="stray-memory"/>
+      <must max="22000000" otherwise="crash"/>
+      <must max="1400000" otherwise="needs-memory"/>
     </arg>
     <arg name="currentpeaks" default="80">
       <doc>How many partials to track now, up to `maxpeaks`.</doc>
@@ -114,6 +121,7 @@
     </arg>
     <arg name="graphicsbufnum" default="-1" type="buf">
       <doc>A buffer of 514 + 5 * `maxpeaks` frames that receives the analysis, or -1 for none.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <output name="sines"/>
     <output name="noise"/>
@@ -142,12 +150,19 @@
     </arg>
     <arg name="windowsize" default="1024" init="true">
       <doc>The size of the FFT, in samples.</doc>
+      <must max="262144" otherwise="crash"/>
+      <must max="samples(chain)" otherwise="may-crash" so="it reads past the end of the spectrum"/>
     </arg>
     <arg name="hopsize" default="512" init="true">
       <doc>The hop of the FFT, in samples.</doc>
+      <must max="180000000" otherwise="crash"/>
+      <must max="12000000" otherwise="needs-memory"/>
     </arg>
     <arg name="maxpeaks" default="80" init="true">
       <doc>The most partials that can ever be tracked.</doc>
+      <must min="0" otherwise="stray-memory"/>
+      <must max="22000000" otherwise="crash"/>
+      <must max="1400000" otherwise="needs-memory"/>
     </arg>
     <arg name="currentpeaks">
       <doc>How many partials to track now, up to `maxpeaks`.</doc>
@@ -201,6 +216,9 @@
     </arg>
     <arg name="n" default="64" init="true">
       <doc>The size of the transform in samples, a power of two from 64 up.</doc>
+      <must not-zero="true" otherwise="crash"/>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <arg name="which" default="0">
       <doc>How many of the first components to drop; 0 keeps all.</doc>

@@ -8,12 +8,15 @@
     </arg>
     <arg name="theta" variadic="true">
       <doc>The bias of each neuron: `numChannels` numbers or streams.</doc>
+      <must of="count" min="numChannels" otherwise="stray-memory" remedy="Give theta and x a value for each channel, and weights one for each pair of channels."/>
     </arg>
     <arg name="x" variadic="true">
       <doc>The starting state of each neuron: `numChannels` numbers.</doc>
+      <must of="count" min="numChannels" otherwise="stray-memory" remedy="Give theta and x a value for each channel, and weights one for each pair of channels."/>
     </arg>
     <arg name="weights" variadic="true">
       <doc>The connection matrix as a flat list of `numChannels` squared numbers or streams.</doc>
+      <must of="count" min="numChannels" otherwise="stray-memory" remedy="Give theta and x a value for each channel, and weights one for each pair of channels."/>
     </arg>
     <output variadic="numChannels"/>
     <sclang-call methods="ar kr" custom="true">

@@ -8,6 +8,7 @@
     </arg>
     <arg name="databufnum" type="buf" init="true">
       <doc>A buffer with the plugin's `Qspeckern` kernel file for the server's sample rate.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="ampThreshold" default="0.01">
       <doc>The amplitude below which `hasFreq` is 0.</doc>
@@ -48,6 +49,8 @@
     </arg>
     <arg name="n" default="2048" init="true">
       <doc>The analysis window in samples: 512, 1024 or 2048.</doc>
+      <must max="98000000" otherwise="crash"/>
+      <must max="6200000" otherwise="needs-memory"/>
     </arg>
     <arg name="k" default="0" init="true">
       <doc>The number of lags to test; 0 chooses half the window.</doc>

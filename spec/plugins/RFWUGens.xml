@@ -39,6 +39,9 @@
     </arg>
     <arg name="maxdelaytime" default="20" init="true">
       <doc>The longest delay, in seconds.</doc>
+      <must above="0" otherwise="crash"/>
+      <must max="25000" otherwise="crash"/>
+      <must max="700" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="in" arg="in"/>

@@ -116,6 +116,9 @@
     </arg>
     <arg name="filtsPerOctave" default="8" init="true">
       <doc>The allpass filters in each of ten octaves.</doc>
+      <must min="0" otherwise="crash"/>
+      <must max="10000000" otherwise="hang"/>
+      <must max="1000" otherwise="may-crash" so="the server can stall"/>
     </arg>
     <output name="left"/>
     <output name="right"/>

@@ -5,6 +5,7 @@
     <rate name="audio"/>
     <arg name="bufnum" default="0" type="buf" init="true">
       <doc>A mono buffer for the slice. A `LocalBuf` does not work.</doc>
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
     </arg>
     <arg name="capturein" rate="ugen">
       <doc>The signal to capture.</doc>
@@ -14,6 +15,8 @@
     </arg>
     <arg name="duration" default="0.1">
       <doc>The slice in samples, from 1 to the length of the buffer. Always set it: a value below 1 can crash the server.</doc>
+      <must min="1" otherwise="crash" remedy="Give the duration in samples, such as 4410."/>
+      <must max="samples(bufnum)" otherwise="stray-memory"/>
     </arg>
     <arg name="ampdropout">
       <doc>Has no effect.</doc>
@@ -330,13 +333,18 @@
     </arg>
     <arg name="numdatapoints" default="20" init="true">
       <doc>The number of points to cluster.</doc>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <arg name="maxnummeans" default="4" init="true">
       <doc>The limit of `nummeans`.</doc>
+      <must max="77000000" otherwise="crash"/>
+      <must max="4800000" otherwise="needs-memory"/>
     </arg>
     <arg name="nummeans" default="4">
       <doc>The number of means, and so of breakpoints.</doc>
       <must max="maxnummeans" grows="true" spares-default="true" otherwise="wrong-sound" so="fewer means are used" remedy="Raise maxnummeans."/>
+      <must max="1024" otherwise="may-crash" so="the server can stall"/>
     </arg>
     <arg name="tnewdata" default="1" type="trig" per-block="true">
       <doc>At 1 or more, takes new points for the next cycle.</doc>
@@ -457,9 +465,15 @@
     </arg>
     <arg name="maxsizea" default="10" init="true">
       <doc>How many past outputs to keep.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="maxsizeb" default="10" init="true">
       <doc>How many past inputs to keep.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="guard1" default="1000">
       <doc>The filter is cleared when its absolute output exceeds this.</doc>
@@ -559,6 +573,7 @@
     </arg>
     <arg name="numblocks" default="100">
       <doc>The control blocks between lines.</doc>
+      <must not-zero="true" otherwise="crash"/>
     </arg>
     <arg name="id" default="0">
       <doc>A number that labels the lines.</doc>
@@ -578,12 +593,19 @@
     </arg>
     <arg name="memorysize1" default="20" init="true">
       <doc>The number of past blocks that the level is compared with.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="before" default="5" init="true">
       <doc>The number of blocks before a candidate that it is compared with.</doc>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="after" default="5" init="true">
       <doc>The number of blocks after a candidate that it is compared with, which delays the trigger.</doc>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="threshold" default="10">
       <doc>How far a candidate must stand out.</doc>
@@ -609,6 +631,7 @@
     <rate name="control"/>
     <arg name="bufnum" type="buf" init="true">
       <doc>A buffer with the length of the pattern, and then a probability for each step.</doc>
+      <must of="samples" min="2" otherwise="crash"/>
     </arg>
     <arg name="gap" default="2">
       <doc>The samples between steps, at least 1.</doc>
@@ -754,9 +777,15 @@
     </arg>
     <arg name="d1length" default="100" init="true">
       <doc>The length of the first tube in whole samples, at least 1.</doc>
+      <must min="1" otherwise="stray-memory"/>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <arg name="d2length" default="100" init="true">
       <doc>The length of the second tube in whole samples, at least 1.</doc>
+      <must min="1" otherwise="stray-memory"/>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <sclang-call methods="ar">
       <param name="input" arg="input" default="0"/>
@@ -798,9 +827,11 @@
     </arg>
     <arg name="xsize" default="100">
       <doc>The samples in a row.</doc>
+      <must min="1" otherwise="crash"/>
     </arg>
     <arg name="ysize" default="100">
       <doc>The number of rows.</doc>
+      <must min="1" otherwise="crash"/>
     </arg>
     <sclang-call methods="ar">
       <param name="bufnum" arg="bufnum" default="0"/>

@@ -8,6 +8,9 @@
     </arg>
     <arg name="maxpeaks" default="100" init="true">
       <doc>The most peaks to compare.</doc>
+      <must min="1" otherwise="crash"/>
+      <must max="270000000" otherwise="crash"/>
+      <must max="17000000" otherwise="needs-memory"/>
     </arg>
     <arg name="peakthreshold" default="0.1">
       <doc>The power below which peaks are ignored.</doc>
@@ -35,6 +38,8 @@
     </arg>
     <arg name="fftsize" default="2048" init="true">
       <doc>The size of the FFT, in samples.</doc>
+      <must max="262144" otherwise="crash"/>
+      <must max="samples(fft)" otherwise="may-crash" so="it reads past the end of the spectrum"/>
     </arg>
     <arg name="numbands" type="int" ugen-in="true" default="1">
       <doc>The number of bands and of outputs, at most `fftsize`.</doc>

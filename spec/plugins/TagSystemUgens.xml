@@ -69,6 +69,9 @@
     <rate name="demand" method="apply"/>
     <arg name="bufsize" init="true">
       <doc>The length of the tape, in symbols.</doc>
+      <must above="count(axiom)" otherwise="crash"/>
+      <must max="540000000" otherwise="crash"/>
+      <must max="34000000" otherwise="needs-memory"/>
     </arg>
     <arg name="v">
       <doc>How many symbols each step removes.</doc>

@@ -58,7 +58,9 @@ export function markersOf({ facts }, count = 3) {
 
 /** What the compiler makes of one call. An input that was converted to a signal shows as its value. */
 export function buildHere({ facts, rate }, values) {
-  const binding = defineUGen(UGEN_SPECS[facts.name])
+  const spec = UGEN_SPECS[facts.name]
+  // Markers are no sensible sizes, so the rules are left out.
+  const binding = defineUGen({ ...spec, args: spec.args.map(({ rules, ...arg }) => arg) })
   const args = () =>
     facts.args
       .filter((arg) => !arg.derived)

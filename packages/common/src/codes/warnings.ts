@@ -18,6 +18,7 @@ export interface WarningCodes {
   'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
   'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
+  'may-crash': true // A size can crash or stall the server, depending on its memory, its buffers or a control's value.
   'missing-input': true // A compiled def lacks an input that later versions of the server read.
   'late-value': true // A value changes on the sample of an audio-rate trigger, but is read only as each block starts.
   'lost-trigger': true // Audio-rate triggers go to an input that is read only as each block starts.

@@ -1490,7 +1490,7 @@ export const ControlRate: { readonly ir: ControlRateCall<'scalar'> } = /* @__PUR
 interface DelTapRdArgs {
   /** The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it `buffer`. */
   readonly buf?: GEIn
-  /** The output of the `DelTapWr`, unchanged. */
+  /** The output of the `DelTapWr`, unchanged. It must be 0. */
   readonly phase?: GEIn
   /** The delay in seconds, up to the length of the buffer. sclang calls it `delTime`. */
   readonly delayTime?: GEIn
@@ -1503,7 +1503,7 @@ interface DelTapRdCall<R extends Rate> {
    *
    * @param buf The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it
    * `buffer`.
-   * @param phase The output of the `DelTapWr`, unchanged.
+   * @param phase The output of the `DelTapWr`, unchanged. It must be 0.
    * @param delayTime The delay in seconds, up to the length of the buffer. sclang calls it `delTime`.
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 1.
    */
@@ -1515,7 +1515,10 @@ interface DelTapRdCall<R extends Rate> {
 export const DelTapRd: { readonly ar: DelTapRdCall<'audio'>; readonly kr: DelTapRdCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DelTapRd)
 
 interface DelTapWrArgs {
-  /** A mono buffer that is longer than the longest delay. The buffer must have one channel. sclang calls it `buffer`. */
+  /**
+   * A mono buffer that is longer than the longest delay. Its number of samples must be at least 64. The buffer must
+   * have one channel. sclang calls it `buffer`.
+   */
   readonly buf?: GEIn
   /** The signal to delay. */
   readonly in?: GEIn
@@ -1524,8 +1527,8 @@ interface DelTapWrCall<R extends Rate> {
   /**
    * Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use.
    *
-   * @param buf A mono buffer that is longer than the longest delay. The buffer must have one channel. sclang calls
-   * it `buffer`.
+   * @param buf A mono buffer that is longer than the longest delay. Its number of samples must be at least 64. The
+   * buffer must have one channel. sclang calls it `buffer`.
    * @param input The signal to delay.
    */
   (buf: GEIn, input: GEIn): GE<R>
@@ -1630,13 +1633,13 @@ export const DelayN: { readonly ar: DelayNCall<'audio'>; readonly kr: DelayNCall
 
 interface LocalBufArgs {
   /**
-   * The number of frames. It must be at least 1. It must be below 2147483648. Read once, when the synth starts.
-   * Default: 1.
+   * The number of frames. It must be at least 1. It must be below 2147483648. It must be at most 540000000. It must
+   * be at most 34000000 with the default memory. Read once, when the synth starts. Default: 1.
    */
   readonly numFrames?: GEIn
   /**
-   * The number of channels. It must be at least 1. It must be below 2147483648. Read once, when the synth starts.
-   * Default: 1.
+   * The number of channels. It must be at least 1. It must be below 2147483648. It must be at most 540000000. It
+   * must be at most 34000000 with the default memory. Read once, when the synth starts. Default: 1.
    */
   readonly numChannels?: GEIn
 }
@@ -1644,10 +1647,11 @@ interface LocalBufCall<R extends Rate> {
   /**
    * Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared.
    *
-   * @param numFrames The number of frames. It must be at least 1. It must be below 2147483648. Read once, when the
-   * synth starts. Default: 1.
-   * @param numChannels The number of channels. It must be at least 1. It must be below 2147483648. Read once, when
-   * the synth starts. Default: 1.
+   * @param numFrames The number of frames. It must be at least 1. It must be below 2147483648. It must be at most
+   * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts. Default: 1.
+   * @param numChannels The number of channels. It must be at least 1. It must be below 2147483648. It must be at
+   * most 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts. Default:
+   * 1.
    */
   (numFrames?: GEIn, numChannels?: GEIn): GE<R>
   /** Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared. */
@@ -1789,7 +1793,10 @@ export const Pitch: { readonly kr: PitchCall<'control'> } = /* @__PURE__ */ defi
 interface PitchShiftArgs {
   /** The signal to transpose. In sclang the default is 0. */
   readonly in?: GEIn
-  /** The length of a grain in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it `windowSize`. */
+  /**
+   * The length of a grain in seconds. It must be at most 8200. It must be at most 240 with the default memory. Read
+   * once, when the synth starts. Default: 0.2. sclang calls it `windowSize`.
+   */
   readonly winSize?: GEIn
   /** The factor on every frequency, 0 to 4. Default: 1. */
   readonly pitchRatio?: GEIn
@@ -1806,8 +1813,8 @@ interface PitchShiftCall<R extends Rate> {
    * Transposes a signal by replaying it in short overlapping grains.
    *
    * @param input The signal to transpose. In sclang the default is 0.
-   * @param winSize The length of a grain in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `windowSize`.
+   * @param winSize The length of a grain in seconds. It must be at most 8200. It must be at most 240 with the
+   * default memory. Read once, when the synth starts. Default: 0.2. sclang calls it `windowSize`.
    * @param pitchRatio The factor on every frequency, 0 to 4. Default: 1.
    * @param pitchDispersion How far each grain's ratio may stray at random. Default: 0.
    * @param timeDispersion The longest random delay of a grain in seconds, up to `winSize`; a little softens the comb
@@ -2107,7 +2114,7 @@ interface SubsampleOffsetCall<R extends Rate> {
 export const SubsampleOffset: { readonly ir: SubsampleOffsetCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SubsampleOffset)
 
 interface TGrainsArgs {
-  /** The number of output channels to pan across. */
+  /** The number of output channels to pan across. It must be at most 16. */
   readonly numChannels?: number
   /** Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`. */
   readonly trig?: GEIn
@@ -2137,7 +2144,7 @@ interface TGrainsCall<R extends Rate> {
    * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
    * with.
    *
-   * @param numChannels The number of output channels to pan across.
+   * @param numChannels The number of output channels to pan across. It must be at most 16.
    * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
    * @param buf The mono buffer to take grains from. The buffer must have one channel. In sclang the default is 0.
    * sclang calls it `bufnum`.
@@ -3771,12 +3778,13 @@ interface PartConvArgs {
   readonly in?: GEIn
   /**
    * Twice the partition length: a power of two, at least twice the block size, and the one that `buf` was prepared
-   * with. Read once, when the synth starts. sclang calls it `fftsize`.
+   * with. It must be at most 262144. It must be a power of two. Read once, when the synth starts. sclang calls it
+   * `fftsize`.
    */
   readonly fftSize?: GEIn
   /**
-   * The spectra of the impulse response, as the buffer command `PreparePartConv` makes them. Read once, when the
-   * synth starts. sclang calls it `irbufnum`.
+   * The spectra of the impulse response, as the buffer command `PreparePartConv` makes them. It must be other than a
+   * LocalBuf. Read once, when the synth starts. sclang calls it `irbufnum`.
    */
   readonly buf?: GEIn
 }
@@ -3786,9 +3794,10 @@ interface PartConvCall<R extends Rate> {
    *
    * @param input The signal to convolve.
    * @param fftSize Twice the partition length: a power of two, at least twice the block size, and the one that `buf`
-   * was prepared with. Read once, when the synth starts. sclang calls it `fftsize`.
-   * @param buf The spectra of the impulse response, as the buffer command `PreparePartConv` makes them. Read once,
-   * when the synth starts. sclang calls it `irbufnum`.
+   * was prepared with. It must be at most 262144. It must be a power of two. Read once, when the synth starts.
+   * sclang calls it `fftsize`.
+   * @param buf The spectra of the impulse response, as the buffer command `PreparePartConv` makes them. It must be
+   * other than a LocalBuf. Read once, when the synth starts. sclang calls it `irbufnum`.
    */
   (input: GEIn, fftSize: GEIn, buf: GEIn): GE<R>
   /** Convolves a signal with a long impulse response, one partition at a time. */
@@ -4708,8 +4717,10 @@ interface LimiterArgs {
   /** The highest amplitude to let through. Default: 1. */
   readonly level?: GEIn
   /**
-   * How far to look ahead, in seconds; the output is late by twice this. Read once, when the synth starts. Default:
-   * 0.01.
+   * How far to look ahead, in seconds; the output is late by twice this. It must be above 0. It must be at most 8200
+   * at audio rate. It must be at most 240 with the default memory at audio rate. It must be at most 520000 at
+   * control rate. It must be at most 15000 with the default memory at control rate. Read once, when the synth
+   * starts. Default: 0.01.
    */
   readonly dur?: GEIn
 }
@@ -4719,8 +4730,10 @@ interface LimiterCall<R extends Rate> {
    *
    * @param input The signal to limit. In sclang the default is 0.
    * @param level The highest amplitude to let through. Default: 1.
-   * @param dur How far to look ahead, in seconds; the output is late by twice this. Read once, when the synth
-   * starts. Default: 0.01.
+   * @param dur How far to look ahead, in seconds; the output is late by twice this. It must be above 0. It must be
+   * at most 8200 at audio rate. It must be at most 240 with the default memory at audio rate. It must be at most
+   * 520000 at control rate. It must be at most 15000 with the default memory at control rate. Read once, when the
+   * synth starts. Default: 0.01.
    */
   (input: GEIn, level?: GEIn, dur?: GEIn): GE<R>
   /** Keeps peaks under a level by looking ahead and turning the signal down. */
@@ -4732,7 +4745,10 @@ export const Limiter: { readonly ar: LimiterCall<'audio'>; readonly kr: LimiterC
 interface MedianArgs {
   /** The signal to filter. In sclang the default is 0. */
   readonly in?: GEIn
-  /** The number of samples, odd and from 1 to 31. Read once, when the synth starts. Default: 3. */
+  /**
+   * The number of samples, odd and from 1 to 31. It must be at least 1. It must be at most 32. Read once, when the
+   * synth starts. Default: 3.
+   */
   readonly length?: GEIn
 }
 interface MedianCall<R extends Rate> {
@@ -4742,7 +4758,8 @@ interface MedianCall<R extends Rate> {
    * In sclang the order of the arguments is `length, in, mul, add`.
    *
    * @param input The signal to filter. In sclang the default is 0.
-   * @param length The number of samples, odd and from 1 to 31. Read once, when the synth starts. Default: 3.
+   * @param length The number of samples, odd and from 1 to 31. It must be at least 1. It must be at most 32. Read
+   * once, when the synth starts. Default: 3.
    */
   (input: GEIn, length?: GEIn): GE<R>
   /**
@@ -4818,8 +4835,10 @@ interface NormalizerArgs {
   /** The peak amplitude to aim for. Default: 1. */
   readonly level?: GEIn
   /**
-   * How far to look ahead, in seconds; the output is late by twice this. Read once, when the synth starts. Default:
-   * 0.01.
+   * How far to look ahead, in seconds; the output is late by twice this. It must be above 0. It must be at most 8200
+   * at audio rate. It must be at most 240 with the default memory at audio rate. It must be at most 520000 at
+   * control rate. It must be at most 15000 with the default memory at control rate. Read once, when the synth
+   * starts. Default: 0.01.
    */
   readonly dur?: GEIn
 }
@@ -4829,8 +4848,10 @@ interface NormalizerCall<R extends Rate> {
    *
    * @param input The signal to level. In sclang the default is 0.
    * @param level The peak amplitude to aim for. Default: 1.
-   * @param dur How far to look ahead, in seconds; the output is late by twice this. Read once, when the synth
-   * starts. Default: 0.01.
+   * @param dur How far to look ahead, in seconds; the output is late by twice this. It must be above 0. It must be
+   * at most 8200 at audio rate. It must be at most 240 with the default memory at audio rate. It must be at most
+   * 520000 at control rate. It must be at most 15000 with the default memory at control rate. Read once, when the
+   * synth starts. Default: 0.01.
    */
   (input: GEIn, level?: GEIn, dur?: GEIn): GE<R>
   /** Brings the peaks of a signal to one level by looking ahead and turning it up or down. */
@@ -5147,7 +5168,10 @@ interface Gendy1Args {
   readonly ampScale?: GEIn
   /** The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`. */
   readonly durScale?: GEIn
-  /** The number of breakpoints to make room for. Read once, when the synth starts. Default: 12. */
+  /**
+   * The number of breakpoints to make room for. It must be at most 270000000. It must be at most 17000000 with the
+   * default memory. Read once, when the synth starts. Default: 12.
+   */
   readonly initCPs?: GEIn
   /**
    * The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit a constant
@@ -5171,7 +5195,8 @@ interface Gendy1Call<R extends Rate> {
    * calls it `maxfreq`.
    * @param ampScale The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`.
    * @param durScale The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`.
-   * @param initCPs The number of breakpoints to make room for. Read once, when the synth starts. Default: 12.
+   * @param initCPs The number of breakpoints to make room for. It must be at most 270000000. It must be at most
+   * 17000000 with the default memory. Read once, when the synth starts. Default: 12.
    * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
    * a constant if it is left out. Default: 12. sclang calls it `knum`.
    */
@@ -5208,7 +5233,10 @@ interface Gendy2Args {
   readonly ampScale?: GEIn
   /** The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`. */
   readonly durScale?: GEIn
-  /** The number of breakpoints to make room for. Read once, when the synth starts. Default: 12. */
+  /**
+   * The number of breakpoints to make room for. It must be at most 140000000. It must be at most 8400000 with the
+   * default memory. Read once, when the synth starts. Default: 12.
+   */
   readonly initCPs?: GEIn
   /**
    * The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit a constant
@@ -5236,7 +5264,8 @@ interface Gendy2Call<R extends Rate> {
    * calls it `maxfreq`.
    * @param ampScale The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`.
    * @param durScale The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`.
-   * @param initCPs The number of breakpoints to make room for. Read once, when the synth starts. Default: 12.
+   * @param initCPs The number of breakpoints to make room for. It must be at most 140000000. It must be at most
+   * 8400000 with the default memory. Read once, when the synth starts. Default: 12.
    * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
    * a constant if it is left out. Default: 12. sclang calls it `knum`.
    * @param a The multiplier of its Lehmer random generator. Default: 1.17.
@@ -5270,7 +5299,10 @@ interface Gendy3Args {
   readonly ampScale?: GEIn
   /** The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`. */
   readonly durScale?: GEIn
-  /** The number of breakpoints to make room for. Read once, when the synth starts. Default: 12. */
+  /**
+   * The number of breakpoints to make room for. It must be at most 140000000. It must be at most 8400000 with the
+   * default memory. Read once, when the synth starts. Default: 12.
+   */
   readonly initCPs?: GEIn
   /**
    * The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit a constant
@@ -5291,7 +5323,8 @@ interface Gendy3Call<R extends Rate> {
    * @param freq The frequency of the wave in Hz. Default: 440.
    * @param ampScale The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`.
    * @param durScale The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`.
-   * @param initCPs The number of breakpoints to make room for. Read once, when the synth starts. Default: 12.
+   * @param initCPs The number of breakpoints to make room for. It must be at most 140000000. It must be at most
+   * 8400000 with the default memory. Read once, when the synth starts. Default: 12.
    * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
    * a constant if it is left out. Default: 12. sclang calls it `knum`.
    */
@@ -5328,8 +5361,9 @@ interface GrainBufArgs {
    */
   readonly envBuf?: GEIn
   /**
-   * The most grains that can sound at once; further ones are dropped. Read once, when the synth starts. Default:
-   * 512.
+   * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
+   * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
+   * starts. Default: 512.
    */
   readonly maxGrains?: GEIn
 }
@@ -5348,8 +5382,9 @@ interface GrainBufCall<R extends Rate> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. Read once, when the synth
-   * starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
+   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
+   * when the synth starts. Default: 512.
    */
   (numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, buf: GEIn, speed?: GEIn, pos?: GEIn, interp?: GEIn, pan?: GEIn, envBuf?: GEIn, maxGrains?: GEIn): GE<R>
   /** Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with. */
@@ -5382,8 +5417,9 @@ interface GrainFMArgs {
    */
   readonly envBuf?: GEIn
   /**
-   * The most grains that can sound at once; further ones are dropped. Read once, when the synth starts. Default:
-   * 512.
+   * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
+   * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
+   * starts. Default: 512.
    */
   readonly maxGrains?: GEIn
 }
@@ -5401,8 +5437,9 @@ interface GrainFMCall<R extends Rate> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. Read once, when the synth
-   * starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
+   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
+   * when the synth starts. Default: 512.
    */
   (numChannels: number | undefined, trig: GEIn, dur?: GEIn, carFreq?: GEIn, modFreq?: GEIn, index?: GEIn, pan?: GEIn, envBuf?: GEIn, maxGrains?: GEIn): GE<R>
   /** Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with. */
@@ -5431,8 +5468,9 @@ interface GrainInArgs {
    */
   readonly envBuf?: GEIn
   /**
-   * The most grains that can sound at once; further ones are dropped. Read once, when the synth starts. Default:
-   * 512.
+   * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
+   * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
+   * starts. Default: 512.
    */
   readonly maxGrains?: GEIn
 }
@@ -5448,8 +5486,9 @@ interface GrainInCall<R extends Rate> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. Read once, when the synth
-   * starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
+   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
+   * when the synth starts. Default: 512.
    */
   (numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, input: GEIn, pan?: GEIn, envBuf?: GEIn, maxGrains?: GEIn): GE<R>
   /** Cuts a grain out of a live signal on each trigger. */
@@ -5478,8 +5517,9 @@ interface GrainSinArgs {
    */
   readonly envBuf?: GEIn
   /**
-   * The most grains that can sound at once; further ones are dropped. Read once, when the synth starts. Default:
-   * 512.
+   * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
+   * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
+   * starts. Default: 512.
    */
   readonly maxGrains?: GEIn
 }
@@ -5495,8 +5535,9 @@ interface GrainSinCall<R extends Rate> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. Read once, when the synth
-   * starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
+   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
+   * when the synth starts. Default: 512.
    */
   (numChannels: number | undefined, trig: GEIn, dur?: GEIn, freq?: GEIn, pan?: GEIn, envBuf?: GEIn, maxGrains?: GEIn): GE<R>
   /** Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with. */
@@ -5506,7 +5547,7 @@ interface GrainSinCall<R extends Rate> {
 export const GrainSin: { readonly ar: GrainSinCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrainSin)
 
 interface Warp1Args {
-  /** The number of channels in the buffer. In sclang the default is 1. */
+  /** The number of channels in the buffer. It must be at most 16. In sclang the default is 1. */
   readonly numChannels?: number
   /**
    * The buffer to take grains from. The buffer's channel count must match `numChannels`. In sclang the default is 0.
@@ -5538,7 +5579,7 @@ interface Warp1Call<R extends Rate> {
   /**
    * Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart.
    *
-   * @param numChannels The number of channels in the buffer. In sclang the default is 1.
+   * @param numChannels The number of channels in the buffer. It must be at most 16. In sclang the default is 1.
    * @param buf The buffer to take grains from. The buffer's channel count must match `numChannels`. In sclang the
    * default is 0. sclang calls it `bufnum`.
    * @param pos Where new grains start, 0 to 1 across the buffer. Default: 0. sclang calls it `pointer`.
@@ -6454,7 +6495,10 @@ export const SyncSaw: { readonly ar: SyncSawCall<'audio'>; readonly kr: SyncSawC
 interface T2AArgs {
   /** The control-rate trigger. In sclang the default is 0. */
   readonly in?: GEIn
-  /** The sample of the block on which the trigger falls. Default: 0. */
+  /**
+   * The sample of the block on which the trigger falls. It must be above -1 and at most 65536. It must be below 64.
+   * Default: 0.
+   */
   readonly offset?: GEIn
 }
 interface T2ACall<R extends Rate> {
@@ -6464,7 +6508,8 @@ interface T2ACall<R extends Rate> {
    * sclang's `range` takes it to be bipolar.
    *
    * @param input The control-rate trigger. In sclang the default is 0.
-   * @param offset The sample of the block on which the trigger falls. Default: 0.
+   * @param offset The sample of the block on which the trigger falls. It must be above -1 and at most 65536. It must
+   * be below 64. Default: 0.
    */
   (input: GEIn, offset?: GEIn): GE<R>
   /**
@@ -6627,7 +6672,10 @@ interface XLineArgs {
    * synth starts. Default: 2.
    */
   readonly end?: GEIn
-  /** The time that it takes, in seconds. Read once, when the synth starts. Default: 1. */
+  /**
+   * The time that it takes, in seconds. It must be at least 0 at control rate. Read once, when the synth starts.
+   * Default: 1.
+   */
   readonly dur?: GEIn
   /** What happens on arrival: one of `DoneAction`. Default: 0. */
   readonly doneAction?: GEIn
@@ -6644,7 +6692,8 @@ interface XLineCall<R extends Rate> {
    * Read once, when the synth starts. Default: 1.
    * @param end The last value, with the same sign as `start`. It must be other than 0 unless `dur` is 0. Read once,
    * when the synth starts. Default: 2.
-   * @param dur The time that it takes, in seconds. Read once, when the synth starts. Default: 1.
+   * @param dur The time that it takes, in seconds. It must be at least 0 at control rate. Read once, when the synth
+   * starts. Default: 1.
    * @param doneAction What happens on arrival: one of `DoneAction`. Default: 0.
    */
   (start?: GEIn, end?: GEIn, dur?: GEIn, doneAction?: GEIn): GE<R>
@@ -6667,7 +6716,10 @@ interface XLineCall<R extends Rate> {
 export const XLine: { readonly ar: XLineCall<'audio'>; readonly kr: XLineCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.XLine)
 
 interface BeatTrackArgs {
-  /** An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. */
+  /**
+   * An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples must be at
+   * least 1024.
+   */
   readonly chain?: GEIn
   /** Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in. Default: 0. */
   readonly lock?: GEIn
@@ -6679,7 +6731,8 @@ interface BeatTrackCall<R extends Rate> {
    *
    * Outputs: beatTick, eighthTick, sixteenthTick, tempo.
    *
-   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates.
+   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
+   * must be at least 1024.
    * @param lock Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in. Default: 0.
    */
   (chain: GEIn, lock?: GEIn): GE<R>
@@ -6702,11 +6755,14 @@ export const BeatTrack: { readonly kr: BeatTrackCall<'control'> } = /* @__PURE__
 interface BeatTrack2Args {
   /** The first control bus that carries a feature. sclang calls it `busindex`. */
   readonly bus?: GEIn
-  /** How many neighbouring buses carry features. Read once, when the synth starts. sclang calls it `numfeatures`. */
+  /**
+   * How many neighbouring buses carry features. It must be at most 530000. It must be at most 33000 with the default
+   * memory. Read once, when the synth starts. sclang calls it `numfeatures`.
+   */
   readonly numChannels?: GEIn
   /**
-   * How many seconds of the past are searched; 2 to 3 is usual. Read once, when the synth starts. Default: 2. sclang
-   * calls it `windowsize`.
+   * How many seconds of the past are searched; 2 to 3 is usual. It must be at most 1600000. It must be at most 45000
+   * with the default memory. Read once, when the synth starts. Default: 2. sclang calls it `windowsize`.
    */
   readonly winSize?: GEIn
   /**
@@ -6730,10 +6786,11 @@ interface BeatTrack2Call<R extends Rate> {
    * Outputs: beatTick, eighthTick, grooveTick, tempo, phase, groove.
    *
    * @param bus The first control bus that carries a feature. sclang calls it `busindex`.
-   * @param numChannels How many neighbouring buses carry features. Read once, when the synth starts. sclang calls it
-   * `numfeatures`.
-   * @param winSize How many seconds of the past are searched; 2 to 3 is usual. Read once, when the synth starts.
-   * Default: 2. sclang calls it `windowsize`.
+   * @param numChannels How many neighbouring buses carry features. It must be at most 530000. It must be at most
+   * 33000 with the default memory. Read once, when the synth starts. sclang calls it `numfeatures`.
+   * @param winSize How many seconds of the past are searched; 2 to 3 is usual. It must be at most 1600000. It must
+   * be at most 45000 with the default memory. Read once, when the synth starts. Default: 2. sclang calls it
+   * `windowsize`.
    * @param phaseSpacing The seconds between the beat positions that are tried; less costs more. Read once, when the
    * synth starts. Default: 0.02. sclang calls it `phaseaccuracy`.
    * @param lock Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in. Default: 0.
@@ -6757,7 +6814,10 @@ interface BeatTrack2Call<R extends Rate> {
 export const BeatTrack2: { readonly kr: BeatTrack2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BeatTrack2)
 
 interface KeyTrackArgs {
-  /** An FFT chain of size 4096 at 44.1 or 48 kHz, or 8192 at twice those rates. */
+  /**
+   * An FFT chain of size 4096 at 44.1 or 48 kHz, or 8192 at twice those rates. Its number of samples must be at
+   * least 4096.
+   */
   readonly chain?: GEIn
   /** The seconds in which a frame's weight in the estimate falls by 40 dB. Default: 2. sclang calls it `keydecay`. */
   readonly keyDecay?: GEIn
@@ -6771,7 +6831,8 @@ interface KeyTrackCall<R extends Rate> {
   /**
    * Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones.
    *
-   * @param chain An FFT chain of size 4096 at 44.1 or 48 kHz, or 8192 at twice those rates.
+   * @param chain An FFT chain of size 4096 at 44.1 or 48 kHz, or 8192 at twice those rates. Its number of samples
+   * must be at least 4096.
    * @param keyDecay The seconds in which a frame's weight in the estimate falls by 40 dB. Default: 2. sclang calls
    * it `keydecay`.
    * @param chromaLeak The share of each pitch class's energy that carries over to the next frame, from 0 to 1.
@@ -6785,7 +6846,10 @@ interface KeyTrackCall<R extends Rate> {
 export const KeyTrack: { readonly kr: KeyTrackCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.KeyTrack)
 
 interface LoudnessArgs {
-  /** An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. */
+  /**
+   * An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples must be at
+   * least 1024.
+   */
   readonly chain?: GEIn
   /** How strongly a bin masks the next one up in its band, from 0 to 1. Default: 0.25. */
   readonly smask?: GEIn
@@ -6796,7 +6860,8 @@ interface LoudnessCall<R extends Rate> {
   /**
    * Estimates how loud a sound seems, in sones.
    *
-   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates.
+   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
+   * must be at least 1024.
    * @param smask How strongly a bin masks the next one up in its band, from 0 to 1. Default: 0.25.
    * @param tmask The most that a band's level may fall from one frame to the next, in phons. Default: 1.
    */
@@ -6808,17 +6873,22 @@ interface LoudnessCall<R extends Rate> {
 export const Loudness: { readonly kr: LoudnessCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Loudness)
 
 interface MFCCArgs {
-  /** An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. */
+  /**
+   * An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples must be at
+   * least 1024.
+   */
   readonly chain?: GEIn
-  /** How many coefficients to give, up to 42. Default: 13. sclang calls it `numcoeff`. */
+  /** How many coefficients to give, up to 42. It must be at most 42. Default: 13. sclang calls it `numcoeff`. */
   readonly numCoeffs?: number
 }
 interface MFCCCall<R extends Rate> {
   /**
    * Describes timbre as mel-frequency cepstral coefficients, one on each output.
    *
-   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates.
-   * @param numCoeffs How many coefficients to give, up to 42. Default: 13. sclang calls it `numcoeff`.
+   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
+   * must be at least 1024.
+   * @param numCoeffs How many coefficients to give, up to 42. It must be at most 42. Default: 13. sclang calls it
+   * `numcoeff`.
    */
   (chain: GEIn, numCoeffs?: number): GE<R>
   /** Describes timbre as mel-frequency cepstral coefficients, one on each output. */
@@ -6834,8 +6904,8 @@ interface OnsetsArgs {
   readonly thresh?: GEIn
   /**
    * What is measured: 0 power, 1 summed magnitudes, 2 complex deviation, 3 rectified complex deviation, 4 phase
-   * deviation, 5 weighted phase deviation, 6 modified Kullback-Leibler distance. Read once, when the synth starts.
-   * Default: 3. sclang calls it `odftype`.
+   * deviation, 5 weighted phase deviation, 6 modified Kullback-Leibler distance. It must be above -1 and below 7.
+   * Read once, when the synth starts. Default: 3. sclang calls it `odftype`.
    */
   readonly fun?: GEIn
   /**
@@ -6851,8 +6921,8 @@ interface OnsetsArgs {
   /** The fewest FFT frames between two onsets. Default: 10. sclang calls it `mingap`. */
   readonly minGap?: GEIn
   /**
-   * The number of FFT frames whose median the measure is compared with. Read once, when the synth starts. Default:
-   * 11. sclang calls it `medianspan`.
+   * The number of FFT frames whose median the measure is compared with. It must be at least 1. It must be at most
+   * 1000000. It must be at most 4096. Read once, when the synth starts. Default: 11. sclang calls it `medianspan`.
    */
   readonly medianSpan?: GEIn
   /** The whitening of the spectrum: 1 is adaptive and 0 is none. Default: 1. sclang calls it `whtype`. */
@@ -6874,15 +6944,16 @@ interface OnsetsCall<R extends Rate> {
    * @param chain The FFT chain to analyse; 512 is a good size.
    * @param thresh How marked an onset must be, usually from 0 to 1. Default: 0.5. sclang calls it `threshold`.
    * @param fun What is measured: 0 power, 1 summed magnitudes, 2 complex deviation, 3 rectified complex deviation, 4
-   * phase deviation, 5 weighted phase deviation, 6 modified Kullback-Leibler distance. Read once, when the synth
-   * starts. Default: 3. sclang calls it `odftype`.
+   * phase deviation, 5 weighted phase deviation, 6 modified Kullback-Leibler distance. It must be above -1 and below
+   * 7. Read once, when the synth starts. Default: 3. sclang calls it `odftype`.
    * @param decay The seconds for which the whitening remembers each bin's peak. Read once, when the synth starts.
    * Default: 1. sclang calls it `relaxtime`.
    * @param noiseFloor The lowest peak that the whitening divides by, which keeps it from raising faint noise.
    * Default: 0.1. sclang calls it `floor`.
    * @param minGap The fewest FFT frames between two onsets. Default: 10. sclang calls it `mingap`.
-   * @param medianSpan The number of FFT frames whose median the measure is compared with. Read once, when the synth
-   * starts. Default: 11. sclang calls it `medianspan`.
+   * @param medianSpan The number of FFT frames whose median the measure is compared with. It must be at least 1. It
+   * must be at most 1000000. It must be at most 4096. Read once, when the synth starts. Default: 11. sclang calls it
+   * `medianspan`.
    * @param whType The whitening of the spectrum: 1 is adaptive and 0 is none. Default: 1. sclang calls it `whtype`.
    * @param raw Whether to give the measure itself instead of triggers. Read once, when the synth starts. Default: 0.
    * sclang calls it `rawodf`.
@@ -7339,8 +7410,8 @@ interface NRandArgs {
   /** The upper bound. Read once, when the synth starts. Default: 1. */
   readonly hi?: GEIn
   /**
-   * How many to draw: 1 is uniform, 2 is triangular, and more come closer to a bell curve. Read once, when the synth
-   * starts. Default: 2. In sclang the default is 0.
+   * How many to draw: 1 is uniform, 2 is triangular, and more come closer to a bell curve. It must be at most
+   * 10000000. Read once, when the synth starts. Default: 2. In sclang the default is 0.
    */
   readonly n?: GEIn
 }
@@ -7350,8 +7421,8 @@ interface NRandCall<R extends Rate> {
    *
    * @param lo The lower bound. Read once, when the synth starts. Default: 0.
    * @param hi The upper bound. Read once, when the synth starts. Default: 1.
-   * @param n How many to draw: 1 is uniform, 2 is triangular, and more come closer to a bell curve. Read once, when
-   * the synth starts. Default: 2. In sclang the default is 0.
+   * @param n How many to draw: 1 is uniform, 2 is triangular, and more come closer to a bell curve. It must be at
+   * most 10000000. Read once, when the synth starts. Default: 2. In sclang the default is 0.
    */
   (lo?: GEIn, hi?: GEIn, n?: GEIn): GE<R>
   /** The mean of several random numbers, drawn when the synth starts. */
@@ -8144,8 +8215,9 @@ interface ConvolutionArgs {
   /** The other signal. */
   readonly kernel?: GEIn
   /**
-   * The samples in a frame: a power of two, such as 512 or 2048. Read once, when the synth starts. In sclang the
-   * default is 512. sclang calls it `framesize`.
+   * The samples in a frame: a power of two, such as 512 or 2048. It must be a power of two and at most 131072 unless
+   * `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. Read once, when the synth
+   * starts. In sclang the default is 512. sclang calls it `framesize`.
    */
   readonly frameSize?: GEIn
 }
@@ -8155,8 +8227,9 @@ interface ConvolutionCall<R extends Rate> {
    *
    * @param input One signal.
    * @param kernel The other signal.
-   * @param frameSize The samples in a frame: a power of two, such as 512 or 2048. Read once, when the synth starts.
-   * In sclang the default is 512. sclang calls it `framesize`.
+   * @param frameSize The samples in a frame: a power of two, such as 512 or 2048. It must be a power of two and at
+   * most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. Read
+   * once, when the synth starts. In sclang the default is 512. sclang calls it `framesize`.
    */
   (input: GEIn, kernel: GEIn, frameSize: GEIn): GE<R>
   /** Convolves two live signals with each other, frame by frame. */
@@ -8176,8 +8249,9 @@ interface Convolution2Args {
    */
   readonly trig?: GEIn
   /**
-   * The samples in a frame: a power of two, at least as long as the impulse response. Read once, when the synth
-   * starts. In sclang the default is 2048. sclang calls it `framesize`.
+   * The samples in a frame: a power of two, at least as long as the impulse response. It must be a power of two and
+   * at most 131072 if it is positive. Read once, when the synth starts. In sclang the default is 2048. sclang calls
+   * it `framesize`.
    */
   readonly frameSize?: GEIn
 }
@@ -8189,8 +8263,9 @@ interface Convolution2Call<R extends Rate> {
    * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
    * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
    * 1. In sclang the default is 0. sclang calls it `trigger`.
-   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. Read once,
-   * when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
+   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. It must be a
+   * power of two and at most 131072 if it is positive. Read once, when the synth starts. In sclang the default is
+   * 2048. sclang calls it `framesize`.
    */
   (input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn): GE<R>
   /** Convolves a signal with an impulse response from a buffer, by FFT. */
@@ -8210,8 +8285,10 @@ interface Convolution2LArgs {
    */
   readonly trig?: GEIn
   /**
-   * The samples in a frame: a power of two, at least as long as the impulse response. Read once, when the synth
-   * starts. In sclang the default is 2048. sclang calls it `framesize`.
+   * The samples in a frame: a power of two, at least as long as the impulse response. It must be a power of two and
+   * at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. It
+   * must be at most `samples(kernel)`. Read once, when the synth starts. In sclang the default is 2048. sclang calls
+   * it `framesize`.
    */
   readonly frameSize?: GEIn
   /** How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang calls it `crossfade`. */
@@ -8225,8 +8302,10 @@ interface Convolution2LCall<R extends Rate> {
    * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
    * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
    * 1. In sclang the default is 0. sclang calls it `trigger`.
-   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. Read once,
-   * when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
+   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. It must be a
+   * power of two and at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it
+   * is positive. It must be at most `samples(kernel)`. Read once, when the synth starts. In sclang the default is
+   * 2048. sclang calls it `framesize`.
    * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
    * calls it `crossfade`.
    */
@@ -8248,8 +8327,9 @@ interface Convolution3Args {
    */
   readonly trig?: GEIn
   /**
-   * The greatest length of the impulse response, in samples. Read once, when the synth starts. In sclang the default
-   * is 2048. sclang calls it `framesize`.
+   * The greatest length of the impulse response, in samples. It must be at most `samples(kernel)`. It must be at
+   * most 16777216. It must be at most 16384. It must be at least 64 if it is positive at audio rate. Read once, when
+   * the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
    */
   readonly frameSize?: GEIn
 }
@@ -8261,8 +8341,9 @@ interface Convolution3Call<R extends Rate> {
    * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
    * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
    * 1. In sclang the default is 0. sclang calls it `trigger`.
-   * @param frameSize The greatest length of the impulse response, in samples. Read once, when the synth starts. In
-   * sclang the default is 2048. sclang calls it `framesize`.
+   * @param frameSize The greatest length of the impulse response, in samples. It must be at most `samples(kernel)`.
+   * It must be at most 16777216. It must be at most 16384. It must be at least 64 if it is positive at audio rate.
+   * Read once, when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
    */
   (input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn): GE<R>
   /** Convolves a signal with an impulse response sample by sample, which is costly unless the response is short. */
@@ -8390,8 +8471,9 @@ interface RunningSumArgs {
   /** The signal to sum. */
   readonly in?: GEIn
   /**
-   * How many samples to sum. Read once, when the synth starts. Default: 440. In sclang the default is 40. sclang
-   * calls it `numsamp`.
+   * How many samples to sum. It must be at least 1. It must be at most 540000000. It must be at most 34000000 with
+   * the default memory. Read once, when the synth starts. Default: 440. In sclang the default is 40. sclang calls it
+   * `numsamp`.
    */
   readonly length?: GEIn
 }
@@ -8400,8 +8482,9 @@ interface RunningSumCall<R extends Rate> {
    * The sum of a signal's latest samples.
    *
    * @param input The signal to sum.
-   * @param length How many samples to sum. Read once, when the synth starts. Default: 440. In sclang the default is
-   * 40. sclang calls it `numsamp`.
+   * @param length How many samples to sum. It must be at least 1. It must be at most 540000000. It must be at most
+   * 34000000 with the default memory. Read once, when the synth starts. Default: 440. In sclang the default is 40.
+   * sclang calls it `numsamp`.
    */
   (input: GEIn, length?: GEIn): GE<R>
   /** The sum of a signal's latest samples. */
@@ -8423,8 +8506,10 @@ interface StereoConvolution2LArgs {
    */
   readonly trig?: GEIn
   /**
-   * The samples in a frame: a power of two, at least as long as the impulse response. Read once, when the synth
-   * starts. In sclang the default is 2048. sclang calls it `framesize`.
+   * The samples in a frame: a power of two, at least as long as the impulse response. It must be a power of two and
+   * at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. It
+   * must be at most `samples(kernelL)`. It must be at most `samples(kernelR)`. Read once, when the synth starts. In
+   * sclang the default is 2048. sclang calls it `framesize`.
    */
   readonly frameSize?: GEIn
   /** How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang calls it `crossfade`. */
@@ -8441,8 +8526,10 @@ interface StereoConvolution2LCall<R extends Rate> {
    * @param kernelR A mono buffer with the right impulse response, read at the start and on each trigger.
    * @param trig Reads the impulse responses again on rising above 0. Read once a block, even at audio rate. Default:
    * 1. In sclang the default is 0. sclang calls it `trigger`.
-   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. Read once,
-   * when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
+   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. It must be a
+   * power of two and at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it
+   * is positive. It must be at most `samples(kernelL)`. It must be at most `samples(kernelR)`. Read once, when the
+   * synth starts. In sclang the default is 2048. sclang calls it `framesize`.
    * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
    * calls it `crossfade`.
    */
@@ -9003,7 +9090,8 @@ interface GVerbArgs {
   readonly in?: GEIn
   /**
    * The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches. It must be at most
-   * `maxRoomSize`, which grows to fit a constant if it is left out. Default: 10. sclang calls it `roomsize`.
+   * `maxRoomSize`, which grows to fit a constant if it is left out. It must be above 0. It must be at most
+   * `maxRoomSize + 8`. Default: 10. sclang calls it `roomsize`.
    */
   readonly roomSize?: GEIn
   /** The decay time in seconds. Default: 3. sclang calls it `revtime`. */
@@ -9012,7 +9100,10 @@ interface GVerbArgs {
   readonly damping?: GEIn
   /** Sets the low-pass filtering of the input, from 0 to 1. Default: 0.5. sclang calls it `inputbw`. */
   readonly inputBW?: GEIn
-  /** How wide and diffuse the reverb is. Read once, when the synth starts. Default: 15. */
+  /**
+   * How wide and diffuse the reverb is. It must be at least -230 and at most 160. Read once, when the synth starts.
+   * Default: 15.
+   */
   readonly spread?: GEIn
   /** The gain of the untreated signal. Default: 1. sclang calls it `drylevel`. */
   readonly dryLevel?: GEIn
@@ -9021,8 +9112,8 @@ interface GVerbArgs {
   /** The gain of the tail. Default: 0.5. sclang calls it `taillevel`. */
   readonly tailLevel?: GEIn
   /**
-   * The largest `roomSize` for which memory is set aside. Read once, when the synth starts. Default: 300. sclang
-   * calls it `maxroomsize`.
+   * The largest `roomSize` for which memory is set aside. It must be at most 2100000. It must be at most 60000 with
+   * the default memory. Read once, when the synth starts. Default: 300. sclang calls it `maxroomsize`.
    */
   readonly maxRoomSize?: GEIn
 }
@@ -9034,17 +9125,19 @@ interface GVerbCall<R extends Rate> {
    *
    * @param input The signal to reverberate.
    * @param roomSize The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches. It must
-   * be at most `maxRoomSize`, which grows to fit a constant if it is left out. Default: 10. sclang calls it
-   * `roomsize`.
+   * be at most `maxRoomSize`, which grows to fit a constant if it is left out. It must be above 0. It must be at
+   * most `maxRoomSize + 8`. Default: 10. sclang calls it `roomsize`.
    * @param revTime The decay time in seconds. Default: 3. sclang calls it `revtime`.
    * @param damping Sets how the tail loses its high frequencies, from 0 to 1. Default: 0.5.
    * @param inputBW Sets the low-pass filtering of the input, from 0 to 1. Default: 0.5. sclang calls it `inputbw`.
-   * @param spread How wide and diffuse the reverb is. Read once, when the synth starts. Default: 15.
+   * @param spread How wide and diffuse the reverb is. It must be at least -230 and at most 160. Read once, when the
+   * synth starts. Default: 15.
    * @param dryLevel The gain of the untreated signal. Default: 1. sclang calls it `drylevel`.
    * @param earlyRefLevel The gain of the early reflections. Default: 0.7. sclang calls it `earlyreflevel`.
    * @param tailLevel The gain of the tail. Default: 0.5. sclang calls it `taillevel`.
-   * @param maxRoomSize The largest `roomSize` for which memory is set aside. Read once, when the synth starts.
-   * Default: 300. sclang calls it `maxroomsize`.
+   * @param maxRoomSize The largest `roomSize` for which memory is set aside. It must be at most 2100000. It must be
+   * at most 60000 with the default memory. Read once, when the synth starts. Default: 300. sclang calls it
+   * `maxroomsize`.
    */
   (input: GEIn, roomSize?: GEIn, revTime?: GEIn, damping?: GEIn, inputBW?: GEIn, spread?: GEIn, dryLevel?: GEIn, earlyRefLevel?: GEIn, tailLevel?: GEIn, maxRoomSize?: GEIn): GE<R>
   /**
@@ -9605,7 +9698,10 @@ export const Schmidt: { readonly ar: SchmidtCall<'audio'>; readonly kr: SchmidtC
 interface SendPeakRMSArgs {
   /** The channels to measure. */
   readonly sig?: GEIn
-  /** Messages per second. Read once, when the synth starts. Default: 20. */
+  /**
+   * Messages per second. It must be above 0 and at most 384000 at audio rate. It must be at most 48000 at audio
+   * rate. Read once, when the synth starts. Default: 20.
+   */
   readonly replyRate?: GEIn
   /** The seconds that a reported peak takes to fall away. Read once, when the synth starts. Default: 3. */
   readonly peakLag?: GEIn
@@ -9622,7 +9718,8 @@ interface SendPeakRMSCall {
    * Sends clients the peak and RMS level of each channel at a steady rate, for meters.
    *
    * @param sig The channels to measure.
-   * @param replyRate Messages per second. Read once, when the synth starts. Default: 20.
+   * @param replyRate Messages per second. It must be above 0 and at most 384000 at audio rate. It must be at most
+   * 48000 at audio rate. Read once, when the synth starts. Default: 20.
    * @param peakLag The seconds that a reported peak takes to fall away. Read once, when the synth starts. Default:
    * 3.
    * @param cmdName The OSC address. The message holds the node's id, `replyID`, and then a peak and an RMS for each
@@ -10126,7 +10223,10 @@ interface Unpack1FFTArgs {
   readonly chain?: GEIn
   /** The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`. */
   readonly fftSize?: GEIn
-  /** The bin, from 0 to `fftSize / 2`. Read once, when the synth starts. sclang calls it `binindex`. */
+  /**
+   * The bin, from 0 to `fftSize / 2`. It must be at least 0 and at most `0.5 * samples(chain)`. It must be at most
+   * 131072. Read once, when the synth starts. sclang calls it `binindex`.
+   */
   readonly bin?: GEIn
   /**
    * 0 for the magnitude, or 1 for the phase in radians. Read once, when the synth starts. Default: 0. sclang calls
@@ -10140,7 +10240,8 @@ interface Unpack1FFTCall<R extends Rate> {
    *
    * @param chain The FFT chain to read.
    * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
-   * @param bin The bin, from 0 to `fftSize / 2`. Read once, when the synth starts. sclang calls it `binindex`.
+   * @param bin The bin, from 0 to `fftSize / 2`. It must be at least 0 and at most `0.5 * samples(chain)`. It must
+   * be at most 131072. Read once, when the synth starts. sclang calls it `binindex`.
    * @param which 0 for the magnitude, or 1 for the phase in radians. Read once, when the synth starts. Default: 0.
    * sclang calls it `whichmeasure`.
    */

@@ -8,9 +8,10 @@ import { RATE_NAMES } from '../graph/rate.ts'
 import { inputsNamed } from '../graph/signature.ts'
 import type { Graph, Input, Port } from '../graph/vertex.ts'
 import { graphWarning } from '../graph/warnings.ts'
-import type { ArgRule } from '../spec/rules.ts'
+import type { ArgRule, Outcome } from '../spec/rules.ts'
 import type { ArgSpec, UGenSpec } from '../spec/types.ts'
 import { applies, breachOf, describeBreach, type InputsOf, showNumber } from './conditions.ts'
+import { startingValue } from './defaults.ts'
 import { constantOf, surelyMoves } from './signals.ts'
 
 /** The graph that is being checked. Unless it is `strict`, it keeps its sound, and its errors are only warnings. */
@@ -36,7 +37,11 @@ export interface OwnedRule {
   readonly rule: ArgRule
 }
 
-const isError = ({ otherwise }: ArgRule): boolean => otherwise !== 'silence' && otherwise !== 'wrong-sound'
+const CRASHES: readonly Outcome[] = ['crash', 'hang', 'stray-memory']
+const RISKS: readonly Outcome[] = ['may-crash', 'needs-memory']
+
+const isError = ({ otherwise }: ArgRule): boolean =>
+  CRASHES.includes(otherwise) || otherwise === 'nan' || otherwise === 'refused'
 
 /** The rules of a UGen at one rate, with those that make errors first. */
 export function rulesOf(spec: UGenSpec, rate: RateCode): OwnedRule[] {
@@ -56,7 +61,25 @@ export function checkRules(checked: Checked, call: string, rules: readonly Owned
     const message = `${call} ${describeBreach(arg.name, rule, breach, inputsOf)}`
     const code = typeof breach.bound === 'object' || rule.when ? 'conflicting-arguments' : 'out-of-range'
     if (isError(rule)) refuseOrWarn(checked, 'bad-argument', code, message)
-    else graphWarning(checked.graph, code, message)
+    else graphWarning(checked.graph, RISKS.includes(rule.otherwise) ? 'may-crash' : code, message)
+  }
+  if (faulty === undefined) checkControlDefaults(checked.graph, call, rules, inputsOf)
+}
+
+/** A control whose default would crash the server gets only a warning, since each synth may set another value. */
+function checkControlDefaults(graph: Graph, call: string, rules: readonly OwnedRule[], inputsOf: InputsOf): void {
+  const atStart: InputsOf = (name) =>
+    inputsOf(name).map((input) => {
+      const value = startingValue(input)
+      return Number.isNaN(value) ? input : value
+    })
+  for (const { arg, rule } of rules) {
+    if (!CRASHES.includes(rule.otherwise) || !applies(rule, atStart)) continue
+    const breach = breachOf(arg.name, rule, atStart)
+    if (breach === undefined) continue
+    const fault = describeBreach(arg.name, rule, breach, atStart)
+    graphWarning(graph, 'may-crash', `${call} ${fault} That value is the default of a control; give it one that works.`)
+    return
   }
 }
 

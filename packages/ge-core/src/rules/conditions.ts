@@ -1,6 +1,6 @@
 // Decides whether the arguments of one UGen keep a rule, and puts a broken one into words.
 import { plural } from '@typecollider/common'
-import { isLocalBuf } from '../graph/buffers.ts'
+import { bufferOf, isLocalBuf } from '../graph/buffers.ts'
 import type { Input } from '../graph/vertex.ts'
 import type { ArgRule, Bound, Measure, Outcome } from '../spec/rules.ts'
 import { constantOf } from './signals.ts'
@@ -25,7 +25,7 @@ function measure(inputs: readonly Input[], of: Measure | undefined, read: (input
   if (of === 'count') return inputs.length
   if (of === 'total') return inputs.reduce<number>((total, input) => total + read(input), 0)
   if (of === undefined) return inputs.length === 1 ? read(inputs[0]) : Number.NaN
-  const [buffer] = inputs
+  const buffer = bufferOf(inputs[0])
   if (!isLocalBuf(buffer)) return Number.NaN
   const [channels = Number.NaN, frames = Number.NaN] = buffer.vertex.inputs
   return read(channels) * read(frames)
@@ -59,7 +59,7 @@ export const showNumber = (value: number): string =>
   String(Number.isInteger(value) ? value : Number(value.toPrecision(7)))
 
 function breachBy(value: number, rule: ArgRule, inputsOf: InputsOf): Breach | undefined {
-  if (Number.isNaN(value)) return undefined
+  if (Number.isNaN(value) || (rule.ifPositive && value <= 0)) return undefined
   for (const [key, words, isBroken] of BOUNDS) {
     const bound = rule[key]
     if (bound === undefined) continue
@@ -88,6 +88,8 @@ export function breachOf(arg: string, rule: ArgRule, inputsOf: InputsOf): Breach
   const read = readerFor(rule)
   if (rule.constant && inputs.some((input) => typeof input !== 'number'))
     return { value: Number.NaN, wanted: 'a constant' }
+  if (rule.notLocal && inputs.some((input) => isLocalBuf(bufferOf(input))))
+    return { value: Number.NaN, wanted: 'a buffer that is allocated on the server' }
   if (rule.of !== undefined) return breachBy(measure(inputs, rule.of, read), rule, inputsOf)
   for (const input of inputs) {
     const breach = breachBy(read(input), rule, inputsOf)
@@ -104,6 +106,8 @@ const OUTCOMES: Record<Outcome, string | undefined> = {
   refused: undefined,
   silence: 'it is silent',
   'wrong-sound': 'it will not sound as written',
+  'may-crash': 'the server can crash',
+  'needs-memory': 'the server can crash unless its memorySize is above the default',
 }
 
 const SUBJECTS: Record<Measure, (value: number) => string> = {
@@ -132,7 +136,8 @@ function filledIn(text: string, { value, bound }: Breach, rule: ArgRule, inputsO
 export function describeBreach(arg: string, rule: ArgRule, breach: Breach, inputsOf: InputsOf): string {
   if (rule.says !== undefined) return filledIn(rule.says, breach, rule, inputsOf)
   const { value, wanted, bound } = breach
-  const is = (number: number): string => `is ${Number.isNaN(number) ? 'a signal' : showNumber(number)}`
+  const unknown = rule.notLocal ? 'a LocalBuf' : 'a signal'
+  const is = (number: number): string => `is ${Number.isNaN(number) ? unknown : showNumber(number)}`
   const subject = `${arg} ${rule.of === undefined ? is(value) : SUBJECTS[rule.of](value)}`
   const other = soleArgument(bound)
   // Where one argument is a limit or gives the sign, its value says more than the condition does.

@@ -31,7 +31,7 @@ export function dependentDefaults(args: readonly ArgSpec[], rate: RateCode): Dep
 }
 
 /** The value of a constant, or the default of a control. NaN for any other signal. */
-function startingValue(input: Input): number {
+export function startingValue(input: Input): number {
   if (typeof input === 'number') return input
   for (const { vertex, output, defaults } of activeBuilder()?.controls.values() ?? []) {
     const value = vertex === input.vertex ? defaults[input.output - output] : undefined

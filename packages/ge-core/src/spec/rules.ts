@@ -14,8 +14,9 @@ export interface Term {
 /** A number, or a sum that depends on other arguments. */
 export type Bound = number | { readonly terms: readonly Term[]; readonly plus?: number }
 
-/** What follows when a rule is broken. The first five make it an error, and the last two a warning. */
-export type Outcome = 'crash' | 'hang' | 'nan' | 'stray-memory' | 'refused' | 'silence' | 'wrong-sound'
+/** What follows when a rule is broken. The first five make it an error, and the others a warning. */
+export type Outcome =
+  'crash' | 'hang' | 'nan' | 'stray-memory' | 'refused' | 'silence' | 'wrong-sound' | 'may-crash' | 'needs-memory'
 
 /** What an argument must be, where it is a constant. All the conditions that are given must hold. */
 export interface ArgRule {
@@ -31,6 +32,8 @@ export interface ArgRule {
   readonly otherThan?: Bound
   /** It may not be a signal. */
   readonly constant?: boolean
+  /** It may not be a LocalBuf, or an FFT chain that lives in one. */
+  readonly notLocal?: boolean
   readonly whole?: boolean
   readonly notZero?: boolean
   readonly powerOfTwo?: boolean
@@ -40,6 +43,8 @@ export interface ArgRule {
   readonly when?: string
   /** The rule does not hold where that argument is the constant 0. */
   readonly unlessZero?: string
+  /** The rule holds only for values above 0. */
+  readonly ifPositive?: boolean
   /** The argument's own default never breaks the rule. */
   readonly sparesDefault?: boolean
   /** The rule holds only at these rates of the UGen. */

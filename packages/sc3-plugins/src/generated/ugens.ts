@@ -239,9 +239,15 @@ export const DPW4Saw: { readonly ar: DPW4SawCall<'audio'> } = /* @__PURE__ */ de
 interface AttackSlopeArgs {
   /** The signal to analyse. */
   readonly input?: GEIn
-  /** The length of the analysis window in samples. Default: 1024. */
+  /**
+   * The length of the analysis window in samples. It must be other than 0. It must be at most 270000000. It must be
+   * at most 17000000 with the default memory. Default: 1024.
+   */
   readonly windowsize?: GEIn
-  /** The size of the window in which peaks are picked. Default: 20. */
+  /**
+   * The size of the window in which peaks are picked. It must be at least 1. It must be at most 540000000. It must
+   * be at most 34000000 with the default memory. Default: 20.
+   */
   readonly peakpicksize?: GEIn
   /** The leak coefficient of the onset detector, just under 1. Default: 0.999. */
   readonly leak?: GEIn
@@ -251,7 +257,10 @@ interface AttackSlopeArgs {
   readonly sumthreshold?: GEIn
   /** The shortest time between onsets, in control blocks. Default: 30. */
   readonly mingap?: GEIn
-  /** How many recent slopes go into the mean. Default: 10. */
+  /**
+   * How many recent slopes go into the mean. It must be at least 1. It must be at most 540000000. It must be at most
+   * 34000000 with the default memory. Default: 10.
+   */
   readonly numslopesaveraged?: GEIn
 }
 interface AttackSlopeCall<R extends Rate> {
@@ -261,13 +270,16 @@ interface AttackSlopeCall<R extends Rate> {
    * Outputs: trig, onsetTime, slope, meanSlope, detection, peakPick. The server needs the AttackSlope plugin.
    *
    * @param input The signal to analyse.
-   * @param windowsize The length of the analysis window in samples. Default: 1024.
-   * @param peakpicksize The size of the window in which peaks are picked. Default: 20.
+   * @param windowsize The length of the analysis window in samples. It must be other than 0. It must be at most
+   * 270000000. It must be at most 17000000 with the default memory. Default: 1024.
+   * @param peakpicksize The size of the window in which peaks are picked. It must be at least 1. It must be at most
+   * 540000000. It must be at most 34000000 with the default memory. Default: 20.
    * @param leak The leak coefficient of the onset detector, just under 1. Default: 0.999.
    * @param energythreshold The onset detector's threshold for energy. Default: 0.01.
    * @param sumthreshold The onset detector's threshold for its peak-picking sum. Default: 20.
    * @param mingap The shortest time between onsets, in control blocks. Default: 30.
-   * @param numslopesaveraged How many recent slopes go into the mean. Default: 10.
+   * @param numslopesaveraged How many recent slopes go into the mean. It must be at least 1. It must be at most
+   * 540000000. It must be at most 34000000 with the default memory. Default: 10.
    */
   (input: GEIn, windowsize?: GEIn, peakpicksize?: GEIn, leak?: GEIn, energythreshold?: GEIn, sumthreshold?: GEIn, mingap?: GEIn, numslopesaveraged?: GEIn): GE<R>
   /**
@@ -386,7 +398,7 @@ export const Meddis: { readonly ar: MeddisCall<'audio'>; readonly kr: MeddisCall
 interface AnalyseEvents2Args {
   /** The signal to analyse, ideally percussive. */
   readonly in?: GEIn
-  /** The buffer that receives the results. Default: 0. */
+  /** The buffer that receives the results. It must be other than a LocalBuf. Default: 0. */
   readonly bufnum?: GEIn
   /** The threshold for detecting an onset. Default: 0.34. */
   readonly threshold?: GEIn
@@ -404,7 +416,7 @@ interface AnalyseEvents2Call<R extends Rate> {
    * The server needs the BBCut2UGens plugin.
    *
    * @param input The signal to analyse, ideally percussive.
-   * @param bufnum The buffer that receives the results. Default: 0.
+   * @param bufnum The buffer that receives the results. It must be other than a LocalBuf. Default: 0.
    * @param threshold The threshold for detecting an onset. Default: 0.34.
    * @param triggerid The ID of the trigger message that announces each event in circular mode. Default: 101.
    * @param circular Whether to analyse continuously, using the buffer as a ring. Default: 0.
@@ -511,8 +523,8 @@ interface MarkovSynthArgs {
   /** Seconds of silence, spent learning, before it begins to play. Read once, when the synth starts. Default: 2. */
   readonly waitTime?: GEIn
   /**
-   * How many successors are kept for each value. Each costs 256 KB of real-time memory. Read once, when the synth
-   * starts. Default: 10.
+   * How many successors are kept for each value. Each costs 256 KB of real-time memory. It must be at most 8200. It
+   * must be at most 520 with the default memory. Read once, when the synth starts. Default: 10.
    */
   readonly tableSize?: GEIn
 }
@@ -526,8 +538,8 @@ interface MarkovSynthCall<R extends Rate> {
    * @param isRecording Whether it goes on learning. Default: 1.
    * @param waitTime Seconds of silence, spent learning, before it begins to play. Read once, when the synth starts.
    * Default: 2.
-   * @param tableSize How many successors are kept for each value. Each costs 256 KB of real-time memory. Read once,
-   * when the synth starts. Default: 10.
+   * @param tableSize How many successors are kept for each value. Each costs 256 KB of real-time memory. It must be
+   * at most 8200. It must be at most 520 with the default memory. Read once, when the synth starts. Default: 10.
    */
   (input?: GEIn, isRecording?: GEIn, waitTime?: GEIn, tableSize?: GEIn): GE<R>
   /**
@@ -659,7 +671,10 @@ export const TrigAvg: { readonly kr: TrigAvgCall<'control'> } = /* @__PURE__ */ 
 interface WAmpArgs {
   /** The signal to measure. Default: 0. */
   readonly in?: GEIn
-  /** The length of the window in seconds. Read once, when the synth starts. Default: 0.1. */
+  /**
+   * The length of the window in seconds. It must be above 0. It must be at most 25000. It must be at most 700 with
+   * the default memory. Read once, when the synth starts. Default: 0.1.
+   */
   readonly winSize?: GEIn
 }
 interface WAmpCall<R extends Rate> {
@@ -669,7 +684,8 @@ interface WAmpCall<R extends Rate> {
    * sclang's `range` takes it to be bipolar. The server needs the BatUGens plugin.
    *
    * @param input The signal to measure. Default: 0.
-   * @param winSize The length of the window in seconds. Read once, when the synth starts. Default: 0.1.
+   * @param winSize The length of the window in seconds. It must be above 0. It must be at most 25000. It must be at
+   * most 700 with the default memory. Read once, when the synth starts. Default: 0.1.
    */
   (input?: GEIn, winSize?: GEIn): GE<R>
   /**
@@ -823,7 +839,10 @@ interface DriveNoiseArgs {
   readonly in?: GEIn
   /** The level of the noise. Default: 1. */
   readonly amount?: GEIn
-  /** How often the input is squared to scale the noise; larger values confine it to the peaks. Default: 5. */
+  /**
+   * How often the input is squared to scale the noise; larger values confine it to the peaks. It must be at most
+   * 100000000. It must be at most 10000. Default: 5.
+   */
   readonly multi?: GEIn
 }
 interface DriveNoiseCall<R extends Rate> {
@@ -834,8 +853,8 @@ interface DriveNoiseCall<R extends Rate> {
    *
    * @param input The signal to roughen.
    * @param amount The level of the noise. Default: 1.
-   * @param multi How often the input is squared to scale the noise; larger values confine it to the peaks. Default:
-   * 5.
+   * @param multi How often the input is squared to scale the noise; larger values confine it to the peaks. It must
+   * be at most 100000000. It must be at most 10000. Default: 5.
    */
   (input: GEIn, amount?: GEIn, multi?: GEIn): GE<R>
   /**
@@ -1332,7 +1351,10 @@ export const SoftClipper8: { readonly ar: SoftClipper8Call<'audio'> } = /* @__PU
 interface BBlockerBufArgs {
   /** Instructions per second. */
   readonly freq?: GEIn
-  /** The buffer that holds the program and its memory, which the program may change. Default: 0. */
+  /**
+   * The buffer that holds the program and its memory, which the program may change. Its number of samples must be at
+   * least 256. Default: 0.
+   */
   readonly bufnum?: GEIn
   /** The address at which the program starts. Default: 0. */
   readonly startpoint?: GEIn
@@ -1346,7 +1368,8 @@ interface BBlockerBufCall<R extends Rate> {
    * BetablockerUGens plugin.
    *
    * @param freq Instructions per second.
-   * @param bufnum The buffer that holds the program and its memory, which the program may change. Default: 0.
+   * @param bufnum The buffer that holds the program and its memory, which the program may change. Its number of
+   * samples must be at least 256. Default: 0.
    * @param startpoint The address at which the program starts. Default: 0.
    */
   (freq: GEIn, bufnum?: GEIn, startpoint?: GEIn): GE<R>
@@ -1369,7 +1392,10 @@ interface BBlockerBufCall<R extends Rate> {
 export const BBlockerBuf: { readonly ar: BBlockerBufCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BBlockerBuf)
 
 interface DetaBlockerBufArgs {
-  /** The buffer that holds the program and its memory, which the program may change. Default: 0. */
+  /**
+   * The buffer that holds the program and its memory, which the program may change. Its number of samples must be at
+   * least 256. Default: 0.
+   */
   readonly bufnum?: GEIn
   /** The address at which the program starts. Default: 0. */
   readonly startpoint?: GEIn
@@ -1381,7 +1407,8 @@ interface DetaBlockerBufCall<R extends Rate> {
    *
    * The server needs the BetablockerUGens plugin.
    *
-   * @param bufnum The buffer that holds the program and its memory, which the program may change. Default: 0.
+   * @param bufnum The buffer that holds the program and its memory, which the program may change. Its number of
+   * samples must be at least 256. Default: 0.
    * @param startpoint The address at which the program starts. Default: 0.
    */
   (bufnum?: GEIn, startpoint?: GEIn): GE<R>
@@ -2853,7 +2880,10 @@ export const PV_XFade: PV_XFadeCall<'control'> = /* @__PURE__ */ defineUGen(UGEN
 interface DoubleNestedAllpassCArgs {
   /** The signal to filter. */
   readonly in?: GEIn
-  /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.0047. */
+  /**
+   * The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most 350 with the
+   * default memory. Read once, when the synth starts. Default: 0.0047.
+   */
   readonly maxdelay1?: GEIn
   /**
    * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
@@ -2862,7 +2892,10 @@ interface DoubleNestedAllpassCArgs {
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.15. */
   readonly gain1?: GEIn
-  /** The longest delay of the first inner filter, in seconds. Read once, when the synth starts. Default: 0.022. */
+  /**
+   * The longest delay of the first inner filter, in seconds. It must be at most 25000. It must be at most 350 with
+   * the default memory. Read once, when the synth starts. Default: 0.022.
+   */
   readonly maxdelay2?: GEIn
   /**
    * The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant
@@ -2871,7 +2904,10 @@ interface DoubleNestedAllpassCArgs {
   readonly delay2?: GEIn
   /** The feedback of the first inner filter, between -1 and 1. Default: 0.25. */
   readonly gain2?: GEIn
-  /** The longest delay of the second inner filter, in seconds. Read once, when the synth starts. Default: 0.0083. */
+  /**
+   * The longest delay of the second inner filter, in seconds. It must be at most 25000. It must be at most 350 with
+   * the default memory. Read once, when the synth starts. Default: 0.0083.
+   */
   readonly maxdelay3?: GEIn
   /**
    * The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to fit a constant
@@ -2888,18 +2924,18 @@ interface DoubleNestedAllpassCCall<R extends Rate> {
    * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
-   * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
-   * 0.0047.
+   * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
+   * 350 with the default memory. Read once, when the synth starts. Default: 0.0047.
    * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
    * constant if it is left out. Default: 0.0047.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.15.
-   * @param maxdelay2 The longest delay of the first inner filter, in seconds. Read once, when the synth starts.
-   * Default: 0.022.
+   * @param maxdelay2 The longest delay of the first inner filter, in seconds. It must be at most 25000. It must be
+   * at most 350 with the default memory. Read once, when the synth starts. Default: 0.022.
    * @param delay2 The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to
    * fit a constant if it is left out. Default: 0.022.
    * @param gain2 The feedback of the first inner filter, between -1 and 1. Default: 0.25.
-   * @param maxdelay3 The longest delay of the second inner filter, in seconds. Read once, when the synth starts.
-   * Default: 0.0083.
+   * @param maxdelay3 The longest delay of the second inner filter, in seconds. It must be at most 25000. It must be
+   * at most 350 with the default memory. Read once, when the synth starts. Default: 0.0083.
    * @param delay3 The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to
    * fit a constant if it is left out. Default: 0.0083.
    * @param gain3 The feedback of the second inner filter, between -1 and 1. Default: 0.3.
@@ -2922,7 +2958,10 @@ export const DoubleNestedAllpassC: { readonly ar: DoubleNestedAllpassCCall<'audi
 interface DoubleNestedAllpassLArgs {
   /** The signal to filter. */
   readonly in?: GEIn
-  /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.0047. */
+  /**
+   * The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most 350 with the
+   * default memory. Read once, when the synth starts. Default: 0.0047.
+   */
   readonly maxdelay1?: GEIn
   /**
    * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
@@ -2931,7 +2970,10 @@ interface DoubleNestedAllpassLArgs {
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.15. */
   readonly gain1?: GEIn
-  /** The longest delay of the first inner filter, in seconds. Read once, when the synth starts. Default: 0.022. */
+  /**
+   * The longest delay of the first inner filter, in seconds. It must be at most 25000. It must be at most 350 with
+   * the default memory. Read once, when the synth starts. Default: 0.022.
+   */
   readonly maxdelay2?: GEIn
   /**
    * The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant
@@ -2940,7 +2982,10 @@ interface DoubleNestedAllpassLArgs {
   readonly delay2?: GEIn
   /** The feedback of the first inner filter, between -1 and 1. Default: 0.25. */
   readonly gain2?: GEIn
-  /** The longest delay of the second inner filter, in seconds. Read once, when the synth starts. Default: 0.0083. */
+  /**
+   * The longest delay of the second inner filter, in seconds. It must be at most 25000. It must be at most 350 with
+   * the default memory. Read once, when the synth starts. Default: 0.0083.
+   */
   readonly maxdelay3?: GEIn
   /**
    * The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to fit a constant
@@ -2957,18 +3002,18 @@ interface DoubleNestedAllpassLCall<R extends Rate> {
    * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
-   * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
-   * 0.0047.
+   * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
+   * 350 with the default memory. Read once, when the synth starts. Default: 0.0047.
    * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
    * constant if it is left out. Default: 0.0047.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.15.
-   * @param maxdelay2 The longest delay of the first inner filter, in seconds. Read once, when the synth starts.
-   * Default: 0.022.
+   * @param maxdelay2 The longest delay of the first inner filter, in seconds. It must be at most 25000. It must be
+   * at most 350 with the default memory. Read once, when the synth starts. Default: 0.022.
    * @param delay2 The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to
    * fit a constant if it is left out. Default: 0.022.
    * @param gain2 The feedback of the first inner filter, between -1 and 1. Default: 0.25.
-   * @param maxdelay3 The longest delay of the second inner filter, in seconds. Read once, when the synth starts.
-   * Default: 0.0083.
+   * @param maxdelay3 The longest delay of the second inner filter, in seconds. It must be at most 25000. It must be
+   * at most 350 with the default memory. Read once, when the synth starts. Default: 0.0083.
    * @param delay3 The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to
    * fit a constant if it is left out. Default: 0.0083.
    * @param gain3 The feedback of the second inner filter, between -1 and 1. Default: 0.3.
@@ -2991,7 +3036,10 @@ export const DoubleNestedAllpassL: { readonly ar: DoubleNestedAllpassLCall<'audi
 interface DoubleNestedAllpassNArgs {
   /** The signal to filter. */
   readonly in?: GEIn
-  /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.0047. */
+  /**
+   * The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most 350 with the
+   * default memory. Read once, when the synth starts. Default: 0.0047.
+   */
   readonly maxdelay1?: GEIn
   /**
    * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
@@ -3000,7 +3048,10 @@ interface DoubleNestedAllpassNArgs {
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.15. */
   readonly gain1?: GEIn
-  /** The longest delay of the first inner filter, in seconds. Read once, when the synth starts. Default: 0.022. */
+  /**
+   * The longest delay of the first inner filter, in seconds. It must be at most 25000. It must be at most 350 with
+   * the default memory. Read once, when the synth starts. Default: 0.022.
+   */
   readonly maxdelay2?: GEIn
   /**
    * The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant
@@ -3009,7 +3060,10 @@ interface DoubleNestedAllpassNArgs {
   readonly delay2?: GEIn
   /** The feedback of the first inner filter, between -1 and 1. Default: 0.25. */
   readonly gain2?: GEIn
-  /** The longest delay of the second inner filter, in seconds. Read once, when the synth starts. Default: 0.0083. */
+  /**
+   * The longest delay of the second inner filter, in seconds. It must be at most 25000. It must be at most 350 with
+   * the default memory. Read once, when the synth starts. Default: 0.0083.
+   */
   readonly maxdelay3?: GEIn
   /**
    * The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to fit a constant
@@ -3026,18 +3080,18 @@ interface DoubleNestedAllpassNCall<R extends Rate> {
    * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
-   * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
-   * 0.0047.
+   * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
+   * 350 with the default memory. Read once, when the synth starts. Default: 0.0047.
    * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
    * constant if it is left out. Default: 0.0047.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.15.
-   * @param maxdelay2 The longest delay of the first inner filter, in seconds. Read once, when the synth starts.
-   * Default: 0.022.
+   * @param maxdelay2 The longest delay of the first inner filter, in seconds. It must be at most 25000. It must be
+   * at most 350 with the default memory. Read once, when the synth starts. Default: 0.022.
    * @param delay2 The delay of the first inner filter, in seconds. It must be at most `maxdelay2`, which grows to
    * fit a constant if it is left out. Default: 0.022.
    * @param gain2 The feedback of the first inner filter, between -1 and 1. Default: 0.25.
-   * @param maxdelay3 The longest delay of the second inner filter, in seconds. Read once, when the synth starts.
-   * Default: 0.0083.
+   * @param maxdelay3 The longest delay of the second inner filter, in seconds. It must be at most 25000. It must be
+   * at most 350 with the default memory. Read once, when the synth starts. Default: 0.0083.
    * @param delay3 The delay of the second inner filter, in seconds. It must be at most `maxdelay3`, which grows to
    * fit a constant if it is left out. Default: 0.0083.
    * @param gain3 The feedback of the second inner filter, between -1 and 1. Default: 0.3.
@@ -3228,7 +3282,10 @@ export const NLFiltN: { readonly ar: NLFiltNCall<'audio'>; readonly kr: NLFiltNC
 interface NestedAllpassCArgs {
   /** The signal to filter. */
   readonly in?: GEIn
-  /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.036. */
+  /**
+   * The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most 350 with the
+   * default memory. Read once, when the synth starts. Default: 0.036.
+   */
   readonly maxdelay1?: GEIn
   /**
    * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
@@ -3237,7 +3294,10 @@ interface NestedAllpassCArgs {
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.08. */
   readonly gain1?: GEIn
-  /** The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default: 0.03. */
+  /**
+   * The longest delay of the inner filter, in seconds. It must be at most 25000. It must be at most 350 with the
+   * default memory. Read once, when the synth starts. Default: 0.03.
+   */
   readonly maxdelay2?: GEIn
   /**
    * The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant if it
@@ -3254,13 +3314,13 @@ interface NestedAllpassCCall<R extends Rate> {
    * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
-   * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
-   * 0.036.
+   * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
+   * 350 with the default memory. Read once, when the synth starts. Default: 0.036.
    * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
    * constant if it is left out. Default: 0.036.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.08.
-   * @param maxdelay2 The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default:
-   * 0.03.
+   * @param maxdelay2 The longest delay of the inner filter, in seconds. It must be at most 25000. It must be at most
+   * 350 with the default memory. Read once, when the synth starts. Default: 0.03.
    * @param delay2 The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a
    * constant if it is left out. Default: 0.03.
    * @param gain2 The feedback of the inner filter, between -1 and 1. Default: 0.3.
@@ -3283,7 +3343,10 @@ export const NestedAllpassC: { readonly ar: NestedAllpassCCall<'audio'> } = /* @
 interface NestedAllpassLArgs {
   /** The signal to filter. */
   readonly in?: GEIn
-  /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.036. */
+  /**
+   * The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most 350 with the
+   * default memory. Read once, when the synth starts. Default: 0.036.
+   */
   readonly maxdelay1?: GEIn
   /**
    * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
@@ -3292,7 +3355,10 @@ interface NestedAllpassLArgs {
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.08. */
   readonly gain1?: GEIn
-  /** The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default: 0.03. */
+  /**
+   * The longest delay of the inner filter, in seconds. It must be at most 25000. It must be at most 350 with the
+   * default memory. Read once, when the synth starts. Default: 0.03.
+   */
   readonly maxdelay2?: GEIn
   /**
    * The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant if it
@@ -3309,13 +3375,13 @@ interface NestedAllpassLCall<R extends Rate> {
    * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
-   * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
-   * 0.036.
+   * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
+   * 350 with the default memory. Read once, when the synth starts. Default: 0.036.
    * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
    * constant if it is left out. Default: 0.036.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.08.
-   * @param maxdelay2 The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default:
-   * 0.03.
+   * @param maxdelay2 The longest delay of the inner filter, in seconds. It must be at most 25000. It must be at most
+   * 350 with the default memory. Read once, when the synth starts. Default: 0.03.
    * @param delay2 The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a
    * constant if it is left out. Default: 0.03.
    * @param gain2 The feedback of the inner filter, between -1 and 1. Default: 0.3.
@@ -3338,7 +3404,10 @@ export const NestedAllpassL: { readonly ar: NestedAllpassLCall<'audio'> } = /* @
 interface NestedAllpassNArgs {
   /** The signal to filter. */
   readonly in?: GEIn
-  /** The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default: 0.036. */
+  /**
+   * The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most 350 with the
+   * default memory. Read once, when the synth starts. Default: 0.036.
+   */
   readonly maxdelay1?: GEIn
   /**
    * The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a constant if it
@@ -3347,7 +3416,10 @@ interface NestedAllpassNArgs {
   readonly delay1?: GEIn
   /** The feedback of the outer filter, between -1 and 1. Default: 0.08. */
   readonly gain1?: GEIn
-  /** The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default: 0.03. */
+  /**
+   * The longest delay of the inner filter, in seconds. It must be at most 25000. It must be at most 350 with the
+   * default memory. Read once, when the synth starts. Default: 0.03.
+   */
   readonly maxdelay2?: GEIn
   /**
    * The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a constant if it
@@ -3364,13 +3436,13 @@ interface NestedAllpassNCall<R extends Rate> {
    * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
-   * @param maxdelay1 The longest delay of the outer filter, in seconds. Read once, when the synth starts. Default:
-   * 0.036.
+   * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
+   * 350 with the default memory. Read once, when the synth starts. Default: 0.036.
    * @param delay1 The delay of the outer filter, in seconds. It must be at most `maxdelay1`, which grows to fit a
    * constant if it is left out. Default: 0.036.
    * @param gain1 The feedback of the outer filter, between -1 and 1. Default: 0.08.
-   * @param maxdelay2 The longest delay of the inner filter, in seconds. Read once, when the synth starts. Default:
-   * 0.03.
+   * @param maxdelay2 The longest delay of the inner filter, in seconds. It must be at most 25000. It must be at most
+   * 350 with the default memory. Read once, when the synth starts. Default: 0.03.
    * @param delay2 The delay of the inner filter, in seconds. It must be at most `maxdelay2`, which grows to fit a
    * constant if it is left out. Default: 0.03.
    * @param gain2 The feedback of the inner filter, between -1 and 1. Default: 0.3.
@@ -3461,7 +3533,7 @@ interface StresonCall<R extends Rate> {
 export const Streson: { readonly ar: StresonCall<'audio'>; readonly kr: StresonCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Streson)
 
 interface TGrains2Args {
-  /** The number of output channels. */
+  /** The number of output channels. It must be at most 16. */
   readonly numChannels?: number
   /** Starts a grain. Default: 0. */
   readonly trigger?: GEIn
@@ -3491,7 +3563,7 @@ interface TGrains2Call<R extends Rate> {
    *
    * The server needs the BhobGrain plugin.
    *
-   * @param numChannels The number of output channels.
+   * @param numChannels The number of output channels. It must be at most 16.
    * @param trigger Starts a grain. Default: 0.
    * @param bufnum A mono buffer. The buffer must have one channel. Default: 0.
    * @param rate The playback speed: 2 is an octave up, and negative plays backwards. Default: 1.
@@ -3521,7 +3593,7 @@ interface TGrains2Call<R extends Rate> {
 export const TGrains2: { readonly ar: TGrains2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TGrains2)
 
 interface TGrains3Args {
-  /** The number of output channels. */
+  /** The number of output channels. It must be at most 16. */
   readonly numChannels?: number
   /** Starts a grain. Default: 0. */
   readonly trigger?: GEIn
@@ -3552,7 +3624,7 @@ interface TGrains3Call<R extends Rate> {
    *
    * The server needs the BhobGrain plugin.
    *
-   * @param numChannels The number of output channels.
+   * @param numChannels The number of output channels. It must be at most 16.
    * @param trigger Starts a grain. Default: 0.
    * @param bufnum A mono buffer. The buffer must have one channel. Default: 0.
    * @param rate The playback speed: 2 is an octave up, and negative plays backwards. Default: 1.
@@ -3699,7 +3771,10 @@ interface Gendy4Args {
   readonly ampscale?: GEIn
   /** Scales the steps in duration, 0 to 1. Default: 0.5. */
   readonly durscale?: GEIn
-  /** How many points are allocated. Read once, when the synth starts. Default: 12. */
+  /**
+   * How many points are allocated. It must be at most 270000000. It must be at most 17000000 with the default
+   * memory. Read once, when the synth starts. Default: 12.
+   */
   readonly initCPs?: GEIn
   /**
    * How many points are in use, at most `initCPs`. It must be at most `initCPs`, which grows to fit a constant if it
@@ -3722,7 +3797,8 @@ interface Gendy4Call<R extends Rate> {
    * @param maxfreq The highest frequency in Hz. Default: 660. In sclang the default is 1000.
    * @param ampscale Scales the steps in amplitude, 0 to 1. Default: 0.5.
    * @param durscale Scales the steps in duration, 0 to 1. Default: 0.5.
-   * @param initCPs How many points are allocated. Read once, when the synth starts. Default: 12.
+   * @param initCPs How many points are allocated. It must be at most 270000000. It must be at most 17000000 with the
+   * default memory. Read once, when the synth starts. Default: 12.
    * @param knum How many points are in use, at most `initCPs`. It must be at most `initCPs`, which grows to fit a
    * constant if it is left out. Default: 12.
    */
@@ -3760,7 +3836,10 @@ interface Gendy5Args {
   readonly ampscale?: GEIn
   /** Scales the steps in duration, 0 to 1. Default: 0.5. */
   readonly durscale?: GEIn
-  /** How many points are allocated. Read once, when the synth starts. Default: 12. */
+  /**
+   * How many points are allocated. It must be at most 270000000. It must be at most 17000000 with the default
+   * memory. Read once, when the synth starts. Default: 12.
+   */
   readonly initCPs?: GEIn
   /**
    * How many points are in use, at most `initCPs`. It must be at most `initCPs`, which grows to fit a constant if it
@@ -3783,7 +3862,8 @@ interface Gendy5Call<R extends Rate> {
    * @param maxfreq The highest frequency in Hz. Default: 660. In sclang the default is 1000.
    * @param ampscale Scales the steps in amplitude, 0 to 1. Default: 0.5.
    * @param durscale Scales the steps in duration, 0 to 1. Default: 0.5.
-   * @param initCPs How many points are allocated. Read once, when the synth starts. Default: 12.
+   * @param initCPs How many points are allocated. It must be at most 270000000. It must be at most 17000000 with the
+   * default memory. Read once, when the synth starts. Default: 12.
    * @param knum How many points are in use, at most `initCPs`. It must be at most `initCPs`, which grows to fit a
    * constant if it is left out. Default: 12.
    */
@@ -4172,7 +4252,10 @@ export const SVF: { readonly ar: SVFCall<'audio'>; readonly kr: SVFCall<'control
 interface ChromagramArgs {
   /** The chain to analyse. */
   readonly fft?: GEIn
-  /** The size of the chain's FFT. Read once, when the synth starts. Default: 2048. */
+  /**
+   * The size of the chain's FFT. It must be at most 262144. It must be at most `samples(fft)`. Read once, when the
+   * synth starts. Default: 2048.
+   */
   readonly fftsize?: GEIn
   /** The number of steps in an octave, and so of channels. Default: 12. */
   readonly n?: number
@@ -4187,7 +4270,10 @@ interface ChromagramArgs {
   readonly integrationflag?: GEIn
   /** How much of the earlier frames remains, 0 to 1. Default: 0.9. */
   readonly coeff?: GEIn
-  /** The frequency ratio that counts as an octave. Read once, when the synth starts. Default: 2. */
+  /**
+   * The frequency ratio that counts as an octave. It must be at most 700. Read once, when the synth starts. Default:
+   * 2.
+   */
   readonly octaveratio?: GEIn
   /** Whether each frame is normalised on its own. Default: 0. */
   readonly perframenormalize?: GEIn
@@ -4199,14 +4285,16 @@ interface ChromagramCall<R extends Rate> {
    * The server needs the Chromagram plugin.
    *
    * @param fft The chain to analyse.
-   * @param fftsize The size of the chain's FFT. Read once, when the synth starts. Default: 2048.
+   * @param fftsize The size of the chain's FFT. It must be at most 262144. It must be at most `samples(fft)`. Read
+   * once, when the synth starts. Default: 2048.
    * @param n The number of steps in an octave, and so of channels. Default: 12.
    * @param tuningbase The frequency of the first pitch class in its lowest octave, in Hz. Read once, when the synth
    * starts. Default: 32.7031956626.
    * @param octaves How many octaves are summed. Read once, when the synth starts. Default: 8.
    * @param integrationflag Whether each frame is added to what remains of the earlier ones. Default: 0.
    * @param coeff How much of the earlier frames remains, 0 to 1. Default: 0.9.
-   * @param octaveratio The frequency ratio that counts as an octave. Read once, when the synth starts. Default: 2.
+   * @param octaveratio The frequency ratio that counts as an octave. It must be at most 700. Read once, when the
+   * synth starts. Default: 2.
    * @param perframenormalize Whether each frame is normalised on its own. Default: 0.
    */
   (fft: GEIn, fftsize?: GEIn, n?: number, tuningbase?: GEIn, octaves?: GEIn, integrationflag?: GEIn, coeff?: GEIn, octaveratio?: GEIn, perframenormalize?: GEIn): GE<R>
@@ -4229,7 +4317,10 @@ interface ConcatArgs {
   readonly control?: GEIn
   /** The signal from which the pieces are recorded. */
   readonly source?: GEIn
-  /** How many seconds of the source are kept. Read once, when the synth starts. Default: 1. */
+  /**
+   * How many seconds of the source are kept. It must be above 0. It must be at most 25000. It must be at most 700
+   * with the default memory. Read once, when the synth starts. Default: 1.
+   */
   readonly storesize?: GEIn
   /** How far back the search begins, in seconds. Default: 1. */
   readonly seektime?: GEIn
@@ -4258,7 +4349,8 @@ interface ConcatCall<R extends Rate> {
    *
    * @param control The signal to imitate.
    * @param source The signal from which the pieces are recorded.
-   * @param storesize How many seconds of the source are kept. Read once, when the synth starts. Default: 1.
+   * @param storesize How many seconds of the source are kept. It must be above 0. It must be at most 25000. It must
+   * be at most 700 with the default memory. Read once, when the synth starts. Default: 1.
    * @param seektime How far back the search begins, in seconds. Default: 1.
    * @param seekdur How many seconds are searched from there. Default: 1.
    * @param matchlength The length of a piece in seconds, in whole analysis frames. Default: 0.05.
@@ -4289,7 +4381,10 @@ interface Concat2Args {
   readonly control?: GEIn
   /** The signal from which the pieces are recorded. */
   readonly source?: GEIn
-  /** How many seconds of the source are kept. Read once, when the synth starts. Default: 1. */
+  /**
+   * How many seconds of the source are kept. It must be above 0. It must be at most 25000. It must be at most 700
+   * with the default memory. Read once, when the synth starts. Default: 1.
+   */
   readonly storesize?: GEIn
   /** How far back the search begins, in seconds. Default: 1. */
   readonly seektime?: GEIn
@@ -4320,7 +4415,8 @@ interface Concat2Call<R extends Rate> {
    *
    * @param control The signal to imitate.
    * @param source The signal from which the pieces are recorded.
-   * @param storesize How many seconds of the source are kept. Read once, when the synth starts. Default: 1.
+   * @param storesize How many seconds of the source are kept. It must be above 0. It must be at most 25000. It must
+   * be at most 700 with the default memory. Read once, when the synth starts. Default: 1.
    * @param seektime How far back the search begins, in seconds. Default: 1.
    * @param seekdur How many seconds are searched from there. Default: 1.
    * @param matchlength The length of a piece in seconds, in whole analysis frames. Default: 0.05.
@@ -5925,7 +6021,7 @@ interface BufGrainBArgs {
   readonly rate?: GEIn
   /** Where in the buffer each new grain starts, from 0 to 1. Default: 0. */
   readonly pos?: GEIn
-  /** A buffer with the shape of the grain envelope. */
+  /** A buffer with the shape of the grain envelope. It must be other than a LocalBuf. */
   readonly envbuf?: GEIn
   /** The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2. */
   readonly interp?: GEIn
@@ -5941,7 +6037,7 @@ interface BufGrainBCall<R extends Rate> {
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
-   * @param envbuf A buffer with the shape of the grain envelope.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    * @param interp The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2.
    */
   (trigger: GEIn | undefined, dur: GEIn | undefined, sndbuf: GEIn, rate: GEIn | undefined, pos: GEIn | undefined, envbuf: GEIn, interp?: GEIn): GE<R>
@@ -5970,7 +6066,7 @@ interface BufGrainBBFArgs {
   readonly rate?: GEIn
   /** Where in the buffer each new grain starts, from 0 to 1. Default: 0. */
   readonly pos?: GEIn
-  /** A buffer with the shape of the grain envelope. */
+  /** A buffer with the shape of the grain envelope. It must be other than a LocalBuf. */
   readonly envbuf?: GEIn
   /** The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0. */
   readonly azimuth?: GEIn
@@ -5994,7 +6090,7 @@ interface BufGrainBBFCall<R extends Rate> {
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
-   * @param envbuf A buffer with the shape of the grain envelope.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
@@ -6081,9 +6177,9 @@ interface BufGrainIArgs {
   readonly rate?: GEIn
   /** Where in the buffer each new grain starts, from 0 to 1. Default: 0. */
   readonly pos?: GEIn
-  /** A buffer with the first grain envelope. */
+  /** A buffer with the first grain envelope. It must be other than a LocalBuf. */
   readonly envbuf1?: GEIn
-  /** A buffer with the second grain envelope. */
+  /** A buffer with the second grain envelope. It must be other than a LocalBuf. */
   readonly envbuf2?: GEIn
   /** The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5. */
   readonly ifac?: GEIn
@@ -6101,8 +6197,8 @@ interface BufGrainICall<R extends Rate> {
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
-   * @param envbuf1 A buffer with the first grain envelope.
-   * @param envbuf2 A buffer with the second grain envelope.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    * @param interp The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2.
    */
@@ -6132,9 +6228,9 @@ interface BufGrainIBFArgs {
   readonly rate?: GEIn
   /** Where in the buffer each new grain starts, from 0 to 1. Default: 0. */
   readonly pos?: GEIn
-  /** A buffer with the first grain envelope. */
+  /** A buffer with the first grain envelope. It must be other than a LocalBuf. */
   readonly envbuf1?: GEIn
-  /** A buffer with the second grain envelope. */
+  /** A buffer with the second grain envelope. It must be other than a LocalBuf. */
   readonly envbuf2?: GEIn
   /** The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5. */
   readonly ifac?: GEIn
@@ -6161,8 +6257,8 @@ interface BufGrainIBFCall<R extends Rate> {
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
-   * @param envbuf1 A buffer with the first grain envelope.
-   * @param envbuf2 A buffer with the second grain envelope.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
@@ -6237,7 +6333,7 @@ interface FMGrainBArgs {
   readonly modfreq?: GEIn
   /** The modulation index of each new grain. Default: 1. */
   readonly index?: GEIn
-  /** A buffer with the shape of the grain envelope. */
+  /** A buffer with the shape of the grain envelope. It must be other than a LocalBuf. */
   readonly envbuf?: GEIn
 }
 interface FMGrainBCall<R extends Rate> {
@@ -6251,7 +6347,7 @@ interface FMGrainBCall<R extends Rate> {
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    * @param index The modulation index of each new grain. Default: 1.
-   * @param envbuf A buffer with the shape of the grain envelope.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    */
   (trigger: GEIn | undefined, dur: GEIn | undefined, carfreq: GEIn | undefined, modfreq: GEIn | undefined, index: GEIn | undefined, envbuf: GEIn): GE<R>
   /**
@@ -6279,7 +6375,7 @@ interface FMGrainBBFArgs {
   readonly modfreq?: GEIn
   /** The modulation index of each new grain. Default: 1. */
   readonly index?: GEIn
-  /** A buffer with the shape of the grain envelope. */
+  /** A buffer with the shape of the grain envelope. It must be other than a LocalBuf. */
   readonly envbuf?: GEIn
   /** The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0. */
   readonly azimuth?: GEIn
@@ -6301,7 +6397,7 @@ interface FMGrainBBFCall<R extends Rate> {
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    * @param index The modulation index of each new grain. Default: 1.
-   * @param envbuf A buffer with the shape of the grain envelope.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
@@ -6384,9 +6480,9 @@ interface FMGrainIArgs {
   readonly modfreq?: GEIn
   /** The modulation index of each new grain. Default: 1. */
   readonly index?: GEIn
-  /** A buffer with the first grain envelope. */
+  /** A buffer with the first grain envelope. It must be other than a LocalBuf. */
   readonly envbuf1?: GEIn
-  /** A buffer with the second grain envelope. */
+  /** A buffer with the second grain envelope. It must be other than a LocalBuf. */
   readonly envbuf2?: GEIn
   /** The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5. */
   readonly ifac?: GEIn
@@ -6402,8 +6498,8 @@ interface FMGrainICall<R extends Rate> {
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    * @param index The modulation index of each new grain. Default: 1.
-   * @param envbuf1 A buffer with the first grain envelope.
-   * @param envbuf2 A buffer with the second grain envelope.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    */
   (trigger: GEIn | undefined, dur: GEIn | undefined, carfreq: GEIn | undefined, modfreq: GEIn | undefined, index: GEIn | undefined, envbuf1: GEIn, envbuf2: GEIn, ifac?: GEIn): GE<R>
@@ -6432,9 +6528,9 @@ interface FMGrainIBFArgs {
   readonly modfreq?: GEIn
   /** The modulation index of each new grain. Default: 1. */
   readonly index?: GEIn
-  /** A buffer with the first grain envelope. */
+  /** A buffer with the first grain envelope. It must be other than a LocalBuf. */
   readonly envbuf1?: GEIn
-  /** A buffer with the second grain envelope. */
+  /** A buffer with the second grain envelope. It must be other than a LocalBuf. */
   readonly envbuf2?: GEIn
   /** The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5. */
   readonly ifac?: GEIn
@@ -6459,8 +6555,8 @@ interface FMGrainIBFCall<R extends Rate> {
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    * @param index The modulation index of each new grain. Default: 1.
-   * @param envbuf1 A buffer with the first grain envelope.
-   * @param envbuf2 A buffer with the second grain envelope.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
@@ -6507,7 +6603,10 @@ interface GrainBufJArgs {
   readonly pan?: GEIn
   /** A buffer with the grain envelope, or -1 for a Hann window. Default: -1. */
   readonly envbufnum?: GEIn
-  /** The most grains that can sound at once. Read once, when the synth starts. Default: 512. */
+  /**
+   * The most grains that can sound at once. It must be at least 0. It must be at least 2. It must be at most
+   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
+   */
   readonly maxGrains?: GEIn
 }
 interface GrainBufJCall<R extends Rate> {
@@ -6527,7 +6626,9 @@ interface GrainBufJCall<R extends Rate> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. Read once, when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
+   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trigger: GEIn | undefined, dur: GEIn | undefined, sndbuf: GEIn, rate?: GEIn, pos?: GEIn, loop?: GEIn, interp?: GEIn, grainAmp?: GEIn, pan?: GEIn, envbufnum?: GEIn, maxGrains?: GEIn): GE<R>
   /**
@@ -6563,7 +6664,10 @@ interface GrainFMJArgs {
   readonly pan?: GEIn
   /** A buffer with the grain envelope, or -1 for a Hann window. Default: -1. */
   readonly envbufnum?: GEIn
-  /** The most grains that can sound at once. Read once, when the synth starts. Default: 512. */
+  /**
+   * The most grains that can sound at once. It must be at least 0. It must be at least 2. It must be at most
+   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
+   */
   readonly maxGrains?: GEIn
 }
 interface GrainFMJCall<R extends Rate> {
@@ -6581,7 +6685,9 @@ interface GrainFMJCall<R extends Rate> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. Read once, when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
+   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels?: number, trigger?: GEIn, dur?: GEIn, carfreq?: GEIn, modfreq?: GEIn, index?: GEIn, grainAmp?: GEIn, pan?: GEIn, envbufnum?: GEIn, maxGrains?: GEIn): GE<R>
   /**
@@ -6613,7 +6719,10 @@ interface GrainInJArgs {
   readonly pan?: GEIn
   /** A buffer with the grain envelope, or -1 for a Hann window. Default: -1. */
   readonly envbufnum?: GEIn
-  /** The most grains that can sound at once. Read once, when the synth starts. Default: 512. */
+  /**
+   * The most grains that can sound at once. It must be at least 0. It must be at least 2. It must be at most
+   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
+   */
   readonly maxGrains?: GEIn
 }
 interface GrainInJCall<R extends Rate> {
@@ -6629,7 +6738,9 @@ interface GrainInJCall<R extends Rate> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. Read once, when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
+   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trigger: GEIn | undefined, dur: GEIn | undefined, input: GEIn, grainAmp?: GEIn, pan?: GEIn, envbufnum?: GEIn, maxGrains?: GEIn): GE<R>
   /**
@@ -6661,7 +6772,10 @@ interface GrainSinJArgs {
   readonly pan?: GEIn
   /** A buffer with the grain envelope, or -1 for a Hann window. Default: -1. */
   readonly envbufnum?: GEIn
-  /** The most grains that can sound at once. Read once, when the synth starts. Default: 512. */
+  /**
+   * The most grains that can sound at once. It must be at least 0. It must be at least 2. It must be at most
+   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
+   */
   readonly maxGrains?: GEIn
 }
 interface GrainSinJCall<R extends Rate> {
@@ -6677,7 +6791,9 @@ interface GrainSinJCall<R extends Rate> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. Read once, when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
+   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels?: number, trigger?: GEIn, dur?: GEIn, freq?: GEIn, grainAmp?: GEIn, pan?: GEIn, envbufnum?: GEIn, maxGrains?: GEIn): GE<R>
   /**
@@ -6734,7 +6850,7 @@ interface InGrainBArgs {
   readonly dur?: GEIn
   /** The signal to cut into grains. */
   readonly in?: GEIn
-  /** A buffer with the shape of the grain envelope. */
+  /** A buffer with the shape of the grain envelope. It must be other than a LocalBuf. */
   readonly envbuf?: GEIn
 }
 interface InGrainBCall<R extends Rate> {
@@ -6746,7 +6862,7 @@ interface InGrainBCall<R extends Rate> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param input The signal to cut into grains.
-   * @param envbuf A buffer with the shape of the grain envelope.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    */
   (trigger: GEIn | undefined, dur: GEIn | undefined, input: GEIn, envbuf: GEIn): GE<R>
   /**
@@ -6770,7 +6886,7 @@ interface InGrainBBFArgs {
   readonly dur?: GEIn
   /** The signal to cut into grains. */
   readonly in?: GEIn
-  /** A buffer with the shape of the grain envelope. */
+  /** A buffer with the shape of the grain envelope. It must be other than a LocalBuf. */
   readonly envbuf?: GEIn
   /** The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0. */
   readonly azimuth?: GEIn
@@ -6790,7 +6906,7 @@ interface InGrainBBFCall<R extends Rate> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param input The signal to cut into grains.
-   * @param envbuf A buffer with the shape of the grain envelope.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
@@ -6863,9 +6979,9 @@ interface InGrainIArgs {
   readonly dur?: GEIn
   /** The signal to cut into grains. */
   readonly in?: GEIn
-  /** A buffer with the first grain envelope. */
+  /** A buffer with the first grain envelope. It must be other than a LocalBuf. */
   readonly envbuf1?: GEIn
-  /** A buffer with the second grain envelope. */
+  /** A buffer with the second grain envelope. It must be other than a LocalBuf. */
   readonly envbuf2?: GEIn
   /** The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5. */
   readonly ifac?: GEIn
@@ -6879,8 +6995,8 @@ interface InGrainICall<R extends Rate> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param input The signal to cut into grains.
-   * @param envbuf1 A buffer with the first grain envelope.
-   * @param envbuf2 A buffer with the second grain envelope.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    */
   (trigger: GEIn | undefined, dur: GEIn | undefined, input: GEIn, envbuf1: GEIn, envbuf2: GEIn, ifac?: GEIn): GE<R>
@@ -6905,9 +7021,9 @@ interface InGrainIBFArgs {
   readonly dur?: GEIn
   /** The signal to cut into grains. */
   readonly in?: GEIn
-  /** A buffer with the first grain envelope. */
+  /** A buffer with the first grain envelope. It must be other than a LocalBuf. */
   readonly envbuf1?: GEIn
-  /** A buffer with the second grain envelope. */
+  /** A buffer with the second grain envelope. It must be other than a LocalBuf. */
   readonly envbuf2?: GEIn
   /** The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5. */
   readonly ifac?: GEIn
@@ -6930,8 +7046,8 @@ interface InGrainIBFCall<R extends Rate> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param input The signal to cut into grains.
-   * @param envbuf1 A buffer with the first grain envelope.
-   * @param envbuf2 A buffer with the second grain envelope.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
@@ -7082,7 +7198,7 @@ interface SinGrainBArgs {
   readonly dur?: GEIn
   /** The frequency of each new grain, in Hz. Default: 440. */
   readonly freq?: GEIn
-  /** A buffer with the shape of the grain envelope. */
+  /** A buffer with the shape of the grain envelope. It must be other than a LocalBuf. */
   readonly envbuf?: GEIn
 }
 interface SinGrainBCall<R extends Rate> {
@@ -7094,7 +7210,7 @@ interface SinGrainBCall<R extends Rate> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param freq The frequency of each new grain, in Hz. Default: 440.
-   * @param envbuf A buffer with the shape of the grain envelope.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    */
   (trigger: GEIn | undefined, dur: GEIn | undefined, freq: GEIn | undefined, envbuf: GEIn): GE<R>
   /**
@@ -7118,7 +7234,7 @@ interface SinGrainBBFArgs {
   readonly dur?: GEIn
   /** The frequency of each new grain, in Hz. Default: 440. */
   readonly freq?: GEIn
-  /** A buffer with the shape of the grain envelope. */
+  /** A buffer with the shape of the grain envelope. It must be other than a LocalBuf. */
   readonly envbuf?: GEIn
   /** The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0. */
   readonly azimuth?: GEIn
@@ -7138,7 +7254,7 @@ interface SinGrainBBFCall<R extends Rate> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param freq The frequency of each new grain, in Hz. Default: 440.
-   * @param envbuf A buffer with the shape of the grain envelope.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
@@ -7211,9 +7327,9 @@ interface SinGrainIArgs {
   readonly dur?: GEIn
   /** The frequency of each new grain, in Hz. Default: 440. */
   readonly freq?: GEIn
-  /** A buffer with the first grain envelope. */
+  /** A buffer with the first grain envelope. It must be other than a LocalBuf. */
   readonly envbuf1?: GEIn
-  /** A buffer with the second grain envelope. */
+  /** A buffer with the second grain envelope. It must be other than a LocalBuf. */
   readonly envbuf2?: GEIn
   /** The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5. */
   readonly ifac?: GEIn
@@ -7227,8 +7343,8 @@ interface SinGrainICall<R extends Rate> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param freq The frequency of each new grain, in Hz. Default: 440.
-   * @param envbuf1 A buffer with the first grain envelope.
-   * @param envbuf2 A buffer with the second grain envelope.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    */
   (trigger: GEIn | undefined, dur: GEIn | undefined, freq: GEIn | undefined, envbuf1: GEIn, envbuf2: GEIn, ifac?: GEIn): GE<R>
@@ -7253,9 +7369,9 @@ interface SinGrainIBFArgs {
   readonly dur?: GEIn
   /** The frequency of each new grain, in Hz. Default: 440. */
   readonly freq?: GEIn
-  /** A buffer with the first grain envelope. */
+  /** A buffer with the first grain envelope. It must be other than a LocalBuf. */
   readonly envbuf1?: GEIn
-  /** A buffer with the second grain envelope. */
+  /** A buffer with the second grain envelope. It must be other than a LocalBuf. */
   readonly envbuf2?: GEIn
   /** The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5. */
   readonly ifac?: GEIn
@@ -7277,8 +7393,8 @@ interface SinGrainIBFCall<R extends Rate> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param freq The frequency of each new grain, in Hz. Default: 440.
-   * @param envbuf1 A buffer with the first grain envelope.
-   * @param envbuf2 A buffer with the second grain envelope.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
@@ -7301,9 +7417,12 @@ interface SinGrainIBFCall<R extends Rate> {
 export const SinGrainIBF: { readonly ar: SinGrainIBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinGrainIBF)
 
 interface BinDataArgs {
-  /** The FFT chain. */
+  /** The FFT chain. It must be other than a LocalBuf. */
   readonly buffer?: GEIn
-  /** The index of the bin. Read once, when the synth starts. */
+  /**
+   * The index of the bin. It must be above -1 and at most 131072. It must be at most 16384. Read once, when the
+   * synth starts.
+   */
   readonly bin?: GEIn
   /** The hop of the FFT, as a fraction of its size. Read once, when the synth starts. Default: 0.5. */
   readonly overlaps?: GEIn
@@ -7314,8 +7433,9 @@ interface BinDataCall<R extends Rate> {
    *
    * Outputs: freq, mag. The server needs the JoshPVUGens plugin.
    *
-   * @param buffer The FFT chain.
-   * @param bin The index of the bin. Read once, when the synth starts.
+   * @param buffer The FFT chain. It must be other than a LocalBuf.
+   * @param bin The index of the bin. It must be above -1 and at most 131072. It must be at most 16384. Read once,
+   * when the synth starts.
    * @param overlaps The hop of the FFT, as a fraction of its size. Read once, when the synth starts. Default: 0.5.
    */
   (buffer: GEIn, bin: GEIn, overlaps?: GEIn): GE<R>
@@ -7336,11 +7456,11 @@ export const BinData: { readonly ar: BinDataCall<'audio'>; readonly kr: BinDataC
 interface PV_BinBufRdArgs {
   /** The FFT chain to fill. */
   readonly buffer?: GEIn
-  /** The buffer with the recorded frames. */
+  /** The buffer with the recorded frames. It must be other than a LocalBuf. */
   readonly playbuf?: GEIn
   /** The position in the recording, from 0 to 1. Default: 1. */
   readonly point?: GEIn
-  /** The first bin to play. Default: 0. */
+  /** The first bin to play. It must be at most `0.5 * samples(buffer)`. It must be at most 131072. Default: 0. */
   readonly binStart?: GEIn
   /** The step from one played bin to the next. Default: 1. */
   readonly binSkip?: GEIn
@@ -7356,9 +7476,10 @@ interface PV_BinBufRdCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain to fill.
-   * @param playbuf The buffer with the recorded frames.
+   * @param playbuf The buffer with the recorded frames. It must be other than a LocalBuf.
    * @param point The position in the recording, from 0 to 1. Default: 1.
-   * @param binStart The first bin to play. Default: 0.
+   * @param binStart The first bin to play. It must be at most `0.5 * samples(buffer)`. It must be at most 131072.
+   * Default: 0.
    * @param binSkip The step from one played bin to the next. Default: 1.
    * @param numBins The number of bins to play. Default: 1.
    * @param clear Whether to silence the other bins of the chain. Default: 0.
@@ -7381,13 +7502,25 @@ export const PV_BinBufRd: PV_BinBufRdCall<'control'> = /* @__PURE__ */ defineUGe
 interface PV_BinDelayArgs {
   /** The FFT chain. */
   readonly buffer?: GEIn
-  /** The longest delay, in seconds. Read once, when the synth starts. */
+  /**
+   * The longest delay, in seconds. It must be at least 0. It must be at most `0.0116 * samples(buffer)`. It must be
+   * at most 3100. It must be at most `0.0054 * samples(buffer)`. Read once, when the synth starts.
+   */
   readonly maxdelay?: GEIn
-  /** A buffer of half the FFT size, with each bin's delay in seconds. */
+  /**
+   * A buffer of half the FFT size, with each bin's delay in seconds. Its number of samples must be at least `0.5 *
+   * samples(buffer) - 1`.
+   */
   readonly delaybuf?: GEIn
-  /** A buffer of half the FFT size, with each bin's feedback factor. */
+  /**
+   * A buffer of half the FFT size, with each bin's feedback factor. Its number of samples must be at least `0.5 *
+   * samples(buffer) - 1`.
+   */
   readonly fbbuf?: GEIn
-  /** The hop of the FFT, as a fraction of its size. Read once, when the synth starts. Default: 0.5. */
+  /**
+   * The hop of the FFT, as a fraction of its size. It must be above 0. Read once, when the synth starts. Default:
+   * 0.5.
+   */
   readonly hop?: GEIn
 }
 interface PV_BinDelayCall<R extends Rate> {
@@ -7397,10 +7530,15 @@ interface PV_BinDelayCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
-   * @param maxdelay The longest delay, in seconds. Read once, when the synth starts.
-   * @param delaybuf A buffer of half the FFT size, with each bin's delay in seconds.
-   * @param fbbuf A buffer of half the FFT size, with each bin's feedback factor.
-   * @param hop The hop of the FFT, as a fraction of its size. Read once, when the synth starts. Default: 0.5.
+   * @param maxdelay The longest delay, in seconds. It must be at least 0. It must be at most `0.0116 *
+   * samples(buffer)`. It must be at most 3100. It must be at most `0.0054 * samples(buffer)`. Read once, when the
+   * synth starts.
+   * @param delaybuf A buffer of half the FFT size, with each bin's delay in seconds. Its number of samples must be
+   * at least `0.5 * samples(buffer) - 1`.
+   * @param fbbuf A buffer of half the FFT size, with each bin's feedback factor. Its number of samples must be at
+   * least `0.5 * samples(buffer) - 1`.
+   * @param hop The hop of the FFT, as a fraction of its size. It must be above 0. Read once, when the synth starts.
+   * Default: 0.5.
    */
   (buffer: GEIn, maxdelay: GEIn, delaybuf: GEIn, fbbuf: GEIn, hop?: GEIn): GE<R>
   /**
@@ -7453,13 +7591,13 @@ export const PV_BinFilter: PV_BinFilterCall<'control'> = /* @__PURE__ */ defineU
 interface PV_BinPlayBufArgs {
   /** The FFT chain to fill. */
   readonly buffer?: GEIn
-  /** The buffer with the recorded frames. */
+  /** The buffer with the recorded frames. It must be other than a LocalBuf. */
   readonly playbuf?: GEIn
   /** The playback speed; 1 is the original, and a negative one plays backwards. Default: 1. */
   readonly rate?: GEIn
   /** The spectral frame to start at. Read once, when the synth starts. Default: 0. */
   readonly offset?: GEIn
-  /** The first bin to play. Default: 0. */
+  /** The first bin to play. It must be at most `0.5 * samples(buffer)`. It must be at most 131072. Default: 0. */
   readonly binStart?: GEIn
   /** The step from one played bin to the next. Default: 1. */
   readonly binSkip?: GEIn
@@ -7477,10 +7615,11 @@ interface PV_BinPlayBufCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain to fill.
-   * @param playbuf The buffer with the recorded frames.
+   * @param playbuf The buffer with the recorded frames. It must be other than a LocalBuf.
    * @param rate The playback speed; 1 is the original, and a negative one plays backwards. Default: 1.
    * @param offset The spectral frame to start at. Read once, when the synth starts. Default: 0.
-   * @param binStart The first bin to play. Default: 0.
+   * @param binStart The first bin to play. It must be at most `0.5 * samples(buffer)`. It must be at most 131072.
+   * Default: 0.
    * @param binSkip The step from one played bin to the next. Default: 1.
    * @param numBins The number of bins to play. Default: 1.
    * @param loop Whether to start again at the end. Default: 0.
@@ -7504,7 +7643,7 @@ export const PV_BinPlayBuf: PV_BinPlayBufCall<'control'> = /* @__PURE__ */ defin
 interface PV_BufRdArgs {
   /** The FFT chain to fill. */
   readonly buffer?: GEIn
-  /** The buffer with the recorded frames. */
+  /** The buffer with the recorded frames. It must be other than a LocalBuf. */
   readonly playbuf?: GEIn
   /** The position in the recording, from 0 to 1. Default: 1. */
   readonly point?: GEIn
@@ -7516,7 +7655,7 @@ interface PV_BufRdCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain to fill.
-   * @param playbuf The buffer with the recorded frames.
+   * @param playbuf The buffer with the recorded frames. It must be other than a LocalBuf.
    * @param point The position in the recording, from 0 to 1. Default: 1.
    */
   (buffer: GEIn, playbuf: GEIn, point?: GEIn): GE<R>
@@ -7594,7 +7733,7 @@ export const PV_Freeze: PV_FreezeCall<'control'> = /* @__PURE__ */ defineUGen(UG
 interface PV_FreqBufferArgs {
   /** The FFT chain. */
   readonly buffer?: GEIn
-  /** The buffer to write to, of half the FFT size. */
+  /** The buffer to write to, of half the FFT size. It must be other than a LocalBuf. */
   readonly databuffer?: GEIn
 }
 interface PV_FreqBufferCall<R extends Rate> {
@@ -7604,7 +7743,7 @@ interface PV_FreqBufferCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
-   * @param databuffer The buffer to write to, of half the FFT size.
+   * @param databuffer The buffer to write to, of half the FFT size. It must be other than a LocalBuf.
    */
   (buffer: GEIn, databuffer: GEIn): GE<R>
   /**
@@ -7651,7 +7790,7 @@ export const PV_Invert: PV_InvertCall<'control'> = /* @__PURE__ */ defineUGen(UG
 interface PV_MagBufferArgs {
   /** The FFT chain. */
   readonly buffer?: GEIn
-  /** The buffer to write to, of half the FFT size. */
+  /** The buffer to write to, of half the FFT size. It must be other than a LocalBuf. */
   readonly databuffer?: GEIn
 }
 interface PV_MagBufferCall<R extends Rate> {
@@ -7661,7 +7800,7 @@ interface PV_MagBufferCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
-   * @param databuffer The buffer to write to, of half the FFT size.
+   * @param databuffer The buffer to write to, of half the FFT size. It must be other than a LocalBuf.
    */
   (buffer: GEIn, databuffer: GEIn): GE<R>
   /**
@@ -7715,7 +7854,10 @@ export const PV_MagMap: PV_MagMapCall<'control'> = /* @__PURE__ */ defineUGen(UG
 interface PV_MaxMagNArgs {
   /** The FFT chain. */
   readonly buffer?: GEIn
-  /** How many bins to keep; it must be less than the number there are. */
+  /**
+   * How many bins to keep; it must be less than the number there are. It must be at most `0.5 * samples(buffer)`. It
+   * must be at most 131072.
+   */
   readonly numbins?: GEIn
 }
 interface PV_MaxMagNCall<R extends Rate> {
@@ -7725,7 +7867,8 @@ interface PV_MaxMagNCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
-   * @param numbins How many bins to keep; it must be less than the number there are.
+   * @param numbins How many bins to keep; it must be less than the number there are. It must be at most `0.5 *
+   * samples(buffer)`. It must be at most 131072.
    */
   (buffer: GEIn, numbins: GEIn): GE<R>
   /**
@@ -7745,7 +7888,10 @@ export const PV_MaxMagN: PV_MaxMagNCall<'control'> = /* @__PURE__ */ defineUGen(
 interface PV_MinMagNArgs {
   /** The FFT chain. */
   readonly buffer?: GEIn
-  /** How many bins to keep; it must be less than the number there are. */
+  /**
+   * How many bins to keep; it must be less than the number there are. It must be at most `0.5 * samples(buffer)`. It
+   * must be at most 131072.
+   */
   readonly numbins?: GEIn
 }
 interface PV_MinMagNCall<R extends Rate> {
@@ -7755,7 +7901,8 @@ interface PV_MinMagNCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
-   * @param numbins How many bins to keep; it must be less than the number there are.
+   * @param numbins How many bins to keep; it must be less than the number there are. It must be at most `0.5 *
+   * samples(buffer)`. It must be at most 131072.
    */
   (buffer: GEIn, numbins: GEIn): GE<R>
   /**
@@ -7777,7 +7924,10 @@ interface PV_NoiseSynthFArgs {
   readonly buffer?: GEIn
   /** The deviation that divides steady bins from unsteady ones. Default: 0.1. */
   readonly threshold?: GEIn
-  /** The number of frames to average over. Read once, when the synth starts. Default: 2. */
+  /**
+   * The number of frames to average over. It must be at least 1. It must be at most 16777216. It must be at most
+   * 66000 with the default memory. Read once, when the synth starts. Default: 2.
+   */
   readonly numFrames?: GEIn
   /** Whether sound passes until that many frames have arrived. Default: 0. */
   readonly initflag?: GEIn
@@ -7790,7 +7940,8 @@ interface PV_NoiseSynthFCall<R extends Rate> {
    *
    * @param buffer The FFT chain.
    * @param threshold The deviation that divides steady bins from unsteady ones. Default: 0.1.
-   * @param numFrames The number of frames to average over. Read once, when the synth starts. Default: 2.
+   * @param numFrames The number of frames to average over. It must be at least 1. It must be at most 16777216. It
+   * must be at most 66000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param initflag Whether sound passes until that many frames have arrived. Default: 0.
    */
   (buffer: GEIn, threshold?: GEIn, numFrames?: GEIn, initflag?: GEIn): GE<R>
@@ -7813,7 +7964,10 @@ interface PV_NoiseSynthPArgs {
   readonly buffer?: GEIn
   /** The deviation in radians that divides steady bins from unsteady ones. Default: 0.1. */
   readonly threshold?: GEIn
-  /** The number of frames to average over. Read once, when the synth starts. Default: 2. */
+  /**
+   * The number of frames to average over. It must be at least 1. It must be at most 16777216. It must be at most
+   * 66000 with the default memory. Read once, when the synth starts. Default: 2.
+   */
   readonly numFrames?: GEIn
   /** Whether sound passes until that many frames have arrived. Default: 0. */
   readonly initflag?: GEIn
@@ -7826,7 +7980,8 @@ interface PV_NoiseSynthPCall<R extends Rate> {
    *
    * @param buffer The FFT chain.
    * @param threshold The deviation in radians that divides steady bins from unsteady ones. Default: 0.1.
-   * @param numFrames The number of frames to average over. Read once, when the synth starts. Default: 2.
+   * @param numFrames The number of frames to average over. It must be at least 1. It must be at most 16777216. It
+   * must be at most 66000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param initflag Whether sound passes until that many frames have arrived. Default: 0.
    */
   (buffer: GEIn, threshold?: GEIn, numFrames?: GEIn, initflag?: GEIn): GE<R>
@@ -7876,7 +8031,10 @@ interface PV_PartialSynthFArgs {
   readonly buffer?: GEIn
   /** The deviation that divides steady bins from unsteady ones. Default: 0.1. */
   readonly threshold?: GEIn
-  /** The number of frames to average over. Read once, when the synth starts. Default: 2. */
+  /**
+   * The number of frames to average over. It must be at least 1. It must be at most 16777216. It must be at most
+   * 66000 with the default memory. Read once, when the synth starts. Default: 2.
+   */
   readonly numFrames?: GEIn
   /** Whether sound passes until that many frames have arrived. Default: 0. */
   readonly initflag?: GEIn
@@ -7889,7 +8047,8 @@ interface PV_PartialSynthFCall<R extends Rate> {
    *
    * @param buffer The FFT chain.
    * @param threshold The deviation that divides steady bins from unsteady ones. Default: 0.1.
-   * @param numFrames The number of frames to average over. Read once, when the synth starts. Default: 2.
+   * @param numFrames The number of frames to average over. It must be at least 1. It must be at most 16777216. It
+   * must be at most 66000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param initflag Whether sound passes until that many frames have arrived. Default: 0.
    */
   (buffer: GEIn, threshold?: GEIn, numFrames?: GEIn, initflag?: GEIn): GE<R>
@@ -7912,7 +8071,10 @@ interface PV_PartialSynthPArgs {
   readonly buffer?: GEIn
   /** The deviation in radians that divides steady bins from unsteady ones. Default: 0.1. */
   readonly threshold?: GEIn
-  /** The number of frames to average over. Read once, when the synth starts. Default: 2. */
+  /**
+   * The number of frames to average over. It must be at least 1. It must be at most 16777216. It must be at most
+   * 66000 with the default memory. Read once, when the synth starts. Default: 2.
+   */
   readonly numFrames?: GEIn
   /** Whether sound passes until that many frames have arrived. Default: 0. */
   readonly initflag?: GEIn
@@ -7925,7 +8087,8 @@ interface PV_PartialSynthPCall<R extends Rate> {
    *
    * @param buffer The FFT chain.
    * @param threshold The deviation in radians that divides steady bins from unsteady ones. Default: 0.1.
-   * @param numFrames The number of frames to average over. Read once, when the synth starts. Default: 2.
+   * @param numFrames The number of frames to average over. It must be at least 1. It must be at most 16777216. It
+   * must be at most 66000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param initflag Whether sound passes until that many frames have arrived. Default: 0.
    */
   (buffer: GEIn, threshold?: GEIn, numFrames?: GEIn, initflag?: GEIn): GE<R>
@@ -7976,7 +8139,7 @@ export const PV_PitchShift: PV_PitchShiftCall<'control'> = /* @__PURE__ */ defin
 interface PV_PlayBufArgs {
   /** The FFT chain to fill. */
   readonly buffer?: GEIn
-  /** The buffer with the recorded frames. */
+  /** The buffer with the recorded frames. It must be other than a LocalBuf. */
   readonly playbuf?: GEIn
   /** The playback speed; 1 is the original, and a negative one plays backwards. Default: 1. */
   readonly rate?: GEIn
@@ -7992,7 +8155,7 @@ interface PV_PlayBufCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain to fill.
-   * @param playbuf The buffer with the recorded frames.
+   * @param playbuf The buffer with the recorded frames. It must be other than a LocalBuf.
    * @param rate The playback speed; 1 is the original, and a negative one plays backwards. Default: 1.
    * @param offset The spectral frame to start at. Read once, when the synth starts. Default: 0.
    * @param loop Whether to start again at the end. Default: 0.
@@ -8015,7 +8178,10 @@ export const PV_PlayBuf: PV_PlayBufCall<'control'> = /* @__PURE__ */ defineUGen(
 interface PV_RecordBufArgs {
   /** The FFT chain. */
   readonly buffer?: GEIn
-  /** The buffer to record into: 3 samples of header, then one FFT size for each frame. */
+  /**
+   * The buffer to record into: 3 samples of header, then one FFT size for each frame. It must be other than a
+   * LocalBuf.
+   */
   readonly recbuf?: GEIn
   /** The spectral frame at which to start writing. Read once, when the synth starts. Default: 0. */
   readonly offset?: GEIn
@@ -8035,7 +8201,8 @@ interface PV_RecordBufCall<R extends Rate> {
    * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
-   * @param recbuf The buffer to record into: 3 samples of header, then one FFT size for each frame.
+   * @param recbuf The buffer to record into: 3 samples of header, then one FFT size for each frame. It must be other
+   * than a LocalBuf.
    * @param offset The spectral frame at which to start writing. Read once, when the synth starts. Default: 0.
    * @param run Records while above 0. Default: 0.
    * @param loop Whether to go back to the start when the buffer is full. Default: 0.
@@ -8143,7 +8310,7 @@ export const PV_SpectralMap: PV_SpectralMapCall<'control'> = /* @__PURE__ */ def
 interface AtsAmpArgs {
   /** The buffer with the ATS data. */
   readonly atsbuffer?: GEIn
-  /** The index of the partial, from 0. Default: 0. */
+  /** The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most 16384. Default: 0. */
   readonly partialNum?: GEIn
   /** The position in the analysis, from 0 to 1. Default: 0. */
   readonly filePointer?: GEIn
@@ -8155,7 +8322,8 @@ interface AtsAmpCall<R extends Rate> {
    * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
-   * @param partialNum The index of the partial, from 0. Default: 0.
+   * @param partialNum The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most
+   * 16384. Default: 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
   (atsbuffer: GEIn, partialNum?: GEIn, filePointer?: GEIn): GE<R>
@@ -8176,7 +8344,7 @@ export const AtsAmp: { readonly ar: AtsAmpCall<'audio'>; readonly kr: AtsAmpCall
 interface AtsBandArgs {
   /** The buffer with the ATS data. */
   readonly atsbuffer?: GEIn
-  /** The index of the band, from 0 to 24. */
+  /** The index of the band, from 0 to 24. It must be above -1 and below 25. */
   readonly band?: GEIn
   /** The position in the analysis, from 0 to 1. Default: 0. */
   readonly filePointer?: GEIn
@@ -8188,7 +8356,7 @@ interface AtsBandCall<R extends Rate> {
    * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
-   * @param band The index of the band, from 0 to 24.
+   * @param band The index of the band, from 0 to 24. It must be above -1 and below 25.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
   (atsbuffer: GEIn, band: GEIn, filePointer?: GEIn): GE<R>
@@ -8209,7 +8377,7 @@ export const AtsBand: { readonly ar: AtsBandCall<'audio'> } = /* @__PURE__ */ de
 interface AtsFreqArgs {
   /** The buffer with the ATS data. */
   readonly atsbuffer?: GEIn
-  /** The index of the partial, from 0. Default: 0. */
+  /** The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most 16384. Default: 0. */
   readonly partialNum?: GEIn
   /** The position in the analysis, from 0 to 1. Default: 0. */
   readonly filePointer?: GEIn
@@ -8221,7 +8389,8 @@ interface AtsFreqCall<R extends Rate> {
    * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
-   * @param partialNum The index of the partial, from 0. Default: 0.
+   * @param partialNum The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most
+   * 16384. Default: 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
   (atsbuffer: GEIn, partialNum?: GEIn, filePointer?: GEIn): GE<R>
@@ -8262,7 +8431,7 @@ interface AtsNoiSynthArgs {
   readonly numBands?: GEIn
   /** The first band to play, from 0. Default: 0. */
   readonly bandStart?: GEIn
-  /** The step from one played band to the next. Default: 1. */
+  /** The step from one played band to the next. It must be at most 24. Default: 1. */
   readonly bandSkip?: GEIn
 }
 interface AtsNoiSynthCall<R extends Rate> {
@@ -8282,7 +8451,7 @@ interface AtsNoiSynthCall<R extends Rate> {
    * @param freqAdd An offset for every frequency, in Hz. Default: 0.
    * @param numBands The number of noise bands to play, up to 25. Default: 25.
    * @param bandStart The first band to play, from 0. Default: 0.
-   * @param bandSkip The step from one played band to the next. Default: 1.
+   * @param bandSkip The step from one played band to the next. It must be at most 24. Default: 1.
    */
   (atsbuffer: GEIn, numPartials?: GEIn, partialStart?: GEIn, partialSkip?: GEIn, filePointer?: GEIn, sinePct?: GEIn, noisePct?: GEIn, freqMul?: GEIn, freqAdd?: GEIn, numBands?: GEIn, bandStart?: GEIn, bandSkip?: GEIn): GE<R>
   /**
@@ -8302,7 +8471,7 @@ export const AtsNoiSynth: { readonly ar: AtsNoiSynthCall<'audio'> } = /* @__PURE
 interface AtsNoiseArgs {
   /** The buffer with the ATS data. */
   readonly atsbuffer?: GEIn
-  /** The index of the band, from 0 to 24. Default: 0. */
+  /** The index of the band, from 0 to 24. It must be above -1 and below 25. Default: 0. */
   readonly bandNum?: GEIn
   /** The position in the analysis, from 0 to 1. Default: 0. */
   readonly filePointer?: GEIn
@@ -8314,7 +8483,7 @@ interface AtsNoiseCall<R extends Rate> {
    * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
-   * @param bandNum The index of the band, from 0 to 24. Default: 0.
+   * @param bandNum The index of the band, from 0 to 24. It must be above -1 and below 25. Default: 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
   (atsbuffer: GEIn, bandNum?: GEIn, filePointer?: GEIn): GE<R>
@@ -8335,7 +8504,7 @@ export const AtsNoise: { readonly ar: AtsNoiseCall<'audio'>; readonly kr: AtsNoi
 interface AtsParInfoArgs {
   /** The buffer with the ATS data. */
   readonly atsbuffer?: GEIn
-  /** The index of the partial, from 0. Default: 0. */
+  /** The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most 16384. Default: 0. */
   readonly partialNum?: GEIn
   /** The position in the analysis, from 0 to 1. Default: 0. */
   readonly filePointer?: GEIn
@@ -8347,7 +8516,8 @@ interface AtsParInfoCall<R extends Rate> {
    * Outputs: amp, freq. The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
-   * @param partialNum The index of the partial, from 0. Default: 0.
+   * @param partialNum The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most
+   * 16384. Default: 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
   (atsbuffer: GEIn, partialNum?: GEIn, filePointer?: GEIn): GE<R>
@@ -8368,7 +8538,7 @@ export const AtsParInfo: { readonly ar: AtsParInfoCall<'audio'>; readonly kr: At
 interface AtsPartialArgs {
   /** The buffer with the ATS data. */
   readonly atsbuffer?: GEIn
-  /** The index of the partial, from 0. */
+  /** The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most 16384. */
   readonly partial?: GEIn
   /** The position in the analysis, from 0 to 1. Default: 0. */
   readonly filePointer?: GEIn
@@ -8384,7 +8554,8 @@ interface AtsPartialCall<R extends Rate> {
    * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
-   * @param partial The index of the partial, from 0.
+   * @param partial The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most
+   * 16384.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    * @param freqMul A factor for every frequency. Default: 1.
    * @param freqAdd An offset for every frequency, in Hz. Default: 0.
@@ -8563,7 +8734,7 @@ interface CombLPCall<R extends Rate> {
 export const CombLP: { readonly ar: CombLPCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CombLP)
 
 interface LPCSynthArgs {
-  /** The buffer with the LPC data. */
+  /** The buffer with the LPC data. It must be other than a LocalBuf. */
   readonly buffer?: GEIn
   /** The signal to filter. */
   readonly signal?: GEIn
@@ -8578,7 +8749,7 @@ interface LPCSynthCall<R extends Rate> {
    *
    * The server needs the JoshUGens plugin.
    *
-   * @param buffer The buffer with the LPC data.
+   * @param buffer The buffer with the LPC data. It must be other than a LocalBuf.
    * @param signal The signal to filter.
    * @param pointer The position in the analysis. Keep it from 0 to 1.
    */
@@ -8602,7 +8773,7 @@ interface LPCSynthCall<R extends Rate> {
 export const LPCSynth: { readonly ar: LPCSynthCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPCSynth)
 
 interface LPCValsArgs {
-  /** The buffer with the LPC data. */
+  /** The buffer with the LPC data. It must be other than a LocalBuf. */
   readonly buffer?: GEIn
   /** The position in the analysis. Keep it from 0 to 1. */
   readonly pointer?: GEIn
@@ -8615,7 +8786,7 @@ interface LPCValsCall<R extends Rate> {
    *
    * Outputs: freq, rms, error. The server needs the JoshUGens plugin.
    *
-   * @param buffer The buffer with the LPC data.
+   * @param buffer The buffer with the LPC data. It must be other than a LocalBuf.
    * @param pointer The position in the analysis. Keep it from 0 to 1.
    */
   (buffer: GEIn, pointer: GEIn): GE<R>
@@ -8733,7 +8904,7 @@ export const MoogVCF: { readonly ar: MoogVCFCall<'audio'> } = /* @__PURE__ */ de
 interface PVInfoArgs {
   /** The buffer with the analysis. */
   readonly pvbuffer?: GEIn
-  /** The index of the bin. Default: 0. */
+  /** The index of the bin. It must be above -1 and at most 131072. It must be at most 16384. Default: 0. */
   readonly binNum?: GEIn
   /** The position in the analysis, from 0 to 1. Default: 0. */
   readonly filePointer?: GEIn
@@ -8745,7 +8916,8 @@ interface PVInfoCall<R extends Rate> {
    * Outputs: mag, freq. The server needs the JoshUGens plugin.
    *
    * @param pvbuffer The buffer with the analysis.
-   * @param binNum The index of the bin. Default: 0.
+   * @param binNum The index of the bin. It must be above -1 and at most 131072. It must be at most 16384. Default:
+   * 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
   (pvbuffer: GEIn, binNum?: GEIn, filePointer?: GEIn): GE<R>
@@ -8809,7 +8981,7 @@ interface PVSynthCall<R extends Rate> {
 export const PVSynth: { readonly ar: PVSynthCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PVSynth)
 
 interface PanXArgs {
-  /** The number of speakers. */
+  /** The number of speakers. It must be at most 16. */
   readonly numChans?: number
   /** The signal to pan. */
   readonly in?: GEIn
@@ -8826,7 +8998,7 @@ interface PanXCall<R extends Rate> {
    *
    * The server needs the JoshUGens plugin.
    *
-   * @param numChans The number of speakers.
+   * @param numChans The number of speakers. It must be at most 16.
    * @param input The signal to pan.
    * @param pos The position, from 0 (the first speaker) to 1 (the last); beyond them the sound fades out. Default:
    * 0.
@@ -8955,7 +9127,7 @@ interface TTendencyCall<R extends Rate> {
 export const TTendency: { readonly ar: TTendencyCall<'audio'>; readonly kr: TTendencyCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TTendency)
 
 interface WarpZArgs {
-  /** The number of channels of the buffer. Default: 1. */
+  /** The number of channels of the buffer. It must be at most 16. Default: 1. */
   readonly numChannels?: number
   /** The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0. */
   readonly bufnum?: GEIn
@@ -8984,7 +9156,7 @@ interface WarpZCall<R extends Rate> {
    *
    * The server needs the JoshUGens plugin.
    *
-   * @param numChannels The number of channels of the buffer. Default: 1.
+   * @param numChannels The number of channels of the buffer. It must be at most 16. Default: 1.
    * @param bufnum The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0.
    * @param pointer The position in the buffer, from 0 to 1. Default: 0.
    * @param freqScale The playback speed within grains; 2 is an octave up. Default: 1.
@@ -9120,7 +9292,7 @@ interface LADSPACall<R extends Rate> {
 export const LADSPA: { readonly ar: LADSPACall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LADSPA)
 
 interface LoopBufArgs {
-  /** The number of channels of the buffer. */
+  /** The number of channels of the buffer. It must be at most 16. */
   readonly numChannels?: number
   /** The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0. */
   readonly bufnum?: GEIn
@@ -9146,7 +9318,7 @@ interface LoopBufCall<R extends Rate> {
    *
    * The server needs the LoopBuf plugin.
    *
-   * @param numChannels The number of channels of the buffer.
+   * @param numChannels The number of channels of the buffer. It must be at most 16.
    * @param bufnum The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0.
    * @param rate Frames per output sample; a negative value plays backwards. Default: 1.
    * @param gate Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest. Read once a
@@ -9746,7 +9918,11 @@ interface SquizArgs {
   readonly pitchratio?: GEIn
   /** The number of upward zero crossings in a piece. Default: 1. */
   readonly zcperchunk?: GEIn
-  /** The longest piece, in seconds. Read once, when the synth starts. Default: 0.1. */
+  /**
+   * The longest piece, in seconds. It must be above 0. It must be at most 25000 at audio rate. It must be at most
+   * 700 with the default memory at audio rate. It must be at most 1600000 at control rate. It must be at most 45000
+   * with the default memory at control rate. Read once, when the synth starts. Default: 0.1.
+   */
   readonly memlen?: GEIn
 }
 interface SquizCall<R extends Rate> {
@@ -9758,7 +9934,9 @@ interface SquizCall<R extends Rate> {
    * @param input The signal to squeeze.
    * @param pitchratio The factor for the pitch, 1 or more. Default: 2.
    * @param zcperchunk The number of upward zero crossings in a piece. Default: 1.
-   * @param memlen The longest piece, in seconds. Read once, when the synth starts. Default: 0.1.
+   * @param memlen The longest piece, in seconds. It must be above 0. It must be at most 25000 at audio rate. It must
+   * be at most 700 with the default memory at audio rate. It must be at most 1600000 at control rate. It must be at
+   * most 45000 with the default memory at control rate. Read once, when the synth starts. Default: 0.1.
    */
   (input: GEIn, pitchratio?: GEIn, zcperchunk?: GEIn, memlen?: GEIn): GE<R>
   /**
@@ -10440,7 +10618,10 @@ export const PV_MagSubtract: PV_MagSubtractCall<'control'> = /* @__PURE__ */ def
 interface PV_WhitenArgs {
   /** The FFT chain. */
   readonly chain?: GEIn
-  /** A work buffer for the peaks; the size of the FFT is enough. */
+  /**
+   * A work buffer for the peaks; the size of the FFT is enough. Its number of samples must be at least `0.5 *
+   * samples(chain) + 1`.
+   */
   readonly trackbufnum?: GEIn
   /** How long peaks are remembered; the time in seconds also depends on the FFT's hop. Default: 2. */
   readonly relaxtime?: GEIn
@@ -10458,7 +10639,8 @@ interface PV_WhitenCall<R extends Rate> {
    * The server needs the MCLDFFTUGens plugin.
    *
    * @param chain The FFT chain.
-   * @param trackbufnum A work buffer for the peaks; the size of the FFT is enough.
+   * @param trackbufnum A work buffer for the peaks; the size of the FFT is enough. Its number of samples must be at
+   * least `0.5 * samples(chain) + 1`.
    * @param relaxtime How long peaks are remembered; the time in seconds also depends on the FFT's hop. Default: 2.
    * @param floor The least value of a remembered peak. Keep it above 0. Default: 0.1.
    * @param smear How much a peak carries over to neighbouring bins, from 0 to 1. Default: 0.
@@ -10482,7 +10664,10 @@ export const PV_Whiten: PV_WhitenCall<'control'> = /* @__PURE__ */ defineUGen(UG
 interface CrestArgs {
   /** The signal to measure, at audio or control rate. */
   readonly in?: GEIn
-  /** The number of recent samples to measure over. Read once, when the synth starts. Default: 400. */
+  /**
+   * The number of recent samples to measure over. It must be at least 0. It must be at most 540000000. It must be at
+   * most 34000000 with the default memory. Read once, when the synth starts. Default: 400.
+   */
   readonly numsamps?: GEIn
   /** Updates the output while above 0. Default: 1. */
   readonly gate?: GEIn
@@ -10494,7 +10679,8 @@ interface CrestCall<R extends Rate> {
    * The server needs the MCLDFilterUGens plugin.
    *
    * @param input The signal to measure, at audio or control rate.
-   * @param numsamps The number of recent samples to measure over. Read once, when the synth starts. Default: 400.
+   * @param numsamps The number of recent samples to measure over. It must be at least 0. It must be at most
+   * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts. Default: 400.
    * @param gate Updates the output while above 0. Default: 1.
    */
   (input: GEIn, numsamps?: GEIn, gate?: GEIn): GE<R>
@@ -10557,11 +10743,17 @@ export const Friction: { readonly ar: FrictionCall<'audio'>; readonly kr: Fricti
 interface GoertzelArgs {
   /** The signal to analyse. Default: 0. */
   readonly in?: GEIn
-  /** The length of an analysis frame, in samples. Read once, when the synth starts. Default: 1024. */
+  /**
+   * The length of an analysis frame, in samples. It must be at least 1. Read once, when the synth starts. Default:
+   * 1024.
+   */
   readonly bufsize?: GEIn
   /** The frequency to measure, in Hz. Read once, when the synth starts. */
   readonly freq?: GEIn
-  /** The step between frames as a fraction of their length, up to 1. Read once, when the synth starts. Default: 1. */
+  /**
+   * The step between frames as a fraction of their length, up to 1. It must be above 0 and at most 1. Read once,
+   * when the synth starts. Default: 1.
+   */
   readonly hop?: GEIn
 }
 interface GoertzelCall<R extends Rate> {
@@ -10571,10 +10763,11 @@ interface GoertzelCall<R extends Rate> {
    * Outputs: real, imag. The server needs the MCLDFilterUGens plugin.
    *
    * @param input The signal to analyse. Default: 0.
-   * @param bufsize The length of an analysis frame, in samples. Read once, when the synth starts. Default: 1024.
+   * @param bufsize The length of an analysis frame, in samples. It must be at least 1. Read once, when the synth
+   * starts. Default: 1024.
    * @param freq The frequency to measure, in Hz. Read once, when the synth starts.
-   * @param hop The step between frames as a fraction of their length, up to 1. Read once, when the synth starts.
-   * Default: 1.
+   * @param hop The step between frames as a fraction of their length, up to 1. It must be above 0 and at most 1.
+   * Read once, when the synth starts. Default: 1.
    */
   (input: GEIn | undefined, bufsize: GEIn | undefined, freq: GEIn, hop?: GEIn): GE<R>
   /**
@@ -10673,7 +10866,10 @@ interface TextVUArgs {
   readonly in?: GEIn
   /** The text before the meter. Default: 'level'. */
   readonly label?: string | readonly string[]
-  /** The length of the meter, in characters. Read once, when the synth starts. Default: 21. */
+  /**
+   * The length of the meter, in characters. It must be at most 430000000. It must be at most 27000000 with the
+   * default memory. Read once, when the synth starts. Default: 21.
+   */
   readonly width?: GEIn
   /** Forgets the highest level so far when above 0. Default: 0. */
   readonly reset?: GEIn
@@ -10690,7 +10886,8 @@ interface TextVUCall<R extends Rate> {
    * @param trig Prints each time it rises above 0. In sclang the default is 2.
    * @param input The amplitude to show, such as the output of Amplitude.
    * @param label The text before the meter. Default: 'level'.
-   * @param width The length of the meter, in characters. Read once, when the synth starts. Default: 21.
+   * @param width The length of the meter, in characters. It must be at most 430000000. It must be at most 27000000
+   * with the default memory. Read once, when the synth starts. Default: 21.
    * @param reset Forgets the highest level so far when above 0. Default: 0.
    */
   (trig: GEIn, input: GEIn, label?: string | readonly string[], width?: GEIn, reset?: GEIn): GE<R>
@@ -10768,7 +10965,10 @@ interface SOMAreaWrArgs {
   readonly coords?: GEIn
   /** The number of nodes along each side of the map. Read once, when the synth starts. Default: 10. */
   readonly netsize?: GEIn
-  /** The number of dimensions of the map, from 1 to 4. Read once, when the synth starts. Default: 2. */
+  /**
+   * The number of dimensions of the map, from 1 to 4. It must be at most 540000000. It must be at most 34000000 with
+   * the default memory. Read once, when the synth starts. Default: 2.
+   */
   readonly numdims?: GEIn
   /** The size of the neighbourhood, from 0 (one node) to 1 (all). Default: 0.5. */
   readonly nhood?: GEIn
@@ -10786,7 +10986,8 @@ interface SOMAreaWrCall<R extends Rate> {
    * @param inputdata The values to write.
    * @param coords The centre of the neighbourhood, with one coordinate for each dimension.
    * @param netsize The number of nodes along each side of the map. Read once, when the synth starts. Default: 10.
-   * @param numdims The number of dimensions of the map, from 1 to 4. Read once, when the synth starts. Default: 2.
+   * @param numdims The number of dimensions of the map, from 1 to 4. It must be at most 540000000. It must be at
+   * most 34000000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param nhood The size of the neighbourhood, from 0 (one node) to 1 (all). Default: 0.5.
    * @param gate Writes while above 0. Default: 1.
    */
@@ -10858,7 +11059,10 @@ interface SOMTrainArgs {
   readonly inputdata?: GEIn
   /** The number of nodes along each side of the map. Read once, when the synth starts. Default: 10. */
   readonly netsize?: GEIn
-  /** The number of dimensions of the map, from 1 to 4. Read once, when the synth starts. Default: 2. */
+  /**
+   * The number of dimensions of the map, from 1 to 4. It must be at most 540000000. It must be at most 34000000 with
+   * the default memory. Read once, when the synth starts. Default: 2.
+   */
   readonly numdims?: GEIn
   /** The number of points to learn from. Read once, when the synth starts. Default: 5000. */
   readonly traindur?: GEIn
@@ -10882,7 +11086,8 @@ interface SOMTrainCall<R extends Rate> {
    * buffer's channel count must match `inputdata`.
    * @param inputdata The coordinates of the point.
    * @param netsize The number of nodes along each side of the map. Read once, when the synth starts. Default: 10.
-   * @param numdims The number of dimensions of the map, from 1 to 4. Read once, when the synth starts. Default: 2.
+   * @param numdims The number of dimensions of the map, from 1 to 4. It must be at most 540000000. It must be at
+   * most 34000000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param traindur The number of points to learn from. Read once, when the synth starts. Default: 5000.
    * @param nhood The starting size of the neighbourhood that a point moves, as a fraction of the map. Read once,
    * when the synth starts. Default: 0.5.
@@ -10909,13 +11114,13 @@ interface MatchingPArgs {
   readonly dict?: GEIn
   /** The signal to analyse. Default: 0. */
   readonly in?: GEIn
-  /** The number of atoms in the dictionary. Read once, when the synth starts. Default: 1. */
+  /** The number of atoms in the dictionary. It must be at least 1. Read once, when the synth starts. Default: 1. */
   readonly dictsize?: GEIn
   /** The number of atoms to find in each frame. Default: 1. */
   readonly ntofind?: number
   /**
-   * The step between frames as a fraction of the atoms' length, up to 1. Read once, when the synth starts. Default:
-   * 1.
+   * The step between frames as a fraction of the atoms' length, up to 1. It must be above 0. Read once, when the
+   * synth starts. Default: 1.
    */
   readonly hop?: GEIn
   /** Has no effect. Default: 0. */
@@ -10930,10 +11135,11 @@ interface MatchingPCall<R extends Rate> {
    *
    * @param dict The dictionary, with one atom in each channel. Default: 0.
    * @param input The signal to analyse. Default: 0.
-   * @param dictsize The number of atoms in the dictionary. Read once, when the synth starts. Default: 1.
+   * @param dictsize The number of atoms in the dictionary. It must be at least 1. Read once, when the synth starts.
+   * Default: 1.
    * @param ntofind The number of atoms to find in each frame. Default: 1.
-   * @param hop The step between frames as a fraction of the atoms' length, up to 1. Read once, when the synth
-   * starts. Default: 1.
+   * @param hop The step between frames as a fraction of the atoms' length, up to 1. It must be above 0. Read once,
+   * when the synth starts. Default: 1.
    * @param method Has no effect. Default: 0.
    */
   (dict?: GEIn, input?: GEIn, dictsize?: GEIn, ntofind?: number, hop?: GEIn, method?: GEIn): GE<R>
@@ -11076,7 +11282,10 @@ interface MeanTriggeredArgs {
   readonly in?: GEIn
   /** Takes in values while above 0. Default: 0. */
   readonly trig?: GEIn
-  /** The number of values to keep. Read once, when the synth starts. Default: 10. */
+  /**
+   * The number of values to keep. It must be at least 1. It must be at most 540000000. It must be at most 34000000
+   * with the default memory. Read once, when the synth starts. Default: 10.
+   */
   readonly length?: GEIn
 }
 interface MeanTriggeredCall<R extends Rate> {
@@ -11087,7 +11296,8 @@ interface MeanTriggeredCall<R extends Rate> {
    *
    * @param input The signal to sample. Default: 0.
    * @param trig Takes in values while above 0. Default: 0.
-   * @param length The number of values to keep. Read once, when the synth starts. Default: 10.
+   * @param length The number of values to keep. It must be at least 1. It must be at most 540000000. It must be at
+   * most 34000000 with the default memory. Read once, when the synth starts. Default: 10.
    */
   (input?: GEIn, trig?: GEIn, length?: GEIn): GE<R>
   /**
@@ -11109,7 +11319,10 @@ interface MedianTriggeredArgs {
   readonly in?: GEIn
   /** Takes in values while above 0. Default: 0. */
   readonly trig?: GEIn
-  /** The number of values to keep. Read once, when the synth starts. Default: 10. */
+  /**
+   * The number of values to keep. It must be at least 1. It must be at most 270000000. It must be at most 17000000
+   * with the default memory. Read once, when the synth starts. Default: 10.
+   */
   readonly length?: GEIn
 }
 interface MedianTriggeredCall<R extends Rate> {
@@ -11120,7 +11333,8 @@ interface MedianTriggeredCall<R extends Rate> {
    *
    * @param input The signal to sample. Default: 0.
    * @param trig Takes in values while above 0. Default: 0.
-   * @param length The number of values to keep. Read once, when the synth starts. Default: 10.
+   * @param length The number of values to keep. It must be at least 1. It must be at most 270000000. It must be at
+   * most 17000000 with the default memory. Read once, when the synth starts. Default: 10.
    */
   (input?: GEIn, trig?: GEIn, length?: GEIn): GE<R>
   /**
@@ -11336,11 +11550,14 @@ interface MedianSeparationArgs {
   readonly fftharmonic?: GEIn
   /** An FFT buffer of the same size that receives the percussive part. */
   readonly fftpercussive?: GEIn
-  /** The size of all three buffers, in frames. Read once, when the synth starts. Default: 1024. */
+  /**
+   * The size of all three buffers, in frames. It must be at most 262144. It must be at most `samples(fft)`. Read
+   * once, when the synth starts. Default: 1024.
+   */
   readonly fftsize?: GEIn
   /**
-   * The length of the median, in frames over time and in bins over frequency. Read once, when the synth starts.
-   * Default: 17.
+   * The length of the median, in frames over time and in bins over frequency. It must be at most 700000. It must be
+   * at most 44000 with the default memory. Read once, when the synth starts. Default: 17.
    */
   readonly mediansize?: GEIn
   /** 0 gives each bin wholly to one part, and 1 shares it between both. Default: 0. */
@@ -11359,9 +11576,10 @@ interface MedianSeparationCall<R extends Rate> {
    * @param fft The chain to split.
    * @param fftharmonic An FFT buffer of the same size that receives the harmonic part.
    * @param fftpercussive An FFT buffer of the same size that receives the percussive part.
-   * @param fftsize The size of all three buffers, in frames. Read once, when the synth starts. Default: 1024.
-   * @param mediansize The length of the median, in frames over time and in bins over frequency. Read once, when the
-   * synth starts. Default: 17.
+   * @param fftsize The size of all three buffers, in frames. It must be at most 262144. It must be at most
+   * `samples(fft)`. Read once, when the synth starts. Default: 1024.
+   * @param mediansize The length of the median, in frames over time and in bins over frequency. It must be at most
+   * 700000. It must be at most 44000 with the default memory. Read once, when the synth starts. Default: 17.
    * @param hardorsoft 0 gives each bin wholly to one part, and 1 shares it between both. Default: 0.
    * @param p The exponent of the sharing; 1 shares in proportion, and higher values separate more sharply. Default:
    * 2.
@@ -11385,7 +11603,10 @@ export const MedianSeparation: MedianSeparationCall<'control'> = /* @__PURE__ */
 interface SMSArgs {
   /** The signal to analyse. */
   readonly input?: GEIn
-  /** The most partials that can ever be tracked. Read once, when the synth starts. Default: 80. */
+  /**
+   * The most partials that can ever be tracked. It must be at least 0. It must be at most 22000000. It must be at
+   * most 1400000 with the default memory. Read once, when the synth starts. Default: 80.
+   */
   readonly maxpeaks?: GEIn
   /**
    * How many partials to track now, up to `maxpeaks`. It must be at most `maxpeaks`, which grows to fit a constant
@@ -11406,7 +11627,10 @@ interface SMSArgs {
   readonly useifft?: GEIn
   /** A gain that makes up for losses in the analysis window. Default: 1. */
   readonly ampmult?: GEIn
-  /** A buffer of 514 + 5 * `maxpeaks` frames that receives the analysis, or -1 for none. Default: -1. */
+  /**
+   * A buffer of 514 + 5 * `maxpeaks` frames that receives the analysis, or -1 for none. It must be other than a
+   * LocalBuf. Default: -1.
+   */
   readonly graphicsbufnum?: GEIn
 }
 interface SMSCall<R extends Rate> {
@@ -11416,7 +11640,8 @@ interface SMSCall<R extends Rate> {
    * Outputs: sines, noise. The server needs the NCAnalysisUGens plugin.
    *
    * @param input The signal to analyse.
-   * @param maxpeaks The most partials that can ever be tracked. Read once, when the synth starts. Default: 80.
+   * @param maxpeaks The most partials that can ever be tracked. It must be at least 0. It must be at most 22000000.
+   * It must be at most 1400000 with the default memory. Read once, when the synth starts. Default: 80.
    * @param currentpeaks How many partials to track now, up to `maxpeaks`. It must be at most `maxpeaks`, which grows
    * to fit a constant if it is left out. Default: 80.
    * @param tolerance How many bins a partial may move from one frame to the next. Default: 4.
@@ -11426,8 +11651,8 @@ interface SMSCall<R extends Rate> {
    * @param formantpreserve Whether moved partials keep to the original spectral envelope. Default: 0.
    * @param useifft Whether to make the partials by inverse FFT, which is cheaper and rougher. Default: 0.
    * @param ampmult A gain that makes up for losses in the analysis window. Default: 1.
-   * @param graphicsbufnum A buffer of 514 + 5 * `maxpeaks` frames that receives the analysis, or -1 for none.
-   * Default: -1.
+   * @param graphicsbufnum A buffer of 514 + 5 * `maxpeaks` frames that receives the analysis, or -1 for none. It
+   * must be other than a LocalBuf. Default: -1.
    */
   (input: GEIn, maxpeaks?: GEIn, currentpeaks?: GEIn, tolerance?: GEIn, noisefloor?: GEIn, freqmult?: GEIn, freqadd?: GEIn, formantpreserve?: GEIn, useifft?: GEIn, ampmult?: GEIn, graphicsbufnum?: GEIn): GE<R>
   /**
@@ -11447,11 +11672,20 @@ export const SMS: { readonly ar: SMSCall<'audio'> } = /* @__PURE__ */ defineUGen
 interface TPVArgs {
   /** The chain to analyse. */
   readonly chain?: GEIn
-  /** The size of the FFT, in samples. Read once, when the synth starts. Default: 1024. */
+  /**
+   * The size of the FFT, in samples. It must be at most 262144. It must be at most `samples(chain)`. Read once, when
+   * the synth starts. Default: 1024.
+   */
   readonly windowsize?: GEIn
-  /** The hop of the FFT, in samples. Read once, when the synth starts. Default: 512. */
+  /**
+   * The hop of the FFT, in samples. It must be at most 180000000. It must be at most 12000000 with the default
+   * memory. Read once, when the synth starts. Default: 512.
+   */
   readonly hopsize?: GEIn
-  /** The most partials that can ever be tracked. Read once, when the synth starts. Default: 80. */
+  /**
+   * The most partials that can ever be tracked. It must be at least 0. It must be at most 22000000. It must be at
+   * most 1400000 with the default memory. Read once, when the synth starts. Default: 80.
+   */
   readonly maxpeaks?: GEIn
   /**
    * How many partials to track now, up to `maxpeaks`. It must be at most `maxpeaks`, which grows to fit a constant
@@ -11472,9 +11706,12 @@ interface TPVCall<R extends Rate> {
    * The server needs the NCAnalysisUGens plugin.
    *
    * @param chain The chain to analyse.
-   * @param windowsize The size of the FFT, in samples. Read once, when the synth starts. Default: 1024.
-   * @param hopsize The hop of the FFT, in samples. Read once, when the synth starts. Default: 512.
-   * @param maxpeaks The most partials that can ever be tracked. Read once, when the synth starts. Default: 80.
+   * @param windowsize The size of the FFT, in samples. It must be at most 262144. It must be at most
+   * `samples(chain)`. Read once, when the synth starts. Default: 1024.
+   * @param hopsize The hop of the FFT, in samples. It must be at most 180000000. It must be at most 12000000 with
+   * the default memory. Read once, when the synth starts. Default: 512.
+   * @param maxpeaks The most partials that can ever be tracked. It must be at least 0. It must be at most 22000000.
+   * It must be at most 1400000 with the default memory. Read once, when the synth starts. Default: 80.
    * @param currentpeaks How many partials to track now, up to `maxpeaks`. It must be at most `maxpeaks`, which grows
    * to fit a constant if it is left out.
    * @param freqmult A factor on the frequency of every partial. Default: 1.
@@ -11529,7 +11766,10 @@ export const WalshHadamard: { readonly ar: WalshHadamardCall<'audio'> } = /* @__
 interface WaveletDaubArgs {
   /** The signal to filter. */
   readonly input?: GEIn
-  /** The size of the transform in samples, a power of two from 64 up. Read once, when the synth starts. Default: 64. */
+  /**
+   * The size of the transform in samples, a power of two from 64 up. It must be other than 0. It must be at most
+   * 270000000. It must be at most 17000000 with the default memory. Read once, when the synth starts. Default: 64.
+   */
   readonly n?: GEIn
   /** How many of the first components to drop; 0 keeps all. Default: 0. */
   readonly which?: GEIn
@@ -11541,8 +11781,9 @@ interface WaveletDaubCall<R extends Rate> {
    * The server needs the NCAnalysisUGens plugin.
    *
    * @param input The signal to filter.
-   * @param n The size of the transform in samples, a power of two from 64 up. Read once, when the synth starts.
-   * Default: 64.
+   * @param n The size of the transform in samples, a power of two from 64 up. It must be other than 0. It must be at
+   * most 270000000. It must be at most 17000000 with the default memory. Read once, when the synth starts. Default:
+   * 64.
    * @param which How many of the first components to drop; 0 keeps all. Default: 0.
    */
   (input: GEIn, n?: GEIn, which?: GEIn): GE<R>
@@ -11563,11 +11804,14 @@ export const WaveletDaub: { readonly ar: WaveletDaubCall<'audio'> } = /* @__PURE
 interface DneuromoduleArgs {
   /** The number of neurons. */
   readonly numChannels?: number
-  /** The bias of each neuron: `numChannels` numbers or streams. */
+  /** The bias of each neuron: `numChannels` numbers or streams. Its number of values must be at least `numChannels`. */
   readonly theta?: GEIn
-  /** The starting state of each neuron: `numChannels` numbers. */
+  /** The starting state of each neuron: `numChannels` numbers. Its number of values must be at least `numChannels`. */
   readonly x?: GEIn
-  /** The connection matrix as a flat list of `numChannels` squared numbers or streams. */
+  /**
+   * The connection matrix as a flat list of `numChannels` squared numbers or streams. Its number of values must be
+   * at least `numChannels`.
+   */
   readonly weights?: GEIn
 }
 interface DneuromoduleCall<R extends Rate> {
@@ -11578,9 +11822,12 @@ interface DneuromoduleCall<R extends Rate> {
    * plugin.
    *
    * @param numChannels The number of neurons.
-   * @param theta The bias of each neuron: `numChannels` numbers or streams.
-   * @param x The starting state of each neuron: `numChannels` numbers.
-   * @param weights The connection matrix as a flat list of `numChannels` squared numbers or streams.
+   * @param theta The bias of each neuron: `numChannels` numbers or streams. Its number of values must be at least
+   * `numChannels`.
+   * @param x The starting state of each neuron: `numChannels` numbers. Its number of values must be at least
+   * `numChannels`.
+   * @param weights The connection matrix as a flat list of `numChannels` squared numbers or streams. Its number of
+   * values must be at least `numChannels`.
    */
   (numChannels: number, theta: GEIn, x: GEIn, weights: GEIn): GE<R>
   /**
@@ -12010,8 +12257,8 @@ interface QitchArgs {
   /** The signal to follow. Default: 0. */
   readonly in?: GEIn
   /**
-   * A buffer with the plugin's `Qspeckern` kernel file for the server's sample rate. Read once, when the synth
-   * starts.
+   * A buffer with the plugin's `Qspeckern` kernel file for the server's sample rate. It must be other than a
+   * LocalBuf. Read once, when the synth starts.
    */
   readonly databufnum?: GEIn
   /** The amplitude below which `hasFreq` is 0. Default: 0.01. */
@@ -12035,8 +12282,8 @@ interface QitchCall<R extends Rate> {
    * Outputs: freq, hasFreq. The server needs the PitchDetection plugin.
    *
    * @param input The signal to follow. Default: 0.
-   * @param databufnum A buffer with the plugin's `Qspeckern` kernel file for the server's sample rate. Read once,
-   * when the synth starts.
+   * @param databufnum A buffer with the plugin's `Qspeckern` kernel file for the server's sample rate. It must be
+   * other than a LocalBuf. Read once, when the synth starts.
    * @param ampThreshold The amplitude below which `hasFreq` is 0. Default: 0.01.
    * @param algoflag 1 refines the estimate from the phase, and 0 leaves it on a grid of quarter tones. Default: 1.
    * @param ampbufnum A buffer with the 11 amplitudes of the template, or -1 for the built-in ones. Read once, when
@@ -12064,7 +12311,10 @@ interface TartiniArgs {
   readonly in?: GEIn
   /** The first peak that reaches this share of the highest gives the pitch, from 0 to 1. Default: 0.93. */
   readonly threshold?: GEIn
-  /** The analysis window in samples: 512, 1024 or 2048. Read once, when the synth starts. Default: 2048. */
+  /**
+   * The analysis window in samples: 512, 1024 or 2048. It must be at most 98000000. It must be at most 6200000 with
+   * the default memory. Read once, when the synth starts. Default: 2048.
+   */
   readonly n?: GEIn
   /** The number of lags to test; 0 chooses half the window. Read once, when the synth starts. Default: 0. */
   readonly k?: GEIn
@@ -12082,7 +12332,8 @@ interface TartiniCall<R extends Rate> {
    * @param input The signal to follow. Default: 0.
    * @param threshold The first peak that reaches this share of the highest gives the pitch, from 0 to 1. Default:
    * 0.93.
-   * @param n The analysis window in samples: 512, 1024 or 2048. Read once, when the synth starts. Default: 2048.
+   * @param n The analysis window in samples: 512, 1024 or 2048. It must be at most 98000000. It must be at most
+   * 6200000 with the default memory. Read once, when the synth starts. Default: 2048.
    * @param k The number of lags to test; 0 chooses half the window. Read once, when the synth starts. Default: 0.
    * @param overlap The samples that one window shares with the next. Read once, when the synth starts. Default:
    * 1024.
@@ -12237,7 +12488,10 @@ interface SwitchDelayArgs {
   readonly delaytime?: GEIn
   /** The feedback gain, which is kept below 1. Default: 0.7. */
   readonly delayfactor?: GEIn
-  /** The longest delay, in seconds. Read once, when the synth starts. Default: 20. */
+  /**
+   * The longest delay, in seconds. It must be above 0. It must be at most 25000. It must be at most 700 with the
+   * default memory. Read once, when the synth starts. Default: 20.
+   */
   readonly maxdelaytime?: GEIn
 }
 interface SwitchDelayCall<R extends Rate> {
@@ -12252,7 +12506,8 @@ interface SwitchDelayCall<R extends Rate> {
    * @param delaytime The delay in seconds, up to `maxdelaytime`. It must be at most `maxdelaytime`, which grows to
    * fit a constant if it is left out. Default: 1.
    * @param delayfactor The feedback gain, which is kept below 1. Default: 0.7.
-   * @param maxdelaytime The longest delay, in seconds. Read once, when the synth starts. Default: 20.
+   * @param maxdelaytime The longest delay, in seconds. It must be above 0. It must be at most 25000. It must be at
+   * most 700 with the default memory. Read once, when the synth starts. Default: 20.
    */
   (input: GEIn, drylevel?: GEIn, wetlevel?: GEIn, delaytime?: GEIn, delayfactor?: GEIn, maxdelaytime?: GEIn): GE<R>
   /**
@@ -12447,7 +12702,10 @@ interface SpreaderArgs {
    * 1.57079632679.
    */
   readonly theta?: GEIn
-  /** The allpass filters in each of ten octaves. Read once, when the synth starts. Default: 8. */
+  /**
+   * The allpass filters in each of ten octaves. It must be at least 0. It must be at most 10000000. It must be at
+   * most 1000. Read once, when the synth starts. Default: 8.
+   */
   readonly filtsPerOctave?: GEIn
 }
 interface SpreaderCall<R extends Rate> {
@@ -12459,7 +12717,8 @@ interface SpreaderCall<R extends Rate> {
    * @param input The signal to widen.
    * @param theta The width in radians: 0 is mono, pi / 2 the widest, and pi puts the sides in opposite phase.
    * Default: 1.57079632679.
-   * @param filtsPerOctave The allpass filters in each of ten octaves. Read once, when the synth starts. Default: 8.
+   * @param filtsPerOctave The allpass filters in each of ten octaves. It must be at least 0. It must be at most
+   * 10000000. It must be at most 1000. Read once, when the synth starts. Default: 8.
    */
   (input: GEIn, theta?: GEIn, filtsPerOctave?: GEIn): GE<R>
   /**
@@ -12507,7 +12766,10 @@ interface RMSCall<R extends Rate> {
 export const RMS: { readonly ar: RMSCall<'audio'>; readonly kr: RMSCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RMS)
 
 interface BreakcoreArgs {
-  /** A mono buffer for the slice. A `LocalBuf` does not work. Read once, when the synth starts. Default: 0. */
+  /**
+   * A mono buffer for the slice. A `LocalBuf` does not work. It must be other than a LocalBuf. Read once, when the
+   * synth starts. Default: 0.
+   */
   readonly bufnum?: GEIn
   /** The signal to capture. */
   readonly capturein?: GEIn
@@ -12515,7 +12777,7 @@ interface BreakcoreArgs {
   readonly capturetrigger?: GEIn
   /**
    * The slice in samples, from 1 to the length of the buffer. Always set it: a value below 1 can crash the server.
-   * Default: 0.1.
+   * It must be at least 1. It must be at most `samples(bufnum)`. Default: 0.1.
    */
   readonly duration?: GEIn
   /** Has no effect. */
@@ -12527,12 +12789,12 @@ interface BreakcoreCall<R extends Rate> {
    *
    * The server needs the SLUGens plugin.
    *
-   * @param bufnum A mono buffer for the slice. A `LocalBuf` does not work. Read once, when the synth starts.
-   * Default: 0.
+   * @param bufnum A mono buffer for the slice. A `LocalBuf` does not work. It must be other than a LocalBuf. Read
+   * once, when the synth starts. Default: 0.
    * @param capturein The signal to capture.
    * @param capturetrigger Captures a new slice. Read once a block, even at audio rate.
    * @param duration The slice in samples, from 1 to the length of the buffer. Always set it: a value below 1 can
-   * crash the server. Default: 0.1.
+   * crash the server. It must be at least 1. It must be at most `samples(bufnum)`. Default: 0.1.
    * @param ampdropout Has no effect.
    */
   (bufnum: GEIn | undefined, capturein: GEIn, capturetrigger: GEIn, duration: GEIn | undefined, ampdropout: GEIn): GE<R>
@@ -12980,13 +13242,19 @@ export const Instruction: { readonly ar: InstructionCall<'audio'> } = /* @__PURE
 interface KmeansToBPSet1Args {
   /** The frequency in Hz. Default: 440. */
   readonly freq?: GEIn
-  /** The number of points to cluster. Read once, when the synth starts. Default: 20. */
+  /**
+   * The number of points to cluster. It must be at most 270000000. It must be at most 17000000 with the default
+   * memory. Read once, when the synth starts. Default: 20.
+   */
   readonly numdatapoints?: GEIn
-  /** The limit of `nummeans`. Read once, when the synth starts. Default: 4. */
+  /**
+   * The limit of `nummeans`. It must be at most 77000000. It must be at most 4800000 with the default memory. Read
+   * once, when the synth starts. Default: 4.
+   */
   readonly maxnummeans?: GEIn
   /**
    * The number of means, and so of breakpoints. It must be at most `maxnummeans`, which grows to fit a constant if
-   * it is left out. Default: 4.
+   * it is left out. It must be at most 1024. Default: 4.
    */
   readonly nummeans?: GEIn
   /** At 1 or more, takes new points for the next cycle. Read once a block, even at audio rate. Default: 1. */
@@ -13008,10 +13276,12 @@ interface KmeansToBPSet1Call<R extends Rate> {
    * The server needs the SLUGens plugin.
    *
    * @param freq The frequency in Hz. Default: 440.
-   * @param numdatapoints The number of points to cluster. Read once, when the synth starts. Default: 20.
-   * @param maxnummeans The limit of `nummeans`. Read once, when the synth starts. Default: 4.
+   * @param numdatapoints The number of points to cluster. It must be at most 270000000. It must be at most 17000000
+   * with the default memory. Read once, when the synth starts. Default: 20.
+   * @param maxnummeans The limit of `nummeans`. It must be at most 77000000. It must be at most 4800000 with the
+   * default memory. Read once, when the synth starts. Default: 4.
    * @param nummeans The number of means, and so of breakpoints. It must be at most `maxnummeans`, which grows to fit
-   * a constant if it is left out. Default: 4.
+   * a constant if it is left out. It must be at most 1024. Default: 4.
    * @param tnewdata At 1 or more, takes new points for the next cycle. Read once a block, even at audio rate.
    * Default: 1.
    * @param tnewmeans At 1 or more, takes new means for the next cycle. Read once a block, even at audio rate.
@@ -13188,9 +13458,15 @@ interface NL2Args {
    * inputs, and such a list for outputs. Read once, when the synth starts. Default: 0.
    */
   readonly bufnum?: GEIn
-  /** How many past outputs to keep. Read once, when the synth starts. Default: 10. */
+  /**
+   * How many past outputs to keep. It must be at least 1. It must be at most 540000000. It must be at most 34000000
+   * with the default memory. Read once, when the synth starts. Default: 10.
+   */
   readonly maxsizea?: GEIn
-  /** How many past inputs to keep. Read once, when the synth starts. Default: 10. */
+  /**
+   * How many past inputs to keep. It must be at least 1. It must be at most 540000000. It must be at most 34000000
+   * with the default memory. Read once, when the synth starts. Default: 10.
+   */
   readonly maxsizeb?: GEIn
   /** The filter is cleared when its absolute output exceeds this. Default: 1000. */
   readonly guard1?: GEIn
@@ -13206,8 +13482,10 @@ interface NL2Call<R extends Rate> {
    * @param input The signal to filter.
    * @param bufnum A buffer with the number of terms, and for each a constant, a counted list of index and exponent
    * pairs for inputs, and such a list for outputs. Read once, when the synth starts. Default: 0.
-   * @param maxsizea How many past outputs to keep. Read once, when the synth starts. Default: 10.
-   * @param maxsizeb How many past inputs to keep. Read once, when the synth starts. Default: 10.
+   * @param maxsizea How many past outputs to keep. It must be at least 1. It must be at most 540000000. It must be
+   * at most 34000000 with the default memory. Read once, when the synth starts. Default: 10.
+   * @param maxsizeb How many past inputs to keep. It must be at least 1. It must be at most 540000000. It must be at
+   * most 34000000 with the default memory. Read once, when the synth starts. Default: 10.
    * @param guard1 The filter is cleared when its absolute output exceeds this. Default: 1000.
    * @param guard2 The filter is cleared when its output jumps by more than this. Default: 100.
    */
@@ -13325,7 +13603,7 @@ export const Oregonator: { readonly ar: OregonatorCall<'audio'> } = /* @__PURE__
 interface PrintValArgs {
   /** The signal to print. */
   readonly in?: GEIn
-  /** The control blocks between lines. Default: 100. */
+  /** The control blocks between lines. It must be other than 0. Default: 100. */
   readonly numblocks?: GEIn
   /** A number that labels the lines. Default: 0. */
   readonly id?: GEIn
@@ -13337,7 +13615,7 @@ interface PrintValCall<R extends Rate> {
    * The server needs the SLUGens plugin.
    *
    * @param input The signal to print.
-   * @param numblocks The control blocks between lines. Default: 100.
+   * @param numblocks The control blocks between lines. It must be other than 0. Default: 100.
    * @param id A number that labels the lines. Default: 0.
    */
   (input: GEIn, numblocks?: GEIn, id?: GEIn): GE<R>
@@ -13358,13 +13636,19 @@ export const PrintVal: { readonly kr: PrintValCall<'control'> } = /* @__PURE__ *
 interface SLOnsetArgs {
   /** The signal to watch. */
   readonly input?: GEIn
-  /** The number of past blocks that the level is compared with. Read once, when the synth starts. Default: 20. */
+  /**
+   * The number of past blocks that the level is compared with. It must be at least 1. It must be at most 540000000.
+   * It must be at most 34000000 with the default memory. Read once, when the synth starts. Default: 20.
+   */
   readonly memorysize1?: GEIn
-  /** The number of blocks before a candidate that it is compared with. Read once, when the synth starts. Default: 5. */
+  /**
+   * The number of blocks before a candidate that it is compared with. It must be at most 540000000. It must be at
+   * most 34000000 with the default memory. Read once, when the synth starts. Default: 5.
+   */
   readonly before?: GEIn
   /**
-   * The number of blocks after a candidate that it is compared with, which delays the trigger. Read once, when the
-   * synth starts. Default: 5.
+   * The number of blocks after a candidate that it is compared with, which delays the trigger. It must be at most
+   * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts. Default: 5.
    */
   readonly after?: GEIn
   /** How far a candidate must stand out. Default: 10. */
@@ -13379,12 +13663,14 @@ interface SLOnsetCall<R extends Rate> {
    * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
    *
    * @param input The signal to watch.
-   * @param memorysize1 The number of past blocks that the level is compared with. Read once, when the synth starts.
+   * @param memorysize1 The number of past blocks that the level is compared with. It must be at least 1. It must be
+   * at most 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts.
    * Default: 20.
-   * @param before The number of blocks before a candidate that it is compared with. Read once, when the synth
-   * starts. Default: 5.
-   * @param after The number of blocks after a candidate that it is compared with, which delays the trigger. Read
-   * once, when the synth starts. Default: 5.
+   * @param before The number of blocks before a candidate that it is compared with. It must be at most 540000000. It
+   * must be at most 34000000 with the default memory. Read once, when the synth starts. Default: 5.
+   * @param after The number of blocks after a candidate that it is compared with, which delays the trigger. It must
+   * be at most 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts.
+   * Default: 5.
    * @param threshold How far a candidate must stand out. Default: 10.
    * @param hysteresis The blocks to wait after a trigger before the next. Default: 10.
    */
@@ -13404,7 +13690,10 @@ interface SLOnsetCall<R extends Rate> {
 export const SLOnset: { readonly kr: SLOnsetCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SLOnset)
 
 interface Sieve1Args {
-  /** A buffer with the length of the pattern, and then a probability for each step. Read once, when the synth starts. */
+  /**
+   * A buffer with the length of the pattern, and then a probability for each step. Its number of samples must be at
+   * least 2. Read once, when the synth starts.
+   */
   readonly bufnum?: GEIn
   /** The samples between steps, at least 1. Default: 2. */
   readonly gap?: GEIn
@@ -13417,8 +13706,8 @@ interface Sieve1Call<R extends Rate> {
    *
    * The server needs the SLUGens plugin.
    *
-   * @param bufnum A buffer with the length of the pattern, and then a probability for each step. Read once, when the
-   * synth starts.
+   * @param bufnum A buffer with the length of the pattern, and then a probability for each step. Its number of
+   * samples must be at least 2. Read once, when the synth starts.
    * @param gap The samples between steps, at least 1. Default: 2.
    * @param alternate At 1, the sign flips with every step. Read once, when the synth starts. Default: 1.
    */
@@ -13594,9 +13883,15 @@ interface TwoTubeArgs {
   readonly k?: GEIn
   /** The gain of a reflection at either end, up to 1. Read once, when the synth starts. Default: 1. */
   readonly loss?: GEIn
-  /** The length of the first tube in whole samples, at least 1. Read once, when the synth starts. Default: 100. */
+  /**
+   * The length of the first tube in whole samples, at least 1. It must be at least 1. It must be at most 270000000.
+   * It must be at most 17000000 with the default memory. Read once, when the synth starts. Default: 100.
+   */
   readonly d1length?: GEIn
-  /** The length of the second tube in whole samples, at least 1. Read once, when the synth starts. Default: 100. */
+  /**
+   * The length of the second tube in whole samples, at least 1. It must be at least 1. It must be at most 270000000.
+   * It must be at most 17000000 with the default memory. Read once, when the synth starts. Default: 100.
+   */
   readonly d2length?: GEIn
 }
 interface TwoTubeCall<R extends Rate> {
@@ -13608,10 +13903,12 @@ interface TwoTubeCall<R extends Rate> {
    * @param input The signal fed into the first tube. Default: 0.
    * @param k The reflection coefficient of the junction, from -1 to 1. Default: 0.01.
    * @param loss The gain of a reflection at either end, up to 1. Read once, when the synth starts. Default: 1.
-   * @param d1length The length of the first tube in whole samples, at least 1. Read once, when the synth starts.
-   * Default: 100.
-   * @param d2length The length of the second tube in whole samples, at least 1. Read once, when the synth starts.
-   * Default: 100.
+   * @param d1length The length of the first tube in whole samples, at least 1. It must be at least 1. It must be at
+   * most 270000000. It must be at most 17000000 with the default memory. Read once, when the synth starts. Default:
+   * 100.
+   * @param d2length The length of the second tube in whole samples, at least 1. It must be at least 1. It must be at
+   * most 270000000. It must be at most 17000000 with the default memory. Read once, when the synth starts. Default:
+   * 100.
    */
   (input?: GEIn, k?: GEIn, loss?: GEIn, d1length?: GEIn, d2length?: GEIn): GE<R>
   /**
@@ -13666,9 +13963,9 @@ interface WaveTerrainArgs {
   readonly x?: GEIn
   /** The position across the rows, wrapped into 0 to 1. */
   readonly y?: GEIn
-  /** The samples in a row. Default: 100. */
+  /** The samples in a row. It must be at least 1. Default: 100. */
   readonly xsize?: GEIn
-  /** The number of rows. Default: 100. */
+  /** The number of rows. It must be at least 1. Default: 100. */
   readonly ysize?: GEIn
 }
 interface WaveTerrainCall<R extends Rate> {
@@ -13681,8 +13978,8 @@ interface WaveTerrainCall<R extends Rate> {
    * silent. Default: 0.
    * @param x The position within a row, wrapped into 0 to 1.
    * @param y The position across the rows, wrapped into 0 to 1.
-   * @param xsize The samples in a row. Default: 100.
-   * @param ysize The number of rows. Default: 100.
+   * @param xsize The samples in a row. It must be at least 1. Default: 100.
+   * @param ysize The number of rows. It must be at least 1. Default: 100.
    */
   (bufnum: GEIn | undefined, x: GEIn, y: GEIn, xsize?: GEIn, ysize?: GEIn): GE<R>
   /**
@@ -13824,7 +14121,10 @@ export const WeaklyNonlinear2: { readonly ar: WeaklyNonlinear2Call<'audio'> } = 
 interface SensoryDissonanceArgs {
   /** The chain to analyse. */
   readonly fft?: GEIn
-  /** The most peaks to compare. Read once, when the synth starts. Default: 100. */
+  /**
+   * The most peaks to compare. It must be at least 1. It must be at most 270000000. It must be at most 17000000 with
+   * the default memory. Read once, when the synth starts. Default: 100.
+   */
   readonly maxpeaks?: GEIn
   /** The power below which peaks are ignored. Default: 0.1. */
   readonly peakthreshold?: GEIn
@@ -13840,7 +14140,8 @@ interface SensoryDissonanceCall<R extends Rate> {
    * The server needs the SensoryDissonance plugin.
    *
    * @param fft The chain to analyse.
-   * @param maxpeaks The most peaks to compare. Read once, when the synth starts. Default: 100.
+   * @param maxpeaks The most peaks to compare. It must be at least 1. It must be at most 270000000. It must be at
+   * most 17000000 with the default memory. Read once, when the synth starts. Default: 100.
    * @param peakthreshold The power below which peaks are ignored. Default: 0.1.
    * @param norm A factor on the result. Without one, sclang uses `0.01 / maxpeaks`. Default: 0.0001.
    * @param clamp The upper limit of the result. Default: 1.
@@ -13863,7 +14164,10 @@ export const SensoryDissonance: { readonly kr: SensoryDissonanceCall<'control'> 
 interface SpectralEntropyArgs {
   /** The chain to analyse. */
   readonly fft?: GEIn
-  /** The size of the FFT, in samples. Read once, when the synth starts. Default: 2048. */
+  /**
+   * The size of the FFT, in samples. It must be at most 262144. It must be at most `samples(fft)`. Read once, when
+   * the synth starts. Default: 2048.
+   */
   readonly fftsize?: GEIn
   /** The number of bands and of outputs, at most `fftsize`. Default: 1. */
   readonly numbands?: number
@@ -13875,7 +14179,8 @@ interface SpectralEntropyCall<R extends Rate> {
    * The server needs the SensoryDissonance plugin.
    *
    * @param fft The chain to analyse.
-   * @param fftsize The size of the FFT, in samples. Read once, when the synth starts. Default: 2048.
+   * @param fftsize The size of the FFT, in samples. It must be at most 262144. It must be at most `samples(fft)`.
+   * Read once, when the synth starts. Default: 2048.
    * @param numbands The number of bands and of outputs, at most `fftsize`. Default: 1.
    */
   (fft: GEIn, fftsize?: GEIn, numbands?: number): GE<R>
@@ -14794,7 +15099,10 @@ interface DfsmCall<R extends Rate> {
 export const Dfsm: DfsmCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dfsm)
 
 interface DtagArgs {
-  /** The length of the tape, in symbols. Read once, when the synth starts. */
+  /**
+   * The length of the tape, in symbols. It must be above `count(axiom)`. It must be at most 540000000. It must be at
+   * most 34000000 with the default memory. Read once, when the synth starts.
+   */
   readonly bufsize?: GEIn
   /** How many symbols each step removes. */
   readonly v?: GEIn
@@ -14816,7 +15124,8 @@ interface DtagCall<R extends Rate> {
    *
    * The server needs the TagSystemUgens plugin.
    *
-   * @param bufsize The length of the tape, in symbols. Read once, when the synth starts.
+   * @param bufsize The length of the tape, in symbols. It must be above `count(axiom)`. It must be at most
+   * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts.
    * @param v How many symbols each step removes.
    * @param axiom The symbols that the tape starts with; each is the index of a rule, from 0.
    * @param rules A list of symbols for each rule.

@@ -20,6 +20,7 @@ function describeRule(rule: RuleFacts): string {
     bound !== undefined && words + showBound(bound)
   const conditions = [
     rule.constant && 'a constant',
+    rule.notLocal && 'other than a LocalBuf',
     rule.whole && 'a whole number',
     rule.powerOfTwo && 'a power of two',
     bounded('', rule.equals),
@@ -35,6 +36,8 @@ function describeRule(rule: RuleFacts): string {
     `${SUBJECTS[rule.of ?? ''] ?? 'It'} must be ${conditions.join(' and ')}`,
     rule.modulo && `, give or take a multiple of ${rule.modulo}`,
     rule.grows && ', which grows to fit a constant if it is left out',
+    rule.ifPositive && ' if it is positive',
+    rule.otherwise === 'needs-memory' && ' with the default memory',
     rule.rates && ` at ${rule.rates.join(' or ')} rate`,
     (rule.when ?? rule.unlessZero) && ` unless \`${rule.when ?? rule.unlessZero}\` is 0`,
     '.',

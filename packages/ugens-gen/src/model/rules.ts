@@ -57,6 +57,7 @@ function readRule(ugen: Tag, rule: Tag): RuleFacts {
   const conditions = {
     ...Object.fromEntries(BOUNDS.map((bound) => [bound.replace('-t', 'T'), readBound(ugen, rule, bound)])),
     constant: option(rule, 'constant'),
+    notLocal: option(rule, 'not-local'),
     whole: option(rule, 'whole'),
     notZero: option(rule, 'not-zero'),
     powerOfTwo: option(rule, 'power-of-two'),
@@ -87,6 +88,7 @@ function readRule(ugen: Tag, rule: Tag): RuleFacts {
     modulo: Number(attributes.modulo) || undefined,
     when,
     unlessZero: argumentIn(ugen, rule, 'unless-zero'),
+    ifPositive: option(rule, 'if-positive'),
     sparesDefault: option(rule, 'spares-default'),
     rates,
     grows,

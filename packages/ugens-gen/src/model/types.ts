@@ -30,6 +30,8 @@ export interface RuleFacts {
   readonly whole?: true
   readonly notZero?: true
   readonly powerOfTwo?: true
+  readonly notLocal?: true
+  readonly ifPositive?: true
   readonly sameSignAs?: string
   readonly when?: string
   readonly unlessZero?: string

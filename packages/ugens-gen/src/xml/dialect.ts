@@ -26,7 +26,17 @@ const INPUT_RATES = ['ugen', 'audio', 'control', 'any', 'shared']
 /** The attributes of `<must>` that hold a number or a sum of arguments. */
 export const BOUNDS = ['min', 'max', 'above', 'below', 'equals', 'other-than']
 export const MEASURES = ['count', 'total', 'samples']
-const OUTCOMES = ['crash', 'hang', 'nan', 'stray-memory', 'refused', 'silence', 'wrong-sound']
+const OUTCOMES = [
+  'crash',
+  'hang',
+  'nan',
+  'stray-memory',
+  'refused',
+  'silence',
+  'wrong-sound',
+  'may-crash',
+  'needs-memory',
+]
 
 /** What an attribute holds: one of a list of words, or a kind of text. */
 export type ValueRule = 'text' | 'identifier' | 'count' | 'boolean' | readonly string[]
@@ -128,7 +138,7 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
     attributes: {
       of: MEASURES,
       ...Object.fromEntries(BOUNDS.map((bound) => [bound, 'text'])),
-      ...flags('whole', 'not-zero', 'power-of-two', 'constant', 'grows', 'spares-default'),
+      ...flags('whole', 'not-zero', 'power-of-two', 'constant', 'not-local', 'if-positive', 'grows', 'spares-default'),
       'same-sign-as': 'identifier',
       modulo: 'count',
       when: 'identifier',
