@@ -15,6 +15,8 @@ const MOST_REMEMBERED = 10_000
 /** A mistake in a loop is looked at for its line this many times, and then passed over. */
 const LINES_PER_KIND = 16
 const LONGEST_WAIT = 60
+/** Until some synth reads a bus, the order cannot be wrong, and this many commands may wait to be followed. */
+const MOST_PUT_OFF = 32_768
 
 const byTime = (a: Step, b: Step): number => a.time - b.time
 
@@ -126,7 +128,9 @@ export class Checks {
     const backend = this.#backend
     const now = this.#turnTime ?? backend.now()
     this.#turnTime = undefined
+    if (!this.#hasReaders && this.#steps.length < MOST_PUT_OFF) return
     if (this.#nextDue <= now) {
+      if (!this.#hasReaders) this.#steps = this.#steps.filter(({ command }) => !command.node?.outcome)
       const steps = this.#steps.sort(byTime)
       const firstLater = steps.findIndex(({ time }) => time > now)
       const due = steps.splice(0, firstLater < 0 ? steps.length : firstLater)
