@@ -50,6 +50,7 @@ function casesOf(role: Case['role'], name: string): Case[] {
 function signalOf({ name, role, width, channels, interpolation }: Case, buf: core.GE, window: ServerBuffer): core.GE {
   const tones = SinOsc.ar(PITCHES.slice(0, width))
   const ramp = Phasor.ar(0, 1, 0, FRAMES)
+  // TGrains2 and TGrains3 can lose an audio-rate trigger, so theirs is at control rate.
   const known: Args = {
     ...{
       numChannels: role === 'pans' ? 2 : width,
