@@ -89,6 +89,7 @@
     </arg>
     <arg name="window" default="1" type="buf" rate="any">
       <doc>The buffer that holds the curve of the attack and decay.</doc>
+      <must not-local="true" otherwise="stray-memory"/>
     </arg>
     <arg name="interp" default="4" type="ge-int">
       <doc>The interpolation: 1 is none, 2 linear and 4 cubic.</doc>

@@ -3613,7 +3613,7 @@ interface TGrains3Args {
   readonly att?: GEIn
   /** The decay in seconds. Default: 0.5. */
   readonly dec?: GEIn
-  /** The buffer that holds the curve of the attack and decay. Default: 1. */
+  /** The buffer that holds the curve of the attack and decay. It must be other than a LocalBuf. Default: 1. */
   readonly window?: GEIn
   /** The interpolation: 1 is none, 2 linear and 4 cubic. Default: 4. */
   readonly interp?: GEIn
@@ -3634,7 +3634,8 @@ interface TGrains3Call<R extends Rate> {
    * @param amp The gain of the grain. Default: 0.1.
    * @param att The attack in seconds. Default: 0.5.
    * @param dec The decay in seconds. Default: 0.5.
-   * @param window The buffer that holds the curve of the attack and decay. Default: 1.
+   * @param window The buffer that holds the curve of the attack and decay. It must be other than a LocalBuf.
+   * Default: 1.
    * @param interp The interpolation: 1 is none, 2 linear and 4 cubic. Default: 4.
    */
   (numChannels: number, trigger?: GEIn, bufnum?: GEIn, rate?: GEIn, centerPos?: GEIn, dur?: GEIn, pan?: GEIn, amp?: GEIn, att?: GEIn, dec?: GEIn, window?: GEIn, interp?: GEIn): GE<R>
