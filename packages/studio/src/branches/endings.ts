@@ -2,7 +2,7 @@ import { TypeColliderError } from '@typecollider/common'
 import { CONTROL, DoneAction, ugenInfo } from '@typecollider/ge-core'
 import type { InputRecord, UGenRecord } from '@typecollider/scsyndef'
 import type { Need, Part } from './part.ts'
-import { factsOf } from './records.ts'
+import { constantAction, factsOf } from './records.ts'
 
 /** Where a part lies: it is the def's only one, or one of several outside all branches, or in a branch. */
 export type Nesting = 'alone' | 'top' | 'branch'
@@ -41,7 +41,7 @@ export function addEndingPatch(
   }
   const action = inputs[doneActionIndex]
   /** The done action, unless it is a signal. */
-  const constant = action?.ugen === -1 ? part.record.constants[action.index] : undefined
+  const constant = constantAction(part.record, action)
   if (action === undefined || constant === DoneAction.doNothing) return addWithAction(action)
   if (constant !== undefined && constant !== DoneAction.freeSelf && constant !== DoneAction.freeGroup) {
     if (nesting === 'alone') return addWithAction(action)
@@ -50,7 +50,7 @@ export function addEndingPatch(
     )
   }
   if (nesting !== 'branch')
-    return addWithAction(constant === undefined ? freeGroupForFreeSelf(part, action) : DoneAction.freeGroup)
+    return addWithAction(action.ugen === -1 ? DoneAction.freeGroup : freeGroupForFreeSelf(part, action))
 
   if (!hasDoneFlag || constant === undefined) {
     throw refusal(

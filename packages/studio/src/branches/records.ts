@@ -44,3 +44,10 @@ export function controlAt(
   if (!source || !holdsControls(source.name)) return undefined
   return parameterNames.find(({ index }) => index === source.specialIndex + input.index)?.name
 }
+
+/** A done action that is a constant, also where the compiler holds it back with a Latch until a gate has opened. */
+export function constantAction(record: SynthDefRecord, action: InputRecord | undefined): number | undefined {
+  const source = action && record.ugens[action.ugen]
+  const value = source?.name === 'Latch' ? source.inputs[0] : action
+  return value?.ugen === -1 ? record.constants[value.index] : undefined
+}

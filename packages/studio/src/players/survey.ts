@@ -1,7 +1,7 @@
 import { CONTROL, DoneAction } from '@typecollider/ge-core'
 import { decode } from '@typecollider/scsyndef'
 import type { BranchingDef } from '../branches/branching-def.ts'
-import { controlAt, factsOf } from '../branches/records.ts'
+import { constantAction, controlAt, factsOf } from '../branches/records.ts'
 
 interface Survey {
   /** Whether a UGen in the def can free the patch. */
@@ -20,7 +20,7 @@ export function surveyOf(def: BranchingDef): Survey {
   for (const record of def.defs.flatMap((part) => decode(part.toBytes()))) {
     for (const { name, rate, inputs } of record.ugens) {
       const action = inputs[factsOf(name).doneActionIndex]
-      const freesGroup = action?.ugen === -1 && record.constants[action.index] === DoneAction.freeGroup
+      const freesGroup = constantAction(record, action) === DoneAction.freeGroup
       if (name === 'Free' || freesGroup) survey.endsItself = true
       if (name === 'In' && rate === CONTROL) survey.controlReaders.add(controlAt(record, inputs[0]))
     }
