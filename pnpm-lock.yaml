@@ -127,6 +127,8 @@ importers:
 
   packages/inspect: {}
 
+  packages/patterns: {}
+
   packages/sc3-plugins: {}
 
   packages/sclang: {}

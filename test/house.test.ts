@@ -20,12 +20,23 @@ const ORDER = [
   'sound-files',
   'host',
   'engines',
+  'patterns',
   'sclang',
   'studio',
   'controllers',
   'cli',
 ]
-const PORTABLE = ['common', 'scsyndef', 'ge-core', 'sc3-plugins', 'inspect', 'sound-files', 'host', 'sclang']
+const PORTABLE = [
+  'common',
+  'scsyndef',
+  'ge-core',
+  'sc3-plugins',
+  'inspect',
+  'sound-files',
+  'host',
+  'patterns',
+  'sclang',
+]
 
 const NODE_GLOBALS = [
   'Buffer',

@@ -9,6 +9,7 @@ const ENTRY_POINTS: Record<string, () => Promise<object>> = {
   'typecollider/inspect': () => import('typecollider/inspect'),
   'typecollider/sclang': () => import('typecollider/sclang'),
   'typecollider/server': () => import('typecollider/server'),
+  'typecollider/patterns': () => import('typecollider/patterns'),
   'typecollider/studio': () => import('typecollider/studio'),
   'typecollider/controllers': () => import('typecollider/controllers'),
   'typecollider/gen': () => import('typecollider/gen'),

@@ -1,0 +1,2 @@
+export type { PatternEvent } from './context.ts'
+export type { Pattern, PatternIn } from './pattern.ts'
