@@ -7,6 +7,15 @@ export type Stream<T> = Generator<T, void, undefined>
 /** A pattern of `T`, or a plain `T`. Any iterable or generator function serves as a pattern, but an array is a value. */
 export type PatternIn<T> = T | Iterable<T> | (() => Iterable<T>)
 
+/** The values that `T` stands for where a pattern is expected: those of a pattern, or else `T` itself. */
+export type ValueOf<T> = T extends string | readonly unknown[] | ArrayBufferView
+  ? T
+  : T extends Iterable<infer Value>
+    ? Value
+    : T extends () => Generator<infer Value>
+      ? Value
+      : T
+
 /** A description of a sequence of values. It never changes, and each loop over it starts from its beginning. */
 export class Pattern<T = unknown> implements Iterable<T> {
   /** @internal Starts a new stream. */

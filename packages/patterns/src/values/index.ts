@@ -1,0 +1,1 @@
+export { Pn, Pseq, Pseries, Pwhite } from './first.ts'
