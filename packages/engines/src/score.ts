@@ -82,7 +82,7 @@ export class Score extends Host {
     return server.issuer.attempt(async () => {
       checkOptions('playOn', options, ['at', 'duration', 'placement'])
       if (options.duration !== undefined) checkRenderOptions({ duration: options.duration })
-      for (const work of this.#followed) await work
+      await this.#complete(options.duration)
       await this.#log.throwFailure()
       this.issuer.checks.checkScore(options.duration)
       for (const { code, message, ...location } of this.warnings) server.session.warnings.add(code, message, location)
@@ -120,13 +120,21 @@ export class Score extends Host {
     )
   }
 
+  /** Waits for the work that is still adding to the score, and has its clocks play up to `seconds`. */
+  async #complete(seconds = Infinity): Promise<void> {
+    do {
+      for (const work of this.#followed) await work
+      this.issuer.drawClocks?.(seconds)
+    } while (this.#followed.size > 0)
+  }
+
   /** Waits for the work that is still adding to the score, and checks the score against the options. */
   async #prepare(
     options: RenderOptions,
     location: SourceLocation | undefined,
   ): Promise<{ content: ScoreContent; channels: number }> {
     checkRenderOptions(options)
-    for (const work of this.#followed) await work
+    await this.#complete(options.duration)
     const log = this.#log
     const content = log.content(options.sampleRate ?? this.sampleRate, options.duration)
     const hasBuses = log.ids.resources.some(({ kind }) => kind === 'audio bus')

@@ -44,6 +44,8 @@ export interface Backend {
   readonly sampleRate: number
   /** Ends the names under which this client's defs go to a server that has other clients. */
   readonly defSuffix?: string
+  /** Resolves when a live server has gone: with the cause if it was lost, and with nothing if it has quit. */
+  readonly gone?: Promise<Error | undefined>
   now(): number
   /** Throws if commands can no longer be taken. */
   checkOpen(): void

@@ -19,6 +19,10 @@ export class Issuer {
   readonly defs = new DefTable()
   /** The time of the enclosing `at`, if there is one. */
   time: number | undefined
+  /** Set by the clocks of a score: issues all that they play before `seconds`, or with Infinity up to their end. */
+  drawClocks: ((seconds: number) => void) | undefined
+  /** Hears each command as it is issued. A clock sets it while one of its parts runs. */
+  onCommand: ((command: Command) => void) | undefined
   /** The commands of the `at` that is running. */
   #collected: Command[] | undefined
   /** Takes back the frees of the `at` that is running, should it throw. */
@@ -34,6 +38,7 @@ export class Issuer {
     this.backend.checkOpen()
     const command = { message, time: this.time, node, target, role, uses, groups, task }
     this.checks.see(command)
+    this.onCommand?.(command)
     if (this.#collected) this.#collected.push(command)
     else this.backend.sink.deliver([command])
   }

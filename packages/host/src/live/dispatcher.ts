@@ -193,7 +193,8 @@ export class Dispatcher implements CommandSink {
       return command.message.address === '/d_free'
     }
     if (role === 'start') {
-      const outcome = node.slot?.failure ?? (isOrphaned(node) || undefined)
+      // A node has an outcome before it is sent if a clock has dropped it.
+      const outcome = node.outcome ?? node.slot?.failure ?? (isOrphaned(node) || undefined)
       if (outcome) this.nodes.settle(node, outcome)
       else this.nodes.sent(watched)
       return !outcome

@@ -43,11 +43,13 @@ export class Session implements Backend {
   readonly sink: CommandSink
   readonly ids: ClientIds
   readonly report: (error: Error) => void
+  readonly gone: Promise<Error | undefined>
   defSuffix: string
   readonly #clock: ServerClock
   readonly #loader: DefLoader
   readonly #stopHeartbeat: () => void
   readonly #finishers = new Set<() => Promise<unknown>>()
+  #tellGone: (failure: Error | undefined) => void = () => {}
   #transport: Transport
   /** Why no more commands are taken. */
   #closed: Error | undefined
@@ -60,6 +62,9 @@ export class Session implements Backend {
     this.platform = { ...platform, files: filesFor(abilities, engine.local, platform.files) }
     this.warnings = new WarningLog(platform.printer)
     for (const { code, message } of engine.warnings ?? []) this.warnings.add(code, message, {})
+    this.gone = new Promise((resolve) => {
+      this.#tellGone = resolve
+    })
     this.engine = engine
     this.clientId = client
     this.sampleRate = sampleRate
@@ -276,6 +281,7 @@ export class Session implements Backend {
     if (this.#stopped) return this.#stopped
     if (failure) this.#closed = failure
     this.#stopHeartbeat()
+    this.#tellGone(failure)
     this.connection.end(this.#closed as Error)
     this.dispatcher.abandon(this.#closed as Error)
     if (!this.dispatcher.nodes.settleAll(failure ?? true) && failure) this.report(failure)
