@@ -14,6 +14,11 @@ interface PlainMessage {
   readonly floats?: string
 }
 
+interface PlainEvent {
+  readonly time: number
+  readonly messages: readonly PlainMessage[]
+}
+
 /** What to make of a score. */
 export interface JobOptions {
   readonly duration: number
@@ -38,7 +43,7 @@ export interface JobOptions {
 export interface RenderJob extends JobOptions, Pick<ScoreContent, 'sampleRate' | 'sizes'> {
   /** The bytes of each def are base64. */
   readonly defs: readonly { readonly name: string; readonly bytes: string }[]
-  readonly events: readonly { readonly time: number; readonly messages: readonly PlainMessage[] }[]
+  readonly events: readonly PlainEvent[]
 }
 
 const survivesJson = (arg: OscArg): boolean => typeof arg === 'string' || (Number.isFinite(arg) && !Object.is(arg, -0))
@@ -48,6 +53,9 @@ function plainArgument(arg: OscArg): number | string {
   if (survivesJson(arg)) return arg as number | string
   return Object.is(arg, -0) ? '-0' : String(arg)
 }
+
+/** Whether JSON can carry a message as it is, as it can nearly all. */
+const isPlain = ({ args, floats }: OscMessage): boolean => floats === undefined && args.every(survivesJson)
 
 function plainMessage({ address, types, args, floats }: OscMessage): PlainMessage {
   const plain = { address, types, args: args.map(plainArgument) }
@@ -70,7 +78,11 @@ export function jobOf({ defs, events, sampleRate, sizes }: ScoreContent, options
     sampleRate,
     sizes,
     defs: defs.map(({ name, bytes }) => ({ name, bytes: toBase64(bytes) })),
-    events: events.map(({ time, messages }) => ({ time, messages: messages.map(plainMessage) })),
+    events: events.map((event) =>
+      event.messages.every(isPlain)
+        ? (event as PlainEvent)
+        : { time: event.time, messages: event.messages.map(plainMessage) },
+    ),
   }
 }
 

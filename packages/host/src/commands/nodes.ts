@@ -12,22 +12,38 @@ export const withMappings = (message: OscMessage): OscMessage => ({
   types: message.args.map((arg, at) => (typeof arg === 'string' ? 's' : message.types[at])).join(''),
 })
 
+/** The type tags of the two commands that a note needs, by the number of slots that they set. */
 const newSynthTypes: string[] = []
+const setNodeTypes: string[] = []
+
+/** Arguments with `lead` places left open before the values. A score keeps them, and a spread would leave spare room. */
+function argumentsWith(lead: number, values: SlotValues): (number | string)[] {
+  const args = new Array<number | string>(lead + values.length)
+  for (let i = 0; i < values.length; i++) args[lead + i] = values[i]
+  return args
+}
 
 export function newSynth(def: string, id: number, action: number, target: number, values: SlotValues): OscMessage {
   const pairs = values.length / 2
   newSynthTypes[pairs] ??= `siii${'if'.repeat(pairs)}`
-  return { address: '/s_new', types: newSynthTypes[pairs], args: [def, id, action, target, ...values] }
+  const args = argumentsWith(4, values)
+  args[0] = def
+  args[1] = id
+  args[2] = action
+  args[3] = target
+  return { address: '/s_new', types: newSynthTypes[pairs], args }
 }
 
 export const newGroup = (id: number, action: number, target: number, parallel = false): OscMessage =>
   wholeNumbers(parallel ? '/p_new' : '/g_new', id, action, target)
 
-export const setNode = (id: number, values: SlotValues): OscMessage => ({
-  address: '/n_set',
-  types: `i${'if'.repeat(values.length / 2)}`,
-  args: [id, ...values],
-})
+export function setNode(id: number, values: SlotValues): OscMessage {
+  const pairs = values.length / 2
+  setNodeTypes[pairs] ??= `i${'if'.repeat(pairs)}`
+  const args = argumentsWith(1, values)
+  args[0] = id
+  return { address: '/n_set', types: setNodeTypes[pairs], args }
+}
 
 /** `bus` -1 ends the mapping. */
 export const mapControls = (id: number, slot: number, bus: number, count: number, audio: boolean): OscMessage =>

@@ -124,7 +124,7 @@ export class Issuer {
     try {
       const result = fn()
       if (!outer.collected) {
-        this.#undo = []
+        if (this.#undo.length > 0) this.#undo = []
         this.backend.sink.deliver(commands)
       }
       return result

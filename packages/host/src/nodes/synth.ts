@@ -107,7 +107,8 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
       )
     }
     // An envelope takes a gate below -1 as the time in which it must end.
-    this.#set('release', { gate: gate.defaults.map(() => (seconds === undefined ? 0 : -1 - seconds)) })
+    const value = seconds === undefined ? 0 : -1 - seconds
+    this.#set('release', { gate: gate.defaults.length === 1 ? value : gate.defaults.map(() => value) })
   }
 
   /** Hears what this synth's SendReply and SendPeakRMS send to `address`. Returns a function that stops that. */
@@ -125,7 +126,7 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
     this.checkUsable(verb)
     if (this.state.outcome || values.length === 0) return
     const { gate } = controls as { gate?: number | number[] }
-    const closes = gate !== undefined && [gate].flat().some((value) => value <= 0)
+    const closes = Array.isArray(gate) ? gate.some((value) => value <= 0) : gate !== undefined && gate <= 0
     this.issuer.send({
       message: maps ? withMappings(setNode(this.id, values)) : setNode(this.id, values),
       node: this.state,

@@ -3,6 +3,8 @@ import type { OscArg, OscMessage } from './message.ts'
 
 const TWO_32 = 2 ** 32
 const COMMA = 44
+/** The text `#bundle` and its closing zero, as two 32-bit words. */
+const BUNDLE_WORDS = [0x2362756e, 0x646c6500] as const
 const utf8 = new TextEncoder()
 
 const badArgument = ({ address }: OscMessage, index: number, wanted: string, got: unknown): TypeColliderError =>
@@ -27,6 +29,11 @@ export class OscWriter {
     const bytes = this.#bytes.slice(0, this.length)
     this.length = 0
     return bytes
+  }
+
+  /** What was written, without a copy. The writer must not be used afterwards. */
+  written(): Uint8Array {
+    return this.#bytes.subarray(0, this.length)
   }
 
   /** Leaves room for the length of what follows, which `endSized` fills in. */
@@ -56,11 +63,13 @@ export class OscWriter {
       const carry = fraction === TWO_32 ? 1 : 0
       whole = epoch + Math.floor(seconds) + carry
     }
-    this.#string('#bundle')
-    const at = this.#advance(8)
+    const at = this.#advance(16)
+    const view = this.#view
+    view.setUint32(at, BUNDLE_WORDS[0])
+    view.setUint32(at + 4, BUNDLE_WORDS[1])
     // Both halves are stored modulo 2^32, so the seconds start again from zero in 2036, as OSC's do.
-    this.#view.setUint32(at, whole)
-    this.#view.setUint32(at + 4, fraction)
+    view.setUint32(at + 8, whole)
+    view.setUint32(at + 12, fraction)
   }
 
   /** If this throws, the caller must set `length` back to drop what was written of the message. */
@@ -70,7 +79,8 @@ export class OscWriter {
     this.#byte(COMMA)
     this.#string(floats ? types + 'f'.repeat(floats.length) : types)
     let index = 0
-    for (const tag of types) {
+    for (let i = 0; i < types.length; i++) {
+      const tag = types[i]
       if (tag === '[' || tag === ']') continue
       const wanted = this.#argument(tag, args[index])
       if (wanted !== undefined) throw badArgument(message, index, wanted, args[index])

@@ -24,7 +24,5 @@ export interface ScoreContent {
 }
 
 /** The events, behind one for each def that loads it. */
-export const eventsWithDefs = ({ defs, events }: Pick<ScoreContent, 'defs' | 'events'>): ScoreEvent[] => [
-  ...defs.map(({ bytes }) => ({ time: 0, messages: [receiveDef(bytes)] })),
-  ...events,
-]
+export const eventsWithDefs = ({ defs, events }: Pick<ScoreContent, 'defs' | 'events'>): ScoreEvent[] =>
+  defs.map(({ bytes }): ScoreEvent => ({ time: 0, messages: [receiveDef(bytes)] })).concat(events)

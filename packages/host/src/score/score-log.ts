@@ -1,20 +1,22 @@
 import { TypeColliderError } from '@typecollider/common'
 import { newGroup } from '../commands/nodes.ts'
 import type { Backend, CommandSink, HostAbilities } from '../issuing/backend.ts'
-import { type Command, labelOf, type NodeState, type Resource } from '../issuing/command.ts'
+import { type Command, labelOf, type NodeState, type Resource, type Use } from '../issuing/command.ts'
 import type { DefSlot } from '../issuing/def-table.ts'
 import { isOrphaned, NodeTiming } from '../issuing/timing.ts'
 import type { OscMessage } from '../osc/message.ts'
 import { type Platform, type StagedFile, unstaged, wholeTurn } from '../platform.ts'
 import { WarningLog } from '../warning-log.ts'
 import type { ScoreContent, ScoreEvent } from './content.ts'
-import { type TimedMessage, withoutDiskThread } from './disk-out.ts'
+import { opensStream, type TimedMessage, withoutDiskThread } from './disk-out.ts'
 import { ScoreIds } from './score-ids.ts'
 
 const BLOCK_SIZE = 64
 const SPARE = 1024
 /** Few of a long score's notes sound at once, and the engine sets memory aside for every node that it allows. */
 const MAX_NODES = 2 ** 17
+
+const NO_USES: readonly Use[] = []
 
 const notLive = (what: string): TypeColliderError =>
   new TypeColliderError('not-live', `${what} in a score, where no time passes. Place what follows with at().`)
@@ -126,30 +128,34 @@ export class ScoreLog implements Backend, CommandSink {
     const placed: TimedMessage[] = [{ time: 0, message: newGroup(this.defaultGroup, 0, 0) }]
     /** A command that was given no time, or an earlier one, waits for its buffer to be made. */
     const madeAt = new Map<Resource, number>()
+    let hasStreams = false
     for (const command of this.commands) {
       const { node, role, uses, message } = command
       if (node && isOrphaned(node)) continue
       let time = timing.timeOf(command) ?? 0
-      for (const { resource } of uses ?? []) {
+      for (const { resource } of uses ?? NO_USES) {
         if (role === 'set-up' && !madeAt.has(resource)) madeAt.set(resource, time)
         if (!node) time = Math.max(time, madeAt.get(resource) ?? 0)
       }
-      if (time <= end) placed.push({ time, message, node, uses })
+      if (time > end) continue
+      // Nearly all commands run at the time that they were given, and then they need no copy.
+      placed.push(time === command.time ? (command as TimedMessage) : { time, message, node, uses })
+      hasStreams ||= opensStream(message)
     }
-    const events: { time: number; messages: OscMessage[] }[] = []
-    let open: (typeof events)[number] | undefined
-    for (const { time, message } of withoutDiskThread(
-      placed.sort((a, b) => a.time - b.time),
-      end,
-      sampleRate,
-      BLOCK_SIZE,
-    )) {
-      if (open?.time !== time) {
-        open = { time, messages: [] }
-        events.push(open)
-      }
-      open.messages.push(message)
-    }
-    return events
+    placed.sort((a, b) => a.time - b.time)
+    return groupedByTime(hasStreams ? withoutDiskThread(placed, end, sampleRate, BLOCK_SIZE) : placed)
   }
+}
+
+function groupedByTime(sorted: readonly TimedMessage[]): ScoreEvent[] {
+  const events: ScoreEvent[] = []
+  let open: { time: number; messages: OscMessage[] } | undefined
+  for (const { time, message } of sorted) {
+    if (open?.time === time) open.messages.push(message)
+    else {
+      open = { time, messages: [message] }
+      events.push(open)
+    }
+  }
+  return events
 }
