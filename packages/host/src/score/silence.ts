@@ -33,14 +33,47 @@ function playedIn(commands: readonly Command[], duration: number): Played[] {
   const due = commands.filter((command) => command.node?.slot && timeOf(command) < duration)
   for (const { node, message } of due.sort((a, b) => timeOf(a) - timeOf(b))) {
     if (!node?.slot) continue
-    const synth = played.get(node) ?? { wiring: wiringOf(node.slot.def), states: [], mapped: [] }
-    const values = (synth.states.at(-1) ?? synth.wiring.defaults).slice()
+    let synth = played.get(node)
+    const wiring = synth?.wiring ?? wiringOf(node.slot.def)
+    const values = (synth?.states.at(-1) ?? wiring.defaults).slice()
     applyTo(values, message)
-    synth.states.push(values)
-    synth.mapped.push(...(audioChannelsMappedBy(message) ?? []).filter((channel) => channel >= 0))
-    played.set(node, synth)
+    if (synth) synth.states.push(values)
+    else {
+      synth = { wiring, states: [values], mapped: [] }
+      played.set(node, synth)
+    }
+    const mapped = audioChannelsMappedBy(message)
+    if (mapped) synth.mapped.push(...mapped.filter((channel) => channel >= 0))
   }
-  return [...played.values()]
+  return withoutRepeats(played.values())
+}
+
+/** The slots on which the gates, levels and audio buses of a def depend. */
+const tellingSlots = ({ gates, audioBuses }: Wiring): number[] => [
+  ...new Set(
+    [...gates, ...audioBuses.flatMap(({ number, signals }) => [number, ...signals])].flatMap(({ slots }) => slots),
+  ),
+]
+
+function areAlike(a: Played, b: Played, slots: readonly number[]): boolean {
+  if (a.states.length !== b.states.length || a.mapped.length + b.mapped.length > 0) return false
+  for (let i = 0; i < a.states.length; i++) {
+    for (const slot of slots) if (a.states[i][slot] !== b.states[i][slot]) return false
+  }
+  return true
+}
+
+/** Leaves out each synth that has the gates, levels and buses of its def's previous one, as most notes of a piece do. */
+function withoutRepeats(synths: Iterable<Played>): Played[] {
+  const kept: Played[] = []
+  const previous = new Map<Wiring, { synth: Played; slots: readonly number[] }>()
+  for (const synth of synths) {
+    const last = previous.get(synth.wiring)
+    if (last && areAlike(last.synth, synth, last.slots)) continue
+    previous.set(synth.wiring, { synth, slots: last?.slots ?? tellingSlots(synth.wiring) })
+    kept.push(synth)
+  }
+  return kept
 }
 
 const valuesOf = ({ states }: Played, { value }: Formula): number[] =>
@@ -93,7 +126,9 @@ function brokenRoute(synths: readonly Played[], channels: number): string | unde
 }
 
 function whyNothingPlays({ commands }: ScoreLog, duration: number): string | undefined {
-  const synths = commands.flatMap(({ role, node }) => (role === 'start' && node?.slot ? [node] : []))
+  const synths = commands
+    .filter(({ role, node }) => role === 'start' && node?.slot)
+    .map(({ node }) => node as NodeState)
   if (synths.length === 0) return 'The score starts no synth. Call score.synth(def), or play a player, before render.'
   const due = synths.filter((node) => startOf(node) < duration)
   if (due.length === 0) {
