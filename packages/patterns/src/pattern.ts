@@ -20,9 +20,12 @@ export type ValueOf<T> = T extends string | readonly unknown[] | ArrayBufferView
 export class Pattern<T = unknown> implements Iterable<T> {
   /** @internal Starts a new stream. */
   readonly embed: (context: Context) => Stream<T>
+  /** @internal The patterns, defs and lists of them that it is made of, so that its defs can be loaded ahead. */
+  readonly parts: readonly unknown[]
 
   /** @internal */
-  constructor(embed: (context: Context) => Stream<T>) {
+  constructor(embed: (context: Context) => Stream<T>, parts: readonly unknown[] = []) {
+    this.parts = parts
     this.embed = embed
   }
 

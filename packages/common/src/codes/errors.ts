@@ -16,6 +16,7 @@ export interface ErrorCodes {
   'bad-default': true // An argument in UGen XML has a default that does not suit it.
   'bad-encoding': true // A UGen XML file is not text in an encoding that can be read.
   'bad-env': true // The levels, times, curves or nodes of an envelope are wrong or do not fit together.
+  'bad-event': true // A pattern gives something that is not an event, or a key of an event has a value that it cannot take.
   'bad-feedback': true // The `LocalIn` and `LocalOut` of a graph do not match, or there is a second `LocalIn`.
   'bad-file': true // The command line cannot read, load or use a file that it was given.
   'bad-input': true // A UGen in a `.scsyndef` file reads something that does not exist, or a patch reads a player at control rate.

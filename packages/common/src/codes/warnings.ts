@@ -14,6 +14,7 @@ export interface WarningCodes {
   'control-renamed': true // A control has no name of its own, so the decompiled def gives it one.
   'device-not-opened': true // The server opened another sound device than the one that was named.
   'early-done-action': true // An envelope whose gate starts closed counts as done before it has played.
+  'effect-bypassed': true // A def in a `Pfx` has no control `out`, so its sound cannot be led through the effect.
   'envelope-shape': true // A UGen cannot play a segment of its envelope in the shape that is asked for.
   'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
   'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
@@ -39,6 +40,7 @@ export interface WarningCodes {
   'unused-argument': true // An argument in UGen XML is neither sent to the server nor counts the outputs.
   'unused-comparison': true // The result of a comparison is never used, as when JavaScript's `if` tests a signal.
   'unused-gate': true // Nothing reads the control `gate`, so releasing the synth does nothing.
+  'unused-key': true // A key of an event can have no effect on its notes.
   'variant-dropped': true // Two variants have one name, and the decompiled def keeps only the last.
   'variant-renamed': true // A variant's name does not begin with its def's name, which the decompiled def adds.
   'wrong-resource': true // A control is given a buffer, an audio bus or a control bus where its UGen needs another of these.

@@ -1,0 +1,6 @@
+export { AS_SCLANG, deltaOf, isRest, silence } from './event.ts'
+export { defsOf } from './known-defs.ts'
+export { type Instrument, notesOf } from './note.ts'
+export { Performer, type Stage } from './performer.ts'
+export { RestValue } from './rest.ts'
+export { pitchesFor, SCALES, ScaleValue, TUNINGS, TuningValue } from './scales.ts'
