@@ -10,6 +10,7 @@
       <doc>The signal to delay.</doc>
     </arg>
     <arg name="maxDelayTime" default="0.2" init="true">
+      <must max="100000" rates="control" otherwise="may-crash" so="the embedded engine can crash"/>
       <doc>The longest delay to make room for, in seconds.</doc>
     </arg>
     <arg name="delayTime" default="0.2">
@@ -39,6 +40,7 @@
       <doc>The signal to delay.</doc>
     </arg>
     <arg name="maxDelayTime" default="0.2" init="true">
+      <must max="100000" rates="control" otherwise="may-crash" so="the embedded engine can crash"/>
       <doc>The longest delay to make room for, in seconds.</doc>
     </arg>
     <arg name="delayTime" default="0.2">
@@ -68,6 +70,7 @@
       <doc>The signal to delay.</doc>
     </arg>
     <arg name="maxDelayTime" default="0.2" init="true">
+      <must max="100000" rates="control" otherwise="may-crash" so="the embedded engine can crash"/>
       <doc>The longest delay to make room for, in seconds.</doc>
     </arg>
     <arg name="delayTime" default="0.2">
@@ -468,6 +471,7 @@
       <doc>The signal to delay.</doc>
     </arg>
     <arg name="maxDelayTime" default="0.2" init="true">
+      <must max="100000" rates="control" otherwise="may-crash" so="the embedded engine can crash"/>
       <doc>The longest delay to make room for, in seconds.</doc>
     </arg>
     <arg name="delayTime" default="0.2">
@@ -497,6 +501,7 @@
       <doc>The signal to delay.</doc>
     </arg>
     <arg name="maxDelayTime" default="0.2" init="true">
+      <must max="100000" rates="control" otherwise="may-crash" so="the embedded engine can crash"/>
       <doc>The longest delay to make room for, in seconds.</doc>
     </arg>
     <arg name="delayTime" default="0.2">
@@ -526,6 +531,7 @@
       <doc>The signal to delay.</doc>
     </arg>
     <arg name="maxDelayTime" default="0.2" init="true">
+      <must max="100000" rates="control" otherwise="may-crash" so="the embedded engine can crash"/>
       <doc>The longest delay to make room for, in seconds.</doc>
     </arg>
     <arg name="delayTime" default="0.2">
@@ -613,6 +619,7 @@
       <doc>The signal to delay.</doc>
     </arg>
     <arg name="maxDelayTime" default="0.2" init="true">
+      <must max="100000" rates="control" otherwise="may-crash" so="the embedded engine can crash"/>
       <doc>The longest delay to make room for, in seconds.</doc>
     </arg>
     <arg name="delayTime" default="0.2">
@@ -638,6 +645,7 @@
       <doc>The signal to delay.</doc>
     </arg>
     <arg name="maxDelayTime" default="0.2" init="true">
+      <must max="100000" rates="control" otherwise="may-crash" so="the embedded engine can crash"/>
       <doc>The longest delay to make room for, in seconds.</doc>
     </arg>
     <arg name="delayTime" default="0.2">
@@ -663,6 +671,7 @@
       <doc>The signal to delay.</doc>
     </arg>
     <arg name="maxDelayTime" default="0.2" init="true">
+      <must max="100000" rates="control" otherwise="may-crash" so="the embedded engine can crash"/>
       <doc>The longest delay to make room for, in seconds.</doc>
     </arg>
     <arg name="delayTime" default="0.2">
@@ -987,7 +996,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="ScopeOut2" side-effect="true" overwrites="true">
+  <ugen name="ScopeOut2" side-effect="true" overwrites="true" live-only="true">
     <doc>Writes a signal to the server's shared memory, for an oscilloscope in another process.</doc>
     <rate name="audio">
       <arg name="in" rate="ugen"/>

@@ -620,6 +620,7 @@
       <doc>The signal to convolve.</doc>
     </arg>
     <arg name="fftSize" type="ge-int" init="true">
+      <must power-of-two="true" max="32768" otherwise="may-crash" so="the embedded engine can hang"/>
       <doc>Twice the partition length: a power of two, at least twice the block size, and the one that `buf` was prepared with.</doc>
       <must max="262144" otherwise="crash"/>
       <must power-of-two="true" otherwise="silence"/>

@@ -29,7 +29,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="DetaBlockerBuf" reads-buf="true" writes-buf="true" random="true" indiv="true">
+  <ugen name="DetaBlockerBuf" reads-buf="true" writes-buf="true" random="true" indiv="true" may-crash="Debian's build of it crashes with any arguments. Try it in a render before you play it live.">
     <doc>A stream that runs one instruction of a BetaBlocker virtual machine for each value, and gives the top of its stack.</doc>
     <rate name="demand" method="apply"/>
     <arg name="bufnum" default="0" type="buf">

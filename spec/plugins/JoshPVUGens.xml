@@ -78,10 +78,12 @@
       <must max="0.0054 * samples(buffer)" otherwise="may-crash" so="the server can crash unless hop is above 0.5"/>
     </arg>
     <arg name="delaybuf" type="buf">
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
       <doc>A buffer of half the FFT size, with each bin's delay in seconds.</doc>
       <must of="samples" min="0.5 * samples(buffer) - 1" otherwise="stray-memory"/>
     </arg>
     <arg name="fbbuf" type="buf">
+      <must not-local="true" otherwise="may-crash" so="the UGen uses buffer 0 in its place"/>
       <doc>A buffer of half the FFT size, with each bin's feedback factor.</doc>
       <must of="samples" min="0.5 * samples(buffer) - 1" otherwise="stray-memory"/>
     </arg>
@@ -449,7 +451,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="PV_PlayBuf" reads-fft="true" writes-fft="true" reads-buf="true">
+  <ugen name="PV_PlayBuf" reads-fft="true" writes-fft="true" reads-buf="true" may-crash="It trusts playbuf to hold frames as PV_RecordBuf writes them, so give it no other buffer.">
     <doc>Plays spectral frames that PV_RecordBuf has stored.</doc>
     <rate name="control" method="apply"/>
     <arg name="buffer" type="fft">

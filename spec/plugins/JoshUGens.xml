@@ -321,7 +321,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="LPCSynth" reads-buf="true">
+  <ugen name="LPCSynth" reads-buf="true" may-crash="It trusts its buffer to hold a linear-prediction analysis, so give it no other.">
     <doc>
       <text>Filters a signal by the coefficients of a linear-prediction analysis.</text>
       <sclang>sclang clips `pointer` to the range 0 to 1; here it is sent as it is.</sclang>

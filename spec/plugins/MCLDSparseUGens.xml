@@ -5,6 +5,7 @@
     <rate name="audio"/>
     <rate name="control"/>
     <arg name="dict" default="0" type="buf">
+      <must of="channels" equals="dictsize" otherwise="crash" remedy="Set dictsize to the number of channels."/>
       <doc>The dictionary, with one atom in each channel.</doc>
     </arg>
     <arg name="in" default="0" rate="ugen">

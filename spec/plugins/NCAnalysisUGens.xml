@@ -82,7 +82,7 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="SMS" random="true" writes-buf="true" own-wires="true">
+  <ugen name="SMS" random="true" writes-buf="true" own-wires="true" may-crash="It reads memory that it has not cleared, so it is safe only where no earlier synth has used that memory.">
     <doc>Resynthesises a signal as sine partials and a noise residue. It needs a block size of 64.</doc>
     <rate name="audio"/>
     <arg name="input" rate="ugen">

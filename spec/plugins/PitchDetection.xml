@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <ugens version="2" third-party="PitchDetection">
-  <ugen name="Qitch" reads-buf="true">
+  <ugen name="Qitch" reads-buf="true" may-crash="It trusts databufnum to hold one of the kernel files that are made for it, so give it no other buffer.">
     <doc>Follows pitch by matching a harmonic template to a constant-Q spectrum.</doc>
     <rate name="control"/>
     <arg name="in" default="0" rate="audio">

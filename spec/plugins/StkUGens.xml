@@ -46,7 +46,8 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="StkBeeThree">
+  <ugen name="StkBeeThree" side-effect="true" safe-after="StkGlobals"
+        may-crash="It ends the server unless it finds the sound files of STK. Call StkGlobals.ar before it, with the path of their folder, rawwaves.">
     <doc>The Synthesis ToolKit's FM organ. It needs the toolkit's `rawwaves` files.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -257,7 +258,8 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="StkMandolin">
+  <ugen name="StkMandolin" side-effect="true" safe-after="StkGlobals"
+        may-crash="It ends the server unless it finds the sound files of STK. Call StkGlobals.ar before it, with the path of their folder, rawwaves.">
     <doc>The Synthesis ToolKit's mandolin. It needs the toolkit's `rawwaves` files.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -306,7 +308,8 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="StkModalBar">
+  <ugen name="StkModalBar" side-effect="true" safe-after="StkGlobals"
+        may-crash="It ends the server unless it finds the sound files of STK. Call StkGlobals.ar before it, with the path of their folder, rawwaves.">
     <doc>The Synthesis ToolKit's struck bars. It needs the toolkit's `rawwaves` files.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -352,7 +355,8 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="StkMoog">
+  <ugen name="StkMoog" side-effect="true" safe-after="StkGlobals"
+        may-crash="It ends the server unless it finds the sound files of STK. Call StkGlobals.ar before it, with the path of their folder, rawwaves.">
     <doc>The Synthesis ToolKit's synthesiser with swept filters. It needs the toolkit's `rawwaves` files.</doc>
     <rate name="audio"/>
     <rate name="control"/>
@@ -484,7 +488,8 @@
     </sclang-call>
   </ugen>
 
-  <ugen name="StkVoicForm" random="true" indiv="true">
+  <ugen name="StkVoicForm" random="true" indiv="true" side-effect="true" safe-after="StkGlobals"
+        may-crash="It ends the server unless it finds the sound files of STK. Call StkGlobals.ar before it, with the path of their folder, rawwaves.">
     <doc>The Synthesis ToolKit's voice with four formants. It needs the toolkit's `rawwaves` files.</doc>
     <rate name="audio"/>
     <rate name="control"/>

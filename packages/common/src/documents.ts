@@ -54,7 +54,7 @@ export function documentOf(given: unknown, format: string, keys: readonly string
       'version',
       `is ${describeValue(version)}, but this TypeCollider reads version 1. A newer one may read it.`,
     )
-  return objectAt('The settings', value, ['format', 'version', ...keys])
+  return objectAt('The document', value, ['format', 'version', ...keys])
 }
 
 export function wholeAt(where: string, value: unknown, least: number, most: number): number {

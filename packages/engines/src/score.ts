@@ -9,15 +9,18 @@ import {
 } from '@typecollider/common'
 import { fixedOutputChannels } from '@typecollider/ge-core'
 import {
+  checkRenders,
   encodeScoreFile,
   eventsWithDefs,
   FIRST_PRIVATE_BUS,
   Host,
+  missingInputs,
   type Playback,
   type PlaybackOptions,
   playScore,
   type ScoreContent,
   ScoreLog,
+  WarningLog,
   whySilent,
 } from '@typecollider/host'
 import { writeFileAtomic } from './node/files/atomic.ts'
@@ -100,7 +103,12 @@ export class Score extends Host {
       const what = 'render: the output and input channels of a score that has audio buses'
       checkWhole(what, channels + input.numChannels, 1, FIRST_PRIVATE_BUS)
     }
-    const silence = whySilent(this.#log, { duration, channels, hasInput: input !== undefined })
+    for (const { def } of this.#log.slots.values()) checkRenders(def)
+    const facts = { duration, channels, inputs: input?.numChannels ?? 0 }
+    // These are about one render's input, so the score does not keep them.
+    const ofInput = new WarningLog(platform.printer)
+    for (const message of missingInputs(this.#log, facts)) ofInput.add('input-channels', message, location ?? {})
+    const silence = whySilent(this.#log, facts)
     return jobOf(
       { ...content, sizes: { ...content.sizes, memorySize } },
       {
@@ -114,7 +122,7 @@ export class Score extends Host {
         progress,
         warn,
         whySilent: silence,
-        warnings: this.warnings,
+        warnings: [...this.warnings, ...ofInput.all],
         location,
       },
     )

@@ -1,7 +1,8 @@
 // The calls that the crash sweep tries: each UGen at each rate, with its defaults and with awkward sizes.
 import { TypeColliderError } from '@typecollider/common'
 import { type ArgSpec, defineUGen, type Rate, UGEN_SPECS, type UGenSpec } from '@typecollider/ge-core'
-import { Env, type GEIn, synthDef } from 'typecollider'
+import { Env, type GEIn, SynthDef, synthDef } from 'typecollider'
+import { Score } from 'typecollider/server'
 
 export interface Case {
   readonly spec: UGenSpec
@@ -132,4 +133,18 @@ export function probeOf(each: Case): Probe | undefined {
     if (error instanceof TypeColliderError) return undefined
     throw error
   }
+}
+
+/** Starts a probe in a score that has the buffers of the sweep. The result is `undefined` if the host refuses it. */
+export async function startedByHost(probe: Probe): Promise<Probe | undefined> {
+  if (!probe.spec.args.some(({ type }) => type === 'buf' || type === 'fft')) return probe
+  const score = new Score()
+  for (let i = 0; i < NUM_BUFFERS; i++) await score.allocBuffer(BUFFER_FRAMES, 1)
+  try {
+    score.synth(SynthDef.fromBytes(probe.bytes)[0])
+  } catch (error) {
+    if (error instanceof TypeColliderError) return undefined
+    throw error
+  }
+  return score.warnings.some(({ code }) => code === 'may-crash') ? { ...probe, warned: true } : probe
 }

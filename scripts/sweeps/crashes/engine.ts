@@ -8,23 +8,30 @@ import { encodeScoreFile } from '@typecollider/host'
 import { BUFFER_FRAMES, NUM_BUFFERS, type Probe } from './cases.ts'
 
 export type Fault = 'crash' | 'hang' | 'corruption'
+type Program = 'scsynth' | 'supernova'
 
 const PLUGIN_FOLDER = process.env.SC_PLUGIN_PATH ?? '/usr/lib/SuperCollider/plugins'
-/** The plugins of the UGens that surround the one under test. */
-const SUPPORT = 'IOUGens LFUGens DelayUGens DemandUGens FFT_UGens TriggerUGens BinaryOpUGens UnaryOpUGens MulAddUGens'
-const SAMPLE_RATE = 48000
+/** The plugins of the UGens that surround the one under test. OscUGens fills the buffers. */
+const SUPPORT =
+  'IOUGens OscUGens LFUGens DelayUGens DemandUGens FFT_UGens TriggerUGens BinaryOpUGens UnaryOpUGens MulAddUGens'
+export const SAMPLE_RATE = 48000
 /** scsynth writes this many frames at a time, so the length of its output tells how far it came. */
 const WRITE_FRAMES = 256
 /** A probe lasts under half a second, so one that takes a whole second of processor time counts as a hang. */
 const LIMITS = ['--cpu=1:2', '--core=0', `--as=${2 ** 31}`]
+/** supernova takes more time and memory to boot. */
+const COMMANDS = {
+  scsynth: [...LIMITS, 'scsynth'],
+  supernova: ['--cpu=3:4', '--core=0', `--as=${2 ** 32}`, 'supernova', '-T', '1'],
+}
 const OPTIONS = `-D 0 -V -2 -w 2048 -m 131072 -Z ${WRITE_FRAMES} -i 0 -o 1 -U plugins`
 
-const message = (address: string, types: string, ...args: (string | number | Uint8Array)[]) => ({
+export const message = (address: string, types: string, ...args: (string | number | Uint8Array)[]) => ({
   address,
   types,
   args,
 })
-const BUFFERS = Array.from({ length: NUM_BUFFERS }, (_, buffer) => buffer)
+export const BUFFERS = Array.from({ length: NUM_BUFFERS }, (_, buffer) => buffer)
 
 /** The score, and for each probe the frame by which it has been played and freed. */
 function scoreOf(probes: readonly Probe[]): { score: Uint8Array; ends: number[] } {
@@ -47,19 +54,20 @@ function scoreOf(probes: readonly Probe[]): { score: Uint8Array; ends: number[] 
 }
 
 /** Plays the probes in one process. If it dies, the result says how, and in which probe. */
-async function play(probes: readonly Probe[]): Promise<{ fault: Fault; index: number } | undefined> {
+async function play(probes: readonly Probe[], program: Program): Promise<{ fault: Fault; index: number } | undefined> {
   const folder = mkdtempSync(join(tmpdir(), 'typecollider-sweep-'))
   try {
     mkdirSync(join(folder, 'plugins'))
     for (const name of new Set([...SUPPORT.split(' '), ...probes.map(({ spec }) => spec.plugin)])) {
-      const file = join(PLUGIN_FOLDER, `${name}.so`)
+      const base = program === 'supernova' ? `${name}_supernova.so` : `${name}.so`
+      const file = join(PLUGIN_FOLDER, base)
       if (!existsSync(file)) throw new Error(`${file} is missing. Set SC_PLUGIN_PATH to the folder that holds it.`)
-      symlinkSync(file, join(folder, 'plugins', `${name}.so`))
+      symlinkSync(file, join(folder, 'plugins', base))
     }
     const { score, ends } = scoreOf(probes)
     writeFileSync(join(folder, 'score.osc'), score)
     const args = `${OPTIONS} -N score.osc _ out.raw ${SAMPLE_RATE} RAW float`.split(' ')
-    const engine = spawn('prlimit', [...LIMITS, 'scsynth', ...args], {
+    const engine = spawn('prlimit', [...COMMANDS[program], ...args], {
       cwd: folder,
       stdio: 'ignore',
       timeout: 20_000,
@@ -76,25 +84,25 @@ async function play(probes: readonly Probe[]): Promise<{ fault: Fault; index: nu
 }
 
 /** The last of the probes pass alone, but all together crash. Finds the latest one from which on they still do. */
-async function corrupter(probes: readonly Probe[]): Promise<Probe> {
+async function corrupter(probes: readonly Probe[], program: Program): Promise<Probe> {
   let [crashes, passes] = [0, probes.length - 1]
   while (passes - crashes > 1) {
     const middle = (crashes + passes) >> 1
-    if (await play(probes.slice(middle))) crashes = middle
+    if (await play(probes.slice(middle), program)) crashes = middle
     else passes = middle
   }
   return probes[crashes]
 }
 
 /** The probes that crash or hang a fresh server, or that make a later probe crash it. */
-export async function faultsOf(probes: readonly Probe[]): Promise<Map<Probe, Fault>> {
+export async function faultsOf(probes: readonly Probe[], program: Program = 'scsynth'): Promise<Map<Probe, Fault>> {
   const faults = new Map<Probe, Fault>()
   let rest = probes
   /** The run that crashed in what is now the first of `rest`. */
   let crashed: readonly Probe[] | undefined
   while (rest.length > 0) {
-    const end = await play(rest)
-    if (crashed && end?.index !== 0) faults.set(await corrupter(crashed), 'corruption')
+    const end = await play(rest, program)
+    if (crashed && end?.index !== 0) faults.set(await corrupter(crashed, program), 'corruption')
     if (end === undefined) break
     if (end.index === 0) faults.set(rest[0], end.fault)
     crashed = end.index > 0 && end.fault === 'crash' ? rest.slice(0, end.index + 1) : undefined

@@ -17,9 +17,10 @@ export interface WarningCodes {
   'effect-bypassed': true // A def in a `Pfx` has no control `out`, so its sound cannot be led through the effect.
   'envelope-shape': true // A UGen cannot play a segment of its envelope in the shape that is asked for.
   'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
+  'input-channels': true // A synth reads a channel that the input of a render lacks.
   'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
-  'may-crash': true // A size can crash or stall the server, depending on its memory, its buffers or a control's value.
+  'may-crash': true // A UGen or a size can crash or stall the server, depending on its memory, its buffers or a control's value.
   'missing-input': true // A compiled def lacks an input that later versions of the server read.
   'late-value': true // A value changes on the sample of an audio-rate trigger, but is read only as each block starts.
   'lost-trigger': true // Audio-rate triggers go to an input that is read only as each block starts.

@@ -761,8 +761,8 @@ interface AllpassCArgs {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
   /**
-   * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `maxdelaytime`.
+   * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
+   * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
   /**
@@ -781,8 +781,8 @@ interface AllpassCCall<R extends Rate> {
    * A feedback delay that leaves every frequency at its level, with cubic interpolation.
    *
    * @param input The signal to delay. In sclang the default is 0.
-   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
-   * 0.2. sclang calls it `maxdelaytime`.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
@@ -799,8 +799,8 @@ interface AllpassLArgs {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
   /**
-   * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `maxdelaytime`.
+   * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
+   * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
   /**
@@ -819,8 +819,8 @@ interface AllpassLCall<R extends Rate> {
    * A feedback delay that leaves every frequency at its level, with linear interpolation.
    *
    * @param input The signal to delay. In sclang the default is 0.
-   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
-   * 0.2. sclang calls it `maxdelaytime`.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
@@ -837,8 +837,8 @@ interface AllpassNArgs {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
   /**
-   * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `maxdelaytime`.
+   * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
+   * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
   /**
@@ -857,8 +857,8 @@ interface AllpassNCall<R extends Rate> {
    * A feedback delay that leaves every frequency at its level, without interpolation.
    *
    * @param input The signal to delay. In sclang the default is 0.
-   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
-   * 0.2. sclang calls it `maxdelaytime`.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
@@ -1363,8 +1363,8 @@ interface CombCArgs {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
   /**
-   * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `maxdelaytime`.
+   * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
+   * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
   /**
@@ -1383,8 +1383,8 @@ interface CombCCall<R extends Rate> {
    * A delay that feeds back on itself, with cubic interpolation.
    *
    * @param input The signal to delay. In sclang the default is 0.
-   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
-   * 0.2. sclang calls it `maxdelaytime`.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
@@ -1401,8 +1401,8 @@ interface CombLArgs {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
   /**
-   * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `maxdelaytime`.
+   * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
+   * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
   /**
@@ -1421,8 +1421,8 @@ interface CombLCall<R extends Rate> {
    * A delay that feeds back on itself, with linear interpolation.
    *
    * @param input The signal to delay. In sclang the default is 0.
-   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
-   * 0.2. sclang calls it `maxdelaytime`.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
@@ -1439,8 +1439,8 @@ interface CombNArgs {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
   /**
-   * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `maxdelaytime`.
+   * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
+   * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
   /**
@@ -1459,8 +1459,8 @@ interface CombNCall<R extends Rate> {
    * A delay that feeds back on itself, without interpolation.
    *
    * @param input The signal to delay. In sclang the default is 0.
-   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
-   * 0.2. sclang calls it `maxdelaytime`.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
@@ -1542,8 +1542,8 @@ interface DelayCArgs {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
   /**
-   * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `maxdelaytime`.
+   * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
+   * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
   /**
@@ -1557,8 +1557,8 @@ interface DelayCCall<R extends Rate> {
    * Delays a signal, with cubic interpolation.
    *
    * @param input The signal to delay. In sclang the default is 0.
-   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
-   * 0.2. sclang calls it `maxdelaytime`.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
@@ -1573,8 +1573,8 @@ interface DelayLArgs {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
   /**
-   * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `maxdelaytime`.
+   * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
+   * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
   /**
@@ -1588,8 +1588,8 @@ interface DelayLCall<R extends Rate> {
    * Delays a signal, with linear interpolation.
    *
    * @param input The signal to delay. In sclang the default is 0.
-   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
-   * 0.2. sclang calls it `maxdelaytime`.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
@@ -1604,8 +1604,8 @@ interface DelayNArgs {
   /** The signal to delay. In sclang the default is 0. */
   readonly in?: GEIn
   /**
-   * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
-   * `maxdelaytime`.
+   * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
+   * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
   readonly maxDelayTime?: GEIn
   /**
@@ -1619,8 +1619,8 @@ interface DelayNCall<R extends Rate> {
    * Delays a signal by a whole number of samples.
    *
    * @param input The signal to delay. In sclang the default is 0.
-   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
-   * 0.2. sclang calls it `maxdelaytime`.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
@@ -3778,8 +3778,8 @@ interface PartConvArgs {
   readonly in?: GEIn
   /**
    * Twice the partition length: a power of two, at least twice the block size, and the one that `buf` was prepared
-   * with. It must be at most 262144. It must be a power of two. Read once, when the synth starts. sclang calls it
-   * `fftsize`.
+   * with. It must be a power of two and at most 32768. It must be at most 262144. It must be a power of two. Read
+   * once, when the synth starts. sclang calls it `fftsize`.
    */
   readonly fftSize?: GEIn
   /**
@@ -3794,8 +3794,8 @@ interface PartConvCall<R extends Rate> {
    *
    * @param input The signal to convolve.
    * @param fftSize Twice the partition length: a power of two, at least twice the block size, and the one that `buf`
-   * was prepared with. It must be at most 262144. It must be a power of two. Read once, when the synth starts.
-   * sclang calls it `fftsize`.
+   * was prepared with. It must be a power of two and at most 32768. It must be at most 262144. It must be a power of
+   * two. Read once, when the synth starts. sclang calls it `fftsize`.
    * @param buf The spectra of the impulse response, as the buffer command `PreparePartConv` makes them. It must be
    * other than a LocalBuf. Read once, when the synth starts. sclang calls it `irbufnum`.
    */

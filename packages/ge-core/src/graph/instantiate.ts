@@ -2,7 +2,7 @@ import type { RateCode } from '@typecollider/scsyndef'
 import { UGEN_SPECS, type UGenName } from '../generated/ugen-specs.ts'
 import { type Inspector, inspectorOf } from '../mistakes/inspect.ts'
 import { expandWriters, writesChannels } from '../mistakes/spread-voices.ts'
-import { checkInput, checkRules, hasInputCheck, type OwnedRule, rulesOf } from '../rules/check.ts'
+import { checkInput, checkRules, hasInputCheck, type OwnedRule, rulesOf, warnOfRisk } from '../rules/check.ts'
 import { type DependentDefault, dependentDefaults, settleDefaults } from '../rules/defaults.ts'
 import { checkUnshared } from '../rules/unshared.ts'
 import type { ArgSpec, ArgType, UGenSpec } from '../spec/types.ts'
@@ -62,6 +62,8 @@ export interface Recipe {
   readonly inspect: Inspector | undefined
   /** It writes a list of channels to a bus or a buffer, as Out does. */
   readonly writesChannels: boolean
+  /** Its spec, if that says that it may crash the server. */
+  readonly risky: UGenSpec | undefined
 }
 
 export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
@@ -93,6 +95,7 @@ export function makeRecipe(spec: UGenSpec, rate: RateCode): Recipe {
     triggered: args.some(takesTriggers),
     inspect: inspectorOf(kindOfSpec(spec), call),
     writesChannels: writesChannels(spec),
+    risky: spec.mayCrash === undefined ? undefined : spec,
   }
 }
 
@@ -192,6 +195,7 @@ function makeVertex(
   recipe.inspect?.(allInputs)
   const vertex = addVertex(recipe.kind, recipe.rate, allInputs, numOutputs)
   if (mayEndSynth) vertex.effects |= ENDS_SYNTH
+  if (recipe.risky) warnOfRisk(vertex, recipe.call, recipe.risky)
   if (recipe.triggered) warnOfBlockReads(vertex)
   return outputsOf(vertex)
 }

@@ -6,7 +6,7 @@ import { graphError } from '../graph/builder.ts'
 import { labelOf } from '../graph/describe.ts'
 import { RATE_NAMES } from '../graph/rate.ts'
 import { inputsNamed } from '../graph/signature.ts'
-import type { Graph, Input, Port } from '../graph/vertex.ts'
+import type { Graph, Input, Port, Vertex } from '../graph/vertex.ts'
 import { graphWarning } from '../graph/warnings.ts'
 import type { ArgRule, Outcome } from '../spec/rules.ts'
 import type { ArgSpec, UGenSpec } from '../spec/types.ts'
@@ -37,8 +37,8 @@ export interface OwnedRule {
   readonly rule: ArgRule
 }
 
-const CRASHES: readonly Outcome[] = ['crash', 'hang', 'stray-memory']
-const RISKS: readonly Outcome[] = ['may-crash', 'needs-memory']
+export const CRASHES: readonly Outcome[] = ['crash', 'hang', 'stray-memory']
+export const RISKS: readonly Outcome[] = ['may-crash', 'needs-memory']
 
 const isError = ({ otherwise }: ArgRule): boolean =>
   CRASHES.includes(otherwise) || otherwise === 'nan' || otherwise === 'refused'
@@ -81,6 +81,14 @@ function checkControlDefaults(graph: Graph, call: string, rules: readonly OwnedR
     graphWarning(graph, 'may-crash', `${call} ${fault} That value is the default of a control; give it one that works.`)
     return
   }
+}
+
+/** Warns of a UGen that can crash the server whatever its arguments are. */
+export function warnOfRisk(vertex: Vertex, call: string, { mayCrash, safeAfter }: UGenSpec): void {
+  if (mayCrash === undefined) return
+  const { vertices } = vertex.graph
+  if (vertices.slice(0, vertices.indexOf(vertex)).some(({ kind }) => kind.name === safeAfter)) return
+  graphWarning(vertex.graph, 'may-crash', `${call} can crash the server. ${mayCrash}`)
 }
 
 const LAST_DONE_ACTION = Math.max(...Object.values(DoneAction))

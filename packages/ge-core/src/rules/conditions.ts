@@ -6,7 +6,11 @@ import type { ArgRule, Bound, Measure, Outcome } from '../spec/rules.ts'
 import { constantOf } from './signals.ts'
 
 /** Gives the inputs that an argument of one UGen became, or none if that is not known. */
-export type InputsOf = (arg: string) => readonly Input[]
+export interface InputsOf {
+  (arg: string): readonly Input[]
+  /** The channels and frames of the buffer that an argument names. Without it, only those of a LocalBuf are known. */
+  readonly sizeOf?: (arg: string) => readonly [channels: number, frames: number]
+}
 
 /** A value that breaks a rule, and the condition that it fails. */
 export interface Breach {
@@ -20,15 +24,19 @@ export interface Breach {
 
 const literalOf = (input: Input): number => (typeof input === 'number' ? input : Number.NaN)
 
-function measure(inputs: readonly Input[], of: Measure | undefined, read: (input: Input) => number): number {
+function localSize(input: Input, read: (input: Input) => number): number[] {
+  const buffer = bufferOf(input)
+  return isLocalBuf(buffer) ? buffer.vertex.inputs.map(read) : []
+}
+
+function measure(inputsOf: InputsOf, arg: string, of: Measure | undefined, read: (input: Input) => number): number {
+  const inputs = inputsOf(arg)
   if (inputs.length === 0) return Number.NaN
   if (of === 'count') return inputs.length
   if (of === 'total') return inputs.reduce<number>((total, input) => total + read(input), 0)
   if (of === undefined) return inputs.length === 1 ? read(inputs[0]) : Number.NaN
-  const buffer = bufferOf(inputs[0])
-  if (!isLocalBuf(buffer)) return Number.NaN
-  const [channels = Number.NaN, frames = Number.NaN] = buffer.vertex.inputs
-  return read(channels) * read(frames)
+  const [channels = Number.NaN, frames = Number.NaN] = inputsOf.sizeOf?.(arg) ?? localSize(inputs[0], read)
+  return of === 'channels' ? channels : of === 'frames' ? frames : channels * frames
 }
 
 /** Only a call with plain numbers is refused outright, since the server can make some sense of it. */
@@ -38,7 +46,7 @@ const readerFor = (rule: ArgRule): ((input: Input) => number) =>
 function limitOf(bound: Bound, inputsOf: InputsOf, rule: ArgRule): number {
   if (typeof bound === 'number') return bound
   let sum = bound.plus ?? 0
-  for (const { arg, of, times = 1 } of bound.terms) sum += times * measure(inputsOf(arg), of, readerFor(rule))
+  for (const { arg, of, times = 1 } of bound.terms) sum += times * measure(inputsOf, arg, of, readerFor(rule))
   return sum
 }
 
@@ -78,8 +86,8 @@ function breachBy(value: number, rule: ArgRule, inputsOf: InputsOf): Breach | un
 
 /** Whether the other arguments put `rule` in force. */
 export function applies({ when, unlessZero }: ArgRule, inputsOf: InputsOf): boolean {
-  if (when !== undefined && !measure(inputsOf(when), undefined, constantOf)) return false
-  return unlessZero === undefined || measure(inputsOf(unlessZero), undefined, constantOf) !== 0
+  if (when !== undefined && !measure(inputsOf, when, undefined, constantOf)) return false
+  return unlessZero === undefined || measure(inputsOf, unlessZero, undefined, constantOf) !== 0
 }
 
 /** The first way in which the argument `arg` breaks `rule`, if there is one. */
@@ -90,7 +98,7 @@ export function breachOf(arg: string, rule: ArgRule, inputsOf: InputsOf): Breach
     return { value: Number.NaN, wanted: 'a constant' }
   if (rule.notLocal && inputs.some((input) => isLocalBuf(bufferOf(input))))
     return { value: Number.NaN, wanted: 'a buffer that is allocated on the server' }
-  if (rule.of !== undefined) return breachBy(measure(inputs, rule.of, read), rule, inputsOf)
+  if (rule.of !== undefined) return breachBy(measure(inputsOf, arg, rule.of, read), rule, inputsOf)
   for (const input of inputs) {
     const breach = breachBy(read(input), rule, inputsOf)
     if (breach !== undefined) return breach
@@ -114,6 +122,8 @@ const SUBJECTS: Record<Measure, (value: number) => string> = {
   count: (value) => `has ${plural(value, 'value')}`,
   total: (value) => `adds up to ${showNumber(value)}`,
   samples: (value) => `holds ${plural(value, 'sample')}`,
+  frames: (value) => `has ${plural(value, 'frame')}`,
+  channels: (value) => `has ${plural(value, 'channel')}`,
 }
 
 /** The argument that `bound` consists of, if it is no more than that. */
@@ -125,9 +135,9 @@ export function soleArgument(bound: Bound | undefined): string | undefined {
 
 /** Fills in `{limit}`, `{arg}` and `{count(arg)}`. A noun may follow the name, as in `{count(list) item}`. */
 function filledIn(text: string, { value, bound }: Breach, rule: ArgRule, inputsOf: InputsOf): string {
-  return text.replace(/\{(?:(count|total|samples)\()?(\w+)\)?(?: (\w+))?\}/g, (_, of, name, noun) => {
+  return text.replace(/\{(?:(count|total|samples|frames|channels)\()?(\w+)\)?(?: (\w+))?\}/g, (_, of, name, noun) => {
     const own = name === 'limit' ? limitOf(bound ?? Number.NaN, inputsOf, rule) : value
-    const number = name === 'limit' || name === 'value' ? own : measure(inputsOf(name), of, constantOf)
+    const number = name === 'limit' || name === 'value' ? own : measure(inputsOf, name, of, constantOf)
     return noun === undefined ? showNumber(number) : plural(number, noun)
   })
 }

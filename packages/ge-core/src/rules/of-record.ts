@@ -3,7 +3,7 @@ import { inputArgs, isSpread, spansOf } from '../graph/signature.ts'
 import type { Graph, Input, Vertex } from '../graph/vertex.ts'
 import { graphWarning } from '../graph/warnings.ts'
 import type { UGenSpec } from '../spec/types.ts'
-import { checkInput, checkRules, hasInputCheck, rulesOf } from './check.ts'
+import { checkInput, checkRules, hasInputCheck, rulesOf, warnOfRisk } from './check.ts'
 
 /** Warns of the rules that the UGens of a compiled def break. */
 export function warnOfBrokenRules(graph: Graph): void {
@@ -16,6 +16,7 @@ function checkVertex(vertex: Vertex, spec: UGenSpec): void {
   // Nothing in a compiled def says where one list without a count ends and the next begins.
   if (args.filter((arg) => isSpread(arg) && !arg.prependSize && arg.size === undefined).length > 1) return
   const call = labelOf(vertex)
+  warnOfRisk(vertex, call, spec)
   const spans = spansOf(vertex)
   const inputsOf = (name: string): Input[] => {
     const span = spans.find(({ arg }) => arg.name === name)

@@ -1,7 +1,7 @@
 import type { Rate } from './types.ts'
 
-/** What is measured of an argument other than its value: its channels, their sum, or the samples of its LocalBuf. */
-export type Measure = 'count' | 'total' | 'samples'
+/** What is measured of an argument other than its value: its channels, their sum, or the size of its buffer. */
+export type Measure = 'count' | 'total' | 'samples' | 'frames' | 'channels'
 
 /** One part of a sum: an argument's value or measure, times a factor. */
 export interface Term {

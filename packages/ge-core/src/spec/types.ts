@@ -162,6 +162,12 @@ export interface UGenSpec {
   readonly starts?: 'late' | 'low' | 'high' | 'as-input' | 'from-inputs'
   /** What it writes takes the place of what was there, and is not added to it. */
   readonly overwrites?: boolean
+  /** Why it can crash the server even if it keeps every rule, in whole sentences. Each use gets a warning. */
+  readonly mayCrash?: string
+  /** The UGen that takes away the risk of `mayCrash` by coming earlier in the graph. */
+  readonly safeAfter?: string
+  /** It crashes a server that renders offline. */
+  readonly liveOnly?: boolean
   /** `unipolar` is 0 to 1. Left out, `range` takes the output to run from -1 to 1. */
   readonly range?: 'unipolar' | 'bipolar'
   readonly role?: Role

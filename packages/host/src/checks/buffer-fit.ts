@@ -61,7 +61,9 @@ function brokenCondition(rule: ArgRule, samples: number, boundOf: (bound?: Bound
   if (samples > max) return `at most ${max} samples`
   if (samples <= above) return `more than ${above} samples`
   if (samples >= below) return `fewer than ${below} samples`
-  if (samples < equals || samples > equals) return `exactly ${equals} samples`
+  if (rule.modulo === undefined) {
+    if (samples < equals || samples > equals) return `exactly ${equals} samples`
+  } else if ((samples - equals) % rule.modulo) return `${equals} samples plus a multiple of ${rule.modulo}`
   if (rule.powerOfTwo && !Number.isInteger(Math.log2(samples))) return 'a number of samples that is a power of two'
   return undefined
 }

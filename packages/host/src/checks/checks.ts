@@ -1,11 +1,12 @@
 import { callerLocation, type SourceLocation, takeStack, type WarningCode } from '@typecollider/common'
 import type { Backend } from '../issuing/backend.ts'
 import { type Command, labelOf, type Resource } from '../issuing/command.ts'
+import { Crashes } from './crashes.ts'
 import { Holdings } from './holdings.ts'
 import { type Misorder, Order, type Step } from './order.ts'
 import { isMove } from './places.ts'
 import { firstPairOf } from './slot-values.ts'
-import { Widths } from './widths.ts'
+import { type Warn, Widths } from './widths.ts'
 import { type Wiring, wiringOf } from './wiring.ts'
 
 /** Taking a stack costs more than starting a synth, so it is done for only so many commands of each def. */
@@ -31,6 +32,7 @@ export class Checks {
   readonly holdings = new Holdings()
   readonly #backend: Backend
   readonly #widths: Widths
+  readonly #crashes: Crashes
   readonly #stacksTaken = new WeakMap<Wiring, number>()
   /** The lines for which each kind of mistake has been told, and how often it has been seen. */
   readonly #told = new Map<string, { lines: Set<string>; count: number }>()
@@ -46,9 +48,9 @@ export class Checks {
 
   constructor(backend: Backend, isFreed: (resource: Resource) => boolean) {
     this.#backend = backend
-    this.#widths = new Widths(this.holdings, isFreed, (code, message, kind) =>
-      this.#warn(code, message, kind, () => callerLocation()),
-    )
+    const warn: Warn = (code, message, kind) => this.#warn(code, message, kind, () => callerLocation())
+    this.#widths = new Widths(this.holdings, isFreed, warn)
+    this.#crashes = new Crashes(this.holdings, isFreed, warn)
   }
 
   /** Takes a command as it is issued, while the user's call is on the stack. Throws if it would crash the server. */
@@ -61,7 +63,7 @@ export class Checks {
     const wiring = node.slot && wiringOf(node.slot.def)
     const isSet = message.address === '/n_set'
     const rewires = wiring !== undefined && (role === 'start' || (isSet && setsWiredSlot(command, wiring)))
-    if (rewires) this.#checkWidths(command, wiring)
+    if (rewires || (isSet && wiring !== undefined && wiring.guards.length > 0)) this.#checkValues(command, wiring)
     if (!this.#followsOrder || (isSet && !rewires && role !== 'close-gate')) return
     if (rewires && !this.#hasReaders) this.#hasReaders = wiring.audioBuses.some(({ access }) => access === 'reads')
     const stack = (rewires ? this.#mayTakeStack(wiring) : role !== 'start' && isMove(message)) ? takeStack() : undefined
@@ -93,9 +95,10 @@ export class Checks {
     this.#replay(new Order(this.#backend.defaultGroup, this.holdings, false), steps)
   }
 
-  #checkWidths(command: Command, wiring: Wiring): void {
+  #checkValues(command: Command, wiring: Wiring): void {
     try {
       this.#widths.check(command, wiring)
+      if (wiring.guards.length > 0) this.#crashes.check(command, wiring)
     } catch (error) {
       const { node, role } = command
       if (node && role === 'start') {

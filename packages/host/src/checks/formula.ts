@@ -33,7 +33,9 @@ const ARITHMETIC = new Map<string, (...inputs: number[]) => number>([
 
 export const vertexOf = (input: Input): Vertex | undefined => (typeof input === 'number' ? undefined : input.vertex)
 
-export function formulaOf(input: Input, depth = 0): Formula {
+/** `replace` may put a number in the place of a signal. */
+export function formulaOf(given: Input, depth = 0, replace?: (input: Input) => Input): Formula {
+  const input = replace?.(given) ?? given
   if (typeof input === 'number') return constant(input)
   const { kind, special, inputs } = input.vertex
   if (holdsControls(kind.name)) {
@@ -42,7 +44,7 @@ export function formulaOf(input: Input, depth = 0): Formula {
   }
   const compute = kind.name === 'BinaryOpUGen' ? OPERATORS[special] : ARITHMETIC.get(kind.name)
   if (compute === undefined || inputs.length === 0 || depth === MAX_DEPTH) return UNKNOWN
-  const parts = inputs.map((each) => formulaOf(each, depth + 1))
+  const parts = inputs.map((each) => formulaOf(each, depth + 1, replace))
   const apply = compute as (...inputs: number[]) => number
   return {
     slots: [...new Set(parts.flatMap(({ slots }) => slots))],

@@ -13,6 +13,7 @@ import {
   type Vertex,
 } from '@typecollider/ge-core'
 import { constant, type Formula, formulaOf, type SlotReader, vertexOf } from './formula.ts'
+import { type Guard, guardsOf } from './guards.ts'
 
 /** An input that takes a buffer of which the spec demands something. */
 export interface BufferInput {
@@ -39,6 +40,8 @@ export interface BusInput {
   readonly signals: readonly Formula[]
   /** It counts from the sound card's first input, as SoundIn does. */
   readonly isSoundInput: boolean
+  /** The first channel of the sound card's input that it reads. */
+  readonly inputChannel: Formula | undefined
 }
 
 /** Which controls and constants of a def feed the inputs that the host can check. */
@@ -48,6 +51,8 @@ export interface Wiring {
   readonly buffers: readonly BufferInput[]
   readonly buses: readonly BusInput[]
   readonly audioBuses: readonly BusInput[]
+  /** The rules against crashes that only the values of controls or the buffers of the server can decide. */
+  readonly guards: readonly Guard[]
   /** The control slots on which the numbers of buffers and buses depend. */
   readonly slots: ReadonlySet<number>
   /** The gates of its envelopes. */
@@ -57,7 +62,7 @@ export interface Wiring {
 }
 
 /** A UGen with the inputs that each of its arguments became. */
-interface Call {
+export interface Call {
   readonly vertex: Vertex
   readonly spec: UGenSpec
   readonly ugen: string
@@ -104,8 +109,12 @@ function bufferInputsOf(call: Call): BufferInput[] {
     })
 }
 
+const isOutputCount = (input: Input): boolean => vertexOf(input)?.kind.name === 'NumOutputBuses'
+
+/** What a bus number adds to the count of outputs. */
+const inputChannelOf = (bus: Input): Formula => formulaOf(bus, 0, (input) => (isOutputCount(input) ? 0 : input))
+
 function countsFromInputs(input: Input): boolean {
-  const isOutputCount = (each: Input): boolean => vertexOf(each)?.kind.name === 'NumOutputBuses'
   return isOutputCount(input) || vertexOf(input)?.inputs.some(isOutputCount) === true
 }
 
@@ -114,6 +123,7 @@ function busInputsOf({ vertex, spec, ugen, args }: Call): BusInput[] {
   const written = spec.effects?.includes('writes-bus') ? args.find(({ arg }) => arg.variadic)?.inputs : undefined
   const reads = spec.effects?.includes('reads-bus') && typeof spec.outputs === 'object'
   if (bus === undefined || !(written || reads)) return []
+  const isSoundInput = !written && vertex.rate === AUDIO && countsFromInputs(bus)
   return [
     {
       ugen,
@@ -122,7 +132,8 @@ function busInputsOf({ vertex, spec, ugen, args }: Call): BusInput[] {
       number: formulaOf(bus),
       width: written?.length ?? vertex.numOutputs,
       signals: written?.map((signal) => formulaOf(signal)) ?? [],
-      isSoundInput: !written && vertex.rate === AUDIO && countsFromInputs(bus),
+      isSoundInput,
+      inputChannel: isSoundInput ? inputChannelOf(bus) : undefined,
     },
   ]
 }
@@ -166,6 +177,7 @@ export function wiringOf(def: SynthDef): Wiring {
       buffers,
       buses,
       audioBuses: buses.filter(({ kind }) => kind === 'audio bus'),
+      guards: calls.flatMap(guardsOf),
       slots: new Set([...buffers, ...buses].flatMap(({ number }) => number.slots)),
       gates: calls.flatMap(gatesOf),
       endings: calls.flatMap(endingsOf),

@@ -1,5 +1,5 @@
 import { TypeColliderError } from '@typecollider/common'
-import type { SynthDef } from '@typecollider/ge-core'
+import { describedKind, type SynthDef } from '@typecollider/ge-core'
 import type { EngineAbilities } from './abilities.ts'
 import { BRANCH_CONTROL_PREFIX } from './branching.ts'
 
@@ -31,5 +31,15 @@ export function checkDefFits(
   throw new TypeColliderError(
     'too-many-wires',
     `${name}: the graph needs ${def.numWires} wire buffers, but the server has ${numWireBufs}. Raise the server option numWireBufs (scsynth -w).`,
+  )
+}
+
+/** Refuses a def that would crash an offline server. */
+export function checkRenders(def: SynthDef): void {
+  const ugen = def.record.ugens.find(({ name }) => describedKind(name).spec?.liveOnly)
+  if (ugen === undefined) return
+  throw new TypeColliderError(
+    'not-live',
+    `${def.name}: ${ugen.name} needs a live server, and would crash a render. Leave it out of the def that you render.`,
   )
 }

@@ -1,4 +1,4 @@
-import type { WarningCode } from '@typecollider/common'
+import { plural, type WarningCode } from '@typecollider/common'
 import type { Formula } from '../checks/formula.ts'
 import { applyTo, audioChannelsMappedBy } from '../checks/slot-values.ts'
 import { type BusInput, controlAt, type Wiring, wiringOf } from '../checks/wiring.ts'
@@ -9,8 +9,8 @@ import type { ScoreLog } from './score-log.ts'
 export interface RenderFacts {
   readonly duration: number
   readonly channels: number
-  /** Whether it has an input file. */
-  readonly hasInput: boolean
+  /** The channels of its input, or 0 if it has none. */
+  readonly inputs: number
 }
 
 /** A synth with each set of values that its controls have during the render. */
@@ -155,8 +155,23 @@ const needsInput = ({ wiring }: Played): string | undefined =>
     ? `${wiring.def.name} reads SoundIn, but a render has no sound card. Give it a sound file with the option input.`
     : undefined
 
+function missingInput(synth: Played, inputs: number): string | undefined {
+  for (const { inputChannel, width } of synth.wiring.audioBuses) {
+    const first = inputChannel && valuesOf(synth, inputChannel).find((each) => Math.floor(each) + width > inputs)
+    if (first === undefined) continue
+    return `${synth.wiring.def.name} reads channel ${Math.max(Math.floor(first), inputs)} of SoundIn, but the input has ${plural(inputs, 'channel')}, so that one is silent. Channels count from 0: read a lower one, or give an input with more.`
+  }
+  return undefined
+}
+
+/** A message for each def that reads a channel which the input of a render lacks. */
+export function missingInputs(log: ScoreLog, { duration, inputs }: RenderFacts): string[] {
+  if (inputs === 0) return []
+  return [...new Set(playedIn(log.commands, duration).flatMap((synth) => missingInput(synth, inputs) ?? []))]
+}
+
 /** The likely cause of a silent render and its remedy. Nothing, if the score is there to write files or print values. */
-export function whySilent(log: ScoreLog, { duration, channels, hasInput }: RenderFacts): string | undefined {
+export function whySilent(log: ScoreLog, { duration, channels, inputs }: RenderFacts): string | undefined {
   const defs = [...log.slots.values()].map(({ def }) => def)
   if (log.commands.some(({ message }) => message.address === '/b_write')) return undefined
   if (defs.some(({ record }) => record.ugens.some(({ name }) => /^(Poll|Dpoll)$/.test(name)))) return undefined
@@ -166,7 +181,7 @@ export function whySilent(log: ScoreLog, { duration, channels, hasInput }: Rende
   return (
     firstOf(synths, closedGate) ??
     firstOf(synths, noLevel) ??
-    (hasInput ? undefined : firstOf(synths, needsInput)) ??
+    (inputs > 0 ? firstOf(synths, (synth) => missingInput(synth, inputs)) : firstOf(synths, needsInput)) ??
     brokenRoute(synths, channels) ??
     defs.flatMap(({ warnings }) => warnings).map(({ message }) => `This may be why: ${message}`)[0] ??
     'Check that its signals and buffers hold sound, and that no level is 0.'

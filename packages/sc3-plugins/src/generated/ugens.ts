@@ -7509,13 +7509,13 @@ interface PV_BinDelayArgs {
    */
   readonly maxdelay?: GEIn
   /**
-   * A buffer of half the FFT size, with each bin's delay in seconds. Its number of samples must be at least `0.5 *
-   * samples(buffer) - 1`.
+   * A buffer of half the FFT size, with each bin's delay in seconds. It must be other than a LocalBuf. Its number of
+   * samples must be at least `0.5 * samples(buffer) - 1`.
    */
   readonly delaybuf?: GEIn
   /**
-   * A buffer of half the FFT size, with each bin's feedback factor. Its number of samples must be at least `0.5 *
-   * samples(buffer) - 1`.
+   * A buffer of half the FFT size, with each bin's feedback factor. It must be other than a LocalBuf. Its number of
+   * samples must be at least `0.5 * samples(buffer) - 1`.
    */
   readonly fbbuf?: GEIn
   /**
@@ -7534,10 +7534,10 @@ interface PV_BinDelayCall<R extends Rate> {
    * @param maxdelay The longest delay, in seconds. It must be at least 0. It must be at most `0.0116 *
    * samples(buffer)`. It must be at most 3100. It must be at most `0.0054 * samples(buffer)`. Read once, when the
    * synth starts.
-   * @param delaybuf A buffer of half the FFT size, with each bin's delay in seconds. Its number of samples must be
-   * at least `0.5 * samples(buffer) - 1`.
-   * @param fbbuf A buffer of half the FFT size, with each bin's feedback factor. Its number of samples must be at
-   * least `0.5 * samples(buffer) - 1`.
+   * @param delaybuf A buffer of half the FFT size, with each bin's delay in seconds. It must be other than a
+   * LocalBuf. Its number of samples must be at least `0.5 * samples(buffer) - 1`.
+   * @param fbbuf A buffer of half the FFT size, with each bin's feedback factor. It must be other than a LocalBuf.
+   * Its number of samples must be at least `0.5 * samples(buffer) - 1`.
    * @param hop The hop of the FFT, as a fraction of its size. It must be above 0. Read once, when the synth starts.
    * Default: 0.5.
    */
@@ -11111,7 +11111,7 @@ interface SOMTrainCall<R extends Rate> {
 export const SOMTrain: { readonly kr: SOMTrainCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SOMTrain)
 
 interface MatchingPArgs {
-  /** The dictionary, with one atom in each channel. Default: 0. */
+  /** The dictionary, with one atom in each channel. Its number of channels must be `dictsize`. Default: 0. */
   readonly dict?: GEIn
   /** The signal to analyse. Default: 0. */
   readonly in?: GEIn
@@ -11134,7 +11134,8 @@ interface MatchingPCall<R extends Rate> {
    *
    * The server needs the MCLDSparseUGens plugin.
    *
-   * @param dict The dictionary, with one atom in each channel. Default: 0.
+   * @param dict The dictionary, with one atom in each channel. Its number of channels must be `dictsize`. Default:
+   * 0.
    * @param input The signal to analyse. Default: 0.
    * @param dictsize The number of atoms in the dictionary. It must be at least 1. Read once, when the synth starts.
    * Default: 1.

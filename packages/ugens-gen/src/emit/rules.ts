@@ -4,6 +4,8 @@ const SUBJECTS: Record<string, string> = {
   count: 'Its number of values',
   total: 'The sum of its values',
   samples: 'Its number of samples',
+  frames: 'Its number of frames',
+  channels: 'Its number of channels',
 }
 
 function showBound(bound: Bound): string {

@@ -114,6 +114,9 @@ export interface UGenFacts {
   readonly immediate?: true
   readonly starts?: string
   readonly overwrites?: true
+  readonly mayCrash?: string
+  readonly safeAfter?: string
+  readonly liveOnly?: true
   readonly ownWires?: true
   readonly since?: string
   readonly role?: string

@@ -25,7 +25,7 @@ const INPUT_RATES = ['ugen', 'audio', 'control', 'any', 'shared']
 
 /** The attributes of `<must>` that hold a number or a sum of arguments. */
 export const BOUNDS = ['min', 'max', 'above', 'below', 'equals', 'other-than']
-export const MEASURES = ['count', 'total', 'samples']
+export const MEASURES = ['count', 'total', 'samples', 'frames', 'channels']
 const OUTCOMES = [
   'crash',
   'hang',
@@ -80,6 +80,9 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
       ...flags('pulses', 'immediate', 'clears-outputs'),
       starts: ['late', 'low', 'high', 'as-input', 'from-inputs'],
       overwrites: 'boolean',
+      'may-crash': 'text',
+      'safe-after': 'text',
+      'live-only': 'boolean',
       since: 'text',
       ...flags(...EFFECTS, 'done-flag', 'own-wires', 'internal', 'helper', 'sourcecode', 'fragment', 'optimized'),
     },
