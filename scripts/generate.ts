@@ -38,6 +38,7 @@ function generate(): Record<string, string> {
     [`${CORE}/helper-specs.ts`]: gen.emitHelperSpecs(helpers),
     [`${CORE}/helpers.ts`]: gen.emitHelpers(helpers),
     'packages/sc3-plugins/src/generated/ugens.ts': gen.emitUGens(plugins, '@typecollider/ge-core'),
+    'packages/patterns/src/generated/operators.ts': gen.emitPatternOperators(operators),
     'packages/sclang/src/generated/ugen-calls.ts': gen.emitSclangCalls(ugens),
     'packages/cli/src/generated/docs.ts': gen.emitDocs(ugens, operators, helpers),
     'docs/codes.md': codesPage(),

@@ -1,2 +1,5 @@
 export * from './events/index.ts'
 export * from './public.ts'
+export { Random } from './random.ts'
+export { preferWhole } from './values/arguments.ts'
+export { type NumberSystem, numberPatterns } from './values/numbers.ts'

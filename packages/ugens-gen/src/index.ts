@@ -1,7 +1,7 @@
 export { emitDifferences } from './emit/differences.ts'
 export { emitDocs } from './emit/docs.ts'
 export { emitHelperSpecs, emitHelpers } from './emit/helpers.ts'
-export { emitNumberFunctions, emitOperatorSpecs, emitOperators } from './emit/operators.ts'
+export { emitNumberFunctions, emitOperatorSpecs, emitOperators, emitPatternOperators } from './emit/operators.ts'
 export { emitSchema } from './emit/schema.ts'
 export { emitSclangCalls } from './emit/sclang-calls.ts'
 export { emitUGenSpecs, emitUGens } from './emit/ugens.ts'

@@ -90,6 +90,7 @@ export interface ErrorCodes {
   'missing-call': true // A helper element in XML has no `<call>`.
   'missing-rate': true // A UGen in UGen XML has no `<rate>`.
   'name-too-long': true // A name has more bytes than the server takes.
+  'never-yields': true // A pattern goes round and round without giving a value.
   'no-audio-device': true // No sound device could be opened.
   'no-defs': true // A file given to the command line holds no def.
   'no-done-flag': true // A UGen that watches a done flag is given a signal that sets none.

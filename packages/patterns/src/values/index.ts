@@ -1,1 +1,7 @@
-export { Pn, Pseq, Pseries, Pwhite } from './first.ts'
+export { Prand, Pshuf, Pwalk, Pwrand, Pxrand } from './choices.ts'
+export { Pbjorklund, Pbjorklund2 } from './euclidean.ts'
+export { Pclump, Pdup, Pfin, Pif, Pstutter } from './filters.ts'
+export { Pfunc, Pkey, Plazy } from './functions.ts'
+export { Place, Pn, Ppatlace, Pseq, Pser, Pslide, Pswitch, Pswitch1, Ptuple } from './lists.ts'
+export { Pbrown, Pconst, Pexprand, Pgauss, Pgeom, Pseries, Pwhite } from './plain-numbers.ts'
+export { Pseg, Pstep, Ptime } from './timed.ts'

@@ -62,3 +62,42 @@ export function emitNumberFunctions({ operators, methods }: OperatorFile): strin
       }),
   )
 }
+
+/** The pure operators as methods of a pattern: their types, and how many operands each takes. */
+export function emitPatternOperators({ operators, methods }: OperatorFile): string {
+  const secondOperand = { label: 'b', optional: false }
+  const pure = [
+    ...operators
+      .filter(({ facts }) => !facts.random)
+      .map((op) => ({
+        name: op.name,
+        doc: describeOperator(op),
+        operands: op.facts.arity === 1 ? [] : [secondOperand],
+      })),
+    ...methods
+      .filter((method) => method.numbers)
+      .map(({ name, args, doc }) => ({ name, doc, operands: parametersOf(args) })),
+  ]
+  const signatures = pure.map(({ name, doc, operands }) => {
+    const variables = operands.map((_, index) => `T${index + 1}`)
+    const generics = ['X extends Numeric', ...variables.map((variable) => `${variable} extends Operand = number`)]
+    const parameters = operands.map(
+      ({ label, optional }, index) => `, ${label}${optional ? '?' : ''}: ${variables[index]}`,
+    )
+    const values = ['X', ...variables.map((variable) => `ValueOf<${variable}>`)].join(' | ')
+    return documented(
+      `${name}<${generics.join(', ')}>(this: Iterable<X>${parameters.join('')}): Pattern<Operated<${values}>>`,
+      doc,
+    )
+  })
+  const counts = pure.map(
+    ({ name, operands }) => `${name}: [${operands.filter(({ optional }) => !optional).length}, ${operands.length}],`,
+  )
+  return sourceFile(
+    "import type { Pattern, ValueOf } from '../pattern.ts'\nimport type { Numeric, Operand, Operated } from '../values/arithmetic.ts'",
+    documented(block('export interface PatternOperators', signatures), [
+      'The operators of a pattern. Their docs call each of its values `x`.',
+    ]),
+    documented(block('export const OPERAND_COUNTS =', counts), ['The fewest and the most arguments of each operator.']),
+  )
+}
