@@ -7,6 +7,7 @@ export { isRecorder, type Recording, type RecordOptions } from './buffers/record
 export type { ReadIntoOptions, WriteOptions } from './buffers/store.ts'
 export { AudioBus, Bus, BusMapping, ControlBus } from './buses/bus.ts'
 export { bufferWarningOf } from './checks/engine-lines.ts'
+export { wiringOf } from './checks/wiring.ts'
 export { allocBuffer, getSamples, SET_SAMPLE_RATE, setSampleRate, writeBuffer } from './commands/buffers.ts'
 export { runNode } from './commands/nodes.ts'
 export type { EngineAbilities } from './engine/abilities.ts'

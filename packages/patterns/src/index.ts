@@ -1,3 +1,5 @@
+export { ENDLESS } from './clock/driver.ts'
+export type { PlayedEvent } from './clock/tempo-clock.ts'
 export * from './events/index.ts'
 export * from './public.ts'
 export { Random } from './random.ts'

@@ -1,3 +1,4 @@
+export * from './clock/index.ts'
 export type { PatternEvent } from './context.ts'
 export * from './event-patterns/index.ts'
 export type { Pattern, PatternIn } from './pattern.ts'

@@ -68,6 +68,7 @@ export interface ErrorCodes {
   'embedded-limit': true // The embedded engine cannot do this, though scsynth can.
   'empty-range': true // The input range of a mapping starts and ends at the same number.
   'empty-sound-file': true // A sound file holds no frames.
+  'endless-score': true // A score whose parts never end is played without a duration.
   'engine-crashed': true // The engine ended unexpectedly.
   'engine-error': true // The engine printed an error that has no code of its own.
   'engine-not-found': true // The engine is not installed, or cannot be started.
@@ -97,6 +98,7 @@ export interface ErrorCodes {
   'no-effect': true // Nothing leaves the graph, so it would be silent.
   'no-gate': true // A synth is to be released, but its def has no control `gate`.
   'no-output': true // The def of a patch does not write to its control `out`.
+  'no-progress': true // A pattern or a routine goes on without giving a value, or without advancing time.
   'no-reply': true // The server did not answer a request.
   'no-terminal': true // A controller listens to keys, but the input is not a terminal.
   'no-tracks': true // A mixer without tracks is rendered.
@@ -116,6 +118,7 @@ export interface ErrorCodes {
   'output-only': true // An element of a controller that is only an output is listened to.
   'outside-graph': true // A UGen is made outside a graph function.
   'package-missing': true // The package that MIDI or HID needs is not installed.
+  'part-failed': true // The code of a pattern or a routine threw an error, which is the `cause`.
   'player-busy': true // A player is prepared for another server or score.
   'player-in-use': true // A player cannot be freed, because it is part of another.
   'port-in-use': true // Another program has the port that the server was to listen on.

@@ -13,6 +13,7 @@ export interface WarningCodes {
   'control-prefix': true // A plain control is named with `t_`, `i_` or `a_`, which would give it another rate in sclang.
   'control-renamed': true // A control has no name of its own, so the decompiled def gives it one.
   'device-not-opened': true // The server opened another sound device than the one that was named.
+  'dropped-notes': true // The program was held up, so a clock left out the notes whose time had passed.
   'early-done-action': true // An envelope whose gate starts closed counts as done before it has played.
   'effect-bypassed': true // A def in a `Pfx` has no control `out`, so its sound cannot be led through the effect.
   'envelope-shape': true // A UGen cannot play a segment of its envelope in the shape that is asked for.
