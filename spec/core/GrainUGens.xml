@@ -208,6 +208,7 @@
       <doc>The length of a grain in seconds.</doc>
     </arg>
     <arg name="envBuf" default="-1" type="buf" channels="1" rate="any">
+      <must not-local="true" otherwise="may-crash" so="supernova can crash"/>
       <doc>A mono buffer with the envelope of a grain, or -1 for a Hann window.</doc>
     </arg>
     <arg name="overlaps" default="8" demand="true">

@@ -57,6 +57,7 @@
       <doc>The first bus to read.</doc>
     </arg>
     <arg name="numChannels" type="int" default="1">
+      <must max="3" otherwise="may-crash" so="supernova can crash"/>
       <doc>How many buses to read.</doc>
     </arg>
     <arg name="time" default="0.1" init="true">

@@ -635,6 +635,7 @@
       <must not-zero="true" unless-zero="dur" otherwise="wrong-sound" so="the output falls to 0 at once" remedy="An exponential curve cannot touch or cross zero: use a small value such as 0.001."/>
     </arg>
     <arg name="dur" default="1" init="true">
+      <must min="0" rates="audio" otherwise="may-crash" so="supernova can crash"/>
       <doc>The time that it takes, in seconds.</doc>
       <must min="0" rates="control" otherwise="crash"/>
     </arg>

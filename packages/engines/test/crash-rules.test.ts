@@ -4,6 +4,7 @@ import {
   defineUGen,
   FFT,
   GVerb,
+  LagIn,
   LocalBuf,
   Out,
   PartConv,
@@ -14,6 +15,8 @@ import {
   StereoConvolution2L,
   SynthDef,
   synthDef,
+  Warp1,
+  XLine,
 } from 'typecollider'
 import * as P from 'typecollider/plugins'
 import { Score } from 'typecollider/server'
@@ -62,6 +65,16 @@ test.each([
 ])('%s warns of a size that ends the embedded engine', (_, signal) => {
   expect(playing({}, signal).warnings).toMatchObject([
     { code: 'may-crash', message: expect.stringContaining('embedded') },
+  ])
+})
+
+test.each([
+  ['LagIn', () => LagIn.kr(0, 4)],
+  ['XLine', () => XLine.ar({ dur: -1 })],
+  ['Warp1', () => Warp1.ar(1, 0, { envBuf: LocalBuf(512) })],
+])('%s warns of a call that ends supernova', (_, signal) => {
+  expect(playing({}, signal).warnings).toMatchObject([
+    { code: 'may-crash', message: expect.stringContaining('supernova') },
   ])
 })
 

@@ -6,6 +6,8 @@ import { BUFFER_FRAMES, type Probe } from './cases.ts'
 import { BUFFERS, type Fault, message, SAMPLE_RATE } from './engine.ts'
 
 const HANG_MILLISECONDS = 3000
+/** A render on this engine refuses a UGen with more outputs before it sends the def. */
+const MOST_OUTPUTS = 32767
 const SETTINGS = {
   sampleRate: SAMPLE_RATE,
   channels: 1,
@@ -51,7 +53,8 @@ export async function embeddedFaultsOf(probes: readonly Probe[]): Promise<Map<Pr
   const faults = new Map<Probe, Fault>()
   let play = await startPlayer()
   for (const probe of probes) {
-    if (faultOf(play, probe) === undefined) continue
+    const isRefused = probe.change?.arg.type === 'int' && probe.change.value > MOST_OUTPUTS
+    if (isRefused || faultOf(play, probe) === undefined) continue
     faults.set(probe, faultOf(await startPlayer(), probe) ?? 'corruption')
     play = await startPlayer()
   }

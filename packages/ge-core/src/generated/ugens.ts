@@ -5561,8 +5561,8 @@ interface Warp1Args {
   /** The length of a grain in seconds. Default: 0.2. sclang calls it `windowSize`. */
   readonly winSize?: GEIn
   /**
-   * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
-   * -1. sclang calls it `envbufnum`.
+   * A mono buffer with the envelope of a grain, or -1 for a Hann window. It must be other than a LocalBuf. The
+   * buffer must have one channel. Default: -1. sclang calls it `envbufnum`.
    */
   readonly envBuf?: GEIn
   /** How many grains sound at once. Default: 8. */
@@ -5585,8 +5585,8 @@ interface Warp1Call<R extends Rate> {
    * @param pos Where new grains start, 0 to 1 across the buffer. Default: 0. sclang calls it `pointer`.
    * @param speed The playback speed of a grain, which sets the pitch. Default: 1. sclang calls it `freqScale`.
    * @param winSize The length of a grain in seconds. Default: 0.2. sclang calls it `windowSize`.
-   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
-   * channel. Default: -1. sclang calls it `envbufnum`.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. It must be other than a
+   * LocalBuf. The buffer must have one channel. Default: -1. sclang calls it `envbufnum`.
    * @param overlaps How many grains sound at once. Default: 8.
    * @param winRand How far the length of a grain may stray at random, as a fraction of `winSize`. Default: 0. sclang
    * calls it `windowRandRatio`.
@@ -5669,7 +5669,7 @@ export const InTrig: { readonly kr: InTrigCall<'control'> } = /* @__PURE__ */ de
 interface LagInArgs {
   /** The first bus to read. In sclang the default is 0. */
   readonly bus?: GEIn
-  /** How many buses to read. Default: 1. */
+  /** How many buses to read. It must be at most 3. Default: 1. */
   readonly numChannels?: number
   /**
    * The seconds that a change takes to come within 60 dB of its target. Read once, when the synth starts. Default:
@@ -5682,7 +5682,7 @@ interface LagInCall<R extends Rate> {
    * Reads control buses and smooths their changes.
    *
    * @param bus The first bus to read. In sclang the default is 0.
-   * @param numChannels How many buses to read. Default: 1.
+   * @param numChannels How many buses to read. It must be at most 3. Default: 1.
    * @param time The seconds that a change takes to come within 60 dB of its target. Read once, when the synth
    * starts. Default: 0.1. sclang calls it `lag`.
    */
@@ -6673,8 +6673,8 @@ interface XLineArgs {
    */
   readonly end?: GEIn
   /**
-   * The time that it takes, in seconds. It must be at least 0 at control rate. Read once, when the synth starts.
-   * Default: 1.
+   * The time that it takes, in seconds. It must be at least 0 at audio rate. It must be at least 0 at control rate.
+   * Read once, when the synth starts. Default: 1.
    */
   readonly dur?: GEIn
   /** What happens on arrival: one of `DoneAction`. Default: 0. */
@@ -6692,8 +6692,8 @@ interface XLineCall<R extends Rate> {
    * Read once, when the synth starts. Default: 1.
    * @param end The last value, with the same sign as `start`. It must be other than 0 unless `dur` is 0. Read once,
    * when the synth starts. Default: 2.
-   * @param dur The time that it takes, in seconds. It must be at least 0 at control rate. Read once, when the synth
-   * starts. Default: 1.
+   * @param dur The time that it takes, in seconds. It must be at least 0 at audio rate. It must be at least 0 at
+   * control rate. Read once, when the synth starts. Default: 1.
    * @param doneAction What happens on arrival: one of `DoneAction`. Default: 0.
    */
   (start?: GEIn, end?: GEIn, dur?: GEIn, doneAction?: GEIn): GE<R>
