@@ -21,21 +21,24 @@ export type ValueOf<T> = T extends string | readonly unknown[] | ArrayBufferView
       ? Value
       : T
 
-/** The beat at which the last `Pseg` or `Pstep` of a stream ended, so that the next in a list starts just there. */
-export interface Timeline {
-  end?: number
+/** What patterns that play one after another in a stream know of each other. */
+export interface Progress {
+  /** The beat at which the last `Pseg` or `Pstep` ended, so that the next starts just there. */
+  endBeat: number
+  /** How many patterns have started since the last value. Loops within loops count together. */
+  emptyTurns: number
 }
 
 /** A description of a sequence of values. It never changes, and each loop over it starts from its beginning. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the operators are put on the prototype below.
 export class Pattern<T = unknown> implements Iterable<T> {
-  /** @internal Starts a new stream. A pattern that plays others one after another hands its timeline on to them. */
-  readonly embed: (context: Context, timeline?: Timeline) => Stream<T>
+  /** @internal Starts a new stream. A pattern that plays others one after another hands its progress on to them. */
+  readonly embed: (context: Context, progress?: Progress) => Stream<T>
   /** @internal The patterns, defs and lists of them that it is made of, so that its defs can be loaded ahead. */
   readonly parts: readonly unknown[]
 
   /** @internal */
-  constructor(embed: (context: Context, timeline?: Timeline) => Stream<T>, parts: readonly unknown[] = []) {
+  constructor(embed: (context: Context, progress?: Progress) => Stream<T>, parts: readonly unknown[] = []) {
     this.parts = parts
     this.embed = embed
   }
@@ -155,7 +158,7 @@ function replaceEach<T, U>(
 }
 
 /** The results of `compute` for one value of each operand at a time, until one of the operands ends. */
-export function combine<T>(operands: readonly unknown[], compute: (values: unknown[]) => T): Pattern<T> {
+function combine<T>(operands: readonly unknown[], compute: (values: unknown[]) => T): Pattern<T> {
   return new Pattern(function* (context) {
     const streams = operands.map((operand) => asPattern(operand)?.embed(context))
     try {
@@ -185,6 +188,13 @@ for (const [name, [least, most]] of Object.entries(OPERAND_COUNTS)) {
       )
     }
     for (const operand of operands) if (!asPattern(operand)) operate(owner, [operand], Number)
+    const [b] = operands
+    // One plain number, or none, is by far the most common case, and needs no list of operands for each value.
+    if (operands.length === 0 || (operands.length === 1 && typeof b === 'number')) {
+      return this.map((x) =>
+        typeof x === 'number' ? compute(x, b as number) : operate(owner, [x, ...operands], compute),
+      )
+    }
     return combine([this, ...operands.map(frozen)], (values) => operate(owner, values, compute))
   }
   Object.defineProperty(Pattern.prototype, name, { value: method, writable: true, configurable: true })

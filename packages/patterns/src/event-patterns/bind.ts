@@ -7,10 +7,14 @@ import { defsOf } from '../events/known-defs.ts'
 import type { NoteFunction } from '../events/note.ts'
 import { isDef } from '../events/plan.ts'
 import { asPattern, Pattern, type Stream } from '../pattern.ts'
+import { preferWhole } from '../values/arguments.ts'
 import type { EventKeys, OuterKeys } from './key-types.ts'
 
 /** A pattern of events, or any iterable or generator function that gives events. */
 export type EventsIn = Iterable<PatternEvent> | (() => Iterable<PatternEvent>)
+
+/** The keys that count steps, under which `Pwhite(-1, 1)` gives whole numbers. */
+const COUNTING_KEYS = new Set(['degree', 'mtranspose', 'octave'])
 
 type Draft = Record<string | symbol, unknown>
 
@@ -74,7 +78,7 @@ export function bind(
   )
   const keys = entries.map(([key]) => key)
   const values = entries.map(([, value]) => value)
-  const patterns = values.map((value) => asPattern(value))
+  const patterns = values.map((value, i) => asPattern(COUNTING_KEYS.has(keys[i]) ? preferWhole(value) : value))
   // A function under `instrument` takes the notes, and is not asked for a value.
   const computed = entries.map(([key, value], i) => typeof value === 'function' && !patterns[i] && key !== 'instrument')
   const played = values[keys.indexOf('instrument')]

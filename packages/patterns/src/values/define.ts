@@ -1,20 +1,22 @@
 import type { Context } from '../context.ts'
-import { asPattern, Pattern, type PatternIn, type Stream, type Timeline } from '../pattern.ts'
+import { asPattern, Pattern, type PatternIn, type Progress, type Stream } from '../pattern.ts'
 import { checkProgress } from './progress.ts'
 
 /** What a reader gives when it has no more values. */
 export const END: unique symbol = Symbol('end')
 export type Reader<T = unknown> = () => T | typeof END
 
+const noProgress = (): Progress => ({ endBeat: Infinity, emptyTurns: 0 })
+
 /** One run through a pattern, with the streams of its arguments, which are closed when the run ends. */
 export class Run {
   readonly context: Context
-  readonly timeline: Timeline
+  readonly progress: Progress
   readonly #streams: Stream<unknown>[] = []
 
-  constructor(context: Context, timeline: Timeline) {
+  constructor(context: Context, progress: Progress) {
     this.context = context
-    this.timeline = timeline
+    this.progress = progress
   }
 
   /** Reads an argument: the values of a pattern, or a plain value for ever. */
@@ -39,8 +41,8 @@ export class Run {
  * `parts` are the items and patterns that its values come from, in which a clock looks for defs to load.
  */
 export function patternOfValues<T>(parts: readonly unknown[], start: (run: Run) => Reader): Pattern<T> {
-  return new Pattern(function* (context, timeline = {}) {
-    const run = new Run(context, timeline)
+  return new Pattern(function* (context, progress = noProgress()) {
+    const run = new Run(context, progress)
     try {
       const next = start(run)
       for (let value = next(); value !== END; value = next()) yield value as T
@@ -52,21 +54,20 @@ export function patternOfValues<T>(parts: readonly unknown[], start: (run: Run) 
 
 /** Like `patternOfValues`, but an item that is itself a pattern is played to its end. */
 export function patternOfItems<T>(owner: string, parts: readonly unknown[], start: (run: Run) => Reader): Pattern<T> {
-  return new Pattern(function* (context, timeline = {}) {
-    const run = new Run(context, timeline)
+  return new Pattern(function* (context, progress = noProgress()) {
+    const run = new Run(context, progress)
     try {
       const next = start(run)
-      let emptyTurns = 0
       for (let item = next(); item !== END; item = next()) {
         const pattern = asPattern(item)
         if (pattern === undefined) {
-          emptyTurns = 0
+          progress.emptyTurns = 0
           yield item as T
           continue
         }
-        checkProgress(owner, emptyTurns++)
-        for (const value of pattern.embed(context, timeline)) {
-          emptyTurns = 0
+        checkProgress(owner, progress.emptyTurns++)
+        for (const value of pattern.embed(context, progress)) {
+          progress.emptyTurns = 0
           yield value as T
         }
       }
@@ -95,6 +96,7 @@ export function inParts<T>(owner: string, nextPart: Reader<Reader<T>>): Reader<T
   }
 }
 
-export const wrapIndex = (index: number, length: number): number => ((index % length) + length) % length
+export const wrapIndex = (index: number, length: number): number =>
+  index >= 0 ? index % length : ((index % length) + length) % length
 
 export const wrapAt = <T>(list: readonly T[], index: number): T => list[wrapIndex(index, list.length)]

@@ -1,4 +1,5 @@
 // Patterns that go through a list in a fixed order.
+import { TypeColliderError } from '@typecollider/common'
 import type { Pattern, PatternIn, ValueOf } from '../pattern.ts'
 import {
   type AtStart,
@@ -37,7 +38,9 @@ export function Pser<T>(list: readonly T[], repeats: AtStart = 1, offset: AtStar
 }
 
 /** A pattern or a value, `repeats` times. */
-export function Pn<T>(pattern: T, repeats: AtStart = Infinity): Pattern<ValueOf<T>> {
+export function Pn<T>(pattern: T, repeats: AtStart = Infinity, ...more: never[]): Pattern<ValueOf<T>> {
+  if (more.length > 0)
+    throw new TypeColliderError('too-many-arguments', "Pn takes at most 2 arguments. It lacks sclang's key for Pgate.")
   const item = givenArgument('The pattern of Pn', pattern)
   const count = countArgument('The repeats of Pn', repeats)
   return patternOfItems('Pn', [item], (run) => counted(count(run), () => item))

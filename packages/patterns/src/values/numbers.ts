@@ -35,6 +35,7 @@ export function numberPatterns(system: NumberSystem): Record<Name, Maker> {
   }
 
   function finite(owner: string, value: unknown): number {
+    if (Number.isFinite(value)) return value as number
     const number = system.toNumber(`An argument of ${owner}`, value)
     if (Number.isFinite(number)) return number
     throw badArgument(`An argument of ${owner}`, 'a finite number', value)
@@ -70,6 +71,7 @@ export function numberPatterns(system: NumberSystem): Record<Name, Maker> {
       draw: (random: Random, a: unknown, b: unknown) => unknown,
     ): Maker =>
     (a, b, length) => {
+      for (const value of [a, b]) if (typeof value === 'number') finite(owner, value)
       const operands = [a, b].map((value, index) => operand(`The ${names[index]} of ${owner}`, value))
       const count = countArgument(`The length of ${owner}`, length)
       return patternOfValues([], (run) => {
@@ -85,9 +87,11 @@ export function numberPatterns(system: NumberSystem): Record<Name, Maker> {
 
   function between(owner: string, random: Random, lo: unknown, hi: unknown): unknown {
     if (Array.isArray(lo) || Array.isArray(hi)) return expand([lo, hi], ([a, b]) => between(owner, random, a, b))
-    const [low, high] = [finite(owner, lo), finite(owner, hi)]
+    const low = finite(owner, lo)
+    const high = finite(owner, hi)
     if (!system.isWholeRange(lo, hi)) return random.rrand(low, high)
-    const [least, most] = [Math.ceil(Math.min(low, high)), Math.floor(Math.max(low, high))]
+    const least = Math.ceil(Math.min(low, high))
+    const most = Math.floor(Math.max(low, high))
     if (least > most) throw badArgument(`The range of ${owner}`, 'one that holds a whole number', `${low} to ${high}`)
     return system.fromWhole(random.rrandInt(least, most))
   }

@@ -40,12 +40,12 @@ function durationsArgument(owner: string, durs: unknown): (run: Run) => Reader<n
   )
 }
 
-/** Takes up the next `duration` beats of the run's timeline, and calls `valueAt` for as long as they last. */
+/** Takes up the next `duration` beats of the run, and calls `valueAt` for as long as they last. */
 function during(run: Run, duration: number, valueAt: (share: number) => unknown): Reader {
-  const { context, timeline } = run
-  const start = Math.min(timeline.end ?? Infinity, context.beats)
+  const { context, progress } = run
+  const start = Math.min(progress.endBeat, context.beats)
   const end = start + duration
-  timeline.end = end
+  progress.endBeat = end
   return () => (context.beats < end ? valueAt((context.beats - start) / duration) : END)
 }
 
