@@ -10,15 +10,12 @@ import {
 import { fixedOutputChannels } from '@typecollider/ge-core'
 import {
   checkRenders,
-  encodeScoreFile,
-  eventsWithDefs,
   FIRST_PRIVATE_BUS,
   Host,
   missingInputs,
   type Playback,
   type PlaybackOptions,
   playScore,
-  type ScoreContent,
   ScoreLog,
   WarningLog,
   whySilent,
@@ -34,7 +31,7 @@ import type { Rendered } from './render/plan.ts'
 import { Server } from './server.ts'
 
 function warnOfLateFiles({ commands, warnings }: ScoreLog, duration: number, location: Partial<SourceLocation>): void {
-  for (const { message, time = 0 } of commands) {
+  for (const { message, time = 0 } of commands.whole) {
     if (message.address !== '/b_write' || time <= duration) continue
     const text = `${message.args[1]} is not written, since that is placed at ${time} s and the render ends at ${duration} s.`
     warnings.add('late-file', text, location)
@@ -71,8 +68,8 @@ export class Score extends Host {
   async save(path: string, options: Pick<RenderOptions, 'duration'>): Promise<void> {
     checkPath('save', path)
     checkOptions('save', options ?? {}, ['duration'])
-    const events = eventsWithDefs((await this.#prepare(options, callerLocation())).content)
-    await writeFileAtomic(path, encodeScoreFile(events, Math.max(options.duration, events[events.length - 1].time)))
+    const { taken } = await this.#prepare(options, callerLocation(), (log) => log.file(options.duration))
+    await writeFileAtomic(path, taken)
   }
 
   /** Plays the score as it stands on a live server. Resolves when its defs and buffers are there and it is on its way. */
@@ -87,7 +84,7 @@ export class Score extends Host {
       if (options.duration !== undefined) checkRenderOptions({ duration: options.duration })
       await this.#complete(options.duration)
       await this.#log.throwFailure()
-      this.issuer.checks.checkScore(options.duration)
+      this.issuer.checks.checkScore(this.#log.commands, options.duration)
       for (const { code, message, ...location } of this.warnings) server.session.warnings.add(code, message, location)
       return playScore(this.#log, server.session, server.issuer, options)
     })
@@ -96,7 +93,9 @@ export class Score extends Host {
   /** @internal The score as it stands, as plain data for one render. */
   async job(options: RenderOptions): Promise<RenderJob> {
     const location = callerLocation()
-    const { content, channels } = await this.#prepare(options, location)
+    const { taken: content, channels } = await this.#prepare(options, location, (log) =>
+      log.content(options.sampleRate ?? this.sampleRate, options.duration),
+    )
     const { duration, engine = 'auto', seed, path, sampleFormat, progress, memorySize, warn = true } = options
     const input = jobInputOf(options, content.sampleRate)
     if (input && this.#log.ids.resources.some(({ kind }) => kind === 'audio bus')) {
@@ -136,15 +135,16 @@ export class Score extends Host {
     } while (this.#followed.size > 0)
   }
 
-  /** Waits for the work that is still adding to the score, and checks the score against the options. */
-  async #prepare(
+  /** Waits for the work that is still adding to the score, takes what it holds then, and checks it against the options. */
+  async #prepare<T>(
     options: RenderOptions,
     location: SourceLocation | undefined,
-  ): Promise<{ content: ScoreContent; channels: number }> {
+    take: (log: ScoreLog) => T,
+  ): Promise<{ taken: T; channels: number }> {
     checkRenderOptions(options)
     await this.#complete(options.duration)
     const log = this.#log
-    const content = log.content(options.sampleRate ?? this.sampleRate, options.duration)
+    const taken = take(log)
     const hasBuses = log.ids.resources.some(({ kind }) => kind === 'audio bus')
     const firstPrivateBus = hasBuses ? FIRST_PRIVATE_BUS : undefined
     const widths = [...log.slots.values()].map(({ def }) => fixedOutputChannels(def, firstPrivateBus) ?? 0)
@@ -152,9 +152,9 @@ export class Score extends Host {
     checkRenderOptions({ ...options, channels })
     if (hasBuses) checkWhole('render: the channels of a score that has audio buses', channels, 1, FIRST_PRIVATE_BUS)
     await log.throwFailure()
-    this.issuer.checks.checkScore(options.duration)
+    this.issuer.checks.checkScore(this.#log.commands, options.duration)
     if (options.warn !== false) warnOfLateFiles(log, options.duration, location ?? {})
-    return { content, channels }
+    return { taken, channels }
   }
 }
 

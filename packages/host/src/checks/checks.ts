@@ -7,7 +7,7 @@ import { type Misorder, Order, type Step } from './order.ts'
 import { isMove } from './places.ts'
 import { firstPairOf } from './slot-values.ts'
 import { type Warn, Widths } from './widths.ts'
-import { type Wiring, wiringOf } from './wiring.ts'
+import { type BusInput, type Wiring, wiringOf } from './wiring.ts'
 
 /** Taking a stack costs more than starting a synth, so it is done for only so many commands of each def. */
 const STACKS_PER_DEF = 256
@@ -19,6 +19,7 @@ const LONGEST_WAIT = 60
 /** Until some synth reads a bus, the order cannot be wrong, and this many commands may wait to be followed. */
 const MOST_PUT_OFF = 32_768
 
+const isReader = ({ access }: BusInput): boolean => access === 'reads'
 const byTime = (a: Step, b: Step): number => a.time - b.time
 
 function setsWiredSlot({ message }: Command, { slots }: Wiring): boolean {
@@ -26,6 +27,16 @@ function setsWiredSlot({ message }: Command, { slots }: Wiring): boolean {
   for (let at = firstPairOf(message); at < args.length; at += 2) if (slots.has(args[at] as number)) return true
   return false
 }
+
+/** Whether a command can change the order of synths, the buses that they use, or how long they last. */
+function bearsOnOrder(command: Command): boolean {
+  const { node, role, message } = command
+  if (node === undefined) return false
+  if (message.address !== '/n_set' || role === 'close-gate') return true
+  return node.slot !== undefined && setsWiredSlot(command, wiringOf(node.slot.def))
+}
+
+const timeOf = ({ time, node }: Command): number => Math.max(time ?? 0, node?.startTime ?? 0)
 
 /** Looks at each command that a host issues, and warns of buffers and buses that do not fit and of a wrong order. */
 export class Checks {
@@ -36,7 +47,7 @@ export class Checks {
   readonly #stacksTaken = new WeakMap<Wiring, number>()
   /** The lines for which each kind of mistake has been told, and how often it has been seen. */
   readonly #told = new Map<string, { lines: Set<string>; count: number }>()
-  /** The commands of nodes that the order has yet to take. A score keeps them all, for each render. */
+  /** The commands of nodes that a live server's order has yet to take. */
   #steps: Step[] = []
   #liveOrder: Order | undefined
   #followsOrder = true
@@ -64,10 +75,14 @@ export class Checks {
     const isSet = message.address === '/n_set'
     const rewires = wiring !== undefined && (role === 'start' || (isSet && setsWiredSlot(command, wiring)))
     if (rewires || (isSet && wiring !== undefined && wiring.guards.length > 0)) this.#checkValues(command, wiring)
-    if (!this.#followsOrder || (isSet && !rewires && role !== 'close-gate')) return
-    if (rewires && !this.#hasReaders) this.#hasReaders = wiring.audioBuses.some(({ access }) => access === 'reads')
+    if (!this.#followsOrder || !bearsOnOrder(command)) return
+    if (rewires && !this.#hasReaders) this.#hasReaders = wiring.audioBuses.some(isReader)
     const stack = (rewires ? this.#mayTakeStack(wiring) : role !== 'start' && isMove(message)) ? takeStack() : undefined
-    const time = Math.max(command.time ?? 0, node.startTime ?? 0, this.#now())
+    if (!this.#backend.abilities.live) {
+      command.stack = stack
+      return
+    }
+    const time = Math.max(timeOf(command), this.#now())
     this.#steps.push({ command, time, stack })
     if (time < this.#nextDue) this.#nextDue = time
   }
@@ -89,9 +104,14 @@ export class Checks {
   }
 
   /** Checks the order of a score up to `end`. Its calls come in any order of time, so this waits until it is used. */
-  checkScore(end = Infinity): void {
+  checkScore(commands: Iterable<Command>, end = Infinity): void {
     if (!this.#hasReaders) return
-    const steps = this.#steps.filter(({ time }) => time < end).sort(byTime)
+    const steps: Step[] = []
+    for (const command of commands) {
+      const time = timeOf(command)
+      if (time < end && bearsOnOrder(command)) steps.push({ command, time, stack: command.stack })
+    }
+    steps.sort(byTime)
     this.#replay(new Order(this.#backend.defaultGroup, this.holdings, false), steps)
   }
 
@@ -118,7 +138,6 @@ export class Checks {
 
   /** On a live server, the calls up to the next `await` count as one step, so that later ones can mend the order. */
   #now(): number {
-    if (!this.#backend.abilities.live) return 0
     if (this.#turnTime === undefined) {
       this.#turnTime = this.#backend.now()
       void Promise.resolve().then(() => this.#catchUp())

@@ -88,4 +88,6 @@ export interface Command extends UntimedCommand {
   readonly time: number | undefined
   /** Is told when the server has finished it. */
   readonly task?: Task
+  /** The stack of the user's call, if a score's checks took it to name the line in a warning about order. */
+  stack?: Pick<Error, 'stack'>
 }

@@ -36,7 +36,7 @@ export class Issuer {
   /** Issues a command for the time of the enclosing `at`. The task, if any, is told when the server has finished it. */
   send({ message, node, target, role, uses, groups }: UntimedCommand, task?: Task): void {
     this.backend.checkOpen()
-    const command = { message, time: this.time, node, target, role, uses, groups, task }
+    const command = { message, time: this.time, node, target, role, uses, groups, task, stack: undefined }
     this.checks.see(command)
     this.onCommand?.(command)
     if (this.#collected) this.#collected.push(command)

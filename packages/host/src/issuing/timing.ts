@@ -13,7 +13,7 @@ export class NodeTiming {
   }
 
   /** Call it for each command, in the order in which they were issued. */
-  timeOf({ time, node, role }: Command): number | undefined {
+  timeOf({ time, node, role }: Pick<Command, 'time' | 'node' | 'role'>): number | undefined {
     const start = node?.startTime ?? this.#atOnce
     if (node === undefined || start === undefined) return time
     const due = Math.max(time ?? 0, this.#notBefore.get(node) ?? start)

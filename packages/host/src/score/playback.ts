@@ -106,7 +106,9 @@ export async function playScore(
   const { backend } = issuer
   const adapt =
     backend.abilities.readKeepsRate && keptRateAdapter(backend.sampleRate, backend.platform.files, backend.warnings)
-  const commands = score.commands.map((command) => (adapt ? { ...command, message: adapt(command.message) } : command))
+  const commands = Array.from(score.commands, (command) =>
+    adapt ? { ...command, message: adapt(command.message) } : command,
+  )
   const group = Group.start(issuer, false, options.placement)
   const translation = new Translation(issuer, group.state, score.defaultGroup)
   const stopper = new AbortController()

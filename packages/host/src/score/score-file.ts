@@ -5,39 +5,52 @@ import { OscWriter } from '../osc/writer.ts'
 import type { ScoreEvent } from './content.ts'
 
 const BUNDLE_BYTES = 60_000
-/** Room for the start of a note with a few controls. The file grows if it needs more. */
+/** Room for the start of a note with a few controls. */
 const BYTES_PER_EVENT = 96
 
-/**
- * The score file that `scsynth -N` reads: bundles timed from zero, each behind its length. At `end` it frees all nodes
- * and closes the files that are being written.
- */
-export function encodeScoreFile(events: readonly ScoreEvent[], end: number): Uint8Array {
-  const file = new OscWriter(BYTES_PER_EVENT * (events.length + 1))
-  const written = new Set<number>()
-  for (const { time, messages } of events) {
-    writeBundles(file, time, messages)
-    for (const { address, args } of messages) if (address === '/b_write') written.add(args[0] as number)
+/** The score file that `scsynth -N` reads: bundles timed from zero, each behind its length. */
+export class ScoreFile {
+  readonly #writer: OscWriter
+  /** The buffers that files are written from. */
+  readonly #written = new Set<number>()
+
+  /** It starts with room for about `events` events, and grows if it needs more. */
+  constructor(events: number) {
+    this.#writer = new OscWriter(BYTES_PER_EVENT * (events + 1))
   }
-  writeBundles(file, end, [freeChildren(0), ...[...written].map(closeBuffer)])
-  return file.written()
+
+  /** Writes as few bundles as keeps each within `BUNDLE_BYTES`. A larger message gets a bundle to itself. */
+  add(time: number, messages: readonly OscMessage[]): void {
+    const writer = this.#writer
+    for (let next = 0; next < messages.length; ) {
+      const bundle = writer.beginSized()
+      const limit = writer.length + BUNDLE_BYTES
+      writer.bundleHeader(time)
+      for (const first = next; next < messages.length; next++) {
+        const message = messages[next]
+        if (message.address === '/b_write') this.#written.add(message.args[0] as number)
+        const element = writer.beginSized()
+        writer.message(message)
+        writer.endSized(element)
+        if (writer.length <= limit || next === first) continue
+        // The message does not fit, so it is written again at the head of the next bundle.
+        writer.length = element
+        break
+      }
+      writer.endSized(bundle)
+    }
+  }
+
+  /** Frees all nodes at `time`, closes the files that are being written, and returns the bytes. */
+  end(time: number): Uint8Array {
+    this.add(time, [freeChildren(0), ...[...this.#written].map(closeBuffer)])
+    return this.#writer.written()
+  }
 }
 
-/** Writes as few bundles as keeps each within `BUNDLE_BYTES`. A larger message gets a bundle to itself. */
-function writeBundles(file: OscWriter, time: number, messages: readonly OscMessage[]): void {
-  for (let next = 0; next < messages.length; ) {
-    const bundle = file.beginSized()
-    const limit = file.length + BUNDLE_BYTES
-    file.bundleHeader(time)
-    for (const first = next; next < messages.length; next++) {
-      const element = file.beginSized()
-      file.message(messages[next])
-      file.endSized(element)
-      if (file.length <= limit || next === first) continue
-      // The message does not fit, so it is written again at the head of the next bundle.
-      file.length = element
-      break
-    }
-    file.endSized(bundle)
-  }
+/** A score file of these events, which ends at `end` seconds. */
+export function encodeScoreFile(events: readonly ScoreEvent[], end: number): Uint8Array {
+  const file = new ScoreFile(events.length)
+  for (const { time, messages } of events) file.add(time, messages)
+  return file.end(end)
 }

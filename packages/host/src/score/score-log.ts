@@ -1,22 +1,18 @@
 import { TypeColliderError } from '@typecollider/common'
-import { newGroup } from '../commands/nodes.ts'
 import type { Backend, CommandSink, HostAbilities } from '../issuing/backend.ts'
-import { type Command, labelOf, type NodeState, type Resource, type Use } from '../issuing/command.ts'
+import { type Command, labelOf, type NodeState, type Resource } from '../issuing/command.ts'
 import type { DefSlot } from '../issuing/def-table.ts'
-import { isOrphaned, NodeTiming } from '../issuing/timing.ts'
-import type { OscMessage } from '../osc/message.ts'
 import { type Platform, type StagedFile, unstaged, wholeTurn } from '../platform.ts'
 import { WarningLog } from '../warning-log.ts'
-import type { ScoreContent, ScoreEvent } from './content.ts'
-import { opensStream, type TimedMessage, withoutDiskThread } from './disk-out.ts'
+import { CommandList } from './command-list.ts'
+import { eventsWithDefs, type ScoreContent } from './content.ts'
+import { BLOCK_SIZE, eventsOf } from './running-order.ts'
+import { ScoreFile } from './score-file.ts'
 import { ScoreIds } from './score-ids.ts'
 
-const BLOCK_SIZE = 64
 const SPARE = 1024
 /** Few of a long score's notes sound at once, and the engine sets memory aside for every node that it allows. */
 const MAX_NODES = 2 ** 17
-
-const NO_USES: readonly Use[] = []
 
 const notLive = (what: string): TypeColliderError =>
   new TypeColliderError('not-live', `${what} in a score, where no time passes. Place what follows with at().`)
@@ -40,7 +36,7 @@ export class ScoreLog implements Backend, CommandSink {
   readonly warnings: WarningLog
   readonly sampleRate: number
   readonly slots = new Map<string, DefSlot>()
-  readonly commands: Command[] = []
+  readonly commands = new CommandList()
   /** Failures that nobody waited for. With one of them, the score is not what its author meant. */
   readonly #failures: Error[] = []
   readonly #peek: Peek
@@ -110,7 +106,7 @@ export class ScoreLog implements Backend, CommandSink {
     const { next, numNodes } = this.ids
     return {
       defs: [...this.slots.values()].map(({ def, bytes }) => ({ name: def.name, bytes })),
-      events: this.#events(sampleRate, end),
+      events: [...eventsOf(this.commands, this.defaultGroup, sampleRate, end)],
       sampleRate,
       sizes: {
         blockSize: BLOCK_SIZE,
@@ -122,40 +118,16 @@ export class ScoreLog implements Backend, CommandSink {
     }
   }
 
-  /** The commands up to `end`, by time. Those of one time keep their order. */
-  #events(sampleRate: number, end: number): ScoreEvent[] {
-    const timing = new NodeTiming((BLOCK_SIZE + 1) / sampleRate, 0)
-    const placed: TimedMessage[] = [{ time: 0, message: newGroup(this.defaultGroup, 0, 0) }]
-    /** A command that was given no time, or an earlier one, waits for its buffer to be made. */
-    const madeAt = new Map<Resource, number>()
-    let hasStreams = false
-    for (const command of this.commands) {
-      const { node, role, uses, message } = command
-      if (node && isOrphaned(node)) continue
-      let time = timing.timeOf(command) ?? 0
-      for (const { resource } of uses ?? NO_USES) {
-        if (role === 'set-up' && !madeAt.has(resource)) madeAt.set(resource, time)
-        if (!node) time = Math.max(time, madeAt.get(resource) ?? 0)
-      }
-      if (time > end) continue
-      // Nearly all commands run at the time that they were given, and then they need no copy.
-      placed.push(time === command.time ? (command as TimedMessage) : { time, message, node, uses })
-      hasStreams ||= opensStream(message)
+  /** The score up to `end` seconds, as a file for `scsynth -N`. */
+  file(end: number): Uint8Array {
+    const loads = eventsWithDefs({ defs: [...this.slots.values()], events: [] })
+    const file = new ScoreFile(this.commands.length)
+    let last = end
+    for (const { time, messages } of loads) file.add(time, messages)
+    for (const { time, messages } of eventsOf(this.commands, this.defaultGroup, this.sampleRate, end)) {
+      file.add(time, messages)
+      last = Math.max(last, time)
     }
-    placed.sort((a, b) => a.time - b.time)
-    return groupedByTime(hasStreams ? withoutDiskThread(placed, end, sampleRate, BLOCK_SIZE) : placed)
+    return file.end(last)
   }
-}
-
-function groupedByTime(sorted: readonly TimedMessage[]): ScoreEvent[] {
-  const events: ScoreEvent[] = []
-  let open: { time: number; messages: OscMessage[] } | undefined
-  for (const { time, message } of sorted) {
-    if (open?.time === time) open.messages.push(message)
-    else {
-      open = { time, messages: [message] }
-      events.push(open)
-    }
-  }
-  return events
 }

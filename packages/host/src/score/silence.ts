@@ -51,7 +51,10 @@ function playedIn(commands: readonly Command[], duration: number): Played[] {
 /** The slots on which the gates, levels and audio buses of a def depend. */
 const tellingSlots = ({ gates, audioBuses }: Wiring): number[] => [
   ...new Set(
-    [...gates, ...audioBuses.flatMap(({ number, signals }) => [number, ...signals])].flatMap(({ slots }) => slots),
+    [
+      ...gates,
+      ...audioBuses.flatMap(({ number, inputChannel = number, signals }) => [number, inputChannel, ...signals]),
+    ].flatMap(({ slots }) => slots),
   ),
 ]
 
@@ -125,7 +128,7 @@ function brokenRoute(synths: readonly Played[], channels: number): string | unde
   return unfed && `${unfed[1]} reads audio bus ${unfed[0]}, to which no synth writes. Start a source on that bus.`
 }
 
-function whyNothingPlays({ commands }: ScoreLog, duration: number): string | undefined {
+function whyNothingPlays(commands: readonly Command[], duration: number): string | undefined {
   const synths = commands
     .filter(({ role, node }) => role === 'start' && node?.slot)
     .map(({ node }) => node as NodeState)
@@ -167,17 +170,19 @@ function missingInput(synth: Played, inputs: number): string | undefined {
 /** A message for each def that reads a channel which the input of a render lacks. */
 export function missingInputs(log: ScoreLog, { duration, inputs }: RenderFacts): string[] {
   if (inputs === 0) return []
-  return [...new Set(playedIn(log.commands, duration).flatMap((synth) => missingInput(synth, inputs) ?? []))]
+  return [...new Set(playedIn([...log.commands], duration).flatMap((synth) => missingInput(synth, inputs) ?? []))]
 }
 
 /** The likely cause of a silent render and its remedy. Nothing, if the score is there to write files or print values. */
 export function whySilent(log: ScoreLog, { duration, channels, inputs }: RenderFacts): string | undefined {
   const defs = [...log.slots.values()].map(({ def }) => def)
-  if (log.commands.some(({ message }) => message.address === '/b_write')) return undefined
+  if (log.commands.whole.some(({ message }) => message.address === '/b_write')) return undefined
   if (defs.some(({ record }) => record.ugens.some(({ name }) => /^(Poll|Dpoll)$/.test(name)))) return undefined
-  const known = whyNothingPlays(log, duration) ?? log.warnings.all.find(({ code }) => SILENCING.includes(code))?.message
+  const commands = [...log.commands]
+  const known =
+    whyNothingPlays(commands, duration) ?? log.warnings.all.find(({ code }) => SILENCING.includes(code))?.message
   if (known !== undefined) return known
-  const synths = playedIn(log.commands, duration)
+  const synths = playedIn(commands, duration)
   return (
     firstOf(synths, closedGate) ??
     firstOf(synths, noLevel) ??
