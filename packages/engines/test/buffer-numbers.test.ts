@@ -125,44 +125,47 @@ for (const engine of ['embedded', 'scsynth', 'supernova']) {
       await playback.stop()
     })
 
-    test.runIf(engine !== 'embedded')('each client plays its own def of a name', async () => {
-      const writer = (value) => synthDef('same', { out: 0 }, ({ out }) => Out.kr(out, DC.kr(value)))
-      const [mine, theirs] = [writer(1), writer(2)]
-      await live.server.load(mine)
-      await using other = await Server.connect({ port: live.server.port, maxLogins: 3 })
-      await other.load(theirs)
-      for (const [server, def, value] of [
-        [live.server, mine, 1],
-        [other, theirs, 2],
-      ]) {
-        const out = server.controlBus()
-        server.synth(def, { out })
-        await reads(out, value)
-      }
-      expect(JSON.stringify(await other.tree()).match(/"same"/g)).toHaveLength(2)
-    })
+    if (engine !== 'embedded')
+      test('each client plays its own def of a name', async () => {
+        const writer = (value) => synthDef('same', { out: 0 }, ({ out }) => Out.kr(out, DC.kr(value)))
+        const [mine, theirs] = [writer(1), writer(2)]
+        await live.server.load(mine)
+        await using other = await Server.connect({ port: live.server.port, maxLogins: 3 })
+        await other.load(theirs)
+        for (const [server, def, value] of [
+          [live.server, mine, 1],
+          [other, theirs, 2],
+        ]) {
+          const out = server.controlBus()
+          server.synth(def, { out })
+          await reads(out, value)
+        }
+        expect(JSON.stringify(await other.tree()).match(/"same"/g)).toHaveLength(2)
+      })
 
-    test.runIf(engine === 'supernova')('a client that joins after another has left gets ids of its own', async () => {
-      const join = () => Server.connect({ port: live.server.port, maxLogins: 3 })
-      const first = await join()
-      await using second = await join()
-      await first.quit()
-      await using third = await join()
-      expect([second.clientId, third.clientId]).toEqual([2, 1])
-      await expect(join()).rejects.toMatchObject({ code: 'too-many-clients' })
-    })
+    if (engine === 'supernova')
+      test('a client that joins after another has left gets ids of its own', async () => {
+        const join = () => Server.connect({ port: live.server.port, maxLogins: 3 })
+        const first = await join()
+        await using second = await join()
+        await first.quit()
+        await using third = await join()
+        expect([second.clientId, third.clientId]).toEqual([2, 1])
+        await expect(join()).rejects.toMatchObject({ code: 'too-many-clients' })
+      })
 
-    test.runIf(engine === 'supernova')('a file that is read into a buffer of another rate is warned of', async () => {
-      const heard = heardWarnings()
-      const buffer = await live.server.allocBuffer(100)
-      await buffer.read(await toneFile('live.wav', 100))
-      expect([buffer.sampleRate, heard.map(({ code }) => code)]).toEqual([48000, ['kept-sample-rate']])
-      expect((await buffer.get(25))[0]).toBeCloseTo(0.5, 3)
-      const cued = await live.server.cueBuffer(await toneFile('cued.wav', 44100))
-      const out = live.server.controlBus()
-      live.server.synth(synthDef('scale', () => Out.kr(out, BufRateScale.kr(cued))))
-      await reads(out, 44100 / 48000)
-    })
+    if (engine === 'supernova')
+      test('a file that is read into a buffer of another rate is warned of', async () => {
+        const heard = heardWarnings()
+        const buffer = await live.server.allocBuffer(100)
+        await buffer.read(await toneFile('live.wav', 100))
+        expect([buffer.sampleRate, heard.map(({ code }) => code)]).toEqual([48000, ['kept-sample-rate']])
+        expect((await buffer.get(25))[0]).toBeCloseTo(0.5, 3)
+        const cued = await live.server.cueBuffer(await toneFile('cued.wav', 44100))
+        const out = live.server.controlBus()
+        live.server.synth(synthDef('scale', () => Out.kr(out, BufRateScale.kr(cued))))
+        await reads(out, 44100 / 48000)
+      })
   })
 }
 

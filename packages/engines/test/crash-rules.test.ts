@@ -94,8 +94,10 @@ describe('a value for a control', () => {
     const before = await sent()
     expect(before).toContain('/s_new')
     expect(() => score.synth(def, { size: 0 })).toThrow(/user: RunningSum.ar length is 0.*Check "size"/)
-    expect(() => synth.set({ size: -1 })).toThrow('length is -1')
     expect(await sent()).toBe(before)
+    // RunningSum reads its length only as it starts, so a later value does no harm.
+    synth.set({ size: -1 })
+    expect(score.warnings).toEqual([])
   })
 
   test('is held to a bound that another control gave at the start', () => {

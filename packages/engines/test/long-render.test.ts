@@ -1,5 +1,5 @@
-import { execFileSync, spawnSync } from 'node:child_process'
-import { existsSync, mkdtempSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { DC, InFeedback, Out, SinOsc, synthDef } from 'typecollider'
 import { render, renderAll, Score } from 'typecollider/server'
@@ -10,11 +10,20 @@ import { scratchDir } from '../../../test/support/scratch.ts'
 const dir = scratchDir()
 const tone = synthDef('tone', () => Out.ar(0, SinOsc.ar([440, 660]).mul(0.5)))
 
-/** The processes that have this folder on their command line. */
-const usersOf = (folder: string) => spawnSync('pgrep', ['-f', folder], { encoding: 'utf8' }).stdout.match(/\d+/g) ?? []
+function workFolderOf(pid: string): string {
+  try {
+    return readlinkSync(`/proc/${pid}/cwd`)
+  } catch {
+    return ''
+  }
+}
+
+/** The processes that work inside this folder. */
+const usersOf = (folder: string) =>
+  readdirSync('/proc').filter((name) => /^\d+$/.test(name) && workFolderOf(name).startsWith(folder))
 
 describe.each(['scsynth', 'supernova'] as const)('%s', (engine) => {
-  test.runIf(process.platform === 'linux' && installed(engine, 'pgrep'))(
+  test.runIf(process.platform === 'linux' && installed(engine))(
     'works beside the target, and an abort in mid-render leaves no file, process or shared memory',
     async () => {
       const folder = mkdtempSync(join(dir, 'long-'))

@@ -119,7 +119,7 @@ describe.runIf(canBoot())('a TCP stream', () => {
       ['/d_free', 's', text],
       ['/g_new', 'iii', group.id, 0, whole],
       ['/p_new', 'iii', parallel.id, 0, whole],
-      ['/s_new', 'siiiif', 'tone', synth.id, 0, group.id, 0, 330],
+      ['/s_new', 'siiiif', `tone~c${server.clientId}`, synth.id, 0, group.id, 0, 330],
       ['/n_set', 'iif', synth.id, 0, 550],
       ['/s_getn', 'iii', synth.id, 0, 1],
       ['/c_fill', 'iif', control.id, 1, 0],

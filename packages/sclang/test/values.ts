@@ -5,7 +5,7 @@ import { ScdError } from '../src/error.ts'
 import { topScope } from '../src/library/library.ts'
 import { textOf } from '../src/runtime/convert.ts'
 import { runProgram } from '../src/runtime/evaluate.ts'
-import { Run, withRun } from '../src/runtime/state.ts'
+import { Evaluation, withEvaluation } from '../src/runtime/state.ts'
 import { classOf, Dict, Ref, type Value } from '../src/runtime/values.ts'
 import { parse } from '../src/syntax/parser.ts'
 
@@ -35,10 +35,12 @@ const rounded = (text: string): string =>
 
 /** What an expression gives inside a graph function: its value with its classes, `error` or `unsupported`. */
 export function ours(text: string): string {
-  const run = Object.assign(new Run(0), { inGraph: true })
+  const run = Object.assign(new Evaluation(0), { inGraph: true })
   try {
     return rounded(
-      located({ file: 'test', text }, () => withRun(run, () => show(runProgram(parse(text, false), topScope())))),
+      located({ file: 'test', text }, () =>
+        withEvaluation(run, () => show(runProgram(parse(text, false), topScope()))),
+      ),
     )
   } catch (error) {
     if (!(error instanceof ScdError)) throw error

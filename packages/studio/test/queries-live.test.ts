@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { Line, synthDef } from 'typecollider'
 import { readSoundFile } from 'typecollider/server'
 import { Delay, Gain, impulseResponse, Mixer, SoundFilePlayer } from 'typecollider/studio'
 import { describe, expect, test, vi } from 'vitest'
@@ -9,11 +9,15 @@ import { scratchDir } from '../../../test/support/scratch.ts'
 import { ACTIONS, AMP, CENTRE, ECHO, gains, sine, steepest, TONES } from './queries-support.ts'
 
 const dir = scratchDir()
+const timer = synthDef('timer', { seconds: 1 }, ({ seconds }) => void Line.kr(0, 1, seconds, 2))
 const looping = (tone) => new SoundFilePlayer({ channels: [sine(tone, 1)], sampleRate: 48000 }, { loop: true })
 
 describe.skipIf(!canBoot())('on a server', () => {
   const live = liveServer({ sampleRate: 48000 })
   let takes = 0
+
+  /** Waits for seconds of sound, which take longer than seconds of the clock when the machine is busy. */
+  const played = (seconds) => live.server.synth(timer, { seconds }).ended
 
   /** What the mixer sounds like from before `act` until 0.4 s after it. */
   async function heard(mixer, act) {
@@ -21,10 +25,10 @@ describe.skipIf(!canBoot())('on a server', () => {
     const [bus, path] = [server.audioBus(2), join(dir, `${takes++}.wav`)]
     ;(await mixer.prepare(server)).play({ out: bus })
     const recording = await server.record(path, { bus, sampleFormat: 'float' })
-    await sleep(100)
+    await played(0.1)
     await act(mixer)
     await server.sync()
-    await sleep(400)
+    await played(0.4)
     await recording.stop()
     await mixer.free()
     bus.free()

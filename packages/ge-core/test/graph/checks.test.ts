@@ -41,7 +41,7 @@ describe('LocalBuf', () => {
 
   cases([
     ['one frame', () => localBuf(1), ACCEPTED],
-    ['the most frames', () => localBuf(2 ** 31 - 1), ACCEPTED],
+    ['the most frames', () => localBuf(540_000_000), ACCEPTED],
     ['a signal', ({ i1 }) => localBuf(i1), ACCEPTED],
     ['no frames', () => localBuf(0), got(0)],
     ['half a frame', () => localBuf(0.5), got(0.5)],

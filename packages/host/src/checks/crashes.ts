@@ -30,7 +30,8 @@ export class Crashes {
     if (starts && node) this.#started.set(node, given)
     const atStart = (node && this.#started.get(node)) ?? given
     for (const guard of guards) {
-      const slot = guard.slots.find(isGiven)
+      // A running synth does not look again at what it read as it started.
+      const slot = guard.slots.find((each) => isGiven(each) && (starts || !guard.startSlots.includes(each)))
       // The compiler has held the defaults of controls to the rules, but it knows no buffer of the server.
       if (slot === undefined && !(starts && guard.measuresServerBuffer)) continue
       // Sets may be issued in any order of time, so of the other controls only those read at the start are known.

@@ -32,7 +32,7 @@ test('the allocators agree with a model that searches a list of all the runs', (
       if (wait) now += wait
       else if (size) {
         const expected = (id === undefined ? own : [id]).find((each) => fits(each, size))
-        if (expected === undefined) expect(() => ids.allocate(kind, size, id)).toThrow(/no room|not free/)
+        if (expected === undefined) expect(() => ids.allocate(kind, size, id)).toThrow(/no room|needs .* itself/)
         else {
           runs.push(ids.allocate(kind, size, id))
           expect(runs.at(-1)).toMatchObject({ kind, id: expected, size, freeTime: Infinity })

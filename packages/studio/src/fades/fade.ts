@@ -1,4 +1,4 @@
-import { type DoneAction, Env, EnvGen, type GE, Latch, Select, SetResetFF, Sweep } from '@typecollider/ge-core'
+import { type DoneAction, Env, EnvGen, type GE, Impulse, Latch, Select, SetResetFF, Sweep } from '@typecollider/ge-core'
 
 // A cross-fade is two synths that each scale their sound by the level of `fade`: the new one starts with a `fadeIn`,
 // and the gate of the old one is closed in the same block.
@@ -58,7 +58,9 @@ export function fade({ fadeIn, gate, curve, whenInterrupted, doneAction }: FadeO
   const fadeOutProgress = Sweep.kr(0, closed.div(fadeOut.max(INSTANT)))
 
   // Sweep has no done action. An envelope of no length carries it out, when its gate closes after the fade-out.
-  EnvGen.kr(new Env([0, 0, 0], [0, 0], 'lin', { releaseNode: 1 }), { gate: fadeOutProgress.le(1), doneAction })
+  // That gate is open in the first block in any case, since an envelope whose gate never opens never ends.
+  const sounding = fadeOutProgress.le(1).max(Impulse.kr(0))
+  EnvGen.kr(new Env([0, 0, 0], [0, 0], 'lin', { releaseNode: 1 }), { gate: sounding, doneAction })
 
   const risen = CURVES[curve](fadeInProgress)
   const fallen = CURVES[curve](fadeOutProgress)
