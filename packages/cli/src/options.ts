@@ -20,6 +20,14 @@ export function seconds(text: string): number {
   return toNumber(text) === 0 ? 0 : positiveNumber(text)
 }
 
+function pngPath(text: string): string {
+  if (/\.png$/i.test(text)) return text
+  throw new InvalidArgumentError('End the name with .png.')
+}
+
+export const plotOption = (what: string): Option =>
+  new Option('--plot <out.png>', `also draw ${what}`).argParser(pngPath)
+
 export const sampleFormatOption = (): Option =>
   new Option('--sample-format <format>', 'how samples are stored').choices(['int16', 'int24', 'int32', 'float'])
 
@@ -37,6 +45,11 @@ function addSetting(text: string, earlier: Settings = {}): Settings {
 
 export const setOption = (): Option =>
   new Option('--set <control=value>', "a control's value; may be repeated").argParser(addSetting)
+
+export const bpmOption = (): Option =>
+  new Option('--bpm <number>', "a piece's tempo in beats per minute (default: its own, or 60)").argParser(
+    positiveNumber,
+  )
 
 export const defOption = (): Option => new Option('--def <name>', 'which def, if the file has several')
 

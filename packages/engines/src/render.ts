@@ -14,5 +14,5 @@ export async function render<C extends ControlDeclarations>(
   const { controls, ...rest } = options
   const score = scoreFor(rest)
   score.synth(def, controls)
-  return score.render(rest)
+  return score.renderWith(rest, { title: def.name })
 }

@@ -7,7 +7,7 @@ import {
   type SourceLocation,
   TypeColliderError,
 } from '@typecollider/common'
-import { fixedOutputChannels } from '@typecollider/ge-core'
+import { fixedOutputChannels, type SynthDef } from '@typecollider/ge-core'
 import {
   checkRenders,
   FIRST_PRIVATE_BUS,
@@ -20,6 +20,7 @@ import {
   WarningLog,
   whySilent,
 } from '@typecollider/host'
+import type { RollNote } from '@typecollider/sound-files'
 import { writeFileAtomic } from './node/files/atomic.ts'
 import { peek } from './node/peek.ts'
 import { platform } from './node/platform.ts'
@@ -38,8 +39,17 @@ function warnOfLateFiles({ commands, warnings }: ScoreLog, duration: number, loc
   }
 }
 
+/** @internal What a render can be told besides the user's options. */
+export interface JobDetails {
+  /** In seconds. The sound ends where it has died away after this time, and the duration is only the limit. */
+  readonly tailFrom?: number
+  /** What the plot and the messages about the tail call the sound. */
+  readonly title?: string
+}
+
 /** Takes the same calls as a `Server`, and renders them offline. Calls outside `at` are for time 0. */
 export class Score extends Host {
+  readonly #notes: (() => readonly RollNote[])[] = []
   readonly #log: ScoreLog
   readonly #followed = new Set<Promise<unknown>>()
 
@@ -62,6 +72,30 @@ export class Score extends Host {
   /** Renders the score as it stands. It can be added to and rendered again. */
   async render(options: RenderOptions): Promise<Rendered> {
     return renderJob(await this.job(options), { signal: options.signal })
+  }
+
+  /** @internal */
+  async renderWith(options: RenderOptions, details: JobDetails): Promise<Rendered> {
+    return renderJob(await this.job(options, details), { signal: options.signal })
+  }
+
+  /** @internal */
+  override keepForPlot(notes: () => readonly RollNote[]): void {
+    this.#notes.push(notes)
+  }
+
+  /** @internal The defs that the score uses. */
+  get defs(): SynthDef[] {
+    return [...this.#log.slots.values()].map(({ def }) => def)
+  }
+
+  /** @internal Has the clocks play to their end, and gives the time of the last command. */
+  async end(): Promise<number> {
+    await this.#complete()
+    await this.#log.throwFailure()
+    let last = 0
+    for (const { time = 0 } of this.#log.commands) last = Math.max(last, time)
+    return last
   }
 
   /** Writes the score as an `.osc` file for `scsynth -N`, with its defs inside. It ends at `duration` seconds. */
@@ -91,12 +125,13 @@ export class Score extends Host {
   }
 
   /** @internal The score as it stands, as plain data for one render. */
-  async job(options: RenderOptions): Promise<RenderJob> {
+  async job(options: RenderOptions, details: JobDetails = {}): Promise<RenderJob> {
     const location = callerLocation()
     const { taken: content, channels } = await this.#prepare(options, location, (log) =>
       log.content(options.sampleRate ?? this.sampleRate, options.duration),
     )
     const { duration, engine = 'auto', seed, path, sampleFormat, progress, memorySize, warn = true } = options
+    const { tailFrom, title = path?.split(/[\\/]/).at(-1) } = details
     const input = jobInputOf(options, content.sampleRate)
     if (input && this.#log.ids.resources.some(({ kind }) => kind === 'audio bus')) {
       const what = 'render: the output and input channels of a score that has audio buses'
@@ -108,10 +143,15 @@ export class Score extends Host {
     const ofInput = new WarningLog(platform.printer)
     for (const message of missingInputs(this.#log, facts)) ofInput.add('input-channels', message, location ?? {})
     const silence = whySilent(this.#log, facts)
+    const plot =
+      options.plot === undefined ? undefined : { path: options.plot, notes: this.#notes.flatMap((notes) => notes()) }
     return jobOf(
       { ...content, sizes: { ...content.sizes, memorySize } },
       {
         duration,
+        tailFrom,
+        title,
+        plot,
         channels,
         engine,
         input,

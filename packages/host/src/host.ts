@@ -1,5 +1,6 @@
 import { checkOptions, type Warning } from '@typecollider/common'
 import { type ControlDeclarations, type Env, type SynthDef, wrapGraph } from '@typecollider/ge-core'
+import type { RollNote } from '@typecollider/sound-files'
 import { checkDef, checkSynchronous } from './arguments.ts'
 import type { ServerBuffer } from './buffers/buffer.ts'
 import * as create from './buffers/create.ts'
@@ -33,6 +34,9 @@ export abstract class Host {
 
   /** @internal Resolves when the engine has carried out what was issued, save what `at` put off. In a score, at once. */
   async caughtUp(): Promise<void> {}
+
+  /** @internal A score takes notes for its piano roll. They are worked out only if it is drawn. */
+  keepForPlot?(notes: () => readonly RollNote[]): void
 
   /** The time that `at` counts in: seconds since a server booted, and 0 in a score. Inside `at`, the time of that call. */
   get now(): number {

@@ -53,7 +53,8 @@ const checkSclang: Checker = async (file, bytes) => {
 }
 
 const checkModule: Checker = async (file, bytes) => {
-  const { inSource, runModule } = await import('../load/module.ts')
+  const { inSource, pieceIn, runModule } = await import('../load/module.ts')
+  const { surveyPiece } = await import('@typecollider/studio')
   const findings: Finding[] = []
   const own = realpathSync(file)
   const add = (each: Finding): void =>
@@ -64,7 +65,9 @@ const checkModule: Checker = async (file, bytes) => {
   const { console } = globalThis
   globalThis.console = new Console(process.stderr)
   try {
-    await runModule(file, bytes, { onBadDef: addError })
+    const piece = pieceIn(await runModule(file, bytes, { onBadDef: addError }))
+    // A def that could not be built has a stand-in without controls, which every pattern of it would stumble on.
+    if (piece && findings.every(({ severity }) => severity !== 'error')) await surveyPiece(piece)
   } catch (error) {
     addError(error)
   } finally {

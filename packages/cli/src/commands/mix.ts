@@ -2,13 +2,22 @@ import { readFileSync, statSync } from 'node:fs'
 import { decodeSettings } from '@typecollider/common'
 import type { SampleFormat } from '@typecollider/sound-files'
 import { type Command, Option } from 'commander'
-import { type Engine, engineOption, positiveNumber, sampleFormatOption, seconds, wholeNumber } from '../options.ts'
+import {
+  type Engine,
+  engineOption,
+  plotOption,
+  positiveNumber,
+  sampleFormatOption,
+  seconds,
+  wholeNumber,
+} from '../options.ts'
 import { type Remedies, reportSound } from '../sound-report.ts'
 
 interface Options {
   output: string
   engine: Engine
   settings?: string
+  plot?: string
   tail?: number
   duration?: number
   sampleRate?: number
@@ -26,6 +35,7 @@ export function addMix(program: Command): void {
     .addOption(new Option('--tail <seconds>', 'time for effects to ring out').argParser(seconds).conflicts('duration'))
     .addOption(engineOption())
     .option('--sample-rate <hz>', 'frames per second (default: the highest of the tracks)', wholeNumber)
+    .addOption(plotOption('the waveform and spectrogram'))
     .addOption(sampleFormatOption())
     .action(mixFiles)
 }
@@ -59,4 +69,5 @@ async function mixFiles(tracks: string[], options: Options, command: Command): P
   }
   const audio = await mixer.render({ ...rest, sampleRate, path: output, progress: true, warn: false })
   reportSound(output, Number((probeSoundFile(output).numFrames / sampleRate).toFixed(3)), audio, 'the mix', REMEDIES)
+  if (rest.plot !== undefined) console.log(`${rest.plot}: waveform and spectrogram`)
 }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { defOption, engineOption, positiveNumber, setOption } from '../options.ts'
+import { bpmOption, defOption, engineOption, positiveNumber, setOption, wholeNumber } from '../options.ts'
 import type { PlayOptions } from '../play/play.ts'
 
 const wholeUpTo = (most: number) => (text: string) => {
@@ -13,8 +13,8 @@ const joining = (flags: string, description: string): Option =>
 export function addPlay(program: Command): void {
   program
     .command('play')
-    .description('play a def until it ends or you press Ctrl-C')
-    .argument('<file>', 'a module that exports the def, or a .scd or .scsyndef file')
+    .description('play a def or a piece until it ends or you press Ctrl-C')
+    .argument('<file>', 'a module that exports the def, pattern or piece, or a .scd or .scsyndef file')
     .option('-w, --watch', 'cross-fade to the new sound at each save')
     .option('--fade <seconds>', 'the length of that cross-fade', positiveNumber, 0.3)
     .option('--record <file>', 'also write the sound to a WAV, AIFF or FLAC file')
@@ -25,5 +25,7 @@ export function addPlay(program: Command): void {
     .addOption(joining('--host <name>', 'play on the server that runs on this machine'))
     .addOption(defOption())
     .addOption(setOption())
+    .addOption(bpmOption())
+    .option('--seed <number>', "makes a piece's random patterns repeat", wholeNumber)
     .action(async (file: string, options: PlayOptions) => (await import('../play/play.ts')).play(file, options))
 }

@@ -1,10 +1,13 @@
 import { resolve } from 'node:path'
+import type { Piece } from '@typecollider/patterns'
 import type { SampleFormat } from '@typecollider/sound-files'
-import { type Command, InvalidArgumentError } from 'commander'
+import type { Command } from 'commander'
 import {
+  bpmOption,
   defOption,
   type Engine,
   engineOption,
+  plotOption,
   positiveNumber,
   type Settings,
   sampleFormatOption,
@@ -15,7 +18,8 @@ import { type Remedies, reportSound } from '../sound-report.ts'
 
 interface Options {
   output: string
-  duration: number
+  duration?: number
+  bpm?: number
   engine: Engine
   def?: string
   set?: Settings
@@ -27,23 +31,19 @@ interface Options {
   sampleFormat?: SampleFormat
 }
 
-function pngPath(text: string): string {
-  if (/\.png$/i.test(text)) return text
-  throw new InvalidArgumentError('End the name with .png.')
-}
-
 export function addRender(program: Command): void {
   program
     .command('render')
-    .description('render a def to a sound file')
-    .argument('<file>', 'a module that exports the def, or a .scd or .scsyndef file')
-    .requiredOption('-o, --output <out.wav>', 'the file to write: .wav, .aiff or .flac')
-    .requiredOption('--duration <seconds>', 'how long the sound is', positiveNumber)
+    .description('render a def or a piece to a sound file')
+    .argument('<file>', 'a module that exports the def, pattern or piece, or a .scd or .scsyndef file')
+    .requiredOption('-o, --output <out.wav>', 'the file to write: .wav, .aiff, .flac, or .osc for the score of a piece')
+    .option('--duration <seconds>', 'how long the sound is (default: a piece and its tail)', positiveNumber)
     .addOption(engineOption())
     .addOption(defOption())
     .addOption(setOption())
     .option('--input <in.wav>', 'the sound file that SoundIn reads')
-    .option('--plot <out.png>', 'also draw the waveform and spectrogram', pngPath)
+    .addOption(bpmOption())
+    .addOption(plotOption('the waveform, the spectrogram and the piano roll of a piece'))
     .option('--seed <number>', 'makes noise and random values repeat', wholeNumber)
     .option('--sample-rate <hz>', 'frames per second (default: that of --input, or 48000)', wholeNumber)
     .option('--channels <count>', 'how many channels (default: those that the def writes)', wholeNumber)
@@ -57,16 +57,42 @@ const REMEDIES: Remedies = {
   clips: (peak) => `Scale its output with .mul(${Number((0.9 / peak).toPrecision(2))}), or pass it through Limiter.`,
 }
 
-async function renderFile(file: string, options: Options, command: Command): Promise<void> {
-  const { output, plot, def: name, set: controls, ...settings } = options
-  if (resolve(output) === resolve(file)) command.error(`error: -o would overwrite ${file}. Name another file.`)
-  const { loadDef } = await import('../load/defs.ts')
-  const { render, writePlot } = await import('@typecollider/engines')
-  const def = await loadDef(file, name)
-  const audio = await render(def, { ...settings, controls, path: output, progress: true, warn: false })
+const PIECE_REMEDIES: Remedies = {
+  ...REMEDIES,
+  clips: (peak) => `Lower its parts by ${Math.ceil(20 * Math.log10(peak / 0.9))} dB, or pass them through Limiter.`,
+}
 
-  reportSound(output, settings.duration, audio, def.name, REMEDIES)
-  if (plot === undefined) return
-  await writePlot(plot, audio, { title: def.name })
-  console.log(`${plot}: waveform and spectrogram`)
+async function renderFile(file: string, options: Options, command: Command): Promise<void> {
+  const { output, def: name, set: controls, bpm, duration, ...rest } = options
+  if (resolve(output) === resolve(file)) command.error(`error: -o would overwrite ${file}. Name another file.`)
+  const { loadSound } = await import('../load/sound.ts')
+  const sound = await loadSound(file, options)
+  const settings = { ...rest, path: output, progress: true, warn: false }
+  if ('def' in sound) {
+    if (duration === undefined)
+      command.error(`error: ${sound.name} is a def, which has no length of its own. Give --duration <seconds>.`)
+    const { render } = await import('@typecollider/engines')
+    reportSound(output, duration, await render(sound.def, { ...settings, duration, controls }), sound.name, REMEDIES)
+    if (rest.plot !== undefined) console.log(`${rest.plot}: waveform and spectrogram`)
+  } else if (/\.osc$/i.test(output)) await saveScore(sound.piece, options, command)
+  else {
+    const { probeSoundFile } = await import('@typecollider/engines')
+    const { renderTitledPiece } = await import('@typecollider/studio')
+    const audio = await renderTitledPiece(sound.piece, { ...settings, duration, bpm }, sound.name)
+    reportSound(output, rounded(probeSoundFile(output).numFrames / audio.sampleRate), audio, sound.name, PIECE_REMEDIES)
+    if (rest.plot !== undefined) console.log(`${rest.plot}: waveform, piano roll and spectrogram`)
+  }
+}
+
+const rounded = (seconds: number): number => Number(seconds.toFixed(3))
+
+async function saveScore(piece: Piece, options: Options, command: Command): Promise<void> {
+  const { output, bpm, seed, duration, sampleRate, engine, plot, input, channels, sampleFormat } = options
+  const forSound = { '--plot': plot, '--input': input, '--channels': channels, '--sample-format': sampleFormat }
+  const [flag] = Object.entries(forSound).find(([, value]) => value !== undefined) ?? []
+  if (flag)
+    command.error(`error: ${flag} is for a sound file, but ${output} is a score. Leave it out, or write a .wav.`)
+  const { savePiece } = await import('@typecollider/studio')
+  const seconds = await savePiece(piece, output, { bpm, seed, duration, sampleRate, engine })
+  console.log(`${output}: a score of ${rounded(seconds)} s`)
 }

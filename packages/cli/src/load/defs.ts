@@ -2,15 +2,22 @@ import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
 import { didYouMean, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
+import type { Piece } from '@typecollider/patterns'
 import type { OnFile } from './imports.ts'
 
-type Loader = (file: string, bytes: Buffer, onFile: OnFile) => Promise<SynthDef[]>
+/** The defs that a file gives, and the piece that is its default export. */
+export interface FileContent {
+  readonly defs: readonly SynthDef[]
+  readonly piece?: Piece
+}
 
-const fromModule: Loader = async (...given) => (await import('./module.ts')).defsOfModule(...given)
+type Loader = (file: string, bytes: Buffer, onFile: OnFile) => Promise<FileContent>
+
+const fromModule: Loader = async (...given) => (await import('./module.ts')).contentOfModule(...given)
 
 const fromBinary: Loader = async (file, bytes) => {
   try {
-    return SynthDef.fromBytes(bytes)
+    return { defs: SynthDef.fromBytes(bytes) }
   } catch (error) {
     throw new TypeColliderError('bad-file', `${file}: ${(error as Error).message}`, { cause: error })
   }
@@ -24,7 +31,7 @@ const fromSclang: Loader = async (file, bytes) => {
   for (const name of new Set(defs.filter((def) => last.get(def.name) !== def).map((def) => def.name))) {
     console.warn(`warning: ${file} makes the def ${JSON.stringify(name)} more than once. The last one is taken.`)
   }
-  return [...last.values()]
+  return { defs: [...last.values()] }
 }
 
 export type DefFileKind = 'module' | 'sclang' | 'binary'
@@ -55,37 +62,52 @@ export async function readDefFile(file: string): Promise<{ kind: DefFileKind; by
   return { kind, bytes }
 }
 
-async function defsOfFile(file: string, onFile: OnFile): Promise<SynthDef[]> {
+export async function loadContent(file: string, onFile: OnFile = () => {}): Promise<FileContent> {
   onFile(file)
   const { kind, bytes } = await readDefFile(file)
-  const defs = await LOADERS[kind](file, bytes, onFile)
-  if (defs.length > 0) return defs
-  const remedy = kind === 'module' ? ` Export one: export const tone = synthDef('tone', ...).` : ''
+  const content = await LOADERS[kind](file, bytes, onFile)
+  if (content.defs.length > 0 || content.piece) return content
+  const remedy =
+    kind === 'module'
+      ? ` Export one: export const tone = synthDef('tone', ...). To play a pattern or a piece, make it the default export.`
+      : ''
   throw new TypeColliderError('no-defs', `${file} gives no def.${remedy}`)
 }
 
-/** The defs of these files, each once. Two different defs of one name are refused, as a server would keep only one. */
-export async function loadDefs(files: readonly string[], onFile: OnFile = () => {}): Promise<SynthDef[]> {
+/** Each def once. Two different defs of one name are refused, as a server would keep only one. */
+function distinct(found: readonly { def: SynthDef; file: string }[]): SynthDef[] {
   const byName = new Map<string, { def: SynthDef; file: string }>()
-  for (const file of files) {
-    for (const def of await defsOfFile(file, onFile)) {
-      const earlier = byName.get(def.name)
-      if (!earlier) byName.set(def.name, { def, file })
-      else if (Buffer.compare(earlier.def.toBytes(), def.toBytes()) !== 0) {
-        const where = earlier.file === file ? file : `${earlier.file} and ${file}`
-        throw new TypeColliderError(
-          'duplicate-def',
-          `Two different defs are named ${JSON.stringify(def.name)} in ${where}. Rename one.`,
-        )
-      }
+  for (const { def, file } of found) {
+    const earlier = byName.get(def.name)
+    if (!earlier) byName.set(def.name, { def, file })
+    else if (Buffer.compare(earlier.def.toBytes(), def.toBytes()) !== 0) {
+      const where = earlier.file === file ? file : `${earlier.file} and ${file}`
+      throw new TypeColliderError(
+        'duplicate-def',
+        `Two different defs are named ${JSON.stringify(def.name)} in ${where}. Rename one.`,
+      )
     }
   }
   return [...byName.values()].map(({ def }) => def)
 }
 
+/** The defs of these files, each once: those that they export, and those that their pieces play. */
+export async function loadDefs(files: readonly string[]): Promise<SynthDef[]> {
+  const found: { def: SynthDef; file: string }[] = []
+  for (const file of files) {
+    const { defs, piece } = await loadContent(file)
+    const played = piece ? await (await import('@typecollider/studio')).surveyPiece(piece) : []
+    for (const def of [...defs, ...played]) found.push({ def, file })
+  }
+  return distinct(found)
+}
+
 /** The def of this name, or the file's only one. */
-export async function loadDef(file: string, name: string | undefined, onFile?: OnFile): Promise<SynthDef> {
-  const defs = await loadDefs([file], onFile)
+export const loadDef = async (file: string, name: string | undefined): Promise<SynthDef> =>
+  chooseDef(file, await loadDefs([file]), name)
+
+export function chooseDef(file: string, all: readonly SynthDef[], name: string | undefined): SynthDef {
+  const defs = distinct(all.map((def) => ({ def, file })))
   const chosen = name === undefined && defs.length === 1 ? defs[0] : defs.find((def) => def.name === name)
   if (chosen) return chosen
   const names = defs.map((def) => def.name)
@@ -93,6 +115,6 @@ export async function loadDef(file: string, name: string | undefined, onFile?: O
   if (name === undefined) {
     throw new TypeColliderError('several-defs', `${file} has the defs ${list}. Choose one with --def NAME.`)
   }
-  const remedy = didYouMean(name, names) || ` It has ${list}.`
+  const remedy = didYouMean(name, names) || ` It has ${list || 'none that it exports'}.`
   throw new TypeColliderError('unknown-def', `${file} has no def ${JSON.stringify(name)}.${remedy}`)
 }

@@ -27,7 +27,9 @@ const userModuleAt = (file: string): string | undefined =>
   [...userModules].find((path) => resolve(path) === resolve(file))
 
 function placeOnStack(error: Error): SourceLocation | undefined {
-  for (const frame of framesOf(error)) {
+  // The failure of a part is made by its clock, so it carries the user's line apart from its stack.
+  const { location } = error as { location?: SourceLocation }
+  for (const frame of [...(typeof location?.file === 'string' ? [location] : []), ...framesOf(error)]) {
     const file = userModuleAt(frame.file)
     if (file !== undefined) return { ...frame, file }
   }

@@ -3,7 +3,10 @@ import { SourceMap } from 'node:module'
 import { sep } from 'node:path'
 import { type SourceLocation, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
+import type { Piece } from '@typecollider/patterns'
+import { asPiece } from '@typecollider/studio'
 import { createJiti, type Jiti } from 'jiti'
+import type { FileContent } from './defs.ts'
 import { hookImports, IMPORT_HOOK, type OnFile, withImportHook } from './imports.ts'
 import { libraryModules } from './library.ts'
 import { describeMistake, userModules } from './mistake.ts'
@@ -62,17 +65,24 @@ export async function runModule(file: string, bytes: Buffer, { onFile, onBadDef 
   return jiti.evalModule(bytes.toString(), { filename, async: true, forceTranspile: true })
 }
 
-/** Runs a module and gives the defs that it exports, singly or in an array or object. */
-export async function defsOfModule(file: string, bytes: Buffer, onFile: OnFile): Promise<SynthDef[]> {
+/** The piece that a module's default export is. A Map or a Set can be iterated, but is not meant as one. */
+export function pieceIn(exports: unknown): Piece | undefined {
+  const value = (exports as { default?: unknown } | undefined)?.default
+  return value instanceof Map || value instanceof Set ? undefined : asPiece(value)
+}
+
+/** Runs a module and gives its piece, and the defs that it exports, singly or in an array or object. */
+export async function contentOfModule(file: string, bytes: Buffer, onFile: OnFile): Promise<FileContent> {
   try {
     const exports = await runModule(file, bytes, { onFile })
+    const piece = pieceIn(exports)
     const refusals = new Set<string>()
     const defs = defsIn(exports, 3, refusals)
-    for (const refusal of refusals) {
+    for (const refusal of piece ? [] : refusals) {
       if (defs.length === 0) throw new TypeColliderError('bad-file', refusal)
       console.warn(`warning: ${file}: ${refusal} It is left out.`)
     }
-    return defs
+    return { defs, piece }
   } catch (error) {
     const message = describeMistake(error) ?? `${file}: ${error instanceof Error ? error.message : String(error)}`
     throw new TypeColliderError('bad-file', message, { cause: error })

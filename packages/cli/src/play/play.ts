@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import { Server } from '@typecollider/engines'
 import { fixedOutputChannels, type SynthDef } from '@typecollider/ge-core'
-import { DefSwitcher, repeatOnSave } from '@typecollider/studio'
+import { repeatOnSave, Switcher } from '@typecollider/studio'
 import { describeFailure } from '../failure.ts'
-import { loadDef } from '../load/defs.ts'
+import { loadSound, type Sound } from '../load/sound.ts'
 import type { Engine, Settings } from '../options.ts'
 
 export interface PlayOptions {
@@ -14,6 +14,8 @@ export interface PlayOptions {
   channels: number
   def?: string
   set?: Settings
+  bpm?: number
+  seed?: number
   watch?: boolean
   fade: number
   record?: string
@@ -30,22 +32,38 @@ function warnOfUnheard(def: SynthDef, { channels, host, port }: PlayOptions): vo
   )
 }
 
-function openServer({ host, port, engine, device, channels }: PlayOptions): Promise<Server> {
-  if (host !== undefined || port !== undefined) return Server.connect({ host, port, onError: complain })
-  return Server.boot({ engine, device, numOutputBusChannels: channels, onError: complain })
+function openServer(
+  { host, port, engine, device, channels }: PlayOptions,
+  onError: (error: Error) => void,
+): Promise<Server> {
+  if (host !== undefined || port !== undefined) return Server.connect({ host, port, onError })
+  return Server.boot({ engine, device, numOutputBusChannels: channels, onError })
 }
 
-function playEachSave(file: string, options: PlayOptions, switcher: DefSwitcher, signal: AbortSignal): Promise<void> {
+/** Starts the sound in place of the one that plays. */
+async function start(
+  sound: Sound,
+  options: PlayOptions,
+  switcher: Switcher,
+): Promise<{ readonly ended: Promise<void> }> {
+  const { set, fade, bpm, seed } = options
+  if ('piece' in sound) return switcher.playPiece(sound.piece, { bpm, seed }, fade)
+  const synth = await switcher.playDef(sound.def, set, fade)
+  warnOfUnheard(sound.def, options)
+  return synth
+}
+
+function playEachSave(file: string, options: PlayOptions, switcher: Switcher, signal: AbortSignal): Promise<void> {
   const complainUnlessStopped = (error: unknown): void => {
     if (!signal.aborted) complain(error)
   }
   const playFile = async (watch: (path: string) => void): Promise<void> => {
-    const def = await loadDef(file, options.def, watch)
+    const sound = await loadSound(file, options, watch)
     if (signal.aborted) return
-    const synth = await switcher.play(def, options.set, options.fade)
-    warnOfUnheard(def, options)
-    console.log(`Playing ${def.name}.`)
-    synth.ended.catch(complainUnlessStopped)
+    const playing = await start(sound, options, switcher)
+    console.log(`Playing ${sound.name}.`)
+    // A piece is freed once its end is waited for, and one that listens to a controller must outlast its silences.
+    if ('def' in sound) playing.ended.catch(complainUnlessStopped)
   }
   console.log(`Watching ${file}. Press Ctrl-C to stop.`)
   return repeatOnSave((watch) => playFile(watch).catch(complainUnlessStopped), signal)
@@ -53,22 +71,28 @@ function playEachSave(file: string, options: PlayOptions, switcher: DefSwitcher,
 
 export async function play(file: string, options: PlayOptions): Promise<void> {
   // A mistake that ends the command should not wait for a boot.
-  const def = options.watch ? undefined : await loadDef(file, options.def)
+  const sound = options.watch ? undefined : await loadSound(file, options)
 
   // Listening starts before the boot, so that an early Ctrl-C also ends in an orderly quit.
   const end = new AbortController()
   const interrupted = once(end.signal, 'abort')
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => end.abort())
-  const server = await openServer(options)
+  const server = await openServer(options, (error) => {
+    complain(error)
+    // A piece plays on without a part that has failed.
+    if (sound && 'piece' in sound) process.exitCode = 1
+  })
   try {
-    const switcher = new DefSwitcher(server, options.channels)
+    const switcher = new Switcher(server, options.channels)
     const recording =
       options.record === undefined ? undefined : await server.record(options.record, { channels: options.channels })
-    if (def) {
-      const synth = await switcher.play(def, options.set, options.fade)
-      warnOfUnheard(def, options)
-      console.log(`Playing ${def.name}. Press Ctrl-C to stop.`)
-      await Promise.race([synth.ended, interrupted])
+    if (sound) {
+      const playToEnd = async (): Promise<void> => {
+        const playing = await start(sound, options, switcher)
+        console.log(`Playing ${sound.name}. Press Ctrl-C to stop.`)
+        await playing.ended
+      }
+      await Promise.race([playToEnd(), interrupted])
     } else {
       await Promise.race([switcher.untilLost(), playEachSave(file, options, switcher, end.signal), interrupted])
     }

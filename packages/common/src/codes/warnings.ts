@@ -38,6 +38,7 @@ export interface WarningCodes {
   'sclang-order': true // A call seems to give its arguments in sclang's order, where ours differs.
   'silent-render': true // A render is all silence.
   'slow-boot': true // A server takes long to boot, and is still waited for.
+  'tail-cut': true // A piece still sounds long after its end, and its render stops there.
   'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.
   'unused-argument': true // An argument in UGen XML is neither sent to the server nor counts the outputs.
   'unused-comparison': true // The result of a comparison is never used, as when JavaScript's `if` tests a signal.

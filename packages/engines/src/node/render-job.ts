@@ -1,3 +1,4 @@
+import { TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
 import {
   checkDefFits,
@@ -11,22 +12,28 @@ import {
   WarningLog,
   withDecodedFile,
 } from '@typecollider/host'
+import { soundFormatOf } from '@typecollider/sound-files'
 import type { Engine } from '../abilities.ts'
 import { outputListener } from '../render/faults.ts'
 import { planInputOf } from '../render/input.ts'
 import { contentOf, type RenderJob } from '../render/job.ts'
 import { LevelMeter, type Levels } from '../render/levels.ts'
 import type { Chunks, Rendered, RenderPlan } from '../render/plan.ts'
+import { TailMeter } from '../render/tail.ts'
 import { chooseEngine } from './choose-engine.ts'
 import { renderEmbedded } from './embedded/render.ts'
 import type { EmbeddedThread } from './embedded/render-thread.ts'
 import { fileSink, memorySink, type Sink } from './files/sinks.ts'
+import { openSpool, type Spool } from './files/spool.ts'
 import { stageFile } from './files/staged.ts'
+import { writePlot } from './files/write-plot.ts'
 import { requireProgram } from './native/find.ts'
 import { renderNative } from './native/render.ts'
 import { platform } from './platform.ts'
 import { type Progress, progressBar } from './progress.ts'
 import { withSeed } from './seed.ts'
+
+const UNTITLED = 'The render'
 
 /** What a render is given besides its job. None of it could be sent to another thread. */
 export interface RenderContext {
@@ -134,6 +141,32 @@ function warnAbout(job: RenderJob, { peak, firstNotFinite }: Levels, warnings: W
   } else if (warn && peak === 0 && whySilent) warnings.add('silent-render', `${path} is silent. ${whySilent}`, location)
 }
 
+async function* advancing(chunks: Chunks, channels: number, progress: Progress | undefined): Chunks {
+  for await (const chunk of chunks) {
+    progress?.advance(chunk.length / channels)
+    yield chunk
+  }
+}
+
+/** Writes all the chunks to the spool, and gives the number of frames after which the sound has died away. */
+async function framesWithTail(job: RenderJob, chunks: Chunks, spool: Spool, warnings: WarningLog): Promise<number> {
+  const { tailFrom = 0, duration, channels, sampleRate, title = UNTITLED, location = {} } = job
+  const meter = new TailMeter(channels, sampleRate)
+  for await (const chunk of chunks) {
+    meter.add(chunk)
+    await spool.write(chunk)
+  }
+  const { frames, diedAway } = meter.result()
+  if (diedAway) return Math.max(frames, Math.round(tailFrom * sampleRate), 1)
+  if (tailFrom === 0) {
+    const reason = `${title} has no end: it plays no pattern, and still sounds after ${duration} s. Give it a duration (--duration on the command line).`
+    throw new TypeColliderError('endless-score', reason)
+  }
+  const message = `${title} still sounds ${Math.round(duration - tailFrom)} s after the end of its piece, and is cut there. Release the synths that play on, or give a duration.`
+  warnings.add('tail-cut', message, location)
+  return framesOf(job)
+}
+
 /** Renders a job whose options have been checked. An abort rejects with the signal's reason. */
 export async function renderJob(job: RenderJob, context: RenderContext = {}): Promise<Rendered> {
   const { signal, batch } = context
@@ -142,23 +175,36 @@ export async function renderJob(job: RenderJob, context: RenderContext = {}): Pr
   const warnings = new WarningLog(platform.printer)
   const warn: RenderPlan['warn'] = (code, message) => warnings.add(code, message, {})
   let sink: Sink | undefined
+  let spool: Spool | undefined
   let progress = batch?.progress
   try {
     signal?.throwIfAborted()
     const plan = await planOf(job, context, files, warnings)
-    const shape = { numFrames: plan.frames, numChannels: channels, sampleRate }
+    progress ??= progressOf(job)
+    let chunks = advancing(chunksOf({ ...plan, warn }, context), channels, progress)
+    let numFrames = plan.frames
+    if (job.tailFrom !== undefined) {
+      // A name that no sound file can have is refused before the work.
+      if (path !== undefined) soundFormatOf(path, job.sampleFormat)
+      spool = await openSpool(path)
+      numFrames = await framesWithTail(job, chunks, spool, warnings)
+      chunks = spool.read(numFrames, channels)
+    }
+    const shape = { numFrames, numChannels: channels, sampleRate }
     const meter = new LevelMeter(channels, sampleRate)
     // The results of a batch are all held at once, so they keep no copy of their files.
     sink = path === undefined ? memorySink(shape) : await fileSink(path, shape, job.sampleFormat, batch && 0)
-    progress ??= progressOf(job)
-    for await (const chunk of chunksOf({ ...plan, warn }, context)) {
+    for await (const chunk of chunks) {
       meter.add(chunk)
-      progress?.advance(chunk.length / channels)
       await sink.write(chunk)
     }
     signal?.throwIfAborted()
     for (const file of files) await file.commit()
     const audio = await sink.finish()
+    // The sound file is whole, and stays even if its plot cannot be written.
+    sink = undefined
+    files.length = 0
+    if (job.plot) await writePlot(job.plot.path, audio, { title: job.title ?? UNTITLED, notes: job.plot.notes })
     const levels = meter.result()
     warnAbout(job, levels, warnings)
     if (levels.peak === 0) Object.defineProperty(audio, 'whySilent', { value: job.whySilent })
@@ -168,5 +214,6 @@ export async function renderJob(job: RenderJob, context: RenderContext = {}): Pr
     throw error
   } finally {
     progress?.stop()
+    await spool?.remove()
   }
 }

@@ -1,6 +1,6 @@
 import type { SourceLocation, Warning } from '@typecollider/common'
 import type { OscArg, OscMessage, ScoreContent } from '@typecollider/host'
-import type { SampleFormat } from '@typecollider/sound-files'
+import type { RollNote, SampleFormat } from '@typecollider/sound-files'
 import type { EngineName } from '../abilities.ts'
 import { fromBase64, toBase64 } from './base64.ts'
 import type { JobInput } from './input.ts'
@@ -22,12 +22,18 @@ interface PlainEvent {
 /** What to make of a score. */
 export interface JobOptions {
   readonly duration: number
+  /** In seconds. If given, the sound ends where it has died away after this time, and `duration` is only the limit. */
+  readonly tailFrom?: number
   readonly channels: number
   readonly engine: EngineName
   readonly input?: JobInput
   readonly seed?: number
   readonly path?: string
   readonly sampleFormat?: SampleFormat
+  /** What the plot and the messages about the tail call the sound. */
+  readonly title?: string
+  /** The PNG to draw, with the notes of its piano roll. */
+  readonly plot?: { readonly path: string; readonly notes: readonly RollNote[] }
   readonly progress?: boolean
   /** Whether a sound that is silent, or holds NaN or infinity, gets a warning. */
   readonly warn?: boolean

@@ -18,7 +18,9 @@ export interface RenderOptions {
   readonly seed?: number
   /** A WAV, AIFF or FLAC file to write, as its ending says. */
   readonly path?: string
-  /** The samples of that file. The default is `float`, and `int24` for FLAC. */
+  /** A PNG file in which to draw the waveform and spectrogram, and a piano roll of the notes that patterns played. */
+  readonly plot?: string
+  /** The samples of the sound file. The default is `float`, and `int24` for FLAC. */
   readonly sampleFormat?: SampleFormat
   /** False hides the progress bar that a long render shows on a terminal. */
   readonly progress?: boolean
@@ -41,6 +43,7 @@ const RULES: Record<keyof RenderOptions, [wanted: string, fits: (value: unknown)
   input: ['the name of a sound file, samples, or { channels, sampleRate }', isRenderInput],
   seed: ['a whole number', Number.isSafeInteger],
   path: ['the name of a file', (value) => typeof value === 'string' && value !== ''],
+  plot: ['the name of a file that ends in .png', (value) => typeof value === 'string' && /\.png$/i.test(value)],
   sampleFormat: [`one of ${Object.keys(BITS).join(', ')}`, (value) => Object.hasOwn(BITS, value as string)],
   progress: ['true or false', (value) => typeof value === 'boolean'],
   warn: ['true or false', (value) => typeof value === 'boolean'],
@@ -48,8 +51,10 @@ const RULES: Record<keyof RenderOptions, [wanted: string, fits: (value: unknown)
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
 }
 
+export const RENDER_OPTIONS: readonly string[] = Object.keys(RULES)
+
 export function checkRenderOptions(options: RenderOptions, alsoKnown: readonly string[] = []): void {
-  checkOptions('render', options ?? {}, [...Object.keys(RULES), ...alsoKnown])
+  checkOptions('render', options ?? {}, [...RENDER_OPTIONS, ...alsoKnown])
   for (const [name, [wanted, fits]] of Object.entries(RULES)) {
     const value = options?.[name as keyof RenderOptions]
     if ((value === undefined && name !== 'duration') || fits(value)) continue

@@ -2,6 +2,7 @@ import { TypeColliderError } from '@typecollider/common'
 import type { Host } from '@typecollider/host'
 import { Lateness } from './lateness.ts'
 import { SAME_TIME } from './meter.ts'
+import type { TempoClock } from './tempo-clock.ts'
 import type { Timeline } from './timeline.ts'
 
 /** Music that has not ended after so many seconds, or so many steps of its parts, counts as endless. */
@@ -24,6 +25,8 @@ export class Driver {
   readonly lateness: Lateness | undefined
   /** The time of the latest task that has run. */
   reached = 0
+  /** Hears of each new clock of the host, so that all the clocks of a piece can be stopped and waited for. */
+  onClock: ((clock: TempoClock) => void) | undefined
   readonly #host: Host
   /** The clocks that may have tasks. */
   readonly #busy = new Set<Timeline>()

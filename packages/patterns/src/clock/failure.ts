@@ -10,10 +10,12 @@ function userLineOf(error: unknown): SourceLocation | undefined {
 
 /** What is reported of a part that has thrown: the cause, with the line that threw or else the line that played it. */
 export function failureOf(thrown: unknown, name: string | undefined, played: SourceLocation | undefined): Error {
-  const place = userLineOf(thrown) ?? played
-  const where = place ? ` (${place.file.replace(/^.*[/\\]/, '')}:${place.line})` : ''
+  // An error about a key names the line of its pattern by itself.
+  const named = thrown instanceof TypeColliderError ? (thrown as { location?: SourceLocation }).location : undefined
+  const place = named ?? userLineOf(thrown) ?? played
+  const where = place && !named ? ` (${place.file.replace(/^.*[/\\]/, '')}:${place.line})` : ''
   const subject = name === undefined ? 'A part' : `The part ${JSON.stringify(name)}`
   const message = `${subject} has stopped: ${thrown instanceof Error ? thrown.message : String(thrown)}${where}`
   const code = thrown instanceof TypeColliderError ? thrown.code : 'part-failed'
-  return new TypeColliderError(code, message, { cause: thrown })
+  return Object.assign(new TypeColliderError(code, message, { cause: thrown }), { location: place })
 }

@@ -107,6 +107,7 @@ export class TempoClock {
     this.seed = seed
     this.timeline = new Timeline(host, bpm, beatsPerBar, lookAhead)
     this.#seeds = new Seeds(mixed(0, String(seed)))
+    this.timeline.driver.onClock?.(this)
   }
 
   /** Beats per minute. Notes that are held follow a change. */

@@ -55,12 +55,11 @@ export type MarkedEvent = PatternEvent & {
 
 /** An error that names the line at which the key was given, since the stack of a playing pattern does not. */
 export function badKey(event: MarkedEvent, key: string, wanted: string, value: unknown): TypeColliderError {
-  const { file, line } = bindingOf(event, key)?.location ?? {}
+  const location = bindingOf(event, key)?.location
+  const { file, line } = location ?? {}
   const where = file === undefined ? '' : ` (${file.replace(/^.*[/\\]/, '')}:${line})`
-  return new TypeColliderError(
-    'bad-event',
-    `The key "${key}" takes ${wanted}, but got ${describeValue(value)}.${where}`,
-  )
+  const message = `The key "${key}" takes ${wanted}, but got ${describeValue(value)}.${where}`
+  return Object.assign(new TypeColliderError('bad-event', message), { location })
 }
 
 /** The binding that last set a key. */

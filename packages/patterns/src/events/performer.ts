@@ -15,6 +15,7 @@ import {
 import { reportIdleKeys } from './idle-keys.ts'
 import { type NoteFunction, notesOf } from './note.ts'
 import { hasControl, isDef, type Plan, planFor } from './plan.ts'
+import { rollNotesOf } from './roll.ts'
 import { command, type Stage } from './stage.ts'
 import { heldFor, lagOf, numberOf, offsetOf, voiceRests } from './voice.ts'
 
@@ -63,6 +64,8 @@ export class Performer {
       if (!plan.asSclang) this.#check(plan, event)
       if (mono) this.#playMono(plan, event, mono)
       else this.#playNotes(plan, event)
+      const { host, secondsPerBeat } = this.#stage
+      host.keepForPlot?.(rollNotesOf.bind(undefined, event, host.now, secondsPerBeat))
     } else if (typeof instrument === 'function') this.#call(instrument as NoteFunction, event)
     else throw badKey(event, 'instrument', 'a def or a function, as in Pbind(def, { ... })', instrument)
   }

@@ -2,6 +2,7 @@ import { plural } from '@typecollider/common'
 import { bottomAxis, frequencyTicks, roundUp, short, sideAxis, type Tick, timeTicks } from './axes.ts'
 import { ALARM, type Box, Canvas, type Colour } from './canvas.ts'
 import { type ReadFont, typefaceOf } from './font.ts'
+import { Roll, type RollNote } from './roll.ts'
 import { spectrogramOf } from './spectrum.ts'
 import { drawWaveform, type Trace, traceOf } from './waveform.ts'
 
@@ -93,6 +94,7 @@ export function drawFigure(
   title: string,
   spectrogram: boolean,
   readFont: ReadFont,
+  notes: readonly RollNote[] = [],
 ): Canvas {
   const count = channels.length
   const frames = channels[0].length
@@ -100,8 +102,11 @@ export function drawFigure(
   const peak = traces.reduce((most, trace) => Math.max(most, trace.peak), 0)
   const height = heightOfLanes(count)
   const waves = { x: MARGIN.left, y: MARGIN.top, width: PLOT_WIDTH, height }
-  const spectrum = { ...waves, y: waves.y + height + MARGIN.axis, height: SPECTROGRAM_HEIGHT }
-  const boxes = spectrogram ? [waves, spectrum] : [waves]
+  const below = (box: Box, height: number): Box => ({ ...box, y: box.y + box.height + MARGIN.axis, height })
+  const roll = new Roll(notes, frames / sampleRate)
+  const rollBox = roll.height > 0 ? below(waves, roll.height) : undefined
+  const spectrum = spectrogram ? below(rollBox ?? waves, SPECTROGRAM_HEIGHT) : undefined
+  const boxes = [waves, rollBox, spectrum].filter((box) => box !== undefined)
   const last = boxes[boxes.length - 1]
   const canvas = new Canvas(
     MARGIN.left + PLOT_WIDTH + MARGIN.right,
@@ -118,7 +123,8 @@ export function drawFigure(
   canvas.text(alarms.join('  ·  '), waves.x + PLOT_WIDTH, 52, { anchor: 1, colour: ALARM })
 
   drawLanes(canvas, waves, traces, peak)
-  if (spectrogram) drawSpectrogram(canvas, spectrum, channels, sampleRate, peak)
+  if (rollBox) roll.draw(canvas, rollBox)
+  if (spectrum) drawSpectrogram(canvas, spectrum, channels, sampleRate, peak)
   for (const box of boxes) bottomAxis(canvas, box, timeTicks(frames / sampleRate), 'Time (seconds)')
   return canvas
 }

@@ -49,10 +49,10 @@ export class DefSwitcher {
     return synth
   }
 
-  /** Fades out quickly, and resolves when all is silent. */
-  async stop(): Promise<void> {
+  /** Fades out, and resolves when all is silent. */
+  async stop(seconds = STOP_SECONDS): Promise<void> {
     const faders = [...this.#faders].filter((fader) => fader.alive)
-    for (const fader of faders) fader.release(STOP_SECONDS)
+    for (const fader of faders) fader.release(seconds)
     await Promise.all(faders.map((fader) => fader.ended))
   }
 

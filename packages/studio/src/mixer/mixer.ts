@@ -30,7 +30,9 @@ export interface MixOptions extends Partial<Omit<RenderOptions, 'channels'>> {
   readonly tail?: number
 }
 
-const MIX_OPTIONS = 'duration tail sampleRate engine seed path sampleFormat progress warn memorySize signal'.split(' ')
+const MIX_OPTIONS = 'duration tail sampleRate engine seed path plot sampleFormat progress warn memorySize signal'.split(
+  ' ',
+)
 
 /** A stereo console. It is a player, so it runs on a server and in a score, and can be a track of another. */
 export class Mixer extends Player {

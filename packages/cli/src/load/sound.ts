@@ -1,0 +1,30 @@
+import { basename } from 'node:path'
+import { TypeColliderError } from '@typecollider/common'
+import type { SynthDef } from '@typecollider/ge-core'
+import type { Piece } from '@typecollider/patterns'
+import type { Settings } from '../options.ts'
+import { chooseDef, loadContent } from './defs.ts'
+import type { OnFile } from './imports.ts'
+
+/** What `render` and `play` make heard. */
+export type Sound = { readonly name: string } & ({ readonly def: SynthDef } | { readonly piece: Piece })
+
+interface Flags {
+  readonly def?: string
+  readonly set?: Settings
+  readonly bpm?: number
+}
+
+/** The file's piece, unless it has none or `--def` names a def. A flag that would have no effect on it is refused. */
+export async function loadSound(file: string, flags: Flags, onFile?: OnFile): Promise<Sound> {
+  const content = await loadContent(file, onFile)
+  if (content.piece && flags.def === undefined) {
+    if (flags.set === undefined) return { name: basename(file), piece: content.piece }
+    const message = `--set is for a def, but ${file} is a piece. Set the key in its pattern, or choose a def with --def NAME.`
+    throw new TypeColliderError('bad-option', message)
+  }
+  const def = chooseDef(file, content.defs, flags.def)
+  if (flags.bpm === undefined) return { name: def.name, def }
+  const message = `--bpm is for a piece, but ${def.name} is a def. Make a pattern or a piece the default export of ${file}.`
+  throw new TypeColliderError('bad-option', message)
+}

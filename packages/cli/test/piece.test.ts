@@ -1,0 +1,84 @@
+import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { readSoundFile } from 'typecollider/server'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { canBoot, patiently } from '../../../test/support/live.ts'
+import { amplitudeAt, during } from '../../../test/support/measure.ts'
+import { scratchDir } from '../../../test/support/scratch.ts'
+import { buildCli } from './run-cli.ts'
+
+const dir = scratchDir()
+const cli = buildCli('piece', dir)
+
+const save = (name, music) =>
+  writeFileSync(
+    join(dir, name),
+    `import { Env, EnvGen, Out, SinOsc, synthDef } from 'typecollider'
+import { Pbind, Pseq, piece } from 'typecollider/patterns'
+const tone = synthDef('tone', { freq: 440, gate: 1 }, ({ freq, gate }) =>
+  Out.ar(0, SinOsc.ar(freq).mul(EnvGen.kr(Env.asr(0.01, 0.2, 0.5, 'lin'), { gate, doneAction: 2 }))))
+export default ${music}`,
+  )
+
+test('renders a finite pattern with its tail, to sound or to a score', async () => {
+  save('two.ts', 'Pbind(tone, { degree: Pseq([0, 1]), legato: 1 })')
+  const sound = await cli(['render', 'two.ts', '-o', 'two.wav', '--bpm', '120', '--plot', 'two.png'])
+  expect(sound).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/^two.wav: 1\.55? s, 1 channel/) })
+  expect(existsSync(join(dir, 'two.png'))).toBe(true)
+  expect((await cli(['render', 'two.ts', '-o', 'two.osc'])).stdout).toMatch(/^two.osc: a score of 2\.55? s/)
+})
+
+test('says what an endless piece lacks, and compiles the defs that it plays', async () => {
+  save('endless.ts', 'piece((host, clock) => clock.play(Pbind(tone, { dur: 4 })))')
+  const refused = await cli(['render', 'endless.ts', '-o', 'endless.wav'])
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringMatching(/endless.*--duration/) })
+  await cli(['compile', 'endless.ts', '-o', 'defs'])
+  expect(readdirSync(join(dir, 'defs'))).toEqual(['tone.scsyndef'])
+})
+
+test('check finds a mistake in a later note', async () => {
+  save('late.ts', "Pbind(tone, { degree: Pseq([0, 1, 'x']) })")
+  expect(await cli(['check', 'late.ts'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^late.ts:5:.*degree/),
+  })
+})
+
+describe.runIf(canBoot())('play', () => {
+  test('ends after a finite piece', async () => {
+    save('short.ts', 'Pbind(tone, { dur: Pseq([0.1]) })')
+    expect(await cli(['play', 'short.ts', '--device', 'none'])).toMatchObject({ status: 0, stderr: '' })
+  })
+
+  test('keeps the old piece through mistakes, swaps it at a good save, and releases at Ctrl-C', async () => {
+    const held = (freq) => `Pbind(tone, { freq: ${freq}, dur: 100 })`
+    save('live.ts', held(300))
+    const run = cli(['play', 'live.ts', '--watch', '--device', 'none', '--record', 'live.wav'])
+    onTestFinished(() => void run.child.kill())
+    const prints = (stream, text) => vi.waitFor(() => expect(run.output[stream]).toMatch(text), patiently)
+    await prints('stdout', /Playing/)
+    save('live.ts', `piece((host, clock) => { clock.play(${held(500)}); throw new Error('oops') })`)
+    await prints('stderr', /live.ts:5: oops/)
+    save('live.ts', held('() => { throw new Error("first note") }'))
+    await prints('stderr', /first note/)
+    save('live.ts', held(700))
+    await prints('stdout', /Playing.*Playing/s)
+    await setTimeout(1000)
+    run.child.kill('SIGINT')
+    const { status, stderr } = await run
+    expect([status, stderr.match(/^error/gm).length]).toEqual([0, 2])
+
+    const [all] = (await readSoundFile(join(dir, 'live.wav'))).channels
+    const left = all.subarray(all.findIndex((x) => x !== 0))
+    const windows = Array.from({ length: Math.floor(left.length / 960) }, (_, i) => during(left, i / 50, (i + 1) / 50))
+    const [old, failed, next] = [300, 500, 700].map((freq) => windows.map((each) => amplitudeAt(each, freq)))
+    const swap = next.findIndex((level) => level > 0.1)
+    const release = next.findLastIndex((level) => level > 0.195)
+    expect(Math.min(...old.slice(1, swap - 15))).toBeGreaterThan(0.19)
+    expect(Math.max(...failed)).toBeLessThan(0.04)
+    expect(old[release]).toBeLessThan(0.001)
+    // The def's own release of 0.5 s is heard whole.
+    expect(next.slice(release).filter((level) => level > 0.01).length).toBeGreaterThan(21)
+  })
+})

@@ -1,0 +1,112 @@
+import { rmSync } from 'node:fs'
+import { mkdtemp } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { checkOptions, checkPath, TypeColliderError } from '@typecollider/common'
+import {
+  checkRenderOptions,
+  probeSoundFile,
+  RENDER_OPTIONS,
+  type Rendered,
+  type RenderOptions,
+  type Score,
+  scoreFor,
+  undoAtExit,
+} from '@typecollider/engines'
+import type { SynthDef } from '@typecollider/ge-core'
+import { checkPieceOptions, type Piece, type PieceOptions, TempoClock } from '@typecollider/patterns'
+import { optionsFor, type PieceSource, requirePiece, setUp } from './start.ts'
+
+export interface RenderPieceOptions extends Omit<RenderOptions, 'duration'>, PieceOptions {
+  /** The length of the sound in seconds. Without it, the piece is rendered to its end and until it has died away. */
+  readonly duration?: number
+}
+
+export type SavePieceOptions = Pick<RenderPieceOptions, 'bpm' | 'seed' | 'duration' | 'sampleRate' | 'engine'>
+
+/** The longest tail, in seconds. */
+const MAX_TAIL = 60
+/** The seconds of a piece that are looked through for its defs and its mistakes. */
+const SURVEYED_SECONDS = 600
+
+/** A score on which a piece has been set up. */
+interface ScoredPiece {
+  readonly score: Score
+  /** Those of the render, with the piece's seed. If the piece's end is to be found, `duration` is the limit. */
+  readonly options: RenderOptions
+  /** In seconds: the end of the piece, if no duration was given. */
+  readonly tailFrom?: number
+}
+
+async function scoreOf(name: string, music: Piece, given: RenderPieceOptions): Promise<ScoredPiece> {
+  const { bpm, duration, ...rest } = given
+  checkPieceOptions(name, given)
+  const starting = optionsFor(music, given)
+  const options = { ...rest, seed: starting.seed, duration: duration === undefined ? MAX_TAIL : duration }
+  checkRenderOptions(options)
+  const score = scoreFor(options)
+  const clock = new TempoClock(score, starting)
+  await setUp(music, score, clock, { bpm })
+  if (duration !== undefined) return { score, options }
+  const lastCommand = await score.end().catch((error) => {
+    if (error?.code !== 'endless-score') throw error
+    const message =
+      'The piece is endless: it still plays after an hour or a million steps. Give it a duration (--duration on the command line), or give its patterns an end, as Pfindur does.'
+    throw new TypeColliderError('endless-score', message, { cause: error })
+  })
+  const tailFrom = Math.max(lastCommand, clock.drawToEnd())
+  return { score, options: { ...options, duration: tailFrom + MAX_TAIL }, tailFrom }
+}
+
+/** `renderPiece`, with the heading of its plot. */
+export async function renderTitledPiece(
+  source: PieceSource,
+  given: RenderPieceOptions,
+  title?: string,
+): Promise<Rendered> {
+  const { score, options, tailFrom } = await scoreOf('renderPiece', requirePiece('renderPiece', source), given)
+  return score.renderWith(options, { tailFrom, title })
+}
+
+/** Renders a pattern or a piece to samples, and perhaps to a file. Only an endless one needs a `duration`. */
+export async function renderPiece(source: PieceSource, options: RenderPieceOptions = {}): Promise<Rendered> {
+  checkOptions('renderPiece', options, [...RENDER_OPTIONS, 'bpm'])
+  return renderTitledPiece(source, options)
+}
+
+/** Renders to a file that is thrown away, so that a long piece takes little memory. */
+async function secondsWithTail({ score, options, tailFrom }: ScoredPiece, title: string): Promise<number> {
+  const folder = await mkdtemp(join(tmpdir(), 'typecollider-'))
+  const remove = (): void => rmSync(folder, { recursive: true, force: true })
+  const forget = undoAtExit(remove)
+  try {
+    const path = join(folder, 'tail.wav')
+    await score.renderWith({ ...options, path, warn: false, progress: false }, { tailFrom, title })
+    const { numFrames, sampleRate } = probeSoundFile(path)
+    return numFrames / sampleRate
+  } finally {
+    remove()
+    forget()
+  }
+}
+
+/**
+ * Writes a pattern or a piece as an `.osc` file for `scsynth -N`, and gives its length in seconds. Without a `duration`
+ * the piece is rendered, to find the length of its tail.
+ */
+export async function savePiece(source: PieceSource, path: string, options: SavePieceOptions = {}): Promise<number> {
+  const music = requirePiece('savePiece', source)
+  checkPath('savePiece', path)
+  checkOptions('savePiece', options, ['bpm', 'seed', 'duration', 'sampleRate', 'engine'])
+  const scored = await scoreOf('savePiece', music, options)
+  const duration = options.duration ?? (await secondsWithTail(scored, path))
+  await scored.score.save(path, { duration })
+  return duration
+}
+
+/** Plays the start of a piece into a score, which throws or warns of its mistakes, and gives the defs that it uses. */
+export async function surveyPiece(music: Piece): Promise<SynthDef[]> {
+  const { score, options } = await scoreOf('piece', music, { duration: SURVEYED_SECONDS })
+  await score.job(options)
+  return score.defs
+}
