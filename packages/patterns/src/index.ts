@@ -1,5 +1,7 @@
 export { driverOf, ENDLESS } from './clock/driver.ts'
 export type { PlayedEvent } from './clock/tempo-clock.ts'
+export { withSclangDefaults } from './event-patterns/change.ts'
+export { throughEffect } from './event-patterns/effect.ts'
 export * from './events/index.ts'
 export { asPattern } from './pattern.ts'
 export { checkPieceOptions, Piece } from './piece.ts'

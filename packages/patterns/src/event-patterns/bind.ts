@@ -3,7 +3,7 @@ import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import type { Context, PatternEvent } from '../context.ts'
 import { type Binding, checkEvent, type MarkedEvent, ORIGIN, type Origin } from '../events/event.ts'
 import { EVENT_KEYS, isHelperKey } from '../events/keys.ts'
-import { defsOf } from '../events/known-defs.ts'
+import { instrumentsOf } from '../events/known-defs.ts'
 import type { NoteFunction } from '../events/note.ts'
 import { isDef } from '../events/plan.ts'
 import { asPattern, Pattern, type Stream } from '../pattern.ts'
@@ -36,7 +36,7 @@ function checkKeys(owner: string, def: SynthDef, keys: readonly string[]): void 
   const key = keys.find((each) => !known.includes(each) && !isHelperKey(each))
   if (key === undefined) return
   const has = controls.length > 0 ? `It has ${controls.join(', ')}.` : 'It has no controls.'
-  const remedy = didYouMean(key, known) || ` ${has} Name a key of your own "_${key}".`
+  const remedy = `${didYouMean(key, known) || ` ${has}`} Name a key of your own "_${key}".`
   throw new TypeColliderError('unknown-control', `${owner}: ${def.name} has no control "${key}".${remedy}`)
 }
 
@@ -56,8 +56,6 @@ interface BindOptions {
   /** The pattern whose events get the keys. Without one, the input event does. */
   readonly source?: Pattern<MarkedEvent>
   readonly combine?: Combine
-  /** Whether the values are drawn before the source's event is, and so see only the input event. */
-  readonly valuesFirst?: boolean
 }
 
 /** The pattern behind Pbind and its like. It ends with the first of its keys to end. */
@@ -65,7 +63,7 @@ export function bind(
   owner: string,
   instrument: unknown,
   given: unknown,
-  { source, combine, valuesFirst }: BindOptions = {},
+  { source, combine }: BindOptions = {},
 ): Pattern<PatternEvent> {
   if (!isPlainObject(given)) {
     throw new TypeColliderError(
@@ -84,7 +82,7 @@ export function bind(
   const played = values[keys.indexOf('instrument')]
   if (isDef(instrument) && played === instrument) checkKeys(owner, instrument, keys)
   const parts = [played, source]
-  const binding: Binding = { keys, reads: new Set(), defs: defsOf(parts), location: callerLocation() }
+  const binding: Binding = { keys, reads: new Set(), defs: instrumentsOf(parts), location: callerLocation() }
   const first: Origin = { binding }
   let watching = true
 
@@ -103,7 +101,7 @@ export function bind(
           if (next.done) return false
           value = next.value
         } else if (computed[i]) value = (value as (event: PatternEvent) => unknown)(seen)
-        draft[keys[i]] = combine && !valuesFirst ? combine(draft, keys[i], value) : value
+        draft[keys[i]] = combine ? combine(seen, keys[i], value) : value
       }
       return true
     } finally {
@@ -116,15 +114,12 @@ export function bind(
     const events = source?.embed(context)
     try {
       for (;;) {
-        const drawn: Draft | undefined = valuesFirst ? { ...context.event } : undefined
-        if (drawn && !fill(drawn, streams, context)) return
         const next = events?.next()
         if (next?.done) return
         if (next) checkEvent(owner, next.value)
         const base: MarkedEvent = next ? next.value : context.event
         const draft: Draft = Object.assign({}, base)
-        if (drawn) for (const key of keys) draft[key] = combine ? combine(draft, key, drawn[key]) : drawn[key]
-        else if (!fill(draft, streams, context)) return
+        if (!fill(draft, streams, context)) return
         const earlier = base[ORIGIN]
         draft[ORIGIN] = earlier ? { binding, earlier } : first
         yield draft

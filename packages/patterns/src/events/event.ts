@@ -97,4 +97,7 @@ export function isRest(event: PatternEvent): boolean {
 }
 
 /** An event that only lets time pass. */
-export const silence = (beats: number): PatternEvent => ({ dur: new RestValue(beats), delta: beats })
+export function silence(beats: number): PatternEvent {
+  const rest = new RestValue(beats)
+  return { dur: rest, delta: rest }
+}

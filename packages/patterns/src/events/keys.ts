@@ -27,3 +27,16 @@ export const SCLANG_DEFAULTS: Readonly<Record<string, number>> = {
   ...{ octaveRatio: 2, harmonic: 1, detune: 0, db: -20, velocity: 64, pan: 0, trig: 0.5, out: 0 },
   ...{ dur: 1, stretch: 1, legato: 0.8, lag: 0, strum: 0, timingOffset: 0 },
 }
+
+/** Each of these keys, where it is given, takes the place of the keys beside it. */
+const OVERRIDES: readonly (readonly [string, readonly string[]])[] = [
+  ['freq', MIDINOTE_KEYS],
+  ['midinote', NOTE_KEYS],
+  ['note', DEGREE_KEYS],
+  ['amp', ['db']],
+  ['sustain', ['legato']],
+]
+
+/** The one among `keys` that takes the place of `key`. */
+export const overriderOf = (key: string, keys: readonly string[]): string | undefined =>
+  OVERRIDES.find(([above, below]) => keys.includes(above) && below.includes(key))?.[0]

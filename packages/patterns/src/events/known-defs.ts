@@ -2,12 +2,28 @@ import type { SynthDef } from '@typecollider/ge-core'
 import { Pattern } from '../pattern.ts'
 import { isDef } from './plan.ts'
 
-/** The defs that a pattern is known to use before it runs. Those that a function or a generator makes up are not. */
-export function defsOf(pattern: unknown): SynthDef[] {
+/** Among the parts of a pattern, the defs that it needs but that play no notes. */
+export class EffectDefs {
+  readonly defs: readonly SynthDef[]
+
+  constructor(defs: readonly SynthDef[]) {
+    this.defs = defs
+  }
+}
+
+function allParts(pattern: unknown): unknown[] {
   const seen = new Set<unknown>([pattern])
   for (const each of seen) {
     const parts: readonly unknown[] = each instanceof Pattern ? each.parts : Array.isArray(each) ? each : []
     for (const part of parts) if (typeof part === 'object') seen.add(part)
   }
-  return [...seen].filter(isDef)
+  return [...seen]
 }
+
+/** The defs that are known to play the notes of a pattern. */
+export const instrumentsOf = (pattern: unknown): SynthDef[] => allParts(pattern).filter(isDef)
+
+/** The defs that a pattern is known to use before it runs. Those that a function or a generator makes up are not. */
+export const defsOf = (pattern: unknown): SynthDef[] => [
+  ...new Set(allParts(pattern).flatMap((part) => (part instanceof EffectDefs ? part.defs : isDef(part) ? part : []))),
+]

@@ -17,7 +17,7 @@ import { type NoteFunction, notesOf } from './note.ts'
 import { hasControl, isDef, type Plan, planFor } from './plan.ts'
 import { rollNotesOf } from './roll.ts'
 import { command, type Stage } from './stage.ts'
-import { heldFor, lagOf, numberOf, offsetOf, voiceRests } from './voice.ts'
+import { heldFor, lagOf, numberOf, offsetOf } from './voice.ts'
 
 export type { Stage } from './stage.ts'
 
@@ -58,7 +58,7 @@ export class Performer {
     const { instrument } = event
     const mono = event[MONO]
     if (isRest(event)) {
-      if (mono?.last) this.#endMono(mono.scope)
+      if (mono?.last) this.#endPhrase(mono.scope, event)
     } else if (isDef(instrument)) {
       const plan = planFor(instrument, event)
       if (!plan.asSclang) this.#check(plan, event)
@@ -128,7 +128,7 @@ export class Performer {
     const count = plan.countVoices(event)
     const end = plan.gated && event.sendGate !== false ? 'release' : 'nothing'
     for (let voice = 0; voice < count; voice++) {
-      if (voiceRests(event, plan.chordKeys, voice)) continue
+      if (plan.voiceRests(event, voice)) continue
       const held = this.#start(plan, event, voice, count, end)
       if (end === 'release' || held.effects.length > 0) this.#releaseOnTime(held, event, voice, count)
     }
@@ -139,19 +139,18 @@ export class Performer {
     if (this.#monos.get(scope)?.some((held) => held?.synth && held.synth.def !== plan.def)) this.#endMono(scope)
     const running = this.#monos.get(scope)
     const voices = running ?? []
-    // In sclang, the first chord fixes the number of synths.
-    const total = plan.asSclang && running ? voices.length : Math.max(count, voices.length)
+    const total = Math.max(count, voices.length)
     for (let voice = 0; voice < total && count > 0; voice++) {
-      if (voiceRests(event, plan.chordKeys, voice)) continue
-      const held = voices[voice]
+      if (plan.voiceRests(event, voice)) continue
+      // In sclang, the first chord fixes the number of synths.
+      const held = voices[plan.asSclang && running ? voice % voices.length : voice]
       if (!held || held.synth?.alive === false) {
         if (held) this.#release(held)
         voices[voice] = this.#start(plan, event, voice, total, plan.gated ? 'release' : 'free')
         continue
       }
       const controls = plan.controlsOf(event, voice, this.#stage.secondsPerBeat, true)
-      if (held.effects.length > 0) controls.out = undefined
-      if (!hasControl(plan.def, 'out')) delete controls.out
+      if (held.effects.length > 0) delete controls.out
       held.lag = lagOf(event, voice)
       this.#later(offsetOf(event, voice, total), held.lag, () => {
         const { synth } = held
@@ -159,9 +158,14 @@ export class Performer {
       })
     }
     this.#monos.set(scope, voices)
-    if (!last) return
+    if (last) this.#endPhrase(scope, event)
+  }
+
+  /** Releases the synths of a PmonoArtic when this event's sustain is over. */
+  #endPhrase(scope: Scope, event: MarkedEvent): void {
+    const voices = this.#monos.get(scope) ?? []
     this.#monos.delete(scope)
-    for (const [voice, held] of voices.entries()) if (held) this.#releaseOnTime(held, event, voice, total)
+    for (const [voice, held] of voices.entries()) if (held) this.#releaseOnTime(held, event, voice, voices.length)
   }
 
   #start(plan: Plan, event: MarkedEvent, voice: number, count: number, end: Held['end']): Held {

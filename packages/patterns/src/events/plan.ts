@@ -1,8 +1,10 @@
 import { type ControlInfo, SynthDef } from '@typecollider/ge-core'
+import { BusMapping } from '@typecollider/host'
 import type { PatternEvent } from '../context.ts'
 import { AS_SCLANG, type MarkedEvent } from './event.ts'
-import { DEGREE_KEYS, LEVEL_KEYS, MIDINOTE_KEYS, NOTE_KEYS, PITCH_KEYS, SCLANG_DEFAULTS, SUSTAIN_KEYS } from './keys.ts'
-import { ampOf, countVoices, freqOf, midinoteOf, noteOf, ofVoice, sustainOf } from './voice.ts'
+import { DEGREE_KEYS, LEVEL_KEYS, NOTE_KEYS, overriderOf, PITCH_KEYS, SCLANG_DEFAULTS, SUSTAIN_KEYS } from './keys.ts'
+import { RestValue } from './rest.ts'
+import { ampOf, countVoices, freqOf, midinoteOf, noteOf, ofVoice, sustainOf, voiceRests } from './voice.ts'
 
 export const isDef = (value: unknown): value is SynthDef => value instanceof SynthDef
 
@@ -18,19 +20,6 @@ export const DERIVED: ReadonlyMap<string, { keys: readonly string[]; read: Reade
   ['amp', { keys: LEVEL_KEYS, read: ampOf }],
   ['sustain', { keys: SUSTAIN_KEYS, read: (event, voice, seconds) => sustainOf(event, voice) * seconds }],
 ] satisfies [string, { keys: readonly string[]; read: Reader }][])
-
-/** Each of these keys, where it is given, takes the place of the keys beside it. */
-const OVERRIDES: readonly (readonly [string, readonly string[]])[] = [
-  ['freq', MIDINOTE_KEYS],
-  ['midinote', NOTE_KEYS],
-  ['note', DEGREE_KEYS],
-  ['amp', ['db']],
-  ['sustain', ['legato']],
-]
-
-/** The one among `keys` that takes the place of `key`. */
-export const overriderOf = (key: string, keys: readonly string[]): string | undefined =>
-  OVERRIDES.find(([above, below]) => keys.includes(above) && below.includes(key))?.[0]
 
 const isNested = (value: unknown): value is unknown[] =>
   Array.isArray(value) && (Array.isArray(value[0]) || ArrayBuffer.isView(value[0]))
@@ -52,7 +41,7 @@ export class Plan {
     this.keys = keys
     this.asSclang = asSclang
     this.gated = hasControl(def, 'gate')
-    const chordKeys = new Set(asSclang ? [] : ['lag', 'timingOffset', ...(this.gated ? ['sustain', 'legato'] : [])])
+    const chordKeys = new Set(['lag', 'timingOffset', ...(this.gated ? ['sustain', 'legato'] : [])])
     for (const control of def.controls) {
       const read = control.name === 'gate' ? undefined : this.#readerOf(control, chordKeys)
       if (read) this.#controls.push({ name: control.name, settable: control.rate !== 'scalar', read })
@@ -77,7 +66,10 @@ export class Plan {
       // sclang hands a def its sustain in beats.
       read = asSclang && name === 'sustain' ? sustainOf : derived.read
     } else if (asSclang && !given && Object.hasOwn(SCLANG_DEFAULTS, name)) read = () => SCLANG_DEFAULTS[name]
-    const plain: Reader = (event, voice) => ofVoice(event[name], voice)
+    const plain: Reader = (event, voice) => {
+      const value = ofVoice(event[name], voice)
+      return value instanceof RestValue ? value.value : value
+    }
     if (given) {
       chordKeys.add(name)
       const fromNumbers = read
@@ -85,7 +77,7 @@ export class Plan {
       read = fromNumbers
         ? (event, voice, seconds) => {
             const value = ofVoice(event[name], voice)
-            return typeof value === 'object' ? value : fromNumbers(event, voice, seconds)
+            return value instanceof BusMapping || Array.isArray(value) ? value : fromNumbers(event, voice, seconds)
           }
         : plain
     }
@@ -111,6 +103,11 @@ export class Plan {
       if (count > 0 && isNested(value)) count = Math.max(count, value.length)
     }
     return count
+  }
+
+  /** In sclang, a Rest inside a chord counts as its number. */
+  voiceRests(event: PatternEvent, voice: number): boolean {
+    return !this.asSclang && voiceRests(event, this.chordKeys, voice)
   }
 
   /** The values of a voice's controls. For a `running` synth, those that are read only at the start are left out. */

@@ -1,6 +1,7 @@
 // The pitch, level and length of one voice of an event. An array under a key is a chord, and shorter arrays wrap round.
 import type { PatternEvent } from '../context.ts'
 import { badKey } from './event.ts'
+import { overriderOf } from './keys.ts'
 import { RestValue } from './rest.ts'
 import { pitchesFor, Scale, scaleOf, type Tuning, tuningOf, wrapAt } from './scales.ts'
 
@@ -14,6 +15,21 @@ export function numberOf(event: PatternEvent, key: string, given: unknown, voice
   if (typeof value === 'number' && !Number.isNaN(value)) return value
   if (value instanceof RestValue) return value.value
   throw badKey(event, key, 'a number, an array of numbers or a Rest', given)
+}
+
+/** The keys of pitch in the order in which they are combined. */
+const PITCH_ORDER = 'degree mtranspose note gtranspose root octave midinote ctranspose harmonic freq detune'.split(' ')
+
+/** As in sclang, the chord that the earlier keys of pitch make wraps round as a whole against each later key. */
+function pitchNumberOf(event: PatternEvent, key: string, given: unknown, voice: number, otherwise: number): number {
+  let index = voice
+  if (Array.isArray(given) && voice >= given.length) {
+    const keys = PITCH_ORDER.filter((each) => event[each] !== undefined)
+    const heard = keys.filter((each) => !overriderOf(each, keys))
+    for (let end = heard.length; end > Math.max(0, heard.indexOf(key)); end--)
+      index %= countVoices(event, heard.slice(0, end)) || 1
+  }
+  return numberOf(event, key, given, index, otherwise)
 }
 
 const retuned = new WeakMap<Tuning, WeakMap<Scale, Scale>>()
@@ -45,9 +61,10 @@ const stepsIn = (event: PatternEvent, scale: Scale | readonly number[], voice: n
 
 /** Steps above the root. Each tenth by which a degree misses a whole number is a sharp or a flat. */
 export function noteOf(event: PatternEvent, voice: number, scale = scaleOrMajor(event)): number {
-  if (event.note !== undefined) return numberOf(event, 'note', event.note, voice, 0)
+  if (event.note !== undefined) return pitchNumberOf(event, 'note', event.note, voice, 0)
   const degree =
-    numberOf(event, 'degree', event.degree, voice, 0) + numberOf(event, 'mtranspose', event.mtranspose, voice, 0)
+    pitchNumberOf(event, 'degree', event.degree, voice, 0) +
+    pitchNumberOf(event, 'mtranspose', event.mtranspose, voice, 0)
   const whole = Math.round(degree)
   const pitches = 'tuning' in scale ? scale.semitones : scale
   const octaves = Math.floor(whole / pitches.length) + ((degree - whole) * 10) / 12
@@ -56,23 +73,23 @@ export function noteOf(event: PatternEvent, voice: number, scale = scaleOrMajor(
 
 /** The key `midinote`, given or worked out. `ctranspose`, `harmonic` and `detune` come after it. */
 export function midinoteOf(event: PatternEvent, voice: number): number {
-  if (event.midinote !== undefined) return numberOf(event, 'midinote', event.midinote, voice, 0)
+  if (event.midinote !== undefined) return pitchNumberOf(event, 'midinote', event.midinote, voice, 0)
   const scale = scaleOrMajor(event)
   const steps =
     noteOf(event, voice, scale) +
-    numberOf(event, 'gtranspose', event.gtranspose, voice, 0) +
-    numberOf(event, 'root', event.root, voice, 0)
+    pitchNumberOf(event, 'gtranspose', event.gtranspose, voice, 0) +
+    pitchNumberOf(event, 'root', event.root, voice, 0)
   const ratio =
     'tuning' in scale ? scale.tuning.octaveRatio : numberOf(event, 'octaveRatio', event.octaveRatio, voice, 2)
-  const octaves = numberOf(event, 'octave', event.octave, voice, 5) - 5
+  const octaves = pitchNumberOf(event, 'octave', event.octave, voice, 5) - 5
   return 60 + ((steps * 12) / stepsIn(event, scale, voice) + octaves * 12) * Math.log2(ratio)
 }
 
 export function freqOf(event: PatternEvent, voice: number): number {
-  const detune = numberOf(event, 'detune', event.detune, voice, 0)
-  if (event.freq !== undefined) return numberOf(event, 'freq', event.freq, voice, 0) + detune
-  const midinote = midinoteOf(event, voice) + numberOf(event, 'ctranspose', event.ctranspose, voice, 0)
-  return 440 * 2 ** ((midinote - 69) / 12) * numberOf(event, 'harmonic', event.harmonic, voice, 1) + detune
+  const detune = pitchNumberOf(event, 'detune', event.detune, voice, 0)
+  if (event.freq !== undefined) return pitchNumberOf(event, 'freq', event.freq, voice, 0) + detune
+  const midinote = midinoteOf(event, voice) + pitchNumberOf(event, 'ctranspose', event.ctranspose, voice, 0)
+  return 440 * 2 ** ((midinote - 69) / 12) * pitchNumberOf(event, 'harmonic', event.harmonic, voice, 1) + detune
 }
 
 export function ampOf(event: PatternEvent, voice: number): number {

@@ -1,3 +1,4 @@
+import { SCALES, TUNINGS } from '@typecollider/patterns'
 import { mistake, unsupported } from '../error.ts'
 import { mul, randomBelow, unaryOp } from '../library/arithmetic.ts'
 import { arrayOf, describe, expanded, num, wrapAt } from '../runtime/convert.ts'
@@ -7,45 +8,17 @@ import { fill } from '../runtime/state.ts'
 import { type ClassValue, Instance, int, type Value } from '../runtime/values.ts'
 import { table } from './pseudo-ugens.ts'
 
-/** The degrees of each scale, one digit of base 36 each, by the number of pitches in its octave. */
-const DEGREES = {
-  12: `aeolian:023578a ahirbhairav:014579a augmented:03478b augmented2:014589 bartok:024578a bhairav:014578b
-  chinese:0467b chromatic:0123456789ab diminished:0134679a diminished2:0235689b dorian:023579a egyptian:0257a
-  enigmatic:01468ab gong:02479 harmonicMajor:024578b harmonicMinor:023578b hexAeolian:03578a hexDorian:02357a
-  hexMajor6:024579 hexMajor7:02479b hexPhrygian:01358a hexSus:02579a hindu:024578a hirajoshi:02378
-  hungarianMinor:023678b indian:0457a ionian:024579b iwato:0156a jiao:0358a kumoi:02379 leadingWhole:02468ab
-  locrian:013568a locrianMajor:024568a lydian:024679b lydianMinor:024678a major:024579b majorPentatonic:02479
-  marva:014679b melodicMajor:024578a melodicMinor:023579b melodicMinorDesc:023578a minor:023578a
-  minorPentatonic:0357a mixolydian:024579a neapolitanMajor:013579b neapolitanMinor:013578b pelog:01378
-  phrygian:013578a prometheus:0246b purvi:014678b ritusen:02579 romanianMinor:023679a scriabin:01479 shang:0257a
-  spanish:014578a superLocrian:013468a todi:013678b whole:02468a yu:0357a zhi:02579`,
-  24: `ajam:048aeim atharKurd:026cegm bastanikar:037adfl bayati:036aegk chromatic24:0123456789abcdefghijklmn
-  farahfaza:046aegk hijaz:028aehk hijazDesc:028aegk hijazKar:028aegm husseini:036aehl huzam:0379fhl iraq:037adhl
-  jiharkah:048aeil karjighar:036acik kijazKarKurd:028aegm kurd:026aegk mahur:047aeim murassah:046acik
-  mustar:057bdhl nahawand:046aegm nahawandDesc:046aegk nairuz:047aehk nawaAthar:046cegm nikriz:046ceik
-  rast:047aeil rastDesc:047aeik saba:0368cgk shawqAfza:048aegm sikah:037behl sikahDesc:037bdhl suznak:047aegm
-  ushaqMashri:046aehl yakah:047aeil yakahDesc:047aeik zamzam:0268egk zanjaran:028aeik`,
-}
-
-const NAMED = Object.entries(DEGREES).flatMap(([pitches, text]) =>
-  text.split(/\s+/).map((word) => {
-    const [name, digits] = word.split(':')
-    return { name, pitches: Number(pitches), degrees: [...digits].map((digit) => int(Number.parseInt(digit, 36))) }
-  }),
-)
+const NAMED = [...SCALES].map(([name, { degrees, tuning }]) => ({
+  name,
+  pitches: tuning.semitones.length,
+  degrees: degrees.map((degree) => int(degree)),
+}))
 
 const equalSteps = (count: number): number[] => fill(count, (i) => (i * 12) / count)
-const ofRatios = (...ratios: number[]): number[] => ratios.map((ratio) => 12 * Math.log2(ratio))
 
-const TUNING_STEPS = new Map<Value, () => number[]>([
-  ...[12, 19, 22, 24, 31, 41, 53].map((count) => [`et${count}`, () => equalSteps(count)] as const),
-  ['just', () => ofRatios(1, 16 / 15, 9 / 8, 6 / 5, 5 / 4, 4 / 3, 45 / 32, 3 / 2, 8 / 5, 5 / 3, 9 / 5, 15 / 8)],
-  [
-    'pythagorean',
-    () =>
-      ofRatios(1, 256 / 243, 9 / 8, 32 / 27, 81 / 64, 4 / 3, 729 / 512, 3 / 2, 128 / 81, 27 / 16, 16 / 9, 243 / 128),
-  ],
-])
+const TUNING_STEPS = new Map<Value, () => number[]>(
+  [...TUNINGS].map(([name, { semitones }]) => [name, () => [...semitones]]),
+)
 
 /** A Scale or a Tuning: some of the pitches of an octave, or all of them. */
 class Pitches extends Instance {
