@@ -30,7 +30,7 @@ export function Pchain(...patterns: readonly (EventsIn | PatternEvent)[]): Patte
             if (next.done) return
             checkEvent('Pchain', next.value)
             // A generator knows nothing of its input event, so its keys are laid over that here.
-            event = next.value[ORIGIN] ? next.value : { ...event, ...next.value }
+            event = { ...event, ...next.value }
           }
         } finally {
           context.event = input

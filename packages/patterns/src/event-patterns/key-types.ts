@@ -44,7 +44,9 @@ type ValueOf<C, Key> = Key extends keyof EventValues
 
 /** Any value at all. Unlike `unknown`, it leaves a function beside it its typed parameter. */
 type Anything = NonNullable<unknown> | null
-type Source<T, Seen> = T | Iterable<T> | ((event: Seen) => T | Iterable<T> | undefined)
+/** Any iterable but an array or a string, which are values. */
+type Sequence<T> = Iterable<T> & { readonly length?: undefined }
+type Source<T, Seen> = T | Sequence<T> | ((event: Seen) => T | Generator<T> | undefined)
 
 /** The values that a key was given: those of its pattern, or the value itself. */
 type Given<T> = T extends string | readonly unknown[] | Float32Array

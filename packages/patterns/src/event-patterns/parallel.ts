@@ -49,7 +49,7 @@ function parallel(owner: string, entries: readonly Entry[], repeats: number): Pa
   const countOf = countArgument(`The repeats of ${owner}`, repeats)
   return new Pattern(
     function* (context) {
-      const count = countOf(new Run(context, {}))
+      const count = countOf(new Run(context))
       for (let turn = 0, emptyTurns = 0; turn < count; turn++) {
         checkProgress(owner, emptyTurns++)
         for (const event of merged(owner, entries, context)) {

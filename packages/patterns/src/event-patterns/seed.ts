@@ -12,7 +12,7 @@ export function Pseed<T>(seed: PatternIn<number>, pattern: Iterable<T> | (() => 
   if (!source) throw badArgument('The second argument of Pseed', 'a pattern', pattern)
   if (!asPattern(seed)) toIndex('The seed of Pseed', seed)
   return new Pattern(
-    function* (context, timeline = {}) {
+    function* (context, progress) {
       let emptyTurns = 0
       for (const each of streamOf(preferWhole(seed), context)) {
         checkProgress('Pseed', emptyTurns++)
@@ -20,7 +20,7 @@ export function Pseed<T>(seed: PatternIn<number>, pattern: Iterable<T> | (() => 
         let outer = context.random
         context.random = own
         try {
-          for (const value of source.embed(context, timeline)) {
+          for (const value of source.embed(context, progress)) {
             emptyTurns = 0
             context.random = outer
             try {

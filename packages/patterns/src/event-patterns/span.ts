@@ -40,7 +40,7 @@ export function Pfindur(dur: AtStart, pattern: EventsIn, tolerance = 0.001): Pat
   checkBeats('The tolerance of Pfindur', tolerance)
   return new Pattern(
     function* (context) {
-      yield* within('Pfindur', source, context, limitOf(new Run(context, {})), tolerance)
+      yield* within('Pfindur', source, context, limitOf(new Run(context)), tolerance)
     },
     [source],
   )

@@ -106,12 +106,12 @@ export class Effect {
     if (host.abilities.live) freeAfter(group, [dry, wet])
   }
 
-  /** Lets the tail ring out, and then frees everything. */
-  close(): void {
+  /** Lets the tail ring out, and then frees everything. `lag` is that of its last note. */
+  close(lag = 0): void {
     const [synth, outlet] = [this.#synth, this.#outlet]
-    if (hasControl(synth.def, 'gate')) command(this.#stage, synth, 0, () => synth.release())
-    else if (!outlet) command(this.#stage, synth, 0, () => synth.free())
-    if (outlet) command(this.#stage, outlet, 0, () => outlet.set({ hold: this.#hold, gate: 0 }))
+    if (hasControl(synth.def, 'gate')) command(this.#stage, synth, lag, () => synth.release())
+    else if (!outlet) command(this.#stage, synth, lag, () => synth.free())
+    if (outlet) command(this.#stage, outlet, lag, () => outlet.set({ hold: this.#hold, gate: 0 }))
   }
 }
 

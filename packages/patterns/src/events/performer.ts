@@ -237,7 +237,7 @@ export class Performer {
     if (!this.#held.delete(held)) return
     const { synth, end } = held
     if (synth && end !== 'nothing') command(this.#stage, synth, held.lag, () => synth[end]())
-    for (const effect of held.effects) if (--effect.notes === 0 && this.#closing.delete(effect)) effect.close()
+    for (const effect of held.effects) if (--effect.notes === 0 && this.#closing.delete(effect)) effect.close(held.lag)
   }
 
   #endMono(scope: Scope): void {

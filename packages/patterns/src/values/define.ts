@@ -14,7 +14,7 @@ export class Run {
   readonly progress: Progress
   readonly #streams: Stream<unknown>[] = []
 
-  constructor(context: Context, progress: Progress) {
+  constructor(context: Context, progress = noProgress()) {
     this.context = context
     this.progress = progress
   }
