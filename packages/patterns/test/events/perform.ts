@@ -61,14 +61,19 @@ export function livesOf(rows) {
 }
 
 export function livesIn(score) {
-  const rows = score.issuer.backend.commands.map(({ time, message: { address, args }, node }) => {
-    const lead = address === '/s_new' ? 4 : 1
-    const nameOf = (slot) => {
-      const { name, index } = node.slot.def.controls.findLast((each) => each.index <= slot)
-      return slot === index ? name : `${name}${slot - index}`
-    }
-    const named = (arg, i) => (node?.slot && i >= lead && (i - lead) % 2 === 0 ? nameOf(arg) : arg)
-    return [time, address, ...args.map(named)]
-  })
-  return livesOf(rows.sort((a, b) => a[0] - b[0]))
+  const log = score.issuer.backend
+  const defs = new Map()
+  const rows = log.content(48000, 1000).events.flatMap(({ time, messages }) =>
+    messages.map(({ address, args }) => {
+      if (address === '/s_new') defs.set(args[1], log.slots.get(args[0]).def)
+      const [id, lead] = address === '/s_new' ? [args[1], 4] : [args[0], 1]
+      const nameOf = (slot) => {
+        const { name, index } = defs.get(id).controls.findLast((each) => each.index <= slot)
+        return slot === index ? name : `${name}${slot - index}`
+      }
+      const named = (arg, i) => (defs.has(id) && i >= lead && (i - lead) % 2 === 0 ? nameOf(arg) : arg)
+      return [time, address, ...args.map(named)]
+    }),
+  )
+  return livesOf(rows)
 }
