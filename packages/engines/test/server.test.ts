@@ -74,6 +74,20 @@ describe.runIf(process.platform === 'linux' && installed('scsynth', 'jackd'))('a
     await expect(Promise.all(synths.map(({ ended }) => ended))).resolves.toHaveLength(4)
   })
 
+  test('synths end whose start and release reach a server that is held up', async () => {
+    const start = server.now + 0.2
+    const synths = [0, 0.02, 0.1].map((length) => {
+      const synth = server.at(start, () => server.play(() => SinOsc.ar(440).mul(0.1)))
+      server.at(start + length, () => synth.release())
+      return synth
+    })
+    await server.sync()
+    process.kill(server.pid, 'SIGSTOP')
+    await new Promise((resolve) => setTimeout(resolve, 450))
+    process.kill(server.pid, 'SIGCONT')
+    await expect(Promise.all(synths.map(({ ended }) => ended))).resolves.toHaveLength(3)
+  })
+
   test('a refused def is an error that names the cause, awaited or not', async () => {
     const record = recordOf(synthDef('odd', () => Out.ar(0, SinOsc.ar())))
     record.ugens[0].name = 'NoSuchUGen'

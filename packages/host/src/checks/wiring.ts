@@ -1,6 +1,7 @@
 import {
   type ArgSpec,
   AUDIO,
+  DoneAction,
   describedKind,
   graphOf,
   type Input,
@@ -44,6 +45,13 @@ export interface BusInput {
   readonly inputChannel: Formula | undefined
 }
 
+interface GatedEnvelope {
+  readonly gate: Formula
+  readonly action: Formula
+  /** The seconds of all its segments together. */
+  readonly length: Formula['value']
+}
+
 /** Which controls and constants of a def feed the inputs that the host can check. */
 export interface Wiring {
   readonly def: SynthDef
@@ -59,6 +67,8 @@ export interface Wiring {
   readonly gates: readonly Formula[]
   /** For each UGen that can end the synth, the seconds before which it does not; NaN where that is not known. */
   readonly endings: readonly Formula['value'][]
+  /** Its envelopes that have a gate. */
+  readonly gated: readonly GatedEnvelope[]
 }
 
 /** A UGen with the inputs that each of its arguments became. */
@@ -140,6 +150,11 @@ function busInputsOf({ vertex, spec, ugen, args }: Call): BusInput[] {
 
 const envelopeOf = ({ args }: Call): readonly Input[] | undefined => args.find(({ arg }) => arg.type === 'env')?.inputs
 
+const durationsOf = (envelope: readonly Input[]): Formula[] =>
+  envelope
+    .filter((_, at) => at >= ENV.firstSegment && at % ENV.segmentLength === ENV.duration)
+    .map((each) => formulaOf(each))
+
 function gatesOf(call: Call): Formula[] {
   if (envelopeOf(call) === undefined) return []
   return call.args.filter(({ arg }) => arg.type === 'gate').map(({ inputs }) => formulaOf(inputs[0]))
@@ -156,11 +171,20 @@ function endingsOf(call: Call): Formula['value'][] {
     const gates = gatesOf(call)
     return [(read) => (gates.every(({ value }) => value(read) > 0) ? Infinity : Number.NaN)]
   }
-  const durations = envelope
-    .filter((_, at) => at >= ENV.firstSegment && at % ENV.segmentLength === ENV.duration)
-    .map((each) => formulaOf(each))
+  const durations = durationsOf(envelope)
   const scale = argumentOf(call, 'timeScale')
   return [(read) => scale.value(read) * durations.reduce((total, { value }) => total + (value(read) || 0), 0)]
+}
+
+function gatedEnvelopesOf(call: Call): GatedEnvelope[] {
+  const [gate, action] = ['gate', 'action'].map((type) => call.args.find(({ arg }) => arg.type === type)?.inputs[0])
+  if (gate === undefined || action === undefined) return []
+  const envelope = envelopeOf(call)
+  const durations = envelope ? durationsOf(envelope) : [argumentOf(call, 'attackTime'), argumentOf(call, 'releaseTime')]
+  const scale = envelope ? argumentOf(call, 'timeScale') : constant(1)
+  const length: Formula['value'] = (read) =>
+    scale.value(read) * durations.reduce((total, { value }) => total + value(read), 0)
+  return [{ gate: formulaOf(gate), action: formulaOf(action), length }]
 }
 
 const wirings = new WeakMap<SynthDef, Wiring>()
@@ -181,6 +205,7 @@ export function wiringOf(def: SynthDef): Wiring {
       slots: new Set([...buffers, ...buses].flatMap(({ number }) => number.slots)),
       gates: calls.flatMap(gatesOf),
       endings: calls.flatMap(endingsOf),
+      gated: calls.flatMap(gatedEnvelopesOf),
     }
     wirings.set(def, wiring)
   }
@@ -190,6 +215,21 @@ export function wiringOf(def: SynthDef): Wiring {
 /** The seconds for which a synth is sure not to end by itself. */
 export function surelyLasts({ endings }: Wiring, read: SlotReader): number {
   return endings.reduce((least, seconds) => Math.min(least, seconds(read) || 0), Infinity)
+}
+
+/** Seconds that stand for a release whose length only the server knows. */
+const LONG_RELEASE = 30
+
+/** The seconds after the closing of its gate by which a synth has freed itself, or Infinity if it may well stay. */
+export function longestRelease({ gated, endings }: Wiring, read: SlotReader): number {
+  const closed = gated.filter(({ gate }) => gate.value(read) <= 0)
+  const lengths = closed
+    .filter(({ action }) => action.value(read) >= DoneAction.freeSelf)
+    .map(({ length }) => (length(read) >= 0 ? length(read) : LONG_RELEASE))
+  if (lengths.length > 0) return Math.min(...lengths)
+  // FreeSelfWhenDone or DetectSilence may end the synth in the envelope's place.
+  const endsOtherwise = closed.length > 0 && closed.every(({ action }) => action.value(read) === 0)
+  return endsOtherwise && endings.some((seconds) => Number.isNaN(seconds(read))) ? LONG_RELEASE : Infinity
 }
 
 /** The name of the control that holds a slot. */

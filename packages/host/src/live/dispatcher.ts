@@ -1,4 +1,5 @@
 import { TypeColliderError } from '@typecollider/common'
+import { freeNode } from '../commands/nodes.ts'
 import type { EngineAbilities } from '../engine/abilities.ts'
 import { needsDecoding, withDecodedFile } from '../engine/decoded-files.ts'
 import type { CommandSink } from '../issuing/backend.ts'
@@ -11,6 +12,7 @@ import { NodeWatcher } from './node-watcher.ts'
 import { Outbox } from './outbox.ts'
 import { Scheduler } from './scheduler.ts'
 import type { ServerClock } from './server-clock.ts'
+import { StuckGates } from './stuck-gates.ts'
 import { nodeEnded, Tasks } from './tasks.ts'
 
 /** Seconds. A bundle that is due sooner may reach the server late, and run in one block with an earlier one. */
@@ -28,6 +30,7 @@ export class Dispatcher implements CommandSink {
   readonly #connection: Connection
   readonly #clock: ServerClock
   readonly #timing: NodeTiming
+  readonly #stuckGates: StuckGates
   readonly #engine: EngineAbilities
   readonly #files: Files
   readonly #report: (error: Error) => void
@@ -47,6 +50,9 @@ export class Dispatcher implements CommandSink {
     this.#report = report
     // Two blocks, because the server's idea of the time wavers from one callback to the next.
     this.#timing = new NodeTiming(2 * blockSeconds)
+    this.#stuckGates = new StuckGates(clock, platform.timers, ({ node }) =>
+      this.#inTurn(undefined, [{ message: freeNode(node.id), time: undefined, node }]),
+    )
     this.tasks = new Tasks(connection)
     this.scheduler = new Scheduler(clock, platform.timers, (time, commands) => this.#inTurn(time, commands))
     this.nodes = new NodeWatcher(connection, clock, engine, report, (held) => {
@@ -196,13 +202,17 @@ export class Dispatcher implements CommandSink {
       // A node has an outcome before it is sent if a clock has dropped it.
       const outcome = node.outcome ?? node.slot?.failure ?? (isOrphaned(node) || undefined)
       if (outcome) this.nodes.settle(node, outcome)
-      else this.nodes.sent(watched)
+      else {
+        this.nodes.sent(watched)
+        this.#stuckGates.sent(watched, command.message, undefined)
+      }
       return !outcome
     }
     if (role === 'close-gate' && !watched.ran && (time === undefined || time < this.#clock.now() + SURELY_IN_TIME)) {
       watched.held ??= []
     }
-    watched.held?.push(command)
+    if (watched.held) watched.held.push(command)
+    else this.#stuckGates.sent(watched, command.message, role === 'close-gate' ? time : undefined)
     return !watched.held
   }
 }

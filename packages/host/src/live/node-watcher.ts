@@ -4,6 +4,7 @@ import { notify } from '../commands/server.ts'
 import type { EngineAbilities } from '../engine/abilities.ts'
 import { diagnoseFailure, type Fault } from '../engine/diagnose.ts'
 import { type Command, labelOf, type NodeState } from '../issuing/command.ts'
+import type { OscMessage } from '../osc/message.ts'
 import { ANY_ADDRESS, type Connection } from './connection.ts'
 import { statusOf } from './greeting.ts'
 import type { ServerClock } from './server-clock.ts'
@@ -24,6 +25,10 @@ export interface WatchedNode {
   sent: boolean
   /** The server has told of it. */
   seen: boolean
+  /** When it was heard of, or Infinity. */
+  seenAt: number
+  /** The messages that it was sent before it was known to have run. */
+  readonly early: OscMessage[]
   /** It has computed a block. */
   ran: boolean
   /** Commands that wait until it has. */
@@ -102,7 +107,15 @@ export class NodeWatcher {
   }
 
   add(node: NodeState): void {
-    this.#nodes.set(node.id, { node, sent: false, seen: false, ran: false, held: undefined })
+    this.#nodes.set(node.id, {
+      node,
+      sent: false,
+      seen: false,
+      seenAt: Infinity,
+      early: [],
+      ran: false,
+      held: undefined,
+    })
   }
 
   /** The command that starts it is on its way. */
@@ -228,6 +241,7 @@ export class NodeWatcher {
     const watched = this.#nodes.get(id)
     if (!watched || watched.seen) return
     watched.seen = true
+    watched.seenAt = this.#clock.now()
     if (watched.node.startTime !== undefined) this.#confirm(watched)
   }
 
@@ -242,6 +256,7 @@ export class NodeWatcher {
         for (const each of batch) {
           const { held } = each
           each.ran = true
+          each.early.length = 0
           each.held = undefined
           if (held) this.#resume(held)
         }
