@@ -180,7 +180,7 @@ function gatedEnvelopesOf(call: Call): GatedEnvelope[] {
   const [gate, action] = ['gate', 'action'].map((type) => call.args.find(({ arg }) => arg.type === type)?.inputs[0])
   if (gate === undefined || action === undefined) return []
   const envelope = envelopeOf(call)
-  const durations = envelope ? durationsOf(envelope) : [argumentOf(call, 'attackTime'), argumentOf(call, 'releaseTime')]
+  const durations = envelope ? durationsOf(envelope) : [argumentOf(call, 'attack'), argumentOf(call, 'release')]
   const scale = envelope ? argumentOf(call, 'timeScale') : constant(1)
   const length: Formula['value'] = (read) =>
     scale.value(read) * durations.reduce((total, { value }) => total + value(read), 0)
