@@ -1,4 +1,4 @@
-// Usage: npx tsx bench/steady.ts [MINUTES] [EVENTS]
+// Usage: npx tsx bench/steady.ts [MINUTES] [EVENTS] [LOOK_AHEAD]
 // Records a clock on a real scsynth while its tempo changes, and then watches the heap over EVENTS live notes.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -11,7 +11,7 @@ import { Pbind, Pseq, Pwhite, TempoClock } from 'typecollider/patterns'
 import { readSoundFile, Server } from 'typecollider/server'
 import { median, report } from './support.ts'
 
-const [minutes = 0.5, events = 1_000_000] = process.argv.slice(2).map(Number)
+const [minutes = 0.5, events = 1_000_000, lookAhead] = process.argv.slice(2).map(Number)
 /** Each tempo lasts for one bar of sixteenths. */
 const TEMPOS = [120, 93, 171, 140.5, 77]
 const [BEATS_PER_TEMPO, STEP] = [4, 0.25]
@@ -47,7 +47,7 @@ async function recordedOnsets(server: Server, count: number): Promise<number[]> 
   try {
     const path = join(folder, 'clicks.wav')
     const recording = await server.record(path, { channels: 1 })
-    const clock = new TempoClock(server)
+    const clock = new TempoClock(server, { lookAhead })
     clock.play(function* () {
       for (let bar = 0; ; bar++) {
         clock.bpm = TEMPOS[bar % TEMPOS.length]
@@ -69,17 +69,32 @@ async function recordedOnsets(server: Server, count: number): Promise<number[]> 
 async function measureOnsets(server: Server): Promise<void> {
   const expected = expectedOnsets()
   const onsets = await recordedOnsets(server, expected.length)
-  if (onsets.length !== expected.length) return fail(`${onsets.length} of ${expected.length} clicks were recorded.`)
-  const errors = onsets.map((time, i) => 1000 * (time - onsets[0] - expected[i]))
+  // On a busy machine the clock drops clicks, so each onset is matched with the click that its interval fits best.
+  let index = 0
+  const errors = onsets.map((time, i) => {
+    const wanted = expected[index] + time - onsets[Math.max(0, i - 1)]
+    if (i > 0) index++
+    while (Math.abs(expected[index + 1] - wanted) < Math.abs(expected[index] - wanted)) index++
+    return 1000 * (time - onsets[0] - expected[index])
+  })
   const steps = errors.slice(1).map((error, i) => Math.abs(error - errors[i]))
   const sorted = steps.toSorted((a, b) => a - b)
   const edge = Math.ceil(errors.length / 20)
   report(
     `Onsets in ${minutes} min on scsynth, with a new tempo in each bar`,
-    ['clicks', 'drift, ms', 'median jitter, ms', '99% jitter, ms', 'worst jitter, ms', 'intervals off by over 1 ms'],
+    [
+      'clicks',
+      'missing',
+      'drift, ms',
+      'median jitter, ms',
+      '99% jitter, ms',
+      'worst jitter, ms',
+      'intervals off by over 1 ms',
+    ],
     [
       [
         onsets.length,
+        expected.length - onsets.length,
         median(errors.slice(-edge)) - median(errors.slice(0, edge)),
         median(steps),
         sorted[Math.floor(sorted.length * 0.99)],
@@ -93,7 +108,7 @@ async function measureOnsets(server: Server): Promise<void> {
 async function measureMemory(server: Server): Promise<void> {
   setFlagsFromString('--expose-gc')
   const collect: () => void = runInNewContext('gc')
-  const clock = new TempoClock(server, { seed: 1 })
+  const clock = new TempoClock(server, { seed: 1, lookAhead })
   const CHORD = 10
   let played = 0
   const amp = Pwhite(0.1, 0.2).map((value) => {

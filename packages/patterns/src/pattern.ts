@@ -34,7 +34,7 @@ export interface Progress {
 export class Pattern<T = unknown> implements Iterable<T> {
   /** @internal Starts a new stream. A pattern that plays others one after another hands its progress on to them. */
   readonly embed: (context: Context, progress?: Progress) => Stream<T>
-  /** @internal The patterns, defs and lists of them that it is made of, so that its defs can be loaded ahead. */
+  /** @internal The patterns, defs, values and lists that it is made of. A clock loads its defs and seeds it by them. */
   readonly parts: readonly unknown[]
 
   /** @internal */

@@ -152,5 +152,8 @@ export class Random {
   }
 }
 
-/** A generator that differs from run to run. */
-export const unseeded = (): Random => new Random(Math.random() * 2 ** 32)
+/** The generator of the part whose code is running. A clock sets it, so that a loop over a pattern there repeats too. */
+export const surrounding: { random: Random | undefined } = { random: undefined }
+
+/** A generator that differs from run to run, unless it is made inside a part. */
+export const unseeded = (): Random => new Random(surrounding.random?.bits() ?? Math.random() * 2 ** 32)

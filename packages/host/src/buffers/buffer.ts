@@ -116,7 +116,10 @@ export class ServerBuffer extends BufferStore {
     return this.run('getData', async () => {
       const { issuer, resource } = this
       const length = this.#range('getData', offset, count)
-      if (issuer.backend.peek) return issuer.backend.peek(resource, offset, length, issuer.time ?? 0)
+      const time = issuer.time ?? 0
+      // Clocks are drawn after the enclosing `at` has ended, which would otherwise hold their commands back.
+      if (issuer.drawClocks) await Promise.resolve().then(() => issuer.drawClocks?.(time))
+      if (issuer.backend.peek) return issuer.backend.peek(resource, offset, length, time)
       const samples = new Float32Array(length)
       const parts: Promise<void>[] = []
       for (let done = 0, step = issuer.backend.abilities.valuesPerMessage; done < length; done += step) {

@@ -78,6 +78,7 @@ export class Driver {
   }
 
   #drawFor(seconds: number): void {
+    if (this.running) return
     if (seconds !== Infinity) while (this.#runNext(seconds - SAME_TIME));
     else if (!this.drawToEnd()) {
       const message = 'The score has a part that is still playing after an hour or a million steps. Give a duration.'

@@ -53,8 +53,11 @@ export class Player implements RunOwner {
   #current: Run | undefined
   /** While it is paused, the beats that were left of its wait. */
   #pausedWith: number | undefined
-  /** Calls whose time has not come. */
+  /** Calls whose time has not come, or that are being carried out. The part is not done while there is one. */
   #callsWaiting = 0
+  /** It was stopped before the time of the call that played it. */
+  #isCalledOff = false
+  #isPlayed = false
   #sources = 0
   #lastNotes: NodeState[] = []
   #failure: Error | undefined
@@ -100,6 +103,10 @@ export class Player implements RunOwner {
 
   /** Stops it within a task of its clock. */
   stopNow(): void {
+    if (!this.hasStarted && !this.#isCalledOff) {
+      this.#isCalledOff = true
+      this.#callsWaiting--
+    }
     this.#cancelChanges()
     for (const run of new Set([...this.#runs, this.#current])) run?.close(true)
     this.#checkDone()
@@ -107,6 +114,7 @@ export class Player implements RunOwner {
 
   pause(grid: Grid): void {
     this.#change('pause', grid, () => {
+      if (this.#isDone) return
       this.#pausedWith ??= this.#current?.pause() ?? 0
       for (const run of this.#runs) if (run !== this.#current) run.releaseNotes()
     })
@@ -191,9 +199,12 @@ export class Player implements RunOwner {
   /** Has `apply` called on the first beat of the grid that is not before the present call. */
   #change(kind: ChangeKind, grid: Grid, apply: (beat: number) => void): void {
     const { timeline } = this
+    const isFirst = !this.#isPlayed
+    this.#isPlayed = true
     this.#callsWaiting++
     timeline.atCall((called) => {
-      if (kind === 'source') this.hasStarted = true
+      if (isFirst && this.#isCalledOff) return
+      if (isFirst) this.hasStarted = true
       this.#callsWaiting--
       timeline.cancel(this.#changes.get(kind))
       this.#changes.delete(kind)

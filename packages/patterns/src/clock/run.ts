@@ -4,7 +4,7 @@ import { type Context, newContext, type PatternEvent } from '../context.ts'
 import { deltaOf, isRest } from '../events/event.ts'
 import { Performer } from '../events/performer.ts'
 import { Pattern } from '../pattern.ts'
-import type { Random } from '../random.ts'
+import { type Random, surrounding } from '../random.ts'
 import { dropNote, isNote, RoutineNotes } from './notes.ts'
 import { type PartSource, stepsOf } from './routine.ts'
 import { Rank, type Task, type Timeline } from './timeline.ts'
@@ -217,10 +217,12 @@ export class Run {
 
   #inSource<T>(work: () => T): T {
     this.#isInSource = true
+    surrounding.random = this.#context.random
     try {
       return work()
     } finally {
       this.#isInSource = false
+      surrounding.random = undefined
     }
   }
 

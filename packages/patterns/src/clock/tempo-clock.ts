@@ -223,8 +223,10 @@ export class TempoClock {
     const { timeline } = this
     timeline.checkNotPlayed('A clock', timeline.reached)
     // The parts are looked up when the beat has come, since routines may play more until then.
+    // On a server, a call without a time also calls off the parts that `at` has placed later.
+    const calledOff = new Set(this.host.abilities.live && !this.host.timed ? this.#parts : [])
     const stopAll = (): void => {
-      for (const { player } of [...this.#parts]) if (player.hasStarted) player.stopNow()
+      for (const part of [...this.#parts]) if (part.player.hasStarted || calledOff.has(part)) part.player.stopNow()
     }
     timeline.atCall((called) => {
       const beat = timeline.meter.nextOnGrid(called, grid)

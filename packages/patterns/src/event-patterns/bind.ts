@@ -81,7 +81,7 @@ export function bind(
   const computed = entries.map(([key, value], i) => typeof value === 'function' && !patterns[i] && key !== 'instrument')
   const played = values[keys.indexOf('instrument')]
   if (isDef(instrument) && played === instrument) checkKeys(owner, instrument, keys)
-  const parts = [played, source]
+  const parts = [played, source, entries]
   const binding: Binding = { keys, reads: new Set(), defs: instrumentsOf(parts), location: callerLocation() }
   const first: Origin = { binding }
   let watching = true

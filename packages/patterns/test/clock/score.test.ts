@@ -1,6 +1,7 @@
 import { Score } from '@typecollider/engines'
 import { describe, expect, test } from 'vitest'
 import { Pbind, Pseq, Pseries, Pwhite, TempoClock } from '../../src/index.ts'
+import { Random } from '../../src/random.ts'
 import { drone, fakeServer, held, notesOf, ping, scored } from './support.ts'
 
 const counting = (from, dur = 1, def = ping) => Pbind(def, { freq: Pseries(from, 1), dur })
@@ -34,6 +35,14 @@ const PROGRAMS = {
       host.at(zero + 4, () => part.stop())
       host.at(zero + 2.2, () => part.replace(counting(10), { quant: 4 }))
       host.at(zero + 2, () => Object.assign(clock, { bpm: 120 }))
+    },
+  ],
+  'a part that is stopped before the time of its play never starts': [
+    5,
+    '',
+    (host, zero) => {
+      const clock = new TempoClock(host)
+      host.at(zero + 2, () => clock.play(counting(1))).stop()
     },
   ],
   'a quant has a phase': [
@@ -244,6 +253,28 @@ describe('seeds', () => {
   test('a seed repeats a piece, and another seed does not', async () => {
     expect(await piece(1)).toEqual(await piece(1))
     for (const lo of [100, 200, 300]) expect(within(await piece(2), lo)).not.toEqual(within(await piece(1), lo))
+  })
+
+  test('new parts leave the values of the others as they were, wherever they are added', async () => {
+    const [before, after] = [await piece(1), await piece(1, true)]
+    expect(after.length).toBe(before.length + 15)
+    expect(after.filter(([, freq]) => freq < 800)).toEqual(before)
+  })
+
+  test('a loop over a pattern inside a routine follows the seed, and an own seed is that of sclang', async () => {
+    const draws = async (seed, options?) => {
+      const values = []
+      await scored(1, (score) =>
+        new TempoClock(score, { seed }).play(function* ({ random: draw }) {
+          values.push(draw(), ...Pwhite(0, 9.5, 2))
+          yield 1
+        }, options),
+      )
+      return values
+    }
+    expect(await draws(1)).toEqual(await draws(1))
+    expect(await draws(1)).not.toEqual(await draws(2))
+    expect((await draws(1, { seed: 7 }))[0]).toBe(new Random(7).fraction())
   })
 
   test('equal parts differ, unless they have one name or one seed', async () => {

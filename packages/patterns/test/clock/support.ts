@@ -40,7 +40,8 @@ function notesIn(messages, zero = 0) {
 /** The notes that a score has in its first seconds. */
 export async function notesOf(score, duration) {
   await score.job({ duration, warn: false })
-  const messages = score.issuer.backend.commands.map(({ time = 0, message }) => ({ time, ...message }))
+  const { events } = score.issuer.backend.content(RATE, duration)
+  const messages = events.flatMap(({ time, messages }) => messages.map((message) => ({ time, ...message })))
   return notesIn(messages.filter(({ time }) => time < duration))
 }
 
