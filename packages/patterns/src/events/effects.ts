@@ -106,6 +106,11 @@ export class Effect {
     if (host.abilities.live) freeAfter(group, [dry, wet])
   }
 
+  /** A shared effect ends with its pattern, as in sclang. */
+  get waitsForNotes(): boolean {
+    return this.#outlet !== undefined
+  }
+
   /** Lets the tail ring out, and then frees everything. `lag` is that of its last note. */
   close(lag = 0): void {
     const [synth, outlet] = [this.#synth, this.#outlet]

@@ -1,6 +1,7 @@
 import type { MappableValues, Placement, Synth } from '@typecollider/host'
 import { Effect, type Route } from './effects.ts'
 import {
+  AS_SCLANG,
   badKey,
   checkEvent,
   EFFECTS,
@@ -59,6 +60,10 @@ export class Performer {
     const mono = event[MONO]
     if (isRest(event)) {
       if (mono?.last) this.#endPhrase(mono.scope, event)
+      // In sclang, an effect starts with its pattern, and not with its first note.
+      const scopes = event[AS_SCLANG] && event[EFFECTS]
+      const route = { out: event.out ?? 0, placement: placementOf(event) }
+      if (scopes) this.#effectsFor(scopes, { def: scopes[0].def, asSclang: true }, route)
     } else if (isDef(instrument)) {
       const plan = planFor(instrument, event)
       if (!plan.asSclang) this.#check(plan, event)
@@ -150,7 +155,7 @@ export class Performer {
         continue
       }
       const controls = plan.controlsOf(event, voice, this.#stage.secondsPerBeat, true)
-      if (held.effects.length > 0) delete controls.out
+      if (held.effects.length > 0 && !plan.asSclang) delete controls.out
       held.lag = lagOf(event, voice)
       this.#later(offsetOf(event, voice, total), held.lag, () => {
         const { synth } = held
@@ -177,8 +182,10 @@ export class Performer {
     if (scopes) {
       effects = this.#effectsFor(scopes, plan, { out: controls.out ?? event.out, placement })
       const { inlet } = effects[effects.length - 1]
-      if (hasControl(plan.def, 'out')) controls.out = inlet.out
-      placement = inlet.placement
+      if (!plan.asSclang) {
+        if (hasControl(plan.def, 'out')) controls.out = inlet.out
+        placement = inlet.placement
+      }
       for (const effect of effects) effect.notes++
     }
     const offset = offsetOf(event, voice, count)
@@ -192,7 +199,11 @@ export class Performer {
     return held
   }
 
-  #effectsFor(scopes: readonly EffectScope[], { def, asSclang }: Plan, destination: Route): Effect[] {
+  #effectsFor(
+    scopes: readonly EffectScope[],
+    { def, asSclang }: Pick<Plan, 'def' | 'asSclang'>,
+    destination: Route,
+  ): Effect[] {
     const chain: Effect[] = []
     let route = destination
     for (const scope of scopes) {
@@ -248,7 +259,7 @@ export class Performer {
 
   #endEffect(scope: EffectScope): void {
     for (const effect of this.#effects.get(scope) ?? []) {
-      if (effect.notes > 0) this.#closing.add(effect)
+      if (effect.notes > 0 && effect.waitsForNotes) this.#closing.add(effect)
       else effect.close()
     }
     this.#effects.delete(scope)

@@ -9,6 +9,7 @@ import { livesIn, livesOf, perform } from './perform.ts'
 const CONTROLS = {
   held: { freq: 440, amp: 0.3, pan: 0.5, out: 0, cutoff: 900, gate: 1 },
   timed: { freq: 440, amp: 0.3, sustain: 3 },
+  effect: { out: 0, mix: 1, gate: 1 },
   counted: { midinote: 1, note: 1, degree: 1, dur: 7, legato: 7, velocity: 1, db: 1, trig: 1, octave: 1 },
 }
 const defs = Object.fromEntries(
@@ -76,6 +77,8 @@ const CASES = [
   'Pbind(held, { freq: Pseed(3, Pwhite(100.5, 900.5, 2)), cutoff: Pwhite(1.5, 9.5, 6) })',
   `Pseq([Pmono(held, { degree: Pseq([0, 1, 2]), dur: 0.5, cutoff: Pwhite(1.5, 9.5) }), ${last}])`,
   'Pmono(held, { degree: Pseq([Rest(), [0, 1], Rest(), 2, [3, 4, 5]]) })',
+  `Pseq([Pfx(${tune}, effect, { mix: 0.5 }), ${last}])`,
+  'Pfx(Pbind(held, { degree: Pseq([Rest(), 1, 2]), out: Pseq([0, 0, 2]), legato: 3 }), effect, { mix: 0.5 })',
   'Pmono(timed, { degree: Pseq([0, 1]) })',
   `Pseq([Pfindur(1.5, Pmono(held, { degree: Pseries(0, 1) })), ${last}])`,
   `Ppar([Pmono(held, { degree: Pseq([0, 1]) }), Pmono(held, { degree: Pseq([4, 5, 6]), dur: 1.5 })])`,
@@ -89,6 +92,7 @@ const inSclang = (source) =>
   source
     .replace(/Pbind\((\w+), /g, 'Pbind(\\instrument, \\$1, ')
     .replace(/(Pmono\w*)\((\w+)/g, '$1(\\$2')
+    .replace(', effect,', ', \\effect,')
     .replace(/(\w+):/g, '\\$1,')
     .replace(/[{}]/g, '')
     .replaceAll('Infinity', 'inf')
