@@ -13,6 +13,7 @@ import {
   FIRST_PRIVATE_BUS,
   Host,
   missingInputs,
+  type NoteSource,
   type Playback,
   type PlaybackOptions,
   playScore,
@@ -20,7 +21,6 @@ import {
   WarningLog,
   whySilent,
 } from '@typecollider/host'
-import type { RollNote } from '@typecollider/sound-files'
 import { writeFileAtomic } from './node/files/atomic.ts'
 import { peek } from './node/peek.ts'
 import { platform } from './node/platform.ts'
@@ -29,6 +29,7 @@ import { renderJob } from './node/render-job.ts'
 import { jobOf, type RenderJob } from './render/job.ts'
 import { checkRenderOptions, type RenderOptions } from './render/options.ts'
 import type { Rendered } from './render/plan.ts'
+import { rollOf } from './render/roll-notes.ts'
 import { Server } from './server.ts'
 
 function warnOfLateFiles({ commands, warnings }: ScoreLog, duration: number, location: Partial<SourceLocation>): void {
@@ -49,7 +50,7 @@ export interface JobDetails {
 
 /** Takes the same calls as a `Server`, and renders them offline. Calls outside `at` are for time 0. */
 export class Score extends Host {
-  readonly #notes: (() => readonly RollNote[])[] = []
+  readonly #notes: NoteSource[] = []
   readonly #log: ScoreLog
   readonly #followed = new Set<Promise<unknown>>()
 
@@ -80,8 +81,8 @@ export class Score extends Host {
   }
 
   /** @internal */
-  override keepForPlot(notes: () => readonly RollNote[]): void {
-    this.#notes.push(notes)
+  override keepForPlot(source: NoteSource): void {
+    this.#notes.push(source)
   }
 
   /** @internal The defs that the score uses. */
@@ -143,8 +144,7 @@ export class Score extends Host {
     const ofInput = new WarningLog(platform.printer)
     for (const message of missingInputs(this.#log, facts)) ofInput.add('input-channels', message, location ?? {})
     const silence = whySilent(this.#log, facts)
-    const plot =
-      options.plot === undefined ? undefined : { path: options.plot, notes: this.#notes.flatMap((notes) => notes()) }
+    const plot = options.plot === undefined ? undefined : { path: options.plot, notes: rollOf(this.#notes) }
     return jobOf(
       { ...content, sizes: { ...content.sizes, memorySize } },
       {

@@ -16,6 +16,12 @@ import { Group } from './nodes/group.ts'
 import type { Placement } from './nodes/placement.ts'
 import { Synth } from './nodes/synth.ts'
 
+/** @internal The notes of one event, and what played it. */
+export interface NoteSource {
+  readonly player: object
+  readonly notes: () => readonly RollNote[]
+}
+
 /** What a live `Server` and an offline `Score` have in common. Code that takes a `Host` runs on both. */
 export abstract class Host {
   /** @internal */
@@ -36,7 +42,7 @@ export abstract class Host {
   async caughtUp(): Promise<void> {}
 
   /** @internal A score takes notes for its piano roll. They are worked out only if it is drawn. */
-  keepForPlot?(notes: () => readonly RollNote[]): void
+  keepForPlot?(source: NoteSource): void
 
   /** The time that `at` counts in: seconds since a server booted, and 0 in a score. Inside `at`, the time of that call. */
   get now(): number {

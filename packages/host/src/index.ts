@@ -19,7 +19,7 @@ export type { LiveEngine, ServerSizes, Transport } from './engine/live-engine.ts
 export { pollMatcher } from './engine/poll.ts'
 export { type EngineSettings, RANDOM_GENERATORS } from './engine/settings.ts'
 export { errorPrinter } from './error-printer.ts'
-export { Host } from './host.ts'
+export { Host, type NoteSource } from './host.ts'
 export type { Command, NodeState, ResourceKind } from './issuing/command.ts'
 export { needsAwait } from './issuing/unawaited.ts'
 export { askStatus, type ServerStatus } from './live/greeting.ts'

@@ -10,7 +10,7 @@ export interface PieceOptions {
   readonly seed?: number
 }
 
-/** Sets up a piece's effects, buses and buffers, starts its parts on the clock, and returns. */
+/** Sets up a piece's effects, buses and buffers, and starts its parts on the clock. A pattern that it returns is played. */
 export type PieceSetUp = (host: Host, clock: TempoClock) => unknown
 
 /** Music that can be played on a server or rendered, any number of times. It is made with `piece`. */

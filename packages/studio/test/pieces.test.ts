@@ -46,10 +46,10 @@ describe('the length of a render', () => {
       clock.bpm = 120
       clock.play(four)
     })
-    const cases = [[four], [own], [own, 240], [setInside], [setInside, 240]]
+    const cases = [[piece(() => four)], [four], [own], [own, 240], [setInside], [setInside, 240]]
     const lengths = []
     for (const [source, bpm] of cases) lengths.push(secondsOf(await renderPiece(source, { ...quick, bpm })))
-    expect(lengths).toEqual([4, 2, 1, 2, 1])
+    expect(lengths).toEqual([4, 4, 2, 1, 2, 1])
   })
 
   test('takes a constant offset for silence', async () => {
@@ -98,6 +98,7 @@ test("a score's plot has its notes at their times, higher for a higher pitch, an
   const clock = new TempoClock(score)
   clock.play(tune)
   clock.play(Pbind(tick, { dur: Pseq([Rest(1), 1]) }))
+  clock.play(Pbind(ping, { midinote: Pseq([Rest(), 62]) }))
   await score.render({ duration: 2, plot: join(dir, 'roll.png') })
   const { data, width, height } = decode(readFileSync(join(dir, 'roll.png')))
   /** The top row that has the colour at a time. The plot is 1000 pixels wide, and begins at 90. */
@@ -112,6 +113,8 @@ test("a score's plot has its notes at their times, higher for a higher pitch, an
   expect(rowOf(blue, 0.5) - rowOf(blue, 1.5)).toBe(7 * 12)
   expect([rowOf(blue, 0.9), rowOf(orange, 0.5)]).toEqual([-1, -1])
   expect(rowOf(orange, 1.5)).toBeGreaterThan(rowOf(blue, 0.5))
+  // A second part of the same def has a colour of its own.
+  expect(rowOf(blue, 0.5) - rowOf([0, 140, 84], 1.5)).toBe(2 * 12)
 })
 
 describe.runIf(canBoot())('on a server', () => {
@@ -130,7 +133,13 @@ describe.runIf(canBoot())('on a server', () => {
     const start = live.server.now
     await (await playPiece(live.server, four, { bpm: 480 })).ended
     expect(live.server.now - start).toBeGreaterThan(1.5)
+    expect(live.server.warnings).toEqual([])
     await vi.waitFor(async () => expect(await left()).toEqual(nothing), patiently)
+  })
+
+  test('a piece that was never heard gets a warning', async () => {
+    await (await playPiece(live.server, Pbind(ping, { amp: 0, dur: Pseq([0.1]) }))).ended
+    expect(live.server.warnings.map(({ code }) => code)).toEqual(['silent-piece'])
   })
 
   test('a stop, or a mistake in the set-up, frees all that the piece made', async () => {
@@ -138,7 +147,7 @@ describe.runIf(canBoot())('on a server', () => {
       live.server,
       allocating((clock) => clock.play(Pbind(held, { dur: 0.05 }))),
     )
-    await vi.waitUntil(async () => (await left()).synths > 3, patiently)
+    await vi.waitUntil(async () => (await left()).synths > 4, patiently)
     await playing.stop()
     await playing.ended
     const failing = allocating(() => JSON.parse('{'))

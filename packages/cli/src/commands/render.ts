@@ -70,7 +70,9 @@ async function renderFile(file: string, options: Options, command: Command): Pro
   const settings = { ...rest, path: output, progress: true, warn: false }
   if ('def' in sound) {
     if (duration === undefined)
-      command.error(`error: ${sound.name} is a def, which has no length of its own. Give --duration <seconds>.`)
+      command.error(
+        `error: ${sound.name} is a def, which has no length of its own. Give --duration <seconds>, or make a pattern the default export.`,
+      )
     const { render } = await import('@typecollider/engines')
     reportSound(output, duration, await render(sound.def, { ...settings, duration, controls }), sound.name, REMEDIES)
     if (rest.plot !== undefined) console.log(`${rest.plot}: waveform and spectrogram`)
@@ -80,7 +82,7 @@ async function renderFile(file: string, options: Options, command: Command): Pro
     const { renderTitledPiece } = await import('@typecollider/studio')
     const audio = await renderTitledPiece(sound.piece, { ...settings, duration, bpm }, sound.name)
     reportSound(output, rounded(probeSoundFile(output).numFrames / audio.sampleRate), audio, sound.name, PIECE_REMEDIES)
-    if (rest.plot !== undefined) console.log(`${rest.plot}: waveform, piano roll and spectrogram`)
+    if (rest.plot !== undefined) console.log(`${rest.plot}: waveform, spectrogram and the notes of its patterns`)
   }
 }
 

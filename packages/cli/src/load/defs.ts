@@ -69,7 +69,7 @@ export async function loadContent(file: string, onFile: OnFile = () => {}): Prom
   if (content.defs.length > 0 || content.piece) return content
   const remedy =
     kind === 'module'
-      ? ` Export one: export const tone = synthDef('tone', ...). To play a pattern or a piece, make it the default export.`
+      ? ` Export one: export const tone = synthDef('tone', ...). To play music, make one pattern, or piece((host, clock) => ...), the default export.`
       : ''
   throw new TypeColliderError('no-defs', `${file} gives no def.${remedy}`)
 }

@@ -3,7 +3,7 @@ import { SourceMap } from 'node:module'
 import { sep } from 'node:path'
 import { type SourceLocation, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
-import type { Piece } from '@typecollider/patterns'
+import { Pattern, type Piece } from '@typecollider/patterns'
 import { asPiece } from '@typecollider/studio'
 import { createJiti, type Jiti } from 'jiti'
 import type { FileContent } from './defs.ts'
@@ -92,7 +92,7 @@ export async function contentOfModule(file: string, bytes: Buffer, onFile: OnFil
 /** A branching def has no bytes, and its reason goes to `refusals`. */
 function defsIn(value: unknown, depth: number, refusals: Set<string>): SynthDef[] {
   if (value instanceof SynthDef) return [value]
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || value instanceof Pattern) return []
   // A module that Node ran itself may have made its defs with another copy of the library.
   if ('toBytes' in value && 'controls' in value) {
     try {

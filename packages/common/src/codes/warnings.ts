@@ -36,6 +36,7 @@ export interface WarningCodes {
   'out-of-range': true // A constant is not among the values that its argument can take.
   'read-at-start': true // A signal that moves goes to an input that is read only when the synth starts.
   'sclang-order': true // A call seems to give its arguments in sclang's order, where ours differs.
+  'silent-piece': true // A piece has played to its end on a server, and nothing of it was heard.
   'silent-render': true // A render is all silence.
   'slow-boot': true // A server takes long to boot, and is still waited for.
   'tail-cut': true // A piece still sounds long after its end, and its render stops there.

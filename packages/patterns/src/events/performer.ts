@@ -70,7 +70,7 @@ export class Performer {
       if (mono) this.#playMono(plan, event, mono)
       else this.#playNotes(plan, event)
       const { host, secondsPerBeat } = this.#stage
-      host.keepForPlot?.(rollNotesOf.bind(undefined, event, host.now, secondsPerBeat))
+      host.keepForPlot?.({ player: this, notes: rollNotesOf.bind(undefined, event, host.now, secondsPerBeat) })
     } else if (typeof instrument === 'function') this.#call(instrument as NoteFunction, event)
     else throw badKey(event, 'instrument', 'a def or a function, as in Pbind(def, { ... })', instrument)
   }

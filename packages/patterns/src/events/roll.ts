@@ -16,7 +16,7 @@ const PITCH_KEYS = [
   'mtranspose',
 ]
 
-/** The notes of an event that is played at `time`, as a piano roll shows them. The notes of one def are one part. */
+/** The notes of an event that is played at `time`, as a piano roll shows them. They are named for their def. */
 export function rollNotesOf(event: PatternEvent, time: number, secondsPerBeat: number): RollNote[] {
   const { instrument: def } = event
   if (!isDef(def)) return []

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import { checkOptions, checkWhole, describeValue, TypeColliderError } from '@typecollider/common'
 import { Server } from '@typecollider/engines'
-import { DetectSilence, DoneAction, Impulse, In, LeakDC, synthDef } from '@typecollider/ge-core'
+import { A2K, DetectSilence, DoneAction, FreeSelf, Impulse, In, LeakDC, Peak, synthDef } from '@typecollider/ge-core'
 import type { AudioBus, Group, Synth } from '@typecollider/host'
 import { checkPieceOptions, driverOf, type Part, type PieceOptions, TempoClock } from '@typecollider/patterns'
 import { cachedDefs } from '../defs.ts'
@@ -34,6 +34,13 @@ const silenceDef = cachedDefs((channels: number) =>
   }),
 )
 
+/** Frees itself at the first sound of the piece. */
+const firstSoundDef = cachedDefs((channels: number) =>
+  synthDef(`typecollider-first-sound-${channels}`, { copy: 0 }, ({ copy }) => {
+    FreeSelf.kr(A2K.kr(Peak.ar(In.ar(0, channels).sub(In.ar(copy, channels)).abs().sum(), 0)).gt(0))
+  }),
+)
+
 /** A piece that plays on a server. */
 export class PlayingPiece {
   readonly clock: TempoClock
@@ -42,6 +49,7 @@ export class PlayingPiece {
   readonly #copy: AudioBus
   readonly #group: Group
   readonly #fader: Synth
+  readonly #waitsForSound: Synth
   readonly #scope: PieceHost
   /** Its own clock, and any other that it has made. */
   readonly #clocks: TempoClock[] = []
@@ -57,6 +65,7 @@ export class PlayingPiece {
     const last = { target: this.#group, addAction: 'tail' } as const
     server.synth(copyOutputsDef(channels), { copy }, last)
     this.#scope = new PieceHost(server, server.group(last))
+    this.#waitsForSound = server.synth(firstSoundDef(channels), { copy }, last)
     this.#fader = server.synth(fadeOutputsDef(channels), { copy }, last)
     driverOf(this.#scope.host).onClock = (clock) => void this.#clocks.push(clock)
     this.clock = new TempoClock(this.#scope.host, options)
@@ -66,7 +75,7 @@ export class PlayingPiece {
   static async start(server: Server, source: PieceSource, options: PlayPieceOptions): Promise<PlayingPiece> {
     const music = requirePiece('playPiece', source)
     const { channels = 2 } = options
-    for (const def of [copyOutputsDef, fadeOutputsDef, silenceDef]) await server.load(def(channels))
+    for (const def of [copyOutputsDef, fadeOutputsDef, firstSoundDef, silenceDef]) await server.load(def(channels))
     const playing = new PlayingPiece(server, channels, optionsFor(music, options))
     try {
       await setUp(music, playing.#scope.host, playing.clock, options)
@@ -139,6 +148,9 @@ export class PlayingPiece {
     while (this.#parts.length > 0) await Promise.all(this.#clocks.map((clock) => clock.idle()))
     while (!this.#fading && this.#scope.lastTime > this.#server.now) await setTimeout(50)
     await this.#silence(END_SILENCE)
+    if (this.#fading || !this.#waitsForSound.alive) return
+    const message = `The piece has ended without a sound. Check that it plays notes, and that they reach a bus below ${this.#channels}.`
+    this.#server.issuer.backend.warnings.add('silent-piece', message, {})
   }
 
   async #silence(seconds: number): Promise<void> {

@@ -1,6 +1,14 @@
 import { describeValue, TypeColliderError } from '@typecollider/common'
 import type { Host } from '@typecollider/host'
-import { asPattern, type PartSource, Piece, type PieceOptions, piece, type TempoClock } from '@typecollider/patterns'
+import {
+  asPattern,
+  type PartSource,
+  Pattern,
+  Piece,
+  type PieceOptions,
+  piece,
+  type TempoClock,
+} from '@typecollider/patterns'
 
 /** A piece, or what a clock plays: a pattern of events or a routine. */
 export type PieceSource = Piece | PartSource
@@ -24,8 +32,9 @@ export const optionsFor = ({ options }: Piece, given: PieceOptions): PieceOption
   seed: given.seed ?? options.seed,
 })
 
-/** Runs the piece's function. A `bpm` that is given wins over a tempo that the function sets. */
+/** Runs the piece's function, and plays the pattern that it may return. A `bpm` that is given wins over a tempo that the function sets. */
 export async function setUp(music: Piece, host: Host, clock: TempoClock, { bpm }: PieceOptions): Promise<void> {
-  await music.setUp(host, clock)
+  const returned = await music.setUp(host, clock)
+  if (returned instanceof Pattern) clock.play(returned)
   if (bpm !== undefined && Math.abs(clock.bpm - bpm) > 1e-9) clock.bpm = bpm
 }
