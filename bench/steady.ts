@@ -17,8 +17,8 @@ const TEMPOS = [120, 93, 171, 140.5, 77]
 const [BEATS_PER_TEMPO, STEP] = [4, 0.25]
 const NOTES_PER_SECOND = 4000
 
-const click = synthDef('click', () => {
-  OffsetOut.ar(0, Impulse.ar(0))
+const click = synthDef('click', { out: 0 }, ({ out }) => {
+  OffsetOut.ar(out, Impulse.ar(0))
   FreeSelf.kr(Impulse.kr(0))
 })
 const blip = synthDef('blip', { amp: 0.1, gate: 1 }, ({ amp, gate }) => {
@@ -41,68 +41,77 @@ function expectedOnsets(): number[] {
   return times
 }
 
-/** Plays the clicks, and gives their seconds in the recording. */
-async function recordedOnsets(server: Server, count: number): Promise<number[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'steady-'))
-  try {
-    const path = join(folder, 'clicks.wav')
-    const recording = await server.record(path, { channels: 1 })
+/** The clock plays on the left. On the right, `at` places a click at each expected time, as a reference. */
+async function record(server: Server, expected: readonly number[], path: string): Promise<void> {
+  const recording = await server.record(path, { channels: 2 })
+  const start = server.now + 1
+  const part = server.at(start, () => {
     const clock = new TempoClock(server, { lookAhead })
     clock.play(function* () {
-      for (let bar = 0; ; bar++) {
+      for (let bar = 0; bar * BEATS_PER_TEMPO < expected.length * STEP; bar++) {
         clock.bpm = TEMPOS[bar % TEMPOS.length]
         yield BEATS_PER_TEMPO
       }
     })
-    await clock.play(Pbind(click, { dur: Pseq([STEP], count) })).ended
-    clock.stop()
-    await recording.stop()
+    return clock.play(Pbind(click, { dur: Pseq([STEP], expected.length) }))
+  })
+  for (const time of expected) server.at(start + time, () => server.synth(click, { out: 1 }))
+  await part.ended
+  await recording.stop()
+}
+
+/** In milliseconds. */
+function onsetsOf(samples: Float32Array, sampleRate: number): number[] {
+  const onsets: number[] = []
+  for (let at = 0; at < samples.length; at++) if (samples[at] > 0.5) onsets.push((1000 * at) / sampleRate)
+  return onsets
+}
+
+const nearest = (times: readonly number[], time: number): number =>
+  times.reduce((best, each) => (Math.abs(each - time) < Math.abs(best - time) ? each : best))
+
+/** Drift is how far the errors have moved from the first twentieth to the last, and jitter how far from one to the next. */
+function summaryOf(errors: readonly number[]): number[] {
+  const edge = Math.ceil(errors.length / 20)
+  const steps = errors.slice(1).map((error, i) => Math.abs(error - errors[i]))
+  const drift = median(errors.slice(-edge)) - median(errors.slice(0, edge))
+  return [drift, median(steps), Math.max(...steps), steps.filter((step) => step > 1).length]
+}
+
+/** The error of each onset against the expected times. Clicks may be missing, so each interval takes its best fit. */
+function errorsOf(onsets: readonly number[], expected: readonly number[]): number[] {
+  let index = 0
+  return onsets.map((time, i) => {
+    const wanted = expected[index] + time - onsets[Math.max(0, i - 1)]
+    if (i > 0 && index + 1 < expected.length) index++
+    while (Math.abs(expected[index + 1] - wanted) < Math.abs(expected[index] - wanted)) index++
+    return time - onsets[0] - expected[index]
+  })
+}
+
+/** A busy machine makes the sound device lose samples. That shows in both channels alike, and not in their difference. */
+async function measureOnsets(server: Server): Promise<void> {
+  const expected = expectedOnsets()
+  const folder = mkdtempSync(join(tmpdir(), 'steady-'))
+  try {
+    const path = join(folder, 'clicks.wav')
+    await record(server, expected, path)
     const { channels, sampleRate } = await readSoundFile(path)
-    const onsets: number[] = []
-    for (let at = 0; at < channels[0].length; at++) if (channels[0][at] > 0.5) onsets.push(at / sampleRate)
-    return onsets
+    const [played, reference] = channels.map((samples) => onsetsOf(samples, sampleRate))
+    const inMilliseconds = expected.map((time) => 1000 * time)
+    const differences = played.map((time) => time - nearest(reference, time))
+    report(
+      `${expected.length} onsets in ${minutes} min on scsynth, with a new tempo in each bar`,
+      ['', 'clicks', 'drift, ms', 'median jitter, ms', 'worst jitter, ms', 'jitter over 1 ms'],
+      [
+        ['the clock, by the samples', played.length, ...summaryOf(errorsOf(played, inMilliseconds))],
+        ['the reference, by the samples', reference.length, ...summaryOf(errorsOf(reference, inMilliseconds))],
+        ['the clock, by the reference', played.length, ...summaryOf(differences)],
+      ],
+    )
   } finally {
     rmSync(folder, { recursive: true })
   }
-}
-
-async function measureOnsets(server: Server): Promise<void> {
-  const expected = expectedOnsets()
-  const onsets = await recordedOnsets(server, expected.length)
-  // On a busy machine the clock drops clicks, so each onset is matched with the click that its interval fits best.
-  let index = 0
-  const errors = onsets.map((time, i) => {
-    const wanted = expected[index] + time - onsets[Math.max(0, i - 1)]
-    if (i > 0) index++
-    while (Math.abs(expected[index + 1] - wanted) < Math.abs(expected[index] - wanted)) index++
-    return 1000 * (time - onsets[0] - expected[index])
-  })
-  const steps = errors.slice(1).map((error, i) => Math.abs(error - errors[i]))
-  const sorted = steps.toSorted((a, b) => a - b)
-  const edge = Math.ceil(errors.length / 20)
-  report(
-    `Onsets in ${minutes} min on scsynth, with a new tempo in each bar`,
-    [
-      'clicks',
-      'missing',
-      'drift, ms',
-      'median jitter, ms',
-      '99% jitter, ms',
-      'worst jitter, ms',
-      'intervals off by over 1 ms',
-    ],
-    [
-      [
-        onsets.length,
-        expected.length - onsets.length,
-        median(errors.slice(-edge)) - median(errors.slice(0, edge)),
-        median(steps),
-        sorted[Math.floor(sorted.length * 0.99)],
-        sorted[sorted.length - 1],
-        steps.filter((step) => step > 1).length,
-      ],
-    ],
-  )
 }
 
 async function measureMemory(server: Server): Promise<void> {
