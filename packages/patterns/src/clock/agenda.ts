@@ -41,18 +41,21 @@ export class Agenda<T extends Entry> {
   #settle(entry: T, start: number): void {
     const heap = this.#heap
     let index = start
-    const swapWith = (other: number): void => {
-      heap[index] = heap[other]
-      heap[index].index = index
-      index = other
-    }
-    while (index > 0 && isBefore(entry, heap[(index - 1) >> 1])) swapWith((index - 1) >> 1)
+    while (index > 0 && isBefore(entry, heap[(index - 1) >> 1])) index = this.#fill(index, (index - 1) >> 1)
     for (let left = 2 * index + 1; left < heap.length; left = 2 * index + 1) {
       const child = left + 1 < heap.length && isBefore(heap[left + 1], heap[left]) ? left + 1 : left
       if (!isBefore(heap[child], entry)) break
-      swapWith(child)
+      index = this.#fill(index, child)
     }
     heap[index] = entry
     entry.index = index
+  }
+
+  /** Moves the entry at `from` into a gap, and returns the gap that it leaves. */
+  #fill(gap: number, from: number): number {
+    const entry = this.#heap[from]
+    this.#heap[gap] = entry
+    entry.index = gap
+    return from
   }
 }

@@ -73,6 +73,7 @@ export class Run {
     this.#steps = { next: () => this.#begin(source).next() }
     this.#performer = new Performer({
       host: timeline.host,
+      forgetsSynths: !timeline.host.abilities.live,
       get secondsPerBeat() {
         return 60 / timeline.tempo.bpmAt(timeline.seconds)
       },

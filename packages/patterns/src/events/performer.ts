@@ -266,6 +266,7 @@ export class Performer {
   }
 
   #keep(synth: Synth): void {
+    if (this.#stage.forgetsSynths) return
     if (this.#synths.push(synth) < this.#pruneAt) return
     this.#synths = this.#synths.filter((each) => each.alive)
     this.#pruneAt = Math.max(FEWEST_TO_PRUNE, 2 * this.#synths.length)

@@ -5,6 +5,8 @@ import type { Host, ServerNode } from '@typecollider/host'
 export interface Stage {
   readonly host: Host
   readonly secondsPerBeat: number
+  /** Set where nobody will ask which synths still sound, as in a score, so that their handles need not be kept. */
+  readonly forgetsSynths?: boolean
   /** Runs a function that many beats later, inside its own `host.at`, even if the pattern has ended by then. */
   after(beats: number, run: () => void): void
   setTempo(beatsPerSecond: number): void

@@ -136,5 +136,7 @@ export function countVoices(event: PatternEvent, keys: readonly string[]): numbe
 }
 
 /** Whether a chord has a `Rest` in the place of this voice. */
-export const voiceRests = (event: PatternEvent, keys: readonly string[], voice: number): boolean =>
-  keys.some((key) => ofVoice(event[key], voice) instanceof RestValue)
+export function voiceRests(event: PatternEvent, keys: readonly string[], voice: number): boolean {
+  for (const key of keys) if (ofVoice(event[key], voice) instanceof RestValue) return true
+  return false
+}
