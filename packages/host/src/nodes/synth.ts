@@ -108,7 +108,12 @@ export class Synth<C extends ControlDeclarations = ControlDeclarations> extends 
     }
     // An envelope takes a gate below -1 as the time in which it must end.
     const value = seconds === undefined ? 0 : -1 - seconds
-    this.#set('release', { gate: gate.defaults.length === 1 ? value : gate.defaults.map(() => value) })
+    // Every note of a pattern ends here, so the usual case goes without the work of laying out controls.
+    if (seconds === undefined && gate.defaults.length === 1 && gate.rate !== 'scalar') {
+      this.checkUsable('release')
+      if (this.state.outcome) return
+      this.issuer.send({ message: setNode(this.id, [gate.index, value]), node: this.state, role: 'close-gate' })
+    } else this.#set('release', { gate: gate.defaults.map(() => value) })
   }
 
   /** Hears what this synth's SendReply and SendPeakRMS send to `address`. Returns a function that stops that. */

@@ -5,6 +5,7 @@ import { deltaOf, isRest } from '../events/event.ts'
 import { Performer } from '../events/performer.ts'
 import { Pattern } from '../pattern.ts'
 import { type Random, surrounding } from '../random.ts'
+import { type Member, Roster } from '../roster.ts'
 import { dropNote, isNote, RoutineNotes } from './notes.ts'
 import { type PartSource, stepsOf } from './routine.ts'
 import { Rank, type Task, type Timeline } from './timeline.ts'
@@ -17,6 +18,10 @@ const INSTANT = 0.01
 export interface Pace {
   seconds: number
   steps: number
+}
+
+interface PutOff extends Member<PutOff> {
+  readonly task: Task
 }
 
 /** What a run needs of the part that it belongs to. */
@@ -46,7 +51,7 @@ export class Run {
   readonly #isRoutine: boolean
   readonly #notes: RoutineNotes
   /** What the performer has put off, such as the release of a note. */
-  readonly #later = new Set<Task>()
+  readonly #later = new Roster<PutOff>()
   /** Undefined once the source has ended or was cut short. */
   #steps: Iterator<unknown> | undefined
   #next: Task | undefined
@@ -57,7 +62,7 @@ export class Run {
   #isCutShort = false
   /** Whether the commands that are issued now come from the routine's own code. */
   #isInSource = false
-  /** The nodes that were started since time last advanced. */
+  /** The nodes that were started on a live server since time last advanced. */
   readonly #startedAtOnce: NodeState[] = []
   /** The notes that a muted routine has started in its present step. */
   readonly #muted: NodeState[] = []
@@ -104,8 +109,10 @@ export class Run {
   }
 
   releaseNotes(): void {
-    for (const task of this.#later) this.#timeline.cancel(task)
-    this.#later.clear()
+    for (let putOff = this.#later.first; putOff; putOff = this.#later.first) {
+      this.#later.delete(putOff)
+      this.#timeline.cancel(putOff.task)
+    }
     this.#guard(() => this.#performer.releaseAll())
     this.#checkFinished()
   }
@@ -195,7 +202,7 @@ export class Run {
     if (Math.abs(seconds - pace.seconds) >= INSTANT) {
       pace.seconds = seconds
       pace.steps = 0
-      this.#startedAtOnce.length = 0
+      if (driver.lateness) this.#startedAtOnce.length = 0
     }
     if (++pace.steps <= MOST_STEPS_AT_ONCE) return
     // Thousands of notes at once would be dangerously loud.
@@ -209,11 +216,12 @@ export class Run {
   #after(beats: number, run: () => void): void {
     if (beats === Infinity) return
     const task = this.#timeline.atBeat(this.#timeline.beat + Math.max(0, beats), Rank.release, () => {
-      this.#later.delete(task)
+      this.#later.delete(putOff)
       this.#guard(run)
       this.#checkFinished()
     })
-    this.#later.add(task)
+    const putOff: PutOff = { task, previous: undefined, next: undefined }
+    this.#later.add(putOff)
   }
 
   #inSource<T>(work: () => T): T {
@@ -231,7 +239,7 @@ export class Run {
     const { driver } = this.#timeline
     const { node, role } = command
     driver.lateness?.hear(command)
-    if (node && role === 'start') this.#startedAtOnce.push(node)
+    if (node && role === 'start' && driver.lateness) this.#startedAtOnce.push(node)
     if (!this.#isInSource) return
     this.#notes.hear(command)
     if (node && role === 'start' && this.#owner.isMuted && isNote(node)) this.#muted.push(node)
@@ -255,7 +263,7 @@ export class Run {
   }
 
   #checkFinished(): void {
-    if (this.#steps !== undefined || this.#later.size > 0) return
+    if (this.#steps !== undefined || this.#later.first) return
     // A note with a sustain of Infinity is held until its part is stopped or replaced.
     if (this.#isCutShort) this.#guard(() => this.#performer.releaseAll())
     this.#owner.finished(this)

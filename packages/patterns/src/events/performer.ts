@@ -1,4 +1,5 @@
 import type { MappableValues, Placement, Synth } from '@typecollider/host'
+import { type Member, Roster } from '../roster.ts'
 import { Effect, type Route } from './effects.ts'
 import {
   AS_SCLANG,
@@ -23,7 +24,7 @@ import { heldFor, lagOf, numberOf, offsetOf } from './voice.ts'
 export type { Stage } from './stage.ts'
 
 /** A voice from its event to its release. It has no synth while its start is put off. */
-interface Held {
+interface Held extends Member<Held> {
   synth: Synth | undefined
   /** In seconds. */
   lag: number
@@ -38,7 +39,7 @@ const FEWEST_TO_PRUNE = 256
 /** Turns the events of one part into commands. Each method but `sounding` is called inside `host.at`. */
 export class Performer {
   readonly #stage: Stage
-  readonly #held = new Set<Held>()
+  readonly #held = new Roster<Held>()
   readonly #monos = new Map<Scope, Held[]>()
   /** A Pfx runs once for each place that its notes play to. */
   readonly #effects = new Map<EffectScope, Effect[]>()
@@ -86,7 +87,7 @@ export class Performer {
   releaseAll(): void {
     this.#releases++
     this.finish()
-    for (const held of this.#held) this.#release(held)
+    while (this.#held.first) this.#release(this.#held.first)
   }
 
   /** The pattern has ended. Notes keep their lengths, and effects close after them. */
@@ -189,7 +190,7 @@ export class Performer {
       for (const effect of effects) effect.notes++
     }
     const offset = offsetOf(event, voice, count)
-    const held: Held = { synth: undefined, lag: lagOf(event, voice), effects, end }
+    const held: Held = { previous: undefined, next: undefined, synth: undefined, lag: lagOf(event, voice), effects, end }
     if (end !== 'nothing' || scopes) this.#held.add(held)
     this.#later(offset, held.lag, () => {
       if (end !== 'nothing' && !this.#held.has(held)) return
