@@ -1,6 +1,7 @@
 export * from './clock/index.ts'
 export type { PatternEvent } from './context.ts'
 export * from './event-patterns/index.ts'
+export * from './midi/index.ts'
 export type { Pattern, PatternIn } from './pattern.ts'
 export { type Piece, type PieceOptions, type PieceSetUp, piece } from './piece.ts'
 export * from './values/index.ts'

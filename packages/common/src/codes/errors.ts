@@ -20,6 +20,7 @@ export interface ErrorCodes {
   'bad-feedback': true // The `LocalIn` and `LocalOut` of a graph do not match, or there is a second `LocalIn`.
   'bad-file': true // The command line cannot read, load or use a file that it was given.
   'bad-input': true // A UGen in a `.scsyndef` file reads something that does not exist, or a patch reads a player at control rate.
+  'bad-midi-file': true // A MIDI file is cut off or damaged, has format 2, or is no MIDI file at all.
   'bad-name': true // The name of a def, a control or a variant is not text that a `.scsyndef` file can hold.
   'bad-option': true // An option has a value that it cannot take, or the options are not an object.
   'bad-osc': true // An OSC message or bundle cannot be written or read.
@@ -69,6 +70,7 @@ export interface ErrorCodes {
   'empty-range': true // The input range of a mapping starts and ends at the same number.
   'empty-sound-file': true // A sound file holds no frames.
   'endless-score': true // A score whose parts never end is played without a duration.
+  'endless-midi': true // A pattern that is written as a MIDI file has no end, or too many events.
   'engine-crashed': true // The engine ended unexpectedly.
   'engine-error': true // The engine printed an error that has no code of its own.
   'engine-not-found': true // The engine is not installed, or cannot be started.

@@ -22,6 +22,8 @@ export interface WarningCodes {
   'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
   'may-crash': true // A UGen or a size can crash or stall the server, depending on its memory, its buffers or a control's value.
+  'midi-range': true // A note is too low, too high or too loud for a MIDI file.
+  'midi-rounded': true // A pitch between semitones is rounded in a MIDI file.
   'missing-input': true // A compiled def lacks an input that later versions of the server read.
   'late-value': true // A value changes on the sample of an audio-rate trigger, but is read only as each block starts.
   'lost-trigger': true // Audio-rate triggers go to an input that is read only as each block starts.

@@ -20,6 +20,7 @@ type EventValues = { [Key in NumberKey]: Voices<number> } & { [Key in SingleKey]
   tuning: Tuning | TuningName
   strumEndsTogether: boolean
   sendGate: boolean
+  midiChannel: number
   instrument: Instrument | Rest
   out: Voices<number | Bus>
   group: Group

@@ -15,7 +15,7 @@ export const EVENT_KEYS: readonly string[] = [
   ...LEVEL_KEYS,
   ...SUSTAIN_KEYS,
   ...['delta', 'lag', 'timingOffset', 'strum', 'strumEndsTogether', 'tempo'],
-  ...['instrument', 'out', 'group', 'addAction', 'sendGate'],
+  ...['instrument', 'out', 'group', 'addAction', 'sendGate', 'midiChannel'],
 ]
 
 /** A key of the user's own, which only other keys read. */
