@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
+import { readMidi } from 'typecollider/patterns'
 import { readSoundFile } from 'typecollider/server'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { canBoot, patiently } from '../../../test/support/live.ts'
@@ -27,6 +28,23 @@ test('renders a finite pattern with its tail, to sound or to a score', async () 
   expect(sound).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/^two.wav: 1\.55? s, 1 channel/) })
   expect(existsSync(join(dir, 'two.png'))).toBe(true)
   expect((await cli(['render', 'two.ts', '-o', 'two.osc'])).stdout).toMatch(/^two.osc: a score of 2\.55? s/)
+})
+
+test("writes a piece as a MIDI file, with a routine's change of tempo between two notes", async () => {
+  const slowDown = 'clock.play(function* () { yield 1.5; clock.bpm = 60 })'
+  save(
+    'notes.ts',
+    `piece((host, clock) => { clock.play(Pbind(tone, { degree: Pseq([0, 1], Infinity), legato: 1 })); ${slowDown} })`,
+  )
+  const run = await cli(['render', 'notes.ts', '-o', 'notes.mid', '--bpm', '120', '--duration', '1.75'])
+  expect(run).toMatchObject({ status: 0, stderr: '', stdout: 'notes.mid: a MIDI file of 1.75 s\n' })
+  const { tracks, tempos, seconds } = await readMidi(readFileSync(join(dir, 'notes.mid')))
+  expect([seconds, ...tempos]).toEqual([1.75, { beat: 0, bpm: 120 }, { beat: 1.5, bpm: 60 }])
+  expect(tracks[1].notes.map(({ beat, midinote, sustain }) => [beat, midinote, sustain])).toEqual([
+    [0, 60, 1],
+    [1, 62, 1],
+    [2, 60, 0.5],
+  ])
 })
 
 test('says what an endless piece lacks, and compiles the defs that it plays', async () => {

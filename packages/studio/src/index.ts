@@ -1,6 +1,6 @@
 export { DefSwitcher } from './live-coding/def-switcher.ts'
 export { repeatOnSave } from './live-coding/saves.ts'
 export { Switcher } from './live-coding/switcher.ts'
-export { renderTitledPiece, surveyPiece } from './pieces/render.ts'
+export { renderTitledPiece, savePieceAsMidi, surveyPiece } from './pieces/render.ts'
 export { asPiece } from './pieces/start.ts'
 export * from './public.ts'

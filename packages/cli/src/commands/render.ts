@@ -36,7 +36,7 @@ export function addRender(program: Command): void {
     .command('render')
     .description('render a def or a piece to a sound file')
     .argument('<file>', 'a module that exports the def, pattern or piece, or a .scd or .scsyndef file')
-    .requiredOption('-o, --output <out.wav>', 'the file to write: .wav, .aiff, .flac, or .osc for the score of a piece')
+    .requiredOption('-o, --output <out.wav>', 'the file to write: .wav, .aiff, .flac, or for a piece .osc or .mid')
     .option('--duration <seconds>', 'how long the sound is (default: a piece and its tail)', positiveNumber)
     .addOption(engineOption())
     .addOption(defOption())
@@ -76,7 +76,7 @@ async function renderFile(file: string, options: Options, command: Command): Pro
     const { render } = await import('@typecollider/engines')
     reportSound(output, duration, await render(sound.def, { ...settings, duration, controls }), sound.name, REMEDIES)
     if (rest.plot !== undefined) console.log(`${rest.plot}: waveform and spectrogram`)
-  } else if (/\.osc$/i.test(output)) await saveScore(sound.piece, options, command)
+  } else if (/\.(osc|midi?)$/i.test(output)) await saveScore(sound.piece, options, command)
   else {
     const { probeSoundFile } = await import('@typecollider/engines')
     const { renderTitledPiece } = await import('@typecollider/studio')
@@ -94,7 +94,12 @@ async function saveScore(piece: Piece, options: Options, command: Command): Prom
   const [flag] = Object.entries(forSound).find(([, value]) => value !== undefined) ?? []
   if (flag)
     command.error(`error: ${flag} is for a sound file, but ${output} is a score. Leave it out, or write a .wav.`)
-  const { savePiece } = await import('@typecollider/studio')
+  const { savePiece, savePieceAsMidi } = await import('@typecollider/studio')
+  if (!/\.osc$/i.test(output)) {
+    const seconds = await savePieceAsMidi(piece, output, { bpm, seed, duration })
+    console.log(`${output}: a MIDI file of ${rounded(seconds)} s`)
+    return
+  }
   const seconds = await savePiece(piece, output, { bpm, seed, duration, sampleRate, engine })
   console.log(`${output}: a score of ${rounded(seconds)} s`)
 }

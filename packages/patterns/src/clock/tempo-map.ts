@@ -14,6 +14,11 @@ export class TempoMap {
     this.#stretches = [{ beat: 0, seconds, bpm }]
   }
 
+  /** Each tempo with the beat from which it holds. */
+  get changes(): readonly Readonly<Stretch>[] {
+    return this.#stretches
+  }
+
   secondsAt(beat: number): number {
     const from = this.#stretches[this.#indexAt('beat', beat)]
     return from.seconds + ((beat - from.beat) * 60) / from.bpm

@@ -12,9 +12,10 @@ import {
   type Score,
   scoreFor,
   undoAtExit,
+  writeFileAtomic,
 } from '@typecollider/engines'
 import type { SynthDef } from '@typecollider/ge-core'
-import { checkPieceOptions, type Piece, type PieceOptions, TempoClock } from '@typecollider/patterns'
+import { checkPieceOptions, type Piece, type PieceOptions, recordMidi, TempoClock } from '@typecollider/patterns'
 import { optionsFor, type PieceSource, requirePiece, setUp } from './start.ts'
 
 export interface RenderPieceOptions extends Omit<RenderOptions, 'duration'>, PieceOptions {
@@ -38,7 +39,12 @@ interface ScoredPiece {
   readonly tailFrom?: number
 }
 
-async function scoreOf(name: string, music: Piece, given: RenderPieceOptions): Promise<ScoredPiece> {
+async function scoreOf(
+  name: string,
+  music: Piece,
+  given: RenderPieceOptions,
+  beforeSetUp?: (clock: TempoClock) => void,
+): Promise<ScoredPiece> {
   const { bpm, duration, ...rest } = given
   checkPieceOptions(name, given)
   const starting = optionsFor(music, given)
@@ -46,6 +52,7 @@ async function scoreOf(name: string, music: Piece, given: RenderPieceOptions): P
   checkRenderOptions(options)
   const score = scoreFor(options)
   const clock = new TempoClock(score, starting)
+  beforeSetUp?.(clock)
   await setUp(music, score, clock, { bpm })
   if (duration !== undefined) return { score, options }
   const lastCommand = await score.end().catch((error) => {
@@ -102,6 +109,23 @@ export async function savePiece(source: PieceSource, path: string, options: Save
   const duration = options.duration ?? (await secondsWithTail(scored, path))
   await scored.score.save(path, { duration })
   return duration
+}
+
+/** Writes the notes of a piece's patterns as a MIDI file, and gives its length in seconds. */
+export async function savePieceAsMidi(
+  music: Piece,
+  path: string,
+  given: Pick<RenderPieceOptions, 'bpm' | 'seed' | 'duration'>,
+): Promise<number> {
+  let encode!: ReturnType<typeof recordMidi>
+  const { score, options, tailFrom } = await scoreOf('render', music, given, (clock) => {
+    encode = recordMidi(clock)
+  })
+  // Making a job plays the piece as far as it is needed, and throws its mistakes.
+  await score.job(options)
+  const seconds = tailFrom ?? options.duration
+  await writeFileAtomic(path, await encode(seconds, tailFrom === undefined))
+  return seconds
 }
 
 /** Plays the start of a piece into a score, which throws or warns of its mistakes, and gives the defs that it uses. */
