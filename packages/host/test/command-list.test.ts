@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { newSynth, setNode } from '../src/commands/nodes.ts'
+import { OscWriter } from '../src/osc/writer.ts'
 import { CommandList } from '../src/score/command-list.ts'
 
 const [node, group] = [{ id: 1000 }, { id: 1001 }]
@@ -23,4 +24,15 @@ test('the commands of a score come back as they were given, over several blocks 
   for (const each of commands) list.push(each)
   expect([...list]).toEqual(commands)
   expect(list.whole.length).toBeLessThan(commands.length / 2)
+})
+
+test('a packed command is encoded as its message is', () => {
+  const list = new CommandList()
+  for (const each of fc.sample(command, { seed: 2, numRuns: 300 })) list.push(each)
+  const [direct, expected] = [new OscWriter(), new OscWriter()]
+  for (let index = 0; index < list.length; index++) {
+    if (list.writePacked(index, direct)) expected.message(list.messageAt(index))
+  }
+  expect(direct.length).toBeGreaterThan(4096)
+  expect(direct.take()).toEqual(expected.take())
 })

@@ -116,23 +116,25 @@ export class Issuer {
 
   /** Runs `fn`, and delivers its commands at one go, or none of them if it throws. */
   together<T>(time: number | undefined, fn: () => T): T {
-    const outer = { time: this.time, collected: this.#collected }
-    const commands = outer.collected ?? []
-    const first = { command: commands.length, undo: this.#undo.length }
+    const outerTime = this.time
+    const outerCommands = this.#collected
+    const commands = outerCommands ?? []
+    const firstCommand = commands.length
+    const firstUndo = this.#undo.length
     this.time = time
     this.#collected = commands
     try {
       const result = fn()
-      if (!outer.collected) {
+      if (!outerCommands) {
         if (this.#undo.length > 0) this.#undo = []
         this.backend.sink.deliver(commands)
       }
       return result
     } catch (thrown) {
       const error = thrown instanceof Error ? thrown : new Error(String(thrown))
-      for (const undo of this.#undo.splice(first.undo).reverse()) undo()
-      this.checks.forget(commands.slice(first.command))
-      for (const { node, role, task } of commands.splice(first.command)) {
+      for (const undo of this.#undo.splice(firstUndo).reverse()) undo()
+      this.checks.forget(commands.slice(firstCommand))
+      for (const { node, role, task } of commands.splice(firstCommand)) {
         if (node && role === 'start') {
           node.outcome = error
           node.parent?.children?.delete(node)
@@ -141,8 +143,8 @@ export class Issuer {
       }
       throw thrown
     } finally {
-      this.time = outer.time
-      this.#collected = outer.collected
+      this.time = outerTime
+      this.#collected = outerCommands
     }
   }
 }

@@ -3,6 +3,7 @@ import type { OscArg, OscMessage } from './message.ts'
 
 const TWO_32 = 2 ** 32
 const COMMA = 44
+const WHOLE_TAG = 'i'.charCodeAt(0)
 /** The text `#bundle` and its closing zero, as two 32-bit words. */
 const BUNDLE_WORDS = [0x2362756e, 0x646c6500] as const
 const utf8 = new TextEncoder()
@@ -92,6 +93,27 @@ export class OscWriter {
     if (floats === undefined) return
     const at = this.#advance(4 * floats.length)
     for (let i = 0; i < floats.length; i++) this.#view.setFloat32(at + 4 * i, floats[i])
+  }
+
+  /**
+   * Writes a message whose `types` end in `count` tags `i` and `f`, with their values from `values[from]` on. `head` is
+   * all that comes before those values, as `headOf` gives it. Nothing is checked.
+   */
+  numbers(head: Int32Array, types: string, count: number, values: Float64Array, from: number): void {
+    let at = this.#advance(4 * (head.length + count))
+    const view = this.#view
+    for (let i = 0; i < head.length; i++, at += 4) view.setInt32(at, head[i])
+    for (let i = 0, tag = types.length - count; i < count; i++, tag++, at += 4) {
+      if (types.charCodeAt(tag) === WHOLE_TAG) view.setInt32(at, values[from + i])
+      else view.setFloat32(at, values[from + i])
+    }
+  }
+
+  /** The 32-bit words of a message that come before its last `count` arguments, which are 32-bit numbers. */
+  static headOf(message: OscMessage, count: number): Int32Array {
+    const writer = new OscWriter(256)
+    writer.message(message)
+    return Int32Array.from({ length: writer.length / 4 - count }, (_, i) => writer.#view.getInt32(4 * i))
   }
 
   /** Returns what the value should have been, if it does not fit its tag. */

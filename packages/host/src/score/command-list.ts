@@ -1,5 +1,6 @@
 import type { Command, NodeState } from '../issuing/command.ts'
 import type { OscArg, OscMessage } from '../osc/message.ts'
+import { OscWriter } from '../osc/writer.ts'
 
 /** What the time at which a command runs depends on. */
 export type CommandTiming = Pick<Command, 'time' | 'node' | 'role' | 'uses'>
@@ -12,13 +13,16 @@ interface Shape {
   /** The first argument of a /s_new. All other arguments are numbers. */
   readonly defName: string | undefined
   readonly target: NodeState | undefined
+  /** The encoded start of its messages, once one has been written. */
+  head: Int32Array | undefined
 }
 
 /** A new command is compared with this many of the latest shapes. */
 const SHAPES_KEPT = 16
 /** The numbers lie in blocks, so that none is copied as the list grows. */
 const BLOCK_BITS = 14
-const BLOCK_LENGTH = 2 ** BLOCK_BITS
+const BLOCK_LENGTH = 1 << BLOCK_BITS
+const IN_BLOCK = BLOCK_LENGTH - 1
 
 /** Whether a command is a timed start or change of a synth, with nothing but plain numbers for its controls. */
 function isPackable({ message: { address, types, args }, time, node, uses, groups, task, stack }: Command): boolean {
@@ -59,7 +63,7 @@ export class CommandList implements Iterable<Command> {
     const shape = this.#shapes[index]
     const place = this.#places[index]
     if (shape === undefined) return this.whole[place]
-    const time = this.#blocks[place >> BLOCK_BITS][place % BLOCK_LENGTH]
+    const time = this.#blocks[place >> BLOCK_BITS][place & IN_BLOCK]
     return { time, node: this.#nodes[index], role: shape.role, uses: undefined }
   }
 
@@ -72,8 +76,19 @@ export class CommandList implements Iterable<Command> {
     const args = new Array<OscArg>(types.length)
     let next = 0
     if (defName !== undefined) args[next++] = defName
-    for (let at = (place % BLOCK_LENGTH) + 1; next < args.length; at++) args[next++] = block[at]
+    for (let at = (place & IN_BLOCK) + 1; next < args.length; at++) args[next++] = block[at]
     return { address, types, args }
+  }
+
+  /** Encodes a packed command straight from its numbers. Returns false for any other. */
+  writePacked(index: number, writer: OscWriter): boolean {
+    const shape = this.#shapes[index]
+    if (shape === undefined) return false
+    const place = this.#places[index]
+    const count = shape.types.length - (shape.defName === undefined ? 0 : 1)
+    shape.head ??= OscWriter.headOf(this.messageAt(index), count)
+    writer.numbers(shape.head, shape.types, count, this.#blocks[place >> BLOCK_BITS], (place & IN_BLOCK) + 1)
+    return true
   }
 
   *[Symbol.iterator](): Iterator<Command> {
@@ -93,7 +108,7 @@ export class CommandList implements Iterable<Command> {
       if (shape.types === types && shape.defName === defName && shape.role === role && shape.target === target)
         return shape
     }
-    const shape = { address, types, role, defName, target }
+    const shape = { address, types, role, defName, target, head: undefined }
     if (this.#latestShapes.unshift(shape) > SHAPES_KEPT) this.#latestShapes.pop()
     return shape
   }

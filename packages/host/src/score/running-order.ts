@@ -2,9 +2,11 @@ import { newGroup } from '../commands/nodes.ts'
 import type { Resource } from '../issuing/command.ts'
 import { isOrphaned, NodeTiming } from '../issuing/timing.ts'
 import type { OscMessage } from '../osc/message.ts'
+import type { OscWriter } from '../osc/writer.ts'
 import type { CommandList } from './command-list.ts'
 import type { ScoreEvent } from './content.ts'
 import { opensStream, type TimedMessage, withoutDiskThread } from './disk-out.ts'
+import type { ScoreFile } from './score-file.ts'
 
 export const BLOCK_SIZE = 64
 
@@ -37,6 +39,8 @@ function runningOrder(
   return { order: order.sort((a, b) => (times[a] < times[b] ? -1 : Number(times[a] > times[b]))), times }
 }
 
+const hasStreams = ({ whole }: CommandList): boolean => whole.some(({ message }) => opensStream(message))
+
 /** Joins the messages of each time to an event, behind the one that makes the default group. */
 function* grouped(
   defaultGroup: number,
@@ -64,7 +68,7 @@ export function eventsOf(
   end: number,
 ): Iterable<ScoreEvent> {
   const { order, times } = runningOrder(commands, sampleRate, end)
-  if (!commands.whole.some(({ message }) => opensStream(message))) {
+  if (!hasStreams(commands)) {
     return grouped(
       defaultGroup,
       order.length,
@@ -83,4 +87,34 @@ export function eventsOf(
     (at) => placed[at].time,
     (at) => placed[at].message,
   )
+}
+
+/** Adds what `eventsOf` gives to a file, and returns the last time. Notes go there without being made into messages. */
+export function addEvents(
+  file: ScoreFile,
+  commands: CommandList,
+  defaultGroup: number,
+  sampleRate: number,
+  end: number,
+): number {
+  let time = 0
+  if (hasStreams(commands)) {
+    for (const event of eventsOf(commands, defaultGroup, sampleRate, end)) {
+      time = event.time
+      file.add(time, event.messages)
+    }
+    return time
+  }
+  const { order, times } = runningOrder(commands, sampleRate, end)
+  // Position -1 stands for the message that makes the default group.
+  const write = (position: number, writer: OscWriter): void => {
+    if (position < 0) file.write(newGroup(defaultGroup, 0, 0))
+    else if (!commands.writePacked(order[position], writer)) file.write(commands.messageAt(order[position]))
+  }
+  for (let from = -1, to = 0; from < order.length; from = to) {
+    if (from >= 0) time = times[order[from]]
+    while (to < order.length && times[order[to]] === time) to++
+    file.addEach(time, from, to, write)
+  }
+  return time
 }

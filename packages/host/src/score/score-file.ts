@@ -19,18 +19,23 @@ export class ScoreFile {
     this.#writer = new OscWriter(BYTES_PER_EVENT * (events + 1))
   }
 
-  /** Writes as few bundles as keeps each within `BUNDLE_BYTES`. A larger message gets a bundle to itself. */
   add(time: number, messages: readonly OscMessage[]): void {
+    this.addEach(time, 0, messages.length, (at) => this.write(messages[at]))
+  }
+
+  /**
+   * Has `write` write one message for each position from `from` up to `to`, in as few bundles as keeps each within
+   * `BUNDLE_BYTES`. A larger message gets a bundle to itself.
+   */
+  addEach(time: number, from: number, to: number, write: (position: number, writer: OscWriter) => void): void {
     const writer = this.#writer
-    for (let next = 0; next < messages.length; ) {
+    for (let next = from; next < to; ) {
       const bundle = writer.beginSized()
       const limit = writer.length + BUNDLE_BYTES
       writer.bundleHeader(time)
-      for (const first = next; next < messages.length; next++) {
-        const message = messages[next]
-        if (message.address === '/b_write') this.#written.add(message.args[0] as number)
+      for (const first = next; next < to; next++) {
         const element = writer.beginSized()
-        writer.message(message)
+        write(next, writer)
         writer.endSized(element)
         if (writer.length <= limit || next === first) continue
         // The message does not fit, so it is written again at the head of the next bundle.
@@ -39,6 +44,12 @@ export class ScoreFile {
       }
       writer.endSized(bundle)
     }
+  }
+
+  /** Writes one message for `addEach`. */
+  write(message: OscMessage): void {
+    if (message.address === '/b_write') this.#written.add(message.args[0] as number)
+    this.#writer.message(message)
   }
 
   /** Frees all nodes at `time`, closes the files that are being written, and returns the bytes. */

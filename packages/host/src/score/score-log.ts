@@ -6,7 +6,7 @@ import { type Platform, type StagedFile, unstaged, wholeTurn } from '../platform
 import { WarningLog } from '../warning-log.ts'
 import { CommandList } from './command-list.ts'
 import { eventsWithDefs, type ScoreContent } from './content.ts'
-import { BLOCK_SIZE, eventsOf } from './running-order.ts'
+import { addEvents, BLOCK_SIZE, eventsOf } from './running-order.ts'
 import { ScoreFile } from './score-file.ts'
 import { ScoreIds } from './score-ids.ts'
 
@@ -122,12 +122,7 @@ export class ScoreLog implements Backend, CommandSink {
   file(end: number): Uint8Array {
     const loads = eventsWithDefs({ defs: [...this.slots.values()], events: [] })
     const file = new ScoreFile(this.commands.length)
-    let last = end
     for (const { time, messages } of loads) file.add(time, messages)
-    for (const { time, messages } of eventsOf(this.commands, this.defaultGroup, this.sampleRate, end)) {
-      file.add(time, messages)
-      last = Math.max(last, time)
-    }
-    return file.end(last)
+    return file.end(Math.max(end, addEvents(file, this.commands, this.defaultGroup, this.sampleRate, end)))
   }
 }
