@@ -46,6 +46,9 @@ export class Performer {
   /** Effects whose pattern has ended, and which wait for the release of their last notes. */
   readonly #closing = new Set<Effect>()
   readonly #checked = new WeakMap<object, Set<Plan>>()
+  /** What was checked last, which nearly always comes next too. */
+  #lastSource: object | undefined
+  #lastPlan: Plan | undefined
   #synths: Synth[] = []
   #pruneAt = FEWEST_TO_PRUNE
   /** Counts the calls of `releaseAll`, each of which cancels what has been put off. */
@@ -118,6 +121,9 @@ export class Performer {
 
   #check(plan: Plan, event: MarkedEvent): void {
     const source = event[ORIGIN]?.binding ?? this
+    if (source === this.#lastSource && plan === this.#lastPlan) return
+    this.#lastSource = source
+    this.#lastPlan = plan
     const plans = this.#checked.get(source)
     if (plans?.has(plan)) return
     this.#checked.set(source, (plans ?? new Set<Plan>()).add(plan))
@@ -190,7 +196,14 @@ export class Performer {
       for (const effect of effects) effect.notes++
     }
     const offset = offsetOf(event, voice, count)
-    const held: Held = { previous: undefined, next: undefined, synth: undefined, lag: lagOf(event, voice), effects, end }
+    const held: Held = {
+      previous: undefined,
+      next: undefined,
+      synth: undefined,
+      lag: lagOf(event, voice),
+      effects,
+      end,
+    }
     if (end !== 'nothing' || scopes) this.#held.add(held)
     this.#later(offset, held.lag, () => {
       if (end !== 'nothing' && !this.#held.has(held)) return
