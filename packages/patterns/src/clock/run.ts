@@ -2,7 +2,7 @@ import { describeValue, type SourceLocation, TypeColliderError, type WarningCode
 import type { Command, NodeState } from '@typecollider/host'
 import { type Context, newContext, type PatternEvent } from '../context.ts'
 import { deltaOf, isRest } from '../events/event.ts'
-import { Performer } from '../events/performer.ts'
+import { Performer, type Stage } from '../events/performer.ts'
 import { Pattern } from '../pattern.ts'
 import { type Random, surrounding } from '../random.ts'
 import { type Member, Roster } from '../roster.ts'
@@ -38,6 +38,34 @@ export interface RunOwner {
   failed(run: Run, thrown: unknown): void
   /** The run has nothing more to issue. */
   finished(run: Run): void
+}
+
+/** A run as its performer sees it. An object literal with a getter would be slow to read, and every note reads it. */
+class RunStage implements Stage {
+  readonly host: Stage['host']
+  readonly forgetsSynths: boolean
+  readonly after: Stage['after']
+  readonly #owner: RunOwner
+
+  constructor(owner: RunOwner, after: Stage['after']) {
+    this.host = owner.timeline.host
+    this.forgetsSynths = !this.host.abilities.live
+    this.after = after
+    this.#owner = owner
+  }
+
+  get secondsPerBeat(): number {
+    const { tempo, seconds } = this.#owner.timeline
+    return 60 / tempo.bpmAt(seconds)
+  }
+
+  setTempo(beatsPerSecond: number): void {
+    this.#owner.timeline.setBpm(beatsPerSecond * 60)
+  }
+
+  warn(code: WarningCode, message: string, location?: SourceLocation): void {
+    this.#owner.warn(code, message, location)
+  }
 }
 
 /** One source as a part plays it, from its first step to the release of its last note. */
@@ -76,16 +104,7 @@ export class Run {
     this.#rank = this.#isRoutine ? Rank.routine : Rank.note
     this.#notes = new RoutineNotes(timeline.host)
     this.#steps = { next: () => this.#begin(source).next() }
-    this.#performer = new Performer({
-      host: timeline.host,
-      forgetsSynths: !timeline.host.abilities.live,
-      get secondsPerBeat() {
-        return 60 / timeline.tempo.bpmAt(timeline.seconds)
-      },
-      after: (beats, run) => this.#after(beats, run),
-      setTempo: (beatsPerSecond) => timeline.setBpm(beatsPerSecond * 60),
-      warn: (code, message, location) => owner.warn(code, message, location),
-    })
+    this.#performer = new Performer(new RunStage(owner, (beats, run) => this.#after(beats, run)))
   }
 
   /** The nodes whose end is the end of its sound. */

@@ -49,6 +49,9 @@ export class Performer {
   /** What was checked last, which nearly always comes next too. */
   #lastSource: object | undefined
   #lastPlan: Plan | undefined
+  /** The events that a score may draw, and for each its time and its seconds per beat. */
+  readonly #plotted: MarkedEvent[] = []
+  readonly #plottedTimes: number[] = []
   #synths: Synth[] = []
   #pruneAt = FEWEST_TO_PRUNE
   /** Counts the calls of `releaseAll`, each of which cancels what has been put off. */
@@ -73,8 +76,7 @@ export class Performer {
       if (!plan.asSclang) this.#check(plan, event)
       if (mono) this.#playMono(plan, event, mono)
       else this.#playNotes(plan, event)
-      const { host, secondsPerBeat } = this.#stage
-      host.keepForPlot?.({ player: this, notes: rollNotesOf.bind(undefined, event, host.now, secondsPerBeat) })
+      if (this.#stage.host.keepForPlot) this.#keepForPlot(event)
     } else if (typeof instrument === 'function') this.#call(instrument as NoteFunction, event)
     else throw badKey(event, 'instrument', 'a def or a function, as in Pbind(def, { ... })', instrument)
   }
@@ -277,6 +279,19 @@ export class Performer {
       else effect.close()
     }
     this.#effects.delete(scope)
+  }
+
+  /** The score gets one source for all events of the part, since one for each would double what a note keeps. */
+  #keepForPlot(event: MarkedEvent): void {
+    const { host, secondsPerBeat } = this.#stage
+    if (this.#plotted.length === 0) host.keepForPlot?.({ player: this, notes: this.#rollNotes.bind(this) })
+    this.#plotted.push(event)
+    this.#plottedTimes.push(host.now, secondsPerBeat)
+  }
+
+  #rollNotes(): ReturnType<typeof rollNotesOf> {
+    const times = this.#plottedTimes
+    return this.#plotted.flatMap((event, i) => rollNotesOf(event, times[2 * i], times[2 * i + 1]))
   }
 
   #keep(synth: Synth): void {
