@@ -52,6 +52,16 @@ describe.runIf(installed('sclang'))('against sclang', () => {
   })
 })
 
+test.each(['ar', 'kr'])('env.%s is an EnvGen, with its arguments in the order of sclang', (rate) => {
+  const bytes = (play) => synthDef('env', () => Out[rate](0, play(Env.perc()))).toBytes()
+  const named = { doneAction: 2, gate: 3, timeScale: 4, levelScale: 5, levelBias: 6 }
+  expect(bytes((env) => env[rate]())).toEqual(bytes((env) => EnvGen[rate](env)))
+  for (const args of [[2, 3, 4, 5, 6], [named], [2, 3, { timeScale: 4, levelScale: 5, levelBias: 6 }]]) {
+    expect(bytes((env) => env[rate](...args))).toEqual(bytes((env) => EnvGen[rate](env, named)))
+  }
+  expect(refusal(() => Env.perc()[rate]({ gat: 1 })).message).toContain(`env.${rate} has no argument "gat"`)
+})
+
 test('each shape sounds as `at` says', async () => {
   const curves = ['lin', 'exp', 'sin', 'wel', 'sqr', 'cub', 'step', 'hold', 4, -4]
   const envs = curves.map((curve) => new Env([0.1, 1, 0.2], [0.1, 0.1], curve))
@@ -102,7 +112,7 @@ test.each([
   [/-1 seconds/, () => Env.perc(-1)],
   [/Did you mean "release"/, () => Env.perc({ releaseTime: 1 })],
   [/must be an Env/, () => EnvGen.kr([0, 1, 0])],
-  [/EnvGen.kr\(env\)/, () => Line.kr().mul(Env.perc())],
+  [/env.kr\(\)/, () => Line.kr().mul(Env.perc())],
 ])('a faulty envelope is refused: %s', (message, fn) => {
   expect(refusal(fn).message).toMatch(message)
 })

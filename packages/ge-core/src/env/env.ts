@@ -1,11 +1,12 @@
-import { didYouMean, isPlainObject } from '@typecollider/common'
-import { GE, type GEIn, type WithNamed } from '../ge/ge.ts'
+import { GE, type GEIn } from '../ge/ge.ts'
 import { describeArg, Envelope, lower } from '../ge/lower.ts'
+import { EnvGen } from '../generated/ugens.ts'
 import { add, mul, mulAdd } from '../graph/arithmetic.ts'
 import { graphError, isStrict } from '../graph/builder.ts'
 import { flatten } from '../graph/expand.ts'
 import type { Tree } from '../graph/vertex.ts'
 import { NUMBER_FUNCTIONS } from '../math/functions.ts'
+import { type Args, bind } from './arguments.ts'
 import { forLookup } from './lookup.ts'
 import { envGenInputs, iEnvGenInputs, listOf, makeOutline, NumberedShape, type Outline, totalTime } from './segments.ts'
 import { levelInSegment, SHAPE_NUMBERS, type ShapeName } from './shapes.ts'
@@ -16,35 +17,15 @@ export type Curve = ShapeName | GEIn | NumberedShape
 /** One curve for all segments, or one for each. */
 export type Curves = Curve | readonly Curve[]
 
-/** The arguments of a constructor by position, or some by position and the others in an object. */
-type Args<Positional extends unknown[], Named> = Partial<Positional> | WithNamed<Positional, Partial<Named>>
-
 type Signals<Name extends string> = Record<Name, GEIn> & { curve: Curves }
 
-/** One value for each key of `defaults`, from positional and named arguments. */
-function bind<T extends Record<string, unknown>>(call: string, given: readonly unknown[], defaults: T): T {
-  const last = given[given.length - 1]
-  const named = isPlainObject(last) ? last : undefined
-  const count = given.length - (named === undefined ? 0 : 1)
-  const names = Object.keys(defaults)
-  if (count > names.length) {
-    throw graphError('too-many-arguments', `${call} got ${count} arguments, but takes ${names.join(', ')}.`)
-  }
-  const values: Record<string, unknown> = defaults
-  for (let i = 0; i < count; i++) if (given[i] !== undefined) values[names[i]] = given[i]
-  for (const name in named) {
-    const at = names.indexOf(name)
-    if (at < 0) {
-      const remedy = didYouMean(name, names) || ` Its arguments are ${names.join(', ')}.`
-      throw graphError('unknown-argument', `${call} has no argument ${JSON.stringify(name)}.${remedy}`)
-    }
-    if (at < count && given[at] !== undefined) {
-      throw graphError('duplicate-argument', `${call} got ${name} both by position and by name. Remove one.`)
-    }
-    if (named[name] !== undefined) values[name] = named[name]
-  }
-  return defaults
-}
+/** The arguments of `env.ar` and `env.kr`, which go on to EnvGen. */
+type PlayArgs = Args<
+  [doneAction: GEIn, gate: GEIn, timeScale: GEIn, levelScale: GEIn, levelBias: GEIn],
+  { doneAction: GEIn; gate: GEIn; timeScale: GEIn; levelScale: GEIn; levelBias: GEIn }
+>
+
+const playDefaults = () => ({ doneAction: 0, gate: 1, timeScale: 1, levelScale: 1, levelBias: 0 })
 
 const tree = (value: unknown): Tree => lower(value, 'Env', 'argument')
 const signal = (value: Tree): number | GE => (typeof value === 'number' ? value : new GE(value))
@@ -52,7 +33,7 @@ const half = (value: unknown): GEIn => signal(mul(tree(value), 0.5))
 const NONE = undefined as number | undefined
 
 /**
- * An envelope: levels joined by segments. EnvGen plays it and IEnvGen looks values up in it. Levels, times and
+ * An envelope: levels joined by segments. `ar` and `kr` play it, and IEnvGen looks values up in it. Levels, times and
  * curvatures may be signals, and an array in one place makes an envelope for each channel.
  */
 export class Env extends Envelope {
@@ -209,6 +190,22 @@ export class Env extends Envelope {
     const all = listOf(curves) as Curve[]
     const each = levels.map((_, i) => all[i % all.length])
     return new Env(levels, times.slice(0, -1), each.slice(0, -1)).circle(times.at(-1), each.at(-1))
+  }
+
+  /**
+   * Plays the envelope at audio rate, with an EnvGen: `env.ar(DoneAction.freeSelf)`, or `env.ar({ gate, doneAction })`.
+   * Defaults: `doneAction` 0, `gate` 1, `timeScale` 1, `levelScale` 1, `levelBias` 0.
+   */
+  ar(...args: PlayArgs): GE<'audio'> {
+    return EnvGen.ar(this, bind('env.ar', args, playDefaults()))
+  }
+
+  /**
+   * Plays the envelope at control rate, with an EnvGen: `env.kr(DoneAction.freeSelf)`, or `env.kr({ gate, doneAction })`.
+   * Defaults: `doneAction` 0, `gate` 1, `timeScale` 1, `levelScale` 1, `levelBias` 0.
+   */
+  kr(...args: PlayArgs): GE<'control'> {
+    return EnvGen.kr(this, bind('env.kr', args, playDefaults()))
   }
 
   get levels(): readonly (number | GE)[] {

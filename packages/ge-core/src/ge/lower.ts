@@ -61,7 +61,7 @@ function isList(value: unknown): value is ArrayLike<unknown> {
 }
 
 function remedy(value: unknown): string {
-  if (value instanceof Envelope) return ' Play the envelope with EnvGen.kr(env).'
+  if (value instanceof Envelope) return ' Play the envelope with env.kr() or env.ar().'
   if (value instanceof Promise) return ' Await it before the graph function starts.'
   if (typeof value === 'function') return ' Call it, as in SinOsc.ar() or x.midiCps().'
   if (typeof value === 'number')

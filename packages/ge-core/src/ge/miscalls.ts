@@ -41,8 +41,11 @@ function explain(message: string): string | undefined {
   if (owner === undefined) return undefined
   const last = /(\w+)\.\w+ is not/.exec(message)?.[1] ?? ''
   if (CALL_FORMS.has(last)) return `${last} has no method ${name}. Write ${waysToCall(last)}.`
+  const shape = /\bEnv\d*\.(\w+)\.[ak]r is not/.exec(message)?.[1]
+  if (shape) return `Env.${shape} needs its brackets. Write Env.${shape}().${name}(...).`
   if (/^[aki]r$/.test(name)) {
-    return `${message}: only UGens have .${name}. Use a control or a signal as it is, and play an Env with EnvGen.kr(env).`
+    const owners = name === 'ir' ? 'UGens' : 'UGens and envelopes'
+    return `${message}: only ${owners} have .${name}. Use a control or a signal as it is, and play an Env with env.ar() or env.kr().`
   }
   const receiver = message.slice(0, message.lastIndexOf(`.${name}`))
   const isLiteral = NUMBER_OR_ARRAY.test(receiver)
