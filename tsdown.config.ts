@@ -47,6 +47,21 @@ export default defineConfig({
       for (const [entry] of entries) markTypeExports(outDir, entry)
     },
   },
+  plugins: [
+    {
+      // The bundler's helper for `require` is unused and dropped, but leaves its import, which no browser can resolve.
+      name: 'drop-unused-node-module',
+      generateBundle(_, files) {
+        for (const file of Object.values(files)) {
+          if (file.type === 'chunk') file.code = file.code.replace(/^import "node:module";\n/m, '')
+        }
+      },
+    },
+  ],
+  outputOptions: {
+    // In a chunk of their own, the functions on numbers can be bundled without the compiler.
+    codeSplitting: { groups: [{ name: 'numbers', test: /[\\/](math[\\/]functions|number-functions)\.ts$/ }] },
+  },
   dts: true,
   fixedExtension: false,
   logLevel: 'warn',

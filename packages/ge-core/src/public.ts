@@ -16,7 +16,8 @@ export {
   NamedControl,
   trigger,
 } from './def/controls.ts'
-export { SynthDef, type SynthDefOptions, synthDef } from './def/synth-def.ts'
+export { SynthDef } from './def/exported-synth-def.js'
+export { type SynthDefOptions, synthDef } from './def/synth-def.ts'
 export { DoneAction } from './env/done-action.ts'
 export { type Curve, type Curves, Env } from './env/env.ts'
 export { defineUGen } from './ge/define.ts'

@@ -28,8 +28,8 @@ function run(code: string, imports: object) {
 }
 
 it('keeps docs and text defaults as text', () => {
-  const table = run(emitUGenSpecs(ugens), {})
-  expect(run(emitUGens(ugens, 'core'), { ...table, defineUGen: (spec: unknown) => spec })).toEqual({
+  const table = run(emitUGenSpecs(ugens), { readSpec: JSON.parse })
+  expect(run(emitUGens(ugens, 'core'), { specs: table, bindUGen: (spec: unknown) => spec })).toEqual({
     Odd: ugens[0].facts,
   })
   expect(ugens[0].facts.args[2].default).toBe('it\'s "a\\" */\n\\')

@@ -7,6 +7,7 @@ import type { Tree } from '../graph/vertex.ts'
 import { graphWarning } from '../graph/warnings.ts'
 import { settleDefaults } from '../rules/defaults.ts'
 import { sclangOrderIn, withSclangOrder } from '../rules/sclang-order.ts'
+import { holdCatalogue } from '../spec/catalogue.ts'
 import type { ArgSpec, UGenSpec } from '../spec/types.ts'
 import { bindArguments, countPositional } from './arguments.ts'
 import { GE, group } from './ge.ts'
@@ -53,6 +54,13 @@ function factory(spec: UGenSpec, rate: RateCode): Call {
 
 /** Makes the binding of a UGen from its facts. The files that `typecollider gen` writes call this. */
 export function defineUGen<T>(spec: UGenSpec): T {
+  // The UGen may be one of the catalogue under a user's own description, and the compiler then needs both.
+  holdCatalogue()
+  return bindUGen(spec)
+}
+
+/** Makes the binding of a UGen of the catalogue. */
+export function bindUGen<T>(spec: UGenSpec): T {
   CALL_FORMS.set(spec.name, spec.plainCall ? ['call'] : spec.rates.map((rate) => RATE_METHODS[rateCode(rate)]))
   if (spec.plainCall) return factory(spec, rateCode(spec.rates[0])) as T
   const methods: Record<string, Call> = {}

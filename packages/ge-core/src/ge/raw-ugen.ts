@@ -7,6 +7,7 @@ import { MAX_CHANNELS } from '../graph/limits.ts'
 import { RATE_NAMES, rateCode } from '../graph/rate.ts'
 import { RAW_VERTICES } from '../graph/raw.ts'
 import { type Input, isGroup } from '../graph/vertex.ts'
+import { holdCatalogue } from '../spec/catalogue.ts'
 import type { Rate } from '../spec/types.ts'
 import { GE, type GEIn } from './ge.ts'
 import { describeArg, lower } from './lower.ts'
@@ -60,6 +61,7 @@ export function rawUGen(name: string, rate: Rate, inputs: readonly GEIn[], optio
   if (inputs.length !== count) refuse(`inputs of ${name}`, `an array of ${count}`, inputs)
   checkWhole('outputs', outputs, 0, MAX_CHANNELS)
   checkWhole('specialIndex', specialIndex, -32768, 32767)
+  holdCatalogue()
   const kind = kindNamed(name)
   if (kind.effects & HOLDS_CONTROLS || name === 'MaxLocalBufs') {
     throw graphError(

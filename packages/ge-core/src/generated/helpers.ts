@@ -2,7 +2,7 @@
 
 import type { Faster, GE, GEIn, RateOf } from '../ge/ge.ts'
 import { defineHelper } from '../ge/define.ts'
-import { HELPER_SPECS } from './helper-specs.ts'
+import * as specs from './helper-specs.ts'
 import * as arithmeticImpl from '../helpers/arithmetic.ts'
 import * as banksImpl from '../helpers/banks.ts'
 import * as buffersImpl from '../helpers/buffers.ts'
@@ -96,7 +96,7 @@ interface LinLinCalls {
   }): GE<RateOf<T>>
 }
 /** Maps one linear range to another. Values outside the range are not clipped. */
-export const LinLin: LinLinCalls = /* @__PURE__ */ defineHelper('LinLin', HELPER_SPECS.LinLin, arithmeticImpl.LinLin)
+export const LinLin: LinLinCalls = /* @__PURE__ */ defineHelper('LinLin', specs.LinLin_CALLS, arithmeticImpl.LinLin)
 
 interface MulAddCalls {
   /**
@@ -139,7 +139,7 @@ interface MulAddCalls {
   }): GE
 }
 /** `in * mul + add`. */
-export const MulAdd: MulAddCalls = /* @__PURE__ */ defineHelper('MulAdd', HELPER_SPECS.MulAdd, arithmeticImpl.MulAdd)
+export const MulAdd: MulAddCalls = /* @__PURE__ */ defineHelper('MulAdd', specs.MulAdd_CALLS, arithmeticImpl.MulAdd)
 
 interface Sum3Calls {
   /**
@@ -182,7 +182,7 @@ interface Sum3Calls {
   }): GE
 }
 /** Adds three signals. */
-export const Sum3: Sum3Calls = /* @__PURE__ */ defineHelper('Sum3', HELPER_SPECS.Sum3, arithmeticImpl.Sum3)
+export const Sum3: Sum3Calls = /* @__PURE__ */ defineHelper('Sum3', specs.Sum3_CALLS, arithmeticImpl.Sum3)
 
 interface Sum4Calls {
   /**
@@ -243,14 +243,14 @@ interface Sum4Calls {
   }): GE
 }
 /** Adds four signals. */
-export const Sum4: Sum4Calls = /* @__PURE__ */ defineHelper('Sum4', HELPER_SPECS.Sum4, arithmeticImpl.Sum4)
+export const Sum4: Sum4Calls = /* @__PURE__ */ defineHelper('Sum4', specs.Sum4_CALLS, arithmeticImpl.Sum4)
 
 interface NyquistCalls {
   /** Half the sample rate, in Hz. */
   (): GE<'scalar'>
 }
 /** Half the sample rate, in Hz. */
-export const Nyquist: NyquistCalls = /* @__PURE__ */ defineHelper('Nyquist', HELPER_SPECS.Nyquist, arithmeticImpl.Nyquist)
+export const Nyquist: NyquistCalls = /* @__PURE__ */ defineHelper('Nyquist', specs.Nyquist_CALLS, arithmeticImpl.Nyquist)
 
 interface ReduceCalls {
   /**
@@ -332,7 +332,7 @@ interface ReduceCalls {
   }): GE<RateOf<T>>
 }
 /** Combines the top-level channels of a signal into one with an operator. */
-export const Reduce: ReduceCalls = /* @__PURE__ */ defineHelper('Reduce', HELPER_SPECS.Reduce, arithmeticImpl.Reduce)
+export const Reduce: ReduceCalls = /* @__PURE__ */ defineHelper('Reduce', specs.Reduce_CALLS, arithmeticImpl.Reduce)
 
 interface KlangSpecCalls {
   /**
@@ -375,7 +375,7 @@ interface KlangSpecCalls {
   }): GE
 }
 /** The partials of Klang or DynKlang, from a list of each property. Shorter lists repeat. */
-export const KlangSpec: KlangSpecCalls = /* @__PURE__ */ defineHelper('KlangSpec', HELPER_SPECS.KlangSpec, banksImpl.KlangSpec)
+export const KlangSpec: KlangSpecCalls = /* @__PURE__ */ defineHelper('KlangSpec', specs.KlangSpec_CALLS, banksImpl.KlangSpec)
 
 interface KlankSpecCalls {
   /**
@@ -418,7 +418,7 @@ interface KlankSpecCalls {
   }): GE
 }
 /** The resonances of Klank or DynKlank, from a list of each property. Shorter lists repeat. */
-export const KlankSpec: KlankSpecCalls = /* @__PURE__ */ defineHelper('KlankSpec', HELPER_SPECS.KlankSpec, banksImpl.KlankSpec)
+export const KlankSpec: KlankSpecCalls = /* @__PURE__ */ defineHelper('KlankSpec', specs.KlankSpec_CALLS, banksImpl.KlankSpec)
 
 interface DynKlangCalls {
   /**
@@ -523,7 +523,7 @@ interface DynKlangCalls {
  *
  * Unlike sclang: `specs` has a triple for each partial, and not three lists.
  */
-export const DynKlang: DynKlangCalls = /* @__PURE__ */ defineHelper('DynKlang', HELPER_SPECS.DynKlang, banksImpl.DynKlang)
+export const DynKlang: DynKlangCalls = /* @__PURE__ */ defineHelper('DynKlang', specs.DynKlang_CALLS, banksImpl.DynKlang)
 
 interface DynKlankCalls {
   /**
@@ -714,7 +714,7 @@ interface DynKlankCalls {
  *
  * Unlike sclang: `specs` has a triple for each partial, and not three lists.
  */
-export const DynKlank: DynKlankCalls = /* @__PURE__ */ defineHelper('DynKlank', HELPER_SPECS.DynKlank, banksImpl.DynKlank)
+export const DynKlank: DynKlankCalls = /* @__PURE__ */ defineHelper('DynKlank', specs.DynKlank_CALLS, banksImpl.DynKlank)
 
 interface PMOscCalls {
   /**
@@ -831,7 +831,7 @@ interface PMOscCalls {
   }): GE<'control'>
 }
 /** A sine whose phase is modulated by another sine. */
-export const PMOsc: PMOscCalls = /* @__PURE__ */ defineHelper('PMOsc', HELPER_SPECS.PMOsc, banksImpl.PMOsc)
+export const PMOsc: PMOscCalls = /* @__PURE__ */ defineHelper('PMOsc', specs.PMOsc_CALLS, banksImpl.PMOsc)
 
 interface LocalTableCalls {
   /**
@@ -857,7 +857,7 @@ interface LocalTableCalls {
  *
  * Unlike sclang: It is `LocalBuf.newFrom`.
  */
-export const LocalTable: LocalTableCalls = /* @__PURE__ */ defineHelper('LocalTable', HELPER_SPECS.LocalTable, buffersImpl.LocalTable)
+export const LocalTable: LocalTableCalls = /* @__PURE__ */ defineHelper('LocalTable', specs.LocalTable_CALLS, buffersImpl.LocalTable)
 
 interface TapCalls {
   /**
@@ -900,7 +900,7 @@ interface TapCalls {
   }): GE<'audio'>
 }
 /** Reads a delayed copy from a buffer that a looping RecordBuf of the same synth fills. */
-export const Tap: TapCalls = /* @__PURE__ */ defineHelper('Tap', HELPER_SPECS.Tap, buffersImpl.Tap)
+export const Tap: TapCalls = /* @__PURE__ */ defineHelper('Tap', specs.Tap_CALLS, buffersImpl.Tap)
 
 interface RepeatChannelsCalls {
   /**
@@ -928,7 +928,7 @@ interface RepeatChannelsCalls {
   }): GE<RateOf<T>>
 }
 /** Repeats each channel in place: `[a, b]` twice gives `[a, a, b, b]`. */
-export const RepeatChannels: RepeatChannelsCalls = /* @__PURE__ */ defineHelper('RepeatChannels', HELPER_SPECS.RepeatChannels, channelsImpl.RepeatChannels)
+export const RepeatChannels: RepeatChannelsCalls = /* @__PURE__ */ defineHelper('RepeatChannels', specs.RepeatChannels_CALLS, channelsImpl.RepeatChannels)
 
 interface FlattenCalls {
   /**
@@ -944,7 +944,7 @@ interface FlattenCalls {
   }): GE<RateOf<T>>
 }
 /** Puts nested channels into one flat list. */
-export const Flatten: FlattenCalls = /* @__PURE__ */ defineHelper('Flatten', HELPER_SPECS.Flatten, channelsImpl.Flatten)
+export const Flatten: FlattenCalls = /* @__PURE__ */ defineHelper('Flatten', specs.Flatten_CALLS, channelsImpl.Flatten)
 
 interface NumChannelsCalls {
   /**
@@ -960,7 +960,7 @@ interface NumChannelsCalls {
   }): GE<'scalar'>
 }
 /** The number of channels of a signal, as a constant. */
-export const NumChannels: NumChannelsCalls = /* @__PURE__ */ defineHelper('NumChannels', HELPER_SPECS.NumChannels, channelsImpl.NumChannels)
+export const NumChannels: NumChannelsCalls = /* @__PURE__ */ defineHelper('NumChannels', specs.NumChannels_CALLS, channelsImpl.NumChannels)
 
 interface ChannelIndicesCalls {
   /**
@@ -976,7 +976,7 @@ interface ChannelIndicesCalls {
   }): GE<'scalar'>
 }
 /** The constants 0, 1, 2 and so on, one for each channel of a signal. */
-export const ChannelIndices: ChannelIndicesCalls = /* @__PURE__ */ defineHelper('ChannelIndices', HELPER_SPECS.ChannelIndices, channelsImpl.ChannelIndices)
+export const ChannelIndices: ChannelIndicesCalls = /* @__PURE__ */ defineHelper('ChannelIndices', specs.ChannelIndices_CALLS, channelsImpl.ChannelIndices)
 
 interface PadCalls {
   /**
@@ -1004,7 +1004,7 @@ interface PadCalls {
   }): GE<RateOf<T>>
 }
 /** Repeats the channels of a signal until it is as wide as another. */
-export const Pad: PadCalls = /* @__PURE__ */ defineHelper('Pad', HELPER_SPECS.Pad, channelsImpl.Pad)
+export const Pad: PadCalls = /* @__PURE__ */ defineHelper('Pad', specs.Pad_CALLS, channelsImpl.Pad)
 
 interface ZipCalls {
   /**
@@ -1015,7 +1015,7 @@ interface ZipCalls {
   <T extends readonly GEIn[]>(...elems: T): GE<RateOf<T>>
 }
 /** Interleaves channels: `Zip([a, b], [c, d])` gives `[a, c, b, d]`. It ends with the narrowest signal. */
-export const Zip: ZipCalls = /* @__PURE__ */ defineHelper('Zip', HELPER_SPECS.Zip, channelsImpl.Zip)
+export const Zip: ZipCalls = /* @__PURE__ */ defineHelper('Zip', specs.Zip_CALLS, channelsImpl.Zip)
 
 interface SilentCalls {
   /**
@@ -1031,7 +1031,7 @@ interface SilentCalls {
   }): GE<'audio'>
 }
 /** Silence at audio rate. */
-export const Silent: SilentCalls = /* @__PURE__ */ defineHelper('Silent', HELPER_SPECS.Silent, channelsImpl.Silent)
+export const Silent: SilentCalls = /* @__PURE__ */ defineHelper('Silent', specs.Silent_CALLS, channelsImpl.Silent)
 
 interface SelectXCalls {
   /**
@@ -1082,7 +1082,7 @@ interface SelectXCalls {
   }): GE<'control'>
 }
 /** Picks one of several signals by index, and between whole numbers cross-fades at equal power. */
-export const SelectX: SelectXCalls = /* @__PURE__ */ defineHelper('SelectX', HELPER_SPECS.SelectX, choiceImpl.SelectX)
+export const SelectX: SelectXCalls = /* @__PURE__ */ defineHelper('SelectX', specs.SelectX_CALLS, choiceImpl.SelectX)
 
 interface LinSelectXCalls {
   /**
@@ -1133,7 +1133,7 @@ interface LinSelectXCalls {
   }): GE<'control'>
 }
 /** Picks one of several signals by index, and between whole numbers cross-fades linearly. */
-export const LinSelectX: LinSelectXCalls = /* @__PURE__ */ defineHelper('LinSelectX', HELPER_SPECS.LinSelectX, choiceImpl.LinSelectX)
+export const LinSelectX: LinSelectXCalls = /* @__PURE__ */ defineHelper('LinSelectX', specs.LinSelectX_CALLS, choiceImpl.LinSelectX)
 
 interface SelectXFocusCalls {
   /**
@@ -1250,7 +1250,7 @@ interface SelectXFocusCalls {
   }): GE<'control'>
 }
 /** Mixes the signals that lie near an index, each the louder the nearer. */
-export const SelectXFocus: SelectXFocusCalls = /* @__PURE__ */ defineHelper('SelectXFocus', HELPER_SPECS.SelectXFocus, choiceImpl.SelectXFocus)
+export const SelectXFocus: SelectXFocusCalls = /* @__PURE__ */ defineHelper('SelectXFocus', specs.SelectXFocus_CALLS, choiceImpl.SelectXFocus)
 
 interface TChooseCalls {
   /**
@@ -1301,7 +1301,7 @@ interface TChooseCalls {
   }): GE<'control'>
 }
 /** Picks one of several signals at random on each trigger. */
-export const TChoose: TChooseCalls = /* @__PURE__ */ defineHelper('TChoose', HELPER_SPECS.TChoose, choiceImpl.TChoose)
+export const TChoose: TChooseCalls = /* @__PURE__ */ defineHelper('TChoose', specs.TChoose_CALLS, choiceImpl.TChoose)
 
 interface TWChooseCalls {
   /**
@@ -1418,7 +1418,7 @@ interface TWChooseCalls {
   }): GE<'control'>
 }
 /** Picks one of several signals on each trigger, by weighted chance. */
-export const TWChoose: TWChooseCalls = /* @__PURE__ */ defineHelper('TWChoose', HELPER_SPECS.TWChoose, choiceImpl.TWChoose)
+export const TWChoose: TWChooseCalls = /* @__PURE__ */ defineHelper('TWChoose', specs.TWChoose_CALLS, choiceImpl.TWChoose)
 
 interface WrapOutCalls {
   /**
@@ -1455,7 +1455,7 @@ interface WrapOutCalls {
  * Writes a signal to the bus that the control `out` names. It fades in, and when the control `gate` closes it
  * fades out and frees the synth.
  */
-export const WrapOut: WrapOutCalls = /* @__PURE__ */ defineHelper('WrapOut', HELPER_SPECS.WrapOut, ioImpl.WrapOut)
+export const WrapOut: WrapOutCalls = /* @__PURE__ */ defineHelper('WrapOut', specs.WrapOut_CALLS, ioImpl.WrapOut)
 
 interface MixCalls {
   /**
@@ -1543,7 +1543,7 @@ interface MixCalls {
   }): GE<RateOf<T>>
 }
 /** Adds channels together. Only the top level is summed, so several stereo pairs give one pair. */
-export const Mix: MixCalls = /* @__PURE__ */ defineHelper('Mix', HELPER_SPECS.Mix, mixImpl.Mix)
+export const Mix: MixCalls = /* @__PURE__ */ defineHelper('Mix', specs.Mix_CALLS, mixImpl.Mix)
 
 interface PannerCalls {
   /**
@@ -1694,7 +1694,7 @@ interface PannerCalls {
  * Places one channel in stereo, in surround or in an ambisonic field. It needs no plugin, and positions may move
  * at control or audio rate.
  */
-export const Panner: PannerCalls = /* @__PURE__ */ defineHelper('Panner', HELPER_SPECS.Panner, pannerImpl.Panner)
+export const Panner: PannerCalls = /* @__PURE__ */ defineHelper('Panner', specs.Panner_CALLS, pannerImpl.Panner)
 
 interface PhysicalInCalls {
   /**
@@ -1722,7 +1722,7 @@ interface PhysicalInCalls {
   }): GE<'audio'>
 }
 /** Reads the sound device's inputs. */
-export const PhysicalIn: PhysicalInCalls = /* @__PURE__ */ defineHelper('PhysicalIn', HELPER_SPECS.PhysicalIn, physicalImpl.PhysicalIn)
+export const PhysicalIn: PhysicalInCalls = /* @__PURE__ */ defineHelper('PhysicalIn', specs.PhysicalIn_CALLS, physicalImpl.PhysicalIn)
 
 interface SoundInCalls {
   /**
@@ -1738,7 +1738,7 @@ interface SoundInCalls {
   }): GE<'audio'>
 }
 /** Reads the sound device's inputs, one for each index. */
-export const SoundIn: SoundInCalls = /* @__PURE__ */ defineHelper('SoundIn', HELPER_SPECS.SoundIn, physicalImpl.SoundIn)
+export const SoundIn: SoundInCalls = /* @__PURE__ */ defineHelper('SoundIn', specs.SoundIn_CALLS, physicalImpl.SoundIn)
 
 interface PhysicalOutCalls {
   /**
@@ -1774,7 +1774,7 @@ interface PhysicalOutCalls {
  * Writes each channel to the output of the sound device that its index names. Channels past the last index follow
  * it in a row.
  */
-export const PhysicalOut: PhysicalOutCalls = /* @__PURE__ */ defineHelper('PhysicalOut', HELPER_SPECS.PhysicalOut, physicalImpl.PhysicalOut)
+export const PhysicalOut: PhysicalOutCalls = /* @__PURE__ */ defineHelper('PhysicalOut', specs.PhysicalOut_CALLS, physicalImpl.PhysicalOut)
 
 interface ChangedCalls {
   /**
@@ -1825,7 +1825,7 @@ interface ChangedCalls {
   }): GE<'control'>
 }
 /** 1 while a signal changes, and 0 while it holds still. */
-export const Changed: ChangedCalls = /* @__PURE__ */ defineHelper('Changed', HELPER_SPECS.Changed, processorsImpl.Changed)
+export const Changed: ChangedCalls = /* @__PURE__ */ defineHelper('Changed', specs.Changed_CALLS, processorsImpl.Changed)
 
 interface VarLagCalls {
   /**
@@ -1930,7 +1930,7 @@ interface VarLagCalls {
  *
  * Unlike sclang: There is no `warp` or `start`.
  */
-export const VarLag: VarLagCalls = /* @__PURE__ */ defineHelper('VarLag', HELPER_SPECS.VarLag, processorsImpl.VarLag)
+export const VarLag: VarLagCalls = /* @__PURE__ */ defineHelper('VarLag', specs.VarLag_CALLS, processorsImpl.VarLag)
 
 interface BLowPass4Calls {
   /**
@@ -1973,7 +1973,7 @@ interface BLowPass4Calls {
   }): GE<'audio'>
 }
 /** A resonant low-pass filter of 24 dB an octave. */
-export const BLowPass4: BLowPass4Calls = /* @__PURE__ */ defineHelper('BLowPass4', HELPER_SPECS.BLowPass4, processorsImpl.BLowPass4)
+export const BLowPass4: BLowPass4Calls = /* @__PURE__ */ defineHelper('BLowPass4', specs.BLowPass4_CALLS, processorsImpl.BLowPass4)
 
 interface BHiPass4Calls {
   /**
@@ -2016,7 +2016,7 @@ interface BHiPass4Calls {
   }): GE<'audio'>
 }
 /** A resonant high-pass filter of 24 dB an octave. */
-export const BHiPass4: BHiPass4Calls = /* @__PURE__ */ defineHelper('BHiPass4', HELPER_SPECS.BHiPass4, processorsImpl.BHiPass4)
+export const BHiPass4: BHiPass4Calls = /* @__PURE__ */ defineHelper('BHiPass4', specs.BHiPass4_CALLS, processorsImpl.BHiPass4)
 
 interface CompanderDCalls {
   /**
@@ -2122,7 +2122,7 @@ interface CompanderDCalls {
   }): GE<'audio'>
 }
 /** A compressor or expander that looks ahead by delaying its input for `clampTime`. */
-export const CompanderD: CompanderDCalls = /* @__PURE__ */ defineHelper('CompanderD', HELPER_SPECS.CompanderD, processorsImpl.CompanderD)
+export const CompanderD: CompanderDCalls = /* @__PURE__ */ defineHelper('CompanderD', specs.CompanderD_CALLS, processorsImpl.CompanderD)
 
 interface UnpackFFTCalls {
   /**
@@ -2199,7 +2199,7 @@ interface UnpackFFTCalls {
  *
  * Unlike sclang: It gives two lists, and not one interleaved.
  */
-export const UnpackFFT: UnpackFFTCalls = /* @__PURE__ */ defineHelper('UnpackFFT', HELPER_SPECS.UnpackFFT, spectrumImpl.UnpackFFT)
+export const UnpackFFT: UnpackFFTCalls = /* @__PURE__ */ defineHelper('UnpackFFT', specs.UnpackFFT_CALLS, spectrumImpl.UnpackFFT)
 
 interface PV_CalcCalls {
   /**
@@ -2325,7 +2325,7 @@ interface PV_CalcCalls {
  *
  * Unlike sclang: It is `pvcalc`.
  */
-export const PV_Calc: PV_CalcCalls = /* @__PURE__ */ defineHelper('PV_Calc', HELPER_SPECS.PV_Calc, spectrumImpl.PV_Calc)
+export const PV_Calc: PV_CalcCalls = /* @__PURE__ */ defineHelper('PV_Calc', specs.PV_Calc_CALLS, spectrumImpl.PV_Calc)
 
 interface PV_Calc2Calls {
   /**
@@ -2480,7 +2480,7 @@ interface PV_Calc2Calls {
  *
  * Unlike sclang: It is `pvcalc2`.
  */
-export const PV_Calc2: PV_Calc2Calls = /* @__PURE__ */ defineHelper('PV_Calc2', HELPER_SPECS.PV_Calc2, spectrumImpl.PV_Calc2)
+export const PV_Calc2: PV_Calc2Calls = /* @__PURE__ */ defineHelper('PV_Calc2', specs.PV_Calc2_CALLS, spectrumImpl.PV_Calc2)
 
 interface PV_CollectCalls {
   /**
@@ -2606,7 +2606,7 @@ interface PV_CollectCalls {
  *
  * Unlike sclang: It is `pvcollect`.
  */
-export const PV_Collect: PV_CollectCalls = /* @__PURE__ */ defineHelper('PV_Collect', HELPER_SPECS.PV_Collect, spectrumImpl.PV_Collect)
+export const PV_Collect: PV_CollectCalls = /* @__PURE__ */ defineHelper('PV_Collect', specs.PV_Collect_CALLS, spectrumImpl.PV_Collect)
 
 interface SplayCalls {
   /**
@@ -2797,7 +2797,7 @@ interface SplayCalls {
   }): GE<'control'>
 }
 /** Spreads channels evenly across the stereo field, and mixes them. */
-export const Splay: SplayCalls = /* @__PURE__ */ defineHelper('Splay', HELPER_SPECS.Splay, spreadImpl.Splay)
+export const Splay: SplayCalls = /* @__PURE__ */ defineHelper('Splay', specs.Splay_CALLS, spreadImpl.Splay)
 
 interface SplayAzCalls {
   /**
@@ -3115,6 +3115,6 @@ interface SplayAzCalls {
  * Unlike sclang: `level` comes after `center`, the first channel and not the middle one sits at `center`, `orient`
  * is 0, and the level is not lowered as channels are added.
  */
-export const SplayAz: SplayAzCalls = /* @__PURE__ */ defineHelper('SplayAz', HELPER_SPECS.SplayAz, spreadImpl.SplayAz)
+export const SplayAz: SplayAzCalls = /* @__PURE__ */ defineHelper('SplayAz', specs.SplayAz_CALLS, spreadImpl.SplayAz)
 
 export {}

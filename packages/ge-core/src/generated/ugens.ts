@@ -3,8 +3,8 @@
 import type { Env } from '../env/env.ts'
 import type { GE, GEIn, WithNamed } from '../ge/ge.ts'
 import type { Rate } from '../spec/types.ts'
-import { defineUGen } from '../ge/define.ts'
-import { UGEN_SPECS } from './ugen-specs.ts'
+import { bindUGen } from '../ge/define.ts'
+import * as specs from './ugen-specs.ts'
 
 interface CuspLArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -31,7 +31,7 @@ interface CuspLCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, xi: GEIn | undefined], CuspLArgs>): GE<R>
 }
 /** Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, with linear interpolation. */
-export const CuspL: { readonly ar: CuspLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CuspL)
+export const CuspL: { readonly ar: CuspLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.CuspL_SPEC)
 
 interface CuspNArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -58,7 +58,7 @@ interface CuspNCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, xi: GEIn | undefined], CuspNArgs>): GE<R>
 }
 /** Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, without interpolation. */
-export const CuspN: { readonly ar: CuspNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CuspN)
+export const CuspN: { readonly ar: CuspNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.CuspN_SPEC)
 
 interface FBSineCArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -101,7 +101,7 @@ interface FBSineCCall<R extends Rate> {
  * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with cubic
  * interpolation.
  */
-export const FBSineC: { readonly ar: FBSineCCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FBSineC)
+export const FBSineC: { readonly ar: FBSineCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FBSineC_SPEC)
 
 interface FBSineLArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -144,7 +144,7 @@ interface FBSineLCall<R extends Rate> {
  * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with linear
  * interpolation.
  */
-export const FBSineL: { readonly ar: FBSineLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FBSineL)
+export const FBSineL: { readonly ar: FBSineLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FBSineL_SPEC)
 
 interface FBSineNArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -187,7 +187,7 @@ interface FBSineNCall<R extends Rate> {
  * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, without
  * interpolation.
  */
-export const FBSineN: { readonly ar: FBSineNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FBSineN)
+export const FBSineN: { readonly ar: FBSineNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FBSineN_SPEC)
 
 interface GbmanLArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -218,7 +218,7 @@ interface GbmanLCall<R extends Rate> {
  * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, with linear
  * interpolation. It goes well beyond -1 to 1.
  */
-export const GbmanL: { readonly ar: GbmanLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GbmanL)
+export const GbmanL: { readonly ar: GbmanLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GbmanL_SPEC)
 
 interface GbmanNArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -249,7 +249,7 @@ interface GbmanNCall<R extends Rate> {
  * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, without interpolation.
  * It goes well beyond -1 to 1.
  */
-export const GbmanN: { readonly ar: GbmanNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GbmanN)
+export const GbmanN: { readonly ar: GbmanNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GbmanN_SPEC)
 
 interface HenonCArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -279,7 +279,7 @@ interface HenonCCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, x0: GEIn | undefined, x1: GEIn | undefined], HenonCArgs>): GE<R>
 }
 /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with cubic interpolation. */
-export const HenonC: { readonly ar: HenonCCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.HenonC)
+export const HenonC: { readonly ar: HenonCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.HenonC_SPEC)
 
 interface HenonLArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -309,7 +309,7 @@ interface HenonLCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, x0: GEIn | undefined, x1: GEIn | undefined], HenonLArgs>): GE<R>
 }
 /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with linear interpolation. */
-export const HenonL: { readonly ar: HenonLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.HenonL)
+export const HenonL: { readonly ar: HenonLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.HenonL_SPEC)
 
 interface HenonNArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -339,7 +339,7 @@ interface HenonNCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, x0: GEIn | undefined, x1: GEIn | undefined], HenonNArgs>): GE<R>
 }
 /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, without interpolation. */
-export const HenonN: { readonly ar: HenonNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.HenonN)
+export const HenonN: { readonly ar: HenonNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.HenonN_SPEC)
 
 interface LatoocarfianCArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -382,7 +382,7 @@ interface LatoocarfianCCall<R extends Rate> {
  * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
  * * y[n])`, with cubic interpolation.
  */
-export const LatoocarfianC: { readonly ar: LatoocarfianCCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LatoocarfianC)
+export const LatoocarfianC: { readonly ar: LatoocarfianCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LatoocarfianC_SPEC)
 
 interface LatoocarfianLArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -425,7 +425,7 @@ interface LatoocarfianLCall<R extends Rate> {
  * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
  * * y[n])`, with linear interpolation.
  */
-export const LatoocarfianL: { readonly ar: LatoocarfianLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LatoocarfianL)
+export const LatoocarfianL: { readonly ar: LatoocarfianLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LatoocarfianL_SPEC)
 
 interface LatoocarfianNArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -468,7 +468,7 @@ interface LatoocarfianNCall<R extends Rate> {
  * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
  * * y[n])`, without interpolation.
  */
-export const LatoocarfianN: { readonly ar: LatoocarfianNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LatoocarfianN)
+export const LatoocarfianN: { readonly ar: LatoocarfianNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LatoocarfianN_SPEC)
 
 interface LinCongCArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -498,7 +498,7 @@ interface LinCongCCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined, m: GEIn | undefined, xi: GEIn | undefined], LinCongCArgs>): GE<R>
 }
 /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with cubic interpolation. */
-export const LinCongC: { readonly ar: LinCongCCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LinCongC)
+export const LinCongC: { readonly ar: LinCongCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LinCongC_SPEC)
 
 interface LinCongLArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -528,7 +528,7 @@ interface LinCongLCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined, m: GEIn | undefined, xi: GEIn | undefined], LinCongLArgs>): GE<R>
 }
 /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with linear interpolation. */
-export const LinCongL: { readonly ar: LinCongLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LinCongL)
+export const LinCongL: { readonly ar: LinCongLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LinCongL_SPEC)
 
 interface LinCongNArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -558,7 +558,7 @@ interface LinCongNCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined, m: GEIn | undefined, xi: GEIn | undefined], LinCongNArgs>): GE<R>
 }
 /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, without interpolation. */
-export const LinCongN: { readonly ar: LinCongNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LinCongN)
+export const LinCongN: { readonly ar: LinCongNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LinCongN_SPEC)
 
 interface LorenzLArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -604,7 +604,7 @@ interface LorenzLCall<R extends Rate> {
  * Chaos from the Lorenz system, `x' = s * (y - x)`, `y' = x * (r - z) - y` and `z' = x * y - b * z`, with linear
  * interpolation.
  */
-export const LorenzL: { readonly ar: LorenzLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LorenzL)
+export const LorenzL: { readonly ar: LorenzLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LorenzL_SPEC)
 
 interface QuadCArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -634,7 +634,7 @@ interface QuadCCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, c: GEIn | undefined, xi: GEIn | undefined], QuadCArgs>): GE<R>
 }
 /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with cubic interpolation. */
-export const QuadC: { readonly ar: QuadCCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.QuadC)
+export const QuadC: { readonly ar: QuadCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.QuadC_SPEC)
 
 interface QuadLArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -664,7 +664,7 @@ interface QuadLCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, c: GEIn | undefined, xi: GEIn | undefined], QuadLArgs>): GE<R>
 }
 /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with linear interpolation. */
-export const QuadL: { readonly ar: QuadLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.QuadL)
+export const QuadL: { readonly ar: QuadLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.QuadL_SPEC)
 
 interface QuadNArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -694,7 +694,7 @@ interface QuadNCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, c: GEIn | undefined, xi: GEIn | undefined], QuadNArgs>): GE<R>
 }
 /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, without interpolation. */
-export const QuadN: { readonly ar: QuadNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.QuadN)
+export const QuadN: { readonly ar: QuadNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.QuadN_SPEC)
 
 interface StandardLArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -728,7 +728,7 @@ interface StandardLCall<R extends Rate> {
  * Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, with linear
  * interpolation.
  */
-export const StandardL: { readonly ar: StandardLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StandardL)
+export const StandardL: { readonly ar: StandardLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.StandardL_SPEC)
 
 interface StandardNArgs {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
@@ -755,7 +755,7 @@ interface StandardNCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, k: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], StandardNArgs>): GE<R>
 }
 /** Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, without interpolation. */
-export const StandardN: { readonly ar: StandardNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StandardN)
+export const StandardN: { readonly ar: StandardNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.StandardN_SPEC)
 
 interface AllpassCArgs {
   /** The signal to delay. In sclang the default is 0. */
@@ -793,7 +793,7 @@ interface AllpassCCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], AllpassCArgs>): GE<R>
 }
 /** A feedback delay that leaves every frequency at its level, with cubic interpolation. */
-export const AllpassC: { readonly ar: AllpassCCall<'audio'>; readonly kr: AllpassCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AllpassC)
+export const AllpassC: { readonly ar: AllpassCCall<'audio'>; readonly kr: AllpassCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AllpassC_SPEC)
 
 interface AllpassLArgs {
   /** The signal to delay. In sclang the default is 0. */
@@ -831,7 +831,7 @@ interface AllpassLCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], AllpassLArgs>): GE<R>
 }
 /** A feedback delay that leaves every frequency at its level, with linear interpolation. */
-export const AllpassL: { readonly ar: AllpassLCall<'audio'>; readonly kr: AllpassLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AllpassL)
+export const AllpassL: { readonly ar: AllpassLCall<'audio'>; readonly kr: AllpassLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AllpassL_SPEC)
 
 interface AllpassNArgs {
   /** The signal to delay. In sclang the default is 0. */
@@ -869,14 +869,14 @@ interface AllpassNCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], AllpassNArgs>): GE<R>
 }
 /** A feedback delay that leaves every frequency at its level, without interpolation. */
-export const AllpassN: { readonly ar: AllpassNCall<'audio'>; readonly kr: AllpassNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AllpassN)
+export const AllpassN: { readonly ar: AllpassNCall<'audio'>; readonly kr: AllpassNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AllpassN_SPEC)
 
 interface BlockSizeCall<R extends Rate> {
   /** The number of samples in one control block. */
   (): GE<R>
 }
 /** The number of samples in one control block. */
-export const BlockSize: { readonly ir: BlockSizeCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BlockSize)
+export const BlockSize: { readonly ir: BlockSizeCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BlockSize_SPEC)
 
 interface BufAllpassCArgs {
   /**
@@ -911,7 +911,7 @@ interface BufAllpassCCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufAllpassCArgs>): GE<R>
 }
 /** An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation. */
-export const BufAllpassC: { readonly ar: BufAllpassCCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufAllpassC)
+export const BufAllpassC: { readonly ar: BufAllpassCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufAllpassC_SPEC)
 
 interface BufAllpassLArgs {
   /**
@@ -946,7 +946,7 @@ interface BufAllpassLCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufAllpassLArgs>): GE<R>
 }
 /** An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation. */
-export const BufAllpassL: { readonly ar: BufAllpassLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufAllpassL)
+export const BufAllpassL: { readonly ar: BufAllpassLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufAllpassL_SPEC)
 
 interface BufAllpassNArgs {
   /**
@@ -981,7 +981,7 @@ interface BufAllpassNCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufAllpassNArgs>): GE<R>
 }
 /** An all-pass feedback delay that keeps its delay line in a buffer, without interpolation. */
-export const BufAllpassN: { readonly ar: BufAllpassNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufAllpassN)
+export const BufAllpassN: { readonly ar: BufAllpassNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufAllpassN_SPEC)
 
 interface BufChannelsArgs {
   /** The buffer. sclang calls it `bufnum`. */
@@ -998,7 +998,7 @@ interface BufChannelsCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn], BufChannelsArgs>): GE<R>
 }
 /** The number of channels in a buffer. */
-export const BufChannels: { readonly kr: BufChannelsCall<'control'>; readonly ir: BufChannelsCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufChannels)
+export const BufChannels: { readonly kr: BufChannelsCall<'control'>; readonly ir: BufChannelsCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufChannels_SPEC)
 
 interface BufCombCArgs {
   /**
@@ -1033,7 +1033,7 @@ interface BufCombCCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufCombCArgs>): GE<R>
 }
 /** A comb filter that keeps its delay line in a buffer, with cubic interpolation. */
-export const BufCombC: { readonly ar: BufCombCCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufCombC)
+export const BufCombC: { readonly ar: BufCombCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufCombC_SPEC)
 
 interface BufCombLArgs {
   /**
@@ -1068,7 +1068,7 @@ interface BufCombLCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufCombLArgs>): GE<R>
 }
 /** A comb filter that keeps its delay line in a buffer, with linear interpolation. */
-export const BufCombL: { readonly ar: BufCombLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufCombL)
+export const BufCombL: { readonly ar: BufCombLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufCombL_SPEC)
 
 interface BufCombNArgs {
   /**
@@ -1103,7 +1103,7 @@ interface BufCombNCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufCombNArgs>): GE<R>
 }
 /** A comb filter that keeps its delay line in a buffer, without interpolation. */
-export const BufCombN: { readonly ar: BufCombNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufCombN)
+export const BufCombN: { readonly ar: BufCombNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufCombN_SPEC)
 
 interface BufDelayCArgs {
   /**
@@ -1131,7 +1131,7 @@ interface BufDelayCCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined], BufDelayCArgs>): GE<R>
 }
 /** A delay that keeps its delay line in a buffer, with cubic interpolation. */
-export const BufDelayC: { readonly ar: BufDelayCCall<'audio'>; readonly kr: BufDelayCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufDelayC)
+export const BufDelayC: { readonly ar: BufDelayCCall<'audio'>; readonly kr: BufDelayCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufDelayC_SPEC)
 
 interface BufDelayLArgs {
   /**
@@ -1159,7 +1159,7 @@ interface BufDelayLCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined], BufDelayLArgs>): GE<R>
 }
 /** A delay that keeps its delay line in a buffer, with linear interpolation. */
-export const BufDelayL: { readonly ar: BufDelayLCall<'audio'>; readonly kr: BufDelayLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufDelayL)
+export const BufDelayL: { readonly ar: BufDelayLCall<'audio'>; readonly kr: BufDelayLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufDelayL_SPEC)
 
 interface BufDelayNArgs {
   /**
@@ -1187,7 +1187,7 @@ interface BufDelayNCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined], BufDelayNArgs>): GE<R>
 }
 /** A delay that keeps its delay line in a buffer, without interpolation. */
-export const BufDelayN: { readonly ar: BufDelayNCall<'audio'>; readonly kr: BufDelayNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufDelayN)
+export const BufDelayN: { readonly ar: BufDelayNCall<'audio'>; readonly kr: BufDelayNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufDelayN_SPEC)
 
 interface BufDurArgs {
   /** The buffer. sclang calls it `bufnum`. */
@@ -1204,7 +1204,7 @@ interface BufDurCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn], BufDurArgs>): GE<R>
 }
 /** The length of a buffer in seconds, at its own sample rate. */
-export const BufDur: { readonly kr: BufDurCall<'control'>; readonly ir: BufDurCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufDur)
+export const BufDur: { readonly kr: BufDurCall<'control'>; readonly ir: BufDurCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufDur_SPEC)
 
 interface BufFramesArgs {
   /** The buffer. sclang calls it `bufnum`. */
@@ -1221,7 +1221,7 @@ interface BufFramesCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn], BufFramesArgs>): GE<R>
 }
 /** The number of frames in a buffer. */
-export const BufFrames: { readonly kr: BufFramesCall<'control'>; readonly ir: BufFramesCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufFrames)
+export const BufFrames: { readonly kr: BufFramesCall<'control'>; readonly ir: BufFramesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufFrames_SPEC)
 
 interface BufRateScaleArgs {
   /** The buffer. sclang calls it `bufnum`. */
@@ -1238,7 +1238,7 @@ interface BufRateScaleCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn], BufRateScaleArgs>): GE<R>
 }
 /** A buffer's sample rate divided by the server's, which is the speed that plays it at its own pitch. */
-export const BufRateScale: { readonly kr: BufRateScaleCall<'control'>; readonly ir: BufRateScaleCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufRateScale)
+export const BufRateScale: { readonly kr: BufRateScaleCall<'control'>; readonly ir: BufRateScaleCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufRateScale_SPEC)
 
 interface BufRdArgs {
   /** The number of channels in the buffer. */
@@ -1276,7 +1276,7 @@ interface BufRdCall<R extends Rate> {
   (...args: WithNamed<[numChannels: number, buf: GEIn, index: GEIn | undefined, loop: GEIn | undefined, interp: GEIn | undefined], BufRdArgs>): GE<R>
 }
 /** Reads a buffer at a position that a signal gives. */
-export const BufRd: { readonly ar: BufRdCall<'audio'>; readonly kr: BufRdCall<'control'>; readonly ir: BufRdCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufRd)
+export const BufRd: { readonly ar: BufRdCall<'audio'>; readonly kr: BufRdCall<'control'>; readonly ir: BufRdCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufRd_SPEC)
 
 interface BufSampleRateArgs {
   /** The buffer. sclang calls it `bufnum`. */
@@ -1293,7 +1293,7 @@ interface BufSampleRateCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn], BufSampleRateArgs>): GE<R>
 }
 /** A buffer's sample rate in Hz. */
-export const BufSampleRate: { readonly kr: BufSampleRateCall<'control'>; readonly ir: BufSampleRateCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufSampleRate)
+export const BufSampleRate: { readonly kr: BufSampleRateCall<'control'>; readonly ir: BufSampleRateCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufSampleRate_SPEC)
 
 interface BufSamplesArgs {
   /** The buffer. sclang calls it `bufnum`. */
@@ -1310,7 +1310,7 @@ interface BufSamplesCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn], BufSamplesArgs>): GE<R>
 }
 /** The number of samples in a buffer: its frames times its channels. */
-export const BufSamples: { readonly kr: BufSamplesCall<'control'>; readonly ir: BufSamplesCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufSamples)
+export const BufSamples: { readonly kr: BufSamplesCall<'control'>; readonly ir: BufSamplesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufSamples_SPEC)
 
 interface BufWrArgs {
   /** The signal to write, with as many channels as the buffer. sclang calls it `inputArray`. */
@@ -1340,7 +1340,7 @@ interface BufWrCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, buf: GEIn, index: GEIn | undefined, loop: GEIn | undefined], BufWrArgs>): GE<R>
 }
 /** Writes a signal into a buffer at a position that another signal gives. */
-export const BufWr: { readonly ar: BufWrCall<'audio'>; readonly kr: BufWrCall<'control'>; readonly ir: BufWrCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufWr)
+export const BufWr: { readonly ar: BufWrCall<'audio'>; readonly kr: BufWrCall<'control'>; readonly ir: BufWrCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufWr_SPEC)
 
 interface ClearBufArgs {
   /** The buffer to clear. */
@@ -1357,7 +1357,7 @@ interface ClearBufCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn], ClearBufArgs>): GE<R>
 }
 /** Fills a buffer with zeros when the synth starts. */
-export const ClearBuf: ClearBufCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.ClearBuf)
+export const ClearBuf: ClearBufCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.ClearBuf_SPEC)
 
 interface CombCArgs {
   /** The signal to delay. In sclang the default is 0. */
@@ -1395,7 +1395,7 @@ interface CombCCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], CombCArgs>): GE<R>
 }
 /** A delay that feeds back on itself, with cubic interpolation. */
-export const CombC: { readonly ar: CombCCall<'audio'>; readonly kr: CombCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CombC)
+export const CombC: { readonly ar: CombCCall<'audio'>; readonly kr: CombCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CombC_SPEC)
 
 interface CombLArgs {
   /** The signal to delay. In sclang the default is 0. */
@@ -1433,7 +1433,7 @@ interface CombLCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], CombLArgs>): GE<R>
 }
 /** A delay that feeds back on itself, with linear interpolation. */
-export const CombL: { readonly ar: CombLCall<'audio'>; readonly kr: CombLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CombL)
+export const CombL: { readonly ar: CombLCall<'audio'>; readonly kr: CombLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CombL_SPEC)
 
 interface CombNArgs {
   /** The signal to delay. In sclang the default is 0. */
@@ -1471,21 +1471,21 @@ interface CombNCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], CombNArgs>): GE<R>
 }
 /** A delay that feeds back on itself, without interpolation. */
-export const CombN: { readonly ar: CombNCall<'audio'>; readonly kr: CombNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CombN)
+export const CombN: { readonly ar: CombNCall<'audio'>; readonly kr: CombNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CombN_SPEC)
 
 interface ControlDurCall<R extends Rate> {
   /** The length of one control block in seconds. */
   (): GE<R>
 }
 /** The length of one control block in seconds. */
-export const ControlDur: { readonly ir: ControlDurCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ControlDur)
+export const ControlDur: { readonly ir: ControlDurCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.ControlDur_SPEC)
 
 interface ControlRateCall<R extends Rate> {
   /** The number of control blocks per second. */
   (): GE<R>
 }
 /** The number of control blocks per second. */
-export const ControlRate: { readonly ir: ControlRateCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ControlRate)
+export const ControlRate: { readonly ir: ControlRateCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.ControlRate_SPEC)
 
 interface DelTapRdArgs {
   /** The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it `buffer`. */
@@ -1512,7 +1512,7 @@ interface DelTapRdCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, phase: GEIn, delayTime: GEIn, interp: GEIn | undefined], DelTapRdArgs>): GE<R>
 }
 /** Reads one tap of the delay line that a `DelTapWr` fills. */
-export const DelTapRd: { readonly ar: DelTapRdCall<'audio'>; readonly kr: DelTapRdCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DelTapRd)
+export const DelTapRd: { readonly ar: DelTapRdCall<'audio'>; readonly kr: DelTapRdCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelTapRd_SPEC)
 
 interface DelTapWrArgs {
   /**
@@ -1536,7 +1536,7 @@ interface DelTapWrCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn], DelTapWrArgs>): GE<R>
 }
 /** Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use. */
-export const DelTapWr: { readonly ar: DelTapWrCall<'audio'>; readonly kr: DelTapWrCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DelTapWr)
+export const DelTapWr: { readonly ar: DelTapWrCall<'audio'>; readonly kr: DelTapWrCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelTapWr_SPEC)
 
 interface DelayCArgs {
   /** The signal to delay. In sclang the default is 0. */
@@ -1567,7 +1567,7 @@ interface DelayCCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined], DelayCArgs>): GE<R>
 }
 /** Delays a signal, with cubic interpolation. */
-export const DelayC: { readonly ar: DelayCCall<'audio'>; readonly kr: DelayCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DelayC)
+export const DelayC: { readonly ar: DelayCCall<'audio'>; readonly kr: DelayCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelayC_SPEC)
 
 interface DelayLArgs {
   /** The signal to delay. In sclang the default is 0. */
@@ -1598,7 +1598,7 @@ interface DelayLCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined], DelayLArgs>): GE<R>
 }
 /** Delays a signal, with linear interpolation. */
-export const DelayL: { readonly ar: DelayLCall<'audio'>; readonly kr: DelayLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DelayL)
+export const DelayL: { readonly ar: DelayLCall<'audio'>; readonly kr: DelayLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelayL_SPEC)
 
 interface DelayNArgs {
   /** The signal to delay. In sclang the default is 0. */
@@ -1629,7 +1629,7 @@ interface DelayNCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined], DelayNArgs>): GE<R>
 }
 /** Delays a signal by a whole number of samples. */
-export const DelayN: { readonly ar: DelayNCall<'audio'>; readonly kr: DelayNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DelayN)
+export const DelayN: { readonly ar: DelayNCall<'audio'>; readonly kr: DelayNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelayN_SPEC)
 
 interface LocalBufArgs {
   /**
@@ -1658,56 +1658,56 @@ interface LocalBufCall<R extends Rate> {
   (...args: WithNamed<[numFrames: GEIn | undefined, numChannels: GEIn | undefined], LocalBufArgs>): GE<R>
 }
 /** Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared. */
-export const LocalBuf: LocalBufCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.LocalBuf)
+export const LocalBuf: LocalBufCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.LocalBuf_SPEC)
 
 interface NodeIDCall<R extends Rate> {
   /** The node ID of this synth. */
   (): GE<R>
 }
 /** The node ID of this synth. */
-export const NodeID: { readonly ir: NodeIDCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NodeID)
+export const NodeID: { readonly ir: NodeIDCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NodeID_SPEC)
 
 interface NumAudioBusesCall<R extends Rate> {
   /** The number of audio buses that the server has. */
   (): GE<R>
 }
 /** The number of audio buses that the server has. */
-export const NumAudioBuses: { readonly ir: NumAudioBusesCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NumAudioBuses)
+export const NumAudioBuses: { readonly ir: NumAudioBusesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumAudioBuses_SPEC)
 
 interface NumBuffersCall<R extends Rate> {
   /** The number of buffers that the server has room for. */
   (): GE<R>
 }
 /** The number of buffers that the server has room for. */
-export const NumBuffers: { readonly ir: NumBuffersCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NumBuffers)
+export const NumBuffers: { readonly ir: NumBuffersCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumBuffers_SPEC)
 
 interface NumControlBusesCall<R extends Rate> {
   /** The number of control buses that the server has. */
   (): GE<R>
 }
 /** The number of control buses that the server has. */
-export const NumControlBuses: { readonly ir: NumControlBusesCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NumControlBuses)
+export const NumControlBuses: { readonly ir: NumControlBusesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumControlBuses_SPEC)
 
 interface NumInputBusesCall<R extends Rate> {
   /** The number of the server's input channels. */
   (): GE<R>
 }
 /** The number of the server's input channels. */
-export const NumInputBuses: { readonly ir: NumInputBusesCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NumInputBuses)
+export const NumInputBuses: { readonly ir: NumInputBusesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumInputBuses_SPEC)
 
 interface NumOutputBusesCall<R extends Rate> {
   /** The number of the server's output channels. */
   (): GE<R>
 }
 /** The number of the server's output channels. */
-export const NumOutputBuses: { readonly ir: NumOutputBusesCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NumOutputBuses)
+export const NumOutputBuses: { readonly ir: NumOutputBusesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumOutputBuses_SPEC)
 
 interface NumRunningSynthsCall<R extends Rate> {
   /** The number of synths on the server. */
   (): GE<R>
 }
 /** The number of synths on the server. */
-export const NumRunningSynths: { readonly kr: NumRunningSynthsCall<'control'>; readonly ir: NumRunningSynthsCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NumRunningSynths)
+export const NumRunningSynths: { readonly kr: NumRunningSynthsCall<'control'>; readonly ir: NumRunningSynthsCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumRunningSynths_SPEC)
 
 interface PitchArgs {
   /** The signal to analyse. In sclang the default is 0. */
@@ -1788,7 +1788,7 @@ interface PitchCall<R extends Rate> {
  *
  * Outputs: freq, hasFreq.
  */
-export const Pitch: { readonly kr: PitchCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Pitch)
+export const Pitch: { readonly kr: PitchCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Pitch_SPEC)
 
 interface PitchShiftArgs {
   /** The signal to transpose. In sclang the default is 0. */
@@ -1825,7 +1825,7 @@ interface PitchShiftCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, winSize: GEIn | undefined, pitchRatio: GEIn | undefined, pitchDispersion: GEIn | undefined, timeDispersion: GEIn | undefined], PitchShiftArgs>): GE<R>
 }
 /** Transposes a signal by replaying it in short overlapping grains. */
-export const PitchShift: { readonly ar: PitchShiftCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PitchShift)
+export const PitchShift: { readonly ar: PitchShiftCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PitchShift_SPEC)
 
 interface PlayBufArgs {
   /** The number of channels in the buffer. */
@@ -1872,7 +1872,7 @@ interface PlayBufCall<R extends Rate> {
   (...args: WithNamed<[numChannels: number, buf: GEIn, speed: GEIn | undefined, trig: GEIn | undefined, offset: GEIn | undefined, loop: GEIn | undefined, doneAction: GEIn | undefined], PlayBufArgs>): GE<R>
 }
 /** Plays the sound in a buffer. */
-export const PlayBuf: { readonly ar: PlayBufCall<'audio'>; readonly kr: PlayBufCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PlayBuf)
+export const PlayBuf: { readonly ar: PlayBufCall<'audio'>; readonly kr: PlayBufCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PlayBuf_SPEC)
 
 interface PluckArgs {
   /** The signal that excites the string, such as noise. In sclang the default is 0. */
@@ -1920,14 +1920,14 @@ interface PluckCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, trig: GEIn | undefined, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined, coeff: GEIn | undefined], PluckArgs>): GE<R>
 }
 /** A Karplus-Strong string: a damped feedback delay that takes in a burst of a signal on each trigger. */
-export const Pluck: { readonly ar: PluckCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Pluck)
+export const Pluck: { readonly ar: PluckCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Pluck_SPEC)
 
 interface RadiansPerSampleCall<R extends Rate> {
   /** Two pi divided by the sample rate, which is how far a 1 Hz wave turns in one sample. */
   (): GE<R>
 }
 /** Two pi divided by the sample rate, which is how far a 1 Hz wave turns in one sample. */
-export const RadiansPerSample: { readonly ir: RadiansPerSampleCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RadiansPerSample)
+export const RadiansPerSample: { readonly ir: RadiansPerSampleCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.RadiansPerSample_SPEC)
 
 interface RecordBufArgs {
   /** The signal to record, with as many channels as the buffer. sclang calls it `inputArray`. */
@@ -1981,21 +1981,21 @@ interface RecordBufCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, buf: GEIn, offset: GEIn | undefined, recLevel: GEIn | undefined, preLevel: GEIn | undefined, run: GEIn | undefined, loop: GEIn | undefined, trig: GEIn | undefined, doneAction: GEIn | undefined], RecordBufArgs>): GE<R>
 }
 /** Records a signal into a buffer, and can mix it with what is there. */
-export const RecordBuf: { readonly ar: RecordBufCall<'audio'>; readonly kr: RecordBufCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RecordBuf)
+export const RecordBuf: { readonly ar: RecordBufCall<'audio'>; readonly kr: RecordBufCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RecordBuf_SPEC)
 
 interface SampleDurCall<R extends Rate> {
   /** The length of one sample in seconds. */
   (): GE<R>
 }
 /** The length of one sample in seconds. */
-export const SampleDur: { readonly ir: SampleDurCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SampleDur)
+export const SampleDur: { readonly ir: SampleDurCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.SampleDur_SPEC)
 
 interface SampleRateCall<R extends Rate> {
   /** The server's sample rate in Hz. */
   (): GE<R>
 }
 /** The server's sample rate in Hz. */
-export const SampleRate: { readonly ir: SampleRateCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SampleRate)
+export const SampleRate: { readonly ir: SampleRateCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.SampleRate_SPEC)
 
 interface ScopeOutArgs {
   /** The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`. */
@@ -2025,7 +2025,7 @@ interface ScopeOutCall {
  *
  * In sclang the order of the arguments is `inputArray, bufnum`.
  */
-export const ScopeOut: { readonly ar: ScopeOutCall; readonly kr: ScopeOutCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ScopeOut)
+export const ScopeOut: { readonly ar: ScopeOutCall; readonly kr: ScopeOutCall } = /* @__PURE__ */ bindUGen(specs.ScopeOut_SPEC)
 
 interface ScopeOut2Args {
   /**
@@ -2069,7 +2069,7 @@ interface ScopeOut2Call {
  *
  * In sclang the order of the arguments is `inputArray, scopeNum, maxFrames, scopeFrames`.
  */
-export const ScopeOut2: { readonly ar: ScopeOut2Call; readonly kr: ScopeOut2Call } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ScopeOut2)
+export const ScopeOut2: { readonly ar: ScopeOut2Call; readonly kr: ScopeOut2Call } = /* @__PURE__ */ bindUGen(specs.ScopeOut2_SPEC)
 
 interface SetBufArgs {
   /** The buffer to write to. */
@@ -2096,7 +2096,7 @@ interface SetBufCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, values: GEIn, offset: GEIn | undefined], SetBufArgs>): GE<R>
 }
 /** Writes values into a buffer when the synth starts. */
-export const SetBuf: SetBufCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.SetBuf)
+export const SetBuf: SetBufCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.SetBuf_SPEC)
 
 interface SubsampleOffsetCall<R extends Rate> {
   /**
@@ -2111,7 +2111,7 @@ interface SubsampleOffsetCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const SubsampleOffset: { readonly ir: SubsampleOffsetCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SubsampleOffset)
+export const SubsampleOffset: { readonly ir: SubsampleOffsetCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.SubsampleOffset_SPEC)
 
 interface TGrainsArgs {
   /** The number of output channels to pan across. It must be at most 16. */
@@ -2167,7 +2167,7 @@ interface TGrainsCall<R extends Rate> {
  * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
  * with.
  */
-export const TGrains: { readonly ar: TGrainsCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TGrains)
+export const TGrains: { readonly ar: TGrainsCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.TGrains_SPEC)
 
 interface DbrownArgs {
   /** The lowest value. Default: 0. */
@@ -2193,7 +2193,7 @@ interface DbrownCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, step: GEIn | undefined, length: GEIn | undefined], DbrownArgs>): GE<R>
 }
 /** A stream that takes a random walk between two bounds. */
-export const Dbrown: DbrownCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dbrown)
+export const Dbrown: DbrownCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dbrown_SPEC)
 
 interface DbufrdArgs {
   /** The buffer to read. In sclang the default is 0. sclang calls it `bufnum`. */
@@ -2216,7 +2216,7 @@ interface DbufrdCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, index: GEIn | undefined, loop: GEIn | undefined], DbufrdArgs>): GE<R>
 }
 /** A stream of samples read from a mono buffer. */
-export const Dbufrd: DbufrdCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dbufrd)
+export const Dbufrd: DbufrdCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dbufrd_SPEC)
 
 interface DbufwrArgs {
   /** The values to write. In sclang the default is 0. sclang calls it `input`. */
@@ -2242,7 +2242,7 @@ interface DbufwrCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, buf: GEIn, index: GEIn | undefined, loop: GEIn | undefined], DbufwrArgs>): GE<R>
 }
 /** Writes each value pulled through it into a mono buffer, and passes it on. */
-export const Dbufwr: DbufwrCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dbufwr)
+export const Dbufwr: DbufwrCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dbufwr_SPEC)
 
 interface DconstArgs {
   /** The total, taken at the start and after each reset. */
@@ -2265,7 +2265,7 @@ interface DconstCall<R extends Rate> {
   (...args: WithNamed<[sum: GEIn, input: GEIn, tolerance: GEIn | undefined], DconstArgs>): GE<R>
 }
 /** Passes a stream on until its values add up to a total, cutting the last one to fit. */
-export const Dconst: DconstCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dconst)
+export const Dconst: DconstCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dconst_SPEC)
 
 interface DdupArgs {
   /** How many times to give each value. */
@@ -2285,7 +2285,7 @@ interface DdupCall<R extends Rate> {
   (...args: WithNamed<[n: GEIn, input: GEIn], DdupArgs>): GE<R>
 }
 /** Repeats each value of a stream. */
-export const Ddup: DdupCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Ddup)
+export const Ddup: DdupCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Ddup_SPEC)
 
 interface DemandArgs {
   /** Takes new values each time it rises above 0. */
@@ -2324,7 +2324,7 @@ interface DemandCall<R extends Rate> {
  *
  * In sclang the order of the arguments is `trig, reset, demandUGens`.
  */
-export const Demand: { readonly ar: DemandCall<'audio'>; readonly kr: DemandCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Demand)
+export const Demand: { readonly ar: DemandCall<'audio'>; readonly kr: DemandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Demand_SPEC)
 
 interface DemandEnvGenArgs {
   /** The levels to move to. sclang calls it `level`. */
@@ -2376,7 +2376,7 @@ interface DemandEnvGenCall<R extends Rate> {
   (...args: WithNamed<[levels: GEIn, durs: GEIn, shapes: GEIn | undefined, curvatures: GEIn | undefined, gate: GEIn | undefined, reset: GEIn | undefined, levelScale: GEIn | undefined, levelBias: GEIn | undefined, timeScale: GEIn | undefined, doneAction: GEIn | undefined], DemandEnvGenArgs>): GE<R>
 }
 /** An envelope that takes each segment from streams as it reaches it. */
-export const DemandEnvGen: { readonly ar: DemandEnvGenCall<'audio'>; readonly kr: DemandEnvGenCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DemandEnvGen)
+export const DemandEnvGen: { readonly ar: DemandEnvGenCall<'audio'>; readonly kr: DemandEnvGenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DemandEnvGen_SPEC)
 
 interface DgeomArgs {
   /** The first value. Default: 1. */
@@ -2399,7 +2399,7 @@ interface DgeomCall<R extends Rate> {
   (...args: WithNamed<[start: GEIn | undefined, grow: GEIn | undefined, length: GEIn | undefined], DgeomArgs>): GE<R>
 }
 /** A stream in which each value is the last one times a factor. */
-export const Dgeom: DgeomCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dgeom)
+export const Dgeom: DgeomCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dgeom_SPEC)
 
 interface DibrownArgs {
   /** The lowest value. Default: 0. */
@@ -2425,7 +2425,7 @@ interface DibrownCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, step: GEIn | undefined, length: GEIn | undefined], DibrownArgs>): GE<R>
 }
 /** A stream of whole numbers that takes a random walk between two bounds. */
-export const Dibrown: DibrownCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dibrown)
+export const Dibrown: DibrownCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dibrown_SPEC)
 
 interface DiwhiteArgs {
   /** The lowest value. Default: 0. */
@@ -2448,7 +2448,7 @@ interface DiwhiteCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, length: GEIn | undefined], DiwhiteArgs>): GE<R>
 }
 /** A stream of random whole numbers, spread evenly between two bounds and including both. */
-export const Diwhite: DiwhiteCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Diwhite)
+export const Diwhite: DiwhiteCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Diwhite_SPEC)
 
 interface DpollArgs {
   /** The stream to watch. */
@@ -2475,7 +2475,7 @@ interface DpollCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, label: string | readonly string[] | undefined, run: GEIn | undefined, trigId: GEIn | undefined], DpollArgs>): GE<R>
 }
 /** Prints each value pulled through it on the server's output, and passes it on. */
-export const Dpoll: DpollCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dpoll)
+export const Dpoll: DpollCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dpoll_SPEC)
 
 interface DrandArgs {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
@@ -2495,7 +2495,7 @@ interface DrandCall<R extends Rate> {
   (...args: WithNamed<[seq: GEIn, length: GEIn | undefined], DrandArgs>): GE<R>
 }
 /** A stream of items picked at random from a list. */
-export const Drand: DrandCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Drand)
+export const Drand: DrandCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Drand_SPEC)
 
 interface DresetArgs {
   /** The stream. */
@@ -2519,7 +2519,7 @@ interface DresetCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, reset: GEIn], DresetArgs>): GE<R>
 }
 /** Passes a stream on, and restarts it on a trigger. */
-export const Dreset: DresetCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dreset)
+export const Dreset: DresetCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dreset_SPEC)
 
 interface DseqArgs {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
@@ -2539,7 +2539,7 @@ interface DseqCall<R extends Rate> {
   (...args: WithNamed<[seq: GEIn, repeats: GEIn | undefined], DseqArgs>): GE<R>
 }
 /** A stream of the items of a list, in order. */
-export const Dseq: DseqCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dseq)
+export const Dseq: DseqCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dseq_SPEC)
 
 interface DserArgs {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
@@ -2559,7 +2559,7 @@ interface DserCall<R extends Rate> {
   (...args: WithNamed<[seq: GEIn, length: GEIn | undefined], DserArgs>): GE<R>
 }
 /** A stream of a given number of items from a list, in order and going round. */
-export const Dser: DserCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dser)
+export const Dser: DserCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dser_SPEC)
 
 interface DseriesArgs {
   /** The first value. Default: 0. In sclang the default is 1. */
@@ -2582,7 +2582,7 @@ interface DseriesCall<R extends Rate> {
   (...args: WithNamed<[start: GEIn | undefined, step: GEIn | undefined, length: GEIn | undefined], DseriesArgs>): GE<R>
 }
 /** A stream in which each value is the last one plus a step. */
-export const Dseries: DseriesCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dseries)
+export const Dseries: DseriesCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dseries_SPEC)
 
 interface DshufArgs {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
@@ -2602,7 +2602,7 @@ interface DshufCall<R extends Rate> {
   (...args: WithNamed<[seq: GEIn, repeats: GEIn | undefined], DshufArgs>): GE<R>
 }
 /** A stream that shuffles a list once, and then repeats that order. */
-export const Dshuf: DshufCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dshuf)
+export const Dshuf: DshufCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dshuf_SPEC)
 
 interface DstutterArgs {
   /** How many times to give each value. */
@@ -2622,7 +2622,7 @@ interface DstutterCall<R extends Rate> {
   (...args: WithNamed<[n: GEIn, input: GEIn], DstutterArgs>): GE<R>
 }
 /** Repeats each value of a stream. It is the older name of `Ddup`. */
-export const Dstutter: DstutterCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dstutter)
+export const Dstutter: DstutterCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dstutter_SPEC)
 
 interface DswitchArgs {
   /** The items, which may be streams. sclang calls it `list`. */
@@ -2642,7 +2642,7 @@ interface DswitchCall<R extends Rate> {
   (...args: WithNamed<[seq: GEIn, index: GEIn], DswitchArgs>): GE<R>
 }
 /** Picks an item of a list by index, and plays it to its end before taking the next index. */
-export const Dswitch: DswitchCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dswitch)
+export const Dswitch: DswitchCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dswitch_SPEC)
 
 interface Dswitch1Args {
   /** The items; one that is a stream keeps its place between turns. sclang calls it `list`. */
@@ -2662,7 +2662,7 @@ interface Dswitch1Call<R extends Rate> {
   (...args: WithNamed<[seq: GEIn, index: GEIn], Dswitch1Args>): GE<R>
 }
 /** Takes a new index for every value, and gives one value from that item of a list. */
-export const Dswitch1: Dswitch1Call<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dswitch1)
+export const Dswitch1: Dswitch1Call<'demand'> = /* @__PURE__ */ bindUGen(specs.Dswitch1_SPEC)
 
 interface DutyArgs {
   /** The seconds to hold each value; it may be a stream. Default: 1. */
@@ -2705,7 +2705,7 @@ interface DutyCall<R extends Rate> {
  *
  * In sclang the order of the arguments is `dur, reset, level, doneAction`.
  */
-export const Duty: { readonly ar: DutyCall<'audio'>; readonly kr: DutyCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Duty)
+export const Duty: { readonly ar: DutyCall<'audio'>; readonly kr: DutyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Duty_SPEC)
 
 interface DwhiteArgs {
   /** The lowest value. Default: 0. */
@@ -2728,7 +2728,7 @@ interface DwhiteCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, length: GEIn | undefined], DwhiteArgs>): GE<R>
 }
 /** A stream of random values, spread evenly between two bounds. */
-export const Dwhite: DwhiteCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dwhite)
+export const Dwhite: DwhiteCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dwhite_SPEC)
 
 interface DwrandArgs {
   /** The items; one that is a stream is played to its end. */
@@ -2755,7 +2755,7 @@ interface DwrandCall<R extends Rate> {
   (...args: WithNamed<[list: GEIn, weights: GEIn, repeats: GEIn | undefined], DwrandArgs>): GE<R>
 }
 /** A stream of items picked from a list, each with its own probability. */
-export const Dwrand: DwrandCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dwrand)
+export const Dwrand: DwrandCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dwrand_SPEC)
 
 interface DxrandArgs {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
@@ -2775,7 +2775,7 @@ interface DxrandCall<R extends Rate> {
   (...args: WithNamed<[seq: GEIn, length: GEIn | undefined], DxrandArgs>): GE<R>
 }
 /** A stream of items picked at random from a list, never the same one twice in a row. */
-export const Dxrand: DxrandCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dxrand)
+export const Dxrand: DxrandCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dxrand_SPEC)
 
 interface TDutyArgs {
   /** The seconds from each impulse to the next; it may be a stream. Default: 1. */
@@ -2819,7 +2819,7 @@ interface TDutyCall<R extends Rate> {
  *
  * In sclang the order of the arguments is `dur, reset, level, doneAction, gapFirst`.
  */
-export const TDuty: { readonly ar: TDutyCall<'audio'>; readonly kr: TDutyCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TDuty)
+export const TDuty: { readonly ar: TDutyCall<'audio'>; readonly kr: TDutyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TDuty_SPEC)
 
 interface DiskInArgs {
   /** The number of channels in the file. */
@@ -2846,7 +2846,7 @@ interface DiskInCall<R extends Rate> {
   (...args: WithNamed<[numChannels: number, buf: GEIn, loop: GEIn | undefined], DiskInArgs>): GE<R>
 }
 /** Streams a sound file from disk, one frame per sample whatever the file's sample rate. */
-export const DiskIn: { readonly ar: DiskInCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DiskIn)
+export const DiskIn: { readonly ar: DiskInCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DiskIn_SPEC)
 
 interface DiskOutArgs {
   /**
@@ -2870,7 +2870,7 @@ interface DiskOutCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn], DiskOutArgs>): GE<R>
 }
 /** Streams a signal to a sound file, and gives the number of frames written. */
-export const DiskOut: { readonly ar: DiskOutCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DiskOut)
+export const DiskOut: { readonly ar: DiskOutCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DiskOut_SPEC)
 
 interface VDiskInArgs {
   /** The number of channels in the file. */
@@ -2911,7 +2911,7 @@ interface VDiskInCall<R extends Rate> {
   (...args: WithNamed<[numChannels: number, buf: GEIn, speed: GEIn | undefined, loop: GEIn | undefined, sendId: GEIn | undefined], VDiskInArgs>): GE<R>
 }
 /** Streams a sound file from disk at a speed that can change. */
-export const VDiskIn: { readonly ar: VDiskInCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.VDiskIn)
+export const VDiskIn: { readonly ar: VDiskInCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.VDiskIn_SPEC)
 
 interface LFDClipNoiseArgs {
   /** New values per second. Default: 500. */
@@ -2928,7 +2928,7 @@ interface LFDClipNoiseCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined], LFDClipNoiseArgs>): GE<R>
 }
 /** Jumps at random between -1 and 1. Unlike `LFClipNoise`, it follows a change of `freq` at once. */
-export const LFDClipNoise: { readonly ar: LFDClipNoiseCall<'audio'>; readonly kr: LFDClipNoiseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFDClipNoise)
+export const LFDClipNoise: { readonly ar: LFDClipNoiseCall<'audio'>; readonly kr: LFDClipNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFDClipNoise_SPEC)
 
 interface LFDNoise0Args {
   /** New values per second. Default: 500. */
@@ -2945,7 +2945,7 @@ interface LFDNoise0Call<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined], LFDNoise0Args>): GE<R>
 }
 /** Random values from -1 to 1, each held until the next. Unlike `LFNoise0`, it follows a change of `freq` at once. */
-export const LFDNoise0: { readonly ar: LFDNoise0Call<'audio'>; readonly kr: LFDNoise0Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFDNoise0)
+export const LFDNoise0: { readonly ar: LFDNoise0Call<'audio'>; readonly kr: LFDNoise0Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFDNoise0_SPEC)
 
 interface LFDNoise1Args {
   /** New values per second. Default: 500. */
@@ -2962,7 +2962,7 @@ interface LFDNoise1Call<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined], LFDNoise1Args>): GE<R>
 }
 /** Random values from -1 to 1, joined by straight lines. Unlike `LFNoise1`, it follows a change of `freq` at once. */
-export const LFDNoise1: { readonly ar: LFDNoise1Call<'audio'>; readonly kr: LFDNoise1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFDNoise1)
+export const LFDNoise1: { readonly ar: LFDNoise1Call<'audio'>; readonly kr: LFDNoise1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFDNoise1_SPEC)
 
 interface LFDNoise3Args {
   /** New values per second. Default: 500. */
@@ -2979,7 +2979,7 @@ interface LFDNoise3Call<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined], LFDNoise3Args>): GE<R>
 }
 /** Random values joined by cubic curves. Unlike `LFNoise3`, it follows a change of `freq` at once. */
-export const LFDNoise3: { readonly ar: LFDNoise3Call<'audio'>; readonly kr: LFDNoise3Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFDNoise3)
+export const LFDNoise3: { readonly ar: LFDNoise3Call<'audio'>; readonly kr: LFDNoise3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFDNoise3_SPEC)
 
 interface FFTArgs {
   /**
@@ -3027,7 +3027,7 @@ interface FFTCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, hop: GEIn | undefined, winType: GEIn | undefined, active: GEIn | undefined, winSize: GEIn | undefined], FFTArgs>): GE<R>
 }
 /** Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`. */
-export const FFT: FFTCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFT)
+export const FFT: FFTCall<'control'> = /* @__PURE__ */ bindUGen(specs.FFT_SPEC)
 
 interface FFTTriggerArgs {
   /**
@@ -3062,7 +3062,7 @@ interface FFTTriggerCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, hop: GEIn | undefined, polar: GEIn | undefined], FFTTriggerArgs>): GE<R>
 }
 /** Gives a chain that fires as that of `FFT` does, for a buffer whose spectrum is filled in some other way. */
-export const FFTTrigger: FFTTriggerCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTTrigger)
+export const FFTTrigger: FFTTriggerCall<'control'> = /* @__PURE__ */ bindUGen(specs.FFTTrigger_SPEC)
 
 interface IFFTArgs {
   /** The chain to turn into sound. sclang calls it `buffer`. */
@@ -3093,7 +3093,7 @@ interface IFFTCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, winType: GEIn | undefined, winSize: GEIn | undefined], IFFTArgs>): GE<R>
 }
 /** Turns a chain of spectra back into a signal. It overwrites the spectrum as it does so. */
-export const IFFT: { readonly ar: IFFTCall<'audio'>; readonly kr: IFFTCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.IFFT)
+export const IFFT: { readonly ar: IFFTCall<'audio'>; readonly kr: IFFTCall<'control'> } = /* @__PURE__ */ bindUGen(specs.IFFT_SPEC)
 
 interface PV_AddArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3113,7 +3113,7 @@ interface PV_AddCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_AddArgs>): GE<R>
 }
 /** Adds two spectra, bin by bin. */
-export const PV_Add: PV_AddCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Add)
+export const PV_Add: PV_AddCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Add_SPEC)
 
 interface PV_BinScrambleArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3139,7 +3139,7 @@ interface PV_BinScrambleCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, wipe: GEIn | undefined, width: GEIn | undefined, trig: GEIn | undefined], PV_BinScrambleArgs>): GE<R>
 }
 /** Moves bins to random places. */
-export const PV_BinScramble: PV_BinScrambleCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_BinScramble)
+export const PV_BinScramble: PV_BinScrambleCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinScramble_SPEC)
 
 interface PV_BinShiftArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3165,7 +3165,7 @@ interface PV_BinShiftCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, stretch: GEIn | undefined, shift: GEIn | undefined, interp: GEIn | undefined], PV_BinShiftArgs>): GE<R>
 }
 /** Stretches and shifts the bins along the frequency axis. */
-export const PV_BinShift: PV_BinShiftCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_BinShift)
+export const PV_BinShift: PV_BinShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinShift_SPEC)
 
 interface PV_BinWipeArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3192,7 +3192,7 @@ interface PV_BinWipeCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn, wipe: GEIn], PV_BinWipeArgs>): GE<R>
 }
 /** Replaces the low or the high bins of one spectrum with those of another. */
-export const PV_BinWipe: PV_BinWipeCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_BinWipe)
+export const PV_BinWipe: PV_BinWipeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinWipe_SPEC)
 
 interface PV_BrickWallArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3213,7 +3213,7 @@ interface PV_BrickWallCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, wipe: GEIn], PV_BrickWallArgs>): GE<R>
 }
 /** Clears the low or the high bins of a spectrum. */
-export const PV_BrickWall: PV_BrickWallCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_BrickWall)
+export const PV_BrickWall: PV_BrickWallCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BrickWall_SPEC)
 
 interface PV_ConjArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3230,7 +3230,7 @@ interface PV_ConjCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn], PV_ConjArgs>): GE<R>
 }
 /** Negates the imaginary part, and so the phase, of every bin. */
-export const PV_Conj: PV_ConjCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Conj)
+export const PV_Conj: PV_ConjCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Conj_SPEC)
 
 interface PV_CopyArgs {
   /** The chain to copy, which stays as it is. sclang calls it `bufferA`. */
@@ -3250,7 +3250,7 @@ interface PV_CopyCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_CopyArgs>): GE<R>
 }
 /** Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart. */
-export const PV_Copy: PV_CopyCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Copy)
+export const PV_Copy: PV_CopyCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Copy_SPEC)
 
 interface PV_CopyPhaseArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3270,7 +3270,7 @@ interface PV_CopyPhaseCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_CopyPhaseArgs>): GE<R>
 }
 /** Keeps the magnitudes of the first spectrum, and takes the phases of the second. */
-export const PV_CopyPhase: PV_CopyPhaseCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_CopyPhase)
+export const PV_CopyPhase: PV_CopyPhaseCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_CopyPhase_SPEC)
 
 interface PV_DiffuserArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3294,7 +3294,7 @@ interface PV_DiffuserCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, trig: GEIn | undefined], PV_DiffuserArgs>): GE<R>
 }
 /** Turns the phase of each bin by its own fixed random angle. */
-export const PV_Diffuser: PV_DiffuserCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Diffuser)
+export const PV_Diffuser: PV_DiffuserCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Diffuser_SPEC)
 
 interface PV_DivArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3314,7 +3314,7 @@ interface PV_DivCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_DivArgs>): GE<R>
 }
 /** Divides the first spectrum by the second, as complex numbers. */
-export const PV_Div: PV_DivCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Div)
+export const PV_Div: PV_DivCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Div_SPEC)
 
 interface PV_LocalMaxArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3338,7 +3338,7 @@ interface PV_LocalMaxCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, thresh: GEIn | undefined], PV_LocalMaxArgs>): GE<R>
 }
 /** Keeps only the bins that are peaks among their neighbours and reach a threshold. */
-export const PV_LocalMax: PV_LocalMaxCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_LocalMax)
+export const PV_LocalMax: PV_LocalMaxCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_LocalMax_SPEC)
 
 interface PV_MagAboveArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3362,7 +3362,7 @@ interface PV_MagAboveCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, thresh: GEIn | undefined], PV_MagAboveArgs>): GE<R>
 }
 /** Clears the bins that are weaker than a threshold. */
-export const PV_MagAbove: PV_MagAboveCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagAbove)
+export const PV_MagAbove: PV_MagAboveCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagAbove_SPEC)
 
 interface PV_MagBelowArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3386,7 +3386,7 @@ interface PV_MagBelowCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, thresh: GEIn | undefined], PV_MagBelowArgs>): GE<R>
 }
 /** Clears the bins that are stronger than a threshold. */
-export const PV_MagBelow: PV_MagBelowCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagBelow)
+export const PV_MagBelow: PV_MagBelowCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagBelow_SPEC)
 
 interface PV_MagClipArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3410,7 +3410,7 @@ interface PV_MagClipCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, thresh: GEIn | undefined], PV_MagClipArgs>): GE<R>
 }
 /** Limits the magnitude of every bin to a threshold. */
-export const PV_MagClip: PV_MagClipCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagClip)
+export const PV_MagClip: PV_MagClipCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagClip_SPEC)
 
 interface PV_MagDivArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3433,7 +3433,7 @@ interface PV_MagDivCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn, zeroes: GEIn | undefined], PV_MagDivArgs>): GE<R>
 }
 /** Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first. */
-export const PV_MagDiv: PV_MagDivCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagDiv)
+export const PV_MagDiv: PV_MagDivCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagDiv_SPEC)
 
 interface PV_MagFreezeArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3453,7 +3453,7 @@ interface PV_MagFreezeCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, freeze: GEIn | undefined], PV_MagFreezeArgs>): GE<R>
 }
 /** Holds the magnitudes of a spectrum while its phases move on. */
-export const PV_MagFreeze: PV_MagFreezeCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagFreeze)
+export const PV_MagFreeze: PV_MagFreezeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagFreeze_SPEC)
 
 interface PV_MagMulArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3473,7 +3473,7 @@ interface PV_MagMulCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_MagMulArgs>): GE<R>
 }
 /** Multiplies the magnitudes of two spectra, and keeps the phases of the first. */
-export const PV_MagMul: PV_MagMulCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagMul)
+export const PV_MagMul: PV_MagMulCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagMul_SPEC)
 
 interface PV_MagNoiseArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3490,7 +3490,7 @@ interface PV_MagNoiseCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn], PV_MagNoiseArgs>): GE<R>
 }
 /** Multiplies the magnitude of each bin by a new random number in every frame. */
-export const PV_MagNoise: PV_MagNoiseCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagNoise)
+export const PV_MagNoise: PV_MagNoiseCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagNoise_SPEC)
 
 interface PV_MagShiftArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3513,7 +3513,7 @@ interface PV_MagShiftCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, stretch: GEIn | undefined, shift: GEIn | undefined], PV_MagShiftArgs>): GE<R>
 }
 /** Stretches and shifts the magnitudes along the frequency axis, and leaves the phases where they are. */
-export const PV_MagShift: PV_MagShiftCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagShift)
+export const PV_MagShift: PV_MagShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagShift_SPEC)
 
 interface PV_MagSmearArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3533,7 +3533,7 @@ interface PV_MagSmearCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, bins: GEIn | undefined], PV_MagSmearArgs>): GE<R>
 }
 /** Blurs a spectrum by averaging each magnitude with its neighbours. */
-export const PV_MagSmear: PV_MagSmearCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagSmear)
+export const PV_MagSmear: PV_MagSmearCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagSmear_SPEC)
 
 interface PV_MagSquaredArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3550,7 +3550,7 @@ interface PV_MagSquaredCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn], PV_MagSquaredArgs>): GE<R>
 }
 /** Squares the magnitude of every bin, which can make the sound far louder. */
-export const PV_MagSquared: PV_MagSquaredCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagSquared)
+export const PV_MagSquared: PV_MagSquaredCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagSquared_SPEC)
 
 interface PV_MaxArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3570,7 +3570,7 @@ interface PV_MaxCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_MaxArgs>): GE<R>
 }
 /** Takes each bin from whichever of two spectra is stronger there. */
-export const PV_Max: PV_MaxCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Max)
+export const PV_Max: PV_MaxCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Max_SPEC)
 
 interface PV_MinArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3590,7 +3590,7 @@ interface PV_MinCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_MinArgs>): GE<R>
 }
 /** Takes each bin from whichever of two spectra is weaker there. */
-export const PV_Min: PV_MinCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Min)
+export const PV_Min: PV_MinCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Min_SPEC)
 
 interface PV_MulArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3610,7 +3610,7 @@ interface PV_MulCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_MulArgs>): GE<R>
 }
 /** Multiplies two spectra, as complex numbers. */
-export const PV_Mul: PV_MulCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Mul)
+export const PV_Mul: PV_MulCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Mul_SPEC)
 
 interface PV_PhaseShiftArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3633,7 +3633,7 @@ interface PV_PhaseShiftCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, shift: GEIn, integrate: GEIn | undefined], PV_PhaseShiftArgs>): GE<R>
 }
 /** Turns the phase of every bin by the same angle. */
-export const PV_PhaseShift: PV_PhaseShiftCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_PhaseShift)
+export const PV_PhaseShift: PV_PhaseShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PhaseShift_SPEC)
 
 interface PV_PhaseShift270Args {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3650,7 +3650,7 @@ interface PV_PhaseShift270Call<R extends Rate> {
   (...args: WithNamed<[chain: GEIn], PV_PhaseShift270Args>): GE<R>
 }
 /** Turns the phase of every bin by 270 degrees. */
-export const PV_PhaseShift270: PV_PhaseShift270Call<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_PhaseShift270)
+export const PV_PhaseShift270: PV_PhaseShift270Call<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PhaseShift270_SPEC)
 
 interface PV_PhaseShift90Args {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3667,7 +3667,7 @@ interface PV_PhaseShift90Call<R extends Rate> {
   (...args: WithNamed<[chain: GEIn], PV_PhaseShift90Args>): GE<R>
 }
 /** Turns the phase of every bin by 90 degrees. */
-export const PV_PhaseShift90: PV_PhaseShift90Call<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_PhaseShift90)
+export const PV_PhaseShift90: PV_PhaseShift90Call<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PhaseShift90_SPEC)
 
 interface PV_RandCombArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3690,7 +3690,7 @@ interface PV_RandCombCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, wipe: GEIn | undefined, trig: GEIn | undefined], PV_RandCombArgs>): GE<R>
 }
 /** Clears a random choice of bins. */
-export const PV_RandComb: PV_RandCombCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_RandComb)
+export const PV_RandComb: PV_RandCombCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RandComb_SPEC)
 
 interface PV_RandWipeArgs {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3716,7 +3716,7 @@ interface PV_RandWipeCall<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn, wipe: GEIn, trig: GEIn], PV_RandWipeArgs>): GE<R>
 }
 /** Replaces a random choice of bins with those of another spectrum. */
-export const PV_RandWipe: PV_RandWipeCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_RandWipe)
+export const PV_RandWipe: PV_RandWipeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RandWipe_SPEC)
 
 interface PV_RectCombArgs {
   /** The chain to change. sclang calls it `buffer`. */
@@ -3742,7 +3742,7 @@ interface PV_RectCombCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, numTeeth: GEIn | undefined, phase: GEIn | undefined, width: GEIn | undefined], PV_RectCombArgs>): GE<R>
 }
 /** Keeps evenly spaced bands of a spectrum, and clears the gaps between them. */
-export const PV_RectComb: PV_RectCombCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_RectComb)
+export const PV_RectComb: PV_RectCombCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RectComb_SPEC)
 
 interface PV_RectComb2Args {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -3771,7 +3771,7 @@ interface PV_RectComb2Call<R extends Rate> {
   (...args: WithNamed<[chainA: GEIn, chainB: GEIn, numTeeth: GEIn | undefined, phase: GEIn | undefined, width: GEIn | undefined], PV_RectComb2Args>): GE<R>
 }
 /** Takes evenly spaced bands from two spectra in turn. */
-export const PV_RectComb2: PV_RectComb2Call<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_RectComb2)
+export const PV_RectComb2: PV_RectComb2Call<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RectComb2_SPEC)
 
 interface PartConvArgs {
   /** The signal to convolve. */
@@ -3804,7 +3804,7 @@ interface PartConvCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, fftSize: GEIn, buf: GEIn], PartConvArgs>): GE<R>
 }
 /** Convolves a signal with a long impulse response, one partition at a time. */
-export const PartConv: { readonly ar: PartConvCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PartConv)
+export const PartConv: { readonly ar: PartConvCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PartConv_SPEC)
 
 interface APFArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -3828,7 +3828,7 @@ interface APFCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, radius: GEIn | undefined], APFArgs>): GE<R>
 }
 /** A two-pole filter that shifts phases and leaves every frequency at its level. */
-export const APF: { readonly ar: APFCall<'audio'>; readonly kr: APFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.APF)
+export const APF: { readonly ar: APFCall<'audio'>; readonly kr: APFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.APF_SPEC)
 
 interface AmplitudeArgs {
   /** The signal to follow. In sclang the default is 0. */
@@ -3861,7 +3861,7 @@ interface AmplitudeCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const Amplitude: { readonly ar: AmplitudeCall<'audio'>; readonly kr: AmplitudeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Amplitude)
+export const Amplitude: { readonly ar: AmplitudeCall<'audio'>; readonly kr: AmplitudeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Amplitude_SPEC)
 
 interface BAllPassArgs {
   /** The signal to filter. */
@@ -3884,7 +3884,7 @@ interface BAllPassCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BAllPassArgs>): GE<R>
 }
 /** A biquad filter that shifts phases and leaves every frequency at its level. */
-export const BAllPass: { readonly ar: BAllPassCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BAllPass)
+export const BAllPass: { readonly ar: BAllPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BAllPass_SPEC)
 
 interface BBandPassArgs {
   /** The signal to filter. */
@@ -3907,7 +3907,7 @@ interface BBandPassCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, bw: GEIn | undefined], BBandPassArgs>): GE<R>
 }
 /** A biquad band-pass filter. */
-export const BBandPass: { readonly ar: BBandPassCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BBandPass)
+export const BBandPass: { readonly ar: BBandPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BBandPass_SPEC)
 
 interface BBandStopArgs {
   /** The signal to filter. */
@@ -3930,7 +3930,7 @@ interface BBandStopCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, bw: GEIn | undefined], BBandStopArgs>): GE<R>
 }
 /** A biquad filter that takes out a band. */
-export const BBandStop: { readonly ar: BBandStopCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BBandStop)
+export const BBandStop: { readonly ar: BBandStopCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BBandStop_SPEC)
 
 interface BHiPassArgs {
   /** The signal to filter. */
@@ -3957,7 +3957,7 @@ interface BHiPassCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BHiPassArgs>): GE<R>
 }
 /** A resonant biquad high-pass filter, 12 dB per octave. */
-export const BHiPass: { readonly ar: BHiPassCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BHiPass)
+export const BHiPass: { readonly ar: BHiPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BHiPass_SPEC)
 
 interface BHiShelfArgs {
   /** The signal to filter. */
@@ -3983,7 +3983,7 @@ interface BHiShelfCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rs: GEIn | undefined, gain: GEIn | undefined], BHiShelfArgs>): GE<R>
 }
 /** A biquad filter that boosts or cuts everything above a frequency. */
-export const BHiShelf: { readonly ar: BHiShelfCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BHiShelf)
+export const BHiShelf: { readonly ar: BHiShelfCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BHiShelf_SPEC)
 
 interface BLowPassArgs {
   /** The signal to filter. */
@@ -4010,7 +4010,7 @@ interface BLowPassCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BLowPassArgs>): GE<R>
 }
 /** A resonant biquad low-pass filter, 12 dB per octave. */
-export const BLowPass: { readonly ar: BLowPassCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BLowPass)
+export const BLowPass: { readonly ar: BLowPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BLowPass_SPEC)
 
 interface BLowShelfArgs {
   /** The signal to filter. */
@@ -4036,7 +4036,7 @@ interface BLowShelfCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rs: GEIn | undefined, gain: GEIn | undefined], BLowShelfArgs>): GE<R>
 }
 /** A biquad filter that boosts or cuts everything below a frequency. */
-export const BLowShelf: { readonly ar: BLowShelfCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BLowShelf)
+export const BLowShelf: { readonly ar: BLowShelfCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BLowShelf_SPEC)
 
 interface BPFArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4059,7 +4059,7 @@ interface BPFCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BPFArgs>): GE<R>
 }
 /** A two-pole band-pass filter. */
-export const BPF: { readonly ar: BPFCall<'audio'>; readonly kr: BPFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BPF)
+export const BPF: { readonly ar: BPFCall<'audio'>; readonly kr: BPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BPF_SPEC)
 
 interface BPZ2Args {
   /** The signal to filter. In sclang the default is 0. */
@@ -4076,7 +4076,7 @@ interface BPZ2Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn], BPZ2Args>): GE<R>
 }
 /** The fixed band-pass filter `(x[n] - x[n-2]) / 2`. */
-export const BPZ2: { readonly ar: BPZ2Call<'audio'>; readonly kr: BPZ2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BPZ2)
+export const BPZ2: { readonly ar: BPZ2Call<'audio'>; readonly kr: BPZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BPZ2_SPEC)
 
 interface BPeakEQArgs {
   /** The signal to filter. */
@@ -4102,7 +4102,7 @@ interface BPeakEQCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined, gain: GEIn | undefined], BPeakEQArgs>): GE<R>
 }
 /** A biquad filter that boosts or cuts one band. */
-export const BPeakEQ: { readonly ar: BPeakEQCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BPeakEQ)
+export const BPeakEQ: { readonly ar: BPeakEQCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BPeakEQ_SPEC)
 
 interface BRFArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4125,7 +4125,7 @@ interface BRFCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BRFArgs>): GE<R>
 }
 /** A two-pole filter that takes out a band. */
-export const BRF: { readonly ar: BRFCall<'audio'>; readonly kr: BRFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BRF)
+export const BRF: { readonly ar: BRFCall<'audio'>; readonly kr: BRFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BRF_SPEC)
 
 interface BRZ2Args {
   /** The signal to filter. In sclang the default is 0. */
@@ -4142,7 +4142,7 @@ interface BRZ2Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn], BRZ2Args>): GE<R>
 }
 /** The fixed band-reject filter `(x[n] + x[n-2]) / 2`. */
-export const BRZ2: { readonly ar: BRZ2Call<'audio'>; readonly kr: BRZ2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BRZ2)
+export const BRZ2: { readonly ar: BRZ2Call<'audio'>; readonly kr: BRZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BRZ2_SPEC)
 
 interface CompanderArgs {
   /** The signal whose gain is changed. In sclang the default is 0. */
@@ -4186,7 +4186,7 @@ interface CompanderCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, ctrl: GEIn, thresh: GEIn | undefined, ratioBelow: GEIn | undefined, ratioAbove: GEIn | undefined, attack: GEIn | undefined, release: GEIn | undefined], CompanderArgs>): GE<R>
 }
 /** Sets the gain of one signal by the level of another, to compress, limit, expand or gate it. */
-export const Compander: { readonly ar: CompanderCall<'audio'>; readonly kr: CompanderCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Compander)
+export const Compander: { readonly ar: CompanderCall<'audio'>; readonly kr: CompanderCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Compander_SPEC)
 
 interface DecayArgs {
   /** The impulses. In sclang the default is 0. */
@@ -4206,7 +4206,7 @@ interface DecayCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, time: GEIn | undefined], DecayArgs>): GE<R>
 }
 /** Turns each impulse into an exponential decay. */
-export const Decay: { readonly ar: DecayCall<'audio'>; readonly kr: DecayCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Decay)
+export const Decay: { readonly ar: DecayCall<'audio'>; readonly kr: DecayCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Decay_SPEC)
 
 interface Decay2Args {
   /** The impulses. In sclang the default is 0. */
@@ -4229,7 +4229,7 @@ interface Decay2Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn, attack: GEIn | undefined, release: GEIn | undefined], Decay2Args>): GE<R>
 }
 /** Turns each impulse into a rounded attack and an exponential decay. */
-export const Decay2: { readonly ar: Decay2Call<'audio'>; readonly kr: Decay2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Decay2)
+export const Decay2: { readonly ar: Decay2Call<'audio'>; readonly kr: Decay2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Decay2_SPEC)
 
 interface Delay1Args {
   /** The signal to delay. In sclang the default is 0. */
@@ -4253,7 +4253,7 @@ interface Delay1Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn, x1: GEIn | undefined], Delay1Args>): GE<R>
 }
 /** Delays a signal by one sample, or at control rate by one block. */
-export const Delay1: { readonly ar: Delay1Call<'audio'>; readonly kr: Delay1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Delay1)
+export const Delay1: { readonly ar: Delay1Call<'audio'>; readonly kr: Delay1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Delay1_SPEC)
 
 interface Delay2Args {
   /** The signal to delay. In sclang the default is 0. */
@@ -4284,7 +4284,7 @@ interface Delay2Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn, x1: GEIn | undefined, x2: GEIn | undefined], Delay2Args>): GE<R>
 }
 /** Delays a signal by two samples, or at control rate by two blocks. */
-export const Delay2: { readonly ar: Delay2Call<'audio'>; readonly kr: Delay2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Delay2)
+export const Delay2: { readonly ar: Delay2Call<'audio'>; readonly kr: Delay2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Delay2_SPEC)
 
 interface DetectSilenceArgs {
   /** The signal to watch. In sclang the default is 0. */
@@ -4320,7 +4320,7 @@ interface DetectSilenceCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const DetectSilence: { readonly ar: DetectSilenceCall<'audio'>; readonly kr: DetectSilenceCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DetectSilence)
+export const DetectSilence: { readonly ar: DetectSilenceCall<'audio'>; readonly kr: DetectSilenceCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DetectSilence_SPEC)
 
 interface FOSArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4346,7 +4346,7 @@ interface FOSCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, a0: GEIn | undefined, a1: GEIn | undefined, b1: GEIn | undefined], FOSArgs>): GE<R>
 }
 /** A first-order filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + b1 * y[n-1]`. */
-export const FOS: { readonly ar: FOSCall<'audio'>; readonly kr: FOSCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FOS)
+export const FOS: { readonly ar: FOSCall<'audio'>; readonly kr: FOSCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FOS_SPEC)
 
 interface FormletArgs {
   /** The signal that excites it. In sclang the default is 0. */
@@ -4376,7 +4376,7 @@ interface FormletCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, attack: GEIn | undefined, decay: GEIn | undefined], FormletArgs>): GE<R>
 }
 /** A resonator whose ringing swells and then dies away, for making formants from impulses. */
-export const Formlet: { readonly ar: FormletCall<'audio'>; readonly kr: FormletCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Formlet)
+export const Formlet: { readonly ar: FormletCall<'audio'>; readonly kr: FormletCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Formlet_SPEC)
 
 interface FreqShiftArgs {
   /** The signal to shift. */
@@ -4399,7 +4399,7 @@ interface FreqShiftCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, phase: GEIn | undefined], FreqShiftArgs>): GE<R>
 }
 /** Moves every frequency of a signal by the same number of Hz. */
-export const FreqShift: { readonly ar: FreqShiftCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FreqShift)
+export const FreqShift: { readonly ar: FreqShiftCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FreqShift_SPEC)
 
 interface HPFArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4419,7 +4419,7 @@ interface HPFCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined], HPFArgs>): GE<R>
 }
 /** A high-pass filter with a Butterworth response, 12 dB per octave. */
-export const HPF: { readonly ar: HPFCall<'audio'>; readonly kr: HPFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.HPF)
+export const HPF: { readonly ar: HPFCall<'audio'>; readonly kr: HPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.HPF_SPEC)
 
 interface HPZ1Args {
   /** The signal to filter. In sclang the default is 0. */
@@ -4436,7 +4436,7 @@ interface HPZ1Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn], HPZ1Args>): GE<R>
 }
 /** The fixed high-pass filter `(x[n] - x[n-1]) / 2`. */
-export const HPZ1: { readonly ar: HPZ1Call<'audio'>; readonly kr: HPZ1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.HPZ1)
+export const HPZ1: { readonly ar: HPZ1Call<'audio'>; readonly kr: HPZ1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.HPZ1_SPEC)
 
 interface HPZ2Args {
   /** The signal to filter. In sclang the default is 0. */
@@ -4453,7 +4453,7 @@ interface HPZ2Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn], HPZ2Args>): GE<R>
 }
 /** The fixed high-pass filter `(x[n] - 2 * x[n-1] + x[n-2]) / 4`. */
-export const HPZ2: { readonly ar: HPZ2Call<'audio'>; readonly kr: HPZ2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.HPZ2)
+export const HPZ2: { readonly ar: HPZ2Call<'audio'>; readonly kr: HPZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.HPZ2_SPEC)
 
 interface HilbertArgs {
   /** The signal to split. */
@@ -4480,7 +4480,7 @@ interface HilbertCall<R extends Rate> {
  *
  * Outputs: real, imag.
  */
-export const Hilbert: { readonly ar: HilbertCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Hilbert)
+export const Hilbert: { readonly ar: HilbertCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Hilbert_SPEC)
 
 interface IntegratorArgs {
   /** The signal to add up. In sclang the default is 0. */
@@ -4500,7 +4500,7 @@ interface IntegratorCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, coeff: GEIn | undefined], IntegratorArgs>): GE<R>
 }
 /** Adds up a signal with a leak, `y[n] = x[n] + coeff * y[n-1]`. */
-export const Integrator: { readonly ar: IntegratorCall<'audio'>; readonly kr: IntegratorCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Integrator)
+export const Integrator: { readonly ar: IntegratorCall<'audio'>; readonly kr: IntegratorCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Integrator_SPEC)
 
 interface LPFArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4520,7 +4520,7 @@ interface LPFCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined], LPFArgs>): GE<R>
 }
 /** A low-pass filter with a Butterworth response, 12 dB per octave. */
-export const LPF: { readonly ar: LPFCall<'audio'>; readonly kr: LPFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPF)
+export const LPF: { readonly ar: LPFCall<'audio'>; readonly kr: LPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LPF_SPEC)
 
 interface LPZ1Args {
   /** The signal to filter. In sclang the default is 0. */
@@ -4537,7 +4537,7 @@ interface LPZ1Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn], LPZ1Args>): GE<R>
 }
 /** The fixed low-pass filter `(x[n] + x[n-1]) / 2`. */
-export const LPZ1: { readonly ar: LPZ1Call<'audio'>; readonly kr: LPZ1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPZ1)
+export const LPZ1: { readonly ar: LPZ1Call<'audio'>; readonly kr: LPZ1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPZ1_SPEC)
 
 interface LPZ2Args {
   /** The signal to filter. In sclang the default is 0. */
@@ -4554,7 +4554,7 @@ interface LPZ2Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn], LPZ2Args>): GE<R>
 }
 /** The fixed low-pass filter `(x[n] + 2 * x[n-1] + x[n-2]) / 4`. */
-export const LPZ2: { readonly ar: LPZ2Call<'audio'>; readonly kr: LPZ2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPZ2)
+export const LPZ2: { readonly ar: LPZ2Call<'audio'>; readonly kr: LPZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPZ2_SPEC)
 
 interface LagArgs {
   /** The signal to smooth. In sclang the default is 0. */
@@ -4574,7 +4574,7 @@ interface LagCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, time: GEIn | undefined], LagArgs>): GE<R>
 }
 /** Smooths a signal, which then nears each new value exponentially. */
-export const Lag: { readonly ar: LagCall<'audio'>; readonly kr: LagCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Lag)
+export const Lag: { readonly ar: LagCall<'audio'>; readonly kr: LagCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag_SPEC)
 
 interface Lag2Args {
   /** The signal to smooth. In sclang the default is 0. */
@@ -4594,7 +4594,7 @@ interface Lag2Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn, time: GEIn | undefined], Lag2Args>): GE<R>
 }
 /** Smooths a signal as two `Lag`s in a row do. */
-export const Lag2: { readonly ar: Lag2Call<'audio'>; readonly kr: Lag2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Lag2)
+export const Lag2: { readonly ar: Lag2Call<'audio'>; readonly kr: Lag2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag2_SPEC)
 
 interface Lag2UDArgs {
   /** The signal to smooth. In sclang the default is 0. */
@@ -4618,7 +4618,7 @@ interface Lag2UDCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, timeUp: GEIn | undefined, timeDown: GEIn | undefined], Lag2UDArgs>): GE<R>
 }
 /** A `Lag2` with one time for rising and another for falling. */
-export const Lag2UD: { readonly ar: Lag2UDCall<'audio'>; readonly kr: Lag2UDCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Lag2UD)
+export const Lag2UD: { readonly ar: Lag2UDCall<'audio'>; readonly kr: Lag2UDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag2UD_SPEC)
 
 interface Lag3Args {
   /** The signal to smooth. In sclang the default is 0. */
@@ -4638,7 +4638,7 @@ interface Lag3Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn, time: GEIn | undefined], Lag3Args>): GE<R>
 }
 /** Smooths a signal as three `Lag`s in a row do. */
-export const Lag3: { readonly ar: Lag3Call<'audio'>; readonly kr: Lag3Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Lag3)
+export const Lag3: { readonly ar: Lag3Call<'audio'>; readonly kr: Lag3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag3_SPEC)
 
 interface Lag3UDArgs {
   /** The signal to smooth. In sclang the default is 0. */
@@ -4662,7 +4662,7 @@ interface Lag3UDCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, timeUp: GEIn | undefined, timeDown: GEIn | undefined], Lag3UDArgs>): GE<R>
 }
 /** A `Lag3` with one time for rising and another for falling. */
-export const Lag3UD: { readonly ar: Lag3UDCall<'audio'>; readonly kr: Lag3UDCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Lag3UD)
+export const Lag3UD: { readonly ar: Lag3UDCall<'audio'>; readonly kr: Lag3UDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag3UD_SPEC)
 
 interface LagUDArgs {
   /** The signal to smooth. In sclang the default is 0. */
@@ -4685,7 +4685,7 @@ interface LagUDCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, timeUp: GEIn | undefined, timeDown: GEIn | undefined], LagUDArgs>): GE<R>
 }
 /** A `Lag` with one time for rising and another for falling. */
-export const LagUD: { readonly ar: LagUDCall<'audio'>; readonly kr: LagUDCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LagUD)
+export const LagUD: { readonly ar: LagUDCall<'audio'>; readonly kr: LagUDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LagUD_SPEC)
 
 interface LeakDCArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4709,7 +4709,7 @@ interface LeakDCCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, coeff: GEIn | undefined], LeakDCArgs>): GE<R>
 }
 /** Takes a constant offset out of a signal. */
-export const LeakDC: { readonly ar: LeakDCCall<'audio'>; readonly kr: LeakDCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LeakDC)
+export const LeakDC: { readonly ar: LeakDCCall<'audio'>; readonly kr: LeakDCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LeakDC_SPEC)
 
 interface LimiterArgs {
   /** The signal to limit. In sclang the default is 0. */
@@ -4740,7 +4740,7 @@ interface LimiterCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, level: GEIn | undefined, dur: GEIn | undefined], LimiterArgs>): GE<R>
 }
 /** Keeps peaks under a level by looking ahead and turning the signal down. */
-export const Limiter: { readonly ar: LimiterCall<'audio'>; readonly kr: LimiterCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Limiter)
+export const Limiter: { readonly ar: LimiterCall<'audio'>; readonly kr: LimiterCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Limiter_SPEC)
 
 interface MedianArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4774,7 +4774,7 @@ interface MedianCall<R extends Rate> {
  *
  * In sclang the order of the arguments is `length, in, mul, add`.
  */
-export const Median: { readonly ar: MedianCall<'audio'>; readonly kr: MedianCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Median)
+export const Median: { readonly ar: MedianCall<'audio'>; readonly kr: MedianCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Median_SPEC)
 
 interface MidEQArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4800,7 +4800,7 @@ interface MidEQCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined, gain: GEIn | undefined], MidEQArgs>): GE<R>
 }
 /** Boosts or cuts one band of a signal. */
-export const MidEQ: { readonly ar: MidEQCall<'audio'>; readonly kr: MidEQCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MidEQ)
+export const MidEQ: { readonly ar: MidEQCall<'audio'>; readonly kr: MidEQCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MidEQ_SPEC)
 
 interface MoogFFArgs {
   /** The signal to filter. */
@@ -4827,7 +4827,7 @@ interface MoogFFCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, gain: GEIn | undefined, reset: GEIn | undefined], MoogFFArgs>): GE<R>
 }
 /** A low-pass filter modelled on the Moog ladder, 24 dB per octave. */
-export const MoogFF: { readonly ar: MoogFFCall<'audio'>; readonly kr: MoogFFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MoogFF)
+export const MoogFF: { readonly ar: MoogFFCall<'audio'>; readonly kr: MoogFFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MoogFF_SPEC)
 
 interface NormalizerArgs {
   /** The signal to level. In sclang the default is 0. */
@@ -4858,7 +4858,7 @@ interface NormalizerCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, level: GEIn | undefined, dur: GEIn | undefined], NormalizerArgs>): GE<R>
 }
 /** Brings the peaks of a signal to one level by looking ahead and turning it up or down. */
-export const Normalizer: { readonly ar: NormalizerCall<'audio'>; readonly kr: NormalizerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Normalizer)
+export const Normalizer: { readonly ar: NormalizerCall<'audio'>; readonly kr: NormalizerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Normalizer_SPEC)
 
 interface OnePoleArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4882,7 +4882,7 @@ interface OnePoleCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, coeff: GEIn | undefined], OnePoleArgs>): GE<R>
 }
 /** The one-pole filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * y[n-1]`. */
-export const OnePole: { readonly ar: OnePoleCall<'audio'>; readonly kr: OnePoleCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OnePole)
+export const OnePole: { readonly ar: OnePoleCall<'audio'>; readonly kr: OnePoleCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OnePole_SPEC)
 
 interface OneZeroArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4902,7 +4902,7 @@ interface OneZeroCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, coeff: GEIn | undefined], OneZeroArgs>): GE<R>
 }
 /** The one-zero filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * x[n-1]`. */
-export const OneZero: { readonly ar: OneZeroCall<'audio'>; readonly kr: OneZeroCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OneZero)
+export const OneZero: { readonly ar: OneZeroCall<'audio'>; readonly kr: OneZeroCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OneZero_SPEC)
 
 interface RHPFArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4925,7 +4925,7 @@ interface RHPFCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], RHPFArgs>): GE<R>
 }
 /** A high-pass filter that resonates at its cutoff. */
-export const RHPF: { readonly ar: RHPFCall<'audio'>; readonly kr: RHPFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RHPF)
+export const RHPF: { readonly ar: RHPFCall<'audio'>; readonly kr: RHPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RHPF_SPEC)
 
 interface RLPFArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4948,7 +4948,7 @@ interface RLPFCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], RLPFArgs>): GE<R>
 }
 /** A low-pass filter that resonates at its cutoff. */
-export const RLPF: { readonly ar: RLPFCall<'audio'>; readonly kr: RLPFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RLPF)
+export const RLPF: { readonly ar: RLPFCall<'audio'>; readonly kr: RLPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RLPF_SPEC)
 
 interface RampArgs {
   /** The signal to smooth. In sclang the default is 0. */
@@ -4968,7 +4968,7 @@ interface RampCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, dur: GEIn | undefined], RampArgs>): GE<R>
 }
 /** Samples a signal at regular times, and moves to each sample in a straight line. */
-export const Ramp: { readonly ar: RampCall<'audio'>; readonly kr: RampCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Ramp)
+export const Ramp: { readonly ar: RampCall<'audio'>; readonly kr: RampCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Ramp_SPEC)
 
 interface ResonzArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -4991,7 +4991,7 @@ interface ResonzCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], ResonzArgs>): GE<R>
 }
 /** A two-pole resonator whose gain at its centre does not depend on its bandwidth. */
-export const Resonz: { readonly ar: ResonzCall<'audio'>; readonly kr: ResonzCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Resonz)
+export const Resonz: { readonly ar: ResonzCall<'audio'>; readonly kr: ResonzCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Resonz_SPEC)
 
 interface RingzArgs {
   /** The signal that excites it. In sclang the default is 0. */
@@ -5014,7 +5014,7 @@ interface RingzCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, decay: GEIn | undefined], RingzArgs>): GE<R>
 }
 /** A resonator that rings at one frequency for a given time. */
-export const Ringz: { readonly ar: RingzCall<'audio'>; readonly kr: RingzCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Ringz)
+export const Ringz: { readonly ar: RingzCall<'audio'>; readonly kr: RingzCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Ringz_SPEC)
 
 interface SOSArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -5053,7 +5053,7 @@ interface SOSCall<R extends Rate> {
  * A biquad filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + a2 * x[n-2] + b1 * y[n-1] + b2 *
  * y[n-2]`.
  */
-export const SOS: { readonly ar: SOSCall<'audio'>; readonly kr: SOSCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SOS)
+export const SOS: { readonly ar: SOSCall<'audio'>; readonly kr: SOSCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SOS_SPEC)
 
 interface SlewArgs {
   /** The signal to follow. In sclang the default is 0. */
@@ -5076,7 +5076,7 @@ interface SlewCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, up: GEIn | undefined, down: GEIn | undefined], SlewArgs>): GE<R>
 }
 /** Limits how fast a signal can change. */
-export const Slew: { readonly ar: SlewCall<'audio'>; readonly kr: SlewCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Slew)
+export const Slew: { readonly ar: SlewCall<'audio'>; readonly kr: SlewCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Slew_SPEC)
 
 interface SlopeArgs {
   /** The signal to measure. In sclang the default is 0. */
@@ -5093,7 +5093,7 @@ interface SlopeCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn], SlopeArgs>): GE<R>
 }
 /** The rate at which a signal changes, in units per second. */
-export const Slope: { readonly ar: SlopeCall<'audio'>; readonly kr: SlopeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Slope)
+export const Slope: { readonly ar: SlopeCall<'audio'>; readonly kr: SlopeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Slope_SPEC)
 
 interface TwoPoleArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -5117,7 +5117,7 @@ interface TwoPoleCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, radius: GEIn | undefined], TwoPoleArgs>): GE<R>
 }
 /** A resonator given by its pair of poles; its gain is not normalised. */
-export const TwoPole: { readonly ar: TwoPoleCall<'audio'>; readonly kr: TwoPoleCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TwoPole)
+export const TwoPole: { readonly ar: TwoPoleCall<'audio'>; readonly kr: TwoPoleCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TwoPole_SPEC)
 
 interface TwoZeroArgs {
   /** The signal to filter. In sclang the default is 0. */
@@ -5140,7 +5140,7 @@ interface TwoZeroCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, radius: GEIn | undefined], TwoZeroArgs>): GE<R>
 }
 /** A notch filter given by its pair of zeros. */
-export const TwoZero: { readonly ar: TwoZeroCall<'audio'>; readonly kr: TwoZeroCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TwoZero)
+export const TwoZero: { readonly ar: TwoZeroCall<'audio'>; readonly kr: TwoZeroCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TwoZero_SPEC)
 
 interface Gendy1Args {
   /**
@@ -5205,7 +5205,7 @@ interface Gendy1Call<R extends Rate> {
   (...args: WithNamed<[ampDist: GEIn | undefined, durDist: GEIn | undefined, adParam: GEIn | undefined, ddParam: GEIn | undefined, minFreq: GEIn | undefined, maxFreq: GEIn | undefined, ampScale: GEIn | undefined, durScale: GEIn | undefined, initCPs: GEIn | undefined, kNum: GEIn | undefined], Gendy1Args>): GE<R>
 }
 /** Xenakis's dynamic stochastic synthesis: a wave of line segments whose heights and lengths take random walks. */
-export const Gendy1: { readonly ar: Gendy1Call<'audio'>; readonly kr: Gendy1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gendy1)
+export const Gendy1: { readonly ar: Gendy1Call<'audio'>; readonly kr: Gendy1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Gendy1_SPEC)
 
 interface Gendy2Args {
   /**
@@ -5276,7 +5276,7 @@ interface Gendy2Call<R extends Rate> {
   (...args: WithNamed<[ampDist: GEIn | undefined, durDist: GEIn | undefined, adParam: GEIn | undefined, ddParam: GEIn | undefined, minFreq: GEIn | undefined, maxFreq: GEIn | undefined, ampScale: GEIn | undefined, durScale: GEIn | undefined, initCPs: GEIn | undefined, kNum: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined], Gendy2Args>): GE<R>
 }
 /** A `Gendy1` in which the steps themselves take a random walk. */
-export const Gendy2: { readonly ar: Gendy2Call<'audio'>; readonly kr: Gendy2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gendy2)
+export const Gendy2: { readonly ar: Gendy2Call<'audio'>; readonly kr: Gendy2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Gendy2_SPEC)
 
 interface Gendy3Args {
   /**
@@ -5333,7 +5333,7 @@ interface Gendy3Call<R extends Rate> {
   (...args: WithNamed<[ampDist: GEIn | undefined, durDist: GEIn | undefined, adParam: GEIn | undefined, ddParam: GEIn | undefined, freq: GEIn | undefined, ampScale: GEIn | undefined, durScale: GEIn | undefined, initCPs: GEIn | undefined, kNum: GEIn | undefined], Gendy3Args>): GE<R>
 }
 /** A `Gendy1` that scales its segments to keep a given pitch. */
-export const Gendy3: { readonly ar: Gendy3Call<'audio'>; readonly kr: Gendy3Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gendy3)
+export const Gendy3: { readonly ar: Gendy3Call<'audio'>; readonly kr: Gendy3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Gendy3_SPEC)
 
 interface GrainBufArgs {
   /** The number of output channels to pan across. Default: 1. */
@@ -5391,7 +5391,7 @@ interface GrainBufCall<R extends Rate> {
   (...args: WithNamed<[numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, buf: GEIn, speed: GEIn | undefined, pos: GEIn | undefined, interp: GEIn | undefined, pan: GEIn | undefined, envBuf: GEIn | undefined, maxGrains: GEIn | undefined], GrainBufArgs>): GE<R>
 }
 /** Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with. */
-export const GrainBuf: { readonly ar: GrainBufCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrainBuf)
+export const GrainBuf: { readonly ar: GrainBufCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainBuf_SPEC)
 
 interface GrainFMArgs {
   /** The number of output channels to pan across. Default: 1. */
@@ -5446,7 +5446,7 @@ interface GrainFMCall<R extends Rate> {
   (...args: WithNamed<[numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, carFreq: GEIn | undefined, modFreq: GEIn | undefined, index: GEIn | undefined, pan: GEIn | undefined, envBuf: GEIn | undefined, maxGrains: GEIn | undefined], GrainFMArgs>): GE<R>
 }
 /** Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with. */
-export const GrainFM: { readonly ar: GrainFMCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrainFM)
+export const GrainFM: { readonly ar: GrainFMCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainFM_SPEC)
 
 interface GrainInArgs {
   /** The number of output channels to pan across. Default: 1. */
@@ -5495,7 +5495,7 @@ interface GrainInCall<R extends Rate> {
   (...args: WithNamed<[numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, input: GEIn, pan: GEIn | undefined, envBuf: GEIn | undefined, maxGrains: GEIn | undefined], GrainInArgs>): GE<R>
 }
 /** Cuts a grain out of a live signal on each trigger. */
-export const GrainIn: { readonly ar: GrainInCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrainIn)
+export const GrainIn: { readonly ar: GrainInCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainIn_SPEC)
 
 interface GrainSinArgs {
   /** The number of output channels to pan across. Default: 1. */
@@ -5544,7 +5544,7 @@ interface GrainSinCall<R extends Rate> {
   (...args: WithNamed<[numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, freq: GEIn | undefined, pan: GEIn | undefined, envBuf: GEIn | undefined, maxGrains: GEIn | undefined], GrainSinArgs>): GE<R>
 }
 /** Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with. */
-export const GrainSin: { readonly ar: GrainSinCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrainSin)
+export const GrainSin: { readonly ar: GrainSinCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainSin_SPEC)
 
 interface Warp1Args {
   /** The number of channels in the buffer. It must be at most 16. In sclang the default is 1. */
@@ -5597,7 +5597,7 @@ interface Warp1Call<R extends Rate> {
   (...args: WithNamed<[numChannels: number, buf: GEIn, pos: GEIn | undefined, speed: GEIn | undefined, winSize: GEIn | undefined, envBuf: GEIn | undefined, overlaps: GEIn | undefined, winRand: GEIn | undefined, interp: GEIn | undefined], Warp1Args>): GE<R>
 }
 /** Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart. */
-export const Warp1: { readonly ar: Warp1Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Warp1)
+export const Warp1: { readonly ar: Warp1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Warp1_SPEC)
 
 interface InArgs {
   /** The first bus to read. In sclang the default is 0. */
@@ -5617,7 +5617,7 @@ interface InCall<R extends Rate> {
   (...args: WithNamed<[bus: GEIn, numChannels: number | undefined], InArgs>): GE<R>
 }
 /** Reads neighbouring buses: audio buses at audio rate, and otherwise control buses. */
-export const In: { readonly ar: InCall<'audio'>; readonly kr: InCall<'control'>; readonly ir: InCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.In)
+export const In: { readonly ar: InCall<'audio'>; readonly kr: InCall<'control'>; readonly ir: InCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.In_SPEC)
 
 interface InFeedbackArgs {
   /** The first bus to read. In sclang the default is 0. */
@@ -5644,7 +5644,7 @@ interface InFeedbackCall<R extends Rate> {
  * Reads audio buses, and also hears what was written in the previous block, so that it can follow synths that run
  * later.
  */
-export const InFeedback: { readonly ar: InFeedbackCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InFeedback)
+export const InFeedback: { readonly ar: InFeedbackCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.InFeedback_SPEC)
 
 interface InTrigArgs {
   /** The first bus to read. In sclang the default is 0. */
@@ -5664,7 +5664,7 @@ interface InTrigCall<R extends Rate> {
   (...args: WithNamed<[bus: GEIn, numChannels: number | undefined], InTrigArgs>): GE<R>
 }
 /** Gives a control bus's value for one block each time the bus is set, and otherwise 0. */
-export const InTrig: { readonly kr: InTrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InTrig)
+export const InTrig: { readonly kr: InTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.InTrig_SPEC)
 
 interface LagInArgs {
   /** The first bus to read. In sclang the default is 0. */
@@ -5691,7 +5691,7 @@ interface LagInCall<R extends Rate> {
   (...args: WithNamed<[bus: GEIn, numChannels: number | undefined, time: GEIn | undefined], LagInArgs>): GE<R>
 }
 /** Reads control buses and smooths their changes. */
-export const LagIn: { readonly kr: LagInCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LagIn)
+export const LagIn: { readonly kr: LagInCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LagIn_SPEC)
 
 interface LocalInArgs {
   /**
@@ -5731,7 +5731,7 @@ interface LocalInCall<R extends Rate> {
  *
  * In sclang the order of the arguments is `numChannels, default`.
  */
-export const LocalIn: { readonly ar: LocalInCall<'audio'>; readonly kr: LocalInCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LocalIn)
+export const LocalIn: { readonly ar: LocalInCall<'audio'>; readonly kr: LocalInCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LocalIn_SPEC)
 
 interface LocalOutArgs {
   /** The channels to feed back; as many as the `LocalIn` has. sclang calls it `channelsArray`. */
@@ -5748,7 +5748,7 @@ interface LocalOutCall {
   (...args: WithNamed<[input: GEIn], LocalOutArgs>): void
 }
 /** Sends channels back to this synth's `LocalIn` of the same rate, which gets them one block later. */
-export const LocalOut: { readonly ar: LocalOutCall; readonly kr: LocalOutCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LocalOut)
+export const LocalOut: { readonly ar: LocalOutCall; readonly kr: LocalOutCall } = /* @__PURE__ */ bindUGen(specs.LocalOut_SPEC)
 
 interface OffsetOutArgs {
   /** The bus for the first channel; the others go to the buses after it. */
@@ -5768,7 +5768,7 @@ interface OffsetOutCall {
   (...args: WithNamed<[bus: GEIn, input: GEIn], OffsetOutArgs>): void
 }
 /** An `Out` that starts on the very sample for which the synth was scheduled, and not on a block boundary. */
-export const OffsetOut: { readonly ar: OffsetOutCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OffsetOut)
+export const OffsetOut: { readonly ar: OffsetOutCall } = /* @__PURE__ */ bindUGen(specs.OffsetOut_SPEC)
 
 interface OutArgs {
   /** The bus for the first channel; the others go to the buses after it. */
@@ -5788,7 +5788,7 @@ interface OutCall {
   (...args: WithNamed<[bus: GEIn, input: GEIn], OutArgs>): void
 }
 /** Adds a signal to what buses already carry in this block. */
-export const Out: { readonly ar: OutCall; readonly kr: OutCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Out)
+export const Out: { readonly ar: OutCall; readonly kr: OutCall } = /* @__PURE__ */ bindUGen(specs.Out_SPEC)
 
 interface ReplaceOutArgs {
   /** The bus for the first channel; the others go to the buses after it. */
@@ -5808,7 +5808,7 @@ interface ReplaceOutCall {
   (...args: WithNamed<[bus: GEIn, input: GEIn], ReplaceOutArgs>): void
 }
 /** Writes a signal over what buses already carry. */
-export const ReplaceOut: { readonly ar: ReplaceOutCall; readonly kr: ReplaceOutCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ReplaceOut)
+export const ReplaceOut: { readonly ar: ReplaceOutCall; readonly kr: ReplaceOutCall } = /* @__PURE__ */ bindUGen(specs.ReplaceOut_SPEC)
 
 interface SharedInArgs {
   /** The first shared control to read. Default: 0. */
@@ -5828,7 +5828,7 @@ interface SharedInCall<R extends Rate> {
   (...args: WithNamed<[bus: GEIn | undefined, numChannels: number | undefined], SharedInArgs>): GE<R>
 }
 /** Reads control values that a server shares with the program it is embedded in. It is obsolete: use `In`. */
-export const SharedIn: { readonly kr: SharedInCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SharedIn)
+export const SharedIn: { readonly kr: SharedInCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SharedIn_SPEC)
 
 interface SharedOutArgs {
   /** The shared control for the first channel. */
@@ -5848,7 +5848,7 @@ interface SharedOutCall {
   (...args: WithNamed<[bus: GEIn, channelsArray: GEIn], SharedOutArgs>): void
 }
 /** Writes control values that a server shares with the program it is embedded in. It is obsolete: use `Out`. */
-export const SharedOut: { readonly kr: SharedOutCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SharedOut)
+export const SharedOut: { readonly kr: SharedOutCall } = /* @__PURE__ */ bindUGen(specs.SharedOut_SPEC)
 
 interface XOutArgs {
   /** The bus for the first channel; the others go to the buses after it. */
@@ -5881,7 +5881,7 @@ interface XOutCall {
  *
  * In sclang the order of the arguments is `bus, xfade, channelsArray`.
  */
-export const XOut: { readonly ar: XOutCall; readonly kr: XOutCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.XOut)
+export const XOut: { readonly ar: XOutCall; readonly kr: XOutCall } = /* @__PURE__ */ bindUGen(specs.XOut_SPEC)
 
 interface A2KArgs {
   /** The audio-rate signal. In sclang the default is 0. */
@@ -5898,7 +5898,7 @@ interface A2KCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn], A2KArgs>): GE<R>
 }
 /** Turns audio into a control-rate signal by taking the first sample of each block. */
-export const A2K: { readonly kr: A2KCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.A2K)
+export const A2K: { readonly kr: A2KCall<'control'> } = /* @__PURE__ */ bindUGen(specs.A2K_SPEC)
 
 interface AmpCompArgs {
   /** The note's frequency in Hz. Default: 261.626. In sclang the default is 261.625565301. */
@@ -5921,7 +5921,7 @@ interface AmpCompCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, root: GEIn | undefined, expon: GEIn | undefined], AmpCompArgs>): GE<R>
 }
 /** A gain that falls as pitch rises, `(root / freq) ** expon`, to even out the loudness of notes. */
-export const AmpComp: { readonly ar: AmpCompCall<'audio'>; readonly kr: AmpCompCall<'control'>; readonly ir: AmpCompCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AmpComp)
+export const AmpComp: { readonly ar: AmpCompCall<'audio'>; readonly kr: AmpCompCall<'control'>; readonly ir: AmpCompCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.AmpComp_SPEC)
 
 interface AmpCompAArgs {
   /** The note's frequency in Hz. Default: 1000. */
@@ -5948,7 +5948,7 @@ interface AmpCompACall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, root: GEIn | undefined, minAmp: GEIn | undefined, rootAmp: GEIn | undefined], AmpCompAArgs>): GE<R>
 }
 /** A gain that evens out the loudness of notes by the A-weighting curve. */
-export const AmpCompA: { readonly ar: AmpCompACall<'audio'>; readonly kr: AmpCompACall<'control'>; readonly ir: AmpCompACall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AmpCompA)
+export const AmpCompA: { readonly ar: AmpCompACall<'audio'>; readonly kr: AmpCompACall<'control'>; readonly ir: AmpCompACall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.AmpCompA_SPEC)
 
 interface ClipArgs {
   /** The signal to confine. In sclang the default is 0. */
@@ -5971,7 +5971,7 @@ interface ClipCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, lo: GEIn | undefined, hi: GEIn | undefined], ClipArgs>): GE<R>
 }
 /** Holds a signal at a bound whenever it would pass it. */
-export const Clip: { readonly ar: ClipCall<'audio'>; readonly kr: ClipCall<'control'>; readonly ir: ClipCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Clip)
+export const Clip: { readonly ar: ClipCall<'audio'>; readonly kr: ClipCall<'control'>; readonly ir: ClipCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Clip_SPEC)
 
 interface DCArgs {
   /** Its value. Read once, when the synth starts. In sclang the default is 0. */
@@ -5988,7 +5988,7 @@ interface DCCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn], DCArgs>): GE<R>
 }
 /** A signal that never changes. */
-export const DC: { readonly ar: DCCall<'audio'>; readonly kr: DCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DC)
+export const DC: { readonly ar: DCCall<'audio'>; readonly kr: DCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DC_SPEC)
 
 interface EnvGenArgs {
   /** The shape to play, such as `Env.adsr()`. Read once a block, even at audio rate. */
@@ -6020,7 +6020,7 @@ interface EnvGenCall<R extends Rate> {
   (...args: WithNamed<[envelope: Env, gate: GEIn | undefined, levelScale: GEIn | undefined, levelBias: GEIn | undefined, timeScale: GEIn | undefined, doneAction: GEIn | undefined], EnvGenArgs>): GE<R>
 }
 /** Plays an envelope. */
-export const EnvGen: { readonly ar: EnvGenCall<'audio'>; readonly kr: EnvGenCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.EnvGen)
+export const EnvGen: { readonly ar: EnvGenCall<'audio'>; readonly kr: EnvGenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.EnvGen_SPEC)
 
 interface FoldArgs {
   /** The signal to confine. In sclang the default is 0. */
@@ -6043,7 +6043,7 @@ interface FoldCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, lo: GEIn | undefined, hi: GEIn | undefined], FoldArgs>): GE<R>
 }
 /** Mirrors a signal back into a range at its bounds. */
-export const Fold: { readonly ar: FoldCall<'audio'>; readonly kr: FoldCall<'control'>; readonly ir: FoldCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Fold)
+export const Fold: { readonly ar: FoldCall<'audio'>; readonly kr: FoldCall<'control'>; readonly ir: FoldCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Fold_SPEC)
 
 interface IEnvGenArgs {
   /** The shape to read. */
@@ -6063,7 +6063,7 @@ interface IEnvGenCall<R extends Rate> {
   (...args: WithNamed<[envelope: Env, index: GEIn], IEnvGenArgs>): GE<R>
 }
 /** Looks up an envelope's level at any time, so that a signal can move through it freely. */
-export const IEnvGen: { readonly ar: IEnvGenCall<'audio'>; readonly kr: IEnvGenCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.IEnvGen)
+export const IEnvGen: { readonly ar: IEnvGenCall<'audio'>; readonly kr: IEnvGenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.IEnvGen_SPEC)
 
 interface ImpulseArgs {
   /** Impulses per second; 0 gives just one, at the start. Default: 440. */
@@ -6083,7 +6083,7 @@ interface ImpulseCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, phase: GEIn | undefined], ImpulseArgs>): GE<R>
 }
 /** Single samples of 1 at a steady rate, with 0 between them. */
-export const Impulse: { readonly ar: ImpulseCall<'audio'>; readonly kr: ImpulseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Impulse)
+export const Impulse: { readonly ar: ImpulseCall<'audio'>; readonly kr: ImpulseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Impulse_SPEC)
 
 interface InRangeArgs {
   /** The signal to test. In sclang the default is 0. */
@@ -6116,7 +6116,7 @@ interface InRangeCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const InRange: { readonly ar: InRangeCall<'audio'>; readonly kr: InRangeCall<'control'>; readonly ir: InRangeCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InRange)
+export const InRange: { readonly ar: InRangeCall<'audio'>; readonly kr: InRangeCall<'control'>; readonly ir: InRangeCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.InRange_SPEC)
 
 interface InRectArgs {
   /** The point's horizontal position. In sclang the default is 0. */
@@ -6164,7 +6164,7 @@ interface InRectCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const InRect: { readonly ar: InRectCall<'audio'>; readonly kr: InRectCall<'control'>; readonly ir: InRectCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InRect)
+export const InRect: { readonly ar: InRectCall<'audio'>; readonly kr: InRectCall<'control'>; readonly ir: InRectCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.InRect_SPEC)
 
 interface K2AArgs {
   /** The control-rate signal. In sclang the default is 0. */
@@ -6181,7 +6181,7 @@ interface K2ACall<R extends Rate> {
   (...args: WithNamed<[input: GEIn], K2AArgs>): GE<R>
 }
 /** Turns a control-rate signal into audio by ramping across each block. */
-export const K2A: { readonly ar: K2ACall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.K2A)
+export const K2A: { readonly ar: K2ACall<'audio'> } = /* @__PURE__ */ bindUGen(specs.K2A_SPEC)
 
 interface LFCubArgs {
   /** Frequency in Hz. Default: 440. */
@@ -6201,7 +6201,7 @@ interface LFCubCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], LFCubArgs>): GE<R>
 }
 /** A wave close to a sine, built from cubic curves and not band-limited. */
-export const LFCub: { readonly ar: LFCubCall<'audio'>; readonly kr: LFCubCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFCub)
+export const LFCub: { readonly ar: LFCubCall<'audio'>; readonly kr: LFCubCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFCub_SPEC)
 
 interface LFGaussArgs {
   /** The length of a cycle in seconds. Default: 1. sclang calls it `duration`. */
@@ -6244,7 +6244,7 @@ interface LFGaussCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const LFGauss: { readonly ar: LFGaussCall<'audio'>; readonly kr: LFGaussCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFGauss)
+export const LFGauss: { readonly ar: LFGaussCall<'audio'>; readonly kr: LFGaussCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFGauss_SPEC)
 
 interface LFParArgs {
   /** Frequency in Hz. Default: 440. */
@@ -6264,7 +6264,7 @@ interface LFParCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], LFParArgs>): GE<R>
 }
 /** A wave close to a cosine, built from parabolas and not band-limited. */
-export const LFPar: { readonly ar: LFParCall<'audio'>; readonly kr: LFParCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFPar)
+export const LFPar: { readonly ar: LFParCall<'audio'>; readonly kr: LFParCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFPar_SPEC)
 
 interface LFPulseArgs {
   /** Frequency in Hz. Default: 440. */
@@ -6287,7 +6287,7 @@ interface LFPulseCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined, width: GEIn | undefined], LFPulseArgs>): GE<R>
 }
 /** A pulse wave that switches between 0 and 1 and is not band-limited. */
-export const LFPulse: { readonly ar: LFPulseCall<'audio'>; readonly kr: LFPulseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFPulse)
+export const LFPulse: { readonly ar: LFPulseCall<'audio'>; readonly kr: LFPulseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFPulse_SPEC)
 
 interface LFSawArgs {
   /** Frequency in Hz. Default: 440. */
@@ -6307,7 +6307,7 @@ interface LFSawCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], LFSawArgs>): GE<R>
 }
 /** A sawtooth that rises from -1 to 1, starts at 0 and is not band-limited. */
-export const LFSaw: { readonly ar: LFSawCall<'audio'>; readonly kr: LFSawCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFSaw)
+export const LFSaw: { readonly ar: LFSawCall<'audio'>; readonly kr: LFSawCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFSaw_SPEC)
 
 interface LFTriArgs {
   /** Frequency in Hz. Default: 440. */
@@ -6327,7 +6327,7 @@ interface LFTriCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], LFTriArgs>): GE<R>
 }
 /** A triangle wave from -1 to 1 that is not band-limited. */
-export const LFTri: { readonly ar: LFTriCall<'audio'>; readonly kr: LFTriCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFTri)
+export const LFTri: { readonly ar: LFTriCall<'audio'>; readonly kr: LFTriCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFTri_SPEC)
 
 interface LinExpArgs {
   /** The signal to map. In sclang the default is 0. */
@@ -6361,7 +6361,7 @@ interface LinExpCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, srcLo: GEIn | undefined, srcHi: GEIn | undefined, dstLo: GEIn | undefined, dstHi: GEIn | undefined], LinExpArgs>): GE<R>
 }
 /** Maps a linear range onto an exponential one, without clipping. */
-export const LinExp: { readonly ar: LinExpCall<'audio'>; readonly kr: LinExpCall<'control'>; readonly ir: LinExpCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LinExp)
+export const LinExp: { readonly ar: LinExpCall<'audio'>; readonly kr: LinExpCall<'control'>; readonly ir: LinExpCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.LinExp_SPEC)
 
 interface LineArgs {
   /** The first value. Read once, when the synth starts. Default: 0. */
@@ -6403,7 +6403,7 @@ interface LineCall<R extends Rate> {
  *
  * In sclang the order of the arguments is `start, end, dur, mul, add, doneAction`.
  */
-export const Line: { readonly ar: LineCall<'audio'>; readonly kr: LineCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Line)
+export const Line: { readonly ar: LineCall<'audio'>; readonly kr: LineCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Line_SPEC)
 
 interface LinenArgs {
   /** Starts the attack on rising above 0, and the release on falling back to 0. Default: 1. */
@@ -6446,7 +6446,7 @@ interface LinenCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const Linen: { readonly kr: LinenCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Linen)
+export const Linen: { readonly kr: LinenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Linen_SPEC)
 
 interface ModDifArgs {
   /** One value. Default: 0. */
@@ -6469,7 +6469,7 @@ interface ModDifCall<R extends Rate> {
   (...args: WithNamed<[x: GEIn | undefined, y: GEIn | undefined, mod: GEIn | undefined], ModDifArgs>): GE<R>
 }
 /** The shortest distance between two values on a circle. */
-export const ModDif: { readonly ar: ModDifCall<'audio'>; readonly kr: ModDifCall<'control'>; readonly ir: ModDifCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ModDif)
+export const ModDif: { readonly ar: ModDifCall<'audio'>; readonly kr: ModDifCall<'control'>; readonly ir: ModDifCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.ModDif_SPEC)
 
 interface SyncSawArgs {
   /** Restarts per second, which set the pitch. Default: 440. */
@@ -6490,7 +6490,7 @@ interface SyncSawCall<R extends Rate> {
   (...args: WithNamed<[syncFreq: GEIn | undefined, sawFreq: GEIn | undefined], SyncSawArgs>): GE<R>
 }
 /** A sawtooth that a second oscillator restarts on each cycle (hard sync). It is not band-limited. */
-export const SyncSaw: { readonly ar: SyncSawCall<'audio'>; readonly kr: SyncSawCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SyncSaw)
+export const SyncSaw: { readonly ar: SyncSawCall<'audio'>; readonly kr: SyncSawCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SyncSaw_SPEC)
 
 interface T2AArgs {
   /** The control-rate trigger. In sclang the default is 0. */
@@ -6524,7 +6524,7 @@ interface T2ACall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const T2A: { readonly ar: T2ACall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.T2A)
+export const T2A: { readonly ar: T2ACall<'audio'> } = /* @__PURE__ */ bindUGen(specs.T2A_SPEC)
 
 interface T2KArgs {
   /** The audio-rate trigger. In sclang the default is 0. */
@@ -6551,7 +6551,7 @@ interface T2KCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const T2K: { readonly kr: T2KCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.T2K)
+export const T2K: { readonly kr: T2KCall<'control'> } = /* @__PURE__ */ bindUGen(specs.T2K_SPEC)
 
 interface VarSawArgs {
   /** Frequency in Hz. Default: 440. */
@@ -6574,7 +6574,7 @@ interface VarSawCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined, width: GEIn | undefined], VarSawArgs>): GE<R>
 }
 /** A wave from -1 to 1 that can lean from sawtooth to triangle and is not band-limited. */
-export const VarSaw: { readonly ar: VarSawCall<'audio'>; readonly kr: VarSawCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.VarSaw)
+export const VarSaw: { readonly ar: VarSawCall<'audio'>; readonly kr: VarSawCall<'control'> } = /* @__PURE__ */ bindUGen(specs.VarSaw_SPEC)
 
 interface VibratoArgs {
   /** The centre frequency in Hz. Default: 440. */
@@ -6636,7 +6636,7 @@ interface VibratoCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, beat: GEIn | undefined, depth: GEIn | undefined, delay: GEIn | undefined, onset: GEIn | undefined, beatVar: GEIn | undefined, depthVar: GEIn | undefined, iphase: GEIn | undefined, trig: GEIn | undefined], VibratoArgs>): GE<R>
 }
 /** Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`. */
-export const Vibrato: { readonly ar: VibratoCall<'audio'>; readonly kr: VibratoCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Vibrato)
+export const Vibrato: { readonly ar: VibratoCall<'audio'>; readonly kr: VibratoCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Vibrato_SPEC)
 
 interface WrapArgs {
   /** The signal to confine. In sclang the default is 0. */
@@ -6659,7 +6659,7 @@ interface WrapCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, lo: GEIn | undefined, hi: GEIn | undefined], WrapArgs>): GE<R>
 }
 /** Brings a signal that leaves a range back in at the other end. */
-export const Wrap: { readonly ar: WrapCall<'audio'>; readonly kr: WrapCall<'control'>; readonly ir: WrapCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Wrap)
+export const Wrap: { readonly ar: WrapCall<'audio'>; readonly kr: WrapCall<'control'>; readonly ir: WrapCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Wrap_SPEC)
 
 interface XLineArgs {
   /**
@@ -6713,7 +6713,7 @@ interface XLineCall<R extends Rate> {
  *
  * In sclang the order of the arguments is `start, end, dur, mul, add, doneAction`.
  */
-export const XLine: { readonly ar: XLineCall<'audio'>; readonly kr: XLineCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.XLine)
+export const XLine: { readonly ar: XLineCall<'audio'>; readonly kr: XLineCall<'control'> } = /* @__PURE__ */ bindUGen(specs.XLine_SPEC)
 
 interface BeatTrackArgs {
   /**
@@ -6750,7 +6750,7 @@ interface BeatTrackCall<R extends Rate> {
  *
  * Outputs: beatTick, eighthTick, sixteenthTick, tempo.
  */
-export const BeatTrack: { readonly kr: BeatTrackCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BeatTrack)
+export const BeatTrack: { readonly kr: BeatTrackCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BeatTrack_SPEC)
 
 interface BeatTrack2Args {
   /** The first control bus that carries a feature. sclang calls it `busindex`. */
@@ -6811,7 +6811,7 @@ interface BeatTrack2Call<R extends Rate> {
  *
  * Outputs: beatTick, eighthTick, grooveTick, tempo, phase, groove.
  */
-export const BeatTrack2: { readonly kr: BeatTrack2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BeatTrack2)
+export const BeatTrack2: { readonly kr: BeatTrack2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BeatTrack2_SPEC)
 
 interface KeyTrackArgs {
   /**
@@ -6843,7 +6843,7 @@ interface KeyTrackCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, keyDecay: GEIn | undefined, chromaLeak: GEIn | undefined], KeyTrackArgs>): GE<R>
 }
 /** Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones. */
-export const KeyTrack: { readonly kr: KeyTrackCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.KeyTrack)
+export const KeyTrack: { readonly kr: KeyTrackCall<'control'> } = /* @__PURE__ */ bindUGen(specs.KeyTrack_SPEC)
 
 interface LoudnessArgs {
   /**
@@ -6870,7 +6870,7 @@ interface LoudnessCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, smask: GEIn | undefined, tmask: GEIn | undefined], LoudnessArgs>): GE<R>
 }
 /** Estimates how loud a sound seems, in sones. */
-export const Loudness: { readonly kr: LoudnessCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Loudness)
+export const Loudness: { readonly kr: LoudnessCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Loudness_SPEC)
 
 interface MFCCArgs {
   /**
@@ -6895,7 +6895,7 @@ interface MFCCCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, numCoeffs: number | undefined], MFCCArgs>): GE<R>
 }
 /** Describes timbre as mel-frequency cepstral coefficients, one on each output. */
-export const MFCC: { readonly kr: MFCCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MFCC)
+export const MFCC: { readonly kr: MFCCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MFCC_SPEC)
 
 interface OnsetsArgs {
   /** The FFT chain to analyse; 512 is a good size. */
@@ -6975,7 +6975,7 @@ interface OnsetsCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const Onsets: { readonly kr: OnsetsCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Onsets)
+export const Onsets: { readonly kr: OnsetsCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Onsets_SPEC)
 
 interface SpecCentroidArgs {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
@@ -6992,7 +6992,7 @@ interface SpecCentroidCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn], SpecCentroidArgs>): GE<R>
 }
 /** The mean frequency of a spectrum in Hz, weighted by magnitude: a measure of brightness. */
-export const SpecCentroid: { readonly kr: SpecCentroidCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SpecCentroid)
+export const SpecCentroid: { readonly kr: SpecCentroidCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SpecCentroid_SPEC)
 
 interface SpecFlatnessArgs {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
@@ -7019,7 +7019,7 @@ interface SpecFlatnessCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const SpecFlatness: { readonly kr: SpecFlatnessCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SpecFlatness)
+export const SpecFlatness: { readonly kr: SpecFlatnessCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SpecFlatness_SPEC)
 
 interface SpecPcileArgs {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
@@ -7049,7 +7049,7 @@ interface SpecPcileCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, percent: GEIn | undefined, interp: GEIn | undefined, binout: GEIn | undefined], SpecPcileArgs>): GE<R>
 }
 /** The frequency in Hz below which a given share of a spectrum lies. */
-export const SpecPcile: { readonly kr: SpecPcileCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SpecPcile)
+export const SpecPcile: { readonly kr: SpecPcileCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SpecPcile_SPEC)
 
 interface BrownNoiseArgs {
   /** Multiplies the output. Default: 1. */
@@ -7066,7 +7066,7 @@ interface BrownNoiseCall<R extends Rate> {
   (...args: WithNamed<[mul: GEIn | undefined], BrownNoiseArgs>): GE<R>
 }
 /** Deep noise whose power falls by 6 dB an octave. */
-export const BrownNoise: { readonly ar: BrownNoiseCall<'audio'>; readonly kr: BrownNoiseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BrownNoise)
+export const BrownNoise: { readonly ar: BrownNoiseCall<'audio'>; readonly kr: BrownNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BrownNoise_SPEC)
 
 interface ClipNoiseArgs {
   /** Multiplies the output. Default: 1. */
@@ -7083,7 +7083,7 @@ interface ClipNoiseCall<R extends Rate> {
   (...args: WithNamed<[mul: GEIn | undefined], ClipNoiseArgs>): GE<R>
 }
 /** White noise in which every sample is -1 or 1. */
-export const ClipNoise: { readonly ar: ClipNoiseCall<'audio'>; readonly kr: ClipNoiseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ClipNoise)
+export const ClipNoise: { readonly ar: ClipNoiseCall<'audio'>; readonly kr: ClipNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ClipNoise_SPEC)
 
 interface CoinGateArgs {
   /** The triggers. */
@@ -7113,7 +7113,7 @@ interface CoinGateCall<R extends Rate> {
  *
  * In sclang the order of the arguments is `prob, in`. sclang's `range` takes it to be bipolar.
  */
-export const CoinGate: { readonly ar: CoinGateCall<'audio'>; readonly kr: CoinGateCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CoinGate)
+export const CoinGate: { readonly ar: CoinGateCall<'audio'>; readonly kr: CoinGateCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CoinGate_SPEC)
 
 interface CrackleArgs {
   /**
@@ -7134,7 +7134,7 @@ interface CrackleCall<R extends Rate> {
   (...args: WithNamed<[chaos: GEIn | undefined], CrackleArgs>): GE<R>
 }
 /** Noise from a chaotic formula, ranging from hiss to crackles. */
-export const Crackle: { readonly ar: CrackleCall<'audio'>; readonly kr: CrackleCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Crackle)
+export const Crackle: { readonly ar: CrackleCall<'audio'>; readonly kr: CrackleCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Crackle_SPEC)
 
 interface DustArgs {
   /** The mean number of impulses per second. Default: 1. In sclang the default is 0. */
@@ -7151,7 +7151,7 @@ interface DustCall<R extends Rate> {
   (...args: WithNamed<[density: GEIn | undefined], DustArgs>): GE<R>
 }
 /** Impulses at random times, with random heights from 0 to 1. */
-export const Dust: { readonly ar: DustCall<'audio'>; readonly kr: DustCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dust)
+export const Dust: { readonly ar: DustCall<'audio'>; readonly kr: DustCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Dust_SPEC)
 
 interface Dust2Args {
   /** The mean number of impulses per second. Default: 1. In sclang the default is 0. */
@@ -7168,7 +7168,7 @@ interface Dust2Call<R extends Rate> {
   (...args: WithNamed<[density: GEIn | undefined], Dust2Args>): GE<R>
 }
 /** Impulses at random times, with random heights from -1 to 1. */
-export const Dust2: { readonly ar: Dust2Call<'audio'>; readonly kr: Dust2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dust2)
+export const Dust2: { readonly ar: Dust2Call<'audio'>; readonly kr: Dust2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Dust2_SPEC)
 
 interface ExpRandArgs {
   /**
@@ -7196,7 +7196,7 @@ interface ExpRandCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined], ExpRandArgs>): GE<R>
 }
 /** A random number, drawn when the synth starts, for which equal ratios are equally likely. */
-export const ExpRand: ExpRandCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.ExpRand)
+export const ExpRand: ExpRandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.ExpRand_SPEC)
 
 interface GrayNoiseArgs {
   /** Multiplies the output. Default: 1. */
@@ -7213,7 +7213,7 @@ interface GrayNoiseCall<R extends Rate> {
   (...args: WithNamed<[mul: GEIn | undefined], GrayNoiseArgs>): GE<R>
 }
 /** Rough noise, strongest in the bass, made by flipping one random bit of a number at each sample. */
-export const GrayNoise: { readonly ar: GrayNoiseCall<'audio'>; readonly kr: GrayNoiseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrayNoise)
+export const GrayNoise: { readonly ar: GrayNoiseCall<'audio'>; readonly kr: GrayNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GrayNoise_SPEC)
 
 interface HasherArgs {
   /** The signal to scramble. In sclang the default is 0. */
@@ -7230,7 +7230,7 @@ interface HasherCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn], HasherArgs>): GE<R>
 }
 /** Turns each value into a random-looking one from -1 to 1, always the same for the same input. */
-export const Hasher: { readonly ar: HasherCall<'audio'>; readonly kr: HasherCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Hasher)
+export const Hasher: { readonly ar: HasherCall<'audio'>; readonly kr: HasherCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Hasher_SPEC)
 
 interface IRandArgs {
   /** The lowest possible value. Read once, when the synth starts. Default: 0. */
@@ -7250,7 +7250,7 @@ interface IRandCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined], IRandArgs>): GE<R>
 }
 /** A random whole number, drawn when the synth starts. */
-export const IRand: IRandCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.IRand)
+export const IRand: IRandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.IRand_SPEC)
 
 interface LFClipNoiseArgs {
   /** Picks per second, rounded so that each lasts a whole number of samples. Default: 500. */
@@ -7267,7 +7267,7 @@ interface LFClipNoiseCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined], LFClipNoiseArgs>): GE<R>
 }
 /** Picks -1 or 1 at random at a steady rate, and holds it in between. */
-export const LFClipNoise: { readonly ar: LFClipNoiseCall<'audio'>; readonly kr: LFClipNoiseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFClipNoise)
+export const LFClipNoise: { readonly ar: LFClipNoiseCall<'audio'>; readonly kr: LFClipNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFClipNoise_SPEC)
 
 interface LFNoise0Args {
   /** New values per second. Default: 500. */
@@ -7284,7 +7284,7 @@ interface LFNoise0Call<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined], LFNoise0Args>): GE<R>
 }
 /** Random values from -1 to 1, each held until the next. */
-export const LFNoise0: { readonly ar: LFNoise0Call<'audio'>; readonly kr: LFNoise0Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFNoise0)
+export const LFNoise0: { readonly ar: LFNoise0Call<'audio'>; readonly kr: LFNoise0Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFNoise0_SPEC)
 
 interface LFNoise1Args {
   /** New values per second. Default: 500. */
@@ -7301,7 +7301,7 @@ interface LFNoise1Call<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined], LFNoise1Args>): GE<R>
 }
 /** Random values from -1 to 1, joined by straight lines. */
-export const LFNoise1: { readonly ar: LFNoise1Call<'audio'>; readonly kr: LFNoise1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFNoise1)
+export const LFNoise1: { readonly ar: LFNoise1Call<'audio'>; readonly kr: LFNoise1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFNoise1_SPEC)
 
 interface LFNoise2Args {
   /** New values per second. Default: 500. */
@@ -7318,7 +7318,7 @@ interface LFNoise2Call<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined], LFNoise2Args>): GE<R>
 }
 /** Random values joined by parabolas, which can overshoot -1 and 1. */
-export const LFNoise2: { readonly ar: LFNoise2Call<'audio'>; readonly kr: LFNoise2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFNoise2)
+export const LFNoise2: { readonly ar: LFNoise2Call<'audio'>; readonly kr: LFNoise2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFNoise2_SPEC)
 
 interface LinRandArgs {
   /** The lower bound. Read once, when the synth starts. Default: 0. */
@@ -7345,7 +7345,7 @@ interface LinRandCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, minMax: GEIn | undefined], LinRandArgs>): GE<R>
 }
 /** A random number, drawn when the synth starts, whose likelihood slopes evenly towards one end of a range. */
-export const LinRand: LinRandCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.LinRand)
+export const LinRand: LinRandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.LinRand_SPEC)
 
 interface LogisticArgs {
   /**
@@ -7382,7 +7382,7 @@ interface LogisticCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const Logistic: { readonly ar: LogisticCall<'audio'>; readonly kr: LogisticCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Logistic)
+export const Logistic: { readonly ar: LogisticCall<'audio'>; readonly kr: LogisticCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Logistic_SPEC)
 
 interface MantissaMaskArgs {
   /** The signal to coarsen. In sclang the default is 0. */
@@ -7402,7 +7402,7 @@ interface MantissaMaskCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, bits: GEIn | undefined], MantissaMaskArgs>): GE<R>
 }
 /** Distorts a signal by keeping only the top bits of each sample's mantissa, so that the error follows the level. */
-export const MantissaMask: { readonly ar: MantissaMaskCall<'audio'>; readonly kr: MantissaMaskCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MantissaMask)
+export const MantissaMask: { readonly ar: MantissaMaskCall<'audio'>; readonly kr: MantissaMaskCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MantissaMask_SPEC)
 
 interface NRandArgs {
   /** The lower bound. Read once, when the synth starts. Default: 0. */
@@ -7429,7 +7429,7 @@ interface NRandCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, n: GEIn | undefined], NRandArgs>): GE<R>
 }
 /** The mean of several random numbers, drawn when the synth starts. */
-export const NRand: NRandCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.NRand)
+export const NRand: NRandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.NRand_SPEC)
 
 interface PinkNoiseArgs {
   /** Multiplies the output. Default: 1. */
@@ -7446,7 +7446,7 @@ interface PinkNoiseCall<R extends Rate> {
   (...args: WithNamed<[mul: GEIn | undefined], PinkNoiseArgs>): GE<R>
 }
 /** Noise with the same power in every octave. */
-export const PinkNoise: { readonly ar: PinkNoiseCall<'audio'>; readonly kr: PinkNoiseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PinkNoise)
+export const PinkNoise: { readonly ar: PinkNoiseCall<'audio'>; readonly kr: PinkNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PinkNoise_SPEC)
 
 interface RandArgs {
   /** The lower bound. Default: 0. */
@@ -7466,7 +7466,7 @@ interface RandCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined], RandArgs>): GE<R>
 }
 /** One evenly distributed random number, drawn when the synth starts. */
-export const Rand: RandCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Rand)
+export const Rand: RandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.Rand_SPEC)
 
 interface RandIDArgs {
   /** The number of the generator, counted from 0. Default: 0. */
@@ -7483,7 +7483,7 @@ interface RandIDCall<R extends Rate> {
   (...args: WithNamed<[id: GEIn | undefined], RandIDArgs>): GE<R>
 }
 /** Chooses which of the server's random generators this synth draws from. */
-export const RandID: { readonly kr: RandIDCall<'control'>; readonly ir: RandIDCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RandID)
+export const RandID: { readonly kr: RandIDCall<'control'>; readonly ir: RandIDCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.RandID_SPEC)
 
 interface RandSeedArgs {
   /** Seeds the generator each time it rises above 0. Default: 1. In sclang the default is 0. */
@@ -7503,7 +7503,7 @@ interface RandSeedCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn | undefined, seed: GEIn | undefined], RandSeedArgs>): GE<R>
 }
 /** Seeds the random generator that this synth shares with all others of the same `RandID`. */
-export const RandSeed: { readonly ar: RandSeedCall<'audio'>; readonly kr: RandSeedCall<'control'>; readonly ir: RandSeedCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RandSeed)
+export const RandSeed: { readonly ar: RandSeedCall<'audio'>; readonly kr: RandSeedCall<'control'>; readonly ir: RandSeedCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.RandSeed_SPEC)
 
 interface TExpRandArgs {
   /** One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01. */
@@ -7530,7 +7530,7 @@ interface TExpRandCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn], TExpRandArgs>): GE<R>
 }
 /** Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it. */
-export const TExpRand: { readonly ar: TExpRandCall<'audio'>; readonly kr: TExpRandCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TExpRand)
+export const TExpRand: { readonly ar: TExpRandCall<'audio'>; readonly kr: TExpRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TExpRand_SPEC)
 
 interface TIRandArgs {
   /** The lowest possible value. Default: 0. */
@@ -7553,7 +7553,7 @@ interface TIRandCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn], TIRandArgs>): GE<R>
 }
 /** Draws a random whole number at the start and on each trigger, and holds it. */
-export const TIRand: { readonly ar: TIRandCall<'audio'>; readonly kr: TIRandCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TIRand)
+export const TIRand: { readonly ar: TIRandCall<'audio'>; readonly kr: TIRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TIRand_SPEC)
 
 interface TRandArgs {
   /** The lower bound. Default: 0. */
@@ -7576,7 +7576,7 @@ interface TRandCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn], TRandArgs>): GE<R>
 }
 /** Draws a random number at the start and on each trigger, and holds it. */
-export const TRand: { readonly ar: TRandCall<'audio'>; readonly kr: TRandCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TRand)
+export const TRand: { readonly ar: TRandCall<'audio'>; readonly kr: TRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TRand_SPEC)
 
 interface WhiteNoiseArgs {
   /** Multiplies the output. Default: 1. */
@@ -7593,7 +7593,7 @@ interface WhiteNoiseCall<R extends Rate> {
   (...args: WithNamed<[mul: GEIn | undefined], WhiteNoiseArgs>): GE<R>
 }
 /** Noise from -1 to 1 with the same power at every frequency. */
-export const WhiteNoise: { readonly ar: WhiteNoiseCall<'audio'>; readonly kr: WhiteNoiseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WhiteNoise)
+export const WhiteNoise: { readonly ar: WhiteNoiseCall<'audio'>; readonly kr: WhiteNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.WhiteNoise_SPEC)
 
 interface BlipArgs {
   /** Frequency in Hz. Default: 440. */
@@ -7617,7 +7617,7 @@ interface BlipCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, numHarm: GEIn | undefined], BlipArgs>): GE<R>
 }
 /** A band-limited train of impulses, whose harmonics are all equally strong. */
-export const Blip: { readonly ar: BlipCall<'audio'>; readonly kr: BlipCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Blip)
+export const Blip: { readonly ar: BlipCall<'audio'>; readonly kr: BlipCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Blip_SPEC)
 
 interface COscArgs {
   /**
@@ -7644,7 +7644,7 @@ interface COscCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, freq: GEIn | undefined, beats: GEIn | undefined], COscArgs>): GE<R>
 }
 /** Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level. */
-export const COsc: { readonly ar: COscCall<'audio'>; readonly kr: COscCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.COsc)
+export const COsc: { readonly ar: COscCall<'audio'>; readonly kr: COscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.COsc_SPEC)
 
 interface DegreeToKeyArgs {
   /** A buffer with the steps of one octave, such as 0, 2, 4, 5, 7, 9, 11. sclang calls it `bufnum`. */
@@ -7667,7 +7667,7 @@ interface DegreeToKeyCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn, octave: GEIn | undefined], DegreeToKeyArgs>): GE<R>
 }
 /** Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave. */
-export const DegreeToKey: { readonly ar: DegreeToKeyCall<'audio'>; readonly kr: DegreeToKeyCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DegreeToKey)
+export const DegreeToKey: { readonly ar: DegreeToKeyCall<'audio'>; readonly kr: DegreeToKeyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DegreeToKey_SPEC)
 
 interface DetectIndexArgs {
   /** The buffer to search. sclang calls it `bufnum`. */
@@ -7687,7 +7687,7 @@ interface DetectIndexCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn], DetectIndexArgs>): GE<R>
 }
 /** Finds a value in a buffer, and gives its first index or -1. */
-export const DetectIndex: { readonly ar: DetectIndexCall<'audio'>; readonly kr: DetectIndexCall<'control'>; readonly ir: DetectIndexCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DetectIndex)
+export const DetectIndex: { readonly ar: DetectIndexCall<'audio'>; readonly kr: DetectIndexCall<'control'>; readonly ir: DetectIndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.DetectIndex_SPEC)
 
 interface FSinOscArgs {
   /** Frequency in Hz, read once a block. Default: 440. */
@@ -7707,7 +7707,7 @@ interface FSinOscCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], FSinOscArgs>): GE<R>
 }
 /** A cheap sine wave from a ringing filter. Its level drifts if the frequency moves, so use `SinOsc` for that. */
-export const FSinOsc: { readonly ar: FSinOscCall<'audio'>; readonly kr: FSinOscCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FSinOsc)
+export const FSinOsc: { readonly ar: FSinOscCall<'audio'>; readonly kr: FSinOscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FSinOsc_SPEC)
 
 interface FoldIndexArgs {
   /** The buffer that holds the table. sclang calls it `bufnum`. */
@@ -7727,7 +7727,7 @@ interface FoldIndexCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn | undefined], FoldIndexArgs>): GE<R>
 }
 /** Looks up a value in a buffer; an index out of range is mirrored back in. */
-export const FoldIndex: { readonly ar: FoldIndexCall<'audio'>; readonly kr: FoldIndexCall<'control'>; readonly ir: FoldIndexCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FoldIndex)
+export const FoldIndex: { readonly ar: FoldIndexCall<'audio'>; readonly kr: FoldIndexCall<'control'>; readonly ir: FoldIndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.FoldIndex_SPEC)
 
 interface FormantArgs {
   /** The pitch in Hz. Default: 440. sclang calls it `fundfreq`. */
@@ -7750,7 +7750,7 @@ interface FormantCall<R extends Rate> {
   (...args: WithNamed<[fundFreq: GEIn | undefined, formFreq: GEIn | undefined, bw: GEIn | undefined], FormantArgs>): GE<R>
 }
 /** A harmonic tone with one peak in its spectrum, like a formant of a voice. */
-export const Formant: { readonly ar: FormantCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Formant)
+export const Formant: { readonly ar: FormantCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Formant_SPEC)
 
 interface IndexArgs {
   /** The buffer that holds the table. sclang calls it `bufnum`. */
@@ -7770,7 +7770,7 @@ interface IndexCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn | undefined], IndexArgs>): GE<R>
 }
 /** Looks up a value in a buffer; an index out of range gives the nearest end. */
-export const Index: { readonly ar: IndexCall<'audio'>; readonly kr: IndexCall<'control'>; readonly ir: IndexCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Index)
+export const Index: { readonly ar: IndexCall<'audio'>; readonly kr: IndexCall<'control'>; readonly ir: IndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Index_SPEC)
 
 interface IndexInBetweenArgs {
   /** A buffer of values in rising order. sclang calls it `bufnum`. */
@@ -7790,7 +7790,7 @@ interface IndexInBetweenCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn], IndexInBetweenArgs>): GE<R>
 }
 /** Finds where a value falls in a rising table, as a fractional index: the inverse of `IndexL`. */
-export const IndexInBetween: { readonly ar: IndexInBetweenCall<'audio'>; readonly kr: IndexInBetweenCall<'control'>; readonly ir: IndexInBetweenCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.IndexInBetween)
+export const IndexInBetween: { readonly ar: IndexInBetweenCall<'audio'>; readonly kr: IndexInBetweenCall<'control'>; readonly ir: IndexInBetweenCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.IndexInBetween_SPEC)
 
 interface IndexLArgs {
   /** The buffer that holds the table. sclang calls it `bufnum`. */
@@ -7810,7 +7810,7 @@ interface IndexLCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn | undefined], IndexLArgs>): GE<R>
 }
 /** Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end. */
-export const IndexL: { readonly ar: IndexLCall<'audio'>; readonly kr: IndexLCall<'control'>; readonly ir: IndexLCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.IndexL)
+export const IndexL: { readonly ar: IndexLCall<'audio'>; readonly kr: IndexLCall<'control'>; readonly ir: IndexLCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.IndexL_SPEC)
 
 interface KlangArgs {
   /**
@@ -7852,7 +7852,7 @@ interface KlangCall<R extends Rate> {
  *
  * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and phases.
  */
-export const Klang: { readonly ar: KlangCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Klang)
+export const Klang: { readonly ar: KlangCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Klang_SPEC)
 
 interface KlankArgs {
   /**
@@ -7901,7 +7901,7 @@ interface KlankCall<R extends Rate> {
  *
  * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and decay times.
  */
-export const Klank: { readonly ar: KlankCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Klank)
+export const Klank: { readonly ar: KlankCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Klank_SPEC)
 
 interface OscArgs {
   /**
@@ -7928,7 +7928,7 @@ interface OscCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, freq: GEIn | undefined, phase: GEIn | undefined], OscArgs>): GE<R>
 }
 /** Plays a wavetable, with linear interpolation. */
-export const Osc: { readonly ar: OscCall<'audio'>; readonly kr: OscCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Osc)
+export const Osc: { readonly ar: OscCall<'audio'>; readonly kr: OscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Osc_SPEC)
 
 interface OscNArgs {
   /**
@@ -7955,7 +7955,7 @@ interface OscNCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, freq: GEIn | undefined, phase: GEIn | undefined], OscNArgs>): GE<R>
 }
 /** Plays one cycle from a buffer over and over, without interpolation. */
-export const OscN: { readonly ar: OscNCall<'audio'>; readonly kr: OscNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OscN)
+export const OscN: { readonly ar: OscNCall<'audio'>; readonly kr: OscNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OscN_SPEC)
 
 interface PSinGrainArgs {
   /** Frequency in Hz. Read once, when the synth starts. Default: 440. */
@@ -7978,7 +7978,7 @@ interface PSinGrainCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, dur: GEIn | undefined, amp: GEIn | undefined], PSinGrainArgs>): GE<R>
 }
 /** One sine grain with a parabolic envelope. It frees its synth when the grain ends. */
-export const PSinGrain: { readonly ar: PSinGrainCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PSinGrain)
+export const PSinGrain: { readonly ar: PSinGrainCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PSinGrain_SPEC)
 
 interface PulseArgs {
   /** Frequency in Hz. Default: 440. */
@@ -7998,7 +7998,7 @@ interface PulseCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, width: GEIn | undefined], PulseArgs>): GE<R>
 }
 /** A band-limited pulse wave of variable width. */
-export const Pulse: { readonly ar: PulseCall<'audio'>; readonly kr: PulseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Pulse)
+export const Pulse: { readonly ar: PulseCall<'audio'>; readonly kr: PulseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Pulse_SPEC)
 
 interface SawArgs {
   /** Frequency in Hz. Default: 440. */
@@ -8015,7 +8015,7 @@ interface SawCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined], SawArgs>): GE<R>
 }
 /** A band-limited sawtooth wave. */
-export const Saw: { readonly ar: SawCall<'audio'>; readonly kr: SawCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Saw)
+export const Saw: { readonly ar: SawCall<'audio'>; readonly kr: SawCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Saw_SPEC)
 
 interface SelectArgs {
   /** Which signal to pass, counted from 0 and clipped to those that exist. sclang calls it `which`. */
@@ -8035,7 +8035,7 @@ interface SelectCall<R extends Rate> {
   (...args: WithNamed<[index: GEIn, input: GEIn], SelectArgs>): GE<R>
 }
 /** Passes on one of several signals, all of which keep running. */
-export const Select: { readonly ar: SelectCall<'audio'>; readonly kr: SelectCall<'control'>; readonly ir: SelectCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Select)
+export const Select: { readonly ar: SelectCall<'audio'>; readonly kr: SelectCall<'control'>; readonly ir: SelectCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Select_SPEC)
 
 interface ShaperArgs {
   /**
@@ -8059,7 +8059,7 @@ interface ShaperCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn], ShaperArgs>): GE<R>
 }
 /** Distorts a signal through a transfer function in a buffer. */
-export const Shaper: { readonly ar: ShaperCall<'audio'>; readonly kr: ShaperCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Shaper)
+export const Shaper: { readonly ar: ShaperCall<'audio'>; readonly kr: ShaperCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Shaper_SPEC)
 
 interface SinOscArgs {
   /** Frequency in Hz. Default: 440. */
@@ -8079,7 +8079,7 @@ interface SinOscCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, phase: GEIn | undefined], SinOscArgs>): GE<R>
 }
 /** A sine wave from -1 to 1. */
-export const SinOsc: { readonly ar: SinOscCall<'audio'>; readonly kr: SinOscCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinOsc)
+export const SinOsc: { readonly ar: SinOscCall<'audio'>; readonly kr: SinOscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SinOsc_SPEC)
 
 interface SinOscFBArgs {
   /** Frequency in Hz. Default: 440. */
@@ -8099,7 +8099,7 @@ interface SinOscFBCall<R extends Rate> {
   (...args: WithNamed<[freq: GEIn | undefined, feedback: GEIn | undefined], SinOscFBArgs>): GE<R>
 }
 /** A sine wave that modulates its own phase, which takes it towards a sawtooth and then into noise. */
-export const SinOscFB: { readonly ar: SinOscFBCall<'audio'>; readonly kr: SinOscFBCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinOscFB)
+export const SinOscFB: { readonly ar: SinOscFBCall<'audio'>; readonly kr: SinOscFBCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SinOscFB_SPEC)
 
 interface TWindexArgs {
   /** Picks again on rising above 0. sclang calls it `in`. */
@@ -8126,7 +8126,7 @@ interface TWindexCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn, prob: GEIn, normalize: GEIn | undefined], TWindexArgs>): GE<R>
 }
 /** Picks a random index by weight on each trigger, and holds it. */
-export const TWindex: { readonly ar: TWindexCall<'audio'>; readonly kr: TWindexCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TWindex)
+export const TWindex: { readonly ar: TWindexCall<'audio'>; readonly kr: TWindexCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TWindex_SPEC)
 
 interface VOscArgs {
   /**
@@ -8155,7 +8155,7 @@ interface VOscCall<R extends Rate> {
   (...args: WithNamed<[bufPos: GEIn, freq: GEIn | undefined, phase: GEIn | undefined], VOscArgs>): GE<R>
 }
 /** Plays a blend of wavetables from buffers with consecutive numbers and equal lengths. */
-export const VOsc: { readonly ar: VOscCall<'audio'>; readonly kr: VOscCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.VOsc)
+export const VOsc: { readonly ar: VOscCall<'audio'>; readonly kr: VOscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.VOsc_SPEC)
 
 interface VOsc3Args {
   /**
@@ -8187,7 +8187,7 @@ interface VOsc3Call<R extends Rate> {
   (...args: WithNamed<[bufPos: GEIn, freq1: GEIn | undefined, freq2: GEIn | undefined, freq3: GEIn | undefined], VOsc3Args>): GE<R>
 }
 /** Three `VOsc` oscillators that share their wavetables, summed. */
-export const VOsc3: { readonly ar: VOsc3Call<'audio'>; readonly kr: VOsc3Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.VOsc3)
+export const VOsc3: { readonly ar: VOsc3Call<'audio'>; readonly kr: VOsc3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.VOsc3_SPEC)
 
 interface WrapIndexArgs {
   /** The buffer that holds the table. sclang calls it `bufnum`. */
@@ -8207,7 +8207,7 @@ interface WrapIndexCall<R extends Rate> {
   (...args: WithNamed<[buf: GEIn, input: GEIn | undefined], WrapIndexArgs>): GE<R>
 }
 /** Looks up a value in a buffer; an index out of range wraps round. */
-export const WrapIndex: { readonly ar: WrapIndexCall<'audio'>; readonly kr: WrapIndexCall<'control'>; readonly ir: WrapIndexCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WrapIndex)
+export const WrapIndex: { readonly ar: WrapIndexCall<'audio'>; readonly kr: WrapIndexCall<'control'>; readonly ir: WrapIndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.WrapIndex_SPEC)
 
 interface ConvolutionArgs {
   /** One signal. */
@@ -8236,7 +8236,7 @@ interface ConvolutionCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, kernel: GEIn, frameSize: GEIn], ConvolutionArgs>): GE<R>
 }
 /** Convolves two live signals with each other, frame by frame. */
-export const Convolution: { readonly ar: ConvolutionCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Convolution)
+export const Convolution: { readonly ar: ConvolutionCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Convolution_SPEC)
 
 interface Convolution2Args {
   /** The signal to filter. */
@@ -8272,7 +8272,7 @@ interface Convolution2Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn], Convolution2Args>): GE<R>
 }
 /** Convolves a signal with an impulse response from a buffer, by FFT. */
-export const Convolution2: { readonly ar: Convolution2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Convolution2)
+export const Convolution2: { readonly ar: Convolution2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Convolution2_SPEC)
 
 interface Convolution2LArgs {
   /** The signal to filter. */
@@ -8314,7 +8314,7 @@ interface Convolution2LCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn, fadePeriods: GEIn | undefined], Convolution2LArgs>): GE<R>
 }
 /** Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced. */
-export const Convolution2L: { readonly ar: Convolution2LCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Convolution2L)
+export const Convolution2L: { readonly ar: Convolution2LCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Convolution2L_SPEC)
 
 interface Convolution3Args {
   /** The signal to filter. */
@@ -8350,7 +8350,7 @@ interface Convolution3Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn], Convolution3Args>): GE<R>
 }
 /** Convolves a signal with an impulse response sample by sample, which is costly unless the response is short. */
-export const Convolution3: { readonly ar: Convolution3Call<'audio'>; readonly kr: Convolution3Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Convolution3)
+export const Convolution3: { readonly ar: Convolution3Call<'audio'>; readonly kr: Convolution3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Convolution3_SPEC)
 
 interface PV_ConformalMapArgs {
   /** The FFT chain to change. sclang calls it `buffer`. */
@@ -8373,7 +8373,7 @@ interface PV_ConformalMapCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, real: GEIn | undefined, imag: GEIn | undefined], PV_ConformalMapArgs>): GE<R>
 }
 /** Warps a spectrum by turning each bin `z` into `(z - a) / (1 - z * conj(a))`. */
-export const PV_ConformalMap: PV_ConformalMapCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_ConformalMap)
+export const PV_ConformalMap: PV_ConformalMapCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_ConformalMap_SPEC)
 
 interface PV_HainsworthFooteArgs {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
@@ -8420,7 +8420,7 @@ interface PV_HainsworthFooteCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const PV_HainsworthFoote: { readonly ar: PV_HainsworthFooteCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_HainsworthFoote)
+export const PV_HainsworthFoote: { readonly ar: PV_HainsworthFooteCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PV_HainsworthFoote_SPEC)
 
 interface PV_JensenAndersenArgs {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
@@ -8465,7 +8465,7 @@ interface PV_JensenAndersenCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const PV_JensenAndersen: { readonly ar: PV_JensenAndersenCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_JensenAndersen)
+export const PV_JensenAndersen: { readonly ar: PV_JensenAndersenCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PV_JensenAndersen_SPEC)
 
 interface RunningSumArgs {
   /** The signal to sum. */
@@ -8491,7 +8491,7 @@ interface RunningSumCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, length: GEIn | undefined], RunningSumArgs>): GE<R>
 }
 /** The sum of a signal's latest samples. */
-export const RunningSum: { readonly ar: RunningSumCall<'audio'>; readonly kr: RunningSumCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RunningSum)
+export const RunningSum: { readonly ar: RunningSumCall<'audio'>; readonly kr: RunningSumCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RunningSum_SPEC)
 
 interface StereoConvolution2LArgs {
   /** The signal to filter. */
@@ -8546,7 +8546,7 @@ interface StereoConvolution2LCall<R extends Rate> {
  *
  * Outputs: left, right.
  */
-export const StereoConvolution2L: { readonly ar: StereoConvolution2LCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StereoConvolution2L)
+export const StereoConvolution2L: { readonly ar: StereoConvolution2LCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.StereoConvolution2L_SPEC)
 
 interface Balance2Args {
   /** The left channel. sclang calls it `left`. */
@@ -8582,7 +8582,7 @@ interface Balance2Call<R extends Rate> {
  *
  * Outputs: left, right.
  */
-export const Balance2: { readonly ar: Balance2Call<'audio'>; readonly kr: Balance2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Balance2)
+export const Balance2: { readonly ar: Balance2Call<'audio'>; readonly kr: Balance2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Balance2_SPEC)
 
 interface BiPanB2Args {
   /** The signal to place at `azimuth`. */
@@ -8618,7 +8618,7 @@ interface BiPanB2Call<R extends Rate> {
  *
  * Outputs: w, x, y.
  */
-export const BiPanB2: { readonly ar: BiPanB2Call<'audio'>; readonly kr: BiPanB2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BiPanB2)
+export const BiPanB2: { readonly ar: BiPanB2Call<'audio'>; readonly kr: BiPanB2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BiPanB2_SPEC)
 
 interface DecodeB2Args {
   /** The number of speakers. sclang calls it `numChans`. */
@@ -8651,7 +8651,7 @@ interface DecodeB2Call<R extends Rate> {
   (...args: WithNamed<[numChannels: number, w: GEIn, x: GEIn, y: GEIn, orient: GEIn | undefined], DecodeB2Args>): GE<R>
 }
 /** Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order. */
-export const DecodeB2: { readonly ar: DecodeB2Call<'audio'>; readonly kr: DecodeB2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DecodeB2)
+export const DecodeB2: { readonly ar: DecodeB2Call<'audio'>; readonly kr: DecodeB2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.DecodeB2_SPEC)
 
 interface LinPan2Args {
   /** The signal to place. */
@@ -8684,7 +8684,7 @@ interface LinPan2Call<R extends Rate> {
  *
  * Outputs: left, right.
  */
-export const LinPan2: { readonly ar: LinPan2Call<'audio'>; readonly kr: LinPan2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LinPan2)
+export const LinPan2: { readonly ar: LinPan2Call<'audio'>; readonly kr: LinPan2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LinPan2_SPEC)
 
 interface LinXFade2Args {
   /** The signal heard at -1. */
@@ -8710,7 +8710,7 @@ interface LinXFade2Call<R extends Rate> {
   (...args: WithNamed<[inA: GEIn, inB: GEIn | undefined, pan: GEIn | undefined, level: GEIn | undefined], LinXFade2Args>): GE<R>
 }
 /** Crossfades between two signals with gains that add up to 1, which suits similar sounds. */
-export const LinXFade2: { readonly ar: LinXFade2Call<'audio'>; readonly kr: LinXFade2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LinXFade2)
+export const LinXFade2: { readonly ar: LinXFade2Call<'audio'>; readonly kr: LinXFade2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LinXFade2_SPEC)
 
 interface Pan2Args {
   /** The signal to place. */
@@ -8743,7 +8743,7 @@ interface Pan2Call<R extends Rate> {
  *
  * Outputs: left, right.
  */
-export const Pan2: { readonly ar: Pan2Call<'audio'>; readonly kr: Pan2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Pan2)
+export const Pan2: { readonly ar: Pan2Call<'audio'>; readonly kr: Pan2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Pan2_SPEC)
 
 interface Pan4Args {
   /** The signal to place. */
@@ -8779,7 +8779,7 @@ interface Pan4Call<R extends Rate> {
  *
  * Outputs: leftFront, rightFront, leftBack, rightBack.
  */
-export const Pan4: { readonly ar: Pan4Call<'audio'>; readonly kr: Pan4Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Pan4)
+export const Pan4: { readonly ar: Pan4Call<'audio'>; readonly kr: Pan4Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Pan4_SPEC)
 
 interface PanAzArgs {
   /** The number of speakers. sclang calls it `numChans`. */
@@ -8815,7 +8815,7 @@ interface PanAzCall<R extends Rate> {
   (...args: WithNamed<[numChannels: number, input: GEIn, pos: GEIn | undefined, level: GEIn | undefined, width: GEIn | undefined, orient: GEIn | undefined], PanAzArgs>): GE<R>
 }
 /** Places one channel on a ring of evenly spaced speakers. */
-export const PanAz: { readonly ar: PanAzCall<'audio'>; readonly kr: PanAzCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PanAz)
+export const PanAz: { readonly ar: PanAzCall<'audio'>; readonly kr: PanAzCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PanAz_SPEC)
 
 interface PanBArgs {
   /** The signal to place. */
@@ -8851,7 +8851,7 @@ interface PanBCall<R extends Rate> {
  *
  * Outputs: w, x, y, z.
  */
-export const PanB: { readonly ar: PanBCall<'audio'>; readonly kr: PanBCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PanB)
+export const PanB: { readonly ar: PanBCall<'audio'>; readonly kr: PanBCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PanB_SPEC)
 
 interface PanB2Args {
   /** The signal to place. */
@@ -8884,7 +8884,7 @@ interface PanB2Call<R extends Rate> {
  *
  * Outputs: w, x, y.
  */
-export const PanB2: { readonly ar: PanB2Call<'audio'>; readonly kr: PanB2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PanB2)
+export const PanB2: { readonly ar: PanB2Call<'audio'>; readonly kr: PanB2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.PanB2_SPEC)
 
 interface Rotate2Args {
   /** The first channel. */
@@ -8917,7 +8917,7 @@ interface Rotate2Call<R extends Rate> {
  *
  * Outputs: xr, yr.
  */
-export const Rotate2: { readonly ar: Rotate2Call<'audio'>; readonly kr: Rotate2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Rotate2)
+export const Rotate2: { readonly ar: Rotate2Call<'audio'>; readonly kr: Rotate2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Rotate2_SPEC)
 
 interface XFade2Args {
   /** The signal heard at -1. */
@@ -8943,7 +8943,7 @@ interface XFade2Call<R extends Rate> {
   (...args: WithNamed<[inA: GEIn, inB: GEIn | undefined, pan: GEIn | undefined, level: GEIn | undefined], XFade2Args>): GE<R>
 }
 /** Crossfades between two signals with equal power, which suits unrelated sounds. */
-export const XFade2: { readonly ar: XFade2Call<'audio'>; readonly kr: XFade2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.XFade2)
+export const XFade2: { readonly ar: XFade2Call<'audio'>; readonly kr: XFade2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.XFade2_SPEC)
 
 interface BallArgs {
   /** The height of the floor. In sclang the default is 0. */
@@ -8969,7 +8969,7 @@ interface BallCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, g: GEIn | undefined, damp: GEIn | undefined, friction: GEIn | undefined], BallArgs>): GE<R>
 }
 /** The height of a ball that bounces on a moving floor. */
-export const Ball: { readonly ar: BallCall<'audio'>; readonly kr: BallCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Ball)
+export const Ball: { readonly ar: BallCall<'audio'>; readonly kr: BallCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Ball_SPEC)
 
 interface SpringArgs {
   /** The force that drives it. In sclang the default is 0. */
@@ -8992,7 +8992,7 @@ interface SpringCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, spring: GEIn | undefined, damp: GEIn | undefined], SpringArgs>): GE<R>
 }
 /** The force in a spring with a mass on it, which rings when it is pushed. */
-export const Spring: { readonly ar: SpringCall<'audio'>; readonly kr: SpringCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Spring)
+export const Spring: { readonly ar: SpringCall<'audio'>; readonly kr: SpringCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Spring_SPEC)
 
 interface TBallArgs {
   /** The height of the floor. In sclang the default is 0. */
@@ -9018,7 +9018,7 @@ interface TBallCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, g: GEIn | undefined, damp: GEIn | undefined, friction: GEIn | undefined], TBallArgs>): GE<R>
 }
 /** Gives an impulse at each impact of a ball that bounces on a moving floor, larger for harder ones. */
-export const TBall: { readonly ar: TBallCall<'audio'>; readonly kr: TBallCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TBall)
+export const TBall: { readonly ar: TBallCall<'audio'>; readonly kr: TBallCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TBall_SPEC)
 
 interface FreeVerbArgs {
   /** The dry signal. */
@@ -9044,7 +9044,7 @@ interface FreeVerbCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, mix: GEIn | undefined, room: GEIn | undefined, damp: GEIn | undefined], FreeVerbArgs>): GE<R>
 }
 /** A reverb for one channel. */
-export const FreeVerb: { readonly ar: FreeVerbCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FreeVerb)
+export const FreeVerb: { readonly ar: FreeVerbCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FreeVerb_SPEC)
 
 interface FreeVerb2Args {
   /** The left dry signal. sclang calls it `in`. */
@@ -9083,7 +9083,7 @@ interface FreeVerb2Call<R extends Rate> {
  *
  * Outputs: left, right.
  */
-export const FreeVerb2: { readonly ar: FreeVerb2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FreeVerb2)
+export const FreeVerb2: { readonly ar: FreeVerb2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.FreeVerb2_SPEC)
 
 interface GVerbArgs {
   /** The signal to reverberate. */
@@ -9152,7 +9152,7 @@ interface GVerbCall<R extends Rate> {
  *
  * Outputs: left, right.
  */
-export const GVerb: { readonly ar: GVerbCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GVerb)
+export const GVerb: { readonly ar: GVerbCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GVerb_SPEC)
 
 interface CheckBadValuesArgs {
   /** The signal to check. In sclang the default is 0. */
@@ -9175,7 +9175,7 @@ interface CheckBadValuesCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, id: GEIn | undefined, post: GEIn | undefined], CheckBadValuesArgs>): GE<R>
 }
 /** Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal. */
-export const CheckBadValues: { readonly ar: CheckBadValuesCall<'audio'>; readonly kr: CheckBadValuesCall<'control'>; readonly ir: CheckBadValuesCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CheckBadValues)
+export const CheckBadValues: { readonly ar: CheckBadValuesCall<'audio'>; readonly kr: CheckBadValuesCall<'control'>; readonly ir: CheckBadValuesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.CheckBadValues_SPEC)
 
 interface SanitizeArgs {
   /** The signal to clean. Default: 0. */
@@ -9195,7 +9195,7 @@ interface SanitizeCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn | undefined, replace: GEIn | undefined], SanitizeArgs>): GE<R>
 }
 /** Replaces samples that are NaN, infinite or denormal. */
-export const Sanitize: { readonly ar: SanitizeCall<'audio'>; readonly kr: SanitizeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Sanitize)
+export const Sanitize: { readonly ar: SanitizeCall<'audio'>; readonly kr: SanitizeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Sanitize_SPEC)
 
 interface DoneArgs {
   /** A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`. */
@@ -9222,7 +9222,7 @@ interface DoneCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const Done: { readonly kr: DoneCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Done)
+export const Done: { readonly kr: DoneCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Done_SPEC)
 
 interface FreeArgs {
   /** Frees the node on rising above 0. */
@@ -9242,7 +9242,7 @@ interface FreeCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn, node: GEIn], FreeArgs>): GE<R>
 }
 /** Frees a node on a trigger. */
-export const Free: { readonly kr: FreeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Free)
+export const Free: { readonly kr: FreeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Free_SPEC)
 
 interface FreeSelfArgs {
   /** Frees the synth on rising above 0. sclang calls it `in`. */
@@ -9259,7 +9259,7 @@ interface FreeSelfCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn], FreeSelfArgs>): GE<R>
 }
 /** Frees its own synth on a trigger. */
-export const FreeSelf: { readonly kr: FreeSelfCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FreeSelf)
+export const FreeSelf: { readonly kr: FreeSelfCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FreeSelf_SPEC)
 
 interface FreeSelfWhenDoneArgs {
   /** A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`. */
@@ -9276,7 +9276,7 @@ interface FreeSelfWhenDoneCall<R extends Rate> {
   (...args: WithNamed<[src: GEIn], FreeSelfWhenDoneArgs>): GE<R>
 }
 /** Frees its own synth when another UGen has finished. */
-export const FreeSelfWhenDone: { readonly kr: FreeSelfWhenDoneCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FreeSelfWhenDone)
+export const FreeSelfWhenDone: { readonly kr: FreeSelfWhenDoneCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FreeSelfWhenDone_SPEC)
 
 interface GateArgs {
   /** The signal to pass or hold. In sclang the default is 0. */
@@ -9296,7 +9296,7 @@ interface GateCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, gate: GEIn], GateArgs>): GE<R>
 }
 /** Passes a signal while a gate is open, and holds its last value while it is closed. */
-export const Gate: { readonly ar: GateCall<'audio'>; readonly kr: GateCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gate)
+export const Gate: { readonly ar: GateCall<'audio'>; readonly kr: GateCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Gate_SPEC)
 
 interface LastValueArgs {
   /** The signal to watch. In sclang the default is 0. */
@@ -9316,7 +9316,7 @@ interface LastValueCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, thresh: GEIn | undefined], LastValueArgs>): GE<R>
 }
 /** Gives the value that a signal had before its latest change. */
-export const LastValue: { readonly ar: LastValueCall<'audio'>; readonly kr: LastValueCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LastValue)
+export const LastValue: { readonly ar: LastValueCall<'audio'>; readonly kr: LastValueCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LastValue_SPEC)
 
 interface LatchArgs {
   /** The signal to sample. In sclang the default is 0. */
@@ -9336,7 +9336,7 @@ interface LatchCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, trig: GEIn | undefined], LatchArgs>): GE<R>
 }
 /** Samples a signal on each trigger and holds the value. It gives 0 until the first trigger. */
-export const Latch: { readonly ar: LatchCall<'audio'>; readonly kr: LatchCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Latch)
+export const Latch: { readonly ar: LatchCall<'audio'>; readonly kr: LatchCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Latch_SPEC)
 
 interface LeastChangeArgs {
   /** One signal. In sclang the default is 0. */
@@ -9356,7 +9356,7 @@ interface LeastChangeCall<R extends Rate> {
   (...args: WithNamed<[a: GEIn, b: GEIn], LeastChangeArgs>): GE<R>
 }
 /** Gives whichever of two signals moved less since the previous sample. */
-export const LeastChange: { readonly ar: LeastChangeCall<'audio'>; readonly kr: LeastChangeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LeastChange)
+export const LeastChange: { readonly ar: LeastChangeCall<'audio'>; readonly kr: LeastChangeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LeastChange_SPEC)
 
 interface MostChangeArgs {
   /** One signal. In sclang the default is 0. */
@@ -9376,7 +9376,7 @@ interface MostChangeCall<R extends Rate> {
   (...args: WithNamed<[a: GEIn, b: GEIn], MostChangeArgs>): GE<R>
 }
 /** Gives whichever of two signals moved more since the previous sample. */
-export const MostChange: { readonly ar: MostChangeCall<'audio'>; readonly kr: MostChangeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MostChange)
+export const MostChange: { readonly ar: MostChangeCall<'audio'>; readonly kr: MostChangeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MostChange_SPEC)
 
 interface PauseArgs {
   /** Pauses the node on becoming 0, and resumes it on leaving 0. */
@@ -9396,7 +9396,7 @@ interface PauseCall<R extends Rate> {
   (...args: WithNamed<[gate: GEIn, node: GEIn], PauseArgs>): GE<R>
 }
 /** Pauses and resumes a node. */
-export const Pause: { readonly kr: PauseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Pause)
+export const Pause: { readonly kr: PauseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Pause_SPEC)
 
 interface PauseSelfArgs {
   /** Pauses the synth on rising above 0. sclang calls it `in`. */
@@ -9413,7 +9413,7 @@ interface PauseSelfCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn], PauseSelfArgs>): GE<R>
 }
 /** Pauses its own synth on a trigger. */
-export const PauseSelf: { readonly kr: PauseSelfCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PauseSelf)
+export const PauseSelf: { readonly kr: PauseSelfCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PauseSelf_SPEC)
 
 interface PauseSelfWhenDoneArgs {
   /** A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`. */
@@ -9430,7 +9430,7 @@ interface PauseSelfWhenDoneCall<R extends Rate> {
   (...args: WithNamed<[src: GEIn], PauseSelfWhenDoneArgs>): GE<R>
 }
 /** Pauses its own synth when another UGen has finished. */
-export const PauseSelfWhenDone: { readonly kr: PauseSelfWhenDoneCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PauseSelfWhenDone)
+export const PauseSelfWhenDone: { readonly kr: PauseSelfWhenDoneCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PauseSelfWhenDone_SPEC)
 
 interface PeakArgs {
   /** The signal to measure. In sclang the default is 0. */
@@ -9460,7 +9460,7 @@ interface PeakCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const Peak: { readonly ar: PeakCall<'audio'>; readonly kr: PeakCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Peak)
+export const Peak: { readonly ar: PeakCall<'audio'>; readonly kr: PeakCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Peak_SPEC)
 
 interface PeakFollowerArgs {
   /** The signal to measure. In sclang the default is 0. */
@@ -9490,7 +9490,7 @@ interface PeakFollowerCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const PeakFollower: { readonly ar: PeakFollowerCall<'audio'>; readonly kr: PeakFollowerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PeakFollower)
+export const PeakFollower: { readonly ar: PeakFollowerCall<'audio'>; readonly kr: PeakFollowerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PeakFollower_SPEC)
 
 interface PhasorArgs {
   /** Jumps to `resetVal` on rising above 0. Default: 0. */
@@ -9520,7 +9520,7 @@ interface PhasorCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn | undefined, speed: GEIn | undefined, lo: GEIn | undefined, hi: GEIn | undefined, resetVal: GEIn | undefined], PhasorArgs>): GE<R>
 }
 /** A ramp that wraps round and can be reset, often used as a position in a buffer. */
-export const Phasor: { readonly ar: PhasorCall<'audio'>; readonly kr: PhasorCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Phasor)
+export const Phasor: { readonly ar: PhasorCall<'audio'>; readonly kr: PhasorCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Phasor_SPEC)
 
 interface PollArgs {
   /** Prints each time it rises above 0. */
@@ -9563,7 +9563,7 @@ interface PollCall<R extends Rate> {
  * Unlike sclang: A number as `trig` is a frequency, and the result is the signal. Here a constant `trig` fires
  * once; `x.poll(10)` prints ten times a second and gives `x`.
  */
-export const Poll: { readonly ar: PollCall<'audio'>; readonly kr: PollCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Poll)
+export const Poll: { readonly ar: PollCall<'audio'>; readonly kr: PollCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Poll_SPEC)
 
 interface PulseCountArgs {
   /** Adds 1 on rising above 0. In sclang the default is 0. */
@@ -9583,7 +9583,7 @@ interface PulseCountCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn, reset: GEIn | undefined], PulseCountArgs>): GE<R>
 }
 /** Counts triggers. */
-export const PulseCount: { readonly ar: PulseCountCall<'audio'>; readonly kr: PulseCountCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PulseCount)
+export const PulseCount: { readonly ar: PulseCountCall<'audio'>; readonly kr: PulseCountCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PulseCount_SPEC)
 
 interface PulseDividerArgs {
   /** The triggers to count. In sclang the default is 0. */
@@ -9620,7 +9620,7 @@ interface PulseDividerCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const PulseDivider: { readonly ar: PulseDividerCall<'audio'>; readonly kr: PulseDividerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PulseDivider)
+export const PulseDivider: { readonly ar: PulseDividerCall<'audio'>; readonly kr: PulseDividerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PulseDivider_SPEC)
 
 interface RunningMaxArgs {
   /** The signal to measure. In sclang the default is 0. */
@@ -9640,7 +9640,7 @@ interface RunningMaxCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, trig: GEIn], RunningMaxArgs>): GE<R>
 }
 /** The highest value of a signal since the last reset. */
-export const RunningMax: { readonly ar: RunningMaxCall<'audio'>; readonly kr: RunningMaxCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RunningMax)
+export const RunningMax: { readonly ar: RunningMaxCall<'audio'>; readonly kr: RunningMaxCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RunningMax_SPEC)
 
 interface RunningMinArgs {
   /** The signal to measure. In sclang the default is 0. */
@@ -9660,7 +9660,7 @@ interface RunningMinCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, trig: GEIn], RunningMinArgs>): GE<R>
 }
 /** The lowest value of a signal since the last reset. */
-export const RunningMin: { readonly ar: RunningMinCall<'audio'>; readonly kr: RunningMinCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RunningMin)
+export const RunningMin: { readonly ar: RunningMinCall<'audio'>; readonly kr: RunningMinCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RunningMin_SPEC)
 
 interface SchmidtArgs {
   /** The signal to test. In sclang the default is 0. */
@@ -9693,7 +9693,7 @@ interface SchmidtCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const Schmidt: { readonly ar: SchmidtCall<'audio'>; readonly kr: SchmidtCall<'control'>; readonly ir: SchmidtCall<'scalar'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Schmidt)
+export const Schmidt: { readonly ar: SchmidtCall<'audio'>; readonly kr: SchmidtCall<'control'>; readonly ir: SchmidtCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Schmidt_SPEC)
 
 interface SendPeakRMSArgs {
   /** The channels to measure. */
@@ -9732,7 +9732,7 @@ interface SendPeakRMSCall {
   (...args: WithNamed<[sig: GEIn, replyRate: GEIn | undefined, peakLag: GEIn | undefined, cmdName: string | readonly string[] | undefined, replyID: GEIn | undefined], SendPeakRMSArgs>): void
 }
 /** Sends clients the peak and RMS level of each channel at a steady rate, for meters. */
-export const SendPeakRMS: { readonly ar: SendPeakRMSCall; readonly kr: SendPeakRMSCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SendPeakRMS)
+export const SendPeakRMS: { readonly ar: SendPeakRMSCall; readonly kr: SendPeakRMSCall } = /* @__PURE__ */ bindUGen(specs.SendPeakRMS_SPEC)
 
 interface SendReplyArgs {
   /** Sends a message on rising above 0. In sclang the default is 0. */
@@ -9776,7 +9776,7 @@ interface SendReplyCall {
  *
  * In sclang the order of the arguments is `trig, cmdName, values, replyID`.
  */
-export const SendReply: { readonly ar: SendReplyCall; readonly kr: SendReplyCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SendReply)
+export const SendReply: { readonly ar: SendReplyCall; readonly kr: SendReplyCall } = /* @__PURE__ */ bindUGen(specs.SendReply_SPEC)
 
 interface SendTrigArgs {
   /** Sends a message on rising above 0. In sclang the default is 0. sclang calls it `in`. */
@@ -9809,7 +9809,7 @@ interface SendTrigCall {
  *
  * In sclang the order of the arguments is `in, id, value`.
  */
-export const SendTrig: { readonly ar: SendTrigCall; readonly kr: SendTrigCall } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SendTrig)
+export const SendTrig: { readonly ar: SendTrigCall; readonly kr: SendTrigCall } = /* @__PURE__ */ bindUGen(specs.SendTrig_SPEC)
 
 interface SetResetFFArgs {
   /** Sets it to 1 on rising above 0. In sclang the default is 0. */
@@ -9839,7 +9839,7 @@ interface SetResetFFCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const SetResetFF: { readonly ar: SetResetFFCall<'audio'>; readonly kr: SetResetFFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SetResetFF)
+export const SetResetFF: { readonly ar: SetResetFFCall<'audio'>; readonly kr: SetResetFFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SetResetFF_SPEC)
 
 interface StepperArgs {
   /** Takes a step on rising above 0. In sclang the default is 0. */
@@ -9889,7 +9889,7 @@ interface StepperCall<R extends Rate> {
  *
  * Unlike sclang: The reset value defaults to the lowest count.
  */
-export const Stepper: { readonly ar: StepperCall<'audio'>; readonly kr: StepperCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Stepper)
+export const Stepper: { readonly ar: StepperCall<'audio'>; readonly kr: StepperCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Stepper_SPEC)
 
 interface SweepArgs {
   /** Restarts the ramp on rising above 0. In sclang the default is 0. */
@@ -9913,7 +9913,7 @@ interface SweepCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn, speed: GEIn], SweepArgs>): GE<R>
 }
 /** A ramp that grows without end, and starts again from 0 on each trigger. */
-export const Sweep: { readonly ar: SweepCall<'audio'>; readonly kr: SweepCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Sweep)
+export const Sweep: { readonly ar: SweepCall<'audio'>; readonly kr: SweepCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Sweep_SPEC)
 
 interface TDelayArgs {
   /** The trigger to delay. In sclang the default is 0. sclang calls it `in`. */
@@ -9933,7 +9933,7 @@ interface TDelayCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn, dur: GEIn | undefined], TDelayArgs>): GE<R>
 }
 /** Delays a trigger, ignoring any others that arrive while it waits. */
-export const TDelay: { readonly ar: TDelayCall<'audio'>; readonly kr: TDelayCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TDelay)
+export const TDelay: { readonly ar: TDelayCall<'audio'>; readonly kr: TDelayCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TDelay_SPEC)
 
 interface TimerArgs {
   /** The triggers to time. In sclang the default is 0. */
@@ -9950,7 +9950,7 @@ interface TimerCall<R extends Rate> {
   (...args: WithNamed<[trig: GEIn], TimerArgs>): GE<R>
 }
 /** The seconds between the last two triggers, held until the next. */
-export const Timer: { readonly ar: TimerCall<'audio'>; readonly kr: TimerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Timer)
+export const Timer: { readonly ar: TimerCall<'audio'>; readonly kr: TimerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Timer_SPEC)
 
 interface ToggleFFArgs {
   /** Switches it on rising above 0. In sclang the default is 0. */
@@ -9977,7 +9977,7 @@ interface ToggleFFCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const ToggleFF: { readonly ar: ToggleFFCall<'audio'>; readonly kr: ToggleFFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ToggleFF)
+export const ToggleFF: { readonly ar: ToggleFFCall<'audio'>; readonly kr: ToggleFFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ToggleFF_SPEC)
 
 interface TrigArgs {
   /** The trigger; it is ignored while the output is held. In sclang the default is 0. */
@@ -9997,7 +9997,7 @@ interface TrigCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn, dur: GEIn | undefined], TrigArgs>): GE<R>
 }
 /** Holds a trigger's own value for a set time, and otherwise gives 0. */
-export const Trig: { readonly ar: TrigCall<'audio'>; readonly kr: TrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Trig)
+export const Trig: { readonly ar: TrigCall<'audio'>; readonly kr: TrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Trig_SPEC)
 
 interface Trig1Args {
   /** The trigger; it is ignored while the output is held. In sclang the default is 0. */
@@ -10017,7 +10017,7 @@ interface Trig1Call<R extends Rate> {
   (...args: WithNamed<[input: GEIn, dur: GEIn | undefined], Trig1Args>): GE<R>
 }
 /** Gives 1 for a set time after a trigger, and otherwise 0. */
-export const Trig1: { readonly ar: Trig1Call<'audio'>; readonly kr: Trig1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Trig1)
+export const Trig1: { readonly ar: Trig1Call<'audio'>; readonly kr: Trig1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Trig1_SPEC)
 
 interface ZeroCrossingArgs {
   /** The signal to measure. In sclang the default is 0. */
@@ -10034,7 +10034,7 @@ interface ZeroCrossingCall<R extends Rate> {
   (...args: WithNamed<[input: GEIn], ZeroCrossingArgs>): GE<R>
 }
 /** Estimates frequency in Hz from the time between upward crossings of 0, which suits only simple waves. */
-export const ZeroCrossing: { readonly ar: ZeroCrossingCall<'audio'>; readonly kr: ZeroCrossingCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ZeroCrossing)
+export const ZeroCrossing: { readonly ar: ZeroCrossingCall<'audio'>; readonly kr: ZeroCrossingCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ZeroCrossing_SPEC)
 
 interface KeyStateArgs {
   /** The key's code, which depends on the operating system. In sclang the default is 0. sclang calls it `keycode`. */
@@ -10061,7 +10061,7 @@ interface KeyStateCall<R extends Rate> {
   (...args: WithNamed<[keyCode: GEIn, lo: GEIn | undefined, hi: GEIn | undefined, lag: GEIn | undefined], KeyStateArgs>): GE<R>
 }
 /** Tells whether a key is down on the server's machine. */
-export const KeyState: { readonly kr: KeyStateCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.KeyState)
+export const KeyState: { readonly kr: KeyStateCall<'control'> } = /* @__PURE__ */ bindUGen(specs.KeyState_SPEC)
 
 interface MouseButtonArgs {
   /** The value while it is up. Default: 0. sclang calls it `minval`. */
@@ -10084,7 +10084,7 @@ interface MouseButtonCall<R extends Rate> {
   (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, lag: GEIn | undefined], MouseButtonArgs>): GE<R>
 }
 /** Tells whether the mouse button is down on the server's machine. */
-export const MouseButton: { readonly kr: MouseButtonCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MouseButton)
+export const MouseButton: { readonly kr: MouseButtonCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MouseButton_SPEC)
 
 interface MouseXArgs {
   /**
@@ -10126,7 +10126,7 @@ interface MouseXCall<R extends Rate> {
  *
  * Unlike sclang: `warp` may also be `\linear` or `\exponential`.
  */
-export const MouseX: { readonly kr: MouseXCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MouseX)
+export const MouseX: { readonly kr: MouseXCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MouseX_SPEC)
 
 interface MouseYArgs {
   /**
@@ -10168,7 +10168,7 @@ interface MouseYCall<R extends Rate> {
  *
  * Unlike sclang: `warp` may also be `\linear` or `\exponential`.
  */
-export const MouseY: { readonly kr: MouseYCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MouseY)
+export const MouseY: { readonly kr: MouseYCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MouseY_SPEC)
 
 interface PackFFTArgs {
   /** The FFT chain to write into. */
@@ -10216,7 +10216,7 @@ interface PackFFTCall<R extends Rate> {
  *
  * Unlike sclang: The last bin defaults to half the FFT size.
  */
-export const PackFFT: PackFFTCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PackFFT)
+export const PackFFT: PackFFTCall<'control'> = /* @__PURE__ */ bindUGen(specs.PackFFT_SPEC)
 
 interface Unpack1FFTArgs {
   /** The FFT chain to read. */
@@ -10250,6 +10250,6 @@ interface Unpack1FFTCall<R extends Rate> {
   (...args: WithNamed<[chain: GEIn, fftSize: GEIn, bin: GEIn, which: GEIn | undefined], Unpack1FFTArgs>): GE<R>
 }
 /** A stream of the magnitude or phase of one bin of an FFT chain. */
-export const Unpack1FFT: Unpack1FFTCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Unpack1FFT)
+export const Unpack1FFT: Unpack1FFTCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Unpack1FFT_SPEC)
 
 export {}

@@ -1,10 +1,10 @@
 import type { RateCode } from '@typecollider/scsyndef'
-import { UGEN_SPECS, type UGenName } from '../generated/ugen-specs.ts'
 import { type Inspector, inspectorOf } from '../mistakes/inspect.ts'
 import { expandWriters, writesChannels } from '../mistakes/spread-voices.ts'
 import { checkInput, checkRules, hasInputCheck, type OwnedRule, rulesOf, warnOfRisk } from '../rules/check.ts'
 import { type DependentDefault, dependentDefaults, settleDefaults } from '../rules/defaults.ts'
 import { checkUnshared } from '../rules/unshared.ts'
+import { BUILT_IN_SPECS, type BuiltInName } from '../spec/built-in.ts'
 import type { ArgSpec, ArgType, UGenSpec } from '../spec/types.ts'
 import { mul } from './arithmetic.ts'
 import { warnOfBlockReads } from './block-reads.ts'
@@ -242,33 +242,33 @@ function checkDoneFlag(input: Input, call: string, arg: string): void {
 }
 
 /** The recipes that `ugen` has needed so far. Each array is indexed by the rate. */
-const recipes = new Map<UGenName, (Recipe | undefined)[]>()
+const recipes = new Map<UGenSpec, (Recipe | undefined)[]>()
 
-function recipeFor(name: UGenName, rate: RateCode): Recipe {
-  const byRate = recipes.get(name) ?? []
+function recipeFor(spec: UGenSpec, rate: RateCode): Recipe {
+  const byRate = recipes.get(spec) ?? []
   if (byRate[rate] !== undefined) return byRate[rate]
-  const spec = UGEN_SPECS[name]
   if (!spec.rates.includes(RATE_NAMES[rate])) {
     throw graphError(
       'rate-mismatch',
-      `${name} has no ${RATE_NAMES[rate]} rate. Its rates are ${spec.rates.join(', ')}.`,
+      `${spec.name} has no ${RATE_NAMES[rate]} rate. Its rates are ${spec.rates.join(', ')}.`,
     )
   }
   byRate[rate] = makeRecipe(spec, rate)
-  recipes.set(name, byRate)
+  recipes.set(spec, byRate)
   return byRate[rate]
 }
 
 /**
  * Makes a UGen of the catalogue from arguments that need no checking, as helper elements do. They are in the order of
- * the call, and those left out take their defaults.
+ * the call, and those left out take their defaults. A UGen that not every bundle needs is given by its spec.
  */
-export function ugen(name: UGenName, rate: RateCode, ...values: ArgValue[]): Tree {
-  const recipe = recipeFor(name, rate)
+export function ugen(which: BuiltInName | UGenSpec, rate: RateCode, ...values: ArgValue[]): Tree {
+  const spec = typeof which === 'string' ? BUILT_IN_SPECS[which] : which
+  const recipe = recipeFor(spec, rate)
   const numGiven = values.length
   for (let i = numGiven; i < recipe.given.length; i++) {
     const value = defaultValue(recipe.given[i], rate)
-    if (value === undefined) throw new RangeError(`${name} needs its argument ${recipe.given[i].name}.`)
+    if (value === undefined) throw new RangeError(`${spec.name} needs its argument ${recipe.given[i].name}.`)
     values.push(value)
   }
   if (recipe.dependentDefaults.length > 0) {

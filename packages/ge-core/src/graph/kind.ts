@@ -1,4 +1,5 @@
-import { UGEN_SPECS } from '../generated/ugen-specs.ts'
+import { specNamed } from '../spec/catalogue.ts'
+import { heldSpec } from '../spec/known.ts'
 import type { Effect, Role, UGenSpec } from '../spec/types.ts'
 
 // The bits of `effects`: what a UGen does besides computing its outputs. Passes go by them to drop, merge and move
@@ -95,7 +96,7 @@ export function kindOfSpec(spec: UGenSpec): Kind {
   const earlier = kindsBySpec.get(spec)
   if (earlier !== undefined) return earlier
   // Bindings from XML that cannot state roles, such as ScalaCollider's, still name the same UGens of the server.
-  const role = spec.role ?? specNamed(spec.name)?.role
+  const role = spec.role ?? heldSpec(spec.name)?.role
   const kind = {
     name: spec.name,
     id: nextId++,
@@ -110,14 +111,9 @@ export function kindOfSpec(spec: UGenSpec): Kind {
   return kind
 }
 
-/** The spec of the UGen of that name in the catalogue. */
-export function specNamed(name: string): UGenSpec | undefined {
-  return Object.hasOwn(UGEN_SPECS, name) ? (UGEN_SPECS as Record<string, UGenSpec>)[name] : undefined
-}
-
 /** The kind for any name, such as one in a decoded def. An unknown UGen is taken to have side effects. */
 export function kindNamed(name: string): Kind {
-  const spec = specNamed(name)
+  const spec = heldSpec(name)
   if (spec !== undefined) return kindOfSpec(spec)
   return kindsByName.get(name) ?? kindWithoutSpec(name, SIDE_EFFECT | RANDOM | INDIVIDUAL)
 }

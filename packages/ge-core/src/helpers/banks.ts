@@ -1,3 +1,4 @@
+import { Ringz_SPEC, SinOsc_SPEC } from '../generated/ugen-specs.ts'
 import { mul, mulAdd, sum } from '../graph/arithmetic.ts'
 import { channelAt, channelsOf } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
@@ -17,7 +18,7 @@ export const KlankSpec = KlangSpec
 export const DynKlang = rated((rate, specs: Tree, scale: Tree, offset: Tree) =>
   sum(
     tuplesOf(specs, 3, 'DynKlang specs').map(([freq, amp, phase]) =>
-      mul(ugen('SinOsc', rate, mulAdd(freq, scale, offset), phase), amp),
+      mul(ugen(SinOsc_SPEC, rate, mulAdd(freq, scale, offset), phase), amp),
     ),
   ),
 )
@@ -25,11 +26,11 @@ export const DynKlang = rated((rate, specs: Tree, scale: Tree, offset: Tree) =>
 export const DynKlank = rated((rate, specs: Tree, signal: Tree, scale: Tree, offset: Tree, decayScale: Tree) =>
   sum(
     tuplesOf(specs, 3, 'DynKlank specs').map(([freq, amp, decay]) =>
-      mul(ugen('Ringz', rate, signal, mulAdd(freq, scale, offset), mul(decay, decayScale)), amp),
+      mul(ugen(Ringz_SPEC, rate, signal, mulAdd(freq, scale, offset), mul(decay, decayScale)), amp),
     ),
   ),
 )
 
 export const PMOsc = rated((rate, carrier: Tree, modulator: Tree, index: Tree, phase: Tree) =>
-  ugen('SinOsc', rate, carrier, mul(ugen('SinOsc', rate, modulator, phase), index)),
+  ugen(SinOsc_SPEC, rate, carrier, mul(ugen(SinOsc_SPEC, rate, modulator, phase), index)),
 )

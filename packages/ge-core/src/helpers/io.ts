@@ -1,6 +1,7 @@
 import { DoneAction } from '../env/done-action.ts'
 import { Env } from '../env/env.ts'
 import { GE } from '../ge/ge.ts'
+import { EnvGen_SPEC, Out_SPEC } from '../generated/ugen-specs.ts'
 import { mul } from '../graph/arithmetic.ts'
 import { builderFor } from '../graph/builder.ts'
 import { declareControl } from '../graph/controls.ts'
@@ -20,8 +21,8 @@ export const WrapOut = {
     let faded = signal
     if (typeof fadeTime !== 'number' || fadeTime >= 0) {
       const fade = Env.asr(new GE(fadeTime), 1, new GE(fadeTime), 'sin').inputsFor('env')
-      faded = mul(signal, ugen('EnvGen', CONTROL, fade, sharedControl('gate', 1), 1, 0, 1, DoneAction.freeSelf))
+      faded = mul(signal, ugen(EnvGen_SPEC, CONTROL, fade, sharedControl('gate', 1), 1, 0, 1, DoneAction.freeSelf))
     }
-    ugen('Out', rate, sharedControl('out', 0), faded)
+    ugen(Out_SPEC, rate, sharedControl('out', 0), faded)
   },
 }

@@ -1,5 +1,14 @@
 import { NO_NODE } from '../env/segments.ts'
 import { CURVED } from '../env/shapes.ts'
+import {
+  Compander_SPEC,
+  DelayN_SPEC,
+  EnvGen_SPEC,
+  HPZ1_SPEC,
+  SampleDur_SPEC,
+  SOS_SPEC,
+  VarLag_SPEC,
+} from '../generated/ugen-specs.ts'
 import { add, div, mul, operate, sub } from '../graph/arithmetic.ts'
 import { builderFor } from '../graph/builder.ts'
 import { expand } from '../graph/expand.ts'
@@ -10,7 +19,7 @@ import { graphWarning } from '../graph/warnings.ts'
 import { rated } from './rated.ts'
 
 export const Changed = rated((rate, signal: Tree, threshold: Tree) =>
-  operate('gt', operate('abs', ugen('HPZ1', rate, signal)), threshold),
+  operate('gt', operate('abs', ugen(HPZ1_SPEC, rate, signal)), threshold),
 )
 
 /** EnvGen reads its target at the start of a block, so after a change within the block it would head for the old one. */
@@ -31,21 +40,21 @@ export function curvedLag(rate: 1 | 2, signal: Tree, time: Tree, shape: Tree, cu
     const watchRate = x === given ? rate : CONTROL
     let restart = add(Changed[watchRate === AUDIO ? 'ar' : 'kr'](x, 0), ugen('Impulse', watchRate, 0))
     if (rateOf(seconds) !== SCALAR) restart = add(restart, Changed.kr(seconds, 0))
-    return ugen('EnvGen', rate, [first, 1, NO_NODE, NO_NODE, x, seconds, number, bend], restart)
+    return ugen(EnvGen_SPEC, rate, [first, 1, NO_NODE, NO_NODE, x, seconds, number, bend], restart)
   })
 }
 
 export const VarLag = rated((rate, signal: Tree, time: Tree, curvature: Tree) =>
   expand([signal, time, curvature], ([x, seconds, bend]) =>
     bend === 0
-      ? ugen('VarLag', rate, x, seconds, x)
+      ? ugen(VarLag_SPEC, rate, x, seconds, x)
       : curvedLag(rate === AUDIO ? AUDIO : CONTROL, x, seconds, CURVED, bend, x),
   ),
 )
 
 /** The five inputs of SOS for a low-pass (`side` -1) or high-pass (1) section, by the Audio EQ Cookbook's formulas. */
 export function passCoefficients(side: 1 | -1, freq: Tree, rq: Tree): Tree[] {
-  const angle = mul(mul(freq, 2 * Math.PI), ugen('SampleDur', SCALAR))
+  const angle = mul(mul(freq, 2 * Math.PI), ugen(SampleDur_SPEC, SCALAR))
   const cosine = operate('cos', angle)
   const alpha = mul(mul(operate('sin', angle), 0.5), rq)
   const norm = div(1, add(alpha, 1))
@@ -57,7 +66,7 @@ export function passCoefficients(side: 1 | -1, freq: Tree, rq: Tree): Tree[] {
 const fourthOrder = (side: 1 | -1) => ({
   ar(signal: Tree, freq: Tree, rq: Tree): Tree {
     const coefficients = passCoefficients(side, freq, operate('sqrt', rq))
-    return ugen('SOS', AUDIO, ugen('SOS', AUDIO, signal, ...coefficients), ...coefficients)
+    return ugen(SOS_SPEC, AUDIO, ugen(SOS_SPEC, AUDIO, signal, ...coefficients), ...coefficients)
   },
 })
 
@@ -68,9 +77,9 @@ export const BHiPass4 = fourthOrder(1)
 export const CompanderD = {
   ar: (signal: Tree, threshold: Tree, below: Tree, above: Tree, attack: Tree, release: Tree): Tree =>
     ugen(
-      'Compander',
+      Compander_SPEC,
       AUDIO,
-      ugen('DelayN', AUDIO, signal, attack, attack),
+      ugen(DelayN_SPEC, AUDIO, signal, attack, attack),
       signal,
       threshold,
       below,

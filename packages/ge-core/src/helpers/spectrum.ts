@@ -1,5 +1,6 @@
 import { GE, type GEIn } from '../ge/ge.ts'
 import { describeArg, lower } from '../ge/lower.ts'
+import { PackFFT_SPEC, Unpack1FFT_SPEC } from '../generated/ugen-specs.ts'
 import { graphError } from '../graph/builder.ts'
 import { channelsOf, checkChannels, expand } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
@@ -23,13 +24,13 @@ function binsOf(call: string, size: number, from: number, to: number): number[] 
 }
 
 function unpack(chain: Tree, size: number, bins: readonly number[]): Spectrum {
-  const measure = (which: 0 | 1): Tree[] => bins.map((bin) => ugen('Unpack1FFT', DEMAND, chain, size, bin, which))
+  const measure = (which: 0 | 1): Tree[] => bins.map((bin) => ugen(Unpack1FFT_SPEC, DEMAND, chain, size, bin, which))
   return [measure(0), measure(1)]
 }
 
 function pack(chain: Tree, size: number, bins: readonly number[], [mags, phases]: Spectrum, clear: Tree): Tree {
   const values = mags.flatMap((mag, i) => [mag, phases[i]])
-  return ugen('PackFFT', CONTROL, chain, size, values, bins[0], bins[bins.length - 1], clear)
+  return ugen(PackFFT_SPEC, CONTROL, chain, size, values, bins[0], bins[bins.length - 1], clear)
 }
 
 const signals = (lists: readonly (readonly Tree[])[]): GE[][] => lists.map((list) => list.map((tree) => new GE(tree)))

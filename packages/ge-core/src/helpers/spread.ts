@@ -1,3 +1,4 @@
+import { Pan2_SPEC, PanAz_SPEC } from '../generated/ugen-specs.ts'
 import { mul, mulAdd, operate, sum } from '../graph/arithmetic.ts'
 import { builderFor, isStrict } from '../graph/builder.ts'
 import { channelsOf } from '../graph/expand.ts'
@@ -11,7 +12,7 @@ export const Splay = rated((rate, signal: Tree, spread: Tree, level: Tree, cente
   const given = channelsOf(signal)
   const channels = given.length === 1 ? [given[0], given[0]] : given
   const step = 2 / (channels.length - 1)
-  const panned = channels.map((channel, i) => ugen('Pan2', rate, channel, mulAdd(spread, i * step - 1, center)))
+  const panned = channels.map((channel, i) => ugen(Pan2_SPEC, rate, channel, mulAdd(spread, i * step - 1, center)))
   const share = rate === AUDIO ? channels.length ** -0.5 : 1 / channels.length
   return mul(sum(panned), mul(level, operate('pow', share, levelComp)))
 })
@@ -33,7 +34,7 @@ export const SplayAz = rated(
     const step = channels.length < 2 ? 0 : ((2 / (channels.length - 1)) * (speakers - 1)) / speakers
     return sum(
       channels.map((channel, i) =>
-        ugen('PanAz', rate, speakers, channel, mulAdd(spread, i * step, center), level, width, orient),
+        ugen(PanAz_SPEC, rate, speakers, channel, mulAdd(spread, i * step, center), level, width, orient),
       ),
     )
   },

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { UGEN_SPECS } from '../../src/generated/ugen-specs.ts'
 import { mul } from '../../src/graph/arithmetic.ts'
 import { defaultValue, ugen } from '../../src/graph/instantiate.ts'
 import { ENDS_SYNTH, SIDE_EFFECT } from '../../src/graph/kind.ts'
@@ -115,15 +116,22 @@ test.each([
 
 describe('ugen, which helper elements call', () => {
   test('fills in defaults, and keeps the rates of one UGen apart', () => {
-    expect(shown(() => [ugen('SinOsc', AUDIO), ugen('SinOsc', CONTROL, 3), ugen('SinOsc', AUDIO, 3, 4)])).toBe(
-      '[SinOsc.ar(440, 0), SinOsc.kr(3, 0), SinOsc.ar(3, 4)]',
-    )
+    expect(
+      shown(() => [
+        ugen(UGEN_SPECS.SinOsc, AUDIO),
+        ugen(UGEN_SPECS.SinOsc, CONTROL, 3),
+        ugen(UGEN_SPECS.SinOsc, AUDIO, 3, 4),
+      ]),
+    ).toBe('[SinOsc.ar(440, 0), SinOsc.kr(3, 0), SinOsc.ar(3, 4)]')
   })
 
   test.each<[GraphFunction, string]>([
-    [() => ugen('SinOsc', SCALAR), '[rate-mismatch] probe: SinOsc has no scalar rate. Its rates are audio, control.'],
+    [
+      () => ugen(UGEN_SPECS.SinOsc, SCALAR),
+      '[rate-mismatch] probe: SinOsc has no scalar rate. Its rates are audio, control.',
+    ],
     [() => ugen('K2A', DEMAND, 1), '[rate-mismatch] probe: K2A has no demand rate. Its rates are audio.'],
-    [() => ugen('LPF', AUDIO), '[RangeError] LPF needs its argument in.'],
+    [() => ugen(UGEN_SPECS.LPF, AUDIO), '[RangeError] LPF needs its argument in.'],
   ])('refusal %#', (make, expected) => expect(refusalOf(make)).toBe(expected))
 })
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { UGEN_SPECS } from '../../src/generated/ugen-specs.ts'
 import * as kinds from '../../src/graph/kind.ts'
-import { kindNamed, kindOfSpec, OBSERVABLE, specNamed } from '../../src/graph/kind.ts'
+import { kindNamed, kindOfSpec, OBSERVABLE } from '../../src/graph/kind.ts'
+import { specNamed } from '../../src/spec/catalogue.ts'
 import { specOf } from './support.ts'
 
 const BITS =

@@ -1,7 +1,7 @@
 // Generated from XML. Do not edit: change the XML and generate again.
 
 import type { GE, GEIn, Rate, WithNamed } from '@typecollider/ge-core'
-import { defineUGen, UGEN_SPECS } from '@typecollider/ge-core'
+import { bindUGen, specs } from '@typecollider/ge-core'
 
 interface AYArgs {
   /** The period of voice A, 0 to 4095; a larger value sounds lower. Default: 1777. */
@@ -58,7 +58,7 @@ interface AYCall<R extends Rate> {
  *
  * The server needs the AY_UGen plugin.
  */
-export const AY: { readonly ar: AYCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AY)
+export const AY: { readonly ar: AYCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.AY_SPEC)
 
 interface BlitB3Args {
   /** The frequency in Hz. Default: 440. */
@@ -85,7 +85,7 @@ interface BlitB3Call<R extends Rate> {
  *
  * The server needs the AntiAliasingOscillators plugin.
  */
-export const BlitB3: { readonly ar: BlitB3Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BlitB3)
+export const BlitB3: { readonly ar: BlitB3Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.BlitB3_SPEC)
 
 interface BlitB3SawArgs {
   /** The frequency in Hz, at most a quarter of the sample rate. Default: 440. */
@@ -116,7 +116,7 @@ interface BlitB3SawCall<R extends Rate> {
  *
  * The server needs the AntiAliasingOscillators plugin.
  */
-export const BlitB3Saw: { readonly ar: BlitB3SawCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BlitB3Saw)
+export const BlitB3Saw: { readonly ar: BlitB3SawCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BlitB3Saw_SPEC)
 
 interface BlitB3SquareArgs {
   /** The frequency in Hz; aliasing becomes audible above about 4000. Default: 440. */
@@ -147,7 +147,7 @@ interface BlitB3SquareCall<R extends Rate> {
  *
  * The server needs the AntiAliasingOscillators plugin.
  */
-export const BlitB3Square: { readonly ar: BlitB3SquareCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BlitB3Square)
+export const BlitB3Square: { readonly ar: BlitB3SquareCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BlitB3Square_SPEC)
 
 interface BlitB3TriArgs {
   /** The frequency in Hz. Default: 440. */
@@ -180,7 +180,7 @@ interface BlitB3TriCall<R extends Rate> {
  *
  * The server needs the AntiAliasingOscillators plugin.
  */
-export const BlitB3Tri: { readonly ar: BlitB3TriCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BlitB3Tri)
+export const BlitB3Tri: { readonly ar: BlitB3TriCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BlitB3Tri_SPEC)
 
 interface DPW3TriArgs {
   /** The frequency in Hz; modulating it below about 200 distorts the wave. Default: 440. */
@@ -207,7 +207,7 @@ interface DPW3TriCall<R extends Rate> {
  *
  * The server needs the AntiAliasingOscillators plugin.
  */
-export const DPW3Tri: { readonly ar: DPW3TriCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DPW3Tri)
+export const DPW3Tri: { readonly ar: DPW3TriCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DPW3Tri_SPEC)
 
 interface DPW4SawArgs {
   /** The frequency in Hz. Default: 440. */
@@ -234,7 +234,7 @@ interface DPW4SawCall<R extends Rate> {
  *
  * The server needs the AntiAliasingOscillators plugin.
  */
-export const DPW4Saw: { readonly ar: DPW4SawCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DPW4Saw)
+export const DPW4Saw: { readonly ar: DPW4SawCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DPW4Saw_SPEC)
 
 interface AttackSlopeArgs {
   /** The signal to analyse. */
@@ -294,7 +294,7 @@ interface AttackSlopeCall<R extends Rate> {
  *
  * Outputs: trig, onsetTime, slope, meanSlope, detection, peakPick. The server needs the AttackSlope plugin.
  */
-export const AttackSlope: { readonly ar: AttackSlopeCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AttackSlope)
+export const AttackSlope: { readonly ar: AttackSlopeCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.AttackSlope_SPEC)
 
 interface GammatoneArgs {
   /** The signal to filter. */
@@ -327,7 +327,7 @@ interface GammatoneCall<R extends Rate> {
  *
  * The server needs the AuditoryModeling plugin.
  */
-export const Gammatone: { readonly ar: GammatoneCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gammatone)
+export const Gammatone: { readonly ar: GammatoneCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Gammatone_SPEC)
 
 interface HairCellArgs {
   /** The signal that excites the cell. */
@@ -366,7 +366,7 @@ interface HairCellCall<R extends Rate> {
  *
  * The server needs the AuditoryModeling plugin.
  */
-export const HairCell: { readonly ar: HairCellCall<'audio'>; readonly kr: HairCellCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.HairCell)
+export const HairCell: { readonly ar: HairCellCall<'audio'>; readonly kr: HairCellCall<'control'> } = /* @__PURE__ */ bindUGen(specs.HairCell_SPEC)
 
 interface MeddisArgs {
   /** The signal that excites the cell. */
@@ -393,7 +393,7 @@ interface MeddisCall<R extends Rate> {
  *
  * The server needs the AuditoryModeling plugin.
  */
-export const Meddis: { readonly ar: MeddisCall<'audio'>; readonly kr: MeddisCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Meddis)
+export const Meddis: { readonly ar: MeddisCall<'audio'>; readonly kr: MeddisCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Meddis_SPEC)
 
 interface AnalyseEvents2Args {
   /** The signal to analyse, ideally percussive. */
@@ -435,7 +435,7 @@ interface AnalyseEvents2Call<R extends Rate> {
  *
  * The server needs the BBCut2UGens plugin.
  */
-export const AnalyseEvents2: { readonly ar: AnalyseEvents2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AnalyseEvents2)
+export const AnalyseEvents2: { readonly ar: AnalyseEvents2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.AnalyseEvents2_SPEC)
 
 interface FrameCompareArgs {
   /** The first chain, made with a Hann window. */
@@ -468,7 +468,7 @@ interface FrameCompareCall<R extends Rate> {
  *
  * The server needs the BatPVUgens plugin.
  */
-export const FrameCompare: { readonly kr: FrameCompareCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FrameCompare)
+export const FrameCompare: { readonly kr: FrameCompareCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FrameCompare_SPEC)
 
 interface CoyoteArgs {
   /** The signal to analyse. Default: 0. */
@@ -513,7 +513,7 @@ interface CoyoteCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the BatUGens plugin.
  */
-export const Coyote: { readonly kr: CoyoteCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Coyote)
+export const Coyote: { readonly kr: CoyoteCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Coyote_SPEC)
 
 interface MarkovSynthArgs {
   /** The signal to learn from, clipped to -1 to 1. Default: 0. */
@@ -554,7 +554,7 @@ interface MarkovSynthCall<R extends Rate> {
  *
  * The server needs the BatUGens plugin.
  */
-export const MarkovSynth: { readonly ar: MarkovSynthCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MarkovSynth)
+export const MarkovSynth: { readonly ar: MarkovSynthCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.MarkovSynth_SPEC)
 
 interface NeedleRectArgs {
   /** The speed in pixels per second. Default: 1. */
@@ -603,7 +603,7 @@ interface NeedleRectCall<R extends Rate> {
  *
  * The server needs the BatUGens plugin.
  */
-export const NeedleRect: { readonly ar: NeedleRectCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NeedleRect)
+export const NeedleRect: { readonly ar: NeedleRectCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.NeedleRect_SPEC)
 
 interface SkipNeedleArgs {
   /** The output lies between 0 and this. Default: 44100. */
@@ -636,7 +636,7 @@ interface SkipNeedleCall<R extends Rate> {
  *
  * The server needs the BatUGens plugin.
  */
-export const SkipNeedle: { readonly ar: SkipNeedleCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SkipNeedle)
+export const SkipNeedle: { readonly ar: SkipNeedleCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SkipNeedle_SPEC)
 
 interface TrigAvgArgs {
   /** The signal to measure. Default: 0. */
@@ -666,7 +666,7 @@ interface TrigAvgCall<R extends Rate> {
  *
  * The server needs the BatUGens plugin.
  */
-export const TrigAvg: { readonly kr: TrigAvgCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TrigAvg)
+export const TrigAvg: { readonly kr: TrigAvgCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TrigAvg_SPEC)
 
 interface WAmpArgs {
   /** The signal to measure. Default: 0. */
@@ -700,7 +700,7 @@ interface WAmpCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the BatUGens plugin.
  */
-export const WAmp: { readonly kr: WAmpCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WAmp)
+export const WAmp: { readonly kr: WAmpCall<'control'> } = /* @__PURE__ */ bindUGen(specs.WAmp_SPEC)
 
 interface BeatStatisticsArgs {
   /** The chain to analyse. */
@@ -733,7 +733,7 @@ interface BeatStatisticsCall<R extends Rate> {
  *
  * Outputs: entropy, peakRatio, diversity, metricity. The server needs the BeatStatistics plugin.
  */
-export const BeatStatistics: { readonly kr: BeatStatisticsCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BeatStatistics)
+export const BeatStatistics: { readonly kr: BeatStatisticsCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BeatStatistics_SPEC)
 
 interface BLBufRdArgs {
   /** A mono buffer, which cannot be a LocalBuf. The buffer must have one channel. Default: 0. */
@@ -766,7 +766,7 @@ interface BLBufRdCall<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const BLBufRd: { readonly ar: BLBufRdCall<'audio'>; readonly kr: BLBufRdCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BLBufRd)
+export const BLBufRd: { readonly ar: BLBufRdCall<'audio'>; readonly kr: BLBufRdCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BLBufRd_SPEC)
 
 interface Clipper4Args {
   /** The signal to distort. */
@@ -799,7 +799,7 @@ interface Clipper4Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const Clipper4: { readonly ar: Clipper4Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Clipper4)
+export const Clipper4: { readonly ar: Clipper4Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Clipper4_SPEC)
 
 interface Clipper8Args {
   /** The signal to distort. */
@@ -832,7 +832,7 @@ interface Clipper8Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const Clipper8: { readonly ar: Clipper8Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Clipper8)
+export const Clipper8: { readonly ar: Clipper8Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Clipper8_SPEC)
 
 interface DriveNoiseArgs {
   /** The signal to roughen. */
@@ -869,7 +869,7 @@ interface DriveNoiseCall<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const DriveNoise: { readonly ar: DriveNoiseCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DriveNoise)
+export const DriveNoise: { readonly ar: DriveNoiseCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DriveNoise_SPEC)
 
 interface LPF1Args {
   /** The signal to filter. */
@@ -899,7 +899,7 @@ interface LPF1Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const LPF1: { readonly ar: LPF1Call<'audio'>; readonly kr: LPF1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPF1)
+export const LPF1: { readonly ar: LPF1Call<'audio'>; readonly kr: LPF1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPF1_SPEC)
 
 interface LPF18Args {
   /** The signal to filter. */
@@ -935,7 +935,7 @@ interface LPF18Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const LPF18: { readonly ar: LPF18Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPF18)
+export const LPF18: { readonly ar: LPF18Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.LPF18_SPEC)
 
 interface LPFVS6Args {
   /** The signal to filter. */
@@ -968,7 +968,7 @@ interface LPFVS6Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const LPFVS6: { readonly ar: LPFVS6Call<'audio'>; readonly kr: LPFVS6Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPFVS6)
+export const LPFVS6: { readonly ar: LPFVS6Call<'audio'>; readonly kr: LPFVS6Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPFVS6_SPEC)
 
 interface OSFold4Args {
   /** The signal to distort. */
@@ -1001,7 +1001,7 @@ interface OSFold4Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const OSFold4: { readonly ar: OSFold4Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OSFold4)
+export const OSFold4: { readonly ar: OSFold4Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.OSFold4_SPEC)
 
 interface OSFold8Args {
   /** The signal to distort. */
@@ -1034,7 +1034,7 @@ interface OSFold8Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const OSFold8: { readonly ar: OSFold8Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OSFold8)
+export const OSFold8: { readonly ar: OSFold8Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.OSFold8_SPEC)
 
 interface OSTrunc4Args {
   /** The signal to distort. */
@@ -1064,7 +1064,7 @@ interface OSTrunc4Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const OSTrunc4: { readonly ar: OSTrunc4Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OSTrunc4)
+export const OSTrunc4: { readonly ar: OSTrunc4Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.OSTrunc4_SPEC)
 
 interface OSTrunc8Args {
   /** The signal to distort. */
@@ -1094,7 +1094,7 @@ interface OSTrunc8Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const OSTrunc8: { readonly ar: OSTrunc8Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OSTrunc8)
+export const OSTrunc8: { readonly ar: OSTrunc8Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.OSTrunc8_SPEC)
 
 interface OSWrap4Args {
   /** The signal to distort. */
@@ -1127,7 +1127,7 @@ interface OSWrap4Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const OSWrap4: { readonly ar: OSWrap4Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OSWrap4)
+export const OSWrap4: { readonly ar: OSWrap4Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.OSWrap4_SPEC)
 
 interface OSWrap8Args {
   /** The signal to distort. */
@@ -1160,7 +1160,7 @@ interface OSWrap8Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const OSWrap8: { readonly ar: OSWrap8Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OSWrap8)
+export const OSWrap8: { readonly ar: OSWrap8Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.OSWrap8_SPEC)
 
 interface PeakEQ2Args {
   /** The signal to filter. */
@@ -1196,7 +1196,7 @@ interface PeakEQ2Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const PeakEQ2: { readonly ar: PeakEQ2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PeakEQ2)
+export const PeakEQ2: { readonly ar: PeakEQ2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.PeakEQ2_SPEC)
 
 interface PeakEQ4Args {
   /** The signal to filter. */
@@ -1232,7 +1232,7 @@ interface PeakEQ4Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const PeakEQ4: { readonly ar: PeakEQ4Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PeakEQ4)
+export const PeakEQ4: { readonly ar: PeakEQ4Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.PeakEQ4_SPEC)
 
 interface SoftClipAmp4Args {
   /** The signal to distort. */
@@ -1262,7 +1262,7 @@ interface SoftClipAmp4Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const SoftClipAmp4: { readonly ar: SoftClipAmp4Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SoftClipAmp4)
+export const SoftClipAmp4: { readonly ar: SoftClipAmp4Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.SoftClipAmp4_SPEC)
 
 interface SoftClipAmp8Args {
   /** The signal to distort. */
@@ -1292,7 +1292,7 @@ interface SoftClipAmp8Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const SoftClipAmp8: { readonly ar: SoftClipAmp8Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SoftClipAmp8)
+export const SoftClipAmp8: { readonly ar: SoftClipAmp8Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.SoftClipAmp8_SPEC)
 
 interface SoftClipper4Args {
   /** The signal to distort. */
@@ -1319,7 +1319,7 @@ interface SoftClipper4Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const SoftClipper4: { readonly ar: SoftClipper4Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SoftClipper4)
+export const SoftClipper4: { readonly ar: SoftClipper4Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.SoftClipper4_SPEC)
 
 interface SoftClipper8Args {
   /** The signal to distort. */
@@ -1346,7 +1346,7 @@ interface SoftClipper8Call<R extends Rate> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const SoftClipper8: { readonly ar: SoftClipper8Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SoftClipper8)
+export const SoftClipper8: { readonly ar: SoftClipper8Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.SoftClipper8_SPEC)
 
 interface BBlockerBufArgs {
   /** Instructions per second. */
@@ -1389,7 +1389,7 @@ interface BBlockerBufCall<R extends Rate> {
  * Outputs: counter, stack0, stack1, stack2, stack3, stack4, stack5, stack6, stack7. The server needs the
  * BetablockerUGens plugin.
  */
-export const BBlockerBuf: { readonly ar: BBlockerBufCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BBlockerBuf)
+export const BBlockerBuf: { readonly ar: BBlockerBufCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BBlockerBuf_SPEC)
 
 interface DetaBlockerBufArgs {
   /**
@@ -1426,7 +1426,7 @@ interface DetaBlockerBufCall<R extends Rate> {
  *
  * The server needs the BetablockerUGens plugin.
  */
-export const DetaBlockerBuf: DetaBlockerBufCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.DetaBlockerBuf)
+export const DetaBlockerBuf: DetaBlockerBufCall<'demand'> = /* @__PURE__ */ bindUGen(specs.DetaBlockerBuf_SPEC)
 
 interface Fhn2DCArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -1480,7 +1480,7 @@ interface Fhn2DCCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Fhn2DC: { readonly ar: Fhn2DCCall<'audio'>; readonly kr: Fhn2DCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Fhn2DC)
+export const Fhn2DC: { readonly ar: Fhn2DCCall<'audio'>; readonly kr: Fhn2DCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Fhn2DC_SPEC)
 
 interface Fhn2DLArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -1534,7 +1534,7 @@ interface Fhn2DLCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Fhn2DL: { readonly ar: Fhn2DLCall<'audio'>; readonly kr: Fhn2DLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Fhn2DL)
+export const Fhn2DL: { readonly ar: Fhn2DLCall<'audio'>; readonly kr: Fhn2DLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Fhn2DL_SPEC)
 
 interface Fhn2DNArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -1588,7 +1588,7 @@ interface Fhn2DNCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Fhn2DN: { readonly ar: Fhn2DNCall<'audio'>; readonly kr: Fhn2DNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Fhn2DN)
+export const Fhn2DN: { readonly ar: Fhn2DNCall<'audio'>; readonly kr: Fhn2DNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Fhn2DN_SPEC)
 
 interface FhnTrigArgs {
   /** The fewest iterations per second. Default: 4. */
@@ -1639,7 +1639,7 @@ interface FhnTrigCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const FhnTrig: { readonly ar: FhnTrigCall<'audio'>; readonly kr: FhnTrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FhnTrig)
+export const FhnTrig: { readonly ar: FhnTrigCall<'audio'>; readonly kr: FhnTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FhnTrig_SPEC)
 
 interface Gbman2DCArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -1678,7 +1678,7 @@ interface Gbman2DCCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Gbman2DC: { readonly ar: Gbman2DCCall<'audio'>; readonly kr: Gbman2DCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gbman2DC)
+export const Gbman2DC: { readonly ar: Gbman2DCCall<'audio'>; readonly kr: Gbman2DCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Gbman2DC_SPEC)
 
 interface Gbman2DLArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -1717,7 +1717,7 @@ interface Gbman2DLCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Gbman2DL: { readonly ar: Gbman2DLCall<'audio'>; readonly kr: Gbman2DLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gbman2DL)
+export const Gbman2DL: { readonly ar: Gbman2DLCall<'audio'>; readonly kr: Gbman2DLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Gbman2DL_SPEC)
 
 interface Gbman2DNArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -1756,7 +1756,7 @@ interface Gbman2DNCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Gbman2DN: { readonly ar: Gbman2DNCall<'audio'>; readonly kr: Gbman2DNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gbman2DN)
+export const Gbman2DN: { readonly ar: Gbman2DNCall<'audio'>; readonly kr: Gbman2DNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Gbman2DN_SPEC)
 
 interface GbmanTrigArgs {
   /** The fewest iterations per second. Default: 5. */
@@ -1792,7 +1792,7 @@ interface GbmanTrigCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const GbmanTrig: { readonly ar: GbmanTrigCall<'audio'>; readonly kr: GbmanTrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GbmanTrig)
+export const GbmanTrig: { readonly ar: GbmanTrigCall<'audio'>; readonly kr: GbmanTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GbmanTrig_SPEC)
 
 interface Henon2DCArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -1834,7 +1834,7 @@ interface Henon2DCCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Henon2DC: { readonly ar: Henon2DCCall<'audio'>; readonly kr: Henon2DCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Henon2DC)
+export const Henon2DC: { readonly ar: Henon2DCCall<'audio'>; readonly kr: Henon2DCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Henon2DC_SPEC)
 
 interface Henon2DLArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -1876,7 +1876,7 @@ interface Henon2DLCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Henon2DL: { readonly ar: Henon2DLCall<'audio'>; readonly kr: Henon2DLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Henon2DL)
+export const Henon2DL: { readonly ar: Henon2DLCall<'audio'>; readonly kr: Henon2DLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Henon2DL_SPEC)
 
 interface Henon2DNArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -1918,7 +1918,7 @@ interface Henon2DNCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Henon2DN: { readonly ar: Henon2DNCall<'audio'>; readonly kr: Henon2DNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Henon2DN)
+export const Henon2DN: { readonly ar: Henon2DNCall<'audio'>; readonly kr: Henon2DNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Henon2DN_SPEC)
 
 interface HenonTrigArgs {
   /** The fewest iterations per second. Default: 5. */
@@ -1960,7 +1960,7 @@ interface HenonTrigCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const HenonTrig: { readonly ar: HenonTrigCall<'audio'>; readonly kr: HenonTrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.HenonTrig)
+export const HenonTrig: { readonly ar: HenonTrigCall<'audio'>; readonly kr: HenonTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.HenonTrig_SPEC)
 
 interface Latoocarfian2DCArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2011,7 +2011,7 @@ interface Latoocarfian2DCCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Latoocarfian2DC: { readonly ar: Latoocarfian2DCCall<'audio'>; readonly kr: Latoocarfian2DCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Latoocarfian2DC)
+export const Latoocarfian2DC: { readonly ar: Latoocarfian2DCCall<'audio'>; readonly kr: Latoocarfian2DCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Latoocarfian2DC_SPEC)
 
 interface Latoocarfian2DLArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2062,7 +2062,7 @@ interface Latoocarfian2DLCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Latoocarfian2DL: { readonly ar: Latoocarfian2DLCall<'audio'>; readonly kr: Latoocarfian2DLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Latoocarfian2DL)
+export const Latoocarfian2DL: { readonly ar: Latoocarfian2DLCall<'audio'>; readonly kr: Latoocarfian2DLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Latoocarfian2DL_SPEC)
 
 interface Latoocarfian2DNArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2113,7 +2113,7 @@ interface Latoocarfian2DNCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Latoocarfian2DN: { readonly ar: Latoocarfian2DNCall<'audio'>; readonly kr: Latoocarfian2DNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Latoocarfian2DN)
+export const Latoocarfian2DN: { readonly ar: Latoocarfian2DNCall<'audio'>; readonly kr: Latoocarfian2DNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Latoocarfian2DN_SPEC)
 
 interface LatoocarfianTrigArgs {
   /** The fewest iterations per second. Default: 5. */
@@ -2161,7 +2161,7 @@ interface LatoocarfianTrigCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const LatoocarfianTrig: { readonly ar: LatoocarfianTrigCall<'audio'>; readonly kr: LatoocarfianTrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LatoocarfianTrig)
+export const LatoocarfianTrig: { readonly ar: LatoocarfianTrigCall<'audio'>; readonly kr: LatoocarfianTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LatoocarfianTrig_SPEC)
 
 interface Lorenz2DCArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2215,7 +2215,7 @@ interface Lorenz2DCCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Lorenz2DC: { readonly ar: Lorenz2DCCall<'audio'>; readonly kr: Lorenz2DCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Lorenz2DC)
+export const Lorenz2DC: { readonly ar: Lorenz2DCCall<'audio'>; readonly kr: Lorenz2DCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lorenz2DC_SPEC)
 
 interface Lorenz2DLArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2269,7 +2269,7 @@ interface Lorenz2DLCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Lorenz2DL: { readonly ar: Lorenz2DLCall<'audio'>; readonly kr: Lorenz2DLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Lorenz2DL)
+export const Lorenz2DL: { readonly ar: Lorenz2DLCall<'audio'>; readonly kr: Lorenz2DLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lorenz2DL_SPEC)
 
 interface Lorenz2DNArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2320,7 +2320,7 @@ interface Lorenz2DNCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Lorenz2DN: { readonly ar: Lorenz2DNCall<'audio'>; readonly kr: Lorenz2DNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Lorenz2DN)
+export const Lorenz2DN: { readonly ar: Lorenz2DNCall<'audio'>; readonly kr: Lorenz2DNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lorenz2DN_SPEC)
 
 interface LorenzTrigArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2371,7 +2371,7 @@ interface LorenzTrigCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const LorenzTrig: { readonly ar: LorenzTrigCall<'audio'>; readonly kr: LorenzTrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LorenzTrig)
+export const LorenzTrig: { readonly ar: LorenzTrigCall<'audio'>; readonly kr: LorenzTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LorenzTrig_SPEC)
 
 interface Standard2DCArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2413,7 +2413,7 @@ interface Standard2DCCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Standard2DC: { readonly ar: Standard2DCCall<'audio'>; readonly kr: Standard2DCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Standard2DC)
+export const Standard2DC: { readonly ar: Standard2DCCall<'audio'>; readonly kr: Standard2DCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Standard2DC_SPEC)
 
 interface Standard2DLArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2455,7 +2455,7 @@ interface Standard2DLCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Standard2DL: { readonly ar: Standard2DLCall<'audio'>; readonly kr: Standard2DLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Standard2DL)
+export const Standard2DL: { readonly ar: Standard2DLCall<'audio'>; readonly kr: Standard2DLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Standard2DL_SPEC)
 
 interface Standard2DNArgs {
   /** The fewest iterations per second. Default: 11025. In sclang the default is 40. */
@@ -2494,7 +2494,7 @@ interface Standard2DNCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const Standard2DN: { readonly ar: Standard2DNCall<'audio'>; readonly kr: Standard2DNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Standard2DN)
+export const Standard2DN: { readonly ar: Standard2DNCall<'audio'>; readonly kr: Standard2DNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Standard2DN_SPEC)
 
 interface StandardTrigArgs {
   /** The fewest iterations per second. Default: 5. */
@@ -2533,7 +2533,7 @@ interface StandardTrigCall<R extends Rate> {
  *
  * The server needs the BhobChaos plugin.
  */
-export const StandardTrig: { readonly ar: StandardTrigCall<'audio'>; readonly kr: StandardTrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StandardTrig)
+export const StandardTrig: { readonly ar: StandardTrigCall<'audio'>; readonly kr: StandardTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StandardTrig_SPEC)
 
 interface PV_CommonMagArgs {
   /** The first chain, which receives the result. */
@@ -2569,7 +2569,7 @@ interface PV_CommonMagCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_CommonMag: PV_CommonMagCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_CommonMag)
+export const PV_CommonMag: PV_CommonMagCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_CommonMag_SPEC)
 
 interface PV_CommonMulArgs {
   /** The first chain, which receives the result. */
@@ -2605,7 +2605,7 @@ interface PV_CommonMulCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_CommonMul: PV_CommonMulCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_CommonMul)
+export const PV_CommonMul: PV_CommonMulCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_CommonMul_SPEC)
 
 interface PV_CompanderArgs {
   /** The chain to change. */
@@ -2641,7 +2641,7 @@ interface PV_CompanderCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_Compander: PV_CompanderCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Compander)
+export const PV_Compander: PV_CompanderCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Compander_SPEC)
 
 interface PV_CutoffArgs {
   /** The chain to change. */
@@ -2678,7 +2678,7 @@ interface PV_CutoffCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_Cutoff: PV_CutoffCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Cutoff)
+export const PV_Cutoff: PV_CutoffCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Cutoff_SPEC)
 
 interface PV_MagGateArgs {
   /** The chain to change. */
@@ -2712,7 +2712,7 @@ interface PV_MagGateCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_MagGate: PV_MagGateCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagGate)
+export const PV_MagGate: PV_MagGateCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagGate_SPEC)
 
 interface PV_MagMinusArgs {
   /** The first chain, which receives the result. */
@@ -2745,7 +2745,7 @@ interface PV_MagMinusCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_MagMinus: PV_MagMinusCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagMinus)
+export const PV_MagMinus: PV_MagMinusCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagMinus_SPEC)
 
 interface PV_MagScaleArgs {
   /** The chain to change. */
@@ -2776,7 +2776,7 @@ interface PV_MagScaleCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_MagScale: PV_MagScaleCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagScale)
+export const PV_MagScale: PV_MagScaleCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagScale_SPEC)
 
 interface PV_MorphArgs {
   /** The first chain, which receives the result. */
@@ -2809,7 +2809,7 @@ interface PV_MorphCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_Morph: PV_MorphCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Morph)
+export const PV_Morph: PV_MorphCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Morph_SPEC)
 
 interface PV_SoftWipeArgs {
   /** The first chain, which receives the result. */
@@ -2842,7 +2842,7 @@ interface PV_SoftWipeCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_SoftWipe: PV_SoftWipeCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_SoftWipe)
+export const PV_SoftWipe: PV_SoftWipeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_SoftWipe_SPEC)
 
 interface PV_XFadeArgs {
   /** The first chain, which receives the result. */
@@ -2875,7 +2875,7 @@ interface PV_XFadeCall<R extends Rate> {
  *
  * The server needs the BhobFFT plugin.
  */
-export const PV_XFade: PV_XFadeCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_XFade)
+export const PV_XFade: PV_XFadeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_XFade_SPEC)
 
 interface DoubleNestedAllpassCArgs {
   /** The signal to filter. */
@@ -2953,7 +2953,7 @@ interface DoubleNestedAllpassCCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const DoubleNestedAllpassC: { readonly ar: DoubleNestedAllpassCCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DoubleNestedAllpassC)
+export const DoubleNestedAllpassC: { readonly ar: DoubleNestedAllpassCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DoubleNestedAllpassC_SPEC)
 
 interface DoubleNestedAllpassLArgs {
   /** The signal to filter. */
@@ -3031,7 +3031,7 @@ interface DoubleNestedAllpassLCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const DoubleNestedAllpassL: { readonly ar: DoubleNestedAllpassLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DoubleNestedAllpassL)
+export const DoubleNestedAllpassL: { readonly ar: DoubleNestedAllpassLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DoubleNestedAllpassL_SPEC)
 
 interface DoubleNestedAllpassNArgs {
   /** The signal to filter. */
@@ -3109,7 +3109,7 @@ interface DoubleNestedAllpassNCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const DoubleNestedAllpassN: { readonly ar: DoubleNestedAllpassNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DoubleNestedAllpassN)
+export const DoubleNestedAllpassN: { readonly ar: DoubleNestedAllpassNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DoubleNestedAllpassN_SPEC)
 
 interface MoogLadderArgs {
   /** The signal to filter. */
@@ -3142,7 +3142,7 @@ interface MoogLadderCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const MoogLadder: { readonly ar: MoogLadderCall<'audio'>; readonly kr: MoogLadderCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MoogLadder)
+export const MoogLadder: { readonly ar: MoogLadderCall<'audio'>; readonly kr: MoogLadderCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MoogLadder_SPEC)
 
 interface NLFiltCArgs {
   /** The signal to filter. */
@@ -3187,7 +3187,7 @@ interface NLFiltCCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const NLFiltC: { readonly ar: NLFiltCCall<'audio'>; readonly kr: NLFiltCCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NLFiltC)
+export const NLFiltC: { readonly ar: NLFiltCCall<'audio'>; readonly kr: NLFiltCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.NLFiltC_SPEC)
 
 interface NLFiltLArgs {
   /** The signal to filter. */
@@ -3232,7 +3232,7 @@ interface NLFiltLCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const NLFiltL: { readonly ar: NLFiltLCall<'audio'>; readonly kr: NLFiltLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NLFiltL)
+export const NLFiltL: { readonly ar: NLFiltLCall<'audio'>; readonly kr: NLFiltLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.NLFiltL_SPEC)
 
 interface NLFiltNArgs {
   /** The signal to filter. */
@@ -3277,7 +3277,7 @@ interface NLFiltNCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const NLFiltN: { readonly ar: NLFiltNCall<'audio'>; readonly kr: NLFiltNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NLFiltN)
+export const NLFiltN: { readonly ar: NLFiltNCall<'audio'>; readonly kr: NLFiltNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.NLFiltN_SPEC)
 
 interface NestedAllpassCArgs {
   /** The signal to filter. */
@@ -3338,7 +3338,7 @@ interface NestedAllpassCCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const NestedAllpassC: { readonly ar: NestedAllpassCCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NestedAllpassC)
+export const NestedAllpassC: { readonly ar: NestedAllpassCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.NestedAllpassC_SPEC)
 
 interface NestedAllpassLArgs {
   /** The signal to filter. */
@@ -3399,7 +3399,7 @@ interface NestedAllpassLCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const NestedAllpassL: { readonly ar: NestedAllpassLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NestedAllpassL)
+export const NestedAllpassL: { readonly ar: NestedAllpassLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.NestedAllpassL_SPEC)
 
 interface NestedAllpassNArgs {
   /** The signal to filter. */
@@ -3460,7 +3460,7 @@ interface NestedAllpassNCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const NestedAllpassN: { readonly ar: NestedAllpassNCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NestedAllpassN)
+export const NestedAllpassN: { readonly ar: NestedAllpassNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.NestedAllpassN_SPEC)
 
 interface RLPFDArgs {
   /** The signal to filter. */
@@ -3497,7 +3497,7 @@ interface RLPFDCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const RLPFD: { readonly ar: RLPFDCall<'audio'>; readonly kr: RLPFDCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RLPFD)
+export const RLPFD: { readonly ar: RLPFDCall<'audio'>; readonly kr: RLPFDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RLPFD_SPEC)
 
 interface StresonArgs {
   /** The signal that excites it. */
@@ -3530,7 +3530,7 @@ interface StresonCall<R extends Rate> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const Streson: { readonly ar: StresonCall<'audio'>; readonly kr: StresonCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Streson)
+export const Streson: { readonly ar: StresonCall<'audio'>; readonly kr: StresonCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Streson_SPEC)
 
 interface TGrains2Args {
   /** The number of output channels. It must be at most 16. */
@@ -3590,7 +3590,7 @@ interface TGrains2Call<R extends Rate> {
  *
  * The server needs the BhobGrain plugin.
  */
-export const TGrains2: { readonly ar: TGrains2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TGrains2)
+export const TGrains2: { readonly ar: TGrains2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.TGrains2_SPEC)
 
 interface TGrains3Args {
   /** The number of output channels. It must be at most 16. */
@@ -3651,7 +3651,7 @@ interface TGrains3Call<R extends Rate> {
  *
  * The server needs the BhobGrain plugin.
  */
-export const TGrains3: { readonly ar: TGrains3Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TGrains3)
+export const TGrains3: { readonly ar: TGrains3Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.TGrains3_SPEC)
 
 interface Dbrown2Args {
   /** The lowest value. */
@@ -3690,7 +3690,7 @@ interface Dbrown2Call<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const Dbrown2: Dbrown2Call<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dbrown2)
+export const Dbrown2: Dbrown2Call<'demand'> = /* @__PURE__ */ bindUGen(specs.Dbrown2_SPEC)
 
 interface DgaussArgs {
   /** The lowest value. */
@@ -3723,7 +3723,7 @@ interface DgaussCall<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const Dgauss: DgaussCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dgauss)
+export const Dgauss: DgaussCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dgauss_SPEC)
 
 interface GaussTrigArgs {
   /** The mean rate in Hz. Default: 440. */
@@ -3753,7 +3753,7 @@ interface GaussTrigCall<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const GaussTrig: { readonly ar: GaussTrigCall<'audio'>; readonly kr: GaussTrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GaussTrig)
+export const GaussTrig: { readonly ar: GaussTrigCall<'audio'>; readonly kr: GaussTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GaussTrig_SPEC)
 
 interface Gendy4Args {
   /** The distribution of the steps in amplitude, numbered as for Gendy1. Default: 1. */
@@ -3818,7 +3818,7 @@ interface Gendy4Call<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const Gendy4: { readonly ar: Gendy4Call<'audio'>; readonly kr: Gendy4Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gendy4)
+export const Gendy4: { readonly ar: Gendy4Call<'audio'>; readonly kr: Gendy4Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Gendy4_SPEC)
 
 interface Gendy5Args {
   /** The distribution of the steps in amplitude, numbered as for Gendy1. Default: 1. */
@@ -3883,7 +3883,7 @@ interface Gendy5Call<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const Gendy5: { readonly ar: Gendy5Call<'audio'>; readonly kr: Gendy5Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Gendy5)
+export const Gendy5: { readonly ar: Gendy5Call<'audio'>; readonly kr: Gendy5Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Gendy5_SPEC)
 
 interface LFBrownNoise0Args {
   /** Steps per second, roughly. Default: 20. */
@@ -3916,7 +3916,7 @@ interface LFBrownNoise0Call<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const LFBrownNoise0: { readonly ar: LFBrownNoise0Call<'audio'>; readonly kr: LFBrownNoise0Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFBrownNoise0)
+export const LFBrownNoise0: { readonly ar: LFBrownNoise0Call<'audio'>; readonly kr: LFBrownNoise0Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFBrownNoise0_SPEC)
 
 interface LFBrownNoise1Args {
   /** Steps per second, roughly. Default: 20. */
@@ -3949,7 +3949,7 @@ interface LFBrownNoise1Call<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const LFBrownNoise1: { readonly ar: LFBrownNoise1Call<'audio'>; readonly kr: LFBrownNoise1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFBrownNoise1)
+export const LFBrownNoise1: { readonly ar: LFBrownNoise1Call<'audio'>; readonly kr: LFBrownNoise1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFBrownNoise1_SPEC)
 
 interface LFBrownNoise2Args {
   /** Steps per second, roughly. Default: 20. */
@@ -3982,7 +3982,7 @@ interface LFBrownNoise2Call<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const LFBrownNoise2: { readonly ar: LFBrownNoise2Call<'audio'>; readonly kr: LFBrownNoise2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LFBrownNoise2)
+export const LFBrownNoise2: { readonly ar: LFBrownNoise2Call<'audio'>; readonly kr: LFBrownNoise2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFBrownNoise2_SPEC)
 
 interface TBetaRandArgs {
   /** The bottom of the range. Read once a block, even at audio rate. Default: 0. */
@@ -4022,7 +4022,7 @@ interface TBetaRandCall<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const TBetaRand: { readonly ar: TBetaRandCall<'audio'>; readonly kr: TBetaRandCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TBetaRand)
+export const TBetaRand: { readonly ar: TBetaRandCall<'audio'>; readonly kr: TBetaRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TBetaRand_SPEC)
 
 interface TBrownRandArgs {
   /** The bottom of the range. Default: 0. */
@@ -4065,7 +4065,7 @@ interface TBrownRandCall<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const TBrownRand: { readonly ar: TBrownRandCall<'audio'>; readonly kr: TBrownRandCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TBrownRand)
+export const TBrownRand: { readonly ar: TBrownRandCall<'audio'>; readonly kr: TBrownRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TBrownRand_SPEC)
 
 interface TGaussRandArgs {
   /** The bottom of the range. Default: 0. */
@@ -4098,7 +4098,7 @@ interface TGaussRandCall<R extends Rate> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const TGaussRand: { readonly ar: TGaussRandCall<'audio'>; readonly kr: TGaussRandCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TGaussRand)
+export const TGaussRand: { readonly ar: TGaussRandCall<'audio'>; readonly kr: TGaussRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TGaussRand_SPEC)
 
 interface AmplitudeModArgs {
   /** The signal to follow. Default: 0. */
@@ -4131,7 +4131,7 @@ interface AmplitudeModCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the BlackrainUGens plugin.
  */
-export const AmplitudeMod: { readonly ar: AmplitudeModCall<'audio'>; readonly kr: AmplitudeModCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AmplitudeMod)
+export const AmplitudeMod: { readonly ar: AmplitudeModCall<'audio'>; readonly kr: AmplitudeModCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AmplitudeMod_SPEC)
 
 interface BMoogArgs {
   /** The signal to filter. */
@@ -4167,7 +4167,7 @@ interface BMoogCall<R extends Rate> {
  *
  * The server needs the BlackrainUGens plugin.
  */
-export const BMoog: { readonly ar: BMoogCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BMoog)
+export const BMoog: { readonly ar: BMoogCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BMoog_SPEC)
 
 interface IIRFilterArgs {
   /** The signal to filter. */
@@ -4200,7 +4200,7 @@ interface IIRFilterCall<R extends Rate> {
  *
  * The server needs the BlackrainUGens plugin.
  */
-export const IIRFilter: { readonly ar: IIRFilterCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.IIRFilter)
+export const IIRFilter: { readonly ar: IIRFilterCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.IIRFilter_SPEC)
 
 interface SVFArgs {
   /** The signal to filter. */
@@ -4248,7 +4248,7 @@ interface SVFCall<R extends Rate> {
  *
  * The server needs the BlackrainUGens plugin.
  */
-export const SVF: { readonly ar: SVFCall<'audio'>; readonly kr: SVFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SVF)
+export const SVF: { readonly ar: SVFCall<'audio'>; readonly kr: SVFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SVF_SPEC)
 
 interface ChromagramArgs {
   /** The chain to analyse. */
@@ -4311,7 +4311,7 @@ interface ChromagramCall<R extends Rate> {
  *
  * The server needs the Chromagram plugin.
  */
-export const Chromagram: { readonly kr: ChromagramCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Chromagram)
+export const Chromagram: { readonly kr: ChromagramCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Chromagram_SPEC)
 
 interface ConcatArgs {
   /** The signal to imitate. */
@@ -4375,7 +4375,7 @@ interface ConcatCall<R extends Rate> {
  *
  * The server needs the Concat plugin.
  */
-export const Concat: { readonly ar: ConcatCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Concat)
+export const Concat: { readonly ar: ConcatCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Concat_SPEC)
 
 interface Concat2Args {
   /** The signal to imitate. */
@@ -4442,7 +4442,7 @@ interface Concat2Call<R extends Rate> {
  *
  * The server needs the Concat plugin.
  */
-export const Concat2: { readonly ar: Concat2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Concat2)
+export const Concat2: { readonly ar: Concat2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Concat2_SPEC)
 
 interface DWGBowedArgs {
   /** The pitch in Hz. Default: 440. */
@@ -4497,7 +4497,7 @@ interface DWGBowedCall<R extends Rate> {
  *
  * The server needs the DWGBowed plugin.
  */
-export const DWGBowed: { readonly ar: DWGBowedCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DWGBowed)
+export const DWGBowed: { readonly ar: DWGBowedCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DWGBowed_SPEC)
 
 interface DWGBowedSimpleArgs {
   /** The pitch in Hz. Default: 440. */
@@ -4546,7 +4546,7 @@ interface DWGBowedSimpleCall<R extends Rate> {
  *
  * The server needs the DWGBowed plugin.
  */
-export const DWGBowedSimple: { readonly ar: DWGBowedSimpleCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DWGBowedSimple)
+export const DWGBowedSimple: { readonly ar: DWGBowedSimpleCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DWGBowedSimple_SPEC)
 
 interface DWGBowedTorArgs {
   /** The pitch in Hz. Default: 440. */
@@ -4613,7 +4613,7 @@ interface DWGBowedTorCall<R extends Rate> {
  *
  * The server needs the DWGBowed plugin.
  */
-export const DWGBowedTor: { readonly ar: DWGBowedTorCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DWGBowedTor)
+export const DWGBowedTor: { readonly ar: DWGBowedTorCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DWGBowedTor_SPEC)
 
 interface DWGSoundBoardArgs {
   /** The sound of the string. Default: 0. */
@@ -4673,7 +4673,7 @@ interface DWGSoundBoardCall<R extends Rate> {
  *
  * The server needs the DWGBowed plugin.
  */
-export const DWGSoundBoard: { readonly ar: DWGSoundBoardCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DWGSoundBoard)
+export const DWGSoundBoard: { readonly ar: DWGSoundBoardCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DWGSoundBoard_SPEC)
 
 interface DWGPluckedArgs {
   /** The pitch in Hz. Default: 440. */
@@ -4722,7 +4722,7 @@ interface DWGPluckedCall<R extends Rate> {
  *
  * The server needs the DWGPlucked plugin.
  */
-export const DWGPlucked: { readonly ar: DWGPluckedCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DWGPlucked)
+export const DWGPlucked: { readonly ar: DWGPluckedCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DWGPlucked_SPEC)
 
 interface DWGPlucked2Args {
   /** The pitch in Hz. Default: 440. */
@@ -4783,7 +4783,7 @@ interface DWGPlucked2Call<R extends Rate> {
  *
  * The server needs the DWGPlucked plugin.
  */
-export const DWGPlucked2: { readonly ar: DWGPlucked2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DWGPlucked2)
+export const DWGPlucked2: { readonly ar: DWGPlucked2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.DWGPlucked2_SPEC)
 
 interface DWGPluckedStiffArgs {
   /** The pitch in Hz. Default: 440. */
@@ -4838,7 +4838,7 @@ interface DWGPluckedStiffCall<R extends Rate> {
  *
  * The server needs the DWGPlucked plugin.
  */
-export const DWGPluckedStiff: { readonly ar: DWGPluckedStiffCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DWGPluckedStiff)
+export const DWGPluckedStiff: { readonly ar: DWGPluckedStiffCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DWGPluckedStiff_SPEC)
 
 interface DiodeRingModArgs {
   /** The carrier signal. Default: 0. */
@@ -4868,7 +4868,7 @@ interface DiodeRingModCall<R extends Rate> {
  *
  * The server needs the DiodeRingMod plugin.
  */
-export const DiodeRingMod: { readonly ar: DiodeRingModCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DiodeRingMod)
+export const DiodeRingMod: { readonly ar: DiodeRingModCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DiodeRingMod_SPEC)
 
 interface CrossoverDistortionArgs {
   /** The signal to distort. */
@@ -4901,7 +4901,7 @@ interface CrossoverDistortionCall<R extends Rate> {
  *
  * The server needs the DistortionUGens plugin.
  */
-export const CrossoverDistortion: { readonly ar: CrossoverDistortionCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CrossoverDistortion)
+export const CrossoverDistortion: { readonly ar: CrossoverDistortionCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.CrossoverDistortion_SPEC)
 
 interface DecimatorArgs {
   /** The signal to distort. */
@@ -4934,7 +4934,7 @@ interface DecimatorCall<R extends Rate> {
  *
  * The server needs the DistortionUGens plugin.
  */
-export const Decimator: { readonly ar: DecimatorCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Decimator)
+export const Decimator: { readonly ar: DecimatorCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Decimator_SPEC)
 
 interface DisintegratorArgs {
   /** The signal to distort. */
@@ -4967,7 +4967,7 @@ interface DisintegratorCall<R extends Rate> {
  *
  * The server needs the DistortionUGens plugin.
  */
-export const Disintegrator: { readonly ar: DisintegratorCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Disintegrator)
+export const Disintegrator: { readonly ar: DisintegratorCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Disintegrator_SPEC)
 
 interface SineShaperArgs {
   /** The signal to distort. */
@@ -4997,7 +4997,7 @@ interface SineShaperCall<R extends Rate> {
  *
  * The server needs the DistortionUGens plugin.
  */
-export const SineShaper: { readonly ar: SineShaperCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SineShaper)
+export const SineShaper: { readonly ar: SineShaperCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SineShaper_SPEC)
 
 interface SmoothDecimatorArgs {
   /** The signal to distort. */
@@ -5030,7 +5030,7 @@ interface SmoothDecimatorCall<R extends Rate> {
  *
  * The server needs the DistortionUGens plugin.
  */
-export const SmoothDecimator: { readonly ar: SmoothDecimatorCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SmoothDecimator)
+export const SmoothDecimator: { readonly ar: SmoothDecimatorCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SmoothDecimator_SPEC)
 
 interface DrumTrackArgs {
   /** The signal to track. */
@@ -5088,7 +5088,7 @@ interface DrumTrackCall<R extends Rate> {
  *
  * Outputs: quarter, eighth, sixteenth, tempo. The server needs the DrumTrack plugin.
  */
-export const DrumTrack: { readonly kr: DrumTrackCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DrumTrack)
+export const DrumTrack: { readonly kr: DrumTrackCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DrumTrack_SPEC)
 
 interface FM7Args {
   /** Six rows, one for each oscillator: frequency in Hz, starting phase in radians, and amplitude. */
@@ -5119,7 +5119,7 @@ interface FM7Call<R extends Rate> {
  *
  * Outputs: op1, op2, op3, op4, op5, op6. The server needs the FM7 plugin.
  */
-export const FM7: { readonly ar: FM7Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FM7)
+export const FM7: { readonly ar: FM7Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.FM7_SPEC)
 
 interface FeatureSaveArgs {
   /** The values to write. */
@@ -5156,7 +5156,7 @@ interface FeatureSaveCall<R extends Rate> {
  *
  * The server needs the FeatureSave plugin.
  */
-export const FeatureSave: { readonly kr: FeatureSaveCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FeatureSave)
+export const FeatureSave: { readonly kr: FeatureSaveCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FeatureSave_SPEC)
 
 interface GlitchBPFArgs {
   /** The signal to filter. Default: 0. */
@@ -5189,7 +5189,7 @@ interface GlitchBPFCall<R extends Rate> {
  *
  * The server needs the GlitchUGens plugin.
  */
-export const GlitchBPF: { readonly ar: GlitchBPFCall<'audio'>; readonly kr: GlitchBPFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GlitchBPF)
+export const GlitchBPF: { readonly ar: GlitchBPFCall<'audio'>; readonly kr: GlitchBPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GlitchBPF_SPEC)
 
 interface GlitchBRFArgs {
   /** The signal to filter. Default: 0. */
@@ -5222,7 +5222,7 @@ interface GlitchBRFCall<R extends Rate> {
  *
  * The server needs the GlitchUGens plugin.
  */
-export const GlitchBRF: { readonly ar: GlitchBRFCall<'audio'>; readonly kr: GlitchBRFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GlitchBRF)
+export const GlitchBRF: { readonly ar: GlitchBRFCall<'audio'>; readonly kr: GlitchBRFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GlitchBRF_SPEC)
 
 interface GlitchHPFArgs {
   /** The signal to filter. Default: 0. */
@@ -5252,7 +5252,7 @@ interface GlitchHPFCall<R extends Rate> {
  *
  * The server needs the GlitchUGens plugin.
  */
-export const GlitchHPF: { readonly ar: GlitchHPFCall<'audio'>; readonly kr: GlitchHPFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GlitchHPF)
+export const GlitchHPF: { readonly ar: GlitchHPFCall<'audio'>; readonly kr: GlitchHPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GlitchHPF_SPEC)
 
 interface GlitchRHPFArgs {
   /** The signal to filter. Default: 0. */
@@ -5285,7 +5285,7 @@ interface GlitchRHPFCall<R extends Rate> {
  *
  * The server needs the GlitchUGens plugin.
  */
-export const GlitchRHPF: { readonly ar: GlitchRHPFCall<'audio'>; readonly kr: GlitchRHPFCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GlitchRHPF)
+export const GlitchRHPF: { readonly ar: GlitchRHPFCall<'audio'>; readonly kr: GlitchRHPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GlitchRHPF_SPEC)
 
 interface GreyholeRawArgs {
   /** The left input. */
@@ -5336,7 +5336,7 @@ interface GreyholeRawCall<R extends Rate> {
  *
  * Outputs: left, right. The server needs the Greyhole plugin.
  */
-export const GreyholeRaw: { readonly ar: GreyholeRawCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GreyholeRaw)
+export const GreyholeRaw: { readonly ar: GreyholeRawCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GreyholeRaw_SPEC)
 
 interface JPverbRawArgs {
   /** The left input. */
@@ -5400,7 +5400,7 @@ interface JPverbRawCall<R extends Rate> {
  *
  * Outputs: left, right. The server needs the JPverb plugin.
  */
-export const JPverbRaw: { readonly ar: JPverbRawCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.JPverbRaw)
+export const JPverbRaw: { readonly ar: JPverbRawCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.JPverbRaw_SPEC)
 
 interface A2BArgs {
   /** The first A-format channel. */
@@ -5436,7 +5436,7 @@ interface A2BCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
  */
-export const A2B: { readonly ar: A2BCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.A2B)
+export const A2B: { readonly ar: A2BCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.A2B_SPEC)
 
 interface B2AArgs {
   /** The W channel of the sound field. */
@@ -5472,7 +5472,7 @@ interface B2ACall<R extends Rate> {
  *
  * Outputs: a, b, c, d. The server needs the JoshAmbiUGens plugin.
  */
-export const B2A: { readonly ar: B2ACall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.B2A)
+export const B2A: { readonly ar: B2ACall<'audio'> } = /* @__PURE__ */ bindUGen(specs.B2A_SPEC)
 
 interface B2SterArgs {
   /** The W channel of the sound field. */
@@ -5505,7 +5505,7 @@ interface B2SterCall<R extends Rate> {
  *
  * Outputs: left, right. The server needs the JoshAmbiUGens plugin.
  */
-export const B2Ster: { readonly ar: B2SterCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.B2Ster)
+export const B2Ster: { readonly ar: B2SterCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.B2Ster_SPEC)
 
 interface B2UHJArgs {
   /** The W channel of the sound field. */
@@ -5538,7 +5538,7 @@ interface B2UHJCall<R extends Rate> {
  *
  * Outputs: left, right. The server needs the JoshAmbiUGens plugin.
  */
-export const B2UHJ: { readonly ar: B2UHJCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.B2UHJ)
+export const B2UHJ: { readonly ar: B2UHJCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.B2UHJ_SPEC)
 
 interface BFDecode1Args {
   /** The W channel of the sound field. */
@@ -5583,7 +5583,7 @@ interface BFDecode1Call<R extends Rate> {
  *
  * The server needs the JoshAmbiUGens plugin.
  */
-export const BFDecode1: { readonly ar: BFDecode1Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BFDecode1)
+export const BFDecode1: { readonly ar: BFDecode1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.BFDecode1_SPEC)
 
 interface BFEncode1Args {
   /** The signal to place. */
@@ -5625,7 +5625,7 @@ interface BFEncode1Call<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
  */
-export const BFEncode1: { readonly ar: BFEncode1Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BFEncode1)
+export const BFEncode1: { readonly ar: BFEncode1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.BFEncode1_SPEC)
 
 interface BFEncode2Args {
   /** The signal to place. */
@@ -5667,7 +5667,7 @@ interface BFEncode2Call<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
  */
-export const BFEncode2: { readonly ar: BFEncode2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BFEncode2)
+export const BFEncode2: { readonly ar: BFEncode2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.BFEncode2_SPEC)
 
 interface BFEncodeSterArgs {
   /** The left signal. */
@@ -5715,7 +5715,7 @@ interface BFEncodeSterCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
  */
-export const BFEncodeSter: { readonly ar: BFEncodeSterCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BFEncodeSter)
+export const BFEncodeSter: { readonly ar: BFEncodeSterCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BFEncodeSter_SPEC)
 
 interface BFManipulateArgs {
   /** The W channel of the sound field. */
@@ -5760,7 +5760,7 @@ interface BFManipulateCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
  */
-export const BFManipulate: { readonly ar: BFManipulateCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BFManipulate)
+export const BFManipulate: { readonly ar: BFManipulateCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BFManipulate_SPEC)
 
 interface FMHDecode1Args {
   /** The W channel of the sound field. */
@@ -5817,7 +5817,7 @@ interface FMHDecode1Call<R extends Rate> {
  *
  * The server needs the JoshAmbiUGens plugin.
  */
-export const FMHDecode1: { readonly ar: FMHDecode1Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMHDecode1)
+export const FMHDecode1: { readonly ar: FMHDecode1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMHDecode1_SPEC)
 
 interface FMHEncode0Args {
   /** The signal to place. */
@@ -5853,7 +5853,7 @@ interface FMHEncode0Call<R extends Rate> {
  *
  * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
  */
-export const FMHEncode0: { readonly ar: FMHEncode0Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMHEncode0)
+export const FMHEncode0: { readonly ar: FMHEncode0Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMHEncode0_SPEC)
 
 interface FMHEncode1Args {
   /** The signal to place. */
@@ -5895,7 +5895,7 @@ interface FMHEncode1Call<R extends Rate> {
  *
  * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
  */
-export const FMHEncode1: { readonly ar: FMHEncode1Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMHEncode1)
+export const FMHEncode1: { readonly ar: FMHEncode1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMHEncode1_SPEC)
 
 interface FMHEncode2Args {
   /** The signal to place. */
@@ -5937,7 +5937,7 @@ interface FMHEncode2Call<R extends Rate> {
  *
  * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
  */
-export const FMHEncode2: { readonly ar: FMHEncode2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMHEncode2)
+export const FMHEncode2: { readonly ar: FMHEncode2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMHEncode2_SPEC)
 
 interface UHJ2BArgs {
   /** The left UHJ channel. */
@@ -5967,7 +5967,7 @@ interface UHJ2BCall<R extends Rate> {
  *
  * Outputs: w, x, y. The server needs the JoshAmbiUGens plugin.
  */
-export const UHJ2B: { readonly ar: UHJ2BCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.UHJ2B)
+export const UHJ2B: { readonly ar: UHJ2BCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.UHJ2B_SPEC)
 
 interface BufGrainArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6009,7 +6009,7 @@ interface BufGrainCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const BufGrain: { readonly ar: BufGrainCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufGrain)
+export const BufGrain: { readonly ar: BufGrainCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufGrain_SPEC)
 
 interface BufGrainBArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6054,7 +6054,7 @@ interface BufGrainBCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const BufGrainB: { readonly ar: BufGrainBCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufGrainB)
+export const BufGrainB: { readonly ar: BufGrainBCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufGrainB_SPEC)
 
 interface BufGrainBBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6111,7 +6111,7 @@ interface BufGrainBBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const BufGrainBBF: { readonly ar: BufGrainBBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufGrainBBF)
+export const BufGrainBBF: { readonly ar: BufGrainBBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufGrainBBF_SPEC)
 
 interface BufGrainBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6165,7 +6165,7 @@ interface BufGrainBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const BufGrainBF: { readonly ar: BufGrainBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufGrainBF)
+export const BufGrainBF: { readonly ar: BufGrainBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufGrainBF_SPEC)
 
 interface BufGrainIArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6216,7 +6216,7 @@ interface BufGrainICall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const BufGrainI: { readonly ar: BufGrainICall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufGrainI)
+export const BufGrainI: { readonly ar: BufGrainICall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufGrainI_SPEC)
 
 interface BufGrainIBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6282,7 +6282,7 @@ interface BufGrainIBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const BufGrainIBF: { readonly ar: BufGrainIBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufGrainIBF)
+export const BufGrainIBF: { readonly ar: BufGrainIBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufGrainIBF_SPEC)
 
 interface FMGrainArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6321,7 +6321,7 @@ interface FMGrainCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const FMGrain: { readonly ar: FMGrainCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMGrain)
+export const FMGrain: { readonly ar: FMGrainCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMGrain_SPEC)
 
 interface FMGrainBArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6363,7 +6363,7 @@ interface FMGrainBCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const FMGrainB: { readonly ar: FMGrainBCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMGrainB)
+export const FMGrainB: { readonly ar: FMGrainBCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMGrainB_SPEC)
 
 interface FMGrainBBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6417,7 +6417,7 @@ interface FMGrainBBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const FMGrainBBF: { readonly ar: FMGrainBBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMGrainBBF)
+export const FMGrainBBF: { readonly ar: FMGrainBBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMGrainBBF_SPEC)
 
 interface FMGrainBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6468,7 +6468,7 @@ interface FMGrainBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const FMGrainBF: { readonly ar: FMGrainBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMGrainBF)
+export const FMGrainBF: { readonly ar: FMGrainBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMGrainBF_SPEC)
 
 interface FMGrainIArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6516,7 +6516,7 @@ interface FMGrainICall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const FMGrainI: { readonly ar: FMGrainICall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMGrainI)
+export const FMGrainI: { readonly ar: FMGrainICall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMGrainI_SPEC)
 
 interface FMGrainIBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6579,7 +6579,7 @@ interface FMGrainIBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const FMGrainIBF: { readonly ar: FMGrainIBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FMGrainIBF)
+export const FMGrainIBF: { readonly ar: FMGrainIBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FMGrainIBF_SPEC)
 
 interface GrainBufJArgs {
   /** The number of output channels. Default: 1. */
@@ -6644,7 +6644,7 @@ interface GrainBufJCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const GrainBufJ: { readonly ar: GrainBufJCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrainBufJ)
+export const GrainBufJ: { readonly ar: GrainBufJCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainBufJ_SPEC)
 
 interface GrainFMJArgs {
   /** The number of output channels. Default: 1. */
@@ -6703,7 +6703,7 @@ interface GrainFMJCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const GrainFMJ: { readonly ar: GrainFMJCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrainFMJ)
+export const GrainFMJ: { readonly ar: GrainFMJCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainFMJ_SPEC)
 
 interface GrainInJArgs {
   /** The number of output channels. Default: 1. */
@@ -6756,7 +6756,7 @@ interface GrainInJCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const GrainInJ: { readonly ar: GrainInJCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrainInJ)
+export const GrainInJ: { readonly ar: GrainInJCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainInJ_SPEC)
 
 interface GrainSinJArgs {
   /** The number of output channels. Default: 1. */
@@ -6809,7 +6809,7 @@ interface GrainSinJCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const GrainSinJ: { readonly ar: GrainSinJCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GrainSinJ)
+export const GrainSinJ: { readonly ar: GrainSinJCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainSinJ_SPEC)
 
 interface InGrainArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6842,7 +6842,7 @@ interface InGrainCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const InGrain: { readonly ar: InGrainCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InGrain)
+export const InGrain: { readonly ar: InGrainCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.InGrain_SPEC)
 
 interface InGrainBArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6878,7 +6878,7 @@ interface InGrainBCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const InGrainB: { readonly ar: InGrainBCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InGrainB)
+export const InGrainB: { readonly ar: InGrainBCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.InGrainB_SPEC)
 
 interface InGrainBBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6926,7 +6926,7 @@ interface InGrainBBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const InGrainBBF: { readonly ar: InGrainBBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InGrainBBF)
+export const InGrainBBF: { readonly ar: InGrainBBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.InGrainBBF_SPEC)
 
 interface InGrainBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -6971,7 +6971,7 @@ interface InGrainBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const InGrainBF: { readonly ar: InGrainBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InGrainBF)
+export const InGrainBF: { readonly ar: InGrainBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.InGrainBF_SPEC)
 
 interface InGrainIArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -7013,7 +7013,7 @@ interface InGrainICall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const InGrainI: { readonly ar: InGrainICall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InGrainI)
+export const InGrainI: { readonly ar: InGrainICall<'audio'> } = /* @__PURE__ */ bindUGen(specs.InGrainI_SPEC)
 
 interface InGrainIBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -7070,7 +7070,7 @@ interface InGrainIBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const InGrainIBF: { readonly ar: InGrainIBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InGrainIBF)
+export const InGrainIBF: { readonly ar: InGrainIBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.InGrainIBF_SPEC)
 
 interface MonoGrainArgs {
   /** The signal to cut into grains. */
@@ -7106,7 +7106,7 @@ interface MonoGrainCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const MonoGrain: { readonly ar: MonoGrainCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MonoGrain)
+export const MonoGrain: { readonly ar: MonoGrainCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.MonoGrain_SPEC)
 
 interface MonoGrainBFArgs {
   /** The signal to cut into grains. */
@@ -7157,7 +7157,7 @@ interface MonoGrainBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const MonoGrainBF: { readonly ar: MonoGrainBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MonoGrainBF)
+export const MonoGrainBF: { readonly ar: MonoGrainBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.MonoGrainBF_SPEC)
 
 interface SinGrainArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -7190,7 +7190,7 @@ interface SinGrainCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const SinGrain: { readonly ar: SinGrainCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinGrain)
+export const SinGrain: { readonly ar: SinGrainCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SinGrain_SPEC)
 
 interface SinGrainBArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -7226,7 +7226,7 @@ interface SinGrainBCall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const SinGrainB: { readonly ar: SinGrainBCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinGrainB)
+export const SinGrainB: { readonly ar: SinGrainBCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SinGrainB_SPEC)
 
 interface SinGrainBBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -7274,7 +7274,7 @@ interface SinGrainBBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const SinGrainBBF: { readonly ar: SinGrainBBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinGrainBBF)
+export const SinGrainBBF: { readonly ar: SinGrainBBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SinGrainBBF_SPEC)
 
 interface SinGrainBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -7319,7 +7319,7 @@ interface SinGrainBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const SinGrainBF: { readonly ar: SinGrainBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinGrainBF)
+export const SinGrainBF: { readonly ar: SinGrainBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SinGrainBF_SPEC)
 
 interface SinGrainIArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -7361,7 +7361,7 @@ interface SinGrainICall<R extends Rate> {
  *
  * The server needs the JoshGrainUGens plugin.
  */
-export const SinGrainI: { readonly ar: SinGrainICall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinGrainI)
+export const SinGrainI: { readonly ar: SinGrainICall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SinGrainI_SPEC)
 
 interface SinGrainIBFArgs {
   /** Starts a grain each time it rises above 0. Default: 0. */
@@ -7415,7 +7415,7 @@ interface SinGrainIBFCall<R extends Rate> {
  *
  * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
  */
-export const SinGrainIBF: { readonly ar: SinGrainIBFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinGrainIBF)
+export const SinGrainIBF: { readonly ar: SinGrainIBFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SinGrainIBF_SPEC)
 
 interface BinDataArgs {
   /** The FFT chain. It must be other than a LocalBuf. */
@@ -7452,7 +7452,7 @@ interface BinDataCall<R extends Rate> {
  *
  * Outputs: freq, mag. The server needs the JoshPVUGens plugin.
  */
-export const BinData: { readonly ar: BinDataCall<'audio'>; readonly kr: BinDataCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BinData)
+export const BinData: { readonly ar: BinDataCall<'audio'>; readonly kr: BinDataCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BinData_SPEC)
 
 interface PV_BinBufRdArgs {
   /** The FFT chain to fill. */
@@ -7498,7 +7498,7 @@ interface PV_BinBufRdCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_BinBufRd: PV_BinBufRdCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_BinBufRd)
+export const PV_BinBufRd: PV_BinBufRdCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinBufRd_SPEC)
 
 interface PV_BinDelayArgs {
   /** The FFT chain. */
@@ -7554,7 +7554,7 @@ interface PV_BinDelayCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_BinDelay: PV_BinDelayCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_BinDelay)
+export const PV_BinDelay: PV_BinDelayCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinDelay_SPEC)
 
 interface PV_BinFilterArgs {
   /** The FFT chain. */
@@ -7587,7 +7587,7 @@ interface PV_BinFilterCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_BinFilter: PV_BinFilterCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_BinFilter)
+export const PV_BinFilter: PV_BinFilterCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinFilter_SPEC)
 
 interface PV_BinPlayBufArgs {
   /** The FFT chain to fill. */
@@ -7639,7 +7639,7 @@ interface PV_BinPlayBufCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_BinPlayBuf: PV_BinPlayBufCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_BinPlayBuf)
+export const PV_BinPlayBuf: PV_BinPlayBufCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinPlayBuf_SPEC)
 
 interface PV_BufRdArgs {
   /** The FFT chain to fill. */
@@ -7672,7 +7672,7 @@ interface PV_BufRdCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_BufRd: PV_BufRdCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_BufRd)
+export const PV_BufRd: PV_BufRdCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BufRd_SPEC)
 
 interface PV_EvenBinArgs {
   /** The FFT chain. */
@@ -7699,7 +7699,7 @@ interface PV_EvenBinCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_EvenBin: PV_EvenBinCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_EvenBin)
+export const PV_EvenBin: PV_EvenBinCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_EvenBin_SPEC)
 
 interface PV_FreezeArgs {
   /** The FFT chain. */
@@ -7729,7 +7729,7 @@ interface PV_FreezeCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_Freeze: PV_FreezeCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Freeze)
+export const PV_Freeze: PV_FreezeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Freeze_SPEC)
 
 interface PV_FreqBufferArgs {
   /** The FFT chain. */
@@ -7759,7 +7759,7 @@ interface PV_FreqBufferCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_FreqBuffer: PV_FreqBufferCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_FreqBuffer)
+export const PV_FreqBuffer: PV_FreqBufferCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_FreqBuffer_SPEC)
 
 interface PV_InvertArgs {
   /** The FFT chain. */
@@ -7786,7 +7786,7 @@ interface PV_InvertCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_Invert: PV_InvertCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Invert)
+export const PV_Invert: PV_InvertCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Invert_SPEC)
 
 interface PV_MagBufferArgs {
   /** The FFT chain. */
@@ -7816,7 +7816,7 @@ interface PV_MagBufferCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_MagBuffer: PV_MagBufferCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagBuffer)
+export const PV_MagBuffer: PV_MagBufferCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagBuffer_SPEC)
 
 interface PV_MagMapArgs {
   /** The FFT chain. */
@@ -7850,7 +7850,7 @@ interface PV_MagMapCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_MagMap: PV_MagMapCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagMap)
+export const PV_MagMap: PV_MagMapCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagMap_SPEC)
 
 interface PV_MaxMagNArgs {
   /** The FFT chain. */
@@ -7884,7 +7884,7 @@ interface PV_MaxMagNCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_MaxMagN: PV_MaxMagNCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MaxMagN)
+export const PV_MaxMagN: PV_MaxMagNCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MaxMagN_SPEC)
 
 interface PV_MinMagNArgs {
   /** The FFT chain. */
@@ -7918,7 +7918,7 @@ interface PV_MinMagNCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_MinMagN: PV_MinMagNCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MinMagN)
+export const PV_MinMagN: PV_MinMagNCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MinMagN_SPEC)
 
 interface PV_NoiseSynthFArgs {
   /** The FFT chain. */
@@ -7958,7 +7958,7 @@ interface PV_NoiseSynthFCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_NoiseSynthF: PV_NoiseSynthFCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_NoiseSynthF)
+export const PV_NoiseSynthF: PV_NoiseSynthFCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_NoiseSynthF_SPEC)
 
 interface PV_NoiseSynthPArgs {
   /** The FFT chain. */
@@ -7998,7 +7998,7 @@ interface PV_NoiseSynthPCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_NoiseSynthP: PV_NoiseSynthPCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_NoiseSynthP)
+export const PV_NoiseSynthP: PV_NoiseSynthPCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_NoiseSynthP_SPEC)
 
 interface PV_OddBinArgs {
   /** The FFT chain. */
@@ -8025,7 +8025,7 @@ interface PV_OddBinCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_OddBin: PV_OddBinCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_OddBin)
+export const PV_OddBin: PV_OddBinCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_OddBin_SPEC)
 
 interface PV_PartialSynthFArgs {
   /** The FFT chain. */
@@ -8065,7 +8065,7 @@ interface PV_PartialSynthFCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_PartialSynthF: PV_PartialSynthFCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_PartialSynthF)
+export const PV_PartialSynthF: PV_PartialSynthFCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PartialSynthF_SPEC)
 
 interface PV_PartialSynthPArgs {
   /** The FFT chain. */
@@ -8105,7 +8105,7 @@ interface PV_PartialSynthPCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_PartialSynthP: PV_PartialSynthPCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_PartialSynthP)
+export const PV_PartialSynthP: PV_PartialSynthPCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PartialSynthP_SPEC)
 
 interface PV_PitchShiftArgs {
   /** The FFT chain. */
@@ -8135,7 +8135,7 @@ interface PV_PitchShiftCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_PitchShift: PV_PitchShiftCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_PitchShift)
+export const PV_PitchShift: PV_PitchShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PitchShift_SPEC)
 
 interface PV_PlayBufArgs {
   /** The FFT chain to fill. */
@@ -8174,7 +8174,7 @@ interface PV_PlayBufCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_PlayBuf: PV_PlayBufCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_PlayBuf)
+export const PV_PlayBuf: PV_PlayBufCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PlayBuf_SPEC)
 
 interface PV_RecordBufArgs {
   /** The FFT chain. */
@@ -8224,7 +8224,7 @@ interface PV_RecordBufCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_RecordBuf: PV_RecordBufCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_RecordBuf)
+export const PV_RecordBuf: PV_RecordBufCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RecordBuf_SPEC)
 
 interface PV_SpectralEnhanceArgs {
   /** The FFT chain. */
@@ -8260,7 +8260,7 @@ interface PV_SpectralEnhanceCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_SpectralEnhance: PV_SpectralEnhanceCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_SpectralEnhance)
+export const PV_SpectralEnhance: PV_SpectralEnhanceCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_SpectralEnhance_SPEC)
 
 interface PV_SpectralMapArgs {
   /** The FFT chain to filter. */
@@ -8306,7 +8306,7 @@ interface PV_SpectralMapCall<R extends Rate> {
  *
  * The server needs the JoshPVUGens plugin.
  */
-export const PV_SpectralMap: PV_SpectralMapCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_SpectralMap)
+export const PV_SpectralMap: PV_SpectralMapCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_SpectralMap_SPEC)
 
 interface AtsAmpArgs {
   /** The buffer with the ATS data. */
@@ -8340,7 +8340,7 @@ interface AtsAmpCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const AtsAmp: { readonly ar: AtsAmpCall<'audio'>; readonly kr: AtsAmpCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AtsAmp)
+export const AtsAmp: { readonly ar: AtsAmpCall<'audio'>; readonly kr: AtsAmpCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AtsAmp_SPEC)
 
 interface AtsBandArgs {
   /** The buffer with the ATS data. */
@@ -8373,7 +8373,7 @@ interface AtsBandCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const AtsBand: { readonly ar: AtsBandCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AtsBand)
+export const AtsBand: { readonly ar: AtsBandCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.AtsBand_SPEC)
 
 interface AtsFreqArgs {
   /** The buffer with the ATS data. */
@@ -8407,7 +8407,7 @@ interface AtsFreqCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const AtsFreq: { readonly ar: AtsFreqCall<'audio'>; readonly kr: AtsFreqCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AtsFreq)
+export const AtsFreq: { readonly ar: AtsFreqCall<'audio'>; readonly kr: AtsFreqCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AtsFreq_SPEC)
 
 interface AtsNoiSynthArgs {
   /** The buffer with the ATS data. */
@@ -8467,7 +8467,7 @@ interface AtsNoiSynthCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const AtsNoiSynth: { readonly ar: AtsNoiSynthCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AtsNoiSynth)
+export const AtsNoiSynth: { readonly ar: AtsNoiSynthCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.AtsNoiSynth_SPEC)
 
 interface AtsNoiseArgs {
   /** The buffer with the ATS data. */
@@ -8500,7 +8500,7 @@ interface AtsNoiseCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const AtsNoise: { readonly ar: AtsNoiseCall<'audio'>; readonly kr: AtsNoiseCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AtsNoise)
+export const AtsNoise: { readonly ar: AtsNoiseCall<'audio'>; readonly kr: AtsNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AtsNoise_SPEC)
 
 interface AtsParInfoArgs {
   /** The buffer with the ATS data. */
@@ -8534,7 +8534,7 @@ interface AtsParInfoCall<R extends Rate> {
  *
  * Outputs: amp, freq. The server needs the JoshUGens plugin.
  */
-export const AtsParInfo: { readonly ar: AtsParInfoCall<'audio'>; readonly kr: AtsParInfoCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AtsParInfo)
+export const AtsParInfo: { readonly ar: AtsParInfoCall<'audio'>; readonly kr: AtsParInfoCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AtsParInfo_SPEC)
 
 interface AtsPartialArgs {
   /** The buffer with the ATS data. */
@@ -8574,7 +8574,7 @@ interface AtsPartialCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const AtsPartial: { readonly ar: AtsPartialCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AtsPartial)
+export const AtsPartial: { readonly ar: AtsPartialCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.AtsPartial_SPEC)
 
 interface AtsSynthArgs {
   /** The buffer with the ATS data. */
@@ -8619,7 +8619,7 @@ interface AtsSynthCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const AtsSynth: { readonly ar: AtsSynthCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AtsSynth)
+export const AtsSynth: { readonly ar: AtsSynthCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.AtsSynth_SPEC)
 
 interface AudioMSGArgs {
   /** The signal to shape. */
@@ -8649,7 +8649,7 @@ interface AudioMSGCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const AudioMSG: { readonly ar: AudioMSGCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AudioMSG)
+export const AudioMSG: { readonly ar: AudioMSGCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.AudioMSG_SPEC)
 
 interface BalanceArgs {
   /** The signal to scale. */
@@ -8685,7 +8685,7 @@ interface BalanceCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const Balance: { readonly ar: BalanceCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Balance)
+export const Balance: { readonly ar: BalanceCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Balance_SPEC)
 
 interface CombLPArgs {
   /** The signal to delay. Default: 0. */
@@ -8732,7 +8732,7 @@ interface CombLPCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const CombLP: { readonly ar: CombLPCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CombLP)
+export const CombLP: { readonly ar: CombLPCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.CombLP_SPEC)
 
 interface LPCSynthArgs {
   /** The buffer with the LPC data. It must be other than a LocalBuf. */
@@ -8771,7 +8771,7 @@ interface LPCSynthCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const LPCSynth: { readonly ar: LPCSynthCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPCSynth)
+export const LPCSynth: { readonly ar: LPCSynthCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LPCSynth_SPEC)
 
 interface LPCValsArgs {
   /** The buffer with the LPC data. It must be other than a LocalBuf. */
@@ -8807,7 +8807,7 @@ interface LPCValsCall<R extends Rate> {
  *
  * Outputs: freq, rms, error. The server needs the JoshUGens plugin.
  */
-export const LPCVals: { readonly ar: LPCValsCall<'audio'>; readonly kr: LPCValsCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPCVals)
+export const LPCVals: { readonly ar: LPCValsCall<'audio'>; readonly kr: LPCValsCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LPCVals_SPEC)
 
 interface MaxampArgs {
   /** The signal to watch. */
@@ -8837,7 +8837,7 @@ interface MaxampCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const Maxamp: { readonly ar: MaxampCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Maxamp)
+export const Maxamp: { readonly ar: MaxampCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Maxamp_SPEC)
 
 interface MetroArgs {
   /** The tempo, in beats per minute. */
@@ -8867,7 +8867,7 @@ interface MetroCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the JoshUGens plugin.
  */
-export const Metro: { readonly ar: MetroCall<'audio'>; readonly kr: MetroCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Metro)
+export const Metro: { readonly ar: MetroCall<'audio'>; readonly kr: MetroCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Metro_SPEC)
 
 interface MoogVCFArgs {
   /** The signal to filter. */
@@ -8900,7 +8900,7 @@ interface MoogVCFCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const MoogVCF: { readonly ar: MoogVCFCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MoogVCF)
+export const MoogVCF: { readonly ar: MoogVCFCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.MoogVCF_SPEC)
 
 interface PVInfoArgs {
   /** The buffer with the analysis. */
@@ -8934,7 +8934,7 @@ interface PVInfoCall<R extends Rate> {
  *
  * Outputs: mag, freq. The server needs the JoshUGens plugin.
  */
-export const PVInfo: { readonly ar: PVInfoCall<'audio'>; readonly kr: PVInfoCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PVInfo)
+export const PVInfo: { readonly ar: PVInfoCall<'audio'>; readonly kr: PVInfoCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PVInfo_SPEC)
 
 interface PVSynthArgs {
   /** The buffer with the analysis. */
@@ -8979,7 +8979,7 @@ interface PVSynthCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const PVSynth: { readonly ar: PVSynthCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PVSynth)
+export const PVSynth: { readonly ar: PVSynthCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PVSynth_SPEC)
 
 interface PanXArgs {
   /** The number of speakers. It must be at most 16. */
@@ -9019,7 +9019,7 @@ interface PanXCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const PanX: { readonly ar: PanXCall<'audio'>; readonly kr: PanXCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PanX)
+export const PanX: { readonly ar: PanXCall<'audio'>; readonly kr: PanXCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PanX_SPEC)
 
 interface PosRatioArgs {
   /** The signal to measure. */
@@ -9052,7 +9052,7 @@ interface PosRatioCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the JoshUGens plugin.
  */
-export const PosRatio: { readonly ar: PosRatioCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PosRatio)
+export const PosRatio: { readonly ar: PosRatioCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PosRatio_SPEC)
 
 interface SinToneArgs {
   /** The frequency, in Hz. Default: 440. */
@@ -9082,7 +9082,7 @@ interface SinToneCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const SinTone: { readonly ar: SinToneCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SinTone)
+export const SinTone: { readonly ar: SinToneCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SinTone_SPEC)
 
 interface TTendencyArgs {
   /** Draws a value each time it rises above 0. */
@@ -9125,7 +9125,7 @@ interface TTendencyCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const TTendency: { readonly ar: TTendencyCall<'audio'>; readonly kr: TTendencyCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TTendency)
+export const TTendency: { readonly ar: TTendencyCall<'audio'>; readonly kr: TTendencyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TTendency_SPEC)
 
 interface WarpZArgs {
   /** The number of channels of the buffer. It must be at most 16. Default: 1. */
@@ -9183,7 +9183,7 @@ interface WarpZCall<R extends Rate> {
  *
  * The server needs the JoshUGens plugin.
  */
-export const WarpZ: { readonly ar: WarpZCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WarpZ)
+export const WarpZ: { readonly ar: WarpZCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.WarpZ_SPEC)
 
 interface KeyClarityArgs {
   /** An FFT chain of size 4096, at a sample rate of 44.1 or 48 kHz. */
@@ -9217,7 +9217,7 @@ interface KeyClarityCall<R extends Rate> {
  *
  * The server needs the KeyClarity plugin.
  */
-export const KeyClarity: { readonly kr: KeyClarityCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.KeyClarity)
+export const KeyClarity: { readonly kr: KeyClarityCall<'control'> } = /* @__PURE__ */ bindUGen(specs.KeyClarity_SPEC)
 
 interface KeyModeArgs {
   /** An FFT chain of size 4096, at a sample rate of 44.1 or 48 kHz. */
@@ -9251,7 +9251,7 @@ interface KeyModeCall<R extends Rate> {
  *
  * The server needs the KeyMode plugin.
  */
-export const KeyMode: { readonly kr: KeyModeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.KeyMode)
+export const KeyMode: { readonly kr: KeyModeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.KeyMode_SPEC)
 
 interface LADSPAArgs {
   /** The number of output channels. */
@@ -9290,7 +9290,7 @@ interface LADSPACall<R extends Rate> {
  *
  * The server needs the LadspaUGen plugin.
  */
-export const LADSPA: { readonly ar: LADSPACall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LADSPA)
+export const LADSPA: { readonly ar: LADSPACall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LADSPA_SPEC)
 
 interface LoopBufArgs {
   /** The number of channels of the buffer. It must be at most 16. */
@@ -9342,7 +9342,7 @@ interface LoopBufCall<R extends Rate> {
  *
  * The server needs the LoopBuf plugin.
  */
-export const LoopBuf: { readonly ar: LoopBufCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LoopBuf)
+export const LoopBuf: { readonly ar: LoopBufCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LoopBuf_SPEC)
 
 interface ArrayMaxArgs {
   /** The signals to compare. */
@@ -9369,7 +9369,7 @@ interface ArrayMaxCall<R extends Rate> {
  *
  * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
  */
-export const ArrayMax: { readonly ar: ArrayMaxCall<'audio'>; readonly kr: ArrayMaxCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ArrayMax)
+export const ArrayMax: { readonly ar: ArrayMaxCall<'audio'>; readonly kr: ArrayMaxCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ArrayMax_SPEC)
 
 interface ArrayMinArgs {
   /** The signals to compare. */
@@ -9396,7 +9396,7 @@ interface ArrayMinCall<R extends Rate> {
  *
  * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
  */
-export const ArrayMin: { readonly ar: ArrayMinCall<'audio'>; readonly kr: ArrayMinCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ArrayMin)
+export const ArrayMin: { readonly ar: ArrayMinCall<'audio'>; readonly kr: ArrayMinCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ArrayMin_SPEC)
 
 interface BufMaxArgs {
   /** The buffer, which is searched as if it were mono. Default: 0. */
@@ -9426,7 +9426,7 @@ interface BufMaxCall<R extends Rate> {
  *
  * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
  */
-export const BufMax: { readonly kr: BufMaxCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufMax)
+export const BufMax: { readonly kr: BufMaxCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufMax_SPEC)
 
 interface BufMinArgs {
   /** The buffer, which is searched as if it were mono. Default: 0. */
@@ -9456,7 +9456,7 @@ interface BufMinCall<R extends Rate> {
  *
  * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
  */
-export const BufMin: { readonly kr: BufMinCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.BufMin)
+export const BufMin: { readonly kr: BufMinCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufMin_SPEC)
 
 interface GaussClassArgs {
   /** The coordinates of the point. */
@@ -9493,7 +9493,7 @@ interface GaussClassCall<R extends Rate> {
  *
  * The server needs the MCLDBufferUGens plugin.
  */
-export const GaussClass: { readonly kr: GaussClassCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GaussClass)
+export const GaussClass: { readonly kr: GaussClassCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GaussClass_SPEC)
 
 interface ListTrigArgs {
   /** A mono buffer of ascending times, in seconds. Default: 0. */
@@ -9535,7 +9535,7 @@ interface ListTrigCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
  */
-export const ListTrig: { readonly kr: ListTrigCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ListTrig)
+export const ListTrig: { readonly kr: ListTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ListTrig_SPEC)
 
 interface ListTrig2Args {
   /** A mono buffer of intervals, in seconds. Default: 0. */
@@ -9574,7 +9574,7 @@ interface ListTrig2Call<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
  */
-export const ListTrig2: { readonly kr: ListTrig2Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ListTrig2)
+export const ListTrig2: { readonly kr: ListTrig2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.ListTrig2_SPEC)
 
 interface LoggerArgs {
   /** The values to store, one for each channel of the buffer. */
@@ -9610,7 +9610,7 @@ interface LoggerCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
  */
-export const Logger: { readonly kr: LoggerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Logger)
+export const Logger: { readonly kr: LoggerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Logger_SPEC)
 
 interface CepstrumArgs {
   /** A buffer of half the FFT size, for the cepstrum. */
@@ -9640,7 +9640,7 @@ interface CepstrumCall<R extends Rate> {
  *
  * The server needs the MCLDCepstrumUGens plugin.
  */
-export const Cepstrum: CepstrumCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Cepstrum)
+export const Cepstrum: CepstrumCall<'control'> = /* @__PURE__ */ bindUGen(specs.Cepstrum_SPEC)
 
 interface ICepstrumArgs {
   /** The chain from Cepstrum. */
@@ -9670,7 +9670,7 @@ interface ICepstrumCall<R extends Rate> {
  *
  * The server needs the MCLDCepstrumUGens plugin.
  */
-export const ICepstrum: ICepstrumCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.ICepstrum)
+export const ICepstrum: ICepstrumCall<'control'> = /* @__PURE__ */ bindUGen(specs.ICepstrum_SPEC)
 
 interface FincoSprottLArgs {
   /** The number of steps per second. Default: 22050. */
@@ -9712,7 +9712,7 @@ interface FincoSprottLCall<R extends Rate> {
  *
  * Outputs: x, y, z. The server needs the MCLDChaosUGens plugin.
  */
-export const FincoSprottL: { readonly ar: FincoSprottLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FincoSprottL)
+export const FincoSprottL: { readonly ar: FincoSprottLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FincoSprottL_SPEC)
 
 interface FincoSprottMArgs {
   /** The number of steps per second. Default: 22050. */
@@ -9757,7 +9757,7 @@ interface FincoSprottMCall<R extends Rate> {
  *
  * Outputs: x, y, z. The server needs the MCLDChaosUGens plugin.
  */
-export const FincoSprottM: { readonly ar: FincoSprottMCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FincoSprottM)
+export const FincoSprottM: { readonly ar: FincoSprottMCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FincoSprottM_SPEC)
 
 interface FincoSprottSArgs {
   /** The number of steps per second. Default: 22050. */
@@ -9802,7 +9802,7 @@ interface FincoSprottSCall<R extends Rate> {
  *
  * Outputs: x, y, z. The server needs the MCLDChaosUGens plugin.
  */
-export const FincoSprottS: { readonly ar: FincoSprottSCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FincoSprottS)
+export const FincoSprottS: { readonly ar: FincoSprottSCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FincoSprottS_SPEC)
 
 interface Perlin3Args {
   /** A coordinate of the point. Default: 0. */
@@ -9835,7 +9835,7 @@ interface Perlin3Call<R extends Rate> {
  *
  * The server needs the MCLDChaosUGens plugin.
  */
-export const Perlin3: { readonly ar: Perlin3Call<'audio'>; readonly kr: Perlin3Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Perlin3)
+export const Perlin3: { readonly ar: Perlin3Call<'audio'>; readonly kr: Perlin3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Perlin3_SPEC)
 
 interface RosslerLArgs {
   /** The number of steps per second. Default: 22050. */
@@ -9883,7 +9883,7 @@ interface RosslerLCall<R extends Rate> {
  *
  * Outputs: x, y, z. The server needs the MCLDChaosUGens plugin.
  */
-export const RosslerL: { readonly ar: RosslerLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RosslerL)
+export const RosslerL: { readonly ar: RosslerLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.RosslerL_SPEC)
 
 interface InsideOutArgs {
   /** The signal to distort. Default: 0. */
@@ -9910,7 +9910,7 @@ interface InsideOutCall<R extends Rate> {
  *
  * The server needs the MCLDDistortionUGens plugin.
  */
-export const InsideOut: { readonly ar: InsideOutCall<'audio'>; readonly kr: InsideOutCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.InsideOut)
+export const InsideOut: { readonly ar: InsideOutCall<'audio'>; readonly kr: InsideOutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.InsideOut_SPEC)
 
 interface SquizArgs {
   /** The signal to squeeze. */
@@ -9952,7 +9952,7 @@ interface SquizCall<R extends Rate> {
  *
  * The server needs the MCLDDistortionUGens plugin.
  */
-export const Squiz: { readonly ar: SquizCall<'audio'>; readonly kr: SquizCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Squiz)
+export const Squiz: { readonly ar: SquizCall<'audio'>; readonly kr: SquizCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Squiz_SPEC)
 
 interface WaveLossArgs {
   /** The signal to thin out. Default: 0. */
@@ -9988,7 +9988,7 @@ interface WaveLossCall<R extends Rate> {
  *
  * The server needs the MCLDDistortionUGens plugin.
  */
-export const WaveLoss: { readonly ar: WaveLossCall<'audio'>; readonly kr: WaveLossCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WaveLoss)
+export const WaveLoss: { readonly ar: WaveLossCall<'audio'>; readonly kr: WaveLossCall<'control'> } = /* @__PURE__ */ bindUGen(specs.WaveLoss_SPEC)
 
 interface FFTComplexDevArgs {
   /** The FFT chain. */
@@ -10021,7 +10021,7 @@ interface FFTComplexDevCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTComplexDev: { readonly kr: FFTComplexDevCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTComplexDev)
+export const FFTComplexDev: { readonly kr: FFTComplexDevCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTComplexDev_SPEC)
 
 interface FFTCrestArgs {
   /** The FFT chain. */
@@ -10054,7 +10054,7 @@ interface FFTCrestCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTCrest: { readonly kr: FFTCrestCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTCrest)
+export const FFTCrest: { readonly kr: FFTCrestCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTCrest_SPEC)
 
 interface FFTDiffMagsArgs {
   /** The first FFT chain. */
@@ -10084,7 +10084,7 @@ interface FFTDiffMagsCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTDiffMags: { readonly kr: FFTDiffMagsCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTDiffMags)
+export const FFTDiffMags: { readonly kr: FFTDiffMagsCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTDiffMags_SPEC)
 
 interface FFTFluxArgs {
   /** The FFT chain. */
@@ -10114,7 +10114,7 @@ interface FFTFluxCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTFlux: { readonly kr: FFTFluxCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTFlux)
+export const FFTFlux: { readonly kr: FFTFluxCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTFlux_SPEC)
 
 interface FFTFluxPosArgs {
   /** The FFT chain. */
@@ -10144,7 +10144,7 @@ interface FFTFluxPosCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTFluxPos: { readonly kr: FFTFluxPosCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTFluxPos)
+export const FFTFluxPos: { readonly kr: FFTFluxPosCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTFluxPos_SPEC)
 
 interface FFTMKLArgs {
   /** The FFT chain. */
@@ -10175,7 +10175,7 @@ interface FFTMKLCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTMKL: { readonly kr: FFTMKLCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTMKL)
+export const FFTMKL: { readonly kr: FFTMKLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTMKL_SPEC)
 
 interface FFTPeakArgs {
   /** The FFT chain. */
@@ -10208,7 +10208,7 @@ interface FFTPeakCall<R extends Rate> {
  *
  * Outputs: freq, mag. The server needs the MCLDFFTUGens plugin.
  */
-export const FFTPeak: { readonly kr: FFTPeakCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTPeak)
+export const FFTPeak: { readonly kr: FFTPeakCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTPeak_SPEC)
 
 interface FFTPhaseDevArgs {
   /** The FFT chain. */
@@ -10241,7 +10241,7 @@ interface FFTPhaseDevCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTPhaseDev: { readonly kr: FFTPhaseDevCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTPhaseDev)
+export const FFTPhaseDev: { readonly kr: FFTPhaseDevCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTPhaseDev_SPEC)
 
 interface FFTPowerArgs {
   /** The FFT chain. */
@@ -10272,7 +10272,7 @@ interface FFTPowerCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTPower: { readonly kr: FFTPowerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTPower)
+export const FFTPower: { readonly kr: FFTPowerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTPower_SPEC)
 
 interface FFTSlopeArgs {
   /** The FFT chain. */
@@ -10299,7 +10299,7 @@ interface FFTSlopeCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTSlope: { readonly kr: FFTSlopeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTSlope)
+export const FFTSlope: { readonly kr: FFTSlopeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTSlope_SPEC)
 
 interface FFTSpreadArgs {
   /** The FFT chain. */
@@ -10335,7 +10335,7 @@ interface FFTSpreadCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTSpread: { readonly kr: FFTSpreadCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTSpread)
+export const FFTSpread: { readonly kr: FFTSpreadCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTSpread_SPEC)
 
 interface FFTSubbandFlatnessArgs {
   /** The FFT chain. */
@@ -10371,7 +10371,7 @@ interface FFTSubbandFlatnessCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the MCLDFFTUGens plugin.
  */
-export const FFTSubbandFlatness: { readonly kr: FFTSubbandFlatnessCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTSubbandFlatness)
+export const FFTSubbandFlatness: { readonly kr: FFTSubbandFlatnessCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTSubbandFlatness_SPEC)
 
 interface FFTSubbandPowerArgs {
   /** The FFT chain. */
@@ -10418,7 +10418,7 @@ interface FFTSubbandPowerCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const FFTSubbandPower: { readonly kr: FFTSubbandPowerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FFTSubbandPower)
+export const FFTSubbandPower: { readonly kr: FFTSubbandPowerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FFTSubbandPower_SPEC)
 
 interface PV_ExtractRepeatArgs {
   /** The FFT chain. */
@@ -10464,7 +10464,7 @@ interface PV_ExtractRepeatCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const PV_ExtractRepeat: PV_ExtractRepeatCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_ExtractRepeat)
+export const PV_ExtractRepeat: PV_ExtractRepeatCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_ExtractRepeat_SPEC)
 
 interface PV_MagExpArgs {
   /** The FFT chain. */
@@ -10491,7 +10491,7 @@ interface PV_MagExpCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const PV_MagExp: PV_MagExpCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagExp)
+export const PV_MagExp: PV_MagExpCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagExp_SPEC)
 
 interface PV_MagLogArgs {
   /** The FFT chain. */
@@ -10518,7 +10518,7 @@ interface PV_MagLogCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const PV_MagLog: PV_MagLogCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagLog)
+export const PV_MagLog: PV_MagLogCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagLog_SPEC)
 
 interface PV_MagMulAddArgs {
   /** The FFT chain. */
@@ -10551,7 +10551,7 @@ interface PV_MagMulAddCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const PV_MagMulAdd: PV_MagMulAddCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagMulAdd)
+export const PV_MagMulAdd: PV_MagMulAddCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagMulAdd_SPEC)
 
 interface PV_MagSmoothArgs {
   /** The FFT chain. */
@@ -10581,7 +10581,7 @@ interface PV_MagSmoothCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const PV_MagSmooth: PV_MagSmoothCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagSmooth)
+export const PV_MagSmooth: PV_MagSmoothCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagSmooth_SPEC)
 
 interface PV_MagSubtractArgs {
   /** The FFT chain to subtract from, which keeps its phases and takes the result. */
@@ -10614,7 +10614,7 @@ interface PV_MagSubtractCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const PV_MagSubtract: PV_MagSubtractCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_MagSubtract)
+export const PV_MagSubtract: PV_MagSubtractCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagSubtract_SPEC)
 
 interface PV_WhitenArgs {
   /** The FFT chain. */
@@ -10660,7 +10660,7 @@ interface PV_WhitenCall<R extends Rate> {
  *
  * The server needs the MCLDFFTUGens plugin.
  */
-export const PV_Whiten: PV_WhitenCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.PV_Whiten)
+export const PV_Whiten: PV_WhitenCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Whiten_SPEC)
 
 interface CrestArgs {
   /** The signal to measure, at audio or control rate. */
@@ -10697,7 +10697,7 @@ interface CrestCall<R extends Rate> {
  *
  * The server needs the MCLDFilterUGens plugin.
  */
-export const Crest: { readonly kr: CrestCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Crest)
+export const Crest: { readonly kr: CrestCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Crest_SPEC)
 
 interface FrictionArgs {
   /** The position of the belt. */
@@ -10739,7 +10739,7 @@ interface FrictionCall<R extends Rate> {
  *
  * The server needs the MCLDFilterUGens plugin.
  */
-export const Friction: { readonly ar: FrictionCall<'audio'>; readonly kr: FrictionCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Friction)
+export const Friction: { readonly ar: FrictionCall<'audio'>; readonly kr: FrictionCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Friction_SPEC)
 
 interface GoertzelArgs {
   /** The signal to analyse. Default: 0. */
@@ -10783,7 +10783,7 @@ interface GoertzelCall<R extends Rate> {
  *
  * Outputs: real, imag. The server needs the MCLDFilterUGens plugin.
  */
-export const Goertzel: { readonly kr: GoertzelCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Goertzel)
+export const Goertzel: { readonly kr: GoertzelCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Goertzel_SPEC)
 
 interface ClockmusCall<R extends Rate> {
   /**
@@ -10798,7 +10798,7 @@ interface ClockmusCall<R extends Rate> {
  *
  * The server needs the MCLDGetenvUGen plugin.
  */
-export const Clockmus: { readonly kr: ClockmusCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Clockmus)
+export const Clockmus: { readonly kr: ClockmusCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Clockmus_SPEC)
 
 interface GetenvArgs {
   /** The name of the variable. */
@@ -10828,7 +10828,7 @@ interface GetenvCall<R extends Rate> {
  *
  * The server needs the MCLDGetenvUGen plugin.
  */
-export const Getenv: GetenvCall<'scalar'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Getenv)
+export const Getenv: GetenvCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.Getenv_SPEC)
 
 interface SawDPWArgs {
   /** The frequency, in Hz. Default: 440. */
@@ -10858,7 +10858,7 @@ interface SawDPWCall<R extends Rate> {
  *
  * The server needs the MCLDOscUGens plugin.
  */
-export const SawDPW: { readonly ar: SawDPWCall<'audio'>; readonly kr: SawDPWCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SawDPW)
+export const SawDPW: { readonly ar: SawDPWCall<'audio'>; readonly kr: SawDPWCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SawDPW_SPEC)
 
 interface TextVUArgs {
   /** Prints each time it rises above 0. In sclang the default is 2. */
@@ -10910,7 +10910,7 @@ interface TextVUCall<R extends Rate> {
  *
  * The server needs the MCLDPollUGens plugin.
  */
-export const TextVU: { readonly kr: TextVUCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TextVU)
+export const TextVU: { readonly kr: TextVUCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TextVU_SPEC)
 
 interface KMeansRTArgs {
   /** A buffer for the centroids, with `k` frames and one channel more than a point has. */
@@ -10952,7 +10952,7 @@ interface KMeansRTCall<R extends Rate> {
  *
  * The server needs the MCLDSOMUGens plugin.
  */
-export const KMeansRT: { readonly kr: KMeansRTCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.KMeansRT)
+export const KMeansRT: { readonly kr: KMeansRTCall<'control'> } = /* @__PURE__ */ bindUGen(specs.KMeansRT_SPEC)
 
 interface SOMAreaWrArgs {
   /**
@@ -11005,7 +11005,7 @@ interface SOMAreaWrCall<R extends Rate> {
  *
  * The server needs the MCLDSOMUGens plugin.
  */
-export const SOMAreaWr: { readonly kr: SOMAreaWrCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SOMAreaWr)
+export const SOMAreaWr: { readonly kr: SOMAreaWrCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SOMAreaWr_SPEC)
 
 interface SOMRdArgs {
   /**
@@ -11048,7 +11048,7 @@ interface SOMRdCall<R extends Rate> {
  *
  * The server needs the MCLDSOMUGens plugin.
  */
-export const SOMRd: { readonly ar: SOMRdCall<'audio'>; readonly kr: SOMRdCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SOMRd)
+export const SOMRd: { readonly ar: SOMRdCall<'audio'>; readonly kr: SOMRdCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SOMRd_SPEC)
 
 interface SOMTrainArgs {
   /**
@@ -11108,7 +11108,7 @@ interface SOMTrainCall<R extends Rate> {
  *
  * Outputs: remaining, error, index. The server needs the MCLDSOMUGens plugin.
  */
-export const SOMTrain: { readonly kr: SOMTrainCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SOMTrain)
+export const SOMTrain: { readonly kr: SOMTrainCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SOMTrain_SPEC)
 
 interface MatchingPArgs {
   /** The dictionary, with one atom in each channel. Its number of channels must be `dictsize`. Default: 0. */
@@ -11159,7 +11159,7 @@ interface MatchingPCall<R extends Rate> {
  *
  * The server needs the MCLDSparseUGens plugin.
  */
-export const MatchingP: { readonly ar: MatchingPCall<'audio'>; readonly kr: MatchingPCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MatchingP)
+export const MatchingP: { readonly ar: MatchingPCall<'audio'>; readonly kr: MatchingPCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MatchingP_SPEC)
 
 interface MatchingPResynthArgs {
   /** The dictionary, with one atom in each channel. */
@@ -11204,7 +11204,7 @@ interface MatchingPResynthCall<R extends Rate> {
  *
  * The server needs the MCLDSparseUGens plugin.
  */
-export const MatchingPResynth: { readonly ar: MatchingPResynthCall<'audio'>; readonly kr: MatchingPResynthCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MatchingPResynth)
+export const MatchingPResynth: { readonly ar: MatchingPResynthCall<'audio'>; readonly kr: MatchingPResynthCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MatchingPResynth_SPEC)
 
 interface NearestNArgs {
   /** The tree, with a frame for each node: two flags for missing children, the coordinates and a label. */
@@ -11244,7 +11244,7 @@ interface NearestNCall<R extends Rate> {
  *
  * The server needs the MCLDTreeUGens plugin.
  */
-export const NearestN: { readonly kr: NearestNCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NearestN)
+export const NearestN: { readonly kr: NearestNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.NearestN_SPEC)
 
 interface PlaneTreeArgs {
   /** The tree, with a frame for each node: a point on the plane, its normal, and two flags for leaves. */
@@ -11277,7 +11277,7 @@ interface PlaneTreeCall<R extends Rate> {
  *
  * The server needs the MCLDTreeUGens plugin.
  */
-export const PlaneTree: { readonly kr: PlaneTreeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PlaneTree)
+export const PlaneTree: { readonly kr: PlaneTreeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PlaneTree_SPEC)
 
 interface MeanTriggeredArgs {
   /** The signal to sample. Default: 0. */
@@ -11314,7 +11314,7 @@ interface MeanTriggeredCall<R extends Rate> {
  *
  * The server needs the MCLDTriggeredStatsUgens plugin.
  */
-export const MeanTriggered: { readonly ar: MeanTriggeredCall<'audio'>; readonly kr: MeanTriggeredCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MeanTriggered)
+export const MeanTriggered: { readonly ar: MeanTriggeredCall<'audio'>; readonly kr: MeanTriggeredCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MeanTriggered_SPEC)
 
 interface MedianTriggeredArgs {
   /** The signal to sample. Default: 0. */
@@ -11351,7 +11351,7 @@ interface MedianTriggeredCall<R extends Rate> {
  *
  * The server needs the MCLDTriggeredStatsUgens plugin.
  */
-export const MedianTriggered: { readonly ar: MedianTriggeredCall<'audio'>; readonly kr: MedianTriggeredCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MedianTriggered)
+export const MedianTriggered: { readonly ar: MedianTriggeredCall<'audio'>; readonly kr: MedianTriggeredCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MedianTriggered_SPEC)
 
 interface MdaPianoArgs {
   /** The pitch in Hz. Read once a block, even at audio rate. Default: 440. */
@@ -11428,7 +11428,7 @@ interface MdaPianoCall<R extends Rate> {
  *
  * Outputs: left, right. The server needs the MdaUGens plugin.
  */
-export const MdaPiano: { readonly ar: MdaPianoCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MdaPiano)
+export const MdaPiano: { readonly ar: MdaPianoCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.MdaPiano_SPEC)
 
 interface MembraneCircleArgs {
   /** The signal that strikes the skin, such as a burst of noise. */
@@ -11461,7 +11461,7 @@ interface MembraneCircleCall<R extends Rate> {
  *
  * The server needs the MembraneUGens plugin.
  */
-export const MembraneCircle: { readonly ar: MembraneCircleCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MembraneCircle)
+export const MembraneCircle: { readonly ar: MembraneCircleCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.MembraneCircle_SPEC)
 
 interface MembraneHexagonArgs {
   /** The signal that strikes the skin, such as a burst of noise. */
@@ -11494,7 +11494,7 @@ interface MembraneHexagonCall<R extends Rate> {
  *
  * The server needs the MembraneUGens plugin.
  */
-export const MembraneHexagon: { readonly ar: MembraneHexagonCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.MembraneHexagon)
+export const MembraneHexagon: { readonly ar: MembraneHexagonCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.MembraneHexagon_SPEC)
 
 interface LPCAnalyzerArgs {
   /** The signal whose envelope is measured. Default: 0. */
@@ -11543,7 +11543,7 @@ interface LPCAnalyzerCall<R extends Rate> {
  *
  * The server needs the NCAnalysisUGens plugin.
  */
-export const LPCAnalyzer: { readonly ar: LPCAnalyzerCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPCAnalyzer)
+export const LPCAnalyzer: { readonly ar: LPCAnalyzerCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LPCAnalyzer_SPEC)
 
 interface MedianSeparationArgs {
   /** The chain to split. */
@@ -11600,7 +11600,7 @@ interface MedianSeparationCall<R extends Rate> {
  *
  * Outputs: harmonic, percussive. The server needs the NCAnalysisUGens plugin.
  */
-export const MedianSeparation: MedianSeparationCall<'control'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.MedianSeparation)
+export const MedianSeparation: MedianSeparationCall<'control'> = /* @__PURE__ */ bindUGen(specs.MedianSeparation_SPEC)
 
 interface SMSArgs {
   /** The signal to analyse. */
@@ -11669,7 +11669,7 @@ interface SMSCall<R extends Rate> {
  *
  * Outputs: sines, noise. The server needs the NCAnalysisUGens plugin.
  */
-export const SMS: { readonly ar: SMSCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SMS)
+export const SMS: { readonly ar: SMSCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SMS_SPEC)
 
 interface TPVArgs {
   /** The chain to analyse. */
@@ -11733,7 +11733,7 @@ interface TPVCall<R extends Rate> {
  *
  * The server needs the NCAnalysisUGens plugin.
  */
-export const TPV: { readonly ar: TPVCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TPV)
+export const TPV: { readonly ar: TPVCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.TPV_SPEC)
 
 interface WalshHadamardArgs {
   /** The signal to filter. */
@@ -11763,7 +11763,7 @@ interface WalshHadamardCall<R extends Rate> {
  *
  * The server needs the NCAnalysisUGens plugin.
  */
-export const WalshHadamard: { readonly ar: WalshHadamardCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WalshHadamard)
+export const WalshHadamard: { readonly ar: WalshHadamardCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.WalshHadamard_SPEC)
 
 interface WaveletDaubArgs {
   /** The signal to filter. */
@@ -11801,7 +11801,7 @@ interface WaveletDaubCall<R extends Rate> {
  *
  * The server needs the NCAnalysisUGens plugin.
  */
-export const WaveletDaub: { readonly ar: WaveletDaubCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WaveletDaub)
+export const WaveletDaub: { readonly ar: WaveletDaubCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.WaveletDaub_SPEC)
 
 interface DneuromoduleArgs {
   /** The number of neurons. */
@@ -11846,7 +11846,7 @@ interface DneuromoduleCall<R extends Rate> {
  * In sclang the order of the arguments is `dt, numChannels, theta, x, weights`. The server needs the Neuromodules
  * plugin.
  */
-export const Dneuromodule: DneuromoduleCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dneuromodule)
+export const Dneuromodule: DneuromoduleCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dneuromodule_SPEC)
 
 interface DNoiseRingArgs {
   /** The probability that a step replaces a bit, from 0 to 1. Default: 0.5. */
@@ -11885,7 +11885,7 @@ interface DNoiseRingCall<R extends Rate> {
  *
  * The server needs the NoiseRing plugin.
  */
-export const DNoiseRing: DNoiseRingCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.DNoiseRing)
+export const DNoiseRing: DNoiseRingCall<'demand'> = /* @__PURE__ */ bindUGen(specs.DNoiseRing_SPEC)
 
 interface OnsetStatisticsArgs {
   /** The triggers, as from `Onsets`. */
@@ -11918,7 +11918,7 @@ interface OnsetStatisticsCall<R extends Rate> {
  *
  * Outputs: count, mean, deviation. The server needs the OnsetStatistics plugin.
  */
-export const OnsetStatistics: { readonly kr: OnsetStatisticsCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OnsetStatistics)
+export const OnsetStatistics: { readonly kr: OnsetStatisticsCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OnsetStatistics_SPEC)
 
 interface OteyPianoArgs {
   /** The pitch in Hz. Read once a block, even at audio rate. Default: 440. */
@@ -12021,7 +12021,7 @@ interface OteyPianoCall<R extends Rate> {
  *
  * The server needs the OteyPianoUGens plugin.
  */
-export const OteyPiano: { readonly ar: OteyPianoCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OteyPiano)
+export const OteyPiano: { readonly ar: OteyPianoCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.OteyPiano_SPEC)
 
 interface OteyPianoStringsArgs {
   /** The pitch in Hz. Read once a block, even at audio rate. Default: 440. */
@@ -12121,7 +12121,7 @@ interface OteyPianoStringsCall<R extends Rate> {
  *
  * The server needs the OteyPianoUGens plugin.
  */
-export const OteyPianoStrings: { readonly ar: OteyPianoStringsCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OteyPianoStrings)
+export const OteyPianoStrings: { readonly ar: OteyPianoStringsCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.OteyPianoStrings_SPEC)
 
 interface OteySoundBoardArgs {
   /** The summed signal of the strings. Default: 0. */
@@ -12157,7 +12157,7 @@ interface OteySoundBoardCall<R extends Rate> {
  *
  * The server needs the OteyPianoUGens plugin.
  */
-export const OteySoundBoard: { readonly ar: OteySoundBoardCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.OteySoundBoard)
+export const OteySoundBoard: { readonly ar: OteySoundBoardCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.OteySoundBoard_SPEC)
 
 interface PermModArgs {
   /** The signal to cut. */
@@ -12187,7 +12187,7 @@ interface PermModCall<R extends Rate> {
  *
  * The server needs the PermUGens plugin.
  */
-export const PermMod: { readonly ar: PermModCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PermMod)
+export const PermMod: { readonly ar: PermModCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PermMod_SPEC)
 
 interface PermModArrayArgs {
   /** The signal to cut. */
@@ -12220,7 +12220,7 @@ interface PermModArrayCall<R extends Rate> {
  *
  * The server needs the PermUGens plugin.
  */
-export const PermModArray: { readonly ar: PermModArrayCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PermModArray)
+export const PermModArray: { readonly ar: PermModArrayCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PermModArray_SPEC)
 
 interface PermModTArgs {
   /** The signal to cut. */
@@ -12253,7 +12253,7 @@ interface PermModTCall<R extends Rate> {
  *
  * The server needs the PermUGens plugin.
  */
-export const PermModT: { readonly ar: PermModTCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PermModT)
+export const PermModT: { readonly ar: PermModTCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PermModT_SPEC)
 
 interface QitchArgs {
   /** The signal to follow. Default: 0. */
@@ -12306,7 +12306,7 @@ interface QitchCall<R extends Rate> {
  *
  * Outputs: freq, hasFreq. The server needs the PitchDetection plugin.
  */
-export const Qitch: { readonly kr: QitchCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Qitch)
+export const Qitch: { readonly kr: QitchCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Qitch_SPEC)
 
 interface TartiniArgs {
   /** The signal to follow. Default: 0. */
@@ -12354,7 +12354,7 @@ interface TartiniCall<R extends Rate> {
  *
  * Outputs: freq, hasFreq. The server needs the PitchDetection plugin.
  */
-export const Tartini: { readonly kr: TartiniCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Tartini)
+export const Tartini: { readonly kr: TartiniCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Tartini_SPEC)
 
 interface ArneodoCoulletTresserArgs {
   /** Steps per second. Default: 22050. */
@@ -12396,7 +12396,7 @@ interface ArneodoCoulletTresserCall<R extends Rate> {
  *
  * Outputs: x, y, z. The server needs the PredPrey plugin.
  */
-export const ArneodoCoulletTresser: { readonly ar: ArneodoCoulletTresserCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ArneodoCoulletTresser)
+export const ArneodoCoulletTresser: { readonly ar: ArneodoCoulletTresserCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.ArneodoCoulletTresser_SPEC)
 
 interface LotkaVolterraArgs {
   /** Steps per second. Default: 22050. */
@@ -12444,7 +12444,7 @@ interface LotkaVolterraCall<R extends Rate> {
  *
  * Outputs: x, y. The server needs the PredPrey plugin.
  */
-export const LotkaVolterra: { readonly ar: LotkaVolterraCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LotkaVolterra)
+export const LotkaVolterra: { readonly ar: LotkaVolterraCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LotkaVolterra_SPEC)
 
 interface AverageOutputArgs {
   /** The signal to average. */
@@ -12474,7 +12474,7 @@ interface AverageOutputCall<R extends Rate> {
  *
  * The server needs the RFWUGens plugin.
  */
-export const AverageOutput: { readonly ar: AverageOutputCall<'audio'>; readonly kr: AverageOutputCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.AverageOutput)
+export const AverageOutput: { readonly ar: AverageOutputCall<'audio'>; readonly kr: AverageOutputCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AverageOutput_SPEC)
 
 interface SwitchDelayArgs {
   /** The signal to delay. */
@@ -12524,7 +12524,7 @@ interface SwitchDelayCall<R extends Rate> {
  *
  * The server needs the RFWUGens plugin.
  */
-export const SwitchDelay: { readonly ar: SwitchDelayCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SwitchDelay)
+export const SwitchDelay: { readonly ar: SwitchDelayCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SwitchDelay_SPEC)
 
 interface Allpass1Args {
   /** The signal to filter. */
@@ -12554,7 +12554,7 @@ interface Allpass1Call<R extends Rate> {
  *
  * The server needs the RMEQSuite plugin.
  */
-export const Allpass1: { readonly ar: Allpass1Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Allpass1)
+export const Allpass1: { readonly ar: Allpass1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Allpass1_SPEC)
 
 interface Allpass2Args {
   /** The signal to filter. */
@@ -12587,7 +12587,7 @@ interface Allpass2Call<R extends Rate> {
  *
  * The server needs the RMEQSuite plugin.
  */
-export const Allpass2: { readonly ar: Allpass2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Allpass2)
+export const Allpass2: { readonly ar: Allpass2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Allpass2_SPEC)
 
 interface RMEQArgs {
   /** The signal to filter. */
@@ -12627,7 +12627,7 @@ interface RMEQCall<R extends Rate> {
  *
  * The server needs the RMEQSuite plugin.
  */
-export const RMEQ: { readonly ar: RMEQCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RMEQ)
+export const RMEQ: { readonly ar: RMEQCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.RMEQ_SPEC)
 
 interface RMShelfArgs {
   /** The signal to filter. */
@@ -12661,7 +12661,7 @@ interface RMShelfCall<R extends Rate> {
  *
  * The server needs the RMEQSuite plugin.
  */
-export const RMShelf: { readonly ar: RMShelfCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RMShelf)
+export const RMShelf: { readonly ar: RMShelfCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.RMShelf_SPEC)
 
 interface RMShelf2Args {
   /** The signal to filter. */
@@ -12694,7 +12694,7 @@ interface RMShelf2Call<R extends Rate> {
  *
  * The server needs the RMEQSuite plugin.
  */
-export const RMShelf2: { readonly ar: RMShelf2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RMShelf2)
+export const RMShelf2: { readonly ar: RMShelf2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.RMShelf2_SPEC)
 
 interface SpreaderArgs {
   /** The signal to widen. */
@@ -12735,7 +12735,7 @@ interface SpreaderCall<R extends Rate> {
  *
  * Outputs: left, right. The server needs the RMEQSuite plugin.
  */
-export const Spreader: { readonly ar: SpreaderCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Spreader)
+export const Spreader: { readonly ar: SpreaderCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Spreader_SPEC)
 
 interface RMSArgs {
   /** The signal to measure. */
@@ -12765,7 +12765,7 @@ interface RMSCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the RMS plugin.
  */
-export const RMS: { readonly ar: RMSCall<'audio'>; readonly kr: RMSCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.RMS)
+export const RMS: { readonly ar: RMSCall<'audio'>; readonly kr: RMSCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RMS_SPEC)
 
 interface BreakcoreArgs {
   /**
@@ -12812,7 +12812,7 @@ interface BreakcoreCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const Breakcore: { readonly ar: BreakcoreCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Breakcore)
+export const Breakcore: { readonly ar: BreakcoreCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Breakcore_SPEC)
 
 interface BrusselatorArgs {
   /**
@@ -12861,7 +12861,7 @@ interface BrusselatorCall<R extends Rate> {
  *
  * Outputs: x, y. The server needs the SLUGens plugin.
  */
-export const Brusselator: { readonly ar: BrusselatorCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Brusselator)
+export const Brusselator: { readonly ar: BrusselatorCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Brusselator_SPEC)
 
 interface DoubleWellArgs {
   /**
@@ -12916,7 +12916,7 @@ interface DoubleWellCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const DoubleWell: { readonly ar: DoubleWellCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DoubleWell)
+export const DoubleWell: { readonly ar: DoubleWellCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DoubleWell_SPEC)
 
 interface DoubleWell2Args {
   /**
@@ -12968,7 +12968,7 @@ interface DoubleWell2Call<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const DoubleWell2: { readonly ar: DoubleWell2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DoubleWell2)
+export const DoubleWell2: { readonly ar: DoubleWell2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.DoubleWell2_SPEC)
 
 interface DoubleWell3Args {
   /**
@@ -13014,7 +13014,7 @@ interface DoubleWell3Call<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const DoubleWell3: { readonly ar: DoubleWell3Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DoubleWell3)
+export const DoubleWell3: { readonly ar: DoubleWell3Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.DoubleWell3_SPEC)
 
 interface EnvDetectArgs {
   /** The signal to follow. */
@@ -13047,7 +13047,7 @@ interface EnvDetectCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
  */
-export const EnvDetect: { readonly ar: EnvDetectCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.EnvDetect)
+export const EnvDetect: { readonly ar: EnvDetectCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.EnvDetect_SPEC)
 
 interface EnvFollowArgs {
   /** The signal to follow. */
@@ -13077,7 +13077,7 @@ interface EnvFollowCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
  */
-export const EnvFollow: { readonly ar: EnvFollowCall<'audio'>; readonly kr: EnvFollowCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.EnvFollow)
+export const EnvFollow: { readonly ar: EnvFollowCall<'audio'>; readonly kr: EnvFollowCall<'control'> } = /* @__PURE__ */ bindUGen(specs.EnvFollow_SPEC)
 
 interface FitzHughNagumoArgs {
   /**
@@ -13126,7 +13126,7 @@ interface FitzHughNagumoCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const FitzHughNagumo: { readonly ar: FitzHughNagumoCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.FitzHughNagumo)
+export const FitzHughNagumo: { readonly ar: FitzHughNagumoCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FitzHughNagumo_SPEC)
 
 interface GravityGridArgs {
   /** At 1 or more, stops the mass and puts it at `newx`, `newy`. Read once a block, even at audio rate. Default: 0. */
@@ -13170,7 +13170,7 @@ interface GravityGridCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const GravityGrid: { readonly ar: GravityGridCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GravityGrid)
+export const GravityGrid: { readonly ar: GravityGridCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GravityGrid_SPEC)
 
 interface GravityGrid2Args {
   /** At 1 or more, stops the mass and puts it at `newx`, `newy`. Read once a block, even at audio rate. Default: 0. */
@@ -13211,7 +13211,7 @@ interface GravityGrid2Call<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const GravityGrid2: { readonly ar: GravityGrid2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.GravityGrid2)
+export const GravityGrid2: { readonly ar: GravityGrid2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.GravityGrid2_SPEC)
 
 interface InstructionArgs {
   /** A buffer of pairs: a command number and its parameter. Read once, when the synth starts. Default: 0. */
@@ -13239,7 +13239,7 @@ interface InstructionCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const Instruction: { readonly ar: InstructionCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Instruction)
+export const Instruction: { readonly ar: InstructionCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Instruction_SPEC)
 
 interface KmeansToBPSet1Args {
   /** The frequency in Hz. Default: 440. */
@@ -13305,7 +13305,7 @@ interface KmeansToBPSet1Call<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const KmeansToBPSet1: { readonly ar: KmeansToBPSet1Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.KmeansToBPSet1)
+export const KmeansToBPSet1: { readonly ar: KmeansToBPSet1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.KmeansToBPSet1_SPEC)
 
 interface LPCErrorArgs {
   /** The signal to resynthesise. */
@@ -13335,7 +13335,7 @@ interface LPCErrorCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const LPCError: { readonly ar: LPCErrorCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LPCError)
+export const LPCError: { readonly ar: LPCErrorCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LPCError_SPEC)
 
 interface LTIArgs {
   /** The signal to filter. */
@@ -13369,7 +13369,7 @@ interface LTICall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const LTI: { readonly ar: LTICall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.LTI)
+export const LTI: { readonly ar: LTICall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LTI_SPEC)
 
 interface MaxArgs {
   /** The signal to measure. */
@@ -13403,7 +13403,7 @@ interface MaxCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const Max: { readonly kr: MaxCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Max)
+export const Max: { readonly kr: MaxCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Max_SPEC)
 
 interface NLArgs {
   /** The signal to filter. */
@@ -13450,7 +13450,7 @@ interface NLCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const NL: { readonly ar: NLCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NL)
+export const NL: { readonly ar: NLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.NL_SPEC)
 
 interface NL2Args {
   /** The signal to filter. */
@@ -13504,7 +13504,7 @@ interface NL2Call<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const NL2: { readonly ar: NL2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NL2)
+export const NL2: { readonly ar: NL2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.NL2_SPEC)
 
 interface NTubeArgs {
   /** The signal fed into the first tube. Default: 0. */
@@ -13548,7 +13548,7 @@ interface NTubeCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const NTube: { readonly ar: NTubeCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.NTube)
+export const NTube: { readonly ar: NTubeCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.NTube_SPEC)
 
 interface OregonatorArgs {
   /**
@@ -13600,7 +13600,7 @@ interface OregonatorCall<R extends Rate> {
  *
  * Outputs: x, y, z. The server needs the SLUGens plugin.
  */
-export const Oregonator: { readonly ar: OregonatorCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Oregonator)
+export const Oregonator: { readonly ar: OregonatorCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Oregonator_SPEC)
 
 interface PrintValArgs {
   /** The signal to print. */
@@ -13633,7 +13633,7 @@ interface PrintValCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const PrintVal: { readonly kr: PrintValCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.PrintVal)
+export const PrintVal: { readonly kr: PrintValCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PrintVal_SPEC)
 
 interface SLOnsetArgs {
   /** The signal to watch. */
@@ -13689,7 +13689,7 @@ interface SLOnsetCall<R extends Rate> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
  */
-export const SLOnset: { readonly kr: SLOnsetCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SLOnset)
+export const SLOnset: { readonly kr: SLOnsetCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SLOnset_SPEC)
 
 interface Sieve1Args {
   /**
@@ -13726,7 +13726,7 @@ interface Sieve1Call<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const Sieve1: { readonly ar: Sieve1Call<'audio'>; readonly kr: Sieve1Call<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Sieve1)
+export const Sieve1: { readonly ar: Sieve1Call<'audio'>; readonly kr: Sieve1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Sieve1_SPEC)
 
 interface SortBufArgs {
   /** The buffer to play and sort. Read once, when the synth starts. Default: 0. */
@@ -13763,7 +13763,7 @@ interface SortBufCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const SortBuf: { readonly ar: SortBufCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SortBuf)
+export const SortBuf: { readonly ar: SortBufCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SortBuf_SPEC)
 
 interface SpruceBudwormArgs {
   /**
@@ -13821,7 +13821,7 @@ interface SpruceBudwormCall<R extends Rate> {
  *
  * Outputs: x, y. The server needs the SLUGens plugin.
  */
-export const SpruceBudworm: { readonly ar: SpruceBudwormCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SpruceBudworm)
+export const SpruceBudworm: { readonly ar: SpruceBudwormCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.SpruceBudworm_SPEC)
 
 interface TermanWangArgs {
   /** The stimulus. Default: 0. */
@@ -13876,7 +13876,7 @@ interface TermanWangCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const TermanWang: { readonly ar: TermanWangCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TermanWang)
+export const TermanWang: { readonly ar: TermanWangCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.TermanWang_SPEC)
 
 interface TwoTubeArgs {
   /** The signal fed into the first tube. Default: 0. */
@@ -13925,7 +13925,7 @@ interface TwoTubeCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const TwoTube: { readonly ar: TwoTubeCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.TwoTube)
+export const TwoTube: { readonly ar: TwoTubeCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.TwoTube_SPEC)
 
 interface VMScan2DArgs {
   /** A buffer of pairs: a command number and its parameter. Read once, when the synth starts. Default: 0. */
@@ -13953,7 +13953,7 @@ interface VMScan2DCall<R extends Rate> {
  *
  * Outputs: x, y. The server needs the SLUGens plugin.
  */
-export const VMScan2D: { readonly ar: VMScan2DCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.VMScan2D)
+export const VMScan2D: { readonly ar: VMScan2DCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.VMScan2D_SPEC)
 
 interface WaveTerrainArgs {
   /**
@@ -13996,7 +13996,7 @@ interface WaveTerrainCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const WaveTerrain: { readonly ar: WaveTerrainCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WaveTerrain)
+export const WaveTerrain: { readonly ar: WaveTerrainCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.WaveTerrain_SPEC)
 
 interface WeaklyNonlinearArgs {
   /** The driving force. */
@@ -14057,7 +14057,7 @@ interface WeaklyNonlinearCall<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const WeaklyNonlinear: { readonly ar: WeaklyNonlinearCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WeaklyNonlinear)
+export const WeaklyNonlinear: { readonly ar: WeaklyNonlinearCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.WeaklyNonlinear_SPEC)
 
 interface WeaklyNonlinear2Args {
   /** The driving force. */
@@ -14118,7 +14118,7 @@ interface WeaklyNonlinear2Call<R extends Rate> {
  *
  * The server needs the SLUGens plugin.
  */
-export const WeaklyNonlinear2: { readonly ar: WeaklyNonlinear2Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WeaklyNonlinear2)
+export const WeaklyNonlinear2: { readonly ar: WeaklyNonlinear2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.WeaklyNonlinear2_SPEC)
 
 interface SensoryDissonanceArgs {
   /** The chain to analyse. */
@@ -14161,7 +14161,7 @@ interface SensoryDissonanceCall<R extends Rate> {
  *
  * The server needs the SensoryDissonance plugin.
  */
-export const SensoryDissonance: { readonly kr: SensoryDissonanceCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SensoryDissonance)
+export const SensoryDissonance: { readonly kr: SensoryDissonanceCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SensoryDissonance_SPEC)
 
 interface SpectralEntropyArgs {
   /** The chain to analyse. */
@@ -14198,7 +14198,7 @@ interface SpectralEntropyCall<R extends Rate> {
  *
  * The server needs the SensoryDissonance plugin.
  */
-export const SpectralEntropy: { readonly kr: SpectralEntropyCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.SpectralEntropy)
+export const SpectralEntropy: { readonly kr: SpectralEntropyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SpectralEntropy_SPEC)
 
 interface StkGlobalsArgs {
   /** Whether the toolkit prints warnings. Read once, when the synth starts. */
@@ -14231,7 +14231,7 @@ interface StkGlobalsCall<R extends Rate> {
  *
  * The server needs the StkInst plugin.
  */
-export const StkGlobals: { readonly ar: StkGlobalsCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkGlobals)
+export const StkGlobals: { readonly ar: StkGlobalsCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.StkGlobals_SPEC)
 
 interface StkInstArgs {
   /**
@@ -14285,7 +14285,7 @@ interface StkInstCall<R extends Rate> {
  *
  * The server needs the StkInst plugin.
  */
-export const StkInst: { readonly ar: StkInstCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkInst)
+export const StkInst: { readonly ar: StkInstCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.StkInst_SPEC)
 
 interface StkBandedWGArgs {
   /** The pitch in Hz. Default: 440. */
@@ -14340,7 +14340,7 @@ interface StkBandedWGCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkBandedWG: { readonly ar: StkBandedWGCall<'audio'>; readonly kr: StkBandedWGCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkBandedWG)
+export const StkBandedWG: { readonly ar: StkBandedWGCall<'audio'>; readonly kr: StkBandedWGCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkBandedWG_SPEC)
 
 interface StkBeeThreeArgs {
   /** The pitch in Hz. Default: 440. */
@@ -14386,7 +14386,7 @@ interface StkBeeThreeCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkBeeThree: { readonly ar: StkBeeThreeCall<'audio'>; readonly kr: StkBeeThreeCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkBeeThree)
+export const StkBeeThree: { readonly ar: StkBeeThreeCall<'audio'>; readonly kr: StkBeeThreeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkBeeThree_SPEC)
 
 interface StkBlowHoleArgs {
   /** The pitch in Hz. Default: 440. */
@@ -14428,7 +14428,7 @@ interface StkBlowHoleCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkBlowHole: { readonly ar: StkBlowHoleCall<'audio'>; readonly kr: StkBlowHoleCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkBlowHole)
+export const StkBlowHole: { readonly ar: StkBlowHoleCall<'audio'>; readonly kr: StkBlowHoleCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkBlowHole_SPEC)
 
 interface StkBowedArgs {
   /** The pitch in Hz. Default: 220. */
@@ -14479,7 +14479,7 @@ interface StkBowedCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkBowed: { readonly ar: StkBowedCall<'audio'>; readonly kr: StkBowedCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkBowed)
+export const StkBowed: { readonly ar: StkBowedCall<'audio'>; readonly kr: StkBowedCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkBowed_SPEC)
 
 interface StkClarinetArgs {
   /** The pitch in Hz. Default: 440. */
@@ -14528,7 +14528,7 @@ interface StkClarinetCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkClarinet: { readonly ar: StkClarinetCall<'audio'>; readonly kr: StkClarinetCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkClarinet)
+export const StkClarinet: { readonly ar: StkClarinetCall<'audio'>; readonly kr: StkClarinetCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkClarinet_SPEC)
 
 interface StkFluteArgs {
   /** The pitch in Hz. Default: 440. In sclang the default is 220. */
@@ -14564,7 +14564,7 @@ interface StkFluteCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkFlute: { readonly ar: StkFluteCall<'audio'>; readonly kr: StkFluteCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkFlute)
+export const StkFlute: { readonly ar: StkFluteCall<'audio'>; readonly kr: StkFluteCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkFlute_SPEC)
 
 interface StkMandolinArgs {
   /** The pitch in Hz. Default: 520. In sclang the default is 220. */
@@ -14613,7 +14613,7 @@ interface StkMandolinCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkMandolin: { readonly ar: StkMandolinCall<'audio'>; readonly kr: StkMandolinCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkMandolin)
+export const StkMandolin: { readonly ar: StkMandolinCall<'audio'>; readonly kr: StkMandolinCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkMandolin_SPEC)
 
 interface StkModalBarArgs {
   /** The pitch in Hz. Default: 440. */
@@ -14669,7 +14669,7 @@ interface StkModalBarCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkModalBar: { readonly ar: StkModalBarCall<'audio'>; readonly kr: StkModalBarCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkModalBar)
+export const StkModalBar: { readonly ar: StkModalBarCall<'audio'>; readonly kr: StkModalBarCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkModalBar_SPEC)
 
 interface StkMoogArgs {
   /** The pitch in Hz. Default: 440. */
@@ -14718,7 +14718,7 @@ interface StkMoogCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkMoog: { readonly ar: StkMoogCall<'audio'>; readonly kr: StkMoogCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkMoog)
+export const StkMoog: { readonly ar: StkMoogCall<'audio'>; readonly kr: StkMoogCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkMoog_SPEC)
 
 interface StkPluckArgs {
   /** The pitch in Hz. Default: 440. */
@@ -14748,7 +14748,7 @@ interface StkPluckCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkPluck: { readonly ar: StkPluckCall<'audio'>; readonly kr: StkPluckCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkPluck)
+export const StkPluck: { readonly ar: StkPluckCall<'audio'>; readonly kr: StkPluckCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkPluck_SPEC)
 
 interface StkSaxofonyArgs {
   /** The pitch in Hz. Default: 220. */
@@ -14803,7 +14803,7 @@ interface StkSaxofonyCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkSaxofony: { readonly ar: StkSaxofonyCall<'audio'>; readonly kr: StkSaxofonyCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkSaxofony)
+export const StkSaxofony: { readonly ar: StkSaxofonyCall<'audio'>; readonly kr: StkSaxofonyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkSaxofony_SPEC)
 
 interface StkShakersArgs {
   /** The instrument, from 0 (maraca) to 22. Default: 0. */
@@ -14842,7 +14842,7 @@ interface StkShakersCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkShakers: { readonly ar: StkShakersCall<'audio'>; readonly kr: StkShakersCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkShakers)
+export const StkShakers: { readonly ar: StkShakersCall<'audio'>; readonly kr: StkShakersCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkShakers_SPEC)
 
 interface StkVoicFormArgs {
   /** The pitch in Hz. Default: 440. */
@@ -14891,7 +14891,7 @@ interface StkVoicFormCall<R extends Rate> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkVoicForm: { readonly ar: StkVoicFormCall<'audio'>; readonly kr: StkVoicFormCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.StkVoicForm)
+export const StkVoicForm: { readonly ar: StkVoicFormCall<'audio'>; readonly kr: StkVoicFormCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkVoicForm_SPEC)
 
 interface SummerArgs {
   /** Adds `step` to the sum. Default: 0. */
@@ -14927,7 +14927,7 @@ interface SummerCall<R extends Rate> {
  *
  * The server needs the SummerUGens plugin.
  */
-export const Summer: { readonly ar: SummerCall<'audio'>; readonly kr: SummerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.Summer)
+export const Summer: { readonly ar: SummerCall<'audio'>; readonly kr: SummerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Summer_SPEC)
 
 interface WrapSummerArgs {
   /** Adds `step` to the sum. Default: 0. */
@@ -14970,7 +14970,7 @@ interface WrapSummerCall<R extends Rate> {
  *
  * The server needs the SummerUGens plugin.
  */
-export const WrapSummer: { readonly ar: WrapSummerCall<'audio'>; readonly kr: WrapSummerCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.WrapSummer)
+export const WrapSummer: { readonly ar: WrapSummerCall<'audio'>; readonly kr: WrapSummerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.WrapSummer_SPEC)
 
 interface DFM1Args {
   /** The signal to filter. */
@@ -15012,7 +15012,7 @@ interface DFM1Call<R extends Rate> {
  *
  * The server needs the TJUGens plugin.
  */
-export const DFM1: { readonly ar: DFM1Call<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.DFM1)
+export const DFM1: { readonly ar: DFM1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.DFM1_SPEC)
 
 interface DbufTagArgs {
   /** A mono buffer for the tape. */
@@ -15058,7 +15058,7 @@ interface DbufTagCall<R extends Rate> {
  *
  * The server needs the TagSystemUgens plugin.
  */
-export const DbufTag: DbufTagCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.DbufTag)
+export const DbufTag: DbufTagCall<'demand'> = /* @__PURE__ */ bindUGen(specs.DbufTag_SPEC)
 
 interface DfsmArgs {
   /**
@@ -15098,7 +15098,7 @@ interface DfsmCall<R extends Rate> {
  *
  * The server needs the TagSystemUgens plugin.
  */
-export const Dfsm: DfsmCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dfsm)
+export const Dfsm: DfsmCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dfsm_SPEC)
 
 interface DtagArgs {
   /**
@@ -15148,7 +15148,7 @@ interface DtagCall<R extends Rate> {
  *
  * The server needs the TagSystemUgens plugin.
  */
-export const Dtag: DtagCall<'demand'> = /* @__PURE__ */ defineUGen(UGEN_SPECS.Dtag)
+export const Dtag: DtagCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dtag_SPEC)
 
 interface CircleRampArgs {
   /** The angle to smooth. In sclang the default is 0. */
@@ -15185,7 +15185,7 @@ interface CircleRampCall<R extends Rate> {
  *
  * The server needs the VBAP plugin.
  */
-export const CircleRamp: { readonly ar: CircleRampCall<'audio'>; readonly kr: CircleRampCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.CircleRamp)
+export const CircleRamp: { readonly ar: CircleRampCall<'audio'>; readonly kr: CircleRampCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CircleRamp_SPEC)
 
 interface VBAPArgs {
   /** The number of speakers. sclang calls it `numChans`. */
@@ -15227,7 +15227,7 @@ interface VBAPCall<R extends Rate> {
  *
  * The server needs the VBAP plugin.
  */
-export const VBAP: { readonly ar: VBAPCall<'audio'>; readonly kr: VBAPCall<'control'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.VBAP)
+export const VBAP: { readonly ar: VBAPCall<'audio'>; readonly kr: VBAPCall<'control'> } = /* @__PURE__ */ bindUGen(specs.VBAP_SPEC)
 
 interface VOSIMArgs {
   /** Starts a burst, unless one is still sounding. Default: 0.1. */
@@ -15263,7 +15263,7 @@ interface VOSIMCall<R extends Rate> {
  *
  * The server needs the VOSIM plugin.
  */
-export const VOSIM: { readonly ar: VOSIMCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.VOSIM)
+export const VOSIM: { readonly ar: VOSIMCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.VOSIM_SPEC)
 
 interface ComplexResArgs {
   /** The signal that excites it. Default: 0. */
@@ -15296,6 +15296,6 @@ interface ComplexResCall<R extends Rate> {
  *
  * The server needs the complexRes plugin.
  */
-export const ComplexRes: { readonly ar: ComplexResCall<'audio'> } = /* @__PURE__ */ defineUGen(UGEN_SPECS.ComplexRes)
+export const ComplexRes: { readonly ar: ComplexResCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.ComplexRes_SPEC)
 
 export {}

@@ -5,7 +5,6 @@ import {
   RATE_METHODS,
   RATE_NAMES,
   specNamed,
-  type UGenName,
   type UGenSpec,
   ugen,
 } from '@typecollider/ge-core'
@@ -72,7 +71,7 @@ function construct(spec: UGenSpec, method: string, params: readonly Param[], giv
         const lowered = args.map((arg, i) =>
           argValue(call, arg, names[i] ?? arg.name, expands[i] ? each[i] : values[i]),
         )
-        return fromTree(ugen(spec.name as UGenName, RATE_NAMES.indexOf(rate) as 0, ...lowered))
+        return fromTree(ugen(spec, RATE_NAMES.indexOf(rate) as 0, ...lowered))
       },
     )
   }

@@ -3,18 +3,22 @@ import type { Helper } from '../model/types.ts'
 import { overloads, parametersOf, paramTags } from './parameters.ts'
 import { block, CORE_TYPES, documented, literal, quote, sourceFile, typeImports } from './text.ts'
 
-/** The arguments of each call of each helper element. */
+/** The arguments of each call of each helper element. Each has a constant of its own, which a bundler can drop. */
 export function emitHelperSpecs(helpers: readonly Helper[]): string {
-  const rows = helpers.map(({ name, calls }) =>
+  const constants = helpers.map(({ name, calls }) =>
     block(
-      `${name}:`,
+      `export const ${name}_CALLS: Calls =`,
       calls.map((call) => `${call.name}: ${literal(call.args.map((arg) => arg.facts))},`),
-      ',',
     ),
   )
   return sourceFile(
     "import type { ArgSpec } from '../spec/types.ts'",
-    block('export const HELPER_SPECS: Record<string, Record<string, readonly ArgSpec[]>> =', rows),
+    'type Calls = Record<string, readonly ArgSpec[]>',
+    ...constants,
+    block(
+      'export const HELPER_SPECS: Record<string, Calls> =',
+      helpers.map(({ name }) => `${name}: ${name}_CALLS,`),
+    ),
   )
 }
 
@@ -25,7 +29,7 @@ export function emitHelpers(helpers: readonly Helper[]): string {
   const imports = [
     ...typeImports(code, CORE_TYPES),
     "import { defineHelper } from '../ge/define.ts'",
-    "import { HELPER_SPECS } from './helper-specs.ts'",
+    "import * as specs from './helper-specs.ts'",
     ...new Set(helpers.map(({ module }) => `import * as ${alias(module)} from ${quote(`../helpers/${module}.ts`)}`)),
   ]
   // Without an export list, a declaration file exports its interfaces too.
@@ -45,7 +49,7 @@ function binding({ name, module, calls, doc }: Helper): string {
       paramTags(parameters),
     )
   })
-  const value = `defineHelper(${quote(name)}, HELPER_SPECS.${name}, ${alias(module)}.${name})`
+  const value = `defineHelper(${quote(name)}, specs.${name}_CALLS, ${alias(module)}.${name})`
   const constant = `export const ${name}: ${name}Calls = /* @__PURE__ */ ${value}`
   return `${block(`interface ${name}Calls`, signatures)}\n${documented(constant, doc)}`
 }

@@ -16,14 +16,25 @@ function jsonInTemplate(value: unknown): string {
     .replace(/[\\`$]/g, '\\$&')
 }
 
-/** The table of facts that the run time reads. As JSON it loads faster than as an object literal. */
+const specName = ({ name }: UGen): string => `${name}_SPEC`
+
+/**
+ * The facts that the run time reads. Each UGen has a constant of its own, so that a bundler can drop those that a
+ * program does not use. As JSON they load faster than as object literals.
+ */
 export function emitUGenSpecs(ugens: readonly UGen[]): string {
   checkUnique(ugens, 'UGen')
-  const rows = ugens.map(({ name, facts }) => `  ${jsonInTemplate(name)}: ${jsonInTemplate(facts)}`)
+  const constants = ugens.map(
+    (ugen) => `export const ${specName(ugen)}: UGenSpec = /* @__PURE__ */ readSpec(\`${jsonInTemplate(ugen.facts)}\`)`,
+  )
   return sourceFile(
-    "import type { UGenSpec } from '../spec/types.ts'",
+    "import { readSpec } from '../spec/known.ts'\nimport type { UGenSpec } from '../spec/types.ts'",
     `export type UGenName =\n${ugens.map(({ name }) => `  | ${quote(name)}`).join('\n')}`,
-    `export const UGEN_SPECS: Record<UGenName, UGenSpec> = JSON.parse(\`{\n${rows.join(',\n')}\n}\`)`,
+    constants.join('\n'),
+    block(
+      'export const UGEN_SPECS: Record<UGenName, UGenSpec> =',
+      ugens.map((ugen) => `${ugen.name}: ${specName(ugen)},`),
+    ),
   )
 }
 
@@ -31,16 +42,16 @@ export function emitUGenSpecs(ugens: readonly UGen[]): string {
 export function emitUGens(ugens: readonly UGen[], from?: string): string {
   const code = ugens
     .filter((ugen) => !ugen.internal)
-    .map((ugen) => binding(ugen, `UGEN_SPECS.${ugen.name}`))
+    .map((ugen) => binding(ugen, `bindUGen(specs.${specName(ugen)})`))
     .join('\n\n')
   const imports =
     from === undefined
       ? [
           ...typeImports(code, CORE_TYPES),
-          "import { defineUGen } from '../ge/define.ts'",
-          "import { UGEN_SPECS } from './ugen-specs.ts'",
+          "import { bindUGen } from '../ge/define.ts'",
+          "import * as specs from './ugen-specs.ts'",
         ]
-      : [...typeImports(code, [[from, TYPES]]), `import { defineUGen, UGEN_SPECS } from ${quote(from)}`]
+      : [...typeImports(code, [[from, TYPES]]), `import { bindUGen, specs } from ${quote(from)}`]
   // Without an export list, a declaration file exports its interfaces too.
   return sourceFile(imports.join('\n'), code, 'export {}')
 }
@@ -54,7 +65,7 @@ export function emitStandalone(ugens: readonly UGen[]): string {
     const list = ['args: [', ...args.map((arg) => `  ${literal(arg)},`), '],']
     return block('', [...fields, ...list]).trimStart()
   }
-  const code = ugens.map((ugen) => binding(ugen, spec(ugen))).join('\n\n')
+  const code = ugens.map((ugen) => binding(ugen, `defineUGen(${spec(ugen)})`)).join('\n\n')
   const imports = [...typeImports(code, [['typecollider', TYPES]]), "import { defineUGen } from 'typecollider'"]
   return sourceFile(code && imports.join('\n'), code, 'export {}')
 }
@@ -71,9 +82,9 @@ export function describeUGen(ugen: UGen): string[] {
   return [...doc, notes.filter(Boolean).join(' ')]
 }
 
-function binding(ugen: UGen, spec: string): string {
+function binding(ugen: UGen, value: string): string {
   const { name, facts } = ugen
-  if ([...TYPES, 'UGEN_SPECS', 'Infinity'].includes(name)) {
+  if ([...TYPES, 'Infinity'].includes(name)) {
     throw new SpecError('reserved-name', ugen.at, `The bindings themselves use the name ${name}. Rename the UGen.`)
   }
   const doc = describeUGen(ugen)
@@ -92,6 +103,6 @@ function binding(ugen: UGen, spec: string): string {
   const type = facts.plainCall
     ? call(facts.rates[0])
     : `{ ${facts.rates.map((rate) => `readonly ${RATE_METHODS[rate]}: ${call(rate)}`).join('; ')} }`
-  const constant = `export const ${name}: ${type} = /* @__PURE__ */ defineUGen(${spec})`
+  const constant = `export const ${name}: ${type} = /* @__PURE__ */ ${value}`
   return [...declarations, documented(constant, doc)].join('\n')
 }

@@ -1,0 +1,1 @@
+export { SynthDef } from './synth-def.ts'
