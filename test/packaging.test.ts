@@ -4,6 +4,8 @@ import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { PROGRAMS } from './support/bundled-programs.ts'
+import { BUNDLERS, firstLineOf, gzippedSize } from './support/bundlers.ts'
 import { installed } from './support/installed.ts'
 import { scratchDir } from './support/scratch.ts'
 
@@ -38,6 +40,8 @@ export const onlyType = () => server.Synth
 // @ts-expect-error: the def has no such control
 export const misspelt = () => new Score().synth(tone, { frek: 1 })
 `
+
+const GZIPPED_BUDGETS = { sine: 42_000, plugins: 42_000, midiCps: 2000 }
 
 test('the package exports the entry points that are built', () => {
   const { paths } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')).compilerOptions
@@ -78,6 +82,38 @@ describe.runIf(installed('git', 'npm'))('installed in an empty folder', () => {
     const tool = (name, ...args) => run(dir, join(root, 'node_modules/.bin', name), ...args)
     expect(await tool('publint', 'run', tarball, '--strict')).toContain('All good')
     expect(await tool('attw', tarball, '--profile', 'esm-only')).toContain('typecollider/controllers')
+  })
+
+  describe('bundled for a browser', () => {
+    // The package is unpacked in the app, and finds its dependencies in the folder above.
+    const app = join(dir, 'bundled/app')
+    const pathOf = (name) => join(app, `${name}.mjs`)
+
+    beforeAll(async () => {
+      const unpacked = join(app, 'node_modules/typecollider')
+      mkdirSync(unpacked, { recursive: true })
+      await run(unpacked, 'tar', '-xzf', tarball, '--strip-components=1')
+      symlinkSync(join(root, 'node_modules'), join(app, '../node_modules'), 'junction')
+      for (const [name, [source]] of Object.entries(PROGRAMS)) writeFileSync(pathOf(name), source)
+    })
+
+    test.for(Object.keys(PROGRAMS))('%s does what it does in Node', { timeout: 120_000 }, async (name) => {
+      const inNode = (await run(app, 'node', pathOf(name))).trimEnd()
+      expect(inNode).toContain(PROGRAMS[name][1])
+      for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+        expect(await firstLineOf(await bundle(pathOf(name))), bundler).toBe(inNode)
+      }
+    })
+
+    test.for(Object.keys(BUNDLERS))('%s drops what is not used', { timeout: 120_000 }, async (bundler) => {
+      for (const [name, budget] of Object.entries(GZIPPED_BUDGETS)) {
+        const script = await BUNDLERS[bundler](pathOf(name))
+        const size = gzippedSize(script)
+        console.log(`${name} by ${bundler}: ${size} bytes gzipped`)
+        expect(size, name).toBeLessThanOrEqual(budget)
+        expect(script, name).not.toMatch(/GVerb|VOSIM|Ringz|PanAz/)
+      }
+    })
   })
 
   test.concurrent.for(Object.keys(sources))('from %s', { timeout: 400_000 }, async (kind, { expect }) => {

@@ -21,10 +21,10 @@ const reducer =
 
 export const Reduce = {
   add: (signal: Tree): Tree => sum(channelsOf(signal)),
-  mul: reducer('mul'),
-  min: reducer('min'),
-  max: reducer('max'),
-  bitAnd: reducer('bitAnd'),
-  bitOr: reducer('bitOr'),
-  bitXor: reducer('bitXor'),
+  mul: /* @__PURE__ */ reducer('mul'),
+  min: /* @__PURE__ */ reducer('min'),
+  max: /* @__PURE__ */ reducer('max'),
+  bitAnd: /* @__PURE__ */ reducer('bitAnd'),
+  bitOr: /* @__PURE__ */ reducer('bitOr'),
+  bitXor: /* @__PURE__ */ reducer('bitXor'),
 }

@@ -15,7 +15,7 @@ export const KlangSpec = {
 
 export const KlankSpec = KlangSpec
 
-export const DynKlang = rated((rate, specs: Tree, scale: Tree, offset: Tree) =>
+export const DynKlang = /* @__PURE__ */ rated((rate, specs: Tree, scale: Tree, offset: Tree) =>
   sum(
     tuplesOf(specs, 3, 'DynKlang specs').map(([freq, amp, phase]) =>
       mul(ugen(SinOsc_SPEC, rate, mulAdd(freq, scale, offset), phase), amp),
@@ -23,14 +23,15 @@ export const DynKlang = rated((rate, specs: Tree, scale: Tree, offset: Tree) =>
   ),
 )
 
-export const DynKlank = rated((rate, specs: Tree, signal: Tree, scale: Tree, offset: Tree, decayScale: Tree) =>
-  sum(
-    tuplesOf(specs, 3, 'DynKlank specs').map(([freq, amp, decay]) =>
-      mul(ugen(Ringz_SPEC, rate, signal, mulAdd(freq, scale, offset), mul(decay, decayScale)), amp),
+export const DynKlank = /* @__PURE__ */ rated(
+  (rate, specs: Tree, signal: Tree, scale: Tree, offset: Tree, decayScale: Tree) =>
+    sum(
+      tuplesOf(specs, 3, 'DynKlank specs').map(([freq, amp, decay]) =>
+        mul(ugen(Ringz_SPEC, rate, signal, mulAdd(freq, scale, offset), mul(decay, decayScale)), amp),
+      ),
     ),
-  ),
 )
 
-export const PMOsc = rated((rate, carrier: Tree, modulator: Tree, index: Tree, phase: Tree) =>
+export const PMOsc = /* @__PURE__ */ rated((rate, carrier: Tree, modulator: Tree, index: Tree, phase: Tree) =>
   ugen(SinOsc_SPEC, rate, carrier, mul(ugen(SinOsc_SPEC, rate, modulator, phase), index)),
 )

@@ -20,7 +20,7 @@ export const SelectX = /* @__PURE__ */ crossfading(XFade2_SPEC)
 
 export const LinSelectX = /* @__PURE__ */ crossfading(LinXFade2_SPEC)
 
-export const SelectXFocus = rated((rate, which: Tree, items: Tree, focus: Tree, wrap: Tree) => {
+export const SelectXFocus = /* @__PURE__ */ rated((rate, which: Tree, items: Tree, focus: Tree, wrap: Tree) => {
   const all = channelsOf(items)
   const mixed = sum(
     all.map((item, i) => {
@@ -31,10 +31,10 @@ export const SelectXFocus = rated((rate, which: Tree, items: Tree, focus: Tree, 
   return rate === AUDIO && fastestRate(mixed) <= CONTROL ? ugen('K2A', AUDIO, mixed) : mixed
 })
 
-export const TChoose = rated((rate, trig: Tree, items: Tree) =>
+export const TChoose = /* @__PURE__ */ rated((rate, trig: Tree, items: Tree) =>
   ugen('Select', rate, ugen(TIRand_SPEC, rate, 0, channelsOf(items).length - 1, trig), items),
 )
 
-export const TWChoose = rated((rate, trig: Tree, items: Tree, weights: Tree, normalize: Tree) =>
+export const TWChoose = /* @__PURE__ */ rated((rate, trig: Tree, items: Tree, weights: Tree, normalize: Tree) =>
   ugen('Select', rate, ugen(TWindex_SPEC, rate, trig, weights, normalize), items),
 )

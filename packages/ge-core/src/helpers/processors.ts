@@ -18,7 +18,7 @@ import { type Input, rateOf, type Tree } from '../graph/vertex.ts'
 import { graphWarning } from '../graph/warnings.ts'
 import { rated } from './rated.ts'
 
-export const Changed = rated((rate, signal: Tree, threshold: Tree) =>
+export const Changed = /* @__PURE__ */ rated((rate, signal: Tree, threshold: Tree) =>
   operate('gt', operate('abs', ugen(HPZ1_SPEC, rate, signal)), threshold),
 )
 
@@ -44,7 +44,7 @@ export function curvedLag(rate: 1 | 2, signal: Tree, time: Tree, shape: Tree, cu
   })
 }
 
-export const VarLag = rated((rate, signal: Tree, time: Tree, curvature: Tree) =>
+export const VarLag = /* @__PURE__ */ rated((rate, signal: Tree, time: Tree, curvature: Tree) =>
   expand([signal, time, curvature], ([x, seconds, bend]) =>
     bend === 0
       ? ugen(VarLag_SPEC, rate, x, seconds, x)
@@ -70,9 +70,9 @@ const fourthOrder = (side: 1 | -1) => ({
   },
 })
 
-export const BLowPass4 = fourthOrder(-1)
+export const BLowPass4 = /* @__PURE__ */ fourthOrder(-1)
 
-export const BHiPass4 = fourthOrder(1)
+export const BHiPass4 = /* @__PURE__ */ fourthOrder(1)
 
 export const CompanderD = {
   ar: (signal: Tree, threshold: Tree, below: Tree, above: Tree, attack: Tree, release: Tree): Tree =>

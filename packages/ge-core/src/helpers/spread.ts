@@ -8,14 +8,16 @@ import type { Tree } from '../graph/vertex.ts'
 import { graphWarning } from '../graph/warnings.ts'
 import { rated } from './rated.ts'
 
-export const Splay = rated((rate, signal: Tree, spread: Tree, level: Tree, center: Tree, levelComp: Tree) => {
-  const given = channelsOf(signal)
-  const channels = given.length === 1 ? [given[0], given[0]] : given
-  const step = 2 / (channels.length - 1)
-  const panned = channels.map((channel, i) => ugen(Pan2_SPEC, rate, channel, mulAdd(spread, i * step - 1, center)))
-  const share = rate === AUDIO ? channels.length ** -0.5 : 1 / channels.length
-  return mul(sum(panned), mul(level, operate('pow', share, levelComp)))
-})
+export const Splay = /* @__PURE__ */ rated(
+  (rate, signal: Tree, spread: Tree, level: Tree, center: Tree, levelComp: Tree) => {
+    const given = channelsOf(signal)
+    const channels = given.length === 1 ? [given[0], given[0]] : given
+    const step = 2 / (channels.length - 1)
+    const panned = channels.map((channel, i) => ugen(Pan2_SPEC, rate, channel, mulAdd(spread, i * step - 1, center)))
+    const share = rate === AUDIO ? channels.length ** -0.5 : 1 / channels.length
+    return mul(sum(panned), mul(level, operate('pow', share, levelComp)))
+  },
+)
 
 /** sclang's `width` is our `level`, and its `center` our `width`. A width of 0 or less is of no use, but a usual center. */
 function warnOfSclangOrder(level: Tree, width: Tree): void {
@@ -27,7 +29,7 @@ function warnOfSclangOrder(level: Tree, width: Tree): void {
   )
 }
 
-export const SplayAz = rated(
+export const SplayAz = /* @__PURE__ */ rated(
   (rate, speakers: number, signal: Tree, spread: Tree, center: Tree, level: Tree, width: Tree, orient: Tree) => {
     warnOfSclangOrder(level, width)
     const channels = channelsOf(signal)
