@@ -16,7 +16,7 @@ import { Group } from './nodes/group.ts'
 import type { Placement } from './nodes/placement.ts'
 import { Synth } from './nodes/synth.ts'
 
-/** @internal The notes of one event, and what played it. */
+/** The notes of one event, and what played it. */
 export interface NoteSource {
   readonly player: object
   readonly notes: () => readonly RollNote[]

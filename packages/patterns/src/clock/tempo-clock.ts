@@ -38,7 +38,7 @@ export interface PlayOptions extends QuantOptions {
   readonly releases?: boolean
 }
 
-/** @internal An event as it is played. `time` is in the host's seconds. */
+/** An event as it is played. `time` is in the host's seconds. */
 export interface PlayedEvent {
   readonly event: PatternEvent
   readonly time: number
