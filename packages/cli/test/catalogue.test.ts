@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { infoNames, ugenInfo } from '@typecollider/ge-core'
+import { ugenInfo, ugenNames } from '@typecollider/ge-core'
 import { decode } from 'typecollider/scsyndef'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { scratchDir } from '../../../test/support/scratch.ts'
@@ -59,6 +59,26 @@ describe.concurrent('ugen', () => {
     expect(JSON.parse((await cli('ugen', 'Pan2', '--json')).stdout)).toEqual(ugenInfo('Pan2'))
   })
 
+  test('lists the whole catalogue', async () => {
+    const lines = (await cli('ugen', '--list')).stdout.trimEnd().split('\n')
+    expect(lines.map((line) => line.split(' ')[0])).toEqual(ugenNames())
+  })
+
+  test('lists by a part of the name, kind, rate and plugin', async () => {
+    const { stdout } = await cli('ugen', 'sinosc', '--kind', 'ugen', '--rate', 'audio', '--plugin', 'OscUGens')
+    expect(stdout).toMatch(/^SinOsc {4}ugen {2}audio,control {2}OscUGens$/m)
+    const streams = JSON.parse((await cli('ugen', '--rate', 'demand', '--kind', 'ugen', '--json')).stdout)
+    const names = streams.map(({ name }) => name)
+    expect(['Dseq', 'SinOsc', 'midiCps'].filter((name) => names.includes(name))).toEqual(['Dseq'])
+  })
+
+  test('names the nearest plugin', async () => {
+    expect(await cli('ugen', '--plugin', 'OscUgen')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('OscUGens'),
+    })
+  })
+
   test('fails with the nearest names', async () => {
     expect(await cli('ugen', 'sinosc')).toMatchObject({
       status: 1,
@@ -67,7 +87,7 @@ describe.concurrent('ugen', () => {
   })
 
   test('has a page for every name, with every argument', () => {
-    for (const info of infoNames().map(ugenInfo)) {
+    for (const info of ugenNames().map(ugenInfo)) {
       const page = ugenPage(info)
       for (const { name } of info.calls.flatMap((call) => call.args)) expect(page).toContain(`\n  ${name}`)
     }

@@ -2,9 +2,8 @@ import * as core from 'typecollider'
 import * as plugins from 'typecollider/plugins'
 import { expect, it } from 'vitest'
 import { inputsOf } from '../../../test/support/graphs.ts'
-import { infoNames } from '../src/spec/info.ts'
 
-const { Out, SinOsc, synthDef, ugenInfo } = core
+const { Out, SinOsc, synthDef, ugenInfo, ugenNames } = core
 
 it('gives rates, arguments, defaults and the output rule', () => {
   expect(ugenInfo('SinOsc')).toMatchObject({
@@ -41,7 +40,7 @@ it.each(['Sinosc', '', 'constructor', '__proto__', undefined])('gives undefined 
 
 it('lists only calls that exist', () => {
   const exported = { ...core, ...plugins }
-  const calls = infoNames()
+  const calls = ugenNames()
     .map(ugenInfo)
     .filter(({ kind }) => kind === 'ugen' || kind === 'helper')
     .flatMap((info) => info.calls.map(({ name }) => name))
@@ -54,4 +53,12 @@ it('gives a copy', () => {
   ugenInfo('SinOsc').args[0].default = 1
   const def = synthDef('a', () => Out.ar(0, SinOsc.ar()))
   expect(inputsOf(def, 'SinOsc')).toEqual([440, 0])
+})
+
+it('lists each name once, sorted, and among them every binding', () => {
+  const names = ugenNames()
+  expect(names).toEqual([...new Set(names)].sort())
+  expect(names.map((name) => ugenInfo(name).name)).toEqual(names)
+  expect(names).toEqual(expect.arrayContaining(['SinOsc', 'VBAP', 'Mix', 'midiCps', 'linExp', 'Control']))
+  expect(Object.keys({ ...core, ...plugins }).filter((name) => ugenInfo(name) && !names.includes(name))).toEqual([])
 })

@@ -95,8 +95,11 @@ export function ugenInfo(name: string): UGenInfo | undefined {
   return structuredClone(find(name))
 }
 
-/** Every name of ours that `ugenInfo` knows. */
-export const infoNames = (): string[] => [
-  ...new Set([UGEN_SPECS, HELPER_SPECS, METHOD_SPECS].flatMap(Object.keys)),
-  ...[...OPERATOR_SPECS, ...COMPILER_MADE].map(({ name }) => name),
-]
+/**
+ * Every name that `ugenInfo` knows, sorted, with each operator under its own name and not sclang's. To choose by kind,
+ * rate or plugin, filter: `ugenNames().filter((name) => ugenInfo(name)?.rates.includes('demand'))`.
+ */
+export function ugenNames(): string[] {
+  const listed = [...OPERATOR_SPECS, ...COMPILER_MADE].map(({ name }) => name)
+  return [...new Set([...[UGEN_SPECS, HELPER_SPECS, METHOD_SPECS].flatMap(Object.keys), ...listed])].sort()
+}
