@@ -2,6 +2,7 @@ import { checkUnique } from '../model/common.ts'
 import { otherOrders, RATE_METHODS } from '../model/sclang.ts'
 import type { UGen } from '../model/types.ts'
 import { SpecError } from '../xml/error.ts'
+import { exportBinding } from './aliases.ts'
 import { fixedList, namedMembers, parametersOf, paramTags, positionalList } from './parameters.ts'
 import { block, CORE_TYPES, documented, literal, quote, sourceFile, typeImports } from './text.ts'
 
@@ -76,6 +77,7 @@ export function describeUGen(ugen: UGen): string[] {
     outputNames.length > 1 && `Outputs: ${outputNames.join(', ')}.`,
     ...otherOrders(ugen).map((order) => `In sclang the order of the arguments is \`${order}\`.`),
     sclangRange && `sclang's \`range\` takes it to be ${sclangRange}.`,
+    ugen.name !== facts.name && `The server calls it ${facts.name}.`,
     facts.since && `It needs a server of version ${facts.since} or later.`,
     facts.thirdParty && `The server needs the ${facts.plugin} plugin.`,
   ]
@@ -103,6 +105,6 @@ function binding(ugen: UGen, value: string): string {
   const type = facts.plainCall
     ? call(facts.rates[0])
     : `{ ${facts.rates.map((rate) => `readonly ${RATE_METHODS[rate]}: ${call(rate)}`).join('; ')} }`
-  const constant = `export const ${name}: ${type} = /* @__PURE__ */ ${value}`
+  const constant = exportBinding(ugen, type, `/* @__PURE__ */ ${value}`, call)
   return [...declarations, documented(constant, doc)].join('\n')
 }

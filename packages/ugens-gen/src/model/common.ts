@@ -24,12 +24,12 @@ export function checkUnique(items: readonly Named[], what: string): void {
 }
 
 /** A name that becomes an exported constant. The capital keeps it clear of JavaScript's reserved words. */
-export function exportedName(tag: Tag): string {
-  const name = nameOf(tag)
+export function exportedName(tag: Tag, attribute = 'name'): string {
+  const name = tag.attributes[attribute] as string
   if (/^[A-Z]\w*$/.test(name)) return name
   throw new SpecError(
     'bad-value',
-    positionOf(tag, 'name'),
+    positionOf(tag, attribute),
     `The name ${JSON.stringify(name)} must be an ASCII capital followed by letters, digits or _.`,
   )
 }
@@ -57,6 +57,13 @@ function docParagraphs(doc: Tag): string[] {
   ]
 }
 
+/** ScalaCollider's names of the done actions, in the order of their numbers. */
+const DONE_ACTIONS =
+  `doNothing pauseSelf freeSelf freeSelfPred freeSelfSucc freeSelfPredAll freeSelfSuccAll freeSelfToHead
+  freeSelfToTail freeSelfPausePred freeSelfPauseSucc freeSelfPredDeep freeSelfSuccDeep freeAllInGroup freeGroup`.split(
+    /\s+/,
+  )
+
 /** Each word's value, and the type that it implies for an argument that states none. */
 const WORDS = new Map<string, readonly [number | string, string?]>([
   ['high', [1, 'trig']],
@@ -65,10 +72,10 @@ const WORDS = new Map<string, readonly [number | string, string?]>([
   ['closed', [0, 'gate']],
   ['true', [1, 'switch']],
   ['false', [0, 'switch']],
-  ['doNothing', [0, 'action']],
   ['inf', [Number.POSITIVE_INFINITY]],
   ['-inf', [Number.NEGATIVE_INFINITY]],
   ['nyquist', ['nyquist']],
+  ...DONE_ACTIONS.map((name, number) => [name, [number, 'action']] as const),
 ])
 
 export function readDefault(tag: Tag, type: string | undefined): number | string | undefined {
@@ -83,8 +90,13 @@ export function readDefault(tag: Tag, type: string | undefined): number | string
   if (type === 'env' || type === 'ienv' || type === 'function') throw refuse(`left out for the type ${type}`)
   const value = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : WORDS.get(text)?.[0]
   if (type === 'int' && !Number.isInteger(value)) throw refuse('a whole number')
-  if (value === undefined)
-    throw refuse(`a number or one of ${[...WORDS.keys()].join(', ')}`, didYouMean(text, WORDS.keys()))
+  if (value === undefined) {
+    const words = [...WORDS.keys()].filter((word) => !DONE_ACTIONS.includes(word))
+    throw refuse(
+      `a number or one of ${words.join(', ')}, or a done action such as freeSelf`,
+      didYouMean(text, WORDS.keys()),
+    )
+  }
   return value
 }
 

@@ -125,7 +125,10 @@ export interface UGenFacts {
   readonly range?: string
 }
 
+/** Its `name` is that of the binding, and `facts.name` is the server's. */
 export interface UGen extends Named {
+  /** Further ways to call it, each a method's name or `apply` for a plain call, with the rate that it gives. */
+  readonly aliases: readonly { readonly method: string; readonly rate: Rate }[]
   readonly facts: UGenFacts
   /** In the order of the call. */
   readonly args: readonly Arg[]

@@ -1,6 +1,7 @@
 import { EFFECTS, isObservable } from '../xml/dialect.ts'
 import { SpecError } from '../xml/error.ts'
 import { childrenOf, flag, parseSpec, positionOf, type Tag } from '../xml/parse.ts'
+import { readAliases } from './aliases.ts'
 import { baseName, checkUnique, exportedName, nameOf, option, readArgs, readDefault, readDoc } from './common.ts'
 import { argumentIn, noSuchArgument, readChannels, readRules, readSince } from './rules.ts'
 import { argDifferences, sclangOrder } from './sclang.ts'
@@ -40,7 +41,8 @@ function readUGen(tag: Tag, origin: Pick<UGenFacts, 'plugin' | 'thirdParty'>, pl
   const outputs = childrenOf(tag, 'output')
   const plainCall = rates[0].attributes.method === 'apply' || (rates.length === 1 && PLAIN_CALLS.includes(name))
   return {
-    name,
+    name: tag.attributes.elem === undefined ? name : exportedName(tag, 'elem'),
+    aliases: readAliases(rates, plainCall),
     at: tag.at,
     args: args.filter((arg) => arg.facts.derived === undefined),
     doc: readDoc(tag),
@@ -97,7 +99,7 @@ function readRates(ugen: Tag): Tag[] {
   checkUnique(rates.map(named), 'rate')
   const names = childrenOf(ugen, 'arg').map(nameOf)
   for (const rate of rates) {
-    if (rate.attributes.method !== undefined && rates.length > 1) {
+    if (rate.attributes.method === 'apply' && rates.length > 1) {
       const message = `${nameOf(ugen)} has several rates, so it cannot be a plain call. Remove method="apply".`
       throw new SpecError('bad-value', positionOf(rate, 'method'), message)
     }

@@ -73,6 +73,7 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
     attributes: {
       // Hand-written elements have names such as Mix.Mono, so the model checks the others.
       name: 'text',
+      elem: 'text',
       range: RANGES,
       'sclang-range': RANGES,
       role: ['local-buffer', 'feedback-in', 'feedback-out', 'seeds', 'copies-chain'],
@@ -104,7 +105,7 @@ export const DIALECT: Readonly<Record<string, ElementRule>> = {
   },
   param: { attributes: { name: 'identifier', arg: 'identifier', default: 'text' }, required: ['name'] },
   rate: {
-    attributes: { name: RATES, implied: 'boolean', method: ['apply'] },
+    attributes: { name: RATES, implied: 'boolean', method: 'identifier', 'method-alias': 'identifier' },
     required: ['name'],
     children: { arg: 'rateArg' },
   },
