@@ -4,6 +4,9 @@ import {
   checkPath,
   checkWhole,
   describeValue,
+  PRINT,
+  plural,
+  printedLine,
   type SourceLocation,
   TypeColliderError,
 } from '@typecollider/common'
@@ -195,6 +198,12 @@ export class Score extends Host {
     this.issuer.checks.checkScore(this.#log.commands, options.duration)
     if (options.warn !== false) warnOfLateFiles(log, options.duration, location ?? {})
     return { taken, channels }
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    const { commands, slots } = this.#log
+    return printedLine('Score', plural(commands.length, 'command'), plural(slots.size, 'def'), `${this.sampleRate} Hz`)
   }
 }
 

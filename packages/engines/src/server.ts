@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, TypeColliderError } from '@typecollider/common'
+import { checkFunction, checkOptions, PRINT, printedLine, printedNumber, TypeColliderError } from '@typecollider/common'
 import {
   askStatus,
   askTree,
@@ -140,5 +140,18 @@ export class Server extends Host implements AsyncDisposable {
 
   #ask<T>(work: () => Promise<T>): Promise<T> {
     return this.issuer.attempt(() => this.session.afterIssued(work))
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    const { engine, port, pid, sampleRate } = this
+    if (this.session.isClosed) return printedLine('Server', engine, 'stopped')
+    return printedLine(
+      'Server',
+      engine,
+      port !== undefined && `port ${port}`,
+      pid !== undefined && `pid ${pid}`,
+      `${printedNumber(sampleRate)} Hz`,
+    )
   }
 }

@@ -1,6 +1,7 @@
 export { buildGraph } from './def/build.ts'
 export { graphOf, withoutBufferCount } from './def/from-record.ts'
 export { fixedOutputChannels, WRITERS } from './def/output-channels.ts'
+export { printedControls } from './def/print.ts'
 export { holdsControls } from './def/record-controls.ts'
 export { type Rehearsal, rehearse } from './def/rehearsal.ts'
 export { defOfGraph, wrapGraph } from './def/synth-def.ts'

@@ -1,7 +1,8 @@
-import { checkFunction, checkWhole, plural, TypeColliderError } from '@typecollider/common'
+import { checkFunction, checkWhole, PRINT, plural, TypeColliderError } from '@typecollider/common'
 import { NUMBER_FUNCTIONS } from '@typecollider/ge-core'
 import { type Context, newContext } from './context.ts'
 import { OPERAND_COUNTS, type PatternOperators } from './generated/operators.ts'
+import { type Label, printedPattern } from './print.ts'
 import { unseeded } from './random.ts'
 import { frozen, operate } from './values/arithmetic.ts'
 import { checkProgress } from './values/progress.ts'
@@ -36,6 +37,8 @@ export class Pattern<T = unknown> implements Iterable<T> {
   readonly embed: (context: Context, progress?: Progress) => Stream<T>
   /** @internal The patterns, defs, values and lists that it is made of. A clock loads its defs and seeds it by them. */
   readonly parts: readonly unknown[]
+  /** @internal */
+  label: Label | undefined
 
   /** @internal */
   constructor(embed: (context: Context, progress?: Progress) => Stream<T>, parts: readonly unknown[] = []) {
@@ -130,6 +133,17 @@ export class Pattern<T = unknown> implements Iterable<T> {
       'js-operator',
       "JavaScript's operators do not work on a pattern. Use its methods, such as `.mul(2)` for `* 2`.",
     )
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    return printedPattern(this)
+  }
+
+  /** @internal Says how the pattern prints. */
+  named(maker: string, shown?: Label['shown']): this {
+    this.label = { maker, shown }
+    return this
   }
 }
 

@@ -19,6 +19,7 @@ import { planInputOf } from '../render/input.ts'
 import { contentOf, type RenderJob } from '../render/job.ts'
 import { LevelMeter, type Levels } from '../render/levels.ts'
 import type { Chunks, Rendered, RenderPlan } from '../render/plan.ts'
+import { printable } from '../render/print.ts'
 import { TailMeter } from '../render/tail.ts'
 import { chooseEngine } from './choose-engine.ts'
 import { renderEmbedded } from './embedded/render.ts'
@@ -208,7 +209,12 @@ export async function renderJob(job: RenderJob, context: RenderContext = {}): Pr
     const levels = meter.result()
     warnAbout(job, levels, warnings)
     if (levels.peak === 0) Object.defineProperty(audio, 'whySilent', { value: job.whySilent })
-    return Object.assign(audio, { numChannels: channels, levels, warnings: [...(job.warnings ?? []), ...warnings.all] })
+    const result = Object.assign(audio, {
+      numChannels: channels,
+      levels,
+      warnings: [...(job.warnings ?? []), ...warnings.all],
+    })
+    return printable(result, numFrames)
   } catch (error) {
     await Promise.all([sink, ...files].map((each) => each?.discard()))
     throw error

@@ -3,6 +3,9 @@ import {
   checkWarningCodes,
   describeValue,
   isPlainObject,
+  PRINT,
+  plural,
+  printedLine,
   refuseNames,
   TypeColliderError,
   tellWarning,
@@ -19,6 +22,7 @@ import { countWires } from '../passes/wires.ts'
 import { buildGraph, refusePromise } from './build.ts'
 import { type ControlDeclarations, type ControlSignals, declareAll } from './controls.ts'
 import { graphOf, withoutBufferCount } from './from-record.ts'
+import { printedControls } from './print.ts'
 import { controlsOf } from './record-controls.ts'
 import { warningsOfRecord } from './record-warnings.ts'
 import { toBytes } from './to-bytes.ts'
@@ -91,6 +95,15 @@ export class SynthDef<C extends ControlDeclarations = ControlDeclarations> {
     if (record.ugens.some(({ rate, outputs }) => outputs.some((each) => each !== rate))) return this
     const graph = complete(optimize(withoutBufferCount(graphOf(record)), this.numWires))
     return new SynthDef(this.name, this.controls, toBytes(graph), this.#warnings)
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    return printedLine(
+      `SynthDef ${describeValue(this.name)}`,
+      printedControls(this.controls),
+      plural(this.record.ugens.length, 'UGen'),
+    )
   }
 }
 

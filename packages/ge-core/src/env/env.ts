@@ -1,3 +1,4 @@
+import { PRINT, printedItems, printedLine, printedNumber } from '@typecollider/common'
 import { GE, type GEIn } from '../ge/ge.ts'
 import { describeArg, Envelope, lower } from '../ge/lower.ts'
 import { EnvGen } from '../generated/ugens.ts'
@@ -307,6 +308,21 @@ export class Env extends Envelope {
   override inputsFor(type: 'env' | 'ienv'): readonly Tree[] {
     if (type === 'env') return envGenInputs(this.#outline)
     return iEnvGenInputs(isStrict() ? forLookup(this.#outline) : this.#outline)
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    const { levels, times, curves, releaseNode, loopNode } = this
+    const show = (value: unknown): string =>
+      typeof value === 'number' ? printedNumber(value) : typeof value === 'string' ? value : 'signal'
+    return printedLine(
+      'Env',
+      `levels [${printedItems(levels, show)}]`,
+      `times [${printedItems(times, show)}]`,
+      `curves [${printedItems(curves, show)}]`,
+      releaseNode !== undefined && `releaseNode ${releaseNode}`,
+      loopNode !== undefined && `loopNode ${loopNode}`,
+    )
   }
 }
 

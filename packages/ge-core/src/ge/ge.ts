@@ -1,4 +1,4 @@
-import { refuseNames } from '@typecollider/common'
+import { PRINT, printedLine, refuseNames } from '@typecollider/common'
 import { METHOD_SPECS, type MethodName, OPERATOR_SPECS } from '../generated/operator-specs.ts'
 import type { Operators } from '../generated/operators.ts'
 import { binary, unary } from '../graph/arithmetic.ts'
@@ -107,8 +107,8 @@ export class GE<out R extends Rate = Rate> extends Element {
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `GE<${this.rate}> (${this.toString()})`
+  [PRINT](): string {
+    return printedLine(`GE<${this.rate}>`, this.toString())
   }
 }
 

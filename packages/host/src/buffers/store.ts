@@ -1,4 +1,13 @@
-import { checkOptions, checkPath, checkWhole, TypeColliderError } from '@typecollider/common'
+import {
+  checkOptions,
+  checkPath,
+  checkWhole,
+  PRINT,
+  plural,
+  printedLine,
+  printedNumber,
+  TypeColliderError,
+} from '@typecollider/common'
 import { type SampleFormat, type SoundShape, soundFormatOf } from '@typecollider/sound-files'
 import { Allocation } from '../buses/bus.ts'
 import * as commands from '../commands/buffers.ts'
@@ -224,5 +233,19 @@ export abstract class BufferStore extends Allocation {
       this.#shape = before
       throw error
     }
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    // Reading `this.id` would pin the number.
+    const head = `ServerBuffer ${this.resource.id}`
+    if (this.issuer.isFreed(this.resource)) return printedLine(head, 'freed')
+    if (this.numFrames === 0) return printedLine(head, 'empty')
+    return printedLine(
+      head,
+      plural(this.numChannels, 'channel'),
+      plural(this.numFrames, 'frame'),
+      `${printedNumber(this.duration)} s at ${printedNumber(this.sampleRate)} Hz`,
+    )
   }
 }

@@ -1,4 +1,4 @@
-import { checkWhole, TypeColliderError } from '@typecollider/common'
+import { checkWhole, PRINT, plural, printedLine, TypeColliderError } from '@typecollider/common'
 import { AS_INPUT } from '@typecollider/ge-core'
 import { finiteFloats } from '../arguments.ts'
 import type { Resource, ResourceKind, UntimedCommand } from '../issuing/command.ts'
@@ -64,6 +64,14 @@ export abstract class Bus extends Allocation {
     if (this.issuer.isFreed(this.resource)) return
     this.issuer.markFreed(this.resource)
     this.issuer.backend.ids.release(this.resource)
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    // Reading `this.id` would pin the number.
+    const { id, size } = this.resource
+    const head = `${this.rate === 'audio' ? 'AudioBus' : 'ControlBus'} ${id}`
+    return printedLine(head, plural(size, 'channel'), this.issuer.isFreed(this.resource) && 'freed')
   }
 }
 

@@ -139,6 +139,11 @@ export class Session implements Backend {
     if (this.#closed) throw this.#closed
   }
 
+  /** Whether the server has quit or was lost. */
+  get isClosed(): boolean {
+    return this.#closed !== undefined
+  }
+
   checkHears(): void {
     if (this.dispatcher.nodes.deaf) throw cannotHear()
     const { name, sendsReplies } = this.engine.abilities

@@ -1,4 +1,4 @@
-import { TypeColliderError } from '@typecollider/common'
+import { describeValue, PRINT, plural, printedLine, printedNumber, TypeColliderError } from '@typecollider/common'
 import { freeNode, moveNode, runNode } from '../commands/nodes.ts'
 import { labelOf, type NodeState } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
@@ -94,5 +94,17 @@ export abstract class ServerNode {
         `${labelOf(state)}: ${verb} at ${issuer.time} s comes before the ${state.slot ? 'synth' : 'group'} starts at ${state.startTime} s. Times in at() are absolute.`,
       )
     }
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    const { id, slot, children, startTime, outcome } = this.state
+    const { issuer } = this
+    const isWaiting = startTime !== undefined && startTime > (issuer.time ?? issuer.backend.now())
+    let status = isWaiting && `starts at ${printedNumber(startTime)} s`
+    if (outcome) status = outcome === true ? 'ended' : 'failed'
+    if (issuer.isFreed(this.state)) status = 'freed'
+    if (slot) return printedLine(`Synth ${id}`, describeValue(slot.def.name), status)
+    return printedLine(`Group ${id}`, this.alive && plural(children?.size ?? 0, 'node'), status)
   }
 }

@@ -1,4 +1,4 @@
-import { checkOptions, TypeColliderError } from '@typecollider/common'
+import { checkOptions, describeValue, PRINT, printedLine, TypeColliderError } from '@typecollider/common'
 import type { PatternEvent } from '../context.ts'
 import { AT_ONCE, type Grid, gridOf, type QuantOptions } from './meter.ts'
 import { Player, type PlayerSetUp } from './player.ts'
@@ -141,5 +141,12 @@ export class Part {
     this.#failure ??= failure
     this.#settle?.(this.#failure)
     this.#settle = undefined
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    const head = this.name === undefined ? 'Part' : `Part ${describeValue(this.name)}`
+    const status = this.#paused ? 'paused' : this.#isBusy ? 'playing' : 'stopped'
+    return printedLine(head, this.#failure ? 'failed' : status, this.#muted && 'muted')
   }
 }

@@ -2,6 +2,10 @@ import {
   callerLocation,
   checkOptions,
   describeValue,
+  PRINT,
+  plural,
+  printedLine,
+  printedNumber,
   type SourceLocation,
   TypeColliderError,
   takeStack,
@@ -264,5 +268,12 @@ export class TempoClock {
     const parent = runningPlayer()
     const seeds = parent?.timeline === this.timeline ? parent.seeds : this.#seeds
     return { seed: seeds.next(source), seeds }
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    // Reading `this.beats` would fix the time of beat 0.
+    const beat = printedNumber(this.timeline.presentBeat)
+    return printedLine('TempoClock', `${printedNumber(this.bpm)} bpm`, `beat ${beat}`, plural(this.#parts.size, 'part'))
   }
 }

@@ -128,7 +128,7 @@ export function bind(
       events?.return()
       for (const stream of streams) stream?.return()
     }
-  }, parts)
+  }, parts).named(owner, () => [source, Object.fromEntries(keys.map((key, i) => [key, values[i]]))])
 }
 
 export function checkInstrument(owner: string, instrument: unknown): void {

@@ -40,7 +40,7 @@ export function Pchain(...patterns: readonly (EventsIn | PatternEvent)[]): Patte
     } finally {
       for (const stream of streams) stream.return()
     }
-  }, parts)
+  }, parts).named('Pchain')
 }
 
 /** What a key counts as in an event that lacks it: what the other keys make of it, or else the def's default. */

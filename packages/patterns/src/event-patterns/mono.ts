@@ -36,7 +36,7 @@ function mono(
       }
     },
     [source],
-  )
+  ).named(owner)
 }
 
 /** Like Pbind, but the first event starts one synth and the others set its controls. It is released at the end. */

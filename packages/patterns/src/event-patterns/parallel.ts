@@ -59,7 +59,7 @@ function parallel(owner: string, entries: readonly Entry[], repeats: number): Pa
       }
     },
     entries.map(({ pattern }) => pattern),
-  )
+  ).named(owner)
 }
 
 /** Plays patterns of events at the same time, until the last has ended. */

@@ -36,5 +36,5 @@ export function Pseed<T>(seed: PatternIn<number>, pattern: Iterable<T> | (() => 
       }
     },
     [source],
-  )
+  ).named('Pseed')
 }

@@ -43,7 +43,7 @@ export function Pfindur(dur: AtStart, pattern: EventsIn, tolerance = 0.001): Pat
       yield* within('Pfindur', source, context, limitOf(new Run(context)), tolerance)
     },
     [source],
-  )
+  ).named('Pfindur')
 }
 
 /** Fills a pattern of events with silence up to a multiple of `quant` beats, and ends it after `maxDur` at the latest. */
@@ -61,5 +61,5 @@ export function Psync(pattern: EventsIn, quant = 0, maxDur = Infinity, tolerance
       if (gap > 1e-9) yield { ...context.event, ...silence(gap) }
     },
     [source],
-  )
+  ).named('Psync')
 }

@@ -1,4 +1,12 @@
-import { describeValue, didYouMean, TypeColliderError } from '@typecollider/common'
+import {
+  describeValue,
+  didYouMean,
+  PRINT,
+  printedItems,
+  printedLine,
+  printedNumber,
+  TypeColliderError,
+} from '@typecollider/common'
 
 /** The degrees of each scale, one digit of base 36 each, by the number of pitches in its octave. */
 const DEGREES = {
@@ -57,6 +65,15 @@ export class TuningValue {
       throw refuse(`The octaveRatio of a tuning is a number above 1, but got ${describeValue(octaveRatio)}.`)
     }
   }
+
+  /** @internal */
+  [PRINT](): string {
+    return printedLine(
+      'Tuning',
+      `semitones [${printedItems(this.semitones, printedNumber)}]`,
+      this.octaveRatio !== 2 && `octaveRatio ${printedNumber(this.octaveRatio)}`,
+    )
+  }
 }
 
 /** Some of the pitches of a tuning. `Scale(...)` makes one. */
@@ -77,6 +94,17 @@ export class ScaleValue {
   /** The same degrees in another tuning, which must have as many pitches as the present one. */
   tuned(tuning: Tuning | TuningName): Scale {
     return Scale(this.degrees, this.tuning.semitones.length, tuning)
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    const { degrees, semitones, tuning } = this
+    const isTuned = semitones.some((semitone, i) => semitone !== degrees[i])
+    return printedLine(
+      'Scale',
+      `degrees [${printedItems(degrees, printedNumber)}] of ${tuning.semitones.length}`,
+      isTuned && `semitones [${printedItems(semitones, printedNumber)}]`,
+    )
   }
 }
 

@@ -40,8 +40,8 @@ export class Run {
  * A pattern that gives what the reader from `start` gives. Each run calls `start` when its first value is wanted.
  * `parts` are the items and patterns that its values come from, in which a clock looks for defs to load.
  */
-export function patternOfValues<T>(parts: readonly unknown[], start: (run: Run) => Reader): Pattern<T> {
-  return new Pattern(function* (context, progress = noProgress()) {
+export function patternOfValues<T>(owner: string, parts: readonly unknown[], start: (run: Run) => Reader): Pattern<T> {
+  return new Pattern<T>(function* (context, progress = noProgress()) {
     const run = new Run(context, progress)
     try {
       const next = start(run)
@@ -49,12 +49,12 @@ export function patternOfValues<T>(parts: readonly unknown[], start: (run: Run) 
     } finally {
       run.close()
     }
-  }, parts)
+  }, parts).named(owner)
 }
 
 /** Like `patternOfValues`, but an item that is itself a pattern is played to its end. */
 export function patternOfItems<T>(owner: string, parts: readonly unknown[], start: (run: Run) => Reader): Pattern<T> {
-  return new Pattern(function* (context, progress = noProgress()) {
+  return new Pattern<T>(function* (context, progress = noProgress()) {
     const run = new Run(context, progress)
     try {
       const next = start(run)
@@ -74,7 +74,7 @@ export function patternOfItems<T>(owner: string, parts: readonly unknown[], star
     } finally {
       run.close()
     }
-  }, parts)
+  }, parts).named(owner)
 }
 
 /** A reader that calls `next` with 0, 1, 2 and so on, `count` times at most. */

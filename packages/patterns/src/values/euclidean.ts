@@ -46,7 +46,7 @@ function euclidean<T>(
     if (hits > steps) throw badArgument(`The hits of ${owner}`, `no more than its ${steps} steps`, hits)
   }
   if (typeof k === 'number' && typeof n === 'number') checkFit(k, n)
-  return patternOfValues([], (run) => {
+  return patternOfValues(owner, [], (run) => {
     const readers = [hitCounts(run), stepCounts(run), offsets(run)]
     const cycles = counted(count(run), () => {
       const [hits, steps, first] = readers.map((next) => next())

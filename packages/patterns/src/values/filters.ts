@@ -16,7 +16,7 @@ import { counted, END, inParts, patternOfValues } from './define.ts'
 function repeatEach<T>(owner: string, n: PatternIn<number>, pattern: T): Pattern<ValueOf<T>> {
   const counts = wholeArgument(`The count of ${owner}`, n, toNumber)
   const source = givenArgument(`The pattern of ${owner}`, pattern)
-  return patternOfValues([source], (run) => {
+  return patternOfValues(owner, [source], (run) => {
     const [nextValue, nextCount] = [run.read<unknown>(source), counts(run)]
     return inParts(owner, () => {
       const value = nextValue()
@@ -39,7 +39,7 @@ export function Pclump<T>(n: PatternIn<number>, pattern: T): Pattern<ValueOf<T>[
     return turnsOf(toNumber(what, size))
   })
   const source = givenArgument('The pattern of Pclump', pattern)
-  return patternOfValues([source], (run) => {
+  return patternOfValues('Pclump', [source], (run) => {
     const [nextValue, nextSize] = [run.read<unknown>(source), sizes(run)]
     let hasEnded = false
     return () => {
@@ -60,7 +60,7 @@ export function Pclump<T>(n: PatternIn<number>, pattern: T): Pattern<ValueOf<T>[
 export function Pfin<T>(count: AtStart, pattern: T): Pattern<ValueOf<T>> {
   const most = countArgument('The count of Pfin', count)
   const source = givenArgument('The pattern of Pfin', pattern)
-  return patternOfValues([source], (run) => counted(most(run), run.read<unknown>(source)))
+  return patternOfValues('Pfin', [source], (run) => counted(most(run), run.read<unknown>(source)))
 }
 
 function isTrue(condition: unknown): boolean {
@@ -82,7 +82,7 @@ export function Pif<A, B, Fallback = never>(
   if (!asPattern(condition)) isTrue(condition)
   const branches = [givenArgument('The ifTrue of Pif', ifTrue), givenArgument('The ifFalse of Pif', ifFalse)]
   const afterEnd = fallback === undefined ? END : frozen(fallback)
-  return patternOfValues(branches, (run) => {
+  return patternOfValues('Pif', branches, (run) => {
     const nextCondition = run.read(condition)
     const [whenTrue, whenFalse] = branches.map((branch) => run.read<unknown>(branch))
     return () => {

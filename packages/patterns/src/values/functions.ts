@@ -9,7 +9,7 @@ import { counted, END, patternOfItems, patternOfValues } from './define.ts'
 export function Pkey<T = number>(key: string, repeats: AtStart = Infinity): Pattern<T> {
   if (typeof key !== 'string') throw badArgument('The key of Pkey', 'a string', key)
   const count = countArgument('The repeats of Pkey', repeats)
-  return patternOfValues([], (run) =>
+  return patternOfValues('Pkey', [], (run) =>
     counted(count(run), () => {
       const { event } = run.context
       if (event[key] !== undefined) return event[key]
@@ -25,7 +25,7 @@ export function Pkey<T = number>(key: string, repeats: AtStart = Infinity): Patt
 /** The results of a function, which is called with the event so far. It ends when that returns undefined or null. */
 export function Pfunc<T>(next: (event: PatternEvent) => T): Pattern<NonNullable<T>> {
   checkFunction('Pfunc', next)
-  return patternOfValues([], (run) => () => next(run.context.event) ?? END)
+  return patternOfValues('Pfunc', [], (run) => () => next(run.context.event) ?? END)
 }
 
 /** The pattern that a function returns. The function is called with the event so far, each time this one starts. */

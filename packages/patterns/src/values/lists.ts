@@ -130,7 +130,7 @@ export function Ptuple<const List extends readonly unknown[]>(
 ): Pattern<{ -readonly [Index in keyof List]: Widened<ValueOf<List[Index]>> }> {
   const items = listArgument('Ptuple', list)
   const count = countArgument('The repeats of Ptuple', repeats)
-  return patternOfValues(items, (run) => {
+  return patternOfValues('Ptuple', items, (run) => {
     const passes = counted(count(run), () => {
       run.close()
       const readers = items.map((item) => run.read(item))
@@ -162,7 +162,7 @@ export function Pswitch<T>(list: readonly T[], which: PatternIn<number> = 0): Pa
 export function Pswitch1<T>(list: readonly T[], which: PatternIn<number> = 0): Pattern<ValueOf<T>> {
   const items = listArgument('Pswitch1', list)
   const indices = wholeArgument('The index of Pswitch1', which)
-  return patternOfValues(items, (run) => {
+  return patternOfValues('Pswitch1', items, (run) => {
     const nextIndex = indices(run)
     const readers = items.map((item) => run.read(item))
     return () => {

@@ -48,7 +48,7 @@ export function numberPatterns(system: NumberSystem): Record<Name, Maker> {
       const first = isCalled ? start : operand(`The start of ${owner}`, start)
       const steps = operand(`The ${stepName} of ${owner}`, step)
       const count = countArgument(`The length of ${owner}`, length, Math.ceil)
-      return patternOfValues([owner, start, step], (run) => {
+      return patternOfValues(owner, [owner, start, step], (run) => {
         let value: unknown = isCalled ? start(run.context.event) : run.read(first)()
         if (value === END) return () => END
         const nextStep = run.read(steps)
@@ -74,7 +74,7 @@ export function numberPatterns(system: NumberSystem): Record<Name, Maker> {
       for (const value of [a, b]) if (typeof value === 'number') finite(owner, value)
       const operands = [a, b].map((value, index) => operand(`The ${names[index]} of ${owner}`, value))
       const count = countArgument(`The length of ${owner}`, length)
-      return patternOfValues([owner, a, b], (run) => {
+      return patternOfValues(owner, [owner, a, b], (run) => {
         const [nextA, nextB] = operands.map((value) => run.read(value))
         return counted(count(run), () => {
           const early = readsSecondFirst ? nextB() : undefined
@@ -131,7 +131,7 @@ export function numberPatterns(system: NumberSystem): Record<Name, Maker> {
     Pbrown(lo, hi, step, length) {
       const operands = Object.entries({ lo, hi, step }).map(([name, value]) => operand(`The ${name} of Pbrown`, value))
       const count = countArgument('The length of Pbrown', length)
-      return patternOfValues([lo, hi, step], (run) => {
+      return patternOfValues('Pbrown', [lo, hi, step], (run) => {
         const readers = operands.map((value) => run.read(value))
         const first = readers.map((next) => next())
         if (first.includes(END)) return () => END
@@ -149,7 +149,7 @@ export function numberPatterns(system: NumberSystem): Record<Name, Maker> {
       if (!isCalled && !asPattern(sum)) toNumber('The sum of Pconst', sum)
       const source = operand('The pattern of Pconst', pattern)
       const grain = toNumber('The tolerance of Pconst', tolerance)
-      return patternOfValues([sum, pattern], (run) => {
+      return patternOfValues('Pconst', [sum, pattern], (run) => {
         const total: unknown = isCalled ? sum(run.context.event) : run.read(sum)()
         if (total === END) return () => END
         const limit = toNumber('The sum of Pconst', total)

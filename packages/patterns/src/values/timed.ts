@@ -100,7 +100,7 @@ export function Pseg<Level extends Numeric = number>(
   const durations = durationsArgument('Pseg', durs)
   const shapes = stepsArgument('Pseg', curves, Infinity, toShape)
   const count = countArgument('The repeats of Pseg', repeats)
-  return patternOfValues([], (run) => {
+  return patternOfValues('Pseg', [], (run) => {
     const passes = counted(count(run), () => {
       run.close()
       const [nextLevel, nextDuration, nextCurve] = [run.read(source), durations(run), run.read(shapes)]
@@ -122,7 +122,7 @@ export function Pseg<Level extends Numeric = number>(
 /** The beats that have passed since its first value. */
 export function Ptime(repeats: AtStart = Infinity): Pattern<number> {
   const count = countArgument('The repeats of Ptime', repeats)
-  return patternOfValues([], (run) => {
+  return patternOfValues('Ptime', [], (run) => {
     const start = run.context.beats
     return counted(count(run), () => run.context.beats - start)
   })

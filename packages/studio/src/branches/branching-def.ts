@@ -1,9 +1,10 @@
-import { TypeColliderError } from '@typecollider/common'
+import { describeValue, PRINT, plural, printedLine, TypeColliderError } from '@typecollider/common'
 import {
   AUDIO,
   type ControlDeclarations,
   type ControlInfo,
   type ControlSignals,
+  printedControls,
   type SynthDef,
   synthDef,
   WRITERS,
@@ -66,6 +67,15 @@ export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
     throw new TypeColliderError(
       'bad-argument',
       `${this.name} is a branching def: several synths, which only a Patch can play. Use new Patch(def) from typecollider/studio.`,
+    )
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    return printedLine(
+      `BranchingDef ${describeValue(this.name)}`,
+      printedControls(this.controls),
+      plural(this.defs.length, 'def'),
     )
   }
 }

@@ -1,4 +1,12 @@
-import { checkOptions, describeValue, type ErrorCode, TypeColliderError } from '@typecollider/common'
+import {
+  checkOptions,
+  describeValue,
+  type ErrorCode,
+  PRINT,
+  plural,
+  printedLine,
+  TypeColliderError,
+} from '@typecollider/common'
 import type { AudioBus, Host, Placement } from '@typecollider/host'
 import type { SampleFormat } from '@typecollider/sound-files'
 import { Kit } from './kit.ts'
@@ -283,5 +291,14 @@ export abstract class Player {
     this.#status = status
     // Listeners run after the present call, so that one that throws cannot leave the player half changed.
     for (const [wanted, listener] of this.#listeners) if (wanted === status) queueMicrotask(listener)
+  }
+
+  /** @internal */
+  [PRINT](): string {
+    return printedLine(
+      `${this.constructor.name} ${describeValue(this.name)}`,
+      this.numChannels > 0 && plural(this.numChannels, 'channel'),
+      this.#status,
+    )
   }
 }
