@@ -383,6 +383,45 @@
       <doc>The other end of the output range.</doc>
     </arg>
   </method>
+  <method name="linCurve" numbers="true">
+    <doc>
+      <text>Maps `x` from a linear range onto a curved one, which may touch or cross 0.</text>
+      <sclang>A value outside the input range is not clipped.</sclang>
+    </doc>
+    <arg name="inLow" default="0">
+      <doc>The input that gives `outLow`.</doc>
+    </arg>
+    <arg name="inHigh" default="1">
+      <doc>The input that gives `outHigh`.</doc>
+    </arg>
+    <arg name="outLow" default="0">
+      <doc>One end of the output range.</doc>
+    </arg>
+    <arg name="outHigh" default="1">
+      <doc>The other end of the output range.</doc>
+    </arg>
+    <arg name="curve" default="-4">
+      <doc>The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first.</doc>
+    </arg>
+  </method>
+  <method name="curveLin" numbers="true">
+    <doc>Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range, beyond which a curve soon has no value.</doc>
+    <arg name="inLow" default="0">
+      <doc>The input that gives `outLow`.</doc>
+    </arg>
+    <arg name="inHigh" default="1">
+      <doc>The input that gives `outHigh`.</doc>
+    </arg>
+    <arg name="outLow" default="0">
+      <doc>One end of the output range.</doc>
+    </arg>
+    <arg name="outHigh" default="1">
+      <doc>The other end of the output range.</doc>
+    </arg>
+    <arg name="curve" default="-4">
+      <doc>The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first.</doc>
+    </arg>
+  </method>
   <method name="lag" rate="receiver">
     <doc>Smooths `x`, which then nears each new value exponentially.</doc>
     <arg name="t1" default="0.1">
@@ -408,6 +447,36 @@
     </arg>
     <arg name="t2" default="-1">
       <doc>If 0 or more, the time for steps down, and `t1` is then for steps up.</doc>
+    </arg>
+  </method>
+  <method name="lagUD" rate="receiver">
+    <doc>Smooths `x` as `lag` does, with one time for steps up and another for steps down.</doc>
+    <arg name="up" default="0.1">
+      <doc>The seconds to cover 99.9% of a step up.</doc>
+    </arg>
+    <arg name="down" default="0.1">
+      <doc>The seconds to cover 99.9% of a step down.</doc>
+    </arg>
+  </method>
+  <method name="varLag" rate="receiver">
+    <doc>
+      <text>Glides to each new value of `x` in a fixed time.</text>
+      <sclang>There is no `warp` or `start`.</sclang>
+    </doc>
+    <arg name="time" default="0.1">
+      <doc>The seconds that each glide takes.</doc>
+    </arg>
+    <arg name="curvature" default="0">
+      <doc>0 is a straight line, and below 0 it moves fast first.</doc>
+    </arg>
+  </method>
+  <method name="blend" numbers="true">
+    <doc>Fades from `x` to another value. Two signals fade with equal power if either is at audio rate, and all else fades in a straight line.</doc>
+    <arg name="that">
+      <doc>The result at a share of 1.</doc>
+    </arg>
+    <arg name="share" default="0.5">
+      <doc>How far to go, from 0 to 1.</doc>
     </arg>
   </method>
   <method name="modDif" numbers="true">
@@ -461,6 +530,18 @@
       <doc>The result at the top, of the same sign.</doc>
     </arg>
   </method>
+  <method name="unipolar">
+    <doc>Maps the natural range of `x` to that from 0 to `mul`, as `range` does.</doc>
+    <arg name="mul" default="1">
+      <doc>The result at the top.</doc>
+    </arg>
+  </method>
+  <method name="bipolar">
+    <doc>Maps the natural range of `x` to that from `-mul` to `mul`, as `range` does.</doc>
+    <arg name="mul" default="1">
+      <doc>The result at the top.</doc>
+    </arg>
+  </method>
   <method name="degreeToKey" rate="receiver">
     <doc>Takes `x`, rounded down, as a degree of a scale, and gives its key number.</doc>
     <arg name="scale">
@@ -486,6 +567,15 @@
     <doc>The same signal on several channels.</doc>
     <arg name="n" type="int" default="2">
       <doc>How many.</doc>
+    </arg>
+  </method>
+  <method name="reverse" rate="receiver">
+    <doc>The top-level channels in the opposite order.</doc>
+  </method>
+  <method name="rotate" rate="receiver">
+    <doc>The top-level channels, each moved to a later place. The last come round to the start.</doc>
+    <arg name="n" type="int" default="1">
+      <doc>How many places; below 0 they move the other way.</doc>
     </arg>
   </method>
   <method name="sum" rate="receiver">

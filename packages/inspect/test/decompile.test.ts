@@ -26,14 +26,14 @@ const pad = synthDef(
 test('writes what a person would', () => {
   expect(
     sourceOf(pad),
-  ).toBe(`import { control, DoneAction, Env, EnvGen, Out, Pan2, Pulse, synthDef, trigger } from 'typecollider'
+  ).toBe(`import { control, DoneAction, Env, Out, Pan2, Pulse, synthDef, trigger } from 'typecollider'
 import { DFM1 } from 'typecollider/plugins'
 
 export const softPad = synthDef(
   'soft-pad',
   { notes: [60, 64], cutoff: control(800, { lag: 0.1 }), bus: control(0, { rate: 'scalar' }), hit: trigger(1) },
   ({ notes, cutoff, bus, hit }) => {
-    const env = EnvGen.kr(Env.perc(0.02, 0.7), { gate: hit, doneAction: DoneAction.freeSelf })
+    const env = Env.perc(0.02, 0.7).kr({ gate: hit, doneAction: DoneAction.freeSelf })
     const freq = notes.out(1).midiCps()
     Out.ar(bus, Pan2.ar(DFM1.ar(Pulse.ar(freq), cutoff.add(freq)), env, env))
   },
@@ -41,6 +41,21 @@ export const softPad = synthDef(
 )
 `)
   expect(again(pad).toBytes()).toEqual(pad.toBytes())
+})
+
+test.each([
+  ['Env.perc(0.01, 1).ar(DoneAction.freeSelf)', () => EnvGen.ar(Env.perc(), { doneAction: 2 })],
+  ['Env.perc(0.01, 1).kr({ timeScale: 2 })', () => EnvGen.kr(Env.perc(), { timeScale: 2 })],
+  ['SinOsc.kr(3).lag(0.5)', () => tc.Lag.kr(SinOsc.kr(3), 0.5)],
+  ['SinOsc.kr(3).lagUD(1, 2)', () => tc.LagUD.kr(SinOsc.kr(3), 1, 2)],
+  ['SinOsc.kr(3).varLag(2)', () => tc.VarLag.kr(SinOsc.kr(3), 2)],
+  ['SinOsc.kr(3).unipolar(0.6)', () => SinOsc.kr(3).range(0, 0.6)],
+  ['LFPulse.kr(3).bipolar()', () => tc.LFPulse.kr(3).mulAdd(2, -1)],
+  ['LFPulse.kr(3).mulAdd(0.5, 0.5)', () => tc.LFPulse.kr(3).mulAdd(0.5, 0.5)],
+])('writes the short form %s', (text, make) => {
+  const def = synthDef('short', () => Out.ar(0, SinOsc.ar(make())), PLAIN)
+  expect(sourceOf(def)).toContain(text)
+  expect(again(def).toBytes()).toEqual(def.toBytes())
 })
 
 test('numbers are as short as their float allows', () => {

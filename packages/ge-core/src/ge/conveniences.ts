@@ -8,9 +8,11 @@ import { AUDIO, CONTROL, DEMAND, SCALAR } from '../graph/rate.ts'
 import { type Input, isGroup, rateOf, type Tree } from '../graph/vertex.ts'
 import { linExp, linLin } from './mappings.ts'
 
-/** The bottom of a signal's natural range, whose top is 1. */
-const bottomOf = (x: Input): number =>
-  typeof x !== 'number' && (x.vertex.kind.spec ?? operatorOf(x.vertex))?.range === 'unipolar' ? 0 : -1
+/** Whether a channel's natural range is 0 to 1, and not -1 to 1. */
+export const isUnipolar = (x: Input): boolean =>
+  typeof x !== 'number' && (x.vertex.kind.spec ?? operatorOf(x.vertex))?.range === 'unipolar'
+
+const bottomOf = (x: Input): number => (isUnipolar(x) ? 0 : -1)
 
 export const range = (...args: Tree[]): Tree => expand(args, ([x, low, high]) => linLin(x, bottomOf(x), 1, low, high))
 
@@ -19,7 +21,7 @@ export const expRange = (...args: Tree[]): Tree =>
 
 export const minNyquist = (x: Tree): Tree => operate('min', x, nyquist())
 
-export function blend(...args: Tree[]): Tree {
+export function ifElse(...args: Tree[]): Tree {
   return expand(args, ([x, whenOne, whenZero]) => {
     if (rateOf(whenZero) !== DEMAND || activeBuilder()?.strict === false) {
       return mulAdd(x, sub(whenOne, whenZero), whenZero)
@@ -32,6 +34,12 @@ export function dup(x: Tree, count: number): Tree {
   if (count < 1) throw graphError('bad-argument', `dup n must be at least 1, but got ${count}.`)
   checkChannels(count * countChannels(x, 2))
   return new Array<Tree>(count).fill(x)
+}
+
+/** `items`, each moved `places` later, with the last coming round to the start. */
+export function rotated<T>(items: readonly T[], places: number): T[] {
+  const cut = -places % items.length
+  return items.slice(cut).concat(items.slice(0, cut))
 }
 
 export const sumChannels = (x: Tree): Tree => sum(channelsOf(x))

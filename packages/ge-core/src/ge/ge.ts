@@ -4,12 +4,14 @@ import type { Operators } from '../generated/operators.ts'
 import { binary, unary } from '../graph/arithmetic.ts'
 import { graphError } from '../graph/builder.ts'
 import { describeTree } from '../graph/describe.ts'
-import { channelAt, channelsOf, countChannels, fastestRate } from '../graph/expand.ts'
+import { channelAt, channelsOf, countChannels, fastestRate, flatten } from '../graph/expand.ts'
+import { operatorOf } from '../graph/operators.ts'
 import { RATE_NAMES } from '../graph/rate.ts'
 import { isGroup, type Tree } from '../graph/vertex.ts'
 import type { Rate } from '../spec/types.ts'
 import { bindArguments, wholeNumber } from './arguments.ts'
-import { Element, type InputSource, lower } from './lower.ts'
+import { isUnipolar } from './conveniences.ts'
+import { describeArg, Element, type InputSource, lower } from './lower.ts'
 import { METHODS } from './methods.ts'
 import { SCLANG_METHODS } from './miscalls.ts'
 
@@ -48,6 +50,17 @@ type Prefixes<T extends unknown[]> = T extends [...infer Head, unknown] ? T | Pr
 
 /** Some of the positional arguments, and then an object that gives others by name. */
 export type WithNamed<Positional extends unknown[], Named> = [...Prefixes<Positional>, Named]
+
+/** A UGen of a graph, as `x.ugen` shows it. */
+export interface SignalUGen {
+  /** The server's name for it, such as `SinOsc` or `BinaryOpUGen`. */
+  readonly name: string
+  readonly rate: Rate
+  /** The method that an operator UGen stands for, such as `mul`. */
+  readonly operator: string | undefined
+  /** Its inputs, in the server's order. Each is one channel. */
+  readonly inputs: readonly GE[]
+}
 
 export interface GE<out R extends Rate = Rate> extends Operators<R> {}
 
@@ -91,6 +104,39 @@ export class GE<out R extends Rate = Rate> extends Element {
   /** The channels at the top level: `const [left, right] = Pan2.ar(x)`. */
   *[Symbol.iterator](): IterableIterator<GE<R>> {
     for (const channel of channelsOf(this.tree)) yield new GE(channel)
+  }
+
+  /** `'unipolar'` if the natural range of every channel is 0 to 1, and otherwise `'bipolar'`. `range` goes by it. */
+  get signalRange(): 'unipolar' | 'bipolar' {
+    return flatten(this.tree).every(isUnipolar) ? 'unipolar' : 'bipolar'
+  }
+
+  /**
+   * The UGen that gives this signal, to look at inside the graph function. It is undefined for a constant, and for
+   * channels of several UGens.
+   */
+  get ugen(): SignalUGen | undefined {
+    const [vertex, ...others] = flatten(this.tree).map((x) => (typeof x === 'number' ? undefined : x.vertex))
+    if (vertex === undefined || others.some((other) => other !== vertex)) return undefined
+    return {
+      name: vertex.kind.name,
+      rate: RATE_NAMES[vertex.rate],
+      operator: operatorOf(vertex)?.name,
+      inputs: vertex.inputs.map((input) => new GE(input)),
+    }
+  }
+
+  /** A signal of what `fn` gives for each top-level channel: `x.map((channel, i) => channel.mul(i + 1))`. */
+  map<T extends GEIn>(fn: (channel: GE<R>, index: number) => T): GE<RateOf<T>> {
+    if (typeof fn !== 'function') throw graphError('bad-argument', `map needs a function, but got ${describeArg(fn)}.`)
+    return group(channelsOf(this.tree).map((channel, i) => lower(fn(new GE(channel), i), 'map', 'result')))
+  }
+
+  /** The top-level channels from `start` up to, but not including, `end`. Negative indices count from the end. */
+  slice(start = 0, end: number = this.numChannels): GE<R> {
+    const kept = channelsOf(this.tree).slice(wholeNumber('slice', 'start', start), wholeNumber('slice', 'end', end))
+    if (kept.length > 0) return new GE(isGroup(this.tree) ? kept : this.tree)
+    throw graphError('bad-argument', `slice(${start}, ${end}) leaves no channel of ${this.toString()}.`)
   }
 
   override toString(): string {

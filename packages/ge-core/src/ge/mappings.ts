@@ -1,3 +1,4 @@
+import { LinXFade2_SPEC, XFade2_SPEC } from '../generated/ugen-specs.ts'
 import { add, div, mul, mulAdd, operate, sub } from '../graph/arithmetic.ts'
 import { activeBuilder, graphError, isStrict } from '../graph/builder.ts'
 import { describeTree } from '../graph/describe.ts'
@@ -5,6 +6,7 @@ import { expand, fastestRate } from '../graph/expand.ts'
 import { ugen } from '../graph/instantiate.ts'
 import { AUDIO, CONTROL, DEMAND } from '../graph/rate.ts'
 import { type Input, rateOf, type Tree } from '../graph/vertex.ts'
+import { type Arithmetic, fromCurve, LEAST_CURVE, ontoCurve } from '../math/curves.ts'
 import { type FunctionName, onServer } from '../math/functions.ts'
 import { checkExponential } from '../rules/exponential.ts'
 
@@ -67,13 +69,17 @@ export const modDif = mapping(
   }),
 )
 
-export const linLin = mapping('linLin', (x, inLow, inHigh, outLow, outHigh) => {
+function checkInputRange(name: string, inLow: Input, inHigh: Input): void {
   if (inLow === inHigh && activeBuilder()?.strict !== false) {
     throw graphError(
       'empty-range',
-      `linLin has an input range that starts and ends at ${describeTree(inLow)}. Widen it.`,
+      `${name} has an input range that starts and ends at ${describeTree(inLow)}. Widen it.`,
     )
   }
+}
+
+export const linLin = mapping('linLin', (x, inLow, inHigh, outLow, outHigh) => {
+  checkInputRange('linLin', inLow, inHigh)
   const scale = div(sub(outHigh, outLow), sub(inHigh, inLow))
   return mulAdd(x, scale, sub(outLow, mul(scale, inLow)))
 })
@@ -97,4 +103,50 @@ export const expExp = mapping('expExp', (x, inLow, inHigh, outLow, outHigh) => {
   checkExponential('expExp', 'input', inLow, inHigh)
   checkExponential('expExp', 'output', outLow, outHigh)
   return exponential(logPosition(x, inLow, inHigh), outLow, outHigh)
+})
+
+const ON_SIGNALS: Arithmetic<Tree> = {
+  add,
+  sub,
+  mul,
+  div,
+  pow: (a, b) => operate('pow', a, b),
+  exp: (a) => operate('exp', a),
+  log: (a) => operate('log', a),
+}
+
+const between = (x: Tree, a: Tree, b: Tree): Tree =>
+  operate('max', operate('min', x, operate('max', a, b)), operate('min', a, b))
+
+const isStraight = (curve: Input): boolean => typeof curve === 'number' && Math.abs(curve) < LEAST_CURVE
+
+/** A curvature that is a signal may pass through 0, so there it is moved to a value that is only nearly straight. */
+const offZero = (curve: Input): Tree =>
+  mulAdd(operate('lt', operate('abs', curve), LEAST_CURVE), 2 * LEAST_CURVE, curve)
+
+export const linCurve = mapping('linCurve', (x, inLow, inHigh, outLow, outHigh, curve) => {
+  checkInputRange('linCurve', inLow, inHigh)
+  if (isStraight(curve)) return linLin(x, inLow, inHigh, outLow, outHigh)
+  return ontoCurve(ON_SIGNALS, [x, inLow, inHigh, outLow, outHigh, offZero(curve)])
+})
+
+export const curveLin = mapping('curveLin', (x, inLow, inHigh, outLow, outHigh, curve) => {
+  checkInputRange('curveLin', inLow, inHigh)
+  if (isStraight(curve)) return linLin(between(x, inLow, inHigh), inLow, inHigh, outLow, outHigh)
+  const limit = (ratio: Tree, growth: Tree): Tree => between(ratio, 1, growth)
+  return fromCurve(ON_SIGNALS, [x, inLow, inHigh, outLow, outHigh, offZero(curve)], limit)
+})
+
+/** Fades from `x`, at a `pan` of -1, to `that`, at 1. The power is kept if either is an audio signal. */
+export function crossfade(x: Input, that: Input, pan: Tree): Tree {
+  if (rateOf(x) === AUDIO) return ugen(XFade2_SPEC, AUDIO, x, that, pan)
+  if (rateOf(that) === AUDIO) return ugen(XFade2_SPEC, AUDIO, that, x, operate('neg', pan))
+  return ugen(LinXFade2_SPEC, CONTROL, x, that, pan)
+}
+
+export const blend = mapping('blend', (x, that, share) => {
+  const rate = fastestRate([x, that])
+  const hasUGen = rate === AUDIO || (rate === CONTROL && rateOf(share) !== AUDIO)
+  if (hasUGen && typeof x !== 'number') return crossfade(x, that, mulAdd(share, 2, -1))
+  return mulAdd(x, sub(1, share), mul(that, share))
 })

@@ -16,6 +16,13 @@ export const SCLANG_METHODS: ReadonlyMap<string, string> = new Map([
   ['madd', 'mulAdd'],
 ])
 
+/** What to write for methods that sclang has on arrays of signals. */
+const PLAIN_FORMS = new Map([
+  ['collect', 'x.map(fn)'],
+  ['mean', 'x.sum().div(x.numChannels)'],
+  ['normalizeSum', 'x.div(x.sum())'],
+])
+
 function waysToCall(name: string): string {
   const forms = CALL_FORMS.get(name) ?? []
   return forms.map((form) => (form === 'call' ? `${name}(...)` : `${name}.${form}(...)`)).join(' or ')
@@ -56,6 +63,7 @@ function explain(message: string): string | undefined {
     return `${message}: numbers and arrays have no operators. ${remedy}: ge(value).${method}(...).`
   }
   if (isLiteral) return undefined
+  if (PLAIN_FORMS.has(name)) return `${message}. For a signal x, write ${PLAIN_FORMS.get(name)}.`
   const hint = didYouMean(name, METHOD_NAMES)
   return hint ? `${message}.${hint}` : undefined
 }

@@ -473,6 +473,42 @@ export const expLin: (x: number, inLow: number, inHigh: number, outLow: number, 
 export const expExp: (x: number, inLow: number, inHigh: number, outLow: number, outHigh: number) => number = NUMBER_FUNCTIONS.expExp
 
 /**
+ * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
+ *
+ * Unlike sclang: A value outside the input range is not clipped.
+ *
+ * @param inLow The input that gives `outLow`. Default: 0.
+ * @param inHigh The input that gives `outHigh`. Default: 1.
+ * @param outLow One end of the output range. Default: 0.
+ * @param outHigh The other end of the output range. Default: 1.
+ * @param curve The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast
+ * first. Default: -4.
+ */
+export const linCurve: (x: number, inLow?: number, inHigh?: number, outLow?: number, outHigh?: number, curve?: number) => number = NUMBER_FUNCTIONS.linCurve
+
+/**
+ * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
+ * beyond which a curve soon has no value.
+ *
+ * @param inLow The input that gives `outLow`. Default: 0.
+ * @param inHigh The input that gives `outHigh`. Default: 1.
+ * @param outLow One end of the output range. Default: 0.
+ * @param outHigh The other end of the output range. Default: 1.
+ * @param curve The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast
+ * first. Default: -4.
+ */
+export const curveLin: (x: number, inLow?: number, inHigh?: number, outLow?: number, outHigh?: number, curve?: number) => number = NUMBER_FUNCTIONS.curveLin
+
+/**
+ * Fades from `x` to another value. Two signals fade with equal power if either is at audio rate, and all else
+ * fades in a straight line.
+ *
+ * @param that The result at a share of 1.
+ * @param share How far to go, from 0 to 1. Default: 0.5.
+ */
+export const blend: (x: number, that: number, share?: number) => number = NUMBER_FUNCTIONS.blend
+
+/**
  * The shortest distance from `x` to another value on a circle.
  *
  * @param y The other value. Default: 0.

@@ -107,19 +107,28 @@ export type MethodName =
   | 'linExp'
   | 'expLin'
   | 'expExp'
+  | 'linCurve'
+  | 'curveLin'
   | 'lag'
   | 'lag2'
   | 'lag3'
+  | 'lagUD'
+  | 'varLag'
+  | 'blend'
   | 'modDif'
   | 'mulAdd'
   | 'poll'
   | 'flatten'
   | 'range'
   | 'expRange'
+  | 'unipolar'
+  | 'bipolar'
   | 'degreeToKey'
   | 'minNyquist'
   | 'if'
   | 'dup'
+  | 'reverse'
+  | 'rotate'
   | 'sum'
 
 export const METHOD_SPECS: Record<MethodName, CallSpec> = {
@@ -130,18 +139,27 @@ export const METHOD_SPECS: Record<MethodName, CallSpec> = {
   linExp: { name: 'linExp', args: [{ name: 'inLow' }, { name: 'inHigh' }, { name: 'outLow' }, { name: 'outHigh' }] },
   expLin: { name: 'expLin', args: [{ name: 'inLow' }, { name: 'inHigh' }, { name: 'outLow' }, { name: 'outHigh' }] },
   expExp: { name: 'expExp', args: [{ name: 'inLow' }, { name: 'inHigh' }, { name: 'outLow' }, { name: 'outHigh' }] },
+  linCurve: { name: 'linCurve', args: [{ name: 'inLow', default: 0 }, { name: 'inHigh', default: 1 }, { name: 'outLow', default: 0 }, { name: 'outHigh', default: 1 }, { name: 'curve', default: -4 }] },
+  curveLin: { name: 'curveLin', args: [{ name: 'inLow', default: 0 }, { name: 'inHigh', default: 1 }, { name: 'outLow', default: 0 }, { name: 'outHigh', default: 1 }, { name: 'curve', default: -4 }] },
   lag: { name: 'lag', args: [{ name: 't1', default: 0.1 }, { name: 't2', default: -1 }] },
   lag2: { name: 'lag2', args: [{ name: 't1', default: 0.1 }, { name: 't2', default: -1 }] },
   lag3: { name: 'lag3', args: [{ name: 't1', default: 0.1 }, { name: 't2', default: -1 }] },
+  lagUD: { name: 'lagUD', args: [{ name: 'up', default: 0.1 }, { name: 'down', default: 0.1 }] },
+  varLag: { name: 'varLag', args: [{ name: 'time', default: 0.1 }, { name: 'curvature', default: 0 }] },
+  blend: { name: 'blend', args: [{ name: 'that' }, { name: 'share', default: 0.5 }] },
   modDif: { name: 'modDif', args: [{ name: 'y', default: 0 }, { name: 'mod', default: 1 }] },
   mulAdd: { name: 'mulAdd', args: [{ name: 'mul' }, { name: 'add' }] },
   poll: { name: 'poll', args: [{ name: 'trig', default: 10 }, { name: 'label', type: 'string', default: '$auto' }, { name: 'trigId', default: -1 }] },
   flatten: { name: 'flatten', args: [] },
   range: { name: 'range', args: [{ name: 'low', default: 0 }, { name: 'high', default: 1 }] },
   expRange: { name: 'expRange', args: [{ name: 'low', default: 0.01 }, { name: 'high', default: 1 }] },
+  unipolar: { name: 'unipolar', args: [{ name: 'mul', default: 1 }] },
+  bipolar: { name: 'bipolar', args: [{ name: 'mul', default: 1 }] },
   degreeToKey: { name: 'degreeToKey', args: [{ name: 'scale' }, { name: 'stepsPerOctave', default: 12 }] },
   minNyquist: { name: 'minNyquist', args: [] },
   if: { name: 'if', args: [{ name: 'whenTrue' }, { name: 'whenFalse' }] },
   dup: { name: 'dup', args: [{ name: 'n', type: 'int', default: 2 }] },
+  reverse: { name: 'reverse', args: [] },
+  rotate: { name: 'rotate', args: [{ name: 'n', type: 'int', default: 1 }] },
   sum: { name: 'sum', args: [] },
 }

@@ -695,6 +695,214 @@ export interface Operators<R extends Rate> {
     readonly outHigh: T4
   }): GE<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>>
   /**
+   * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
+   *
+   * Unlike sclang: A value outside the input range is not clipped.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   * @param inHigh The input that gives `outHigh`. Default: 1.
+   * @param outLow One end of the output range. Default: 0.
+   * @param outHigh The other end of the output range. Default: 1.
+   * @param curve The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast
+   * first. Default: -4.
+   */
+  linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow?: T1, inHigh?: T2, outLow?: T3, outHigh?: T4, curve?: T5): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
+   *
+   * Unlike sclang: A value outside the input range is not clipped.
+   */
+  linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(named: {
+    /** The input that gives `outLow`. Default: 0. */
+    readonly inLow?: T1
+    /** The input that gives `outHigh`. Default: 1. */
+    readonly inHigh?: T2
+    /** One end of the output range. Default: 0. */
+    readonly outLow?: T3
+    /** The other end of the output range. Default: 1. */
+    readonly outHigh?: T4
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
+   *
+   * Unlike sclang: A value outside the input range is not clipped.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   */
+  linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, named: {
+    /** The input that gives `outHigh`. Default: 1. */
+    readonly inHigh?: T2
+    /** One end of the output range. Default: 0. */
+    readonly outLow?: T3
+    /** The other end of the output range. Default: 1. */
+    readonly outHigh?: T4
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
+   *
+   * Unlike sclang: A value outside the input range is not clipped.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   * @param inHigh The input that gives `outHigh`. Default: 1.
+   */
+  linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, named: {
+    /** One end of the output range. Default: 0. */
+    readonly outLow?: T3
+    /** The other end of the output range. Default: 1. */
+    readonly outHigh?: T4
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
+   *
+   * Unlike sclang: A value outside the input range is not clipped.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   * @param inHigh The input that gives `outHigh`. Default: 1.
+   * @param outLow One end of the output range. Default: 0.
+   */
+  linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, outLow: T3 | undefined, named: {
+    /** The other end of the output range. Default: 1. */
+    readonly outHigh?: T4
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
+   *
+   * Unlike sclang: A value outside the input range is not clipped.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   * @param inHigh The input that gives `outHigh`. Default: 1.
+   * @param outLow One end of the output range. Default: 0.
+   * @param outHigh The other end of the output range. Default: 1.
+   */
+  linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, outLow: T3 | undefined, outHigh: T4 | undefined, named: {
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
+   * beyond which a curve soon has no value.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   * @param inHigh The input that gives `outHigh`. Default: 1.
+   * @param outLow One end of the output range. Default: 0.
+   * @param outHigh The other end of the output range. Default: 1.
+   * @param curve The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast
+   * first. Default: -4.
+   */
+  curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow?: T1, inHigh?: T2, outLow?: T3, outHigh?: T4, curve?: T5): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
+   * beyond which a curve soon has no value.
+   */
+  curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(named: {
+    /** The input that gives `outLow`. Default: 0. */
+    readonly inLow?: T1
+    /** The input that gives `outHigh`. Default: 1. */
+    readonly inHigh?: T2
+    /** One end of the output range. Default: 0. */
+    readonly outLow?: T3
+    /** The other end of the output range. Default: 1. */
+    readonly outHigh?: T4
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
+   * beyond which a curve soon has no value.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   */
+  curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, named: {
+    /** The input that gives `outHigh`. Default: 1. */
+    readonly inHigh?: T2
+    /** One end of the output range. Default: 0. */
+    readonly outLow?: T3
+    /** The other end of the output range. Default: 1. */
+    readonly outHigh?: T4
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
+   * beyond which a curve soon has no value.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   * @param inHigh The input that gives `outHigh`. Default: 1.
+   */
+  curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, named: {
+    /** One end of the output range. Default: 0. */
+    readonly outLow?: T3
+    /** The other end of the output range. Default: 1. */
+    readonly outHigh?: T4
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
+   * beyond which a curve soon has no value.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   * @param inHigh The input that gives `outHigh`. Default: 1.
+   * @param outLow One end of the output range. Default: 0.
+   */
+  curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, outLow: T3 | undefined, named: {
+    /** The other end of the output range. Default: 1. */
+    readonly outHigh?: T4
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
+   * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
+   * beyond which a curve soon has no value.
+   *
+   * @param inLow The input that gives `outLow`. Default: 0.
+   * @param inHigh The input that gives `outHigh`. Default: 1.
+   * @param outLow One end of the output range. Default: 0.
+   * @param outHigh The other end of the output range. Default: 1.
+   */
+  curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, outLow: T3 | undefined, outHigh: T4 | undefined, named: {
+    /**
+     * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
+     * -4.
+     */
+    readonly curve?: T5
+  }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
+  /**
    * Smooths `x`, which then nears each new value exponentially.
    *
    * @param t1 The seconds to cover 99.9% of a step. Default: 0.1.
@@ -763,6 +971,88 @@ export interface Operators<R extends Rate> {
     /** If 0 or more, the time for steps down, and `t1` is then for steps up. Default: -1. */
     readonly t2?: GEIn
   }): GE<R>
+  /**
+   * Smooths `x` as `lag` does, with one time for steps up and another for steps down.
+   *
+   * @param up The seconds to cover 99.9% of a step up. Default: 0.1.
+   * @param down The seconds to cover 99.9% of a step down. Default: 0.1.
+   */
+  lagUD(up?: GEIn, down?: GEIn): GE<R>
+  /** Smooths `x` as `lag` does, with one time for steps up and another for steps down. */
+  lagUD(named: {
+    /** The seconds to cover 99.9% of a step up. Default: 0.1. */
+    readonly up?: GEIn
+    /** The seconds to cover 99.9% of a step down. Default: 0.1. */
+    readonly down?: GEIn
+  }): GE<R>
+  /**
+   * Smooths `x` as `lag` does, with one time for steps up and another for steps down.
+   *
+   * @param up The seconds to cover 99.9% of a step up. Default: 0.1.
+   */
+  lagUD(up: GEIn | undefined, named: {
+    /** The seconds to cover 99.9% of a step down. Default: 0.1. */
+    readonly down?: GEIn
+  }): GE<R>
+  /**
+   * Glides to each new value of `x` in a fixed time.
+   *
+   * Unlike sclang: There is no `warp` or `start`.
+   *
+   * @param time The seconds that each glide takes. Default: 0.1.
+   * @param curvature 0 is a straight line, and below 0 it moves fast first. Default: 0.
+   */
+  varLag(time?: GEIn, curvature?: GEIn): GE<R>
+  /**
+   * Glides to each new value of `x` in a fixed time.
+   *
+   * Unlike sclang: There is no `warp` or `start`.
+   */
+  varLag(named: {
+    /** The seconds that each glide takes. Default: 0.1. */
+    readonly time?: GEIn
+    /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
+    readonly curvature?: GEIn
+  }): GE<R>
+  /**
+   * Glides to each new value of `x` in a fixed time.
+   *
+   * Unlike sclang: There is no `warp` or `start`.
+   *
+   * @param time The seconds that each glide takes. Default: 0.1.
+   */
+  varLag(time: GEIn | undefined, named: {
+    /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
+    readonly curvature?: GEIn
+  }): GE<R>
+  /**
+   * Fades from `x` to another value. Two signals fade with equal power if either is at audio rate, and all else
+   * fades in a straight line.
+   *
+   * @param that The result at a share of 1.
+   * @param share How far to go, from 0 to 1. Default: 0.5.
+   */
+  blend<T1 extends GEIn = number, T2 extends GEIn = number>(that: T1, share?: T2): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * Fades from `x` to another value. Two signals fade with equal power if either is at audio rate, and all else
+   * fades in a straight line.
+   */
+  blend<T1 extends GEIn = number, T2 extends GEIn = number>(named: {
+    /** The result at a share of 1. */
+    readonly that: T1
+    /** How far to go, from 0 to 1. Default: 0.5. */
+    readonly share?: T2
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  /**
+   * Fades from `x` to another value. Two signals fade with equal power if either is at audio rate, and all else
+   * fades in a straight line.
+   *
+   * @param that The result at a share of 1.
+   */
+  blend<T1 extends GEIn = number, T2 extends GEIn = number>(that: T1, named: {
+    /** How far to go, from 0 to 1. Default: 0.5. */
+    readonly share?: T2
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * The shortest distance from `x` to another value on a circle.
    *
@@ -906,6 +1196,28 @@ export interface Operators<R extends Rate> {
     readonly high?: T2
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
+   * Maps the natural range of `x` to that from 0 to `mul`, as `range` does.
+   *
+   * @param mul The result at the top. Default: 1.
+   */
+  unipolar<T1 extends GEIn = number>(mul?: T1): GE<Faster<R, RateOf<T1>>>
+  /** Maps the natural range of `x` to that from 0 to `mul`, as `range` does. */
+  unipolar<T1 extends GEIn = number>(named: {
+    /** The result at the top. Default: 1. */
+    readonly mul?: T1
+  }): GE<Faster<R, RateOf<T1>>>
+  /**
+   * Maps the natural range of `x` to that from `-mul` to `mul`, as `range` does.
+   *
+   * @param mul The result at the top. Default: 1.
+   */
+  bipolar<T1 extends GEIn = number>(mul?: T1): GE<Faster<R, RateOf<T1>>>
+  /** Maps the natural range of `x` to that from `-mul` to `mul`, as `range` does. */
+  bipolar<T1 extends GEIn = number>(named: {
+    /** The result at the top. Default: 1. */
+    readonly mul?: T1
+  }): GE<Faster<R, RateOf<T1>>>
+  /**
    * Takes `x`, rounded down, as a degree of a scale, and gives its key number.
    *
    * @param scale The keys of one octave: an array, or a buffer that holds them.
@@ -962,6 +1274,19 @@ export interface Operators<R extends Rate> {
   /** The same signal on several channels. */
   dup(named: {
     /** How many. Default: 2. */
+    readonly n?: number
+  }): GE<R>
+  /** The top-level channels in the opposite order. */
+  reverse(): GE<R>
+  /**
+   * The top-level channels, each moved to a later place. The last come round to the start.
+   *
+   * @param n How many places; below 0 they move the other way. Default: 1.
+   */
+  rotate(n?: number): GE<R>
+  /** The top-level channels, each moved to a later place. The last come round to the start. */
+  rotate(named: {
+    /** How many places; below 0 they move the other way. Default: 1. */
     readonly n?: number
   }): GE<R>
   /** The top-level channels added together, as `Mix` does. */

@@ -1,9 +1,24 @@
+import { type Arithmetic, fromCurve, LEAST_CURVE, ontoCurve } from './curves.ts'
+
+const ON_NUMBERS: Arithmetic<number> = {
+  add: (a, b) => a + b,
+  sub: (a, b) => a - b,
+  mul: (a, b) => a * b,
+  div: (a, b) => a / b,
+  pow: Math.pow,
+  exp: Math.exp,
+  log: Math.log,
+}
+
 /**
  * The server's operators on plain numbers. `r` rounds an intermediate result: the server works in single precision,
  * and where a floor or a comparison follows, that decides the answer.
  */
 function operators(r: (x: number) => number) {
   const clip = (x: number, low: number, high: number): number => Math.max(Math.min(x, high), low)
+  const between = (x: number, a: number, b: number): number => clip(x, Math.min(a, b), Math.max(a, b))
+  const linLin = (x: number, inLow: number, inHigh: number, outLow: number, outHigh: number): number =>
+    ((x - inLow) / (inHigh - inLow)) * (outHigh - outLow) + outLow
   const clip2 = (a: number, b: number): number => (a > b ? b : Math.max(a, -b))
   const mod = (a: number, b: number): number => {
     if (b === 0) return 0
@@ -125,8 +140,18 @@ function operators(r: (x: number) => number) {
     wrap,
     mulAdd: (x: number, mul: number, add: number) => r(x * mul) + add,
     modDif: (x: number, y = 0, modulus = 1) => modulus / 2 - Math.abs(mod(r(Math.abs(x - y)), modulus) - modulus / 2),
-    linLin: (x: number, inLow: number, inHigh: number, outLow: number, outHigh: number) =>
-      ((x - inLow) / (inHigh - inLow)) * (outHigh - outLow) + outLow,
+    blend: (x: number, that: number, share = 0.5) => x + share * (that - x),
+    linLin,
+    linCurve: (x: number, inLow = 0, inHigh = 1, outLow = 0, outHigh = 1, curve = -4) =>
+      Math.abs(curve) < LEAST_CURVE
+        ? linLin(x, inLow, inHigh, outLow, outHigh)
+        : ontoCurve(ON_NUMBERS, [x, inLow, inHigh, outLow, outHigh, curve]),
+    curveLin: (x: number, inLow = 0, inHigh = 1, outLow = 0, outHigh = 1, curve = -4) =>
+      Math.abs(curve) < LEAST_CURVE
+        ? linLin(between(x, inLow, inHigh), inLow, inHigh, outLow, outHigh)
+        : fromCurve(ON_NUMBERS, [x, inLow, inHigh, outLow, outHigh, curve], (ratio, growth) =>
+            between(ratio, 1, growth),
+          ),
     linExp: (x: number, inLow: number, inHigh: number, outLow: number, outHigh: number) =>
       (outHigh / outLow) ** ((x - inLow) / (inHigh - inLow)) * outLow,
     expLin: (x: number, inLow: number, inHigh: number, outLow: number, outHigh: number) =>

@@ -6,6 +6,7 @@ import { type Input, inputArgs, type Rehearsal, spansOf, type Vertex } from '@ty
 import * as plugins from '@typecollider/sc3-plugins'
 import { INPUTS_PER_SEGMENT } from '../envelope-inputs.ts'
 import { commutes, rawForm, readableForms } from './forms.ts'
+import { shortForms } from './short-forms.ts'
 import type { Expression } from './syntax.ts'
 
 type Members = Record<string, (...args: unknown[]) => unknown>
@@ -115,7 +116,7 @@ export function chooseForms(rehearsal: Rehearsal): Map<Vertex, Expression> {
   const forms = new Map<Vertex, Expression>()
   for (const vertex of vertices) {
     if (vertex.effects & core.HOLDS_CONTROLS) continue
-    const candidates = misfits.has(vertex) ? [] : readableForms(vertex)
+    const candidates = misfits.has(vertex) ? [] : [...shortForms(vertex), ...readableForms(vertex)]
     const readable = candidates.find((form) => rebuilds(form, vertex))
     if (readable === undefined) checkRawForm(vertex)
     forms.set(vertex, readable ?? rawForm(vertex))

@@ -1,6 +1,5 @@
 import {
   type ArgSpec,
-  DoneAction,
   defaultWouldDiffer,
   givenArgs,
   type Input,
@@ -13,7 +12,7 @@ import {
 } from '@typecollider/ge-core'
 import { chunks, INPUTS_PER_SEGMENT } from '../envelope-inputs.ts'
 import { envelopeForms } from './envelopes.ts'
-import { call, type Entry, type Expression, list, method, number, options, signal, text } from './syntax.ts'
+import { call, doneAction, type Entry, type Expression, list, method, number, options, signal, text } from './syntax.ts'
 
 /** Optional arguments past this many are given by name, except in a UGen that has just one more. */
 const MOST_POSITIONAL = 3
@@ -21,12 +20,6 @@ const MOST_POSITIONAL = 3
 /** Whether the order of a UGen's inputs makes no difference, apart from rounding. */
 export const commutes = (vertex: Vertex): boolean =>
   ['add', 'mul', 'Sum3', 'Sum4'].includes(operatorOf(vertex)?.name ?? vertex.kind.name)
-
-function doneAction(input: Input): Expression {
-  const name = Object.entries(DoneAction).find(([, value]) => value === input)?.[0]
-  if (name === undefined) return signal(input, 'doneAction')
-  return { type: 'literal', text: `DoneAction.${name}`, value: input, needs: 'DoneAction' }
-}
 
 /** An argument that takes any number of channels. If those are all the outputs of one UGen, it is that UGen. */
 function channels(arg: ArgSpec, inputs: readonly Input[]): Expression {

@@ -1,5 +1,5 @@
 // The small syntax tree in which the decompiler holds TypeScript until it is printed.
-import type { Input, Vertex } from '@typecollider/ge-core'
+import { DoneAction, type Input, type Vertex } from '@typecollider/ge-core'
 import { shortestFloat } from '../shortest-float.ts'
 
 export interface Literal {
@@ -74,6 +74,12 @@ export const text = (value: string): Literal => ({ type: 'literal', text: quote(
 export function signal(input: Input, role?: string): Expression {
   if (typeof input === 'number') return number(input)
   return { type: 'reference', vertex: input.vertex, output: input.output, role }
+}
+
+export function doneAction(input: Input): Expression {
+  const name = Object.entries(DoneAction).find(([, value]) => value === input)?.[0]
+  if (name === undefined) return signal(input, 'doneAction')
+  return { type: 'literal', text: `DoneAction.${name}`, value: input, needs: 'DoneAction' }
 }
 
 /** The literals and references of an expression, in the order in which JavaScript evaluates them. */

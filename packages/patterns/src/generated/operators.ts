@@ -347,6 +347,22 @@ export interface PatternOperators {
    * Unlike sclang: A value outside the input range is not clipped.
    */
   expExp<X extends Numeric, T1 extends Operand = number, T2 extends Operand = number, T3 extends Operand = number, T4 extends Operand = number>(this: Iterable<X>, inLow: T1, inHigh: T2, outLow: T3, outHigh: T4): Pattern<Operated<X | ValueOf<T1> | ValueOf<T2> | ValueOf<T3> | ValueOf<T4>>>
+  /**
+   * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
+   *
+   * Unlike sclang: A value outside the input range is not clipped.
+   */
+  linCurve<X extends Numeric, T1 extends Operand = number, T2 extends Operand = number, T3 extends Operand = number, T4 extends Operand = number, T5 extends Operand = number>(this: Iterable<X>, inLow?: T1, inHigh?: T2, outLow?: T3, outHigh?: T4, curve?: T5): Pattern<Operated<X | ValueOf<T1> | ValueOf<T2> | ValueOf<T3> | ValueOf<T4> | ValueOf<T5>>>
+  /**
+   * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
+   * beyond which a curve soon has no value.
+   */
+  curveLin<X extends Numeric, T1 extends Operand = number, T2 extends Operand = number, T3 extends Operand = number, T4 extends Operand = number, T5 extends Operand = number>(this: Iterable<X>, inLow?: T1, inHigh?: T2, outLow?: T3, outHigh?: T4, curve?: T5): Pattern<Operated<X | ValueOf<T1> | ValueOf<T2> | ValueOf<T3> | ValueOf<T4> | ValueOf<T5>>>
+  /**
+   * Fades from `x` to another value. Two signals fade with equal power if either is at audio rate, and all else
+   * fades in a straight line.
+   */
+  blend<X extends Numeric, T1 extends Operand = number, T2 extends Operand = number>(this: Iterable<X>, that: T1, share?: T2): Pattern<Operated<X | ValueOf<T1> | ValueOf<T2>>>
   /** The shortest distance from `x` to another value on a circle. */
   modDif<X extends Numeric, T1 extends Operand = number, T2 extends Operand = number>(this: Iterable<X>, y?: T1, mod?: T2): Pattern<Operated<X | ValueOf<T1> | ValueOf<T2>>>
   /** `x * mul + add`. */
@@ -448,6 +464,9 @@ export const OPERAND_COUNTS = {
   linExp: [4, 4],
   expLin: [4, 4],
   expExp: [4, 4],
+  linCurve: [0, 5],
+  curveLin: [0, 5],
+  blend: [1, 2],
   modDif: [0, 2],
   mulAdd: [2, 2],
 }

@@ -1,8 +1,8 @@
 import {
   builderFor,
   isGroup,
+  isUnipolar as isUnipolarChannel,
   lower,
-  operatorOf,
   RATE_METHODS,
   RATE_NAMES,
   type Rate,
@@ -48,8 +48,8 @@ export function rateOf(value: Value): Rate {
 /** Whether sclang takes the signal to run from 0 to 1. */
 export function isUnipolar(value: Value): boolean {
   if (!isSignal(value)) return false
-  const { name, spec } = value.vertex.kind
-  return (SCLANG_RANGES.get(name) ?? (spec ?? operatorOf(value.vertex))?.range) === 'unipolar'
+  const range = SCLANG_RANGES.get(value.vertex.kind.name)
+  return range === undefined ? isUnipolarChannel(value) : range === 'unipolar'
 }
 
 /** A UGen or pseudo-UGen by sclang's own call. */

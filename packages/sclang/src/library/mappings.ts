@@ -1,7 +1,15 @@
-import { NUMBER_FUNCTIONS } from '@typecollider/ge-core'
+import {
+  type Arithmetic,
+  crossfade,
+  fromCurve,
+  type Input,
+  LEAST_CURVE,
+  NUMBER_FUNCTIONS,
+  ontoCurve,
+} from '@typecollider/ge-core'
 import { mistake } from '../error.ts'
 import { madd } from '../graph/madd.ts'
-import { call, isUnipolar, rateOf } from '../graph/signals.ts'
+import { call, fromTree, isUnipolar, rateOf, toTree } from '../graph/signals.ts'
 import { expanded, num } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods, type Table } from '../runtime/methods.ts'
@@ -67,22 +75,16 @@ const curved =
   (formula: Formula): Formula =>
   (x, ...rest) => {
     const curve = rest[4]
-    if (isNumber(curve) && Math.abs(num(curve)) < (isNumber(x) ? 0.001 : 0.125)) return linLin(x, ...rest)
+    if (isNumber(curve) && Math.abs(num(curve)) < (isNumber(x) ? LEAST_CURVE : 0.125)) return linLin(x, ...rest)
     if (rateOf(curve) === 'scalar') return formula(x, ...rest)
     const choices = [linLin(x, ...rest), formula(x, ...rest)]
     return call('Select', rateOf(choices), binaryOp('>=', unaryOp('abs', curve), 0.125), choices)
   }
 
-const linCurve = curved((x, inMin, inMax, outMin, outMax, curve) => {
-  const grow = unaryOp('exp', curve)
-  const span = div(sub(outMax, outMin), sub(1, grow))
-  return sub(add(outMin, span), mul(span, pow(grow, div(sub(x, inMin), sub(inMax, inMin)))))
-})
+const ON_VALUES: Arithmetic<Value> = { add, sub, mul, div, pow, log, exp: (a) => unaryOp('exp', a) }
 
-const curveLin = curved((x, inMin, inMax, outMin, outMax, curve) => {
-  const span = div(sub(inMax, inMin), sub(1, unaryOp('exp', curve)))
-  return add(div(mul(log(div(sub(add(inMin, span), x), span)), sub(outMax, outMin)), curve), outMin)
-})
+const linCurve = curved((...args) => ontoCurve(ON_VALUES, args))
+const curveLin = curved((...args) => fromCurve(ON_VALUES, args))
 
 const bottomOf = (x: Value): number => (isUnipolar(x) ? 0 : -1)
 
@@ -106,10 +108,7 @@ const lag = (name: string) => (x: Value, up: Value, down: Value) =>
 function blend(x: Value, other: Value, share: Value): Value {
   if (!isSignal(x)) return add(x, mul(share, sub(other, x)))
   const pan = send(share, 'linlin', 0, 1, -1, 1)
-  if (rateOf(x) === 'audio') return call('XFade2', 'audio', x, other, pan)
-  return rateOf(other) === 'audio'
-    ? call('XFade2', 'audio', other, x, unaryOp('neg', pan))
-    : call('LinXFade2', 'control', x, other, pan)
+  return fromTree(crossfade(x, toTree(other, 'The argument of blend') as Input, toTree(pan, 'blendFrac')))
 }
 
 function bilin(

@@ -1,3 +1,4 @@
+import { rotated } from '@typecollider/ge-core'
 import { mistake, unsupported } from '../error.ts'
 import { arrayOf, listOf, num, resultOf, truth, whole, wrapAt } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
@@ -171,7 +172,10 @@ export const RESHAPING = methods<Value[]>({
   shape: shapeOf,
   rank: (items) => int(shapeOf(items).length),
   reverse: (items) => concat([items]).reverse(),
-  'rotate n=1': (items, n) => fill(items.length, (i) => wrapAt(items, i - whole(n)) ?? null),
+  'rotate n=1': (items, n) => {
+    step(items.length)
+    return rotated(items, whole(n))
+  },
   'shift n filler=0.0': (items, n, filler) => fill(items.length, (i) => items[i - whole(n)] ?? filler),
   mirror: (items) => concat([items, items.toReversed().slice(1)]),
   mirror1: (items) => concat([items, items.toReversed().slice(1, -1)]),
