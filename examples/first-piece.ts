@@ -3,7 +3,7 @@
 import { resolve } from 'node:path'
 // biome-ignore format: the UGens on one line
 import {
-  CombC, DoneAction, Env, EnvGen, FreeVerb2, HPF, In, LPF, Mix, Out, Pan2, Saw, SinOsc, synthDef, XLine,
+  CombC, DoneAction, Env, FreeVerb2, HPF, In, LPF, Mix, Out, Pan2, Saw, SinOsc, synthDef, XLine,
 } from 'typecollider'
 import { Pbind, Pseq, Pstep, Pwhite, piece, Rest } from 'typecollider/patterns'
 import { renderPiece } from 'typecollider/studio'
@@ -14,24 +14,24 @@ const freeSelf = DoneAction.freeSelf
 const bell = synthDef('bell', { freq: 440, amp: 0.2, pan: 0 }, ({ freq, amp, pan }) => {
   const strike = SinOsc.ar(freq.mul(4)).mul(XLine.kr(3, 0.15, 0.7).mul(freq))
   const tone = Mix(SinOsc.ar(strike.add(freq.mul([1, 1.003]))).mul([0.7, 0.3]))
-  Out.ar(0, Pan2.ar(tone.mul(EnvGen.ar(Env.perc(0.004, 3), { doneAction: freeSelf })), pan, amp))
+  Out.ar(0, Pan2.ar(tone.mul(Env.perc(0.004, 3).ar(freeSelf)), pan, amp))
 })
 
 const harp = synthDef('harp', { freq: 440, amp: 0.1, pan: 0 }, ({ freq, amp, pan }) => {
   const string = LPF.ar(Saw.ar(freq), freq.mul(XLine.kr(7, 1.3, 0.35)))
-  Out.ar(0, Pan2.ar(string.mul(EnvGen.ar(Env.perc(0.004, 1.5), { doneAction: freeSelf })), pan, amp))
+  Out.ar(0, Pan2.ar(string.mul(Env.perc(0.004, 1.5).ar(freeSelf)), pan, amp))
 })
 
 /** An array of frequencies makes three players, each a little out of tune and in a seat of their own. */
 const strings = synthDef('strings', { freq: 220, amp: 0.03, gate: 1 }, ({ freq, amp, gate }) => {
-  const env = EnvGen.kr(Env.asr(0.9, 1, 1.3, 'sin'), { gate, doneAction: freeSelf })
+  const env = Env.asr(0.9, 1, 1.3, 'sin').kr({ gate, doneAction: freeSelf })
   const players = LPF.ar(Saw.ar(freq.mul([0.996, 1, 1.004])), env.mul(1100).add(400))
   Out.ar(0, Mix(Pan2.ar(players.mul(env), [-0.9, 0, 0.9], amp)))
 })
 
 const bass = synthDef('bass', { freq: 55, amp: 0.13, gate: 1 }, ({ freq, amp, gate }) => {
   const tone = Mix(SinOsc.ar(freq.mul([1, 2, 3])).mul([1, 0.4, 0.12]))
-  Out.ar(0, Pan2.ar(tone.mul(EnvGen.ar(Env.adsr(0.03, 2, 0.5, 0.6), { gate, doneAction: freeSelf })), 0, amp))
+  Out.ar(0, Pan2.ar(tone.mul(Env.adsr(0.03, 2, 0.5, 0.6).ar({ gate, doneAction: freeSelf })), 0, amp))
 })
 
 /** Echoes that cross sides, then a hall. The bass stays dry, to keep it clear. */

@@ -1,6 +1,6 @@
 // A polyphonic synth on the computer's keyboard. Give a sound device as the argument, or `none` for a silent run.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Env, EnvGen, Mix, Out, Pan2, RLPF, Saw, synthDef } from 'typecollider'
+import { Env, Mix, Out, Pan2, RLPF, Saw, synthDef } from 'typecollider'
 import { Controller, KeyResponder } from 'typecollider/controllers'
 import { Server } from 'typecollider/server'
 
@@ -9,7 +9,7 @@ const ROW = [...'awsedftgyhujkol']
 
 const voice = synthDef('voice', { freq: 440, amp: 0.08, cutoff: 1200, gate: 1 }, ({ freq, amp, cutoff, gate }) => {
   const saws = Mix(Saw.ar(freq.mul([0.997, 1.003])))
-  const envelope = EnvGen.kr(Env.adsr(0.005, 0.3, 0.5, 0.4), { gate, doneAction: 2 })
+  const envelope = Env.adsr(0.005, 0.3, 0.5, 0.4).kr({ gate, doneAction: 2 })
   Out.ar(0, Pan2.ar(RLPF.ar(saws, cutoff.lag(0.1), 0.4).mul(envelope).mul(amp), 0))
 })
 

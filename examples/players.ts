@@ -3,7 +3,6 @@ import { resolve } from 'node:path'
 import {
   CombC,
   Env,
-  EnvGen,
   FreeVerb2,
   In,
   LFNoise1,
@@ -33,7 +32,7 @@ const TUNE = [[0, 7, 3, 2], [0, 3, 7, 10], [7, 3, -2, 3], [2, 5, 10, 14], [12]]
 
 const strike = synthDef('strike', () => {
   const partials = [1, 2, 3.01, 5.4].map((ratio) =>
-    SinOsc.ar(440 * ratio).mul(EnvGen.ar(Env.perc(0.003, 2 / ratio, 0.3 / ratio))),
+    SinOsc.ar(440 * ratio).mul(Env.perc(0.003, 2 / ratio, 0.3 / ratio).ar()),
   )
   Out.ar(0, Mix(partials))
 })
@@ -57,7 +56,7 @@ const strings = synthDef(
 /** With a gate and no done action, the patch ends when its tail has died away. */
 const hall = synthDef('hall', { out: 0, pad: 0, chime: 0, gate: 1 }, ({ out, pad, chime, gate }) => {
   const bell = In.ar(chime)
-  const pads = In.ar(pad, 2).mul(EnvGen.kr(Env.asr(2, 1, 3, 'sin'), { gate }))
+  const pads = In.ar(pad, 2).mul(Env.asr(2, 1, 3, 'sin').kr({ gate }))
   const [left, right] = pads.add(bell).add(CombC.ar(bell, 1, [0.5, 0.75], 3).mul(0.35))
   Out.ar(out, Limiter.ar(FreeVerb2.ar(left, right, 0.35, 0.85, 0.4).mul(2), 0.9))
 })

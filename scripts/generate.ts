@@ -1,9 +1,11 @@
 // Writes the bindings, docs and schema of spec/, and the page of codes. With --check it only fails if they are stale.
+
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as gen from '@typecollider/ugens-gen'
 import { codesPage } from './code-tables.ts'
 import { ROOT, writeGenerated } from './generated-files.ts'
+import { withOperatorTables } from './operator-table.ts'
 
 const CORE = 'packages/ge-core/src/generated'
 
@@ -42,6 +44,7 @@ function generate(): Record<string, string> {
     'packages/sclang/src/generated/ugen-calls.ts': gen.emitSclangCalls(ugens),
     'packages/cli/src/generated/docs.ts': gen.emitDocs(ugens, operators, helpers),
     'docs/codes.md': codesPage(),
+    'docs/graphs.md': withOperatorTables(readFileSync(join(ROOT, 'docs/graphs.md'), 'utf8'), operators),
     'docs/sclang-differences.md': gen.emitDifferences(ugens, operators, helpers),
     'spec/ugens.xsd': gen.emitSchema(),
   }
