@@ -60,7 +60,13 @@ export default defineConfig({
   ],
   outputOptions: {
     // In a chunk of their own, the functions on numbers can be bundled without the compiler.
-    codeSplitting: { groups: [{ name: 'numbers', test: /[\\/](math[\\/]functions|number-functions)\.ts$/ }] },
+    codeSplitting: {
+      groups: [
+        // Patterns print without the compiler.
+        { name: 'print', test: /[\\/]common[\\/]src[\\/]print\.ts$/ },
+        { name: 'numbers', test: /[\\/](math[\\/]functions|number-functions)\.ts$/ },
+      ],
+    },
   },
   dts: true,
   fixedExtension: false,

@@ -1,6 +1,18 @@
 /** The key of the method by which Node's REPL and `console.log` print an object. Other runtimes may ignore it. */
 export const PRINT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
+/**
+ * Has the instances of a class print what their method `printed` gives. Call it in a static field, marked as pure:
+ * esbuild keeps every class that has a computed key such as `[PRINT]`, and all that it imports, even if it is unused.
+ */
+export function printsAsLine({ prototype }: { readonly prototype: { printed(): string } }): true {
+  function print(this: typeof prototype): string {
+    return this.printed()
+  }
+  Object.defineProperty(prototype, PRINT, { value: print, writable: true, configurable: true })
+  return true
+}
+
 /** Characters that break a line, steer a terminal or reverse the direction of text. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu
 

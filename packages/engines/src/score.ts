@@ -4,9 +4,9 @@ import {
   checkPath,
   checkWhole,
   describeValue,
-  PRINT,
   plural,
   printedLine,
+  printsAsLine,
   type SourceLocation,
   TypeColliderError,
 } from '@typecollider/common'
@@ -201,7 +201,10 @@ export class Score extends Host {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(Score)
+
+  /** @internal */
+  printed(): string {
     const { commands, slots } = this.#log
     return printedLine('Score', plural(commands.length, 'command'), plural(slots.size, 'def'), `${this.sampleRate} Hz`)
   }

@@ -1,4 +1,11 @@
-import { checkFunction, checkOptions, PRINT, printedLine, printedNumber, TypeColliderError } from '@typecollider/common'
+import {
+  checkFunction,
+  checkOptions,
+  printedLine,
+  printedNumber,
+  printsAsLine,
+  TypeColliderError,
+} from '@typecollider/common'
 import {
   askStatus,
   askTree,
@@ -143,7 +150,10 @@ export class Server extends Host implements AsyncDisposable {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(Server)
+
+  /** @internal */
+  printed(): string {
     const { engine, port, pid, sampleRate } = this
     if (this.session.isClosed) return printedLine('Server', engine, 'stopped')
     return printedLine(

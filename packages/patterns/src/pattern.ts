@@ -1,4 +1,4 @@
-import { checkFunction, checkWhole, PRINT, plural, TypeColliderError } from '@typecollider/common'
+import { checkFunction, checkWhole, plural, printsAsLine, TypeColliderError } from '@typecollider/common'
 import { NUMBER_FUNCTIONS } from '@typecollider/ge-core'
 import { type Context, newContext } from './context.ts'
 import { OPERAND_COUNTS, type PatternOperators } from './generated/operators.ts'
@@ -136,7 +136,10 @@ export class Pattern<T = unknown> implements Iterable<T> {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(Pattern)
+
+  /** @internal */
+  printed(): string {
     return printedPattern(this)
   }
 

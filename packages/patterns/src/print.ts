@@ -1,5 +1,4 @@
 import { describeValue, isPlainObject, printedItems, printedLine, printedNumber } from '@typecollider/common'
-import { SynthDef } from '@typecollider/ge-core'
 
 /** What printing reads of a pattern. */
 interface Printed {
@@ -18,6 +17,10 @@ const MOST_CHARACTERS = 100
 
 const isPattern = (value: unknown): value is Printed => Array.isArray((value as Printed | undefined)?.parts)
 
+/** Tells a def without naming its class, which would bring the compiler into every bundle that has a pattern. */
+const hasBytes = (value: unknown): value is { readonly name: string } =>
+  typeof value === 'object' && value !== null && 'toBytes' in value
+
 const makerOf = ({ label }: Printed): string => label?.maker ?? 'Pattern'
 
 /** Some patterns have their maker's name among their parts, for the sake of their seed. */
@@ -29,7 +32,7 @@ const describeAll = (items: readonly unknown[], depth: number): string =>
 
 function describe(value: unknown, depth: number): string {
   if (typeof value === 'number') return printedNumber(value)
-  if (value instanceof SynthDef) return describeValue(value.name)
+  if (hasBytes(value)) return describeValue(value.name)
   if (Array.isArray(value)) return `[${describeAll(value, depth)}]`
   if (isPattern(value)) return `${makerOf(value)}(${describeAll(argumentsOf(value), depth)})`
   if (!isPlainObject(value) || depth > MOST_DEPTH) return describeValue(value)

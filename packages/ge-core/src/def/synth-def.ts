@@ -3,9 +3,9 @@ import {
   checkWarningCodes,
   describeValue,
   isPlainObject,
-  PRINT,
   plural,
   printedLine,
+  printsAsLine,
   refuseNames,
   TypeColliderError,
   tellWarning,
@@ -98,7 +98,10 @@ export class SynthDef<C extends ControlDeclarations = ControlDeclarations> {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(SynthDef)
+
+  /** @internal */
+  printed(): string {
     return printedLine(
       `SynthDef ${describeValue(this.name)}`,
       printedControls(this.controls),

@@ -1,4 +1,4 @@
-import { PRINT, printedItems, printedLine, printedNumber } from '@typecollider/common'
+import { printedItems, printedLine, printedNumber, printsAsLine } from '@typecollider/common'
 import { GE, type GEIn } from '../ge/ge.ts'
 import { describeArg, Envelope, lower } from '../ge/lower.ts'
 import { EnvGen } from '../generated/ugens.ts'
@@ -311,7 +311,10 @@ export class Env extends Envelope {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(Env)
+
+  /** @internal */
+  printed(): string {
     const { levels, times, curves, releaseNode, loopNode } = this
     const show = (value: unknown): string =>
       typeof value === 'number' ? printedNumber(value) : typeof value === 'string' ? value : 'signal'

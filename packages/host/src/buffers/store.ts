@@ -2,10 +2,10 @@ import {
   checkOptions,
   checkPath,
   checkWhole,
-  PRINT,
   plural,
   printedLine,
   printedNumber,
+  printsAsLine,
   TypeColliderError,
 } from '@typecollider/common'
 import { type SampleFormat, type SoundShape, soundFormatOf } from '@typecollider/sound-files'
@@ -236,7 +236,10 @@ export abstract class BufferStore extends Allocation {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(BufferStore)
+
+  /** @internal */
+  printed(): string {
     // Reading `this.id` would pin the number.
     const head = `ServerBuffer ${this.resource.id}`
     if (this.issuer.isFreed(this.resource)) return printedLine(head, 'freed')

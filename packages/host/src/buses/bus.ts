@@ -1,4 +1,4 @@
-import { checkWhole, PRINT, plural, printedLine, TypeColliderError } from '@typecollider/common'
+import { checkWhole, plural, printedLine, printsAsLine, TypeColliderError } from '@typecollider/common'
 import { AS_INPUT } from '@typecollider/ge-core'
 import { finiteFloats } from '../arguments.ts'
 import type { Resource, ResourceKind, UntimedCommand } from '../issuing/command.ts'
@@ -67,7 +67,10 @@ export abstract class Bus extends Allocation {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(Bus)
+
+  /** @internal */
+  printed(): string {
     // Reading `this.id` would pin the number.
     const { id, size } = this.resource
     const head = `${this.rate === 'audio' ? 'AudioBus' : 'ControlBus'} ${id}`

@@ -1,4 +1,11 @@
-import { describeValue, PRINT, plural, printedLine, printedNumber, TypeColliderError } from '@typecollider/common'
+import {
+  describeValue,
+  plural,
+  printedLine,
+  printedNumber,
+  printsAsLine,
+  TypeColliderError,
+} from '@typecollider/common'
 import { freeNode, moveNode, runNode } from '../commands/nodes.ts'
 import { labelOf, type NodeState } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
@@ -97,7 +104,10 @@ export abstract class ServerNode {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(ServerNode)
+
+  /** @internal */
+  printed(): string {
     const { id, slot, children, startTime, outcome } = this.state
     const { issuer } = this
     const isWaiting = startTime !== undefined && startTime > (issuer.time ?? issuer.backend.now())

@@ -1,4 +1,4 @@
-import { checkOptions, describeValue, PRINT, printedLine, TypeColliderError } from '@typecollider/common'
+import { checkOptions, describeValue, printedLine, printsAsLine, TypeColliderError } from '@typecollider/common'
 import type { PatternEvent } from '../context.ts'
 import { AT_ONCE, type Grid, gridOf, type QuantOptions } from './meter.ts'
 import { Player, type PlayerSetUp } from './player.ts'
@@ -144,7 +144,10 @@ export class Part {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(Part)
+
+  /** @internal */
+  printed(): string {
     const head = this.name === undefined ? 'Part' : `Part ${describeValue(this.name)}`
     const status = this.#paused ? 'paused' : this.#isBusy ? 'playing' : 'stopped'
     return printedLine(head, this.#failure ? 'failed' : status, this.#muted && 'muted')

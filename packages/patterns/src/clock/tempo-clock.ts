@@ -2,10 +2,10 @@ import {
   callerLocation,
   checkOptions,
   describeValue,
-  PRINT,
   plural,
   printedLine,
   printedNumber,
+  printsAsLine,
   type SourceLocation,
   TypeColliderError,
   takeStack,
@@ -271,7 +271,10 @@ export class TempoClock {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(TempoClock)
+
+  /** @internal */
+  printed(): string {
     // Reading `this.beats` would fix the time of beat 0.
     const beat = printedNumber(this.timeline.presentBeat)
     return printedLine('TempoClock', `${printedNumber(this.bpm)} bpm`, `beat ${beat}`, plural(this.#parts.size, 'part'))

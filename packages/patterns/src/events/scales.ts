@@ -1,10 +1,10 @@
 import {
   describeValue,
   didYouMean,
-  PRINT,
   printedItems,
   printedLine,
   printedNumber,
+  printsAsLine,
   TypeColliderError,
 } from '@typecollider/common'
 
@@ -67,7 +67,10 @@ export class TuningValue {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(TuningValue)
+
+  /** @internal */
+  printed(): string {
     return printedLine(
       'Tuning',
       `semitones [${printedItems(this.semitones, printedNumber)}]`,
@@ -97,7 +100,10 @@ export class ScaleValue {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(ScaleValue)
+
+  /** @internal */
+  printed(): string {
     const { degrees, semitones, tuning } = this
     const isTuned = semitones.some((semitone, i) => semitone !== degrees[i])
     return printedLine(

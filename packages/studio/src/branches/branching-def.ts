@@ -1,4 +1,4 @@
-import { describeValue, PRINT, plural, printedLine, TypeColliderError } from '@typecollider/common'
+import { describeValue, plural, printedLine, printsAsLine, TypeColliderError } from '@typecollider/common'
 import {
   AUDIO,
   type ControlDeclarations,
@@ -71,7 +71,10 @@ export class BranchingDef<C extends ControlDeclarations = ControlDeclarations> {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(BranchingDef)
+
+  /** @internal */
+  printed(): string {
     return printedLine(
       `BranchingDef ${describeValue(this.name)}`,
       printedControls(this.controls),

@@ -2,9 +2,9 @@ import {
   checkOptions,
   describeValue,
   type ErrorCode,
-  PRINT,
   plural,
   printedLine,
+  printsAsLine,
   TypeColliderError,
 } from '@typecollider/common'
 import type { AudioBus, Host, Placement } from '@typecollider/host'
@@ -294,7 +294,10 @@ export abstract class Player {
   }
 
   /** @internal */
-  [PRINT](): string {
+  static readonly prints = /* @__PURE__ */ printsAsLine(Player)
+
+  /** @internal */
+  printed(): string {
     return printedLine(
       `${this.constructor.name} ${describeValue(this.name)}`,
       this.numChannels > 0 && plural(this.numChannels, 'channel'),
