@@ -63,10 +63,14 @@ export function compileScd(source: string | Uint8Array, options: ScdOptions = {}
 }
 
 /** The defs of a file that can be built, and an error for each that cannot. */
-export function checkScd(source: string | Uint8Array, file: string): { defs: SynthDef[]; errors: ScdError[] } {
+export function readScd(
+  source: string | Uint8Array,
+  options: ScdOptions = {},
+): { defs: SynthDef[]; errors: ScdError[] } {
+  const { file = 'source', seed = 0 } = options
   const named = { file, text: sourceText(source) }
   const faults: Fault[] = []
-  const run = Object.assign(new Evaluation(0), { faults })
+  const run = Object.assign(new Evaluation(seed), { faults })
   try {
     runFile(named, run)
   } catch (error) {

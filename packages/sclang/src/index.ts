@@ -1,3 +1,2 @@
-export { checkScd } from './compile.ts'
 export * from './public.ts'
 export { tokenize } from './syntax/lexer.ts'

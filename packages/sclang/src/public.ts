@@ -1,3 +1,3 @@
-export { compileScd, type ScdOptions } from './compile.ts'
+export { compileScd, readScd, type ScdOptions } from './compile.ts'
 export { ScdError, type ScdErrorCode } from './error.ts'
 export { type ScValue, sc } from './tag.ts'

@@ -38,11 +38,11 @@ const warningsOf = (file: string, defs: readonly SynthDef[]): Finding[] =>
 const checkBinary: Checker = async (file, bytes) => warningsOf(file, SynthDef.fromBytes(bytes))
 
 const checkSclang: Checker = async (file, bytes) => {
-  const { checkScd } = await import('@typecollider/sclang')
+  const { readScd } = await import('@typecollider/sclang')
   // The warnings are taken from the defs, so they need not be printed as well.
   const stopListening = onWarning(() => {})
   try {
-    const { defs, errors } = checkScd(bytes, file)
+    const { defs, errors } = readScd(bytes, { file })
     return [
       ...errors.map((error) => finding('error', file, { ...error, message: error.reason })),
       ...warningsOf(file, defs),
