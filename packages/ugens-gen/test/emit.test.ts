@@ -29,7 +29,7 @@ function run(code: string, imports: object) {
 
 it('keeps docs and text defaults as text', () => {
   const table = run(emitUGenSpecs(ugens), { readSpec: JSON.parse })
-  expect(run(emitUGens(ugens, 'core'), { specs: table, bindUGen: (spec: unknown) => spec })).toEqual({
+  expect(run(emitUGens(ugens, 'core'), { ...table, bindUGen: (spec: unknown) => spec })).toEqual({
     Odd: ugens[0].facts,
   })
   expect(ugens[0].facts.args[2].default).toBe('it\'s "a\\" */\n\\')

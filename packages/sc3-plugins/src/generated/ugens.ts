@@ -1,7 +1,8 @@
 // Generated from XML. Do not edit: change the XML and generate again.
 
 import type { GE, GEIn, Rate, WithNamed } from '@typecollider/ge-core'
-import { bindUGen, specs } from '@typecollider/ge-core'
+import { bindUGen } from '@typecollider/ge-core'
+import * as specs from '@typecollider/ge-core'
 
 interface AYArgs {
   /** The period of voice A, 0 to 4095; a larger value sounds lower. Default: 1777. */

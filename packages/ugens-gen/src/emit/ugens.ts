@@ -52,7 +52,11 @@ export function emitUGens(ugens: readonly UGen[], from?: string): string {
           "import { bindUGen } from '../ge/define.ts'",
           "import * as specs from './ugen-specs.ts'",
         ]
-      : [...typeImports(code, [[from, TYPES]]), `import { bindUGen, specs } from ${quote(from)}`]
+      : [
+          ...typeImports(code, [[from, TYPES]]),
+          `import { bindUGen } from ${quote(from)}`,
+          `import * as specs from ${quote(from)}`,
+        ]
   // Without an export list, a declaration file exports its interfaces too.
   return sourceFile(imports.join('\n'), code, 'export {}')
 }
