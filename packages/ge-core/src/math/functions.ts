@@ -166,7 +166,10 @@ export const NUMBER_FUNCTIONS = operators((x) => x)
 
 export type FunctionName = keyof typeof NUMBER_FUNCTIONS
 
-const SERVER_FUNCTIONS = operators(Math.fround) as Record<string, (...args: number[]) => number>
+/** One of them. A bundler can drop an unused call of this, but not the reading of a property. */
+export const numberFunction = <N extends FunctionName>(name: N): (typeof NUMBER_FUNCTIONS)[N] => NUMBER_FUNCTIONS[name]
+
+const SERVER_FUNCTIONS = /* @__PURE__ */ operators(Math.fround) as Record<string, (...args: number[]) => number>
 
 /** What the server would compute for the operator `name`. */
 export function onServer(name: string, ...args: number[]): number {

@@ -48,9 +48,9 @@ function methodSignatures({ name, args, doc, followsReceiver }: Method): string[
 /** The pure operators as functions on numbers. */
 export function emitNumberFunctions({ operators, methods }: OperatorFile): string {
   const constant = (name: string, rest: string): string =>
-    `export const ${name}: (x: number${rest && `, ${rest}`}) => number = NUMBER_FUNCTIONS.${name}`
+    `export const ${name}: (x: number${rest && `, ${rest}`}) => number = /* @__PURE__ */ numberFunction(${quote(name)})`
   return sourceFile(
-    "import { NUMBER_FUNCTIONS } from '../math/functions.ts'",
+    "import { numberFunction } from '../math/functions.ts'",
     ...operators
       .filter(({ facts }) => !facts.random)
       .map((op) => documented(constant(op.name, op.facts.arity === 1 ? '' : 'b: number'), describeOperator(op))),
