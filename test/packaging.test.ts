@@ -41,6 +41,7 @@ export const onlyType = () => server.Synth
 export const misspelt = () => new Score().synth(tone, { frek: 1 })
 `
 
+// In bytes. docs/performance.md says what the bundles hold.
 const GZIPPED_BUDGETS = { sine: 42_000, plugins: 42_000, midiCps: 2000 }
 
 test('the package exports the entry points that are built', () => {
