@@ -17,6 +17,8 @@ export default defineConfig({
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     // Runs with --typecheck, which `npm test` passes.
     typecheck: {
+      // Three versions of TypeScript are installed, and `tsc` on the PATH may be any of them.
+      checker: here('node_modules/typescript/bin/tsc'),
       include: ['packages/*/test/**/*.test-d.ts', 'test/**/*.test-d.ts'],
       tsconfig: 'tsconfig.type-tests.json',
     },

@@ -11,6 +11,21 @@ import { apiIn, folderOf, frozenBlocks, RELEASES, root } from './releases.ts'
  */
 const NO_LOSS = {}
 
+/**
+ * The types of 0.1.0 let a call with named arguments leave out a required one, which always threw. This narrows each
+ * such overload to the calls that give the required arguments by position. test/types/ gives them all by name.
+ */
+function withoutMissingArguments(pages) {
+  const overloads = /(\(([^()]*)\): [\w<>]+;\s+\(\.\.\.args: )WithNamed<\[([^()]*?)\], (\w+Args)>/g
+  const narrowed = (_, head, positional, list, named) => {
+    const numRequired = positional.split(',').filter((parameter) => !parameter.includes('?:')).length
+    const types = list.split(',').map((parameter) => parameter.split(':')[1])
+    const rest = `...WithNamed<[${types.slice(numRequired)}], ${named}>`
+    return `${head}[${[...types.slice(0, numRequired), rest]}]`
+  }
+  return Object.fromEntries(Object.entries(pages).map(([name, text]) => [name, text.replace(overloads, narrowed)]))
+}
+
 test('every frozen release is listed', () => {
   expect(
     readdirSync(folderOf('.'))
@@ -23,7 +38,8 @@ describe.for(RELEASES)('since %s', (release) => {
   const [released, today] = [apiIn(folderOf(release)), apiIn(root)]
 
   test('no type has lost anything', () => {
-    expect(lostTypes(released.types, today.types).filter((loss) => !(loss in NO_LOSS))).toEqual([])
+    const lost = lostTypes(withoutMissingArguments(released.types), today.types)
+    expect(lost.filter((loss) => !(loss in NO_LOSS))).toEqual([])
   })
 
   test('the command line has lost nothing', () => expect(lostFlags(released.flags, today.flags)).toEqual([]))

@@ -38,8 +38,10 @@ it('keeps docs and text defaults as text', () => {
 
 it('renames a reserved word only where it is a parameter', () => {
   const code = emitUGens(ugens)
-  expect(code).toContain('(input_: GEIn, input?: GEIn, default_?: string | readonly string[]): GE<R>')
-  expect(code).toContain('readonly in?: GEIn')
+  expect(code).toContain(
+    "(input_: RateUpTo<'audio'>, input?: RateUpTo<'audio'>, default_?: string | readonly string[]): GE<R>",
+  )
+  expect(code).toContain("readonly in?: RateUpTo<'audio'>")
   expect(code).toContain('@param input Default: Infinity. In sclang the default is 0. sclang calls it `x`.')
 })
 

@@ -9,6 +9,7 @@ import { operatorOf } from '../graph/operators.ts'
 import { RATE_NAMES } from '../graph/rate.ts'
 import { isGroup, type Tree } from '../graph/vertex.ts'
 import type { Rate } from '../spec/types.ts'
+import type { RateVerdicts } from './argument-types.ts'
 import { bindArguments, wholeNumber } from './arguments.ts'
 import { isUnipolar } from './conveniences.ts'
 import { describeArg, Element, type InputSource, lower } from './lower.ts'
@@ -18,14 +19,16 @@ import { SCLANG_METHODS } from './miscalls.ts'
 /** Whatever can stand for a signal: a GE, a number, a boolean (1 or 0), a buffer or bus, or a nested array of them. */
 export type GEIn = GE | number | boolean | InputSource | Float32Array | Float64Array | readonly GEIn[]
 
-/** The rate of an operator's result. */
-export type Faster<A extends Rate, B extends Rate> = A extends 'demand'
+/** The rate of an operator's result. `B` is looked at first, so that a number keeps an `A` that is a type parameter. */
+export type Faster<A extends Rate, B extends Rate> = B extends 'scalar'
   ? A
-  : B extends 'demand' | 'audio'
-    ? B
-    : A extends 'audio' | 'control'
-      ? A
-      : B
+  : A extends 'demand'
+    ? A
+    : B extends 'demand' | 'audio'
+      ? B
+      : A extends 'audio'
+        ? A
+        : B
 
 type Fastest<R extends Rate> = 'demand' extends R
   ? 'demand'
@@ -35,18 +38,28 @@ type Fastest<R extends Rate> = 'demand' extends R
       ? 'control'
       : 'scalar'
 
+/** The rate of an array whose items have the rates `R`. The `R &` shows that it is an `R` where that is a type parameter. */
+type RateOfItems<R extends Rate> = R & (Rate extends R ? Rate : Fastest<R>)
+
 /** The rate of a signal, or the fastest rate in an array of signals. */
 export type RateOf<T> = T extends { readonly rate: infer R extends Rate; readonly numChannels: number }
   ? R
   : T extends readonly (infer Item)[]
     ? GEIn extends Item
       ? Rate
-      : Rate extends RateOf<Item>
-        ? Rate
-        : Fastest<RateOf<Item>>
+      : [Item] extends [never]
+        ? 'scalar'
+        : RateOfItems<RateOf<Item>>
     : 'scalar'
 
 type Prefixes<T extends unknown[]> = T extends [...infer Head, unknown] ? T | Prefixes<Head> : []
+
+/** A tuple of `Count` items, or an array where the count is not one small number. */
+type Several<Item, Count extends number, Found extends Item[] = []> = Count extends Found['length']
+  ? Found
+  : Found['length'] extends 32
+    ? Item[]
+    : Several<Item, Count, [...Found, Item]>
 
 /** Some of the positional arguments, and then an object that gives others by name. */
 export type WithNamed<Positional extends unknown[], Named> = [...Prefixes<Positional>, Named]
@@ -62,7 +75,7 @@ export interface SignalUGen {
   readonly inputs: readonly GE[]
 }
 
-export interface GE<out R extends Rate = Rate> extends Operators<R> {}
+export interface GE<out R extends Rate = Rate> extends Operators<R>, RateVerdicts<R> {}
 
 /**
  * A graph element: one channel, or a nested group of channels. It is an immutable value. Its operators are methods,
@@ -99,6 +112,15 @@ export class GE<out R extends Rate = Rate> extends Element {
     const pick = (i: unknown): Tree => channelAt(this.tree, wholeNumber('out', 'index', i))
     if (!Array.isArray(index) || index.length === 0) return new GE(pick(index))
     return group(index.map(pick))
+  }
+
+  /** The channels at the top level as a tuple, which must be `count` long: `const [left, right] = x.split(2)`. */
+  split<Count extends number>(count: Count): Several<GE<R>, Count> {
+    if (wholeNumber('split', 'count', count) === this.numChannels) return [...this] as Several<GE<R>, Count>
+    throw graphError(
+      'bad-argument',
+      `split count must be ${this.numChannels}, the number of channels, but got ${count}.`,
+    )
   }
 
   /** The channels at the top level: `const [left, right] = Pan2.ar(x)`. */

@@ -32,13 +32,13 @@ interface LinLinCalls {
     /** The signal to map. */
     readonly in: T
     /** The input that gives `dstLo`. Default: 0. */
-    readonly srcLo?: GEIn
+    readonly srcLo?: GEIn | undefined
     /** The input that gives `dstHi`. Default: 1. */
-    readonly srcHi?: GEIn
+    readonly srcHi?: GEIn | undefined
     /** One end of the output range. Default: 0. */
-    readonly dstLo?: GEIn
+    readonly dstLo?: GEIn | undefined
     /** The other end. Default: 1. */
-    readonly dstHi?: GEIn
+    readonly dstHi?: GEIn | undefined
   }): GE<RateOf<T>>
   /**
    * Maps one linear range to another. Values outside the range are not clipped.
@@ -47,13 +47,13 @@ interface LinLinCalls {
    */
   <T extends GEIn>(input: T, named: {
     /** The input that gives `dstLo`. Default: 0. */
-    readonly srcLo?: GEIn
+    readonly srcLo?: GEIn | undefined
     /** The input that gives `dstHi`. Default: 1. */
-    readonly srcHi?: GEIn
+    readonly srcHi?: GEIn | undefined
     /** One end of the output range. Default: 0. */
-    readonly dstLo?: GEIn
+    readonly dstLo?: GEIn | undefined
     /** The other end. Default: 1. */
-    readonly dstHi?: GEIn
+    readonly dstHi?: GEIn | undefined
   }): GE<RateOf<T>>
   /**
    * Maps one linear range to another. Values outside the range are not clipped.
@@ -63,11 +63,11 @@ interface LinLinCalls {
    */
   <T extends GEIn>(input: T, srcLo: GEIn | undefined, named: {
     /** The input that gives `dstHi`. Default: 1. */
-    readonly srcHi?: GEIn
+    readonly srcHi?: GEIn | undefined
     /** One end of the output range. Default: 0. */
-    readonly dstLo?: GEIn
+    readonly dstLo?: GEIn | undefined
     /** The other end. Default: 1. */
-    readonly dstHi?: GEIn
+    readonly dstHi?: GEIn | undefined
   }): GE<RateOf<T>>
   /**
    * Maps one linear range to another. Values outside the range are not clipped.
@@ -78,9 +78,9 @@ interface LinLinCalls {
    */
   <T extends GEIn>(input: T, srcLo: GEIn | undefined, srcHi: GEIn | undefined, named: {
     /** One end of the output range. Default: 0. */
-    readonly dstLo?: GEIn
+    readonly dstLo?: GEIn | undefined
     /** The other end. Default: 1. */
-    readonly dstHi?: GEIn
+    readonly dstHi?: GEIn | undefined
   }): GE<RateOf<T>>
   /**
    * Maps one linear range to another. Values outside the range are not clipped.
@@ -92,7 +92,7 @@ interface LinLinCalls {
    */
   <T extends GEIn>(input: T, srcLo: GEIn | undefined, srcHi: GEIn | undefined, dstLo: GEIn | undefined, named: {
     /** The other end. Default: 1. */
-    readonly dstHi?: GEIn
+    readonly dstHi?: GEIn | undefined
   }): GE<RateOf<T>>
 }
 /** Maps one linear range to another. Values outside the range are not clipped. */
@@ -348,9 +348,9 @@ interface KlangSpecCalls {
     /** The frequencies in Hz. */
     readonly freq: GEIn
     /** The amplitudes. Default: 1. */
-    readonly amp?: GEIn
+    readonly amp?: GEIn | undefined
     /** The starting phases in radians. Default: 0. */
-    readonly phase?: GEIn
+    readonly phase?: GEIn | undefined
   }): GE
   /**
    * The partials of Klang or DynKlang, from a list of each property. Shorter lists repeat.
@@ -359,9 +359,9 @@ interface KlangSpecCalls {
    */
   (freq: GEIn, named: {
     /** The amplitudes. Default: 1. */
-    readonly amp?: GEIn
+    readonly amp?: GEIn | undefined
     /** The starting phases in radians. Default: 0. */
-    readonly phase?: GEIn
+    readonly phase?: GEIn | undefined
   }): GE
   /**
    * The partials of Klang or DynKlang, from a list of each property. Shorter lists repeat.
@@ -371,7 +371,7 @@ interface KlangSpecCalls {
    */
   (freq: GEIn, amp: GEIn | undefined, named: {
     /** The starting phases in radians. Default: 0. */
-    readonly phase?: GEIn
+    readonly phase?: GEIn | undefined
   }): GE
 }
 /** The partials of Klang or DynKlang, from a list of each property. Shorter lists repeat. */
@@ -391,9 +391,9 @@ interface KlankSpecCalls {
     /** The frequencies in Hz. */
     readonly freq: GEIn
     /** The amplitudes. Default: 1. */
-    readonly amp?: GEIn
+    readonly amp?: GEIn | undefined
     /** The seconds that each takes to fall by 60 dB. Default: 1. */
-    readonly decay?: GEIn
+    readonly decay?: GEIn | undefined
   }): GE
   /**
    * The resonances of Klank or DynKlank, from a list of each property. Shorter lists repeat.
@@ -402,9 +402,9 @@ interface KlankSpecCalls {
    */
   (freq: GEIn, named: {
     /** The amplitudes. Default: 1. */
-    readonly amp?: GEIn
+    readonly amp?: GEIn | undefined
     /** The seconds that each takes to fall by 60 dB. Default: 1. */
-    readonly decay?: GEIn
+    readonly decay?: GEIn | undefined
   }): GE
   /**
    * The resonances of Klank or DynKlank, from a list of each property. Shorter lists repeat.
@@ -414,7 +414,7 @@ interface KlankSpecCalls {
    */
   (freq: GEIn, amp: GEIn | undefined, named: {
     /** The seconds that each takes to fall by 60 dB. Default: 1. */
-    readonly decay?: GEIn
+    readonly decay?: GEIn | undefined
   }): GE
 }
 /** The resonances of Klank or DynKlank, from a list of each property. Shorter lists repeat. */
@@ -440,9 +440,9 @@ interface DynKlangCalls {
     /** `[freq, amp, phase]` for each partial, or a KlangSpec. */
     readonly specs: GEIn
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A bank of sine oscillators, like Klang, whose values may change while it plays.
@@ -453,9 +453,9 @@ interface DynKlangCalls {
    */
   ar(specs: GEIn, named: {
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A bank of sine oscillators, like Klang, whose values may change while it plays.
@@ -467,7 +467,7 @@ interface DynKlangCalls {
    */
   ar(specs: GEIn, freqScale: GEIn | undefined, named: {
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A bank of sine oscillators, like Klang, whose values may change while it plays.
@@ -488,9 +488,9 @@ interface DynKlangCalls {
     /** `[freq, amp, phase]` for each partial, or a KlangSpec. */
     readonly specs: GEIn
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
   }): GE<'control'>
   /**
    * A bank of sine oscillators, like Klang, whose values may change while it plays.
@@ -501,9 +501,9 @@ interface DynKlangCalls {
    */
   kr(specs: GEIn, named: {
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
   }): GE<'control'>
   /**
    * A bank of sine oscillators, like Klang, whose values may change while it plays.
@@ -515,7 +515,7 @@ interface DynKlangCalls {
    */
   kr(specs: GEIn, freqScale: GEIn | undefined, named: {
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
   }): GE<'control'>
 }
 /**
@@ -549,11 +549,11 @@ interface DynKlankCalls {
     /** The signal that excites them. */
     readonly in: GEIn
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A bank of resonators, like Klank, whose values may change while it plays.
@@ -566,11 +566,11 @@ interface DynKlankCalls {
     /** The signal that excites them. */
     readonly in: GEIn
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A bank of resonators, like Klank, whose values may change while it plays.
@@ -582,11 +582,11 @@ interface DynKlankCalls {
    */
   ar(specs: GEIn, input: GEIn, named: {
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A bank of resonators, like Klank, whose values may change while it plays.
@@ -599,9 +599,9 @@ interface DynKlankCalls {
    */
   ar(specs: GEIn, input: GEIn, freqScale: GEIn | undefined, named: {
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A bank of resonators, like Klank, whose values may change while it plays.
@@ -615,7 +615,7 @@ interface DynKlankCalls {
    */
   ar(specs: GEIn, input: GEIn, freqScale: GEIn | undefined, freqOffset: GEIn | undefined, named: {
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A bank of resonators, like Klank, whose values may change while it plays.
@@ -640,11 +640,11 @@ interface DynKlankCalls {
     /** The signal that excites them. */
     readonly in: GEIn
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'control'>
   /**
    * A bank of resonators, like Klank, whose values may change while it plays.
@@ -657,11 +657,11 @@ interface DynKlankCalls {
     /** The signal that excites them. */
     readonly in: GEIn
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'control'>
   /**
    * A bank of resonators, like Klank, whose values may change while it plays.
@@ -673,11 +673,11 @@ interface DynKlankCalls {
    */
   kr(specs: GEIn, input: GEIn, named: {
     /** Multiplies every frequency. Default: 1. */
-    readonly freqScale?: GEIn
+    readonly freqScale?: GEIn | undefined
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'control'>
   /**
    * A bank of resonators, like Klank, whose values may change while it plays.
@@ -690,9 +690,9 @@ interface DynKlankCalls {
    */
   kr(specs: GEIn, input: GEIn, freqScale: GEIn | undefined, named: {
     /** Hz added to every frequency. Default: 0. */
-    readonly freqOffset?: GEIn
+    readonly freqOffset?: GEIn | undefined
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'control'>
   /**
    * A bank of resonators, like Klank, whose values may change while it plays.
@@ -706,7 +706,7 @@ interface DynKlankCalls {
    */
   kr(specs: GEIn, input: GEIn, freqScale: GEIn | undefined, freqOffset: GEIn | undefined, named: {
     /** Multiplies every decay time. Default: 1. */
-    readonly decayScale?: GEIn
+    readonly decayScale?: GEIn | undefined
   }): GE<'control'>
 }
 /**
@@ -733,9 +733,9 @@ interface PMOscCalls {
     /** The frequency of the modulator in Hz. */
     readonly modfreq: GEIn
     /** The depth of the modulation in radians. Default: 0. */
-    readonly pmindex?: GEIn
+    readonly pmindex?: GEIn | undefined
     /** The phase of the modulator in radians. Default: 0. */
-    readonly modphase?: GEIn
+    readonly modphase?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A sine whose phase is modulated by another sine.
@@ -746,9 +746,9 @@ interface PMOscCalls {
     /** The frequency of the modulator in Hz. */
     readonly modfreq: GEIn
     /** The depth of the modulation in radians. Default: 0. */
-    readonly pmindex?: GEIn
+    readonly pmindex?: GEIn | undefined
     /** The phase of the modulator in radians. Default: 0. */
-    readonly modphase?: GEIn
+    readonly modphase?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A sine whose phase is modulated by another sine.
@@ -758,9 +758,9 @@ interface PMOscCalls {
    */
   ar(carfreq: GEIn, modfreq: GEIn, named: {
     /** The depth of the modulation in radians. Default: 0. */
-    readonly pmindex?: GEIn
+    readonly pmindex?: GEIn | undefined
     /** The phase of the modulator in radians. Default: 0. */
-    readonly modphase?: GEIn
+    readonly modphase?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A sine whose phase is modulated by another sine.
@@ -771,7 +771,7 @@ interface PMOscCalls {
    */
   ar(carfreq: GEIn, modfreq: GEIn, pmindex: GEIn | undefined, named: {
     /** The phase of the modulator in radians. Default: 0. */
-    readonly modphase?: GEIn
+    readonly modphase?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A sine whose phase is modulated by another sine.
@@ -789,9 +789,9 @@ interface PMOscCalls {
     /** The frequency of the modulator in Hz. */
     readonly modfreq: GEIn
     /** The depth of the modulation in radians. Default: 0. */
-    readonly pmindex?: GEIn
+    readonly pmindex?: GEIn | undefined
     /** The phase of the modulator in radians. Default: 0. */
-    readonly modphase?: GEIn
+    readonly modphase?: GEIn | undefined
   }): GE<'control'>
   /**
    * A sine whose phase is modulated by another sine.
@@ -802,9 +802,9 @@ interface PMOscCalls {
     /** The frequency of the modulator in Hz. */
     readonly modfreq: GEIn
     /** The depth of the modulation in radians. Default: 0. */
-    readonly pmindex?: GEIn
+    readonly pmindex?: GEIn | undefined
     /** The phase of the modulator in radians. Default: 0. */
-    readonly modphase?: GEIn
+    readonly modphase?: GEIn | undefined
   }): GE<'control'>
   /**
    * A sine whose phase is modulated by another sine.
@@ -814,9 +814,9 @@ interface PMOscCalls {
    */
   kr(carfreq: GEIn, modfreq: GEIn, named: {
     /** The depth of the modulation in radians. Default: 0. */
-    readonly pmindex?: GEIn
+    readonly pmindex?: GEIn | undefined
     /** The phase of the modulator in radians. Default: 0. */
-    readonly modphase?: GEIn
+    readonly modphase?: GEIn | undefined
   }): GE<'control'>
   /**
    * A sine whose phase is modulated by another sine.
@@ -827,7 +827,7 @@ interface PMOscCalls {
    */
   kr(carfreq: GEIn, modfreq: GEIn, pmindex: GEIn | undefined, named: {
     /** The phase of the modulator in radians. Default: 0. */
-    readonly modphase?: GEIn
+    readonly modphase?: GEIn | undefined
   }): GE<'control'>
 }
 /** A sine whose phase is modulated by another sine. */
@@ -873,9 +873,9 @@ interface TapCalls {
     /** The buffer. */
     readonly bufnum: GEIn
     /** Its number of channels. Default: 1. */
-    readonly numChannels?: number
+    readonly numChannels?: number | undefined
     /** The delay in seconds, read when the synth starts. Default: 0.2. */
-    readonly delaytime?: GEIn
+    readonly delaytime?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Reads a delayed copy from a buffer that a looping RecordBuf of the same synth fills.
@@ -884,9 +884,9 @@ interface TapCalls {
    */
   ar(bufnum: GEIn, named: {
     /** Its number of channels. Default: 1. */
-    readonly numChannels?: number
+    readonly numChannels?: number | undefined
     /** The delay in seconds, read when the synth starts. Default: 0.2. */
-    readonly delaytime?: GEIn
+    readonly delaytime?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Reads a delayed copy from a buffer that a looping RecordBuf of the same synth fills.
@@ -896,7 +896,7 @@ interface TapCalls {
    */
   ar(bufnum: GEIn, numChannels: number | undefined, named: {
     /** The delay in seconds, read when the synth starts. Default: 0.2. */
-    readonly delaytime?: GEIn
+    readonly delaytime?: GEIn | undefined
   }): GE<'audio'>
 }
 /** Reads a delayed copy from a buffer that a looping RecordBuf of the same synth fills. */
@@ -1027,7 +1027,7 @@ interface SilentCalls {
   /** Silence at audio rate. */
   ar(named: {
     /** How many channels. Default: 1. */
-    readonly numChannels?: number
+    readonly numChannels?: number | undefined
   }): GE<'audio'>
 }
 /** Silence at audio rate. */
@@ -1152,9 +1152,9 @@ interface SelectXFocusCalls {
     /** The signals. */
     readonly array: GEIn
     /** How fast the level falls with distance; at 1 it reaches zero one step away. Default: 1. */
-    readonly focus?: GEIn
+    readonly focus?: GEIn | undefined
     /** Whether the last signal lies next to the first. Default: 0. */
-    readonly wrap?: boolean
+    readonly wrap?: boolean | undefined
   }): GE<'audio'>
   /**
    * Mixes the signals that lie near an index, each the louder the nearer.
@@ -1165,9 +1165,9 @@ interface SelectXFocusCalls {
     /** The signals. */
     readonly array: GEIn
     /** How fast the level falls with distance; at 1 it reaches zero one step away. Default: 1. */
-    readonly focus?: GEIn
+    readonly focus?: GEIn | undefined
     /** Whether the last signal lies next to the first. Default: 0. */
-    readonly wrap?: boolean
+    readonly wrap?: boolean | undefined
   }): GE<'audio'>
   /**
    * Mixes the signals that lie near an index, each the louder the nearer.
@@ -1177,9 +1177,9 @@ interface SelectXFocusCalls {
    */
   ar(which: GEIn, array: GEIn, named: {
     /** How fast the level falls with distance; at 1 it reaches zero one step away. Default: 1. */
-    readonly focus?: GEIn
+    readonly focus?: GEIn | undefined
     /** Whether the last signal lies next to the first. Default: 0. */
-    readonly wrap?: boolean
+    readonly wrap?: boolean | undefined
   }): GE<'audio'>
   /**
    * Mixes the signals that lie near an index, each the louder the nearer.
@@ -1190,7 +1190,7 @@ interface SelectXFocusCalls {
    */
   ar(which: GEIn, array: GEIn, focus: GEIn | undefined, named: {
     /** Whether the last signal lies next to the first. Default: 0. */
-    readonly wrap?: boolean
+    readonly wrap?: boolean | undefined
   }): GE<'audio'>
   /**
    * Mixes the signals that lie near an index, each the louder the nearer.
@@ -1208,9 +1208,9 @@ interface SelectXFocusCalls {
     /** The signals. */
     readonly array: GEIn
     /** How fast the level falls with distance; at 1 it reaches zero one step away. Default: 1. */
-    readonly focus?: GEIn
+    readonly focus?: GEIn | undefined
     /** Whether the last signal lies next to the first. Default: 0. */
-    readonly wrap?: boolean
+    readonly wrap?: boolean | undefined
   }): GE<'control'>
   /**
    * Mixes the signals that lie near an index, each the louder the nearer.
@@ -1221,9 +1221,9 @@ interface SelectXFocusCalls {
     /** The signals. */
     readonly array: GEIn
     /** How fast the level falls with distance; at 1 it reaches zero one step away. Default: 1. */
-    readonly focus?: GEIn
+    readonly focus?: GEIn | undefined
     /** Whether the last signal lies next to the first. Default: 0. */
-    readonly wrap?: boolean
+    readonly wrap?: boolean | undefined
   }): GE<'control'>
   /**
    * Mixes the signals that lie near an index, each the louder the nearer.
@@ -1233,9 +1233,9 @@ interface SelectXFocusCalls {
    */
   kr(which: GEIn, array: GEIn, named: {
     /** How fast the level falls with distance; at 1 it reaches zero one step away. Default: 1. */
-    readonly focus?: GEIn
+    readonly focus?: GEIn | undefined
     /** Whether the last signal lies next to the first. Default: 0. */
-    readonly wrap?: boolean
+    readonly wrap?: boolean | undefined
   }): GE<'control'>
   /**
    * Mixes the signals that lie near an index, each the louder the nearer.
@@ -1246,7 +1246,7 @@ interface SelectXFocusCalls {
    */
   kr(which: GEIn, array: GEIn, focus: GEIn | undefined, named: {
     /** Whether the last signal lies next to the first. Default: 0. */
-    readonly wrap?: boolean
+    readonly wrap?: boolean | undefined
   }): GE<'control'>
 }
 /** Mixes the signals that lie near an index, each the louder the nearer. */
@@ -1322,7 +1322,7 @@ interface TWChooseCalls {
     /** The chance of each; they add up to 1 unless `normalize` is set. */
     readonly weights: GEIn
     /** Whether to scale the weights so that they add up to 1. Default: 0. */
-    readonly normalize?: GEIn
+    readonly normalize?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Picks one of several signals on each trigger, by weighted chance.
@@ -1335,7 +1335,7 @@ interface TWChooseCalls {
     /** The chance of each; they add up to 1 unless `normalize` is set. */
     readonly weights: GEIn
     /** Whether to scale the weights so that they add up to 1. Default: 0. */
-    readonly normalize?: GEIn
+    readonly normalize?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Picks one of several signals on each trigger, by weighted chance.
@@ -1347,7 +1347,7 @@ interface TWChooseCalls {
     /** The chance of each; they add up to 1 unless `normalize` is set. */
     readonly weights: GEIn
     /** Whether to scale the weights so that they add up to 1. Default: 0. */
-    readonly normalize?: GEIn
+    readonly normalize?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Picks one of several signals on each trigger, by weighted chance.
@@ -1358,7 +1358,7 @@ interface TWChooseCalls {
    */
   ar(trig: GEIn, array: GEIn, weights: GEIn, named: {
     /** Whether to scale the weights so that they add up to 1. Default: 0. */
-    readonly normalize?: GEIn
+    readonly normalize?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Picks one of several signals on each trigger, by weighted chance.
@@ -1378,7 +1378,7 @@ interface TWChooseCalls {
     /** The chance of each; they add up to 1 unless `normalize` is set. */
     readonly weights: GEIn
     /** Whether to scale the weights so that they add up to 1. Default: 0. */
-    readonly normalize?: GEIn
+    readonly normalize?: GEIn | undefined
   }): GE<'control'>
   /**
    * Picks one of several signals on each trigger, by weighted chance.
@@ -1391,7 +1391,7 @@ interface TWChooseCalls {
     /** The chance of each; they add up to 1 unless `normalize` is set. */
     readonly weights: GEIn
     /** Whether to scale the weights so that they add up to 1. Default: 0. */
-    readonly normalize?: GEIn
+    readonly normalize?: GEIn | undefined
   }): GE<'control'>
   /**
    * Picks one of several signals on each trigger, by weighted chance.
@@ -1403,7 +1403,7 @@ interface TWChooseCalls {
     /** The chance of each; they add up to 1 unless `normalize` is set. */
     readonly weights: GEIn
     /** Whether to scale the weights so that they add up to 1. Default: 0. */
-    readonly normalize?: GEIn
+    readonly normalize?: GEIn | undefined
   }): GE<'control'>
   /**
    * Picks one of several signals on each trigger, by weighted chance.
@@ -1414,7 +1414,7 @@ interface TWChooseCalls {
    */
   kr(trig: GEIn, array: GEIn, weights: GEIn, named: {
     /** Whether to scale the weights so that they add up to 1. Default: 0. */
-    readonly normalize?: GEIn
+    readonly normalize?: GEIn | undefined
   }): GE<'control'>
 }
 /** Picks one of several signals on each trigger, by weighted chance. */
@@ -1438,7 +1438,7 @@ interface WrapOutCalls {
     /** The signal to write. */
     readonly in: GEIn
     /** The seconds that each fade takes; a negative number leaves out the fades and the gate. Default: 0.02. */
-    readonly fadeTime?: GEIn
+    readonly fadeTime?: GEIn | undefined
   }): void
   /**
    * Writes a signal to the bus that the control `out` names. It fades in, and when the control `gate` closes it
@@ -1448,7 +1448,7 @@ interface WrapOutCalls {
    */
   (input: GEIn, named: {
     /** The seconds that each fade takes; a negative number leaves out the fades and the gate. Default: 0.02. */
-    readonly fadeTime?: GEIn
+    readonly fadeTime?: GEIn | undefined
   }): void
 }
 /**
@@ -1558,7 +1558,7 @@ interface PannerCalls {
     /** The signal to place. */
     readonly in: T
     /** From -100 (left) to 100 (right). Values beyond stay at that side. Default: 0. */
-    readonly position?: P
+    readonly position?: P | undefined
   }): GE<Faster<RateOf<T>, RateOf<P>>>
   /**
    * Pans between left and right at constant power.
@@ -1567,7 +1567,7 @@ interface PannerCalls {
    */
   stereo<T extends GEIn, P extends GEIn = number>(input: T, named: {
     /** From -100 (left) to 100 (right). Values beyond stay at that side. Default: 0. */
-    readonly position?: P
+    readonly position?: P | undefined
   }): GE<Faster<RateOf<T>, RateOf<P>>>
   /**
    * Pans between the two nearest speakers of a surround layout by VBAP, at constant power. The LFE channel is
@@ -1590,9 +1590,9 @@ interface PannerCalls {
     /** `'5.1'` gives L, R, C, LFE, Ls, Rs. `'7.1'` gives L, R, C, LFE, the side pair and the rear pair. */
     readonly layout: '5.1' | '7.1'
     /** Degrees: 0 is in front, 90 left, -90 right and 180 behind. Default: 0. */
-    readonly azimuth?: A
+    readonly azimuth?: A | undefined
     /** Degrees above the horizon. Towards 90 or -90 the sound spreads evenly over the speakers. Default: 0. */
-    readonly elevation?: E
+    readonly elevation?: E | undefined
   }): GE<Faster<RateOf<T>, Faster<RateOf<A>, RateOf<E>>>>
   /**
    * Pans between the two nearest speakers of a surround layout by VBAP, at constant power. The LFE channel is
@@ -1604,9 +1604,9 @@ interface PannerCalls {
     /** `'5.1'` gives L, R, C, LFE, Ls, Rs. `'7.1'` gives L, R, C, LFE, the side pair and the rear pair. */
     readonly layout: '5.1' | '7.1'
     /** Degrees: 0 is in front, 90 left, -90 right and 180 behind. Default: 0. */
-    readonly azimuth?: A
+    readonly azimuth?: A | undefined
     /** Degrees above the horizon. Towards 90 or -90 the sound spreads evenly over the speakers. Default: 0. */
-    readonly elevation?: E
+    readonly elevation?: E | undefined
   }): GE<Faster<RateOf<T>, Faster<RateOf<A>, RateOf<E>>>>
   /**
    * Pans between the two nearest speakers of a surround layout by VBAP, at constant power. The LFE channel is
@@ -1617,9 +1617,9 @@ interface PannerCalls {
    */
   surround<T extends GEIn, A extends GEIn = number, E extends GEIn = number>(input: T, layout: '5.1' | '7.1', named: {
     /** Degrees: 0 is in front, 90 left, -90 right and 180 behind. Default: 0. */
-    readonly azimuth?: A
+    readonly azimuth?: A | undefined
     /** Degrees above the horizon. Towards 90 or -90 the sound spreads evenly over the speakers. Default: 0. */
-    readonly elevation?: E
+    readonly elevation?: E | undefined
   }): GE<Faster<RateOf<T>, Faster<RateOf<A>, RateOf<E>>>>
   /**
    * Pans between the two nearest speakers of a surround layout by VBAP, at constant power. The LFE channel is
@@ -1631,7 +1631,7 @@ interface PannerCalls {
    */
   surround<T extends GEIn, A extends GEIn = number, E extends GEIn = number>(input: T, layout: '5.1' | '7.1', azimuth: A | undefined, named: {
     /** Degrees above the horizon. Towards 90 or -90 the sound spreads evenly over the speakers. Default: 0. */
-    readonly elevation?: E
+    readonly elevation?: E | undefined
   }): GE<Faster<RateOf<T>, Faster<RateOf<A>, RateOf<E>>>>
   /**
    * Encodes to B-format in ACN order with SN3D weights (AmbiX).
@@ -1649,9 +1649,9 @@ interface PannerCalls {
     /** 1, 2 or 3, for 4, 9 or 16 channels. */
     readonly order: number
     /** Degrees: 0 is in front, 90 left, -90 right and 180 behind. Default: 0. */
-    readonly azimuth?: A
+    readonly azimuth?: A | undefined
     /** Degrees: 0 is the horizon, 90 above and -90 below. Default: 0. */
-    readonly elevation?: E
+    readonly elevation?: E | undefined
   }): GE<Faster<RateOf<T>, Faster<RateOf<A>, RateOf<E>>>>
   /**
    * Encodes to B-format in ACN order with SN3D weights (AmbiX).
@@ -1662,9 +1662,9 @@ interface PannerCalls {
     /** 1, 2 or 3, for 4, 9 or 16 channels. */
     readonly order: number
     /** Degrees: 0 is in front, 90 left, -90 right and 180 behind. Default: 0. */
-    readonly azimuth?: A
+    readonly azimuth?: A | undefined
     /** Degrees: 0 is the horizon, 90 above and -90 below. Default: 0. */
-    readonly elevation?: E
+    readonly elevation?: E | undefined
   }): GE<Faster<RateOf<T>, Faster<RateOf<A>, RateOf<E>>>>
   /**
    * Encodes to B-format in ACN order with SN3D weights (AmbiX).
@@ -1674,9 +1674,9 @@ interface PannerCalls {
    */
   ambisonic<T extends GEIn, A extends GEIn = number, E extends GEIn = number>(input: T, order: number, named: {
     /** Degrees: 0 is in front, 90 left, -90 right and 180 behind. Default: 0. */
-    readonly azimuth?: A
+    readonly azimuth?: A | undefined
     /** Degrees: 0 is the horizon, 90 above and -90 below. Default: 0. */
-    readonly elevation?: E
+    readonly elevation?: E | undefined
   }): GE<Faster<RateOf<T>, Faster<RateOf<A>, RateOf<E>>>>
   /**
    * Encodes to B-format in ACN order with SN3D weights (AmbiX).
@@ -1687,7 +1687,7 @@ interface PannerCalls {
    */
   ambisonic<T extends GEIn, A extends GEIn = number, E extends GEIn = number>(input: T, order: number, azimuth: A | undefined, named: {
     /** Degrees: 0 is the horizon, 90 above and -90 below. Default: 0. */
-    readonly elevation?: E
+    readonly elevation?: E | undefined
   }): GE<Faster<RateOf<T>, Faster<RateOf<A>, RateOf<E>>>>
 }
 /**
@@ -1707,9 +1707,9 @@ interface PhysicalInCalls {
   /** Reads the sound device's inputs. */
   ar(named: {
     /** The first input of each run of inputs, counted from 0. Default: 0. */
-    readonly indices?: GEIn
+    readonly indices?: GEIn | undefined
     /** The length of each run; a shorter list repeats. Default: 1. */
-    readonly numChannels?: number | readonly number[]
+    readonly numChannels?: number | readonly number[] | undefined
   }): GE<'audio'>
   /**
    * Reads the sound device's inputs.
@@ -1718,7 +1718,7 @@ interface PhysicalInCalls {
    */
   ar(indices: GEIn | undefined, named: {
     /** The length of each run; a shorter list repeats. Default: 1. */
-    readonly numChannels?: number | readonly number[]
+    readonly numChannels?: number | readonly number[] | undefined
   }): GE<'audio'>
 }
 /** Reads the sound device's inputs. */
@@ -1734,7 +1734,7 @@ interface SoundInCalls {
   /** Reads the sound device's inputs, one for each index. */
   ar(named: {
     /** The input, counted from 0. Default: 0. */
-    readonly bus?: GEIn
+    readonly bus?: GEIn | undefined
   }): GE<'audio'>
 }
 /** Reads the sound device's inputs, one for each index. */
@@ -1755,7 +1755,7 @@ interface PhysicalOutCalls {
    */
   ar(named: {
     /** The outputs, counted from 0. Default: 0. */
-    readonly indices?: GEIn
+    readonly indices?: GEIn | undefined
     /** The signal to write. */
     readonly in: GEIn
   }): void
@@ -1789,7 +1789,7 @@ interface ChangedCalls {
     /** The signal to watch. */
     readonly input: GEIn
     /** Half the step from one sample to the next must pass this. Default: 0. */
-    readonly threshold?: GEIn
+    readonly threshold?: GEIn | undefined
   }): GE<'audio'>
   /**
    * 1 while a signal changes, and 0 while it holds still.
@@ -1798,7 +1798,7 @@ interface ChangedCalls {
    */
   ar(input: GEIn, named: {
     /** Half the step from one sample to the next must pass this. Default: 0. */
-    readonly threshold?: GEIn
+    readonly threshold?: GEIn | undefined
   }): GE<'audio'>
   /**
    * 1 while a signal changes, and 0 while it holds still.
@@ -1812,7 +1812,7 @@ interface ChangedCalls {
     /** The signal to watch. */
     readonly input: GEIn
     /** Half the step from one sample to the next must pass this. Default: 0. */
-    readonly threshold?: GEIn
+    readonly threshold?: GEIn | undefined
   }): GE<'control'>
   /**
    * 1 while a signal changes, and 0 while it holds still.
@@ -1821,7 +1821,7 @@ interface ChangedCalls {
    */
   kr(input: GEIn, named: {
     /** Half the step from one sample to the next must pass this. Default: 0. */
-    readonly threshold?: GEIn
+    readonly threshold?: GEIn | undefined
   }): GE<'control'>
 }
 /** 1 while a signal changes, and 0 while it holds still. */
@@ -1847,9 +1847,9 @@ interface VarLagCalls {
     /** The signal to smooth. */
     readonly in: GEIn
     /** The seconds that each glide takes. Default: 0.1. */
-    readonly time?: GEIn
+    readonly time?: GEIn | undefined
     /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
-    readonly curvature?: GEIn
+    readonly curvature?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Glides to each new value in a fixed time.
@@ -1860,9 +1860,9 @@ interface VarLagCalls {
    */
   ar(input: GEIn, named: {
     /** The seconds that each glide takes. Default: 0.1. */
-    readonly time?: GEIn
+    readonly time?: GEIn | undefined
     /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
-    readonly curvature?: GEIn
+    readonly curvature?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Glides to each new value in a fixed time.
@@ -1874,7 +1874,7 @@ interface VarLagCalls {
    */
   ar(input: GEIn, time: GEIn | undefined, named: {
     /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
-    readonly curvature?: GEIn
+    readonly curvature?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Glides to each new value in a fixed time.
@@ -1895,9 +1895,9 @@ interface VarLagCalls {
     /** The signal to smooth. */
     readonly in: GEIn
     /** The seconds that each glide takes. Default: 0.1. */
-    readonly time?: GEIn
+    readonly time?: GEIn | undefined
     /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
-    readonly curvature?: GEIn
+    readonly curvature?: GEIn | undefined
   }): GE<'control'>
   /**
    * Glides to each new value in a fixed time.
@@ -1908,9 +1908,9 @@ interface VarLagCalls {
    */
   kr(input: GEIn, named: {
     /** The seconds that each glide takes. Default: 0.1. */
-    readonly time?: GEIn
+    readonly time?: GEIn | undefined
     /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
-    readonly curvature?: GEIn
+    readonly curvature?: GEIn | undefined
   }): GE<'control'>
   /**
    * Glides to each new value in a fixed time.
@@ -1922,7 +1922,7 @@ interface VarLagCalls {
    */
   kr(input: GEIn, time: GEIn | undefined, named: {
     /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
-    readonly curvature?: GEIn
+    readonly curvature?: GEIn | undefined
   }): GE<'control'>
 }
 /**
@@ -1946,9 +1946,9 @@ interface BLowPass4Calls {
     /** The signal to filter. */
     readonly in: GEIn
     /** The cutoff in Hz. Default: 1200. */
-    readonly freq?: GEIn
+    readonly freq?: GEIn | undefined
     /** The reciprocal of Q; lower values resonate more. Default: 1. */
-    readonly rq?: GEIn
+    readonly rq?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A resonant low-pass filter of 24 dB an octave.
@@ -1957,9 +1957,9 @@ interface BLowPass4Calls {
    */
   ar(input: GEIn, named: {
     /** The cutoff in Hz. Default: 1200. */
-    readonly freq?: GEIn
+    readonly freq?: GEIn | undefined
     /** The reciprocal of Q; lower values resonate more. Default: 1. */
-    readonly rq?: GEIn
+    readonly rq?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A resonant low-pass filter of 24 dB an octave.
@@ -1969,7 +1969,7 @@ interface BLowPass4Calls {
    */
   ar(input: GEIn, freq: GEIn | undefined, named: {
     /** The reciprocal of Q; lower values resonate more. Default: 1. */
-    readonly rq?: GEIn
+    readonly rq?: GEIn | undefined
   }): GE<'audio'>
 }
 /** A resonant low-pass filter of 24 dB an octave. */
@@ -1989,9 +1989,9 @@ interface BHiPass4Calls {
     /** The signal to filter. */
     readonly in: GEIn
     /** The cutoff in Hz. Default: 1200. */
-    readonly freq?: GEIn
+    readonly freq?: GEIn | undefined
     /** The reciprocal of Q; lower values resonate more. Default: 1. */
-    readonly rq?: GEIn
+    readonly rq?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A resonant high-pass filter of 24 dB an octave.
@@ -2000,9 +2000,9 @@ interface BHiPass4Calls {
    */
   ar(input: GEIn, named: {
     /** The cutoff in Hz. Default: 1200. */
-    readonly freq?: GEIn
+    readonly freq?: GEIn | undefined
     /** The reciprocal of Q; lower values resonate more. Default: 1. */
-    readonly rq?: GEIn
+    readonly rq?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A resonant high-pass filter of 24 dB an octave.
@@ -2012,7 +2012,7 @@ interface BHiPass4Calls {
    */
   ar(input: GEIn, freq: GEIn | undefined, named: {
     /** The reciprocal of Q; lower values resonate more. Default: 1. */
-    readonly rq?: GEIn
+    readonly rq?: GEIn | undefined
   }): GE<'audio'>
 }
 /** A resonant high-pass filter of 24 dB an octave. */
@@ -2035,15 +2035,15 @@ interface CompanderDCalls {
     /** The signal to process. */
     readonly in: GEIn
     /** The amplitude at which the two slopes meet. Default: 0.5. */
-    readonly thresh?: GEIn
+    readonly thresh?: GEIn | undefined
     /** The slope below it; above 1 it gates. Default: 1. */
-    readonly slopeBelow?: GEIn
+    readonly slopeBelow?: GEIn | undefined
     /** The slope above it; below 1 it compresses. Default: 1. */
-    readonly slopeAbove?: GEIn
+    readonly slopeAbove?: GEIn | undefined
     /** The seconds that a change of gain takes to set in. Default: 0.01. */
-    readonly clampTime?: GEIn
+    readonly clampTime?: GEIn | undefined
     /** The seconds that it takes to wear off. Default: 0.01. */
-    readonly relaxTime?: GEIn
+    readonly relaxTime?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A compressor or expander that looks ahead by delaying its input for `clampTime`.
@@ -2052,15 +2052,15 @@ interface CompanderDCalls {
    */
   ar(input: GEIn, named: {
     /** The amplitude at which the two slopes meet. Default: 0.5. */
-    readonly thresh?: GEIn
+    readonly thresh?: GEIn | undefined
     /** The slope below it; above 1 it gates. Default: 1. */
-    readonly slopeBelow?: GEIn
+    readonly slopeBelow?: GEIn | undefined
     /** The slope above it; below 1 it compresses. Default: 1. */
-    readonly slopeAbove?: GEIn
+    readonly slopeAbove?: GEIn | undefined
     /** The seconds that a change of gain takes to set in. Default: 0.01. */
-    readonly clampTime?: GEIn
+    readonly clampTime?: GEIn | undefined
     /** The seconds that it takes to wear off. Default: 0.01. */
-    readonly relaxTime?: GEIn
+    readonly relaxTime?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A compressor or expander that looks ahead by delaying its input for `clampTime`.
@@ -2070,13 +2070,13 @@ interface CompanderDCalls {
    */
   ar(input: GEIn, thresh: GEIn | undefined, named: {
     /** The slope below it; above 1 it gates. Default: 1. */
-    readonly slopeBelow?: GEIn
+    readonly slopeBelow?: GEIn | undefined
     /** The slope above it; below 1 it compresses. Default: 1. */
-    readonly slopeAbove?: GEIn
+    readonly slopeAbove?: GEIn | undefined
     /** The seconds that a change of gain takes to set in. Default: 0.01. */
-    readonly clampTime?: GEIn
+    readonly clampTime?: GEIn | undefined
     /** The seconds that it takes to wear off. Default: 0.01. */
-    readonly relaxTime?: GEIn
+    readonly relaxTime?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A compressor or expander that looks ahead by delaying its input for `clampTime`.
@@ -2087,11 +2087,11 @@ interface CompanderDCalls {
    */
   ar(input: GEIn, thresh: GEIn | undefined, slopeBelow: GEIn | undefined, named: {
     /** The slope above it; below 1 it compresses. Default: 1. */
-    readonly slopeAbove?: GEIn
+    readonly slopeAbove?: GEIn | undefined
     /** The seconds that a change of gain takes to set in. Default: 0.01. */
-    readonly clampTime?: GEIn
+    readonly clampTime?: GEIn | undefined
     /** The seconds that it takes to wear off. Default: 0.01. */
-    readonly relaxTime?: GEIn
+    readonly relaxTime?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A compressor or expander that looks ahead by delaying its input for `clampTime`.
@@ -2103,9 +2103,9 @@ interface CompanderDCalls {
    */
   ar(input: GEIn, thresh: GEIn | undefined, slopeBelow: GEIn | undefined, slopeAbove: GEIn | undefined, named: {
     /** The seconds that a change of gain takes to set in. Default: 0.01. */
-    readonly clampTime?: GEIn
+    readonly clampTime?: GEIn | undefined
     /** The seconds that it takes to wear off. Default: 0.01. */
-    readonly relaxTime?: GEIn
+    readonly relaxTime?: GEIn | undefined
   }): GE<'audio'>
   /**
    * A compressor or expander that looks ahead by delaying its input for `clampTime`.
@@ -2118,7 +2118,7 @@ interface CompanderDCalls {
    */
   ar(input: GEIn, thresh: GEIn | undefined, slopeBelow: GEIn | undefined, slopeAbove: GEIn | undefined, clampTime: GEIn | undefined, named: {
     /** The seconds that it takes to wear off. Default: 0.01. */
-    readonly relaxTime?: GEIn
+    readonly relaxTime?: GEIn | undefined
   }): GE<'audio'>
 }
 /** A compressor or expander that looks ahead by delaying its input for `clampTime`. */
@@ -2147,9 +2147,9 @@ interface UnpackFFTCalls {
     /** The size of its buffer. */
     readonly fftSize: number
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
   }): GE<'demand'>
   /**
    * The bins of a chain as streams: `const [mags, phases] = UnpackFFT(chain, 1024)`.
@@ -2162,9 +2162,9 @@ interface UnpackFFTCalls {
     /** The size of its buffer. */
     readonly fftSize: number
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
   }): GE<'demand'>
   /**
    * The bins of a chain as streams: `const [mags, phases] = UnpackFFT(chain, 1024)`.
@@ -2176,9 +2176,9 @@ interface UnpackFFTCalls {
    */
   (chain: GEIn, fftSize: number, named: {
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
   }): GE<'demand'>
   /**
    * The bins of a chain as streams: `const [mags, phases] = UnpackFFT(chain, 1024)`.
@@ -2191,7 +2191,7 @@ interface UnpackFFTCalls {
    */
   (chain: GEIn, fftSize: number, from: number | undefined, named: {
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
   }): GE<'demand'>
 }
 /**
@@ -2228,11 +2228,11 @@ interface PV_CalcCalls {
     /** Returns `[magnitudes, phases]`. */
     readonly fn: (mags: GE<'demand'>[], phases: GE<'demand'>[]) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from all magnitudes and phases of a chain.
@@ -2247,11 +2247,11 @@ interface PV_CalcCalls {
     /** Returns `[magnitudes, phases]`. */
     readonly fn: (mags: GE<'demand'>[], phases: GE<'demand'>[]) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from all magnitudes and phases of a chain.
@@ -2265,11 +2265,11 @@ interface PV_CalcCalls {
     /** Returns `[magnitudes, phases]`. */
     readonly fn: (mags: GE<'demand'>[], phases: GE<'demand'>[]) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from all magnitudes and phases of a chain.
@@ -2282,11 +2282,11 @@ interface PV_CalcCalls {
    */
   (chain: GEIn, fftSize: number, fn: (mags: GE<'demand'>[], phases: GE<'demand'>[]) => GEIn, named: {
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from all magnitudes and phases of a chain.
@@ -2300,9 +2300,9 @@ interface PV_CalcCalls {
    */
   (chain: GEIn, fftSize: number, fn: (mags: GE<'demand'>[], phases: GE<'demand'>[]) => GEIn, from: number | undefined, named: {
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from all magnitudes and phases of a chain.
@@ -2317,7 +2317,7 @@ interface PV_CalcCalls {
    */
   (chain: GEIn, fftSize: number, fn: (mags: GE<'demand'>[], phases: GE<'demand'>[]) => GEIn, from: number | undefined, to: number | undefined, named: {
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
 }
 /**
@@ -2357,11 +2357,11 @@ interface PV_Calc2Calls {
     /** Returns `[magnitudes, phases]`. */
     readonly fn: (magsA: GE<'demand'>[], phasesA: GE<'demand'>[], magsB: GE<'demand'>[], phasesB: GE<'demand'>[]) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from those of two chains, and puts it into the first.
@@ -2378,11 +2378,11 @@ interface PV_Calc2Calls {
     /** Returns `[magnitudes, phases]`. */
     readonly fn: (magsA: GE<'demand'>[], phasesA: GE<'demand'>[], magsB: GE<'demand'>[], phasesB: GE<'demand'>[]) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from those of two chains, and puts it into the first.
@@ -2398,11 +2398,11 @@ interface PV_Calc2Calls {
     /** Returns `[magnitudes, phases]`. */
     readonly fn: (magsA: GE<'demand'>[], phasesA: GE<'demand'>[], magsB: GE<'demand'>[], phasesB: GE<'demand'>[]) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from those of two chains, and puts it into the first.
@@ -2417,11 +2417,11 @@ interface PV_Calc2Calls {
     /** Returns `[magnitudes, phases]`. */
     readonly fn: (magsA: GE<'demand'>[], phasesA: GE<'demand'>[], magsB: GE<'demand'>[], phasesB: GE<'demand'>[]) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from those of two chains, and puts it into the first.
@@ -2435,11 +2435,11 @@ interface PV_Calc2Calls {
    */
   (chainA: GEIn, chainB: GEIn, fftSize: number, fn: (magsA: GE<'demand'>[], phasesA: GE<'demand'>[], magsB: GE<'demand'>[], phasesB: GE<'demand'>[]) => GEIn, named: {
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from those of two chains, and puts it into the first.
@@ -2454,9 +2454,9 @@ interface PV_Calc2Calls {
    */
   (chainA: GEIn, chainB: GEIn, fftSize: number, fn: (magsA: GE<'demand'>[], phasesA: GE<'demand'>[], magsB: GE<'demand'>[], phasesB: GE<'demand'>[]) => GEIn, from: number | undefined, named: {
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Computes a new spectrum from those of two chains, and puts it into the first.
@@ -2472,7 +2472,7 @@ interface PV_Calc2Calls {
    */
   (chainA: GEIn, chainB: GEIn, fftSize: number, fn: (magsA: GE<'demand'>[], phasesA: GE<'demand'>[], magsB: GE<'demand'>[], phasesB: GE<'demand'>[]) => GEIn, from: number | undefined, to: number | undefined, named: {
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
 }
 /**
@@ -2509,11 +2509,11 @@ interface PV_CollectCalls {
     /** Returns the new magnitude, or `[magnitude, phase]`. */
     readonly fn: (mag: GE<'demand'>, phase: GE<'demand'>, bin: number) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Changes each bin of a chain with a function.
@@ -2528,11 +2528,11 @@ interface PV_CollectCalls {
     /** Returns the new magnitude, or `[magnitude, phase]`. */
     readonly fn: (mag: GE<'demand'>, phase: GE<'demand'>, bin: number) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Changes each bin of a chain with a function.
@@ -2546,11 +2546,11 @@ interface PV_CollectCalls {
     /** Returns the new magnitude, or `[magnitude, phase]`. */
     readonly fn: (mag: GE<'demand'>, phase: GE<'demand'>, bin: number) => GEIn
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Changes each bin of a chain with a function.
@@ -2563,11 +2563,11 @@ interface PV_CollectCalls {
    */
   (chain: GEIn, fftSize: number, fn: (mag: GE<'demand'>, phase: GE<'demand'>, bin: number) => GEIn, named: {
     /** The first bin. Default: 0. */
-    readonly from?: number
+    readonly from?: number | undefined
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Changes each bin of a chain with a function.
@@ -2581,9 +2581,9 @@ interface PV_CollectCalls {
    */
   (chain: GEIn, fftSize: number, fn: (mag: GE<'demand'>, phase: GE<'demand'>, bin: number) => GEIn, from: number | undefined, named: {
     /** The last bin; -1 is the one at half the sample rate. Default: -1. */
-    readonly to?: number
+    readonly to?: number | undefined
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
   /**
    * Changes each bin of a chain with a function.
@@ -2598,7 +2598,7 @@ interface PV_CollectCalls {
    */
   (chain: GEIn, fftSize: number, fn: (mag: GE<'demand'>, phase: GE<'demand'>, bin: number) => GEIn, from: number | undefined, to: number | undefined, named: {
     /** Whether to silence the bins outside that range. Default: 0. */
-    readonly clear?: GEIn
+    readonly clear?: GEIn | undefined
   }): GE<'control'>
 }
 /**
@@ -2625,16 +2625,16 @@ interface SplayCalls {
     /** The channels to spread. */
     readonly inArray: GEIn
     /** The width: 0 puts all at `center`, and 1 reaches from left to right. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The middle of the spread, from -1 (left) to 1 (right). Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /**
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels evenly across the stereo field, and mixes them.
@@ -2643,16 +2643,16 @@ interface SplayCalls {
    */
   ar(inArray: GEIn, named: {
     /** The width: 0 puts all at `center`, and 1 reaches from left to right. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The middle of the spread, from -1 (left) to 1 (right). Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /**
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels evenly across the stereo field, and mixes them.
@@ -2662,14 +2662,14 @@ interface SplayCalls {
    */
   ar(inArray: GEIn, spread: GEIn | undefined, named: {
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The middle of the spread, from -1 (left) to 1 (right). Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /**
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels evenly across the stereo field, and mixes them.
@@ -2680,12 +2680,12 @@ interface SplayCalls {
    */
   ar(inArray: GEIn, spread: GEIn | undefined, level: GEIn | undefined, named: {
     /** The middle of the spread, from -1 (left) to 1 (right). Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /**
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels evenly across the stereo field, and mixes them.
@@ -2700,7 +2700,7 @@ interface SplayCalls {
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels evenly across the stereo field, and mixes them.
@@ -2718,16 +2718,16 @@ interface SplayCalls {
     /** The channels to spread. */
     readonly inArray: GEIn
     /** The width: 0 puts all at `center`, and 1 reaches from left to right. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The middle of the spread, from -1 (left) to 1 (right). Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /**
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels evenly across the stereo field, and mixes them.
@@ -2736,16 +2736,16 @@ interface SplayCalls {
    */
   kr(inArray: GEIn, named: {
     /** The width: 0 puts all at `center`, and 1 reaches from left to right. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The middle of the spread, from -1 (left) to 1 (right). Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /**
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels evenly across the stereo field, and mixes them.
@@ -2755,14 +2755,14 @@ interface SplayCalls {
    */
   kr(inArray: GEIn, spread: GEIn | undefined, named: {
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The middle of the spread, from -1 (left) to 1 (right). Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /**
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels evenly across the stereo field, and mixes them.
@@ -2773,12 +2773,12 @@ interface SplayCalls {
    */
   kr(inArray: GEIn, spread: GEIn | undefined, level: GEIn | undefined, named: {
     /** The middle of the spread, from -1 (left) to 1 (right). Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /**
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels evenly across the stereo field, and mixes them.
@@ -2793,7 +2793,7 @@ interface SplayCalls {
      * Whether to lower the level as channels are added: by their square root at audio rate, and by their number at
      * control rate. Default: 1.
      */
-    readonly levelComp?: GEIn
+    readonly levelComp?: GEIn | undefined
   }): GE<'control'>
 }
 /** Spreads channels evenly across the stereo field, and mixes them. */
@@ -2827,15 +2827,15 @@ interface SplayAzCalls {
     /** The channels to spread. */
     readonly in: GEIn
     /** The share of the way from the first speaker to the last that the channels cover. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The position of the first channel; 2 is once round the ring. Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -2849,15 +2849,15 @@ interface SplayAzCalls {
     /** The channels to spread. */
     readonly in: GEIn
     /** The share of the way from the first speaker to the last that the channels cover. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The position of the first channel; 2 is once round the ring. Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -2870,15 +2870,15 @@ interface SplayAzCalls {
    */
   ar(numChannels: number, input: GEIn, named: {
     /** The share of the way from the first speaker to the last that the channels cover. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The position of the first channel; 2 is once round the ring. Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -2892,13 +2892,13 @@ interface SplayAzCalls {
    */
   ar(numChannels: number, input: GEIn, spread: GEIn | undefined, named: {
     /** The position of the first channel; 2 is once round the ring. Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -2913,11 +2913,11 @@ interface SplayAzCalls {
    */
   ar(numChannels: number, input: GEIn, spread: GEIn | undefined, center: GEIn | undefined, named: {
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -2933,9 +2933,9 @@ interface SplayAzCalls {
    */
   ar(numChannels: number, input: GEIn, spread: GEIn | undefined, center: GEIn | undefined, level: GEIn | undefined, named: {
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -2952,7 +2952,7 @@ interface SplayAzCalls {
    */
   ar(numChannels: number, input: GEIn, spread: GEIn | undefined, center: GEIn | undefined, level: GEIn | undefined, width: GEIn | undefined, named: {
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'audio'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -2981,15 +2981,15 @@ interface SplayAzCalls {
     /** The channels to spread. */
     readonly in: GEIn
     /** The share of the way from the first speaker to the last that the channels cover. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The position of the first channel; 2 is once round the ring. Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -3003,15 +3003,15 @@ interface SplayAzCalls {
     /** The channels to spread. */
     readonly in: GEIn
     /** The share of the way from the first speaker to the last that the channels cover. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The position of the first channel; 2 is once round the ring. Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -3024,15 +3024,15 @@ interface SplayAzCalls {
    */
   kr(numChannels: number, input: GEIn, named: {
     /** The share of the way from the first speaker to the last that the channels cover. Default: 1. */
-    readonly spread?: GEIn
+    readonly spread?: GEIn | undefined
     /** The position of the first channel; 2 is once round the ring. Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -3046,13 +3046,13 @@ interface SplayAzCalls {
    */
   kr(numChannels: number, input: GEIn, spread: GEIn | undefined, named: {
     /** The position of the first channel; 2 is once round the ring. Default: 0. */
-    readonly center?: GEIn
+    readonly center?: GEIn | undefined
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -3067,11 +3067,11 @@ interface SplayAzCalls {
    */
   kr(numChannels: number, input: GEIn, spread: GEIn | undefined, center: GEIn | undefined, named: {
     /** The gain. Default: 1. */
-    readonly level?: GEIn
+    readonly level?: GEIn | undefined
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -3087,9 +3087,9 @@ interface SplayAzCalls {
    */
   kr(numChannels: number, input: GEIn, spread: GEIn | undefined, center: GEIn | undefined, level: GEIn | undefined, named: {
     /** The number of speakers that each channel covers. Default: 2. */
-    readonly width?: GEIn
+    readonly width?: GEIn | undefined
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'control'>
   /**
    * Spreads channels around a ring of speakers, from the first speaker to the last, and mixes them.
@@ -3106,7 +3106,7 @@ interface SplayAzCalls {
    */
   kr(numChannels: number, input: GEIn, spread: GEIn | undefined, center: GEIn | undefined, level: GEIn | undefined, width: GEIn | undefined, named: {
     /** 0 puts a speaker straight ahead, and 0.5 the gap between two. Default: 0. */
-    readonly orient?: GEIn
+    readonly orient?: GEIn | undefined
   }): GE<'control'>
 }
 /**

@@ -714,18 +714,18 @@ export interface Operators<R extends Rate> {
    */
   linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(named: {
     /** The input that gives `outLow`. Default: 0. */
-    readonly inLow?: T1
+    readonly inLow?: T1 | undefined
     /** The input that gives `outHigh`. Default: 1. */
-    readonly inHigh?: T2
+    readonly inHigh?: T2 | undefined
     /** One end of the output range. Default: 0. */
-    readonly outLow?: T3
+    readonly outLow?: T3 | undefined
     /** The other end of the output range. Default: 1. */
-    readonly outHigh?: T4
+    readonly outHigh?: T4 | undefined
     /**
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
@@ -736,16 +736,16 @@ export interface Operators<R extends Rate> {
    */
   linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, named: {
     /** The input that gives `outHigh`. Default: 1. */
-    readonly inHigh?: T2
+    readonly inHigh?: T2 | undefined
     /** One end of the output range. Default: 0. */
-    readonly outLow?: T3
+    readonly outLow?: T3 | undefined
     /** The other end of the output range. Default: 1. */
-    readonly outHigh?: T4
+    readonly outHigh?: T4 | undefined
     /**
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
@@ -757,14 +757,14 @@ export interface Operators<R extends Rate> {
    */
   linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, named: {
     /** One end of the output range. Default: 0. */
-    readonly outLow?: T3
+    readonly outLow?: T3 | undefined
     /** The other end of the output range. Default: 1. */
-    readonly outHigh?: T4
+    readonly outHigh?: T4 | undefined
     /**
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
@@ -777,12 +777,12 @@ export interface Operators<R extends Rate> {
    */
   linCurve<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, outLow: T3 | undefined, named: {
     /** The other end of the output range. Default: 1. */
-    readonly outHigh?: T4
+    readonly outHigh?: T4 | undefined
     /**
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Maps `x` from a linear range onto a curved one, which may touch or cross 0.
@@ -799,7 +799,7 @@ export interface Operators<R extends Rate> {
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
@@ -819,18 +819,18 @@ export interface Operators<R extends Rate> {
    */
   curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(named: {
     /** The input that gives `outLow`. Default: 0. */
-    readonly inLow?: T1
+    readonly inLow?: T1 | undefined
     /** The input that gives `outHigh`. Default: 1. */
-    readonly inHigh?: T2
+    readonly inHigh?: T2 | undefined
     /** One end of the output range. Default: 0. */
-    readonly outLow?: T3
+    readonly outLow?: T3 | undefined
     /** The other end of the output range. Default: 1. */
-    readonly outHigh?: T4
+    readonly outHigh?: T4 | undefined
     /**
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
@@ -840,16 +840,16 @@ export interface Operators<R extends Rate> {
    */
   curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, named: {
     /** The input that gives `outHigh`. Default: 1. */
-    readonly inHigh?: T2
+    readonly inHigh?: T2 | undefined
     /** One end of the output range. Default: 0. */
-    readonly outLow?: T3
+    readonly outLow?: T3 | undefined
     /** The other end of the output range. Default: 1. */
-    readonly outHigh?: T4
+    readonly outHigh?: T4 | undefined
     /**
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
@@ -860,14 +860,14 @@ export interface Operators<R extends Rate> {
    */
   curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, named: {
     /** One end of the output range. Default: 0. */
-    readonly outLow?: T3
+    readonly outLow?: T3 | undefined
     /** The other end of the output range. Default: 1. */
-    readonly outHigh?: T4
+    readonly outHigh?: T4 | undefined
     /**
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
@@ -879,12 +879,12 @@ export interface Operators<R extends Rate> {
    */
   curveLin<T1 extends GEIn = number, T2 extends GEIn = number, T3 extends GEIn = number, T4 extends GEIn = number, T5 extends GEIn = number>(inLow: T1 | undefined, inHigh: T2 | undefined, outLow: T3 | undefined, named: {
     /** The other end of the output range. Default: 1. */
-    readonly outHigh?: T4
+    readonly outHigh?: T4 | undefined
     /**
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Maps `x` from a curved range onto a linear one, and so undoes `linCurve`. It clips `x` to the input range,
@@ -900,7 +900,7 @@ export interface Operators<R extends Rate> {
      * The curvature of the curved range, as in an envelope: 0 is straight, and below 0 it moves fast first. Default:
      * -4.
      */
-    readonly curve?: T5
+    readonly curve?: T5 | undefined
   }): GE<Faster<Faster<Faster<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, RateOf<T3>>, RateOf<T4>>, RateOf<T5>>>
   /**
    * Smooths `x`, which then nears each new value exponentially.
@@ -912,9 +912,9 @@ export interface Operators<R extends Rate> {
   /** Smooths `x`, which then nears each new value exponentially. */
   lag(named: {
     /** The seconds to cover 99.9% of a step. Default: 0.1. */
-    readonly t1?: GEIn
+    readonly t1?: GEIn | undefined
     /** If 0 or more, the time for steps down, and `t1` is then for steps up. Default: -1. */
-    readonly t2?: GEIn
+    readonly t2?: GEIn | undefined
   }): GE<R>
   /**
    * Smooths `x`, which then nears each new value exponentially.
@@ -923,7 +923,7 @@ export interface Operators<R extends Rate> {
    */
   lag(t1: GEIn | undefined, named: {
     /** If 0 or more, the time for steps down, and `t1` is then for steps up. Default: -1. */
-    readonly t2?: GEIn
+    readonly t2?: GEIn | undefined
   }): GE<R>
   /**
    * Smooths `x` as `lag` twice over does.
@@ -935,9 +935,9 @@ export interface Operators<R extends Rate> {
   /** Smooths `x` as `lag` twice over does. */
   lag2(named: {
     /** The seconds to cover 99.9% of a step. Default: 0.1. */
-    readonly t1?: GEIn
+    readonly t1?: GEIn | undefined
     /** If 0 or more, the time for steps down, and `t1` is then for steps up. Default: -1. */
-    readonly t2?: GEIn
+    readonly t2?: GEIn | undefined
   }): GE<R>
   /**
    * Smooths `x` as `lag` twice over does.
@@ -946,7 +946,7 @@ export interface Operators<R extends Rate> {
    */
   lag2(t1: GEIn | undefined, named: {
     /** If 0 or more, the time for steps down, and `t1` is then for steps up. Default: -1. */
-    readonly t2?: GEIn
+    readonly t2?: GEIn | undefined
   }): GE<R>
   /**
    * Smooths `x` as `lag` three times over does.
@@ -958,9 +958,9 @@ export interface Operators<R extends Rate> {
   /** Smooths `x` as `lag` three times over does. */
   lag3(named: {
     /** The seconds to cover 99.9% of a step. Default: 0.1. */
-    readonly t1?: GEIn
+    readonly t1?: GEIn | undefined
     /** If 0 or more, the time for steps down, and `t1` is then for steps up. Default: -1. */
-    readonly t2?: GEIn
+    readonly t2?: GEIn | undefined
   }): GE<R>
   /**
    * Smooths `x` as `lag` three times over does.
@@ -969,7 +969,7 @@ export interface Operators<R extends Rate> {
    */
   lag3(t1: GEIn | undefined, named: {
     /** If 0 or more, the time for steps down, and `t1` is then for steps up. Default: -1. */
-    readonly t2?: GEIn
+    readonly t2?: GEIn | undefined
   }): GE<R>
   /**
    * Smooths `x` as `lag` does, with one time for steps up and another for steps down.
@@ -981,9 +981,9 @@ export interface Operators<R extends Rate> {
   /** Smooths `x` as `lag` does, with one time for steps up and another for steps down. */
   lagUD(named: {
     /** The seconds to cover 99.9% of a step up. Default: 0.1. */
-    readonly up?: GEIn
+    readonly up?: GEIn | undefined
     /** The seconds to cover 99.9% of a step down. Default: 0.1. */
-    readonly down?: GEIn
+    readonly down?: GEIn | undefined
   }): GE<R>
   /**
    * Smooths `x` as `lag` does, with one time for steps up and another for steps down.
@@ -992,7 +992,7 @@ export interface Operators<R extends Rate> {
    */
   lagUD(up: GEIn | undefined, named: {
     /** The seconds to cover 99.9% of a step down. Default: 0.1. */
-    readonly down?: GEIn
+    readonly down?: GEIn | undefined
   }): GE<R>
   /**
    * Glides to each new value of `x` in a fixed time.
@@ -1010,9 +1010,9 @@ export interface Operators<R extends Rate> {
    */
   varLag(named: {
     /** The seconds that each glide takes. Default: 0.1. */
-    readonly time?: GEIn
+    readonly time?: GEIn | undefined
     /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
-    readonly curvature?: GEIn
+    readonly curvature?: GEIn | undefined
   }): GE<R>
   /**
    * Glides to each new value of `x` in a fixed time.
@@ -1023,7 +1023,7 @@ export interface Operators<R extends Rate> {
    */
   varLag(time: GEIn | undefined, named: {
     /** 0 is a straight line, and below 0 it moves fast first. Default: 0. */
-    readonly curvature?: GEIn
+    readonly curvature?: GEIn | undefined
   }): GE<R>
   /**
    * Fades from `x` to another value. Two signals fade with equal power if either is at audio rate, and all else
@@ -1041,7 +1041,7 @@ export interface Operators<R extends Rate> {
     /** The result at a share of 1. */
     readonly that: T1
     /** How far to go, from 0 to 1. Default: 0.5. */
-    readonly share?: T2
+    readonly share?: T2 | undefined
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * Fades from `x` to another value. Two signals fade with equal power if either is at audio rate, and all else
@@ -1051,7 +1051,7 @@ export interface Operators<R extends Rate> {
    */
   blend<T1 extends GEIn = number, T2 extends GEIn = number>(that: T1, named: {
     /** How far to go, from 0 to 1. Default: 0.5. */
-    readonly share?: T2
+    readonly share?: T2 | undefined
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * The shortest distance from `x` to another value on a circle.
@@ -1063,9 +1063,9 @@ export interface Operators<R extends Rate> {
   /** The shortest distance from `x` to another value on a circle. */
   modDif<T1 extends GEIn = number, T2 extends GEIn = number>(named: {
     /** The other value. Default: 0. */
-    readonly y?: T1
+    readonly y?: T1 | undefined
     /** The length of the way round the circle. Default: 1. */
-    readonly mod?: T2
+    readonly mod?: T2 | undefined
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * The shortest distance from `x` to another value on a circle.
@@ -1074,7 +1074,7 @@ export interface Operators<R extends Rate> {
    */
   modDif<T1 extends GEIn = number, T2 extends GEIn = number>(y: T1 | undefined, named: {
     /** The length of the way round the circle. Default: 1. */
-    readonly mod?: T2
+    readonly mod?: T2 | undefined
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * `x * mul + add`.
@@ -1110,11 +1110,11 @@ export interface Operators<R extends Rate> {
   /** Prints each channel's value in the server's output, and returns the signal unchanged. */
   poll(named: {
     /** A number of prints per second, or a trigger signal. Default: 10. */
-    readonly trig?: GEIn
+    readonly trig?: GEIn | undefined
     /** The text before the value; `$auto` names the UGen. Default: '$auto'. */
-    readonly label?: string | readonly string[]
+    readonly label?: string | readonly string[] | undefined
     /** If 0 or more, the value is also sent to clients in a `/tr` message with this id. Default: -1. */
-    readonly trigId?: GEIn
+    readonly trigId?: GEIn | undefined
   }): GE<R>
   /**
    * Prints each channel's value in the server's output, and returns the signal unchanged.
@@ -1123,9 +1123,9 @@ export interface Operators<R extends Rate> {
    */
   poll(trig: GEIn | undefined, named: {
     /** The text before the value; `$auto` names the UGen. Default: '$auto'. */
-    readonly label?: string | readonly string[]
+    readonly label?: string | readonly string[] | undefined
     /** If 0 or more, the value is also sent to clients in a `/tr` message with this id. Default: -1. */
-    readonly trigId?: GEIn
+    readonly trigId?: GEIn | undefined
   }): GE<R>
   /**
    * Prints each channel's value in the server's output, and returns the signal unchanged.
@@ -1135,7 +1135,7 @@ export interface Operators<R extends Rate> {
    */
   poll(trig: GEIn | undefined, label: string | readonly string[] | undefined, named: {
     /** If 0 or more, the value is also sent to clients in a `/tr` message with this id. Default: -1. */
-    readonly trigId?: GEIn
+    readonly trigId?: GEIn | undefined
   }): GE<R>
   /** The same channels in one flat list, without their nesting. */
   flatten(): GE<R>
@@ -1153,9 +1153,9 @@ export interface Operators<R extends Rate> {
    */
   range<T1 extends GEIn = number, T2 extends GEIn = number>(named: {
     /** The result at the bottom. Default: 0. */
-    readonly low?: T1
+    readonly low?: T1 | undefined
     /** The result at the top. Default: 1. */
-    readonly high?: T2
+    readonly high?: T2 | undefined
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * Maps the natural range of `x` linearly to another. That is 0 to 1 for a unipolar UGen or a comparison, and -1 to
@@ -1165,7 +1165,7 @@ export interface Operators<R extends Rate> {
    */
   range<T1 extends GEIn = number, T2 extends GEIn = number>(low: T1 | undefined, named: {
     /** The result at the top. Default: 1. */
-    readonly high?: T2
+    readonly high?: T2 | undefined
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * Maps the natural range of `x` exponentially to another. That is 0 to 1 for a unipolar UGen or a comparison, and
@@ -1181,9 +1181,9 @@ export interface Operators<R extends Rate> {
    */
   expRange<T1 extends GEIn = number, T2 extends GEIn = number>(named: {
     /** The result at the bottom; not zero. Default: 0.01. */
-    readonly low?: T1
+    readonly low?: T1 | undefined
     /** The result at the top, of the same sign. Default: 1. */
-    readonly high?: T2
+    readonly high?: T2 | undefined
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * Maps the natural range of `x` exponentially to another. That is 0 to 1 for a unipolar UGen or a comparison, and
@@ -1193,7 +1193,7 @@ export interface Operators<R extends Rate> {
    */
   expRange<T1 extends GEIn = number, T2 extends GEIn = number>(low: T1 | undefined, named: {
     /** The result at the top, of the same sign. Default: 1. */
-    readonly high?: T2
+    readonly high?: T2 | undefined
   }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
   /**
    * Maps the natural range of `x` to that from 0 to `mul`, as `range` does.
@@ -1204,7 +1204,7 @@ export interface Operators<R extends Rate> {
   /** Maps the natural range of `x` to that from 0 to `mul`, as `range` does. */
   unipolar<T1 extends GEIn = number>(named: {
     /** The result at the top. Default: 1. */
-    readonly mul?: T1
+    readonly mul?: T1 | undefined
   }): GE<Faster<R, RateOf<T1>>>
   /**
    * Maps the natural range of `x` to that from `-mul` to `mul`, as `range` does.
@@ -1215,7 +1215,7 @@ export interface Operators<R extends Rate> {
   /** Maps the natural range of `x` to that from `-mul` to `mul`, as `range` does. */
   bipolar<T1 extends GEIn = number>(named: {
     /** The result at the top. Default: 1. */
-    readonly mul?: T1
+    readonly mul?: T1 | undefined
   }): GE<Faster<R, RateOf<T1>>>
   /**
    * Takes `x`, rounded down, as a degree of a scale, and gives its key number.
@@ -1229,7 +1229,7 @@ export interface Operators<R extends Rate> {
     /** The keys of one octave: an array, or a buffer that holds them. */
     readonly scale: GEIn
     /** What each octave adds. Default: 12. */
-    readonly stepsPerOctave?: GEIn
+    readonly stepsPerOctave?: GEIn | undefined
   }): GE<R>
   /**
    * Takes `x`, rounded down, as a degree of a scale, and gives its key number.
@@ -1238,7 +1238,7 @@ export interface Operators<R extends Rate> {
    */
   degreeToKey(scale: GEIn, named: {
     /** What each octave adds. Default: 12. */
-    readonly stepsPerOctave?: GEIn
+    readonly stepsPerOctave?: GEIn | undefined
   }): GE<R>
   /** `x`, or half the sample rate if that is lower. */
   minNyquist(): GE<R>
@@ -1274,7 +1274,7 @@ export interface Operators<R extends Rate> {
   /** The same signal on several channels. */
   dup(named: {
     /** How many. Default: 2. */
-    readonly n?: number
+    readonly n?: number | undefined
   }): GE<R>
   /** The top-level channels in the opposite order. */
   reverse(): GE<R>
@@ -1287,7 +1287,7 @@ export interface Operators<R extends Rate> {
   /** The top-level channels, each moved to a later place. The last come round to the start. */
   rotate(named: {
     /** How many places; below 0 they move the other way. Default: 1. */
-    readonly n?: number
+    readonly n?: number | undefined
   }): GE<R>
   /** The top-level channels added together, as `Mix` does. */
   sum(): GE<R>

@@ -1,22 +1,22 @@
 // Generated from XML. Do not edit: change the XML and generate again.
 
 import type { Env } from '../env/env.ts'
-import type { GE, GEIn, WithNamed } from '../ge/ge.ts'
-import type { Rate } from '../spec/types.ts'
+import type { Advice, NamedArguments, NeedsArgument, RateUpTo } from '../ge/argument-types.ts'
+import type { GE } from '../ge/ge.ts'
 import { bindUGen } from '../ge/define.ts'
 import * as specs from './ugen-specs.ts'
 
-interface CuspLArgs {
+interface CuspLArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: 1.9. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
 }
-interface CuspLCall<R extends Rate> {
+interface CuspLCall<R extends 'audio'> {
   /**
    * Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, with linear interpolation.
    *
@@ -26,24 +26,32 @@ interface CuspLCall<R extends Rate> {
    * @param b The coefficient `b` of the formula. Default: 1.9.
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, xi?: GEIn): GE<R>
-  /** Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, with linear interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, xi: GEIn | undefined], CuspLArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, with linear interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.
+   * @param b The coefficient `b` of the formula. Default: 1.9.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | CuspLArgs, a?: RateUpTo<'audio'> | CuspLArgs, b?: RateUpTo<'audio'> | CuspLArgs, xi?: RateUpTo<'audio'> | CuspLArgs, named?: CuspLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, with linear interpolation. */
 export const CuspL: { readonly ar: CuspLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.CuspL_SPEC)
 
-interface CuspNArgs {
+interface CuspNArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: 1.9. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
 }
-interface CuspNCall<R extends Rate> {
+interface CuspNCall<R extends 'audio'> {
   /**
    * Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, without interpolation.
    *
@@ -53,30 +61,38 @@ interface CuspNCall<R extends Rate> {
    * @param b The coefficient `b` of the formula. Default: 1.9.
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, xi?: GEIn): GE<R>
-  /** Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, without interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, xi: GEIn | undefined], CuspNArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, without interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.
+   * @param b The coefficient `b` of the formula. Default: 1.9.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | CuspNArgs, a?: RateUpTo<'audio'> | CuspNArgs, b?: RateUpTo<'audio'> | CuspNArgs, xi?: RateUpTo<'audio'> | CuspNArgs, named?: CuspNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, without interpolation. */
 export const CuspN: { readonly ar: CuspNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.CuspN_SPEC)
 
-interface FBSineCArgs {
+interface FBSineCArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Scales the phase y inside the sine. Default: 1. */
-  readonly im?: GEIn
+  readonly im?: RateUpTo<'audio'> | undefined
   /** How much of the last output is added to the phase. Default: 0.1. */
-  readonly fb?: GEIn
+  readonly fb?: RateUpTo<'audio'> | undefined
   /** The factor on the phase at each step. Default: 1.1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** What each step adds to the phase, in radians. Default: 0.5. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0.1. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y; changing it restarts the sequence. Default: 0.1. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface FBSineCCall<R extends Rate> {
+interface FBSineCCall<R extends 'audio'> {
   /**
    * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with cubic
    * interpolation.
@@ -90,12 +106,21 @@ interface FBSineCCall<R extends Rate> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.1.
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.1.
    */
-  (freq?: GEIn, im?: GEIn, fb?: GEIn, a?: GEIn, c?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, im?: RateUpTo<'audio'>, fb?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
   /**
    * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with cubic
    * interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param im Scales the phase y inside the sine. Default: 1.
+   * @param fb How much of the last output is added to the phase. Default: 0.1.
+   * @param a The factor on the phase at each step. Default: 1.1.
+   * @param c What each step adds to the phase, in radians. Default: 0.5.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.1.
+   * @param yi The first value of y; changing it restarts the sequence. Default: 0.1.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, im: GEIn | undefined, fb: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], FBSineCArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | FBSineCArgs, im?: RateUpTo<'audio'> | FBSineCArgs, fb?: RateUpTo<'audio'> | FBSineCArgs, a?: RateUpTo<'audio'> | FBSineCArgs, c?: RateUpTo<'audio'> | FBSineCArgs, xi?: RateUpTo<'audio'> | FBSineCArgs, yi?: RateUpTo<'audio'> | FBSineCArgs, named?: FBSineCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with cubic
@@ -103,23 +128,23 @@ interface FBSineCCall<R extends Rate> {
  */
 export const FBSineC: { readonly ar: FBSineCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FBSineC_SPEC)
 
-interface FBSineLArgs {
+interface FBSineLArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Scales the phase y inside the sine. Default: 1. */
-  readonly im?: GEIn
+  readonly im?: RateUpTo<'audio'> | undefined
   /** How much of the last output is added to the phase. Default: 0.1. */
-  readonly fb?: GEIn
+  readonly fb?: RateUpTo<'audio'> | undefined
   /** The factor on the phase at each step. Default: 1.1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** What each step adds to the phase, in radians. Default: 0.5. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0.1. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y; changing it restarts the sequence. Default: 0.1. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface FBSineLCall<R extends Rate> {
+interface FBSineLCall<R extends 'audio'> {
   /**
    * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with linear
    * interpolation.
@@ -133,12 +158,21 @@ interface FBSineLCall<R extends Rate> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.1.
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.1.
    */
-  (freq?: GEIn, im?: GEIn, fb?: GEIn, a?: GEIn, c?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, im?: RateUpTo<'audio'>, fb?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
   /**
    * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with linear
    * interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param im Scales the phase y inside the sine. Default: 1.
+   * @param fb How much of the last output is added to the phase. Default: 0.1.
+   * @param a The factor on the phase at each step. Default: 1.1.
+   * @param c What each step adds to the phase, in radians. Default: 0.5.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.1.
+   * @param yi The first value of y; changing it restarts the sequence. Default: 0.1.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, im: GEIn | undefined, fb: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], FBSineLArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | FBSineLArgs, im?: RateUpTo<'audio'> | FBSineLArgs, fb?: RateUpTo<'audio'> | FBSineLArgs, a?: RateUpTo<'audio'> | FBSineLArgs, c?: RateUpTo<'audio'> | FBSineLArgs, xi?: RateUpTo<'audio'> | FBSineLArgs, yi?: RateUpTo<'audio'> | FBSineLArgs, named?: FBSineLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with linear
@@ -146,23 +180,23 @@ interface FBSineLCall<R extends Rate> {
  */
 export const FBSineL: { readonly ar: FBSineLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FBSineL_SPEC)
 
-interface FBSineNArgs {
+interface FBSineNArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Scales the phase y inside the sine. Default: 1. */
-  readonly im?: GEIn
+  readonly im?: RateUpTo<'audio'> | undefined
   /** How much of the last output is added to the phase. Default: 0.1. */
-  readonly fb?: GEIn
+  readonly fb?: RateUpTo<'audio'> | undefined
   /** The factor on the phase at each step. Default: 1.1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** What each step adds to the phase, in radians. Default: 0.5. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0.1. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y; changing it restarts the sequence. Default: 0.1. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface FBSineNCall<R extends Rate> {
+interface FBSineNCall<R extends 'audio'> {
   /**
    * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, without
    * interpolation.
@@ -176,12 +210,21 @@ interface FBSineNCall<R extends Rate> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.1.
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.1.
    */
-  (freq?: GEIn, im?: GEIn, fb?: GEIn, a?: GEIn, c?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, im?: RateUpTo<'audio'>, fb?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
   /**
    * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, without
    * interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param im Scales the phase y inside the sine. Default: 1.
+   * @param fb How much of the last output is added to the phase. Default: 0.1.
+   * @param a The factor on the phase at each step. Default: 1.1.
+   * @param c What each step adds to the phase, in radians. Default: 0.5.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.1.
+   * @param yi The first value of y; changing it restarts the sequence. Default: 0.1.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, im: GEIn | undefined, fb: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], FBSineNArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | FBSineNArgs, im?: RateUpTo<'audio'> | FBSineNArgs, fb?: RateUpTo<'audio'> | FBSineNArgs, a?: RateUpTo<'audio'> | FBSineNArgs, c?: RateUpTo<'audio'> | FBSineNArgs, xi?: RateUpTo<'audio'> | FBSineNArgs, yi?: RateUpTo<'audio'> | FBSineNArgs, named?: FBSineNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, without
@@ -189,15 +232,15 @@ interface FBSineNCall<R extends Rate> {
  */
 export const FBSineN: { readonly ar: FBSineNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FBSineN_SPEC)
 
-interface GbmanLArgs {
+interface GbmanLArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The first value of x. Read once, when the synth starts. Default: 1.2. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y. Read once, when the synth starts. Default: 2.1. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface GbmanLCall<R extends Rate> {
+interface GbmanLCall<R extends 'audio'> {
   /**
    * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, with linear
    * interpolation. It goes well beyond -1 to 1.
@@ -207,12 +250,17 @@ interface GbmanLCall<R extends Rate> {
    * @param xi The first value of x. Read once, when the synth starts. Default: 1.2.
    * @param yi The first value of y. Read once, when the synth starts. Default: 2.1.
    */
-  (freq?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
   /**
    * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, with linear
    * interpolation. It goes well beyond -1 to 1.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param xi The first value of x. Read once, when the synth starts. Default: 1.2.
+   * @param yi The first value of y. Read once, when the synth starts. Default: 2.1.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], GbmanLArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | GbmanLArgs, xi?: RateUpTo<'audio'> | GbmanLArgs, yi?: RateUpTo<'audio'> | GbmanLArgs, named?: GbmanLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, with linear
@@ -220,15 +268,15 @@ interface GbmanLCall<R extends Rate> {
  */
 export const GbmanL: { readonly ar: GbmanLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GbmanL_SPEC)
 
-interface GbmanNArgs {
+interface GbmanNArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The first value of x. Read once, when the synth starts. Default: 1.2. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y. Read once, when the synth starts. Default: 2.1. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface GbmanNCall<R extends Rate> {
+interface GbmanNCall<R extends 'audio'> {
   /**
    * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, without interpolation.
    * It goes well beyond -1 to 1.
@@ -238,12 +286,17 @@ interface GbmanNCall<R extends Rate> {
    * @param xi The first value of x. Read once, when the synth starts. Default: 1.2.
    * @param yi The first value of y. Read once, when the synth starts. Default: 2.1.
    */
-  (freq?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
   /**
    * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, without interpolation.
    * It goes well beyond -1 to 1.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param xi The first value of x. Read once, when the synth starts. Default: 1.2.
+   * @param yi The first value of y. Read once, when the synth starts. Default: 2.1.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], GbmanNArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | GbmanNArgs, xi?: RateUpTo<'audio'> | GbmanNArgs, yi?: RateUpTo<'audio'> | GbmanNArgs, named?: GbmanNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, without interpolation.
@@ -251,19 +304,19 @@ interface GbmanNCall<R extends Rate> {
  */
 export const GbmanN: { readonly ar: GbmanNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GbmanN_SPEC)
 
-interface HenonCArgs {
+interface HenonCArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1.4. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: 0.3. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The value `x[0]` that the sequence starts from. Default: 0. */
-  readonly x0?: GEIn
+  readonly x0?: RateUpTo<'audio'> | undefined
   /** The value `x[1]` that the sequence starts from. Default: 0. */
-  readonly x1?: GEIn
+  readonly x1?: RateUpTo<'audio'> | undefined
 }
-interface HenonCCall<R extends Rate> {
+interface HenonCCall<R extends 'audio'> {
   /**
    * Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with cubic interpolation.
    *
@@ -274,26 +327,35 @@ interface HenonCCall<R extends Rate> {
    * @param x0 The value `x[0]` that the sequence starts from. Default: 0.
    * @param x1 The value `x[1]` that the sequence starts from. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, x0?: GEIn, x1?: GEIn): GE<R>
-  /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with cubic interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, x0: GEIn | undefined, x1: GEIn | undefined], HenonCArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, x1?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with cubic interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.4.
+   * @param b The coefficient `b` of the formula. Default: 0.3.
+   * @param x0 The value `x[0]` that the sequence starts from. Default: 0.
+   * @param x1 The value `x[1]` that the sequence starts from. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | HenonCArgs, a?: RateUpTo<'audio'> | HenonCArgs, b?: RateUpTo<'audio'> | HenonCArgs, x0?: RateUpTo<'audio'> | HenonCArgs, x1?: RateUpTo<'audio'> | HenonCArgs, named?: HenonCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with cubic interpolation. */
 export const HenonC: { readonly ar: HenonCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.HenonC_SPEC)
 
-interface HenonLArgs {
+interface HenonLArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1.4. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: 0.3. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The value `x[0]` that the sequence starts from. Default: 0. */
-  readonly x0?: GEIn
+  readonly x0?: RateUpTo<'audio'> | undefined
   /** The value `x[1]` that the sequence starts from. Default: 0. */
-  readonly x1?: GEIn
+  readonly x1?: RateUpTo<'audio'> | undefined
 }
-interface HenonLCall<R extends Rate> {
+interface HenonLCall<R extends 'audio'> {
   /**
    * Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with linear interpolation.
    *
@@ -304,26 +366,35 @@ interface HenonLCall<R extends Rate> {
    * @param x0 The value `x[0]` that the sequence starts from. Default: 0.
    * @param x1 The value `x[1]` that the sequence starts from. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, x0?: GEIn, x1?: GEIn): GE<R>
-  /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with linear interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, x0: GEIn | undefined, x1: GEIn | undefined], HenonLArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, x1?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with linear interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.4.
+   * @param b The coefficient `b` of the formula. Default: 0.3.
+   * @param x0 The value `x[0]` that the sequence starts from. Default: 0.
+   * @param x1 The value `x[1]` that the sequence starts from. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | HenonLArgs, a?: RateUpTo<'audio'> | HenonLArgs, b?: RateUpTo<'audio'> | HenonLArgs, x0?: RateUpTo<'audio'> | HenonLArgs, x1?: RateUpTo<'audio'> | HenonLArgs, named?: HenonLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with linear interpolation. */
 export const HenonL: { readonly ar: HenonLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.HenonL_SPEC)
 
-interface HenonNArgs {
+interface HenonNArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1.4. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: 0.3. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The value `x[0]` that the sequence starts from. Default: 0. */
-  readonly x0?: GEIn
+  readonly x0?: RateUpTo<'audio'> | undefined
   /** The value `x[1]` that the sequence starts from. Default: 0. */
-  readonly x1?: GEIn
+  readonly x1?: RateUpTo<'audio'> | undefined
 }
-interface HenonNCall<R extends Rate> {
+interface HenonNCall<R extends 'audio'> {
   /**
    * Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, without interpolation.
    *
@@ -334,30 +405,39 @@ interface HenonNCall<R extends Rate> {
    * @param x0 The value `x[0]` that the sequence starts from. Default: 0.
    * @param x1 The value `x[1]` that the sequence starts from. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, x0?: GEIn, x1?: GEIn): GE<R>
-  /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, without interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, x0: GEIn | undefined, x1: GEIn | undefined], HenonNArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, x1?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, without interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.4.
+   * @param b The coefficient `b` of the formula. Default: 0.3.
+   * @param x0 The value `x[0]` that the sequence starts from. Default: 0.
+   * @param x1 The value `x[1]` that the sequence starts from. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | HenonNArgs, a?: RateUpTo<'audio'> | HenonNArgs, b?: RateUpTo<'audio'> | HenonNArgs, x0?: RateUpTo<'audio'> | HenonNArgs, x1?: RateUpTo<'audio'> | HenonNArgs, named?: HenonNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, without interpolation. */
 export const HenonN: { readonly ar: HenonNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.HenonN_SPEC)
 
-interface LatoocarfianCArgs {
+interface LatoocarfianCArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: 3. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The coefficient `c` of the formula. Default: 0.5. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The coefficient `d` of the formula. Default: 0.5. */
-  readonly d?: GEIn
+  readonly d?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0.5. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y; changing it restarts the sequence. Default: 0.5. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface LatoocarfianCCall<R extends Rate> {
+interface LatoocarfianCCall<R extends 'audio'> {
   /**
    * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
    * * y[n])`, with cubic interpolation.
@@ -371,12 +451,21 @@ interface LatoocarfianCCall<R extends Rate> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.5.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, c?: GEIn, d?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, d?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
   /**
    * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
    * * y[n])`, with cubic interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.
+   * @param b The coefficient `b` of the formula. Default: 3.
+   * @param c The coefficient `c` of the formula. Default: 0.5.
+   * @param d The coefficient `d` of the formula. Default: 0.5.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
+   * @param yi The first value of y; changing it restarts the sequence. Default: 0.5.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, c: GEIn | undefined, d: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], LatoocarfianCArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | LatoocarfianCArgs, a?: RateUpTo<'audio'> | LatoocarfianCArgs, b?: RateUpTo<'audio'> | LatoocarfianCArgs, c?: RateUpTo<'audio'> | LatoocarfianCArgs, d?: RateUpTo<'audio'> | LatoocarfianCArgs, xi?: RateUpTo<'audio'> | LatoocarfianCArgs, yi?: RateUpTo<'audio'> | LatoocarfianCArgs, named?: LatoocarfianCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
@@ -384,23 +473,23 @@ interface LatoocarfianCCall<R extends Rate> {
  */
 export const LatoocarfianC: { readonly ar: LatoocarfianCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LatoocarfianC_SPEC)
 
-interface LatoocarfianLArgs {
+interface LatoocarfianLArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: 3. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The coefficient `c` of the formula. Default: 0.5. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The coefficient `d` of the formula. Default: 0.5. */
-  readonly d?: GEIn
+  readonly d?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0.5. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y; changing it restarts the sequence. Default: 0.5. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface LatoocarfianLCall<R extends Rate> {
+interface LatoocarfianLCall<R extends 'audio'> {
   /**
    * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
    * * y[n])`, with linear interpolation.
@@ -414,12 +503,21 @@ interface LatoocarfianLCall<R extends Rate> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.5.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, c?: GEIn, d?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, d?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
   /**
    * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
    * * y[n])`, with linear interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.
+   * @param b The coefficient `b` of the formula. Default: 3.
+   * @param c The coefficient `c` of the formula. Default: 0.5.
+   * @param d The coefficient `d` of the formula. Default: 0.5.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
+   * @param yi The first value of y; changing it restarts the sequence. Default: 0.5.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, c: GEIn | undefined, d: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], LatoocarfianLArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | LatoocarfianLArgs, a?: RateUpTo<'audio'> | LatoocarfianLArgs, b?: RateUpTo<'audio'> | LatoocarfianLArgs, c?: RateUpTo<'audio'> | LatoocarfianLArgs, d?: RateUpTo<'audio'> | LatoocarfianLArgs, xi?: RateUpTo<'audio'> | LatoocarfianLArgs, yi?: RateUpTo<'audio'> | LatoocarfianLArgs, named?: LatoocarfianLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
@@ -427,23 +525,23 @@ interface LatoocarfianLCall<R extends Rate> {
  */
 export const LatoocarfianL: { readonly ar: LatoocarfianLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LatoocarfianL_SPEC)
 
-interface LatoocarfianNArgs {
+interface LatoocarfianNArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: 3. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The coefficient `c` of the formula. Default: 0.5. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The coefficient `d` of the formula. Default: 0.5. */
-  readonly d?: GEIn
+  readonly d?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0.5. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y; changing it restarts the sequence. Default: 0.5. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface LatoocarfianNCall<R extends Rate> {
+interface LatoocarfianNCall<R extends 'audio'> {
   /**
    * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
    * * y[n])`, without interpolation.
@@ -457,12 +555,21 @@ interface LatoocarfianNCall<R extends Rate> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.5.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, c?: GEIn, d?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, d?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
   /**
    * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
    * * y[n])`, without interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.
+   * @param b The coefficient `b` of the formula. Default: 3.
+   * @param c The coefficient `c` of the formula. Default: 0.5.
+   * @param d The coefficient `d` of the formula. Default: 0.5.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
+   * @param yi The first value of y; changing it restarts the sequence. Default: 0.5.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, c: GEIn | undefined, d: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], LatoocarfianNArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | LatoocarfianNArgs, a?: RateUpTo<'audio'> | LatoocarfianNArgs, b?: RateUpTo<'audio'> | LatoocarfianNArgs, c?: RateUpTo<'audio'> | LatoocarfianNArgs, d?: RateUpTo<'audio'> | LatoocarfianNArgs, xi?: RateUpTo<'audio'> | LatoocarfianNArgs, yi?: RateUpTo<'audio'> | LatoocarfianNArgs, named?: LatoocarfianNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
@@ -470,19 +577,19 @@ interface LatoocarfianNCall<R extends Rate> {
  */
 export const LatoocarfianN: { readonly ar: LatoocarfianNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LatoocarfianN_SPEC)
 
-interface LinCongCArgs {
+interface LinCongCArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The factor on x at each step. Default: 1.1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** What each step adds. Default: 0.13. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The value at which x wraps round. Default: 1. */
-  readonly m?: GEIn
+  readonly m?: RateUpTo<'audio'> | undefined
   /** The first value of x. Read once, when the synth starts. Default: 0. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
 }
-interface LinCongCCall<R extends Rate> {
+interface LinCongCCall<R extends 'audio'> {
   /**
    * The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with cubic interpolation.
    *
@@ -493,26 +600,35 @@ interface LinCongCCall<R extends Rate> {
    * @param m The value at which x wraps round. Default: 1.
    * @param xi The first value of x. Read once, when the synth starts. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, c?: GEIn, m?: GEIn, xi?: GEIn): GE<R>
-  /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with cubic interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined, m: GEIn | undefined, xi: GEIn | undefined], LinCongCArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, m?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with cubic interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The factor on x at each step. Default: 1.1.
+   * @param c What each step adds. Default: 0.13.
+   * @param m The value at which x wraps round. Default: 1.
+   * @param xi The first value of x. Read once, when the synth starts. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | LinCongCArgs, a?: RateUpTo<'audio'> | LinCongCArgs, c?: RateUpTo<'audio'> | LinCongCArgs, m?: RateUpTo<'audio'> | LinCongCArgs, xi?: RateUpTo<'audio'> | LinCongCArgs, named?: LinCongCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with cubic interpolation. */
 export const LinCongC: { readonly ar: LinCongCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LinCongC_SPEC)
 
-interface LinCongLArgs {
+interface LinCongLArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The factor on x at each step. Default: 1.1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** What each step adds. Default: 0.13. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The value at which x wraps round. Default: 1. */
-  readonly m?: GEIn
+  readonly m?: RateUpTo<'audio'> | undefined
   /** The first value of x. Read once, when the synth starts. Default: 0. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
 }
-interface LinCongLCall<R extends Rate> {
+interface LinCongLCall<R extends 'audio'> {
   /**
    * The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with linear interpolation.
    *
@@ -523,26 +639,35 @@ interface LinCongLCall<R extends Rate> {
    * @param m The value at which x wraps round. Default: 1.
    * @param xi The first value of x. Read once, when the synth starts. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, c?: GEIn, m?: GEIn, xi?: GEIn): GE<R>
-  /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with linear interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined, m: GEIn | undefined, xi: GEIn | undefined], LinCongLArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, m?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with linear interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The factor on x at each step. Default: 1.1.
+   * @param c What each step adds. Default: 0.13.
+   * @param m The value at which x wraps round. Default: 1.
+   * @param xi The first value of x. Read once, when the synth starts. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | LinCongLArgs, a?: RateUpTo<'audio'> | LinCongLArgs, c?: RateUpTo<'audio'> | LinCongLArgs, m?: RateUpTo<'audio'> | LinCongLArgs, xi?: RateUpTo<'audio'> | LinCongLArgs, named?: LinCongLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with linear interpolation. */
 export const LinCongL: { readonly ar: LinCongLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LinCongL_SPEC)
 
-interface LinCongNArgs {
+interface LinCongNArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The factor on x at each step. Default: 1.1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** What each step adds. Default: 0.13. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The value at which x wraps round. Default: 1. */
-  readonly m?: GEIn
+  readonly m?: RateUpTo<'audio'> | undefined
   /** The first value of x. Read once, when the synth starts. Default: 0. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
 }
-interface LinCongNCall<R extends Rate> {
+interface LinCongNCall<R extends 'audio'> {
   /**
    * The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, without interpolation.
    *
@@ -553,32 +678,41 @@ interface LinCongNCall<R extends Rate> {
    * @param m The value at which x wraps round. Default: 1.
    * @param xi The first value of x. Read once, when the synth starts. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, c?: GEIn, m?: GEIn, xi?: GEIn): GE<R>
-  /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, without interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined, m: GEIn | undefined, xi: GEIn | undefined], LinCongNArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, m?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, without interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The factor on x at each step. Default: 1.1.
+   * @param c What each step adds. Default: 0.13.
+   * @param m The value at which x wraps round. Default: 1.
+   * @param xi The first value of x. Read once, when the synth starts. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | LinCongNArgs, a?: RateUpTo<'audio'> | LinCongNArgs, c?: RateUpTo<'audio'> | LinCongNArgs, m?: RateUpTo<'audio'> | LinCongNArgs, xi?: RateUpTo<'audio'> | LinCongNArgs, named?: LinCongNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, without interpolation. */
 export const LinCongN: { readonly ar: LinCongNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LinCongN_SPEC)
 
-interface LorenzLArgs {
+interface LorenzLArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `s` of the formula. Default: 10. */
-  readonly s?: GEIn
+  readonly s?: RateUpTo<'audio'> | undefined
   /** The coefficient `r` of the formula. Default: 28. */
-  readonly r?: GEIn
+  readonly r?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: 2.667. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** How far each step advances the system; large values make it blow up. Default: 0.05. */
-  readonly h?: GEIn
+  readonly h?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0.1. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y; changing it restarts the sequence. Default: 0. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
   /** The first value of z; changing it restarts the sequence. Default: 0. */
-  readonly zi?: GEIn
+  readonly zi?: RateUpTo<'audio'> | undefined
 }
-interface LorenzLCall<R extends Rate> {
+interface LorenzLCall<R extends 'audio'> {
   /**
    * Chaos from the Lorenz system, `x' = s * (y - x)`, `y' = x * (r - z) - y` and `z' = x * y - b * z`, with linear
    * interpolation.
@@ -593,12 +727,22 @@ interface LorenzLCall<R extends Rate> {
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.
    * @param zi The first value of z; changing it restarts the sequence. Default: 0.
    */
-  (freq?: GEIn, s?: GEIn, r?: GEIn, b?: GEIn, h?: GEIn, xi?: GEIn, yi?: GEIn, zi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, s?: RateUpTo<'audio'>, r?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, h?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>, zi?: RateUpTo<'audio'>): GE<R>
   /**
    * Chaos from the Lorenz system, `x' = s * (y - x)`, `y' = x * (r - z) - y` and `z' = x * y - b * z`, with linear
    * interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param s The coefficient `s` of the formula. Default: 10.
+   * @param r The coefficient `r` of the formula. Default: 28.
+   * @param b The coefficient `b` of the formula. Default: 2.667.
+   * @param h How far each step advances the system; large values make it blow up. Default: 0.05.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.1.
+   * @param yi The first value of y; changing it restarts the sequence. Default: 0.
+   * @param zi The first value of z; changing it restarts the sequence. Default: 0.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, s: GEIn | undefined, r: GEIn | undefined, b: GEIn | undefined, h: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined, zi: GEIn | undefined], LorenzLArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | LorenzLArgs, s?: RateUpTo<'audio'> | LorenzLArgs, r?: RateUpTo<'audio'> | LorenzLArgs, b?: RateUpTo<'audio'> | LorenzLArgs, h?: RateUpTo<'audio'> | LorenzLArgs, xi?: RateUpTo<'audio'> | LorenzLArgs, yi?: RateUpTo<'audio'> | LorenzLArgs, zi?: RateUpTo<'audio'> | LorenzLArgs, named?: LorenzLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Chaos from the Lorenz system, `x' = s * (y - x)`, `y' = x * (r - z) - y` and `z' = x * y - b * z`, with linear
@@ -606,19 +750,19 @@ interface LorenzLCall<R extends Rate> {
  */
 export const LorenzL: { readonly ar: LorenzLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.LorenzL_SPEC)
 
-interface QuadCArgs {
+interface QuadCArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: -1. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The coefficient `c` of the formula. Default: -0.75. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
 }
-interface QuadCCall<R extends Rate> {
+interface QuadCCall<R extends 'audio'> {
   /**
    * Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with cubic interpolation.
    *
@@ -629,26 +773,35 @@ interface QuadCCall<R extends Rate> {
    * @param c The coefficient `c` of the formula. Default: -0.75.
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, c?: GEIn, xi?: GEIn): GE<R>
-  /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with cubic interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, c: GEIn | undefined, xi: GEIn | undefined], QuadCArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with cubic interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.
+   * @param b The coefficient `b` of the formula. Default: -1.
+   * @param c The coefficient `c` of the formula. Default: -0.75.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | QuadCArgs, a?: RateUpTo<'audio'> | QuadCArgs, b?: RateUpTo<'audio'> | QuadCArgs, c?: RateUpTo<'audio'> | QuadCArgs, xi?: RateUpTo<'audio'> | QuadCArgs, named?: QuadCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with cubic interpolation. */
 export const QuadC: { readonly ar: QuadCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.QuadC_SPEC)
 
-interface QuadLArgs {
+interface QuadLArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: -1. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The coefficient `c` of the formula. Default: -0.75. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
 }
-interface QuadLCall<R extends Rate> {
+interface QuadLCall<R extends 'audio'> {
   /**
    * Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with linear interpolation.
    *
@@ -659,26 +812,35 @@ interface QuadLCall<R extends Rate> {
    * @param c The coefficient `c` of the formula. Default: -0.75.
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, c?: GEIn, xi?: GEIn): GE<R>
-  /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with linear interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, c: GEIn | undefined, xi: GEIn | undefined], QuadLArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with linear interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.
+   * @param b The coefficient `b` of the formula. Default: -1.
+   * @param c The coefficient `c` of the formula. Default: -0.75.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | QuadLArgs, a?: RateUpTo<'audio'> | QuadLArgs, b?: RateUpTo<'audio'> | QuadLArgs, c?: RateUpTo<'audio'> | QuadLArgs, xi?: RateUpTo<'audio'> | QuadLArgs, named?: QuadLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with linear interpolation. */
 export const QuadL: { readonly ar: QuadLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.QuadL_SPEC)
 
-interface QuadNArgs {
+interface QuadNArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The coefficient `a` of the formula. Default: 1. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The coefficient `b` of the formula. Default: -1. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
   /** The coefficient `c` of the formula. Default: -0.75. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
 }
-interface QuadNCall<R extends Rate> {
+interface QuadNCall<R extends 'audio'> {
   /**
    * Chaos from the quadratic map, `x = a * x^2 + b * x + c`, without interpolation.
    *
@@ -689,24 +851,33 @@ interface QuadNCall<R extends Rate> {
    * @param c The coefficient `c` of the formula. Default: -0.75.
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
-  (freq?: GEIn, a?: GEIn, b?: GEIn, c?: GEIn, xi?: GEIn): GE<R>
-  /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, without interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, a: GEIn | undefined, b: GEIn | undefined, c: GEIn | undefined, xi: GEIn | undefined], QuadNArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the quadratic map, `x = a * x^2 + b * x + c`, without interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param a The coefficient `a` of the formula. Default: 1.
+   * @param b The coefficient `b` of the formula. Default: -1.
+   * @param c The coefficient `c` of the formula. Default: -0.75.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | QuadNArgs, a?: RateUpTo<'audio'> | QuadNArgs, b?: RateUpTo<'audio'> | QuadNArgs, c?: RateUpTo<'audio'> | QuadNArgs, xi?: RateUpTo<'audio'> | QuadNArgs, named?: QuadNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, without interpolation. */
 export const QuadN: { readonly ar: QuadNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.QuadN_SPEC)
 
-interface StandardLArgs {
+interface StandardLArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The strength of the kick; larger values are more chaotic. Default: 1. */
-  readonly k?: GEIn
+  readonly k?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0.5. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y; changing it restarts the sequence. Default: 0. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface StandardLCall<R extends Rate> {
+interface StandardLCall<R extends 'audio'> {
   /**
    * Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, with linear
    * interpolation.
@@ -717,12 +888,18 @@ interface StandardLCall<R extends Rate> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.
    */
-  (freq?: GEIn, k?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
+  (freq?: RateUpTo<'audio'>, k?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
   /**
    * Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, with linear
    * interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param k The strength of the kick; larger values are more chaotic. Default: 1.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
+   * @param yi The first value of y; changing it restarts the sequence. Default: 0.
    */
-  (...args: WithNamed<[freq: GEIn | undefined, k: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], StandardLArgs>): GE<R>
+  (freq?: RateUpTo<'audio'> | StandardLArgs, k?: RateUpTo<'audio'> | StandardLArgs, xi?: RateUpTo<'audio'> | StandardLArgs, yi?: RateUpTo<'audio'> | StandardLArgs, named?: StandardLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, with linear
@@ -730,17 +907,17 @@ interface StandardLCall<R extends Rate> {
  */
 export const StandardL: { readonly ar: StandardLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.StandardL_SPEC)
 
-interface StandardNArgs {
+interface StandardNArgs extends NamedArguments {
   /** Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is 22050. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The strength of the kick; larger values are more chaotic. Default: 1. */
-  readonly k?: GEIn
+  readonly k?: RateUpTo<'audio'> | undefined
   /** The first value of x; changing it restarts the sequence. Default: 0.5. */
-  readonly xi?: GEIn
+  readonly xi?: RateUpTo<'audio'> | undefined
   /** The first value of y; changing it restarts the sequence. Default: 0. */
-  readonly yi?: GEIn
+  readonly yi?: RateUpTo<'audio'> | undefined
 }
-interface StandardNCall<R extends Rate> {
+interface StandardNCall<R extends 'audio'> {
   /**
    * Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, without interpolation.
    *
@@ -750,33 +927,41 @@ interface StandardNCall<R extends Rate> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.
    */
-  (freq?: GEIn, k?: GEIn, xi?: GEIn, yi?: GEIn): GE<R>
-  /** Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, without interpolation. */
-  (...args: WithNamed<[freq: GEIn | undefined, k: GEIn | undefined, xi: GEIn | undefined, yi: GEIn | undefined], StandardNArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, k?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, without interpolation.
+   *
+   * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
+   * 22050.
+   * @param k The strength of the kick; larger values are more chaotic. Default: 1.
+   * @param xi The first value of x; changing it restarts the sequence. Default: 0.5.
+   * @param yi The first value of y; changing it restarts the sequence. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | StandardNArgs, k?: RateUpTo<'audio'> | StandardNArgs, xi?: RateUpTo<'audio'> | StandardNArgs, yi?: RateUpTo<'audio'> | StandardNArgs, named?: StandardNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, without interpolation. */
 export const StandardN: { readonly ar: StandardNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.StandardN_SPEC)
 
-interface AllpassCArgs {
+interface AllpassCArgs extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
    * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
    * it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface AllpassCCall<R extends Rate> {
+interface AllpassCCall<R extends 'audio' | 'control'> {
   /**
    * A feedback delay that leaves every frequency at its level, with cubic interpolation.
    *
@@ -788,33 +973,43 @@ interface AllpassCCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
-  /** A feedback delay that leaves every frequency at its level, with cubic interpolation. */
-  (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], AllpassCArgs>): GE<R>
+  (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A feedback delay that leaves every frequency at its level, with cubic interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (input: RateUpTo<'audio'> | (AllpassCArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | AllpassCArgs, delayTime?: RateUpTo<'audio'> | AllpassCArgs, decayTime?: RateUpTo<'audio'> | AllpassCArgs, named?: AllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A feedback delay that leaves every frequency at its level, with cubic interpolation. */
 export const AllpassC: { readonly ar: AllpassCCall<'audio'>; readonly kr: AllpassCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AllpassC_SPEC)
 
-interface AllpassLArgs {
+interface AllpassLArgs extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
    * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
    * it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface AllpassLCall<R extends Rate> {
+interface AllpassLCall<R extends 'audio' | 'control'> {
   /**
    * A feedback delay that leaves every frequency at its level, with linear interpolation.
    *
@@ -826,33 +1021,43 @@ interface AllpassLCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
-  /** A feedback delay that leaves every frequency at its level, with linear interpolation. */
-  (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], AllpassLArgs>): GE<R>
+  (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A feedback delay that leaves every frequency at its level, with linear interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (input: RateUpTo<'audio'> | (AllpassLArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | AllpassLArgs, delayTime?: RateUpTo<'audio'> | AllpassLArgs, decayTime?: RateUpTo<'audio'> | AllpassLArgs, named?: AllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A feedback delay that leaves every frequency at its level, with linear interpolation. */
 export const AllpassL: { readonly ar: AllpassLCall<'audio'>; readonly kr: AllpassLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AllpassL_SPEC)
 
-interface AllpassNArgs {
+interface AllpassNArgs extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
    * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
    * it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface AllpassNCall<R extends Rate> {
+interface AllpassNCall<R extends 'audio' | 'control'> {
   /**
    * A feedback delay that leaves every frequency at its level, without interpolation.
    *
@@ -864,37 +1069,47 @@ interface AllpassNCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
-  /** A feedback delay that leaves every frequency at its level, without interpolation. */
-  (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], AllpassNArgs>): GE<R>
+  (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A feedback delay that leaves every frequency at its level, without interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (input: RateUpTo<'audio'> | (AllpassNArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | AllpassNArgs, delayTime?: RateUpTo<'audio'> | AllpassNArgs, decayTime?: RateUpTo<'audio'> | AllpassNArgs, named?: AllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A feedback delay that leaves every frequency at its level, without interpolation. */
 export const AllpassN: { readonly ar: AllpassNCall<'audio'>; readonly kr: AllpassNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AllpassN_SPEC)
 
-interface BlockSizeCall<R extends Rate> {
+interface BlockSizeCall<R extends 'scalar'> {
   /** The number of samples in one control block. */
   (): GE<R>
 }
 /** The number of samples in one control block. */
 export const BlockSize: { readonly ir: BlockSizeCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BlockSize_SPEC)
 
-interface BufAllpassCArgs {
+interface BufAllpassCArgs extends NamedArguments {
   /**
    * A mono buffer for the delay line; only as many frames as the largest power of two that fits are used. In sclang
    * the default is 0.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it `delaytime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface BufAllpassCCall<R extends Rate> {
+interface BufAllpassCCall<R extends 'audio'> {
   /**
    * An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation.
    *
@@ -906,30 +1121,42 @@ interface BufAllpassCCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: GEIn, input: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufAllpassCArgs>): GE<R>
+  (named: (BufAllpassCArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
+   * `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufAllpassCArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufAllpassCArgs, decayTime?: RateUpTo<'audio'> | BufAllpassCArgs, named?: BufAllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation. */
 export const BufAllpassC: { readonly ar: BufAllpassCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufAllpassC_SPEC)
 
-interface BufAllpassLArgs {
+interface BufAllpassLArgs extends NamedArguments {
   /**
    * A mono buffer for the delay line; only as many frames as the largest power of two that fits are used. In sclang
    * the default is 0.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it `delaytime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface BufAllpassLCall<R extends Rate> {
+interface BufAllpassLCall<R extends 'audio'> {
   /**
    * An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation.
    *
@@ -941,30 +1168,42 @@ interface BufAllpassLCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: GEIn, input: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufAllpassLArgs>): GE<R>
+  (named: (BufAllpassLArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
+   * `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufAllpassLArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufAllpassLArgs, decayTime?: RateUpTo<'audio'> | BufAllpassLArgs, named?: BufAllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation. */
 export const BufAllpassL: { readonly ar: BufAllpassLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufAllpassL_SPEC)
 
-interface BufAllpassNArgs {
+interface BufAllpassNArgs extends NamedArguments {
   /**
    * A mono buffer for the delay line; only as many frames as the largest power of two that fits are used. In sclang
    * the default is 0.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it `delaytime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface BufAllpassNCall<R extends Rate> {
+interface BufAllpassNCall<R extends 'audio'> {
   /**
    * An all-pass feedback delay that keeps its delay line in a buffer, without interpolation.
    *
@@ -976,47 +1215,63 @@ interface BufAllpassNCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: GEIn, input: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** An all-pass feedback delay that keeps its delay line in a buffer, without interpolation. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufAllpassNArgs>): GE<R>
+  (named: (BufAllpassNArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * An all-pass feedback delay that keeps its delay line in a buffer, without interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
+   * `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufAllpassNArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufAllpassNArgs, decayTime?: RateUpTo<'audio'> | BufAllpassNArgs, named?: BufAllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** An all-pass feedback delay that keeps its delay line in a buffer, without interpolation. */
 export const BufAllpassN: { readonly ar: BufAllpassNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufAllpassN_SPEC)
 
-interface BufChannelsArgs {
+interface BufChannelsArgs extends NamedArguments {
   /** The buffer. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
 }
-interface BufChannelsCall<R extends Rate> {
+interface BufChannelsCall<R extends 'control' | 'scalar'> {
   /**
    * The number of channels in a buffer.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: GEIn): GE<R>
-  /** The number of channels in a buffer. */
-  (...args: WithNamed<[buf: GEIn], BufChannelsArgs>): GE<R>
+  (buf: RateUpTo<'audio'>): GE<R>
+  /**
+   * The number of channels in a buffer.
+   *
+   * @param buf The buffer. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'> | (BufChannelsArgs & NeedsArgument<'buf'>), named?: BufChannelsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The number of channels in a buffer. */
 export const BufChannels: { readonly kr: BufChannelsCall<'control'>; readonly ir: BufChannelsCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufChannels_SPEC)
 
-interface BufCombCArgs {
+interface BufCombCArgs extends NamedArguments {
   /**
    * A mono buffer for the delay line; only as many frames as the largest power of two that fits are used. In sclang
    * the default is 0.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it `delaytime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface BufCombCCall<R extends Rate> {
+interface BufCombCCall<R extends 'audio'> {
   /**
    * A comb filter that keeps its delay line in a buffer, with cubic interpolation.
    *
@@ -1028,30 +1283,42 @@ interface BufCombCCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: GEIn, input: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** A comb filter that keeps its delay line in a buffer, with cubic interpolation. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufCombCArgs>): GE<R>
+  (named: (BufCombCArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * A comb filter that keeps its delay line in a buffer, with cubic interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
+   * `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufCombCArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufCombCArgs, decayTime?: RateUpTo<'audio'> | BufCombCArgs, named?: BufCombCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A comb filter that keeps its delay line in a buffer, with cubic interpolation. */
 export const BufCombC: { readonly ar: BufCombCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufCombC_SPEC)
 
-interface BufCombLArgs {
+interface BufCombLArgs extends NamedArguments {
   /**
    * A mono buffer for the delay line; only as many frames as the largest power of two that fits are used. In sclang
    * the default is 0.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it `delaytime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface BufCombLCall<R extends Rate> {
+interface BufCombLCall<R extends 'audio'> {
   /**
    * A comb filter that keeps its delay line in a buffer, with linear interpolation.
    *
@@ -1063,30 +1330,42 @@ interface BufCombLCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: GEIn, input: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** A comb filter that keeps its delay line in a buffer, with linear interpolation. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufCombLArgs>): GE<R>
+  (named: (BufCombLArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * A comb filter that keeps its delay line in a buffer, with linear interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
+   * `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufCombLArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufCombLArgs, decayTime?: RateUpTo<'audio'> | BufCombLArgs, named?: BufCombLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A comb filter that keeps its delay line in a buffer, with linear interpolation. */
 export const BufCombL: { readonly ar: BufCombLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufCombL_SPEC)
 
-interface BufCombNArgs {
+interface BufCombNArgs extends NamedArguments {
   /**
    * A mono buffer for the delay line; only as many frames as the largest power of two that fits are used. In sclang
    * the default is 0.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it `delaytime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface BufCombNCall<R extends Rate> {
+interface BufCombNCall<R extends 'audio'> {
   /**
    * A comb filter that keeps its delay line in a buffer, without interpolation.
    *
@@ -1098,25 +1377,37 @@ interface BufCombNCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: GEIn, input: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** A comb filter that keeps its delay line in a buffer, without interpolation. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined, decayTime: GEIn | undefined], BufCombNArgs>): GE<R>
+  (named: (BufCombNArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * A comb filter that keeps its delay line in a buffer, without interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
+   * `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufCombNArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufCombNArgs, decayTime?: RateUpTo<'audio'> | BufCombNArgs, named?: BufCombNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A comb filter that keeps its delay line in a buffer, without interpolation. */
 export const BufCombN: { readonly ar: BufCombNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufCombN_SPEC)
 
-interface BufDelayCArgs {
+interface BufDelayCArgs extends NamedArguments {
   /**
    * A mono buffer for the delay line; only as many frames as the largest power of two that fits are used. In sclang
    * the default is 0.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it `delaytime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
 }
-interface BufDelayCCall<R extends Rate> {
+interface BufDelayCCall<R extends 'audio' | 'control'> {
   /**
    * A delay that keeps its delay line in a buffer, with cubic interpolation.
    *
@@ -1126,25 +1417,35 @@ interface BufDelayCCall<R extends Rate> {
    * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
    * `delaytime`.
    */
-  (buf: GEIn, input: GEIn, delayTime?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
   /** A delay that keeps its delay line in a buffer, with cubic interpolation. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined], BufDelayCArgs>): GE<R>
+  (named: (BufDelayCArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * A delay that keeps its delay line in a buffer, with cubic interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
+   * `delaytime`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufDelayCArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufDelayCArgs, named?: BufDelayCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that keeps its delay line in a buffer, with cubic interpolation. */
 export const BufDelayC: { readonly ar: BufDelayCCall<'audio'>; readonly kr: BufDelayCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufDelayC_SPEC)
 
-interface BufDelayLArgs {
+interface BufDelayLArgs extends NamedArguments {
   /**
    * A mono buffer for the delay line; only as many frames as the largest power of two that fits are used. In sclang
    * the default is 0.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it `delaytime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
 }
-interface BufDelayLCall<R extends Rate> {
+interface BufDelayLCall<R extends 'audio' | 'control'> {
   /**
    * A delay that keeps its delay line in a buffer, with linear interpolation.
    *
@@ -1154,25 +1455,35 @@ interface BufDelayLCall<R extends Rate> {
    * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
    * `delaytime`.
    */
-  (buf: GEIn, input: GEIn, delayTime?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
   /** A delay that keeps its delay line in a buffer, with linear interpolation. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined], BufDelayLArgs>): GE<R>
+  (named: (BufDelayLArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * A delay that keeps its delay line in a buffer, with linear interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
+   * `delaytime`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufDelayLArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufDelayLArgs, named?: BufDelayLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that keeps its delay line in a buffer, with linear interpolation. */
 export const BufDelayL: { readonly ar: BufDelayLCall<'audio'>; readonly kr: BufDelayLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufDelayL_SPEC)
 
-interface BufDelayNArgs {
+interface BufDelayNArgs extends NamedArguments {
   /**
    * A mono buffer for the delay line; only as many frames as the largest power of two that fits are used. In sclang
    * the default is 0.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it `delaytime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
 }
-interface BufDelayNCall<R extends Rate> {
+interface BufDelayNCall<R extends 'audio' | 'control'> {
   /**
    * A delay that keeps its delay line in a buffer, without interpolation.
    *
@@ -1182,83 +1493,105 @@ interface BufDelayNCall<R extends Rate> {
    * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
    * `delaytime`.
    */
-  (buf: GEIn, input: GEIn, delayTime?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
   /** A delay that keeps its delay line in a buffer, without interpolation. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, delayTime: GEIn | undefined], BufDelayNArgs>): GE<R>
+  (named: (BufDelayNArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * A delay that keeps its delay line in a buffer, without interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
+   * `delaytime`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufDelayNArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufDelayNArgs, named?: BufDelayNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that keeps its delay line in a buffer, without interpolation. */
 export const BufDelayN: { readonly ar: BufDelayNCall<'audio'>; readonly kr: BufDelayNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufDelayN_SPEC)
 
-interface BufDurArgs {
+interface BufDurArgs extends NamedArguments {
   /** The buffer. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
 }
-interface BufDurCall<R extends Rate> {
+interface BufDurCall<R extends 'control' | 'scalar'> {
   /**
    * The length of a buffer in seconds, at its own sample rate.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: GEIn): GE<R>
-  /** The length of a buffer in seconds, at its own sample rate. */
-  (...args: WithNamed<[buf: GEIn], BufDurArgs>): GE<R>
+  (buf: RateUpTo<'audio'>): GE<R>
+  /**
+   * The length of a buffer in seconds, at its own sample rate.
+   *
+   * @param buf The buffer. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'> | (BufDurArgs & NeedsArgument<'buf'>), named?: BufDurArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The length of a buffer in seconds, at its own sample rate. */
 export const BufDur: { readonly kr: BufDurCall<'control'>; readonly ir: BufDurCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufDur_SPEC)
 
-interface BufFramesArgs {
+interface BufFramesArgs extends NamedArguments {
   /** The buffer. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
 }
-interface BufFramesCall<R extends Rate> {
+interface BufFramesCall<R extends 'control' | 'scalar'> {
   /**
    * The number of frames in a buffer.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: GEIn): GE<R>
-  /** The number of frames in a buffer. */
-  (...args: WithNamed<[buf: GEIn], BufFramesArgs>): GE<R>
+  (buf: RateUpTo<'audio'>): GE<R>
+  /**
+   * The number of frames in a buffer.
+   *
+   * @param buf The buffer. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'> | (BufFramesArgs & NeedsArgument<'buf'>), named?: BufFramesArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The number of frames in a buffer. */
 export const BufFrames: { readonly kr: BufFramesCall<'control'>; readonly ir: BufFramesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufFrames_SPEC)
 
-interface BufRateScaleArgs {
+interface BufRateScaleArgs extends NamedArguments {
   /** The buffer. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
 }
-interface BufRateScaleCall<R extends Rate> {
+interface BufRateScaleCall<R extends 'control' | 'scalar'> {
   /**
    * A buffer's sample rate divided by the server's, which is the speed that plays it at its own pitch.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: GEIn): GE<R>
-  /** A buffer's sample rate divided by the server's, which is the speed that plays it at its own pitch. */
-  (...args: WithNamed<[buf: GEIn], BufRateScaleArgs>): GE<R>
+  (buf: RateUpTo<'audio'>): GE<R>
+  /**
+   * A buffer's sample rate divided by the server's, which is the speed that plays it at its own pitch.
+   *
+   * @param buf The buffer. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'> | (BufRateScaleArgs & NeedsArgument<'buf'>), named?: BufRateScaleArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A buffer's sample rate divided by the server's, which is the speed that plays it at its own pitch. */
 export const BufRateScale: { readonly kr: BufRateScaleCall<'control'>; readonly ir: BufRateScaleCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufRateScale_SPEC)
 
-interface BufRdArgs {
+interface BufRdArgs extends NamedArguments {
   /** The number of channels in the buffer. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /**
    * The buffer to read. The buffer's channel count must match `numChannels`. In sclang the default is 0. sclang
    * calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The frame to read; it may be fractional, and is exact only up to 2^24. Default: 0. sclang calls it `phase`. */
-  readonly index?: GEIn
+  readonly index?: RateUpTo<'audio'> | undefined
   /** 1 to wrap an index that is outside the buffer, 0 to clip it and set the done flag. Default: 1. */
-  readonly loop?: GEIn
+  readonly loop?: RateUpTo<'audio'> | undefined
   /**
    * 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 2. sclang calls it
    * `interpolation`.
    */
-  readonly interp?: GEIn
+  readonly interp?: RateUpTo<'audio'> | undefined
 }
-interface BufRdCall<R extends Rate> {
+interface BufRdCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Reads a buffer at a position that a signal gives.
    *
@@ -1271,61 +1604,82 @@ interface BufRdCall<R extends Rate> {
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 2.
    * sclang calls it `interpolation`.
    */
-  (numChannels: number, buf: GEIn, index?: GEIn, loop?: GEIn, interp?: GEIn): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'>, index?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>): GE<R>
   /** Reads a buffer at a position that a signal gives. */
-  (...args: WithNamed<[numChannels: number, buf: GEIn, index: GEIn | undefined, loop: GEIn | undefined, interp: GEIn | undefined], BufRdArgs>): GE<R>
+  (named: (BufRdArgs & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  /**
+   * Reads a buffer at a position that a signal gives.
+   *
+   * @param numChannels The number of channels in the buffer.
+   * @param buf The buffer to read. The buffer's channel count must match `numChannels`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   * @param index The frame to read; it may be fractional, and is exact only up to 2^24. Default: 0. sclang calls it
+   * `phase`.
+   * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it and set the done flag. Default: 1.
+   * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 2.
+   * sclang calls it `interpolation`.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'> | (BufRdArgs & NeedsArgument<'buf'>), index?: RateUpTo<'audio'> | BufRdArgs, loop?: RateUpTo<'audio'> | BufRdArgs, interp?: RateUpTo<'audio'> | BufRdArgs, named?: BufRdArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Reads a buffer at a position that a signal gives. */
 export const BufRd: { readonly ar: BufRdCall<'audio'>; readonly kr: BufRdCall<'control'>; readonly ir: BufRdCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufRd_SPEC)
 
-interface BufSampleRateArgs {
+interface BufSampleRateArgs extends NamedArguments {
   /** The buffer. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
 }
-interface BufSampleRateCall<R extends Rate> {
+interface BufSampleRateCall<R extends 'control' | 'scalar'> {
   /**
    * A buffer's sample rate in Hz.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: GEIn): GE<R>
-  /** A buffer's sample rate in Hz. */
-  (...args: WithNamed<[buf: GEIn], BufSampleRateArgs>): GE<R>
+  (buf: RateUpTo<'audio'>): GE<R>
+  /**
+   * A buffer's sample rate in Hz.
+   *
+   * @param buf The buffer. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'> | (BufSampleRateArgs & NeedsArgument<'buf'>), named?: BufSampleRateArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A buffer's sample rate in Hz. */
 export const BufSampleRate: { readonly kr: BufSampleRateCall<'control'>; readonly ir: BufSampleRateCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufSampleRate_SPEC)
 
-interface BufSamplesArgs {
+interface BufSamplesArgs extends NamedArguments {
   /** The buffer. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
 }
-interface BufSamplesCall<R extends Rate> {
+interface BufSamplesCall<R extends 'control' | 'scalar'> {
   /**
    * The number of samples in a buffer: its frames times its channels.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: GEIn): GE<R>
-  /** The number of samples in a buffer: its frames times its channels. */
-  (...args: WithNamed<[buf: GEIn], BufSamplesArgs>): GE<R>
+  (buf: RateUpTo<'audio'>): GE<R>
+  /**
+   * The number of samples in a buffer: its frames times its channels.
+   *
+   * @param buf The buffer. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'> | (BufSamplesArgs & NeedsArgument<'buf'>), named?: BufSamplesArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The number of samples in a buffer: its frames times its channels. */
 export const BufSamples: { readonly kr: BufSamplesCall<'control'>; readonly ir: BufSamplesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufSamples_SPEC)
 
-interface BufWrArgs {
+interface BufWrArgs extends NamedArguments {
   /** The signal to write, with as many channels as the buffer. sclang calls it `inputArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The buffer to write to. The buffer's channel count must match `in`. In sclang the default is 0. sclang calls it
    * `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The frame to write, rounded down. Default: 0. sclang calls it `phase`. */
-  readonly index?: GEIn
+  readonly index?: RateUpTo<'audio'> | undefined
   /** 1 to wrap an index that is outside the buffer, 0 to clip it and set the done flag. Default: 1. */
-  readonly loop?: GEIn
+  readonly loop?: RateUpTo<'audio'> | undefined
 }
-interface BufWrCall<R extends Rate> {
+interface BufWrCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Writes a signal into a buffer at a position that another signal gives.
    *
@@ -1335,50 +1689,64 @@ interface BufWrCall<R extends Rate> {
    * @param index The frame to write, rounded down. Default: 0. sclang calls it `phase`.
    * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it and set the done flag. Default: 1.
    */
-  (input: GEIn, buf: GEIn, index?: GEIn, loop?: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'>, index?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>): GE<R>
   /** Writes a signal into a buffer at a position that another signal gives. */
-  (...args: WithNamed<[input: GEIn, buf: GEIn, index: GEIn | undefined, loop: GEIn | undefined], BufWrArgs>): GE<R>
+  (named: (BufWrArgs & NeedsArgument<'in' | 'buf'>)): GE<R>
+  /**
+   * Writes a signal into a buffer at a position that another signal gives.
+   *
+   * @param input The signal to write, with as many channels as the buffer. sclang calls it `inputArray`.
+   * @param buf The buffer to write to. The buffer's channel count must match `in`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   * @param index The frame to write, rounded down. Default: 0. sclang calls it `phase`.
+   * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it and set the done flag. Default: 1.
+   */
+  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'> | (BufWrArgs & NeedsArgument<'buf'>), index?: RateUpTo<'audio'> | BufWrArgs, loop?: RateUpTo<'audio'> | BufWrArgs, named?: BufWrArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Writes a signal into a buffer at a position that another signal gives. */
 export const BufWr: { readonly ar: BufWrCall<'audio'>; readonly kr: BufWrCall<'control'>; readonly ir: BufWrCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufWr_SPEC)
 
-interface ClearBufArgs {
+interface ClearBufArgs extends NamedArguments {
   /** The buffer to clear. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
 }
-interface ClearBufCall<R extends Rate> {
+interface ClearBufCall<R extends 'scalar'> {
   /**
    * Fills a buffer with zeros when the synth starts.
    *
    * @param buf The buffer to clear.
    */
-  (buf: GEIn): GE<R>
-  /** Fills a buffer with zeros when the synth starts. */
-  (...args: WithNamed<[buf: GEIn], ClearBufArgs>): GE<R>
+  (buf: RateUpTo<'audio'>): GE<R>
+  /**
+   * Fills a buffer with zeros when the synth starts.
+   *
+   * @param buf The buffer to clear.
+   */
+  (buf: RateUpTo<'audio'> | (ClearBufArgs & NeedsArgument<'buf'>), named?: ClearBufArgs): GE<R>
 }
 /** Fills a buffer with zeros when the synth starts. */
 export const ClearBuf: ClearBufCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.ClearBuf_SPEC)
 
-interface CombCArgs {
+interface CombCArgs extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
    * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
    * it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface CombCCall<R extends Rate> {
+interface CombCCall<R extends 'audio' | 'control'> {
   /**
    * A delay that feeds back on itself, with cubic interpolation.
    *
@@ -1390,33 +1758,43 @@ interface CombCCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
-  /** A delay that feeds back on itself, with cubic interpolation. */
-  (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], CombCArgs>): GE<R>
+  (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A delay that feeds back on itself, with cubic interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (input: RateUpTo<'audio'> | (CombCArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | CombCArgs, delayTime?: RateUpTo<'audio'> | CombCArgs, decayTime?: RateUpTo<'audio'> | CombCArgs, named?: CombCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that feeds back on itself, with cubic interpolation. */
 export const CombC: { readonly ar: CombCCall<'audio'>; readonly kr: CombCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CombC_SPEC)
 
-interface CombLArgs {
+interface CombLArgs extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
    * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
    * it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface CombLCall<R extends Rate> {
+interface CombLCall<R extends 'audio' | 'control'> {
   /**
    * A delay that feeds back on itself, with linear interpolation.
    *
@@ -1428,33 +1806,43 @@ interface CombLCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
-  /** A delay that feeds back on itself, with linear interpolation. */
-  (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], CombLArgs>): GE<R>
+  (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A delay that feeds back on itself, with linear interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (input: RateUpTo<'audio'> | (CombLArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | CombLArgs, delayTime?: RateUpTo<'audio'> | CombLArgs, decayTime?: RateUpTo<'audio'> | CombLArgs, named?: CombLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that feeds back on itself, with linear interpolation. */
 export const CombL: { readonly ar: CombLCall<'audio'>; readonly kr: CombLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CombL_SPEC)
 
-interface CombNArgs {
+interface CombNArgs extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
    * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
    * it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
 }
-interface CombNCall<R extends Rate> {
+interface CombNCall<R extends 'audio' | 'control'> {
   /**
    * A delay that feeds back on itself, without interpolation.
    *
@@ -1466,38 +1854,48 @@ interface CombNCall<R extends Rate> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn, decayTime?: GEIn): GE<R>
-  /** A delay that feeds back on itself, without interpolation. */
-  (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined], CombNArgs>): GE<R>
+  (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A delay that feeds back on itself, without interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   */
+  (input: RateUpTo<'audio'> | (CombNArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | CombNArgs, delayTime?: RateUpTo<'audio'> | CombNArgs, decayTime?: RateUpTo<'audio'> | CombNArgs, named?: CombNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that feeds back on itself, without interpolation. */
 export const CombN: { readonly ar: CombNCall<'audio'>; readonly kr: CombNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CombN_SPEC)
 
-interface ControlDurCall<R extends Rate> {
+interface ControlDurCall<R extends 'scalar'> {
   /** The length of one control block in seconds. */
   (): GE<R>
 }
 /** The length of one control block in seconds. */
 export const ControlDur: { readonly ir: ControlDurCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.ControlDur_SPEC)
 
-interface ControlRateCall<R extends Rate> {
+interface ControlRateCall<R extends 'scalar'> {
   /** The number of control blocks per second. */
   (): GE<R>
 }
 /** The number of control blocks per second. */
 export const ControlRate: { readonly ir: ControlRateCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.ControlRate_SPEC)
 
-interface DelTapRdArgs {
+interface DelTapRdArgs extends NamedArguments {
   /** The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it `buffer`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The output of the `DelTapWr`, unchanged. It must be 0. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
   /** The delay in seconds, up to the length of the buffer. sclang calls it `delTime`. */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /** 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 1. */
-  readonly interp?: GEIn
+  readonly interp?: RateUpTo<'audio'> | undefined
 }
-interface DelTapRdCall<R extends Rate> {
+interface DelTapRdCall<R extends 'audio' | 'control'> {
   /**
    * Reads one tap of the delay line that a `DelTapWr` fills.
    *
@@ -1507,23 +1905,40 @@ interface DelTapRdCall<R extends Rate> {
    * @param delayTime The delay in seconds, up to the length of the buffer. sclang calls it `delTime`.
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 1.
    */
-  (buf: GEIn, phase: GEIn, delayTime: GEIn, interp?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, phase: RateUpTo<'audio'>, delayTime: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>): GE<R>
   /** Reads one tap of the delay line that a `DelTapWr` fills. */
-  (...args: WithNamed<[buf: GEIn, phase: GEIn, delayTime: GEIn, interp: GEIn | undefined], DelTapRdArgs>): GE<R>
+  (named: (DelTapRdArgs & NeedsArgument<'buf' | 'phase' | 'delayTime'>)): GE<R>
+  /**
+   * Reads one tap of the delay line that a `DelTapWr` fills.
+   *
+   * @param buf The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it
+   * `buffer`.
+   */
+  (buf: RateUpTo<'audio'>, named: (DelTapRdArgs & NeedsArgument<'phase' | 'delayTime'>)): GE<R>
+  /**
+   * Reads one tap of the delay line that a `DelTapWr` fills.
+   *
+   * @param buf The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it
+   * `buffer`.
+   * @param phase The output of the `DelTapWr`, unchanged. It must be 0.
+   * @param delayTime The delay in seconds, up to the length of the buffer. sclang calls it `delTime`.
+   * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 1.
+   */
+  (buf: RateUpTo<'audio'>, phase: RateUpTo<'audio'>, delayTime: RateUpTo<'audio'> | (DelTapRdArgs & NeedsArgument<'delayTime'>), interp?: RateUpTo<'audio'> | DelTapRdArgs, named?: DelTapRdArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Reads one tap of the delay line that a `DelTapWr` fills. */
 export const DelTapRd: { readonly ar: DelTapRdCall<'audio'>; readonly kr: DelTapRdCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelTapRd_SPEC)
 
-interface DelTapWrArgs {
+interface DelTapWrArgs extends NamedArguments {
   /**
    * A mono buffer that is longer than the longest delay. Its number of samples must be at least 64. The buffer must
    * have one channel. sclang calls it `buffer`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to delay. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface DelTapWrCall<R extends Rate> {
+interface DelTapWrCall<R extends 'audio' | 'control'> {
   /**
    * Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use.
    *
@@ -1531,28 +1946,36 @@ interface DelTapWrCall<R extends Rate> {
    * buffer must have one channel. sclang calls it `buffer`.
    * @param input The signal to delay.
    */
-  (buf: GEIn, input: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn], DelTapWrArgs>): GE<R>
+  (named: (DelTapWrArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use.
+   *
+   * @param buf A mono buffer that is longer than the longest delay. Its number of samples must be at least 64. The
+   * buffer must have one channel. sclang calls it `buffer`.
+   * @param input The signal to delay.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DelTapWrArgs & NeedsArgument<'in'>), named?: DelTapWrArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use. */
 export const DelTapWr: { readonly ar: DelTapWrCall<'audio'>; readonly kr: DelTapWrCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelTapWr_SPEC)
 
-interface DelayCArgs {
+interface DelayCArgs extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
    * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
    * it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
 }
-interface DelayCCall<R extends Rate> {
+interface DelayCCall<R extends 'audio' | 'control'> {
   /**
    * Delays a signal, with cubic interpolation.
    *
@@ -1562,28 +1985,36 @@ interface DelayCCall<R extends Rate> {
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn): GE<R>
-  /** Delays a signal, with cubic interpolation. */
-  (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined], DelayCArgs>): GE<R>
+  (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Delays a signal, with cubic interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
+  (input: RateUpTo<'audio'> | (DelayCArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | DelayCArgs, delayTime?: RateUpTo<'audio'> | DelayCArgs, named?: DelayCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal, with cubic interpolation. */
 export const DelayC: { readonly ar: DelayCCall<'audio'>; readonly kr: DelayCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelayC_SPEC)
 
-interface DelayLArgs {
+interface DelayLArgs extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
    * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
    * it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
 }
-interface DelayLCall<R extends Rate> {
+interface DelayLCall<R extends 'audio' | 'control'> {
   /**
    * Delays a signal, with linear interpolation.
    *
@@ -1593,28 +2024,36 @@ interface DelayLCall<R extends Rate> {
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn): GE<R>
-  /** Delays a signal, with linear interpolation. */
-  (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined], DelayLArgs>): GE<R>
+  (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Delays a signal, with linear interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
+  (input: RateUpTo<'audio'> | (DelayLArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | DelayLArgs, delayTime?: RateUpTo<'audio'> | DelayLArgs, named?: DelayLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal, with linear interpolation. */
 export const DelayL: { readonly ar: DelayLCall<'audio'>; readonly kr: DelayLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelayL_SPEC)
 
-interface DelayNArgs {
+interface DelayNArgs extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. It must be at most 100000 at control rate. Read once, when the
    * synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a constant if
    * it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
 }
-interface DelayNCall<R extends Rate> {
+interface DelayNCall<R extends 'audio' | 'control'> {
   /**
    * Delays a signal by a whole number of samples.
    *
@@ -1624,26 +2063,34 @@ interface DelayNCall<R extends Rate> {
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  (input: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn): GE<R>
-  /** Delays a signal by a whole number of samples. */
-  (...args: WithNamed<[input: GEIn, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined], DelayNArgs>): GE<R>
+  (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Delays a signal by a whole number of samples.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param maxDelayTime The longest delay to make room for, in seconds. It must be at most 100000 at control rate.
+   * Read once, when the synth starts. Default: 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
+   * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   */
+  (input: RateUpTo<'audio'> | (DelayNArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | DelayNArgs, delayTime?: RateUpTo<'audio'> | DelayNArgs, named?: DelayNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal by a whole number of samples. */
 export const DelayN: { readonly ar: DelayNCall<'audio'>; readonly kr: DelayNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelayN_SPEC)
 
-interface LocalBufArgs {
+interface LocalBufArgs extends NamedArguments {
   /**
    * The number of frames. It must be at least 1. It must be below 2147483648. It must be at most 540000000. It must
    * be at most 34000000 with the default memory. Read once, when the synth starts. Default: 1.
    */
-  readonly numFrames?: GEIn
+  readonly numFrames?: RateUpTo<'audio'> | undefined
   /**
    * The number of channels. It must be at least 1. It must be below 2147483648. It must be at most 540000000. It
    * must be at most 34000000 with the default memory. Read once, when the synth starts. Default: 1.
    */
-  readonly numChannels?: GEIn
+  readonly numChannels?: RateUpTo<'audio'> | undefined
 }
-interface LocalBufCall<R extends Rate> {
+interface LocalBufCall<R extends 'scalar'> {
   /**
    * Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared.
    *
@@ -1653,102 +2100,110 @@ interface LocalBufCall<R extends Rate> {
    * most 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts. Default:
    * 1.
    */
-  (numFrames?: GEIn, numChannels?: GEIn): GE<R>
-  /** Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared. */
-  (...args: WithNamed<[numFrames: GEIn | undefined, numChannels: GEIn | undefined], LocalBufArgs>): GE<R>
+  (numFrames?: RateUpTo<'audio'>, numChannels?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared.
+   *
+   * @param numFrames The number of frames. It must be at least 1. It must be below 2147483648. It must be at most
+   * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts. Default: 1.
+   * @param numChannels The number of channels. It must be at least 1. It must be below 2147483648. It must be at
+   * most 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts. Default:
+   * 1.
+   */
+  (numFrames?: RateUpTo<'audio'> | LocalBufArgs, numChannels?: RateUpTo<'audio'> | LocalBufArgs, named?: LocalBufArgs): GE<R>
 }
 /** Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared. */
 export const LocalBuf: LocalBufCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.LocalBuf_SPEC)
 
-interface NodeIDCall<R extends Rate> {
+interface NodeIDCall<R extends 'scalar'> {
   /** The node ID of this synth. */
   (): GE<R>
 }
 /** The node ID of this synth. */
 export const NodeID: { readonly ir: NodeIDCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NodeID_SPEC)
 
-interface NumAudioBusesCall<R extends Rate> {
+interface NumAudioBusesCall<R extends 'scalar'> {
   /** The number of audio buses that the server has. */
   (): GE<R>
 }
 /** The number of audio buses that the server has. */
 export const NumAudioBuses: { readonly ir: NumAudioBusesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumAudioBuses_SPEC)
 
-interface NumBuffersCall<R extends Rate> {
+interface NumBuffersCall<R extends 'scalar'> {
   /** The number of buffers that the server has room for. */
   (): GE<R>
 }
 /** The number of buffers that the server has room for. */
 export const NumBuffers: { readonly ir: NumBuffersCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumBuffers_SPEC)
 
-interface NumControlBusesCall<R extends Rate> {
+interface NumControlBusesCall<R extends 'scalar'> {
   /** The number of control buses that the server has. */
   (): GE<R>
 }
 /** The number of control buses that the server has. */
 export const NumControlBuses: { readonly ir: NumControlBusesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumControlBuses_SPEC)
 
-interface NumInputBusesCall<R extends Rate> {
+interface NumInputBusesCall<R extends 'scalar'> {
   /** The number of the server's input channels. */
   (): GE<R>
 }
 /** The number of the server's input channels. */
 export const NumInputBuses: { readonly ir: NumInputBusesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumInputBuses_SPEC)
 
-interface NumOutputBusesCall<R extends Rate> {
+interface NumOutputBusesCall<R extends 'scalar'> {
   /** The number of the server's output channels. */
   (): GE<R>
 }
 /** The number of the server's output channels. */
 export const NumOutputBuses: { readonly ir: NumOutputBusesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumOutputBuses_SPEC)
 
-interface NumRunningSynthsCall<R extends Rate> {
+interface NumRunningSynthsCall<R extends 'control' | 'scalar'> {
   /** The number of synths on the server. */
   (): GE<R>
 }
 /** The number of synths on the server. */
 export const NumRunningSynths: { readonly kr: NumRunningSynthsCall<'control'>; readonly ir: NumRunningSynthsCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.NumRunningSynths_SPEC)
 
-interface PitchArgs {
+interface PitchArgs extends NamedArguments {
   /** The signal to analyse. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The frequency to give until a pitch is found, in Hz. Read once, when the synth starts. Default: 440. */
-  readonly initFreq?: GEIn
+  readonly initFreq?: RateUpTo<'audio'> | undefined
   /**
    * The lowest pitch to look for, in Hz. It must be at most `maxFreq`. Read once, when the synth starts. Default:
    * 60.
    */
-  readonly minFreq?: GEIn
+  readonly minFreq?: RateUpTo<'audio'> | undefined
   /** The highest pitch to look for, in Hz. Read once, when the synth starts. Default: 4000. */
-  readonly maxFreq?: GEIn
+  readonly maxFreq?: RateUpTo<'audio'> | undefined
   /** Analyses per second, kept between `minFreq` and `maxFreq`. Read once, when the synth starts. Default: 100. */
-  readonly execFreq?: GEIn
+  readonly execFreq?: RateUpTo<'audio'> | undefined
   /**
    * The steps per octave of the first, coarse search; more cost more CPU. Read once, when the synth starts. Default:
    * 16. sclang calls it `maxBinsPerOctave`.
    */
-  readonly binsPerOct?: GEIn
+  readonly binsPerOct?: RateUpTo<'audio'> | undefined
   /** The length of a median filter on the estimates; 1 for none. Read once, when the synth starts. Default: 1. */
-  readonly median?: GEIn
+  readonly median?: RateUpTo<'audio'> | undefined
   /**
    * The peak-to-peak amplitude below which no pitch is looked for. Read once, when the synth starts. Default: 0.01.
    * sclang calls it `ampThreshold`.
    */
-  readonly ampThresh?: GEIn
+  readonly ampThresh?: RateUpTo<'audio'> | undefined
   /**
    * How high a peak of the autocorrelation must be to count, as a fraction of that at lag zero. Read once, when the
    * synth starts. Default: 0.5. sclang calls it `peakThreshold`.
    */
-  readonly peakThresh?: GEIn
+  readonly peakThresh?: RateUpTo<'audio'> | undefined
   /** Analyses only one sample in this many, to save CPU. Read once, when the synth starts. Default: 1. */
-  readonly downSample?: GEIn
+  readonly downSample?: RateUpTo<'audio'> | undefined
   /**
    * 1 makes `hasFreq` a measure of how clear the pitch is, from 0 to 1, instead of just 0 or 1. Read once, when the
    * synth starts. Default: 0. sclang calls it `clar`.
    */
-  readonly clarity?: GEIn
+  readonly clarity?: RateUpTo<'audio'> | undefined
 }
-interface PitchCall<R extends Rate> {
+interface PitchCall<R extends 'control'> {
   /**
    * Follows the pitch of a signal by autocorrelation. It gives the frequency in Hz, and whether a pitch was found.
    *
@@ -1775,13 +2230,34 @@ interface PitchCall<R extends Rate> {
    * @param clarity 1 makes `hasFreq` a measure of how clear the pitch is, from 0 to 1, instead of just 0 or 1. Read
    * once, when the synth starts. Default: 0. sclang calls it `clar`.
    */
-  (input: GEIn, initFreq?: GEIn, minFreq?: GEIn, maxFreq?: GEIn, execFreq?: GEIn, binsPerOct?: GEIn, median?: GEIn, ampThresh?: GEIn, peakThresh?: GEIn, downSample?: GEIn, clarity?: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, initFreq?: RateUpTo<'audio'>, minFreq?: RateUpTo<'audio'>, maxFreq?: RateUpTo<'audio'>, execFreq?: RateUpTo<'audio'>, binsPerOct?: RateUpTo<'audio'>, median?: RateUpTo<'audio'>, ampThresh?: RateUpTo<'audio'>, peakThresh?: RateUpTo<'audio'>, downSample?: RateUpTo<'audio'>, clarity?: RateUpTo<'audio'>): GE<R>
   /**
    * Follows the pitch of a signal by autocorrelation. It gives the frequency in Hz, and whether a pitch was found.
    *
    * Outputs: freq, hasFreq.
+   *
+   * @param input The signal to analyse. In sclang the default is 0.
+   * @param initFreq The frequency to give until a pitch is found, in Hz. Read once, when the synth starts. Default:
+   * 440.
+   * @param minFreq The lowest pitch to look for, in Hz. It must be at most `maxFreq`. Read once, when the synth
+   * starts. Default: 60.
+   * @param maxFreq The highest pitch to look for, in Hz. Read once, when the synth starts. Default: 4000.
+   * @param execFreq Analyses per second, kept between `minFreq` and `maxFreq`. Read once, when the synth starts.
+   * Default: 100.
+   * @param binsPerOct The steps per octave of the first, coarse search; more cost more CPU. Read once, when the
+   * synth starts. Default: 16. sclang calls it `maxBinsPerOctave`.
+   * @param median The length of a median filter on the estimates; 1 for none. Read once, when the synth starts.
+   * Default: 1.
+   * @param ampThresh The peak-to-peak amplitude below which no pitch is looked for. Read once, when the synth
+   * starts. Default: 0.01. sclang calls it `ampThreshold`.
+   * @param peakThresh How high a peak of the autocorrelation must be to count, as a fraction of that at lag zero.
+   * Read once, when the synth starts. Default: 0.5. sclang calls it `peakThreshold`.
+   * @param downSample Analyses only one sample in this many, to save CPU. Read once, when the synth starts. Default:
+   * 1.
+   * @param clarity 1 makes `hasFreq` a measure of how clear the pitch is, from 0 to 1, instead of just 0 or 1. Read
+   * once, when the synth starts. Default: 0. sclang calls it `clar`.
    */
-  (...args: WithNamed<[input: GEIn, initFreq: GEIn | undefined, minFreq: GEIn | undefined, maxFreq: GEIn | undefined, execFreq: GEIn | undefined, binsPerOct: GEIn | undefined, median: GEIn | undefined, ampThresh: GEIn | undefined, peakThresh: GEIn | undefined, downSample: GEIn | undefined, clarity: GEIn | undefined], PitchArgs>): GE<R>
+  (input: RateUpTo<'audio'> | (PitchArgs & NeedsArgument<'in'>), initFreq?: RateUpTo<'audio'> | PitchArgs, minFreq?: RateUpTo<'audio'> | PitchArgs, maxFreq?: RateUpTo<'audio'> | PitchArgs, execFreq?: RateUpTo<'audio'> | PitchArgs, binsPerOct?: RateUpTo<'audio'> | PitchArgs, median?: RateUpTo<'audio'> | PitchArgs, ampThresh?: RateUpTo<'audio'> | PitchArgs, peakThresh?: RateUpTo<'audio'> | PitchArgs, downSample?: RateUpTo<'audio'> | PitchArgs, clarity?: RateUpTo<'audio'> | PitchArgs, named?: PitchArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows the pitch of a signal by autocorrelation. It gives the frequency in Hz, and whether a pitch was found.
@@ -1790,25 +2266,25 @@ interface PitchCall<R extends Rate> {
  */
 export const Pitch: { readonly kr: PitchCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Pitch_SPEC)
 
-interface PitchShiftArgs {
+interface PitchShiftArgs extends NamedArguments {
   /** The signal to transpose. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The length of a grain in seconds. It must be at most 8200. It must be at most 240 with the default memory. Read
    * once, when the synth starts. Default: 0.2. sclang calls it `windowSize`.
    */
-  readonly winSize?: GEIn
+  readonly winSize?: RateUpTo<'audio'> | undefined
   /** The factor on every frequency, 0 to 4. Default: 1. */
-  readonly pitchRatio?: GEIn
+  readonly pitchRatio?: RateUpTo<'audio'> | undefined
   /** How far each grain's ratio may stray at random. Default: 0. */
-  readonly pitchDispersion?: GEIn
+  readonly pitchDispersion?: RateUpTo<'audio'> | undefined
   /**
    * The longest random delay of a grain in seconds, up to `winSize`; a little softens the comb effect. It must be at
    * most `winSize`. Default: 0.
    */
-  readonly timeDispersion?: GEIn
+  readonly timeDispersion?: RateUpTo<'audio'> | undefined
 }
-interface PitchShiftCall<R extends Rate> {
+interface PitchShiftCall<R extends 'audio'> {
   /**
    * Transposes a signal by replaying it in short overlapping grains.
    *
@@ -1820,39 +2296,49 @@ interface PitchShiftCall<R extends Rate> {
    * @param timeDispersion The longest random delay of a grain in seconds, up to `winSize`; a little softens the comb
    * effect. It must be at most `winSize`. Default: 0.
    */
-  (input: GEIn, winSize?: GEIn, pitchRatio?: GEIn, pitchDispersion?: GEIn, timeDispersion?: GEIn): GE<R>
-  /** Transposes a signal by replaying it in short overlapping grains. */
-  (...args: WithNamed<[input: GEIn, winSize: GEIn | undefined, pitchRatio: GEIn | undefined, pitchDispersion: GEIn | undefined, timeDispersion: GEIn | undefined], PitchShiftArgs>): GE<R>
+  (input: RateUpTo<'audio'>, winSize?: RateUpTo<'audio'>, pitchRatio?: RateUpTo<'audio'>, pitchDispersion?: RateUpTo<'audio'>, timeDispersion?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Transposes a signal by replaying it in short overlapping grains.
+   *
+   * @param input The signal to transpose. In sclang the default is 0.
+   * @param winSize The length of a grain in seconds. It must be at most 8200. It must be at most 240 with the
+   * default memory. Read once, when the synth starts. Default: 0.2. sclang calls it `windowSize`.
+   * @param pitchRatio The factor on every frequency, 0 to 4. Default: 1.
+   * @param pitchDispersion How far each grain's ratio may stray at random. Default: 0.
+   * @param timeDispersion The longest random delay of a grain in seconds, up to `winSize`; a little softens the comb
+   * effect. It must be at most `winSize`. Default: 0.
+   */
+  (input: RateUpTo<'audio'> | (PitchShiftArgs & NeedsArgument<'in'>), winSize?: RateUpTo<'audio'> | PitchShiftArgs, pitchRatio?: RateUpTo<'audio'> | PitchShiftArgs, pitchDispersion?: RateUpTo<'audio'> | PitchShiftArgs, timeDispersion?: RateUpTo<'audio'> | PitchShiftArgs, named?: PitchShiftArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Transposes a signal by replaying it in short overlapping grains. */
 export const PitchShift: { readonly ar: PitchShiftCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PitchShift_SPEC)
 
-interface PlayBufArgs {
+interface PlayBufArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The number of channels in the buffer. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /**
    * The buffer to play. The buffer's channel count must match `numChannels`. In sclang the default is 0. sclang
    * calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /**
    * Frames per output sample; negative plays backwards, and `BufRateScale` gives the true pitch. Default: 1. sclang
    * calls it `rate`.
    */
-  readonly speed?: GEIn
+  readonly speed?: RateUpTo<'audio'> | undefined
   /** Jumps to `offset` each time it rises above 0. Default: 1. sclang calls it `trigger`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** The frame to start from. Default: 0. sclang calls it `startPos`. */
-  readonly offset?: GEIn
+  readonly offset?: RateUpTo<'audio'> | undefined
   /**
    * 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1. In sclang the
    * default is 0.
    */
-  readonly loop?: GEIn
+  readonly loop?: RateUpTo<'audio'> | undefined
   /** What happens at the end, when not looping: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface PlayBufCall<R extends Rate> {
+interface PlayBufCall<R extends 'audio' | 'control'> {
   /**
    * Plays the sound in a buffer.
    *
@@ -1867,40 +2353,55 @@ interface PlayBufCall<R extends Rate> {
    * sclang the default is 0.
    * @param doneAction What happens at the end, when not looping: one of `DoneAction`. Default: 0.
    */
-  (numChannels: number, buf: GEIn, speed?: GEIn, trig?: GEIn, offset?: GEIn, loop?: GEIn, doneAction?: GEIn): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'>, speed?: RateUpTo<'audio'>, trig?: RateUpTo<R>, offset?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
   /** Plays the sound in a buffer. */
-  (...args: WithNamed<[numChannels: number, buf: GEIn, speed: GEIn | undefined, trig: GEIn | undefined, offset: GEIn | undefined, loop: GEIn | undefined, doneAction: GEIn | undefined], PlayBufArgs>): GE<R>
+  (named: (PlayBufArgs<R> & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  /**
+   * Plays the sound in a buffer.
+   *
+   * @param numChannels The number of channels in the buffer.
+   * @param buf The buffer to play. The buffer's channel count must match `numChannels`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   * @param speed Frames per output sample; negative plays backwards, and `BufRateScale` gives the true pitch.
+   * Default: 1. sclang calls it `rate`.
+   * @param trig Jumps to `offset` each time it rises above 0. Default: 1. sclang calls it `trigger`.
+   * @param offset The frame to start from. Default: 0. sclang calls it `startPos`.
+   * @param loop 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1. In
+   * sclang the default is 0.
+   * @param doneAction What happens at the end, when not looping: one of `DoneAction`. Default: 0.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'> | (PlayBufArgs<R> & NeedsArgument<'buf'>), speed?: RateUpTo<'audio'> | PlayBufArgs<R>, trig?: RateUpTo<R> | PlayBufArgs<R>, offset?: RateUpTo<'audio'> | PlayBufArgs<R>, loop?: RateUpTo<'audio'> | PlayBufArgs<R>, doneAction?: RateUpTo<'audio'> | PlayBufArgs<R>, named?: PlayBufArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays the sound in a buffer. */
 export const PlayBuf: { readonly ar: PlayBufCall<'audio'>; readonly kr: PlayBufCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PlayBuf_SPEC)
 
-interface PluckArgs {
+interface PluckArgs extends NamedArguments {
   /** The signal that excites the string, such as noise. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** Lets in `delayTime` seconds of `in` each time it rises above 0. Default: 1. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'audio'> | undefined
   /**
    * The longest delay to make room for, in seconds. Read once, when the synth starts. Default: 0.2. sclang calls it
    * `maxdelaytime`.
    */
-  readonly maxDelayTime?: GEIn
+  readonly maxDelayTime?: RateUpTo<'audio'> | undefined
   /**
    * One over the pitch, in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to fit a
    * constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  readonly delayTime?: GEIn
+  readonly delayTime?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback. Default: 1. sclang
    * calls it `decaytime`.
    */
-  readonly decayTime?: GEIn
+  readonly decayTime?: RateUpTo<'audio'> | undefined
   /**
    * The coefficient of a one-pole filter in the loop, between -1 and 1; positive values damp the highs. Default:
    * 0.5. sclang calls it `coef`.
    */
-  readonly coeff?: GEIn
+  readonly coeff?: RateUpTo<'audio'> | undefined
 }
-interface PluckCall<R extends Rate> {
+interface PluckCall<R extends 'audio'> {
   /**
    * A Karplus-Strong string: a damped feedback delay that takes in a burst of a signal on each trigger.
    *
@@ -1915,50 +2416,63 @@ interface PluckCall<R extends Rate> {
    * @param coeff The coefficient of a one-pole filter in the loop, between -1 and 1; positive values damp the highs.
    * Default: 0.5. sclang calls it `coef`.
    */
-  (input: GEIn, trig?: GEIn, maxDelayTime?: GEIn, delayTime?: GEIn, decayTime?: GEIn, coeff?: GEIn): GE<R>
-  /** A Karplus-Strong string: a damped feedback delay that takes in a burst of a signal on each trigger. */
-  (...args: WithNamed<[input: GEIn, trig: GEIn | undefined, maxDelayTime: GEIn | undefined, delayTime: GEIn | undefined, decayTime: GEIn | undefined, coeff: GEIn | undefined], PluckArgs>): GE<R>
+  (input: RateUpTo<'audio'>, trig?: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>, coeff?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A Karplus-Strong string: a damped feedback delay that takes in a burst of a signal on each trigger.
+   *
+   * @param input The signal that excites the string, such as noise. In sclang the default is 0.
+   * @param trig Lets in `delayTime` seconds of `in` each time it rises above 0. Default: 1.
+   * @param maxDelayTime The longest delay to make room for, in seconds. Read once, when the synth starts. Default:
+   * 0.2. sclang calls it `maxdelaytime`.
+   * @param delayTime One over the pitch, in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which
+   * grows to fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
+   * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
+   * Default: 1. sclang calls it `decaytime`.
+   * @param coeff The coefficient of a one-pole filter in the loop, between -1 and 1; positive values damp the highs.
+   * Default: 0.5. sclang calls it `coef`.
+   */
+  (input: RateUpTo<'audio'> | (PluckArgs & NeedsArgument<'in'>), trig?: RateUpTo<'audio'> | PluckArgs, maxDelayTime?: RateUpTo<'audio'> | PluckArgs, delayTime?: RateUpTo<'audio'> | PluckArgs, decayTime?: RateUpTo<'audio'> | PluckArgs, coeff?: RateUpTo<'audio'> | PluckArgs, named?: PluckArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A Karplus-Strong string: a damped feedback delay that takes in a burst of a signal on each trigger. */
 export const Pluck: { readonly ar: PluckCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Pluck_SPEC)
 
-interface RadiansPerSampleCall<R extends Rate> {
+interface RadiansPerSampleCall<R extends 'scalar'> {
   /** Two pi divided by the sample rate, which is how far a 1 Hz wave turns in one sample. */
   (): GE<R>
 }
 /** Two pi divided by the sample rate, which is how far a 1 Hz wave turns in one sample. */
 export const RadiansPerSample: { readonly ir: RadiansPerSampleCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.RadiansPerSample_SPEC)
 
-interface RecordBufArgs {
+interface RecordBufArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to record, with as many channels as the buffer. sclang calls it `inputArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The buffer to record into. The buffer's channel count must match `in`. In sclang the default is 0. sclang calls
    * it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The frame to start at, and to jump to on a trigger. Read once a block, even at audio rate. Default: 0. */
-  readonly offset?: GEIn
+  readonly offset?: RateUpTo<'audio'> | undefined
   /** The gain of the new signal. Default: 1. */
-  readonly recLevel?: GEIn
+  readonly recLevel?: RateUpTo<'audio'> | undefined
   /** The gain of what the buffer already holds; 0 replaces it. Default: 0. */
-  readonly preLevel?: GEIn
+  readonly preLevel?: RateUpTo<'audio'> | undefined
   /**
    * Records while above 0, pauses at 0, and records backwards while below 0. Read once a block, even at audio rate.
    * Default: 1.
    */
-  readonly run?: GEIn
+  readonly run?: RateUpTo<'audio'> | undefined
   /** 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1. */
-  readonly loop?: GEIn
+  readonly loop?: RateUpTo<'audio'> | undefined
   /**
    * Jumps to `offset` each time it rises above 0. Read once a block, even at audio rate. Default: 1. sclang calls it
    * `trigger`.
    */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** What happens at the end, when not looping: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface RecordBufCall<R extends Rate> {
+interface RecordBufCall<R extends 'audio' | 'control'> {
   /**
    * Records a signal into a buffer, and can mix it with what is there.
    *
@@ -1976,32 +2490,50 @@ interface RecordBufCall<R extends Rate> {
    * sclang calls it `trigger`.
    * @param doneAction What happens at the end, when not looping: one of `DoneAction`. Default: 0.
    */
-  (input: GEIn, buf: GEIn, offset?: GEIn, recLevel?: GEIn, preLevel?: GEIn, run?: GEIn, loop?: GEIn, trig?: GEIn, doneAction?: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'>, offset?: RateUpTo<'audio'>, recLevel?: RateUpTo<'audio'>, preLevel?: RateUpTo<'audio'>, run?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, trig?: RateUpTo<R>, doneAction?: RateUpTo<'audio'>): GE<R>
   /** Records a signal into a buffer, and can mix it with what is there. */
-  (...args: WithNamed<[input: GEIn, buf: GEIn, offset: GEIn | undefined, recLevel: GEIn | undefined, preLevel: GEIn | undefined, run: GEIn | undefined, loop: GEIn | undefined, trig: GEIn | undefined, doneAction: GEIn | undefined], RecordBufArgs>): GE<R>
+  (named: (RecordBufArgs<R> & NeedsArgument<'in' | 'buf'>)): GE<R>
+  /**
+   * Records a signal into a buffer, and can mix it with what is there.
+   *
+   * @param input The signal to record, with as many channels as the buffer. sclang calls it `inputArray`.
+   * @param buf The buffer to record into. The buffer's channel count must match `in`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   * @param offset The frame to start at, and to jump to on a trigger. Read once a block, even at audio rate.
+   * Default: 0.
+   * @param recLevel The gain of the new signal. Default: 1.
+   * @param preLevel The gain of what the buffer already holds; 0 replaces it. Default: 0.
+   * @param run Records while above 0, pauses at 0, and records backwards while below 0. Read once a block, even at
+   * audio rate. Default: 1.
+   * @param loop 1 to go round again at the end, 0 to stop. It must be 0 unless `doneAction` is 0. Default: 1.
+   * @param trig Jumps to `offset` each time it rises above 0. Read once a block, even at audio rate. Default: 1.
+   * sclang calls it `trigger`.
+   * @param doneAction What happens at the end, when not looping: one of `DoneAction`. Default: 0.
+   */
+  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'> | (RecordBufArgs<R> & NeedsArgument<'buf'>), offset?: RateUpTo<'audio'> | RecordBufArgs<R>, recLevel?: RateUpTo<'audio'> | RecordBufArgs<R>, preLevel?: RateUpTo<'audio'> | RecordBufArgs<R>, run?: RateUpTo<'audio'> | RecordBufArgs<R>, loop?: RateUpTo<'audio'> | RecordBufArgs<R>, trig?: RateUpTo<R> | RecordBufArgs<R>, doneAction?: RateUpTo<'audio'> | RecordBufArgs<R>, named?: RecordBufArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Records a signal into a buffer, and can mix it with what is there. */
 export const RecordBuf: { readonly ar: RecordBufCall<'audio'>; readonly kr: RecordBufCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RecordBuf_SPEC)
 
-interface SampleDurCall<R extends Rate> {
+interface SampleDurCall<R extends 'scalar'> {
   /** The length of one sample in seconds. */
   (): GE<R>
 }
 /** The length of one sample in seconds. */
 export const SampleDur: { readonly ir: SampleDurCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.SampleDur_SPEC)
 
-interface SampleRateCall<R extends Rate> {
+interface SampleRateCall<R extends 'scalar'> {
   /** The server's sample rate in Hz. */
   (): GE<R>
 }
 /** The server's sample rate in Hz. */
 export const SampleRate: { readonly ir: SampleRateCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.SampleRate_SPEC)
 
-interface ScopeOutArgs {
+interface ScopeOutArgs extends NamedArguments {
   /** The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to show, with as many channels as the buffer. sclang calls it `inputArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
 interface ScopeOutCall {
   /**
@@ -2012,13 +2544,22 @@ interface ScopeOutCall {
    * @param buf The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`.
    * @param input The signal to show, with as many channels as the buffer. sclang calls it `inputArray`.
    */
-  (buf: GEIn, input: GEIn): void
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): void
   /**
    * Writes a signal round and round a buffer, for an oscilloscope in the server's own process.
    *
    * In sclang the order of the arguments is `inputArray, bufnum`.
    */
-  (...args: WithNamed<[buf: GEIn, input: GEIn], ScopeOutArgs>): void
+  (named: (ScopeOutArgs & NeedsArgument<'buf' | 'in'>)): void
+  /**
+   * Writes a signal round and round a buffer, for an oscilloscope in the server's own process.
+   *
+   * In sclang the order of the arguments is `inputArray, bufnum`.
+   *
+   * @param buf The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`.
+   * @param input The signal to show, with as many channels as the buffer. sclang calls it `inputArray`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (ScopeOutArgs & NeedsArgument<'in'>), named?: ScopeOutArgs): void
 }
 /**
  * Writes a signal round and round a buffer, for an oscilloscope in the server's own process.
@@ -2027,21 +2568,21 @@ interface ScopeOutCall {
  */
 export const ScopeOut: { readonly ar: ScopeOutCall; readonly kr: ScopeOutCall } = /* @__PURE__ */ bindUGen(specs.ScopeOut_SPEC)
 
-interface ScopeOut2Args {
+interface ScopeOut2Args extends NamedArguments {
   /**
    * The number of a scope buffer in shared memory, which is not an ordinary buffer. Read once, when the synth
    * starts. In sclang the default is 0. sclang calls it `scopeNum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to show. sclang calls it `inputArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The number of frames to make room for. Read once, when the synth starts. Default: 4096. */
-  readonly maxFrames?: GEIn
+  readonly maxFrames?: RateUpTo<'audio'> | undefined
   /**
    * The frames in each batch that is handed over, up to `maxFrames`. It must be at most `maxFrames`, which grows to
    * fit a constant if it is left out. sclang calls it `scopeFrames`.
    */
-  readonly frames?: GEIn
+  readonly frames?: RateUpTo<'audio'> | undefined
 }
 interface ScopeOut2Call {
   /**
@@ -2056,13 +2597,45 @@ interface ScopeOut2Call {
    * @param frames The frames in each batch that is handed over, up to `maxFrames`. It must be at most `maxFrames`,
    * which grows to fit a constant if it is left out. sclang calls it `scopeFrames`.
    */
-  (buf: GEIn, input: GEIn, maxFrames: GEIn | undefined, frames: GEIn): void
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, maxFrames: RateUpTo<'audio'> | undefined, frames: RateUpTo<'audio'>): void
   /**
    * Writes a signal to the server's shared memory, for an oscilloscope in another process.
    *
    * In sclang the order of the arguments is `inputArray, scopeNum, maxFrames, scopeFrames`.
    */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, maxFrames: GEIn | undefined, frames: GEIn], ScopeOut2Args>): void
+  (named: (ScopeOut2Args & NeedsArgument<'buf' | 'in' | 'frames'>)): void
+  /**
+   * Writes a signal to the server's shared memory, for an oscilloscope in another process.
+   *
+   * In sclang the order of the arguments is `inputArray, scopeNum, maxFrames, scopeFrames`.
+   *
+   * @param buf The number of a scope buffer in shared memory, which is not an ordinary buffer. Read once, when the
+   * synth starts. In sclang the default is 0. sclang calls it `scopeNum`.
+   */
+  (buf: RateUpTo<'audio'>, named: (ScopeOut2Args & NeedsArgument<'in' | 'frames'>)): void
+  /**
+   * Writes a signal to the server's shared memory, for an oscilloscope in another process.
+   *
+   * In sclang the order of the arguments is `inputArray, scopeNum, maxFrames, scopeFrames`.
+   *
+   * @param buf The number of a scope buffer in shared memory, which is not an ordinary buffer. Read once, when the
+   * synth starts. In sclang the default is 0. sclang calls it `scopeNum`.
+   * @param input The signal to show. sclang calls it `inputArray`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: (ScopeOut2Args & NeedsArgument<'frames'>)): void
+  /**
+   * Writes a signal to the server's shared memory, for an oscilloscope in another process.
+   *
+   * In sclang the order of the arguments is `inputArray, scopeNum, maxFrames, scopeFrames`.
+   *
+   * @param buf The number of a scope buffer in shared memory, which is not an ordinary buffer. Read once, when the
+   * synth starts. In sclang the default is 0. sclang calls it `scopeNum`.
+   * @param input The signal to show. sclang calls it `inputArray`.
+   * @param maxFrames The number of frames to make room for. Read once, when the synth starts. Default: 4096.
+   * @param frames The frames in each batch that is handed over, up to `maxFrames`. It must be at most `maxFrames`,
+   * which grows to fit a constant if it is left out. sclang calls it `scopeFrames`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, maxFrames: RateUpTo<'audio'> | undefined, frames: RateUpTo<'audio'> | (ScopeOut2Args & NeedsArgument<'frames'>), named?: ScopeOut2Args): void
 }
 /**
  * Writes a signal to the server's shared memory, for an oscilloscope in another process.
@@ -2071,18 +2644,18 @@ interface ScopeOut2Call {
  */
 export const ScopeOut2: { readonly ar: ScopeOut2Call; readonly kr: ScopeOut2Call } = /* @__PURE__ */ bindUGen(specs.ScopeOut2_SPEC)
 
-interface SetBufArgs {
+interface SetBufArgs extends NamedArguments {
   /** The buffer to write to. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The values, with channels interleaved. */
-  readonly values?: GEIn
+  readonly values?: RateUpTo<'audio'> | undefined
   /**
    * The index of the first sample to write. It must be at most `samples(buf) - count(values)`. It must be at least
    * 0. Default: 0.
    */
-  readonly offset?: GEIn
+  readonly offset?: RateUpTo<'audio'> | undefined
 }
-interface SetBufCall<R extends Rate> {
+interface SetBufCall<R extends 'scalar'> {
   /**
    * Writes values into a buffer when the synth starts.
    *
@@ -2091,14 +2664,23 @@ interface SetBufCall<R extends Rate> {
    * @param offset The index of the first sample to write. It must be at most `samples(buf) - count(values)`. It must
    * be at least 0. Default: 0.
    */
-  (buf: GEIn, values: GEIn, offset?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, values: RateUpTo<'audio'>, offset?: RateUpTo<'audio'>): GE<R>
   /** Writes values into a buffer when the synth starts. */
-  (...args: WithNamed<[buf: GEIn, values: GEIn, offset: GEIn | undefined], SetBufArgs>): GE<R>
+  (named: (SetBufArgs & NeedsArgument<'buf' | 'values'>)): GE<R>
+  /**
+   * Writes values into a buffer when the synth starts.
+   *
+   * @param buf The buffer to write to.
+   * @param values The values, with channels interleaved.
+   * @param offset The index of the first sample to write. It must be at most `samples(buf) - count(values)`. It must
+   * be at least 0. Default: 0.
+   */
+  (buf: RateUpTo<'audio'>, values: RateUpTo<'audio'> | (SetBufArgs & NeedsArgument<'values'>), offset?: RateUpTo<'audio'> | SetBufArgs, named?: SetBufArgs): GE<R>
 }
 /** Writes values into a buffer when the synth starts. */
 export const SetBuf: SetBufCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.SetBuf_SPEC)
 
-interface SubsampleOffsetCall<R extends Rate> {
+interface SubsampleOffsetCall<R extends 'scalar'> {
   /**
    * The fraction of a sample, 0 to 1, by which the synth's scheduled start lies after a whole sample.
    *
@@ -2113,33 +2695,33 @@ interface SubsampleOffsetCall<R extends Rate> {
  */
 export const SubsampleOffset: { readonly ir: SubsampleOffsetCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.SubsampleOffset_SPEC)
 
-interface TGrainsArgs {
+interface TGrainsArgs extends NamedArguments {
   /** The number of output channels to pan across. It must be at most 16. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /** Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'audio'> | undefined
   /**
    * The mono buffer to take grains from. The buffer must have one channel. In sclang the default is 0. sclang calls
    * it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'demand'> | undefined
   /** The playback speed of a grain; negative plays backwards. Default: 1. sclang calls it `rate`. */
-  readonly speed?: GEIn
+  readonly speed?: RateUpTo<'demand'> | undefined
   /** The place in the buffer of the middle of a grain, in seconds. Default: 0. */
-  readonly centerPos?: GEIn
+  readonly centerPos?: RateUpTo<'demand'> | undefined
   /** The length of a grain in seconds. Default: 0.1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'demand'> | undefined
   /**
    * The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for more.
    * Default: 0.
    */
-  readonly pan?: GEIn
+  readonly pan?: RateUpTo<'demand'> | undefined
   /** The gain of a grain. Default: 0.1. */
-  readonly amp?: GEIn
+  readonly amp?: RateUpTo<'demand'> | undefined
   /** 1 for no interpolation, 2 for linear, 4 for cubic. Default: 4. */
-  readonly interp?: GEIn
+  readonly interp?: RateUpTo<'demand'> | undefined
 }
-interface TGrainsCall<R extends Rate> {
+interface TGrainsCall<R extends 'audio'> {
   /**
    * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
    * with.
@@ -2156,12 +2738,36 @@ interface TGrainsCall<R extends Rate> {
    * @param amp The gain of a grain. Default: 0.1.
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Default: 4.
    */
-  (numChannels: number, trig: GEIn, buf: GEIn, speed?: GEIn, centerPos?: GEIn, dur?: GEIn, pan?: GEIn, amp?: GEIn, interp?: GEIn): GE<R>
+  (numChannels: number, trig: RateUpTo<'audio'>, buf: RateUpTo<'demand'>, speed?: RateUpTo<'demand'>, centerPos?: RateUpTo<'demand'>, dur?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, amp?: RateUpTo<'demand'>, interp?: RateUpTo<'demand'>): GE<R>
   /**
    * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
    * with.
    */
-  (...args: WithNamed<[numChannels: number, trig: GEIn, buf: GEIn, speed: GEIn | undefined, centerPos: GEIn | undefined, dur: GEIn | undefined, pan: GEIn | undefined, amp: GEIn | undefined, interp: GEIn | undefined], TGrainsArgs>): GE<R>
+  (named: (TGrainsArgs & NeedsArgument<'numChannels' | 'trig' | 'buf'>)): GE<R>
+  /**
+   * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
+   * with.
+   *
+   * @param numChannels The number of output channels to pan across. It must be at most 16.
+   */
+  (numChannels: number, named: (TGrainsArgs & NeedsArgument<'trig' | 'buf'>)): GE<R>
+  /**
+   * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
+   * with.
+   *
+   * @param numChannels The number of output channels to pan across. It must be at most 16.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param buf The mono buffer to take grains from. The buffer must have one channel. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   * @param speed The playback speed of a grain; negative plays backwards. Default: 1. sclang calls it `rate`.
+   * @param centerPos The place in the buffer of the middle of a grain, in seconds. Default: 0.
+   * @param dur The length of a grain in seconds. Default: 0.1.
+   * @param pan The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for
+   * more. Default: 0.
+   * @param amp The gain of a grain. Default: 0.1.
+   * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Default: 4.
+   */
+  (numChannels: number, trig: RateUpTo<'audio'>, buf: RateUpTo<'demand'> | (TGrainsArgs & NeedsArgument<'buf'>), speed?: RateUpTo<'demand'> | TGrainsArgs, centerPos?: RateUpTo<'demand'> | TGrainsArgs, dur?: RateUpTo<'demand'> | TGrainsArgs, pan?: RateUpTo<'demand'> | TGrainsArgs, amp?: RateUpTo<'demand'> | TGrainsArgs, interp?: RateUpTo<'demand'> | TGrainsArgs, named?: TGrainsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
@@ -2169,17 +2775,17 @@ interface TGrainsCall<R extends Rate> {
  */
 export const TGrains: { readonly ar: TGrainsCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.TGrains_SPEC)
 
-interface DbrownArgs {
+interface DbrownArgs extends NamedArguments {
   /** The lowest value. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'demand'> | undefined
   /** The highest value. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'demand'> | undefined
   /** The largest move from one value to the next. Default: 0.01. */
-  readonly step?: GEIn
+  readonly step?: RateUpTo<'demand'> | undefined
   /** How many values to give; `Infinity` never ends. Default: Infinity. */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'demand'> | undefined
 }
-interface DbrownCall<R extends Rate> {
+interface DbrownCall<R extends 'demand'> {
   /**
    * A stream that takes a random walk between two bounds.
    *
@@ -2188,22 +2794,29 @@ interface DbrownCall<R extends Rate> {
    * @param step The largest move from one value to the next. Default: 0.01.
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
-  (lo?: GEIn, hi?: GEIn, step?: GEIn, length?: GEIn): GE<R>
-  /** A stream that takes a random walk between two bounds. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, step: GEIn | undefined, length: GEIn | undefined], DbrownArgs>): GE<R>
+  (lo?: RateUpTo<'demand'>, hi?: RateUpTo<'demand'>, step?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream that takes a random walk between two bounds.
+   *
+   * @param lo The lowest value. Default: 0.
+   * @param hi The highest value. Default: 1.
+   * @param step The largest move from one value to the next. Default: 0.01.
+   * @param length How many values to give; `Infinity` never ends. Default: Infinity.
+   */
+  (lo?: RateUpTo<'demand'> | DbrownArgs, hi?: RateUpTo<'demand'> | DbrownArgs, step?: RateUpTo<'demand'> | DbrownArgs, length?: RateUpTo<'demand'> | DbrownArgs, named?: DbrownArgs): GE<R>
 }
 /** A stream that takes a random walk between two bounds. */
 export const Dbrown: DbrownCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dbrown_SPEC)
 
-interface DbufrdArgs {
+interface DbufrdArgs extends NamedArguments {
   /** The buffer to read. In sclang the default is 0. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'demand'> | undefined
   /** The frame to read, rounded down. Default: 0. sclang calls it `phase`. */
-  readonly index?: GEIn
+  readonly index?: RateUpTo<'demand'> | undefined
   /** 1 to wrap an index that is outside the buffer, 0 to clip it. Default: 1. */
-  readonly loop?: GEIn
+  readonly loop?: RateUpTo<'demand'> | undefined
 }
-interface DbufrdCall<R extends Rate> {
+interface DbufrdCall<R extends 'demand'> {
   /**
    * A stream of samples read from a mono buffer.
    *
@@ -2211,24 +2824,30 @@ interface DbufrdCall<R extends Rate> {
    * @param index The frame to read, rounded down. Default: 0. sclang calls it `phase`.
    * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it. Default: 1.
    */
-  (buf: GEIn, index?: GEIn, loop?: GEIn): GE<R>
-  /** A stream of samples read from a mono buffer. */
-  (...args: WithNamed<[buf: GEIn, index: GEIn | undefined, loop: GEIn | undefined], DbufrdArgs>): GE<R>
+  (buf: RateUpTo<'demand'>, index?: RateUpTo<'demand'>, loop?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream of samples read from a mono buffer.
+   *
+   * @param buf The buffer to read. In sclang the default is 0. sclang calls it `bufnum`.
+   * @param index The frame to read, rounded down. Default: 0. sclang calls it `phase`.
+   * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it. Default: 1.
+   */
+  (buf: RateUpTo<'demand'> | (DbufrdArgs & NeedsArgument<'buf'>), index?: RateUpTo<'demand'> | DbufrdArgs, loop?: RateUpTo<'demand'> | DbufrdArgs, named?: DbufrdArgs): GE<R>
 }
 /** A stream of samples read from a mono buffer. */
 export const Dbufrd: DbufrdCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dbufrd_SPEC)
 
-interface DbufwrArgs {
+interface DbufwrArgs extends NamedArguments {
   /** The values to write. In sclang the default is 0. sclang calls it `input`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'demand'> | undefined
   /** The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'demand'> | undefined
   /** The frame to write, rounded down. Default: 0. sclang calls it `phase`. */
-  readonly index?: GEIn
+  readonly index?: RateUpTo<'demand'> | undefined
   /** 1 to wrap an index that is outside the buffer, 0 to clip it. Default: 1. */
-  readonly loop?: GEIn
+  readonly loop?: RateUpTo<'demand'> | undefined
 }
-interface DbufwrCall<R extends Rate> {
+interface DbufwrCall<R extends 'demand'> {
   /**
    * Writes each value pulled through it into a mono buffer, and passes it on.
    *
@@ -2237,22 +2856,31 @@ interface DbufwrCall<R extends Rate> {
    * @param index The frame to write, rounded down. Default: 0. sclang calls it `phase`.
    * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it. Default: 1.
    */
-  (input: GEIn, buf: GEIn, index?: GEIn, loop?: GEIn): GE<R>
+  (input: RateUpTo<'demand'>, buf: RateUpTo<'demand'>, index?: RateUpTo<'demand'>, loop?: RateUpTo<'demand'>): GE<R>
   /** Writes each value pulled through it into a mono buffer, and passes it on. */
-  (...args: WithNamed<[input: GEIn, buf: GEIn, index: GEIn | undefined, loop: GEIn | undefined], DbufwrArgs>): GE<R>
+  (named: (DbufwrArgs & NeedsArgument<'in' | 'buf'>)): GE<R>
+  /**
+   * Writes each value pulled through it into a mono buffer, and passes it on.
+   *
+   * @param input The values to write. In sclang the default is 0. sclang calls it `input`.
+   * @param buf The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`.
+   * @param index The frame to write, rounded down. Default: 0. sclang calls it `phase`.
+   * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it. Default: 1.
+   */
+  (input: RateUpTo<'demand'>, buf: RateUpTo<'demand'> | (DbufwrArgs & NeedsArgument<'buf'>), index?: RateUpTo<'demand'> | DbufwrArgs, loop?: RateUpTo<'demand'> | DbufwrArgs, named?: DbufwrArgs): GE<R>
 }
 /** Writes each value pulled through it into a mono buffer, and passes it on. */
 export const Dbufwr: DbufwrCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dbufwr_SPEC)
 
-interface DconstArgs {
+interface DconstArgs extends NamedArguments {
   /** The total, taken at the start and after each reset. */
-  readonly sum?: GEIn
+  readonly sum?: RateUpTo<'demand'> | undefined
   /** The stream. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'demand'> | undefined
   /** How near to `sum` counts as reaching it. Default: 0.001. */
-  readonly tolerance?: GEIn
+  readonly tolerance?: RateUpTo<'demand'> | undefined
 }
-interface DconstCall<R extends Rate> {
+interface DconstCall<R extends 'demand'> {
   /**
    * Passes a stream on until its values add up to a total, cutting the last one to fit.
    *
@@ -2260,42 +2888,57 @@ interface DconstCall<R extends Rate> {
    * @param input The stream.
    * @param tolerance How near to `sum` counts as reaching it. Default: 0.001.
    */
-  (sum: GEIn, input: GEIn, tolerance?: GEIn): GE<R>
+  (sum: RateUpTo<'demand'>, input: RateUpTo<'demand'>, tolerance?: RateUpTo<'demand'>): GE<R>
   /** Passes a stream on until its values add up to a total, cutting the last one to fit. */
-  (...args: WithNamed<[sum: GEIn, input: GEIn, tolerance: GEIn | undefined], DconstArgs>): GE<R>
+  (named: (DconstArgs & NeedsArgument<'sum' | 'in'>)): GE<R>
+  /**
+   * Passes a stream on until its values add up to a total, cutting the last one to fit.
+   *
+   * @param sum The total, taken at the start and after each reset.
+   * @param input The stream.
+   * @param tolerance How near to `sum` counts as reaching it. Default: 0.001.
+   */
+  (sum: RateUpTo<'demand'>, input: RateUpTo<'demand'> | (DconstArgs & NeedsArgument<'in'>), tolerance?: RateUpTo<'demand'> | DconstArgs, named?: DconstArgs): GE<R>
 }
 /** Passes a stream on until its values add up to a total, cutting the last one to fit. */
 export const Dconst: DconstCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dconst_SPEC)
 
-interface DdupArgs {
+interface DdupArgs extends NamedArguments {
   /** How many times to give each value. */
-  readonly n?: GEIn
+  readonly n?: RateUpTo<'demand'> | undefined
   /** The stream. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'demand'> | undefined
 }
-interface DdupCall<R extends Rate> {
+interface DdupCall<R extends 'demand'> {
   /**
    * Repeats each value of a stream.
    *
    * @param n How many times to give each value.
    * @param input The stream.
    */
-  (n: GEIn, input: GEIn): GE<R>
+  (n: RateUpTo<'demand'>, input: RateUpTo<'demand'>): GE<R>
   /** Repeats each value of a stream. */
-  (...args: WithNamed<[n: GEIn, input: GEIn], DdupArgs>): GE<R>
+  (named: (DdupArgs & NeedsArgument<'n' | 'in'>)): GE<R>
+  /**
+   * Repeats each value of a stream.
+   *
+   * @param n How many times to give each value.
+   * @param input The stream.
+   */
+  (n: RateUpTo<'demand'>, input: RateUpTo<'demand'> | (DdupArgs & NeedsArgument<'in'>), named?: DdupArgs): GE<R>
 }
 /** Repeats each value of a stream. */
 export const Ddup: DdupCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Ddup_SPEC)
 
-interface DemandArgs {
+interface DemandArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Takes new values each time it rises above 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** The streams, each of which gets an output. sclang calls it `demandUGens`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'demand'> | undefined
   /** Restarts the streams each time it rises above 0. Default: 0. */
-  readonly reset?: GEIn
+  readonly reset?: RateUpTo<R> | undefined
 }
-interface DemandCall<R extends Rate> {
+interface DemandCall<R extends 'audio' | 'control'> {
   /**
    * Takes the next value of each stream on a trigger, and holds it.
    *
@@ -2307,7 +2950,7 @@ interface DemandCall<R extends Rate> {
    * @param input The streams, each of which gets an output. sclang calls it `demandUGens`.
    * @param reset Restarts the streams each time it rises above 0. Default: 0.
    */
-  (trig: GEIn, input: GEIn, reset?: GEIn): GE<R>
+  (trig: RateUpTo<R>, input: RateUpTo<'demand'>, reset?: RateUpTo<R>): GE<R>
   /**
    * Takes the next value of each stream on a trigger, and holds it.
    *
@@ -2315,7 +2958,19 @@ interface DemandCall<R extends Rate> {
    *
    * In sclang the order of the arguments is `trig, reset, demandUGens`.
    */
-  (...args: WithNamed<[trig: GEIn, input: GEIn, reset: GEIn | undefined], DemandArgs>): GE<R>
+  (named: (DemandArgs<R> & NeedsArgument<'trig' | 'in'>)): GE<R>
+  /**
+   * Takes the next value of each stream on a trigger, and holds it.
+   *
+   * Unlike sclang: The streams come before `reset`.
+   *
+   * In sclang the order of the arguments is `trig, reset, demandUGens`.
+   *
+   * @param trig Takes new values each time it rises above 0.
+   * @param input The streams, each of which gets an output. sclang calls it `demandUGens`.
+   * @param reset Restarts the streams each time it rises above 0. Default: 0.
+   */
+  (trig: RateUpTo<R>, input: RateUpTo<'demand'> | (DemandArgs<R> & NeedsArgument<'in'>), reset?: RateUpTo<R> | DemandArgs<R>, named?: DemandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Takes the next value of each stream on a trigger, and holds it.
@@ -2326,35 +2981,35 @@ interface DemandCall<R extends Rate> {
  */
 export const Demand: { readonly ar: DemandCall<'audio'>; readonly kr: DemandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Demand_SPEC)
 
-interface DemandEnvGenArgs {
+interface DemandEnvGenArgs extends NamedArguments {
   /** The levels to move to. sclang calls it `level`. */
-  readonly levels?: GEIn
+  readonly levels?: RateUpTo<'demand'> | undefined
   /** The lengths of the segments in seconds. sclang calls it `dur`. */
-  readonly durs?: GEIn
+  readonly durs?: RateUpTo<'demand'> | undefined
   /**
    * The shapes of the segments: 0 step, 1 linear, 2 exponential, 3 sine, 4 Welch, 5 bent by `curvatures`. Default:
    * 1. sclang calls it `shape`.
    */
-  readonly shapes?: GEIn
+  readonly shapes?: RateUpTo<'demand'> | undefined
   /**
    * The bend for shape 5: 0 is straight, positive starts slowly, negative starts fast. Default: 0. sclang calls it
    * `curve`.
    */
-  readonly curvatures?: GEIn
+  readonly curvatures?: RateUpTo<'demand'> | undefined
   /** Runs at 1 or more, releases at the next level between 0 and 1, and holds at 0 or less. Default: 1. */
-  readonly gate?: GEIn
+  readonly gate?: RateUpTo<'audio'> | undefined
   /** On rising above 0, restarts the streams at the next level, or at once if it is above 1. Default: 1. */
-  readonly reset?: GEIn
+  readonly reset?: RateUpTo<'audio'> | undefined
   /** The factor on each level. Default: 1. */
-  readonly levelScale?: GEIn
+  readonly levelScale?: RateUpTo<'audio'> | undefined
   /** What is added to each level. Default: 0. */
-  readonly levelBias?: GEIn
+  readonly levelBias?: RateUpTo<'audio'> | undefined
   /** The factor on each duration. Default: 1. */
-  readonly timeScale?: GEIn
+  readonly timeScale?: RateUpTo<'audio'> | undefined
   /** What happens when `levels` or `durs` ends: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface DemandEnvGenCall<R extends Rate> {
+interface DemandEnvGenCall<R extends 'audio' | 'control'> {
   /**
    * An envelope that takes each segment from streams as it reaches it.
    *
@@ -2371,22 +3026,39 @@ interface DemandEnvGenCall<R extends Rate> {
    * @param timeScale The factor on each duration. Default: 1.
    * @param doneAction What happens when `levels` or `durs` ends: one of `DoneAction`. Default: 0.
    */
-  (levels: GEIn, durs: GEIn, shapes?: GEIn, curvatures?: GEIn, gate?: GEIn, reset?: GEIn, levelScale?: GEIn, levelBias?: GEIn, timeScale?: GEIn, doneAction?: GEIn): GE<R>
+  (levels: RateUpTo<'demand'>, durs: RateUpTo<'demand'>, shapes?: RateUpTo<'demand'>, curvatures?: RateUpTo<'demand'>, gate?: RateUpTo<'audio'>, reset?: RateUpTo<'audio'>, levelScale?: RateUpTo<'audio'>, levelBias?: RateUpTo<'audio'>, timeScale?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
   /** An envelope that takes each segment from streams as it reaches it. */
-  (...args: WithNamed<[levels: GEIn, durs: GEIn, shapes: GEIn | undefined, curvatures: GEIn | undefined, gate: GEIn | undefined, reset: GEIn | undefined, levelScale: GEIn | undefined, levelBias: GEIn | undefined, timeScale: GEIn | undefined, doneAction: GEIn | undefined], DemandEnvGenArgs>): GE<R>
+  (named: (DemandEnvGenArgs & NeedsArgument<'levels' | 'durs'>)): GE<R>
+  /**
+   * An envelope that takes each segment from streams as it reaches it.
+   *
+   * @param levels The levels to move to. sclang calls it `level`.
+   * @param durs The lengths of the segments in seconds. sclang calls it `dur`.
+   * @param shapes The shapes of the segments: 0 step, 1 linear, 2 exponential, 3 sine, 4 Welch, 5 bent by
+   * `curvatures`. Default: 1. sclang calls it `shape`.
+   * @param curvatures The bend for shape 5: 0 is straight, positive starts slowly, negative starts fast. Default: 0.
+   * sclang calls it `curve`.
+   * @param gate Runs at 1 or more, releases at the next level between 0 and 1, and holds at 0 or less. Default: 1.
+   * @param reset On rising above 0, restarts the streams at the next level, or at once if it is above 1. Default: 1.
+   * @param levelScale The factor on each level. Default: 1.
+   * @param levelBias What is added to each level. Default: 0.
+   * @param timeScale The factor on each duration. Default: 1.
+   * @param doneAction What happens when `levels` or `durs` ends: one of `DoneAction`. Default: 0.
+   */
+  (levels: RateUpTo<'demand'>, durs: RateUpTo<'demand'> | (DemandEnvGenArgs & NeedsArgument<'durs'>), shapes?: RateUpTo<'demand'> | DemandEnvGenArgs, curvatures?: RateUpTo<'demand'> | DemandEnvGenArgs, gate?: RateUpTo<'audio'> | DemandEnvGenArgs, reset?: RateUpTo<'audio'> | DemandEnvGenArgs, levelScale?: RateUpTo<'audio'> | DemandEnvGenArgs, levelBias?: RateUpTo<'audio'> | DemandEnvGenArgs, timeScale?: RateUpTo<'audio'> | DemandEnvGenArgs, doneAction?: RateUpTo<'audio'> | DemandEnvGenArgs, named?: DemandEnvGenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** An envelope that takes each segment from streams as it reaches it. */
 export const DemandEnvGen: { readonly ar: DemandEnvGenCall<'audio'>; readonly kr: DemandEnvGenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DemandEnvGen_SPEC)
 
-interface DgeomArgs {
+interface DgeomArgs extends NamedArguments {
   /** The first value. Default: 1. */
-  readonly start?: GEIn
+  readonly start?: RateUpTo<'demand'> | undefined
   /** The factor from one value to the next. Default: 2. */
-  readonly grow?: GEIn
+  readonly grow?: RateUpTo<'demand'> | undefined
   /** How many values to give; `Infinity` never ends. Default: Infinity. */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'demand'> | undefined
 }
-interface DgeomCall<R extends Rate> {
+interface DgeomCall<R extends 'demand'> {
   /**
    * A stream in which each value is the last one times a factor.
    *
@@ -2394,24 +3066,30 @@ interface DgeomCall<R extends Rate> {
    * @param grow The factor from one value to the next. Default: 2.
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
-  (start?: GEIn, grow?: GEIn, length?: GEIn): GE<R>
-  /** A stream in which each value is the last one times a factor. */
-  (...args: WithNamed<[start: GEIn | undefined, grow: GEIn | undefined, length: GEIn | undefined], DgeomArgs>): GE<R>
+  (start?: RateUpTo<'demand'>, grow?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream in which each value is the last one times a factor.
+   *
+   * @param start The first value. Default: 1.
+   * @param grow The factor from one value to the next. Default: 2.
+   * @param length How many values to give; `Infinity` never ends. Default: Infinity.
+   */
+  (start?: RateUpTo<'demand'> | DgeomArgs, grow?: RateUpTo<'demand'> | DgeomArgs, length?: RateUpTo<'demand'> | DgeomArgs, named?: DgeomArgs): GE<R>
 }
 /** A stream in which each value is the last one times a factor. */
 export const Dgeom: DgeomCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dgeom_SPEC)
 
-interface DibrownArgs {
+interface DibrownArgs extends NamedArguments {
   /** The lowest value. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'demand'> | undefined
   /** The highest value. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'demand'> | undefined
   /** The largest move from one value to the next. Default: 1. In sclang the default is 0.01. */
-  readonly step?: GEIn
+  readonly step?: RateUpTo<'demand'> | undefined
   /** How many values to give; `Infinity` never ends. Default: Infinity. */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'demand'> | undefined
 }
-interface DibrownCall<R extends Rate> {
+interface DibrownCall<R extends 'demand'> {
   /**
    * A stream of whole numbers that takes a random walk between two bounds.
    *
@@ -2420,22 +3098,29 @@ interface DibrownCall<R extends Rate> {
    * @param step The largest move from one value to the next. Default: 1. In sclang the default is 0.01.
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
-  (lo?: GEIn, hi?: GEIn, step?: GEIn, length?: GEIn): GE<R>
-  /** A stream of whole numbers that takes a random walk between two bounds. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, step: GEIn | undefined, length: GEIn | undefined], DibrownArgs>): GE<R>
+  (lo?: RateUpTo<'demand'>, hi?: RateUpTo<'demand'>, step?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream of whole numbers that takes a random walk between two bounds.
+   *
+   * @param lo The lowest value. Default: 0.
+   * @param hi The highest value. Default: 1.
+   * @param step The largest move from one value to the next. Default: 1. In sclang the default is 0.01.
+   * @param length How many values to give; `Infinity` never ends. Default: Infinity.
+   */
+  (lo?: RateUpTo<'demand'> | DibrownArgs, hi?: RateUpTo<'demand'> | DibrownArgs, step?: RateUpTo<'demand'> | DibrownArgs, length?: RateUpTo<'demand'> | DibrownArgs, named?: DibrownArgs): GE<R>
 }
 /** A stream of whole numbers that takes a random walk between two bounds. */
 export const Dibrown: DibrownCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dibrown_SPEC)
 
-interface DiwhiteArgs {
+interface DiwhiteArgs extends NamedArguments {
   /** The lowest value. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'demand'> | undefined
   /** The highest value. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'demand'> | undefined
   /** How many values to give; `Infinity` never ends. Default: Infinity. */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'demand'> | undefined
 }
-interface DiwhiteCall<R extends Rate> {
+interface DiwhiteCall<R extends 'demand'> {
   /**
    * A stream of random whole numbers, spread evenly between two bounds and including both.
    *
@@ -2443,24 +3128,30 @@ interface DiwhiteCall<R extends Rate> {
    * @param hi The highest value. Default: 1.
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
-  (lo?: GEIn, hi?: GEIn, length?: GEIn): GE<R>
-  /** A stream of random whole numbers, spread evenly between two bounds and including both. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, length: GEIn | undefined], DiwhiteArgs>): GE<R>
+  (lo?: RateUpTo<'demand'>, hi?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream of random whole numbers, spread evenly between two bounds and including both.
+   *
+   * @param lo The lowest value. Default: 0.
+   * @param hi The highest value. Default: 1.
+   * @param length How many values to give; `Infinity` never ends. Default: Infinity.
+   */
+  (lo?: RateUpTo<'demand'> | DiwhiteArgs, hi?: RateUpTo<'demand'> | DiwhiteArgs, length?: RateUpTo<'demand'> | DiwhiteArgs, named?: DiwhiteArgs): GE<R>
 }
 /** A stream of random whole numbers, spread evenly between two bounds and including both. */
 export const Diwhite: DiwhiteCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Diwhite_SPEC)
 
-interface DpollArgs {
+interface DpollArgs extends NamedArguments {
   /** The stream to watch. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'demand'> | undefined
   /** The text to print before each value. Read once, when the synth starts. Default: 'poll'. */
-  readonly label?: string | readonly string[]
+  readonly label?: string | readonly string[] | undefined
   /** Prints only while above 0. Default: 1. */
-  readonly run?: GEIn
+  readonly run?: RateUpTo<'demand'> | undefined
   /** If 0 or more, each value is also sent in a `/tr` message with this ID. Default: -1. sclang calls it `trigid`. */
-  readonly trigId?: GEIn
+  readonly trigId?: RateUpTo<'demand'> | undefined
 }
-interface DpollCall<R extends Rate> {
+interface DpollCall<R extends 'demand'> {
   /**
    * Prints each value pulled through it on the server's output, and passes it on.
    *
@@ -2470,43 +3161,56 @@ interface DpollCall<R extends Rate> {
    * @param trigId If 0 or more, each value is also sent in a `/tr` message with this ID. Default: -1. sclang calls
    * it `trigid`.
    */
-  (input: GEIn, label?: string | readonly string[], run?: GEIn, trigId?: GEIn): GE<R>
-  /** Prints each value pulled through it on the server's output, and passes it on. */
-  (...args: WithNamed<[input: GEIn, label: string | readonly string[] | undefined, run: GEIn | undefined, trigId: GEIn | undefined], DpollArgs>): GE<R>
+  (input: RateUpTo<'demand'>, label?: string | readonly string[], run?: RateUpTo<'demand'>, trigId?: RateUpTo<'demand'>): GE<R>
+  /**
+   * Prints each value pulled through it on the server's output, and passes it on.
+   *
+   * @param input The stream to watch.
+   * @param label The text to print before each value. Read once, when the synth starts. Default: 'poll'.
+   * @param run Prints only while above 0. Default: 1.
+   * @param trigId If 0 or more, each value is also sent in a `/tr` message with this ID. Default: -1. sclang calls
+   * it `trigid`.
+   */
+  (input: RateUpTo<'demand'> | (DpollArgs & NeedsArgument<'in'>), label?: string | readonly string[] | DpollArgs, run?: RateUpTo<'demand'> | DpollArgs, trigId?: RateUpTo<'demand'> | DpollArgs, named?: DpollArgs): GE<R>
 }
 /** Prints each value pulled through it on the server's output, and passes it on. */
 export const Dpoll: DpollCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dpoll_SPEC)
 
-interface DrandArgs {
+interface DrandArgs extends NamedArguments {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
-  readonly seq?: GEIn
+  readonly seq?: RateUpTo<'demand'> | undefined
   /** How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`. */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'demand'> | undefined
 }
-interface DrandCall<R extends Rate> {
+interface DrandCall<R extends 'demand'> {
   /**
    * A stream of items picked at random from a list.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param length How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
    */
-  (seq: GEIn, length?: GEIn): GE<R>
-  /** A stream of items picked at random from a list. */
-  (...args: WithNamed<[seq: GEIn, length: GEIn | undefined], DrandArgs>): GE<R>
+  (seq: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream of items picked at random from a list.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   * @param length How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
+   */
+  (seq: RateUpTo<'demand'> | (DrandArgs & NeedsArgument<'seq'>), length?: RateUpTo<'demand'> | DrandArgs, named?: DrandArgs): GE<R>
 }
 /** A stream of items picked at random from a list. */
 export const Drand: DrandCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Drand_SPEC)
 
-interface DresetArgs {
+interface DresetArgs extends NamedArguments {
   /** The stream. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'demand'> | undefined
   /**
    * Restarts the stream when it has risen above 0; it is looked at each time a value is pulled. In sclang the
    * default is 0.
    */
-  readonly reset?: GEIn
+  readonly reset?: RateUpTo<'demand'> | undefined
 }
-interface DresetCall<R extends Rate> {
+interface DresetCall<R extends 'demand'> {
   /**
    * Passes a stream on, and restarts it on a trigger.
    *
@@ -2514,62 +3218,80 @@ interface DresetCall<R extends Rate> {
    * @param reset Restarts the stream when it has risen above 0; it is looked at each time a value is pulled. In
    * sclang the default is 0.
    */
-  (input: GEIn, reset: GEIn): GE<R>
+  (input: RateUpTo<'demand'>, reset: RateUpTo<'demand'>): GE<R>
   /** Passes a stream on, and restarts it on a trigger. */
-  (...args: WithNamed<[input: GEIn, reset: GEIn], DresetArgs>): GE<R>
+  (named: (DresetArgs & NeedsArgument<'in' | 'reset'>)): GE<R>
+  /**
+   * Passes a stream on, and restarts it on a trigger.
+   *
+   * @param input The stream.
+   * @param reset Restarts the stream when it has risen above 0; it is looked at each time a value is pulled. In
+   * sclang the default is 0.
+   */
+  (input: RateUpTo<'demand'>, reset: RateUpTo<'demand'> | (DresetArgs & NeedsArgument<'reset'>), named?: DresetArgs): GE<R>
 }
 /** Passes a stream on, and restarts it on a trigger. */
 export const Dreset: DresetCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dreset_SPEC)
 
-interface DseqArgs {
+interface DseqArgs extends NamedArguments {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
-  readonly seq?: GEIn
+  readonly seq?: RateUpTo<'demand'> | undefined
   /** How often to go through the list; `Infinity` never ends. Default: 1. */
-  readonly repeats?: GEIn
+  readonly repeats?: RateUpTo<'demand'> | undefined
 }
-interface DseqCall<R extends Rate> {
+interface DseqCall<R extends 'demand'> {
   /**
    * A stream of the items of a list, in order.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param repeats How often to go through the list; `Infinity` never ends. Default: 1.
    */
-  (seq: GEIn, repeats?: GEIn): GE<R>
-  /** A stream of the items of a list, in order. */
-  (...args: WithNamed<[seq: GEIn, repeats: GEIn | undefined], DseqArgs>): GE<R>
+  (seq: RateUpTo<'demand'>, repeats?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream of the items of a list, in order.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   * @param repeats How often to go through the list; `Infinity` never ends. Default: 1.
+   */
+  (seq: RateUpTo<'demand'> | (DseqArgs & NeedsArgument<'seq'>), repeats?: RateUpTo<'demand'> | DseqArgs, named?: DseqArgs): GE<R>
 }
 /** A stream of the items of a list, in order. */
 export const Dseq: DseqCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dseq_SPEC)
 
-interface DserArgs {
+interface DserArgs extends NamedArguments {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
-  readonly seq?: GEIn
+  readonly seq?: RateUpTo<'demand'> | undefined
   /** How many items to give; `Infinity` never ends. Default: 1. sclang calls it `repeats`. */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'demand'> | undefined
 }
-interface DserCall<R extends Rate> {
+interface DserCall<R extends 'demand'> {
   /**
    * A stream of a given number of items from a list, in order and going round.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param length How many items to give; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
    */
-  (seq: GEIn, length?: GEIn): GE<R>
-  /** A stream of a given number of items from a list, in order and going round. */
-  (...args: WithNamed<[seq: GEIn, length: GEIn | undefined], DserArgs>): GE<R>
+  (seq: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream of a given number of items from a list, in order and going round.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   * @param length How many items to give; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
+   */
+  (seq: RateUpTo<'demand'> | (DserArgs & NeedsArgument<'seq'>), length?: RateUpTo<'demand'> | DserArgs, named?: DserArgs): GE<R>
 }
 /** A stream of a given number of items from a list, in order and going round. */
 export const Dser: DserCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dser_SPEC)
 
-interface DseriesArgs {
+interface DseriesArgs extends NamedArguments {
   /** The first value. Default: 0. In sclang the default is 1. */
-  readonly start?: GEIn
+  readonly start?: RateUpTo<'demand'> | undefined
   /** What is added from one value to the next. Default: 1. */
-  readonly step?: GEIn
+  readonly step?: RateUpTo<'demand'> | undefined
   /** How many values to give; `Infinity` never ends. Default: Infinity. */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'demand'> | undefined
 }
-interface DseriesCall<R extends Rate> {
+interface DseriesCall<R extends 'demand'> {
   /**
    * A stream in which each value is the last one plus a step.
    *
@@ -2577,104 +3299,136 @@ interface DseriesCall<R extends Rate> {
    * @param step What is added from one value to the next. Default: 1.
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
-  (start?: GEIn, step?: GEIn, length?: GEIn): GE<R>
-  /** A stream in which each value is the last one plus a step. */
-  (...args: WithNamed<[start: GEIn | undefined, step: GEIn | undefined, length: GEIn | undefined], DseriesArgs>): GE<R>
+  (start?: RateUpTo<'demand'>, step?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream in which each value is the last one plus a step.
+   *
+   * @param start The first value. Default: 0. In sclang the default is 1.
+   * @param step What is added from one value to the next. Default: 1.
+   * @param length How many values to give; `Infinity` never ends. Default: Infinity.
+   */
+  (start?: RateUpTo<'demand'> | DseriesArgs, step?: RateUpTo<'demand'> | DseriesArgs, length?: RateUpTo<'demand'> | DseriesArgs, named?: DseriesArgs): GE<R>
 }
 /** A stream in which each value is the last one plus a step. */
 export const Dseries: DseriesCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dseries_SPEC)
 
-interface DshufArgs {
+interface DshufArgs extends NamedArguments {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
-  readonly seq?: GEIn
+  readonly seq?: RateUpTo<'demand'> | undefined
   /** How often to go through the list; `Infinity` never ends. Default: 1. */
-  readonly repeats?: GEIn
+  readonly repeats?: RateUpTo<'demand'> | undefined
 }
-interface DshufCall<R extends Rate> {
+interface DshufCall<R extends 'demand'> {
   /**
    * A stream that shuffles a list once, and then repeats that order.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param repeats How often to go through the list; `Infinity` never ends. Default: 1.
    */
-  (seq: GEIn, repeats?: GEIn): GE<R>
-  /** A stream that shuffles a list once, and then repeats that order. */
-  (...args: WithNamed<[seq: GEIn, repeats: GEIn | undefined], DshufArgs>): GE<R>
+  (seq: RateUpTo<'demand'>, repeats?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream that shuffles a list once, and then repeats that order.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   * @param repeats How often to go through the list; `Infinity` never ends. Default: 1.
+   */
+  (seq: RateUpTo<'demand'> | (DshufArgs & NeedsArgument<'seq'>), repeats?: RateUpTo<'demand'> | DshufArgs, named?: DshufArgs): GE<R>
 }
 /** A stream that shuffles a list once, and then repeats that order. */
 export const Dshuf: DshufCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dshuf_SPEC)
 
-interface DstutterArgs {
+interface DstutterArgs extends NamedArguments {
   /** How many times to give each value. */
-  readonly n?: GEIn
+  readonly n?: RateUpTo<'demand'> | undefined
   /** The stream. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'demand'> | undefined
 }
-interface DstutterCall<R extends Rate> {
+interface DstutterCall<R extends 'demand'> {
   /**
    * Repeats each value of a stream. It is the older name of `Ddup`.
    *
    * @param n How many times to give each value.
    * @param input The stream.
    */
-  (n: GEIn, input: GEIn): GE<R>
+  (n: RateUpTo<'demand'>, input: RateUpTo<'demand'>): GE<R>
   /** Repeats each value of a stream. It is the older name of `Ddup`. */
-  (...args: WithNamed<[n: GEIn, input: GEIn], DstutterArgs>): GE<R>
+  (named: (DstutterArgs & NeedsArgument<'n' | 'in'>)): GE<R>
+  /**
+   * Repeats each value of a stream. It is the older name of `Ddup`.
+   *
+   * @param n How many times to give each value.
+   * @param input The stream.
+   */
+  (n: RateUpTo<'demand'>, input: RateUpTo<'demand'> | (DstutterArgs & NeedsArgument<'in'>), named?: DstutterArgs): GE<R>
 }
 /** Repeats each value of a stream. It is the older name of `Ddup`. */
 export const Dstutter: DstutterCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dstutter_SPEC)
 
-interface DswitchArgs {
+interface DswitchArgs extends NamedArguments {
   /** The items, which may be streams. sclang calls it `list`. */
-  readonly seq?: GEIn
+  readonly seq?: RateUpTo<'demand'> | undefined
   /** Which item to play, from 0; it wraps round. */
-  readonly index?: GEIn
+  readonly index?: RateUpTo<'demand'> | undefined
 }
-interface DswitchCall<R extends Rate> {
+interface DswitchCall<R extends 'demand'> {
   /**
    * Picks an item of a list by index, and plays it to its end before taking the next index.
    *
    * @param seq The items, which may be streams. sclang calls it `list`.
    * @param index Which item to play, from 0; it wraps round.
    */
-  (seq: GEIn, index: GEIn): GE<R>
+  (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'>): GE<R>
   /** Picks an item of a list by index, and plays it to its end before taking the next index. */
-  (...args: WithNamed<[seq: GEIn, index: GEIn], DswitchArgs>): GE<R>
+  (named: (DswitchArgs & NeedsArgument<'seq' | 'index'>)): GE<R>
+  /**
+   * Picks an item of a list by index, and plays it to its end before taking the next index.
+   *
+   * @param seq The items, which may be streams. sclang calls it `list`.
+   * @param index Which item to play, from 0; it wraps round.
+   */
+  (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'> | (DswitchArgs & NeedsArgument<'index'>), named?: DswitchArgs): GE<R>
 }
 /** Picks an item of a list by index, and plays it to its end before taking the next index. */
 export const Dswitch: DswitchCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dswitch_SPEC)
 
-interface Dswitch1Args {
+interface Dswitch1Args extends NamedArguments {
   /** The items; one that is a stream keeps its place between turns. sclang calls it `list`. */
-  readonly seq?: GEIn
+  readonly seq?: RateUpTo<'demand'> | undefined
   /** Which item to take from, from 0; it wraps round. */
-  readonly index?: GEIn
+  readonly index?: RateUpTo<'demand'> | undefined
 }
-interface Dswitch1Call<R extends Rate> {
+interface Dswitch1Call<R extends 'demand'> {
   /**
    * Takes a new index for every value, and gives one value from that item of a list.
    *
    * @param seq The items; one that is a stream keeps its place between turns. sclang calls it `list`.
    * @param index Which item to take from, from 0; it wraps round.
    */
-  (seq: GEIn, index: GEIn): GE<R>
+  (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'>): GE<R>
   /** Takes a new index for every value, and gives one value from that item of a list. */
-  (...args: WithNamed<[seq: GEIn, index: GEIn], Dswitch1Args>): GE<R>
+  (named: (Dswitch1Args & NeedsArgument<'seq' | 'index'>)): GE<R>
+  /**
+   * Takes a new index for every value, and gives one value from that item of a list.
+   *
+   * @param seq The items; one that is a stream keeps its place between turns. sclang calls it `list`.
+   * @param index Which item to take from, from 0; it wraps round.
+   */
+  (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'> | (Dswitch1Args & NeedsArgument<'index'>), named?: Dswitch1Args): GE<R>
 }
 /** Takes a new index for every value, and gives one value from that item of a list. */
 export const Dswitch1: Dswitch1Call<'demand'> = /* @__PURE__ */ bindUGen(specs.Dswitch1_SPEC)
 
-interface DutyArgs {
+interface DutyArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The seconds to hold each value; it may be a stream. Default: 1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'demand'> | undefined
   /** The stream of values. In sclang the default is 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'demand'> | undefined
   /** Restarts both streams on rising above 0; a stream here gives the seconds between restarts. Default: 0. */
-  readonly reset?: GEIn
+  readonly reset?: RateUpTo<{ audio: 'demand'; control: 'control, or demand' }[R]> | undefined
   /** What happens when a stream ends: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface DutyCall<R extends Rate> {
+interface DutyCall<R extends 'audio' | 'control'> {
   /**
    * Takes values from a stream, and holds each for a given time.
    *
@@ -2688,7 +3442,7 @@ interface DutyCall<R extends Rate> {
    * 0.
    * @param doneAction What happens when a stream ends: one of `DoneAction`. Default: 0.
    */
-  (dur: GEIn | undefined, level: GEIn, reset?: GEIn, doneAction?: GEIn): GE<R>
+  (dur: RateUpTo<'demand'> | undefined, level: RateUpTo<'demand'>, reset?: RateUpTo<{ audio: 'demand'; control: 'control, or demand' }[R]>, doneAction?: RateUpTo<'audio'>): GE<R>
   /**
    * Takes values from a stream, and holds each for a given time.
    *
@@ -2696,7 +3450,21 @@ interface DutyCall<R extends Rate> {
    *
    * In sclang the order of the arguments is `dur, reset, level, doneAction`.
    */
-  (...args: WithNamed<[dur: GEIn | undefined, level: GEIn, reset: GEIn | undefined, doneAction: GEIn | undefined], DutyArgs>): GE<R>
+  (named: (DutyArgs<R> & NeedsArgument<'level'>)): GE<R>
+  /**
+   * Takes values from a stream, and holds each for a given time.
+   *
+   * Unlike sclang: `level` comes before `reset`, and has no default.
+   *
+   * In sclang the order of the arguments is `dur, reset, level, doneAction`.
+   *
+   * @param dur The seconds to hold each value; it may be a stream. Default: 1.
+   * @param level The stream of values. In sclang the default is 1.
+   * @param reset Restarts both streams on rising above 0; a stream here gives the seconds between restarts. Default:
+   * 0.
+   * @param doneAction What happens when a stream ends: one of `DoneAction`. Default: 0.
+   */
+  (dur: RateUpTo<'demand'> | undefined, level: RateUpTo<'demand'> | (DutyArgs<R> & NeedsArgument<'level'>), reset?: RateUpTo<{ audio: 'demand'; control: 'control, or demand' }[R]> | DutyArgs<R>, doneAction?: RateUpTo<'audio'> | DutyArgs<R>, named?: DutyArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Takes values from a stream, and holds each for a given time.
@@ -2707,15 +3475,15 @@ interface DutyCall<R extends Rate> {
  */
 export const Duty: { readonly ar: DutyCall<'audio'>; readonly kr: DutyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Duty_SPEC)
 
-interface DwhiteArgs {
+interface DwhiteArgs extends NamedArguments {
   /** The lowest value. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'demand'> | undefined
   /** The highest value. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'demand'> | undefined
   /** How many values to give; `Infinity` never ends. Default: Infinity. */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'demand'> | undefined
 }
-interface DwhiteCall<R extends Rate> {
+interface DwhiteCall<R extends 'demand'> {
   /**
    * A stream of random values, spread evenly between two bounds.
    *
@@ -2723,25 +3491,31 @@ interface DwhiteCall<R extends Rate> {
    * @param hi The highest value. Default: 1.
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
-  (lo?: GEIn, hi?: GEIn, length?: GEIn): GE<R>
-  /** A stream of random values, spread evenly between two bounds. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, length: GEIn | undefined], DwhiteArgs>): GE<R>
+  (lo?: RateUpTo<'demand'>, hi?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream of random values, spread evenly between two bounds.
+   *
+   * @param lo The lowest value. Default: 0.
+   * @param hi The highest value. Default: 1.
+   * @param length How many values to give; `Infinity` never ends. Default: Infinity.
+   */
+  (lo?: RateUpTo<'demand'> | DwhiteArgs, hi?: RateUpTo<'demand'> | DwhiteArgs, length?: RateUpTo<'demand'> | DwhiteArgs, named?: DwhiteArgs): GE<R>
 }
 /** A stream of random values, spread evenly between two bounds. */
 export const Dwhite: DwhiteCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dwhite_SPEC)
 
-interface DwrandArgs {
+interface DwrandArgs extends NamedArguments {
   /** The items; one that is a stream is played to its end. */
-  readonly list?: GEIn
+  readonly list?: RateUpTo<'demand'> | undefined
   /**
    * The probabilities, exactly one for each item; they should add up to 1. Its number of values must be
    * `count(list)`. The sum of its values must be at least 0.989 and at most 1.011.
    */
-  readonly weights?: GEIn
+  readonly weights?: RateUpTo<'demand'> | undefined
   /** How many items to pick; `Infinity` never ends. Default: 1. */
-  readonly repeats?: GEIn
+  readonly repeats?: RateUpTo<'demand'> | undefined
 }
-interface DwrandCall<R extends Rate> {
+interface DwrandCall<R extends 'demand'> {
   /**
    * A stream of items picked from a list, each with its own probability.
    *
@@ -2750,49 +3524,63 @@ interface DwrandCall<R extends Rate> {
    * be `count(list)`. The sum of its values must be at least 0.989 and at most 1.011.
    * @param repeats How many items to pick; `Infinity` never ends. Default: 1.
    */
-  (list: GEIn, weights: GEIn, repeats?: GEIn): GE<R>
+  (list: RateUpTo<'demand'>, weights: RateUpTo<'demand'>, repeats?: RateUpTo<'demand'>): GE<R>
   /** A stream of items picked from a list, each with its own probability. */
-  (...args: WithNamed<[list: GEIn, weights: GEIn, repeats: GEIn | undefined], DwrandArgs>): GE<R>
+  (named: (DwrandArgs & NeedsArgument<'list' | 'weights'>)): GE<R>
+  /**
+   * A stream of items picked from a list, each with its own probability.
+   *
+   * @param list The items; one that is a stream is played to its end.
+   * @param weights The probabilities, exactly one for each item; they should add up to 1. Its number of values must
+   * be `count(list)`. The sum of its values must be at least 0.989 and at most 1.011.
+   * @param repeats How many items to pick; `Infinity` never ends. Default: 1.
+   */
+  (list: RateUpTo<'demand'>, weights: RateUpTo<'demand'> | (DwrandArgs & NeedsArgument<'weights'>), repeats?: RateUpTo<'demand'> | DwrandArgs, named?: DwrandArgs): GE<R>
 }
 /** A stream of items picked from a list, each with its own probability. */
 export const Dwrand: DwrandCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dwrand_SPEC)
 
-interface DxrandArgs {
+interface DxrandArgs extends NamedArguments {
   /** The items; one that is a stream is played to its end. sclang calls it `list`. */
-  readonly seq?: GEIn
+  readonly seq?: RateUpTo<'demand'> | undefined
   /** How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`. */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'demand'> | undefined
 }
-interface DxrandCall<R extends Rate> {
+interface DxrandCall<R extends 'demand'> {
   /**
    * A stream of items picked at random from a list, never the same one twice in a row.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param length How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
    */
-  (seq: GEIn, length?: GEIn): GE<R>
-  /** A stream of items picked at random from a list, never the same one twice in a row. */
-  (...args: WithNamed<[seq: GEIn, length: GEIn | undefined], DxrandArgs>): GE<R>
+  (seq: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream of items picked at random from a list, never the same one twice in a row.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   * @param length How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
+   */
+  (seq: RateUpTo<'demand'> | (DxrandArgs & NeedsArgument<'seq'>), length?: RateUpTo<'demand'> | DxrandArgs, named?: DxrandArgs): GE<R>
 }
 /** A stream of items picked at random from a list, never the same one twice in a row. */
 export const Dxrand: DxrandCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dxrand_SPEC)
 
-interface TDutyArgs {
+interface TDutyArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The seconds from each impulse to the next; it may be a stream. Default: 1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'demand'> | undefined
   /** The heights of the impulses; it may be a stream. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'demand'> | undefined
   /** Restarts both streams on rising above 0; a stream here gives the seconds between restarts. Default: 0. */
-  readonly reset?: GEIn
+  readonly reset?: RateUpTo<{ audio: 'demand'; control: 'control, or demand' }[R]> | undefined
   /** What happens when a stream ends: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
   /**
    * 1 to wait for the first duration before the first impulse, 0 to begin with an impulse. Read once, when the synth
    * starts. Default: 0.
    */
-  readonly gapFirst?: GEIn
+  readonly gapFirst?: RateUpTo<'audio'> | undefined
 }
-interface TDutyCall<R extends Rate> {
+interface TDutyCall<R extends 'audio' | 'control'> {
   /**
    * Gives the values of a stream as one-sample impulses, with given times between them.
    *
@@ -2806,13 +3594,21 @@ interface TDutyCall<R extends Rate> {
    * @param gapFirst 1 to wait for the first duration before the first impulse, 0 to begin with an impulse. Read
    * once, when the synth starts. Default: 0.
    */
-  (dur?: GEIn, level?: GEIn, reset?: GEIn, doneAction?: GEIn, gapFirst?: GEIn): GE<R>
+  (dur?: RateUpTo<'demand'>, level?: RateUpTo<'demand'>, reset?: RateUpTo<{ audio: 'demand'; control: 'control, or demand' }[R]>, doneAction?: RateUpTo<'audio'>, gapFirst?: RateUpTo<'audio'>): GE<R>
   /**
    * Gives the values of a stream as one-sample impulses, with given times between them.
    *
    * In sclang the order of the arguments is `dur, reset, level, doneAction, gapFirst`.
+   *
+   * @param dur The seconds from each impulse to the next; it may be a stream. Default: 1.
+   * @param level The heights of the impulses; it may be a stream. Default: 1.
+   * @param reset Restarts both streams on rising above 0; a stream here gives the seconds between restarts. Default:
+   * 0.
+   * @param doneAction What happens when a stream ends: one of `DoneAction`. Default: 0.
+   * @param gapFirst 1 to wait for the first duration before the first impulse, 0 to begin with an impulse. Read
+   * once, when the synth starts. Default: 0.
    */
-  (...args: WithNamed<[dur: GEIn | undefined, level: GEIn | undefined, reset: GEIn | undefined, doneAction: GEIn | undefined, gapFirst: GEIn | undefined], TDutyArgs>): GE<R>
+  (dur?: RateUpTo<'demand'> | TDutyArgs<R>, level?: RateUpTo<'demand'> | TDutyArgs<R>, reset?: RateUpTo<{ audio: 'demand'; control: 'control, or demand' }[R]> | TDutyArgs<R>, doneAction?: RateUpTo<'audio'> | TDutyArgs<R>, gapFirst?: RateUpTo<'audio'> | TDutyArgs<R>, named?: TDutyArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives the values of a stream as one-sample impulses, with given times between them.
@@ -2821,18 +3617,18 @@ interface TDutyCall<R extends Rate> {
  */
 export const TDuty: { readonly ar: TDutyCall<'audio'>; readonly kr: TDutyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TDuty_SPEC)
 
-interface DiskInArgs {
+interface DiskInArgs extends NamedArguments {
   /** The number of channels in the file. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /**
    * A buffer that was read from the file and left open; its frames should be a power of two, such as 65536. The
    * buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** 1 to go round again at the end of the file, 0 to stop. Default: 0. */
-  readonly loop?: GEIn
+  readonly loop?: RateUpTo<'audio'> | undefined
 }
-interface DiskInCall<R extends Rate> {
+interface DiskInCall<R extends 'audio'> {
   /**
    * Streams a sound file from disk, one frame per sample whatever the file's sample rate.
    *
@@ -2841,23 +3637,32 @@ interface DiskInCall<R extends Rate> {
    * 65536. The buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
    * @param loop 1 to go round again at the end of the file, 0 to stop. Default: 0.
    */
-  (numChannels: number, buf: GEIn, loop?: GEIn): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>): GE<R>
   /** Streams a sound file from disk, one frame per sample whatever the file's sample rate. */
-  (...args: WithNamed<[numChannels: number, buf: GEIn, loop: GEIn | undefined], DiskInArgs>): GE<R>
+  (named: (DiskInArgs & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  /**
+   * Streams a sound file from disk, one frame per sample whatever the file's sample rate.
+   *
+   * @param numChannels The number of channels in the file.
+   * @param buf A buffer that was read from the file and left open; its frames should be a power of two, such as
+   * 65536. The buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
+   * @param loop 1 to go round again at the end of the file, 0 to stop. Default: 0.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'> | (DiskInArgs & NeedsArgument<'buf'>), loop?: RateUpTo<'audio'> | DiskInArgs, named?: DiskInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Streams a sound file from disk, one frame per sample whatever the file's sample rate. */
 export const DiskIn: { readonly ar: DiskInCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DiskIn_SPEC)
 
-interface DiskOutArgs {
+interface DiskOutArgs extends NamedArguments {
   /**
    * A buffer that was written to the file and left open; its frames should be a power of two, such as 65536. The
    * buffer's channel count must match `in`. sclang calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to record, with as many channels as the buffer. sclang calls it `channelsArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface DiskOutCall<R extends Rate> {
+interface DiskOutCall<R extends 'audio'> {
   /**
    * Streams a signal to a sound file, and gives the number of frames written.
    *
@@ -2865,35 +3670,43 @@ interface DiskOutCall<R extends Rate> {
    * 65536. The buffer's channel count must match `in`. sclang calls it `bufnum`.
    * @param input The signal to record, with as many channels as the buffer. sclang calls it `channelsArray`.
    */
-  (buf: GEIn, input: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Streams a signal to a sound file, and gives the number of frames written. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn], DiskOutArgs>): GE<R>
+  (named: (DiskOutArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * Streams a signal to a sound file, and gives the number of frames written.
+   *
+   * @param buf A buffer that was written to the file and left open; its frames should be a power of two, such as
+   * 65536. The buffer's channel count must match `in`. sclang calls it `bufnum`.
+   * @param input The signal to record, with as many channels as the buffer. sclang calls it `channelsArray`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DiskOutArgs & NeedsArgument<'in'>), named?: DiskOutArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Streams a signal to a sound file, and gives the number of frames written. */
 export const DiskOut: { readonly ar: DiskOutCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DiskOut_SPEC)
 
-interface VDiskInArgs {
+interface VDiskInArgs extends NamedArguments {
   /** The number of channels in the file. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /**
    * A buffer that was read from the file and left open; its frames should be a power of two, such as 65536. The
    * buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /**
    * Frames per output sample; it cannot be negative, and must stay below the buffer's frames over twice the block
    * size. Default: 1. sclang calls it `rate`.
    */
-  readonly speed?: GEIn
+  readonly speed?: RateUpTo<'audio'> | undefined
   /** 1 to go round again at the end of the file, 0 to stop. Default: 0. */
-  readonly loop?: GEIn
+  readonly loop?: RateUpTo<'audio'> | undefined
   /**
    * Unless 0, each refill of the buffer sends `/diskin` with the node ID, this number and the frames played.
    * Default: 0. sclang calls it `sendID`.
    */
-  readonly sendId?: GEIn
+  readonly sendId?: RateUpTo<'audio'> | undefined
 }
-interface VDiskInCall<R extends Rate> {
+interface VDiskInCall<R extends 'audio'> {
   /**
    * Streams a sound file from disk at a speed that can change.
    *
@@ -2906,108 +3719,137 @@ interface VDiskInCall<R extends Rate> {
    * @param sendId Unless 0, each refill of the buffer sends `/diskin` with the node ID, this number and the frames
    * played. Default: 0. sclang calls it `sendID`.
    */
-  (numChannels: number, buf: GEIn, speed?: GEIn, loop?: GEIn, sendId?: GEIn): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'>, speed?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, sendId?: RateUpTo<'audio'>): GE<R>
   /** Streams a sound file from disk at a speed that can change. */
-  (...args: WithNamed<[numChannels: number, buf: GEIn, speed: GEIn | undefined, loop: GEIn | undefined, sendId: GEIn | undefined], VDiskInArgs>): GE<R>
+  (named: (VDiskInArgs & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  /**
+   * Streams a sound file from disk at a speed that can change.
+   *
+   * @param numChannels The number of channels in the file.
+   * @param buf A buffer that was read from the file and left open; its frames should be a power of two, such as
+   * 65536. The buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
+   * @param speed Frames per output sample; it cannot be negative, and must stay below the buffer's frames over twice
+   * the block size. Default: 1. sclang calls it `rate`.
+   * @param loop 1 to go round again at the end of the file, 0 to stop. Default: 0.
+   * @param sendId Unless 0, each refill of the buffer sends `/diskin` with the node ID, this number and the frames
+   * played. Default: 0. sclang calls it `sendID`.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'> | (VDiskInArgs & NeedsArgument<'buf'>), speed?: RateUpTo<'audio'> | VDiskInArgs, loop?: RateUpTo<'audio'> | VDiskInArgs, sendId?: RateUpTo<'audio'> | VDiskInArgs, named?: VDiskInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Streams a sound file from disk at a speed that can change. */
 export const VDiskIn: { readonly ar: VDiskInCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.VDiskIn_SPEC)
 
-interface LFDClipNoiseArgs {
+interface LFDClipNoiseArgs extends NamedArguments {
   /** New values per second. Default: 500. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface LFDClipNoiseCall<R extends Rate> {
+interface LFDClipNoiseCall<R extends 'audio' | 'control'> {
   /**
    * Jumps at random between -1 and 1. Unlike `LFClipNoise`, it follows a change of `freq` at once.
    *
    * @param freq New values per second. Default: 500.
    */
-  (freq?: GEIn): GE<R>
-  /** Jumps at random between -1 and 1. Unlike `LFClipNoise`, it follows a change of `freq` at once. */
-  (...args: WithNamed<[freq: GEIn | undefined], LFDClipNoiseArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Jumps at random between -1 and 1. Unlike `LFClipNoise`, it follows a change of `freq` at once.
+   *
+   * @param freq New values per second. Default: 500.
+   */
+  (freq?: RateUpTo<'audio'> | LFDClipNoiseArgs, named?: LFDClipNoiseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Jumps at random between -1 and 1. Unlike `LFClipNoise`, it follows a change of `freq` at once. */
 export const LFDClipNoise: { readonly ar: LFDClipNoiseCall<'audio'>; readonly kr: LFDClipNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFDClipNoise_SPEC)
 
-interface LFDNoise0Args {
+interface LFDNoise0Args extends NamedArguments {
   /** New values per second. Default: 500. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface LFDNoise0Call<R extends Rate> {
+interface LFDNoise0Call<R extends 'audio' | 'control'> {
   /**
    * Random values from -1 to 1, each held until the next. Unlike `LFNoise0`, it follows a change of `freq` at once.
    *
    * @param freq New values per second. Default: 500.
    */
-  (freq?: GEIn): GE<R>
-  /** Random values from -1 to 1, each held until the next. Unlike `LFNoise0`, it follows a change of `freq` at once. */
-  (...args: WithNamed<[freq: GEIn | undefined], LFDNoise0Args>): GE<R>
+  (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Random values from -1 to 1, each held until the next. Unlike `LFNoise0`, it follows a change of `freq` at once.
+   *
+   * @param freq New values per second. Default: 500.
+   */
+  (freq?: RateUpTo<'audio'> | LFDNoise0Args, named?: LFDNoise0Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Random values from -1 to 1, each held until the next. Unlike `LFNoise0`, it follows a change of `freq` at once. */
 export const LFDNoise0: { readonly ar: LFDNoise0Call<'audio'>; readonly kr: LFDNoise0Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFDNoise0_SPEC)
 
-interface LFDNoise1Args {
+interface LFDNoise1Args extends NamedArguments {
   /** New values per second. Default: 500. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface LFDNoise1Call<R extends Rate> {
+interface LFDNoise1Call<R extends 'audio' | 'control'> {
   /**
    * Random values from -1 to 1, joined by straight lines. Unlike `LFNoise1`, it follows a change of `freq` at once.
    *
    * @param freq New values per second. Default: 500.
    */
-  (freq?: GEIn): GE<R>
-  /** Random values from -1 to 1, joined by straight lines. Unlike `LFNoise1`, it follows a change of `freq` at once. */
-  (...args: WithNamed<[freq: GEIn | undefined], LFDNoise1Args>): GE<R>
+  (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Random values from -1 to 1, joined by straight lines. Unlike `LFNoise1`, it follows a change of `freq` at once.
+   *
+   * @param freq New values per second. Default: 500.
+   */
+  (freq?: RateUpTo<'audio'> | LFDNoise1Args, named?: LFDNoise1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Random values from -1 to 1, joined by straight lines. Unlike `LFNoise1`, it follows a change of `freq` at once. */
 export const LFDNoise1: { readonly ar: LFDNoise1Call<'audio'>; readonly kr: LFDNoise1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFDNoise1_SPEC)
 
-interface LFDNoise3Args {
+interface LFDNoise3Args extends NamedArguments {
   /** New values per second. Default: 500. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface LFDNoise3Call<R extends Rate> {
+interface LFDNoise3Call<R extends 'audio' | 'control'> {
   /**
    * Random values joined by cubic curves. Unlike `LFNoise3`, it follows a change of `freq` at once.
    *
    * @param freq New values per second. Default: 500.
    */
-  (freq?: GEIn): GE<R>
-  /** Random values joined by cubic curves. Unlike `LFNoise3`, it follows a change of `freq` at once. */
-  (...args: WithNamed<[freq: GEIn | undefined], LFDNoise3Args>): GE<R>
+  (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Random values joined by cubic curves. Unlike `LFNoise3`, it follows a change of `freq` at once.
+   *
+   * @param freq New values per second. Default: 500.
+   */
+  (freq?: RateUpTo<'audio'> | LFDNoise3Args, named?: LFDNoise3Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Random values joined by cubic curves. Unlike `LFNoise3`, it follows a change of `freq` at once. */
 export const LFDNoise3: { readonly ar: LFDNoise3Call<'audio'>; readonly kr: LFDNoise3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFDNoise3_SPEC)
 
-interface FFTArgs {
+interface FFTArgs extends NamedArguments {
   /**
    * A mono buffer for the spectrum; its frames are the FFT size, a power of two. Its number of samples must be a
    * power of two. Read once, when the synth starts. sclang calls it `buffer`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to analyse. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The step from one window to the next, as a fraction of the window. Read once, when the synth starts. Default:
    * 0.5.
    */
-  readonly hop?: GEIn
+  readonly hop?: RateUpTo<'audio'> | undefined
   /**
    * The window: -1 rectangular, 0 sine, 1 Hann. Read once, when the synth starts. Default: 0. sclang calls it
    * `wintype`.
    */
-  readonly winType?: GEIn
+  readonly winType?: RateUpTo<'audio'> | undefined
   /** Gives new spectra only while above 0. Default: 1. */
-  readonly active?: GEIn
+  readonly active?: RateUpTo<'audio'> | undefined
   /**
    * The samples in a window, a power of two, padded with zeros to the FFT size; 0 for the whole buffer. Read once,
    * when the synth starts. Default: 0. sclang calls it `winsize`.
    */
-  readonly winSize?: GEIn
+  readonly winSize?: RateUpTo<'audio'> | undefined
 }
-interface FFTCall<R extends Rate> {
+interface FFTCall<R extends 'control'> {
   /**
    * Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`.
    *
@@ -3022,31 +3864,46 @@ interface FFTCall<R extends Rate> {
    * @param winSize The samples in a window, a power of two, padded with zeros to the FFT size; 0 for the whole
    * buffer. Read once, when the synth starts. Default: 0. sclang calls it `winsize`.
    */
-  (buf: GEIn, input: GEIn, hop?: GEIn, winType?: GEIn, active?: GEIn, winSize?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, hop?: RateUpTo<'audio'>, winType?: RateUpTo<'audio'>, active?: RateUpTo<'audio'>, winSize?: RateUpTo<'audio'>): GE<R>
   /** Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, hop: GEIn | undefined, winType: GEIn | undefined, active: GEIn | undefined, winSize: GEIn | undefined], FFTArgs>): GE<R>
+  (named: (FFTArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`.
+   *
+   * @param buf A mono buffer for the spectrum; its frames are the FFT size, a power of two. Its number of samples
+   * must be a power of two. Read once, when the synth starts. sclang calls it `buffer`.
+   * @param input The signal to analyse. In sclang the default is 0.
+   * @param hop The step from one window to the next, as a fraction of the window. Read once, when the synth starts.
+   * Default: 0.5.
+   * @param winType The window: -1 rectangular, 0 sine, 1 Hann. Read once, when the synth starts. Default: 0. sclang
+   * calls it `wintype`.
+   * @param active Gives new spectra only while above 0. Default: 1.
+   * @param winSize The samples in a window, a power of two, padded with zeros to the FFT size; 0 for the whole
+   * buffer. Read once, when the synth starts. Default: 0. sclang calls it `winsize`.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (FFTArgs & NeedsArgument<'in'>), hop?: RateUpTo<'audio'> | FFTArgs, winType?: RateUpTo<'audio'> | FFTArgs, active?: RateUpTo<'audio'> | FFTArgs, winSize?: RateUpTo<'audio'> | FFTArgs, named?: FFTArgs): GE<R>
 }
 /** Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`. */
 export const FFT: FFTCall<'control'> = /* @__PURE__ */ bindUGen(specs.FFT_SPEC)
 
-interface FFTTriggerArgs {
+interface FFTTriggerArgs extends NamedArguments {
   /**
    * A mono buffer for the spectrum; its frames are the FFT size. Read once, when the synth starts. sclang calls it
    * `buffer`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /**
    * The step from one frame to the next, as a fraction of the FFT size. Read once, when the synth starts. Default:
    * 0.5.
    */
-  readonly hop?: GEIn
+  readonly hop?: RateUpTo<'audio'> | undefined
   /**
    * 1 if the buffer holds magnitudes and phases, 0 if real and imaginary parts. Read once, when the synth starts.
    * Default: 0.
    */
-  readonly polar?: GEIn
+  readonly polar?: RateUpTo<'audio'> | undefined
 }
-interface FFTTriggerCall<R extends Rate> {
+interface FFTTriggerCall<R extends 'control'> {
   /**
    * Gives a chain that fires as that of `FFT` does, for a buffer whose spectrum is filled in some other way.
    *
@@ -3057,28 +3914,37 @@ interface FFTTriggerCall<R extends Rate> {
    * @param polar 1 if the buffer holds magnitudes and phases, 0 if real and imaginary parts. Read once, when the
    * synth starts. Default: 0.
    */
-  (buf: GEIn, hop?: GEIn, polar?: GEIn): GE<R>
-  /** Gives a chain that fires as that of `FFT` does, for a buffer whose spectrum is filled in some other way. */
-  (...args: WithNamed<[buf: GEIn, hop: GEIn | undefined, polar: GEIn | undefined], FFTTriggerArgs>): GE<R>
+  (buf: RateUpTo<'audio'>, hop?: RateUpTo<'audio'>, polar?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Gives a chain that fires as that of `FFT` does, for a buffer whose spectrum is filled in some other way.
+   *
+   * @param buf A mono buffer for the spectrum; its frames are the FFT size. Read once, when the synth starts. sclang
+   * calls it `buffer`.
+   * @param hop The step from one frame to the next, as a fraction of the FFT size. Read once, when the synth starts.
+   * Default: 0.5.
+   * @param polar 1 if the buffer holds magnitudes and phases, 0 if real and imaginary parts. Read once, when the
+   * synth starts. Default: 0.
+   */
+  (buf: RateUpTo<'audio'> | (FFTTriggerArgs & NeedsArgument<'buf'>), hop?: RateUpTo<'audio'> | FFTTriggerArgs, polar?: RateUpTo<'audio'> | FFTTriggerArgs, named?: FFTTriggerArgs): GE<R>
 }
 /** Gives a chain that fires as that of `FFT` does, for a buffer whose spectrum is filled in some other way. */
 export const FFTTrigger: FFTTriggerCall<'control'> = /* @__PURE__ */ bindUGen(specs.FFTTrigger_SPEC)
 
-interface IFFTArgs {
+interface IFFTArgs extends NamedArguments {
   /** The chain to turn into sound. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /**
    * The window: -1 rectangular, 0 sine, 1 Hann. Read once, when the synth starts. Default: 0. sclang calls it
    * `wintype`.
    */
-  readonly winType?: GEIn
+  readonly winType?: RateUpTo<'audio'> | undefined
   /**
    * The samples in a window, as given to `FFT`; 0 for the whole buffer. Read once, when the synth starts. Default:
    * 0. sclang calls it `winsize`.
    */
-  readonly winSize?: GEIn
+  readonly winSize?: RateUpTo<'audio'> | undefined
 }
-interface IFFTCall<R extends Rate> {
+interface IFFTCall<R extends 'audio' | 'control'> {
   /**
    * Turns a chain of spectra back into a signal. It overwrites the spectrum as it does so.
    *
@@ -3088,44 +3954,59 @@ interface IFFTCall<R extends Rate> {
    * @param winSize The samples in a window, as given to `FFT`; 0 for the whole buffer. Read once, when the synth
    * starts. Default: 0. sclang calls it `winsize`.
    */
-  (chain: GEIn, winType?: GEIn, winSize?: GEIn): GE<R>
-  /** Turns a chain of spectra back into a signal. It overwrites the spectrum as it does so. */
-  (...args: WithNamed<[chain: GEIn, winType: GEIn | undefined, winSize: GEIn | undefined], IFFTArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, winType?: RateUpTo<'audio'>, winSize?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Turns a chain of spectra back into a signal. It overwrites the spectrum as it does so.
+   *
+   * @param chain The chain to turn into sound. sclang calls it `buffer`.
+   * @param winType The window: -1 rectangular, 0 sine, 1 Hann. Read once, when the synth starts. Default: 0. sclang
+   * calls it `wintype`.
+   * @param winSize The samples in a window, as given to `FFT`; 0 for the whole buffer. Read once, when the synth
+   * starts. Default: 0. sclang calls it `winsize`.
+   */
+  (chain: RateUpTo<'audio'> | (IFFTArgs & NeedsArgument<'chain'>), winType?: RateUpTo<'audio'> | IFFTArgs, winSize?: RateUpTo<'audio'> | IFFTArgs, named?: IFFTArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns a chain of spectra back into a signal. It overwrites the spectrum as it does so. */
 export const IFFT: { readonly ar: IFFTCall<'audio'>; readonly kr: IFFTCall<'control'> } = /* @__PURE__ */ bindUGen(specs.IFFT_SPEC)
 
-interface PV_AddArgs {
+interface PV_AddArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
 }
-interface PV_AddCall<R extends Rate> {
+interface PV_AddCall<R extends 'control'> {
   /**
    * Adds two spectra, bin by bin.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: GEIn, chainB: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Adds two spectra, bin by bin. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_AddArgs>): GE<R>
+  (named: (PV_AddArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Adds two spectra, bin by bin.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_AddArgs & NeedsArgument<'chainB'>), named?: PV_AddArgs): GE<R>
 }
 /** Adds two spectra, bin by bin. */
 export const PV_Add: PV_AddCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Add_SPEC)
 
-interface PV_BinScrambleArgs {
+interface PV_BinScrambleArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The fraction of the bins to move, 0 to 1. Default: 0.5. In sclang the default is 0. */
-  readonly wipe?: GEIn
+  readonly wipe?: RateUpTo<'audio'> | undefined
   /** How far a bin may move, as a fraction of the spectrum. Default: 0.2. */
-  readonly width?: GEIn
+  readonly width?: RateUpTo<'audio'> | undefined
   /** Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'control'> | undefined
 }
-interface PV_BinScrambleCall<R extends Rate> {
+interface PV_BinScrambleCall<R extends 'control'> {
   /**
    * Moves bins to random places.
    *
@@ -3134,24 +4015,31 @@ interface PV_BinScrambleCall<R extends Rate> {
    * @param width How far a bin may move, as a fraction of the spectrum. Default: 0.2.
    * @param trig Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0.
    */
-  (chain: GEIn, wipe?: GEIn, width?: GEIn, trig?: GEIn): GE<R>
-  /** Moves bins to random places. */
-  (...args: WithNamed<[chain: GEIn, wipe: GEIn | undefined, width: GEIn | undefined, trig: GEIn | undefined], PV_BinScrambleArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, wipe?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>, trig?: RateUpTo<'control'>): GE<R>
+  /**
+   * Moves bins to random places.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param wipe The fraction of the bins to move, 0 to 1. Default: 0.5. In sclang the default is 0.
+   * @param width How far a bin may move, as a fraction of the spectrum. Default: 0.2.
+   * @param trig Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0.
+   */
+  (chain: RateUpTo<'audio'> | (PV_BinScrambleArgs & NeedsArgument<'chain'>), wipe?: RateUpTo<'audio'> | PV_BinScrambleArgs, width?: RateUpTo<'audio'> | PV_BinScrambleArgs, trig?: RateUpTo<'control'> | PV_BinScrambleArgs, named?: PV_BinScrambleArgs): GE<R>
 }
 /** Moves bins to random places. */
 export const PV_BinScramble: PV_BinScrambleCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinScramble_SPEC)
 
-interface PV_BinShiftArgs {
+interface PV_BinShiftArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The factor on the position of each bin. Default: 1. */
-  readonly stretch?: GEIn
+  readonly stretch?: RateUpTo<'audio'> | undefined
   /** The number of bins to move by, after stretching. Default: 0. */
-  readonly shift?: GEIn
+  readonly shift?: RateUpTo<'audio'> | undefined
   /** 1 to share a bin between the two nearest places, 0 to put it in the nearest. Default: 0. */
-  readonly interp?: GEIn
+  readonly interp?: RateUpTo<'audio'> | undefined
 }
-interface PV_BinShiftCall<R extends Rate> {
+interface PV_BinShiftCall<R extends 'control'> {
   /**
    * Stretches and shifts the bins along the frequency axis.
    *
@@ -3160,25 +4048,32 @@ interface PV_BinShiftCall<R extends Rate> {
    * @param shift The number of bins to move by, after stretching. Default: 0.
    * @param interp 1 to share a bin between the two nearest places, 0 to put it in the nearest. Default: 0.
    */
-  (chain: GEIn, stretch?: GEIn, shift?: GEIn, interp?: GEIn): GE<R>
-  /** Stretches and shifts the bins along the frequency axis. */
-  (...args: WithNamed<[chain: GEIn, stretch: GEIn | undefined, shift: GEIn | undefined, interp: GEIn | undefined], PV_BinShiftArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, stretch?: RateUpTo<'audio'>, shift?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Stretches and shifts the bins along the frequency axis.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param stretch The factor on the position of each bin. Default: 1.
+   * @param shift The number of bins to move by, after stretching. Default: 0.
+   * @param interp 1 to share a bin between the two nearest places, 0 to put it in the nearest. Default: 0.
+   */
+  (chain: RateUpTo<'audio'> | (PV_BinShiftArgs & NeedsArgument<'chain'>), stretch?: RateUpTo<'audio'> | PV_BinShiftArgs, shift?: RateUpTo<'audio'> | PV_BinShiftArgs, interp?: RateUpTo<'audio'> | PV_BinShiftArgs, named?: PV_BinShiftArgs): GE<R>
 }
 /** Stretches and shifts the bins along the frequency axis. */
 export const PV_BinShift: PV_BinShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinShift_SPEC)
 
-interface PV_BinWipeArgs {
+interface PV_BinWipeArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
   /**
    * The fraction taken from `chainB`: 0 to 1 for the lowest bins, 0 to -1 for the highest. In sclang the default is
    * 0.
    */
-  readonly wipe?: GEIn
+  readonly wipe?: RateUpTo<'audio'> | undefined
 }
-interface PV_BinWipeCall<R extends Rate> {
+interface PV_BinWipeCall<R extends 'control'> {
   /**
    * Replaces the low or the high bins of one spectrum with those of another.
    *
@@ -3187,20 +4082,35 @@ interface PV_BinWipeCall<R extends Rate> {
    * @param wipe The fraction taken from `chainB`: 0 to 1 for the lowest bins, 0 to -1 for the highest. In sclang the
    * default is 0.
    */
-  (chainA: GEIn, chainB: GEIn, wipe: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>): GE<R>
   /** Replaces the low or the high bins of one spectrum with those of another. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn, wipe: GEIn], PV_BinWipeArgs>): GE<R>
+  (named: (PV_BinWipeArgs & NeedsArgument<'chainA' | 'chainB' | 'wipe'>)): GE<R>
+  /**
+   * Replaces the low or the high bins of one spectrum with those of another.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_BinWipeArgs & NeedsArgument<'chainB' | 'wipe'>)): GE<R>
+  /**
+   * Replaces the low or the high bins of one spectrum with those of another.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   * @param wipe The fraction taken from `chainB`: 0 to 1 for the lowest bins, 0 to -1 for the highest. In sclang the
+   * default is 0.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'> | (PV_BinWipeArgs & NeedsArgument<'wipe'>), named?: PV_BinWipeArgs): GE<R>
 }
 /** Replaces the low or the high bins of one spectrum with those of another. */
 export const PV_BinWipe: PV_BinWipeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinWipe_SPEC)
 
-interface PV_BrickWallArgs {
+interface PV_BrickWallArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The fraction to clear: 0 to 1 for the lowest bins, 0 to -1 for the highest. In sclang the default is 0. */
-  readonly wipe?: GEIn
+  readonly wipe?: RateUpTo<'audio'> | undefined
 }
-interface PV_BrickWallCall<R extends Rate> {
+interface PV_BrickWallCall<R extends 'control'> {
   /**
    * Clears the low or the high bins of a spectrum.
    *
@@ -3208,80 +4118,106 @@ interface PV_BrickWallCall<R extends Rate> {
    * @param wipe The fraction to clear: 0 to 1 for the lowest bins, 0 to -1 for the highest. In sclang the default is
    * 0.
    */
-  (chain: GEIn, wipe: GEIn): GE<R>
+  (chain: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>): GE<R>
   /** Clears the low or the high bins of a spectrum. */
-  (...args: WithNamed<[chain: GEIn, wipe: GEIn], PV_BrickWallArgs>): GE<R>
+  (named: (PV_BrickWallArgs & NeedsArgument<'chain' | 'wipe'>)): GE<R>
+  /**
+   * Clears the low or the high bins of a spectrum.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param wipe The fraction to clear: 0 to 1 for the lowest bins, 0 to -1 for the highest. In sclang the default is
+   * 0.
+   */
+  (chain: RateUpTo<'audio'>, wipe: RateUpTo<'audio'> | (PV_BrickWallArgs & NeedsArgument<'wipe'>), named?: PV_BrickWallArgs): GE<R>
 }
 /** Clears the low or the high bins of a spectrum. */
 export const PV_BrickWall: PV_BrickWallCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BrickWall_SPEC)
 
-interface PV_ConjArgs {
+interface PV_ConjArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
 }
-interface PV_ConjCall<R extends Rate> {
+interface PV_ConjCall<R extends 'control'> {
   /**
    * Negates the imaginary part, and so the phase, of every bin.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: GEIn): GE<R>
-  /** Negates the imaginary part, and so the phase, of every bin. */
-  (...args: WithNamed<[chain: GEIn], PV_ConjArgs>): GE<R>
+  (chain: RateUpTo<'audio'>): GE<R>
+  /**
+   * Negates the imaginary part, and so the phase, of every bin.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_ConjArgs & NeedsArgument<'chain'>), named?: PV_ConjArgs): GE<R>
 }
 /** Negates the imaginary part, and so the phase, of every bin. */
 export const PV_Conj: PV_ConjCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Conj_SPEC)
 
-interface PV_CopyArgs {
+interface PV_CopyArgs extends NamedArguments {
   /** The chain to copy, which stays as it is. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The buffer or chain that is overwritten, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
 }
-interface PV_CopyCall<R extends Rate> {
+interface PV_CopyCall<R extends 'control'> {
   /**
    * Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart.
    *
    * @param chainA The chain to copy, which stays as it is. sclang calls it `bufferA`.
    * @param chainB The buffer or chain that is overwritten, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: GEIn, chainB: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_CopyArgs>): GE<R>
+  (named: (PV_CopyArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart.
+   *
+   * @param chainA The chain to copy, which stays as it is. sclang calls it `bufferA`.
+   * @param chainB The buffer or chain that is overwritten, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_CopyArgs & NeedsArgument<'chainB'>), named?: PV_CopyArgs): GE<R>
 }
 /** Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart. */
 export const PV_Copy: PV_CopyCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Copy_SPEC)
 
-interface PV_CopyPhaseArgs {
+interface PV_CopyPhaseArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
 }
-interface PV_CopyPhaseCall<R extends Rate> {
+interface PV_CopyPhaseCall<R extends 'control'> {
   /**
    * Keeps the magnitudes of the first spectrum, and takes the phases of the second.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: GEIn, chainB: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Keeps the magnitudes of the first spectrum, and takes the phases of the second. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_CopyPhaseArgs>): GE<R>
+  (named: (PV_CopyPhaseArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Keeps the magnitudes of the first spectrum, and takes the phases of the second.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_CopyPhaseArgs & NeedsArgument<'chainB'>), named?: PV_CopyPhaseArgs): GE<R>
 }
 /** Keeps the magnitudes of the first spectrum, and takes the phases of the second. */
 export const PV_CopyPhase: PV_CopyPhaseCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_CopyPhase_SPEC)
 
-interface PV_DiffuserArgs {
+interface PV_DiffuserArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /**
    * Picks new angles on rising above 0; its value is also the fraction of the bins to turn, so 0 changes nothing.
    * Default: 1. In sclang the default is 0.
    */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'control'> | undefined
 }
-interface PV_DiffuserCall<R extends Rate> {
+interface PV_DiffuserCall<R extends 'control'> {
   /**
    * Turns the phase of each bin by its own fixed random angle.
    *
@@ -3289,43 +4225,56 @@ interface PV_DiffuserCall<R extends Rate> {
    * @param trig Picks new angles on rising above 0; its value is also the fraction of the bins to turn, so 0 changes
    * nothing. Default: 1. In sclang the default is 0.
    */
-  (chain: GEIn, trig?: GEIn): GE<R>
-  /** Turns the phase of each bin by its own fixed random angle. */
-  (...args: WithNamed<[chain: GEIn, trig: GEIn | undefined], PV_DiffuserArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, trig?: RateUpTo<'control'>): GE<R>
+  /**
+   * Turns the phase of each bin by its own fixed random angle.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param trig Picks new angles on rising above 0; its value is also the fraction of the bins to turn, so 0 changes
+   * nothing. Default: 1. In sclang the default is 0.
+   */
+  (chain: RateUpTo<'audio'> | (PV_DiffuserArgs & NeedsArgument<'chain'>), trig?: RateUpTo<'control'> | PV_DiffuserArgs, named?: PV_DiffuserArgs): GE<R>
 }
 /** Turns the phase of each bin by its own fixed random angle. */
 export const PV_Diffuser: PV_DiffuserCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Diffuser_SPEC)
 
-interface PV_DivArgs {
+interface PV_DivArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
 }
-interface PV_DivCall<R extends Rate> {
+interface PV_DivCall<R extends 'control'> {
   /**
    * Divides the first spectrum by the second, as complex numbers.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: GEIn, chainB: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Divides the first spectrum by the second, as complex numbers. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_DivArgs>): GE<R>
+  (named: (PV_DivArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Divides the first spectrum by the second, as complex numbers.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_DivArgs & NeedsArgument<'chainB'>), named?: PV_DivArgs): GE<R>
 }
 /** Divides the first spectrum by the second, as complex numbers. */
 export const PV_Div: PV_DivCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Div_SPEC)
 
-interface PV_LocalMaxArgs {
+interface PV_LocalMaxArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /**
    * The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default: 0. sclang
    * calls it `threshold`.
    */
-  readonly thresh?: GEIn
+  readonly thresh?: RateUpTo<'audio'> | undefined
 }
-interface PV_LocalMaxCall<R extends Rate> {
+interface PV_LocalMaxCall<R extends 'control'> {
   /**
    * Keeps only the bins that are peaks among their neighbours and reach a threshold.
    *
@@ -3333,23 +4282,29 @@ interface PV_LocalMaxCall<R extends Rate> {
    * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
    * 0. sclang calls it `threshold`.
    */
-  (chain: GEIn, thresh?: GEIn): GE<R>
-  /** Keeps only the bins that are peaks among their neighbours and reach a threshold. */
-  (...args: WithNamed<[chain: GEIn, thresh: GEIn | undefined], PV_LocalMaxArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Keeps only the bins that are peaks among their neighbours and reach a threshold.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
+   * 0. sclang calls it `threshold`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_LocalMaxArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | PV_LocalMaxArgs, named?: PV_LocalMaxArgs): GE<R>
 }
 /** Keeps only the bins that are peaks among their neighbours and reach a threshold. */
 export const PV_LocalMax: PV_LocalMaxCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_LocalMax_SPEC)
 
-interface PV_MagAboveArgs {
+interface PV_MagAboveArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /**
    * The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default: 0. sclang
    * calls it `threshold`.
    */
-  readonly thresh?: GEIn
+  readonly thresh?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagAboveCall<R extends Rate> {
+interface PV_MagAboveCall<R extends 'control'> {
   /**
    * Clears the bins that are weaker than a threshold.
    *
@@ -3357,23 +4312,29 @@ interface PV_MagAboveCall<R extends Rate> {
    * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
    * 0. sclang calls it `threshold`.
    */
-  (chain: GEIn, thresh?: GEIn): GE<R>
-  /** Clears the bins that are weaker than a threshold. */
-  (...args: WithNamed<[chain: GEIn, thresh: GEIn | undefined], PV_MagAboveArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Clears the bins that are weaker than a threshold.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
+   * 0. sclang calls it `threshold`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_MagAboveArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | PV_MagAboveArgs, named?: PV_MagAboveArgs): GE<R>
 }
 /** Clears the bins that are weaker than a threshold. */
 export const PV_MagAbove: PV_MagAboveCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagAbove_SPEC)
 
-interface PV_MagBelowArgs {
+interface PV_MagBelowArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /**
    * The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default: 0. sclang
    * calls it `threshold`.
    */
-  readonly thresh?: GEIn
+  readonly thresh?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagBelowCall<R extends Rate> {
+interface PV_MagBelowCall<R extends 'control'> {
   /**
    * Clears the bins that are stronger than a threshold.
    *
@@ -3381,23 +4342,29 @@ interface PV_MagBelowCall<R extends Rate> {
    * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
    * 0. sclang calls it `threshold`.
    */
-  (chain: GEIn, thresh?: GEIn): GE<R>
-  /** Clears the bins that are stronger than a threshold. */
-  (...args: WithNamed<[chain: GEIn, thresh: GEIn | undefined], PV_MagBelowArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Clears the bins that are stronger than a threshold.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
+   * 0. sclang calls it `threshold`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_MagBelowArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | PV_MagBelowArgs, named?: PV_MagBelowArgs): GE<R>
 }
 /** Clears the bins that are stronger than a threshold. */
 export const PV_MagBelow: PV_MagBelowCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagBelow_SPEC)
 
-interface PV_MagClipArgs {
+interface PV_MagClipArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /**
    * The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default: 0. sclang
    * calls it `threshold`.
    */
-  readonly thresh?: GEIn
+  readonly thresh?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagClipCall<R extends Rate> {
+interface PV_MagClipCall<R extends 'control'> {
   /**
    * Limits the magnitude of every bin to a threshold.
    *
@@ -3405,22 +4372,28 @@ interface PV_MagClipCall<R extends Rate> {
    * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
    * 0. sclang calls it `threshold`.
    */
-  (chain: GEIn, thresh?: GEIn): GE<R>
-  /** Limits the magnitude of every bin to a threshold. */
-  (...args: WithNamed<[chain: GEIn, thresh: GEIn | undefined], PV_MagClipArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Limits the magnitude of every bin to a threshold.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
+   * 0. sclang calls it `threshold`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_MagClipArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | PV_MagClipArgs, named?: PV_MagClipArgs): GE<R>
 }
 /** Limits the magnitude of every bin to a threshold. */
 export const PV_MagClip: PV_MagClipCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagClip_SPEC)
 
-interface PV_MagDivArgs {
+interface PV_MagDivArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
   /** The smallest magnitude to divide by. Default: 0.0001. sclang calls it `zeroed`. */
-  readonly zeroes?: GEIn
+  readonly zeroes?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagDivCall<R extends Rate> {
+interface PV_MagDivCall<R extends 'control'> {
   /**
    * Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first.
    *
@@ -3428,79 +4401,103 @@ interface PV_MagDivCall<R extends Rate> {
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    * @param zeroes The smallest magnitude to divide by. Default: 0.0001. sclang calls it `zeroed`.
    */
-  (chainA: GEIn, chainB: GEIn, zeroes?: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, zeroes?: RateUpTo<'audio'>): GE<R>
   /** Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn, zeroes: GEIn | undefined], PV_MagDivArgs>): GE<R>
+  (named: (PV_MagDivArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   * @param zeroes The smallest magnitude to divide by. Default: 0.0001. sclang calls it `zeroed`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MagDivArgs & NeedsArgument<'chainB'>), zeroes?: RateUpTo<'audio'> | PV_MagDivArgs, named?: PV_MagDivArgs): GE<R>
 }
 /** Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first. */
 export const PV_MagDiv: PV_MagDivCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagDiv_SPEC)
 
-interface PV_MagFreezeArgs {
+interface PV_MagFreezeArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** Holds the magnitudes while above 0. Default: 1. In sclang the default is 0. */
-  readonly freeze?: GEIn
+  readonly freeze?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagFreezeCall<R extends Rate> {
+interface PV_MagFreezeCall<R extends 'control'> {
   /**
    * Holds the magnitudes of a spectrum while its phases move on.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    * @param freeze Holds the magnitudes while above 0. Default: 1. In sclang the default is 0.
    */
-  (chain: GEIn, freeze?: GEIn): GE<R>
-  /** Holds the magnitudes of a spectrum while its phases move on. */
-  (...args: WithNamed<[chain: GEIn, freeze: GEIn | undefined], PV_MagFreezeArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, freeze?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Holds the magnitudes of a spectrum while its phases move on.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param freeze Holds the magnitudes while above 0. Default: 1. In sclang the default is 0.
+   */
+  (chain: RateUpTo<'audio'> | (PV_MagFreezeArgs & NeedsArgument<'chain'>), freeze?: RateUpTo<'audio'> | PV_MagFreezeArgs, named?: PV_MagFreezeArgs): GE<R>
 }
 /** Holds the magnitudes of a spectrum while its phases move on. */
 export const PV_MagFreeze: PV_MagFreezeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagFreeze_SPEC)
 
-interface PV_MagMulArgs {
+interface PV_MagMulArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagMulCall<R extends Rate> {
+interface PV_MagMulCall<R extends 'control'> {
   /**
    * Multiplies the magnitudes of two spectra, and keeps the phases of the first.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: GEIn, chainB: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Multiplies the magnitudes of two spectra, and keeps the phases of the first. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_MagMulArgs>): GE<R>
+  (named: (PV_MagMulArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Multiplies the magnitudes of two spectra, and keeps the phases of the first.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MagMulArgs & NeedsArgument<'chainB'>), named?: PV_MagMulArgs): GE<R>
 }
 /** Multiplies the magnitudes of two spectra, and keeps the phases of the first. */
 export const PV_MagMul: PV_MagMulCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagMul_SPEC)
 
-interface PV_MagNoiseArgs {
+interface PV_MagNoiseArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagNoiseCall<R extends Rate> {
+interface PV_MagNoiseCall<R extends 'control'> {
   /**
    * Multiplies the magnitude of each bin by a new random number in every frame.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: GEIn): GE<R>
-  /** Multiplies the magnitude of each bin by a new random number in every frame. */
-  (...args: WithNamed<[chain: GEIn], PV_MagNoiseArgs>): GE<R>
+  (chain: RateUpTo<'audio'>): GE<R>
+  /**
+   * Multiplies the magnitude of each bin by a new random number in every frame.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_MagNoiseArgs & NeedsArgument<'chain'>), named?: PV_MagNoiseArgs): GE<R>
 }
 /** Multiplies the magnitude of each bin by a new random number in every frame. */
 export const PV_MagNoise: PV_MagNoiseCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagNoise_SPEC)
 
-interface PV_MagShiftArgs {
+interface PV_MagShiftArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The factor on the position of each bin. Default: 1. */
-  readonly stretch?: GEIn
+  readonly stretch?: RateUpTo<'audio'> | undefined
   /** The number of bins to move by, after stretching. Default: 0. */
-  readonly shift?: GEIn
+  readonly shift?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagShiftCall<R extends Rate> {
+interface PV_MagShiftCall<R extends 'control'> {
   /**
    * Stretches and shifts the magnitudes along the frequency axis, and leaves the phases where they are.
    *
@@ -3508,119 +4505,155 @@ interface PV_MagShiftCall<R extends Rate> {
    * @param stretch The factor on the position of each bin. Default: 1.
    * @param shift The number of bins to move by, after stretching. Default: 0.
    */
-  (chain: GEIn, stretch?: GEIn, shift?: GEIn): GE<R>
-  /** Stretches and shifts the magnitudes along the frequency axis, and leaves the phases where they are. */
-  (...args: WithNamed<[chain: GEIn, stretch: GEIn | undefined, shift: GEIn | undefined], PV_MagShiftArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, stretch?: RateUpTo<'audio'>, shift?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Stretches and shifts the magnitudes along the frequency axis, and leaves the phases where they are.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param stretch The factor on the position of each bin. Default: 1.
+   * @param shift The number of bins to move by, after stretching. Default: 0.
+   */
+  (chain: RateUpTo<'audio'> | (PV_MagShiftArgs & NeedsArgument<'chain'>), stretch?: RateUpTo<'audio'> | PV_MagShiftArgs, shift?: RateUpTo<'audio'> | PV_MagShiftArgs, named?: PV_MagShiftArgs): GE<R>
 }
 /** Stretches and shifts the magnitudes along the frequency axis, and leaves the phases where they are. */
 export const PV_MagShift: PV_MagShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagShift_SPEC)
 
-interface PV_MagSmearArgs {
+interface PV_MagSmearArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The number of neighbours on each side; more cost more CPU. Default: 1. In sclang the default is 0. */
-  readonly bins?: GEIn
+  readonly bins?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagSmearCall<R extends Rate> {
+interface PV_MagSmearCall<R extends 'control'> {
   /**
    * Blurs a spectrum by averaging each magnitude with its neighbours.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    * @param bins The number of neighbours on each side; more cost more CPU. Default: 1. In sclang the default is 0.
    */
-  (chain: GEIn, bins?: GEIn): GE<R>
-  /** Blurs a spectrum by averaging each magnitude with its neighbours. */
-  (...args: WithNamed<[chain: GEIn, bins: GEIn | undefined], PV_MagSmearArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, bins?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Blurs a spectrum by averaging each magnitude with its neighbours.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param bins The number of neighbours on each side; more cost more CPU. Default: 1. In sclang the default is 0.
+   */
+  (chain: RateUpTo<'audio'> | (PV_MagSmearArgs & NeedsArgument<'chain'>), bins?: RateUpTo<'audio'> | PV_MagSmearArgs, named?: PV_MagSmearArgs): GE<R>
 }
 /** Blurs a spectrum by averaging each magnitude with its neighbours. */
 export const PV_MagSmear: PV_MagSmearCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagSmear_SPEC)
 
-interface PV_MagSquaredArgs {
+interface PV_MagSquaredArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
 }
-interface PV_MagSquaredCall<R extends Rate> {
+interface PV_MagSquaredCall<R extends 'control'> {
   /**
    * Squares the magnitude of every bin, which can make the sound far louder.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: GEIn): GE<R>
-  /** Squares the magnitude of every bin, which can make the sound far louder. */
-  (...args: WithNamed<[chain: GEIn], PV_MagSquaredArgs>): GE<R>
+  (chain: RateUpTo<'audio'>): GE<R>
+  /**
+   * Squares the magnitude of every bin, which can make the sound far louder.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_MagSquaredArgs & NeedsArgument<'chain'>), named?: PV_MagSquaredArgs): GE<R>
 }
 /** Squares the magnitude of every bin, which can make the sound far louder. */
 export const PV_MagSquared: PV_MagSquaredCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagSquared_SPEC)
 
-interface PV_MaxArgs {
+interface PV_MaxArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
 }
-interface PV_MaxCall<R extends Rate> {
+interface PV_MaxCall<R extends 'control'> {
   /**
    * Takes each bin from whichever of two spectra is stronger there.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: GEIn, chainB: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Takes each bin from whichever of two spectra is stronger there. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_MaxArgs>): GE<R>
+  (named: (PV_MaxArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Takes each bin from whichever of two spectra is stronger there.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MaxArgs & NeedsArgument<'chainB'>), named?: PV_MaxArgs): GE<R>
 }
 /** Takes each bin from whichever of two spectra is stronger there. */
 export const PV_Max: PV_MaxCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Max_SPEC)
 
-interface PV_MinArgs {
+interface PV_MinArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
 }
-interface PV_MinCall<R extends Rate> {
+interface PV_MinCall<R extends 'control'> {
   /**
    * Takes each bin from whichever of two spectra is weaker there.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: GEIn, chainB: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Takes each bin from whichever of two spectra is weaker there. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_MinArgs>): GE<R>
+  (named: (PV_MinArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Takes each bin from whichever of two spectra is weaker there.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MinArgs & NeedsArgument<'chainB'>), named?: PV_MinArgs): GE<R>
 }
 /** Takes each bin from whichever of two spectra is weaker there. */
 export const PV_Min: PV_MinCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Min_SPEC)
 
-interface PV_MulArgs {
+interface PV_MulArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
 }
-interface PV_MulCall<R extends Rate> {
+interface PV_MulCall<R extends 'control'> {
   /**
    * Multiplies two spectra, as complex numbers.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: GEIn, chainB: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Multiplies two spectra, as complex numbers. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn], PV_MulArgs>): GE<R>
+  (named: (PV_MulArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Multiplies two spectra, as complex numbers.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MulArgs & NeedsArgument<'chainB'>), named?: PV_MulArgs): GE<R>
 }
 /** Multiplies two spectra, as complex numbers. */
 export const PV_Mul: PV_MulCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Mul_SPEC)
 
-interface PV_PhaseShiftArgs {
+interface PV_PhaseShiftArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The angle in radians. */
-  readonly shift?: GEIn
+  readonly shift?: RateUpTo<'audio'> | undefined
   /** 1 to add up the angle from frame to frame, 0 to use it as it is. Default: 0. */
-  readonly integrate?: GEIn
+  readonly integrate?: RateUpTo<'audio'> | undefined
 }
-interface PV_PhaseShiftCall<R extends Rate> {
+interface PV_PhaseShiftCall<R extends 'control'> {
   /**
    * Turns the phase of every bin by the same angle.
    *
@@ -3628,56 +4661,72 @@ interface PV_PhaseShiftCall<R extends Rate> {
    * @param shift The angle in radians.
    * @param integrate 1 to add up the angle from frame to frame, 0 to use it as it is. Default: 0.
    */
-  (chain: GEIn, shift: GEIn, integrate?: GEIn): GE<R>
+  (chain: RateUpTo<'audio'>, shift: RateUpTo<'audio'>, integrate?: RateUpTo<'audio'>): GE<R>
   /** Turns the phase of every bin by the same angle. */
-  (...args: WithNamed<[chain: GEIn, shift: GEIn, integrate: GEIn | undefined], PV_PhaseShiftArgs>): GE<R>
+  (named: (PV_PhaseShiftArgs & NeedsArgument<'chain' | 'shift'>)): GE<R>
+  /**
+   * Turns the phase of every bin by the same angle.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param shift The angle in radians.
+   * @param integrate 1 to add up the angle from frame to frame, 0 to use it as it is. Default: 0.
+   */
+  (chain: RateUpTo<'audio'>, shift: RateUpTo<'audio'> | (PV_PhaseShiftArgs & NeedsArgument<'shift'>), integrate?: RateUpTo<'audio'> | PV_PhaseShiftArgs, named?: PV_PhaseShiftArgs): GE<R>
 }
 /** Turns the phase of every bin by the same angle. */
 export const PV_PhaseShift: PV_PhaseShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PhaseShift_SPEC)
 
-interface PV_PhaseShift270Args {
+interface PV_PhaseShift270Args extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
 }
-interface PV_PhaseShift270Call<R extends Rate> {
+interface PV_PhaseShift270Call<R extends 'control'> {
   /**
    * Turns the phase of every bin by 270 degrees.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: GEIn): GE<R>
-  /** Turns the phase of every bin by 270 degrees. */
-  (...args: WithNamed<[chain: GEIn], PV_PhaseShift270Args>): GE<R>
+  (chain: RateUpTo<'audio'>): GE<R>
+  /**
+   * Turns the phase of every bin by 270 degrees.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_PhaseShift270Args & NeedsArgument<'chain'>), named?: PV_PhaseShift270Args): GE<R>
 }
 /** Turns the phase of every bin by 270 degrees. */
 export const PV_PhaseShift270: PV_PhaseShift270Call<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PhaseShift270_SPEC)
 
-interface PV_PhaseShift90Args {
+interface PV_PhaseShift90Args extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
 }
-interface PV_PhaseShift90Call<R extends Rate> {
+interface PV_PhaseShift90Call<R extends 'control'> {
   /**
    * Turns the phase of every bin by 90 degrees.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: GEIn): GE<R>
-  /** Turns the phase of every bin by 90 degrees. */
-  (...args: WithNamed<[chain: GEIn], PV_PhaseShift90Args>): GE<R>
+  (chain: RateUpTo<'audio'>): GE<R>
+  /**
+   * Turns the phase of every bin by 90 degrees.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_PhaseShift90Args & NeedsArgument<'chain'>), named?: PV_PhaseShift90Args): GE<R>
 }
 /** Turns the phase of every bin by 90 degrees. */
 export const PV_PhaseShift90: PV_PhaseShift90Call<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PhaseShift90_SPEC)
 
-interface PV_RandCombArgs {
+interface PV_RandCombArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The fraction of the bins to clear, 0 to 1. Default: 0.5. In sclang the default is 0. */
-  readonly wipe?: GEIn
+  readonly wipe?: RateUpTo<'audio'> | undefined
   /** Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'control'> | undefined
 }
-interface PV_RandCombCall<R extends Rate> {
+interface PV_RandCombCall<R extends 'control'> {
   /**
    * Clears a random choice of bins.
    *
@@ -3685,24 +4734,30 @@ interface PV_RandCombCall<R extends Rate> {
    * @param wipe The fraction of the bins to clear, 0 to 1. Default: 0.5. In sclang the default is 0.
    * @param trig Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0.
    */
-  (chain: GEIn, wipe?: GEIn, trig?: GEIn): GE<R>
-  /** Clears a random choice of bins. */
-  (...args: WithNamed<[chain: GEIn, wipe: GEIn | undefined, trig: GEIn | undefined], PV_RandCombArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, wipe?: RateUpTo<'audio'>, trig?: RateUpTo<'control'>): GE<R>
+  /**
+   * Clears a random choice of bins.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param wipe The fraction of the bins to clear, 0 to 1. Default: 0.5. In sclang the default is 0.
+   * @param trig Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0.
+   */
+  (chain: RateUpTo<'audio'> | (PV_RandCombArgs & NeedsArgument<'chain'>), wipe?: RateUpTo<'audio'> | PV_RandCombArgs, trig?: RateUpTo<'control'> | PV_RandCombArgs, named?: PV_RandCombArgs): GE<R>
 }
 /** Clears a random choice of bins. */
 export const PV_RandComb: PV_RandCombCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RandComb_SPEC)
 
-interface PV_RandWipeArgs {
+interface PV_RandWipeArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
   /** The fraction of the bins taken from `chainB`, 0 to 1. In sclang the default is 0. */
-  readonly wipe?: GEIn
+  readonly wipe?: RateUpTo<'audio'> | undefined
   /** Makes a new random choice each time it rises above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'control'> | undefined
 }
-interface PV_RandWipeCall<R extends Rate> {
+interface PV_RandWipeCall<R extends 'control'> {
   /**
    * Replaces a random choice of bins with those of another spectrum.
    *
@@ -3711,24 +4766,46 @@ interface PV_RandWipeCall<R extends Rate> {
    * @param wipe The fraction of the bins taken from `chainB`, 0 to 1. In sclang the default is 0.
    * @param trig Makes a new random choice each time it rises above 0. In sclang the default is 0.
    */
-  (chainA: GEIn, chainB: GEIn, wipe: GEIn, trig: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>, trig: RateUpTo<'control'>): GE<R>
   /** Replaces a random choice of bins with those of another spectrum. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn, wipe: GEIn, trig: GEIn], PV_RandWipeArgs>): GE<R>
+  (named: (PV_RandWipeArgs & NeedsArgument<'chainA' | 'chainB' | 'wipe' | 'trig'>)): GE<R>
+  /**
+   * Replaces a random choice of bins with those of another spectrum.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_RandWipeArgs & NeedsArgument<'chainB' | 'wipe' | 'trig'>)): GE<R>
+  /**
+   * Replaces a random choice of bins with those of another spectrum.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, named: (PV_RandWipeArgs & NeedsArgument<'wipe' | 'trig'>)): GE<R>
+  /**
+   * Replaces a random choice of bins with those of another spectrum.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   * @param wipe The fraction of the bins taken from `chainB`, 0 to 1. In sclang the default is 0.
+   * @param trig Makes a new random choice each time it rises above 0. In sclang the default is 0.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>, trig: RateUpTo<'control'> | (PV_RandWipeArgs & NeedsArgument<'trig'>), named?: PV_RandWipeArgs): GE<R>
 }
 /** Replaces a random choice of bins with those of another spectrum. */
 export const PV_RandWipe: PV_RandWipeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RandWipe_SPEC)
 
-interface PV_RectCombArgs {
+interface PV_RectCombArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The number of teeth across the spectrum. Default: 1. In sclang the default is 0. */
-  readonly numTeeth?: GEIn
+  readonly numTeeth?: RateUpTo<'audio'> | undefined
   /** The offset of the comb, 0 to 1 for the distance between teeth. Default: 0. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
   /** The width of a tooth, as a fraction of the distance between teeth. Default: 0.5. */
-  readonly width?: GEIn
+  readonly width?: RateUpTo<'audio'> | undefined
 }
-interface PV_RectCombCall<R extends Rate> {
+interface PV_RectCombCall<R extends 'control'> {
   /**
    * Keeps evenly spaced bands of a spectrum, and clears the gaps between them.
    *
@@ -3737,26 +4814,33 @@ interface PV_RectCombCall<R extends Rate> {
    * @param phase The offset of the comb, 0 to 1 for the distance between teeth. Default: 0.
    * @param width The width of a tooth, as a fraction of the distance between teeth. Default: 0.5.
    */
-  (chain: GEIn, numTeeth?: GEIn, phase?: GEIn, width?: GEIn): GE<R>
-  /** Keeps evenly spaced bands of a spectrum, and clears the gaps between them. */
-  (...args: WithNamed<[chain: GEIn, numTeeth: GEIn | undefined, phase: GEIn | undefined, width: GEIn | undefined], PV_RectCombArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, numTeeth?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Keeps evenly spaced bands of a spectrum, and clears the gaps between them.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param numTeeth The number of teeth across the spectrum. Default: 1. In sclang the default is 0.
+   * @param phase The offset of the comb, 0 to 1 for the distance between teeth. Default: 0.
+   * @param width The width of a tooth, as a fraction of the distance between teeth. Default: 0.5.
+   */
+  (chain: RateUpTo<'audio'> | (PV_RectCombArgs & NeedsArgument<'chain'>), numTeeth?: RateUpTo<'audio'> | PV_RectCombArgs, phase?: RateUpTo<'audio'> | PV_RectCombArgs, width?: RateUpTo<'audio'> | PV_RectCombArgs, named?: PV_RectCombArgs): GE<R>
 }
 /** Keeps evenly spaced bands of a spectrum, and clears the gaps between them. */
 export const PV_RectComb: PV_RectCombCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RectComb_SPEC)
 
-interface PV_RectComb2Args {
+interface PV_RectComb2Args extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
-  readonly chainA?: GEIn
+  readonly chainA?: RateUpTo<'audio'> | undefined
   /** The second chain, of the same FFT size. sclang calls it `bufferB`. */
-  readonly chainB?: GEIn
+  readonly chainB?: RateUpTo<'audio'> | undefined
   /** The number of teeth across the spectrum. Default: 1. In sclang the default is 0. */
-  readonly numTeeth?: GEIn
+  readonly numTeeth?: RateUpTo<'audio'> | undefined
   /** The offset of the comb, 0 to 1 for the distance between teeth. Default: 0. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
   /** The width of a tooth, as a fraction of the distance between teeth. Default: 0.5. */
-  readonly width?: GEIn
+  readonly width?: RateUpTo<'audio'> | undefined
 }
-interface PV_RectComb2Call<R extends Rate> {
+interface PV_RectComb2Call<R extends 'control'> {
   /**
    * Takes evenly spaced bands from two spectra in turn.
    *
@@ -3766,29 +4850,39 @@ interface PV_RectComb2Call<R extends Rate> {
    * @param phase The offset of the comb, 0 to 1 for the distance between teeth. Default: 0.
    * @param width The width of a tooth, as a fraction of the distance between teeth. Default: 0.5.
    */
-  (chainA: GEIn, chainB: GEIn, numTeeth?: GEIn, phase?: GEIn, width?: GEIn): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, numTeeth?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
   /** Takes evenly spaced bands from two spectra in turn. */
-  (...args: WithNamed<[chainA: GEIn, chainB: GEIn, numTeeth: GEIn | undefined, phase: GEIn | undefined, width: GEIn | undefined], PV_RectComb2Args>): GE<R>
+  (named: (PV_RectComb2Args & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  /**
+   * Takes evenly spaced bands from two spectra in turn.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   * @param numTeeth The number of teeth across the spectrum. Default: 1. In sclang the default is 0.
+   * @param phase The offset of the comb, 0 to 1 for the distance between teeth. Default: 0.
+   * @param width The width of a tooth, as a fraction of the distance between teeth. Default: 0.5.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_RectComb2Args & NeedsArgument<'chainB'>), numTeeth?: RateUpTo<'audio'> | PV_RectComb2Args, phase?: RateUpTo<'audio'> | PV_RectComb2Args, width?: RateUpTo<'audio'> | PV_RectComb2Args, named?: PV_RectComb2Args): GE<R>
 }
 /** Takes evenly spaced bands from two spectra in turn. */
 export const PV_RectComb2: PV_RectComb2Call<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RectComb2_SPEC)
 
-interface PartConvArgs {
+interface PartConvArgs extends NamedArguments {
   /** The signal to convolve. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * Twice the partition length: a power of two, at least twice the block size, and the one that `buf` was prepared
    * with. It must be a power of two and at most 32768. It must be at most 262144. It must be a power of two. Read
    * once, when the synth starts. sclang calls it `fftsize`.
    */
-  readonly fftSize?: GEIn
+  readonly fftSize?: RateUpTo<'audio'> | undefined
   /**
    * The spectra of the impulse response, as the buffer command `PreparePartConv` makes them. It must be other than a
    * LocalBuf. Read once, when the synth starts. sclang calls it `irbufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
 }
-interface PartConvCall<R extends Rate> {
+interface PartConvCall<R extends 'audio'> {
   /**
    * Convolves a signal with a long impulse response, one partition at a time.
    *
@@ -3799,22 +4893,39 @@ interface PartConvCall<R extends Rate> {
    * @param buf The spectra of the impulse response, as the buffer command `PreparePartConv` makes them. It must be
    * other than a LocalBuf. Read once, when the synth starts. sclang calls it `irbufnum`.
    */
-  (input: GEIn, fftSize: GEIn, buf: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, buf: RateUpTo<'audio'>): GE<R>
   /** Convolves a signal with a long impulse response, one partition at a time. */
-  (...args: WithNamed<[input: GEIn, fftSize: GEIn, buf: GEIn], PartConvArgs>): GE<R>
+  (named: (PartConvArgs & NeedsArgument<'in' | 'fftSize' | 'buf'>)): GE<R>
+  /**
+   * Convolves a signal with a long impulse response, one partition at a time.
+   *
+   * @param input The signal to convolve.
+   */
+  (input: RateUpTo<'audio'>, named: (PartConvArgs & NeedsArgument<'fftSize' | 'buf'>)): GE<R>
+  /**
+   * Convolves a signal with a long impulse response, one partition at a time.
+   *
+   * @param input The signal to convolve.
+   * @param fftSize Twice the partition length: a power of two, at least twice the block size, and the one that `buf`
+   * was prepared with. It must be a power of two and at most 32768. It must be at most 262144. It must be a power of
+   * two. Read once, when the synth starts. sclang calls it `fftsize`.
+   * @param buf The spectra of the impulse response, as the buffer command `PreparePartConv` makes them. It must be
+   * other than a LocalBuf. Read once, when the synth starts. sclang calls it `irbufnum`.
+   */
+  (input: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, buf: RateUpTo<'audio'> | (PartConvArgs & NeedsArgument<'buf'>), named?: PartConvArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves a signal with a long impulse response, one partition at a time. */
 export const PartConv: { readonly ar: PartConvCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PartConv_SPEC)
 
-interface APFArgs {
+interface APFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Centre frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The radius of the poles, 0 to below 1; the nearer to 1, the more abruptly the phase turns. Default: 0.8. */
-  readonly radius?: GEIn
+  readonly radius?: RateUpTo<'audio'> | undefined
 }
-interface APFCall<R extends Rate> {
+interface APFCall<R extends 'audio' | 'control'> {
   /**
    * A two-pole filter that shifts phases and leaves every frequency at its level.
    *
@@ -3823,22 +4934,29 @@ interface APFCall<R extends Rate> {
    * @param radius The radius of the poles, 0 to below 1; the nearer to 1, the more abruptly the phase turns.
    * Default: 0.8.
    */
-  (input: GEIn, freq?: GEIn, radius?: GEIn): GE<R>
-  /** A two-pole filter that shifts phases and leaves every frequency at its level. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, radius: GEIn | undefined], APFArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, radius?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A two-pole filter that shifts phases and leaves every frequency at its level.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq Centre frequency in Hz. Default: 440.
+   * @param radius The radius of the poles, 0 to below 1; the nearer to 1, the more abruptly the phase turns.
+   * Default: 0.8.
+   */
+  (input: RateUpTo<R> | (APFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | APFArgs<R>, radius?: RateUpTo<'audio'> | APFArgs<R>, named?: APFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A two-pole filter that shifts phases and leaves every frequency at its level. */
 export const APF: { readonly ar: APFCall<'audio'>; readonly kr: APFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.APF_SPEC)
 
-interface AmplitudeArgs {
+interface AmplitudeArgs extends NamedArguments {
   /** The signal to follow. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The seconds that the output takes to follow a rise. Default: 0.01. sclang calls it `attackTime`. */
-  readonly attack?: GEIn
+  readonly attack?: RateUpTo<'audio'> | undefined
   /** The seconds that the output takes to follow a fall. Default: 0.01. sclang calls it `releaseTime`. */
-  readonly release?: GEIn
+  readonly release?: RateUpTo<'audio'> | undefined
 }
-interface AmplitudeCall<R extends Rate> {
+interface AmplitudeCall<R extends 'audio' | 'control'> {
   /**
    * Follows the amplitude of a signal.
    *
@@ -3848,13 +4966,17 @@ interface AmplitudeCall<R extends Rate> {
    * @param attack The seconds that the output takes to follow a rise. Default: 0.01. sclang calls it `attackTime`.
    * @param release The seconds that the output takes to follow a fall. Default: 0.01. sclang calls it `releaseTime`.
    */
-  (input: GEIn, attack?: GEIn, release?: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, attack?: RateUpTo<'audio'>, release?: RateUpTo<'audio'>): GE<R>
   /**
    * Follows the amplitude of a signal.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to follow. In sclang the default is 0.
+   * @param attack The seconds that the output takes to follow a rise. Default: 0.01. sclang calls it `attackTime`.
+   * @param release The seconds that the output takes to follow a fall. Default: 0.01. sclang calls it `releaseTime`.
    */
-  (...args: WithNamed<[input: GEIn, attack: GEIn | undefined, release: GEIn | undefined], AmplitudeArgs>): GE<R>
+  (input: RateUpTo<'audio'> | (AmplitudeArgs & NeedsArgument<'in'>), attack?: RateUpTo<'audio'> | AmplitudeArgs, release?: RateUpTo<'audio'> | AmplitudeArgs, named?: AmplitudeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows the amplitude of a signal.
@@ -3863,15 +4985,15 @@ interface AmplitudeCall<R extends Rate> {
  */
 export const Amplitude: { readonly ar: AmplitudeCall<'audio'>; readonly kr: AmplitudeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Amplitude_SPEC)
 
-interface BAllPassArgs {
+interface BAllPassArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** Centre frequency in Hz. Default: 500. In sclang the default is 1200. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The bandwidth divided by `freq`. Default: 1. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
 }
-interface BAllPassCall<R extends Rate> {
+interface BAllPassCall<R extends 'audio'> {
   /**
    * A biquad filter that shifts phases and leaves every frequency at its level.
    *
@@ -3879,22 +5001,28 @@ interface BAllPassCall<R extends Rate> {
    * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
    * @param rq The bandwidth divided by `freq`. Default: 1.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn): GE<R>
-  /** A biquad filter that shifts phases and leaves every frequency at its level. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BAllPassArgs>): GE<R>
+  (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A biquad filter that shifts phases and leaves every frequency at its level.
+   *
+   * @param input The signal to filter.
+   * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
+   * @param rq The bandwidth divided by `freq`. Default: 1.
+   */
+  (input: RateUpTo<'audio'> | (BAllPassArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BAllPassArgs, rq?: RateUpTo<'audio'> | BAllPassArgs, named?: BAllPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that shifts phases and leaves every frequency at its level. */
 export const BAllPass: { readonly ar: BAllPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BAllPass_SPEC)
 
-interface BBandPassArgs {
+interface BBandPassArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** Centre frequency in Hz. Default: 500. In sclang the default is 1200. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The bandwidth in octaves. Default: 1. */
-  readonly bw?: GEIn
+  readonly bw?: RateUpTo<'audio'> | undefined
 }
-interface BBandPassCall<R extends Rate> {
+interface BBandPassCall<R extends 'audio'> {
   /**
    * A biquad band-pass filter.
    *
@@ -3902,22 +5030,28 @@ interface BBandPassCall<R extends Rate> {
    * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
    * @param bw The bandwidth in octaves. Default: 1.
    */
-  (input: GEIn, freq?: GEIn, bw?: GEIn): GE<R>
-  /** A biquad band-pass filter. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, bw: GEIn | undefined], BBandPassArgs>): GE<R>
+  (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, bw?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A biquad band-pass filter.
+   *
+   * @param input The signal to filter.
+   * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
+   * @param bw The bandwidth in octaves. Default: 1.
+   */
+  (input: RateUpTo<'audio'> | (BBandPassArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BBandPassArgs, bw?: RateUpTo<'audio'> | BBandPassArgs, named?: BBandPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad band-pass filter. */
 export const BBandPass: { readonly ar: BBandPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BBandPass_SPEC)
 
-interface BBandStopArgs {
+interface BBandStopArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** Centre frequency in Hz. Default: 500. In sclang the default is 1200. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The bandwidth in octaves. Default: 1. */
-  readonly bw?: GEIn
+  readonly bw?: RateUpTo<'audio'> | undefined
 }
-interface BBandStopCall<R extends Rate> {
+interface BBandStopCall<R extends 'audio'> {
   /**
    * A biquad filter that takes out a band.
    *
@@ -3925,25 +5059,31 @@ interface BBandStopCall<R extends Rate> {
    * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
    * @param bw The bandwidth in octaves. Default: 1.
    */
-  (input: GEIn, freq?: GEIn, bw?: GEIn): GE<R>
-  /** A biquad filter that takes out a band. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, bw: GEIn | undefined], BBandStopArgs>): GE<R>
+  (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, bw?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A biquad filter that takes out a band.
+   *
+   * @param input The signal to filter.
+   * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
+   * @param bw The bandwidth in octaves. Default: 1.
+   */
+  (input: RateUpTo<'audio'> | (BBandStopArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BBandStopArgs, bw?: RateUpTo<'audio'> | BBandStopArgs, named?: BBandStopArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that takes out a band. */
 export const BBandStop: { readonly ar: BBandStopCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BBandStop_SPEC)
 
-interface BHiPassArgs {
+interface BHiPassArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 500. In sclang the default is
    * 1200.
    */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** One over Q; the nearer to 0, the stronger the resonance. Default: 1. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
 }
-interface BHiPassCall<R extends Rate> {
+interface BHiPassCall<R extends 'audio'> {
   /**
    * A resonant biquad high-pass filter, 12 dB per octave.
    *
@@ -3952,24 +5092,31 @@ interface BHiPassCall<R extends Rate> {
    * default is 1200.
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn): GE<R>
-  /** A resonant biquad high-pass filter, 12 dB per octave. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BHiPassArgs>): GE<R>
+  (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A resonant biquad high-pass filter, 12 dB per octave.
+   *
+   * @param input The signal to filter.
+   * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 500. In sclang the
+   * default is 1200.
+   * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
+   */
+  (input: RateUpTo<'audio'> | (BHiPassArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BHiPassArgs, rq?: RateUpTo<'audio'> | BHiPassArgs, named?: BHiPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonant biquad high-pass filter, 12 dB per octave. */
 export const BHiPass: { readonly ar: BHiPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BHiPass_SPEC)
 
-interface BHiShelfArgs {
+interface BHiShelfArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The middle of the slope, in Hz. Default: 500. In sclang the default is 1200. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** One over the slope; 1 is the steepest that does not overshoot. Default: 1. */
-  readonly rs?: GEIn
+  readonly rs?: RateUpTo<'audio'> | undefined
   /** The boost in dB; negative values cut. Default: 0. sclang calls it `db`. */
-  readonly gain?: GEIn
+  readonly gain?: RateUpTo<'audio'> | undefined
 }
-interface BHiShelfCall<R extends Rate> {
+interface BHiShelfCall<R extends 'audio'> {
   /**
    * A biquad filter that boosts or cuts everything above a frequency.
    *
@@ -3978,25 +5125,32 @@ interface BHiShelfCall<R extends Rate> {
    * @param rs One over the slope; 1 is the steepest that does not overshoot. Default: 1.
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
-  (input: GEIn, freq?: GEIn, rs?: GEIn, gain?: GEIn): GE<R>
-  /** A biquad filter that boosts or cuts everything above a frequency. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rs: GEIn | undefined, gain: GEIn | undefined], BHiShelfArgs>): GE<R>
+  (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rs?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A biquad filter that boosts or cuts everything above a frequency.
+   *
+   * @param input The signal to filter.
+   * @param freq The middle of the slope, in Hz. Default: 500. In sclang the default is 1200.
+   * @param rs One over the slope; 1 is the steepest that does not overshoot. Default: 1.
+   * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
+   */
+  (input: RateUpTo<'audio'> | (BHiShelfArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BHiShelfArgs, rs?: RateUpTo<'audio'> | BHiShelfArgs, gain?: RateUpTo<'audio'> | BHiShelfArgs, named?: BHiShelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that boosts or cuts everything above a frequency. */
 export const BHiShelf: { readonly ar: BHiShelfCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BHiShelf_SPEC)
 
-interface BLowPassArgs {
+interface BLowPassArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 500. In sclang the default is
    * 1200.
    */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** One over Q; the nearer to 0, the stronger the resonance. Default: 1. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
 }
-interface BLowPassCall<R extends Rate> {
+interface BLowPassCall<R extends 'audio'> {
   /**
    * A resonant biquad low-pass filter, 12 dB per octave.
    *
@@ -4005,24 +5159,31 @@ interface BLowPassCall<R extends Rate> {
    * default is 1200.
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn): GE<R>
-  /** A resonant biquad low-pass filter, 12 dB per octave. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BLowPassArgs>): GE<R>
+  (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A resonant biquad low-pass filter, 12 dB per octave.
+   *
+   * @param input The signal to filter.
+   * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 500. In sclang the
+   * default is 1200.
+   * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
+   */
+  (input: RateUpTo<'audio'> | (BLowPassArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BLowPassArgs, rq?: RateUpTo<'audio'> | BLowPassArgs, named?: BLowPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonant biquad low-pass filter, 12 dB per octave. */
 export const BLowPass: { readonly ar: BLowPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BLowPass_SPEC)
 
-interface BLowShelfArgs {
+interface BLowShelfArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The middle of the slope, in Hz. Default: 500. In sclang the default is 1200. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** One over the slope; 1 is the steepest that does not overshoot. Default: 1. */
-  readonly rs?: GEIn
+  readonly rs?: RateUpTo<'audio'> | undefined
   /** The boost in dB; negative values cut. Default: 0. sclang calls it `db`. */
-  readonly gain?: GEIn
+  readonly gain?: RateUpTo<'audio'> | undefined
 }
-interface BLowShelfCall<R extends Rate> {
+interface BLowShelfCall<R extends 'audio'> {
   /**
    * A biquad filter that boosts or cuts everything below a frequency.
    *
@@ -4031,22 +5192,29 @@ interface BLowShelfCall<R extends Rate> {
    * @param rs One over the slope; 1 is the steepest that does not overshoot. Default: 1.
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
-  (input: GEIn, freq?: GEIn, rs?: GEIn, gain?: GEIn): GE<R>
-  /** A biquad filter that boosts or cuts everything below a frequency. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rs: GEIn | undefined, gain: GEIn | undefined], BLowShelfArgs>): GE<R>
+  (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rs?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A biquad filter that boosts or cuts everything below a frequency.
+   *
+   * @param input The signal to filter.
+   * @param freq The middle of the slope, in Hz. Default: 500. In sclang the default is 1200.
+   * @param rs One over the slope; 1 is the steepest that does not overshoot. Default: 1.
+   * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
+   */
+  (input: RateUpTo<'audio'> | (BLowShelfArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BLowShelfArgs, rs?: RateUpTo<'audio'> | BLowShelfArgs, gain?: RateUpTo<'audio'> | BLowShelfArgs, named?: BLowShelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that boosts or cuts everything below a frequency. */
 export const BLowShelf: { readonly ar: BLowShelfCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BLowShelf_SPEC)
 
-interface BPFArgs {
+interface BPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Centre frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The bandwidth divided by `freq`. Default: 1. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
 }
-interface BPFCall<R extends Rate> {
+interface BPFCall<R extends 'audio' | 'control'> {
   /**
    * A two-pole band-pass filter.
    *
@@ -4054,41 +5222,51 @@ interface BPFCall<R extends Rate> {
    * @param freq Centre frequency in Hz. Default: 440.
    * @param rq The bandwidth divided by `freq`. Default: 1.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn): GE<R>
-  /** A two-pole band-pass filter. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BPFArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A two-pole band-pass filter.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq Centre frequency in Hz. Default: 440.
+   * @param rq The bandwidth divided by `freq`. Default: 1.
+   */
+  (input: RateUpTo<R> | (BPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BPFArgs<R>, rq?: RateUpTo<'audio'> | BPFArgs<R>, named?: BPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A two-pole band-pass filter. */
 export const BPF: { readonly ar: BPFCall<'audio'>; readonly kr: BPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BPF_SPEC)
 
-interface BPZ2Args {
+interface BPZ2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface BPZ2Call<R extends Rate> {
+interface BPZ2Call<R extends 'audio' | 'control'> {
   /**
    * The fixed band-pass filter `(x[n] - x[n-2]) / 2`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** The fixed band-pass filter `(x[n] - x[n-2]) / 2`. */
-  (...args: WithNamed<[input: GEIn], BPZ2Args>): GE<R>
+  (input: RateUpTo<R>): GE<R>
+  /**
+   * The fixed band-pass filter `(x[n] - x[n-2]) / 2`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (BPZ2Args<R> & NeedsArgument<'in'>), named?: BPZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed band-pass filter `(x[n] - x[n-2]) / 2`. */
 export const BPZ2: { readonly ar: BPZ2Call<'audio'>; readonly kr: BPZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BPZ2_SPEC)
 
-interface BPeakEQArgs {
+interface BPeakEQArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** Centre frequency in Hz. Default: 500. In sclang the default is 1200. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The bandwidth divided by `freq`. Default: 1. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
   /** The boost in dB; negative values cut. Default: 0. sclang calls it `db`. */
-  readonly gain?: GEIn
+  readonly gain?: RateUpTo<'audio'> | undefined
 }
-interface BPeakEQCall<R extends Rate> {
+interface BPeakEQCall<R extends 'audio'> {
   /**
    * A biquad filter that boosts or cuts one band.
    *
@@ -4097,22 +5275,29 @@ interface BPeakEQCall<R extends Rate> {
    * @param rq The bandwidth divided by `freq`. Default: 1.
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn, gain?: GEIn): GE<R>
-  /** A biquad filter that boosts or cuts one band. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined, gain: GEIn | undefined], BPeakEQArgs>): GE<R>
+  (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A biquad filter that boosts or cuts one band.
+   *
+   * @param input The signal to filter.
+   * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
+   * @param rq The bandwidth divided by `freq`. Default: 1.
+   * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
+   */
+  (input: RateUpTo<'audio'> | (BPeakEQArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BPeakEQArgs, rq?: RateUpTo<'audio'> | BPeakEQArgs, gain?: RateUpTo<'audio'> | BPeakEQArgs, named?: BPeakEQArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that boosts or cuts one band. */
 export const BPeakEQ: { readonly ar: BPeakEQCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BPeakEQ_SPEC)
 
-interface BRFArgs {
+interface BRFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Centre frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The bandwidth divided by `freq`. Default: 1. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
 }
-interface BRFCall<R extends Rate> {
+interface BRFCall<R extends 'audio' | 'control'> {
   /**
    * A two-pole filter that takes out a band.
    *
@@ -4120,53 +5305,63 @@ interface BRFCall<R extends Rate> {
    * @param freq Centre frequency in Hz. Default: 440.
    * @param rq The bandwidth divided by `freq`. Default: 1.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn): GE<R>
-  /** A two-pole filter that takes out a band. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], BRFArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A two-pole filter that takes out a band.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq Centre frequency in Hz. Default: 440.
+   * @param rq The bandwidth divided by `freq`. Default: 1.
+   */
+  (input: RateUpTo<R> | (BRFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BRFArgs<R>, rq?: RateUpTo<'audio'> | BRFArgs<R>, named?: BRFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A two-pole filter that takes out a band. */
 export const BRF: { readonly ar: BRFCall<'audio'>; readonly kr: BRFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BRF_SPEC)
 
-interface BRZ2Args {
+interface BRZ2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface BRZ2Call<R extends Rate> {
+interface BRZ2Call<R extends 'audio' | 'control'> {
   /**
    * The fixed band-reject filter `(x[n] + x[n-2]) / 2`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** The fixed band-reject filter `(x[n] + x[n-2]) / 2`. */
-  (...args: WithNamed<[input: GEIn], BRZ2Args>): GE<R>
+  (input: RateUpTo<R>): GE<R>
+  /**
+   * The fixed band-reject filter `(x[n] + x[n-2]) / 2`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (BRZ2Args<R> & NeedsArgument<'in'>), named?: BRZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed band-reject filter `(x[n] + x[n-2]) / 2`. */
 export const BRZ2: { readonly ar: BRZ2Call<'audio'>; readonly kr: BRZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BRZ2_SPEC)
 
-interface CompanderArgs {
+interface CompanderArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal whose gain is changed. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The signal whose level is measured, often `in` itself. In sclang the default is 0. sclang calls it `control`. */
-  readonly ctrl?: GEIn
+  readonly ctrl?: RateUpTo<R> | undefined
   /** The amplitude of `ctrl` that divides the two ratios. Default: 0.5. */
-  readonly thresh?: GEIn
+  readonly thresh?: RateUpTo<'audio'> | undefined
   /**
    * The dB of output per dB of level below `thresh`; above 1 it expands or gates. Default: 1. sclang calls it
    * `slopeBelow`.
    */
-  readonly ratioBelow?: GEIn
+  readonly ratioBelow?: RateUpTo<'audio'> | undefined
   /**
    * The dB of output per dB of level above `thresh`; below 1 it compresses, so 0.25 is 4 to 1. Default: 1. sclang
    * calls it `slopeAbove`.
    */
-  readonly ratioAbove?: GEIn
+  readonly ratioAbove?: RateUpTo<'audio'> | undefined
   /** The seconds to react to a rise in level. Default: 0.01. sclang calls it `clampTime`. */
-  readonly attack?: GEIn
+  readonly attack?: RateUpTo<'audio'> | undefined
   /** The seconds to react to a fall in level. Default: 0.1. sclang calls it `relaxTime`. */
-  readonly release?: GEIn
+  readonly release?: RateUpTo<'audio'> | undefined
 }
-interface CompanderCall<R extends Rate> {
+interface CompanderCall<R extends 'audio' | 'control'> {
   /**
    * Sets the gain of one signal by the level of another, to compress, limit, expand or gate it.
    *
@@ -4181,42 +5376,62 @@ interface CompanderCall<R extends Rate> {
    * @param attack The seconds to react to a rise in level. Default: 0.01. sclang calls it `clampTime`.
    * @param release The seconds to react to a fall in level. Default: 0.1. sclang calls it `relaxTime`.
    */
-  (input: GEIn, ctrl: GEIn, thresh?: GEIn, ratioBelow?: GEIn, ratioAbove?: GEIn, attack?: GEIn, release?: GEIn): GE<R>
+  (input: RateUpTo<R>, ctrl: RateUpTo<R>, thresh?: RateUpTo<'audio'>, ratioBelow?: RateUpTo<'audio'>, ratioAbove?: RateUpTo<'audio'>, attack?: RateUpTo<'audio'>, release?: RateUpTo<'audio'>): GE<R>
   /** Sets the gain of one signal by the level of another, to compress, limit, expand or gate it. */
-  (...args: WithNamed<[input: GEIn, ctrl: GEIn, thresh: GEIn | undefined, ratioBelow: GEIn | undefined, ratioAbove: GEIn | undefined, attack: GEIn | undefined, release: GEIn | undefined], CompanderArgs>): GE<R>
+  (named: (CompanderArgs<R> & NeedsArgument<'in' | 'ctrl'>)): GE<R>
+  /**
+   * Sets the gain of one signal by the level of another, to compress, limit, expand or gate it.
+   *
+   * @param input The signal whose gain is changed. In sclang the default is 0.
+   * @param ctrl The signal whose level is measured, often `in` itself. In sclang the default is 0. sclang calls it
+   * `control`.
+   * @param thresh The amplitude of `ctrl` that divides the two ratios. Default: 0.5.
+   * @param ratioBelow The dB of output per dB of level below `thresh`; above 1 it expands or gates. Default: 1.
+   * sclang calls it `slopeBelow`.
+   * @param ratioAbove The dB of output per dB of level above `thresh`; below 1 it compresses, so 0.25 is 4 to 1.
+   * Default: 1. sclang calls it `slopeAbove`.
+   * @param attack The seconds to react to a rise in level. Default: 0.01. sclang calls it `clampTime`.
+   * @param release The seconds to react to a fall in level. Default: 0.1. sclang calls it `relaxTime`.
+   */
+  (input: RateUpTo<R>, ctrl: RateUpTo<R> | (CompanderArgs<R> & NeedsArgument<'ctrl'>), thresh?: RateUpTo<'audio'> | CompanderArgs<R>, ratioBelow?: RateUpTo<'audio'> | CompanderArgs<R>, ratioAbove?: RateUpTo<'audio'> | CompanderArgs<R>, attack?: RateUpTo<'audio'> | CompanderArgs<R>, release?: RateUpTo<'audio'> | CompanderArgs<R>, named?: CompanderArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Sets the gain of one signal by the level of another, to compress, limit, expand or gate it. */
 export const Compander: { readonly ar: CompanderCall<'audio'>; readonly kr: CompanderCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Compander_SPEC)
 
-interface DecayArgs {
+interface DecayArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The impulses. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decayTime`. */
-  readonly time?: GEIn
+  readonly time?: RateUpTo<'audio'> | undefined
 }
-interface DecayCall<R extends Rate> {
+interface DecayCall<R extends 'audio' | 'control'> {
   /**
    * Turns each impulse into an exponential decay.
    *
    * @param input The impulses. In sclang the default is 0.
    * @param time The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decayTime`.
    */
-  (input: GEIn, time?: GEIn): GE<R>
-  /** Turns each impulse into an exponential decay. */
-  (...args: WithNamed<[input: GEIn, time: GEIn | undefined], DecayArgs>): GE<R>
+  (input: RateUpTo<R>, time?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Turns each impulse into an exponential decay.
+   *
+   * @param input The impulses. In sclang the default is 0.
+   * @param time The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decayTime`.
+   */
+  (input: RateUpTo<R> | (DecayArgs<R> & NeedsArgument<'in'>), time?: RateUpTo<'audio'> | DecayArgs<R>, named?: DecayArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns each impulse into an exponential decay. */
 export const Decay: { readonly ar: DecayCall<'audio'>; readonly kr: DecayCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Decay_SPEC)
 
-interface Decay2Args {
+interface Decay2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The impulses. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The 60 dB time of the rise, in seconds. Default: 0.01. sclang calls it `attackTime`. */
-  readonly attack?: GEIn
+  readonly attack?: RateUpTo<'audio'> | undefined
   /** The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decayTime`. */
-  readonly release?: GEIn
+  readonly release?: RateUpTo<'audio'> | undefined
 }
-interface Decay2Call<R extends Rate> {
+interface Decay2Call<R extends 'audio' | 'control'> {
   /**
    * Turns each impulse into a rounded attack and an exponential decay.
    *
@@ -4224,23 +5439,29 @@ interface Decay2Call<R extends Rate> {
    * @param attack The 60 dB time of the rise, in seconds. Default: 0.01. sclang calls it `attackTime`.
    * @param release The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decayTime`.
    */
-  (input: GEIn, attack?: GEIn, release?: GEIn): GE<R>
-  /** Turns each impulse into a rounded attack and an exponential decay. */
-  (...args: WithNamed<[input: GEIn, attack: GEIn | undefined, release: GEIn | undefined], Decay2Args>): GE<R>
+  (input: RateUpTo<R>, attack?: RateUpTo<'audio'>, release?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Turns each impulse into a rounded attack and an exponential decay.
+   *
+   * @param input The impulses. In sclang the default is 0.
+   * @param attack The 60 dB time of the rise, in seconds. Default: 0.01. sclang calls it `attackTime`.
+   * @param release The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decayTime`.
+   */
+  (input: RateUpTo<R> | (Decay2Args<R> & NeedsArgument<'in'>), attack?: RateUpTo<'audio'> | Decay2Args<R>, release?: RateUpTo<'audio'> | Decay2Args<R>, named?: Decay2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns each impulse into a rounded attack and an exponential decay. */
 export const Decay2: { readonly ar: Decay2Call<'audio'>; readonly kr: Decay2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Decay2_SPEC)
 
-interface Delay1Args {
+interface Delay1Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /**
    * The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore it.
    * Default: 0, `in` at control rate.
    */
-  readonly x1?: GEIn
+  readonly x1?: RateUpTo<'audio'> | undefined
 }
-interface Delay1Call<R extends Rate> {
+interface Delay1Call<R extends 'audio' | 'control'> {
   /**
    * Delays a signal by one sample, or at control rate by one block.
    *
@@ -4248,28 +5469,34 @@ interface Delay1Call<R extends Rate> {
    * @param x1 The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore
    * it. Default: 0, `in` at control rate.
    */
-  (input: GEIn, x1?: GEIn): GE<R>
-  /** Delays a signal by one sample, or at control rate by one block. */
-  (...args: WithNamed<[input: GEIn, x1: GEIn | undefined], Delay1Args>): GE<R>
+  (input: RateUpTo<R>, x1?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Delays a signal by one sample, or at control rate by one block.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param x1 The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore
+   * it. Default: 0, `in` at control rate.
+   */
+  (input: RateUpTo<R> | (Delay1Args<R> & NeedsArgument<'in'>), x1?: RateUpTo<'audio'> | Delay1Args<R>, named?: Delay1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal by one sample, or at control rate by one block. */
 export const Delay1: { readonly ar: Delay1Call<'audio'>; readonly kr: Delay1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Delay1_SPEC)
 
-interface Delay2Args {
+interface Delay2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /**
    * The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore it.
    * Default: 0, `in` at control rate.
    */
-  readonly x1?: GEIn
+  readonly x1?: RateUpTo<'audio'> | undefined
   /**
    * The value that the input is taken to have had two samples before the start. Servers before 3.14 ignore it.
    * Default: 0, `in` at control rate.
    */
-  readonly x2?: GEIn
+  readonly x2?: RateUpTo<'audio'> | undefined
 }
-interface Delay2Call<R extends Rate> {
+interface Delay2Call<R extends 'audio' | 'control'> {
   /**
    * Delays a signal by two samples, or at control rate by two blocks.
    *
@@ -4279,24 +5506,32 @@ interface Delay2Call<R extends Rate> {
    * @param x2 The value that the input is taken to have had two samples before the start. Servers before 3.14 ignore
    * it. Default: 0, `in` at control rate.
    */
-  (input: GEIn, x1?: GEIn, x2?: GEIn): GE<R>
-  /** Delays a signal by two samples, or at control rate by two blocks. */
-  (...args: WithNamed<[input: GEIn, x1: GEIn | undefined, x2: GEIn | undefined], Delay2Args>): GE<R>
+  (input: RateUpTo<R>, x1?: RateUpTo<'audio'>, x2?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Delays a signal by two samples, or at control rate by two blocks.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   * @param x1 The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore
+   * it. Default: 0, `in` at control rate.
+   * @param x2 The value that the input is taken to have had two samples before the start. Servers before 3.14 ignore
+   * it. Default: 0, `in` at control rate.
+   */
+  (input: RateUpTo<R> | (Delay2Args<R> & NeedsArgument<'in'>), x1?: RateUpTo<'audio'> | Delay2Args<R>, x2?: RateUpTo<'audio'> | Delay2Args<R>, named?: Delay2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal by two samples, or at control rate by two blocks. */
 export const Delay2: { readonly ar: Delay2Call<'audio'>; readonly kr: Delay2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Delay2_SPEC)
 
-interface DetectSilenceArgs {
+interface DetectSilenceArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to watch. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The amplitude up to which the signal counts as quiet. Default: 0.0001. */
-  readonly amp?: GEIn
+  readonly amp?: RateUpTo<'audio'> | undefined
   /** How long it must stay quiet, in seconds. Default: 0.1. sclang calls it `time`. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
   /** What happens then: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface DetectSilenceCall<R extends Rate> {
+interface DetectSilenceCall<R extends 'audio' | 'control'> {
   /**
    * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
    *
@@ -4307,13 +5542,18 @@ interface DetectSilenceCall<R extends Rate> {
    * @param dur How long it must stay quiet, in seconds. Default: 0.1. sclang calls it `time`.
    * @param doneAction What happens then: one of `DoneAction`. Default: 0.
    */
-  (input: GEIn, amp?: GEIn, dur?: GEIn, doneAction?: GEIn): GE<R>
+  (input: RateUpTo<R>, amp?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
   /**
    * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to watch. In sclang the default is 0.
+   * @param amp The amplitude up to which the signal counts as quiet. Default: 0.0001.
+   * @param dur How long it must stay quiet, in seconds. Default: 0.1. sclang calls it `time`.
+   * @param doneAction What happens then: one of `DoneAction`. Default: 0.
    */
-  (...args: WithNamed<[input: GEIn, amp: GEIn | undefined, dur: GEIn | undefined, doneAction: GEIn | undefined], DetectSilenceArgs>): GE<R>
+  (input: RateUpTo<R> | (DetectSilenceArgs<R> & NeedsArgument<'in'>), amp?: RateUpTo<'audio'> | DetectSilenceArgs<R>, dur?: RateUpTo<'audio'> | DetectSilenceArgs<R>, doneAction?: RateUpTo<'audio'> | DetectSilenceArgs<R>, named?: DetectSilenceArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
@@ -4322,17 +5562,17 @@ interface DetectSilenceCall<R extends Rate> {
  */
 export const DetectSilence: { readonly ar: DetectSilenceCall<'audio'>; readonly kr: DetectSilenceCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DetectSilence_SPEC)
 
-interface FOSArgs {
+interface FOSArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The gain of the present input. Default: 0. */
-  readonly a0?: GEIn
+  readonly a0?: RateUpTo<'audio'> | undefined
   /** The gain of the input one sample ago. Default: 0. */
-  readonly a1?: GEIn
+  readonly a1?: RateUpTo<'audio'> | undefined
   /** The gain of the output one sample ago. Default: 0. */
-  readonly b1?: GEIn
+  readonly b1?: RateUpTo<'audio'> | undefined
 }
-interface FOSCall<R extends Rate> {
+interface FOSCall<R extends 'audio' | 'control'> {
   /**
    * A first-order filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + b1 * y[n-1]`.
    *
@@ -4341,27 +5581,34 @@ interface FOSCall<R extends Rate> {
    * @param a1 The gain of the input one sample ago. Default: 0.
    * @param b1 The gain of the output one sample ago. Default: 0.
    */
-  (input: GEIn, a0?: GEIn, a1?: GEIn, b1?: GEIn): GE<R>
-  /** A first-order filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + b1 * y[n-1]`. */
-  (...args: WithNamed<[input: GEIn, a0: GEIn | undefined, a1: GEIn | undefined, b1: GEIn | undefined], FOSArgs>): GE<R>
+  (input: RateUpTo<R>, a0?: RateUpTo<'audio'>, a1?: RateUpTo<'audio'>, b1?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A first-order filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + b1 * y[n-1]`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param a0 The gain of the present input. Default: 0.
+   * @param a1 The gain of the input one sample ago. Default: 0.
+   * @param b1 The gain of the output one sample ago. Default: 0.
+   */
+  (input: RateUpTo<R> | (FOSArgs<R> & NeedsArgument<'in'>), a0?: RateUpTo<'audio'> | FOSArgs<R>, a1?: RateUpTo<'audio'> | FOSArgs<R>, b1?: RateUpTo<'audio'> | FOSArgs<R>, named?: FOSArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A first-order filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + b1 * y[n-1]`. */
 export const FOS: { readonly ar: FOSCall<'audio'>; readonly kr: FOSCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FOS_SPEC)
 
-interface FormletArgs {
+interface FormletArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal that excites it. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The frequency of the ringing, in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /**
    * The 60 dB time of the rise, in seconds; equal to `decay`, it gives silence. Default: 1. sclang calls it
    * `attacktime`.
    */
-  readonly attack?: GEIn
+  readonly attack?: RateUpTo<'audio'> | undefined
   /** The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decaytime`. */
-  readonly decay?: GEIn
+  readonly decay?: RateUpTo<'audio'> | undefined
 }
-interface FormletCall<R extends Rate> {
+interface FormletCall<R extends 'audio' | 'control'> {
   /**
    * A resonator whose ringing swells and then dies away, for making formants from impulses.
    *
@@ -4371,22 +5618,30 @@ interface FormletCall<R extends Rate> {
    * calls it `attacktime`.
    * @param decay The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decaytime`.
    */
-  (input: GEIn, freq?: GEIn, attack?: GEIn, decay?: GEIn): GE<R>
-  /** A resonator whose ringing swells and then dies away, for making formants from impulses. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, attack: GEIn | undefined, decay: GEIn | undefined], FormletArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, attack?: RateUpTo<'audio'>, decay?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A resonator whose ringing swells and then dies away, for making formants from impulses.
+   *
+   * @param input The signal that excites it. In sclang the default is 0.
+   * @param freq The frequency of the ringing, in Hz. Default: 440.
+   * @param attack The 60 dB time of the rise, in seconds; equal to `decay`, it gives silence. Default: 1. sclang
+   * calls it `attacktime`.
+   * @param decay The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decaytime`.
+   */
+  (input: RateUpTo<R> | (FormletArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | FormletArgs<R>, attack?: RateUpTo<'audio'> | FormletArgs<R>, decay?: RateUpTo<'audio'> | FormletArgs<R>, named?: FormletArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonator whose ringing swells and then dies away, for making formants from impulses. */
 export const Formlet: { readonly ar: FormletCall<'audio'>; readonly kr: FormletCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Formlet_SPEC)
 
-interface FreqShiftArgs {
+interface FreqShiftArgs extends NamedArguments {
   /** The signal to shift. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The shift in Hz; negative values go down. Default: 0. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The phase of the shifting oscillator, in radians. Default: 0. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
 }
-interface FreqShiftCall<R extends Rate> {
+interface FreqShiftCall<R extends 'audio'> {
   /**
    * Moves every frequency of a signal by the same number of Hz.
    *
@@ -4394,72 +5649,91 @@ interface FreqShiftCall<R extends Rate> {
    * @param freq The shift in Hz; negative values go down. Default: 0.
    * @param phase The phase of the shifting oscillator, in radians. Default: 0.
    */
-  (input: GEIn, freq?: GEIn, phase?: GEIn): GE<R>
-  /** Moves every frequency of a signal by the same number of Hz. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, phase: GEIn | undefined], FreqShiftArgs>): GE<R>
+  (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Moves every frequency of a signal by the same number of Hz.
+   *
+   * @param input The signal to shift.
+   * @param freq The shift in Hz; negative values go down. Default: 0.
+   * @param phase The phase of the shifting oscillator, in radians. Default: 0.
+   */
+  (input: RateUpTo<'audio'> | (FreqShiftArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | FreqShiftArgs, phase?: RateUpTo<'audio'> | FreqShiftArgs, named?: FreqShiftArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Moves every frequency of a signal by the same number of Hz. */
 export const FreqShift: { readonly ar: FreqShiftCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FreqShift_SPEC)
 
-interface HPFArgs {
+interface HPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface HPFCall<R extends Rate> {
+interface HPFCall<R extends 'audio' | 'control'> {
   /**
    * A high-pass filter with a Butterworth response, 12 dB per octave.
    *
    * @param input The signal to filter. In sclang the default is 0.
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    */
-  (input: GEIn, freq?: GEIn): GE<R>
-  /** A high-pass filter with a Butterworth response, 12 dB per octave. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined], HPFArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A high-pass filter with a Butterworth response, 12 dB per octave.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
+   */
+  (input: RateUpTo<R> | (HPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | HPFArgs<R>, named?: HPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A high-pass filter with a Butterworth response, 12 dB per octave. */
 export const HPF: { readonly ar: HPFCall<'audio'>; readonly kr: HPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.HPF_SPEC)
 
-interface HPZ1Args {
+interface HPZ1Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface HPZ1Call<R extends Rate> {
+interface HPZ1Call<R extends 'audio' | 'control'> {
   /**
    * The fixed high-pass filter `(x[n] - x[n-1]) / 2`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** The fixed high-pass filter `(x[n] - x[n-1]) / 2`. */
-  (...args: WithNamed<[input: GEIn], HPZ1Args>): GE<R>
+  (input: RateUpTo<R>): GE<R>
+  /**
+   * The fixed high-pass filter `(x[n] - x[n-1]) / 2`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (HPZ1Args<R> & NeedsArgument<'in'>), named?: HPZ1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed high-pass filter `(x[n] - x[n-1]) / 2`. */
 export const HPZ1: { readonly ar: HPZ1Call<'audio'>; readonly kr: HPZ1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.HPZ1_SPEC)
 
-interface HPZ2Args {
+interface HPZ2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface HPZ2Call<R extends Rate> {
+interface HPZ2Call<R extends 'audio' | 'control'> {
   /**
    * The fixed high-pass filter `(x[n] - 2 * x[n-1] + x[n-2]) / 4`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** The fixed high-pass filter `(x[n] - 2 * x[n-1] + x[n-2]) / 4`. */
-  (...args: WithNamed<[input: GEIn], HPZ2Args>): GE<R>
+  (input: RateUpTo<R>): GE<R>
+  /**
+   * The fixed high-pass filter `(x[n] - 2 * x[n-1] + x[n-2]) / 4`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (HPZ2Args<R> & NeedsArgument<'in'>), named?: HPZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed high-pass filter `(x[n] - 2 * x[n-1] + x[n-2]) / 4`. */
 export const HPZ2: { readonly ar: HPZ2Call<'audio'>; readonly kr: HPZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.HPZ2_SPEC)
 
-interface HilbertArgs {
+interface HilbertArgs extends NamedArguments {
   /** The signal to split. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface HilbertCall<R extends Rate> {
+interface HilbertCall<R extends 'audio'> {
   /**
    * Gives two versions of a signal whose phases are 90 degrees apart.
    *
@@ -4467,13 +5741,15 @@ interface HilbertCall<R extends Rate> {
    *
    * @param input The signal to split.
    */
-  (input: GEIn): GE<R>
+  (input: RateUpTo<'audio'>): GE<R>
   /**
    * Gives two versions of a signal whose phases are 90 degrees apart.
    *
    * Outputs: real, imag.
+   *
+   * @param input The signal to split.
    */
-  (...args: WithNamed<[input: GEIn], HilbertArgs>): GE<R>
+  (input: RateUpTo<'audio'> | (HilbertArgs & NeedsArgument<'in'>), named?: HilbertArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives two versions of a signal whose phases are 90 degrees apart.
@@ -4482,129 +5758,157 @@ interface HilbertCall<R extends Rate> {
  */
 export const Hilbert: { readonly ar: HilbertCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Hilbert_SPEC)
 
-interface IntegratorArgs {
+interface IntegratorArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to add up. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The part of the sum that is kept at each sample, -1 to 1. Default: 1. sclang calls it `coef`. */
-  readonly coeff?: GEIn
+  readonly coeff?: RateUpTo<'audio'> | undefined
 }
-interface IntegratorCall<R extends Rate> {
+interface IntegratorCall<R extends 'audio' | 'control'> {
   /**
    * Adds up a signal with a leak, `y[n] = x[n] + coeff * y[n-1]`.
    *
    * @param input The signal to add up. In sclang the default is 0.
    * @param coeff The part of the sum that is kept at each sample, -1 to 1. Default: 1. sclang calls it `coef`.
    */
-  (input: GEIn, coeff?: GEIn): GE<R>
-  /** Adds up a signal with a leak, `y[n] = x[n] + coeff * y[n-1]`. */
-  (...args: WithNamed<[input: GEIn, coeff: GEIn | undefined], IntegratorArgs>): GE<R>
+  (input: RateUpTo<R>, coeff?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Adds up a signal with a leak, `y[n] = x[n] + coeff * y[n-1]`.
+   *
+   * @param input The signal to add up. In sclang the default is 0.
+   * @param coeff The part of the sum that is kept at each sample, -1 to 1. Default: 1. sclang calls it `coef`.
+   */
+  (input: RateUpTo<R> | (IntegratorArgs<R> & NeedsArgument<'in'>), coeff?: RateUpTo<'audio'> | IntegratorArgs<R>, named?: IntegratorArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Adds up a signal with a leak, `y[n] = x[n] + coeff * y[n-1]`. */
 export const Integrator: { readonly ar: IntegratorCall<'audio'>; readonly kr: IntegratorCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Integrator_SPEC)
 
-interface LPFArgs {
+interface LPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface LPFCall<R extends Rate> {
+interface LPFCall<R extends 'audio' | 'control'> {
   /**
    * A low-pass filter with a Butterworth response, 12 dB per octave.
    *
    * @param input The signal to filter. In sclang the default is 0.
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    */
-  (input: GEIn, freq?: GEIn): GE<R>
-  /** A low-pass filter with a Butterworth response, 12 dB per octave. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined], LPFArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A low-pass filter with a Butterworth response, 12 dB per octave.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
+   */
+  (input: RateUpTo<R> | (LPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | LPFArgs<R>, named?: LPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A low-pass filter with a Butterworth response, 12 dB per octave. */
 export const LPF: { readonly ar: LPFCall<'audio'>; readonly kr: LPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LPF_SPEC)
 
-interface LPZ1Args {
+interface LPZ1Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface LPZ1Call<R extends Rate> {
+interface LPZ1Call<R extends 'audio' | 'control'> {
   /**
    * The fixed low-pass filter `(x[n] + x[n-1]) / 2`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** The fixed low-pass filter `(x[n] + x[n-1]) / 2`. */
-  (...args: WithNamed<[input: GEIn], LPZ1Args>): GE<R>
+  (input: RateUpTo<R>): GE<R>
+  /**
+   * The fixed low-pass filter `(x[n] + x[n-1]) / 2`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (LPZ1Args<R> & NeedsArgument<'in'>), named?: LPZ1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed low-pass filter `(x[n] + x[n-1]) / 2`. */
 export const LPZ1: { readonly ar: LPZ1Call<'audio'>; readonly kr: LPZ1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPZ1_SPEC)
 
-interface LPZ2Args {
+interface LPZ2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface LPZ2Call<R extends Rate> {
+interface LPZ2Call<R extends 'audio' | 'control'> {
   /**
    * The fixed low-pass filter `(x[n] + 2 * x[n-1] + x[n-2]) / 4`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** The fixed low-pass filter `(x[n] + 2 * x[n-1] + x[n-2]) / 4`. */
-  (...args: WithNamed<[input: GEIn], LPZ2Args>): GE<R>
+  (input: RateUpTo<R>): GE<R>
+  /**
+   * The fixed low-pass filter `(x[n] + 2 * x[n-1] + x[n-2]) / 4`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (LPZ2Args<R> & NeedsArgument<'in'>), named?: LPZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed low-pass filter `(x[n] + 2 * x[n-1] + x[n-2]) / 4`. */
 export const LPZ2: { readonly ar: LPZ2Call<'audio'>; readonly kr: LPZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPZ2_SPEC)
 
-interface LagArgs {
+interface LagArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The seconds to cover 99.9% of a step. Default: 0.1. sclang calls it `lagTime`. */
-  readonly time?: GEIn
+  readonly time?: RateUpTo<'audio'> | undefined
 }
-interface LagCall<R extends Rate> {
+interface LagCall<R extends 'audio' | 'control'> {
   /**
    * Smooths a signal, which then nears each new value exponentially.
    *
    * @param input The signal to smooth. In sclang the default is 0.
    * @param time The seconds to cover 99.9% of a step. Default: 0.1. sclang calls it `lagTime`.
    */
-  (input: GEIn, time?: GEIn): GE<R>
-  /** Smooths a signal, which then nears each new value exponentially. */
-  (...args: WithNamed<[input: GEIn, time: GEIn | undefined], LagArgs>): GE<R>
+  (input: RateUpTo<R>, time?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Smooths a signal, which then nears each new value exponentially.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   * @param time The seconds to cover 99.9% of a step. Default: 0.1. sclang calls it `lagTime`.
+   */
+  (input: RateUpTo<R> | (LagArgs<R> & NeedsArgument<'in'>), time?: RateUpTo<'audio'> | LagArgs<R>, named?: LagArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Smooths a signal, which then nears each new value exponentially. */
 export const Lag: { readonly ar: LagCall<'audio'>; readonly kr: LagCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag_SPEC)
 
-interface Lag2Args {
+interface Lag2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`. */
-  readonly time?: GEIn
+  readonly time?: RateUpTo<'audio'> | undefined
 }
-interface Lag2Call<R extends Rate> {
+interface Lag2Call<R extends 'audio' | 'control'> {
   /**
    * Smooths a signal as two `Lag`s in a row do.
    *
    * @param input The signal to smooth. In sclang the default is 0.
    * @param time The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`.
    */
-  (input: GEIn, time?: GEIn): GE<R>
-  /** Smooths a signal as two `Lag`s in a row do. */
-  (...args: WithNamed<[input: GEIn, time: GEIn | undefined], Lag2Args>): GE<R>
+  (input: RateUpTo<R>, time?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Smooths a signal as two `Lag`s in a row do.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   * @param time The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`.
+   */
+  (input: RateUpTo<R> | (Lag2Args<R> & NeedsArgument<'in'>), time?: RateUpTo<'audio'> | Lag2Args<R>, named?: Lag2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Smooths a signal as two `Lag`s in a row do. */
 export const Lag2: { readonly ar: Lag2Call<'audio'>; readonly kr: Lag2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag2_SPEC)
 
-interface Lag2UDArgs {
+interface Lag2UDArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The seconds to cover 99.9% of a step up in each stage. Default: 0.1. sclang calls it `lagTimeU`. */
-  readonly timeUp?: GEIn
+  readonly timeUp?: RateUpTo<'audio'> | undefined
   /** The seconds to cover 99.9% of a step down in each stage. Default: 0.1. sclang calls it `lagTimeD`. */
-  readonly timeDown?: GEIn
+  readonly timeDown?: RateUpTo<'audio'> | undefined
 }
-interface Lag2UDCall<R extends Rate> {
+interface Lag2UDCall<R extends 'audio' | 'control'> {
   /**
    * A `Lag2` with one time for rising and another for falling.
    *
@@ -4613,42 +5917,54 @@ interface Lag2UDCall<R extends Rate> {
    * @param timeDown The seconds to cover 99.9% of a step down in each stage. Default: 0.1. sclang calls it
    * `lagTimeD`.
    */
-  (input: GEIn, timeUp?: GEIn, timeDown?: GEIn): GE<R>
-  /** A `Lag2` with one time for rising and another for falling. */
-  (...args: WithNamed<[input: GEIn, timeUp: GEIn | undefined, timeDown: GEIn | undefined], Lag2UDArgs>): GE<R>
+  (input: RateUpTo<R>, timeUp?: RateUpTo<'audio'>, timeDown?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A `Lag2` with one time for rising and another for falling.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   * @param timeUp The seconds to cover 99.9% of a step up in each stage. Default: 0.1. sclang calls it `lagTimeU`.
+   * @param timeDown The seconds to cover 99.9% of a step down in each stage. Default: 0.1. sclang calls it
+   * `lagTimeD`.
+   */
+  (input: RateUpTo<R> | (Lag2UDArgs<R> & NeedsArgument<'in'>), timeUp?: RateUpTo<'audio'> | Lag2UDArgs<R>, timeDown?: RateUpTo<'audio'> | Lag2UDArgs<R>, named?: Lag2UDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A `Lag2` with one time for rising and another for falling. */
 export const Lag2UD: { readonly ar: Lag2UDCall<'audio'>; readonly kr: Lag2UDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag2UD_SPEC)
 
-interface Lag3Args {
+interface Lag3Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`. */
-  readonly time?: GEIn
+  readonly time?: RateUpTo<'audio'> | undefined
 }
-interface Lag3Call<R extends Rate> {
+interface Lag3Call<R extends 'audio' | 'control'> {
   /**
    * Smooths a signal as three `Lag`s in a row do.
    *
    * @param input The signal to smooth. In sclang the default is 0.
    * @param time The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`.
    */
-  (input: GEIn, time?: GEIn): GE<R>
-  /** Smooths a signal as three `Lag`s in a row do. */
-  (...args: WithNamed<[input: GEIn, time: GEIn | undefined], Lag3Args>): GE<R>
+  (input: RateUpTo<R>, time?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Smooths a signal as three `Lag`s in a row do.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   * @param time The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`.
+   */
+  (input: RateUpTo<R> | (Lag3Args<R> & NeedsArgument<'in'>), time?: RateUpTo<'audio'> | Lag3Args<R>, named?: Lag3Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Smooths a signal as three `Lag`s in a row do. */
 export const Lag3: { readonly ar: Lag3Call<'audio'>; readonly kr: Lag3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag3_SPEC)
 
-interface Lag3UDArgs {
+interface Lag3UDArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The seconds to cover 99.9% of a step up in each stage. Default: 0.1. sclang calls it `lagTimeU`. */
-  readonly timeUp?: GEIn
+  readonly timeUp?: RateUpTo<'audio'> | undefined
   /** The seconds to cover 99.9% of a step down in each stage. Default: 0.1. sclang calls it `lagTimeD`. */
-  readonly timeDown?: GEIn
+  readonly timeDown?: RateUpTo<'audio'> | undefined
 }
-interface Lag3UDCall<R extends Rate> {
+interface Lag3UDCall<R extends 'audio' | 'control'> {
   /**
    * A `Lag3` with one time for rising and another for falling.
    *
@@ -4657,22 +5973,29 @@ interface Lag3UDCall<R extends Rate> {
    * @param timeDown The seconds to cover 99.9% of a step down in each stage. Default: 0.1. sclang calls it
    * `lagTimeD`.
    */
-  (input: GEIn, timeUp?: GEIn, timeDown?: GEIn): GE<R>
-  /** A `Lag3` with one time for rising and another for falling. */
-  (...args: WithNamed<[input: GEIn, timeUp: GEIn | undefined, timeDown: GEIn | undefined], Lag3UDArgs>): GE<R>
+  (input: RateUpTo<R>, timeUp?: RateUpTo<'audio'>, timeDown?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A `Lag3` with one time for rising and another for falling.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   * @param timeUp The seconds to cover 99.9% of a step up in each stage. Default: 0.1. sclang calls it `lagTimeU`.
+   * @param timeDown The seconds to cover 99.9% of a step down in each stage. Default: 0.1. sclang calls it
+   * `lagTimeD`.
+   */
+  (input: RateUpTo<R> | (Lag3UDArgs<R> & NeedsArgument<'in'>), timeUp?: RateUpTo<'audio'> | Lag3UDArgs<R>, timeDown?: RateUpTo<'audio'> | Lag3UDArgs<R>, named?: Lag3UDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A `Lag3` with one time for rising and another for falling. */
 export const Lag3UD: { readonly ar: Lag3UDCall<'audio'>; readonly kr: Lag3UDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag3UD_SPEC)
 
-interface LagUDArgs {
+interface LagUDArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The seconds to cover 99.9% of a step up. Default: 0.1. sclang calls it `lagTimeU`. */
-  readonly timeUp?: GEIn
+  readonly timeUp?: RateUpTo<'audio'> | undefined
   /** The seconds to cover 99.9% of a step down. Default: 0.1. sclang calls it `lagTimeD`. */
-  readonly timeDown?: GEIn
+  readonly timeDown?: RateUpTo<'audio'> | undefined
 }
-interface LagUDCall<R extends Rate> {
+interface LagUDCall<R extends 'audio' | 'control'> {
   /**
    * A `Lag` with one time for rising and another for falling.
    *
@@ -4680,23 +6003,29 @@ interface LagUDCall<R extends Rate> {
    * @param timeUp The seconds to cover 99.9% of a step up. Default: 0.1. sclang calls it `lagTimeU`.
    * @param timeDown The seconds to cover 99.9% of a step down. Default: 0.1. sclang calls it `lagTimeD`.
    */
-  (input: GEIn, timeUp?: GEIn, timeDown?: GEIn): GE<R>
-  /** A `Lag` with one time for rising and another for falling. */
-  (...args: WithNamed<[input: GEIn, timeUp: GEIn | undefined, timeDown: GEIn | undefined], LagUDArgs>): GE<R>
+  (input: RateUpTo<R>, timeUp?: RateUpTo<'audio'>, timeDown?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A `Lag` with one time for rising and another for falling.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   * @param timeUp The seconds to cover 99.9% of a step up. Default: 0.1. sclang calls it `lagTimeU`.
+   * @param timeDown The seconds to cover 99.9% of a step down. Default: 0.1. sclang calls it `lagTimeD`.
+   */
+  (input: RateUpTo<R> | (LagUDArgs<R> & NeedsArgument<'in'>), timeUp?: RateUpTo<'audio'> | LagUDArgs<R>, timeDown?: RateUpTo<'audio'> | LagUDArgs<R>, named?: LagUDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A `Lag` with one time for rising and another for falling. */
 export const LagUD: { readonly ar: LagUDCall<'audio'>; readonly kr: LagUDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LagUD_SPEC)
 
-interface LeakDCArgs {
+interface LeakDCArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /**
    * The feedback of the filter; the nearer to 1, the more bass it keeps. Default: 0.995 at audio rate, 0.9 at
    * control rate. sclang calls it `coef`.
    */
-  readonly coeff?: GEIn
+  readonly coeff?: RateUpTo<'audio'> | undefined
 }
-interface LeakDCCall<R extends Rate> {
+interface LeakDCCall<R extends 'audio' | 'control'> {
   /**
    * Takes a constant offset out of a signal.
    *
@@ -4704,27 +6033,33 @@ interface LeakDCCall<R extends Rate> {
    * @param coeff The feedback of the filter; the nearer to 1, the more bass it keeps. Default: 0.995 at audio rate,
    * 0.9 at control rate. sclang calls it `coef`.
    */
-  (input: GEIn, coeff?: GEIn): GE<R>
-  /** Takes a constant offset out of a signal. */
-  (...args: WithNamed<[input: GEIn, coeff: GEIn | undefined], LeakDCArgs>): GE<R>
+  (input: RateUpTo<R>, coeff?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Takes a constant offset out of a signal.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param coeff The feedback of the filter; the nearer to 1, the more bass it keeps. Default: 0.995 at audio rate,
+   * 0.9 at control rate. sclang calls it `coef`.
+   */
+  (input: RateUpTo<R> | (LeakDCArgs<R> & NeedsArgument<'in'>), coeff?: RateUpTo<'audio'> | LeakDCArgs<R>, named?: LeakDCArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Takes a constant offset out of a signal. */
 export const LeakDC: { readonly ar: LeakDCCall<'audio'>; readonly kr: LeakDCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LeakDC_SPEC)
 
-interface LimiterArgs {
+interface LimiterArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to limit. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The highest amplitude to let through. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
   /**
    * How far to look ahead, in seconds; the output is late by twice this. It must be above 0. It must be at most 8200
    * at audio rate. It must be at most 240 with the default memory at audio rate. It must be at most 520000 at
    * control rate. It must be at most 15000 with the default memory at control rate. Read once, when the synth
    * starts. Default: 0.01.
    */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
 }
-interface LimiterCall<R extends Rate> {
+interface LimiterCall<R extends 'audio' | 'control'> {
   /**
    * Keeps peaks under a level by looking ahead and turning the signal down.
    *
@@ -4735,23 +6070,32 @@ interface LimiterCall<R extends Rate> {
    * 520000 at control rate. It must be at most 15000 with the default memory at control rate. Read once, when the
    * synth starts. Default: 0.01.
    */
-  (input: GEIn, level?: GEIn, dur?: GEIn): GE<R>
-  /** Keeps peaks under a level by looking ahead and turning the signal down. */
-  (...args: WithNamed<[input: GEIn, level: GEIn | undefined, dur: GEIn | undefined], LimiterArgs>): GE<R>
+  (input: RateUpTo<R>, level?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Keeps peaks under a level by looking ahead and turning the signal down.
+   *
+   * @param input The signal to limit. In sclang the default is 0.
+   * @param level The highest amplitude to let through. Default: 1.
+   * @param dur How far to look ahead, in seconds; the output is late by twice this. It must be above 0. It must be
+   * at most 8200 at audio rate. It must be at most 240 with the default memory at audio rate. It must be at most
+   * 520000 at control rate. It must be at most 15000 with the default memory at control rate. Read once, when the
+   * synth starts. Default: 0.01.
+   */
+  (input: RateUpTo<R> | (LimiterArgs<R> & NeedsArgument<'in'>), level?: RateUpTo<'audio'> | LimiterArgs<R>, dur?: RateUpTo<'audio'> | LimiterArgs<R>, named?: LimiterArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Keeps peaks under a level by looking ahead and turning the signal down. */
 export const Limiter: { readonly ar: LimiterCall<'audio'>; readonly kr: LimiterCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Limiter_SPEC)
 
-interface MedianArgs {
+interface MedianArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /**
    * The number of samples, odd and from 1 to 31. It must be at least 1. It must be at most 32. Read once, when the
    * synth starts. Default: 3.
    */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'audio'> | undefined
 }
-interface MedianCall<R extends Rate> {
+interface MedianCall<R extends 'audio' | 'control'> {
   /**
    * Gives the median of the last few samples, which removes short spikes.
    *
@@ -4761,13 +6105,17 @@ interface MedianCall<R extends Rate> {
    * @param length The number of samples, odd and from 1 to 31. It must be at least 1. It must be at most 32. Read
    * once, when the synth starts. Default: 3.
    */
-  (input: GEIn, length?: GEIn): GE<R>
+  (input: RateUpTo<R>, length?: RateUpTo<'audio'>): GE<R>
   /**
    * Gives the median of the last few samples, which removes short spikes.
    *
    * In sclang the order of the arguments is `length, in, mul, add`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param length The number of samples, odd and from 1 to 31. It must be at least 1. It must be at most 32. Read
+   * once, when the synth starts. Default: 3.
    */
-  (...args: WithNamed<[input: GEIn, length: GEIn | undefined], MedianArgs>): GE<R>
+  (input: RateUpTo<R> | (MedianArgs<R> & NeedsArgument<'in'>), length?: RateUpTo<'audio'> | MedianArgs<R>, named?: MedianArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives the median of the last few samples, which removes short spikes.
@@ -4776,17 +6124,17 @@ interface MedianCall<R extends Rate> {
  */
 export const Median: { readonly ar: MedianCall<'audio'>; readonly kr: MedianCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Median_SPEC)
 
-interface MidEQArgs {
+interface MidEQArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Centre frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The bandwidth divided by `freq`. Default: 1. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
   /** The boost in dB; negative values cut. Default: 0. sclang calls it `db`. */
-  readonly gain?: GEIn
+  readonly gain?: RateUpTo<'audio'> | undefined
 }
-interface MidEQCall<R extends Rate> {
+interface MidEQCall<R extends 'audio' | 'control'> {
   /**
    * Boosts or cuts one band of a signal.
    *
@@ -4795,24 +6143,31 @@ interface MidEQCall<R extends Rate> {
    * @param rq The bandwidth divided by `freq`. Default: 1.
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn, gain?: GEIn): GE<R>
-  /** Boosts or cuts one band of a signal. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined, gain: GEIn | undefined], MidEQArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Boosts or cuts one band of a signal.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq Centre frequency in Hz. Default: 440.
+   * @param rq The bandwidth divided by `freq`. Default: 1.
+   * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
+   */
+  (input: RateUpTo<R> | (MidEQArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | MidEQArgs<R>, rq?: RateUpTo<'audio'> | MidEQArgs<R>, gain?: RateUpTo<'audio'> | MidEQArgs<R>, named?: MidEQArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Boosts or cuts one band of a signal. */
 export const MidEQ: { readonly ar: MidEQCall<'audio'>; readonly kr: MidEQCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MidEQ_SPEC)
 
-interface MoogFFArgs {
+interface MoogFFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Cutoff frequency in Hz. Default: 200. In sclang the default is 100. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The resonance, 0 to 4. Default: 2. */
-  readonly gain?: GEIn
+  readonly gain?: RateUpTo<'audio'> | undefined
   /** Clears the state of the filter at each block while above 0. Read once a block, even at audio rate. Default: 0. */
-  readonly reset?: GEIn
+  readonly reset?: RateUpTo<'audio'> | undefined
 }
-interface MoogFFCall<R extends Rate> {
+interface MoogFFCall<R extends 'audio' | 'control'> {
   /**
    * A low-pass filter modelled on the Moog ladder, 24 dB per octave.
    *
@@ -4822,27 +6177,35 @@ interface MoogFFCall<R extends Rate> {
    * @param reset Clears the state of the filter at each block while above 0. Read once a block, even at audio rate.
    * Default: 0.
    */
-  (input: GEIn, freq?: GEIn, gain?: GEIn, reset?: GEIn): GE<R>
-  /** A low-pass filter modelled on the Moog ladder, 24 dB per octave. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, gain: GEIn | undefined, reset: GEIn | undefined], MoogFFArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>, reset?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A low-pass filter modelled on the Moog ladder, 24 dB per octave.
+   *
+   * @param input The signal to filter.
+   * @param freq Cutoff frequency in Hz. Default: 200. In sclang the default is 100.
+   * @param gain The resonance, 0 to 4. Default: 2.
+   * @param reset Clears the state of the filter at each block while above 0. Read once a block, even at audio rate.
+   * Default: 0.
+   */
+  (input: RateUpTo<R> | (MoogFFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | MoogFFArgs<R>, gain?: RateUpTo<'audio'> | MoogFFArgs<R>, reset?: RateUpTo<'audio'> | MoogFFArgs<R>, named?: MoogFFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A low-pass filter modelled on the Moog ladder, 24 dB per octave. */
 export const MoogFF: { readonly ar: MoogFFCall<'audio'>; readonly kr: MoogFFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MoogFF_SPEC)
 
-interface NormalizerArgs {
+interface NormalizerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to level. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The peak amplitude to aim for. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
   /**
    * How far to look ahead, in seconds; the output is late by twice this. It must be above 0. It must be at most 8200
    * at audio rate. It must be at most 240 with the default memory at audio rate. It must be at most 520000 at
    * control rate. It must be at most 15000 with the default memory at control rate. Read once, when the synth
    * starts. Default: 0.01.
    */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
 }
-interface NormalizerCall<R extends Rate> {
+interface NormalizerCall<R extends 'audio' | 'control'> {
   /**
    * Brings the peaks of a signal to one level by looking ahead and turning it up or down.
    *
@@ -4853,23 +6216,32 @@ interface NormalizerCall<R extends Rate> {
    * 520000 at control rate. It must be at most 15000 with the default memory at control rate. Read once, when the
    * synth starts. Default: 0.01.
    */
-  (input: GEIn, level?: GEIn, dur?: GEIn): GE<R>
-  /** Brings the peaks of a signal to one level by looking ahead and turning it up or down. */
-  (...args: WithNamed<[input: GEIn, level: GEIn | undefined, dur: GEIn | undefined], NormalizerArgs>): GE<R>
+  (input: RateUpTo<R>, level?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Brings the peaks of a signal to one level by looking ahead and turning it up or down.
+   *
+   * @param input The signal to level. In sclang the default is 0.
+   * @param level The peak amplitude to aim for. Default: 1.
+   * @param dur How far to look ahead, in seconds; the output is late by twice this. It must be above 0. It must be
+   * at most 8200 at audio rate. It must be at most 240 with the default memory at audio rate. It must be at most
+   * 520000 at control rate. It must be at most 15000 with the default memory at control rate. Read once, when the
+   * synth starts. Default: 0.01.
+   */
+  (input: RateUpTo<R> | (NormalizerArgs<R> & NeedsArgument<'in'>), level?: RateUpTo<'audio'> | NormalizerArgs<R>, dur?: RateUpTo<'audio'> | NormalizerArgs<R>, named?: NormalizerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Brings the peaks of a signal to one level by looking ahead and turning it up or down. */
 export const Normalizer: { readonly ar: NormalizerCall<'audio'>; readonly kr: NormalizerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Normalizer_SPEC)
 
-interface OnePoleArgs {
+interface OnePoleArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /**
    * Between -1 and 1; positive values make a low-pass, negative ones a high-pass. Default: 0.5. sclang calls it
    * `coef`.
    */
-  readonly coeff?: GEIn
+  readonly coeff?: RateUpTo<'audio'> | undefined
 }
-interface OnePoleCall<R extends Rate> {
+interface OnePoleCall<R extends 'audio' | 'control'> {
   /**
    * The one-pole filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * y[n-1]`.
    *
@@ -4877,42 +6249,53 @@ interface OnePoleCall<R extends Rate> {
    * @param coeff Between -1 and 1; positive values make a low-pass, negative ones a high-pass. Default: 0.5. sclang
    * calls it `coef`.
    */
-  (input: GEIn, coeff?: GEIn): GE<R>
-  /** The one-pole filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * y[n-1]`. */
-  (...args: WithNamed<[input: GEIn, coeff: GEIn | undefined], OnePoleArgs>): GE<R>
+  (input: RateUpTo<R>, coeff?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The one-pole filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * y[n-1]`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param coeff Between -1 and 1; positive values make a low-pass, negative ones a high-pass. Default: 0.5. sclang
+   * calls it `coef`.
+   */
+  (input: RateUpTo<R> | (OnePoleArgs<R> & NeedsArgument<'in'>), coeff?: RateUpTo<'audio'> | OnePoleArgs<R>, named?: OnePoleArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The one-pole filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * y[n-1]`. */
 export const OnePole: { readonly ar: OnePoleCall<'audio'>; readonly kr: OnePoleCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OnePole_SPEC)
 
-interface OneZeroArgs {
+interface OneZeroArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** From -1 to 1; 0.5 makes a low-pass, -0.5 a high-pass. Default: 0.5. sclang calls it `coef`. */
-  readonly coeff?: GEIn
+  readonly coeff?: RateUpTo<'audio'> | undefined
 }
-interface OneZeroCall<R extends Rate> {
+interface OneZeroCall<R extends 'audio' | 'control'> {
   /**
    * The one-zero filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * x[n-1]`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    * @param coeff From -1 to 1; 0.5 makes a low-pass, -0.5 a high-pass. Default: 0.5. sclang calls it `coef`.
    */
-  (input: GEIn, coeff?: GEIn): GE<R>
-  /** The one-zero filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * x[n-1]`. */
-  (...args: WithNamed<[input: GEIn, coeff: GEIn | undefined], OneZeroArgs>): GE<R>
+  (input: RateUpTo<R>, coeff?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The one-zero filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * x[n-1]`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param coeff From -1 to 1; 0.5 makes a low-pass, -0.5 a high-pass. Default: 0.5. sclang calls it `coef`.
+   */
+  (input: RateUpTo<R> | (OneZeroArgs<R> & NeedsArgument<'in'>), coeff?: RateUpTo<'audio'> | OneZeroArgs<R>, named?: OneZeroArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The one-zero filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * x[n-1]`. */
 export const OneZero: { readonly ar: OneZeroCall<'audio'>; readonly kr: OneZeroCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OneZero_SPEC)
 
-interface RHPFArgs {
+interface RHPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** One over Q; the nearer to 0, the stronger the resonance. Default: 1. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
 }
-interface RHPFCall<R extends Rate> {
+interface RHPFCall<R extends 'audio' | 'control'> {
   /**
    * A high-pass filter that resonates at its cutoff.
    *
@@ -4920,22 +6303,28 @@ interface RHPFCall<R extends Rate> {
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn): GE<R>
-  /** A high-pass filter that resonates at its cutoff. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], RHPFArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A high-pass filter that resonates at its cutoff.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
+   * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
+   */
+  (input: RateUpTo<R> | (RHPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | RHPFArgs<R>, rq?: RateUpTo<'audio'> | RHPFArgs<R>, named?: RHPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A high-pass filter that resonates at its cutoff. */
 export const RHPF: { readonly ar: RHPFCall<'audio'>; readonly kr: RHPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RHPF_SPEC)
 
-interface RLPFArgs {
+interface RLPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** One over Q; the nearer to 0, the stronger the resonance. Default: 1. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
 }
-interface RLPFCall<R extends Rate> {
+interface RLPFCall<R extends 'audio' | 'control'> {
   /**
    * A low-pass filter that resonates at its cutoff.
    *
@@ -4943,42 +6332,53 @@ interface RLPFCall<R extends Rate> {
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn): GE<R>
-  /** A low-pass filter that resonates at its cutoff. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], RLPFArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A low-pass filter that resonates at its cutoff.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
+   * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
+   */
+  (input: RateUpTo<R> | (RLPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | RLPFArgs<R>, rq?: RateUpTo<'audio'> | RLPFArgs<R>, named?: RLPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A low-pass filter that resonates at its cutoff. */
 export const RLPF: { readonly ar: RLPFCall<'audio'>; readonly kr: RLPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RLPF_SPEC)
 
-interface RampArgs {
+interface RampArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The seconds between samples. Default: 0.1. sclang calls it `lagTime`. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
 }
-interface RampCall<R extends Rate> {
+interface RampCall<R extends 'audio' | 'control'> {
   /**
    * Samples a signal at regular times, and moves to each sample in a straight line.
    *
    * @param input The signal to smooth. In sclang the default is 0.
    * @param dur The seconds between samples. Default: 0.1. sclang calls it `lagTime`.
    */
-  (input: GEIn, dur?: GEIn): GE<R>
-  /** Samples a signal at regular times, and moves to each sample in a straight line. */
-  (...args: WithNamed<[input: GEIn, dur: GEIn | undefined], RampArgs>): GE<R>
+  (input: RateUpTo<R>, dur?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Samples a signal at regular times, and moves to each sample in a straight line.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   * @param dur The seconds between samples. Default: 0.1. sclang calls it `lagTime`.
+   */
+  (input: RateUpTo<R> | (RampArgs<R> & NeedsArgument<'in'>), dur?: RateUpTo<'audio'> | RampArgs<R>, named?: RampArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Samples a signal at regular times, and moves to each sample in a straight line. */
 export const Ramp: { readonly ar: RampCall<'audio'>; readonly kr: RampCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Ramp_SPEC)
 
-interface ResonzArgs {
+interface ResonzArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Centre frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The bandwidth divided by `freq`. Default: 1. sclang calls it `bwr`. */
-  readonly rq?: GEIn
+  readonly rq?: RateUpTo<'audio'> | undefined
 }
-interface ResonzCall<R extends Rate> {
+interface ResonzCall<R extends 'audio' | 'control'> {
   /**
    * A two-pole resonator whose gain at its centre does not depend on its bandwidth.
    *
@@ -4986,22 +6386,28 @@ interface ResonzCall<R extends Rate> {
    * @param freq Centre frequency in Hz. Default: 440.
    * @param rq The bandwidth divided by `freq`. Default: 1. sclang calls it `bwr`.
    */
-  (input: GEIn, freq?: GEIn, rq?: GEIn): GE<R>
-  /** A two-pole resonator whose gain at its centre does not depend on its bandwidth. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, rq: GEIn | undefined], ResonzArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A two-pole resonator whose gain at its centre does not depend on its bandwidth.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq Centre frequency in Hz. Default: 440.
+   * @param rq The bandwidth divided by `freq`. Default: 1. sclang calls it `bwr`.
+   */
+  (input: RateUpTo<R> | (ResonzArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | ResonzArgs<R>, rq?: RateUpTo<'audio'> | ResonzArgs<R>, named?: ResonzArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A two-pole resonator whose gain at its centre does not depend on its bandwidth. */
 export const Resonz: { readonly ar: ResonzCall<'audio'>; readonly kr: ResonzCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Resonz_SPEC)
 
-interface RingzArgs {
+interface RingzArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal that excites it. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The frequency of the ringing, in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decaytime`. */
-  readonly decay?: GEIn
+  readonly decay?: RateUpTo<'audio'> | undefined
 }
-interface RingzCall<R extends Rate> {
+interface RingzCall<R extends 'audio' | 'control'> {
   /**
    * A resonator that rings at one frequency for a given time.
    *
@@ -5009,28 +6415,34 @@ interface RingzCall<R extends Rate> {
    * @param freq The frequency of the ringing, in Hz. Default: 440.
    * @param decay The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decaytime`.
    */
-  (input: GEIn, freq?: GEIn, decay?: GEIn): GE<R>
-  /** A resonator that rings at one frequency for a given time. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, decay: GEIn | undefined], RingzArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, decay?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A resonator that rings at one frequency for a given time.
+   *
+   * @param input The signal that excites it. In sclang the default is 0.
+   * @param freq The frequency of the ringing, in Hz. Default: 440.
+   * @param decay The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decaytime`.
+   */
+  (input: RateUpTo<R> | (RingzArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | RingzArgs<R>, decay?: RateUpTo<'audio'> | RingzArgs<R>, named?: RingzArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonator that rings at one frequency for a given time. */
 export const Ringz: { readonly ar: RingzCall<'audio'>; readonly kr: RingzCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Ringz_SPEC)
 
-interface SOSArgs {
+interface SOSArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The gain of the present input. Default: 0. */
-  readonly a0?: GEIn
+  readonly a0?: RateUpTo<'audio'> | undefined
   /** The gain of the input one sample ago. Default: 0. */
-  readonly a1?: GEIn
+  readonly a1?: RateUpTo<'audio'> | undefined
   /** The gain of the input two samples ago. Default: 0. */
-  readonly a2?: GEIn
+  readonly a2?: RateUpTo<'audio'> | undefined
   /** The gain of the output one sample ago. Default: 0. */
-  readonly b1?: GEIn
+  readonly b1?: RateUpTo<'audio'> | undefined
   /** The gain of the output two samples ago. Default: 0. */
-  readonly b2?: GEIn
+  readonly b2?: RateUpTo<'audio'> | undefined
 }
-interface SOSCall<R extends Rate> {
+interface SOSCall<R extends 'audio' | 'control'> {
   /**
    * A biquad filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + a2 * x[n-2] + b1 * y[n-1] + b2 *
    * y[n-2]`.
@@ -5042,12 +6454,19 @@ interface SOSCall<R extends Rate> {
    * @param b1 The gain of the output one sample ago. Default: 0.
    * @param b2 The gain of the output two samples ago. Default: 0.
    */
-  (input: GEIn, a0?: GEIn, a1?: GEIn, a2?: GEIn, b1?: GEIn, b2?: GEIn): GE<R>
+  (input: RateUpTo<R>, a0?: RateUpTo<'audio'>, a1?: RateUpTo<'audio'>, a2?: RateUpTo<'audio'>, b1?: RateUpTo<'audio'>, b2?: RateUpTo<'audio'>): GE<R>
   /**
    * A biquad filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + a2 * x[n-2] + b1 * y[n-1] + b2 *
    * y[n-2]`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param a0 The gain of the present input. Default: 0.
+   * @param a1 The gain of the input one sample ago. Default: 0.
+   * @param a2 The gain of the input two samples ago. Default: 0.
+   * @param b1 The gain of the output one sample ago. Default: 0.
+   * @param b2 The gain of the output two samples ago. Default: 0.
    */
-  (...args: WithNamed<[input: GEIn, a0: GEIn | undefined, a1: GEIn | undefined, a2: GEIn | undefined, b1: GEIn | undefined, b2: GEIn | undefined], SOSArgs>): GE<R>
+  (input: RateUpTo<R> | (SOSArgs<R> & NeedsArgument<'in'>), a0?: RateUpTo<'audio'> | SOSArgs<R>, a1?: RateUpTo<'audio'> | SOSArgs<R>, a2?: RateUpTo<'audio'> | SOSArgs<R>, b1?: RateUpTo<'audio'> | SOSArgs<R>, b2?: RateUpTo<'audio'> | SOSArgs<R>, named?: SOSArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A biquad filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + a2 * x[n-2] + b1 * y[n-1] + b2 *
@@ -5055,15 +6474,15 @@ interface SOSCall<R extends Rate> {
  */
 export const SOS: { readonly ar: SOSCall<'audio'>; readonly kr: SOSCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SOS_SPEC)
 
-interface SlewArgs {
+interface SlewArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to follow. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The fastest rise, in units per second. Default: 1. */
-  readonly up?: GEIn
+  readonly up?: RateUpTo<'audio'> | undefined
   /** The fastest fall, in units per second. Default: 1. sclang calls it `dn`. */
-  readonly down?: GEIn
+  readonly down?: RateUpTo<'audio'> | undefined
 }
-interface SlewCall<R extends Rate> {
+interface SlewCall<R extends 'audio' | 'control'> {
   /**
    * Limits how fast a signal can change.
    *
@@ -5071,39 +6490,49 @@ interface SlewCall<R extends Rate> {
    * @param up The fastest rise, in units per second. Default: 1.
    * @param down The fastest fall, in units per second. Default: 1. sclang calls it `dn`.
    */
-  (input: GEIn, up?: GEIn, down?: GEIn): GE<R>
-  /** Limits how fast a signal can change. */
-  (...args: WithNamed<[input: GEIn, up: GEIn | undefined, down: GEIn | undefined], SlewArgs>): GE<R>
+  (input: RateUpTo<R>, up?: RateUpTo<'audio'>, down?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Limits how fast a signal can change.
+   *
+   * @param input The signal to follow. In sclang the default is 0.
+   * @param up The fastest rise, in units per second. Default: 1.
+   * @param down The fastest fall, in units per second. Default: 1. sclang calls it `dn`.
+   */
+  (input: RateUpTo<R> | (SlewArgs<R> & NeedsArgument<'in'>), up?: RateUpTo<'audio'> | SlewArgs<R>, down?: RateUpTo<'audio'> | SlewArgs<R>, named?: SlewArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Limits how fast a signal can change. */
 export const Slew: { readonly ar: SlewCall<'audio'>; readonly kr: SlewCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Slew_SPEC)
 
-interface SlopeArgs {
+interface SlopeArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface SlopeCall<R extends Rate> {
+interface SlopeCall<R extends 'audio' | 'control'> {
   /**
    * The rate at which a signal changes, in units per second.
    *
    * @param input The signal to measure. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** The rate at which a signal changes, in units per second. */
-  (...args: WithNamed<[input: GEIn], SlopeArgs>): GE<R>
+  (input: RateUpTo<R>): GE<R>
+  /**
+   * The rate at which a signal changes, in units per second.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (SlopeArgs<R> & NeedsArgument<'in'>), named?: SlopeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The rate at which a signal changes, in units per second. */
 export const Slope: { readonly ar: SlopeCall<'audio'>; readonly kr: SlopeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Slope_SPEC)
 
-interface TwoPoleArgs {
+interface TwoPoleArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The angle of the poles, as a frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The radius of the poles, 0 to below 1; the nearer to 1, the louder and longer it rings. Default: 0.8. */
-  readonly radius?: GEIn
+  readonly radius?: RateUpTo<'audio'> | undefined
 }
-interface TwoPoleCall<R extends Rate> {
+interface TwoPoleCall<R extends 'audio' | 'control'> {
   /**
    * A resonator given by its pair of poles; its gain is not normalised.
    *
@@ -5112,22 +6541,29 @@ interface TwoPoleCall<R extends Rate> {
    * @param radius The radius of the poles, 0 to below 1; the nearer to 1, the louder and longer it rings. Default:
    * 0.8.
    */
-  (input: GEIn, freq?: GEIn, radius?: GEIn): GE<R>
-  /** A resonator given by its pair of poles; its gain is not normalised. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, radius: GEIn | undefined], TwoPoleArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, radius?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A resonator given by its pair of poles; its gain is not normalised.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq The angle of the poles, as a frequency in Hz. Default: 440.
+   * @param radius The radius of the poles, 0 to below 1; the nearer to 1, the louder and longer it rings. Default:
+   * 0.8.
+   */
+  (input: RateUpTo<R> | (TwoPoleArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | TwoPoleArgs<R>, radius?: RateUpTo<'audio'> | TwoPoleArgs<R>, named?: TwoPoleArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonator given by its pair of poles; its gain is not normalised. */
 export const TwoPole: { readonly ar: TwoPoleCall<'audio'>; readonly kr: TwoPoleCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TwoPole_SPEC)
 
-interface TwoZeroArgs {
+interface TwoZeroArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The angle of the zeros, as a frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The radius of the zeros; 1 makes the deepest notch. Default: 0.8. */
-  readonly radius?: GEIn
+  readonly radius?: RateUpTo<'audio'> | undefined
 }
-interface TwoZeroCall<R extends Rate> {
+interface TwoZeroCall<R extends 'audio' | 'control'> {
   /**
    * A notch filter given by its pair of zeros.
    *
@@ -5135,51 +6571,57 @@ interface TwoZeroCall<R extends Rate> {
    * @param freq The angle of the zeros, as a frequency in Hz. Default: 440.
    * @param radius The radius of the zeros; 1 makes the deepest notch. Default: 0.8.
    */
-  (input: GEIn, freq?: GEIn, radius?: GEIn): GE<R>
-  /** A notch filter given by its pair of zeros. */
-  (...args: WithNamed<[input: GEIn, freq: GEIn | undefined, radius: GEIn | undefined], TwoZeroArgs>): GE<R>
+  (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, radius?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A notch filter given by its pair of zeros.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   * @param freq The angle of the zeros, as a frequency in Hz. Default: 440.
+   * @param radius The radius of the zeros; 1 makes the deepest notch. Default: 0.8.
+   */
+  (input: RateUpTo<R> | (TwoZeroArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | TwoZeroArgs<R>, radius?: RateUpTo<'audio'> | TwoZeroArgs<R>, named?: TwoZeroArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A notch filter given by its pair of zeros. */
 export const TwoZero: { readonly ar: TwoZeroCall<'audio'>; readonly kr: TwoZeroCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TwoZero_SPEC)
 
-interface Gendy1Args {
+interface Gendy1Args extends NamedArguments {
   /**
    * The distribution of steps in height: 0 linear, 1 Cauchy, 2 logistic, 3 hyperbolic cosine, 4 arcsine, 5
    * exponential, 6 taken from `adParam`. Default: 1. sclang calls it `ampdist`.
    */
-  readonly ampDist?: GEIn
+  readonly ampDist?: RateUpTo<'audio'> | undefined
   /**
    * The distribution of steps in length, numbered as for `ampDist`; 6 takes them from `ddParam`. Default: 1. sclang
    * calls it `durdist`.
    */
-  readonly durDist?: GEIn
+  readonly durDist?: RateUpTo<'audio'> | undefined
   /** The shape of the distribution for heights, 0.0001 to 1. Default: 1. sclang calls it `adparam`. */
-  readonly adParam?: GEIn
+  readonly adParam?: RateUpTo<'audio'> | undefined
   /** The shape of the distribution for lengths, 0.0001 to 1. Default: 1. sclang calls it `ddparam`. */
-  readonly ddParam?: GEIn
+  readonly ddParam?: RateUpTo<'audio'> | undefined
   /** The lowest frequency of the wave, in Hz. Default: 440. In sclang the default is 20. sclang calls it `minfreq`. */
-  readonly minFreq?: GEIn
+  readonly minFreq?: RateUpTo<'audio'> | undefined
   /**
    * The highest frequency of the wave, in Hz. Default: 660. In sclang the default is 1000. sclang calls it
    * `maxfreq`.
    */
-  readonly maxFreq?: GEIn
+  readonly maxFreq?: RateUpTo<'audio'> | undefined
   /** The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`. */
-  readonly ampScale?: GEIn
+  readonly ampScale?: RateUpTo<'audio'> | undefined
   /** The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`. */
-  readonly durScale?: GEIn
+  readonly durScale?: RateUpTo<'audio'> | undefined
   /**
    * The number of breakpoints to make room for. It must be at most 270000000. It must be at most 17000000 with the
    * default memory. Read once, when the synth starts. Default: 12.
    */
-  readonly initCPs?: GEIn
+  readonly initCPs?: RateUpTo<'audio'> | undefined
   /**
    * The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit a constant
    * if it is left out. Default: 12. sclang calls it `knum`.
    */
-  readonly kNum?: GEIn
+  readonly kNum?: RateUpTo<'audio'> | undefined
 }
-interface Gendy1Call<R extends Rate> {
+interface Gendy1Call<R extends 'audio' | 'control'> {
   /**
    * Xenakis's dynamic stochastic synthesis: a wave of line segments whose heights and lengths take random walks.
    *
@@ -5200,55 +6642,74 @@ interface Gendy1Call<R extends Rate> {
    * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
    * a constant if it is left out. Default: 12. sclang calls it `knum`.
    */
-  (ampDist?: GEIn, durDist?: GEIn, adParam?: GEIn, ddParam?: GEIn, minFreq?: GEIn, maxFreq?: GEIn, ampScale?: GEIn, durScale?: GEIn, initCPs?: GEIn, kNum?: GEIn): GE<R>
-  /** Xenakis's dynamic stochastic synthesis: a wave of line segments whose heights and lengths take random walks. */
-  (...args: WithNamed<[ampDist: GEIn | undefined, durDist: GEIn | undefined, adParam: GEIn | undefined, ddParam: GEIn | undefined, minFreq: GEIn | undefined, maxFreq: GEIn | undefined, ampScale: GEIn | undefined, durScale: GEIn | undefined, initCPs: GEIn | undefined, kNum: GEIn | undefined], Gendy1Args>): GE<R>
+  (ampDist?: RateUpTo<'audio'>, durDist?: RateUpTo<'audio'>, adParam?: RateUpTo<'audio'>, ddParam?: RateUpTo<'audio'>, minFreq?: RateUpTo<'audio'>, maxFreq?: RateUpTo<'audio'>, ampScale?: RateUpTo<'audio'>, durScale?: RateUpTo<'audio'>, initCPs?: RateUpTo<'audio'>, kNum?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Xenakis's dynamic stochastic synthesis: a wave of line segments whose heights and lengths take random walks.
+   *
+   * @param ampDist The distribution of steps in height: 0 linear, 1 Cauchy, 2 logistic, 3 hyperbolic cosine, 4
+   * arcsine, 5 exponential, 6 taken from `adParam`. Default: 1. sclang calls it `ampdist`.
+   * @param durDist The distribution of steps in length, numbered as for `ampDist`; 6 takes them from `ddParam`.
+   * Default: 1. sclang calls it `durdist`.
+   * @param adParam The shape of the distribution for heights, 0.0001 to 1. Default: 1. sclang calls it `adparam`.
+   * @param ddParam The shape of the distribution for lengths, 0.0001 to 1. Default: 1. sclang calls it `ddparam`.
+   * @param minFreq The lowest frequency of the wave, in Hz. Default: 440. In sclang the default is 20. sclang calls
+   * it `minfreq`.
+   * @param maxFreq The highest frequency of the wave, in Hz. Default: 660. In sclang the default is 1000. sclang
+   * calls it `maxfreq`.
+   * @param ampScale The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`.
+   * @param durScale The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`.
+   * @param initCPs The number of breakpoints to make room for. It must be at most 270000000. It must be at most
+   * 17000000 with the default memory. Read once, when the synth starts. Default: 12.
+   * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
+   * a constant if it is left out. Default: 12. sclang calls it `knum`.
+   */
+  (ampDist?: RateUpTo<'audio'> | Gendy1Args, durDist?: RateUpTo<'audio'> | Gendy1Args, adParam?: RateUpTo<'audio'> | Gendy1Args, ddParam?: RateUpTo<'audio'> | Gendy1Args, minFreq?: RateUpTo<'audio'> | Gendy1Args, maxFreq?: RateUpTo<'audio'> | Gendy1Args, ampScale?: RateUpTo<'audio'> | Gendy1Args, durScale?: RateUpTo<'audio'> | Gendy1Args, initCPs?: RateUpTo<'audio'> | Gendy1Args, kNum?: RateUpTo<'audio'> | Gendy1Args, named?: Gendy1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Xenakis's dynamic stochastic synthesis: a wave of line segments whose heights and lengths take random walks. */
 export const Gendy1: { readonly ar: Gendy1Call<'audio'>; readonly kr: Gendy1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Gendy1_SPEC)
 
-interface Gendy2Args {
+interface Gendy2Args extends NamedArguments {
   /**
    * The distribution of steps in height: 0 linear, 1 Cauchy, 2 logistic, 3 hyperbolic cosine, 4 arcsine, 5
    * exponential, 6 taken from `adParam`. Default: 1. sclang calls it `ampdist`.
    */
-  readonly ampDist?: GEIn
+  readonly ampDist?: RateUpTo<'audio'> | undefined
   /**
    * The distribution of steps in length, numbered as for `ampDist`; 6 takes them from `ddParam`. Default: 1. sclang
    * calls it `durdist`.
    */
-  readonly durDist?: GEIn
+  readonly durDist?: RateUpTo<'audio'> | undefined
   /** The shape of the distribution for heights, 0.0001 to 1. Default: 1. sclang calls it `adparam`. */
-  readonly adParam?: GEIn
+  readonly adParam?: RateUpTo<'audio'> | undefined
   /** The shape of the distribution for lengths, 0.0001 to 1. Default: 1. sclang calls it `ddparam`. */
-  readonly ddParam?: GEIn
+  readonly ddParam?: RateUpTo<'audio'> | undefined
   /** The lowest frequency of the wave, in Hz. Default: 440. In sclang the default is 20. sclang calls it `minfreq`. */
-  readonly minFreq?: GEIn
+  readonly minFreq?: RateUpTo<'audio'> | undefined
   /**
    * The highest frequency of the wave, in Hz. Default: 660. In sclang the default is 1000. sclang calls it
    * `maxfreq`.
    */
-  readonly maxFreq?: GEIn
+  readonly maxFreq?: RateUpTo<'audio'> | undefined
   /** The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`. */
-  readonly ampScale?: GEIn
+  readonly ampScale?: RateUpTo<'audio'> | undefined
   /** The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`. */
-  readonly durScale?: GEIn
+  readonly durScale?: RateUpTo<'audio'> | undefined
   /**
    * The number of breakpoints to make room for. It must be at most 140000000. It must be at most 8400000 with the
    * default memory. Read once, when the synth starts. Default: 12.
    */
-  readonly initCPs?: GEIn
+  readonly initCPs?: RateUpTo<'audio'> | undefined
   /**
    * The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit a constant
    * if it is left out. Default: 12. sclang calls it `knum`.
    */
-  readonly kNum?: GEIn
+  readonly kNum?: RateUpTo<'audio'> | undefined
   /** The multiplier of its Lehmer random generator. Default: 1.17. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<'audio'> | undefined
   /** The increment of its Lehmer random generator. Default: 0.31. */
-  readonly c?: GEIn
+  readonly c?: RateUpTo<'audio'> | undefined
 }
-interface Gendy2Call<R extends Rate> {
+interface Gendy2Call<R extends 'audio' | 'control'> {
   /**
    * A `Gendy1` in which the steps themselves take a random walk.
    *
@@ -5271,46 +6732,67 @@ interface Gendy2Call<R extends Rate> {
    * @param a The multiplier of its Lehmer random generator. Default: 1.17.
    * @param c The increment of its Lehmer random generator. Default: 0.31.
    */
-  (ampDist?: GEIn, durDist?: GEIn, adParam?: GEIn, ddParam?: GEIn, minFreq?: GEIn, maxFreq?: GEIn, ampScale?: GEIn, durScale?: GEIn, initCPs?: GEIn, kNum?: GEIn, a?: GEIn, c?: GEIn): GE<R>
-  /** A `Gendy1` in which the steps themselves take a random walk. */
-  (...args: WithNamed<[ampDist: GEIn | undefined, durDist: GEIn | undefined, adParam: GEIn | undefined, ddParam: GEIn | undefined, minFreq: GEIn | undefined, maxFreq: GEIn | undefined, ampScale: GEIn | undefined, durScale: GEIn | undefined, initCPs: GEIn | undefined, kNum: GEIn | undefined, a: GEIn | undefined, c: GEIn | undefined], Gendy2Args>): GE<R>
+  (ampDist?: RateUpTo<'audio'>, durDist?: RateUpTo<'audio'>, adParam?: RateUpTo<'audio'>, ddParam?: RateUpTo<'audio'>, minFreq?: RateUpTo<'audio'>, maxFreq?: RateUpTo<'audio'>, ampScale?: RateUpTo<'audio'>, durScale?: RateUpTo<'audio'>, initCPs?: RateUpTo<'audio'>, kNum?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A `Gendy1` in which the steps themselves take a random walk.
+   *
+   * @param ampDist The distribution of steps in height: 0 linear, 1 Cauchy, 2 logistic, 3 hyperbolic cosine, 4
+   * arcsine, 5 exponential, 6 taken from `adParam`. Default: 1. sclang calls it `ampdist`.
+   * @param durDist The distribution of steps in length, numbered as for `ampDist`; 6 takes them from `ddParam`.
+   * Default: 1. sclang calls it `durdist`.
+   * @param adParam The shape of the distribution for heights, 0.0001 to 1. Default: 1. sclang calls it `adparam`.
+   * @param ddParam The shape of the distribution for lengths, 0.0001 to 1. Default: 1. sclang calls it `ddparam`.
+   * @param minFreq The lowest frequency of the wave, in Hz. Default: 440. In sclang the default is 20. sclang calls
+   * it `minfreq`.
+   * @param maxFreq The highest frequency of the wave, in Hz. Default: 660. In sclang the default is 1000. sclang
+   * calls it `maxfreq`.
+   * @param ampScale The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`.
+   * @param durScale The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`.
+   * @param initCPs The number of breakpoints to make room for. It must be at most 140000000. It must be at most
+   * 8400000 with the default memory. Read once, when the synth starts. Default: 12.
+   * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
+   * a constant if it is left out. Default: 12. sclang calls it `knum`.
+   * @param a The multiplier of its Lehmer random generator. Default: 1.17.
+   * @param c The increment of its Lehmer random generator. Default: 0.31.
+   */
+  (ampDist?: RateUpTo<'audio'> | Gendy2Args, durDist?: RateUpTo<'audio'> | Gendy2Args, adParam?: RateUpTo<'audio'> | Gendy2Args, ddParam?: RateUpTo<'audio'> | Gendy2Args, minFreq?: RateUpTo<'audio'> | Gendy2Args, maxFreq?: RateUpTo<'audio'> | Gendy2Args, ampScale?: RateUpTo<'audio'> | Gendy2Args, durScale?: RateUpTo<'audio'> | Gendy2Args, initCPs?: RateUpTo<'audio'> | Gendy2Args, kNum?: RateUpTo<'audio'> | Gendy2Args, a?: RateUpTo<'audio'> | Gendy2Args, c?: RateUpTo<'audio'> | Gendy2Args, named?: Gendy2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A `Gendy1` in which the steps themselves take a random walk. */
 export const Gendy2: { readonly ar: Gendy2Call<'audio'>; readonly kr: Gendy2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Gendy2_SPEC)
 
-interface Gendy3Args {
+interface Gendy3Args extends NamedArguments {
   /**
    * The distribution of steps in height: 0 linear, 1 Cauchy, 2 logistic, 3 hyperbolic cosine, 4 arcsine, 5
    * exponential, 6 taken from `adParam`. Default: 1. sclang calls it `ampdist`.
    */
-  readonly ampDist?: GEIn
+  readonly ampDist?: RateUpTo<'audio'> | undefined
   /**
    * The distribution of steps in length, numbered as for `ampDist`; 6 takes them from `ddParam`. Default: 1. sclang
    * calls it `durdist`.
    */
-  readonly durDist?: GEIn
+  readonly durDist?: RateUpTo<'audio'> | undefined
   /** The shape of the distribution for heights, 0.0001 to 1. Default: 1. sclang calls it `adparam`. */
-  readonly adParam?: GEIn
+  readonly adParam?: RateUpTo<'audio'> | undefined
   /** The shape of the distribution for lengths, 0.0001 to 1. Default: 1. sclang calls it `ddparam`. */
-  readonly ddParam?: GEIn
+  readonly ddParam?: RateUpTo<'audio'> | undefined
   /** The frequency of the wave in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`. */
-  readonly ampScale?: GEIn
+  readonly ampScale?: RateUpTo<'audio'> | undefined
   /** The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`. */
-  readonly durScale?: GEIn
+  readonly durScale?: RateUpTo<'audio'> | undefined
   /**
    * The number of breakpoints to make room for. It must be at most 140000000. It must be at most 8400000 with the
    * default memory. Read once, when the synth starts. Default: 12.
    */
-  readonly initCPs?: GEIn
+  readonly initCPs?: RateUpTo<'audio'> | undefined
   /**
    * The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit a constant
    * if it is left out. Default: 12. sclang calls it `knum`.
    */
-  readonly kNum?: GEIn
+  readonly kNum?: RateUpTo<'audio'> | undefined
 }
-interface Gendy3Call<R extends Rate> {
+interface Gendy3Call<R extends 'audio' | 'control'> {
   /**
    * A `Gendy1` that scales its segments to keep a given pitch.
    *
@@ -5328,46 +6810,62 @@ interface Gendy3Call<R extends Rate> {
    * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
    * a constant if it is left out. Default: 12. sclang calls it `knum`.
    */
-  (ampDist?: GEIn, durDist?: GEIn, adParam?: GEIn, ddParam?: GEIn, freq?: GEIn, ampScale?: GEIn, durScale?: GEIn, initCPs?: GEIn, kNum?: GEIn): GE<R>
-  /** A `Gendy1` that scales its segments to keep a given pitch. */
-  (...args: WithNamed<[ampDist: GEIn | undefined, durDist: GEIn | undefined, adParam: GEIn | undefined, ddParam: GEIn | undefined, freq: GEIn | undefined, ampScale: GEIn | undefined, durScale: GEIn | undefined, initCPs: GEIn | undefined, kNum: GEIn | undefined], Gendy3Args>): GE<R>
+  (ampDist?: RateUpTo<'audio'>, durDist?: RateUpTo<'audio'>, adParam?: RateUpTo<'audio'>, ddParam?: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, ampScale?: RateUpTo<'audio'>, durScale?: RateUpTo<'audio'>, initCPs?: RateUpTo<'audio'>, kNum?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A `Gendy1` that scales its segments to keep a given pitch.
+   *
+   * @param ampDist The distribution of steps in height: 0 linear, 1 Cauchy, 2 logistic, 3 hyperbolic cosine, 4
+   * arcsine, 5 exponential, 6 taken from `adParam`. Default: 1. sclang calls it `ampdist`.
+   * @param durDist The distribution of steps in length, numbered as for `ampDist`; 6 takes them from `ddParam`.
+   * Default: 1. sclang calls it `durdist`.
+   * @param adParam The shape of the distribution for heights, 0.0001 to 1. Default: 1. sclang calls it `adparam`.
+   * @param ddParam The shape of the distribution for lengths, 0.0001 to 1. Default: 1. sclang calls it `ddparam`.
+   * @param freq The frequency of the wave in Hz. Default: 440.
+   * @param ampScale The size of the steps in height, 0 to 1. Default: 0.5. sclang calls it `ampscale`.
+   * @param durScale The size of the steps in length, 0 to 1. Default: 0.5. sclang calls it `durscale`.
+   * @param initCPs The number of breakpoints to make room for. It must be at most 140000000. It must be at most
+   * 8400000 with the default memory. Read once, when the synth starts. Default: 12.
+   * @param kNum The number of breakpoints in use, up to `initCPs`. It must be at most `initCPs`, which grows to fit
+   * a constant if it is left out. Default: 12. sclang calls it `knum`.
+   */
+  (ampDist?: RateUpTo<'audio'> | Gendy3Args, durDist?: RateUpTo<'audio'> | Gendy3Args, adParam?: RateUpTo<'audio'> | Gendy3Args, ddParam?: RateUpTo<'audio'> | Gendy3Args, freq?: RateUpTo<'audio'> | Gendy3Args, ampScale?: RateUpTo<'audio'> | Gendy3Args, durScale?: RateUpTo<'audio'> | Gendy3Args, initCPs?: RateUpTo<'audio'> | Gendy3Args, kNum?: RateUpTo<'audio'> | Gendy3Args, named?: Gendy3Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A `Gendy1` that scales its segments to keep a given pitch. */
 export const Gendy3: { readonly ar: Gendy3Call<'audio'>; readonly kr: Gendy3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Gendy3_SPEC)
 
-interface GrainBufArgs {
+interface GrainBufArgs extends NamedArguments {
   /** The number of output channels to pan across. Default: 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /** Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'audio'> | undefined
   /** The length of a grain in seconds. Default: 1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'demand'> | undefined
   /** The mono buffer to take grains from. The buffer must have one channel. sclang calls it `sndbuf`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'demand'> | undefined
   /** The playback speed of a grain; negative plays backwards. Default: 1. sclang calls it `rate`. */
-  readonly speed?: GEIn
+  readonly speed?: RateUpTo<'demand'> | undefined
   /** Where a grain starts, 0 to 1 across the buffer. Default: 0. */
-  readonly pos?: GEIn
+  readonly pos?: RateUpTo<'demand'> | undefined
   /** 1 for no interpolation, 2 for linear, 4 for cubic. Default: 2. */
-  readonly interp?: GEIn
+  readonly interp?: RateUpTo<'demand'> | undefined
   /**
    * The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for more.
    * Default: 0.
    */
-  readonly pan?: GEIn
+  readonly pan?: RateUpTo<'demand'> | undefined
   /**
    * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
    * -1. sclang calls it `envbufnum`.
    */
-  readonly envBuf?: GEIn
+  readonly envBuf?: RateUpTo<'demand'> | undefined
   /**
    * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
    * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
    * starts. Default: 512.
    */
-  readonly maxGrains?: GEIn
+  readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
-interface GrainBufCall<R extends Rate> {
+interface GrainBufCall<R extends 'audio'> {
   /**
    * Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.
    *
@@ -5386,44 +6884,76 @@ interface GrainBufCall<R extends Rate> {
    * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
    * when the synth starts. Default: 512.
    */
-  (numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, buf: GEIn, speed?: GEIn, pos?: GEIn, interp?: GEIn, pan?: GEIn, envBuf?: GEIn, maxGrains?: GEIn): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, buf: RateUpTo<'demand'>, speed?: RateUpTo<'demand'>, pos?: RateUpTo<'demand'>, interp?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with. */
-  (...args: WithNamed<[numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, buf: GEIn, speed: GEIn | undefined, pos: GEIn | undefined, interp: GEIn | undefined, pan: GEIn | undefined, envBuf: GEIn | undefined, maxGrains: GEIn | undefined], GrainBufArgs>): GE<R>
+  (named: (GrainBufArgs & NeedsArgument<'trig' | 'buf'>)): GE<R>
+  /**
+   * Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   */
+  (numChannels: number | undefined, named: (GrainBufArgs & NeedsArgument<'trig' | 'buf'>)): GE<R>
+  /**
+   * Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, named: (GrainBufArgs & NeedsArgument<'buf'>)): GE<R>
+  /**
+   * Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param dur The length of a grain in seconds. Default: 1.
+   * @param buf The mono buffer to take grains from. The buffer must have one channel. sclang calls it `sndbuf`.
+   * @param speed The playback speed of a grain; negative plays backwards. Default: 1. sclang calls it `rate`.
+   * @param pos Where a grain starts, 0 to 1 across the buffer. Default: 0.
+   * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Default: 2.
+   * @param pan The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for
+   * more. Default: 0.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
+   * channel. Default: -1. sclang calls it `envbufnum`.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
+   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
+   * when the synth starts. Default: 512.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, buf: RateUpTo<'demand'> | (GrainBufArgs & NeedsArgument<'buf'>), speed?: RateUpTo<'demand'> | GrainBufArgs, pos?: RateUpTo<'demand'> | GrainBufArgs, interp?: RateUpTo<'demand'> | GrainBufArgs, pan?: RateUpTo<'demand'> | GrainBufArgs, envBuf?: RateUpTo<'demand'> | GrainBufArgs, maxGrains?: RateUpTo<'audio'> | GrainBufArgs, named?: GrainBufArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with. */
 export const GrainBuf: { readonly ar: GrainBufCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainBuf_SPEC)
 
-interface GrainFMArgs {
+interface GrainFMArgs extends NamedArguments {
   /** The number of output channels to pan across. Default: 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /** Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'audio'> | undefined
   /** The length of a grain in seconds. Default: 1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'demand'> | undefined
   /** The carrier frequency in Hz. Default: 440. sclang calls it `carfreq`. */
-  readonly carFreq?: GEIn
+  readonly carFreq?: RateUpTo<'demand'> | undefined
   /** The modulator frequency in Hz. Default: 200. sclang calls it `modfreq`. */
-  readonly modFreq?: GEIn
+  readonly modFreq?: RateUpTo<'demand'> | undefined
   /** The modulation index: the peak deviation divided by `modFreq`. Default: 1. */
-  readonly index?: GEIn
+  readonly index?: RateUpTo<'demand'> | undefined
   /**
    * The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for more.
    * Default: 0.
    */
-  readonly pan?: GEIn
+  readonly pan?: RateUpTo<'demand'> | undefined
   /**
    * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
    * -1. sclang calls it `envbufnum`.
    */
-  readonly envBuf?: GEIn
+  readonly envBuf?: RateUpTo<'demand'> | undefined
   /**
    * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
    * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
    * starts. Default: 512.
    */
-  readonly maxGrains?: GEIn
+  readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
-interface GrainFMCall<R extends Rate> {
+interface GrainFMCall<R extends 'audio'> {
   /**
    * Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with.
    *
@@ -5441,40 +6971,58 @@ interface GrainFMCall<R extends Rate> {
    * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
    * when the synth starts. Default: 512.
    */
-  (numChannels: number | undefined, trig: GEIn, dur?: GEIn, carFreq?: GEIn, modFreq?: GEIn, index?: GEIn, pan?: GEIn, envBuf?: GEIn, maxGrains?: GEIn): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur?: RateUpTo<'demand'>, carFreq?: RateUpTo<'demand'>, modFreq?: RateUpTo<'demand'>, index?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with. */
-  (...args: WithNamed<[numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, carFreq: GEIn | undefined, modFreq: GEIn | undefined, index: GEIn | undefined, pan: GEIn | undefined, envBuf: GEIn | undefined, maxGrains: GEIn | undefined], GrainFMArgs>): GE<R>
+  (named: (GrainFMArgs & NeedsArgument<'trig'>)): GE<R>
+  /**
+   * Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param dur The length of a grain in seconds. Default: 1.
+   * @param carFreq The carrier frequency in Hz. Default: 440. sclang calls it `carfreq`.
+   * @param modFreq The modulator frequency in Hz. Default: 200. sclang calls it `modfreq`.
+   * @param index The modulation index: the peak deviation divided by `modFreq`. Default: 1.
+   * @param pan The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for
+   * more. Default: 0.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
+   * channel. Default: -1. sclang calls it `envbufnum`.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
+   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
+   * when the synth starts. Default: 512.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'> | (GrainFMArgs & NeedsArgument<'trig'>), dur?: RateUpTo<'demand'> | GrainFMArgs, carFreq?: RateUpTo<'demand'> | GrainFMArgs, modFreq?: RateUpTo<'demand'> | GrainFMArgs, index?: RateUpTo<'demand'> | GrainFMArgs, pan?: RateUpTo<'demand'> | GrainFMArgs, envBuf?: RateUpTo<'demand'> | GrainFMArgs, maxGrains?: RateUpTo<'audio'> | GrainFMArgs, named?: GrainFMArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with. */
 export const GrainFM: { readonly ar: GrainFMCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainFM_SPEC)
 
-interface GrainInArgs {
+interface GrainInArgs extends NamedArguments {
   /** The number of output channels to pan across. Default: 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /** Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'audio'> | undefined
   /** The length of a grain in seconds. Default: 1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'demand'> | undefined
   /** The signal to cut grains from. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for more.
    * Default: 0.
    */
-  readonly pan?: GEIn
+  readonly pan?: RateUpTo<'demand'> | undefined
   /**
    * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
    * -1. sclang calls it `envbufnum`.
    */
-  readonly envBuf?: GEIn
+  readonly envBuf?: RateUpTo<'demand'> | undefined
   /**
    * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
    * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
    * starts. Default: 512.
    */
-  readonly maxGrains?: GEIn
+  readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
-interface GrainInCall<R extends Rate> {
+interface GrainInCall<R extends 'audio'> {
   /**
    * Cuts a grain out of a live signal on each trigger.
    *
@@ -5490,40 +7038,69 @@ interface GrainInCall<R extends Rate> {
    * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
    * when the synth starts. Default: 512.
    */
-  (numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, input: GEIn, pan?: GEIn, envBuf?: GEIn, maxGrains?: GEIn): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, input: RateUpTo<'audio'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Cuts a grain out of a live signal on each trigger. */
-  (...args: WithNamed<[numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, input: GEIn, pan: GEIn | undefined, envBuf: GEIn | undefined, maxGrains: GEIn | undefined], GrainInArgs>): GE<R>
+  (named: (GrainInArgs & NeedsArgument<'trig' | 'in'>)): GE<R>
+  /**
+   * Cuts a grain out of a live signal on each trigger.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   */
+  (numChannels: number | undefined, named: (GrainInArgs & NeedsArgument<'trig' | 'in'>)): GE<R>
+  /**
+   * Cuts a grain out of a live signal on each trigger.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, named: (GrainInArgs & NeedsArgument<'in'>)): GE<R>
+  /**
+   * Cuts a grain out of a live signal on each trigger.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param dur The length of a grain in seconds. Default: 1.
+   * @param input The signal to cut grains from.
+   * @param pan The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for
+   * more. Default: 0.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
+   * channel. Default: -1. sclang calls it `envbufnum`.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
+   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
+   * when the synth starts. Default: 512.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, input: RateUpTo<'audio'> | (GrainInArgs & NeedsArgument<'in'>), pan?: RateUpTo<'demand'> | GrainInArgs, envBuf?: RateUpTo<'demand'> | GrainInArgs, maxGrains?: RateUpTo<'audio'> | GrainInArgs, named?: GrainInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Cuts a grain out of a live signal on each trigger. */
 export const GrainIn: { readonly ar: GrainInCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainIn_SPEC)
 
-interface GrainSinArgs {
+interface GrainSinArgs extends NamedArguments {
   /** The number of output channels to pan across. Default: 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /** Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'audio'> | undefined
   /** The length of a grain in seconds. Default: 1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'demand'> | undefined
   /** The frequency of a grain in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'demand'> | undefined
   /**
    * The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for more.
    * Default: 0.
    */
-  readonly pan?: GEIn
+  readonly pan?: RateUpTo<'demand'> | undefined
   /**
    * A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one channel. Default:
    * -1. sclang calls it `envbufnum`.
    */
-  readonly envBuf?: GEIn
+  readonly envBuf?: RateUpTo<'demand'> | undefined
   /**
    * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
    * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
    * starts. Default: 512.
    */
-  readonly maxGrains?: GEIn
+  readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
-interface GrainSinCall<R extends Rate> {
+interface GrainSinCall<R extends 'audio'> {
   /**
    * Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with.
    *
@@ -5539,43 +7116,59 @@ interface GrainSinCall<R extends Rate> {
    * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
    * when the synth starts. Default: 512.
    */
-  (numChannels: number | undefined, trig: GEIn, dur?: GEIn, freq?: GEIn, pan?: GEIn, envBuf?: GEIn, maxGrains?: GEIn): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur?: RateUpTo<'demand'>, freq?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with. */
-  (...args: WithNamed<[numChannels: number | undefined, trig: GEIn, dur: GEIn | undefined, freq: GEIn | undefined, pan: GEIn | undefined, envBuf: GEIn | undefined, maxGrains: GEIn | undefined], GrainSinArgs>): GE<R>
+  (named: (GrainSinArgs & NeedsArgument<'trig'>)): GE<R>
+  /**
+   * Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param dur The length of a grain in seconds. Default: 1.
+   * @param freq The frequency of a grain in Hz. Default: 440.
+   * @param pan The place of a grain: -1 to 1 from left to right for two channels, and round a ring of length 2 for
+   * more. Default: 0.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
+   * channel. Default: -1. sclang calls it `envbufnum`.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
+   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
+   * when the synth starts. Default: 512.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'> | (GrainSinArgs & NeedsArgument<'trig'>), dur?: RateUpTo<'demand'> | GrainSinArgs, freq?: RateUpTo<'demand'> | GrainSinArgs, pan?: RateUpTo<'demand'> | GrainSinArgs, envBuf?: RateUpTo<'demand'> | GrainSinArgs, maxGrains?: RateUpTo<'audio'> | GrainSinArgs, named?: GrainSinArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with. */
 export const GrainSin: { readonly ar: GrainSinCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainSin_SPEC)
 
-interface Warp1Args {
+interface Warp1Args extends NamedArguments {
   /** The number of channels in the buffer. It must be at most 16. In sclang the default is 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /**
    * The buffer to take grains from. The buffer's channel count must match `numChannels`. In sclang the default is 0.
    * sclang calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** Where new grains start, 0 to 1 across the buffer. Default: 0. sclang calls it `pointer`. */
-  readonly pos?: GEIn
+  readonly pos?: RateUpTo<'demand'> | undefined
   /** The playback speed of a grain, which sets the pitch. Default: 1. sclang calls it `freqScale`. */
-  readonly speed?: GEIn
+  readonly speed?: RateUpTo<'demand'> | undefined
   /** The length of a grain in seconds. Default: 0.2. sclang calls it `windowSize`. */
-  readonly winSize?: GEIn
+  readonly winSize?: RateUpTo<'demand'> | undefined
   /**
    * A mono buffer with the envelope of a grain, or -1 for a Hann window. It must be other than a LocalBuf. The
    * buffer must have one channel. Default: -1. sclang calls it `envbufnum`.
    */
-  readonly envBuf?: GEIn
+  readonly envBuf?: RateUpTo<'audio'> | undefined
   /** How many grains sound at once. Default: 8. */
-  readonly overlaps?: GEIn
+  readonly overlaps?: RateUpTo<'demand'> | undefined
   /**
    * How far the length of a grain may stray at random, as a fraction of `winSize`. Default: 0. sclang calls it
    * `windowRandRatio`.
    */
-  readonly winRand?: GEIn
+  readonly winRand?: RateUpTo<'audio'> | undefined
   /** 1 for no interpolation, 2 for linear, 4 for cubic. Default: 1. */
-  readonly interp?: GEIn
+  readonly interp?: RateUpTo<'audio'> | undefined
 }
-interface Warp1Call<R extends Rate> {
+interface Warp1Call<R extends 'audio'> {
   /**
    * Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart.
    *
@@ -5592,40 +7185,62 @@ interface Warp1Call<R extends Rate> {
    * calls it `windowRandRatio`.
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Default: 1.
    */
-  (numChannels: number, buf: GEIn, pos?: GEIn, speed?: GEIn, winSize?: GEIn, envBuf?: GEIn, overlaps?: GEIn, winRand?: GEIn, interp?: GEIn): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'>, pos?: RateUpTo<'demand'>, speed?: RateUpTo<'demand'>, winSize?: RateUpTo<'demand'>, envBuf?: RateUpTo<'audio'>, overlaps?: RateUpTo<'demand'>, winRand?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>): GE<R>
   /** Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart. */
-  (...args: WithNamed<[numChannels: number, buf: GEIn, pos: GEIn | undefined, speed: GEIn | undefined, winSize: GEIn | undefined, envBuf: GEIn | undefined, overlaps: GEIn | undefined, winRand: GEIn | undefined, interp: GEIn | undefined], Warp1Args>): GE<R>
+  (named: (Warp1Args & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  /**
+   * Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart.
+   *
+   * @param numChannels The number of channels in the buffer. It must be at most 16. In sclang the default is 1.
+   * @param buf The buffer to take grains from. The buffer's channel count must match `numChannels`. In sclang the
+   * default is 0. sclang calls it `bufnum`.
+   * @param pos Where new grains start, 0 to 1 across the buffer. Default: 0. sclang calls it `pointer`.
+   * @param speed The playback speed of a grain, which sets the pitch. Default: 1. sclang calls it `freqScale`.
+   * @param winSize The length of a grain in seconds. Default: 0.2. sclang calls it `windowSize`.
+   * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. It must be other than a
+   * LocalBuf. The buffer must have one channel. Default: -1. sclang calls it `envbufnum`.
+   * @param overlaps How many grains sound at once. Default: 8.
+   * @param winRand How far the length of a grain may stray at random, as a fraction of `winSize`. Default: 0. sclang
+   * calls it `windowRandRatio`.
+   * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Default: 1.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'> | (Warp1Args & NeedsArgument<'buf'>), pos?: RateUpTo<'demand'> | Warp1Args, speed?: RateUpTo<'demand'> | Warp1Args, winSize?: RateUpTo<'demand'> | Warp1Args, envBuf?: RateUpTo<'audio'> | Warp1Args, overlaps?: RateUpTo<'demand'> | Warp1Args, winRand?: RateUpTo<'audio'> | Warp1Args, interp?: RateUpTo<'audio'> | Warp1Args, named?: Warp1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart. */
 export const Warp1: { readonly ar: Warp1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Warp1_SPEC)
 
-interface InArgs {
+interface InArgs extends NamedArguments {
   /** The first bus to read. In sclang the default is 0. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** How many buses to read. Default: 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
 }
-interface InCall<R extends Rate> {
+interface InCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Reads neighbouring buses: audio buses at audio rate, and otherwise control buses.
    *
    * @param bus The first bus to read. In sclang the default is 0.
    * @param numChannels How many buses to read. Default: 1.
    */
-  (bus: GEIn, numChannels?: number): GE<R>
-  /** Reads neighbouring buses: audio buses at audio rate, and otherwise control buses. */
-  (...args: WithNamed<[bus: GEIn, numChannels: number | undefined], InArgs>): GE<R>
+  (bus: RateUpTo<'audio'>, numChannels?: number): GE<R>
+  /**
+   * Reads neighbouring buses: audio buses at audio rate, and otherwise control buses.
+   *
+   * @param bus The first bus to read. In sclang the default is 0.
+   * @param numChannels How many buses to read. Default: 1.
+   */
+  (bus: RateUpTo<'audio'> | (InArgs & NeedsArgument<'bus'>), numChannels?: number | InArgs, named?: InArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Reads neighbouring buses: audio buses at audio rate, and otherwise control buses. */
 export const In: { readonly ar: InCall<'audio'>; readonly kr: InCall<'control'>; readonly ir: InCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.In_SPEC)
 
-interface InFeedbackArgs {
+interface InFeedbackArgs extends NamedArguments {
   /** The first bus to read. In sclang the default is 0. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** How many buses to read. Default: 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
 }
-interface InFeedbackCall<R extends Rate> {
+interface InFeedbackCall<R extends 'audio'> {
   /**
    * Reads audio buses, and also hears what was written in the previous block, so that it can follow synths that run
    * later.
@@ -5633,12 +7248,15 @@ interface InFeedbackCall<R extends Rate> {
    * @param bus The first bus to read. In sclang the default is 0.
    * @param numChannels How many buses to read. Default: 1.
    */
-  (bus: GEIn, numChannels?: number): GE<R>
+  (bus: RateUpTo<'audio'>, numChannels?: number): GE<R>
   /**
    * Reads audio buses, and also hears what was written in the previous block, so that it can follow synths that run
    * later.
+   *
+   * @param bus The first bus to read. In sclang the default is 0.
+   * @param numChannels How many buses to read. Default: 1.
    */
-  (...args: WithNamed<[bus: GEIn, numChannels: number | undefined], InFeedbackArgs>): GE<R>
+  (bus: RateUpTo<'audio'> | (InFeedbackArgs & NeedsArgument<'bus'>), numChannels?: number | InFeedbackArgs, named?: InFeedbackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads audio buses, and also hears what was written in the previous block, so that it can follow synths that run
@@ -5646,38 +7264,43 @@ interface InFeedbackCall<R extends Rate> {
  */
 export const InFeedback: { readonly ar: InFeedbackCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.InFeedback_SPEC)
 
-interface InTrigArgs {
+interface InTrigArgs extends NamedArguments {
   /** The first bus to read. In sclang the default is 0. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** How many buses to read. Default: 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
 }
-interface InTrigCall<R extends Rate> {
+interface InTrigCall<R extends 'control'> {
   /**
    * Gives a control bus's value for one block each time the bus is set, and otherwise 0.
    *
    * @param bus The first bus to read. In sclang the default is 0.
    * @param numChannels How many buses to read. Default: 1.
    */
-  (bus: GEIn, numChannels?: number): GE<R>
-  /** Gives a control bus's value for one block each time the bus is set, and otherwise 0. */
-  (...args: WithNamed<[bus: GEIn, numChannels: number | undefined], InTrigArgs>): GE<R>
+  (bus: RateUpTo<'audio'>, numChannels?: number): GE<R>
+  /**
+   * Gives a control bus's value for one block each time the bus is set, and otherwise 0.
+   *
+   * @param bus The first bus to read. In sclang the default is 0.
+   * @param numChannels How many buses to read. Default: 1.
+   */
+  (bus: RateUpTo<'audio'> | (InTrigArgs & NeedsArgument<'bus'>), numChannels?: number | InTrigArgs, named?: InTrigArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives a control bus's value for one block each time the bus is set, and otherwise 0. */
 export const InTrig: { readonly kr: InTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.InTrig_SPEC)
 
-interface LagInArgs {
+interface LagInArgs extends NamedArguments {
   /** The first bus to read. In sclang the default is 0. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** How many buses to read. It must be at most 3. Default: 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /**
    * The seconds that a change takes to come within 60 dB of its target. Read once, when the synth starts. Default:
    * 0.1. sclang calls it `lag`.
    */
-  readonly time?: GEIn
+  readonly time?: RateUpTo<'audio'> | undefined
 }
-interface LagInCall<R extends Rate> {
+interface LagInCall<R extends 'control'> {
   /**
    * Reads control buses and smooths their changes.
    *
@@ -5686,21 +7309,28 @@ interface LagInCall<R extends Rate> {
    * @param time The seconds that a change takes to come within 60 dB of its target. Read once, when the synth
    * starts. Default: 0.1. sclang calls it `lag`.
    */
-  (bus: GEIn, numChannels?: number, time?: GEIn): GE<R>
-  /** Reads control buses and smooths their changes. */
-  (...args: WithNamed<[bus: GEIn, numChannels: number | undefined, time: GEIn | undefined], LagInArgs>): GE<R>
+  (bus: RateUpTo<'audio'>, numChannels?: number, time?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Reads control buses and smooths their changes.
+   *
+   * @param bus The first bus to read. In sclang the default is 0.
+   * @param numChannels How many buses to read. It must be at most 3. Default: 1.
+   * @param time The seconds that a change takes to come within 60 dB of its target. Read once, when the synth
+   * starts. Default: 0.1. sclang calls it `lag`.
+   */
+  (bus: RateUpTo<'audio'> | (LagInArgs & NeedsArgument<'bus'>), numChannels?: number | LagInArgs, time?: RateUpTo<'audio'> | LagInArgs, named?: LagInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Reads control buses and smooths their changes. */
 export const LagIn: { readonly kr: LagInCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LagIn_SPEC)
 
-interface LocalInArgs {
+interface LocalInArgs extends NamedArguments {
   /**
    * One value for each channel, heard until `LocalOut` has written: `[0, 0]` is stereo. Default: 0. sclang calls it
    * `default`.
    */
-  readonly init?: GEIn
+  readonly init?: RateUpTo<'audio'> | undefined
 }
-interface LocalInCall<R extends Rate> {
+interface LocalInCall<R extends 'audio' | 'control'> {
   /**
    * Reads what this synth's `LocalOut` wrote one block earlier, for feedback. A synth can have one at audio rate and
    * one at control rate.
@@ -5712,7 +7342,7 @@ interface LocalInCall<R extends Rate> {
    * @param init One value for each channel, heard until `LocalOut` has written: `[0, 0]` is stereo. Default: 0.
    * sclang calls it `default`.
    */
-  (init?: GEIn): GE<R>
+  (init?: RateUpTo<'audio'>): GE<R>
   /**
    * Reads what this synth's `LocalOut` wrote one block earlier, for feedback. A synth can have one at audio rate and
    * one at control rate.
@@ -5720,8 +7350,11 @@ interface LocalInCall<R extends Rate> {
    * Unlike sclang: It takes a number of channels, and then the initial values.
    *
    * In sclang the order of the arguments is `numChannels, default`.
+   *
+   * @param init One value for each channel, heard until `LocalOut` has written: `[0, 0]` is stereo. Default: 0.
+   * sclang calls it `default`.
    */
-  (...args: WithNamed<[init: GEIn | undefined], LocalInArgs>): GE<R>
+  (init?: RateUpTo<'audio'> | LocalInArgs, named?: LocalInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads what this synth's `LocalOut` wrote one block earlier, for feedback. A synth can have one at audio rate and
@@ -5733,28 +7366,32 @@ interface LocalInCall<R extends Rate> {
  */
 export const LocalIn: { readonly ar: LocalInCall<'audio'>; readonly kr: LocalInCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LocalIn_SPEC)
 
-interface LocalOutArgs {
+interface LocalOutArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The channels to feed back; as many as the `LocalIn` has. sclang calls it `channelsArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface LocalOutCall {
+interface LocalOutCall<R extends 'audio' | 'control'> {
   /**
    * Sends channels back to this synth's `LocalIn` of the same rate, which gets them one block later.
    *
    * @param input The channels to feed back; as many as the `LocalIn` has. sclang calls it `channelsArray`.
    */
-  (input: GEIn): void
-  /** Sends channels back to this synth's `LocalIn` of the same rate, which gets them one block later. */
-  (...args: WithNamed<[input: GEIn], LocalOutArgs>): void
+  (input: RateUpTo<R>): void
+  /**
+   * Sends channels back to this synth's `LocalIn` of the same rate, which gets them one block later.
+   *
+   * @param input The channels to feed back; as many as the `LocalIn` has. sclang calls it `channelsArray`.
+   */
+  (input: RateUpTo<R> | (LocalOutArgs<R> & NeedsArgument<'in'>), named?: LocalOutArgs<R>): void
 }
 /** Sends channels back to this synth's `LocalIn` of the same rate, which gets them one block later. */
-export const LocalOut: { readonly ar: LocalOutCall; readonly kr: LocalOutCall } = /* @__PURE__ */ bindUGen(specs.LocalOut_SPEC)
+export const LocalOut: { readonly ar: LocalOutCall<'audio'>; readonly kr: LocalOutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LocalOut_SPEC)
 
-interface OffsetOutArgs {
+interface OffsetOutArgs extends NamedArguments {
   /** The bus for the first channel; the others go to the buses after it. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** The channels to write. sclang calls it `channelsArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
 interface OffsetOutCall {
   /**
@@ -5763,78 +7400,104 @@ interface OffsetOutCall {
    * @param bus The bus for the first channel; the others go to the buses after it.
    * @param input The channels to write. sclang calls it `channelsArray`.
    */
-  (bus: GEIn, input: GEIn): void
+  (bus: RateUpTo<'audio'>, input: RateUpTo<'audio'>): void
   /** An `Out` that starts on the very sample for which the synth was scheduled, and not on a block boundary. */
-  (...args: WithNamed<[bus: GEIn, input: GEIn], OffsetOutArgs>): void
+  (named: (OffsetOutArgs & NeedsArgument<'bus' | 'in'>)): void
+  /**
+   * An `Out` that starts on the very sample for which the synth was scheduled, and not on a block boundary.
+   *
+   * @param bus The bus for the first channel; the others go to the buses after it.
+   * @param input The channels to write. sclang calls it `channelsArray`.
+   */
+  (bus: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (OffsetOutArgs & NeedsArgument<'in'>), named?: OffsetOutArgs): void
 }
 /** An `Out` that starts on the very sample for which the synth was scheduled, and not on a block boundary. */
 export const OffsetOut: { readonly ar: OffsetOutCall } = /* @__PURE__ */ bindUGen(specs.OffsetOut_SPEC)
 
-interface OutArgs {
+interface OutArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The bus for the first channel; the others go to the buses after it. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** The channels to write. sclang calls it `channelsArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface OutCall {
+interface OutCall<R extends 'audio' | 'control'> {
   /**
    * Adds a signal to what buses already carry in this block.
    *
    * @param bus The bus for the first channel; the others go to the buses after it.
    * @param input The channels to write. sclang calls it `channelsArray`.
    */
-  (bus: GEIn, input: GEIn): void
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R>): void
   /** Adds a signal to what buses already carry in this block. */
-  (...args: WithNamed<[bus: GEIn, input: GEIn], OutArgs>): void
+  (named: (OutArgs<R> & NeedsArgument<'bus' | 'in'>)): void
+  /**
+   * Adds a signal to what buses already carry in this block.
+   *
+   * @param bus The bus for the first channel; the others go to the buses after it.
+   * @param input The channels to write. sclang calls it `channelsArray`.
+   */
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R> | (OutArgs<R> & NeedsArgument<'in'>), named?: OutArgs<R>): void
 }
 /** Adds a signal to what buses already carry in this block. */
-export const Out: { readonly ar: OutCall; readonly kr: OutCall } = /* @__PURE__ */ bindUGen(specs.Out_SPEC)
+export const Out: { readonly ar: OutCall<'audio'>; readonly kr: OutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Out_SPEC)
 
-interface ReplaceOutArgs {
+interface ReplaceOutArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The bus for the first channel; the others go to the buses after it. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** The channels to write. sclang calls it `channelsArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface ReplaceOutCall {
+interface ReplaceOutCall<R extends 'audio' | 'control'> {
   /**
    * Writes a signal over what buses already carry.
    *
    * @param bus The bus for the first channel; the others go to the buses after it.
    * @param input The channels to write. sclang calls it `channelsArray`.
    */
-  (bus: GEIn, input: GEIn): void
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R>): void
   /** Writes a signal over what buses already carry. */
-  (...args: WithNamed<[bus: GEIn, input: GEIn], ReplaceOutArgs>): void
+  (named: (ReplaceOutArgs<R> & NeedsArgument<'bus' | 'in'>)): void
+  /**
+   * Writes a signal over what buses already carry.
+   *
+   * @param bus The bus for the first channel; the others go to the buses after it.
+   * @param input The channels to write. sclang calls it `channelsArray`.
+   */
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R> | (ReplaceOutArgs<R> & NeedsArgument<'in'>), named?: ReplaceOutArgs<R>): void
 }
 /** Writes a signal over what buses already carry. */
-export const ReplaceOut: { readonly ar: ReplaceOutCall; readonly kr: ReplaceOutCall } = /* @__PURE__ */ bindUGen(specs.ReplaceOut_SPEC)
+export const ReplaceOut: { readonly ar: ReplaceOutCall<'audio'>; readonly kr: ReplaceOutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ReplaceOut_SPEC)
 
-interface SharedInArgs {
+interface SharedInArgs extends NamedArguments {
   /** The first shared control to read. Default: 0. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** How many to read. Default: 1. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
 }
-interface SharedInCall<R extends Rate> {
+interface SharedInCall<R extends 'control'> {
   /**
    * Reads control values that a server shares with the program it is embedded in. It is obsolete: use `In`.
    *
    * @param bus The first shared control to read. Default: 0.
    * @param numChannels How many to read. Default: 1.
    */
-  (bus?: GEIn, numChannels?: number): GE<R>
-  /** Reads control values that a server shares with the program it is embedded in. It is obsolete: use `In`. */
-  (...args: WithNamed<[bus: GEIn | undefined, numChannels: number | undefined], SharedInArgs>): GE<R>
+  (bus?: RateUpTo<'audio'>, numChannels?: number): GE<R>
+  /**
+   * Reads control values that a server shares with the program it is embedded in. It is obsolete: use `In`.
+   *
+   * @param bus The first shared control to read. Default: 0.
+   * @param numChannels How many to read. Default: 1.
+   */
+  (bus?: RateUpTo<'audio'> | SharedInArgs, numChannels?: number | SharedInArgs, named?: SharedInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Reads control values that a server shares with the program it is embedded in. It is obsolete: use `In`. */
 export const SharedIn: { readonly kr: SharedInCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SharedIn_SPEC)
 
-interface SharedOutArgs {
+interface SharedOutArgs extends NamedArguments {
   /** The shared control for the first channel. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** The channels to write. */
-  readonly channelsArray?: GEIn
+  readonly channelsArray?: RateUpTo<'audio'> | undefined
 }
 interface SharedOutCall {
   /**
@@ -5843,22 +7506,29 @@ interface SharedOutCall {
    * @param bus The shared control for the first channel.
    * @param channelsArray The channels to write.
    */
-  (bus: GEIn, channelsArray: GEIn): void
+  (bus: RateUpTo<'audio'>, channelsArray: RateUpTo<'audio'>): void
   /** Writes control values that a server shares with the program it is embedded in. It is obsolete: use `Out`. */
-  (...args: WithNamed<[bus: GEIn, channelsArray: GEIn], SharedOutArgs>): void
+  (named: (SharedOutArgs & NeedsArgument<'bus' | 'channelsArray'>)): void
+  /**
+   * Writes control values that a server shares with the program it is embedded in. It is obsolete: use `Out`.
+   *
+   * @param bus The shared control for the first channel.
+   * @param channelsArray The channels to write.
+   */
+  (bus: RateUpTo<'audio'>, channelsArray: RateUpTo<'audio'> | (SharedOutArgs & NeedsArgument<'channelsArray'>), named?: SharedOutArgs): void
 }
 /** Writes control values that a server shares with the program it is embedded in. It is obsolete: use `Out`. */
 export const SharedOut: { readonly kr: SharedOutCall } = /* @__PURE__ */ bindUGen(specs.SharedOut_SPEC)
 
-interface XOutArgs {
+interface XOutArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The bus for the first channel; the others go to the buses after it. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /** The channels to write. sclang calls it `channelsArray`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The balance, from 0 (the buses stay as they are) to 1 (the signal replaces them). */
-  readonly xfade?: GEIn
+  readonly xfade?: RateUpTo<'audio'> | undefined
 }
-interface XOutCall {
+interface XOutCall<R extends 'audio' | 'control'> {
   /**
    * Crossfades between what buses already carry and a signal.
    *
@@ -5868,47 +7538,69 @@ interface XOutCall {
    * @param input The channels to write. sclang calls it `channelsArray`.
    * @param xfade The balance, from 0 (the buses stay as they are) to 1 (the signal replaces them).
    */
-  (bus: GEIn, input: GEIn, xfade: GEIn): void
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R>, xfade: RateUpTo<'audio'>): void
   /**
    * Crossfades between what buses already carry and a signal.
    *
    * In sclang the order of the arguments is `bus, xfade, channelsArray`.
    */
-  (...args: WithNamed<[bus: GEIn, input: GEIn, xfade: GEIn], XOutArgs>): void
+  (named: (XOutArgs<R> & NeedsArgument<'bus' | 'in' | 'xfade'>)): void
+  /**
+   * Crossfades between what buses already carry and a signal.
+   *
+   * In sclang the order of the arguments is `bus, xfade, channelsArray`.
+   *
+   * @param bus The bus for the first channel; the others go to the buses after it.
+   */
+  (bus: RateUpTo<'audio'>, named: (XOutArgs<R> & NeedsArgument<'in' | 'xfade'>)): void
+  /**
+   * Crossfades between what buses already carry and a signal.
+   *
+   * In sclang the order of the arguments is `bus, xfade, channelsArray`.
+   *
+   * @param bus The bus for the first channel; the others go to the buses after it.
+   * @param input The channels to write. sclang calls it `channelsArray`.
+   * @param xfade The balance, from 0 (the buses stay as they are) to 1 (the signal replaces them).
+   */
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R>, xfade: RateUpTo<'audio'> | (XOutArgs<R> & NeedsArgument<'xfade'>), named?: XOutArgs<R>): void
 }
 /**
  * Crossfades between what buses already carry and a signal.
  *
  * In sclang the order of the arguments is `bus, xfade, channelsArray`.
  */
-export const XOut: { readonly ar: XOutCall; readonly kr: XOutCall } = /* @__PURE__ */ bindUGen(specs.XOut_SPEC)
+export const XOut: { readonly ar: XOutCall<'audio'>; readonly kr: XOutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.XOut_SPEC)
 
-interface A2KArgs {
+interface A2KArgs extends NamedArguments {
   /** The audio-rate signal. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface A2KCall<R extends Rate> {
+interface A2KCall<R extends 'control'> {
   /**
    * Turns audio into a control-rate signal by taking the first sample of each block.
    *
    * @param input The audio-rate signal. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** Turns audio into a control-rate signal by taking the first sample of each block. */
-  (...args: WithNamed<[input: GEIn], A2KArgs>): GE<R>
+  (input: RateUpTo<'audio'>): GE<R>
+  /**
+   * Turns audio into a control-rate signal by taking the first sample of each block.
+   *
+   * @param input The audio-rate signal. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'> | (A2KArgs & NeedsArgument<'in'>), named?: A2KArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns audio into a control-rate signal by taking the first sample of each block. */
 export const A2K: { readonly kr: A2KCall<'control'> } = /* @__PURE__ */ bindUGen(specs.A2K_SPEC)
 
-interface AmpCompArgs {
+interface AmpCompArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The note's frequency in Hz. Default: 261.626. In sclang the default is 261.625565301. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<R> | undefined
   /** The frequency in Hz that gets a gain of 1. Default: 261.626. In sclang the default is 261.625565301. */
-  readonly root?: GEIn
+  readonly root?: RateUpTo<'audio'> | undefined
   /** How steeply the gain falls; 0 is flat. Default: 0.3333. sclang calls it `exp`. */
-  readonly expon?: GEIn
+  readonly expon?: RateUpTo<'audio'> | undefined
 }
-interface AmpCompCall<R extends Rate> {
+interface AmpCompCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * A gain that falls as pitch rises, `(root / freq) ** expon`, to even out the loudness of notes.
    *
@@ -5916,24 +7608,30 @@ interface AmpCompCall<R extends Rate> {
    * @param root The frequency in Hz that gets a gain of 1. Default: 261.626. In sclang the default is 261.625565301.
    * @param expon How steeply the gain falls; 0 is flat. Default: 0.3333. sclang calls it `exp`.
    */
-  (freq?: GEIn, root?: GEIn, expon?: GEIn): GE<R>
-  /** A gain that falls as pitch rises, `(root / freq) ** expon`, to even out the loudness of notes. */
-  (...args: WithNamed<[freq: GEIn | undefined, root: GEIn | undefined, expon: GEIn | undefined], AmpCompArgs>): GE<R>
+  (freq?: RateUpTo<R>, root?: RateUpTo<'audio'>, expon?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A gain that falls as pitch rises, `(root / freq) ** expon`, to even out the loudness of notes.
+   *
+   * @param freq The note's frequency in Hz. Default: 261.626. In sclang the default is 261.625565301.
+   * @param root The frequency in Hz that gets a gain of 1. Default: 261.626. In sclang the default is 261.625565301.
+   * @param expon How steeply the gain falls; 0 is flat. Default: 0.3333. sclang calls it `exp`.
+   */
+  (freq?: RateUpTo<R> | AmpCompArgs<R>, root?: RateUpTo<'audio'> | AmpCompArgs<R>, expon?: RateUpTo<'audio'> | AmpCompArgs<R>, named?: AmpCompArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A gain that falls as pitch rises, `(root / freq) ** expon`, to even out the loudness of notes. */
 export const AmpComp: { readonly ar: AmpCompCall<'audio'>; readonly kr: AmpCompCall<'control'>; readonly ir: AmpCompCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.AmpComp_SPEC)
 
-interface AmpCompAArgs {
+interface AmpCompAArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The note's frequency in Hz. Default: 1000. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<R> | undefined
   /** The frequency in Hz that gets the gain `rootAmp`. Read once, when the synth starts. Default: 0. */
-  readonly root?: GEIn
+  readonly root?: RateUpTo<'audio'> | undefined
   /** The gain where the ear is most sensitive, near 2.5 kHz. Read once, when the synth starts. Default: 0.32. */
-  readonly minAmp?: GEIn
+  readonly minAmp?: RateUpTo<'audio'> | undefined
   /** The gain at `root`. Read once, when the synth starts. Default: 1. */
-  readonly rootAmp?: GEIn
+  readonly rootAmp?: RateUpTo<'audio'> | undefined
 }
-interface AmpCompACall<R extends Rate> {
+interface AmpCompACall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * A gain that evens out the loudness of notes by the A-weighting curve.
    *
@@ -5943,22 +7641,30 @@ interface AmpCompACall<R extends Rate> {
    * 0.32.
    * @param rootAmp The gain at `root`. Read once, when the synth starts. Default: 1.
    */
-  (freq?: GEIn, root?: GEIn, minAmp?: GEIn, rootAmp?: GEIn): GE<R>
-  /** A gain that evens out the loudness of notes by the A-weighting curve. */
-  (...args: WithNamed<[freq: GEIn | undefined, root: GEIn | undefined, minAmp: GEIn | undefined, rootAmp: GEIn | undefined], AmpCompAArgs>): GE<R>
+  (freq?: RateUpTo<R>, root?: RateUpTo<'audio'>, minAmp?: RateUpTo<'audio'>, rootAmp?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A gain that evens out the loudness of notes by the A-weighting curve.
+   *
+   * @param freq The note's frequency in Hz. Default: 1000.
+   * @param root The frequency in Hz that gets the gain `rootAmp`. Read once, when the synth starts. Default: 0.
+   * @param minAmp The gain where the ear is most sensitive, near 2.5 kHz. Read once, when the synth starts. Default:
+   * 0.32.
+   * @param rootAmp The gain at `root`. Read once, when the synth starts. Default: 1.
+   */
+  (freq?: RateUpTo<R> | AmpCompAArgs<R>, root?: RateUpTo<'audio'> | AmpCompAArgs<R>, minAmp?: RateUpTo<'audio'> | AmpCompAArgs<R>, rootAmp?: RateUpTo<'audio'> | AmpCompAArgs<R>, named?: AmpCompAArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A gain that evens out the loudness of notes by the A-weighting curve. */
 export const AmpCompA: { readonly ar: AmpCompACall<'audio'>; readonly kr: AmpCompACall<'control'>; readonly ir: AmpCompACall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.AmpCompA_SPEC)
 
-interface ClipArgs {
+interface ClipArgs extends NamedArguments {
   /** The signal to confine. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The lower bound. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The upper bound. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
 }
-interface ClipCall<R extends Rate> {
+interface ClipCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Holds a signal at a bound whenever it would pass it.
    *
@@ -5966,45 +7672,55 @@ interface ClipCall<R extends Rate> {
    * @param lo The lower bound. Default: 0.
    * @param hi The upper bound. Default: 1.
    */
-  (input: GEIn, lo?: GEIn, hi?: GEIn): GE<R>
-  /** Holds a signal at a bound whenever it would pass it. */
-  (...args: WithNamed<[input: GEIn, lo: GEIn | undefined, hi: GEIn | undefined], ClipArgs>): GE<R>
+  (input: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Holds a signal at a bound whenever it would pass it.
+   *
+   * @param input The signal to confine. In sclang the default is 0.
+   * @param lo The lower bound. Default: 0.
+   * @param hi The upper bound. Default: 1.
+   */
+  (input: RateUpTo<'audio'> | (ClipArgs & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | ClipArgs, hi?: RateUpTo<'audio'> | ClipArgs, named?: ClipArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Holds a signal at a bound whenever it would pass it. */
 export const Clip: { readonly ar: ClipCall<'audio'>; readonly kr: ClipCall<'control'>; readonly ir: ClipCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Clip_SPEC)
 
-interface DCArgs {
+interface DCArgs extends NamedArguments {
   /** Its value. Read once, when the synth starts. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface DCCall<R extends Rate> {
+interface DCCall<R extends 'audio' | 'control'> {
   /**
    * A signal that never changes.
    *
    * @param input Its value. Read once, when the synth starts. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** A signal that never changes. */
-  (...args: WithNamed<[input: GEIn], DCArgs>): GE<R>
+  (input: RateUpTo<'audio'>): GE<R>
+  /**
+   * A signal that never changes.
+   *
+   * @param input Its value. Read once, when the synth starts. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'> | (DCArgs & NeedsArgument<'in'>), named?: DCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A signal that never changes. */
 export const DC: { readonly ar: DCCall<'audio'>; readonly kr: DCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DC_SPEC)
 
-interface EnvGenArgs {
+interface EnvGenArgs extends NamedArguments {
   /** The shape to play, such as `Env.adsr()`. Read once a block, even at audio rate. */
-  readonly envelope?: Env
+  readonly envelope?: Env | undefined
   /** Starts the envelope on rising above 0, and releases it on falling back to 0. Default: 1. */
-  readonly gate?: GEIn
+  readonly gate?: RateUpTo<'audio'> | undefined
   /** Multiplies the levels. Read once a block, even at audio rate. Default: 1. */
-  readonly levelScale?: GEIn
+  readonly levelScale?: RateUpTo<'audio'> | undefined
   /** Is added to the scaled levels. Read once a block, even at audio rate. Default: 0. */
-  readonly levelBias?: GEIn
+  readonly levelBias?: RateUpTo<'audio'> | undefined
   /** Multiplies the durations. Read once a block, even at audio rate. Default: 1. */
-  readonly timeScale?: GEIn
+  readonly timeScale?: RateUpTo<'audio'> | undefined
   /** What happens when the envelope ends: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface EnvGenCall<R extends Rate> {
+interface EnvGenCall<R extends 'audio' | 'control'> {
   /**
    * Plays an envelope.
    *
@@ -6015,22 +7731,31 @@ interface EnvGenCall<R extends Rate> {
    * @param timeScale Multiplies the durations. Read once a block, even at audio rate. Default: 1.
    * @param doneAction What happens when the envelope ends: one of `DoneAction`. Default: 0.
    */
-  (envelope: Env, gate?: GEIn, levelScale?: GEIn, levelBias?: GEIn, timeScale?: GEIn, doneAction?: GEIn): GE<R>
-  /** Plays an envelope. */
-  (...args: WithNamed<[envelope: Env, gate: GEIn | undefined, levelScale: GEIn | undefined, levelBias: GEIn | undefined, timeScale: GEIn | undefined, doneAction: GEIn | undefined], EnvGenArgs>): GE<R>
+  (envelope: Env, gate?: RateUpTo<'audio'>, levelScale?: RateUpTo<'audio'>, levelBias?: RateUpTo<'audio'>, timeScale?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays an envelope.
+   *
+   * @param envelope The shape to play, such as `Env.adsr()`. Read once a block, even at audio rate.
+   * @param gate Starts the envelope on rising above 0, and releases it on falling back to 0. Default: 1.
+   * @param levelScale Multiplies the levels. Read once a block, even at audio rate. Default: 1.
+   * @param levelBias Is added to the scaled levels. Read once a block, even at audio rate. Default: 0.
+   * @param timeScale Multiplies the durations. Read once a block, even at audio rate. Default: 1.
+   * @param doneAction What happens when the envelope ends: one of `DoneAction`. Default: 0.
+   */
+  (envelope: Env | (EnvGenArgs & NeedsArgument<'envelope'>), gate?: RateUpTo<'audio'> | EnvGenArgs, levelScale?: RateUpTo<'audio'> | EnvGenArgs, levelBias?: RateUpTo<'audio'> | EnvGenArgs, timeScale?: RateUpTo<'audio'> | EnvGenArgs, doneAction?: RateUpTo<'audio'> | EnvGenArgs, named?: EnvGenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays an envelope. */
 export const EnvGen: { readonly ar: EnvGenCall<'audio'>; readonly kr: EnvGenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.EnvGen_SPEC)
 
-interface FoldArgs {
+interface FoldArgs extends NamedArguments {
   /** The signal to confine. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The lower bound. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The upper bound. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
 }
-interface FoldCall<R extends Rate> {
+interface FoldCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Mirrors a signal back into a range at its bounds.
    *
@@ -6038,62 +7763,80 @@ interface FoldCall<R extends Rate> {
    * @param lo The lower bound. Default: 0.
    * @param hi The upper bound. Default: 1.
    */
-  (input: GEIn, lo?: GEIn, hi?: GEIn): GE<R>
-  /** Mirrors a signal back into a range at its bounds. */
-  (...args: WithNamed<[input: GEIn, lo: GEIn | undefined, hi: GEIn | undefined], FoldArgs>): GE<R>
+  (input: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Mirrors a signal back into a range at its bounds.
+   *
+   * @param input The signal to confine. In sclang the default is 0.
+   * @param lo The lower bound. Default: 0.
+   * @param hi The upper bound. Default: 1.
+   */
+  (input: RateUpTo<'audio'> | (FoldArgs & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | FoldArgs, hi?: RateUpTo<'audio'> | FoldArgs, named?: FoldArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Mirrors a signal back into a range at its bounds. */
 export const Fold: { readonly ar: FoldCall<'audio'>; readonly kr: FoldCall<'control'>; readonly ir: FoldCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Fold_SPEC)
 
-interface IEnvGenArgs {
+interface IEnvGenArgs extends NamedArguments {
   /** The shape to read. */
-  readonly envelope?: Env
+  readonly envelope?: Env | undefined
   /** The time to read, in seconds from the envelope's start. */
-  readonly index?: GEIn
+  readonly index?: RateUpTo<'audio'> | undefined
 }
-interface IEnvGenCall<R extends Rate> {
+interface IEnvGenCall<R extends 'audio' | 'control'> {
   /**
    * Looks up an envelope's level at any time, so that a signal can move through it freely.
    *
    * @param envelope The shape to read.
    * @param index The time to read, in seconds from the envelope's start.
    */
-  (envelope: Env, index: GEIn): GE<R>
+  (envelope: Env, index: RateUpTo<'audio'>): GE<R>
   /** Looks up an envelope's level at any time, so that a signal can move through it freely. */
-  (...args: WithNamed<[envelope: Env, index: GEIn], IEnvGenArgs>): GE<R>
+  (named: (IEnvGenArgs & NeedsArgument<'envelope' | 'index'>)): GE<R>
+  /**
+   * Looks up an envelope's level at any time, so that a signal can move through it freely.
+   *
+   * @param envelope The shape to read.
+   * @param index The time to read, in seconds from the envelope's start.
+   */
+  (envelope: Env, index: RateUpTo<'audio'> | (IEnvGenArgs & NeedsArgument<'index'>), named?: IEnvGenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up an envelope's level at any time, so that a signal can move through it freely. */
 export const IEnvGen: { readonly ar: IEnvGenCall<'audio'>; readonly kr: IEnvGenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.IEnvGen_SPEC)
 
-interface ImpulseArgs {
+interface ImpulseArgs extends NamedArguments {
   /** Impulses per second; 0 gives just one, at the start. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Phase offset in cycles, from 0 to 1. Default: 0. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
 }
-interface ImpulseCall<R extends Rate> {
+interface ImpulseCall<R extends 'audio' | 'control'> {
   /**
    * Single samples of 1 at a steady rate, with 0 between them.
    *
    * @param freq Impulses per second; 0 gives just one, at the start. Default: 440.
    * @param phase Phase offset in cycles, from 0 to 1. Default: 0.
    */
-  (freq?: GEIn, phase?: GEIn): GE<R>
-  /** Single samples of 1 at a steady rate, with 0 between them. */
-  (...args: WithNamed<[freq: GEIn | undefined, phase: GEIn | undefined], ImpulseArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Single samples of 1 at a steady rate, with 0 between them.
+   *
+   * @param freq Impulses per second; 0 gives just one, at the start. Default: 440.
+   * @param phase Phase offset in cycles, from 0 to 1. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | ImpulseArgs, phase?: RateUpTo<'audio'> | ImpulseArgs, named?: ImpulseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Single samples of 1 at a steady rate, with 0 between them. */
 export const Impulse: { readonly ar: ImpulseCall<'audio'>; readonly kr: ImpulseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Impulse_SPEC)
 
-interface InRangeArgs {
+interface InRangeArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The signal to test. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The lower bound. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The upper bound. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
 }
-interface InRangeCall<R extends Rate> {
+interface InRangeCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Gives 1 while a signal lies between two bounds or on one, and otherwise 0.
    *
@@ -6103,13 +7846,17 @@ interface InRangeCall<R extends Rate> {
    * @param lo The lower bound. Default: 0.
    * @param hi The upper bound. Default: 1.
    */
-  (input: GEIn, lo?: GEIn, hi?: GEIn): GE<R>
+  (input: RateUpTo<R>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
   /**
    * Gives 1 while a signal lies between two bounds or on one, and otherwise 0.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to test. In sclang the default is 0.
+   * @param lo The lower bound. Default: 0.
+   * @param hi The upper bound. Default: 1.
    */
-  (...args: WithNamed<[input: GEIn, lo: GEIn | undefined, hi: GEIn | undefined], InRangeArgs>): GE<R>
+  (input: RateUpTo<R> | (InRangeArgs<R> & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | InRangeArgs<R>, hi?: RateUpTo<'audio'> | InRangeArgs<R>, named?: InRangeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives 1 while a signal lies between two bounds or on one, and otherwise 0.
@@ -6118,21 +7865,21 @@ interface InRangeCall<R extends Rate> {
  */
 export const InRange: { readonly ar: InRangeCall<'audio'>; readonly kr: InRangeCall<'control'>; readonly ir: InRangeCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.InRange_SPEC)
 
-interface InRectArgs {
+interface InRectArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The point's horizontal position. In sclang the default is 0. */
-  readonly x?: GEIn
+  readonly x?: RateUpTo<R> | undefined
   /** The point's vertical position. In sclang the default is 0. */
-  readonly y?: GEIn
+  readonly y?: RateUpTo<R> | undefined
   /** The lower bound of `x`. Default: 0. */
-  readonly left?: GEIn
+  readonly left?: RateUpTo<'audio'> | undefined
   /** The lower bound of `y`. Default: 0. */
-  readonly top?: GEIn
+  readonly top?: RateUpTo<'audio'> | undefined
   /** The upper bound of `x`. Default: 1. */
-  readonly right?: GEIn
+  readonly right?: RateUpTo<'audio'> | undefined
   /** The upper bound of `y`. Default: 1. */
-  readonly bottom?: GEIn
+  readonly bottom?: RateUpTo<'audio'> | undefined
 }
-interface InRectCall<R extends Rate> {
+interface InRectCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Gives 1 while a point lies in a rectangle, and otherwise 0.
    *
@@ -6147,7 +7894,7 @@ interface InRectCall<R extends Rate> {
    * @param right The upper bound of `x`. Default: 1.
    * @param bottom The upper bound of `y`. Default: 1.
    */
-  (x: GEIn, y: GEIn, left?: GEIn, top?: GEIn, right?: GEIn, bottom?: GEIn): GE<R>
+  (x: RateUpTo<R>, y: RateUpTo<R>, left?: RateUpTo<'audio'>, top?: RateUpTo<'audio'>, right?: RateUpTo<'audio'>, bottom?: RateUpTo<'audio'>): GE<R>
   /**
    * Gives 1 while a point lies in a rectangle, and otherwise 0.
    *
@@ -6155,7 +7902,22 @@ interface InRectCall<R extends Rate> {
    *
    * sclang's `range` takes it to be bipolar.
    */
-  (...args: WithNamed<[x: GEIn, y: GEIn, left: GEIn | undefined, top: GEIn | undefined, right: GEIn | undefined, bottom: GEIn | undefined], InRectArgs>): GE<R>
+  (named: (InRectArgs<R> & NeedsArgument<'x' | 'y'>)): GE<R>
+  /**
+   * Gives 1 while a point lies in a rectangle, and otherwise 0.
+   *
+   * Unlike sclang: The four bounds are one `Rect`.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param x The point's horizontal position. In sclang the default is 0.
+   * @param y The point's vertical position. In sclang the default is 0.
+   * @param left The lower bound of `x`. Default: 0.
+   * @param top The lower bound of `y`. Default: 0.
+   * @param right The upper bound of `x`. Default: 1.
+   * @param bottom The upper bound of `y`. Default: 1.
+   */
+  (x: RateUpTo<R>, y: RateUpTo<R> | (InRectArgs<R> & NeedsArgument<'y'>), left?: RateUpTo<'audio'> | InRectArgs<R>, top?: RateUpTo<'audio'> | InRectArgs<R>, right?: RateUpTo<'audio'> | InRectArgs<R>, bottom?: RateUpTo<'audio'> | InRectArgs<R>, named?: InRectArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives 1 while a point lies in a rectangle, and otherwise 0.
@@ -6166,59 +7928,68 @@ interface InRectCall<R extends Rate> {
  */
 export const InRect: { readonly ar: InRectCall<'audio'>; readonly kr: InRectCall<'control'>; readonly ir: InRectCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.InRect_SPEC)
 
-interface K2AArgs {
+interface K2AArgs extends NamedArguments {
   /** The control-rate signal. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface K2ACall<R extends Rate> {
+interface K2ACall<R extends 'audio'> {
   /**
    * Turns a control-rate signal into audio by ramping across each block.
    *
    * @param input The control-rate signal. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** Turns a control-rate signal into audio by ramping across each block. */
-  (...args: WithNamed<[input: GEIn], K2AArgs>): GE<R>
+  (input: RateUpTo<'audio'>): GE<R>
+  /**
+   * Turns a control-rate signal into audio by ramping across each block.
+   *
+   * @param input The control-rate signal. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'> | (K2AArgs & NeedsArgument<'in'>), named?: K2AArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns a control-rate signal into audio by ramping across each block. */
 export const K2A: { readonly ar: K2ACall<'audio'> } = /* @__PURE__ */ bindUGen(specs.K2A_SPEC)
 
-interface LFCubArgs {
+interface LFCubArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Where in the cycle to start, from 0 to 2. Read once, when the synth starts. Default: 0. */
-  readonly iphase?: GEIn
+  readonly iphase?: RateUpTo<'audio'> | undefined
 }
-interface LFCubCall<R extends Rate> {
+interface LFCubCall<R extends 'audio' | 'control'> {
   /**
    * A wave close to a sine, built from cubic curves and not band-limited.
    *
    * @param freq Frequency in Hz. Default: 440.
    * @param iphase Where in the cycle to start, from 0 to 2. Read once, when the synth starts. Default: 0.
    */
-  (freq?: GEIn, iphase?: GEIn): GE<R>
-  /** A wave close to a sine, built from cubic curves and not band-limited. */
-  (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], LFCubArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A wave close to a sine, built from cubic curves and not band-limited.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param iphase Where in the cycle to start, from 0 to 2. Read once, when the synth starts. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | LFCubArgs, iphase?: RateUpTo<'audio'> | LFCubArgs, named?: LFCubArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A wave close to a sine, built from cubic curves and not band-limited. */
 export const LFCub: { readonly ar: LFCubCall<'audio'>; readonly kr: LFCubCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFCub_SPEC)
 
-interface LFGaussArgs {
+interface LFGaussArgs extends NamedArguments {
   /** The length of a cycle in seconds. Default: 1. sclang calls it `duration`. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
   /**
    * The bell's standard deviation, where a cycle runs from -1 to 1; above about 0.25 its ends stay clearly above 0.
    * Default: 0.1.
    */
-  readonly width?: GEIn
+  readonly width?: RateUpTo<'audio'> | undefined
   /** Shifts the bell within the cycle; 0 is the middle. Default: 0. sclang calls it `iphase`. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
   /** Whether to repeat. It must be 0 unless `doneAction` is 0. Default: 1. */
-  readonly loop?: GEIn
+  readonly loop?: RateUpTo<'audio'> | undefined
   /** What happens after the cycle when `loop` is off: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface LFGaussCall<R extends Rate> {
+interface LFGaussCall<R extends 'audio' | 'control'> {
   /**
    * A bell curve that peaks at 1, played once or repeated. It is not band-limited.
    *
@@ -6231,13 +8002,20 @@ interface LFGaussCall<R extends Rate> {
    * @param loop Whether to repeat. It must be 0 unless `doneAction` is 0. Default: 1.
    * @param doneAction What happens after the cycle when `loop` is off: one of `DoneAction`. Default: 0.
    */
-  (dur?: GEIn, width?: GEIn, phase?: GEIn, loop?: GEIn, doneAction?: GEIn): GE<R>
+  (dur?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
   /**
    * A bell curve that peaks at 1, played once or repeated. It is not band-limited.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param dur The length of a cycle in seconds. Default: 1. sclang calls it `duration`.
+   * @param width The bell's standard deviation, where a cycle runs from -1 to 1; above about 0.25 its ends stay
+   * clearly above 0. Default: 0.1.
+   * @param phase Shifts the bell within the cycle; 0 is the middle. Default: 0. sclang calls it `iphase`.
+   * @param loop Whether to repeat. It must be 0 unless `doneAction` is 0. Default: 1.
+   * @param doneAction What happens after the cycle when `loop` is off: one of `DoneAction`. Default: 0.
    */
-  (...args: WithNamed<[dur: GEIn | undefined, width: GEIn | undefined, phase: GEIn | undefined, loop: GEIn | undefined, doneAction: GEIn | undefined], LFGaussArgs>): GE<R>
+  (dur?: RateUpTo<'audio'> | LFGaussArgs, width?: RateUpTo<'audio'> | LFGaussArgs, phase?: RateUpTo<'audio'> | LFGaussArgs, loop?: RateUpTo<'audio'> | LFGaussArgs, doneAction?: RateUpTo<'audio'> | LFGaussArgs, named?: LFGaussArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A bell curve that peaks at 1, played once or repeated. It is not band-limited.
@@ -6246,35 +8024,40 @@ interface LFGaussCall<R extends Rate> {
  */
 export const LFGauss: { readonly ar: LFGaussCall<'audio'>; readonly kr: LFGaussCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFGauss_SPEC)
 
-interface LFParArgs {
+interface LFParArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Where in the cycle to start, from 0 to 4. Read once, when the synth starts. Default: 0. */
-  readonly iphase?: GEIn
+  readonly iphase?: RateUpTo<'audio'> | undefined
 }
-interface LFParCall<R extends Rate> {
+interface LFParCall<R extends 'audio' | 'control'> {
   /**
    * A wave close to a cosine, built from parabolas and not band-limited.
    *
    * @param freq Frequency in Hz. Default: 440.
    * @param iphase Where in the cycle to start, from 0 to 4. Read once, when the synth starts. Default: 0.
    */
-  (freq?: GEIn, iphase?: GEIn): GE<R>
-  /** A wave close to a cosine, built from parabolas and not band-limited. */
-  (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], LFParArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A wave close to a cosine, built from parabolas and not band-limited.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param iphase Where in the cycle to start, from 0 to 4. Read once, when the synth starts. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | LFParArgs, iphase?: RateUpTo<'audio'> | LFParArgs, named?: LFParArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A wave close to a cosine, built from parabolas and not band-limited. */
 export const LFPar: { readonly ar: LFParCall<'audio'>; readonly kr: LFParCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFPar_SPEC)
 
-interface LFPulseArgs {
+interface LFPulseArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Where in the cycle to start, from 0 to 1. Read once, when the synth starts. Default: 0. */
-  readonly iphase?: GEIn
+  readonly iphase?: RateUpTo<'audio'> | undefined
   /** The share of each cycle spent at 1, from 0 to 1. Default: 0.5. */
-  readonly width?: GEIn
+  readonly width?: RateUpTo<'audio'> | undefined
 }
-interface LFPulseCall<R extends Rate> {
+interface LFPulseCall<R extends 'audio' | 'control'> {
   /**
    * A pulse wave that switches between 0 and 1 and is not band-limited.
    *
@@ -6282,69 +8065,85 @@ interface LFPulseCall<R extends Rate> {
    * @param iphase Where in the cycle to start, from 0 to 1. Read once, when the synth starts. Default: 0.
    * @param width The share of each cycle spent at 1, from 0 to 1. Default: 0.5.
    */
-  (freq?: GEIn, iphase?: GEIn, width?: GEIn): GE<R>
-  /** A pulse wave that switches between 0 and 1 and is not band-limited. */
-  (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined, width: GEIn | undefined], LFPulseArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A pulse wave that switches between 0 and 1 and is not band-limited.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param iphase Where in the cycle to start, from 0 to 1. Read once, when the synth starts. Default: 0.
+   * @param width The share of each cycle spent at 1, from 0 to 1. Default: 0.5.
+   */
+  (freq?: RateUpTo<'audio'> | LFPulseArgs, iphase?: RateUpTo<'audio'> | LFPulseArgs, width?: RateUpTo<'audio'> | LFPulseArgs, named?: LFPulseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A pulse wave that switches between 0 and 1 and is not band-limited. */
 export const LFPulse: { readonly ar: LFPulseCall<'audio'>; readonly kr: LFPulseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFPulse_SPEC)
 
-interface LFSawArgs {
+interface LFSawArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Where in the cycle to start, from 0 to 2. Read once, when the synth starts. Default: 0. */
-  readonly iphase?: GEIn
+  readonly iphase?: RateUpTo<'audio'> | undefined
 }
-interface LFSawCall<R extends Rate> {
+interface LFSawCall<R extends 'audio' | 'control'> {
   /**
    * A sawtooth that rises from -1 to 1, starts at 0 and is not band-limited.
    *
    * @param freq Frequency in Hz. Default: 440.
    * @param iphase Where in the cycle to start, from 0 to 2. Read once, when the synth starts. Default: 0.
    */
-  (freq?: GEIn, iphase?: GEIn): GE<R>
-  /** A sawtooth that rises from -1 to 1, starts at 0 and is not band-limited. */
-  (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], LFSawArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A sawtooth that rises from -1 to 1, starts at 0 and is not band-limited.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param iphase Where in the cycle to start, from 0 to 2. Read once, when the synth starts. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | LFSawArgs, iphase?: RateUpTo<'audio'> | LFSawArgs, named?: LFSawArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A sawtooth that rises from -1 to 1, starts at 0 and is not band-limited. */
 export const LFSaw: { readonly ar: LFSawCall<'audio'>; readonly kr: LFSawCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFSaw_SPEC)
 
-interface LFTriArgs {
+interface LFTriArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Where in the cycle to start, from 0 to 4. Read once, when the synth starts. Default: 0. */
-  readonly iphase?: GEIn
+  readonly iphase?: RateUpTo<'audio'> | undefined
 }
-interface LFTriCall<R extends Rate> {
+interface LFTriCall<R extends 'audio' | 'control'> {
   /**
    * A triangle wave from -1 to 1 that is not band-limited.
    *
    * @param freq Frequency in Hz. Default: 440.
    * @param iphase Where in the cycle to start, from 0 to 4. Read once, when the synth starts. Default: 0.
    */
-  (freq?: GEIn, iphase?: GEIn): GE<R>
-  /** A triangle wave from -1 to 1 that is not band-limited. */
-  (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], LFTriArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A triangle wave from -1 to 1 that is not band-limited.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param iphase Where in the cycle to start, from 0 to 4. Read once, when the synth starts. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | LFTriArgs, iphase?: RateUpTo<'audio'> | LFTriArgs, named?: LFTriArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A triangle wave from -1 to 1 that is not band-limited. */
 export const LFTri: { readonly ar: LFTriCall<'audio'>; readonly kr: LFTriCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFTri_SPEC)
 
-interface LinExpArgs {
+interface LinExpArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The signal to map. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The input that gives `dstLo`. Default: 0. sclang calls it `srclo`. */
-  readonly srcLo?: GEIn
+  readonly srcLo?: RateUpTo<'audio'> | undefined
   /** The input that gives `dstHi`. It must be other than `srcLo`. Default: 1. sclang calls it `srchi`. */
-  readonly srcHi?: GEIn
+  readonly srcHi?: RateUpTo<'audio'> | undefined
   /**
    * One end of the output range; not 0. It must be other than 0 and of the same sign as `dstHi`. Default: 1. sclang
    * calls it `dstlo`.
    */
-  readonly dstLo?: GEIn
+  readonly dstLo?: RateUpTo<'audio'> | undefined
   /** The other end, with the same sign as `dstLo`. It must be other than 0. Default: 2. sclang calls it `dsthi`. */
-  readonly dstHi?: GEIn
+  readonly dstHi?: RateUpTo<'audio'> | undefined
 }
-interface LinExpCall<R extends Rate> {
+interface LinExpCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Maps a linear range onto an exponential one, without clipping.
    *
@@ -6356,24 +8155,34 @@ interface LinExpCall<R extends Rate> {
    * @param dstHi The other end, with the same sign as `dstLo`. It must be other than 0. Default: 2. sclang calls it
    * `dsthi`.
    */
-  (input: GEIn, srcLo?: GEIn, srcHi?: GEIn, dstLo?: GEIn, dstHi?: GEIn): GE<R>
-  /** Maps a linear range onto an exponential one, without clipping. */
-  (...args: WithNamed<[input: GEIn, srcLo: GEIn | undefined, srcHi: GEIn | undefined, dstLo: GEIn | undefined, dstHi: GEIn | undefined], LinExpArgs>): GE<R>
+  (input: RateUpTo<R>, srcLo?: RateUpTo<'audio'>, srcHi?: RateUpTo<'audio'>, dstLo?: RateUpTo<'audio'>, dstHi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Maps a linear range onto an exponential one, without clipping.
+   *
+   * @param input The signal to map. In sclang the default is 0.
+   * @param srcLo The input that gives `dstLo`. Default: 0. sclang calls it `srclo`.
+   * @param srcHi The input that gives `dstHi`. It must be other than `srcLo`. Default: 1. sclang calls it `srchi`.
+   * @param dstLo One end of the output range; not 0. It must be other than 0 and of the same sign as `dstHi`.
+   * Default: 1. sclang calls it `dstlo`.
+   * @param dstHi The other end, with the same sign as `dstLo`. It must be other than 0. Default: 2. sclang calls it
+   * `dsthi`.
+   */
+  (input: RateUpTo<R> | (LinExpArgs<R> & NeedsArgument<'in'>), srcLo?: RateUpTo<'audio'> | LinExpArgs<R>, srcHi?: RateUpTo<'audio'> | LinExpArgs<R>, dstLo?: RateUpTo<'audio'> | LinExpArgs<R>, dstHi?: RateUpTo<'audio'> | LinExpArgs<R>, named?: LinExpArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Maps a linear range onto an exponential one, without clipping. */
 export const LinExp: { readonly ar: LinExpCall<'audio'>; readonly kr: LinExpCall<'control'>; readonly ir: LinExpCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.LinExp_SPEC)
 
-interface LineArgs {
+interface LineArgs extends NamedArguments {
   /** The first value. Read once, when the synth starts. Default: 0. */
-  readonly start?: GEIn
+  readonly start?: RateUpTo<'audio'> | undefined
   /** The last value. Read once, when the synth starts. Default: 1. */
-  readonly end?: GEIn
+  readonly end?: RateUpTo<'audio'> | undefined
   /** The time that it takes, in seconds. Read once, when the synth starts. Default: 1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
   /** What happens on arrival: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface LineCall<R extends Rate> {
+interface LineCall<R extends 'audio' | 'control'> {
   /**
    * Moves in a straight line from one value to another, and stays there.
    *
@@ -6386,15 +8195,20 @@ interface LineCall<R extends Rate> {
    * @param dur The time that it takes, in seconds. Read once, when the synth starts. Default: 1.
    * @param doneAction What happens on arrival: one of `DoneAction`. Default: 0.
    */
-  (start?: GEIn, end?: GEIn, dur?: GEIn, doneAction?: GEIn): GE<R>
+  (start?: RateUpTo<'audio'>, end?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
   /**
    * Moves in a straight line from one value to another, and stays there.
    *
    * Unlike sclang: `doneAction` comes straight after `dur`, as there is no `mul` or `add`.
    *
    * In sclang the order of the arguments is `start, end, dur, mul, add, doneAction`.
+   *
+   * @param start The first value. Read once, when the synth starts. Default: 0.
+   * @param end The last value. Read once, when the synth starts. Default: 1.
+   * @param dur The time that it takes, in seconds. Read once, when the synth starts. Default: 1.
+   * @param doneAction What happens on arrival: one of `DoneAction`. Default: 0.
    */
-  (...args: WithNamed<[start: GEIn | undefined, end: GEIn | undefined, dur: GEIn | undefined, doneAction: GEIn | undefined], LineArgs>): GE<R>
+  (start?: RateUpTo<'audio'> | LineArgs, end?: RateUpTo<'audio'> | LineArgs, dur?: RateUpTo<'audio'> | LineArgs, doneAction?: RateUpTo<'audio'> | LineArgs, named?: LineArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Moves in a straight line from one value to another, and stays there.
@@ -6405,22 +8219,22 @@ interface LineCall<R extends Rate> {
  */
 export const Line: { readonly ar: LineCall<'audio'>; readonly kr: LineCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Line_SPEC)
 
-interface LinenArgs {
+interface LinenArgs extends NamedArguments {
   /** Starts the attack on rising above 0, and the release on falling back to 0. Default: 1. */
-  readonly gate?: GEIn
+  readonly gate?: RateUpTo<'audio'> | undefined
   /**
    * The time to rise, in seconds. Read once a block, even at audio rate. Default: 0.01. sclang calls it
    * `attackTime`.
    */
-  readonly attack?: GEIn
+  readonly attack?: RateUpTo<'audio'> | undefined
   /** The level to hold. Read once a block, even at audio rate. Default: 1. sclang calls it `susLevel`. */
-  readonly sustain?: GEIn
+  readonly sustain?: RateUpTo<'audio'> | undefined
   /** The time to fall, in seconds. Default: 1. sclang calls it `releaseTime`. */
-  readonly release?: GEIn
+  readonly release?: RateUpTo<'audio'> | undefined
   /** What happens when the release ends: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface LinenCall<R extends Rate> {
+interface LinenCall<R extends 'control'> {
   /**
    * An envelope of straight lines that rises, holds while its gate is open, and falls to 0.
    *
@@ -6433,13 +8247,20 @@ interface LinenCall<R extends Rate> {
    * @param release The time to fall, in seconds. Default: 1. sclang calls it `releaseTime`.
    * @param doneAction What happens when the release ends: one of `DoneAction`. Default: 0.
    */
-  (gate?: GEIn, attack?: GEIn, sustain?: GEIn, release?: GEIn, doneAction?: GEIn): GE<R>
+  (gate?: RateUpTo<'audio'>, attack?: RateUpTo<'audio'>, sustain?: RateUpTo<'audio'>, release?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
   /**
    * An envelope of straight lines that rises, holds while its gate is open, and falls to 0.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param gate Starts the attack on rising above 0, and the release on falling back to 0. Default: 1.
+   * @param attack The time to rise, in seconds. Read once a block, even at audio rate. Default: 0.01. sclang calls
+   * it `attackTime`.
+   * @param sustain The level to hold. Read once a block, even at audio rate. Default: 1. sclang calls it `susLevel`.
+   * @param release The time to fall, in seconds. Default: 1. sclang calls it `releaseTime`.
+   * @param doneAction What happens when the release ends: one of `DoneAction`. Default: 0.
    */
-  (...args: WithNamed<[gate: GEIn | undefined, attack: GEIn | undefined, sustain: GEIn | undefined, release: GEIn | undefined, doneAction: GEIn | undefined], LinenArgs>): GE<R>
+  (gate?: RateUpTo<'audio'> | LinenArgs, attack?: RateUpTo<'audio'> | LinenArgs, sustain?: RateUpTo<'audio'> | LinenArgs, release?: RateUpTo<'audio'> | LinenArgs, doneAction?: RateUpTo<'audio'> | LinenArgs, named?: LinenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * An envelope of straight lines that rises, holds while its gate is open, and falls to 0.
@@ -6448,15 +8269,15 @@ interface LinenCall<R extends Rate> {
  */
 export const Linen: { readonly kr: LinenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Linen_SPEC)
 
-interface ModDifArgs {
+interface ModDifArgs extends NamedArguments {
   /** One value. Default: 0. */
-  readonly x?: GEIn
+  readonly x?: RateUpTo<'audio'> | undefined
   /** The other value. Default: 0. */
-  readonly y?: GEIn
+  readonly y?: RateUpTo<'audio'> | undefined
   /** The length of the way round the circle. Default: 1. */
-  readonly mod?: GEIn
+  readonly mod?: RateUpTo<'audio'> | undefined
 }
-interface ModDifCall<R extends Rate> {
+interface ModDifCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * The shortest distance between two values on a circle.
    *
@@ -6464,20 +8285,26 @@ interface ModDifCall<R extends Rate> {
    * @param y The other value. Default: 0.
    * @param mod The length of the way round the circle. Default: 1.
    */
-  (x?: GEIn, y?: GEIn, mod?: GEIn): GE<R>
-  /** The shortest distance between two values on a circle. */
-  (...args: WithNamed<[x: GEIn | undefined, y: GEIn | undefined, mod: GEIn | undefined], ModDifArgs>): GE<R>
+  (x?: RateUpTo<'audio'>, y?: RateUpTo<'audio'>, mod?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The shortest distance between two values on a circle.
+   *
+   * @param x One value. Default: 0.
+   * @param y The other value. Default: 0.
+   * @param mod The length of the way round the circle. Default: 1.
+   */
+  (x?: RateUpTo<'audio'> | ModDifArgs, y?: RateUpTo<'audio'> | ModDifArgs, mod?: RateUpTo<'audio'> | ModDifArgs, named?: ModDifArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The shortest distance between two values on a circle. */
 export const ModDif: { readonly ar: ModDifCall<'audio'>; readonly kr: ModDifCall<'control'>; readonly ir: ModDifCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.ModDif_SPEC)
 
-interface SyncSawArgs {
+interface SyncSawArgs extends NamedArguments {
   /** Restarts per second, which set the pitch. Default: 440. */
-  readonly syncFreq?: GEIn
+  readonly syncFreq?: RateUpTo<'audio'> | undefined
   /** The sawtooth's own frequency in Hz, which sets the timbre; keep it above `syncFreq`. Default: 440. */
-  readonly sawFreq?: GEIn
+  readonly sawFreq?: RateUpTo<'audio'> | undefined
 }
-interface SyncSawCall<R extends Rate> {
+interface SyncSawCall<R extends 'audio' | 'control'> {
   /**
    * A sawtooth that a second oscillator restarts on each cycle (hard sync). It is not band-limited.
    *
@@ -6485,23 +8312,29 @@ interface SyncSawCall<R extends Rate> {
    * @param sawFreq The sawtooth's own frequency in Hz, which sets the timbre; keep it above `syncFreq`. Default:
    * 440.
    */
-  (syncFreq?: GEIn, sawFreq?: GEIn): GE<R>
-  /** A sawtooth that a second oscillator restarts on each cycle (hard sync). It is not band-limited. */
-  (...args: WithNamed<[syncFreq: GEIn | undefined, sawFreq: GEIn | undefined], SyncSawArgs>): GE<R>
+  (syncFreq?: RateUpTo<'audio'>, sawFreq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A sawtooth that a second oscillator restarts on each cycle (hard sync). It is not band-limited.
+   *
+   * @param syncFreq Restarts per second, which set the pitch. Default: 440.
+   * @param sawFreq The sawtooth's own frequency in Hz, which sets the timbre; keep it above `syncFreq`. Default:
+   * 440.
+   */
+  (syncFreq?: RateUpTo<'audio'> | SyncSawArgs, sawFreq?: RateUpTo<'audio'> | SyncSawArgs, named?: SyncSawArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A sawtooth that a second oscillator restarts on each cycle (hard sync). It is not band-limited. */
 export const SyncSaw: { readonly ar: SyncSawCall<'audio'>; readonly kr: SyncSawCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SyncSaw_SPEC)
 
-interface T2AArgs {
+interface T2AArgs extends NamedArguments {
   /** The control-rate trigger. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'control'> | undefined
   /**
    * The sample of the block on which the trigger falls. It must be above -1 and at most 65536. It must be below 64.
    * Default: 0.
    */
-  readonly offset?: GEIn
+  readonly offset?: RateUpTo<'audio'> | undefined
 }
-interface T2ACall<R extends Rate> {
+interface T2ACall<R extends 'audio'> {
   /**
    * Turns each control-rate trigger into a single audio sample.
    *
@@ -6511,13 +8344,17 @@ interface T2ACall<R extends Rate> {
    * @param offset The sample of the block on which the trigger falls. It must be above -1 and at most 65536. It must
    * be below 64. Default: 0.
    */
-  (input: GEIn, offset?: GEIn): GE<R>
+  (input: RateUpTo<'control'>, offset?: RateUpTo<'audio'>): GE<R>
   /**
    * Turns each control-rate trigger into a single audio sample.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The control-rate trigger. In sclang the default is 0.
+   * @param offset The sample of the block on which the trigger falls. It must be above -1 and at most 65536. It must
+   * be below 64. Default: 0.
    */
-  (...args: WithNamed<[input: GEIn, offset: GEIn | undefined], T2AArgs>): GE<R>
+  (input: RateUpTo<'control'> | (T2AArgs & NeedsArgument<'in'>), offset?: RateUpTo<'audio'> | T2AArgs, named?: T2AArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Turns each control-rate trigger into a single audio sample.
@@ -6526,11 +8363,11 @@ interface T2ACall<R extends Rate> {
  */
 export const T2A: { readonly ar: T2ACall<'audio'> } = /* @__PURE__ */ bindUGen(specs.T2A_SPEC)
 
-interface T2KArgs {
+interface T2KArgs extends NamedArguments {
   /** The audio-rate trigger. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface T2KCall<R extends Rate> {
+interface T2KCall<R extends 'control'> {
   /**
    * Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.
    *
@@ -6538,13 +8375,15 @@ interface T2KCall<R extends Rate> {
    *
    * @param input The audio-rate trigger. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
+  (input: RateUpTo<'audio'>): GE<R>
   /**
    * Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The audio-rate trigger. In sclang the default is 0.
    */
-  (...args: WithNamed<[input: GEIn], T2KArgs>): GE<R>
+  (input: RateUpTo<'audio'> | (T2KArgs & NeedsArgument<'in'>), named?: T2KArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.
@@ -6553,15 +8392,15 @@ interface T2KCall<R extends Rate> {
  */
 export const T2K: { readonly kr: T2KCall<'control'> } = /* @__PURE__ */ bindUGen(specs.T2K_SPEC)
 
-interface VarSawArgs {
+interface VarSawArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Where in the cycle to start, from 0 to 1. Read once, when the synth starts. Default: 0. */
-  readonly iphase?: GEIn
+  readonly iphase?: RateUpTo<'audio'> | undefined
   /** The share of each cycle spent rising, from 0 to 1. Default: 0.5. */
-  readonly width?: GEIn
+  readonly width?: RateUpTo<'audio'> | undefined
 }
-interface VarSawCall<R extends Rate> {
+interface VarSawCall<R extends 'audio' | 'control'> {
   /**
    * A wave from -1 to 1 that can lean from sawtooth to triangle and is not band-limited.
    *
@@ -6569,49 +8408,55 @@ interface VarSawCall<R extends Rate> {
    * @param iphase Where in the cycle to start, from 0 to 1. Read once, when the synth starts. Default: 0.
    * @param width The share of each cycle spent rising, from 0 to 1. Default: 0.5.
    */
-  (freq?: GEIn, iphase?: GEIn, width?: GEIn): GE<R>
-  /** A wave from -1 to 1 that can lean from sawtooth to triangle and is not band-limited. */
-  (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined, width: GEIn | undefined], VarSawArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A wave from -1 to 1 that can lean from sawtooth to triangle and is not band-limited.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param iphase Where in the cycle to start, from 0 to 1. Read once, when the synth starts. Default: 0.
+   * @param width The share of each cycle spent rising, from 0 to 1. Default: 0.5.
+   */
+  (freq?: RateUpTo<'audio'> | VarSawArgs, iphase?: RateUpTo<'audio'> | VarSawArgs, width?: RateUpTo<'audio'> | VarSawArgs, named?: VarSawArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A wave from -1 to 1 that can lean from sawtooth to triangle and is not band-limited. */
 export const VarSaw: { readonly ar: VarSawCall<'audio'>; readonly kr: VarSawCall<'control'> } = /* @__PURE__ */ bindUGen(specs.VarSaw_SPEC)
 
-interface VibratoArgs {
+interface VibratoArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The centre frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /**
    * Vibrato cycles per second. It is read once a cycle, so at 0 the vibrato stalls. Read once a block, even at audio
    * rate. Default: 6. sclang calls it `rate`.
    */
-  readonly beat?: GEIn
+  readonly beat?: RateUpTo<'audio'> | undefined
   /** The swing to each side, as a share of `freq`. Read once a block, even at audio rate. Default: 0.02. */
-  readonly depth?: GEIn
+  readonly depth?: RateUpTo<'audio'> | undefined
   /**
    * The seconds before the vibrato begins, read at the start and on each trigger. Read once a block, even at audio
    * rate. Default: 0.
    */
-  readonly delay?: GEIn
+  readonly delay?: RateUpTo<'audio'> | undefined
   /**
    * The seconds that it then takes to reach full depth, read at the start and on each trigger. Read once a block,
    * even at audio rate. Default: 0.
    */
-  readonly onset?: GEIn
+  readonly onset?: RateUpTo<'audio'> | undefined
   /**
    * How much `beat` varies at random from cycle to cycle, as a share of it. Default: 0.04. sclang calls it
    * `rateVariation`.
    */
-  readonly beatVar?: GEIn
+  readonly beatVar?: RateUpTo<'audio'> | undefined
   /**
    * How much `depth` varies at random from cycle to cycle, as a share of it. Default: 0.1. sclang calls it
    * `depthVariation`.
    */
-  readonly depthVar?: GEIn
+  readonly depthVar?: RateUpTo<'audio'> | undefined
   /** Where in the cycle to start or restart, from 0 to 1. Read once a block, even at audio rate. Default: 0. */
-  readonly iphase?: GEIn
+  readonly iphase?: RateUpTo<'audio'> | undefined
   /** Restarts the vibrato on rising above 0. Read once a block, even at audio rate. Default: 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface VibratoCall<R extends Rate> {
+interface VibratoCall<R extends 'audio' | 'control'> {
   /**
    * Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`.
    *
@@ -6631,22 +8476,40 @@ interface VibratoCall<R extends Rate> {
    * Default: 0.
    * @param trig Restarts the vibrato on rising above 0. Read once a block, even at audio rate. Default: 0.
    */
-  (freq?: GEIn, beat?: GEIn, depth?: GEIn, delay?: GEIn, onset?: GEIn, beatVar?: GEIn, depthVar?: GEIn, iphase?: GEIn, trig?: GEIn): GE<R>
-  /** Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`. */
-  (...args: WithNamed<[freq: GEIn | undefined, beat: GEIn | undefined, depth: GEIn | undefined, delay: GEIn | undefined, onset: GEIn | undefined, beatVar: GEIn | undefined, depthVar: GEIn | undefined, iphase: GEIn | undefined, trig: GEIn | undefined], VibratoArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, beat?: RateUpTo<'audio'>, depth?: RateUpTo<'audio'>, delay?: RateUpTo<'audio'>, onset?: RateUpTo<'audio'>, beatVar?: RateUpTo<'audio'>, depthVar?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>, trig?: RateUpTo<R>): GE<R>
+  /**
+   * Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`.
+   *
+   * @param freq The centre frequency in Hz. Default: 440.
+   * @param beat Vibrato cycles per second. It is read once a cycle, so at 0 the vibrato stalls. Read once a block,
+   * even at audio rate. Default: 6. sclang calls it `rate`.
+   * @param depth The swing to each side, as a share of `freq`. Read once a block, even at audio rate. Default: 0.02.
+   * @param delay The seconds before the vibrato begins, read at the start and on each trigger. Read once a block,
+   * even at audio rate. Default: 0.
+   * @param onset The seconds that it then takes to reach full depth, read at the start and on each trigger. Read
+   * once a block, even at audio rate. Default: 0.
+   * @param beatVar How much `beat` varies at random from cycle to cycle, as a share of it. Default: 0.04. sclang
+   * calls it `rateVariation`.
+   * @param depthVar How much `depth` varies at random from cycle to cycle, as a share of it. Default: 0.1. sclang
+   * calls it `depthVariation`.
+   * @param iphase Where in the cycle to start or restart, from 0 to 1. Read once a block, even at audio rate.
+   * Default: 0.
+   * @param trig Restarts the vibrato on rising above 0. Read once a block, even at audio rate. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | VibratoArgs<R>, beat?: RateUpTo<'audio'> | VibratoArgs<R>, depth?: RateUpTo<'audio'> | VibratoArgs<R>, delay?: RateUpTo<'audio'> | VibratoArgs<R>, onset?: RateUpTo<'audio'> | VibratoArgs<R>, beatVar?: RateUpTo<'audio'> | VibratoArgs<R>, depthVar?: RateUpTo<'audio'> | VibratoArgs<R>, iphase?: RateUpTo<'audio'> | VibratoArgs<R>, trig?: RateUpTo<R> | VibratoArgs<R>, named?: VibratoArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`. */
 export const Vibrato: { readonly ar: VibratoCall<'audio'>; readonly kr: VibratoCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Vibrato_SPEC)
 
-interface WrapArgs {
+interface WrapArgs extends NamedArguments {
   /** The signal to confine. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The lower bound. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The upper bound. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
 }
-interface WrapCall<R extends Rate> {
+interface WrapCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Brings a signal that leaves a range back in at the other end.
    *
@@ -6654,33 +8517,39 @@ interface WrapCall<R extends Rate> {
    * @param lo The lower bound. Default: 0.
    * @param hi The upper bound. Default: 1.
    */
-  (input: GEIn, lo?: GEIn, hi?: GEIn): GE<R>
-  /** Brings a signal that leaves a range back in at the other end. */
-  (...args: WithNamed<[input: GEIn, lo: GEIn | undefined, hi: GEIn | undefined], WrapArgs>): GE<R>
+  (input: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Brings a signal that leaves a range back in at the other end.
+   *
+   * @param input The signal to confine. In sclang the default is 0.
+   * @param lo The lower bound. Default: 0.
+   * @param hi The upper bound. Default: 1.
+   */
+  (input: RateUpTo<'audio'> | (WrapArgs & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | WrapArgs, hi?: RateUpTo<'audio'> | WrapArgs, named?: WrapArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Brings a signal that leaves a range back in at the other end. */
 export const Wrap: { readonly ar: WrapCall<'audio'>; readonly kr: WrapCall<'control'>; readonly ir: WrapCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Wrap_SPEC)
 
-interface XLineArgs {
+interface XLineArgs extends NamedArguments {
   /**
    * The first value; not 0. It must be other than 0 and of the same sign as `end` unless `dur` is 0. Read once, when
    * the synth starts. Default: 1.
    */
-  readonly start?: GEIn
+  readonly start?: RateUpTo<'audio'> | undefined
   /**
    * The last value, with the same sign as `start`. It must be other than 0 unless `dur` is 0. Read once, when the
    * synth starts. Default: 2.
    */
-  readonly end?: GEIn
+  readonly end?: RateUpTo<'audio'> | undefined
   /**
    * The time that it takes, in seconds. It must be at least 0 at audio rate. It must be at least 0 at control rate.
    * Read once, when the synth starts. Default: 1.
    */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
   /** What happens on arrival: one of `DoneAction`. Default: 0. */
-  readonly doneAction?: GEIn
+  readonly doneAction?: RateUpTo<'audio'> | undefined
 }
-interface XLineCall<R extends Rate> {
+interface XLineCall<R extends 'audio' | 'control'> {
   /**
    * Moves exponentially from one value to another, and stays there.
    *
@@ -6696,15 +8565,23 @@ interface XLineCall<R extends Rate> {
    * control rate. Read once, when the synth starts. Default: 1.
    * @param doneAction What happens on arrival: one of `DoneAction`. Default: 0.
    */
-  (start?: GEIn, end?: GEIn, dur?: GEIn, doneAction?: GEIn): GE<R>
+  (start?: RateUpTo<'audio'>, end?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
   /**
    * Moves exponentially from one value to another, and stays there.
    *
    * Unlike sclang: `doneAction` comes straight after `dur`, as there is no `mul` or `add`.
    *
    * In sclang the order of the arguments is `start, end, dur, mul, add, doneAction`.
+   *
+   * @param start The first value; not 0. It must be other than 0 and of the same sign as `end` unless `dur` is 0.
+   * Read once, when the synth starts. Default: 1.
+   * @param end The last value, with the same sign as `start`. It must be other than 0 unless `dur` is 0. Read once,
+   * when the synth starts. Default: 2.
+   * @param dur The time that it takes, in seconds. It must be at least 0 at audio rate. It must be at least 0 at
+   * control rate. Read once, when the synth starts. Default: 1.
+   * @param doneAction What happens on arrival: one of `DoneAction`. Default: 0.
    */
-  (...args: WithNamed<[start: GEIn | undefined, end: GEIn | undefined, dur: GEIn | undefined, doneAction: GEIn | undefined], XLineArgs>): GE<R>
+  (start?: RateUpTo<'audio'> | XLineArgs, end?: RateUpTo<'audio'> | XLineArgs, dur?: RateUpTo<'audio'> | XLineArgs, doneAction?: RateUpTo<'audio'> | XLineArgs, named?: XLineArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Moves exponentially from one value to another, and stays there.
@@ -6715,16 +8592,16 @@ interface XLineCall<R extends Rate> {
  */
 export const XLine: { readonly ar: XLineCall<'audio'>; readonly kr: XLineCall<'control'> } = /* @__PURE__ */ bindUGen(specs.XLine_SPEC)
 
-interface BeatTrackArgs {
+interface BeatTrackArgs extends NamedArguments {
   /**
    * An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples must be at
    * least 1024.
    */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in. Default: 0. */
-  readonly lock?: GEIn
+  readonly lock?: RateUpTo<'audio'> | undefined
 }
-interface BeatTrackCall<R extends Rate> {
+interface BeatTrackCall<R extends 'control'> {
   /**
    * Finds the beat of music by autocorrelation. It gives triggers on quarter, eighth and sixteenth notes, and the
    * tempo in beats per second.
@@ -6735,14 +8612,18 @@ interface BeatTrackCall<R extends Rate> {
    * must be at least 1024.
    * @param lock Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in. Default: 0.
    */
-  (chain: GEIn, lock?: GEIn): GE<R>
+  (chain: RateUpTo<'audio'>, lock?: RateUpTo<'audio'>): GE<R>
   /**
    * Finds the beat of music by autocorrelation. It gives triggers on quarter, eighth and sixteenth notes, and the
    * tempo in beats per second.
    *
    * Outputs: beatTick, eighthTick, sixteenthTick, tempo.
+   *
+   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
+   * must be at least 1024.
+   * @param lock Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in. Default: 0.
    */
-  (...args: WithNamed<[chain: GEIn, lock: GEIn | undefined], BeatTrackArgs>): GE<R>
+  (chain: RateUpTo<'audio'> | (BeatTrackArgs & NeedsArgument<'chain'>), lock?: RateUpTo<'audio'> | BeatTrackArgs, named?: BeatTrackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Finds the beat of music by autocorrelation. It gives triggers on quarter, eighth and sixteenth notes, and the
@@ -6752,34 +8633,34 @@ interface BeatTrackCall<R extends Rate> {
  */
 export const BeatTrack: { readonly kr: BeatTrackCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BeatTrack_SPEC)
 
-interface BeatTrack2Args {
+interface BeatTrack2Args extends NamedArguments {
   /** The first control bus that carries a feature. sclang calls it `busindex`. */
-  readonly bus?: GEIn
+  readonly bus?: RateUpTo<'audio'> | undefined
   /**
    * How many neighbouring buses carry features. It must be at most 530000. It must be at most 33000 with the default
    * memory. Read once, when the synth starts. sclang calls it `numfeatures`.
    */
-  readonly numChannels?: GEIn
+  readonly numChannels?: RateUpTo<'audio'> | undefined
   /**
    * How many seconds of the past are searched; 2 to 3 is usual. It must be at most 1600000. It must be at most 45000
    * with the default memory. Read once, when the synth starts. Default: 2. sclang calls it `windowsize`.
    */
-  readonly winSize?: GEIn
+  readonly winSize?: RateUpTo<'audio'> | undefined
   /**
    * The seconds between the beat positions that are tried; less costs more. Read once, when the synth starts.
    * Default: 0.02. sclang calls it `phaseaccuracy`.
    */
-  readonly phaseSpacing?: GEIn
+  readonly phaseSpacing?: RateUpTo<'audio'> | undefined
   /** Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in. Default: 0. */
-  readonly lock?: GEIn
+  readonly lock?: RateUpTo<'audio'> | undefined
   /**
    * How tempi are favoured: -2.5 treats all alike, -1.5 corrects for how many beats fit in the window, and 0 or more
    * is a buffer of 120 weights for 60 to 179 bpm. Read once, when the synth starts. Default: -2.1. sclang calls it
    * `weightingscheme`.
    */
-  readonly weighting?: GEIn
+  readonly weighting?: RateUpTo<'audio'> | undefined
 }
-interface BeatTrack2Call<R extends Rate> {
+interface BeatTrack2Call<R extends 'control'> {
   /**
    * Finds the beat by matching rhythmic templates to features on control buses, such as onset strengths.
    *
@@ -6798,13 +8679,32 @@ interface BeatTrack2Call<R extends Rate> {
    * window, and 0 or more is a buffer of 120 weights for 60 to 179 bpm. Read once, when the synth starts. Default:
    * -2.1. sclang calls it `weightingscheme`.
    */
-  (bus: GEIn, numChannels: GEIn, winSize?: GEIn, phaseSpacing?: GEIn, lock?: GEIn, weighting?: GEIn): GE<R>
+  (bus: RateUpTo<'audio'>, numChannels: RateUpTo<'audio'>, winSize?: RateUpTo<'audio'>, phaseSpacing?: RateUpTo<'audio'>, lock?: RateUpTo<'audio'>, weighting?: RateUpTo<'audio'>): GE<R>
   /**
    * Finds the beat by matching rhythmic templates to features on control buses, such as onset strengths.
    *
    * Outputs: beatTick, eighthTick, grooveTick, tempo, phase, groove.
    */
-  (...args: WithNamed<[bus: GEIn, numChannels: GEIn, winSize: GEIn | undefined, phaseSpacing: GEIn | undefined, lock: GEIn | undefined, weighting: GEIn | undefined], BeatTrack2Args>): GE<R>
+  (named: (BeatTrack2Args & NeedsArgument<'bus' | 'numChannels'>)): GE<R>
+  /**
+   * Finds the beat by matching rhythmic templates to features on control buses, such as onset strengths.
+   *
+   * Outputs: beatTick, eighthTick, grooveTick, tempo, phase, groove.
+   *
+   * @param bus The first control bus that carries a feature. sclang calls it `busindex`.
+   * @param numChannels How many neighbouring buses carry features. It must be at most 530000. It must be at most
+   * 33000 with the default memory. Read once, when the synth starts. sclang calls it `numfeatures`.
+   * @param winSize How many seconds of the past are searched; 2 to 3 is usual. It must be at most 1600000. It must
+   * be at most 45000 with the default memory. Read once, when the synth starts. Default: 2. sclang calls it
+   * `windowsize`.
+   * @param phaseSpacing The seconds between the beat positions that are tried; less costs more. Read once, when the
+   * synth starts. Default: 0.02. sclang calls it `phaseaccuracy`.
+   * @param lock Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in. Default: 0.
+   * @param weighting How tempi are favoured: -2.5 treats all alike, -1.5 corrects for how many beats fit in the
+   * window, and 0 or more is a buffer of 120 weights for 60 to 179 bpm. Read once, when the synth starts. Default:
+   * -2.1. sclang calls it `weightingscheme`.
+   */
+  (bus: RateUpTo<'audio'>, numChannels: RateUpTo<'audio'> | (BeatTrack2Args & NeedsArgument<'numChannels'>), winSize?: RateUpTo<'audio'> | BeatTrack2Args, phaseSpacing?: RateUpTo<'audio'> | BeatTrack2Args, lock?: RateUpTo<'audio'> | BeatTrack2Args, weighting?: RateUpTo<'audio'> | BeatTrack2Args, named?: BeatTrack2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Finds the beat by matching rhythmic templates to features on control buses, such as onset strengths.
@@ -6813,21 +8713,21 @@ interface BeatTrack2Call<R extends Rate> {
  */
 export const BeatTrack2: { readonly kr: BeatTrack2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BeatTrack2_SPEC)
 
-interface KeyTrackArgs {
+interface KeyTrackArgs extends NamedArguments {
   /**
    * An FFT chain of size 4096 at 44.1 or 48 kHz, or 8192 at twice those rates. Its number of samples must be at
    * least 4096.
    */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The seconds in which a frame's weight in the estimate falls by 40 dB. Default: 2. sclang calls it `keydecay`. */
-  readonly keyDecay?: GEIn
+  readonly keyDecay?: RateUpTo<'audio'> | undefined
   /**
    * The share of each pitch class's energy that carries over to the next frame, from 0 to 1. Default: 0.5. sclang
    * calls it `chromaleak`.
    */
-  readonly chromaLeak?: GEIn
+  readonly chromaLeak?: RateUpTo<'audio'> | undefined
 }
-interface KeyTrackCall<R extends Rate> {
+interface KeyTrackCall<R extends 'control'> {
   /**
    * Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones.
    *
@@ -6838,25 +8738,34 @@ interface KeyTrackCall<R extends Rate> {
    * @param chromaLeak The share of each pitch class's energy that carries over to the next frame, from 0 to 1.
    * Default: 0.5. sclang calls it `chromaleak`.
    */
-  (chain: GEIn, keyDecay?: GEIn, chromaLeak?: GEIn): GE<R>
-  /** Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones. */
-  (...args: WithNamed<[chain: GEIn, keyDecay: GEIn | undefined, chromaLeak: GEIn | undefined], KeyTrackArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, keyDecay?: RateUpTo<'audio'>, chromaLeak?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones.
+   *
+   * @param chain An FFT chain of size 4096 at 44.1 or 48 kHz, or 8192 at twice those rates. Its number of samples
+   * must be at least 4096.
+   * @param keyDecay The seconds in which a frame's weight in the estimate falls by 40 dB. Default: 2. sclang calls
+   * it `keydecay`.
+   * @param chromaLeak The share of each pitch class's energy that carries over to the next frame, from 0 to 1.
+   * Default: 0.5. sclang calls it `chromaleak`.
+   */
+  (chain: RateUpTo<'audio'> | (KeyTrackArgs & NeedsArgument<'chain'>), keyDecay?: RateUpTo<'audio'> | KeyTrackArgs, chromaLeak?: RateUpTo<'audio'> | KeyTrackArgs, named?: KeyTrackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones. */
 export const KeyTrack: { readonly kr: KeyTrackCall<'control'> } = /* @__PURE__ */ bindUGen(specs.KeyTrack_SPEC)
 
-interface LoudnessArgs {
+interface LoudnessArgs extends NamedArguments {
   /**
    * An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples must be at
    * least 1024.
    */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** How strongly a bin masks the next one up in its band, from 0 to 1. Default: 0.25. */
-  readonly smask?: GEIn
+  readonly smask?: RateUpTo<'audio'> | undefined
   /** The most that a band's level may fall from one frame to the next, in phons. Default: 1. */
-  readonly tmask?: GEIn
+  readonly tmask?: RateUpTo<'audio'> | undefined
 }
-interface LoudnessCall<R extends Rate> {
+interface LoudnessCall<R extends 'control'> {
   /**
    * Estimates how loud a sound seems, in sones.
    *
@@ -6865,23 +8774,30 @@ interface LoudnessCall<R extends Rate> {
    * @param smask How strongly a bin masks the next one up in its band, from 0 to 1. Default: 0.25.
    * @param tmask The most that a band's level may fall from one frame to the next, in phons. Default: 1.
    */
-  (chain: GEIn, smask?: GEIn, tmask?: GEIn): GE<R>
-  /** Estimates how loud a sound seems, in sones. */
-  (...args: WithNamed<[chain: GEIn, smask: GEIn | undefined, tmask: GEIn | undefined], LoudnessArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, smask?: RateUpTo<'audio'>, tmask?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Estimates how loud a sound seems, in sones.
+   *
+   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
+   * must be at least 1024.
+   * @param smask How strongly a bin masks the next one up in its band, from 0 to 1. Default: 0.25.
+   * @param tmask The most that a band's level may fall from one frame to the next, in phons. Default: 1.
+   */
+  (chain: RateUpTo<'audio'> | (LoudnessArgs & NeedsArgument<'chain'>), smask?: RateUpTo<'audio'> | LoudnessArgs, tmask?: RateUpTo<'audio'> | LoudnessArgs, named?: LoudnessArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Estimates how loud a sound seems, in sones. */
 export const Loudness: { readonly kr: LoudnessCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Loudness_SPEC)
 
-interface MFCCArgs {
+interface MFCCArgs extends NamedArguments {
   /**
    * An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples must be at
    * least 1024.
    */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** How many coefficients to give, up to 42. It must be at most 42. Default: 13. sclang calls it `numcoeff`. */
-  readonly numCoeffs?: number
+  readonly numCoeffs?: number | undefined
 }
-interface MFCCCall<R extends Rate> {
+interface MFCCCall<R extends 'control'> {
   /**
    * Describes timbre as mel-frequency cepstral coefficients, one on each output.
    *
@@ -6890,50 +8806,57 @@ interface MFCCCall<R extends Rate> {
    * @param numCoeffs How many coefficients to give, up to 42. It must be at most 42. Default: 13. sclang calls it
    * `numcoeff`.
    */
-  (chain: GEIn, numCoeffs?: number): GE<R>
-  /** Describes timbre as mel-frequency cepstral coefficients, one on each output. */
-  (...args: WithNamed<[chain: GEIn, numCoeffs: number | undefined], MFCCArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, numCoeffs?: number): GE<R>
+  /**
+   * Describes timbre as mel-frequency cepstral coefficients, one on each output.
+   *
+   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
+   * must be at least 1024.
+   * @param numCoeffs How many coefficients to give, up to 42. It must be at most 42. Default: 13. sclang calls it
+   * `numcoeff`.
+   */
+  (chain: RateUpTo<'audio'> | (MFCCArgs & NeedsArgument<'chain'>), numCoeffs?: number | MFCCArgs, named?: MFCCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Describes timbre as mel-frequency cepstral coefficients, one on each output. */
 export const MFCC: { readonly kr: MFCCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MFCC_SPEC)
 
-interface OnsetsArgs {
+interface OnsetsArgs extends NamedArguments {
   /** The FFT chain to analyse; 512 is a good size. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** How marked an onset must be, usually from 0 to 1. Default: 0.5. sclang calls it `threshold`. */
-  readonly thresh?: GEIn
+  readonly thresh?: RateUpTo<'audio'> | undefined
   /**
    * What is measured: 0 power, 1 summed magnitudes, 2 complex deviation, 3 rectified complex deviation, 4 phase
    * deviation, 5 weighted phase deviation, 6 modified Kullback-Leibler distance. It must be above -1 and below 7.
    * Read once, when the synth starts. Default: 3. sclang calls it `odftype`.
    */
-  readonly fun?: GEIn
+  readonly fun?: RateUpTo<'audio'> | undefined
   /**
    * The seconds for which the whitening remembers each bin's peak. Read once, when the synth starts. Default: 1.
    * sclang calls it `relaxtime`.
    */
-  readonly decay?: GEIn
+  readonly decay?: RateUpTo<'audio'> | undefined
   /**
    * The lowest peak that the whitening divides by, which keeps it from raising faint noise. Default: 0.1. sclang
    * calls it `floor`.
    */
-  readonly noiseFloor?: GEIn
+  readonly noiseFloor?: RateUpTo<'audio'> | undefined
   /** The fewest FFT frames between two onsets. Default: 10. sclang calls it `mingap`. */
-  readonly minGap?: GEIn
+  readonly minGap?: RateUpTo<'audio'> | undefined
   /**
    * The number of FFT frames whose median the measure is compared with. It must be at least 1. It must be at most
    * 1000000. It must be at most 4096. Read once, when the synth starts. Default: 11. sclang calls it `medianspan`.
    */
-  readonly medianSpan?: GEIn
+  readonly medianSpan?: RateUpTo<'audio'> | undefined
   /** The whitening of the spectrum: 1 is adaptive and 0 is none. Default: 1. sclang calls it `whtype`. */
-  readonly whType?: GEIn
+  readonly whType?: RateUpTo<'audio'> | undefined
   /**
    * Whether to give the measure itself instead of triggers. Read once, when the synth starts. Default: 0. sclang
    * calls it `rawodf`.
    */
-  readonly raw?: GEIn
+  readonly raw?: RateUpTo<'audio'> | undefined
 }
-interface OnsetsCall<R extends Rate> {
+interface OnsetsCall<R extends 'control'> {
   /**
    * Gives a trigger when a note or a hit begins.
    *
@@ -6958,15 +8881,32 @@ interface OnsetsCall<R extends Rate> {
    * @param raw Whether to give the measure itself instead of triggers. Read once, when the synth starts. Default: 0.
    * sclang calls it `rawodf`.
    */
-  (chain: GEIn, thresh?: GEIn, fun?: GEIn, decay?: GEIn, noiseFloor?: GEIn, minGap?: GEIn, medianSpan?: GEIn, whType?: GEIn, raw?: GEIn): GE<R>
+  (chain: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>, fun?: RateUpTo<'audio'>, decay?: RateUpTo<'audio'>, noiseFloor?: RateUpTo<'audio'>, minGap?: RateUpTo<'audio'>, medianSpan?: RateUpTo<'audio'>, whType?: RateUpTo<'audio'>, raw?: RateUpTo<'audio'>): GE<R>
   /**
    * Gives a trigger when a note or a hit begins.
    *
    * Unlike sclang: The measure may be named by a symbol, such as `\rcomplex` for 3.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param chain The FFT chain to analyse; 512 is a good size.
+   * @param thresh How marked an onset must be, usually from 0 to 1. Default: 0.5. sclang calls it `threshold`.
+   * @param fun What is measured: 0 power, 1 summed magnitudes, 2 complex deviation, 3 rectified complex deviation, 4
+   * phase deviation, 5 weighted phase deviation, 6 modified Kullback-Leibler distance. It must be above -1 and below
+   * 7. Read once, when the synth starts. Default: 3. sclang calls it `odftype`.
+   * @param decay The seconds for which the whitening remembers each bin's peak. Read once, when the synth starts.
+   * Default: 1. sclang calls it `relaxtime`.
+   * @param noiseFloor The lowest peak that the whitening divides by, which keeps it from raising faint noise.
+   * Default: 0.1. sclang calls it `floor`.
+   * @param minGap The fewest FFT frames between two onsets. Default: 10. sclang calls it `mingap`.
+   * @param medianSpan The number of FFT frames whose median the measure is compared with. It must be at least 1. It
+   * must be at most 1000000. It must be at most 4096. Read once, when the synth starts. Default: 11. sclang calls it
+   * `medianspan`.
+   * @param whType The whitening of the spectrum: 1 is adaptive and 0 is none. Default: 1. sclang calls it `whtype`.
+   * @param raw Whether to give the measure itself instead of triggers. Read once, when the synth starts. Default: 0.
+   * sclang calls it `rawodf`.
    */
-  (...args: WithNamed<[chain: GEIn, thresh: GEIn | undefined, fun: GEIn | undefined, decay: GEIn | undefined, noiseFloor: GEIn | undefined, minGap: GEIn | undefined, medianSpan: GEIn | undefined, whType: GEIn | undefined, raw: GEIn | undefined], OnsetsArgs>): GE<R>
+  (chain: RateUpTo<'audio'> | (OnsetsArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | OnsetsArgs, fun?: RateUpTo<'audio'> | OnsetsArgs, decay?: RateUpTo<'audio'> | OnsetsArgs, noiseFloor?: RateUpTo<'audio'> | OnsetsArgs, minGap?: RateUpTo<'audio'> | OnsetsArgs, medianSpan?: RateUpTo<'audio'> | OnsetsArgs, whType?: RateUpTo<'audio'> | OnsetsArgs, raw?: RateUpTo<'audio'> | OnsetsArgs, named?: OnsetsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives a trigger when a note or a hit begins.
@@ -6977,28 +8917,32 @@ interface OnsetsCall<R extends Rate> {
  */
 export const Onsets: { readonly kr: OnsetsCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Onsets_SPEC)
 
-interface SpecCentroidArgs {
+interface SpecCentroidArgs extends NamedArguments {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
 }
-interface SpecCentroidCall<R extends Rate> {
+interface SpecCentroidCall<R extends 'control'> {
   /**
    * The mean frequency of a spectrum in Hz, weighted by magnitude: a measure of brightness.
    *
    * @param chain The FFT chain to analyse. sclang calls it `buffer`.
    */
-  (chain: GEIn): GE<R>
-  /** The mean frequency of a spectrum in Hz, weighted by magnitude: a measure of brightness. */
-  (...args: WithNamed<[chain: GEIn], SpecCentroidArgs>): GE<R>
+  (chain: RateUpTo<'audio'>): GE<R>
+  /**
+   * The mean frequency of a spectrum in Hz, weighted by magnitude: a measure of brightness.
+   *
+   * @param chain The FFT chain to analyse. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'> | (SpecCentroidArgs & NeedsArgument<'chain'>), named?: SpecCentroidArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The mean frequency of a spectrum in Hz, weighted by magnitude: a measure of brightness. */
 export const SpecCentroid: { readonly kr: SpecCentroidCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SpecCentroid_SPEC)
 
-interface SpecFlatnessArgs {
+interface SpecFlatnessArgs extends NamedArguments {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
 }
-interface SpecFlatnessCall<R extends Rate> {
+interface SpecFlatnessCall<R extends 'control'> {
   /**
    * How noisy a spectrum is, from 0 for a pure tone towards 1 for white noise.
    *
@@ -7006,13 +8950,15 @@ interface SpecFlatnessCall<R extends Rate> {
    *
    * @param chain The FFT chain to analyse. sclang calls it `buffer`.
    */
-  (chain: GEIn): GE<R>
+  (chain: RateUpTo<'audio'>): GE<R>
   /**
    * How noisy a spectrum is, from 0 for a pure tone towards 1 for white noise.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param chain The FFT chain to analyse. sclang calls it `buffer`.
    */
-  (...args: WithNamed<[chain: GEIn], SpecFlatnessArgs>): GE<R>
+  (chain: RateUpTo<'audio'> | (SpecFlatnessArgs & NeedsArgument<'chain'>), named?: SpecFlatnessArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * How noisy a spectrum is, from 0 for a pure tone towards 1 for white noise.
@@ -7021,20 +8967,20 @@ interface SpecFlatnessCall<R extends Rate> {
  */
 export const SpecFlatness: { readonly kr: SpecFlatnessCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SpecFlatness_SPEC)
 
-interface SpecPcileArgs {
+interface SpecPcileArgs extends NamedArguments {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The share, from 0 to 1; 0.5 gives the median. Default: 0.5. sclang calls it `fraction`. */
-  readonly percent?: GEIn
+  readonly percent?: RateUpTo<'audio'> | undefined
   /**
    * Whether to interpolate between bins. Read once, when the synth starts. Default: 0. sclang calls it
    * `interpolate`.
    */
-  readonly interp?: GEIn
+  readonly interp?: RateUpTo<'audio'> | undefined
   /** Whether to give the number of the bin instead of Hz. Read once, when the synth starts. Default: 0. */
-  readonly binout?: GEIn
+  readonly binout?: RateUpTo<'audio'> | undefined
 }
-interface SpecPcileCall<R extends Rate> {
+interface SpecPcileCall<R extends 'control'> {
   /**
    * The frequency in Hz below which a given share of a spectrum lies.
    *
@@ -7044,54 +8990,70 @@ interface SpecPcileCall<R extends Rate> {
    * `interpolate`.
    * @param binout Whether to give the number of the bin instead of Hz. Read once, when the synth starts. Default: 0.
    */
-  (chain: GEIn, percent?: GEIn, interp?: GEIn, binout?: GEIn): GE<R>
-  /** The frequency in Hz below which a given share of a spectrum lies. */
-  (...args: WithNamed<[chain: GEIn, percent: GEIn | undefined, interp: GEIn | undefined, binout: GEIn | undefined], SpecPcileArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, percent?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>, binout?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The frequency in Hz below which a given share of a spectrum lies.
+   *
+   * @param chain The FFT chain to analyse. sclang calls it `buffer`.
+   * @param percent The share, from 0 to 1; 0.5 gives the median. Default: 0.5. sclang calls it `fraction`.
+   * @param interp Whether to interpolate between bins. Read once, when the synth starts. Default: 0. sclang calls it
+   * `interpolate`.
+   * @param binout Whether to give the number of the bin instead of Hz. Read once, when the synth starts. Default: 0.
+   */
+  (chain: RateUpTo<'audio'> | (SpecPcileArgs & NeedsArgument<'chain'>), percent?: RateUpTo<'audio'> | SpecPcileArgs, interp?: RateUpTo<'audio'> | SpecPcileArgs, binout?: RateUpTo<'audio'> | SpecPcileArgs, named?: SpecPcileArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The frequency in Hz below which a given share of a spectrum lies. */
 export const SpecPcile: { readonly kr: SpecPcileCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SpecPcile_SPEC)
 
-interface BrownNoiseArgs {
+interface BrownNoiseArgs extends NamedArguments {
   /** Multiplies the output. Default: 1. */
-  readonly mul?: GEIn
+  readonly mul?: RateUpTo<'demand'> | undefined
 }
-interface BrownNoiseCall<R extends Rate> {
+interface BrownNoiseCall<R extends 'audio' | 'control'> {
   /**
    * Deep noise whose power falls by 6 dB an octave.
    *
    * @param mul Multiplies the output. Default: 1.
    */
-  (mul?: GEIn): GE<R>
-  /** Deep noise whose power falls by 6 dB an octave. */
-  (...args: WithNamed<[mul: GEIn | undefined], BrownNoiseArgs>): GE<R>
+  (mul?: RateUpTo<'demand'>): GE<R>
+  /**
+   * Deep noise whose power falls by 6 dB an octave.
+   *
+   * @param mul Multiplies the output. Default: 1.
+   */
+  (mul?: RateUpTo<'demand'> | BrownNoiseArgs, named?: BrownNoiseArgs): GE<R>
 }
 /** Deep noise whose power falls by 6 dB an octave. */
 export const BrownNoise: { readonly ar: BrownNoiseCall<'audio'>; readonly kr: BrownNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BrownNoise_SPEC)
 
-interface ClipNoiseArgs {
+interface ClipNoiseArgs extends NamedArguments {
   /** Multiplies the output. Default: 1. */
-  readonly mul?: GEIn
+  readonly mul?: RateUpTo<'demand'> | undefined
 }
-interface ClipNoiseCall<R extends Rate> {
+interface ClipNoiseCall<R extends 'audio' | 'control'> {
   /**
    * White noise in which every sample is -1 or 1.
    *
    * @param mul Multiplies the output. Default: 1.
    */
-  (mul?: GEIn): GE<R>
-  /** White noise in which every sample is -1 or 1. */
-  (...args: WithNamed<[mul: GEIn | undefined], ClipNoiseArgs>): GE<R>
+  (mul?: RateUpTo<'demand'>): GE<R>
+  /**
+   * White noise in which every sample is -1 or 1.
+   *
+   * @param mul Multiplies the output. Default: 1.
+   */
+  (mul?: RateUpTo<'demand'> | ClipNoiseArgs, named?: ClipNoiseArgs): GE<R>
 }
 /** White noise in which every sample is -1 or 1. */
 export const ClipNoise: { readonly ar: ClipNoiseCall<'audio'>; readonly kr: ClipNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ClipNoise_SPEC)
 
-interface CoinGateArgs {
+interface CoinGateArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The triggers. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The chance that one passes, from 0 to 1. Read once a block, even at audio rate. Default: 0.5. */
-  readonly prob?: GEIn
+  readonly prob?: RateUpTo<'audio'> | undefined
 }
-interface CoinGateCall<R extends Rate> {
+interface CoinGateCall<R extends 'audio' | 'control'> {
   /**
    * Lets each trigger through, or drops it, by chance.
    *
@@ -7100,13 +9062,16 @@ interface CoinGateCall<R extends Rate> {
    * @param input The triggers.
    * @param prob The chance that one passes, from 0 to 1. Read once a block, even at audio rate. Default: 0.5.
    */
-  (input: GEIn, prob?: GEIn): GE<R>
+  (input: RateUpTo<R>, prob?: RateUpTo<'audio'>): GE<R>
   /**
    * Lets each trigger through, or drops it, by chance.
    *
    * In sclang the order of the arguments is `prob, in`. sclang's `range` takes it to be bipolar.
+   *
+   * @param input The triggers.
+   * @param prob The chance that one passes, from 0 to 1. Read once a block, even at audio rate. Default: 0.5.
    */
-  (...args: WithNamed<[input: GEIn, prob: GEIn | undefined], CoinGateArgs>): GE<R>
+  (input: RateUpTo<R> | (CoinGateArgs<R> & NeedsArgument<'in'>), prob?: RateUpTo<'audio'> | CoinGateArgs<R>, named?: CoinGateArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Lets each trigger through, or drops it, by chance.
@@ -7115,74 +9080,87 @@ interface CoinGateCall<R extends Rate> {
  */
 export const CoinGate: { readonly ar: CoinGateCall<'audio'>; readonly kr: CoinGateCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CoinGate_SPEC)
 
-interface CrackleArgs {
+interface CrackleArgs extends NamedArguments {
   /**
    * The formula's parameter, useful from about 1 to 2; near 2 it crackles, and much higher it blows up. Default:
    * 1.5. sclang calls it `chaosParam`.
    */
-  readonly chaos?: GEIn
+  readonly chaos?: RateUpTo<'audio'> | undefined
 }
-interface CrackleCall<R extends Rate> {
+interface CrackleCall<R extends 'audio' | 'control'> {
   /**
    * Noise from a chaotic formula, ranging from hiss to crackles.
    *
    * @param chaos The formula's parameter, useful from about 1 to 2; near 2 it crackles, and much higher it blows up.
    * Default: 1.5. sclang calls it `chaosParam`.
    */
-  (chaos?: GEIn): GE<R>
-  /** Noise from a chaotic formula, ranging from hiss to crackles. */
-  (...args: WithNamed<[chaos: GEIn | undefined], CrackleArgs>): GE<R>
+  (chaos?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Noise from a chaotic formula, ranging from hiss to crackles.
+   *
+   * @param chaos The formula's parameter, useful from about 1 to 2; near 2 it crackles, and much higher it blows up.
+   * Default: 1.5. sclang calls it `chaosParam`.
+   */
+  (chaos?: RateUpTo<'audio'> | CrackleArgs, named?: CrackleArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Noise from a chaotic formula, ranging from hiss to crackles. */
 export const Crackle: { readonly ar: CrackleCall<'audio'>; readonly kr: CrackleCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Crackle_SPEC)
 
-interface DustArgs {
+interface DustArgs extends NamedArguments {
   /** The mean number of impulses per second. Default: 1. In sclang the default is 0. */
-  readonly density?: GEIn
+  readonly density?: RateUpTo<'audio'> | undefined
 }
-interface DustCall<R extends Rate> {
+interface DustCall<R extends 'audio' | 'control'> {
   /**
    * Impulses at random times, with random heights from 0 to 1.
    *
    * @param density The mean number of impulses per second. Default: 1. In sclang the default is 0.
    */
-  (density?: GEIn): GE<R>
-  /** Impulses at random times, with random heights from 0 to 1. */
-  (...args: WithNamed<[density: GEIn | undefined], DustArgs>): GE<R>
+  (density?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Impulses at random times, with random heights from 0 to 1.
+   *
+   * @param density The mean number of impulses per second. Default: 1. In sclang the default is 0.
+   */
+  (density?: RateUpTo<'audio'> | DustArgs, named?: DustArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Impulses at random times, with random heights from 0 to 1. */
 export const Dust: { readonly ar: DustCall<'audio'>; readonly kr: DustCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Dust_SPEC)
 
-interface Dust2Args {
+interface Dust2Args extends NamedArguments {
   /** The mean number of impulses per second. Default: 1. In sclang the default is 0. */
-  readonly density?: GEIn
+  readonly density?: RateUpTo<'audio'> | undefined
 }
-interface Dust2Call<R extends Rate> {
+interface Dust2Call<R extends 'audio' | 'control'> {
   /**
    * Impulses at random times, with random heights from -1 to 1.
    *
    * @param density The mean number of impulses per second. Default: 1. In sclang the default is 0.
    */
-  (density?: GEIn): GE<R>
-  /** Impulses at random times, with random heights from -1 to 1. */
-  (...args: WithNamed<[density: GEIn | undefined], Dust2Args>): GE<R>
+  (density?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Impulses at random times, with random heights from -1 to 1.
+   *
+   * @param density The mean number of impulses per second. Default: 1. In sclang the default is 0.
+   */
+  (density?: RateUpTo<'audio'> | Dust2Args, named?: Dust2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Impulses at random times, with random heights from -1 to 1. */
 export const Dust2: { readonly ar: Dust2Call<'audio'>; readonly kr: Dust2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Dust2_SPEC)
 
-interface ExpRandArgs {
+interface ExpRandArgs extends NamedArguments {
   /**
    * One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Read once, when the synth
    * starts. Default: 0.01.
    */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /**
    * The other end, with the same sign as `lo`. It must be other than 0. Read once, when the synth starts. Default:
    * 1.
    */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
 }
-interface ExpRandCall<R extends Rate> {
+interface ExpRandCall<R extends 'scalar'> {
   /**
    * A random number, drawn when the synth starts, for which equal ratios are equally likely.
    *
@@ -7191,147 +9169,183 @@ interface ExpRandCall<R extends Rate> {
    * @param hi The other end, with the same sign as `lo`. It must be other than 0. Read once, when the synth starts.
    * Default: 1.
    */
-  (lo?: GEIn, hi?: GEIn): GE<R>
-  /** A random number, drawn when the synth starts, for which equal ratios are equally likely. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined], ExpRandArgs>): GE<R>
+  (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A random number, drawn when the synth starts, for which equal ratios are equally likely.
+   *
+   * @param lo One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Read once, when the
+   * synth starts. Default: 0.01.
+   * @param hi The other end, with the same sign as `lo`. It must be other than 0. Read once, when the synth starts.
+   * Default: 1.
+   */
+  (lo?: RateUpTo<'audio'> | ExpRandArgs, hi?: RateUpTo<'audio'> | ExpRandArgs, named?: ExpRandArgs): GE<R>
 }
 /** A random number, drawn when the synth starts, for which equal ratios are equally likely. */
 export const ExpRand: ExpRandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.ExpRand_SPEC)
 
-interface GrayNoiseArgs {
+interface GrayNoiseArgs extends NamedArguments {
   /** Multiplies the output. Default: 1. */
-  readonly mul?: GEIn
+  readonly mul?: RateUpTo<'demand'> | undefined
 }
-interface GrayNoiseCall<R extends Rate> {
+interface GrayNoiseCall<R extends 'audio' | 'control'> {
   /**
    * Rough noise, strongest in the bass, made by flipping one random bit of a number at each sample.
    *
    * @param mul Multiplies the output. Default: 1.
    */
-  (mul?: GEIn): GE<R>
-  /** Rough noise, strongest in the bass, made by flipping one random bit of a number at each sample. */
-  (...args: WithNamed<[mul: GEIn | undefined], GrayNoiseArgs>): GE<R>
+  (mul?: RateUpTo<'demand'>): GE<R>
+  /**
+   * Rough noise, strongest in the bass, made by flipping one random bit of a number at each sample.
+   *
+   * @param mul Multiplies the output. Default: 1.
+   */
+  (mul?: RateUpTo<'demand'> | GrayNoiseArgs, named?: GrayNoiseArgs): GE<R>
 }
 /** Rough noise, strongest in the bass, made by flipping one random bit of a number at each sample. */
 export const GrayNoise: { readonly ar: GrayNoiseCall<'audio'>; readonly kr: GrayNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GrayNoise_SPEC)
 
-interface HasherArgs {
+interface HasherArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to scramble. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface HasherCall<R extends Rate> {
+interface HasherCall<R extends 'audio' | 'control'> {
   /**
    * Turns each value into a random-looking one from -1 to 1, always the same for the same input.
    *
    * @param input The signal to scramble. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** Turns each value into a random-looking one from -1 to 1, always the same for the same input. */
-  (...args: WithNamed<[input: GEIn], HasherArgs>): GE<R>
+  (input: RateUpTo<R>): GE<R>
+  /**
+   * Turns each value into a random-looking one from -1 to 1, always the same for the same input.
+   *
+   * @param input The signal to scramble. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (HasherArgs<R> & NeedsArgument<'in'>), named?: HasherArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns each value into a random-looking one from -1 to 1, always the same for the same input. */
 export const Hasher: { readonly ar: HasherCall<'audio'>; readonly kr: HasherCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Hasher_SPEC)
 
-interface IRandArgs {
+interface IRandArgs extends NamedArguments {
   /** The lowest possible value. Read once, when the synth starts. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The highest possible value. Read once, when the synth starts. Default: 127. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
 }
-interface IRandCall<R extends Rate> {
+interface IRandCall<R extends 'scalar'> {
   /**
    * A random whole number, drawn when the synth starts.
    *
    * @param lo The lowest possible value. Read once, when the synth starts. Default: 0.
    * @param hi The highest possible value. Read once, when the synth starts. Default: 127.
    */
-  (lo?: GEIn, hi?: GEIn): GE<R>
-  /** A random whole number, drawn when the synth starts. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined], IRandArgs>): GE<R>
+  (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A random whole number, drawn when the synth starts.
+   *
+   * @param lo The lowest possible value. Read once, when the synth starts. Default: 0.
+   * @param hi The highest possible value. Read once, when the synth starts. Default: 127.
+   */
+  (lo?: RateUpTo<'audio'> | IRandArgs, hi?: RateUpTo<'audio'> | IRandArgs, named?: IRandArgs): GE<R>
 }
 /** A random whole number, drawn when the synth starts. */
 export const IRand: IRandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.IRand_SPEC)
 
-interface LFClipNoiseArgs {
+interface LFClipNoiseArgs extends NamedArguments {
   /** Picks per second, rounded so that each lasts a whole number of samples. Default: 500. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface LFClipNoiseCall<R extends Rate> {
+interface LFClipNoiseCall<R extends 'audio' | 'control'> {
   /**
    * Picks -1 or 1 at random at a steady rate, and holds it in between.
    *
    * @param freq Picks per second, rounded so that each lasts a whole number of samples. Default: 500.
    */
-  (freq?: GEIn): GE<R>
-  /** Picks -1 or 1 at random at a steady rate, and holds it in between. */
-  (...args: WithNamed<[freq: GEIn | undefined], LFClipNoiseArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Picks -1 or 1 at random at a steady rate, and holds it in between.
+   *
+   * @param freq Picks per second, rounded so that each lasts a whole number of samples. Default: 500.
+   */
+  (freq?: RateUpTo<'audio'> | LFClipNoiseArgs, named?: LFClipNoiseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Picks -1 or 1 at random at a steady rate, and holds it in between. */
 export const LFClipNoise: { readonly ar: LFClipNoiseCall<'audio'>; readonly kr: LFClipNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LFClipNoise_SPEC)
 
-interface LFNoise0Args {
+interface LFNoise0Args extends NamedArguments {
   /** New values per second. Default: 500. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface LFNoise0Call<R extends Rate> {
+interface LFNoise0Call<R extends 'audio' | 'control'> {
   /**
    * Random values from -1 to 1, each held until the next.
    *
    * @param freq New values per second. Default: 500.
    */
-  (freq?: GEIn): GE<R>
-  /** Random values from -1 to 1, each held until the next. */
-  (...args: WithNamed<[freq: GEIn | undefined], LFNoise0Args>): GE<R>
+  (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Random values from -1 to 1, each held until the next.
+   *
+   * @param freq New values per second. Default: 500.
+   */
+  (freq?: RateUpTo<'audio'> | LFNoise0Args, named?: LFNoise0Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Random values from -1 to 1, each held until the next. */
 export const LFNoise0: { readonly ar: LFNoise0Call<'audio'>; readonly kr: LFNoise0Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFNoise0_SPEC)
 
-interface LFNoise1Args {
+interface LFNoise1Args extends NamedArguments {
   /** New values per second. Default: 500. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface LFNoise1Call<R extends Rate> {
+interface LFNoise1Call<R extends 'audio' | 'control'> {
   /**
    * Random values from -1 to 1, joined by straight lines.
    *
    * @param freq New values per second. Default: 500.
    */
-  (freq?: GEIn): GE<R>
-  /** Random values from -1 to 1, joined by straight lines. */
-  (...args: WithNamed<[freq: GEIn | undefined], LFNoise1Args>): GE<R>
+  (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Random values from -1 to 1, joined by straight lines.
+   *
+   * @param freq New values per second. Default: 500.
+   */
+  (freq?: RateUpTo<'audio'> | LFNoise1Args, named?: LFNoise1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Random values from -1 to 1, joined by straight lines. */
 export const LFNoise1: { readonly ar: LFNoise1Call<'audio'>; readonly kr: LFNoise1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFNoise1_SPEC)
 
-interface LFNoise2Args {
+interface LFNoise2Args extends NamedArguments {
   /** New values per second. Default: 500. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface LFNoise2Call<R extends Rate> {
+interface LFNoise2Call<R extends 'audio' | 'control'> {
   /**
    * Random values joined by parabolas, which can overshoot -1 and 1.
    *
    * @param freq New values per second. Default: 500.
    */
-  (freq?: GEIn): GE<R>
-  /** Random values joined by parabolas, which can overshoot -1 and 1. */
-  (...args: WithNamed<[freq: GEIn | undefined], LFNoise2Args>): GE<R>
+  (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Random values joined by parabolas, which can overshoot -1 and 1.
+   *
+   * @param freq New values per second. Default: 500.
+   */
+  (freq?: RateUpTo<'audio'> | LFNoise2Args, named?: LFNoise2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Random values joined by parabolas, which can overshoot -1 and 1. */
 export const LFNoise2: { readonly ar: LFNoise2Call<'audio'>; readonly kr: LFNoise2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LFNoise2_SPEC)
 
-interface LinRandArgs {
+interface LinRandArgs extends NamedArguments {
   /** The lower bound. Read once, when the synth starts. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The upper bound. Read once, when the synth starts. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
   /**
    * The end to favour: 0 for `lo` and 1 for `hi`. Read once, when the synth starts. Default: 0. sclang calls it
    * `minmax`.
    */
-  readonly minMax?: GEIn
+  readonly minMax?: RateUpTo<'audio'> | undefined
 }
-interface LinRandCall<R extends Rate> {
+interface LinRandCall<R extends 'scalar'> {
   /**
    * A random number, drawn when the synth starts, whose likelihood slopes evenly towards one end of a range.
    *
@@ -7340,25 +9354,32 @@ interface LinRandCall<R extends Rate> {
    * @param minMax The end to favour: 0 for `lo` and 1 for `hi`. Read once, when the synth starts. Default: 0. sclang
    * calls it `minmax`.
    */
-  (lo?: GEIn, hi?: GEIn, minMax?: GEIn): GE<R>
-  /** A random number, drawn when the synth starts, whose likelihood slopes evenly towards one end of a range. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, minMax: GEIn | undefined], LinRandArgs>): GE<R>
+  (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, minMax?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A random number, drawn when the synth starts, whose likelihood slopes evenly towards one end of a range.
+   *
+   * @param lo The lower bound. Read once, when the synth starts. Default: 0.
+   * @param hi The upper bound. Read once, when the synth starts. Default: 1.
+   * @param minMax The end to favour: 0 for `lo` and 1 for `hi`. Read once, when the synth starts. Default: 0. sclang
+   * calls it `minmax`.
+   */
+  (lo?: RateUpTo<'audio'> | LinRandArgs, hi?: RateUpTo<'audio'> | LinRandArgs, minMax?: RateUpTo<'audio'> | LinRandArgs, named?: LinRandArgs): GE<R>
 }
 /** A random number, drawn when the synth starts, whose likelihood slopes evenly towards one end of a range. */
 export const LinRand: LinRandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.LinRand_SPEC)
 
-interface LogisticArgs {
+interface LogisticArgs extends NamedArguments {
   /**
    * The growth rate, from 0 to 4; chaos sets in near 3.57, and above 4 it blows up. Default: 3. sclang calls it
    * `chaosParam`.
    */
-  readonly chaos?: GEIn
+  readonly chaos?: RateUpTo<'audio'> | undefined
   /** Iterations per second, up to the sample rate. Default: 1000. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The first value of `y`, between 0 and 1. Read once, when the synth starts. Default: 0.5. */
-  readonly init?: GEIn
+  readonly init?: RateUpTo<'audio'> | undefined
 }
-interface LogisticCall<R extends Rate> {
+interface LogisticCall<R extends 'audio' | 'control'> {
   /**
    * Iterates the logistic map, `y = chaos * y * (1 - y)`, and holds each value.
    *
@@ -7369,13 +9390,18 @@ interface LogisticCall<R extends Rate> {
    * @param freq Iterations per second, up to the sample rate. Default: 1000.
    * @param init The first value of `y`, between 0 and 1. Read once, when the synth starts. Default: 0.5.
    */
-  (chaos?: GEIn, freq?: GEIn, init?: GEIn): GE<R>
+  (chaos?: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, init?: RateUpTo<'audio'>): GE<R>
   /**
    * Iterates the logistic map, `y = chaos * y * (1 - y)`, and holds each value.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param chaos The growth rate, from 0 to 4; chaos sets in near 3.57, and above 4 it blows up. Default: 3. sclang
+   * calls it `chaosParam`.
+   * @param freq Iterations per second, up to the sample rate. Default: 1000.
+   * @param init The first value of `y`, between 0 and 1. Read once, when the synth starts. Default: 0.5.
    */
-  (...args: WithNamed<[chaos: GEIn | undefined, freq: GEIn | undefined, init: GEIn | undefined], LogisticArgs>): GE<R>
+  (chaos?: RateUpTo<'audio'> | LogisticArgs, freq?: RateUpTo<'audio'> | LogisticArgs, init?: RateUpTo<'audio'> | LogisticArgs, named?: LogisticArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Iterates the logistic map, `y = chaos * y * (1 - y)`, and holds each value.
@@ -7384,38 +9410,43 @@ interface LogisticCall<R extends Rate> {
  */
 export const Logistic: { readonly ar: LogisticCall<'audio'>; readonly kr: LogisticCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Logistic_SPEC)
 
-interface MantissaMaskArgs {
+interface MantissaMaskArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to coarsen. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** How many bits to keep, from 0 to 23. Default: 3. */
-  readonly bits?: GEIn
+  readonly bits?: RateUpTo<'audio'> | undefined
 }
-interface MantissaMaskCall<R extends Rate> {
+interface MantissaMaskCall<R extends 'audio' | 'control'> {
   /**
    * Distorts a signal by keeping only the top bits of each sample's mantissa, so that the error follows the level.
    *
    * @param input The signal to coarsen. In sclang the default is 0.
    * @param bits How many bits to keep, from 0 to 23. Default: 3.
    */
-  (input: GEIn, bits?: GEIn): GE<R>
-  /** Distorts a signal by keeping only the top bits of each sample's mantissa, so that the error follows the level. */
-  (...args: WithNamed<[input: GEIn, bits: GEIn | undefined], MantissaMaskArgs>): GE<R>
+  (input: RateUpTo<R>, bits?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Distorts a signal by keeping only the top bits of each sample's mantissa, so that the error follows the level.
+   *
+   * @param input The signal to coarsen. In sclang the default is 0.
+   * @param bits How many bits to keep, from 0 to 23. Default: 3.
+   */
+  (input: RateUpTo<R> | (MantissaMaskArgs<R> & NeedsArgument<'in'>), bits?: RateUpTo<'audio'> | MantissaMaskArgs<R>, named?: MantissaMaskArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Distorts a signal by keeping only the top bits of each sample's mantissa, so that the error follows the level. */
 export const MantissaMask: { readonly ar: MantissaMaskCall<'audio'>; readonly kr: MantissaMaskCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MantissaMask_SPEC)
 
-interface NRandArgs {
+interface NRandArgs extends NamedArguments {
   /** The lower bound. Read once, when the synth starts. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The upper bound. Read once, when the synth starts. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
   /**
    * How many to draw: 1 is uniform, 2 is triangular, and more come closer to a bell curve. It must be at most
    * 10000000. Read once, when the synth starts. Default: 2. In sclang the default is 0.
    */
-  readonly n?: GEIn
+  readonly n?: RateUpTo<'audio'> | undefined
 }
-interface NRandCall<R extends Rate> {
+interface NRandCall<R extends 'scalar'> {
   /**
    * The mean of several random numbers, drawn when the synth starts.
    *
@@ -7424,99 +9455,124 @@ interface NRandCall<R extends Rate> {
    * @param n How many to draw: 1 is uniform, 2 is triangular, and more come closer to a bell curve. It must be at
    * most 10000000. Read once, when the synth starts. Default: 2. In sclang the default is 0.
    */
-  (lo?: GEIn, hi?: GEIn, n?: GEIn): GE<R>
-  /** The mean of several random numbers, drawn when the synth starts. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, n: GEIn | undefined], NRandArgs>): GE<R>
+  (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, n?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The mean of several random numbers, drawn when the synth starts.
+   *
+   * @param lo The lower bound. Read once, when the synth starts. Default: 0.
+   * @param hi The upper bound. Read once, when the synth starts. Default: 1.
+   * @param n How many to draw: 1 is uniform, 2 is triangular, and more come closer to a bell curve. It must be at
+   * most 10000000. Read once, when the synth starts. Default: 2. In sclang the default is 0.
+   */
+  (lo?: RateUpTo<'audio'> | NRandArgs, hi?: RateUpTo<'audio'> | NRandArgs, n?: RateUpTo<'audio'> | NRandArgs, named?: NRandArgs): GE<R>
 }
 /** The mean of several random numbers, drawn when the synth starts. */
 export const NRand: NRandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.NRand_SPEC)
 
-interface PinkNoiseArgs {
+interface PinkNoiseArgs extends NamedArguments {
   /** Multiplies the output. Default: 1. */
-  readonly mul?: GEIn
+  readonly mul?: RateUpTo<'demand'> | undefined
 }
-interface PinkNoiseCall<R extends Rate> {
+interface PinkNoiseCall<R extends 'audio' | 'control'> {
   /**
    * Noise with the same power in every octave.
    *
    * @param mul Multiplies the output. Default: 1.
    */
-  (mul?: GEIn): GE<R>
-  /** Noise with the same power in every octave. */
-  (...args: WithNamed<[mul: GEIn | undefined], PinkNoiseArgs>): GE<R>
+  (mul?: RateUpTo<'demand'>): GE<R>
+  /**
+   * Noise with the same power in every octave.
+   *
+   * @param mul Multiplies the output. Default: 1.
+   */
+  (mul?: RateUpTo<'demand'> | PinkNoiseArgs, named?: PinkNoiseArgs): GE<R>
 }
 /** Noise with the same power in every octave. */
 export const PinkNoise: { readonly ar: PinkNoiseCall<'audio'>; readonly kr: PinkNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PinkNoise_SPEC)
 
-interface RandArgs {
+interface RandArgs extends NamedArguments {
   /** The lower bound. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The upper bound. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
 }
-interface RandCall<R extends Rate> {
+interface RandCall<R extends 'scalar'> {
   /**
    * One evenly distributed random number, drawn when the synth starts.
    *
    * @param lo The lower bound. Default: 0.
    * @param hi The upper bound. Default: 1.
    */
-  (lo?: GEIn, hi?: GEIn): GE<R>
-  /** One evenly distributed random number, drawn when the synth starts. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined], RandArgs>): GE<R>
+  (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * One evenly distributed random number, drawn when the synth starts.
+   *
+   * @param lo The lower bound. Default: 0.
+   * @param hi The upper bound. Default: 1.
+   */
+  (lo?: RateUpTo<'audio'> | RandArgs, hi?: RateUpTo<'audio'> | RandArgs, named?: RandArgs): GE<R>
 }
 /** One evenly distributed random number, drawn when the synth starts. */
 export const Rand: RandCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.Rand_SPEC)
 
-interface RandIDArgs {
+interface RandIDArgs extends NamedArguments {
   /** The number of the generator, counted from 0. Default: 0. */
-  readonly id?: GEIn
+  readonly id?: RateUpTo<'audio'> | undefined
 }
-interface RandIDCall<R extends Rate> {
+interface RandIDCall<R extends 'control' | 'scalar'> {
   /**
    * Chooses which of the server's random generators this synth draws from.
    *
    * @param id The number of the generator, counted from 0. Default: 0.
    */
-  (id?: GEIn): GE<R>
-  /** Chooses which of the server's random generators this synth draws from. */
-  (...args: WithNamed<[id: GEIn | undefined], RandIDArgs>): GE<R>
+  (id?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chooses which of the server's random generators this synth draws from.
+   *
+   * @param id The number of the generator, counted from 0. Default: 0.
+   */
+  (id?: RateUpTo<'audio'> | RandIDArgs, named?: RandIDArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Chooses which of the server's random generators this synth draws from. */
 export const RandID: { readonly kr: RandIDCall<'control'>; readonly ir: RandIDCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.RandID_SPEC)
 
-interface RandSeedArgs {
+interface RandSeedArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** Seeds the generator each time it rises above 0. Default: 1. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<{ audio: 'audio'; control: 'control'; scalar: 'audio' }[R]> | undefined
   /** The seed; equal seeds give equal sequences. Default: 56789. */
-  readonly seed?: GEIn
+  readonly seed?: RateUpTo<'audio'> | undefined
 }
-interface RandSeedCall<R extends Rate> {
+interface RandSeedCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Seeds the random generator that this synth shares with all others of the same `RandID`.
    *
    * @param trig Seeds the generator each time it rises above 0. Default: 1. In sclang the default is 0.
    * @param seed The seed; equal seeds give equal sequences. Default: 56789.
    */
-  (trig?: GEIn, seed?: GEIn): GE<R>
-  /** Seeds the random generator that this synth shares with all others of the same `RandID`. */
-  (...args: WithNamed<[trig: GEIn | undefined, seed: GEIn | undefined], RandSeedArgs>): GE<R>
+  (trig?: RateUpTo<{ audio: 'audio'; control: 'control'; scalar: 'audio' }[R]>, seed?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Seeds the random generator that this synth shares with all others of the same `RandID`.
+   *
+   * @param trig Seeds the generator each time it rises above 0. Default: 1. In sclang the default is 0.
+   * @param seed The seed; equal seeds give equal sequences. Default: 56789.
+   */
+  (trig?: RateUpTo<{ audio: 'audio'; control: 'control'; scalar: 'audio' }[R]> | RandSeedArgs<R>, seed?: RateUpTo<'audio'> | RandSeedArgs<R>, named?: RandSeedArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Seeds the random generator that this synth shares with all others of the same `RandID`. */
 export const RandSeed: { readonly ar: RandSeedCall<'audio'>; readonly kr: RandSeedCall<'control'>; readonly ir: RandSeedCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.RandSeed_SPEC)
 
-interface TExpRandArgs {
+interface TExpRandArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined
   /**
    * The other end, with the same sign as `lo`. It must be other than 0. Read once a block, even at audio rate.
    * Default: 1.
    */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined
   /** Draws a new number on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface TExpRandCall<R extends Rate> {
+interface TExpRandCall<R extends 'audio' | 'control'> {
   /**
    * Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it.
    *
@@ -7525,22 +9581,37 @@ interface TExpRandCall<R extends Rate> {
    * rate. Default: 1.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
-  (lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn): GE<R>
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R>): GE<R>
   /** Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn], TExpRandArgs>): GE<R>
+  (named: (TExpRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  /**
+   * Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it.
+   *
+   * @param lo One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01.
+   */
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TExpRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  /**
+   * Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it.
+   *
+   * @param lo One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01.
+   * @param hi The other end, with the same sign as `lo`. It must be other than 0. Read once a block, even at audio
+   * rate. Default: 1.
+   * @param trig Draws a new number on rising above 0. In sclang the default is 0.
+   */
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R> | (TExpRandArgs<R> & NeedsArgument<'trig'>), named?: TExpRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it. */
 export const TExpRand: { readonly ar: TExpRandCall<'audio'>; readonly kr: TExpRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TExpRand_SPEC)
 
-interface TIRandArgs {
+interface TIRandArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The lowest possible value. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined
   /** The highest possible value. Read once a block, even at audio rate. Default: 127. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined
   /** Draws a new number on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface TIRandCall<R extends Rate> {
+interface TIRandCall<R extends 'audio' | 'control'> {
   /**
    * Draws a random whole number at the start and on each trigger, and holds it.
    *
@@ -7548,22 +9619,36 @@ interface TIRandCall<R extends Rate> {
    * @param hi The highest possible value. Read once a block, even at audio rate. Default: 127.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
-  (lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn): GE<R>
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R>): GE<R>
   /** Draws a random whole number at the start and on each trigger, and holds it. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn], TIRandArgs>): GE<R>
+  (named: (TIRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  /**
+   * Draws a random whole number at the start and on each trigger, and holds it.
+   *
+   * @param lo The lowest possible value. Default: 0.
+   */
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TIRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  /**
+   * Draws a random whole number at the start and on each trigger, and holds it.
+   *
+   * @param lo The lowest possible value. Default: 0.
+   * @param hi The highest possible value. Read once a block, even at audio rate. Default: 127.
+   * @param trig Draws a new number on rising above 0. In sclang the default is 0.
+   */
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R> | (TIRandArgs<R> & NeedsArgument<'trig'>), named?: TIRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Draws a random whole number at the start and on each trigger, and holds it. */
 export const TIRand: { readonly ar: TIRandCall<'audio'>; readonly kr: TIRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TIRand_SPEC)
 
-interface TRandArgs {
+interface TRandArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The lower bound. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined
   /** The upper bound. Read once a block, even at audio rate. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined
   /** Draws a new number on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface TRandCall<R extends Rate> {
+interface TRandCall<R extends 'audio' | 'control'> {
   /**
    * Draws a random number at the start and on each trigger, and holds it.
    *
@@ -7571,40 +9656,58 @@ interface TRandCall<R extends Rate> {
    * @param hi The upper bound. Read once a block, even at audio rate. Default: 1.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
-  (lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn): GE<R>
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R>): GE<R>
   /** Draws a random number at the start and on each trigger, and holds it. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, trig: GEIn], TRandArgs>): GE<R>
+  (named: (TRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  /**
+   * Draws a random number at the start and on each trigger, and holds it.
+   *
+   * @param lo The lower bound. Default: 0.
+   */
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  /**
+   * Draws a random number at the start and on each trigger, and holds it.
+   *
+   * @param lo The lower bound. Default: 0.
+   * @param hi The upper bound. Read once a block, even at audio rate. Default: 1.
+   * @param trig Draws a new number on rising above 0. In sclang the default is 0.
+   */
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R> | (TRandArgs<R> & NeedsArgument<'trig'>), named?: TRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Draws a random number at the start and on each trigger, and holds it. */
 export const TRand: { readonly ar: TRandCall<'audio'>; readonly kr: TRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TRand_SPEC)
 
-interface WhiteNoiseArgs {
+interface WhiteNoiseArgs extends NamedArguments {
   /** Multiplies the output. Default: 1. */
-  readonly mul?: GEIn
+  readonly mul?: RateUpTo<'demand'> | undefined
 }
-interface WhiteNoiseCall<R extends Rate> {
+interface WhiteNoiseCall<R extends 'audio' | 'control'> {
   /**
    * Noise from -1 to 1 with the same power at every frequency.
    *
    * @param mul Multiplies the output. Default: 1.
    */
-  (mul?: GEIn): GE<R>
-  /** Noise from -1 to 1 with the same power at every frequency. */
-  (...args: WithNamed<[mul: GEIn | undefined], WhiteNoiseArgs>): GE<R>
+  (mul?: RateUpTo<'demand'>): GE<R>
+  /**
+   * Noise from -1 to 1 with the same power at every frequency.
+   *
+   * @param mul Multiplies the output. Default: 1.
+   */
+  (mul?: RateUpTo<'demand'> | WhiteNoiseArgs, named?: WhiteNoiseArgs): GE<R>
 }
 /** Noise from -1 to 1 with the same power at every frequency. */
 export const WhiteNoise: { readonly ar: WhiteNoiseCall<'audio'>; readonly kr: WhiteNoiseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.WhiteNoise_SPEC)
 
-interface BlipArgs {
+interface BlipArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /**
    * How many harmonics to play; those above the Nyquist frequency are left out. Default: 200. sclang calls it
    * `numharm`.
    */
-  readonly numHarm?: GEIn
+  readonly numHarm?: RateUpTo<'audio'> | undefined
 }
-interface BlipCall<R extends Rate> {
+interface BlipCall<R extends 'audio' | 'control'> {
   /**
    * A band-limited train of impulses, whose harmonics are all equally strong.
    *
@@ -7612,25 +9715,31 @@ interface BlipCall<R extends Rate> {
    * @param numHarm How many harmonics to play; those above the Nyquist frequency are left out. Default: 200. sclang
    * calls it `numharm`.
    */
-  (freq?: GEIn, numHarm?: GEIn): GE<R>
-  /** A band-limited train of impulses, whose harmonics are all equally strong. */
-  (...args: WithNamed<[freq: GEIn | undefined, numHarm: GEIn | undefined], BlipArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, numHarm?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A band-limited train of impulses, whose harmonics are all equally strong.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param numHarm How many harmonics to play; those above the Nyquist frequency are left out. Default: 200. sclang
+   * calls it `numharm`.
+   */
+  (freq?: RateUpTo<'audio'> | BlipArgs, numHarm?: RateUpTo<'audio'> | BlipArgs, named?: BlipArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A band-limited train of impulses, whose harmonics are all equally strong. */
 export const Blip: { readonly ar: BlipCall<'audio'>; readonly kr: BlipCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Blip_SPEC)
 
-interface COscArgs {
+interface COscArgs extends NamedArguments {
   /**
    * A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of two and at
    * most 131072. The buffer must have one channel. sclang calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The distance between the two frequencies, in Hz. Default: 0.5. */
-  readonly beats?: GEIn
+  readonly beats?: RateUpTo<'audio'> | undefined
 }
-interface COscCall<R extends Rate> {
+interface COscCall<R extends 'audio' | 'control'> {
   /**
    * Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level.
    *
@@ -7639,22 +9748,29 @@ interface COscCall<R extends Rate> {
    * @param freq Frequency in Hz. Default: 440.
    * @param beats The distance between the two frequencies, in Hz. Default: 0.5.
    */
-  (buf: GEIn, freq?: GEIn, beats?: GEIn): GE<R>
-  /** Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level. */
-  (...args: WithNamed<[buf: GEIn, freq: GEIn | undefined, beats: GEIn | undefined], COscArgs>): GE<R>
+  (buf: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, beats?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level.
+   *
+   * @param buf A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of
+   * two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
+   * @param freq Frequency in Hz. Default: 440.
+   * @param beats The distance between the two frequencies, in Hz. Default: 0.5.
+   */
+  (buf: RateUpTo<'audio'> | (COscArgs & NeedsArgument<'buf'>), freq?: RateUpTo<'audio'> | COscArgs, beats?: RateUpTo<'audio'> | COscArgs, named?: COscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level. */
 export const COsc: { readonly ar: COscCall<'audio'>; readonly kr: COscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.COsc_SPEC)
 
-interface DegreeToKeyArgs {
+interface DegreeToKeyArgs extends NamedArguments {
   /** A buffer with the steps of one octave, such as 0, 2, 4, 5, 7, 9, 11. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The degree, from 0; its fraction is dropped. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The number of steps in an octave. Read once, when the synth starts. Default: 12. */
-  readonly octave?: GEIn
+  readonly octave?: RateUpTo<'audio'> | undefined
 }
-interface DegreeToKeyCall<R extends Rate> {
+interface DegreeToKeyCall<R extends 'audio' | 'control'> {
   /**
    * Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave.
    *
@@ -7662,82 +9778,107 @@ interface DegreeToKeyCall<R extends Rate> {
    * @param input The degree, from 0; its fraction is dropped. In sclang the default is 0.
    * @param octave The number of steps in an octave. Read once, when the synth starts. Default: 12.
    */
-  (buf: GEIn, input: GEIn, octave?: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, octave?: RateUpTo<'audio'>): GE<R>
   /** Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn, octave: GEIn | undefined], DegreeToKeyArgs>): GE<R>
+  (named: (DegreeToKeyArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave.
+   *
+   * @param buf A buffer with the steps of one octave, such as 0, 2, 4, 5, 7, 9, 11. sclang calls it `bufnum`.
+   * @param input The degree, from 0; its fraction is dropped. In sclang the default is 0.
+   * @param octave The number of steps in an octave. Read once, when the synth starts. Default: 12.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DegreeToKeyArgs & NeedsArgument<'in'>), octave?: RateUpTo<'audio'> | DegreeToKeyArgs, named?: DegreeToKeyArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave. */
 export const DegreeToKey: { readonly ar: DegreeToKeyCall<'audio'>; readonly kr: DegreeToKeyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DegreeToKey_SPEC)
 
-interface DetectIndexArgs {
+interface DetectIndexArgs extends NamedArguments {
   /** The buffer to search. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The value to find, which must match exactly. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface DetectIndexCall<R extends Rate> {
+interface DetectIndexCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Finds a value in a buffer, and gives its first index or -1.
    *
    * @param buf The buffer to search. sclang calls it `bufnum`.
    * @param input The value to find, which must match exactly. In sclang the default is 0.
    */
-  (buf: GEIn, input: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Finds a value in a buffer, and gives its first index or -1. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn], DetectIndexArgs>): GE<R>
+  (named: (DetectIndexArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * Finds a value in a buffer, and gives its first index or -1.
+   *
+   * @param buf The buffer to search. sclang calls it `bufnum`.
+   * @param input The value to find, which must match exactly. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DetectIndexArgs & NeedsArgument<'in'>), named?: DetectIndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Finds a value in a buffer, and gives its first index or -1. */
 export const DetectIndex: { readonly ar: DetectIndexCall<'audio'>; readonly kr: DetectIndexCall<'control'>; readonly ir: DetectIndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.DetectIndex_SPEC)
 
-interface FSinOscArgs {
+interface FSinOscArgs extends NamedArguments {
   /** Frequency in Hz, read once a block. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The starting phase in radians. Read once, when the synth starts. Default: 0. */
-  readonly iphase?: GEIn
+  readonly iphase?: RateUpTo<'audio'> | undefined
 }
-interface FSinOscCall<R extends Rate> {
+interface FSinOscCall<R extends 'audio' | 'control'> {
   /**
    * A cheap sine wave from a ringing filter. Its level drifts if the frequency moves, so use `SinOsc` for that.
    *
    * @param freq Frequency in Hz, read once a block. Default: 440.
    * @param iphase The starting phase in radians. Read once, when the synth starts. Default: 0.
    */
-  (freq?: GEIn, iphase?: GEIn): GE<R>
-  /** A cheap sine wave from a ringing filter. Its level drifts if the frequency moves, so use `SinOsc` for that. */
-  (...args: WithNamed<[freq: GEIn | undefined, iphase: GEIn | undefined], FSinOscArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A cheap sine wave from a ringing filter. Its level drifts if the frequency moves, so use `SinOsc` for that.
+   *
+   * @param freq Frequency in Hz, read once a block. Default: 440.
+   * @param iphase The starting phase in radians. Read once, when the synth starts. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | FSinOscArgs, iphase?: RateUpTo<'audio'> | FSinOscArgs, named?: FSinOscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A cheap sine wave from a ringing filter. Its level drifts if the frequency moves, so use `SinOsc` for that. */
 export const FSinOsc: { readonly ar: FSinOscCall<'audio'>; readonly kr: FSinOscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FSinOsc_SPEC)
 
-interface FoldIndexArgs {
+interface FoldIndexArgs extends NamedArguments {
   /** The buffer that holds the table. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The index, from 0; its fraction is dropped. Default: 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface FoldIndexCall<R extends Rate> {
+interface FoldIndexCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Looks up a value in a buffer; an index out of range is mirrored back in.
    *
    * @param buf The buffer that holds the table. sclang calls it `bufnum`.
    * @param input The index, from 0; its fraction is dropped. Default: 0.
    */
-  (buf: GEIn, input?: GEIn): GE<R>
-  /** Looks up a value in a buffer; an index out of range is mirrored back in. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn | undefined], FoldIndexArgs>): GE<R>
+  (buf: RateUpTo<'audio'>, input?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Looks up a value in a buffer; an index out of range is mirrored back in.
+   *
+   * @param buf The buffer that holds the table. sclang calls it `bufnum`.
+   * @param input The index, from 0; its fraction is dropped. Default: 0.
+   */
+  (buf: RateUpTo<'audio'> | (FoldIndexArgs & NeedsArgument<'buf'>), input?: RateUpTo<'audio'> | FoldIndexArgs, named?: FoldIndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up a value in a buffer; an index out of range is mirrored back in. */
 export const FoldIndex: { readonly ar: FoldIndexCall<'audio'>; readonly kr: FoldIndexCall<'control'>; readonly ir: FoldIndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.FoldIndex_SPEC)
 
-interface FormantArgs {
+interface FormantArgs extends NamedArguments {
   /** The pitch in Hz. Default: 440. sclang calls it `fundfreq`. */
-  readonly fundFreq?: GEIn
+  readonly fundFreq?: RateUpTo<'audio'> | undefined
   /** The centre of the peak in Hz. Default: 1760. sclang calls it `formfreq`. */
-  readonly formFreq?: GEIn
+  readonly formFreq?: RateUpTo<'audio'> | undefined
   /** The width of the peak in Hz; at least `fundFreq`. Default: 880. sclang calls it `bwfreq`. */
-  readonly bw?: GEIn
+  readonly bw?: RateUpTo<'audio'> | undefined
 }
-interface FormantCall<R extends Rate> {
+interface FormantCall<R extends 'audio'> {
   /**
    * A harmonic tone with one peak in its spectrum, like a formant of a voice.
    *
@@ -7745,88 +9886,111 @@ interface FormantCall<R extends Rate> {
    * @param formFreq The centre of the peak in Hz. Default: 1760. sclang calls it `formfreq`.
    * @param bw The width of the peak in Hz; at least `fundFreq`. Default: 880. sclang calls it `bwfreq`.
    */
-  (fundFreq?: GEIn, formFreq?: GEIn, bw?: GEIn): GE<R>
-  /** A harmonic tone with one peak in its spectrum, like a formant of a voice. */
-  (...args: WithNamed<[fundFreq: GEIn | undefined, formFreq: GEIn | undefined, bw: GEIn | undefined], FormantArgs>): GE<R>
+  (fundFreq?: RateUpTo<'audio'>, formFreq?: RateUpTo<'audio'>, bw?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A harmonic tone with one peak in its spectrum, like a formant of a voice.
+   *
+   * @param fundFreq The pitch in Hz. Default: 440. sclang calls it `fundfreq`.
+   * @param formFreq The centre of the peak in Hz. Default: 1760. sclang calls it `formfreq`.
+   * @param bw The width of the peak in Hz; at least `fundFreq`. Default: 880. sclang calls it `bwfreq`.
+   */
+  (fundFreq?: RateUpTo<'audio'> | FormantArgs, formFreq?: RateUpTo<'audio'> | FormantArgs, bw?: RateUpTo<'audio'> | FormantArgs, named?: FormantArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A harmonic tone with one peak in its spectrum, like a formant of a voice. */
 export const Formant: { readonly ar: FormantCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Formant_SPEC)
 
-interface IndexArgs {
+interface IndexArgs extends NamedArguments {
   /** The buffer that holds the table. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The index, from 0; its fraction is dropped. Default: 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface IndexCall<R extends Rate> {
+interface IndexCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Looks up a value in a buffer; an index out of range gives the nearest end.
    *
    * @param buf The buffer that holds the table. sclang calls it `bufnum`.
    * @param input The index, from 0; its fraction is dropped. Default: 0.
    */
-  (buf: GEIn, input?: GEIn): GE<R>
-  /** Looks up a value in a buffer; an index out of range gives the nearest end. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn | undefined], IndexArgs>): GE<R>
+  (buf: RateUpTo<'audio'>, input?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Looks up a value in a buffer; an index out of range gives the nearest end.
+   *
+   * @param buf The buffer that holds the table. sclang calls it `bufnum`.
+   * @param input The index, from 0; its fraction is dropped. Default: 0.
+   */
+  (buf: RateUpTo<'audio'> | (IndexArgs & NeedsArgument<'buf'>), input?: RateUpTo<'audio'> | IndexArgs, named?: IndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up a value in a buffer; an index out of range gives the nearest end. */
 export const Index: { readonly ar: IndexCall<'audio'>; readonly kr: IndexCall<'control'>; readonly ir: IndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Index_SPEC)
 
-interface IndexInBetweenArgs {
+interface IndexInBetweenArgs extends NamedArguments {
   /** A buffer of values in rising order. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The value to find. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface IndexInBetweenCall<R extends Rate> {
+interface IndexInBetweenCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Finds where a value falls in a rising table, as a fractional index: the inverse of `IndexL`.
    *
    * @param buf A buffer of values in rising order. sclang calls it `bufnum`.
    * @param input The value to find. In sclang the default is 0.
    */
-  (buf: GEIn, input: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Finds where a value falls in a rising table, as a fractional index: the inverse of `IndexL`. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn], IndexInBetweenArgs>): GE<R>
+  (named: (IndexInBetweenArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * Finds where a value falls in a rising table, as a fractional index: the inverse of `IndexL`.
+   *
+   * @param buf A buffer of values in rising order. sclang calls it `bufnum`.
+   * @param input The value to find. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (IndexInBetweenArgs & NeedsArgument<'in'>), named?: IndexInBetweenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Finds where a value falls in a rising table, as a fractional index: the inverse of `IndexL`. */
 export const IndexInBetween: { readonly ar: IndexInBetweenCall<'audio'>; readonly kr: IndexInBetweenCall<'control'>; readonly ir: IndexInBetweenCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.IndexInBetween_SPEC)
 
-interface IndexLArgs {
+interface IndexLArgs extends NamedArguments {
   /** The buffer that holds the table. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The index, from 0; a fraction blends two neighbours. Default: 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface IndexLCall<R extends Rate> {
+interface IndexLCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end.
    *
    * @param buf The buffer that holds the table. sclang calls it `bufnum`.
    * @param input The index, from 0; a fraction blends two neighbours. Default: 0.
    */
-  (buf: GEIn, input?: GEIn): GE<R>
-  /** Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn | undefined], IndexLArgs>): GE<R>
+  (buf: RateUpTo<'audio'>, input?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end.
+   *
+   * @param buf The buffer that holds the table. sclang calls it `bufnum`.
+   * @param input The index, from 0; a fraction blends two neighbours. Default: 0.
+   */
+  (buf: RateUpTo<'audio'> | (IndexLArgs & NeedsArgument<'buf'>), input?: RateUpTo<'audio'> | IndexLArgs, named?: IndexLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end. */
 export const IndexL: { readonly ar: IndexLCall<'audio'>; readonly kr: IndexLCall<'control'>; readonly ir: IndexLCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.IndexL_SPEC)
 
-interface KlangArgs {
+interface KlangArgs extends NamedArguments {
   /**
    * One `[freq, amp, phase]` for each partial, in Hz and radians, or `KlangSpec(freqs, amps, phases)`. Read once,
    * when the synth starts. sclang calls it `specificationsArrayRef`.
    */
-  readonly specs?: GEIn
+  readonly specs?: RateUpTo<'audio'> | undefined
   /** Multiplies every frequency. Read once, when the synth starts. Default: 1. sclang calls it `freqscale`. */
-  readonly freqScale?: GEIn
+  readonly freqScale?: RateUpTo<'audio'> | undefined
   /**
    * Is added to every scaled frequency, in Hz. Read once, when the synth starts. Default: 0. sclang calls it
    * `freqoffset`.
    */
-  readonly freqOffset?: GEIn
+  readonly freqOffset?: RateUpTo<'audio'> | undefined
 }
-interface KlangCall<R extends Rate> {
+interface KlangCall<R extends 'audio'> {
   /**
    * A sum of sine waves whose frequencies and levels are fixed when the synth starts.
    *
@@ -7839,13 +10003,20 @@ interface KlangCall<R extends Rate> {
    * @param freqOffset Is added to every scaled frequency, in Hz. Read once, when the synth starts. Default: 0.
    * sclang calls it `freqoffset`.
    */
-  (specs: GEIn, freqScale?: GEIn, freqOffset?: GEIn): GE<R>
+  (specs: RateUpTo<'audio'>, freqScale?: RateUpTo<'audio'>, freqOffset?: RateUpTo<'audio'>): GE<R>
   /**
    * A sum of sine waves whose frequencies and levels are fixed when the synth starts.
    *
    * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and phases.
+   *
+   * @param specs One `[freq, amp, phase]` for each partial, in Hz and radians, or `KlangSpec(freqs, amps, phases)`.
+   * Read once, when the synth starts. sclang calls it `specificationsArrayRef`.
+   * @param freqScale Multiplies every frequency. Read once, when the synth starts. Default: 1. sclang calls it
+   * `freqscale`.
+   * @param freqOffset Is added to every scaled frequency, in Hz. Read once, when the synth starts. Default: 0.
+   * sclang calls it `freqoffset`.
    */
-  (...args: WithNamed<[specs: GEIn, freqScale: GEIn | undefined, freqOffset: GEIn | undefined], KlangArgs>): GE<R>
+  (specs: RateUpTo<'audio'> | (KlangArgs & NeedsArgument<'specs'>), freqScale?: RateUpTo<'audio'> | KlangArgs, freqOffset?: RateUpTo<'audio'> | KlangArgs, named?: KlangArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A sum of sine waves whose frequencies and levels are fixed when the synth starts.
@@ -7854,25 +10025,25 @@ interface KlangCall<R extends Rate> {
  */
 export const Klang: { readonly ar: KlangCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Klang_SPEC)
 
-interface KlankArgs {
+interface KlankArgs extends NamedArguments {
   /**
    * One `[freq, amp, decay]` for each partial, in Hz and seconds to fall by 60 dB, or `KlankSpec(freqs, amps,
    * decays)`. Read once, when the synth starts. sclang calls it `specificationsArrayRef`.
    */
-  readonly specs?: GEIn
+  readonly specs?: RateUpTo<'audio'> | undefined
   /** The signal that excites the resonators. sclang calls it `input`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** Multiplies every frequency. Read once, when the synth starts. Default: 1. sclang calls it `freqscale`. */
-  readonly freqScale?: GEIn
+  readonly freqScale?: RateUpTo<'audio'> | undefined
   /**
    * Is added to every scaled frequency, in Hz. Read once, when the synth starts. Default: 0. sclang calls it
    * `freqoffset`.
    */
-  readonly freqOffset?: GEIn
+  readonly freqOffset?: RateUpTo<'audio'> | undefined
   /** Multiplies every decay time. Read once, when the synth starts. Default: 1. sclang calls it `decayscale`. */
-  readonly decayScale?: GEIn
+  readonly decayScale?: RateUpTo<'audio'> | undefined
 }
-interface KlankCall<R extends Rate> {
+interface KlankCall<R extends 'audio'> {
   /**
    * A bank of resonators, like the modes of a struck object, whose tuning is fixed when the synth starts.
    *
@@ -7888,13 +10059,29 @@ interface KlankCall<R extends Rate> {
    * @param decayScale Multiplies every decay time. Read once, when the synth starts. Default: 1. sclang calls it
    * `decayscale`.
    */
-  (specs: GEIn, input: GEIn, freqScale?: GEIn, freqOffset?: GEIn, decayScale?: GEIn): GE<R>
+  (specs: RateUpTo<'audio'>, input: RateUpTo<'audio'>, freqScale?: RateUpTo<'audio'>, freqOffset?: RateUpTo<'audio'>, decayScale?: RateUpTo<'audio'>): GE<R>
   /**
    * A bank of resonators, like the modes of a struck object, whose tuning is fixed when the synth starts.
    *
    * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and decay times.
    */
-  (...args: WithNamed<[specs: GEIn, input: GEIn, freqScale: GEIn | undefined, freqOffset: GEIn | undefined, decayScale: GEIn | undefined], KlankArgs>): GE<R>
+  (named: (KlankArgs & NeedsArgument<'specs' | 'in'>)): GE<R>
+  /**
+   * A bank of resonators, like the modes of a struck object, whose tuning is fixed when the synth starts.
+   *
+   * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and decay times.
+   *
+   * @param specs One `[freq, amp, decay]` for each partial, in Hz and seconds to fall by 60 dB, or `KlankSpec(freqs,
+   * amps, decays)`. Read once, when the synth starts. sclang calls it `specificationsArrayRef`.
+   * @param input The signal that excites the resonators. sclang calls it `input`.
+   * @param freqScale Multiplies every frequency. Read once, when the synth starts. Default: 1. sclang calls it
+   * `freqscale`.
+   * @param freqOffset Is added to every scaled frequency, in Hz. Read once, when the synth starts. Default: 0.
+   * sclang calls it `freqoffset`.
+   * @param decayScale Multiplies every decay time. Read once, when the synth starts. Default: 1. sclang calls it
+   * `decayscale`.
+   */
+  (specs: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (KlankArgs & NeedsArgument<'in'>), freqScale?: RateUpTo<'audio'> | KlankArgs, freqOffset?: RateUpTo<'audio'> | KlankArgs, decayScale?: RateUpTo<'audio'> | KlankArgs, named?: KlankArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A bank of resonators, like the modes of a struck object, whose tuning is fixed when the synth starts.
@@ -7903,18 +10090,18 @@ interface KlankCall<R extends Rate> {
  */
 export const Klank: { readonly ar: KlankCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Klank_SPEC)
 
-interface OscArgs {
+interface OscArgs extends NamedArguments {
   /**
    * A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of two and at
    * most 131072. The buffer must have one channel. sclang calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Phase offset in radians, within 8 pi of 0. Default: 0. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
 }
-interface OscCall<R extends Rate> {
+interface OscCall<R extends 'audio' | 'control'> {
   /**
    * Plays a wavetable, with linear interpolation.
    *
@@ -7923,25 +10110,32 @@ interface OscCall<R extends Rate> {
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
-  (buf: GEIn, freq?: GEIn, phase?: GEIn): GE<R>
-  /** Plays a wavetable, with linear interpolation. */
-  (...args: WithNamed<[buf: GEIn, freq: GEIn | undefined, phase: GEIn | undefined], OscArgs>): GE<R>
+  (buf: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays a wavetable, with linear interpolation.
+   *
+   * @param buf A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of
+   * two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
+   * @param freq Frequency in Hz. Default: 440.
+   * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
+   */
+  (buf: RateUpTo<'audio'> | (OscArgs & NeedsArgument<'buf'>), freq?: RateUpTo<'audio'> | OscArgs, phase?: RateUpTo<'audio'> | OscArgs, named?: OscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a wavetable, with linear interpolation. */
 export const Osc: { readonly ar: OscCall<'audio'>; readonly kr: OscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Osc_SPEC)
 
-interface OscNArgs {
+interface OscNArgs extends NamedArguments {
   /**
    * A buffer of plain samples, not in wavetable format, whose length is a power of two. Its number of samples must
    * be a power of two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Phase offset in radians, within 8 pi of 0. Default: 0. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
 }
-interface OscNCall<R extends Rate> {
+interface OscNCall<R extends 'audio' | 'control'> {
   /**
    * Plays one cycle from a buffer over and over, without interpolation.
    *
@@ -7950,22 +10144,29 @@ interface OscNCall<R extends Rate> {
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
-  (buf: GEIn, freq?: GEIn, phase?: GEIn): GE<R>
-  /** Plays one cycle from a buffer over and over, without interpolation. */
-  (...args: WithNamed<[buf: GEIn, freq: GEIn | undefined, phase: GEIn | undefined], OscNArgs>): GE<R>
+  (buf: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays one cycle from a buffer over and over, without interpolation.
+   *
+   * @param buf A buffer of plain samples, not in wavetable format, whose length is a power of two. Its number of
+   * samples must be a power of two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
+   * @param freq Frequency in Hz. Default: 440.
+   * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
+   */
+  (buf: RateUpTo<'audio'> | (OscNArgs & NeedsArgument<'buf'>), freq?: RateUpTo<'audio'> | OscNArgs, phase?: RateUpTo<'audio'> | OscNArgs, named?: OscNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays one cycle from a buffer over and over, without interpolation. */
 export const OscN: { readonly ar: OscNCall<'audio'>; readonly kr: OscNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OscN_SPEC)
 
-interface PSinGrainArgs {
+interface PSinGrainArgs extends NamedArguments {
   /** Frequency in Hz. Read once, when the synth starts. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The length in seconds. Read once, when the synth starts. Default: 0.2. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
   /** The peak level. Read once, when the synth starts. Default: 0.1. */
-  readonly amp?: GEIn
+  readonly amp?: RateUpTo<'audio'> | undefined
 }
-interface PSinGrainCall<R extends Rate> {
+interface PSinGrainCall<R extends 'audio'> {
   /**
    * One sine grain with a parabolic envelope. It frees its synth when the grain ends.
    *
@@ -7973,80 +10174,102 @@ interface PSinGrainCall<R extends Rate> {
    * @param dur The length in seconds. Read once, when the synth starts. Default: 0.2.
    * @param amp The peak level. Read once, when the synth starts. Default: 0.1.
    */
-  (freq?: GEIn, dur?: GEIn, amp?: GEIn): GE<R>
-  /** One sine grain with a parabolic envelope. It frees its synth when the grain ends. */
-  (...args: WithNamed<[freq: GEIn | undefined, dur: GEIn | undefined, amp: GEIn | undefined], PSinGrainArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, amp?: RateUpTo<'audio'>): GE<R>
+  /**
+   * One sine grain with a parabolic envelope. It frees its synth when the grain ends.
+   *
+   * @param freq Frequency in Hz. Read once, when the synth starts. Default: 440.
+   * @param dur The length in seconds. Read once, when the synth starts. Default: 0.2.
+   * @param amp The peak level. Read once, when the synth starts. Default: 0.1.
+   */
+  (freq?: RateUpTo<'audio'> | PSinGrainArgs, dur?: RateUpTo<'audio'> | PSinGrainArgs, amp?: RateUpTo<'audio'> | PSinGrainArgs, named?: PSinGrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** One sine grain with a parabolic envelope. It frees its synth when the grain ends. */
 export const PSinGrain: { readonly ar: PSinGrainCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PSinGrain_SPEC)
 
-interface PulseArgs {
+interface PulseArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The share of each cycle that the pulse takes, from 0 to 1; 0.5 is a square wave. Default: 0.5. */
-  readonly width?: GEIn
+  readonly width?: RateUpTo<'audio'> | undefined
 }
-interface PulseCall<R extends Rate> {
+interface PulseCall<R extends 'audio' | 'control'> {
   /**
    * A band-limited pulse wave of variable width.
    *
    * @param freq Frequency in Hz. Default: 440.
    * @param width The share of each cycle that the pulse takes, from 0 to 1; 0.5 is a square wave. Default: 0.5.
    */
-  (freq?: GEIn, width?: GEIn): GE<R>
-  /** A band-limited pulse wave of variable width. */
-  (...args: WithNamed<[freq: GEIn | undefined, width: GEIn | undefined], PulseArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A band-limited pulse wave of variable width.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param width The share of each cycle that the pulse takes, from 0 to 1; 0.5 is a square wave. Default: 0.5.
+   */
+  (freq?: RateUpTo<'audio'> | PulseArgs, width?: RateUpTo<'audio'> | PulseArgs, named?: PulseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A band-limited pulse wave of variable width. */
 export const Pulse: { readonly ar: PulseCall<'audio'>; readonly kr: PulseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Pulse_SPEC)
 
-interface SawArgs {
+interface SawArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
 }
-interface SawCall<R extends Rate> {
+interface SawCall<R extends 'audio' | 'control'> {
   /**
    * A band-limited sawtooth wave.
    *
    * @param freq Frequency in Hz. Default: 440.
    */
-  (freq?: GEIn): GE<R>
-  /** A band-limited sawtooth wave. */
-  (...args: WithNamed<[freq: GEIn | undefined], SawArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A band-limited sawtooth wave.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   */
+  (freq?: RateUpTo<'audio'> | SawArgs, named?: SawArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A band-limited sawtooth wave. */
 export const Saw: { readonly ar: SawCall<'audio'>; readonly kr: SawCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Saw_SPEC)
 
-interface SelectArgs {
+interface SelectArgs extends NamedArguments {
   /** Which signal to pass, counted from 0 and clipped to those that exist. sclang calls it `which`. */
-  readonly index?: GEIn
+  readonly index?: RateUpTo<'audio'> | undefined
   /** The signals to choose from. sclang calls it `array`. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface SelectCall<R extends Rate> {
+interface SelectCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Passes on one of several signals, all of which keep running.
    *
    * @param index Which signal to pass, counted from 0 and clipped to those that exist. sclang calls it `which`.
    * @param input The signals to choose from. sclang calls it `array`.
    */
-  (index: GEIn, input: GEIn): GE<R>
+  (index: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Passes on one of several signals, all of which keep running. */
-  (...args: WithNamed<[index: GEIn, input: GEIn], SelectArgs>): GE<R>
+  (named: (SelectArgs & NeedsArgument<'index' | 'in'>)): GE<R>
+  /**
+   * Passes on one of several signals, all of which keep running.
+   *
+   * @param index Which signal to pass, counted from 0 and clipped to those that exist. sclang calls it `which`.
+   * @param input The signals to choose from. sclang calls it `array`.
+   */
+  (index: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (SelectArgs & NeedsArgument<'in'>), named?: SelectArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Passes on one of several signals, all of which keep running. */
 export const Select: { readonly ar: SelectCall<'audio'>; readonly kr: SelectCall<'control'>; readonly ir: SelectCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Select_SPEC)
 
-interface ShaperArgs {
+interface ShaperArgs extends NamedArguments {
   /**
    * A buffer with the function in wavetable format, such as a sum of Chebyshev polynomials. The buffer must have one
    * channel. sclang calls it `bufnum`.
    */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The signal to shape; -1 to 1 spans the table. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface ShaperCall<R extends Rate> {
+interface ShaperCall<R extends 'audio' | 'control'> {
   /**
    * Distorts a signal through a transfer function in a buffer.
    *
@@ -8054,65 +10277,83 @@ interface ShaperCall<R extends Rate> {
    * must have one channel. sclang calls it `bufnum`.
    * @param input The signal to shape; -1 to 1 spans the table. In sclang the default is 0.
    */
-  (buf: GEIn, input: GEIn): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Distorts a signal through a transfer function in a buffer. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn], ShaperArgs>): GE<R>
+  (named: (ShaperArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  /**
+   * Distorts a signal through a transfer function in a buffer.
+   *
+   * @param buf A buffer with the function in wavetable format, such as a sum of Chebyshev polynomials. The buffer
+   * must have one channel. sclang calls it `bufnum`.
+   * @param input The signal to shape; -1 to 1 spans the table. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (ShaperArgs & NeedsArgument<'in'>), named?: ShaperArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Distorts a signal through a transfer function in a buffer. */
 export const Shaper: { readonly ar: ShaperCall<'audio'>; readonly kr: ShaperCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Shaper_SPEC)
 
-interface SinOscArgs {
+interface SinOscArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Phase offset in radians; keep it within 8 pi either way. Default: 0. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
 }
-interface SinOscCall<R extends Rate> {
+interface SinOscCall<R extends 'audio' | 'control'> {
   /**
    * A sine wave from -1 to 1.
    *
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians; keep it within 8 pi either way. Default: 0.
    */
-  (freq?: GEIn, phase?: GEIn): GE<R>
-  /** A sine wave from -1 to 1. */
-  (...args: WithNamed<[freq: GEIn | undefined, phase: GEIn | undefined], SinOscArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A sine wave from -1 to 1.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param phase Phase offset in radians; keep it within 8 pi either way. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | SinOscArgs, phase?: RateUpTo<'audio'> | SinOscArgs, named?: SinOscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A sine wave from -1 to 1. */
 export const SinOsc: { readonly ar: SinOscCall<'audio'>; readonly kr: SinOscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SinOsc_SPEC)
 
-interface SinOscFBArgs {
+interface SinOscFBArgs extends NamedArguments {
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** The depth of the modulation in radians; 0 gives a pure sine. Default: 0. */
-  readonly feedback?: GEIn
+  readonly feedback?: RateUpTo<'audio'> | undefined
 }
-interface SinOscFBCall<R extends Rate> {
+interface SinOscFBCall<R extends 'audio' | 'control'> {
   /**
    * A sine wave that modulates its own phase, which takes it towards a sawtooth and then into noise.
    *
    * @param freq Frequency in Hz. Default: 440.
    * @param feedback The depth of the modulation in radians; 0 gives a pure sine. Default: 0.
    */
-  (freq?: GEIn, feedback?: GEIn): GE<R>
-  /** A sine wave that modulates its own phase, which takes it towards a sawtooth and then into noise. */
-  (...args: WithNamed<[freq: GEIn | undefined, feedback: GEIn | undefined], SinOscFBArgs>): GE<R>
+  (freq?: RateUpTo<'audio'>, feedback?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A sine wave that modulates its own phase, which takes it towards a sawtooth and then into noise.
+   *
+   * @param freq Frequency in Hz. Default: 440.
+   * @param feedback The depth of the modulation in radians; 0 gives a pure sine. Default: 0.
+   */
+  (freq?: RateUpTo<'audio'> | SinOscFBArgs, feedback?: RateUpTo<'audio'> | SinOscFBArgs, named?: SinOscFBArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A sine wave that modulates its own phase, which takes it towards a sawtooth and then into noise. */
 export const SinOscFB: { readonly ar: SinOscFBCall<'audio'>; readonly kr: SinOscFBCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SinOscFB_SPEC)
 
-interface TWindexArgs {
+interface TWindexArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Picks again on rising above 0. sclang calls it `in`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /**
    * The chance of each index; they must add up to 1 unless `normalize` is on. Read once a block, even at audio rate.
    * sclang calls it `array`.
    */
-  readonly prob?: GEIn
+  readonly prob?: RateUpTo<'audio'> | undefined
   /** Whether to scale the chances so that they add up to 1. Default: 0. */
-  readonly normalize?: GEIn
+  readonly normalize?: RateUpTo<'audio'> | undefined
 }
-interface TWindexCall<R extends Rate> {
+interface TWindexCall<R extends 'audio' | 'control'> {
   /**
    * Picks a random index by weight on each trigger, and holds it.
    *
@@ -8121,26 +10362,35 @@ interface TWindexCall<R extends Rate> {
    * audio rate. sclang calls it `array`.
    * @param normalize Whether to scale the chances so that they add up to 1. Default: 0.
    */
-  (trig: GEIn, prob: GEIn, normalize?: GEIn): GE<R>
+  (trig: RateUpTo<R>, prob: RateUpTo<'audio'>, normalize?: RateUpTo<'audio'>): GE<R>
   /** Picks a random index by weight on each trigger, and holds it. */
-  (...args: WithNamed<[trig: GEIn, prob: GEIn, normalize: GEIn | undefined], TWindexArgs>): GE<R>
+  (named: (TWindexArgs<R> & NeedsArgument<'trig' | 'prob'>)): GE<R>
+  /**
+   * Picks a random index by weight on each trigger, and holds it.
+   *
+   * @param trig Picks again on rising above 0. sclang calls it `in`.
+   * @param prob The chance of each index; they must add up to 1 unless `normalize` is on. Read once a block, even at
+   * audio rate. sclang calls it `array`.
+   * @param normalize Whether to scale the chances so that they add up to 1. Default: 0.
+   */
+  (trig: RateUpTo<R>, prob: RateUpTo<'audio'> | (TWindexArgs<R> & NeedsArgument<'prob'>), normalize?: RateUpTo<'audio'> | TWindexArgs<R>, named?: TWindexArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Picks a random index by weight on each trigger, and holds it. */
 export const TWindex: { readonly ar: TWindexCall<'audio'>; readonly kr: TWindexCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TWindex_SPEC)
 
-interface VOscArgs {
+interface VOscArgs extends NamedArguments {
   /**
    * A buffer number, whose fraction fades towards the next buffer. That one must exist even when the fraction is 0.
    * Its number of samples must be a power of two and at most 131072. The buffer must have one channel. sclang calls
    * it `bufpos`.
    */
-  readonly bufPos?: GEIn
+  readonly bufPos?: RateUpTo<'audio'> | undefined
   /** Frequency in Hz. Default: 440. */
-  readonly freq?: GEIn
+  readonly freq?: RateUpTo<'audio'> | undefined
   /** Phase offset in radians, within 8 pi of 0. Default: 0. */
-  readonly phase?: GEIn
+  readonly phase?: RateUpTo<'audio'> | undefined
 }
-interface VOscCall<R extends Rate> {
+interface VOscCall<R extends 'audio' | 'control'> {
   /**
    * Plays a blend of wavetables from buffers with consecutive numbers and equal lengths.
    *
@@ -8150,28 +10400,36 @@ interface VOscCall<R extends Rate> {
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
-  (bufPos: GEIn, freq?: GEIn, phase?: GEIn): GE<R>
-  /** Plays a blend of wavetables from buffers with consecutive numbers and equal lengths. */
-  (...args: WithNamed<[bufPos: GEIn, freq: GEIn | undefined, phase: GEIn | undefined], VOscArgs>): GE<R>
+  (bufPos: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays a blend of wavetables from buffers with consecutive numbers and equal lengths.
+   *
+   * @param bufPos A buffer number, whose fraction fades towards the next buffer. That one must exist even when the
+   * fraction is 0. Its number of samples must be a power of two and at most 131072. The buffer must have one
+   * channel. sclang calls it `bufpos`.
+   * @param freq Frequency in Hz. Default: 440.
+   * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
+   */
+  (bufPos: RateUpTo<'audio'> | (VOscArgs & NeedsArgument<'bufPos'>), freq?: RateUpTo<'audio'> | VOscArgs, phase?: RateUpTo<'audio'> | VOscArgs, named?: VOscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a blend of wavetables from buffers with consecutive numbers and equal lengths. */
 export const VOsc: { readonly ar: VOscCall<'audio'>; readonly kr: VOscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.VOsc_SPEC)
 
-interface VOsc3Args {
+interface VOsc3Args extends NamedArguments {
   /**
    * A buffer number, whose fraction fades towards the next buffer. That one must exist even when the fraction is 0.
    * Its number of samples must be a power of two and at most 131072. The buffer must have one channel. sclang calls
    * it `bufpos`.
    */
-  readonly bufPos?: GEIn
+  readonly bufPos?: RateUpTo<'audio'> | undefined
   /** The first frequency in Hz. Default: 110. */
-  readonly freq1?: GEIn
+  readonly freq1?: RateUpTo<'audio'> | undefined
   /** The second frequency in Hz. Default: 220. */
-  readonly freq2?: GEIn
+  readonly freq2?: RateUpTo<'audio'> | undefined
   /** The third frequency in Hz. Default: 440. */
-  readonly freq3?: GEIn
+  readonly freq3?: RateUpTo<'audio'> | undefined
 }
-interface VOsc3Call<R extends Rate> {
+interface VOsc3Call<R extends 'audio' | 'control'> {
   /**
    * Three `VOsc` oscillators that share their wavetables, summed.
    *
@@ -8182,46 +10440,60 @@ interface VOsc3Call<R extends Rate> {
    * @param freq2 The second frequency in Hz. Default: 220.
    * @param freq3 The third frequency in Hz. Default: 440.
    */
-  (bufPos: GEIn, freq1?: GEIn, freq2?: GEIn, freq3?: GEIn): GE<R>
-  /** Three `VOsc` oscillators that share their wavetables, summed. */
-  (...args: WithNamed<[bufPos: GEIn, freq1: GEIn | undefined, freq2: GEIn | undefined, freq3: GEIn | undefined], VOsc3Args>): GE<R>
+  (bufPos: RateUpTo<'audio'>, freq1?: RateUpTo<'audio'>, freq2?: RateUpTo<'audio'>, freq3?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Three `VOsc` oscillators that share their wavetables, summed.
+   *
+   * @param bufPos A buffer number, whose fraction fades towards the next buffer. That one must exist even when the
+   * fraction is 0. Its number of samples must be a power of two and at most 131072. The buffer must have one
+   * channel. sclang calls it `bufpos`.
+   * @param freq1 The first frequency in Hz. Default: 110.
+   * @param freq2 The second frequency in Hz. Default: 220.
+   * @param freq3 The third frequency in Hz. Default: 440.
+   */
+  (bufPos: RateUpTo<'audio'> | (VOsc3Args & NeedsArgument<'bufPos'>), freq1?: RateUpTo<'audio'> | VOsc3Args, freq2?: RateUpTo<'audio'> | VOsc3Args, freq3?: RateUpTo<'audio'> | VOsc3Args, named?: VOsc3Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Three `VOsc` oscillators that share their wavetables, summed. */
 export const VOsc3: { readonly ar: VOsc3Call<'audio'>; readonly kr: VOsc3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.VOsc3_SPEC)
 
-interface WrapIndexArgs {
+interface WrapIndexArgs extends NamedArguments {
   /** The buffer that holds the table. sclang calls it `bufnum`. */
-  readonly buf?: GEIn
+  readonly buf?: RateUpTo<'audio'> | undefined
   /** The index, from 0; its fraction is dropped. Default: 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
 }
-interface WrapIndexCall<R extends Rate> {
+interface WrapIndexCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Looks up a value in a buffer; an index out of range wraps round.
    *
    * @param buf The buffer that holds the table. sclang calls it `bufnum`.
    * @param input The index, from 0; its fraction is dropped. Default: 0.
    */
-  (buf: GEIn, input?: GEIn): GE<R>
-  /** Looks up a value in a buffer; an index out of range wraps round. */
-  (...args: WithNamed<[buf: GEIn, input: GEIn | undefined], WrapIndexArgs>): GE<R>
+  (buf: RateUpTo<'audio'>, input?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Looks up a value in a buffer; an index out of range wraps round.
+   *
+   * @param buf The buffer that holds the table. sclang calls it `bufnum`.
+   * @param input The index, from 0; its fraction is dropped. Default: 0.
+   */
+  (buf: RateUpTo<'audio'> | (WrapIndexArgs & NeedsArgument<'buf'>), input?: RateUpTo<'audio'> | WrapIndexArgs, named?: WrapIndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up a value in a buffer; an index out of range wraps round. */
 export const WrapIndex: { readonly ar: WrapIndexCall<'audio'>; readonly kr: WrapIndexCall<'control'>; readonly ir: WrapIndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.WrapIndex_SPEC)
 
-interface ConvolutionArgs {
+interface ConvolutionArgs extends NamedArguments {
   /** One signal. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The other signal. */
-  readonly kernel?: GEIn
+  readonly kernel?: RateUpTo<'audio'> | undefined
   /**
    * The samples in a frame: a power of two, such as 512 or 2048. It must be a power of two and at most 131072 unless
    * `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. Read once, when the synth
    * starts. In sclang the default is 512. sclang calls it `framesize`.
    */
-  readonly frameSize?: GEIn
+  readonly frameSize?: RateUpTo<'audio'> | undefined
 }
-interface ConvolutionCall<R extends Rate> {
+interface ConvolutionCall<R extends 'audio'> {
   /**
    * Convolves two live signals with each other, frame by frame.
    *
@@ -8231,31 +10503,47 @@ interface ConvolutionCall<R extends Rate> {
    * most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. Read
    * once, when the synth starts. In sclang the default is 512. sclang calls it `framesize`.
    */
-  (input: GEIn, kernel: GEIn, frameSize: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, frameSize: RateUpTo<'audio'>): GE<R>
   /** Convolves two live signals with each other, frame by frame. */
-  (...args: WithNamed<[input: GEIn, kernel: GEIn, frameSize: GEIn], ConvolutionArgs>): GE<R>
+  (named: (ConvolutionArgs & NeedsArgument<'in' | 'kernel' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves two live signals with each other, frame by frame.
+   *
+   * @param input One signal.
+   */
+  (input: RateUpTo<'audio'>, named: (ConvolutionArgs & NeedsArgument<'kernel' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves two live signals with each other, frame by frame.
+   *
+   * @param input One signal.
+   * @param kernel The other signal.
+   * @param frameSize The samples in a frame: a power of two, such as 512 or 2048. It must be a power of two and at
+   * most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. Read
+   * once, when the synth starts. In sclang the default is 512. sclang calls it `framesize`.
+   */
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, frameSize: RateUpTo<'audio'> | (ConvolutionArgs & NeedsArgument<'frameSize'>), named?: ConvolutionArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves two live signals with each other, frame by frame. */
 export const Convolution: { readonly ar: ConvolutionCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Convolution_SPEC)
 
-interface Convolution2Args {
+interface Convolution2Args extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** A mono buffer with the impulse response, read at the start and on each trigger. */
-  readonly kernel?: GEIn
+  readonly kernel?: RateUpTo<'audio'> | undefined
   /**
    * Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default: 1. In sclang
    * the default is 0. sclang calls it `trigger`.
    */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'audio'> | undefined
   /**
    * The samples in a frame: a power of two, at least as long as the impulse response. It must be a power of two and
    * at most 131072 if it is positive. Read once, when the synth starts. In sclang the default is 2048. sclang calls
    * it `framesize`.
    */
-  readonly frameSize?: GEIn
+  readonly frameSize?: RateUpTo<'audio'> | undefined
 }
-interface Convolution2Call<R extends Rate> {
+interface Convolution2Call<R extends 'audio'> {
   /**
    * Convolves a signal with an impulse response from a buffer, by FFT.
    *
@@ -8267,34 +10555,59 @@ interface Convolution2Call<R extends Rate> {
    * power of two and at most 131072 if it is positive. Read once, when the synth starts. In sclang the default is
    * 2048. sclang calls it `framesize`.
    */
-  (input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'>): GE<R>
   /** Convolves a signal with an impulse response from a buffer, by FFT. */
-  (...args: WithNamed<[input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn], Convolution2Args>): GE<R>
+  (named: (Convolution2Args & NeedsArgument<'in' | 'kernel' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves a signal with an impulse response from a buffer, by FFT.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: (Convolution2Args & NeedsArgument<'kernel' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves a signal with an impulse response from a buffer, by FFT.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   */
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, named: (Convolution2Args & NeedsArgument<'frameSize'>)): GE<R>
+  /**
+   * Convolves a signal with an impulse response from a buffer, by FFT.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. It must be a
+   * power of two and at most 131072 if it is positive. Read once, when the synth starts. In sclang the default is
+   * 2048. sclang calls it `framesize`.
+   */
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'> | (Convolution2Args & NeedsArgument<'frameSize'>), named?: Convolution2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves a signal with an impulse response from a buffer, by FFT. */
 export const Convolution2: { readonly ar: Convolution2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Convolution2_SPEC)
 
-interface Convolution2LArgs {
+interface Convolution2LArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** A mono buffer with the impulse response, read at the start and on each trigger. */
-  readonly kernel?: GEIn
+  readonly kernel?: RateUpTo<'audio'> | undefined
   /**
    * Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default: 1. In sclang
    * the default is 0. sclang calls it `trigger`.
    */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'audio'> | undefined
   /**
    * The samples in a frame: a power of two, at least as long as the impulse response. It must be a power of two and
    * at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. It
    * must be at most `samples(kernel)`. Read once, when the synth starts. In sclang the default is 2048. sclang calls
    * it `framesize`.
    */
-  readonly frameSize?: GEIn
+  readonly frameSize?: RateUpTo<'audio'> | undefined
   /** How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang calls it `crossfade`. */
-  readonly fadePeriods?: GEIn
+  readonly fadePeriods?: RateUpTo<'audio'> | undefined
 }
-interface Convolution2LCall<R extends Rate> {
+interface Convolution2LCall<R extends 'audio'> {
   /**
    * Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced.
    *
@@ -8309,31 +10622,59 @@ interface Convolution2LCall<R extends Rate> {
    * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
    * calls it `crossfade`.
    */
-  (input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn, fadePeriods?: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'>, fadePeriods?: RateUpTo<'audio'>): GE<R>
   /** Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced. */
-  (...args: WithNamed<[input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn, fadePeriods: GEIn | undefined], Convolution2LArgs>): GE<R>
+  (named: (Convolution2LArgs & NeedsArgument<'in' | 'kernel' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: (Convolution2LArgs & NeedsArgument<'kernel' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   */
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, named: (Convolution2LArgs & NeedsArgument<'frameSize'>)): GE<R>
+  /**
+   * Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. It must be a
+   * power of two and at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it
+   * is positive. It must be at most `samples(kernel)`. Read once, when the synth starts. In sclang the default is
+   * 2048. sclang calls it `framesize`.
+   * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
+   * calls it `crossfade`.
+   */
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'> | (Convolution2LArgs & NeedsArgument<'frameSize'>), fadePeriods?: RateUpTo<'audio'> | Convolution2LArgs, named?: Convolution2LArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced. */
 export const Convolution2L: { readonly ar: Convolution2LCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Convolution2L_SPEC)
 
-interface Convolution3Args {
+interface Convolution3Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** A mono buffer with the impulse response, read at the start and on each trigger. */
-  readonly kernel?: GEIn
+  readonly kernel?: RateUpTo<'audio'> | undefined
   /**
    * Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default: 1. In sclang
    * the default is 0. sclang calls it `trigger`.
    */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /**
    * The greatest length of the impulse response, in samples. It must be at most `samples(kernel)`. It must be at
    * most 16777216. It must be at most 16384. It must be at least 64 if it is positive at audio rate. Read once, when
    * the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
    */
-  readonly frameSize?: GEIn
+  readonly frameSize?: RateUpTo<'audio'> | undefined
 }
-interface Convolution3Call<R extends Rate> {
+interface Convolution3Call<R extends 'audio' | 'control'> {
   /**
    * Convolves a signal with an impulse response sample by sample, which is costly unless the response is short.
    *
@@ -8345,22 +10686,47 @@ interface Convolution3Call<R extends Rate> {
    * It must be at most 16777216. It must be at most 16384. It must be at least 64 if it is positive at audio rate.
    * Read once, when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
    */
-  (input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn): GE<R>
+  (input: RateUpTo<R>, kernel: RateUpTo<'audio'>, trig: RateUpTo<R> | undefined, frameSize: RateUpTo<'audio'>): GE<R>
   /** Convolves a signal with an impulse response sample by sample, which is costly unless the response is short. */
-  (...args: WithNamed<[input: GEIn, kernel: GEIn, trig: GEIn | undefined, frameSize: GEIn], Convolution3Args>): GE<R>
+  (named: (Convolution3Args<R> & NeedsArgument<'in' | 'kernel' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves a signal with an impulse response sample by sample, which is costly unless the response is short.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<R>, named: (Convolution3Args<R> & NeedsArgument<'kernel' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves a signal with an impulse response sample by sample, which is costly unless the response is short.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   */
+  (input: RateUpTo<R>, kernel: RateUpTo<'audio'>, named: (Convolution3Args<R> & NeedsArgument<'frameSize'>)): GE<R>
+  /**
+   * Convolves a signal with an impulse response sample by sample, which is costly unless the response is short.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   * @param frameSize The greatest length of the impulse response, in samples. It must be at most `samples(kernel)`.
+   * It must be at most 16777216. It must be at most 16384. It must be at least 64 if it is positive at audio rate.
+   * Read once, when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
+   */
+  (input: RateUpTo<R>, kernel: RateUpTo<'audio'>, trig: RateUpTo<R> | undefined, frameSize: RateUpTo<'audio'> | (Convolution3Args<R> & NeedsArgument<'frameSize'>), named?: Convolution3Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves a signal with an impulse response sample by sample, which is costly unless the response is short. */
 export const Convolution3: { readonly ar: Convolution3Call<'audio'>; readonly kr: Convolution3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Convolution3_SPEC)
 
-interface PV_ConformalMapArgs {
+interface PV_ConformalMapArgs extends NamedArguments {
   /** The FFT chain to change. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The real part of `a`, usually from -1 to 1. Default: 0. sclang calls it `areal`. */
-  readonly real?: GEIn
+  readonly real?: RateUpTo<'audio'> | undefined
   /** The imaginary part of `a`, usually from -1 to 1. Default: 0. sclang calls it `aimag`. */
-  readonly imag?: GEIn
+  readonly imag?: RateUpTo<'audio'> | undefined
 }
-interface PV_ConformalMapCall<R extends Rate> {
+interface PV_ConformalMapCall<R extends 'control'> {
   /**
    * Warps a spectrum by turning each bin `z` into `(z - a) / (1 - z * conj(a))`.
    *
@@ -8368,32 +10734,38 @@ interface PV_ConformalMapCall<R extends Rate> {
    * @param real The real part of `a`, usually from -1 to 1. Default: 0. sclang calls it `areal`.
    * @param imag The imaginary part of `a`, usually from -1 to 1. Default: 0. sclang calls it `aimag`.
    */
-  (chain: GEIn, real?: GEIn, imag?: GEIn): GE<R>
-  /** Warps a spectrum by turning each bin `z` into `(z - a) / (1 - z * conj(a))`. */
-  (...args: WithNamed<[chain: GEIn, real: GEIn | undefined, imag: GEIn | undefined], PV_ConformalMapArgs>): GE<R>
+  (chain: RateUpTo<'audio'>, real?: RateUpTo<'audio'>, imag?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Warps a spectrum by turning each bin `z` into `(z - a) / (1 - z * conj(a))`.
+   *
+   * @param chain The FFT chain to change. sclang calls it `buffer`.
+   * @param real The real part of `a`, usually from -1 to 1. Default: 0. sclang calls it `areal`.
+   * @param imag The imaginary part of `a`, usually from -1 to 1. Default: 0. sclang calls it `aimag`.
+   */
+  (chain: RateUpTo<'audio'> | (PV_ConformalMapArgs & NeedsArgument<'chain'>), real?: RateUpTo<'audio'> | PV_ConformalMapArgs, imag?: RateUpTo<'audio'> | PV_ConformalMapArgs, named?: PV_ConformalMapArgs): GE<R>
 }
 /** Warps a spectrum by turning each bin `z` into `(z - a) / (1 - z * conj(a))`. */
 export const PV_ConformalMap: PV_ConformalMapCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_ConformalMap_SPEC)
 
-interface PV_HainsworthFooteArgs {
+interface PV_HainsworthFooteArgs extends NamedArguments {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /**
    * The weight of Hainsworth's measure, which follows rises in the bins' magnitudes. Default: 0. sclang calls it
    * `proph`.
    */
-  readonly hainsworth?: GEIn
+  readonly hainsworth?: RateUpTo<'audio'> | undefined
   /**
    * The weight of Foote's measure, from 0 to 1, of how unlike the last frame this one is. Default: 0. sclang calls
    * it `propf`.
    */
-  readonly foote?: GEIn
+  readonly foote?: RateUpTo<'audio'> | undefined
   /** The sum above which there is an onset. Default: 1. sclang calls it `threshold`. */
-  readonly thresh?: GEIn
+  readonly thresh?: RateUpTo<'audio'> | undefined
   /** The shortest time between two triggers, in seconds. Default: 0.04. sclang calls it `waittime`. */
-  readonly waitTime?: GEIn
+  readonly waitTime?: RateUpTo<'audio'> | undefined
 }
-interface PV_HainsworthFooteCall<R extends Rate> {
+interface PV_HainsworthFooteCall<R extends 'audio'> {
   /**
    * Gives a trigger at each onset, judged by a weighted sum of two measures of spectral change.
    *
@@ -8407,13 +10779,21 @@ interface PV_HainsworthFooteCall<R extends Rate> {
    * @param thresh The sum above which there is an onset. Default: 1. sclang calls it `threshold`.
    * @param waitTime The shortest time between two triggers, in seconds. Default: 0.04. sclang calls it `waittime`.
    */
-  (chain: GEIn, hainsworth?: GEIn, foote?: GEIn, thresh?: GEIn, waitTime?: GEIn): GE<R>
+  (chain: RateUpTo<'audio'>, hainsworth?: RateUpTo<'audio'>, foote?: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>, waitTime?: RateUpTo<'audio'>): GE<R>
   /**
    * Gives a trigger at each onset, judged by a weighted sum of two measures of spectral change.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param chain The FFT chain to analyse. sclang calls it `buffer`.
+   * @param hainsworth The weight of Hainsworth's measure, which follows rises in the bins' magnitudes. Default: 0.
+   * sclang calls it `proph`.
+   * @param foote The weight of Foote's measure, from 0 to 1, of how unlike the last frame this one is. Default: 0.
+   * sclang calls it `propf`.
+   * @param thresh The sum above which there is an onset. Default: 1. sclang calls it `threshold`.
+   * @param waitTime The shortest time between two triggers, in seconds. Default: 0.04. sclang calls it `waittime`.
    */
-  (...args: WithNamed<[chain: GEIn, hainsworth: GEIn | undefined, foote: GEIn | undefined, thresh: GEIn | undefined, waitTime: GEIn | undefined], PV_HainsworthFooteArgs>): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_HainsworthFooteArgs & NeedsArgument<'chain'>), hainsworth?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, foote?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, thresh?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, waitTime?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, named?: PV_HainsworthFooteArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives a trigger at each onset, judged by a weighted sum of two measures of spectral change.
@@ -8422,23 +10802,23 @@ interface PV_HainsworthFooteCall<R extends Rate> {
  */
 export const PV_HainsworthFoote: { readonly ar: PV_HainsworthFooteCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PV_HainsworthFoote_SPEC)
 
-interface PV_JensenAndersenArgs {
+interface PV_JensenAndersenArgs extends NamedArguments {
   /** The FFT chain to analyse. sclang calls it `buffer`. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The weight of the spectral centroid. Default: 0.25. sclang calls it `propsc`. */
-  readonly centroid?: GEIn
+  readonly centroid?: RateUpTo<'audio'> | undefined
   /** The weight of the high-frequency energy. Default: 0.25. sclang calls it `prophfe`. */
-  readonly hfe?: GEIn
+  readonly hfe?: RateUpTo<'audio'> | undefined
   /** The weight of the high-frequency content. Default: 0.25. sclang calls it `prophfc`. */
-  readonly hfc?: GEIn
+  readonly hfc?: RateUpTo<'audio'> | undefined
   /** The weight of the spectral flux. Default: 0.25. sclang calls it `propsf`. */
-  readonly flux?: GEIn
+  readonly flux?: RateUpTo<'audio'> | undefined
   /** The sum above which there is an onset. Default: 1. sclang calls it `threshold`. */
-  readonly thresh?: GEIn
+  readonly thresh?: RateUpTo<'audio'> | undefined
   /** The shortest time between two triggers, in seconds. Default: 0.04. sclang calls it `waittime`. */
-  readonly waitTime?: GEIn
+  readonly waitTime?: RateUpTo<'audio'> | undefined
 }
-interface PV_JensenAndersenCall<R extends Rate> {
+interface PV_JensenAndersenCall<R extends 'audio'> {
   /**
    * Gives a trigger at each onset, judged by a weighted sum of changes in four spectral features.
    *
@@ -8452,13 +10832,21 @@ interface PV_JensenAndersenCall<R extends Rate> {
    * @param thresh The sum above which there is an onset. Default: 1. sclang calls it `threshold`.
    * @param waitTime The shortest time between two triggers, in seconds. Default: 0.04. sclang calls it `waittime`.
    */
-  (chain: GEIn, centroid?: GEIn, hfe?: GEIn, hfc?: GEIn, flux?: GEIn, thresh?: GEIn, waitTime?: GEIn): GE<R>
+  (chain: RateUpTo<'audio'>, centroid?: RateUpTo<'audio'>, hfe?: RateUpTo<'audio'>, hfc?: RateUpTo<'audio'>, flux?: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>, waitTime?: RateUpTo<'audio'>): GE<R>
   /**
    * Gives a trigger at each onset, judged by a weighted sum of changes in four spectral features.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param chain The FFT chain to analyse. sclang calls it `buffer`.
+   * @param centroid The weight of the spectral centroid. Default: 0.25. sclang calls it `propsc`.
+   * @param hfe The weight of the high-frequency energy. Default: 0.25. sclang calls it `prophfe`.
+   * @param hfc The weight of the high-frequency content. Default: 0.25. sclang calls it `prophfc`.
+   * @param flux The weight of the spectral flux. Default: 0.25. sclang calls it `propsf`.
+   * @param thresh The sum above which there is an onset. Default: 1. sclang calls it `threshold`.
+   * @param waitTime The shortest time between two triggers, in seconds. Default: 0.04. sclang calls it `waittime`.
    */
-  (...args: WithNamed<[chain: GEIn, centroid: GEIn | undefined, hfe: GEIn | undefined, hfc: GEIn | undefined, flux: GEIn | undefined, thresh: GEIn | undefined, waitTime: GEIn | undefined], PV_JensenAndersenArgs>): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_JensenAndersenArgs & NeedsArgument<'chain'>), centroid?: RateUpTo<'audio'> | PV_JensenAndersenArgs, hfe?: RateUpTo<'audio'> | PV_JensenAndersenArgs, hfc?: RateUpTo<'audio'> | PV_JensenAndersenArgs, flux?: RateUpTo<'audio'> | PV_JensenAndersenArgs, thresh?: RateUpTo<'audio'> | PV_JensenAndersenArgs, waitTime?: RateUpTo<'audio'> | PV_JensenAndersenArgs, named?: PV_JensenAndersenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives a trigger at each onset, judged by a weighted sum of changes in four spectral features.
@@ -8467,17 +10855,17 @@ interface PV_JensenAndersenCall<R extends Rate> {
  */
 export const PV_JensenAndersen: { readonly ar: PV_JensenAndersenCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PV_JensenAndersen_SPEC)
 
-interface RunningSumArgs {
+interface RunningSumArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to sum. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /**
    * How many samples to sum. It must be at least 1. It must be at most 540000000. It must be at most 34000000 with
    * the default memory. Read once, when the synth starts. Default: 440. In sclang the default is 40. sclang calls it
    * `numsamp`.
    */
-  readonly length?: GEIn
+  readonly length?: RateUpTo<'audio'> | undefined
 }
-interface RunningSumCall<R extends Rate> {
+interface RunningSumCall<R extends 'audio' | 'control'> {
   /**
    * The sum of a signal's latest samples.
    *
@@ -8486,36 +10874,43 @@ interface RunningSumCall<R extends Rate> {
    * 34000000 with the default memory. Read once, when the synth starts. Default: 440. In sclang the default is 40.
    * sclang calls it `numsamp`.
    */
-  (input: GEIn, length?: GEIn): GE<R>
-  /** The sum of a signal's latest samples. */
-  (...args: WithNamed<[input: GEIn, length: GEIn | undefined], RunningSumArgs>): GE<R>
+  (input: RateUpTo<R>, length?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The sum of a signal's latest samples.
+   *
+   * @param input The signal to sum.
+   * @param length How many samples to sum. It must be at least 1. It must be at most 540000000. It must be at most
+   * 34000000 with the default memory. Read once, when the synth starts. Default: 440. In sclang the default is 40.
+   * sclang calls it `numsamp`.
+   */
+  (input: RateUpTo<R> | (RunningSumArgs<R> & NeedsArgument<'in'>), length?: RateUpTo<'audio'> | RunningSumArgs<R>, named?: RunningSumArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The sum of a signal's latest samples. */
 export const RunningSum: { readonly ar: RunningSumCall<'audio'>; readonly kr: RunningSumCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RunningSum_SPEC)
 
-interface StereoConvolution2LArgs {
+interface StereoConvolution2LArgs extends NamedArguments {
   /** The signal to filter. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** A mono buffer with the left impulse response, read at the start and on each trigger. */
-  readonly kernelL?: GEIn
+  readonly kernelL?: RateUpTo<'audio'> | undefined
   /** A mono buffer with the right impulse response, read at the start and on each trigger. */
-  readonly kernelR?: GEIn
+  readonly kernelR?: RateUpTo<'audio'> | undefined
   /**
    * Reads the impulse responses again on rising above 0. Read once a block, even at audio rate. Default: 1. In
    * sclang the default is 0. sclang calls it `trigger`.
    */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'audio'> | undefined
   /**
    * The samples in a frame: a power of two, at least as long as the impulse response. It must be a power of two and
    * at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. It
    * must be at most `samples(kernelL)`. It must be at most `samples(kernelR)`. Read once, when the synth starts. In
    * sclang the default is 2048. sclang calls it `framesize`.
    */
-  readonly frameSize?: GEIn
+  readonly frameSize?: RateUpTo<'audio'> | undefined
   /** How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang calls it `crossfade`. */
-  readonly fadePeriods?: GEIn
+  readonly fadePeriods?: RateUpTo<'audio'> | undefined
 }
-interface StereoConvolution2LCall<R extends Rate> {
+interface StereoConvolution2LCall<R extends 'audio'> {
   /**
    * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
    *
@@ -8533,13 +10928,58 @@ interface StereoConvolution2LCall<R extends Rate> {
    * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
    * calls it `crossfade`.
    */
-  (input: GEIn, kernelL: GEIn, kernelR: GEIn, trig: GEIn | undefined, frameSize: GEIn, fadePeriods?: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, kernelR: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'>, fadePeriods?: RateUpTo<'audio'>): GE<R>
   /**
    * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
    *
    * Outputs: left, right.
    */
-  (...args: WithNamed<[input: GEIn, kernelL: GEIn, kernelR: GEIn, trig: GEIn | undefined, frameSize: GEIn, fadePeriods: GEIn | undefined], StereoConvolution2LArgs>): GE<R>
+  (named: (StereoConvolution2LArgs & NeedsArgument<'in' | 'kernelL' | 'kernelR' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
+   *
+   * Outputs: left, right.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: (StereoConvolution2LArgs & NeedsArgument<'kernelL' | 'kernelR' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
+   *
+   * Outputs: left, right.
+   *
+   * @param input The signal to filter.
+   * @param kernelL A mono buffer with the left impulse response, read at the start and on each trigger.
+   */
+  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, named: (StereoConvolution2LArgs & NeedsArgument<'kernelR' | 'frameSize'>)): GE<R>
+  /**
+   * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
+   *
+   * Outputs: left, right.
+   *
+   * @param input The signal to filter.
+   * @param kernelL A mono buffer with the left impulse response, read at the start and on each trigger.
+   * @param kernelR A mono buffer with the right impulse response, read at the start and on each trigger.
+   */
+  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, kernelR: RateUpTo<'audio'>, named: (StereoConvolution2LArgs & NeedsArgument<'frameSize'>)): GE<R>
+  /**
+   * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
+   *
+   * Outputs: left, right.
+   *
+   * @param input The signal to filter.
+   * @param kernelL A mono buffer with the left impulse response, read at the start and on each trigger.
+   * @param kernelR A mono buffer with the right impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse responses again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. It must be a
+   * power of two and at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it
+   * is positive. It must be at most `samples(kernelL)`. It must be at most `samples(kernelR)`. Read once, when the
+   * synth starts. In sclang the default is 2048. sclang calls it `framesize`.
+   * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
+   * calls it `crossfade`.
+   */
+  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, kernelR: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'> | (StereoConvolution2LArgs & NeedsArgument<'frameSize'>), fadePeriods?: RateUpTo<'audio'> | StereoConvolution2LArgs, named?: StereoConvolution2LArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
@@ -8548,17 +10988,17 @@ interface StereoConvolution2LCall<R extends Rate> {
  */
 export const StereoConvolution2L: { readonly ar: StereoConvolution2LCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.StereoConvolution2L_SPEC)
 
-interface Balance2Args {
+interface Balance2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The left channel. sclang calls it `left`. */
-  readonly inL?: GEIn
+  readonly inL?: RateUpTo<R> | undefined
   /** The right channel. sclang calls it `right`. */
-  readonly inR?: GEIn
+  readonly inR?: RateUpTo<R> | undefined
   /** The balance, from -1 (only left) to 1 (only right). Default: 0. */
-  readonly pos?: GEIn
+  readonly pos?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
 }
-interface Balance2Call<R extends Rate> {
+interface Balance2Call<R extends 'audio' | 'control'> {
   /**
    * Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.
    *
@@ -8569,13 +11009,24 @@ interface Balance2Call<R extends Rate> {
    * @param pos The balance, from -1 (only left) to 1 (only right). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (inL: GEIn, inR: GEIn, pos?: GEIn, level?: GEIn): GE<R>
+  (inL: RateUpTo<R>, inR: RateUpTo<R>, pos?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>): GE<R>
   /**
    * Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.
    *
    * Outputs: left, right.
    */
-  (...args: WithNamed<[inL: GEIn, inR: GEIn, pos: GEIn | undefined, level: GEIn | undefined], Balance2Args>): GE<R>
+  (named: (Balance2Args<R> & NeedsArgument<'inL' | 'inR'>)): GE<R>
+  /**
+   * Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.
+   *
+   * Outputs: left, right.
+   *
+   * @param inL The left channel. sclang calls it `left`.
+   * @param inR The right channel. sclang calls it `right`.
+   * @param pos The balance, from -1 (only left) to 1 (only right). Default: 0.
+   * @param level Multiplies the output. Default: 1.
+   */
+  (inL: RateUpTo<R>, inR: RateUpTo<R> | (Balance2Args<R> & NeedsArgument<'inR'>), pos?: RateUpTo<'audio'> | Balance2Args<R>, level?: RateUpTo<'audio'> | Balance2Args<R>, named?: Balance2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.
@@ -8584,17 +11035,17 @@ interface Balance2Call<R extends Rate> {
  */
 export const Balance2: { readonly ar: Balance2Call<'audio'>; readonly kr: Balance2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Balance2_SPEC)
 
-interface BiPanB2Args {
+interface BiPanB2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to place at `azimuth`. */
-  readonly inA?: GEIn
+  readonly inA?: RateUpTo<R> | undefined
   /** The signal to place opposite. */
-  readonly inB?: GEIn
+  readonly inB?: RateUpTo<R> | undefined
   /** The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0. */
-  readonly azimuth?: GEIn
+  readonly azimuth?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. sclang calls it `gain`. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
 }
-interface BiPanB2Call<R extends Rate> {
+interface BiPanB2Call<R extends 'audio' | 'control'> {
   /**
    * Encodes two channels, on opposite sides of the listener, as horizontal first-order ambisonics (W, X, Y).
    *
@@ -8605,13 +11056,24 @@ interface BiPanB2Call<R extends Rate> {
    * @param azimuth The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0.
    * @param level Multiplies the output. Default: 1. sclang calls it `gain`.
    */
-  (inA: GEIn, inB: GEIn, azimuth?: GEIn, level?: GEIn): GE<R>
+  (inA: RateUpTo<R>, inB: RateUpTo<R>, azimuth?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>): GE<R>
   /**
    * Encodes two channels, on opposite sides of the listener, as horizontal first-order ambisonics (W, X, Y).
    *
    * Outputs: w, x, y.
    */
-  (...args: WithNamed<[inA: GEIn, inB: GEIn, azimuth: GEIn | undefined, level: GEIn | undefined], BiPanB2Args>): GE<R>
+  (named: (BiPanB2Args<R> & NeedsArgument<'inA' | 'inB'>)): GE<R>
+  /**
+   * Encodes two channels, on opposite sides of the listener, as horizontal first-order ambisonics (W, X, Y).
+   *
+   * Outputs: w, x, y.
+   *
+   * @param inA The signal to place at `azimuth`.
+   * @param inB The signal to place opposite.
+   * @param azimuth The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0.
+   * @param level Multiplies the output. Default: 1. sclang calls it `gain`.
+   */
+  (inA: RateUpTo<R>, inB: RateUpTo<R> | (BiPanB2Args<R> & NeedsArgument<'inB'>), azimuth?: RateUpTo<'audio'> | BiPanB2Args<R>, level?: RateUpTo<'audio'> | BiPanB2Args<R>, named?: BiPanB2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Encodes two channels, on opposite sides of the listener, as horizontal first-order ambisonics (W, X, Y).
@@ -8620,22 +11082,22 @@ interface BiPanB2Call<R extends Rate> {
  */
 export const BiPanB2: { readonly ar: BiPanB2Call<'audio'>; readonly kr: BiPanB2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BiPanB2_SPEC)
 
-interface DecodeB2Args {
+interface DecodeB2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The number of speakers. sclang calls it `numChans`. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /** The omnidirectional channel. */
-  readonly w?: GEIn
+  readonly w?: RateUpTo<R> | undefined
   /** The front-to-back channel. */
-  readonly x?: GEIn
+  readonly x?: RateUpTo<R> | undefined
   /** The left-to-right channel. */
-  readonly y?: GEIn
+  readonly y?: RateUpTo<R> | undefined
   /**
    * 0 if the first speaker is straight ahead, or 0.5 if the first two are left and right of that. Read once, when
    * the synth starts. Default: 0.5. sclang calls it `orientation`.
    */
-  readonly orient?: GEIn
+  readonly orient?: RateUpTo<'audio'> | undefined
 }
-interface DecodeB2Call<R extends Rate> {
+interface DecodeB2Call<R extends 'audio' | 'control'> {
   /**
    * Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.
    *
@@ -8646,22 +11108,46 @@ interface DecodeB2Call<R extends Rate> {
    * @param orient 0 if the first speaker is straight ahead, or 0.5 if the first two are left and right of that. Read
    * once, when the synth starts. Default: 0.5. sclang calls it `orientation`.
    */
-  (numChannels: number, w: GEIn, x: GEIn, y: GEIn, orient?: GEIn): GE<R>
+  (numChannels: number, w: RateUpTo<R>, x: RateUpTo<R>, y: RateUpTo<R>, orient?: RateUpTo<'audio'>): GE<R>
   /** Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order. */
-  (...args: WithNamed<[numChannels: number, w: GEIn, x: GEIn, y: GEIn, orient: GEIn | undefined], DecodeB2Args>): GE<R>
+  (named: (DecodeB2Args<R> & NeedsArgument<'numChannels' | 'w' | 'x' | 'y'>)): GE<R>
+  /**
+   * Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   */
+  (numChannels: number, named: (DecodeB2Args<R> & NeedsArgument<'w' | 'x' | 'y'>)): GE<R>
+  /**
+   * Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   * @param w The omnidirectional channel.
+   */
+  (numChannels: number, w: RateUpTo<R>, named: (DecodeB2Args<R> & NeedsArgument<'x' | 'y'>)): GE<R>
+  /**
+   * Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   * @param w The omnidirectional channel.
+   * @param x The front-to-back channel.
+   * @param y The left-to-right channel.
+   * @param orient 0 if the first speaker is straight ahead, or 0.5 if the first two are left and right of that. Read
+   * once, when the synth starts. Default: 0.5. sclang calls it `orientation`.
+   */
+  (numChannels: number, w: RateUpTo<R>, x: RateUpTo<R>, y: RateUpTo<R> | (DecodeB2Args<R> & NeedsArgument<'y'>), orient?: RateUpTo<'audio'> | DecodeB2Args<R>, named?: DecodeB2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order. */
 export const DecodeB2: { readonly ar: DecodeB2Call<'audio'>; readonly kr: DecodeB2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.DecodeB2_SPEC)
 
-interface LinPan2Args {
+interface LinPan2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to place. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The position, from -1 (left) to 1 (right). Default: 0. */
-  readonly pos?: GEIn
+  readonly pos?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
 }
-interface LinPan2Call<R extends Rate> {
+interface LinPan2Call<R extends 'audio' | 'control'> {
   /**
    * Places one channel between two speakers with gains that add up to 1, so that each is 6 dB down in the middle.
    *
@@ -8671,13 +11157,17 @@ interface LinPan2Call<R extends Rate> {
    * @param pos The position, from -1 (left) to 1 (right). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (input: GEIn, pos?: GEIn, level?: GEIn): GE<R>
+  (input: RateUpTo<R>, pos?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>): GE<R>
   /**
    * Places one channel between two speakers with gains that add up to 1, so that each is 6 dB down in the middle.
    *
    * Outputs: left, right.
+   *
+   * @param input The signal to place.
+   * @param pos The position, from -1 (left) to 1 (right). Default: 0.
+   * @param level Multiplies the output. Default: 1.
    */
-  (...args: WithNamed<[input: GEIn, pos: GEIn | undefined, level: GEIn | undefined], LinPan2Args>): GE<R>
+  (input: RateUpTo<R> | (LinPan2Args<R> & NeedsArgument<'in'>), pos?: RateUpTo<'audio'> | LinPan2Args<R>, level?: RateUpTo<'audio'> | LinPan2Args<R>, named?: LinPan2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places one channel between two speakers with gains that add up to 1, so that each is 6 dB down in the middle.
@@ -8686,17 +11176,17 @@ interface LinPan2Call<R extends Rate> {
  */
 export const LinPan2: { readonly ar: LinPan2Call<'audio'>; readonly kr: LinPan2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LinPan2_SPEC)
 
-interface LinXFade2Args {
+interface LinXFade2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal heard at -1. */
-  readonly inA?: GEIn
+  readonly inA?: RateUpTo<R> | undefined
   /** The signal heard at 1. Default: 0. */
-  readonly inB?: GEIn
+  readonly inB?: RateUpTo<R> | undefined
   /** The balance, from -1 (`inA`) to 1 (`inB`). Default: 0. */
-  readonly pan?: GEIn
+  readonly pan?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'demand'> | undefined
 }
-interface LinXFade2Call<R extends Rate> {
+interface LinXFade2Call<R extends 'audio' | 'control'> {
   /**
    * Crossfades between two signals with gains that add up to 1, which suits similar sounds.
    *
@@ -8705,22 +11195,29 @@ interface LinXFade2Call<R extends Rate> {
    * @param pan The balance, from -1 (`inA`) to 1 (`inB`). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (inA: GEIn, inB?: GEIn, pan?: GEIn, level?: GEIn): GE<R>
-  /** Crossfades between two signals with gains that add up to 1, which suits similar sounds. */
-  (...args: WithNamed<[inA: GEIn, inB: GEIn | undefined, pan: GEIn | undefined, level: GEIn | undefined], LinXFade2Args>): GE<R>
+  (inA: RateUpTo<R>, inB?: RateUpTo<R>, pan?: RateUpTo<'audio'>, level?: RateUpTo<'demand'>): GE<R>
+  /**
+   * Crossfades between two signals with gains that add up to 1, which suits similar sounds.
+   *
+   * @param inA The signal heard at -1.
+   * @param inB The signal heard at 1. Default: 0.
+   * @param pan The balance, from -1 (`inA`) to 1 (`inB`). Default: 0.
+   * @param level Multiplies the output. Default: 1.
+   */
+  (inA: RateUpTo<R> | (LinXFade2Args<R> & NeedsArgument<'inA'>), inB?: RateUpTo<R> | LinXFade2Args<R>, pan?: RateUpTo<'audio'> | LinXFade2Args<R>, level?: RateUpTo<'demand'> | LinXFade2Args<R>, named?: LinXFade2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Crossfades between two signals with gains that add up to 1, which suits similar sounds. */
 export const LinXFade2: { readonly ar: LinXFade2Call<'audio'>; readonly kr: LinXFade2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LinXFade2_SPEC)
 
-interface Pan2Args {
+interface Pan2Args extends NamedArguments {
   /** The signal to place. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The position, from -1 (left) to 1 (right). Default: 0. */
-  readonly pos?: GEIn
+  readonly pos?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
 }
-interface Pan2Call<R extends Rate> {
+interface Pan2Call<R extends 'audio' | 'control'> {
   /**
    * Places one channel between left and right at constant power.
    *
@@ -8730,13 +11227,17 @@ interface Pan2Call<R extends Rate> {
    * @param pos The position, from -1 (left) to 1 (right). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (input: GEIn, pos?: GEIn, level?: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, pos?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>): GE<R>
   /**
    * Places one channel between left and right at constant power.
    *
    * Outputs: left, right.
+   *
+   * @param input The signal to place.
+   * @param pos The position, from -1 (left) to 1 (right). Default: 0.
+   * @param level Multiplies the output. Default: 1.
    */
-  (...args: WithNamed<[input: GEIn, pos: GEIn | undefined, level: GEIn | undefined], Pan2Args>): GE<R>
+  (input: RateUpTo<'audio'> | (Pan2Args & NeedsArgument<'in'>), pos?: RateUpTo<'audio'> | Pan2Args, level?: RateUpTo<'audio'> | Pan2Args, named?: Pan2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places one channel between left and right at constant power.
@@ -8745,17 +11246,17 @@ interface Pan2Call<R extends Rate> {
  */
 export const Pan2: { readonly ar: Pan2Call<'audio'>; readonly kr: Pan2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Pan2_SPEC)
 
-interface Pan4Args {
+interface Pan4Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to place. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The position from -1 (left) to 1 (right). Default: 0. */
-  readonly xpos?: GEIn
+  readonly xpos?: RateUpTo<'audio'> | undefined
   /** The position from -1 (back) to 1 (front). Default: 0. */
-  readonly ypos?: GEIn
+  readonly ypos?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
 }
-interface Pan4Call<R extends Rate> {
+interface Pan4Call<R extends 'audio' | 'control'> {
   /**
    * Places one channel among four speakers in a square, with equal power.
    *
@@ -8766,13 +11267,18 @@ interface Pan4Call<R extends Rate> {
    * @param ypos The position from -1 (back) to 1 (front). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (input: GEIn, xpos?: GEIn, ypos?: GEIn, level?: GEIn): GE<R>
+  (input: RateUpTo<R>, xpos?: RateUpTo<'audio'>, ypos?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>): GE<R>
   /**
    * Places one channel among four speakers in a square, with equal power.
    *
    * Outputs: leftFront, rightFront, leftBack, rightBack.
+   *
+   * @param input The signal to place.
+   * @param xpos The position from -1 (left) to 1 (right). Default: 0.
+   * @param ypos The position from -1 (back) to 1 (front). Default: 0.
+   * @param level Multiplies the output. Default: 1.
    */
-  (...args: WithNamed<[input: GEIn, xpos: GEIn | undefined, ypos: GEIn | undefined, level: GEIn | undefined], Pan4Args>): GE<R>
+  (input: RateUpTo<R> | (Pan4Args<R> & NeedsArgument<'in'>), xpos?: RateUpTo<'audio'> | Pan4Args<R>, ypos?: RateUpTo<'audio'> | Pan4Args<R>, level?: RateUpTo<'audio'> | Pan4Args<R>, named?: Pan4Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places one channel among four speakers in a square, with equal power.
@@ -8781,24 +11287,24 @@ interface Pan4Call<R extends Rate> {
  */
 export const Pan4: { readonly ar: Pan4Call<'audio'>; readonly kr: Pan4Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Pan4_SPEC)
 
-interface PanAzArgs {
+interface PanAzArgs extends NamedArguments {
   /** The number of speakers. sclang calls it `numChans`. */
-  readonly numChannels?: number
+  readonly numChannels?: number | undefined
   /** The signal to place. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The position; 2 is once round the ring, so neighbours are `2 / numChannels` apart. Default: 0. */
-  readonly pos?: GEIn
+  readonly pos?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
   /** How many speakers the sound spreads over. Default: 2. */
-  readonly width?: GEIn
+  readonly width?: RateUpTo<'audio'> | undefined
   /**
    * Where position 0 lies, counted in speakers: 0 is on the first, 0.5 halfway to the second. Default: 0. In sclang
    * the default is 0.5. sclang calls it `orientation`.
    */
-  readonly orient?: GEIn
+  readonly orient?: RateUpTo<'audio'> | undefined
 }
-interface PanAzCall<R extends Rate> {
+interface PanAzCall<R extends 'audio' | 'control'> {
   /**
    * Places one channel on a ring of evenly spaced speakers.
    *
@@ -8810,24 +11316,36 @@ interface PanAzCall<R extends Rate> {
    * @param orient Where position 0 lies, counted in speakers: 0 is on the first, 0.5 halfway to the second. Default:
    * 0. In sclang the default is 0.5. sclang calls it `orientation`.
    */
-  (numChannels: number, input: GEIn, pos?: GEIn, level?: GEIn, width?: GEIn, orient?: GEIn): GE<R>
+  (numChannels: number, input: RateUpTo<'audio'>, pos?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>, orient?: RateUpTo<'audio'>): GE<R>
   /** Places one channel on a ring of evenly spaced speakers. */
-  (...args: WithNamed<[numChannels: number, input: GEIn, pos: GEIn | undefined, level: GEIn | undefined, width: GEIn | undefined, orient: GEIn | undefined], PanAzArgs>): GE<R>
+  (named: (PanAzArgs & NeedsArgument<'numChannels' | 'in'>)): GE<R>
+  /**
+   * Places one channel on a ring of evenly spaced speakers.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   * @param input The signal to place.
+   * @param pos The position; 2 is once round the ring, so neighbours are `2 / numChannels` apart. Default: 0.
+   * @param level Multiplies the output. Default: 1.
+   * @param width How many speakers the sound spreads over. Default: 2.
+   * @param orient Where position 0 lies, counted in speakers: 0 is on the first, 0.5 halfway to the second. Default:
+   * 0. In sclang the default is 0.5. sclang calls it `orientation`.
+   */
+  (numChannels: number, input: RateUpTo<'audio'> | (PanAzArgs & NeedsArgument<'in'>), pos?: RateUpTo<'audio'> | PanAzArgs, level?: RateUpTo<'audio'> | PanAzArgs, width?: RateUpTo<'audio'> | PanAzArgs, orient?: RateUpTo<'audio'> | PanAzArgs, named?: PanAzArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Places one channel on a ring of evenly spaced speakers. */
 export const PanAz: { readonly ar: PanAzCall<'audio'>; readonly kr: PanAzCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PanAz_SPEC)
 
-interface PanBArgs {
+interface PanBArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to place. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0. */
-  readonly azimuth?: GEIn
+  readonly azimuth?: RateUpTo<'audio'> | undefined
   /** The height: 0 is level, 1 overhead and -1 below. Default: 0. */
-  readonly elevation?: GEIn
+  readonly elevation?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. sclang calls it `gain`. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
 }
-interface PanBCall<R extends Rate> {
+interface PanBCall<R extends 'audio' | 'control'> {
   /**
    * Encodes one channel as first-order ambisonics with height (W, X, Y, Z).
    *
@@ -8838,13 +11356,18 @@ interface PanBCall<R extends Rate> {
    * @param elevation The height: 0 is level, 1 overhead and -1 below. Default: 0.
    * @param level Multiplies the output. Default: 1. sclang calls it `gain`.
    */
-  (input: GEIn, azimuth?: GEIn, elevation?: GEIn, level?: GEIn): GE<R>
+  (input: RateUpTo<R>, azimuth?: RateUpTo<'audio'>, elevation?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>): GE<R>
   /**
    * Encodes one channel as first-order ambisonics with height (W, X, Y, Z).
    *
    * Outputs: w, x, y, z.
+   *
+   * @param input The signal to place.
+   * @param azimuth The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0.
+   * @param elevation The height: 0 is level, 1 overhead and -1 below. Default: 0.
+   * @param level Multiplies the output. Default: 1. sclang calls it `gain`.
    */
-  (...args: WithNamed<[input: GEIn, azimuth: GEIn | undefined, elevation: GEIn | undefined, level: GEIn | undefined], PanBArgs>): GE<R>
+  (input: RateUpTo<R> | (PanBArgs<R> & NeedsArgument<'in'>), azimuth?: RateUpTo<'audio'> | PanBArgs<R>, elevation?: RateUpTo<'audio'> | PanBArgs<R>, level?: RateUpTo<'audio'> | PanBArgs<R>, named?: PanBArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Encodes one channel as first-order ambisonics with height (W, X, Y, Z).
@@ -8853,15 +11376,15 @@ interface PanBCall<R extends Rate> {
  */
 export const PanB: { readonly ar: PanBCall<'audio'>; readonly kr: PanBCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PanB_SPEC)
 
-interface PanB2Args {
+interface PanB2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to place. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0. */
-  readonly azimuth?: GEIn
+  readonly azimuth?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. sclang calls it `gain`. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
 }
-interface PanB2Call<R extends Rate> {
+interface PanB2Call<R extends 'audio' | 'control'> {
   /**
    * Encodes one channel as horizontal first-order ambisonics (W, X, Y).
    *
@@ -8871,13 +11394,17 @@ interface PanB2Call<R extends Rate> {
    * @param azimuth The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0.
    * @param level Multiplies the output. Default: 1. sclang calls it `gain`.
    */
-  (input: GEIn, azimuth?: GEIn, level?: GEIn): GE<R>
+  (input: RateUpTo<R>, azimuth?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>): GE<R>
   /**
    * Encodes one channel as horizontal first-order ambisonics (W, X, Y).
    *
    * Outputs: w, x, y.
+   *
+   * @param input The signal to place.
+   * @param azimuth The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0.
+   * @param level Multiplies the output. Default: 1. sclang calls it `gain`.
    */
-  (...args: WithNamed<[input: GEIn, azimuth: GEIn | undefined, level: GEIn | undefined], PanB2Args>): GE<R>
+  (input: RateUpTo<R> | (PanB2Args<R> & NeedsArgument<'in'>), azimuth?: RateUpTo<'audio'> | PanB2Args<R>, level?: RateUpTo<'audio'> | PanB2Args<R>, named?: PanB2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Encodes one channel as horizontal first-order ambisonics (W, X, Y).
@@ -8886,15 +11413,15 @@ interface PanB2Call<R extends Rate> {
  */
 export const PanB2: { readonly ar: PanB2Call<'audio'>; readonly kr: PanB2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.PanB2_SPEC)
 
-interface Rotate2Args {
+interface Rotate2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The first channel. */
-  readonly x?: GEIn
+  readonly x?: RateUpTo<R> | undefined
   /** The second channel. */
-  readonly y?: GEIn
+  readonly y?: RateUpTo<R> | undefined
   /** The angle in half turns: 0.5 is 90 degrees, and 1 or -1 is 180. Default: 0. */
-  readonly pos?: GEIn
+  readonly pos?: RateUpTo<'audio'> | undefined
 }
-interface Rotate2Call<R extends Rate> {
+interface Rotate2Call<R extends 'audio' | 'control'> {
   /**
    * Rotates a pair of channels, such as stereo or the X and Y of ambisonics, keeping their total power.
    *
@@ -8904,13 +11431,23 @@ interface Rotate2Call<R extends Rate> {
    * @param y The second channel.
    * @param pos The angle in half turns: 0.5 is 90 degrees, and 1 or -1 is 180. Default: 0.
    */
-  (x: GEIn, y: GEIn, pos?: GEIn): GE<R>
+  (x: RateUpTo<R>, y: RateUpTo<R>, pos?: RateUpTo<'audio'>): GE<R>
   /**
    * Rotates a pair of channels, such as stereo or the X and Y of ambisonics, keeping their total power.
    *
    * Outputs: xr, yr.
    */
-  (...args: WithNamed<[x: GEIn, y: GEIn, pos: GEIn | undefined], Rotate2Args>): GE<R>
+  (named: (Rotate2Args<R> & NeedsArgument<'x' | 'y'>)): GE<R>
+  /**
+   * Rotates a pair of channels, such as stereo or the X and Y of ambisonics, keeping their total power.
+   *
+   * Outputs: xr, yr.
+   *
+   * @param x The first channel.
+   * @param y The second channel.
+   * @param pos The angle in half turns: 0.5 is 90 degrees, and 1 or -1 is 180. Default: 0.
+   */
+  (x: RateUpTo<R>, y: RateUpTo<R> | (Rotate2Args<R> & NeedsArgument<'y'>), pos?: RateUpTo<'audio'> | Rotate2Args<R>, named?: Rotate2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Rotates a pair of channels, such as stereo or the X and Y of ambisonics, keeping their total power.
@@ -8919,17 +11456,17 @@ interface Rotate2Call<R extends Rate> {
  */
 export const Rotate2: { readonly ar: Rotate2Call<'audio'>; readonly kr: Rotate2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Rotate2_SPEC)
 
-interface XFade2Args {
+interface XFade2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal heard at -1. */
-  readonly inA?: GEIn
+  readonly inA?: RateUpTo<R> | undefined
   /** The signal heard at 1. Default: 0. */
-  readonly inB?: GEIn
+  readonly inB?: RateUpTo<R> | undefined
   /** The balance, from -1 (`inA`) to 1 (`inB`). Default: 0. */
-  readonly pan?: GEIn
+  readonly pan?: RateUpTo<'audio'> | undefined
   /** Multiplies the output. Default: 1. */
-  readonly level?: GEIn
+  readonly level?: RateUpTo<'audio'> | undefined
 }
-interface XFade2Call<R extends Rate> {
+interface XFade2Call<R extends 'audio' | 'control'> {
   /**
    * Crossfades between two signals with equal power, which suits unrelated sounds.
    *
@@ -8938,24 +11475,31 @@ interface XFade2Call<R extends Rate> {
    * @param pan The balance, from -1 (`inA`) to 1 (`inB`). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (inA: GEIn, inB?: GEIn, pan?: GEIn, level?: GEIn): GE<R>
-  /** Crossfades between two signals with equal power, which suits unrelated sounds. */
-  (...args: WithNamed<[inA: GEIn, inB: GEIn | undefined, pan: GEIn | undefined, level: GEIn | undefined], XFade2Args>): GE<R>
+  (inA: RateUpTo<R>, inB?: RateUpTo<R>, pan?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Crossfades between two signals with equal power, which suits unrelated sounds.
+   *
+   * @param inA The signal heard at -1.
+   * @param inB The signal heard at 1. Default: 0.
+   * @param pan The balance, from -1 (`inA`) to 1 (`inB`). Default: 0.
+   * @param level Multiplies the output. Default: 1.
+   */
+  (inA: RateUpTo<R> | (XFade2Args<R> & NeedsArgument<'inA'>), inB?: RateUpTo<R> | XFade2Args<R>, pan?: RateUpTo<'audio'> | XFade2Args<R>, level?: RateUpTo<'audio'> | XFade2Args<R>, named?: XFade2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Crossfades between two signals with equal power, which suits unrelated sounds. */
 export const XFade2: { readonly ar: XFade2Call<'audio'>; readonly kr: XFade2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.XFade2_SPEC)
 
-interface BallArgs {
+interface BallArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The height of the floor. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The strength of gravity. Default: 1. */
-  readonly g?: GEIn
+  readonly g?: RateUpTo<'audio'> | undefined
   /** How much speed a bounce loses, from 0 to 1. Default: 0. */
-  readonly damp?: GEIn
+  readonly damp?: RateUpTo<'audio'> | undefined
   /** How near the floor the ball begins to stick to it. Default: 0.01. */
-  readonly friction?: GEIn
+  readonly friction?: RateUpTo<'audio'> | undefined
 }
-interface BallCall<R extends Rate> {
+interface BallCall<R extends 'audio' | 'control'> {
   /**
    * The height of a ball that bounces on a moving floor.
    *
@@ -8964,22 +11508,29 @@ interface BallCall<R extends Rate> {
    * @param damp How much speed a bounce loses, from 0 to 1. Default: 0.
    * @param friction How near the floor the ball begins to stick to it. Default: 0.01.
    */
-  (input: GEIn, g?: GEIn, damp?: GEIn, friction?: GEIn): GE<R>
-  /** The height of a ball that bounces on a moving floor. */
-  (...args: WithNamed<[input: GEIn, g: GEIn | undefined, damp: GEIn | undefined, friction: GEIn | undefined], BallArgs>): GE<R>
+  (input: RateUpTo<R>, g?: RateUpTo<'audio'>, damp?: RateUpTo<'audio'>, friction?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The height of a ball that bounces on a moving floor.
+   *
+   * @param input The height of the floor. In sclang the default is 0.
+   * @param g The strength of gravity. Default: 1.
+   * @param damp How much speed a bounce loses, from 0 to 1. Default: 0.
+   * @param friction How near the floor the ball begins to stick to it. Default: 0.01.
+   */
+  (input: RateUpTo<R> | (BallArgs<R> & NeedsArgument<'in'>), g?: RateUpTo<'audio'> | BallArgs<R>, damp?: RateUpTo<'audio'> | BallArgs<R>, friction?: RateUpTo<'audio'> | BallArgs<R>, named?: BallArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The height of a ball that bounces on a moving floor. */
 export const Ball: { readonly ar: BallCall<'audio'>; readonly kr: BallCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Ball_SPEC)
 
-interface SpringArgs {
+interface SpringArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The force that drives it. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The stiffness relative to the mass; more rings faster. Default: 1. */
-  readonly spring?: GEIn
+  readonly spring?: RateUpTo<'audio'> | undefined
   /** How quickly the ringing dies, from 0 (never) to 1. Default: 0. */
-  readonly damp?: GEIn
+  readonly damp?: RateUpTo<'audio'> | undefined
 }
-interface SpringCall<R extends Rate> {
+interface SpringCall<R extends 'audio' | 'control'> {
   /**
    * The force in a spring with a mass on it, which rings when it is pushed.
    *
@@ -8987,24 +11538,30 @@ interface SpringCall<R extends Rate> {
    * @param spring The stiffness relative to the mass; more rings faster. Default: 1.
    * @param damp How quickly the ringing dies, from 0 (never) to 1. Default: 0.
    */
-  (input: GEIn, spring?: GEIn, damp?: GEIn): GE<R>
-  /** The force in a spring with a mass on it, which rings when it is pushed. */
-  (...args: WithNamed<[input: GEIn, spring: GEIn | undefined, damp: GEIn | undefined], SpringArgs>): GE<R>
+  (input: RateUpTo<R>, spring?: RateUpTo<'audio'>, damp?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The force in a spring with a mass on it, which rings when it is pushed.
+   *
+   * @param input The force that drives it. In sclang the default is 0.
+   * @param spring The stiffness relative to the mass; more rings faster. Default: 1.
+   * @param damp How quickly the ringing dies, from 0 (never) to 1. Default: 0.
+   */
+  (input: RateUpTo<R> | (SpringArgs<R> & NeedsArgument<'in'>), spring?: RateUpTo<'audio'> | SpringArgs<R>, damp?: RateUpTo<'audio'> | SpringArgs<R>, named?: SpringArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The force in a spring with a mass on it, which rings when it is pushed. */
 export const Spring: { readonly ar: SpringCall<'audio'>; readonly kr: SpringCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Spring_SPEC)
 
-interface TBallArgs {
+interface TBallArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The height of the floor. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The strength of gravity. Default: 10. */
-  readonly g?: GEIn
+  readonly g?: RateUpTo<'audio'> | undefined
   /** How much speed a bounce loses, from 0 to 1. Default: 0. */
-  readonly damp?: GEIn
+  readonly damp?: RateUpTo<'audio'> | undefined
   /** How near the floor the ball begins to stick to it. Default: 0.01. */
-  readonly friction?: GEIn
+  readonly friction?: RateUpTo<'audio'> | undefined
 }
-interface TBallCall<R extends Rate> {
+interface TBallCall<R extends 'audio' | 'control'> {
   /**
    * Gives an impulse at each impact of a ball that bounces on a moving floor, larger for harder ones.
    *
@@ -9013,24 +11570,31 @@ interface TBallCall<R extends Rate> {
    * @param damp How much speed a bounce loses, from 0 to 1. Default: 0.
    * @param friction How near the floor the ball begins to stick to it. Default: 0.01.
    */
-  (input: GEIn, g?: GEIn, damp?: GEIn, friction?: GEIn): GE<R>
-  /** Gives an impulse at each impact of a ball that bounces on a moving floor, larger for harder ones. */
-  (...args: WithNamed<[input: GEIn, g: GEIn | undefined, damp: GEIn | undefined, friction: GEIn | undefined], TBallArgs>): GE<R>
+  (input: RateUpTo<R>, g?: RateUpTo<'audio'>, damp?: RateUpTo<'audio'>, friction?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Gives an impulse at each impact of a ball that bounces on a moving floor, larger for harder ones.
+   *
+   * @param input The height of the floor. In sclang the default is 0.
+   * @param g The strength of gravity. Default: 10.
+   * @param damp How much speed a bounce loses, from 0 to 1. Default: 0.
+   * @param friction How near the floor the ball begins to stick to it. Default: 0.01.
+   */
+  (input: RateUpTo<R> | (TBallArgs<R> & NeedsArgument<'in'>), g?: RateUpTo<'audio'> | TBallArgs<R>, damp?: RateUpTo<'audio'> | TBallArgs<R>, friction?: RateUpTo<'audio'> | TBallArgs<R>, named?: TBallArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives an impulse at each impact of a ball that bounces on a moving floor, larger for harder ones. */
 export const TBall: { readonly ar: TBallCall<'audio'>; readonly kr: TBallCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TBall_SPEC)
 
-interface FreeVerbArgs {
+interface FreeVerbArgs extends NamedArguments {
   /** The dry signal. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The balance, from 0 (dry) to 1 (wet). Default: 0.33. */
-  readonly mix?: GEIn
+  readonly mix?: RateUpTo<'audio'> | undefined
   /** The size of the room, from 0 to 1. Default: 0.5. */
-  readonly room?: GEIn
+  readonly room?: RateUpTo<'audio'> | undefined
   /** How fast high frequencies die away, from 0 to 1. Default: 0.5. */
-  readonly damp?: GEIn
+  readonly damp?: RateUpTo<'audio'> | undefined
 }
-interface FreeVerbCall<R extends Rate> {
+interface FreeVerbCall<R extends 'audio'> {
   /**
    * A reverb for one channel.
    *
@@ -9039,26 +11603,33 @@ interface FreeVerbCall<R extends Rate> {
    * @param room The size of the room, from 0 to 1. Default: 0.5.
    * @param damp How fast high frequencies die away, from 0 to 1. Default: 0.5.
    */
-  (input: GEIn, mix?: GEIn, room?: GEIn, damp?: GEIn): GE<R>
-  /** A reverb for one channel. */
-  (...args: WithNamed<[input: GEIn, mix: GEIn | undefined, room: GEIn | undefined, damp: GEIn | undefined], FreeVerbArgs>): GE<R>
+  (input: RateUpTo<'audio'>, mix?: RateUpTo<'audio'>, room?: RateUpTo<'audio'>, damp?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A reverb for one channel.
+   *
+   * @param input The dry signal.
+   * @param mix The balance, from 0 (dry) to 1 (wet). Default: 0.33.
+   * @param room The size of the room, from 0 to 1. Default: 0.5.
+   * @param damp How fast high frequencies die away, from 0 to 1. Default: 0.5.
+   */
+  (input: RateUpTo<'audio'> | (FreeVerbArgs & NeedsArgument<'in'>), mix?: RateUpTo<'audio'> | FreeVerbArgs, room?: RateUpTo<'audio'> | FreeVerbArgs, damp?: RateUpTo<'audio'> | FreeVerbArgs, named?: FreeVerbArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A reverb for one channel. */
 export const FreeVerb: { readonly ar: FreeVerbCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FreeVerb_SPEC)
 
-interface FreeVerb2Args {
+interface FreeVerb2Args extends NamedArguments {
   /** The left dry signal. sclang calls it `in`. */
-  readonly inL?: GEIn
+  readonly inL?: RateUpTo<'audio'> | undefined
   /** The right dry signal. sclang calls it `in2`. */
-  readonly inR?: GEIn
+  readonly inR?: RateUpTo<'audio'> | undefined
   /** The balance, from 0 (dry) to 1 (wet). Default: 0.33. */
-  readonly mix?: GEIn
+  readonly mix?: RateUpTo<'audio'> | undefined
   /** The size of the room, from 0 to 1. Default: 0.5. */
-  readonly room?: GEIn
+  readonly room?: RateUpTo<'audio'> | undefined
   /** How fast high frequencies die away, from 0 to 1. Default: 0.5. */
-  readonly damp?: GEIn
+  readonly damp?: RateUpTo<'audio'> | undefined
 }
-interface FreeVerb2Call<R extends Rate> {
+interface FreeVerb2Call<R extends 'audio'> {
   /**
    * A reverb with two inputs and two outputs.
    *
@@ -9070,13 +11641,25 @@ interface FreeVerb2Call<R extends Rate> {
    * @param room The size of the room, from 0 to 1. Default: 0.5.
    * @param damp How fast high frequencies die away, from 0 to 1. Default: 0.5.
    */
-  (inL: GEIn, inR: GEIn, mix?: GEIn, room?: GEIn, damp?: GEIn): GE<R>
+  (inL: RateUpTo<'audio'>, inR: RateUpTo<'audio'>, mix?: RateUpTo<'audio'>, room?: RateUpTo<'audio'>, damp?: RateUpTo<'audio'>): GE<R>
   /**
    * A reverb with two inputs and two outputs.
    *
    * Outputs: left, right.
    */
-  (...args: WithNamed<[inL: GEIn, inR: GEIn, mix: GEIn | undefined, room: GEIn | undefined, damp: GEIn | undefined], FreeVerb2Args>): GE<R>
+  (named: (FreeVerb2Args & NeedsArgument<'inL' | 'inR'>)): GE<R>
+  /**
+   * A reverb with two inputs and two outputs.
+   *
+   * Outputs: left, right.
+   *
+   * @param inL The left dry signal. sclang calls it `in`.
+   * @param inR The right dry signal. sclang calls it `in2`.
+   * @param mix The balance, from 0 (dry) to 1 (wet). Default: 0.33.
+   * @param room The size of the room, from 0 to 1. Default: 0.5.
+   * @param damp How fast high frequencies die away, from 0 to 1. Default: 0.5.
+   */
+  (inL: RateUpTo<'audio'>, inR: RateUpTo<'audio'> | (FreeVerb2Args & NeedsArgument<'inR'>), mix?: RateUpTo<'audio'> | FreeVerb2Args, room?: RateUpTo<'audio'> | FreeVerb2Args, damp?: RateUpTo<'audio'> | FreeVerb2Args, named?: FreeVerb2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A reverb with two inputs and two outputs.
@@ -9085,39 +11668,39 @@ interface FreeVerb2Call<R extends Rate> {
  */
 export const FreeVerb2: { readonly ar: FreeVerb2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.FreeVerb2_SPEC)
 
-interface GVerbArgs {
+interface GVerbArgs extends NamedArguments {
   /** The signal to reverberate. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /**
    * The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches. It must be at most
    * `maxRoomSize`, which grows to fit a constant if it is left out. It must be above 0. It must be at most
    * `maxRoomSize + 8`. Default: 10. sclang calls it `roomsize`.
    */
-  readonly roomSize?: GEIn
+  readonly roomSize?: RateUpTo<'audio'> | undefined
   /** The decay time in seconds. Default: 3. sclang calls it `revtime`. */
-  readonly revTime?: GEIn
+  readonly revTime?: RateUpTo<'audio'> | undefined
   /** Sets how the tail loses its high frequencies, from 0 to 1. Default: 0.5. */
-  readonly damping?: GEIn
+  readonly damping?: RateUpTo<'audio'> | undefined
   /** Sets the low-pass filtering of the input, from 0 to 1. Default: 0.5. sclang calls it `inputbw`. */
-  readonly inputBW?: GEIn
+  readonly inputBW?: RateUpTo<'audio'> | undefined
   /**
    * How wide and diffuse the reverb is. It must be at least -230 and at most 160. Read once, when the synth starts.
    * Default: 15.
    */
-  readonly spread?: GEIn
+  readonly spread?: RateUpTo<'audio'> | undefined
   /** The gain of the untreated signal. Default: 1. sclang calls it `drylevel`. */
-  readonly dryLevel?: GEIn
+  readonly dryLevel?: RateUpTo<'audio'> | undefined
   /** The gain of the early reflections. Default: 0.7. sclang calls it `earlyreflevel`. */
-  readonly earlyRefLevel?: GEIn
+  readonly earlyRefLevel?: RateUpTo<'audio'> | undefined
   /** The gain of the tail. Default: 0.5. sclang calls it `taillevel`. */
-  readonly tailLevel?: GEIn
+  readonly tailLevel?: RateUpTo<'audio'> | undefined
   /**
    * The largest `roomSize` for which memory is set aside. It must be at most 2100000. It must be at most 60000 with
    * the default memory. Read once, when the synth starts. Default: 300. sclang calls it `maxroomsize`.
    */
-  readonly maxRoomSize?: GEIn
+  readonly maxRoomSize?: RateUpTo<'audio'> | undefined
 }
-interface GVerbCall<R extends Rate> {
+interface GVerbCall<R extends 'audio'> {
   /**
    * A reverb with one input and stereo output, and separate levels for early reflections and tail.
    *
@@ -9139,13 +11722,29 @@ interface GVerbCall<R extends Rate> {
    * at most 60000 with the default memory. Read once, when the synth starts. Default: 300. sclang calls it
    * `maxroomsize`.
    */
-  (input: GEIn, roomSize?: GEIn, revTime?: GEIn, damping?: GEIn, inputBW?: GEIn, spread?: GEIn, dryLevel?: GEIn, earlyRefLevel?: GEIn, tailLevel?: GEIn, maxRoomSize?: GEIn): GE<R>
+  (input: RateUpTo<'audio'>, roomSize?: RateUpTo<'audio'>, revTime?: RateUpTo<'audio'>, damping?: RateUpTo<'audio'>, inputBW?: RateUpTo<'audio'>, spread?: RateUpTo<'audio'>, dryLevel?: RateUpTo<'audio'>, earlyRefLevel?: RateUpTo<'audio'>, tailLevel?: RateUpTo<'audio'>, maxRoomSize?: RateUpTo<'audio'>): GE<R>
   /**
    * A reverb with one input and stereo output, and separate levels for early reflections and tail.
    *
    * Outputs: left, right.
+   *
+   * @param input The signal to reverberate.
+   * @param roomSize The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches. It must
+   * be at most `maxRoomSize`, which grows to fit a constant if it is left out. It must be above 0. It must be at
+   * most `maxRoomSize + 8`. Default: 10. sclang calls it `roomsize`.
+   * @param revTime The decay time in seconds. Default: 3. sclang calls it `revtime`.
+   * @param damping Sets how the tail loses its high frequencies, from 0 to 1. Default: 0.5.
+   * @param inputBW Sets the low-pass filtering of the input, from 0 to 1. Default: 0.5. sclang calls it `inputbw`.
+   * @param spread How wide and diffuse the reverb is. It must be at least -230 and at most 160. Read once, when the
+   * synth starts. Default: 15.
+   * @param dryLevel The gain of the untreated signal. Default: 1. sclang calls it `drylevel`.
+   * @param earlyRefLevel The gain of the early reflections. Default: 0.7. sclang calls it `earlyreflevel`.
+   * @param tailLevel The gain of the tail. Default: 0.5. sclang calls it `taillevel`.
+   * @param maxRoomSize The largest `roomSize` for which memory is set aside. It must be at most 2100000. It must be
+   * at most 60000 with the default memory. Read once, when the synth starts. Default: 300. sclang calls it
+   * `maxroomsize`.
    */
-  (...args: WithNamed<[input: GEIn, roomSize: GEIn | undefined, revTime: GEIn | undefined, damping: GEIn | undefined, inputBW: GEIn | undefined, spread: GEIn | undefined, dryLevel: GEIn | undefined, earlyRefLevel: GEIn | undefined, tailLevel: GEIn | undefined, maxRoomSize: GEIn | undefined], GVerbArgs>): GE<R>
+  (input: RateUpTo<'audio'> | (GVerbArgs & NeedsArgument<'in'>), roomSize?: RateUpTo<'audio'> | GVerbArgs, revTime?: RateUpTo<'audio'> | GVerbArgs, damping?: RateUpTo<'audio'> | GVerbArgs, inputBW?: RateUpTo<'audio'> | GVerbArgs, spread?: RateUpTo<'audio'> | GVerbArgs, dryLevel?: RateUpTo<'audio'> | GVerbArgs, earlyRefLevel?: RateUpTo<'audio'> | GVerbArgs, tailLevel?: RateUpTo<'audio'> | GVerbArgs, maxRoomSize?: RateUpTo<'audio'> | GVerbArgs, named?: GVerbArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A reverb with one input and stereo output, and separate levels for early reflections and tail.
@@ -9154,15 +11753,15 @@ interface GVerbCall<R extends Rate> {
  */
 export const GVerb: { readonly ar: GVerbCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GVerb_SPEC)
 
-interface CheckBadValuesArgs {
+interface CheckBadValuesArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The signal to check. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** A number that identifies this check in the warnings. Default: 0. */
-  readonly id?: GEIn
+  readonly id?: RateUpTo<'audio'> | undefined
   /** When to print: 0 never, 1 for every bad sample, 2 when the class changes. Default: 2. */
-  readonly post?: GEIn
+  readonly post?: RateUpTo<'audio'> | undefined
 }
-interface CheckBadValuesCall<R extends Rate> {
+interface CheckBadValuesCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal.
    *
@@ -9170,38 +11769,49 @@ interface CheckBadValuesCall<R extends Rate> {
    * @param id A number that identifies this check in the warnings. Default: 0.
    * @param post When to print: 0 never, 1 for every bad sample, 2 when the class changes. Default: 2.
    */
-  (input: GEIn, id?: GEIn, post?: GEIn): GE<R>
-  /** Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal. */
-  (...args: WithNamed<[input: GEIn, id: GEIn | undefined, post: GEIn | undefined], CheckBadValuesArgs>): GE<R>
+  (input: RateUpTo<R>, id?: RateUpTo<'audio'>, post?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal.
+   *
+   * @param input The signal to check. In sclang the default is 0.
+   * @param id A number that identifies this check in the warnings. Default: 0.
+   * @param post When to print: 0 never, 1 for every bad sample, 2 when the class changes. Default: 2.
+   */
+  (input: RateUpTo<R> | (CheckBadValuesArgs<R> & NeedsArgument<'in'>), id?: RateUpTo<'audio'> | CheckBadValuesArgs<R>, post?: RateUpTo<'audio'> | CheckBadValuesArgs<R>, named?: CheckBadValuesArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal. */
 export const CheckBadValues: { readonly ar: CheckBadValuesCall<'audio'>; readonly kr: CheckBadValuesCall<'control'>; readonly ir: CheckBadValuesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.CheckBadValues_SPEC)
 
-interface SanitizeArgs {
+interface SanitizeArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to clean. Default: 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** What to give in their place. Default: 0. */
-  readonly replace?: GEIn
+  readonly replace?: RateUpTo<'audio'> | undefined
 }
-interface SanitizeCall<R extends Rate> {
+interface SanitizeCall<R extends 'audio' | 'control'> {
   /**
    * Replaces samples that are NaN, infinite or denormal.
    *
    * @param input The signal to clean. Default: 0.
    * @param replace What to give in their place. Default: 0.
    */
-  (input?: GEIn, replace?: GEIn): GE<R>
-  /** Replaces samples that are NaN, infinite or denormal. */
-  (...args: WithNamed<[input: GEIn | undefined, replace: GEIn | undefined], SanitizeArgs>): GE<R>
+  (input?: RateUpTo<R>, replace?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Replaces samples that are NaN, infinite or denormal.
+   *
+   * @param input The signal to clean. Default: 0.
+   * @param replace What to give in their place. Default: 0.
+   */
+  (input?: RateUpTo<R> | SanitizeArgs<R>, replace?: RateUpTo<'audio'> | SanitizeArgs<R>, named?: SanitizeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Replaces samples that are NaN, infinite or denormal. */
 export const Sanitize: { readonly ar: SanitizeCall<'audio'>; readonly kr: SanitizeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Sanitize_SPEC)
 
-interface DoneArgs {
+interface DoneArgs extends NamedArguments {
   /** A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`. */
-  readonly src?: GEIn
+  readonly src?: RateUpTo<'audio'> | undefined
 }
-interface DoneCall<R extends Rate> {
+interface DoneCall<R extends 'control'> {
   /**
    * Gives 1 once another UGen has finished, and 0 until then.
    *
@@ -9209,13 +11819,15 @@ interface DoneCall<R extends Rate> {
    *
    * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
    */
-  (src: GEIn): GE<R>
+  (src: RateUpTo<'audio'>): GE<R>
   /**
    * Gives 1 once another UGen has finished, and 0 until then.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
    */
-  (...args: WithNamed<[src: GEIn], DoneArgs>): GE<R>
+  (src: RateUpTo<'audio'> | (DoneArgs & NeedsArgument<'src'>), named?: DoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives 1 once another UGen has finished, and 0 until then.
@@ -9224,221 +11836,282 @@ interface DoneCall<R extends Rate> {
  */
 export const Done: { readonly kr: DoneCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Done_SPEC)
 
-interface FreeArgs {
+interface FreeArgs extends NamedArguments {
   /** Frees the node on rising above 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'control'> | undefined
   /** The id of the synth or group. sclang calls it `id`. */
-  readonly node?: GEIn
+  readonly node?: RateUpTo<'audio'> | undefined
 }
-interface FreeCall<R extends Rate> {
+interface FreeCall<R extends 'control'> {
   /**
    * Frees a node on a trigger.
    *
    * @param trig Frees the node on rising above 0.
    * @param node The id of the synth or group. sclang calls it `id`.
    */
-  (trig: GEIn, node: GEIn): GE<R>
+  (trig: RateUpTo<'control'>, node: RateUpTo<'audio'>): GE<R>
   /** Frees a node on a trigger. */
-  (...args: WithNamed<[trig: GEIn, node: GEIn], FreeArgs>): GE<R>
+  (named: (FreeArgs & NeedsArgument<'trig' | 'node'>)): GE<R>
+  /**
+   * Frees a node on a trigger.
+   *
+   * @param trig Frees the node on rising above 0.
+   * @param node The id of the synth or group. sclang calls it `id`.
+   */
+  (trig: RateUpTo<'control'>, node: RateUpTo<'audio'> | (FreeArgs & NeedsArgument<'node'>), named?: FreeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Frees a node on a trigger. */
 export const Free: { readonly kr: FreeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Free_SPEC)
 
-interface FreeSelfArgs {
+interface FreeSelfArgs extends NamedArguments {
   /** Frees the synth on rising above 0. sclang calls it `in`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'control'> | undefined
 }
-interface FreeSelfCall<R extends Rate> {
+interface FreeSelfCall<R extends 'control'> {
   /**
    * Frees its own synth on a trigger.
    *
    * @param trig Frees the synth on rising above 0. sclang calls it `in`.
    */
-  (trig: GEIn): GE<R>
-  /** Frees its own synth on a trigger. */
-  (...args: WithNamed<[trig: GEIn], FreeSelfArgs>): GE<R>
+  (trig: RateUpTo<'control'>): GE<R>
+  /**
+   * Frees its own synth on a trigger.
+   *
+   * @param trig Frees the synth on rising above 0. sclang calls it `in`.
+   */
+  (trig: RateUpTo<'control'> | (FreeSelfArgs & NeedsArgument<'trig'>), named?: FreeSelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Frees its own synth on a trigger. */
 export const FreeSelf: { readonly kr: FreeSelfCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FreeSelf_SPEC)
 
-interface FreeSelfWhenDoneArgs {
+interface FreeSelfWhenDoneArgs extends NamedArguments {
   /** A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`. */
-  readonly src?: GEIn
+  readonly src?: RateUpTo<'audio'> | undefined
 }
-interface FreeSelfWhenDoneCall<R extends Rate> {
+interface FreeSelfWhenDoneCall<R extends 'control'> {
   /**
    * Frees its own synth when another UGen has finished.
    *
    * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
    */
-  (src: GEIn): GE<R>
-  /** Frees its own synth when another UGen has finished. */
-  (...args: WithNamed<[src: GEIn], FreeSelfWhenDoneArgs>): GE<R>
+  (src: RateUpTo<'audio'>): GE<R>
+  /**
+   * Frees its own synth when another UGen has finished.
+   *
+   * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
+   */
+  (src: RateUpTo<'audio'> | (FreeSelfWhenDoneArgs & NeedsArgument<'src'>), named?: FreeSelfWhenDoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Frees its own synth when another UGen has finished. */
 export const FreeSelfWhenDone: { readonly kr: FreeSelfWhenDoneCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FreeSelfWhenDone_SPEC)
 
-interface GateArgs {
+interface GateArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to pass or hold. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Open while above 0. In sclang the default is 0. sclang calls it `trig`. */
-  readonly gate?: GEIn
+  readonly gate?: RateUpTo<'audio'> | undefined
 }
-interface GateCall<R extends Rate> {
+interface GateCall<R extends 'audio' | 'control'> {
   /**
    * Passes a signal while a gate is open, and holds its last value while it is closed.
    *
    * @param input The signal to pass or hold. In sclang the default is 0.
    * @param gate Open while above 0. In sclang the default is 0. sclang calls it `trig`.
    */
-  (input: GEIn, gate: GEIn): GE<R>
+  (input: RateUpTo<R>, gate: RateUpTo<'audio'>): GE<R>
   /** Passes a signal while a gate is open, and holds its last value while it is closed. */
-  (...args: WithNamed<[input: GEIn, gate: GEIn], GateArgs>): GE<R>
+  (named: (GateArgs<R> & NeedsArgument<'in' | 'gate'>)): GE<R>
+  /**
+   * Passes a signal while a gate is open, and holds its last value while it is closed.
+   *
+   * @param input The signal to pass or hold. In sclang the default is 0.
+   * @param gate Open while above 0. In sclang the default is 0. sclang calls it `trig`.
+   */
+  (input: RateUpTo<R>, gate: RateUpTo<'audio'> | (GateArgs<R> & NeedsArgument<'gate'>), named?: GateArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Passes a signal while a gate is open, and holds its last value while it is closed. */
 export const Gate: { readonly ar: GateCall<'audio'>; readonly kr: GateCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Gate_SPEC)
 
-interface LastValueArgs {
+interface LastValueArgs extends NamedArguments {
   /** The signal to watch. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The smallest difference that counts as a change. Default: 0.01. sclang calls it `diff`. */
-  readonly thresh?: GEIn
+  readonly thresh?: RateUpTo<'audio'> | undefined
 }
-interface LastValueCall<R extends Rate> {
+interface LastValueCall<R extends 'audio' | 'control'> {
   /**
    * Gives the value that a signal had before its latest change.
    *
    * @param input The signal to watch. In sclang the default is 0.
    * @param thresh The smallest difference that counts as a change. Default: 0.01. sclang calls it `diff`.
    */
-  (input: GEIn, thresh?: GEIn): GE<R>
-  /** Gives the value that a signal had before its latest change. */
-  (...args: WithNamed<[input: GEIn, thresh: GEIn | undefined], LastValueArgs>): GE<R>
+  (input: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Gives the value that a signal had before its latest change.
+   *
+   * @param input The signal to watch. In sclang the default is 0.
+   * @param thresh The smallest difference that counts as a change. Default: 0.01. sclang calls it `diff`.
+   */
+  (input: RateUpTo<'audio'> | (LastValueArgs & NeedsArgument<'in'>), thresh?: RateUpTo<'audio'> | LastValueArgs, named?: LastValueArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives the value that a signal had before its latest change. */
 export const LastValue: { readonly ar: LastValueCall<'audio'>; readonly kr: LastValueCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LastValue_SPEC)
 
-interface LatchArgs {
+interface LatchArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to sample. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Takes a sample on rising above 0. Default: 1. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface LatchCall<R extends Rate> {
+interface LatchCall<R extends 'audio' | 'control'> {
   /**
    * Samples a signal on each trigger and holds the value. It gives 0 until the first trigger.
    *
    * @param input The signal to sample. In sclang the default is 0.
    * @param trig Takes a sample on rising above 0. Default: 1. In sclang the default is 0.
    */
-  (input: GEIn, trig?: GEIn): GE<R>
-  /** Samples a signal on each trigger and holds the value. It gives 0 until the first trigger. */
-  (...args: WithNamed<[input: GEIn, trig: GEIn | undefined], LatchArgs>): GE<R>
+  (input: RateUpTo<R>, trig?: RateUpTo<R>): GE<R>
+  /**
+   * Samples a signal on each trigger and holds the value. It gives 0 until the first trigger.
+   *
+   * @param input The signal to sample. In sclang the default is 0.
+   * @param trig Takes a sample on rising above 0. Default: 1. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (LatchArgs<R> & NeedsArgument<'in'>), trig?: RateUpTo<R> | LatchArgs<R>, named?: LatchArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Samples a signal on each trigger and holds the value. It gives 0 until the first trigger. */
 export const Latch: { readonly ar: LatchCall<'audio'>; readonly kr: LatchCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Latch_SPEC)
 
-interface LeastChangeArgs {
+interface LeastChangeArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** One signal. In sclang the default is 0. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<R> | undefined
   /** The other signal. In sclang the default is 0. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
 }
-interface LeastChangeCall<R extends Rate> {
+interface LeastChangeCall<R extends 'audio' | 'control'> {
   /**
    * Gives whichever of two signals moved less since the previous sample.
    *
    * @param a One signal. In sclang the default is 0.
    * @param b The other signal. In sclang the default is 0.
    */
-  (a: GEIn, b: GEIn): GE<R>
+  (a: RateUpTo<R>, b: RateUpTo<'audio'>): GE<R>
   /** Gives whichever of two signals moved less since the previous sample. */
-  (...args: WithNamed<[a: GEIn, b: GEIn], LeastChangeArgs>): GE<R>
+  (named: (LeastChangeArgs<R> & NeedsArgument<'a' | 'b'>)): GE<R>
+  /**
+   * Gives whichever of two signals moved less since the previous sample.
+   *
+   * @param a One signal. In sclang the default is 0.
+   * @param b The other signal. In sclang the default is 0.
+   */
+  (a: RateUpTo<R>, b: RateUpTo<'audio'> | (LeastChangeArgs<R> & NeedsArgument<'b'>), named?: LeastChangeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives whichever of two signals moved less since the previous sample. */
 export const LeastChange: { readonly ar: LeastChangeCall<'audio'>; readonly kr: LeastChangeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LeastChange_SPEC)
 
-interface MostChangeArgs {
+interface MostChangeArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** One signal. In sclang the default is 0. */
-  readonly a?: GEIn
+  readonly a?: RateUpTo<R> | undefined
   /** The other signal. In sclang the default is 0. */
-  readonly b?: GEIn
+  readonly b?: RateUpTo<'audio'> | undefined
 }
-interface MostChangeCall<R extends Rate> {
+interface MostChangeCall<R extends 'audio' | 'control'> {
   /**
    * Gives whichever of two signals moved more since the previous sample.
    *
    * @param a One signal. In sclang the default is 0.
    * @param b The other signal. In sclang the default is 0.
    */
-  (a: GEIn, b: GEIn): GE<R>
+  (a: RateUpTo<R>, b: RateUpTo<'audio'>): GE<R>
   /** Gives whichever of two signals moved more since the previous sample. */
-  (...args: WithNamed<[a: GEIn, b: GEIn], MostChangeArgs>): GE<R>
+  (named: (MostChangeArgs<R> & NeedsArgument<'a' | 'b'>)): GE<R>
+  /**
+   * Gives whichever of two signals moved more since the previous sample.
+   *
+   * @param a One signal. In sclang the default is 0.
+   * @param b The other signal. In sclang the default is 0.
+   */
+  (a: RateUpTo<R>, b: RateUpTo<'audio'> | (MostChangeArgs<R> & NeedsArgument<'b'>), named?: MostChangeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives whichever of two signals moved more since the previous sample. */
 export const MostChange: { readonly ar: MostChangeCall<'audio'>; readonly kr: MostChangeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MostChange_SPEC)
 
-interface PauseArgs {
+interface PauseArgs extends NamedArguments {
   /** Pauses the node on becoming 0, and resumes it on leaving 0. */
-  readonly gate?: GEIn
+  readonly gate?: RateUpTo<'audio'> | undefined
   /** The id of the synth or group. sclang calls it `id`. */
-  readonly node?: GEIn
+  readonly node?: RateUpTo<'audio'> | undefined
 }
-interface PauseCall<R extends Rate> {
+interface PauseCall<R extends 'control'> {
   /**
    * Pauses and resumes a node.
    *
    * @param gate Pauses the node on becoming 0, and resumes it on leaving 0.
    * @param node The id of the synth or group. sclang calls it `id`.
    */
-  (gate: GEIn, node: GEIn): GE<R>
+  (gate: RateUpTo<'audio'>, node: RateUpTo<'audio'>): GE<R>
   /** Pauses and resumes a node. */
-  (...args: WithNamed<[gate: GEIn, node: GEIn], PauseArgs>): GE<R>
+  (named: (PauseArgs & NeedsArgument<'gate' | 'node'>)): GE<R>
+  /**
+   * Pauses and resumes a node.
+   *
+   * @param gate Pauses the node on becoming 0, and resumes it on leaving 0.
+   * @param node The id of the synth or group. sclang calls it `id`.
+   */
+  (gate: RateUpTo<'audio'>, node: RateUpTo<'audio'> | (PauseArgs & NeedsArgument<'node'>), named?: PauseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Pauses and resumes a node. */
 export const Pause: { readonly kr: PauseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Pause_SPEC)
 
-interface PauseSelfArgs {
+interface PauseSelfArgs extends NamedArguments {
   /** Pauses the synth on rising above 0. sclang calls it `in`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<'control'> | undefined
 }
-interface PauseSelfCall<R extends Rate> {
+interface PauseSelfCall<R extends 'control'> {
   /**
    * Pauses its own synth on a trigger.
    *
    * @param trig Pauses the synth on rising above 0. sclang calls it `in`.
    */
-  (trig: GEIn): GE<R>
-  /** Pauses its own synth on a trigger. */
-  (...args: WithNamed<[trig: GEIn], PauseSelfArgs>): GE<R>
+  (trig: RateUpTo<'control'>): GE<R>
+  /**
+   * Pauses its own synth on a trigger.
+   *
+   * @param trig Pauses the synth on rising above 0. sclang calls it `in`.
+   */
+  (trig: RateUpTo<'control'> | (PauseSelfArgs & NeedsArgument<'trig'>), named?: PauseSelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Pauses its own synth on a trigger. */
 export const PauseSelf: { readonly kr: PauseSelfCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PauseSelf_SPEC)
 
-interface PauseSelfWhenDoneArgs {
+interface PauseSelfWhenDoneArgs extends NamedArguments {
   /** A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`. */
-  readonly src?: GEIn
+  readonly src?: RateUpTo<'audio'> | undefined
 }
-interface PauseSelfWhenDoneCall<R extends Rate> {
+interface PauseSelfWhenDoneCall<R extends 'control'> {
   /**
    * Pauses its own synth when another UGen has finished.
    *
    * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
    */
-  (src: GEIn): GE<R>
-  /** Pauses its own synth when another UGen has finished. */
-  (...args: WithNamed<[src: GEIn], PauseSelfWhenDoneArgs>): GE<R>
+  (src: RateUpTo<'audio'>): GE<R>
+  /**
+   * Pauses its own synth when another UGen has finished.
+   *
+   * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
+   */
+  (src: RateUpTo<'audio'> | (PauseSelfWhenDoneArgs & NeedsArgument<'src'>), named?: PauseSelfWhenDoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Pauses its own synth when another UGen has finished. */
 export const PauseSelfWhenDone: { readonly kr: PauseSelfWhenDoneCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PauseSelfWhenDone_SPEC)
 
-interface PeakArgs {
+interface PeakArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Starts again from the present value on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface PeakCall<R extends Rate> {
+interface PeakCall<R extends 'audio' | 'control'> {
   /**
    * The largest absolute value of a signal since the last reset.
    *
@@ -9447,13 +12120,22 @@ interface PeakCall<R extends Rate> {
    * @param input The signal to measure. In sclang the default is 0.
    * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
    */
-  (input: GEIn, trig: GEIn): GE<R>
+  (input: RateUpTo<R>, trig: RateUpTo<R>): GE<R>
   /**
    * The largest absolute value of a signal since the last reset.
    *
    * sclang's `range` takes it to be bipolar.
    */
-  (...args: WithNamed<[input: GEIn, trig: GEIn], PeakArgs>): GE<R>
+  (named: (PeakArgs<R> & NeedsArgument<'in' | 'trig'>)): GE<R>
+  /**
+   * The largest absolute value of a signal since the last reset.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, trig: RateUpTo<R> | (PeakArgs<R> & NeedsArgument<'trig'>), named?: PeakArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The largest absolute value of a signal since the last reset.
@@ -9462,13 +12144,13 @@ interface PeakCall<R extends Rate> {
  */
 export const Peak: { readonly ar: PeakCall<'audio'>; readonly kr: PeakCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Peak_SPEC)
 
-interface PeakFollowerArgs {
+interface PeakFollowerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The share of the level that is kept at each sample, just under 1. Default: 0.999. */
-  readonly decay?: GEIn
+  readonly decay?: RateUpTo<'audio'> | undefined
 }
-interface PeakFollowerCall<R extends Rate> {
+interface PeakFollowerCall<R extends 'audio' | 'control'> {
   /**
    * Follows a signal's absolute value, jumping up to each peak and sinking in between.
    *
@@ -9477,13 +12159,16 @@ interface PeakFollowerCall<R extends Rate> {
    * @param input The signal to measure. In sclang the default is 0.
    * @param decay The share of the level that is kept at each sample, just under 1. Default: 0.999.
    */
-  (input: GEIn, decay?: GEIn): GE<R>
+  (input: RateUpTo<R>, decay?: RateUpTo<'audio'>): GE<R>
   /**
    * Follows a signal's absolute value, jumping up to each peak and sinking in between.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   * @param decay The share of the level that is kept at each sample, just under 1. Default: 0.999.
    */
-  (...args: WithNamed<[input: GEIn, decay: GEIn | undefined], PeakFollowerArgs>): GE<R>
+  (input: RateUpTo<R> | (PeakFollowerArgs<R> & NeedsArgument<'in'>), decay?: RateUpTo<'audio'> | PeakFollowerArgs<R>, named?: PeakFollowerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows a signal's absolute value, jumping up to each peak and sinking in between.
@@ -9492,19 +12177,19 @@ interface PeakFollowerCall<R extends Rate> {
  */
 export const PeakFollower: { readonly ar: PeakFollowerCall<'audio'>; readonly kr: PeakFollowerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PeakFollower_SPEC)
 
-interface PhasorArgs {
+interface PhasorArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Jumps to `resetVal` on rising above 0. Default: 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** The step for each sample. Default: 1. sclang calls it `rate`. */
-  readonly speed?: GEIn
+  readonly speed?: RateUpTo<'audio'> | undefined
   /** Where the ramp starts. Default: 0. sclang calls it `start`. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** Where it wraps back to `lo`; this value is never given. Default: 1. sclang calls it `end`. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
   /** Where a trigger sends it. Read once a block, even at audio rate. Default: 0. sclang calls it `resetPos`. */
-  readonly resetVal?: GEIn
+  readonly resetVal?: RateUpTo<'audio'> | undefined
 }
-interface PhasorCall<R extends Rate> {
+interface PhasorCall<R extends 'audio' | 'control'> {
   /**
    * A ramp that wraps round and can be reset, often used as a position in a buffer.
    *
@@ -9515,27 +12200,36 @@ interface PhasorCall<R extends Rate> {
    * @param resetVal Where a trigger sends it. Read once a block, even at audio rate. Default: 0. sclang calls it
    * `resetPos`.
    */
-  (trig?: GEIn, speed?: GEIn, lo?: GEIn, hi?: GEIn, resetVal?: GEIn): GE<R>
-  /** A ramp that wraps round and can be reset, often used as a position in a buffer. */
-  (...args: WithNamed<[trig: GEIn | undefined, speed: GEIn | undefined, lo: GEIn | undefined, hi: GEIn | undefined, resetVal: GEIn | undefined], PhasorArgs>): GE<R>
+  (trig?: RateUpTo<R>, speed?: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, resetVal?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A ramp that wraps round and can be reset, often used as a position in a buffer.
+   *
+   * @param trig Jumps to `resetVal` on rising above 0. Default: 0.
+   * @param speed The step for each sample. Default: 1. sclang calls it `rate`.
+   * @param lo Where the ramp starts. Default: 0. sclang calls it `start`.
+   * @param hi Where it wraps back to `lo`; this value is never given. Default: 1. sclang calls it `end`.
+   * @param resetVal Where a trigger sends it. Read once a block, even at audio rate. Default: 0. sclang calls it
+   * `resetPos`.
+   */
+  (trig?: RateUpTo<R> | PhasorArgs<R>, speed?: RateUpTo<'audio'> | PhasorArgs<R>, lo?: RateUpTo<'audio'> | PhasorArgs<R>, hi?: RateUpTo<'audio'> | PhasorArgs<R>, resetVal?: RateUpTo<'audio'> | PhasorArgs<R>, named?: PhasorArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A ramp that wraps round and can be reset, often used as a position in a buffer. */
 export const Phasor: { readonly ar: PhasorCall<'audio'>; readonly kr: PhasorCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Phasor_SPEC)
 
-interface PollArgs {
+interface PollArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Prints each time it rises above 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** The signal to print. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<'audio'> | undefined
   /** The text before the value. Default: 'poll'. */
-  readonly label?: string | readonly string[]
+  readonly label?: string | readonly string[] | undefined
   /**
    * If 0 or more, the value is also sent to clients in a `/tr` message with this id. Read once a block, even at
    * audio rate. Default: -1. sclang calls it `trigid`.
    */
-  readonly trigId?: GEIn
+  readonly trigId?: RateUpTo<'audio'> | undefined
 }
-interface PollCall<R extends Rate> {
+interface PollCall<R extends 'audio' | 'control'> {
   /**
    * Prints a signal's value in the server's output.
    *
@@ -9548,14 +12242,27 @@ interface PollCall<R extends Rate> {
    * @param trigId If 0 or more, the value is also sent to clients in a `/tr` message with this id. Read once a
    * block, even at audio rate. Default: -1. sclang calls it `trigid`.
    */
-  (trig: GEIn, input: GEIn, label?: string | readonly string[], trigId?: GEIn): GE<R>
+  (trig: RateUpTo<R>, input: RateUpTo<'audio'>, label?: string | readonly string[], trigId?: RateUpTo<'audio'>): GE<R>
   /**
    * Prints a signal's value in the server's output.
    *
    * Unlike sclang: A number as `trig` is a frequency, and the result is the signal. Here a constant `trig` fires
    * once; `x.poll(10)` prints ten times a second and gives `x`.
    */
-  (...args: WithNamed<[trig: GEIn, input: GEIn, label: string | readonly string[] | undefined, trigId: GEIn | undefined], PollArgs>): GE<R>
+  (named: (PollArgs<R> & NeedsArgument<'trig' | 'in'>)): GE<R>
+  /**
+   * Prints a signal's value in the server's output.
+   *
+   * Unlike sclang: A number as `trig` is a frequency, and the result is the signal. Here a constant `trig` fires
+   * once; `x.poll(10)` prints ten times a second and gives `x`.
+   *
+   * @param trig Prints each time it rises above 0.
+   * @param input The signal to print.
+   * @param label The text before the value. Default: 'poll'.
+   * @param trigId If 0 or more, the value is also sent to clients in a `/tr` message with this id. Read once a
+   * block, even at audio rate. Default: -1. sclang calls it `trigid`.
+   */
+  (trig: RateUpTo<R>, input: RateUpTo<'audio'> | (PollArgs<R> & NeedsArgument<'in'>), label?: string | readonly string[] | PollArgs<R>, trigId?: RateUpTo<'audio'> | PollArgs<R>, named?: PollArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Prints a signal's value in the server's output.
@@ -9565,38 +12272,43 @@ interface PollCall<R extends Rate> {
  */
 export const Poll: { readonly ar: PollCall<'audio'>; readonly kr: PollCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Poll_SPEC)
 
-interface PulseCountArgs {
+interface PulseCountArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Adds 1 on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** Sets the count to 0 on rising above 0. Default: 0. */
-  readonly reset?: GEIn
+  readonly reset?: RateUpTo<R> | undefined
 }
-interface PulseCountCall<R extends Rate> {
+interface PulseCountCall<R extends 'audio' | 'control'> {
   /**
    * Counts triggers.
    *
    * @param trig Adds 1 on rising above 0. In sclang the default is 0.
    * @param reset Sets the count to 0 on rising above 0. Default: 0.
    */
-  (trig: GEIn, reset?: GEIn): GE<R>
-  /** Counts triggers. */
-  (...args: WithNamed<[trig: GEIn, reset: GEIn | undefined], PulseCountArgs>): GE<R>
+  (trig: RateUpTo<R>, reset?: RateUpTo<R>): GE<R>
+  /**
+   * Counts triggers.
+   *
+   * @param trig Adds 1 on rising above 0. In sclang the default is 0.
+   * @param reset Sets the count to 0 on rising above 0. Default: 0.
+   */
+  (trig: RateUpTo<R> | (PulseCountArgs<R> & NeedsArgument<'trig'>), reset?: RateUpTo<R> | PulseCountArgs<R>, named?: PulseCountArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Counts triggers. */
 export const PulseCount: { readonly ar: PulseCountCall<'audio'>; readonly kr: PulseCountCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PulseCount_SPEC)
 
-interface PulseDividerArgs {
+interface PulseDividerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The triggers to count. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** How many make one. Read once a block, even at audio rate. Default: 2. */
-  readonly div?: GEIn
+  readonly div?: RateUpTo<'audio'> | undefined
   /**
    * The count to begin with; `div - 1` makes the very first trigger fire. Read once, when the synth starts. Default:
    * 0.
    */
-  readonly start?: GEIn
+  readonly start?: RateUpTo<'audio'> | undefined
 }
-interface PulseDividerCall<R extends Rate> {
+interface PulseDividerCall<R extends 'audio' | 'control'> {
   /**
    * Gives one trigger for every so many that come in.
    *
@@ -9607,13 +12319,18 @@ interface PulseDividerCall<R extends Rate> {
    * @param start The count to begin with; `div - 1` makes the very first trigger fire. Read once, when the synth
    * starts. Default: 0.
    */
-  (trig: GEIn, div?: GEIn, start?: GEIn): GE<R>
+  (trig: RateUpTo<R>, div?: RateUpTo<'audio'>, start?: RateUpTo<'audio'>): GE<R>
   /**
    * Gives one trigger for every so many that come in.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param trig The triggers to count. In sclang the default is 0.
+   * @param div How many make one. Read once a block, even at audio rate. Default: 2.
+   * @param start The count to begin with; `div - 1` makes the very first trigger fire. Read once, when the synth
+   * starts. Default: 0.
    */
-  (...args: WithNamed<[trig: GEIn, div: GEIn | undefined, start: GEIn | undefined], PulseDividerArgs>): GE<R>
+  (trig: RateUpTo<R> | (PulseDividerArgs<R> & NeedsArgument<'trig'>), div?: RateUpTo<'audio'> | PulseDividerArgs<R>, start?: RateUpTo<'audio'> | PulseDividerArgs<R>, named?: PulseDividerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives one trigger for every so many that come in.
@@ -9622,55 +12339,69 @@ interface PulseDividerCall<R extends Rate> {
  */
 export const PulseDivider: { readonly ar: PulseDividerCall<'audio'>; readonly kr: PulseDividerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PulseDivider_SPEC)
 
-interface RunningMaxArgs {
+interface RunningMaxArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Starts again from the present value on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface RunningMaxCall<R extends Rate> {
+interface RunningMaxCall<R extends 'audio' | 'control'> {
   /**
    * The highest value of a signal since the last reset.
    *
    * @param input The signal to measure. In sclang the default is 0.
    * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
    */
-  (input: GEIn, trig: GEIn): GE<R>
+  (input: RateUpTo<R>, trig: RateUpTo<R>): GE<R>
   /** The highest value of a signal since the last reset. */
-  (...args: WithNamed<[input: GEIn, trig: GEIn], RunningMaxArgs>): GE<R>
+  (named: (RunningMaxArgs<R> & NeedsArgument<'in' | 'trig'>)): GE<R>
+  /**
+   * The highest value of a signal since the last reset.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, trig: RateUpTo<R> | (RunningMaxArgs<R> & NeedsArgument<'trig'>), named?: RunningMaxArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The highest value of a signal since the last reset. */
 export const RunningMax: { readonly ar: RunningMaxCall<'audio'>; readonly kr: RunningMaxCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RunningMax_SPEC)
 
-interface RunningMinArgs {
+interface RunningMinArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** Starts again from the present value on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface RunningMinCall<R extends Rate> {
+interface RunningMinCall<R extends 'audio' | 'control'> {
   /**
    * The lowest value of a signal since the last reset.
    *
    * @param input The signal to measure. In sclang the default is 0.
    * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
    */
-  (input: GEIn, trig: GEIn): GE<R>
+  (input: RateUpTo<R>, trig: RateUpTo<R>): GE<R>
   /** The lowest value of a signal since the last reset. */
-  (...args: WithNamed<[input: GEIn, trig: GEIn], RunningMinArgs>): GE<R>
+  (named: (RunningMinArgs<R> & NeedsArgument<'in' | 'trig'>)): GE<R>
+  /**
+   * The lowest value of a signal since the last reset.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, trig: RateUpTo<R> | (RunningMinArgs<R> & NeedsArgument<'trig'>), named?: RunningMinArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The lowest value of a signal since the last reset. */
 export const RunningMin: { readonly ar: RunningMinCall<'audio'>; readonly kr: RunningMinCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RunningMin_SPEC)
 
-interface SchmidtArgs {
+interface SchmidtArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The signal to test. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The threshold for turning to 0. Default: 0. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The threshold for turning to 1. Default: 1. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
 }
-interface SchmidtCall<R extends Rate> {
+interface SchmidtCall<R extends 'audio' | 'control' | 'scalar'> {
   /**
    * A comparator with hysteresis: it turns to 1 above one threshold and back to 0 below another.
    *
@@ -9680,13 +12411,17 @@ interface SchmidtCall<R extends Rate> {
    * @param lo The threshold for turning to 0. Default: 0.
    * @param hi The threshold for turning to 1. Default: 1.
    */
-  (input: GEIn, lo?: GEIn, hi?: GEIn): GE<R>
+  (input: RateUpTo<R>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
   /**
    * A comparator with hysteresis: it turns to 1 above one threshold and back to 0 below another.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to test. In sclang the default is 0.
+   * @param lo The threshold for turning to 0. Default: 0.
+   * @param hi The threshold for turning to 1. Default: 1.
    */
-  (...args: WithNamed<[input: GEIn, lo: GEIn | undefined, hi: GEIn | undefined], SchmidtArgs>): GE<R>
+  (input: RateUpTo<R> | (SchmidtArgs<R> & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | SchmidtArgs<R>, hi?: RateUpTo<'audio'> | SchmidtArgs<R>, named?: SchmidtArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A comparator with hysteresis: it turns to 1 above one threshold and back to 0 below another.
@@ -9695,23 +12430,23 @@ interface SchmidtCall<R extends Rate> {
  */
 export const Schmidt: { readonly ar: SchmidtCall<'audio'>; readonly kr: SchmidtCall<'control'>; readonly ir: SchmidtCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Schmidt_SPEC)
 
-interface SendPeakRMSArgs {
+interface SendPeakRMSArgs extends NamedArguments {
   /** The channels to measure. */
-  readonly sig?: GEIn
+  readonly sig?: RateUpTo<'audio'> | undefined
   /**
    * Messages per second. It must be above 0 and at most 384000 at audio rate. It must be at most 48000 at audio
    * rate. Read once, when the synth starts. Default: 20.
    */
-  readonly replyRate?: GEIn
+  readonly replyRate?: RateUpTo<'audio'> | undefined
   /** The seconds that a reported peak takes to fall away. Read once, when the synth starts. Default: 3. */
-  readonly peakLag?: GEIn
+  readonly peakLag?: RateUpTo<'audio'> | undefined
   /**
    * The OSC address. The message holds the node's id, `replyID`, and then a peak and an RMS for each channel.
    * Default: '/reply'.
    */
-  readonly cmdName?: string | readonly string[]
+  readonly cmdName?: string | readonly string[] | undefined
   /** A number that identifies the sender in the message. Read once, when the synth starts. Default: -1. */
-  readonly replyID?: GEIn
+  readonly replyID?: RateUpTo<'audio'> | undefined
 }
 interface SendPeakRMSCall {
   /**
@@ -9727,30 +12462,42 @@ interface SendPeakRMSCall {
    * @param replyID A number that identifies the sender in the message. Read once, when the synth starts. Default:
    * -1.
    */
-  (sig: GEIn, replyRate?: GEIn, peakLag?: GEIn, cmdName?: string | readonly string[], replyID?: GEIn): void
-  /** Sends clients the peak and RMS level of each channel at a steady rate, for meters. */
-  (...args: WithNamed<[sig: GEIn, replyRate: GEIn | undefined, peakLag: GEIn | undefined, cmdName: string | readonly string[] | undefined, replyID: GEIn | undefined], SendPeakRMSArgs>): void
+  (sig: RateUpTo<'audio'>, replyRate?: RateUpTo<'audio'>, peakLag?: RateUpTo<'audio'>, cmdName?: string | readonly string[], replyID?: RateUpTo<'audio'>): void
+  /**
+   * Sends clients the peak and RMS level of each channel at a steady rate, for meters.
+   *
+   * @param sig The channels to measure.
+   * @param replyRate Messages per second. It must be above 0 and at most 384000 at audio rate. It must be at most
+   * 48000 at audio rate. Read once, when the synth starts. Default: 20.
+   * @param peakLag The seconds that a reported peak takes to fall away. Read once, when the synth starts. Default:
+   * 3.
+   * @param cmdName The OSC address. The message holds the node's id, `replyID`, and then a peak and an RMS for each
+   * channel. Default: '/reply'.
+   * @param replyID A number that identifies the sender in the message. Read once, when the synth starts. Default:
+   * -1.
+   */
+  (sig: RateUpTo<'audio'> | (SendPeakRMSArgs & NeedsArgument<'sig'>), replyRate?: RateUpTo<'audio'> | SendPeakRMSArgs, peakLag?: RateUpTo<'audio'> | SendPeakRMSArgs, cmdName?: string | readonly string[] | SendPeakRMSArgs, replyID?: RateUpTo<'audio'> | SendPeakRMSArgs, named?: SendPeakRMSArgs): void
 }
 /** Sends clients the peak and RMS level of each channel at a steady rate, for meters. */
 export const SendPeakRMS: { readonly ar: SendPeakRMSCall; readonly kr: SendPeakRMSCall } = /* @__PURE__ */ bindUGen(specs.SendPeakRMS_SPEC)
 
-interface SendReplyArgs {
+interface SendReplyArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Sends a message on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** The signals whose present values are sent. */
-  readonly values?: GEIn
+  readonly values?: RateUpTo<'audio'> | undefined
   /**
    * The OSC address. The message holds the node's id, `id`, and then the values. Default: '/reply'. sclang calls it
    * `cmdName`.
    */
-  readonly msgName?: string | readonly string[]
+  readonly msgName?: string | readonly string[] | undefined
   /**
    * A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0. In sclang
    * the default is -1. sclang calls it `replyID`.
    */
-  readonly id?: GEIn
+  readonly id?: RateUpTo<'audio'> | undefined
 }
-interface SendReplyCall {
+interface SendReplyCall<R extends 'audio' | 'control'> {
   /**
    * Sends clients a list of values on each trigger.
    *
@@ -9763,30 +12510,43 @@ interface SendReplyCall {
    * @param id A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0.
    * In sclang the default is -1. sclang calls it `replyID`.
    */
-  (trig: GEIn, values: GEIn, msgName?: string | readonly string[], id?: GEIn): void
+  (trig: RateUpTo<R>, values: RateUpTo<'audio'>, msgName?: string | readonly string[], id?: RateUpTo<'audio'>): void
   /**
    * Sends clients a list of values on each trigger.
    *
    * In sclang the order of the arguments is `trig, cmdName, values, replyID`.
    */
-  (...args: WithNamed<[trig: GEIn, values: GEIn, msgName: string | readonly string[] | undefined, id: GEIn | undefined], SendReplyArgs>): void
+  (named: (SendReplyArgs<R> & NeedsArgument<'trig' | 'values'>)): void
+  /**
+   * Sends clients a list of values on each trigger.
+   *
+   * In sclang the order of the arguments is `trig, cmdName, values, replyID`.
+   *
+   * @param trig Sends a message on rising above 0. In sclang the default is 0.
+   * @param values The signals whose present values are sent.
+   * @param msgName The OSC address. The message holds the node's id, `id`, and then the values. Default: '/reply'.
+   * sclang calls it `cmdName`.
+   * @param id A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0.
+   * In sclang the default is -1. sclang calls it `replyID`.
+   */
+  (trig: RateUpTo<R>, values: RateUpTo<'audio'> | (SendReplyArgs<R> & NeedsArgument<'values'>), msgName?: string | readonly string[] | SendReplyArgs<R>, id?: RateUpTo<'audio'> | SendReplyArgs<R>, named?: SendReplyArgs<R>): void
 }
 /**
  * Sends clients a list of values on each trigger.
  *
  * In sclang the order of the arguments is `trig, cmdName, values, replyID`.
  */
-export const SendReply: { readonly ar: SendReplyCall; readonly kr: SendReplyCall } = /* @__PURE__ */ bindUGen(specs.SendReply_SPEC)
+export const SendReply: { readonly ar: SendReplyCall<'audio'>; readonly kr: SendReplyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SendReply_SPEC)
 
-interface SendTrigArgs {
+interface SendTrigArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Sends a message on rising above 0. In sclang the default is 0. sclang calls it `in`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** The signal whose present value is sent. Default: 0. */
-  readonly value?: GEIn
+  readonly value?: RateUpTo<'audio'> | undefined
   /** A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0. */
-  readonly id?: GEIn
+  readonly id?: RateUpTo<'audio'> | undefined
 }
-interface SendTrigCall {
+interface SendTrigCall<R extends 'audio' | 'control'> {
   /**
    * Sends clients a `/tr` message on each trigger, with the node's id, `id` and one value.
    *
@@ -9796,28 +12556,32 @@ interface SendTrigCall {
    * @param value The signal whose present value is sent. Default: 0.
    * @param id A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0.
    */
-  (trig: GEIn, value?: GEIn, id?: GEIn): void
+  (trig: RateUpTo<R>, value?: RateUpTo<'audio'>, id?: RateUpTo<'audio'>): void
   /**
    * Sends clients a `/tr` message on each trigger, with the node's id, `id` and one value.
    *
    * In sclang the order of the arguments is `in, id, value`.
+   *
+   * @param trig Sends a message on rising above 0. In sclang the default is 0. sclang calls it `in`.
+   * @param value The signal whose present value is sent. Default: 0.
+   * @param id A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0.
    */
-  (...args: WithNamed<[trig: GEIn, value: GEIn | undefined, id: GEIn | undefined], SendTrigArgs>): void
+  (trig: RateUpTo<R> | (SendTrigArgs<R> & NeedsArgument<'trig'>), value?: RateUpTo<'audio'> | SendTrigArgs<R>, id?: RateUpTo<'audio'> | SendTrigArgs<R>, named?: SendTrigArgs<R>): void
 }
 /**
  * Sends clients a `/tr` message on each trigger, with the node's id, `id` and one value.
  *
  * In sclang the order of the arguments is `in, id, value`.
  */
-export const SendTrig: { readonly ar: SendTrigCall; readonly kr: SendTrigCall } = /* @__PURE__ */ bindUGen(specs.SendTrig_SPEC)
+export const SendTrig: { readonly ar: SendTrigCall<'audio'>; readonly kr: SendTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SendTrig_SPEC)
 
-interface SetResetFFArgs {
+interface SetResetFFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Sets it to 1 on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** Sets it to 0 on rising above 0. In sclang the default is 0. */
-  readonly reset?: GEIn
+  readonly reset?: RateUpTo<R> | undefined
 }
-interface SetResetFFCall<R extends Rate> {
+interface SetResetFFCall<R extends 'audio' | 'control'> {
   /**
    * A flip-flop that one trigger sets to 1 and another returns to 0.
    *
@@ -9826,13 +12590,22 @@ interface SetResetFFCall<R extends Rate> {
    * @param trig Sets it to 1 on rising above 0. In sclang the default is 0.
    * @param reset Sets it to 0 on rising above 0. In sclang the default is 0.
    */
-  (trig: GEIn, reset: GEIn): GE<R>
+  (trig: RateUpTo<R>, reset: RateUpTo<R>): GE<R>
   /**
    * A flip-flop that one trigger sets to 1 and another returns to 0.
    *
    * sclang's `range` takes it to be bipolar.
    */
-  (...args: WithNamed<[trig: GEIn, reset: GEIn], SetResetFFArgs>): GE<R>
+  (named: (SetResetFFArgs<R> & NeedsArgument<'trig' | 'reset'>)): GE<R>
+  /**
+   * A flip-flop that one trigger sets to 1 and another returns to 0.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param trig Sets it to 1 on rising above 0. In sclang the default is 0.
+   * @param reset Sets it to 0 on rising above 0. In sclang the default is 0.
+   */
+  (trig: RateUpTo<R>, reset: RateUpTo<R> | (SetResetFFArgs<R> & NeedsArgument<'reset'>), named?: SetResetFFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A flip-flop that one trigger sets to 1 and another returns to 0.
@@ -9841,27 +12614,27 @@ interface SetResetFFCall<R extends Rate> {
  */
 export const SetResetFF: { readonly ar: SetResetFFCall<'audio'>; readonly kr: SetResetFFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SetResetFF_SPEC)
 
-interface StepperArgs {
+interface StepperArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Takes a step on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** Jumps to `resetVal` on rising above 0. Default: 0. */
-  readonly reset?: GEIn
+  readonly reset?: RateUpTo<R> | undefined
   /** The lowest count. Read once a block, even at audio rate. Default: 0. sclang calls it `min`. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /**
    * The highest count. Read once a block, even at audio rate. Default: 2147483583. In sclang the default is 7.
    * sclang calls it `max`.
    */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
   /** What each trigger adds; it may be negative. Read once a block, even at audio rate. Default: 1. */
-  readonly step?: GEIn
+  readonly step?: RateUpTo<'audio'> | undefined
   /**
    * The count at the start and after a reset. Read once a block, even at audio rate. Default: 0. sclang calls it
    * `resetval`.
    */
-  readonly resetVal?: GEIn
+  readonly resetVal?: RateUpTo<'audio'> | undefined
 }
-interface StepperCall<R extends Rate> {
+interface StepperCall<R extends 'audio' | 'control'> {
   /**
    * Counts triggers in steps, wrapping round within a range of whole numbers.
    *
@@ -9876,13 +12649,22 @@ interface StepperCall<R extends Rate> {
    * @param resetVal The count at the start and after a reset. Read once a block, even at audio rate. Default: 0.
    * sclang calls it `resetval`.
    */
-  (trig: GEIn, reset?: GEIn, lo?: GEIn, hi?: GEIn, step?: GEIn, resetVal?: GEIn): GE<R>
+  (trig: RateUpTo<R>, reset?: RateUpTo<R>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, step?: RateUpTo<'audio'>, resetVal?: RateUpTo<'audio'>): GE<R>
   /**
    * Counts triggers in steps, wrapping round within a range of whole numbers.
    *
    * Unlike sclang: The reset value defaults to the lowest count.
+   *
+   * @param trig Takes a step on rising above 0. In sclang the default is 0.
+   * @param reset Jumps to `resetVal` on rising above 0. Default: 0.
+   * @param lo The lowest count. Read once a block, even at audio rate. Default: 0. sclang calls it `min`.
+   * @param hi The highest count. Read once a block, even at audio rate. Default: 2147483583. In sclang the default
+   * is 7. sclang calls it `max`.
+   * @param step What each trigger adds; it may be negative. Read once a block, even at audio rate. Default: 1.
+   * @param resetVal The count at the start and after a reset. Read once a block, even at audio rate. Default: 0.
+   * sclang calls it `resetval`.
    */
-  (...args: WithNamed<[trig: GEIn, reset: GEIn | undefined, lo: GEIn | undefined, hi: GEIn | undefined, step: GEIn | undefined, resetVal: GEIn | undefined], StepperArgs>): GE<R>
+  (trig: RateUpTo<R> | (StepperArgs<R> & NeedsArgument<'trig'>), reset?: RateUpTo<R> | StepperArgs<R>, lo?: RateUpTo<'audio'> | StepperArgs<R>, hi?: RateUpTo<'audio'> | StepperArgs<R>, step?: RateUpTo<'audio'> | StepperArgs<R>, resetVal?: RateUpTo<'audio'> | StepperArgs<R>, named?: StepperArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Counts triggers in steps, wrapping round within a range of whole numbers.
@@ -9891,16 +12673,16 @@ interface StepperCall<R extends Rate> {
  */
 export const Stepper: { readonly ar: StepperCall<'audio'>; readonly kr: StepperCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Stepper_SPEC)
 
-interface SweepArgs {
+interface SweepArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Restarts the ramp on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /**
    * The growth per second; at 1 the ramp is the time since the trigger. In sclang the default is 1. sclang calls it
    * `rate`.
    */
-  readonly speed?: GEIn
+  readonly speed?: RateUpTo<'audio'> | undefined
 }
-interface SweepCall<R extends Rate> {
+interface SweepCall<R extends 'audio' | 'control'> {
   /**
    * A ramp that grows without end, and starts again from 0 on each trigger.
    *
@@ -9908,55 +12690,72 @@ interface SweepCall<R extends Rate> {
    * @param speed The growth per second; at 1 the ramp is the time since the trigger. In sclang the default is 1.
    * sclang calls it `rate`.
    */
-  (trig: GEIn, speed: GEIn): GE<R>
+  (trig: RateUpTo<R>, speed: RateUpTo<'audio'>): GE<R>
   /** A ramp that grows without end, and starts again from 0 on each trigger. */
-  (...args: WithNamed<[trig: GEIn, speed: GEIn], SweepArgs>): GE<R>
+  (named: (SweepArgs<R> & NeedsArgument<'trig' | 'speed'>)): GE<R>
+  /**
+   * A ramp that grows without end, and starts again from 0 on each trigger.
+   *
+   * @param trig Restarts the ramp on rising above 0. In sclang the default is 0.
+   * @param speed The growth per second; at 1 the ramp is the time since the trigger. In sclang the default is 1.
+   * sclang calls it `rate`.
+   */
+  (trig: RateUpTo<R>, speed: RateUpTo<'audio'> | (SweepArgs<R> & NeedsArgument<'speed'>), named?: SweepArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A ramp that grows without end, and starts again from 0 on each trigger. */
 export const Sweep: { readonly ar: SweepCall<'audio'>; readonly kr: SweepCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Sweep_SPEC)
 
-interface TDelayArgs {
+interface TDelayArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The trigger to delay. In sclang the default is 0. sclang calls it `in`. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
   /** The delay in seconds. Read once a block, even at audio rate. Default: 0.1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
 }
-interface TDelayCall<R extends Rate> {
+interface TDelayCall<R extends 'audio' | 'control'> {
   /**
    * Delays a trigger, ignoring any others that arrive while it waits.
    *
    * @param trig The trigger to delay. In sclang the default is 0. sclang calls it `in`.
    * @param dur The delay in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
-  (trig: GEIn, dur?: GEIn): GE<R>
-  /** Delays a trigger, ignoring any others that arrive while it waits. */
-  (...args: WithNamed<[trig: GEIn, dur: GEIn | undefined], TDelayArgs>): GE<R>
+  (trig: RateUpTo<R>, dur?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Delays a trigger, ignoring any others that arrive while it waits.
+   *
+   * @param trig The trigger to delay. In sclang the default is 0. sclang calls it `in`.
+   * @param dur The delay in seconds. Read once a block, even at audio rate. Default: 0.1.
+   */
+  (trig: RateUpTo<R> | (TDelayArgs<R> & NeedsArgument<'trig'>), dur?: RateUpTo<'audio'> | TDelayArgs<R>, named?: TDelayArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a trigger, ignoring any others that arrive while it waits. */
 export const TDelay: { readonly ar: TDelayCall<'audio'>; readonly kr: TDelayCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TDelay_SPEC)
 
-interface TimerArgs {
+interface TimerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The triggers to time. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface TimerCall<R extends Rate> {
+interface TimerCall<R extends 'audio' | 'control'> {
   /**
    * The seconds between the last two triggers, held until the next.
    *
    * @param trig The triggers to time. In sclang the default is 0.
    */
-  (trig: GEIn): GE<R>
-  /** The seconds between the last two triggers, held until the next. */
-  (...args: WithNamed<[trig: GEIn], TimerArgs>): GE<R>
+  (trig: RateUpTo<R>): GE<R>
+  /**
+   * The seconds between the last two triggers, held until the next.
+   *
+   * @param trig The triggers to time. In sclang the default is 0.
+   */
+  (trig: RateUpTo<R> | (TimerArgs<R> & NeedsArgument<'trig'>), named?: TimerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The seconds between the last two triggers, held until the next. */
 export const Timer: { readonly ar: TimerCall<'audio'>; readonly kr: TimerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Timer_SPEC)
 
-interface ToggleFFArgs {
+interface ToggleFFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Switches it on rising above 0. In sclang the default is 0. */
-  readonly trig?: GEIn
+  readonly trig?: RateUpTo<R> | undefined
 }
-interface ToggleFFCall<R extends Rate> {
+interface ToggleFFCall<R extends 'audio' | 'control'> {
   /**
    * A flip-flop that starts at 0 and switches between 0 and 1 on each trigger.
    *
@@ -9964,13 +12763,15 @@ interface ToggleFFCall<R extends Rate> {
    *
    * @param trig Switches it on rising above 0. In sclang the default is 0.
    */
-  (trig: GEIn): GE<R>
+  (trig: RateUpTo<R>): GE<R>
   /**
    * A flip-flop that starts at 0 and switches between 0 and 1 on each trigger.
    *
    * sclang's `range` takes it to be bipolar.
+   *
+   * @param trig Switches it on rising above 0. In sclang the default is 0.
    */
-  (...args: WithNamed<[trig: GEIn], ToggleFFArgs>): GE<R>
+  (trig: RateUpTo<R> | (ToggleFFArgs<R> & NeedsArgument<'trig'>), named?: ToggleFFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A flip-flop that starts at 0 and switches between 0 and 1 on each trigger.
@@ -9979,74 +12780,88 @@ interface ToggleFFCall<R extends Rate> {
  */
 export const ToggleFF: { readonly ar: ToggleFFCall<'audio'>; readonly kr: ToggleFFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ToggleFF_SPEC)
 
-interface TrigArgs {
+interface TrigArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The trigger; it is ignored while the output is held. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
 }
-interface TrigCall<R extends Rate> {
+interface TrigCall<R extends 'audio' | 'control'> {
   /**
    * Holds a trigger's own value for a set time, and otherwise gives 0.
    *
    * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
    * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
-  (input: GEIn, dur?: GEIn): GE<R>
-  /** Holds a trigger's own value for a set time, and otherwise gives 0. */
-  (...args: WithNamed<[input: GEIn, dur: GEIn | undefined], TrigArgs>): GE<R>
+  (input: RateUpTo<R>, dur?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Holds a trigger's own value for a set time, and otherwise gives 0.
+   *
+   * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
+   * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
+   */
+  (input: RateUpTo<R> | (TrigArgs<R> & NeedsArgument<'in'>), dur?: RateUpTo<'audio'> | TrigArgs<R>, named?: TrigArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Holds a trigger's own value for a set time, and otherwise gives 0. */
 export const Trig: { readonly ar: TrigCall<'audio'>; readonly kr: TrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Trig_SPEC)
 
-interface Trig1Args {
+interface Trig1Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The trigger; it is ignored while the output is held. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
   /** The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1. */
-  readonly dur?: GEIn
+  readonly dur?: RateUpTo<'audio'> | undefined
 }
-interface Trig1Call<R extends Rate> {
+interface Trig1Call<R extends 'audio' | 'control'> {
   /**
    * Gives 1 for a set time after a trigger, and otherwise 0.
    *
    * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
    * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
-  (input: GEIn, dur?: GEIn): GE<R>
-  /** Gives 1 for a set time after a trigger, and otherwise 0. */
-  (...args: WithNamed<[input: GEIn, dur: GEIn | undefined], Trig1Args>): GE<R>
+  (input: RateUpTo<R>, dur?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Gives 1 for a set time after a trigger, and otherwise 0.
+   *
+   * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
+   * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
+   */
+  (input: RateUpTo<R> | (Trig1Args<R> & NeedsArgument<'in'>), dur?: RateUpTo<'audio'> | Trig1Args<R>, named?: Trig1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives 1 for a set time after a trigger, and otherwise 0. */
 export const Trig1: { readonly ar: Trig1Call<'audio'>; readonly kr: Trig1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Trig1_SPEC)
 
-interface ZeroCrossingArgs {
+interface ZeroCrossingArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
-  readonly in?: GEIn
+  readonly in?: RateUpTo<R> | undefined
 }
-interface ZeroCrossingCall<R extends Rate> {
+interface ZeroCrossingCall<R extends 'audio' | 'control'> {
   /**
    * Estimates frequency in Hz from the time between upward crossings of 0, which suits only simple waves.
    *
    * @param input The signal to measure. In sclang the default is 0.
    */
-  (input: GEIn): GE<R>
-  /** Estimates frequency in Hz from the time between upward crossings of 0, which suits only simple waves. */
-  (...args: WithNamed<[input: GEIn], ZeroCrossingArgs>): GE<R>
+  (input: RateUpTo<R>): GE<R>
+  /**
+   * Estimates frequency in Hz from the time between upward crossings of 0, which suits only simple waves.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   */
+  (input: RateUpTo<R> | (ZeroCrossingArgs<R> & NeedsArgument<'in'>), named?: ZeroCrossingArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Estimates frequency in Hz from the time between upward crossings of 0, which suits only simple waves. */
 export const ZeroCrossing: { readonly ar: ZeroCrossingCall<'audio'>; readonly kr: ZeroCrossingCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ZeroCrossing_SPEC)
 
-interface KeyStateArgs {
+interface KeyStateArgs extends NamedArguments {
   /** The key's code, which depends on the operating system. In sclang the default is 0. sclang calls it `keycode`. */
-  readonly keyCode?: GEIn
+  readonly keyCode?: RateUpTo<'audio'> | undefined
   /** The value while it is up. Default: 0. sclang calls it `minval`. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The value while it is down. Default: 1. sclang calls it `maxval`. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
   /** The smoothing time in seconds. Default: 0.2. */
-  readonly lag?: GEIn
+  readonly lag?: RateUpTo<'audio'> | undefined
 }
-interface KeyStateCall<R extends Rate> {
+interface KeyStateCall<R extends 'control'> {
   /**
    * Tells whether a key is down on the server's machine.
    *
@@ -10056,22 +12871,30 @@ interface KeyStateCall<R extends Rate> {
    * @param hi The value while it is down. Default: 1. sclang calls it `maxval`.
    * @param lag The smoothing time in seconds. Default: 0.2.
    */
-  (keyCode: GEIn, lo?: GEIn, hi?: GEIn, lag?: GEIn): GE<R>
-  /** Tells whether a key is down on the server's machine. */
-  (...args: WithNamed<[keyCode: GEIn, lo: GEIn | undefined, hi: GEIn | undefined, lag: GEIn | undefined], KeyStateArgs>): GE<R>
+  (keyCode: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, lag?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Tells whether a key is down on the server's machine.
+   *
+   * @param keyCode The key's code, which depends on the operating system. In sclang the default is 0. sclang calls
+   * it `keycode`.
+   * @param lo The value while it is up. Default: 0. sclang calls it `minval`.
+   * @param hi The value while it is down. Default: 1. sclang calls it `maxval`.
+   * @param lag The smoothing time in seconds. Default: 0.2.
+   */
+  (keyCode: RateUpTo<'audio'> | (KeyStateArgs & NeedsArgument<'keyCode'>), lo?: RateUpTo<'audio'> | KeyStateArgs, hi?: RateUpTo<'audio'> | KeyStateArgs, lag?: RateUpTo<'audio'> | KeyStateArgs, named?: KeyStateArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Tells whether a key is down on the server's machine. */
 export const KeyState: { readonly kr: KeyStateCall<'control'> } = /* @__PURE__ */ bindUGen(specs.KeyState_SPEC)
 
-interface MouseButtonArgs {
+interface MouseButtonArgs extends NamedArguments {
   /** The value while it is up. Default: 0. sclang calls it `minval`. */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The value while it is down. Default: 1. sclang calls it `maxval`. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
   /** The smoothing time in seconds. Default: 0.2. */
-  readonly lag?: GEIn
+  readonly lag?: RateUpTo<'audio'> | undefined
 }
-interface MouseButtonCall<R extends Rate> {
+interface MouseButtonCall<R extends 'control'> {
   /**
    * Tells whether the mouse button is down on the server's machine.
    *
@@ -10079,27 +12902,33 @@ interface MouseButtonCall<R extends Rate> {
    * @param hi The value while it is down. Default: 1. sclang calls it `maxval`.
    * @param lag The smoothing time in seconds. Default: 0.2.
    */
-  (lo?: GEIn, hi?: GEIn, lag?: GEIn): GE<R>
-  /** Tells whether the mouse button is down on the server's machine. */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, lag: GEIn | undefined], MouseButtonArgs>): GE<R>
+  (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, lag?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Tells whether the mouse button is down on the server's machine.
+   *
+   * @param lo The value while it is up. Default: 0. sclang calls it `minval`.
+   * @param hi The value while it is down. Default: 1. sclang calls it `maxval`.
+   * @param lag The smoothing time in seconds. Default: 0.2.
+   */
+  (lo?: RateUpTo<'audio'> | MouseButtonArgs, hi?: RateUpTo<'audio'> | MouseButtonArgs, lag?: RateUpTo<'audio'> | MouseButtonArgs, named?: MouseButtonArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Tells whether the mouse button is down on the server's machine. */
 export const MouseButton: { readonly kr: MouseButtonCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MouseButton_SPEC)
 
-interface MouseXArgs {
+interface MouseXArgs extends NamedArguments {
   /**
    * The value at the left edge of the screen. It must be other than 0 and of the same sign as `hi` unless `warp` is
    * 0. Default: 0. sclang calls it `minval`.
    */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The value at the right edge. It must be other than 0 unless `warp` is 0. Default: 1. sclang calls it `maxval`. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
   /** 0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0. Default: 0. */
-  readonly warp?: GEIn
+  readonly warp?: RateUpTo<'audio'> | undefined
   /** The smoothing time in seconds. Default: 0.2. */
-  readonly lag?: GEIn
+  readonly lag?: RateUpTo<'audio'> | undefined
 }
-interface MouseXCall<R extends Rate> {
+interface MouseXCall<R extends 'control'> {
   /**
    * Follows the pointer's horizontal position on the server's machine.
    *
@@ -10113,13 +12942,21 @@ interface MouseXCall<R extends Rate> {
    * Default: 0.
    * @param lag The smoothing time in seconds. Default: 0.2.
    */
-  (lo?: GEIn, hi?: GEIn, warp?: GEIn, lag?: GEIn): GE<R>
+  (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, warp?: RateUpTo<'audio'>, lag?: RateUpTo<'audio'>): GE<R>
   /**
    * Follows the pointer's horizontal position on the server's machine.
    *
    * Unlike sclang: `warp` may also be `\linear` or `\exponential`.
+   *
+   * @param lo The value at the left edge of the screen. It must be other than 0 and of the same sign as `hi` unless
+   * `warp` is 0. Default: 0. sclang calls it `minval`.
+   * @param hi The value at the right edge. It must be other than 0 unless `warp` is 0. Default: 1. sclang calls it
+   * `maxval`.
+   * @param warp 0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0.
+   * Default: 0.
+   * @param lag The smoothing time in seconds. Default: 0.2.
    */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, warp: GEIn | undefined, lag: GEIn | undefined], MouseXArgs>): GE<R>
+  (lo?: RateUpTo<'audio'> | MouseXArgs, hi?: RateUpTo<'audio'> | MouseXArgs, warp?: RateUpTo<'audio'> | MouseXArgs, lag?: RateUpTo<'audio'> | MouseXArgs, named?: MouseXArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows the pointer's horizontal position on the server's machine.
@@ -10128,20 +12965,20 @@ interface MouseXCall<R extends Rate> {
  */
 export const MouseX: { readonly kr: MouseXCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MouseX_SPEC)
 
-interface MouseYArgs {
+interface MouseYArgs extends NamedArguments {
   /**
    * The value at the bottom of the screen. It must be other than 0 and of the same sign as `hi` unless `warp` is 0.
    * Default: 0. sclang calls it `minval`.
    */
-  readonly lo?: GEIn
+  readonly lo?: RateUpTo<'audio'> | undefined
   /** The value at the top. It must be other than 0 unless `warp` is 0. Default: 1. sclang calls it `maxval`. */
-  readonly hi?: GEIn
+  readonly hi?: RateUpTo<'audio'> | undefined
   /** 0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0. Default: 0. */
-  readonly warp?: GEIn
+  readonly warp?: RateUpTo<'audio'> | undefined
   /** The smoothing time in seconds. Default: 0.2. */
-  readonly lag?: GEIn
+  readonly lag?: RateUpTo<'audio'> | undefined
 }
-interface MouseYCall<R extends Rate> {
+interface MouseYCall<R extends 'control'> {
   /**
    * Follows the pointer's vertical position on the server's machine.
    *
@@ -10155,13 +12992,21 @@ interface MouseYCall<R extends Rate> {
    * Default: 0.
    * @param lag The smoothing time in seconds. Default: 0.2.
    */
-  (lo?: GEIn, hi?: GEIn, warp?: GEIn, lag?: GEIn): GE<R>
+  (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, warp?: RateUpTo<'audio'>, lag?: RateUpTo<'audio'>): GE<R>
   /**
    * Follows the pointer's vertical position on the server's machine.
    *
    * Unlike sclang: `warp` may also be `\linear` or `\exponential`.
+   *
+   * @param lo The value at the bottom of the screen. It must be other than 0 and of the same sign as `hi` unless
+   * `warp` is 0. Default: 0. sclang calls it `minval`.
+   * @param hi The value at the top. It must be other than 0 unless `warp` is 0. Default: 1. sclang calls it
+   * `maxval`.
+   * @param warp 0 is linear; 1 is exponential, for which `lo` and `hi` must have the same sign and not be 0.
+   * Default: 0.
+   * @param lag The smoothing time in seconds. Default: 0.2.
    */
-  (...args: WithNamed<[lo: GEIn | undefined, hi: GEIn | undefined, warp: GEIn | undefined, lag: GEIn | undefined], MouseYArgs>): GE<R>
+  (lo?: RateUpTo<'audio'> | MouseYArgs, hi?: RateUpTo<'audio'> | MouseYArgs, warp?: RateUpTo<'audio'> | MouseYArgs, lag?: RateUpTo<'audio'> | MouseYArgs, named?: MouseYArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows the pointer's vertical position on the server's machine.
@@ -10170,24 +13015,24 @@ interface MouseYCall<R extends Rate> {
  */
 export const MouseY: { readonly kr: MouseYCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MouseY_SPEC)
 
-interface PackFFTArgs {
+interface PackFFTArgs extends NamedArguments {
   /** The FFT chain to write into. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'audio'> | undefined
   /** The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`. */
-  readonly fftSize?: GEIn
+  readonly fftSize?: RateUpTo<'audio'> | undefined
   /**
    * A magnitude and a phase for each bin from `from` to `to`, in one flat list. Its number of values must be `2 * to
    * - 2 * from + 2`. sclang calls it `magsphases`.
    */
-  readonly values?: GEIn
+  readonly values?: RateUpTo<'demand'> | undefined
   /** The first bin to write. Read once, when the synth starts. Default: 0. sclang calls it `frombin`. */
-  readonly from?: GEIn
+  readonly from?: RateUpTo<'audio'> | undefined
   /** The last bin to write, at most `fftSize / 2`. Read once, when the synth starts. sclang calls it `tobin`. */
-  readonly to?: GEIn
+  readonly to?: RateUpTo<'audio'> | undefined
   /** Whether to silence the other bins. Read once, when the synth starts. Default: 0. sclang calls it `zeroothers`. */
-  readonly clear?: GEIn
+  readonly clear?: RateUpTo<'audio'> | undefined
 }
-interface PackFFTCall<R extends Rate> {
+interface PackFFTCall<R extends 'control'> {
   /**
    * Writes magnitudes and phases into the bins of an FFT chain at each frame.
    *
@@ -10203,13 +13048,57 @@ interface PackFFTCall<R extends Rate> {
    * @param clear Whether to silence the other bins. Read once, when the synth starts. Default: 0. sclang calls it
    * `zeroothers`.
    */
-  (chain: GEIn, fftSize: GEIn, values: GEIn, from: GEIn | undefined, to: GEIn, clear?: GEIn): GE<R>
+  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, values: RateUpTo<'demand'>, from: RateUpTo<'audio'> | undefined, to: RateUpTo<'audio'>, clear?: RateUpTo<'audio'>): GE<R>
   /**
    * Writes magnitudes and phases into the bins of an FFT chain at each frame.
    *
    * Unlike sclang: The last bin defaults to half the FFT size.
    */
-  (...args: WithNamed<[chain: GEIn, fftSize: GEIn, values: GEIn, from: GEIn | undefined, to: GEIn, clear: GEIn | undefined], PackFFTArgs>): GE<R>
+  (named: (PackFFTArgs & NeedsArgument<'chain' | 'fftSize' | 'values' | 'to'>)): GE<R>
+  /**
+   * Writes magnitudes and phases into the bins of an FFT chain at each frame.
+   *
+   * Unlike sclang: The last bin defaults to half the FFT size.
+   *
+   * @param chain The FFT chain to write into.
+   */
+  (chain: RateUpTo<'audio'>, named: (PackFFTArgs & NeedsArgument<'fftSize' | 'values' | 'to'>)): GE<R>
+  /**
+   * Writes magnitudes and phases into the bins of an FFT chain at each frame.
+   *
+   * Unlike sclang: The last bin defaults to half the FFT size.
+   *
+   * @param chain The FFT chain to write into.
+   * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
+   */
+  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, named: (PackFFTArgs & NeedsArgument<'values' | 'to'>)): GE<R>
+  /**
+   * Writes magnitudes and phases into the bins of an FFT chain at each frame.
+   *
+   * Unlike sclang: The last bin defaults to half the FFT size.
+   *
+   * @param chain The FFT chain to write into.
+   * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
+   * @param values A magnitude and a phase for each bin from `from` to `to`, in one flat list. Its number of values
+   * must be `2 * to - 2 * from + 2`. sclang calls it `magsphases`.
+   */
+  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, values: RateUpTo<'demand'>, named: (PackFFTArgs & NeedsArgument<'to'>)): GE<R>
+  /**
+   * Writes magnitudes and phases into the bins of an FFT chain at each frame.
+   *
+   * Unlike sclang: The last bin defaults to half the FFT size.
+   *
+   * @param chain The FFT chain to write into.
+   * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
+   * @param values A magnitude and a phase for each bin from `from` to `to`, in one flat list. Its number of values
+   * must be `2 * to - 2 * from + 2`. sclang calls it `magsphases`.
+   * @param from The first bin to write. Read once, when the synth starts. Default: 0. sclang calls it `frombin`.
+   * @param to The last bin to write, at most `fftSize / 2`. Read once, when the synth starts. sclang calls it
+   * `tobin`.
+   * @param clear Whether to silence the other bins. Read once, when the synth starts. Default: 0. sclang calls it
+   * `zeroothers`.
+   */
+  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, values: RateUpTo<'demand'>, from: RateUpTo<'audio'> | undefined, to: RateUpTo<'audio'> | (PackFFTArgs & NeedsArgument<'to'>), clear?: RateUpTo<'audio'> | PackFFTArgs, named?: PackFFTArgs): GE<R>
 }
 /**
  * Writes magnitudes and phases into the bins of an FFT chain at each frame.
@@ -10218,23 +13107,23 @@ interface PackFFTCall<R extends Rate> {
  */
 export const PackFFT: PackFFTCall<'control'> = /* @__PURE__ */ bindUGen(specs.PackFFT_SPEC)
 
-interface Unpack1FFTArgs {
+interface Unpack1FFTArgs extends NamedArguments {
   /** The FFT chain to read. */
-  readonly chain?: GEIn
+  readonly chain?: RateUpTo<'demand'> | undefined
   /** The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`. */
-  readonly fftSize?: GEIn
+  readonly fftSize?: RateUpTo<'demand'> | undefined
   /**
    * The bin, from 0 to `fftSize / 2`. It must be at least 0 and at most `0.5 * samples(chain)`. It must be at most
    * 131072. Read once, when the synth starts. sclang calls it `binindex`.
    */
-  readonly bin?: GEIn
+  readonly bin?: RateUpTo<'demand'> | undefined
   /**
    * 0 for the magnitude, or 1 for the phase in radians. Read once, when the synth starts. Default: 0. sclang calls
    * it `whichmeasure`.
    */
-  readonly which?: GEIn
+  readonly which?: RateUpTo<'demand'> | undefined
 }
-interface Unpack1FFTCall<R extends Rate> {
+interface Unpack1FFTCall<R extends 'demand'> {
   /**
    * A stream of the magnitude or phase of one bin of an FFT chain.
    *
@@ -10245,9 +13134,26 @@ interface Unpack1FFTCall<R extends Rate> {
    * @param which 0 for the magnitude, or 1 for the phase in radians. Read once, when the synth starts. Default: 0.
    * sclang calls it `whichmeasure`.
    */
-  (chain: GEIn, fftSize: GEIn, bin: GEIn, which?: GEIn): GE<R>
+  (chain: RateUpTo<'demand'>, fftSize: RateUpTo<'demand'>, bin: RateUpTo<'demand'>, which?: RateUpTo<'demand'>): GE<R>
   /** A stream of the magnitude or phase of one bin of an FFT chain. */
-  (...args: WithNamed<[chain: GEIn, fftSize: GEIn, bin: GEIn, which: GEIn | undefined], Unpack1FFTArgs>): GE<R>
+  (named: (Unpack1FFTArgs & NeedsArgument<'chain' | 'fftSize' | 'bin'>)): GE<R>
+  /**
+   * A stream of the magnitude or phase of one bin of an FFT chain.
+   *
+   * @param chain The FFT chain to read.
+   */
+  (chain: RateUpTo<'demand'>, named: (Unpack1FFTArgs & NeedsArgument<'fftSize' | 'bin'>)): GE<R>
+  /**
+   * A stream of the magnitude or phase of one bin of an FFT chain.
+   *
+   * @param chain The FFT chain to read.
+   * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
+   * @param bin The bin, from 0 to `fftSize / 2`. It must be at least 0 and at most `0.5 * samples(chain)`. It must
+   * be at most 131072. Read once, when the synth starts. sclang calls it `binindex`.
+   * @param which 0 for the magnitude, or 1 for the phase in radians. Read once, when the synth starts. Default: 0.
+   * sclang calls it `whichmeasure`.
+   */
+  (chain: RateUpTo<'demand'>, fftSize: RateUpTo<'demand'>, bin: RateUpTo<'demand'> | (Unpack1FFTArgs & NeedsArgument<'bin'>), which?: RateUpTo<'demand'> | Unpack1FFTArgs, named?: Unpack1FFTArgs): GE<R>
 }
 /** A stream of the magnitude or phase of one bin of an FFT chain. */
 export const Unpack1FFT: Unpack1FFTCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Unpack1FFT_SPEC)

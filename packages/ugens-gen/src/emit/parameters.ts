@@ -51,7 +51,7 @@ function describe(arg: Arg): string {
     .join(' ')
 }
 
-function unused(wanted: string, taken: readonly string[]): string {
+export function unused(wanted: string, taken: readonly string[]): string {
   let name = wanted
   while (taken.includes(name)) name += '_'
   return name
@@ -85,7 +85,7 @@ export const paramTags = (parameters: readonly Parameter[]): [string, string][] 
   parameters.filter((p) => p.doc !== '').map((p) => [p.label, p.doc])
 
 export const namedMembers = (parameters: readonly Parameter[]): string[] =>
-  parameters.map((p) => documented(`readonly ${p.name}${p.optional ? '?' : ''}: ${p.type}`, [p.doc]))
+  parameters.map((p) => documented(`readonly ${p.name}${p.optional ? '?' : ''}: ${orUndefined(p)}`, [p.doc]))
 
 /**
  * The positional signature, and one for each point at which named arguments may take over. They are written out

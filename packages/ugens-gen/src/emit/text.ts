@@ -63,6 +63,7 @@ export function typeImports(code: string, modules: readonly (readonly [string, r
 /** Where the files of ge-core's `generated` folder find their types. */
 export const CORE_TYPES = [
   ['../env/env.ts', ['Env']],
+  ['../ge/argument-types.ts', ['Advice', 'NamedArguments', 'NeedsArgument', 'RateUpTo']],
   ['../ge/ge.ts', ['Faster', 'GE', 'GEIn', 'RateOf', 'WithNamed']],
   ['../spec/types.ts', ['CallSpec', 'OperatorSpec', 'Rate', 'UGenSpec']],
 ] as const

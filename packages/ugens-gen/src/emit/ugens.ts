@@ -1,12 +1,12 @@
 import { checkUnique } from '../model/common.ts'
-import { otherOrders, RATE_METHODS } from '../model/sclang.ts'
+import { otherOrders } from '../model/sclang.ts'
 import type { UGen } from '../model/types.ts'
 import { SpecError } from '../xml/error.ts'
 import { exportBinding } from './aliases.ts'
-import { fixedList, namedMembers, parametersOf, paramTags, positionalList } from './parameters.ts'
 import { block, CORE_TYPES, documented, literal, quote, sourceFile, typeImports } from './text.ts'
+import { CALL_TYPES, callTypes } from './ugen-calls.ts'
 
-const TYPES = ['Env', 'GE', 'GEIn', 'Rate', 'WithNamed']
+const TYPES = ['Env', 'GE', 'GEIn', 'Rate', 'WithNamed', ...CALL_TYPES]
 
 /** JSON for a template literal. JSON has no word for infinity, but reads a number that is too large as that. */
 function jsonInTemplate(value: unknown): string {
@@ -89,26 +89,12 @@ export function describeUGen(ugen: UGen): string[] {
 }
 
 function binding(ugen: UGen, value: string): string {
-  const { name, facts } = ugen
+  const { name } = ugen
   if ([...TYPES, 'Infinity'].includes(name)) {
     throw new SpecError('reserved-name', ugen.at, `The bindings themselves use the name ${name}. Rename the UGen.`)
   }
   const doc = describeUGen(ugen)
-  const parameters = parametersOf(ugen.args)
-  const silent = facts.outputs === 0
-  const returns = silent ? 'void' : 'GE<R>'
-  const signatures = [documented(`(${positionalList(parameters)}): ${returns}`, doc, paramTags(parameters))]
-  const declarations: string[] = []
-  if (parameters.length > 0) {
-    declarations.push(block(`interface ${name}Args`, namedMembers(parameters.map((p) => ({ ...p, optional: true })))))
-    const rest = `...args: WithNamed<[${fixedList(parameters).join(', ')}], ${name}Args>`
-    signatures.push(documented(`(${rest}): ${returns}`, doc))
-  }
-  declarations.push(block(`interface ${name}Call${silent ? '' : '<R extends Rate>'}`, signatures))
-  const call = (rate: string): string => `${name}Call${silent ? '' : `<${quote(rate)}>`}`
-  const type = facts.plainCall
-    ? call(facts.rates[0])
-    : `{ ${facts.rates.map((rate) => `readonly ${RATE_METHODS[rate]}: ${call(rate)}`).join('; ')} }`
+  const { declarations, type, call } = callTypes(ugen, doc)
   const constant = exportBinding(ugen, type, `/* @__PURE__ */ ${value}`, call)
   return [...declarations, documented(constant, doc)].join('\n')
 }
