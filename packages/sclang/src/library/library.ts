@@ -45,6 +45,7 @@ const OWN_TABLES: Record<string, readonly Table<never>[]> = {
   'bigint number': [NUMBERS, ...MATH],
   boolean: [BOOLEANS],
   string: [SYMBOL_CONTROLS, TEXTS, OPERATORS],
+  Object: [],
   Nil: [NIL],
   UGen: [SIGNALS, CHANNELS, ...MATH],
   Array: [ARRAYS, RESHAPING, WAVEFORMS, CHANNELS, ...MATH],

@@ -45,7 +45,11 @@ export function isListed(list: string, name: string): boolean {
 function tablesOf(receiver: Value): readonly Table<never>[] {
   const own = receiver instanceof ClassValue ? library.classMethods(receiver.name) : undefined
   const shared = library.instances.get(kindOf(receiver)) ?? []
-  return own === undefined ? shared : [own, ...shared]
+  const tables = own === undefined ? shared : [own, ...shared]
+  if (run.overlay === undefined) return tables
+  const playing = receiver instanceof ClassValue ? run.overlay.classes.get(receiver.name) : undefined
+  const hiding = playing ? [playing] : (run.overlay.instances.get(kindOf(receiver)) ?? [])
+  return [...hiding, ...tables, ...(library.instances.get('Object') ?? [])]
 }
 
 export function respondsTo(receiver: Value, selector: string): boolean {
@@ -76,7 +80,7 @@ function notUnderstood(receiver: Value, selector: string): Fault {
 
 /** Outside a graph, a class that we lack stands for something that is passed over. */
 export function classNamed(name: string): Value {
-  if (library.classMethods(name) !== undefined) return new ClassValue(name)
+  if (library.classMethods(name) !== undefined || run.overlay?.classes.has(name)) return new ClassValue(name)
   if (/^s[yi]n?th?_?def+$/i.test(name))
     throw Object.assign(mistake(`There is no class ${name}. Did you mean "SynthDef"?`), { fatal: true })
   if (!run.inGraph) return new Opaque(`a ${name}`)

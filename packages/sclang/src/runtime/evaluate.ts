@@ -24,7 +24,7 @@ function runBody(body: readonly Node[], scope: Scope, asFile: boolean): Value {
     for (const { name, value } of node.declared)
       scope.variables.set(name, value?.kind === 'constant' ? value.value : null)
   }
-  if (asFile && !run.inGraph) return runStatements(body, scope, evaluate)
+  if (asFile && !run.inGraph && !run.overlay) return runStatements(body, scope, evaluate)
   let result: Value = null
   for (const node of body) result = evaluate(node, scope)
   return result
@@ -85,7 +85,7 @@ function evaluateSends(last: Node & Send, scope: Scope): Value {
   return value
 }
 
-function placed(error: unknown, at: number): Fault {
+export function placed(error: unknown, at: number): Fault {
   const fault = asFault(error)
   fault.at ??= at
   return fault
@@ -141,7 +141,7 @@ function evaluateNode(node: Node, scope: Scope): Value {
   }
 }
 
-function evaluate(node: Node, scope: Scope): Value {
+export function evaluate(node: Node, scope: Scope): Value {
   try {
     step()
     return evaluateNode(node, scope)

@@ -2,7 +2,14 @@ import { seededRandom } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import { type Fault, pastLimit } from '../error.ts'
 import { MAX_ARRAY_SIZE, MAX_STEPS } from '../limits.ts'
-import { Dict, type Opaque, type Value } from './values.ts'
+import type { Table } from './methods.ts'
+import { type ClassValue, Dict, type Opaque, type Value } from './values.ts'
+
+/** Classes and methods that hide those of the library. */
+export interface Overlay {
+  readonly instances: ReadonlyMap<string, readonly Table<never>[]>
+  readonly classes: ReadonlyMap<string, Table<ClassValue>>
+}
 
 /** All that one compilation remembers. */
 export class Evaluation {
@@ -25,6 +32,8 @@ export class Evaluation {
   givens: readonly Value[] = []
   /** The metadata of the def under construction. */
   metadata: Value = null
+  /** Set while a file is played, where no statement may be passed over. */
+  overlay: Overlay | undefined
   /** From 0 up to 1. */
   random: () => number
 
