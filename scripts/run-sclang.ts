@@ -10,7 +10,7 @@ const END = 'output>>>'
  * Runs `code` in the installed sclang and returns what it posted. Throws if the code does not parse or throws.
  * sclang takes about a second to start, so ask many things in one call.
  */
-export function runSclang(code: string, timeoutSeconds = 120): string {
+export function runSclang(code: string, timeoutSeconds = 120, flags: readonly string[] = []): string {
   const dir = mkdtempSync(join(tmpdir(), 'typecollider-sclang-'))
   try {
     const body = join(dir, 'body.scd')
@@ -22,7 +22,7 @@ export function runSclang(code: string, timeoutSeconds = 120): string {
       if(fn.notNil) { try { "${BEGIN}".postln; fn.value; "\\n${END}".postln } { |e| e.errorString.postln } };
       0.exit;`,
     )
-    const run = spawnSync('sclang', ['-u', String(20000 + (process.pid % 20000)), driver], {
+    const run = spawnSync('sclang', [...flags, '-u', String(20000 + (process.pid % 20000)), driver], {
       env: { ...process.env, QT_QPA_PLATFORM: 'offscreen', QTWEBENGINE_DISABLE_SANDBOX: '1' },
       encoding: 'utf8',
       maxBuffer: 1 << 28,
