@@ -36,7 +36,8 @@ const DIFFERENCES: Record<string, (ours: SynthDef, theirs: SynthDef) => string |
   'other controls': (ours, theirs) =>
     difference(controlsOf(ours, true).split(', '), controlsOf(theirs, true).split(', ')),
   'another structure': (ours, theirs) => difference(structureOf(ours), structureOf(theirs)),
-  'more wires': (ours, theirs) => (ours.numWires > theirs.numWires ? `${ours.numWires} for ${theirs.numWires}` : undefined),
+  'more wires': (ours, theirs) =>
+    ours.numWires > theirs.numWires ? `${ours.numWires} for ${theirs.numWires}` : undefined,
 }
 
 /** Prints the failures by cause and the differences, with `limit` places for each. Returns whether none differs. */

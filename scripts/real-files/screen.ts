@@ -15,15 +15,14 @@ const REACHES_OUT = new RegExp(
   \\w*[pP]erform\\w* applyTo asClass \\w*[sS]ubclasses superclass\\w* findMethod findRespondingMethodFor methods dump\\w*
   write(?:Def\\w*|Once|\\w*Archive\\w*|File\\w*|Input\\w*)? read(?:\\w*Archive\\w*|New|File\\w*)? store\\w* save\\w* open\\w*
   send(?:Msg|Bundle|Raw|Collection|ToBuffer)? doSend pathMatch \\w*[pP]ath mkdir getenv setenv unsetenv gethostbyname
-  exit halt crash shutdown recompile boot\\w* reboot quit play\\w* plot\\w* scope freqscope gui inspect browse help speak
+  exit halt crash shutdown recompile boot\\w* reboot quit play plot\\w* scope freqscope gui inspect browse help speak
   asBuffer asBus asTarget getToFloatArray fork\\w* defer sched\\w* wait yield\\w* bench instVar\\w* slot\\w* setSlots addUniqueMethod`
     .trim()
     .split(/\s+/)
     .join('|')})$`,
 )
 
-const classesNamedIn = (source: string): string[] =>
-  blanked(source).match(/(?<![\w\\~])[A-Z]\w*\b(?!:)/g) ?? []
+const classesNamedIn = (source: string): string[] => blanked(source).match(/(?<![\w\\~])[A-Z]\w*\b(?!:)/g) ?? []
 
 /** Whether `word` only ever stands for a variable here. A variable's name is no call unless it is used as one. */
 const isOnlyVariable = (word: string, code: string): boolean =>
