@@ -50,7 +50,9 @@ export const PROGRAMS: Record<string, [source: string, logs: string]> = {
   defineUGen: [
     `import { defineUGen, Out, synthDef } from 'typecollider'
     const In = defineUGen({ name: 'LocalIn', rates: ['audio'], args: [{ name: 'init', default: 0 }], outputs: 1 })
-    try { synthDef('own', () => { Out.ar(0, In.ar().add(In.ar(1))) }) } catch (error) { console.log(error.message.split(' (')[0]) }`,
+    let refusal = 'none'
+    try { synthDef('own', () => { Out.ar(0, In.ar().add(In.ar(1))) }) } catch (error) { refusal = error.message }
+    console.log(refusal.split(' (')[0])`,
     'LocalIn',
   ],
   plugins: [
