@@ -34,7 +34,7 @@ const KEEPS_INTEGER = words(
 const GIVES_INTEGER = words('bitNot div bitAnd bitOr bitXor lcm gcd leftShift rightShift')
 const COMPARISONS = words('< > <= >= == !=')
 
-export const randomBelow = (count: number): number => Math.floor(run.random() * count)
+export const randomBelow = (count: number): number => run.random.randInt(count)
 
 /** Integers wrap and fold between bounds that are both included. */
 export const wrapInteger = (x: number, low: number, high: number): number => low + FLOAT.mod(x - low, high - low + 1)
@@ -63,15 +63,14 @@ const OWN: Record<string, (a: number, b: number, integers: boolean) => Value> = 
     int(!integers ? Math.floor(a / b) : b === 0 ? a : a < 0 ? Math.trunc((a + 1) / b) - 1 : a / b),
   '*': (a, b, integers) => (integers ? int(Math.imul(a, b)) : a * b),
   wrap2: (a, b, integers) => (integers ? int(wrapInteger(a, -b, b)) : FLOAT.wrap2(a, b)),
-  coin: (a) => run.random() < a,
-  rand: (a, _, integer) => (integer ? int(randomBelow(a)) : run.random() * a),
-  rand2: (a, _, integer) => (integer ? int(randomBelow(2 * a + 1) - a) : (2 * run.random() - 1) * a),
-  linrand: (a, _, integer) => (integer ? int : Number)(Math.min(run.random(), run.random()) * a),
-  bilinrand: (a, _, integer) => (integer ? int : Number)((run.random() - run.random()) * a),
-  sum3rand: (a) => ((run.random() + run.random() + run.random() - 1.5) / 1.5) * a,
-  rrand: (a, b, integers) =>
-    integers ? int(Math.min(a, b) + randomBelow(Math.abs(b - a) + 1)) : a + run.random() * (b - a),
-  exprand: (a, b) => a * (b / a) ** run.random(),
+  coin: (a, _, integer) => (integer ? a !== 0 : run.random.coin(a)),
+  rand: (a, _, integer) => (integer ? int(run.random.randInt(a)) : run.random.rand(a)),
+  rand2: (a, _, integer) => (integer ? int(run.random.rand2Int(a)) : run.random.rand2(a)),
+  linrand: (a, _, integer) => (integer ? int(run.random.linrandInt(a)) : run.random.linrand(a)),
+  bilinrand: (a, _, integer) => (integer ? int(run.random.bilinrandInt(a)) : run.random.bilinrand(a)),
+  sum3rand: (a) => run.random.sum3rand(a),
+  rrand: (a, b, integers) => (integers ? int(run.random.rrandInt(a, b)) : run.random.rrand(a, b)),
+  exprand: (a, b) => run.random.exprand(a, b),
 }
 
 function onNumbers(selector: string, name: string, a: number | bigint, b: number | bigint): Value {

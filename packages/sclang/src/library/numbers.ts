@@ -68,8 +68,6 @@ function primeFrom(start: number, direction: 1 | -1): Value {
   return null
 }
 
-const gaussian = (): number => Math.sqrt(-2 * Math.log(1 - run.random())) * Math.sin(2 * Math.PI * run.random())
-
 const sameKind = (like: Numeric, value: number): Value => (typeof like === 'bigint' ? int(value) : value)
 
 export const NUMBERS = methods<Numeric>({
@@ -127,8 +125,13 @@ export const NUMBERS = methods<Numeric>({
   'equalWithPrecision that precision=0.0001 relativePrecision=0': (n, other, precision, relative) =>
     Math.abs(num(n) - num(other)) <
     Math.max(num(precision), num(relative) * Math.min(Math.abs(num(n)), Math.abs(num(other)))),
-  'gauss standardDeviation': (n, deviation) => num(n) + gaussian() * num(deviation),
-  'xrand exclude=0': (n, excluded) => int((whole(excluded) + Math.floor(run.random() * (num(n) - 1)) + 1) % num(n)),
+  'gauss standardDeviation': (n, deviation) => add(mul(run.random.gauss(0, 1), deviation), n),
+  'xrand exclude=0': (n, excluded) => send(add(add(excluded, send(sub(n, 1n), 'rand')), 1n), 'mod', n),
+  'xrand2 exclude=0': (n, excluded) => {
+    if (typeof n === 'number') return run.random.rand2(n)
+    const drawn = run.random.randInt(2 * num(n)) - num(n)
+    return drawn === num(excluded) ? n : int(drawn)
+  },
   'degreeToKey scale stepsPerOctave=12': (n, scale, steps) => {
     const [keys, degree] = [arrayOf(Array.isArray(scale) ? scale : send(scale, 'semitones')), Math.round(num(n))]
     const key = add(mul(steps, int(Math.floor(degree / keys.length))), wrapAt(keys, degree))

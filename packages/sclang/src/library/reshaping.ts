@@ -109,23 +109,11 @@ function shapedLike(items: Value[], model: Value): Value {
   return copy(model)
 }
 
-function scramble(items: Value[]): Value[] {
-  const result = concat([items])
-  for (let i = result.length - 1; i > 0; i--) {
-    const other = randomBelow(i + 1)
-    ;[result[i], result[other]] = [result[other], result[i]]
-  }
-  return result
-}
+const scramble = (items: Value[]): Value[] => run.random.scramble(concat([items]))
 
 function weightedIndex(weights: Value[]): number {
-  let left = run.random()
-  const at = weights.findIndex((weight) => {
-    step()
-    left -= num(weight)
-    return left < 0
-  })
-  return at < 0 ? weights.length - 1 : at
+  step(weights.length)
+  return run.random.windex(weights.map(num))
 }
 
 function integrate(items: Value[]): Value[] {

@@ -1,5 +1,5 @@
-import { seededRandom } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
+import { Random } from '@typecollider/patterns'
 import { type Fault, pastLimit } from '../error.ts'
 import { MAX_ARRAY_SIZE, MAX_STEPS } from '../limits.ts'
 import type { Table } from './methods.ts'
@@ -34,15 +34,15 @@ export class Evaluation {
   metadata: Value = null
   /** Set while a file is played, where no statement may be passed over. */
   overlay: Overlay | undefined
-  /** From 0 up to 1. */
-  random: () => number
+  /** The generator of the thread that is running. A pattern or a routine puts its own here while it runs. */
+  random: Random
 
   constructor(seed: number) {
-    this.random = seededRandom(seed)
+    this.random = new Random(seed)
   }
 
   seed(seed: number): void {
-    this.random = seededRandom(seed)
+    this.random = new Random(seed)
   }
 }
 
