@@ -6,7 +6,7 @@ import { runSclang } from './run-sclang.ts'
 const RECEIVERS =
   'Integer, Float, Array, List, OutputProxy, LocalBuf, PV_ChainUGen, Function, Symbol, String, Char, Event, Env, Nil, True, Ref, ControlSpec, SynthDef, Signal, Wavetable, Scale, Tuning'
 
-const [classes, selectors, eventSelectors] = runSclang(`
+const [classes, selectors, eventSelectors, widthFirst, droppedUnread] = runSclang(`
   var receivers = [${RECEIVERS}];
   var owners = receivers ++ (receivers ++ UGen.allSubclasses ++ [Mix, NamedControl]).collect(_.class);
   Class.allClasses.reject(_.isMetaClass).do { |class| "% ".postf(class.name) };
@@ -15,7 +15,13 @@ const [classes, selectors, eventSelectors] = runSclang(`
     class.methods.do { |method| method.name.post; " ".post }
   };
   "".postln;
-  ([Event] ++ Event.superclasses).do { |class| class.methods.do { |method| method.name.post; " ".post } }`)
+  ([Event] ++ Event.superclasses).do { |class| class.methods.do { |method| method.name.post; " ".post } };
+  "".postln;
+  WidthFirstUGen.allSubclasses.do { |class| "% ".postf(class.name) };
+  "".postln;
+  UGen.allSubclasses.select { |class|
+    [PureUGen, PureMultiOutUGen].includes(class.findRespondingMethodFor('optimizeGraph').ownerClass)
+  }.do { |class| "% ".postf(class.name) }`)
   .split('\n')
   .map((line) => JSON.stringify(` ${[...new Set(line.trim().split(' '))].sort().join(' ')} `))
 
@@ -26,5 +32,11 @@ export const SCLANG_CLASSES: string = ${classes}
 export const SCLANG_SELECTORS: string = ${selectors}
 
 export const EVENT_SELECTORS: string = ${eventSelectors}
+
+/** The UGens that run before all that are written after them. */
+export const WIDTH_FIRST: string = ${widthFirst}
+
+/** The UGens that sclang leaves out of a def if nothing reads them. */
+export const DROPPED_UNREAD: string = ${droppedUnread}
 `
 await writeFileAtomic('packages/sclang/src/generated/sclang-names.ts', Buffer.from(code))

@@ -4,6 +4,9 @@ import { tokenize } from '@typecollider/sclang'
 import { SynthDef } from 'typecollider'
 import { runSclang } from '../run-sclang.ts'
 
+/** The `randSeed` under which sclang compiles the examples. */
+export const SEED = 1
+
 /** One def as source, with what sclang makes of it. */
 export interface Example {
   readonly name: string
@@ -62,7 +65,7 @@ function compileTwice(sources: readonly string[]): Uint8Array[][] {
       var source = String.fill(hex.size div: 2, { |k| (hex[2 * k].digit * 16 + hex[2 * k + 1].digit).asAscii });
       2.do { |seed|
         thisProcess.interpreter.clearAll;
-        Routine { thisThread.randSeed = seed + 1; try {
+        Routine { thisThread.randSeed = seed + ${SEED}; try {
           var bytes = source.interpret.asBytes;
           "\\nDEF % ".postf(i); bytes.do { |b| (b & 255).asHexString(2).post }; "".postln
         } { } }.next;

@@ -125,17 +125,18 @@ export interface SynthDefOptions {
   readonly silence?: readonly WarningCode[]
 }
 
-/** Compiles a graph that has been built, and tells the user of its warnings. */
+/** Compiles a graph that has been built, and tells the user of its warnings. It needs at most `mostWires`, if its given order does. */
 export function defOfGraph<C extends ControlDeclarations>(
   graph: Graph,
   optimized = true,
   silence: readonly WarningCode[] = [],
+  mostWires?: number,
 ): SynthDef<C> {
   const warnings = graph.warnings.filter(({ code }) => !silence.includes(code))
   const def = new SynthDef<C>(
     graph.name,
     graph.controls,
-    toBytes(complete(optimized ? optimize(graph) : graph)),
+    toBytes(complete(optimized ? optimize(graph, mostWires) : graph)),
     warnings,
   )
   for (const warning of warnings) tellWarning(warning)

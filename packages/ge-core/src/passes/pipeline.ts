@@ -20,11 +20,11 @@ const SEARCH_BUDGET = 20_000
 const FEW_WIRES = 12
 
 /**
- * Makes a graph smaller and orders it, without changing its sound. For a def that was read from a file, `wiresBefore`
- * is the number of wires that it needed, which the result should not pass.
+ * Makes a graph smaller and orders it, without changing its sound. For a def that was read from a file or from
+ * sclang source, `wiresBefore` is the number of wires that it needed, which the result should not pass.
  */
 export function optimize(graph: Graph, wiresBefore?: number): Graph {
-  const simplified = removeDeadCode(fold(graph))
+  const simplified = removeDeadCode(fold(graph, wiresBefore !== undefined))
   const { merged, audioTwins } = mergeTwins(simplified, () => false)
   if (audioTwins.length === 0) return fuseAndOrder(merged, wiresBefore).graph
   return mergeAudioWithinWires(merged, wiresBefore)

@@ -1,10 +1,11 @@
-import { builderFor, type ControlKind, declareControl } from '@typecollider/ge-core'
+import { builderFor, type ControlKind } from '@typecollider/ge-core'
 import { mistake, unsupported } from '../error.ts'
 import { asSpec, defaultFromMetadata } from '../library/specs.ts'
 import { arrayOf, describe, listOf, num, textOf, wrapAt, wrongKind } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { type ClassValue, Func, Instance, isNumber, type Value } from '../runtime/values.ts'
+import { declareIn, newDeclaration } from './control-ugens.ts'
 import { EnvValue } from './env.ts'
 import { fromTree } from './signals.ts'
 
@@ -19,11 +20,17 @@ function numbersOf(name: string, value: Value): number[] {
 }
 
 /** A control in the shape of its default. */
-function declared(name: string, rate: ControlKind, preset: Value, lags: Value = null): Value {
+function declared(
+  name: string,
+  rate: ControlKind,
+  preset: Value,
+  lags: Value = null,
+  declaration = newDeclaration(),
+): Value {
   const value = preset instanceof EnvValue ? send(preset, 'asArray') : preset
   const numbers = numbersOf(name, value)
   const times = lags === null ? undefined : numbers.map((_, i) => num(wrapAt(listOf(lags), i)))
-  const signals = listOf(fromTree(declareControl(name, rate, numbers, times)))
+  const signals = listOf(fromTree(declareIn(declaration, name, rate, numbers, times)))
   let next = 0
   const shaped = (each: Value): Value => (Array.isArray(each) ? each.map(shaped) : signals[next++])
   return shaped(value)
@@ -37,6 +44,7 @@ const rateAmong = (order: readonly ControlKind[], name: string, wish: ControlKin
 export function callWithControls(fn: Value, rates: Value, prependArgs: Value): Value {
   if (!(fn instanceof Func)) throw wrongKind('a function', fn)
   const given = listOf(prependArgs)
+  const declaration = newDeclaration()
   const controls = fn
     .signature()
     .slice(given.length)
@@ -46,7 +54,13 @@ export function callWithControls(fn: Value, rates: Value, prependArgs: Value): V
       if (named && !Object.hasOwn(RATES, wish))
         throw mistake(`A control's rate is \\ir, \\tr, \\ar, \\kr or a lag, but got ${describe(wish)}.`)
       const rate = rateAmong(['scalar', 'trigger', 'audio'], name, named ? RATES[wish as 'kr'] : 'control')
-      return declared(name, rate, literal ?? defaultFromMetadata(name) ?? 0, rate === 'control' && !named ? wish : null)
+      return declared(
+        name,
+        rate,
+        literal ?? defaultFromMetadata(name) ?? 0,
+        rate === 'control' && !named ? wish : null,
+        declaration,
+      )
     })
   return fn.call([...given, ...controls])
 }
@@ -112,10 +126,13 @@ class ControlNames extends Instance {
     const all = listOf(values)
     if (all.length < names.length)
       throw mistake(`${owner}.names got ${names.length} names, but only ${all.length} values.`)
+    const declaration = newDeclaration()
     const signals = names.flatMap((name, i) => {
       const part = all.slice(i, i === names.length - 1 ? undefined : i + 1)
       const times = lags === null ? undefined : part.map((_, k) => num(wrapAt(listOf(lags), i + k)))
-      return fromTree(declareControl(name, owner === 'TrigControl' ? 'trigger' : rate, numbersOf(name, part), times))
+      return fromTree(
+        declareIn(declaration, name, owner === 'TrigControl' ? 'trigger' : rate, numbersOf(name, part), times),
+      )
     })
     return send(signals, 'unbubble')
   }

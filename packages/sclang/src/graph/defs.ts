@@ -1,4 +1,12 @@
-import { builderFor, buildGraph, defOfGraph, type Graph, type SynthDef, variantRecords } from '@typecollider/ge-core'
+import {
+  builderFor,
+  buildGraph,
+  countWires,
+  defOfGraph,
+  type Graph,
+  type SynthDef,
+  variantRecords,
+} from '@typecollider/ge-core'
 import { asFault, mistake, pastLimit, unsupported } from '../error.ts'
 import { binaryOp, mul } from '../library/arithmetic.ts'
 import { pairsOf } from '../library/arrays.ts'
@@ -9,6 +17,7 @@ import { run, step } from '../runtime/state.ts'
 import { ClassValue, Dict, type Func, Instance, Opaque, type Value } from '../runtime/values.ts'
 import { callWithControls, namedControl } from './controls.ts'
 import { EnvValue } from './env.ts'
+import { inSclangOrder } from './order.ts'
 import { asInput, call, rateOf } from './signals.ts'
 
 class DefValue extends Instance {
@@ -44,10 +53,10 @@ function define(name: () => string, body: () => unknown, variants: Value = null,
       // A warning about the graph as a whole belongs to the line that makes the def.
       run.at = at
     }
-    const graph: Graph = buildGraph(name(), build, false)
+    const graph: Graph = inSclangOrder(buildGraph(name(), build, false))
     step(graph.vertices.length)
     if (variants !== null) graph.variants = variantRecords(graph, variantsOf(variants))
-    run.defs.push(defOfGraph(graph) as SynthDef)
+    run.defs.push(defOfGraph(graph, true, [], countWires(graph.vertices)) as SynthDef)
     return new DefValue(graph.name)
   } catch (error) {
     const fault = Object.assign(asFault(error), { fatal: true })

@@ -1,4 +1,4 @@
-import { DoneAction, passCoefficients, type Rate } from '@typecollider/ge-core'
+import { DoneAction, passCoefficients, type Rate, sumTrees } from '@typecollider/ge-core'
 import { add, binaryOp, div, mul, sub, unaryOp } from '../library/arithmetic.ts'
 import { linLin } from '../library/mappings.ts'
 import { flop, sum } from '../library/reshaping.ts'
@@ -6,9 +6,9 @@ import { arrayOf, expanded, listOf, num, resultOf, truth } from '../runtime/conv
 import { send } from '../runtime/dispatch.ts'
 import { methods, type Table } from '../runtime/methods.ts'
 import { fill } from '../runtime/state.ts'
-import { type ClassValue, int, isNumber, type Value } from '../runtime/values.ts'
+import { type ClassValue, int, isNumber, isSignal, type Value } from '../runtime/values.ts'
 import { madd } from './madd.ts'
-import { call, create, fromTree, rateOf, toTree } from './signals.ts'
+import { asInput, call, create, fromTree, rateOf, toTree } from './signals.ts'
 
 // sclang's classes that have no UGen of their own on the server.
 
@@ -39,7 +39,20 @@ export const scaled =
 
 export const MUL_ADD = 'mul=1.0 add=0.0'
 
-export const mix = (items: Value): Value => (listOf(items).length === 0 ? 0 : sum(listOf(items)))
+/** Three or four signals are added by one UGen. */
+function sumOfFew(terms: Value[]): Value {
+  if (terms.length < 3) return sum(terms)
+  return expanded(terms.map(asInput), (...each) =>
+    each.some(isSignal) ? fromTree(sumTrees(each.map((term) => toTree(term, 'An item of Mix')))) : sum(each),
+  )
+}
+
+/** Adds in groups of four, and then those sums in the same way. sclang's order of UGens depends on that shape. */
+export function mix(items: Value): Value {
+  const terms = listOf(items)
+  if (terms.length <= 4) return terms.length === 0 ? 0 : sumOfFew(terms)
+  return mix(fill(Math.ceil(terms.length / 4), (i) => sumOfFew(terms.slice(4 * i, 4 * i + 4))))
+}
 
 const atRate = (rate: Rate, signal: Value): Value =>
   expanded([signal], (x) =>
@@ -183,8 +196,8 @@ export const PSEUDO_UGENS: Record<string, Table<ClassValue>> = {
       expanded(args, (x, a, b, c, d) => linLin(x, a, b, c, d, null)),
   }),
   MulAdd: table({ 'new in mul=1.0 add=0.0': madd }),
-  Sum3: table({ 'new in0 in1 in2': (...terms) => sum(terms) }),
-  Sum4: table({ 'new in0 in1 in2 in3': (...terms) => sum(terms) }),
+  Sum3: table({ 'new in0 in1 in2': (...terms) => sumOfFew(terms) }),
+  Sum4: table({ 'new in0 in1 in2 in3': (...terms) => sumOfFew(terms) }),
   Silent: table({
     'ar numChannels=1': (count) =>
       num(count) === 1 ? call('DC', 'audio', 0) : send(call('DC', 'audio', 0), 'dup', count),

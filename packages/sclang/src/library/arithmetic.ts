@@ -1,6 +1,6 @@
 import { binary, NUMBER_FUNCTIONS, OPERATOR_SPECS, unary } from '@typecollider/ge-core'
 import { mistake, unsupported } from '../error.ts'
-import { fromTree, toTree } from '../graph/signals.ts'
+import { asInput, fromTree, toTree } from '../graph/signals.ts'
 import { describe, equal, num, resultOf, textOf, unusable, wrapAt } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { bind, type Table } from '../runtime/methods.ts'
@@ -125,6 +125,12 @@ function onArrays(selector: string, a: Value, b: Value, adverb: Value): Value {
   return fill(length, (i) => apply(at(a, i), at(b, i)))
 }
 
+function holdsFunction(value: Value): boolean {
+  if (!Array.isArray(value)) return value instanceof Func
+  step(value.length)
+  return value.some(holdsFunction)
+}
+
 export function binaryOp(given: string, a: Value, b: Value, adverb: Value = null): Value {
   step()
   const selector = ALIASES[given] ?? given
@@ -134,8 +140,10 @@ export function binaryOp(given: string, a: Value, b: Value, adverb: Value = null
     if (run.inGraph) throw unusable(b)
     return b
   }
-  if (a instanceof Func || (b instanceof Func && !Array.isArray(a)))
-    return composed([a, b], (x, y) => send(x, given, y, adverb))
+  // A signal calls the functions in its other operand at once, unless that is a function on its left.
+  if (isSignal(a) && holdsFunction(b)) return binaryOp(given, a, asInput(b), adverb)
+  if (isSignal(b) && Array.isArray(a) && holdsFunction(a)) return binaryOp(given, asInput(a), b, adverb)
+  if (a instanceof Func || b instanceof Func) return composed([a, b], (x, y) => send(x, given, y, adverb))
   if (Array.isArray(a) && (selector === '==' || selector === '!=') && given !== selector)
     return equal(a, b) === (selector === '==')
   if (Array.isArray(a) || Array.isArray(b)) return onArrays(given, a, b, adverb)

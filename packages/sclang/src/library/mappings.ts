@@ -182,13 +182,19 @@ const EACH: Record<string, (x: Value, ...args: Value[]) => Value> = {
 }
 
 function eachItem(selector: string, work: (x: Value, ...args: Value[]) => Value) {
+  // Arguments are not paired off first for one signal, since a function among them would be called for each pair.
+  const takesArrays = /^(range|exprange|linlin|linexp|clip|wrap|fold|madd|unipolar|bipolar)$/.test(selector)
   return (self: Value, ...args: Value[]): Value =>
-    expanded([self, ...args], (x, ...each) => {
-      if (isNumber(x) || isSignal(x)) return work(x, ...each)
-      return x instanceof Func
-        ? composed([x, ...each], (result, ...rest) => send(result, selector, ...rest))
-        : send(x, selector, ...each)
-    })
+    takesArrays && isSignal(self) && args.some((arg) => arg instanceof Func)
+      ? work(self, ...args)
+      : selector === 'madd' && Array.isArray(self)
+        ? work(self, ...args)
+        : expanded([self, ...args], (x, ...each) => {
+            if (isNumber(x) || isSignal(x)) return work(x, ...each)
+            return x instanceof Func
+              ? composed([x, ...each], (result, ...rest) => send(result, selector, ...rest))
+              : send(x, selector, ...each)
+          })
 }
 
 export const MAPPINGS: Table = methods(
