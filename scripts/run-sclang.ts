@@ -39,10 +39,12 @@ export function runSclang(code: string, timeoutSeconds = 120, flags: readonly st
 }
 
 /** sclang's own compilation of each `SynthDef(...)` expression, as `.scsyndef` bytes. */
-export function compileInSclang(sources: readonly string[]): Uint8Array[] {
+export function compileInSclang(sources: readonly string[], flags: readonly string[] = []): Uint8Array[] {
   const lines = sources.map(
     (source) =>
       `{ |bytes| "\\nDEF ".post; bytes.do { |b| (b & 255).asHexString(2).post }; "".postln }.(${JSON.stringify(source)}.interpret.asBytes);`,
   )
-  return [...runSclang(lines.join('\n')).matchAll(/^DEF (\w+)$/gm)].map((m) => new Uint8Array(Buffer.from(m[1], 'hex')))
+  return [...runSclang(lines.join('\n'), undefined, flags).matchAll(/^DEF (\w+)$/gm)].map(
+    (m) => new Uint8Array(Buffer.from(m[1], 'hex')),
+  )
 }

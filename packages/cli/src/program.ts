@@ -11,6 +11,7 @@ import { addMix } from './commands/mix.ts'
 import { addPlay } from './commands/play.ts'
 import { addRender } from './commands/render.ts'
 import { addUGen } from './commands/ugen.ts'
+import { useClasses } from './load/classes.ts'
 
 function addSilence(command: Command): void {
   command
@@ -19,6 +20,16 @@ function addSilence(command: Command): void {
       ...codes.split(','),
     ])
     .hook('preAction', () => void silenceWarnings(...(command.opts().silence ?? [])))
+}
+
+function addClasses(command: Command): void {
+  command
+    .option(
+      '--classes <path>',
+      'a .sc file, or a folder of them, that .scd files use; may be repeated',
+      (path, earlier: string[] = []) => [...earlier, path],
+    )
+    .hook('preAction', () => useClasses(command.opts().classes ?? []))
 }
 
 /** Each command imports the library only when it runs, so that `--help` and a usage error are quick. */
@@ -34,6 +45,7 @@ export function createProgram(): Command {
   addInspect(program)
   addDecompile(program)
   for (const command of program.commands) addSilence(command)
+  for (const command of program.commands) if (command.name() !== 'mix') addClasses(command)
   addGen(program)
   addUGen(program)
   addDoctor(program)

@@ -1,5 +1,6 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { type SynthDef, withLocator } from '@typecollider/ge-core'
+import { type ClassFile, classFilesOf, isClassFile, loadClasses } from './classes/files.ts'
 import { asFault, Fault, locationIn, ScdError, type Source } from './error.ts'
 import { makesDef } from './file/effects.ts'
 import { topScope } from './library/library.ts'
@@ -14,6 +15,8 @@ export interface ScdOptions {
   readonly file?: string
   /** A whole number that decides what `rand`, `choose` and their like give. The default is 0. */
   readonly seed?: number
+  /** The `.sc` files whose classes and extensions the source may use, such as those of a quark. */
+  readonly classes?: readonly ClassFile[]
 }
 
 /** Runs `work`, and gives any fault its place in the source. */
@@ -28,10 +31,14 @@ export function located<T>(source: Source, work: () => T): T {
 
 /** Runs a file from top to bottom. Its defs are in `run.defs` afterwards. */
 function runFile(source: Source, run: Evaluation): void {
-  const body = parse(source.text, true)
+  const body = isClassFile(source) ? [] : parse(source.text, true)
   withLocator(
     () => locationIn(source, run.at),
-    () => withEvaluation(run, () => runProgram(body, topScope())),
+    () =>
+      withEvaluation(run, () => {
+        loadClasses(source)
+        runProgram(body, topScope())
+      }),
   )
   const missed = body.flatMap(nodesIn).find((node) => makesDef(node) && !run.reached.has(node.at))
   if (missed === undefined) return
@@ -48,7 +55,7 @@ function runFile(source: Source, run: Evaluation): void {
  * @throws {ScdError} if any def in it cannot be built.
  */
 export function compileScd(source: string | Uint8Array, options: ScdOptions = {}): SynthDef[] {
-  checkOptions('compileScd', options, ['file', 'seed'])
+  checkOptions('compileScd', options, ['file', 'seed', 'classes'])
   const { file = 'source', seed = 0 } = options
   if (!Number.isSafeInteger(seed)) {
     throw new TypeColliderError(
@@ -56,7 +63,7 @@ export function compileScd(source: string | Uint8Array, options: ScdOptions = {}
       `compileScd: seed must be a whole number, but got ${describeValue(seed)}.`,
     )
   }
-  const named = { file: String(file), text: sourceText(source) }
+  const named = { file: String(file), text: sourceText(source), classFiles: classFilesOf(options.classes) }
   const run = new Evaluation(seed)
   located(named, () => runFile(named, run))
   return run.defs
@@ -68,7 +75,7 @@ export function readScd(
   options: ScdOptions = {},
 ): { defs: SynthDef[]; errors: ScdError[] } {
   const { file = 'source', seed = 0 } = options
-  const named = { file, text: sourceText(source) }
+  const named = { file, text: sourceText(source), classFiles: classFilesOf(options.classes) }
   const faults: Fault[] = []
   const run = Object.assign(new Evaluation(seed), { faults })
   try {

@@ -4,6 +4,17 @@ import { type SourceLocation, TypeColliderError } from '@typecollider/common'
 export interface Source {
   readonly file: string
   readonly text: string
+  /** The class files that it may use. Each has offsets of its own, which begin at `from`. */
+  readonly classFiles?: readonly (Source & { readonly from: number })[]
+}
+
+/** Offsets from here on are in class files. No source is this long. */
+export const FIRST_CLASS_OFFSET = 2 ** 24
+
+/** The file that an offset is in, and the offset within that file. */
+function placeOf(source: Source, offset: number): Source & { readonly offset: number } {
+  const holder = source.classFiles?.filter(({ from }) => from <= offset).at(-1)
+  return holder ? { ...holder, offset: offset - holder.from } : { ...source, offset }
 }
 
 /**
@@ -22,7 +33,8 @@ const LABELS: Record<ScdErrorCode, string> = {
 const EXCERPT = 60
 
 /** The line and column of an offset in the source. Columns count characters. */
-export function locationIn({ file, text }: Source, offset: number): SourceLocation {
+export function locationIn(source: Source, at: number): SourceLocation {
+  const { file, text, offset } = placeOf(source, at)
   const before = text.slice(0, offset).split('\n')
   return { file, line: before.length, column: [...before[before.length - 1]].length + 1 }
 }
@@ -40,7 +52,8 @@ export class ScdError extends TypeColliderError {
   readonly reason: string
 
   /** @internal */
-  constructor(code: ScdErrorCode, { file, text }: Source, offset: number, reason: string) {
+  constructor(code: ScdErrorCode, source: Source, at: number, reason: string) {
+    const { file, text, offset } = placeOf(source, at)
     const before = text.slice(0, offset).split('\n')
     const head = [...before[before.length - 1]]
     const tail = [...(/^.*/.exec(text.slice(offset))?.[0] ?? '')]

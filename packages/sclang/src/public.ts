@@ -1,3 +1,4 @@
+export type { ClassFile } from './classes/files.ts'
 export { compileScd, readScd, type ScdOptions } from './compile.ts'
 export { ScdError, type ScdErrorCode } from './error.ts'
 export { type PlayScdOptions, playScd } from './music/play.ts'

@@ -76,8 +76,8 @@ describe('a statement that is passed over leaves no old value behind', () => {
 })
 
 describe('errors', () => {
-  test.each(['Engine_Hum : CroneEngine', 'Engine_Hum: CroneEngine'])('%s is good sclang, but not supported', (head) => {
-    const error = failure(`// A drone\n${head} {\n  alloc { ${def()} }\n}`)
+  test.each(['Engine_Hum : CroneEngine'])('%s cannot follow a script', (head) => {
+    const error = failure(`s.boot;\n${head} {\n  alloc { ${def()} }\n}`)
     expect(error).toMatchObject({ code: 'scd-unsupported', line: 2, column: 1 })
     expect(error.message).toContain('class definition')
   })

@@ -3,6 +3,7 @@ import { realpathSync } from 'node:fs'
 import { onWarning, type SourceLocation, TypeColliderError, type Warning } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
 import { ScsyndefError } from '@typecollider/scsyndef'
+import { givenClasses } from '../load/classes.ts'
 import { type DefFileKind, readDefFile } from '../load/defs.ts'
 import { findMistake, shownPath } from '../load/mistake.ts'
 
@@ -42,7 +43,7 @@ const checkSclang: Checker = async (file, bytes) => {
   // The warnings are taken from the defs, so they need not be printed as well.
   const stopListening = onWarning(() => {})
   try {
-    const { defs, errors } = readScd(bytes, { file })
+    const { defs, errors } = readScd(bytes, { file, classes: await givenClasses() })
     return [
       ...errors.map((error) => finding('error', file, { ...error, message: error.reason })),
       ...warningsOf(file, defs),

@@ -3,6 +3,7 @@ import { extname } from 'node:path'
 import { didYouMean, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
 import type { Piece } from '@typecollider/patterns'
+import { givenClasses } from './classes.ts'
 import type { OnFile } from './imports.ts'
 
 /** The defs that a file gives, and the piece that is its default export. */
@@ -23,9 +24,9 @@ const fromBinary: Loader = async (file, bytes) => {
   }
 }
 
-const fromSclang: Loader = async (file, bytes) => {
+const fromSclang: Loader = async (file, bytes, onFile) => {
   const { compileScd } = await import('@typecollider/sclang')
-  const defs = compileScd(bytes, { file })
+  const defs = compileScd(bytes, { file, classes: await givenClasses(onFile) })
   // People keep several takes of a def in one file. Run from top to bottom, it leaves the last on the server.
   const last = new Map(defs.map((def) => [def.name, def]))
   for (const name of new Set(defs.filter((def) => last.get(def.name) !== def).map((def) => def.name))) {
@@ -42,6 +43,7 @@ const KINDS: Record<string, DefFileKind> = {
   '.js': 'module',
   '.mjs': 'module',
   '.scd': 'sclang',
+  '.sc': 'sclang',
   '.scsyndef': 'binary',
 }
 

@@ -1,6 +1,6 @@
 import type { Scope } from '../runtime/scope.ts'
 import { run, step } from '../runtime/state.ts'
-import { Dict, Func, type Opaque, Ref, type Value } from '../runtime/values.ts'
+import { ClassValue, Dict, Func, type Opaque, Ref, type Value } from '../runtime/values.ts'
 import { childrenOf, type Node, nodesIn, type Send, type Variable } from '../syntax/ast.ts'
 
 // What code would do if it ran, judged from its text and from the functions that it names. It errs towards too much.
@@ -73,6 +73,8 @@ export class Effects {
   ordered = false
   readonly #assigned: [Scope, Variable][] = []
   readonly #keys: [Dict, Value][] = []
+  /** Messages that may set the variables of a user's class or of its objects. */
+  readonly #messages: [receiver: Value, selector: string][] = []
   readonly #changed = new Set<Value>()
   readonly #named = new Set<Value>()
   /** It changes a collection that has no name out here, which may be any that it can reach. */
@@ -97,6 +99,7 @@ export class Effects {
       else if (value instanceof Ref) value.value = unknown
       else if (Array.isArray(value)) run.spoiled.set(value.fill(unknown), unknown)
     }
+    for (const [receiver, selector] of this.#messages) run.classes?.forget(receiver, selector, unknown)
     for (const [scope, variable] of this.#assigned) scope.write(variable, unknown)
   }
 
@@ -121,6 +124,11 @@ export class Effects {
   #send(node: Send, visible: VisibleNames): boolean {
     const variable = this.#outside(node.receiver, visible)
     const receiver = variable ? visible.scope.read(variable) : null
+    if (run.classes?.mentions(node.selector))
+      this.#messages.push([
+        node.receiver.kind === 'class' ? new ClassValue(node.receiver.name) : receiver,
+        node.selector,
+      ])
     if (receiver instanceof Dict) {
       const key = keySetBy(node)
       const own = receiver.get(node.selector)

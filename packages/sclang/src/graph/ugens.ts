@@ -82,9 +82,9 @@ function construct(spec: UGenSpec, method: string, params: readonly Param[], giv
   return madd(result, passedOn('mul') || takesMul ? 1 : given.mul, passedOn('add') ? 0 : given.add)
 }
 
-/** The class methods of a UGen that the server has, with sclang's parameters. */
-export function ugenClass(name: string): Table<ClassValue> | undefined {
-  const [spec, calls] = [specNamed(name), UGEN_CALLS.get(name)]
+/** The class methods of a UGen that the server has, with sclang's parameters. A subclass gives its own `spec`. */
+export function ugenClass(name: string, spec = specNamed(name)): Table<ClassValue> | undefined {
+  const calls = UGEN_CALLS.get(name)
   if (spec === undefined || calls === undefined) return undefined
   const table: Table<ClassValue> = new Map()
   for (const [selectors, params] of calls) {

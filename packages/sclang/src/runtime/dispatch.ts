@@ -52,6 +52,14 @@ function tablesOf(receiver: Value): readonly Table<never>[] {
   return [...hiding, ...tables, ...(library.instances.get('Object') ?? [])]
 }
 
+export const hasBuiltInClass = (name: string): boolean => library.classMethods(name) !== undefined
+
+/** The library's method for a message, whatever the user's class files say. */
+export const builtInMethod = (receiver: Value, selector: string): Method | undefined =>
+  tablesOf(receiver)
+    .find((table) => table.has(selector))
+    ?.get(selector) as Method | undefined
+
 export function respondsTo(receiver: Value, selector: string): boolean {
   if (tablesOf(receiver).some((table) => table.has(selector))) return true
   if (!isListed(SCLANG_SELECTORS, selector)) return false
@@ -74,28 +82,30 @@ function notUnderstood(receiver: Value, selector: string): Fault {
     return unsupported(`The method "${selector}" of ${owner} is not one that this compiler has.`)
   return mistake(
     () =>
-      `There is no method "${selector}" for ${owner}.${didYouMean(selector.slice(0, 60), known()) || ' If an extension adds it, write it out here.'}`,
+      `There is no method "${selector}" for ${owner}.${didYouMean(selector.slice(0, 60), known()) || ' If an extension adds it, give its file with the option classes (--classes PATH).'}`,
   )
 }
 
 /** Outside a graph, a class that we lack stands for something that is passed over. */
 export function classNamed(name: string): Value {
+  if (run.classes?.knows(name)) return new ClassValue(name)
   if (library.classMethods(name) !== undefined || run.overlay?.classes.has(name)) return new ClassValue(name)
   if (/^s[yi]n?th?_?def+$/i.test(name))
     throw Object.assign(mistake(`There is no class ${name}. Did you mean "SynthDef"?`), { fatal: true })
   if (!run.inGraph) return new Opaque(`a ${name}`)
   if (isListed(SCLANG_CLASSES, name)) throw unsupported(`The class ${name} cannot be used in a def here.`)
-  const hint = didYouMean(name, library.classNames())
-  if (hint !== '') throw mistake(`There is no class ${name}.${hint}`)
-  throw unsupported(
-    `The class ${name} is not part of SuperCollider or sc3-plugins. If a quark adds it, write it out here.`,
-  )
+  const remedy = 'If a quark adds it, give its class files with the option classes (--classes PATH).'
+  const hint = didYouMean(name, [...library.classNames(), ...(run.classes?.names() ?? [])])
+  if (hint !== '') throw mistake(`There is no class ${name}.${hint} ${remedy}`)
+  throw unsupported(`The class ${name} is not part of SuperCollider or sc3-plugins. ${remedy}`)
 }
 
 export function sendWith(receiver: Value, selector: string, args: readonly Value[], keywords = NO_KEYWORDS): Value {
   step(receiver instanceof ClassValue || isSignal(receiver) ? STEPS_OF_UGEN : 1)
   if (receiver instanceof Opaque)
     return passOverMessage(receiver, selector, [...args, ...keywords.map(([, value]) => value)])
+  const own = run.classes?.answer(receiver, selector, args, keywords)
+  if (own !== undefined) return own
   for (const table of tablesOf(receiver)) {
     const method = table.get(selector) as Method | undefined
     if (method)

@@ -49,6 +49,7 @@ export class Scope {
   #holder({ name, at }: Variable): Map<string, Value> {
     const owner = this.owner(name)
     if (owner) return owner.variables
+    if (name === '^') throw new Fault('scd-unsupported', 'Returning with ^ works only in a method of a class.', at)
     throw new Fault(
       'scd-mistake',
       () => `The variable "${name}" is not defined.${didYouMean(name, this.#names()) || ' Declare it with var.'}`,

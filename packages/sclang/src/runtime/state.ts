@@ -1,5 +1,6 @@
 import type { SynthDef } from '@typecollider/ge-core'
 import { Random } from '@typecollider/patterns'
+import type { UserClasses } from '../classes/classes.ts'
 import { type Fault, pastLimit } from '../error.ts'
 import { MAX_ARRAY_SIZE, MAX_STEPS } from '../limits.ts'
 import type { Table } from './methods.ts'
@@ -28,6 +29,8 @@ export class Evaluation {
   at = 0
   /** If set, a def that cannot be built leaves its fault here, and the file goes on. */
   faults: Fault[] | undefined
+  /** The classes and extensions of the user's class files, if there are any. */
+  classes: UserClasses | undefined
   /** The values of a template. */
   givens: readonly Value[] = []
   /** The metadata of the def under construction. */

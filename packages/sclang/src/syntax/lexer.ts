@@ -89,7 +89,8 @@ export function tokenize(text: string, file: boolean): IToken[] {
     const { tokenType, startOffset } = tokens[i]
     if (i >= topLevelFrom) {
       if (file && definesClass(tokens, i)) {
-        const reason = 'A class definition cannot be compiled here. Copy its SynthDefs into a file of their own.'
+        const reason =
+          'A class definition needs a file of its own. Give that file with the option classes (--classes PATH).'
         throw new Fault('scd-unsupported', reason, startOffset)
       }
       if (file && startsAnew(i)) result.push(made(t.Semicolon, startOffset))

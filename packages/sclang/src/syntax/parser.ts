@@ -50,8 +50,9 @@ class Parser extends PrimaryParser {
         {
           ALT: () => {
             const at = this.CONSUME(t.Caret).startOffset
-            this.SUBRULE1(this.expression)
-            return { kind: 'unsupported', at, what: 'Returning with ^' }
+            const value = this.SUBRULE1(this.expression)
+            // Each call of a method has a variable named ^, which holds the function that leaves it.
+            return this.ACTION(() => make.sendTo(at, { kind: 'variable', at, name: '^' }, 'value', value))
           },
         },
         { ALT: () => this.SUBRULE(this.expression) },
