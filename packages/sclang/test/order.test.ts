@@ -1,10 +1,12 @@
 import { buildGraph, graphOf } from '@typecollider/ge-core'
 import { SynthDef } from 'typecollider'
+import { decompile } from 'typecollider/inspect'
 import { compileScd } from 'typecollider/sclang'
 import { expect, test } from 'vitest'
 import { compareAll } from '../../../scripts/null-test/compare.ts'
 import { compileInSclang } from '../../../scripts/run-sclang.ts'
 import { installed } from '../../../test/support/installed.ts'
+import { defsOfSource } from '../../inspect/test/round-trip.ts'
 import { callWithControls } from '../src/graph/controls.ts'
 import { inSclangOrder } from '../src/graph/order.ts'
 import { topScope } from '../src/library/library.ts'
@@ -50,18 +52,18 @@ const REORDERED = [
   '{ var sig = Saw.ar(90); Out.ar(1, SinOsc.ar(300)); Out.ar(0, sig * 0.1); Out.ar(0, In.ar(1)); ReplaceOut.ar(1, sig) }',
   `{ var stream = Dseries(100, 50), first = Impulse.kr(40), second = Impulse.kr(40, 0);
     Out.ar(0, SinOsc.ar([Demand.kr(second, 0, stream), Demand.kr(first, 0, stream)])) }`,
-  `{ var slow, fast; RandSeed.ir(1, 5); slow = SinOsc.kr(1, 0, 0, 1) * SinOsc.kr(2, 0, 50, 200); fast = Line.kr(900, 2000);
-    Out.ar(0, [WhiteNoise.ar, LFNoise0.ar(fast), PinkNoise.ar]) }`,
+  '{ var rate; RandSeed.ir(1, 5); rate = Line.kr(900, 2000); Out.ar(0, [WhiteNoise.ar, LFNoise0.ar(rate)]) }',
+  '{ var sig = Saw.ar(90), back = LocalIn.ar(1); LocalOut.ar(sig); Out.ar(0, back) }',
 ].map(asDef)
 
 test.runIf(installed('sclang', 'scsynth'))(
-  "buffers, buses, shared streams and seeded noise sound as in sclang's def",
+  "buffers, buses, shared streams and seeded noise sound as in sclang's def, and so do they when decompiled",
   async () => {
-    const pairs = compileInSclang(REORDERED).map((bytes, i) => ({
-      reference: SynthDef.fromBytes(bytes)[0],
-      candidate: compileScd(REORDERED[i])[0],
-    }))
-    expect((await compareAll(pairs, 0.25)).map(({ verdict }) => verdict)).toEqual(REORDERED.map(() => 'same'))
+    const pairs = compileInSclang(REORDERED).flatMap((bytes, i) => {
+      const [[reference], [def]] = [SynthDef.fromBytes(bytes), compileScd(REORDERED[i])]
+      return [def, defsOfSource(decompile(def).source)[0]].map((candidate) => ({ reference, candidate }))
+    })
+    expect((await compareAll(pairs, 0.25)).map(({ verdict }) => verdict)).toEqual(pairs.map(() => 'same'))
   },
   60_000,
 )

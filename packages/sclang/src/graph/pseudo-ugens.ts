@@ -221,7 +221,7 @@ export const PSEUDO_UGENS: Record<string, Table<ClassValue>> = {
     both('specificationsArrayRef freqscale=1.0 freqoffset=0.0', (rate, ...args) =>
       expanded(args, (specs, scale, offset) => {
         const [freqs, amps, phases] = arrayOf(resultOf(specs))
-        return mix(call('SinOsc', rate, add(mul(freqs ?? 440, scale), offset), phases ?? 0, amps ?? 1))
+        return sum(listOf(call('SinOsc', rate, add(mul(freqs ?? 440, scale), offset), phases ?? 0, amps ?? 1)))
       }),
     ),
   ),
@@ -229,9 +229,8 @@ export const PSEUDO_UGENS: Record<string, Table<ClassValue>> = {
     both('specificationsArrayRef input freqscale=1.0 freqoffset=0.0 decayscale=1.0', (rate, ...args) =>
       expanded(args, (specs, input, scale, offset, stretch) => {
         const [freqs, amps, decays] = arrayOf(resultOf(specs))
-        return mix(
-          call('Ringz', rate, input, add(mul(freqs ?? 440, scale), offset), mul(decays ?? 1, stretch), amps ?? 1),
-        )
+        const centers = add(mul(freqs ?? 440, scale), offset)
+        return sum(listOf(call('Ringz', rate, input, centers, mul(decays ?? 1, stretch), amps ?? 1)))
       }),
     ),
   ),
