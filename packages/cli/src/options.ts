@@ -59,3 +59,11 @@ export const engineOption = (): Option =>
   new Option('--engine <engine>', 'what makes the sound')
     .choices(['auto', 'scsynth', 'supernova', 'embedded'])
     .default('auto')
+
+export const pieceOption = (): Option =>
+  new Option('--piece', 'take the music of a .scd file, and not one of its defs').conflicts(['def', 'set'])
+
+export const allowOption = (): Option =>
+  new Option('--allow <folder>', 'a further folder in which that music may read sound files (repeatable)').argParser(
+    (folder, earlier: string[] = []) => [...earlier, folder],
+  )

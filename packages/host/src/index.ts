@@ -1,6 +1,7 @@
 export { checkDef, finiteFloats } from './arguments.ts'
 export { type BufferPlayOptions, type GenOptions, ServerBuffer } from './buffers/buffer.ts'
 export type { BufferOptions, CueOptions, OpenOptions, Samples, TableOptions } from './buffers/create.ts'
+export { begin as beginBuffer } from './buffers/create.ts'
 export type { ReadOptions } from './buffers/files.ts'
 export { keptRateAdapter } from './buffers/kept-rate.ts'
 export { isRecorder, type Recording, type RecordOptions } from './buffers/recording.ts'

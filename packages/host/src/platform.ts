@@ -40,6 +40,10 @@ export interface StagedFile {
 export interface Files {
   /** The path in a form that means the same to another program on this machine. */
   absolutePath(path: string): string
+  /** The absolute path with all links followed, or undefined if nothing is there. */
+  realPath?(path: string): string | undefined
+  /** The names in a folder. Those of folders end with a slash. */
+  namesIn?(folder: string): string[]
   probeSound(path: string): SoundShape
   readSound(path: string, range: FrameRange): Promise<Audio>
   /** Temporary WAV copies of the files that not every engine reads alike, such as MP3. */

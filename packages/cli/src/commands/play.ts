@@ -1,5 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { bpmOption, defOption, engineOption, positiveNumber, setOption, wholeNumber } from '../options.ts'
+import {
+  allowOption,
+  bpmOption,
+  defOption,
+  engineOption,
+  pieceOption,
+  positiveNumber,
+  setOption,
+  wholeNumber,
+} from '../options.ts'
 import type { PlayOptions } from '../play/play.ts'
 
 const wholeUpTo = (most: number) => (text: string) => {
@@ -23,6 +32,8 @@ export function addPlay(program: Command): void {
     .option('--device <name>', 'the sound device, or "none" on a machine without sound')
     .addOption(joining('--port <n>', 'play on the server that runs on this port').argParser(wholeUpTo(65535)))
     .addOption(joining('--host <name>', 'play on the server that runs on this machine'))
+    .addOption(pieceOption())
+    .addOption(allowOption())
     .addOption(defOption())
     .addOption(setOption())
     .addOption(bpmOption())

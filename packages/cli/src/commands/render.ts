@@ -3,10 +3,12 @@ import type { Piece } from '@typecollider/patterns'
 import type { SampleFormat } from '@typecollider/sound-files'
 import type { Command } from 'commander'
 import {
+  allowOption,
   bpmOption,
   defOption,
   type Engine,
   engineOption,
+  pieceOption,
   plotOption,
   positiveNumber,
   type Settings,
@@ -21,6 +23,8 @@ interface Options {
   duration?: number
   bpm?: number
   engine: Engine
+  piece?: boolean
+  allow?: string[]
   def?: string
   set?: Settings
   input?: string
@@ -39,6 +43,8 @@ export function addRender(program: Command): void {
     .requiredOption('-o, --output <out.wav>', 'the file to write: .wav, .aiff, .flac, or for a piece .osc or .mid')
     .option('--duration <seconds>', 'how long the sound is (default: a piece and its tail)', positiveNumber)
     .addOption(engineOption())
+    .addOption(pieceOption())
+    .addOption(allowOption())
     .addOption(defOption())
     .addOption(setOption())
     .option('--input <in.wav>', 'the sound file that SoundIn reads')
@@ -63,7 +69,7 @@ const PIECE_REMEDIES: Remedies = {
 }
 
 async function renderFile(file: string, options: Options, command: Command): Promise<void> {
-  const { output, def: name, set: controls, bpm, duration, ...rest } = options
+  const { output, def: name, set: controls, bpm, duration, piece: _piece, allow: _allow, ...rest } = options
   if (resolve(output) === resolve(file)) command.error(`error: -o would overwrite ${file}. Name another file.`)
   const { loadSound } = await import('../load/sound.ts')
   const sound = await loadSound(file, options)
@@ -71,7 +77,7 @@ async function renderFile(file: string, options: Options, command: Command): Pro
   if ('def' in sound) {
     if (duration === undefined)
       command.error(
-        `error: ${sound.name} is a def, which has no length of its own. Give --duration <seconds>, or make a pattern the default export.`,
+        `error: ${sound.name} is a def, which has no length of its own. Give --duration <seconds>, or ${/\.scd$/i.test(file) ? "--piece for the file's music" : 'make a pattern the default export'}.`,
       )
     const { render } = await import('@typecollider/engines')
     reportSound(output, duration, await render(sound.def, { ...settings, duration, controls }), sound.name, REMEDIES)

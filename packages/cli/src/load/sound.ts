@@ -3,7 +3,7 @@ import { TypeColliderError } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import type { Piece } from '@typecollider/patterns'
 import type { Settings } from '../options.ts'
-import { chooseDef, loadContent } from './defs.ts'
+import { chooseDef, loadContent, readDefFile } from './defs.ts'
 import type { OnFile } from './imports.ts'
 
 /** What `render` and `play` make heard. */
@@ -13,11 +13,26 @@ interface Flags {
   readonly def?: string
   readonly set?: Settings
   readonly bpm?: number
+  readonly piece?: boolean
+  readonly allow?: readonly string[]
+}
+
+async function loadScdPiece(file: string, flags: Flags, onFile?: OnFile): Promise<Sound> {
+  onFile?.(file)
+  const { bytes } = await readDefFile(file)
+  const { scdPiece } = await import('@typecollider/sclang')
+  return { name: basename(file), piece: scdPiece(bytes, { file, folders: flags.allow }) }
 }
 
 /** The file's piece, unless it has none or `--def` names a def. A flag that would have no effect on it is refused. */
 export async function loadSound(file: string, flags: Flags, onFile?: OnFile): Promise<Sound> {
+  const isScd = /\.scd$/i.test(file)
+  if (flags.piece && isScd) return loadScdPiece(file, flags, onFile)
+  if (flags.allow) throw new TypeColliderError('bad-option', '--allow is for a .scd file that is played with --piece.')
   const content = await loadContent(file, onFile)
+  if (flags.piece && !content.piece) {
+    throw new TypeColliderError('bad-option', `--piece is for a .scd file or a piece, but ${file} has only defs.`)
+  }
   if (content.piece && flags.def === undefined) {
     if (flags.set === undefined) return { name: basename(file), piece: content.piece }
     const message = `--set is for a def, but ${file} is a piece. Set the key in its pattern, or choose a def with --def NAME.`
@@ -25,6 +40,7 @@ export async function loadSound(file: string, flags: Flags, onFile?: OnFile): Pr
   }
   const def = chooseDef(file, content.defs, flags.def)
   if (flags.bpm === undefined) return { name: def.name, def }
-  const message = `--bpm is for a piece, but ${def.name} is a def. Make a pattern or a piece the default export of ${file}.`
+  const remedy = isScd ? 'Add --piece.' : `Make a pattern or a piece the default export of ${file}.`
+  const message = `--bpm is for a piece, but ${def.name} is a def. ${remedy}`
   throw new TypeColliderError('bad-option', message)
 }

@@ -37,6 +37,9 @@ export interface WarningCodes {
   'shared-client-id': true // Every range of ids on a supernova looks taken, so a new client may share one with another.
   'out-of-range': true // A constant is not among the values that its argument can take.
   'read-at-start': true // A signal that moves goes to an input that is read only when the synth starts.
+  'scd-no-control': true // A `.scd` piece sets or releases a control that its def lacks.
+  'scd-passed-over': true // A `.scd` piece opens a window, plots, records or sets a server's option, which is left out.
+  'scd-stopped': true // A `.scd` piece stops what it has just started, or places a node beside one that has ended.
   'sclang-order': true // A call seems to give its arguments in sclang's order, where ours differs.
   'silent-piece': true // A piece has played to its end on a server, and nothing of it was heard.
   'silent-render': true // A render is all silence.

@@ -1,3 +1,4 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -7,8 +8,21 @@ import { needsPlainCopy, plainCopy } from './files/plain-copy.ts'
 import { probeSoundFile, readSoundFile } from './files/read-sound.ts'
 import { stageFile } from './files/staged.ts'
 
+function unlessMissing<T>(look: () => T): T | undefined {
+  try {
+    return look()
+  } catch {
+    return undefined
+  }
+}
+
+const isFolder = (path: string): boolean => unlessMissing(() => statSync(path).isDirectory()) === true
+
 const files: Files = {
   absolutePath: (path) => resolve(path),
+  realPath: (path) => unlessMissing(() => realpathSync.native(path)),
+  namesIn: (folder) =>
+    (unlessMissing(() => readdirSync(folder)) ?? []).map((name) => (isFolder(join(folder, name)) ? `${name}/` : name)),
   probeSound: probeSoundFile,
   readSound: readSoundFile,
   plainCopies: { isNeeded: needsPlainCopy, make: plainCopy },

@@ -87,7 +87,9 @@ const lastSpread = (args: Value[]): Value[] => [
 ]
 
 const waits = (): Value => {
-  throw unsupported('Nothing can wait while a def is built.')
+  throw unsupported(
+    run.inGraph ? 'Nothing can wait while a def is built.' : 'A routine cannot wait inside this method. Use do.',
+  )
 }
 
 /** What every value answers. */

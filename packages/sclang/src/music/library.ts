@@ -1,15 +1,63 @@
 import '../library/suspending.ts'
-import type { Table } from '../runtime/methods.ts'
-import type { Overlay } from '../runtime/state.ts'
-import type { ClassValue } from '../runtime/values.ts'
+import './stops.ts'
+import { unsupported } from '../error.ts'
+import { methods, type Table } from '../runtime/methods.ts'
+import { type Overlay, run } from '../runtime/state.ts'
+import { type ClassValue, Opaque, unusable } from '../runtime/values.ts'
+import { BUFFER_CLASSES, BUFFERS } from './buffers.ts'
+import { BUS_CLASS, BUSES } from './buses.ts'
+import { CLOCK_CLASSES, CLOCKS } from './clocks.ts'
+import { DEF_PLAYING, FUNCTION_PLAYING, GROUPS, NODE_CLASSES, NODES } from './nodes.ts'
+import { askDisplay, Display, displayNamed, SHOWING } from './passed-over.ts'
+import { PATH_NAME_CLASS, PATH_NAMES, PATH_STRINGS, PROCESSES } from './paths.ts'
+import { CONDITIONS, FUNCTION_ROUTINES, ROUTINE_CLASSES, ROUTINES, TASKS, TDEFS, THREAD_TIMES } from './routines.ts'
+import { OPTIONS, SERVER_CLASSES, SERVERS } from './server.ts'
 
 /** Methods that exist only while a file is played, by the class of their receiver. They hide the library's. */
-const INSTANCES: Record<string, readonly Table<never>[]> = {}
+const INSTANCES: Record<string, readonly Table<never>[]> = {
+  Buffer: [BUFFERS],
+  Bus: [BUSES],
+  Condition: [CONDITIONS],
+  Function: [FUNCTION_PLAYING, FUNCTION_ROUTINES],
+  Group: [GROUPS, NODES],
+  Main: [PROCESSES],
+  Nil: [methods<null>({ 'free|stop|release|set|play|clear ...': () => null, isPlaying: () => false })],
+  PathName: [PATH_NAMES],
+  Routine: [ROUTINES],
+  Server: [SERVERS],
+  ServerOptions: [OPTIONS],
+  String: [PATH_STRINGS],
+  Synth: [NODES],
+  SynthDef: [DEF_PLAYING],
+  Task: [TASKS],
+  Tdef: [TDEFS, TASKS],
+  TempoClock: [CLOCKS],
+  Thread: [THREAD_TIMES],
+}
 
 /** Class methods that exist only while a file is played. They hide the library's. */
-const CLASSES: Record<string, Table<ClassValue>> = {}
+const CLASSES: Record<string, Table<ClassValue>> = {
+  ...BUFFER_CLASSES,
+  ...CLOCK_CLASSES,
+  ...NODE_CLASSES,
+  ...ROUTINE_CLASSES,
+  ...SERVER_CLASSES,
+  Bus: BUS_CLASS,
+  PathName: PATH_NAME_CLASS,
+}
 
 export const MUSIC: Overlay = {
   instances: new Map(Object.entries(INSTANCES)),
   classes: new Map(Object.entries(CLASSES)),
+  missingClass(name) {
+    const display = displayNamed(name)
+    if (display) return display
+    throw unsupported(`The class ${name} is not one that a piece can use here.`)
+  },
+  intercept(receiver, selector) {
+    if (receiver instanceof Opaque) throw unusable(receiver)
+    if (receiver instanceof Display) return askDisplay(receiver, selector)
+    // In a graph, scope passes its signal on.
+    return run.inGraph ? undefined : SHOWING.get(selector)?.(receiver, [], [], selector)
+  },
 }

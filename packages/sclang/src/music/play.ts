@@ -1,29 +1,79 @@
-import { checkOptions } from '@typecollider/common'
-import type { Host } from '@typecollider/host'
-import { TempoClock } from '@typecollider/patterns'
+import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
+import { Host } from '@typecollider/host'
+import { checkPieceOptions, type Piece, piece, TempoClock } from '@typecollider/patterns'
 import type { ScdOptions } from '../compile.ts'
+import { mistake } from '../error.ts'
 import { topScope } from '../library/library.ts'
-import { runProgram } from '../runtime/evaluate.ts'
-import { Evaluation } from '../runtime/state.ts'
+import { running } from '../runtime/coroutine.ts'
+import { Scope } from '../runtime/scope.ts'
+import { Evaluation, run } from '../runtime/state.ts'
 import { sourceText } from '../syntax/decode.ts'
 import { parse } from '../syntax/parser.ts'
 import { MUSIC } from './library.ts'
+import { folderOf, ProcessValue } from './paths.ts'
 import { Playing, startPlaying } from './playing.ts'
+import { ServerValue } from './server.ts'
 
-export type PlayScdOptions = ScdOptions
+export interface PlayScdOptions extends ScdOptions {
+  /** The path of the source. Errors name it, and the source may read sound files in its folder and below. */
+  readonly file?: string
+  /** Further folders in which the source may read sound files. */
+  readonly folders?: readonly string[]
+}
 
-/** Plays the synths, patterns and routines of sclang source on a server or in a score. */
+const OPTIONS = ['file', 'seed', 'folders']
+
+function checkPlayOptions(options: PlayScdOptions): void {
+  checkOptions('playScd', options, OPTIONS)
+  checkPieceOptions('playScd', { seed: options.seed })
+  const { folders = [] } = options
+  if (Array.isArray(folders) && folders.every((folder) => typeof folder === 'string' && folder !== '')) return
+  const message = `playScd: folders must be an array of paths, but got ${describeValue(folders)}.`
+  throw new TypeColliderError('bad-option', message)
+}
+
+function runFile(now: Playing): void {
+  const scope = topScope()
+  scope.variables.set('s', now.server)
+  scope.variables.set('thisProcess', new ProcessValue())
+  if (running(parse(now.source.text, true), new Scope(scope)).next().done) return
+  throw Object.assign(mistake('Only a routine can wait. Put this code in fork { ... }.'), { at: run.at })
+}
+
+async function playOn(clock: TempoClock, source: string | Uint8Array, options: PlayScdOptions): Promise<void> {
+  const { file, folders = [] } = options
+  const { files } = clock.host.issuer.backend.platform
+  const evaluation = Object.assign(new Evaluation(clock.seed), { overlay: MUSIC })
+  const now = new Playing(clock, { file: String(file ?? 'source'), text: sourceText(source) }, evaluation)
+  now.server = new ServerValue()
+  now.path = file === undefined ? undefined : files.absolutePath(String(file))
+  now.folders = [...folders.map((folder) => files.absolutePath(folder)), ...(now.path ? [folderOf(now.path)] : [])]
+  startPlaying(now)
+  await now.begin(() => runFile(now))
+}
+
+/**
+ * Plays the synths, patterns and routines of sclang source on a server or in a score. It resolves, with the source's
+ * `TempoClock.default`, when the file has been run and its buffers are there. The music goes on from then.
+ * @throws {ScdError} if the file cannot be played as it is written.
+ */
 export async function playScd(
   host: Host,
   source: string | Uint8Array,
   options: PlayScdOptions = {},
 ): Promise<TempoClock> {
-  checkOptions('playScd', options, ['file', 'seed'])
-  const { file = 'source', seed = 0 } = options
-  const clock = new TempoClock(host, { seed })
-  const evaluation = Object.assign(new Evaluation(seed), { overlay: MUSIC })
-  const playing = new Playing(clock, { file: String(file), text: sourceText(source) }, evaluation)
-  startPlaying(playing)
-  playing.enter(() => runProgram(parse(playing.source.text, true), topScope()))
+  if (!(host instanceof Host)) {
+    const message = `playScd takes a Server or a Score, and then the source, but got ${describeValue(host)}.`
+    throw new TypeColliderError('bad-argument', message)
+  }
+  checkPlayOptions(options)
+  const clock = new TempoClock(host, { seed: options.seed ?? 0 })
+  await playOn(clock, source, options)
   return clock
+}
+
+/** sclang source as a piece, which takes its seed from whoever plays it. */
+export function scdPiece(source: string | Uint8Array, options: PlayScdOptions = {}): Piece {
+  checkPlayOptions(options)
+  return piece((_, clock) => playOn(clock, source, options), { seed: options.seed ?? 0 })
 }

@@ -92,7 +92,7 @@ export function classNamed(name: string): Value {
   if (library.classMethods(name) !== undefined || run.overlay?.classes.has(name)) return new ClassValue(name)
   if (/^s[yi]n?th?_?def+$/i.test(name))
     throw Object.assign(mistake(`There is no class ${name}. Did you mean "SynthDef"?`), { fatal: true })
-  if (!run.inGraph) return new Opaque(`a ${name}`)
+  if (!run.inGraph) return run.overlay?.missingClass(name) ?? new Opaque(`a ${name}`)
   if (isListed(SCLANG_CLASSES, name)) throw unsupported(`The class ${name} cannot be used in a def here.`)
   const remedy = 'If a quark adds it, give its class files with the option classes (--classes PATH).'
   const hint = didYouMean(name, [...library.classNames(), ...(run.classes?.names() ?? [])])
@@ -102,6 +102,8 @@ export function classNamed(name: string): Value {
 
 export function sendWith(receiver: Value, selector: string, args: readonly Value[], keywords = NO_KEYWORDS): Value {
   step(receiver instanceof ClassValue || isSignal(receiver) ? STEPS_OF_UGEN : 1)
+  const intercepted = run.overlay?.intercept(receiver, selector)
+  if (intercepted !== undefined) return intercepted
   if (receiver instanceof Opaque)
     return passOverMessage(receiver, selector, [...args, ...keywords.map(([, value]) => value)])
   const own = run.classes?.answer(receiver, selector, args, keywords)

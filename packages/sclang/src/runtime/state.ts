@@ -10,6 +10,10 @@ import { type ClassValue, Dict, type Opaque, type Value } from './values.ts'
 export interface Overlay {
   readonly instances: ReadonlyMap<string, readonly Table<never>[]>
   readonly classes: ReadonlyMap<string, Table<ClassValue>>
+  /** What stands for a class that we lack, outside a graph. */
+  missingClass(name: string): Value
+  /** Answers a message before any table is asked, or gives undefined. */
+  intercept(receiver: Value, selector: string): Value | undefined
 }
 
 /** All that one compilation remembers. */
