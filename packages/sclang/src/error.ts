@@ -48,11 +48,13 @@ export class ScdError extends TypeColliderError {
   /** In characters, counted from 1. */
   readonly column: number
   readonly sourceLine: string
+  /** The name of the def that could not be built, if `readScd` got as far as that name. */
+  readonly defName: string | undefined
   /** @internal The cause alone, without the place and the source line. */
   readonly reason: string
 
   /** @internal */
-  constructor(code: ScdErrorCode, source: Source, at: number, reason: string) {
+  constructor(code: ScdErrorCode, source: Source, at: number, reason: string, defName?: string) {
     const { file, text, offset } = placeOf(source, at)
     const before = text.slice(0, offset).split('\n')
     const head = [...before[before.length - 1]]
@@ -64,6 +66,7 @@ export class ScdError extends TypeColliderError {
     super(code, `${file}:${before.length}:${head.length + 1}: ${LABELS[code]}: ${reason}\n${excerpt}`)
     this.name = 'ScdError'
     this.reason = reason
+    this.defName = defName
     this.file = file
     this.line = before.length
     this.column = head.length + 1
@@ -81,6 +84,8 @@ export class Fault {
   at: number | undefined
   /** It concerns a def, so the statement that it passes cannot be passed over. */
   fatal: boolean
+  /** The def that it has cost. */
+  defName: string | undefined
 
   constructor(code: ScdErrorCode, reason: Reason, at?: number) {
     this.code = code

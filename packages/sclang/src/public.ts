@@ -1,5 +1,6 @@
 export type { ClassFile } from './classes/files.ts'
-export { compileScd, readScd, type ScdOptions } from './compile.ts'
+export { compileScd, readScd, type ScdContent, type ScdOptions } from './compile.ts'
 export { ScdError, type ScdErrorCode } from './error.ts'
+export type { ScdGlobal } from './file/session.ts'
 export { type PlayScdOptions, playScd } from './music/play.ts'
 export { type ScValue, sc } from './tag.ts'

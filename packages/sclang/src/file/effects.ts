@@ -35,7 +35,7 @@ function keySetBy({ selector, args: [first] }: Send): Value {
       : null
 }
 
-function namesDeclaredIn(node: Node): string[] {
+export function namesDeclaredIn(node: Node): string[] {
   if (node.kind !== 'function' && node.kind !== 'block') return []
   const declared = node.body.flatMap((each) => (each.kind === 'var' ? each.declared : []))
   const parameters = node.kind === 'function' ? [...node.parameters, { name: node.rest ?? '' }] : []
@@ -68,7 +68,8 @@ interface VisibleNames {
 }
 
 export class Effects {
-  makesDef = false
+  /** The offsets of the defs that it could make. */
+  readonly defs = new Set<number>()
   /** Running it several times, the order could matter. */
   ordered = false
   readonly #assigned: [Scope, Variable][] = []
@@ -84,6 +85,10 @@ export class Effects {
   constructor(root: Node, scope: Scope) {
     this.#work.push([root, { scope }])
     for (let next = this.#work.pop(); next; next = this.#work.pop()) this.#visit(...next)
+  }
+
+  get makesDef(): boolean {
+    return this.defs.size > 0
   }
 
   /** Puts `unknown` wherever the code could have left a value. */
@@ -138,6 +143,7 @@ export class Effects {
     if (!CHANGES.test(node.selector)) return false
     let root = node.receiver
     for (; root.kind === 'send'; root = root.receiver) step()
+    if (root.kind === 'class' && root.name.endsWith('Spec')) this.#changed.add(run.specs)
     if (root.kind !== 'variable' && root.kind !== 'environment') return false
     const holder = this.#outside(root, visible)
     if (holder) this.#changed.add(visible.scope.read(holder))
@@ -150,7 +156,7 @@ export class Effects {
     step()
     const names = namesDeclaredIn(node)
     const visible = names.length === 0 ? outer : { ...outer, locals: { names: new Set(names), outer: outer.locals } }
-    this.makesDef ||= makesDef(node)
+    if (makesDef(node)) this.defs.add(node.at)
     const targets = node.kind === 'assign' ? [node.target] : node.kind === 'unpack' ? [...node.targets, node.rest] : []
     for (const target of targets) {
       if (!target || !this.#outside(target, visible)) continue

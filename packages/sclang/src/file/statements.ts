@@ -1,9 +1,11 @@
 import { asFault, type Fault, unsupported } from '../error.ts'
+import { MAX_DEFS, MAX_STEPS } from '../limits.ts'
 import type { Scope } from '../runtime/scope.ts'
 import { run, step } from '../runtime/state.ts'
 import { Func, Opaque, unusable, type Value } from '../runtime/values.ts'
-import type { Node } from '../syntax/ast.ts'
-import { Effects, effectsOf } from './effects.ts'
+import { childrenOf, type Node } from '../syntax/ast.ts'
+import { Effects, effectsOf, holdsDef, makesDef } from './effects.ts'
+import { askServer, followProxySpace } from './session.ts'
 
 // A file also boots servers and plays patterns. What of that cannot be run here is passed over, in such a way that
 // no def can get a wrong value from it.
@@ -15,10 +17,17 @@ const DECIDERS = /^(if|\.?switch|and|or|&&|\|\||[!?]\?|do|collect|select|reject|
 
 /** What a failure costs, so that a loop of them ends as soon as any other. */
 const STEPS_OF_FAILURE = 100
+/** After a statement has used up the steps, the rest of the file gets a share of them again, at most this often. */
+const MOST_REPRIEVES = 10
+/** A loop that makes defs without end keeps this many, which leaves room for the rest of the file. */
+const MOST_DEFS_OF_ENDLESS_LOOP = 1000
 
 /** A message to a server, a pattern or the like does nothing here, save that a function which makes a def is run. */
 export function passOverMessage(receiver: Opaque, selector: string, args: readonly Value[]): Value {
+  const answer = askServer(receiver, selector)
+  if (answer !== undefined) return answer
   if (run.inGraph) throw unusable(receiver)
+  followProxySpace(receiver, selector)
   const given = args.flatMap((arg) => (arg instanceof Func ? [{ arg, effects: effectsOf(arg) }] : []))
   const decides = DECIDERS.test(selector)
   if (decides && given.filter(({ effects }) => effects?.makesDef).length > 1) throw unusable(receiver)
@@ -37,13 +46,62 @@ export function loseEnvironment(why: string): Value {
   if (run.inGraph) throw unsupported(`A def cannot depend on ${why}.`)
   const unknown = new Opaque(`a value from ${why}`)
   run.environment.forget(unknown)
+  if (why === 'another file') run.specs.unknown = unknown
   return unknown
 }
 
-function passOver(statement: Node, scope: Scope, fault: Fault): Value {
+/** How many defs and faults there were before a statement. */
+interface Before {
+  readonly defs: number
+  readonly faults: number
+}
+
+/** The number of defs that a statement makes outside any function of its own. */
+function countPlainDefs(statement: Node): number {
+  const nodes = holdsDef(statement) ? [statement] : []
+  for (const node of nodes)
+    if (node.kind !== 'function') nodes.push(...childrenOf(node).filter((child) => child !== undefined))
+  return nodes.filter(makesDef).length
+}
+
+/** Notes the fault of a statement that makes defs, unless it had made them all. */
+function noteLoss(statement: Node, { defs }: Effects, fault: Fault, before: Before, faults: Fault[]): void {
+  const tried = run.defs.length - before.defs + faults.length - before.faults
+  const unreached = [...defs].filter((at) => !run.reached.has(at))
+  for (const at of unreached) if (!run.obstacles.has(at)) run.obstacles.set(at, fault)
+  const madeAll = tried === defs.size && tried === countPlainDefs(statement)
+  if (!madeAll && (tried > 0 || unreached.length < defs.size)) faults.push(fault)
+}
+
+/** After a statement that passed a limit, keeps one of each def and fault that it repeated, and grants more steps. */
+function reprieve(before: Before, faults: Fault[]): void {
+  const kindOf = (name: string): string => name.replace(/^temp__\d+$/, 'temp')
+  const defs = run.defs.length < MAX_DEFS ? Infinity : MOST_DEFS_OF_ENDLESS_LOOP
+  run.defs.push(...firstOfEach(run.defs.splice(before.defs), ({ name }) => kindOf(name)).slice(0, defs))
+  faults.push(...firstOfEach(faults.splice(before.faults), ({ at }) => at))
+  if (run.reprieves++ < MOST_REPRIEVES) run.steps = Math.min(run.steps, MAX_STEPS - MAX_STEPS / MOST_REPRIEVES)
+}
+
+function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => unknown): T[] {
+  const seen = new Set<unknown>()
+  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)))
+}
+
+function passOver(statement: Node, scope: Scope, fault: Fault, before: Before): Value {
+  const { faults } = run
+  // A fatal fault ends all the functions that are running. Only `readScd` goes on after them.
+  if (fault.fatal && (faults === undefined || run.depth > 0)) throw fault
+  if (faults && fault.code === 'scd-limit') reprieve(before, faults)
   step(STEPS_OF_FAILURE)
   const effects = new Effects(statement, scope)
-  if (effects.makesDef) throw Object.assign(fault, { fatal: true })
+  if (faults && fault.fatal) {
+    faults.push(fault)
+    for (const at of effects.defs) if (!run.reached.has(at)) run.obstacles.set(at, fault)
+  } else if (effects.makesDef || run.defs.length > before.defs) {
+    // One that has made a def might have made more.
+    if (faults === undefined) throw Object.assign(fault, { fatal: true })
+    noteLoss(statement, effects, fault, before, faults)
+  }
   const unknown = new Opaque('a value that could not be computed', fault)
   effects.forget(unknown)
   if (statement.kind === 'var') for (const { name } of statement.declared) scope.variables.set(name, unknown)
@@ -61,15 +119,11 @@ export function runStatements(
     node.kind === 'var' ? node.declared.map((each) => ({ ...node, declared: [each] })) : [node],
   )
   for (const statement of apart) {
-    const defs = run.defs.length
+    const before = { defs: run.defs.length, faults: run.faults?.length ?? 0 }
     try {
       result = evaluate(statement, scope)
     } catch (error) {
-      const fault = asFault(error)
-      // One that has made a def might have made more.
-      fault.fatal ||= run.defs.length > defs
-      if (fault.fatal) throw fault
-      result = passOver(statement, scope, fault)
+      result = passOver(statement, scope, asFault(error), before)
     }
   }
   return result

@@ -15,6 +15,8 @@ const PREFIXES: Record<string, ControlKind> = { i_: 'scalar', t_: 'trigger', a_:
 function numbersOf(name: string, value: Value): number[] {
   return arrayOf(send(listOf(value), 'flat')).map((each) => {
     if (isNumber(each)) return Number(each)
+    // sclang reads a symbol as the number that it begins with, and as 0 if there is none.
+    if (typeof each === 'string') return Number.parseFloat(each) || 0
     throw wrongKind(`a number as the default of the control "${name}"`, each)
   })
 }

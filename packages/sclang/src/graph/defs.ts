@@ -7,7 +7,8 @@ import {
   type SynthDef,
   variantRecords,
 } from '@typecollider/ge-core'
-import { asFault, mistake, pastLimit, unsupported } from '../error.ts'
+import { asFault, Fault, mistake, pastLimit, unsupported } from '../error.ts'
+import { effectsOf } from '../file/effects.ts'
 import { binaryOp, mul } from '../library/arithmetic.ts'
 import { pairsOf } from '../library/arrays.ts'
 import { MAX_DEFS } from '../limits.ts'
@@ -39,11 +40,18 @@ function variantsOf(variants: Value): object {
   return Object.fromEntries(variants.entries.map(([name, pairs]) => [textOf(name), valuesOf(pairs)]))
 }
 
-/** Builds a def, and adds it to the file's. Whatever goes wrong on the way ends the compilation. */
-function define(name: () => string, body: () => unknown, variants: Value = null, metadata: Value = null): DefValue {
+/** Builds a def, and adds it to the file's. `body` calls `fn`. A fault goes to `run.faults`, or ends the compilation. */
+function define(
+  name: () => string,
+  fn: Value,
+  body: () => unknown,
+  variants: Value = null,
+  metadata: Value = null,
+): Value {
   const { at } = run
   run.reached.add(at)
   const outer = { inGraph: run.inGraph, metadata: run.metadata }
+  let defName: string | undefined
   try {
     if (run.defs.length >= MAX_DEFS) throw pastLimit(`The file makes more than ${MAX_DEFS} defs.`)
     Object.assign(run, { inGraph: true, metadata })
@@ -53,17 +61,21 @@ function define(name: () => string, body: () => unknown, variants: Value = null,
       // A warning about the graph as a whole belongs to the line that makes the def.
       run.at = at
     }
-    const graph: Graph = inSclangOrder(buildGraph(name(), build, false))
+    defName = name()
+    const graph: Graph = inSclangOrder(buildGraph(defName, build, false))
     step(graph.vertices.length)
     if (variants !== null) graph.variants = variantRecords(graph, variantsOf(variants))
     run.defs.push(defOfGraph(graph, true, [], countWires(graph.vertices)) as SynthDef)
     return new DefValue(graph.name)
   } catch (error) {
-    const fault = Object.assign(asFault(error), { fatal: true })
-    if (run.faults === undefined || fault.code === 'scd-limit') throw fault
+    const fault = asFault(error)
+    if (run.faults === undefined || fault.code === 'scd-limit') throw Object.assign(fault, { fatal: true })
     fault.at ??= at
-    run.faults.push(fault)
-    return new DefValue('a def that could not be built')
+    // Several defs can fail on one value, and each gets an error of its own.
+    run.faults.push(Object.assign(new Fault(fault.code, () => fault.reason, fault.at), { defName }))
+    const unknown = new Opaque('a def that could not be built', fault)
+    effectsOf(fn)?.forget(unknown)
+    return unknown
   } finally {
     Object.assign(run, outer)
   }
@@ -73,6 +85,7 @@ export const SYNTH_DEF_CLASS = methods<ClassValue>({
   'new name ugenGraphFunc rates prependArgs variants metadata': (_, name, fn, rates, prependArgs, variants, metadata) =>
     define(
       () => textOf(name),
+      fn,
       () => callWithControls(fn, rates, prependArgs),
       variants,
       metadata,
@@ -147,7 +160,7 @@ function releasesItself(): boolean {
 }
 
 /** A def that writes what a function returns, as `play` and `asSynthDef` make it. */
-function wrapped(fn: Func, rates: Value, prependArgs: Value, outClass: Value, fadeTime: Value, name: Value): DefValue {
+function wrapped(fn: Func, rates: Value, prependArgs: Value, outClass: Value, fadeTime: Value, name: Value): Value {
   const body = (): void => {
     const bus = namedControl('i_out', 'scalar', 0)
     const result = asInput(callWithControls(fn, rates, prependArgs))
@@ -157,7 +170,7 @@ function wrapped(fn: Func, rates: Value, prependArgs: Value, outClass: Value, fa
     call(outClass instanceof ClassValue ? outClass.name : textOf(outClass), rate, bus, faded)
   }
   const count = run.defs.filter((def) => def.name.startsWith('temp__')).length
-  return define(() => (name === null ? `temp__${count}` : textOf(name)), body)
+  return define(() => (name === null ? `temp__${count}` : textOf(name)), fn, body)
 }
 
 export const FUNCTION_DEFS = methods<Func>({

@@ -1,5 +1,6 @@
 import { unsupported } from '../error.ts'
 import { effectsOf } from '../file/effects.ts'
+import { SuppliedObject } from '../file/session.ts'
 import { loseEnvironment } from '../file/statements.ts'
 import { EVENT_SELECTORS } from '../generated/sclang-names.ts'
 import { equal, resultOf, truth, wrongKind } from '../runtime/convert.ts'
@@ -110,6 +111,8 @@ export const DICTIONARIES = methods<Dict>({
   'includes item1': (self, item) => valuesOf(self).some((each) => equal(each, item)),
   'push|pop': () => loseEnvironment('another environment'),
   rate: (self) => (self.className === 'Event' ? ask(self, 'rate', []) : null),
+  // Every object of sclang has this method, so it hides an event's key of that name.
+  numChannels: (self) => (self instanceof SuppliedObject ? self.get('numChannels') : 1n),
   'copy|shallowCopy': (self) => rebuilt(self, entriesOf(self)),
   deepCopy: (self) =>
     rebuilt(
@@ -154,6 +157,7 @@ function ask(self: Dict, selector: string, args: readonly Value[]): Value {
 
 /** An Event takes a message that it has no method for as the name of one of its values. */
 export function askEvent(self: Dict, selector: string, args: readonly Value[]): Value | undefined {
+  if (self instanceof SuppliedObject && self.supplies(selector)) return self.get(selector)
   if (self.className !== 'Event' || !/^\w+$/.test(selector) || isListed(EVENT_SELECTORS, selector)) return undefined
   return selector.endsWith('_') ? self.set(selector.slice(0, -1), args[0] ?? null) : ask(self, selector, args)
 }

@@ -19,6 +19,7 @@ import { type ClassValue, Dict, Instance, type Value } from '../runtime/values.t
 import { OPERATORS } from './arithmetic.ts'
 import { ARRAYS } from './arrays.ts'
 import { COLLECTION_CLASSES } from './collection-classes.ts'
+import { COMPREHENSION_SYNTAX, COMPREHENSIONS } from './comprehensions.ts'
 import { askEvent, DICTIONARIES, UNORDERED } from './dictionaries.ts'
 import { MAPPINGS } from './mappings.ts'
 import { NUMBERS } from './numbers.ts'
@@ -42,20 +43,21 @@ const COMMON = methods<Value>({ asSpec, rate: rateOf }, OBJECTS)
 const MATH = [MAPPINGS, OPERATORS]
 
 const OWN_TABLES: Record<string, readonly Table<never>[]> = {
-  'bigint number': [NUMBERS, ...MATH],
+  'bigint number': [NUMBERS, COMPREHENSION_SYNTAX, ...MATH],
   boolean: [BOOLEANS],
   string: [SYMBOL_CONTROLS, TEXTS, OPERATORS],
   Object: [],
   Nil: [NIL],
   UGen: [SIGNALS, CHANNELS, ...MATH],
   Array: [ARRAYS, RESHAPING, WAVEFORMS, CHANNELS, ...MATH],
-  Function: [FUNCTIONS, FUNCTION_DEFS, ...MATH],
+  Function: [FUNCTIONS, FUNCTION_DEFS, COMPREHENSION_SYNTAX, ...MATH],
   String: [STRINGS, TEXTS],
   Char: [CHARS],
   Ref: [REFS],
   Association: [ASSOCIATIONS],
   'Event Environment Dictionary IdentityDictionary': [DICTIONARIES],
   Set: [UNORDERED],
+  Comprehension: [COMPREHENSIONS],
   Env: [ENVS],
   'Scale Tuning': [PITCHES],
   Point: [POINTS],
@@ -79,6 +81,7 @@ const CLASSES = new Map<string, Table<ClassValue>>([
     ...SHAPE_CLASSES,
     Env: ENV_CLASS,
     ControlSpec: SPEC_CLASS,
+    Spec: SPEC_CLASS,
     SynthDef: SYNTH_DEF_CLASS,
     NamedControl: NAMED_CONTROL_CLASS,
     ...Object.fromEntries(
@@ -110,6 +113,7 @@ install({
 /** The variables that all source starts with. */
 export function topScope(): Scope {
   const scope = Scope.top()
+  for (const [name, value] of run.globals) run.environment.set(name, value)
   scope.variables.set('thisThread', new Thread())
   for (const name of ['currentEnvironment', 'topEnvironment']) scope.variables.set(name, run.environment)
   return scope

@@ -48,11 +48,16 @@ const NAMED = new Map<Value, Value[]>([
   ['delay', [0.0001, 1n, 'exp', 0n, 0.3]],
 ])
 
+/** The spec that the file has added under this name, or else sclang's own. */
+function specNamed(name: string): Value {
+  const [added, builtIn] = [run.specs.get(name), NAMED.get(name)]
+  return builtIn !== undefined && added === run.specs.unknown ? new Spec(builtIn) : added
+}
+
 export function asSpec(value: Value): Value {
   if (value instanceof Spec || value instanceof Opaque) return value
   if (typeof value !== 'string') return new Spec(value === null ? [] : arrayOf(value))
-  const named = NAMED.get(value)
-  return named === undefined ? new Opaque(`the spec named "${value}"`) : new Spec(named)
+  return specNamed(value) ?? new Opaque(`the spec named "${value}"`)
 }
 
 /** The two directions of a warp, between 0 to 1 and the range. */
@@ -110,11 +115,18 @@ export const SPECS = methods<Spec>({
 
 export const SPEC_CLASS = methods<ClassValue>({
   'new minval=0.0 maxval=1.0 warp=lin step=0.0 default units grid': (_, ...args) => new Spec(args),
+  'add name args': (_, name, args) => {
+    run.specs.set(name, asSpec(args))
+    return run.specs.get(name)
+  },
+  specs: () => run.specs,
 })
 
 /** The default that the def's metadata gives a control. */
 export function defaultFromMetadata(name: string): Value {
   const specs = run.metadata === null ? null : send(run.metadata, 'at', 'specs')
-  const spec = specs === null ? null : (send(specs, 'at', name) ?? (NAMED.has(name) ? name : null))
+  const isSpecName = NAMED.has(name) || run.specs.get(name) !== run.specs.unknown
+  const given = specs === null ? null : (send(specs, 'at', name) ?? (isSpecName ? name : null))
+  const spec = typeof given === 'string' ? specNamed(given) : given
   return spec === null ? null : send(asSpec(spec), 'default')
 }

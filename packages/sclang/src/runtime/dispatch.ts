@@ -92,7 +92,7 @@ export function classNamed(name: string): Value {
   if (library.classMethods(name) !== undefined || run.overlay?.classes.has(name)) return new ClassValue(name)
   if (/^s[yi]n?th?_?def+$/i.test(name))
     throw Object.assign(mistake(`There is no class ${name}. Did you mean "SynthDef"?`), { fatal: true })
-  if (!run.inGraph) return run.overlay?.missingClass(name) ?? new Opaque(`a ${name}`)
+  if (!run.inGraph || name === 'Server') return run.overlay?.missingClass(name) ?? new Opaque(`a ${name}`)
   if (isListed(SCLANG_CLASSES, name)) throw unsupported(`The class ${name} cannot be used in a def here.`)
   const remedy = 'If a quark adds it, give its class files with the option classes (--classes PATH).'
   const hint = didYouMean(name, [...library.classNames(), ...(run.classes?.names() ?? [])])

@@ -67,7 +67,7 @@ function evaluateSends(last: Node & Send, scope: Scope): Value {
   const chain = [last]
   for (let node = last.receiver; node.kind === 'send'; node = node.receiver) chain.push(node)
   let value = evaluate(chain[chain.length - 1].receiver, scope)
-  for (const { at, selector, args, keywords, spread, adverb } of chain.reverse()) {
+  for (const { at, receiver, selector, args, keywords, spread, adverb } of chain.reverse()) {
     const values = args.map((arg) => evaluate(arg, scope))
     try {
       const last = spread === undefined ? [] : evaluate(spread, scope)
@@ -79,10 +79,17 @@ function evaluateSends(last: Node & Send, scope: Scope): Value {
       run.at = at
       value = trusted(sendWith(value, selector, more.length === 0 ? values : values.concat(more), named))
     } catch (error) {
+      if (value === null && receiver.kind === 'environment') adviseGlobals(error, receiver.name)
       throw placed(error, at)
     }
   }
   return value
+}
+
+/** A `~variable` that is nil is often one that another file, or SuperDirt, would have set. */
+function adviseGlobals(error: unknown, name: string): void {
+  if (!(error instanceof Fault) || error.at !== undefined || error.code !== 'scd-mistake') return
+  error.reason += ` If ~${name} is set outside this file, supply it with the option globals, or --global.`
 }
 
 export function placed(error: unknown, at: number): Fault {
@@ -136,6 +143,8 @@ function evaluateNode(node: Node, scope: Scope): Value {
       return run.givens[node.index]
     case 'hole':
       throw new Fault('scd-syntax', '"_" stands only for an argument, a receiver or an item of an array.')
+    case 'broken':
+      throw node.fault
     case 'unsupported':
       throw unsupported(`${node.what} is not something that this compiler has.`)
   }
@@ -150,5 +159,6 @@ export function evaluate(node: Node, scope: Scope): Value {
   }
 }
 
-/** Runs the statements of a file or a template. */
-export const runProgram = (body: readonly Node[], top: Scope): Value => runBody(body, new Scope(top), true)
+/** Runs the statements of a file or a template. Its own variables go into `scope`. */
+export const runProgram = (body: readonly Node[], top: Scope, scope = new Scope(top)): Value =>
+  runBody(body, scope, true)

@@ -4,6 +4,12 @@ import type { Variable } from '../syntax/ast.ts'
 import { run, trusted } from './state.ts'
 import { Opaque, type Value } from './values.ts'
 
+/** A supplied `~variable` also stands in for what only a running sclang could make, such as `SuperDirt(2, s)`. */
+function environmentValue(name: string): Value {
+  const value = run.environment.get(name)
+  return value instanceof Opaque && !value.cause ? (run.globals.get(name) ?? value) : value
+}
+
 /** The variables of one function or block, and through `outer` those around it. */
 export class Scope {
   readonly variables = new Map<string, Value>()
@@ -30,7 +36,7 @@ export class Scope {
   }
 
   read(variable: Variable): Value {
-    if (variable.kind === 'environment') return trusted(run.environment.get(variable.name))
+    if (variable.kind === 'environment') return trusted(environmentValue(variable.name))
     if (variable.name === 'currentEnvironment') return run.environment
     return trusted(this.#holder(variable).get(variable.name) as Value)
   }

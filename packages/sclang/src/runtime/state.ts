@@ -24,6 +24,8 @@ export class Evaluation {
   inGraph = false
   /** The variables that begin with `~`. */
   environment = new Dict('Environment')
+  /** The specs that the file adds, by name. */
+  readonly specs = new Dict('IdentityDictionary')
   readonly defs: SynthDef[] = []
   /** The offsets of the calls that have made a def. */
   readonly reached = new Set<number>()
@@ -35,6 +37,13 @@ export class Evaluation {
   faults: Fault[] | undefined
   /** The classes and extensions of the user's class files, if there are any. */
   classes: UserClasses | undefined
+  /** By the offset of a def, the fault of a statement that failed before it reached that def. */
+  readonly obstacles = new Map<number, Fault>()
+  /** How often the file has gone on after a statement used up the steps. */
+  reprieves = 0
+  /** The `~variables` that the caller supplies. */
+  globals: ReadonlyMap<string, Value> = new Map()
+  sampleRate: number | undefined
   /** The values of a template. */
   givens: readonly Value[] = []
   /** The metadata of the def under construction. */

@@ -1,3 +1,5 @@
+import type { Fault } from '../error.ts'
+
 /** A constant. An Integer is a bigint, a Float a number, a Symbol a string, and nil is null. */
 export type Constant = bigint | number | string | boolean | null
 
@@ -56,6 +58,8 @@ type Shape =
       readonly value: Node
     }
   | { readonly kind: 'unsupported'; readonly what: string }
+  /** Text that cannot be parsed. `attempts` is what it seems to do to the variables around it. */
+  | { readonly kind: 'broken'; readonly fault: Fault; readonly attempts: readonly Node[] }
   | FunctionNode
   | Send
 
@@ -79,6 +83,8 @@ export function childrenOf(node: Node): readonly (Node | undefined)[] {
       return [node.value]
     case 'var':
       return node.declared.map(({ value }) => value)
+    case 'broken':
+      return node.attempts
     case 'block':
       return node.body
     case 'function':

@@ -61,6 +61,8 @@ function partial(at: number, parts: readonly Node[], make: (filled: Node[]) => N
 const isPlain = (node: Node): node is Node & FunctionNode =>
   node.kind === 'function' && node.parameters.length === 0 && node.body.every(({ kind }) => kind !== 'var')
 
+const isNil = (node: Node): boolean => node.kind === 'constant' && node.value === null
+
 const isConstant = (node: Node): boolean =>
   node.kind === 'constant' || (isPlain(node) && node.body.length === 1 && node.body[0].kind === 'constant')
 
@@ -82,7 +84,9 @@ export function send(
     receiver.args.length === 2 &&
     args.length === 1
   )
-    return sendTo(at, receiver.receiver, 'forSeries', ...receiver.args, args[0])
+    return isNil(receiver.args[1])
+      ? sendTo(at, { ...receiver, selector: '.lazySeries' }, 'do', args[0])
+      : sendTo(at, receiver.receiver, 'forSeries', ...receiver.args, args[0])
   const strict = selector === 'switch' && !spread && switchesOnConstants(args)
   return partial(at, [receiver, ...args, ...keywords.map(({ value }) => value)], ([first, ...rest]) => ({
     kind: 'send',

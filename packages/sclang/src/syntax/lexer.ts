@@ -23,8 +23,12 @@ function scan(text: string): IToken[] {
   lexer ??= new Lexer(t.TOKENS, { positionTracking: 'onlyOffset', skipValidations: true, recoveryEnabled: false })
   const { tokens, errors } = lexer.tokenize(text)
   const comment = tokens.find(({ tokenType }) => tokenType === t.OpenComment)
-  if (comment)
-    throw syntax('This comment is never closed. Comments nest, so each /* needs its own */.', comment.startOffset)
+  // In sclang such a comment runs to the end of the text, which is hardly meant if it takes defs with it.
+  if (comment && !text.includes('SynthDef', comment.startOffset)) return tokens.slice(0, tokens.indexOf(comment))
+  if (comment) {
+    const reason = 'This comment is never closed, and hides defs. Comments nest, so each /* needs its own */.'
+    throw new Fault('scd-unsupported', reason, comment.startOffset)
+  }
   if (errors.length === 0) return tokens
   const { offset } = errors[0]
   const char = String.fromCodePoint(text.codePointAt(offset) ?? 0)
@@ -98,12 +102,10 @@ export function tokenize(text: string, file: boolean): IToken[] {
     }
     const next = tokens[i + 1]?.tokenType
     if (tokenType === t.Given) tokens[i].payload = givens++
-    if (
-      (tokenType === t.OpenCurly && next === t.Semicolon) ||
-      ((tokenType === t.OpenCurly || tokenType === t.Open) && next === t.Colon)
-    ) {
-      result.push(made(t.Generator, startOffset))
-      i = closing.get(i) as number
+    if (tokenType === t.OpenCurly && (next === t.Semicolon || next === t.Colon)) {
+      result.push({ ...made(t.Generator, startOffset), image: tokens[++i].image })
+    } else if (tokenType === t.Open && next === t.Colon) {
+      result.push(made(t.OpenLazy, tokens[i++].startOffset))
     } else result.push(tokens[i])
   }
   return result

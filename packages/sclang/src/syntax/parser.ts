@@ -221,7 +221,11 @@ class Parser extends PrimaryParser {
       })
       return this.CONSUME(t.Close)
     })
-    this.MANY1(() => given.args.push(this.SUBRULE(this.function)))
+    this.MANY1(() =>
+      given.args.push(
+        this.OR1([{ ALT: () => this.SUBRULE(this.function) }, { ALT: () => this.SUBRULE(this.comprehension) }]),
+      ),
+    )
     return open || given.args.length > 0 ? given : undefined
   })
 
@@ -264,10 +268,24 @@ class Parser extends PrimaryParser {
 
 let parser: Parser | undefined
 
-/** The statements of a text. In a `file`, blocks and lines at the top level need no semicolons between them. */
-export function parse(text: string, file: boolean): Node[] {
+function tokensAt(text: string, file: boolean, offset: number): IToken[] {
+  try {
+    const tokens = tokenize(text, file)
+    for (const token of tokens) token.startOffset += offset
+    return tokens
+  } catch (error) {
+    if (error instanceof Fault && error.at !== undefined) error.at += offset
+    throw error
+  }
+}
+
+/**
+ * The statements of a text. In a `file`, blocks and lines at the top level need no semicolons between them.
+ * `offset` is where the text begins in its source.
+ */
+export function parse(text: string, file: boolean, offset = 0): Node[] {
   parser ??= new Parser()
-  parser.input = tokenize(text, file)
+  parser.input = tokensAt(text, file, offset)
   try {
     const body = parser.statements()
     const [error] = parser.errors
@@ -275,7 +293,7 @@ export function parse(text: string, file: boolean): Node[] {
     throw new Fault(
       'scd-syntax',
       error.message,
-      error.token.tokenType === EOF ? text.trimEnd().length : error.token.startOffset,
+      error.token.tokenType === EOF ? offset + text.trimEnd().length : error.token.startOffset,
     )
   } finally {
     parser.input = []

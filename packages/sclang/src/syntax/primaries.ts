@@ -2,6 +2,7 @@ import { EmbeddedActionsParser, type ParserMethod } from 'chevrotain'
 import { Fault } from '../error.ts'
 import type { Arguments, Node } from './ast.ts'
 import * as make from './build.ts'
+import { type Clause, comprehension, forEffect, lazily } from './comprehensions.ts'
 import * as t from './tokens.ts'
 
 /** The part of the grammar for what an expression can begin with. */
@@ -15,25 +16,29 @@ export abstract class PrimaryParser extends EmbeddedActionsParser {
 
   /** A block, an event or a series. */
   readonly parenthesised = this.RULE('parenthesised', (): Node => {
-    const at = this.CONSUME(t.Open).startOffset
+    const open = this.OR1([{ ALT: () => this.CONSUME(t.Open) }, { ALT: () => this.CONSUME(t.OpenLazy) }])
+    const at = open.startOffset
     const body = this.SUBRULE(this.statements)
     const separator = this.OPTION(() =>
       this.OR([{ ALT: () => this.CONSUME(t.Comma) }, { ALT: () => this.CONSUME(t.Colon) }]),
     )
     const items = this.SUBRULE(this.items)
-    const last = this.OPTION1(() => this.CONSUME(t.Range) && this.SUBRULE(this.sequence))
+    const last = this.OPTION1(
+      () => this.CONSUME(t.Range) && (this.OPTION2(() => this.SUBRULE(this.sequence)) ?? make.constant(at, null)),
+    )
     this.CONSUME(t.Close)
     return this.ACTION(() => {
       const block: Node = { kind: 'block', at, body }
       const first = body.length === 1 && body[0].kind === 'hole' ? body[0] : block
       if (last && separator?.tokenType !== t.Colon && items.length === (separator ? 1 : 0)) {
-        return make.sendTo(
+        const series = make.sendTo(
           at,
           body.length > 0 ? first : make.constant(at, 0n),
           'series',
           items[0] ?? make.constant(at, null),
           last,
         )
+        return open.tokenType === t.OpenLazy ? lazily(series) : series
       }
       if (!last && !separator && body.length > 0 && items.length === 0) return block
       const pairs = body.length > 0 ? [first, ...items] : items
@@ -46,6 +51,48 @@ export abstract class PrimaryParser extends EmbeddedActionsParser {
         place,
       )
     })
+  })
+
+  /** `{: ... }` gives its results one by one, and `{; ... }` runs to its end at once. */
+  readonly comprehension = this.RULE('comprehension', (): Node => {
+    const { startOffset: at, image } = this.CONSUME(t.Generator)
+    const result = this.SUBRULE(this.sequence)
+    const clauses: Clause[] = []
+    this.AT_LEAST_ONE(() => this.CONSUME(t.Comma) && clauses.push(this.SUBRULE(this.clause)))
+    this.CONSUME(t.CloseCurly)
+    return this.ACTION(() => {
+      return image === ':' ? comprehension(at, result, clauses) : forEffect(at, result, clauses)
+    })
+  })
+
+  readonly clause = this.RULE('clause', (): Clause => {
+    const names: string[] = []
+    const takesItems = (): boolean =>
+      this.LA(2).image === '<-' || (this.LA(2).tokenType === t.Name && this.LA(3).image === '<-')
+    const kind = this.OPTION({
+      GATE: () => this.LA(1).tokenType !== t.Name || takesItems(),
+      DEF: () =>
+        this.OR<Clause['kind']>([
+          {
+            ALT: () => {
+              this.AT_LEAST_ONE(() => names.push(this.CONSUME(t.Name).image))
+              this.CONSUME(t.Operator)
+              return 'each'
+            },
+          },
+          {
+            ALT: () => {
+              this.CONSUME(t.Var)
+              names.push(this.CONSUME1(t.Name).image)
+              this.CONSUME(t.Equals)
+              return 'var'
+            },
+          },
+          { ALT: () => this.CONSUME(t.Colon) && this.CONSUME1(t.Colon) && 'effect' },
+          { ALT: () => this.CONSUME2(t.Colon) && this.CONSUME2(t.Name) && 'while' },
+        ]),
+    })
+    return { kind: kind ?? 'if', names, value: this.SUBRULE(this.sequence) }
   })
 
   readonly number = this.RULE('number', (): Node => {
@@ -105,10 +152,7 @@ export abstract class PrimaryParser extends EmbeddedActionsParser {
       { ALT: () => this.CONSUME(t.Backtick) && { kind: 'ref', at, value: this.SUBRULE(this.referred) } },
       { ALT: () => this.CONSUME(t.Hole) && { kind: 'hole', at } },
       { ALT: () => ({ kind: 'given', at, index: this.CONSUME(t.Given).payload }) },
-      {
-        ALT: () =>
-          this.CONSUME(t.Generator) && { kind: 'unsupported', at, what: 'A list comprehension or lazy series' },
-      },
+      { ALT: () => this.SUBRULE(this.comprehension) },
     ])
   })
 

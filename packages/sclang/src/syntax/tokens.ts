@@ -93,16 +93,19 @@ export const OpenSquare = mark('OpenSquare', '[')
 export const CloseSquare = mark('CloseSquare', ']')
 export const OpenCurly = token('OpenCurly', '"{"', /#?\{/)
 export const CloseCurly = mark('CloseCurly', '}')
-/** A whole list comprehension or lazy series, which the parser need not look into. */
-export const Generator = createToken({ name: 'Generator', label: 'a generator', pattern: Lexer.NA })
+/** `{:` or `{;`, which begin a list comprehension. Its image is the second character. */
+export const Generator = createToken({ name: 'Generator', label: 'a list comprehension', pattern: Lexer.NA })
+/** `(:`, which begins a lazy series. */
+export const OpenLazy = createToken({ name: 'OpenLazy', label: '"(:"', pattern: Lexer.NA })
 export const OpenComment = mark('OpenComment', '/*')
 
 export const TOKENS: TokenType[] = [
-  token('Space', 'space', /[ \t\n\v\f\u00A0\uFEFF]+/, SKIPPED),
-  token('LineComment', 'a comment', /\/\/.*/, SKIPPED),
+  // Outside strings and comments, sclang takes every character beyond ASCII for a space.
+  token('Space', 'space', /[ \t\n\v\f\u0080-\uDFFF\uE001-\uFFFF]+/, SKIPPED),
+  token('LineComment', 'a comment', /\/\/[^\n]*/, SKIPPED),
   custom('Comment', 'a comment', '/', nestedComment, SKIPPED),
   OpenComment,
   ...[Key, Var, Arg, Word, Pi, Name, ClassName, Numeral, Text, QuotedSymbol, SlashSymbol, Character, Given],
   ...[Equals, Pipe, Minus, Star, Operator, AnyOperator, Ellipsis, Range, Dot, Comma, Semicolon, Colon, Tilde],
-  ...[OpenCurly, CloseCurly, Hash, Backtick, Caret, Hole, Open, Close, OpenSquare, CloseSquare, Generator],
+  ...[OpenCurly, CloseCurly, Hash, Backtick, Caret, Hole, Open, Close, OpenSquare, CloseSquare, Generator, OpenLazy],
 ]
