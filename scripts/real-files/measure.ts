@@ -62,7 +62,8 @@ export function measure(folder: string, cache: string, globals: Globals): Measur
     classFiles.map(({ text }) => text),
     cache,
   )
-  const read = (source: string | Uint8Array, file: string) => readScd(source, { file })
+  const read = (source: string | Uint8Array, file: string) =>
+    readScd(source, { file, classes: classFiles.map(({ file, text }) => ({ file, source: text })) })
 
   const results = files.flatMap(({ file, bytes, pieces: own }): Result[] => {
     const wanted = own.flatMap((piece) => {

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { scratchDir } from '../../../test/support/scratch.ts'
@@ -73,4 +73,19 @@ test('a compiled def has the warnings of its source, as JSON too', async () => {
 test('a warning that is silenced does not count, and an error cannot be silenced', async () => {
   expect((await cli(['check', 'echo.scd', '--silence', 'other,conflicting-arguments'])).status).toBe(0)
   expect((await cli(['check', 'typo.ts', '--silence', 'bad-file'])).status).toBe(1)
+})
+
+test('--classes reads a folder of class files, and a class file gives its own defs', async () => {
+  mkdirSync(join(dir, 'quark/deep'), { recursive: true })
+  writeFileSync(join(dir, 'quark/deep/Hum.sc'), 'Hum {\n*ar { ^Saw.ar }\n*kr { ^nope } }')
+  writeFileSync(join(dir, 'Engine.sc'), 'E : CroneEngine { alloc { SynthDef(\\e, { Out.ar(0, Hum.ar) }).add } }')
+  writeFileSync(join(dir, 'hum.scd'), 'SynthDef(\\hum, { Out.kr(0, Hum.kr) })')
+  const [checked, compiled, missing] = await Promise.all([
+    cli(['check', 'hum.scd', 'Engine.sc', '--classes', 'quark']),
+    cli(['compile', 'Engine.sc', '--classes', 'quark/deep/Hum.sc', '-o', 'defs']),
+    cli(['compile', 'hum.scd', '--classes', 'gone', '-o', 'defs']),
+  ])
+  expect(placesIn(checked.stdout)).toEqual([`${join('quark/deep/Hum.sc')}:3:8: scd-mistake`])
+  expect(compiled).toMatchObject({ status: 0, stdout: expect.stringContaining('e.scsyndef') })
+  expect(missing).toMatchObject({ status: 1, stderr: expect.stringContaining('--classes gone') })
 })

@@ -35,6 +35,8 @@ const BODIES = [
   'Out.kr(0, TcTagged.kr(Line.kr, [\\ab, \\c])); TcSink.ar([0, Saw.ar])',
   'Out.kr(0, Demand.kr(Impulse.kr(1), 0, TcCount([1, 2], 8)))',
   'var chain = FFT(LocalBuf(512), Saw.ar); Out.ar(0, IFFT(PV_TcBlur(chain, [0.1, 0.9])))',
+  'Out.kr(0, EnvGen.kr(Control.names([\\env]).kr(Env.newClear(2))))',
+  'Out.kr(0, BeatTrack.kr(Saw.ar))',
   'Out.ar(0, TcWide.ar(Saw.ar) + TcWide.ar(Saw.ar([1, 2]), 0.5))',
 ]
 
@@ -99,14 +101,20 @@ Round : Round { *one { ^1 } }`
   expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual([3, 4, 5, 9, 12].map((n) => `part.sc:${n}`))
 })
 
-test.each(['Level.gain = File.exists("x").nope', 'Level.gain = 1.nope', 'Level.set(1.nope)', 'Level.load'])(
-  'a class variable is unknown after %s',
-  (statement) => {
-    const level = 'Level { classvar <>gain = 1; *set { |x| this.gain = x } *load { 1.nope; gain = 2 } }'
-    const { defs, errors } = readScd(`${statement}; ${def('Out.kr(0, Level.gain)')}`, { classes: [level] })
-    expect([defs.length, errors.length]).toEqual([0, 1])
-  },
-)
+test.each([
+  'Level.gain = File.exists("x").nope',
+  'Level.gain = 1.nope',
+  'Level.set(1.nope)',
+  'Level.load',
+  'Level.gain = Level.chosen',
+  'Level.chosen',
+  'Level.gain = [1]; Level.gain.put(0, 1.nope)',
+])('a class variable is unknown after %s', (statement) => {
+  const level =
+    'Level { classvar <>gain = 1; *set { |x| this.gain = x } *load { 1.nope; gain = 2 } *chosen { if(Server.default.serverRunning) { ^8 }; gain = 3; ^2 } }'
+  const { defs, errors } = readScd(`${statement}; ${def('Out.kr(0, Level.gain)')}`, { classes: [level] })
+  expect([defs.length, errors.length]).toEqual([0, 1])
+})
 
 test('a compilation leaves nothing in the classes of the next', () => {
   for (const _ of [1, 2]) expect(valuesOf('TcShape.new.area, TcShape.count', classes)).toEqual([21, 1])

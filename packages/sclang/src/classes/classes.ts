@@ -12,7 +12,7 @@ import { Evaluation, run, step, withEvaluation } from '../runtime/state.ts'
 import { ClassValue, classOf, isSignal, type Keywords, Opaque, type Value } from '../runtime/values.ts'
 import { nodeIfSound, nodeOf } from './code.ts'
 import { builtInLineage, isBasicClass } from './hierarchy.ts'
-import { answer, type Member, runMethod, scopeFor } from './messages.ts'
+import { answer, Leave, type Member, runMethod, scopeFor } from './messages.ts'
 import { InputObject, type ObjectState, PlainObject, stateOf, type UserClass, withState } from './objects.ts'
 import { type ClassOutline, methodKey, type VariableOutline } from './outline.ts'
 import { UGEN_VARIABLES, UGenObject } from './ugen-objects.ts'
@@ -82,12 +82,7 @@ export class UserClasses {
     const { steps } = run
     for (const [name, { methods }] of this.#outlines) {
       const code = methods.get(INIT_CLASS)
-      try {
-        if (code && !code.text.includes('SynthDef') && run.steps < MAX_STEPS) this.named(name)
-      } catch (error) {
-        // The class throws it again when it is used.
-        asFault(error)
-      }
+      if (code && !code.text.includes('SynthDef') && run.steps < MAX_STEPS) this.#setUp(name)
     }
     run.steps = steps
   }
@@ -119,6 +114,17 @@ export class UserClasses {
     const init = this.#members.get(INIT_CLASS)?.get(name)
     if (init) this.#initialise(new ClassValue(name), init)
     return userClass
+  }
+
+  /** Returns whether the class can be used. One that cannot says why when a def uses it. */
+  #setUp(name: string): boolean {
+    try {
+      this.named(name)
+      return true
+    } catch (error) {
+      asFault(error)
+      return false
+    }
   }
 
   #initialValue({ value }: VariableOutline, scope: Scope): Value {
@@ -173,7 +179,7 @@ export class UserClasses {
   }
 
   /** Whether any class or extension has a method of this name. */
-  mentions(selector: string): boolean {
+  #mentions(selector: string): boolean {
     return this.#members.has(selector) || this.#members.has(methodKey(selector, true))
   }
 
@@ -185,7 +191,7 @@ export class UserClasses {
 
   /** The method that the user wrote for this message. With `above`, the search begins above that class. */
   memberFor(receiver: Value, selector: string, above?: string): Member | undefined {
-    if (!this.mentions(selector)) return undefined
+    if (!this.#mentions(selector)) return undefined
     const whole = this.lineageOf(receiver)
     const lineage = above === undefined ? whole : whole.slice(whole.indexOf(above) + 1)
     if (!(receiver instanceof ClassValue)) return this.find(lineage, selector)
@@ -197,9 +203,17 @@ export class UserClasses {
     return answer(this, receiver, selector, args, keywords)
   }
 
+  /** The values in the variables of a user's class, or of one of its objects. */
+  heldBy(value: Value): Value[] {
+    if (!(value instanceof ClassValue)) return [...(stateOf(value)?.variables.values() ?? [])]
+    const lineage = this.#ready.get(value.name)?.lineage ?? []
+    return lineage.flatMap((name) => [...(this.#ready.get(name)?.scope.variables.values() ?? [])])
+  }
+
   /** Puts `unknown` in the variables that a message, which was passed over, could have set. */
   forget(receiver: Value, selector: string, unknown: Opaque): void {
-    if (receiver instanceof ClassValue && this.#outlines.get(receiver.name)?.fault) return
+    if (receiver instanceof Leave) receiver.doubt = unknown
+    if (receiver instanceof ClassValue && !this.#setUp(receiver.name)) return
     const member = receiver instanceof Opaque ? undefined : this.memberFor(receiver, selector)
     if (member === undefined || this.#forgetting.has(member)) return
     const scope = scopeFor(this, member, receiver)

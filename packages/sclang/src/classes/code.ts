@@ -26,7 +26,7 @@ export function nodeOf(code: Code): Node {
     return node
   } catch (error) {
     const fault = asFault(error)
-    const primitive = /^\s*(_[A-Z]\w*)/m.exec(code.text)
+    const primitive = /[\s{|;](_[A-Za-z]\w*)/.exec(code.text)
     if (primitive)
       throw new Fault('scd-unsupported', `This method calls ${primitive[1]}, which is part of sclang itself.`, code.at)
     throw new Fault(fault.code, fault.reason, code.at + (fault.at ?? 0))

@@ -25,7 +25,7 @@ export const canBeMade = ({ base, lineage }: UserClass): boolean =>
 function newObject(self: ClassValue, ...values: Value[]): Value {
   const userClass = definitionOf(self)
   if (!canBeMade(userClass)) {
-    if (!run.inGraph) return new Opaque(`a ${self.name}`)
+    if (!run.inGraph && !run.overlay) return new Opaque(`a ${self.name}`)
     throw unsupported(
       `${self.name} inherits from ${userClass.base}, which this compiler cannot extend. If a quark adds it, give its file too.`,
     )
@@ -48,6 +48,7 @@ const OBJECT_CLASS = methods<ClassValue>(
     new: (self) => newObject(self),
     'newCopyArgs ...': newObject,
     initClass: (self) => self,
+    'findMethod methodName': () => new Opaque('a Method'),
     superclass: (self) => new ClassValue(definitionOf(self).lineage[1]),
   },
   new Map(REFUSALS),
@@ -143,4 +144,5 @@ const HELPER_CLASSES = new Map<string, Table<ClassValue>>(
 /** A class method of one of sclang's own classes, which only class files are apt to call. */
 export const helperMethod = (name: string, selector: string): Method<ClassValue> | undefined =>
   HELPER_CLASSES.get(name)?.get(selector) ??
+  (selector === 'findMethod' ? OBJECT_CLASS.get(selector) : undefined) ??
   (UGEN_HELPERS.has(selector) && builtInLineage(name).includes('UGen') ? UGEN_HELPERS.get(selector) : undefined)

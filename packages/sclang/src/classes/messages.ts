@@ -1,5 +1,6 @@
 import { didYouMean } from '@typecollider/common'
 import { Fault, FIRST_CLASS_OFFSET, locationIn, mistake, unsupported } from '../error.ts'
+import { Effects } from '../file/effects.ts'
 import { passOverMessage } from '../file/statements.ts'
 import { SCLANG_SELECTORS } from '../generated/sclang-names.ts'
 import { OBJECTS } from '../library/objects.ts'
@@ -49,6 +50,12 @@ function trace(classes: UserClasses, fault: Fault, calledAt: number): void {
   fault.reason = `${fault.reason} (Called from ${file}:${line}.)`
 }
 
+/** The function that `^` calls, in one call of a method. */
+export class Leave extends Func {
+  /** Set if a `^` was passed over, so that the method may have ended earlier than it did here. */
+  doubt: Opaque | undefined
+}
+
 /** Has `call` run a method's code, and returns what `^` gives, or else the receiver. */
 export function runMethod(classes: UserClasses, member: Member, self: Value, call: (func: Func) => Value): Value {
   step(STEPS_OF_CALL)
@@ -57,7 +64,7 @@ export function runMethod(classes: UserClasses, member: Member, self: Value, cal
   // It is thrown to leave the method. Since it is no fault, nothing on the way stops it.
   const exit = { value: self }
   let running = true
-  const leave = new Func(([value]) => {
+  const leave = new Leave(([value]) => {
     if (!running) throw mistake('This ^ belongs to a method that has already returned.')
     exit.value = value
     throw exit
@@ -72,6 +79,10 @@ export function runMethod(classes: UserClasses, member: Member, self: Value, cal
     running = false
   }
   run.at = at
+  if (leave.doubt) {
+    new Effects(nodeOf(member.code as Code), scopeFor(classes, member, self)).forget(leave.doubt)
+    return leave.doubt
+  }
   return exit.value instanceof Super ? exit.value.self : exit.value
 }
 
@@ -119,7 +130,7 @@ function inherited(userClass: UserClass, self: Value, selector: string, args: re
   if (self instanceof UGenObject) return sendWith(self.signal(), selector, args, keywords)
   const common = self instanceof ClassValue ? undefined : (USER_OBJECTS.get(selector) ?? OBJECTS.get(selector))
   if (common) return common(self, args, keywords, call)
-  if (canBeMade(userClass)) throw notUnderstood(userClass, selector)
+  if (canBeMade(userClass) || run.overlay) throw notUnderstood(userClass, selector)
   return passOverMessage(new Opaque(`a ${userClass.base}`), selector, args)
 }
 

@@ -50,7 +50,7 @@ function partsOf(value: Value): Value[] {
         ? [value.value]
         : Array.isArray(value)
           ? value
-          : []
+          : (run.classes?.heldBy(value) ?? [])
   step(parts.length)
   return parts
 }
@@ -129,7 +129,7 @@ export class Effects {
   #send(node: Send, visible: VisibleNames): boolean {
     const variable = this.#outside(node.receiver, visible)
     const receiver = variable ? visible.scope.read(variable) : null
-    if (run.classes?.mentions(node.selector))
+    if (run.classes)
       this.#messages.push([
         node.receiver.kind === 'class' ? new ClassValue(node.receiver.name) : receiver,
         node.selector,
@@ -144,6 +144,7 @@ export class Effects {
     let root = node.receiver
     for (; root.kind === 'send'; root = root.receiver) step()
     if (root.kind === 'class' && root.name.endsWith('Spec')) this.#changed.add(run.specs)
+    if (root.kind === 'class' && root !== node.receiver) this.#changed.add(new ClassValue(root.name))
     if (root.kind !== 'variable' && root.kind !== 'environment') return false
     const holder = this.#outside(root, visible)
     if (holder) this.#changed.add(visible.scope.read(holder))

@@ -105,7 +105,15 @@ const lacking =
 const WARPS = { linear: 0, exponential: 1 }
 const DETECTORS = { power: 0, magsum: 1, complex: 2, rcomplex: 3, phase: 4, wphase: 5, mkl: 6 }
 
+/** A sound in the place of the chain gets an FFT, which is twice as long at sample rates above 48 kHz. */
+const beatTrack: SpecialCase = ({ given, make }) => {
+  if (rateOf(given.chain) !== 'audio') return make()
+  const size = send(send(call('SampleRate', 'scalar'), '>', 48000), 'if', 2048, 1024)
+  return make({ chain: create('FFT', create('LocalBuf', size), given.chain) })
+}
+
 const CASES: Record<string, SpecialCase> = {
+  BeatTrack: beatTrack,
   'Lag Lag2 Lag3 Ramp': smoothing('lagTime'),
   'LagUD Lag2UD Lag3UD': smoothing('lagTimeU', 'lagTimeD'),
   Slew: smoothing(),

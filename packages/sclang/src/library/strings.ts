@@ -66,7 +66,7 @@ export const STRINGS = methods<Str>({
   'resolveRelative|standardizePath|pathMatch': () => new Opaque('a path'),
   'load|loadRelative|loadPaths ...': () => loseEnvironment('another file'),
 })
-for (const selector of 'at wrapAt first last isEmpty notEmpty do choose includes indexOf'.split(' '))
+for (const selector of 'at wrapAt first last isEmpty notEmpty do collectAs choose includes indexOf'.split(' '))
   STRINGS.set(selector, (self, args, keywords) => sendWith(charsOf(self), selector, args, keywords))
 for (const selector of 'reverse keep drop copyRange copySeries copyToEnd rotate scramble'.split(' ')) {
   STRINGS.set(selector, (self, args, keywords) =>

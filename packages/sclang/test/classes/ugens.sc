@@ -27,7 +27,7 @@ TcStereo : MultiOutUGen {
 
 TcTagged : UGen {
 	*kr { |in, tag| ^this.multiNew('control', in, tag) }
-	*new1 { |rate, in, tag| ^super.new.rate_(rate).addToSynth.init(in, *tag.asString.ascii) }
+	*new1 { |rate, in, tag| ^super.new.rate_(rate).addToSynth.init(in, *tag.asString.collectAs(_.ascii, Array)) }
 }
 
 TcSink : UGen {
