@@ -116,8 +116,8 @@ export function asFault(error: unknown): Fault {
       error.message,
     )
   }
-  // Firefox has a class of its own for a full stack.
-  if (error instanceof Error && /call stack|recursion/i.test(error.message))
+  // Firefox has a class of its own for a full stack. V8 may abort if it compiles a regular expression on one.
+  if (error instanceof Error && (error.message.includes('call stack') || error.message.includes('recursion')))
     return pastLimit('Calls or arrays are nested too deeply.')
   throw error
 }

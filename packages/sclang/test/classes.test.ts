@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { SynthDef } from 'typecollider'
-import { compileScd, readScd } from 'typecollider/sclang'
+import { compileScd, playScd, readScd } from 'typecollider/sclang'
 import { decode } from 'typecollider/scsyndef'
+import { Score } from 'typecollider/server'
 import { expect, onTestFinished, test } from 'vitest'
 import { controlsOf, structureOf } from '../../../scripts/help-examples/compare.ts'
 import { compileInSclang } from '../../../scripts/run-sclang.ts'
@@ -126,7 +127,7 @@ test.each([
   'Loop { *go { ^this.new.a } a { ^this.b } b { ^this.a } }',
   'Loop : UGen { *go { ^this.multiNew(\\audio) } *new1 { ^this.multiNew(\\audio) } }',
 ])('the limits stop %s', (source) =>
-  expect(() => compileScd(def('Loop.go'), { classes: [source] })).toThrow(/limit reached/),
+  expect(() => compileScd(def('Loop.go'), { classes: [source] })).toThrow(/limit reached: .* more than/),
 )
 
 test('the defs of an engine are found if they stand alone', () => {
@@ -151,6 +152,14 @@ test('the defs of an engine are found if they stand alone', () => {
   )
   expect(names(defs)).toEqual(['one', 'two', 'three'])
   expect(errors.map(({ line }) => line)).toEqual([12, 13])
+})
+
+test('a piece can use classes', async () => {
+  const tone = `Tone { classvar level; *initClass { level = 0.25 } *play { ^{ DC.ar(level) }.play(fadeTime: 0) } }`
+  const score = new Score()
+  await playScd(score, 'Tone.play', { classes: [tone] })
+  const { channels } = await score.render({ duration: 0.1 })
+  expect(channels[0].at(-1)).toBeCloseTo(0.25)
 })
 
 test('a script that begins like a class is still a script', () =>

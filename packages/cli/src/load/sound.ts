@@ -3,6 +3,7 @@ import { TypeColliderError } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import type { Piece } from '@typecollider/patterns'
 import type { Settings } from '../options.ts'
+import { givenClasses } from './classes.ts'
 import { chooseDef, loadContent, readDefFile } from './defs.ts'
 import type { OnFile } from './imports.ts'
 
@@ -21,7 +22,7 @@ async function loadScdPiece(file: string, flags: Flags, onFile?: OnFile): Promis
   onFile?.(file)
   const { bytes } = await readDefFile(file)
   const { scdPiece } = await import('@typecollider/sclang')
-  return { name: basename(file), piece: scdPiece(bytes, { file, folders: flags.allow }) }
+  return { name: basename(file), piece: scdPiece(bytes, { file, folders: flags.allow, classes: await givenClasses() }) }
 }
 
 /** The file's piece, unless it has none or `--def` names a def. A flag that would have no effect on it is refused. */

@@ -135,9 +135,11 @@ export class UserClasses {
     }
   }
 
-  /** `initClass` runs apart from the source, whose defs and random numbers it leaves alone. */
+  /** Unless the source is played, `initClass` runs apart from it, and leaves its defs and random numbers alone. */
   #initialise(self: ClassValue, init: Member): void {
-    const apart = Object.assign(new Evaluation(0), { classes: this, steps: run.steps, depth: run.depth, faults: [] })
+    const apart = run.overlay
+      ? run
+      : Object.assign(new Evaluation(0), { classes: this, steps: run.steps, depth: run.depth, faults: [] })
     withEvaluation(apart, () => {
       try {
         runMethod(this, init, self, (func) => func.source?.runAsFile([]) ?? null)

@@ -70,12 +70,15 @@ export function runMethod(classes: UserClasses, member: Member, self: Value, cal
     throw exit
   })
   scope.variables.set('^', leave)
+  // A method takes more of JavaScript's stack than a function does, so it counts as two calls.
+  run.depth++
   try {
     call(evaluate(nodeOf(member.code as Code), scope) as Func)
   } catch (error) {
     if (error instanceof Fault) trace(classes, error, at)
     if (error !== exit) throw error
   } finally {
+    run.depth--
     running = false
   }
   run.at = at

@@ -13,7 +13,7 @@ const RATES = { ir: 'scalar', tr: 'trigger', ar: 'audio', kr: 'control' } as con
 const PREFIXES: Record<string, ControlKind> = { i_: 'scalar', t_: 'trigger', a_: 'audio' }
 
 function numbersOf(name: string, value: Value): number[] {
-  return arrayOf(send(value instanceof EnvValue ? send(value, 'asArray') : listOf(value), 'flat')).map((each) => {
+  return arrayOf(send(listOf(value), 'flat')).map((each) => {
     if (isNumber(each)) return Number(each)
     // sclang reads a symbol as the number that it begins with, and as 0 if there is none.
     if (typeof each === 'string') return Number.parseFloat(each) || 0
@@ -125,7 +125,7 @@ class ControlNames extends Instance {
 
   declare(rate: ControlKind, values: Value, lags: Value = null): Value {
     const { names, owner } = this
-    const all = listOf(values)
+    const all = listOf(values instanceof EnvValue ? send(values, 'asArray') : values)
     if (all.length < names.length)
       throw mistake(`${owner}.names got ${names.length} names, but only ${all.length} values.`)
     const declaration = newDeclaration()

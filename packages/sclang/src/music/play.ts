@@ -1,6 +1,7 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import { Host } from '@typecollider/host'
 import { checkPieceOptions, type Piece, piece, TempoClock } from '@typecollider/patterns'
+import { classFilesOf, loadClasses } from '../classes/files.ts'
 import type { ScdOptions } from '../compile.ts'
 import { mistake } from '../error.ts'
 import { topScope } from '../library/library.ts'
@@ -21,7 +22,7 @@ export interface PlayScdOptions extends ScdOptions {
   readonly folders?: readonly string[]
 }
 
-const OPTIONS = ['file', 'seed', 'folders']
+const OPTIONS = ['file', 'seed', 'folders', 'classes']
 
 function checkPlayOptions(options: PlayScdOptions): void {
   checkOptions('playScd', options, OPTIONS)
@@ -33,6 +34,7 @@ function checkPlayOptions(options: PlayScdOptions): void {
 }
 
 function runFile(now: Playing): void {
+  loadClasses(now.source)
   const scope = topScope()
   scope.variables.set('s', now.server)
   scope.variables.set('thisProcess', new ProcessValue())
@@ -44,7 +46,11 @@ async function playOn(clock: TempoClock, source: string | Uint8Array, options: P
   const { file, folders = [] } = options
   const { files } = clock.host.issuer.backend.platform
   const evaluation = Object.assign(new Evaluation(clock.seed), { overlay: MUSIC })
-  const now = new Playing(clock, { file: String(file ?? 'source'), text: sourceText(source) }, evaluation)
+  const now = new Playing(
+    clock,
+    { file: String(file ?? 'source'), text: sourceText(source), classFiles: classFilesOf(options.classes) },
+    evaluation,
+  )
   now.server = new ServerValue()
   now.path = file === undefined ? undefined : files.absolutePath(String(file))
   now.folders = [...folders.map((folder) => files.absolutePath(folder)), ...(now.path ? [folderOf(now.path)] : [])]
