@@ -22,7 +22,9 @@ const names = (defs) => defs.map(({ name }) => name)
 
 const BODIES = [
   numbers('TcShape(2).area, TcBox(width: 3).area, TcBox.new.half, TcShape.count, TcShape.sides, TcBox.unit'),
-  numbers('TcShape.table, TcShape.twice, TcBox.twice, TcShape(2).height_(10).area, TcShape.new.marks'),
+  numbers(
+    '\\tcWide.asSpec.map(0.5), TcShape.table, TcShape.twice, TcBox.twice, TcShape(2).height_(10).area, TcShape.new.marks',
+  ),
   numbers('TcShape.new.firstOver(2, 1, 5, 7), TcShape.new.firstOver(9, 1), TcShape.new.nested([4, 5])'),
   numbers('TcShape(1) + TcBox(1), TcShape(1) * 3, TcPair(1).right, TcPair(1).third, TcPair(1).whatever(2, 3)'),
   numbers('[1, 1.5, [2]].tcDouble, nil.tcOne, TcShape.tcOne, TcShape.new.tcOne, TcPair(1, 2).copy.left'),

@@ -137,9 +137,9 @@ export class UserClasses {
 
   /** Unless the source is played, `initClass` runs apart from it, and leaves its defs and random numbers alone. */
   #initialise(self: ClassValue, init: Member): void {
-    const apart = run.overlay
-      ? run
-      : Object.assign(new Evaluation(0), { classes: this, steps: run.steps, depth: run.depth, faults: [] })
+    const { steps, depth, specs, sampleRate } = run
+    const shared = { classes: this, steps, depth, specs, sampleRate }
+    const apart = run.overlay ? run : Object.assign(new Evaluation(0), shared, { faults: [] })
     withEvaluation(apart, () => {
       try {
         runMethod(this, init, self, (func) => func.source?.runAsFile([]) ?? null)

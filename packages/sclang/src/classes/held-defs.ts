@@ -98,7 +98,8 @@ function makeDefsOf(classes: UserClasses, outline: ClassOutline, fail: (fault: F
   }
   const reason = 'This def does not stand alone: its method does not reach it without a running program.'
   for (const method of leading)
-    for (const { at } of unmadeDefs(method)) fail(causes.get(method) ?? new Fault('scd-unsupported', reason, at))
+    for (const { at } of unmadeDefs(method))
+      fail(run.obstacles.get(at) ?? causes.get(method) ?? new Fault('scd-unsupported', reason, at))
 }
 
 /** Makes the defs that are written inside the classes of a file. */

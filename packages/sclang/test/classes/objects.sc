@@ -29,7 +29,7 @@ TcBox : TcShape {
 
 TcTable {
 	classvar <squares;
-	*initClass { squares = (1..4).squared; TcShape.unit = 7 }
+	*initClass { squares = (1..4).squared; TcShape.unit = 7; Class.initClassTree(Spec); Spec.add(\tcWide, [2, 6]) }
 }
 
 TcPair {
