@@ -6,6 +6,7 @@ const SIGNALS = lines(String.raw`
 Splay.ar([x, y, x * y], k, 0.5, 0.1) ++ K2A.ar(Splay.kr([k, k * k])) ++ Splay.arFill(3, { |i| x + i })
 SplayAz.ar(4, [x, y, x * y], 0.7, 0.5, center: k) ++ SplayAz.arFill(3, 1, { x })
 [SelectX.ar(k + 1, [x, y, x * y]), LinSelectX.ar(k + 1, [x, y, x * y]), SelectXFocus.ar(k + 1, [x, y, x], 0.7, true)]
+[0.2.moddif(x, 0.5), AudioIn.ar(1) + x, SoundIn.ar(0) + y]
 TChoose.ar(t, [x, y]) + RandID.ir(0)
 TWChoose.ar(t, [x, y], [0.3, 0.7])
 [LinLin.ar(x, -1, 1, 2, 5), MulAdd(x, k, y), Sum3(x, y, k), Sum4(x, y, k, 1)] ++ Silent.ar(2)

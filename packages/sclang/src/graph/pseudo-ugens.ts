@@ -120,8 +120,9 @@ const fourthOrder = (side: 1 | -1) =>
     }),
   })
 
-function soundIn(bus: Value): Value {
-  const first = call('NumOutputBuses', 'scalar')
+/** `firstNumber` is the number by which the class calls the first input of the sound card. */
+function soundIn(bus: Value, firstNumber: number): Value {
+  const first = sub(call('NumOutputBuses', 'scalar'), firstNumber)
   const buses = listOf(bus)
   const inARow =
     Array.isArray(bus) &&
@@ -202,8 +203,8 @@ export const PSEUDO_UGENS: Record<string, Table<ClassValue>> = {
     'ar numChannels=1': (count) =>
       num(count) === 1 ? call('DC', 'audio', 0) : send(call('DC', 'audio', 0), 'dup', count),
   }),
-  SoundIn: table({ [`ar bus=0 ${MUL_ADD}`]: scaled(soundIn) }),
-  AudioIn: table({ [`ar channel=0 ${MUL_ADD}`]: scaled((channel) => soundIn(sub(channel, 1n))) }),
+  SoundIn: table({ [`ar bus=0 ${MUL_ADD}`]: scaled((bus) => soundIn(bus, 0)) }),
+  AudioIn: table({ [`ar channel=0 ${MUL_ADD}`]: scaled((channel) => soundIn(channel, 1)) }),
   Changed: table(
     both('input threshold=0', (rate, input, threshold) =>
       binaryOp('>', unaryOp('abs', call('HPZ1', rate, input)), threshold),

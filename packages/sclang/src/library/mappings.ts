@@ -128,8 +128,10 @@ function bilin(
 }
 
 function modDif(x: Value, other: Value, modulus: Value): Value {
-  if (!allNumbers(x, other, modulus)) return call('ModDif', rateOf([x, other, modulus]), x, other, modulus)
-  return NUMBER_FUNCTIONS.modDif(num(x), num(other), num(modulus))
+  if (isSignal(x)) return call('ModDif', rateOf([x, other, modulus]), x, other, modulus)
+  if (allNumbers(x, other, modulus)) return NUMBER_FUNCTIONS.modDif(num(x), num(other), num(modulus))
+  const [distance, half] = [binaryOp('mod', binaryOp('absdif', x, other), modulus), mul(modulus, 0.5)]
+  return sub(half, binaryOp('absdif', distance, half))
 }
 
 const BOUNDS = 'inMin inMax outMin outMax'
