@@ -18,6 +18,9 @@ Klank.ar(Ref([[[800, 600], 1071, [1153, 900]], nil, [1, 0.5, 1]]), t) ++ Klang.a
 [Tap.ar(0, 1, 0.01), MultiTap.ar(Ref([0.01, 0.02]), Ref([0.5]), x, 2, 0.1, 1)]
 PingPong.ar(LocalBuf(4800, 2).clear, [x, y], 0.01, 0.5)
 HilbertFIR.ar(x, LocalBuf(512))
+x * [Env.pairs([[0, 0], [k + 1.2, 1], [0.1, 0.5]], -3).kr, Env.xyc([[0.2, 0, 1], [0.1, 1, 2], [k + 2, 0.5, 0]]).kr]
+{ |z| [z.real, z.imag, z.magnitude, z.asPolar.rotate(k).asComplex.real] }.(Complex(x, y) * Complex(k, 2) + 1)
+[Osc.ar(LocalBuf.newFrom((Signal.hanningWindow(32) - 0.2).normalize.asWavetable), 300), 0.5.asAudioRateInput * x]
 x * EnvGate(0, fadeTime: 0.1) * EnvGate.new
 NumChannels.ar([x, y, x * y, y, x], 2) ++ NumChannels.ar(x, 2) ++ NumChannels.ar([x, y, y], 2, false)
 [XIn.ar(100.3, 1), XInFeedback.ar(100.5 + (k * 0.3), 1)]

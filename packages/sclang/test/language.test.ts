@@ -18,13 +18,7 @@ const ACCEPTED = [
 /** sclang gives these a value, and here they are refused as unsupported. */
 const UNSUPPORTED = [
   '-16 +>> 28',
-  '0.7.biexp(0.5, 0.1, 1, 10, 1, 100)',
-  '3.shape',
-  '0.3.softRound(0.25, 0.1, 0.5)',
   'max(*[1, 2])',
-  '{ |a, b| [a, b] }.performWithEnvir(\\value, (b: 2))',
-  '[1, 2].bubble(1)',
-  '[1, 2, 1].indicesOfEqual(1)',
   '(a: 1, b: 2, c: 3, d: 4).values.asArray',
   '(a: 1, b: 2, c: 3, d: 4).asPairs',
   '(delta: 1, dur: 3).delta',
@@ -33,13 +27,9 @@ const UNSUPPORTED = [
   '(parent: (a: 1)).a',
   '(proto: (a: 1))[\\a]',
   '().parent_((a: 1)).a',
-  '(a: 1).findKeyForValue(1)',
   'Dictionary[[1] -> 2][[1]]',
   '(a: 1).asString',
   '"é".size',
-  '\\a.asCompileString',
-  '"a".cs',
-  '(a: 1).isKindOf(Set)',
   '1.respondsTo(\\asRect)',
   'nil.respondsTo(\\neg)',
 ]

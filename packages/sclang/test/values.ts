@@ -23,7 +23,7 @@ function show(value: Value): string {
 }
 
 const SHOW = `var ask, show = { |v| case
-  { v.isKindOf(Array) } { "[" ++ v.collect(show.(_)).join(" ") ++ "]" }
+  { v.isKindOf(Array) or: { v.isKindOf(Signal) } } { "[" ++ v.as(Array).collect(show.(_)).join(" ") ++ "]" }
   { v.isKindOf(Ref) } { "\`" ++ show.(v.value) }
   { v.isKindOf(Dictionary) } { "(" ++ v.keys.asArray.collect { |k| show.(k) ++ "=" ++ show.(v[k]) }.sort.join(" ") ++ ")" }
   { (if(v.isKindOf(Class)) { "Class" } { v.class.name.asString }) ++ ":" ++ v.asString } };`

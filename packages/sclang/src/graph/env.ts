@@ -1,12 +1,12 @@
 import { CURVED, levelInSegment, NO_NODE, SHAPE_NUMBERS } from '@typecollider/ge-core'
 import { mistake } from '../error.ts'
 import { add, div, mul, sub } from '../library/arithmetic.ts'
-import { sum } from '../library/reshaping.ts'
+import { flop, sum } from '../library/reshaping.ts'
 import { arrayOf, describe, expanded, listOf, num, resultOf, wrapAt } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, run } from '../runtime/state.ts'
-import { type ClassValue, Instance, int, type Value } from '../runtime/values.ts'
+import { asSamples, type ClassValue, Dict, Instance, int, isNumber, type Value } from '../runtime/values.ts'
 import { call } from './signals.ts'
 
 /** An envelope as sclang keeps it. Unlike our own `Env` it refuses nothing. */
@@ -25,7 +25,7 @@ export class EnvValue extends Instance {
     curves: Value = 'lin',
     releaseNode: Value = null,
     loopNode: Value = null,
-    offset: Value = 0,
+    offset: Value = 0n,
   ) {
     super()
     this.levels = arrayOf(levels ?? [0n, 1n, 0n])
@@ -102,7 +102,7 @@ function levelAt(env: EnvValue, time: number): number {
 }
 
 const sampled = (env: EnvValue, size: Value): Value =>
-  fill(num(size), (i) => Math.fround(levelAt(env, (i * num(sum(env.times))) / (num(size) - 1))))
+  asSamples(fill(num(size), (i) => Math.fround(levelAt(env, (i * num(sum(env.times))) / (num(size) - 1)))))
 
 const rescaled =
   (selector: string) =>
@@ -123,6 +123,8 @@ export const ENVS = methods<EnvValue>({
   [`ar ${PLAYING}`]: player('audio'),
   [`kr ${PLAYING}`]: player('control'),
   'asArray|asControlInput': (env) => expanded(arrayOf(envInputs(env, 'env')), (...inputs) => inputs),
+  asMultichannelArray: (env) => flop(arrayOf(envInputs(env, 'env'))),
+  asArrayForInterpolation: (env) => flop(arrayOf(envInputs(env, 'ienv'))),
   'range lo=0.0 hi=1.0': rescaled('linlin'),
   'exprange lo=0.01 hi=1.0': rescaled('linexp'),
   'curverange lo=0.0 hi=1.0 curve=-4': rescaled('lincurve'),
@@ -165,7 +167,9 @@ export const ENVS = methods<EnvValue>({
 })
 
 function throughPoints(points: Value[]): EnvValue {
-  const sorted = points.map(arrayOf).sort((a, b) => num(a[0]) - num(b[0]))
+  const sorted = points.map(arrayOf)
+  // Times that are signals cannot be compared, so such points stay as they were written.
+  if (sorted.every(([time]) => isNumber(time))) sorted.sort((a, b) => num(a[0]) - num(b[0]))
   const times = sorted.slice(1).map(([time], i) => sub(time, sorted[i][0]))
   return new EnvValue(
     sorted.map(([, level]) => level),
@@ -229,5 +233,10 @@ export const ENV_CLASS = methods<ClassValue>({
       each(curve).at(-1) ?? null,
     )
   },
+  shapeNames: () =>
+    Object.entries(SHAPE_NUMBERS).reduce(
+      (all, [name, shape]) => all.set(name, int(shape)),
+      new Dict('IdentityDictionary'),
+    ),
   'shapeNumber shapeName': (_, curve) => shapeNumber(curve),
 })

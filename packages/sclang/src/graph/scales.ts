@@ -67,6 +67,7 @@ const ratioOf = ({ semitones }: Pitches, degree: Value, octave: Value): Value =>
 export const PITCHES = methods<Pitches>({
   semitones: (self) => self.semitones,
   degrees: (self) => self.degrees.slice(),
+  tuning: (self) => new Pitches(self.tuning),
   ratios: (self) => unaryOp('midiratio', self.semitones),
   cents: (self) => mul(self.semitones, 100),
   size: (self) => int(self.degrees.length),
@@ -96,6 +97,10 @@ export const SCALE_CLASSES = {
   Tuning: methods<ClassValue>({
     ...Object.fromEntries([...TUNING_STEPS].map(([name, steps]) => [name, () => new Pitches(steps())])),
     'at key': (_, name) => new Pitches(stepsOf(name)),
+    'new tuning octaveRatio=2.0 name': (_, semitones, octave) => {
+      if (num(octave) === 2) return new Pitches(arrayOf(semitones).map(num))
+      throw unsupported('A tuning has only an octave of 2 here.')
+    },
     'et pitchesPerOctave=12': (_, count) => new Pitches(equalSteps(num(count))),
   }),
 }

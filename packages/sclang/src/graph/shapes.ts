@@ -3,8 +3,9 @@ import { add, binaryOp } from '../library/arithmetic.ts'
 import { arrayOf, listOf, num, whole, wrapAt } from '../runtime/convert.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, step } from '../runtime/state.ts'
-import { Instance, type Value } from '../runtime/values.ts'
+import { asSamples, Instance, type Value } from '../runtime/values.ts'
 import { table } from './pseudo-ugens.ts'
+import { SAMPLE_MAKERS } from './samples.ts'
 
 // Points and rectangles, and waveforms for a LocalBuf.
 
@@ -99,7 +100,11 @@ const CHEBY_FILL = 'chebyFill size amplitudes normalize=true zeroOffset=false'
 export const SHAPE_CLASSES = {
   Point: table({ 'new x=0 y=0': (x, y) => new Point(x, y) }),
   Rect: table({ 'new left=0 top=0 width=0 height=0': (...measures) => new Rect(...measures) }),
-  Signal: table({ 'sineFill size amplitudes phases': harmonics, [CHEBY_FILL]: chebyshev }),
+  Signal: table({
+    ...SAMPLE_MAKERS,
+    'sineFill size amplitudes phases': (size, amps, phases) => asSamples(harmonics(size, amps, phases)),
+    [CHEBY_FILL]: (size, amps, normalize, offset) => asSamples(chebyshev(size, amps, normalize, offset)),
+  }),
   Wavetable: table({
     'sineFill size amplitudes phases': (size, amps, phases) => wavetableOf(harmonics(size, amps, phases)),
     [CHEBY_FILL]: (size, amps, normalize, offset) => openWavetableOf(chebyshev(size, amps, normalize, offset)),

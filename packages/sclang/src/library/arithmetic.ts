@@ -5,7 +5,18 @@ import { describe, equal, num, resultOf, textOf, unusable, wrapAt } from '../run
 import { send } from '../runtime/dispatch.ts'
 import { bind, type Table } from '../runtime/methods.ts'
 import { fill, run, sized, step } from '../runtime/state.ts'
-import { Func, Instance, int, isNumber, isSignal, Opaque, Str, type Value } from '../runtime/values.ts'
+import {
+  asSamples,
+  Func,
+  Instance,
+  int,
+  isNumber,
+  isSamples,
+  isSignal,
+  Opaque,
+  Str,
+  type Value,
+} from '../runtime/values.ts'
 
 // Operators on numbers have the language's meaning, which is not always the server's.
 
@@ -89,11 +100,28 @@ export const composed = (operands: readonly Value[], apply: (...results: Value[]
     apply(...operands.map((operand) => (operand instanceof Func ? resultOf(operand, ...args) : operand))),
   )
 
+const KEEPS_SAMPLES = words(
+  'neg abs sign squared cubed sqrt exp log log2 log10 sin cos tan asin acos atan sinh cosh tanh distort softclip + - * / min max ring1 ring2 ring3 ring4 difsqr sumsqr sqrsum sqrdif absdif thresh amclip scaleneg clip2 fold2 wrap2 excess',
+)
+
+/** Most operators on a Signal give a Signal, which is as long as the shorter of two. */
+function likeSamples(selector: string, operands: readonly Value[], result: Value): Value {
+  if (!operands.some(isSamples) || !KEEPS_SAMPLES.has(selector)) return result
+  if (!operands.every((each) => isSamples(each) || isNumber(each))) return result
+  const length = Math.min(...operands.map((each) => (Array.isArray(each) ? each.length : Infinity)))
+  return asSamples((result as Value[]).slice(0, length).map((x) => Math.fround(num(x))))
+}
+
 export function unaryOp(selector: string, a: Value): Value {
   const { name, index } = UNARY.get(selector) as (typeof OPERATOR_SPECS)[number]
   if (isNumber(a)) return onNumbers(selector, name, a, a)
   if (isSignal(a)) return fromTree(unary(index, a))
-  if (Array.isArray(a)) return a.map((item) => send(item, selector))
+  if (Array.isArray(a))
+    return likeSamples(
+      selector,
+      [a],
+      a.map((item) => send(item, selector)),
+    )
   return a instanceof Func ? composed([a], (x) => send(x, selector)) : typeof a === 'string' ? a : send(a, selector)
 }
 
@@ -146,7 +174,7 @@ export function binaryOp(given: string, a: Value, b: Value, adverb: Value = null
   if (a instanceof Func || b instanceof Func) return composed([a, b], (x, y) => send(x, given, y, adverb))
   if (Array.isArray(a) && (selector === '==' || selector === '!=') && given !== selector)
     return equal(a, b) === (selector === '==')
-  if (Array.isArray(a) || Array.isArray(b)) return onArrays(given, a, b, adverb)
+  if (Array.isArray(a) || Array.isArray(b)) return likeSamples(selector, [a, b], onArrays(given, a, b, adverb))
   if ((isSignal(a) || isNumber(a)) && (isSignal(b) || isNumber(b))) {
     // sclang takes even a stream times zero for zero.
     if (selector === '*' && [a, b].some((x) => isNumber(x) && Number(x) === 0)) return 0
@@ -154,6 +182,7 @@ export function binaryOp(given: string, a: Value, b: Value, adverb: Value = null
   }
   if (given === '+' && isNumber(a) && b instanceof Str) return send(new Str(textOf(a)), '+', b)
   if (typeof a === 'string' || (typeof b === 'string' && isNumber(a))) return typeof a === 'string' ? a : b
+  if (b instanceof Instance && /^(Complex|Polar)$/.test(b.className)) return send(send(a, 'asComplex'), given, b)
   if (b instanceof Instance && !(b instanceof Str))
     throw unsupported(`"${given}" on ${describe(a)} and ${describe(b)} is not something that this compiler has.`)
   throw mistake(`"${given}" needs numbers or signals, but got ${describe(a)} and ${describe(b)}.`)

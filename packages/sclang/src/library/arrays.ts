@@ -15,7 +15,7 @@ import {
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, sized, step } from '../runtime/state.ts'
-import { capacities, Dict, int, isList, isSignal, Str, type Value } from '../runtime/values.ts'
+import { capacities, int, isList, isSignal, Str, type Value } from '../runtime/values.ts'
 import { charsOf } from './strings.ts'
 
 // Reading, changing and walking through arrays.
@@ -116,9 +116,6 @@ function walking(self: Value[], rows: readonly (readonly Value[])[], fn: Value, 
 
 export const pairsOf = (items: Value[]): Value[][] => fill(items.length / 2, (i) => items.slice(2 * i, 2 * i + 2))
 
-const dictOf = (className: string) => (items: Value[]) =>
-  pairsOf(items).reduce((dict, [key, value]) => dict.set(key, value), new Dict(className))
-
 export const ARRAYS = methods<Value[]>({
   'size|numChannels': (items) => int(items.length),
   isEmpty: (items) => items.length === 0,
@@ -186,9 +183,6 @@ export const ARRAYS = methods<Value[]>({
     ),
   'asArray|array': (items) => (isList(items) ? concat([items]) : items),
   asList: (items) => withCapacity(concat([items]), Infinity),
-  asEvent: dictOf('Event'),
-  asDict: dictOf('IdentityDictionary'),
-  unbubble: (items) => (items.length === 1 ? items[0] : items),
   'join joiner': (items, joiner) => new Str(joined(items.map(textOf), joiner === null ? '' : textOf(joiner))),
 
   'do function': (items, fn) => {

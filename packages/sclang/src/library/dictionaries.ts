@@ -14,8 +14,8 @@ import { Dict, Func, Instance, Opaque, type Value } from '../runtime/values.ts'
 const UNKNOWN_ORDER =
   'This depends on the order of a dictionary, which only sclang knows. Use an array, or sort the keys.'
 
-/** The keys or the values of a dictionary. */
-class Unordered extends Instance {
+/** A Set, or the keys or the values of a dictionary. */
+export class Unordered extends Instance {
   readonly className = 'Set'
   readonly items: Value[]
 

@@ -111,18 +111,13 @@ function blend(x: Value, other: Value, share: Value): Value {
   return fromTree(crossfade(x, toTree(other, 'The argument of blend') as Input, toTree(pan, 'blendFrac')))
 }
 
-function bilin(
-  x: Value,
-  inCenter: Value,
-  inMin: Value,
-  inMax: Value,
-  outCenter: Value,
-  outMin: Value,
-  outMax: Value,
-  mode: Value,
+/** Maps each side of a centre by itself. */
+function twoSided(
+  selector: 'linlin' | 'explin',
+  ...[x, inCenter, inMin, inMax, outCenter, outMin, outMax, mode]: Value[]
 ): Value {
-  const above = (): Value => send(x, 'linlin', inCenter, inMax, outCenter, outMax, mode)
-  const below = (): Value => send(x, 'linlin', inMin, inCenter, outMin, outCenter, mode)
+  const above = (): Value => send(x, selector, inCenter, inMax, outCenter, outMax, mode)
+  const below = (): Value => send(x, selector, inMin, inCenter, outMin, outCenter, mode)
   const isBelow = binaryOp('<', x, inCenter)
   return isSignal(isBelow) ? call('Select', rateOf(x), isBelow, [above(), below()]) : isBelow ? below() : above()
 }
@@ -147,7 +142,8 @@ const EACH: Record<string, (x: Value, ...args: Value[]) => Value> = {
   [`expexp ${BOUNDS} clip=minmax`]: mapping(expExp),
   'lincurve inMin=0 inMax=1 outMin=0 outMax=1 curve=-4 clip=minmax': mapping(linCurve),
   'curvelin inMin=0 inMax=1 outMin=0 outMax=1 curve=-4 clip=minmax': mapping(curveLin),
-  'bilin inCenter inMin inMax outCenter outMin outMax clip=minmax': bilin,
+  'bilin inCenter inMin inMax outCenter outMin outMax clip=minmax': (...args) => twoSided('linlin', ...args),
+  'biexp inCenter inMin inMax outCenter outMin outMax clip=minmax': (...args) => twoSided('explin', ...args),
   'clip lo=0.0 hi=1.0': (x, low, high) => bounded('Clip', x, low, high),
   'wrap lo=0.0 hi=1.0': (x, low, high) => bounded('Wrap', x, low, high),
   'fold lo=0.0 hi=1.0': (x, low, high) => bounded('Fold', x, low, high),

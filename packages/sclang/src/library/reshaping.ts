@@ -148,10 +148,6 @@ export const RESHAPING = methods<Value[]>({
   'separate function=true': separate,
   'permute nthPermutation': permute,
   'allTuples maxTuples=16384': allTuples,
-  'pyramid patternType=1': (items, type) => {
-    if (type !== 1n) throw unsupported('pyramid has only the pattern 1 here.')
-    return concat(fill(items.length, (i) => fill(i + 1, (k) => items[k])))
-  },
   'reshapeLike another': shapedLike,
   perfectShuffle: (items) => fill(items.length & ~1, (i) => items[(i >> 1) + (i % 2) * (items.length >> 1)]),
   'clump groupSize': (items, size) => clumps(items, [size]),

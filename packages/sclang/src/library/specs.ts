@@ -109,6 +109,10 @@ export const SPECS = methods<Spec>({
   'constrain value': constrain,
   minval: ({ low }) => low,
   maxval: ({ high }) => high,
+  step: (spec) => spec.step,
+  ratio: ({ low, high }) => div(high, low),
+  clipLo: ({ low, high }) => binaryOp('min', low, high),
+  clipHi: ({ low, high }) => binaryOp('max', low, high),
   range: ({ low, high }) => sub(high, low),
   default: (spec) => spec.default,
 })

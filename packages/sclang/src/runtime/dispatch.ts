@@ -5,7 +5,7 @@ import { SCLANG_CLASSES, SCLANG_SELECTORS } from '../generated/sclang-names.ts'
 import { describe } from './convert.ts'
 import type { Method, Table } from './methods.ts'
 import { run, step } from './state.ts'
-import { ClassValue, Instance, isSignal, type Keywords, Opaque, type Value } from './values.ts'
+import { ClassValue, Instance, isSamples, isSignal, type Keywords, Opaque, type Value } from './values.ts'
 
 /** What the library gives the evaluator. */
 export interface Library {
@@ -31,6 +31,7 @@ const NO_KEYWORDS: Keywords = []
 
 function kindOf(value: Value): string {
   if (value instanceof Instance) return value.className
+  if (isSamples(value)) return 'Signal'
   return Array.isArray(value) ? 'Array' : value === null ? 'Nil' : isSignal(value) ? 'UGen' : typeof value
 }
 

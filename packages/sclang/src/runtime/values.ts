@@ -161,6 +161,16 @@ export const capacities = new WeakMap<Value[], number>()
 
 export const isList = (value: Value): boolean => Array.isArray(value) && capacities.get(value) === Infinity
 
+const sampleArrays = new WeakSet<Value[]>()
+
+/** Whether it is of sclang's class Signal, which is an array of samples with some methods of its own. */
+export const isSamples = (value: Value): boolean => Array.isArray(value) && sampleArrays.has(value)
+
+export function asSamples(items: Value[]): Value[] {
+  sampleArrays.add(items)
+  return items
+}
+
 export const isNumber = (value: Value): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint'
 
@@ -169,7 +179,7 @@ export const isSignal = (value: Value): value is Port =>
 
 export function classOf(value: Value): string {
   if (value instanceof Instance) return value.className
-  if (Array.isArray(value)) return isList(value) ? 'List' : 'Array'
+  if (Array.isArray(value)) return isList(value) ? 'List' : isSamples(value) ? 'Signal' : 'Array'
   if (value === null) return 'Nil'
   if (typeof value === 'object') return value.vertex.numOutputs > 1 ? 'OutputProxy' : value.vertex.kind.name
   if (typeof value === 'boolean') return value ? 'True' : 'False'
