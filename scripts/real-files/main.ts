@@ -3,6 +3,7 @@
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { Command } from 'commander'
+import { onWarning } from 'typecollider'
 import { type Globals, measure } from './measure.ts'
 import { printDetails, printRenders, printShares } from './report.ts'
 
@@ -14,6 +15,9 @@ const command = new Command('npm run compare-scd --')
   .option('--all', 'list every place, and not just three of each kind')
   .parse()
 const options = command.opts<{ cache: string; globals: string; render?: true; all?: true }>()
+
+// What the authors' defs are warned of is no part of the comparison.
+onWarning(() => {})
 
 const measurements = command.args.map((folder) => {
   const measurement = measure(folder, options.cache, JSON.parse(options.globals) as Globals)

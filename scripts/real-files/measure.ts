@@ -62,8 +62,8 @@ export function measure(folder: string, cache: string, globals: Globals): Measur
     classFiles.map(({ text }) => text),
     cache,
   )
-  const read = (source: string | Uint8Array, file: string) =>
-    readScd(source, { file, classes: classFiles.map(({ file, text }) => ({ file, source: text })) })
+  const classes = classFiles.map(({ file, bytes }) => ({ file, source: bytes }))
+  const read = (source: string | Uint8Array, file: string) => readScd(source, { file, classes })
 
   const results = files.flatMap(({ file, bytes, pieces: own }): Result[] => {
     const wanted = own.flatMap((piece) => {
