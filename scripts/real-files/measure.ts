@@ -63,7 +63,7 @@ export function measure(folder: string, cache: string, globals: Globals): Measur
     cache,
   )
   const classes = classFiles.map(({ file, bytes }) => ({ file, source: bytes }))
-  const read = (source: string | Uint8Array, file: string) => readScd(source, { file, classes })
+  const read = (source: string | Uint8Array, file: string) => readScd(source, { file, classes, globals })
 
   const results = files.flatMap(({ file, bytes, pieces: own }): Result[] => {
     const wanted = own.flatMap((piece) => {
