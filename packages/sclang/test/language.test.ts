@@ -23,7 +23,6 @@ const UNSUPPORTED = [
   '(a: 1, b: 2, c: 3, d: 4).asPairs',
   '(delta: 1, dur: 3).delta',
   '(release: 2).release',
-  '(numChannels: 2).numChannels',
   '(parent: (a: 1)).a',
   '(proto: (a: 1))[\\a]',
   '().parent_((a: 1)).a',
