@@ -100,3 +100,11 @@ describe.runIf(canBoot())('play', () => {
     expect(next.slice(release).filter((level) => level > 0.01).length).toBeGreaterThan(21)
   })
 })
+
+test('renders the music of a .scd file with --piece', async () => {
+  writeFileSync(join(dir, 'song.scd'), 'fork { 0.5.wait; x = { SinOsc.ar(300, 0, 0.2) }.play; 1.wait; x.free }')
+  expect(await cli(['render', 'song.scd', '--piece', '-o', 'song.wav'])).toMatchObject({ status: 0, stderr: '' })
+  const [left] = (await readSoundFile(join(dir, 'song.wav'))).channels
+  expect(amplitudeAt(during(left, 0, 0.5), 300)).toBe(0)
+  expect(amplitudeAt(during(left, 0.6, 1.4), 300)).toBeCloseTo(0.2, 2)
+})

@@ -22,7 +22,10 @@ async function loadScdPiece(file: string, flags: Flags, onFile?: OnFile): Promis
   onFile?.(file)
   const { bytes } = await readDefFile(file)
   const { scdPiece } = await import('@typecollider/sclang')
-  return { name: basename(file), piece: scdPiece(bytes, { file, folders: flags.allow, classes: await givenClasses() }) }
+  return {
+    name: basename(file),
+    piece: scdPiece(bytes, { file, folders: flags.allow, classes: await givenClasses(onFile) }),
+  }
 }
 
 /** The file's piece, unless it has none or `--def` names a def. A flag that would have no effect on it is refused. */

@@ -7,6 +7,7 @@ import { type ClassValue, Opaque, unusable } from '../runtime/values.ts'
 import { BUFFER_CLASSES, BUFFERS } from './buffers.ts'
 import { BUS_CLASS, BUSES } from './buses.ts'
 import { CLOCK_CLASSES, CLOCKS } from './clocks.ts'
+import { MESSAGES } from './messages.ts'
 import { DEF_PLAYING, FUNCTION_PLAYING, GROUPS, NODE_CLASSES, NODES } from './nodes.ts'
 import { askDisplay, Display, displayNamed, SHOWING } from './passed-over.ts'
 import { PATH_NAME_CLASS, PATH_NAMES, PATH_STRINGS, PROCESSES } from './paths.ts'
@@ -24,7 +25,7 @@ const INSTANCES: Record<string, readonly Table<never>[]> = {
   Nil: [methods<null>({ 'free|stop|release|set|play|clear ...': () => null, isPlaying: () => false })],
   PathName: [PATH_NAMES],
   Routine: [ROUTINES],
-  Server: [SERVERS],
+  Server: [SERVERS, MESSAGES],
   ServerOptions: [OPTIONS],
   String: [PATH_STRINGS],
   Synth: [NODES],
@@ -54,9 +55,10 @@ export const MUSIC: Overlay = {
     if (display) return display
     throw unsupported(`The class ${name} is not one that a piece can use here.`)
   },
-  intercept(receiver, selector) {
+  intercept(receiver, selector, args) {
     if (receiver instanceof Opaque) throw unusable(receiver)
-    if (receiver instanceof Display) return askDisplay(receiver, selector)
+    const shown = run.inGraph && !(receiver instanceof Display) ? undefined : askDisplay(receiver, selector, args)
+    if (shown !== undefined) return shown
     // In a graph, scope passes its signal on.
     return run.inGraph ? undefined : SHOWING.get(selector)?.(receiver, [], [], selector)
   },

@@ -1,11 +1,17 @@
 import { unsupported } from '../error.ts'
 import { methods } from '../runtime/methods.ts'
-import { Instance, type Value } from '../runtime/values.ts'
+import { ClassValue, Instance, isNumber, type Value } from '../runtime/values.ts'
 import { playing } from './playing.ts'
 
 /** A window or a part of one. It answers every message with itself, and is an error where a number is needed. */
 export class Display extends Instance {
   readonly className = 'View'
+  readonly opensWindow: boolean
+
+  constructor(opensWindow = false) {
+    super()
+    this.opensWindow = opensWindow
+  }
 }
 
 /** Warns once of each kind of thing that is left out. */
@@ -21,15 +27,31 @@ const DISPLAY_CLASSES =
 
 /** What stands for a class that we lack, if it only shows something. */
 export const displayNamed = (name: string): Display | undefined =>
-  DISPLAY_CLASSES.test(name)
-    ? passOver('A window', 'Nothing that its buttons and sliders would do is heard.')
-    : undefined
+  DISPLAY_CLASSES.test(name) ? new Display(/Window|Gui|Scope|Meter|scope|Plotter|^EZ/.test(name)) : undefined
 
-export function askDisplay(self: Display, selector: string): Value {
-  if (!/^(valueAction_?|doAction)$/.test(selector)) return self
-  throw unsupported(
-    `${selector} would run the action of a view, but windows are passed over. Call the function itself.`,
-  )
+const KNOWN_OF_DISPLAY = new Map([
+  ['isNil', false],
+  ['notNil', true],
+  ['isClosed', false],
+  ['notClosed', true],
+])
+
+/** The answer to a message in which a display takes part, or undefined if it is an ordinary one. */
+export function askDisplay(receiver: Value, selector: string, args: readonly Value[]): Value | undefined {
+  if (!(receiver instanceof Display)) {
+    const isLayout = isNumber(receiver) || (receiver instanceof ClassValue && /^(Rect|Point|Size)$/.test(receiver.name))
+    // Places on the screen are worked out from the sizes of views, and `x @ y` is such a place.
+    if (isNumber(receiver) && selector === '@') return new Display()
+    return isLayout && !/^(do|for\w*)$/.test(selector) ? args.find((arg) => arg instanceof Display) : undefined
+  }
+  if (/^(valueAction_?|doAction)$/.test(selector))
+    throw unsupported(
+      `${selector} would run the action of a view, but windows are passed over. Call the function itself.`,
+    )
+  if (/^(if|\.?switch|and|or|&&|\|\||wait|yield)$/.test(selector))
+    throw unsupported('This depends on the state of a view, but windows are passed over.')
+  if (receiver.opensWindow) return passOver('A window', 'Nothing that its buttons and sliders would do is heard.')
+  return KNOWN_OF_DISPLAY.get(selector) ?? receiver
 }
 
 /** What every value answers while a file is played. */

@@ -22,7 +22,7 @@ export interface PlayScdOptions extends ScdOptions {
   readonly folders?: readonly string[]
 }
 
-const OPTIONS = ['file', 'seed', 'folders', 'classes']
+const OPTIONS = ['file', 'seed', 'classes', 'folders']
 
 function checkPlayOptions(options: PlayScdOptions): void {
   checkOptions('playScd', options, OPTIONS)
@@ -46,11 +46,8 @@ async function playOn(clock: TempoClock, source: string | Uint8Array, options: P
   const { file, folders = [] } = options
   const { files } = clock.host.issuer.backend.platform
   const evaluation = Object.assign(new Evaluation(clock.seed), { overlay: MUSIC })
-  const now = new Playing(
-    clock,
-    { file: String(file ?? 'source'), text: sourceText(source), classFiles: classFilesOf(options.classes) },
-    evaluation,
-  )
+  const named = { file: String(file ?? 'source'), text: sourceText(source), classFiles: classFilesOf(options.classes) }
+  const now = new Playing(clock, named, evaluation)
   now.server = new ServerValue()
   now.path = file === undefined ? undefined : files.absolutePath(String(file))
   now.folders = [...folders.map((folder) => files.absolutePath(folder)), ...(now.path ? [folderOf(now.path)] : [])]

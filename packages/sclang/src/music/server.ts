@@ -45,12 +45,13 @@ function clear(self: ServerValue): ServerValue {
   return self
 }
 
-function bundle(self: ServerValue, seconds: Value, fn: Value): Value {
+/** Puts off the commands of `work` by some seconds. */
+export function bundle(self: ServerValue, seconds: Value, work: () => unknown): Value {
   const now = playing()
   const outer = now.delay
   now.delay = Math.max(0, num(seconds ?? 0))
   try {
-    resultOf(fn)
+    work()
   } finally {
     now.delay = outer
   }
@@ -79,8 +80,8 @@ export const SERVERS = methods<ServerValue>({
     self,
   ) => self,
   latency: () => 0,
-  'bind func': (self, fn) => bundle(self, 0, fn),
-  'makeBundle time func': bundle,
+  'bind func': (self, fn) => bundle(self, 0, () => resultOf(fn)),
+  'makeBundle time func': (self, seconds, fn) => bundle(self, seconds, () => resultOf(fn)),
   'sampleRate|actualSampleRate': () => playing().host.sampleRate,
   'serverRunning|hasBooted|isLocal': () => true,
   'defaultGroup|asGroup|asTarget': () => new NodeValue(),

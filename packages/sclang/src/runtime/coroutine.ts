@@ -1,3 +1,5 @@
+import { pastLimit } from '../error.ts'
+import { MAX_CALL_DEPTH } from '../limits.ts'
 import type { FunctionNode, Node, Send } from '../syntax/ast.ts'
 import { resultOf } from './convert.ts'
 import { sendWith } from './dispatch.ts'
@@ -65,7 +67,26 @@ export function* calling(fn: Value, args: readonly Value[] = [], keywords: Keywo
     if (values[i] === null && value !== undefined && (value.kind === 'block' || defaults[i] === null))
       scope.variables.set(name, evaluate(value, scope))
   }
-  return yield* running(body, scope)
+  return yield* oneDeeper(running(body, scope))
+}
+
+/** Counts a call towards the limit on depth while it runs, and not while it waits. */
+function* oneDeeper(steps: Steps): Steps {
+  for (let input: Value = null; ; ) {
+    if (run.depth >= MAX_CALL_DEPTH)
+      throw pastLimit(
+        `Functions call each other more than ${MAX_CALL_DEPTH} deep. Look for a recursion that never ends.`,
+      )
+    let result: IteratorResult<Value, Value>
+    run.depth++
+    try {
+      result = steps.next(input)
+    } finally {
+      run.depth--
+    }
+    if (result.done) return result.value
+    input = yield result.value
+  }
 }
 
 /** Runs statements in a scope of their own, inside a routine. */

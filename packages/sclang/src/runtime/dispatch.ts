@@ -79,7 +79,9 @@ function notUnderstood(receiver: Value, selector: string): Fault {
       ? known().filter((name) => /^(ar|kr|ir|new)$/.test(name))
       : []
   if (rates.length > 0) return mistake(`${owner} has no method "${selector}". It has ${rates.join(', ')}.`)
-  if (isListed(SCLANG_SELECTORS, selector))
+  // The list of selectors covers only the classes that a def can use.
+  const isMusic = run.overlay?.classes.has(receiver instanceof ClassValue ? receiver.name : kindOf(receiver))
+  if (isMusic || isListed(SCLANG_SELECTORS, selector))
     return unsupported(`The method "${selector}" of ${owner} is not one that this compiler has.`)
   return mistake(
     () =>
@@ -103,7 +105,7 @@ export function classNamed(name: string): Value {
 
 export function sendWith(receiver: Value, selector: string, args: readonly Value[], keywords = NO_KEYWORDS): Value {
   step(receiver instanceof ClassValue || isSignal(receiver) ? STEPS_OF_UGEN : 1)
-  const intercepted = run.overlay?.intercept(receiver, selector)
+  const intercepted = run.overlay?.intercept(receiver, selector, args)
   if (intercepted !== undefined) return intercepted
   if (receiver instanceof Opaque)
     return passOverMessage(receiver, selector, [...args, ...keywords.map(([, value]) => value)])

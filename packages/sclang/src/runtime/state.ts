@@ -13,7 +13,7 @@ export interface Overlay {
   /** What stands for a class that we lack, outside a graph. */
   missingClass(name: string): Value
   /** Answers a message before any table is asked, or gives undefined. */
-  intercept(receiver: Value, selector: string): Value | undefined
+  intercept(receiver: Value, selector: string, args: readonly Value[]): Value | undefined
 }
 
 /** All that one compilation remembers. */

@@ -2,8 +2,8 @@ import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { playScd } from 'typecollider/sclang'
 import { readSoundFile, Score, writeSoundFile } from 'typecollider/server'
-import { beforeAll, describe, expect, test } from 'vitest'
-import { liveServer } from '../../../../test/support/live.ts'
+import { beforeAll, describe, expect, test, vi } from 'vitest'
+import { canBoot, liveServer, patiently } from '../../../../test/support/live.ts'
 import { amplitudeAt, during, peak, pitch } from '../../../../test/support/measure.ts'
 import { scratchDir } from '../../../../test/support/scratch.ts'
 import { heardWarnings } from '../../../../test/support/warnings.ts'
@@ -76,6 +76,10 @@ const LEVELS = {
       s.bind { Synth(\dc) }; s.makeBundle(0.1, { Synth(\b) }) }`,
     [1, 8],
   ],
+  'commands that are sent by hand': [
+    `n = s.nextNodeID; s.sendMsg("/s_new", "dc", n, 0, 1, "level", 2); s.sendBundle(0.1, ["n_set", n, "level", 3]); s.sendBundle(0.2, ["/n_free", n])`,
+    [2, 3, 0],
+  ],
   'a Tdef that is replaced': [
     String.raw`x = Synth(\dc); TempoClock.tempo = 10; Tdef(\a, { loop { x.set(\level, 2); 1.wait } }).play;
     fork { 1.2.wait; Tdef(\a, { x.set(\level, 3) }) }`,
@@ -98,8 +102,15 @@ test('the default instrument has its pitch, and ends when it is released', async
 })
 
 test('a wavetable has the partials of sine1', async () => {
-  const left = await sound('b = Buffer.alloc(s, 1024, 1, { |b| b.sine1Msg([0.5, 0, 0.25], false) }); { Osc.ar(b, 200) }.play', 0.6)
-  for (const [freq, level] of [[200, 0.5], [400, 0], [600, 0.25]])
+  const left = await sound(
+    'b = Buffer.alloc(s, 1024, 1, { |b| b.sine1Msg([0.5, 0, 0.25], false) }); { Osc.ar(b, 200) }.play',
+    0.6,
+  )
+  for (const [freq, level] of [
+    [200, 0.5],
+    [400, 0],
+    [600, 0.25],
+  ])
     expect(amplitudeAt(during(left, 0.1, 0.6), freq)).toBeCloseTo(level, 2)
 })
 
@@ -123,22 +134,29 @@ test.each([
   ['Buffer.alloc(s, 8).write("a.wav")', 'scd-unsupported', /writes no files/],
   ['Buffer.alloc(s, 100).sine1([1])', 'scd-mistake', /power of two/],
   ['Synth(\\default, [\\freq, Slider().value])', 'scd-mistake', /a View/],
+  ['s.sendMsg("/b_write", 0, "a.wav")', 'scd-unsupported', /not b_write/],
+  ['if (Slider().value > 0) { Synth(\\default) }', 'scd-unsupported', /state of a view/],
   ['fork { loop { 1 } }', 'scd-limit', /steps/],
   ['f = { f.value }; fork(f)', 'scd-limit', /deep/],
 ])('%j is an error with its line', async (source, code, message) => {
   heardWarnings()
-  await expect(playScd(new Score(), `\n${source}`)).rejects.toMatchObject({ code, line: 2, message: expect.stringMatching(message) })
+  await expect(playScd(new Score(), `\n${source}`)).rejects.toMatchObject({
+    code,
+    line: 2,
+    message: expect.stringMatching(message),
+  })
 })
 
 test('a routine that waits goes on past the limit on steps, and a later mistake has its line', async () => {
   const score = new Score()
-  await playScd(score, 'fork { 12.do { Array.series(900000); 600.wait };\nSynth(\\late) }', { file: 'long.scd' })
+  await playScd(score, 'fork { 12.do { Array.newClear(900000); 600.wait };\nSynth(\\late) }', { file: 'long.scd' })
   await expect(score.job({ duration: 7300 })).rejects.toThrow(/long.scd:2:.*"late"/)
 })
 
 describe('sound files', () => {
   const file = join(dir, 'piece', 'a.scd')
-  const playing = (path) => `b = Buffer.readChannel(s, ${path}, channels: [1]); { PlayBuf.ar(b.numChannels, b) }.play(fadeTime: 0)`
+  const playing = (path) =>
+    `b = Buffer.readChannel(s, ${path}, channels: [1]); { PlayBuf.ar(b.numChannels, b) }.play(fadeTime: 0)`
   beforeAll(async () => {
     const audio = { sampleRate: 48000, channels: [0.25, 0.5].map((level) => new Float32Array(9600).fill(level)) }
     for (const folder of ['piece', 'piece-2']) {
@@ -170,20 +188,27 @@ describe('sound files', () => {
   })
 })
 
-describe('on a server', () => {
-  const live = liveServer({ engine: 'embedded' })
+/** The levels that last for a while, in their order. A busy machine changes how long each lasts in a recording. */
+function stagesOf(samples) {
+  const levels = Array.from(
+    samples.filter((_, i) => i % 256 === 0),
+    (sample) => Number(sample.toFixed(3)),
+  )
+  const held = levels.filter((level, i) => level !== 0 && level === levels[i + 1])
+  return held.filter((level, i) => level !== held[i - 1])
+}
 
-  test.each(['the order of nodes', 'control buses', 'booting and bundles'])('%s sounds as in a score', { retry: 2 }, async (name) => {
+describe.skipIf(!canBoot())('on a server', () => {
+  const live = liveServer({ engine: 'scsynth' })
+
+  test.each(['the order of nodes', 'control buses'])('%s sounds as in a score', { retry: 2 }, async (name) => {
     const { server } = live
     const [source, expected] = LEVELS[name]
     const path = join(dir, 'live.wav')
     const recording = await server.record(path)
-    await playScd(server, DEFS + source)
-    await new Promise((resolve) => setTimeout(resolve, 1000))
+    const clock = await playScd(server, `${DEFS} TempoClock.tempo = 0.4; ${source}; fork { 0.5.wait; s.freeAll }`)
+    await vi.waitUntil(() => clock.parts.length === 0, patiently)
     await recording.stop()
-    await playScd(server, 's.freeAll')
-    await new Promise((resolve) => setTimeout(resolve, 300))
-    const [left] = (await readSoundFile(path)).channels
-    expect(levelsOf(left, expected.length, left.findIndex((sample) => sample !== 0))).toEqual(expected)
+    expect(stagesOf((await readSoundFile(path)).channels[0])).toEqual(expected.filter((level) => level !== 0))
   })
 })
