@@ -40,6 +40,7 @@ const BODIES = [
   'var chain = FFT(LocalBuf(512), Saw.ar); Out.ar(0, IFFT(PV_TcBlur(chain, [0.1, 0.9])))',
   'Out.kr(0, EnvGen.kr(Control.names([\\env]).kr(Env.newClear(2))))',
   'Out.kr(0, BeatTrack.kr(Saw.ar))',
+  'Out.kr(0, TcWide.band(Line.kr))',
   'Out.ar(0, TcWide.ar(Saw.ar) + TcWide.ar(Saw.ar([1, 2]), 0.5))',
 ]
 
@@ -61,6 +62,17 @@ test.skipIf(!installed('sclang'))(
   },
   60_000,
 )
+
+test('range goes by the signalRange of a class', () => {
+  const bytes = (signal) => compileScd(def(`Out.ar(0, ${signal})`), { classes })[0].toBytes()
+  expect(bytes('TcPulse.ar.range(10, 30)')).toEqual(bytes('TcPulse.ar.madd(20, 10)'))
+  expect(bytes('TcOsc.ar.range(10, 30)')).toEqual(bytes('TcOsc.ar.madd(10, 20)'))
+})
+
+test('an unknown chain UGen gets its own copy of a shared chain', () => {
+  const [made] = compileScd(def('Out.ar(0, IFFT(PV_TcBlur(FFT(LocalBuf(512), Saw.ar), [0, 1])))'), { classes })
+  expect(names(decode(made.toBytes())[0].ugens)).toContain('PV_Copy')
+})
 
 test('an unknown UGen is neither dropped nor merged', () => {
   const [made] = compileScd(def('TcOsc.ar; TcOsc.ar'), { classes })

@@ -1,6 +1,6 @@
-import { specNamed } from '@typecollider/ge-core'
-import { mistake, unsupported } from '../error.ts'
-import { asInput } from '../graph/signals.ts'
+import { givenArgs, inputArgs, RATE_NAMES, type Rate, specNamed, ugen } from '@typecollider/ge-core'
+import { type Fault, mistake, unsupported } from '../error.ts'
+import { asInput, fromTree, toTree } from '../graph/signals.ts'
 import { ugenClass } from '../graph/ugens.ts'
 import { arrayOf, expanded, listOf, textOf } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
@@ -22,13 +22,16 @@ const definitionOf = ({ name }: ClassValue): UserClass => classes().named(name) 
 export const canBeMade = ({ base, lineage }: UserClass): boolean =>
   /^(Object|AbstractFunction|Magnitude)$/.test(base) || lineage.includes('UGen')
 
+export const cannotExtend = ({ outline, base }: UserClass): Fault =>
+  unsupported(
+    `${outline.name} inherits from ${base}, which this compiler cannot extend. If a quark adds ${base}, give its class files too.`,
+  )
+
 function newObject(self: ClassValue, ...values: Value[]): Value {
   const userClass = definitionOf(self)
   if (!canBeMade(userClass)) {
     if (!run.inGraph && !run.overlay) return new Opaque(`a ${self.name}`)
-    throw unsupported(
-      `${self.name} inherits from ${userClass.base}, which this compiler cannot extend. If a quark adds it, give its file too.`,
-    )
+    throw cannotExtend(userClass)
   }
   const object = classes().instantiate(userClass)
   const { variables } = stateOf(object) as ObjectState
@@ -141,8 +144,32 @@ const HELPER_CLASSES = new Map<string, Table<ClassValue>>(
   }),
 )
 
+/** `multiNew` of one of the server's UGens, if each of its arguments is one input. */
+function fromInputs({ name }: ClassValue, [rate, ...inputs]: Value[]): Value {
+  const spec = specNamed(name)
+  const wired = spec ? inputArgs(spec) : []
+  const plain = spec?.args.every((arg) => !arg.variadic && !arg.derived && !/^(int|string|i?env)$/.test(arg.type ?? ''))
+  const code = RATE_NAMES.indexOf(rate as Rate)
+  if (!spec || !plain || code < 0 || inputs.length !== wired.length)
+    throw unsupported(`${name}.multiNew cannot take these inputs here. Call ${name}.ar or ${name}.kr.`)
+  const values = givenArgs(spec).map((arg) =>
+    arg.type === 'mul' ? 1 : toTree(inputs[wired.indexOf(arg)], `${name} ${arg.name}`),
+  )
+  return fromTree(ugen(spec, code as 0, ...values))
+}
+
+const BUILT_IN_UGEN_CLASS = methods<ClassValue>(
+  {
+    'multiNew|new1 ...': (self, ...args) => fromInputs(self, args),
+    'multiNewList args': (self, args) => fromInputs(self, arrayOf(args)),
+  },
+  new Map(UGEN_HELPERS),
+)
+
 /** A class method of one of sclang's own classes, which only class files are apt to call. */
 export const helperMethod = (name: string, selector: string): Method<ClassValue> | undefined =>
   HELPER_CLASSES.get(name)?.get(selector) ??
   (selector === 'findMethod' ? OBJECT_CLASS.get(selector) : undefined) ??
-  (UGEN_HELPERS.has(selector) && builtInLineage(name).includes('UGen') ? UGEN_HELPERS.get(selector) : undefined)
+  (BUILT_IN_UGEN_CLASS.has(selector) && builtInLineage(name).includes('UGen')
+    ? BUILT_IN_UGEN_CLASS.get(selector)
+    : undefined)

@@ -3,6 +3,7 @@ import { Fault, FIRST_CLASS_OFFSET, locationIn, mistake, unsupported } from '../
 import { Effects } from '../file/effects.ts'
 import { passOverMessage } from '../file/statements.ts'
 import { SCLANG_SELECTORS } from '../generated/sclang-names.ts'
+import { rateOf } from '../graph/signals.ts'
 import { OBJECTS } from '../library/objects.ts'
 import { builtInMethod, isListed, sendWith } from '../runtime/dispatch.ts'
 import { evaluate } from '../runtime/evaluate.ts'
@@ -12,10 +13,18 @@ import { run, step } from '../runtime/state.ts'
 import { ClassValue, Func, isSignal, type Keywords, Opaque, type Value } from '../runtime/values.ts'
 import type { UserClasses } from './classes.ts'
 import { nodeOf } from './code.ts'
-import { canBeMade, ERRORS, ErrorValue, helperMethod, inheritedClassMethod, USER_OBJECTS } from './inherited.ts'
+import {
+  canBeMade,
+  cannotExtend,
+  ERRORS,
+  ErrorValue,
+  helperMethod,
+  inheritedClassMethod,
+  USER_OBJECTS,
+} from './inherited.ts'
 import { InputObject, Super, stateOf, type UserClass } from './objects.ts'
 import type { Code } from './outline.ts'
-import { settled, UGEN_OBJECTS, UGenObject } from './ugen-objects.ts'
+import { selectorForRate, settled, UGEN_OBJECTS, UGenObject } from './ugen-objects.ts'
 
 /** A method that the user wrote, or the getter or setter of a variable. */
 export interface Member {
@@ -133,7 +142,8 @@ function inherited(userClass: UserClass, self: Value, selector: string, args: re
   if (self instanceof UGenObject) return sendWith(self.signal(), selector, args, keywords)
   const common = self instanceof ClassValue ? undefined : (USER_OBJECTS.get(selector) ?? OBJECTS.get(selector))
   if (common) return common(self, args, keywords, call)
-  if (canBeMade(userClass) || run.overlay) throw notUnderstood(userClass, selector)
+  if (canBeMade(userClass)) throw notUnderstood(userClass, selector)
+  if (run.inGraph || run.overlay) throw cannotExtend(userClass)
   return passOverMessage(new Opaque(`a ${userClass.base}`), selector, args)
 }
 
@@ -164,6 +174,7 @@ export function answer(
     if (fallback) return perform(classes, fallback, self, [selector, ...args], [])
     return inherited(userClass, self, selector, args, keywords)
   }
+  if (isSignal(self) && selector === 'methodSelectorForRate') return selectorForRate(rateOf(self))
   if (self instanceof InputObject) return sendWith(self.signal(), selector, args, keywords)
   const method = (
     self instanceof ClassValue

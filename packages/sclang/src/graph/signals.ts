@@ -12,7 +12,7 @@ import { mistake } from '../error.ts'
 import { SCLANG_RANGES } from '../generated/ugen-calls.ts'
 import { describe, resultOf, unusable } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
-import { step } from '../runtime/state.ts'
+import { run, step } from '../runtime/state.ts'
 import { ClassValue, Func, isNumber, isSignal, Opaque, Ref, type Value } from '../runtime/values.ts'
 import { Source } from './source.ts'
 
@@ -48,6 +48,7 @@ export function rateOf(value: Value): Rate {
 /** Whether sclang takes the signal to run from 0 to 1. */
 export function isUnipolar(value: Value): boolean {
   if (!isSignal(value)) return false
+  if (run.classes?.memberFor(value, 'signalRange')) return send(value, 'signalRange') === 'unipolar'
   const range = SCLANG_RANGES.get(value.vertex.kind.name)
   return range === undefined ? isUnipolarChannel(value) : range === 'unipolar'
 }

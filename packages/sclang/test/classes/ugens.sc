@@ -4,6 +4,7 @@ TcOsc : PureUGen {
 	scaled { ^this * inputs[1] }
 }
 TcOscChild : TcOsc {}
+TcPulse : TcOsc { signalRange { ^\unipolar } }
 TcSine : SinOsc {}
 
 TcFilter : Filter {
@@ -45,6 +46,7 @@ PV_TcBlur : PV_ChainUGen {
 }
 
 TcWide {
+	*band { |in| ^HPF.perform(in.methodSelectorForRate, LPF.multiNew(in.rate, in, [300, 400])) }
 	*ar { |in, width = 1|
 		if(in.size > 2) { Error("TcWide takes two channels at most.").throw };
 		if(in.size == 0) { ^Pan2.ar(in, \pan.kr(0)) };
