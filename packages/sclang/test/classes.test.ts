@@ -40,6 +40,7 @@ const BODIES = [
   'var chain = FFT(LocalBuf(512), Saw.ar); Out.ar(0, IFFT(PV_TcBlur(chain, [0.1, 0.9])))',
   'Out.kr(0, EnvGen.kr(Control.names([\\env]).kr(Env.newClear(2))))',
   'Out.kr(0, BeatTrack.kr(Saw.ar))',
+  numbers('\\TcBox.asClass.kind, [\\SinOsc, \\TcNone].collect { |name| name.asClass.isNil.binaryValue }'),
   'Out.kr(0, TcWide.band(Line.kr))',
   'Out.ar(0, TcWide.ar(Saw.ar) + TcWide.ar(Saw.ar([1, 2]), 0.5))',
 ]
@@ -82,7 +83,7 @@ test('an unknown UGen is neither dropped nor merged', () => {
 
 test.each([
   ['TcWide.ar(Saw.ar ! 3)', /^ugens\.sc:\d+:\d+: mistake: TcWide takes two channels at most\. \(Called from source:1/],
-  ['TcFilter.ar(Line.kr)', /^ugens\.sc:10:.*TcFilter: input 0 must be audio rate/],
+  ['TcFilter.ar(Line.kr)', /^ugens\.sc:11:.*TcFilter: input 0 must be audio rate/],
   ['TcSplit.ar(2, 1)', /TcSplit: input 0 must be audio rate/],
   ['TcOsc.ar(nil)', /TcOsc input 0 must be a signal or a number, but got nil/],
   ['TcOsc.ir', /^source:1:.*no method "ir"/],

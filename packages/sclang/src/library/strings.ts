@@ -1,7 +1,7 @@
 import { unsupported } from '../error.ts'
 import { loseEnvironment } from '../file/statements.ts'
 import { arrayOf, joined, num, textOf } from '../runtime/convert.ts'
-import { send, sendWith } from '../runtime/dispatch.ts'
+import { classIfAny, send, sendWith } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, sized } from '../runtime/state.ts'
 import { Char, int, Opaque, Str, type Value } from '../runtime/values.ts'
@@ -42,6 +42,7 @@ export const TEXTS = methods<Str | string>({
   '<= that': (a, b) => textOf(a) <= textOf(b),
   '>= that': (a, b) => textOf(a) >= textOf(b),
   'asInteger|asInt': (self) => int(Number.parseInt(textOf(self), 10)),
+  asClass: (self) => classIfAny(textOf(self)),
   asFloat: (self) => Number.parseFloat(textOf(self)) || 0,
   ascii: (self) => charsOf(new Str(textOf(self))).map((char) => send(char, 'ascii')),
 })

@@ -103,6 +103,10 @@ export function classNamed(name: string): Value {
   throw unsupported(`The class ${name} is not part of SuperCollider or sc3-plugins. ${remedy}`)
 }
 
+/** What `asClass` gives: nil, unless sclang, sc3-plugins or a class file has the class. */
+export const classIfAny = (name: string): Value =>
+  run.classes?.knows(name) || isListed(SCLANG_CLASSES, name) ? classNamed(name) : null
+
 export function sendWith(receiver: Value, selector: string, args: readonly Value[], keywords = NO_KEYWORDS): Value {
   step(receiver instanceof ClassValue || isSignal(receiver) ? STEPS_OF_UGEN : 1)
   const intercepted = run.overlay?.intercept(receiver, selector, args)
