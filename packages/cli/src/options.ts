@@ -67,3 +67,30 @@ export const allowOption = (): Option =>
   new Option('--allow <folder>', 'a further folder in which that music may read sound files (repeatable)').argParser(
     (folder, earlier: string[] = []) => [...earlier, folder],
   )
+
+export const keepGoingOption = (): Option =>
+  new Option('--keep-going', 'take the good defs, list the errors of the others, and exit with 1 if any').conflicts(
+    'def',
+  )
+
+function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}
+
+function withValueAt(outer: unknown, [key, ...deeper]: readonly string[], value: unknown): object {
+  const others: Record<string, unknown> = typeof outer === 'object' && !Array.isArray(outer) ? { ...outer } : {}
+  return { ...others, [key]: deeper.length === 0 ? value : withValueAt(others[key], deeper, value) }
+}
+
+function addGlobal(text: string, earlier: object = {}): object {
+  const [, path, value] = /^~?([a-z]\w*(?:\.\w+)*)=(.+)$/s.exec(text) ?? []
+  if (path !== undefined) return withValueAt(earlier, path.split('.'), jsonOrText(value))
+  throw new InvalidArgumentError('Write it as dirt.numChannels=2, or freqs=[220,330] for an array.')
+}
+
+export const globalOption = (): Option =>
+  new Option('--global <name=value>', 'a ~variable that .scd files use; may be repeated').argParser(addGlobal)

@@ -12,6 +12,8 @@ import { addPlay } from './commands/play.ts'
 import { addRender } from './commands/render.ts'
 import { addUGen } from './commands/ugen.ts'
 import { useClasses } from './load/classes.ts'
+import { useSession } from './load/session.ts'
+import { globalOption, positiveNumber } from './options.ts'
 
 function addSilence(command: Command): void {
   command
@@ -32,6 +34,18 @@ function addClasses(command: Command): void {
     .hook('preAction', () => useClasses(command.opts().classes ?? []))
 }
 
+/** The rate at which `render` renders, unless a flag or an input file sets another. */
+const RENDER_RATE = 48000
+
+function addSession(command: Command): void {
+  const renders = command.name() === 'render'
+  if (!renders) command.option('--sample-rate <hz>', 'what s.sampleRate gives in .scd files', positiveNumber)
+  command.addOption(globalOption()).hook('preAction', () => {
+    const { global: globals, input, sampleRate = renders && !input ? RENDER_RATE : undefined } = command.opts()
+    useSession({ globals, sampleRate })
+  })
+}
+
 /** Each command imports the library only when it runs, so that `--help` and a usage error are quick. */
 export function createProgram(): Command {
   const program = new Command('typecollider')
@@ -45,7 +59,10 @@ export function createProgram(): Command {
   addInspect(program)
   addDecompile(program)
   for (const command of program.commands) addSilence(command)
-  for (const command of program.commands) if (command.name() !== 'mix') addClasses(command)
+  for (const command of program.commands.filter((each) => each.name() !== 'mix')) {
+    addClasses(command)
+    addSession(command)
+  }
   addGen(program)
   addUGen(program)
   addDoctor(program)

@@ -44,9 +44,9 @@ export function located<T>(source: Source, work: () => T): T {
   }
 }
 
-/** Checks the options that every function for files takes, and sets an evaluation up with them. */
-export function evaluationFor(owner: string, options: ScdOptions, moreOptions: readonly string[] = []): Evaluation {
-  checkOptions(owner, options, ['file', 'seed', 'classes', 'globals', 'sampleRate', ...moreOptions])
+/** Checks the options, and sets an evaluation up with them. */
+function evaluationFor(owner: string, options: ScdOptions): Evaluation {
+  checkOptions(owner, options, ['file', 'seed', 'classes', 'globals', 'sampleRate'])
   const { seed = 0, globals = {}, sampleRate } = options
   const refusal = (rule: string, value: unknown): TypeColliderError =>
     new TypeColliderError('bad-option', `${owner}: ${rule}, but got ${describeValue(value)}.`)

@@ -3,9 +3,9 @@ import { realpathSync } from 'node:fs'
 import { onWarning, type SourceLocation, TypeColliderError, type Warning } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
 import { ScsyndefError } from '@typecollider/scsyndef'
-import { givenClasses } from '../load/classes.ts'
 import { type DefFileKind, readDefFile } from '../load/defs.ts'
 import { findMistake, shownPath } from '../load/mistake.ts'
+import { scdOptionsFor } from '../load/session.ts'
 
 /** An error or a warning, as `check --json` prints it. */
 export interface Finding extends Partial<SourceLocation> {
@@ -43,7 +43,7 @@ const checkSclang: Checker = async (file, bytes) => {
   // The warnings are taken from the defs, so they need not be printed as well.
   const stopListening = onWarning(() => {})
   try {
-    const { defs, errors } = readScd(bytes, { file, classes: await givenClasses() })
+    const { defs, errors } = readScd(bytes, await scdOptionsFor(file))
     return [
       ...errors.map((error) => finding('error', file, { ...error, message: error.reason })),
       ...warningsOf(file, defs),

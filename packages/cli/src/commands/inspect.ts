@@ -24,7 +24,7 @@ export function addInspect(program: Command): void {
 async function inspect(file: string, { json, svg, def: name, optimize }: Options): Promise<void> {
   const { loadDef, loadDefs } = await import('../load/defs.ts')
   const { reportOf, svgOf, textOf, toJson, wireWarnings } = await import('@typecollider/inspect')
-  const loaded = name === undefined && svg === undefined ? await loadDefs([file]) : [await loadDef(file, name)]
+  const loaded = name === undefined && svg === undefined ? await loadDefs([file]) : [await loadDef([file], name)]
   const defs = optimize ? loaded.map((def) => def.optimized()) : loaded
   for (const warning of wireWarnings(defs)) console.error(`warning: ${warning}`)
 

@@ -68,8 +68,14 @@ const PIECE_REMEDIES: Remedies = {
   clips: (peak) => `Lower its parts by ${Math.ceil(20 * Math.log10(peak / 0.9))} dB, or pass them through Limiter.`,
 }
 
+/** These flags concern the reading of the file, and are no options of a render. */
+const LOADING_FLAGS = ['piece', 'allow', 'classes', 'global', 'silence']
+
 async function renderFile(file: string, options: Options, command: Command): Promise<void> {
-  const { output, def: name, set: controls, bpm, duration, piece: _piece, allow: _allow, ...rest } = options
+  const { output, def: name, set: controls, bpm, duration, ...others } = options
+  const rest = Object.fromEntries(
+    Object.entries(others).filter(([flag]) => !LOADING_FLAGS.includes(flag)),
+  ) as typeof others
   if (resolve(output) === resolve(file)) command.error(`error: -o would overwrite ${file}. Name another file.`)
   const { loadSound } = await import('../load/sound.ts')
   const sound = await loadSound(file, options)

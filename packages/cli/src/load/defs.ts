@@ -3,8 +3,8 @@ import { extname } from 'node:path'
 import { didYouMean, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
 import type { Piece } from '@typecollider/patterns'
-import { givenClasses } from './classes.ts'
 import type { OnFile } from './imports.ts'
+import { scdOptionsFor } from './session.ts'
 
 /** The defs that a file gives, and the piece that is its default export. */
 export interface FileContent {
@@ -12,7 +12,10 @@ export interface FileContent {
   readonly piece?: Piece
 }
 
-type Loader = (file: string, bytes: Buffer, onFile: OnFile) => Promise<FileContent>
+/** Takes the error of a def or a file that is left out. Whoever gives one gets the good defs, and not all or nothing. */
+export type OnError = (error: Error) => void
+
+type Loader = (file: string, bytes: Buffer, onFile: OnFile, onError?: OnError) => Promise<FileContent>
 
 const fromModule: Loader = async (...given) => (await import('./module.ts')).contentOfModule(...given)
 
@@ -24,9 +27,11 @@ const fromBinary: Loader = async (file, bytes) => {
   }
 }
 
-const fromSclang: Loader = async (file, bytes, onFile) => {
-  const { compileScd } = await import('@typecollider/sclang')
-  const defs = compileScd(bytes, { file, classes: await givenClasses(onFile) })
+const fromSclang: Loader = async (file, bytes, onFile, onError) => {
+  const { compileScd, readScd } = await import('@typecollider/sclang')
+  const options = await scdOptionsFor(file, onFile)
+  const { defs, errors } = onError ? readScd(bytes, options) : { defs: compileScd(bytes, options), errors: [] }
+  for (const error of errors) onError?.(error)
   // People keep several takes of a def in one file. Run from top to bottom, it leaves the last on the server.
   const last = new Map(defs.map((def) => [def.name, def]))
   for (const name of new Set(defs.filter((def) => last.get(def.name) !== def).map((def) => def.name))) {
@@ -64,11 +69,13 @@ export async function readDefFile(file: string): Promise<{ kind: DefFileKind; by
   return { kind, bytes }
 }
 
-export async function loadContent(file: string, onFile: OnFile = () => {}): Promise<FileContent> {
+export async function loadContent(file: string, onFile: OnFile = () => {}, onError?: OnError): Promise<FileContent> {
   onFile(file)
   const { kind, bytes } = await readDefFile(file)
-  const content = await LOADERS[kind](file, bytes, onFile)
-  if (content.defs.length > 0 || content.piece) return content
+  const errors: Error[] = []
+  const content = await LOADERS[kind](file, bytes, onFile, onError && ((error) => errors.push(error)))
+  for (const error of errors) onError?.(error)
+  if (content.defs.length > 0 || content.piece || errors.length > 0) return content
   const remedy =
     kind === 'module'
       ? ` Export one: export const tone = synthDef('tone', ...). To play music, make one pattern, or piece((host, clock) => ...), the default export.`
@@ -77,39 +84,70 @@ export async function loadContent(file: string, onFile: OnFile = () => {}): Prom
 }
 
 /** Each def once. Two different defs of one name are refused, as a server would keep only one. */
-function distinct(found: readonly { def: SynthDef; file: string }[]): SynthDef[] {
+function distinct(found: readonly { def: SynthDef; file: string }[], onError?: OnError): SynthDef[] {
   const byName = new Map<string, { def: SynthDef; file: string }>()
   for (const { def, file } of found) {
     const earlier = byName.get(def.name)
     if (!earlier) byName.set(def.name, { def, file })
     else if (Buffer.compare(earlier.def.toBytes(), def.toBytes()) !== 0) {
       const where = earlier.file === file ? file : `${earlier.file} and ${file}`
-      throw new TypeColliderError(
+      const error = new TypeColliderError(
         'duplicate-def',
         `Two different defs are named ${JSON.stringify(def.name)} in ${where}. Rename one.`,
       )
+      if (!onError) throw error
+      onError(error)
     }
   }
   return [...byName.values()].map(({ def }) => def)
 }
 
-/** The defs of these files, each once: those that they export, and those that their pieces play. */
-export async function loadDefs(files: readonly string[]): Promise<SynthDef[]> {
+/** The defs that files export, and those that their pieces play. */
+async function defsWithFiles(files: readonly string[], onError?: OnError): Promise<{ def: SynthDef; file: string }[]> {
   const found: { def: SynthDef; file: string }[] = []
   for (const file of files) {
-    const { defs, piece } = await loadContent(file)
-    const played = piece ? await (await import('@typecollider/studio')).surveyPiece(piece) : []
-    for (const def of [...defs, ...played]) found.push({ def, file })
+    try {
+      const { defs, piece } = await loadContent(file, undefined, onError)
+      for (const def of defs) found.push({ def, file })
+      const played = piece ? await (await import('@typecollider/studio')).surveyPiece(piece) : []
+      for (const def of played) found.push({ def, file })
+    } catch (error) {
+      if (!onError || !(error instanceof Error)) throw error
+      onError(error)
+    }
   }
-  return distinct(found)
+  return found
 }
 
-/** The def of this name, or the file's only one. */
-export const loadDef = async (file: string, name: string | undefined): Promise<SynthDef> =>
-  chooseDef(file, await loadDefs([file]), name)
+/** The defs of these files, each once. */
+export const loadDefs = async (files: readonly string[], onError?: OnError): Promise<SynthDef[]> =>
+  distinct(await defsWithFiles(files, onError), onError)
 
-export function chooseDef(file: string, all: readonly SynthDef[], name: string | undefined): SynthDef {
-  const defs = distinct(all.map((def) => ({ def, file })))
+/** The def of this name, whatever is wrong with the others, or without a name the only def. */
+export async function loadDef(files: readonly string[], name: string | undefined): Promise<SynthDef> {
+  const errors: Error[] = []
+  const found = await defsWithFiles(files, name === undefined ? undefined : (error) => errors.push(error))
+  const defs = found.map(({ def }) => def)
+  return chooseDef(files.join(', '), defs, name, errors)
+}
+
+/** `errors` are those of the file's other defs, one of which may be the def that is asked for. */
+export function chooseDef(
+  file: string,
+  all: readonly SynthDef[],
+  name: string | undefined,
+  errors: readonly Error[] = [],
+): SynthDef {
+  const named = all.filter((def) => def.name === name)
+  const errorsOf = (wanted: string | undefined): Error[] =>
+    errors.filter((error) => (error as { defName?: string }).defName === wanted)
+  const suspects = [...errorsOf(name), ...errorsOf(undefined)]
+  if (named.length === 0 && suspects.length > 0) {
+    // An error that names no def may still quote the line that does.
+    throw errorsOf(name)[0] ?? suspects.find(({ message }) => message.includes(String(name))) ?? suspects[0]
+  }
+  for (const { message } of errorsOf(name)) console.warn(`warning: another def of that name is left out: ${message}`)
+  const defs = distinct((named.length > 0 ? named : all).map((def) => ({ def, file })))
   const chosen = name === undefined && defs.length === 1 ? defs[0] : defs.find((def) => def.name === name)
   if (chosen) return chosen
   const names = defs.map((def) => def.name)

@@ -15,6 +15,9 @@ const ENTRY_POINTS: Record<string, () => Promise<object>> = {
   'typecollider/gen': () => import('typecollider/gen'),
 }
 
+/** The name of the silent def that takes the place of one that cannot be built. */
+export const STAND_IN = 'a def that could not be built'
+
 /** What the loader and `await` look for on any module. */
 const PROBES = new Set(['then', 'default', '__esModule', 'toJSON'])
 
@@ -42,7 +45,7 @@ function goingOn(exports: object, onBadDef: (error: unknown) => void): object {
         return build(...args)
       } catch (error) {
         onBadDef(error)
-        return synthDef('unbuilt', () => Out.ar(0, DC.ar(0)))
+        return synthDef(STAND_IN, () => Out.ar(0, DC.ar(0)))
       }
     }
   return { ...exports, ...Object.fromEntries(builders.map(([name, build]) => [name, guard(build)])) }

@@ -6,9 +6,9 @@ import { SynthDef } from '@typecollider/ge-core'
 import { Pattern, type Piece } from '@typecollider/patterns'
 import { asPiece } from '@typecollider/studio'
 import { createJiti, type Jiti } from 'jiti'
-import type { FileContent } from './defs.ts'
+import type { FileContent, OnError } from './defs.ts'
 import { hookImports, IMPORT_HOOK, type OnFile, withImportHook } from './imports.ts'
-import { libraryModules } from './library.ts'
+import { libraryModules, STAND_IN } from './library.ts'
 import { describeMistake, userModules } from './mistake.ts'
 
 /** The user's files that Node's cache may hold from an earlier run. */
@@ -71,21 +71,34 @@ export function pieceIn(exports: unknown): Piece | undefined {
   return value instanceof Map || value instanceof Set ? undefined : asPiece(value)
 }
 
+function inFile(file: string, error: unknown): TypeColliderError {
+  const message = describeMistake(error) ?? `${file}: ${error instanceof Error ? error.message : String(error)}`
+  return new TypeColliderError('bad-file', message, { cause: error })
+}
+
 /** Runs a module and gives its piece, and the defs that it exports, singly or in an array or object. */
-export async function contentOfModule(file: string, bytes: Buffer, onFile: OnFile): Promise<FileContent> {
+export async function contentOfModule(
+  file: string,
+  bytes: Buffer,
+  onFile: OnFile,
+  onError?: OnError,
+): Promise<FileContent> {
+  const bad: unknown[] = []
   try {
-    const exports = await runModule(file, bytes, { onFile })
-    const piece = pieceIn(exports)
+    const exports = await runModule(file, bytes, { onFile, onBadDef: onError && ((error) => bad.push(error)) })
+    for (const error of bad) onError?.(inFile(file, error))
+    // A piece would stumble on the stand-in of a def that could not be built.
+    const piece = bad.length === 0 ? pieceIn(exports) : undefined
     const refusals = new Set<string>()
-    const defs = defsIn(exports, 3, refusals)
+    const defs = defsIn(exports, 3, refusals).filter(({ name }) => name !== STAND_IN)
     for (const refusal of piece ? [] : refusals) {
       if (defs.length === 0) throw new TypeColliderError('bad-file', refusal)
       console.warn(`warning: ${file}: ${refusal} It is left out.`)
     }
     return { defs, piece }
   } catch (error) {
-    const message = describeMistake(error) ?? `${file}: ${error instanceof Error ? error.message : String(error)}`
-    throw new TypeColliderError('bad-file', message, { cause: error })
+    // What a module does with a stand-in may fail in turn, and then the def's own error is the one to read.
+    throw inFile(file, bad[0] ?? error)
   }
 }
 

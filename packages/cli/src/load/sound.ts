@@ -3,9 +3,9 @@ import { TypeColliderError } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import type { Piece } from '@typecollider/patterns'
 import type { Settings } from '../options.ts'
-import { givenClasses } from './classes.ts'
 import { chooseDef, loadContent, readDefFile } from './defs.ts'
 import type { OnFile } from './imports.ts'
+import { scdOptionsFor } from './session.ts'
 
 /** What `render` and `play` make heard. */
 export type Sound = { readonly name: string } & ({ readonly def: SynthDef } | { readonly piece: Piece })
@@ -24,7 +24,7 @@ async function loadScdPiece(file: string, flags: Flags, onFile?: OnFile): Promis
   const { scdPiece } = await import('@typecollider/sclang')
   return {
     name: basename(file),
-    piece: scdPiece(bytes, { file, folders: flags.allow, classes: await givenClasses(onFile) }),
+    piece: scdPiece(bytes, { ...(await scdOptionsFor(file, onFile)), folders: flags.allow }),
   }
 }
 
@@ -33,7 +33,8 @@ export async function loadSound(file: string, flags: Flags, onFile?: OnFile): Pr
   const isScd = /\.scd$/i.test(file)
   if (flags.piece && isScd) return loadScdPiece(file, flags, onFile)
   if (flags.allow) throw new TypeColliderError('bad-option', '--allow is for a .scd file that is played with --piece.')
-  const content = await loadContent(file, onFile)
+  const errors: Error[] = []
+  const content = await loadContent(file, onFile, flags.def === undefined ? undefined : (error) => errors.push(error))
   if (flags.piece && !content.piece) {
     throw new TypeColliderError('bad-option', `--piece is for a .scd file or a piece, but ${file} has only defs.`)
   }
@@ -42,7 +43,7 @@ export async function loadSound(file: string, flags: Flags, onFile?: OnFile): Pr
     const message = `--set is for a def, but ${file} is a piece. Set the key in its pattern, or choose a def with --def NAME.`
     throw new TypeColliderError('bad-option', message)
   }
-  const def = chooseDef(file, content.defs, flags.def)
+  const def = chooseDef(file, content.defs, flags.def, errors)
   if (flags.bpm === undefined) return { name: def.name, def }
   const remedy = isScd ? 'Add --piece.' : `Make a pattern or a piece the default export of ${file}.`
   const message = `--bpm is for a piece, but ${def.name} is a def. ${remedy}`

@@ -125,6 +125,11 @@ export interface SynthDefOptions {
   readonly silence?: readonly WarningCode[]
 }
 
+const VARIABLES = /* @__PURE__ */ new WeakMap<object, readonly (string | undefined)[]>()
+
+/** For each UGen of a def that was compiled from `.scd` source, the author's variable that held it, if any did. */
+export const variablesOf = (def: SynthDef): readonly (string | undefined)[] => VARIABLES.get(def) ?? []
+
 /** Compiles a graph that has been built, and tells the user of its warnings. It needs at most `mostWires`, if its given order does. */
 export function defOfGraph<C extends ControlDeclarations>(
   graph: Graph,
@@ -133,12 +138,14 @@ export function defOfGraph<C extends ControlDeclarations>(
   mostWires?: number,
 ): SynthDef<C> {
   const warnings = graph.warnings.filter(({ code }) => !silence.includes(code))
-  const def = new SynthDef<C>(
-    graph.name,
-    graph.controls,
-    toBytes(complete(optimized ? optimize(graph, mostWires) : graph)),
-    warnings,
-  )
+  const finished = complete(optimized ? optimize(graph, mostWires) : graph)
+  const def = new SynthDef<C>(graph.name, graph.controls, toBytes(finished), warnings)
+  const { variables, vertices } = finished
+  if (variables)
+    VARIABLES.set(
+      def,
+      vertices.map((vertex) => variables.get(vertex)),
+    )
   for (const warning of warnings) tellWarning(warning)
   return def
 }

@@ -92,6 +92,8 @@ export interface Graph {
   variants: VariantRecord[]
   /** The likely mistakes that were found while it was built. */
   readonly warnings: Warning[]
+  /** The variable of `.scd` source that first held each UGen. */
+  variables?: Map<Vertex, string>
 }
 
 /** Gives `graph` this list of vertices, and each vertex its position in it. */

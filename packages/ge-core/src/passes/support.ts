@@ -89,6 +89,12 @@ export function copyOf(graph: Graph): Graph {
     vertex.effects = effects
     copy.vertices.push(vertex)
   }
+  if (graph.variables === undefined) return copy
+  copy.variables = new Map()
+  for (const [i, vertex] of graph.vertices.entries()) {
+    const name = graph.variables.get(vertex)
+    if (name !== undefined) copy.variables.set(copy.vertices[i], name)
+  }
   return copy
 }
 

@@ -5,6 +5,7 @@ import {
   rehearse,
   type SynthDef,
   type Vertex,
+  variablesOf,
   withoutBufferCount,
 } from '@typecollider/ge-core'
 import { checkDef } from '../check-def.ts'
@@ -51,6 +52,7 @@ const channel = (whole: Expression, count: number, output: number | undefined): 
 function printFunction(
   forms: ReadonlyMap<Vertex, Expression>,
   controls: readonly ControlInfo[],
+  authorsNames: readonly (string | undefined)[],
   imports: Set<string>,
 ): string {
   const scope = new Scope()
@@ -84,16 +86,26 @@ function printFunction(
     return channel(whole, vertex.numOutputs, output)
   }
 
-  const statements = planStatements(forms, (reference) => slotOf(reference).name)
+  const statements = planStatements(forms, (reference) => slotOf(reference).name, authorsNames)
   const inArray = statements.filter(({ suggestedName }) => suggestedName !== undefined).length > MOST_VARIABLES
   const lines = inArray ? [`${INDENT}const signals: GE[] = []`] : []
   if (inArray) imports.add('type GE')
+  // The first signal that bore an author's name gets it, before any name is made up or numbered.
+  const kept = new Map<string, { vertex: Vertex; name: string }>()
+  for (const { vertex, suggestedName } of statements) {
+    const wish = authorsNames[vertex.index]
+    if (suggestedName && wish && !kept.has(wish)) kept.set(wish, { vertex, name: scope.claim(wish, 'signal') })
+  }
+  const nameOf = (vertex: Vertex, wish: string): string => {
+    const first = kept.get(wish)
+    return first?.vertex === vertex ? first.name : scope.claim(wish, 'signal')
+  }
   for (const { vertex, suggestedName } of statements) {
     const expression = resolve({ type: 'reference', vertex })
     noteImports(expression, imports)
     let start = INDENT
     if (suggestedName !== undefined) {
-      const name = inArray ? `signals[${variables.size}]` : scope.claim(suggestedName, 'signal')
+      const name = inArray ? `signals[${variables.size}]` : nameOf(vertex, suggestedName)
       variables.set(vertex, name)
       start += `${inArray ? '' : 'const '}${name} = `
     }
@@ -106,7 +118,8 @@ function printFunction(
   return `(${parameter}) => {\n${lines.join('\n')}\n  }`
 }
 
-function printDef({ record }: SynthDef, imports: Set<string>, warn: Warn): string {
+function printDef(def: SynthDef, imports: Set<string>, warn: Warn): string {
+  const { record } = def
   const mixedRates = record.ugens.find(({ rate, outputs }) => outputs.some((each) => each !== rate))
   if (mixedRates !== undefined) {
     throw new TypeColliderError(
@@ -114,7 +127,9 @@ function printDef({ record }: SynthDef, imports: Set<string>, warn: Warn): strin
       `${record.name}: its ${mixedRates.name} has outputs of another rate than its own, which a graph cannot say. Load the def as it is, with SynthDef.fromBytes.`,
     )
   }
-  const graph = withoutBufferCount(graphOf(record))
+  const graph = graphOf(record)
+  const variables = new Map(graph.vertices.map((vertex, i) => [vertex, variablesOf(def)[i]]))
+  const authorsNames = withoutBufferCount(graph).vertices.map((vertex) => variables.get(vertex))
   return rehearse(graph, (rehearsal) => {
     const controls = declarableControls(graph, warn)
     const declarations = object(controls.map((control) => [control.name, declarationOf(control)]))
@@ -122,7 +137,7 @@ function printDef({ record }: SynthDef, imports: Set<string>, warn: Warn): strin
     const parts = [
       quote(graph.name),
       ...(controls.length > 0 ? [print(declarations, '  ', 2)] : []),
-      printFunction(chooseForms(rehearsal), controls, imports),
+      printFunction(chooseForms(rehearsal), controls, authorsNames, imports),
       ...variantOptions(graph, controls, warn).map((each) => print(each, '  ', 2)),
     ]
     return `synthDef(\n${parts.map((part) => `  ${part},\n`).join('')})`

@@ -34,11 +34,13 @@ function isOrdered(vertex: Vertex): boolean {
 
 /**
  * The UGens that get a statement, in order. Each of the others is read once, and is inlined there. UGens with effects
- * are still made in the order of the def.
+ * are still made in the order of the def. `authorsNames` has, by index, the variables of the source that the def came
+ * from. A UGen with such a name keeps it, and so is never inlined.
  */
 export function planStatements(
   forms: ReadonlyMap<Vertex, Expression>,
   controlName: (reference: Reference) => string,
+  authorsNames: readonly (string | undefined)[],
 ): Statement[] {
   const operands = new Map<Vertex, Reference[]>()
   const numReads = new Map<Vertex, number>()
@@ -58,7 +60,7 @@ export function planStatements(
     // JavaScript evaluates the last operand just before the call, so the operands are taken in from last to first.
     for (const { vertex: source } of operands.get(vertex)?.toReversed() ?? []) {
       const sourceForm = forms.get(source)
-      if (sourceForm === undefined || numReads.get(source) !== 1) continue
+      if (sourceForm === undefined || numReads.get(source) !== 1 || authorsNames[source.index]) continue
       const part = extents[source.index]
       if (part.ugens > MOST_UGENS || part.leaves > MOST_LEAVES || hasRows(sourceForm)) continue
       const hasEffects = part.from < part.to
@@ -72,7 +74,7 @@ export function planStatements(
     extents[vertex.index] = extent
   }
 
-  const names = suggestNames(operands, controlName)
+  const names = suggestNames(operands, controlName, authorsNames)
   return [...forms.keys()]
     .filter((vertex) => !inlined.has(vertex))
     .map((vertex) => (numReads.has(vertex) ? { vertex, suggestedName: names.get(vertex) } : { vertex }))

@@ -50,6 +50,7 @@ function nameFor(vertex: Vertex, role: string | undefined, operandName: string |
 export function suggestNames(
   operands: ReadonlyMap<Vertex, readonly Reference[]>,
   controlName: (reference: Reference) => string,
+  authorsNames: readonly (string | undefined)[],
 ): Map<Vertex, string> {
   const roles = new Map<Vertex, string>()
   for (const { vertex, role } of [...operands.values()].flat()) {
@@ -59,7 +60,8 @@ export function suggestNames(
   for (const [vertex, references] of operands) {
     const main = mainOperand(vertex, references)
     const operandName = main && (names.get(main.vertex) ?? controlName(main))
-    names.set(vertex, nameFor(vertex, roles.get(vertex), operandName?.replace(/(Lagged|Clipped)$/, '')))
+    const suggested = nameFor(vertex, roles.get(vertex), operandName?.replace(/(Lagged|Clipped)$/, ''))
+    names.set(vertex, authorsNames[vertex.index] ?? suggested)
   }
   return names
 }

@@ -50,11 +50,11 @@ function define(
 ): Value {
   const { at } = run
   run.reached.add(at)
-  const outer = { inGraph: run.inGraph, metadata: run.metadata }
+  const outer = { inGraph: run.inGraph, metadata: run.metadata, variables: run.variables }
   let defName: string | undefined
   try {
     if (run.defs.length >= MAX_DEFS) throw pastLimit(`The file makes more than ${MAX_DEFS} defs.`)
-    Object.assign(run, { inGraph: true, metadata })
+    Object.assign(run, { inGraph: true, metadata, variables: new Map() })
     const { at } = run
     const build = (): void => {
       body()
@@ -63,6 +63,7 @@ function define(
     }
     defName = name()
     const graph: Graph = inSclangOrder(buildGraph(defName, build, false))
+    graph.variables = run.variables
     step(graph.vertices.length)
     if (variants !== null) graph.variants = variantRecords(graph, variantsOf(variants))
     run.defs.push(defOfGraph(graph, true, [], countWires(graph.vertices)) as SynthDef)

@@ -4,6 +4,7 @@ import { checkPieceOptions, type Piece, piece, TempoClock } from '@typecollider/
 import { classFilesOf, loadClasses } from '../classes/files.ts'
 import type { ScdOptions } from '../compile.ts'
 import { mistake } from '../error.ts'
+import { globalsOf } from '../file/session.ts'
 import { topScope } from '../library/library.ts'
 import { running } from '../runtime/coroutine.ts'
 import { Scope } from '../runtime/scope.ts'
@@ -18,11 +19,13 @@ import { ServerValue } from './server.ts'
 export interface PlayScdOptions extends ScdOptions {
   /** The path of the source. Errors name it, and the source may read sound files in its folder and below. */
   readonly file?: string
+  /** It has no effect here: `s.sampleRate` is the rate of the host. */
+  readonly sampleRate?: number
   /** Further folders in which the source may read sound files. */
   readonly folders?: readonly string[]
 }
 
-const OPTIONS = ['file', 'seed', 'classes', 'folders']
+const OPTIONS = ['file', 'seed', 'classes', 'globals', 'sampleRate', 'folders']
 
 function checkPlayOptions(options: PlayScdOptions): void {
   checkOptions('playScd', options, OPTIONS)
@@ -45,7 +48,8 @@ function runFile(now: Playing): void {
 async function playOn(clock: TempoClock, source: string | Uint8Array, options: PlayScdOptions): Promise<void> {
   const { file, folders = [] } = options
   const { files } = clock.host.issuer.backend.platform
-  const evaluation = Object.assign(new Evaluation(clock.seed), { overlay: MUSIC })
+  const globals = globalsOf('playScd', options.globals ?? {})
+  const evaluation = Object.assign(new Evaluation(clock.seed), { overlay: MUSIC, globals })
   const named = { file: String(file ?? 'source'), text: sourceText(source), classFiles: classFilesOf(options.classes) }
   const now = new Playing(clock, named, evaluation)
   now.server = new ServerValue()

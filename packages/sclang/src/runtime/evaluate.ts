@@ -9,6 +9,7 @@ import { bind } from './methods.ts'
 import { Scope } from './scope.ts'
 import { run, sized, step, trusted } from './state.ts'
 import { Char, Dict, Func, type Keywords, Opaque, Ref, Str, unusable, type Value } from './values.ts'
+import { noteVariable } from './variable-names.ts'
 
 const isLiteral = (node: Node | undefined): node is Node =>
   node !== undefined &&
@@ -115,7 +116,7 @@ function evaluateNode(node: Node, scope: Scope): Value {
       return runBody(node.body, new Scope(scope), scope.outer?.outer === undefined || (!run.inGraph && holdsDef(node)))
     case 'var':
       for (const { name, value } of node.declared)
-        scope.variables.set(name, value === undefined ? null : evaluate(value, scope))
+        scope.variables.set(name, value === undefined ? null : noteVariable(name, evaluate(value, scope)))
       return null
     case 'array':
       return node.items.map((item) => evaluate(item, scope))

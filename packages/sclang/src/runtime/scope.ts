@@ -3,6 +3,7 @@ import { Fault } from '../error.ts'
 import type { Variable } from '../syntax/ast.ts'
 import { run, trusted } from './state.ts'
 import { Opaque, type Value } from './values.ts'
+import { noteVariable } from './variable-names.ts'
 
 /** A supplied `~variable` also stands in for what only a running sclang could make, such as `SuperDirt(2, s)`. */
 function environmentValue(name: string): Value {
@@ -42,6 +43,7 @@ export class Scope {
   }
 
   write(variable: Variable, value: Value): Value {
+    noteVariable(variable.name, value)
     if (variable.kind === 'environment') run.environment.set(variable.name, value)
     else if (variable.name === 'currentEnvironment') run.environment.forget(new Opaque('another environment'))
     else this.#holder(variable).set(variable.name, value)

@@ -1,4 +1,4 @@
-import type { SynthDef } from '@typecollider/ge-core'
+import type { SynthDef, Vertex } from '@typecollider/ge-core'
 import { Random } from '@typecollider/patterns'
 import type { UserClasses } from '../classes/classes.ts'
 import { type Fault, pastLimit } from '../error.ts'
@@ -46,6 +46,8 @@ export class Evaluation {
   sampleRate: number | undefined
   /** The values of a template. */
   givens: readonly Value[] = []
+  /** The variable that first held each UGen of the def under construction. */
+  variables: Map<Vertex, string> | undefined
   /** The metadata of the def under construction. */
   metadata: Value = null
   /** Set while a file is played, where no statement may be passed over. */
