@@ -9,7 +9,7 @@ import { BUS_CLASS, BUSES } from './buses.ts'
 import { CLOCK_CLASSES, CLOCKS } from './clocks.ts'
 import { MESSAGES } from './messages.ts'
 import { DEF_PLAYING, FUNCTION_PLAYING, GROUPS, NODE_CLASSES, NODES } from './nodes.ts'
-import { askDisplay, Display, displayNamed, SHOWING } from './passed-over.ts'
+import { askDisplay, Display, displayNamed, show } from './passed-over.ts'
 import { PATH_NAME_CLASS, PATH_NAMES, PATH_STRINGS, PROCESSES } from './paths.ts'
 import { CONDITIONS, FUNCTION_ROUTINES, ROUTINE_CLASSES, ROUTINES, TASKS, TDEFS, THREAD_TIMES } from './routines.ts'
 import { OPTIONS, SERVER_CLASSES, SERVERS } from './server.ts'
@@ -55,11 +55,9 @@ export const MUSIC: Overlay = {
     if (display) return display
     throw unsupported(`The class ${name} is not one that a piece can use here.`)
   },
-  intercept(receiver, selector, args) {
+  intercept(receiver, selector, args, keywords) {
     if (receiver instanceof Opaque) throw unusable(receiver)
     const shown = run.inGraph && !(receiver instanceof Display) ? undefined : askDisplay(receiver, selector, args)
-    if (shown !== undefined) return shown
-    // In a graph, scope passes its signal on.
-    return run.inGraph ? undefined : SHOWING.get(selector)?.(receiver, [], [], selector)
+    return shown ?? show(receiver, selector, args, keywords)
   },
 }

@@ -1,6 +1,8 @@
 import { unsupported } from '../error.ts'
-import { methods } from '../runtime/methods.ts'
-import { ClassValue, Instance, isNumber, type Value } from '../runtime/values.ts'
+import { send } from '../runtime/dispatch.ts'
+import { bind } from '../runtime/methods.ts'
+import { run } from '../runtime/state.ts'
+import { ClassValue, Func, Instance, isNumber, type Keywords, type Value } from '../runtime/values.ts'
 import { playing } from './playing.ts'
 
 /** A window or a part of one. It answers every message with itself, and is an error where a number is needed. */
@@ -54,8 +56,22 @@ export function askDisplay(receiver: Value, selector: string, args: readonly Val
   return KNOWN_OF_DISPLAY.get(selector) ?? receiver
 }
 
-/** What every value answers while a file is played. */
-export const SHOWING = methods<Value>({
-  'plot|plotGraph|plotHisto|plotAudio|freqscope|gui|inspect|browse ...': () => passOver('A plot'),
-  'scope ...': () => passOver('A scope'),
-})
+const SCOPE_PARAMETERS = {
+  names: ['numChannels', 'outbus', 'fadeTime', 'bufsize', 'zoom'],
+  defaults: [null, 0n, 0.05],
+  rest: false,
+}
+const SHOWS = /^(plot|plotGraph|plotHisto|plotAudio|scope|freqscope|gui|inspect|browse)$/
+
+/** Passes over a message that shows its receiver, or gives undefined if it is another. */
+export function show(receiver: Value, selector: string, args: readonly Value[], keywords: Keywords): Value | undefined {
+  if (!SHOWS.test(selector)) return undefined
+  const isScope = selector.endsWith('scope')
+  const display = passOver(isScope ? 'A scope' : 'A plot')
+  // A function that is shown in a scope is played too, and a signal is passed on.
+  if (isScope && receiver instanceof Func) {
+    const [, bus, fadeTime] = bind(selector, SCOPE_PARAMETERS, args, keywords)
+    return send(receiver, 'play', null, bus, fadeTime)
+  }
+  return run.inGraph ? receiver : display
+}

@@ -1,7 +1,9 @@
 import type { QuantOptions, TempoClock } from '@typecollider/patterns'
 import { mistake } from '../error.ts'
+import { Comprehension } from '../library/comprehensions.ts'
 import { num, resultOf, textOf, truth, whole } from '../runtime/convert.ts'
 import { calling, type Steps, suspendable } from '../runtime/coroutine.ts'
+import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, run } from '../runtime/state.ts'
 import { type ClassValue, Dict, Func, Instance, isNumber, type Value } from '../runtime/values.ts'
@@ -228,8 +230,12 @@ suspendable((self) => self instanceof RoutineValue, {
     for (let item = self.next(input); item !== null; item = self.next(input)) input = yield item
     return input
   },
+})
+
+suspendable((self) => self instanceof RoutineValue || self instanceof Comprehension, {
   *'do function'(self, fn) {
-    for (let i = 0n, item = self.next(null); item !== null; item = self.next(null)) yield* calling(fn, [item, i++])
+    for (let i = 0n, item = send(self, 'next'); item !== null; item = send(self, 'next'))
+      yield* calling(fn, [item, i++])
     return self
   },
 })

@@ -6,7 +6,7 @@ import { playingIfAny } from './playing.ts'
 
 // A file that is meant to be evaluated block by block often stops its music on the line after it starts it.
 
-const PLAYERS = /^(Routine|Task|Tdef|TempoClock|EventStreamPlayer|Pdef|Pbindef)$/
+const PLAYERS = /^(Routine|Task|Tdef|TempoClock|EventStreamPlayer|PatternProxy)$/
 
 function silences(self: Value, selector: string): boolean {
   const now = playingIfAny()

@@ -109,7 +109,7 @@ export const classIfAny = (name: string): Value =>
 
 export function sendWith(receiver: Value, selector: string, args: readonly Value[], keywords = NO_KEYWORDS): Value {
   step(receiver instanceof ClassValue || isSignal(receiver) ? STEPS_OF_UGEN : 1)
-  const intercepted = run.overlay?.intercept(receiver, selector, args)
+  const intercepted = run.overlay?.intercept(receiver, selector, args, keywords)
   if (intercepted !== undefined) return intercepted
   if (receiver instanceof Opaque)
     return passOverMessage(receiver, selector, [...args, ...keywords.map(([, value]) => value)])

@@ -4,7 +4,7 @@ import type { UserClasses } from '../classes/classes.ts'
 import { type Fault, pastLimit } from '../error.ts'
 import { MAX_ARRAY_SIZE, MAX_STEPS } from '../limits.ts'
 import type { Table } from './methods.ts'
-import { type ClassValue, Dict, type Opaque, type Value } from './values.ts'
+import { type ClassValue, Dict, type Keywords, type Opaque, type Value } from './values.ts'
 
 /** Classes and methods that hide those of the library. */
 export interface Overlay {
@@ -13,7 +13,7 @@ export interface Overlay {
   /** What stands for a class that we lack, outside a graph. */
   missingClass(name: string): Value
   /** Answers a message before any table is asked, or gives undefined. */
-  intercept(receiver: Value, selector: string, args: readonly Value[]): Value | undefined
+  intercept(receiver: Value, selector: string, args: readonly Value[], keywords: Keywords): Value | undefined
 }
 
 /** All that one compilation remembers. */

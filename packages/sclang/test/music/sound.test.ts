@@ -80,6 +80,10 @@ const LEVELS = {
     `n = s.nextNodeID; s.sendMsg("/s_new", "dc", n, 0, 1, "level", 2); s.sendBundle(0.1, ["n_set", n, "level", 3]); s.sendBundle(0.2, ["/n_free", n])`,
     [2, 3, 0],
   ],
+  'a loop over a lazy series': [
+    String.raw`x = Synth(\dc); fork { (:1..).do { |n| x.set(\level, n); 0.1.wait } }`,
+    [1, 2, 3],
+  ],
   'a Tdef that is replaced': [
     String.raw`x = Synth(\dc); TempoClock.tempo = 10; Tdef(\a, { loop { x.set(\level, 2); 1.wait } }).play;
     fork { 1.2.wait; Tdef(\a, { x.set(\level, 3) }) }`,
@@ -99,6 +103,12 @@ test('the default instrument has its pitch, and ends when it is released', async
   expect(peak(left)).toBeGreaterThan(0.04)
   expect(peak(left)).toBeLessThan(0.1)
   expect(peak(during(left, 0.8, 1))).toBe(0)
+})
+
+test('a function that is shown in a scope is played', async () => {
+  const warnings = heardWarnings()
+  expect((await levels('{ DC.ar(0.5).scope }.scope', 2))[1]).toBe(0.5)
+  expect(warnings).toMatchObject([{ code: 'scd-passed-over' }])
 })
 
 test('a wavetable has the partials of sine1', async () => {
