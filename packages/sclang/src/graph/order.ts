@@ -1,7 +1,11 @@
-import { type Graph, HOLDS_CONTROLS, setVertices } from '@typecollider/ge-core'
+import { type Graph, HOLDS_CONTROLS, setVertices, specNamed } from '@typecollider/ge-core'
 import { WIDTH_FIRST } from '../generated/sclang-names.ts'
 import { isListed } from '../runtime/dispatch.ts'
 import { type Unit, unitsOf } from './units.ts'
+
+/** A user's class that gives an FFT chain inherits this from PV_ChainUGen. */
+const isWidthFirst = ({ name, vertices }: Unit): boolean =>
+  isListed(WIDTH_FIRST, name) || (vertices[0]?.kind.spec?.fftOutput === true && specNamed(name) === undefined)
 
 /**
  * Puts a finished graph into the order in which sclang's def runs. The optimiser keeps the order of effects that it is
@@ -20,7 +24,7 @@ export function inSclangOrder(graph: Graph): Graph {
     const awaited = widthFirst ? [widthFirst, ...unit.sources] : [...unit.sources]
     for (const source of awaited) followers.get(source)?.push(unit)
     waits.set(unit, awaited.length)
-    if (isListed(WIDTH_FIRST, unit.name)) widthFirst = unit
+    if (isWidthFirst(unit)) widthFirst = unit
   }
 
   const vertices = graph.vertices.filter(({ effects }) => effects & HOLDS_CONTROLS)
