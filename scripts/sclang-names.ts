@@ -4,16 +4,17 @@ import { writeFileAtomic } from '@typecollider/engines'
 import { runSclang } from './run-sclang.ts'
 
 const RECEIVERS =
-  'Integer, Float, Array, List, OutputProxy, LocalBuf, PV_ChainUGen, Function, Symbol, String, Char, Event, Env, Nil, True, Ref, ControlSpec, SynthDef, Signal, Wavetable, Scale, Tuning'
+  'Integer, Float, Array, List, OutputProxy, LocalBuf, PV_ChainUGen, Function, Symbol, String, Char, Event, Env, Nil, True, Ref, ControlSpec, SynthDef, Signal, Wavetable, Scale, Tuning, Point, Complex, Polar, Set, Association, CurveWarp, Interval, Thunk'
 
 const [classes, selectors, eventSelectors, widthFirst, droppedUnread] = runSclang(`
   var receivers = [${RECEIVERS}];
-  var owners = receivers ++ (receivers ++ UGen.allSubclasses ++ [Mix, NamedControl]).collect(_.class);
+  var owners = receivers ++ UGen.allSubclasses ++ (receivers ++ UGen.allSubclasses ++ [Mix, NamedControl]).collect(_.class);
   Class.allClasses.reject(_.isMetaClass).do { |class| "% ".postf(class.name) };
   "".postln;
   owners.collect { |class| [class] ++ class.superclasses }.flatten.as(Set).do { |class|
     class.methods.do { |method| method.name.post; " ".post }
   };
+  (Scale.names ++ Tuning.names).do { |name| "% ".postf(name) };
   "".postln;
   ([Event] ++ Event.superclasses).do { |class| class.methods.do { |method| method.name.post; " ".post } };
   "".postln;

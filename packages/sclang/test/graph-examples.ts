@@ -18,6 +18,8 @@ Klank.ar(Ref([[[800, 600], 1071, [1153, 900]], nil, [1, 0.5, 1]]), t) ++ Klang.a
 [Tap.ar(0, 1, 0.01), MultiTap.ar(Ref([0.01, 0.02]), Ref([0.5]), x, 2, 0.1, 1)]
 PingPong.ar(LocalBuf(4800, 2).clear, [x, y], 0.01, 0.5)
 HilbertFIR.ar(x, LocalBuf(512))
+[SOS.ar(x, *BLowPass.sc(nil, 500 + k, 0.4)), SOS.ar(x, *BHiPass.sc(nil, 900)), x.round(0.5).eq(0), y.round(0.5).ne(0)]
+(Point(x, y).rotate(k) * 2).asArray ++ UGen.replaceZeroesWithSilence([0, Lag.perform(x.methodSelectorForRate, x)])
 x * [Env.pairs([[0, 0], [k + 1.2, 1], [0.1, 0.5]], -3).kr, Env.xyc([[0.2, 0, 1], [0.1, 1, 2], [k + 2, 0.5, 0]]).kr]
 { |z| [z.real, z.imag, z.magnitude, z.asPolar.rotate(k).asComplex.real] }.(Complex(x, y) * Complex(k, 2) + 1)
 [Osc.ar(LocalBuf.newFrom((Signal.hanningWindow(32) - 0.2).normalize.asWavetable), 300), 0.5.asAudioRateInput * x]

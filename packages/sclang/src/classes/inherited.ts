@@ -1,6 +1,6 @@
 import { givenArgs, inputArgs, RATE_NAMES, type Rate, specNamed, ugen } from '@typecollider/ge-core'
 import { type Fault, mistake, unsupported } from '../error.ts'
-import { asInput, fromTree, toTree } from '../graph/signals.ts'
+import { asInput, fromTree, selectorForRate, toTree, withSilence } from '../graph/signals.ts'
 import { ugenClass } from '../graph/ugens.ts'
 import { arrayOf, expanded, listOf, textOf } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
@@ -10,7 +10,7 @@ import { ClassValue, Instance, Opaque, Str, type Value } from '../runtime/values
 import type { UserClasses } from './classes.ts'
 import { builtInLineage, isBasicClass } from './hierarchy.ts'
 import { type ObjectState, stateOf, type UserClass } from './objects.ts'
-import { outputProxy, selectorForRate, withSilence } from './ugen-objects.ts'
+import { outputProxy } from './ugen-objects.ts'
 
 // What users' classes inherit from sclang's, and the few classes that only class files need.
 

@@ -3,7 +3,7 @@ import { Fault, FIRST_CLASS_OFFSET, locationIn, mistake, unsupported } from '../
 import { Effects } from '../file/effects.ts'
 import { passOverMessage } from '../file/statements.ts'
 import { SCLANG_SELECTORS } from '../generated/sclang-names.ts'
-import { rateOf } from '../graph/signals.ts'
+import { rateOf, selectorForRate } from '../graph/signals.ts'
 import { OBJECTS } from '../library/objects.ts'
 import { builtInMethod, isListed, sendWith } from '../runtime/dispatch.ts'
 import { evaluate } from '../runtime/evaluate.ts'
@@ -24,7 +24,7 @@ import {
 } from './inherited.ts'
 import { InputObject, Super, stateOf, type UserClass } from './objects.ts'
 import type { Code } from './outline.ts'
-import { selectorForRate, settled, UGEN_OBJECTS, UGenObject } from './ugen-objects.ts'
+import { settled, UGEN_OBJECTS, UGenObject } from './ugen-objects.ts'
 
 /** A method that the user wrote, or the getter or setter of a variable. */
 export interface Member {

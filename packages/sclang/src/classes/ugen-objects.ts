@@ -1,12 +1,12 @@
 import { CONTROL, GE, lower, RATE_NAMES, type Rate, rawUGen, specNamed, type Tree, ugen } from '@typecollider/ge-core'
 import { mistake } from '../error.ts'
-import { asInput, fromTree, rateOf, toTree } from '../graph/signals.ts'
+import { fromTree, rateOf, selectorForRate, toTree } from '../graph/signals.ts'
 import { Source } from '../graph/source.ts'
 import { describe, listOf, textOf, whole } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill } from '../runtime/state.ts'
-import { ClassValue, int, isNumber, isSignal, Opaque, Str, unusable, type Value } from '../runtime/values.ts'
+import { int, isNumber, isSignal, Opaque, Str, unusable, type Value } from '../runtime/values.ts'
 import { InputObject, type ObjectState, stateOf, withState } from './objects.ts'
 
 /** The variables that every UGen inherits. */
@@ -150,18 +150,3 @@ export const UGEN_OBJECTS = methods<UGenObject>({
     ]),
   ),
 })
-
-const SELECTORS = new Map<Value, string>(Object.entries({ audio: 'ar', control: 'kr', scalar: 'ir', demand: 'new' }))
-
-export const selectorForRate = (rate: Value): Value => SELECTORS.get(rate) ?? null
-
-export function withSilence(inputs: Value): Value {
-  let silence: Value = null
-  const replace = (input: Value): Value => {
-    if (Array.isArray(input)) return input.map(replace)
-    if (!isNumber(input) || Number(input) !== 0) return input
-    silence ??= send(new ClassValue('DC'), 'ar', 0)
-    return silence
-  }
-  return replace(asInput(inputs))
-}

@@ -3,6 +3,7 @@ import { expanded } from '../runtime/convert.ts'
 import { methods } from '../runtime/methods.ts'
 import { Instance, type Value } from '../runtime/values.ts'
 import { table } from './pseudo-ugens.ts'
+import { Point } from './shapes.ts'
 
 // Complex numbers, whose parts may be signals.
 
@@ -58,6 +59,7 @@ const pairing = (work: (a: Complex, b: Complex) => Complex) => (self: Value, oth
 export const COMPLEX_NUMBERS = methods<Value>({
   asComplex,
   asPolar,
+  asPoint: (self) => new Point(asComplex(self).real, asComplex(self).imag),
   real: (self) => asComplex(self).real,
   imag: (self) => asComplex(self).imag,
   'magnitude|abs|rho': (self) => asPolar(self).rho,

@@ -121,6 +121,13 @@ const fourthOrder = (side: 1 | -1) =>
   })
 
 /** `firstNumber` is the number by which the class calls the first input of the sound card. */
+/** What SOS needs to be that filter. */
+const coefficients = (side: 1 | -1) =>
+  table({
+    'sc dummy freq=1200.0 rq=1.0': (_, freq, rq) =>
+      passCoefficients(side, toTree(freq, 'freq'), toTree(rq, 'rq')).map(fromTree),
+  })
+
 function soundIn(bus: Value, firstNumber: number): Value {
   const first = sub(call('NumOutputBuses', 'scalar'), firstNumber)
   const buses = listOf(bus)
@@ -235,6 +242,8 @@ export const PSEUDO_UGENS: Record<string, Table<ClassValue>> = {
       }),
     ),
   ),
+  BLowPass: coefficients(-1),
+  BHiPass: coefficients(1),
   BLowPass4: fourthOrder(-1),
   BHiPass4: fourthOrder(1),
   CompanderD: table({

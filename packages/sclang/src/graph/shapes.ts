@@ -1,6 +1,7 @@
 import { mistake, unsupported } from '../error.ts'
-import { add, binaryOp } from '../library/arithmetic.ts'
+import { add, binaryOp, mul, sub } from '../library/arithmetic.ts'
 import { arrayOf, listOf, num, whole, wrapAt } from '../runtime/convert.ts'
+import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, step } from '../runtime/state.ts'
 import { asSamples, Instance, type Value } from '../runtime/values.ts'
@@ -31,7 +32,30 @@ class Rect extends Instance {
   }
 }
 
+function asPoint(value: Value): Point {
+  if (value instanceof Point) return value
+  return Array.isArray(value) ? new Point(value[0] ?? 0n, value[1] ?? 0n) : new Point(value, value)
+}
+
+const eachAxis = (selector: string) => (self: Point, other: Value) =>
+  new Point(binaryOp(selector, self.x, asPoint(other).x), binaryOp(selector, self.y, asPoint(other).y))
+
+const asComplex = ({ x, y }: Point): Value => send(x, 'complex', y)
+
+/** For numbers and arrays. */
+export const AS_POINT = methods<Value>({ asPoint })
+
 export const POINTS = methods<Point>({
+  ...Object.fromEntries(['+', '-', '*', '/'].map((selector) => [`${selector} delta`, eachAxis(selector)])),
+  asPoint,
+  asComplex,
+  asPolar: (self) => send(asComplex(self), 'asPolar'),
+  transpose: ({ x, y }) => new Point(y, x),
+  'dist aPoint': (self, other) => send(eachAxis('-')(self, other), 'rho'),
+  'rotate angle': ({ x, y }, angle) => {
+    const [sin, cos] = [send(angle, 'sin'), send(angle, 'cos')]
+    return new Point(sub(mul(x, cos), mul(y, sin)), add(mul(y, cos), mul(x, sin)))
+  },
   x: ({ x }) => x,
   y: ({ y }) => y,
   asArray: ({ x, y }) => [x, y],

@@ -8,7 +8,7 @@ import { fill } from '../runtime/state.ts'
 import { classOf, Func, int, isSignal, Str, type Value } from '../runtime/values.ts'
 import { table } from './pseudo-ugens.ts'
 import { Point } from './shapes.ts'
-import { call, create, isUnipolar, rateOf } from './signals.ts'
+import { call, create, isUnipolar, rateOf, selectorForRate, withSilence } from './signals.ts'
 
 /** The magnitudes and the phases of the bins from `from` to `to`. */
 function unpack(chain: Value, size: Value, from: Value, to: Value): Value[][] {
@@ -111,6 +111,9 @@ export const SIGNALS = methods<Port>({
   numFrames: (signal) => localBuffer(signal, 'numFrames').vertex.inputs[1],
   'degreeToKey scale stepsPerOctave=12': (signal, scale, steps) => call('DegreeToKey', 'control', scale, signal, steps),
   fftSize,
+  'eq function': (signal, other) => binaryOp('==', signal, other),
+  'ne function': (signal, other) => binaryOp('!=', signal, other),
+  methodSelectorForRate: (signal) => selectorForRate(rateOf(signal)),
   '@ y': (x, y) => new Point(x, y),
   'circleRamp lagTime=0.1 circmin=-180 circmax=180': (signal, ...rest) =>
     call('CircleRamp', rateOf(signal), signal, ...rest),
@@ -121,6 +124,11 @@ export const SIGNALS = methods<Port>({
     create('ClearBuf', localBuffer(signal, 'clear'))
     return signal
   },
+})
+
+export const UGEN_CLASS = table({
+  'methodSelectorForRate rate': selectorForRate,
+  'replaceZeroesWithSilence array': withSilence,
 })
 
 export const BUFFER_CLASSES = {

@@ -61,3 +61,18 @@ export function call(name: string, rate: Rate, ...args: Value[]): Value {
 
 /** A UGen that has no choice of rate. */
 export const create = (name: string, ...args: Value[]): Value => call(name, 'demand', ...args)
+
+const SELECTORS = new Map<Value, string>(Object.entries({ audio: 'ar', control: 'kr', scalar: 'ir', demand: 'new' }))
+
+export const selectorForRate = (rate: Value): Value => SELECTORS.get(rate) ?? null
+
+export function withSilence(inputs: Value): Value {
+  let silence: Value = null
+  const replace = (input: Value): Value => {
+    if (Array.isArray(input)) return input.map(replace)
+    if (!isNumber(input) || Number(input) !== 0) return input
+    silence ??= send(new ClassValue('DC'), 'ar', 0)
+    return silence
+  }
+  return replace(asInput(inputs))
+}

@@ -35,7 +35,19 @@ export const ANY_VALUE = methods<Value>({
   'valueEnvir|valueArrayEnvir ...': (self) => resultOf(self),
 })
 
+/** A function that calls `fn` only the first time. */
+function thunk(fn: Value): Func {
+  let known: [Value] | undefined
+  return new Func(() => {
+    known ??= [resultOf(fn)]
+    return known[0]
+  })
+}
+
+export const THUNK_CLASS = methods<ClassValue>({ 'new function': (_, fn) => thunk(fn) })
+
 export const FUNCTION_PARTS = methods<Func>({
+  thunk,
   argNames: (self) => (self.signature().length === 0 ? null : self.signature().map(({ name }) => name)),
   defaultArgs: (self) => self.signature().map(({ literal }) => literal),
   choose: (self) => resultOf(self),

@@ -182,7 +182,8 @@ export function binaryOp(given: string, a: Value, b: Value, adverb: Value = null
   }
   if (given === '+' && isNumber(a) && b instanceof Str) return send(new Str(textOf(a)), '+', b)
   if (typeof a === 'string' || (typeof b === 'string' && isNumber(a))) return typeof a === 'string' ? a : b
-  if (b instanceof Instance && /^(Complex|Polar)$/.test(b.className)) return send(send(a, 'asComplex'), given, b)
+  if (b instanceof Instance && /^(Complex|Polar|Point)$/.test(b.className))
+    return send(send(a, b.className === 'Point' ? 'asPoint' : 'asComplex'), given, b)
   if (b instanceof Instance && !(b instanceof Str))
     throw unsupported(`"${given}" on ${describe(a)} and ${describe(b)} is not something that this compiler has.`)
   throw mistake(`"${given}" needs numbers or signals, but got ${describe(a)} and ${describe(b)}.`)

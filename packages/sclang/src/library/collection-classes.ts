@@ -84,6 +84,9 @@ const DICTIONARY = methods<ClassValue>({
 
 const FLOATS = arrayClass((items) => items.map((item) => Math.fround(num(item ?? 0))))
 
+const integers = (bits: number): Table<ClassValue> =>
+  arrayClass((items) => items.map((item) => BigInt.asIntN(bits, int(num(item ?? 0)))))
+
 export const COLLECTION_CLASSES: Record<string, Table<ClassValue>> = {
   Array: arrayClass((items) => items),
   List: methods(
@@ -91,6 +94,11 @@ export const COLLECTION_CLASSES: Record<string, Table<ClassValue>> = {
     arrayClass((items) => withCapacity(items, Infinity)),
   ),
   FloatArray: FLOATS,
+  DoubleArray: arrayClass((items) => items.map((item) => num(item ?? 0))),
+  Int32Array: integers(32),
+  Int16Array: integers(16),
+  Int8Array: integers(8),
+  Interval: methods({ 'new start end step=1': (_, start, end, by) => send(start, 'to', end, by) }),
   Event: DICTIONARY,
   Dictionary: DICTIONARY,
   IdentityDictionary: DICTIONARY,

@@ -8,8 +8,8 @@ import { PSEUDO_UGENS } from '../graph/pseudo-ugens.ts'
 import { ROUTING_CLASSES } from '../graph/routing.ts'
 import { SAMPLES } from '../graph/samples.ts'
 import { PITCHES, SCALE_CLASSES } from '../graph/scales.ts'
-import { POINTS, RECTS, SHAPE_CLASSES, WAVEFORMS } from '../graph/shapes.ts'
-import { BUFFER_CLASSES, CHANNELS, SIGNALS } from '../graph/signal-methods.ts'
+import { AS_POINT, POINTS, RECTS, SHAPE_CLASSES, WAVEFORMS } from '../graph/shapes.ts'
+import { BUFFER_CLASSES, CHANNELS, SIGNALS, UGEN_CLASS } from '../graph/signal-methods.ts'
 import { rateOf } from '../graph/signals.ts'
 import { ugenClass } from '../graph/ugens.ts'
 import { whole } from '../runtime/convert.ts'
@@ -18,7 +18,7 @@ import { methods, type Table } from '../runtime/methods.ts'
 import { Scope } from '../runtime/scope.ts'
 import { run } from '../runtime/state.ts'
 import { type ClassValue, Dict, Instance, type Value } from '../runtime/values.ts'
-import { ANY_VALUE, FUNCTION_PARTS, NIL_PARTS, SINGLE_VALUES } from './any-value.ts'
+import { ANY_VALUE, FUNCTION_PARTS, NIL_PARTS, SINGLE_VALUES, THUNK_CLASS } from './any-value.ts'
 import { OPERATORS } from './arithmetic.ts'
 import { ARRAYS } from './arrays.ts'
 import { COLLECTION_CLASSES } from './collection-classes.ts'
@@ -35,7 +35,8 @@ import { SEARCHING } from './searching.ts'
 import { AS_SET, SET_CLASS, SETS } from './sets.ts'
 import { asSpec, SPEC_CLASS, SPECS } from './specs.ts'
 import { CHARS, STRINGS, TEXTS } from './strings.ts'
-import { CHAR_PARTS, STRING_PARTS, SYMBOL_NAMES } from './text.ts'
+import { CHAR_PARTS, POST_CLASS, STRING_PARTS, SYMBOL_NAMES } from './text.ts'
+import { AS_WARP, WARP_CLASSES, WARPS } from './warps.ts'
 
 class Thread extends Instance {
   readonly className = 'Thread'
@@ -50,12 +51,12 @@ const THREADS = methods<Thread>({
 
 const COMMON = methods<Value>({ asSpec, rate: rateOf }, OBJECTS)
 const MATH = [MAPPINGS, OPERATORS]
-const RARER_ARRAYS = [SEARCHING, NESTING, ARRAY_PAIRS, ARRAY_FORMS, AS_SCALE, AS_SET]
+const RARER_ARRAYS = [SEARCHING, NESTING, ARRAY_PAIRS, ARRAY_FORMS, AS_SCALE, AS_SET, AS_POINT]
 
 const OWN_TABLES: Record<string, readonly Table<never>[]> = {
-  'bigint number': [NUMBERS, COMPREHENSION_SYNTAX, ...MATH, NUMBER_FORMS, AS_COMPLEX, SINGLE_VALUES],
+  'bigint number': [NUMBERS, COMPREHENSION_SYNTAX, ...MATH, NUMBER_FORMS, AS_COMPLEX, AS_POINT, AS_WARP, SINGLE_VALUES],
   boolean: [BOOLEANS],
-  string: [SYMBOL_CONTROLS, TEXTS, OPERATORS, SYMBOL_NAMES, SINGLE_VALUES],
+  string: [SYMBOL_CONTROLS, TEXTS, OPERATORS, SYMBOL_NAMES, AS_WARP, SINGLE_VALUES],
   Object: [],
   Nil: [NIL, NIL_PARTS, SINGLE_VALUES],
   UGen: [SIGNALS, CHANNELS, ...MATH, AS_COMPLEX, SINGLE_VALUES],
@@ -73,6 +74,7 @@ const OWN_TABLES: Record<string, readonly Table<never>[]> = {
   Env: [ENVS],
   'Scale Tuning': [PITCHES, AS_SCALE],
   Point: [POINTS],
+  Warp: [WARPS],
   Rect: [RECTS],
   ControlSpec: [SPECS],
   ControlNames: [CONTROL_NAMES],
@@ -95,6 +97,10 @@ const CLASSES = new Map<string, Table<ClassValue>>([
     ControlSpec: SPEC_CLASS,
     Spec: SPEC_CLASS,
     Set: SET_CLASS,
+    Post: POST_CLASS,
+    Thunk: THUNK_CLASS,
+    UGen: UGEN_CLASS,
+    ...WARP_CLASSES,
     ...COMPLEX_CLASSES,
     SynthDef: SYNTH_DEF_CLASS,
     NamedControl: NAMED_CONTROL_CLASS,

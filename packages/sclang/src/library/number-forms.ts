@@ -136,6 +136,7 @@ const SHARED: Table = methods<Value>({
 export const ARRAY_FORMS = methods<Value[]>(
   {
     'nearestInList list': (keys, list) => keys.map((key) => send(key, 'nearestInList', list)),
+    ascii: (items) => items.map((item) => send(item, 'ascii')),
     'transposeKey amount octave=12': (keys, by, octave) => send(binaryOp('mod', add(keys, by), octave), 'sort'),
     'mode degree octave=12': (keys, degree, octave) =>
       binaryOp('mod', sub(send(keys, 'rotate', send(degree, 'neg')), send(keys, 'wrapAt', degree)), octave),
@@ -157,6 +158,8 @@ export const NUMBER_FORMS = methods<number | bigint>(
     'fuzzyEqual that precision=1.0': (n, other, precision) =>
       Math.max(0, 1 - Math.abs(num(n) - num(other)) / num(precision)),
     'collectAs function class': (n, fn, kind) => send(kind, 'fill', n, fn),
+    'to hi step=1': (n, last, by) =>
+      fill(Math.floor((num(last) - num(n)) / num(by)) + 1, (i) => add(n, mul(by, int(i)))),
     numBits: (n) => int(32 - Math.clz32(whole(n))),
     leadingZeroes: (n) => int(Math.clz32(whole(n))),
     trailingZeroes: (n) => int(whole(n) === 0 ? 32 : 31 - Math.clz32(whole(n) & -whole(n))),

@@ -19,9 +19,20 @@ export class Spec extends Instance {
     super()
     this.low = low
     this.high = high
-    this.warp = warp
+    this.warp = warp instanceof Warp ? warp.spec.warp : warp
     this.step = step ?? 0
     this.default = preset ?? low
+  }
+}
+
+/** The curve of a spec by itself, which neither clips nor rounds. */
+export class Warp extends Instance {
+  readonly className = 'Warp'
+  readonly spec: Spec
+
+  constructor(spec: Spec) {
+    super()
+    this.spec = spec
   }
 }
 
@@ -61,7 +72,7 @@ export function asSpec(value: Value): Value {
 }
 
 /** The two directions of a warp, between 0 to 1 and the range. */
-function warpOf({ low, high, warp }: Spec): [map: (x: Value) => Value, unmap: (y: Value) => Value] {
+export function warpOf({ low, high, warp }: Spec): [map: (x: Value) => Value, unmap: (y: Value) => Value] {
   const span = sub(high, low)
   const linear: ReturnType<typeof warpOf> = [(x) => add(mul(x, span), low), (y) => div(sub(y, low), span)]
   if (warp === 'lin' || warp === 'linear' || (isNumber(warp) && Math.abs(num(warp)) < 0.001)) return linear
@@ -109,6 +120,7 @@ export const SPECS = methods<Spec>({
   'constrain value': constrain,
   minval: ({ low }) => low,
   maxval: ({ high }) => high,
+  warp: (spec) => new Warp(spec),
   step: (spec) => spec.step,
   ratio: ({ low, high }) => div(high, low),
   clipLo: ({ low, high }) => binaryOp('min', low, high),
@@ -123,7 +135,10 @@ export const SPEC_CLASS = methods<ClassValue>({
     run.specs.set(name, asSpec(args))
     return run.specs.get(name)
   },
-  specs: () => run.specs,
+  specs: () => {
+    for (const name of NAMED.keys()) run.specs.set(name, specNamed(name as string))
+    return run.specs
+  },
 })
 
 /** The default that the def's metadata gives a control. */

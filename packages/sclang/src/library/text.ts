@@ -41,6 +41,7 @@ export const STRING_PARTS = methods<Str>({
   'tr from to': (self, from, to) => send(self, 'replace', from, to),
   'insert index string': (self, index, part) =>
     new Str(joined([send(self, 'keep', index), part, send(self, 'drop', index)].map(textOf))),
+  inform: (self) => self,
   stripWhiteSpace: (self) => new Str(textOf(self).trim()),
   quote: (self) => new Str(joined(['"', self.text, '"'])),
   'catList list': (self, items) => listing('')(self, arrayOf(items)),
@@ -85,6 +86,13 @@ export const CHAR_PARTS = methods<Char>({
   '<= aChar': (self, other) => self.text <= textOf(other),
   '>= aChar': (self, other) => self.text >= textOf(other),
 })
+
+/** Nothing is posted here. */
+export const POST_CLASS = methods<ClassValue>(
+  Object.fromEntries(
+    ['<< item', '<<< item', '<<* items', 'nl|tab|space'].map((signature) => [signature, (self: ClassValue) => self]),
+  ),
+)
 
 export const SYMBOL_NAMES = methods<string>({
   isSetter: (name) => name.endsWith('_'),
