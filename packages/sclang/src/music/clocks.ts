@@ -183,6 +183,7 @@ export const CLOCK_CLASSES = {
     },
     forwarding(),
   ),
+  Main: methods<ClassValue>({ elapsedTime: secondsNow }),
   SystemClock: inSeconds(),
   AppClock: inSeconds(),
   Quant: methods<ClassValue>({ 'new quant=0 phase timingOffset': (_, ...parts) => new QuantValue(parts) }),

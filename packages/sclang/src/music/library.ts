@@ -3,7 +3,7 @@ import './stops.ts'
 import { unsupported } from '../error.ts'
 import { methods, type Table } from '../runtime/methods.ts'
 import { type Overlay, run } from '../runtime/state.ts'
-import { type ClassValue, Opaque, unusable } from '../runtime/values.ts'
+import { type ClassValue, Opaque, unusable, type Value } from '../runtime/values.ts'
 import { BUFFER_CLASSES, BUFFERS } from './buffers.ts'
 import { BUS_CLASS, BUSES } from './buses.ts'
 import { CLOCK_CLASSES, CLOCKS } from './clocks.ts'
@@ -14,11 +14,16 @@ import { PATH_NAME_CLASS, PATH_NAMES, PATH_STRINGS, PROCESSES } from './paths.ts
 import { CONDITIONS, FUNCTION_ROUTINES, ROUTINE_CLASSES, ROUTINES, TASKS, TDEFS, THREAD_TIMES } from './routines.ts'
 import { OPTIONS, SERVER_CLASSES, SERVERS } from './server.ts'
 
+function refuse(reason: string): never {
+  throw unsupported(reason)
+}
+
 /** Methods that exist only while a file is played, by the class of their receiver. They hide the library's. */
 const INSTANCES: Record<string, readonly Table<never>[]> = {
   Buffer: [BUFFERS],
   Bus: [BUSES],
   Condition: [CONDITIONS],
+  Env: [methods<Value>({ 'test ...': () => refuse('Env.test plays a tone of its own. Play the envelope in a def.') })],
   Function: [FUNCTION_PLAYING, FUNCTION_ROUTINES],
   Group: [GROUPS, NODES],
   Main: [PROCESSES],

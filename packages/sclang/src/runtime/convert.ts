@@ -1,6 +1,6 @@
 import { describeTree } from '@typecollider/ge-core'
 import { type Fault, mistake, unsupported } from '../error.ts'
-import { sized, step } from './state.ts'
+import { run, sized, step } from './state.ts'
 import {
   Association,
   Char,
@@ -40,6 +40,8 @@ export function textOf(value: Value): string {
   if (value === null) return 'nil'
   if (typeof value !== 'object') return String(value)
   if (value instanceof Func || isSignal(value)) return named(value)
+  // Pieces print their synths, buffers and clocks.
+  if (run.overlay?.classes.has(classOf(value))) return named(value)
   if (!Array.isArray(value)) throw unsupported(`The text of ${named(value)} is not something that this compiler has.`)
   return joined(['[ ', joined(value.map(textOf), ', '), ' ]'])
 }

@@ -84,6 +84,7 @@ const LEVELS = {
     String.raw`x = Synth(\dc); fork { (:1..).do { |n| x.set(\level, n); 0.1.wait } }`,
     [1, 2, 3],
   ],
+  'printing a synth': [String.raw`x = Synth(\dc); ("made" + x + Main.elapsedTime).postln`, [1]],
   'a Tdef that is replaced': [
     String.raw`x = Synth(\dc); TempoClock.tempo = 10; Tdef(\a, { loop { x.set(\level, 2); 1.wait } }).play;
     fork { 1.2.wait; Tdef(\a, { x.set(\level, 3) }) }`,
@@ -139,6 +140,7 @@ test.each([
 
 test.each([
   ['Synth(\\none)', 'scd-mistake', /no SynthDef named "none"/],
+  ['Env.perc.test', 'scd-unsupported', /plays a tone/],
   ['1.wait', 'scd-mistake', /Only a routine/],
   ['MIDIdef.noteOn(\\a, {})', 'scd-unsupported', /MIDIdef/],
   ['Buffer.alloc(s, 8).write("a.wav")', 'scd-unsupported', /writes no files/],
