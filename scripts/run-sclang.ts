@@ -8,9 +8,9 @@ const END = 'output>>>'
 
 /**
  * Runs `code` in the installed sclang and returns what it posted. Throws if the code does not parse or throws.
- * sclang takes about a second to start, so ask many things in one call.
+ * sclang takes about a second to start, so ask many things in one call. `waitSeconds` lets its clocks run on.
  */
-export function runSclang(code: string, timeoutSeconds = 120, flags: readonly string[] = []): string {
+export function runSclang(code: string, timeoutSeconds = 120, flags: readonly string[] = [], waitSeconds = 0): string {
   const dir = mkdtempSync(join(tmpdir(), 'typecollider-sclang-'))
   try {
     const body = join(dir, 'body.scd')
@@ -19,8 +19,9 @@ export function runSclang(code: string, timeoutSeconds = 120, flags: readonly st
     writeFileSync(
       driver,
       `var fn = File.readAllString(${JSON.stringify(body)}).compile;
-      if(fn.notNil) { try { "${BEGIN}".postln; fn.value; "\\n${END}".postln } { |e| e.errorString.postln } };
-      0.exit;`,
+      var isDone = false, end = { if(isDone) { "\\n${END}".postln }; 0.exit };
+      if(fn.notNil) { try { "${BEGIN}".postln; fn.value; isDone = true } { |e| e.errorString.postln } };
+      if(${waitSeconds} > 0) { SystemClock.sched(Main.elapsedTime - thisThread.seconds + ${waitSeconds}, { end.defer; nil }) } { end.value };`,
     )
     const run = spawnSync('sclang', [...flags, '-u', String(20000 + (process.pid % 20000)), driver], {
       env: { ...process.env, QT_QPA_PLATFORM: 'offscreen', QTWEBENGINE_DISABLE_SANDBOX: '1' },
@@ -28,7 +29,7 @@ export function runSclang(code: string, timeoutSeconds = 120, flags: readonly st
       maxBuffer: 1 << 28,
       timeout: timeoutSeconds * 1000,
     })
-    if (run.error) throw run.error
+    if (run.error) throw new Error(`${run.error.message}:\n${run.stdout?.slice(-2000)}`, { cause: run.error })
     const from = run.stdout.indexOf(`${BEGIN}\n`)
     const to = run.stdout.lastIndexOf(`\n${END}`)
     if (from < 0 || to < 0) throw new Error(`sclang did not finish:\n${run.stdout.slice(-2000)}`)

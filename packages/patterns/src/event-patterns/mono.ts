@@ -8,7 +8,6 @@ import { Pattern } from '../pattern.ts'
 import { bind } from './bind.ts'
 import type { EventKeys } from './key-types.ts'
 
-/** Events that share one synth, up to and including each one for which `endsPhrase` holds. */
 function mono(
   owner: string,
   def: unknown,
@@ -21,7 +20,14 @@ function mono(
       `${owner} takes a def and then its keys, but got ${describeValue(def)}.`,
     )
   }
-  const source = bind(owner, def, keys ?? {})
+  return onOneSynth(bind(owner, def, keys ?? {}), endsPhrase).named(owner)
+}
+
+/** Events that share one synth, up to and including each one for which `endsPhrase` holds. */
+export function onOneSynth(
+  source: Pattern<PatternEvent>,
+  endsPhrase: (event: PatternEvent) => boolean,
+): Pattern<PatternEvent> {
   return new Pattern(
     function* (context) {
       let scope: Scope = { ended: false }
@@ -36,7 +42,7 @@ function mono(
       }
     },
     [source],
-  ).named(owner)
+  )
 }
 
 /** Like Pbind, but the first event starts one synth and the others set its controls. It is released at the end. */

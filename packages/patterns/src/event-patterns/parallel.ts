@@ -16,32 +16,48 @@ interface Waiting {
   readonly stream: Stream<PatternEvent>
 }
 
-/** Keeps a queue sorted with the earliest last. Of those due at one time, the one that has waited longest goes first. */
-function enqueue(queue: Waiting[], waiting: Waiting): void {
-  let index = queue.length
-  while (index > 0 && queue[index - 1].time <= waiting.time) index--
-  queue.splice(index, 0, waiting)
-}
+/** Streams of events that play at the same time. More can join, and any can leave, while it plays. */
+export class Merger {
+  /** Sorted with the earliest last. Of those due at one time, the one that has waited longest goes first. */
+  #queue: Waiting[] = []
+  #now = 0
 
-function* merged(owner: string, entries: readonly Entry[], context: Context): Stream<PatternEvent> {
-  const all = entries.map(({ start, pattern }): Waiting => ({ time: start, stream: pattern.embed(context) }))
-  const queue: Waiting[] = []
-  for (const waiting of all) enqueue(queue, waiting)
-  const nextTime = (): number => queue[queue.length - 1].time
-  try {
-    if (nextTime() > 0) yield { ...context.event, ...silence(nextTime()) }
-    for (let due = queue.pop(); due; due = queue.pop()) {
-      const now = due.time
-      const next = due.stream.next()
-      if (!next.done) {
-        checkEvent(owner, next.value)
-        due.time += deltaOf(next.value)
-        enqueue(queue, due)
-        yield { ...next.value, delta: nextTime() - now }
-      } else if (queue.length > 0) yield { ...context.event, ...silence(nextTime() - now) }
+  /** The stream begins `delay` beats after the event that is being worked out. */
+  add(stream: Stream<PatternEvent>, delay = 0): void {
+    this.#enqueue({ time: this.#now + delay, stream })
+  }
+
+  /** Ends the waiting streams that pass the test. */
+  remove(test: (stream: Stream<PatternEvent>) => boolean = () => true): void {
+    const leaving = this.#queue.filter(({ stream }) => test(stream))
+    this.#queue = this.#queue.filter((waiting) => !leaving.includes(waiting))
+    for (const { stream } of leaving.reverse()) stream.return()
+  }
+
+  *events(owner: string, context: Context): Stream<PatternEvent> {
+    const gap = (): number => this.#queue[this.#queue.length - 1].time - this.#now
+    try {
+      if (gap() > 0) yield { ...context.event, ...silence(gap()) }
+      for (let due = this.#queue.pop(); due; due = this.#queue.pop()) {
+        this.#now = due.time
+        const next = due.stream.next()
+        if (!next.done) {
+          checkEvent(owner, next.value)
+          due.time += deltaOf(next.value)
+          this.#enqueue(due)
+          yield { ...next.value, delta: gap() }
+        } else if (this.#queue.length > 0) yield { ...context.event, ...silence(gap()) }
+      }
+    } finally {
+      this.remove()
     }
-  } finally {
-    for (const { stream } of all) stream.return()
+  }
+
+  #enqueue(waiting: Waiting): void {
+    const queue = this.#queue
+    let index = queue.length
+    while (index > 0 && queue[index - 1].time <= waiting.time) index--
+    queue.splice(index, 0, waiting)
   }
 }
 
@@ -52,7 +68,9 @@ function parallel(owner: string, entries: readonly Entry[], repeats: number): Pa
       const count = countOf(new Run(context))
       for (let turn = 0, emptyTurns = 0; turn < count; turn++) {
         checkProgress(owner, emptyTurns++)
-        for (const event of merged(owner, entries, context)) {
+        const merger = new Merger()
+        for (const { start, pattern } of entries) merger.add(pattern.embed(context), start)
+        for (const event of merger.events(owner, context)) {
           emptyTurns = 0
           yield event
         }

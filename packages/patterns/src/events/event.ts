@@ -80,6 +80,8 @@ export function checkEvent(owner: string, value: unknown): asserts value is Mark
 function beatsUnder(event: PatternEvent, key: string, given: unknown): number {
   const value = given instanceof RestValue ? given.value : given
   if (typeof value === 'number' && value >= 0) return value
+  // A bigint is the Integer of `.scd` source.
+  if (typeof value === 'bigint' && value >= 0) return Number(value)
   throw badKey(event, key, 'one number of 0 or more', value)
 }
 

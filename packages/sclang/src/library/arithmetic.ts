@@ -2,7 +2,7 @@ import { binary, NUMBER_FUNCTIONS, OPERATOR_SPECS, unary } from '@typecollider/g
 import { mistake, unsupported } from '../error.ts'
 import { asInput, fromTree, toTree } from '../graph/signals.ts'
 import { describe, equal, num, resultOf, textOf, unusable, wrapAt } from '../runtime/convert.ts'
-import { send } from '../runtime/dispatch.ts'
+import { respondsTo, send } from '../runtime/dispatch.ts'
 import { bind, type Table } from '../runtime/methods.ts'
 import { fill, run, sized, step } from '../runtime/state.ts'
 import {
@@ -172,8 +172,14 @@ export function binaryOp(given: string, a: Value, b: Value, adverb: Value = null
   if (isSignal(a) && holdsFunction(b)) return binaryOp(given, a, asInput(b), adverb)
   if (isSignal(b) && Array.isArray(a) && holdsFunction(a)) return binaryOp(given, asInput(a), b, adverb)
   if (a instanceof Func || b instanceof Func) return composed([a, b], (x, y) => send(x, given, y, adverb))
+  // A pattern, a stream or a Rest takes over an operator of which it is the second operand.
+  if (b instanceof Instance && typeof a !== 'string' && respondsTo(b, '.after'))
+    return send(b, '.after', given, a, b, adverb)
   if (Array.isArray(a) && (selector === '==' || selector === '!=') && given !== selector)
     return equal(a, b) === (selector === '==')
+  // A symbol, such as \rest, swallows a whole array.
+  const symbol = [a, b].find((operand) => typeof operand === 'string')
+  if (symbol !== undefined && (Array.isArray(a) || Array.isArray(b)) && !COMPARISONS.has(selector)) return symbol
   if (Array.isArray(a) || Array.isArray(b)) return likeSamples(selector, [a, b], onArrays(given, a, b, adverb))
   if ((isSignal(a) || isNumber(a)) && (isSignal(b) || isNumber(b))) {
     // sclang takes even a stream times zero for zero.

@@ -1,6 +1,7 @@
 import '../library/suspending.ts'
 import './stops.ts'
 import { unsupported } from '../error.ts'
+import { PATTERN_CLASSES, PATTERN_INSTANCES } from '../patterns/library.ts'
 import { methods, type Table } from '../runtime/methods.ts'
 import { type Overlay, run } from '../runtime/state.ts'
 import { type ClassValue, Opaque, unusable, type Value } from '../runtime/values.ts'
@@ -46,11 +47,15 @@ const CLASSES: Record<string, Table<ClassValue>> = {
   ...BUFFER_CLASSES,
   ...CLOCK_CLASSES,
   ...NODE_CLASSES,
+  ...PATTERN_CLASSES,
   ...ROUTINE_CLASSES,
   ...SERVER_CLASSES,
   Bus: BUS_CLASS,
   PathName: PATH_NAME_CLASS,
 }
+
+for (const [name, tables] of Object.entries(PATTERN_INSTANCES))
+  INSTANCES[name] = [...(INSTANCES[name] ?? []), ...tables]
 
 export const MUSIC: Overlay = {
   instances: new Map(Object.entries(INSTANCES)),

@@ -92,7 +92,7 @@ export function placementOf(target: Value, action: Value): () => Placement | und
   }
 }
 
-function defOf(name: Value): SynthDef {
+export function defOf(name: Value): SynthDef {
   const text = textOf(name instanceof Instance && !(name instanceof Str) ? send(name, 'asDefName') : name)
   const def = playing().defNamed(text)
   if (def) return def

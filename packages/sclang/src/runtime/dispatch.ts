@@ -50,7 +50,12 @@ function tablesOf(receiver: Value): readonly Table<never>[] {
   if (run.overlay === undefined) return tables
   const playing = receiver instanceof ClassValue ? run.overlay.classes.get(receiver.name) : undefined
   const hiding = playing ? [playing] : (run.overlay.instances.get(kindOf(receiver)) ?? [])
-  return [...hiding, ...tables, ...(library.instances.get('Object') ?? [])]
+  return [
+    ...hiding,
+    ...tables,
+    ...(library.instances.get('Object') ?? []),
+    ...(run.overlay.instances.get('Object') ?? []),
+  ]
 }
 
 export const hasBuiltInClass = (name: string): boolean => library.classMethods(name) !== undefined
