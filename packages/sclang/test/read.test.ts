@@ -65,9 +65,14 @@ test.each([
   [`${def('a').replace('SynthDef', 'Synthdef')}; ${def('b')}`, 'b=1 !'],
   [`b = Buffer.alloc(s, 8); { PlayBuf.ar(1, b) }.play; ${def('a')}`, 'a=1 !'],
   [`f = { f.() }; f.(); ${def('a')}`, 'a=1 !'],
-  [`fork { loop { ${def('a')}; 1.wait } }; ${def('b')}`, 'a=1 b=1 !'],
+  [`fork { loop { ${def('a')}; 1.wait } }; ${def('b')}`, 'a=1 b=1'],
+  [
+    `fork { loop { { Dust.kr }.play; { Saw.kr }.play; 1.wait } }; { Saw.ar }.play`,
+    'temp__128=0 temp__129=0 temp__130=0',
+  ],
   [`ProxySpace.push(s); ~a = { Saw.ar(~b.kr) }; ~a.play; ~n = 2; ${def('a')}; ${def('b', '~n')}`, 'a=1 !'],
   [`~n = 1; p = ProxySpace(s).push; ~n = 2; p.pop; ${def('a', '~n')}`, 'a=1'],
+  ['SynthDef.writeOnce(\\a, { |x = 2| })', 'a=2'],
   ['Only prose here', '!'],
 ])('each def that cannot be built has one error: %s', (source, expected) => expect(summary(source)).toBe(expected))
 
@@ -129,9 +134,19 @@ test.each([
   ['a = 0; {; a = a + x, x <- (1..3), :: a = a * 2 }; a', '11'],
   ['(:1, 3..).nextN(3)', '1,3,5'],
   ['(:3..1).all', '3,2,1'],
+  ['[(+)(1, 2), (max:)(1, 5), (-1), (a: 4).a]', '3,5,-1,4'],
+  ['#[Array[1]].size', '1'],
   ['block { |stop| (1, 3..).do { |n| if(n > 4) { stop.(n) } } }', '5'],
 ])('sclang takes %s', (value, expected) => {
   expect(String(compileScd(`${def('a', value)} /* never closed`)[0].controls[0].defaults)).toBe(expected)
+})
+
+test('a keyword that a class does not have is ignored, with a warning', () => {
+  const [plain, odd] = ['', ', doneAction: 2'].map(
+    (more) => compileScd(`SynthDef(\\a, { Out.ar(0, Saw.ar(9${more})) })`)[0],
+  )
+  expect(odd.toBytes()).toEqual(plain.toBytes())
+  expect(odd.warnings).toMatchObject([{ code: 'unknown-keyword', line: 1 }])
 })
 
 test('a spec that is unknown gives the default 0, and one that the file adds gives its own', () => {

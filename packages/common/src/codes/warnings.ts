@@ -47,6 +47,7 @@ export interface WarningCodes {
   'tail-cut': true // A piece still sounds long after its end, and its render stops there.
   'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.
   'unused-argument': true // An argument in UGen XML is neither sent to the server nor counts the outputs.
+  'unknown-keyword': true // `.scd` source names an argument that the method does not have, so its value is ignored.
   'unused-comparison': true // The result of a comparison is never used, as when JavaScript's `if` tests a signal.
   'unused-gate': true // Nothing reads the control `gate`, so releasing the synth does nothing.
   'unused-key': true // A key of an event can have no effect on its notes.

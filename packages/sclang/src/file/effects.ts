@@ -10,7 +10,7 @@ export function makesDef(node: Node): boolean {
   if (node.kind !== 'send') return false
   const { receiver, selector } = node
   return receiver.kind === 'class'
-    ? receiver.name === 'SynthDef' && selector === 'new'
+    ? receiver.name === 'SynthDef' && (selector === 'new' || selector === 'writeOnce')
     : receiver.kind === 'function' && (selector === 'play' || selector === 'asSynthDef')
 }
 

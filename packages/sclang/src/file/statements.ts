@@ -1,10 +1,10 @@
 import { asFault, type Fault, unsupported } from '../error.ts'
-import { MAX_DEFS, MAX_STEPS } from '../limits.ts'
 import type { Scope } from '../runtime/scope.ts'
 import { run, step } from '../runtime/state.ts'
 import { Func, Opaque, unusable, type Value } from '../runtime/values.ts'
 import { childrenOf, type Node } from '../syntax/ast.ts'
 import { Effects, effectsOf, holdsDef, makesDef } from './effects.ts'
+import { type Before, EndlessRoutine, endlessAt, reprieve } from './endless.ts'
 import { askServer, followProxySpace } from './session.ts'
 
 // A file also boots servers and plays patterns. What of that cannot be run here is passed over, in such a way that
@@ -17,10 +17,6 @@ const DECIDERS = /^(if|\.?switch|and|or|&&|\|\||[!?]\?|do|collect|select|reject|
 
 /** What a failure costs, so that a loop of them ends as soon as any other. */
 const STEPS_OF_FAILURE = 100
-/** After a statement has used up the steps, the rest of the file gets a share of them again, at most this often. */
-const MOST_REPRIEVES = 10
-/** A loop that makes defs without end keeps this many, which leaves room for the rest of the file. */
-const MOST_DEFS_OF_ENDLESS_LOOP = 1000
 
 /** A message to a server, a pattern or the like does nothing here, save that a function which makes a def is run. */
 export function passOverMessage(receiver: Opaque, selector: string, args: readonly Value[]): Value {
@@ -50,12 +46,6 @@ export function loseEnvironment(why: string): Value {
   return unknown
 }
 
-/** How many defs and faults there were before a statement. */
-interface Before {
-  readonly defs: number
-  readonly faults: number
-}
-
 /** The number of defs that a statement makes outside any function of its own. */
 function countPlainDefs(statement: Node): number {
   const nodes = holdsDef(statement) ? [statement] : []
@@ -73,29 +63,16 @@ function noteLoss(statement: Node, { defs }: Effects, fault: Fault, before: Befo
   if (!madeAll && (tried > 0 || unreached.length < defs.size)) faults.push(fault)
 }
 
-/** After a statement that passed a limit, keeps one of each def and fault that it repeated, and grants more steps. */
-function reprieve(before: Before, faults: Fault[]): void {
-  const kindOf = (name: string): string => name.replace(/^temp__\d+$/, 'temp')
-  const defs = run.defs.length < MAX_DEFS ? Infinity : MOST_DEFS_OF_ENDLESS_LOOP
-  run.defs.push(...firstOfEach(run.defs.splice(before.defs), ({ name }) => kindOf(name)).slice(0, defs))
-  faults.push(...firstOfEach(faults.splice(before.faults), ({ at }) => at))
-  if (run.reprieves++ < MOST_REPRIEVES) run.steps = Math.min(run.steps, MAX_STEPS - MAX_STEPS / MOST_REPRIEVES)
-}
-
-function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => unknown): T[] {
-  const seen = new Set<unknown>()
-  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)))
-}
-
 function passOver(statement: Node, scope: Scope, fault: Fault, before: Before): Value {
   const { faults } = run
   // A fatal fault ends all the functions that are running. Only `readScd` goes on after them.
   if (fault.fatal && (faults === undefined || run.depth > 0)) throw fault
   if (faults && fault.code === 'scd-limit') reprieve(before, faults)
+  if (faults && run.depth > 0 && endlessAt(statement)) throw new EndlessRoutine(statement.at)
   step(STEPS_OF_FAILURE)
   const effects = new Effects(statement, scope)
   if (faults && fault.fatal) {
-    faults.push(fault)
+    if (!(fault instanceof EndlessRoutine)) faults.push(fault)
     for (const at of effects.defs) if (!run.reached.has(at)) run.obstacles.set(at, fault)
   } else if (effects.makesDef || run.defs.length > before.defs) {
     // One that has made a def might have made more.

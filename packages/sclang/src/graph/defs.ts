@@ -67,6 +67,8 @@ function define(
     step(graph.vertices.length)
     if (variants !== null) graph.variants = variantRecords(graph, variantsOf(variants))
     run.defs.push(defOfGraph(graph, true, [], countWires(graph.vertices)) as SynthDef)
+    run.sites.set(run.defs[run.defs.length - 1], at)
+    if (!graph.name.startsWith('temp__')) run.names.add(graph.name)
     return new DefValue(graph.name)
   } catch (error) {
     const fault = asFault(error)
@@ -84,6 +86,23 @@ function define(
 
 export const SYNTH_DEF_CLASS = methods<ClassValue>({
   'new name ugenGraphFunc rates prependArgs variants metadata': (_, name, fn, rates, prependArgs, variants, metadata) =>
+    define(
+      () => textOf(name),
+      fn,
+      () => callWithControls(fn, rates, prependArgs),
+      variants,
+      metadata,
+    ),
+  'writeOnce name func rates prependArgs variants dir metadata': (
+    _,
+    name,
+    fn,
+    rates,
+    prependArgs,
+    variants,
+    _dir,
+    metadata,
+  ) =>
     define(
       () => textOf(name),
       fn,
@@ -170,7 +189,7 @@ function wrapped(fn: Func, rates: Value, prependArgs: Value, outClass: Value, fa
     const faded = fadeTime === null || releasesItself() ? result : mul(fadeEnvelope(fadeTime), result)
     call(outClass instanceof ClassValue ? outClass.name : textOf(outClass), rate, bus, faded)
   }
-  const count = run.defs.filter((def) => def.name.startsWith('temp__')).length
+  const count = [...run.sites.keys()].filter((def) => def.name.startsWith('temp__')).length
   return define(() => (name === null ? `temp__${count}` : textOf(name)), fn, body)
 }
 

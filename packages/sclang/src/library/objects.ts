@@ -1,4 +1,4 @@
-import { mistake, unsupported } from '../error.ts'
+import { Fault, mistake, unsupported } from '../error.ts'
 import { passOverMessage } from '../file/statements.ts'
 import {
   arrayOf,
@@ -218,7 +218,14 @@ export const FUNCTIONS: Table<Func> = methods<Func>({
     }
   },
   // A failure here may be ours alone, so no handler gets to hide it.
-  'try handler': (self) => resultOf(self),
+  'try handler': (self) => {
+    try {
+      return resultOf(self)
+    } catch (error) {
+      if (!(error instanceof Fault) || error.code !== 'scd-mistake' || error.fatal) throw error
+      throw new Fault('scd-unsupported', `${error.reason} No try catches an error here.`, error.at)
+    }
+  },
   'protect handler': (self, handler) => [resultOf(self), resultOf(handler, null)][0],
   'valueEnvir ...': (self, ...args) => withValuesOf(run.environment, self, args),
   'valueWithEnvir envir': (self, values) => withValuesOf(values, self, []),

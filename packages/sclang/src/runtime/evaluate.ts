@@ -78,6 +78,9 @@ function evaluateSends(last: Node & Send, scope: Scope): Value {
       if (adverb !== undefined) values.push(evaluate(adverb, scope))
       const named = keywords.map(({ name, value }) => [name, evaluate(value, scope)] as const)
       run.at = at
+      // sclang answers nil, which would quietly make a def of the wrong name or width.
+      if (value === null && receiver.kind === 'environment' && selector === 'numChannels')
+        throw unsupported(`~${receiver.name} has no value, so it has no number of channels.`)
       value = trusted(sendWith(value, selector, more.length === 0 ? values : values.concat(more), named))
     } catch (error) {
       if (value === null && receiver.kind === 'environment') adviseGlobals(error, receiver.name)
@@ -89,7 +92,7 @@ function evaluateSends(last: Node & Send, scope: Scope): Value {
 
 /** A `~variable` that is nil is often one that another file, or SuperDirt, would have set. */
 function adviseGlobals(error: unknown, name: string): void {
-  if (!(error instanceof Fault) || error.at !== undefined || error.code !== 'scd-mistake') return
+  if (!(error instanceof Fault) || error.at !== undefined || error.code === 'scd-limit') return
   error.reason += ` If ~${name} is set outside this file, supply it with the option globals, or --global.`
 }
 

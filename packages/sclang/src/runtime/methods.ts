@@ -1,5 +1,7 @@
 import { didYouMean } from '@typecollider/common'
-import { mistake } from '../error.ts'
+import { builderFor, graphWarning } from '@typecollider/ge-core'
+import { unsupported } from '../error.ts'
+import { run } from './state.ts'
 import type { Keywords, Value } from './values.ts'
 
 export interface Parameters {
@@ -14,6 +16,22 @@ export type Method<T = Value> = (self: T, args: readonly Value[], keywords: Keyw
 
 export type Table<T = Value> = Map<string, Method<T>>
 
+/**
+ * sclang warns of a keyword that a method lacks, and goes on. That is done here too, inside a def, where our list of
+ * the parameters is sure to be whole: for a function of the source, for a class, and for an envelope's `ar` and `kr`.
+ */
+function passOverKeyword(call: string, name: string, names: readonly string[], rest: boolean): void {
+  const remedy =
+    didYouMean(name, names) || (names.length === 0 ? ' It takes none.' : ` Its arguments are ${names.join(', ')}.`)
+  const isWhole = (!rest || names.length > 0) && /^[A-Z]|^[ak]r$/.test(call)
+  if (!run.inGraph || !isWhole) throw unsupported(`${call} has no argument "${name}" here.${remedy}`)
+  graphWarning(
+    builderFor(call).graph,
+    'unknown-keyword',
+    `${call} has no argument "${name}", so it is ignored.${remedy}`,
+  )
+}
+
 /** One value for each parameter. As in sclang, surplus arguments are dropped. */
 export function bind(
   call: string,
@@ -24,12 +42,8 @@ export function bind(
   const values = names.map((_, i) => (i < args.length ? args[i] : defaults[i]) ?? null)
   for (const [name, value] of keywords) {
     const at = names.indexOf(name)
-    if (at < 0) {
-      const remedy = () =>
-        didYouMean(name, names) || (names.length === 0 ? ' It takes none.' : ` Its arguments are ${names.join(', ')}.`)
-      throw mistake(() => `${call} has no argument "${name}".${remedy()}`)
-    }
-    values[at] = value
+    if (at < 0) passOverKeyword(call, name, names, rest)
+    else values[at] = value
   }
   return rest ? values.concat(args.slice(names.length)) : values
 }

@@ -39,6 +39,12 @@ export class Evaluation {
   classes: UserClasses | undefined
   /** By the offset of a def, the fault of a statement that failed before it reached that def. */
   readonly obstacles = new Map<number, Fault>()
+  /** The offset of the call that made each def. */
+  readonly sites = new Map<SynthDef, number>()
+  /** For each `wait` that was passed over: how often, since the file last made a def of a new name. */
+  readonly waits = new Map<number, { turns: number; names: number }>()
+  /** The names of the defs, but for those that `play` makes up. */
+  readonly names = new Set<string>()
   /** How often the file has gone on after a statement used up the steps. */
   reprieves = 0
   /** The `~variables` that the caller supplies. */

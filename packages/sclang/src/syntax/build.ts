@@ -125,6 +125,7 @@ export function functionCall(name: IToken, { args: [receiver, ...args], keywords
 export function literalItem(node: Node): Node {
   if (node.kind === 'variable') return constant(node.at, node.name)
   if (node.kind === 'array') return { ...node, literal: true, items: node.items.map(literalItem) }
+  if (node.kind === 'send' && node.selector === 'newFrom' && node.receiver.kind === 'class') return node
   if (['constant', 'string', 'char', 'class', 'given', 'function'].includes(node.kind)) return node
   throw new Fault('scd-syntax', 'An array with # holds only constants. Leave out the #.', node.at)
 }

@@ -95,6 +95,17 @@ export abstract class PrimaryParser extends EmbeddedActionsParser {
     return { kind: kind ?? 'if', names, value: this.SUBRULE(this.sequence) }
   })
 
+  /** `(+)(a, b)` is `a + b`. */
+  readonly operatorCall = this.RULE('operatorCall', (): Node => {
+    this.CONSUME(t.Open)
+    const operator = this.OR([{ ALT: () => this.CONSUME(t.AnyOperator) }, { ALT: () => this.CONSUME(t.Key) }])
+    this.CONSUME(t.Close)
+    const given = this.SUBRULE(this.callArguments)
+    return this.ACTION(() =>
+      make.functionCall({ ...operator, image: operator.image.replace(/:$/, '') }, given ?? make.noArguments()),
+    )
+  })
+
   readonly number = this.RULE('number', (): Node => {
     const minus = this.OPTION(() => this.CONSUME(t.Minus))
     const first = this.OR([{ ALT: () => this.CONSUME(t.Numeral) }, { ALT: () => this.CONSUME(t.Pi) }])
@@ -134,6 +145,7 @@ export abstract class PrimaryParser extends EmbeddedActionsParser {
       { ALT: () => this.SUBRULE(this.number) },
       { ALT: () => this.SUBRULE(this.array) },
       { ALT: () => this.SUBRULE(this.function) },
+      { GATE: () => this.LA(3).tokenType === t.Close, ALT: () => this.SUBRULE(this.operatorCall) },
       { ALT: () => this.SUBRULE(this.parenthesised) },
       { ALT: () => make.constant(at, this.CONSUME(t.SlashSymbol).image.slice(1)) },
       { ALT: () => make.constant(at, make.unescaped(this.CONSUME(t.QuotedSymbol).image.slice(1, -1))) },
