@@ -1,6 +1,6 @@
 import { AT_ONCE, type Grid, Meter, SAME_BEAT } from './clock/meter.ts'
 import type { Context, PatternEvent } from './context.ts'
-import { deltaOf, silence } from './events/event.ts'
+import { deltaOf, silenceAfter } from './events/event.ts'
 import { Pattern, type Stream } from './pattern.ts'
 
 /** A place for a pattern. Streams that play it go over to a new source on the next beat of the grid. */
@@ -40,7 +40,7 @@ export class Replaceable<T = unknown> {
           const isCut = this.#holdsEvents && due !== undefined && deltaOf(next.value as PatternEvent) > left
           yield isCut ? { ...next.value, delta: left } : next.value
         } else if (due === undefined) return
-        else if (next && this.#holdsEvents) yield { ...context.event, ...silence(left) } as T
+        else if (next && this.#holdsEvents) yield silenceAfter(context.event, left) as T
         else {
           stream.return()
           stream = this.#source.embed(context)

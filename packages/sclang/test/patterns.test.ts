@@ -62,17 +62,17 @@ function notesIn(score) {
 describe.runIf(installed('sclang'))('against sclang', () => {
   const answers = new Map()
   beforeAll(() => {
-    const ask = (name, code) =>
-      `~say.("${name}", try { ${JSON.stringify(code)}.interpret } { |error| error.errorString });`
+    const ask = (name, code) => `~ask.("${name}", ${JSON.stringify(code)});`
     const posted = runSclang(
       `${SHOW} ${PROBE} ${LOG_TYPE}
       ~say = { |name, text| ("\\n<<" ++ name ++ " " ++ text ++ ">>").postln };
+      ~ask = { |name, code| ~say.(name, try { code.interpret } { |error| error.errorString }) };
       ~json = { |x| case { x.isString or: { x.isKindOf(Symbol) } } { x.asString.quote }
         { x.isArray } { "[" ++ x.collect(~json).join(",") ++ "]" } { x.asString } };
       ${VALUES.map((text, i) => ask(`value${i}`, seeded(`~all.(${text})`))).join('\n')}
       ${PIECES.map((text, i) => ask(`piece${i}`, seeded(`~json.((${text}).asScore(12).score)`))).join('\n')}
       ${CHANGES.map((text, i) => logged(text, `{ |text| ~say.("change${i}", text) }`)).join('\n')}`,
-      15,
+      60,
       [],
       1.5,
     )

@@ -1,5 +1,5 @@
 import type { Context, PatternEvent } from '../context.ts'
-import { checkEvent, deltaOf, silence } from '../events/event.ts'
+import { checkEvent, deltaOf, silenceAfter } from '../events/event.ts'
 import { Pattern, type Stream } from '../pattern.ts'
 import { badArgument, countArgument, listArgument } from '../values/arguments.ts'
 import { Run } from '../values/define.ts'
@@ -37,7 +37,7 @@ export class Merger {
   *events(owner: string, context: Context): Stream<PatternEvent> {
     const gap = (): number => this.#queue[this.#queue.length - 1].time - this.#now
     try {
-      if (gap() > 0) yield { ...context.event, ...silence(gap()) }
+      if (gap() > 0) yield silenceAfter(context.event, gap())
       for (let due = this.#queue.pop(); due; due = this.#queue.pop()) {
         this.#now = due.time
         const next = due.stream.next()
@@ -46,7 +46,7 @@ export class Merger {
           due.time += deltaOf(next.value)
           this.#enqueue(due)
           yield { ...next.value, delta: gap() }
-        } else if (this.#queue.length > 0) yield { ...context.event, ...silence(gap()) }
+        } else if (this.#queue.length > 0) yield silenceAfter(context.event, gap())
       }
     } finally {
       this.remove()

@@ -1,5 +1,5 @@
 import type { Context, PatternEvent } from '../context.ts'
-import { checkEvent, deltaOf, silence } from '../events/event.ts'
+import { checkEvent, deltaOf, silenceAfter } from '../events/event.ts'
 import { Pattern } from '../pattern.ts'
 import { type AtStart, badArgument, countArgument } from '../values/arguments.ts'
 import { Run } from '../values/define.ts'
@@ -58,7 +58,7 @@ export function Psync(pattern: EventsIn, quant = 0, maxDur = Infinity, tolerance
       if (elapsed === undefined || quant === 0) return
       // Durations such as 0.1 add up to a little more than a whole bar, which must not cost another bar.
       const gap = roundUp(elapsed - 1e-9, quant) - elapsed
-      if (gap > 1e-9) yield { ...context.event, ...silence(gap) }
+      if (gap > 1e-9) yield silenceAfter(context.event, gap)
     },
     [source],
   ).named('Psync')

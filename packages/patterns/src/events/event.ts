@@ -103,3 +103,9 @@ export function silence(beats: number): PatternEvent {
   const rest = new RestValue(beats)
   return { dur: rest, delta: rest }
 }
+
+/** A silence that a pattern puts between events, with the keys of its input event. sclang stretches it too. */
+export function silenceAfter(input: MarkedEvent, beats: number): PatternEvent {
+  const stretch = input[AS_SCLANG] ? beatsUnder(input, 'stretch', input.stretch ?? 1) : 1
+  return { ...input, ...silence(beats), delta: new RestValue(beats * stretch) }
+}

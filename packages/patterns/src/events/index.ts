@@ -1,4 +1,4 @@
-export { AS_SCLANG, deltaOf, isRest, silence } from './event.ts'
+export { AS_SCLANG, deltaOf, isRest, silence, silenceAfter } from './event.ts'
 export { defsOf } from './known-defs.ts'
 export { type Instrument, notesOf } from './note.ts'
 export { Performer, type Stage } from './performer.ts'

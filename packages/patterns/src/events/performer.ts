@@ -28,6 +28,7 @@ interface Held extends Member<Held> {
   synth: Synth | undefined
   /** In seconds. */
   lag: number
+  readonly asSclang: boolean
   readonly effects: readonly Effect[]
   /** What its release does to the synth. */
   readonly end: 'release' | 'free' | 'nothing'
@@ -203,6 +204,7 @@ export class Performer {
       next: undefined,
       synth: undefined,
       lag: lagOf(event, voice),
+      asSclang: plan.asSclang,
       effects,
       end,
     }
@@ -270,7 +272,8 @@ export class Performer {
   #endMono(scope: Scope): void {
     const voices = this.#monos.get(scope) ?? []
     this.#monos.delete(scope)
-    for (const held of voices) if (held) this.#release(held)
+    // sclang ends a Pmono without its lag.
+    for (const held of voices) if (held) this.#release(held.asSclang ? Object.assign(held, { lag: 0 }) : held)
   }
 
   #endEffect(scope: EffectScope): void {

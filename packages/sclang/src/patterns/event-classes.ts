@@ -1,6 +1,14 @@
 import * as patterns from '@typecollider/patterns'
-import { bindKeys, type Context, deltaOf, type MarkedEvent, onOneSynth, Pattern, silence } from '@typecollider/patterns'
-import { mistake } from '../error.ts'
+import {
+  bindKeys,
+  type Context,
+  deltaOf,
+  type MarkedEvent,
+  onOneSynth,
+  Pattern,
+  silenceAfter,
+} from '@typecollider/patterns'
+import { mistake, unsupported } from '../error.ts'
 import { add, mul } from '../library/arithmetic.ts'
 import { pairsOf } from '../library/arrays.ts'
 import { defOf } from '../music/nodes.ts'
@@ -121,10 +129,12 @@ export const EVENT_CLASSES = patternClasses({
     ),
   'Pfindur dur pattern tolerance=0.001': (context, dur, pattern, tolerance) =>
     patterns.Pfindur(beatsOf(context, dur), eventsIn(pattern), num(tolerance)),
-  'Psync pattern quant maxdur tolerance=0.001': (_, pattern, quant, most, tolerance) =>
-    patterns.Psync(eventsIn(pattern), num(quant ?? 0), num(most ?? Infinity), num(tolerance)),
+  'Psync pattern quant maxdur tolerance=0.001 mindur=0': (_, pattern, quant, most, tolerance, least) => {
+    if (num(least) > 0) throw unsupported('Psync takes no mindur here.')
+    return patterns.Psync(eventsIn(pattern), num(quant ?? 0), num(most ?? Infinity), num(tolerance))
+  },
   'Plag lag pattern': (context, lag, pattern) =>
-    patterns.Pseq([{ ...context.event, ...silence(beatsOf(context, lag)) }, eventsIn(pattern)]),
+    patterns.Pseq([silenceAfter(context.event, beatsOf(context, lag)), eventsIn(pattern)]),
   'Pevent pattern event': (_, pattern, event) =>
     patterns.Pchain(eventsIn(pattern), eventsIn(event ?? new EventWithDefaults())),
   'Pfset func pattern cleanupFunc': (_, fn, pattern, cleanUp) => {

@@ -1,6 +1,7 @@
 import { type Context, numberPatterns, type Pattern, Pseg, Pseq, Pstep, Ptime } from '@typecollider/patterns'
+import { EnvValue } from '../graph/env.ts'
 import { add, mul, sub } from '../library/arithmetic.ts'
-import { num } from '../runtime/convert.ts'
+import { listOf, num } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { run, step } from '../runtime/state.ts'
 import { int, type Value } from '../runtime/values.ts'
@@ -130,4 +131,9 @@ export const NUMBER_CLASSES = patternClasses({
       countOf(context, repeats),
     ),
   'Pseg levels durs=1 curves=lin repeats=1': segments,
+  'Penv levels times curve=lin': (context, levels, times, curves) => {
+    const { levels: points, times: lengths } = new EnvValue(levels, times)
+    const shapes = new PatternValue('Pseq', () => Pseq(listOf(curves), Infinity))
+    return segments(context, points, lengths, shapes, 1n)
+  },
 })

@@ -65,7 +65,7 @@ export class Player extends Instance {
         }
       },
       // A server gets the defs while the part waits for its beat.
-      [...now.defs.values()],
+      [...now.evaluation.defs.map(({ name }) => name), 'default'].map((name) => now.defNamed(name)),
     )
     this.clock = clock
     this.#turn = turn

@@ -1,11 +1,12 @@
 import type { Context } from '@typecollider/patterns'
-import { deltaOf, END, type MarkedEvent, Merger, Pattern, silence } from '@typecollider/patterns'
+import { deltaOf, END, type MarkedEvent, Merger, Pattern, silenceAfter } from '@typecollider/patterns'
 import { mistake, unsupported } from '../error.ts'
 import { describe, num, resultOf } from '../runtime/convert.ts'
 import { type Steps, suspendable } from '../runtime/coroutine.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
-import { Instance, isNumber, type Value } from '../runtime/values.ts'
+import { Dict, Instance, isNumber, type Value } from '../runtime/values.ts'
+import { EventWithDefaults } from './default-event.ts'
 import { patternClasses } from './define.ts'
 import { checkedEvent, eventsIn } from './event-classes.ts'
 import { yieldsOf } from './filter-classes.ts'
@@ -41,7 +42,7 @@ class Spawner extends Instance {
   }
 
   silence(beats: number): MarkedEvent {
-    return { ...this.context.event, ...silence(beats) }
+    return silenceAfter(this.context.event, beats)
   }
 }
 
@@ -84,8 +85,12 @@ const spawning = (owner: string, script: (spawner: Spawner) => Pattern<MarkedEve
     return spawner.merger.events(owner, context)
   })
 
-function* spawnFrom(spawner: Spawner, parents: Value): Stream {
-  for (const parent of eventsIn(parents).embed(spawner.context)) {
+function* spawnFrom(spawner: Spawner, parents: Value, protoEvent: Value): Stream {
+  // The input event is for the children alone.
+  const input = protoEvent instanceof Dict ? protoEvent : new EventWithDefaults()
+  const cursor = new Cursor(eventsIn(parents))
+  for (let item = cursor.nextItem(inputItemOf(input)); item !== END; item = cursor.nextItem(inputItemOf(input))) {
+    const parent = checkedEvent(item)
     const given = resultOf(toValue(parent.pattern))
     const dict = toValue(parent.dict)
     const child =
@@ -107,5 +112,6 @@ export const SPAWNER_CLASSES = patternClasses({
         isNumber(item as Value) ? spawner.silence(Number(item)) : checkedEvent(item),
       ),
     ),
-  'Pspawn pattern': (_, parents) => spawning('Pspawn', (spawner) => new Pattern(() => spawnFrom(spawner, parents))),
+  'Pspawn pattern spawnProtoEvent': (_, parents, protoEvent) =>
+    spawning('Pspawn', (spawner) => new Pattern(() => spawnFrom(spawner, parents, protoEvent))),
 })

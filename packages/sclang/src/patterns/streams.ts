@@ -119,8 +119,25 @@ const levelsOf = (env: EnvValue): Pattern =>
     return () => send(env, 'at', context.beats - start)
   })
 
+/** In sclang each stream is a thread, so a seed that is set inside one holds for that one alone. */
+const asThread = (source: Pattern): Pattern =>
+  patternOfValues('A stream', [], (streams) => {
+    const next = streams.read(source)
+    let own: Random | undefined
+    return () => {
+      const outer = run.random
+      run.random = own ?? outer
+      try {
+        return next()
+      } finally {
+        if (run.random !== outer) own = run.random
+        run.random = outer
+      }
+    }
+  })
+
 function patternOf(value: Value, isEndless: boolean): Pattern {
-  if (value instanceof PatternValue) return isEndless ? value.asArgument : value.pattern
+  if (value instanceof PatternValue) return isEndless ? asThread(value.asArgument) : value.pattern
   if (value instanceof StreamValue) return untilNil('A stream', ({ event }) => value.nextItem(event))
   if (isStream(value))
     return untilNil('A routine', (context) => toItem(withInput(context, (input) => send(value, 'next', input))))

@@ -27,6 +27,11 @@ const levelsOf = (samples, count, start = 0) =>
 const levels = async (source, count) => levelsOf(await sound(DEFS + source, count / 10), count)
 
 const LEVELS = {
+  'patterns and events': [
+    String.raw`g = Group(); Synth.after(g, \half);
+    Pbind(\instrument, \dc, \group, g, \level, Pseq([2, 4, 6]), \dur, 0.1, \legato, 1).play`,
+    [1, 2, 3, 0],
+  ],
   'set, run and free': [
     String.raw`x = Synth(\dc); fork { 0.1.wait; x.set(\level, 2); 0.1.wait; x.run(false); 0.1.wait; x.run; 0.1.wait; x.free; x.set(\level, 3) }`,
     [1, 2, 0, 2, 0],
@@ -213,14 +218,18 @@ function stagesOf(samples) {
 describe.skipIf(!canBoot())('on a server', () => {
   const live = liveServer({ engine: 'scsynth' })
 
-  test.each(['the order of nodes', 'control buses'])('%s sounds as in a score', { retry: 2 }, async (name) => {
-    const { server } = live
-    const [source, expected] = LEVELS[name]
-    const path = join(dir, 'live.wav')
-    const recording = await server.record(path)
-    const clock = await playScd(server, `${DEFS} TempoClock.tempo = 0.4; ${source}; fork { 0.5.wait; s.freeAll }`)
-    await vi.waitUntil(() => clock.parts.length === 0, patiently)
-    await recording.stop()
-    expect(stagesOf((await readSoundFile(path)).channels[0])).toEqual(expected.filter((level) => level !== 0))
-  })
+  test.each(['the order of nodes', 'control buses', 'patterns and events'])(
+    '%s sounds as in a score',
+    { retry: 2 },
+    async (name) => {
+      const { server } = live
+      const [source, expected] = LEVELS[name]
+      const path = join(dir, 'live.wav')
+      const recording = await server.record(path)
+      const clock = await playScd(server, `${DEFS} TempoClock.tempo = 0.4; ${source}; fork { 0.5.wait; s.freeAll }`)
+      await vi.waitUntil(() => clock.parts.length === 0, patiently)
+      await recording.stop()
+      expect(stagesOf((await readSoundFile(path)).channels[0])).toEqual(expected.filter((level) => level !== 0))
+    },
+  )
 })
