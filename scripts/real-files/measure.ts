@@ -50,6 +50,9 @@ function withGlobals(source: string, globals: Globals, prefix = '~'): string {
 }
 
 const shapeOf = (def: SynthDef): string => `${controlsOf(def, true)} ${structureOf(def)}`
+/** Alone, a def whose name is made from a variable of its file has "nil" in that place. */
+const isNamedLike = (name: string, alone: string): boolean =>
+  alone.includes('nil') ? alone.split('nil').every((part) => name.includes(part)) : name === alone
 const reasonOf = (error: ScdError): string => error.message.split('\n')[0].replace(/^.*?:\d+:\d+: /, '')
 
 /** Reads each `.scd` file below a folder whole, and looks in what it gives for each def that sclang builds. */
@@ -83,7 +86,7 @@ export function measure(folder: string, cache: string, globals: Globals): Measur
     const equals = wanted.map(({ def }) => take((ours) => ours.name === def.name && shapeOf(ours) === shapeOf(def)))
     return wanted.map(({ piece, def, random }, i) => {
       const place = { file, line: piece.firstLine, reference: def }
-      const ours = equals[i] ?? (errorIn(piece) ? undefined : take(({ name }) => name === def.name))
+      const ours = equals[i] ?? (errorIn(piece) ? undefined : take(({ name }) => isNamedLike(name, def.name)))
       // Within its file, a def draws other random numbers than it does straight after the seed.
       if (ours) return { ...place, ours: random ? (alone(piece).defs.at(-1) ?? ours) : ours }
       const [ownError] = alone(piece).errors
