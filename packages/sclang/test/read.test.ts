@@ -42,6 +42,11 @@ describe('what has nothing to do with a def costs nothing', () => {
     }
   })
 
+  test('a long text is not read again for each of its lines', () => {
+    const long = `${'Some more prose here.\n'.repeat(3000)}${'1 +\n'.repeat(3000)}1 1;`
+    expect(summary(`${long}\n${def('a')}`)).toBe('a=1')
+  })
+
   test('with any text between its blocks, a file keeps its defs', () => {
     const text = fc.array(fc.constantFrom(...'()[]{}"\'$;.,|#\\=\n ab1')).map((chars) => chars.join(''))
     const keeps = (before, between) => {

@@ -12,6 +12,8 @@ const BLOCK_START = /^\([ \t]*(?:\/\/.*)?$/m
 const DEF_START = /\bSynthDef\s*(?:\.\s*new\s*)?\(/y
 /** A heading such as `Next:`, or a rule such as `-----`, which would parse together with the line beside it. */
 const ORNAMENT = /^(?:[A-Z]\w*[.:!?]|[-=*]{3,})$/
+/** Two plain words in a row. Such a line often ends in a dot, which must not join it to the next. */
+const PROSE = /^(?!var\b)[A-Za-z']+,? +[A-Za-z]+\b(?!:)/
 const OPERATOR = /[-+*/%<>=!?&|@.,:]/
 
 export interface Recovered {
@@ -56,6 +58,8 @@ class Recovery implements Recovered {
   readonly faults: Fault[] = []
   readonly #text: string
   readonly #extents: Extents
+  /** Where a statement of several lines went wrong. Its lines before that need not be tried one by one. */
+  #lastFaultAt = 0
 
   constructor(text: string) {
     this.#text = text
@@ -85,7 +89,8 @@ class Recovery implements Recovered {
   /** The end of a statement whose first line ends at `first`. An operator or a dot carries it over to the next line. */
   #endOfStatement(start: number, first: number): number | undefined {
     const text = this.#text
-    if (ORNAMENT.test(text.slice(start, first))) return first
+    const line = text.slice(start, first)
+    if (ORNAMENT.test(line) || PROSE.test(line)) return first
     let end: number | undefined = first
     while (end !== undefined && text[end - 1] !== ';') {
       const next = this.#extents.nextCode(end)
@@ -101,12 +106,15 @@ class Recovery implements Recovered {
   #take(start: number): number {
     const text = this.#text
     const line = this.#extents.afterLine(start)
-    const ends = [line === undefined ? undefined : this.#endOfStatement(start, line)]
+    const isDoomed = line === undefined || (line < this.#lastFaultAt && OPERATOR.test(text[line - 1]))
+    const ends = [isDoomed ? undefined : this.#endOfStatement(start, line)]
     // What follows a block, or a function on the next line, need not belong to the statement.
     if (text[start] === '(') ends.push(this.#extents.afterBrackets(start))
     if (line !== undefined && text[this.#extents.nextCode(line)] === '{') ends.push(line)
     for (const end of new Set(ends)) {
       const parsed = end === undefined ? undefined : this.#parse(start, end)
+      if (parsed instanceof Fault)
+        this.#lastFaultAt = Math.max(this.#lastFaultAt, end === ends[0] ? (parsed.at ?? 0) : 0)
       if (!Array.isArray(parsed)) continue
       for (const node of parsed) this.body.push(node)
       return end as number
