@@ -25,6 +25,9 @@ export type {
   Synth,
   SynthValues,
   TableOptions,
+  Tap,
+  TapChunk,
+  TapOptions,
   TreeNode,
   WriteOptions,
 } from '@typecollider/host'

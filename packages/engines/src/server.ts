@@ -9,16 +9,20 @@ import {
 import {
   askStatus,
   askTree,
+  type Bus,
   errorPrinter,
   freeNodes,
   Host,
   isRecorder,
+  isTap,
   type LiveEngine,
   needsAwait,
   type OscArg,
   type ResourceKind,
   type ServerStatus,
   Session,
+  Tap,
+  type TapOptions,
   type TreeNode,
 } from '@typecollider/host'
 import { type BootOptions, checkBootOptions } from './boot-options.ts'
@@ -124,11 +128,16 @@ export class Server extends Host implements AsyncDisposable {
     )
   }
 
-  /** Frees all of this client's nodes, those that are yet to start among them. Buffers, buses and recordings stay. */
+  /** Gives the samples of a bus while it plays, for `for await`. A number is an audio channel; the default is the outputs. */
+  tap(bus: Bus | number = 0, options: TapOptions = {}): Tap {
+    return new Tap(this.issuer, this.session, bus, options)
+  }
+
+  /** Frees all of this client's nodes, those that are yet to start among them. Buffers, buses, recordings and taps stay. */
   freeAll(): void {
     freeNodes(
       this.issuer,
-      this.session.dispatcher.nodes.all().filter((node) => !isRecorder(node)),
+      this.session.dispatcher.nodes.all().filter((node) => !isRecorder(node) && !isTap(node)),
     )
   }
 

@@ -45,6 +45,7 @@ export interface WarningCodes {
   'silent-render': true // A render is all silence.
   'slow-boot': true // A server takes long to boot, and is still waited for.
   'tail-cut': true // A piece still sounds long after its end, and its render stops there.
+  'tap-behind': true // The program reads a tap too slowly, and has missed samples.
   'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.
   'unused-argument': true // An argument in UGen XML is neither sent to the server nor counts the outputs.
   'unknown-keyword': true // `.scd` source names an argument that the method does not have, so its value is ignored.

@@ -4,7 +4,7 @@ import { freeChildren, freeNode } from '../commands/nodes.ts'
 import { quit, status } from '../commands/server.ts'
 import { filesFor } from '../engine/decoded-files.ts'
 import { diagnoseFailure } from '../engine/diagnose.ts'
-import type { LiveEngine, Transport } from '../engine/live-engine.ts'
+import type { LiveEngine, ServerSizes, Transport } from '../engine/live-engine.ts'
 import type { Backend, CommandSink, HostAbilities } from '../issuing/backend.ts'
 import type { NodeState } from '../issuing/command.ts'
 import { type DefSlot, defSuffixOf } from '../issuing/def-table.ts'
@@ -38,6 +38,7 @@ export class Session implements Backend {
   readonly clientId: number
   readonly defaultGroup: number
   readonly sampleRate: number
+  readonly sizes: ServerSizes
   readonly connection: Connection
   readonly dispatcher: Dispatcher
   readonly sink: CommandSink
@@ -68,6 +69,7 @@ export class Session implements Backend {
     this.engine = engine
     this.clientId = client
     this.sampleRate = sampleRate
+    this.sizes = sizes
     this.defaultGroup = defaultGroupOf(client)
     // A sample takes four bytes and its type tag one.
     const valuesPerPacket = Math.floor((transport.maxBytes - 128) / 5)
@@ -142,6 +144,11 @@ export class Session implements Backend {
   /** Whether the server has quit or was lost. */
   get isClosed(): boolean {
     return this.#closed !== undefined
+  }
+
+  /** Whether `quit` has been called. */
+  get hasQuit(): boolean {
+    return this.#quitting !== undefined
   }
 
   checkHears(): void {
