@@ -35,16 +35,26 @@ describe.concurrent('render', () => {
     expect(read('wet.wav').equals(read('dry.wav'))).toBe(true)
   })
 
-  test('a branching def beside a plain one is left out with a warning', async () => {
+  test('a branching def is rendered, checked and listed, and left out of compiled files', async () => {
     const source = `import { Out, SinOsc } from 'typecollider'
 import { branchingDef, If } from 'typecollider/studio'
 export { tone } from './defs.ts'
 export const choice = branchingDef('choice', { out: 0, on: 0 }, ({ out, on }) => { If(on, () => { Out.ar(out, SinOsc.ar(440)) }) })`
     writeFileSync(join(dir, 'both.ts'), source)
     const options = ['-o', 'both.wav', '--duration', '0.25', '--engine', 'embedded']
-    const { status, stderr } = await cli(['render', 'both.ts', '--def', 'tone', ...options])
-    expect(stderr).toMatch(/^warning: both\.ts: choice is a branching def.*Patch.*left out\.\n$/)
-    expect([status, existsSync(join(dir, 'both.wav'))]).toEqual([0, true])
+    const choice = ['render', 'both.ts', '--def', 'choice', ...options]
+    const [on, checked, listed, compiled] = await Promise.all([
+      cli([...choice, '--set', 'on=1']),
+      cli(['check', 'both.ts']),
+      cli(['inspect', 'both.ts', '--def', 'choice']),
+      cli(['compile', 'both.ts', '-o', 'both']),
+    ])
+    for (const each of [on, listed]) expect(each).toMatchObject({ status: 0, stderr: '' })
+    expect(checked.stderr).toMatch(/^0 errors and 0 warnings/)
+    expect(read('both.wav').length).toBeGreaterThan(12_000)
+    expect(listed.stdout).toMatch(/Pause.*choice:1.*SinOsc/s)
+    expect(compiled.stderr).toMatch(/^warning: choice is a branching def.*left out\.\n$/)
+    expect(['tone', 'choice'].map((name) => existsSync(join(dir, 'both', `${name}.scsyndef`)))).toEqual([true, false])
   })
 
   test('a seed repeats noise', async () => {

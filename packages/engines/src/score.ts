@@ -21,6 +21,7 @@ import {
   type PlaybackOptions,
   playScore,
   ScoreLog,
+  standsFor,
   WarningLog,
   whySilent,
 } from '@typecollider/host'
@@ -88,9 +89,9 @@ export class Score extends Host {
     this.#notes.push(source)
   }
 
-  /** @internal The defs that the score uses. */
+  /** @internal The defs that the score uses. A branching def stands in place of its parts. */
   get defs(): SynthDef[] {
-    return [...this.#log.slots.values()].map(({ def }) => def)
+    return [...this.#log.slots.values()].flatMap(({ def }) => standsFor(def) ?? [])
   }
 
   /** @internal Has the clocks play to their end, and gives the time of the last command. */
@@ -190,7 +191,7 @@ export class Score extends Host {
     const taken = take(log)
     const hasBuses = log.ids.resources.some(({ kind }) => kind === 'audio bus')
     const firstPrivateBus = hasBuses ? FIRST_PRIVATE_BUS : undefined
-    const widths = [...log.slots.values()].map(({ def }) => fixedOutputChannels(def, firstPrivateBus) ?? 0)
+    const widths = this.defs.map((def) => fixedOutputChannels(def, firstPrivateBus) ?? 0)
     const { channels = widths.reduce((a, b) => Math.max(a, b), 0) || 2 } = options
     checkRenderOptions({ ...options, channels })
     if (hasBuses) checkWhole('render: the channels of a score that has audio buses', channels, 1, FIRST_PRIVATE_BUS)

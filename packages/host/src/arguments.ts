@@ -1,13 +1,8 @@
 import { describeValue, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
-import { BRANCHING } from './engine/branching.ts'
 
 export function checkDef(owner: string, def: unknown): void {
   if (def instanceof SynthDef) return
-  if (typeof def === 'object' && def !== null && BRANCHING in def) {
-    const message = `${owner} takes a SynthDef, but got a branching def. Play it with new Patch(def) from typecollider/studio.`
-    throw new TypeColliderError('bad-argument', message)
-  }
   const remedy = Array.isArray(def) ? 'Pass one def of the array.' : 'Make one with synthDef or SynthDef.fromBytes.'
   throw new TypeColliderError('bad-argument', `${owner} takes a SynthDef, but got ${describeValue(def)}. ${remedy}`)
 }

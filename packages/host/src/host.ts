@@ -9,8 +9,10 @@ import { type Recording, type RecordOptions, record } from './buffers/recording.
 import { AudioBus, ControlBus } from './buses/bus.ts'
 import { rawMessage } from './commands/raw.ts'
 import { freeDef } from './commands/server.ts'
+import { branchingOf, partsOf } from './engine/branching.ts'
 import type { Backend, HostAbilities } from './issuing/backend.ts'
 import { Issuer } from './issuing/issuer.ts'
+import { BranchingSynth } from './nodes/branching-synth.ts'
 import type { MappableValues } from './nodes/controls.ts'
 import { Group } from './nodes/group.ts'
 import type { Placement } from './nodes/placement.ts'
@@ -82,15 +84,22 @@ export abstract class Host {
   load(def: SynthDef): Promise<void> {
     return this.issuer.attempt(async () => {
       checkDef('load', def)
-      const slot = this.issuer.slotFor(def, false)
-      slot.awaited = true
-      await Promise.all([slot.loaded, this.issuer.publish(slot)])
+      const loading = partsOf(def).flatMap((part) => {
+        const slot = this.issuer.slotFor(part, false)
+        slot.awaited = true
+        return [slot.loaded, this.issuer.publish(slot)]
+      })
+      await Promise.all(loading)
     })
   }
 
   /** Makes room on a server for other defs. Its synths play on, and it is sent again if it is used again. */
   unload(def: SynthDef): void {
     checkDef('unload', def)
+    for (const part of partsOf(def)) this.#unload(part)
+  }
+
+  #unload(def: SynthDef): void {
     const { issuer } = this
     const slot = issuer.defs.held(def)
     if (!slot || !issuer.backend.abilities.live) return
@@ -119,6 +128,8 @@ export abstract class Host {
     placement?: Placement,
   ): Synth<C> {
     checkDef('synth', def)
+    const branching = branchingOf(def)
+    if (branching) return BranchingSynth.startParts(this, def, branching, controls, placement)
     return Synth.start(this.issuer, def, controls, placement)
   }
 

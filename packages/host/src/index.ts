@@ -12,7 +12,16 @@ export { wiringOf } from './checks/wiring.ts'
 export { allocBuffer, getSamples, SET_SAMPLE_RATE, setSampleRate, writeBuffer } from './commands/buffers.ts'
 export { runNode } from './commands/nodes.ts'
 export type { EngineAbilities } from './engine/abilities.ts'
-export { BRANCH_CONTROL_PREFIX, BRANCHING } from './engine/branching.ts'
+export {
+  BRANCH_CONTROL_PREFIX,
+  BRANCHING,
+  type Branching,
+  branchingOf,
+  partsOf,
+  registerParts,
+  type StartedParts,
+  standsFor,
+} from './engine/branching.ts'
 export { checkDefFits, checkRenders } from './engine/check-def.ts'
 export { needsDecoding, withDecodedFile } from './engine/decoded-files.ts'
 export { diagnoseFailure, diagnoseLine, type Fault, isAboutFreedNode } from './engine/diagnose.ts'

@@ -1,14 +1,9 @@
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import * as T from 'typecollider'
-import { render, Score } from 'typecollider/server'
+import { Score } from 'typecollider/server'
 import { branchingDef, If, Patch } from 'typecollider/studio'
 import { describe, expect, it } from 'vitest'
-import { scratchDir } from '../../../test/support/scratch.ts'
-import { defsOfModule } from '../../cli/src/load/module.ts'
 
 const { Out, Saw, SinOsc, synthDef } = T
-const dir = scratchDir()
 const never = () => expect.unreachable()
 const tone = () => SinOsc.ar()
 const build = (fn) => branchingDef('test', { out: 0, k: 0 }, ({ out, k }) => Out.ar(out, fn(k) ?? tone()))
@@ -104,10 +99,16 @@ describe('a mistake', () => {
     expect(() => synthDef('plain', { k: 0 }, ({ k }) => Out.ar(0, If(k, tone).else(tone)))).toThrow(/branchingDef/)
   })
 
-  it('names Patch, if a branching def is taken for a plain one', async () => {
+  it('has no bytes, and lists only its own controls', () => {
     const def = build((k) => If(k, tone).else(tone))
-    expect(() => new Score().synth(def)).toThrow(/new Patch/)
-    await expect(render(def, { duration: 1 })).rejects.toThrow(/new Patch/)
+    expect(() => def.toBytes()).toThrow(/test is a branching def.*Select/)
+    const score = new Score()
+    expect(() => score.synth(def, { volume: 1 })).toThrow(/It has out, k\.$/)
+    const synth = score.synth(def)
+    expect(() => synth.set({ volume: 1 })).toThrow(/It has out, k\.$/)
+    expect(() => score.synth(def, {}, { target: synth })).toThrow(/A synth has no head/)
+    synth.free()
+    expect(() => synth.set({ k: 1 })).toThrow(/test: set comes after free/)
   })
 
   it('names other engines, if a branching def is to run on supernova', async () => {
@@ -115,13 +116,5 @@ describe('a mistake', () => {
     const patch = await new Patch(build((k) => If(k, tone).else(tone))).prepare(score)
     patch.play()
     await expect(score.render({ engine: 'supernova', duration: 1 })).rejects.toThrow(/test: supernova.*Use scsynth/)
-  })
-
-  it('names Patch, if the command line loads a branching def', async () => {
-    const source = Buffer.from(`import { Out, SinOsc } from 'typecollider'
-      import { branchingDef, If } from 'typecollider/studio'
-      export const def = branchingDef('b', { out: 0, k: 0 }, (c) => If(c.k, () => Out.ar(c.out, SinOsc.ar())))`)
-    writeFileSync(join(dir, 'def.ts'), source)
-    await expect(defsOfModule(join(dir, 'def.ts'), source, () => {})).rejects.toThrow(/new Patch/)
   })
 })

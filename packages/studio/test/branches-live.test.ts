@@ -1,4 +1,5 @@
-import { DC, Impulse, LocalIn, LocalOut, Out, Poll, SendReply } from 'typecollider'
+import { DC, DoneAction, Env, EnvGen, Impulse, LocalIn, LocalOut, Out, Poll, SendReply } from 'typecollider'
+import { Pbind, TempoClock } from 'typecollider/patterns'
 import { Score } from 'typecollider/server'
 import { branchingDef, If, Patch } from 'typecollider/studio'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
@@ -75,6 +76,52 @@ describe.runIf(canBoot())('branches on a live scsynth', () => {
     }
     expect(turns(heard)).toEqual(['3'])
     expect(await state()).toEqual(before)
+  })
+
+  it('gives a synth that is heard, read, set and freed', async () => {
+    const heard = []
+    const synth = live.server.synth(def, { k: 2, x: 3 })
+    synth.onReply('/branch', (values) => heard.push(values.join()))
+    await vi.waitUntil(() => heard.length > 0, patiently)
+    synth.set({ k: 0, x: 4 })
+    await vi.waitUntil(() => heard.at(-1) === '0,4', patiently)
+    expect([turns(heard), await synth.get('x')]).toEqual([['2,3', '0,4'], 4])
+    synth.free()
+    await synth.ended
+    expect(synth.alive).toBe(false)
+  })
+
+  it('leaves nothing after 1,000 notes, a pattern, and starts that are taken back', async () => {
+    const { server } = live
+    const state = async () => ({ usage: server.usage, tree: await server.tree() })
+    const before = await state()
+    const note = branchingDef('note', { out: 0, k: 0, gate: 1 }, ({ out, k, gate }) => {
+      const last = LocalIn.ar(0)
+      const sound = If(k, () => last.mul(0.5)).else(() => DC.ar(0))
+      LocalOut.ar(sound)
+      Out.ar(out, sound.mul(EnvGen.kr(Env.asr(0, 1, 0.001), { gate, doneAction: DoneAction.freeSelf })))
+    })
+    for (let round = 0; round < 25; round++) {
+      const synths = Array.from({ length: 40 }, (_, i) => server.synth(note, { k: i % 2 }))
+      for (const synth of synths) synth.release()
+      await Promise.all(synths.map((synth) => synth.ended))
+    }
+    const abandon = () => {
+      server.synth(note)
+      throw new Error('taken back')
+    }
+    expect(() => server.together(abandon)).toThrow('taken back')
+    await new TempoClock(server).play(Pbind(note, { k: 1, dur: 0.02 }).take(5), { quant: 0 }).ended
+    await vi.waitFor(async () => expect(await state()).toEqual(before), patiently)
+  })
+
+  it('plays a synth from a score', async () => {
+    const heard = listen()
+    const score = new Score()
+    const synth = score.synth(def)
+    score.at(0.1, () => synth.set({ k: 2, x: 9 }))
+    await (await score.playOn(live.server, { duration: 0.2 })).ended
+    expect(turns(heard)).toEqual(['0,0', '2,9'])
   })
 
   it('plays from a score', async () => {

@@ -1,5 +1,6 @@
 import { type GE, Out, SinOsc } from 'typecollider'
-import { Score } from 'typecollider/server'
+import { Pbind } from 'typecollider/patterns'
+import { render, renderAll, Score } from 'typecollider/server'
 import { branchingDef, If, Patch } from 'typecollider/studio'
 import { expectTypeOf, it } from 'vitest'
 
@@ -25,11 +26,22 @@ it('gives a signal only if the branches return one', () => {
   If(1, tone())
 })
 
-it('is played by a Patch, which knows its controls', () => {
+it('knows its controls wherever it is played', () => {
   const def = branchingDef('test', { out: 0, k: 0 }, ({ k }) => If(k, write))
   new Patch(def, { k: 1 })
   // @ts-expect-error: no such control
   new Patch(def, { q: 1 })
-  // @ts-expect-error: it is not one synth
-  new Score().synth(def)
+  const synth = new Score().synth(def, { k: 1 })
+  synth.set({ k: 0 })
+  // @ts-expect-error: no such control
+  synth.set({ q: 0 })
+  // @ts-expect-error: no such control
+  new Score().synth(def, { q: 1 })
+  void render(def, { duration: 1, controls: { k: 1 } })
+  // @ts-expect-error: no such control
+  void render(def, { duration: 1, controls: { q: 1 } })
+  void renderAll([{ def, duration: 1, controls: { k: 1 } }])
+  Pbind(def, { k: 1 })
+  // @ts-expect-error: a control takes no text
+  Pbind(def, { k: 'one' })
 })

@@ -25,7 +25,10 @@ async function inspect(file: string, { json, svg, def: name, optimize }: Options
   const { loadDef, loadDefs } = await import('../load/defs.ts')
   const { reportOf, svgOf, textOf, toJson, wireWarnings } = await import('@typecollider/inspect')
   const loaded = name === undefined && svg === undefined ? await loadDefs([file]) : [await loadDef([file], name)]
-  const defs = optimize ? loaded.map((def) => def.optimized()) : loaded
+  const { partsOf } = await import('@typecollider/host')
+  // A branching def is listed as the synths that the server runs, and drawn as one graph.
+  const shown = svg === undefined ? loaded.flatMap(partsOf) : loaded
+  const defs = optimize ? shown.map((def) => def.optimized()) : shown
   for (const warning of wireWarnings(defs)) console.error(`warning: ${warning}`)
 
   if (svg !== undefined) {

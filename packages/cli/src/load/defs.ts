@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
 import { didYouMean, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
+import { branchingOf, partsOf } from '@typecollider/host'
 import type { Piece } from '@typecollider/patterns'
 import type { OnFile } from './imports.ts'
 import { scdOptionsFor } from './session.ts'
@@ -83,13 +84,15 @@ export async function loadContent(file: string, onFile: OnFile = () => {}, onErr
   throw new TypeColliderError('no-defs', `${file} gives no def.${remedy}`)
 }
 
+const bytesOf = (def: SynthDef): Buffer => Buffer.concat(partsOf(def).map((part) => part.toBytes()))
+
 /** Each def once. Two different defs of one name are refused, as a server would keep only one. */
 function distinct(found: readonly { def: SynthDef; file: string }[], onError?: OnError): SynthDef[] {
   const byName = new Map<string, { def: SynthDef; file: string }>()
   for (const { def, file } of found) {
     const earlier = byName.get(def.name)
     if (!earlier) byName.set(def.name, { def, file })
-    else if (Buffer.compare(earlier.def.toBytes(), def.toBytes()) !== 0) {
+    else if (!bytesOf(earlier.def).equals(bytesOf(def))) {
       const where = earlier.file === file ? file : `${earlier.file} and ${file}`
       const error = new TypeColliderError(
         'duplicate-def',
@@ -108,9 +111,11 @@ async function defsWithFiles(files: readonly string[], onError?: OnError): Promi
   for (const file of files) {
     try {
       const { defs, piece } = await loadContent(file, undefined, onError)
-      for (const def of defs) found.push({ def, file })
       const played = piece ? await (await import('@typecollider/studio')).surveyPiece(piece) : []
-      for (const def of played) found.push({ def, file })
+      // A patch plays a branching def through parts of its own, the first of which has the name of the whole.
+      const isPatched = (def: SynthDef): boolean =>
+        branchingOf(def) !== undefined && played.some((each) => each.name === def.name && !branchingOf(each))
+      for (const def of [...defs.filter((each) => !isPatched(each)), ...played]) found.push({ def, file })
     } catch (error) {
       if (!onError || !(error instanceof Error)) throw error
       onError(error)

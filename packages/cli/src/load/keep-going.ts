@@ -1,11 +1,23 @@
-import { plural } from '@typecollider/common'
+import { plural, TypeColliderError } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
+import { branchingOf } from '@typecollider/host'
 import { loadDef, loadDefs } from './defs.ts'
 
 /** The flags that choose among the defs of files. */
 export interface Choice {
   readonly def?: string
   readonly keepGoing?: boolean
+}
+
+/** The defs that a file can hold. A branching def is left out with a warning, or refused if there is no other. */
+function withoutBranching(defs: readonly SynthDef[], fail: (error: Error) => void): SynthDef[] {
+  const plain = defs.filter((def) => !branchingOf(def))
+  for (const { name } of defs.filter(branchingOf)) {
+    const reason = `${name} is a branching def: several synths, which cannot be written as one def.`
+    if (plain.length > 0) console.warn(`warning: ${reason} It is left out.`)
+    else fail(new TypeColliderError('bad-file', `${reason} Play or render it, or use Select in place of If.`))
+  }
+  return plain
 }
 
 /**
@@ -22,7 +34,8 @@ export async function withDefs(
     if (!keepGoing) throw error
     errors.push(error)
   }
-  const defs = def === undefined ? await loadDefs(files, keepGoing ? fail : undefined) : [await loadDef(files, def)]
+  const found = def === undefined ? await loadDefs(files, keepGoing ? fail : undefined) : [await loadDef(files, def)]
+  const defs = withoutBranching(found, fail)
   try {
     if (defs.length > 0 || !keepGoing) await use(defs, fail)
   } finally {

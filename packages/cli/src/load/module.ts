@@ -102,7 +102,7 @@ export async function contentOfModule(
   }
 }
 
-/** A branching def has no bytes, and its reason goes to `refusals`. */
+/** A branching def of another copy of the library cannot be taken over, and the reason goes to `refusals`. */
 function defsIn(value: unknown, depth: number, refusals: Set<string>): SynthDef[] {
   if (value instanceof SynthDef) return [value]
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || value instanceof Pattern) return []
@@ -112,7 +112,9 @@ function defsIn(value: unknown, depth: number, refusals: Set<string>): SynthDef[
       return SynthDef.fromBytes((value as SynthDef).toBytes())
     } catch (error) {
       if (!('defs' in value)) throw error
-      refusals.add((error as Error).message)
+      refusals.add(
+        `${(value as { name?: string }).name} is a branching def that was made by another copy of the library.`,
+      )
       return []
     }
   }

@@ -18,9 +18,13 @@ export interface NodeState {
   readonly children: Set<NodeState> | undefined
   /** Hears what its SendReply and SendTrig UGens send. */
   onMessage: ((message: OscMessage) => void) | undefined
+  /** For a group that is the synth of a branching def, the name of that def. */
+  label?: string
+  /** Called when it has ended or failed on a live server. Unlike a wait for `ended`, it does not take on the failure. */
+  onEnd?: () => void
 }
 
-export const labelOf = ({ slot, id }: NodeState): string => slot?.def.name ?? `group ${id}`
+export const labelOf = ({ slot, label, id }: NodeState): string => slot?.def.name ?? label ?? `group ${id}`
 
 export type ResourceKind = 'buffer' | 'audio bus' | 'control bus'
 

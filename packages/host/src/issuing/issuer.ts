@@ -138,6 +138,7 @@ export class Issuer {
         if (node && role === 'start') {
           node.outcome = error
           node.parent?.children?.delete(node)
+          node.onEnd?.()
         }
         task?.reject(error)
       }

@@ -139,6 +139,7 @@ export class NodeWatcher {
     node.outcome ??= outcome
     node.parent?.children?.delete(node)
     this.#nodes.delete(node.id)
+    node.onEnd?.()
     if (held) this.#resume(held)
     this.#waiters.get(node)?.(node.outcome)
     return this.#waiters.delete(node)

@@ -1,5 +1,6 @@
 import { applyTo } from '../checks/slot-values.ts'
 import { longestRelease, wiringOf } from '../checks/wiring.ts'
+import { standsFor } from '../engine/branching.ts'
 import type { OscMessage } from '../osc/message.ts'
 import type { Timers } from '../platform.ts'
 import type { WatchedNode } from './node-watcher.ts'
@@ -66,7 +67,7 @@ export class StuckGates {
       const { node, seenAt } = watched
       if (node.outcome || !node.slot || seenAt < time - SURELY_BEFORE) this.#doubts.delete(watched)
       else if (now > Math.max(time, seenAt) + PATIENCE) {
-        const release = longestRelease(wiringOf(node.slot.def), (slot) => values[slot])
+        const release = longestRelease(wiringOf(standsFor(node.slot.def) ?? node.slot.def), (slot) => values[slot])
         const isOverdue = now > Math.max(time, seenAt) + 2 * release + PATIENCE
         if (isOverdue || release === Infinity) this.#doubts.delete(watched)
         if (isOverdue) this.#free(watched)

@@ -108,13 +108,13 @@ export abstract class ServerNode {
 
   /** @internal */
   printed(): string {
-    const { id, slot, children, startTime, outcome } = this.state
+    const { id, slot, label, children, startTime, outcome } = this.state
     const { issuer } = this
     const isWaiting = startTime !== undefined && startTime > (issuer.time ?? issuer.backend.now())
     let status = isWaiting && `starts at ${printedNumber(startTime)} s`
     if (outcome) status = outcome === true ? 'ended' : 'failed'
     if (issuer.isFreed(this.state)) status = 'freed'
-    if (slot) return printedLine(`Synth ${id}`, describeValue(slot.def.name), status)
+    if (slot || label !== undefined) return printedLine(`Synth ${id}`, describeValue(labelOf(this.state)), status)
     return printedLine(`Group ${id}`, this.alive && plural(children?.size ?? 0, 'node'), status)
   }
 }

@@ -47,7 +47,7 @@ export function resolvePlacement(placement: Placement | undefined, issuer: Issue
       `addAction "${addAction}" needs a target on the same server or score, but got ${describeValue(target)}.`,
     )
   }
-  if (action < BEFORE && !target.state.children) {
+  if (action < BEFORE && (!target.state.children || target.state.label !== undefined)) {
     throw badPlacement(`A synth has no ${addAction}. Name a group, or set addAction to before, after or replace.`)
   }
   target.checkUsable('its use as a target')

@@ -1,7 +1,10 @@
-import { type Command, type Host, type NodeState, Synth, wiringOf } from '@typecollider/host'
+import { type Command, type Host, type NodeState, Synth, standsFor, wholeNumbers, wiringOf } from '@typecollider/host'
 
 /** Whether the node is a note: a synth that can end by itself. Effects, drones and groups are not. */
-export const isNote = ({ slot }: NodeState): boolean => slot !== undefined && wiringOf(slot.def).endings.length > 0
+export function isNote({ slot }: NodeState): boolean {
+  const def = slot && standsFor(slot.def)
+  return def !== undefined && wiringOf(def).endings.length > 0
+}
 
 export const hasGate = ({ slot }: NodeState): boolean =>
   slot?.def.record.parameterNames.some(({ name }) => name === 'gate') === true
@@ -10,8 +13,16 @@ export const endsNode = ({ role, message }: Command): boolean => role === 'close
 
 /** Keeps a synth that has just been issued from sounding. Later commands to it are passed over. */
 export function dropNote(host: Host, node: NodeState): void {
-  if (host.abilities.live) node.outcome ??= true
-  else host.at(node.startTime ?? 0, () => host.send('/n_free', node.id))
+  // The first synth of a branching def stands for the group of all its parts, which is freed as it starts.
+  const group = node.parent?.label === undefined ? undefined : node.parent
+  if (!host.abilities.live) host.at(node.startTime ?? 0, () => host.send('/n_free', (group ?? node).id))
+  else if (group && !group.outcome) host.at(group.startTime ?? host.now, () => freeQuietly(host, group))
+  else node.outcome ??= true
+}
+
+/** Frees a node without marking it as freed, so that commands to it are no error. */
+function freeQuietly({ issuer }: Host, node: NodeState): void {
+  issuer.send({ message: wholeNumbers('/n_free', node.id), node })
 }
 
 const FEWEST_BEFORE_SWEEP = 64

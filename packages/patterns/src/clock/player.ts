@@ -1,5 +1,6 @@
 import type { SourceLocation, WarningCode } from '@typecollider/common'
 import type { NodeState } from '@typecollider/host'
+import { partsOf } from '@typecollider/host'
 import type { PatternEvent } from '../context.ts'
 import { defsOf } from '../events/known-defs.ts'
 import { Random } from '../random.ts'
@@ -83,7 +84,8 @@ export class Player implements RunOwner {
   play(source: PartSource, grid: Grid): void {
     const { host } = this.timeline
     // A server gets the defs while the part waits for its beat. What it refuses is reported by the host.
-    if (host.abilities.live) for (const def of defsOf(source)) host.issuer.slotFor(def, false)
+    if (host.abilities.live)
+      for (const def of defsOf(source)) for (const part of partsOf(def)) host.issuer.slotFor(part, false)
     if (this.#isDone) this.#begin()
     this.#change('source', grid, (beat) => {
       const { seed, random } = this.#setUp

@@ -98,7 +98,7 @@ export class IfWithoutElse<T> {
     if (needsOwnSynth) {
       if (inProgress === undefined)
         throw refusal(
-          'An If whose condition can change needs several synths. Build it with branchingDef in place of synthDef, and play that with a Patch.',
+          'An If whose condition can change needs several synths. Build it with branchingDef in place of synthDef.',
         )
       this.#id ??= inProgress.count++
       rawUGen(BEGIN, 'control', [this.#id, runs], { outputs: 0 })

@@ -4,13 +4,17 @@ import { encode, type InputRecord, type RateCode, type SynthDefRecord } from '@t
 import type { Scope } from './sections.ts'
 
 /**
- * Something whose number a synth of a patch gets through a control when it starts: a bus of so many channels, a `flag`
- * (a control bus that starts at 0), or the group of the patch or of a branch. Parts that share a need share the object.
+ * Something whose number a synth of a patch gets through a control when it starts: a bus, or the group of the patch or
+ * of a branch. Parts that share a need share the object.
  */
-export type Need =
-  | { readonly kind: 'audio' | 'control'; readonly channels: number }
-  | { readonly kind: 'flag' }
-  | { readonly kind: 'patch' | 'branch'; readonly scope: Scope }
+export type Need = BusNeed | { readonly kind: 'patch' | 'branch'; readonly scope: Scope }
+
+export interface BusNeed {
+  readonly kind: 'audio' | 'control'
+  readonly channels: number
+  /** Whether it keeps a value from one block to the next. Such a control bus starts at 0. */
+  readonly lasts?: boolean
+}
 
 /** One synth of a patch, under construction. */
 export class Part {

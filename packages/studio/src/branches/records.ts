@@ -7,6 +7,8 @@ interface UGenFacts {
   readonly doneActionIndex: number
   /** Whether `Done` can tell when it has finished. */
   readonly hasDoneFlag: boolean
+  /** Which input is a gate that, if it is closed at the start, has the UGen end at once. It is -1 if none is. */
+  readonly endingGateIndex: number
   readonly outputsFftChain: boolean
 }
 
@@ -23,6 +25,9 @@ function readFacts(name: string): UGenFacts {
   return {
     doneActionIndex: fixedInputs.findIndex(({ type }) => type === 'action'),
     hasDoneFlag: info?.doneFlag === true,
+    endingGateIndex: inputs.some(({ setup }) => setup === 'ends')
+      ? fixedInputs.findIndex(({ type }) => type === 'gate')
+      : -1,
     outputsFftChain: info?.fftOutput === true,
   }
 }

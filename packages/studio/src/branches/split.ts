@@ -1,8 +1,8 @@
 import { AUDIO, CONTROL } from '@typecollider/ge-core'
 import type { InputRecord, RateCode, SynthDefRecord, UGenRecord } from '@typecollider/scsyndef'
-import { addEndingPatch, type Nesting } from './endings.ts'
+import { addEndingPatch, gateHasOpened, type Nesting } from './endings.ts'
 import { BEGIN, END, RESULT } from './if.ts'
-import { type Need, Part } from './part.ts'
+import { type BusNeed, type Need, Part } from './part.ts'
 import { type Scope, sectionsOf } from './sections.ts'
 
 export interface Split {
@@ -17,7 +17,7 @@ interface Loop {
   readonly written: Need
 }
 
-const busFor = (rate: number, channels: number): Need => ({ kind: rate === AUDIO ? 'audio' : 'control', channels })
+const busFor = (rate: number, channels: number): BusNeed => ({ kind: rate === AUDIO ? 'audio' : 'control', channels })
 
 const outputsOf = ({ ugen }: InputRecord, { outputs }: UGenRecord): InputRecord[] =>
   outputs.map((_, index) => ({ ugen, index }))
@@ -41,7 +41,10 @@ function loopsOf(ugens: readonly UGenRecord[], sectionOf: readonly number[]): Ma
     if (name !== 'LocalOut') continue
     const reader = ugens.findIndex((each) => each.name === 'LocalIn' && each.rate === rate)
     if (reader >= 0 && sectionOf[reader] !== sectionOf[writer])
-      loops.set(rate, { bus: busFor(rate, inputs.length), written: { kind: 'flag' } })
+      loops.set(rate, {
+        bus: { ...busFor(rate, inputs.length), lasts: true },
+        written: { ...busFor(CONTROL, 1), lasts: true },
+      })
   }
   return loops
 }
@@ -73,7 +76,7 @@ export function split(record: SynthDefRecord): Split {
     const rate = from.rateOf(signal)
     if (!buses.has(signal)) {
       buses.set(signal, busFor(rate, 1))
-      from.add('Out', rate === AUDIO ? AUDIO : CONTROL, [from.controlFor(buses.get(signal) as Need), signal], 0)
+      from.add('ReplaceOut', rate === AUDIO ? AUDIO : CONTROL, [from.controlFor(buses.get(signal) as Need), signal], 0)
     }
     return to.add('In', rate, [to.controlFor(buses.get(signal) as Need)])
   }
@@ -89,6 +92,12 @@ export function split(record: SynthDefRecord): Split {
   function doneIn(part: Part, source: InputRecord): InputRecord {
     const home = source.ugen < 0 ? part : parts[sectionOf[source.ugen]]
     return carry(home.add('Done', CONTROL, [inputIn(home, source)]), home, part)
+  }
+
+  /** 1 from the block in which a gate first leaves 0, also if `part` rested then. */
+  function openedIn(part: Part, gate: InputRecord): InputRecord {
+    const home = parts[sectionOf[gate.ugen]]
+    return carry(gateHasOpened(home, inputIn(home, gate)), home, part)
   }
 
   function nestingOf(section: number): Nesting {
@@ -124,7 +133,12 @@ export function split(record: SynthDefRecord): Split {
     } else if (name === 'FreeSelfWhenDone') {
       part.add('Free', CONTROL, [doneIn(part, ugen.inputs[0]), part.controlFor(patchGroup)])
     } else {
-      return outputsOf(addEndingPatch(part, ugen, inputs, patchGroup, nestingOf(sectionOf[at])), ugen)
+      const ending = {
+        patchGroup,
+        nesting: nestingOf(sectionOf[at]),
+        opened: (i: number) => openedIn(part, ugen.inputs[i]),
+      }
+      return outputsOf(addEndingPatch(part, ugen, inputs, ending), ugen)
     }
     return inputs
   }
