@@ -32,7 +32,12 @@ export function flagAt(where: string, value: unknown): boolean {
 }
 
 /** A saved document, given as an object or as JSON, once its format and version have been checked. */
-export function documentOf(given: unknown, format: string, keys: readonly string[]): Record<string, unknown> {
+export function documentOf(
+  given: unknown,
+  format: string,
+  keys: readonly string[],
+  newest = 1,
+): Record<string, unknown> {
   let value = given
   if (typeof given === 'string' && given.includes('\0'))
     throw badEntry('The settings', 'hold zero bytes, as text in UTF-16 does. Save them as UTF-8.')
@@ -49,10 +54,10 @@ export function documentOf(given: unknown, format: string, keys: readonly string
   const { format: found, version } = objectAt('The settings', value)
   if (found !== format) throw badEntry('format', `must be "${format}", but is ${describeValue(found)}.`)
   if (typeof version !== 'number') throw badEntry('version', `must be a number, but is ${describeValue(version)}.`)
-  if (version !== 1)
+  if (!Number.isInteger(version) || version < 1 || version > newest)
     throw badEntry(
       'version',
-      `is ${describeValue(version)}, but this TypeCollider reads version 1. A newer one may read it.`,
+      `is ${describeValue(version)}, but this TypeCollider reads ${newest === 1 ? 'version 1' : `versions 1 to ${newest}`}. A newer one may read it.`,
     )
   return objectAt('The document', value, ['format', 'version', ...keys])
 }

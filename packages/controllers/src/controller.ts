@@ -14,8 +14,10 @@ import {
 import { platform } from '@typecollider/engines'
 import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import { errorPrinter, type Host, type OscArg } from '@typecollider/host'
-import { planOf, planOfFile } from './description/read.ts'
-import type { ControllerDescription, NamesOf, WithKnownKeys } from './description/types.ts'
+import { findDescription } from './description/find.ts'
+import { pathsOfGroups } from './description/groups.ts'
+import { planOf } from './description/read.ts'
+import type { ControllerDescription, GroupMembers, NamedPaths, NamesOf, WithKnownKeys } from './description/types.ts'
 import type { ControllerElement } from './element.ts'
 import { Link } from './link.ts'
 import { fitsAll, fitsPath } from './paths.ts'
@@ -25,6 +27,10 @@ import { bytesAt, type OscValue } from './protocols/protocol.ts'
 export interface ControllerOptions {
   /** Looks for no device, and needs no package. */
   readonly virtual?: boolean
+  /** Takes the place of the `device` of a MIDI or HID description. */
+  readonly device?: string
+  /** Takes the place of its `index`, to choose among several devices of one make. */
+  readonly index?: number
   /** Hears of an absent, lost or found device, a malformed message, or a listener that throws. The default prints it. */
   readonly onError?: (error: Error) => void
 }
@@ -56,9 +62,12 @@ export class Controller<N extends string = string> implements AsyncDisposable {
   /** By what stands before the paths of each. */
   readonly #links: ReadonlyMap<string, Link>
   readonly #elements: ReadonlyMap<string, ControllerElement>
+  /** The paths that named groups give, each with the element's own path. */
+  readonly #named: Map<string, string>
 
   /** @internal */
-  constructor(name: string, links: ReadonlyMap<string, Link>) {
+  constructor(name: string, links: ReadonlyMap<string, Link>, named: Iterable<readonly [string, string]>) {
+    this.#named = new Map(named)
     this.name = name
     this.#links = links
     this.#elements = new Map(
@@ -68,18 +77,17 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     )
   }
 
-  /** Opens the device of a description, or of the JSON file at a path. If that is absent, it says so and is virtual. */
+  /** Opens the device of a description, which may be given by its name or as the path of a JSON file. If the device is absent, it says so and is virtual. */
   static async open<const D extends ControllerDescription | string>(
     description: D & NoInfer<WithKnownKeys<D>>,
     options: ControllerOptions = {},
   ): Promise<Controller<NamesOf<D>>> {
-    checkOptions('Controller.open', options, ['virtual', 'onError'])
-    const { virtual, onError = errorPrinter(platform) } = options
+    checkOptions('Controller.open', options, ['virtual', 'onError', 'device', 'index'])
+    const { virtual, onError = errorPrinter(platform), ...choice } = options
     checkFunction('onError', onError)
-    const link = new Link(
-      typeof description === 'string' ? await planOfFile(description) : planOf(description),
-      onError,
-    )
+    const found = typeof description === 'string' ? await findDescription(description) : description
+    const chosen = Object.entries(choice).filter(([, value]) => value !== undefined)
+    const link = new Link(planOf({ ...objectAt('The description', found), ...Object.fromEntries(chosen) }), onError)
     const absence = virtual ? undefined : await link.connect()
     if (absence)
       onError(
@@ -88,7 +96,7 @@ export class Controller<N extends string = string> implements AsyncDisposable {
           `${link.name}: ${absence}. The controller is virtual, and only code can move it.`,
         ),
       )
-    return new Controller(link.name, new Map([['', link]]))
+    return new Controller(link.name, new Map([['', link]]), link.plan.named)
   }
 
   /** Several controllers as one, with a group for each: `Controller.combine({ left, right })`. */
@@ -101,7 +109,10 @@ export class Controller<N extends string = string> implements AsyncDisposable {
         `combine takes controllers under names with no "/" or "*", but got ${describeValue(part)} as ${JSON.stringify(name)}.`,
       )
     })
-    return new Controller(Object.keys(parts).join('+'), new Map(links))
+    const named = Object.entries(parts).flatMap(([name, part]) =>
+      [...part.#named].map(([path, own]) => [`${name}/${path}`, `${name}/${own}`] as const),
+    )
+    return new Controller(Object.keys(parts).join('+'), new Map(links), named)
   }
 
   /** Whether it lacks its device at present, or one of its devices. */
@@ -125,7 +136,7 @@ export class Controller<N extends string = string> implements AsyncDisposable {
 
   /** The element at this path. Groups may be left out of it, as long as only one element fits. */
   element(name: N): ControllerElement {
-    const exact = this.#elements.get(name)
+    const exact = this.#elements.get(this.#named.get(name) ?? name)
     if (exact) return exact
     const paths = [...this.#elements.keys()]
     const parts = String(name)
@@ -137,7 +148,7 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     const problem =
       named.length > 1
         ? `several elements are named ${describeValue(name)}. Give one of the paths ${listed(named)}.`
-        : `there is no element ${describeValue(name)}.${hintAmong(name, paths)}`
+        : `there is no element ${describeValue(name)}.${hintAmong(name, [...paths, ...this.#named.keys()])}`
     throw new TypeColliderError('unknown-name', `${this.name}: ${problem}`)
   }
 
@@ -151,9 +162,16 @@ export class Controller<N extends string = string> implements AsyncDisposable {
     const fits = (element: ControllerElement): boolean =>
       (['name', 'type', 'label'] as const).every((key) => (filter[key] ?? element[key]) === element[key]) &&
       [direction ?? element.direction, 'inout'].includes(element.direction)
-    return [...this.#elements]
-      .filter(([path, element]) => fits(element) && fitsPath(path, `${pattern}/**`))
-      .map(([, element]) => element)
+    const paths = [...this.#elements.keys(), ...this.#named.keys()].filter((path) => fitsPath(path, `${pattern}/**`))
+    return [...new Set(paths.map((path) => this.element(path as N)))].filter(fits)
+  }
+
+  /** Gives a further name to an element, or to a new group of elements. Returns the controller, typed with that name. */
+  addNamed<Name extends string>(name: Name, members: GroupMembers): Controller<N | NamedPaths<Name>> {
+    const groups = { [textAt('addNamed: the name', name)]: members }
+    for (const [path, own] of pathsOfGroups(groups, [...this.#elements.keys()], this.#named.keys()))
+      this.#named.set(path, own)
+    return this as Controller<string>
   }
 
   /** Has its notes and its sustain pedal play a def: those of MIDI that no element takes, and elements with `plays`. */

@@ -119,6 +119,14 @@ export class ControllerElement {
     return this.#known && (this.direction === 'out' || this.buttonMode === 'toggle' || this.#rest === undefined)
   }
 
+  /** @internal Takes up what a device has told of the element on being connected. */
+  refit(): void {
+    const { range, relative } = this.#facts
+    if (relative === this.relative && range.every((end, i) => end === this.range[i])) return
+    Object.assign(this, { range, relative })
+    this.#deviceValue = relative ? 0 : this.#toDevice(this.#value)
+  }
+
   /** @internal Takes a value of the device. */
   hear(raw: number): void {
     const [low, high] = this.range

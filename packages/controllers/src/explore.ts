@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises'
 import { checkOptions, numberAt, TypeColliderError, textAt } from '@typecollider/common'
 import { openAtomic, platform } from '@typecollider/engines'
 import { errorPrinter } from '@typecollider/host'
-import { FORMAT, planOf } from './description/read.ts'
+import { FORMAT, planOf, VERSION } from './description/read.ts'
 import type { ControllerDescription } from './description/types.ts'
 import { Link } from './link.ts'
 import type { Heard } from './protocols/protocol.ts'
@@ -37,13 +37,15 @@ export async function explore(
       `${path} exists, and may hold your own edits. Give explore another path.`,
     )
   }
-  const link = new Link({ ...planOf(device), elements: [] }, onError)
+  // The elements that are found replace the device's own, and so its groups go too.
+  const { elements: _elements, groups: _groups, ...kept } = device
+  const link = new Link(planOf(kept), onError)
   link.traceTo(trace)
   // Begun first, so that a bad path is refused before every control has been moved.
   const file = path === undefined ? undefined : await openAtomic(path)
   try {
     const elements = await watch(link, duration, signal)
-    const description = { format: FORMAT, version: 1, ...device, elements } as ControllerDescription
+    const description = { format: FORMAT, ...kept, version: VERSION, elements } as ControllerDescription
     await file?.append(new TextEncoder().encode(`${JSON.stringify(description, undefined, 2)}\n`))
     await file?.commit()
     return description

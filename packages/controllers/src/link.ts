@@ -68,6 +68,7 @@ export class Link implements Owner {
     if (this.#closed) await found.close()
     else {
       port = this.port = found
+      for (const element of this.elements) element.refit()
       this.#transmit(this.plan.startUp)
     }
     return undefined

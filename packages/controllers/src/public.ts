@@ -1,7 +1,9 @@
 export { Controller, type ControllerOptions, type ElementFilter, type Snapshot } from './controller.ts'
+export { descriptionFolder, findDescription, listDescriptions, type NamedDescription } from './description/find.ts'
 export type {
   ControllerDescription,
   ElementDescription,
+  GroupMembers,
   HidDescription,
   KeysDescription,
   MidiDescription,
@@ -10,6 +12,7 @@ export type {
 export { type DeviceInfo, listDevices } from './devices.ts'
 export type { ControllerElement } from './element.ts'
 export { type ExploreOptions, explore } from './explore.ts'
+export { describeHid } from './hid/describe.ts'
 export type { Key, KeyPattern } from './keys/pattern.ts'
 export { type KeyBinding, KeyResponder } from './keys/responder.ts'
 export type { BindOptions, BindTarget } from './play/binding.ts'

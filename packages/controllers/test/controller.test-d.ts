@@ -85,3 +85,15 @@ test('the values of a Poly are numbers', async () => {
   expectTypeOf(values.amp).toEqualTypeOf<number>()
   expectTypeOf(values.freq).toEqualTypeOf<number | undefined>()
 })
+
+test('the names of our own descriptions and of named groups are checked', async () => {
+  const nano = await Controller.open('korg-nanokontrol2')
+  for (const name of ['faders/7', 'strips/0/mute', 'play', 'transport/play'] as const) nano.element(name)
+  // @ts-expect-error there are eight
+  nano.element('faders/8')
+  nano.addNamed('bass', { level: 'faders/0' }).element('bass/level')
+  const desk = await Controller.open({ ...osc, elements: { a: { address: '/a' } }, groups: { go: 'a' } })
+  desk.element('go')
+  // @ts-expect-error misspelt
+  desk.element('og')
+})

@@ -107,7 +107,7 @@ test('files open as Windows saves them, and a bad one is named', async () => {
   for (const encoding of ['utf8', 'utf16le'])
     expect((await openAs(`\uFEFF${text}`, encoding)).element('faders/0').label).toBe('Höhe')
   await expect(openAs(text.slice(0, -9))).rejects.toThrow(/desk\.json: .*not JSON/)
-  await expect(openAs(text.replace('"version": 1', '"version": 2'))).rejects.toThrow(/desk\.json: version is 2/)
+  await expect(openAs(text.replace('"version": 1', '"version": 3'))).rejects.toThrow(/desk\.json: version is 3/)
 })
 
 const cycle = { elements: {} }

@@ -14,6 +14,7 @@ export interface ErrorCodes {
   'bad-control-value': true // A control is given a value that it cannot take.
   'bad-count': true // A count in a `.scsyndef` file is impossible.
   'bad-default': true // An argument in UGen XML has a default that does not suit it.
+  'bad-descriptor': true // The report descriptor of a HID device is damaged.
   'bad-encoding': true // A UGen XML file is not text in an encoding that can be read.
   'bad-env': true // The levels, times, curves or nodes of an envelope are wrong or do not fit together.
   'bad-event': true // A pattern gives something that is not an event, or a key of an event has a value that it cannot take.
@@ -96,6 +97,7 @@ export interface ErrorCodes {
   'never-yields': true // A pattern goes round and round without giving a value.
   'no-audio-device': true // No sound device could be opened.
   'no-defs': true // A file given to the command line holds no def.
+  'no-descriptor': true // The system gives no report descriptor for a HID device.
   'no-done-flag': true // A UGen that watches a done flag is given a signal that sets none.
   'no-effect': true // Nothing leaves the graph, so it would be silent.
   'no-gate': true // A synth is to be released, but its def has no control `gate`.

@@ -14,15 +14,29 @@ import {
 } from '@typecollider/common'
 import { PROTOCOLS } from '../protocols/all.ts'
 import { type Entry, type Message, type Protocol, type Range, rangeAt, type Wire } from '../protocols/protocol.ts'
-import type { ElementDescription } from './types.ts'
+import { checkName, pathsOfGroups } from './groups.ts'
+import { type Specs, specAt, specsOf } from './specs.ts'
+import type { ControllerDescription, ElementDescription } from './types.ts'
 
 export const FORMAT = 'typecollider-controller'
+export const VERSION = 2
 const MAX_ELEMENTS = 10_000
 const MAX_DEPTH = 16
 const MAX_FILE_BYTES = 4 * 2 ** 20
 
-const COMMON = ['name', 'protocol', 'elements', 'startUp', 'messages']
-const ELEMENT = ['type', 'label', 'direction', 'range', 'relative', 'buttonMode', 'snapBack', 'plays', 'elements']
+const COMMON = ['name', 'protocol', 'elements', 'startUp', 'messages', 'notes', 'specs', 'groups']
+const ELEMENT = [
+  'type',
+  'label',
+  'direction',
+  'range',
+  'spec',
+  'relative',
+  'buttonMode',
+  'snapBack',
+  'plays',
+  'elements',
+]
 
 export interface ElementFacts extends ElementDescription {
   readonly path: string
@@ -37,6 +51,8 @@ export interface Plan {
   readonly name: string
   readonly protocol: Protocol
   readonly elements: readonly ElementFacts[]
+  /** The paths that named groups give, each with the element's own path. */
+  readonly named: ReadonlyMap<string, string>
   readonly startUp: readonly Message[]
   readonly messages: ReadonlyMap<string, readonly Message[]>
 }
@@ -45,7 +61,9 @@ function elementOf(protocol: Protocol, path: string, entry: Entry): ElementFacts
   const direction = entry.read('direction', choiceAt, ['in', 'out', 'inout']) as ElementFacts['direction'] | undefined
   const wire = protocol.wire(entry, direction !== undefined && direction !== 'in')
   const type = entry.read('type', textAt)
-  const relative = entry.read('relative', flagAt) ?? wire.relative ?? false
+  const givenRelative = entry.read('relative', flagAt)
+  const relative = givenRelative ?? wire.relative ?? false
+  const range = entry.read('range', rangeAt)
   const mode = entry.read('buttonMode', choiceAt, ['momentary', 'toggle', 'trigger']) as ElementFacts['buttonMode']
   const snapBack = entry.read('snapBack', numberAt, 0, 1)
   const plays = entry.read('plays', (where, value) => (value === 'sustain' ? value : wholeAt(where, value, 0, 127)))
@@ -54,17 +72,22 @@ function elementOf(protocol: Protocol, path: string, entry: Entry): ElementFacts
   }
   if (mode === 'trigger' && plays !== undefined)
     throw badEntry(entry.where, 'is a trigger, so a note that it plays would never end.')
+  const buttonMode = mode ?? (type === 'button' && !relative ? 'momentary' : undefined)
   return {
     path,
     wire,
     type,
-    relative,
+    get relative() {
+      return givenRelative ?? wire.relative ?? false
+    },
     snapBack,
     plays,
     label: entry.read('label', textAt),
     direction: direction ?? 'in',
-    range: entry.read('range', rangeAt) ?? wire.range,
-    buttonMode: mode ?? (type === 'button' && !relative ? 'momentary' : undefined),
+    get range() {
+      return range ?? wire.range
+    },
+    buttonMode,
   }
 }
 
@@ -86,7 +109,7 @@ function withOwn(inherited: Inherited, prefix: string, own: Record<string, unkno
   return new Map([...inherited, ...given.map(([key, value]) => [key, [prefix + key, value]] as const)])
 }
 
-function elementsOf(protocol: Protocol, keys: readonly string[], top: unknown): ElementFacts[] {
+function elementsOf(protocol: Protocol, keys: readonly string[], top: unknown, specs: Specs): ElementFacts[] {
   const all: ElementFacts[] = []
   let visited = 0
   function visit(where: string, above: readonly string[], entries: unknown, shared: Inherited): void {
@@ -96,12 +119,14 @@ function elementsOf(protocol: Protocol, keys: readonly string[], top: unknown): 
       const [at, path] = [listed ? `${where}[${name}]` : `${where}.${name}`, [...above, name]]
       if (++visited > MAX_ELEMENTS)
         throw badEntry('elements', `has more than ${MAX_ELEMENTS} entries, which is the limit.`)
-      if (!/^[^/*]+$/.test(name)) throw badEntry(at, 'needs a name that is not empty and has no "/" or "*".')
+      checkName(at, name)
       if (Array.isArray(given)) {
         visit(at, path, given, shared)
         continue
       }
-      const { elements, ...own } = objectAt(at, given, keys)
+      const { elements, spec, ...own } = objectAt(at, given, keys)
+      if (spec !== undefined && own.range !== undefined) throw badEntry(at, 'can have "range" or "spec", but not both.')
+      if (spec !== undefined) own.range = specAt(`${at}.spec`, spec, specs)
       const values = withOwn(shared, `${at}.`, own)
       if (elements === undefined) all.push(elementOf(protocol, path.join('/'), entryOf(at, values)))
       else visit(`${at}.elements`, path, elements, values)
@@ -114,7 +139,7 @@ function elementsOf(protocol: Protocol, keys: readonly string[], top: unknown): 
 export function planOf(given: unknown): Plan {
   const { protocol: kind, format = FORMAT, version = 1 } = objectAt('The description', given)
   // A later version may have protocols that this one lacks.
-  documentOf({ format, version }, FORMAT, [])
+  documentOf({ format, version }, FORMAT, [], VERSION)
   const maker = PROTOCOLS[choiceAt('protocol', kind, Object.keys(PROTOCOLS))]
   const description = objectAt('The description', given, ['format', 'version', ...COMMON, ...maker.deviceKeys])
   const name = textAt('name', description.name)
@@ -122,22 +147,30 @@ export function planOf(given: unknown): Plan {
   const messagesAt = (where: string, list: unknown): Message[] =>
     listAt(where, list).map((each, i) => protocol.message(`${where}[${i}]`, each))
   const named = Object.entries(objectAt('messages', description.messages ?? {}))
+  if (description.notes !== undefined) textAt('notes', description.notes)
+  const specs = specsOf(description.specs ?? {})
+  const elements = elementsOf(protocol, [...ELEMENT, ...maker.elementKeys], description.elements ?? {}, specs)
+  const paths = elements.map(({ path }) => path)
   return {
     name,
     protocol,
-    elements: elementsOf(protocol, [...ELEMENT, ...maker.elementKeys], description.elements ?? {}),
+    elements,
+    named: pathsOfGroups(description.groups ?? {}, paths),
     startUp: messagesAt('startUp', description.startUp ?? []),
     messages: new Map(named.map(([key, list]) => [key, messagesAt(`messages.${key}`, list)])),
   }
 }
 
-export async function planOfFile(path: string): Promise<Plan> {
+/** The description in a file, once it has been checked. */
+export async function readDescription(path: string): Promise<ControllerDescription> {
   try {
     const { size } = await stat(path)
     if (size > MAX_FILE_BYTES)
       throw badEntry('The file', `is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, which is the limit.`)
     const keys = [...COMMON, ...Object.values(PROTOCOLS).flatMap(({ deviceKeys }) => deviceKeys)]
-    return planOf(documentOf(decodeSettings(await readFile(path), path), FORMAT, keys))
+    const description: unknown = documentOf(decodeSettings(await readFile(path), path), FORMAT, keys, VERSION)
+    planOf(description)
+    return description as ControllerDescription
   } catch (cause) {
     const code = cause instanceof TypeColliderError ? cause.code : 'cannot-read'
     throw new TypeColliderError(code, `${path}: ${(cause as Error).message}`, { cause })

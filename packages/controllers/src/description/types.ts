@@ -1,4 +1,5 @@
 import type { KeyPattern } from '../keys/pattern.ts'
+import type { ShippedNames } from '../shipped/all.ts'
 
 /** What any element may have, whatever its protocol. */
 export interface ElementDescription {
@@ -10,6 +11,8 @@ export interface ElementDescription {
   readonly direction?: 'in' | 'out' | 'inout'
   /** The device's own values that stand for 0 and 1. The first may be the larger. */
   readonly range?: readonly [number, number]
+  /** The name of a range: one of the description's `specs`, or a built-in one such as `midi` or `bipolar`. */
+  readonly spec?: string
   /** The device sends steps, and the width of `range` is a whole sweep. */
   readonly relative?: boolean
   /** A `momentary` button is 1 while it is held, a `toggle` changes with each press, and a `trigger` tells only of presses. */
@@ -55,6 +58,13 @@ interface HidElement extends ElementDescription {
   /** Its width, low byte first. The default is 1 if `bit` is given, and otherwise 8. */
   readonly bits?: number
   readonly signed?: boolean
+  /** With `hidUsagePage`, it names the element in the report descriptor, which gives its place and range. */
+  readonly hidUsage?: number
+  readonly hidUsagePage?: number
+  /** Which of several with that usage, from 0. */
+  readonly hidIndex?: number
+  /** It is 1 while the hat switch with that usage leans to this side. */
+  readonly hat?: 'up' | 'right' | 'down' | 'left'
 }
 
 interface KeysElement extends ElementDescription {
@@ -68,12 +78,21 @@ interface KeysElement extends ElementDescription {
 type Entry<E> = (E & { readonly elements?: Entries<E> }) | readonly Entry<E>[]
 type Entries<E> = { readonly [name: string]: Entry<E> } | readonly Entry<E>[]
 
+/** The path of an element or a group, which may have wildcards, or several such by number or by name. */
+export type GroupMembers = string | readonly GroupMembers[] | { readonly [name: string]: GroupMembers }
+
 interface Described<E, Message> {
   /** A file has this and `version`. */
   readonly format?: 'typecollider-controller'
-  readonly version?: 1
+  readonly version?: 1 | 2
   readonly name: string
+  /** For its readers, such as how the device must be set up. */
+  readonly notes?: string
   readonly elements?: Entries<E>
+  /** Further names for elements, and further groups of them. */
+  readonly groups?: { readonly [name: string]: GroupMembers }
+  /** Ranges by name, for the `spec` of elements. */
+  readonly specs?: { readonly [name: string]: readonly [number, number] }
   /** Sent each time that the device is connected. */
   readonly startUp?: readonly Message[]
   /** For `controller.send(name)`. */
@@ -112,6 +131,11 @@ export interface HidDescription
   readonly index?: number
   /** The bytes of an output report, counted like `byte`. The default is as many as its elements need. */
   readonly outputSize?: number
+  /** With `hidUsagePage`, what the device must be, such as 5 on page 1 for a gamepad. A list allows any of them. */
+  readonly hidUsage?: number | readonly number[]
+  readonly hidUsagePage?: number
+  /** The report descriptor, as bytes or hexadecimal text. The default is the system's, which only Linux gives. */
+  readonly descriptor?: string | readonly number[] | Uint8Array
 }
 
 /** The keys of the terminal. */
@@ -132,8 +156,16 @@ type PathsOf<E> = E extends readonly unknown[]
     : { [K in keyof E & (string | number)]: Below<`${K}`, E[K]> }[keyof E & (string | number)]
 type LastOf<Path> = Path extends `${string}/${infer Rest}` ? LastOf<Rest> : Path
 
+/** The paths that named groups may give. */
+export type NamedPaths<Name> = Name extends string | number ? `${Name}` | `${Name}/${string}` : never
+type GroupPaths<D> = D extends { readonly groups: infer G } ? NamedPaths<keyof G> : never
+
 /** The paths and names of a description's elements. */
-export type NamesOf<D> = D extends { readonly elements: infer E } ? PathsOf<E> | LastOf<PathsOf<E>> : string
+export type NamesOf<D> = D extends { readonly elements: infer E }
+  ? PathsOf<E> | LastOf<PathsOf<E>> | GroupPaths<D>
+  : D extends keyof ShippedNames
+    ? ShippedNames[D]
+    : string
 
 /** No value fits it, so the compiler's error shows the key. */
 interface UnknownKey<K> {

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises'
 import { TypeColliderError } from '@typecollider/common'
 import type { Device } from 'node-hid'
 import { fits, library, notAmong, unavailable } from './libraries.ts'
@@ -7,6 +8,9 @@ export interface HidChoice {
   readonly device: string | undefined
   readonly vendorId: number | undefined
   readonly productId: number | undefined
+  /** What the device must be, such as a gamepad: a usage page, and any of these usages on it. */
+  readonly page?: number
+  readonly usages?: readonly number[]
   readonly index: number
 }
 
@@ -16,8 +20,10 @@ const hidName = ({ manufacturer, product }: Device): string =>
   [manufacturer, product].filter(Boolean).join(' ') || 'unnamed'
 
 /** One for each path: a device is listed again for each use that it has. */
-async function connected(): Promise<Device[]> {
-  const all = await (await load()).devicesAsync()
+async function connected({ page, usages }: Partial<HidChoice> = {}): Promise<Device[]> {
+  const all = (await (await load()).devicesAsync()).filter(
+    ({ usagePage, usage }) => (page ?? usagePage) === usagePage && (usages?.includes(usage ?? 0) ?? true),
+  )
   return all.filter(({ path }, i) => path !== undefined && all.findIndex((other) => other.path === path) === i)
 }
 
@@ -37,13 +43,41 @@ export async function hidDevices(): Promise<{ device: string; vendorId: number; 
   })
 }
 
-export async function openHid(choice: HidChoice, sink: Sink): Promise<Port | Absence> {
-  const { device, vendorId, productId, index } = choice
-  const all = await connected().catch((error) => unavailable('HID', error))
-  if ('reason' in all) return all
-  const path = fitting(all, choice)[index]?.path
-  const wanted = `HID device ${JSON.stringify(device ?? { vendorId, productId })}`
-  if (path === undefined) return notAmong(wanted, index, all.map(hidName))
+const wantedBy = ({ device, vendorId, productId, page, usages }: HidChoice): string =>
+  `HID device ${JSON.stringify(device ?? { vendorId, productId, hidUsagePage: page, hidUsage: usages })}`
+
+/** The system's path of a device. */
+export async function findHid(choice: HidChoice): Promise<string | Absence> {
+  try {
+    const path = fitting(await connected(choice), choice)[choice.index]?.path
+    return path ?? notAmong(wantedBy(choice), choice.index, (await connected()).map(hidName))
+  } catch (error) {
+    return unavailable('HID', error)
+  }
+}
+
+/** The library cannot read report descriptors, but Linux shows each as a file. */
+export async function systemDescriptor(path: string): Promise<Uint8Array | Absence> {
+  const none = (why: string): string =>
+    `the system gives no report descriptor for the device (${why}). Give its bytes as "descriptor", or place the elements by "byte", as explore does`
+  const node = /^\/dev\/(hidraw\d+)$/.exec(path)?.[1]
+  if (!node) return { reason: none('only the hidraw driver of Linux gives one'), final: true }
+  return readFile(`/sys/class/hidraw/${node}/device/report_descriptor`).catch((error: Error) => ({
+    reason: none(error.message),
+  }))
+}
+
+/** `prepare` runs before the device is opened, and may give a reason not to open it. */
+export async function openHid(
+  choice: HidChoice,
+  sink: Sink,
+  prepare: (path: string) => Promise<Absence | undefined>,
+): Promise<Port | Absence> {
+  const path = await findHid(choice)
+  if (typeof path !== 'string') return path
+  const hindrance = await prepare(path)
+  if (hindrance) return hindrance
+  const wanted = wantedBy(choice)
   const { HIDAsync } = await load()
   const open = await HIDAsync.open(path).catch(
     (error: Error): Absence => ({

@@ -49,7 +49,7 @@ export interface Heard {
 /** How one element appears in a protocol. */
 export interface Wire<H extends Heard = Heard> {
   readonly sources: readonly string[]
-  /** The default range. */
+  /** The default range. This and `relative` may change when a device is connected and tells of itself. */
   readonly range: Range
   readonly relative?: boolean
   /** Seconds after which a press ends by itself. */
