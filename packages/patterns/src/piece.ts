@@ -1,6 +1,7 @@
 import { checkFunction, checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import type { Host } from '@typecollider/host'
 import type { TempoClock } from './clock/tempo-clock.ts'
+import type { ProxySpace } from './space.ts'
 
 /** How a piece starts, unless whoever plays it says otherwise. */
 export interface PieceOptions {
@@ -11,7 +12,7 @@ export interface PieceOptions {
 }
 
 /** Sets up a piece's effects, buses and buffers, and starts its parts on the clock. A pattern that it returns is played. */
-export type PieceSetUp = (host: Host, clock: TempoClock) => unknown
+export type PieceSetUp = (host: Host, clock: TempoClock, space: ProxySpace) => unknown
 
 /** Music that can be played on a server or rendered, any number of times. It is made with `piece`. */
 export class Piece {

@@ -1,3 +1,13 @@
+export type {
+  ChangeOptions,
+  FollowedNode,
+  NodePlayOptions,
+  NodeProxy,
+  NodeSource,
+  NodeValues,
+  PatternProxy,
+  SourceOptions,
+} from '@typecollider/patterns'
 export { type BranchingDef, branchingDef } from './branches/branching-def.ts'
 export { If, type IfWithoutElse } from './branches/if.ts'
 export type { AddOptions } from './mixer/edits.ts'
@@ -27,3 +37,4 @@ export { Player, type PlayerOptions, type PlayerRecordOptions, type PlayerStatus
 export type { Run } from './players/run.ts'
 export { SoundFilePlayer } from './players/sound-file.ts'
 export { VBAPPlayer } from './players/vbap.ts'
+export { ProxySpace, type ProxySpaceOptions } from './proxies/space.ts'

@@ -46,6 +46,8 @@ export class Player implements RunOwner {
   playedUntil = -Infinity
   /** Called at the time of its end, when it has nothing more to issue. In a score too. */
   readonly onDone = new Set<() => void>()
+  /** Called within a task of its clock, when a source that threw has been closed. */
+  readonly onFailed = new Set<() => void>()
   readonly #setUp: PlayerSetUp
   /** The run of the present source, and those of earlier sources whose notes are still to be released. */
   readonly #runs = new Set<Run>()
@@ -169,6 +171,7 @@ export class Player implements RunOwner {
       this.#callsWaiting--
       run.close(true)
       this.#checkDone()
+      for (const tell of this.onFailed) timeline.host.at(timeline.seconds, tell)
     })
     this.#failure = failure
     this.#setUp.onFailure(failure)

@@ -9,6 +9,7 @@ import {
   piece,
   type TempoClock,
 } from '@typecollider/patterns'
+import { ProxySpace } from '../proxies/space.ts'
 
 /** A piece, or what a clock plays: a pattern of events or a routine. */
 export type PieceSource = Piece | PartSource
@@ -33,8 +34,15 @@ export const optionsFor = ({ options }: Piece, given: PieceOptions): PieceOption
 })
 
 /** Runs the piece's function, and plays the pattern that it may return. A `bpm` that is given wins over a tempo that the function sets. */
-export async function setUp(music: Piece, host: Host, clock: TempoClock, { bpm }: PieceOptions): Promise<void> {
-  const returned = await music.setUp(host, clock)
+export async function setUp(
+  music: Piece,
+  host: Host,
+  clock: TempoClock,
+  { bpm }: PieceOptions,
+  space: ProxySpace = new ProxySpace(host, { clock }),
+): Promise<void> {
+  const returned = await music.setUp(host, clock, space)
   if (returned instanceof Pattern) clock.play(returned)
   if (bpm !== undefined && Math.abs(clock.bpm - bpm) > 1e-9) clock.bpm = bpm
+  await space.settled()
 }
