@@ -90,6 +90,9 @@ importers:
       osc-js:
         specifier: 2.4.1
         version: 2.4.1
+      playwright-core:
+        specifier: 1.64.1
+        version: 1.64.1
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -2012,6 +2015,11 @@ packages:
   pkg-prebuilds@1.1.0:
     resolution: {integrity: sha512-jyai+KTQ2OwbN6iRYw88XbYOMgtpoSYJpjYebx7d9ihqz3txNi3ucsBt3va0iVWe6svSlaqpijMHFF/eJCMZzg==}
     engines: {node: '>= 14.15.0'}
+    hasBin: true
+
+  playwright-core@1.64.1:
+    resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
+    engines: {node: '>=20'}
     hasBin: true
 
   postcss@8.5.35:
@@ -4138,6 +4146,8 @@ snapshots:
   picomatch@4.0.7: {}
 
   pkg-prebuilds@1.1.0: {}
+
+  playwright-core@1.64.1: {}
 
   postcss@8.5.35:
     dependencies:
