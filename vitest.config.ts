@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
@@ -14,7 +15,9 @@ export default defineConfig({
     })),
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts', 'site/test/**/*.test.ts'],
+    // By this the test files of one run share one build of the site.
+    env: { TEST_RUN: randomUUID() },
     // Runs with --typecheck, which `npm test` passes.
     typecheck: {
       // Three versions of TypeScript are installed, and `tsc` on the PATH may be any of them.

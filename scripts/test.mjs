@@ -1,12 +1,13 @@
 // `npm test`. Plain Node, because on a fresh clone nothing is installed yet. Arguments go to vitest.
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { installNodePackages } from './setup/node-packages.mjs'
+import { installNodePackages, installSitePackages } from './setup/node-packages.mjs'
 import { root, runTool, stop } from './setup/run.mjs'
 import { skippedTests } from './setup/skipped-tests.mjs'
 import { installSystemPackages } from './setup/system-packages.mjs'
 
 installNodePackages()
+installSitePackages()
 installSystemPackages()
 
 const report = join(root, '.cache', `tests-${process.pid}.json`)
@@ -16,6 +17,7 @@ const steps = [
   ['the API report', 'tsx', 'tsx', ['scripts/api-report/main.ts', '--check']],
   ['lint', '@biomejs/biome', 'biome', ['check', '--error-on-warnings']],
   ['types', 'typescript', 'tsc', []],
+  ['types of the site', 'typescript', 'tsc', ['-p', 'site']],
   ['tests', 'vitest', 'vitest', ['run', '--typecheck', ...reporters, ...process.argv.slice(2)]],
 ]
 
