@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { defineConfig } from 'tsdown'
+import { defineConfig, type UserConfig } from 'tsdown'
+import { browserBuild, CHUNKS } from './scripts/browser-build.ts'
 
 const paths: Record<string, [string]> = JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOptions.paths
 
@@ -37,7 +38,7 @@ function markTypeExports(outDir: string, entry: string): void {
 }
 
 // One build for all, so that the entry points share their classes.
-export default defineConfig({
+const nodeBuild: UserConfig = {
   entry: { ...Object.fromEntries(entries), bin: 'packages/cli/src/bin.ts' },
   // chevrotain is some 700 files, which Node takes a third of a second to load. It goes into the chunk that needs it.
   deps: { onlyBundle: [/^(@?chevrotain|lodash-es)/] },
@@ -58,17 +59,11 @@ export default defineConfig({
       },
     },
   ],
-  outputOptions: {
-    // In a chunk of their own, the functions on numbers can be bundled without the compiler.
-    codeSplitting: {
-      groups: [
-        // Patterns print without the compiler.
-        { name: 'print', test: /[\\/]common[\\/]src[\\/]print\.ts$/ },
-        { name: 'numbers', test: /[\\/](math[\\/]functions|number-functions)\.ts$/ },
-      ],
-    },
-  },
+  outputOptions: { codeSplitting: { groups: CHUNKS } },
   dts: true,
   fixedExtension: false,
   logLevel: 'warn',
-})
+}
+
+// A build into another folder, as tests and benchmarks make it, is for Node alone.
+export default defineConfig(({ outDir }) => (outDir === undefined ? [nodeBuild, browserBuild] : nodeBuild))

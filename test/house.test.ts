@@ -61,7 +61,9 @@ const HANDED_TO_HOST = [
 ]
 
 const isPortable = (name: string, file: string) =>
-  PORTABLE.includes(name) || (name === 'engines' && !file.startsWith('packages/engines/src/node/'))
+  PORTABLE.includes(name) ||
+  /\.browser\.ts$|\/browser\//.test(file) ||
+  (name === 'engines' && !file.startsWith('packages/engines/src/node/'))
 
 function sourcesIn(folder: string) {
   return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
@@ -150,7 +152,14 @@ test('of the engines, only those under node/ may import from Node', () => {
   expect([faultIn('node/peek.ts'), faultIn('embedded/driver.ts')]).toEqual([false, 'does not run in a browser'])
 })
 
-test.for([...PORTABLE, 'engines'])('the portable code of %s uses no global of one platform', (name) => {
+test('each twin for the browser stands beside the file that it replaces', () => {
+  const files = ORDER.flatMap((name) => sourcesIn(`packages/${name}/src`)).map(({ file }) => file)
+  const twins = files.filter((file) => file.endsWith('.browser.ts'))
+  expect(twins).toContain('packages/engines/src/runtime.browser.ts')
+  expect(twins.filter((twin) => !files.includes(twin.replace('.browser.ts', '.ts')))).toEqual([])
+})
+
+test.for(ORDER)('the portable code of %s uses no global of one platform', (name) => {
   const refused = name === 'host' ? [...NODE_GLOBALS, ...HANDED_TO_HOST] : NODE_GLOBALS
   const uses = sourcesIn(`packages/${name}/src`)
     .filter(({ file }) => isPortable(name, file))

@@ -63,7 +63,16 @@ describe.runIf(installed('git', 'npm'))('installed in an empty folder', () => {
   const copy = join(dir, 'source')
 
   beforeAll(async () => {
-    const needed = ['packages', 'spec', 'package.json', 'tsconfig.json', 'tsdown.config.ts', 'LICENSE', '.gitignore']
+    const needed = [
+      'packages',
+      'scripts',
+      'spec',
+      'package.json',
+      'tsconfig.json',
+      'tsdown.config.ts',
+      'LICENSE',
+      '.gitignore',
+    ]
     for (const path of needed) {
       cpSync(join(root, path), join(copy, path), { recursive: true, filter: (from) => !from.endsWith('node_modules') })
     }

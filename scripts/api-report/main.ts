@@ -32,7 +32,9 @@ function usageOf(command: Command): string {
 async function report(): Promise<Record<string, string>> {
   const outDir = join(ROOT, '.cache/api')
   await build({ cwd: ROOT, outDir, logLevel: 'error' })
-  const entries = Object.entries(manifest.exports).filter(([, file]) => file.endsWith('.js'))
+  const entries = Object.entries(manifest.exports)
+    .map(([path, target]) => [path, typeof target === 'string' ? target : target.default])
+    .filter(([, file]) => file.endsWith('.js'))
   const all = declarationsOf(entries.map(([, file]) => join(outDir, file.replace(/^\.\/dist\/(.*)\.js$/, '$1.d.ts'))))
   const pages = entries.map(([path], i) => {
     const { exported, mentioned } = all[i]

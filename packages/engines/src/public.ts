@@ -35,13 +35,16 @@ export type { Audio, SampleFormat, SoundShape } from '@typecollider/sound-files'
 export type { EngineName } from './abilities.ts'
 export type { BootOptions } from './boot-options.ts'
 export { type BatchJob, type BatchOptions, renderAll } from './node/batch.ts'
-export type { ConnectOptions } from './node/connect/connect.ts'
-export { probeSoundFile, readSoundFile } from './node/files/read-sound.ts'
-export { writeSoundFile } from './node/files/write-sound.ts'
 export type { RenderInput } from './render/input.ts'
 export type { Levels } from './render/levels.ts'
 export type { RenderOptions } from './render/options.ts'
 export type { Rendered } from './render/plan.ts'
 export { render } from './render.ts'
+export {
+  type ConnectOptions,
+  probeSoundFile,
+  readSoundFile,
+  writeSoundFile,
+} from './runtime.ts'
 export { Score } from './score.ts'
 export { Server, type ServerUsage } from './server.ts'

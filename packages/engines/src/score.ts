@@ -25,15 +25,11 @@ import {
   WarningLog,
   whySilent,
 } from '@typecollider/host'
-import { writeFileAtomic } from './node/files/atomic.ts'
-import { peek } from './node/peek.ts'
-import { platform } from './node/platform.ts'
-import { inputRate, jobInputOf } from './node/render-input.ts'
-import { renderJob } from './node/render-job.ts'
 import { jobOf, type RenderJob } from './render/job.ts'
 import { checkRenderOptions, type RenderOptions } from './render/options.ts'
 import type { Rendered } from './render/plan.ts'
 import { rollOf } from './render/roll-notes.ts'
+import { inputRate, jobInputOf, peek, platform, renderJob, writeFileAtomic } from './runtime.ts'
 import { Server } from './server.ts'
 
 function warnOfLateFiles({ commands, warnings }: ScoreLog, duration: number, location: Partial<SourceLocation>): void {

@@ -26,9 +26,7 @@ import {
   type TreeNode,
 } from '@typecollider/host'
 import { type BootOptions, checkBootOptions } from './boot-options.ts'
-import { bootEngine } from './node/boot.ts'
-import { type ConnectOptions, connectEngine } from './node/connect/connect.ts'
-import { platform } from './node/platform.ts'
+import { bootEngine, type ConnectOptions, connectEngine, platform } from './runtime.ts'
 
 /** How many buffers and bus channels this client holds. */
 export interface ServerUsage {

@@ -2,6 +2,7 @@
 import { runInNewContext } from 'node:vm'
 import { EmbeddedDriver } from '../../../packages/engines/src/embedded/driver.ts'
 import { packRounds } from '../../../packages/engines/src/embedded/rounds.ts'
+import { instantiate } from '../../../packages/engines/src/node/embedded/module.ts'
 import { BUFFER_FRAMES, type Probe } from './cases.ts'
 import { BUFFERS, type Fault, message, SAMPLE_RATE } from './engine.ts'
 
@@ -23,7 +24,7 @@ const SETTINGS = {
 
 /** Starts an engine, and gives a function that plays one probe on it. */
 async function startPlayer(): Promise<(probe: Probe) => void> {
-  const driver = await EmbeddedDriver.start(SETTINGS)
+  const driver = await EmbeddedDriver.start(SETTINGS, instantiate)
   let frame = 0
   function run(frames: number, ...messages: ReturnType<typeof message>[]): void {
     for (const packet of packRounds([{ when: 'now', messages }]).flat()) driver.send(packet)

@@ -110,6 +110,7 @@ export interface ErrorCodes {
   'node-freed': true // A node is used after it was freed.
   'node-not-started': true // A command is timed before its node starts.
   'not-a-constant': true // A signal is given where a number must be known while the graph is built.
+  'not-in-browser': true // A page cannot do this; Node can.
   'not-live': true // A call in a score waits for time to pass, as `ended` does.
   'not-prepared': true // A player is used before `prepare`.
   'not-scsyndef': true // The data is not a `.scsyndef` file.

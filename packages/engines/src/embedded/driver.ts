@@ -1,6 +1,6 @@
 import { TypeColliderError } from '@typecollider/common'
 import { decodePacket, type EngineSettings, RANDOM_GENERATORS, SET_SAMPLE_RATE } from '@typecollider/host'
-import { type EngineExports, instantiate } from '../node/embedded/module.ts'
+import type { EngineExports, EngineInstance } from './instance.ts'
 import { World } from './world.ts'
 
 const HEADER_BYTES = 16
@@ -37,7 +37,7 @@ export class EmbeddedDriver {
   #world: World | undefined
   #sequence = 0
 
-  static async start(settings: EngineSettings): Promise<EmbeddedDriver> {
+  static async start(settings: EngineSettings, instantiate: () => Promise<EngineInstance>): Promise<EmbeddedDriver> {
     for (const name of ['channels', 'inputs', 'blockSize', 'memorySize'] as const) {
       if ((settings[name] ?? 0) <= LIMITS[name]) continue
       throw new TypeColliderError(

@@ -7,6 +7,7 @@ import { LiveBlocks, type Told } from '../../embedded/live-blocks.ts'
 import { clockPace, devicePace, type Pace, type SoundRing } from '../../embedded/pace.ts'
 import type { DueMessages } from '../../embedded/rounds.ts'
 import { clock } from '../clock.ts'
+import { instantiate } from './module.ts'
 
 export interface WorkerSetup {
   readonly settings: EngineSettings
@@ -140,7 +141,7 @@ class LiveLoop {
 async function run(port: MessagePort, setup: WorkerSetup): Promise<void> {
   let loop: LiveLoop | undefined
   try {
-    const driver = await EmbeddedDriver.start(setup.settings)
+    const driver = await EmbeddedDriver.start(setup.settings, instantiate)
     // Looked for now, when the search can make no gap in the sound.
     void driver.world
     loop = new LiveLoop(port, driver, setup)

@@ -6,6 +6,7 @@ import { callPaused, RESUME } from '../../embedded/pause.ts'
 import { type DueMessages, packRounds } from '../../embedded/rounds.ts'
 import { type Chunks, chunkLength, type RenderPlan } from '../../render/plan.ts'
 import { inputPieces } from '../render-input.ts'
+import { instantiate } from './module.ts'
 
 /** In samples: how far a time may lie from a block's start, by rounding, and still be on it. */
 const TOLERANCE = 1e-4
@@ -27,7 +28,7 @@ export async function* renderEmbedded({
   onReply,
 }: Omit<RenderPlan, 'engine'>): Chunks {
   const { blockSize, channels, sampleRate } = settings
-  const driver = await EmbeddedDriver.start(settings)
+  const driver = await EmbeddedDriver.start(settings, instantiate)
   let next = 0
   const pieces = input && inputPieces(input, Math.ceil(frames / blockSize) * blockSize, blockSize)
   /** The piece of the input that is being heard, and the frame of it at which the present block begins. */

@@ -1,0 +1,1 @@
+export { renderAll } from '../browser/rendering.ts'

@@ -1,0 +1,14 @@
+// All that the engines take from a page. It has the exports of runtime.ts.
+export { bootEngine, connectEngine } from './browser/boot.ts'
+export { platform } from './browser/platform.ts'
+
+export {
+  inputRate,
+  jobInputOf,
+  peek,
+  probeSoundFile,
+  readSoundFile,
+  renderJob,
+  writeFileAtomic,
+  writeSoundFile,
+} from './browser/rendering.ts'
