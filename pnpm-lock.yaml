@@ -147,6 +147,8 @@ importers:
 
   packages/patterns: {}
 
+  packages/proxies: {}
+
   packages/sc3-plugins: {}
 
   packages/sclang: {}

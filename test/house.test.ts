@@ -21,6 +21,7 @@ const ORDER = [
   'host',
   'engines',
   'patterns',
+  'proxies',
   'sclang',
   'studio',
   'controllers',
@@ -35,6 +36,7 @@ const PORTABLE = [
   'sound-files',
   'host',
   'patterns',
+  'proxies',
   'sclang',
 ]
 

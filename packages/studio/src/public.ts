@@ -8,6 +8,7 @@ export type {
   PatternProxy,
   SourceOptions,
 } from '@typecollider/patterns'
+export { ProxySpace, type ProxySpaceOptions } from '@typecollider/proxies'
 export { type BranchingDef, branchingDef } from './branches/branching-def.ts'
 export { If, type IfWithoutElse } from './branches/if.ts'
 export type { AddOptions } from './mixer/edits.ts'
@@ -37,4 +38,3 @@ export { Player, type PlayerOptions, type PlayerRecordOptions, type PlayerStatus
 export type { Run } from './players/run.ts'
 export { SoundFilePlayer } from './players/sound-file.ts'
 export { VBAPPlayer } from './players/vbap.ts'
-export { ProxySpace, type ProxySpaceOptions } from './proxies/space.ts'

@@ -1,5 +1,7 @@
-import { holdsControls, ugenInfo } from '@typecollider/ge-core'
+import { ugenInfo } from '@typecollider/ge-core'
 import type { InputRecord, SynthDefRecord } from '@typecollider/scsyndef'
+
+export { controlAt } from '@typecollider/proxies'
 
 /** What the splitting of a def must know of a kind of UGen. */
 interface UGenFacts {
@@ -38,16 +40,6 @@ export function factsOf(name: string): UGenFacts {
   const facts = factsByName.get(name) ?? readFacts(name)
   factsByName.set(name, facts)
   return facts
-}
-
-/** The name of the control that an input comes from, or undefined if it comes from anything else. */
-export function controlAt(
-  { ugens, parameterNames }: SynthDefRecord,
-  input: InputRecord | undefined,
-): string | undefined {
-  const source = input && ugens[input.ugen]
-  if (!source || !holdsControls(source.name)) return undefined
-  return parameterNames.find(({ index }) => index === source.specialIndex + input.index)?.name
 }
 
 /** A done action that is a constant, also where the compiler holds it back with a Latch until a gate has opened. */

@@ -9,7 +9,7 @@ import {
   piece,
   type TempoClock,
 } from '@typecollider/patterns'
-import { ProxySpace } from '../proxies/space.ts'
+import { ProxySpace } from '@typecollider/proxies'
 
 /** A piece, or what a clock plays: a pattern of events or a routine. */
 export type PieceSource = Piece | PartSource

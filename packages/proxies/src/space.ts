@@ -9,11 +9,11 @@ import {
   type ProxySpace as Space,
   TempoClock,
 } from '@typecollider/patterns'
-import { SHORT_FADE } from '../fades/fade.ts'
 import { CHANGE_OPTIONS, checkFadeTime, checkName, sourceOf } from './arguments.ts'
 import { Backstage } from './backstage.ts'
 import { SOURCE } from './cell.ts'
 import { Changes } from './changes.ts'
+import { SHORT_FADE } from './fade.ts'
 import { NamedNode, type NodeHome } from './named-node.ts'
 import { NamedPattern } from './named-pattern.ts'
 import { Network } from './network.ts'

@@ -1,7 +1,7 @@
 // The synths that a space puts around the sources of its nodes.
 import { ControlDur, DC, DoneAction, type GE, In, Line, Out, synthDef } from '@typecollider/ge-core'
-import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
-import { fade } from '../fades/fade.ts'
+import { cachedDefs, PRIVATE_BUS } from './defs.ts'
+import { fade } from './fade.ts'
 import { fit, readBus, readNodeBus, replaceBus, type SignalRate } from './shape.ts'
 
 const FROM_TO = { from: PRIVATE_BUS, to: PRIVATE_BUS }

@@ -16,8 +16,7 @@ import {
 import { partsOf } from '@typecollider/host'
 import type { Pattern } from '@typecollider/patterns'
 import { encode } from '@typecollider/scsyndef'
-import { controlAt } from '../branches/records.ts'
-import { PRIVATE_BUS } from '../defs.ts'
+import { controlAt, PRIVATE_BUS } from './defs.ts'
 import { addToBus, fit, readNodeBus, type Shape, type SignalRate, sameShape } from './shape.ts'
 
 /** The controls by which a space wires a graph function begin with this. */
