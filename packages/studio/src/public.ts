@@ -33,8 +33,14 @@ export { type PlayingPiece, type PlayPieceOptions, playPiece } from './pieces/pl
 export { type RenderPieceOptions, renderPiece, type SavePieceOptions, savePiece } from './pieces/render.ts'
 export type { PieceSource } from './pieces/start.ts'
 export type { Kit } from './players/kit.ts'
-export { Patch, type PatchInput } from './players/patch.ts'
-export { Player, type PlayerOptions, type PlayerRecordOptions, type PlayerStatus } from './players/player.ts'
+export { Patch, type PatchInput, type SetInputOptions } from './players/patch.ts'
+export {
+  type ControlPlayerOptions,
+  Player,
+  type PlayerOptions,
+  type PlayerRecordOptions,
+  type PlayerStatus,
+} from './players/player.ts'
 export type { Run } from './players/run.ts'
 export { SoundFilePlayer } from './players/sound-file.ts'
 export { VBAPPlayer } from './players/vbap.ts'

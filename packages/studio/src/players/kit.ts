@@ -20,6 +20,7 @@ async function freeOwned(thing: Owned): Promise<void> {
 export class Kit {
   readonly host: Host
   readonly #owned: Owned[] = []
+  readonly #players = new Set<Player>()
   /** What has been given to `own` and may still be in the making. */
   readonly #pending: Promise<unknown>[] = []
 
@@ -42,10 +43,20 @@ export class Kit {
   async prepare(...players: readonly Player[]): Promise<void> {
     const preparing = players.map((player) => {
       const ready = player.holdFor(this)
-      this.#owned.push({ free: () => player.letGo(this) })
+      this.#players.add(player)
       return ready
     })
     await Promise.all(preparing)
+  }
+
+  /** @internal The players that it has prepared. */
+  get players(): Player[] {
+    return [...this.#players]
+  }
+
+  /** @internal Lets go of a player that it has prepared. */
+  async dismiss(player: Player): Promise<void> {
+    if (this.#players.delete(player)) await freeOwned({ free: () => player.letGo(this) })
   }
 
   readBuffer(path: string, options?: ReadOptions): Promise<ServerBuffer> {
@@ -63,7 +74,8 @@ export class Kit {
 
   /** @internal Frees what it owns at the time of the call, and what is still being made as soon as that is there. */
   async free(): Promise<void> {
-    const freeAll = (): Promise<unknown> => Promise.all(this.#owned.splice(0).map(freeOwned))
+    const freeAll = (): Promise<unknown> =>
+      Promise.all([...this.#owned.splice(0).map(freeOwned), ...this.players.map((player) => this.dismiss(player))])
     try {
       await Promise.all([freeAll(), ...this.#pending.splice(0)])
     } finally {

@@ -7,25 +7,29 @@ import {
   printsAsLine,
   TypeColliderError,
 } from '@typecollider/common'
-import type { AudioBus, Host, Placement } from '@typecollider/host'
+import type { AudioBus, ControlBus, Host, Placement } from '@typecollider/host'
 import type { SampleFormat } from '@typecollider/sound-files'
 import { Kit } from './kit.ts'
 import { Run } from './run.ts'
-import { faderDef } from './run-defs.ts'
+import { controlFaderDef, faderDef } from './run-defs.ts'
+import { START_OPTIONS, type StartOptions, startTimeOf } from './start-time.ts'
 
 /** What a player is doing. In a score, where no time passes, this is what the last call has led to. */
 export type PlayerStatus = 'new' | 'preparing' | 'ready' | 'playing' | 'releasing' | 'stopped' | 'freed'
 
 const STATUSES: readonly string[] = ['new', 'preparing', 'ready', 'playing', 'releasing', 'stopped', 'freed']
 
-export interface PlayerOptions {
-  /** When to start, counted like the host's `now`. The default is now. */
-  readonly at?: number
+export interface PlayerOptions extends StartOptions {
   /** A bus, or the number of the first output. The default is 0. */
   readonly out?: AudioBus | number
   /** The seconds over which it fades in. The default is none. */
   readonly fadeIn?: number
   readonly placement?: Placement
+}
+
+/** The options of `play` for a player of control rate. */
+export interface ControlPlayerOptions extends Omit<PlayerOptions, 'out'> {
+  readonly out: ControlBus
 }
 
 export interface PlayerRecordOptions extends PlayerOptions {
@@ -37,7 +41,7 @@ export interface PlayerRecordOptions extends PlayerOptions {
 /** The seconds that a server gets to open a file, before a recording of a given duration starts. */
 const OPENING_SECONDS = 0.3
 
-const PLAY_OPTIONS = ['at', 'out', 'fadeIn', 'placement']
+const PLAY_OPTIONS = [...START_OPTIONS, 'out', 'fadeIn', 'placement']
 
 /**
  * A sound, with all that it needs. `prepare` gets that onto a server or into a score, `play` starts it, as often as you
@@ -75,6 +79,21 @@ export abstract class Player {
     return this.#status
   }
 
+  /** Whether it gives sound, or control signals for other players. */
+  get outputRate(): 'audio' | 'control' {
+    return 'audio'
+  }
+
+  /** The players that are parts of it. Those of a player of your own are known once it is prepared. */
+  get children(): readonly Player[] {
+    return this.#kit?.players ?? []
+  }
+
+  /** Its children, their children and so on, each once. */
+  get allChildren(): readonly Player[] {
+    return [...new Set(this.children.flatMap((child) => [child, ...child.allChildren]))]
+  }
+
   /** The server or score that it is prepared for. */
   get host(): Host | undefined {
     return this.#kit?.host
@@ -101,7 +120,7 @@ export abstract class Player {
   }
 
   /** Starts it. If it is playing already, both sound. */
-  play(options: PlayerOptions = {}): this {
+  play(options: PlayerOptions | ControlPlayerOptions = {}): this {
     checkOptions('play', options, PLAY_OPTIONS)
     this.launch(options)
     return this
@@ -113,15 +132,17 @@ export abstract class Player {
    */
   async record(path: string, options: PlayerRecordOptions = {}): Promise<void> {
     checkOptions('record', options, [...PLAY_OPTIONS, 'duration', 'sampleFormat'])
-    const { duration, sampleFormat } = options
+    const { duration, sampleFormat, out, fadeIn, placement } = options
+    if (this.outputRate === 'control')
+      throw this.refusal('bad-call', 'it has control rate, and only sound can be recorded. Feed it to a patch.')
     if (duration !== undefined && !(duration > 0 && duration < Infinity)) {
       throw this.refusal('bad-option', `duration must be seconds above 0, but got ${describeValue(duration)}.`)
     }
     let opening!: ReturnType<Host['record']>
     // A server starts the run only when the file is open. Starting a little later keeps that wait off the duration.
     const startsLater = duration !== undefined && this.host?.abilities.live && !this.host.timed
-    const at = options.at ?? (startsLater ? this.host.now + OPENING_SECONDS : undefined)
-    const run = this.launch({ ...options, at }, undefined, ({ host, out, next }) => {
+    const at = startTimeOf(this.name, this.host, options) ?? (startsLater ? this.host.now + OPENING_SECONDS : undefined)
+    const run = this.launch({ at, out, fadeIn, placement }, undefined, ({ host, out, next }) => {
       opening = host.record(path, { bus: out, sampleFormat, placement: next })
     })
     const { host, group } = run
@@ -142,7 +163,7 @@ export abstract class Player {
 
   /** Lets it end. A def's own `gate` is closed; without one, or with `seconds`, it fades out. */
   release(seconds?: number): void {
-    this.#checkSeconds('release', seconds)
+    this.checkSeconds('release', seconds)
     const { runs } = this
     this.host?.together(() => {
       for (const run of runs) run.release(seconds)
@@ -173,6 +194,12 @@ export abstract class Player {
     return [...this.#runs.keys()].filter((run) => run.reachable)
   }
 
+  /** @internal Its kit, once a preparation that is under way is over. It has none unless it is prepared. */
+  protected async preparedKit(): Promise<Kit | undefined> {
+    await this.#preparing?.catch(() => {})
+    return this.#kit
+  }
+
   /** An error whose message begins with the player's name. */
   protected refusal(code: ErrorCode, message: string): TypeColliderError {
     return new TypeColliderError(code, `${this.name}: ${message}`)
@@ -196,17 +223,26 @@ export abstract class Player {
    * @internal Starts a run. With `outer`, the new run shares that run's group, so that they end together. `tap` is
    * called after the fader has started, and can place synths that read the faded sound from `run.out`.
    */
-  launch({ at, out = 0, fadeIn = 0, placement }: PlayerOptions, outer?: Run, tap?: (run: Run) => void): Run {
-    const { host } = this
+  launch(
+    options: Omit<PlayerOptions, 'out'> & { out?: AudioBus | ControlBus | number },
+    outer?: Run,
+    tap?: (run: Run) => void,
+  ): Run {
+    const { out = 0, fadeIn = 0, placement } = options
+    const { host, numChannels, outputRate } = this
     if (host === undefined || this.#status === 'preparing')
       throw this.refusal('not-prepared', 'it is not prepared. First await player.prepare(server).')
     this.#checkPlayOptions(out, fadeIn)
+    const at = startTimeOf(this.name, host, options)
     let run: Run | undefined
     const begin = (): void => {
-      run = new Run(host, this.numChannels, outer ?? placement)
+      run = new Run(host, numChannels, outer ?? placement, outputRate)
       this.start(run)
-      const fader = faderDef(this.numChannels, tap !== undefined || typeof out === 'number')
-      run.fader = host.synth(fader, { from: run.out, out, fadeIn }, run.next)
+      const fader =
+        outputRate === 'control'
+          ? controlFaderDef(numChannels)
+          : faderDef(numChannels, tap !== undefined || typeof out === 'number')
+      run.fader = host.synth(fader, { from: run.bus, out, fadeIn }, run.next)
       tap?.(run)
     }
     try {
@@ -220,19 +256,25 @@ export abstract class Player {
     return run as Run
   }
 
-  #checkPlayOptions(out: AudioBus | number, fadeIn: number): void {
-    if (typeof out !== 'number' && !(out?.rate === 'audio' && out.numChannels >= this.numChannels)) {
+  #checkPlayOptions(out: AudioBus | ControlBus | number, fadeIn: number): void {
+    if (this.outputRate === 'control') {
+      if (typeof out === 'number' || !(out?.rate === 'control' && out.numChannels >= this.numChannels)) {
+        const bus = `a control bus of ${plural(this.numChannels, 'channel')}`
+        throw this.refusal('channel-mismatch', `it has control rate and gives no sound, so out must be ${bus}.`)
+      }
+    } else if (typeof out !== 'number' && !(out?.rate === 'audio' && out.numChannels >= this.numChannels)) {
       throw this.refusal(
         'channel-mismatch',
         `it has ${this.numChannels} channels, so out must be a number or an audio bus of as many.`,
       )
     }
-    this.#checkSeconds('fadeIn', fadeIn)
+    this.checkSeconds('fadeIn', fadeIn)
     if (typeof out === 'number' && !(Number.isInteger(out) && out >= 0))
       throw this.refusal('bad-option', `out must be a bus or a whole number from 0, but got ${describeValue(out)}.`)
   }
 
-  #checkSeconds(name: string, seconds: number | undefined): void {
+  /** @internal */
+  protected checkSeconds(name: string, seconds: number | undefined): void {
     if (seconds === undefined || (Number.isFinite(seconds) && seconds >= 0)) return
     throw this.refusal('bad-argument', `${name} takes 0 seconds or more, but got ${describeValue(seconds)}.`)
   }
@@ -274,7 +316,9 @@ export abstract class Player {
     this.#become('preparing')
     try {
       await this.setUp(kit)
-      await kit.load(faderDef(this.numChannels, true), faderDef(this.numChannels, false))
+      const { numChannels } = this
+      if (this.outputRate === 'control') await kit.load(controlFaderDef(numChannels))
+      else await kit.load(faderDef(numChannels, true), faderDef(numChannels, false))
     } catch (error) {
       await kit.free().catch(() => {})
       this.#holders.clear()

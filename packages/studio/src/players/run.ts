@@ -1,5 +1,8 @@
+import { TypeColliderError } from '@typecollider/common'
 import type { AudioBus, ControlBus, Group, Host, Placement, Synth } from '@typecollider/host'
 import { SHORT_FADE } from '../fades/fade.ts'
+
+export type BusRate = 'audio' | 'control'
 
 /** A run that starts more than these seconds from now is surely reached by a command before it starts. */
 const SURELY_AHEAD = 0.25
@@ -8,8 +11,8 @@ const SURELY_AHEAD = 0.25
 export class Run {
   readonly host: Host
   readonly group: Group
-  /** Where the player's synths write their sound. */
-  readonly out: AudioBus
+  /** @internal Where the player's synths write, at the player's rate. */
+  readonly bus: AudioBus | ControlBus
   /** The placement that puts a node after those that the run has so far. */
   readonly next: Placement
   /** The synth that takes the player's values. If it has a `gate`, `release` closes that. */
@@ -34,12 +37,29 @@ export class Run {
   readonly #buses: (AudioBus | ControlBus)[] = []
 
   /** @internal It shares the group of the run `where`, or else gets a new group at that placement. */
-  constructor(host: Host, channels: number, where: Placement | Run | undefined) {
+  constructor(host: Host, channels: number, where: Placement | Run | undefined, rate: BusRate = 'audio') {
     this.host = host
     this.startTime = host.now
     this.group = where instanceof Run ? where.group : host.group(where)
     this.next = { addAction: 'tail', target: this.group }
-    this.out = this.audioBus(channels)
+    this.bus = this.busAt(rate, channels)
+  }
+
+  /** Where the player's synths write their sound. */
+  get out(): AudioBus {
+    if (this.bus.rate === 'audio') return this.bus
+    throw new TypeColliderError('bad-call', 'A player of control rate writes to run.controlOut, and not to run.out.')
+  }
+
+  /** Where the synths of a control-rate player write. */
+  get controlOut(): ControlBus {
+    if (this.bus.rate === 'control') return this.bus
+    throw new TypeColliderError('bad-call', "Only a player whose outputRate is 'control' has run.controlOut.")
+  }
+
+  /** @internal */
+  busAt(rate: BusRate, channels: number): AudioBus | ControlBus {
+    return rate === 'audio' ? this.audioBus(channels) : this.controlBus(channels)
   }
 
   /** Reserves audio channels until the run has ended. */

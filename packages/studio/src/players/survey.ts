@@ -4,8 +4,7 @@ import { BranchingDef, type Section } from '../branches/branching-def.ts'
 import { constantAction, controlAt, factsOf } from '../branches/records.ts'
 import type { Scope } from '../branches/sections.ts'
 import { PRIVATE_BUS } from '../defs.ts'
-
-export type BusRate = 'audio' | 'control'
+import type { BusRate } from './run.ts'
 
 /** The channels that a def reads from a bus, or writes to it. */
 export interface BusUse {

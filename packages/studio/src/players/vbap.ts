@@ -48,7 +48,7 @@ export class VBAPPlayer extends Voice<VBAPValues> {
   }
 
   /** @internal */
-  protected override get children(): Readonly<Record<string, Player>> {
+  protected override get inputPlayers(): Readonly<Record<string, Player>> {
     return { source: this.#source }
   }
 

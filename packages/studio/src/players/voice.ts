@@ -19,8 +19,17 @@ export abstract class Voice<V extends Values = Values> extends Player {
   }
 
   /** @internal The players in it, by the name of the input that each feeds. */
-  protected get children(): Readonly<Record<string, Player>> {
+  protected get inputPlayers(): Readonly<Record<string, Player>> {
     return {}
+  }
+
+  override get children(): readonly Player[] {
+    return [...new Set(Object.values(this.inputPlayers))]
+  }
+
+  /** @internal Drops a value whose control a player has taken over. */
+  protected dropValue(name: string): void {
+    delete this.#values[name]
   }
 
   get values(): Readonly<V> {
@@ -42,7 +51,7 @@ export abstract class Voice<V extends Values = Values> extends Player {
   }
 
   override toJSON(): object {
-    const inputs = Object.entries(this.children).map(([name, child]) => [name, child.toJSON()])
+    const inputs = Object.entries(this.inputPlayers).map(([name, child]) => [name, child.toJSON()])
     return { format: FORMAT, version: 1, values: this.values, inputs: Object.fromEntries(inputs) }
   }
 
@@ -73,7 +82,7 @@ export abstract class Voice<V extends Values = Values> extends Player {
     const document = documentOf(saved, FORMAT, ['values', 'inputs'])
     const values = this.checked(`${path}values`, document.values)
     changes.push(() => this.set(values as Partial<V>))
-    const { children } = this
+    const children = this.inputPlayers
     const inputs = objectAt(`${path}inputs`, document.inputs ?? {}, Object.keys(children))
     for (const [name, each] of Object.entries(inputs)) {
       const child = children[name]
