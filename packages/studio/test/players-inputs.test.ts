@@ -1,7 +1,7 @@
 import { DC, DoneAction, Env, EnvGen, In, K2A, Line, Out, SinOsc, synthDef } from 'typecollider'
 import { TempoClock } from 'typecollider/patterns'
 import { Score } from 'typecollider/server'
-import { branchingDef, If, Patch } from 'typecollider/studio'
+import { branchingDef, If, Mixer, Patch } from 'typecollider/studio'
 import { describe, expect, it, vi } from 'vitest'
 import { describeOnEngines } from '../../../test/support/installed.ts'
 import { canBoot, liveServer, patiently } from '../../../test/support/live.ts'
@@ -122,6 +122,7 @@ it('lists its children', async () => {
   const top = new Patch(readsAr, { a: middle })
   expect(top.children[0]).toBe(middle)
   expect([top.children.length, middle.children.length, top.allChildren.length]).toEqual([1, 1, 2])
+  expect(new Mixer([top]).allChildren).toHaveLength(3)
   await middle.setInput('b', other)
   expect(top.allChildren.map((each) => [middle, leaf, other].indexOf(each))).toEqual([0, 1, 2])
 })
@@ -167,6 +168,20 @@ describe.runIf(canBoot())('the inputs of a patch on a server', () => {
     await patch.free()
     bus.free()
     await vi.waitFor(async () => expect([await state(), kept()]).toEqual([before, []]), patiently)
+  })
+
+  it('leaves nothing of a change that comes after the patch has ended', async () => {
+    const { server } = live
+    const before = await state()
+    const def = synthDef('brief', { out: 0, a: 0 }, ({ out, a }) => {
+      Line.kr(0, 0, 0.3, { doneAction: DoneAction.freeSelf })
+      Out.ar(out, K2A.ar(a))
+    })
+    const patch = await new Patch(def, { a: kr(0) }).prepare(server)
+    const at = server.now + 0.2
+    await patch.play({ at }).setInput('a', kr(0), { at: at + 0.35 })
+    await vi.waitFor(async () => expect([server.now > at + 1, await state()]).toEqual([true, before]), patiently)
+    await patch.free()
   })
 
   it('ends a released control-rate patch that never frees itself', async () => {

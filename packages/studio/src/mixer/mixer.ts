@@ -52,6 +52,11 @@ export class Mixer extends Player {
     for (const track of tracks) this.#addTrack(this.#editor.layout, track)
   }
 
+  /** The players of its tracks. */
+  override get children(): readonly Player[] {
+    return [...new Set(this.#editor.layout.channels.flatMap(({ source }) => source ?? []))]
+  }
+
   /** The tracks, then the buses, then the master. */
   get channels(): Query<Channel> {
     const channels = this.#editor.layout.channels.map(({ id }) => channelOf(this.#editor, id))

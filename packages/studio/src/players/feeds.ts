@@ -33,6 +33,12 @@ export class Feeds {
   constructor(run: Run, onStart: (player: Player, run: Run) => void) {
     this.#run = run
     this.#onStart = onStart
+    if (run.host.abilities.live) void run.host.follow(run.finish().then(() => this.#freeStrays()))
+  }
+
+  /** Frees the feeds that came too late to be moved into the patch, and so have not ended with it. */
+  #freeStrays(): void {
+    for (const { run } of this.#byInput.values()) if (run.group.alive) run.cancel()
   }
 
   /** Starts the player of an input, before the def starts, and gives its bus. One that feeds several plays once. */
@@ -57,12 +63,15 @@ export class Feeds {
     const head = this.#run.head as Synth
     const { numChannels, outputRate } = player
     const old = this.#byInput.get(name)
-    const run = new Run(host, numChannels, { addAction: 'before', target: head }, outputRate)
+    // The patch may have ended by itself by now. A server refuses a start beside a node that is gone, but lets a move
+    // pass. So the feed starts outside the patch and is moved in; if that fails, it plays unheard.
+    const run = new Run(host, numChannels, undefined, outputRate)
     if (host.abilities.live) void run.finish()
     const { bus } = run
     player.launch({ out: bus, placement: run.next })
     const fader = inputFaderDef(numChannels, old?.bus.rate ?? readAt ?? 'value', outputRate)
     host.synth(fader, { from: old?.bus ?? (value as number), to: bus, seconds }, run.next)
+    run.group.move({ addAction: 'before', target: head })
     if (readAt) head.set({ [name]: bus })
     else head.map({ [name]: bus })
     this.#byInput.set(name, { player, bus, run, neededUntil: 0 })

@@ -168,7 +168,7 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     if (this.#inputs[name] === player) return
     const input = { name, readAt: this.#survey.readers.get(name)?.rate }
     const value = this.#inputs[name] ?? (this.values as Values)[name]
-    for (const run of this.runs) {
+    for (const run of this.runs.filter(({ head, host, endTime }) => head?.alive && endTime > host.now)) {
       const change = (): void => this.#feeds.get(run)?.change(input, player, seconds, value)
       if (run.startTime > run.host.now) run.host.at(run.startTime, change)
       else change()
