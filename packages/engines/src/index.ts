@@ -1,3 +1,4 @@
+export { SteppedHost } from './node/embedded/stepped-host.ts'
 export { openAtomic, writeFileAtomic } from './node/files/atomic.ts'
 export { undoAtExit } from './node/files/leftovers.ts'
 export { writePlot } from './node/files/write-plot.ts'

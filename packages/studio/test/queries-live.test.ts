@@ -4,7 +4,7 @@ import { readSoundFile } from 'typecollider/server'
 import { Delay, Gain, impulseResponse, Mixer, SoundFilePlayer } from 'typecollider/studio'
 import { describe, expect, test, vi } from 'vitest'
 import { canBoot, liveServer, patiently } from '../../../test/support/live.ts'
-import { peak } from '../../../test/support/measure.ts'
+import { onset, peak } from '../../../test/support/measure.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { ACTIONS, AMP, CENTRE, ECHO, gains, sine, steepest, TONES } from './queries-support.ts'
 
@@ -40,6 +40,35 @@ describe.skipIf(!canBoot())('on a server', () => {
     const { numSynths, numGroups, numSynthDefs } = await live.server.status()
     return { numSynths, numGroups, numSynthDefs, ...live.server.usage }
   }
+
+  test.concurrent('a ramp, a start time and a cable to a control are heard, without a click', async () => {
+    const constant = new SoundFilePlayer(
+      { channels: [new Float32Array(480).fill(0.5)], sampleRate: 48000 },
+      { loop: true },
+    )
+    const mixer = new Mixer([...TONES.map(looping), constant])
+    const [first, second, modulator] = mixer.tracks
+    await Promise.all([modulator.mute(), second.startAt(0.3)])
+    const { samples, after } = await heard(mixer, async () => {
+      await first.db(-20, 0.1)
+      await mixer.select(modulator.unit('gain')).connect(second.inlet('amp'), -1)
+      await played(0.5)
+    })
+    expect(after).toEqual([0.1, 0.5])
+    expect(steepest(samples.subarray(onset(samples) + 64))).toBeLessThan(1.5)
+  })
+
+  test.concurrent('a mixer that ends before a track starts leaves nothing to fail', async () => {
+    const mixer = new Mixer(TONES.map(looping))
+    await mixer.channel(1).startAt(600)
+    const { after } = await heard(mixer, () => mixer.channel(1).startAt(900))
+    expect([after, mixer.status]).toEqual([[1, 0], 'freed'])
+    await mixer.channel(1).startAt(1)
+    ;(await mixer.prepare(live.server)).play().release(0.05)
+    await played(1.2)
+    expect([mixer.status, mixer.channel(1).source?.status]).toEqual(['stopped', 'stopped'])
+    await mixer.free()
+  })
 
   test.concurrent.each(ACTIONS)('%s is heard, without a click', async (_, before, act, expected) => {
     const mixer = new Mixer(TONES.map(looping))

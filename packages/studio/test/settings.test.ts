@@ -90,7 +90,7 @@ describe('settings', () => {
   })
 
   test.each([
-    [(s) => Object.assign(s, { version: 2, more: [] }), /^version is 2, but this TypeCollider reads version 1/],
+    [(s) => Object.assign(s, { version: 3, more: [] }), /^version is 3, but this TypeCollider reads versions 1 to 2/],
     [(s) => Object.assign(s.channels[1], { kind: 'trak' }), /^channels\[1\]\.kind must be/],
     [(s) => Object.assign(s.channels[1], { name: s.channels[0].name }), /^channels\[1\]\.name: .* is taken/],
     [(s) => Object.assign(s.channels[1], { mute: 'yes' }), /^channels\[1\]\.mute must be/],

@@ -16,10 +16,13 @@ import { checkValue, isContinuous, randomValue } from './parameters.ts'
 import type { Processor } from './processor.ts'
 import { Compressor, Delay, Equalizer, Gain, Polarity, StereoPanner } from './processors.ts'
 import { Reverb } from './reverbs.ts'
+import { checkFinite, controlsOf } from './track-controls.ts'
 
 // These functions change a copy of the layout. One that throws has no effect, since the copy is then dropped.
 
 const CABLE_GAIN = { min: 0, max: 4, default: 1 }
+/** A start time or the length of a ramp. */
+export const TIME_SPAN = { min: 0, max: 1e7, default: 0, unit: 'seconds' }
 
 const refusal = (message: string): TypeColliderError => new TypeColliderError('bad-argument', message)
 
@@ -102,6 +105,8 @@ export function addBareChannel(layout: Layout, kind: ChannelData['kind'], name: 
     kind,
     source,
     units: [],
+    start: 0,
+    savedControls: [],
     mute: false,
     solo: false,
     stopped: false,
@@ -134,21 +139,30 @@ export function defaultLayout(): Layout {
 }
 
 /** The names of the inlets of a unit, or of a channel. */
-export function inletNames(unit: UnitData | undefined): string[] {
-  const continuous = Object.entries(unit?.processor.parameters ?? {}).filter(([, parameter]) => isContinuous(parameter))
-  return ['in', ...(unit?.processor.hasSidechain ? ['sidechain'] : []), ...continuous.map(([name]) => name)]
+export function inletNames({ channel, unit }: ReturnType<typeof locate>): string[] {
+  if (!unit) return ['in', ...Object.keys(controlsOf(channel))]
+  const continuous = Object.entries(unit.processor.parameters).filter(([, parameter]) => isContinuous(parameter))
+  return ['in', ...(unit.processor.hasSidechain ? ['sidechain'] : []), ...continuous.map(([name]) => name)]
 }
 
 /** Adds a cable. If there is one between the same outlet and inlet already, it only changes that cable's gain. */
 export function connect(layout: Layout, from: number, to: number, inlet: string, gain: number): void {
   const where = `${labelOf(layout, from)} -> ${labelOf(layout, to)}`
-  const names = inletNames(locate(layout, to).unit)
+  const target = locate(layout, to)
+  const names = inletNames(target)
   if (!names.includes(inlet))
     throw refusal(`${where}: there is no inlet ${JSON.stringify(inlet)}. It has ${names.join(', ')}.`)
-  checkValue(`${where}: the gain`, CABLE_GAIN, gain)
+  // A track's control has no range, so the gain is in the control's own unit.
+  if (!target.unit && inlet !== 'in') checkFinite(`${where}: the gain`, gain)
+  else checkValue(`${where}: the gain`, CABLE_GAIN, gain)
   const known = layout.cables.find((cable) => cable.from === from && cable.to === to && cable.inlet === inlet)
   if (known) known.gain = gain
   else layout.cables.push({ from, to, inlet, gain })
+}
+
+export function setStart(channel: ChannelData, seconds: unknown): void {
+  if (!channel.source) throw refusal(`${channel.name} is no track, and so has no start time.`)
+  channel.start = checkValue(`${channel.name}: the start time`, TIME_SPAN, seconds) as number
 }
 
 export function remove(layout: Layout, id: number): void {

@@ -1,10 +1,11 @@
 import { checkOptions, hintAmong, objectAt, TypeColliderError } from '@typecollider/common'
 import type { Player } from '../players/player.ts'
 import type { LayoutEditor } from './editor.ts'
-import { type AddOptions, addUnit, connect, inletNames, insertUnit, remove } from './edits.ts'
+import { type AddOptions, addUnit, connect, inletNames, insertUnit, remove, setStart } from './edits.ts'
 import { type ChannelData, labelOf, locate, type Stage, type UnitData } from './layout.ts'
 import type { Parameter, Parameters, ParameterValue, ValuesOf } from './parameters.ts'
 import type { Processor } from './processor.ts'
+import { controlsOf } from './track-controls.ts'
 
 // The objects by which users name the parts of a mixer. Each holds only an id, and reads all else from the layout.
 
@@ -46,12 +47,12 @@ abstract class Stop extends Item {
   }
 
   get inlets(): Inlet[] {
-    const { unit } = locate(this.editor.layout, this.id)
-    return inletNames(unit).map((name) => inletOf(this.editor, this.id, name))
+    return inletNames(locate(this.editor.layout, this.id)).map((name) => inletOf(this.editor, this.id, name))
   }
 
   /**
    * `in` takes sound. A compressor has `sidechain`, and each parameter that changes smoothly has an inlet of its name.
+   * So has each control of a track's player.
    */
   inlet(name = 'in'): Inlet {
     return named(labelOf(this.editor.layout, this.id), 'inlet', this.inlets, name)
@@ -90,6 +91,39 @@ export class Channel extends Stop {
 
   get stopped(): boolean {
     return this.#data.stopped
+  }
+
+  /** The level of its fader in dB. During a ramp, it is the level at which that ends. */
+  get level(): number {
+    return this.unit('fader').values.gain as number
+  }
+
+  /** The seconds after the mixer's start at which a track starts. */
+  get startTime(): number {
+    return this.#data.start
+  }
+
+  /** Sets its fader. With `seconds`, the fader ramps there from where it is, evenly in dB. */
+  db(level: number, seconds = 0): Promise<void> {
+    return this.editor.moveFaders([this.unit('fader').id], level, seconds)
+  }
+
+  mute(on = true): Promise<void> {
+    return this.#change((channel) => Object.assign(channel, { mute: Boolean(on) }))
+  }
+
+  /** While any track is soloed, the other tracks are silent. Buses always sound. */
+  solo(on = true): Promise<void> {
+    return this.#change((channel) => Object.assign(channel, { solo: Boolean(on) }))
+  }
+
+  /** Has a track start so many seconds after the mixer does. If that time has passed, it starts afresh at once. */
+  startAt(seconds: number): Promise<void> {
+    return this.#change((channel) => setStart(channel, seconds))
+  }
+
+  #change(change: (channel: ChannelData) => unknown): Promise<void> {
+    return this.editor.edit((layout) => void change(locate(layout, this.id).channel))
   }
 
   /** Its units, in the order in which the sound goes through them. */
@@ -187,7 +221,7 @@ abstract class End extends Item {
 
 /**
  * Where a cable ends. Sound is added to what is there. At a parameter, -1 to 1 moves the value by half its range each
- * way.
+ * way. At a track's control, the signal is added to the value.
  */
 export class Inlet extends End {
   readonly name: string
@@ -198,9 +232,15 @@ export class Inlet extends End {
     this.name = name
   }
 
-  /** The description of the parameter that it modulates, or undefined if it takes sound. */
+  /** The description of the parameter that it modulates, or undefined if it takes sound or is a track's control. */
   get parameter(): Parameter | undefined {
     return this.name === 'in' ? undefined : this.unit?.parameters[this.name]
+  }
+
+  /** The value of its parameter or control, without what cables add, or undefined if it takes sound. */
+  get value(): number | undefined {
+    const { channel, unit } = locate(this.editor.layout, this.id)
+    return (unit?.values ?? controlsOf(channel))[this.name] as number | undefined
   }
 
   get connections(): Outlet[] {

@@ -28,6 +28,10 @@ export interface ChannelData {
   readonly kind: 'track' | 'bus' | 'master'
   readonly source: Player | undefined
   units: UnitData[]
+  /** The seconds after the mixer's start at which its source starts. */
+  start: number
+  /** The controls of its source that were set through the mixer, whose values saved settings therefore hold. */
+  savedControls: readonly string[]
   mute: boolean
   solo: boolean
   stopped: boolean
@@ -134,5 +138,5 @@ export function refuseCycle(layout: Layout): void {
     )
 }
 
-/** A new value for a parameter of the unit with this id. */
+/** A new value for a parameter of the unit with this id, or for a control of the track with this id. */
 export type ValueChange = readonly [id: number, name: string, value: unknown]

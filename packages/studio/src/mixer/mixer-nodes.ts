@@ -1,30 +1,25 @@
 import { TypeColliderError } from '@typecollider/common'
 import type { AudioBus, Group, ServerBuffer, Synth } from '@typecollider/host'
 import { SHORT_FADE } from '../fades/fade.ts'
-import type { PlayerOptions } from '../players/player.ts'
 import type { Run } from '../players/run.ts'
 import { type ChannelOrder, reorderChannels, SILENT_AFTER } from './channel-order.ts'
+import { type FaderRamp, levelAt, startRamp } from './fader-ramp.ts'
 import { type ChannelData, type Layout, locate, type UnitData, type ValueChange } from './layout.ts'
 import { isContinuous } from './parameters.ts'
 import type { CompiledLayout, CompiledStrip } from './resources.ts'
 import { bufferControl, busControl, cableDef, fadeOut, valueControl } from './strip.ts'
-import { inletKey, outletKey, sourceKey } from './strip-plan.ts'
+import { inletKey, outletKey, sourceKey, spareKey } from './strip-plan.ts'
+import { type PlayingSource, TrackSources } from './track-sources.ts'
 
 /** Takes note of commands that were issued. It is called only once the host has accepted all of them. */
 export type Commit = () => void
 
 type ControlValues = Record<string, number>
 
-/** A track's source as it plays, with the channel's count of respawns when it began. */
-interface PlayingSource {
-  readonly run: Run
-  readonly generation: number
-}
-
 interface PlayingStrip {
   /** Holds the source, then the strip's synth, then the cables that leave it. */
   readonly group: Group
-  readonly source: PlayingSource | undefined
+  readonly source: PlayingSource
   readonly synth: Synth
   /** The signature of the plan from which the synth's def was made. */
   readonly signature: string
@@ -54,6 +49,9 @@ function controlValuesOf(layout: Layout, channel: ChannelData): ControlValues {
   return { ...values, on: Number(!(channel.mute || silencedBySolo || silencedByStop)) }
 }
 
+const controlOf = ({ units }: ChannelData, unit: UnitData, parameter: string): string =>
+  valueControl(units.indexOf(unit), Object.keys(unit.processor.parameters).indexOf(parameter))
+
 const commitAll =
   (commits: readonly Commit[]): Commit =>
   () => {
@@ -73,14 +71,14 @@ export class MixerNodes {
   #cables = new Map<string, PlayingCable>()
   #order: ChannelOrder = { groups: new Map(), feeds: new Map() }
   #lastUpdateTime = -Infinity
-  /**
-   * The sources that were started just now, outside `at`. Respawning one would only make it sound twice for a moment.
-   */
-  readonly #justStarted = new Set<Run>()
+  readonly #sources: TrackSources
+  /** By the group of the channel. */
+  readonly #ramps = new WeakMap<Group, FaderRamp>()
 
   constructor(run: Run, frozen: boolean) {
     this.#run = run
     this.#frozen = frozen
+    this.#sources = new TrackSources(run, (key, channels) => this.#bus(key, channels))
   }
 
   update(compiled: CompiledLayout): Commit {
@@ -110,16 +108,45 @@ export class MixerNodes {
     for (const [id, name, value] of changes) {
       const { channel, unit } = locate(layout, id) as { channel: ChannelData; unit: UnitData }
       const strip = this.#strips.get(channel.id) as PlayingStrip
-      const control = valueControl(channel.units.indexOf(unit), Object.keys(unit.processor.parameters).indexOf(name))
+      const control = controlOf(channel, unit, name)
       valuesByStrip.set(strip, { ...valuesByStrip.get(strip), [control]: value as number })
     }
     return commitAll([...valuesByStrip].map(([strip, values]) => this.#setControls(strip, values)))
   }
 
+  /** Starts a ramp for each of these faders, from where it is, which may be in the middle of another ramp. */
+  ramp(layout: Layout, changes: readonly ValueChange[], seconds: number): Commit {
+    const { now } = this.#run.host
+    const commits = changes.map(([id, name, value]): Commit => {
+      const { channel, unit } = locate(layout, id) as { channel: ChannelData; unit: UnitData }
+      const { group, synth, startTime, values, setTimes } = this.#strips.get(channel.id) as PlayingStrip
+      const control = controlOf(channel, unit, name)
+      this.#refuseBefore(Math.max(startTime, setTimes[control] ?? 0))
+      const previous = this.#ramps.get(group)
+      const from = previous?.control === control ? levelAt(previous, now) : values[control]
+      const course = { from, to: value as number, startTime: now, seconds }
+      const ramp = { ...course, ...startRamp(this.#run, group, course, previous), unit: id, control }
+      synth.map({ [control]: ramp.bus })
+      return () => {
+        this.#ramps.set(group, ramp)
+        values[control] = ramp.to
+        setTimes[control] = now
+      }
+    })
+    return commitAll(commits)
+  }
+
+  /** The run of a track's source. */
+  sourceOf(id: number): Run | undefined {
+    return this.#strips.get(id)?.source.run
+  }
+
   /** Frees the buses that none of the layouts that are still `heard` uses. */
   freeUnusedBuses(heard: readonly CompiledLayout[]): void {
     const plans = heard.flatMap(({ strips }) => [...strips.values()].map(({ plan }) => plan))
-    const used = new Set(plans.flatMap(({ channel, buses }) => [sourceKey(channel.id), ...buses]))
+    const used = new Set(plans.flatMap(({ channel, buses }) => [sourceKey(channel.id), spareKey(channel.id), ...buses]))
+    for (const [id, { source }] of this.#strips)
+      for (const name of source.modulators.keys()) used.add(inletKey(id, name))
     for (const [key, bus] of this.#buses) {
       if (used.has(key)) continue
       this.#buses.delete(key)
@@ -146,6 +173,8 @@ export class MixerNodes {
     strip.synth.set(values)
     return () => {
       Object.assign(strip.values, values)
+      const ramp = this.#ramps.get(strip.group)
+      if (ramp?.control && ramp.control in values) this.#ramps.set(strip.group, { ...ramp, control: undefined })
       for (const name in values) strip.setTimes[name] = Math.max(now, strip.setTimes[name] ?? 0)
     }
   }
@@ -168,11 +197,7 @@ export class MixerNodes {
     if (channel.kind === 'master') this.#buses.set(outletKey(channel.id), out)
     const group = previous?.group ?? host.group(next)
     const sourceBus = channel.source && this.#bus(sourceKey(channel.id), channel.source.numChannels)
-    const source = this.#updateSource(channel, previous?.source, {
-      out: sourceBus,
-      fadeIn,
-      placement: { target: group },
-    })
+    const source = this.#sources.update(compiled.layout, channel, group, fadeIn, previous?.source)
     const values = controlValuesOf(compiled.layout, channel)
 
     if (previous?.signature === signature) {
@@ -187,27 +212,18 @@ export class MixerNodes {
       previous ? { addAction: 'after', target: previous.synth } : { addAction: 'tail', target: group },
     )
     if (previous) fadeOut(previous.synth)
+    commits.push(this.#continueRamp(channel, group, synth))
     return { group, source, synth, signature, startTime: host.now, values, setTimes: {} }
   }
 
-  /** Stops, starts or respawns a track's source as the channel says, and returns what plays afterwards. */
-  #updateSource(
-    channel: ChannelData,
-    playing: PlayingSource | undefined,
-    options: PlayerOptions,
-  ): PlayingSource | undefined {
-    const { source, stopped, generation } = channel
-    const { timed } = this.#run.host
-    if (playing) {
-      const isFresh = playing.generation === generation || (!timed && this.#justStarted.has(playing.run))
-      if (isFresh && !stopped) return { run: playing.run, generation }
-      playing.run.release(SHORT_FADE)
-    }
-    if (!source || stopped) return undefined
-    const run = source.launch(options)
-    if (!timed) this.#justStarted.add(run)
-    queueMicrotask(() => this.#justStarted.clear())
-    return { run, generation }
+  /** Has a channel's new synth follow the ramp of the old one, unless the fader is gone or has got another level. */
+  #continueRamp(channel: ChannelData, group: Group, synth: Synth): Commit {
+    const ramp = this.#ramps.get(group)
+    if (!ramp?.control) return () => {}
+    const fader = channel.units.find(({ id, values }) => id === ramp.unit && values.gain === ramp.to)
+    const control = fader && controlOf(channel, fader, 'gain')
+    if (control) synth.map({ [control]: ramp.bus })
+    return () => void this.#ramps.set(group, { ...ramp, control })
   }
 
   #busesAndBuffersOf({ plan, buffers }: CompiledStrip): Record<string, AudioBus | ServerBuffer> {

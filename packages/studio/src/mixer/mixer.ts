@@ -5,6 +5,7 @@ import type { Audio } from '@typecollider/sound-files'
 import type { Kit } from '../players/kit.ts'
 import { Player } from '../players/player.ts'
 import type { Run } from '../players/run.ts'
+import { BlockInput } from './block-input.ts'
 import { LayoutEditor } from './editor.ts'
 import { addChannel, randomize } from './edits.ts'
 import { type Channel, channelOf, type Inlet, named, type Outlet, type Unit } from './items.ts'
@@ -13,6 +14,7 @@ import { PreparedMixer } from './prepared-mixer.ts'
 import type { Processor } from './processor.ts'
 import { Query } from './query.ts'
 import { layoutOf, settingsOf } from './settings.ts'
+import { MixerStream, type StreamOptions } from './stream.ts'
 import { lengthOf, TrackPlayer } from './track.ts'
 
 /** A sound file, samples with their rate, one channel of samples at the mixer's `sampleRate`, or a player. */
@@ -117,7 +119,20 @@ export class Mixer extends Player {
   }
 
   override async restore(saved: unknown): Promise<void> {
-    await this.#editor.edit((layout) => Object.assign(layout, layoutOf(saved, layout, this.#options.processors ?? [])))
+    const editor = this.#editor
+    const { layout, controls } = layoutOf(saved, editor.layout, this.#options.processors ?? [])
+    const edited = editor.edit((copy) => Object.assign(copy, layout))
+    await Promise.all([edited, controls.length > 0 && editor.set(controls)])
+  }
+
+  /**
+   * Plays it on the embedded engine, as far as the program asks for block after block. Tracks that are a `BlockInput`
+   * get their samples with each call, and changes between two calls sound from the next block on.
+   */
+  async stream(options: StreamOptions = {}): Promise<MixerStream> {
+    checkOptions('stream', options, ['sampleRate', 'blockSize'])
+    const { sampleRate = this.#options.sampleRate, blockSize } = options
+    return MixerStream.open(this, [...new Set(this.#blockInputs())], { sampleRate, blockSize })
   }
 
   /**
@@ -136,7 +151,7 @@ export class Mixer extends Player {
     this.#ownScores.add(score)
     await this.prepare(score)
     try {
-      const lengths = this.tracks.map(({ source }) => lengthOf(source))
+      const lengths = this.tracks.map(({ source, startTime }) => startTime + lengthOf(source))
       const duration = rest.duration ?? Math.max(...lengths) + tail
       if (rest.duration === undefined && duration === Infinity) {
         const endless = this.tracks.at(lengths.indexOf(Infinity))?.name
@@ -158,6 +173,12 @@ export class Mixer extends Player {
 
   protected override start(run: Run): void {
     this.#editor.prepared?.start(run)
+  }
+
+  #blockInputs(): BlockInput[] {
+    return [...this.tracks].flatMap(({ source }) =>
+      source instanceof Mixer ? source.#blockInputs() : source instanceof BlockInput ? [source] : [],
+    )
   }
 
   #contains(mixer: Mixer): boolean {

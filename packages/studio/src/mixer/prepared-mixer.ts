@@ -2,10 +2,18 @@ import { setTimeout } from 'node:timers/promises'
 import type { Host } from '@typecollider/host'
 import { SHORT_FADE } from '../fades/fade.ts'
 import type { Run } from '../players/run.ts'
+import { rampDef } from './fader-ramp.ts'
 import type { Layout, ValueChange } from './layout.ts'
 import { type Commit, MixerNodes } from './mixer-nodes.ts'
 import { type CompiledLayout, MixerResources } from './resources.ts'
 import { cableDef } from './strip.ts'
+import { modulatorDef } from './track-sources.ts'
+
+/** Changes of faders that take `seconds`. */
+export interface Ramps {
+  readonly changes: readonly ValueChange[]
+  readonly seconds: number
+}
 
 /** The seconds after a change by which the synths that it has replaced have surely ended. */
 const SURELY_ENDED = 10 * SHORT_FADE
@@ -43,6 +51,10 @@ export class PreparedMixer {
     return this.#sounding !== undefined && !this.#freed && !this.#frozen
   }
 
+  get hasPlayed(): boolean {
+    return this.takesChanges && this.#nodesByRun.size > 0
+  }
+
   get hasWaitingChanges(): boolean {
     return this.#waiting.length > 0
   }
@@ -52,7 +64,7 @@ export class PreparedMixer {
     // The user may change the layout while we wait, so we look again until it lacks nothing.
     while (this.#resources.lacks(this.#editor.layout)) await this.#resources.prepare(this.#editor.layout)
     this.#sounding = this.#resources.compile(this.#editor.layout)
-    const defs = [cableDef(), ...[...this.#sounding.strips.values()].map(({ def }) => def)]
+    const defs = [cableDef(), rampDef(), modulatorDef(), ...[...this.#sounding.strips.values()].map(({ def }) => def)]
     await Promise.all(defs.map((def) => this.#host.load(def)))
   }
 
@@ -67,22 +79,34 @@ export class PreparedMixer {
    * Makes `layout` the one that sounds, at once if it lacks nothing, and then resolves to `result`. If what it lacks
    * cannot be had, this change and those that wait behind it are undone.
    */
-  change<T>(layout: Layout, result: T): Promise<T> {
+  change<T>(layout: Layout, result: T, ramps?: Ramps): Promise<T> {
     if (!this.hasWaitingChanges && !this.#resources.lacks(layout)) {
-      this.#apply(layout)
+      this.#apply(layout, ramps)
       return Promise.resolve(result)
     }
     const time = this.#host.now
     const earlierChanges = this.#waiting.at(-1)?.done ?? Promise.resolve()
-    const done = earlierChanges.then(() => this.#prepareAndApply(layout, time))
+    const done = earlierChanges.then(() => this.#prepareAndApply(layout, time, ramps))
     this.#waiting.push({ layout, done })
     return this.#host.follow(done.then(() => result))
   }
 
-  /** Sends new values of continuous parameters to the running synths. */
-  set(changes: readonly ValueChange[]): void {
+  /** Sends new values of continuous parameters to the running synths. With `seconds`, they are those of faders, and ramp. */
+  set(changes: readonly ValueChange[], seconds: number): void {
     const { layout } = this.#sounding as CompiledLayout
-    this.#changeEachRun((nodes) => nodes.set(layout, changes))
+    this.#changeEachRun((nodes) => (seconds > 0 ? nodes.ramp(layout, changes, seconds) : nodes.set(layout, changes)))
+  }
+
+  together<T>(fn: () => T): T {
+    return this.#host.together(fn)
+  }
+
+  /** Calls `fn` for each time at which the source of this track is yet to start, since nothing reaches it before. */
+  atLaterStarts(id: number, fn: () => void): void {
+    for (const nodes of this.#nodesByRun.values()) {
+      const time = nodes.sourceOf(id)?.startTime ?? 0
+      if (time > this.#host.now) this.#host.at(time, fn)
+    }
   }
 
   async free(): Promise<void> {
@@ -97,10 +121,10 @@ export class PreparedMixer {
     return time > this.#host.now ? this.#host.at(time, fn) : fn()
   }
 
-  async #prepareAndApply(layout: Layout, time: number): Promise<void> {
+  async #prepareAndApply(layout: Layout, time: number, ramps: Ramps | undefined): Promise<void> {
     try {
       await this.#resources.prepare(layout)
-      this.#notBefore(time, () => this.#apply(layout))
+      this.#notBefore(time, () => this.#apply(layout, ramps))
       this.#waiting.shift()
     } catch (error) {
       const sounding = this.#sounding as CompiledLayout
@@ -113,10 +137,11 @@ export class PreparedMixer {
     }
   }
 
-  #apply(layout: Layout): void {
+  #apply(layout: Layout, ramps: Ramps | undefined): void {
     const previous = this.#sounding as CompiledLayout
     try {
       const compiled = this.#resources.compile(layout, previous)
+      if (ramps) this.set(ramps.changes, ramps.seconds)
       this.#changeEachRun((nodes) => nodes.update(compiled))
       this.#sounding = compiled
     } finally {

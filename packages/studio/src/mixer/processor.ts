@@ -21,6 +21,8 @@ export interface ProcessorContext {
   readonly sidechain: GE | undefined
   /** @internal The numbers of the buffers that `prepare` made. */
   readonly buffers: readonly GE[]
+  /** @internal The frames that the engine computes at a time. */
+  readonly blockSize: number
 }
 
 /** A kind of processor. `process` gets one or two channels, and returns one or two. */

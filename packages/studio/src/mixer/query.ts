@@ -1,9 +1,10 @@
 import { describeValue, objectAt, TypeColliderError } from '@typecollider/common'
 import type { LayoutEditor } from './editor.ts'
-import { connect, duplicate, remove, shift } from './edits.ts'
+import { connect, duplicate, remove, setStart, shift } from './edits.ts'
 import { Channel, channelOf, Inlet, type MixerItem, named, Outlet, Unit, unitOf } from './items.ts'
 import { type ChannelData, type Layout, locate, type UnitData } from './layout.ts'
 import type { ParameterValue } from './parameters.ts'
+import { controlsOf } from './track-controls.ts'
 
 /** How far units move: by how many channels, and by how many places within a channel. */
 export interface Offset {
@@ -109,22 +110,19 @@ export class Query<T extends MixerItem> implements Iterable<T> {
     )
   }
 
-  /** The value of a parameter in each unit that has it. For inlets, the name may be left out. */
+  /** The value of a parameter in each track and unit that has it. For inlets, the name may be left out. */
   get(name?: string): ParameterValue[] {
-    if (name === undefined)
-      return this.#items.flatMap((item) =>
-        item instanceof Inlet && item.parameter ? (item.unit as Unit).values[item.name] : [],
-      )
-    return this.#unitsHaving(name).map((unit) => unit.values[name])
+    if (name === undefined) return this.#items.flatMap((item) => (item instanceof Inlet ? (item.value ?? []) : []))
+    return this.#having(name).map(({ values }) => values[name])
   }
 
-  /** Sets each parameter in the units that have it. For inlets, a number sets their own parameters. */
+  /** Sets each parameter in the tracks and units that have it. For inlets, a number sets their own parameters. */
   set(values: Readonly<Record<string, ParameterValue>> | number): Promise<void> {
     const changes =
       typeof values === 'number'
         ? this.#items.map((item) => [item.id, item instanceof Inlet ? item.name : '', values] as const)
         : Object.entries(objectAt('set', values)).flatMap(([name, value]) =>
-            this.#unitsHaving(name).map(({ id }) => [id, name, value] as const),
+            this.#having(name).map(({ id }) => [id, name, value] as const),
           )
     return this.#editor.set(changes)
   }
@@ -138,9 +136,18 @@ export class Query<T extends MixerItem> implements Iterable<T> {
     return this.#eachChannel((channel) => Object.assign(channel, { solo: Boolean(on) }))
   }
 
-  /** Sets the fader of each channel. */
-  db(level: number): Promise<void> {
-    return this.#editor.set(this.channels.map((channel) => [channel.unit('fader').id, 'gain', level]))
+  /** Sets the fader of each channel. With `seconds`, each ramps there from where it is, evenly in dB. */
+  db(level: number, seconds = 0): Promise<void> {
+    return this.#editor.moveFaders(
+      this.channels.map((channel) => channel.unit('fader').id),
+      level,
+      seconds,
+    )
+  }
+
+  /** Has each track start so many seconds after the mixer does. */
+  startAt(seconds: number): Promise<void> {
+    return this.#eachChannel((channel) => setStart(channel, seconds))
   }
 
   /**
@@ -236,12 +243,22 @@ export class Query<T extends MixerItem> implements Iterable<T> {
     return unique(this.map(({ id }) => id))
   }
 
-  /** The units that have this parameter. It throws, with a spelling hint, if there are units but none has it. */
-  #unitsHaving(name: string): Unit[] {
-    const units = [...this.units]
-    const having = units.filter(({ parameters }) => Object.hasOwn(parameters, name))
-    const names = unique(units.flatMap(({ parameters }) => Object.keys(parameters))).map((each) => ({ name: each }))
-    if (units.length > 0 && having.length === 0) named('The selection', 'parameter', names, name)
+  /**
+   * The units that have this parameter, or else the tracks that have such a control. It throws, with a spelling hint,
+   * if there are units but nothing has it.
+   */
+  #having(name: string): { id: number; values: Readonly<Record<string, ParameterValue>> }[] {
+    const units = this.units.map(({ id, values }) => ({ id, values }))
+    const tracks = unique(this.#items.flatMap(channelsAndUnitsOf))
+      .filter((each) => each instanceof Channel)
+      .map(({ id }) => ({ id, values: controlsOf(locate(this.#editor.layout, id).channel) }))
+    // Units go first, so that `tracks.set({ pan })` means the panners whatever the tracks are made of.
+    const owners = units.some(({ values }) => Object.hasOwn(values, name)) ? units : tracks
+    const having = owners.filter(({ values }) => Object.hasOwn(values, name))
+    const names = unique([...units, ...tracks].flatMap(({ values }) => Object.keys(values))).map((each) => ({
+      name: each,
+    }))
+    if (names.length > 0 && having.length === 0) named('The selection', 'parameter', names, name)
     return having
   }
 

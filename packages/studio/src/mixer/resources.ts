@@ -2,6 +2,7 @@ import type { SynthDef } from '@typecollider/ge-core'
 import type { Host, ServerBuffer } from '@typecollider/host'
 import { Kit } from '../players/kit.ts'
 import type { Player } from '../players/player.ts'
+import { blockSizeOf } from './block-size.ts'
 import type { ChannelData, Layout, UnitData } from './layout.ts'
 import { stripDef } from './strip.ts'
 import { constantsKey, planOf, type StripPlan } from './strip-plan.ts'
@@ -108,7 +109,7 @@ export class MixerResources {
     if (previous?.plan.signature === plan.signature) return previous
     const buffers = channel.units.map((unit) => this.#prepared.get(constantsKey(unit))?.buffers ?? [])
     const bufferCounts = buffers.map(({ length }) => length)
-    const compiled = stripDef(plan, bufferCounts, this.#frozen)
+    const compiled = stripDef(plan, bufferCounts, this.#frozen, blockSizeOf(this.#host))
     // Channels that are alike compile to defs of the same name, and share the first.
     const def = this.#defsByName.get(compiled.name) ?? compiled
     this.#defsByName.set(def.name, def)

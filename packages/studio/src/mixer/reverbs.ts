@@ -16,6 +16,7 @@ import {
 import type { ServerBuffer } from '@typecollider/host'
 import type { Audio } from '@typecollider/sound-files'
 import type { Kit } from '../players/kit.ts'
+import { blockSizeOf } from './block-size.ts'
 import { ROOM_TYPES, roomResponse, shortened } from './impulse-responses.ts'
 import { defineProcessor, type Processor } from './processor.ts'
 import { LN_1000, share } from './processors.ts'
@@ -67,11 +68,11 @@ export const Reverb = defineProcessor(
 // PartConv is late by half its FFT less a block. So that nothing is late, a response is cut in three: the first samples
 // are applied one by one, the next by short FFTs, and the rest by long ones.
 const [HEAD_FFT, TAIL_FFT] = [256, 2048]
-const [HEAD_START, TAIL_START] = [HEAD_FFT, TAIL_FFT].map((size) => size / 2 - 64)
+const latencyOf = (fftSize: number, blockSize: number): number => fftSize / 2 - blockSize
 
 /** Convolves one channel with a response whose three parts are in these buffers. */
-function convolved(input: GE, [first, head, tail]: readonly GE[]): GE {
-  const taps = Array.from({ length: HEAD_START }, (_, i) => {
+function convolved(input: GE, [first, head, tail]: readonly GE[], blockSize: number): GE {
+  const taps = Array.from({ length: latencyOf(HEAD_FFT, blockSize) }, (_, i) => {
     const seconds = SampleDur.ir().mul(i + 0.5)
     return (i === 0 ? input : DelayN.ar(input, seconds, seconds)).mul(Index.kr(first, i))
   })
@@ -96,18 +97,19 @@ function convolution<P extends typeof CONVOLUTION>(
   parameters: P,
   responseOf: (sampleRate: number, values: Record<string, unknown>) => Promise<Float32Array[]>,
 ): Processor<P> {
-  const base = defineProcessor(type, CONVOLUTION, (input, { dryMix, wetMix }, { buffers }) => {
+  const base = defineProcessor(type, CONVOLUTION, (input, { dryMix, wetMix }, { buffers, blockSize }) => {
     const sides = Array.from({ length: Math.max(input.numChannels, buffers.length / 3) }, (_, side) =>
-      convolved(input.out(side), buffers.slice((3 * side) % buffers.length)),
+      convolved(input.out(side), buffers.slice((3 * side) % buffers.length), blockSize),
     )
     return wetMix.mul(sides).add(input.mul(dryMix))
   })
   const prepare = async (kit: Kit, values: Record<string, unknown>): Promise<ServerBuffer[]> => {
     const sides = (await responseOf(kit.host.sampleRate, values)).map((side) => shortened(side, values.decay as number))
+    const [headStart, tailStart] = [HEAD_FFT, TAIL_FFT].map((size) => latencyOf(size, blockSizeOf(kit.host)))
     const parts = sides.flatMap((side) => [
-      kit.bufferFrom(new Float32Array(HEAD_START).map((_, i) => side[i] ?? 0)),
-      spectraOf(kit, side.subarray(HEAD_START, TAIL_START), HEAD_FFT),
-      spectraOf(kit, side.subarray(TAIL_START), TAIL_FFT),
+      kit.bufferFrom(new Float32Array(headStart).map((_, i) => side[i] ?? 0)),
+      spectraOf(kit, side.subarray(headStart, tailStart), HEAD_FFT),
+      spectraOf(kit, side.subarray(tailStart), TAIL_FFT),
     ])
     // A failure is thrown only when all parts have ended, so that the kit owns every buffer that was made.
     await Promise.allSettled(parts)

@@ -11,13 +11,16 @@ import {
   textAt,
 } from '@typecollider/common'
 import type { Audio } from '@typecollider/sound-files'
-import { addBareChannel, addUnit, connect, setValues } from './edits.ts'
-import { type ChannelData, type Layout, locate, refuseCycle, type Stage } from './layout.ts'
+import { addBareChannel, addUnit, connect, setStart, setValues } from './edits.ts'
+import { type ChannelData, type Layout, locate, refuseCycle, type Stage, type ValueChange } from './layout.ts'
 import type { Processor } from './processor.ts'
 import { Compressor, Converter, Delay, Distortion, Equalizer, Gain, Polarity, StereoPanner } from './processors.ts'
 import { ConvolutionReverb, impulseResponse, OWN_RESPONSE, Reverb } from './reverbs.ts'
+import { checkFinite, controlsOf, endsAtControl } from './track-controls.ts'
 
 const FORMAT = 'typecollider-mixer'
+const LATEST_VERSION = 2
+const CHANNEL_KEYS = ['name', 'kind', 'mute', 'solo', 'stopped', 'units']
 
 export const BUILT_IN: readonly Processor[] = [
   Gain,
@@ -32,21 +35,33 @@ export const BUILT_IN: readonly Processor[] = [
   ConvolutionReverb,
 ]
 
+/** The entries of a channel that came with version 2. Each is left out where it has nothing to say. */
+function laterEntriesOf(channel: ChannelData): object {
+  const { start, savedControls } = channel
+  const controls = Object.entries(controlsOf(channel)).filter(([name]) => savedControls.includes(name))
+  return { ...(start > 0 && { start }), ...(controls.length > 0 && { controls: Object.fromEntries(controls) }) }
+}
+
 /** A layout as a document of saved settings, which names channels and units and holds no ids. */
 export function settingsOf(layout: Layout): object {
   const endOf = (id: number): object => {
     const { channel, unit } = locate(layout, id)
     return { channel: channel.name, ...(unit && { unit: unit.name }) }
   }
+  const laterEntries = layout.channels.map(laterEntriesOf)
+  const fitsVersion1 =
+    laterEntries.every((entries) => Object.keys(entries).length === 0) &&
+    !layout.channels.some((channel) => layout.cables.some((cable) => endsAtControl(cable, channel)))
   return structuredClone({
     format: FORMAT,
-    version: 1,
-    channels: layout.channels.map(({ name, kind, mute, solo, stopped, units }) => ({
+    version: fitsVersion1 ? 1 : LATEST_VERSION,
+    channels: layout.channels.map(({ name, kind, mute, solo, stopped, units }, i) => ({
       name,
       kind,
       mute,
       solo,
       stopped,
+      ...laterEntries[i],
       units: units.map(({ name, processor: { type, response }, stage, stopped, values }) => ({
         name,
         type,
@@ -139,6 +154,14 @@ function readUnits(
   })
 }
 
+/** The saved values of a track's controls, once they are checked against its player. */
+function readControls(where: string, saved: unknown, channel: ChannelData): ValueChange[] {
+  return Object.entries(objectAt(where, saved, Object.keys(controlsOf(channel)))).map(([name, value]) => {
+    within(`${where}.${name}`, () => checkFinite(name, value))
+    return [channel.id, name, value]
+  })
+}
+
 /** Adds the saved cables to a layout that has all its channels and units. */
 function readCables(saved: unknown, layout: Layout): void {
   const idAt = (where: string, end: unknown): number => {
@@ -157,20 +180,25 @@ function readCables(saved: unknown, layout: Layout): void {
 }
 
 /**
- * The layout that saved settings describe. Settings hold no sources, so their tracks take those of the tracks of
+ * The layout and the values of controls that saved settings describe.
+ * Settings hold no sources, so their tracks take those of the tracks of
  * `present`, in order. `ownProcessors` are the user's, which the settings may name besides ours.
  */
-export function layoutOf(saved: unknown, present: Layout, ownProcessors: readonly Processor[]): Layout {
-  const document = documentOf(saved, FORMAT, ['channels', 'cables'])
+export function layoutOf(
+  saved: unknown,
+  present: Layout,
+  ownProcessors: readonly Processor[],
+): { layout: Layout; controls: ValueChange[] } {
+  const document = documentOf(saved, FORMAT, ['channels', 'cables'], LATEST_VERSION)
+  const keys = document.version === 1 ? CHANNEL_KEYS : [...CHANNEL_KEYS, 'start', 'controls']
   const presentProcessors = present.channels.flatMap(({ units }) => units.map(({ processor }) => processor))
   const processors = [...ownProcessors, ...presentProcessors, ...BUILT_IN]
-  const entries = listAt('channels', document.channels).map((each, i) =>
-    objectAt(`channels[${i}]`, each, ['name', 'kind', 'mute', 'solo', 'stopped', 'units']),
-  )
+  const entries = listAt('channels', document.channels).map((each, i) => objectAt(`channels[${i}]`, each, keys))
   const tracks = present.channels.filter(({ kind }) => kind === 'track')
   checkKinds(entries, tracks.length)
 
   const layout: Layout = { channels: [], cables: [], nextId: present.nextId }
+  const controls: ValueChange[] = []
   entries.forEach((entry, i) => {
     const where = `channels[${i}]`
     const kind = entry.kind as ChannelData['kind']
@@ -183,8 +211,10 @@ export function layoutOf(saved: unknown, present: Layout, ownProcessors: readonl
     // A channel that the mixer has already keeps its id, so that it plays on and the user's objects for it stay valid.
     if (existing) Object.assign(channel, { id: existing.id, generation: existing.generation })
     for (const flag of ['mute', 'solo', 'stopped'] as const) channel[flag] = flagAt(`${where}.${flag}`, entry[flag])
+    if (entry.start !== undefined) within(`${where}.start`, () => setStart(channel, entry.start))
+    controls.push(...readControls(`${where}.controls`, entry.controls ?? {}, channel))
     readUnits(`${where}.units`, entry.units, layout, channel, existing, processors)
   })
   readCables(document.cables, layout)
-  return layout
+  return { layout, controls }
 }

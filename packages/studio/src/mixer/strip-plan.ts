@@ -1,10 +1,12 @@
 import type { Cable, ChannelData, Layout, UnitData } from './layout.ts'
 import { isContinuous } from './parameters.ts'
+import { endsAtControl } from './track-controls.ts'
 
 // A run of the mixer knows each of its buses by one of these keys. `id` is that of a channel or a unit.
 export const outletKey = (id: number): string => `from ${id}`
 export const inletKey = (id: number, inlet: string): string => `to ${id} ${inlet}`
 export const sourceKey = (id: number): string => `source ${id}`
+export const spareKey = (id: number): string => `spare ${id}`
 
 /** All that decides the def of a strip, which is the one synth that runs a channel with all its units. */
 export interface StripPlan {
@@ -39,7 +41,10 @@ export function planOf({ cables }: Layout, channel: ChannelData, frozen: boolean
   // An effect bus or the master reads its inlet even while nothing is sent to it. So it keeps its synth, and the tail
   // of its effect, when the sends to it change.
   const ownInlet = channel.source ? [] : [inletKey(channel.id, 'in')]
-  const read = arriving.map(inletOf).sort()
+  const read = arriving
+    .filter((cable) => !endsAtControl(cable, channel))
+    .map(inletOf)
+    .sort()
   const written = frozen ? leaving.map(inletOf) : leaving.map(({ from }) => outletKey(from)).sort()
   const buses = [...new Set([outletKey(channel.id), ...ownInlet, ...read, ...written])]
 

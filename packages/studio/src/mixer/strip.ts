@@ -100,7 +100,7 @@ function parameterSignals(
   return Object.fromEntries(signals)
 }
 
-function stripGraph(plan: StripPlan, bufferCounts: readonly number[], frozen: boolean): void {
+function stripGraph(plan: StripPlan, bufferCounts: readonly number[], frozen: boolean, blockSize: number): void {
   const { channel, innerCables, sends } = plan
   const buses = new Map(plan.buses.map((key, index) => [key, NamedControl.ir(busControl(index), PRIVATE_BUS)]))
   const unitOutputs = new Map<number, GE>()
@@ -136,7 +136,7 @@ function stripGraph(plan: StripPlan, bufferCounts: readonly number[], frozen: bo
       NamedControl.ir(bufferControl(place, index)),
     )
     if (!stopped) {
-      const context = { sidechain: readInlet(id, 'sidechain'), buffers }
+      const context = { sidechain: readInlet(id, 'sidechain'), buffers, blockSize }
       sound = ge(processor.process(sound as GE<'audio'>, signals as SignalsOf<Parameters>, context)).flatten()
     }
     if (sound.numChannels > 2) {
@@ -155,9 +155,14 @@ function stripGraph(plan: StripPlan, bufferCounts: readonly number[], frozen: bo
 /**
  * The def of a strip. It is named after a hash of its content, so that it never replaces another that is still needed.
  */
-export function stripDef(plan: StripPlan, bufferCounts: readonly number[], frozen: boolean): SynthDef {
+export function stripDef(
+  plan: StripPlan,
+  bufferCounts: readonly number[],
+  frozen: boolean,
+  blockSize: number,
+): SynthDef {
   // It is built under the channel's name, which errors in a processor's graph then show.
-  const def = synthDef(plan.channel.name.slice(0, 60), () => stripGraph(plan, bufferCounts, frozen))
+  const def = synthDef(plan.channel.name.slice(0, 60), () => stripGraph(plan, bufferCounts, frozen, blockSize))
   const [record] = decode(def.toBytes())
   const bytesNamed = (name: string): Uint8Array => encode([{ ...record, name }])
   const hash = createHash('sha256').update(bytesNamed('')).digest('hex')

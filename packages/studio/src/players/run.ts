@@ -23,8 +23,12 @@ export class Run {
   silenceDetector: Synth | undefined
   /** @internal The run in the same group whose sound this one passes on. */
   inner: Run | undefined
+  /** @internal The synths that some controls of the head follow, by name. Each takes its control's value as `value`. */
+  readonly modulators = new Map<string, Synth>()
   /** @internal When it begins, counted like the host's `now`. */
   readonly startTime: number
+  /** @internal The latest time for which a run inside it has been placed. */
+  lastInnerStart = -Infinity
   /** @internal When its fade-out ends it. */
   endTime = Infinity
   /** @internal The recording of its sound, until the end of which its buses are kept. */
@@ -92,6 +96,9 @@ export class Run {
       const fadeOut = seconds ?? SHORT_FADE
       fader.release(fadeOut)
       this.endTime = Math.min(this.endTime, this.host.now + fadeOut)
+      // A score is not told that the fade-out frees the group, and would still start later runs in it.
+      if (!this.host.abilities.live && this.lastInnerStart > this.endTime)
+        this.host.at(this.endTime, () => this.group.free())
     }
   }
 

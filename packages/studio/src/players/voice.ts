@@ -40,11 +40,14 @@ export abstract class Voice<V extends Values = Values> extends Player {
   set(values: Partial<V>): void {
     const checked = this.checked(`${this.name}: set`, values)
     this.host?.together(() => {
-      for (const { head } of this.runs) {
+      for (const { head, modulators } of this.runs) {
         if (!head?.alive) continue
         // A scalar control is read only when a synth starts, so its new value is for later runs.
         const isScalar = (name: string) => head.def.controls.find((each) => each.name === name)?.rate === 'scalar'
-        head.set(Object.fromEntries(Object.entries(checked).filter(([name]) => !isScalar(name))))
+        head.set(
+          Object.fromEntries(Object.entries(checked).filter(([name]) => !isScalar(name) && !modulators.has(name))),
+        )
+        for (const [name, synth] of modulators) if (name in checked) synth.set({ value: checked[name] })
       }
     })
     Object.assign(this.#values, checked)
