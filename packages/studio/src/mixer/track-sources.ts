@@ -64,7 +64,8 @@ export class TrackSources {
       }
     }
     if (!stopped) run ??= this.#launch(channel, group, fadeIn)
-    if (run) this.#run.lastInnerStart = Math.max(this.#run.lastInnerStart, run.startTime, run.lastInnerStart)
+    for (const time of run ? [run.startTime, ...run.innerStarts] : [])
+      if (time > host.now) this.#run.innerStarts.add(time)
 
     const modulators = new Map(playing?.modulators)
     for (const { inlet } of layout.cables.filter((cable) => endsAtControl(cable, channel))) {

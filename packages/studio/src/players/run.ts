@@ -27,8 +27,8 @@ export class Run {
   readonly modulators = new Map<string, Synth>()
   /** @internal When it begins, counted like the host's `now`. */
   readonly startTime: number
-  /** @internal The latest time for which a run inside it has been placed. */
-  lastInnerStart = -Infinity
+  /** @internal The times for which runs inside it have been placed ahead. */
+  readonly innerStarts = new Set<number>()
   /** @internal When its fade-out ends it. */
   endTime = Infinity
   /** @internal The recording of its sound, until the end of which its buses are kept. */
@@ -96,10 +96,16 @@ export class Run {
       const fadeOut = seconds ?? SHORT_FADE
       fader.release(fadeOut)
       this.endTime = Math.min(this.endTime, this.host.now + fadeOut)
-      // A score is not told that the fade-out frees the group, and would still start later runs in it.
-      if (!this.host.abilities.live && this.lastInnerStart > this.endTime)
-        this.host.at(this.endTime, () => this.group.free())
+      this.#cancelLaterStarts()
     }
+  }
+
+  /** A host does not foresee that the fade-out frees the group, and would still start later runs in it. */
+  #cancelLaterStarts(): void {
+    const { host, endTime } = this
+    const next = Math.min(...[...this.innerStarts].filter((time) => time > endTime))
+    // On a server the fade-out may begin a little late, so it is given what time there is.
+    if (next < Infinity) host.at(endTime + Math.min(SURELY_AHEAD, (next - endTime) / 2), () => this.group.free())
   }
 
   /** @internal Ends it now, or at its start time if commands cannot reach it yet. */
