@@ -1,5 +1,8 @@
+import { TypeColliderError } from '@typecollider/common'
 import type { AudioBus, ControlBus, Group, Host, Placement, Synth } from '@typecollider/host'
 import { SHORT_FADE } from '../fades/fade.ts'
+
+export type BusRate = 'audio' | 'control'
 
 /** A run that starts more than these seconds from now is surely reached by a command before it starts. */
 const SURELY_AHEAD = 0.25
@@ -8,8 +11,8 @@ const SURELY_AHEAD = 0.25
 export class Run {
   readonly host: Host
   readonly group: Group
-  /** Where the player's synths write their sound. */
-  readonly out: AudioBus
+  /** @internal Where the player's synths write, at the player's rate. */
+  readonly bus: AudioBus | ControlBus
   /** The placement that puts a node after those that the run has so far. */
   readonly next: Placement
   /** The synth that takes the player's values. If it has a `gate`, `release` closes that. */
@@ -20,8 +23,12 @@ export class Run {
   silenceDetector: Synth | undefined
   /** @internal The run in the same group whose sound this one passes on. */
   inner: Run | undefined
+  /** @internal The synths that some controls of the head follow, by name. Each takes its control's value as `value`. */
+  readonly modulators = new Map<string, Synth>()
   /** @internal When it begins, counted like the host's `now`. */
   readonly startTime: number
+  /** @internal The times for which runs inside it have been placed ahead. */
+  readonly innerStarts = new Set<number>()
   /** @internal When its fade-out ends it. */
   endTime = Infinity
   /** @internal The recording of its sound, until the end of which its buses are kept. */
@@ -34,12 +41,29 @@ export class Run {
   readonly #buses: (AudioBus | ControlBus)[] = []
 
   /** @internal It shares the group of the run `where`, or else gets a new group at that placement. */
-  constructor(host: Host, channels: number, where: Placement | Run | undefined) {
+  constructor(host: Host, channels: number, where: Placement | Run | undefined, rate: BusRate = 'audio') {
     this.host = host
     this.startTime = host.now
     this.group = where instanceof Run ? where.group : host.group(where)
     this.next = { addAction: 'tail', target: this.group }
-    this.out = this.audioBus(channels)
+    this.bus = this.busAt(rate, channels)
+  }
+
+  /** Where the player's synths write their sound. */
+  get out(): AudioBus {
+    if (this.bus.rate === 'audio') return this.bus
+    throw new TypeColliderError('bad-call', 'A player of control rate writes to run.controlOut, and not to run.out.')
+  }
+
+  /** Where the synths of a control-rate player write. */
+  get controlOut(): ControlBus {
+    if (this.bus.rate === 'control') return this.bus
+    throw new TypeColliderError('bad-call', "Only a player whose outputRate is 'control' has run.controlOut.")
+  }
+
+  /** @internal */
+  busAt(rate: BusRate, channels: number): AudioBus | ControlBus {
+    return rate === 'audio' ? this.audioBus(channels) : this.controlBus(channels)
   }
 
   /** Reserves audio channels until the run has ended. */
@@ -72,7 +96,16 @@ export class Run {
       const fadeOut = seconds ?? SHORT_FADE
       fader.release(fadeOut)
       this.endTime = Math.min(this.endTime, this.host.now + fadeOut)
+      this.#cancelLaterStarts()
     }
+  }
+
+  /** A host does not foresee that the fade-out frees the group, and would still start later runs in it. */
+  #cancelLaterStarts(): void {
+    const { host, endTime } = this
+    const next = Math.min(...[...this.innerStarts].filter((time) => time > endTime))
+    // On a server the fade-out may begin a little late, so it is given what time there is.
+    if (next < Infinity) host.at(endTime + Math.min(SURELY_AHEAD, (next - endTime) / 2), () => this.group.free())
   }
 
   /** @internal Ends it now, or at its start time if commands cannot reach it yet. */
