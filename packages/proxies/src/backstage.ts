@@ -1,8 +1,12 @@
+import { TypeColliderError } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import type { Group, Host, MappableValues, Placement, ServerNode, Synth } from '@typecollider/host'
 import { partsOf } from '@typecollider/host'
-import type { TempoClock } from '@typecollider/patterns'
+import { driverOf, type TempoClock } from '@typecollider/patterns'
 import { endingDef } from './proxy-defs.ts'
+
+/** The codes with which a server that is still there refuses to start a node. */
+const REFUSALS = new Set<string>(['too-many-nodes', 'target-not-found', 'def-not-found', 'command-failed'])
 
 export const lastIn = (target: Group): Placement => ({ target, addAction: 'tail' })
 
@@ -14,8 +18,6 @@ export class Backstage {
   fadesEnd = 0
   /** The number of users of each def that the space has sent. Defs that the server had before are left there. */
   readonly #users = new Map<SynthDef, number>()
-  /** Counts the times that the server has lost all nodes. What belonged to an earlier life needs no freeing. */
-  #life = 0
 
   constructor(host: Host, clock: TempoClock) {
     this.host = host
@@ -60,18 +62,19 @@ export class Backstage {
   /** Runs `tidy` when a node has left a live server. A score uses no number twice, so it has nothing to tidy. */
   whenEnded(node: ServerNode, tidy: () => void, onFailure?: () => void): void {
     if (!this.host.abilities.live) return
-    const { backend } = this.host.issuer
-    const life = this.#life
-    backend.ended(node.state).then(
-      () => this.#ifOpen(tidy),
-      (error: Error) =>
+    const { state } = node
+    const earlier = state.onEnd
+    // A wait for `ended` would take on the node's failure, which the host must go on reporting.
+    state.onEnd = () => {
+      state.onEnd = undefined
+      earlier?.()
+      queueMicrotask(() =>
         this.#ifOpen(() => {
           tidy()
-          if (!onFailure || life !== this.#life) return
-          backend.report(error)
-          onFailure()
+          if (state.outcome instanceof TypeColliderError && REFUSALS.has(state.outcome.code)) onFailure?.()
         }),
-    )
+      )
+    }
   }
 
   /** Has the server free a group once a fade that begins now is over. */
@@ -83,18 +86,7 @@ export class Backstage {
     this.fadesEnd = Math.max(this.fadesEnd, this.host.now + seconds)
   }
 
-  /** The server has lost all nodes. */
-  forget(): void {
-    this.#life++
-    this.fadesEnd = 0
-  }
-
   #ifOpen(work: () => void): void {
-    try {
-      this.host.issuer.backend.checkOpen()
-    } catch {
-      return
-    }
-    work()
+    if (driverOf(this.host).isOpen) work()
   }
 }

@@ -1,6 +1,7 @@
 import type { SynthDef } from '@typecollider/ge-core'
 import { driverOf, type Grid, Rank, type Task } from '@typecollider/patterns'
 import type { Backstage } from './backstage.ts'
+import type { Network } from './network.ts'
 
 /** A change that has been worked out, and can be made once a server has its defs. */
 export interface Prepared {
@@ -26,6 +27,7 @@ export interface Change {
 /** Makes the changes of a space one by one in the order of their times, each after a server has taken its defs. */
 export class Changes {
   readonly #backstage: Backstage
+  readonly #network: Network
   readonly #waitingForBeat = new Map<string, { task: Task; letGo: () => void }>()
   readonly #queue: { change: Change; time: number | undefined; letGo: () => void }[] = []
   #waiters: { resolve: () => void; reject: (error: unknown) => void }[] = []
@@ -33,7 +35,8 @@ export class Changes {
   /** The time of the latest change. No later one may be heard before it. */
   #latest = -Infinity
 
-  constructor(backstage: Backstage) {
+  constructor(backstage: Backstage, network: Network) {
+    this.#network = network
     this.#backstage = backstage
   }
 
@@ -109,7 +112,9 @@ export class Changes {
     const time = Math.max(wanted ?? (needsClock ? clock.timeline.callTime : -Infinity), this.#latest)
     if (needsClock) clock.timeline.fixStart()
     this.#latest = time
-    host.issuer.together(host.abilities.live && time <= host.issuer.backend.now() ? undefined : time, make)
+    host.issuer.together(host.abilities.live && time <= host.issuer.backend.now() ? undefined : time, () =>
+      this.#network.atomically(make),
+    )
   }
 
   /** A failure goes to whoever waits for `settled`, and otherwise to the host. */

@@ -28,7 +28,10 @@ export interface LayerStart {
   readonly fadeIn: number
   readonly values: ReadonlyMap<string, Value>
   readonly outlets: Outlets
+  /** The server has not started it. */
   readonly onFailure: (layer: Layer) => void
+  /** Its pattern has thrown. */
+  readonly onThrow: (layer: Layer) => void
 }
 
 const hasOut = (instrument: unknown): boolean =>
@@ -96,7 +99,7 @@ export class Layer {
     if (this.#part?.playing) this.#part.stop()
   }
 
-  #startStage(stage: Stage<Cell>, own: Bus, { values, outlets }: LayerStart, fail: () => void): void {
+  #startStage(stage: Stage<Cell>, own: Bus, { values, outlets, onThrow }: LayerStart, fail: () => void): void {
     const setting = this.#setting
     const { backstage, shape } = setting
     const { def, recipe, outControl } = stage
@@ -113,7 +116,10 @@ export class Layer {
       if (outControl) controls[outControl] = own
       if (stage.input) controls[INPUT] = setting.bus('dry')
       this.#synth = backstage.synth(def, controls, lastIn(inner), fail)
-    } else if ('pattern' in recipe) this.#part = backstage.clock.play(this.#routed(recipe.pattern, inner, own))
+    } else if ('pattern' in recipe) {
+      this.#part = backstage.clock.play(this.#routed(recipe.pattern, inner, own))
+      this.#part.player.onFailed.add(() => onThrow(this))
+    }
     if (kept) backstage.synth(captureDef(captured), { kept, to: own }, last)
     if (written < shape.channels) backstage.synth(widenDef(shape.rate, written, shape.channels), { bus: own }, last)
   }

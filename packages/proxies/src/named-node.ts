@@ -12,6 +12,7 @@ import type { ControlInfo, GE } from '@typecollider/ge-core'
 import { AudioBus, Bus, type Host, ServerBuffer } from '@typecollider/host'
 import {
   type ChangeOptions,
+  defsOf,
   gridOf,
   type NodePlayOptions,
   type NodeProxy,
@@ -114,7 +115,7 @@ export class NamedNode implements NodeProxy {
           [...its].flatMap(([at, planned]) => (each.stages.get(at) === planned ? [] : planned)),
         )
         return {
-          defs: fresh.flatMap(({ def }) => def ?? []),
+          defs: fresh.flatMap(({ def, recipe }) => def ?? ('pattern' in recipe ? [...defsOf(recipe.pattern)] : [])),
           needsClock: [...plan.stages].some(
             ([each, its]) => its.has(SOURCE) && !its.get(SOURCE)?.def && (key === SOURCE || plan.shapes.has(each)),
           ),

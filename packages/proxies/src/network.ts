@@ -3,7 +3,7 @@ import { type Backstage, lastIn } from './backstage.ts'
 import { Cell, type Route, SOURCE, type Stages, type Value, withStage } from './cell.ts'
 import { sameStage } from './compile.ts'
 import { SHORT_FADE } from './fade.ts'
-import type { Outlets } from './layer.ts'
+import type { Layer, Outlets } from './layer.ts'
 import { type Plan, planChange } from './plan.ts'
 import { Rig } from './rig.ts'
 import { type Shape, sameShape } from './shape.ts'
@@ -31,16 +31,17 @@ export class Network {
   /** Cross-fades all that a plan changes in `seconds`. `asked` is the stage that the user has given anew. */
   carryOut(plan: Plan, seconds: number, asked?: { cell: Cell; key: string }): void {
     const retired = new Map<Cell, Rig>()
+    const lost = this.#lostRigs()
     this.#backstage.noteFade(seconds)
     for (const [cell, stages] of plan.stages) cell.stages = stages
-    for (const [cell, shape] of plan.shapes) {
+    for (const [cell, shape] of new Map([...lost.map(([cell, rig]) => [cell, rig.shape] as const), ...plan.shapes])) {
       const old = this.#rigs.get(cell)
-      if (sameShape(old?.shape, shape)) continue
+      if (old?.group.alive && sameShape(old.shape, shape)) continue
       if (old) retired.set(cell, old)
       this.#addRig(cell, shape, old)
     }
     for (const [cell, rig] of [...this.#rigs]) {
-      const isTouched = plan.stages.has(cell) || cell.inputs.some((input) => retired.has(input))
+      const isTouched = plan.stages.has(cell) || retired.has(cell) || cell.inputs.some((input) => retired.has(input))
       if (isTouched) this.#update(cell, rig, seconds, retired, asked?.cell === cell ? asked.key : undefined)
     }
     for (const [cell, old] of retired) {
@@ -51,6 +52,7 @@ export class Network {
   }
 
   set(cell: Cell, values: ReadonlyMap<string, Value | null>, kept: (name: string) => boolean): void {
+    this.#revive()
     for (const [name, value] of values) {
       if (value === null || !(kept(name) || value instanceof Cell)) cell.values.delete(name)
       else cell.values.set(name, value)
@@ -60,6 +62,7 @@ export class Network {
   }
 
   play(cell: Cell, route: Route | undefined, seconds: number): void {
+    if (route) this.#revive()
     const old = cell.route
     if (old?.out === route?.out && old?.amp === route?.amp && old?.channels === route?.channels) return
     cell.route = route
@@ -76,19 +79,47 @@ export class Network {
     this.play(cell, undefined, seconds)
     this.#backstage.noteFade(seconds)
     const rig = this.#rigs.get(cell)
-    if (rig && this.#inputs().has(cell)) this.#update(cell, rig, seconds, new Map())
+    if (rig?.group.alive && this.#inputs().has(cell)) this.#update(cell, rig, seconds, new Map())
     this.#tidy(seconds)
   }
 
   /** Starts all nodes again, on a server that has lost them. */
   restart(seconds: number): void {
     const old = [...this.#rigs]
-    this.#backstage.forget()
+    this.#backstage.fadesEnd = 0
+    this.#root?.group.free()
     this.#rigs = new Map()
     this.#root = undefined
     for (const [, rig] of old) rig.abandon()
     const stages = new Map(old.map(([cell]) => [cell, cell.stages]))
     this.carryOut({ stages, shapes: new Map(old.map(([cell, { shape }]) => [cell, shape])) }, seconds)
+  }
+
+  /** Runs `change`. If that throws, as it does when no bus is left, all nodes are as they were. */
+  atomically(change: () => void): void {
+    const rigs = new Map(this.#rigs)
+    const cells = [...rigs.keys()].map((cell) => ({ cell, stages: cell.stages, route: cell.route }))
+    const restores = [...rigs.values()].map((rig) => rig.snapshot())
+    try {
+      change()
+    } catch (error) {
+      for (const cell of this.#rigs.keys()) cell.stages = new Map()
+      this.#rigs = rigs
+      for (const { cell, ...before } of cells) Object.assign(cell, before)
+      for (const restore of restores) restore()
+      throw error
+    }
+  }
+
+  /** The rigs whose groups are gone. One that was freed, as by `freeAll`, stays off the outputs until it is played. */
+  #lostRigs(): [Cell, Rig][] {
+    const lost = [...this.#rigs].filter(([, { group }]) => !group.alive)
+    for (const [cell, { group }] of lost) if (!(group.state.outcome instanceof Error)) cell.route = undefined
+    return lost
+  }
+
+  #revive(): void {
+    if (this.#lostRigs().length > 0) this.carryOut({ stages: new Map(), shapes: new Map() }, SHORT_FADE)
   }
 
   /** A node that is followed before it has a source is taken for one control channel. */
@@ -98,12 +129,13 @@ export class Network {
     const backstage = this.#backstage
     if (!this.#root?.group.alive) this.#root = { group: backstage.host.group(), rigs: 0 }
     const root = this.#root
-    const placement: Placement = old ? { target: old.group, addAction: 'after' } : lastIn(root.group)
+    const placement: Placement = old?.group.alive ? { target: old.group, addAction: 'after' } : lastIn(root.group)
     const rig = new Rig(backstage, shape, placement)
     root.rigs++
     backstage.whenEnded(rig.group, () => {
       if (--root.rigs === 0) root.group.free()
     })
+    if (!old?.group.alive) this.#rigs.delete(cell)
     this.#rigs.set(cell, rig)
     // A new rig is silent until its source fades in, so it can be played at full level.
     if (!old) rig.play(cell.route, 0)
@@ -125,8 +157,14 @@ export class Network {
       const onFailure = (): void => {
         if (cell.stages.get(key) === stage && old) cell.stages = withStage(cell.stages, key, old.stage)
       }
+      // A pattern that throws gives way to the source before it. That one has none to give way to.
+      const before = key === askedKey ? (old ?? retired.get(cell)?.layerAt(key))?.stage : undefined
+      const onThrow = (layer: Layer): void => {
+        if (!before || this.#rigs.get(cell)?.layerAt(key) !== layer) return
+        this.carryOut(this.plan(cell, withStage(cell.stages, key, before)), seconds)
+      }
       const fadeIn = startsWhole || (isNew && key !== SOURCE) ? 0 : seconds
-      rig.cover(key, { stage, fadeIn, values: cell.values, outlets: this.#outlets, onFailure })
+      rig.cover(key, { stage, fadeIn, values: cell.values, outlets: this.#outlets, onFailure, onThrow })
     }
   }
 
@@ -142,6 +180,7 @@ export class Network {
       this.#rigs.delete(cell)
       rig.retire(seconds)
     }
+    if ([...this.#rigs.values()].some(({ group }) => !group.alive)) return
     for (const reader of [...this.#rigs.keys()]) for (const input of reader.inputs) this.#putBefore(input, reader)
   }
 

@@ -90,7 +90,7 @@ export class Rig implements LayerSetting {
     // A gate of -1 or less holds the seconds of the fade.
     if (this.#monitor?.alive) this.#monitor.set({ open: -1 - seconds })
     this.#monitor = undefined
-    if (!route || this.shape.rate !== 'audio') return
+    if (!route || this.shape.rate !== 'audio' || !this.group.alive) return
     const { out, amp } = route
     const { channels } = this.shape
     const outputs = route.channels ?? (typeof out === 'number' ? Math.max(2, channels) : out.numChannels)
@@ -104,6 +104,22 @@ export class Rig implements LayerSetting {
     this.play(undefined, seconds)
     const left = Math.max(seconds, backstage.fadesEnd - backstage.host.now)
     backstage.endAfter(this.group, Math.max(left, ...this.#layers.map((layer) => layer.windDown(left))))
+  }
+
+  /** Returns a function that brings it back to its present state. */
+  snapshot(): () => void {
+    const { soundsFrom } = this
+    const monitor = this.#monitor
+    const slots = [...this.#slots].map(([key, slot]) => ({ key, slot, layers: slot.layers }))
+    const ends = this.#layers.map((layer) => ({ layer, endsAt: layer.endsAt }))
+    return () => {
+      for (const layer of this.#layers) if (!ends.some((each) => each.layer === layer)) layer.abandon()
+      this.soundsFrom = soundsFrom
+      this.#monitor = monitor
+      this.#slots.clear()
+      for (const { key, slot, layers } of slots) this.#slots.set(key, Object.assign(slot, { layers }))
+      for (const { layer, endsAt } of ends) layer.endsAt = endsAt
+    }
   }
 
   /** Gives back its buses, once its group is gone. */

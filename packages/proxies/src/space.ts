@@ -49,10 +49,11 @@ class NamedSpace implements Space {
     this.clock = clock
     this.fadeTime = fadeTime
     this.#backstage = new Backstage(host, clock)
+    const network = new Network(this.#backstage)
     this.#home = {
       host,
-      changes: new Changes(this.#backstage),
-      network: new Network(this.#backstage),
+      changes: new Changes(this.#backstage, network),
+      network,
       nodes: this.#nodes,
       fadeTime: () => this.#fadeTime,
     }

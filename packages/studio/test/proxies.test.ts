@@ -1,7 +1,7 @@
 import { DC, DoneAction, Env, Out, SinOsc, synthDef } from 'typecollider'
 import { Pbind, Pseq, piece, TempoClock } from 'typecollider/patterns'
 import { Score } from 'typecollider/server'
-import { ProxySpace, renderPiece } from 'typecollider/studio'
+import { branchingDef, If, ProxySpace, renderPiece } from 'typecollider/studio'
 import { describe, expect, test } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
 import { during, peak } from '../../../test/support/measure.ts'
@@ -161,6 +161,26 @@ describe.each(['scsynth', 'embedded'] as const)('a space in a score on %s', (eng
       2: (space) => space.node('a').clear(),
     })
     for (const each of [left, right]) expectLevels(each, { 0.4: 0.3, 0.9: 0.5, 1.4: 0.7, 1.85: 0.9, 2.4: 0.1 })
+  })
+
+  measured('a def with If is a source, whose controls can be set and can follow a node', async () => {
+    const choice = branchingDef('choice', { out: 0, x: 0 }, ({ out, x }) => {
+      Out.ar(out, If(x.gt(0), dc(0.5)).else(dc(0.25)))
+    })
+    const [sound] = await heard(1.5, {
+      0: (space) => space.node('a', choice).play(),
+      0.4: (space) => space.node('a', choice).set({ x: 1 }),
+      0.7: (space) => space.node('a').set({ x: space.node('k', -1) }),
+      1: (space) => space.node('a', dc(1)),
+    })
+    expectLevels(sound, { 0.3: 0.25, 0.45: 0.5, 0.9: 0.25, 1.4: 1 })
+  })
+
+  measured('1,000 changes leave no gap', async () => {
+    const change = (space, i) => space.node('a', { turn: i }, dc(i % 100 < 50 ? 1 : [1, 1]), { fadeTime: 0.01 }).play()
+    const calls = Array.from({ length: 1001 }, (_, i) => [i && 0.1 + i * 0.003, (space) => change(space, i)])
+    const [sound] = await heard(3.2, Object.fromEntries(calls))
+    expect(peak(during(sound, 0.05, 3.2).map((x) => x - 1))).toBeLessThan(1e-4)
   })
 
   measured('an unchanged source, and one that fails, leave the sound as it is', async () => {

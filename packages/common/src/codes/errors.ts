@@ -101,7 +101,7 @@ export interface ErrorCodes {
   'no-done-flag': true // A UGen that watches a done flag is given a signal that sets none.
   'no-effect': true // Nothing leaves the graph, so it would be silent.
   'no-gate': true // A synth is to be released, but its def has no control `gate`.
-  'no-output': true // The def of a patch does not write to its control `out`.
+  'no-output': true // The def of a patch does not write to its control `out`, or the source of a node gives no signal.
   'no-progress': true // A pattern or a routine goes on without giving a value, or without advancing time.
   'no-reply': true // The server did not answer a request.
   'no-terminal': true // A controller listens to keys, but the input is not a terminal.
@@ -120,7 +120,7 @@ export interface ErrorCodes {
   'out-of-order': true // A change to the mixer is timed before one that has been made already.
   'out-of-range': true // A position, a count or a value lies outside what it refers to.
   'output-only': true // An element of a controller that is only an output is listened to.
-  'outside-graph': true // A UGen is made outside a graph function.
+  'outside-graph': true // A UGen is made outside a graph function, or a node is read outside the function of a node.
   'package-missing': true // The package that MIDI or HID needs is not installed.
   'part-failed': true // The code of a pattern or a routine threw an error, which is the `cause`.
   'player-busy': true // A player is prepared for another server or score.
