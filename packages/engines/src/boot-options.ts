@@ -45,6 +45,8 @@ export interface BootOptions {
   readonly memorySize?: number
   /** Folders to load plugins from, in place of the standard ones. */
   readonly ugenPluginsPath?: readonly string[]
+  /** Boots the server again whenever it is lost, and restores what it held. The default is false. */
+  readonly reboot?: boolean
   /** Takes each failure that no promise of yours would tell of. The default prints it to stderr. */
   readonly onError?: (error: Error) => void
 }
@@ -89,6 +91,7 @@ export function checkBootOptions(options: BootOptions): void {
     'bindAddress',
     'ugenPluginsPath',
     'onError',
+    'reboot',
     ...NUMBER_NAMES,
   ])
   function check(name: keyof BootOptions, wanted: string, fits: boolean): void {
@@ -108,6 +111,7 @@ export function checkBootOptions(options: BootOptions): void {
     check(name, 'left out when device is "none"', device !== 'none')
   }
   check('ugenPluginsPath', 'an array of folders', Array.isArray(paths) && paths.length > 0 && paths.every(isName))
+  check('reboot', 'true or false', typeof options.reboot === 'boolean')
   check('onError', 'a function', typeof onError === 'function')
   for (const name of NUMBER_NAMES) {
     const [, , least, most] = NUMBERS[name]

@@ -16,6 +16,7 @@ export type {
   PlaybackOptions,
   ReadIntoOptions,
   ReadOptions,
+  Reboot,
   Recording,
   RecordOptions,
   Samples,

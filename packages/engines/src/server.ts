@@ -18,6 +18,7 @@ import {
   type LiveEngine,
   needsAwait,
   type OscArg,
+  type Reboot,
   type ResourceKind,
   type ServerStatus,
   Session,
@@ -63,9 +64,20 @@ export class Server extends Host implements AsyncDisposable {
     return Server.#open('connect', options, () => connectEngine(options))
   }
 
-  static #open(verb: string, options: Pick<BootOptions, 'onError'>, start: () => Promise<LiveEngine>): Promise<Server> {
-    const open = async (): Promise<Server> =>
-      new Server(await Session.open(platform, await start(), options.onError ?? errorPrinter(platform)))
+  static #open(
+    verb: string,
+    options: Pick<BootOptions, 'onError' | 'reboot'>,
+    start: () => Promise<LiveEngine>,
+  ): Promise<Server> {
+    const open = async (): Promise<Server> => {
+      const engine = await start()
+      // The device may have another rate by then, but buffers and taps were made for this one.
+      const again = (): Promise<LiveEngine> =>
+        bootEngine({ sampleRate: session.sampleRate, ...options, engine: engine.abilities.name })
+      const onError = options.onError ?? errorPrinter(platform)
+      const session: Session = await Session.open(platform, engine, onError, options.reboot ? again : undefined)
+      return new Server(session)
+    }
     const names = [Server, Host].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
     return needsAwait(open(), names, `const server = await Server.${verb}()`)
   }
@@ -126,6 +138,15 @@ export class Server extends Host implements AsyncDisposable {
     return this.session.connection.on(address, (message) =>
       queueMicrotask(() => listener(message.args, message.address)),
     )
+  }
+
+  /**
+   * Calls `listener` each time that a server which was booted with `reboot: true` is back, so that the program can start
+   * its own synths again. Returns a function that stops that.
+   */
+  onReboot(listener: (reboot: Reboot) => unknown): () => void {
+    checkFunction('onReboot', listener)
+    return this.session.onReboot(listener)
   }
 
   /** Gives the samples of a bus while it plays, for `for await`. A number is an audio channel; the default is the outputs. */

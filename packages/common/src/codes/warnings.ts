@@ -34,6 +34,7 @@ export interface WarningCodes {
   'node-order': true // A synth that reads an audio bus runs before the synth that writes to it.
   'not-finite-render': true // A render holds NaN or infinity.
   'plugin-not-loaded': true // A file in a plugin folder cannot be loaded, so the server runs without it.
+  'server-rebooted': true // A server was lost and is booted again, or a buffer has not come back whole.
   'shared-client-id': true // Every range of ids on a supernova looks taken, so a new client may share one with another.
   'out-of-range': true // A constant is not among the values that its argument can take.
   'read-at-start': true // A signal that moves goes to an input that is read only when the synth starts.

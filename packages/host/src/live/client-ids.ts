@@ -8,6 +8,8 @@ import type { ServerClock } from './server-clock.ts'
 const NODES_PER_CLIENT = 2 ** 26
 /** The lower ids of a client are left to its default group and to raw commands. */
 const FIRST_NODE = 1000
+/** How far ahead of the next id one that has just become free is passed over. No program uses so many in a second. */
+const RESTING_SPAN = 2 ** 20
 
 /** scsynth gives out 64 client ids, but only 32 ranges of nodes fit into its numbers. */
 export const firstNodeOf = (client: number): number => (client % 32) * NODES_PER_CLIENT
@@ -32,6 +34,8 @@ export class ClientIds implements Ids {
   readonly #clock: ServerClock
   readonly #isLiveNode: (id: number) => boolean
   readonly #firstNode: number
+  /** The ids of nodes that ended shortly before their turn came round again. Messages about them may be on their way. */
+  readonly #resting = new Set<number>()
   #nextNode = FIRST_NODE
 
   constructor({ client, clients, sizes }: ClientShare, clock: ServerClock, isLiveNode: (id: number) => boolean) {
@@ -53,8 +57,19 @@ export class ClientIds implements Ids {
     for (;;) {
       const id = this.#firstNode + this.#nextNode
       this.#nextNode = this.#nextNode + 3 < NODES_PER_CLIENT ? this.#nextNode + 1 : FIRST_NODE
+      if (this.#resting.size > 0 && this.#resting.delete(id)) continue
       if (!this.#isLiveNode(id) && (!isGroup || Math.fround(id) === id)) return id
     }
+  }
+
+  nodeEnded(id: number): void {
+    const ahead = (id - this.#firstNode - this.#nextNode + NODES_PER_CLIENT) % NODES_PER_CLIENT
+    if (ahead < RESTING_SPAN) this.#resting.add(id)
+  }
+
+  /** Goes on from this place in the client's range, as if all ids before it had been used. */
+  skipTo(place: number): void {
+    this.#nextNode = place
   }
 
   allocate(kind: ResourceKind, size: number, id?: number): Resource {

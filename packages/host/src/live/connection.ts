@@ -82,6 +82,20 @@ export class Connection {
     for (const { reject } of [...this.#pending.values()]) reject(failure)
   }
 
+  /** For a server that is lost: drops what was meant for it, and rejects every request until `resume`. */
+  suspend(failure: Error): void {
+    this.#failure = failure
+    this.detach(failure)
+    this.#flush()
+    this.#flow.clear()
+  }
+
+  /** Goes on with a new server. */
+  resume(transport: Transport): void {
+    this.#failure = undefined
+    this.attach(transport)
+  }
+
   send(message: OscMessage, replyBytes = 0): void {
     if (this.#failure) return
     const writer = this.#writer

@@ -10,6 +10,7 @@ import type { Files, Platform } from '../platform.ts'
 import type { Connection } from './connection.ts'
 import { NodeWatcher } from './node-watcher.ts'
 import { Outbox } from './outbox.ts'
+import type { Reboots } from './reboot/reboots.ts'
 import { Scheduler } from './scheduler.ts'
 import type { ServerClock } from './server-clock.ts'
 import { StuckGates } from './stuck-gates.ts'
@@ -27,6 +28,8 @@ export class Dispatcher implements CommandSink {
   readonly nodes: NodeWatcher
   readonly scheduler: Scheduler
   readonly tasks: Tasks
+  /** Set if a lost server is booted again. */
+  reboots: Reboots | undefined
   readonly #connection: Connection
   readonly #clock: ServerClock
   readonly #timing: NodeTiming
@@ -53,7 +56,9 @@ export class Dispatcher implements CommandSink {
     this.#stuckGates = new StuckGates(clock, platform.timers, ({ node }) =>
       this.#inTurn(undefined, [{ message: freeNode(node.id), time: undefined, node }]),
     )
-    this.tasks = new Tasks(connection)
+    this.tasks = new Tasks(connection, (command, error) =>
+      this.reboots?.isAway ? this.reboots.putOff(command) : command.task.reject(error),
+    )
     this.scheduler = new Scheduler(clock, platform.timers, (time, commands) => this.#inTurn(time, commands))
     this.nodes = new NodeWatcher(connection, clock, engine, report, (held) => {
       for (const command of held) {
@@ -69,7 +74,7 @@ export class Dispatcher implements CommandSink {
     for (const command of commands) {
       const { node, role } = command
       if (node && role === 'start') this.nodes.add(node)
-      const atOnce = command.time === undefined && (node?.startTime === undefined || this.nodes.get(node.id)?.seen)
+      const atOnce = command.time === undefined && (node?.startTime === undefined || this.nodes.watching(node)?.seen)
       if (role === 'set-up') this.#inTurn(undefined, [{ ...command, time: undefined }])
       else if (atOnce && (command.task || commands.length === 1)) {
         if (batch.length > 0) this.#inTurn(undefined, batch.splice(0))
@@ -124,6 +129,10 @@ export class Dispatcher implements CommandSink {
   }
 
   #send(time: number | undefined, commands: readonly Command[]): void {
+    if (this.reboots?.isAway) {
+      for (const command of commands) if (this.#admit(command, time)) this.reboots.putOff(command)
+      return
+    }
     if (time !== undefined) {
       this.#sendBundle(time, commands)
       return
@@ -188,11 +197,18 @@ export class Dispatcher implements CommandSink {
     else if (!(node && role === 'start' && this.nodes.settle(node, error))) this.#report(error)
   }
 
-  /** Whether the command may go now. If not, it is dropped because its node is gone, or held until its synth has run. */
+  /** Whether the command goes now. If so, it is remembered for a reboot. */
   #admit(command: Command, time: number | undefined): boolean {
+    const mayGo = this.#mayGo(command, time)
+    if (mayGo) this.reboots?.memory.note(command)
+    return mayGo
+  }
+
+  /** Whether the command may go now. If not, it is dropped because its node is gone, or held until its synth has run. */
+  #mayGo(command: Command, time: number | undefined): boolean {
     const { node, role, task } = command
     if (!node) return true
-    const watched = this.nodes.get(node.id)
+    const watched = this.nodes.watching(node)
     if (!watched) {
       task?.reject(node.outcome instanceof TypeColliderError ? node.outcome : nodeEnded(node.id))
       // A def that was freed along with its only synth must go, though that synth has ended.
@@ -202,12 +218,14 @@ export class Dispatcher implements CommandSink {
       // A node has an outcome before it is sent if a clock has dropped it.
       const outcome = node.outcome ?? node.slot?.failure ?? (isOrphaned(node) || undefined)
       if (outcome) this.nodes.settle(node, outcome)
+      else if (this.reboots?.isAway) Object.assign(watched, { sent: true, seen: true, ran: true })
       else {
         this.nodes.sent(watched)
         this.#stuckGates.sent(watched, command.message, undefined)
       }
       return !outcome
     }
+    if (this.reboots?.isAway && !watched.held) return true
     if (role === 'close-gate' && !watched.ran && (time === undefined || time < this.#clock.now() + SURELY_IN_TIME)) {
       watched.held ??= []
     }

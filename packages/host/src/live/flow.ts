@@ -20,6 +20,7 @@ export class Flow {
   #messages = 0
   #bytes = 0
   #asking = false
+  #clearings = 0
 
   constructor(transport: Transport, askReceipt: () => Promise<unknown>) {
     this.transport = transport
@@ -33,6 +34,14 @@ export class Flow {
   add(parcel: Parcel): void {
     this.#queue.push(parcel)
     this.pump()
+  }
+
+  /** Drops what has not been sent. */
+  clear(): void {
+    this.#queue = []
+    this.#next = this.#messages = this.#bytes = 0
+    this.#asking = false
+    this.#clearings++
   }
 
   /** Sends as much of the queue as the window has room for. */
@@ -53,8 +62,9 @@ export class Flow {
     const halfIsOnItsWay = 2 * this.#messages >= window.messages || 2 * this.#bytes >= window.bytes
     if (this.#asking || !halfIsOnItsWay) return
     this.#asking = true
-    const [messages, bytes] = [this.#messages, this.#bytes]
+    const [messages, bytes, clearings] = [this.#messages, this.#bytes, this.#clearings]
     const confirm = (): void => {
+      if (clearings !== this.#clearings) return
       this.#asking = false
       this.#messages -= messages
       this.#bytes -= bytes

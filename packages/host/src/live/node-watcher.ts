@@ -39,6 +39,8 @@ export interface WatchedNode {
 export class NodeWatcher {
   /** Another client has taken the notifications, so the nodes must be asked after. */
   deaf = false
+  /** Hears of each node that is no more. */
+  onSettled: ((node: NodeState) => void) | undefined
   readonly #connection: Connection
   readonly #clock: ServerClock
   /** Asked after a node that it lacks, the server says so. If not, its silence is all that tells us. */
@@ -102,6 +104,12 @@ export class NodeWatcher {
     return this.#nodes.get(id)
   }
 
+  /** Undefined once the node has ended, even if its id has gone to another since. */
+  watching(node: NodeState): WatchedNode | undefined {
+    const watched = this.#nodes.get(node.id)
+    return watched?.node === node ? watched : undefined
+  }
+
   all(): NodeState[] {
     return [...this.#nodes.values()].map(({ node }) => node)
   }
@@ -135,10 +143,14 @@ export class NodeWatcher {
 
   /** Returns whether someone was waiting to hear. */
   settle(node: NodeState, outcome: true | Error): boolean {
-    const held = this.#nodes.get(node.id)?.held
+    const watched = this.watching(node)
+    const held = watched?.held
     node.outcome ??= outcome
     node.parent?.children?.delete(node)
-    this.#nodes.delete(node.id)
+    if (watched) {
+      this.#nodes.delete(node.id)
+      this.onSettled?.(node)
+    }
     node.onEnd?.()
     if (held) this.#resume(held)
     this.#waiters.get(node)?.(node.outcome)

@@ -1,10 +1,11 @@
 import { TypeColliderError } from '@typecollider/common'
 import { queryTree } from '../commands/nodes.ts'
-import type { Transport } from '../engine/live-engine.ts'
+import type { LiveEngine, Transport } from '../engine/live-engine.ts'
 import { type Platform, wait } from '../platform.ts'
 import { Connection } from './connection.ts'
-import { logIn } from './greeting.ts'
+import { type Greeting, greet, logIn } from './greeting.ts'
 
+const GREETING_SECONDS = 20
 const RETRY_SECONDS = 0.1
 const RECONNECT_SECONDS = 3
 
@@ -26,6 +27,20 @@ export async function briefly<T>(
     throw error
   } finally {
     cancelTimer()
+  }
+}
+
+/** Greets a server. If that fails, the server is stopped. */
+export async function meet(platform: Platform, engine: LiveEngine): Promise<Greeting> {
+  try {
+    const greeting = briefly(platform, engine.transport, GREETING_SECONDS, (connection) => greet(connection, engine))
+    return await Promise.race([greeting, engine.lost.then((error) => Promise.reject(error))])
+  } catch (cause) {
+    engine.transport.close()
+    await engine.stop(false)
+    if (cause instanceof TypeColliderError) throw cause
+    const message = `The server did not greet this client (${(cause as Error).message}).`
+    throw new TypeColliderError('server-lost', message, { cause })
   }
 }
 

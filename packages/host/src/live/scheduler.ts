@@ -24,6 +24,7 @@ export class Scheduler {
   readonly #times: number[] = []
   /** The time of each bundle that the server may still hold. */
   #ahead: number[] = []
+  #lookAhead = LOOKAHEAD
   #sent = 0
   #sorted = true
   #feedDue = false
@@ -44,6 +45,12 @@ export class Scheduler {
     if (this.#feedDue) return
     this.#feedDue = true
     queueMicrotask(() => this.#feed())
+  }
+
+  /** Whether commands are handed on before their time. While a server is away they are kept, since it may be back by then. */
+  sendAhead(isWanted: boolean): void {
+    this.#lookAhead = isWanted ? LOOKAHEAD : 0
+    if (isWanted) this.#feed()
   }
 
   /** Counts the bundles beyond the first that the commands of one time took. */
@@ -93,7 +100,7 @@ export class Scheduler {
     const now = this.#clock.now()
     this.#ahead = this.#ahead.filter((time) => time + RUN_MARGIN > now)
     for (let time = this.#times.at(-1); time !== undefined; time = this.#times.at(-1)) {
-      const untilDue = time - LOOKAHEAD - now
+      const untilDue = time - this.#lookAhead - now
       const wait = this.#serverIsFull ? Math.max(FULL_WAIT, untilDue) : untilDue
       if (wait > 0) {
         this.#cancelTimer = this.#timers.after(Math.min(wait, LONGEST_TIMER_SECONDS), () => this.#feed())

@@ -1,11 +1,12 @@
 import { TypeColliderError } from '@typecollider/common'
 import { freeBuffer } from '../commands/buffers.ts'
-import { freeChildren, freeNode } from '../commands/nodes.ts'
+import { freeChildren, freeNode, newGroup } from '../commands/nodes.ts'
 import { quit, status } from '../commands/server.ts'
+import { checkDefFits } from '../engine/check-def.ts'
 import { filesFor } from '../engine/decoded-files.ts'
 import { diagnoseFailure } from '../engine/diagnose.ts'
 import type { LiveEngine, ServerSizes, Transport } from '../engine/live-engine.ts'
-import type { Backend, CommandSink, HostAbilities } from '../issuing/backend.ts'
+import type { Backend, CommandSink, HostAbilities, Keeping } from '../issuing/backend.ts'
 import type { NodeState } from '../issuing/command.ts'
 import { type DefSlot, defSuffixOf } from '../issuing/def-table.ts'
 import type { OscMessage } from '../osc/message.ts'
@@ -15,10 +16,11 @@ import { ClientIds, defaultGroupOf, isForeignNode } from './client-ids.ts'
 import { Connection } from './connection.ts'
 import { DefLoader } from './def-loader.ts'
 import { Dispatcher } from './dispatcher.ts'
-import { type Greeting, greet, logOut } from './greeting.ts'
+import { type Greeting, logOut } from './greeting.ts'
 import { cannotHear } from './node-watcher.ts'
 import { Output } from './output.ts'
-import { briefly, reconnect } from './reconnect.ts'
+import { type Reboot, Reboots } from './reboot/reboots.ts'
+import { meet, reconnect } from './reconnect.ts'
 import { ServerClock } from './server-clock.ts'
 
 const BEAT_SECONDS = 0.1
@@ -26,15 +28,20 @@ const BEAT_SECONDS = 0.1
 const SILENT_BEATS = 200
 const BEATS_PER_STATUS = 5
 const BEATS_PER_AUDIT = 20
-const GREETING_SECONDS = 20
 const QUIT_WAIT_SECONDS = 2
+
+const hasQuit = (): Error =>
+  new TypeColliderError('server-quit', 'The server has quit. Boot another with Server.boot().')
+
+type Boot = () => Promise<LiveEngine>
 
 /** The life of one connection to a live engine, from greeting it to its end. */
 export class Session implements Backend {
   readonly platform: Platform
   readonly warnings: WarningLog
   readonly abilities: HostAbilities
-  readonly engine: LiveEngine
+  /** After a reboot, it is another. */
+  engine: LiveEngine
   readonly clientId: number
   readonly defaultGroup: number
   readonly sampleRate: number
@@ -48,6 +55,8 @@ export class Session implements Backend {
   defSuffix: string
   readonly #clock: ServerClock
   readonly #loader: DefLoader
+  readonly #output: Output
+  readonly #reboots: Reboots | undefined
   readonly #stopHeartbeat: () => void
   readonly #finishers = new Set<() => Promise<unknown>>()
   #tellGone: (failure: Error | undefined) => void = () => {}
@@ -57,7 +66,13 @@ export class Session implements Backend {
   #quitting: Promise<void> | undefined
   #stopped: Promise<void> | undefined
 
-  private constructor(platform: Platform, engine: LiveEngine, onError: (error: Error) => void, greeting: Greeting) {
+  private constructor(
+    platform: Platform,
+    engine: LiveEngine,
+    onError: (error: Error) => void,
+    greeting: Greeting,
+    reboot?: Boot,
+  ) {
     const { client, sampleRate, sizes } = greeting
     const { abilities, transport } = engine
     this.platform = { ...platform, files: filesFor(abilities, engine.local, platform.files) }
@@ -111,26 +126,27 @@ export class Session implements Backend {
       this.warnings.add('shared-client-id', message)
     }
     connection.on('/fail', (message) => this.#failed(message))
-    engine.onOutput?.((line) => this.#stopped || output.hear(line))
-    engine.lost.then((error) => this.#end(error))
+    this.#output = output
+    this.#reboots =
+      reboot &&
+      new Reboots(this, { boot: reboot, adopt: (next) => this.#adopt(next), load: (slot) => this.#loader.load(slot) })
+    dispatcher.reboots = this.#reboots
+    dispatcher.nodes.onSettled = (node) => {
+      this.ids.nodeEnded(node.id)
+      this.#reboots?.memory.nodes.forget(node)
+    }
+    this.#follow(engine)
     this.#stopHeartbeat = this.#watchHeartbeat()
   }
 
-  static async open(platform: Platform, engine: LiveEngine, onError: (error: Error) => void): Promise<Session> {
-    try {
-      const greeting = briefly(platform, engine.transport, GREETING_SECONDS, (connection) => greet(connection, engine))
-      const lost = engine.lost.then((error) => Promise.reject(error))
-      return new Session(platform, engine, onError, await Promise.race([greeting, lost]))
-    } catch (cause) {
-      engine.transport.close()
-      await engine.stop(false)
-      if (cause instanceof TypeColliderError) throw cause
-      throw new TypeColliderError(
-        'server-lost',
-        `The server did not greet this client (${(cause as Error).message}).`,
-        { cause },
-      )
-    }
+  /** With `reboot`, a server that is lost is replaced by one that this function starts. */
+  static async open(
+    platform: Platform,
+    engine: LiveEngine,
+    onError: (error: Error) => void,
+    reboot?: Boot,
+  ): Promise<Session> {
+    return new Session(platform, engine, onError, await meet(platform, engine), reboot)
   }
 
   now(): number {
@@ -171,16 +187,33 @@ export class Session implements Backend {
   }
 
   load(slot: DefSlot): Promise<void> {
-    const loaded = this.inTurn(() =>
-      this.#loader.load(slot).catch((error) => {
-        slot.failure = error
-        throw error
-      }),
-    )
+    const loaded = this.inTurn(() => this.#load(slot))
     loaded.catch((error) => {
       if (!slot.awaited && error !== this.#closed) this.report(error)
     })
     return loaded
+  }
+
+  async #load(slot: DefSlot): Promise<void> {
+    const reboots = this.#reboots
+    try {
+      if (reboots?.isAway) checkDefFits(slot.def, this.engine.abilities, this.engine.numWireBufs)
+      // If the server is lost meanwhile, the next one gets the def.
+      else await this.#loader.load(slot).catch((error) => reboots?.isAway || Promise.reject(error))
+      reboots?.memory.defs.set(slot.name, slot)
+    } catch (error) {
+      slot.failure = error as Error
+      throw error
+    }
+  }
+
+  keep(node: NodeState, how: Keeping = 'alone'): void {
+    this.#reboots?.memory.nodes.kept.set(node, how)
+  }
+
+  onReboot(listener: (reboot: Reboot) => void): () => void {
+    this.#reboots?.listeners.add(listener)
+    return () => void this.#reboots?.listeners.delete(listener)
   }
 
   /** Runs `work` when all that was issued before has been sent. What is issued later waits for its end. */
@@ -188,10 +221,18 @@ export class Session implements Backend {
     return new Promise((resolve, reject) => this.dispatcher.outbox.add(() => work().then(resolve, reject)))
   }
 
-  /** Starts `work` when all that was issued before has been sent, and lets later commands go on meanwhile. */
+  /** Starts `work` when all that was issued before has been sent, and lets later commands go on meanwhile. It waits out a reboot. */
   afterIssued<T>(work: () => Promise<T>): Promise<T> {
     this.checkOpen()
-    return new Promise((resolve, reject) => this.dispatcher.outbox.add(() => void work().then(resolve, reject)))
+    return new Promise((resolve, reject) => {
+      const reboots = this.#reboots
+      const failed = (error: Error): void => (reboots?.isAway ? reboots.whenBack(start, reject) : reject(error))
+      const start = (): void =>
+        this.dispatcher.outbox.add(
+          () => void (reboots?.isAway ? reboots.whenBack(start, reject) : work().then(resolve, failed)),
+        )
+      start()
+    })
   }
 
   ended(node: NodeState): Promise<void> {
@@ -205,11 +246,15 @@ export class Session implements Backend {
   }
 
   async #quit(): Promise<void> {
+    if (this.#reboots?.isAway) {
+      this.#closed = hasQuit()
+      return this.#end(undefined)
+    }
     // Newest first, so that a recording stops before its buffer closes.
     for (const finish of [...this.#finishers].reverse()) {
       if (this.#finishers.has(finish) && !this.#closed) await finish().catch(this.report)
     }
-    this.#closed ??= new TypeColliderError('server-quit', 'The server has quit. Boot another with Server.boot().')
+    this.#closed ??= hasQuit()
     const { connection, engine } = this
     const briefWait = (work: Promise<void>): Promise<unknown> =>
       Promise.race([work.catch(() => {}), wait(this.platform.timers, QUIT_WAIT_SECONDS, { background: true })])
@@ -242,28 +287,32 @@ export class Session implements Backend {
     let [heard, silent, beats] = [0, 0, 0]
     const { connection, dispatcher } = this
     return this.platform.timers.every(BEAT_SECONDS, () => {
-      silent = heard === connection.packetsHeard ? silent + 1 : 0
+      const reboots = this.#reboots
+      silent = heard === connection.packetsHeard && reboots?.hasServer !== false ? silent + 1 : 0
       heard = connection.packetsHeard
       beats++
       if (beats % BEATS_PER_STATUS === 0 || (silent > 0 && connection.busy)) connection.sendAhead(status())
       connection.remind()
-      dispatcher.nodes.check(beats % BEATS_PER_AUDIT === 0)
+      if (reboots?.isAway) reboots.sweep()
+      else dispatcher.nodes.check(beats % BEATS_PER_AUDIT === 0)
       if (silent < SILENT_BEATS) return
       const seconds = SILENT_BEATS * BEAT_SECONDS
-      this.#end(new TypeColliderError('server-lost', `The server has not answered for ${seconds} s. Start it again.`))
+      this.#lost(new TypeColliderError('server-lost', `The server has not answered for ${seconds} s. Start it again.`))
     })
   }
 
   async #disconnected(cause: Error | undefined): Promise<void> {
     if (this.#stopped) return
     const { engine, connection } = this
+    const isPast = (): boolean =>
+      this.#stopped !== undefined || engine !== this.engine || this.#reboots?.hasServer === false
     // If the process has died, what it printed last explains more than the closed connection does.
     if (engine.onOutput) await Promise.race([engine.lost, wait(this.platform.timers, 1, { background: true })])
-    if (this.#stopped) return
+    if (isPast()) return
     const how = cause ? ` (${cause.message})` : ''
     this.#transport.close()
-    if (!engine.reconnect) {
-      return this.#end(new TypeColliderError('server-lost', `The server is gone${how}. Start it again.`, { cause }))
+    if (!engine.reconnect || this.#reboots?.isAway) {
+      return this.#lost(new TypeColliderError('server-lost', `The server is gone${how}. Start it again.`, { cause }))
     }
     const dropped = new TypeColliderError(
       'connection-dropped',
@@ -272,32 +321,59 @@ export class Session implements Backend {
     )
     connection.detach(dropped)
     try {
-      this.#transport = await reconnect(
+      const transport = await reconnect(
         this.platform,
         engine.reconnect,
         this.clientId,
         this.defaultGroup,
-        () => !this.#stopped,
+        () => !isPast(),
       )
-      if (this.#stopped) return this.#transport.close()
+      if (isPast()) return transport.close()
+      this.#transport = transport
       this.report(dropped)
       connection.attach(this.#transport)
       await this.dispatcher.nodes.audit()
     } catch (error) {
-      await this.#end(error as Error)
+      if (!isPast()) await this.#lost(error as Error)
     }
+  }
+
+  #follow(engine: LiveEngine): void {
+    engine.onOutput?.((line) => this.#stopped || this.#output.hear(line))
+    engine.lost.then((error) => (engine === this.engine ? this.#lost(error) : undefined))
+  }
+
+  /** Goes on with a server that was booted in place of a lost one. */
+  async #adopt(engine: LiveEngine): Promise<void> {
+    const { client } = await meet(this.platform, engine)
+    this.engine = engine
+    this.#transport = engine.transport
+    this.checkOpen()
+    this.connection.resume(engine.transport)
+    // Another program may have joined it first, and been given this client's number.
+    if (client !== this.clientId) this.connection.send(newGroup(this.defaultGroup, 1, 0))
+    this.#follow(engine)
+  }
+
+  async #lost(failure: Error): Promise<void> {
+    if (!this.#reboots || this.#quitting || this.#stopped) return this.#end(failure)
+    this.#reboots.lost(failure)
+    this.#transport.close()
   }
 
   /** Settles all that is pending, and stops the engine. Without a failure, this is an orderly end. */
   #end(failure: Error | undefined): Promise<void> {
     if (this.#stopped) return this.#stopped
     if (failure) this.#closed = failure
+    const booting = this.#reboots?.isAway ? this.#reboots.idle : undefined
+    this.#reboots?.end(this.#closed as Error)
     this.#stopHeartbeat()
     this.#tellGone(failure)
     this.connection.end(this.#closed as Error)
     this.dispatcher.abandon(this.#closed as Error)
     if (!this.dispatcher.nodes.settleAll(failure ?? true) && failure) this.report(failure)
-    this.#stopped = this.engine.stop(!failure).finally(() => this.#transport.close())
+    const stop = booting ? booting.then(() => this.engine.stop(false)) : this.engine.stop(!failure)
+    this.#stopped = stop.finally(() => this.#transport.close())
     return this.#stopped
   }
 }

@@ -61,13 +61,14 @@ export class Tap implements AsyncIterable<TapChunk>, AsyncDisposable {
   readonly #count: ControlBus
   readonly #synth: Synth
   readonly #ready: Promise<unknown>
-  readonly #forget: () => void
+  readonly #forget: (() => void)[]
   /** The frames that the synth has written, as of the last look, and those of them that are dealt with. */
   #written = 0
   #read = 0
   /** The number of the synth's first frame, and that of the frame after the last chunk. */
   #firstFrame = 0
   #nextFrame = 0
+  #lookedAt: number
   #isBeingRead = false
   #stopped: Promise<void> | undefined
 
@@ -113,7 +114,9 @@ export class Tap implements AsyncIterable<TapChunk>, AsyncDisposable {
     }
     this.#ring = ring
     this.#count = count
-    this.#forget = session.beforeEnd(() => this.stop())
+    this.#lookedAt = session.now()
+    session.keep(this.#synth.state)
+    this.#forget = [session.beforeEnd(() => this.stop()), session.onReboot(() => this.#startAgain())]
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<TapChunk, void, undefined> {
@@ -139,7 +142,7 @@ export class Tap implements AsyncIterable<TapChunk>, AsyncDisposable {
   /** Ends the loop that reads it, and frees its synth, buffer and bus. It may be called again. */
   stop(): Promise<void> {
     this.#stopped ??= this.#issuer.attempt(async () => {
-      this.#forget()
+      for (const forget of this.#forget) forget()
       if (this.#session.isClosed) return
       await this.#issuer.together(undefined, () => {
         this.#synth.free()
@@ -155,10 +158,19 @@ export class Tap implements AsyncIterable<TapChunk>, AsyncDisposable {
     return this.stop()
   }
 
+  /** The synth on a new server counts from 0. How many frames lie between is known only by the clock. */
+  #startAgain(): void {
+    const now = this.#session.now()
+    this.#firstFrame += this.#written + Math.ceil((now - this.#lookedAt) * this.sampleRate)
+    this.#written = this.#read = 0
+    this.#lookedAt = now
+  }
+
   async #look(): Promise<void> {
     const count = await this.#count.get()
     const blocks = (count - ((this.#written / this.#framesPerBlock) % COUNT_WRAP) + COUNT_WRAP) % COUNT_WRAP
     this.#written += blocks * this.#framesPerBlock
+    this.#lookedAt = this.#session.now()
   }
 
   async #fetch(): Promise<TapChunk | undefined> {
@@ -168,7 +180,7 @@ export class Tap implements AsyncIterable<TapChunk>, AsyncDisposable {
     if (outcome instanceof Error) throw outcome
     if (outcome) throw new TypeColliderError('node-ended', 'The synth of a tap was freed. Call server.tap again.')
     await this.#look()
-    const end = this.#written
+    const [end, firstFrame] = [this.#written, this.#firstFrame]
     const start = Math.max(this.#read, end - this.#keptFrames)
     if (start >= end) return undefined
     const at = start % numFrames
@@ -178,6 +190,7 @@ export class Tap implements AsyncIterable<TapChunk>, AsyncDisposable {
       [0, (end - start - beforeWrap) * numChannels],
     )
     await this.#look()
+    if (firstFrame !== this.#firstFrame) return undefined
     this.#read = end
     // What the synth has written over in the meantime is left out.
     const sound = Math.max(start, this.#written + this.#framesPerBlock - numFrames)

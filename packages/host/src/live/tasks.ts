@@ -13,8 +13,10 @@ export const nodeEnded = (id: number | undefined): TypeColliderError =>
 export class Tasks {
   readonly #connection: Connection
   readonly #pending = new Set<TaskCommand>()
+  readonly #unanswered: (command: TaskCommand, error: Error) => void
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, unanswered: (command: TaskCommand, error: Error) => void) {
+    this.#unanswered = unanswered
     this.#connection = connection
     connection.on(ANY_ADDRESS, (message) => this.#hear(message))
   }
@@ -32,7 +34,7 @@ export class Tasks {
         if (command.node) throw nodeEnded(command.node.id)
         throw new TypeColliderError('no-reply', `The server did not answer ${message.address}. Try again, or use TCP.`)
       })
-      .catch(task.reject)
+      .catch((error) => this.#pending.has(command) && this.#unanswered(command, error))
       .finally(() => this.#pending.delete(command))
     if (task.reply || command.time !== undefined || uses === undefined) return receipt
     for (const { resource } of uses) {

@@ -9,6 +9,19 @@ export function isNote({ slot }: NodeState): boolean {
 export const hasGate = ({ slot }: NodeState): boolean =>
   slot?.def.record.parameterNames.some(({ name }) => name === 'gate') === true
 
+/** Where an EnvGen has its done action and its release node among its inputs, and the first action that frees. */
+const ENV_GEN = { doneAction: 4, releaseNode: 7, frees: 2 }
+
+/** Whether a synth sounds until it is told to end: a drone, an effect, or a note that waits for its gate to close. */
+export function isHeld(node: NodeState): boolean {
+  if (node.slot === undefined || !hasGate(node)) return node.slot !== undefined && !isNote(node)
+  const { ugens, constants } = node.slot.def.record
+  return !ugens.some(({ name, inputs }) => {
+    const constant = (at: number): number => (inputs[at].ugen < 0 ? constants[inputs[at].index] : Number.NaN)
+    return name === 'EnvGen' && constant(ENV_GEN.doneAction) >= ENV_GEN.frees && constant(ENV_GEN.releaseNode) < 0
+  })
+}
+
 export const endsNode = ({ role, message }: Command): boolean => role === 'close-gate' || message.address === '/n_free'
 
 /** Keeps a synth that has just been issued from sounding. Later commands to it are passed over. */
@@ -47,6 +60,8 @@ export class RoutineNotes {
   hear(command: Command): void {
     const { node, role } = command
     if (node === undefined) return
+    const { backend } = this.#host.issuer
+    if (role === 'start' && backend.keep && isHeld(node)) backend.keep(node)
     if (role === 'start' && isNote(node)) {
       if (hasGate(node)) this.#held.add(node)
       else this.#fade(node)

@@ -77,8 +77,11 @@ export class Effect {
   constructor(stage: Stage, scope: EffectScope, source: SynthDef, destination: Route, shared: boolean, outer?: Effect) {
     const { host } = stage
     const { def, controls } = scope
-    const start = (what: SynthDef, values: object, target?: Group): Synth =>
-      host.synth(what, values as MappableValues<never>, { addAction: 'tail', target })
+    const start = (what: SynthDef, values: object, target?: Group): Synth => {
+      const synth = host.synth(what, values as MappableValues<never>, { addAction: 'tail', target })
+      host.issuer.backend.keep?.(synth.state)
+      return synth
+    }
     this.#stage = stage
     this.#outer = outer
     this.destination = destination
@@ -101,6 +104,7 @@ export class Effect {
     const wet = hasControl(def, 'in') ? host.audioBus(channels) : dry
     this.#synth = start(def, { ...controls, ...(wet === dry ? {} : { in: dry }), out: wet }, group)
     this.#outlet = start(outletOf(channels), { from: wet, out }, group)
+    host.issuer.backend.keep?.(this.#outlet.state, 'ends-group')
     this.last = this.#outlet
     this.inlet = { out: dry, placement: { target: group } }
     if (host.abilities.live) freeAfter(group, [dry, wet])

@@ -212,6 +212,7 @@ export class Performer {
     this.#later(offset, held.lag, () => {
       if (end !== 'nothing' && !this.#held.has(held)) return
       held.synth = stage.host.synth(plan.def, controls as MappableValues<never>, placement)
+      if (end !== 'nothing') stage.host.issuer.backend.keep?.(held.synth.state)
       this.#keep(held.synth)
     })
     return held
