@@ -51,6 +51,7 @@ export class Backstage {
     const letGo = this.hold(def)
     try {
       const synth = this.host.synth(def, values as MappableValues<never>, placement)
+      this.host.issuer.backend.keep?.(synth.state)
       this.whenEnded(synth, letGo, onFailure)
       return synth
     } catch (error) {
@@ -79,7 +80,15 @@ export class Backstage {
 
   /** Has the server free a group once a fade that begins now is over. */
   endAfter(group: Group, seconds: number): void {
-    if (group.alive) this.synth(endingDef(), { seconds }, lastIn(group))
+    if (!group.alive) return
+    const ending = this.synth(endingDef(), { seconds }, lastIn(group))
+    this.letFade(ending)
+    this.host.issuer.backend.tieToGroup?.(ending.state)
+  }
+
+  /** The synth is on its way to its end, so a reboot does not bring it back. */
+  letFade(synth: Synth): void {
+    this.host.issuer.backend.keep?.(synth.state, false)
   }
 
   noteFade(seconds: number): void {

@@ -89,6 +89,7 @@ export class Rig implements LayerSetting {
   play(route: Route | undefined, seconds: number): void {
     // A gate of -1 or less holds the seconds of the fade.
     if (this.#monitor?.alive) this.#monitor.set({ open: -1 - seconds })
+    if (this.#monitor) this.backstage.letFade(this.#monitor)
     this.#monitor = undefined
     if (!route || this.shape.rate !== 'audio' || !this.group.alive) return
     const { out, amp } = route

@@ -33,9 +33,6 @@ export interface CommandSink {
   deliver(commands: readonly Command[]): void
 }
 
-/** How a synth is kept over a reboot. With `ends-group` it frees its group as it ends, so the group is lost if it is. */
-export type Keeping = 'alone' | 'ends-group'
-
 /** What differs between a live server and a score. */
 export interface Backend {
   readonly platform: Platform
@@ -50,9 +47,9 @@ export interface Backend {
   /** Resolves when a live server has gone: with the cause if it was lost, and with nothing if it has quit. */
   readonly gone?: Promise<Error | undefined>
   /** Has a synth start again after a reboot, in its place and with its latest controls, unless it is released by then. */
-  keep?(node: NodeState, how?: Keeping): void
-  /** Calls `listener` each time that a lost server is back. Returns a function that stops that. */
-  onReboot?(listener: () => void): () => void
+  keep?(node: NodeState, isKept?: boolean): void
+  /** For a synth that frees its group as it ends: if a reboot does not bring the synth back, the group is lost too. */
+  tieToGroup?(node: NodeState): void
   now(): number
   /** Throws if commands can no longer be taken. */
   checkOpen(): void

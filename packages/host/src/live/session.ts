@@ -6,7 +6,7 @@ import { checkDefFits } from '../engine/check-def.ts'
 import { filesFor } from '../engine/decoded-files.ts'
 import { diagnoseFailure } from '../engine/diagnose.ts'
 import type { LiveEngine, ServerSizes, Transport } from '../engine/live-engine.ts'
-import type { Backend, CommandSink, HostAbilities, Keeping } from '../issuing/backend.ts'
+import type { Backend, CommandSink, HostAbilities } from '../issuing/backend.ts'
 import type { NodeState } from '../issuing/command.ts'
 import { type DefSlot, defSuffixOf } from '../issuing/def-table.ts'
 import type { OscMessage } from '../osc/message.ts'
@@ -207,8 +207,12 @@ export class Session implements Backend {
     }
   }
 
-  keep(node: NodeState, how: Keeping = 'alone'): void {
-    this.#reboots?.memory.nodes.kept.set(node, how)
+  keep(node: NodeState, isKept = true): void {
+    this.#reboots?.memory.nodes.kept[isKept ? 'add' : 'delete'](node)
+  }
+
+  tieToGroup(node: NodeState): void {
+    this.#reboots?.memory.nodes.tied.add(node)
   }
 
   onReboot(listener: (reboot: Reboot) => void): () => void {

@@ -104,7 +104,7 @@ export class Effect {
     const wet = hasControl(def, 'in') ? host.audioBus(channels) : dry
     this.#synth = start(def, { ...controls, ...(wet === dry ? {} : { in: dry }), out: wet }, group)
     this.#outlet = start(outletOf(channels), { from: wet, out }, group)
-    host.issuer.backend.keep?.(this.#outlet.state, 'ends-group')
+    host.issuer.backend.tieToGroup?.(this.#outlet.state)
     this.last = this.#outlet
     this.inlet = { out: dry, placement: { target: group } }
     if (host.abilities.live) freeAfter(group, [dry, wet])

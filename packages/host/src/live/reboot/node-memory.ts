@@ -1,5 +1,4 @@
 import { newGroup, newSynth, runNode, setNode, withMappings } from '../../commands/nodes.ts'
-import type { Keeping } from '../../issuing/backend.ts'
 import type { Command, NodeState } from '../../issuing/command.ts'
 import type { DefSlot } from '../../issuing/def-table.ts'
 import type { OscMessage } from '../../osc/message.ts'
@@ -36,7 +35,9 @@ function setControls(place: Place, args: OscMessage['args'], from: number): void
 /** The order of this client's nodes, and the controls of those that come back after a reboot. */
 export class NodeMemory {
   /** The synths that come back. Every group does. */
-  readonly kept = new WeakMap<NodeState, Keeping>()
+  readonly kept = new WeakSet<NodeState>()
+  /** The synths that free their group as they end. */
+  readonly tied = new WeakSet<NodeState>()
   readonly #root: Place
   readonly #defaultGroup: Place
   readonly #places = new Map<number, Place>()
@@ -89,9 +90,8 @@ export class NodeMemory {
   /** The nodes that will not come back, whatever is issued for them. */
   lost(): NodeState[] {
     const isOver = ({ node, isFreed }: Place): boolean =>
-      isFreed === true || (node?.slot !== undefined && (!this.kept.has(node) || this.#released.has(node)))
-    const endsGroup = (place: Place): boolean =>
-      place.node !== undefined && this.kept.get(place.node) === 'ends-group' && isOver(place)
+      isFreed === true || (node?.slot !== undefined && (!this.#isKept(node) || this.#released.has(node)))
+    const endsGroup = (place: Place): boolean => place.node !== undefined && this.tied.has(place.node) && isOver(place)
     const staying = new Set([this.#root])
     for (const { children } of staying) {
       for (const child of children) if (!isOver(child) && !child.children.some(endsGroup)) staying.add(child)
@@ -101,7 +101,7 @@ export class NodeMemory {
 
   /** The defs of the synths that come back. */
   slots(): DefSlot[] {
-    return [...this.#places.values()].flatMap(({ node }) => (node?.slot && this.kept.has(node) ? node.slot : []))
+    return [...this.#places.values()].flatMap(({ node }) => (node?.slot && this.#isKept(node) ? node.slot : []))
   }
 
   /** The messages that start all nodes again in their order. `nameOf` is the name of a def on the new server. */
@@ -114,6 +114,13 @@ export class NodeMemory {
       if (isPaused) yield runNode(id, false)
       yield* this.messages(nameOf, place)
     }
+  }
+
+  /** The synth of a branching def is a group, and its parts are kept if it is. */
+  #isKept(node: NodeState): boolean {
+    let whole: NodeState | undefined = node
+    while (whole && whole.label === undefined) whole = whole.parent
+    return this.kept.has(node) || (whole !== undefined && this.kept.has(whole))
   }
 
   #takeOut(place: Place): void {
