@@ -376,7 +376,7 @@ export class Session implements Backend {
     this.connection.end(this.#closed as Error)
     this.dispatcher.abandon(this.#closed as Error)
     if (!this.dispatcher.nodes.settleAll(failure ?? true) && failure) this.report(failure)
-    const stop = booting ? booting.then(() => this.engine.stop(false)) : this.engine.stop(!failure)
+    const stop = booting ? booting.then(() => this.#reboots?.stopServer()) : this.engine.stop(!failure)
     this.#stopped = stop.finally(() => this.#transport.close())
     return this.#stopped
   }

@@ -44,6 +44,7 @@ export class Reboots {
   #waiting: { resume(): void; reject(error: Error): void }[] = []
   /** Why the latest server was lost. It is undefined while there is one, even one that is still being restored. */
   #loss: Error | undefined
+  #stopped: LiveEngine | undefined
   #pause = FIRST_PAUSE
   #count = 0
   #backAt = 0
@@ -99,6 +100,14 @@ export class Reboots {
     for (const { reject } of this.#waiting.splice(0)) reject(failure)
   }
 
+  /** Ends what is left of the latest server. That is done only once, since its names may go to another program's. */
+  async stopServer(): Promise<void> {
+    const { engine, report } = this.#session
+    if (this.#stopped === engine) return
+    this.#stopped = engine
+    await engine.stop(false).catch(report)
+  }
+
   async #comeBack(cause: Error): Promise<void> {
     const session = this.#session
     const lostAt = session.now()
@@ -108,7 +117,7 @@ export class Reboots {
       const message = `The server was lost ${lostAt.toFixed(1)} s after its first boot, and is booted again in ${this.#pause} s. ${why}`
       session.warnings.add('server-rebooted', message, {})
       try {
-        await session.engine.stop(false).catch(session.report)
+        await this.stopServer()
         await this.#rest()
         if (!this.#hasEnded)
           await this.#restore(() => ({ count: ++this.#count, cause, seconds: session.now() - lostAt }))
