@@ -2,7 +2,7 @@ import { DC, DoneAction, Duty, Env, EnvGen, In, Out, ReplaceOut, SampleDur, synt
 import { Poly } from 'typecollider/controllers'
 import { Pbind, Pmono, Pseq, TempoClock } from 'typecollider/patterns'
 import { render, renderAll, Score } from 'typecollider/server'
-import { branchingDef, If, Patch } from 'typecollider/studio'
+import { branchingDef, If, Patch, ProxySpace } from 'typecollider/studio'
 import { expect, it } from 'vitest'
 import { describeOnEngines } from '../../../test/support/installed.ts'
 
@@ -82,6 +82,30 @@ describeOnEngines('a branching def as any def, on', (engine) => {
     })
     score.at(0.1, () => part.stop())
     expect(await tenths(score, 2)).toEqual([1, 0])
+  })
+
+  it('is silent while the routine that starts it is muted', async () => {
+    const score = new Score()
+    const part = new TempoClock(score, { bpm: 60 }).play(function* () {
+      for (const x of [1, 2, 4]) {
+        score.synth(signed, { x })
+        yield 0.1
+      }
+      yield 1
+    })
+    score.at(0.05, () => part.mute())
+    score.at(0.15, () => part.unmute())
+    expect(await tenths(score, 3)).toEqual([1, 1, 5])
+  })
+
+  it('is the source of a node', async () => {
+    const score = new Score()
+    const space = new ProxySpace(score, { clock: new TempoClock(score), fadeTime: 0.01 })
+    const node = space.node('a', signed)
+    node.play()
+    score.at(0.1, () => node.set({ k: 0, x: 2 }))
+    score.at(0.2, () => space.clear('a'))
+    expect(await tenths(score, 3)).toEqual([1, -2, 0])
   })
 
   it('plays in a Poly', async () => {
