@@ -46,6 +46,10 @@ export interface Backend {
   readonly defSuffix?: string
   /** Resolves when a live server has gone: with the cause if it was lost, and with nothing if it has quit. */
   readonly gone?: Promise<Error | undefined>
+  /** Has a synth start again after a reboot, in its place and with its latest controls, unless it is released by then. */
+  keep?(node: NodeState, isKept?: boolean): void
+  /** For a synth that frees its group as it ends: if a reboot does not bring the synth back, the group is lost too. */
+  tieToGroup?(node: NodeState): void
   now(): number
   /** Throws if commands can no longer be taken. */
   checkOpen(): void
