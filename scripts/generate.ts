@@ -1,34 +1,17 @@
 // Writes the bindings, docs and schema of spec/, and the page of codes. With --check it only fails if they are stale.
 
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as gen from '@typecollider/ugens-gen'
 import { codesPage } from './code-tables.ts'
 import { ROOT, writeGenerated } from './generated-files.ts'
 import { withOperatorTables } from './operator-table.ts'
+import { readSpec, warn } from './read-spec.ts'
 
 const CORE = 'packages/ge-core/src/generated'
 
-function warn(warnings: readonly gen.SpecWarning[]): void {
-  for (const { message } of warnings) console.error(`warning: ${message}`)
-}
-
-function read<T>(file: string, reader: (text: string, file: string) => T): T {
-  const { text, warnings } = gen.decodeXml(readFileSync(join(ROOT, file)), file)
-  warn(warnings)
-  return reader(text, file)
-}
-
-function readFolder<T>(folder: string, reader: (text: string, file: string) => T): T[] {
-  const names = readdirSync(join(ROOT, folder)).filter((name) => name.endsWith('.xml'))
-  return names.sort().map((name) => read(`${folder}/${name}`, reader))
-}
-
 function generate(): Record<string, string> {
-  const core = readFolder('spec/core', gen.readUGens).flatMap((file) => file.ugens)
-  const plugins = readFolder('spec/plugins', gen.readUGens).flatMap((file) => file.ugens)
-  const operators = read('spec/operators.xml', gen.readOperators)
-  const helpers = readFolder('spec/helpers', gen.readHelpers).flat()
+  const { core, plugins, operators, helpers } = readSpec()
   const ugens = [...core, ...plugins]
   warn(gen.warningsAbout(ugens))
   return {

@@ -1,0 +1,3 @@
+import { codeBlock } from './highlight.ts'
+
+export const exampleBlock = (code: string): string => codeBlock(code)
