@@ -17,12 +17,17 @@ export interface Change {
   readonly subject?: string
   /** It calls off the waiting changes whose subject begins with this. */
   readonly callsOff?: string
+  /** It may be left out when it has fallen behind many later changes of its subject that may be too. */
+  readonly isSkippable?: boolean
   /** A def that can be sent while the change waits for its beat. */
   readonly def?: SynthDef
   /** Runs when all earlier changes have been made. */
   prepare(): Prepared
   onFailure?(): void
 }
+
+/** The most sources for one name that queue for a server. More than one, since the last may be refused. */
+const MOST_QUEUED = 8
 
 /** Makes the changes of a space one by one in the order of their times, each after a server has taken its defs. */
 export class Changes {
@@ -82,6 +87,11 @@ export class Changes {
 
   #enqueue(change: Change, time: number | undefined, letGo: () => void): void {
     this.#queue.push({ change, time, letGo })
+    // A burst of sources would fill the server with layers that are covered before they are heard.
+    const rivals = this.#queue.filter(
+      (each) => each.time === undefined && each.change.isSkippable && each.change.subject === change.subject,
+    )
+    if (rivals.length > MOST_QUEUED) this.#queue.splice(this.#queue.indexOf(rivals[0]), 1)
     if (!this.#isBusy) void this.#work()
   }
 

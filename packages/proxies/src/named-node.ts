@@ -108,6 +108,7 @@ export class NamedNode implements NodeProxy {
     changes.add({
       grid,
       subject: this.#subject(`stage ${key}`),
+      isSkippable: key === SOURCE,
       def: stage?.def,
       prepare: () => {
         const plan = network.plan(cell, withStage(cell.stages, key, stage))

@@ -93,6 +93,11 @@ describe.runIf(canBoot())('a space on scsynth', { timeout: 120_000 }, () => {
     expect(furthestFrom(0.5, samples)).toBeLessThan(1e-4)
   })
 
+  test('a burst of sources does not fill the server, and the last one holds', async () => {
+    for (let i = 1; i <= 500; i++) space.node('a', i % 2 ? halves[0] : dc(i / 2000)).play()
+    await listen(0.25, () => space.settled())
+  })
+
   test('a change on the beat and one of pattern make no click', async () => {
     space.node('a', dc(0.5)).play()
     await listen(0.5)
