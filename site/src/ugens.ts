@@ -31,6 +31,9 @@ const EFFECTS: Record<NonNullable<UGen['facts']['effects']>[number], string> = {
 
 export const ugenPath = (name: string): string => `ugens/${name}.html`
 
+/** Code whose long lines wrap. */
+const callsBlock = (code: string): string => `<div class="calls">${codeBlock(code)}</div>`
+
 const paragraphs = (doc: readonly string[]): string =>
   doc.map((text) => (text === '' ? '' : `<p>${prose(text)}</p>\n`)).join('')
 
@@ -41,8 +44,7 @@ function signature(callee: string, args: readonly Arg[], rate?: keyof typeof RAT
     const value = at?.defaultFrom ?? at?.default ?? facts.default
     return value === undefined ? name : `${name} = ${facts.type === 'string' ? JSON.stringify(value) : value}`
   })
-  const line = `${callee}(${list.join(', ')})`
-  return line.length <= 90 ? line : `${callee}(\n${list.map((each) => `  ${each},\n`).join('')})`
+  return `${callee}(${list.join(', ')})`
 }
 
 function argumentTable(args: readonly Arg[]): string {
@@ -77,7 +79,7 @@ export function ugenHtml(ugen: UGen): string {
     facts.mayCrash ? `<p class="caution"><strong>It can crash the server.</strong> ${prose(facts.mayCrash)}</p>` : '',
     ugen.internal
       ? '<p>It has no binding: a helper element or the compiler makes it.</p>'
-      : codeBlock(`import { ${name} } from '${from}'\n\n${calls.join('\n')}`),
+      : callsBlock(`import { ${name} } from '${from}'\n\n${calls.join('\n')}`),
     args.length === 0 ? '' : heading(2, 'arguments', 'Arguments') + argumentTable(args),
     heading(2, 'behaviour', 'Behaviour'),
     `<ul>${notes.map((note) => `<li>${prose(note)}</li>`).join('')}</ul>`,
@@ -91,7 +93,7 @@ function helperHtml({ name, doc, calls }: Helper): string {
     return (
       heading(2, call.name, escapeHtml(callee)) +
       about +
-      codeBlock(signature(callee, call.args)) +
+      callsBlock(signature(callee, call.args)) +
       argumentTable(call.args)
     )
   })
