@@ -51,5 +51,5 @@ export function withStage(stages: Stages, key: string, stage: Stage<Cell> | unde
   const changed = new Map(stage && key === SOURCE ? [[key, stage], ...stages] : stages)
   if (stage) changed.set(key, stage)
   else changed.delete(key)
-  return changed
+  return new Map([...changed].sort(([, a], [, b]) => (a.recipe.order ?? 0) - (b.recipe.order ?? 0)))
 }

@@ -30,12 +30,27 @@ export interface Readable {
   readonly name: string
 }
 
-/** What the user gave as a source or a filter. `channels` is the width that was asked for. */
-export type Recipe = { readonly channels?: number } & (
-  | { readonly controls: ControlDeclarations; readonly graph: (controls: object, input: GE | undefined) => unknown }
-  | { readonly def: SynthDef }
-  | { readonly pattern: Pattern<unknown> }
-)
+/** How a recipe differs from the usual. All but `channels` are for the proxies of sclang source. */
+interface RecipeOptions {
+  /** The width that was asked for. */
+  readonly channels?: number
+  /** Makes the def from a function that builds its graph, in place of `synthDef`. */
+  readonly build?: (name: string, graph: () => void) => SynthDef
+  /** A filter runs before those of a higher order. */
+  readonly order?: number
+  /** Giving it to a node starts it anew, even if it sounds there already. */
+  readonly restarts?: boolean
+  /** Whether it fades in as a node's first source. The default is true at audio rate. It is read once it is compiled. */
+  readonly fadesInFirst?: boolean
+}
+
+/** What the user gave as a source or a filter. */
+export type Recipe = RecipeOptions &
+  (
+    | { readonly controls: ControlDeclarations; readonly graph: (controls: object, input: GE | undefined) => unknown }
+    | { readonly def: SynthDef }
+    | { readonly pattern: Pattern<unknown> }
+  )
 
 /** A recipe, made for the shapes that the nodes around it have. */
 export interface Stage<Node extends Readable = Readable> {
@@ -116,7 +131,7 @@ export function compile<Node extends Readable>(name: string, recipe: Recipe, aro
   const outer = building
   building = { reads, around }
   try {
-    const def = synthDef(name.slice(0, 36), recipe.controls, (controls) => {
+    const graph = (controls: object): void => {
       const result = recipe.graph(controls, input && readNodeBus(NamedControl.kr(INPUT, PRIVATE_BUS), input))
       const signal = result === undefined ? undefined : new GE(lower(result as GEIn, 'The function', 'result'))
       if (signal === undefined || signal.rate === 'demand' || WRITERS.has(signal.ugen?.name ?? '')) {
@@ -127,7 +142,9 @@ export function compile<Node extends Readable>(name: string, recipe: Recipe, aro
       const rate = input?.rate ?? (signal.rate === 'scalar' ? (around.rate ?? 'control') : signal.rate)
       shape = { rate, channels: recipe.channels ?? channels.length }
       addToBus(NamedControl.kr(OUT, PRIVATE_BUS), ge(channels), shape)
-    })
+    }
+    const short = name.slice(0, 36)
+    const def = recipe.build?.(short, () => graph({})) ?? synthDef(short, recipe.controls, graph)
     return { recipe, reads, def: namedByContent(def), shape, input, outControl: OUT }
   } finally {
     building = outer

@@ -70,6 +70,10 @@ export class NamedNode implements NodeProxy {
     return [...this.#stages.keys()].filter((key) => key !== SOURCE)
   }
 
+  get controls(): ControlInfo[] {
+    return [...this.#stages.values()].flatMap(controlsOf)
+  }
+
   ar(channels?: number): GE<'audio'> {
     checkChannels(this.name, channels)
     return readNode(this.#cell, 'audio', channels) as GE<'audio'>
@@ -147,7 +151,7 @@ export class NamedNode implements NodeProxy {
       const message = `${this.name}: set takes an object such as { freq: 440 }, but got ${describeValue(given)}.`
       throw new TypeColliderError('bad-argument', message)
     }
-    const controls = [...this.#stages.values()].flatMap(controlsOf)
+    const { controls } = this
     const values = new Map<string, Value | null>()
     for (const [name, value] of Object.entries(given)) {
       const control = controls.find((each) => each.name === name)
@@ -162,6 +166,15 @@ export class NamedNode implements NodeProxy {
     const make = (): void => this.#home.network.set(this.#cell, values, isKept)
     this.#home.changes.add({ grid: gridOf(this.name, options), prepare: () => ({ make }) })
     return this
+  }
+
+  /** Like `set`, for controls that it need not have yet. With `isForLater`, what sounds keeps the values that it has. */
+  remember(given: ReadonlyMap<string, unknown>, isForLater: boolean, options: QuantOptions): void {
+    const { network, changes } = this.#home
+    const values = new Map([...given].map(([name, value]) => [name, this.#valueOf(name, value, undefined)]))
+    const make = (): void =>
+      isForLater ? network.preset(this.#cell, values) : network.set(this.#cell, values, () => true)
+    changes.add({ grid: gridOf(this.name, options), prepare: () => ({ make }) })
   }
 
   play(options: NodePlayOptions = {}): this {
@@ -228,6 +241,8 @@ export class NamedNode implements NodeProxy {
   }
 
   #compile(key: string, recipe: Recipe): Stage<Cell> {
+    const present = this.#stages.get(key)
+    if (present?.recipe === recipe) return present
     const keys = [...this.#stages.keys()]
     const before = this.#stages.get(keys[(keys.includes(key) ? keys.indexOf(key) : keys.length) - 1])
     return compile(this.#cell.label(key), recipe, {

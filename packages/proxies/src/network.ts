@@ -61,6 +61,14 @@ export class Network {
     this.#tidy(0)
   }
 
+  /** Gives values to the stages that start from here on, and leaves those that sound as they are. */
+  preset(cell: Cell, values: ReadonlyMap<string, Value | null>): void {
+    for (const [name, value] of values) {
+      if (value === null) cell.values.delete(name)
+      else cell.values.set(name, value)
+    }
+  }
+
   play(cell: Cell, route: Route | undefined, seconds: number): void {
     if (route) this.#revive()
     const old = cell.route
@@ -146,14 +154,16 @@ export class Network {
   #update(cell: Cell, rig: Rig, seconds: number, retired: ReadonlyMap<Cell, Rig>, askedKey?: string): void {
     const stages = cell.stages.has(SOURCE) ? cell.stages : new Map()
     // Where a node changes its shape, it is those who read it that cross-fade. A first control value is there at once.
-    const startsWhole = retired.has(cell) || (rig.shape.rate === 'control' && rig.soundsFrom === undefined)
+    const fadesInFirst = stages.get(SOURCE)?.recipe.fadesInFirst ?? rig.shape.rate === 'audio'
+    const startsWhole = retired.has(cell) || (!fadesInFirst && rig.soundsFrom === undefined)
     const isNew = rig.keys.length === 0
     for (const key of new Set([...stages.keys(), ...rig.keys])) {
       const stage = stages.get(key)
       const old = rig.layerAt(key)
       const isSame = stage && old?.stage ? sameStage(stage, old.stage) : stage === old?.stage
       const isRewired = stage && cell.inputsOf(stage).some((input) => retired.has(input))
-      if (isSame && !isRewired && (key !== askedKey || old?.isSounding !== false)) continue
+      const startsAgain = key === askedKey && (old?.isSounding === false || stage?.recipe.restarts)
+      if (isSame && !isRewired && !startsAgain) continue
       const onFailure = (): void => {
         if (cell.stages.get(key) === stage && old) cell.stages = withStage(cell.stages, key, old.stage)
       }
@@ -164,7 +174,9 @@ export class Network {
         this.carryOut(this.plan(cell, withStage(cell.stages, key, before)), seconds)
       }
       const fadeIn = startsWhole || (isNew && key !== SOURCE) ? 0 : seconds
-      rig.cover(key, { stage, fadeIn, values: cell.values, outlets: this.#outlets, onFailure, onThrow })
+      rig.cover(key, { stage, fadeIn, values: cell.values, outlets: this.#outlets, onFailure, onThrow }, [
+        ...stages.keys(),
+      ])
     }
   }
 

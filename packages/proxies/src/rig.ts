@@ -53,12 +53,16 @@ export class Rig implements LayerSetting {
     return this.#slots.get(key)?.layers.at(-1)
   }
 
-  /** Fades a new layer in over those of its slot, which end when it has covered them. */
-  cover(key: string, start: Omit<LayerStart, 'isFilter'>): void {
+  /** Fades a new layer in over those of its slot, which end when it has covered them. `order` has the keys of all stages. */
+  cover(key: string, start: Omit<LayerStart, 'isFilter'>, order: readonly string[]): void {
     const { backstage } = this
     const { now } = backstage.host
     const isFilter = key !== SOURCE
-    const slot = this.#slots.get(key) ?? this.#newSlot(key)
+    // A control bus keeps its value from block to block, so a first layer needs one of silence to fade in over.
+    if (!isFilter && this.shape.rate === 'control' && start.fadeIn > 0 && !this.#slots.has(key)) {
+      this.cover(key, { ...start, stage: undefined, fadeIn: 0 }, order)
+    }
+    const slot = this.#slots.get(key) ?? this.#newSlot(key, order.slice(order.indexOf(key) + 1))
     const onFailure = (failed: Layer): void => {
       slot.layers = slot.layers.filter((each) => each !== failed)
       failed.group.free()
@@ -133,10 +137,10 @@ export class Rig implements LayerSetting {
     return [...this.#slots.values()].flatMap(({ layers }) => layers)
   }
 
-  #newSlot(key: string): Slot {
+  #newSlot(key: string, later: readonly string[]): Slot {
     const { backstage, shape } = this
-    const placement: Placement =
-      key === SOURCE ? { target: this.group } : { target: this.#publisher, addAction: 'before' }
+    const [next = this.#publisher] = later.flatMap((each) => this.#slots.get(each)?.group ?? [])
+    const placement: Placement = key === SOURCE ? { target: this.group } : { target: next, addAction: 'before' }
     const slot = { group: backstage.host.group(placement), layers: [] }
     if (key !== SOURCE) {
       const buses = { from: this.bus('mix'), to: this.bus('dry') }

@@ -40,6 +40,8 @@ export interface PlayOptions extends QuantOptions {
   readonly random?: Random
   /** @internal With false, a routine that is stopped leaves its synths as they are, as in sclang. */
   readonly releases?: boolean
+  /** @internal The line that played it, where that is in source of another language. */
+  readonly location?: SourceLocation
 }
 
 /** An event as it is played. `time` is in the host's seconds. */
@@ -184,7 +186,7 @@ export class TempoClock {
   /** Plays a pattern of events or a routine: at once, or from the next beat of `quant`. */
   play(source: PartSource, options: PlayOptions = {}): Part {
     checkSource('play', source)
-    const { random, releases = true, ...given } = options ?? {}
+    const { random, releases = true, location: known, ...given } = options ?? {}
     checkOptions('play', typeof options === 'object' && options !== null ? given : options, PLAY_OPTIONS)
     const { name, seed } = given
     if (name !== undefined && typeof name !== 'string') {
@@ -195,7 +197,7 @@ export class TempoClock {
     const { timeline } = this
     this.host.issuer.backend.checkOpen()
     const stack = takeStack()
-    let location: SourceLocation | undefined
+    let location = known
     return new Part(source, {
       timeline,
       grid,

@@ -40,6 +40,27 @@ function variantsOf(variants: Value): object {
   return Object.fromEntries(variants.entries.map(([name, pairs]) => [textOf(name), valuesOf(pairs)]))
 }
 
+/** Builds a def as sclang does. `body` makes its UGens. */
+export function buildDef(name: string, body: () => unknown, variants: Value = null, metadata: Value = null): SynthDef {
+  const outer = { inGraph: run.inGraph, metadata: run.metadata, variables: run.variables }
+  const { at } = run
+  const build = (): void => {
+    body()
+    // A warning about the graph as a whole belongs to the line that makes the def.
+    run.at = at
+  }
+  try {
+    Object.assign(run, { inGraph: true, metadata, variables: new Map() })
+    const graph: Graph = inSclangOrder(buildGraph(name, build, false))
+    graph.variables = run.variables
+    step(graph.vertices.length)
+    if (variants !== null) graph.variants = variantRecords(graph, variantsOf(variants))
+    return defOfGraph(graph, true, [], countWires(graph.vertices)) as SynthDef
+  } finally {
+    Object.assign(run, outer)
+  }
+}
+
 /** Builds a def, and adds it to the file's. `body` calls `fn`. A fault goes to `run.faults`, or ends the compilation. */
 function define(
   name: () => string,
@@ -50,26 +71,15 @@ function define(
 ): Value {
   const { at } = run
   run.reached.add(at)
-  const outer = { inGraph: run.inGraph, metadata: run.metadata, variables: run.variables }
   let defName: string | undefined
   try {
     if (run.defs.length >= MAX_DEFS) throw pastLimit(`The file makes more than ${MAX_DEFS} defs.`)
-    Object.assign(run, { inGraph: true, metadata, variables: new Map() })
-    const { at } = run
-    const build = (): void => {
-      body()
-      // A warning about the graph as a whole belongs to the line that makes the def.
-      run.at = at
-    }
     defName = name()
-    const graph: Graph = inSclangOrder(buildGraph(defName, build, false))
-    graph.variables = run.variables
-    step(graph.vertices.length)
-    if (variants !== null) graph.variants = variantRecords(graph, variantsOf(variants))
-    run.defs.push(defOfGraph(graph, true, [], countWires(graph.vertices)) as SynthDef)
-    run.sites.set(run.defs[run.defs.length - 1], at)
-    if (!graph.name.startsWith('temp__')) run.names.add(graph.name)
-    return new DefValue(graph.name)
+    const def = buildDef(defName, body, variants, metadata)
+    run.defs.push(def)
+    run.sites.set(def, at)
+    if (!def.name.startsWith('temp__')) run.names.add(def.name)
+    return new DefValue(def.name)
   } catch (error) {
     const fault = asFault(error)
     if (run.faults === undefined || fault.code === 'scd-limit') throw Object.assign(fault, { fatal: true })
@@ -79,8 +89,6 @@ function define(
     const unknown = new Opaque('a def that could not be built', fault)
     effectsOf(fn)?.forget(unknown)
     return unknown
-  } finally {
-    Object.assign(run, outer)
   }
 }
 
@@ -172,6 +180,13 @@ function frees({ kind: { name }, inputs }: Graph['vertices'][number]): boolean {
   const [gate, action] = [inputs[0], inputs[at]]
   return (typeof action !== 'number' || action > 1) && (at !== 4 || typeof gate !== 'number')
 }
+
+/** Whether the def under construction has a done action that frees its synth. */
+export const endsItself = (): boolean =>
+  builderFor('A proxy').graph.vertices.some(({ kind: { name }, inputs }) => {
+    const action = inputs[ACTION_INPUTS.get(name) ?? -1]
+    return action === undefined ? name === 'FreeSelf' : typeof action !== 'number' || action > 1
+  })
 
 /** A def with a gate and a way to end gets no fade. */
 function releasesItself(): boolean {

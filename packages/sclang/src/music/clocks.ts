@@ -58,6 +58,7 @@ export class Appointment {
   /** Calls `wake` after `beats` or on a grid, and again after each number of beats that it returns. */
   constructor(clock: TempoClock, when: number | QuantOptions, wake: () => Value) {
     const now = playing()
+    const { location } = now
     const [delay, grid] = typeof when === 'number' ? [when, {}] : [0, when]
     const next = (): number | undefined => {
       const result = this.#isCancelled ? null : now.enter(() => now.onClock(clock, wake))
@@ -69,7 +70,7 @@ export class Appointment {
         if (first > 0) yield first
         for (let beats = next(); beats !== undefined; beats = next()) yield beats
       }
-      this.#part = clock.play(steps, { ...grid, releases: false })
+      this.#part = clock.play(steps, { ...grid, releases: false, location })
     }
     // Defs are often built in a routine's first step, which would make the first notes late if the clock were running.
     if (now.setUp && delay <= 0 && !grid.quant && !grid.phase)

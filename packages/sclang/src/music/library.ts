@@ -2,6 +2,7 @@ import '../library/suspending.ts'
 import './stops.ts'
 import { unsupported } from '../error.ts'
 import { PATTERN_CLASSES, PATTERN_INSTANCES } from '../patterns/library.ts'
+import { PROXY_CLASSES, PROXY_INSTANCES, refuseUnknown } from '../proxies/library.ts'
 import { methods, type Table } from '../runtime/methods.ts'
 import { type Overlay, run } from '../runtime/state.ts'
 import { type ClassValue, Opaque, unusable, type Value } from '../runtime/values.ts'
@@ -40,6 +41,7 @@ const INSTANCES: Record<string, readonly Table<never>[]> = {
   Tdef: [TDEFS, TASKS],
   TempoClock: [CLOCKS],
   Thread: [THREAD_TIMES],
+  ...PROXY_INSTANCES,
 }
 
 /** Class methods that exist only while a file is played. They hide the library's. */
@@ -48,6 +50,7 @@ const CLASSES: Record<string, Table<ClassValue>> = {
   ...CLOCK_CLASSES,
   ...NODE_CLASSES,
   ...PATTERN_CLASSES,
+  ...PROXY_CLASSES,
   ...ROUTINE_CLASSES,
   ...SERVER_CLASSES,
   Bus: BUS_CLASS,
@@ -68,6 +71,6 @@ export const MUSIC: Overlay = {
   intercept(receiver, selector, args, keywords) {
     if (receiver instanceof Opaque) throw unusable(receiver)
     const shown = run.inGraph && !(receiver instanceof Display) ? undefined : askDisplay(receiver, selector, args)
-    return shown ?? show(receiver, selector, args, keywords)
+    return shown ?? show(receiver, selector, args, keywords) ?? refuseUnknown(receiver, selector)
   },
 }

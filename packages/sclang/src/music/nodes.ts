@@ -169,6 +169,7 @@ const move = (self: NodeValue, target: Value, action: string): Value => {
 /** Frees all in the default group, with the notes of patterns. */
 export function freeAll(): void {
   const now = playing()
+  for (const tell of now.onClearing) tell()
   now.issue(() => {
     now.lastGroup?.free()
     now.host.send('/g_freeAll', now.defaultGroupId)

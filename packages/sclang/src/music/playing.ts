@@ -1,4 +1,4 @@
-import type { WarningCode } from '@typecollider/common'
+import type { SourceLocation, WarningCode } from '@typecollider/common'
 import { type SynthDef, withLocator } from '@typecollider/ge-core'
 import type { Bus, Group, Host, ServerBuffer } from '@typecollider/host'
 import { TempoClock } from '@typecollider/patterns'
@@ -35,8 +35,6 @@ export class Playing {
   readonly clocks: TempoClock[]
   readonly source: Source
   readonly evaluation: Evaluation
-  /** The defs that have been added, by name. */
-  readonly defs = new Map<string, SynthDef>()
   readonly buses = new Set<Bus>()
   readonly buffers = new Set<ServerBuffer>()
   /** The kinds of display that have been warned of. */
@@ -55,6 +53,8 @@ export class Playing {
   lastGroup: Group | undefined
   /** How often the default group has been emptied. */
   clearings = 0
+  /** Are called when the source empties the default group. */
+  readonly onClearing = new Set<() => void>()
   functionsPlayed = 0
   hasSynths = false
   #waiting: (() => void)[] = []
@@ -190,6 +190,28 @@ export class Playing {
     return work()
   }
 
+  /** The place of the message that is being sent. Its line is counted only when it is asked for. */
+  get location(): SourceLocation {
+    const { source, evaluation } = this
+    const { at } = evaluation
+    let found: SourceLocation | undefined
+    const place = (): SourceLocation => {
+      found ??= locationIn(source, at)
+      return found
+    }
+    return {
+      get file() {
+        return place().file
+      },
+      get line() {
+        return place().line
+      },
+      get column() {
+        return place().column
+      },
+    }
+  }
+
   get hasParts(): boolean {
     return this.clocks.some(({ parts }) => parts.length > 0) || (this.setUp?.firstSteps.length ?? 0) > 0
   }
@@ -212,7 +234,7 @@ export class Playing {
 
   /** The def of this name: the one that was added last, or our own `\default`. */
   defNamed(name: string): SynthDef | undefined {
-    const own = this.defs.get(name) ?? this.evaluation.defs.findLast((def) => def.name === name)
+    const own = this.evaluation.defs.findLast((def) => def.name === name)
     return own ?? (name === 'default' ? defaultDef() : undefined)
   }
 

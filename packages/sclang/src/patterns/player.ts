@@ -51,8 +51,15 @@ export class Player extends Instance {
 
   play(given: Value, quant: Value): this {
     if (this.isPlaying) return this
-    const [now, { at }, turn] = [playing(), run, {}]
     const clock = given === null ? (this.clock ?? clockOf(null)) : clockOf(given)
+    const grid = quantOf(quant, clock)
+    this.#part = clock.play(this.begin(clock), { ...grid, location: playing().location })
+    return this
+  }
+
+  /** Begins a stretch of playing, and gives its events for the clock to play. */
+  begin(clock: TempoClock): Pattern<MarkedEvent> {
+    const [now, { at }, turn] = [playing(), run, {}]
     const next = (beats: number): MarkedEvent | undefined =>
       this.#turn === turn ? now.enter(() => now.onClock(clock, () => this.#next(beats, at))) : undefined
     const events = new Pattern<MarkedEvent>(
@@ -69,8 +76,7 @@ export class Player extends Instance {
     )
     this.clock = clock
     this.#turn = turn
-    this.#part = clock.play(events, quantOf(quant, clock))
-    return this
+    return events
   }
 
   /** As in sclang, the notes that sound keep their lengths. */
