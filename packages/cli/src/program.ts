@@ -10,6 +10,7 @@ import { addInspect } from './commands/inspect.ts'
 import { addMix } from './commands/mix.ts'
 import { addPlay } from './commands/play.ts'
 import { addRender } from './commands/render.ts'
+import { addRepl } from './commands/repl.ts'
 import { addUGen } from './commands/ugen.ts'
 import { useClasses } from './load/classes.ts'
 import { useSession } from './load/session.ts'
@@ -55,11 +56,12 @@ export function createProgram(): Command {
   addCompile(program)
   addRender(program)
   addPlay(program)
+  addRepl(program)
   addMix(program)
   addInspect(program)
   addDecompile(program)
   for (const command of program.commands) addSilence(command)
-  for (const command of program.commands.filter((each) => each.name() !== 'mix')) {
+  for (const command of program.commands.filter((each) => !['mix', 'repl'].includes(each.name()))) {
     addClasses(command)
     addSession(command)
   }

@@ -70,9 +70,9 @@ describe.runIf(canBoot())('play', () => {
   })
 
   test('keeps the old piece through mistakes, swaps it at a good save, and releases at Ctrl-C', async () => {
-    const held = (freq) => `Pbind(tone, { freq: ${freq}, dur: 100 })`
+    const held = (freq) => `Pbind(tone, { freq: ${freq}, dur: 1000 })`
     save('live.ts', held(300))
-    const run = cli(['play', 'live.ts', '--watch', '--device', 'none', '--record', 'live.wav'])
+    const run = cli(['play', 'live.ts', '--watch', '--bpm', '600', '--device', 'none', '--record', 'live.wav'])
     onTestFinished(() => void run.child.kill())
     const prints = (stream, text) => vi.waitFor(() => expect(run.output[stream]).toMatch(text), patiently)
     await prints('stdout', /Playing/)
@@ -82,7 +82,7 @@ describe.runIf(canBoot())('play', () => {
     await prints('stderr', /first note/)
     save('live.ts', held(700))
     await prints('stdout', /Playing.*Playing/s)
-    await setTimeout(1000)
+    await setTimeout(1300)
     run.child.kill('SIGINT')
     const { status, stderr } = await run
     expect([status, stderr.match(/^error/gm).length]).toEqual([0, 2])

@@ -1,5 +1,7 @@
 export { DefSwitcher } from './live-coding/def-switcher.ts'
+export { LiveSet } from './live-coding/live-set.ts'
 export { repeatOnSave } from './live-coding/saves.ts'
+export { type Status, watchStatus } from './live-coding/status.ts'
 export { Switcher } from './live-coding/switcher.ts'
 export { renderTitledPiece, savePieceAsMidi, surveyPiece } from './pieces/render.ts'
 export { asPiece } from './pieces/start.ts'

@@ -19,19 +19,25 @@ const wholeUpTo = (most: number) => (text: string) => {
 const joining = (flags: string, description: string): Option =>
   new Option(flags, description).conflicts(['engine', 'device'])
 
-export function addPlay(program: Command): void {
-  program
-    .command('play')
-    .description('play a def or a piece until it ends or you press Ctrl-C')
-    .argument('<file>', 'a module that exports the def, pattern or piece, or a .scd or .scsyndef file')
-    .option('-w, --watch', 'cross-fade to the new sound at each save')
-    .option('--fade <seconds>', 'the length of that cross-fade', positiveNumber, 0.3)
+/** Adds the flags that say which server plays, and what is recorded of it. */
+export function addServerOptions(command: Command): Command {
+  return command
     .option('--record <file>', 'also write the sound to a WAV, AIFF or FLAC file')
     .option('--channels <n>', 'the outputs to open, fade and record', wholeUpTo(256), 2)
     .addOption(engineOption())
     .option('--device <name>', 'the sound device, or "none" on a machine without sound')
     .addOption(joining('--port <n>', 'play on the server that runs on this port').argParser(wholeUpTo(65535)))
     .addOption(joining('--host <name>', 'play on the server that runs on this machine'))
+}
+
+export function addPlay(program: Command): void {
+  const play = program
+    .command('play')
+    .description('play a def or a piece until it ends or you press Ctrl-C')
+    .argument('<file>', 'a module that exports the def, pattern or piece, or a .scd or .scsyndef file')
+    .option('-w, --watch', 'cross-fade to the new sound at each save')
+    .option('--fade <seconds>', 'the length of that cross-fade', positiveNumber, 0.3)
+  addServerOptions(play)
     .addOption(pieceOption())
     .addOption(allowOption())
     .addOption(defOption())

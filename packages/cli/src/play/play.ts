@@ -1,24 +1,19 @@
 import { once } from 'node:events'
-import { Server } from '@typecollider/engines'
 import { fixedOutputChannels, type SynthDef } from '@typecollider/ge-core'
 import { repeatOnSave, Switcher } from '@typecollider/studio'
 import { describeFailure } from '../failure.ts'
 import { loadSound, type Sound } from '../load/sound.ts'
-import type { Engine, Settings } from '../options.ts'
+import type { Settings } from '../options.ts'
+import { openServer, type ServerOptions } from './server.ts'
+import { showStatus } from './status-line.ts'
 
-export interface PlayOptions {
-  engine: Engine
-  device?: string
-  host?: string
-  port?: number
-  channels: number
+export interface PlayOptions extends ServerOptions {
   def?: string
   set?: Settings
   bpm?: number
   seed?: number
   watch?: boolean
   fade: number
-  record?: string
 }
 
 const complain = (error: unknown): void => console.error(describeFailure(error))
@@ -30,14 +25,6 @@ function warnOfUnheard(def: SynthDef, { channels, host, port }: PlayOptions): vo
   console.warn(
     `warning: ${def.name} writes to bus ${written - 1}, but only the buses below ${channels} are heard. Write to bus 0, or pass --channels ${written}.`,
   )
-}
-
-function openServer(
-  { host, port, engine, device, channels }: PlayOptions,
-  onError: (error: Error) => void,
-): Promise<Server> {
-  if (host !== undefined || port !== undefined) return Server.connect({ host, port, onError })
-  return Server.boot({ engine, device, numOutputBusChannels: channels, onError })
 }
 
 /** Starts the sound in place of the one that plays. */
@@ -60,10 +47,11 @@ function playEachSave(file: string, options: PlayOptions, switcher: Switcher, si
   const playFile = async (watch: (path: string) => void): Promise<void> => {
     const sound = await loadSound(file, options, watch)
     if (signal.aborted) return
-    const playing = await start(sound, options, switcher)
+    if ('def' in sound) (await start(sound, options, switcher)).ended.catch(complainUnlessStopped)
+    // The music of a .scd file is a script that runs from its first line, on clocks of its own.
+    else if (/\.scd$/i.test(file)) await start(sound, options, switcher)
+    else await switcher.changePiece(sound.piece, { bpm: options.bpm, seed: options.seed }, options.fade)
     console.log(`Playing ${sound.name}.`)
-    // A piece is freed once its end is waited for, and one that listens to a controller must outlast its silences.
-    if ('def' in sound) playing.ended.catch(complainUnlessStopped)
   }
   console.log(`Watching ${file}. Press Ctrl-C to stop.`)
   return repeatOnSave((watch) => playFile(watch).catch(complainUnlessStopped), signal)
@@ -86,6 +74,7 @@ export async function play(file: string, options: PlayOptions): Promise<void> {
     const switcher = new Switcher(server, options.channels)
     const recording =
       options.record === undefined ? undefined : await server.record(options.record, { channels: options.channels })
+    if (process.stdout.isTTY) void showStatus(server, switcher, options.channels, end.signal).catch(complain)
     if (sound) {
       const playToEnd = async (): Promise<void> => {
         const playing = await start(sound, options, switcher)

@@ -216,6 +216,8 @@ export class Order {
     if (starved && source) return [starved.user, source.user]
     // On a bus that may be an output, a sound that comes after all readers is heard, unless it was meant for them.
     const unfed = consumer && !consumer.user.fed?.has(channel) && !accesses.some(({ feedsBack }) => feedsBack)
-    return unfed && lost && channel >= STEREO ? [consumer.user, lost.user] : undefined
+    // Our own synths that copy the outputs mean to run before the writers.
+    const isMeant = consumer?.user.node.slot?.def.name.startsWith('typecollider-')
+    return unfed && !isMeant && lost && channel >= STEREO ? [consumer.user, lost.user] : undefined
   }
 }

@@ -30,6 +30,8 @@ export class Timeline {
   seconds = -Infinity
   /** The time of the latest task that has run. What lies before it has been issued, and cannot be changed. */
   reached = -Infinity
+  /** While it is set, calls are not placed. Each waits here as a function that places it. */
+  heldCalls: (() => void)[] | undefined
   readonly #byBeat = new Agenda<Task>()
   /** Calls made inside `at`. Their beat is not known until the tempo before them is. */
   readonly #bySeconds = new Agenda<Task>()
@@ -115,7 +117,10 @@ export class Timeline {
   /** Has `run` called at the time of the present call: that of its routine or its `at`, or else as soon as can be. */
   atCall(run: (beat: number) => void): void {
     const { host } = this
-    if (this.isRunning) this.atBeat(this.beat, Rank.change, run)
+    if (this.heldCalls) {
+      const { timed, now } = host
+      this.heldCalls.push(() => (timed ? host.at(now, () => this.atCall(run)) : this.atCall(run)))
+    } else if (this.isRunning) this.atBeat(this.beat, Rank.change, run)
     else if (host.timed || !host.abilities.live) this.atSeconds(this.callTime, run)
     else this.driver.soon(this, (seconds) => this.atSeconds(seconds, run))
   }

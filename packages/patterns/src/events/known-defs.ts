@@ -11,7 +11,8 @@ export class EffectDefs {
   }
 }
 
-function allParts(pattern: unknown): unknown[] {
+/** A pattern, and the objects that it is made of at any depth. */
+export function allParts(pattern: unknown): unknown[] {
   const seen = new Set<unknown>([pattern])
   for (const each of seen) {
     const parts: readonly unknown[] = each instanceof Pattern ? each.parts : Array.isArray(each) ? each : []

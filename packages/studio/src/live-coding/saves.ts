@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 
 // Files are polled, since that follows links and survives a save by rename, which a watch on the file itself does not.
-const POLL_MS = 60
+const POLL_MS = 15
 
 /** A text that changes whenever the file is saved, made or deleted. */
 function stampOf(path: string): string {

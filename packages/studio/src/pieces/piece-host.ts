@@ -1,5 +1,6 @@
 import type { Server } from '@typecollider/engines'
 import type { Group, Placement } from '@typecollider/host'
+import { Allocations } from './allocations.ts'
 
 /** The methods of a host that start a node, each with the index of its placement among its arguments. */
 const PLACEMENT_AT = new Map<unknown, number>([
@@ -11,10 +12,6 @@ const PLACEMENT_AT = new Map<unknown, number>([
 /** The methods of a host that give buses or buffers. */
 const ALLOCATES = /^(audioBus|controlBus|bufferFrom|\w+Buffers?)$/
 
-interface Freeable {
-  free(): unknown
-}
-
 /** A piece's view of a server, which keeps all that the piece makes together, so that it can be faded and freed. */
 export class PieceHost {
   /** The server, except that nodes which name no target go into the piece's group. */
@@ -22,9 +19,11 @@ export class PieceHost {
   /** The latest time that was given to `at`. */
   lastTime = 0
   readonly group: Group
-  readonly #allocations: unknown[] = []
+  readonly allocations: Allocations
 
-  constructor(server: Server, group: Group) {
+  /** The piece may take over buses and buffers from `earlier`, those of its version before. */
+  constructor(server: Server, group: Group, earlier?: Allocations) {
+    this.allocations = new Allocations(earlier)
     this.group = group
     this.host = new Proxy(server, {
       get: (_, name) => {
@@ -35,19 +34,12 @@ export class PieceHost {
     })
   }
 
-  /** Frees the buses and buffers of the piece. Those that it has freed itself, or never got, are passed over. */
-  async freeAllocations(): Promise<void> {
-    const free = async (allocation: unknown): Promise<unknown> =>
-      Promise.allSettled(([await allocation].flat() as Freeable[]).map(async (each) => each.free()))
-    await Promise.allSettled(this.#allocations.splice(0).map(free))
-  }
-
   #call(name: string | symbol, method: (args: unknown[]) => unknown, args: unknown[]): unknown {
+    if (ALLOCATES.test(String(name))) return this.allocations.take(String(name), args, () => method(args))
     const at = PLACEMENT_AT.get(name)
     if (at !== undefined) args[at] = this.#inGroup(args[at] as Placement | undefined)
     const result = method(args)
     if (name === 'at') this.lastTime = Math.max(this.lastTime, args[0] as number)
-    else if (at === undefined && ALLOCATES.test(String(name))) this.#allocations.push(result)
     return result
   }
 

@@ -1,9 +1,15 @@
-import { setTimeout } from 'node:timers/promises'
 import { checkOptions, checkWhole, describeValue, TypeColliderError } from '@typecollider/common'
 import { Server } from '@typecollider/engines'
 import { A2K, DetectSilence, DoneAction, FreeSelf, Impulse, In, LeakDC, Peak, synthDef } from '@typecollider/ge-core'
-import type { AudioBus, Group, Synth } from '@typecollider/host'
-import { checkPieceOptions, driverOf, type Part, type PieceOptions, TempoClock } from '@typecollider/patterns'
+import { type AudioBus, type Group, type Synth, wait } from '@typecollider/host'
+import {
+  type ClockOptions,
+  checkPieceOptions,
+  driverOf,
+  type Part,
+  type PieceOptions,
+  TempoClock,
+} from '@typecollider/patterns'
 import { cachedDefs } from '../defs.ts'
 import { copyOutputsDef, fadeOutputsDef } from '../fades/output-fade.ts'
 import { PieceHost } from './piece-host.ts'
@@ -20,8 +26,8 @@ const FAINT = 1e-4
 const END_SILENCE = 1
 /** After a stop: the silence that ends the wait for released notes, the longest such wait, and the fade after it. */
 const STOP = { silence: 0.05, ring: 1, fade: 0.1 }
-/** Notes that a clock has sent may be this many seconds from starting, and need their group until then. */
-const NOTES_AHEAD = 0.3
+/** Notes that a clock has sent need their group until they start: for the look-ahead, and these seconds more. */
+const NOTE_MARGIN = 0.1
 /** The seconds within which a clock takes the first step of a part that waits for no beat. */
 const FIRST_STEP = 0.02
 
@@ -56,7 +62,7 @@ export class PlayingPiece {
   #ended: Promise<void> | undefined
   #fading: Promise<void> | undefined
 
-  private constructor(server: Server, channels: number, options: PieceOptions) {
+  private constructor(server: Server, channels: number, options: ClockOptions) {
     this.#server = server
     this.#channels = channels
     const copy = server.audioBus(channels)
@@ -72,11 +78,16 @@ export class PlayingPiece {
   }
 
   /** @internal */
-  static async start(server: Server, source: PieceSource, options: PlayPieceOptions): Promise<PlayingPiece> {
+  static async start(
+    server: Server,
+    source: PieceSource,
+    options: PlayPieceOptions,
+    lookAhead?: number,
+  ): Promise<PlayingPiece> {
     const music = requirePiece('playPiece', source)
     const { channels = 2 } = options
     for (const def of [copyOutputsDef, fadeOutputsDef, firstSoundDef, silenceDef]) await server.load(def(channels))
-    const playing = new PlayingPiece(server, channels, optionsFor(music, options))
+    const playing = new PlayingPiece(server, channels, { ...optionsFor(music, options), lookAhead })
     try {
       await setUp(music, playing.#scope.host, playing.clock, options)
       await playing.#firstNotes()
@@ -98,7 +109,7 @@ export class PlayingPiece {
   async stop(): Promise<void> {
     if (!this.#fading) {
       this.#stopParts()
-      await Promise.race([this.#silence(STOP.silence), setTimeout(STOP.ring * 1000, undefined, { ref: false })])
+      await Promise.race([this.#silence(STOP.silence), this.#wait(STOP.ring, true)])
     }
     await this.fadeOut(STOP.fade)
   }
@@ -113,11 +124,16 @@ export class PlayingPiece {
     const server = this.#server
     this.#stopParts()
     if (this.#fader.alive) {
-      server.at(server.now + Math.max(0, NOTES_AHEAD - seconds), () => this.#fader.release(seconds))
+      const notesAhead = Math.max(...this.#clocks.map(({ timeline }) => timeline.lookAhead)) + NOTE_MARGIN
+      server.at(server.now + Math.max(0, notesAhead - seconds), () => this.#fader.release(seconds))
     }
     await this.#fader.ended
     this.#copy.free()
-    await this.#scope.freeAllocations()
+    await this.#scope.allocations.free()
+  }
+
+  #wait(seconds: number, background = false): Promise<void> {
+    return wait(this.#server.issuer.backend.platform.timers, seconds, { background })
   }
 
   get #parts(): Part[] {
@@ -136,7 +152,7 @@ export class PlayingPiece {
     const failures: Error[] = []
     let fail = (error: Error): void => void failures.push(error)
     for (const part of this.#parts) part.ended.catch((error) => fail(error))
-    await setTimeout(FIRST_STEP * 1000)
+    await this.#wait(FIRST_STEP)
     await server.sync()
     if (failures.length > 0) throw failures[0]
     fail = (error) => {
@@ -146,7 +162,7 @@ export class PlayingPiece {
 
   async #diedAway(): Promise<void> {
     while (this.#parts.length > 0) await Promise.all(this.#clocks.map((clock) => clock.idle()))
-    while (!this.#fading && this.#scope.lastTime > this.#server.now) await setTimeout(50)
+    while (!this.#fading && this.#scope.lastTime > this.#server.now) await this.#wait(0.05)
     await this.#silence(END_SILENCE)
     if (this.#fading || !this.#waitsForSound.alive) return
     const message = `The piece has ended without a sound. Check that it plays notes, and that they reach a bus below ${this.#channels}.`

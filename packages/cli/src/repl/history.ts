@@ -1,0 +1,47 @@
+import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { dirname, isAbsolute, join } from 'node:path'
+
+export const HISTORY_LINES = 1000
+const PRIVATE = { mode: 0o600 }
+
+function stateFolder(): string {
+  const { XDG_STATE_HOME, LOCALAPPDATA } = process.env
+  if (XDG_STATE_HOME && isAbsolute(XDG_STATE_HOME)) return XDG_STATE_HOME
+  if (process.platform === 'win32') return LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local')
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Application Support' : '.local/state')
+}
+
+/** The lines that were typed, in a text file. Each is appended at once, so several REPLs can share the file. */
+export class History {
+  readonly #path = join(stateFolder(), 'typecollider', 'repl-history')
+  #hasFailed = false
+
+  /** The latest lines, newest first. A file that has grown to twice as many is cut down to them. */
+  read(): string[] {
+    let latest: string[] = []
+    this.#attempt(() => {
+      mkdirSync(dirname(this.#path), { recursive: true, mode: 0o700 })
+      const lines = existsSync(this.#path) ? readFileSync(this.#path, 'utf8').split('\n').filter(Boolean) : []
+      latest = lines.slice(-HISTORY_LINES)
+      if (lines.length < 2 * HISTORY_LINES) return
+      const temporary = `${this.#path}.${process.pid}`
+      writeFileSync(temporary, `${latest.join('\n')}\n`, PRIVATE)
+      renameSync(temporary, this.#path)
+    })
+    return latest.reverse()
+  }
+
+  add(line: string): void {
+    if (line.trim() !== '') this.#attempt(() => appendFileSync(this.#path, `${line}\n`, PRIVATE))
+  }
+
+  #attempt(work: () => void): void {
+    try {
+      if (!this.#hasFailed) work()
+    } catch (error) {
+      this.#hasFailed = true
+      console.warn(`warning: The history is not kept: ${(error as Error).message}`)
+    }
+  }
+}
