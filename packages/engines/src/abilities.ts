@@ -33,7 +33,6 @@ const scsynth: Engine = {
   longestDefName: 255,
   limitsWires: true,
   runsBranches: true,
-  sendsReplies: true,
   answersFailures: true,
   valuesPerMessage: 12_000,
   maxBufferSamples: Infinity,
@@ -87,7 +86,6 @@ const embedded: Engine = {
   ...scsynth,
   name: 'embedded',
   program: undefined,
-  sendsReplies: false,
   // Buffers and real-time memory share one memory of a fixed size.
   maxBufferSamples: 17_000_000,
   renderMemorySize: 32768,

@@ -144,8 +144,6 @@ describe('with no device', () => {
     expect(argsOf(await live.ask(m('/nothing')), '/fail')).toEqual([['/nothing', 'Command not found']])
     expect(argsOf(await live.ask(m('/b_write', 'is', 1, 'a.wav')), '/fail')[0][1]).toMatch(/Install SuperCollider/)
     expect(argsOf(await live.ask(m('/b_alloc', 'iii', 3, 1e8, 1)), 'line')[0][0]).toMatch(/memory allocation failed/)
-    const mute = await live.ask(load('mute', () => sc.SendTrig.kr(sc.Impulse.kr(1))))
-    expect(argsOf(mute, 'line')[0][0]).toMatch(/SendTrig sends nothing/)
   })
 
   test('the memory of a freed buffer can be used again', async () => {

@@ -95,14 +95,6 @@ for (const engine of ['scsynth', 'supernova', 'embedded']) {
         SendReply.kr(Impulse.kr(50), [value, 2], '/größe', 7)
         SendTrig.kr(Impulse.kr(50), value, 8)
       })
-      if (engine === 'embedded') {
-        const synth = live.server.synth(def)
-        expect(() => synth.onTrigger(() => {})).toThrow(/install SuperCollider/)
-        synth.free()
-        await synth.ended
-        live.errors.length = 0
-        return
-      }
       const [one, other] = [1, 9].map((value) => live.server.synth(def, { value }))
       const heard = new Set()
       one.onReply('/größe', (values, id) => heard.add(`reply ${values} ${id}`))

@@ -1,6 +1,7 @@
 import { TypeColliderError } from '@typecollider/common'
 import { decodePacket, type EngineSettings, RANDOM_GENERATORS, SET_SAMPLE_RATE } from '@typecollider/host'
 import type { EngineExports, EngineInstance } from './instance.ts'
+import { hearTriggers } from './triggers.ts'
 import { World } from './world.ts'
 
 const HEADER_BYTES = 16
@@ -85,6 +86,11 @@ export class EmbeddedDriver {
   get world(): World {
     this.#world ??= new World(this.#memory, this.#settings)
     return this.#world
+  }
+
+  /** Gives `hear` each OSC packet that a UGen sends during `process`. Without this, UGens send nothing. */
+  onTrigger(hear: (packet: Uint8Array) => void): void {
+    hearTriggers(this.#exports.__indirect_function_table, this.#memory, this.world, hear)
   }
 
   /** Queues one OSC packet for the next `process`. False if there is no room for it until then. */

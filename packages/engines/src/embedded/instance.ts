@@ -1,4 +1,5 @@
 export interface EngineExports {
+  readonly __indirect_function_table: WebAssembly.Table
   _initialize(): void
   get_ring_buffer_base(): number
   get_buffer_layout(): number

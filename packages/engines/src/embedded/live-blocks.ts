@@ -12,7 +12,6 @@ const ENDS_A_CALL = /^\/(sync|[bcs]_getn|g_queryTree|g_dumpTree|n_trace|d_recv)$
 const NOTIFICATION = /^\/n_(go|end|on|off|move|info)$/
 /** The engine says this in several ways. It is told once, from the /fail. */
 const REFUSAL = /^(FAILURE IN SERVER \/d_recv|exception in GraphDef_Recv|ERROR: UGen '.*' not installed)/
-const MUTE_UGENS = ['SendReply', 'SendTrig']
 
 /** A packet for the client, or a line of output. */
 export type Told = Uint8Array | string
@@ -30,6 +29,8 @@ export class LiveBlocks {
 
   constructor(driver: EmbeddedDriver) {
     this.#driver = driver
+    // These are told before the block's notifications, so a synth's last trigger comes before its end.
+    driver.onTrigger((packet) => this.told.push(packet))
   }
 
   reply(address: string, types: string, ...args: OscMessage['args']): void {
@@ -38,12 +39,10 @@ export class LiveBlocks {
 
   /** The message in parts that the engine can take; none, with a failure told, if there are no such parts. */
   admit(message: OscMessage): OscMessage[] {
-    const { address, args } = message
-    if (address === '/d_recv' && args[0] instanceof Uint8Array) this.#warnOfMuteUGens(args[0])
     try {
       return fitMessage(message)
     } catch (error) {
-      this.#fail(address, (error as Error).message)
+      this.#fail(message.address, (error as Error).message)
       return []
     }
   }
@@ -137,15 +136,6 @@ export class LiveBlocks {
       this.told.push(`exception in GraphDef_Recv: ${reason}`)
       this.reply('/done', 's', command)
     } else this.reply('/fail', 'ss', command, reason)
-  }
-
-  #warnOfMuteUGens(def: Uint8Array): void {
-    // A def stores a UGen's name as its length in one byte and then its ASCII letters, which survive this decoding.
-    const text = new TextDecoder().decode(def)
-    for (const name of MUTE_UGENS) {
-      if (!text.includes(String.fromCharCode(name.length) + name)) continue
-      this.told.push(`ERROR: ${name} sends nothing on the embedded engine. Install SuperCollider to use scsynth`)
-    }
   }
 }
 

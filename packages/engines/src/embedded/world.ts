@@ -2,10 +2,14 @@ import { TypeColliderError } from '@typecollider/common'
 import type { EngineSettings } from '@typecollider/host'
 
 // Offsets in 32-bit words from where the engine keeps its number of audio buses. They hold for the pinned version.
+const PLUGIN_INTERFACE = -5
 const BLOCK_COUNT = -1
 const BUFFER_COUNT = 8
 const BUFFER_TABLES = [9, 10]
 const BUFFER_BYTES = 48
+// Offsets in words into the list of functions that the engine offers to UGens.
+const SEND_TRIGGER = 19
+const SEND_REPLY = 20
 
 /** The few parts of the engine's state that no command reaches. It is found in memory by the sizes that it holds. */
 export class World {
@@ -39,6 +43,12 @@ export class World {
 
   set blockCount(count: number) {
     this.#words[this.#at + BLOCK_COUNT] = count
+  }
+
+  /** The places, in the module's table, of the functions by which UGens send a trigger and a reply. */
+  get senders(): { trigger: number; reply: number } {
+    const functions = this.#words[this.#at + PLUGIN_INTERFACE] >> 2
+    return { trigger: this.#words[functions + SEND_TRIGGER], reply: this.#words[functions + SEND_REPLY] }
   }
 
   /** A buffer number that is out of range is passed over, because its allocation has already reported that. */

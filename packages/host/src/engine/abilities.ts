@@ -12,8 +12,6 @@ export interface EngineAbilities {
   readonly limitsWires: boolean
   /** A synth can pause a group before the synths in that group first run, which the branches of an If rely on. */
   readonly runsBranches: boolean
-  /** SendReply and SendTrig reach the client. */
-  readonly sendsReplies: boolean
   /** It answers /fail to a command about a missing node or def. If not, it prints a line at the most. */
   readonly answersFailures: boolean
   /** The most samples that it takes or gives in one message. */

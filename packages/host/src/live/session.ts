@@ -169,12 +169,6 @@ export class Session implements Backend {
 
   checkHears(): void {
     if (this.dispatcher.nodes.deaf) throw cannotHear()
-    const { name, sendsReplies } = this.engine.abilities
-    if (sendsReplies) return
-    throw new TypeColliderError(
-      'embedded-limit',
-      `On the ${name} engine, SendReply and SendTrig send nothing. Read a control bus, or install SuperCollider.`,
-    )
   }
 
   stage(path: string): StagedFile {
