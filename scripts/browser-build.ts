@@ -52,6 +52,12 @@ const noDecoders: Rolldown.Plugin = {
 /** Our modules do nothing when they are loaded, so one whose exports are unused is left out whole. */
 const treeshake = { moduleSideEffects: (id: string): boolean => id.includes('node_modules') }
 
+const workletText = join(root, 'packages/engines/src/browser/worklet-text.ts')
+const LACKED_BY_WORKLETS: Record<string, [string, string]> = {
+  TextEncoder: [workletText, 'TextEncoder'],
+  TextDecoder: [workletText, 'TextDecoder'],
+}
+
 /** `import script from './x.ts?script'` gives that module, bundled, as text for a Worker or a worklet. */
 const SCRIPT = /\?script$/
 const scripts: Rolldown.Plugin = {
@@ -66,6 +72,7 @@ const scripts: Rolldown.Plugin = {
         tsconfig,
         treeshake,
         plugins: [twins, noDecoders],
+        transform: id.endsWith('worklet.ts?script') ? { inject: LACKED_BY_WORKLETS } : {},
         write: false,
         output: { format: 'iife', minify: true, codeSplitting: false },
       })

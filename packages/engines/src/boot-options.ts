@@ -1,5 +1,5 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
-import type { ServerSizes } from '@typecollider/host'
+import type { OfPage, ServerSizes } from '@typecollider/host'
 import { ENGINE_NAMES, ENGINES, type EngineName } from './abilities.ts'
 
 export interface BootOptions {
@@ -7,7 +7,7 @@ export interface BootOptions {
   readonly engine?: EngineName
   /** The name of an audio device (on Linux, of a JACK server), or `'none'` to run without sound (native engines: Linux only). */
   readonly device?: string
-  /** The device to record from, in place of `device`. For scsynth and supernova on macOS and Windows. */
+  /** The device to record from, in place of `device`. For scsynth and supernova on macOS and Windows; in a page, `'default'` is the microphone. */
   readonly inputDevice?: string
   /** The device to play on, in place of `device`. On Linux, only for the embedded engine. */
   readonly outputDevice?: string
@@ -21,7 +21,7 @@ export interface BootOptions {
   readonly sampleRate?: number
   /** Frames that the device takes at a time. The default is the device's own. */
   readonly hardwareBufferSize?: number
-  /** Input channels. The default is 2. */
+  /** Input channels. The default is 2, and none on the embedded engine. */
   readonly numInputBusChannels?: number
   /** Output channels. The default is 2. */
   readonly numOutputBusChannels?: number
@@ -47,6 +47,10 @@ export interface BootOptions {
   readonly ugenPluginsPath?: readonly string[]
   /** Boots the server again whenever it is lost, and restores what it held. The default is false. */
   readonly reboot?: boolean
+  /** In a page, the URL of the engine's file, where the bundler cannot find it by itself. Node needs none, and ignores it. */
+  readonly wasm?: string | URL
+  /** In a page, an `AudioContext` to play in, which stays open after `quit`. The default is a new one. */
+  readonly context?: OfPage<'AudioContext'>
   /** Takes each failure that no promise of yours would tell of. The default prints it to stderr. */
   readonly onError?: (error: Error) => void
 }
@@ -91,6 +95,8 @@ export function checkBootOptions(options: BootOptions): void {
     'bindAddress',
     'ugenPluginsPath',
     'onError',
+    'wasm',
+    'context',
     'reboot',
     ...NUMBER_NAMES,
   ])
@@ -112,6 +118,7 @@ export function checkBootOptions(options: BootOptions): void {
   }
   check('ugenPluginsPath', 'an array of folders', Array.isArray(paths) && paths.length > 0 && paths.every(isName))
   check('reboot', 'true or false', typeof options.reboot === 'boolean')
+  check('wasm', 'a URL', isName(options.wasm) || options.wasm instanceof URL)
   check('onError', 'a function', typeof onError === 'function')
   for (const name of NUMBER_NAMES) {
     const [, , least, most] = NUMBERS[name]

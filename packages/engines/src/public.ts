@@ -23,6 +23,7 @@ export type {
   ServerBuffer,
   ServerNode,
   ServerStatus,
+  SoundSource,
   Synth,
   SynthValues,
   TableOptions,

@@ -17,6 +17,7 @@ import {
   isTap,
   type LiveEngine,
   needsAwait,
+  type OfPage,
   type OscArg,
   type Reboot,
   type ResourceKind,
@@ -73,7 +74,13 @@ export class Server extends Host implements AsyncDisposable {
       const again = (): Promise<LiveEngine> =>
         bootEngine({ sampleRate: session.sampleRate, ...options, engine: engine.abilities.name })
       const onError = options.onError ?? errorPrinter(platform)
-      const session: Session = await Session.open(platform, engine, onError, options.reboot ? again : undefined)
+      const { clock = platform.clock } = engine
+      const session: Session = await Session.open(
+        { ...platform, clock },
+        engine,
+        onError,
+        options.reboot ? again : undefined,
+      )
       return new Server(session)
     }
     const names = [Server, Host].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype))
@@ -92,6 +99,13 @@ export class Server extends Host implements AsyncDisposable {
   /** The port on which other clients can join it. The embedded engine has none. */
   get port(): number | undefined {
     return this.session.engine.address?.port
+  }
+
+  /** In a page, the server as a node of Web Audio. It starts connected to the destination of its context. */
+  get audioNode(): OfPage<'AudioWorkletNode'> {
+    const { audioNode } = this.session.engine
+    if (audioNode) return audioNode
+    throw new TypeColliderError('only-in-browser', 'Only a server in a page has an audioNode. Use server.tap().')
   }
 
   /** This client's number among the server's clients. Its ranges of ids follow from it. */

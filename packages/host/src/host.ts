@@ -4,7 +4,7 @@ import type { RollNote } from '@typecollider/sound-files'
 import { checkDef, checkSynchronous } from './arguments.ts'
 import type { ServerBuffer } from './buffers/buffer.ts'
 import * as create from './buffers/create.ts'
-import type { ReadOptions } from './buffers/files.ts'
+import { type ReadOptions, withPath } from './buffers/files.ts'
 import { type Recording, type RecordOptions, record } from './buffers/recording.ts'
 import { AudioBus, ControlBus } from './buses/bus.ts'
 import { rawMessage } from './commands/raw.ts'
@@ -17,6 +17,7 @@ import type { MappableValues } from './nodes/controls.ts'
 import { Group } from './nodes/group.ts'
 import type { Placement } from './nodes/placement.ts'
 import { Synth } from './nodes/synth.ts'
+import type { SoundSource } from './platform.ts'
 
 /** The notes of one event, and what played it. */
 export interface NoteSource {
@@ -185,9 +186,11 @@ export abstract class Host {
     return create.consecutive(this.issuer, count, frames, channels, options)
   }
 
-  /** A buffer that holds a sound file, or a part of it. */
-  readBuffer(path: string, options: ReadOptions & create.BufferOptions = {}): Promise<ServerBuffer> {
-    return create.fromFile(this.issuer, path, options)
+  /** A buffer that holds a sound file, or a part of it. A page gives a URL, a `File` or an `AudioBuffer`. */
+  readBuffer(path: SoundSource, options: ReadOptions & create.BufferOptions = {}): Promise<ServerBuffer> {
+    const { issuer } = this
+    const reading = withPath(issuer, path, (held) => create.fromFile(issuer, held, options))
+    return issuer.backend.platform.files.hold ? this.follow(reading) : reading
   }
 
   /** A buffer that holds these samples: one array, or one for each channel. */

@@ -50,7 +50,17 @@ export { Synth } from './nodes/synth.ts'
 export { decodePacket } from './osc/decode.ts'
 export { encodeBundle, encodeMessage } from './osc/encode.ts'
 export { NTP_TO_UNIX, type OscArg, type OscMessage, wholeNumbers } from './osc/message.ts'
-export { type Clock, type Files, type Platform, type Printer, type StagedFile, type Timers, wait } from './platform.ts'
+export {
+  type Clock,
+  type Files,
+  type OfPage,
+  type Platform,
+  type Printer,
+  type SoundSource,
+  type StagedFile,
+  type Timers,
+  wait,
+} from './platform.ts'
 export { eventsWithDefs, type ScoreContent, type ScoreEvent } from './score/content.ts'
 export { type Playback, type PlaybackOptions, playScore } from './score/playback.ts'
 export { encodeScoreFile } from './score/score-file.ts'

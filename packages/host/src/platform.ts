@@ -1,5 +1,11 @@
 import type { Audio, FrameRange, SoundShape } from '@typecollider/sound-files'
 
+/** An instance of a class that pages have, such as `AudioBuffer`. In a program without the DOM's types it is `never`. */
+export type OfPage<Name extends string> = typeof globalThis extends Record<Name, { prototype: infer T }> ? T : never
+
+/** The path of a sound file. In a page it is a URL, a `File` or `Blob`, or an `AudioBuffer`. */
+export type SoundSource = string | URL | Blob | OfPage<'AudioBuffer'>
+
 /** All that a host needs of the machine that it runs on. Node has one, and a test can hand it one of its own. */
 export interface Platform {
   readonly clock: Clock
@@ -44,6 +50,8 @@ export interface Files {
   realPath?(path: string): string | undefined
   /** The names in a folder. Those of folders end with a slash. */
   namesIn?(folder: string): string[]
+  /** Where there is no disk: fetches and decodes a sound, which then is like a file at `path` until `release`. */
+  hold?(source: SoundSource): Promise<{ readonly path: string; release(): void }>
   probeSound(path: string): SoundShape
   readSound(path: string, range: FrameRange): Promise<Audio>
   /** Temporary WAV copies of the files that not every engine reads alike, such as MP3. */

@@ -95,6 +95,7 @@ export interface ErrorCodes {
   'missing-rate': true // A UGen in UGen XML has no `<rate>`.
   'name-too-long': true // A name has more bytes than the server takes.
   'never-yields': true // A pattern goes round and round without giving a value.
+  'needs-click': true // The browser does not let a page make sound before a click or a key.
   'no-audio-device': true // No sound device could be opened.
   'no-defs': true // A file given to the command line holds no def.
   'no-descriptor': true // The system gives no report descriptor for a HID device.
@@ -116,6 +117,7 @@ export interface ErrorCodes {
   'not-scsyndef': true // The data is not a `.scsyndef` file.
   'nothing-heard': true // No element of the device moved while `explore` ran.
   'notifications-taken': true // scsynth sends this client's replies to another TCP client.
+  'only-in-browser': true // Only a page can do this, and the program runs in Node.
   'out-of-buffer-memory': true // The server has no memory left for a buffer.
   'out-of-memory': true // The server ran out of real-time memory.
   'out-of-order': true // A change to the mixer is timed before one that has been made already.

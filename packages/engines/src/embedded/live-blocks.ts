@@ -26,6 +26,8 @@ export class LiveBlocks {
   readonly #nodes = new Set<number>()
   /** Nodes whose end may have been among notifications that the engine dropped. */
   #doubtful: number[] = []
+  /** Whether `runPaused` has left the root group paused. */
+  #paused = false
 
   constructor(driver: EmbeddedDriver) {
     this.#driver = driver
@@ -51,11 +53,20 @@ export class LiveBlocks {
     const rounds = inCalls(due).flatMap(packRounds)
     const last = rounds.pop() ?? []
     for (const round of rounds) this.#callPaused(seconds, round)
-    const block = this.#call(seconds, rounds.length > 0 ? [RESUME, ...last] : last)
+    const block = this.#call(seconds, this.#paused || rounds.length > 0 ? [RESUME, ...last] : last)
+    this.#paused = false
     if (this.#doubtful.length === 0) return block
     const kept = block.slice()
     this.#findEnded(seconds)
     return kept
+  }
+
+  /** Runs commands while no sound is being taken. */
+  runPaused(seconds: number, due: readonly DueMessages[]): void {
+    for (const round of inCalls(due).flatMap(packRounds)) {
+      this.#callPaused(seconds, round)
+      this.#paused = true
+    }
   }
 
   #callPaused(seconds: number, packets: readonly Uint8Array[], asking = false): void {

@@ -21,7 +21,7 @@ export interface Pace {
   play(block: Float32Array): void
 }
 
-const TOO_SLOW = 'The embedded engine could not keep up, and the sound had a gap. Play fewer synths at a time.'
+export const TOO_SLOW = 'The embedded engine could not keep up, and the sound had a gap. Play fewer synths at a time.'
 const MOST_SECONDS_BEHIND = 1
 
 /** Keeps time with no device. */

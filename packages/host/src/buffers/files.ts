@@ -2,6 +2,8 @@ import { checkPath, checkWhole, TypeColliderError } from '@typecollider/common'
 import { IncompleteSoundError, type SoundShape } from '@typecollider/sound-files'
 import type { FilePart } from '../commands/buffers.ts'
 import type { Backend } from '../issuing/backend.ts'
+import type { Issuer } from '../issuing/issuer.ts'
+import type { SoundSource } from '../platform.ts'
 
 /** The part of a sound file to read. */
 export interface ReadOptions {
@@ -82,4 +84,27 @@ export function whenDecoded<T>(backend: Backend, path: string, read: () => Promi
   if (!backend.abilities.live || !files.plainCopies?.isNeeded(path)) return read()
   // If decoding fails, the read fails for the same reason, and gives its buffer back.
   return files.plainCopies.make(files.absolutePath(path)).then(read, read)
+}
+
+/** The paths of the sounds that `withPath` is running a read for at this very moment. */
+const beingRead = new Set<SoundSource>()
+
+/** Runs `read` with the path of a sound: at once in Node, and in a page when the sound has been fetched. */
+export function withPath<T>(issuer: Issuer, source: SoundSource, read: (path: string) => Promise<T>): Promise<T> {
+  const { platform, abilities } = issuer.backend
+  const { hold } = platform.files
+  if (hold === undefined || beingRead.has(source)) return read(source as string)
+  const { time } = issuer
+  return issuer.attempt(async () => {
+    const { path, release } = await hold(source)
+    // A score needs its sounds for each render.
+    const releaseIfLive = abilities.live ? release : undefined
+    beingRead.add(path)
+    try {
+      const keepsTime = time !== undefined && time >= issuer.backend.now()
+      return (keepsTime ? issuer.at(time, () => [read(path)])[0] : read(path)).finally(releaseIfLive)
+    } finally {
+      beingRead.delete(path)
+    }
+  })
 }

@@ -14,8 +14,8 @@ import * as commands from '../commands/buffers.ts'
 import type { Resource, UntimedCommand } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
 import type { OscMessage } from '../osc/message.ts'
-import type { StagedFile } from '../platform.ts'
-import { headerOfRecording, partOfFile, READ_OPTIONS, type ReadOptions } from './files.ts'
+import type { SoundSource, StagedFile } from '../platform.ts'
+import { headerOfRecording, partOfFile, READ_OPTIONS, type ReadOptions, withPath } from './files.ts'
 import { decodedByHost, keptRateMessage } from './kept-rate.ts'
 
 /** The server counts samples in 32 bits. */
@@ -80,7 +80,11 @@ export abstract class BufferStore extends Allocation {
   }
 
   /** Gives it the size and the sound of a file, or of a part of it. */
-  allocRead(path: string, options: ReadOptions = {}): Promise<void> {
+  allocRead(path: SoundSource, options: ReadOptions = {}): Promise<void> {
+    return withPath(this.issuer, path, (held) => this.#allocRead(held, options))
+  }
+
+  #allocRead(path: string, options: ReadOptions): Promise<void> {
     return this.run('allocRead', () => {
       checkOptions('Reading a buffer', options, READ_OPTIONS)
       const { part, shape } = partOfFile(this.issuer.backend, path, options)
@@ -91,7 +95,7 @@ export abstract class BufferStore extends Allocation {
 
   /** `allocRead` of some of the file's channels, counted from 0. */
   allocReadChannel(
-    path: string,
+    path: SoundSource,
     channels: readonly number[],
     options: Omit<ReadOptions, 'channels'> = {},
   ): Promise<void> {
@@ -99,7 +103,11 @@ export abstract class BufferStore extends Allocation {
   }
 
   /** Reads as much of a file as fits, and keeps its own size. */
-  read(path: string, options: ReadIntoOptions = {}): Promise<void> {
+  read(path: SoundSource, options: ReadIntoOptions = {}): Promise<void> {
+    return withPath(this.issuer, path, (held) => this.#read(held, options))
+  }
+
+  #read(path: string, options: ReadIntoOptions): Promise<void> {
     return this.run('read', () => {
       checkOptions('read', options, [...READ_OPTIONS, 'bufStartFrame', 'leaveOpen'])
       const { bufStartFrame = 0, leaveOpen = false, numFrames = -1 } = options
@@ -127,7 +135,7 @@ export abstract class BufferStore extends Allocation {
 
   /** `read` of some of the file's channels, counted from 0. */
   readChannel(
-    path: string,
+    path: SoundSource,
     channels: readonly number[],
     options: Omit<ReadIntoOptions, 'channels'> = {},
   ): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Warning } from '@typecollider/common'
+import type { Clock, OfPage } from '../platform.ts'
 import type { EngineAbilities } from './abilities.ts'
 /** Carries OSC packets to a server and back, whole and in order. */
 export interface Transport {
@@ -51,6 +52,10 @@ export interface LiveEngine {
   readonly maxLogins?: number
   /** Known only of a server that was started here. */
   readonly numWireBufs?: number
+  /** The clock by which it reads time tags, where that is not the platform's. */
+  readonly clock?: Clock
+  /** In a page, the node that it runs in. */
+  readonly audioNode?: OfPage<'AudioWorkletNode'>
   /** Makes a new connection, after one has dropped. */
   reconnect?(): Promise<Transport>
 }

@@ -20,6 +20,7 @@ import { EmbeddedDriver } from '../../embedded/driver.ts'
 import { Waiting } from '../../embedded/inbox.ts'
 import { outputListener } from '../../render/faults.ts'
 import { platform } from '../platform.ts'
+import { instantiate } from './module.ts'
 
 const ENGINE = ENGINES.embedded
 
@@ -106,7 +107,7 @@ export class SteppedHost extends Host {
       throw new TypeColliderError('embedded-limit', reason)
     }
     const settings = { ...SIZES, ...given }
-    return new SteppedHost(new SteppedLog(given), settings, await EmbeddedDriver.start(settings))
+    return new SteppedHost(new SteppedLog(given), settings, await EmbeddedDriver.start(settings, instantiate))
   }
 
   private constructor(log: SteppedLog, settings: EngineSettings, driver: EmbeddedDriver) {
