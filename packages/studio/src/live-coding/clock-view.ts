@@ -1,3 +1,4 @@
+import type { SynthDef } from '@typecollider/ge-core'
 import { type Host, partsOf } from '@typecollider/host'
 import {
   allParts,
@@ -148,12 +149,15 @@ export class ClockView {
   }
 }
 
+/** Rejects if the server refuses a def. Unlike `host.load`, it does not send each again for a joined server's other clients. */
+export async function sendDefs(host: Host, defs: readonly SynthDef[]): Promise<void> {
+  const slots = defs.flatMap(partsOf).map((def) => host.issuer.slotFor(def, false))
+  for (const slot of slots) slot.awaited = true
+  await Promise.all(slots.map(({ loaded }) => loaded))
+}
+
 /** Rejects if the first event of a pattern throws, or the server refuses one of its defs. */
 export async function checkPattern(host: Host, source: unknown): Promise<void> {
   if (source instanceof Pattern && !holdsGenerator(source)) for (const _ of source) break
-  await Promise.all(
-    defsOf(source)
-      .flatMap(partsOf)
-      .map((def) => host.load(def)),
-  )
+  await sendDefs(host, defsOf(source))
 }

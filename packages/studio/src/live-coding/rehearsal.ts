@@ -4,7 +4,7 @@ import { type Host, partsOf } from '@typecollider/host'
 import { checkSource, gridOf, type PartSource, type PatternProxy, type QuantOptions } from '@typecollider/patterns'
 import type { Change, ProxySpace } from '@typecollider/proxies'
 import { checkName, NamedNode, type NodeHome, SOURCE, sourceOf } from '@typecollider/proxies'
-import { checkPattern } from './clock-view.ts'
+import { checkPattern, sendDefs } from './clock-view.ts'
 
 /** A pattern of a space that checks its calls and plays nothing. */
 class RehearsedPattern implements PatternProxy {
@@ -48,6 +48,7 @@ export class Rehearsal {
   readonly #home: NodeHome
   readonly #defs: SynthDef[] = []
   readonly #sources: unknown[] = []
+  #sent: SynthDef[] = []
 
   constructor(real: ProxySpace) {
     this.#real = real
@@ -86,15 +87,12 @@ export class Rehearsal {
 
   /** Rejects if a pattern cannot start, or the server refuses a def. */
   async check(host: Host): Promise<void> {
-    const unsent = this.#defs.filter((def) => !host.issuer.defs.held(def))
-    try {
-      await Promise.all([
-        ...unsent.map((def) => host.load(def)),
-        ...this.#sources.map((each) => checkPattern(host, each)),
-      ])
-    } finally {
-      // A space frees only the defs that it has sent itself.
-      for (const def of unsent) host.unload(def)
-    }
+    this.#sent = this.#defs.filter((def) => !host.issuer.defs.held(def))
+    await Promise.all([sendDefs(host, this.#sent), ...this.#sources.map((each) => checkPattern(host, each))])
+  }
+
+  /** Frees the defs that `check` has sent, since a space frees only those that it has sent itself. */
+  unloadDefs(host: Host): void {
+    for (const def of this.#sent.splice(0)) host.unload(def)
   }
 }

@@ -99,6 +99,7 @@ export class SpaceView {
     }
     for (const call of this.#rehearsed.splice(0)) call(clockTime)
     real.fadeTime = this.#fadeTime ?? SHORT_FADE
+    real.host.follow(real.settled().finally(() => rehearsal.unloadDefs(real.host)))
 
     const { clock } = real
     const ends = [...earlier.#items.values(), ...this.#items.values()].map(({ kind, timing }) => {
@@ -111,6 +112,7 @@ export class SpaceView {
   /** Passes over all later changes, such as those of a routine that waits for the beat on which it stops. */
   end(): void {
     this.#isOver = true
+    this.#rehearsal?.unloadDefs(this.#real.host)
   }
 
   #trimNode({ name, timing, controls }: Item, rehearsal: Rehearsal): void {

@@ -69,8 +69,7 @@ export class Version {
   async prepare(): Promise<void> {
     const { server, options } = this.#shared
     await setUp(this.#music, this.#scope.host, this.#clock.clock, options, this.#space.space)
-    await Promise.all([this.#clock.check(), this.#space.check()])
-    await server.sync()
+    await Promise.all([this.#clock.check(), this.#space.check(), server.sync()])
   }
 
   /** Takes the place of `earlier`. Plain synths fade in with the first part that changes, and out with the last. */
