@@ -11,6 +11,8 @@ import { LivePiece } from '../src/live-coding/live-piece.ts'
 const dir = scratchDir()
 const FADE = 0.1
 const RATE = 48000
+/** A prime number of frames, so that a loop which starts again on a block is out of phase. */
+const PERIOD = 997
 const sine = (freq) => () => SinOsc.ar(freq).mul(0.2)
 const mono = (out) => ({ out, channels: 1 })
 
@@ -54,7 +56,9 @@ describe.runIf(canBoot())('a piece that is changed while it plays', () => {
 
   test('keeps the beat and what is the same, changes the rest, and ignores a version with a mistake', async () => {
     const version = (n) => async (host, clock, space) => {
-      const table = await host.bufferFrom(Float32Array.from({ length: 96 }, (_, i) => Math.sin((i * Math.PI) / 48) / 5))
+      const table = await host.bufferFrom(
+        Float32Array.from({ length: PERIOD }, (_, i) => Math.sin((2 * Math.PI * i) / PERIOD) / 5),
+      )
       space.node('same', () => PlayBuf.ar(1, table.id, { loop: 1 })).play(mono(0))
       space.node('changed', sine(n * 1000)).play(mono(1))
       if (n === 1) space.node('deleted', sine(1000)).play(mono(2))
@@ -88,8 +92,8 @@ describe.runIf(canBoot())('a piece that is changed while it plays', () => {
     })
 
     const steady = same.subarray(same.findIndex((x) => x !== 0) + RATE / 10, -RATE / 10)
-    expect(roughness(steady, 500)).toBeLessThan(1e-6)
-    expect(Math.min(...levelsOf(steady, 500))).toBeCloseTo(0.2, 3)
+    expect(roughness(steady, RATE / PERIOD)).toBeLessThan(1e-6)
+    expect(peak(steady)).toBeCloseTo(0.2, 3)
     for (const samples of [changed, plain, deleted]) {
       const [old, next, failed] = [1000, 2000, 3000].map((freq) => levelsOf(samples, freq).slice(0, -10))
       const from = old.findIndex((level) => level > 0.199) + 3
