@@ -3,8 +3,11 @@ export { bootEngine, connectEngine } from './browser/boot.ts'
 export { platform } from './browser/platform.ts'
 
 export {
+  batches,
   inputRate,
+  instantiate,
   jobInputOf,
+  loadInput,
   peek,
   probeSoundFile,
   readSoundFile,

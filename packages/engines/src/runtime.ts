@@ -1,10 +1,12 @@
 // All that the engines take from Node. In a page, runtime.browser.ts stands in its place with the same exports.
+export { batches } from './node/batch.ts'
 export { bootEngine } from './node/boot.ts'
 export { type ConnectOptions, connectEngine } from './node/connect/connect.ts'
+export { instantiate } from './node/embedded/module.ts'
 export { writeFileAtomic } from './node/files/atomic.ts'
 export { probeSoundFile, readSoundFile } from './node/files/read-sound.ts'
 export { writeSoundFile } from './node/files/write-sound.ts'
 export { peek } from './node/peek.ts'
 export { platform } from './node/platform.ts'
-export { inputRate, jobInputOf } from './node/render-input.ts'
+export { inputRate, jobInputOf, loadInput } from './node/render-input.ts'
 export { renderJob } from './node/render-job.ts'

@@ -29,7 +29,7 @@ import { jobOf, type RenderJob } from './render/job.ts'
 import { checkRenderOptions, type RenderOptions } from './render/options.ts'
 import type { Rendered } from './render/plan.ts'
 import { rollOf } from './render/roll-notes.ts'
-import { inputRate, jobInputOf, peek, platform, renderJob, writeFileAtomic } from './runtime.ts'
+import { inputRate, jobInputOf, loadInput, peek, platform, renderJob, writeFileAtomic } from './runtime.ts'
 import { Server } from './server.ts'
 
 function warnOfLateFiles({ commands, warnings }: ScoreLog, duration: number, location: Partial<SourceLocation>): void {
@@ -52,16 +52,24 @@ export interface JobDetails {
 export class Score extends Host {
   readonly #notes: NoteSource[] = []
   readonly #log: ScoreLog
+  readonly #wasm: string | URL | undefined
   readonly #followed = new Set<Promise<unknown>>()
 
-  /** `sampleRate` is that of new buffers, and the default of `render`. It is 48000 unless given. */
-  constructor(options: { readonly sampleRate?: number } = {}) {
-    checkOptions('Score', options, ['sampleRate'])
-    const { sampleRate = 48000 } = options
+  /**
+   * `sampleRate` is that of new buffers, and the default of `render`. It is 48000 unless given. In a page, `wasm` is the
+   * default of `render` too, and serves for reading a buffer back.
+   */
+  constructor(options: { readonly sampleRate?: number; readonly wasm?: string | URL } = {}) {
+    checkOptions('Score', options, ['sampleRate', 'wasm'])
+    const { sampleRate = 48000, wasm } = options
     checkWhole('Score: sampleRate', sampleRate, 1000, 768000)
-    const log = new ScoreLog(platform, sampleRate, peek)
+    checkRenderOptions({ duration: 1, wasm })
+    const log = new ScoreLog(platform, sampleRate, (score, id, from, count, time) =>
+      peek(score, { id, from, count, time }, wasm?.toString()),
+    )
     super(log)
     this.#log = log
+    this.#wasm = wasm
   }
 
   override follow<T>(work: Promise<T>): Promise<T> {
@@ -128,6 +136,7 @@ export class Score extends Host {
   /** @internal The score as it stands, as plain data for one render. */
   async job(options: RenderOptions, details: JobDetails = {}): Promise<RenderJob> {
     const location = callerLocation()
+    if (loadInput) options = await loadInput(options)
     const { taken: content, channels } = await this.#prepare(options, location, (log) =>
       log.content(options.sampleRate ?? this.sampleRate, options.duration),
     )
@@ -154,6 +163,7 @@ export class Score extends Host {
         plot,
         channels,
         engine,
+        wasm: (options.wasm ?? this.#wasm)?.toString(),
         input,
         seed,
         path,
@@ -208,4 +218,5 @@ export class Score extends Host {
 }
 
 /** An empty score for the render of one def, which takes the sample rate of its input. */
-export const scoreFor = (options: RenderOptions): Score => new Score({ sampleRate: inputRate(options) })
+export const scoreFor = (options: RenderOptions): Score =>
+  new Score({ sampleRate: inputRate(options), wasm: options.wasm })

@@ -12,7 +12,7 @@ const LIKELY_SAMPLES_PER_BYTE = 4
 /** The size of a sound file, from its headers. Of FLAC it reads the last frame too, and of MP3 and Ogg every header. */
 export const probeSound = (source: ByteSource): SoundShape => decoderOf(source).shape
 
-function checkedRange(name: string, shape: SoundShape, range: FrameRange): Required<FrameRange> {
+export function checkedRange(name: string, shape: SoundShape, range: FrameRange): Required<FrameRange> {
   checkOptions('readSoundFile', range, ['startFrame', 'numFrames'])
   const { startFrame = 0, numFrames = Math.max(0, shape.numFrames - startFrame) } = range
   const areCounts = [startFrame, numFrames].every((value) => Number.isInteger(value) && value >= 0)

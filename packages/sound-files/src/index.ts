@@ -1,5 +1,5 @@
 export { type ByteSource, memorySource } from './byte-source.ts'
-export { decodeSound, MAX_SAMPLES_IN_MEMORY, openSound, probeSound, readSound } from './decode.ts'
+export { checkedRange, decodeSound, MAX_SAMPLES_IN_MEMORY, openSound, probeSound, readSound } from './decode.ts'
 export { chunksOf, encodeSound, SoundEncoder, shapeOf } from './encode.ts'
 export type { Md5 } from './flac/encode.ts'
 export {

@@ -1,16 +1,11 @@
 import { createRequire } from 'node:module'
 import type Bar from 'progress'
+import type { Progress } from '../render/plan.ts'
 import { undoAtExit } from './files/leftovers.ts'
 
 const QUIET_MILLISECONDS = 500
 const REDRAW_MILLISECONDS = 100
 const BAR_WIDTH = 20
-
-export interface Progress {
-  /** Counts `frames` more as done. */
-  advance(frames: number): void
-  stop(): void
-}
 
 interface Task {
   readonly label: string

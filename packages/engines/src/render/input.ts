@@ -1,10 +1,17 @@
-import { TypeColliderError } from '@typecollider/common'
-import { finiteFloats, type Samples } from '@typecollider/host'
+import { checkWhole, TypeColliderError } from '@typecollider/common'
+import { type Files, finiteFloats, type OfPage, type Samples } from '@typecollider/host'
 import type { Audio } from '@typecollider/sound-files'
 import { fromBase64, toBase64 } from './base64.ts'
 
-/** A sound file's path, sound such as a render gives, or samples at the render's rate: one array, or one per channel. */
-export type RenderInput = string | Audio | Samples
+/**
+ * A sound file's path, sound such as a render gives, or samples at the render's rate: one array, or one per channel.
+ * A page gives a URL as text, a `File` or an `AudioBuffer` in place of a path.
+ */
+export type RenderInput = string | Audio | Samples | OfPage<'Blob'> | OfPage<'AudioBuffer'>
+
+/** An input is read in pieces of about this many samples, so that a long one takes no more memory than a short one. */
+const SAMPLES_PER_PIECE = 2 ** 22
+const MOST_CHANNELS = 1024
 
 interface InputShape {
   readonly numChannels: number
@@ -27,8 +34,27 @@ export const isAudio = (input: unknown): input is Audio =>
 export const isRenderInput = (input: unknown): boolean =>
   typeof input === 'string' ? input !== '' : isList(input) || (isAudio(input) && Array.isArray(input.channels))
 
-/** The first `frames` frames of the samples, as plain data. */
-export function inputOfSamples(input: Audio | Samples, frames: number): JobInput {
+/** Bare samples have no rate of their own. */
+export const rateOfSamples = (input: unknown): number | undefined => (isAudio(input) ? input.sampleRate : undefined)
+
+export function checkInputRate(name: string, rate: number, sampleRate: number): void {
+  if (rate === sampleRate) return
+  throw new TypeColliderError(
+    'bad-option',
+    `render: ${name} is at ${rate} Hz, but the render is at ${sampleRate} Hz, which would change its pitch. Render at a sample rate of ${rate}, or convert the input.`,
+  )
+}
+
+export const checkInputChannels = (count: number): void =>
+  void checkWhole('render: the channels of input', count, 1, MOST_CHANNELS)
+
+/** An `input` that is no file, for a render at `sampleRate`: as much of it as is heard, checked and as plain data. */
+export function inputOfSamples(
+  { input, duration }: { input?: RenderInput; duration: number },
+  sampleRate: number,
+): JobInput | undefined {
+  if (input === undefined) return undefined
+  checkInputRate('the input', rateOfSamples(input) ?? sampleRate, sampleRate)
   const given = isAudio(input) ? input.channels : input
   const lists = Array.isArray(given) && typeof given[0] === 'object' ? given : [given]
   const channels = lists.map((list) => finiteFloats('render: the samples of input', list))
@@ -37,7 +63,8 @@ export function inputOfSamples(input: Audio | Samples, frames: number): JobInput
     const message = `render: input takes channels of one length above 0, but got the lengths ${lengths}.`
     throw new TypeColliderError('bad-option', message)
   }
-  const numFrames = Math.min(frames, channels[0].length)
+  checkInputChannels(channels.length)
+  const numFrames = Math.min(Math.ceil(duration * sampleRate), channels[0].length)
   const encoded = channels.map(({ buffer }) => toBase64(new Uint8Array(buffer, 0, 4 * numFrames)))
   return { numChannels: channels.length, numFrames, channels: encoded }
 }
@@ -46,3 +73,26 @@ export const planInputOf = (input: JobInput): PlanInput =>
   'path' in input
     ? input
     : { ...input, channels: input.channels.map((text) => new Float32Array(fromBase64(text).buffer)) }
+
+/** The channels of `frames` frames of input, in pieces of whole blocks. Silence follows the input's end. */
+export async function* inputPieces(
+  input: PlanInput,
+  frames: number,
+  blockSize: number,
+  readSound: Files['readSound'],
+): AsyncGenerator<Float32Array[], void> {
+  const step = blockSize * Math.ceil(SAMPLES_PER_PIECE / input.numChannels / blockSize)
+  for (let startFrame = 0; startFrame < frames; startFrame += step) {
+    const length = Math.min(step, frames - startFrame)
+    const piece = Array.from({ length: input.numChannels }, () => new Float32Array(length))
+    const numFrames = Math.min(length, input.numFrames - startFrame)
+    if (numFrames > 0) {
+      const channels =
+        'path' in input
+          ? (await readSound(input.path, { startFrame, numFrames })).channels
+          : input.channels.map((channel) => channel.subarray(startFrame, startFrame + numFrames))
+      for (const [i, channel] of piece.entries()) channel.set(channels[i])
+    }
+    yield piece
+  }
+}

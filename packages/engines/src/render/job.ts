@@ -26,6 +26,8 @@ export interface JobOptions {
   readonly tailFrom?: number
   readonly channels: number
   readonly engine: EngineName
+  /** In a page, the URL of the engine's file. */
+  readonly wasm?: string
   readonly input?: JobInput
   readonly seed?: number
   readonly path?: string

@@ -28,6 +28,8 @@ export interface RenderOptions {
   readonly warn?: boolean
   /** The engine's real-time memory for synths and delay lines, in KiB. */
   readonly memorySize?: number
+  /** In a page, the URL of the engine's file, where the bundler cannot find it by itself. Node ignores it. */
+  readonly wasm?: string | URL
   /** Stops the render, which then rejects with the signal's reason and leaves no file. */
   readonly signal?: AbortSignal
 }
@@ -48,6 +50,7 @@ const RULES: Record<keyof RenderOptions, [wanted: string, fits: (value: unknown)
   progress: ['true or false', (value) => typeof value === 'boolean'],
   warn: ['true or false', (value) => typeof value === 'boolean'],
   memorySize: ['a whole number of KiB from 256 up', wholeFrom(256, 2 ** 21 - 1)],
+  wasm: ['a URL', (value) => (typeof value === 'string' && value !== '') || value instanceof URL],
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
 }
 

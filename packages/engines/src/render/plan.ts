@@ -28,6 +28,8 @@ export interface RenderPlan {
   readonly input?: PlanInput
   /** The file that the sound is meant for. */
   readonly path?: string
+  /** In a page, the URL of the engine's file. */
+  readonly wasm?: string
   readonly signal?: AbortSignal
   /** Takes all that the engine says, and throws if that reports a fault. */
   readonly hear: (said: Said) => void
@@ -43,3 +45,10 @@ export type Chunks = AsyncGenerator<Float32Array, void>
 /** The most samples in a chunk of whole blocks. */
 export const chunkLength = ({ blockSize, channels }: EngineSettings): number =>
   Math.max(CHUNK_SAMPLES, blockSize * channels)
+
+/** Shows how far a render has come. */
+export interface Progress {
+  /** Counts `frames` more as done. */
+  advance(frames: number): void
+  stop(): void
+}

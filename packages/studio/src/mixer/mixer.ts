@@ -1,4 +1,3 @@
-import { parse } from 'node:path'
 import { checkOptions, describeValue, seededRandom } from '@typecollider/common'
 import { type Rendered, type RenderOptions, Score } from '@typecollider/engines'
 import type { Audio } from '@typecollider/sound-files'
@@ -15,7 +14,7 @@ import type { Processor } from './processor.ts'
 import { Query } from './query.ts'
 import { layoutOf, settingsOf } from './settings.ts'
 import { MixerStream, type StreamOptions } from './stream.ts'
-import { lengthOf, TrackPlayer } from './track.ts'
+import { lengthOf, TrackPlayer, trackNameOf } from './track.ts'
 
 /** A sound file, samples with their rate, one channel of samples at the mixer's `sampleRate`, or a player. */
 export type Track = string | Audio | Float32Array | Player
@@ -32,9 +31,8 @@ export interface MixOptions extends Partial<Omit<RenderOptions, 'channels'>> {
   readonly tail?: number
 }
 
-const MIX_OPTIONS = 'duration tail sampleRate engine seed path plot sampleFormat progress warn memorySize signal'.split(
-  ' ',
-)
+const MIX_OPTIONS =
+  'duration tail sampleRate engine seed path plot sampleFormat progress warn memorySize wasm signal'.split(' ')
 
 /** A stereo console. It is a player, so it runs on a server and in a score, and can be a track of another. */
 export class Mixer extends Player {
@@ -130,9 +128,9 @@ export class Mixer extends Player {
    * get their samples with each call, and changes between two calls sound from the next block on.
    */
   async stream(options: StreamOptions = {}): Promise<MixerStream> {
-    checkOptions('stream', options, ['sampleRate', 'blockSize'])
-    const { sampleRate = this.#options.sampleRate, blockSize } = options
-    return MixerStream.open(this, [...new Set(this.#blockInputs())], { sampleRate, blockSize })
+    checkOptions('stream', options, ['sampleRate', 'blockSize', 'wasm'])
+    const { sampleRate = this.#options.sampleRate, blockSize, wasm } = options
+    return MixerStream.open(this, [...new Set(this.#blockInputs())], { sampleRate, blockSize, wasm })
   }
 
   /**
@@ -191,7 +189,7 @@ export class Mixer extends Player {
     const source = audio instanceof Player ? audio : new TrackPlayer(audio)
     if (source instanceof Mixer && source.#contains(this))
       throw this.refusal('cycle', 'it cannot be its own track, nor that of one of its tracks.')
-    const defaultName = typeof track === 'string' ? parse(track).name : track instanceof Player ? track.name : 'track'
+    const defaultName = typeof track === 'string' ? trackNameOf(track) : track instanceof Player ? track.name : 'track'
     return addChannel(layout, 'track', name ?? unusedName(defaultName, layout.channels), source).id
   }
 }

@@ -1,5 +1,6 @@
-import { setTimeout } from 'node:timers/promises'
+import { platform } from '@typecollider/engines'
 import type { Host } from '@typecollider/host'
+import { wait } from '@typecollider/host'
 import { SHORT_FADE } from '../fades/fade.ts'
 import type { Run } from '../players/run.ts'
 import { rampDef } from './fader-ramp.ts'
@@ -18,7 +19,7 @@ export interface Ramps {
 /** The seconds after a change by which the synths that it has replaced have surely ended. */
 const SURELY_ENDED = 10 * SHORT_FADE
 
-const waitUntilSurelyEnded = (): Promise<void> => setTimeout(1000 * SURELY_ENDED, undefined, { ref: false })
+const waitUntilSurelyEnded = (): Promise<void> => wait(platform.timers, SURELY_ENDED, { background: true })
 
 /**
  * A mixer on one host, from `prepare` to `free`. It passes each change of the layout to all the mixer's runs, in the

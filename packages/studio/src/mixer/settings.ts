@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util'
 import {
   badEntry,
   describeValue,
@@ -96,6 +95,18 @@ function responseAt(where: string, value: unknown): string | Audio {
   return { sampleRate: sampleRate as number, channels: sides }
 }
 
+function isSameResponse(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object') return a === b
+  const [one, other] = [a as Audio, b as Audio]
+  const isSameSide = (side: Float32Array, i: number): boolean =>
+    side.length === other.channels[i].length && side.every((sample, at) => sample === other.channels[i][at])
+  return (
+    one.sampleRate === other.sampleRate &&
+    one.channels.length === other.channels.length &&
+    one.channels.every(isSameSide)
+  )
+}
+
 function processorAt(
   where: string,
   { type, response }: Record<string, unknown>,
@@ -103,7 +114,7 @@ function processorAt(
 ): Processor {
   if (type === OWN_RESPONSE) {
     const source = responseAt(`${where}.response`, response)
-    const same = known.find((processor) => isDeepStrictEqual(processor.response, response))
+    const same = known.find((processor) => isSameResponse(processor.response, response))
     return same ?? within(`${where}.response`, () => impulseResponse(source))
   }
   const found = known.find((processor) => processor.type === type)

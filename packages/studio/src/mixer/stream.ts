@@ -12,6 +12,8 @@ export interface StreamOptions {
    * of 64 is much the fastest.
    */
   readonly blockSize?: number
+  /** In a page, the URL of the engine's file, where the bundler cannot find it by itself. Node ignores it. */
+  readonly wasm?: string | URL
 }
 
 /** The samples of one input: an array for each channel, or just the array if it has one channel. */
@@ -45,12 +47,15 @@ export class MixerStream {
       buses.set(input, OUTPUTS + channels)
       channels += input.numChannels
     }
-    const host = await SteppedHost.start({
-      sampleRate,
-      blockSize: engineBlockSize,
-      channels: OUTPUTS,
-      inputs: channels,
-    })
+    const host = await SteppedHost.start(
+      {
+        sampleRate,
+        blockSize: engineBlockSize,
+        channels: OUTPUTS,
+        inputs: channels,
+      },
+      options.wasm,
+    )
     inputBuses.set(host, buses)
     await mixer.prepare(host)
     try {

@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto'
+import { sha256 } from '@noble/hashes/sha2'
+import { bytesToHex } from '@noble/hashes/utils'
 import { TypeColliderError } from '@typecollider/common'
 import {
   A2K,
@@ -165,6 +166,6 @@ export function stripDef(
   const def = synthDef(plan.channel.name.slice(0, 60), () => stripGraph(plan, bufferCounts, frozen, blockSize))
   const [record] = decode(def.toBytes())
   const bytesNamed = (name: string): Uint8Array => encode([{ ...record, name }])
-  const hash = createHash('sha256').update(bytesNamed('')).digest('hex')
+  const hash = bytesToHex(sha256(bytesNamed('')))
   return SynthDef.fromBytes(bytesNamed(`studio-strip-${hash.slice(0, 12)}`))[0]
 }

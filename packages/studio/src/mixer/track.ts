@@ -1,4 +1,4 @@
-import { probeSoundFile, readSoundFile } from '@typecollider/engines'
+import { platform, probeSoundFile, readSoundFile } from '@typecollider/engines'
 import type { Host } from '@typecollider/host'
 import type { Audio } from '@typecollider/sound-files'
 import type { Player } from '../players/player.ts'
@@ -13,14 +13,18 @@ export class TrackPlayer extends SoundFilePlayer {
   protected override async soundFor(host: Host, source: string | Audio): Promise<string | Audio> {
     if (host.abilities.live) return source
     const { sampleRate } = host
-    const isFile = typeof source === 'string'
-    const sourceRate = (isFile ? probeSoundFile(source) : source).sampleRate
+    // A page learns the rate of a file only by fetching all of it.
+    if (typeof source === 'string' && platform.files.hold) source = await readSoundFile(source)
+    const sourceRate = (typeof source === 'string' ? probeSoundFile(source) : source).sampleRate
     if (sourceRate === sampleRate) return source
-    const audio = isFile ? await readSoundFile(source) : source
+    const audio = typeof source === 'string' ? await readSoundFile(source) : source
     if (!audio.channels[0]?.length) return source
     return { channels: audio.channels.map((side) => resampled(side, audio.sampleRate, sampleRate)), sampleRate }
   }
 }
+
+/** The name of a file without its folders and its ending. */
+export const trackNameOf = (path: string): string => path.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[^.]*$/s, '')
 
 /** The seconds that a prepared player lasts, or Infinity if it has no known end. */
 export function lengthOf(source: Player | undefined): number {

@@ -1,22 +1,18 @@
-import { rmSync } from 'node:fs'
-import { mkdtemp } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { checkOptions, checkPath, TypeColliderError } from '@typecollider/common'
 import {
   checkRenderOptions,
-  probeSoundFile,
+  loadInput,
   RENDER_OPTIONS,
   type Rendered,
   type RenderOptions,
   type Score,
   scoreFor,
-  undoAtExit,
   writeFileAtomic,
 } from '@typecollider/engines'
 import type { SynthDef } from '@typecollider/ge-core'
 import { checkPieceOptions, type Piece, type PieceOptions, recordMidi, TempoClock } from '@typecollider/patterns'
 import { optionsFor, type PieceSource, requirePiece, setUp } from './start.ts'
+import { secondsWithTail } from './tail-length.ts'
 
 export interface RenderPieceOptions extends Omit<RenderOptions, 'duration'>, PieceOptions {
   /** The length of the sound in seconds. Without it, the piece is rendered to its end and until it has died away. */
@@ -45,7 +41,7 @@ async function scoreOf(
   given: RenderPieceOptions,
   beforeSetUp?: (clock: TempoClock) => void,
 ): Promise<ScoredPiece> {
-  const { bpm, duration, ...rest } = given
+  const { bpm, duration, ...rest } = loadInput ? await loadInput(given) : given
   checkPieceOptions(name, given)
   const starting = optionsFor(music, given)
   const options = { ...rest, seed: starting.seed, duration: duration === undefined ? MAX_TAIL : duration }
@@ -81,22 +77,6 @@ export async function renderPiece(source: PieceSource, options: RenderPieceOptio
   return renderTitledPiece(source, options)
 }
 
-/** Renders to a file that is thrown away, so that a long piece takes little memory. */
-async function secondsWithTail({ score, options, tailFrom }: ScoredPiece, title: string): Promise<number> {
-  const folder = await mkdtemp(join(tmpdir(), 'typecollider-'))
-  const remove = (): void => rmSync(folder, { recursive: true, force: true })
-  const forget = undoAtExit(remove)
-  try {
-    const path = join(folder, 'tail.wav')
-    await score.renderWith({ ...options, path, warn: false, progress: false }, { tailFrom, title })
-    const { numFrames, sampleRate } = probeSoundFile(path)
-    return numFrames / sampleRate
-  } finally {
-    remove()
-    forget()
-  }
-}
-
 /**
  * Writes a pattern or a piece as an `.osc` file for `scsynth -N`, and gives its length in seconds. Without a `duration`
  * the piece is rendered, to find the length of its tail.
@@ -106,7 +86,9 @@ export async function savePiece(source: PieceSource, path: string, options: Save
   checkPath('savePiece', path)
   checkOptions('savePiece', options, ['bpm', 'seed', 'duration', 'sampleRate', 'engine'])
   const scored = await scoreOf('savePiece', music, options)
-  const duration = options.duration ?? (await secondsWithTail(scored, path))
+  const duration =
+    options.duration ??
+    (await secondsWithTail(scored.score, scored.options, { tailFrom: scored.tailFrom, title: path }))
   await scored.score.save(path, { duration })
   return duration
 }

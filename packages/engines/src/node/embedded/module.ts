@@ -24,8 +24,8 @@ export function requireEmbedded(): string {
   )
 }
 
-/** A fresh instance of the WebAssembly scsynth, not yet started. The module is compiled once. */
-export async function instantiate(): Promise<EngineInstance> {
+/** A fresh instance of the WebAssembly scsynth, not yet started. The module is compiled once. Only a page needs its URL. */
+export async function instantiate(_wasm?: string | URL): Promise<EngineInstance> {
   compiled ??= readFile(requireEmbedded()).then((bytes) => WebAssembly.compile(bytes))
   return instanceOf(await compiled, () => process.hrtime.bigint())
 }

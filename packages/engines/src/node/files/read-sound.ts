@@ -6,6 +6,7 @@ import {
   type ByteSource,
   decodeSound,
   type FrameRange,
+  memorySource,
   probeSound,
   readSound,
   type SoundShape,
@@ -58,8 +59,12 @@ export function probeSoundFile(path: string): SoundShape {
   }
 }
 
-/** Decodes a WAV, AIFF, FLAC, MP3, Ogg Vorbis or Opus file to the values that a buffer would hold, and lets other work run meanwhile. */
-export async function readSoundFile(path: string, range: FrameRange = {}): Promise<Audio> {
+/** Decodes a WAV, AIFF, FLAC, MP3, Ogg Vorbis or Opus file to the values that a buffer would hold, and lets other work run meanwhile. It takes a path, which in a page is a URL, or a `File`. */
+export async function readSoundFile(path: string | Blob, range: FrameRange = {}): Promise<Audio> {
+  if (path instanceof Blob) {
+    const bytes = new Uint8Array(await path.arrayBuffer())
+    return readSound(memorySource((path as File).name ?? 'the Blob', bytes), range, () => setImmediate())
+  }
   const source = fileSource(path)
   try {
     return await readSound(source, range, () => setImmediate())

@@ -1,52 +1,13 @@
 import { type Stats, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { TypeColliderError } from '@typecollider/common'
-import {
-  type Audio,
-  BITS,
-  MAX_SAMPLES_IN_MEMORY,
-  quantize,
-  type SampleFormat,
-  type SoundShape,
-  soundFormatOf,
-} from '@typecollider/sound-files'
+import { BITS, quantize, type SampleFormat, type SoundShape, soundFormatOf } from '@typecollider/sound-files'
+import { collector, type Sink } from '../../render/sinks.ts'
 import { readSoundFileSync } from './read-sound.ts'
 import { openSoundWriter } from './write-sound.ts'
 
 /** Up to this many samples, a render to a file is kept in memory too, and so outlives the file. */
 const KEPT_SAMPLES = 2 ** 22
-
-/** Where a render goes. */
-export interface Sink {
-  /** Takes whole frames of interleaved samples, and keeps no reference to them. */
-  write(chunk: Float32Array): void | Promise<void>
-  finish(): Promise<Audio>
-  discard(): Promise<void>
-}
-
-/** Gathers chunks of interleaved samples into one array for each channel. */
-function collector({ numFrames: frames, numChannels: count, sampleRate }: SoundShape) {
-  if (frames * count > MAX_SAMPLES_IN_MEMORY) {
-    throw new TypeColliderError(
-      'render-too-large',
-      `${Math.round(frames / sampleRate)} s of ${count} channels would take more than 4 GiB of memory. Render it in shorter parts.`,
-    )
-  }
-  const channels = Array.from({ length: count }, () => new Float32Array(frames))
-  let done = 0
-  function write(chunk: Float32Array): void {
-    for (const [c, samples] of channels.entries()) {
-      for (let from = c, to = done; from < chunk.length; from += count) samples[to++] = chunk[from]
-    }
-    done += chunk.length / count
-  }
-  return { channels, write }
-}
-
-export function memorySink(shape: SoundShape): Sink {
-  const { channels, write } = collector(shape)
-  return { write, finish: async () => ({ channels, sampleRate: shape.sampleRate }), discard: async () => {} }
-}
 
 /** Reads a render from its file, unless the file has changed since it was written. */
 function readBack(path: string, written: Stats): Float32Array[] {

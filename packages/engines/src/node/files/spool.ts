@@ -2,20 +2,12 @@ import { type FileHandle, mkdir, open, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { CHUNK_SAMPLES } from '@typecollider/sound-files'
-import type { Chunks } from '../../render/plan.ts'
+import type { Spool } from '../../render/sinks.ts'
 import { temporaryFileName } from './abandoned.ts'
 import { cannotWrite } from './atomic.ts'
 import { removeAtExit } from './leftovers.ts'
 
-/** Keeps samples on disk until their number is known, which a sound file needs before its first sample. */
-export interface Spool {
-  write(chunk: Float32Array): Promise<void>
-  /** The first frames of what was written. */
-  read(frames: number, channels: number): Chunks
-  remove(): Promise<void>
-}
-
-/** The spool lies beside `target` if there is one, as the temp folder may be in memory. */
+/** A spool on disk. It lies beside `target` if there is one, as the temp folder may be in memory. */
 export async function openSpool(target: string | undefined): Promise<Spool> {
   const folder = target === undefined ? tmpdir() : dirname(resolve(target))
   const path = join(folder, temporaryFileName())

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { open } from 'node:fs/promises'
-import { checkOptions, checkPath, describeValue, TypeColliderError } from '@typecollider/common'
+import { checkOptions, checkPath } from '@typecollider/common'
 import {
   type Audio,
   chunksOf,
@@ -10,6 +10,7 @@ import {
   type SoundShape,
   shapeOf,
 } from '@typecollider/sound-files'
+import { checkAudio } from '../../encode-sound-file.ts'
 import { openAtomic } from './atomic.ts'
 import { fileSource } from './read-sound.ts'
 
@@ -54,12 +55,7 @@ export async function writeSoundFile(
 ): Promise<void> {
   checkOptions('writeSoundFile', options, ['sampleFormat'])
   checkPath('writeSoundFile', path)
-  if (!Array.isArray(audio?.channels) || !audio.channels.every((each) => typeof each?.length === 'number')) {
-    throw new TypeColliderError(
-      'bad-argument',
-      `writeSoundFile takes { channels, sampleRate } with one array of samples for each channel, but channels is ${describeValue(audio?.channels)}. For mono, give channels: [samples].`,
-    )
-  }
+  checkAudio('writeSoundFile', audio)
   const writer = await openSoundWriter(path, shapeOf(path, audio), options.sampleFormat)
   try {
     for (const chunk of chunksOf(audio.channels)) await writer.write(chunk)

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { sha256 } from '@noble/hashes/sha2'
 import { type EngineSettings, type OscMessage, RANDOM_GENERATORS, type ScoreEvent } from '@typecollider/host'
 import { decode, encode, type RateCode, type SynthDefRecord, type UGenRecord } from '@typecollider/scsyndef'
 import type { Engine } from '../abilities.ts'
@@ -15,7 +15,7 @@ function seeder(seed: number): SynthDefRecord {
   const ugens: UGenRecord[] = []
   for (let id = 0; id < RANDOM_GENERATORS; id++) {
     // A constant is a 32-bit float, in which large seeds that lie close together would be equal.
-    const value = createHash('sha256').update(`${seed} ${id}`).digest().readIntBE(0, 3)
+    const value = new DataView(sha256(`${seed} ${id}`).buffer).getInt32(0) >> 8
     const at = constants.push(id, value) - 2
     ugens.push(ugen('RandID', 0, [at]), ugen('RandSeed', 0, [0, at + 1]))
   }

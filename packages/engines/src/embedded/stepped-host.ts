@@ -14,13 +14,12 @@ import {
   ScoreLog,
   withDecodedFile,
 } from '@typecollider/host'
-import { ENGINES } from '../../abilities.ts'
-import { blockRunner } from '../../embedded/block-runner.ts'
-import { EmbeddedDriver } from '../../embedded/driver.ts'
-import { Waiting } from '../../embedded/inbox.ts'
-import { outputListener } from '../../render/faults.ts'
-import { platform } from '../platform.ts'
-import { instantiate } from './module.ts'
+import { ENGINES } from '../abilities.ts'
+import { outputListener } from '../render/faults.ts'
+import { instantiate, platform } from '../runtime.ts'
+import { blockRunner } from './block-runner.ts'
+import { EmbeddedDriver } from './driver.ts'
+import { Waiting } from './inbox.ts'
 
 const ENGINE = ENGINES.embedded
 
@@ -100,14 +99,18 @@ export class SteppedHost extends Host {
   #input: readonly Float32Array[] = []
   #offset = 0
 
-  static async start(given: SteppedSettings): Promise<SteppedHost> {
+  static async start(given: SteppedSettings, wasm?: string | URL): Promise<SteppedHost> {
     const most = FIRST_PRIVATE_BUS - given.channels
     if (given.inputs > most) {
       const reason = `The embedded engine takes up to ${most} channels of input block by block, but got ${given.inputs}.`
       throw new TypeColliderError('embedded-limit', reason)
     }
     const settings = { ...SIZES, ...given }
-    return new SteppedHost(new SteppedLog(given), settings, await EmbeddedDriver.start(settings, instantiate))
+    return new SteppedHost(
+      new SteppedLog(given),
+      settings,
+      await EmbeddedDriver.start(settings, () => instantiate(wasm)),
+    )
   }
 
   private constructor(log: SteppedLog, settings: EngineSettings, driver: EmbeddedDriver) {

@@ -1,0 +1,88 @@
+import { checkOptions, checkWhole, describeValue, TypeColliderError } from '@typecollider/common'
+import type { SynthDef } from '@typecollider/ge-core'
+import { checkDef, type SynthValues } from '@typecollider/host'
+import type { RenderJob } from './render/job.ts'
+import { checkRenderOptions, type RenderOptions } from './render/options.ts'
+import type { Rendered } from './render/plan.ts'
+import { batches, loadInput, renderJob } from './runtime.ts'
+import { Score, scoreFor } from './score.ts'
+
+type ValuesOf<D> = D extends SynthDef<infer C> ? SynthValues<C> : never
+
+/** One synth of `def`, or a score, with the options of its render. */
+export type BatchJob<D = SynthDef> = RenderOptions &
+  (
+    | { readonly def: D & SynthDef; readonly controls?: NoInfer<ValuesOf<D>>; readonly score?: undefined }
+    | { readonly score: Score; readonly def?: undefined; readonly controls?: undefined }
+  )
+
+export interface BatchOptions {
+  /** How many jobs run at once. The default is the number of cores. */
+  readonly concurrency?: number
+  /** Stops the batch. Each job that is not finished is rejected with the signal's reason, and leaves no file. */
+  readonly signal?: AbortSignal
+}
+
+const MOST_AT_ONCE = 1024
+
+const badArgument = (message: string): TypeColliderError => new TypeColliderError('bad-argument', message)
+
+async function prepare(job: BatchJob, index: number): Promise<RenderJob> {
+  const name = `renderAll: job ${index}`
+  if (typeof job !== 'object' || job === null || (job.def === undefined) === (job.score === undefined)) {
+    throw badArgument(`${name} must be an object with either a def or a score.`)
+  }
+  if (loadInput) job = await loadInput(job)
+  checkRenderOptions(job, ['def', 'controls', 'score'])
+  const { def, controls, score = scoreFor(job), ...options } = job
+  if (!(score instanceof Score)) throw badArgument(`${name}: score must be a Score, but got ${describeValue(score)}.`)
+  if (def !== undefined) {
+    checkDef(name, def)
+    score.synth(def, controls)
+  } else if (controls !== undefined) throw badArgument(`${name} has controls but no def. Set them in the score.`)
+  return score.job(options)
+}
+
+/** Renders many jobs on all cores. Resolves as `Promise.allSettled` does, so that one failure stops no other job. */
+export function renderAll<D extends readonly unknown[]>(
+  jobs: { readonly [K in keyof D]: BatchJob<D[K]> },
+  options?: BatchOptions,
+): Promise<PromiseSettledResult<Rendered>[]>
+export async function renderAll(
+  jobs: readonly BatchJob[],
+  options: BatchOptions = {},
+): Promise<PromiseSettledResult<Rendered>[]> {
+  if (!Array.isArray(jobs)) throw badArgument(`renderAll takes an array of jobs, but got ${describeValue(jobs)}.`)
+  checkOptions('renderAll', options, ['concurrency', 'signal'])
+  const { concurrency = batches.cores(), signal } = options
+  checkWhole('renderAll: concurrency', concurrency, 1, MOST_AT_ONCE)
+  if (signal !== undefined && !(signal instanceof AbortSignal)) {
+    const message = `renderAll: signal must be an AbortSignal, but got ${describeValue(signal)}.`
+    throw new TypeColliderError('bad-option', message)
+  }
+  batches.checkPaths(jobs)
+
+  const prepared = await Promise.allSettled(Array.from(jobs, prepare))
+  const results: PromiseSettledResult<Rendered>[] = new Array(prepared.length)
+  // Jobs that wait count on the progress bar from the start.
+  const waiting = prepared.flatMap((each, index) => {
+    if (each.status === 'fulfilled')
+      return [{ index, job: each.value, ownSignal: jobs[index].signal, progress: batches.progressOf(each.value) }]
+    results[index] = each
+    return []
+  })
+  const queue = waiting.values()
+
+  async function work(): Promise<void> {
+    const thread = await batches.newThread()
+    for (const { index, job, ownSignal, progress } of queue) {
+      const either = AbortSignal.any([signal, ownSignal].filter((each) => each !== undefined))
+      const [result] = await Promise.allSettled([renderJob(job, { signal: either, batch: { thread, progress } })])
+      results[index] = result
+    }
+    await thread.close()
+  }
+
+  await Promise.all(Array.from({ length: Math.min(concurrency, waiting.length) }, work))
+  return results
+}

@@ -1,1 +1,0 @@
-export { renderAll } from '../browser/rendering.ts'
