@@ -1,7 +1,7 @@
 // What a page has in place of Node's renders and sound files. The code that does the work loads at its first use.
 import { notInBrowser } from '@typecollider/common'
 import type { ScoreContent } from '@typecollider/host'
-import { type Audio, checkedRange, type FrameRange, shapeOf } from '@typecollider/sound-files'
+import type { Audio, FrameRange } from '@typecollider/sound-files'
 import type { EngineInstance } from '../embedded/instance.ts'
 import { rateOfSamples } from '../render/input.ts'
 import type { RenderJob } from '../render/job.ts'
@@ -9,7 +9,7 @@ import type { RenderOptions } from '../render/options.ts'
 import type { Peeked } from '../render/peek.ts'
 import type { Rendered } from '../render/plan.ts'
 import type { Batches, RenderContext } from '../render/run-job.ts'
-import { loadSound, nameOf } from './load-sound.ts'
+import { loadSound } from './load-sound.ts'
 import { fetchEngine } from './wasm.ts'
 
 export { inputOfSamples as jobInputOf } from '../render/input.ts'
@@ -51,13 +51,8 @@ export async function loadInput<T extends Pick<RenderOptions, 'input'>>(options:
   return isSource ? { ...options, input: await loadSound(input) } : options
 }
 
-export async function readSoundFile(source: string | Blob, range: FrameRange = {}): Promise<Audio> {
-  const audio = await loadSound(source)
-  const name = nameOf(source)
-  const { startFrame, numFrames } = checkedRange(name, shapeOf(name, audio), range)
-  if (numFrames === audio.channels[0].length) return audio
-  return { ...audio, channels: audio.channels.map((samples) => samples.slice(startFrame, startFrame + numFrames)) }
-}
+export const readSoundFile = async (source: string | Blob, range: FrameRange = {}): Promise<Audio> =>
+  (await import('./read-sound.ts')).readSoundFile(source, range)
 
 export function probeSoundFile(): never {
   throw notInBrowser('measure a sound file without fetching it', 'Use readSoundFile.')
