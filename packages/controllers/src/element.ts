@@ -144,7 +144,7 @@ export class ControllerElement {
     clearTimeout(this.#holding)
     if (down && wire.hold !== undefined && buttonMode !== 'toggle')
       this.#holding = setTimeout(() => this.release(), 1000 * wire.hold)
-    // Keys tell only of presses, and so do triggers: each of those counts.
+    // A terminal's keys tell only of presses, and so do triggers: each of those counts.
     const repeats = wire.hold !== undefined || buttonMode === 'trigger'
     if (buttonMode === 'momentary' ? down === wasDown : buttonMode && (!down || (wasDown && !repeats))) return
     const value = buttonMode === 'toggle' ? Number(this.#value < 0.5) : buttonMode ? Number(down) : position
@@ -177,7 +177,7 @@ export class ControllerElement {
 
   get #rest(): number | undefined {
     const { buttonMode, plays, wire } = this.#facts
-    return this.snapBack ?? ((buttonMode ?? plays ?? wire.hold) === undefined ? undefined : 0)
+    return this.snapBack ?? ((buttonMode ?? plays) !== undefined || wire.springsBack ? 0 : undefined)
   }
 
   #play(velocity: number, again = false): void {

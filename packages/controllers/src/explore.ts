@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs'
-import { setTimeout } from 'node:timers/promises'
 import { checkOptions, numberAt, TypeColliderError, textAt } from '@typecollider/common'
-import { openAtomic, platform } from '@typecollider/engines'
+import { platform } from '@typecollider/engines'
 import { errorPrinter } from '@typecollider/host'
+import { checkNewFile, openAtomic } from './description/new-file.ts'
 import { FORMAT, planOf, VERSION } from './description/read.ts'
 import type { ControllerDescription } from './description/types.ts'
 import { Link } from './link.ts'
@@ -31,12 +30,7 @@ export async function explore(
   checkOptions('explore', options, ['duration', 'signal', 'path', 'trace', 'onError'])
   const { signal, duration = signal ? MAX_SECONDS : 30, path, trace = true, onError = errorPrinter(platform) } = options
   numberAt('explore: duration', duration, 0, MAX_SECONDS)
-  if (path !== undefined && existsSync(textAt('explore: path', path))) {
-    throw new TypeColliderError(
-      'file-exists',
-      `${path} exists, and may hold your own edits. Give explore another path.`,
-    )
-  }
+  if (path !== undefined) checkNewFile(textAt('explore: path', path))
   // The elements that are found replace the device's own, and so its groups go too.
   const { elements: _elements, groups: _groups, ...kept } = device
   const link = new Link(planOf(kept), onError)
@@ -55,6 +49,20 @@ export async function explore(
   }
 }
 
+/** Waits for so many seconds, or until `signal`. */
+function wait(seconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(end, 1000 * seconds)
+    function end(): void {
+      clearTimeout(timer)
+      signal.removeEventListener('abort', end)
+      resolve()
+    }
+    if (signal.aborted) end()
+    else signal.addEventListener('abort', end)
+  })
+}
+
 async function watch(link: Link, duration: number, signal: AbortSignal | undefined): Promise<Record<string, object>> {
   const heard: Heard[] = []
   const full = new AbortController()
@@ -63,9 +71,7 @@ async function watch(link: Link, duration: number, signal: AbortSignal | undefin
     const absence = await link.connect()
     if (absence)
       throw new TypeColliderError('device-absent', `${link.name}: ${absence}, so there is nothing to explore.`)
-    await setTimeout(1000 * duration, undefined, {
-      signal: AbortSignal.any([full.signal, ...(signal ? [signal] : [])]),
-    }).catch(() => {})
+    await wait(duration, AbortSignal.any([full.signal, ...(signal ? [signal] : [])]))
   } finally {
     await link.close()
   }

@@ -58,6 +58,14 @@ export class Link implements Owner {
     let port: Port | undefined
     const found = await this.plan.protocol.connect({
       receive: (bytes) => this.receive(bytes),
+      hear: (heard) => {
+        let taken = false
+        if (this.enabled)
+          this.together(() => {
+            taken = this.#hear(heard)
+          })
+        return taken
+      },
       report: (error) => this.#tell(error instanceof TypeColliderError ? error.code : 'device-failed', error.message),
       lost: (reason) => port && port === this.port && this.#lose(reason),
     })
@@ -146,7 +154,8 @@ export class Link implements Owner {
     await port?.close()
   }
 
-  #hear(heard: Heard): void {
+  /** Tells whether an element or a listener took it. */
+  #hear(heard: Heard): boolean {
     const { source, args } = heard
     const listeners = args === undefined ? [] : [...this.listeners].filter(({ wants }) => wants(source))
     let taken = listeners.length > 0
@@ -162,9 +171,10 @@ export class Link implements Owner {
       }
     }
     for (const { hear } of listeners) this.afterValues(() => guarded(this.#onError, () => hear(args ?? [], source)))
-    if (taken) return
+    if (taken) return true
     this.trace(() => heard.describe())
     if (heard.plays) this.play(heard.plays)
+    return false
   }
 
   #passingOver(work: () => void): void {
@@ -218,7 +228,8 @@ export class Link implements Owner {
       this.#tell('device-found', 'the device is connected.')
     }
     this.#retry = setTimeout(() => guarded(this.#onError, look), RETRY_MS)
-    if (!wasLost) this.#retry.unref()
+    // The timer of a page is a plain number.
+    if (!wasLost) this.#retry.unref?.()
   }
 
   #tell(code: ErrorCode, message: string): void {

@@ -1,9 +1,9 @@
-import { readdir, stat } from 'node:fs/promises'
+import { readdir, readFile, stat } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { hintAmong, TypeColliderError, textAt } from '@typecollider/common'
 import { SHIPPED } from '../shipped/all.ts'
-import { readDescription } from './read.ts'
+import { checkFileSize, readDescription } from './read.ts'
 import type { ControllerDescription } from './types.ts'
 
 /** A description that `Controller.open` finds by its name. */
@@ -40,14 +40,19 @@ export async function listDescriptions(): Promise<NamedDescription[]> {
   return [...own, ...shipped.map((name) => ({ name }))]
 }
 
-/** The description in the file at a path, or else the one with that name, as an object that may be changed. */
+async function load(path: string): Promise<Uint8Array> {
+  checkFileSize((await stat(path)).size)
+  return readFile(path)
+}
+
+/** The description in the file at a path (in a page, at a URL), or else the one with that name, as an object that may be changed. */
 export async function findDescription(nameOrPath: string): Promise<ControllerDescription> {
   if (nameOrPath !== '') textAt('findDescription: the name', nameOrPath)
   const found = await stat(nameOrPath).catch(() => undefined)
-  if (/[/\\]|\.json$/i.test(nameOrPath) || (found && !found.isDirectory())) return readDescription(nameOrPath)
+  if (/[/\\]|\.json$/i.test(nameOrPath) || (found && !found.isDirectory())) return readDescription(nameOrPath, load)
   const all = await listDescriptions()
   const named = all.find(({ name }) => name === nameOrPath) ?? all.find(({ name }) => sameName(name, nameOrPath))
-  if (named?.path) return readDescription(named.path)
+  if (named?.path) return readDescription(named.path, load)
   const make = named && SHIPPED.get(named.name)
   if (make) return make()
   const names = all.map(({ name }) => name)

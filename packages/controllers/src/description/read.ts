@@ -1,4 +1,3 @@
-import { readFile, stat } from 'node:fs/promises'
 import {
   badEntry,
   choiceAt,
@@ -161,14 +160,19 @@ export function planOf(given: unknown): Plan {
   }
 }
 
-/** The description in a file, once it has been checked. */
-export async function readDescription(path: string): Promise<ControllerDescription> {
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES)
+    throw badEntry('The file', `is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, which is the limit.`)
+}
+
+/** The description in the file that `load` gives for a path or a URL, once it has been checked. */
+export async function readDescription(
+  path: string,
+  load: (path: string) => Promise<Uint8Array>,
+): Promise<ControllerDescription> {
   try {
-    const { size } = await stat(path)
-    if (size > MAX_FILE_BYTES)
-      throw badEntry('The file', `is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, which is the limit.`)
     const keys = [...COMMON, ...Object.values(PROTOCOLS).flatMap(({ deviceKeys }) => deviceKeys)]
-    const description: unknown = documentOf(decodeSettings(await readFile(path), path), FORMAT, keys, VERSION)
+    const description: unknown = documentOf(decodeSettings(await load(path), path), FORMAT, keys, VERSION)
     planOf(description)
     return description as ControllerDescription
   } catch (cause) {

@@ -70,7 +70,7 @@ interface HidElement extends ElementDescription {
 interface KeysElement extends ElementDescription {
   /** A key, or for a relative element the keys for less and for more. */
   readonly key?: KeyPattern | readonly [KeyPattern, KeyPattern]
-  /** A terminal does not tell when a key comes up, so it counts as down for so many seconds. The default is 0.25. */
+  /** A terminal does not tell when a key comes up, so it counts as down for so many seconds. The default is 0.25. A page has no need of it. */
   readonly hold?: number
 }
 

@@ -34,7 +34,7 @@ export interface Layout {
 }
 
 /** An item's first byte, without the two bits that give the size of its data (HID 1.11, section 6.2.2). */
-const ITEM = {
+export const ITEM = {
   input: 0x80,
   output: 0x90,
   feature: 0xb0,
@@ -55,7 +55,7 @@ const ITEM = {
 }
 const LONG_ITEM = 0xfe
 const KIND = { mask: 0x0c, main: 0x00, global: 0x04, local: 0x08 }
-const FLAG = { constant: 1, variable: 2, relative: 4, nullable: 64 }
+export const FLAG = { constant: 1, variable: 2, relative: 4, nullable: 64 }
 
 interface Item {
   readonly at: number
@@ -239,7 +239,7 @@ export function descriptorAt(where: string, given: unknown): Uint8Array {
   if (typeof given !== 'string') return bytesAt(where, given)
   const words = given.split(/[\s,]+/).map((word) => word.replace(/^0x/i, ''))
   const bad = words.find((word) => word.length % 2 !== 0 || /[^\da-f]/i.test(word))
-  if (bad === undefined) return Buffer.from(words.join(''), 'hex')
+  if (bad === undefined) return Uint8Array.from(words.join('').match(/../g) ?? [], (pair) => Number.parseInt(pair, 16))
   throw badEntry(
     where,
     `must be pairs of hexadecimal digits, such as "05 01", but has ${JSON.stringify(bad.slice(0, 20))}.`,

@@ -1,4 +1,5 @@
 import { badEntry, choiceAt, didYouMean, objectAt, textAt } from '@typecollider/common'
+import { whyUnheard } from './unheard.ts'
 
 /** A key that was pressed. A letter is in lower case, and other keys have names such as `space`, `up` and `f1`. */
 export interface Key {
@@ -27,21 +28,7 @@ const NAMES = [
   ...Array.from({ length: 12 }, (_, i) => `f${i + 1}`),
 ]
 
-/** What a terminal makes of these letters with ctrl. */
-const TAKEN = new Map(
-  Object.entries({ c: 'quits', z: 'suspends', h: 'is backspace', i: 'is tab', j: 'is enter', m: 'is enter' }),
-)
-
 export const isKey = (key: string): boolean => NAMES.includes(key) || /^\P{Cc}$/u.test(key)
-
-/** The modifier that a terminal does not report with this key, if it is required. */
-function unheard({ key, ctrl, shift }: Pattern): string | undefined {
-  const single = !NAMES.includes(key)
-  const plain = ['enter', 'backspace', 'escape'].includes(key)
-  if (ctrl === true && (single ? !/[a-z]/.test(key) : plain || key === 'tab')) return 'ctrl'
-  if (shift === true && (single ? ctrl === true || key === key.toUpperCase() : plain || key === 'space')) return 'shift'
-  return undefined
-}
 
 function fromText(text: string): Record<string, unknown> {
   const [, modifiers, key] = /^((?:(?:ctrl|alt|shift)\??\+)*)(.+)$/is.exec(text) as RegExpExecArray
@@ -67,15 +54,10 @@ export function patternAt(where: string, given: unknown): Pattern {
       `is ${JSON.stringify(written)}, which is no key.${didYouMean(key, NAMES) || ` Give one character, or one of ${NAMES.join(', ')}.`}`,
     )
   }
-  if (ctrl === true && TAKEN.has(key))
-    throw badEntry(where, `cannot be heard, since ctrl+${key} ${TAKEN.get(key)} in a terminal.`)
   const pattern = { key, ctrl, alt, shift }
-  const lost = unheard(pattern)
-  if (lost === undefined) return pattern
-  throw badEntry(
-    where,
-    `cannot be heard, since a terminal does not report ${lost} with it. Give the character that it types, or leave ${lost} out.`,
-  )
+  const why = whyUnheard(pattern)
+  if (why !== undefined) throw badEntry(where, `cannot be heard, since ${why}`)
+  return pattern
 }
 
 export const matches = (pattern: Pattern, pressed: Key): boolean =>

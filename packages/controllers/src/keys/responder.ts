@@ -2,8 +2,8 @@ import { checkFunction, checkOptions, describeValue, TypeColliderError } from '@
 import { platform } from '@typecollider/engines'
 import { errorPrinter } from '@typecollider/host'
 import { guarded } from '../guarded.ts'
+import { keyboard } from './keyboard.ts'
 import { type Key, type KeyPattern, keyText, matches, type Pattern, patternAt } from './pattern.ts'
-import { keyReader, listenToTerminal } from './terminal.ts'
 
 export interface KeyBinding {
   /** As text, such as `ctrl+a`. */
@@ -16,7 +16,7 @@ interface Handler extends KeyBinding {
   readonly handle: (key: Key) => unknown
 }
 
-/** Functions for keys of the terminal. */
+/** Functions for keys of the terminal, or of the page. */
 export class KeyResponder {
   readonly #own = new Set<Handler>()
   #parts: readonly KeyResponder[] = []
@@ -72,18 +72,15 @@ export class KeyResponder {
     return handlers.length > 0
   }
 
-  /** Hears the terminal, and keeps the program running, until the returned function is called or Ctrl-C is typed. */
+  /** Hears the terminal or the page until the returned function is called. A terminal keeps the program running, until Ctrl-C. */
   listen(options: { readonly onError?: (error: Error) => void } = {}): () => void {
     checkOptions('listen', options, ['onError'])
     const { onError = errorPrinter(platform) } = options
-    if (!process.stdin.isTTY)
-      onError(
-        new TypeColliderError('no-terminal', 'The input is no terminal, so only keys that are piped in are heard.'),
-      )
-    const read = keyReader()
-    return listenToTerminal((bytes) => {
-      for (const key of read(bytes)) for (const { handle } of this.#handlers(key)) guarded(onError, () => handle(key))
-    })
+    return keyboard.listen((key) => {
+      const handlers = this.#handlers(key)
+      for (const { handle } of handlers) guarded(onError, () => handle(key))
+      return handlers.length > 0
+    }, onError)
   }
 
   #handlers(pressed?: Key): Handler[] {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { TypeColliderError } from '@typecollider/common'
 import type { Device } from 'node-hid'
-import { fits, library, notAmong, unavailable } from './libraries.ts'
+import { fits, library, notAmong, unavailable, wantedHid } from './libraries.ts'
 import type { Absence, Port, Sink } from './protocol.ts'
 
 export interface HidChoice {
@@ -43,14 +43,11 @@ export async function hidDevices(): Promise<{ device: string; vendorId: number; 
   })
 }
 
-const wantedBy = ({ device, vendorId, productId, page, usages }: HidChoice): string =>
-  `HID device ${JSON.stringify(device ?? { vendorId, productId, hidUsagePage: page, hidUsage: usages })}`
-
 /** The system's path of a device. */
 export async function findHid(choice: HidChoice): Promise<string | Absence> {
   try {
     const path = fitting(await connected(choice), choice)[choice.index]?.path
-    return path ?? notAmong(wantedBy(choice), choice.index, (await connected()).map(hidName))
+    return path ?? notAmong(wantedHid(choice), choice.index, (await connected()).map(hidName))
   } catch (error) {
     return unavailable('HID', error)
   }
@@ -77,7 +74,7 @@ export async function openHid(
   if (typeof path !== 'string') return path
   const hindrance = await prepare(path)
   if (hindrance) return hindrance
-  const wanted = wantedBy(choice)
+  const wanted = wantedHid(choice)
   const { HIDAsync } = await load()
   const open = await HIDAsync.open(path).catch(
     (error: Error): Absence => ({

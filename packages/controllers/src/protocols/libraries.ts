@@ -1,4 +1,5 @@
 import { TypeColliderError } from '@typecollider/common'
+import type { HidChoice } from './hid-ports.ts'
 import type { Absence } from './protocol.ts'
 
 /** An optional package, or an error that says how to get it. */
@@ -28,3 +29,15 @@ export function notAmong(wanted: string, index: number, names: readonly string[]
       : `there are ${[...new Set(names)].map((name) => JSON.stringify(name)).join(', ')}`
   return { reason: `no ${wanted}${index > 0 ? ` with the index ${index}` : ''} is connected (${others})` }
 }
+
+const indexed = (names: readonly string[]): { device: string; index: number }[] =>
+  names.map((device, i) => ({ device, index: names.slice(0, i).filter((name) => fits(name, device)).length }))
+
+/** The devices that have ports of these names. An input and an output of one name are one device. */
+export const midiDevicesOf = (inputs: string[], outputs: string[]): { device: string; index: number }[] => [
+  ...indexed(inputs),
+  ...indexed(outputs).filter(({ device }) => !inputs.includes(device)),
+]
+
+export const wantedHid = ({ device, vendorId, productId, page, usages }: HidChoice): string =>
+  `HID device ${JSON.stringify(device ?? { vendorId, productId, hidUsagePage: page, hidUsage: usages })}`

@@ -1,5 +1,5 @@
 import type { Input, Output } from '@julusian/midi'
-import { fits, library, notAmong, unavailable } from './libraries.ts'
+import { fits, library, midiDevicesOf, notAmong, unavailable } from './libraries.ts'
 import type { Absence, Port, Sink } from './protocol.ts'
 
 /** The library does not tell of an unplugged device, so its list of ports is watched. */
@@ -19,20 +19,17 @@ async function bothEnds(): Promise<readonly [Input, Output]> {
   }
 }
 
-const indexed = (names: readonly string[]): { device: string; index: number }[] =>
-  names.map((device, i) => ({ device, index: names.slice(0, i).filter((name) => fits(name, device)).length }))
-
 export async function midiDevices(): Promise<{ device: string; index: number }[]> {
   const ends = await bothEnds()
   try {
-    const [inputs, outputs] = ends.map(namesOf)
-    return [...indexed(inputs), ...indexed(outputs).filter(({ device }) => !inputs.includes(device))]
+    return midiDevicesOf(namesOf(ends[0]), namesOf(ends[1]))
   } finally {
     for (const end of ends) end.destroy()
   }
 }
 
-export async function openMidi(device: string, index: number, sink: Sink): Promise<Port | Absence> {
+/** `_sysex` tells whether system exclusive messages will be sent, for which only a page must ask. */
+export async function openMidi(device: string, index: number, sink: Sink, _sysex: boolean): Promise<Port | Absence> {
   const ends = await bothEnds().catch((error) => unavailable('MIDI', error))
   if ('reason' in ends) return ends
   const [input, output] = ends

@@ -155,12 +155,17 @@ export const MIDI: ProtocolMaker = {
     const device = description.read('device', textAt) ?? name
     const index = description.read('index', wholeAt, 0, 255) ?? 0
     const stream = new MidiStream()
+    let sysex = false
     return {
       wire,
-      message,
+      message(where, given) {
+        const made = message(where, given)
+        sysex ||= made.bytes[0] === 0xf0
+        return made
+      },
       sketch,
       parse: (bytes) => stream.parse(bytes),
-      connect: (sink) => openMidi(device, index, sink),
+      connect: (sink) => openMidi(device, index, sink, sysex),
     }
   },
 }

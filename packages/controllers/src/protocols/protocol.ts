@@ -54,6 +54,8 @@ export interface Wire<H extends Heard = Heard> {
   readonly relative?: boolean
   /** Seconds after which a press ends by itself. */
   readonly hold?: number
+  /** It goes back to 0 when it is let go, whatever its type is. */
+  readonly springsBack?: boolean
   /** The device's value, or undefined if this is not for the element. */
   take(heard: H): number | undefined
   /** Drops what it remembers of earlier messages, since some will be missed. */
@@ -78,6 +80,8 @@ export interface Absence {
 
 export interface Sink {
   receive(bytes: Uint8Array): void
+  /** Takes what does not come as bytes, and tells whether an element had a use for it. */
+  hear(heard: Heard): boolean
   report(error: Error): void
   lost(reason: string): void
 }
