@@ -210,6 +210,8 @@ export class Order {
         starved &&
         writes &&
         !reads &&
+        // The fader of a piece means to run last, and adds no sound of its own.
+        !user.node.slot?.def.name.startsWith('typecollider-fade-') &&
         compare(path, starved.path) > 0 &&
         user.place.placedAt < starved.user.place.placedAt,
     )
