@@ -509,6 +509,9 @@
       <doc>If 0 or more, the value is also sent to clients in a `/tr` message with this id.</doc>
     </arg>
   </method>
+  <method name="scope" rate="receiver">
+    <doc>Shows the first two channels on the scope of the site's playground, and returns the signal unchanged. Anywhere else it only warns.</doc>
+  </method>
   <method name="flatten" rate="receiver">
     <doc>The same channels in one flat list, without their nesting.</doc>
   </method>

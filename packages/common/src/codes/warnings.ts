@@ -28,6 +28,7 @@ export interface WarningCodes {
   'late-value': true // A value changes on the sample of an audio-rate trigger, but is read only as each block starts.
   'lost-trigger': true // Audio-rate triggers go to an input that is read only as each block starts.
   'more-warnings': true // UGen XML has further warnings, which are not listed.
+  'no-scope': true // `.scope()` is used outside the playground, where there is no scope to show the signal.
   'nested-channels': true // A writer such as Out gets nested channels, so each voice goes to one channel.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
   'no-ugens': true // A UGen XML file gives no binding.

@@ -9,6 +9,7 @@ import { type Input, isGroup, rateOf, type Tree } from '../graph/vertex.ts'
 import { VarLag } from '../helpers/processors.ts'
 import { degreeToKey, dup, expRange, ifElse, minNyquist, range, rotated, sumChannels } from './conveniences.ts'
 import { blend, clip, curveLin, expExp, expLin, fold, linCurve, linExp, linLin, modDif, wrap } from './mappings.ts'
+import { scope } from './scope.ts'
 
 /** A method that smooths each channel at its own rate. A channel that never changes is left alone. */
 function smoothing(make: (rate: typeof AUDIO | typeof CONTROL, x: Input, a: Input, b: Input) => Tree) {
@@ -58,6 +59,7 @@ export const METHODS: Record<MethodName, (receiver: Tree, ...args: never[]) => T
     time === 0 ? x : VarLag[rate === AUDIO ? 'ar' : 'kr'](x, time, curvature),
   ),
   poll,
+  scope,
   range,
   expRange,
   unipolar: (x, top: Tree) => range(x, 0, top),

@@ -118,6 +118,7 @@ export type MethodName =
   | 'modDif'
   | 'mulAdd'
   | 'poll'
+  | 'scope'
   | 'flatten'
   | 'range'
   | 'expRange'
@@ -150,6 +151,7 @@ export const METHOD_SPECS: Record<MethodName, CallSpec> = {
   modDif: { name: 'modDif', args: [{ name: 'y', default: 0 }, { name: 'mod', default: 1 }] },
   mulAdd: { name: 'mulAdd', args: [{ name: 'mul' }, { name: 'add' }] },
   poll: { name: 'poll', args: [{ name: 'trig', default: 10 }, { name: 'label', type: 'string', default: '$auto' }, { name: 'trigId', default: -1 }] },
+  scope: { name: 'scope', args: [] },
   flatten: { name: 'flatten', args: [] },
   range: { name: 'range', args: [{ name: 'low', default: 0 }, { name: 'high', default: 1 }] },
   expRange: { name: 'expRange', args: [{ name: 'low', default: 0.01 }, { name: 'high', default: 1 }] },

@@ -1137,6 +1137,11 @@ export interface Operators<R extends Rate> {
     /** If 0 or more, the value is also sent to clients in a `/tr` message with this id. Default: -1. */
     readonly trigId?: GEIn | undefined
   }): GE<R>
+  /**
+   * Shows the first two channels on the scope of the site's playground, and returns the signal unchanged. Anywhere
+   * else it only warns.
+   */
+  scope(): GE<R>
   /** The same channels in one flat list, without their nesting. */
   flatten(): GE<R>
   /**
