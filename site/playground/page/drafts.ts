@@ -1,0 +1,32 @@
+import type { Language, Program } from '../messages.ts'
+
+const KEY = 'typecollider-playground-v1'
+const MOST_DRAFTS = 20
+
+/** Something that the visitor has edited. Editing an example or a link starts a new draft, so none is overwritten. */
+export interface Draft extends Program {
+  /** When it was started, in milliseconds since 1970. */
+  readonly id: number
+}
+
+/** The latest is first. A browser that refuses storage has none. */
+export function readDrafts(): Draft[] {
+  try {
+    const stored: Draft[] = JSON.parse(localStorage.getItem(KEY) ?? '[]')
+    const languages: Language[] = ['ts', 'scd']
+    return stored.filter(({ language, source }) => languages.includes(language) && typeof source === 'string')
+  } catch {
+    return []
+  }
+}
+
+/** Says whether the browser has kept it. */
+export function saveDraft(draft: Draft): boolean {
+  const drafts = [draft, ...readDrafts().filter(({ id }) => id !== draft.id)]
+  try {
+    localStorage.setItem(KEY, JSON.stringify(drafts.slice(0, MOST_DRAFTS)))
+    return true
+  } catch {
+    return false
+  }
+}
