@@ -9,7 +9,12 @@ import { apiIn, folderOf, frozenBlocks, RELEASES, root } from './releases.ts'
  * Reports that were read and are no loss, each with its reason. The checker may fail to relate two generic signatures
  * although one takes all that the other took; a type test then shows that the released calls compile.
  */
-const NO_LOSS = {}
+const OPEN =
+  '<const D extends ControllerDescription | string>(description: D & NoInfer<WithKnownKeys<D>>, options?: ControllerOptions | undefined) => Promise<Controller<NamesOf<D>>>'
+const NO_LOSS = {
+  [`controllers: Controller.open was ${OPEN}, and is ${OPEN}`]:
+    'NamesOf also gives the names of groups, and of the shipped descriptions. controller.test-d.ts has the released calls.',
+}
 
 /**
  * The types of 0.1.0 let a call with named arguments leave out a required one, which always threw. This narrows each
