@@ -4,6 +4,8 @@ import { dropNote, endsNode, hasGate, isNote } from './notes.ts'
 
 /** A note that is later than this many seconds is dropped, since it would be heard out of time. */
 const TOLERANCE = 0.02
+/** A late note is played all the same if dropping it would leave its part silent for this many seconds more. */
+const LONG_SILENCE = 2
 /** A program that stays too slow is told so this often, and not for every note. */
 const SECONDS_BETWEEN_WARNINGS = 2
 
@@ -19,8 +21,10 @@ export class Lateness {
     this.#host = host
   }
 
-  isLate(seconds: number): boolean {
-    return seconds < this.#host.issuer.backend.now() - TOLERANCE
+  /** Whether an event at `seconds` is to be dropped. `nextSeconds` gives the time of its part's next event. */
+  isTooLate(seconds: number, nextSeconds: () => number): boolean {
+    const now = this.#host.issuer.backend.now()
+    return seconds < now - TOLERANCE && nextSeconds() < now + LONG_SILENCE
   }
 
   /** Counts a note that is not played because it is late. */

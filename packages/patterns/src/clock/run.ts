@@ -203,9 +203,9 @@ export class Run {
     }
     const event = value as PatternEvent
     const delta = deltaOf(event)
-    const { seconds, driver } = this.#timeline
+    const { seconds, beat, tempo, driver } = this.#timeline
     if (this.#owner.isMuted) this.#performer.skip(event)
-    else if (driver.lateness?.isLate(seconds)) {
+    else if (driver.lateness?.isTooLate(seconds, () => tempo.secondsAt(beat + delta))) {
       if (!isRest(event)) driver.lateness.count(seconds)
       this.#performer.skip(event)
     } else {

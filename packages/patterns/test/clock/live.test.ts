@@ -88,6 +88,17 @@ describe('on a fake platform', () => {
     expect(host.warnings).toMatchObject([{ code: 'dropped-notes', message: expect.stringMatching(/dropped 13 notes/) }])
   })
 
+  test('a drone whose start fell in a block starts late, and a short note does not', async () => {
+    const server = fakeServer()
+    const clock = new TempoClock(server.host)
+    clock.play(Pbind(held, { freq: 1, dur: 100 }), { phase: 1 })
+    clock.play(Pbind(held, { freq: Pseq([2]), dur: 2 }), { phase: 1 })
+    await run(server, 0.5)
+    server.stall(1.5)
+    await run(server, 1)
+    expect(server.notes().map(([, freq]) => freq)).toEqual([1])
+  })
+
   test('a part that throws is reported with its line and releases its notes, and the others play on', async () => {
     const server = fakeServer()
     const clock = new TempoClock(server.host)
