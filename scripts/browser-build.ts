@@ -19,8 +19,8 @@ function entries(): Record<string, string> {
   )
 }
 
-/** Takes `x.browser.ts` in place of `x.ts`, and refuses Node's modules. A twin may import the file that it replaces. */
-const twins: Rolldown.Plugin = {
+/** Takes a twin such as `x.browser.ts` in place of `x.ts`, and refuses Node's modules. A twin may import its original. */
+const twins = (endings = ['.browser.ts']): Rolldown.Plugin => ({
   name: 'browser-twins',
   resolveId: {
     filter: { id: /^(node:|@typecollider\/)|\.ts$/ },
@@ -28,12 +28,12 @@ const twins: Rolldown.Plugin = {
       if (source.startsWith('node:'))
         this.error(`${importer} imports ${source}. Give it a twin that ends in .browser.ts.`)
       const resolved = await this.resolve(source, importer, options)
-      const twin = resolved?.id.replace(/\.ts$/, '.browser.ts')
-      if (twin === undefined || twin === resolved?.id || twin === importer || !existsSync(twin)) return resolved
+      const twin = endings.map((ending) => resolved?.id.replace(/\.ts$/, ending) ?? '').find(existsSync)
+      if (twin === undefined || twin === resolved?.id || twin === importer) return resolved
       return this.resolve(twin, importer, options)
     },
   },
-}
+})
 
 /** These hold code under the LGPL, so they are never bundled. A browser has decoders of its own. */
 const DECODERS = /^(mpg123-decoder|opus-decoder|@wasm-audio-decoders\/.*)$/
@@ -43,7 +43,7 @@ const noDecoders: Rolldown.Plugin = {
   resolveId: { filter: { id: DECODERS }, handler: () => NO_DECODER },
   load: {
     filter: { id: new RegExp(NO_DECODER.slice(1)) },
-    handler: () => `import { notInBrowser } from ${JSON.stringify(join(root, 'packages/common/src/index.ts'))}
+    handler: () => `import { notInBrowser } from ${JSON.stringify(join(root, 'packages/common/src/not-in-browser.ts'))}
       function refuse() { throw notInBrowser('decode MP3 or Ogg here', 'Decode it with decodeAudioData of an AudioContext.') }
       export { refuse as MPEGDecoder, refuse as OggVorbisDecoder, refuse as OpusDecoder }`,
   },
@@ -66,16 +66,19 @@ const scripts: Rolldown.Plugin = {
   load: {
     filter: { id: SCRIPT },
     async handler(id) {
+      const isWorklet = id.endsWith('worklet.ts?script')
       const { output } = await Rolldown.build({
         input: id.replace(SCRIPT, ''),
         platform: 'browser',
         tsconfig,
         treeshake,
-        plugins: [twins, noDecoders],
-        transform: id.endsWith('worklet.ts?script') ? { inject: LACKED_BY_WORKLETS } : {},
+        plugins: [twins(isWorklet ? ['.worklet.ts', '.browser.ts'] : undefined), noDecoders],
+        transform: isWorklet ? { inject: LACKED_BY_WORKLETS } : {},
         write: false,
-        output: { format: 'iife', minify: true, codeSplitting: false },
+        // The worklet imports nothing lazily, and is smaller without the wrappers that joining lazy imports takes.
+        output: isWorklet ? { minify: true } : { format: 'iife', minify: true, codeSplitting: false },
       })
+      if (output[0].imports.length > 0) this.error(`${id} must be one script, but imports ${output[0].imports}.`)
       return { code: `export default ${JSON.stringify(output[0].code)}`, moduleType: 'js' }
     },
   },
@@ -106,15 +109,17 @@ export const CHUNKS = [
 
 export const browserBuild: UserConfig = {
   cwd: root,
-  entry: entries(),
+  // Nobody imports the last entry. It parts the chunks of a live server from those of rendering, which bundlers need.
+  entry: { ...entries(), 'live-server': join(root, 'packages/engines/src/server.ts') },
   outDir: 'dist/browser',
   platform: 'browser',
   target: 'es2022',
   deps: { alwaysBundle: [/./], onlyBundle: false },
-  plugins: [scripts, twins, noDecoders, licences],
+  plugins: [scripts, twins(), noDecoders, licences],
   treeshake,
   checks: { pluginTimings: false },
-  outputOptions: { codeSplitting: { groups: CHUNKS } },
+  // Minifying would take out the marks of pure calls, by which a bundler drops the UGens that a program does not use.
+  outputOptions: { codeSplitting: { groups: CHUNKS }, comments: { annotation: true, jsdoc: false } },
   // The types are those of the build for Node.
   dts: false,
   fixedExtension: false,

@@ -102,6 +102,16 @@ describe.runIf(installed('chromium'))('a server in a page', () => {
     expect(peak(samples)).toBeCloseTo(0.5, 2)
   })
 
+  test('takes a def of more than 64 kB, and refuses one that cannot be made smaller', async () => {
+    const [fitting, tooLarge] = await run(`
+      const server = await boot()
+      const chain = (length) => synthDef('chain', () =>
+        Out.kr(0, Array.from({ length }).reduce((freq) => SinOsc.kr(freq), 1)), { optimize: false })
+      return [await failure(() => server.load(chain(2200))), await failure(() => server.load(chain(5000)))]`)
+    expect(fitting).toBe('none')
+    expect(tooLarge).toMatch(/chain: .*too many for the embedded engine/)
+  })
+
   test("hears the page's nodes on its inputs", async () => {
     const samples = await heard(`
       const context = new AudioContext({ sampleRate: 48000 })

@@ -1,8 +1,8 @@
 import { describeValue, TypeColliderError } from '@typecollider/common'
-import { SynthDef } from '@typecollider/ge-core'
+import { isSynthDef } from '@typecollider/ge-core'
 
 export function checkDef(owner: string, def: unknown): void {
-  if (def instanceof SynthDef) return
+  if (isSynthDef(def)) return
   const remedy = Array.isArray(def) ? 'Pass one def of the array.' : 'Make one with synthDef or SynthDef.fromBytes.'
   throw new TypeColliderError('bad-argument', `${owner} takes a SynthDef, but got ${describeValue(def)}. ${remedy}`)
 }

@@ -4,6 +4,7 @@ import { type BootOptions, numberOf } from '../boot-options.ts'
 import { lackedOption, liveEngineIn, settingsOf } from '../embedded/live-engine.ts'
 import { clockOf, timers } from './clock.ts'
 import { openMicrophone, playOnDevice, whenRunning } from './devices.ts'
+import { withSmallerDefs } from './large-defs.ts'
 import { scriptUrl } from './script-url.ts'
 import { fetchEngine } from './wasm.ts'
 import workletScript from './worklet.ts?script'
@@ -56,13 +57,13 @@ function newContext(options: BootOptions): AudioContext {
 const worklets = new WeakMap<AudioContext, Promise<void>>()
 
 /** A context takes the script once, however many servers it has. */
-function addWorklet(context: AudioContext): Promise<void> {
+function addWorklet(context: AudioContext, script: string): Promise<void> {
   const add = (url: string): Promise<void> => context.audioWorklet.addModule(url)
   const added =
     worklets.get(context) ??
-    add(scriptUrl(workletScript))
+    add(scriptUrl(script))
       // A sandboxed frame has no origin, and its worklets cannot read its blobs.
-      .catch(() => add(`data:text/javascript,${encodeURIComponent(workletScript)}`))
+      .catch(() => add(`data:text/javascript,${encodeURIComponent(script)}`))
       .catch((cause) => {
         const remedy = 'Allow blob: in the script-src of its Content-Security-Policy.'
         throw notInBrowser(`load the engine's worklet here (${cause.message})`, remedy)
@@ -107,7 +108,9 @@ async function engineIn(node: AudioWorkletNode, settings: EngineSettings, releas
   })
   const engine = await liveEngineIn(
     {
-      postMessage: (packet, transfer) => port.postMessage(packet, transfer),
+      postMessage(packet) {
+        for (const each of withSmallerDefs(packet)) post(each)
+      },
       listen(listener) {
         port.onmessage = ({ data }: MessageEvent<FromWorklet>) => (data === 'ended' ? end() : listener(data))
       },
@@ -137,7 +140,7 @@ export async function bootEngine(options: BootOptions): Promise<LiveEngine> {
   }
   try {
     const { device, inputDevice, outputDevice = device, numInputBusChannels: inputs = inputDevice ? 2 : 0 } = options
-    const [wasm] = await Promise.all([fetchEngine(options.wasm), addWorklet(context)])
+    const [wasm] = await Promise.all([fetchEngine(options.wasm), addWorklet(context, workletScript)])
     // On a context of its own, a page may feed the inputs from its own nodes instead.
     const hearsMicrophone = inputs > 0 && device !== 'none' && (inputDevice !== undefined || !options.context)
     if (hearsMicrophone) microphone = await openMicrophone(inputDevice ?? 'default', inputs)

@@ -1,13 +1,9 @@
-import { TypeColliderError } from '@typecollider/common'
 import { encodeMessage, type OscMessage } from '@typecollider/host'
-import { decode, encode } from '@typecollider/scsyndef'
+import { beyond, MAX_MESSAGE_BYTES } from './limits.ts'
+import { shrinkDefs } from './shrink-defs.ts'
 
-export const MAX_MESSAGE_BYTES = 65_400
 const VALUES_PER_MESSAGE = 12_000
 const NEEDS_FILES = /^\/(b_allocRead|b_read|b_write|d_load)/
-
-const beyond = (what: string): TypeColliderError =>
-  new TypeColliderError('embedded-limit', `${what}. Install SuperCollider to use scsynth, which has no such limit.`)
 
 /** Splits `/b_setn` or `/c_setn`, whose runs of (start, count, values) follow `lead` other arguments. */
 function splitRuns({ address, args }: OscMessage, lead: number): OscMessage[] {
@@ -24,23 +20,6 @@ function splitRuns({ address, args }: OscMessage, lead: number): OscMessage[] {
     }
   }
   return parts
-}
-
-/** Format version 1 has 16-bit indices, and so about half the size. */
-function shrinkDefs(message: OscMessage): OscMessage[] {
-  const bytes = message.args[0] as Uint8Array
-  const records = decode(bytes)
-  if (records.every((record) => encode([record]).length <= 2 * MAX_MESSAGE_BYTES)) {
-    const parts = records.map((record, i): OscMessage => {
-      const blob = encode([record], { version: 1 })
-      // A completion message belongs after the last def.
-      if (i === records.length - 1) return { ...message, args: [blob, ...message.args.slice(1)] }
-      return { address: message.address, types: 'b', args: [blob] }
-    })
-    if (parts.every((part) => encodeMessage(part).length <= MAX_MESSAGE_BYTES)) return parts
-  }
-  const names = records.map(({ name }) => name).join(', ')
-  throw beyond(`${names}: the def has ${bytes.length} bytes, too many for the embedded engine`)
 }
 
 /** Messages that the embedded engine can take and that together do what `message` does. */

@@ -1,5 +1,6 @@
 import { encodeBundle, encodeMessage, type OscMessage, SET_SAMPLE_RATE } from '@typecollider/host'
-import { fitMessage, MAX_MESSAGE_BYTES } from './fit.ts'
+import { fitMessage } from './fit.ts'
+import { MAX_MESSAGE_BYTES } from './limits.ts'
 
 /** The engine takes 32 packets in a call; one is kept for pausing or resuming. */
 const PACKETS_PER_ROUND = 31

@@ -54,7 +54,7 @@ const RULES: Record<keyof RenderOptions, [wanted: string, fits: (value: unknown)
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
 }
 
-export const RENDER_OPTIONS: readonly string[] = Object.keys(RULES)
+export const RENDER_OPTIONS: readonly string[] = /* @__PURE__ */ Object.keys(RULES)
 
 export function checkRenderOptions(options: RenderOptions, alsoKnown: readonly string[] = []): void {
   checkOptions('render', options ?? {}, [...RENDER_OPTIONS, ...alsoKnown])

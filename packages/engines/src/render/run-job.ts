@@ -1,5 +1,5 @@
 import { TypeColliderError } from '@typecollider/common'
-import { SynthDef } from '@typecollider/ge-core'
+import { ownDefsOf } from '@typecollider/ge-core'
 import {
   checkDefFits,
   type EngineSettings,
@@ -117,7 +117,7 @@ async function planOf(
   const settings = settingsOf(job, engine)
   const content = contentOf(job)
   const records = content.defs.flatMap(({ name, bytes }) =>
-    SynthDef.fromBytes(bytes).map((def) => {
+    ownDefsOf(bytes).map((def) => {
       checkDefFits(def, engine, settings.numWireBufs, name)
       return { ...def.record, name }
     }),

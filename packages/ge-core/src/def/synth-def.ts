@@ -116,6 +116,12 @@ refuseNames(
   (name) => new TypeColliderError('bad-call', `A def has no method ${name}. server.synth(def) sends it and plays it.`),
 )
 
+/** Unlike `instanceof` with the exported `SynthDef`, this does not keep the whole catalogue in a bundle. */
+export const isSynthDef = (value: unknown): value is SynthDef => value instanceof SynthDef
+
+/** `SynthDef.fromBytes` for defs that this program made, whose UGens a bundle holds without the whole catalogue. */
+export const ownDefsOf = (bytes: Uint8Array): SynthDef[] => SynthDef.fromBytes(bytes)
+
 export interface SynthDefOptions {
   /** False keeps every UGen, in the order of the source. Constants still fold. */
   readonly optimize?: boolean

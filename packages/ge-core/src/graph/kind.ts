@@ -1,4 +1,3 @@
-import { specNamed } from '../spec/catalogue.ts'
 import { heldSpec } from '../spec/known.ts'
 import type { Effect, Role, UGenSpec } from '../spec/types.ts'
 
@@ -120,4 +119,4 @@ export function kindNamed(name: string): Kind {
 
 /** Like `kindNamed`, but it also knows the users' own UGens that this program has used. A server has one of each name. */
 export const describedKind = (name: string): Kind =>
-  (specNamed(name) === undefined ? latestKinds.get(name) : undefined) ?? kindNamed(name)
+  (heldSpec(name) === undefined ? latestKinds.get(name) : undefined) ?? kindNamed(name)

@@ -1,19 +1,9 @@
 import { TypeColliderError } from '@typecollider/common'
-import {
-  BlockSize,
-  Impulse,
-  NumAudioBuses,
-  NumBuffers,
-  NumControlBuses,
-  NumInputBuses,
-  NumOutputBuses,
-  SendReply,
-  synthDef,
-} from '@typecollider/ge-core'
-import { freeNode, newGroup, newSynth } from '../commands/nodes.ts'
-import { notify, receiveDef, status } from '../commands/server.ts'
-import type { LiveEngine, ServerSizes } from '../engine/live-engine.ts'
+import { newGroup } from '../commands/nodes.ts'
+import { notify, status } from '../commands/server.ts'
+import type { LiveEngine } from '../engine/live-engine.ts'
 import type { OscMessage } from '../osc/message.ts'
+import { askSizes } from './ask-sizes.ts'
 import { type ClientShare, defaultGroupOf, firstNodeOf } from './client-ids.ts'
 import { ANY_ADDRESS, type Connection } from './connection.ts'
 import { askTree } from './tree.ts'
@@ -81,33 +71,6 @@ export async function logOut(connection: Connection): Promise<void> {
   for (let tries = 0; tries < NOTIFY_TRIES; tries++) {
     if ((await askNotify(connection, notify(false))).address === '/done') return
   }
-}
-
-/** No command tells a server's sizes, but UGens do. */
-async function askSizes(connection: Connection, id: number): Promise<ServerSizes> {
-  const def = synthDef('typecollider-sizes', () => {
-    const counts = [BlockSize, NumBuffers, NumAudioBuses, NumControlBuses, NumInputBuses, NumOutputBuses]
-    SendReply.kr(
-      Impulse.kr(0),
-      counts.map((each) => each.ir()),
-      '/typecollider/sizes',
-    )
-  })
-  connection.send(receiveDef(def.toBytes()))
-  await connection.sync()
-  const { args } = await connection.request(
-    newSynth(def.name, id, 0, 0, []),
-    '/typecollider/sizes',
-    (reply) => reply.args[0] === id,
-  )
-  connection.send(freeNode(id))
-  if (typeof args[0] === 'string')
-    throw new TypeColliderError(
-      'connect-failed',
-      `The server runs no synth ("${String(args[1]).trim()}"). Free some nodes.`,
-    )
-  const [blockSize, numBuffers, numAudioBuses, numControlBuses, numInputs, numOutputs] = args.slice(2) as number[]
-  return { blockSize, numBuffers, numAudioBuses, numControlBuses, numInputs, numOutputs }
 }
 
 export interface Greeting extends ClientShare {

@@ -1,4 +1,4 @@
-import { type ControlInfo, SynthDef } from '@typecollider/ge-core'
+import { type ControlInfo, isSynthDef, type SynthDef } from '@typecollider/ge-core'
 import { BusMapping } from '@typecollider/host'
 import type { PatternEvent } from '../context.ts'
 import { AS_SCLANG, type MarkedEvent } from './event.ts'
@@ -6,7 +6,7 @@ import { DEGREE_KEYS, LEVEL_KEYS, NOTE_KEYS, overriderOf, PITCH_KEYS, SCLANG_DEF
 import { RestValue } from './rest.ts'
 import { ampOf, countVoices, freqOf, midinoteOf, noteOf, ofVoice, sustainOf, voiceRests } from './voice.ts'
 
-export const isDef = (value: unknown): value is SynthDef => value instanceof SynthDef
+export const isDef: (value: unknown) => value is SynthDef = isSynthDef
 
 export const hasControl = (def: SynthDef, name: string): boolean => def.controls.some((each) => each.name === name)
 
