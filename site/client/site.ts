@@ -1,9 +1,11 @@
+import { setUpExamples } from './examples.ts'
 import { setUpSearch } from './search.ts'
 
 /** The top of the site. This script is in its assets/. */
 const top = new URL('..', import.meta.url)
 
 setUpSearch(top)
+setUpExamples(top)
 
 const menu = document.getElementById('menu')
 const current = menu?.querySelector<HTMLElement>('[aria-current]')

@@ -53,7 +53,8 @@ rules.table_open = () => '<div class="table"><table>\n'
 rules.table_close = () => '</table></div>\n'
 rules.fence = (tokens, i, _, env: { playButtons?: boolean }) => {
   const { content, info } = tokens[i]
-  return env.playButtons && info === 'ts' ? exampleBlock(content) : codeBlock(content, info)
+  const commands = tokens[i + 1]?.info === 'sh' ? tokens[i + 1].content : undefined
+  return env.playButtons ? exampleBlock(content, info, commands) : codeBlock(content, info)
 }
 
 export interface Section {

@@ -1,5 +1,6 @@
 import type { SynthDef } from '@typecollider/ge-core'
 import { Host, type Synth } from '@typecollider/host'
+import type { BranchingDef } from 'typecollider/studio'
 import type { Control, SoundingDef } from '../messages.ts'
 
 type Values = Record<string, unknown>
@@ -64,7 +65,9 @@ export class Synths {
   }
 
   #tell(def: SynthDef, controls: Control[]): void {
-    this.#onDef({ name: shownName(def), controls, bytes: def.toBytes() })
+    // A branching def has no bytes of its own, so its picture is that of its first part.
+    const drawn = 'defs' in def ? (def as BranchingDef).defs[0] : def
+    this.#onDef({ name: shownName(def), controls, bytes: drawn.toBytes() })
   }
 
   #add(synth: Synth, def: SynthDef, controls: Control[]): void {
