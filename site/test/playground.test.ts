@@ -100,6 +100,23 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: 90_000 }, () => {
     await stop()
   })
 
+  test('downloads a piece with its onsets', async () => {
+    await write(clicks(0.25))
+    const { channels, sampleRate } = decodeSound(memorySource('sound.wav', await downloaded('#wav')))
+    const times = clicksOf({ samples: [...channels[0]], sampleRate }).map(({ time }) => time.toFixed(3))
+    expect(times).toEqual(Array.from({ length: 120 }, (_, i) => (i / 4).toFixed(3)))
+  })
+
+  test('puts a server that a script boots behind the limiter', async () => {
+    await run(`${IMPORTS}import { Server } from 'typecollider/server'
+      const server = await Server.boot()
+      server.play(() => SinOsc.ar(550).mul(3))`)
+    await pitchNow().toBeCloseTo(550, 0)
+    expect(peakOf(await listen(page, 0.2, { fresh: true }))).toBeCloseTo(0.8, 3)
+    await run(tone())
+    await pitchNow().toBeCloseTo(440, 1)
+  })
+
   // A machine that stalls for longer than the clock looks ahead makes a note late.
   test('changes a piece on the beat', { retry: 2 }, async () => {
     await stop()
@@ -158,6 +175,7 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: 90_000 }, () => {
         notes.filter((text) => !FROM_A_BUSY_MACHINE.test(text)),
         name,
       ).toEqual([])
+      expect(await page.textContent('#sliders'), name).not.toMatch(/proxy|typecollider/)
       await stop()
     }
   })
@@ -181,11 +199,18 @@ describe.skipIf(!chromiumPath)('the playground', { timeout: 90_000 }, () => {
     await page.goto('about:blank')
     await page.goto(link)
     await shows('#status').toContain('came with the link')
+    expect(await page.textContent('#notes')).toBe('')
     await page.click('#play')
     await shows('#notes .note-info').toBe('from the link ♪')
+    // A link of version 1, which must open for ever.
+    await page.goto(`${site.url}#v1.ts=eJxLzs8rzs9J1cvJT9cwMdIEAC48BRs`)
+    await shows('#editor-ts .cm-content').toBe('console.log(42)')
     await page.goto(link.slice(0, -9))
     await shows('#status').toContain('cut short')
     await page.goto(site.url)
+    await shows('#editor-ts .cm-content').toBe('// my work')
+    await editor().press('Control+z')
+    await page.reload()
     await shows('#editor-ts .cm-content').toBe('// my work')
   })
 })

@@ -21,7 +21,7 @@ const riff = Pseq([0, Rest(), 12, 0, 3, Rest(), 10, 7], Infinity)
 
 export default piece(
   (_, clock) => {
-    clock.play(Pbind(bass, { note: riff, octave: 3, dur: 0.25, cutoff: Pwhite(400, 3000), amp: 0.2 }))
+    clock.play(Pbind(bass, { note: riff, octave: 3, dur: 0.25, cutoff: Pwhite(400, 3000) }))
     clock.play(Pbind(kick, { dur: 1 }))
     clock.play(Pbind(hat, { dur: 0.5, amp: Pseq([0.03, 0.09], Infinity) }))
   },

@@ -6,6 +6,7 @@ import { encodeSound } from '@typecollider/sound-files'
 import { renderPiece, surveyPiece } from '@typecollider/studio'
 import { nextFileName } from './evaluate.ts'
 import type { Sound } from './sound.ts'
+import { isOurs } from './synths.ts'
 
 const PIECE_SECONDS = 30
 const DEF_SECONDS = 10
@@ -19,9 +20,7 @@ export async function wavOf({ piece, defs: [def] }: Sound): Promise<Uint8Array> 
 }
 
 export async function scsyndefOf({ piece, defs }: Sound): Promise<Uint8Array> {
-  const all = [...defs, ...(piece ? await surveyPiece(piece) : [])].filter(
-    ({ name }) => !name.startsWith('typecollider-'),
-  )
+  const all = [...defs, ...(piece ? await surveyPiece(piece) : [])].filter((def) => !isOurs(def))
   if (all.length === 0) throw new Error(NOTHING_EXPORTED)
   return encode([...new Map(all.map((def) => [def.name, def.record])).values()])
 }

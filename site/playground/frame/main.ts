@@ -10,6 +10,8 @@ import { Stage } from './stage.ts'
 import { Synths } from './synths.ts'
 
 const TRACE_MILLISECONDS = 40
+/** By then the nodes that a change has replaced are gone. */
+const FADED_MILLISECONDS = 1200
 /** A loop that prints must not flood the page, which has to stay able to stop it. */
 const MOST_NOTES_A_SECOND = 200
 
@@ -59,6 +61,7 @@ function start(send: (event: FrameEvent) => void): FrameCalls {
   async function play(program: Program): Promise<true> {
     stage ??= await openStage()
     const { scoped } = stage
+    const started = Date.now()
     stage.scoped = undefined
     stage.listenForScopes()
     try {
@@ -69,7 +72,7 @@ function start(send: (event: FrameEvent) => void): FrameCalls {
       stage.scoped = scoped
       throw error
     }
-    synths.tellOfNodes()
+    setTimeout(() => synths.tellOfNodes(started), FADED_MILLISECONDS)
     return true
   }
 

@@ -11,7 +11,8 @@ const PLUMBING = /^(gate|out|in|buf(num)?|\w*[bB]us|proxy:.*)$/
 /** A node of a space adds a hash of its content to its def's name. */
 const shownName = ({ name }: SynthDef): string => name.replace(/#\w+$/, '')
 
-const isOurs = ({ name }: SynthDef): boolean => name.startsWith('typecollider-')
+/** The library's own faders and cables. */
+export const isOurs = ({ name }: SynthDef): boolean => /^(typecollider-|proxy-[a-z-]+-\d)/.test(name)
 
 function controlsOf(def: SynthDef, given: Values): Control[] {
   return def.controls
@@ -29,7 +30,7 @@ export class Synths {
   held = new Map<string, number>()
   readonly #onDef: (def: SoundingDef) => void
   readonly #told = new WeakSet<SynthDef>()
-  #sounding: { synth: Synth; def: SynthDef; controls: Control[] }[] = []
+  #sounding: { synth: Synth; def: SynthDef; controls: Control[]; started: number }[] = []
 
   constructor(onDef: (def: SoundingDef) => void) {
     this.#onDef = onDef
@@ -58,10 +59,10 @@ export class Synths {
     }
   }
 
-  /** Tells again of the nodes of a space, since those that a change leaves alone start no new synth. */
-  tellOfNodes(): void {
-    for (const { synth, def, controls } of this.#sounding)
-      if (synth.alive && def.name !== shownName(def)) this.#tell(def, controls)
+  /** Tells again of the nodes of a space that are older than `since`, as those that a change leaves alone are. */
+  tellOfNodes(since: number): void {
+    for (const { synth, def, controls, started } of this.#sounding)
+      if (synth.alive && started < since && def.name !== shownName(def)) this.#tell(def, controls)
   }
 
   #tell(def: SynthDef, controls: Control[]): void {
@@ -71,7 +72,10 @@ export class Synths {
   }
 
   #add(synth: Synth, def: SynthDef, controls: Control[]): void {
-    this.#sounding = [...this.#sounding.filter((each) => each.synth.alive), { synth, def, controls }]
+    this.#sounding = [
+      ...this.#sounding.filter((each) => each.synth.alive),
+      { synth, def, controls, started: Date.now() },
+    ]
     if (this.#told.has(def)) return
     this.#told.add(def)
     this.#tell(def, controls)

@@ -8,8 +8,12 @@ import type { Description, LanguageCalls } from './worker.ts'
 
 const ICONS: Record<string, string> = { const: 'constant', let: 'variable', var: 'variable', alias: 'variable' }
 
+/** Doc comments mark code with backquotes. */
+const withCode = (text: string): (Node | string)[] =>
+  text.split('`').map((part, i) => (i % 2 ? element('code', {}, part) : part))
+
 const card = ({ signature, text }: Description): HTMLElement =>
-  element('div', { className: 'description' }, element('code', {}, signature), element('p', {}, text))
+  element('div', { className: 'description' }, element('code', {}, signature), element('p', {}, ...withCode(text)))
 
 export interface TypeScriptSupport {
   readonly extension: Extension

@@ -53,12 +53,12 @@ async function serviceFor(text: string): Promise<ts.LanguageService> {
   return service
 }
 
+const textOf = (parts: readonly ts.SymbolDisplayPart[] = []): string =>
+  parts.map(({ kind, text }) => (kind === 'parameterName' ? `\`${text}\`` : text)).join('')
+
 const describe = (info: Pick<ts.QuickInfo, 'displayParts' | 'documentation' | 'tags'>): Description => ({
   signature: ts.displayPartsToString(info.displayParts),
-  text: [info.documentation, ...(info.tags ?? []).map((tag) => tag.text)]
-    .map(ts.displayPartsToString)
-    .join('\n')
-    .trim(),
+  text: [info.documentation, ...(info.tags ?? []).map((tag) => tag.text)].map(textOf).join('\n').trim(),
 })
 
 const isPublic = ({ source: from }: ts.CompletionEntry): boolean => from === undefined || /^typecollider/.test(from)

@@ -108,7 +108,7 @@ export class Documents {
     const dateOf = ({ id, language }: Draft): string =>
       `${new Date(id).toLocaleString([], { dateStyle: 'short', timeStyle: 'short' })} (.${language})`
     const examples = this.#examples.map((each) => new Option(titleOf(each), `example=${each.name}`))
-    const drafts = readDrafts().map((each) => new Option(`Draft of ${dateOf(each)}`, `draft=${each.id}`))
+    const drafts = readDrafts().map((each) => new Option(dateOf(each), `draft=${each.id}`))
     this.#menu.replaceChildren(
       element('option', { value: '', hidden: true }, 'From a link'),
       element('optgroup', { label: 'Examples' }, ...examples),

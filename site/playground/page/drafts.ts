@@ -1,7 +1,6 @@
 import type { Language, Program } from '../messages.ts'
 
 const KEY = 'typecollider-playground-v1'
-const MOST_DRAFTS = 20
 
 /** Something that the visitor has edited. Editing an example or a link starts a new draft, so none is overwritten. */
 export interface Draft extends Program {
@@ -20,11 +19,11 @@ export function readDrafts(): Draft[] {
   }
 }
 
-/** Says whether the browser has kept it. */
+/** Says whether the browser has kept it. An empty draft is deleted. */
 export function saveDraft(draft: Draft): boolean {
   const drafts = [draft, ...readDrafts().filter(({ id }) => id !== draft.id)]
   try {
-    localStorage.setItem(KEY, JSON.stringify(drafts.slice(0, MOST_DRAFTS)))
+    localStorage.setItem(KEY, JSON.stringify(drafts.filter(({ source }) => source !== '')))
     return true
   } catch {
     return false

@@ -1,7 +1,7 @@
 import { javascript } from '@codemirror/lang-javascript'
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language'
 import { type Diagnostic, linter, lintGutter } from '@codemirror/lint'
-import { StateEffect, StateField } from '@codemirror/state'
+import { EditorState, type Extension, StateEffect, StateField } from '@codemirror/state'
 import { tags } from '@lezer/highlight'
 import { basicSetup, EditorView } from 'codemirror'
 import type { TypeScriptSupport } from '../language/extension.ts'
@@ -50,41 +50,38 @@ const marks = StateField.define<Diagnostic[]>({
 /** An editor for TypeScript if it is given the support for that, and else for sclang. */
 export class Editor {
   readonly #view: EditorView
+  readonly #extensions: Extension
 
   constructor(parent: HTMLElement, onEdit: () => void, typeScript?: TypeScriptSupport) {
     const problems = async (view: EditorView) => [
       ...view.state.field(marks),
       ...((await typeScript?.errors(view)) ?? []),
     ]
-    this.#view = new EditorView({
-      parent,
-      extensions: [
-        typeScript ? [javascript({ typescript: true }), typeScript.extension] : sclang,
-        basicSetup,
-        syntaxHighlighting(colours),
-        marks,
-        lintGutter(),
-        linter(problems, {
-          delay: 300,
-          needsRefresh: (now) => now.state.field(marks).length !== now.startState.field(marks).length,
-        }),
-        EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ 'aria-label': typeScript ? 'TypeScript source' : 'sclang source' }),
-        EditorView.updateListener.of(({ transactions }) => {
-          if (transactions.some((each) => each.docChanged && !each.isUserEvent('load'))) onEdit()
-        }),
-      ],
-    })
+    this.#extensions = [
+      typeScript ? [javascript({ typescript: true }), typeScript.extension] : sclang,
+      basicSetup,
+      syntaxHighlighting(colours),
+      marks,
+      lintGutter(),
+      linter(problems, {
+        delay: 300,
+        needsRefresh: (now) => now.state.field(marks).length !== now.startState.field(marks).length,
+      }),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ 'aria-label': typeScript ? 'TypeScript source' : 'sclang source' }),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
+    ]
+    this.#view = new EditorView({ parent, extensions: this.#extensions })
   }
 
   get text(): string {
     return this.#view.state.doc.toString()
   }
 
-  /** Replaces the text, in a step that can be undone and does not count as an edit. */
+  /** Starts afresh with a text. Undo cannot go back past it, since that would write another text over a draft. */
   load(text: string): void {
-    const changes = { from: 0, to: this.#view.state.doc.length, insert: text }
-    this.#view.dispatch({ changes, userEvent: 'load', selection: { anchor: 0 }, scrollIntoView: true })
+    this.#view.setState(EditorState.create({ doc: text, extensions: this.#extensions }))
+    this.#view.scrollDOM.scrollTop = 0
   }
 
   clearMarks(): void {
