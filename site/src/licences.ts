@@ -66,7 +66,7 @@ export function licencesPage(): Page {
   const sections = {
     'The engine': `<p>The sound of these pages is computed by SuperCollider's scsynth, compiled to WebAssembly. It is the file
 <code>scsynth-nrt.wasm</code> of the package <code>${ENGINE}</code> ${escapeHtml(engine.version)}, served unchanged and apart from
-our code. Its licence is ${escapeHtml(engine.license ?? '')}. Its source, with the scripts that build it, is at ${link(source, source)}.</p>
+our code. Its licence is ${escapeHtml(engine.license ?? '')}. Its source is at ${link(source, source)}.</p>
 ${plain(licenceIn(engineFolder))}${folded('The GNU General Public License, version 3', gpl.licenseText)}`,
     TypeCollider: plain(licenceIn(ROOT)),
     Libraries: `<p>The scripts of this site may hold parts of these packages. The decoders of MP3 and Ogg Vorbis have

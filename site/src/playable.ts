@@ -64,6 +64,7 @@ function playing(all: readonly ts.Statement[], bpm?: string): string | undefined
   const end = all.findIndex((statement) => ENDS_PLAYING.test(statement.getText()))
   const statements = end < 0 ? all : all.slice(0, end)
   const text = textOf(statements)
+  if (NEEDS_MORE.test(text + (all[end]?.getText() ?? ''))) return undefined
   const exported = statements.find(ts.isExportAssignment)?.expression.getText()
   if (exported !== undefined) {
     const takesTempo = bpm !== undefined && /^P\w+\(/.test(exported)
@@ -112,7 +113,7 @@ function importsFor(imports: readonly ts.ImportDeclaration[], body: string): str
 export function playableOf(code: string, language: string, commands = ''): Playable | undefined {
   if (language === 'supercollider')
     return /^SynthDef\(/.test(code) && hasSource(code) ? { language: 'scd', source: code } : undefined
-  if (language !== 'ts' || [IS_MISTAKE, NEEDS_MORE, NEEDS_SCSYNTH].some((sign) => sign.test(code))) return undefined
+  if (language !== 'ts' || [IS_MISTAKE, NEEDS_SCSYNTH].some((sign) => sign.test(code))) return undefined
   const { statements } = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true)
   const imports = statements.filter(ts.isImportDeclaration)
   if (!imports.every((each) => IN_PLAYGROUND.test((each.moduleSpecifier as ts.StringLiteral).text))) return undefined
