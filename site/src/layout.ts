@@ -15,6 +15,9 @@ const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" aria-h
 const LENS =
   '<svg viewBox="0 0 24 24" aria-hidden="true" fill="none" stroke="currentColor" stroke-width="2.5"><circle cx="10" cy="10" r="7"/><path d="M15 15l7 7"/></svg>'
 
+const FRONT_FOOTER =
+  '<footer class="front-footer"><a href="licences.html">Licences, and the source of the engine</a></footer>'
+
 /** A whole HTML file. */
 export function layout({ path, title, body, head = '' }: Page): string {
   const top = topFrom(path)
@@ -46,6 +49,7 @@ ${head}
 <ol></ol>
 </dialog>
 ${body}
+${path === 'index.html' ? FRONT_FOOTER : ''}
 </body>
 </html>
 `
