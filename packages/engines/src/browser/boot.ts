@@ -64,9 +64,9 @@ function addWorklet(context: AudioContext, script: string): Promise<void> {
     add(scriptUrl(script))
       // A sandboxed frame has no origin, and its worklets cannot read its blobs.
       .catch(() => add(`data:text/javascript,${encodeURIComponent(script)}`))
-      .catch((cause) => {
+      .catch(() => {
         const remedy = 'Allow blob: in the script-src of its Content-Security-Policy.'
-        throw notInBrowser(`load the engine's worklet here (${cause.message})`, remedy)
+        throw notInBrowser("load the engine's worklet here", remedy)
       })
   worklets.set(context, added)
   return added
