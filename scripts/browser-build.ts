@@ -107,6 +107,9 @@ export const CHUNKS = [
   { name: 'numbers', test: /[\\/](math[\\/]functions|number-functions)\.ts$/ },
 ]
 
+/** Nearly every chunk needs these, and as a handful of tiny files they compress badly. */
+const ERRORS = { name: 'errors', test: /[\\/]common[\\/]src[\\/](error|not-in-browser|options)\.ts$/ }
+
 export const browserBuild: UserConfig = {
   cwd: root,
   // Nobody imports the last entry. It parts the chunks of a live server from those of rendering, which bundlers need.
@@ -119,7 +122,7 @@ export const browserBuild: UserConfig = {
   treeshake,
   checks: { pluginTimings: false },
   // Minifying would take out the marks of pure calls, by which a bundler drops the UGens that a program does not use.
-  outputOptions: { codeSplitting: { groups: CHUNKS }, comments: { annotation: true, jsdoc: false } },
+  outputOptions: { codeSplitting: { groups: [...CHUNKS, ERRORS] }, comments: { annotation: true, jsdoc: false } },
   // The types are those of the build for Node.
   dts: false,
   fixedExtension: false,
