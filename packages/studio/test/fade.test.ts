@@ -1,10 +1,10 @@
+import { fade } from '@typecollider/proxies'
 import { DC, DoneAction, Out, synthDef } from 'typecollider'
 import { Score } from 'typecollider/server'
 import { Patch } from 'typecollider/studio'
 import { describe, expect, test } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
 import { during, peak } from '../../../test/support/measure.ts'
-import { fade } from '../src/fades/fade.ts'
 import { copyOutputsDef, fadeOutputsDef } from '../src/fades/output-fade.ts'
 import { level } from './players-defs.ts'
 

@@ -1,6 +1,5 @@
 import { DoneAction, In, ReplaceOut, synthDef, XOut } from '@typecollider/ge-core'
-import { cachedDefs } from '../defs.ts'
-import { fade } from './fade.ts'
+import { cachedDefs, fade } from '@typecollider/proxies'
 
 // Two synths that go around any other, and fade what it does to the outputs. So the def between them needs no `gate`
 // or `out`, and the sound of the server's other clients is untouched.

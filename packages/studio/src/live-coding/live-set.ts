@@ -1,8 +1,7 @@
 import type { Server } from '@typecollider/engines'
 import { wait } from '@typecollider/host'
 import { driverOf, type PieceOptions, TempoClock } from '@typecollider/patterns'
-import { ProxySpace } from '@typecollider/proxies'
-import { SHORT_FADE } from '../fades/fade.ts'
+import { ProxySpace, SHORT_FADE } from '@typecollider/proxies'
 
 /** A clock and a space to improvise on, and a way to silence all that is played on their server. */
 export class LiveSet {

@@ -1,7 +1,7 @@
 import { checkWhole, documentOf } from '@typecollider/common'
 import { In, Out, synthDef } from '@typecollider/ge-core'
 import type { Host } from '@typecollider/host'
-import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
+import { cachedDefs, PRIVATE_BUS } from '@typecollider/proxies'
 import type { Kit } from '../players/kit.ts'
 import { Player } from '../players/player.ts'
 import type { Run } from '../players/run.ts'

@@ -1,5 +1,5 @@
 import type { Group } from '@typecollider/host'
-import { SHORT_FADE } from '../fades/fade.ts'
+import { SHORT_FADE } from '@typecollider/proxies'
 import { type Feed, feedsOf, type Layout, sortByFeeds } from './layout.ts'
 
 /** The seconds after a change by which what it has replaced is silent. */

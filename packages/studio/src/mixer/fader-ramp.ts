@@ -1,6 +1,6 @@
 import { Line, ReplaceOut, synthDef } from '@typecollider/ge-core'
 import type { ControlBus, Group, Synth } from '@typecollider/host'
-import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
+import { cachedDefs, PRIVATE_BUS } from '@typecollider/proxies'
 import type { Run } from '../players/run.ts'
 
 export const rampDef = cachedDefs(() =>

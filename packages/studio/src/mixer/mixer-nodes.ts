@@ -1,6 +1,6 @@
 import { TypeColliderError } from '@typecollider/common'
 import type { AudioBus, Group, ServerBuffer, Synth } from '@typecollider/host'
-import { SHORT_FADE } from '../fades/fade.ts'
+import { SHORT_FADE } from '@typecollider/proxies'
 import type { Run } from '../players/run.ts'
 import { type ChannelOrder, reorderChannels, SILENT_AFTER } from './channel-order.ts'
 import { type FaderRamp, levelAt, startRamp } from './fader-ramp.ts'

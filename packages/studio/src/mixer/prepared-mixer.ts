@@ -1,7 +1,7 @@
 import { platform } from '@typecollider/engines'
 import type { Host } from '@typecollider/host'
 import { wait } from '@typecollider/host'
-import { SHORT_FADE } from '../fades/fade.ts'
+import { SHORT_FADE } from '@typecollider/proxies'
 import type { Run } from '../players/run.ts'
 import { rampDef } from './fader-ramp.ts'
 import type { Layout, ValueChange } from './layout.ts'

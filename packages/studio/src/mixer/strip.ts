@@ -17,9 +17,8 @@ import {
   synthDef,
 } from '@typecollider/ge-core'
 import type { Synth } from '@typecollider/host'
+import { cachedDefs, fade, PRIVATE_BUS, SHORT_FADE } from '@typecollider/proxies'
 import { decode, encode } from '@typecollider/scsyndef'
-import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
-import { fade, SHORT_FADE } from '../fades/fade.ts'
 import type { UnitData } from './layout.ts'
 import { isContinuous, type Parameters, type ParameterValue } from './parameters.ts'
 import type { SignalsOf } from './processor.ts'

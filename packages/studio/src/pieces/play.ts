@@ -10,7 +10,7 @@ import {
   type PieceOptions,
   TempoClock,
 } from '@typecollider/patterns'
-import { cachedDefs } from '../defs.ts'
+import { cachedDefs } from '@typecollider/proxies'
 import { copyOutputsDef, fadeOutputsDef } from '../fades/output-fade.ts'
 import { PieceHost } from './piece-host.ts'
 import { optionsFor, type PieceSource, requirePiece, setUp } from './start.ts'

@@ -13,8 +13,7 @@ import {
   ReplaceOut,
   synthDef,
 } from '@typecollider/ge-core'
-import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
-import { fade } from '../fades/fade.ts'
+import { cachedDefs, fade, PRIVATE_BUS } from '@typecollider/proxies'
 import type { BusRate } from './run.ts'
 
 const METHOD = { audio: 'ar', control: 'kr' } as const

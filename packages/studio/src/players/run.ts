@@ -1,6 +1,6 @@
 import { TypeColliderError } from '@typecollider/common'
 import type { AudioBus, ControlBus, Group, Host, Placement, Synth } from '@typecollider/host'
-import { SHORT_FADE } from '../fades/fade.ts'
+import { SHORT_FADE } from '@typecollider/proxies'
 
 export type BusRate = 'audio' | 'control'
 

@@ -12,8 +12,8 @@ import {
   synthDef,
 } from '@typecollider/ge-core'
 import type { Host, ServerBuffer } from '@typecollider/host'
+import { cachedDefs, PRIVATE_BUS } from '@typecollider/proxies'
 import type { Audio } from '@typecollider/sound-files'
-import { cachedDefs, PRIVATE_BUS } from '../defs.ts'
 import type { Kit } from './kit.ts'
 import type { Run } from './run.ts'
 import { Voice } from './voice.ts'

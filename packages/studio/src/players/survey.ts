@@ -1,9 +1,9 @@
 import { AUDIO, CONTROL, DoneAction, SynthDef, WRITERS } from '@typecollider/ge-core'
+import { PRIVATE_BUS } from '@typecollider/proxies'
 import { encode } from '@typecollider/scsyndef'
 import { BranchingDef, type Section } from '../branches/branching-def.ts'
 import { constantAction, controlAt, factsOf } from '../branches/records.ts'
 import type { Scope } from '../branches/sections.ts'
-import { PRIVATE_BUS } from '../defs.ts'
 import type { BusRate } from './run.ts'
 
 /** The channels that a def reads from a bus, or writes to it. */

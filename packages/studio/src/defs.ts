@@ -1,1 +1,0 @@
-export { cachedDefs, PRIVATE_BUS } from '@typecollider/proxies'

@@ -1,1 +1,0 @@
-export { fade, SHORT_FADE } from '@typecollider/proxies'
