@@ -57,9 +57,8 @@ for (const engine of ['scsynth', 'embedded', 'supernova']) {
       expect(server.usage).toEqual({ ...usage, controlBuses: usage.controlBuses + 1 })
     })
 
-    test.skipIf(engine !== 'scsynth')(
-      'a tap refuses bad input, outlasts freeAll, and ends with stop or quit',
-      async () => {
+    if (engine === 'scsynth')
+      test('a tap refuses bad input, outlasts freeAll, and ends with stop or quit', async () => {
         const { server } = live
         expect(() => server.tap('out')).toThrow(/tap takes a bus/)
         expect(() => server.tap(server.audioBus(1), { channels: 2 })).toThrow(/channels/)
@@ -70,7 +69,6 @@ for (const engine of ['scsynth', 'embedded', 'supernova']) {
         for await (const _ of tap) if (++chunks === 3) void tap.stop()
         for await (const _ of server.tap()) if (++chunks === 5) await server.quit()
         expect(chunks).toBe(5)
-      },
-    )
+      })
   })
 }

@@ -1,13 +1,14 @@
-import { BINARY_OP, kindNamed, MUL_ADD, RANDOM, UNARY_OP } from '../graph/kind.ts'
+import { DC_SPEC, K2A_SPEC, Select_SPEC } from '../generated/ugen-specs.ts'
+import { BINARY_OP, kindOfSpec, MUL_ADD, RANDOM, UNARY_OP } from '../graph/kind.ts'
 import { ADD, DIV, MUL, NEG, operatorOf, SUB } from '../graph/operators.ts'
 import { DEMAND } from '../graph/rate.ts'
 import { type Graph, type Input, rateOf, type Vertex } from '../graph/vertex.ts'
 import { onServer } from '../math/functions.ts'
 import { become, countUses, type Replacements, redirectInputs, withoutReplaced } from './support.ts'
 
-const SELECT = kindNamed('Select')
-const K2A = kindNamed('K2A')
-const DC = kindNamed('DC')
+const SELECT = kindOfSpec(Select_SPEC)
+const K2A = kindOfSpec(K2A_SPEC)
+const DC = kindOfSpec(DC_SPEC)
 
 /** By vertex, how many inputs read it, where a shared negation is to be left alone. */
 type Uses = Int32Array | undefined

@@ -10,6 +10,10 @@ import { BINARY_OP, kindNamed, kindOfSpec, RANDOM, UNARY_OP } from '../../src/gr
 import { operatorOf } from '../../src/graph/operators.ts'
 import { AUDIO, CONTROL, DEMAND, RATE_METHODS, SCALAR } from '../../src/graph/rate.ts'
 import { rateOf, Vertex } from '../../src/graph/vertex.ts'
+import { holdCatalogue } from '../../src/spec/catalogue.ts'
+
+// The notation can name any UGen.
+holdCatalogue()
 
 const SOURCES = new Map(
   Object.entries({ abcdef: AUDIO, klmn: CONTROL, ij: SCALAR, s: DEMAND }).flatMap(([letters, rate]) =>
