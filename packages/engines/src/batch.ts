@@ -4,7 +4,7 @@ import { checkDef, type SynthValues } from '@typecollider/host'
 import type { RenderJob } from './render/job.ts'
 import { checkRenderOptions, type RenderOptions } from './render/options.ts'
 import type { Rendered } from './render/plan.ts'
-import { batches, loadInput, renderJob } from './runtime.ts'
+import { batches, loadInput } from './runtime.ts'
 import { Score, scoreFor } from './score.ts'
 
 type ValuesOf<D> = D extends SynthDef<infer C> ? SynthValues<C> : never
@@ -72,17 +72,17 @@ export async function renderAll(
     return []
   })
   const queue = waiting.values()
+  const runner = batches.openRunner(concurrency)
 
   async function work(): Promise<void> {
-    const thread = await batches.newThread()
     for (const { index, job, ownSignal, progress } of queue) {
       const either = AbortSignal.any([signal, ownSignal].filter((each) => each !== undefined))
-      const [result] = await Promise.allSettled([renderJob(job, { signal: either, batch: { thread, progress } })])
+      const [result] = await Promise.allSettled([runner.run(job, { signal: either, progress })])
       results[index] = result
     }
-    await thread.close()
   }
 
-  await Promise.all(Array.from({ length: Math.min(concurrency, waiting.length) }, work))
+  await Promise.all(Array.from({ length: Math.min(runner.room, waiting.length) }, work))
+  await runner.close()
   return results
 }

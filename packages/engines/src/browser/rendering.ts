@@ -9,6 +9,7 @@ import type { RenderOptions } from '../render/options.ts'
 import type { Peeked } from '../render/peek.ts'
 import type { Rendered } from '../render/plan.ts'
 import type { Batches, RenderContext } from '../render/run-job.ts'
+import { threadRunner } from '../render/thread-runner.ts'
 import { loadSound } from './load-sound.ts'
 import { fetchEngine } from './wasm.ts'
 
@@ -29,7 +30,7 @@ export const batches: Batches = {
   cores: () => Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS),
   checkPaths() {},
   progressOf: () => undefined,
-  newThread: async () => new (await renders()).RenderWorker(),
+  openRunner: (concurrency) => threadRunner(concurrency, async () => new (await renders()).RenderWorker(), renderJob),
 }
 
 /** An engine on the page's own thread. */

@@ -3,8 +3,9 @@ import { availableParallelism } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
 import { TypeColliderError } from '@typecollider/common'
 import type { Batches } from '../render/run-job.ts'
+import { threadRunner } from '../render/thread-runner.ts'
 import { EmbeddedThread } from './embedded/render-thread.ts'
-import { progressOf } from './render-job.ts'
+import { progressOf, renderJob } from './render-job.ts'
 
 /** One path for all the names that symbolic links give to a file, whether or not the file exists yet. */
 function canonicalPath(path: string): string {
@@ -38,5 +39,5 @@ export const batches: Batches = {
   cores: availableParallelism,
   checkPaths: refuseSharedPaths,
   progressOf,
-  newThread: async () => new EmbeddedThread(),
+  openRunner: (concurrency) => threadRunner(concurrency, async () => new EmbeddedThread(), renderJob),
 }

@@ -22,6 +22,7 @@ import { contentOf, type RenderJob } from './job.ts'
 import { LevelMeter, type Levels } from './levels.ts'
 import type { Chunks, Progress, Rendered, RenderPlan } from './plan.ts'
 import { printable } from './print.ts'
+import type { JobRunner } from './runner.ts'
 import { withSeed } from './seed.ts'
 import { memorySink, type Sink, type Spool } from './sinks.ts'
 import { TailMeter } from './tail.ts'
@@ -50,7 +51,8 @@ export interface Batches extends Pick<Renderer, 'progressOf'> {
   cores(): number
   /** Throws if two jobs would write the same file. */
   checkPaths(jobs: readonly { readonly path?: string }[]): void
-  newThread(): Promise<RenderThread>
+  /** Runs jobs on this machine, at most `concurrency` at once. */
+  openRunner(concurrency: number): JobRunner
 }
 
 /** What a render is given besides its job. None of it could be sent to another thread. */
