@@ -97,6 +97,18 @@ for (const engine of ['scsynth', 'supernova']) {
       await synth.ended
       expect(live.errors.splice(0).map(({ code }) => code)).toEqual(['connection-dropped'])
     })
+
+    test('notifications for a client that vanished are no error, and hide none', async () => {
+      using proxy = await proxyTo(live.server.port)
+      await using other = await join('tcp', { port: proxy.port, onError: () => {} })
+      proxy[Symbol.dispose]()
+      for (let i = 0; i < 3; i++) await live.server.synth(brief).ended
+      await expect(live.server.load(withMissingUGen())).rejects.toMatchObject({ code: 'ugen-not-installed' })
+      live.server.send('/s_new', 'noSuchDef', -1, 0, 0)
+      await vi.waitUntil(() => live.errors.length > 0, patiently)
+      expect(live.errors.splice(0).map(({ code }) => code)).toEqual(['def-not-found'])
+      await other.quit()
+    })
   })
 }
 

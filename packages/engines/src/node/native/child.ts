@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process'
-import { createInterface } from 'node:readline'
 import { undoAtExit } from '../files/leftovers.ts'
+import { hearLines } from './lines.ts'
 
 const KEPT_LINES = 40
 const KILL_AFTER_MS = 5000
@@ -42,7 +42,7 @@ export class Child {
     const guardian = guard(child.pid)
     const forget = undoAtExit(() => child.kill())
     for (const input of [child.stdout, child.stderr]) {
-      createInterface({ input }).on('line', (line) => {
+      hearLines(input, (line) => {
         if (this.lines.push(line) > KEPT_LINES) this.lines.shift()
         this.onLine(line)
       })
