@@ -103,7 +103,8 @@ for (const engine of ['scsynth', 'supernova']) {
       await using other = await join('tcp', { port: proxy.port, onError: () => {} })
       proxy[Symbol.dispose]()
       for (let i = 0; i < 3; i++) await live.server.synth(brief).ended
-      await expect(live.server.load(withMissingUGen())).rejects.toMatchObject({ code: 'ugen-not-installed' })
+      // The server prints a line about each of these, and only the second is a fault.
+      live.server.send('/n_set', 999_999, 'x', 1)
       live.server.send('/s_new', 'noSuchDef', -1, 0, 0)
       await vi.waitUntil(() => live.errors.length > 0, patiently)
       expect(live.errors.splice(0).map(({ code }) => code)).toEqual(['def-not-found'])
