@@ -24,7 +24,7 @@ import {
 } from './inherited.ts'
 import { InputObject, Super, stateOf, type UserClass } from './objects.ts'
 import type { Code } from './outline.ts'
-import { settled, UGEN_OBJECTS, UGenObject } from './ugen-objects.ts'
+import { UGEN_OBJECTS, UGenObject, withFinishedSignals } from './ugen-objects.ts'
 
 /** A method that the user wrote, or the getter or setter of a variable. */
 export interface Member {
@@ -160,7 +160,7 @@ export function answer(
     self.begun = true
     const result = answer(classes, receiver, selector, args, keywords) as Value
     self.outputs()
-    return settled(result)
+    return withFinishedSignals(result)
   }
   const userClass = self instanceof ClassValue ? classes.named(self.name) : stateOf(self)?.userClass
   const member = classes.memberFor(self, selector, above)

@@ -79,7 +79,7 @@ export class UGenObject extends Source {
     if (!RATE_NAMES.includes(rate as Rate))
       throw mistake(`The rate of ${name} must be one of ${RATE_NAMES.join(', ')}, but is ${describe(rate)}.`)
     const inputs = listOf(this.get('inputs')).map((given, i) => {
-      const input = settled(given)
+      const input = withFinishedSignals(given)
       if (input instanceof Opaque) throw unusable(input)
       if (isNumber(input) || isSignal(input)) return toTree(input, `${name} input ${i}`)
       throw mistake(`${name} input ${i} must be a signal or a number, but got ${describe(input)}.`)
@@ -99,8 +99,8 @@ export class UGenObject extends Source {
 }
 
 /** The value with a signal in the place of each UGen or output that was still being set up. */
-export function settled(value: Value): Value {
-  if (Array.isArray(value)) return value.map(settled)
+export function withFinishedSignals(value: Value): Value {
+  if (Array.isArray(value)) return value.map(withFinishedSignals)
   return value instanceof UGenObject || (value instanceof InputObject && !stateOf(value)) ? value.signal() : value
 }
 
@@ -112,7 +112,7 @@ export function outputProxy(source: Value, index: Value): Value {
 /** The complaint about the first of `count` inputs that lacks the UGen's own rate. */
 function checkRates(self: UGenObject, count: number): Value {
   const rate = textOf(self.get('rate'))
-  const inputs = listOf(self.get('inputs')).slice(0, count).map(settled)
+  const inputs = listOf(self.get('inputs')).slice(0, count).map(withFinishedSignals)
   const at = inputs.findIndex((input) => rateOf(input) !== rate)
   return at < 0 ? null : new Str(`input ${at} must be ${rate} rate, but is ${describe(inputs[at])}.`)
 }

@@ -63,7 +63,7 @@ function noteLoss(statement: Node, { defs }: Effects, fault: Fault, before: Befo
   if (!madeAll && (tried > 0 || unreached.length < defs.size)) faults.push(fault)
 }
 
-function passOver(statement: Node, scope: Scope, fault: Fault, before: Before): Value {
+function skipStatement(statement: Node, scope: Scope, fault: Fault, before: Before): Value {
   const { faults } = run
   // A fatal fault ends all the functions that are running. Only `readScd` goes on after them.
   if (fault.fatal && (faults === undefined || run.depth > 0)) throw fault
@@ -100,7 +100,7 @@ export function runStatements(
     try {
       result = evaluate(statement, scope)
     } catch (error) {
-      result = passOver(statement, scope, asFault(error), before)
+      result = skipStatement(statement, scope, asFault(error), before)
     }
   }
   return result

@@ -12,7 +12,7 @@ import { fromTree } from './signals.ts'
 const RATES = { ir: 'scalar', tr: 'trigger', ar: 'audio', kr: 'control' } as const
 const PREFIXES: Record<string, ControlKind> = { i_: 'scalar', t_: 'trigger', a_: 'audio' }
 
-function numbersOf(name: string, value: Value): number[] {
+function defaultsOf(name: string, value: Value): number[] {
   return arrayOf(send(listOf(value), 'flat')).map((each) => {
     if (isNumber(each)) return Number(each)
     // sclang reads a symbol as the number that it begins with, and as 0 if there is none.
@@ -30,7 +30,7 @@ function declared(
   declaration = newDeclaration(),
 ): Value {
   const value = preset instanceof EnvValue ? send(preset, 'asArray') : preset
-  const numbers = numbersOf(name, value)
+  const numbers = defaultsOf(name, value)
   const times = lags === null ? undefined : numbers.map((_, i) => num(wrapAt(listOf(lags), i)))
   const signals = listOf(fromTree(declareIn(declaration, name, rate, numbers, times)))
   let next = 0
@@ -133,7 +133,7 @@ class ControlNames extends Instance {
       const part = all.slice(i, i === names.length - 1 ? undefined : i + 1)
       const times = lags === null ? undefined : part.map((_, k) => num(wrapAt(listOf(lags), i + k)))
       return fromTree(
-        declareIn(declaration, name, owner === 'TrigControl' ? 'trigger' : rate, numbersOf(name, part), times),
+        declareIn(declaration, name, owner === 'TrigControl' ? 'trigger' : rate, defaultsOf(name, part), times),
       )
     })
     return send(signals, 'unbubble')

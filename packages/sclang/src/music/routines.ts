@@ -76,7 +76,7 @@ export class RoutineValue extends Wakeable {
     this.clock = clock
     const appointment: Appointment = new Appointment(clock, when, () => {
       const isTdef = this.className === 'Tdef' && this.#steps === undefined
-      const result = this.next(isTdef ? settingsOf(this) : beatsOf(clock))
+      const result = this.next(isTdef ? tdefEventOf(this) : beatsOf(clock))
       if (!isNumber(result) && this.#appointment === appointment) this.#appointment = undefined
       return result
     })
@@ -110,7 +110,7 @@ export class RoutineValue extends Wakeable {
 const settings = new WeakMap<RoutineValue, Dict>()
 
 /** The event that a Tdef's function is called with. */
-function settingsOf(tdef: RoutineValue): Dict {
+function tdefEventOf(tdef: RoutineValue): Dict {
   if (!settings.has(tdef)) settings.set(tdef, new Dict())
   return settings.get(tdef) as Dict
 }
@@ -150,11 +150,11 @@ export const TDEFS = methods<RoutineValue>({
   'quant_ val': (self, quant) => Object.assign(self, { quant }),
   'clock_ clock': (self, clock) => Object.assign(self, { clock: clockOf(clock) }),
   'set ...': (self, ...pairs) => {
-    for (let i = 0; i + 1 < pairs.length; i += 2) settingsOf(self).set(pairs[i], pairs[i + 1])
+    for (let i = 0; i + 1 < pairs.length; i += 2) tdefEventOf(self).set(pairs[i], pairs[i + 1])
     return self
   },
-  'get key': (self, key) => settingsOf(self).get(key),
-  envir: settingsOf,
+  'get key': (self, key) => tdefEventOf(self).get(key),
+  envir: tdefEventOf,
   clear: (self) => Object.assign(self.pause(), { fn: null }),
 })
 
