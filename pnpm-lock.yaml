@@ -146,6 +146,8 @@ importers:
         specifier: 0.59.0
         version: 0.59.0
 
+  packages/batches: {}
+
   packages/cli: {}
 
   packages/common: {}

@@ -25,6 +25,7 @@ const ORDER = [
   'sclang',
   'studio',
   'controllers',
+  'batches',
   'cli',
 ]
 const PORTABLE = [
@@ -65,7 +66,7 @@ const HANDED_TO_HOST = [
 const isPortable = (name: string, file: string) =>
   PORTABLE.includes(name) ||
   /\.browser\.ts$|\/browser\//.test(file) ||
-  (name === 'engines' && !file.startsWith('packages/engines/src/node/'))
+  (['engines', 'batches'].includes(name) && !file.startsWith(`packages/${name}/src/node/`))
 
 function sourcesIn(folder: string) {
   return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
@@ -109,6 +110,8 @@ function globalsUsed(text: string, globals: string[]) {
 }
 
 function faultOf(name: string, { file, target }) {
+  // The entry point typecollider/server is what these two packages make public.
+  if (file === 'packages/batches/src/public.ts' && target === '../../engines/src/public.ts') return false
   if (target.startsWith('.')) {
     const path = join(dirname(file), target)
     return relative(`packages/${name}/src`, path).startsWith('..') && path !== 'package.json' && 'leaves its package'

@@ -1,5 +1,5 @@
 export { SteppedHost } from './embedded/stepped-host.ts'
 export * from './public.ts'
 export { checkRenderOptions, RENDER_OPTIONS } from './render/options.ts'
-export { loadInput, platform, writeFileAtomic } from './runtime.ts'
+export { batches, loadInput, platform, writeFileAtomic } from './runtime.ts'
 export { scoreFor } from './score.ts'

@@ -35,7 +35,6 @@ export type {
 } from '@typecollider/host'
 export type { Audio, SampleFormat, SoundShape } from '@typecollider/sound-files'
 export type { EngineName } from './abilities.ts'
-export { type BatchJob, type BatchOptions, renderAll } from './batch.ts'
 export type { BootOptions } from './boot-options.ts'
 export { type EncodeOptions, encodeSoundFile } from './encode-sound-file.ts'
 export type { RenderInput } from './render/input.ts'

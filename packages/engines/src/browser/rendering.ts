@@ -28,7 +28,6 @@ export const peek = async (score: ScoreContent, peeked: Peeked, wasm?: string): 
 
 export const batches: Batches = {
   cores: () => Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS),
-  checkPaths() {},
   progressOf: () => undefined,
   openRunner: (concurrency) => threadRunner(concurrency, async () => new (await renders()).RenderWorker(), renderJob),
 }

@@ -49,8 +49,6 @@ export interface Renderer {
 /** What differs between a batch in Node and one in a page. */
 export interface Batches extends Pick<Renderer, 'progressOf'> {
   cores(): number
-  /** Throws if two jobs would write the same file. */
-  checkPaths(jobs: readonly { readonly path?: string }[]): void
   /** Runs jobs on this machine, at most `concurrency` at once. */
   openRunner(concurrency: number): JobRunner
 }

@@ -1,11 +1,17 @@
 import { checkOptions, checkWhole, describeValue, TypeColliderError } from '@typecollider/common'
+import {
+  batches,
+  checkRenderOptions,
+  loadInput,
+  type Rendered,
+  type RenderJob,
+  type RenderOptions,
+  Score,
+  scoreFor,
+} from '@typecollider/engines'
 import type { SynthDef } from '@typecollider/ge-core'
 import { checkDef, type SynthValues } from '@typecollider/host'
-import type { RenderJob } from './render/job.ts'
-import { checkRenderOptions, type RenderOptions } from './render/options.ts'
-import type { Rendered } from './render/plan.ts'
-import { batches, loadInput } from './runtime.ts'
-import { Score, scoreFor } from './score.ts'
+import { openQueue, refuseSharedPaths } from './runtime.ts'
 
 type ValuesOf<D> = D extends SynthDef<infer C> ? SynthValues<C> : never
 
@@ -21,6 +27,10 @@ export interface BatchOptions {
   readonly concurrency?: number
   /** Stops the batch. Each job that is not finished is rejected with the signal's reason, and leaves no file. */
   readonly signal?: AbortSignal
+  /** The URL of a Redis server, from which workers take the jobs. It needs `store`. */
+  readonly queue?: string
+  /** The folder or S3 URL that this machine shares with the workers of `queue`. */
+  readonly store?: string
 }
 
 const MOST_AT_ONCE = 1024
@@ -53,14 +63,18 @@ export async function renderAll(
   options: BatchOptions = {},
 ): Promise<PromiseSettledResult<Rendered>[]> {
   if (!Array.isArray(jobs)) throw badArgument(`renderAll takes an array of jobs, but got ${describeValue(jobs)}.`)
-  checkOptions('renderAll', options, ['concurrency', 'signal'])
-  const { concurrency = batches.cores(), signal } = options
+  checkOptions('renderAll', options, ['concurrency', 'signal', 'queue', 'store'])
+  const { concurrency = batches.cores(), signal, queue, store } = options
   checkWhole('renderAll: concurrency', concurrency, 1, MOST_AT_ONCE)
   if (signal !== undefined && !(signal instanceof AbortSignal)) {
     const message = `renderAll: signal must be an AbortSignal, but got ${describeValue(signal)}.`
     throw new TypeColliderError('bad-option', message)
   }
-  batches.checkPaths(jobs)
+  if ((queue === undefined) !== (store === undefined))
+    throw new TypeColliderError('bad-option', 'renderAll: queue and store go together. Give both, or neither.')
+  refuseSharedPaths(jobs)
+  const runner =
+    queue === undefined || store === undefined ? batches.openRunner(concurrency) : await openQueue({ queue, store })
 
   const prepared = await Promise.allSettled(Array.from(jobs, prepare))
   const results: PromiseSettledResult<Rendered>[] = new Array(prepared.length)
@@ -71,11 +85,10 @@ export async function renderAll(
     results[index] = each
     return []
   })
-  const queue = waiting.values()
-  const runner = batches.openRunner(concurrency)
+  const turns = waiting.values()
 
   async function work(): Promise<void> {
-    for (const { index, job, ownSignal, progress } of queue) {
+    for (const { index, job, ownSignal, progress } of turns) {
       const either = AbortSignal.any([signal, ownSignal].filter((each) => each !== undefined))
       const [result] = await Promise.allSettled([runner.run(job, { signal: either, progress })])
       results[index] = result

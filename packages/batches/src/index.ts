@@ -1,0 +1,1 @@
+export { type BatchJob, type BatchOptions, renderAll } from './render-all.ts'
