@@ -1,5 +1,5 @@
 import { checkOptions, describeValue, seededRandom } from '@typecollider/common'
-import { type Rendered, type RenderOptions, Score } from '@typecollider/engines'
+import { type Rendered, type RenderJob, type RenderOptions, Score } from '@typecollider/engines'
 import type { Audio } from '@typecollider/sound-files'
 import type { Kit } from '../players/kit.ts'
 import { Player } from '../players/player.ts'
@@ -138,6 +138,16 @@ export class Mixer extends Player {
    * samples.
    */
   async render(options: MixOptions = {}): Promise<Rendered> {
+    return this.#onScore(options, (score, all) => score.render(all))
+  }
+
+  /** @internal What `render` would render, as plain data for a batch. */
+  job(options: MixOptions): Promise<RenderJob> {
+    return this.#onScore(options, (score, all) => score.job(all))
+  }
+
+  /** Plays it on a new score, and gives `use` that score with the options of its render. */
+  async #onScore<T>(options: MixOptions, use: (score: Score, all: RenderOptions) => Promise<T>): Promise<T> {
     checkOptions('render', options, MIX_OPTIONS)
     const { tail = 0, sampleRate = this.#options.sampleRate, ...rest } = options
     if (!(Number.isFinite(tail) && tail >= 0))
@@ -156,7 +166,7 @@ export class Mixer extends Player {
         throw this.refusal('bad-option', `render needs a duration, since the track ${endless} has no known end.`)
       }
       this.play()
-      return await score.render({ ...rest, duration, channels: 2 })
+      return await use(score, { ...rest, duration, channels: 2 })
     } finally {
       await this.free()
     }

@@ -4,6 +4,7 @@ import {
   loadInput,
   RENDER_OPTIONS,
   type Rendered,
+  type RenderJob,
   type RenderOptions,
   type Score,
   scoreFor,
@@ -69,6 +70,13 @@ export async function renderTitledPiece(
 ): Promise<Rendered> {
   const { score, options, tailFrom } = await scoreOf('renderPiece', requirePiece('renderPiece', source), given)
   return score.renderWith(options, { tailFrom, title })
+}
+
+/** What `renderPiece` would render, as plain data for a batch. `name` begins the messages of its errors. */
+export async function pieceJob(name: string, source: PieceSource, given: RenderPieceOptions): Promise<RenderJob> {
+  checkOptions(name, given, [...RENDER_OPTIONS, 'bpm'])
+  const { score, options, tailFrom } = await scoreOf(name, requirePiece(name, source), given)
+  return score.job(options, { tailFrom })
 }
 
 /** Renders a pattern or a piece to samples, and perhaps to a file. Only an endless one needs a `duration`. */
