@@ -9,8 +9,11 @@ import type { Levels } from './levels.ts'
 export interface Rendered extends Audio {
   readonly numChannels: number
   readonly levels: Levels
-  /** The warnings of the score, and those about the sound that came out. */
-  readonly warnings: readonly Warning[]
+  /**
+   * The warnings of the score, and those about the sound that came out. Every render gives the list. It is optional so
+   * that a program can build a `Rendered` of its own without one.
+   */
+  readonly warnings?: readonly Warning[]
   /** @internal The likely cause, if the sound is all silence. */
   readonly whySilent?: string
 }

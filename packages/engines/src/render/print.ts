@@ -3,7 +3,7 @@ import type { Rendered } from './plan.ts'
 
 /** Has a render's result print as one line. That takes `numFrames`, because reading the samples may load a whole file. */
 export function printable(result: Rendered, numFrames: number): Rendered {
-  const { numChannels, sampleRate, levels, warnings } = result
+  const { numChannels, sampleRate, levels, warnings = [] } = result
   const print = (): string =>
     printedLine(
       'Rendered',
