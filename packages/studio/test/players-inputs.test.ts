@@ -1,7 +1,7 @@
 import { DC, DoneAction, Env, EnvGen, In, K2A, Line, Out, SinOsc, synthDef } from 'typecollider'
 import { TempoClock } from 'typecollider/patterns'
 import { Score } from 'typecollider/server'
-import { branchingDef, If, Mixer, Patch } from 'typecollider/studio'
+import { branchingDef, If, Mixer, Patch, Player } from 'typecollider/studio'
 import { describe, expect, it, vi } from 'vitest'
 import { describeOnEngines } from '../../../test/support/installed.ts'
 import { canBoot, liveServer, patiently } from '../../../test/support/live.ts'
@@ -125,6 +125,39 @@ it('lists its children', async () => {
   expect(new Mixer([top]).allChildren).toHaveLength(3)
   await middle.setInput('b', other)
   expect(top.allChildren.map((each) => [middle, leaf, other].indexOf(each))).toEqual([0, 1, 2])
+})
+
+it('leaves to a player of your own the names that ours use', async () => {
+  class Layers extends Player {
+    name = 'layers'
+    numChannels = 1
+    layer = ar(0.5)
+    constructor() {
+      super()
+      Object.assign(this, { children: 'mine', allChildren: 3, outputRate: 'control' })
+    }
+    setUp = (kit) => kit.prepare(this.layer)
+    start = (run) => this.layer.play({ out: run.out, placement: run.next })
+  }
+  const layers = new Layers()
+  const patch = new Patch(readsAr, { a: layers })
+  const { channels } = await (await playing(patch)).render({ duration: 0.05 })
+  expect(channels[0].at(-1)).toBe(0.5)
+  expect(patch.allChildren).toEqual([layers, layers.layer])
+})
+
+it('takes a player of your own that has control rate', async () => {
+  class Level extends Player {
+    name = 'level'
+    numChannels = 1
+    constructor() {
+      super({ outputRate: 'control' })
+    }
+    setUp = (kit) => kit.load(steadyKr)
+    start = (run) => run.host.synth(steadyKr, { out: run.controlOut, x: 0.25 }, run.next)
+  }
+  const { channels } = await (await playing(new Patch(readsKr, { a: new Level() }))).render({ duration: 0.05 })
+  expect(channels[0].at(-1)).toBe(0.25)
 })
 
 it('refuses what cannot be played, and keeps its input', async () => {

@@ -53,8 +53,18 @@ export class Mixer extends Player {
   }
 
   /** The players of its tracks. */
-  override get children(): readonly Player[] {
-    return [...new Set(this.#editor.layout.channels.flatMap(({ source }) => source ?? []))]
+  get children(): readonly Player[] {
+    return Player.childrenOf(this)
+  }
+
+  /** Its children, their children and so on, each once. */
+  get allChildren(): readonly Player[] {
+    return Player.allChildrenOf(this)
+  }
+
+  /** @internal */
+  protected override get declaredChildPlayers(): readonly Player[] {
+    return this.#editor.layout.channels.flatMap(({ source }) => source ?? [])
   }
 
   /** The tracks, then the buses, then the master. */

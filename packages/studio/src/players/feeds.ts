@@ -1,5 +1,5 @@
 import type { AudioBus, ControlBus, Synth } from '@typecollider/host'
-import type { Player } from './player.ts'
+import { Player } from './player.ts'
 import { type BusRate, Run } from './run.ts'
 import { inputFaderDef } from './run-defs.ts'
 
@@ -45,7 +45,7 @@ export class Feeds {
   start(name: string, player: Player): AudioBus | ControlBus {
     let feed = [...this.#byInput.values()].find((each) => each.player === player)
     if (feed === undefined) {
-      const bus = this.#run.busAt(player.outputRate, player.numChannels)
+      const bus = this.#run.busAt(Player.outputRateOf(player), player.numChannels)
       feed = { player, bus, run: player.launch({ out: bus, placement: this.#run.next }), neededUntil: 0 }
       this.#onStart(player, feed.run)
     }
@@ -61,7 +61,8 @@ export class Feeds {
   change({ name, readAt }: Input, player: Player, seconds: number, value: unknown): void {
     const { host } = this.#run
     const head = this.#run.head as Synth
-    const { numChannels, outputRate } = player
+    const { numChannels } = player
+    const outputRate = Player.outputRateOf(player)
     const old = this.#byInput.get(name)
     // The patch may have ended by itself by now. A server refuses a start beside a node that is gone, but lets a move
     // pass. So the feed starts outside the patch and is moved in; if that fails, it plays unheard.

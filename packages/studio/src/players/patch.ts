@@ -66,7 +66,7 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     const inputOf = (name: string): unknown => (Object.hasOwn(given, name) ? given[name] : undefined)
     const plain = controls.filter(({ name }) => isValue(inputOf(name)))
     const defaultValues = plain.map(({ name, defaults }) => [name, defaults.length === 1 ? defaults[0] : defaults])
-    super(Object.fromEntries(defaultValues) as PatchValues<C>)
+    super(Object.fromEntries(defaultValues) as PatchValues<C>, survey.output?.rate)
     this.name = def.name
     this.numChannels = survey.output?.channels ?? 1
     this.#def = def as SynthDef
@@ -82,8 +82,9 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     for (const [name, player] of Object.entries(this.inputPlayers)) this.#checkRate(name, player)
   }
 
-  override get outputRate(): 'audio' | 'control' {
-    return this.#survey.output?.rate ?? 'audio'
+  /** Whether it gives sound, or control signals for other players. */
+  get outputRate(): 'audio' | 'control' {
+    return Player.outputRateOf(this)
   }
 
   /** @internal */
@@ -125,7 +126,7 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     const defs = [...this.#survey.sections.map((section) => section?.def), this.#endDetector]
     const [buffers] = await Promise.all([
       reading,
-      kit.prepare(...this.children),
+      kit.prepare(...Player.childrenOf(this)),
       kit.load(...defs.filter((def) => def !== undefined)),
     ])
     this.#buffers = Object.fromEntries(buffers)
@@ -157,7 +158,7 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
   /** What ends a def that cannot end itself, and would go on for ever after its gate has closed. */
   get #endDetector(): SynthDef | undefined {
     if (this.#survey.endsItself || !this.#control('gate')) return undefined
-    return (this.outputRate === 'audio' ? silenceDetectorDef : stillnessDetectorDef)(this.numChannels)
+    return (Player.outputRateOf(this) === 'audio' ? silenceDetectorDef : stillnessDetectorDef)(this.numChannels)
   }
 
   #control(name: string): SynthDef['controls'][number] | undefined {
@@ -182,7 +183,7 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
       try {
         await work?.(kit)
       } finally {
-        const needed = new Set([...this.children, ...this.#feeding.values()])
+        const needed = new Set([...Player.childrenOf(this), ...this.#feeding.values()])
         const idle = kit?.host.abilities.live ? kit.players.filter((player) => !needed.has(player)) : []
         await Promise.all(idle.map((player) => kit?.dismiss(player)))
       }
@@ -208,7 +209,7 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     objectAt(`${this.name}: setInput`, { [name]: player }, names)
     const refusal = (problem: string) => this.refusal('bad-input', `"${name}" ${problem}`)
     if (!(player instanceof Player)) throw refusal(`can be changed to a player, but got ${describeValue(player)}.`)
-    if ([player, ...player.allChildren].includes(this))
+    if ([player, ...Player.allChildrenOf(player)].includes(this))
       throw refusal(`cannot be fed by ${player.name}, because the patch would then be a part of itself.`)
     if (this.#control(name)?.rate === 'scalar')
       throw refusal('is read only when the patch starts. Declare it at control rate.')
@@ -218,7 +219,8 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
     this.#checkRate(name, player)
   }
 
-  #checkRate(name: string, { outputRate }: Player): void {
+  #checkRate(name: string, player: Player): void {
+    const outputRate = Player.outputRateOf(player)
     const readAt = this.#survey.readers.get(name)?.rate
     if (readAt === undefined || readAt === outputRate) return
     const problem =

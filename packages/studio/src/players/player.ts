@@ -48,6 +48,7 @@ const PLAY_OPTIONS = [...START_OPTIONS, 'out', 'fadeIn', 'placement']
  * like, and `free` gives everything back.
  */
 export abstract class Player {
+  readonly #outputRate: 'audio' | 'control'
   #status: PlayerStatus = 'new'
   #kit: Kit | undefined
   #preparing: Promise<this> | undefined
@@ -57,6 +58,11 @@ export abstract class Player {
   /** Its runs, each with a promise that resolves when the run has ended. */
   readonly #runs = new Map<Run, Promise<void>>()
   readonly #listeners = new Set<readonly [PlayerStatus, () => void]>()
+
+  /** A player whose `outputRate` is `'control'` writes to `run.controlOut`. The default is `'audio'`. */
+  constructor(options?: { readonly outputRate?: 'audio' | 'control' }) {
+    this.#outputRate = options?.outputRate === 'control' ? 'control' : 'audio'
+  }
 
   /** Its name, as errors show it. */
   abstract readonly name: string
@@ -79,19 +85,26 @@ export abstract class Player {
     return this.#status
   }
 
-  /** Whether it gives sound, or control signals for other players. */
-  get outputRate(): 'audio' | 'control' {
-    return 'audio'
+  // Users extend this class, and a new member could clash with one of theirs. So what is added to it is static.
+
+  /** Whether a player gives sound, or control signals for other players. */
+  static outputRateOf(player: Player): 'audio' | 'control' {
+    return player.#outputRate
   }
 
-  /** The players that are parts of it. Those of a player of your own are known once it is prepared. */
-  get children(): readonly Player[] {
-    return this.#kit?.players ?? []
+  /** The players that are parts of a player. Those of a player of your own are known once it is prepared. */
+  static childrenOf(player: Player): readonly Player[] {
+    return [...new Set(player.declaredChildPlayers ?? player.#kit?.players)]
   }
 
-  /** Its children, their children and so on, each once. */
-  get allChildren(): readonly Player[] {
-    return [...new Set(this.children.flatMap((child) => [child, ...child.allChildren]))]
+  /** The children of a player, their children and so on, each once. */
+  static allChildrenOf(player: Player): readonly Player[] {
+    return [...new Set(Player.childrenOf(player).flatMap((child) => [child, ...Player.allChildrenOf(child)]))]
+  }
+
+  /** @internal Its children, if it knows them before it is prepared. */
+  protected get declaredChildPlayers(): readonly Player[] | undefined {
+    return undefined
   }
 
   /** The server or score that it is prepared for. */
@@ -133,7 +146,7 @@ export abstract class Player {
   async record(path: string, options: PlayerRecordOptions = {}): Promise<void> {
     checkOptions('record', options, [...PLAY_OPTIONS, 'duration', 'sampleFormat'])
     const { duration, sampleFormat, out, fadeIn, placement } = options
-    if (this.outputRate === 'control')
+    if (this.#outputRate === 'control')
       throw this.refusal('bad-call', 'it has control rate, and only sound can be recorded. Feed it to a patch.')
     if (duration !== undefined && !(duration > 0 && duration < Infinity)) {
       throw this.refusal('bad-option', `duration must be seconds above 0, but got ${describeValue(duration)}.`)
@@ -229,7 +242,8 @@ export abstract class Player {
     tap?: (run: Run) => void,
   ): Run {
     const { out = 0, fadeIn = 0, placement } = options
-    const { host, numChannels, outputRate } = this
+    const { host, numChannels } = this
+    const outputRate = this.#outputRate
     if (host === undefined || this.#status === 'preparing')
       throw this.refusal('not-prepared', 'it is not prepared. First await player.prepare(server).')
     this.#checkPlayOptions(out, fadeIn)
@@ -257,7 +271,7 @@ export abstract class Player {
   }
 
   #checkPlayOptions(out: AudioBus | ControlBus | number, fadeIn: number): void {
-    if (this.outputRate === 'control') {
+    if (this.#outputRate === 'control') {
       if (typeof out === 'number' || !(out?.rate === 'control' && out.numChannels >= this.numChannels)) {
         const bus = `a control bus of ${plural(this.numChannels, 'channel')}`
         throw this.refusal('channel-mismatch', `it has control rate and gives no sound, so out must be ${bus}.`)
@@ -317,7 +331,7 @@ export abstract class Player {
     try {
       await this.setUp(kit)
       const { numChannels } = this
-      if (this.outputRate === 'control') await kit.load(controlFaderDef(numChannels))
+      if (this.#outputRate === 'control') await kit.load(controlFaderDef(numChannels))
       else await kit.load(faderDef(numChannels, true), faderDef(numChannels, false))
     } catch (error) {
       await kit.free().catch(() => {})

@@ -13,8 +13,8 @@ export abstract class Voice<V extends Values = Values> extends Player {
   readonly #values: V
 
   /** @internal */
-  constructor(values: V) {
-    super()
+  constructor(values: V, outputRate?: 'audio' | 'control') {
+    super({ outputRate })
     this.#values = values
   }
 
@@ -23,8 +23,19 @@ export abstract class Voice<V extends Values = Values> extends Player {
     return {}
   }
 
-  override get children(): readonly Player[] {
-    return [...new Set(Object.values(this.inputPlayers))]
+  /** The players that feed it. */
+  get children(): readonly Player[] {
+    return Player.childrenOf(this)
+  }
+
+  /** Its children, their children and so on, each once. */
+  get allChildren(): readonly Player[] {
+    return Player.allChildrenOf(this)
+  }
+
+  /** @internal */
+  protected override get declaredChildPlayers(): readonly Player[] {
+    return Object.values(this.inputPlayers)
   }
 
   /** @internal Drops a value whose control a player has taken over. */
