@@ -143,6 +143,27 @@ for (const engine of ['embedded', 'scsynth', 'supernova']) {
         expect(JSON.stringify(await other.tree()).match(/"same"/g)).toHaveLength(2)
       })
 
+    if (engine !== 'embedded')
+      test('a def that a client has played can be started by its name, and replaced by a raw command', async () => {
+        const writer = (value, options) =>
+          synthDef('named', { out: 0, value }, (controls) => Out.kr(controls.out, controls.value), options)
+        await using other = await Server.connect({ port: live.server.port, maxLogins: 3, transport: 'udp' })
+        other.synth(writer(1, { variants: { high: { value: 2 } } }), { out: other.controlBus() })
+        await other.sync()
+        const starts = (server, name, value) => {
+          const out = server.controlBus()
+          server.send('/s_new', name, -1, 0, 0, 'out', out.id)
+          return reads(out, value)
+        }
+        await starts(live.server, 'named', 1)
+        await starts(other, 'named', 1)
+        // supernova knows no variants.
+        if (engine === 'scsynth') await starts(other, 'named.high', 2)
+        other.send('/d_recv', writer(3).toBytes())
+        await other.sync()
+        await starts(other, 'named', 3)
+      })
+
     if (engine === 'supernova')
       test('a client that joins after another has left gets ids of its own', async () => {
         const join = () => Server.connect({ port: live.server.port, maxLogins: 3 })

@@ -229,6 +229,7 @@ export abstract class Host {
   /** Sends any OSC message. For the server's own commands, their signature decides which numbers are whole. */
   send(address: string, ...args: readonly (number | string | Uint8Array)[]): void {
     const [name] = args
+    if (/^\/d_/.test(address)) this.issuer.defs.leaveNamesRaw()
     const named = address === '/s_new' && typeof name === 'string' ? args.with(0, this.issuer.defs.nameFor(name)) : args
     this.issuer.send({ message: rawMessage(address, named) })
   }

@@ -8,8 +8,10 @@ export interface DefSlot {
   readonly bytes: Uint8Array
   /** What ends its name and makes it this client's own. It is empty while the server has no other client. */
   readonly suffix?: string
-  /** Whether it has also been sent under the def's plain name, for other programs to use. */
-  published?: boolean
+  /** The sending of its copy under the def's plain name, which other programs and the def's variants go by. */
+  published?: Promise<void>
+  /** Whether a raw command may have replaced or freed that copy. */
+  overruled?: boolean
   /** For a def that is sent under its plain name too: its slot under this client's own name, which is loaded first. */
   readonly copyOf?: DefSlot
   /** Until this time a synth may yet start from it, so it must not be replaced. */
@@ -76,7 +78,13 @@ export class DefTable {
 
   /** The name under which the engine has this client's def of that name, for a raw command. */
   nameFor(name: string): string {
-    return this.#byName.has(name + this.#suffix) ? name + this.#suffix : name
+    const slot = this.#byName.get(name + this.#suffix)
+    return slot && !slot.overruled ? slot.name : name
+  }
+
+  /** For a program that sends or frees defs by raw commands: its raw names then mean what the server takes them to. */
+  leaveNamesRaw(): void {
+    for (const slot of this.#byName.values()) slot.overruled = true
   }
 
   forget(slot: DefSlot): void {

@@ -80,7 +80,11 @@ export class Issuer {
     const { backend } = this
     backend.checkOpen()
     const slot = this.defs.slotFor(def, this.#now, backend.defSuffix)
-    slot.loaded ??= backend.load(slot)
+    if (slot.loaded === undefined) {
+      slot.loaded = backend.load(slot)
+      // Whatever would make the copy fail is reported for the def itself.
+      if (slot.name === def.name + slot.suffix) this.publish(slot).catch(() => {})
+    }
     const neededUntil = backend.abilities.live ? (this.time ?? -Infinity) + START_MARGIN : Infinity
     if (starts && neededUntil > slot.neededUntil) slot.neededUntil = neededUntil
     return slot
@@ -88,10 +92,9 @@ export class Issuer {
 
   /** Sends a def that went under a name of this client's own under its plain name too, by which others can play it. */
   async publish(slot: DefSlot): Promise<void> {
-    if (!slot.suffix || slot.published) return
-    slot.published = true
+    if (!slot.suffix) return
     const { def } = slot
-    await this.backend.load({
+    slot.published ??= this.backend.load({
       def,
       name: def.name,
       bytes: def.toBytes(),
@@ -99,6 +102,7 @@ export class Issuer {
       awaited: true,
       copyOf: slot,
     })
+    await slot.published
   }
 
   readonly #now = (): number => this.backend.now()
