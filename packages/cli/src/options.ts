@@ -61,7 +61,7 @@ export const engineOption = (): Option =>
     .default('auto')
 
 export const pieceOption = (): Option =>
-  new Option('--piece', 'take the music of a .scd file, and not one of its defs').conflicts(['def', 'set'])
+  new Option('--piece', 'take the music of the file, and not one of its defs').conflicts(['def', 'set'])
 
 export const allowOption = (): Option =>
   new Option('--allow <folder>', 'a further folder in which that music may read sound files (repeatable)').argParser(

@@ -57,6 +57,29 @@ export const choice = branchingDef('choice', { out: 0, on: 0 }, ({ out, on }) =>
     expect(['tone', 'choice'].map((name) => existsSync(join(dir, 'both', `${name}.scsyndef`)))).toEqual([true, false])
   })
 
+  test('the one plain def of a module is taken beside branching defs, and beside any iterable', async () => {
+    const head = `import { Out, SinOsc } from 'typecollider'
+import { branchingDef } from 'typecollider/studio'
+import { tone } from './defs.ts'
+const branching = (name) => branchingDef(name, { out: 0 }, ({ out }) => Out.ar(out, SinOsc.ar().mul(0.1)))\n`
+    const modules = {
+      beside: "export const defs = [branching('a'), branching('tone'), tone]",
+      bank: 'export default { tone, *[Symbol.iterator]() { yield tone } }',
+      notes: 'export { tone }; export default function* () { yield { instrument: tone, amp: 0.25 } }',
+    }
+    for (const [name, code] of Object.entries(modules)) writeFileSync(join(dir, `${name}.ts`), head + code)
+    const rendered = (name, output, ...more) =>
+      cli(['render', `${name}.ts`, '-o', output, '--duration', '0.1', '--engine', 'embedded', ...more])
+    const [listed, asPiece, ...renders] = await Promise.all([
+      cli(['inspect', 'beside.ts', '--json']),
+      rendered('notes', 'as-piece.wav', '--piece'),
+      ...Object.keys(modules).map((name) => rendered(name, `${name}.wav`)),
+    ])
+    for (const each of renders) expect(each).toMatchObject({ status: 0, stdout: expect.stringContaining('-6.0 dBFS') })
+    expect(asPiece.stdout).toContain('-12.0 dBFS')
+    expect(listed.stdout.indexOf('"tone"')).toBeLessThan(listed.stdout.indexOf('"a"'))
+  })
+
   test('a seed repeats noise', async () => {
     await Promise.all(['1', '1', '2'].map((seed, i) => render('noise', `n${i}.wav`, '--seed', seed)))
     expect(['n1.wav', 'n2.wav'].map((name) => read(name).equals(read('n0.wav')))).toEqual([true, false])

@@ -66,7 +66,7 @@ const checkModule: Checker = async (file, bytes) => {
   const { console } = globalThis
   globalThis.console = new Console(process.stderr)
   try {
-    const piece = pieceIn(await runModule(file, bytes, { onBadDef: addError }))
+    const { piece } = pieceIn(await runModule(file, bytes, { onBadDef: addError }))
     // A def that could not be built has a stand-in without controls, which every pattern of it would stumble on.
     if (piece && findings.every(({ severity }) => severity !== 'error')) await surveyPiece(piece)
   } catch (error) {

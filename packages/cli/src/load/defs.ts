@@ -11,6 +11,8 @@ import { scdOptionsFor } from './session.ts'
 export interface FileContent {
   readonly defs: readonly SynthDef[]
   readonly piece?: Piece
+  /** A default export that can be played as a piece, but is taken for one only if a flag asks for that. */
+  readonly possiblePiece?: Piece
 }
 
 /** Takes the error of a def or a file that is left out. Whoever gives one gets the good defs, and not all or nothing. */
@@ -86,12 +88,18 @@ export async function loadContent(file: string, onFile: OnFile = () => {}, onErr
 
 const bytesOf = (def: SynthDef): Buffer => Buffer.concat(partsOf(def).map((part) => part.toBytes()))
 
-/** Each def once. Two different defs of one name are refused, as a server would keep only one. */
+/**
+ * Each def once, with the branching ones last. Two different defs of one name are refused, as a server would keep only
+ * one, but a branching def gives way to a plain one.
+ */
 function distinct(found: readonly { def: SynthDef; file: string }[], onError?: OnError): SynthDef[] {
   const byName = new Map<string, { def: SynthDef; file: string }>()
-  for (const { def, file } of found) {
+  const place = ({ def }: { def: SynthDef }): number => (branchingOf(def) ? 1 : 0)
+  for (const { def, file } of found.toSorted((a, b) => place(a) - place(b))) {
     const earlier = byName.get(def.name)
     if (!earlier) byName.set(def.name, { def, file })
+    else if (branchingOf(def) && !branchingOf(earlier.def))
+      console.warn(`warning: ${file}: the branching def ${def.name} has the name of a plain def. It is left out.`)
     else if (!bytesOf(earlier.def).equals(bytesOf(def))) {
       const where = earlier.file === file ? file : `${earlier.file} and ${file}`
       const error = new TypeColliderError(
@@ -136,6 +144,15 @@ export async function loadDef(files: readonly string[], name: string | undefined
   return chooseDef(files.join(', '), defs, name, errors)
 }
 
+/** The only def, or else the only plain one among branching defs. */
+function defaultAmong(file: string, defs: readonly SynthDef[]): SynthDef | undefined {
+  if (defs.length === 1) return defs[0]
+  const plain = defs.filter((def) => !branchingOf(def))
+  if (plain.length !== 1) return undefined
+  console.warn(`warning: ${file}: ${plain[0].name} is taken. Choose one of the branching defs with --def NAME.`)
+  return plain[0]
+}
+
 /** `errors` are those of the file's other defs, one of which may be the def that is asked for. */
 export function chooseDef(
   file: string,
@@ -153,7 +170,7 @@ export function chooseDef(
   }
   for (const { message } of errorsOf(name)) console.warn(`warning: another def of that name is left out: ${message}`)
   const defs = distinct((named.length > 0 ? named : all).map((def) => ({ def, file })))
-  const chosen = name === undefined && defs.length === 1 ? defs[0] : defs.find((def) => def.name === name)
+  const chosen = name === undefined ? defaultAmong(file, defs) : defs.find((def) => def.name === name)
   if (chosen) return chosen
   const names = defs.map((def) => def.name)
   const list = names.map((each) => JSON.stringify(each)).join(', ')

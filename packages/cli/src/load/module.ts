@@ -3,7 +3,7 @@ import { SourceMap } from 'node:module'
 import { sep } from 'node:path'
 import { type SourceLocation, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
-import { Pattern, type Piece } from '@typecollider/patterns'
+import { Pattern, Piece } from '@typecollider/patterns'
 import { asPiece } from '@typecollider/studio'
 import { createJiti, type Jiti } from 'jiti'
 import type { FileContent, OnError } from './defs.ts'
@@ -65,10 +65,15 @@ export async function runModule(file: string, bytes: Buffer, { onFile, onBadDef 
   return jiti.evalModule(bytes.toString(), { filename, async: true, forceTranspile: true })
 }
 
-/** The piece that a module's default export is. A Map or a Set can be iterated, but is not meant as one. */
-export function pieceIn(exports: unknown): Piece | undefined {
+/**
+ * The piece that a module's default export is. A Map or a Set can be iterated, but is not meant as one. Nor need a
+ * generator or an iterable of the user's own be, so in a module that exports defs it is only a `possiblePiece`.
+ */
+export function pieceIn(exports: unknown): Omit<FileContent, 'defs'> {
   const value = (exports as { default?: unknown } | undefined)?.default
-  return value instanceof Map || value instanceof Set ? undefined : asPiece(value)
+  const piece = value instanceof Map || value instanceof Set ? undefined : asPiece(value)
+  const isSure = value instanceof Piece || value instanceof Pattern || defsIn(exports, 3, new Set()).length === 0
+  return isSure ? { piece } : { possiblePiece: piece }
 }
 
 function inFile(file: string, error: unknown): TypeColliderError {
@@ -88,14 +93,14 @@ export async function contentOfModule(
     const exports = await runModule(file, bytes, { onFile, onBadDef: onError && ((error) => bad.push(error)) })
     for (const error of bad) onError?.(inFile(file, error))
     // A piece would stumble on the stand-in of a def that could not be built.
-    const piece = bad.length === 0 ? pieceIn(exports) : undefined
+    const { piece, possiblePiece } = bad.length === 0 ? pieceIn(exports) : {}
     const refusals = new Set<string>()
     const defs = defsIn(exports, 3, refusals).filter(({ name }) => name !== STAND_IN)
     for (const refusal of piece ? [] : refusals) {
       if (defs.length === 0) throw new TypeColliderError('bad-file', refusal)
       console.warn(`warning: ${file}: ${refusal} It is left out.`)
     }
-    return { defs, piece }
+    return { defs, piece, possiblePiece }
   } catch (error) {
     // What a module does with a stand-in may fail in turn, and then the def's own error is the one to read.
     throw inFile(file, bad[0] ?? error)

@@ -35,14 +35,17 @@ export async function loadSound(file: string, flags: Flags, onFile?: OnFile): Pr
   if (flags.allow) throw new TypeColliderError('bad-option', '--allow is for a .scd file that is played with --piece.')
   const errors: Error[] = []
   const content = await loadContent(file, onFile, flags.def === undefined ? undefined : (error) => errors.push(error))
-  if (flags.piece && !content.piece) {
+  const piece = content.piece ?? (flags.piece ? content.possiblePiece : undefined)
+  if (flags.piece && !piece) {
     throw new TypeColliderError('bad-option', `--piece is for a .scd file or a piece, but ${file} has only defs.`)
   }
-  if (content.piece && flags.def === undefined) {
-    if (flags.set === undefined) return { name: basename(file), piece: content.piece }
+  if (piece && flags.def === undefined) {
+    if (flags.set === undefined) return { name: basename(file), piece }
     const message = `--set is for a def, but ${file} is a piece. Set the key in its pattern, or choose a def with --def NAME.`
     throw new TypeColliderError('bad-option', message)
   }
+  if (content.possiblePiece && flags.def === undefined)
+    console.warn(`warning: ${file} exports defs, so its default export is played only with --piece.`)
   const def = chooseDef(file, content.defs, flags.def, errors)
   if (flags.bpm === undefined) return { name: def.name, def }
   const remedy = isScd ? 'Add --piece.' : `Make a pattern or a piece the default export of ${file}.`
