@@ -110,15 +110,41 @@ export const CHUNKS = [
 /** Nearly every chunk needs these, and as a handful of tiny files they compress badly. */
 const ERRORS = { name: 'errors', test: /[\\/]common[\\/]src[\\/](error|not-in-browser|options)\.ts$/ }
 
+/**
+ * A batch needs the code of patterns only for a job that is one. A page without a bundler loads all that is imported, so
+ * its server.js imports that code when it is first called. But esbuild keeps all that such an import reaches, even where
+ * nothing calls it, and so bundlers get a copy of server.js with a plain import, which they drop if it is unused.
+ */
+const PIECE_JOB = './piece-job.js'
+const LAZY_PIECE_JOB = `const pieceJob = async (...given) => (await import('${PIECE_JOB}')).pieceJob(...given);`
+const twoServers: Rolldown.Plugin = {
+  name: 'two-servers',
+  resolveId: { filter: { id: /^\.\/piece-job\.ts$/ }, handler: () => ({ id: PIECE_JOB, external: true }) },
+  generateBundle(_, files) {
+    const server = files['server.js'] as Rolldown.OutputChunk
+    const plainImport = `import { pieceJob } from "${PIECE_JOB}";`
+    if (!server.code.includes(plainImport)) this.error(`server.js lacks the line ${plainImport}`)
+    this.emitFile({ type: 'asset', fileName: 'server-for-bundlers.js', source: server.code })
+    server.code = server.code.replace(plainImport, LAZY_PIECE_JOB)
+  },
+}
+
+/** What any build of the source for a page needs. */
+export const PAGE_PLUGINS = [scripts, twins(), noDecoders, licences]
+
 export const browserBuild: UserConfig = {
   cwd: root,
-  // Nobody imports the last entry. It parts the chunks of a live server from those of rendering, which bundlers need.
-  entry: { ...entries(), 'live-server': join(root, 'packages/engines/src/server.ts') },
+  entry: {
+    ...entries(),
+    'piece-job': join(root, 'packages/batches/src/piece-job.browser.ts'),
+    // Nobody imports this. It parts the chunks of a live server from those of rendering, which bundlers need.
+    'live-server': join(root, 'packages/engines/src/server.ts'),
+  },
   outDir: 'dist/browser',
   platform: 'browser',
   target: 'es2022',
   deps: { alwaysBundle: [/./], onlyBundle: false },
-  plugins: [scripts, twins(), noDecoders, licences],
+  plugins: [twoServers, ...PAGE_PLUGINS],
   treeshake,
   checks: { pluginTimings: false },
   // Minifying would take out the marks of pure calls, by which a bundler drops the UGens that a program does not use.

@@ -75,6 +75,8 @@ describe.runIf(installed('chromium'))('a page', { timeout: 60_000 }, () => {
         return plain(await render(through, { duration: 0.2, input: file, engine }))`,
       'a batch': `const jobs = [1, 2, 3, 4, 5, 6].map((seed) => ({ def: noise, seed, duration: 0.02, engine }))
         return plain((await t.renderAll([{}, ...jobs], { concurrency: 1 }))[6].value)`,
+      'a pattern in a batch': `const pattern = t.Pbind(note, { degree: t.Pwhite(0, 7, 3), dur: 0.1 })
+        for await (const { value } of t.renderEach([{ pattern, seed: 3, engine, sampleRate: 8000 }].values())) return plain(value)`,
       'a piece with its tail': `const notes = t.Pbind(note, { degree: t.Pwhite(0, 7, 3), dur: 0.1 })
         return plain(await t.renderPiece(notes, { seed: 3, engine, sampleRate: 8000 }))`,
       'a mix': `const mixer = new t.Mixer([file])

@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { Rolldown } from 'tsdown'
-import { browserBuild } from '../../scripts/browser-build.ts'
+import { PAGE_PLUGINS } from '../../scripts/browser-build.ts'
 import { ROOT } from '../../scripts/generated-files.ts'
 import type { Page } from '../src/page.ts'
 import { declarations } from './language/declarations.ts'
@@ -28,7 +28,7 @@ async function buildFrame(folder: string): Promise<void> {
     input: join(HERE, 'frame/main.ts'),
     platform: 'browser',
     tsconfig: join(ROOT, 'tsconfig.json'),
-    plugins: browserBuild.plugins as Rolldown.Plugin[],
+    plugins: PAGE_PLUGINS,
     transform: { target: 'es2022', define: { 'import.meta.url': 'document.baseURI' } },
     checks: { pluginTimings: false },
     write: false,

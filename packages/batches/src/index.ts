@@ -1,1 +1,2 @@
-export { type BatchJob, type BatchOptions, renderAll } from './render-all.ts'
+export type { Examples, SweepSummary } from './node/sweep/summary.ts'
+export { renderSweep } from './node/sweep/sweep.ts'

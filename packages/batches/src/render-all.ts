@@ -1,56 +1,54 @@
-import { checkOptions, checkWhole, describeValue, TypeColliderError } from '@typecollider/common'
-import {
-  batches,
-  checkRenderOptions,
-  loadInput,
-  type Rendered,
-  type RenderJob,
-  type RenderOptions,
-  Score,
-  scoreFor,
-} from '@typecollider/engines'
-import type { SynthDef } from '@typecollider/ge-core'
-import { checkDef, type SynthValues } from '@typecollider/host'
-import { openQueue, refuseSharedPaths } from './runtime.ts'
+import { callerLocation, describeValue, takeStack } from '@typecollider/common'
+import type { Rendered, RenderJob } from '@typecollider/engines'
+import { type BatchCall, type BatchResult, runBatch } from './batch.ts'
+import { type AnyJob, type BatchJob, badArgument, type GivenJob, kindOf, renderJobOf, type ValuesOf } from './job.ts'
+import { type BatchOptions, checkBatchOptions } from './options.ts'
+import { PathOwners } from './runtime.ts'
 
-type ValuesOf<D> = D extends SynthDef<infer C> ? SynthValues<C> : never
+/** What the job `J` must be besides: one whose controls are those of its def. */
+type WithKnownControls<J> = J extends { readonly def: infer D extends object; readonly controls: infer Given }
+  ? {
+      readonly def: D
+      readonly controls: ValuesOf<D> & { readonly [K in Exclude<keyof Given, keyof ValuesOf<D>>]?: undefined }
+    }
+  : J
 
-/** One synth of `def`, or a score, with the options of its render. */
-export type BatchJob<D = SynthDef> = RenderOptions &
-  (
-    | { readonly def: D & SynthDef; readonly controls?: NoInfer<ValuesOf<D>>; readonly score?: undefined }
-    | { readonly score: Score; readonly def?: undefined; readonly controls?: undefined }
-  )
+type Jobs<J> =
+  | (Iterable<J> & Iterable<NoInfer<WithKnownControls<J>>>)
+  | (AsyncIterable<J> & AsyncIterable<NoInfer<WithKnownControls<J>>>)
 
-export interface BatchOptions {
-  /** How many jobs run at once. The default is the number of cores. */
-  readonly concurrency?: number
-  /** Stops the batch. Each job that is not finished is rejected with the signal's reason, and leaves no file. */
-  readonly signal?: AbortSignal
-  /** The URL of a Redis server, from which workers take the jobs. It needs `store`. */
-  readonly queue?: string
-  /** The folder or S3 URL that this machine shares with the workers of `queue`. */
-  readonly store?: string
+type GivenJobs = BatchCall['jobs']
+
+function callOf(owner: string, jobs: GivenJobs, options: BatchOptions): BatchCall {
+  const stack = takeStack()
+  if (typeof jobs !== 'object' || jobs === null || !(Symbol.iterator in jobs || Symbol.asyncIterator in jobs)) {
+    const hint = typeof jobs === 'function' ? ' Call the generator function, and pass what it returns.' : ''
+    throw badArgument(`${owner} takes an array of jobs or an iterable of them, but got ${describeValue(jobs)}.${hint}`)
+  }
+  checkBatchOptions(owner, options)
+  if (Array.isArray(jobs)) {
+    const paths = new PathOwners(owner)
+    try {
+      for (const [index, job] of jobs.entries()) paths.claim(job?.path, index)
+    } finally {
+      paths.close()
+    }
+  }
+  const caller = { stack, location: callerLocation(stack) }
+  return { owner, caller, jobs: Array.isArray(jobs) ? [...jobs] : jobs, options: { ...options } }
 }
 
-const MOST_AT_ONCE = 1024
-
-const badArgument = (message: string): TypeColliderError => new TypeColliderError('bad-argument', message)
-
-async function prepare(job: BatchJob, index: number): Promise<RenderJob> {
-  const name = `renderAll: job ${index}`
-  if (typeof job !== 'object' || job === null || (job.def === undefined) === (job.score === undefined)) {
-    throw badArgument(`${name} must be an object with either a def or a score.`)
-  }
-  if (loadInput) job = await loadInput(job)
-  checkRenderOptions(job, ['def', 'controls', 'score'])
-  const { def, controls, score = scoreFor(job), ...options } = job
-  if (!(score instanceof Score)) throw badArgument(`${name}: score must be a Score, but got ${describeValue(score)}.`)
-  if (def !== undefined) {
-    checkDef(name, def)
-    score.synth(def, controls)
-  } else if (controls !== undefined) throw badArgument(`${name} has controls but no def. Set them in the score.`)
-  return score.job(options)
+/** Takes the defs' controls and the scores as they stand at the call, so that the program may go on to change them. */
+function madeAtOnce({ owner, caller, jobs }: BatchCall): (Promise<RenderJob> | undefined)[] | undefined {
+  if (!Array.isArray(jobs)) return undefined
+  return jobs.map((job: GivenJob, index) => {
+    const kind = kindOf(job)
+    if (kind !== 'def' && kind !== 'score') return undefined
+    const made = renderJobOf(job, `${owner}: job ${index}`, caller)
+    // A mistake is reported when the job has its turn.
+    made.catch(() => {})
+    return made
+  })
 }
 
 /** Renders many jobs on all cores. Resolves as `Promise.allSettled` does, so that one failure stops no other job. */
@@ -58,44 +56,35 @@ export function renderAll<D extends readonly unknown[]>(
   jobs: { readonly [K in keyof D]: BatchJob<D[K]> },
   options?: BatchOptions,
 ): Promise<PromiseSettledResult<Rendered>[]>
+/** Renders the jobs of an iterable, which are taken as they are needed. The results are in the order of the jobs. */
+export function renderAll<J extends AnyJob>(
+  jobs: Jobs<J> & { readonly length?: undefined },
+  options?: BatchOptions,
+): Promise<PromiseSettledResult<Rendered>[]>
+/** Renders defs, scores, patterns and mixers on all cores. The results are in the order of the jobs. */
+export function renderAll<D extends readonly unknown[]>(
+  jobs: { readonly [K in keyof D]: AnyJob<D[K]> },
+  options?: BatchOptions,
+): Promise<PromiseSettledResult<Rendered>[]>
 export async function renderAll(
-  jobs: readonly BatchJob[],
+  jobs: GivenJobs,
   options: BatchOptions = {},
 ): Promise<PromiseSettledResult<Rendered>[]> {
-  if (!Array.isArray(jobs)) throw badArgument(`renderAll takes an array of jobs, but got ${describeValue(jobs)}.`)
-  checkOptions('renderAll', options, ['concurrency', 'signal', 'queue', 'store'])
-  const { concurrency = batches.cores(), signal, queue, store } = options
-  checkWhole('renderAll: concurrency', concurrency, 1, MOST_AT_ONCE)
-  if (signal !== undefined && !(signal instanceof AbortSignal)) {
-    const message = `renderAll: signal must be an AbortSignal, but got ${describeValue(signal)}.`
-    throw new TypeColliderError('bad-option', message)
-  }
-  if ((queue === undefined) !== (store === undefined))
-    throw new TypeColliderError('bad-option', 'renderAll: queue and store go together. Give both, or neither.')
-  refuseSharedPaths(jobs)
-  const runner =
-    queue === undefined || store === undefined ? batches.openRunner(concurrency) : await openQueue({ queue, store })
-
-  const prepared = await Promise.allSettled(Array.from(jobs, prepare))
-  const results: PromiseSettledResult<Rendered>[] = new Array(prepared.length)
-  // Jobs that wait count on the progress bar from the start.
-  const waiting = prepared.flatMap((each, index) => {
-    if (each.status === 'fulfilled')
-      return [{ index, job: each.value, ownSignal: jobs[index].signal, progress: batches.progressOf(each.value) }]
-    results[index] = each
-    return []
-  })
-  const turns = waiting.values()
-
-  async function work(): Promise<void> {
-    for (const { index, job, ownSignal, progress } of turns) {
-      const either = AbortSignal.any([signal, ownSignal].filter((each) => each !== undefined))
-      const [result] = await Promise.allSettled([runner.run(job, { signal: either, progress })])
-      results[index] = result
-    }
-  }
-
-  await Promise.all(Array.from({ length: Math.min(runner.room, waiting.length) }, work))
-  await runner.close()
+  const call = callOf('renderAll', jobs, options)
+  const results: PromiseSettledResult<Rendered>[] = []
+  for await (const { index, job, skipped, ...outcome } of runBatch({ ...call, made: madeAtOnce(call) }))
+    results[index] = outcome
   return results
+}
+
+/**
+ * Renders jobs as `renderAll` does, and gives each result as soon as it is there. Jobs are taken only as they are
+ * needed, so any number of them takes the same memory. Leaving the loop stops the batch.
+ */
+export function renderEach<J extends AnyJob>(
+  jobs: Jobs<J>,
+  options?: BatchOptions,
+): AsyncGenerator<BatchResult<J>, void>
+export function renderEach(jobs: GivenJobs, options: BatchOptions = {}): AsyncGenerator<BatchResult<GivenJob>, void> {
+  return runBatch({ ...callOf('renderEach', jobs, options), printsResults: true })
 }

@@ -12,7 +12,7 @@ export interface Remedies {
   clips(peak: number): string
 }
 
-const decibels = (peak: number): string => `${(20 * Math.log10(peak)).toFixed(1)} dBFS`
+export const decibels = (peak: number): string => `${(20 * Math.log10(peak)).toFixed(1)} dBFS`
 
 /** Prints the length and level of a file that was rendered, and warns if `name` gave no usable sound. */
 export function reportSound(path: string, seconds: number, audio: Rendered, name: string, remedies: Remedies): void {

@@ -35,8 +35,28 @@ function libraryTest(ownFile: string): (file: string) => boolean {
   return (file) => file.startsWith(folder)
 }
 
+/** A call that the user's program made. */
+export interface Caller {
+  readonly stack: Pick<Error, 'stack'>
+  readonly location: SourceLocation | undefined
+}
+
+let actingFor: Caller | undefined
+
+/** Runs `work` as a part of an earlier call, so that its warnings name the line of that call. */
+export function onBehalfOf<T>(caller: Caller, work: () => T): T {
+  const outer = actingFor
+  actingFor = caller
+  try {
+    return work()
+  } finally {
+    actingFor = outer
+  }
+}
+
 /** A stack that has been taken but not yet read. Taking one costs some microseconds, and reading it several times that. */
 export function takeStack(): Pick<Error, 'stack'> {
+  if (actingFor) return actingFor.stack
   const limits = Error as { stackTraceLimit?: number }
   const limit = limits.stackTraceLimit
   limits.stackTraceLimit = FRAMES_KEPT
@@ -47,6 +67,7 @@ export function takeStack(): Pick<Error, 'stack'> {
 
 /** Where the user's program called into TypeCollider. There is none in a timer of ours, or if both are in one bundle. */
 export function callerLocation(stack = takeStack()): SourceLocation | undefined {
+  if (stack === actingFor?.stack) return actingFor.location
   const frames = framesOf(stack)
   if (frames.length === 0) return undefined
   const isLibrary = libraryTest(frames[0].file)

@@ -33,12 +33,17 @@ interface Options {
   sampleRate?: number
   channels?: number
   sampleFormat?: SampleFormat
+  sweep?: string[]
+  manifest?: string
+  concurrency?: number
+  queue?: string
+  store?: string
 }
 
 export function addRender(program: Command): void {
   program
     .command('render')
-    .description('render a def or a piece to a sound file')
+    .description('render a def or a piece to a sound file, or to one for each value of a sweep')
     .argument('<file>', 'a module that exports the def, pattern or piece, or a .scd or .scsyndef file')
     .requiredOption('-o, --output <out.wav>', 'the file to write: .wav, .aiff, .flac, or for a piece .osc or .mid')
     .option('--duration <seconds>', 'how long the sound is (default: a piece and its tail)', positiveNumber)
@@ -54,6 +59,15 @@ export function addRender(program: Command): void {
     .option('--sample-rate <hz>', 'frames per second (default: that of --input, or 48000)', wholeNumber)
     .option('--channels <count>', 'how many channels (default: those that the def writes)', wholeNumber)
     .addOption(sampleFormatOption())
+    .option(
+      '--sweep <name=values>',
+      'a file for each value of a control, seed, duration or bpm, such as freq=100,200 or seed=1..8, with {name} in -o; may be repeated',
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .option('--manifest <file.jsonl>', 'list the files of a sweep there, and pass over those that it shows to be done')
+    .option('--concurrency <count>', 'how many files are rendered at once (default: the number of cores)', wholeNumber)
+    .option('--queue <url>', 'have the workers of this Redis server render the files')
+    .option('--store <folder-or-url>', 'the folder or S3 bucket that is shared with those workers')
     .action(renderFile)
 }
 
@@ -72,7 +86,19 @@ const PIECE_REMEDIES: Remedies = {
 const LOADING_FLAGS = ['piece', 'allow', 'classes', 'global', 'silence']
 
 async function renderFile(file: string, options: Options, command: Command): Promise<void> {
-  const { output, def: name, set: controls, bpm, duration, ...others } = options
+  const {
+    output,
+    def: name,
+    set: controls,
+    bpm,
+    duration,
+    sweep,
+    manifest,
+    concurrency,
+    queue,
+    store,
+    ...others
+  } = options
   const rest = Object.fromEntries(
     Object.entries(others).filter(([flag]) => !LOADING_FLAGS.includes(flag)),
   ) as typeof others
@@ -80,7 +106,15 @@ async function renderFile(file: string, options: Options, command: Command): Pro
   const { loadSound } = await import('../load/sound.ts')
   const sound = await loadSound(file, options)
   const settings = { ...rest, path: output, progress: true, warn: false }
-  if ('def' in sound) {
+  const batch = { manifest, concurrency, queue, store }
+  if (sweep || Object.values(batch).some((value) => value !== undefined)) {
+    const { renderSweep } = await import('@typecollider/batches')
+    const { reportSweep } = await import('../sweep-report.ts')
+    const shared = { ...settings, duration, ...(bpm !== undefined && { bpm }) }
+    const summary = await renderSweep({ sound, axes: sweep ?? [], controls, options: shared }, batch)
+    reportSweep(output, summary, 'def' in sound ? REMEDIES : PIECE_REMEDIES, manifest)
+    if (summary.failed > 0) process.exitCode = 1
+  } else if ('def' in sound) {
     if (duration === undefined)
       command.error(
         `error: ${sound.name} is a def, which has no length of its own. Give --duration <seconds>, or ${/\.scd$/i.test(file) ? "--piece for the file's music" : 'make a pattern the default export'}.`,

@@ -21,6 +21,7 @@ export interface ErrorCodes {
   'bad-feedback': true // The `LocalIn` and `LocalOut` of a graph do not match, or there is a second `LocalIn`.
   'bad-file': true // The command line cannot read, load or use a file that it was given.
   'bad-input': true // A UGen in a `.scsyndef` file reads something that does not exist, or a patch reads a player at control rate.
+  'bad-manifest': true // The manifest of a batch is damaged, has a newer version, or is some other file.
   'bad-midi-file': true // A MIDI file is cut off or damaged, has format 2, or is no MIDI file at all.
   'bad-name': true // The name of a def, a control or a variant is not text that a `.scsyndef` file can hold.
   'bad-option': true // An option has a value that it cannot take, or the options are not an object.
@@ -33,6 +34,7 @@ export interface ErrorCodes {
   'bad-rate': true // A rate in a `.scsyndef` file or record is not one of the four.
   'bad-record': true // What was given to `encode` does not have the shape of a def's record or of its options.
   'bad-settings': true // Saved settings have a wrong entry, format or version.
+  'bad-sweep': true // The values of a sweep, or the template of its paths, have a mistake.
   'bad-value': true // An attribute in UGen XML has a value that it cannot take.
   'bad-xml': true // A UGen XML file is not well-formed, or is nested too deeply.
   'boot-failed': true // The server ended while it booted, or was not ready in time.

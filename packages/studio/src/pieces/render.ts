@@ -72,10 +72,20 @@ export async function renderTitledPiece(
   return score.renderWith(options, { tailFrom, title })
 }
 
-/** What `renderPiece` would render, as plain data for a batch. `name` begins the messages of its errors. */
-export async function pieceJob(name: string, source: PieceSource, given: RenderPieceOptions): Promise<RenderJob> {
+/**
+ * What `renderPiece` would render, as plain data for a batch. `name` begins the messages of its errors. `drawSeed` is
+ * asked for a seed where neither the options nor the piece have one.
+ */
+export async function pieceJob(
+  name: string,
+  source: PieceSource,
+  given: RenderPieceOptions,
+  drawSeed?: () => number,
+): Promise<RenderJob> {
   checkOptions(name, given, [...RENDER_OPTIONS, 'bpm'])
-  const { score, options, tailFrom } = await scoreOf(name, requirePiece(name, source), given)
+  const music = requirePiece(name, source)
+  const seed = optionsFor(music, given).seed ?? drawSeed?.()
+  const { score, options, tailFrom } = await scoreOf(name, music, { ...given, seed })
   return score.job(options, { tailFrom })
 }
 

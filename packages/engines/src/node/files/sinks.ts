@@ -10,7 +10,7 @@ import { openSoundWriter } from './write-sound.ts'
 const KEPT_SAMPLES = 2 ** 22
 
 /** Reads a render from its file, unless the file has changed since it was written. */
-function readBack(path: string, written: Stats): Float32Array[] {
+export function readBack(path: string, written: Stats): Float32Array[] {
   const now = statSync(path, { throwIfNoEntry: false })
   if (now?.ino !== written.ino || now.size !== written.size || now.mtimeMs !== written.mtimeMs) {
     throw new TypeColliderError(
