@@ -7,6 +7,7 @@ import { installed } from '../../../test/support/installed.ts'
 import { peak } from '../../../test/support/measure.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { renderJob } from '../src/node/render-job.ts'
+import { planInputOf } from '../src/render/input.ts'
 import { contentOf, jobOf } from '../src/render/job.ts'
 
 const dir = scratchDir()
@@ -47,4 +48,27 @@ test('every argument of a message survives JSON, NaN and blobs too', () => {
     expect(contentOf(copies.JSON(jobOf(content, { duration: 1, channels: 1, engine: 'auto' })))).toEqual(content)
   })
   fc.assert(survives, { seed: 1 })
+})
+
+test('the samples of a job are text to JSON and to a clone, and stay as they were given', async () => {
+  const samples = Float32Array.of(1, -2, 0.5)
+  const score = new Score()
+  await score.bufferFrom(samples)
+  const job = await score.job({ duration: 2 / 48000, input: samples })
+  samples.fill(0)
+  const textOf = (...values) => Buffer.from(Float32Array.from(values).buffer).toString('base64')
+  for (const each of [job, copies.JSON(job), copies.JSON(structuredClone(job))]) {
+    const setn = ({ events }) => events.flatMap(({ messages }) => messages).find(({ address }) => address === '/b_setn')
+    expect(setn(each).floats).toBe(textOf(1, -2, 0.5))
+    expect(setn(contentOf(each)).floats).toEqual(Float32Array.of(1, -2, 0.5))
+    expect(each.input).toEqual({ numChannels: 1, numFrames: 2, channels: [textOf(1, -2)] })
+    expect(planInputOf(each.input).channels).toEqual([Float32Array.of(1, -2)])
+  }
+})
+
+test('a job that stays in its thread gives its samples back without a copy', () => {
+  const messages = [{ address: '/b_setn', types: 'iii', args: [0, 0, table.length], floats: table }]
+  const content = { defs: [], events: [{ time: 0, messages }], sampleRate: 48000, sizes: {} }
+  const job = jobOf(content, { duration: 1, channels: 1, engine: 'auto' })
+  expect(contentOf(job).events[0].messages[0].floats).toBe(table)
 })

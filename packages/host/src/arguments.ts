@@ -7,6 +7,14 @@ export function checkDef(owner: string, def: unknown): void {
   throw new TypeColliderError('bad-argument', `${owner} takes a SynthDef, but got ${describeValue(def)}. ${remedy}`)
 }
 
+/** Whatever is no number becomes NaN. */
+function singlePrecision(values: ArrayLike<unknown>): Float32Array {
+  if (values instanceof Float32Array || values instanceof Float64Array) return new Float32Array(values)
+  const floats = new Float32Array(values.length)
+  for (let i = 0; i < floats.length; i++) floats[i] = typeof values[i] === 'number' ? (values[i] as number) : Number.NaN
+  return floats
+}
+
 /** A copy of the values in single precision. One that is not finite there would silence all that it reaches. */
 export function finiteFloats(what: string, values: unknown): Float32Array {
   if (!Array.isArray(values) && !(ArrayBuffer.isView(values) && 'length' in values)) {
@@ -16,9 +24,8 @@ export function finiteFloats(what: string, values: unknown): Float32Array {
     )
   }
   const given = values as ArrayLike<number>
-  const floats = new Float32Array(given.length)
+  const floats = singlePrecision(given)
   for (let i = 0; i < floats.length; i++) {
-    floats[i] = typeof given[i] === 'number' ? given[i] : Number.NaN
     if (Number.isFinite(floats[i])) continue
     const where = floats.length > 1 ? ` at index ${i}` : ''
     throw new TypeColliderError('bad-argument', `${what} must be finite, but got ${describeValue(given[i])}${where}.`)

@@ -100,17 +100,21 @@ export class EmbeddedDriver {
       this.world.setSampleRate(bufnum, rate > 0 ? rate : this.#settings.sampleRate)
       return true
     }
-    const { start, size, head } = this.#input
+    const { size, head } = this.#input
     const at = this.#control[head]
     const length = HEADER_BYTES + packet.length
     if (length > (this.#control[head + 1] - at - 1 + size) % size) return false
-    const record = new Uint8Array(length)
-    new Uint32Array(record.buffer, 0, 4).set([this.#magic, length, this.#sequence++, 0])
-    record.set(packet, HEADER_BYTES)
-    this.#bytes.set(record.subarray(0, size - at), start + at)
-    this.#bytes.set(record.subarray(size - at), start)
-    this.#control[head] = (at + length) % size
+    const header = Uint32Array.of(this.#magic, length, this.#sequence++, 0)
+    this.#control[head] = this.#append(this.#append(at, new Uint8Array(header.buffer)), packet)
     return true
+  }
+
+  /** Writes into the input ring at `at`, round its end if need be, and gives the position that follows. */
+  #append(at: number, bytes: Uint8Array): number {
+    const { start, size } = this.#input
+    this.#bytes.set(bytes.subarray(0, size - at), start + at)
+    this.#bytes.set(bytes.subarray(size - at), start)
+    return (at + bytes.length) % size
   }
 
   /** Runs queued commands and computes the block that starts at `seconds`: channel after channel, until the next call. */

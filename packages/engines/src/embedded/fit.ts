@@ -26,6 +26,8 @@ function splitRuns({ address, args }: OscMessage, lead: number): OscMessage[] {
 export function fitMessage(message: OscMessage): OscMessage[] {
   const { address } = message
   if (NEEDS_FILES.test(address)) throw beyond(`The embedded engine cannot reach files, as ${address} needs to`)
+  // The host's own runs of samples fit, and are too many to encode only to learn that.
+  if (address === '/b_setn' && message.floats && message.floats.length <= VALUES_PER_MESSAGE) return [message]
   const { length } = encodeMessage(message)
   if (length <= MAX_MESSAGE_BYTES) return [message]
   if (address === '/b_setn') return splitRuns(message, 1)

@@ -9,6 +9,12 @@ export function toBase64(bytes: Uint8Array): string {
   return btoa(text)
 }
 
+/** The base64 of little-endian 32-bit floats. */
+export const floatsToBase64 = ({ buffer, byteOffset, byteLength }: Float32Array): string =>
+  toBase64(new Uint8Array(buffer, byteOffset, byteLength))
+
+export const floatsFromBase64 = (base64: string): Float32Array => new Float32Array(fromBase64(base64).buffer)
+
 export function fromBase64(base64: string): Uint8Array {
   const text = atob(base64)
   const bytes = new Uint8Array(text.length)

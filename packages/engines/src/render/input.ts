@@ -1,7 +1,7 @@
 import { checkWhole, TypeColliderError } from '@typecollider/common'
 import { type Files, finiteFloats, type OfPage, type Samples } from '@typecollider/host'
 import type { Audio } from '@typecollider/sound-files'
-import { fromBase64, toBase64 } from './base64.ts'
+import { floatsFromBase64, floatsToBase64 } from './base64.ts'
 
 /**
  * A sound file's path, sound such as a render gives, or samples at the render's rate: one array, or one per channel.
@@ -48,6 +48,21 @@ export function checkInputRate(name: string, rate: number, sampleRate: number): 
 export const checkInputChannels = (count: number): void =>
   void checkWhole('render: the channels of input', count, 1, MOST_CHANNELS)
 
+/** The samples of the inputs that were made in this thread. Their text is worked out only when something reads it. */
+const SAMPLES = /* @__PURE__ */ new WeakMap<JobInput, readonly Float32Array[]>()
+
+function plainInput(channels: readonly Float32Array[]): JobInput {
+  const input = {
+    numChannels: channels.length,
+    numFrames: channels[0].length,
+    get channels() {
+      return channels.map(floatsToBase64)
+    },
+  }
+  SAMPLES.set(input, channels)
+  return input
+}
+
 /** An `input` that is no file, for a render at `sampleRate`: as much of it as is heard, checked and as plain data. */
 export function inputOfSamples(
   { input, duration }: { input?: RenderInput; duration: number },
@@ -65,14 +80,14 @@ export function inputOfSamples(
   }
   checkInputChannels(channels.length)
   const numFrames = Math.min(Math.ceil(duration * sampleRate), channels[0].length)
-  const encoded = channels.map(({ buffer }) => toBase64(new Uint8Array(buffer, 0, 4 * numFrames)))
-  return { numChannels: channels.length, numFrames, channels: encoded }
+  return plainInput(channels.map((channel) => (channel.length > numFrames ? channel.slice(0, numFrames) : channel)))
 }
 
-export const planInputOf = (input: JobInput): PlanInput =>
-  'path' in input
-    ? input
-    : { ...input, channels: input.channels.map((text) => new Float32Array(fromBase64(text).buffer)) }
+export function planInputOf(input: JobInput): PlanInput {
+  if ('path' in input) return input
+  const { numChannels, numFrames } = input
+  return { numChannels, numFrames, channels: SAMPLES.get(input) ?? input.channels.map(floatsFromBase64) }
+}
 
 /** The channels of `frames` frames of input, in pieces of whole blocks. Silence follows the input's end. */
 export async function* inputPieces(

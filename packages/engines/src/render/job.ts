@@ -2,7 +2,7 @@ import type { SourceLocation, Warning } from '@typecollider/common'
 import type { OscArg, OscMessage, ScoreContent } from '@typecollider/host'
 import type { RollNote, SampleFormat } from '@typecollider/sound-files'
 import type { EngineName } from '../abilities.ts'
-import { fromBase64, toBase64 } from './base64.ts'
+import { floatsFromBase64, floatsToBase64, fromBase64, toBase64 } from './base64.ts'
 import type { JobInput } from './input.ts'
 
 /** An OSC message that JSON can carry. A blob is base64, and a number that JSON lacks, such as NaN, is its text. */
@@ -65,19 +65,35 @@ function plainArgument(arg: OscArg): number | string {
 /** Whether JSON can carry a message as it is, as it can nearly all. */
 const isPlain = ({ args, floats }: OscMessage): boolean => floats === undefined && args.every(survivesJson)
 
+/**
+ * The samples of the messages that were made in this thread. Their text is worked out only when something reads it, as
+ * `JSON.stringify` and `structuredClone` do, so a job that is rendered where it was made never pays for it.
+ */
+const SAMPLES = /* @__PURE__ */ new WeakMap<PlainMessage, Float32Array>()
+
 function plainMessage({ address, types, args, floats }: OscMessage): PlainMessage {
   const plain = { address, types, args: args.map(plainArgument) }
   if (floats === undefined) return plain
-  return { ...plain, floats: toBase64(new Uint8Array(floats.buffer, floats.byteOffset, floats.byteLength)) }
+  const withSamples = {
+    ...plain,
+    get floats() {
+      return floatsToBase64(floats)
+    },
+  }
+  SAMPLES.set(withSamples, floats)
+  return withSamples
 }
 
-function oscMessage({ address, types, args, floats }: PlainMessage): OscMessage {
+function oscMessage(plain: PlainMessage): OscMessage {
+  const { address, types, args } = plain
   const restore = (arg: number | string, at: number): OscArg => {
     if (typeof arg === 'number' || types[at] === 's') return arg
     return types[at] === 'b' ? fromBase64(arg) : Number(arg)
   }
   const message = { address, types, args: args.map(restore) }
-  return floats === undefined ? message : { ...message, floats: new Float32Array(fromBase64(floats).buffer) }
+  const floats = SAMPLES.get(plain) ?? plain.floats
+  if (floats === undefined) return message
+  return { ...message, floats: typeof floats === 'string' ? floatsFromBase64(floats) : floats }
 }
 
 export function jobOf({ defs, events, sampleRate, sizes }: ScoreContent, options: JobOptions): RenderJob {

@@ -6,6 +6,7 @@ import type { AudioBus } from '../buses/bus.ts'
 import * as commands from '../commands/buffers.ts'
 import type { Placement } from '../nodes/placement.ts'
 import { Synth } from '../nodes/synth.ts'
+import type { OscMessage } from '../osc/message.ts'
 import { envSamples } from './samples.ts'
 import { BufferStore } from './store.ts'
 
@@ -103,12 +104,15 @@ export class ServerBuffer extends BufferStore {
 
   /** Sets any number of samples from `offset` on, and resolves when the server has them. */
   setData(values: ArrayLike<number>, offset = 0): Promise<void> {
-    return this.run('setData', async () => {
-      const messages = this.#messages('setData', offset, values)
-      const last = messages.pop()
-      for (const message of messages) this.issuer.send(this.commandFor(message))
-      if (last) await this.perform(last)
-    })
+    return this.run('setData', () => this.#performAll(this.#messages('setData', offset, values)))
+  }
+
+  /** @internal `setData` of samples that are known to be finite and to fit, and that nobody changes afterwards. */
+  takeData(samples: Float32Array): Promise<void> {
+    const { valuesPerMessage } = this.issuer.backend.abilities
+    return this.run('setData', () =>
+      this.#performAll(commands.setSamples(this.resource.id, 0, samples, valuesPerMessage)),
+    )
   }
 
   /** Reads `count` samples from `offset` on; the default is all. A score renders up to the present time to tell. */
@@ -266,10 +270,16 @@ export class ServerBuffer extends BufferStore {
     return count
   }
 
-  #messages(verb: string, offset: number, values: unknown): ReturnType<typeof commands.setSamples> {
+  #messages(verb: string, offset: number, values: unknown): OscMessage[] {
     const samples = finiteFloats(`${this.label}: the samples`, values)
     this.#range(verb, offset, samples.length)
     return commands.setSamples(this.resource.id, offset, samples, this.issuer.backend.abilities.valuesPerMessage)
+  }
+
+  async #performAll(messages: OscMessage[]): Promise<void> {
+    const last = messages.pop()
+    for (const message of messages) this.issuer.send(this.commandFor(message))
+    if (last) await this.perform(last)
   }
 
   #send(verb: string, offset: number, values: unknown): void {

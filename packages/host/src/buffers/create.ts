@@ -142,7 +142,9 @@ export function fromSamples(issuer: Issuer, samples: Samples, options: TableOpti
       throw new TypeColliderError('bad-argument', `bufferFrom takes ${wanted}, but got the lengths ${lengths}.`)
     }
     const data = options.wavetable ? toWavetable(channels[0]) : interleave(channels)
-    return [() => buffer.alloc(data.length / channels.length, channels.length), () => buffer.setData(data)]
+    // The values of a wavetable are sums, which may have left the range of single precision, and so are checked again.
+    const fill = () => (options.wavetable ? buffer.setData(data) : buffer.takeData(data))
+    return [() => buffer.alloc(data.length / channels.length, channels.length), fill]
   })
 }
 

@@ -4,6 +4,7 @@ import type { OscArg, OscMessage } from './message.ts'
 const TWO_32 = 2 ** 32
 const COMMA = 44
 const WHOLE_TAG = 'i'.charCodeAt(0)
+const FLOAT_TAG = 'f'.charCodeAt(0)
 /** The text `#bundle` and its closing zero, as two 32-bit words. */
 const BUNDLE_WORDS = [0x2362756e, 0x646c6500] as const
 const utf8 = new TextEncoder()
@@ -78,7 +79,8 @@ export class OscWriter {
     const { address, types, args, floats } = message
     this.#string(address)
     this.#byte(COMMA)
-    this.#string(floats ? types + 'f'.repeat(floats.length) : types)
+    if (floats === undefined) this.#string(types)
+    else this.#tagsWithFloats(types, floats.length)
     let index = 0
     for (let i = 0; i < types.length; i++) {
       const tag = types[i]
@@ -90,9 +92,7 @@ export class OscWriter {
     if (index !== args.length) {
       throw new TypeColliderError('bad-osc', `${address} has ${index} type tags but ${args.length} arguments.`)
     }
-    if (floats === undefined) return
-    const at = this.#advance(4 * floats.length)
-    for (let i = 0; i < floats.length; i++) this.#view.setFloat32(at + 4 * i, floats[i])
+    if (floats !== undefined) this.#floats(floats)
   }
 
   /**
@@ -179,6 +179,22 @@ export class OscWriter {
     do bytes[end++] = 0
     while (end & 3)
     this.length = end
+  }
+
+  /** The string of `types` and `count` tags `f`. */
+  #tagsWithFloats(types: string, count: number): void {
+    for (let i = 0; i < types.length; i++) this.#byte(types.charCodeAt(i))
+    const at = this.#advance(count)
+    this.#bytes.fill(FLOAT_TAG, at, at + count)
+    do this.#byte(0)
+    while (this.length & 3)
+  }
+
+  #floats(floats: Float32Array): void {
+    const { length } = floats
+    const at = this.#advance(4 * length)
+    const view = this.#view
+    for (let i = 0; i < length; i++) view.setFloat32(at + 4 * i, floats[i])
   }
 
   #byte(value: number): void {

@@ -8,19 +8,30 @@ const BUNDLE_BYTES = 60_000
 /** Room for the start of a note with a few controls. */
 const BYTES_PER_EVENT = 96
 
+/** Each float of a message takes four bytes and a type tag. */
+const bytesOfFloats = ({ floats }: OscMessage): number => 5 * (floats?.length ?? 0)
+
 /** The score file that `scsynth -N` reads: bundles timed from zero, each behind its length. */
 export class ScoreFile {
   readonly #writer: OscWriter
   /** The buffers that files are written from. */
   readonly #written = new Set<number>()
 
-  /** It starts with room for about `events` events, and grows if it needs more. */
-  constructor(events: number) {
-    this.#writer = new OscWriter(BYTES_PER_EVENT * (events + 1))
+  /** It starts with room for about `events` events and `extraBytes`, and grows if it needs more. */
+  constructor(events: number, extraBytes = 0) {
+    this.#writer = new OscWriter(BYTES_PER_EVENT * (events + 1) + extraBytes)
   }
 
   add(time: number, messages: readonly OscMessage[]): void {
-    this.addEach(time, 0, messages.length, (at) => this.write(messages[at]))
+    const write = (at: number): void => this.write(messages[at])
+    let from = 0
+    for (let at = 1; at < messages.length; at++) {
+      // Samples that cannot share a bundle with those before them are not tried there, which would write them twice.
+      if (bytesOfFloats(messages[at - 1]) + bytesOfFloats(messages[at]) <= BUNDLE_BYTES) continue
+      this.addEach(time, from, at, write)
+      from = at
+    }
+    this.addEach(time, from, messages.length, write)
   }
 
   /**
@@ -61,7 +72,10 @@ export class ScoreFile {
 
 /** A score file of these events, which ends at `end` seconds. */
 export function encodeScoreFile(events: readonly ScoreEvent[], end: number): Uint8Array {
-  const file = new ScoreFile(events.length)
+  let sampleBytes = 0
+  for (const { messages } of events)
+    for (const message of messages) if (message.floats) sampleBytes += bytesOfFloats(message) + BYTES_PER_EVENT
+  const file = new ScoreFile(events.length, sampleBytes && sampleBytes + BUNDLE_BYTES)
   for (const { time, messages } of events) file.add(time, messages)
   return file.end(end)
 }
