@@ -7,7 +7,7 @@ import { type FaderRamp, levelAt, startRamp } from './fader-ramp.ts'
 import { type ChannelData, type Layout, locate, type UnitData, type ValueChange } from './layout.ts'
 import { isContinuous } from './parameters.ts'
 import type { CompiledLayout, CompiledStrip } from './resources.ts'
-import { bufferControl, busControl, cableDef, fadeOut, valueControl } from './strip.ts'
+import { bufferControl, busControl, cableDef, fadeOut, sendControl, valueControl } from './strip.ts'
 import { inletKey, outletKey, sourceKey, spareKey } from './strip-plan.ts'
 import { type PlayingSource, TrackSources } from './track-sources.ts'
 
@@ -208,7 +208,7 @@ export class MixerNodes {
     this.#refuseBefore(Math.max(0, ...Object.values(previous?.setTimes ?? {})))
     const synth = host.synth(
       strip.def,
-      { ...values, ...this.#busesAndBuffersOf(strip), ...(sourceBus && { source: sourceBus }), fadeIn },
+      { ...values, ...this.#fixedControlsOf(strip), ...(sourceBus && { source: sourceBus }), fadeIn },
       previous ? { addAction: 'after', target: previous.synth } : { addAction: 'tail', target: group },
     )
     if (previous) fadeOut(previous.synth)
@@ -226,8 +226,10 @@ export class MixerNodes {
     return () => void this.#ramps.set(group, { ...ramp, control })
   }
 
-  #busesAndBuffersOf({ plan, buffers }: CompiledStrip): Record<string, AudioBus | ServerBuffer> {
+  /** The controls that keep their first values: the strip's buses and buffers, and the gains of a frozen one's sends. */
+  #fixedControlsOf({ plan, buffers }: CompiledStrip): Record<string, AudioBus | ServerBuffer | number> {
     return Object.fromEntries([
+      ...plan.sends.map(({ gain }, index) => [sendControl(index), gain]),
       ...plan.buses.map((key, index) => [busControl(index), this.#bus(key)]),
       ...buffers.flatMap((ofUnit, place) => ofUnit.map((buffer, index) => [bufferControl(place, index), buffer])),
     ])

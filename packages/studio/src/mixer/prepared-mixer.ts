@@ -65,7 +65,8 @@ export class PreparedMixer {
     // The user may change the layout while we wait, so we look again until it lacks nothing.
     while (this.#resources.lacks(this.#editor.layout)) await this.#resources.prepare(this.#editor.layout)
     this.#sounding = this.#resources.compile(this.#editor.layout)
-    const defs = [cableDef(), rampDef(), modulatorDef(), ...[...this.#sounding.strips.values()].map(({ def }) => def)]
+    const forChanges = this.#frozen ? [] : [cableDef(), rampDef(), modulatorDef()]
+    const defs = [...forChanges, ...[...this.#sounding.strips.values()].map(({ def }) => def)]
     await Promise.all(defs.map((def) => this.#host.load(def)))
   }
 

@@ -31,6 +31,22 @@ export function constantsKey({ processor, values }: UnitData): string {
   return JSON.stringify([processorIds.get(processor), constants])
 }
 
+/**
+ * Equal for two plans if their graphs are, whatever their ids and whichever mixers they are of. It names a channel and
+ * its units by their places, and all that lies outside the channel by the place of its bus.
+ */
+export function graphKey({ channel, buses, innerCables, sends }: StripPlan): string {
+  const ids = [channel, ...channel.units].map(({ id }) => id)
+  return JSON.stringify([
+    channel.kind,
+    channel.source?.numChannels,
+    channel.units.map((unit) => [constantsKey(unit), unit.stopped]),
+    buses.map((key) => key.replace(/\d+/, (id) => String(ids.indexOf(Number(id))))),
+    innerCables.map(({ from, to, inlet, gain }) => [ids.indexOf(from), ids.indexOf(to), inlet, gain]),
+    sends.map(({ from, to, inlet, gain }) => [ids.indexOf(from), buses.indexOf(inletKey(to, inlet)), gain === 0]),
+  ])
+}
+
 export function planOf({ cables }: Layout, channel: ChannelData, frozen: boolean): StripPlan {
   const ids = new Set([channel.id, ...channel.units.map(({ id }) => id)])
   const innerCables = cables.filter(({ from, to }) => ids.has(from) && ids.has(to))

@@ -23,7 +23,7 @@ import type { UnitData } from './layout.ts'
 import { isContinuous, type Parameters, type ParameterValue } from './parameters.ts'
 import type { SignalsOf } from './processor.ts'
 import { BUILT_IN } from './settings.ts'
-import { inletKey, outletKey, type StripPlan } from './strip-plan.ts'
+import { graphKey, inletKey, outletKey, type StripPlan } from './strip-plan.ts'
 
 // The defs of the mixer: a strip for each channel, and a cable for each connection between two channels. The buses
 // between them always have two channels.
@@ -35,6 +35,7 @@ import { inletKey, outletKey, type StripPlan } from './strip-plan.ts'
 export const valueControl = (place: number, index: number): string => `value${place}-${index}`
 export const bufferControl = (place: number, index: number): string => `buffer${place}-${index}`
 export const busControl = (index: number): string => `bus${index}`
+export const sendControl = (index: number): string => `send${index}`
 
 /** A control that glides to each new value, or one that keeps its first value if it is `frozen`. */
 const smoothControl = (name: string, value: number, frozen: boolean): GE =>
@@ -103,6 +104,8 @@ function parameterSignals(
 function stripGraph(plan: StripPlan, bufferCounts: readonly number[], frozen: boolean, blockSize: number): void {
   const { channel, innerCables, sends } = plan
   const buses = new Map(plan.buses.map((key, index) => [key, NamedControl.ir(busControl(index), PRIVATE_BUS)]))
+  // A send that is off passes nothing, not even NaN, which a product with a control would.
+  const sendGains = sends.map(({ gain }, index) => NamedControl.ir(sendControl(index), 1).mul(gain === 0 ? 0 : 1))
   const unitOutputs = new Map<number, GE>()
 
   /** The sum of all that is connected to an inlet, or undefined if nothing is. */
@@ -120,8 +123,8 @@ function stripGraph(plan: StripPlan, bufferCounts: readonly number[], frozen: bo
     const bus = buses.get(outletKey(id))
     // The bus of the master's outlet is the mixer's output, and so is written in any case.
     if (bus && (sends.length === 0 || channel.kind === 'master')) Out.ar(bus, stereo(sound.mul(gain)))
-    for (const send of sends.filter(({ from }) => from === id))
-      Out.ar(buses.get(inletKey(send.to, send.inlet)) as GE, stereo(sound.mul(gain.mul(send.gain))))
+    for (const [index, { from, to, inlet }] of sends.entries())
+      if (from === id) Out.ar(buses.get(inletKey(to, inlet)) as GE, stereo(sound.mul(gain.mul(sendGains[index]))))
   }
 
   const { outputLevel, inputLevel } = fadeLevels(frozen)
@@ -152,19 +155,34 @@ function stripGraph(plan: StripPlan, bufferCounts: readonly number[], frozen: bo
   writeOutlet(channel.id, sound, smoothControl('on', 1, frozen).mul(outputLevel))
 }
 
-/**
- * The def of a strip. It is named after a hash of its content, so that it never replaces another that is still needed.
- */
-export function stripDef(
-  plan: StripPlan,
-  bufferCounts: readonly number[],
-  frozen: boolean,
-  blockSize: number,
-): SynthDef {
+/** A def is named after a hash of its content, so that it never replaces another that is still needed. */
+function buildStrip(plan: StripPlan, bufferCounts: readonly number[], frozen: boolean, blockSize: number): SynthDef {
   // It is built under the channel's name, which errors in a processor's graph then show.
   const def = synthDef(plan.channel.name.slice(0, 60), () => stripGraph(plan, bufferCounts, frozen, blockSize))
   const [record] = decode(def.toBytes())
   const bytesNamed = (name: string): Uint8Array => encode([{ ...record, name }])
   const hash = bytesToHex(sha256(bytesNamed('')))
   return SynthDef.fromBytes(bytesNamed(`studio-strip-${hash.slice(0, 12)}`))[0]
+}
+
+/** Random settings of the default console give about 115 defs, and one more for each length of its delay. */
+const MOST_KEPT_DEFS = 512
+/** The defs that were asked for last come last. */
+const keptDefs = new Map<string, SynthDef>()
+
+/** The def of a strip. Mixers share those that hold only our own processors, since a user's may build another graph each time. */
+export function stripDef(
+  plan: StripPlan,
+  bufferCounts: readonly number[],
+  frozen: boolean,
+  blockSize: number,
+): SynthDef {
+  const build = (): SynthDef => buildStrip(plan, bufferCounts, frozen, blockSize)
+  if (!plan.channel.units.every(({ processor }) => BUILT_IN.includes(processor))) return build()
+  const key = `${frozen} ${blockSize} ${bufferCounts} ${graphKey(plan)}`
+  const def = keptDefs.get(key) ?? build()
+  keptDefs.delete(key)
+  keptDefs.set(key, def)
+  if (keptDefs.size > MOST_KEPT_DEFS) keptDefs.delete(keptDefs.keys().next().value as string)
+  return def
 }
