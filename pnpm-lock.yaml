@@ -23,6 +23,9 @@ importers:
       '@wasm-audio-decoders/ogg-vorbis':
         specifier: 0.1.20
         version: 0.1.20
+      aws4fetch:
+        specifier: 1.0.20
+        version: 1.0.20
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -78,9 +81,6 @@ importers:
       '@types/progress':
         specifier: 2.0.7
         version: 2.0.7
-      aws4fetch:
-        specifier: 1.0.20
-        version: 1.0.20
       bullmq:
         specifier: 6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -165,6 +165,8 @@ importers:
   packages/patterns: {}
 
   packages/proxies: {}
+
+  packages/queue: {}
 
   packages/sc3-plugins: {}
 

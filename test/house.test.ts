@@ -25,6 +25,7 @@ const ORDER = [
   'sclang',
   'studio',
   'controllers',
+  'queue',
   'batches',
   'cli',
 ]

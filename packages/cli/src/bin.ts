@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { withoutPasswords } from './passwords.ts'
 import { createProgram } from './program.ts'
 
 // The user's graph may fail deep inside the library, and their own line must still be on the stack.
@@ -15,7 +16,7 @@ async function exit(): Promise<void> {
 async function fail(error: unknown): Promise<void> {
   process.exitCode = 1
   const { describeFailure } = await import('./failure.ts')
-  console.error(describeFailure(error))
+  console.error(withoutPasswords(describeFailure(error)))
   await exit()
 }
 

@@ -12,9 +12,11 @@ import { addPlay } from './commands/play.ts'
 import { addRender } from './commands/render.ts'
 import { addRepl } from './commands/repl.ts'
 import { addUGen } from './commands/ugen.ts'
+import { addWorker } from './commands/worker.ts'
 import { useClasses } from './load/classes.ts'
 import { useSession } from './load/session.ts'
 import { globalOption, positiveNumber } from './options.ts'
+import { withoutPasswords } from './passwords.ts'
 
 function addSilence(command: Command): void {
   command
@@ -52,6 +54,7 @@ export function createProgram(): Command {
   const program = new Command('typecollider')
     .description('Compile, render and play SuperCollider synth graphs written in TypeScript.')
     .version(version)
+    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
   addCheck(program)
   addCompile(program)
   addRender(program)
@@ -65,6 +68,7 @@ export function createProgram(): Command {
     addClasses(command)
     addSession(command)
   }
+  addWorker(program)
   addGen(program)
   addUGen(program)
   addDoctor(program)

@@ -87,6 +87,9 @@ export interface ErrorCodes {
   'id-in-use': true // A score needs a particular buffer or bus number that is not free on the live server.
   'invalid-sample-format': true // The file format has no such `sampleFormat`.
   'invalid-sound-shape': true // The channels, samples or sample rate of a sound cannot be written to that file.
+  'job-kills-workers': true // A job of a queue has ended one worker after another.
+  'job-refused': true // A worker does not run a job, because of its version, its size, a command or a UGen.
+  'job-too-slow': true // A job of a queue took longer than the worker's time limit.
   'js-operator': true // One of JavaScript's own operators is used on a signal, as in `x * 2`.
   'malformed-message': true // A device sent a message that cannot be read, which is passed over.
   'message-too-large': true // An OSC message has more bytes than the connection carries.
@@ -126,11 +129,12 @@ export interface ErrorCodes {
   'out-of-range': true // A position, a count or a value lies outside what it refers to.
   'output-only': true // An element of a controller that is only an output is listened to.
   'outside-graph': true // A UGen is made outside a graph function, or a node is read outside the function of a node.
-  'package-missing': true // The package that MIDI or HID needs is not installed.
+  'package-missing': true // The package that MIDI, HID or a queue needs is not installed.
   'part-failed': true // The code of a pattern or a routine threw an error, which is the `cause`.
   'player-busy': true // A player is prepared for another server or score.
   'player-in-use': true // A player cannot be freed, because it is part of another.
   'port-in-use': true // Another program has the port that the server was to listen on.
+  'queue-failed': true // The Redis server of a queue cannot be reached, or refuses a command.
   'rate-mismatch': true // An input is too fast for its UGen, or nothing pulls a stream.
   removed: true // A channel or unit is used after it was removed from the mixer.
   'render-incomplete': true // The engine wrote fewer frames than the render needs.
@@ -145,6 +149,7 @@ export interface ErrorCodes {
   'server-quit': true // A server is used after `quit`.
   'several-defs': true // A file holds several defs, and the command needs `--def` to choose one.
   'shared-fft-buffer': true // Several channels of an FFT would overwrite each other in one buffer.
+  'store-failed': true // The store of a queue cannot be read or written, or a file in it is missing or damaged.
   'stray-text': true // An element in UGen XML holds text where none is allowed.
   'target-not-found': true // A node was not started, because the target of its placement had ended or not yet started.
   'too-deeply-nested': true // The arrays of a signal are nested too deeply, or one holds itself.
@@ -180,4 +185,5 @@ export interface ErrorCodes {
   'unknown-version': true // A UGen XML file has a version that this release does not read.
   'unsupported-sound-file': true // A sound file has a format that cannot be read, such as M4A or CAF.
   'unsupported-version': true // The version of the `.scsyndef` format is not 0, 1 or 2.
+  'worker-failed': true // No worker could finish a job, for a reason that does not lie with the job.
 }

@@ -32,12 +32,14 @@ export interface WarningCodes {
   'nested-channels': true // A writer such as Out gets nested channels, so each voice goes to one channel.
   'no-effect': true // A UGen in UGen XML has no output and no effect, so it is always dropped.
   'no-ugens': true // A UGen XML file gives no binding.
+  'no-worker': true // The jobs of a batch wait, because no worker is connected to their queue.
   'node-order': true // A synth that reads an audio bus runs before the synth that writes to it.
   'not-finite-render': true // A render holds NaN or infinity.
   'plugin-not-loaded': true // A file in a plugin folder cannot be loaded, so the server runs without it.
   'server-rebooted': true // A server was lost and is booted again, or a buffer has not come back whole.
   'shared-client-id': true // Every range of ids on a supernova looks taken, so a new client may share one with another.
   'out-of-range': true // A constant is not among the values that its argument can take.
+  'queue-away': true // The Redis server of a queue has stopped answering, and the batch waits for it.
   'read-at-start': true // A signal that moves goes to an input that is read only when the synth starts.
   'scd-no-control': true // A `.scd` piece sets or releases a control that its def lacks.
   'scd-passed-over': true // A `.scd` piece opens a window, plots, records or sets a server's option, which is left out.
