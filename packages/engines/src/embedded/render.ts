@@ -14,9 +14,12 @@ export interface Surroundings extends Pick<Files, 'readSound'> {
   rest(): Promise<void>
 }
 
+/** The part of a plan that the engine needs. */
+export type BlocksPlan = Pick<RenderPlan, 'events' | 'frames' | 'input' | 'settings' | 'signal' | 'hear' | 'onReply'>
+
 export async function* renderBlocks(
   { instantiate, readSound, rest }: Surroundings,
-  { events, frames, input, settings, signal, hear, onReply }: Omit<RenderPlan, 'engine'>,
+  { events, frames, input, settings, signal, hear, onReply }: BlocksPlan,
 ): Chunks {
   const { blockSize, channels } = settings
   const driver = await EmbeddedDriver.start(settings, instantiate)

@@ -6,6 +6,7 @@ const PLUGIN_INTERFACE = -5
 const BLOCK_COUNT = -1
 const BUFFER_COUNT = 8
 const BUFFER_TABLES = [9, 10]
+const GENERATORS = 51
 const BUFFER_BYTES = 48
 // Offsets in words into the list of functions that the engine offers to UGens.
 const SEND_TRIGGER = 19
@@ -43,6 +44,11 @@ export class World {
 
   set blockCount(count: number) {
     this.#words[this.#at + BLOCK_COUNT] = count
+  }
+
+  /** The address of the random generators. */
+  get generators(): number {
+    return this.#words[this.#at + GENERATORS]
   }
 
   /** The places, in the module's table, of the functions by which UGens send a trigger and a reply. */

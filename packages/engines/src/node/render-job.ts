@@ -7,20 +7,23 @@ import { fileSink } from './files/sinks.ts'
 import { openSpool } from './files/spool.ts'
 import { writePlot } from './files/write-plot.ts'
 import { requireProgram } from './native/find.ts'
-import { renderNative } from './native/render.ts'
+import { NativeEngines } from './native/warm/pool.ts'
 import { platform } from './platform.ts'
 import { progressBar } from './progress.ts'
 
 export const progressOf = (job: RenderJob): Progress | undefined =>
   job.progress === false ? undefined : progressBar(job.path ?? 'render', framesOf(job), job.sampleRate)
 
+/** The engines of the renders that belong to no batch. */
+const native = new NativeEngines(1)
+
 const renderer: Renderer = {
   platform,
   chooseEngine,
   chunksOf(plan, thread) {
+    if (thread) return thread.render(plan)
     const { program } = plan.engine
-    if (program) return renderNative(requireProgram(program), plan)
-    return thread ? thread.render(plan) : renderEmbedded(plan)
+    return program ? native.render(requireProgram(program), plan) : renderEmbedded(plan)
   },
   progressOf,
   openSpool,

@@ -17,6 +17,9 @@ import type { Said } from './plan.ts'
 const CHATTER =
   /^\s*$|^start time |^nextOSCPacket |^Found \d+ LADSPA|^\s*Next OSC bundle|^Performing non-rt|^Non-rt synthesis finished|^Peak summary|^ +Channel \d+: |^Supernova |^\[NodeTree\] Mirror full|^LATE: /
 
+/** Whether an engine prints this line in the ordinary course of a render. */
+export const isChatter = (line: string): boolean => CHATTER.test(line)
+
 /** The most lines that are kept for telling repeats. */
 const MOST_REMEMBERED = 10_000
 
@@ -50,7 +53,7 @@ export function outputListener(
       const fault = diagnoseFailure(said.command, said.reason)
       if (fault) throw errorOf(fault, said.reason)
     } else if (isPoll(said)) printer.poll(said)
-    else if (!heard.has(said) && !CHATTER.test(said) && !isAboutFreedNode(said)) {
+    else if (!heard.has(said) && !isChatter(said) && !isAboutFreedNode(said)) {
       const fault = diagnoseLine(said)
       if (fault) throw errorOf(fault, said)
       if (heard.size > MOST_REMEMBERED) heard.clear()

@@ -1,4 +1,5 @@
 import type { Warning, WarningCode } from '@typecollider/common'
+import type { SynthDef } from '@typecollider/ge-core'
 import type { EngineSettings, OscMessage, ScoreEvent } from '@typecollider/host'
 import { type Audio, CHUNK_SAMPLES } from '@typecollider/sound-files'
 import type { Engine } from '../abilities.ts'
@@ -25,6 +26,12 @@ export type Said = string | { readonly command: string; readonly reason: string 
 export interface RenderPlan {
   readonly engine: Engine
   readonly events: readonly ScoreEvent[]
+  /** The job's defs, which the events load. */
+  readonly defs: readonly SynthDef[]
+  /** False if raw commands load further defs. */
+  readonly onlyOwnDefs: boolean
+  /** Whether the events seed the random generators. */
+  readonly seeded: boolean
   readonly frames: number
   readonly settings: EngineSettings
   /** What the engine's inputs hear. */
@@ -38,6 +45,8 @@ export interface RenderPlan {
   readonly hear: (said: Said) => void
   /** Takes a warning about the engine itself. */
   readonly warn?: (code: WarningCode, message: string) => void
+  /** Takes the number of frames that are computed, from an engine that holds them back. */
+  readonly reached?: (frames: number) => void
   /** Takes the replies of an engine that runs inside this program. */
   readonly onReply?: (message: OscMessage) => void
 }

@@ -1,5 +1,5 @@
 import { TypeColliderError } from '@typecollider/common'
-import { ownDefsOf } from '@typecollider/ge-core'
+import { ownDefsOf, type SynthDef } from '@typecollider/ge-core'
 import {
   checkDefFits,
   type EngineSettings,
@@ -9,6 +9,7 @@ import {
   needsDecoding,
   type OscMessage,
   type Platform,
+  type ScoreContent,
   type ScoreEvent,
   type StagedFile,
   WarningLog,
@@ -22,6 +23,7 @@ import { contentOf, type RenderJob } from './job.ts'
 import { LevelMeter, type Levels } from './levels.ts'
 import type { Chunks, Progress, Rendered, RenderPlan } from './plan.ts'
 import { printable } from './print.ts'
+import { Recent } from './recent.ts'
 import type { JobRunner } from './runner.ts'
 import { withSeed } from './seed.ts'
 import { memorySink, type Sink, type Spool } from './sinks.ts'
@@ -39,7 +41,7 @@ export interface RenderThread {
 export interface Renderer {
   readonly platform: Platform
   chooseEngine(name: EngineName): Engine
-  chunksOf(plan: RenderPlan, thread: RenderThread | undefined): Chunks
+  chunksOf(plan: RenderPlan, thread: Pick<RenderThread, 'render'> | undefined): Chunks
   progressOf(job: RenderJob): Progress | undefined
   openSpool(target: string | undefined): Promise<Spool>
   fileSink(path: string, shape: SoundShape, sampleFormat?: SampleFormat, keptSamples?: number): Promise<Sink>
@@ -59,7 +61,7 @@ export interface RenderContext {
   /** Takes the replies of an engine that runs inside this program. */
   readonly onReply?: (message: OscMessage) => void
   /** What a batch gives to each of its jobs. */
-  readonly batch?: { readonly thread: RenderThread; readonly progress: Progress | undefined }
+  readonly batch?: { readonly thread: Pick<RenderThread, 'render'>; readonly progress: Progress | undefined }
 }
 
 /** A render has no deadline to meet, so it gets more room than a live server has by default. */
@@ -106,6 +108,19 @@ function withStagedFiles(platform: Platform, events: readonly ScoreEvent[], file
 
 export const framesOf = ({ duration, sampleRate }: RenderJob): number => Math.round(duration * sampleRate)
 
+/** The defs that have been decoded and checked. The jobs of a batch mostly have the same ones. */
+const fitting = new Recent<readonly SynthDef[]>(64)
+
+function fittingDefs(
+  { name, bytes }: ScoreContent['defs'][number],
+  engine: Engine,
+  settings: EngineSettings,
+): SynthDef[] {
+  const defs = ownDefsOf(bytes)
+  for (const def of defs) checkDefFits(def, engine, settings.numWireBufs, name)
+  return defs
+}
+
 async function planOf(
   { platform, chooseEngine }: Renderer,
   job: RenderJob,
@@ -116,12 +131,11 @@ async function planOf(
   const engine = chooseEngine(job.engine)
   const settings = settingsOf(job, engine)
   const content = contentOf(job)
-  const records = content.defs.flatMap(({ name, bytes }) =>
-    ownDefsOf(bytes).map((def) => {
-      checkDefFits(def, engine, settings.numWireBufs, name)
-      return { ...def.record, name }
-    }),
-  )
+  const defs = job.defs.map(({ name, bytes }, at) => {
+    const key = `${engine.name} ${settings.numWireBufs} ${bytes}`
+    return { name, parts: fitting.get(key) ?? fitting.set(key, fittingDefs(content.defs[at], engine, settings)) }
+  })
+  const records = defs.flatMap(({ name, parts }) => parts.map(({ record }) => ({ ...record, name })))
   const due = eventsWithDefs(content).filter(({ time }) => time <= job.duration + settings.blockSize / job.sampleRate)
   const adapt = keptRateAdapter(job.sampleRate, platform.files, job.warn === false ? undefined : warnings, job.location)
   const adapted = engine.readKeepsRate
@@ -132,6 +146,9 @@ async function planOf(
     engine,
     settings,
     events: job.seed === undefined ? events : withSeed(events, job.seed, engine, settings),
+    defs: defs.flatMap(({ parts }) => parts),
+    onlyOwnDefs: !content.events.some(({ messages }) => messages.some(({ address }) => address === '/d_recv')),
+    seeded: job.seed !== undefined,
     frames: framesOf(job),
     input: job.input && planInputOf(job.input),
     path: job.path,
@@ -150,9 +167,21 @@ function warnAbout(job: RenderJob, { peak, firstNotFinite }: Levels, warnings: W
   } else if (warn && peak === 0 && whySilent) warnings.add('silent-render', `${path} is silent. ${whySilent}`, location)
 }
 
-async function* advancing(chunks: Chunks, channels: number, progress: Progress | undefined): Chunks {
+/** Advances the progress to a number of frames, unless it has come that far already. */
+function reaching(progress: Progress | undefined): (frames: number) => void {
+  let shown = 0
+  return (frames) => {
+    if (frames <= shown) return
+    progress?.advance(frames - shown)
+    shown = frames
+  }
+}
+
+async function* advancing(chunks: Chunks, channels: number, reached: (frames: number) => void): Chunks {
+  let frames = 0
   for await (const chunk of chunks) {
-    progress?.advance(chunk.length / channels)
+    frames += chunk.length / channels
+    reached(frames)
     yield chunk
   }
 }
@@ -190,7 +219,8 @@ export async function runJob(renderer: Renderer, job: RenderJob, context: Render
     signal?.throwIfAborted()
     const plan = await planOf(renderer, job, context, files, warnings)
     progress ??= renderer.progressOf(job)
-    let chunks = advancing(renderer.chunksOf({ ...plan, warn }, batch?.thread), channels, progress)
+    const reached = reaching(progress)
+    let chunks = advancing(renderer.chunksOf({ ...plan, warn, reached }, batch?.thread), channels, reached)
     let numFrames = plan.frames
     if (job.tailFrom !== undefined) {
       // A name that no sound file can have is refused before the work.

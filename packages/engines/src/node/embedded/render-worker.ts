@@ -11,25 +11,29 @@ export interface ThreadRender extends Pick<RenderPlan, 'events' | 'frames' | 'in
 }
 
 export type Report =
-  | { readonly kind: 'chunk'; readonly slot: number; readonly length: number }
+  | { readonly kind: 'chunk'; readonly slot: number; readonly length: number; readonly isLast: boolean }
   | { readonly kind: 'said'; readonly said: Said }
-  | { readonly kind: 'done' }
   /** An error that crosses threads loses its class and its code. */
   | { readonly kind: 'fault'; readonly code: ErrorCode; readonly message: string; readonly cause: unknown }
   | { readonly kind: 'error'; readonly error: unknown }
 
 async function carryOut({ slots, taken, ...plan }: ThreadRender, tell: (report: Report) => void): Promise<void> {
   let sent = 0
+  let left = plan.frames * plan.settings.channels
+  let last: Report = { kind: 'chunk', slot: 0, length: 0, isLast: true }
   try {
     const hear = (said: Said): void => tell({ kind: 'said', said })
-    for await (const chunk of renderEmbedded({ ...plan, hear })) {
+    for await (const chunk of renderEmbedded({ ...plan, hear }, true)) {
       const full = sent - slots.length
       while (Atomics.load(taken, 0) === full) Atomics.wait(taken, 0, full)
       const slot = sent++ % slots.length
       slots[slot].set(chunk)
-      tell({ kind: 'chunk', slot, length: chunk.length })
+      left -= chunk.length
+      const report = { kind: 'chunk', slot, length: chunk.length, isLast: left === 0 } as const
+      if (report.isLast) last = report
+      else tell(report)
     }
-    tell({ kind: 'done' })
+    tell(last)
   } catch (error) {
     if (!(error instanceof TypeColliderError)) tell({ kind: 'error', error })
     else tell({ kind: 'fault', code: error.code, message: error.message, cause: error.cause })

@@ -8,8 +8,10 @@ const variableFor = (name: ProgramName): string => `TYPECOLLIDER_${name.toUpperC
 
 function isProgram(path: string): boolean {
   try {
+    // Most paths do not exist, and an exception for each would cost more than a short render.
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false
     accessSync(path, constants.X_OK)
-    return statSync(path).isFile()
+    return true
   } catch {
     return false
   }

@@ -5,7 +5,7 @@ import type { OscMessage, ScoreEvent } from '@typecollider/host'
 import { cannotWrite } from '../files/atomic.ts'
 
 const PLAIN = /^[ -~]*$/
-const NAMES_A_SOUND_FILE = /^\/b_(allocRead|read|write)/
+export const NAMES_A_SOUND_FILE: RegExp = /^\/b_(allocRead|read|write)/
 
 /**
  * Names files for an engine that runs in a work folder. scsynth on Windows cannot open every path that has a letter

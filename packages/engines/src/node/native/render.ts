@@ -4,12 +4,13 @@ import { tmpdir } from 'node:os'
 import { delimiter, dirname, join, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import { TypeColliderError } from '@typecollider/common'
-import { encodeScoreFile, RANDOM_GENERATORS, type ScoreEvent } from '@typecollider/host'
+import { encodeScoreFile, type ScoreEvent } from '@typecollider/host'
 import { CHUNK_SAMPLES } from '@typecollider/sound-files'
 import type { Chunks, RenderPlan } from '../../render/plan.ts'
 import { undoAtExit } from '../files/leftovers.ts'
 import { writeInput } from '../render-input.ts'
 import { guard } from './child.ts'
+import { commandLine, endFrame, INPUT, SCORE, SOUND } from './command-line.ts'
 import { hasCrashedOnPlugins, type SafePlugins, safePlugins } from './crashing-plugins.ts'
 import { withInputPlayer } from './input-player.ts'
 import { PlainNames } from './plain-names.ts'
@@ -17,10 +18,6 @@ import { PluginReport } from './plugin-report.ts'
 import { makeWorkFolder, type WorkFolder } from './work-folder.ts'
 
 const POLL_MILLISECONDS = 20
-/** The engine runs in its work folder and gets these plain names, since on Windows it cannot open every path. */
-const SCORE = 'score.osc'
-const INPUT = 'input.wav'
-const SOUND = 'sound.raw'
 
 /**
  * For an engine that runs every bundle one block late, except those at time zero: those are moved a hair later, which
@@ -32,33 +29,16 @@ function aligned({ engine, events, settings }: RenderPlan): { events: readonly S
   return { events: events.map((event) => ({ ...event, time: Math.max(event.time, hair) })), skip: settings.blockSize }
 }
 
-/** Where the score ends. The engines round the end to a block in different ways, so they get a margin. */
-const endFrame = ({ frames, settings }: RenderPlan, skip: number): number => skip + frames + 2 * settings.blockSize
-
 /** Where the engine writes the whole sound: beside the target if there is one, as the temp folder may be in memory. */
 const workFolder = ({ path }: RenderPlan): string => (path === undefined ? tmpdir() : dirname(resolve(path)))
 
-function commandLine({ engine, settings, input }: RenderPlan, port: number, safe: SafePlugins | undefined): string[] {
+function argumentsOf({ engine, settings, input }: RenderPlan, port: number, safe: SafePlugins | undefined): string[] {
   const flags = {
-    i: settings.inputs ?? 0,
-    o: settings.channels,
-    D: 0,
-    n: settings.maxNodes,
-    d: settings.maxDefs,
-    b: settings.numBuffers,
-    a: settings.numAudioBuses,
-    c: settings.numControlBuses,
-    w: settings.numWireBufs,
-    m: settings.memorySize,
-    z: settings.blockSize,
-    r: RANDOM_GENERATORS,
     // Threads would draw from a shared random generator in no fixed order.
     ...(engine.threaded && { T: 1, u: port }),
     ...(safe && { U: safe.folders.join(delimiter) }),
   }
-  const options = Object.entries(flags).flatMap(([flag, value]) => [`-${flag}`, String(value)])
-  const heard = input && engine.hearsInputFile ? INPUT : '_'
-  return [...options, '-N', SCORE, heard, SOUND, String(settings.sampleRate), 'RAW', 'float']
+  return commandLine(settings, flags, { score: SCORE, hearsInput: input !== undefined && engine.hearsInputFile })
 }
 
 /** Runs the engine. Its first fault stops it, and `check` then throws that fault. */
@@ -171,7 +151,7 @@ async function* renderWith(program: string, plan: RenderPlan, plugins: PluginRep
     const end = endFrame(plan, skip) / plan.settings.sampleRate
     await writeFile(join(folder.path, SCORE), encodeScoreFile(await names.inEvents(events), end))
     file = await open(join(folder.path, SOUND), 'w+')
-    run = launch(program, commandLine(plan, folder.port, safe), folder.path, (line) => {
+    run = launch(program, argumentsOf(plan, folder.port, safe), folder.path, (line) => {
       if (!plugins.hear(safe?.withTruePaths(line) ?? line)) plan.hear(names.withTruePaths(line))
     })
     yield* follow(file, run, plan, skip)
