@@ -210,7 +210,7 @@ describe.runIf(onLinux)('a later render', () => {
     const later = () => render(tone, { duration: 0.01, engine: 'embedded', path: join(out, 'later.wav') })
     const program = `
       import { Score } from 'typecollider/server'
-      await new Score().render({ duration: 1, engine: 'scsynth', path: ${JSON.stringify(join(out, 'a.wav'))} })`
+      await new Score().render({ duration: 600, engine: 'scsynth', path: ${JSON.stringify(join(out, 'a.wav'))} })`
     standIn('exec sleep 60')
     const child = spawn(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', program])
     onTestFinished(() => void child.kill('SIGKILL'))

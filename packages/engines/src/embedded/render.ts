@@ -1,6 +1,7 @@
 import type { Files } from '@typecollider/host'
 import { inputPieces } from '../render/input.ts'
 import { type Chunks, chunkLength, type RenderPlan } from '../render/plan.ts'
+import { borrowSamples, returnSamples } from '../render/spares.ts'
 import { blockRunner, type TakeEvent } from './block-runner.ts'
 import { EmbeddedDriver } from './driver.ts'
 import type { EngineInstance } from './instance.ts'
@@ -38,7 +39,7 @@ export async function* renderBlocks(
   const takeBefore: TakeEvent = (seconds) =>
     next < events.length && events[next].time < seconds ? events[next++] : undefined
 
-  const chunk = new Float32Array(chunkLength(settings))
+  const chunk = borrowSamples(chunkLength(settings))
   let filled = 0
   let rested = performance.now()
   for (let start = 0; start < frames; start += blockSize) {
@@ -63,4 +64,5 @@ export async function* renderBlocks(
       rested = performance.now()
     }
   }
+  returnSamples(chunk)
 }

@@ -1,9 +1,12 @@
 import type { Chunks, RenderPlan } from '../render/plan.ts'
+import { type Renderer, runJob } from '../render/run-job.ts'
 import type { JobRunner } from '../render/runner.ts'
 import { EmbeddedThread } from './embedded/render-thread.ts'
+import { EncoderThreads } from './files/encoder-threads.ts'
+import { fileSink } from './files/sinks.ts'
 import { requireProgram } from './native/find.ts'
 import { NativeEngines } from './native/warm/pool.ts'
-import { renderJob } from './render-job.ts'
+import { renderer } from './render-job.ts'
 import { type Turn, Turns } from './turns.ts'
 
 /**
@@ -16,6 +19,12 @@ export function localRunner(concurrency: number): JobRunner {
   const engines = new Turns(concurrency)
   const native = new NativeEngines(concurrency)
   const idleThreads: EmbeddedThread[] = []
+  const encoders = new EncoderThreads(concurrency)
+  const withEncoders: Renderer = {
+    ...renderer,
+    fileSink: (path, shape, format, kept) =>
+      fileSink(path, shape, format, kept, (...file) => encoders.encoderFor(...file)),
+  }
 
   async function* render(plan: RenderPlan, turn: Turn): Chunks {
     let thread: EmbeddedThread | undefined
@@ -41,7 +50,10 @@ export function localRunner(concurrency: number): JobRunner {
       const [place, turn] = [jobs.join(), engines.join()]
       try {
         await place.wait(signal)
-        return await renderJob(job, { signal, batch: { thread: { render: (plan) => render(plan, turn) }, progress } })
+        return await runJob(withEncoders, job, {
+          signal,
+          batch: { thread: { render: (plan) => render(plan, turn) }, progress },
+        })
       } finally {
         progress?.stop()
         turn.end()
@@ -49,7 +61,7 @@ export function localRunner(concurrency: number): JobRunner {
       }
     },
     async close() {
-      await Promise.all([native.close(), ...idleThreads.splice(0).map((thread) => thread.close())])
+      await Promise.all([native.close(), encoders.close(), ...idleThreads.splice(0).map((thread) => thread.close())])
     },
   }
 }

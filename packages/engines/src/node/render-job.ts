@@ -17,7 +17,7 @@ export const progressOf = (job: RenderJob): Progress | undefined =>
 /** The engines of the renders that belong to no batch. */
 const native = new NativeEngines(1)
 
-const renderer: Renderer = {
+export const renderer: Renderer = {
   platform,
   chooseEngine,
   chunksOf(plan, thread) {

@@ -1,11 +1,9 @@
-import { sha256 } from '@noble/hashes/sha2'
 import { type EngineSettings, type OscMessage, RANDOM_GENERATORS, type ScoreEvent } from '@typecollider/host'
 import { decode, encode, type RateCode, type SynthDefRecord, type UGenRecord } from '@typecollider/scsyndef'
 import type { Engine } from '../abilities.ts'
+import { firstWordOfSha256 } from './seed-hash.ts'
 
 const NAME = 'typecollider-seed'
-
-const firstWordOfSha256 = (text: string): number => new DataView(sha256(text).buffer).getInt32(0)
 
 function ugen(name: string, rate: RateCode, constants: number[]): UGenRecord {
   return { name, rate, specialIndex: 0, inputs: constants.map((index) => ({ ugen: -1, index })), outputs: [rate] }

@@ -2,6 +2,7 @@ import { on } from 'node:events'
 import type { Worker } from 'node:worker_threads'
 import { TypeColliderError } from '@typecollider/common'
 import { type Chunks, chunkLength, type RenderPlan } from '../../render/plan.ts'
+import { borrowSamples, returnSamples } from '../../render/spares.ts'
 import { spoilsEngine } from './render.ts'
 import type { Report, ThreadRender } from './render-worker.ts'
 import { spawnThread } from './thread.ts'
@@ -38,7 +39,8 @@ export class EmbeddedThread {
           isUsable = !spoilsEngine(error)
           throw error
         } else if (report.isLast) {
-          last = slots[report.slot].slice(0, report.length)
+          last = borrowSamples(report.length)
+          last.set(slots[report.slot].subarray(0, report.length))
           isUsable = true
           break
         } else {
@@ -52,7 +54,9 @@ export class EmbeddedThread {
       else await this.close()
     }
     onFree?.()
-    if (last?.length) yield last
+    if (!last?.length) return
+    yield last
+    returnSamples(last)
   }
 
   async close(): Promise<void> {

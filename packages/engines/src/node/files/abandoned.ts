@@ -1,6 +1,6 @@
 // A program that is killed outright cannot remove its temporary files. Their names say who made them, so that a later
 // program can tell those that are abandoned from those that are in use.
-import { createHash, randomBytes } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 import { readFileSync, readlinkSync } from 'node:fs'
 import { lstat, readdir, rm } from 'node:fs/promises'
 import { hostname } from 'node:os'
@@ -11,8 +11,10 @@ const OWNED = /^\.typecollider-(?:render-)?([0-9a-f]{8})-(\d+)-[0-9a-f]{8}(?:\.t
 const UNOWNED = /^\.typecollider-(?:[0-9a-f]{12}\.tmp|render-[A-Za-z0-9]{6})$/
 /** A file whose owner cannot be asked, such as one on another machine, is abandoned when it is this long unwritten. */
 const WEEK_MS = 7 * 24 * 3600 * 1000
-/** A folder of this many files is listed at most once a minute, or a large batch would list it for each of its jobs. */
-const LARGE_FOLDER = 1000
+/** A folder of this many files is listed only now and then, or a batch would list it for each of its jobs. */
+const LARGE_FOLDER = 32
+/** The pause before such a folder is listed again grows with its files, up to a minute. */
+const [PAUSE_MS_PER_FILE, LONGEST_PAUSE_MS] = [30, 60_000]
 
 const largeFolders = new Set<string>()
 let ownMachine: string | undefined
@@ -37,12 +39,13 @@ function machine(): string {
   return ownMachine
 }
 
-const uniqueTag = (): string => `${machine()}-${process.pid}-${randomBytes(4).toString('hex')}`
+const uniqueTag = (): string => `${machine()}-${process.pid}-${randomUUID().slice(0, 8)}`
 
 export const temporaryFileName = (): string => `.typecollider-${uniqueTag()}.tmp`
 export const workFolderName = (): string => `.typecollider-render-${uniqueTag()}`
 
 function hasEnded(pid: number): boolean {
+  if (pid === process.pid) return false
   try {
     process.kill(pid, 0)
   } catch (error) {
@@ -71,7 +74,7 @@ export async function clearAbandoned(folder: string): Promise<void> {
   const names = await readdir(folder).catch(() => [])
   if (names.length >= LARGE_FOLDER) {
     largeFolders.add(folder)
-    setTimeout(() => largeFolders.delete(folder), 60_000).unref()
+    setTimeout(() => largeFolders.delete(folder), Math.min(PAUSE_MS_PER_FILE * names.length, LONGEST_PAUSE_MS)).unref()
   }
   for (const name of names.filter((each) => each.startsWith('.typecollider-'))) {
     try {

@@ -1,7 +1,8 @@
-import { type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises'
+import { mkdir, rm } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { TypeColliderError } from '@typecollider/common'
 import { clearAbandoned, temporaryFileName } from './abandoned.ts'
+import { createFile } from './file-calls.ts'
 import { removeAtExit } from './leftovers.ts'
 
 const CAUSES: Record<string, string> = {
@@ -37,27 +38,29 @@ export interface AtomicFile {
   discard(): Promise<void>
 }
 
-/** Begins a file, and makes its folder if need be. */
-export async function openAtomic(path: string): Promise<AtomicFile> {
+/** Begins a file of about `size` bytes, and makes its folder if need be. */
+export async function openAtomic(path: string, size?: number): Promise<AtomicFile> {
   const target = resolve(path)
   const temporary = join(dirname(target), temporaryFileName())
-  const handle: FileHandle = await explained(path, async () => {
-    await mkdir(dirname(target), { recursive: true })
+  const file = await explained(path, async () => {
     await clearAbandoned(dirname(target))
-    return open(temporary, 'wx')
+    return createFile(temporary, size).catch(async () => {
+      await mkdir(dirname(target), { recursive: true })
+      return createFile(temporary, size)
+    })
   })
   const forget = removeAtExit(temporary)
   return {
-    append: (bytes) => explained(path, () => handle.writeFile(bytes)),
-    rewriteStart: (bytes) => explained(path, async () => void (await handle.write(bytes, 0, bytes.length, 0))),
+    append: (bytes) => explained(path, async () => void (await file.append(bytes))),
+    rewriteStart: (bytes) => explained(path, async () => void (await file.rewriteStart(bytes))),
     commit: () =>
       explained(path, async () => {
-        await handle.close()
-        await rename(temporary, target)
+        await file.close()
+        await file.rename(target)
         forget()
       }),
     async discard() {
-      await handle.close()
+      await file.close()
       await rm(temporary, { force: true })
       forget()
     },

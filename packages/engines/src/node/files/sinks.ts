@@ -4,7 +4,7 @@ import { TypeColliderError } from '@typecollider/common'
 import { BITS, quantize, type SampleFormat, type SoundShape, soundFormatOf } from '@typecollider/sound-files'
 import { collector, type Sink } from '../../render/sinks.ts'
 import { readSoundFileSync } from './read-sound.ts'
-import { openSoundWriter } from './write-sound.ts'
+import { type EncoderFor, openSoundWriter } from './write-sound.ts'
 
 /** Up to this many samples, a render to a file is kept in memory too, and so outlives the file. */
 const KEPT_SAMPLES = 2 ** 22
@@ -34,11 +34,12 @@ export async function fileSink(
   shape: SoundShape,
   sampleFormat?: SampleFormat,
   keptSamples = KEPT_SAMPLES,
+  encoderFor?: EncoderFor,
 ): Promise<Sink> {
   const format = soundFormatOf(path, sampleFormat).sampleFormat
   const target = resolve(path)
   const kept = shape.numFrames * shape.numChannels <= keptSamples ? collector(shape) : undefined
-  const file = await openSoundWriter(path, shape, format)
+  const file = await openSoundWriter(path, shape, format, encoderFor)
   return {
     write(chunk) {
       kept?.write(chunk)

@@ -22,28 +22,49 @@ export interface SoundWriter {
   discard(): Promise<void>
 }
 
+/** A `SoundEncoder`, or one that stands for it on another thread and must then be closed. */
+export interface Encoder {
+  readonly header: Uint8Array
+  encode(chunk: Float32Array): Uint8Array | Promise<Uint8Array>
+  finish(): ReturnType<SoundEncoder['finish']> | Promise<ReturnType<SoundEncoder['finish']>>
+  close?(): void
+}
+
+export type EncoderFor = (path: string, shape: SoundShape, sampleFormat?: SampleFormat) => Encoder | Promise<Encoder>
+
+export const soundEncoder = (path: string, shape: SoundShape, sampleFormat?: SampleFormat): SoundEncoder =>
+  new SoundEncoder(path, shape, { sampleFormat, createMd5: () => createHash('md5') })
+
 export async function openSoundWriter(
   path: string,
   shape: SoundShape,
   sampleFormat?: SampleFormat,
+  encoderFor: EncoderFor = soundEncoder,
 ): Promise<SoundWriter> {
-  const encoder = new SoundEncoder(path, shape, { sampleFormat, createMd5: () => createHash('md5') })
-  const file = await openAtomic(path)
+  const encoder = await encoderFor(path, shape, sampleFormat)
+  const file = await openAtomic(path, 4 * shape.numFrames * shape.numChannels).catch((error) => {
+    encoder.close?.()
+    throw error
+  })
   let hasHeader = false
   async function append(bytes: Uint8Array): Promise<void> {
     if (!hasHeader) await file.append(encoder.header)
     hasHeader = true
-    await file.append(bytes)
+    if (bytes.length > 0) await file.append(bytes)
   }
   return {
-    write: (chunk) => append(encoder.encode(chunk)),
+    write: async (chunk) => append(await encoder.encode(chunk)),
     async commit() {
-      const { tail, finalHeader } = encoder.finish()
+      const { tail, finalHeader } = await encoder.finish()
       await append(tail)
       if (finalHeader) await file.rewriteStart(finalHeader)
       await file.commit()
+      encoder.close?.()
     },
-    discard: file.discard,
+    discard() {
+      encoder.close?.()
+      return file.discard()
+    },
   }
 }
 

@@ -38,12 +38,19 @@ export interface Take {
 }
 
 /** The engine has a working folder of its own. */
-function withAbsolutePaths({ time, messages }: ScoreEvent): ScoreEvent {
-  const absolute = (message: OscMessage): OscMessage =>
-    NAMES_A_SOUND_FILE.test(message.address)
-      ? { ...message, args: message.args.with(1, resolve(String(message.args[1]))) }
-      : message
-  return { time, messages: messages.map(absolute) }
+const withAbsolutePath = (message: OscMessage): OscMessage =>
+  NAMES_A_SOUND_FILE.test(message.address)
+    ? { ...message, args: message.args.with(1, resolve(String(message.args[1]))) }
+    : message
+
+/** The engine prints a line for each bundle, so the events of one time become one. */
+function bundled(events: readonly ScoreEvent[]): ScoreEvent[] {
+  const bundles: { time: number; messages: OscMessage[] }[] = []
+  for (const { time, messages } of events) {
+    if (bundles.at(-1)?.time !== time) bundles.push({ time, messages: [] })
+    for (const message of messages) bundles[bundles.length - 1].messages.push(withAbsolutePath(message))
+  }
+  return bundles
 }
 
 /** One `scsynth -N` that renders job after job. It reads its score from a pipe, and waits there for the next. */
@@ -148,7 +155,7 @@ export class WarmEngine {
     const freeBuffers = [...needs.buffers].map((id) => command('/b_free', 'i', id))
     const score = Buffer.concat([
       blocksFrom(this.#frame, sampleRate, this.#preparation(plan)),
-      scoreFrom(start, sampleRate, plan.events.map(withAbsolutePaths), endFrame(plan, 0) / sampleRate),
+      scoreFrom(start, sampleRate, bundled(plan.events), endFrame(plan, 0) / sampleRate),
       // The engine writes out the whole stretch before it comes to this bundle.
       blocksFrom(next, sampleRate, [[...freeBuffers, FREE_DEFS, command(this.#mark)]]),
     ])

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync } fr
 import { join } from 'node:path'
 import type { EngineSettings } from '@typecollider/host'
 import { SoundEncoder } from '@typecollider/sound-files'
+import { borrowSamples } from '../../../render/spares.ts'
 import { INPUT, SOUND } from '../command-line.ts'
 
 /** The size that the files of one engine may reach. Nearly all of it is a hole, which takes no room on the disk. */
@@ -52,10 +53,9 @@ export class EngineFiles {
   }
 
   readSound(frame: number, frames: number): Float32Array {
-    const frameBytes = 4 * this.#settings.channels
-    const bytes = Buffer.allocUnsafeSlow(frames * frameBytes)
-    readSync(this.#sound, bytes, 0, bytes.length, frame * frameBytes)
-    return new Float32Array(bytes.buffer, 0, bytes.length / 4)
+    const samples = borrowSamples(frames * this.#settings.channels)
+    readSync(this.#sound, samples, 0, samples.byteLength, 4 * this.#settings.channels * frame)
+    return samples
   }
 
   /** Gives back the room of all that lies before `frame`, which is where the engine waits. */

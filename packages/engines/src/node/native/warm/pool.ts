@@ -2,6 +2,7 @@ import type { EngineSettings } from '@typecollider/host'
 import { CHUNK_SAMPLES } from '@typecollider/sound-files'
 import type { Chunks, RenderPlan } from '../../../render/plan.ts'
 import { Recent } from '../../../render/recent.ts'
+import { returnSamples } from '../../../render/spares.ts'
 import { renderNative } from '../render.ts'
 import { type Take, WarmEngine } from './engine.ts'
 import { type Needs, needsOf } from './needs.ts'
@@ -54,6 +55,7 @@ export class NativeEngines {
     for (const line of take.lines) plan.hear(line)
     const step = plan.settings.channels * Math.ceil((4 * CHUNK_SAMPLES) / plan.settings.channels)
     for (let at = 0; at < take.samples.length; at += step) yield take.samples.subarray(at, at + step)
+    returnSamples(take.samples)
   }
 
   /** Renders on a warm engine. Gives undefined if the job needs a process of its own. */

@@ -15,6 +15,13 @@ export const LIGHT_PLUGINS: readonly string[] = words(`
 const PLUGINS: ReadonlySet<string> = new Set([
   ...LIGHT_PLUGINS,
   ...words('FFT_UGens ML_UGens PV_ThirdParty UnpackFFTUGens'),
+  ...words(`
+    AntiAliasingOscillators AttackSlope AuditoryModeling BatPVUgens BatUGens BerlachUGens BhobChaos BhobFFT BhobFilt
+    BhobGrain BhobNoise Chromagram Concat DWGBowed DWGPlucked DiodeRingMod FM7 GlitchUGens Greyhole JPverb
+    JoshAmbiUGens JoshGrainUGens JoshPVUGens JoshUGens KeyClarity KeyMode LoopBuf MCLDBufferUGens MCLDCepstrumUGens
+    MCLDDistortionUGens MCLDFFTUGens MCLDFilterUGens MCLDOscUGens MCLDSOMUGens MCLDSparseUGens MCLDTreeUGens
+    MCLDTriggeredStatsUgens Neuromodules NoiseRing PermUGens PredPrey RFWUGens RMEQSuite RMS SensoryDissonance
+    SummerUGens VBAP VOSIM complexRes`),
 ])
 
 /** The compiler makes these, and they have no spec. */
