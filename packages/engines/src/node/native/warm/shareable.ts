@@ -26,7 +26,7 @@ const PLUGINS: ReadonlySet<string> = new Set([
 
 /** The compiler makes these, and they have no spec. */
 const BUILT_IN: ReadonlySet<string> = new Set(
-  words('Control AudioControl TrigControl LagControl UnaryOpUGen BinaryOpUGen MulAdd Sum3 Sum4'),
+  words('Control AudioControl TrigControl LagControl UnaryOpUGen BinaryOpUGen MulAdd Sum3 Sum4 MaxLocalBufs'),
 )
 
 /** UGens of those plugins that can tell a warm engine from a new one, and how. */
