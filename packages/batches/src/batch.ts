@@ -23,14 +23,40 @@ export interface BatchCall {
   readonly caller: Caller
   readonly jobs: Iterable<GivenJob> | AsyncIterable<GivenJob>
   readonly options: BatchOptions
-  /** The jobs that have been made into plain data already, by their index. */
-  readonly made?: (Promise<RenderJob> | undefined)[]
+  /** Whether the scores and inputs of an array are taken at the start, so that the program may go on to change them. */
+  readonly takesSoundAtOnce?: boolean
   /** Whether the program may print as it takes each result, for which the progress bar must make way. */
   readonly printsResults?: boolean
 }
 
 /** Jobs that need no engine, such as those that are done, would otherwise keep timers and Ctrl-C waiting. */
 const MOST_BUSY_MILLISECONDS = 50
+
+/** Jobs that were made into plain data before their turn, by their index. */
+type EarlyJobs = Map<number, Promise<RenderJob>>
+
+function refuseSharedPaths(owner: string, jobs: readonly GivenJob[]): void {
+  const paths = new PathOwners(owner)
+  try {
+    for (const [index, job] of jobs.entries()) paths.claim(job?.path, index)
+  } finally {
+    paths.close()
+  }
+}
+
+function earlyJobsOf({ owner, caller, jobs, takesSoundAtOnce }: BatchCall): EarlyJobs {
+  const early: EarlyJobs = new Map()
+  if (!takesSoundAtOnce || !Array.isArray(jobs)) return early
+  for (const [index, job] of jobs.entries()) {
+    const holdsSound = job?.score !== undefined || (job?.def !== undefined && typeof job.input === 'object')
+    if (!holdsSound) continue
+    const made = renderJobOf(job, `${owner}: job ${index}`, caller)
+    // A mistake is reported when the job has its turn.
+    made.catch(() => {})
+    early.set(index, made)
+  }
+  return early
+}
 
 /** Wakes the one loop that waits for a change. */
 class Bell {
@@ -50,6 +76,7 @@ class Bell {
 /** Takes jobs no faster than the runner renders them and the program takes their results. */
 class Batch {
   readonly #call: BatchCall
+  readonly #early: EarlyJobs
   readonly #runner: JobRunner
   readonly #manifest: Manifest | undefined
   readonly #tally: Tally
@@ -66,9 +93,10 @@ class Batch {
   #abandoned = false
   #failure: { readonly error: unknown } | undefined
 
-  constructor(call: BatchCall, runner: JobRunner, manifest: Manifest | undefined) {
+  constructor(call: BatchCall, early: EarlyJobs, runner: JobRunner, manifest: Manifest | undefined) {
     const { owner, jobs, options } = call
     this.#call = call
+    this.#early = early
     this.#runner = runner
     this.#manifest = manifest
     this.#tally = new Tally(Array.isArray(jobs) ? jobs.length : options.total)
@@ -175,10 +203,10 @@ class Batch {
   }
 
   #renderJobOf(given: GivenJob, index: number, listed: ManifestJob | undefined): Promise<RenderJob> {
-    const { owner, caller, made } = this.#call
-    const early = made?.[index]
+    const { owner, caller } = this.#call
+    const early = this.#early.get(index)
     if (!early) return renderJobOf(given, `${owner}: job ${index}`, caller, listed && (() => listed.drawSeed()))
-    made[index] = undefined
+    this.#early.delete(index)
     return early
   }
 
@@ -217,12 +245,14 @@ class Batch {
 /** Gives the results in the order in which the jobs end. When it ends, in whatever way, no job runs any more. */
 export async function* runBatch(call: BatchCall): AsyncGenerator<BatchResult<GivenJob>, void> {
   const { concurrency = batches.cores(), manifest: path, queue, store } = call.options
+  if (Array.isArray(call.jobs)) refuseSharedPaths(call.owner, call.jobs)
+  const early = earlyJobsOf(call)
   const manifest = path === undefined ? undefined : await openManifest(path)
   try {
     const runner =
       queue === undefined || store === undefined ? batches.openRunner(concurrency) : await openQueue({ queue, store })
     try {
-      yield* new Batch(call, runner, manifest).results()
+      yield* new Batch(call, early, runner, manifest).results()
     } finally {
       await runner.close()
     }

@@ -45,10 +45,10 @@ export type GivenJob = Partial<RenderOptions> & {
   readonly [Key in (typeof KINDS)[number] | 'controls' | 'bpm']?: unknown
 }
 
-export const badArgument = (message: string): TypeColliderError => new TypeColliderError('bad-argument', message)
+const badArgument = (message: string): TypeColliderError => new TypeColliderError('bad-argument', message)
 
 /** The kind of the job, unless it has none or several. */
-export function kindOf(job: GivenJob): (typeof KINDS)[number] | undefined {
+function kindOf(job: GivenJob): (typeof KINDS)[number] | undefined {
   const kinds = KINDS.filter((kind) => job?.[kind] !== undefined)
   return kinds.length === 1 ? kinds[0] : undefined
 }

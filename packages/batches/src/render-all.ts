@@ -1,9 +1,9 @@
-import { callerLocation, describeValue, takeStack } from '@typecollider/common'
-import type { Rendered, RenderJob } from '@typecollider/engines'
-import { type BatchCall, type BatchResult, runBatch } from './batch.ts'
-import { type AnyJob, type BatchJob, badArgument, type GivenJob, kindOf, renderJobOf, type ValuesOf } from './job.ts'
+import { callerLocation, describeValue, isPlainObject, TypeColliderError, takeStack } from '@typecollider/common'
+import type { Rendered } from '@typecollider/engines'
+import type { BatchCall, BatchResult } from './batch.ts'
+import type { AnyJob, BatchJob, GivenJob, ValuesOf } from './job.ts'
+import { loadBatch } from './load-batch.ts'
 import { type BatchOptions, checkBatchOptions } from './options.ts'
-import { PathOwners } from './runtime.ts'
 
 /** What the job `J` must be besides: one whose controls are those of its def. */
 type WithKnownControls<J> = J extends { readonly def: infer D extends object; readonly controls: infer Given }
@@ -23,32 +23,24 @@ function callOf(owner: string, jobs: GivenJobs, options: BatchOptions): BatchCal
   const stack = takeStack()
   if (typeof jobs !== 'object' || jobs === null || !(Symbol.iterator in jobs || Symbol.asyncIterator in jobs)) {
     const hint = typeof jobs === 'function' ? ' Call the generator function, and pass what it returns.' : ''
-    throw badArgument(`${owner} takes an array of jobs or an iterable of them, but got ${describeValue(jobs)}.${hint}`)
+    const message = `${owner} takes an array of jobs or an iterable of them, but got ${describeValue(jobs)}.${hint}`
+    throw new TypeColliderError('bad-argument', message)
   }
   checkBatchOptions(owner, options)
-  if (Array.isArray(jobs)) {
-    const paths = new PathOwners(owner)
-    try {
-      for (const [index, job] of jobs.entries()) paths.claim(job?.path, index)
-    } finally {
-      paths.close()
-    }
-  }
   const caller = { stack, location: callerLocation(stack) }
   return { owner, caller, jobs: Array.isArray(jobs) ? [...jobs] : jobs, options: { ...options } }
 }
 
-/** Takes the defs' controls and the scores as they stand at the call, so that the program may go on to change them. */
-function madeAtOnce({ owner, caller, jobs }: BatchCall): (Promise<RenderJob> | undefined)[] | undefined {
-  if (!Array.isArray(jobs)) return undefined
-  return jobs.map((job: GivenJob, index) => {
-    const kind = kindOf(job)
-    if (kind !== 'def' && kind !== 'score') return undefined
-    const made = renderJobOf(job, `${owner}: job ${index}`, caller)
-    // A mistake is reported when the job has its turn.
-    made.catch(() => {})
-    return made
-  })
+/** The job and its controls as they stand, so that the program may go on to change them. */
+function copyOf(job: GivenJob): GivenJob {
+  if (!isPlainObject(job)) return job
+  if (!isPlainObject(job.controls)) return { ...job }
+  const values = Object.entries(job.controls).map(([name, value]) => [name, Array.isArray(value) ? [...value] : value])
+  return { ...job, controls: Object.fromEntries(values) }
+}
+
+async function* resultsOf(call: BatchCall): AsyncGenerator<BatchResult<GivenJob>, void> {
+  yield* (await loadBatch()).runBatch(call)
 }
 
 /** Renders many jobs on all cores. Resolves as `Promise.allSettled` does, so that one failure stops no other job. */
@@ -70,9 +62,9 @@ export async function renderAll(
   jobs: GivenJobs,
   options: BatchOptions = {},
 ): Promise<PromiseSettledResult<Rendered>[]> {
-  const call = callOf('renderAll', jobs, options)
+  const call = callOf('renderAll', Array.isArray(jobs) ? jobs.map(copyOf) : jobs, options)
   const results: PromiseSettledResult<Rendered>[] = []
-  for await (const { index, job, skipped, ...outcome } of runBatch({ ...call, made: madeAtOnce(call) }))
+  for await (const { index, job, skipped, ...outcome } of resultsOf({ ...call, takesSoundAtOnce: true }))
     results[index] = outcome
   return results
 }
@@ -86,5 +78,5 @@ export function renderEach<J extends AnyJob>(
   options?: BatchOptions,
 ): AsyncGenerator<BatchResult<J>, void>
 export function renderEach(jobs: GivenJobs, options: BatchOptions = {}): AsyncGenerator<BatchResult<GivenJob>, void> {
-  return runBatch({ ...callOf('renderEach', jobs, options), printsResults: true })
+  return resultsOf({ ...callOf('renderEach', jobs, options), printsResults: true })
 }

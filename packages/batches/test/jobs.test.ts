@@ -2,7 +2,7 @@ import { getEventListeners } from 'node:events'
 import { existsSync, mkdtempSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { Pbind, piece } from 'typecollider/patterns'
-import { render, renderAll, renderEach } from 'typecollider/server'
+import { render, renderAll, renderEach, Score } from 'typecollider/server'
 import { Mixer, renderPiece } from 'typecollider/studio'
 import { describe, expect, test } from 'vitest'
 import { scratchDir } from '../../../test/support/scratch.ts'
@@ -71,6 +71,17 @@ describe('the kinds of job', () => {
     jobs.pop().controls.amp = 0.9
     expect((await batch)[2].value.levels.peak).toBeCloseTo(0.3)
   })
+
+  test('a score is taken at the start, and not at its turn', async () => {
+    const score = new Score()
+    score.synth(tone, { amp: 0.1 })
+    const adding = piece(() => void score.synth(tone, { amp: 0.5 }))
+    const [, { value }] = await renderAll([
+      { pattern: adding, ...short, warn: false },
+      { score, ...short },
+    ])
+    expect(value.levels.peak).toBeCloseTo(0.1)
+  })
 })
 
 describe('jobs that are given one by one', () => {
@@ -100,7 +111,7 @@ describe('jobs that are given one by one', () => {
       '0.2',
       'duplicate-path',
     ])
-    expect(() => renderEach(jobs)).toThrow('jobs 0 and 2')
+    await expect(all(renderEach(jobs))).rejects.toThrow('jobs 0 and 2')
   })
 
   test('are asked for no faster than the results are taken', async () => {

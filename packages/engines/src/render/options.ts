@@ -58,9 +58,11 @@ export const RENDER_OPTIONS: readonly string[] = /* @__PURE__ */ Object.keys(RUL
 
 export function checkRenderOptions(options: RenderOptions, alsoKnown: readonly string[] = []): void {
   checkOptions('render', options ?? {}, [...RENDER_OPTIONS, ...alsoKnown])
-  for (const [name, [wanted, fits]] of Object.entries(RULES)) {
-    const value = options?.[name as keyof RenderOptions]
-    if ((value === undefined && name !== 'duration') || fits(value)) continue
+  for (const name of RENDER_OPTIONS as (keyof RenderOptions)[]) {
+    const value = options?.[name]
+    if (value === undefined && name !== 'duration') continue
+    const [wanted, fits] = RULES[name]
+    if (fits(value)) continue
     throw new TypeColliderError('bad-option', `render: ${name} must be ${wanted}, but got ${describeValue(value)}.`)
   }
 }
