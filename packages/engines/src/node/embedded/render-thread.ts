@@ -1,36 +1,81 @@
-import { on } from 'node:events'
 import type { Worker } from 'node:worker_threads'
 import { TypeColliderError } from '@typecollider/common'
 import { type Chunks, chunkLength, type RenderPlan } from '../../render/plan.ts'
 import { borrowSamples, returnSamples } from '../../render/spares.ts'
 import { spoilsEngine } from './render.ts'
-import type { Report, ThreadRender } from './render-worker.ts'
+import type { Report, Shared, ThreadRender } from './render-worker.ts'
 import { spawnThread } from './thread.ts'
 
 /** The engine may run this many chunks ahead of their reader. */
 const SLOTS = 4
 
-/** Runs the embedded engine in a thread, one render after another. The thread starts when it is first needed. */
+const sharedFor = (bytes: number): Shared => ({
+  slots: Array.from({ length: SLOTS }, () => new Float32Array(new SharedArrayBuffer(bytes))),
+  taken: new Int32Array(new SharedArrayBuffer(4)),
+})
+
+/** The reports of a thread, in order. */
+class Reports {
+  readonly #unread: Report[] = []
+  #failure: Error | undefined
+  #wake = (): void => {}
+
+  constructor(worker: Worker) {
+    const fail = (error: Error): void => {
+      this.#failure ??= error
+      this.#wake()
+    }
+    worker.on('error', fail).on('exit', () => fail(new Error('its thread ended')))
+    worker.on('message', (report: Report) => {
+      this.#unread.push(report)
+      this.#wake()
+    })
+  }
+
+  /** Throws the signal's reason, or the thread's failure. */
+  async next(signal: AbortSignal | undefined): Promise<Report> {
+    if (this.#unread.length === 0 && !this.#failure && !signal?.aborted) {
+      await new Promise<void>((resolve) => {
+        this.#wake = resolve
+        signal?.addEventListener('abort', this.#wake)
+      })
+      signal?.removeEventListener('abort', this.#wake)
+    }
+    signal?.throwIfAborted()
+    const report = this.#unread.shift()
+    if (report) return report
+    const message = `The embedded engine crashed (${this.#failure?.message}). Lower the concurrency, or install SuperCollider.`
+    throw new TypeColliderError('engine-crashed', message, { cause: this.#failure })
+  }
+}
+
+/**
+ * Runs the embedded engine in a thread, one render after another. The thread starts when it is first needed, and keeps
+ * the program from exiting only while it renders.
+ */
 export class EmbeddedThread {
-  #worker: Worker | undefined
-  #slots: Float32Array[] = []
+  #thread: { readonly worker: Worker; readonly reports: Reports; shared?: Shared } | undefined
 
   /** `onFree` is called if the thread can take another render before the last of the sound has been read. */
   async *render({ events, frames, input, settings, signal, hear }: RenderPlan, onFree?: () => void): Chunks {
-    this.#worker ??= spawnThread((await import('./render-worker.ts')).thread.url)
-    const worker = this.#worker
-    const bytes = 4 * chunkLength(settings)
-    if (this.#slots[0]?.byteLength !== bytes) {
-      this.#slots = Array.from({ length: SLOTS }, () => new Float32Array(new SharedArrayBuffer(bytes)))
+    if (!this.#thread) {
+      const worker = spawnThread((await import('./render-worker.ts')).thread.url)
+      this.#thread = { worker, reports: new Reports(worker) }
     }
-    const slots = this.#slots
-    const taken = new Int32Array(new SharedArrayBuffer(4))
+    const { worker, reports, shared: old } = this.#thread
+    const bytes = 4 * chunkLength(settings)
+    const shared = old?.slots[0].byteLength === bytes ? old : sharedFor(bytes)
+    this.#thread.shared = shared
+    const { slots, taken } = shared
+    Atomics.store(taken, 0, 0)
     let isUsable = false
     let last: Float32Array | undefined
     try {
       worker.ref()
-      worker.postMessage({ events, frames, input, settings, slots, taken } satisfies ThreadRender)
-      for await (const report of reportsOf(worker, signal)) {
+      const render: ThreadRender = { events, frames, input, settings, shared: shared === old ? undefined : shared }
+      worker.postMessage(render)
+      while (!last) {
+        const report = await reports.next(signal)
         if (report.kind === 'said') hear(report.said)
         else if (report.kind === 'error') throw report.error
         else if (report.kind === 'fault') {
@@ -42,7 +87,6 @@ export class EmbeddedThread {
           last = borrowSamples(report.length)
           last.set(slots[report.slot].subarray(0, report.length))
           isUsable = true
-          break
         } else {
           yield slots[report.slot].subarray(0, report.length)
           Atomics.add(taken, 0, 1)
@@ -54,27 +98,13 @@ export class EmbeddedThread {
       else await this.close()
     }
     onFree?.()
-    if (!last?.length) return
-    yield last
+    if (last.length > 0) yield last
     returnSamples(last)
   }
 
   async close(): Promise<void> {
-    const worker = this.#worker
-    this.#worker = undefined
-    // A thread that is being ended has nobody left to tell of a failure.
-    await worker?.on('error', () => {}).terminate()
-  }
-}
-
-/** Ends only by throwing: the signal's reason, or the thread's failure. */
-async function* reportsOf(worker: Worker, signal: AbortSignal | undefined): AsyncGenerator<Report> {
-  try {
-    for await (const [report] of on(worker, 'message', { signal, close: ['exit'] })) yield report
-    throw new Error('its thread ended')
-  } catch (cause) {
-    signal?.throwIfAborted()
-    const message = `The embedded engine crashed (${(cause as Error).message}). Lower the concurrency, or install SuperCollider.`
-    throw new TypeColliderError('engine-crashed', message, { cause })
+    const worker = this.#thread?.worker
+    this.#thread = undefined
+    await worker?.terminate()
   }
 }

@@ -3,11 +3,17 @@ import { type ErrorCode, TypeColliderError } from '@typecollider/common'
 import type { RenderPlan, Said } from '../../render/plan.ts'
 import { renderEmbedded } from './render.ts'
 
-export interface ThreadRender extends Pick<RenderPlan, 'events' | 'frames' | 'input' | 'settings'> {
-  /** Shared memory, which takes the chunks in turn. */
+/** The memory that a thread shares with the reader of its sound. */
+export interface Shared {
+  /** They take the chunks in turn. */
   readonly slots: readonly Float32Array[]
-  /** One shared number, which counts the chunks that the reader is done with. */
+  /** One number, which counts the chunks that the reader is done with. */
   readonly taken: Int32Array
+}
+
+export interface ThreadRender extends Pick<RenderPlan, 'events' | 'frames' | 'input' | 'settings'> {
+  /** Without it, the thread uses that of its last render. */
+  readonly shared: Shared | undefined
 }
 
 export type Report =
@@ -17,7 +23,7 @@ export type Report =
   | { readonly kind: 'fault'; readonly code: ErrorCode; readonly message: string; readonly cause: unknown }
   | { readonly kind: 'error'; readonly error: unknown }
 
-async function carryOut({ slots, taken, ...plan }: ThreadRender, tell: (report: Report) => void): Promise<void> {
+async function carryOut(plan: ThreadRender, { slots, taken }: Shared, tell: (report: Report) => void): Promise<void> {
   let sent = 0
   let left = plan.frames * plan.settings.channels
   let last: Report = { kind: 'chunk', slot: 0, length: 0, isLast: true }
@@ -41,7 +47,11 @@ async function carryOut({ slots, taken, ...plan }: ThreadRender, tell: (report: 
 }
 
 function run(port: MessagePort): void {
-  port.on('message', (render: ThreadRender) => carryOut(render, (report) => port.postMessage(report)))
+  let shared: Shared
+  port.on('message', (render: ThreadRender) => {
+    shared = render.shared ?? shared
+    void carryOut(render, shared, (report) => port.postMessage(report))
+  })
 }
 
 /**

@@ -12,21 +12,21 @@ export interface OpenFile {
 
 /** Handing a call to another thread costs more than writing this much to a local disk. */
 const SMALL_BYTES = 2 ** 21
-/** A call that takes this long shows a slow disk, such as one on a network, for which the program should not wait. */
-const SLOW_MILLISECONDS = 10
-const SLOW_REMEMBERED_MILLISECONDS = 1000
+/** A disk on which file after file takes this long is slow, as on a network, and the program should not wait for it. */
+const [SLOW_MILLISECONDS, SLOW_IN_A_ROW] = [5, 4]
+const SLOW_REMEMBERED_MILLISECONDS = 10_000
 
+let slowFiles = 0
 let slowUntil = 0
 
-function timed<T>(call: () => T): T {
-  const start = performance.now()
-  const result = call()
-  const end = performance.now()
-  if (end - start > SLOW_MILLISECONDS) slowUntil = end + SLOW_REMEMBERED_MILLISECONDS
-  return result
-}
-
 function openBlocking(path: string): OpenFile {
+  let spent = 0
+  function timed<T>(call: () => T): T {
+    const start = performance.now()
+    const result = call()
+    spent += performance.now() - start
+    return result
+  }
   const file = timed(() => openSync(path, 'wx'))
   let isOpen = true
   return {
@@ -37,7 +37,11 @@ function openBlocking(path: string): OpenFile {
       isOpen = false
       timed(() => closeSync(file))
     },
-    rename: (to) => timed(() => renameSync(path, to)),
+    rename(to) {
+      timed(() => renameSync(path, to))
+      slowFiles = spent > SLOW_MILLISECONDS ? slowFiles + 1 : 0
+      if (slowFiles >= SLOW_IN_A_ROW) slowUntil = performance.now() + SLOW_REMEMBERED_MILLISECONDS
+    },
   }
 }
 
