@@ -9,7 +9,7 @@ import { ReusedInstance } from './render-instance.ts'
 const IDLE_MILLISECONDS = 10_000
 
 /** The instance of this thread that no render is using, and the timer that lets go of it. */
-let idle: { readonly instance: ReusedInstance; readonly timer: NodeJS.Timeout } | undefined
+let idle: { readonly instance: ReusedInstance; readonly timer: NodeJS.Timeout | undefined } | undefined
 
 function take(): ReusedInstance | undefined {
   const instance = idle?.instance
@@ -18,9 +18,9 @@ function take(): ReusedInstance | undefined {
   return instance
 }
 
-function keep(instance: ReusedInstance): void {
+function keep(instance: ReusedInstance, forGood: boolean): void {
   take()
-  idle = { instance, timer: setTimeout(take, IDLE_MILLISECONDS).unref() }
+  idle = { instance, timer: forGood ? undefined : setTimeout(take, IDLE_MILLISECONDS).unref() }
 }
 
 /** Whether the error may have left the engine in the middle of a call, or come of a start that failed. */
@@ -41,6 +41,6 @@ export async function* renderEmbedded(plan: BlocksPlan, moreFollow = false): Chu
     if (spoilsEngine(error)) next = undefined
     throw error
   } finally {
-    keep(next ?? new ReusedInstance())
+    keep(next ?? new ReusedInstance(), moreFollow)
   }
 }

@@ -20,7 +20,7 @@ import { command, FREE_DEFS, resetBlocks, resetDefs } from './reset.ts'
 import { blocksFrom, FILE_FRAMES, LEAD_FRAMES, scoreFrom, stretchOf } from './timeline.ts'
 
 const PLUGINS = 'plugins'
-const PROGRESS_MILLISECONDS = 100
+const POLL_MILLISECONDS = 20
 /** A job that prints more runs alone, where its lines need not be held. */
 const MOST_LINES = 10_000
 const ABOUT_MEMORY = /alloc|memory/i
@@ -200,16 +200,17 @@ export class WarmEngine {
     if (!process.running || signal?.aborted) return Promise.resolve(beforeJob)
     return new Promise((resolve) => {
       let lines: string[] | undefined
-      const report = () => reached?.(Math.min(this.#files.framesWritten() - start, frames))
-      const timer = setInterval(report, PROGRESS_MILLISECONDS)
+      // The signal is polled, since Node warns of a leak where many renders listen to one.
+      const timer = setInterval(() => {
+        reached?.(Math.min(this.#files.framesWritten() - start, frames))
+        if (signal?.aborted) stop()
+      }, POLL_MILLISECONDS)
       const stop = (): void => end(lines ? 'fault' : beforeJob)
       function end(outcome: string[] | Setback): void {
         clearInterval(timer)
-        signal?.removeEventListener('abort', stop)
         process.onLine = process.onEnd = () => {}
         resolve(outcome)
       }
-      signal?.addEventListener('abort', stop)
       process.onEnd = stop
       process.onLine = (line) => {
         if (line.includes(this.#mark)) {

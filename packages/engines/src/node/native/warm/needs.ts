@@ -11,7 +11,7 @@ export const BLOCK = 64
 
 /** Commands whose effects end with the nodes, defs, buses and buffers that are cleared between jobs. */
 const LEAVES_NO_TRACE =
-  /^\/(s_new|[gp]_new|g_(head|tail|freeAll|deepFree)|n_(set|setn|fill|free|run|mapa?n?|before|after|order)|[bc]_(set|setn|fill)|b_gen|b_zero|b_free|b_alloc(Read(Channel)?)?|b_read(Channel)?)$/
+  /^\/(d_free|s_new|[gp]_new|g_(head|tail|freeAll|deepFree)|n_(set|setn|fill|free|run|mapa?n?|before|after|order)|[bc]_(set|setn|fill)|b_gen|b_zero|b_free|b_alloc(Read(Channel)?)?|b_read(Channel)?)$/
 const MAKES_NODES = /^\/[sgp]_new$/
 /** A freed buffer keeps its sample rate, which these give. */
 const READS_BUFFER_RATE = /^Buf(SampleRate|RateScale)$/
