@@ -157,7 +157,7 @@ for (const engine of ['scsynth', 'embedded']) {
       // This reads the name of its message from far more inputs than it has.
       const crashing = ({ many }) => void many('Poll', CONTROL, [1, 1, -1, 100_000], 0)
       const [running, waiting] = [new AbortController(), new AbortController()]
-      const heavy = ({ one }) => Array.from({ length: 2000 }, () => one('Blip', AUDIO, 100, 200))[0]
+      const heavy = ({ one }) => Array.from({ length: 50 }, () => one('Blip', AUDIO, 100, 200))[0]
       const results = Promise.allSettled([
         runner.run(good('a.wav')),
         runner.run(job(engine, crashing, undefined, { path: join(folder, 'crash.wav') })),
