@@ -7,12 +7,14 @@ import {
   Score,
   scoreFor,
 } from '@typecollider/engines'
-import type { SynthDef } from '@typecollider/ge-core'
+import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import { checkDef, type SynthValues } from '@typecollider/host'
 import type { Mixer, MixOptions, PieceSource, RenderPieceOptions } from '@typecollider/studio'
 import { pieceJob } from './piece-job.ts'
 
-export type ValuesOf<D> = D extends SynthDef<infer C> ? SynthValues<C> : never
+/** `D` is inferred as `unknown` for a def of the plain type `SynthDef`, which may have any controls. */
+export type ValuesOf<D> =
+  D extends SynthDef<infer C> ? SynthValues<C> : unknown extends D ? SynthValues<ControlDeclarations> : never
 
 /** One synth of `def`, or a score, with the options of its render. */
 export type BatchJob<D = SynthDef> = RenderOptions &

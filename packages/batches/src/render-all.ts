@@ -1,7 +1,7 @@
 import { callerLocation, describeValue, isPlainObject, TypeColliderError, takeStack } from '@typecollider/common'
 import type { Rendered } from '@typecollider/engines'
 import type { BatchCall, BatchResult } from './batch.ts'
-import type { AnyJob, BatchJob, GivenJob, ValuesOf } from './job.ts'
+import type { AnyJob, GivenJob, ValuesOf } from './job.ts'
 import { loadBatch } from './load-batch.ts'
 import { type BatchOptions, checkBatchOptions } from './options.ts'
 
@@ -43,19 +43,12 @@ async function* resultsOf(call: BatchCall): AsyncGenerator<BatchResult<GivenJob>
   yield* (await loadBatch()).runBatch(call)
 }
 
-/** Renders many jobs on all cores. Resolves as `Promise.allSettled` does, so that one failure stops no other job. */
-export function renderAll<D extends readonly unknown[]>(
-  jobs: { readonly [K in keyof D]: BatchJob<D[K]> },
-  options?: BatchOptions,
-): Promise<PromiseSettledResult<Rendered>[]>
-/** Renders the jobs of an iterable, which are taken as they are needed. The results are in the order of the jobs. */
-export function renderAll<J extends AnyJob>(
-  jobs: Jobs<J> & { readonly length?: undefined },
-  options?: BatchOptions,
-): Promise<PromiseSettledResult<Rendered>[]>
-/** Renders defs, scores, patterns and mixers on all cores. The results are in the order of the jobs. */
-export function renderAll<D extends readonly unknown[]>(
-  jobs: { readonly [K in keyof D]: AnyJob<D[K]> },
+/**
+ * Renders many jobs on all cores. Resolves as `Promise.allSettled` does, so that one failure stops no other job. The
+ * jobs of an iterable are taken as they are needed.
+ */
+export function renderAll<D extends readonly unknown[], J extends AnyJob = never>(
+  jobs: { readonly [K in keyof D]: AnyJob<D[K]> } | (Jobs<J> & { readonly length?: undefined }),
   options?: BatchOptions,
 ): Promise<PromiseSettledResult<Rendered>[]>
 export async function renderAll(

@@ -1,4 +1,4 @@
-import { Out, SinOsc, synthDef } from 'typecollider'
+import { Out, SinOsc, type SynthDef, synthDef } from 'typecollider'
 import { Pbind } from 'typecollider/patterns'
 import { type AnyJob, type BatchJob, type Rendered, renderAll, renderEach, Score } from 'typecollider/server'
 import { Mixer } from 'typecollider/studio'
@@ -71,4 +71,16 @@ test('a control that the def lacks is an error in an iterable too', () => {
   void renderEach(jobs())
   // @ts-expect-error
   void renderAll(jobs())
+})
+
+test('renderAll serves wherever its released signature did', () => {
+  type Released = <D extends readonly unknown[]>(
+    jobs: { readonly [K in keyof D]: BatchJob<D[K]> },
+    options?: { readonly concurrency?: number; readonly signal?: AbortSignal },
+  ) => Promise<PromiseSettledResult<Rendered>[]>
+  renderAll satisfies Released
+  void renderAll<[typeof tone]>([{ def: tone, controls: { freq: 1 }, duration: 1 }])
+  void renderAll([] as BatchJob<typeof tone>[])
+  void renderAll([{ def: tone as SynthDef, controls: { freq: 1 }, duration: 1 }])
+  void renderAll([1, 2].map((freq) => ({ def: tone, controls: { freq }, duration: 1 })))
 })
