@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { renderBlocks } from '../../packages/engines/src/embedded/render.ts'
 import { instantiate } from '../../packages/engines/src/node/embedded/module.ts'
-import { renderEmbedded } from '../../packages/engines/src/node/embedded/render.ts'
+import { renderEmbedded, tidyEmbedded } from '../../packages/engines/src/node/embedded/render.ts'
 import { readSoundFile } from '../../packages/engines/src/node/files/read-sound.ts'
 import { requireProgram } from '../../packages/engines/src/node/native/find.ts'
 import { renderNative } from '../../packages/engines/src/node/native/render.ts'
@@ -39,6 +39,7 @@ export const alone = (job) =>
 /** Renders job after job on warm engines. `wasShared` says whether scsynth ran the latest job on one. */
 export class Warm extends NativeEngines {
   wasShared = false
+  #runs = 0
 
   constructor() {
     super(8)
@@ -51,6 +52,8 @@ export class Warm extends NativeEngines {
   }
 
   run(job) {
+    // A thread tidies its engine while it waits, and a program's own thread does not.
+    if (this.#runs++ % 2 === 1) tidyEmbedded()
     this.wasShared = job.engine === 'embedded'
     return outcomeOf(job, (plan) =>
       plan.engine.program ? this.render(requireProgram(plan.engine.program), plan) : renderEmbedded(plan, true),

@@ -29,11 +29,23 @@ const keyOf = ({ maxNodes, maxDefs, ...rest }: EngineSettings): string =>
 export class ReusedInstance {
   #made: { readonly instance: EngineInstance; readonly blank: Snapshot } | undefined
   readonly #starts = new Recent<Start>(KEPT_STARTS)
+  #latest: Start | undefined
+  /** Whether the memory is as the latest start left it. */
+  #isTidy = false
+
+  /** Does ahead of time the work of starting with the latest settings again. */
+  tidy(): void {
+    this.#latest?.snapshot.restore()
+    this.#isTidy = true
+  }
 
   /** Stands in for a new instance that is about to be started with these settings. */
   async fresh(settings: EngineSettings): Promise<EngineInstance> {
     const key = keyOf(settings)
     const start = this.#starts.get(key)
+    const isReady = this.#isTidy && start === this.#latest
+    this.#isTidy = false
+    this.#latest = start
     if (!this.#made) {
       const instance = await instantiate()
       this.#made = { instance, blank: new Snapshot(instance.memory) }
@@ -42,10 +54,10 @@ export class ReusedInstance {
 
     const startAnew = (sampleRate: number): void => {
       exports.init_memory(sampleRate)
-      this.#starts.set(key, { snapshot: new Snapshot(memory) })
+      this.#latest = this.#starts.set(key, { snapshot: new Snapshot(memory) })
     }
     const startAgain = (again: Start): void => {
-      again.snapshot.restore()
+      if (!isReady) again.snapshot.restore()
       // A new engine seeds its generators from the clock.
       again.generators ??= new Uint32Array(
         memory,

@@ -1,16 +1,20 @@
 const PAGE = 16384
 /** Memory that should be all zeros is compared in pieces of this size. */
 const SPAN = 16 * PAGE
+/** A line of the processor's cache. */
+const LINE = 64
+const ZEROS = new Uint8Array(PAGE)
 
-let zeros: Buffer | undefined
+/** Bytes are all zeros if the first line is, and each line equals the next. That reads each line only once. */
+const isBlank = (memory: Buffer, from: number, to: number): boolean =>
+  memory.compare(ZEROS, 0, LINE, from, from + LINE) === 0 &&
+  memory.compare(memory, from, to - LINE, from + LINE, to) === 0
 
 /** The first page from `from` on and before `to` that is not all zeros, or else `to`. */
 function nextUsedPage(memory: Buffer, from: number, to: number): number {
-  zeros ??= Buffer.alloc(SPAN)
   for (let at = from; at < to; at += SPAN) {
-    const length = Math.min(SPAN, to - at)
-    if (memory.compare(zeros, 0, length, at, at + length) === 0) continue
-    while (memory.compare(zeros, 0, PAGE, at, at + PAGE) === 0) at += PAGE
+    if (isBlank(memory, at, Math.min(at + SPAN, to))) continue
+    while (isBlank(memory, at, at + PAGE)) at += PAGE
     return at
   }
   return to
@@ -48,7 +52,7 @@ export class Snapshot {
   #clear(from: number, to: number): void {
     const memory = this.#memory
     for (let at = nextUsedPage(memory, from, to); at < to; at = nextUsedPage(memory, at + PAGE, to)) {
-      memory.set((zeros as Buffer).subarray(0, PAGE), at)
+      memory.set(ZEROS, at)
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads'
 import { type ErrorCode, TypeColliderError } from '@typecollider/common'
 import type { RenderPlan, Said } from '../../render/plan.ts'
-import { renderEmbedded } from './render.ts'
+import { renderEmbedded, tidyEmbedded } from './render.ts'
 
 /** The memory that a thread shares with the reader of its sound. */
 export interface Shared {
@@ -40,6 +40,7 @@ async function carryOut(plan: ThreadRender, { slots, taken }: Shared, tell: (rep
       else tell(report)
     }
     tell(last)
+    tidyEmbedded()
   } catch (error) {
     if (!(error instanceof TypeColliderError)) tell({ kind: 'error', error })
     else tell({ kind: 'fault', code: error.code, message: error.message, cause: error.cause })

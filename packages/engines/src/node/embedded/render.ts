@@ -23,6 +23,9 @@ function keep(instance: ReusedInstance, forGood: boolean): void {
   idle = { instance, timer: forGood ? undefined : setTimeout(take, IDLE_MILLISECONDS).unref() }
 }
 
+/** Readies the idle instance for the next render, which a thread does while it waits for that. */
+export const tidyEmbedded = (): void => idle?.instance.tidy()
+
 /** Whether the error may have left the engine in the middle of a call, or come of a start that failed. */
 export const spoilsEngine = (error: unknown): boolean =>
   !(error instanceof TypeColliderError) || error.code === 'engine-crashed' || error.code === 'embedded-limit'
