@@ -2,7 +2,7 @@
 <helpers version="2">
   <helper name="RepeatChannels">
     <doc>Repeats each channel in place: `[a, b]` twice gives `[a, a, b, b]`.</doc>
-    <call type-params="T extends GEIn" returns="GE&lt;RateOf&lt;T&gt;&gt;">
+    <call type-params="T extends GEIn" returns="GE&lt;RateOfChannels&lt;T&gt;&gt;">
       <arg name="a" ts-type="T">
         <doc>The channels to repeat.</doc>
       </arg>
@@ -14,7 +14,7 @@
 
   <helper name="Flatten">
     <doc>Puts nested channels into one flat list.</doc>
-    <call type-params="T extends GEIn" returns="GE&lt;RateOf&lt;T&gt;&gt;">
+    <call type-params="T extends GEIn" returns="GE&lt;RateOfChannels&lt;T&gt;&gt;">
       <arg name="elem" ts-type="T">
         <doc>The nested channels.</doc>
       </arg>
@@ -41,7 +41,7 @@
 
   <helper name="Pad">
     <doc>Repeats the channels of a signal until it is as wide as another.</doc>
-    <call type-params="T extends GEIn" returns="GE&lt;RateOf&lt;T&gt;&gt;">
+    <call type-params="T extends GEIn" returns="GE&lt;RateOfChannels&lt;T&gt;&gt;">
       <arg name="in" ts-type="T">
         <doc>The signal to widen.</doc>
       </arg>
@@ -53,7 +53,7 @@
 
   <helper name="Zip">
     <doc>Interleaves channels: `Zip([a, b], [c, d])` gives `[a, c, b, d]`. It ends with the narrowest signal.</doc>
-    <call type-params="T extends readonly GEIn[]" returns="GE&lt;RateOf&lt;T&gt;&gt;">
+    <call type-params="T extends readonly GEIn[]" returns="GE&lt;RateOfChannels&lt;T&gt;&gt;">
       <arg name="elems" variadic="true" ts-type="T">
         <doc>The signals to interleave.</doc>
       </arg>

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { UGEN_SPECS } from '@typecollider/ge-core'
-import { In, synthDef } from 'typecollider'
+import { In, Out, synthDef } from 'typecollider'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { heardWarnings } from '../support/warnings.ts'
 import { CATALOGUE_HEAD, catalogueCalls } from './catalogue-calls.ts'
@@ -22,6 +22,14 @@ const SLIPS = [
   ['EnvGen.kr(Env.perc(), { doneActon: 2 })', "'doneActon' does not exist"],
   ['Out.kr(0, Saw.ar())', `Argument of type 'GE<"audio">'`, 'RateUpTo<"control">'],
   ['PlayBuf.ar(1, { speed: 2 })', 'NeedsArgument<"buf">'],
+  ['Out.ar({ bus: 0 })', 'NeedsArgument<'],
+  ['LPF.kr(Saw.ar().mul(0.5))', 'GE<"audio">'],
+  ['LPF.kr({ in: Saw.ar() })', 'GE<"audio">'],
+  ['Out.kr(0, [Saw.kr(), Saw.ar()])', 'GE<"audio">'],
+  ['LPF.kr(Math.random() > 0.5 ? Saw.ar() : Dseq([1]))', 'GE<"audio">'],
+  ['LPF.kr(Math.random() > 0.5 ? Saw.ar() : Saw.kr(), { frq: 1 })', 'GE<"audio">'],
+  ['LPF.kr(Saw.kr(), 440, 0.1)', "Argument of type '0.1'", NO_MUL],
+  ['SinOsc.ar(Dseq([1]).mul(0))', 'GE<"demand">'],
 ]
 
 const program = (name) => readFileSync(new URL(`programs/${name}`, import.meta.url), 'utf8')
@@ -34,6 +42,7 @@ describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
     const head = "import { Dseq, Env, EnvGen, LPF, Out, PlayBuf, Saw, SinOsc } from 'typecollider'"
     errors = errorsOf(version, {
       'helpers.ts': program('helpers.ts'),
+      'released.ts': program('released.ts'),
       'tables.ts': program('tables.ts'),
       'instruments.ts': program('instruments.ts'),
       'slips.ts': [head, ...SLIPS.map(([code]) => code)].join('\n'),
@@ -51,13 +60,19 @@ describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
 
   test('names a surplus mul and a missing argument in the first line', () => {
     const firstLines = errors.map(({ message }) => message.split('\n')[0])
-    expect(firstLines.filter((line) => line.includes(NO_MUL))).toHaveLength(2)
+    expect(firstLines.filter((line) => line.includes(NO_MUL))).toHaveLength(3)
     expect(firstLines.filter((line) => line.includes('"buf"'))).toHaveLength(1)
   })
 })
 
 test('the correct programs compile to defs', async () => {
   expect(Object.keys(await import('./programs/instruments.ts'))).toHaveLength(5)
+})
+
+test('the graphs of 0.1.0 whose types leave a doubt compile', async () => {
+  heardWarnings()
+  const graphs = Object.values(await import('./programs/released.ts'))
+  expect(graphs.map((graph) => synthDef('probe', () => [graph(), Out.kr(0, 0)]))).toHaveLength(8)
 })
 
 test('split refuses a wrong number of channels', () => {

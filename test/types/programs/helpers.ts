@@ -25,6 +25,8 @@ import {
 } from 'typecollider'
 
 export const louder = <R extends Rate>(x: GE<R>): GE<R> => x.mul(2).add(1)
+export const muted = <R extends Rate>(x: GE<R>): GE<R> => x.mul(0).add(x.mulAdd(0, 1))
+export const joined = <R extends Rate>(x: GE<R>, y: GE<R>): GE<R> => ge([x, y])
 export const mixed = <R extends Rate>(xs: GE<R>[]): GE<R> => Mix(xs).div(xs.length)
 export const scaled = <R extends Rate>(x: GE<R>): GE<R> => x.range(0, 1).clip(0, 1).linLin(0, 1, 2, 3)
 export const blended = <R extends Rate>(x: GE<R>, y: GE<R>): GE<R> => x.mul([1, 2]).add(y.mul(x)).mul(0.5)

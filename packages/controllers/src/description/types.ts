@@ -164,7 +164,9 @@ type GroupPaths<D> = D extends { readonly groups: infer G } ? NamedPaths<keyof G
 export type NamesOf<D> = D extends { readonly elements: infer E }
   ? PathsOf<E> | LastOf<PathsOf<E>> | GroupPaths<D>
   : D extends keyof ShippedNames
-    ? ShippedNames[D]
+    ? string extends D // as `any` does, which JSON.parse gives
+      ? string
+      : ShippedNames[D]
     : string
 
 /** No value fits it, so the compiler's error shows the key. */

@@ -1,6 +1,7 @@
 // The types with which a UGen's binding refuses a call that is sure to throw. They are named to be read in type errors.
 import type { Rate } from '../spec/types.ts'
 import type { InputSource } from './lower.ts'
+import type { AtMost } from './slower-rates.ts'
 
 /** The rates that an input takes, by the name of its limit. */
 interface RatesWithin {
@@ -14,20 +15,24 @@ interface RatesWithin {
 
 type RateLimit = keyof RatesWithin
 
+// biome-ignore lint/suspicious/noExplicitAny: no other type both absorbs a union and is assignable to `true`
+type Passes = any
+
 /**
  * For each rate, `any` if it is within the limit, and otherwise `false`. A union with `any` in it is `any`, so a signal
  * passes for `true` as soon as one of the rates that it may have does. That holds for a type parameter too.
  */
 type Verdicts<Limit extends RateLimit> = {
-  // biome-ignore lint/suspicious/noExplicitAny: no other type both absorbs a union and is assignable to `true`
-  [R in Rate]: R extends RatesWithin[Limit] ? any : false
+  [R in Rate]: R extends RatesWithin[Limit] ? Passes : false
 }
 
 declare const WITHIN: unique symbol
 
 /** Tells the type checker which inputs a signal of rate `R` may go to. Nothing of it exists at run time. */
 export interface RateVerdicts<out R extends Rate> {
-  readonly [WITHIN]: { readonly [Limit in RateLimit as `${Limit}:`]: Verdicts<Limit>[R] }
+  readonly [WITHIN]: {
+    readonly [Limit in RateLimit as `${Limit}:`]: Verdicts<Limit>[R] | (R extends AtMost ? Passes : never)
+  }
 }
 
 /**
@@ -48,7 +53,16 @@ export interface NamedArguments {
 }
 
 /** Named arguments that must be given, because they have no default and were not given by position. */
-export type NeedsArgument<Name extends string> = { readonly [Key in Name]: NonNullable<unknown> }
+export type NeedsArgument<Name extends string> = { readonly [Key in Name]: unknown }
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
+
+/**
+ * An object that may hold the needed arguments although its type does not say so: a `Record`, or one in whose type the
+ * only needed key is optional. TypeScript refuses any other, since it shares no key with this type of optional keys.
+ */
+export type MayHoldArgument<Named, Name extends keyof Named> = NamedArguments &
+  (true extends IsUnion<Name> ? unknown : Pick<Named, Name>)
 
 declare const ADVICE: unique symbol
 

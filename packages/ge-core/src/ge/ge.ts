@@ -15,6 +15,7 @@ import { isUnipolar } from './conveniences.ts'
 import { describeArg, Element, type InputSource, lower } from './lower.ts'
 import { METHODS } from './methods.ts'
 import { SCLANG_METHODS } from './miscalls.ts'
+import type { MarkOf } from './slower-rates.ts'
 
 /** Whatever can stand for a signal: a GE, a number, a boolean (1 or 0), a buffer or bus, or a nested array of them. */
 export type GEIn = GE | number | boolean | InputSource | Float32Array | Float64Array | readonly GEIn[]
@@ -51,6 +52,12 @@ export type RateOf<T> = T extends { readonly rate: infer R extends Rate; readonl
         ? 'scalar'
         : RateOfItems<RateOf<Item>>
     : 'scalar'
+
+/** The rates of all the signals and numbers in a nested array. */
+type RatesIn<T> = T extends readonly (infer Item)[] ? (GEIn extends Item ? Rate : RatesIn<Item>) : RateOf<T>
+
+/** The rate of a signal whose channels are the items of `T`. If they differ in rate, a picked one may be slower. */
+export type RateOfChannels<T> = RateOf<T> | ([RatesIn<T>] extends [RateOf<T>] ? never : MarkOf<RateOf<T>>)
 
 type Prefixes<T extends unknown[]> = T extends [...infer Head, unknown] ? T | Prefixes<Head> : []
 
@@ -187,7 +194,7 @@ export function group<R extends Rate>(tree: Tree): GE<R> {
 }
 
 /** Lifts a number or a nested array to a GE, so that it has operators: `ge([60, 64]).midiCps()`. */
-export function ge<T extends GEIn>(value: T): GE<RateOf<T>> {
+export function ge<T extends GEIn>(value: T): GE<RateOfChannels<T>> {
   return new GE(lower(value, 'ge', 'value'))
 }
 

@@ -1,6 +1,6 @@
 // Generated from XML. Do not edit: change the XML and generate again.
 
-import type { Faster, GE, GEIn, RateOf } from '../ge/ge.ts'
+import type { Faster, GE, GEIn, RateOf, RateOfChannels } from '../ge/ge.ts'
 import { defineHelper } from '../ge/define.ts'
 import * as specs from './helper-specs.ts'
 import * as arithmeticImpl from '../helpers/arithmetic.ts'
@@ -909,14 +909,14 @@ interface RepeatChannelsCalls {
    * @param a The channels to repeat.
    * @param num How often each appears.
    */
-  <T extends GEIn>(a: T, num: number): GE<RateOf<T>>
+  <T extends GEIn>(a: T, num: number): GE<RateOfChannels<T>>
   /** Repeats each channel in place: `[a, b]` twice gives `[a, a, b, b]`. */
   <T extends GEIn>(named: {
     /** The channels to repeat. */
     readonly a: T
     /** How often each appears. */
     readonly num: number
-  }): GE<RateOf<T>>
+  }): GE<RateOfChannels<T>>
   /**
    * Repeats each channel in place: `[a, b]` twice gives `[a, a, b, b]`.
    *
@@ -925,7 +925,7 @@ interface RepeatChannelsCalls {
   <T extends GEIn>(a: T, named: {
     /** How often each appears. */
     readonly num: number
-  }): GE<RateOf<T>>
+  }): GE<RateOfChannels<T>>
 }
 /** Repeats each channel in place: `[a, b]` twice gives `[a, a, b, b]`. */
 export const RepeatChannels: RepeatChannelsCalls = /* @__PURE__ */ defineHelper('RepeatChannels', specs.RepeatChannels_CALLS, channelsImpl.RepeatChannels)
@@ -936,12 +936,12 @@ interface FlattenCalls {
    *
    * @param elem The nested channels.
    */
-  <T extends GEIn>(elem: T): GE<RateOf<T>>
+  <T extends GEIn>(elem: T): GE<RateOfChannels<T>>
   /** Puts nested channels into one flat list. */
   <T extends GEIn>(named: {
     /** The nested channels. */
     readonly elem: T
-  }): GE<RateOf<T>>
+  }): GE<RateOfChannels<T>>
 }
 /** Puts nested channels into one flat list. */
 export const Flatten: FlattenCalls = /* @__PURE__ */ defineHelper('Flatten', specs.Flatten_CALLS, channelsImpl.Flatten)
@@ -985,14 +985,14 @@ interface PadCalls {
    * @param input The signal to widen.
    * @param to The signal whose width to reach; it is not heard.
    */
-  <T extends GEIn>(input: T, to: GEIn): GE<RateOf<T>>
+  <T extends GEIn>(input: T, to: GEIn): GE<RateOfChannels<T>>
   /** Repeats the channels of a signal until it is as wide as another. */
   <T extends GEIn>(named: {
     /** The signal to widen. */
     readonly in: T
     /** The signal whose width to reach; it is not heard. */
     readonly to: GEIn
-  }): GE<RateOf<T>>
+  }): GE<RateOfChannels<T>>
   /**
    * Repeats the channels of a signal until it is as wide as another.
    *
@@ -1001,7 +1001,7 @@ interface PadCalls {
   <T extends GEIn>(input: T, named: {
     /** The signal whose width to reach; it is not heard. */
     readonly to: GEIn
-  }): GE<RateOf<T>>
+  }): GE<RateOfChannels<T>>
 }
 /** Repeats the channels of a signal until it is as wide as another. */
 export const Pad: PadCalls = /* @__PURE__ */ defineHelper('Pad', specs.Pad_CALLS, channelsImpl.Pad)
@@ -1012,7 +1012,7 @@ interface ZipCalls {
    *
    * @param elems The signals to interleave.
    */
-  <T extends readonly GEIn[]>(...elems: T): GE<RateOf<T>>
+  <T extends readonly GEIn[]>(...elems: T): GE<RateOfChannels<T>>
 }
 /** Interleaves channels: `Zip([a, b], [c, d])` gives `[a, c, b, d]`. It ends with the narrowest signal. */
 export const Zip: ZipCalls = /* @__PURE__ */ defineHelper('Zip', specs.Zip_CALLS, channelsImpl.Zip)

@@ -1,6 +1,7 @@
 // Generated from XML. Do not edit: change the XML and generate again.
 
 import type { Faster, GE, GEIn, RateOf } from '../ge/ge.ts'
+import type { MarkIfZero } from '../ge/slower-rates.ts'
 import type { Rate } from '../spec/types.ts'
 
 /** The operators of a signal. Their docs call the signal itself `x`. */
@@ -180,7 +181,7 @@ export interface Operators<R extends Rate> {
    *
    * In sclang: `*`.
    */
-  mul<B extends GEIn>(b: B): GE<Faster<R, RateOf<B>>>
+  mul<B extends GEIn>(b: B): GE<Faster<R, RateOf<B>> | MarkIfZero<Faster<R, RateOf<B>>, B>>
   /**
    * `x / b`, rounded down to a whole number.
    *
@@ -1082,14 +1083,14 @@ export interface Operators<R extends Rate> {
    * @param mul The factor.
    * @param add What is added to the product.
    */
-  mulAdd<T1 extends GEIn = number, T2 extends GEIn = number>(mul: T1, add: T2): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  mulAdd<T1 extends GEIn = number, T2 extends GEIn = number>(mul: T1, add: T2): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>> | MarkIfZero<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, T1>>
   /** `x * mul + add`. */
   mulAdd<T1 extends GEIn = number, T2 extends GEIn = number>(named: {
     /** The factor. */
     readonly mul: T1
     /** What is added to the product. */
     readonly add: T2
-  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>> | MarkIfZero<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, T1>>
   /**
    * `x * mul + add`.
    *
@@ -1098,7 +1099,7 @@ export interface Operators<R extends Rate> {
   mulAdd<T1 extends GEIn = number, T2 extends GEIn = number>(mul: T1, named: {
     /** What is added to the product. */
     readonly add: T2
-  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>>
+  }): GE<Faster<Faster<R, RateOf<T1>>, RateOf<T2>> | MarkIfZero<Faster<Faster<R, RateOf<T1>>, RateOf<T2>>, T1>>
   /**
    * Prints each channel's value in the server's output, and returns the signal unchanged.
    *

@@ -1,7 +1,8 @@
 // Generated from XML. Do not edit: change the XML and generate again.
 
 import type { Env } from '../env/env.ts'
-import type { Advice, NamedArguments, NeedsArgument, RateUpTo } from '../ge/argument-types.ts'
+import type { Advice, MayHoldArgument, NamedArguments, NeedsArgument, RateUpTo } from '../ge/argument-types.ts'
+import type { OfEitherRate } from '../ge/either-rate.ts'
 import type { GE } from '../ge/ge.ts'
 import { bindUGen } from '../ge/define.ts'
 import * as specs from './ugen-specs.ts'
@@ -27,6 +28,8 @@ interface CuspLCall<R extends 'audio'> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /** Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, with linear interpolation. */
+  (named: CuspLArgs): GE<R>
   /**
    * Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, with linear interpolation.
    *
@@ -62,6 +65,8 @@ interface CuspNCall<R extends 'audio'> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /** Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, without interpolation. */
+  (named: CuspNArgs): GE<R>
   /**
    * Chaos from the cusp map, `x = a - b * sqrt(abs(x))`, without interpolation.
    *
@@ -107,6 +112,11 @@ interface FBSineCCall<R extends 'audio'> {
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.1.
    */
   (freq?: RateUpTo<'audio'>, im?: RateUpTo<'audio'>, fb?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with cubic
+   * interpolation.
+   */
+  (named: FBSineCArgs): GE<R>
   /**
    * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with cubic
    * interpolation.
@@ -162,6 +172,11 @@ interface FBSineLCall<R extends 'audio'> {
   /**
    * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with linear
    * interpolation.
+   */
+  (named: FBSineLArgs): GE<R>
+  /**
+   * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, with linear
+   * interpolation.
    *
    * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
    * 22050.
@@ -214,6 +229,11 @@ interface FBSineNCall<R extends 'audio'> {
   /**
    * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, without
    * interpolation.
+   */
+  (named: FBSineNArgs): GE<R>
+  /**
+   * A sine with feedback and a chaotic phase, `x = sin(im * y + fb * x)` and `y = (a * y + c) % 2pi`, without
+   * interpolation.
    *
    * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
    * 22050.
@@ -254,6 +274,11 @@ interface GbmanLCall<R extends 'audio'> {
   /**
    * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, with linear
    * interpolation. It goes well beyond -1 to 1.
+   */
+  (named: GbmanLArgs): GE<R>
+  /**
+   * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, with linear
+   * interpolation. It goes well beyond -1 to 1.
    *
    * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
    * 22050.
@@ -287,6 +312,11 @@ interface GbmanNCall<R extends 'audio'> {
    * @param yi The first value of y. Read once, when the synth starts. Default: 2.1.
    */
   (freq?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, without interpolation.
+   * It goes well beyond -1 to 1.
+   */
+  (named: GbmanNArgs): GE<R>
   /**
    * Chaos from the gingerbread man map, `x[n+1] = 1 - y[n] + abs(x[n])` and `y[n+1] = x[n]`, without interpolation.
    * It goes well beyond -1 to 1.
@@ -328,6 +358,8 @@ interface HenonCCall<R extends 'audio'> {
    * @param x1 The value `x[1]` that the sequence starts from. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, x1?: RateUpTo<'audio'>): GE<R>
+  /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with cubic interpolation. */
+  (named: HenonCArgs): GE<R>
   /**
    * Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with cubic interpolation.
    *
@@ -367,6 +399,8 @@ interface HenonLCall<R extends 'audio'> {
    * @param x1 The value `x[1]` that the sequence starts from. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, x1?: RateUpTo<'audio'>): GE<R>
+  /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with linear interpolation. */
+  (named: HenonLArgs): GE<R>
   /**
    * Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, with linear interpolation.
    *
@@ -406,6 +440,8 @@ interface HenonNCall<R extends 'audio'> {
    * @param x1 The value `x[1]` that the sequence starts from. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, x1?: RateUpTo<'audio'>): GE<R>
+  /** Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, without interpolation. */
+  (named: HenonNArgs): GE<R>
   /**
    * Chaos from the Hénon map, `x[n+2] = 1 - a * x[n+1]^2 + b * x[n]`, without interpolation.
    *
@@ -452,6 +488,11 @@ interface LatoocarfianCCall<R extends 'audio'> {
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.5.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, d?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
+   * * y[n])`, with cubic interpolation.
+   */
+  (named: LatoocarfianCArgs): GE<R>
   /**
    * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
    * * y[n])`, with cubic interpolation.
@@ -507,6 +548,11 @@ interface LatoocarfianLCall<R extends 'audio'> {
   /**
    * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
    * * y[n])`, with linear interpolation.
+   */
+  (named: LatoocarfianLArgs): GE<R>
+  /**
+   * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
+   * * y[n])`, with linear interpolation.
    *
    * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
    * 22050.
@@ -559,6 +605,11 @@ interface LatoocarfianNCall<R extends 'audio'> {
   /**
    * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
    * * y[n])`, without interpolation.
+   */
+  (named: LatoocarfianNArgs): GE<R>
+  /**
+   * Chaos from Pickover's map, `x[n+1] = sin(b * y[n]) + c * sin(b * x[n])` and `y[n+1] = sin(a * x[n]) + d * sin(a
+   * * y[n])`, without interpolation.
    *
    * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
    * 22050.
@@ -601,6 +652,8 @@ interface LinCongCCall<R extends 'audio'> {
    * @param xi The first value of x. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, m?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with cubic interpolation. */
+  (named: LinCongCArgs): GE<R>
   /**
    * The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with cubic interpolation.
    *
@@ -640,6 +693,8 @@ interface LinCongLCall<R extends 'audio'> {
    * @param xi The first value of x. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, m?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with linear interpolation. */
+  (named: LinCongLArgs): GE<R>
   /**
    * The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, with linear interpolation.
    *
@@ -679,6 +734,8 @@ interface LinCongNCall<R extends 'audio'> {
    * @param xi The first value of x. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, m?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /** The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, without interpolation. */
+  (named: LinCongNArgs): GE<R>
   /**
    * The sequence `x = (a * x + c) % m`, scaled to run from -1 to 1, without interpolation.
    *
@@ -731,6 +788,11 @@ interface LorenzLCall<R extends 'audio'> {
   /**
    * Chaos from the Lorenz system, `x' = s * (y - x)`, `y' = x * (r - z) - y` and `z' = x * y - b * z`, with linear
    * interpolation.
+   */
+  (named: LorenzLArgs): GE<R>
+  /**
+   * Chaos from the Lorenz system, `x' = s * (y - x)`, `y' = x * (r - z) - y` and `z' = x * y - b * z`, with linear
+   * interpolation.
    *
    * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
    * 22050.
@@ -774,6 +836,8 @@ interface QuadCCall<R extends 'audio'> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with cubic interpolation. */
+  (named: QuadCArgs): GE<R>
   /**
    * Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with cubic interpolation.
    *
@@ -813,6 +877,8 @@ interface QuadLCall<R extends 'audio'> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with linear interpolation. */
+  (named: QuadLArgs): GE<R>
   /**
    * Chaos from the quadratic map, `x = a * x^2 + b * x + c`, with linear interpolation.
    *
@@ -852,6 +918,8 @@ interface QuadNCall<R extends 'audio'> {
    * @param xi The first value of x; changing it restarts the sequence. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>): GE<R>
+  /** Chaos from the quadratic map, `x = a * x^2 + b * x + c`, without interpolation. */
+  (named: QuadNArgs): GE<R>
   /**
    * Chaos from the quadratic map, `x = a * x^2 + b * x + c`, without interpolation.
    *
@@ -892,6 +960,11 @@ interface StandardLCall<R extends 'audio'> {
   /**
    * Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, with linear
    * interpolation.
+   */
+  (named: StandardLArgs): GE<R>
+  /**
+   * Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, with linear
+   * interpolation.
    *
    * @param freq Steps per second, up to the sample rate. Default: half the sample rate. In sclang the default is
    * 22050.
@@ -928,6 +1001,8 @@ interface StandardNCall<R extends 'audio'> {
    * @param yi The first value of y; changing it restarts the sequence. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, k?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>): GE<R>
+  /** Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, without interpolation. */
+  (named: StandardNArgs): GE<R>
   /**
    * Chaos from the standard map, `y = (y + k * sin(x)) % 2pi` and then `x = (x + y) % 2pi`, without interpolation.
    *
@@ -974,6 +1049,14 @@ interface AllpassCCall<R extends 'audio' | 'control'> {
    * Default: 1. sclang calls it `decaytime`.
    */
   (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /** A feedback delay that leaves every frequency at its level, with cubic interpolation. */
+  (named: (AllpassCArgs & NeedsArgument<'in'>) | MayHoldArgument<AllpassCArgs, 'in'>): GE<R>
+  /**
+   * A feedback delay that leaves every frequency at its level, with cubic interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: AllpassCArgs): GE<R>
   /**
    * A feedback delay that leaves every frequency at its level, with cubic interpolation.
    *
@@ -985,7 +1068,7 @@ interface AllpassCCall<R extends 'audio' | 'control'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: RateUpTo<'audio'> | (AllpassCArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | AllpassCArgs, delayTime?: RateUpTo<'audio'> | AllpassCArgs, decayTime?: RateUpTo<'audio'> | AllpassCArgs, named?: AllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (AllpassCArgs & NeedsArgument<'in'>) | MayHoldArgument<AllpassCArgs, 'in'>, maxDelayTime?: RateUpTo<'audio'> | AllpassCArgs, delayTime?: RateUpTo<'audio'> | AllpassCArgs, decayTime?: RateUpTo<'audio'> | AllpassCArgs, named?: AllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A feedback delay that leaves every frequency at its level, with cubic interpolation. */
 export const AllpassC: { readonly ar: AllpassCCall<'audio'>; readonly kr: AllpassCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AllpassC_SPEC)
@@ -1022,6 +1105,14 @@ interface AllpassLCall<R extends 'audio' | 'control'> {
    * Default: 1. sclang calls it `decaytime`.
    */
   (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /** A feedback delay that leaves every frequency at its level, with linear interpolation. */
+  (named: (AllpassLArgs & NeedsArgument<'in'>) | MayHoldArgument<AllpassLArgs, 'in'>): GE<R>
+  /**
+   * A feedback delay that leaves every frequency at its level, with linear interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: AllpassLArgs): GE<R>
   /**
    * A feedback delay that leaves every frequency at its level, with linear interpolation.
    *
@@ -1033,7 +1124,7 @@ interface AllpassLCall<R extends 'audio' | 'control'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: RateUpTo<'audio'> | (AllpassLArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | AllpassLArgs, delayTime?: RateUpTo<'audio'> | AllpassLArgs, decayTime?: RateUpTo<'audio'> | AllpassLArgs, named?: AllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (AllpassLArgs & NeedsArgument<'in'>) | MayHoldArgument<AllpassLArgs, 'in'>, maxDelayTime?: RateUpTo<'audio'> | AllpassLArgs, delayTime?: RateUpTo<'audio'> | AllpassLArgs, decayTime?: RateUpTo<'audio'> | AllpassLArgs, named?: AllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A feedback delay that leaves every frequency at its level, with linear interpolation. */
 export const AllpassL: { readonly ar: AllpassLCall<'audio'>; readonly kr: AllpassLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AllpassL_SPEC)
@@ -1070,6 +1161,14 @@ interface AllpassNCall<R extends 'audio' | 'control'> {
    * Default: 1. sclang calls it `decaytime`.
    */
   (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /** A feedback delay that leaves every frequency at its level, without interpolation. */
+  (named: (AllpassNArgs & NeedsArgument<'in'>) | MayHoldArgument<AllpassNArgs, 'in'>): GE<R>
+  /**
+   * A feedback delay that leaves every frequency at its level, without interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: AllpassNArgs): GE<R>
   /**
    * A feedback delay that leaves every frequency at its level, without interpolation.
    *
@@ -1081,7 +1180,7 @@ interface AllpassNCall<R extends 'audio' | 'control'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: RateUpTo<'audio'> | (AllpassNArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | AllpassNArgs, delayTime?: RateUpTo<'audio'> | AllpassNArgs, decayTime?: RateUpTo<'audio'> | AllpassNArgs, named?: AllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (AllpassNArgs & NeedsArgument<'in'>) | MayHoldArgument<AllpassNArgs, 'in'>, maxDelayTime?: RateUpTo<'audio'> | AllpassNArgs, delayTime?: RateUpTo<'audio'> | AllpassNArgs, decayTime?: RateUpTo<'audio'> | AllpassNArgs, named?: AllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A feedback delay that leaves every frequency at its level, without interpolation. */
 export const AllpassN: { readonly ar: AllpassNCall<'audio'>; readonly kr: AllpassNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AllpassN_SPEC)
@@ -1123,7 +1222,22 @@ interface BufAllpassCCall<R extends 'audio'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation. */
-  (named: (BufAllpassCArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (BufAllpassCArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<BufAllpassCArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, named: (BufAllpassCArgs & NeedsArgument<'in'>) | MayHoldArgument<BufAllpassCArgs, 'in'>): GE<R>
+  /**
+   * An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: BufAllpassCArgs): GE<R>
   /**
    * An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation.
    *
@@ -1135,7 +1249,7 @@ interface BufAllpassCCall<R extends 'audio'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufAllpassCArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufAllpassCArgs, decayTime?: RateUpTo<'audio'> | BufAllpassCArgs, named?: BufAllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufAllpassCArgs & NeedsArgument<'in'>) | MayHoldArgument<BufAllpassCArgs, 'in'>, delayTime?: RateUpTo<'audio'> | BufAllpassCArgs, decayTime?: RateUpTo<'audio'> | BufAllpassCArgs, named?: BufAllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** An all-pass feedback delay that keeps its delay line in a buffer, with cubic interpolation. */
 export const BufAllpassC: { readonly ar: BufAllpassCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufAllpassC_SPEC)
@@ -1170,7 +1284,22 @@ interface BufAllpassLCall<R extends 'audio'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation. */
-  (named: (BufAllpassLArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (BufAllpassLArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<BufAllpassLArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, named: (BufAllpassLArgs & NeedsArgument<'in'>) | MayHoldArgument<BufAllpassLArgs, 'in'>): GE<R>
+  /**
+   * An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: BufAllpassLArgs): GE<R>
   /**
    * An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation.
    *
@@ -1182,7 +1311,7 @@ interface BufAllpassLCall<R extends 'audio'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufAllpassLArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufAllpassLArgs, decayTime?: RateUpTo<'audio'> | BufAllpassLArgs, named?: BufAllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufAllpassLArgs & NeedsArgument<'in'>) | MayHoldArgument<BufAllpassLArgs, 'in'>, delayTime?: RateUpTo<'audio'> | BufAllpassLArgs, decayTime?: RateUpTo<'audio'> | BufAllpassLArgs, named?: BufAllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** An all-pass feedback delay that keeps its delay line in a buffer, with linear interpolation. */
 export const BufAllpassL: { readonly ar: BufAllpassLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufAllpassL_SPEC)
@@ -1217,7 +1346,22 @@ interface BufAllpassNCall<R extends 'audio'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** An all-pass feedback delay that keeps its delay line in a buffer, without interpolation. */
-  (named: (BufAllpassNArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (BufAllpassNArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<BufAllpassNArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * An all-pass feedback delay that keeps its delay line in a buffer, without interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, named: (BufAllpassNArgs & NeedsArgument<'in'>) | MayHoldArgument<BufAllpassNArgs, 'in'>): GE<R>
+  /**
+   * An all-pass feedback delay that keeps its delay line in a buffer, without interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: BufAllpassNArgs): GE<R>
   /**
    * An all-pass feedback delay that keeps its delay line in a buffer, without interpolation.
    *
@@ -1229,7 +1373,7 @@ interface BufAllpassNCall<R extends 'audio'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufAllpassNArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufAllpassNArgs, decayTime?: RateUpTo<'audio'> | BufAllpassNArgs, named?: BufAllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufAllpassNArgs & NeedsArgument<'in'>) | MayHoldArgument<BufAllpassNArgs, 'in'>, delayTime?: RateUpTo<'audio'> | BufAllpassNArgs, decayTime?: RateUpTo<'audio'> | BufAllpassNArgs, named?: BufAllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** An all-pass feedback delay that keeps its delay line in a buffer, without interpolation. */
 export const BufAllpassN: { readonly ar: BufAllpassNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufAllpassN_SPEC)
@@ -1245,12 +1389,14 @@ interface BufChannelsCall<R extends 'control' | 'scalar'> {
    * @param buf The buffer. sclang calls it `bufnum`.
    */
   (buf: RateUpTo<'audio'>): GE<R>
+  /** The number of channels in a buffer. */
+  (named: (BufChannelsArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufChannelsArgs, 'buf'>): GE<R>
   /**
    * The number of channels in a buffer.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: RateUpTo<'audio'> | (BufChannelsArgs & NeedsArgument<'buf'>), named?: BufChannelsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (BufChannelsArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufChannelsArgs, 'buf'>, named?: BufChannelsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The number of channels in a buffer. */
 export const BufChannels: { readonly kr: BufChannelsCall<'control'>; readonly ir: BufChannelsCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufChannels_SPEC)
@@ -1285,7 +1431,22 @@ interface BufCombCCall<R extends 'audio'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** A comb filter that keeps its delay line in a buffer, with cubic interpolation. */
-  (named: (BufCombCArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (BufCombCArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<BufCombCArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * A comb filter that keeps its delay line in a buffer, with cubic interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, named: (BufCombCArgs & NeedsArgument<'in'>) | MayHoldArgument<BufCombCArgs, 'in'>): GE<R>
+  /**
+   * A comb filter that keeps its delay line in a buffer, with cubic interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: BufCombCArgs): GE<R>
   /**
    * A comb filter that keeps its delay line in a buffer, with cubic interpolation.
    *
@@ -1297,7 +1458,7 @@ interface BufCombCCall<R extends 'audio'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufCombCArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufCombCArgs, decayTime?: RateUpTo<'audio'> | BufCombCArgs, named?: BufCombCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufCombCArgs & NeedsArgument<'in'>) | MayHoldArgument<BufCombCArgs, 'in'>, delayTime?: RateUpTo<'audio'> | BufCombCArgs, decayTime?: RateUpTo<'audio'> | BufCombCArgs, named?: BufCombCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A comb filter that keeps its delay line in a buffer, with cubic interpolation. */
 export const BufCombC: { readonly ar: BufCombCCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufCombC_SPEC)
@@ -1332,7 +1493,22 @@ interface BufCombLCall<R extends 'audio'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** A comb filter that keeps its delay line in a buffer, with linear interpolation. */
-  (named: (BufCombLArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (BufCombLArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<BufCombLArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * A comb filter that keeps its delay line in a buffer, with linear interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, named: (BufCombLArgs & NeedsArgument<'in'>) | MayHoldArgument<BufCombLArgs, 'in'>): GE<R>
+  /**
+   * A comb filter that keeps its delay line in a buffer, with linear interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: BufCombLArgs): GE<R>
   /**
    * A comb filter that keeps its delay line in a buffer, with linear interpolation.
    *
@@ -1344,7 +1520,7 @@ interface BufCombLCall<R extends 'audio'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufCombLArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufCombLArgs, decayTime?: RateUpTo<'audio'> | BufCombLArgs, named?: BufCombLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufCombLArgs & NeedsArgument<'in'>) | MayHoldArgument<BufCombLArgs, 'in'>, delayTime?: RateUpTo<'audio'> | BufCombLArgs, decayTime?: RateUpTo<'audio'> | BufCombLArgs, named?: BufCombLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A comb filter that keeps its delay line in a buffer, with linear interpolation. */
 export const BufCombL: { readonly ar: BufCombLCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufCombL_SPEC)
@@ -1379,7 +1555,22 @@ interface BufCombNCall<R extends 'audio'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
   /** A comb filter that keeps its delay line in a buffer, without interpolation. */
-  (named: (BufCombNArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (BufCombNArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<BufCombNArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * A comb filter that keeps its delay line in a buffer, without interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, named: (BufCombNArgs & NeedsArgument<'in'>) | MayHoldArgument<BufCombNArgs, 'in'>): GE<R>
+  /**
+   * A comb filter that keeps its delay line in a buffer, without interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: BufCombNArgs): GE<R>
   /**
    * A comb filter that keeps its delay line in a buffer, without interpolation.
    *
@@ -1391,7 +1582,7 @@ interface BufCombNCall<R extends 'audio'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufCombNArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufCombNArgs, decayTime?: RateUpTo<'audio'> | BufCombNArgs, named?: BufCombNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufCombNArgs & NeedsArgument<'in'>) | MayHoldArgument<BufCombNArgs, 'in'>, delayTime?: RateUpTo<'audio'> | BufCombNArgs, decayTime?: RateUpTo<'audio'> | BufCombNArgs, named?: BufCombNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A comb filter that keeps its delay line in a buffer, without interpolation. */
 export const BufCombN: { readonly ar: BufCombNCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BufCombN_SPEC)
@@ -1419,7 +1610,22 @@ interface BufDelayCCall<R extends 'audio' | 'control'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
   /** A delay that keeps its delay line in a buffer, with cubic interpolation. */
-  (named: (BufDelayCArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (BufDelayCArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<BufDelayCArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * A delay that keeps its delay line in a buffer, with cubic interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, named: (BufDelayCArgs & NeedsArgument<'in'>) | MayHoldArgument<BufDelayCArgs, 'in'>): GE<R>
+  /**
+   * A delay that keeps its delay line in a buffer, with cubic interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: BufDelayCArgs): GE<R>
   /**
    * A delay that keeps its delay line in a buffer, with cubic interpolation.
    *
@@ -1429,7 +1635,7 @@ interface BufDelayCCall<R extends 'audio' | 'control'> {
    * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
    * `delaytime`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufDelayCArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufDelayCArgs, named?: BufDelayCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufDelayCArgs & NeedsArgument<'in'>) | MayHoldArgument<BufDelayCArgs, 'in'>, delayTime?: RateUpTo<'audio'> | BufDelayCArgs, named?: BufDelayCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that keeps its delay line in a buffer, with cubic interpolation. */
 export const BufDelayC: { readonly ar: BufDelayCCall<'audio'>; readonly kr: BufDelayCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufDelayC_SPEC)
@@ -1457,7 +1663,22 @@ interface BufDelayLCall<R extends 'audio' | 'control'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
   /** A delay that keeps its delay line in a buffer, with linear interpolation. */
-  (named: (BufDelayLArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (BufDelayLArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<BufDelayLArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * A delay that keeps its delay line in a buffer, with linear interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, named: (BufDelayLArgs & NeedsArgument<'in'>) | MayHoldArgument<BufDelayLArgs, 'in'>): GE<R>
+  /**
+   * A delay that keeps its delay line in a buffer, with linear interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: BufDelayLArgs): GE<R>
   /**
    * A delay that keeps its delay line in a buffer, with linear interpolation.
    *
@@ -1467,7 +1688,7 @@ interface BufDelayLCall<R extends 'audio' | 'control'> {
    * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
    * `delaytime`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufDelayLArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufDelayLArgs, named?: BufDelayLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufDelayLArgs & NeedsArgument<'in'>) | MayHoldArgument<BufDelayLArgs, 'in'>, delayTime?: RateUpTo<'audio'> | BufDelayLArgs, named?: BufDelayLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that keeps its delay line in a buffer, with linear interpolation. */
 export const BufDelayL: { readonly ar: BufDelayLCall<'audio'>; readonly kr: BufDelayLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufDelayL_SPEC)
@@ -1495,7 +1716,22 @@ interface BufDelayNCall<R extends 'audio' | 'control'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
   /** A delay that keeps its delay line in a buffer, without interpolation. */
-  (named: (BufDelayNArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (BufDelayNArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<BufDelayNArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * A delay that keeps its delay line in a buffer, without interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, named: (BufDelayNArgs & NeedsArgument<'in'>) | MayHoldArgument<BufDelayNArgs, 'in'>): GE<R>
+  /**
+   * A delay that keeps its delay line in a buffer, without interpolation.
+   *
+   * @param buf A mono buffer for the delay line; only as many frames as the largest power of two that fits are used.
+   * In sclang the default is 0.
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: BufDelayNArgs): GE<R>
   /**
    * A delay that keeps its delay line in a buffer, without interpolation.
    *
@@ -1505,7 +1741,7 @@ interface BufDelayNCall<R extends 'audio' | 'control'> {
    * @param delayTime The delay in seconds, up to the usable length of the buffer. Default: 0.2. sclang calls it
    * `delaytime`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufDelayNArgs & NeedsArgument<'in'>), delayTime?: RateUpTo<'audio'> | BufDelayNArgs, named?: BufDelayNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (BufDelayNArgs & NeedsArgument<'in'>) | MayHoldArgument<BufDelayNArgs, 'in'>, delayTime?: RateUpTo<'audio'> | BufDelayNArgs, named?: BufDelayNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that keeps its delay line in a buffer, without interpolation. */
 export const BufDelayN: { readonly ar: BufDelayNCall<'audio'>; readonly kr: BufDelayNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BufDelayN_SPEC)
@@ -1521,12 +1757,14 @@ interface BufDurCall<R extends 'control' | 'scalar'> {
    * @param buf The buffer. sclang calls it `bufnum`.
    */
   (buf: RateUpTo<'audio'>): GE<R>
+  /** The length of a buffer in seconds, at its own sample rate. */
+  (named: (BufDurArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufDurArgs, 'buf'>): GE<R>
   /**
    * The length of a buffer in seconds, at its own sample rate.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: RateUpTo<'audio'> | (BufDurArgs & NeedsArgument<'buf'>), named?: BufDurArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (BufDurArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufDurArgs, 'buf'>, named?: BufDurArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The length of a buffer in seconds, at its own sample rate. */
 export const BufDur: { readonly kr: BufDurCall<'control'>; readonly ir: BufDurCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufDur_SPEC)
@@ -1542,12 +1780,14 @@ interface BufFramesCall<R extends 'control' | 'scalar'> {
    * @param buf The buffer. sclang calls it `bufnum`.
    */
   (buf: RateUpTo<'audio'>): GE<R>
+  /** The number of frames in a buffer. */
+  (named: (BufFramesArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufFramesArgs, 'buf'>): GE<R>
   /**
    * The number of frames in a buffer.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: RateUpTo<'audio'> | (BufFramesArgs & NeedsArgument<'buf'>), named?: BufFramesArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (BufFramesArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufFramesArgs, 'buf'>, named?: BufFramesArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The number of frames in a buffer. */
 export const BufFrames: { readonly kr: BufFramesCall<'control'>; readonly ir: BufFramesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufFrames_SPEC)
@@ -1563,12 +1803,14 @@ interface BufRateScaleCall<R extends 'control' | 'scalar'> {
    * @param buf The buffer. sclang calls it `bufnum`.
    */
   (buf: RateUpTo<'audio'>): GE<R>
+  /** A buffer's sample rate divided by the server's, which is the speed that plays it at its own pitch. */
+  (named: (BufRateScaleArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufRateScaleArgs, 'buf'>): GE<R>
   /**
    * A buffer's sample rate divided by the server's, which is the speed that plays it at its own pitch.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: RateUpTo<'audio'> | (BufRateScaleArgs & NeedsArgument<'buf'>), named?: BufRateScaleArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (BufRateScaleArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufRateScaleArgs, 'buf'>, named?: BufRateScaleArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A buffer's sample rate divided by the server's, which is the speed that plays it at its own pitch. */
 export const BufRateScale: { readonly kr: BufRateScaleCall<'control'>; readonly ir: BufRateScaleCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufRateScale_SPEC)
@@ -1606,7 +1848,21 @@ interface BufRdCall<R extends 'audio' | 'control' | 'scalar'> {
    */
   (numChannels: number, buf: RateUpTo<'audio'>, index?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>): GE<R>
   /** Reads a buffer at a position that a signal gives. */
-  (named: (BufRdArgs & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  (named: (BufRdArgs & NeedsArgument<'numChannels' | 'buf'>) | MayHoldArgument<BufRdArgs, 'numChannels' | 'buf'>): GE<R>
+  /**
+   * Reads a buffer at a position that a signal gives.
+   *
+   * @param numChannels The number of channels in the buffer.
+   */
+  (numChannels: number, named: (BufRdArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufRdArgs, 'buf'>): GE<R>
+  /**
+   * Reads a buffer at a position that a signal gives.
+   *
+   * @param numChannels The number of channels in the buffer.
+   * @param buf The buffer to read. The buffer's channel count must match `numChannels`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'>, named: BufRdArgs): GE<R>
   /**
    * Reads a buffer at a position that a signal gives.
    *
@@ -1619,7 +1875,7 @@ interface BufRdCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 2.
    * sclang calls it `interpolation`.
    */
-  (numChannels: number, buf: RateUpTo<'audio'> | (BufRdArgs & NeedsArgument<'buf'>), index?: RateUpTo<'audio'> | BufRdArgs, loop?: RateUpTo<'audio'> | BufRdArgs, interp?: RateUpTo<'audio'> | BufRdArgs, named?: BufRdArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'> | (BufRdArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufRdArgs, 'buf'>, index?: RateUpTo<'audio'> | BufRdArgs, loop?: RateUpTo<'audio'> | BufRdArgs, interp?: RateUpTo<'audio'> | BufRdArgs, named?: BufRdArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Reads a buffer at a position that a signal gives. */
 export const BufRd: { readonly ar: BufRdCall<'audio'>; readonly kr: BufRdCall<'control'>; readonly ir: BufRdCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufRd_SPEC)
@@ -1635,12 +1891,14 @@ interface BufSampleRateCall<R extends 'control' | 'scalar'> {
    * @param buf The buffer. sclang calls it `bufnum`.
    */
   (buf: RateUpTo<'audio'>): GE<R>
+  /** A buffer's sample rate in Hz. */
+  (named: (BufSampleRateArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufSampleRateArgs, 'buf'>): GE<R>
   /**
    * A buffer's sample rate in Hz.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: RateUpTo<'audio'> | (BufSampleRateArgs & NeedsArgument<'buf'>), named?: BufSampleRateArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (BufSampleRateArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufSampleRateArgs, 'buf'>, named?: BufSampleRateArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A buffer's sample rate in Hz. */
 export const BufSampleRate: { readonly kr: BufSampleRateCall<'control'>; readonly ir: BufSampleRateCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufSampleRate_SPEC)
@@ -1656,12 +1914,14 @@ interface BufSamplesCall<R extends 'control' | 'scalar'> {
    * @param buf The buffer. sclang calls it `bufnum`.
    */
   (buf: RateUpTo<'audio'>): GE<R>
+  /** The number of samples in a buffer: its frames times its channels. */
+  (named: (BufSamplesArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufSamplesArgs, 'buf'>): GE<R>
   /**
    * The number of samples in a buffer: its frames times its channels.
    *
    * @param buf The buffer. sclang calls it `bufnum`.
    */
-  (buf: RateUpTo<'audio'> | (BufSamplesArgs & NeedsArgument<'buf'>), named?: BufSamplesArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (BufSamplesArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufSamplesArgs, 'buf'>, named?: BufSamplesArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The number of samples in a buffer: its frames times its channels. */
 export const BufSamples: { readonly kr: BufSamplesCall<'control'>; readonly ir: BufSamplesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufSamples_SPEC)
@@ -1691,7 +1951,21 @@ interface BufWrCall<R extends 'audio' | 'control' | 'scalar'> {
    */
   (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'>, index?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>): GE<R>
   /** Writes a signal into a buffer at a position that another signal gives. */
-  (named: (BufWrArgs & NeedsArgument<'in' | 'buf'>)): GE<R>
+  (named: (BufWrArgs & NeedsArgument<'in' | 'buf'>) | MayHoldArgument<BufWrArgs, 'in' | 'buf'>): GE<R>
+  /**
+   * Writes a signal into a buffer at a position that another signal gives.
+   *
+   * @param input The signal to write, with as many channels as the buffer. sclang calls it `inputArray`.
+   */
+  (input: RateUpTo<'audio'>, named: (BufWrArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufWrArgs, 'buf'>): GE<R>
+  /**
+   * Writes a signal into a buffer at a position that another signal gives.
+   *
+   * @param input The signal to write, with as many channels as the buffer. sclang calls it `inputArray`.
+   * @param buf The buffer to write to. The buffer's channel count must match `in`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   */
+  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'>, named: BufWrArgs): GE<R>
   /**
    * Writes a signal into a buffer at a position that another signal gives.
    *
@@ -1701,7 +1975,7 @@ interface BufWrCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param index The frame to write, rounded down. Default: 0. sclang calls it `phase`.
    * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it and set the done flag. Default: 1.
    */
-  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'> | (BufWrArgs & NeedsArgument<'buf'>), index?: RateUpTo<'audio'> | BufWrArgs, loop?: RateUpTo<'audio'> | BufWrArgs, named?: BufWrArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'> | (BufWrArgs & NeedsArgument<'buf'>) | MayHoldArgument<BufWrArgs, 'buf'>, index?: RateUpTo<'audio'> | BufWrArgs, loop?: RateUpTo<'audio'> | BufWrArgs, named?: BufWrArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Writes a signal into a buffer at a position that another signal gives. */
 export const BufWr: { readonly ar: BufWrCall<'audio'>; readonly kr: BufWrCall<'control'>; readonly ir: BufWrCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.BufWr_SPEC)
@@ -1717,12 +1991,14 @@ interface ClearBufCall<R extends 'scalar'> {
    * @param buf The buffer to clear.
    */
   (buf: RateUpTo<'audio'>): GE<R>
+  /** Fills a buffer with zeros when the synth starts. */
+  (named: (ClearBufArgs & NeedsArgument<'buf'>) | MayHoldArgument<ClearBufArgs, 'buf'>): GE<R>
   /**
    * Fills a buffer with zeros when the synth starts.
    *
    * @param buf The buffer to clear.
    */
-  (buf: RateUpTo<'audio'> | (ClearBufArgs & NeedsArgument<'buf'>), named?: ClearBufArgs): GE<R>
+  (buf: RateUpTo<'audio'> | (ClearBufArgs & NeedsArgument<'buf'>) | MayHoldArgument<ClearBufArgs, 'buf'>, named?: ClearBufArgs): GE<R>
 }
 /** Fills a buffer with zeros when the synth starts. */
 export const ClearBuf: ClearBufCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.ClearBuf_SPEC)
@@ -1759,6 +2035,14 @@ interface CombCCall<R extends 'audio' | 'control'> {
    * Default: 1. sclang calls it `decaytime`.
    */
   (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /** A delay that feeds back on itself, with cubic interpolation. */
+  (named: (CombCArgs & NeedsArgument<'in'>) | MayHoldArgument<CombCArgs, 'in'>): GE<R>
+  /**
+   * A delay that feeds back on itself, with cubic interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: CombCArgs): GE<R>
   /**
    * A delay that feeds back on itself, with cubic interpolation.
    *
@@ -1770,7 +2054,7 @@ interface CombCCall<R extends 'audio' | 'control'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: RateUpTo<'audio'> | (CombCArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | CombCArgs, delayTime?: RateUpTo<'audio'> | CombCArgs, decayTime?: RateUpTo<'audio'> | CombCArgs, named?: CombCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (CombCArgs & NeedsArgument<'in'>) | MayHoldArgument<CombCArgs, 'in'>, maxDelayTime?: RateUpTo<'audio'> | CombCArgs, delayTime?: RateUpTo<'audio'> | CombCArgs, decayTime?: RateUpTo<'audio'> | CombCArgs, named?: CombCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that feeds back on itself, with cubic interpolation. */
 export const CombC: { readonly ar: CombCCall<'audio'>; readonly kr: CombCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CombC_SPEC)
@@ -1807,6 +2091,14 @@ interface CombLCall<R extends 'audio' | 'control'> {
    * Default: 1. sclang calls it `decaytime`.
    */
   (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /** A delay that feeds back on itself, with linear interpolation. */
+  (named: (CombLArgs & NeedsArgument<'in'>) | MayHoldArgument<CombLArgs, 'in'>): GE<R>
+  /**
+   * A delay that feeds back on itself, with linear interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: CombLArgs): GE<R>
   /**
    * A delay that feeds back on itself, with linear interpolation.
    *
@@ -1818,7 +2110,7 @@ interface CombLCall<R extends 'audio' | 'control'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: RateUpTo<'audio'> | (CombLArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | CombLArgs, delayTime?: RateUpTo<'audio'> | CombLArgs, decayTime?: RateUpTo<'audio'> | CombLArgs, named?: CombLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (CombLArgs & NeedsArgument<'in'>) | MayHoldArgument<CombLArgs, 'in'>, maxDelayTime?: RateUpTo<'audio'> | CombLArgs, delayTime?: RateUpTo<'audio'> | CombLArgs, decayTime?: RateUpTo<'audio'> | CombLArgs, named?: CombLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that feeds back on itself, with linear interpolation. */
 export const CombL: { readonly ar: CombLCall<'audio'>; readonly kr: CombLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CombL_SPEC)
@@ -1855,6 +2147,14 @@ interface CombNCall<R extends 'audio' | 'control'> {
    * Default: 1. sclang calls it `decaytime`.
    */
   (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>): GE<R>
+  /** A delay that feeds back on itself, without interpolation. */
+  (named: (CombNArgs & NeedsArgument<'in'>) | MayHoldArgument<CombNArgs, 'in'>): GE<R>
+  /**
+   * A delay that feeds back on itself, without interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: CombNArgs): GE<R>
   /**
    * A delay that feeds back on itself, without interpolation.
    *
@@ -1866,7 +2166,7 @@ interface CombNCall<R extends 'audio' | 'control'> {
    * @param decayTime The seconds that the echoes take to fall by 60 dB; a negative time inverts the feedback.
    * Default: 1. sclang calls it `decaytime`.
    */
-  (input: RateUpTo<'audio'> | (CombNArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | CombNArgs, delayTime?: RateUpTo<'audio'> | CombNArgs, decayTime?: RateUpTo<'audio'> | CombNArgs, named?: CombNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (CombNArgs & NeedsArgument<'in'>) | MayHoldArgument<CombNArgs, 'in'>, maxDelayTime?: RateUpTo<'audio'> | CombNArgs, delayTime?: RateUpTo<'audio'> | CombNArgs, decayTime?: RateUpTo<'audio'> | CombNArgs, named?: CombNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A delay that feeds back on itself, without interpolation. */
 export const CombN: { readonly ar: CombNCall<'audio'>; readonly kr: CombNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CombN_SPEC)
@@ -1907,14 +2207,31 @@ interface DelTapRdCall<R extends 'audio' | 'control'> {
    */
   (buf: RateUpTo<'audio'>, phase: RateUpTo<'audio'>, delayTime: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>): GE<R>
   /** Reads one tap of the delay line that a `DelTapWr` fills. */
-  (named: (DelTapRdArgs & NeedsArgument<'buf' | 'phase' | 'delayTime'>)): GE<R>
+  (named: (DelTapRdArgs & NeedsArgument<'buf' | 'phase' | 'delayTime'>) | MayHoldArgument<DelTapRdArgs, 'buf' | 'phase' | 'delayTime'>): GE<R>
   /**
    * Reads one tap of the delay line that a `DelTapWr` fills.
    *
    * @param buf The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it
    * `buffer`.
    */
-  (buf: RateUpTo<'audio'>, named: (DelTapRdArgs & NeedsArgument<'phase' | 'delayTime'>)): GE<R>
+  (buf: RateUpTo<'audio'>, named: (DelTapRdArgs & NeedsArgument<'phase' | 'delayTime'>) | MayHoldArgument<DelTapRdArgs, 'phase' | 'delayTime'>): GE<R>
+  /**
+   * Reads one tap of the delay line that a `DelTapWr` fills.
+   *
+   * @param buf The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it
+   * `buffer`.
+   * @param phase The output of the `DelTapWr`, unchanged. It must be 0.
+   */
+  (buf: RateUpTo<'audio'>, phase: RateUpTo<'audio'>, named: (DelTapRdArgs & NeedsArgument<'delayTime'>) | MayHoldArgument<DelTapRdArgs, 'delayTime'>): GE<R>
+  /**
+   * Reads one tap of the delay line that a `DelTapWr` fills.
+   *
+   * @param buf The mono buffer that the `DelTapWr` writes to. The buffer must have one channel. sclang calls it
+   * `buffer`.
+   * @param phase The output of the `DelTapWr`, unchanged. It must be 0.
+   * @param delayTime The delay in seconds, up to the length of the buffer. sclang calls it `delTime`.
+   */
+  (buf: RateUpTo<'audio'>, phase: RateUpTo<'audio'>, delayTime: RateUpTo<'audio'>, named: DelTapRdArgs): GE<R>
   /**
    * Reads one tap of the delay line that a `DelTapWr` fills.
    *
@@ -1924,7 +2241,7 @@ interface DelTapRdCall<R extends 'audio' | 'control'> {
    * @param delayTime The delay in seconds, up to the length of the buffer. sclang calls it `delTime`.
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 1.
    */
-  (buf: RateUpTo<'audio'>, phase: RateUpTo<'audio'>, delayTime: RateUpTo<'audio'> | (DelTapRdArgs & NeedsArgument<'delayTime'>), interp?: RateUpTo<'audio'> | DelTapRdArgs, named?: DelTapRdArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, phase: RateUpTo<'audio'>, delayTime: RateUpTo<'audio'> | (DelTapRdArgs & NeedsArgument<'delayTime'>) | MayHoldArgument<DelTapRdArgs, 'delayTime'>, interp?: RateUpTo<'audio'> | DelTapRdArgs, named?: DelTapRdArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Reads one tap of the delay line that a `DelTapWr` fills. */
 export const DelTapRd: { readonly ar: DelTapRdCall<'audio'>; readonly kr: DelTapRdCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelTapRd_SPEC)
@@ -1948,7 +2265,14 @@ interface DelTapWrCall<R extends 'audio' | 'control'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use. */
-  (named: (DelTapWrArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (DelTapWrArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<DelTapWrArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use.
+   *
+   * @param buf A mono buffer that is longer than the longest delay. Its number of samples must be at least 64. The
+   * buffer must have one channel. sclang calls it `buffer`.
+   */
+  (buf: RateUpTo<'audio'>, named: (DelTapWrArgs & NeedsArgument<'in'>) | MayHoldArgument<DelTapWrArgs, 'in'>): GE<R>
   /**
    * Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use.
    *
@@ -1956,7 +2280,7 @@ interface DelTapWrCall<R extends 'audio' | 'control'> {
    * buffer must have one channel. sclang calls it `buffer`.
    * @param input The signal to delay.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DelTapWrArgs & NeedsArgument<'in'>), named?: DelTapWrArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DelTapWrArgs & NeedsArgument<'in'>) | MayHoldArgument<DelTapWrArgs, 'in'>, named?: DelTapWrArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Writes a signal round and round a buffer, and gives the write position in a form that only `DelTapRd` can use. */
 export const DelTapWr: { readonly ar: DelTapWrCall<'audio'>; readonly kr: DelTapWrCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelTapWr_SPEC)
@@ -1986,6 +2310,14 @@ interface DelayCCall<R extends 'audio' | 'control'> {
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
   (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
+  /** Delays a signal, with cubic interpolation. */
+  (named: (DelayCArgs & NeedsArgument<'in'>) | MayHoldArgument<DelayCArgs, 'in'>): GE<R>
+  /**
+   * Delays a signal, with cubic interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: DelayCArgs): GE<R>
   /**
    * Delays a signal, with cubic interpolation.
    *
@@ -1995,7 +2327,7 @@ interface DelayCCall<R extends 'audio' | 'control'> {
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  (input: RateUpTo<'audio'> | (DelayCArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | DelayCArgs, delayTime?: RateUpTo<'audio'> | DelayCArgs, named?: DelayCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DelayCArgs & NeedsArgument<'in'>) | MayHoldArgument<DelayCArgs, 'in'>, maxDelayTime?: RateUpTo<'audio'> | DelayCArgs, delayTime?: RateUpTo<'audio'> | DelayCArgs, named?: DelayCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal, with cubic interpolation. */
 export const DelayC: { readonly ar: DelayCCall<'audio'>; readonly kr: DelayCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelayC_SPEC)
@@ -2025,6 +2357,14 @@ interface DelayLCall<R extends 'audio' | 'control'> {
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
   (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
+  /** Delays a signal, with linear interpolation. */
+  (named: (DelayLArgs & NeedsArgument<'in'>) | MayHoldArgument<DelayLArgs, 'in'>): GE<R>
+  /**
+   * Delays a signal, with linear interpolation.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: DelayLArgs): GE<R>
   /**
    * Delays a signal, with linear interpolation.
    *
@@ -2034,7 +2374,7 @@ interface DelayLCall<R extends 'audio' | 'control'> {
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  (input: RateUpTo<'audio'> | (DelayLArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | DelayLArgs, delayTime?: RateUpTo<'audio'> | DelayLArgs, named?: DelayLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DelayLArgs & NeedsArgument<'in'>) | MayHoldArgument<DelayLArgs, 'in'>, maxDelayTime?: RateUpTo<'audio'> | DelayLArgs, delayTime?: RateUpTo<'audio'> | DelayLArgs, named?: DelayLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal, with linear interpolation. */
 export const DelayL: { readonly ar: DelayLCall<'audio'>; readonly kr: DelayLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelayL_SPEC)
@@ -2064,6 +2404,14 @@ interface DelayNCall<R extends 'audio' | 'control'> {
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
   (input: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>): GE<R>
+  /** Delays a signal by a whole number of samples. */
+  (named: (DelayNArgs & NeedsArgument<'in'>) | MayHoldArgument<DelayNArgs, 'in'>): GE<R>
+  /**
+   * Delays a signal by a whole number of samples.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: DelayNArgs): GE<R>
   /**
    * Delays a signal by a whole number of samples.
    *
@@ -2073,7 +2421,7 @@ interface DelayNCall<R extends 'audio' | 'control'> {
    * @param delayTime The delay in seconds, up to `maxDelayTime`. It must be at most `maxDelayTime`, which grows to
    * fit a constant if it is left out. Default: 0.2. sclang calls it `delaytime`.
    */
-  (input: RateUpTo<'audio'> | (DelayNArgs & NeedsArgument<'in'>), maxDelayTime?: RateUpTo<'audio'> | DelayNArgs, delayTime?: RateUpTo<'audio'> | DelayNArgs, named?: DelayNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DelayNArgs & NeedsArgument<'in'>) | MayHoldArgument<DelayNArgs, 'in'>, maxDelayTime?: RateUpTo<'audio'> | DelayNArgs, delayTime?: RateUpTo<'audio'> | DelayNArgs, named?: DelayNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal by a whole number of samples. */
 export const DelayN: { readonly ar: DelayNCall<'audio'>; readonly kr: DelayNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DelayN_SPEC)
@@ -2101,6 +2449,8 @@ interface LocalBufCall<R extends 'scalar'> {
    * 1.
    */
   (numFrames?: RateUpTo<'audio'>, numChannels?: RateUpTo<'audio'>): GE<R>
+  /** Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared. */
+  (named: LocalBufArgs): GE<R>
   /**
    * Allocates a buffer that lasts as long as the synth, and gives its number. It is not cleared.
    *
@@ -2235,6 +2585,20 @@ interface PitchCall<R extends 'control'> {
    * Follows the pitch of a signal by autocorrelation. It gives the frequency in Hz, and whether a pitch was found.
    *
    * Outputs: freq, hasFreq.
+   */
+  (named: (PitchArgs & NeedsArgument<'in'>) | MayHoldArgument<PitchArgs, 'in'>): GE<R>
+  /**
+   * Follows the pitch of a signal by autocorrelation. It gives the frequency in Hz, and whether a pitch was found.
+   *
+   * Outputs: freq, hasFreq.
+   *
+   * @param input The signal to analyse. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: PitchArgs): GE<R>
+  /**
+   * Follows the pitch of a signal by autocorrelation. It gives the frequency in Hz, and whether a pitch was found.
+   *
+   * Outputs: freq, hasFreq.
    *
    * @param input The signal to analyse. In sclang the default is 0.
    * @param initFreq The frequency to give until a pitch is found, in Hz. Read once, when the synth starts. Default:
@@ -2257,7 +2621,7 @@ interface PitchCall<R extends 'control'> {
    * @param clarity 1 makes `hasFreq` a measure of how clear the pitch is, from 0 to 1, instead of just 0 or 1. Read
    * once, when the synth starts. Default: 0. sclang calls it `clar`.
    */
-  (input: RateUpTo<'audio'> | (PitchArgs & NeedsArgument<'in'>), initFreq?: RateUpTo<'audio'> | PitchArgs, minFreq?: RateUpTo<'audio'> | PitchArgs, maxFreq?: RateUpTo<'audio'> | PitchArgs, execFreq?: RateUpTo<'audio'> | PitchArgs, binsPerOct?: RateUpTo<'audio'> | PitchArgs, median?: RateUpTo<'audio'> | PitchArgs, ampThresh?: RateUpTo<'audio'> | PitchArgs, peakThresh?: RateUpTo<'audio'> | PitchArgs, downSample?: RateUpTo<'audio'> | PitchArgs, clarity?: RateUpTo<'audio'> | PitchArgs, named?: PitchArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (PitchArgs & NeedsArgument<'in'>) | MayHoldArgument<PitchArgs, 'in'>, initFreq?: RateUpTo<'audio'> | PitchArgs, minFreq?: RateUpTo<'audio'> | PitchArgs, maxFreq?: RateUpTo<'audio'> | PitchArgs, execFreq?: RateUpTo<'audio'> | PitchArgs, binsPerOct?: RateUpTo<'audio'> | PitchArgs, median?: RateUpTo<'audio'> | PitchArgs, ampThresh?: RateUpTo<'audio'> | PitchArgs, peakThresh?: RateUpTo<'audio'> | PitchArgs, downSample?: RateUpTo<'audio'> | PitchArgs, clarity?: RateUpTo<'audio'> | PitchArgs, named?: PitchArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows the pitch of a signal by autocorrelation. It gives the frequency in Hz, and whether a pitch was found.
@@ -2297,6 +2661,14 @@ interface PitchShiftCall<R extends 'audio'> {
    * effect. It must be at most `winSize`. Default: 0.
    */
   (input: RateUpTo<'audio'>, winSize?: RateUpTo<'audio'>, pitchRatio?: RateUpTo<'audio'>, pitchDispersion?: RateUpTo<'audio'>, timeDispersion?: RateUpTo<'audio'>): GE<R>
+  /** Transposes a signal by replaying it in short overlapping grains. */
+  (named: (PitchShiftArgs & NeedsArgument<'in'>) | MayHoldArgument<PitchShiftArgs, 'in'>): GE<R>
+  /**
+   * Transposes a signal by replaying it in short overlapping grains.
+   *
+   * @param input The signal to transpose. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: PitchShiftArgs): GE<R>
   /**
    * Transposes a signal by replaying it in short overlapping grains.
    *
@@ -2308,7 +2680,7 @@ interface PitchShiftCall<R extends 'audio'> {
    * @param timeDispersion The longest random delay of a grain in seconds, up to `winSize`; a little softens the comb
    * effect. It must be at most `winSize`. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (PitchShiftArgs & NeedsArgument<'in'>), winSize?: RateUpTo<'audio'> | PitchShiftArgs, pitchRatio?: RateUpTo<'audio'> | PitchShiftArgs, pitchDispersion?: RateUpTo<'audio'> | PitchShiftArgs, timeDispersion?: RateUpTo<'audio'> | PitchShiftArgs, named?: PitchShiftArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (PitchShiftArgs & NeedsArgument<'in'>) | MayHoldArgument<PitchShiftArgs, 'in'>, winSize?: RateUpTo<'audio'> | PitchShiftArgs, pitchRatio?: RateUpTo<'audio'> | PitchShiftArgs, pitchDispersion?: RateUpTo<'audio'> | PitchShiftArgs, timeDispersion?: RateUpTo<'audio'> | PitchShiftArgs, named?: PitchShiftArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Transposes a signal by replaying it in short overlapping grains. */
 export const PitchShift: { readonly ar: PitchShiftCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PitchShift_SPEC)
@@ -2355,7 +2727,21 @@ interface PlayBufCall<R extends 'audio' | 'control'> {
    */
   (numChannels: number, buf: RateUpTo<'audio'>, speed?: RateUpTo<'audio'>, trig?: RateUpTo<R>, offset?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
   /** Plays the sound in a buffer. */
-  (named: (PlayBufArgs<R> & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  (named: (PlayBufArgs<R> & NeedsArgument<'numChannels' | 'buf'>) | MayHoldArgument<PlayBufArgs<R>, 'numChannels' | 'buf'>): GE<R>
+  /**
+   * Plays the sound in a buffer.
+   *
+   * @param numChannels The number of channels in the buffer.
+   */
+  (numChannels: number, named: (PlayBufArgs<R> & NeedsArgument<'buf'>) | MayHoldArgument<PlayBufArgs<R>, 'buf'>): GE<R>
+  /**
+   * Plays the sound in a buffer.
+   *
+   * @param numChannels The number of channels in the buffer.
+   * @param buf The buffer to play. The buffer's channel count must match `numChannels`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'>, named: PlayBufArgs<R>): GE<R>
   /**
    * Plays the sound in a buffer.
    *
@@ -2370,10 +2756,10 @@ interface PlayBufCall<R extends 'audio' | 'control'> {
    * sclang the default is 0.
    * @param doneAction What happens at the end, when not looping: one of `DoneAction`. Default: 0.
    */
-  (numChannels: number, buf: RateUpTo<'audio'> | (PlayBufArgs<R> & NeedsArgument<'buf'>), speed?: RateUpTo<'audio'> | PlayBufArgs<R>, trig?: RateUpTo<R> | PlayBufArgs<R>, offset?: RateUpTo<'audio'> | PlayBufArgs<R>, loop?: RateUpTo<'audio'> | PlayBufArgs<R>, doneAction?: RateUpTo<'audio'> | PlayBufArgs<R>, named?: PlayBufArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'> | (PlayBufArgs<R> & NeedsArgument<'buf'>) | MayHoldArgument<PlayBufArgs<R>, 'buf'>, speed?: RateUpTo<'audio'> | PlayBufArgs<R>, trig?: RateUpTo<R> | PlayBufArgs<R>, offset?: RateUpTo<'audio'> | PlayBufArgs<R>, loop?: RateUpTo<'audio'> | PlayBufArgs<R>, doneAction?: RateUpTo<'audio'> | PlayBufArgs<R>, named?: PlayBufArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays the sound in a buffer. */
-export const PlayBuf: { readonly ar: PlayBufCall<'audio'>; readonly kr: PlayBufCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PlayBuf_SPEC)
+export const PlayBuf: { readonly ar: PlayBufCall<'audio'>; readonly kr: OfEitherRate<PlayBufCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.PlayBuf_SPEC)
 
 interface PluckArgs extends NamedArguments {
   /** The signal that excites the string, such as noise. In sclang the default is 0. */
@@ -2417,6 +2803,14 @@ interface PluckCall<R extends 'audio'> {
    * Default: 0.5. sclang calls it `coef`.
    */
   (input: RateUpTo<'audio'>, trig?: RateUpTo<'audio'>, maxDelayTime?: RateUpTo<'audio'>, delayTime?: RateUpTo<'audio'>, decayTime?: RateUpTo<'audio'>, coeff?: RateUpTo<'audio'>): GE<R>
+  /** A Karplus-Strong string: a damped feedback delay that takes in a burst of a signal on each trigger. */
+  (named: (PluckArgs & NeedsArgument<'in'>) | MayHoldArgument<PluckArgs, 'in'>): GE<R>
+  /**
+   * A Karplus-Strong string: a damped feedback delay that takes in a burst of a signal on each trigger.
+   *
+   * @param input The signal that excites the string, such as noise. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: PluckArgs): GE<R>
   /**
    * A Karplus-Strong string: a damped feedback delay that takes in a burst of a signal on each trigger.
    *
@@ -2431,7 +2825,7 @@ interface PluckCall<R extends 'audio'> {
    * @param coeff The coefficient of a one-pole filter in the loop, between -1 and 1; positive values damp the highs.
    * Default: 0.5. sclang calls it `coef`.
    */
-  (input: RateUpTo<'audio'> | (PluckArgs & NeedsArgument<'in'>), trig?: RateUpTo<'audio'> | PluckArgs, maxDelayTime?: RateUpTo<'audio'> | PluckArgs, delayTime?: RateUpTo<'audio'> | PluckArgs, decayTime?: RateUpTo<'audio'> | PluckArgs, coeff?: RateUpTo<'audio'> | PluckArgs, named?: PluckArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (PluckArgs & NeedsArgument<'in'>) | MayHoldArgument<PluckArgs, 'in'>, trig?: RateUpTo<'audio'> | PluckArgs, maxDelayTime?: RateUpTo<'audio'> | PluckArgs, delayTime?: RateUpTo<'audio'> | PluckArgs, decayTime?: RateUpTo<'audio'> | PluckArgs, coeff?: RateUpTo<'audio'> | PluckArgs, named?: PluckArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A Karplus-Strong string: a damped feedback delay that takes in a burst of a signal on each trigger. */
 export const Pluck: { readonly ar: PluckCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Pluck_SPEC)
@@ -2492,7 +2886,21 @@ interface RecordBufCall<R extends 'audio' | 'control'> {
    */
   (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'>, offset?: RateUpTo<'audio'>, recLevel?: RateUpTo<'audio'>, preLevel?: RateUpTo<'audio'>, run?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, trig?: RateUpTo<R>, doneAction?: RateUpTo<'audio'>): GE<R>
   /** Records a signal into a buffer, and can mix it with what is there. */
-  (named: (RecordBufArgs<R> & NeedsArgument<'in' | 'buf'>)): GE<R>
+  (named: (RecordBufArgs<R> & NeedsArgument<'in' | 'buf'>) | MayHoldArgument<RecordBufArgs<R>, 'in' | 'buf'>): GE<R>
+  /**
+   * Records a signal into a buffer, and can mix it with what is there.
+   *
+   * @param input The signal to record, with as many channels as the buffer. sclang calls it `inputArray`.
+   */
+  (input: RateUpTo<'audio'>, named: (RecordBufArgs<R> & NeedsArgument<'buf'>) | MayHoldArgument<RecordBufArgs<R>, 'buf'>): GE<R>
+  /**
+   * Records a signal into a buffer, and can mix it with what is there.
+   *
+   * @param input The signal to record, with as many channels as the buffer. sclang calls it `inputArray`.
+   * @param buf The buffer to record into. The buffer's channel count must match `in`. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   */
+  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'>, named: RecordBufArgs<R>): GE<R>
   /**
    * Records a signal into a buffer, and can mix it with what is there.
    *
@@ -2510,10 +2918,10 @@ interface RecordBufCall<R extends 'audio' | 'control'> {
    * sclang calls it `trigger`.
    * @param doneAction What happens at the end, when not looping: one of `DoneAction`. Default: 0.
    */
-  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'> | (RecordBufArgs<R> & NeedsArgument<'buf'>), offset?: RateUpTo<'audio'> | RecordBufArgs<R>, recLevel?: RateUpTo<'audio'> | RecordBufArgs<R>, preLevel?: RateUpTo<'audio'> | RecordBufArgs<R>, run?: RateUpTo<'audio'> | RecordBufArgs<R>, loop?: RateUpTo<'audio'> | RecordBufArgs<R>, trig?: RateUpTo<R> | RecordBufArgs<R>, doneAction?: RateUpTo<'audio'> | RecordBufArgs<R>, named?: RecordBufArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, buf: RateUpTo<'audio'> | (RecordBufArgs<R> & NeedsArgument<'buf'>) | MayHoldArgument<RecordBufArgs<R>, 'buf'>, offset?: RateUpTo<'audio'> | RecordBufArgs<R>, recLevel?: RateUpTo<'audio'> | RecordBufArgs<R>, preLevel?: RateUpTo<'audio'> | RecordBufArgs<R>, run?: RateUpTo<'audio'> | RecordBufArgs<R>, loop?: RateUpTo<'audio'> | RecordBufArgs<R>, trig?: RateUpTo<R> | RecordBufArgs<R>, doneAction?: RateUpTo<'audio'> | RecordBufArgs<R>, named?: RecordBufArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Records a signal into a buffer, and can mix it with what is there. */
-export const RecordBuf: { readonly ar: RecordBufCall<'audio'>; readonly kr: RecordBufCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RecordBuf_SPEC)
+export const RecordBuf: { readonly ar: RecordBufCall<'audio'>; readonly kr: OfEitherRate<RecordBufCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.RecordBuf_SPEC)
 
 interface SampleDurCall<R extends 'scalar'> {
   /** The length of one sample in seconds. */
@@ -2550,7 +2958,15 @@ interface ScopeOutCall {
    *
    * In sclang the order of the arguments is `inputArray, bufnum`.
    */
-  (named: (ScopeOutArgs & NeedsArgument<'buf' | 'in'>)): void
+  (named: (ScopeOutArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<ScopeOutArgs, 'buf' | 'in'>): void
+  /**
+   * Writes a signal round and round a buffer, for an oscilloscope in the server's own process.
+   *
+   * In sclang the order of the arguments is `inputArray, bufnum`.
+   *
+   * @param buf The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: (ScopeOutArgs & NeedsArgument<'in'>) | MayHoldArgument<ScopeOutArgs, 'in'>): void
   /**
    * Writes a signal round and round a buffer, for an oscilloscope in the server's own process.
    *
@@ -2559,7 +2975,7 @@ interface ScopeOutCall {
    * @param buf The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`.
    * @param input The signal to show, with as many channels as the buffer. sclang calls it `inputArray`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (ScopeOutArgs & NeedsArgument<'in'>), named?: ScopeOutArgs): void
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (ScopeOutArgs & NeedsArgument<'in'>) | MayHoldArgument<ScopeOutArgs, 'in'>, named?: ScopeOutArgs): void
 }
 /**
  * Writes a signal round and round a buffer, for an oscilloscope in the server's own process.
@@ -2603,7 +3019,7 @@ interface ScopeOut2Call {
    *
    * In sclang the order of the arguments is `inputArray, scopeNum, maxFrames, scopeFrames`.
    */
-  (named: (ScopeOut2Args & NeedsArgument<'buf' | 'in' | 'frames'>)): void
+  (named: (ScopeOut2Args & NeedsArgument<'buf' | 'in' | 'frames'>) | MayHoldArgument<ScopeOut2Args, 'buf' | 'in' | 'frames'>): void
   /**
    * Writes a signal to the server's shared memory, for an oscilloscope in another process.
    *
@@ -2612,7 +3028,7 @@ interface ScopeOut2Call {
    * @param buf The number of a scope buffer in shared memory, which is not an ordinary buffer. Read once, when the
    * synth starts. In sclang the default is 0. sclang calls it `scopeNum`.
    */
-  (buf: RateUpTo<'audio'>, named: (ScopeOut2Args & NeedsArgument<'in' | 'frames'>)): void
+  (buf: RateUpTo<'audio'>, named: (ScopeOut2Args & NeedsArgument<'in' | 'frames'>) | MayHoldArgument<ScopeOut2Args, 'in' | 'frames'>): void
   /**
    * Writes a signal to the server's shared memory, for an oscilloscope in another process.
    *
@@ -2622,7 +3038,18 @@ interface ScopeOut2Call {
    * synth starts. In sclang the default is 0. sclang calls it `scopeNum`.
    * @param input The signal to show. sclang calls it `inputArray`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: (ScopeOut2Args & NeedsArgument<'frames'>)): void
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: (ScopeOut2Args & NeedsArgument<'frames'>) | MayHoldArgument<ScopeOut2Args, 'frames'>): void
+  /**
+   * Writes a signal to the server's shared memory, for an oscilloscope in another process.
+   *
+   * In sclang the order of the arguments is `inputArray, scopeNum, maxFrames, scopeFrames`.
+   *
+   * @param buf The number of a scope buffer in shared memory, which is not an ordinary buffer. Read once, when the
+   * synth starts. In sclang the default is 0. sclang calls it `scopeNum`.
+   * @param input The signal to show. sclang calls it `inputArray`.
+   * @param maxFrames The number of frames to make room for. Read once, when the synth starts. Default: 4096.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, maxFrames: RateUpTo<'audio'> | undefined, named: (ScopeOut2Args & NeedsArgument<'frames'>) | MayHoldArgument<ScopeOut2Args, 'frames'>): void
   /**
    * Writes a signal to the server's shared memory, for an oscilloscope in another process.
    *
@@ -2635,7 +3062,7 @@ interface ScopeOut2Call {
    * @param frames The frames in each batch that is handed over, up to `maxFrames`. It must be at most `maxFrames`,
    * which grows to fit a constant if it is left out. sclang calls it `scopeFrames`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, maxFrames: RateUpTo<'audio'> | undefined, frames: RateUpTo<'audio'> | (ScopeOut2Args & NeedsArgument<'frames'>), named?: ScopeOut2Args): void
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, maxFrames: RateUpTo<'audio'> | undefined, frames: RateUpTo<'audio'> | (ScopeOut2Args & NeedsArgument<'frames'>) | MayHoldArgument<ScopeOut2Args, 'frames'>, named?: ScopeOut2Args): void
 }
 /**
  * Writes a signal to the server's shared memory, for an oscilloscope in another process.
@@ -2666,7 +3093,20 @@ interface SetBufCall<R extends 'scalar'> {
    */
   (buf: RateUpTo<'audio'>, values: RateUpTo<'audio'>, offset?: RateUpTo<'audio'>): GE<R>
   /** Writes values into a buffer when the synth starts. */
-  (named: (SetBufArgs & NeedsArgument<'buf' | 'values'>)): GE<R>
+  (named: (SetBufArgs & NeedsArgument<'buf' | 'values'>) | MayHoldArgument<SetBufArgs, 'buf' | 'values'>): GE<R>
+  /**
+   * Writes values into a buffer when the synth starts.
+   *
+   * @param buf The buffer to write to.
+   */
+  (buf: RateUpTo<'audio'>, named: (SetBufArgs & NeedsArgument<'values'>) | MayHoldArgument<SetBufArgs, 'values'>): GE<R>
+  /**
+   * Writes values into a buffer when the synth starts.
+   *
+   * @param buf The buffer to write to.
+   * @param values The values, with channels interleaved.
+   */
+  (buf: RateUpTo<'audio'>, values: RateUpTo<'audio'>, named: SetBufArgs): GE<R>
   /**
    * Writes values into a buffer when the synth starts.
    *
@@ -2675,7 +3115,7 @@ interface SetBufCall<R extends 'scalar'> {
    * @param offset The index of the first sample to write. It must be at most `samples(buf) - count(values)`. It must
    * be at least 0. Default: 0.
    */
-  (buf: RateUpTo<'audio'>, values: RateUpTo<'audio'> | (SetBufArgs & NeedsArgument<'values'>), offset?: RateUpTo<'audio'> | SetBufArgs, named?: SetBufArgs): GE<R>
+  (buf: RateUpTo<'audio'>, values: RateUpTo<'audio'> | (SetBufArgs & NeedsArgument<'values'>) | MayHoldArgument<SetBufArgs, 'values'>, offset?: RateUpTo<'audio'> | SetBufArgs, named?: SetBufArgs): GE<R>
 }
 /** Writes values into a buffer when the synth starts. */
 export const SetBuf: SetBufCall<'scalar'> = /* @__PURE__ */ bindUGen(specs.SetBuf_SPEC)
@@ -2743,14 +3183,32 @@ interface TGrainsCall<R extends 'audio'> {
    * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
    * with.
    */
-  (named: (TGrainsArgs & NeedsArgument<'numChannels' | 'trig' | 'buf'>)): GE<R>
+  (named: (TGrainsArgs & NeedsArgument<'numChannels' | 'trig' | 'buf'>) | MayHoldArgument<TGrainsArgs, 'numChannels' | 'trig' | 'buf'>): GE<R>
   /**
    * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
    * with.
    *
    * @param numChannels The number of output channels to pan across. It must be at most 16.
    */
-  (numChannels: number, named: (TGrainsArgs & NeedsArgument<'trig' | 'buf'>)): GE<R>
+  (numChannels: number, named: (TGrainsArgs & NeedsArgument<'trig' | 'buf'>) | MayHoldArgument<TGrainsArgs, 'trig' | 'buf'>): GE<R>
+  /**
+   * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
+   * with.
+   *
+   * @param numChannels The number of output channels to pan across. It must be at most 16.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   */
+  (numChannels: number, trig: RateUpTo<'audio'>, named: (TGrainsArgs & NeedsArgument<'buf'>) | MayHoldArgument<TGrainsArgs, 'buf'>): GE<R>
+  /**
+   * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
+   * with.
+   *
+   * @param numChannels The number of output channels to pan across. It must be at most 16.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param buf The mono buffer to take grains from. The buffer must have one channel. In sclang the default is 0.
+   * sclang calls it `bufnum`.
+   */
+  (numChannels: number, trig: RateUpTo<'audio'>, buf: RateUpTo<'demand'>, named: TGrainsArgs): GE<R>
   /**
    * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
    * with.
@@ -2767,7 +3225,7 @@ interface TGrainsCall<R extends 'audio'> {
    * @param amp The gain of a grain. Default: 0.1.
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Default: 4.
    */
-  (numChannels: number, trig: RateUpTo<'audio'>, buf: RateUpTo<'demand'> | (TGrainsArgs & NeedsArgument<'buf'>), speed?: RateUpTo<'demand'> | TGrainsArgs, centerPos?: RateUpTo<'demand'> | TGrainsArgs, dur?: RateUpTo<'demand'> | TGrainsArgs, pan?: RateUpTo<'demand'> | TGrainsArgs, amp?: RateUpTo<'demand'> | TGrainsArgs, interp?: RateUpTo<'demand'> | TGrainsArgs, named?: TGrainsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, trig: RateUpTo<'audio'>, buf: RateUpTo<'demand'> | (TGrainsArgs & NeedsArgument<'buf'>) | MayHoldArgument<TGrainsArgs, 'buf'>, speed?: RateUpTo<'demand'> | TGrainsArgs, centerPos?: RateUpTo<'demand'> | TGrainsArgs, dur?: RateUpTo<'demand'> | TGrainsArgs, pan?: RateUpTo<'demand'> | TGrainsArgs, amp?: RateUpTo<'demand'> | TGrainsArgs, interp?: RateUpTo<'demand'> | TGrainsArgs, named?: TGrainsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays a grain with a Hann envelope from a buffer on each trigger. A grain keeps the settings that it starts
@@ -2795,6 +3253,8 @@ interface DbrownCall<R extends 'demand'> {
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
   (lo?: RateUpTo<'demand'>, hi?: RateUpTo<'demand'>, step?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /** A stream that takes a random walk between two bounds. */
+  (named: DbrownArgs): GE<R>
   /**
    * A stream that takes a random walk between two bounds.
    *
@@ -2825,6 +3285,14 @@ interface DbufrdCall<R extends 'demand'> {
    * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it. Default: 1.
    */
   (buf: RateUpTo<'demand'>, index?: RateUpTo<'demand'>, loop?: RateUpTo<'demand'>): GE<R>
+  /** A stream of samples read from a mono buffer. */
+  (named: (DbufrdArgs & NeedsArgument<'buf'>) | MayHoldArgument<DbufrdArgs, 'buf'>): GE<R>
+  /**
+   * A stream of samples read from a mono buffer.
+   *
+   * @param buf The buffer to read. In sclang the default is 0. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'demand'>, named: DbufrdArgs): GE<R>
   /**
    * A stream of samples read from a mono buffer.
    *
@@ -2832,7 +3300,7 @@ interface DbufrdCall<R extends 'demand'> {
    * @param index The frame to read, rounded down. Default: 0. sclang calls it `phase`.
    * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it. Default: 1.
    */
-  (buf: RateUpTo<'demand'> | (DbufrdArgs & NeedsArgument<'buf'>), index?: RateUpTo<'demand'> | DbufrdArgs, loop?: RateUpTo<'demand'> | DbufrdArgs, named?: DbufrdArgs): GE<R>
+  (buf: RateUpTo<'demand'> | (DbufrdArgs & NeedsArgument<'buf'>) | MayHoldArgument<DbufrdArgs, 'buf'>, index?: RateUpTo<'demand'> | DbufrdArgs, loop?: RateUpTo<'demand'> | DbufrdArgs, named?: DbufrdArgs): GE<R>
 }
 /** A stream of samples read from a mono buffer. */
 export const Dbufrd: DbufrdCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dbufrd_SPEC)
@@ -2858,7 +3326,20 @@ interface DbufwrCall<R extends 'demand'> {
    */
   (input: RateUpTo<'demand'>, buf: RateUpTo<'demand'>, index?: RateUpTo<'demand'>, loop?: RateUpTo<'demand'>): GE<R>
   /** Writes each value pulled through it into a mono buffer, and passes it on. */
-  (named: (DbufwrArgs & NeedsArgument<'in' | 'buf'>)): GE<R>
+  (named: (DbufwrArgs & NeedsArgument<'in' | 'buf'>) | MayHoldArgument<DbufwrArgs, 'in' | 'buf'>): GE<R>
+  /**
+   * Writes each value pulled through it into a mono buffer, and passes it on.
+   *
+   * @param input The values to write. In sclang the default is 0. sclang calls it `input`.
+   */
+  (input: RateUpTo<'demand'>, named: (DbufwrArgs & NeedsArgument<'buf'>) | MayHoldArgument<DbufwrArgs, 'buf'>): GE<R>
+  /**
+   * Writes each value pulled through it into a mono buffer, and passes it on.
+   *
+   * @param input The values to write. In sclang the default is 0. sclang calls it `input`.
+   * @param buf The buffer to write to. In sclang the default is 0. sclang calls it `bufnum`.
+   */
+  (input: RateUpTo<'demand'>, buf: RateUpTo<'demand'>, named: DbufwrArgs): GE<R>
   /**
    * Writes each value pulled through it into a mono buffer, and passes it on.
    *
@@ -2867,7 +3348,7 @@ interface DbufwrCall<R extends 'demand'> {
    * @param index The frame to write, rounded down. Default: 0. sclang calls it `phase`.
    * @param loop 1 to wrap an index that is outside the buffer, 0 to clip it. Default: 1.
    */
-  (input: RateUpTo<'demand'>, buf: RateUpTo<'demand'> | (DbufwrArgs & NeedsArgument<'buf'>), index?: RateUpTo<'demand'> | DbufwrArgs, loop?: RateUpTo<'demand'> | DbufwrArgs, named?: DbufwrArgs): GE<R>
+  (input: RateUpTo<'demand'>, buf: RateUpTo<'demand'> | (DbufwrArgs & NeedsArgument<'buf'>) | MayHoldArgument<DbufwrArgs, 'buf'>, index?: RateUpTo<'demand'> | DbufwrArgs, loop?: RateUpTo<'demand'> | DbufwrArgs, named?: DbufwrArgs): GE<R>
 }
 /** Writes each value pulled through it into a mono buffer, and passes it on. */
 export const Dbufwr: DbufwrCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dbufwr_SPEC)
@@ -2890,7 +3371,20 @@ interface DconstCall<R extends 'demand'> {
    */
   (sum: RateUpTo<'demand'>, input: RateUpTo<'demand'>, tolerance?: RateUpTo<'demand'>): GE<R>
   /** Passes a stream on until its values add up to a total, cutting the last one to fit. */
-  (named: (DconstArgs & NeedsArgument<'sum' | 'in'>)): GE<R>
+  (named: (DconstArgs & NeedsArgument<'sum' | 'in'>) | MayHoldArgument<DconstArgs, 'sum' | 'in'>): GE<R>
+  /**
+   * Passes a stream on until its values add up to a total, cutting the last one to fit.
+   *
+   * @param sum The total, taken at the start and after each reset.
+   */
+  (sum: RateUpTo<'demand'>, named: (DconstArgs & NeedsArgument<'in'>) | MayHoldArgument<DconstArgs, 'in'>): GE<R>
+  /**
+   * Passes a stream on until its values add up to a total, cutting the last one to fit.
+   *
+   * @param sum The total, taken at the start and after each reset.
+   * @param input The stream.
+   */
+  (sum: RateUpTo<'demand'>, input: RateUpTo<'demand'>, named: DconstArgs): GE<R>
   /**
    * Passes a stream on until its values add up to a total, cutting the last one to fit.
    *
@@ -2898,7 +3392,7 @@ interface DconstCall<R extends 'demand'> {
    * @param input The stream.
    * @param tolerance How near to `sum` counts as reaching it. Default: 0.001.
    */
-  (sum: RateUpTo<'demand'>, input: RateUpTo<'demand'> | (DconstArgs & NeedsArgument<'in'>), tolerance?: RateUpTo<'demand'> | DconstArgs, named?: DconstArgs): GE<R>
+  (sum: RateUpTo<'demand'>, input: RateUpTo<'demand'> | (DconstArgs & NeedsArgument<'in'>) | MayHoldArgument<DconstArgs, 'in'>, tolerance?: RateUpTo<'demand'> | DconstArgs, named?: DconstArgs): GE<R>
 }
 /** Passes a stream on until its values add up to a total, cutting the last one to fit. */
 export const Dconst: DconstCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dconst_SPEC)
@@ -2918,14 +3412,20 @@ interface DdupCall<R extends 'demand'> {
    */
   (n: RateUpTo<'demand'>, input: RateUpTo<'demand'>): GE<R>
   /** Repeats each value of a stream. */
-  (named: (DdupArgs & NeedsArgument<'n' | 'in'>)): GE<R>
+  (named: (DdupArgs & NeedsArgument<'n' | 'in'>) | MayHoldArgument<DdupArgs, 'n' | 'in'>): GE<R>
+  /**
+   * Repeats each value of a stream.
+   *
+   * @param n How many times to give each value.
+   */
+  (n: RateUpTo<'demand'>, named: (DdupArgs & NeedsArgument<'in'>) | MayHoldArgument<DdupArgs, 'in'>): GE<R>
   /**
    * Repeats each value of a stream.
    *
    * @param n How many times to give each value.
    * @param input The stream.
    */
-  (n: RateUpTo<'demand'>, input: RateUpTo<'demand'> | (DdupArgs & NeedsArgument<'in'>), named?: DdupArgs): GE<R>
+  (n: RateUpTo<'demand'>, input: RateUpTo<'demand'> | (DdupArgs & NeedsArgument<'in'>) | MayHoldArgument<DdupArgs, 'in'>, named?: DdupArgs): GE<R>
 }
 /** Repeats each value of a stream. */
 export const Ddup: DdupCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Ddup_SPEC)
@@ -2958,7 +3458,28 @@ interface DemandCall<R extends 'audio' | 'control'> {
    *
    * In sclang the order of the arguments is `trig, reset, demandUGens`.
    */
-  (named: (DemandArgs<R> & NeedsArgument<'trig' | 'in'>)): GE<R>
+  (named: (DemandArgs<R> & NeedsArgument<'trig' | 'in'>) | MayHoldArgument<DemandArgs<R>, 'trig' | 'in'>): GE<R>
+  /**
+   * Takes the next value of each stream on a trigger, and holds it.
+   *
+   * Unlike sclang: The streams come before `reset`.
+   *
+   * In sclang the order of the arguments is `trig, reset, demandUGens`.
+   *
+   * @param trig Takes new values each time it rises above 0.
+   */
+  (trig: RateUpTo<R>, named: (DemandArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<DemandArgs<R>, 'in'>): GE<R>
+  /**
+   * Takes the next value of each stream on a trigger, and holds it.
+   *
+   * Unlike sclang: The streams come before `reset`.
+   *
+   * In sclang the order of the arguments is `trig, reset, demandUGens`.
+   *
+   * @param trig Takes new values each time it rises above 0.
+   * @param input The streams, each of which gets an output. sclang calls it `demandUGens`.
+   */
+  (trig: RateUpTo<R>, input: RateUpTo<'demand'>, named: DemandArgs<R>): GE<R>
   /**
    * Takes the next value of each stream on a trigger, and holds it.
    *
@@ -2970,7 +3491,7 @@ interface DemandCall<R extends 'audio' | 'control'> {
    * @param input The streams, each of which gets an output. sclang calls it `demandUGens`.
    * @param reset Restarts the streams each time it rises above 0. Default: 0.
    */
-  (trig: RateUpTo<R>, input: RateUpTo<'demand'> | (DemandArgs<R> & NeedsArgument<'in'>), reset?: RateUpTo<R> | DemandArgs<R>, named?: DemandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R>, input: RateUpTo<'demand'> | (DemandArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<DemandArgs<R>, 'in'>, reset?: RateUpTo<R> | DemandArgs<R>, named?: DemandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Takes the next value of each stream on a trigger, and holds it.
@@ -2979,7 +3500,7 @@ interface DemandCall<R extends 'audio' | 'control'> {
  *
  * In sclang the order of the arguments is `trig, reset, demandUGens`.
  */
-export const Demand: { readonly ar: DemandCall<'audio'>; readonly kr: DemandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Demand_SPEC)
+export const Demand: { readonly ar: DemandCall<'audio'>; readonly kr: OfEitherRate<DemandCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Demand_SPEC)
 
 interface DemandEnvGenArgs extends NamedArguments {
   /** The levels to move to. sclang calls it `level`. */
@@ -3028,7 +3549,20 @@ interface DemandEnvGenCall<R extends 'audio' | 'control'> {
    */
   (levels: RateUpTo<'demand'>, durs: RateUpTo<'demand'>, shapes?: RateUpTo<'demand'>, curvatures?: RateUpTo<'demand'>, gate?: RateUpTo<'audio'>, reset?: RateUpTo<'audio'>, levelScale?: RateUpTo<'audio'>, levelBias?: RateUpTo<'audio'>, timeScale?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
   /** An envelope that takes each segment from streams as it reaches it. */
-  (named: (DemandEnvGenArgs & NeedsArgument<'levels' | 'durs'>)): GE<R>
+  (named: (DemandEnvGenArgs & NeedsArgument<'levels' | 'durs'>) | MayHoldArgument<DemandEnvGenArgs, 'levels' | 'durs'>): GE<R>
+  /**
+   * An envelope that takes each segment from streams as it reaches it.
+   *
+   * @param levels The levels to move to. sclang calls it `level`.
+   */
+  (levels: RateUpTo<'demand'>, named: (DemandEnvGenArgs & NeedsArgument<'durs'>) | MayHoldArgument<DemandEnvGenArgs, 'durs'>): GE<R>
+  /**
+   * An envelope that takes each segment from streams as it reaches it.
+   *
+   * @param levels The levels to move to. sclang calls it `level`.
+   * @param durs The lengths of the segments in seconds. sclang calls it `dur`.
+   */
+  (levels: RateUpTo<'demand'>, durs: RateUpTo<'demand'>, named: DemandEnvGenArgs): GE<R>
   /**
    * An envelope that takes each segment from streams as it reaches it.
    *
@@ -3045,7 +3579,7 @@ interface DemandEnvGenCall<R extends 'audio' | 'control'> {
    * @param timeScale The factor on each duration. Default: 1.
    * @param doneAction What happens when `levels` or `durs` ends: one of `DoneAction`. Default: 0.
    */
-  (levels: RateUpTo<'demand'>, durs: RateUpTo<'demand'> | (DemandEnvGenArgs & NeedsArgument<'durs'>), shapes?: RateUpTo<'demand'> | DemandEnvGenArgs, curvatures?: RateUpTo<'demand'> | DemandEnvGenArgs, gate?: RateUpTo<'audio'> | DemandEnvGenArgs, reset?: RateUpTo<'audio'> | DemandEnvGenArgs, levelScale?: RateUpTo<'audio'> | DemandEnvGenArgs, levelBias?: RateUpTo<'audio'> | DemandEnvGenArgs, timeScale?: RateUpTo<'audio'> | DemandEnvGenArgs, doneAction?: RateUpTo<'audio'> | DemandEnvGenArgs, named?: DemandEnvGenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (levels: RateUpTo<'demand'>, durs: RateUpTo<'demand'> | (DemandEnvGenArgs & NeedsArgument<'durs'>) | MayHoldArgument<DemandEnvGenArgs, 'durs'>, shapes?: RateUpTo<'demand'> | DemandEnvGenArgs, curvatures?: RateUpTo<'demand'> | DemandEnvGenArgs, gate?: RateUpTo<'audio'> | DemandEnvGenArgs, reset?: RateUpTo<'audio'> | DemandEnvGenArgs, levelScale?: RateUpTo<'audio'> | DemandEnvGenArgs, levelBias?: RateUpTo<'audio'> | DemandEnvGenArgs, timeScale?: RateUpTo<'audio'> | DemandEnvGenArgs, doneAction?: RateUpTo<'audio'> | DemandEnvGenArgs, named?: DemandEnvGenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** An envelope that takes each segment from streams as it reaches it. */
 export const DemandEnvGen: { readonly ar: DemandEnvGenCall<'audio'>; readonly kr: DemandEnvGenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DemandEnvGen_SPEC)
@@ -3067,6 +3601,8 @@ interface DgeomCall<R extends 'demand'> {
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
   (start?: RateUpTo<'demand'>, grow?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /** A stream in which each value is the last one times a factor. */
+  (named: DgeomArgs): GE<R>
   /**
    * A stream in which each value is the last one times a factor.
    *
@@ -3099,6 +3635,8 @@ interface DibrownCall<R extends 'demand'> {
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
   (lo?: RateUpTo<'demand'>, hi?: RateUpTo<'demand'>, step?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /** A stream of whole numbers that takes a random walk between two bounds. */
+  (named: DibrownArgs): GE<R>
   /**
    * A stream of whole numbers that takes a random walk between two bounds.
    *
@@ -3129,6 +3667,8 @@ interface DiwhiteCall<R extends 'demand'> {
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
   (lo?: RateUpTo<'demand'>, hi?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /** A stream of random whole numbers, spread evenly between two bounds and including both. */
+  (named: DiwhiteArgs): GE<R>
   /**
    * A stream of random whole numbers, spread evenly between two bounds and including both.
    *
@@ -3162,6 +3702,14 @@ interface DpollCall<R extends 'demand'> {
    * it `trigid`.
    */
   (input: RateUpTo<'demand'>, label?: string | readonly string[], run?: RateUpTo<'demand'>, trigId?: RateUpTo<'demand'>): GE<R>
+  /** Prints each value pulled through it on the server's output, and passes it on. */
+  (named: (DpollArgs & NeedsArgument<'in'>) | MayHoldArgument<DpollArgs, 'in'>): GE<R>
+  /**
+   * Prints each value pulled through it on the server's output, and passes it on.
+   *
+   * @param input The stream to watch.
+   */
+  (input: RateUpTo<'demand'>, named: DpollArgs): GE<R>
   /**
    * Prints each value pulled through it on the server's output, and passes it on.
    *
@@ -3171,7 +3719,7 @@ interface DpollCall<R extends 'demand'> {
    * @param trigId If 0 or more, each value is also sent in a `/tr` message with this ID. Default: -1. sclang calls
    * it `trigid`.
    */
-  (input: RateUpTo<'demand'> | (DpollArgs & NeedsArgument<'in'>), label?: string | readonly string[] | DpollArgs, run?: RateUpTo<'demand'> | DpollArgs, trigId?: RateUpTo<'demand'> | DpollArgs, named?: DpollArgs): GE<R>
+  (input: RateUpTo<'demand'> | (DpollArgs & NeedsArgument<'in'>) | MayHoldArgument<DpollArgs, 'in'>, label?: string | readonly string[] | DpollArgs, run?: RateUpTo<'demand'> | DpollArgs, trigId?: RateUpTo<'demand'> | DpollArgs, named?: DpollArgs): GE<R>
 }
 /** Prints each value pulled through it on the server's output, and passes it on. */
 export const Dpoll: DpollCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dpoll_SPEC)
@@ -3190,13 +3738,21 @@ interface DrandCall<R extends 'demand'> {
    * @param length How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
    */
   (seq: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /** A stream of items picked at random from a list. */
+  (named: (DrandArgs & NeedsArgument<'seq'>) | MayHoldArgument<DrandArgs, 'seq'>): GE<R>
+  /**
+   * A stream of items picked at random from a list.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   */
+  (seq: RateUpTo<'demand'>, named: DrandArgs): GE<R>
   /**
    * A stream of items picked at random from a list.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param length How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
    */
-  (seq: RateUpTo<'demand'> | (DrandArgs & NeedsArgument<'seq'>), length?: RateUpTo<'demand'> | DrandArgs, named?: DrandArgs): GE<R>
+  (seq: RateUpTo<'demand'> | (DrandArgs & NeedsArgument<'seq'>) | MayHoldArgument<DrandArgs, 'seq'>, length?: RateUpTo<'demand'> | DrandArgs, named?: DrandArgs): GE<R>
 }
 /** A stream of items picked at random from a list. */
 export const Drand: DrandCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Drand_SPEC)
@@ -3220,7 +3776,13 @@ interface DresetCall<R extends 'demand'> {
    */
   (input: RateUpTo<'demand'>, reset: RateUpTo<'demand'>): GE<R>
   /** Passes a stream on, and restarts it on a trigger. */
-  (named: (DresetArgs & NeedsArgument<'in' | 'reset'>)): GE<R>
+  (named: (DresetArgs & NeedsArgument<'in' | 'reset'>) | MayHoldArgument<DresetArgs, 'in' | 'reset'>): GE<R>
+  /**
+   * Passes a stream on, and restarts it on a trigger.
+   *
+   * @param input The stream.
+   */
+  (input: RateUpTo<'demand'>, named: (DresetArgs & NeedsArgument<'reset'>) | MayHoldArgument<DresetArgs, 'reset'>): GE<R>
   /**
    * Passes a stream on, and restarts it on a trigger.
    *
@@ -3228,7 +3790,7 @@ interface DresetCall<R extends 'demand'> {
    * @param reset Restarts the stream when it has risen above 0; it is looked at each time a value is pulled. In
    * sclang the default is 0.
    */
-  (input: RateUpTo<'demand'>, reset: RateUpTo<'demand'> | (DresetArgs & NeedsArgument<'reset'>), named?: DresetArgs): GE<R>
+  (input: RateUpTo<'demand'>, reset: RateUpTo<'demand'> | (DresetArgs & NeedsArgument<'reset'>) | MayHoldArgument<DresetArgs, 'reset'>, named?: DresetArgs): GE<R>
 }
 /** Passes a stream on, and restarts it on a trigger. */
 export const Dreset: DresetCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dreset_SPEC)
@@ -3247,13 +3809,21 @@ interface DseqCall<R extends 'demand'> {
    * @param repeats How often to go through the list; `Infinity` never ends. Default: 1.
    */
   (seq: RateUpTo<'demand'>, repeats?: RateUpTo<'demand'>): GE<R>
+  /** A stream of the items of a list, in order. */
+  (named: (DseqArgs & NeedsArgument<'seq'>) | MayHoldArgument<DseqArgs, 'seq'>): GE<R>
+  /**
+   * A stream of the items of a list, in order.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   */
+  (seq: RateUpTo<'demand'>, named: DseqArgs): GE<R>
   /**
    * A stream of the items of a list, in order.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param repeats How often to go through the list; `Infinity` never ends. Default: 1.
    */
-  (seq: RateUpTo<'demand'> | (DseqArgs & NeedsArgument<'seq'>), repeats?: RateUpTo<'demand'> | DseqArgs, named?: DseqArgs): GE<R>
+  (seq: RateUpTo<'demand'> | (DseqArgs & NeedsArgument<'seq'>) | MayHoldArgument<DseqArgs, 'seq'>, repeats?: RateUpTo<'demand'> | DseqArgs, named?: DseqArgs): GE<R>
 }
 /** A stream of the items of a list, in order. */
 export const Dseq: DseqCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dseq_SPEC)
@@ -3272,13 +3842,21 @@ interface DserCall<R extends 'demand'> {
    * @param length How many items to give; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
    */
   (seq: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /** A stream of a given number of items from a list, in order and going round. */
+  (named: (DserArgs & NeedsArgument<'seq'>) | MayHoldArgument<DserArgs, 'seq'>): GE<R>
+  /**
+   * A stream of a given number of items from a list, in order and going round.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   */
+  (seq: RateUpTo<'demand'>, named: DserArgs): GE<R>
   /**
    * A stream of a given number of items from a list, in order and going round.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param length How many items to give; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
    */
-  (seq: RateUpTo<'demand'> | (DserArgs & NeedsArgument<'seq'>), length?: RateUpTo<'demand'> | DserArgs, named?: DserArgs): GE<R>
+  (seq: RateUpTo<'demand'> | (DserArgs & NeedsArgument<'seq'>) | MayHoldArgument<DserArgs, 'seq'>, length?: RateUpTo<'demand'> | DserArgs, named?: DserArgs): GE<R>
 }
 /** A stream of a given number of items from a list, in order and going round. */
 export const Dser: DserCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dser_SPEC)
@@ -3300,6 +3878,8 @@ interface DseriesCall<R extends 'demand'> {
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
   (start?: RateUpTo<'demand'>, step?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /** A stream in which each value is the last one plus a step. */
+  (named: DseriesArgs): GE<R>
   /**
    * A stream in which each value is the last one plus a step.
    *
@@ -3326,13 +3906,21 @@ interface DshufCall<R extends 'demand'> {
    * @param repeats How often to go through the list; `Infinity` never ends. Default: 1.
    */
   (seq: RateUpTo<'demand'>, repeats?: RateUpTo<'demand'>): GE<R>
+  /** A stream that shuffles a list once, and then repeats that order. */
+  (named: (DshufArgs & NeedsArgument<'seq'>) | MayHoldArgument<DshufArgs, 'seq'>): GE<R>
+  /**
+   * A stream that shuffles a list once, and then repeats that order.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   */
+  (seq: RateUpTo<'demand'>, named: DshufArgs): GE<R>
   /**
    * A stream that shuffles a list once, and then repeats that order.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param repeats How often to go through the list; `Infinity` never ends. Default: 1.
    */
-  (seq: RateUpTo<'demand'> | (DshufArgs & NeedsArgument<'seq'>), repeats?: RateUpTo<'demand'> | DshufArgs, named?: DshufArgs): GE<R>
+  (seq: RateUpTo<'demand'> | (DshufArgs & NeedsArgument<'seq'>) | MayHoldArgument<DshufArgs, 'seq'>, repeats?: RateUpTo<'demand'> | DshufArgs, named?: DshufArgs): GE<R>
 }
 /** A stream that shuffles a list once, and then repeats that order. */
 export const Dshuf: DshufCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dshuf_SPEC)
@@ -3352,14 +3940,20 @@ interface DstutterCall<R extends 'demand'> {
    */
   (n: RateUpTo<'demand'>, input: RateUpTo<'demand'>): GE<R>
   /** Repeats each value of a stream. It is the older name of `Ddup`. */
-  (named: (DstutterArgs & NeedsArgument<'n' | 'in'>)): GE<R>
+  (named: (DstutterArgs & NeedsArgument<'n' | 'in'>) | MayHoldArgument<DstutterArgs, 'n' | 'in'>): GE<R>
+  /**
+   * Repeats each value of a stream. It is the older name of `Ddup`.
+   *
+   * @param n How many times to give each value.
+   */
+  (n: RateUpTo<'demand'>, named: (DstutterArgs & NeedsArgument<'in'>) | MayHoldArgument<DstutterArgs, 'in'>): GE<R>
   /**
    * Repeats each value of a stream. It is the older name of `Ddup`.
    *
    * @param n How many times to give each value.
    * @param input The stream.
    */
-  (n: RateUpTo<'demand'>, input: RateUpTo<'demand'> | (DstutterArgs & NeedsArgument<'in'>), named?: DstutterArgs): GE<R>
+  (n: RateUpTo<'demand'>, input: RateUpTo<'demand'> | (DstutterArgs & NeedsArgument<'in'>) | MayHoldArgument<DstutterArgs, 'in'>, named?: DstutterArgs): GE<R>
 }
 /** Repeats each value of a stream. It is the older name of `Ddup`. */
 export const Dstutter: DstutterCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dstutter_SPEC)
@@ -3379,14 +3973,20 @@ interface DswitchCall<R extends 'demand'> {
    */
   (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'>): GE<R>
   /** Picks an item of a list by index, and plays it to its end before taking the next index. */
-  (named: (DswitchArgs & NeedsArgument<'seq' | 'index'>)): GE<R>
+  (named: (DswitchArgs & NeedsArgument<'seq' | 'index'>) | MayHoldArgument<DswitchArgs, 'seq' | 'index'>): GE<R>
+  /**
+   * Picks an item of a list by index, and plays it to its end before taking the next index.
+   *
+   * @param seq The items, which may be streams. sclang calls it `list`.
+   */
+  (seq: RateUpTo<'demand'>, named: (DswitchArgs & NeedsArgument<'index'>) | MayHoldArgument<DswitchArgs, 'index'>): GE<R>
   /**
    * Picks an item of a list by index, and plays it to its end before taking the next index.
    *
    * @param seq The items, which may be streams. sclang calls it `list`.
    * @param index Which item to play, from 0; it wraps round.
    */
-  (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'> | (DswitchArgs & NeedsArgument<'index'>), named?: DswitchArgs): GE<R>
+  (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'> | (DswitchArgs & NeedsArgument<'index'>) | MayHoldArgument<DswitchArgs, 'index'>, named?: DswitchArgs): GE<R>
 }
 /** Picks an item of a list by index, and plays it to its end before taking the next index. */
 export const Dswitch: DswitchCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dswitch_SPEC)
@@ -3406,14 +4006,20 @@ interface Dswitch1Call<R extends 'demand'> {
    */
   (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'>): GE<R>
   /** Takes a new index for every value, and gives one value from that item of a list. */
-  (named: (Dswitch1Args & NeedsArgument<'seq' | 'index'>)): GE<R>
+  (named: (Dswitch1Args & NeedsArgument<'seq' | 'index'>) | MayHoldArgument<Dswitch1Args, 'seq' | 'index'>): GE<R>
+  /**
+   * Takes a new index for every value, and gives one value from that item of a list.
+   *
+   * @param seq The items; one that is a stream keeps its place between turns. sclang calls it `list`.
+   */
+  (seq: RateUpTo<'demand'>, named: (Dswitch1Args & NeedsArgument<'index'>) | MayHoldArgument<Dswitch1Args, 'index'>): GE<R>
   /**
    * Takes a new index for every value, and gives one value from that item of a list.
    *
    * @param seq The items; one that is a stream keeps its place between turns. sclang calls it `list`.
    * @param index Which item to take from, from 0; it wraps round.
    */
-  (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'> | (Dswitch1Args & NeedsArgument<'index'>), named?: Dswitch1Args): GE<R>
+  (seq: RateUpTo<'demand'>, index: RateUpTo<'demand'> | (Dswitch1Args & NeedsArgument<'index'>) | MayHoldArgument<Dswitch1Args, 'index'>, named?: Dswitch1Args): GE<R>
 }
 /** Takes a new index for every value, and gives one value from that item of a list. */
 export const Dswitch1: Dswitch1Call<'demand'> = /* @__PURE__ */ bindUGen(specs.Dswitch1_SPEC)
@@ -3450,7 +4056,28 @@ interface DutyCall<R extends 'audio' | 'control'> {
    *
    * In sclang the order of the arguments is `dur, reset, level, doneAction`.
    */
-  (named: (DutyArgs<R> & NeedsArgument<'level'>)): GE<R>
+  (named: (DutyArgs<R> & NeedsArgument<'level'>) | MayHoldArgument<DutyArgs<R>, 'level'>): GE<R>
+  /**
+   * Takes values from a stream, and holds each for a given time.
+   *
+   * Unlike sclang: `level` comes before `reset`, and has no default.
+   *
+   * In sclang the order of the arguments is `dur, reset, level, doneAction`.
+   *
+   * @param dur The seconds to hold each value; it may be a stream. Default: 1.
+   */
+  (dur: RateUpTo<'demand'> | undefined, named: (DutyArgs<R> & NeedsArgument<'level'>) | MayHoldArgument<DutyArgs<R>, 'level'>): GE<R>
+  /**
+   * Takes values from a stream, and holds each for a given time.
+   *
+   * Unlike sclang: `level` comes before `reset`, and has no default.
+   *
+   * In sclang the order of the arguments is `dur, reset, level, doneAction`.
+   *
+   * @param dur The seconds to hold each value; it may be a stream. Default: 1.
+   * @param level The stream of values. In sclang the default is 1.
+   */
+  (dur: RateUpTo<'demand'> | undefined, level: RateUpTo<'demand'>, named: DutyArgs<R>): GE<R>
   /**
    * Takes values from a stream, and holds each for a given time.
    *
@@ -3464,7 +4091,7 @@ interface DutyCall<R extends 'audio' | 'control'> {
    * 0.
    * @param doneAction What happens when a stream ends: one of `DoneAction`. Default: 0.
    */
-  (dur: RateUpTo<'demand'> | undefined, level: RateUpTo<'demand'> | (DutyArgs<R> & NeedsArgument<'level'>), reset?: RateUpTo<{ audio: 'demand'; control: 'control, or demand' }[R]> | DutyArgs<R>, doneAction?: RateUpTo<'audio'> | DutyArgs<R>, named?: DutyArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (dur: RateUpTo<'demand'> | undefined, level: RateUpTo<'demand'> | (DutyArgs<R> & NeedsArgument<'level'>) | MayHoldArgument<DutyArgs<R>, 'level'>, reset?: RateUpTo<{ audio: 'demand'; control: 'control, or demand' }[R]> | DutyArgs<R>, doneAction?: RateUpTo<'audio'> | DutyArgs<R>, named?: DutyArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Takes values from a stream, and holds each for a given time.
@@ -3473,7 +4100,7 @@ interface DutyCall<R extends 'audio' | 'control'> {
  *
  * In sclang the order of the arguments is `dur, reset, level, doneAction`.
  */
-export const Duty: { readonly ar: DutyCall<'audio'>; readonly kr: DutyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Duty_SPEC)
+export const Duty: { readonly ar: DutyCall<'audio'>; readonly kr: OfEitherRate<DutyCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Duty_SPEC)
 
 interface DwhiteArgs extends NamedArguments {
   /** The lowest value. Default: 0. */
@@ -3492,6 +4119,8 @@ interface DwhiteCall<R extends 'demand'> {
    * @param length How many values to give; `Infinity` never ends. Default: Infinity.
    */
   (lo?: RateUpTo<'demand'>, hi?: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /** A stream of random values, spread evenly between two bounds. */
+  (named: DwhiteArgs): GE<R>
   /**
    * A stream of random values, spread evenly between two bounds.
    *
@@ -3526,7 +4155,21 @@ interface DwrandCall<R extends 'demand'> {
    */
   (list: RateUpTo<'demand'>, weights: RateUpTo<'demand'>, repeats?: RateUpTo<'demand'>): GE<R>
   /** A stream of items picked from a list, each with its own probability. */
-  (named: (DwrandArgs & NeedsArgument<'list' | 'weights'>)): GE<R>
+  (named: (DwrandArgs & NeedsArgument<'list' | 'weights'>) | MayHoldArgument<DwrandArgs, 'list' | 'weights'>): GE<R>
+  /**
+   * A stream of items picked from a list, each with its own probability.
+   *
+   * @param list The items; one that is a stream is played to its end.
+   */
+  (list: RateUpTo<'demand'>, named: (DwrandArgs & NeedsArgument<'weights'>) | MayHoldArgument<DwrandArgs, 'weights'>): GE<R>
+  /**
+   * A stream of items picked from a list, each with its own probability.
+   *
+   * @param list The items; one that is a stream is played to its end.
+   * @param weights The probabilities, exactly one for each item; they should add up to 1. Its number of values must
+   * be `count(list)`. The sum of its values must be at least 0.989 and at most 1.011.
+   */
+  (list: RateUpTo<'demand'>, weights: RateUpTo<'demand'>, named: DwrandArgs): GE<R>
   /**
    * A stream of items picked from a list, each with its own probability.
    *
@@ -3535,7 +4178,7 @@ interface DwrandCall<R extends 'demand'> {
    * be `count(list)`. The sum of its values must be at least 0.989 and at most 1.011.
    * @param repeats How many items to pick; `Infinity` never ends. Default: 1.
    */
-  (list: RateUpTo<'demand'>, weights: RateUpTo<'demand'> | (DwrandArgs & NeedsArgument<'weights'>), repeats?: RateUpTo<'demand'> | DwrandArgs, named?: DwrandArgs): GE<R>
+  (list: RateUpTo<'demand'>, weights: RateUpTo<'demand'> | (DwrandArgs & NeedsArgument<'weights'>) | MayHoldArgument<DwrandArgs, 'weights'>, repeats?: RateUpTo<'demand'> | DwrandArgs, named?: DwrandArgs): GE<R>
 }
 /** A stream of items picked from a list, each with its own probability. */
 export const Dwrand: DwrandCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dwrand_SPEC)
@@ -3554,13 +4197,21 @@ interface DxrandCall<R extends 'demand'> {
    * @param length How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
    */
   (seq: RateUpTo<'demand'>, length?: RateUpTo<'demand'>): GE<R>
+  /** A stream of items picked at random from a list, never the same one twice in a row. */
+  (named: (DxrandArgs & NeedsArgument<'seq'>) | MayHoldArgument<DxrandArgs, 'seq'>): GE<R>
+  /**
+   * A stream of items picked at random from a list, never the same one twice in a row.
+   *
+   * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
+   */
+  (seq: RateUpTo<'demand'>, named: DxrandArgs): GE<R>
   /**
    * A stream of items picked at random from a list, never the same one twice in a row.
    *
    * @param seq The items; one that is a stream is played to its end. sclang calls it `list`.
    * @param length How many items to pick; `Infinity` never ends. Default: 1. sclang calls it `repeats`.
    */
-  (seq: RateUpTo<'demand'> | (DxrandArgs & NeedsArgument<'seq'>), length?: RateUpTo<'demand'> | DxrandArgs, named?: DxrandArgs): GE<R>
+  (seq: RateUpTo<'demand'> | (DxrandArgs & NeedsArgument<'seq'>) | MayHoldArgument<DxrandArgs, 'seq'>, length?: RateUpTo<'demand'> | DxrandArgs, named?: DxrandArgs): GE<R>
 }
 /** A stream of items picked at random from a list, never the same one twice in a row. */
 export const Dxrand: DxrandCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Dxrand_SPEC)
@@ -3599,6 +4250,12 @@ interface TDutyCall<R extends 'audio' | 'control'> {
    * Gives the values of a stream as one-sample impulses, with given times between them.
    *
    * In sclang the order of the arguments is `dur, reset, level, doneAction, gapFirst`.
+   */
+  (named: TDutyArgs<R>): GE<R>
+  /**
+   * Gives the values of a stream as one-sample impulses, with given times between them.
+   *
+   * In sclang the order of the arguments is `dur, reset, level, doneAction, gapFirst`.
    *
    * @param dur The seconds from each impulse to the next; it may be a stream. Default: 1.
    * @param level The heights of the impulses; it may be a stream. Default: 1.
@@ -3615,7 +4272,7 @@ interface TDutyCall<R extends 'audio' | 'control'> {
  *
  * In sclang the order of the arguments is `dur, reset, level, doneAction, gapFirst`.
  */
-export const TDuty: { readonly ar: TDutyCall<'audio'>; readonly kr: TDutyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TDuty_SPEC)
+export const TDuty: { readonly ar: TDutyCall<'audio'>; readonly kr: OfEitherRate<TDutyCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TDuty_SPEC)
 
 interface DiskInArgs extends NamedArguments {
   /** The number of channels in the file. */
@@ -3639,7 +4296,21 @@ interface DiskInCall<R extends 'audio'> {
    */
   (numChannels: number, buf: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>): GE<R>
   /** Streams a sound file from disk, one frame per sample whatever the file's sample rate. */
-  (named: (DiskInArgs & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  (named: (DiskInArgs & NeedsArgument<'numChannels' | 'buf'>) | MayHoldArgument<DiskInArgs, 'numChannels' | 'buf'>): GE<R>
+  /**
+   * Streams a sound file from disk, one frame per sample whatever the file's sample rate.
+   *
+   * @param numChannels The number of channels in the file.
+   */
+  (numChannels: number, named: (DiskInArgs & NeedsArgument<'buf'>) | MayHoldArgument<DiskInArgs, 'buf'>): GE<R>
+  /**
+   * Streams a sound file from disk, one frame per sample whatever the file's sample rate.
+   *
+   * @param numChannels The number of channels in the file.
+   * @param buf A buffer that was read from the file and left open; its frames should be a power of two, such as
+   * 65536. The buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'>, named: DiskInArgs): GE<R>
   /**
    * Streams a sound file from disk, one frame per sample whatever the file's sample rate.
    *
@@ -3648,7 +4319,7 @@ interface DiskInCall<R extends 'audio'> {
    * 65536. The buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
    * @param loop 1 to go round again at the end of the file, 0 to stop. Default: 0.
    */
-  (numChannels: number, buf: RateUpTo<'audio'> | (DiskInArgs & NeedsArgument<'buf'>), loop?: RateUpTo<'audio'> | DiskInArgs, named?: DiskInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'> | (DiskInArgs & NeedsArgument<'buf'>) | MayHoldArgument<DiskInArgs, 'buf'>, loop?: RateUpTo<'audio'> | DiskInArgs, named?: DiskInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Streams a sound file from disk, one frame per sample whatever the file's sample rate. */
 export const DiskIn: { readonly ar: DiskInCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DiskIn_SPEC)
@@ -3672,7 +4343,14 @@ interface DiskOutCall<R extends 'audio'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Streams a signal to a sound file, and gives the number of frames written. */
-  (named: (DiskOutArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (DiskOutArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<DiskOutArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * Streams a signal to a sound file, and gives the number of frames written.
+   *
+   * @param buf A buffer that was written to the file and left open; its frames should be a power of two, such as
+   * 65536. The buffer's channel count must match `in`. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: (DiskOutArgs & NeedsArgument<'in'>) | MayHoldArgument<DiskOutArgs, 'in'>): GE<R>
   /**
    * Streams a signal to a sound file, and gives the number of frames written.
    *
@@ -3680,7 +4358,7 @@ interface DiskOutCall<R extends 'audio'> {
    * 65536. The buffer's channel count must match `in`. sclang calls it `bufnum`.
    * @param input The signal to record, with as many channels as the buffer. sclang calls it `channelsArray`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DiskOutArgs & NeedsArgument<'in'>), named?: DiskOutArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DiskOutArgs & NeedsArgument<'in'>) | MayHoldArgument<DiskOutArgs, 'in'>, named?: DiskOutArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Streams a signal to a sound file, and gives the number of frames written. */
 export const DiskOut: { readonly ar: DiskOutCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.DiskOut_SPEC)
@@ -3721,7 +4399,21 @@ interface VDiskInCall<R extends 'audio'> {
    */
   (numChannels: number, buf: RateUpTo<'audio'>, speed?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, sendId?: RateUpTo<'audio'>): GE<R>
   /** Streams a sound file from disk at a speed that can change. */
-  (named: (VDiskInArgs & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  (named: (VDiskInArgs & NeedsArgument<'numChannels' | 'buf'>) | MayHoldArgument<VDiskInArgs, 'numChannels' | 'buf'>): GE<R>
+  /**
+   * Streams a sound file from disk at a speed that can change.
+   *
+   * @param numChannels The number of channels in the file.
+   */
+  (numChannels: number, named: (VDiskInArgs & NeedsArgument<'buf'>) | MayHoldArgument<VDiskInArgs, 'buf'>): GE<R>
+  /**
+   * Streams a sound file from disk at a speed that can change.
+   *
+   * @param numChannels The number of channels in the file.
+   * @param buf A buffer that was read from the file and left open; its frames should be a power of two, such as
+   * 65536. The buffer's channel count must match `numChannels`. sclang calls it `bufnum`.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'>, named: VDiskInArgs): GE<R>
   /**
    * Streams a sound file from disk at a speed that can change.
    *
@@ -3734,7 +4426,7 @@ interface VDiskInCall<R extends 'audio'> {
    * @param sendId Unless 0, each refill of the buffer sends `/diskin` with the node ID, this number and the frames
    * played. Default: 0. sclang calls it `sendID`.
    */
-  (numChannels: number, buf: RateUpTo<'audio'> | (VDiskInArgs & NeedsArgument<'buf'>), speed?: RateUpTo<'audio'> | VDiskInArgs, loop?: RateUpTo<'audio'> | VDiskInArgs, sendId?: RateUpTo<'audio'> | VDiskInArgs, named?: VDiskInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'> | (VDiskInArgs & NeedsArgument<'buf'>) | MayHoldArgument<VDiskInArgs, 'buf'>, speed?: RateUpTo<'audio'> | VDiskInArgs, loop?: RateUpTo<'audio'> | VDiskInArgs, sendId?: RateUpTo<'audio'> | VDiskInArgs, named?: VDiskInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Streams a sound file from disk at a speed that can change. */
 export const VDiskIn: { readonly ar: VDiskInCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.VDiskIn_SPEC)
@@ -3750,6 +4442,8 @@ interface LFDClipNoiseCall<R extends 'audio' | 'control'> {
    * @param freq New values per second. Default: 500.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /** Jumps at random between -1 and 1. Unlike `LFClipNoise`, it follows a change of `freq` at once. */
+  (named: LFDClipNoiseArgs): GE<R>
   /**
    * Jumps at random between -1 and 1. Unlike `LFClipNoise`, it follows a change of `freq` at once.
    *
@@ -3771,6 +4465,8 @@ interface LFDNoise0Call<R extends 'audio' | 'control'> {
    * @param freq New values per second. Default: 500.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /** Random values from -1 to 1, each held until the next. Unlike `LFNoise0`, it follows a change of `freq` at once. */
+  (named: LFDNoise0Args): GE<R>
   /**
    * Random values from -1 to 1, each held until the next. Unlike `LFNoise0`, it follows a change of `freq` at once.
    *
@@ -3792,6 +4488,8 @@ interface LFDNoise1Call<R extends 'audio' | 'control'> {
    * @param freq New values per second. Default: 500.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /** Random values from -1 to 1, joined by straight lines. Unlike `LFNoise1`, it follows a change of `freq` at once. */
+  (named: LFDNoise1Args): GE<R>
   /**
    * Random values from -1 to 1, joined by straight lines. Unlike `LFNoise1`, it follows a change of `freq` at once.
    *
@@ -3813,6 +4511,8 @@ interface LFDNoise3Call<R extends 'audio' | 'control'> {
    * @param freq New values per second. Default: 500.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /** Random values joined by cubic curves. Unlike `LFNoise3`, it follows a change of `freq` at once. */
+  (named: LFDNoise3Args): GE<R>
   /**
    * Random values joined by cubic curves. Unlike `LFNoise3`, it follows a change of `freq` at once.
    *
@@ -3866,7 +4566,22 @@ interface FFTCall<R extends 'control'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, hop?: RateUpTo<'audio'>, winType?: RateUpTo<'audio'>, active?: RateUpTo<'audio'>, winSize?: RateUpTo<'audio'>): GE<R>
   /** Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`. */
-  (named: (FFTArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (FFTArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<FFTArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`.
+   *
+   * @param buf A mono buffer for the spectrum; its frames are the FFT size, a power of two. Its number of samples
+   * must be a power of two. Read once, when the synth starts. sclang calls it `buffer`.
+   */
+  (buf: RateUpTo<'audio'>, named: (FFTArgs & NeedsArgument<'in'>) | MayHoldArgument<FFTArgs, 'in'>): GE<R>
+  /**
+   * Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`.
+   *
+   * @param buf A mono buffer for the spectrum; its frames are the FFT size, a power of two. Its number of samples
+   * must be a power of two. Read once, when the synth starts. sclang calls it `buffer`.
+   * @param input The signal to analyse. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: FFTArgs): GE<R>
   /**
    * Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`.
    *
@@ -3881,7 +4596,7 @@ interface FFTCall<R extends 'control'> {
    * @param winSize The samples in a window, a power of two, padded with zeros to the FFT size; 0 for the whole
    * buffer. Read once, when the synth starts. Default: 0. sclang calls it `winsize`.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (FFTArgs & NeedsArgument<'in'>), hop?: RateUpTo<'audio'> | FFTArgs, winType?: RateUpTo<'audio'> | FFTArgs, active?: RateUpTo<'audio'> | FFTArgs, winSize?: RateUpTo<'audio'> | FFTArgs, named?: FFTArgs): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (FFTArgs & NeedsArgument<'in'>) | MayHoldArgument<FFTArgs, 'in'>, hop?: RateUpTo<'audio'> | FFTArgs, winType?: RateUpTo<'audio'> | FFTArgs, active?: RateUpTo<'audio'> | FFTArgs, winSize?: RateUpTo<'audio'> | FFTArgs, named?: FFTArgs): GE<R>
 }
 /** Turns a signal into a series of spectra in a buffer. It gives a chain for the `PV_` UGens and `IFFT`. */
 export const FFT: FFTCall<'control'> = /* @__PURE__ */ bindUGen(specs.FFT_SPEC)
@@ -3915,6 +4630,15 @@ interface FFTTriggerCall<R extends 'control'> {
    * synth starts. Default: 0.
    */
   (buf: RateUpTo<'audio'>, hop?: RateUpTo<'audio'>, polar?: RateUpTo<'audio'>): GE<R>
+  /** Gives a chain that fires as that of `FFT` does, for a buffer whose spectrum is filled in some other way. */
+  (named: (FFTTriggerArgs & NeedsArgument<'buf'>) | MayHoldArgument<FFTTriggerArgs, 'buf'>): GE<R>
+  /**
+   * Gives a chain that fires as that of `FFT` does, for a buffer whose spectrum is filled in some other way.
+   *
+   * @param buf A mono buffer for the spectrum; its frames are the FFT size. Read once, when the synth starts. sclang
+   * calls it `buffer`.
+   */
+  (buf: RateUpTo<'audio'>, named: FFTTriggerArgs): GE<R>
   /**
    * Gives a chain that fires as that of `FFT` does, for a buffer whose spectrum is filled in some other way.
    *
@@ -3925,7 +4649,7 @@ interface FFTTriggerCall<R extends 'control'> {
    * @param polar 1 if the buffer holds magnitudes and phases, 0 if real and imaginary parts. Read once, when the
    * synth starts. Default: 0.
    */
-  (buf: RateUpTo<'audio'> | (FFTTriggerArgs & NeedsArgument<'buf'>), hop?: RateUpTo<'audio'> | FFTTriggerArgs, polar?: RateUpTo<'audio'> | FFTTriggerArgs, named?: FFTTriggerArgs): GE<R>
+  (buf: RateUpTo<'audio'> | (FFTTriggerArgs & NeedsArgument<'buf'>) | MayHoldArgument<FFTTriggerArgs, 'buf'>, hop?: RateUpTo<'audio'> | FFTTriggerArgs, polar?: RateUpTo<'audio'> | FFTTriggerArgs, named?: FFTTriggerArgs): GE<R>
 }
 /** Gives a chain that fires as that of `FFT` does, for a buffer whose spectrum is filled in some other way. */
 export const FFTTrigger: FFTTriggerCall<'control'> = /* @__PURE__ */ bindUGen(specs.FFTTrigger_SPEC)
@@ -3955,6 +4679,14 @@ interface IFFTCall<R extends 'audio' | 'control'> {
    * starts. Default: 0. sclang calls it `winsize`.
    */
   (chain: RateUpTo<'audio'>, winType?: RateUpTo<'audio'>, winSize?: RateUpTo<'audio'>): GE<R>
+  /** Turns a chain of spectra back into a signal. It overwrites the spectrum as it does so. */
+  (named: (IFFTArgs & NeedsArgument<'chain'>) | MayHoldArgument<IFFTArgs, 'chain'>): GE<R>
+  /**
+   * Turns a chain of spectra back into a signal. It overwrites the spectrum as it does so.
+   *
+   * @param chain The chain to turn into sound. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: IFFTArgs): GE<R>
   /**
    * Turns a chain of spectra back into a signal. It overwrites the spectrum as it does so.
    *
@@ -3964,7 +4696,7 @@ interface IFFTCall<R extends 'audio' | 'control'> {
    * @param winSize The samples in a window, as given to `FFT`; 0 for the whole buffer. Read once, when the synth
    * starts. Default: 0. sclang calls it `winsize`.
    */
-  (chain: RateUpTo<'audio'> | (IFFTArgs & NeedsArgument<'chain'>), winType?: RateUpTo<'audio'> | IFFTArgs, winSize?: RateUpTo<'audio'> | IFFTArgs, named?: IFFTArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (IFFTArgs & NeedsArgument<'chain'>) | MayHoldArgument<IFFTArgs, 'chain'>, winType?: RateUpTo<'audio'> | IFFTArgs, winSize?: RateUpTo<'audio'> | IFFTArgs, named?: IFFTArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns a chain of spectra back into a signal. It overwrites the spectrum as it does so. */
 export const IFFT: { readonly ar: IFFTCall<'audio'>; readonly kr: IFFTCall<'control'> } = /* @__PURE__ */ bindUGen(specs.IFFT_SPEC)
@@ -3984,14 +4716,20 @@ interface PV_AddCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Adds two spectra, bin by bin. */
-  (named: (PV_AddArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_AddArgs & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_AddArgs, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Adds two spectra, bin by bin.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_AddArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_AddArgs, 'chainB'>): GE<R>
   /**
    * Adds two spectra, bin by bin.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_AddArgs & NeedsArgument<'chainB'>), named?: PV_AddArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_AddArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_AddArgs, 'chainB'>, named?: PV_AddArgs): GE<R>
 }
 /** Adds two spectra, bin by bin. */
 export const PV_Add: PV_AddCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Add_SPEC)
@@ -4016,6 +4754,14 @@ interface PV_BinScrambleCall<R extends 'control'> {
    * @param trig Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0.
    */
   (chain: RateUpTo<'audio'>, wipe?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>, trig?: RateUpTo<'control'>): GE<R>
+  /** Moves bins to random places. */
+  (named: (PV_BinScrambleArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_BinScrambleArgs, 'chain'>): GE<R>
+  /**
+   * Moves bins to random places.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_BinScrambleArgs): GE<R>
   /**
    * Moves bins to random places.
    *
@@ -4024,10 +4770,10 @@ interface PV_BinScrambleCall<R extends 'control'> {
    * @param width How far a bin may move, as a fraction of the spectrum. Default: 0.2.
    * @param trig Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0.
    */
-  (chain: RateUpTo<'audio'> | (PV_BinScrambleArgs & NeedsArgument<'chain'>), wipe?: RateUpTo<'audio'> | PV_BinScrambleArgs, width?: RateUpTo<'audio'> | PV_BinScrambleArgs, trig?: RateUpTo<'control'> | PV_BinScrambleArgs, named?: PV_BinScrambleArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_BinScrambleArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_BinScrambleArgs, 'chain'>, wipe?: RateUpTo<'audio'> | PV_BinScrambleArgs, width?: RateUpTo<'audio'> | PV_BinScrambleArgs, trig?: RateUpTo<'control'> | PV_BinScrambleArgs, named?: PV_BinScrambleArgs): GE<R>
 }
 /** Moves bins to random places. */
-export const PV_BinScramble: PV_BinScrambleCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinScramble_SPEC)
+export const PV_BinScramble: OfEitherRate<PV_BinScrambleCall<'control'>> = /* @__PURE__ */ bindUGen(specs.PV_BinScramble_SPEC)
 
 interface PV_BinShiftArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
@@ -4049,6 +4795,14 @@ interface PV_BinShiftCall<R extends 'control'> {
    * @param interp 1 to share a bin between the two nearest places, 0 to put it in the nearest. Default: 0.
    */
   (chain: RateUpTo<'audio'>, stretch?: RateUpTo<'audio'>, shift?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>): GE<R>
+  /** Stretches and shifts the bins along the frequency axis. */
+  (named: (PV_BinShiftArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_BinShiftArgs, 'chain'>): GE<R>
+  /**
+   * Stretches and shifts the bins along the frequency axis.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_BinShiftArgs): GE<R>
   /**
    * Stretches and shifts the bins along the frequency axis.
    *
@@ -4057,7 +4811,7 @@ interface PV_BinShiftCall<R extends 'control'> {
    * @param shift The number of bins to move by, after stretching. Default: 0.
    * @param interp 1 to share a bin between the two nearest places, 0 to put it in the nearest. Default: 0.
    */
-  (chain: RateUpTo<'audio'> | (PV_BinShiftArgs & NeedsArgument<'chain'>), stretch?: RateUpTo<'audio'> | PV_BinShiftArgs, shift?: RateUpTo<'audio'> | PV_BinShiftArgs, interp?: RateUpTo<'audio'> | PV_BinShiftArgs, named?: PV_BinShiftArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_BinShiftArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_BinShiftArgs, 'chain'>, stretch?: RateUpTo<'audio'> | PV_BinShiftArgs, shift?: RateUpTo<'audio'> | PV_BinShiftArgs, interp?: RateUpTo<'audio'> | PV_BinShiftArgs, named?: PV_BinShiftArgs): GE<R>
 }
 /** Stretches and shifts the bins along the frequency axis. */
 export const PV_BinShift: PV_BinShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinShift_SPEC)
@@ -4084,13 +4838,20 @@ interface PV_BinWipeCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>): GE<R>
   /** Replaces the low or the high bins of one spectrum with those of another. */
-  (named: (PV_BinWipeArgs & NeedsArgument<'chainA' | 'chainB' | 'wipe'>)): GE<R>
+  (named: (PV_BinWipeArgs & NeedsArgument<'chainA' | 'chainB' | 'wipe'>) | MayHoldArgument<PV_BinWipeArgs, 'chainA' | 'chainB' | 'wipe'>): GE<R>
   /**
    * Replaces the low or the high bins of one spectrum with those of another.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    */
-  (chainA: RateUpTo<'audio'>, named: (PV_BinWipeArgs & NeedsArgument<'chainB' | 'wipe'>)): GE<R>
+  (chainA: RateUpTo<'audio'>, named: (PV_BinWipeArgs & NeedsArgument<'chainB' | 'wipe'>) | MayHoldArgument<PV_BinWipeArgs, 'chainB' | 'wipe'>): GE<R>
+  /**
+   * Replaces the low or the high bins of one spectrum with those of another.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, named: (PV_BinWipeArgs & NeedsArgument<'wipe'>) | MayHoldArgument<PV_BinWipeArgs, 'wipe'>): GE<R>
   /**
    * Replaces the low or the high bins of one spectrum with those of another.
    *
@@ -4099,7 +4860,7 @@ interface PV_BinWipeCall<R extends 'control'> {
    * @param wipe The fraction taken from `chainB`: 0 to 1 for the lowest bins, 0 to -1 for the highest. In sclang the
    * default is 0.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'> | (PV_BinWipeArgs & NeedsArgument<'wipe'>), named?: PV_BinWipeArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'> | (PV_BinWipeArgs & NeedsArgument<'wipe'>) | MayHoldArgument<PV_BinWipeArgs, 'wipe'>, named?: PV_BinWipeArgs): GE<R>
 }
 /** Replaces the low or the high bins of one spectrum with those of another. */
 export const PV_BinWipe: PV_BinWipeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BinWipe_SPEC)
@@ -4120,7 +4881,13 @@ interface PV_BrickWallCall<R extends 'control'> {
    */
   (chain: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>): GE<R>
   /** Clears the low or the high bins of a spectrum. */
-  (named: (PV_BrickWallArgs & NeedsArgument<'chain' | 'wipe'>)): GE<R>
+  (named: (PV_BrickWallArgs & NeedsArgument<'chain' | 'wipe'>) | MayHoldArgument<PV_BrickWallArgs, 'chain' | 'wipe'>): GE<R>
+  /**
+   * Clears the low or the high bins of a spectrum.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: (PV_BrickWallArgs & NeedsArgument<'wipe'>) | MayHoldArgument<PV_BrickWallArgs, 'wipe'>): GE<R>
   /**
    * Clears the low or the high bins of a spectrum.
    *
@@ -4128,7 +4895,7 @@ interface PV_BrickWallCall<R extends 'control'> {
    * @param wipe The fraction to clear: 0 to 1 for the lowest bins, 0 to -1 for the highest. In sclang the default is
    * 0.
    */
-  (chain: RateUpTo<'audio'>, wipe: RateUpTo<'audio'> | (PV_BrickWallArgs & NeedsArgument<'wipe'>), named?: PV_BrickWallArgs): GE<R>
+  (chain: RateUpTo<'audio'>, wipe: RateUpTo<'audio'> | (PV_BrickWallArgs & NeedsArgument<'wipe'>) | MayHoldArgument<PV_BrickWallArgs, 'wipe'>, named?: PV_BrickWallArgs): GE<R>
 }
 /** Clears the low or the high bins of a spectrum. */
 export const PV_BrickWall: PV_BrickWallCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_BrickWall_SPEC)
@@ -4144,12 +4911,14 @@ interface PV_ConjCall<R extends 'control'> {
    * @param chain The chain to change. sclang calls it `buffer`.
    */
   (chain: RateUpTo<'audio'>): GE<R>
+  /** Negates the imaginary part, and so the phase, of every bin. */
+  (named: (PV_ConjArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_ConjArgs, 'chain'>): GE<R>
   /**
    * Negates the imaginary part, and so the phase, of every bin.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: RateUpTo<'audio'> | (PV_ConjArgs & NeedsArgument<'chain'>), named?: PV_ConjArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_ConjArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_ConjArgs, 'chain'>, named?: PV_ConjArgs): GE<R>
 }
 /** Negates the imaginary part, and so the phase, of every bin. */
 export const PV_Conj: PV_ConjCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Conj_SPEC)
@@ -4169,14 +4938,20 @@ interface PV_CopyCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart. */
-  (named: (PV_CopyArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_CopyArgs & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_CopyArgs, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart.
+   *
+   * @param chainA The chain to copy, which stays as it is. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_CopyArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_CopyArgs, 'chainB'>): GE<R>
   /**
    * Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart.
    *
    * @param chainA The chain to copy, which stays as it is. sclang calls it `bufferA`.
    * @param chainB The buffer or chain that is overwritten, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_CopyArgs & NeedsArgument<'chainB'>), named?: PV_CopyArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_CopyArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_CopyArgs, 'chainB'>, named?: PV_CopyArgs): GE<R>
 }
 /** Copies a spectrum into a second buffer and gives the chain of the copy, so that the two can be changed apart. */
 export const PV_Copy: PV_CopyCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Copy_SPEC)
@@ -4196,14 +4971,20 @@ interface PV_CopyPhaseCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Keeps the magnitudes of the first spectrum, and takes the phases of the second. */
-  (named: (PV_CopyPhaseArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_CopyPhaseArgs & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_CopyPhaseArgs, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Keeps the magnitudes of the first spectrum, and takes the phases of the second.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_CopyPhaseArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_CopyPhaseArgs, 'chainB'>): GE<R>
   /**
    * Keeps the magnitudes of the first spectrum, and takes the phases of the second.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_CopyPhaseArgs & NeedsArgument<'chainB'>), named?: PV_CopyPhaseArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_CopyPhaseArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_CopyPhaseArgs, 'chainB'>, named?: PV_CopyPhaseArgs): GE<R>
 }
 /** Keeps the magnitudes of the first spectrum, and takes the phases of the second. */
 export const PV_CopyPhase: PV_CopyPhaseCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_CopyPhase_SPEC)
@@ -4226,6 +5007,14 @@ interface PV_DiffuserCall<R extends 'control'> {
    * nothing. Default: 1. In sclang the default is 0.
    */
   (chain: RateUpTo<'audio'>, trig?: RateUpTo<'control'>): GE<R>
+  /** Turns the phase of each bin by its own fixed random angle. */
+  (named: (PV_DiffuserArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_DiffuserArgs, 'chain'>): GE<R>
+  /**
+   * Turns the phase of each bin by its own fixed random angle.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_DiffuserArgs): GE<R>
   /**
    * Turns the phase of each bin by its own fixed random angle.
    *
@@ -4233,10 +5022,10 @@ interface PV_DiffuserCall<R extends 'control'> {
    * @param trig Picks new angles on rising above 0; its value is also the fraction of the bins to turn, so 0 changes
    * nothing. Default: 1. In sclang the default is 0.
    */
-  (chain: RateUpTo<'audio'> | (PV_DiffuserArgs & NeedsArgument<'chain'>), trig?: RateUpTo<'control'> | PV_DiffuserArgs, named?: PV_DiffuserArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_DiffuserArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_DiffuserArgs, 'chain'>, trig?: RateUpTo<'control'> | PV_DiffuserArgs, named?: PV_DiffuserArgs): GE<R>
 }
 /** Turns the phase of each bin by its own fixed random angle. */
-export const PV_Diffuser: PV_DiffuserCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Diffuser_SPEC)
+export const PV_Diffuser: OfEitherRate<PV_DiffuserCall<'control'>> = /* @__PURE__ */ bindUGen(specs.PV_Diffuser_SPEC)
 
 interface PV_DivArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -4253,14 +5042,20 @@ interface PV_DivCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Divides the first spectrum by the second, as complex numbers. */
-  (named: (PV_DivArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_DivArgs & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_DivArgs, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Divides the first spectrum by the second, as complex numbers.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_DivArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_DivArgs, 'chainB'>): GE<R>
   /**
    * Divides the first spectrum by the second, as complex numbers.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_DivArgs & NeedsArgument<'chainB'>), named?: PV_DivArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_DivArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_DivArgs, 'chainB'>, named?: PV_DivArgs): GE<R>
 }
 /** Divides the first spectrum by the second, as complex numbers. */
 export const PV_Div: PV_DivCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Div_SPEC)
@@ -4283,6 +5078,14 @@ interface PV_LocalMaxCall<R extends 'control'> {
    * 0. sclang calls it `threshold`.
    */
   (chain: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /** Keeps only the bins that are peaks among their neighbours and reach a threshold. */
+  (named: (PV_LocalMaxArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_LocalMaxArgs, 'chain'>): GE<R>
+  /**
+   * Keeps only the bins that are peaks among their neighbours and reach a threshold.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_LocalMaxArgs): GE<R>
   /**
    * Keeps only the bins that are peaks among their neighbours and reach a threshold.
    *
@@ -4290,7 +5093,7 @@ interface PV_LocalMaxCall<R extends 'control'> {
    * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
    * 0. sclang calls it `threshold`.
    */
-  (chain: RateUpTo<'audio'> | (PV_LocalMaxArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | PV_LocalMaxArgs, named?: PV_LocalMaxArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_LocalMaxArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_LocalMaxArgs, 'chain'>, thresh?: RateUpTo<'audio'> | PV_LocalMaxArgs, named?: PV_LocalMaxArgs): GE<R>
 }
 /** Keeps only the bins that are peaks among their neighbours and reach a threshold. */
 export const PV_LocalMax: PV_LocalMaxCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_LocalMax_SPEC)
@@ -4313,6 +5116,14 @@ interface PV_MagAboveCall<R extends 'control'> {
    * 0. sclang calls it `threshold`.
    */
   (chain: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /** Clears the bins that are weaker than a threshold. */
+  (named: (PV_MagAboveArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagAboveArgs, 'chain'>): GE<R>
+  /**
+   * Clears the bins that are weaker than a threshold.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_MagAboveArgs): GE<R>
   /**
    * Clears the bins that are weaker than a threshold.
    *
@@ -4320,7 +5131,7 @@ interface PV_MagAboveCall<R extends 'control'> {
    * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
    * 0. sclang calls it `threshold`.
    */
-  (chain: RateUpTo<'audio'> | (PV_MagAboveArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | PV_MagAboveArgs, named?: PV_MagAboveArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_MagAboveArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagAboveArgs, 'chain'>, thresh?: RateUpTo<'audio'> | PV_MagAboveArgs, named?: PV_MagAboveArgs): GE<R>
 }
 /** Clears the bins that are weaker than a threshold. */
 export const PV_MagAbove: PV_MagAboveCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagAbove_SPEC)
@@ -4343,6 +5154,14 @@ interface PV_MagBelowCall<R extends 'control'> {
    * 0. sclang calls it `threshold`.
    */
   (chain: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /** Clears the bins that are stronger than a threshold. */
+  (named: (PV_MagBelowArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagBelowArgs, 'chain'>): GE<R>
+  /**
+   * Clears the bins that are stronger than a threshold.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_MagBelowArgs): GE<R>
   /**
    * Clears the bins that are stronger than a threshold.
    *
@@ -4350,7 +5169,7 @@ interface PV_MagBelowCall<R extends 'control'> {
    * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
    * 0. sclang calls it `threshold`.
    */
-  (chain: RateUpTo<'audio'> | (PV_MagBelowArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | PV_MagBelowArgs, named?: PV_MagBelowArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_MagBelowArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagBelowArgs, 'chain'>, thresh?: RateUpTo<'audio'> | PV_MagBelowArgs, named?: PV_MagBelowArgs): GE<R>
 }
 /** Clears the bins that are stronger than a threshold. */
 export const PV_MagBelow: PV_MagBelowCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagBelow_SPEC)
@@ -4373,6 +5192,14 @@ interface PV_MagClipCall<R extends 'control'> {
    * 0. sclang calls it `threshold`.
    */
   (chain: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /** Limits the magnitude of every bin to a threshold. */
+  (named: (PV_MagClipArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagClipArgs, 'chain'>): GE<R>
+  /**
+   * Limits the magnitude of every bin to a threshold.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_MagClipArgs): GE<R>
   /**
    * Limits the magnitude of every bin to a threshold.
    *
@@ -4380,7 +5207,7 @@ interface PV_MagClipCall<R extends 'control'> {
    * @param thresh The threshold, as a magnitude; magnitudes grow with the FFT size, and can be far above 1. Default:
    * 0. sclang calls it `threshold`.
    */
-  (chain: RateUpTo<'audio'> | (PV_MagClipArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | PV_MagClipArgs, named?: PV_MagClipArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_MagClipArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagClipArgs, 'chain'>, thresh?: RateUpTo<'audio'> | PV_MagClipArgs, named?: PV_MagClipArgs): GE<R>
 }
 /** Limits the magnitude of every bin to a threshold. */
 export const PV_MagClip: PV_MagClipCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagClip_SPEC)
@@ -4403,7 +5230,20 @@ interface PV_MagDivCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, zeroes?: RateUpTo<'audio'>): GE<R>
   /** Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first. */
-  (named: (PV_MagDivArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_MagDivArgs & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_MagDivArgs, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_MagDivArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MagDivArgs, 'chainB'>): GE<R>
+  /**
+   * Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, named: PV_MagDivArgs): GE<R>
   /**
    * Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first.
    *
@@ -4411,7 +5251,7 @@ interface PV_MagDivCall<R extends 'control'> {
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    * @param zeroes The smallest magnitude to divide by. Default: 0.0001. sclang calls it `zeroed`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MagDivArgs & NeedsArgument<'chainB'>), zeroes?: RateUpTo<'audio'> | PV_MagDivArgs, named?: PV_MagDivArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MagDivArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MagDivArgs, 'chainB'>, zeroes?: RateUpTo<'audio'> | PV_MagDivArgs, named?: PV_MagDivArgs): GE<R>
 }
 /** Divides the magnitudes of the first spectrum by those of the second, and keeps the phases of the first. */
 export const PV_MagDiv: PV_MagDivCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagDiv_SPEC)
@@ -4430,13 +5270,21 @@ interface PV_MagFreezeCall<R extends 'control'> {
    * @param freeze Holds the magnitudes while above 0. Default: 1. In sclang the default is 0.
    */
   (chain: RateUpTo<'audio'>, freeze?: RateUpTo<'audio'>): GE<R>
+  /** Holds the magnitudes of a spectrum while its phases move on. */
+  (named: (PV_MagFreezeArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagFreezeArgs, 'chain'>): GE<R>
+  /**
+   * Holds the magnitudes of a spectrum while its phases move on.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_MagFreezeArgs): GE<R>
   /**
    * Holds the magnitudes of a spectrum while its phases move on.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    * @param freeze Holds the magnitudes while above 0. Default: 1. In sclang the default is 0.
    */
-  (chain: RateUpTo<'audio'> | (PV_MagFreezeArgs & NeedsArgument<'chain'>), freeze?: RateUpTo<'audio'> | PV_MagFreezeArgs, named?: PV_MagFreezeArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_MagFreezeArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagFreezeArgs, 'chain'>, freeze?: RateUpTo<'audio'> | PV_MagFreezeArgs, named?: PV_MagFreezeArgs): GE<R>
 }
 /** Holds the magnitudes of a spectrum while its phases move on. */
 export const PV_MagFreeze: PV_MagFreezeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagFreeze_SPEC)
@@ -4456,14 +5304,20 @@ interface PV_MagMulCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Multiplies the magnitudes of two spectra, and keeps the phases of the first. */
-  (named: (PV_MagMulArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_MagMulArgs & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_MagMulArgs, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Multiplies the magnitudes of two spectra, and keeps the phases of the first.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_MagMulArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MagMulArgs, 'chainB'>): GE<R>
   /**
    * Multiplies the magnitudes of two spectra, and keeps the phases of the first.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MagMulArgs & NeedsArgument<'chainB'>), named?: PV_MagMulArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MagMulArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MagMulArgs, 'chainB'>, named?: PV_MagMulArgs): GE<R>
 }
 /** Multiplies the magnitudes of two spectra, and keeps the phases of the first. */
 export const PV_MagMul: PV_MagMulCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagMul_SPEC)
@@ -4479,12 +5333,14 @@ interface PV_MagNoiseCall<R extends 'control'> {
    * @param chain The chain to change. sclang calls it `buffer`.
    */
   (chain: RateUpTo<'audio'>): GE<R>
+  /** Multiplies the magnitude of each bin by a new random number in every frame. */
+  (named: (PV_MagNoiseArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagNoiseArgs, 'chain'>): GE<R>
   /**
    * Multiplies the magnitude of each bin by a new random number in every frame.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: RateUpTo<'audio'> | (PV_MagNoiseArgs & NeedsArgument<'chain'>), named?: PV_MagNoiseArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_MagNoiseArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagNoiseArgs, 'chain'>, named?: PV_MagNoiseArgs): GE<R>
 }
 /** Multiplies the magnitude of each bin by a new random number in every frame. */
 export const PV_MagNoise: PV_MagNoiseCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagNoise_SPEC)
@@ -4506,6 +5362,14 @@ interface PV_MagShiftCall<R extends 'control'> {
    * @param shift The number of bins to move by, after stretching. Default: 0.
    */
   (chain: RateUpTo<'audio'>, stretch?: RateUpTo<'audio'>, shift?: RateUpTo<'audio'>): GE<R>
+  /** Stretches and shifts the magnitudes along the frequency axis, and leaves the phases where they are. */
+  (named: (PV_MagShiftArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagShiftArgs, 'chain'>): GE<R>
+  /**
+   * Stretches and shifts the magnitudes along the frequency axis, and leaves the phases where they are.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_MagShiftArgs): GE<R>
   /**
    * Stretches and shifts the magnitudes along the frequency axis, and leaves the phases where they are.
    *
@@ -4513,7 +5377,7 @@ interface PV_MagShiftCall<R extends 'control'> {
    * @param stretch The factor on the position of each bin. Default: 1.
    * @param shift The number of bins to move by, after stretching. Default: 0.
    */
-  (chain: RateUpTo<'audio'> | (PV_MagShiftArgs & NeedsArgument<'chain'>), stretch?: RateUpTo<'audio'> | PV_MagShiftArgs, shift?: RateUpTo<'audio'> | PV_MagShiftArgs, named?: PV_MagShiftArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_MagShiftArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagShiftArgs, 'chain'>, stretch?: RateUpTo<'audio'> | PV_MagShiftArgs, shift?: RateUpTo<'audio'> | PV_MagShiftArgs, named?: PV_MagShiftArgs): GE<R>
 }
 /** Stretches and shifts the magnitudes along the frequency axis, and leaves the phases where they are. */
 export const PV_MagShift: PV_MagShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagShift_SPEC)
@@ -4532,13 +5396,21 @@ interface PV_MagSmearCall<R extends 'control'> {
    * @param bins The number of neighbours on each side; more cost more CPU. Default: 1. In sclang the default is 0.
    */
   (chain: RateUpTo<'audio'>, bins?: RateUpTo<'audio'>): GE<R>
+  /** Blurs a spectrum by averaging each magnitude with its neighbours. */
+  (named: (PV_MagSmearArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagSmearArgs, 'chain'>): GE<R>
+  /**
+   * Blurs a spectrum by averaging each magnitude with its neighbours.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_MagSmearArgs): GE<R>
   /**
    * Blurs a spectrum by averaging each magnitude with its neighbours.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    * @param bins The number of neighbours on each side; more cost more CPU. Default: 1. In sclang the default is 0.
    */
-  (chain: RateUpTo<'audio'> | (PV_MagSmearArgs & NeedsArgument<'chain'>), bins?: RateUpTo<'audio'> | PV_MagSmearArgs, named?: PV_MagSmearArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_MagSmearArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagSmearArgs, 'chain'>, bins?: RateUpTo<'audio'> | PV_MagSmearArgs, named?: PV_MagSmearArgs): GE<R>
 }
 /** Blurs a spectrum by averaging each magnitude with its neighbours. */
 export const PV_MagSmear: PV_MagSmearCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagSmear_SPEC)
@@ -4554,12 +5426,14 @@ interface PV_MagSquaredCall<R extends 'control'> {
    * @param chain The chain to change. sclang calls it `buffer`.
    */
   (chain: RateUpTo<'audio'>): GE<R>
+  /** Squares the magnitude of every bin, which can make the sound far louder. */
+  (named: (PV_MagSquaredArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagSquaredArgs, 'chain'>): GE<R>
   /**
    * Squares the magnitude of every bin, which can make the sound far louder.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: RateUpTo<'audio'> | (PV_MagSquaredArgs & NeedsArgument<'chain'>), named?: PV_MagSquaredArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_MagSquaredArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_MagSquaredArgs, 'chain'>, named?: PV_MagSquaredArgs): GE<R>
 }
 /** Squares the magnitude of every bin, which can make the sound far louder. */
 export const PV_MagSquared: PV_MagSquaredCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_MagSquared_SPEC)
@@ -4579,14 +5453,20 @@ interface PV_MaxCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Takes each bin from whichever of two spectra is stronger there. */
-  (named: (PV_MaxArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_MaxArgs & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_MaxArgs, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Takes each bin from whichever of two spectra is stronger there.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_MaxArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MaxArgs, 'chainB'>): GE<R>
   /**
    * Takes each bin from whichever of two spectra is stronger there.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MaxArgs & NeedsArgument<'chainB'>), named?: PV_MaxArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MaxArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MaxArgs, 'chainB'>, named?: PV_MaxArgs): GE<R>
 }
 /** Takes each bin from whichever of two spectra is stronger there. */
 export const PV_Max: PV_MaxCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Max_SPEC)
@@ -4606,14 +5486,20 @@ interface PV_MinCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Takes each bin from whichever of two spectra is weaker there. */
-  (named: (PV_MinArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_MinArgs & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_MinArgs, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Takes each bin from whichever of two spectra is weaker there.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_MinArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MinArgs, 'chainB'>): GE<R>
   /**
    * Takes each bin from whichever of two spectra is weaker there.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MinArgs & NeedsArgument<'chainB'>), named?: PV_MinArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MinArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MinArgs, 'chainB'>, named?: PV_MinArgs): GE<R>
 }
 /** Takes each bin from whichever of two spectra is weaker there. */
 export const PV_Min: PV_MinCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Min_SPEC)
@@ -4633,14 +5519,20 @@ interface PV_MulCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>): GE<R>
   /** Multiplies two spectra, as complex numbers. */
-  (named: (PV_MulArgs & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_MulArgs & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_MulArgs, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Multiplies two spectra, as complex numbers.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_MulArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MulArgs, 'chainB'>): GE<R>
   /**
    * Multiplies two spectra, as complex numbers.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MulArgs & NeedsArgument<'chainB'>), named?: PV_MulArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_MulArgs & NeedsArgument<'chainB'>) | MayHoldArgument<PV_MulArgs, 'chainB'>, named?: PV_MulArgs): GE<R>
 }
 /** Multiplies two spectra, as complex numbers. */
 export const PV_Mul: PV_MulCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_Mul_SPEC)
@@ -4663,7 +5555,20 @@ interface PV_PhaseShiftCall<R extends 'control'> {
    */
   (chain: RateUpTo<'audio'>, shift: RateUpTo<'audio'>, integrate?: RateUpTo<'audio'>): GE<R>
   /** Turns the phase of every bin by the same angle. */
-  (named: (PV_PhaseShiftArgs & NeedsArgument<'chain' | 'shift'>)): GE<R>
+  (named: (PV_PhaseShiftArgs & NeedsArgument<'chain' | 'shift'>) | MayHoldArgument<PV_PhaseShiftArgs, 'chain' | 'shift'>): GE<R>
+  /**
+   * Turns the phase of every bin by the same angle.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: (PV_PhaseShiftArgs & NeedsArgument<'shift'>) | MayHoldArgument<PV_PhaseShiftArgs, 'shift'>): GE<R>
+  /**
+   * Turns the phase of every bin by the same angle.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   * @param shift The angle in radians.
+   */
+  (chain: RateUpTo<'audio'>, shift: RateUpTo<'audio'>, named: PV_PhaseShiftArgs): GE<R>
   /**
    * Turns the phase of every bin by the same angle.
    *
@@ -4671,7 +5576,7 @@ interface PV_PhaseShiftCall<R extends 'control'> {
    * @param shift The angle in radians.
    * @param integrate 1 to add up the angle from frame to frame, 0 to use it as it is. Default: 0.
    */
-  (chain: RateUpTo<'audio'>, shift: RateUpTo<'audio'> | (PV_PhaseShiftArgs & NeedsArgument<'shift'>), integrate?: RateUpTo<'audio'> | PV_PhaseShiftArgs, named?: PV_PhaseShiftArgs): GE<R>
+  (chain: RateUpTo<'audio'>, shift: RateUpTo<'audio'> | (PV_PhaseShiftArgs & NeedsArgument<'shift'>) | MayHoldArgument<PV_PhaseShiftArgs, 'shift'>, integrate?: RateUpTo<'audio'> | PV_PhaseShiftArgs, named?: PV_PhaseShiftArgs): GE<R>
 }
 /** Turns the phase of every bin by the same angle. */
 export const PV_PhaseShift: PV_PhaseShiftCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PhaseShift_SPEC)
@@ -4687,12 +5592,14 @@ interface PV_PhaseShift270Call<R extends 'control'> {
    * @param chain The chain to change. sclang calls it `buffer`.
    */
   (chain: RateUpTo<'audio'>): GE<R>
+  /** Turns the phase of every bin by 270 degrees. */
+  (named: (PV_PhaseShift270Args & NeedsArgument<'chain'>) | MayHoldArgument<PV_PhaseShift270Args, 'chain'>): GE<R>
   /**
    * Turns the phase of every bin by 270 degrees.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: RateUpTo<'audio'> | (PV_PhaseShift270Args & NeedsArgument<'chain'>), named?: PV_PhaseShift270Args): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_PhaseShift270Args & NeedsArgument<'chain'>) | MayHoldArgument<PV_PhaseShift270Args, 'chain'>, named?: PV_PhaseShift270Args): GE<R>
 }
 /** Turns the phase of every bin by 270 degrees. */
 export const PV_PhaseShift270: PV_PhaseShift270Call<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PhaseShift270_SPEC)
@@ -4708,12 +5615,14 @@ interface PV_PhaseShift90Call<R extends 'control'> {
    * @param chain The chain to change. sclang calls it `buffer`.
    */
   (chain: RateUpTo<'audio'>): GE<R>
+  /** Turns the phase of every bin by 90 degrees. */
+  (named: (PV_PhaseShift90Args & NeedsArgument<'chain'>) | MayHoldArgument<PV_PhaseShift90Args, 'chain'>): GE<R>
   /**
    * Turns the phase of every bin by 90 degrees.
    *
    * @param chain The chain to change. sclang calls it `buffer`.
    */
-  (chain: RateUpTo<'audio'> | (PV_PhaseShift90Args & NeedsArgument<'chain'>), named?: PV_PhaseShift90Args): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_PhaseShift90Args & NeedsArgument<'chain'>) | MayHoldArgument<PV_PhaseShift90Args, 'chain'>, named?: PV_PhaseShift90Args): GE<R>
 }
 /** Turns the phase of every bin by 90 degrees. */
 export const PV_PhaseShift90: PV_PhaseShift90Call<'control'> = /* @__PURE__ */ bindUGen(specs.PV_PhaseShift90_SPEC)
@@ -4735,6 +5644,14 @@ interface PV_RandCombCall<R extends 'control'> {
    * @param trig Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0.
    */
   (chain: RateUpTo<'audio'>, wipe?: RateUpTo<'audio'>, trig?: RateUpTo<'control'>): GE<R>
+  /** Clears a random choice of bins. */
+  (named: (PV_RandCombArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_RandCombArgs, 'chain'>): GE<R>
+  /**
+   * Clears a random choice of bins.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_RandCombArgs): GE<R>
   /**
    * Clears a random choice of bins.
    *
@@ -4742,10 +5659,10 @@ interface PV_RandCombCall<R extends 'control'> {
    * @param wipe The fraction of the bins to clear, 0 to 1. Default: 0.5. In sclang the default is 0.
    * @param trig Makes a new random choice each time it rises above 0. Default: 1. In sclang the default is 0.
    */
-  (chain: RateUpTo<'audio'> | (PV_RandCombArgs & NeedsArgument<'chain'>), wipe?: RateUpTo<'audio'> | PV_RandCombArgs, trig?: RateUpTo<'control'> | PV_RandCombArgs, named?: PV_RandCombArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_RandCombArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_RandCombArgs, 'chain'>, wipe?: RateUpTo<'audio'> | PV_RandCombArgs, trig?: RateUpTo<'control'> | PV_RandCombArgs, named?: PV_RandCombArgs): GE<R>
 }
 /** Clears a random choice of bins. */
-export const PV_RandComb: PV_RandCombCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RandComb_SPEC)
+export const PV_RandComb: OfEitherRate<PV_RandCombCall<'control'>> = /* @__PURE__ */ bindUGen(specs.PV_RandComb_SPEC)
 
 interface PV_RandWipeArgs extends NamedArguments {
   /** The first chain, which receives the result. sclang calls it `bufferA`. */
@@ -4768,20 +5685,28 @@ interface PV_RandWipeCall<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>, trig: RateUpTo<'control'>): GE<R>
   /** Replaces a random choice of bins with those of another spectrum. */
-  (named: (PV_RandWipeArgs & NeedsArgument<'chainA' | 'chainB' | 'wipe' | 'trig'>)): GE<R>
+  (named: (PV_RandWipeArgs & NeedsArgument<'chainA' | 'chainB' | 'wipe' | 'trig'>) | MayHoldArgument<PV_RandWipeArgs, 'chainA' | 'chainB' | 'wipe' | 'trig'>): GE<R>
   /**
    * Replaces a random choice of bins with those of another spectrum.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    */
-  (chainA: RateUpTo<'audio'>, named: (PV_RandWipeArgs & NeedsArgument<'chainB' | 'wipe' | 'trig'>)): GE<R>
+  (chainA: RateUpTo<'audio'>, named: (PV_RandWipeArgs & NeedsArgument<'chainB' | 'wipe' | 'trig'>) | MayHoldArgument<PV_RandWipeArgs, 'chainB' | 'wipe' | 'trig'>): GE<R>
   /**
    * Replaces a random choice of bins with those of another spectrum.
    *
    * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
    * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, named: (PV_RandWipeArgs & NeedsArgument<'wipe' | 'trig'>)): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, named: (PV_RandWipeArgs & NeedsArgument<'wipe' | 'trig'>) | MayHoldArgument<PV_RandWipeArgs, 'wipe' | 'trig'>): GE<R>
+  /**
+   * Replaces a random choice of bins with those of another spectrum.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   * @param wipe The fraction of the bins taken from `chainB`, 0 to 1. In sclang the default is 0.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>, named: (PV_RandWipeArgs & NeedsArgument<'trig'>) | MayHoldArgument<PV_RandWipeArgs, 'trig'>): GE<R>
   /**
    * Replaces a random choice of bins with those of another spectrum.
    *
@@ -4790,10 +5715,10 @@ interface PV_RandWipeCall<R extends 'control'> {
    * @param wipe The fraction of the bins taken from `chainB`, 0 to 1. In sclang the default is 0.
    * @param trig Makes a new random choice each time it rises above 0. In sclang the default is 0.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>, trig: RateUpTo<'control'> | (PV_RandWipeArgs & NeedsArgument<'trig'>), named?: PV_RandWipeArgs): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, wipe: RateUpTo<'audio'>, trig: RateUpTo<'control'> | (PV_RandWipeArgs & NeedsArgument<'trig'>) | MayHoldArgument<PV_RandWipeArgs, 'trig'>, named?: PV_RandWipeArgs): GE<R>
 }
 /** Replaces a random choice of bins with those of another spectrum. */
-export const PV_RandWipe: PV_RandWipeCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RandWipe_SPEC)
+export const PV_RandWipe: OfEitherRate<PV_RandWipeCall<'control'>> = /* @__PURE__ */ bindUGen(specs.PV_RandWipe_SPEC)
 
 interface PV_RectCombArgs extends NamedArguments {
   /** The chain to change. sclang calls it `buffer`. */
@@ -4815,6 +5740,14 @@ interface PV_RectCombCall<R extends 'control'> {
    * @param width The width of a tooth, as a fraction of the distance between teeth. Default: 0.5.
    */
   (chain: RateUpTo<'audio'>, numTeeth?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
+  /** Keeps evenly spaced bands of a spectrum, and clears the gaps between them. */
+  (named: (PV_RectCombArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_RectCombArgs, 'chain'>): GE<R>
+  /**
+   * Keeps evenly spaced bands of a spectrum, and clears the gaps between them.
+   *
+   * @param chain The chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_RectCombArgs): GE<R>
   /**
    * Keeps evenly spaced bands of a spectrum, and clears the gaps between them.
    *
@@ -4823,7 +5756,7 @@ interface PV_RectCombCall<R extends 'control'> {
    * @param phase The offset of the comb, 0 to 1 for the distance between teeth. Default: 0.
    * @param width The width of a tooth, as a fraction of the distance between teeth. Default: 0.5.
    */
-  (chain: RateUpTo<'audio'> | (PV_RectCombArgs & NeedsArgument<'chain'>), numTeeth?: RateUpTo<'audio'> | PV_RectCombArgs, phase?: RateUpTo<'audio'> | PV_RectCombArgs, width?: RateUpTo<'audio'> | PV_RectCombArgs, named?: PV_RectCombArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_RectCombArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_RectCombArgs, 'chain'>, numTeeth?: RateUpTo<'audio'> | PV_RectCombArgs, phase?: RateUpTo<'audio'> | PV_RectCombArgs, width?: RateUpTo<'audio'> | PV_RectCombArgs, named?: PV_RectCombArgs): GE<R>
 }
 /** Keeps evenly spaced bands of a spectrum, and clears the gaps between them. */
 export const PV_RectComb: PV_RectCombCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RectComb_SPEC)
@@ -4852,7 +5785,20 @@ interface PV_RectComb2Call<R extends 'control'> {
    */
   (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, numTeeth?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
   /** Takes evenly spaced bands from two spectra in turn. */
-  (named: (PV_RectComb2Args & NeedsArgument<'chainA' | 'chainB'>)): GE<R>
+  (named: (PV_RectComb2Args & NeedsArgument<'chainA' | 'chainB'>) | MayHoldArgument<PV_RectComb2Args, 'chainA' | 'chainB'>): GE<R>
+  /**
+   * Takes evenly spaced bands from two spectra in turn.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   */
+  (chainA: RateUpTo<'audio'>, named: (PV_RectComb2Args & NeedsArgument<'chainB'>) | MayHoldArgument<PV_RectComb2Args, 'chainB'>): GE<R>
+  /**
+   * Takes evenly spaced bands from two spectra in turn.
+   *
+   * @param chainA The first chain, which receives the result. sclang calls it `bufferA`.
+   * @param chainB The second chain, of the same FFT size. sclang calls it `bufferB`.
+   */
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'>, named: PV_RectComb2Args): GE<R>
   /**
    * Takes evenly spaced bands from two spectra in turn.
    *
@@ -4862,7 +5808,7 @@ interface PV_RectComb2Call<R extends 'control'> {
    * @param phase The offset of the comb, 0 to 1 for the distance between teeth. Default: 0.
    * @param width The width of a tooth, as a fraction of the distance between teeth. Default: 0.5.
    */
-  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_RectComb2Args & NeedsArgument<'chainB'>), numTeeth?: RateUpTo<'audio'> | PV_RectComb2Args, phase?: RateUpTo<'audio'> | PV_RectComb2Args, width?: RateUpTo<'audio'> | PV_RectComb2Args, named?: PV_RectComb2Args): GE<R>
+  (chainA: RateUpTo<'audio'>, chainB: RateUpTo<'audio'> | (PV_RectComb2Args & NeedsArgument<'chainB'>) | MayHoldArgument<PV_RectComb2Args, 'chainB'>, numTeeth?: RateUpTo<'audio'> | PV_RectComb2Args, phase?: RateUpTo<'audio'> | PV_RectComb2Args, width?: RateUpTo<'audio'> | PV_RectComb2Args, named?: PV_RectComb2Args): GE<R>
 }
 /** Takes evenly spaced bands from two spectra in turn. */
 export const PV_RectComb2: PV_RectComb2Call<'control'> = /* @__PURE__ */ bindUGen(specs.PV_RectComb2_SPEC)
@@ -4895,13 +5841,22 @@ interface PartConvCall<R extends 'audio'> {
    */
   (input: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, buf: RateUpTo<'audio'>): GE<R>
   /** Convolves a signal with a long impulse response, one partition at a time. */
-  (named: (PartConvArgs & NeedsArgument<'in' | 'fftSize' | 'buf'>)): GE<R>
+  (named: (PartConvArgs & NeedsArgument<'in' | 'fftSize' | 'buf'>) | MayHoldArgument<PartConvArgs, 'in' | 'fftSize' | 'buf'>): GE<R>
   /**
    * Convolves a signal with a long impulse response, one partition at a time.
    *
    * @param input The signal to convolve.
    */
-  (input: RateUpTo<'audio'>, named: (PartConvArgs & NeedsArgument<'fftSize' | 'buf'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (PartConvArgs & NeedsArgument<'fftSize' | 'buf'>) | MayHoldArgument<PartConvArgs, 'fftSize' | 'buf'>): GE<R>
+  /**
+   * Convolves a signal with a long impulse response, one partition at a time.
+   *
+   * @param input The signal to convolve.
+   * @param fftSize Twice the partition length: a power of two, at least twice the block size, and the one that `buf`
+   * was prepared with. It must be a power of two and at most 32768. It must be at most 262144. It must be a power of
+   * two. Read once, when the synth starts. sclang calls it `fftsize`.
+   */
+  (input: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, named: (PartConvArgs & NeedsArgument<'buf'>) | MayHoldArgument<PartConvArgs, 'buf'>): GE<R>
   /**
    * Convolves a signal with a long impulse response, one partition at a time.
    *
@@ -4912,7 +5867,7 @@ interface PartConvCall<R extends 'audio'> {
    * @param buf The spectra of the impulse response, as the buffer command `PreparePartConv` makes them. It must be
    * other than a LocalBuf. Read once, when the synth starts. sclang calls it `irbufnum`.
    */
-  (input: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, buf: RateUpTo<'audio'> | (PartConvArgs & NeedsArgument<'buf'>), named?: PartConvArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, buf: RateUpTo<'audio'> | (PartConvArgs & NeedsArgument<'buf'>) | MayHoldArgument<PartConvArgs, 'buf'>, named?: PartConvArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves a signal with a long impulse response, one partition at a time. */
 export const PartConv: { readonly ar: PartConvCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.PartConv_SPEC)
@@ -4935,6 +5890,14 @@ interface APFCall<R extends 'audio' | 'control'> {
    * Default: 0.8.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, radius?: RateUpTo<'audio'>): GE<R>
+  /** A two-pole filter that shifts phases and leaves every frequency at its level. */
+  (named: (APFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<APFArgs<R>, 'in'>): GE<R>
+  /**
+   * A two-pole filter that shifts phases and leaves every frequency at its level.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: APFArgs<R>): GE<R>
   /**
    * A two-pole filter that shifts phases and leaves every frequency at its level.
    *
@@ -4943,10 +5906,10 @@ interface APFCall<R extends 'audio' | 'control'> {
    * @param radius The radius of the poles, 0 to below 1; the nearer to 1, the more abruptly the phase turns.
    * Default: 0.8.
    */
-  (input: RateUpTo<R> | (APFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | APFArgs<R>, radius?: RateUpTo<'audio'> | APFArgs<R>, named?: APFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (APFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<APFArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | APFArgs<R>, radius?: RateUpTo<'audio'> | APFArgs<R>, named?: APFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A two-pole filter that shifts phases and leaves every frequency at its level. */
-export const APF: { readonly ar: APFCall<'audio'>; readonly kr: APFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.APF_SPEC)
+export const APF: { readonly ar: APFCall<'audio'>; readonly kr: OfEitherRate<APFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.APF_SPEC)
 
 interface AmplitudeArgs extends NamedArguments {
   /** The signal to follow. In sclang the default is 0. */
@@ -4971,12 +5934,26 @@ interface AmplitudeCall<R extends 'audio' | 'control'> {
    * Follows the amplitude of a signal.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (AmplitudeArgs & NeedsArgument<'in'>) | MayHoldArgument<AmplitudeArgs, 'in'>): GE<R>
+  /**
+   * Follows the amplitude of a signal.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to follow. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: AmplitudeArgs): GE<R>
+  /**
+   * Follows the amplitude of a signal.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param input The signal to follow. In sclang the default is 0.
    * @param attack The seconds that the output takes to follow a rise. Default: 0.01. sclang calls it `attackTime`.
    * @param release The seconds that the output takes to follow a fall. Default: 0.01. sclang calls it `releaseTime`.
    */
-  (input: RateUpTo<'audio'> | (AmplitudeArgs & NeedsArgument<'in'>), attack?: RateUpTo<'audio'> | AmplitudeArgs, release?: RateUpTo<'audio'> | AmplitudeArgs, named?: AmplitudeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (AmplitudeArgs & NeedsArgument<'in'>) | MayHoldArgument<AmplitudeArgs, 'in'>, attack?: RateUpTo<'audio'> | AmplitudeArgs, release?: RateUpTo<'audio'> | AmplitudeArgs, named?: AmplitudeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows the amplitude of a signal.
@@ -5002,6 +5979,14 @@ interface BAllPassCall<R extends 'audio'> {
    * @param rq The bandwidth divided by `freq`. Default: 1.
    */
   (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /** A biquad filter that shifts phases and leaves every frequency at its level. */
+  (named: (BAllPassArgs & NeedsArgument<'in'>) | MayHoldArgument<BAllPassArgs, 'in'>): GE<R>
+  /**
+   * A biquad filter that shifts phases and leaves every frequency at its level.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: BAllPassArgs): GE<R>
   /**
    * A biquad filter that shifts phases and leaves every frequency at its level.
    *
@@ -5009,7 +5994,7 @@ interface BAllPassCall<R extends 'audio'> {
    * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
    * @param rq The bandwidth divided by `freq`. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (BAllPassArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BAllPassArgs, rq?: RateUpTo<'audio'> | BAllPassArgs, named?: BAllPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BAllPassArgs & NeedsArgument<'in'>) | MayHoldArgument<BAllPassArgs, 'in'>, freq?: RateUpTo<'audio'> | BAllPassArgs, rq?: RateUpTo<'audio'> | BAllPassArgs, named?: BAllPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that shifts phases and leaves every frequency at its level. */
 export const BAllPass: { readonly ar: BAllPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BAllPass_SPEC)
@@ -5031,6 +6016,14 @@ interface BBandPassCall<R extends 'audio'> {
    * @param bw The bandwidth in octaves. Default: 1.
    */
   (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, bw?: RateUpTo<'audio'>): GE<R>
+  /** A biquad band-pass filter. */
+  (named: (BBandPassArgs & NeedsArgument<'in'>) | MayHoldArgument<BBandPassArgs, 'in'>): GE<R>
+  /**
+   * A biquad band-pass filter.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: BBandPassArgs): GE<R>
   /**
    * A biquad band-pass filter.
    *
@@ -5038,7 +6031,7 @@ interface BBandPassCall<R extends 'audio'> {
    * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
    * @param bw The bandwidth in octaves. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (BBandPassArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BBandPassArgs, bw?: RateUpTo<'audio'> | BBandPassArgs, named?: BBandPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BBandPassArgs & NeedsArgument<'in'>) | MayHoldArgument<BBandPassArgs, 'in'>, freq?: RateUpTo<'audio'> | BBandPassArgs, bw?: RateUpTo<'audio'> | BBandPassArgs, named?: BBandPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad band-pass filter. */
 export const BBandPass: { readonly ar: BBandPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BBandPass_SPEC)
@@ -5060,6 +6053,14 @@ interface BBandStopCall<R extends 'audio'> {
    * @param bw The bandwidth in octaves. Default: 1.
    */
   (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, bw?: RateUpTo<'audio'>): GE<R>
+  /** A biquad filter that takes out a band. */
+  (named: (BBandStopArgs & NeedsArgument<'in'>) | MayHoldArgument<BBandStopArgs, 'in'>): GE<R>
+  /**
+   * A biquad filter that takes out a band.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: BBandStopArgs): GE<R>
   /**
    * A biquad filter that takes out a band.
    *
@@ -5067,7 +6068,7 @@ interface BBandStopCall<R extends 'audio'> {
    * @param freq Centre frequency in Hz. Default: 500. In sclang the default is 1200.
    * @param bw The bandwidth in octaves. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (BBandStopArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BBandStopArgs, bw?: RateUpTo<'audio'> | BBandStopArgs, named?: BBandStopArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BBandStopArgs & NeedsArgument<'in'>) | MayHoldArgument<BBandStopArgs, 'in'>, freq?: RateUpTo<'audio'> | BBandStopArgs, bw?: RateUpTo<'audio'> | BBandStopArgs, named?: BBandStopArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that takes out a band. */
 export const BBandStop: { readonly ar: BBandStopCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BBandStop_SPEC)
@@ -5093,6 +6094,14 @@ interface BHiPassCall<R extends 'audio'> {
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
   (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /** A resonant biquad high-pass filter, 12 dB per octave. */
+  (named: (BHiPassArgs & NeedsArgument<'in'>) | MayHoldArgument<BHiPassArgs, 'in'>): GE<R>
+  /**
+   * A resonant biquad high-pass filter, 12 dB per octave.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: BHiPassArgs): GE<R>
   /**
    * A resonant biquad high-pass filter, 12 dB per octave.
    *
@@ -5101,7 +6110,7 @@ interface BHiPassCall<R extends 'audio'> {
    * default is 1200.
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (BHiPassArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BHiPassArgs, rq?: RateUpTo<'audio'> | BHiPassArgs, named?: BHiPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BHiPassArgs & NeedsArgument<'in'>) | MayHoldArgument<BHiPassArgs, 'in'>, freq?: RateUpTo<'audio'> | BHiPassArgs, rq?: RateUpTo<'audio'> | BHiPassArgs, named?: BHiPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonant biquad high-pass filter, 12 dB per octave. */
 export const BHiPass: { readonly ar: BHiPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BHiPass_SPEC)
@@ -5126,6 +6135,14 @@ interface BHiShelfCall<R extends 'audio'> {
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
   (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rs?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>): GE<R>
+  /** A biquad filter that boosts or cuts everything above a frequency. */
+  (named: (BHiShelfArgs & NeedsArgument<'in'>) | MayHoldArgument<BHiShelfArgs, 'in'>): GE<R>
+  /**
+   * A biquad filter that boosts or cuts everything above a frequency.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: BHiShelfArgs): GE<R>
   /**
    * A biquad filter that boosts or cuts everything above a frequency.
    *
@@ -5134,7 +6151,7 @@ interface BHiShelfCall<R extends 'audio'> {
    * @param rs One over the slope; 1 is the steepest that does not overshoot. Default: 1.
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
-  (input: RateUpTo<'audio'> | (BHiShelfArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BHiShelfArgs, rs?: RateUpTo<'audio'> | BHiShelfArgs, gain?: RateUpTo<'audio'> | BHiShelfArgs, named?: BHiShelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BHiShelfArgs & NeedsArgument<'in'>) | MayHoldArgument<BHiShelfArgs, 'in'>, freq?: RateUpTo<'audio'> | BHiShelfArgs, rs?: RateUpTo<'audio'> | BHiShelfArgs, gain?: RateUpTo<'audio'> | BHiShelfArgs, named?: BHiShelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that boosts or cuts everything above a frequency. */
 export const BHiShelf: { readonly ar: BHiShelfCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BHiShelf_SPEC)
@@ -5160,6 +6177,14 @@ interface BLowPassCall<R extends 'audio'> {
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
   (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /** A resonant biquad low-pass filter, 12 dB per octave. */
+  (named: (BLowPassArgs & NeedsArgument<'in'>) | MayHoldArgument<BLowPassArgs, 'in'>): GE<R>
+  /**
+   * A resonant biquad low-pass filter, 12 dB per octave.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: BLowPassArgs): GE<R>
   /**
    * A resonant biquad low-pass filter, 12 dB per octave.
    *
@@ -5168,7 +6193,7 @@ interface BLowPassCall<R extends 'audio'> {
    * default is 1200.
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (BLowPassArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BLowPassArgs, rq?: RateUpTo<'audio'> | BLowPassArgs, named?: BLowPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BLowPassArgs & NeedsArgument<'in'>) | MayHoldArgument<BLowPassArgs, 'in'>, freq?: RateUpTo<'audio'> | BLowPassArgs, rq?: RateUpTo<'audio'> | BLowPassArgs, named?: BLowPassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonant biquad low-pass filter, 12 dB per octave. */
 export const BLowPass: { readonly ar: BLowPassCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BLowPass_SPEC)
@@ -5193,6 +6218,14 @@ interface BLowShelfCall<R extends 'audio'> {
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
   (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rs?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>): GE<R>
+  /** A biquad filter that boosts or cuts everything below a frequency. */
+  (named: (BLowShelfArgs & NeedsArgument<'in'>) | MayHoldArgument<BLowShelfArgs, 'in'>): GE<R>
+  /**
+   * A biquad filter that boosts or cuts everything below a frequency.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: BLowShelfArgs): GE<R>
   /**
    * A biquad filter that boosts or cuts everything below a frequency.
    *
@@ -5201,7 +6234,7 @@ interface BLowShelfCall<R extends 'audio'> {
    * @param rs One over the slope; 1 is the steepest that does not overshoot. Default: 1.
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
-  (input: RateUpTo<'audio'> | (BLowShelfArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BLowShelfArgs, rs?: RateUpTo<'audio'> | BLowShelfArgs, gain?: RateUpTo<'audio'> | BLowShelfArgs, named?: BLowShelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BLowShelfArgs & NeedsArgument<'in'>) | MayHoldArgument<BLowShelfArgs, 'in'>, freq?: RateUpTo<'audio'> | BLowShelfArgs, rs?: RateUpTo<'audio'> | BLowShelfArgs, gain?: RateUpTo<'audio'> | BLowShelfArgs, named?: BLowShelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that boosts or cuts everything below a frequency. */
 export const BLowShelf: { readonly ar: BLowShelfCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BLowShelf_SPEC)
@@ -5223,6 +6256,14 @@ interface BPFCall<R extends 'audio' | 'control'> {
    * @param rq The bandwidth divided by `freq`. Default: 1.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /** A two-pole band-pass filter. */
+  (named: (BPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<BPFArgs<R>, 'in'>): GE<R>
+  /**
+   * A two-pole band-pass filter.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: BPFArgs<R>): GE<R>
   /**
    * A two-pole band-pass filter.
    *
@@ -5230,10 +6271,10 @@ interface BPFCall<R extends 'audio' | 'control'> {
    * @param freq Centre frequency in Hz. Default: 440.
    * @param rq The bandwidth divided by `freq`. Default: 1.
    */
-  (input: RateUpTo<R> | (BPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BPFArgs<R>, rq?: RateUpTo<'audio'> | BPFArgs<R>, named?: BPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (BPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<BPFArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | BPFArgs<R>, rq?: RateUpTo<'audio'> | BPFArgs<R>, named?: BPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A two-pole band-pass filter. */
-export const BPF: { readonly ar: BPFCall<'audio'>; readonly kr: BPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BPF_SPEC)
+export const BPF: { readonly ar: BPFCall<'audio'>; readonly kr: OfEitherRate<BPFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.BPF_SPEC)
 
 interface BPZ2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -5246,15 +6287,17 @@ interface BPZ2Call<R extends 'audio' | 'control'> {
    * @param input The signal to filter. In sclang the default is 0.
    */
   (input: RateUpTo<R>): GE<R>
+  /** The fixed band-pass filter `(x[n] - x[n-2]) / 2`. */
+  (named: (BPZ2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<BPZ2Args<R>, 'in'>): GE<R>
   /**
    * The fixed band-pass filter `(x[n] - x[n-2]) / 2`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (BPZ2Args<R> & NeedsArgument<'in'>), named?: BPZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (BPZ2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<BPZ2Args<R>, 'in'>, named?: BPZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed band-pass filter `(x[n] - x[n-2]) / 2`. */
-export const BPZ2: { readonly ar: BPZ2Call<'audio'>; readonly kr: BPZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BPZ2_SPEC)
+export const BPZ2: { readonly ar: BPZ2Call<'audio'>; readonly kr: OfEitherRate<BPZ2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.BPZ2_SPEC)
 
 interface BPeakEQArgs extends NamedArguments {
   /** The signal to filter. */
@@ -5276,6 +6319,14 @@ interface BPeakEQCall<R extends 'audio'> {
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
   (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>): GE<R>
+  /** A biquad filter that boosts or cuts one band. */
+  (named: (BPeakEQArgs & NeedsArgument<'in'>) | MayHoldArgument<BPeakEQArgs, 'in'>): GE<R>
+  /**
+   * A biquad filter that boosts or cuts one band.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: BPeakEQArgs): GE<R>
   /**
    * A biquad filter that boosts or cuts one band.
    *
@@ -5284,7 +6335,7 @@ interface BPeakEQCall<R extends 'audio'> {
    * @param rq The bandwidth divided by `freq`. Default: 1.
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
-  (input: RateUpTo<'audio'> | (BPeakEQArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BPeakEQArgs, rq?: RateUpTo<'audio'> | BPeakEQArgs, gain?: RateUpTo<'audio'> | BPeakEQArgs, named?: BPeakEQArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BPeakEQArgs & NeedsArgument<'in'>) | MayHoldArgument<BPeakEQArgs, 'in'>, freq?: RateUpTo<'audio'> | BPeakEQArgs, rq?: RateUpTo<'audio'> | BPeakEQArgs, gain?: RateUpTo<'audio'> | BPeakEQArgs, named?: BPeakEQArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A biquad filter that boosts or cuts one band. */
 export const BPeakEQ: { readonly ar: BPeakEQCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.BPeakEQ_SPEC)
@@ -5306,6 +6357,14 @@ interface BRFCall<R extends 'audio' | 'control'> {
    * @param rq The bandwidth divided by `freq`. Default: 1.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /** A two-pole filter that takes out a band. */
+  (named: (BRFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<BRFArgs<R>, 'in'>): GE<R>
+  /**
+   * A two-pole filter that takes out a band.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: BRFArgs<R>): GE<R>
   /**
    * A two-pole filter that takes out a band.
    *
@@ -5313,10 +6372,10 @@ interface BRFCall<R extends 'audio' | 'control'> {
    * @param freq Centre frequency in Hz. Default: 440.
    * @param rq The bandwidth divided by `freq`. Default: 1.
    */
-  (input: RateUpTo<R> | (BRFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BRFArgs<R>, rq?: RateUpTo<'audio'> | BRFArgs<R>, named?: BRFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (BRFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<BRFArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | BRFArgs<R>, rq?: RateUpTo<'audio'> | BRFArgs<R>, named?: BRFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A two-pole filter that takes out a band. */
-export const BRF: { readonly ar: BRFCall<'audio'>; readonly kr: BRFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BRF_SPEC)
+export const BRF: { readonly ar: BRFCall<'audio'>; readonly kr: OfEitherRate<BRFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.BRF_SPEC)
 
 interface BRZ2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -5329,15 +6388,17 @@ interface BRZ2Call<R extends 'audio' | 'control'> {
    * @param input The signal to filter. In sclang the default is 0.
    */
   (input: RateUpTo<R>): GE<R>
+  /** The fixed band-reject filter `(x[n] + x[n-2]) / 2`. */
+  (named: (BRZ2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<BRZ2Args<R>, 'in'>): GE<R>
   /**
    * The fixed band-reject filter `(x[n] + x[n-2]) / 2`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (BRZ2Args<R> & NeedsArgument<'in'>), named?: BRZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (BRZ2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<BRZ2Args<R>, 'in'>, named?: BRZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed band-reject filter `(x[n] + x[n-2]) / 2`. */
-export const BRZ2: { readonly ar: BRZ2Call<'audio'>; readonly kr: BRZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BRZ2_SPEC)
+export const BRZ2: { readonly ar: BRZ2Call<'audio'>; readonly kr: OfEitherRate<BRZ2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.BRZ2_SPEC)
 
 interface CompanderArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal whose gain is changed. In sclang the default is 0. */
@@ -5378,7 +6439,21 @@ interface CompanderCall<R extends 'audio' | 'control'> {
    */
   (input: RateUpTo<R>, ctrl: RateUpTo<R>, thresh?: RateUpTo<'audio'>, ratioBelow?: RateUpTo<'audio'>, ratioAbove?: RateUpTo<'audio'>, attack?: RateUpTo<'audio'>, release?: RateUpTo<'audio'>): GE<R>
   /** Sets the gain of one signal by the level of another, to compress, limit, expand or gate it. */
-  (named: (CompanderArgs<R> & NeedsArgument<'in' | 'ctrl'>)): GE<R>
+  (named: (CompanderArgs<R> & NeedsArgument<'in' | 'ctrl'>) | MayHoldArgument<CompanderArgs<R>, 'in' | 'ctrl'>): GE<R>
+  /**
+   * Sets the gain of one signal by the level of another, to compress, limit, expand or gate it.
+   *
+   * @param input The signal whose gain is changed. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: (CompanderArgs<R> & NeedsArgument<'ctrl'>) | MayHoldArgument<CompanderArgs<R>, 'ctrl'>): GE<R>
+  /**
+   * Sets the gain of one signal by the level of another, to compress, limit, expand or gate it.
+   *
+   * @param input The signal whose gain is changed. In sclang the default is 0.
+   * @param ctrl The signal whose level is measured, often `in` itself. In sclang the default is 0. sclang calls it
+   * `control`.
+   */
+  (input: RateUpTo<R>, ctrl: RateUpTo<R>, named: CompanderArgs<R>): GE<R>
   /**
    * Sets the gain of one signal by the level of another, to compress, limit, expand or gate it.
    *
@@ -5393,10 +6468,10 @@ interface CompanderCall<R extends 'audio' | 'control'> {
    * @param attack The seconds to react to a rise in level. Default: 0.01. sclang calls it `clampTime`.
    * @param release The seconds to react to a fall in level. Default: 0.1. sclang calls it `relaxTime`.
    */
-  (input: RateUpTo<R>, ctrl: RateUpTo<R> | (CompanderArgs<R> & NeedsArgument<'ctrl'>), thresh?: RateUpTo<'audio'> | CompanderArgs<R>, ratioBelow?: RateUpTo<'audio'> | CompanderArgs<R>, ratioAbove?: RateUpTo<'audio'> | CompanderArgs<R>, attack?: RateUpTo<'audio'> | CompanderArgs<R>, release?: RateUpTo<'audio'> | CompanderArgs<R>, named?: CompanderArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R>, ctrl: RateUpTo<R> | (CompanderArgs<R> & NeedsArgument<'ctrl'>) | MayHoldArgument<CompanderArgs<R>, 'ctrl'>, thresh?: RateUpTo<'audio'> | CompanderArgs<R>, ratioBelow?: RateUpTo<'audio'> | CompanderArgs<R>, ratioAbove?: RateUpTo<'audio'> | CompanderArgs<R>, attack?: RateUpTo<'audio'> | CompanderArgs<R>, release?: RateUpTo<'audio'> | CompanderArgs<R>, named?: CompanderArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Sets the gain of one signal by the level of another, to compress, limit, expand or gate it. */
-export const Compander: { readonly ar: CompanderCall<'audio'>; readonly kr: CompanderCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Compander_SPEC)
+export const Compander: { readonly ar: CompanderCall<'audio'>; readonly kr: OfEitherRate<CompanderCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Compander_SPEC)
 
 interface DecayArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The impulses. In sclang the default is 0. */
@@ -5412,16 +6487,24 @@ interface DecayCall<R extends 'audio' | 'control'> {
    * @param time The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decayTime`.
    */
   (input: RateUpTo<R>, time?: RateUpTo<'audio'>): GE<R>
+  /** Turns each impulse into an exponential decay. */
+  (named: (DecayArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<DecayArgs<R>, 'in'>): GE<R>
+  /**
+   * Turns each impulse into an exponential decay.
+   *
+   * @param input The impulses. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: DecayArgs<R>): GE<R>
   /**
    * Turns each impulse into an exponential decay.
    *
    * @param input The impulses. In sclang the default is 0.
    * @param time The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decayTime`.
    */
-  (input: RateUpTo<R> | (DecayArgs<R> & NeedsArgument<'in'>), time?: RateUpTo<'audio'> | DecayArgs<R>, named?: DecayArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (DecayArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<DecayArgs<R>, 'in'>, time?: RateUpTo<'audio'> | DecayArgs<R>, named?: DecayArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns each impulse into an exponential decay. */
-export const Decay: { readonly ar: DecayCall<'audio'>; readonly kr: DecayCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Decay_SPEC)
+export const Decay: { readonly ar: DecayCall<'audio'>; readonly kr: OfEitherRate<DecayCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Decay_SPEC)
 
 interface Decay2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The impulses. In sclang the default is 0. */
@@ -5440,6 +6523,14 @@ interface Decay2Call<R extends 'audio' | 'control'> {
    * @param release The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decayTime`.
    */
   (input: RateUpTo<R>, attack?: RateUpTo<'audio'>, release?: RateUpTo<'audio'>): GE<R>
+  /** Turns each impulse into a rounded attack and an exponential decay. */
+  (named: (Decay2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Decay2Args<R>, 'in'>): GE<R>
+  /**
+   * Turns each impulse into a rounded attack and an exponential decay.
+   *
+   * @param input The impulses. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: Decay2Args<R>): GE<R>
   /**
    * Turns each impulse into a rounded attack and an exponential decay.
    *
@@ -5447,10 +6538,10 @@ interface Decay2Call<R extends 'audio' | 'control'> {
    * @param attack The 60 dB time of the rise, in seconds. Default: 0.01. sclang calls it `attackTime`.
    * @param release The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decayTime`.
    */
-  (input: RateUpTo<R> | (Decay2Args<R> & NeedsArgument<'in'>), attack?: RateUpTo<'audio'> | Decay2Args<R>, release?: RateUpTo<'audio'> | Decay2Args<R>, named?: Decay2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (Decay2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Decay2Args<R>, 'in'>, attack?: RateUpTo<'audio'> | Decay2Args<R>, release?: RateUpTo<'audio'> | Decay2Args<R>, named?: Decay2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns each impulse into a rounded attack and an exponential decay. */
-export const Decay2: { readonly ar: Decay2Call<'audio'>; readonly kr: Decay2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Decay2_SPEC)
+export const Decay2: { readonly ar: Decay2Call<'audio'>; readonly kr: OfEitherRate<Decay2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Decay2_SPEC)
 
 interface Delay1Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
@@ -5470,6 +6561,14 @@ interface Delay1Call<R extends 'audio' | 'control'> {
    * it. Default: 0, `in` at control rate.
    */
   (input: RateUpTo<R>, x1?: RateUpTo<'audio'>): GE<R>
+  /** Delays a signal by one sample, or at control rate by one block. */
+  (named: (Delay1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Delay1Args<R>, 'in'>): GE<R>
+  /**
+   * Delays a signal by one sample, or at control rate by one block.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: Delay1Args<R>): GE<R>
   /**
    * Delays a signal by one sample, or at control rate by one block.
    *
@@ -5477,10 +6576,10 @@ interface Delay1Call<R extends 'audio' | 'control'> {
    * @param x1 The value that the input is taken to have had one sample before the start. Servers before 3.14 ignore
    * it. Default: 0, `in` at control rate.
    */
-  (input: RateUpTo<R> | (Delay1Args<R> & NeedsArgument<'in'>), x1?: RateUpTo<'audio'> | Delay1Args<R>, named?: Delay1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (Delay1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Delay1Args<R>, 'in'>, x1?: RateUpTo<'audio'> | Delay1Args<R>, named?: Delay1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal by one sample, or at control rate by one block. */
-export const Delay1: { readonly ar: Delay1Call<'audio'>; readonly kr: Delay1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Delay1_SPEC)
+export const Delay1: { readonly ar: Delay1Call<'audio'>; readonly kr: OfEitherRate<Delay1Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Delay1_SPEC)
 
 interface Delay2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to delay. In sclang the default is 0. */
@@ -5507,6 +6606,14 @@ interface Delay2Call<R extends 'audio' | 'control'> {
    * it. Default: 0, `in` at control rate.
    */
   (input: RateUpTo<R>, x1?: RateUpTo<'audio'>, x2?: RateUpTo<'audio'>): GE<R>
+  /** Delays a signal by two samples, or at control rate by two blocks. */
+  (named: (Delay2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Delay2Args<R>, 'in'>): GE<R>
+  /**
+   * Delays a signal by two samples, or at control rate by two blocks.
+   *
+   * @param input The signal to delay. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: Delay2Args<R>): GE<R>
   /**
    * Delays a signal by two samples, or at control rate by two blocks.
    *
@@ -5516,10 +6623,10 @@ interface Delay2Call<R extends 'audio' | 'control'> {
    * @param x2 The value that the input is taken to have had two samples before the start. Servers before 3.14 ignore
    * it. Default: 0, `in` at control rate.
    */
-  (input: RateUpTo<R> | (Delay2Args<R> & NeedsArgument<'in'>), x1?: RateUpTo<'audio'> | Delay2Args<R>, x2?: RateUpTo<'audio'> | Delay2Args<R>, named?: Delay2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (Delay2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Delay2Args<R>, 'in'>, x1?: RateUpTo<'audio'> | Delay2Args<R>, x2?: RateUpTo<'audio'> | Delay2Args<R>, named?: Delay2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a signal by two samples, or at control rate by two blocks. */
-export const Delay2: { readonly ar: Delay2Call<'audio'>; readonly kr: Delay2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Delay2_SPEC)
+export const Delay2: { readonly ar: Delay2Call<'audio'>; readonly kr: OfEitherRate<Delay2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Delay2_SPEC)
 
 interface DetectSilenceArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to watch. In sclang the default is 0. */
@@ -5547,20 +6654,34 @@ interface DetectSilenceCall<R extends 'audio' | 'control'> {
    * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (DetectSilenceArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<DetectSilenceArgs<R>, 'in'>): GE<R>
+  /**
+   * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to watch. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: DetectSilenceArgs<R>): GE<R>
+  /**
+   * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param input The signal to watch. In sclang the default is 0.
    * @param amp The amplitude up to which the signal counts as quiet. Default: 0.0001.
    * @param dur How long it must stay quiet, in seconds. Default: 0.1. sclang calls it `time`.
    * @param doneAction What happens then: one of `DoneAction`. Default: 0.
    */
-  (input: RateUpTo<R> | (DetectSilenceArgs<R> & NeedsArgument<'in'>), amp?: RateUpTo<'audio'> | DetectSilenceArgs<R>, dur?: RateUpTo<'audio'> | DetectSilenceArgs<R>, doneAction?: RateUpTo<'audio'> | DetectSilenceArgs<R>, named?: DetectSilenceArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (DetectSilenceArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<DetectSilenceArgs<R>, 'in'>, amp?: RateUpTo<'audio'> | DetectSilenceArgs<R>, dur?: RateUpTo<'audio'> | DetectSilenceArgs<R>, doneAction?: RateUpTo<'audio'> | DetectSilenceArgs<R>, named?: DetectSilenceArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives 1 when a signal that has sounded has then stayed quiet for a time, and otherwise 0.
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const DetectSilence: { readonly ar: DetectSilenceCall<'audio'>; readonly kr: DetectSilenceCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DetectSilence_SPEC)
+export const DetectSilence: { readonly ar: DetectSilenceCall<'audio'>; readonly kr: OfEitherRate<DetectSilenceCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.DetectSilence_SPEC)
 
 interface FOSArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -5582,6 +6703,14 @@ interface FOSCall<R extends 'audio' | 'control'> {
    * @param b1 The gain of the output one sample ago. Default: 0.
    */
   (input: RateUpTo<R>, a0?: RateUpTo<'audio'>, a1?: RateUpTo<'audio'>, b1?: RateUpTo<'audio'>): GE<R>
+  /** A first-order filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + b1 * y[n-1]`. */
+  (named: (FOSArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<FOSArgs<R>, 'in'>): GE<R>
+  /**
+   * A first-order filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + b1 * y[n-1]`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: FOSArgs<R>): GE<R>
   /**
    * A first-order filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + b1 * y[n-1]`.
    *
@@ -5590,10 +6719,10 @@ interface FOSCall<R extends 'audio' | 'control'> {
    * @param a1 The gain of the input one sample ago. Default: 0.
    * @param b1 The gain of the output one sample ago. Default: 0.
    */
-  (input: RateUpTo<R> | (FOSArgs<R> & NeedsArgument<'in'>), a0?: RateUpTo<'audio'> | FOSArgs<R>, a1?: RateUpTo<'audio'> | FOSArgs<R>, b1?: RateUpTo<'audio'> | FOSArgs<R>, named?: FOSArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (FOSArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<FOSArgs<R>, 'in'>, a0?: RateUpTo<'audio'> | FOSArgs<R>, a1?: RateUpTo<'audio'> | FOSArgs<R>, b1?: RateUpTo<'audio'> | FOSArgs<R>, named?: FOSArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A first-order filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + b1 * y[n-1]`. */
-export const FOS: { readonly ar: FOSCall<'audio'>; readonly kr: FOSCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FOS_SPEC)
+export const FOS: { readonly ar: FOSCall<'audio'>; readonly kr: OfEitherRate<FOSCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.FOS_SPEC)
 
 interface FormletArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal that excites it. In sclang the default is 0. */
@@ -5619,6 +6748,14 @@ interface FormletCall<R extends 'audio' | 'control'> {
    * @param decay The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decaytime`.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, attack?: RateUpTo<'audio'>, decay?: RateUpTo<'audio'>): GE<R>
+  /** A resonator whose ringing swells and then dies away, for making formants from impulses. */
+  (named: (FormletArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<FormletArgs<R>, 'in'>): GE<R>
+  /**
+   * A resonator whose ringing swells and then dies away, for making formants from impulses.
+   *
+   * @param input The signal that excites it. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: FormletArgs<R>): GE<R>
   /**
    * A resonator whose ringing swells and then dies away, for making formants from impulses.
    *
@@ -5628,10 +6765,10 @@ interface FormletCall<R extends 'audio' | 'control'> {
    * calls it `attacktime`.
    * @param decay The 60 dB time of the fall, in seconds. Default: 1. sclang calls it `decaytime`.
    */
-  (input: RateUpTo<R> | (FormletArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | FormletArgs<R>, attack?: RateUpTo<'audio'> | FormletArgs<R>, decay?: RateUpTo<'audio'> | FormletArgs<R>, named?: FormletArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (FormletArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<FormletArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | FormletArgs<R>, attack?: RateUpTo<'audio'> | FormletArgs<R>, decay?: RateUpTo<'audio'> | FormletArgs<R>, named?: FormletArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonator whose ringing swells and then dies away, for making formants from impulses. */
-export const Formlet: { readonly ar: FormletCall<'audio'>; readonly kr: FormletCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Formlet_SPEC)
+export const Formlet: { readonly ar: FormletCall<'audio'>; readonly kr: OfEitherRate<FormletCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Formlet_SPEC)
 
 interface FreqShiftArgs extends NamedArguments {
   /** The signal to shift. */
@@ -5650,6 +6787,14 @@ interface FreqShiftCall<R extends 'audio'> {
    * @param phase The phase of the shifting oscillator, in radians. Default: 0.
    */
   (input: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /** Moves every frequency of a signal by the same number of Hz. */
+  (named: (FreqShiftArgs & NeedsArgument<'in'>) | MayHoldArgument<FreqShiftArgs, 'in'>): GE<R>
+  /**
+   * Moves every frequency of a signal by the same number of Hz.
+   *
+   * @param input The signal to shift.
+   */
+  (input: RateUpTo<'audio'>, named: FreqShiftArgs): GE<R>
   /**
    * Moves every frequency of a signal by the same number of Hz.
    *
@@ -5657,7 +6802,7 @@ interface FreqShiftCall<R extends 'audio'> {
    * @param freq The shift in Hz; negative values go down. Default: 0.
    * @param phase The phase of the shifting oscillator, in radians. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (FreqShiftArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | FreqShiftArgs, phase?: RateUpTo<'audio'> | FreqShiftArgs, named?: FreqShiftArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (FreqShiftArgs & NeedsArgument<'in'>) | MayHoldArgument<FreqShiftArgs, 'in'>, freq?: RateUpTo<'audio'> | FreqShiftArgs, phase?: RateUpTo<'audio'> | FreqShiftArgs, named?: FreqShiftArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Moves every frequency of a signal by the same number of Hz. */
 export const FreqShift: { readonly ar: FreqShiftCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FreqShift_SPEC)
@@ -5676,16 +6821,24 @@ interface HPFCall<R extends 'audio' | 'control'> {
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>): GE<R>
+  /** A high-pass filter with a Butterworth response, 12 dB per octave. */
+  (named: (HPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<HPFArgs<R>, 'in'>): GE<R>
+  /**
+   * A high-pass filter with a Butterworth response, 12 dB per octave.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: HPFArgs<R>): GE<R>
   /**
    * A high-pass filter with a Butterworth response, 12 dB per octave.
    *
    * @param input The signal to filter. In sclang the default is 0.
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    */
-  (input: RateUpTo<R> | (HPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | HPFArgs<R>, named?: HPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (HPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<HPFArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | HPFArgs<R>, named?: HPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A high-pass filter with a Butterworth response, 12 dB per octave. */
-export const HPF: { readonly ar: HPFCall<'audio'>; readonly kr: HPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.HPF_SPEC)
+export const HPF: { readonly ar: HPFCall<'audio'>; readonly kr: OfEitherRate<HPFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.HPF_SPEC)
 
 interface HPZ1Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -5698,15 +6851,17 @@ interface HPZ1Call<R extends 'audio' | 'control'> {
    * @param input The signal to filter. In sclang the default is 0.
    */
   (input: RateUpTo<R>): GE<R>
+  /** The fixed high-pass filter `(x[n] - x[n-1]) / 2`. */
+  (named: (HPZ1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<HPZ1Args<R>, 'in'>): GE<R>
   /**
    * The fixed high-pass filter `(x[n] - x[n-1]) / 2`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (HPZ1Args<R> & NeedsArgument<'in'>), named?: HPZ1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (HPZ1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<HPZ1Args<R>, 'in'>, named?: HPZ1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed high-pass filter `(x[n] - x[n-1]) / 2`. */
-export const HPZ1: { readonly ar: HPZ1Call<'audio'>; readonly kr: HPZ1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.HPZ1_SPEC)
+export const HPZ1: { readonly ar: HPZ1Call<'audio'>; readonly kr: OfEitherRate<HPZ1Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.HPZ1_SPEC)
 
 interface HPZ2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -5719,15 +6874,17 @@ interface HPZ2Call<R extends 'audio' | 'control'> {
    * @param input The signal to filter. In sclang the default is 0.
    */
   (input: RateUpTo<R>): GE<R>
+  /** The fixed high-pass filter `(x[n] - 2 * x[n-1] + x[n-2]) / 4`. */
+  (named: (HPZ2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<HPZ2Args<R>, 'in'>): GE<R>
   /**
    * The fixed high-pass filter `(x[n] - 2 * x[n-1] + x[n-2]) / 4`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (HPZ2Args<R> & NeedsArgument<'in'>), named?: HPZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (HPZ2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<HPZ2Args<R>, 'in'>, named?: HPZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed high-pass filter `(x[n] - 2 * x[n-1] + x[n-2]) / 4`. */
-export const HPZ2: { readonly ar: HPZ2Call<'audio'>; readonly kr: HPZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.HPZ2_SPEC)
+export const HPZ2: { readonly ar: HPZ2Call<'audio'>; readonly kr: OfEitherRate<HPZ2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.HPZ2_SPEC)
 
 interface HilbertArgs extends NamedArguments {
   /** The signal to split. */
@@ -5746,10 +6903,16 @@ interface HilbertCall<R extends 'audio'> {
    * Gives two versions of a signal whose phases are 90 degrees apart.
    *
    * Outputs: real, imag.
+   */
+  (named: (HilbertArgs & NeedsArgument<'in'>) | MayHoldArgument<HilbertArgs, 'in'>): GE<R>
+  /**
+   * Gives two versions of a signal whose phases are 90 degrees apart.
+   *
+   * Outputs: real, imag.
    *
    * @param input The signal to split.
    */
-  (input: RateUpTo<'audio'> | (HilbertArgs & NeedsArgument<'in'>), named?: HilbertArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (HilbertArgs & NeedsArgument<'in'>) | MayHoldArgument<HilbertArgs, 'in'>, named?: HilbertArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives two versions of a signal whose phases are 90 degrees apart.
@@ -5772,16 +6935,24 @@ interface IntegratorCall<R extends 'audio' | 'control'> {
    * @param coeff The part of the sum that is kept at each sample, -1 to 1. Default: 1. sclang calls it `coef`.
    */
   (input: RateUpTo<R>, coeff?: RateUpTo<'audio'>): GE<R>
+  /** Adds up a signal with a leak, `y[n] = x[n] + coeff * y[n-1]`. */
+  (named: (IntegratorArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<IntegratorArgs<R>, 'in'>): GE<R>
+  /**
+   * Adds up a signal with a leak, `y[n] = x[n] + coeff * y[n-1]`.
+   *
+   * @param input The signal to add up. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: IntegratorArgs<R>): GE<R>
   /**
    * Adds up a signal with a leak, `y[n] = x[n] + coeff * y[n-1]`.
    *
    * @param input The signal to add up. In sclang the default is 0.
    * @param coeff The part of the sum that is kept at each sample, -1 to 1. Default: 1. sclang calls it `coef`.
    */
-  (input: RateUpTo<R> | (IntegratorArgs<R> & NeedsArgument<'in'>), coeff?: RateUpTo<'audio'> | IntegratorArgs<R>, named?: IntegratorArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (IntegratorArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<IntegratorArgs<R>, 'in'>, coeff?: RateUpTo<'audio'> | IntegratorArgs<R>, named?: IntegratorArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Adds up a signal with a leak, `y[n] = x[n] + coeff * y[n-1]`. */
-export const Integrator: { readonly ar: IntegratorCall<'audio'>; readonly kr: IntegratorCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Integrator_SPEC)
+export const Integrator: { readonly ar: IntegratorCall<'audio'>; readonly kr: OfEitherRate<IntegratorCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Integrator_SPEC)
 
 interface LPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -5797,16 +6968,24 @@ interface LPFCall<R extends 'audio' | 'control'> {
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>): GE<R>
+  /** A low-pass filter with a Butterworth response, 12 dB per octave. */
+  (named: (LPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LPFArgs<R>, 'in'>): GE<R>
+  /**
+   * A low-pass filter with a Butterworth response, 12 dB per octave.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: LPFArgs<R>): GE<R>
   /**
    * A low-pass filter with a Butterworth response, 12 dB per octave.
    *
    * @param input The signal to filter. In sclang the default is 0.
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    */
-  (input: RateUpTo<R> | (LPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | LPFArgs<R>, named?: LPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LPFArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | LPFArgs<R>, named?: LPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A low-pass filter with a Butterworth response, 12 dB per octave. */
-export const LPF: { readonly ar: LPFCall<'audio'>; readonly kr: LPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LPF_SPEC)
+export const LPF: { readonly ar: LPFCall<'audio'>; readonly kr: OfEitherRate<LPFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.LPF_SPEC)
 
 interface LPZ1Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -5819,15 +6998,17 @@ interface LPZ1Call<R extends 'audio' | 'control'> {
    * @param input The signal to filter. In sclang the default is 0.
    */
   (input: RateUpTo<R>): GE<R>
+  /** The fixed low-pass filter `(x[n] + x[n-1]) / 2`. */
+  (named: (LPZ1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LPZ1Args<R>, 'in'>): GE<R>
   /**
    * The fixed low-pass filter `(x[n] + x[n-1]) / 2`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (LPZ1Args<R> & NeedsArgument<'in'>), named?: LPZ1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LPZ1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LPZ1Args<R>, 'in'>, named?: LPZ1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed low-pass filter `(x[n] + x[n-1]) / 2`. */
-export const LPZ1: { readonly ar: LPZ1Call<'audio'>; readonly kr: LPZ1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPZ1_SPEC)
+export const LPZ1: { readonly ar: LPZ1Call<'audio'>; readonly kr: OfEitherRate<LPZ1Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.LPZ1_SPEC)
 
 interface LPZ2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -5840,15 +7021,17 @@ interface LPZ2Call<R extends 'audio' | 'control'> {
    * @param input The signal to filter. In sclang the default is 0.
    */
   (input: RateUpTo<R>): GE<R>
+  /** The fixed low-pass filter `(x[n] + 2 * x[n-1] + x[n-2]) / 4`. */
+  (named: (LPZ2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LPZ2Args<R>, 'in'>): GE<R>
   /**
    * The fixed low-pass filter `(x[n] + 2 * x[n-1] + x[n-2]) / 4`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (LPZ2Args<R> & NeedsArgument<'in'>), named?: LPZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LPZ2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LPZ2Args<R>, 'in'>, named?: LPZ2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The fixed low-pass filter `(x[n] + 2 * x[n-1] + x[n-2]) / 4`. */
-export const LPZ2: { readonly ar: LPZ2Call<'audio'>; readonly kr: LPZ2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPZ2_SPEC)
+export const LPZ2: { readonly ar: LPZ2Call<'audio'>; readonly kr: OfEitherRate<LPZ2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.LPZ2_SPEC)
 
 interface LagArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
@@ -5864,16 +7047,24 @@ interface LagCall<R extends 'audio' | 'control'> {
    * @param time The seconds to cover 99.9% of a step. Default: 0.1. sclang calls it `lagTime`.
    */
   (input: RateUpTo<R>, time?: RateUpTo<'audio'>): GE<R>
+  /** Smooths a signal, which then nears each new value exponentially. */
+  (named: (LagArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LagArgs<R>, 'in'>): GE<R>
+  /**
+   * Smooths a signal, which then nears each new value exponentially.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: LagArgs<R>): GE<R>
   /**
    * Smooths a signal, which then nears each new value exponentially.
    *
    * @param input The signal to smooth. In sclang the default is 0.
    * @param time The seconds to cover 99.9% of a step. Default: 0.1. sclang calls it `lagTime`.
    */
-  (input: RateUpTo<R> | (LagArgs<R> & NeedsArgument<'in'>), time?: RateUpTo<'audio'> | LagArgs<R>, named?: LagArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LagArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LagArgs<R>, 'in'>, time?: RateUpTo<'audio'> | LagArgs<R>, named?: LagArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Smooths a signal, which then nears each new value exponentially. */
-export const Lag: { readonly ar: LagCall<'audio'>; readonly kr: LagCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag_SPEC)
+export const Lag: { readonly ar: LagCall<'audio'>; readonly kr: OfEitherRate<LagCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Lag_SPEC)
 
 interface Lag2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
@@ -5889,16 +7080,24 @@ interface Lag2Call<R extends 'audio' | 'control'> {
    * @param time The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`.
    */
   (input: RateUpTo<R>, time?: RateUpTo<'audio'>): GE<R>
+  /** Smooths a signal as two `Lag`s in a row do. */
+  (named: (Lag2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Lag2Args<R>, 'in'>): GE<R>
+  /**
+   * Smooths a signal as two `Lag`s in a row do.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: Lag2Args<R>): GE<R>
   /**
    * Smooths a signal as two `Lag`s in a row do.
    *
    * @param input The signal to smooth. In sclang the default is 0.
    * @param time The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`.
    */
-  (input: RateUpTo<R> | (Lag2Args<R> & NeedsArgument<'in'>), time?: RateUpTo<'audio'> | Lag2Args<R>, named?: Lag2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (Lag2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Lag2Args<R>, 'in'>, time?: RateUpTo<'audio'> | Lag2Args<R>, named?: Lag2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Smooths a signal as two `Lag`s in a row do. */
-export const Lag2: { readonly ar: Lag2Call<'audio'>; readonly kr: Lag2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag2_SPEC)
+export const Lag2: { readonly ar: Lag2Call<'audio'>; readonly kr: OfEitherRate<Lag2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Lag2_SPEC)
 
 interface Lag2UDArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
@@ -5918,6 +7117,14 @@ interface Lag2UDCall<R extends 'audio' | 'control'> {
    * `lagTimeD`.
    */
   (input: RateUpTo<R>, timeUp?: RateUpTo<'audio'>, timeDown?: RateUpTo<'audio'>): GE<R>
+  /** A `Lag2` with one time for rising and another for falling. */
+  (named: (Lag2UDArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<Lag2UDArgs<R>, 'in'>): GE<R>
+  /**
+   * A `Lag2` with one time for rising and another for falling.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: Lag2UDArgs<R>): GE<R>
   /**
    * A `Lag2` with one time for rising and another for falling.
    *
@@ -5926,10 +7133,10 @@ interface Lag2UDCall<R extends 'audio' | 'control'> {
    * @param timeDown The seconds to cover 99.9% of a step down in each stage. Default: 0.1. sclang calls it
    * `lagTimeD`.
    */
-  (input: RateUpTo<R> | (Lag2UDArgs<R> & NeedsArgument<'in'>), timeUp?: RateUpTo<'audio'> | Lag2UDArgs<R>, timeDown?: RateUpTo<'audio'> | Lag2UDArgs<R>, named?: Lag2UDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (Lag2UDArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<Lag2UDArgs<R>, 'in'>, timeUp?: RateUpTo<'audio'> | Lag2UDArgs<R>, timeDown?: RateUpTo<'audio'> | Lag2UDArgs<R>, named?: Lag2UDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A `Lag2` with one time for rising and another for falling. */
-export const Lag2UD: { readonly ar: Lag2UDCall<'audio'>; readonly kr: Lag2UDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag2UD_SPEC)
+export const Lag2UD: { readonly ar: Lag2UDCall<'audio'>; readonly kr: OfEitherRate<Lag2UDCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Lag2UD_SPEC)
 
 interface Lag3Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
@@ -5945,16 +7152,24 @@ interface Lag3Call<R extends 'audio' | 'control'> {
    * @param time The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`.
    */
   (input: RateUpTo<R>, time?: RateUpTo<'audio'>): GE<R>
+  /** Smooths a signal as three `Lag`s in a row do. */
+  (named: (Lag3Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Lag3Args<R>, 'in'>): GE<R>
+  /**
+   * Smooths a signal as three `Lag`s in a row do.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: Lag3Args<R>): GE<R>
   /**
    * Smooths a signal as three `Lag`s in a row do.
    *
    * @param input The signal to smooth. In sclang the default is 0.
    * @param time The seconds to cover 99.9% of a step in each stage. Default: 0.1. sclang calls it `lagTime`.
    */
-  (input: RateUpTo<R> | (Lag3Args<R> & NeedsArgument<'in'>), time?: RateUpTo<'audio'> | Lag3Args<R>, named?: Lag3Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (Lag3Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Lag3Args<R>, 'in'>, time?: RateUpTo<'audio'> | Lag3Args<R>, named?: Lag3Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Smooths a signal as three `Lag`s in a row do. */
-export const Lag3: { readonly ar: Lag3Call<'audio'>; readonly kr: Lag3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag3_SPEC)
+export const Lag3: { readonly ar: Lag3Call<'audio'>; readonly kr: OfEitherRate<Lag3Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Lag3_SPEC)
 
 interface Lag3UDArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
@@ -5974,6 +7189,14 @@ interface Lag3UDCall<R extends 'audio' | 'control'> {
    * `lagTimeD`.
    */
   (input: RateUpTo<R>, timeUp?: RateUpTo<'audio'>, timeDown?: RateUpTo<'audio'>): GE<R>
+  /** A `Lag3` with one time for rising and another for falling. */
+  (named: (Lag3UDArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<Lag3UDArgs<R>, 'in'>): GE<R>
+  /**
+   * A `Lag3` with one time for rising and another for falling.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: Lag3UDArgs<R>): GE<R>
   /**
    * A `Lag3` with one time for rising and another for falling.
    *
@@ -5982,10 +7205,10 @@ interface Lag3UDCall<R extends 'audio' | 'control'> {
    * @param timeDown The seconds to cover 99.9% of a step down in each stage. Default: 0.1. sclang calls it
    * `lagTimeD`.
    */
-  (input: RateUpTo<R> | (Lag3UDArgs<R> & NeedsArgument<'in'>), timeUp?: RateUpTo<'audio'> | Lag3UDArgs<R>, timeDown?: RateUpTo<'audio'> | Lag3UDArgs<R>, named?: Lag3UDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (Lag3UDArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<Lag3UDArgs<R>, 'in'>, timeUp?: RateUpTo<'audio'> | Lag3UDArgs<R>, timeDown?: RateUpTo<'audio'> | Lag3UDArgs<R>, named?: Lag3UDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A `Lag3` with one time for rising and another for falling. */
-export const Lag3UD: { readonly ar: Lag3UDCall<'audio'>; readonly kr: Lag3UDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Lag3UD_SPEC)
+export const Lag3UD: { readonly ar: Lag3UDCall<'audio'>; readonly kr: OfEitherRate<Lag3UDCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Lag3UD_SPEC)
 
 interface LagUDArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
@@ -6004,6 +7227,14 @@ interface LagUDCall<R extends 'audio' | 'control'> {
    * @param timeDown The seconds to cover 99.9% of a step down. Default: 0.1. sclang calls it `lagTimeD`.
    */
   (input: RateUpTo<R>, timeUp?: RateUpTo<'audio'>, timeDown?: RateUpTo<'audio'>): GE<R>
+  /** A `Lag` with one time for rising and another for falling. */
+  (named: (LagUDArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LagUDArgs<R>, 'in'>): GE<R>
+  /**
+   * A `Lag` with one time for rising and another for falling.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: LagUDArgs<R>): GE<R>
   /**
    * A `Lag` with one time for rising and another for falling.
    *
@@ -6011,10 +7242,10 @@ interface LagUDCall<R extends 'audio' | 'control'> {
    * @param timeUp The seconds to cover 99.9% of a step up. Default: 0.1. sclang calls it `lagTimeU`.
    * @param timeDown The seconds to cover 99.9% of a step down. Default: 0.1. sclang calls it `lagTimeD`.
    */
-  (input: RateUpTo<R> | (LagUDArgs<R> & NeedsArgument<'in'>), timeUp?: RateUpTo<'audio'> | LagUDArgs<R>, timeDown?: RateUpTo<'audio'> | LagUDArgs<R>, named?: LagUDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LagUDArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LagUDArgs<R>, 'in'>, timeUp?: RateUpTo<'audio'> | LagUDArgs<R>, timeDown?: RateUpTo<'audio'> | LagUDArgs<R>, named?: LagUDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A `Lag` with one time for rising and another for falling. */
-export const LagUD: { readonly ar: LagUDCall<'audio'>; readonly kr: LagUDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LagUD_SPEC)
+export const LagUD: { readonly ar: LagUDCall<'audio'>; readonly kr: OfEitherRate<LagUDCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.LagUD_SPEC)
 
 interface LeakDCArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6034,6 +7265,14 @@ interface LeakDCCall<R extends 'audio' | 'control'> {
    * 0.9 at control rate. sclang calls it `coef`.
    */
   (input: RateUpTo<R>, coeff?: RateUpTo<'audio'>): GE<R>
+  /** Takes a constant offset out of a signal. */
+  (named: (LeakDCArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LeakDCArgs<R>, 'in'>): GE<R>
+  /**
+   * Takes a constant offset out of a signal.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: LeakDCArgs<R>): GE<R>
   /**
    * Takes a constant offset out of a signal.
    *
@@ -6041,10 +7280,10 @@ interface LeakDCCall<R extends 'audio' | 'control'> {
    * @param coeff The feedback of the filter; the nearer to 1, the more bass it keeps. Default: 0.995 at audio rate,
    * 0.9 at control rate. sclang calls it `coef`.
    */
-  (input: RateUpTo<R> | (LeakDCArgs<R> & NeedsArgument<'in'>), coeff?: RateUpTo<'audio'> | LeakDCArgs<R>, named?: LeakDCArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LeakDCArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LeakDCArgs<R>, 'in'>, coeff?: RateUpTo<'audio'> | LeakDCArgs<R>, named?: LeakDCArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Takes a constant offset out of a signal. */
-export const LeakDC: { readonly ar: LeakDCCall<'audio'>; readonly kr: LeakDCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LeakDC_SPEC)
+export const LeakDC: { readonly ar: LeakDCCall<'audio'>; readonly kr: OfEitherRate<LeakDCCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.LeakDC_SPEC)
 
 interface LimiterArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to limit. In sclang the default is 0. */
@@ -6071,6 +7310,14 @@ interface LimiterCall<R extends 'audio' | 'control'> {
    * synth starts. Default: 0.01.
    */
   (input: RateUpTo<R>, level?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>): GE<R>
+  /** Keeps peaks under a level by looking ahead and turning the signal down. */
+  (named: (LimiterArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LimiterArgs<R>, 'in'>): GE<R>
+  /**
+   * Keeps peaks under a level by looking ahead and turning the signal down.
+   *
+   * @param input The signal to limit. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: LimiterArgs<R>): GE<R>
   /**
    * Keeps peaks under a level by looking ahead and turning the signal down.
    *
@@ -6081,10 +7328,10 @@ interface LimiterCall<R extends 'audio' | 'control'> {
    * 520000 at control rate. It must be at most 15000 with the default memory at control rate. Read once, when the
    * synth starts. Default: 0.01.
    */
-  (input: RateUpTo<R> | (LimiterArgs<R> & NeedsArgument<'in'>), level?: RateUpTo<'audio'> | LimiterArgs<R>, dur?: RateUpTo<'audio'> | LimiterArgs<R>, named?: LimiterArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LimiterArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LimiterArgs<R>, 'in'>, level?: RateUpTo<'audio'> | LimiterArgs<R>, dur?: RateUpTo<'audio'> | LimiterArgs<R>, named?: LimiterArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Keeps peaks under a level by looking ahead and turning the signal down. */
-export const Limiter: { readonly ar: LimiterCall<'audio'>; readonly kr: LimiterCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Limiter_SPEC)
+export const Limiter: { readonly ar: LimiterCall<'audio'>; readonly kr: OfEitherRate<LimiterCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Limiter_SPEC)
 
 interface MedianArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6110,19 +7357,33 @@ interface MedianCall<R extends 'audio' | 'control'> {
    * Gives the median of the last few samples, which removes short spikes.
    *
    * In sclang the order of the arguments is `length, in, mul, add`.
+   */
+  (named: (MedianArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MedianArgs<R>, 'in'>): GE<R>
+  /**
+   * Gives the median of the last few samples, which removes short spikes.
+   *
+   * In sclang the order of the arguments is `length, in, mul, add`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: MedianArgs<R>): GE<R>
+  /**
+   * Gives the median of the last few samples, which removes short spikes.
+   *
+   * In sclang the order of the arguments is `length, in, mul, add`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    * @param length The number of samples, odd and from 1 to 31. It must be at least 1. It must be at most 32. Read
    * once, when the synth starts. Default: 3.
    */
-  (input: RateUpTo<R> | (MedianArgs<R> & NeedsArgument<'in'>), length?: RateUpTo<'audio'> | MedianArgs<R>, named?: MedianArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (MedianArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MedianArgs<R>, 'in'>, length?: RateUpTo<'audio'> | MedianArgs<R>, named?: MedianArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives the median of the last few samples, which removes short spikes.
  *
  * In sclang the order of the arguments is `length, in, mul, add`.
  */
-export const Median: { readonly ar: MedianCall<'audio'>; readonly kr: MedianCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Median_SPEC)
+export const Median: { readonly ar: MedianCall<'audio'>; readonly kr: OfEitherRate<MedianCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Median_SPEC)
 
 interface MidEQArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6144,6 +7405,14 @@ interface MidEQCall<R extends 'audio' | 'control'> {
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>): GE<R>
+  /** Boosts or cuts one band of a signal. */
+  (named: (MidEQArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MidEQArgs<R>, 'in'>): GE<R>
+  /**
+   * Boosts or cuts one band of a signal.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: MidEQArgs<R>): GE<R>
   /**
    * Boosts or cuts one band of a signal.
    *
@@ -6152,10 +7421,10 @@ interface MidEQCall<R extends 'audio' | 'control'> {
    * @param rq The bandwidth divided by `freq`. Default: 1.
    * @param gain The boost in dB; negative values cut. Default: 0. sclang calls it `db`.
    */
-  (input: RateUpTo<R> | (MidEQArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | MidEQArgs<R>, rq?: RateUpTo<'audio'> | MidEQArgs<R>, gain?: RateUpTo<'audio'> | MidEQArgs<R>, named?: MidEQArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (MidEQArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MidEQArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | MidEQArgs<R>, rq?: RateUpTo<'audio'> | MidEQArgs<R>, gain?: RateUpTo<'audio'> | MidEQArgs<R>, named?: MidEQArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Boosts or cuts one band of a signal. */
-export const MidEQ: { readonly ar: MidEQCall<'audio'>; readonly kr: MidEQCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MidEQ_SPEC)
+export const MidEQ: { readonly ar: MidEQCall<'audio'>; readonly kr: OfEitherRate<MidEQCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.MidEQ_SPEC)
 
 interface MoogFFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. */
@@ -6178,6 +7447,14 @@ interface MoogFFCall<R extends 'audio' | 'control'> {
    * Default: 0.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, gain?: RateUpTo<'audio'>, reset?: RateUpTo<'audio'>): GE<R>
+  /** A low-pass filter modelled on the Moog ladder, 24 dB per octave. */
+  (named: (MoogFFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MoogFFArgs<R>, 'in'>): GE<R>
+  /**
+   * A low-pass filter modelled on the Moog ladder, 24 dB per octave.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<R>, named: MoogFFArgs<R>): GE<R>
   /**
    * A low-pass filter modelled on the Moog ladder, 24 dB per octave.
    *
@@ -6187,10 +7464,10 @@ interface MoogFFCall<R extends 'audio' | 'control'> {
    * @param reset Clears the state of the filter at each block while above 0. Read once a block, even at audio rate.
    * Default: 0.
    */
-  (input: RateUpTo<R> | (MoogFFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | MoogFFArgs<R>, gain?: RateUpTo<'audio'> | MoogFFArgs<R>, reset?: RateUpTo<'audio'> | MoogFFArgs<R>, named?: MoogFFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (MoogFFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MoogFFArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | MoogFFArgs<R>, gain?: RateUpTo<'audio'> | MoogFFArgs<R>, reset?: RateUpTo<'audio'> | MoogFFArgs<R>, named?: MoogFFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A low-pass filter modelled on the Moog ladder, 24 dB per octave. */
-export const MoogFF: { readonly ar: MoogFFCall<'audio'>; readonly kr: MoogFFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MoogFF_SPEC)
+export const MoogFF: { readonly ar: MoogFFCall<'audio'>; readonly kr: OfEitherRate<MoogFFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.MoogFF_SPEC)
 
 interface NormalizerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to level. In sclang the default is 0. */
@@ -6217,6 +7494,14 @@ interface NormalizerCall<R extends 'audio' | 'control'> {
    * synth starts. Default: 0.01.
    */
   (input: RateUpTo<R>, level?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>): GE<R>
+  /** Brings the peaks of a signal to one level by looking ahead and turning it up or down. */
+  (named: (NormalizerArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<NormalizerArgs<R>, 'in'>): GE<R>
+  /**
+   * Brings the peaks of a signal to one level by looking ahead and turning it up or down.
+   *
+   * @param input The signal to level. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: NormalizerArgs<R>): GE<R>
   /**
    * Brings the peaks of a signal to one level by looking ahead and turning it up or down.
    *
@@ -6227,10 +7512,10 @@ interface NormalizerCall<R extends 'audio' | 'control'> {
    * 520000 at control rate. It must be at most 15000 with the default memory at control rate. Read once, when the
    * synth starts. Default: 0.01.
    */
-  (input: RateUpTo<R> | (NormalizerArgs<R> & NeedsArgument<'in'>), level?: RateUpTo<'audio'> | NormalizerArgs<R>, dur?: RateUpTo<'audio'> | NormalizerArgs<R>, named?: NormalizerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (NormalizerArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<NormalizerArgs<R>, 'in'>, level?: RateUpTo<'audio'> | NormalizerArgs<R>, dur?: RateUpTo<'audio'> | NormalizerArgs<R>, named?: NormalizerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Brings the peaks of a signal to one level by looking ahead and turning it up or down. */
-export const Normalizer: { readonly ar: NormalizerCall<'audio'>; readonly kr: NormalizerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Normalizer_SPEC)
+export const Normalizer: { readonly ar: NormalizerCall<'audio'>; readonly kr: OfEitherRate<NormalizerCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Normalizer_SPEC)
 
 interface OnePoleArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6250,6 +7535,14 @@ interface OnePoleCall<R extends 'audio' | 'control'> {
    * calls it `coef`.
    */
   (input: RateUpTo<R>, coeff?: RateUpTo<'audio'>): GE<R>
+  /** The one-pole filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * y[n-1]`. */
+  (named: (OnePoleArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<OnePoleArgs<R>, 'in'>): GE<R>
+  /**
+   * The one-pole filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * y[n-1]`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: OnePoleArgs<R>): GE<R>
   /**
    * The one-pole filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * y[n-1]`.
    *
@@ -6257,10 +7550,10 @@ interface OnePoleCall<R extends 'audio' | 'control'> {
    * @param coeff Between -1 and 1; positive values make a low-pass, negative ones a high-pass. Default: 0.5. sclang
    * calls it `coef`.
    */
-  (input: RateUpTo<R> | (OnePoleArgs<R> & NeedsArgument<'in'>), coeff?: RateUpTo<'audio'> | OnePoleArgs<R>, named?: OnePoleArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (OnePoleArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<OnePoleArgs<R>, 'in'>, coeff?: RateUpTo<'audio'> | OnePoleArgs<R>, named?: OnePoleArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The one-pole filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * y[n-1]`. */
-export const OnePole: { readonly ar: OnePoleCall<'audio'>; readonly kr: OnePoleCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OnePole_SPEC)
+export const OnePole: { readonly ar: OnePoleCall<'audio'>; readonly kr: OfEitherRate<OnePoleCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.OnePole_SPEC)
 
 interface OneZeroArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6276,16 +7569,24 @@ interface OneZeroCall<R extends 'audio' | 'control'> {
    * @param coeff From -1 to 1; 0.5 makes a low-pass, -0.5 a high-pass. Default: 0.5. sclang calls it `coef`.
    */
   (input: RateUpTo<R>, coeff?: RateUpTo<'audio'>): GE<R>
+  /** The one-zero filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * x[n-1]`. */
+  (named: (OneZeroArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<OneZeroArgs<R>, 'in'>): GE<R>
+  /**
+   * The one-zero filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * x[n-1]`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: OneZeroArgs<R>): GE<R>
   /**
    * The one-zero filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * x[n-1]`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    * @param coeff From -1 to 1; 0.5 makes a low-pass, -0.5 a high-pass. Default: 0.5. sclang calls it `coef`.
    */
-  (input: RateUpTo<R> | (OneZeroArgs<R> & NeedsArgument<'in'>), coeff?: RateUpTo<'audio'> | OneZeroArgs<R>, named?: OneZeroArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (OneZeroArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<OneZeroArgs<R>, 'in'>, coeff?: RateUpTo<'audio'> | OneZeroArgs<R>, named?: OneZeroArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The one-zero filter `y[n] = (1 - abs(coeff)) * x[n] + coeff * x[n-1]`. */
-export const OneZero: { readonly ar: OneZeroCall<'audio'>; readonly kr: OneZeroCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OneZero_SPEC)
+export const OneZero: { readonly ar: OneZeroCall<'audio'>; readonly kr: OfEitherRate<OneZeroCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.OneZero_SPEC)
 
 interface RHPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6304,6 +7605,14 @@ interface RHPFCall<R extends 'audio' | 'control'> {
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /** A high-pass filter that resonates at its cutoff. */
+  (named: (RHPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RHPFArgs<R>, 'in'>): GE<R>
+  /**
+   * A high-pass filter that resonates at its cutoff.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: RHPFArgs<R>): GE<R>
   /**
    * A high-pass filter that resonates at its cutoff.
    *
@@ -6311,10 +7620,10 @@ interface RHPFCall<R extends 'audio' | 'control'> {
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
-  (input: RateUpTo<R> | (RHPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | RHPFArgs<R>, rq?: RateUpTo<'audio'> | RHPFArgs<R>, named?: RHPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (RHPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RHPFArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | RHPFArgs<R>, rq?: RateUpTo<'audio'> | RHPFArgs<R>, named?: RHPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A high-pass filter that resonates at its cutoff. */
-export const RHPF: { readonly ar: RHPFCall<'audio'>; readonly kr: RHPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RHPF_SPEC)
+export const RHPF: { readonly ar: RHPFCall<'audio'>; readonly kr: OfEitherRate<RHPFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.RHPF_SPEC)
 
 interface RLPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6333,6 +7642,14 @@ interface RLPFCall<R extends 'audio' | 'control'> {
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /** A low-pass filter that resonates at its cutoff. */
+  (named: (RLPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RLPFArgs<R>, 'in'>): GE<R>
+  /**
+   * A low-pass filter that resonates at its cutoff.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: RLPFArgs<R>): GE<R>
   /**
    * A low-pass filter that resonates at its cutoff.
    *
@@ -6340,10 +7657,10 @@ interface RLPFCall<R extends 'audio' | 'control'> {
    * @param freq Cutoff frequency in Hz; keep it above 0 and below half the sample rate. Default: 440.
    * @param rq One over Q; the nearer to 0, the stronger the resonance. Default: 1.
    */
-  (input: RateUpTo<R> | (RLPFArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | RLPFArgs<R>, rq?: RateUpTo<'audio'> | RLPFArgs<R>, named?: RLPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (RLPFArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RLPFArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | RLPFArgs<R>, rq?: RateUpTo<'audio'> | RLPFArgs<R>, named?: RLPFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A low-pass filter that resonates at its cutoff. */
-export const RLPF: { readonly ar: RLPFCall<'audio'>; readonly kr: RLPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RLPF_SPEC)
+export const RLPF: { readonly ar: RLPFCall<'audio'>; readonly kr: OfEitherRate<RLPFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.RLPF_SPEC)
 
 interface RampArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to smooth. In sclang the default is 0. */
@@ -6359,16 +7676,24 @@ interface RampCall<R extends 'audio' | 'control'> {
    * @param dur The seconds between samples. Default: 0.1. sclang calls it `lagTime`.
    */
   (input: RateUpTo<R>, dur?: RateUpTo<'audio'>): GE<R>
+  /** Samples a signal at regular times, and moves to each sample in a straight line. */
+  (named: (RampArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RampArgs<R>, 'in'>): GE<R>
+  /**
+   * Samples a signal at regular times, and moves to each sample in a straight line.
+   *
+   * @param input The signal to smooth. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: RampArgs<R>): GE<R>
   /**
    * Samples a signal at regular times, and moves to each sample in a straight line.
    *
    * @param input The signal to smooth. In sclang the default is 0.
    * @param dur The seconds between samples. Default: 0.1. sclang calls it `lagTime`.
    */
-  (input: RateUpTo<R> | (RampArgs<R> & NeedsArgument<'in'>), dur?: RateUpTo<'audio'> | RampArgs<R>, named?: RampArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (RampArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RampArgs<R>, 'in'>, dur?: RateUpTo<'audio'> | RampArgs<R>, named?: RampArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Samples a signal at regular times, and moves to each sample in a straight line. */
-export const Ramp: { readonly ar: RampCall<'audio'>; readonly kr: RampCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Ramp_SPEC)
+export const Ramp: { readonly ar: RampCall<'audio'>; readonly kr: OfEitherRate<RampCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Ramp_SPEC)
 
 interface ResonzArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6387,6 +7712,14 @@ interface ResonzCall<R extends 'audio' | 'control'> {
    * @param rq The bandwidth divided by `freq`. Default: 1. sclang calls it `bwr`.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, rq?: RateUpTo<'audio'>): GE<R>
+  /** A two-pole resonator whose gain at its centre does not depend on its bandwidth. */
+  (named: (ResonzArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<ResonzArgs<R>, 'in'>): GE<R>
+  /**
+   * A two-pole resonator whose gain at its centre does not depend on its bandwidth.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: ResonzArgs<R>): GE<R>
   /**
    * A two-pole resonator whose gain at its centre does not depend on its bandwidth.
    *
@@ -6394,10 +7727,10 @@ interface ResonzCall<R extends 'audio' | 'control'> {
    * @param freq Centre frequency in Hz. Default: 440.
    * @param rq The bandwidth divided by `freq`. Default: 1. sclang calls it `bwr`.
    */
-  (input: RateUpTo<R> | (ResonzArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | ResonzArgs<R>, rq?: RateUpTo<'audio'> | ResonzArgs<R>, named?: ResonzArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (ResonzArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<ResonzArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | ResonzArgs<R>, rq?: RateUpTo<'audio'> | ResonzArgs<R>, named?: ResonzArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A two-pole resonator whose gain at its centre does not depend on its bandwidth. */
-export const Resonz: { readonly ar: ResonzCall<'audio'>; readonly kr: ResonzCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Resonz_SPEC)
+export const Resonz: { readonly ar: ResonzCall<'audio'>; readonly kr: OfEitherRate<ResonzCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Resonz_SPEC)
 
 interface RingzArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal that excites it. In sclang the default is 0. */
@@ -6416,6 +7749,14 @@ interface RingzCall<R extends 'audio' | 'control'> {
    * @param decay The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decaytime`.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, decay?: RateUpTo<'audio'>): GE<R>
+  /** A resonator that rings at one frequency for a given time. */
+  (named: (RingzArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RingzArgs<R>, 'in'>): GE<R>
+  /**
+   * A resonator that rings at one frequency for a given time.
+   *
+   * @param input The signal that excites it. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: RingzArgs<R>): GE<R>
   /**
    * A resonator that rings at one frequency for a given time.
    *
@@ -6423,10 +7764,10 @@ interface RingzCall<R extends 'audio' | 'control'> {
    * @param freq The frequency of the ringing, in Hz. Default: 440.
    * @param decay The time to fall by 60 dB, in seconds. Default: 1. sclang calls it `decaytime`.
    */
-  (input: RateUpTo<R> | (RingzArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | RingzArgs<R>, decay?: RateUpTo<'audio'> | RingzArgs<R>, named?: RingzArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (RingzArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RingzArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | RingzArgs<R>, decay?: RateUpTo<'audio'> | RingzArgs<R>, named?: RingzArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonator that rings at one frequency for a given time. */
-export const Ringz: { readonly ar: RingzCall<'audio'>; readonly kr: RingzCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Ringz_SPEC)
+export const Ringz: { readonly ar: RingzCall<'audio'>; readonly kr: OfEitherRate<RingzCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Ringz_SPEC)
 
 interface SOSArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6458,6 +7799,18 @@ interface SOSCall<R extends 'audio' | 'control'> {
   /**
    * A biquad filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + a2 * x[n-2] + b1 * y[n-1] + b2 *
    * y[n-2]`.
+   */
+  (named: (SOSArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SOSArgs<R>, 'in'>): GE<R>
+  /**
+   * A biquad filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + a2 * x[n-2] + b1 * y[n-1] + b2 *
+   * y[n-2]`.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: SOSArgs<R>): GE<R>
+  /**
+   * A biquad filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + a2 * x[n-2] + b1 * y[n-1] + b2 *
+   * y[n-2]`.
    *
    * @param input The signal to filter. In sclang the default is 0.
    * @param a0 The gain of the present input. Default: 0.
@@ -6466,13 +7819,13 @@ interface SOSCall<R extends 'audio' | 'control'> {
    * @param b1 The gain of the output one sample ago. Default: 0.
    * @param b2 The gain of the output two samples ago. Default: 0.
    */
-  (input: RateUpTo<R> | (SOSArgs<R> & NeedsArgument<'in'>), a0?: RateUpTo<'audio'> | SOSArgs<R>, a1?: RateUpTo<'audio'> | SOSArgs<R>, a2?: RateUpTo<'audio'> | SOSArgs<R>, b1?: RateUpTo<'audio'> | SOSArgs<R>, b2?: RateUpTo<'audio'> | SOSArgs<R>, named?: SOSArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (SOSArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SOSArgs<R>, 'in'>, a0?: RateUpTo<'audio'> | SOSArgs<R>, a1?: RateUpTo<'audio'> | SOSArgs<R>, a2?: RateUpTo<'audio'> | SOSArgs<R>, b1?: RateUpTo<'audio'> | SOSArgs<R>, b2?: RateUpTo<'audio'> | SOSArgs<R>, named?: SOSArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A biquad filter given by its coefficients, `y[n] = a0 * x[n] + a1 * x[n-1] + a2 * x[n-2] + b1 * y[n-1] + b2 *
  * y[n-2]`.
  */
-export const SOS: { readonly ar: SOSCall<'audio'>; readonly kr: SOSCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SOS_SPEC)
+export const SOS: { readonly ar: SOSCall<'audio'>; readonly kr: OfEitherRate<SOSCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.SOS_SPEC)
 
 interface SlewArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to follow. In sclang the default is 0. */
@@ -6491,6 +7844,14 @@ interface SlewCall<R extends 'audio' | 'control'> {
    * @param down The fastest fall, in units per second. Default: 1. sclang calls it `dn`.
    */
   (input: RateUpTo<R>, up?: RateUpTo<'audio'>, down?: RateUpTo<'audio'>): GE<R>
+  /** Limits how fast a signal can change. */
+  (named: (SlewArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SlewArgs<R>, 'in'>): GE<R>
+  /**
+   * Limits how fast a signal can change.
+   *
+   * @param input The signal to follow. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: SlewArgs<R>): GE<R>
   /**
    * Limits how fast a signal can change.
    *
@@ -6498,10 +7859,10 @@ interface SlewCall<R extends 'audio' | 'control'> {
    * @param up The fastest rise, in units per second. Default: 1.
    * @param down The fastest fall, in units per second. Default: 1. sclang calls it `dn`.
    */
-  (input: RateUpTo<R> | (SlewArgs<R> & NeedsArgument<'in'>), up?: RateUpTo<'audio'> | SlewArgs<R>, down?: RateUpTo<'audio'> | SlewArgs<R>, named?: SlewArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (SlewArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SlewArgs<R>, 'in'>, up?: RateUpTo<'audio'> | SlewArgs<R>, down?: RateUpTo<'audio'> | SlewArgs<R>, named?: SlewArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Limits how fast a signal can change. */
-export const Slew: { readonly ar: SlewCall<'audio'>; readonly kr: SlewCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Slew_SPEC)
+export const Slew: { readonly ar: SlewCall<'audio'>; readonly kr: OfEitherRate<SlewCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Slew_SPEC)
 
 interface SlopeArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
@@ -6514,15 +7875,17 @@ interface SlopeCall<R extends 'audio' | 'control'> {
    * @param input The signal to measure. In sclang the default is 0.
    */
   (input: RateUpTo<R>): GE<R>
+  /** The rate at which a signal changes, in units per second. */
+  (named: (SlopeArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SlopeArgs<R>, 'in'>): GE<R>
   /**
    * The rate at which a signal changes, in units per second.
    *
    * @param input The signal to measure. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (SlopeArgs<R> & NeedsArgument<'in'>), named?: SlopeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (SlopeArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SlopeArgs<R>, 'in'>, named?: SlopeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The rate at which a signal changes, in units per second. */
-export const Slope: { readonly ar: SlopeCall<'audio'>; readonly kr: SlopeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Slope_SPEC)
+export const Slope: { readonly ar: SlopeCall<'audio'>; readonly kr: OfEitherRate<SlopeCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Slope_SPEC)
 
 interface TwoPoleArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6542,6 +7905,14 @@ interface TwoPoleCall<R extends 'audio' | 'control'> {
    * 0.8.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, radius?: RateUpTo<'audio'>): GE<R>
+  /** A resonator given by its pair of poles; its gain is not normalised. */
+  (named: (TwoPoleArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<TwoPoleArgs<R>, 'in'>): GE<R>
+  /**
+   * A resonator given by its pair of poles; its gain is not normalised.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: TwoPoleArgs<R>): GE<R>
   /**
    * A resonator given by its pair of poles; its gain is not normalised.
    *
@@ -6550,10 +7921,10 @@ interface TwoPoleCall<R extends 'audio' | 'control'> {
    * @param radius The radius of the poles, 0 to below 1; the nearer to 1, the louder and longer it rings. Default:
    * 0.8.
    */
-  (input: RateUpTo<R> | (TwoPoleArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | TwoPoleArgs<R>, radius?: RateUpTo<'audio'> | TwoPoleArgs<R>, named?: TwoPoleArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (TwoPoleArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<TwoPoleArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | TwoPoleArgs<R>, radius?: RateUpTo<'audio'> | TwoPoleArgs<R>, named?: TwoPoleArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A resonator given by its pair of poles; its gain is not normalised. */
-export const TwoPole: { readonly ar: TwoPoleCall<'audio'>; readonly kr: TwoPoleCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TwoPole_SPEC)
+export const TwoPole: { readonly ar: TwoPoleCall<'audio'>; readonly kr: OfEitherRate<TwoPoleCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TwoPole_SPEC)
 
 interface TwoZeroArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. In sclang the default is 0. */
@@ -6572,6 +7943,14 @@ interface TwoZeroCall<R extends 'audio' | 'control'> {
    * @param radius The radius of the zeros; 1 makes the deepest notch. Default: 0.8.
    */
   (input: RateUpTo<R>, freq?: RateUpTo<'audio'>, radius?: RateUpTo<'audio'>): GE<R>
+  /** A notch filter given by its pair of zeros. */
+  (named: (TwoZeroArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<TwoZeroArgs<R>, 'in'>): GE<R>
+  /**
+   * A notch filter given by its pair of zeros.
+   *
+   * @param input The signal to filter. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: TwoZeroArgs<R>): GE<R>
   /**
    * A notch filter given by its pair of zeros.
    *
@@ -6579,10 +7958,10 @@ interface TwoZeroCall<R extends 'audio' | 'control'> {
    * @param freq The angle of the zeros, as a frequency in Hz. Default: 440.
    * @param radius The radius of the zeros; 1 makes the deepest notch. Default: 0.8.
    */
-  (input: RateUpTo<R> | (TwoZeroArgs<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | TwoZeroArgs<R>, radius?: RateUpTo<'audio'> | TwoZeroArgs<R>, named?: TwoZeroArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (TwoZeroArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<TwoZeroArgs<R>, 'in'>, freq?: RateUpTo<'audio'> | TwoZeroArgs<R>, radius?: RateUpTo<'audio'> | TwoZeroArgs<R>, named?: TwoZeroArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A notch filter given by its pair of zeros. */
-export const TwoZero: { readonly ar: TwoZeroCall<'audio'>; readonly kr: TwoZeroCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TwoZero_SPEC)
+export const TwoZero: { readonly ar: TwoZeroCall<'audio'>; readonly kr: OfEitherRate<TwoZeroCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TwoZero_SPEC)
 
 interface Gendy1Args extends NamedArguments {
   /**
@@ -6643,6 +8022,8 @@ interface Gendy1Call<R extends 'audio' | 'control'> {
    * a constant if it is left out. Default: 12. sclang calls it `knum`.
    */
   (ampDist?: RateUpTo<'audio'>, durDist?: RateUpTo<'audio'>, adParam?: RateUpTo<'audio'>, ddParam?: RateUpTo<'audio'>, minFreq?: RateUpTo<'audio'>, maxFreq?: RateUpTo<'audio'>, ampScale?: RateUpTo<'audio'>, durScale?: RateUpTo<'audio'>, initCPs?: RateUpTo<'audio'>, kNum?: RateUpTo<'audio'>): GE<R>
+  /** Xenakis's dynamic stochastic synthesis: a wave of line segments whose heights and lengths take random walks. */
+  (named: Gendy1Args): GE<R>
   /**
    * Xenakis's dynamic stochastic synthesis: a wave of line segments whose heights and lengths take random walks.
    *
@@ -6733,6 +8114,8 @@ interface Gendy2Call<R extends 'audio' | 'control'> {
    * @param c The increment of its Lehmer random generator. Default: 0.31.
    */
   (ampDist?: RateUpTo<'audio'>, durDist?: RateUpTo<'audio'>, adParam?: RateUpTo<'audio'>, ddParam?: RateUpTo<'audio'>, minFreq?: RateUpTo<'audio'>, maxFreq?: RateUpTo<'audio'>, ampScale?: RateUpTo<'audio'>, durScale?: RateUpTo<'audio'>, initCPs?: RateUpTo<'audio'>, kNum?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>): GE<R>
+  /** A `Gendy1` in which the steps themselves take a random walk. */
+  (named: Gendy2Args): GE<R>
   /**
    * A `Gendy1` in which the steps themselves take a random walk.
    *
@@ -6811,6 +8194,8 @@ interface Gendy3Call<R extends 'audio' | 'control'> {
    * a constant if it is left out. Default: 12. sclang calls it `knum`.
    */
   (ampDist?: RateUpTo<'audio'>, durDist?: RateUpTo<'audio'>, adParam?: RateUpTo<'audio'>, ddParam?: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, ampScale?: RateUpTo<'audio'>, durScale?: RateUpTo<'audio'>, initCPs?: RateUpTo<'audio'>, kNum?: RateUpTo<'audio'>): GE<R>
+  /** A `Gendy1` that scales its segments to keep a given pitch. */
+  (named: Gendy3Args): GE<R>
   /**
    * A `Gendy1` that scales its segments to keep a given pitch.
    *
@@ -6886,20 +8271,37 @@ interface GrainBufCall<R extends 'audio'> {
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, buf: RateUpTo<'demand'>, speed?: RateUpTo<'demand'>, pos?: RateUpTo<'demand'>, interp?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with. */
-  (named: (GrainBufArgs & NeedsArgument<'trig' | 'buf'>)): GE<R>
+  (named: (GrainBufArgs & NeedsArgument<'trig' | 'buf'>) | MayHoldArgument<GrainBufArgs, 'trig' | 'buf'>): GE<R>
   /**
    * Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.
    *
    * @param numChannels The number of output channels to pan across. Default: 1.
    */
-  (numChannels: number | undefined, named: (GrainBufArgs & NeedsArgument<'trig' | 'buf'>)): GE<R>
+  (numChannels: number | undefined, named: (GrainBufArgs & NeedsArgument<'trig' | 'buf'>) | MayHoldArgument<GrainBufArgs, 'trig' | 'buf'>): GE<R>
   /**
    * Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.
    *
    * @param numChannels The number of output channels to pan across. Default: 1.
    * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
    */
-  (numChannels: number | undefined, trig: RateUpTo<'audio'>, named: (GrainBufArgs & NeedsArgument<'buf'>)): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, named: (GrainBufArgs & NeedsArgument<'buf'>) | MayHoldArgument<GrainBufArgs, 'buf'>): GE<R>
+  /**
+   * Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param dur The length of a grain in seconds. Default: 1.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, named: (GrainBufArgs & NeedsArgument<'buf'>) | MayHoldArgument<GrainBufArgs, 'buf'>): GE<R>
+  /**
+   * Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param dur The length of a grain in seconds. Default: 1.
+   * @param buf The mono buffer to take grains from. The buffer must have one channel. sclang calls it `sndbuf`.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, buf: RateUpTo<'demand'>, named: GrainBufArgs): GE<R>
   /**
    * Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with.
    *
@@ -6918,7 +8320,7 @@ interface GrainBufCall<R extends 'audio'> {
    * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
    * when the synth starts. Default: 512.
    */
-  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, buf: RateUpTo<'demand'> | (GrainBufArgs & NeedsArgument<'buf'>), speed?: RateUpTo<'demand'> | GrainBufArgs, pos?: RateUpTo<'demand'> | GrainBufArgs, interp?: RateUpTo<'demand'> | GrainBufArgs, pan?: RateUpTo<'demand'> | GrainBufArgs, envBuf?: RateUpTo<'demand'> | GrainBufArgs, maxGrains?: RateUpTo<'audio'> | GrainBufArgs, named?: GrainBufArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, buf: RateUpTo<'demand'> | (GrainBufArgs & NeedsArgument<'buf'>) | MayHoldArgument<GrainBufArgs, 'buf'>, speed?: RateUpTo<'demand'> | GrainBufArgs, pos?: RateUpTo<'demand'> | GrainBufArgs, interp?: RateUpTo<'demand'> | GrainBufArgs, pan?: RateUpTo<'demand'> | GrainBufArgs, envBuf?: RateUpTo<'demand'> | GrainBufArgs, maxGrains?: RateUpTo<'audio'> | GrainBufArgs, named?: GrainBufArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with. */
 export const GrainBuf: { readonly ar: GrainBufCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainBuf_SPEC)
@@ -6973,7 +8375,20 @@ interface GrainFMCall<R extends 'audio'> {
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur?: RateUpTo<'demand'>, carFreq?: RateUpTo<'demand'>, modFreq?: RateUpTo<'demand'>, index?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with. */
-  (named: (GrainFMArgs & NeedsArgument<'trig'>)): GE<R>
+  (named: (GrainFMArgs & NeedsArgument<'trig'>) | MayHoldArgument<GrainFMArgs, 'trig'>): GE<R>
+  /**
+   * Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   */
+  (numChannels: number | undefined, named: (GrainFMArgs & NeedsArgument<'trig'>) | MayHoldArgument<GrainFMArgs, 'trig'>): GE<R>
+  /**
+   * Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, named: GrainFMArgs): GE<R>
   /**
    * Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with.
    *
@@ -6991,7 +8406,7 @@ interface GrainFMCall<R extends 'audio'> {
    * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
    * when the synth starts. Default: 512.
    */
-  (numChannels: number | undefined, trig: RateUpTo<'audio'> | (GrainFMArgs & NeedsArgument<'trig'>), dur?: RateUpTo<'demand'> | GrainFMArgs, carFreq?: RateUpTo<'demand'> | GrainFMArgs, modFreq?: RateUpTo<'demand'> | GrainFMArgs, index?: RateUpTo<'demand'> | GrainFMArgs, pan?: RateUpTo<'demand'> | GrainFMArgs, envBuf?: RateUpTo<'demand'> | GrainFMArgs, maxGrains?: RateUpTo<'audio'> | GrainFMArgs, named?: GrainFMArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'> | (GrainFMArgs & NeedsArgument<'trig'>) | MayHoldArgument<GrainFMArgs, 'trig'>, dur?: RateUpTo<'demand'> | GrainFMArgs, carFreq?: RateUpTo<'demand'> | GrainFMArgs, modFreq?: RateUpTo<'demand'> | GrainFMArgs, index?: RateUpTo<'demand'> | GrainFMArgs, pan?: RateUpTo<'demand'> | GrainFMArgs, envBuf?: RateUpTo<'demand'> | GrainFMArgs, maxGrains?: RateUpTo<'audio'> | GrainFMArgs, named?: GrainFMArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with. */
 export const GrainFM: { readonly ar: GrainFMCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainFM_SPEC)
@@ -7040,20 +8455,37 @@ interface GrainInCall<R extends 'audio'> {
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, input: RateUpTo<'audio'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Cuts a grain out of a live signal on each trigger. */
-  (named: (GrainInArgs & NeedsArgument<'trig' | 'in'>)): GE<R>
+  (named: (GrainInArgs & NeedsArgument<'trig' | 'in'>) | MayHoldArgument<GrainInArgs, 'trig' | 'in'>): GE<R>
   /**
    * Cuts a grain out of a live signal on each trigger.
    *
    * @param numChannels The number of output channels to pan across. Default: 1.
    */
-  (numChannels: number | undefined, named: (GrainInArgs & NeedsArgument<'trig' | 'in'>)): GE<R>
+  (numChannels: number | undefined, named: (GrainInArgs & NeedsArgument<'trig' | 'in'>) | MayHoldArgument<GrainInArgs, 'trig' | 'in'>): GE<R>
   /**
    * Cuts a grain out of a live signal on each trigger.
    *
    * @param numChannels The number of output channels to pan across. Default: 1.
    * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
    */
-  (numChannels: number | undefined, trig: RateUpTo<'audio'>, named: (GrainInArgs & NeedsArgument<'in'>)): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, named: (GrainInArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInArgs, 'in'>): GE<R>
+  /**
+   * Cuts a grain out of a live signal on each trigger.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param dur The length of a grain in seconds. Default: 1.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, named: (GrainInArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInArgs, 'in'>): GE<R>
+  /**
+   * Cuts a grain out of a live signal on each trigger.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   * @param dur The length of a grain in seconds. Default: 1.
+   * @param input The signal to cut grains from.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, input: RateUpTo<'audio'>, named: GrainInArgs): GE<R>
   /**
    * Cuts a grain out of a live signal on each trigger.
    *
@@ -7069,7 +8501,7 @@ interface GrainInCall<R extends 'audio'> {
    * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
    * when the synth starts. Default: 512.
    */
-  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, input: RateUpTo<'audio'> | (GrainInArgs & NeedsArgument<'in'>), pan?: RateUpTo<'demand'> | GrainInArgs, envBuf?: RateUpTo<'demand'> | GrainInArgs, maxGrains?: RateUpTo<'audio'> | GrainInArgs, named?: GrainInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, input: RateUpTo<'audio'> | (GrainInArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInArgs, 'in'>, pan?: RateUpTo<'demand'> | GrainInArgs, envBuf?: RateUpTo<'demand'> | GrainInArgs, maxGrains?: RateUpTo<'audio'> | GrainInArgs, named?: GrainInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Cuts a grain out of a live signal on each trigger. */
 export const GrainIn: { readonly ar: GrainInCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainIn_SPEC)
@@ -7118,7 +8550,20 @@ interface GrainSinCall<R extends 'audio'> {
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur?: RateUpTo<'demand'>, freq?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with. */
-  (named: (GrainSinArgs & NeedsArgument<'trig'>)): GE<R>
+  (named: (GrainSinArgs & NeedsArgument<'trig'>) | MayHoldArgument<GrainSinArgs, 'trig'>): GE<R>
+  /**
+   * Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   */
+  (numChannels: number | undefined, named: (GrainSinArgs & NeedsArgument<'trig'>) | MayHoldArgument<GrainSinArgs, 'trig'>): GE<R>
+  /**
+   * Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with.
+   *
+   * @param numChannels The number of output channels to pan across. Default: 1.
+   * @param trig Starts a grain each time it rises above 0. In sclang the default is 0. sclang calls it `trigger`.
+   */
+  (numChannels: number | undefined, trig: RateUpTo<'audio'>, named: GrainSinArgs): GE<R>
   /**
    * Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with.
    *
@@ -7134,7 +8579,7 @@ interface GrainSinCall<R extends 'audio'> {
    * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
    * when the synth starts. Default: 512.
    */
-  (numChannels: number | undefined, trig: RateUpTo<'audio'> | (GrainSinArgs & NeedsArgument<'trig'>), dur?: RateUpTo<'demand'> | GrainSinArgs, freq?: RateUpTo<'demand'> | GrainSinArgs, pan?: RateUpTo<'demand'> | GrainSinArgs, envBuf?: RateUpTo<'demand'> | GrainSinArgs, maxGrains?: RateUpTo<'audio'> | GrainSinArgs, named?: GrainSinArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number | undefined, trig: RateUpTo<'audio'> | (GrainSinArgs & NeedsArgument<'trig'>) | MayHoldArgument<GrainSinArgs, 'trig'>, dur?: RateUpTo<'demand'> | GrainSinArgs, freq?: RateUpTo<'demand'> | GrainSinArgs, pan?: RateUpTo<'demand'> | GrainSinArgs, envBuf?: RateUpTo<'demand'> | GrainSinArgs, maxGrains?: RateUpTo<'audio'> | GrainSinArgs, named?: GrainSinArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with. */
 export const GrainSin: { readonly ar: GrainSinCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.GrainSin_SPEC)
@@ -7187,7 +8632,21 @@ interface Warp1Call<R extends 'audio'> {
    */
   (numChannels: number, buf: RateUpTo<'audio'>, pos?: RateUpTo<'demand'>, speed?: RateUpTo<'demand'>, winSize?: RateUpTo<'demand'>, envBuf?: RateUpTo<'audio'>, overlaps?: RateUpTo<'demand'>, winRand?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>): GE<R>
   /** Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart. */
-  (named: (Warp1Args & NeedsArgument<'numChannels' | 'buf'>)): GE<R>
+  (named: (Warp1Args & NeedsArgument<'numChannels' | 'buf'>) | MayHoldArgument<Warp1Args, 'numChannels' | 'buf'>): GE<R>
+  /**
+   * Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart.
+   *
+   * @param numChannels The number of channels in the buffer. It must be at most 16. In sclang the default is 1.
+   */
+  (numChannels: number, named: (Warp1Args & NeedsArgument<'buf'>) | MayHoldArgument<Warp1Args, 'buf'>): GE<R>
+  /**
+   * Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart.
+   *
+   * @param numChannels The number of channels in the buffer. It must be at most 16. In sclang the default is 1.
+   * @param buf The buffer to take grains from. The buffer's channel count must match `numChannels`. In sclang the
+   * default is 0. sclang calls it `bufnum`.
+   */
+  (numChannels: number, buf: RateUpTo<'audio'>, named: Warp1Args): GE<R>
   /**
    * Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart.
    *
@@ -7204,7 +8663,7 @@ interface Warp1Call<R extends 'audio'> {
    * calls it `windowRandRatio`.
    * @param interp 1 for no interpolation, 2 for linear, 4 for cubic. Default: 1.
    */
-  (numChannels: number, buf: RateUpTo<'audio'> | (Warp1Args & NeedsArgument<'buf'>), pos?: RateUpTo<'demand'> | Warp1Args, speed?: RateUpTo<'demand'> | Warp1Args, winSize?: RateUpTo<'demand'> | Warp1Args, envBuf?: RateUpTo<'audio'> | Warp1Args, overlaps?: RateUpTo<'demand'> | Warp1Args, winRand?: RateUpTo<'audio'> | Warp1Args, interp?: RateUpTo<'audio'> | Warp1Args, named?: Warp1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, buf: RateUpTo<'audio'> | (Warp1Args & NeedsArgument<'buf'>) | MayHoldArgument<Warp1Args, 'buf'>, pos?: RateUpTo<'demand'> | Warp1Args, speed?: RateUpTo<'demand'> | Warp1Args, winSize?: RateUpTo<'demand'> | Warp1Args, envBuf?: RateUpTo<'audio'> | Warp1Args, overlaps?: RateUpTo<'demand'> | Warp1Args, winRand?: RateUpTo<'audio'> | Warp1Args, interp?: RateUpTo<'audio'> | Warp1Args, named?: Warp1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays overlapping grains from a moving place in a buffer, so that time and pitch can change apart. */
 export const Warp1: { readonly ar: Warp1Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Warp1_SPEC)
@@ -7223,13 +8682,21 @@ interface InCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param numChannels How many buses to read. Default: 1.
    */
   (bus: RateUpTo<'audio'>, numChannels?: number): GE<R>
+  /** Reads neighbouring buses: audio buses at audio rate, and otherwise control buses. */
+  (named: (InArgs & NeedsArgument<'bus'>) | MayHoldArgument<InArgs, 'bus'>): GE<R>
+  /**
+   * Reads neighbouring buses: audio buses at audio rate, and otherwise control buses.
+   *
+   * @param bus The first bus to read. In sclang the default is 0.
+   */
+  (bus: RateUpTo<'audio'>, named: InArgs): GE<R>
   /**
    * Reads neighbouring buses: audio buses at audio rate, and otherwise control buses.
    *
    * @param bus The first bus to read. In sclang the default is 0.
    * @param numChannels How many buses to read. Default: 1.
    */
-  (bus: RateUpTo<'audio'> | (InArgs & NeedsArgument<'bus'>), numChannels?: number | InArgs, named?: InArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bus: RateUpTo<'audio'> | (InArgs & NeedsArgument<'bus'>) | MayHoldArgument<InArgs, 'bus'>, numChannels?: number | InArgs, named?: InArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Reads neighbouring buses: audio buses at audio rate, and otherwise control buses. */
 export const In: { readonly ar: InCall<'audio'>; readonly kr: InCall<'control'>; readonly ir: InCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.In_SPEC)
@@ -7252,11 +8719,23 @@ interface InFeedbackCall<R extends 'audio'> {
   /**
    * Reads audio buses, and also hears what was written in the previous block, so that it can follow synths that run
    * later.
+   */
+  (named: (InFeedbackArgs & NeedsArgument<'bus'>) | MayHoldArgument<InFeedbackArgs, 'bus'>): GE<R>
+  /**
+   * Reads audio buses, and also hears what was written in the previous block, so that it can follow synths that run
+   * later.
+   *
+   * @param bus The first bus to read. In sclang the default is 0.
+   */
+  (bus: RateUpTo<'audio'>, named: InFeedbackArgs): GE<R>
+  /**
+   * Reads audio buses, and also hears what was written in the previous block, so that it can follow synths that run
+   * later.
    *
    * @param bus The first bus to read. In sclang the default is 0.
    * @param numChannels How many buses to read. Default: 1.
    */
-  (bus: RateUpTo<'audio'> | (InFeedbackArgs & NeedsArgument<'bus'>), numChannels?: number | InFeedbackArgs, named?: InFeedbackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bus: RateUpTo<'audio'> | (InFeedbackArgs & NeedsArgument<'bus'>) | MayHoldArgument<InFeedbackArgs, 'bus'>, numChannels?: number | InFeedbackArgs, named?: InFeedbackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads audio buses, and also hears what was written in the previous block, so that it can follow synths that run
@@ -7278,13 +8757,21 @@ interface InTrigCall<R extends 'control'> {
    * @param numChannels How many buses to read. Default: 1.
    */
   (bus: RateUpTo<'audio'>, numChannels?: number): GE<R>
+  /** Gives a control bus's value for one block each time the bus is set, and otherwise 0. */
+  (named: (InTrigArgs & NeedsArgument<'bus'>) | MayHoldArgument<InTrigArgs, 'bus'>): GE<R>
+  /**
+   * Gives a control bus's value for one block each time the bus is set, and otherwise 0.
+   *
+   * @param bus The first bus to read. In sclang the default is 0.
+   */
+  (bus: RateUpTo<'audio'>, named: InTrigArgs): GE<R>
   /**
    * Gives a control bus's value for one block each time the bus is set, and otherwise 0.
    *
    * @param bus The first bus to read. In sclang the default is 0.
    * @param numChannels How many buses to read. Default: 1.
    */
-  (bus: RateUpTo<'audio'> | (InTrigArgs & NeedsArgument<'bus'>), numChannels?: number | InTrigArgs, named?: InTrigArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bus: RateUpTo<'audio'> | (InTrigArgs & NeedsArgument<'bus'>) | MayHoldArgument<InTrigArgs, 'bus'>, numChannels?: number | InTrigArgs, named?: InTrigArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives a control bus's value for one block each time the bus is set, and otherwise 0. */
 export const InTrig: { readonly kr: InTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.InTrig_SPEC)
@@ -7310,6 +8797,14 @@ interface LagInCall<R extends 'control'> {
    * starts. Default: 0.1. sclang calls it `lag`.
    */
   (bus: RateUpTo<'audio'>, numChannels?: number, time?: RateUpTo<'audio'>): GE<R>
+  /** Reads control buses and smooths their changes. */
+  (named: (LagInArgs & NeedsArgument<'bus'>) | MayHoldArgument<LagInArgs, 'bus'>): GE<R>
+  /**
+   * Reads control buses and smooths their changes.
+   *
+   * @param bus The first bus to read. In sclang the default is 0.
+   */
+  (bus: RateUpTo<'audio'>, named: LagInArgs): GE<R>
   /**
    * Reads control buses and smooths their changes.
    *
@@ -7318,7 +8813,7 @@ interface LagInCall<R extends 'control'> {
    * @param time The seconds that a change takes to come within 60 dB of its target. Read once, when the synth
    * starts. Default: 0.1. sclang calls it `lag`.
    */
-  (bus: RateUpTo<'audio'> | (LagInArgs & NeedsArgument<'bus'>), numChannels?: number | LagInArgs, time?: RateUpTo<'audio'> | LagInArgs, named?: LagInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bus: RateUpTo<'audio'> | (LagInArgs & NeedsArgument<'bus'>) | MayHoldArgument<LagInArgs, 'bus'>, numChannels?: number | LagInArgs, time?: RateUpTo<'audio'> | LagInArgs, named?: LagInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Reads control buses and smooths their changes. */
 export const LagIn: { readonly kr: LagInCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LagIn_SPEC)
@@ -7343,6 +8838,15 @@ interface LocalInCall<R extends 'audio' | 'control'> {
    * sclang calls it `default`.
    */
   (init?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Reads what this synth's `LocalOut` wrote one block earlier, for feedback. A synth can have one at audio rate and
+   * one at control rate.
+   *
+   * Unlike sclang: It takes a number of channels, and then the initial values.
+   *
+   * In sclang the order of the arguments is `numChannels, default`.
+   */
+  (named: LocalInArgs): GE<R>
   /**
    * Reads what this synth's `LocalOut` wrote one block earlier, for feedback. A synth can have one at audio rate and
    * one at control rate.
@@ -7377,15 +8881,17 @@ interface LocalOutCall<R extends 'audio' | 'control'> {
    * @param input The channels to feed back; as many as the `LocalIn` has. sclang calls it `channelsArray`.
    */
   (input: RateUpTo<R>): void
+  /** Sends channels back to this synth's `LocalIn` of the same rate, which gets them one block later. */
+  (named: (LocalOutArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LocalOutArgs<R>, 'in'>): void
   /**
    * Sends channels back to this synth's `LocalIn` of the same rate, which gets them one block later.
    *
    * @param input The channels to feed back; as many as the `LocalIn` has. sclang calls it `channelsArray`.
    */
-  (input: RateUpTo<R> | (LocalOutArgs<R> & NeedsArgument<'in'>), named?: LocalOutArgs<R>): void
+  (input: RateUpTo<R> | (LocalOutArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LocalOutArgs<R>, 'in'>, named?: LocalOutArgs<R>): void
 }
 /** Sends channels back to this synth's `LocalIn` of the same rate, which gets them one block later. */
-export const LocalOut: { readonly ar: LocalOutCall<'audio'>; readonly kr: LocalOutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LocalOut_SPEC)
+export const LocalOut: { readonly ar: LocalOutCall<'audio'>; readonly kr: OfEitherRate<LocalOutCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.LocalOut_SPEC)
 
 interface OffsetOutArgs extends NamedArguments {
   /** The bus for the first channel; the others go to the buses after it. */
@@ -7402,14 +8908,20 @@ interface OffsetOutCall {
    */
   (bus: RateUpTo<'audio'>, input: RateUpTo<'audio'>): void
   /** An `Out` that starts on the very sample for which the synth was scheduled, and not on a block boundary. */
-  (named: (OffsetOutArgs & NeedsArgument<'bus' | 'in'>)): void
+  (named: (OffsetOutArgs & NeedsArgument<'bus' | 'in'>) | MayHoldArgument<OffsetOutArgs, 'bus' | 'in'>): void
+  /**
+   * An `Out` that starts on the very sample for which the synth was scheduled, and not on a block boundary.
+   *
+   * @param bus The bus for the first channel; the others go to the buses after it.
+   */
+  (bus: RateUpTo<'audio'>, named: (OffsetOutArgs & NeedsArgument<'in'>) | MayHoldArgument<OffsetOutArgs, 'in'>): void
   /**
    * An `Out` that starts on the very sample for which the synth was scheduled, and not on a block boundary.
    *
    * @param bus The bus for the first channel; the others go to the buses after it.
    * @param input The channels to write. sclang calls it `channelsArray`.
    */
-  (bus: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (OffsetOutArgs & NeedsArgument<'in'>), named?: OffsetOutArgs): void
+  (bus: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (OffsetOutArgs & NeedsArgument<'in'>) | MayHoldArgument<OffsetOutArgs, 'in'>, named?: OffsetOutArgs): void
 }
 /** An `Out` that starts on the very sample for which the synth was scheduled, and not on a block boundary. */
 export const OffsetOut: { readonly ar: OffsetOutCall } = /* @__PURE__ */ bindUGen(specs.OffsetOut_SPEC)
@@ -7429,17 +8941,23 @@ interface OutCall<R extends 'audio' | 'control'> {
    */
   (bus: RateUpTo<'audio'>, input: RateUpTo<R>): void
   /** Adds a signal to what buses already carry in this block. */
-  (named: (OutArgs<R> & NeedsArgument<'bus' | 'in'>)): void
+  (named: (OutArgs<R> & NeedsArgument<'bus' | 'in'>) | MayHoldArgument<OutArgs<R>, 'bus' | 'in'>): void
+  /**
+   * Adds a signal to what buses already carry in this block.
+   *
+   * @param bus The bus for the first channel; the others go to the buses after it.
+   */
+  (bus: RateUpTo<'audio'>, named: (OutArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<OutArgs<R>, 'in'>): void
   /**
    * Adds a signal to what buses already carry in this block.
    *
    * @param bus The bus for the first channel; the others go to the buses after it.
    * @param input The channels to write. sclang calls it `channelsArray`.
    */
-  (bus: RateUpTo<'audio'>, input: RateUpTo<R> | (OutArgs<R> & NeedsArgument<'in'>), named?: OutArgs<R>): void
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R> | (OutArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<OutArgs<R>, 'in'>, named?: OutArgs<R>): void
 }
 /** Adds a signal to what buses already carry in this block. */
-export const Out: { readonly ar: OutCall<'audio'>; readonly kr: OutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Out_SPEC)
+export const Out: { readonly ar: OutCall<'audio'>; readonly kr: OfEitherRate<OutCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Out_SPEC)
 
 interface ReplaceOutArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The bus for the first channel; the others go to the buses after it. */
@@ -7456,17 +8974,23 @@ interface ReplaceOutCall<R extends 'audio' | 'control'> {
    */
   (bus: RateUpTo<'audio'>, input: RateUpTo<R>): void
   /** Writes a signal over what buses already carry. */
-  (named: (ReplaceOutArgs<R> & NeedsArgument<'bus' | 'in'>)): void
+  (named: (ReplaceOutArgs<R> & NeedsArgument<'bus' | 'in'>) | MayHoldArgument<ReplaceOutArgs<R>, 'bus' | 'in'>): void
+  /**
+   * Writes a signal over what buses already carry.
+   *
+   * @param bus The bus for the first channel; the others go to the buses after it.
+   */
+  (bus: RateUpTo<'audio'>, named: (ReplaceOutArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<ReplaceOutArgs<R>, 'in'>): void
   /**
    * Writes a signal over what buses already carry.
    *
    * @param bus The bus for the first channel; the others go to the buses after it.
    * @param input The channels to write. sclang calls it `channelsArray`.
    */
-  (bus: RateUpTo<'audio'>, input: RateUpTo<R> | (ReplaceOutArgs<R> & NeedsArgument<'in'>), named?: ReplaceOutArgs<R>): void
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R> | (ReplaceOutArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<ReplaceOutArgs<R>, 'in'>, named?: ReplaceOutArgs<R>): void
 }
 /** Writes a signal over what buses already carry. */
-export const ReplaceOut: { readonly ar: ReplaceOutCall<'audio'>; readonly kr: ReplaceOutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ReplaceOut_SPEC)
+export const ReplaceOut: { readonly ar: ReplaceOutCall<'audio'>; readonly kr: OfEitherRate<ReplaceOutCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.ReplaceOut_SPEC)
 
 interface SharedInArgs extends NamedArguments {
   /** The first shared control to read. Default: 0. */
@@ -7482,6 +9006,8 @@ interface SharedInCall<R extends 'control'> {
    * @param numChannels How many to read. Default: 1.
    */
   (bus?: RateUpTo<'audio'>, numChannels?: number): GE<R>
+  /** Reads control values that a server shares with the program it is embedded in. It is obsolete: use `In`. */
+  (named: SharedInArgs): GE<R>
   /**
    * Reads control values that a server shares with the program it is embedded in. It is obsolete: use `In`.
    *
@@ -7508,14 +9034,20 @@ interface SharedOutCall {
    */
   (bus: RateUpTo<'audio'>, channelsArray: RateUpTo<'audio'>): void
   /** Writes control values that a server shares with the program it is embedded in. It is obsolete: use `Out`. */
-  (named: (SharedOutArgs & NeedsArgument<'bus' | 'channelsArray'>)): void
+  (named: (SharedOutArgs & NeedsArgument<'bus' | 'channelsArray'>) | MayHoldArgument<SharedOutArgs, 'bus' | 'channelsArray'>): void
+  /**
+   * Writes control values that a server shares with the program it is embedded in. It is obsolete: use `Out`.
+   *
+   * @param bus The shared control for the first channel.
+   */
+  (bus: RateUpTo<'audio'>, named: (SharedOutArgs & NeedsArgument<'channelsArray'>) | MayHoldArgument<SharedOutArgs, 'channelsArray'>): void
   /**
    * Writes control values that a server shares with the program it is embedded in. It is obsolete: use `Out`.
    *
    * @param bus The shared control for the first channel.
    * @param channelsArray The channels to write.
    */
-  (bus: RateUpTo<'audio'>, channelsArray: RateUpTo<'audio'> | (SharedOutArgs & NeedsArgument<'channelsArray'>), named?: SharedOutArgs): void
+  (bus: RateUpTo<'audio'>, channelsArray: RateUpTo<'audio'> | (SharedOutArgs & NeedsArgument<'channelsArray'>) | MayHoldArgument<SharedOutArgs, 'channelsArray'>, named?: SharedOutArgs): void
 }
 /** Writes control values that a server shares with the program it is embedded in. It is obsolete: use `Out`. */
 export const SharedOut: { readonly kr: SharedOutCall } = /* @__PURE__ */ bindUGen(specs.SharedOut_SPEC)
@@ -7544,7 +9076,7 @@ interface XOutCall<R extends 'audio' | 'control'> {
    *
    * In sclang the order of the arguments is `bus, xfade, channelsArray`.
    */
-  (named: (XOutArgs<R> & NeedsArgument<'bus' | 'in' | 'xfade'>)): void
+  (named: (XOutArgs<R> & NeedsArgument<'bus' | 'in' | 'xfade'>) | MayHoldArgument<XOutArgs<R>, 'bus' | 'in' | 'xfade'>): void
   /**
    * Crossfades between what buses already carry and a signal.
    *
@@ -7552,7 +9084,16 @@ interface XOutCall<R extends 'audio' | 'control'> {
    *
    * @param bus The bus for the first channel; the others go to the buses after it.
    */
-  (bus: RateUpTo<'audio'>, named: (XOutArgs<R> & NeedsArgument<'in' | 'xfade'>)): void
+  (bus: RateUpTo<'audio'>, named: (XOutArgs<R> & NeedsArgument<'in' | 'xfade'>) | MayHoldArgument<XOutArgs<R>, 'in' | 'xfade'>): void
+  /**
+   * Crossfades between what buses already carry and a signal.
+   *
+   * In sclang the order of the arguments is `bus, xfade, channelsArray`.
+   *
+   * @param bus The bus for the first channel; the others go to the buses after it.
+   * @param input The channels to write. sclang calls it `channelsArray`.
+   */
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R>, named: (XOutArgs<R> & NeedsArgument<'xfade'>) | MayHoldArgument<XOutArgs<R>, 'xfade'>): void
   /**
    * Crossfades between what buses already carry and a signal.
    *
@@ -7562,14 +9103,14 @@ interface XOutCall<R extends 'audio' | 'control'> {
    * @param input The channels to write. sclang calls it `channelsArray`.
    * @param xfade The balance, from 0 (the buses stay as they are) to 1 (the signal replaces them).
    */
-  (bus: RateUpTo<'audio'>, input: RateUpTo<R>, xfade: RateUpTo<'audio'> | (XOutArgs<R> & NeedsArgument<'xfade'>), named?: XOutArgs<R>): void
+  (bus: RateUpTo<'audio'>, input: RateUpTo<R>, xfade: RateUpTo<'audio'> | (XOutArgs<R> & NeedsArgument<'xfade'>) | MayHoldArgument<XOutArgs<R>, 'xfade'>, named?: XOutArgs<R>): void
 }
 /**
  * Crossfades between what buses already carry and a signal.
  *
  * In sclang the order of the arguments is `bus, xfade, channelsArray`.
  */
-export const XOut: { readonly ar: XOutCall<'audio'>; readonly kr: XOutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.XOut_SPEC)
+export const XOut: { readonly ar: XOutCall<'audio'>; readonly kr: OfEitherRate<XOutCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.XOut_SPEC)
 
 interface A2KArgs extends NamedArguments {
   /** The audio-rate signal. In sclang the default is 0. */
@@ -7582,12 +9123,14 @@ interface A2KCall<R extends 'control'> {
    * @param input The audio-rate signal. In sclang the default is 0.
    */
   (input: RateUpTo<'audio'>): GE<R>
+  /** Turns audio into a control-rate signal by taking the first sample of each block. */
+  (named: (A2KArgs & NeedsArgument<'in'>) | MayHoldArgument<A2KArgs, 'in'>): GE<R>
   /**
    * Turns audio into a control-rate signal by taking the first sample of each block.
    *
    * @param input The audio-rate signal. In sclang the default is 0.
    */
-  (input: RateUpTo<'audio'> | (A2KArgs & NeedsArgument<'in'>), named?: A2KArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (A2KArgs & NeedsArgument<'in'>) | MayHoldArgument<A2KArgs, 'in'>, named?: A2KArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns audio into a control-rate signal by taking the first sample of each block. */
 export const A2K: { readonly kr: A2KCall<'control'> } = /* @__PURE__ */ bindUGen(specs.A2K_SPEC)
@@ -7609,6 +9152,8 @@ interface AmpCompCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param expon How steeply the gain falls; 0 is flat. Default: 0.3333. sclang calls it `exp`.
    */
   (freq?: RateUpTo<R>, root?: RateUpTo<'audio'>, expon?: RateUpTo<'audio'>): GE<R>
+  /** A gain that falls as pitch rises, `(root / freq) ** expon`, to even out the loudness of notes. */
+  (named: AmpCompArgs<R>): GE<R>
   /**
    * A gain that falls as pitch rises, `(root / freq) ** expon`, to even out the loudness of notes.
    *
@@ -7619,7 +9164,7 @@ interface AmpCompCall<R extends 'audio' | 'control' | 'scalar'> {
   (freq?: RateUpTo<R> | AmpCompArgs<R>, root?: RateUpTo<'audio'> | AmpCompArgs<R>, expon?: RateUpTo<'audio'> | AmpCompArgs<R>, named?: AmpCompArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A gain that falls as pitch rises, `(root / freq) ** expon`, to even out the loudness of notes. */
-export const AmpComp: { readonly ar: AmpCompCall<'audio'>; readonly kr: AmpCompCall<'control'>; readonly ir: AmpCompCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.AmpComp_SPEC)
+export const AmpComp: { readonly ar: AmpCompCall<'audio'>; readonly kr: OfEitherRate<AmpCompCall<'control'>>; readonly ir: OfEitherRate<AmpCompCall<'scalar'>> } = /* @__PURE__ */ bindUGen(specs.AmpComp_SPEC)
 
 interface AmpCompAArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The note's frequency in Hz. Default: 1000. */
@@ -7642,6 +9187,8 @@ interface AmpCompACall<R extends 'audio' | 'control' | 'scalar'> {
    * @param rootAmp The gain at `root`. Read once, when the synth starts. Default: 1.
    */
   (freq?: RateUpTo<R>, root?: RateUpTo<'audio'>, minAmp?: RateUpTo<'audio'>, rootAmp?: RateUpTo<'audio'>): GE<R>
+  /** A gain that evens out the loudness of notes by the A-weighting curve. */
+  (named: AmpCompAArgs<R>): GE<R>
   /**
    * A gain that evens out the loudness of notes by the A-weighting curve.
    *
@@ -7654,7 +9201,7 @@ interface AmpCompACall<R extends 'audio' | 'control' | 'scalar'> {
   (freq?: RateUpTo<R> | AmpCompAArgs<R>, root?: RateUpTo<'audio'> | AmpCompAArgs<R>, minAmp?: RateUpTo<'audio'> | AmpCompAArgs<R>, rootAmp?: RateUpTo<'audio'> | AmpCompAArgs<R>, named?: AmpCompAArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A gain that evens out the loudness of notes by the A-weighting curve. */
-export const AmpCompA: { readonly ar: AmpCompACall<'audio'>; readonly kr: AmpCompACall<'control'>; readonly ir: AmpCompACall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.AmpCompA_SPEC)
+export const AmpCompA: { readonly ar: AmpCompACall<'audio'>; readonly kr: OfEitherRate<AmpCompACall<'control'>>; readonly ir: OfEitherRate<AmpCompACall<'scalar'>> } = /* @__PURE__ */ bindUGen(specs.AmpCompA_SPEC)
 
 interface ClipArgs extends NamedArguments {
   /** The signal to confine. In sclang the default is 0. */
@@ -7673,6 +9220,14 @@ interface ClipCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param hi The upper bound. Default: 1.
    */
   (input: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /** Holds a signal at a bound whenever it would pass it. */
+  (named: (ClipArgs & NeedsArgument<'in'>) | MayHoldArgument<ClipArgs, 'in'>): GE<R>
+  /**
+   * Holds a signal at a bound whenever it would pass it.
+   *
+   * @param input The signal to confine. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: ClipArgs): GE<R>
   /**
    * Holds a signal at a bound whenever it would pass it.
    *
@@ -7680,7 +9235,7 @@ interface ClipCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param lo The lower bound. Default: 0.
    * @param hi The upper bound. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (ClipArgs & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | ClipArgs, hi?: RateUpTo<'audio'> | ClipArgs, named?: ClipArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (ClipArgs & NeedsArgument<'in'>) | MayHoldArgument<ClipArgs, 'in'>, lo?: RateUpTo<'audio'> | ClipArgs, hi?: RateUpTo<'audio'> | ClipArgs, named?: ClipArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Holds a signal at a bound whenever it would pass it. */
 export const Clip: { readonly ar: ClipCall<'audio'>; readonly kr: ClipCall<'control'>; readonly ir: ClipCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Clip_SPEC)
@@ -7696,12 +9251,14 @@ interface DCCall<R extends 'audio' | 'control'> {
    * @param input Its value. Read once, when the synth starts. In sclang the default is 0.
    */
   (input: RateUpTo<'audio'>): GE<R>
+  /** A signal that never changes. */
+  (named: (DCArgs & NeedsArgument<'in'>) | MayHoldArgument<DCArgs, 'in'>): GE<R>
   /**
    * A signal that never changes.
    *
    * @param input Its value. Read once, when the synth starts. In sclang the default is 0.
    */
-  (input: RateUpTo<'audio'> | (DCArgs & NeedsArgument<'in'>), named?: DCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DCArgs & NeedsArgument<'in'>) | MayHoldArgument<DCArgs, 'in'>, named?: DCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A signal that never changes. */
 export const DC: { readonly ar: DCCall<'audio'>; readonly kr: DCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DC_SPEC)
@@ -7732,6 +9289,14 @@ interface EnvGenCall<R extends 'audio' | 'control'> {
    * @param doneAction What happens when the envelope ends: one of `DoneAction`. Default: 0.
    */
   (envelope: Env, gate?: RateUpTo<'audio'>, levelScale?: RateUpTo<'audio'>, levelBias?: RateUpTo<'audio'>, timeScale?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
+  /** Plays an envelope. */
+  (named: (EnvGenArgs & NeedsArgument<'envelope'>) | MayHoldArgument<EnvGenArgs, 'envelope'>): GE<R>
+  /**
+   * Plays an envelope.
+   *
+   * @param envelope The shape to play, such as `Env.adsr()`. Read once a block, even at audio rate.
+   */
+  (envelope: Env, named: EnvGenArgs): GE<R>
   /**
    * Plays an envelope.
    *
@@ -7742,7 +9307,7 @@ interface EnvGenCall<R extends 'audio' | 'control'> {
    * @param timeScale Multiplies the durations. Read once a block, even at audio rate. Default: 1.
    * @param doneAction What happens when the envelope ends: one of `DoneAction`. Default: 0.
    */
-  (envelope: Env | (EnvGenArgs & NeedsArgument<'envelope'>), gate?: RateUpTo<'audio'> | EnvGenArgs, levelScale?: RateUpTo<'audio'> | EnvGenArgs, levelBias?: RateUpTo<'audio'> | EnvGenArgs, timeScale?: RateUpTo<'audio'> | EnvGenArgs, doneAction?: RateUpTo<'audio'> | EnvGenArgs, named?: EnvGenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (envelope: Env | (EnvGenArgs & NeedsArgument<'envelope'>) | MayHoldArgument<EnvGenArgs, 'envelope'>, gate?: RateUpTo<'audio'> | EnvGenArgs, levelScale?: RateUpTo<'audio'> | EnvGenArgs, levelBias?: RateUpTo<'audio'> | EnvGenArgs, timeScale?: RateUpTo<'audio'> | EnvGenArgs, doneAction?: RateUpTo<'audio'> | EnvGenArgs, named?: EnvGenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays an envelope. */
 export const EnvGen: { readonly ar: EnvGenCall<'audio'>; readonly kr: EnvGenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.EnvGen_SPEC)
@@ -7764,6 +9329,14 @@ interface FoldCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param hi The upper bound. Default: 1.
    */
   (input: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /** Mirrors a signal back into a range at its bounds. */
+  (named: (FoldArgs & NeedsArgument<'in'>) | MayHoldArgument<FoldArgs, 'in'>): GE<R>
+  /**
+   * Mirrors a signal back into a range at its bounds.
+   *
+   * @param input The signal to confine. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: FoldArgs): GE<R>
   /**
    * Mirrors a signal back into a range at its bounds.
    *
@@ -7771,7 +9344,7 @@ interface FoldCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param lo The lower bound. Default: 0.
    * @param hi The upper bound. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (FoldArgs & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | FoldArgs, hi?: RateUpTo<'audio'> | FoldArgs, named?: FoldArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (FoldArgs & NeedsArgument<'in'>) | MayHoldArgument<FoldArgs, 'in'>, lo?: RateUpTo<'audio'> | FoldArgs, hi?: RateUpTo<'audio'> | FoldArgs, named?: FoldArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Mirrors a signal back into a range at its bounds. */
 export const Fold: { readonly ar: FoldCall<'audio'>; readonly kr: FoldCall<'control'>; readonly ir: FoldCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Fold_SPEC)
@@ -7791,14 +9364,20 @@ interface IEnvGenCall<R extends 'audio' | 'control'> {
    */
   (envelope: Env, index: RateUpTo<'audio'>): GE<R>
   /** Looks up an envelope's level at any time, so that a signal can move through it freely. */
-  (named: (IEnvGenArgs & NeedsArgument<'envelope' | 'index'>)): GE<R>
+  (named: (IEnvGenArgs & NeedsArgument<'envelope' | 'index'>) | MayHoldArgument<IEnvGenArgs, 'envelope' | 'index'>): GE<R>
+  /**
+   * Looks up an envelope's level at any time, so that a signal can move through it freely.
+   *
+   * @param envelope The shape to read.
+   */
+  (envelope: Env, named: (IEnvGenArgs & NeedsArgument<'index'>) | MayHoldArgument<IEnvGenArgs, 'index'>): GE<R>
   /**
    * Looks up an envelope's level at any time, so that a signal can move through it freely.
    *
    * @param envelope The shape to read.
    * @param index The time to read, in seconds from the envelope's start.
    */
-  (envelope: Env, index: RateUpTo<'audio'> | (IEnvGenArgs & NeedsArgument<'index'>), named?: IEnvGenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (envelope: Env, index: RateUpTo<'audio'> | (IEnvGenArgs & NeedsArgument<'index'>) | MayHoldArgument<IEnvGenArgs, 'index'>, named?: IEnvGenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up an envelope's level at any time, so that a signal can move through it freely. */
 export const IEnvGen: { readonly ar: IEnvGenCall<'audio'>; readonly kr: IEnvGenCall<'control'> } = /* @__PURE__ */ bindUGen(specs.IEnvGen_SPEC)
@@ -7817,6 +9396,8 @@ interface ImpulseCall<R extends 'audio' | 'control'> {
    * @param phase Phase offset in cycles, from 0 to 1. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /** Single samples of 1 at a steady rate, with 0 between them. */
+  (named: ImpulseArgs): GE<R>
   /**
    * Single samples of 1 at a steady rate, with 0 between them.
    *
@@ -7851,19 +9432,33 @@ interface InRangeCall<R extends 'audio' | 'control' | 'scalar'> {
    * Gives 1 while a signal lies between two bounds or on one, and otherwise 0.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (InRangeArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<InRangeArgs<R>, 'in'>): GE<R>
+  /**
+   * Gives 1 while a signal lies between two bounds or on one, and otherwise 0.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to test. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: InRangeArgs<R>): GE<R>
+  /**
+   * Gives 1 while a signal lies between two bounds or on one, and otherwise 0.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param input The signal to test. In sclang the default is 0.
    * @param lo The lower bound. Default: 0.
    * @param hi The upper bound. Default: 1.
    */
-  (input: RateUpTo<R> | (InRangeArgs<R> & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | InRangeArgs<R>, hi?: RateUpTo<'audio'> | InRangeArgs<R>, named?: InRangeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (InRangeArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<InRangeArgs<R>, 'in'>, lo?: RateUpTo<'audio'> | InRangeArgs<R>, hi?: RateUpTo<'audio'> | InRangeArgs<R>, named?: InRangeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives 1 while a signal lies between two bounds or on one, and otherwise 0.
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const InRange: { readonly ar: InRangeCall<'audio'>; readonly kr: InRangeCall<'control'>; readonly ir: InRangeCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.InRange_SPEC)
+export const InRange: { readonly ar: InRangeCall<'audio'>; readonly kr: OfEitherRate<InRangeCall<'control'>>; readonly ir: OfEitherRate<InRangeCall<'scalar'>> } = /* @__PURE__ */ bindUGen(specs.InRange_SPEC)
 
 interface InRectArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The point's horizontal position. In sclang the default is 0. */
@@ -7902,7 +9497,28 @@ interface InRectCall<R extends 'audio' | 'control' | 'scalar'> {
    *
    * sclang's `range` takes it to be bipolar.
    */
-  (named: (InRectArgs<R> & NeedsArgument<'x' | 'y'>)): GE<R>
+  (named: (InRectArgs<R> & NeedsArgument<'x' | 'y'>) | MayHoldArgument<InRectArgs<R>, 'x' | 'y'>): GE<R>
+  /**
+   * Gives 1 while a point lies in a rectangle, and otherwise 0.
+   *
+   * Unlike sclang: The four bounds are one `Rect`.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param x The point's horizontal position. In sclang the default is 0.
+   */
+  (x: RateUpTo<R>, named: (InRectArgs<R> & NeedsArgument<'y'>) | MayHoldArgument<InRectArgs<R>, 'y'>): GE<R>
+  /**
+   * Gives 1 while a point lies in a rectangle, and otherwise 0.
+   *
+   * Unlike sclang: The four bounds are one `Rect`.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param x The point's horizontal position. In sclang the default is 0.
+   * @param y The point's vertical position. In sclang the default is 0.
+   */
+  (x: RateUpTo<R>, y: RateUpTo<R>, named: InRectArgs<R>): GE<R>
   /**
    * Gives 1 while a point lies in a rectangle, and otherwise 0.
    *
@@ -7917,7 +9533,7 @@ interface InRectCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param right The upper bound of `x`. Default: 1.
    * @param bottom The upper bound of `y`. Default: 1.
    */
-  (x: RateUpTo<R>, y: RateUpTo<R> | (InRectArgs<R> & NeedsArgument<'y'>), left?: RateUpTo<'audio'> | InRectArgs<R>, top?: RateUpTo<'audio'> | InRectArgs<R>, right?: RateUpTo<'audio'> | InRectArgs<R>, bottom?: RateUpTo<'audio'> | InRectArgs<R>, named?: InRectArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (x: RateUpTo<R>, y: RateUpTo<R> | (InRectArgs<R> & NeedsArgument<'y'>) | MayHoldArgument<InRectArgs<R>, 'y'>, left?: RateUpTo<'audio'> | InRectArgs<R>, top?: RateUpTo<'audio'> | InRectArgs<R>, right?: RateUpTo<'audio'> | InRectArgs<R>, bottom?: RateUpTo<'audio'> | InRectArgs<R>, named?: InRectArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives 1 while a point lies in a rectangle, and otherwise 0.
@@ -7926,7 +9542,7 @@ interface InRectCall<R extends 'audio' | 'control' | 'scalar'> {
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const InRect: { readonly ar: InRectCall<'audio'>; readonly kr: InRectCall<'control'>; readonly ir: InRectCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.InRect_SPEC)
+export const InRect: { readonly ar: InRectCall<'audio'>; readonly kr: OfEitherRate<InRectCall<'control'>>; readonly ir: OfEitherRate<InRectCall<'scalar'>> } = /* @__PURE__ */ bindUGen(specs.InRect_SPEC)
 
 interface K2AArgs extends NamedArguments {
   /** The control-rate signal. In sclang the default is 0. */
@@ -7939,12 +9555,14 @@ interface K2ACall<R extends 'audio'> {
    * @param input The control-rate signal. In sclang the default is 0.
    */
   (input: RateUpTo<'audio'>): GE<R>
+  /** Turns a control-rate signal into audio by ramping across each block. */
+  (named: (K2AArgs & NeedsArgument<'in'>) | MayHoldArgument<K2AArgs, 'in'>): GE<R>
   /**
    * Turns a control-rate signal into audio by ramping across each block.
    *
    * @param input The control-rate signal. In sclang the default is 0.
    */
-  (input: RateUpTo<'audio'> | (K2AArgs & NeedsArgument<'in'>), named?: K2AArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (K2AArgs & NeedsArgument<'in'>) | MayHoldArgument<K2AArgs, 'in'>, named?: K2AArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns a control-rate signal into audio by ramping across each block. */
 export const K2A: { readonly ar: K2ACall<'audio'> } = /* @__PURE__ */ bindUGen(specs.K2A_SPEC)
@@ -7963,6 +9581,8 @@ interface LFCubCall<R extends 'audio' | 'control'> {
    * @param iphase Where in the cycle to start, from 0 to 2. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /** A wave close to a sine, built from cubic curves and not band-limited. */
+  (named: LFCubArgs): GE<R>
   /**
    * A wave close to a sine, built from cubic curves and not band-limited.
    *
@@ -8007,6 +9627,12 @@ interface LFGaussCall<R extends 'audio' | 'control'> {
    * A bell curve that peaks at 1, played once or repeated. It is not band-limited.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: LFGaussArgs): GE<R>
+  /**
+   * A bell curve that peaks at 1, played once or repeated. It is not band-limited.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param dur The length of a cycle in seconds. Default: 1. sclang calls it `duration`.
    * @param width The bell's standard deviation, where a cycle runs from -1 to 1; above about 0.25 its ends stay
@@ -8038,6 +9664,8 @@ interface LFParCall<R extends 'audio' | 'control'> {
    * @param iphase Where in the cycle to start, from 0 to 4. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /** A wave close to a cosine, built from parabolas and not band-limited. */
+  (named: LFParArgs): GE<R>
   /**
    * A wave close to a cosine, built from parabolas and not band-limited.
    *
@@ -8066,6 +9694,8 @@ interface LFPulseCall<R extends 'audio' | 'control'> {
    * @param width The share of each cycle spent at 1, from 0 to 1. Default: 0.5.
    */
   (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
+  /** A pulse wave that switches between 0 and 1 and is not band-limited. */
+  (named: LFPulseArgs): GE<R>
   /**
    * A pulse wave that switches between 0 and 1 and is not band-limited.
    *
@@ -8092,6 +9722,8 @@ interface LFSawCall<R extends 'audio' | 'control'> {
    * @param iphase Where in the cycle to start, from 0 to 2. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /** A sawtooth that rises from -1 to 1, starts at 0 and is not band-limited. */
+  (named: LFSawArgs): GE<R>
   /**
    * A sawtooth that rises from -1 to 1, starts at 0 and is not band-limited.
    *
@@ -8117,6 +9749,8 @@ interface LFTriCall<R extends 'audio' | 'control'> {
    * @param iphase Where in the cycle to start, from 0 to 4. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /** A triangle wave from -1 to 1 that is not band-limited. */
+  (named: LFTriArgs): GE<R>
   /**
    * A triangle wave from -1 to 1 that is not band-limited.
    *
@@ -8156,6 +9790,14 @@ interface LinExpCall<R extends 'audio' | 'control' | 'scalar'> {
    * `dsthi`.
    */
   (input: RateUpTo<R>, srcLo?: RateUpTo<'audio'>, srcHi?: RateUpTo<'audio'>, dstLo?: RateUpTo<'audio'>, dstHi?: RateUpTo<'audio'>): GE<R>
+  /** Maps a linear range onto an exponential one, without clipping. */
+  (named: (LinExpArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LinExpArgs<R>, 'in'>): GE<R>
+  /**
+   * Maps a linear range onto an exponential one, without clipping.
+   *
+   * @param input The signal to map. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: LinExpArgs<R>): GE<R>
   /**
    * Maps a linear range onto an exponential one, without clipping.
    *
@@ -8167,10 +9809,10 @@ interface LinExpCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param dstHi The other end, with the same sign as `dstLo`. It must be other than 0. Default: 2. sclang calls it
    * `dsthi`.
    */
-  (input: RateUpTo<R> | (LinExpArgs<R> & NeedsArgument<'in'>), srcLo?: RateUpTo<'audio'> | LinExpArgs<R>, srcHi?: RateUpTo<'audio'> | LinExpArgs<R>, dstLo?: RateUpTo<'audio'> | LinExpArgs<R>, dstHi?: RateUpTo<'audio'> | LinExpArgs<R>, named?: LinExpArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LinExpArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LinExpArgs<R>, 'in'>, srcLo?: RateUpTo<'audio'> | LinExpArgs<R>, srcHi?: RateUpTo<'audio'> | LinExpArgs<R>, dstLo?: RateUpTo<'audio'> | LinExpArgs<R>, dstHi?: RateUpTo<'audio'> | LinExpArgs<R>, named?: LinExpArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Maps a linear range onto an exponential one, without clipping. */
-export const LinExp: { readonly ar: LinExpCall<'audio'>; readonly kr: LinExpCall<'control'>; readonly ir: LinExpCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.LinExp_SPEC)
+export const LinExp: { readonly ar: LinExpCall<'audio'>; readonly kr: OfEitherRate<LinExpCall<'control'>>; readonly ir: OfEitherRate<LinExpCall<'scalar'>> } = /* @__PURE__ */ bindUGen(specs.LinExp_SPEC)
 
 interface LineArgs extends NamedArguments {
   /** The first value. Read once, when the synth starts. Default: 0. */
@@ -8196,6 +9838,14 @@ interface LineCall<R extends 'audio' | 'control'> {
    * @param doneAction What happens on arrival: one of `DoneAction`. Default: 0.
    */
   (start?: RateUpTo<'audio'>, end?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Moves in a straight line from one value to another, and stays there.
+   *
+   * Unlike sclang: `doneAction` comes straight after `dur`, as there is no `mul` or `add`.
+   *
+   * In sclang the order of the arguments is `start, end, dur, mul, add, doneAction`.
+   */
+  (named: LineArgs): GE<R>
   /**
    * Moves in a straight line from one value to another, and stays there.
    *
@@ -8252,6 +9902,12 @@ interface LinenCall<R extends 'control'> {
    * An envelope of straight lines that rises, holds while its gate is open, and falls to 0.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: LinenArgs): GE<R>
+  /**
+   * An envelope of straight lines that rises, holds while its gate is open, and falls to 0.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param gate Starts the attack on rising above 0, and the release on falling back to 0. Default: 1.
    * @param attack The time to rise, in seconds. Read once a block, even at audio rate. Default: 0.01. sclang calls
@@ -8286,6 +9942,8 @@ interface ModDifCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param mod The length of the way round the circle. Default: 1.
    */
   (x?: RateUpTo<'audio'>, y?: RateUpTo<'audio'>, mod?: RateUpTo<'audio'>): GE<R>
+  /** The shortest distance between two values on a circle. */
+  (named: ModDifArgs): GE<R>
   /**
    * The shortest distance between two values on a circle.
    *
@@ -8313,6 +9971,8 @@ interface SyncSawCall<R extends 'audio' | 'control'> {
    * 440.
    */
   (syncFreq?: RateUpTo<'audio'>, sawFreq?: RateUpTo<'audio'>): GE<R>
+  /** A sawtooth that a second oscillator restarts on each cycle (hard sync). It is not band-limited. */
+  (named: SyncSawArgs): GE<R>
   /**
    * A sawtooth that a second oscillator restarts on each cycle (hard sync). It is not band-limited.
    *
@@ -8349,19 +10009,33 @@ interface T2ACall<R extends 'audio'> {
    * Turns each control-rate trigger into a single audio sample.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (T2AArgs & NeedsArgument<'in'>) | MayHoldArgument<T2AArgs, 'in'>): GE<R>
+  /**
+   * Turns each control-rate trigger into a single audio sample.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The control-rate trigger. In sclang the default is 0.
+   */
+  (input: RateUpTo<'control'>, named: T2AArgs): GE<R>
+  /**
+   * Turns each control-rate trigger into a single audio sample.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param input The control-rate trigger. In sclang the default is 0.
    * @param offset The sample of the block on which the trigger falls. It must be above -1 and at most 65536. It must
    * be below 64. Default: 0.
    */
-  (input: RateUpTo<'control'> | (T2AArgs & NeedsArgument<'in'>), offset?: RateUpTo<'audio'> | T2AArgs, named?: T2AArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'control'> | (T2AArgs & NeedsArgument<'in'>) | MayHoldArgument<T2AArgs, 'in'>, offset?: RateUpTo<'audio'> | T2AArgs, named?: T2AArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Turns each control-rate trigger into a single audio sample.
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const T2A: { readonly ar: T2ACall<'audio'> } = /* @__PURE__ */ bindUGen(specs.T2A_SPEC)
+export const T2A: { readonly ar: OfEitherRate<T2ACall<'audio'>> } = /* @__PURE__ */ bindUGen(specs.T2A_SPEC)
 
 interface T2KArgs extends NamedArguments {
   /** The audio-rate trigger. In sclang the default is 0. */
@@ -8380,10 +10054,16 @@ interface T2KCall<R extends 'control'> {
    * Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (T2KArgs & NeedsArgument<'in'>) | MayHoldArgument<T2KArgs, 'in'>): GE<R>
+  /**
+   * Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param input The audio-rate trigger. In sclang the default is 0.
    */
-  (input: RateUpTo<'audio'> | (T2KArgs & NeedsArgument<'in'>), named?: T2KArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (T2KArgs & NeedsArgument<'in'>) | MayHoldArgument<T2KArgs, 'in'>, named?: T2KArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Turns audio-rate triggers into control-rate ones by taking the highest sample of each block.
@@ -8409,6 +10089,8 @@ interface VarSawCall<R extends 'audio' | 'control'> {
    * @param width The share of each cycle spent rising, from 0 to 1. Default: 0.5.
    */
   (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
+  /** A wave from -1 to 1 that can lean from sawtooth to triangle and is not band-limited. */
+  (named: VarSawArgs): GE<R>
   /**
    * A wave from -1 to 1 that can lean from sawtooth to triangle and is not band-limited.
    *
@@ -8477,6 +10159,8 @@ interface VibratoCall<R extends 'audio' | 'control'> {
    * @param trig Restarts the vibrato on rising above 0. Read once a block, even at audio rate. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, beat?: RateUpTo<'audio'>, depth?: RateUpTo<'audio'>, delay?: RateUpTo<'audio'>, onset?: RateUpTo<'audio'>, beatVar?: RateUpTo<'audio'>, depthVar?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>, trig?: RateUpTo<R>): GE<R>
+  /** Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`. */
+  (named: VibratoArgs<R>): GE<R>
   /**
    * Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`.
    *
@@ -8499,7 +10183,7 @@ interface VibratoCall<R extends 'audio' | 'control'> {
   (freq?: RateUpTo<'audio'> | VibratoArgs<R>, beat?: RateUpTo<'audio'> | VibratoArgs<R>, depth?: RateUpTo<'audio'> | VibratoArgs<R>, delay?: RateUpTo<'audio'> | VibratoArgs<R>, onset?: RateUpTo<'audio'> | VibratoArgs<R>, beatVar?: RateUpTo<'audio'> | VibratoArgs<R>, depthVar?: RateUpTo<'audio'> | VibratoArgs<R>, iphase?: RateUpTo<'audio'> | VibratoArgs<R>, trig?: RateUpTo<R> | VibratoArgs<R>, named?: VibratoArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Adds a slightly irregular vibrato to a frequency, for an oscillator's `freq`. */
-export const Vibrato: { readonly ar: VibratoCall<'audio'>; readonly kr: VibratoCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Vibrato_SPEC)
+export const Vibrato: { readonly ar: VibratoCall<'audio'>; readonly kr: OfEitherRate<VibratoCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Vibrato_SPEC)
 
 interface WrapArgs extends NamedArguments {
   /** The signal to confine. In sclang the default is 0. */
@@ -8518,6 +10202,14 @@ interface WrapCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param hi The upper bound. Default: 1.
    */
   (input: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /** Brings a signal that leaves a range back in at the other end. */
+  (named: (WrapArgs & NeedsArgument<'in'>) | MayHoldArgument<WrapArgs, 'in'>): GE<R>
+  /**
+   * Brings a signal that leaves a range back in at the other end.
+   *
+   * @param input The signal to confine. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: WrapArgs): GE<R>
   /**
    * Brings a signal that leaves a range back in at the other end.
    *
@@ -8525,7 +10217,7 @@ interface WrapCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param lo The lower bound. Default: 0.
    * @param hi The upper bound. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (WrapArgs & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | WrapArgs, hi?: RateUpTo<'audio'> | WrapArgs, named?: WrapArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (WrapArgs & NeedsArgument<'in'>) | MayHoldArgument<WrapArgs, 'in'>, lo?: RateUpTo<'audio'> | WrapArgs, hi?: RateUpTo<'audio'> | WrapArgs, named?: WrapArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Brings a signal that leaves a range back in at the other end. */
 export const Wrap: { readonly ar: WrapCall<'audio'>; readonly kr: WrapCall<'control'>; readonly ir: WrapCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Wrap_SPEC)
@@ -8566,6 +10258,14 @@ interface XLineCall<R extends 'audio' | 'control'> {
    * @param doneAction What happens on arrival: one of `DoneAction`. Default: 0.
    */
   (start?: RateUpTo<'audio'>, end?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, doneAction?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Moves exponentially from one value to another, and stays there.
+   *
+   * Unlike sclang: `doneAction` comes straight after `dur`, as there is no `mul` or `add`.
+   *
+   * In sclang the order of the arguments is `start, end, dur, mul, add, doneAction`.
+   */
+  (named: XLineArgs): GE<R>
   /**
    * Moves exponentially from one value to another, and stays there.
    *
@@ -8618,12 +10318,29 @@ interface BeatTrackCall<R extends 'control'> {
    * tempo in beats per second.
    *
    * Outputs: beatTick, eighthTick, sixteenthTick, tempo.
+   */
+  (named: (BeatTrackArgs & NeedsArgument<'chain'>) | MayHoldArgument<BeatTrackArgs, 'chain'>): GE<R>
+  /**
+   * Finds the beat of music by autocorrelation. It gives triggers on quarter, eighth and sixteenth notes, and the
+   * tempo in beats per second.
+   *
+   * Outputs: beatTick, eighthTick, sixteenthTick, tempo.
+   *
+   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
+   * must be at least 1024.
+   */
+  (chain: RateUpTo<'audio'>, named: BeatTrackArgs): GE<R>
+  /**
+   * Finds the beat of music by autocorrelation. It gives triggers on quarter, eighth and sixteenth notes, and the
+   * tempo in beats per second.
+   *
+   * Outputs: beatTick, eighthTick, sixteenthTick, tempo.
    *
    * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
    * must be at least 1024.
    * @param lock Above 0.5, the ticks carry on at the present tempo and phase, whatever comes in. Default: 0.
    */
-  (chain: RateUpTo<'audio'> | (BeatTrackArgs & NeedsArgument<'chain'>), lock?: RateUpTo<'audio'> | BeatTrackArgs, named?: BeatTrackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (BeatTrackArgs & NeedsArgument<'chain'>) | MayHoldArgument<BeatTrackArgs, 'chain'>, lock?: RateUpTo<'audio'> | BeatTrackArgs, named?: BeatTrackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Finds the beat of music by autocorrelation. It gives triggers on quarter, eighth and sixteenth notes, and the
@@ -8685,7 +10402,25 @@ interface BeatTrack2Call<R extends 'control'> {
    *
    * Outputs: beatTick, eighthTick, grooveTick, tempo, phase, groove.
    */
-  (named: (BeatTrack2Args & NeedsArgument<'bus' | 'numChannels'>)): GE<R>
+  (named: (BeatTrack2Args & NeedsArgument<'bus' | 'numChannels'>) | MayHoldArgument<BeatTrack2Args, 'bus' | 'numChannels'>): GE<R>
+  /**
+   * Finds the beat by matching rhythmic templates to features on control buses, such as onset strengths.
+   *
+   * Outputs: beatTick, eighthTick, grooveTick, tempo, phase, groove.
+   *
+   * @param bus The first control bus that carries a feature. sclang calls it `busindex`.
+   */
+  (bus: RateUpTo<'audio'>, named: (BeatTrack2Args & NeedsArgument<'numChannels'>) | MayHoldArgument<BeatTrack2Args, 'numChannels'>): GE<R>
+  /**
+   * Finds the beat by matching rhythmic templates to features on control buses, such as onset strengths.
+   *
+   * Outputs: beatTick, eighthTick, grooveTick, tempo, phase, groove.
+   *
+   * @param bus The first control bus that carries a feature. sclang calls it `busindex`.
+   * @param numChannels How many neighbouring buses carry features. It must be at most 530000. It must be at most
+   * 33000 with the default memory. Read once, when the synth starts. sclang calls it `numfeatures`.
+   */
+  (bus: RateUpTo<'audio'>, numChannels: RateUpTo<'audio'>, named: BeatTrack2Args): GE<R>
   /**
    * Finds the beat by matching rhythmic templates to features on control buses, such as onset strengths.
    *
@@ -8704,7 +10439,7 @@ interface BeatTrack2Call<R extends 'control'> {
    * window, and 0 or more is a buffer of 120 weights for 60 to 179 bpm. Read once, when the synth starts. Default:
    * -2.1. sclang calls it `weightingscheme`.
    */
-  (bus: RateUpTo<'audio'>, numChannels: RateUpTo<'audio'> | (BeatTrack2Args & NeedsArgument<'numChannels'>), winSize?: RateUpTo<'audio'> | BeatTrack2Args, phaseSpacing?: RateUpTo<'audio'> | BeatTrack2Args, lock?: RateUpTo<'audio'> | BeatTrack2Args, weighting?: RateUpTo<'audio'> | BeatTrack2Args, named?: BeatTrack2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bus: RateUpTo<'audio'>, numChannels: RateUpTo<'audio'> | (BeatTrack2Args & NeedsArgument<'numChannels'>) | MayHoldArgument<BeatTrack2Args, 'numChannels'>, winSize?: RateUpTo<'audio'> | BeatTrack2Args, phaseSpacing?: RateUpTo<'audio'> | BeatTrack2Args, lock?: RateUpTo<'audio'> | BeatTrack2Args, weighting?: RateUpTo<'audio'> | BeatTrack2Args, named?: BeatTrack2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Finds the beat by matching rhythmic templates to features on control buses, such as onset strengths.
@@ -8739,6 +10474,15 @@ interface KeyTrackCall<R extends 'control'> {
    * Default: 0.5. sclang calls it `chromaleak`.
    */
   (chain: RateUpTo<'audio'>, keyDecay?: RateUpTo<'audio'>, chromaLeak?: RateUpTo<'audio'>): GE<R>
+  /** Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones. */
+  (named: (KeyTrackArgs & NeedsArgument<'chain'>) | MayHoldArgument<KeyTrackArgs, 'chain'>): GE<R>
+  /**
+   * Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones.
+   *
+   * @param chain An FFT chain of size 4096 at 44.1 or 48 kHz, or 8192 at twice those rates. Its number of samples
+   * must be at least 4096.
+   */
+  (chain: RateUpTo<'audio'>, named: KeyTrackArgs): GE<R>
   /**
    * Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones.
    *
@@ -8749,7 +10493,7 @@ interface KeyTrackCall<R extends 'control'> {
    * @param chromaLeak The share of each pitch class's energy that carries over to the next frame, from 0 to 1.
    * Default: 0.5. sclang calls it `chromaleak`.
    */
-  (chain: RateUpTo<'audio'> | (KeyTrackArgs & NeedsArgument<'chain'>), keyDecay?: RateUpTo<'audio'> | KeyTrackArgs, chromaLeak?: RateUpTo<'audio'> | KeyTrackArgs, named?: KeyTrackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (KeyTrackArgs & NeedsArgument<'chain'>) | MayHoldArgument<KeyTrackArgs, 'chain'>, keyDecay?: RateUpTo<'audio'> | KeyTrackArgs, chromaLeak?: RateUpTo<'audio'> | KeyTrackArgs, named?: KeyTrackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Estimates the key of music tuned to 440 Hz: 0 to 11 are the major keys from C to B, and 12 to 23 the minor ones. */
 export const KeyTrack: { readonly kr: KeyTrackCall<'control'> } = /* @__PURE__ */ bindUGen(specs.KeyTrack_SPEC)
@@ -8775,6 +10519,15 @@ interface LoudnessCall<R extends 'control'> {
    * @param tmask The most that a band's level may fall from one frame to the next, in phons. Default: 1.
    */
   (chain: RateUpTo<'audio'>, smask?: RateUpTo<'audio'>, tmask?: RateUpTo<'audio'>): GE<R>
+  /** Estimates how loud a sound seems, in sones. */
+  (named: (LoudnessArgs & NeedsArgument<'chain'>) | MayHoldArgument<LoudnessArgs, 'chain'>): GE<R>
+  /**
+   * Estimates how loud a sound seems, in sones.
+   *
+   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
+   * must be at least 1024.
+   */
+  (chain: RateUpTo<'audio'>, named: LoudnessArgs): GE<R>
   /**
    * Estimates how loud a sound seems, in sones.
    *
@@ -8783,7 +10536,7 @@ interface LoudnessCall<R extends 'control'> {
    * @param smask How strongly a bin masks the next one up in its band, from 0 to 1. Default: 0.25.
    * @param tmask The most that a band's level may fall from one frame to the next, in phons. Default: 1.
    */
-  (chain: RateUpTo<'audio'> | (LoudnessArgs & NeedsArgument<'chain'>), smask?: RateUpTo<'audio'> | LoudnessArgs, tmask?: RateUpTo<'audio'> | LoudnessArgs, named?: LoudnessArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (LoudnessArgs & NeedsArgument<'chain'>) | MayHoldArgument<LoudnessArgs, 'chain'>, smask?: RateUpTo<'audio'> | LoudnessArgs, tmask?: RateUpTo<'audio'> | LoudnessArgs, named?: LoudnessArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Estimates how loud a sound seems, in sones. */
 export const Loudness: { readonly kr: LoudnessCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Loudness_SPEC)
@@ -8807,6 +10560,15 @@ interface MFCCCall<R extends 'control'> {
    * `numcoeff`.
    */
   (chain: RateUpTo<'audio'>, numCoeffs?: number): GE<R>
+  /** Describes timbre as mel-frequency cepstral coefficients, one on each output. */
+  (named: (MFCCArgs & NeedsArgument<'chain'>) | MayHoldArgument<MFCCArgs, 'chain'>): GE<R>
+  /**
+   * Describes timbre as mel-frequency cepstral coefficients, one on each output.
+   *
+   * @param chain An FFT chain of size 1024 at 44.1 or 48 kHz, or 2048 at twice those rates. Its number of samples
+   * must be at least 1024.
+   */
+  (chain: RateUpTo<'audio'>, named: MFCCArgs): GE<R>
   /**
    * Describes timbre as mel-frequency cepstral coefficients, one on each output.
    *
@@ -8815,7 +10577,7 @@ interface MFCCCall<R extends 'control'> {
    * @param numCoeffs How many coefficients to give, up to 42. It must be at most 42. Default: 13. sclang calls it
    * `numcoeff`.
    */
-  (chain: RateUpTo<'audio'> | (MFCCArgs & NeedsArgument<'chain'>), numCoeffs?: number | MFCCArgs, named?: MFCCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (MFCCArgs & NeedsArgument<'chain'>) | MayHoldArgument<MFCCArgs, 'chain'>, numCoeffs?: number | MFCCArgs, named?: MFCCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Describes timbre as mel-frequency cepstral coefficients, one on each output. */
 export const MFCC: { readonly kr: MFCCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MFCC_SPEC)
@@ -8888,6 +10650,24 @@ interface OnsetsCall<R extends 'control'> {
    * Unlike sclang: The measure may be named by a symbol, such as `\rcomplex` for 3.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (OnsetsArgs & NeedsArgument<'chain'>) | MayHoldArgument<OnsetsArgs, 'chain'>): GE<R>
+  /**
+   * Gives a trigger when a note or a hit begins.
+   *
+   * Unlike sclang: The measure may be named by a symbol, such as `\rcomplex` for 3.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param chain The FFT chain to analyse; 512 is a good size.
+   */
+  (chain: RateUpTo<'audio'>, named: OnsetsArgs): GE<R>
+  /**
+   * Gives a trigger when a note or a hit begins.
+   *
+   * Unlike sclang: The measure may be named by a symbol, such as `\rcomplex` for 3.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param chain The FFT chain to analyse; 512 is a good size.
    * @param thresh How marked an onset must be, usually from 0 to 1. Default: 0.5. sclang calls it `threshold`.
@@ -8906,7 +10686,7 @@ interface OnsetsCall<R extends 'control'> {
    * @param raw Whether to give the measure itself instead of triggers. Read once, when the synth starts. Default: 0.
    * sclang calls it `rawodf`.
    */
-  (chain: RateUpTo<'audio'> | (OnsetsArgs & NeedsArgument<'chain'>), thresh?: RateUpTo<'audio'> | OnsetsArgs, fun?: RateUpTo<'audio'> | OnsetsArgs, decay?: RateUpTo<'audio'> | OnsetsArgs, noiseFloor?: RateUpTo<'audio'> | OnsetsArgs, minGap?: RateUpTo<'audio'> | OnsetsArgs, medianSpan?: RateUpTo<'audio'> | OnsetsArgs, whType?: RateUpTo<'audio'> | OnsetsArgs, raw?: RateUpTo<'audio'> | OnsetsArgs, named?: OnsetsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (OnsetsArgs & NeedsArgument<'chain'>) | MayHoldArgument<OnsetsArgs, 'chain'>, thresh?: RateUpTo<'audio'> | OnsetsArgs, fun?: RateUpTo<'audio'> | OnsetsArgs, decay?: RateUpTo<'audio'> | OnsetsArgs, noiseFloor?: RateUpTo<'audio'> | OnsetsArgs, minGap?: RateUpTo<'audio'> | OnsetsArgs, medianSpan?: RateUpTo<'audio'> | OnsetsArgs, whType?: RateUpTo<'audio'> | OnsetsArgs, raw?: RateUpTo<'audio'> | OnsetsArgs, named?: OnsetsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives a trigger when a note or a hit begins.
@@ -8928,12 +10708,14 @@ interface SpecCentroidCall<R extends 'control'> {
    * @param chain The FFT chain to analyse. sclang calls it `buffer`.
    */
   (chain: RateUpTo<'audio'>): GE<R>
+  /** The mean frequency of a spectrum in Hz, weighted by magnitude: a measure of brightness. */
+  (named: (SpecCentroidArgs & NeedsArgument<'chain'>) | MayHoldArgument<SpecCentroidArgs, 'chain'>): GE<R>
   /**
    * The mean frequency of a spectrum in Hz, weighted by magnitude: a measure of brightness.
    *
    * @param chain The FFT chain to analyse. sclang calls it `buffer`.
    */
-  (chain: RateUpTo<'audio'> | (SpecCentroidArgs & NeedsArgument<'chain'>), named?: SpecCentroidArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (SpecCentroidArgs & NeedsArgument<'chain'>) | MayHoldArgument<SpecCentroidArgs, 'chain'>, named?: SpecCentroidArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The mean frequency of a spectrum in Hz, weighted by magnitude: a measure of brightness. */
 export const SpecCentroid: { readonly kr: SpecCentroidCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SpecCentroid_SPEC)
@@ -8955,10 +10737,16 @@ interface SpecFlatnessCall<R extends 'control'> {
    * How noisy a spectrum is, from 0 for a pure tone towards 1 for white noise.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (SpecFlatnessArgs & NeedsArgument<'chain'>) | MayHoldArgument<SpecFlatnessArgs, 'chain'>): GE<R>
+  /**
+   * How noisy a spectrum is, from 0 for a pure tone towards 1 for white noise.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param chain The FFT chain to analyse. sclang calls it `buffer`.
    */
-  (chain: RateUpTo<'audio'> | (SpecFlatnessArgs & NeedsArgument<'chain'>), named?: SpecFlatnessArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (SpecFlatnessArgs & NeedsArgument<'chain'>) | MayHoldArgument<SpecFlatnessArgs, 'chain'>, named?: SpecFlatnessArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * How noisy a spectrum is, from 0 for a pure tone towards 1 for white noise.
@@ -8991,6 +10779,14 @@ interface SpecPcileCall<R extends 'control'> {
    * @param binout Whether to give the number of the bin instead of Hz. Read once, when the synth starts. Default: 0.
    */
   (chain: RateUpTo<'audio'>, percent?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>, binout?: RateUpTo<'audio'>): GE<R>
+  /** The frequency in Hz below which a given share of a spectrum lies. */
+  (named: (SpecPcileArgs & NeedsArgument<'chain'>) | MayHoldArgument<SpecPcileArgs, 'chain'>): GE<R>
+  /**
+   * The frequency in Hz below which a given share of a spectrum lies.
+   *
+   * @param chain The FFT chain to analyse. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: SpecPcileArgs): GE<R>
   /**
    * The frequency in Hz below which a given share of a spectrum lies.
    *
@@ -9000,7 +10796,7 @@ interface SpecPcileCall<R extends 'control'> {
    * `interpolate`.
    * @param binout Whether to give the number of the bin instead of Hz. Read once, when the synth starts. Default: 0.
    */
-  (chain: RateUpTo<'audio'> | (SpecPcileArgs & NeedsArgument<'chain'>), percent?: RateUpTo<'audio'> | SpecPcileArgs, interp?: RateUpTo<'audio'> | SpecPcileArgs, binout?: RateUpTo<'audio'> | SpecPcileArgs, named?: SpecPcileArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (SpecPcileArgs & NeedsArgument<'chain'>) | MayHoldArgument<SpecPcileArgs, 'chain'>, percent?: RateUpTo<'audio'> | SpecPcileArgs, interp?: RateUpTo<'audio'> | SpecPcileArgs, binout?: RateUpTo<'audio'> | SpecPcileArgs, named?: SpecPcileArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The frequency in Hz below which a given share of a spectrum lies. */
 export const SpecPcile: { readonly kr: SpecPcileCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SpecPcile_SPEC)
@@ -9016,6 +10812,8 @@ interface BrownNoiseCall<R extends 'audio' | 'control'> {
    * @param mul Multiplies the output. Default: 1.
    */
   (mul?: RateUpTo<'demand'>): GE<R>
+  /** Deep noise whose power falls by 6 dB an octave. */
+  (named: BrownNoiseArgs): GE<R>
   /**
    * Deep noise whose power falls by 6 dB an octave.
    *
@@ -9037,6 +10835,8 @@ interface ClipNoiseCall<R extends 'audio' | 'control'> {
    * @param mul Multiplies the output. Default: 1.
    */
   (mul?: RateUpTo<'demand'>): GE<R>
+  /** White noise in which every sample is -1 or 1. */
+  (named: ClipNoiseArgs): GE<R>
   /**
    * White noise in which every sample is -1 or 1.
    *
@@ -9067,18 +10867,32 @@ interface CoinGateCall<R extends 'audio' | 'control'> {
    * Lets each trigger through, or drops it, by chance.
    *
    * In sclang the order of the arguments is `prob, in`. sclang's `range` takes it to be bipolar.
+   */
+  (named: (CoinGateArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<CoinGateArgs<R>, 'in'>): GE<R>
+  /**
+   * Lets each trigger through, or drops it, by chance.
+   *
+   * In sclang the order of the arguments is `prob, in`. sclang's `range` takes it to be bipolar.
+   *
+   * @param input The triggers.
+   */
+  (input: RateUpTo<R>, named: CoinGateArgs<R>): GE<R>
+  /**
+   * Lets each trigger through, or drops it, by chance.
+   *
+   * In sclang the order of the arguments is `prob, in`. sclang's `range` takes it to be bipolar.
    *
    * @param input The triggers.
    * @param prob The chance that one passes, from 0 to 1. Read once a block, even at audio rate. Default: 0.5.
    */
-  (input: RateUpTo<R> | (CoinGateArgs<R> & NeedsArgument<'in'>), prob?: RateUpTo<'audio'> | CoinGateArgs<R>, named?: CoinGateArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (CoinGateArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<CoinGateArgs<R>, 'in'>, prob?: RateUpTo<'audio'> | CoinGateArgs<R>, named?: CoinGateArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Lets each trigger through, or drops it, by chance.
  *
  * In sclang the order of the arguments is `prob, in`. sclang's `range` takes it to be bipolar.
  */
-export const CoinGate: { readonly ar: CoinGateCall<'audio'>; readonly kr: CoinGateCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CoinGate_SPEC)
+export const CoinGate: { readonly ar: CoinGateCall<'audio'>; readonly kr: OfEitherRate<CoinGateCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.CoinGate_SPEC)
 
 interface CrackleArgs extends NamedArguments {
   /**
@@ -9095,6 +10909,8 @@ interface CrackleCall<R extends 'audio' | 'control'> {
    * Default: 1.5. sclang calls it `chaosParam`.
    */
   (chaos?: RateUpTo<'audio'>): GE<R>
+  /** Noise from a chaotic formula, ranging from hiss to crackles. */
+  (named: CrackleArgs): GE<R>
   /**
    * Noise from a chaotic formula, ranging from hiss to crackles.
    *
@@ -9117,6 +10933,8 @@ interface DustCall<R extends 'audio' | 'control'> {
    * @param density The mean number of impulses per second. Default: 1. In sclang the default is 0.
    */
   (density?: RateUpTo<'audio'>): GE<R>
+  /** Impulses at random times, with random heights from 0 to 1. */
+  (named: DustArgs): GE<R>
   /**
    * Impulses at random times, with random heights from 0 to 1.
    *
@@ -9138,6 +10956,8 @@ interface Dust2Call<R extends 'audio' | 'control'> {
    * @param density The mean number of impulses per second. Default: 1. In sclang the default is 0.
    */
   (density?: RateUpTo<'audio'>): GE<R>
+  /** Impulses at random times, with random heights from -1 to 1. */
+  (named: Dust2Args): GE<R>
   /**
    * Impulses at random times, with random heights from -1 to 1.
    *
@@ -9170,6 +10990,8 @@ interface ExpRandCall<R extends 'scalar'> {
    * Default: 1.
    */
   (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /** A random number, drawn when the synth starts, for which equal ratios are equally likely. */
+  (named: ExpRandArgs): GE<R>
   /**
    * A random number, drawn when the synth starts, for which equal ratios are equally likely.
    *
@@ -9194,6 +11016,8 @@ interface GrayNoiseCall<R extends 'audio' | 'control'> {
    * @param mul Multiplies the output. Default: 1.
    */
   (mul?: RateUpTo<'demand'>): GE<R>
+  /** Rough noise, strongest in the bass, made by flipping one random bit of a number at each sample. */
+  (named: GrayNoiseArgs): GE<R>
   /**
    * Rough noise, strongest in the bass, made by flipping one random bit of a number at each sample.
    *
@@ -9215,15 +11039,17 @@ interface HasherCall<R extends 'audio' | 'control'> {
    * @param input The signal to scramble. In sclang the default is 0.
    */
   (input: RateUpTo<R>): GE<R>
+  /** Turns each value into a random-looking one from -1 to 1, always the same for the same input. */
+  (named: (HasherArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<HasherArgs<R>, 'in'>): GE<R>
   /**
    * Turns each value into a random-looking one from -1 to 1, always the same for the same input.
    *
    * @param input The signal to scramble. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (HasherArgs<R> & NeedsArgument<'in'>), named?: HasherArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (HasherArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<HasherArgs<R>, 'in'>, named?: HasherArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns each value into a random-looking one from -1 to 1, always the same for the same input. */
-export const Hasher: { readonly ar: HasherCall<'audio'>; readonly kr: HasherCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Hasher_SPEC)
+export const Hasher: { readonly ar: HasherCall<'audio'>; readonly kr: OfEitherRate<HasherCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Hasher_SPEC)
 
 interface IRandArgs extends NamedArguments {
   /** The lowest possible value. Read once, when the synth starts. Default: 0. */
@@ -9239,6 +11065,8 @@ interface IRandCall<R extends 'scalar'> {
    * @param hi The highest possible value. Read once, when the synth starts. Default: 127.
    */
   (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /** A random whole number, drawn when the synth starts. */
+  (named: IRandArgs): GE<R>
   /**
    * A random whole number, drawn when the synth starts.
    *
@@ -9261,6 +11089,8 @@ interface LFClipNoiseCall<R extends 'audio' | 'control'> {
    * @param freq Picks per second, rounded so that each lasts a whole number of samples. Default: 500.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /** Picks -1 or 1 at random at a steady rate, and holds it in between. */
+  (named: LFClipNoiseArgs): GE<R>
   /**
    * Picks -1 or 1 at random at a steady rate, and holds it in between.
    *
@@ -9282,6 +11112,8 @@ interface LFNoise0Call<R extends 'audio' | 'control'> {
    * @param freq New values per second. Default: 500.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /** Random values from -1 to 1, each held until the next. */
+  (named: LFNoise0Args): GE<R>
   /**
    * Random values from -1 to 1, each held until the next.
    *
@@ -9303,6 +11135,8 @@ interface LFNoise1Call<R extends 'audio' | 'control'> {
    * @param freq New values per second. Default: 500.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /** Random values from -1 to 1, joined by straight lines. */
+  (named: LFNoise1Args): GE<R>
   /**
    * Random values from -1 to 1, joined by straight lines.
    *
@@ -9324,6 +11158,8 @@ interface LFNoise2Call<R extends 'audio' | 'control'> {
    * @param freq New values per second. Default: 500.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /** Random values joined by parabolas, which can overshoot -1 and 1. */
+  (named: LFNoise2Args): GE<R>
   /**
    * Random values joined by parabolas, which can overshoot -1 and 1.
    *
@@ -9355,6 +11191,8 @@ interface LinRandCall<R extends 'scalar'> {
    * calls it `minmax`.
    */
   (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, minMax?: RateUpTo<'audio'>): GE<R>
+  /** A random number, drawn when the synth starts, whose likelihood slopes evenly towards one end of a range. */
+  (named: LinRandArgs): GE<R>
   /**
    * A random number, drawn when the synth starts, whose likelihood slopes evenly towards one end of a range.
    *
@@ -9395,6 +11233,12 @@ interface LogisticCall<R extends 'audio' | 'control'> {
    * Iterates the logistic map, `y = chaos * y * (1 - y)`, and holds each value.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: LogisticArgs): GE<R>
+  /**
+   * Iterates the logistic map, `y = chaos * y * (1 - y)`, and holds each value.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param chaos The growth rate, from 0 to 4; chaos sets in near 3.57, and above 4 it blows up. Default: 3. sclang
    * calls it `chaosParam`.
@@ -9424,16 +11268,24 @@ interface MantissaMaskCall<R extends 'audio' | 'control'> {
    * @param bits How many bits to keep, from 0 to 23. Default: 3.
    */
   (input: RateUpTo<R>, bits?: RateUpTo<'audio'>): GE<R>
+  /** Distorts a signal by keeping only the top bits of each sample's mantissa, so that the error follows the level. */
+  (named: (MantissaMaskArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MantissaMaskArgs<R>, 'in'>): GE<R>
+  /**
+   * Distorts a signal by keeping only the top bits of each sample's mantissa, so that the error follows the level.
+   *
+   * @param input The signal to coarsen. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: MantissaMaskArgs<R>): GE<R>
   /**
    * Distorts a signal by keeping only the top bits of each sample's mantissa, so that the error follows the level.
    *
    * @param input The signal to coarsen. In sclang the default is 0.
    * @param bits How many bits to keep, from 0 to 23. Default: 3.
    */
-  (input: RateUpTo<R> | (MantissaMaskArgs<R> & NeedsArgument<'in'>), bits?: RateUpTo<'audio'> | MantissaMaskArgs<R>, named?: MantissaMaskArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (MantissaMaskArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MantissaMaskArgs<R>, 'in'>, bits?: RateUpTo<'audio'> | MantissaMaskArgs<R>, named?: MantissaMaskArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Distorts a signal by keeping only the top bits of each sample's mantissa, so that the error follows the level. */
-export const MantissaMask: { readonly ar: MantissaMaskCall<'audio'>; readonly kr: MantissaMaskCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MantissaMask_SPEC)
+export const MantissaMask: { readonly ar: MantissaMaskCall<'audio'>; readonly kr: OfEitherRate<MantissaMaskCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.MantissaMask_SPEC)
 
 interface NRandArgs extends NamedArguments {
   /** The lower bound. Read once, when the synth starts. Default: 0. */
@@ -9456,6 +11308,8 @@ interface NRandCall<R extends 'scalar'> {
    * most 10000000. Read once, when the synth starts. Default: 2. In sclang the default is 0.
    */
   (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, n?: RateUpTo<'audio'>): GE<R>
+  /** The mean of several random numbers, drawn when the synth starts. */
+  (named: NRandArgs): GE<R>
   /**
    * The mean of several random numbers, drawn when the synth starts.
    *
@@ -9480,6 +11334,8 @@ interface PinkNoiseCall<R extends 'audio' | 'control'> {
    * @param mul Multiplies the output. Default: 1.
    */
   (mul?: RateUpTo<'demand'>): GE<R>
+  /** Noise with the same power in every octave. */
+  (named: PinkNoiseArgs): GE<R>
   /**
    * Noise with the same power in every octave.
    *
@@ -9504,6 +11360,8 @@ interface RandCall<R extends 'scalar'> {
    * @param hi The upper bound. Default: 1.
    */
   (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>): GE<R>
+  /** One evenly distributed random number, drawn when the synth starts. */
+  (named: RandArgs): GE<R>
   /**
    * One evenly distributed random number, drawn when the synth starts.
    *
@@ -9526,6 +11384,8 @@ interface RandIDCall<R extends 'control' | 'scalar'> {
    * @param id The number of the generator, counted from 0. Default: 0.
    */
   (id?: RateUpTo<'audio'>): GE<R>
+  /** Chooses which of the server's random generators this synth draws from. */
+  (named: RandIDArgs): GE<R>
   /**
    * Chooses which of the server's random generators this synth draws from.
    *
@@ -9550,6 +11410,8 @@ interface RandSeedCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param seed The seed; equal seeds give equal sequences. Default: 56789.
    */
   (trig?: RateUpTo<{ audio: 'audio'; control: 'control'; scalar: 'audio' }[R]>, seed?: RateUpTo<'audio'>): GE<R>
+  /** Seeds the random generator that this synth shares with all others of the same `RandID`. */
+  (named: RandSeedArgs<R>): GE<R>
   /**
    * Seeds the random generator that this synth shares with all others of the same `RandID`.
    *
@@ -9559,7 +11421,7 @@ interface RandSeedCall<R extends 'audio' | 'control' | 'scalar'> {
   (trig?: RateUpTo<{ audio: 'audio'; control: 'control'; scalar: 'audio' }[R]> | RandSeedArgs<R>, seed?: RateUpTo<'audio'> | RandSeedArgs<R>, named?: RandSeedArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Seeds the random generator that this synth shares with all others of the same `RandID`. */
-export const RandSeed: { readonly ar: RandSeedCall<'audio'>; readonly kr: RandSeedCall<'control'>; readonly ir: RandSeedCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.RandSeed_SPEC)
+export const RandSeed: { readonly ar: RandSeedCall<'audio'>; readonly kr: OfEitherRate<RandSeedCall<'control'>>; readonly ir: RandSeedCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.RandSeed_SPEC)
 
 interface TExpRandArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01. */
@@ -9583,13 +11445,21 @@ interface TExpRandCall<R extends 'audio' | 'control'> {
    */
   (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R>): GE<R>
   /** Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it. */
-  (named: (TExpRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  (named: (TExpRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TExpRandArgs<R>, 'trig'>): GE<R>
   /**
    * Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it.
    *
    * @param lo One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01.
    */
-  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TExpRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TExpRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TExpRandArgs<R>, 'trig'>): GE<R>
+  /**
+   * Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it.
+   *
+   * @param lo One end of the range; not 0. It must be other than 0 and of the same sign as `hi`. Default: 0.01.
+   * @param hi The other end, with the same sign as `lo`. It must be other than 0. Read once a block, even at audio
+   * rate. Default: 1.
+   */
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TExpRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TExpRandArgs<R>, 'trig'>): GE<R>
   /**
    * Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it.
    *
@@ -9598,10 +11468,10 @@ interface TExpRandCall<R extends 'audio' | 'control'> {
    * rate. Default: 1.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
-  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R> | (TExpRandArgs<R> & NeedsArgument<'trig'>), named?: TExpRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R> | (TExpRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TExpRandArgs<R>, 'trig'>, named?: TExpRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Draws a random number at the start and on each trigger, with equal ratios equally likely, and holds it. */
-export const TExpRand: { readonly ar: TExpRandCall<'audio'>; readonly kr: TExpRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TExpRand_SPEC)
+export const TExpRand: { readonly ar: OfEitherRate<TExpRandCall<'audio'>>; readonly kr: OfEitherRate<TExpRandCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TExpRand_SPEC)
 
 interface TIRandArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The lowest possible value. Default: 0. */
@@ -9621,13 +11491,20 @@ interface TIRandCall<R extends 'audio' | 'control'> {
    */
   (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R>): GE<R>
   /** Draws a random whole number at the start and on each trigger, and holds it. */
-  (named: (TIRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  (named: (TIRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TIRandArgs<R>, 'trig'>): GE<R>
   /**
    * Draws a random whole number at the start and on each trigger, and holds it.
    *
    * @param lo The lowest possible value. Default: 0.
    */
-  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TIRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TIRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TIRandArgs<R>, 'trig'>): GE<R>
+  /**
+   * Draws a random whole number at the start and on each trigger, and holds it.
+   *
+   * @param lo The lowest possible value. Default: 0.
+   * @param hi The highest possible value. Read once a block, even at audio rate. Default: 127.
+   */
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TIRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TIRandArgs<R>, 'trig'>): GE<R>
   /**
    * Draws a random whole number at the start and on each trigger, and holds it.
    *
@@ -9635,10 +11512,10 @@ interface TIRandCall<R extends 'audio' | 'control'> {
    * @param hi The highest possible value. Read once a block, even at audio rate. Default: 127.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
-  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R> | (TIRandArgs<R> & NeedsArgument<'trig'>), named?: TIRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R> | (TIRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TIRandArgs<R>, 'trig'>, named?: TIRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Draws a random whole number at the start and on each trigger, and holds it. */
-export const TIRand: { readonly ar: TIRandCall<'audio'>; readonly kr: TIRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TIRand_SPEC)
+export const TIRand: { readonly ar: OfEitherRate<TIRandCall<'audio'>>; readonly kr: OfEitherRate<TIRandCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TIRand_SPEC)
 
 interface TRandArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The lower bound. Default: 0. */
@@ -9658,13 +11535,20 @@ interface TRandCall<R extends 'audio' | 'control'> {
    */
   (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R>): GE<R>
   /** Draws a random number at the start and on each trigger, and holds it. */
-  (named: (TRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  (named: (TRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TRandArgs<R>, 'trig'>): GE<R>
   /**
    * Draws a random number at the start and on each trigger, and holds it.
    *
    * @param lo The lower bound. Default: 0.
    */
-  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TRandArgs<R> & NeedsArgument<'trig'>)): GE<R>
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TRandArgs<R>, 'trig'>): GE<R>
+  /**
+   * Draws a random number at the start and on each trigger, and holds it.
+   *
+   * @param lo The lower bound. Default: 0.
+   * @param hi The upper bound. Read once a block, even at audio rate. Default: 1.
+   */
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, named: (TRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TRandArgs<R>, 'trig'>): GE<R>
   /**
    * Draws a random number at the start and on each trigger, and holds it.
    *
@@ -9672,10 +11556,10 @@ interface TRandCall<R extends 'audio' | 'control'> {
    * @param hi The upper bound. Read once a block, even at audio rate. Default: 1.
    * @param trig Draws a new number on rising above 0. In sclang the default is 0.
    */
-  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R> | (TRandArgs<R> & NeedsArgument<'trig'>), named?: TRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (lo: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, hi: RateUpTo<{ audio: 'control'; control: 'audio' }[R]> | undefined, trig: RateUpTo<R> | (TRandArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TRandArgs<R>, 'trig'>, named?: TRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Draws a random number at the start and on each trigger, and holds it. */
-export const TRand: { readonly ar: TRandCall<'audio'>; readonly kr: TRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TRand_SPEC)
+export const TRand: { readonly ar: OfEitherRate<TRandCall<'audio'>>; readonly kr: OfEitherRate<TRandCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TRand_SPEC)
 
 interface WhiteNoiseArgs extends NamedArguments {
   /** Multiplies the output. Default: 1. */
@@ -9688,6 +11572,8 @@ interface WhiteNoiseCall<R extends 'audio' | 'control'> {
    * @param mul Multiplies the output. Default: 1.
    */
   (mul?: RateUpTo<'demand'>): GE<R>
+  /** Noise from -1 to 1 with the same power at every frequency. */
+  (named: WhiteNoiseArgs): GE<R>
   /**
    * Noise from -1 to 1 with the same power at every frequency.
    *
@@ -9716,6 +11602,8 @@ interface BlipCall<R extends 'audio' | 'control'> {
    * calls it `numharm`.
    */
   (freq?: RateUpTo<'audio'>, numHarm?: RateUpTo<'audio'>): GE<R>
+  /** A band-limited train of impulses, whose harmonics are all equally strong. */
+  (named: BlipArgs): GE<R>
   /**
    * A band-limited train of impulses, whose harmonics are all equally strong.
    *
@@ -9749,6 +11637,15 @@ interface COscCall<R extends 'audio' | 'control'> {
    * @param beats The distance between the two frequencies, in Hz. Default: 0.5.
    */
   (buf: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, beats?: RateUpTo<'audio'>): GE<R>
+  /** Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level. */
+  (named: (COscArgs & NeedsArgument<'buf'>) | MayHoldArgument<COscArgs, 'buf'>): GE<R>
+  /**
+   * Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level.
+   *
+   * @param buf A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of
+   * two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: COscArgs): GE<R>
   /**
    * Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level.
    *
@@ -9757,7 +11654,7 @@ interface COscCall<R extends 'audio' | 'control'> {
    * @param freq Frequency in Hz. Default: 440.
    * @param beats The distance between the two frequencies, in Hz. Default: 0.5.
    */
-  (buf: RateUpTo<'audio'> | (COscArgs & NeedsArgument<'buf'>), freq?: RateUpTo<'audio'> | COscArgs, beats?: RateUpTo<'audio'> | COscArgs, named?: COscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (COscArgs & NeedsArgument<'buf'>) | MayHoldArgument<COscArgs, 'buf'>, freq?: RateUpTo<'audio'> | COscArgs, beats?: RateUpTo<'audio'> | COscArgs, named?: COscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a wavetable twice, slightly detuned, for a chorus. The sum can peak at twice the table's level. */
 export const COsc: { readonly ar: COscCall<'audio'>; readonly kr: COscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.COsc_SPEC)
@@ -9780,7 +11677,20 @@ interface DegreeToKeyCall<R extends 'audio' | 'control'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, octave?: RateUpTo<'audio'>): GE<R>
   /** Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave. */
-  (named: (DegreeToKeyArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (DegreeToKeyArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<DegreeToKeyArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave.
+   *
+   * @param buf A buffer with the steps of one octave, such as 0, 2, 4, 5, 7, 9, 11. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: (DegreeToKeyArgs & NeedsArgument<'in'>) | MayHoldArgument<DegreeToKeyArgs, 'in'>): GE<R>
+  /**
+   * Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave.
+   *
+   * @param buf A buffer with the steps of one octave, such as 0, 2, 4, 5, 7, 9, 11. sclang calls it `bufnum`.
+   * @param input The degree, from 0; its fraction is dropped. In sclang the default is 0.
+   */
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: DegreeToKeyArgs): GE<R>
   /**
    * Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave.
    *
@@ -9788,7 +11698,7 @@ interface DegreeToKeyCall<R extends 'audio' | 'control'> {
    * @param input The degree, from 0; its fraction is dropped. In sclang the default is 0.
    * @param octave The number of steps in an octave. Read once, when the synth starts. Default: 12.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DegreeToKeyArgs & NeedsArgument<'in'>), octave?: RateUpTo<'audio'> | DegreeToKeyArgs, named?: DegreeToKeyArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DegreeToKeyArgs & NeedsArgument<'in'>) | MayHoldArgument<DegreeToKeyArgs, 'in'>, octave?: RateUpTo<'audio'> | DegreeToKeyArgs, named?: DegreeToKeyArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Turns a scale degree into a pitch, using a scale in a buffer that repeats at each octave. */
 export const DegreeToKey: { readonly ar: DegreeToKeyCall<'audio'>; readonly kr: DegreeToKeyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.DegreeToKey_SPEC)
@@ -9808,14 +11718,20 @@ interface DetectIndexCall<R extends 'audio' | 'control' | 'scalar'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Finds a value in a buffer, and gives its first index or -1. */
-  (named: (DetectIndexArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (DetectIndexArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<DetectIndexArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * Finds a value in a buffer, and gives its first index or -1.
+   *
+   * @param buf The buffer to search. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: (DetectIndexArgs & NeedsArgument<'in'>) | MayHoldArgument<DetectIndexArgs, 'in'>): GE<R>
   /**
    * Finds a value in a buffer, and gives its first index or -1.
    *
    * @param buf The buffer to search. sclang calls it `bufnum`.
    * @param input The value to find, which must match exactly. In sclang the default is 0.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DetectIndexArgs & NeedsArgument<'in'>), named?: DetectIndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (DetectIndexArgs & NeedsArgument<'in'>) | MayHoldArgument<DetectIndexArgs, 'in'>, named?: DetectIndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Finds a value in a buffer, and gives its first index or -1. */
 export const DetectIndex: { readonly ar: DetectIndexCall<'audio'>; readonly kr: DetectIndexCall<'control'>; readonly ir: DetectIndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.DetectIndex_SPEC)
@@ -9834,6 +11750,8 @@ interface FSinOscCall<R extends 'audio' | 'control'> {
    * @param iphase The starting phase in radians. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /** A cheap sine wave from a ringing filter. Its level drifts if the frequency moves, so use `SinOsc` for that. */
+  (named: FSinOscArgs): GE<R>
   /**
    * A cheap sine wave from a ringing filter. Its level drifts if the frequency moves, so use `SinOsc` for that.
    *
@@ -9859,13 +11777,21 @@ interface FoldIndexCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param input The index, from 0; its fraction is dropped. Default: 0.
    */
   (buf: RateUpTo<'audio'>, input?: RateUpTo<'audio'>): GE<R>
+  /** Looks up a value in a buffer; an index out of range is mirrored back in. */
+  (named: (FoldIndexArgs & NeedsArgument<'buf'>) | MayHoldArgument<FoldIndexArgs, 'buf'>): GE<R>
+  /**
+   * Looks up a value in a buffer; an index out of range is mirrored back in.
+   *
+   * @param buf The buffer that holds the table. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: FoldIndexArgs): GE<R>
   /**
    * Looks up a value in a buffer; an index out of range is mirrored back in.
    *
    * @param buf The buffer that holds the table. sclang calls it `bufnum`.
    * @param input The index, from 0; its fraction is dropped. Default: 0.
    */
-  (buf: RateUpTo<'audio'> | (FoldIndexArgs & NeedsArgument<'buf'>), input?: RateUpTo<'audio'> | FoldIndexArgs, named?: FoldIndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (FoldIndexArgs & NeedsArgument<'buf'>) | MayHoldArgument<FoldIndexArgs, 'buf'>, input?: RateUpTo<'audio'> | FoldIndexArgs, named?: FoldIndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up a value in a buffer; an index out of range is mirrored back in. */
 export const FoldIndex: { readonly ar: FoldIndexCall<'audio'>; readonly kr: FoldIndexCall<'control'>; readonly ir: FoldIndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.FoldIndex_SPEC)
@@ -9887,6 +11813,8 @@ interface FormantCall<R extends 'audio'> {
    * @param bw The width of the peak in Hz; at least `fundFreq`. Default: 880. sclang calls it `bwfreq`.
    */
   (fundFreq?: RateUpTo<'audio'>, formFreq?: RateUpTo<'audio'>, bw?: RateUpTo<'audio'>): GE<R>
+  /** A harmonic tone with one peak in its spectrum, like a formant of a voice. */
+  (named: FormantArgs): GE<R>
   /**
    * A harmonic tone with one peak in its spectrum, like a formant of a voice.
    *
@@ -9913,13 +11841,21 @@ interface IndexCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param input The index, from 0; its fraction is dropped. Default: 0.
    */
   (buf: RateUpTo<'audio'>, input?: RateUpTo<'audio'>): GE<R>
+  /** Looks up a value in a buffer; an index out of range gives the nearest end. */
+  (named: (IndexArgs & NeedsArgument<'buf'>) | MayHoldArgument<IndexArgs, 'buf'>): GE<R>
+  /**
+   * Looks up a value in a buffer; an index out of range gives the nearest end.
+   *
+   * @param buf The buffer that holds the table. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: IndexArgs): GE<R>
   /**
    * Looks up a value in a buffer; an index out of range gives the nearest end.
    *
    * @param buf The buffer that holds the table. sclang calls it `bufnum`.
    * @param input The index, from 0; its fraction is dropped. Default: 0.
    */
-  (buf: RateUpTo<'audio'> | (IndexArgs & NeedsArgument<'buf'>), input?: RateUpTo<'audio'> | IndexArgs, named?: IndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (IndexArgs & NeedsArgument<'buf'>) | MayHoldArgument<IndexArgs, 'buf'>, input?: RateUpTo<'audio'> | IndexArgs, named?: IndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up a value in a buffer; an index out of range gives the nearest end. */
 export const Index: { readonly ar: IndexCall<'audio'>; readonly kr: IndexCall<'control'>; readonly ir: IndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Index_SPEC)
@@ -9939,14 +11875,20 @@ interface IndexInBetweenCall<R extends 'audio' | 'control' | 'scalar'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Finds where a value falls in a rising table, as a fractional index: the inverse of `IndexL`. */
-  (named: (IndexInBetweenArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (IndexInBetweenArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<IndexInBetweenArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * Finds where a value falls in a rising table, as a fractional index: the inverse of `IndexL`.
+   *
+   * @param buf A buffer of values in rising order. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: (IndexInBetweenArgs & NeedsArgument<'in'>) | MayHoldArgument<IndexInBetweenArgs, 'in'>): GE<R>
   /**
    * Finds where a value falls in a rising table, as a fractional index: the inverse of `IndexL`.
    *
    * @param buf A buffer of values in rising order. sclang calls it `bufnum`.
    * @param input The value to find. In sclang the default is 0.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (IndexInBetweenArgs & NeedsArgument<'in'>), named?: IndexInBetweenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (IndexInBetweenArgs & NeedsArgument<'in'>) | MayHoldArgument<IndexInBetweenArgs, 'in'>, named?: IndexInBetweenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Finds where a value falls in a rising table, as a fractional index: the inverse of `IndexL`. */
 export const IndexInBetween: { readonly ar: IndexInBetweenCall<'audio'>; readonly kr: IndexInBetweenCall<'control'>; readonly ir: IndexInBetweenCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.IndexInBetween_SPEC)
@@ -9965,13 +11907,21 @@ interface IndexLCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param input The index, from 0; a fraction blends two neighbours. Default: 0.
    */
   (buf: RateUpTo<'audio'>, input?: RateUpTo<'audio'>): GE<R>
+  /** Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end. */
+  (named: (IndexLArgs & NeedsArgument<'buf'>) | MayHoldArgument<IndexLArgs, 'buf'>): GE<R>
+  /**
+   * Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end.
+   *
+   * @param buf The buffer that holds the table. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: IndexLArgs): GE<R>
   /**
    * Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end.
    *
    * @param buf The buffer that holds the table. sclang calls it `bufnum`.
    * @param input The index, from 0; a fraction blends two neighbours. Default: 0.
    */
-  (buf: RateUpTo<'audio'> | (IndexLArgs & NeedsArgument<'buf'>), input?: RateUpTo<'audio'> | IndexLArgs, named?: IndexLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (IndexLArgs & NeedsArgument<'buf'>) | MayHoldArgument<IndexLArgs, 'buf'>, input?: RateUpTo<'audio'> | IndexLArgs, named?: IndexLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up a value in a buffer with linear interpolation; an index out of range gives the nearest end. */
 export const IndexL: { readonly ar: IndexLCall<'audio'>; readonly kr: IndexLCall<'control'>; readonly ir: IndexLCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.IndexL_SPEC)
@@ -10008,6 +11958,21 @@ interface KlangCall<R extends 'audio'> {
    * A sum of sine waves whose frequencies and levels are fixed when the synth starts.
    *
    * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and phases.
+   */
+  (named: (KlangArgs & NeedsArgument<'specs'>) | MayHoldArgument<KlangArgs, 'specs'>): GE<R>
+  /**
+   * A sum of sine waves whose frequencies and levels are fixed when the synth starts.
+   *
+   * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and phases.
+   *
+   * @param specs One `[freq, amp, phase]` for each partial, in Hz and radians, or `KlangSpec(freqs, amps, phases)`.
+   * Read once, when the synth starts. sclang calls it `specificationsArrayRef`.
+   */
+  (specs: RateUpTo<'audio'>, named: KlangArgs): GE<R>
+  /**
+   * A sum of sine waves whose frequencies and levels are fixed when the synth starts.
+   *
+   * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and phases.
    *
    * @param specs One `[freq, amp, phase]` for each partial, in Hz and radians, or `KlangSpec(freqs, amps, phases)`.
    * Read once, when the synth starts. sclang calls it `specificationsArrayRef`.
@@ -10016,7 +11981,7 @@ interface KlangCall<R extends 'audio'> {
    * @param freqOffset Is added to every scaled frequency, in Hz. Read once, when the synth starts. Default: 0.
    * sclang calls it `freqoffset`.
    */
-  (specs: RateUpTo<'audio'> | (KlangArgs & NeedsArgument<'specs'>), freqScale?: RateUpTo<'audio'> | KlangArgs, freqOffset?: RateUpTo<'audio'> | KlangArgs, named?: KlangArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (specs: RateUpTo<'audio'> | (KlangArgs & NeedsArgument<'specs'>) | MayHoldArgument<KlangArgs, 'specs'>, freqScale?: RateUpTo<'audio'> | KlangArgs, freqOffset?: RateUpTo<'audio'> | KlangArgs, named?: KlangArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A sum of sine waves whose frequencies and levels are fixed when the synth starts.
@@ -10065,7 +12030,26 @@ interface KlankCall<R extends 'audio'> {
    *
    * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and decay times.
    */
-  (named: (KlankArgs & NeedsArgument<'specs' | 'in'>)): GE<R>
+  (named: (KlankArgs & NeedsArgument<'specs' | 'in'>) | MayHoldArgument<KlankArgs, 'specs' | 'in'>): GE<R>
+  /**
+   * A bank of resonators, like the modes of a struck object, whose tuning is fixed when the synth starts.
+   *
+   * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and decay times.
+   *
+   * @param specs One `[freq, amp, decay]` for each partial, in Hz and seconds to fall by 60 dB, or `KlankSpec(freqs,
+   * amps, decays)`. Read once, when the synth starts. sclang calls it `specificationsArrayRef`.
+   */
+  (specs: RateUpTo<'audio'>, named: (KlankArgs & NeedsArgument<'in'>) | MayHoldArgument<KlankArgs, 'in'>): GE<R>
+  /**
+   * A bank of resonators, like the modes of a struck object, whose tuning is fixed when the synth starts.
+   *
+   * Unlike sclang: `specs` is a reference to three lists: frequencies, amplitudes and decay times.
+   *
+   * @param specs One `[freq, amp, decay]` for each partial, in Hz and seconds to fall by 60 dB, or `KlankSpec(freqs,
+   * amps, decays)`. Read once, when the synth starts. sclang calls it `specificationsArrayRef`.
+   * @param input The signal that excites the resonators. sclang calls it `input`.
+   */
+  (specs: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: KlankArgs): GE<R>
   /**
    * A bank of resonators, like the modes of a struck object, whose tuning is fixed when the synth starts.
    *
@@ -10081,7 +12065,7 @@ interface KlankCall<R extends 'audio'> {
    * @param decayScale Multiplies every decay time. Read once, when the synth starts. Default: 1. sclang calls it
    * `decayscale`.
    */
-  (specs: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (KlankArgs & NeedsArgument<'in'>), freqScale?: RateUpTo<'audio'> | KlankArgs, freqOffset?: RateUpTo<'audio'> | KlankArgs, decayScale?: RateUpTo<'audio'> | KlankArgs, named?: KlankArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (specs: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (KlankArgs & NeedsArgument<'in'>) | MayHoldArgument<KlankArgs, 'in'>, freqScale?: RateUpTo<'audio'> | KlankArgs, freqOffset?: RateUpTo<'audio'> | KlankArgs, decayScale?: RateUpTo<'audio'> | KlankArgs, named?: KlankArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A bank of resonators, like the modes of a struck object, whose tuning is fixed when the synth starts.
@@ -10111,6 +12095,15 @@ interface OscCall<R extends 'audio' | 'control'> {
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
   (buf: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /** Plays a wavetable, with linear interpolation. */
+  (named: (OscArgs & NeedsArgument<'buf'>) | MayHoldArgument<OscArgs, 'buf'>): GE<R>
+  /**
+   * Plays a wavetable, with linear interpolation.
+   *
+   * @param buf A buffer in wavetable format whose length is a power of two. Its number of samples must be a power of
+   * two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: OscArgs): GE<R>
   /**
    * Plays a wavetable, with linear interpolation.
    *
@@ -10119,7 +12112,7 @@ interface OscCall<R extends 'audio' | 'control'> {
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
-  (buf: RateUpTo<'audio'> | (OscArgs & NeedsArgument<'buf'>), freq?: RateUpTo<'audio'> | OscArgs, phase?: RateUpTo<'audio'> | OscArgs, named?: OscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (OscArgs & NeedsArgument<'buf'>) | MayHoldArgument<OscArgs, 'buf'>, freq?: RateUpTo<'audio'> | OscArgs, phase?: RateUpTo<'audio'> | OscArgs, named?: OscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a wavetable, with linear interpolation. */
 export const Osc: { readonly ar: OscCall<'audio'>; readonly kr: OscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Osc_SPEC)
@@ -10145,6 +12138,15 @@ interface OscNCall<R extends 'audio' | 'control'> {
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
   (buf: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /** Plays one cycle from a buffer over and over, without interpolation. */
+  (named: (OscNArgs & NeedsArgument<'buf'>) | MayHoldArgument<OscNArgs, 'buf'>): GE<R>
+  /**
+   * Plays one cycle from a buffer over and over, without interpolation.
+   *
+   * @param buf A buffer of plain samples, not in wavetable format, whose length is a power of two. Its number of
+   * samples must be a power of two and at most 131072. The buffer must have one channel. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: OscNArgs): GE<R>
   /**
    * Plays one cycle from a buffer over and over, without interpolation.
    *
@@ -10153,7 +12155,7 @@ interface OscNCall<R extends 'audio' | 'control'> {
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
-  (buf: RateUpTo<'audio'> | (OscNArgs & NeedsArgument<'buf'>), freq?: RateUpTo<'audio'> | OscNArgs, phase?: RateUpTo<'audio'> | OscNArgs, named?: OscNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (OscNArgs & NeedsArgument<'buf'>) | MayHoldArgument<OscNArgs, 'buf'>, freq?: RateUpTo<'audio'> | OscNArgs, phase?: RateUpTo<'audio'> | OscNArgs, named?: OscNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays one cycle from a buffer over and over, without interpolation. */
 export const OscN: { readonly ar: OscNCall<'audio'>; readonly kr: OscNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OscN_SPEC)
@@ -10175,6 +12177,8 @@ interface PSinGrainCall<R extends 'audio'> {
    * @param amp The peak level. Read once, when the synth starts. Default: 0.1.
    */
   (freq?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, amp?: RateUpTo<'audio'>): GE<R>
+  /** One sine grain with a parabolic envelope. It frees its synth when the grain ends. */
+  (named: PSinGrainArgs): GE<R>
   /**
    * One sine grain with a parabolic envelope. It frees its synth when the grain ends.
    *
@@ -10201,6 +12205,8 @@ interface PulseCall<R extends 'audio' | 'control'> {
    * @param width The share of each cycle that the pulse takes, from 0 to 1; 0.5 is a square wave. Default: 0.5.
    */
   (freq?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>): GE<R>
+  /** A band-limited pulse wave of variable width. */
+  (named: PulseArgs): GE<R>
   /**
    * A band-limited pulse wave of variable width.
    *
@@ -10223,6 +12229,8 @@ interface SawCall<R extends 'audio' | 'control'> {
    * @param freq Frequency in Hz. Default: 440.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /** A band-limited sawtooth wave. */
+  (named: SawArgs): GE<R>
   /**
    * A band-limited sawtooth wave.
    *
@@ -10248,14 +12256,20 @@ interface SelectCall<R extends 'audio' | 'control' | 'scalar'> {
    */
   (index: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Passes on one of several signals, all of which keep running. */
-  (named: (SelectArgs & NeedsArgument<'index' | 'in'>)): GE<R>
+  (named: (SelectArgs & NeedsArgument<'index' | 'in'>) | MayHoldArgument<SelectArgs, 'index' | 'in'>): GE<R>
+  /**
+   * Passes on one of several signals, all of which keep running.
+   *
+   * @param index Which signal to pass, counted from 0 and clipped to those that exist. sclang calls it `which`.
+   */
+  (index: RateUpTo<'audio'>, named: (SelectArgs & NeedsArgument<'in'>) | MayHoldArgument<SelectArgs, 'in'>): GE<R>
   /**
    * Passes on one of several signals, all of which keep running.
    *
    * @param index Which signal to pass, counted from 0 and clipped to those that exist. sclang calls it `which`.
    * @param input The signals to choose from. sclang calls it `array`.
    */
-  (index: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (SelectArgs & NeedsArgument<'in'>), named?: SelectArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (index: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (SelectArgs & NeedsArgument<'in'>) | MayHoldArgument<SelectArgs, 'in'>, named?: SelectArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Passes on one of several signals, all of which keep running. */
 export const Select: { readonly ar: SelectCall<'audio'>; readonly kr: SelectCall<'control'>; readonly ir: SelectCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Select_SPEC)
@@ -10279,7 +12293,14 @@ interface ShaperCall<R extends 'audio' | 'control'> {
    */
   (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'>): GE<R>
   /** Distorts a signal through a transfer function in a buffer. */
-  (named: (ShaperArgs & NeedsArgument<'buf' | 'in'>)): GE<R>
+  (named: (ShaperArgs & NeedsArgument<'buf' | 'in'>) | MayHoldArgument<ShaperArgs, 'buf' | 'in'>): GE<R>
+  /**
+   * Distorts a signal through a transfer function in a buffer.
+   *
+   * @param buf A buffer with the function in wavetable format, such as a sum of Chebyshev polynomials. The buffer
+   * must have one channel. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: (ShaperArgs & NeedsArgument<'in'>) | MayHoldArgument<ShaperArgs, 'in'>): GE<R>
   /**
    * Distorts a signal through a transfer function in a buffer.
    *
@@ -10287,7 +12308,7 @@ interface ShaperCall<R extends 'audio' | 'control'> {
    * must have one channel. sclang calls it `bufnum`.
    * @param input The signal to shape; -1 to 1 spans the table. In sclang the default is 0.
    */
-  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (ShaperArgs & NeedsArgument<'in'>), named?: ShaperArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (ShaperArgs & NeedsArgument<'in'>) | MayHoldArgument<ShaperArgs, 'in'>, named?: ShaperArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Distorts a signal through a transfer function in a buffer. */
 export const Shaper: { readonly ar: ShaperCall<'audio'>; readonly kr: ShaperCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Shaper_SPEC)
@@ -10306,6 +12327,8 @@ interface SinOscCall<R extends 'audio' | 'control'> {
    * @param phase Phase offset in radians; keep it within 8 pi either way. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /** A sine wave from -1 to 1. */
+  (named: SinOscArgs): GE<R>
   /**
    * A sine wave from -1 to 1.
    *
@@ -10331,6 +12354,8 @@ interface SinOscFBCall<R extends 'audio' | 'control'> {
    * @param feedback The depth of the modulation in radians; 0 gives a pure sine. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, feedback?: RateUpTo<'audio'>): GE<R>
+  /** A sine wave that modulates its own phase, which takes it towards a sawtooth and then into noise. */
+  (named: SinOscFBArgs): GE<R>
   /**
    * A sine wave that modulates its own phase, which takes it towards a sawtooth and then into noise.
    *
@@ -10364,7 +12389,21 @@ interface TWindexCall<R extends 'audio' | 'control'> {
    */
   (trig: RateUpTo<R>, prob: RateUpTo<'audio'>, normalize?: RateUpTo<'audio'>): GE<R>
   /** Picks a random index by weight on each trigger, and holds it. */
-  (named: (TWindexArgs<R> & NeedsArgument<'trig' | 'prob'>)): GE<R>
+  (named: (TWindexArgs<R> & NeedsArgument<'trig' | 'prob'>) | MayHoldArgument<TWindexArgs<R>, 'trig' | 'prob'>): GE<R>
+  /**
+   * Picks a random index by weight on each trigger, and holds it.
+   *
+   * @param trig Picks again on rising above 0. sclang calls it `in`.
+   */
+  (trig: RateUpTo<R>, named: (TWindexArgs<R> & NeedsArgument<'prob'>) | MayHoldArgument<TWindexArgs<R>, 'prob'>): GE<R>
+  /**
+   * Picks a random index by weight on each trigger, and holds it.
+   *
+   * @param trig Picks again on rising above 0. sclang calls it `in`.
+   * @param prob The chance of each index; they must add up to 1 unless `normalize` is on. Read once a block, even at
+   * audio rate. sclang calls it `array`.
+   */
+  (trig: RateUpTo<R>, prob: RateUpTo<'audio'>, named: TWindexArgs<R>): GE<R>
   /**
    * Picks a random index by weight on each trigger, and holds it.
    *
@@ -10373,10 +12412,10 @@ interface TWindexCall<R extends 'audio' | 'control'> {
    * audio rate. sclang calls it `array`.
    * @param normalize Whether to scale the chances so that they add up to 1. Default: 0.
    */
-  (trig: RateUpTo<R>, prob: RateUpTo<'audio'> | (TWindexArgs<R> & NeedsArgument<'prob'>), normalize?: RateUpTo<'audio'> | TWindexArgs<R>, named?: TWindexArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R>, prob: RateUpTo<'audio'> | (TWindexArgs<R> & NeedsArgument<'prob'>) | MayHoldArgument<TWindexArgs<R>, 'prob'>, normalize?: RateUpTo<'audio'> | TWindexArgs<R>, named?: TWindexArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Picks a random index by weight on each trigger, and holds it. */
-export const TWindex: { readonly ar: TWindexCall<'audio'>; readonly kr: TWindexCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TWindex_SPEC)
+export const TWindex: { readonly ar: TWindexCall<'audio'>; readonly kr: OfEitherRate<TWindexCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TWindex_SPEC)
 
 interface VOscArgs extends NamedArguments {
   /**
@@ -10401,6 +12440,16 @@ interface VOscCall<R extends 'audio' | 'control'> {
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
   (bufPos: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /** Plays a blend of wavetables from buffers with consecutive numbers and equal lengths. */
+  (named: (VOscArgs & NeedsArgument<'bufPos'>) | MayHoldArgument<VOscArgs, 'bufPos'>): GE<R>
+  /**
+   * Plays a blend of wavetables from buffers with consecutive numbers and equal lengths.
+   *
+   * @param bufPos A buffer number, whose fraction fades towards the next buffer. That one must exist even when the
+   * fraction is 0. Its number of samples must be a power of two and at most 131072. The buffer must have one
+   * channel. sclang calls it `bufpos`.
+   */
+  (bufPos: RateUpTo<'audio'>, named: VOscArgs): GE<R>
   /**
    * Plays a blend of wavetables from buffers with consecutive numbers and equal lengths.
    *
@@ -10410,7 +12459,7 @@ interface VOscCall<R extends 'audio' | 'control'> {
    * @param freq Frequency in Hz. Default: 440.
    * @param phase Phase offset in radians, within 8 pi of 0. Default: 0.
    */
-  (bufPos: RateUpTo<'audio'> | (VOscArgs & NeedsArgument<'bufPos'>), freq?: RateUpTo<'audio'> | VOscArgs, phase?: RateUpTo<'audio'> | VOscArgs, named?: VOscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufPos: RateUpTo<'audio'> | (VOscArgs & NeedsArgument<'bufPos'>) | MayHoldArgument<VOscArgs, 'bufPos'>, freq?: RateUpTo<'audio'> | VOscArgs, phase?: RateUpTo<'audio'> | VOscArgs, named?: VOscArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Plays a blend of wavetables from buffers with consecutive numbers and equal lengths. */
 export const VOsc: { readonly ar: VOscCall<'audio'>; readonly kr: VOscCall<'control'> } = /* @__PURE__ */ bindUGen(specs.VOsc_SPEC)
@@ -10441,6 +12490,16 @@ interface VOsc3Call<R extends 'audio' | 'control'> {
    * @param freq3 The third frequency in Hz. Default: 440.
    */
   (bufPos: RateUpTo<'audio'>, freq1?: RateUpTo<'audio'>, freq2?: RateUpTo<'audio'>, freq3?: RateUpTo<'audio'>): GE<R>
+  /** Three `VOsc` oscillators that share their wavetables, summed. */
+  (named: (VOsc3Args & NeedsArgument<'bufPos'>) | MayHoldArgument<VOsc3Args, 'bufPos'>): GE<R>
+  /**
+   * Three `VOsc` oscillators that share their wavetables, summed.
+   *
+   * @param bufPos A buffer number, whose fraction fades towards the next buffer. That one must exist even when the
+   * fraction is 0. Its number of samples must be a power of two and at most 131072. The buffer must have one
+   * channel. sclang calls it `bufpos`.
+   */
+  (bufPos: RateUpTo<'audio'>, named: VOsc3Args): GE<R>
   /**
    * Three `VOsc` oscillators that share their wavetables, summed.
    *
@@ -10451,7 +12510,7 @@ interface VOsc3Call<R extends 'audio' | 'control'> {
    * @param freq2 The second frequency in Hz. Default: 220.
    * @param freq3 The third frequency in Hz. Default: 440.
    */
-  (bufPos: RateUpTo<'audio'> | (VOsc3Args & NeedsArgument<'bufPos'>), freq1?: RateUpTo<'audio'> | VOsc3Args, freq2?: RateUpTo<'audio'> | VOsc3Args, freq3?: RateUpTo<'audio'> | VOsc3Args, named?: VOsc3Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufPos: RateUpTo<'audio'> | (VOsc3Args & NeedsArgument<'bufPos'>) | MayHoldArgument<VOsc3Args, 'bufPos'>, freq1?: RateUpTo<'audio'> | VOsc3Args, freq2?: RateUpTo<'audio'> | VOsc3Args, freq3?: RateUpTo<'audio'> | VOsc3Args, named?: VOsc3Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Three `VOsc` oscillators that share their wavetables, summed. */
 export const VOsc3: { readonly ar: VOsc3Call<'audio'>; readonly kr: VOsc3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.VOsc3_SPEC)
@@ -10470,13 +12529,21 @@ interface WrapIndexCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param input The index, from 0; its fraction is dropped. Default: 0.
    */
   (buf: RateUpTo<'audio'>, input?: RateUpTo<'audio'>): GE<R>
+  /** Looks up a value in a buffer; an index out of range wraps round. */
+  (named: (WrapIndexArgs & NeedsArgument<'buf'>) | MayHoldArgument<WrapIndexArgs, 'buf'>): GE<R>
+  /**
+   * Looks up a value in a buffer; an index out of range wraps round.
+   *
+   * @param buf The buffer that holds the table. sclang calls it `bufnum`.
+   */
+  (buf: RateUpTo<'audio'>, named: WrapIndexArgs): GE<R>
   /**
    * Looks up a value in a buffer; an index out of range wraps round.
    *
    * @param buf The buffer that holds the table. sclang calls it `bufnum`.
    * @param input The index, from 0; its fraction is dropped. Default: 0.
    */
-  (buf: RateUpTo<'audio'> | (WrapIndexArgs & NeedsArgument<'buf'>), input?: RateUpTo<'audio'> | WrapIndexArgs, named?: WrapIndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buf: RateUpTo<'audio'> | (WrapIndexArgs & NeedsArgument<'buf'>) | MayHoldArgument<WrapIndexArgs, 'buf'>, input?: RateUpTo<'audio'> | WrapIndexArgs, named?: WrapIndexArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Looks up a value in a buffer; an index out of range wraps round. */
 export const WrapIndex: { readonly ar: WrapIndexCall<'audio'>; readonly kr: WrapIndexCall<'control'>; readonly ir: WrapIndexCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.WrapIndex_SPEC)
@@ -10505,13 +12572,20 @@ interface ConvolutionCall<R extends 'audio'> {
    */
   (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, frameSize: RateUpTo<'audio'>): GE<R>
   /** Convolves two live signals with each other, frame by frame. */
-  (named: (ConvolutionArgs & NeedsArgument<'in' | 'kernel' | 'frameSize'>)): GE<R>
+  (named: (ConvolutionArgs & NeedsArgument<'in' | 'kernel' | 'frameSize'>) | MayHoldArgument<ConvolutionArgs, 'in' | 'kernel' | 'frameSize'>): GE<R>
   /**
    * Convolves two live signals with each other, frame by frame.
    *
    * @param input One signal.
    */
-  (input: RateUpTo<'audio'>, named: (ConvolutionArgs & NeedsArgument<'kernel' | 'frameSize'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (ConvolutionArgs & NeedsArgument<'kernel' | 'frameSize'>) | MayHoldArgument<ConvolutionArgs, 'kernel' | 'frameSize'>): GE<R>
+  /**
+   * Convolves two live signals with each other, frame by frame.
+   *
+   * @param input One signal.
+   * @param kernel The other signal.
+   */
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, named: (ConvolutionArgs & NeedsArgument<'frameSize'>) | MayHoldArgument<ConvolutionArgs, 'frameSize'>): GE<R>
   /**
    * Convolves two live signals with each other, frame by frame.
    *
@@ -10521,7 +12595,7 @@ interface ConvolutionCall<R extends 'audio'> {
    * most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it is positive. Read
    * once, when the synth starts. In sclang the default is 512. sclang calls it `framesize`.
    */
-  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, frameSize: RateUpTo<'audio'> | (ConvolutionArgs & NeedsArgument<'frameSize'>), named?: ConvolutionArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, frameSize: RateUpTo<'audio'> | (ConvolutionArgs & NeedsArgument<'frameSize'>) | MayHoldArgument<ConvolutionArgs, 'frameSize'>, named?: ConvolutionArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves two live signals with each other, frame by frame. */
 export const Convolution: { readonly ar: ConvolutionCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Convolution_SPEC)
@@ -10557,20 +12631,29 @@ interface Convolution2Call<R extends 'audio'> {
    */
   (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'>): GE<R>
   /** Convolves a signal with an impulse response from a buffer, by FFT. */
-  (named: (Convolution2Args & NeedsArgument<'in' | 'kernel' | 'frameSize'>)): GE<R>
+  (named: (Convolution2Args & NeedsArgument<'in' | 'kernel' | 'frameSize'>) | MayHoldArgument<Convolution2Args, 'in' | 'kernel' | 'frameSize'>): GE<R>
   /**
    * Convolves a signal with an impulse response from a buffer, by FFT.
    *
    * @param input The signal to filter.
    */
-  (input: RateUpTo<'audio'>, named: (Convolution2Args & NeedsArgument<'kernel' | 'frameSize'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (Convolution2Args & NeedsArgument<'kernel' | 'frameSize'>) | MayHoldArgument<Convolution2Args, 'kernel' | 'frameSize'>): GE<R>
   /**
    * Convolves a signal with an impulse response from a buffer, by FFT.
    *
    * @param input The signal to filter.
    * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
    */
-  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, named: (Convolution2Args & NeedsArgument<'frameSize'>)): GE<R>
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, named: (Convolution2Args & NeedsArgument<'frameSize'>) | MayHoldArgument<Convolution2Args, 'frameSize'>): GE<R>
+  /**
+   * Convolves a signal with an impulse response from a buffer, by FFT.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   */
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, named: (Convolution2Args & NeedsArgument<'frameSize'>) | MayHoldArgument<Convolution2Args, 'frameSize'>): GE<R>
   /**
    * Convolves a signal with an impulse response from a buffer, by FFT.
    *
@@ -10582,7 +12665,7 @@ interface Convolution2Call<R extends 'audio'> {
    * power of two and at most 131072 if it is positive. Read once, when the synth starts. In sclang the default is
    * 2048. sclang calls it `framesize`.
    */
-  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'> | (Convolution2Args & NeedsArgument<'frameSize'>), named?: Convolution2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'> | (Convolution2Args & NeedsArgument<'frameSize'>) | MayHoldArgument<Convolution2Args, 'frameSize'>, named?: Convolution2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves a signal with an impulse response from a buffer, by FFT. */
 export const Convolution2: { readonly ar: Convolution2Call<'audio'> } = /* @__PURE__ */ bindUGen(specs.Convolution2_SPEC)
@@ -10624,20 +12707,42 @@ interface Convolution2LCall<R extends 'audio'> {
    */
   (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'>, fadePeriods?: RateUpTo<'audio'>): GE<R>
   /** Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced. */
-  (named: (Convolution2LArgs & NeedsArgument<'in' | 'kernel' | 'frameSize'>)): GE<R>
+  (named: (Convolution2LArgs & NeedsArgument<'in' | 'kernel' | 'frameSize'>) | MayHoldArgument<Convolution2LArgs, 'in' | 'kernel' | 'frameSize'>): GE<R>
   /**
    * Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced.
    *
    * @param input The signal to filter.
    */
-  (input: RateUpTo<'audio'>, named: (Convolution2LArgs & NeedsArgument<'kernel' | 'frameSize'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (Convolution2LArgs & NeedsArgument<'kernel' | 'frameSize'>) | MayHoldArgument<Convolution2LArgs, 'kernel' | 'frameSize'>): GE<R>
   /**
    * Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced.
    *
    * @param input The signal to filter.
    * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
    */
-  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, named: (Convolution2LArgs & NeedsArgument<'frameSize'>)): GE<R>
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, named: (Convolution2LArgs & NeedsArgument<'frameSize'>) | MayHoldArgument<Convolution2LArgs, 'frameSize'>): GE<R>
+  /**
+   * Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   */
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, named: (Convolution2LArgs & NeedsArgument<'frameSize'>) | MayHoldArgument<Convolution2LArgs, 'frameSize'>): GE<R>
+  /**
+   * Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. It must be a
+   * power of two and at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it
+   * is positive. It must be at most `samples(kernel)`. Read once, when the synth starts. In sclang the default is
+   * 2048. sclang calls it `framesize`.
+   */
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'>, named: Convolution2LArgs): GE<R>
   /**
    * Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced.
    *
@@ -10652,7 +12757,7 @@ interface Convolution2LCall<R extends 'audio'> {
    * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
    * calls it `crossfade`.
    */
-  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'> | (Convolution2LArgs & NeedsArgument<'frameSize'>), fadePeriods?: RateUpTo<'audio'> | Convolution2LArgs, named?: Convolution2LArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, kernel: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'> | (Convolution2LArgs & NeedsArgument<'frameSize'>) | MayHoldArgument<Convolution2LArgs, 'frameSize'>, fadePeriods?: RateUpTo<'audio'> | Convolution2LArgs, named?: Convolution2LArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves a signal with an impulse response from a buffer, and crossfades when that is replaced. */
 export const Convolution2L: { readonly ar: Convolution2LCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.Convolution2L_SPEC)
@@ -10688,20 +12793,29 @@ interface Convolution3Call<R extends 'audio' | 'control'> {
    */
   (input: RateUpTo<R>, kernel: RateUpTo<'audio'>, trig: RateUpTo<R> | undefined, frameSize: RateUpTo<'audio'>): GE<R>
   /** Convolves a signal with an impulse response sample by sample, which is costly unless the response is short. */
-  (named: (Convolution3Args<R> & NeedsArgument<'in' | 'kernel' | 'frameSize'>)): GE<R>
+  (named: (Convolution3Args<R> & NeedsArgument<'in' | 'kernel' | 'frameSize'>) | MayHoldArgument<Convolution3Args<R>, 'in' | 'kernel' | 'frameSize'>): GE<R>
   /**
    * Convolves a signal with an impulse response sample by sample, which is costly unless the response is short.
    *
    * @param input The signal to filter.
    */
-  (input: RateUpTo<R>, named: (Convolution3Args<R> & NeedsArgument<'kernel' | 'frameSize'>)): GE<R>
+  (input: RateUpTo<R>, named: (Convolution3Args<R> & NeedsArgument<'kernel' | 'frameSize'>) | MayHoldArgument<Convolution3Args<R>, 'kernel' | 'frameSize'>): GE<R>
   /**
    * Convolves a signal with an impulse response sample by sample, which is costly unless the response is short.
    *
    * @param input The signal to filter.
    * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
    */
-  (input: RateUpTo<R>, kernel: RateUpTo<'audio'>, named: (Convolution3Args<R> & NeedsArgument<'frameSize'>)): GE<R>
+  (input: RateUpTo<R>, kernel: RateUpTo<'audio'>, named: (Convolution3Args<R> & NeedsArgument<'frameSize'>) | MayHoldArgument<Convolution3Args<R>, 'frameSize'>): GE<R>
+  /**
+   * Convolves a signal with an impulse response sample by sample, which is costly unless the response is short.
+   *
+   * @param input The signal to filter.
+   * @param kernel A mono buffer with the impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse response again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   */
+  (input: RateUpTo<R>, kernel: RateUpTo<'audio'>, trig: RateUpTo<R> | undefined, named: (Convolution3Args<R> & NeedsArgument<'frameSize'>) | MayHoldArgument<Convolution3Args<R>, 'frameSize'>): GE<R>
   /**
    * Convolves a signal with an impulse response sample by sample, which is costly unless the response is short.
    *
@@ -10713,10 +12827,10 @@ interface Convolution3Call<R extends 'audio' | 'control'> {
    * It must be at most 16777216. It must be at most 16384. It must be at least 64 if it is positive at audio rate.
    * Read once, when the synth starts. In sclang the default is 2048. sclang calls it `framesize`.
    */
-  (input: RateUpTo<R>, kernel: RateUpTo<'audio'>, trig: RateUpTo<R> | undefined, frameSize: RateUpTo<'audio'> | (Convolution3Args<R> & NeedsArgument<'frameSize'>), named?: Convolution3Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R>, kernel: RateUpTo<'audio'>, trig: RateUpTo<R> | undefined, frameSize: RateUpTo<'audio'> | (Convolution3Args<R> & NeedsArgument<'frameSize'>) | MayHoldArgument<Convolution3Args<R>, 'frameSize'>, named?: Convolution3Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Convolves a signal with an impulse response sample by sample, which is costly unless the response is short. */
-export const Convolution3: { readonly ar: Convolution3Call<'audio'>; readonly kr: Convolution3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Convolution3_SPEC)
+export const Convolution3: { readonly ar: Convolution3Call<'audio'>; readonly kr: OfEitherRate<Convolution3Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Convolution3_SPEC)
 
 interface PV_ConformalMapArgs extends NamedArguments {
   /** The FFT chain to change. sclang calls it `buffer`. */
@@ -10735,6 +12849,14 @@ interface PV_ConformalMapCall<R extends 'control'> {
    * @param imag The imaginary part of `a`, usually from -1 to 1. Default: 0. sclang calls it `aimag`.
    */
   (chain: RateUpTo<'audio'>, real?: RateUpTo<'audio'>, imag?: RateUpTo<'audio'>): GE<R>
+  /** Warps a spectrum by turning each bin `z` into `(z - a) / (1 - z * conj(a))`. */
+  (named: (PV_ConformalMapArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_ConformalMapArgs, 'chain'>): GE<R>
+  /**
+   * Warps a spectrum by turning each bin `z` into `(z - a) / (1 - z * conj(a))`.
+   *
+   * @param chain The FFT chain to change. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_ConformalMapArgs): GE<R>
   /**
    * Warps a spectrum by turning each bin `z` into `(z - a) / (1 - z * conj(a))`.
    *
@@ -10742,7 +12864,7 @@ interface PV_ConformalMapCall<R extends 'control'> {
    * @param real The real part of `a`, usually from -1 to 1. Default: 0. sclang calls it `areal`.
    * @param imag The imaginary part of `a`, usually from -1 to 1. Default: 0. sclang calls it `aimag`.
    */
-  (chain: RateUpTo<'audio'> | (PV_ConformalMapArgs & NeedsArgument<'chain'>), real?: RateUpTo<'audio'> | PV_ConformalMapArgs, imag?: RateUpTo<'audio'> | PV_ConformalMapArgs, named?: PV_ConformalMapArgs): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_ConformalMapArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_ConformalMapArgs, 'chain'>, real?: RateUpTo<'audio'> | PV_ConformalMapArgs, imag?: RateUpTo<'audio'> | PV_ConformalMapArgs, named?: PV_ConformalMapArgs): GE<R>
 }
 /** Warps a spectrum by turning each bin `z` into `(z - a) / (1 - z * conj(a))`. */
 export const PV_ConformalMap: PV_ConformalMapCall<'control'> = /* @__PURE__ */ bindUGen(specs.PV_ConformalMap_SPEC)
@@ -10784,6 +12906,20 @@ interface PV_HainsworthFooteCall<R extends 'audio'> {
    * Gives a trigger at each onset, judged by a weighted sum of two measures of spectral change.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (PV_HainsworthFooteArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_HainsworthFooteArgs, 'chain'>): GE<R>
+  /**
+   * Gives a trigger at each onset, judged by a weighted sum of two measures of spectral change.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param chain The FFT chain to analyse. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_HainsworthFooteArgs): GE<R>
+  /**
+   * Gives a trigger at each onset, judged by a weighted sum of two measures of spectral change.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param chain The FFT chain to analyse. sclang calls it `buffer`.
    * @param hainsworth The weight of Hainsworth's measure, which follows rises in the bins' magnitudes. Default: 0.
@@ -10793,7 +12929,7 @@ interface PV_HainsworthFooteCall<R extends 'audio'> {
    * @param thresh The sum above which there is an onset. Default: 1. sclang calls it `threshold`.
    * @param waitTime The shortest time between two triggers, in seconds. Default: 0.04. sclang calls it `waittime`.
    */
-  (chain: RateUpTo<'audio'> | (PV_HainsworthFooteArgs & NeedsArgument<'chain'>), hainsworth?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, foote?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, thresh?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, waitTime?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, named?: PV_HainsworthFooteArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_HainsworthFooteArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_HainsworthFooteArgs, 'chain'>, hainsworth?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, foote?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, thresh?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, waitTime?: RateUpTo<'audio'> | PV_HainsworthFooteArgs, named?: PV_HainsworthFooteArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives a trigger at each onset, judged by a weighted sum of two measures of spectral change.
@@ -10837,6 +12973,20 @@ interface PV_JensenAndersenCall<R extends 'audio'> {
    * Gives a trigger at each onset, judged by a weighted sum of changes in four spectral features.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (PV_JensenAndersenArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_JensenAndersenArgs, 'chain'>): GE<R>
+  /**
+   * Gives a trigger at each onset, judged by a weighted sum of changes in four spectral features.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param chain The FFT chain to analyse. sclang calls it `buffer`.
+   */
+  (chain: RateUpTo<'audio'>, named: PV_JensenAndersenArgs): GE<R>
+  /**
+   * Gives a trigger at each onset, judged by a weighted sum of changes in four spectral features.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param chain The FFT chain to analyse. sclang calls it `buffer`.
    * @param centroid The weight of the spectral centroid. Default: 0.25. sclang calls it `propsc`.
@@ -10846,7 +12996,7 @@ interface PV_JensenAndersenCall<R extends 'audio'> {
    * @param thresh The sum above which there is an onset. Default: 1. sclang calls it `threshold`.
    * @param waitTime The shortest time between two triggers, in seconds. Default: 0.04. sclang calls it `waittime`.
    */
-  (chain: RateUpTo<'audio'> | (PV_JensenAndersenArgs & NeedsArgument<'chain'>), centroid?: RateUpTo<'audio'> | PV_JensenAndersenArgs, hfe?: RateUpTo<'audio'> | PV_JensenAndersenArgs, hfc?: RateUpTo<'audio'> | PV_JensenAndersenArgs, flux?: RateUpTo<'audio'> | PV_JensenAndersenArgs, thresh?: RateUpTo<'audio'> | PV_JensenAndersenArgs, waitTime?: RateUpTo<'audio'> | PV_JensenAndersenArgs, named?: PV_JensenAndersenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (PV_JensenAndersenArgs & NeedsArgument<'chain'>) | MayHoldArgument<PV_JensenAndersenArgs, 'chain'>, centroid?: RateUpTo<'audio'> | PV_JensenAndersenArgs, hfe?: RateUpTo<'audio'> | PV_JensenAndersenArgs, hfc?: RateUpTo<'audio'> | PV_JensenAndersenArgs, flux?: RateUpTo<'audio'> | PV_JensenAndersenArgs, thresh?: RateUpTo<'audio'> | PV_JensenAndersenArgs, waitTime?: RateUpTo<'audio'> | PV_JensenAndersenArgs, named?: PV_JensenAndersenArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives a trigger at each onset, judged by a weighted sum of changes in four spectral features.
@@ -10875,6 +13025,14 @@ interface RunningSumCall<R extends 'audio' | 'control'> {
    * sclang calls it `numsamp`.
    */
   (input: RateUpTo<R>, length?: RateUpTo<'audio'>): GE<R>
+  /** The sum of a signal's latest samples. */
+  (named: (RunningSumArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RunningSumArgs<R>, 'in'>): GE<R>
+  /**
+   * The sum of a signal's latest samples.
+   *
+   * @param input The signal to sum.
+   */
+  (input: RateUpTo<R>, named: RunningSumArgs<R>): GE<R>
   /**
    * The sum of a signal's latest samples.
    *
@@ -10883,10 +13041,10 @@ interface RunningSumCall<R extends 'audio' | 'control'> {
    * 34000000 with the default memory. Read once, when the synth starts. Default: 440. In sclang the default is 40.
    * sclang calls it `numsamp`.
    */
-  (input: RateUpTo<R> | (RunningSumArgs<R> & NeedsArgument<'in'>), length?: RateUpTo<'audio'> | RunningSumArgs<R>, named?: RunningSumArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (RunningSumArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RunningSumArgs<R>, 'in'>, length?: RateUpTo<'audio'> | RunningSumArgs<R>, named?: RunningSumArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The sum of a signal's latest samples. */
-export const RunningSum: { readonly ar: RunningSumCall<'audio'>; readonly kr: RunningSumCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RunningSum_SPEC)
+export const RunningSum: { readonly ar: RunningSumCall<'audio'>; readonly kr: OfEitherRate<RunningSumCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.RunningSum_SPEC)
 
 interface StereoConvolution2LArgs extends NamedArguments {
   /** The signal to filter. */
@@ -10934,7 +13092,7 @@ interface StereoConvolution2LCall<R extends 'audio'> {
    *
    * Outputs: left, right.
    */
-  (named: (StereoConvolution2LArgs & NeedsArgument<'in' | 'kernelL' | 'kernelR' | 'frameSize'>)): GE<R>
+  (named: (StereoConvolution2LArgs & NeedsArgument<'in' | 'kernelL' | 'kernelR' | 'frameSize'>) | MayHoldArgument<StereoConvolution2LArgs, 'in' | 'kernelL' | 'kernelR' | 'frameSize'>): GE<R>
   /**
    * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
    *
@@ -10942,7 +13100,7 @@ interface StereoConvolution2LCall<R extends 'audio'> {
    *
    * @param input The signal to filter.
    */
-  (input: RateUpTo<'audio'>, named: (StereoConvolution2LArgs & NeedsArgument<'kernelL' | 'kernelR' | 'frameSize'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (StereoConvolution2LArgs & NeedsArgument<'kernelL' | 'kernelR' | 'frameSize'>) | MayHoldArgument<StereoConvolution2LArgs, 'kernelL' | 'kernelR' | 'frameSize'>): GE<R>
   /**
    * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
    *
@@ -10951,7 +13109,7 @@ interface StereoConvolution2LCall<R extends 'audio'> {
    * @param input The signal to filter.
    * @param kernelL A mono buffer with the left impulse response, read at the start and on each trigger.
    */
-  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, named: (StereoConvolution2LArgs & NeedsArgument<'kernelR' | 'frameSize'>)): GE<R>
+  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, named: (StereoConvolution2LArgs & NeedsArgument<'kernelR' | 'frameSize'>) | MayHoldArgument<StereoConvolution2LArgs, 'kernelR' | 'frameSize'>): GE<R>
   /**
    * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
    *
@@ -10961,7 +13119,35 @@ interface StereoConvolution2LCall<R extends 'audio'> {
    * @param kernelL A mono buffer with the left impulse response, read at the start and on each trigger.
    * @param kernelR A mono buffer with the right impulse response, read at the start and on each trigger.
    */
-  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, kernelR: RateUpTo<'audio'>, named: (StereoConvolution2LArgs & NeedsArgument<'frameSize'>)): GE<R>
+  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, kernelR: RateUpTo<'audio'>, named: (StereoConvolution2LArgs & NeedsArgument<'frameSize'>) | MayHoldArgument<StereoConvolution2LArgs, 'frameSize'>): GE<R>
+  /**
+   * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
+   *
+   * Outputs: left, right.
+   *
+   * @param input The signal to filter.
+   * @param kernelL A mono buffer with the left impulse response, read at the start and on each trigger.
+   * @param kernelR A mono buffer with the right impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse responses again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   */
+  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, kernelR: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, named: (StereoConvolution2LArgs & NeedsArgument<'frameSize'>) | MayHoldArgument<StereoConvolution2LArgs, 'frameSize'>): GE<R>
+  /**
+   * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
+   *
+   * Outputs: left, right.
+   *
+   * @param input The signal to filter.
+   * @param kernelL A mono buffer with the left impulse response, read at the start and on each trigger.
+   * @param kernelR A mono buffer with the right impulse response, read at the start and on each trigger.
+   * @param trig Reads the impulse responses again on rising above 0. Read once a block, even at audio rate. Default:
+   * 1. In sclang the default is 0. sclang calls it `trigger`.
+   * @param frameSize The samples in a frame: a power of two, at least as long as the impulse response. It must be a
+   * power of two and at most 131072 unless `frameSize` is 0. It must be other than 0. It must be at least 64 if it
+   * is positive. It must be at most `samples(kernelL)`. It must be at most `samples(kernelR)`. Read once, when the
+   * synth starts. In sclang the default is 2048. sclang calls it `framesize`.
+   */
+  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, kernelR: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'>, named: StereoConvolution2LArgs): GE<R>
   /**
    * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
    *
@@ -10979,7 +13165,7 @@ interface StereoConvolution2LCall<R extends 'audio'> {
    * @param fadePeriods How many frames the crossfade lasts. Read once, when the synth starts. Default: 1. sclang
    * calls it `crossfade`.
    */
-  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, kernelR: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'> | (StereoConvolution2LArgs & NeedsArgument<'frameSize'>), fadePeriods?: RateUpTo<'audio'> | StereoConvolution2LArgs, named?: StereoConvolution2LArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, kernelL: RateUpTo<'audio'>, kernelR: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | undefined, frameSize: RateUpTo<'audio'> | (StereoConvolution2LArgs & NeedsArgument<'frameSize'>) | MayHoldArgument<StereoConvolution2LArgs, 'frameSize'>, fadePeriods?: RateUpTo<'audio'> | StereoConvolution2LArgs, named?: StereoConvolution2LArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Convolves one signal with two impulse responses to give stereo, and crossfades when they are replaced.
@@ -11015,7 +13201,24 @@ interface Balance2Call<R extends 'audio' | 'control'> {
    *
    * Outputs: left, right.
    */
-  (named: (Balance2Args<R> & NeedsArgument<'inL' | 'inR'>)): GE<R>
+  (named: (Balance2Args<R> & NeedsArgument<'inL' | 'inR'>) | MayHoldArgument<Balance2Args<R>, 'inL' | 'inR'>): GE<R>
+  /**
+   * Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.
+   *
+   * Outputs: left, right.
+   *
+   * @param inL The left channel. sclang calls it `left`.
+   */
+  (inL: RateUpTo<R>, named: (Balance2Args<R> & NeedsArgument<'inR'>) | MayHoldArgument<Balance2Args<R>, 'inR'>): GE<R>
+  /**
+   * Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.
+   *
+   * Outputs: left, right.
+   *
+   * @param inL The left channel. sclang calls it `left`.
+   * @param inR The right channel. sclang calls it `right`.
+   */
+  (inL: RateUpTo<R>, inR: RateUpTo<R>, named: Balance2Args<R>): GE<R>
   /**
    * Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.
    *
@@ -11026,14 +13229,14 @@ interface Balance2Call<R extends 'audio' | 'control'> {
    * @param pos The balance, from -1 (only left) to 1 (only right). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (inL: RateUpTo<R>, inR: RateUpTo<R> | (Balance2Args<R> & NeedsArgument<'inR'>), pos?: RateUpTo<'audio'> | Balance2Args<R>, level?: RateUpTo<'audio'> | Balance2Args<R>, named?: Balance2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (inL: RateUpTo<R>, inR: RateUpTo<R> | (Balance2Args<R> & NeedsArgument<'inR'>) | MayHoldArgument<Balance2Args<R>, 'inR'>, pos?: RateUpTo<'audio'> | Balance2Args<R>, level?: RateUpTo<'audio'> | Balance2Args<R>, named?: Balance2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Shifts the balance of a stereo signal with equal power; in the middle each side is 3 dB down.
  *
  * Outputs: left, right.
  */
-export const Balance2: { readonly ar: Balance2Call<'audio'>; readonly kr: Balance2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Balance2_SPEC)
+export const Balance2: { readonly ar: Balance2Call<'audio'>; readonly kr: OfEitherRate<Balance2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Balance2_SPEC)
 
 interface BiPanB2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to place at `azimuth`. */
@@ -11062,7 +13265,24 @@ interface BiPanB2Call<R extends 'audio' | 'control'> {
    *
    * Outputs: w, x, y.
    */
-  (named: (BiPanB2Args<R> & NeedsArgument<'inA' | 'inB'>)): GE<R>
+  (named: (BiPanB2Args<R> & NeedsArgument<'inA' | 'inB'>) | MayHoldArgument<BiPanB2Args<R>, 'inA' | 'inB'>): GE<R>
+  /**
+   * Encodes two channels, on opposite sides of the listener, as horizontal first-order ambisonics (W, X, Y).
+   *
+   * Outputs: w, x, y.
+   *
+   * @param inA The signal to place at `azimuth`.
+   */
+  (inA: RateUpTo<R>, named: (BiPanB2Args<R> & NeedsArgument<'inB'>) | MayHoldArgument<BiPanB2Args<R>, 'inB'>): GE<R>
+  /**
+   * Encodes two channels, on opposite sides of the listener, as horizontal first-order ambisonics (W, X, Y).
+   *
+   * Outputs: w, x, y.
+   *
+   * @param inA The signal to place at `azimuth`.
+   * @param inB The signal to place opposite.
+   */
+  (inA: RateUpTo<R>, inB: RateUpTo<R>, named: BiPanB2Args<R>): GE<R>
   /**
    * Encodes two channels, on opposite sides of the listener, as horizontal first-order ambisonics (W, X, Y).
    *
@@ -11073,14 +13293,14 @@ interface BiPanB2Call<R extends 'audio' | 'control'> {
    * @param azimuth The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0.
    * @param level Multiplies the output. Default: 1. sclang calls it `gain`.
    */
-  (inA: RateUpTo<R>, inB: RateUpTo<R> | (BiPanB2Args<R> & NeedsArgument<'inB'>), azimuth?: RateUpTo<'audio'> | BiPanB2Args<R>, level?: RateUpTo<'audio'> | BiPanB2Args<R>, named?: BiPanB2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (inA: RateUpTo<R>, inB: RateUpTo<R> | (BiPanB2Args<R> & NeedsArgument<'inB'>) | MayHoldArgument<BiPanB2Args<R>, 'inB'>, azimuth?: RateUpTo<'audio'> | BiPanB2Args<R>, level?: RateUpTo<'audio'> | BiPanB2Args<R>, named?: BiPanB2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Encodes two channels, on opposite sides of the listener, as horizontal first-order ambisonics (W, X, Y).
  *
  * Outputs: w, x, y.
  */
-export const BiPanB2: { readonly ar: BiPanB2Call<'audio'>; readonly kr: BiPanB2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.BiPanB2_SPEC)
+export const BiPanB2: { readonly ar: BiPanB2Call<'audio'>; readonly kr: OfEitherRate<BiPanB2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.BiPanB2_SPEC)
 
 interface DecodeB2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The number of speakers. sclang calls it `numChans`. */
@@ -11110,20 +13330,37 @@ interface DecodeB2Call<R extends 'audio' | 'control'> {
    */
   (numChannels: number, w: RateUpTo<R>, x: RateUpTo<R>, y: RateUpTo<R>, orient?: RateUpTo<'audio'>): GE<R>
   /** Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order. */
-  (named: (DecodeB2Args<R> & NeedsArgument<'numChannels' | 'w' | 'x' | 'y'>)): GE<R>
+  (named: (DecodeB2Args<R> & NeedsArgument<'numChannels' | 'w' | 'x' | 'y'>) | MayHoldArgument<DecodeB2Args<R>, 'numChannels' | 'w' | 'x' | 'y'>): GE<R>
   /**
    * Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.
    *
    * @param numChannels The number of speakers. sclang calls it `numChans`.
    */
-  (numChannels: number, named: (DecodeB2Args<R> & NeedsArgument<'w' | 'x' | 'y'>)): GE<R>
+  (numChannels: number, named: (DecodeB2Args<R> & NeedsArgument<'w' | 'x' | 'y'>) | MayHoldArgument<DecodeB2Args<R>, 'w' | 'x' | 'y'>): GE<R>
   /**
    * Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.
    *
    * @param numChannels The number of speakers. sclang calls it `numChans`.
    * @param w The omnidirectional channel.
    */
-  (numChannels: number, w: RateUpTo<R>, named: (DecodeB2Args<R> & NeedsArgument<'x' | 'y'>)): GE<R>
+  (numChannels: number, w: RateUpTo<R>, named: (DecodeB2Args<R> & NeedsArgument<'x' | 'y'>) | MayHoldArgument<DecodeB2Args<R>, 'x' | 'y'>): GE<R>
+  /**
+   * Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   * @param w The omnidirectional channel.
+   * @param x The front-to-back channel.
+   */
+  (numChannels: number, w: RateUpTo<R>, x: RateUpTo<R>, named: (DecodeB2Args<R> & NeedsArgument<'y'>) | MayHoldArgument<DecodeB2Args<R>, 'y'>): GE<R>
+  /**
+   * Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   * @param w The omnidirectional channel.
+   * @param x The front-to-back channel.
+   * @param y The left-to-right channel.
+   */
+  (numChannels: number, w: RateUpTo<R>, x: RateUpTo<R>, y: RateUpTo<R>, named: DecodeB2Args<R>): GE<R>
   /**
    * Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order.
    *
@@ -11134,10 +13371,10 @@ interface DecodeB2Call<R extends 'audio' | 'control'> {
    * @param orient 0 if the first speaker is straight ahead, or 0.5 if the first two are left and right of that. Read
    * once, when the synth starts. Default: 0.5. sclang calls it `orientation`.
    */
-  (numChannels: number, w: RateUpTo<R>, x: RateUpTo<R>, y: RateUpTo<R> | (DecodeB2Args<R> & NeedsArgument<'y'>), orient?: RateUpTo<'audio'> | DecodeB2Args<R>, named?: DecodeB2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, w: RateUpTo<R>, x: RateUpTo<R>, y: RateUpTo<R> | (DecodeB2Args<R> & NeedsArgument<'y'>) | MayHoldArgument<DecodeB2Args<R>, 'y'>, orient?: RateUpTo<'audio'> | DecodeB2Args<R>, named?: DecodeB2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Decodes horizontal first-order ambisonics for a ring of evenly spaced speakers, in clockwise order. */
-export const DecodeB2: { readonly ar: DecodeB2Call<'audio'>; readonly kr: DecodeB2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.DecodeB2_SPEC)
+export const DecodeB2: { readonly ar: DecodeB2Call<'audio'>; readonly kr: OfEitherRate<DecodeB2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.DecodeB2_SPEC)
 
 interface LinPan2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to place. */
@@ -11162,19 +13399,33 @@ interface LinPan2Call<R extends 'audio' | 'control'> {
    * Places one channel between two speakers with gains that add up to 1, so that each is 6 dB down in the middle.
    *
    * Outputs: left, right.
+   */
+  (named: (LinPan2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LinPan2Args<R>, 'in'>): GE<R>
+  /**
+   * Places one channel between two speakers with gains that add up to 1, so that each is 6 dB down in the middle.
+   *
+   * Outputs: left, right.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<R>, named: LinPan2Args<R>): GE<R>
+  /**
+   * Places one channel between two speakers with gains that add up to 1, so that each is 6 dB down in the middle.
+   *
+   * Outputs: left, right.
    *
    * @param input The signal to place.
    * @param pos The position, from -1 (left) to 1 (right). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (input: RateUpTo<R> | (LinPan2Args<R> & NeedsArgument<'in'>), pos?: RateUpTo<'audio'> | LinPan2Args<R>, level?: RateUpTo<'audio'> | LinPan2Args<R>, named?: LinPan2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LinPan2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LinPan2Args<R>, 'in'>, pos?: RateUpTo<'audio'> | LinPan2Args<R>, level?: RateUpTo<'audio'> | LinPan2Args<R>, named?: LinPan2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places one channel between two speakers with gains that add up to 1, so that each is 6 dB down in the middle.
  *
  * Outputs: left, right.
  */
-export const LinPan2: { readonly ar: LinPan2Call<'audio'>; readonly kr: LinPan2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LinPan2_SPEC)
+export const LinPan2: { readonly ar: LinPan2Call<'audio'>; readonly kr: OfEitherRate<LinPan2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.LinPan2_SPEC)
 
 interface LinXFade2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal heard at -1. */
@@ -11196,6 +13447,14 @@ interface LinXFade2Call<R extends 'audio' | 'control'> {
    * @param level Multiplies the output. Default: 1.
    */
   (inA: RateUpTo<R>, inB?: RateUpTo<R>, pan?: RateUpTo<'audio'>, level?: RateUpTo<'demand'>): GE<R>
+  /** Crossfades between two signals with gains that add up to 1, which suits similar sounds. */
+  (named: (LinXFade2Args<R> & NeedsArgument<'inA'>) | MayHoldArgument<LinXFade2Args<R>, 'inA'>): GE<R>
+  /**
+   * Crossfades between two signals with gains that add up to 1, which suits similar sounds.
+   *
+   * @param inA The signal heard at -1.
+   */
+  (inA: RateUpTo<R>, named: LinXFade2Args<R>): GE<R>
   /**
    * Crossfades between two signals with gains that add up to 1, which suits similar sounds.
    *
@@ -11204,10 +13463,10 @@ interface LinXFade2Call<R extends 'audio' | 'control'> {
    * @param pan The balance, from -1 (`inA`) to 1 (`inB`). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (inA: RateUpTo<R> | (LinXFade2Args<R> & NeedsArgument<'inA'>), inB?: RateUpTo<R> | LinXFade2Args<R>, pan?: RateUpTo<'audio'> | LinXFade2Args<R>, level?: RateUpTo<'demand'> | LinXFade2Args<R>, named?: LinXFade2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (inA: RateUpTo<R> | (LinXFade2Args<R> & NeedsArgument<'inA'>) | MayHoldArgument<LinXFade2Args<R>, 'inA'>, inB?: RateUpTo<R> | LinXFade2Args<R>, pan?: RateUpTo<'audio'> | LinXFade2Args<R>, level?: RateUpTo<'demand'> | LinXFade2Args<R>, named?: LinXFade2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Crossfades between two signals with gains that add up to 1, which suits similar sounds. */
-export const LinXFade2: { readonly ar: LinXFade2Call<'audio'>; readonly kr: LinXFade2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LinXFade2_SPEC)
+export const LinXFade2: { readonly ar: LinXFade2Call<'audio'>; readonly kr: OfEitherRate<LinXFade2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.LinXFade2_SPEC)
 
 interface Pan2Args extends NamedArguments {
   /** The signal to place. */
@@ -11232,12 +13491,26 @@ interface Pan2Call<R extends 'audio' | 'control'> {
    * Places one channel between left and right at constant power.
    *
    * Outputs: left, right.
+   */
+  (named: (Pan2Args & NeedsArgument<'in'>) | MayHoldArgument<Pan2Args, 'in'>): GE<R>
+  /**
+   * Places one channel between left and right at constant power.
+   *
+   * Outputs: left, right.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<'audio'>, named: Pan2Args): GE<R>
+  /**
+   * Places one channel between left and right at constant power.
+   *
+   * Outputs: left, right.
    *
    * @param input The signal to place.
    * @param pos The position, from -1 (left) to 1 (right). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (Pan2Args & NeedsArgument<'in'>), pos?: RateUpTo<'audio'> | Pan2Args, level?: RateUpTo<'audio'> | Pan2Args, named?: Pan2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (Pan2Args & NeedsArgument<'in'>) | MayHoldArgument<Pan2Args, 'in'>, pos?: RateUpTo<'audio'> | Pan2Args, level?: RateUpTo<'audio'> | Pan2Args, named?: Pan2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places one channel between left and right at constant power.
@@ -11272,20 +13545,34 @@ interface Pan4Call<R extends 'audio' | 'control'> {
    * Places one channel among four speakers in a square, with equal power.
    *
    * Outputs: leftFront, rightFront, leftBack, rightBack.
+   */
+  (named: (Pan4Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Pan4Args<R>, 'in'>): GE<R>
+  /**
+   * Places one channel among four speakers in a square, with equal power.
+   *
+   * Outputs: leftFront, rightFront, leftBack, rightBack.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<R>, named: Pan4Args<R>): GE<R>
+  /**
+   * Places one channel among four speakers in a square, with equal power.
+   *
+   * Outputs: leftFront, rightFront, leftBack, rightBack.
    *
    * @param input The signal to place.
    * @param xpos The position from -1 (left) to 1 (right). Default: 0.
    * @param ypos The position from -1 (back) to 1 (front). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (input: RateUpTo<R> | (Pan4Args<R> & NeedsArgument<'in'>), xpos?: RateUpTo<'audio'> | Pan4Args<R>, ypos?: RateUpTo<'audio'> | Pan4Args<R>, level?: RateUpTo<'audio'> | Pan4Args<R>, named?: Pan4Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (Pan4Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Pan4Args<R>, 'in'>, xpos?: RateUpTo<'audio'> | Pan4Args<R>, ypos?: RateUpTo<'audio'> | Pan4Args<R>, level?: RateUpTo<'audio'> | Pan4Args<R>, named?: Pan4Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places one channel among four speakers in a square, with equal power.
  *
  * Outputs: leftFront, rightFront, leftBack, rightBack.
  */
-export const Pan4: { readonly ar: Pan4Call<'audio'>; readonly kr: Pan4Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Pan4_SPEC)
+export const Pan4: { readonly ar: Pan4Call<'audio'>; readonly kr: OfEitherRate<Pan4Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Pan4_SPEC)
 
 interface PanAzArgs extends NamedArguments {
   /** The number of speakers. sclang calls it `numChans`. */
@@ -11318,7 +13605,20 @@ interface PanAzCall<R extends 'audio' | 'control'> {
    */
   (numChannels: number, input: RateUpTo<'audio'>, pos?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>, width?: RateUpTo<'audio'>, orient?: RateUpTo<'audio'>): GE<R>
   /** Places one channel on a ring of evenly spaced speakers. */
-  (named: (PanAzArgs & NeedsArgument<'numChannels' | 'in'>)): GE<R>
+  (named: (PanAzArgs & NeedsArgument<'numChannels' | 'in'>) | MayHoldArgument<PanAzArgs, 'numChannels' | 'in'>): GE<R>
+  /**
+   * Places one channel on a ring of evenly spaced speakers.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   */
+  (numChannels: number, named: (PanAzArgs & NeedsArgument<'in'>) | MayHoldArgument<PanAzArgs, 'in'>): GE<R>
+  /**
+   * Places one channel on a ring of evenly spaced speakers.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   * @param input The signal to place.
+   */
+  (numChannels: number, input: RateUpTo<'audio'>, named: PanAzArgs): GE<R>
   /**
    * Places one channel on a ring of evenly spaced speakers.
    *
@@ -11330,7 +13630,7 @@ interface PanAzCall<R extends 'audio' | 'control'> {
    * @param orient Where position 0 lies, counted in speakers: 0 is on the first, 0.5 halfway to the second. Default:
    * 0. In sclang the default is 0.5. sclang calls it `orientation`.
    */
-  (numChannels: number, input: RateUpTo<'audio'> | (PanAzArgs & NeedsArgument<'in'>), pos?: RateUpTo<'audio'> | PanAzArgs, level?: RateUpTo<'audio'> | PanAzArgs, width?: RateUpTo<'audio'> | PanAzArgs, orient?: RateUpTo<'audio'> | PanAzArgs, named?: PanAzArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, input: RateUpTo<'audio'> | (PanAzArgs & NeedsArgument<'in'>) | MayHoldArgument<PanAzArgs, 'in'>, pos?: RateUpTo<'audio'> | PanAzArgs, level?: RateUpTo<'audio'> | PanAzArgs, width?: RateUpTo<'audio'> | PanAzArgs, orient?: RateUpTo<'audio'> | PanAzArgs, named?: PanAzArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Places one channel on a ring of evenly spaced speakers. */
 export const PanAz: { readonly ar: PanAzCall<'audio'>; readonly kr: PanAzCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PanAz_SPEC)
@@ -11361,20 +13661,34 @@ interface PanBCall<R extends 'audio' | 'control'> {
    * Encodes one channel as first-order ambisonics with height (W, X, Y, Z).
    *
    * Outputs: w, x, y, z.
+   */
+  (named: (PanBArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<PanBArgs<R>, 'in'>): GE<R>
+  /**
+   * Encodes one channel as first-order ambisonics with height (W, X, Y, Z).
+   *
+   * Outputs: w, x, y, z.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<R>, named: PanBArgs<R>): GE<R>
+  /**
+   * Encodes one channel as first-order ambisonics with height (W, X, Y, Z).
+   *
+   * Outputs: w, x, y, z.
    *
    * @param input The signal to place.
    * @param azimuth The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0.
    * @param elevation The height: 0 is level, 1 overhead and -1 below. Default: 0.
    * @param level Multiplies the output. Default: 1. sclang calls it `gain`.
    */
-  (input: RateUpTo<R> | (PanBArgs<R> & NeedsArgument<'in'>), azimuth?: RateUpTo<'audio'> | PanBArgs<R>, elevation?: RateUpTo<'audio'> | PanBArgs<R>, level?: RateUpTo<'audio'> | PanBArgs<R>, named?: PanBArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (PanBArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<PanBArgs<R>, 'in'>, azimuth?: RateUpTo<'audio'> | PanBArgs<R>, elevation?: RateUpTo<'audio'> | PanBArgs<R>, level?: RateUpTo<'audio'> | PanBArgs<R>, named?: PanBArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Encodes one channel as first-order ambisonics with height (W, X, Y, Z).
  *
  * Outputs: w, x, y, z.
  */
-export const PanB: { readonly ar: PanBCall<'audio'>; readonly kr: PanBCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PanB_SPEC)
+export const PanB: { readonly ar: PanBCall<'audio'>; readonly kr: OfEitherRate<PanBCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.PanB_SPEC)
 
 interface PanB2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to place. */
@@ -11399,19 +13713,33 @@ interface PanB2Call<R extends 'audio' | 'control'> {
    * Encodes one channel as horizontal first-order ambisonics (W, X, Y).
    *
    * Outputs: w, x, y.
+   */
+  (named: (PanB2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<PanB2Args<R>, 'in'>): GE<R>
+  /**
+   * Encodes one channel as horizontal first-order ambisonics (W, X, Y).
+   *
+   * Outputs: w, x, y.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<R>, named: PanB2Args<R>): GE<R>
+  /**
+   * Encodes one channel as horizontal first-order ambisonics (W, X, Y).
+   *
+   * Outputs: w, x, y.
    *
    * @param input The signal to place.
    * @param azimuth The direction: 0 is ahead, 0.5 right, -0.5 left, and 1 or -1 behind. Default: 0.
    * @param level Multiplies the output. Default: 1. sclang calls it `gain`.
    */
-  (input: RateUpTo<R> | (PanB2Args<R> & NeedsArgument<'in'>), azimuth?: RateUpTo<'audio'> | PanB2Args<R>, level?: RateUpTo<'audio'> | PanB2Args<R>, named?: PanB2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (PanB2Args<R> & NeedsArgument<'in'>) | MayHoldArgument<PanB2Args<R>, 'in'>, azimuth?: RateUpTo<'audio'> | PanB2Args<R>, level?: RateUpTo<'audio'> | PanB2Args<R>, named?: PanB2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Encodes one channel as horizontal first-order ambisonics (W, X, Y).
  *
  * Outputs: w, x, y.
  */
-export const PanB2: { readonly ar: PanB2Call<'audio'>; readonly kr: PanB2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.PanB2_SPEC)
+export const PanB2: { readonly ar: PanB2Call<'audio'>; readonly kr: OfEitherRate<PanB2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.PanB2_SPEC)
 
 interface Rotate2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The first channel. */
@@ -11437,7 +13765,24 @@ interface Rotate2Call<R extends 'audio' | 'control'> {
    *
    * Outputs: xr, yr.
    */
-  (named: (Rotate2Args<R> & NeedsArgument<'x' | 'y'>)): GE<R>
+  (named: (Rotate2Args<R> & NeedsArgument<'x' | 'y'>) | MayHoldArgument<Rotate2Args<R>, 'x' | 'y'>): GE<R>
+  /**
+   * Rotates a pair of channels, such as stereo or the X and Y of ambisonics, keeping their total power.
+   *
+   * Outputs: xr, yr.
+   *
+   * @param x The first channel.
+   */
+  (x: RateUpTo<R>, named: (Rotate2Args<R> & NeedsArgument<'y'>) | MayHoldArgument<Rotate2Args<R>, 'y'>): GE<R>
+  /**
+   * Rotates a pair of channels, such as stereo or the X and Y of ambisonics, keeping their total power.
+   *
+   * Outputs: xr, yr.
+   *
+   * @param x The first channel.
+   * @param y The second channel.
+   */
+  (x: RateUpTo<R>, y: RateUpTo<R>, named: Rotate2Args<R>): GE<R>
   /**
    * Rotates a pair of channels, such as stereo or the X and Y of ambisonics, keeping their total power.
    *
@@ -11447,14 +13792,14 @@ interface Rotate2Call<R extends 'audio' | 'control'> {
    * @param y The second channel.
    * @param pos The angle in half turns: 0.5 is 90 degrees, and 1 or -1 is 180. Default: 0.
    */
-  (x: RateUpTo<R>, y: RateUpTo<R> | (Rotate2Args<R> & NeedsArgument<'y'>), pos?: RateUpTo<'audio'> | Rotate2Args<R>, named?: Rotate2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (x: RateUpTo<R>, y: RateUpTo<R> | (Rotate2Args<R> & NeedsArgument<'y'>) | MayHoldArgument<Rotate2Args<R>, 'y'>, pos?: RateUpTo<'audio'> | Rotate2Args<R>, named?: Rotate2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Rotates a pair of channels, such as stereo or the X and Y of ambisonics, keeping their total power.
  *
  * Outputs: xr, yr.
  */
-export const Rotate2: { readonly ar: Rotate2Call<'audio'>; readonly kr: Rotate2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Rotate2_SPEC)
+export const Rotate2: { readonly ar: Rotate2Call<'audio'>; readonly kr: OfEitherRate<Rotate2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Rotate2_SPEC)
 
 interface XFade2Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal heard at -1. */
@@ -11476,6 +13821,14 @@ interface XFade2Call<R extends 'audio' | 'control'> {
    * @param level Multiplies the output. Default: 1.
    */
   (inA: RateUpTo<R>, inB?: RateUpTo<R>, pan?: RateUpTo<'audio'>, level?: RateUpTo<'audio'>): GE<R>
+  /** Crossfades between two signals with equal power, which suits unrelated sounds. */
+  (named: (XFade2Args<R> & NeedsArgument<'inA'>) | MayHoldArgument<XFade2Args<R>, 'inA'>): GE<R>
+  /**
+   * Crossfades between two signals with equal power, which suits unrelated sounds.
+   *
+   * @param inA The signal heard at -1.
+   */
+  (inA: RateUpTo<R>, named: XFade2Args<R>): GE<R>
   /**
    * Crossfades between two signals with equal power, which suits unrelated sounds.
    *
@@ -11484,10 +13837,10 @@ interface XFade2Call<R extends 'audio' | 'control'> {
    * @param pan The balance, from -1 (`inA`) to 1 (`inB`). Default: 0.
    * @param level Multiplies the output. Default: 1.
    */
-  (inA: RateUpTo<R> | (XFade2Args<R> & NeedsArgument<'inA'>), inB?: RateUpTo<R> | XFade2Args<R>, pan?: RateUpTo<'audio'> | XFade2Args<R>, level?: RateUpTo<'audio'> | XFade2Args<R>, named?: XFade2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (inA: RateUpTo<R> | (XFade2Args<R> & NeedsArgument<'inA'>) | MayHoldArgument<XFade2Args<R>, 'inA'>, inB?: RateUpTo<R> | XFade2Args<R>, pan?: RateUpTo<'audio'> | XFade2Args<R>, level?: RateUpTo<'audio'> | XFade2Args<R>, named?: XFade2Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Crossfades between two signals with equal power, which suits unrelated sounds. */
-export const XFade2: { readonly ar: XFade2Call<'audio'>; readonly kr: XFade2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.XFade2_SPEC)
+export const XFade2: { readonly ar: XFade2Call<'audio'>; readonly kr: OfEitherRate<XFade2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.XFade2_SPEC)
 
 interface BallArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The height of the floor. In sclang the default is 0. */
@@ -11509,6 +13862,14 @@ interface BallCall<R extends 'audio' | 'control'> {
    * @param friction How near the floor the ball begins to stick to it. Default: 0.01.
    */
   (input: RateUpTo<R>, g?: RateUpTo<'audio'>, damp?: RateUpTo<'audio'>, friction?: RateUpTo<'audio'>): GE<R>
+  /** The height of a ball that bounces on a moving floor. */
+  (named: (BallArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<BallArgs<R>, 'in'>): GE<R>
+  /**
+   * The height of a ball that bounces on a moving floor.
+   *
+   * @param input The height of the floor. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: BallArgs<R>): GE<R>
   /**
    * The height of a ball that bounces on a moving floor.
    *
@@ -11517,10 +13878,10 @@ interface BallCall<R extends 'audio' | 'control'> {
    * @param damp How much speed a bounce loses, from 0 to 1. Default: 0.
    * @param friction How near the floor the ball begins to stick to it. Default: 0.01.
    */
-  (input: RateUpTo<R> | (BallArgs<R> & NeedsArgument<'in'>), g?: RateUpTo<'audio'> | BallArgs<R>, damp?: RateUpTo<'audio'> | BallArgs<R>, friction?: RateUpTo<'audio'> | BallArgs<R>, named?: BallArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (BallArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<BallArgs<R>, 'in'>, g?: RateUpTo<'audio'> | BallArgs<R>, damp?: RateUpTo<'audio'> | BallArgs<R>, friction?: RateUpTo<'audio'> | BallArgs<R>, named?: BallArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The height of a ball that bounces on a moving floor. */
-export const Ball: { readonly ar: BallCall<'audio'>; readonly kr: BallCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Ball_SPEC)
+export const Ball: { readonly ar: BallCall<'audio'>; readonly kr: OfEitherRate<BallCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Ball_SPEC)
 
 interface SpringArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The force that drives it. In sclang the default is 0. */
@@ -11539,6 +13900,14 @@ interface SpringCall<R extends 'audio' | 'control'> {
    * @param damp How quickly the ringing dies, from 0 (never) to 1. Default: 0.
    */
   (input: RateUpTo<R>, spring?: RateUpTo<'audio'>, damp?: RateUpTo<'audio'>): GE<R>
+  /** The force in a spring with a mass on it, which rings when it is pushed. */
+  (named: (SpringArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SpringArgs<R>, 'in'>): GE<R>
+  /**
+   * The force in a spring with a mass on it, which rings when it is pushed.
+   *
+   * @param input The force that drives it. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: SpringArgs<R>): GE<R>
   /**
    * The force in a spring with a mass on it, which rings when it is pushed.
    *
@@ -11546,10 +13915,10 @@ interface SpringCall<R extends 'audio' | 'control'> {
    * @param spring The stiffness relative to the mass; more rings faster. Default: 1.
    * @param damp How quickly the ringing dies, from 0 (never) to 1. Default: 0.
    */
-  (input: RateUpTo<R> | (SpringArgs<R> & NeedsArgument<'in'>), spring?: RateUpTo<'audio'> | SpringArgs<R>, damp?: RateUpTo<'audio'> | SpringArgs<R>, named?: SpringArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (SpringArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SpringArgs<R>, 'in'>, spring?: RateUpTo<'audio'> | SpringArgs<R>, damp?: RateUpTo<'audio'> | SpringArgs<R>, named?: SpringArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The force in a spring with a mass on it, which rings when it is pushed. */
-export const Spring: { readonly ar: SpringCall<'audio'>; readonly kr: SpringCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Spring_SPEC)
+export const Spring: { readonly ar: SpringCall<'audio'>; readonly kr: OfEitherRate<SpringCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Spring_SPEC)
 
 interface TBallArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The height of the floor. In sclang the default is 0. */
@@ -11571,6 +13940,14 @@ interface TBallCall<R extends 'audio' | 'control'> {
    * @param friction How near the floor the ball begins to stick to it. Default: 0.01.
    */
   (input: RateUpTo<R>, g?: RateUpTo<'audio'>, damp?: RateUpTo<'audio'>, friction?: RateUpTo<'audio'>): GE<R>
+  /** Gives an impulse at each impact of a ball that bounces on a moving floor, larger for harder ones. */
+  (named: (TBallArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<TBallArgs<R>, 'in'>): GE<R>
+  /**
+   * Gives an impulse at each impact of a ball that bounces on a moving floor, larger for harder ones.
+   *
+   * @param input The height of the floor. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: TBallArgs<R>): GE<R>
   /**
    * Gives an impulse at each impact of a ball that bounces on a moving floor, larger for harder ones.
    *
@@ -11579,10 +13956,10 @@ interface TBallCall<R extends 'audio' | 'control'> {
    * @param damp How much speed a bounce loses, from 0 to 1. Default: 0.
    * @param friction How near the floor the ball begins to stick to it. Default: 0.01.
    */
-  (input: RateUpTo<R> | (TBallArgs<R> & NeedsArgument<'in'>), g?: RateUpTo<'audio'> | TBallArgs<R>, damp?: RateUpTo<'audio'> | TBallArgs<R>, friction?: RateUpTo<'audio'> | TBallArgs<R>, named?: TBallArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (TBallArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<TBallArgs<R>, 'in'>, g?: RateUpTo<'audio'> | TBallArgs<R>, damp?: RateUpTo<'audio'> | TBallArgs<R>, friction?: RateUpTo<'audio'> | TBallArgs<R>, named?: TBallArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives an impulse at each impact of a ball that bounces on a moving floor, larger for harder ones. */
-export const TBall: { readonly ar: TBallCall<'audio'>; readonly kr: TBallCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TBall_SPEC)
+export const TBall: { readonly ar: TBallCall<'audio'>; readonly kr: OfEitherRate<TBallCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TBall_SPEC)
 
 interface FreeVerbArgs extends NamedArguments {
   /** The dry signal. */
@@ -11604,6 +13981,14 @@ interface FreeVerbCall<R extends 'audio'> {
    * @param damp How fast high frequencies die away, from 0 to 1. Default: 0.5.
    */
   (input: RateUpTo<'audio'>, mix?: RateUpTo<'audio'>, room?: RateUpTo<'audio'>, damp?: RateUpTo<'audio'>): GE<R>
+  /** A reverb for one channel. */
+  (named: (FreeVerbArgs & NeedsArgument<'in'>) | MayHoldArgument<FreeVerbArgs, 'in'>): GE<R>
+  /**
+   * A reverb for one channel.
+   *
+   * @param input The dry signal.
+   */
+  (input: RateUpTo<'audio'>, named: FreeVerbArgs): GE<R>
   /**
    * A reverb for one channel.
    *
@@ -11612,7 +13997,7 @@ interface FreeVerbCall<R extends 'audio'> {
    * @param room The size of the room, from 0 to 1. Default: 0.5.
    * @param damp How fast high frequencies die away, from 0 to 1. Default: 0.5.
    */
-  (input: RateUpTo<'audio'> | (FreeVerbArgs & NeedsArgument<'in'>), mix?: RateUpTo<'audio'> | FreeVerbArgs, room?: RateUpTo<'audio'> | FreeVerbArgs, damp?: RateUpTo<'audio'> | FreeVerbArgs, named?: FreeVerbArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (FreeVerbArgs & NeedsArgument<'in'>) | MayHoldArgument<FreeVerbArgs, 'in'>, mix?: RateUpTo<'audio'> | FreeVerbArgs, room?: RateUpTo<'audio'> | FreeVerbArgs, damp?: RateUpTo<'audio'> | FreeVerbArgs, named?: FreeVerbArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A reverb for one channel. */
 export const FreeVerb: { readonly ar: FreeVerbCall<'audio'> } = /* @__PURE__ */ bindUGen(specs.FreeVerb_SPEC)
@@ -11647,7 +14032,24 @@ interface FreeVerb2Call<R extends 'audio'> {
    *
    * Outputs: left, right.
    */
-  (named: (FreeVerb2Args & NeedsArgument<'inL' | 'inR'>)): GE<R>
+  (named: (FreeVerb2Args & NeedsArgument<'inL' | 'inR'>) | MayHoldArgument<FreeVerb2Args, 'inL' | 'inR'>): GE<R>
+  /**
+   * A reverb with two inputs and two outputs.
+   *
+   * Outputs: left, right.
+   *
+   * @param inL The left dry signal. sclang calls it `in`.
+   */
+  (inL: RateUpTo<'audio'>, named: (FreeVerb2Args & NeedsArgument<'inR'>) | MayHoldArgument<FreeVerb2Args, 'inR'>): GE<R>
+  /**
+   * A reverb with two inputs and two outputs.
+   *
+   * Outputs: left, right.
+   *
+   * @param inL The left dry signal. sclang calls it `in`.
+   * @param inR The right dry signal. sclang calls it `in2`.
+   */
+  (inL: RateUpTo<'audio'>, inR: RateUpTo<'audio'>, named: FreeVerb2Args): GE<R>
   /**
    * A reverb with two inputs and two outputs.
    *
@@ -11659,7 +14061,7 @@ interface FreeVerb2Call<R extends 'audio'> {
    * @param room The size of the room, from 0 to 1. Default: 0.5.
    * @param damp How fast high frequencies die away, from 0 to 1. Default: 0.5.
    */
-  (inL: RateUpTo<'audio'>, inR: RateUpTo<'audio'> | (FreeVerb2Args & NeedsArgument<'inR'>), mix?: RateUpTo<'audio'> | FreeVerb2Args, room?: RateUpTo<'audio'> | FreeVerb2Args, damp?: RateUpTo<'audio'> | FreeVerb2Args, named?: FreeVerb2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (inL: RateUpTo<'audio'>, inR: RateUpTo<'audio'> | (FreeVerb2Args & NeedsArgument<'inR'>) | MayHoldArgument<FreeVerb2Args, 'inR'>, mix?: RateUpTo<'audio'> | FreeVerb2Args, room?: RateUpTo<'audio'> | FreeVerb2Args, damp?: RateUpTo<'audio'> | FreeVerb2Args, named?: FreeVerb2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A reverb with two inputs and two outputs.
@@ -11727,6 +14129,20 @@ interface GVerbCall<R extends 'audio'> {
    * A reverb with one input and stereo output, and separate levels for early reflections and tail.
    *
    * Outputs: left, right.
+   */
+  (named: (GVerbArgs & NeedsArgument<'in'>) | MayHoldArgument<GVerbArgs, 'in'>): GE<R>
+  /**
+   * A reverb with one input and stereo output, and separate levels for early reflections and tail.
+   *
+   * Outputs: left, right.
+   *
+   * @param input The signal to reverberate.
+   */
+  (input: RateUpTo<'audio'>, named: GVerbArgs): GE<R>
+  /**
+   * A reverb with one input and stereo output, and separate levels for early reflections and tail.
+   *
+   * Outputs: left, right.
    *
    * @param input The signal to reverberate.
    * @param roomSize The size of the room, from 1 up to `maxRoomSize`; quick changes are audible as glitches. It must
@@ -11744,7 +14160,7 @@ interface GVerbCall<R extends 'audio'> {
    * at most 60000 with the default memory. Read once, when the synth starts. Default: 300. sclang calls it
    * `maxroomsize`.
    */
-  (input: RateUpTo<'audio'> | (GVerbArgs & NeedsArgument<'in'>), roomSize?: RateUpTo<'audio'> | GVerbArgs, revTime?: RateUpTo<'audio'> | GVerbArgs, damping?: RateUpTo<'audio'> | GVerbArgs, inputBW?: RateUpTo<'audio'> | GVerbArgs, spread?: RateUpTo<'audio'> | GVerbArgs, dryLevel?: RateUpTo<'audio'> | GVerbArgs, earlyRefLevel?: RateUpTo<'audio'> | GVerbArgs, tailLevel?: RateUpTo<'audio'> | GVerbArgs, maxRoomSize?: RateUpTo<'audio'> | GVerbArgs, named?: GVerbArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (GVerbArgs & NeedsArgument<'in'>) | MayHoldArgument<GVerbArgs, 'in'>, roomSize?: RateUpTo<'audio'> | GVerbArgs, revTime?: RateUpTo<'audio'> | GVerbArgs, damping?: RateUpTo<'audio'> | GVerbArgs, inputBW?: RateUpTo<'audio'> | GVerbArgs, spread?: RateUpTo<'audio'> | GVerbArgs, dryLevel?: RateUpTo<'audio'> | GVerbArgs, earlyRefLevel?: RateUpTo<'audio'> | GVerbArgs, tailLevel?: RateUpTo<'audio'> | GVerbArgs, maxRoomSize?: RateUpTo<'audio'> | GVerbArgs, named?: GVerbArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A reverb with one input and stereo output, and separate levels for early reflections and tail.
@@ -11770,6 +14186,14 @@ interface CheckBadValuesCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param post When to print: 0 never, 1 for every bad sample, 2 when the class changes. Default: 2.
    */
   (input: RateUpTo<R>, id?: RateUpTo<'audio'>, post?: RateUpTo<'audio'>): GE<R>
+  /** Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal. */
+  (named: (CheckBadValuesArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<CheckBadValuesArgs<R>, 'in'>): GE<R>
+  /**
+   * Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal.
+   *
+   * @param input The signal to check. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: CheckBadValuesArgs<R>): GE<R>
   /**
    * Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal.
    *
@@ -11777,10 +14201,10 @@ interface CheckBadValuesCall<R extends 'audio' | 'control' | 'scalar'> {
    * @param id A number that identifies this check in the warnings. Default: 0.
    * @param post When to print: 0 never, 1 for every bad sample, 2 when the class changes. Default: 2.
    */
-  (input: RateUpTo<R> | (CheckBadValuesArgs<R> & NeedsArgument<'in'>), id?: RateUpTo<'audio'> | CheckBadValuesArgs<R>, post?: RateUpTo<'audio'> | CheckBadValuesArgs<R>, named?: CheckBadValuesArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (CheckBadValuesArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<CheckBadValuesArgs<R>, 'in'>, id?: RateUpTo<'audio'> | CheckBadValuesArgs<R>, post?: RateUpTo<'audio'> | CheckBadValuesArgs<R>, named?: CheckBadValuesArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Classifies each sample, and can print a warning: 0 is normal, 1 is NaN, 2 is infinite and 3 is denormal. */
-export const CheckBadValues: { readonly ar: CheckBadValuesCall<'audio'>; readonly kr: CheckBadValuesCall<'control'>; readonly ir: CheckBadValuesCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.CheckBadValues_SPEC)
+export const CheckBadValues: { readonly ar: CheckBadValuesCall<'audio'>; readonly kr: OfEitherRate<CheckBadValuesCall<'control'>>; readonly ir: OfEitherRate<CheckBadValuesCall<'scalar'>> } = /* @__PURE__ */ bindUGen(specs.CheckBadValues_SPEC)
 
 interface SanitizeArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to clean. Default: 0. */
@@ -11796,6 +14220,8 @@ interface SanitizeCall<R extends 'audio' | 'control'> {
    * @param replace What to give in their place. Default: 0.
    */
   (input?: RateUpTo<R>, replace?: RateUpTo<'audio'>): GE<R>
+  /** Replaces samples that are NaN, infinite or denormal. */
+  (named: SanitizeArgs<R>): GE<R>
   /**
    * Replaces samples that are NaN, infinite or denormal.
    *
@@ -11805,7 +14231,7 @@ interface SanitizeCall<R extends 'audio' | 'control'> {
   (input?: RateUpTo<R> | SanitizeArgs<R>, replace?: RateUpTo<'audio'> | SanitizeArgs<R>, named?: SanitizeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Replaces samples that are NaN, infinite or denormal. */
-export const Sanitize: { readonly ar: SanitizeCall<'audio'>; readonly kr: SanitizeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Sanitize_SPEC)
+export const Sanitize: { readonly ar: SanitizeCall<'audio'>; readonly kr: OfEitherRate<SanitizeCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Sanitize_SPEC)
 
 interface DoneArgs extends NamedArguments {
   /** A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`. */
@@ -11824,10 +14250,16 @@ interface DoneCall<R extends 'control'> {
    * Gives 1 once another UGen has finished, and 0 until then.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (DoneArgs & NeedsArgument<'src'>) | MayHoldArgument<DoneArgs, 'src'>): GE<R>
+  /**
+   * Gives 1 once another UGen has finished, and 0 until then.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
    */
-  (src: RateUpTo<'audio'> | (DoneArgs & NeedsArgument<'src'>), named?: DoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (src: RateUpTo<'audio'> | (DoneArgs & NeedsArgument<'src'>) | MayHoldArgument<DoneArgs, 'src'>, named?: DoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives 1 once another UGen has finished, and 0 until then.
@@ -11851,17 +14283,23 @@ interface FreeCall<R extends 'control'> {
    */
   (trig: RateUpTo<'control'>, node: RateUpTo<'audio'>): GE<R>
   /** Frees a node on a trigger. */
-  (named: (FreeArgs & NeedsArgument<'trig' | 'node'>)): GE<R>
+  (named: (FreeArgs & NeedsArgument<'trig' | 'node'>) | MayHoldArgument<FreeArgs, 'trig' | 'node'>): GE<R>
+  /**
+   * Frees a node on a trigger.
+   *
+   * @param trig Frees the node on rising above 0.
+   */
+  (trig: RateUpTo<'control'>, named: (FreeArgs & NeedsArgument<'node'>) | MayHoldArgument<FreeArgs, 'node'>): GE<R>
   /**
    * Frees a node on a trigger.
    *
    * @param trig Frees the node on rising above 0.
    * @param node The id of the synth or group. sclang calls it `id`.
    */
-  (trig: RateUpTo<'control'>, node: RateUpTo<'audio'> | (FreeArgs & NeedsArgument<'node'>), named?: FreeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<'control'>, node: RateUpTo<'audio'> | (FreeArgs & NeedsArgument<'node'>) | MayHoldArgument<FreeArgs, 'node'>, named?: FreeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Frees a node on a trigger. */
-export const Free: { readonly kr: FreeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Free_SPEC)
+export const Free: { readonly kr: OfEitherRate<FreeCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Free_SPEC)
 
 interface FreeSelfArgs extends NamedArguments {
   /** Frees the synth on rising above 0. sclang calls it `in`. */
@@ -11874,15 +14312,17 @@ interface FreeSelfCall<R extends 'control'> {
    * @param trig Frees the synth on rising above 0. sclang calls it `in`.
    */
   (trig: RateUpTo<'control'>): GE<R>
+  /** Frees its own synth on a trigger. */
+  (named: (FreeSelfArgs & NeedsArgument<'trig'>) | MayHoldArgument<FreeSelfArgs, 'trig'>): GE<R>
   /**
    * Frees its own synth on a trigger.
    *
    * @param trig Frees the synth on rising above 0. sclang calls it `in`.
    */
-  (trig: RateUpTo<'control'> | (FreeSelfArgs & NeedsArgument<'trig'>), named?: FreeSelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<'control'> | (FreeSelfArgs & NeedsArgument<'trig'>) | MayHoldArgument<FreeSelfArgs, 'trig'>, named?: FreeSelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Frees its own synth on a trigger. */
-export const FreeSelf: { readonly kr: FreeSelfCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FreeSelf_SPEC)
+export const FreeSelf: { readonly kr: OfEitherRate<FreeSelfCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.FreeSelf_SPEC)
 
 interface FreeSelfWhenDoneArgs extends NamedArguments {
   /** A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`. */
@@ -11895,12 +14335,14 @@ interface FreeSelfWhenDoneCall<R extends 'control'> {
    * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
    */
   (src: RateUpTo<'audio'>): GE<R>
+  /** Frees its own synth when another UGen has finished. */
+  (named: (FreeSelfWhenDoneArgs & NeedsArgument<'src'>) | MayHoldArgument<FreeSelfWhenDoneArgs, 'src'>): GE<R>
   /**
    * Frees its own synth when another UGen has finished.
    *
    * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
    */
-  (src: RateUpTo<'audio'> | (FreeSelfWhenDoneArgs & NeedsArgument<'src'>), named?: FreeSelfWhenDoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (src: RateUpTo<'audio'> | (FreeSelfWhenDoneArgs & NeedsArgument<'src'>) | MayHoldArgument<FreeSelfWhenDoneArgs, 'src'>, named?: FreeSelfWhenDoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Frees its own synth when another UGen has finished. */
 export const FreeSelfWhenDone: { readonly kr: FreeSelfWhenDoneCall<'control'> } = /* @__PURE__ */ bindUGen(specs.FreeSelfWhenDone_SPEC)
@@ -11920,17 +14362,23 @@ interface GateCall<R extends 'audio' | 'control'> {
    */
   (input: RateUpTo<R>, gate: RateUpTo<'audio'>): GE<R>
   /** Passes a signal while a gate is open, and holds its last value while it is closed. */
-  (named: (GateArgs<R> & NeedsArgument<'in' | 'gate'>)): GE<R>
+  (named: (GateArgs<R> & NeedsArgument<'in' | 'gate'>) | MayHoldArgument<GateArgs<R>, 'in' | 'gate'>): GE<R>
+  /**
+   * Passes a signal while a gate is open, and holds its last value while it is closed.
+   *
+   * @param input The signal to pass or hold. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: (GateArgs<R> & NeedsArgument<'gate'>) | MayHoldArgument<GateArgs<R>, 'gate'>): GE<R>
   /**
    * Passes a signal while a gate is open, and holds its last value while it is closed.
    *
    * @param input The signal to pass or hold. In sclang the default is 0.
    * @param gate Open while above 0. In sclang the default is 0. sclang calls it `trig`.
    */
-  (input: RateUpTo<R>, gate: RateUpTo<'audio'> | (GateArgs<R> & NeedsArgument<'gate'>), named?: GateArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R>, gate: RateUpTo<'audio'> | (GateArgs<R> & NeedsArgument<'gate'>) | MayHoldArgument<GateArgs<R>, 'gate'>, named?: GateArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Passes a signal while a gate is open, and holds its last value while it is closed. */
-export const Gate: { readonly ar: GateCall<'audio'>; readonly kr: GateCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Gate_SPEC)
+export const Gate: { readonly ar: GateCall<'audio'>; readonly kr: OfEitherRate<GateCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Gate_SPEC)
 
 interface LastValueArgs extends NamedArguments {
   /** The signal to watch. In sclang the default is 0. */
@@ -11946,13 +14394,21 @@ interface LastValueCall<R extends 'audio' | 'control'> {
    * @param thresh The smallest difference that counts as a change. Default: 0.01. sclang calls it `diff`.
    */
   (input: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>): GE<R>
+  /** Gives the value that a signal had before its latest change. */
+  (named: (LastValueArgs & NeedsArgument<'in'>) | MayHoldArgument<LastValueArgs, 'in'>): GE<R>
+  /**
+   * Gives the value that a signal had before its latest change.
+   *
+   * @param input The signal to watch. In sclang the default is 0.
+   */
+  (input: RateUpTo<'audio'>, named: LastValueArgs): GE<R>
   /**
    * Gives the value that a signal had before its latest change.
    *
    * @param input The signal to watch. In sclang the default is 0.
    * @param thresh The smallest difference that counts as a change. Default: 0.01. sclang calls it `diff`.
    */
-  (input: RateUpTo<'audio'> | (LastValueArgs & NeedsArgument<'in'>), thresh?: RateUpTo<'audio'> | LastValueArgs, named?: LastValueArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (LastValueArgs & NeedsArgument<'in'>) | MayHoldArgument<LastValueArgs, 'in'>, thresh?: RateUpTo<'audio'> | LastValueArgs, named?: LastValueArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives the value that a signal had before its latest change. */
 export const LastValue: { readonly ar: LastValueCall<'audio'>; readonly kr: LastValueCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LastValue_SPEC)
@@ -11971,16 +14427,24 @@ interface LatchCall<R extends 'audio' | 'control'> {
    * @param trig Takes a sample on rising above 0. Default: 1. In sclang the default is 0.
    */
   (input: RateUpTo<R>, trig?: RateUpTo<R>): GE<R>
+  /** Samples a signal on each trigger and holds the value. It gives 0 until the first trigger. */
+  (named: (LatchArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LatchArgs<R>, 'in'>): GE<R>
+  /**
+   * Samples a signal on each trigger and holds the value. It gives 0 until the first trigger.
+   *
+   * @param input The signal to sample. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: LatchArgs<R>): GE<R>
   /**
    * Samples a signal on each trigger and holds the value. It gives 0 until the first trigger.
    *
    * @param input The signal to sample. In sclang the default is 0.
    * @param trig Takes a sample on rising above 0. Default: 1. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (LatchArgs<R> & NeedsArgument<'in'>), trig?: RateUpTo<R> | LatchArgs<R>, named?: LatchArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LatchArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<LatchArgs<R>, 'in'>, trig?: RateUpTo<R> | LatchArgs<R>, named?: LatchArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Samples a signal on each trigger and holds the value. It gives 0 until the first trigger. */
-export const Latch: { readonly ar: LatchCall<'audio'>; readonly kr: LatchCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Latch_SPEC)
+export const Latch: { readonly ar: LatchCall<'audio'>; readonly kr: OfEitherRate<LatchCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Latch_SPEC)
 
 interface LeastChangeArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** One signal. In sclang the default is 0. */
@@ -11997,17 +14461,23 @@ interface LeastChangeCall<R extends 'audio' | 'control'> {
    */
   (a: RateUpTo<R>, b: RateUpTo<'audio'>): GE<R>
   /** Gives whichever of two signals moved less since the previous sample. */
-  (named: (LeastChangeArgs<R> & NeedsArgument<'a' | 'b'>)): GE<R>
+  (named: (LeastChangeArgs<R> & NeedsArgument<'a' | 'b'>) | MayHoldArgument<LeastChangeArgs<R>, 'a' | 'b'>): GE<R>
+  /**
+   * Gives whichever of two signals moved less since the previous sample.
+   *
+   * @param a One signal. In sclang the default is 0.
+   */
+  (a: RateUpTo<R>, named: (LeastChangeArgs<R> & NeedsArgument<'b'>) | MayHoldArgument<LeastChangeArgs<R>, 'b'>): GE<R>
   /**
    * Gives whichever of two signals moved less since the previous sample.
    *
    * @param a One signal. In sclang the default is 0.
    * @param b The other signal. In sclang the default is 0.
    */
-  (a: RateUpTo<R>, b: RateUpTo<'audio'> | (LeastChangeArgs<R> & NeedsArgument<'b'>), named?: LeastChangeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (a: RateUpTo<R>, b: RateUpTo<'audio'> | (LeastChangeArgs<R> & NeedsArgument<'b'>) | MayHoldArgument<LeastChangeArgs<R>, 'b'>, named?: LeastChangeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives whichever of two signals moved less since the previous sample. */
-export const LeastChange: { readonly ar: LeastChangeCall<'audio'>; readonly kr: LeastChangeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.LeastChange_SPEC)
+export const LeastChange: { readonly ar: LeastChangeCall<'audio'>; readonly kr: OfEitherRate<LeastChangeCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.LeastChange_SPEC)
 
 interface MostChangeArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** One signal. In sclang the default is 0. */
@@ -12024,17 +14494,23 @@ interface MostChangeCall<R extends 'audio' | 'control'> {
    */
   (a: RateUpTo<R>, b: RateUpTo<'audio'>): GE<R>
   /** Gives whichever of two signals moved more since the previous sample. */
-  (named: (MostChangeArgs<R> & NeedsArgument<'a' | 'b'>)): GE<R>
+  (named: (MostChangeArgs<R> & NeedsArgument<'a' | 'b'>) | MayHoldArgument<MostChangeArgs<R>, 'a' | 'b'>): GE<R>
+  /**
+   * Gives whichever of two signals moved more since the previous sample.
+   *
+   * @param a One signal. In sclang the default is 0.
+   */
+  (a: RateUpTo<R>, named: (MostChangeArgs<R> & NeedsArgument<'b'>) | MayHoldArgument<MostChangeArgs<R>, 'b'>): GE<R>
   /**
    * Gives whichever of two signals moved more since the previous sample.
    *
    * @param a One signal. In sclang the default is 0.
    * @param b The other signal. In sclang the default is 0.
    */
-  (a: RateUpTo<R>, b: RateUpTo<'audio'> | (MostChangeArgs<R> & NeedsArgument<'b'>), named?: MostChangeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (a: RateUpTo<R>, b: RateUpTo<'audio'> | (MostChangeArgs<R> & NeedsArgument<'b'>) | MayHoldArgument<MostChangeArgs<R>, 'b'>, named?: MostChangeArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives whichever of two signals moved more since the previous sample. */
-export const MostChange: { readonly ar: MostChangeCall<'audio'>; readonly kr: MostChangeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MostChange_SPEC)
+export const MostChange: { readonly ar: MostChangeCall<'audio'>; readonly kr: OfEitherRate<MostChangeCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.MostChange_SPEC)
 
 interface PauseArgs extends NamedArguments {
   /** Pauses the node on becoming 0, and resumes it on leaving 0. */
@@ -12051,14 +14527,20 @@ interface PauseCall<R extends 'control'> {
    */
   (gate: RateUpTo<'audio'>, node: RateUpTo<'audio'>): GE<R>
   /** Pauses and resumes a node. */
-  (named: (PauseArgs & NeedsArgument<'gate' | 'node'>)): GE<R>
+  (named: (PauseArgs & NeedsArgument<'gate' | 'node'>) | MayHoldArgument<PauseArgs, 'gate' | 'node'>): GE<R>
+  /**
+   * Pauses and resumes a node.
+   *
+   * @param gate Pauses the node on becoming 0, and resumes it on leaving 0.
+   */
+  (gate: RateUpTo<'audio'>, named: (PauseArgs & NeedsArgument<'node'>) | MayHoldArgument<PauseArgs, 'node'>): GE<R>
   /**
    * Pauses and resumes a node.
    *
    * @param gate Pauses the node on becoming 0, and resumes it on leaving 0.
    * @param node The id of the synth or group. sclang calls it `id`.
    */
-  (gate: RateUpTo<'audio'>, node: RateUpTo<'audio'> | (PauseArgs & NeedsArgument<'node'>), named?: PauseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (gate: RateUpTo<'audio'>, node: RateUpTo<'audio'> | (PauseArgs & NeedsArgument<'node'>) | MayHoldArgument<PauseArgs, 'node'>, named?: PauseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Pauses and resumes a node. */
 export const Pause: { readonly kr: PauseCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Pause_SPEC)
@@ -12074,15 +14556,17 @@ interface PauseSelfCall<R extends 'control'> {
    * @param trig Pauses the synth on rising above 0. sclang calls it `in`.
    */
   (trig: RateUpTo<'control'>): GE<R>
+  /** Pauses its own synth on a trigger. */
+  (named: (PauseSelfArgs & NeedsArgument<'trig'>) | MayHoldArgument<PauseSelfArgs, 'trig'>): GE<R>
   /**
    * Pauses its own synth on a trigger.
    *
    * @param trig Pauses the synth on rising above 0. sclang calls it `in`.
    */
-  (trig: RateUpTo<'control'> | (PauseSelfArgs & NeedsArgument<'trig'>), named?: PauseSelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<'control'> | (PauseSelfArgs & NeedsArgument<'trig'>) | MayHoldArgument<PauseSelfArgs, 'trig'>, named?: PauseSelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Pauses its own synth on a trigger. */
-export const PauseSelf: { readonly kr: PauseSelfCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PauseSelf_SPEC)
+export const PauseSelf: { readonly kr: OfEitherRate<PauseSelfCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.PauseSelf_SPEC)
 
 interface PauseSelfWhenDoneArgs extends NamedArguments {
   /** A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`. */
@@ -12095,12 +14579,14 @@ interface PauseSelfWhenDoneCall<R extends 'control'> {
    * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
    */
   (src: RateUpTo<'audio'>): GE<R>
+  /** Pauses its own synth when another UGen has finished. */
+  (named: (PauseSelfWhenDoneArgs & NeedsArgument<'src'>) | MayHoldArgument<PauseSelfWhenDoneArgs, 'src'>): GE<R>
   /**
    * Pauses its own synth when another UGen has finished.
    *
    * @param src A UGen that sets a done flag, such as `Line`, `EnvGen` or `PlayBuf`.
    */
-  (src: RateUpTo<'audio'> | (PauseSelfWhenDoneArgs & NeedsArgument<'src'>), named?: PauseSelfWhenDoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (src: RateUpTo<'audio'> | (PauseSelfWhenDoneArgs & NeedsArgument<'src'>) | MayHoldArgument<PauseSelfWhenDoneArgs, 'src'>, named?: PauseSelfWhenDoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Pauses its own synth when another UGen has finished. */
 export const PauseSelfWhenDone: { readonly kr: PauseSelfWhenDoneCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PauseSelfWhenDone_SPEC)
@@ -12126,7 +14612,15 @@ interface PeakCall<R extends 'audio' | 'control'> {
    *
    * sclang's `range` takes it to be bipolar.
    */
-  (named: (PeakArgs<R> & NeedsArgument<'in' | 'trig'>)): GE<R>
+  (named: (PeakArgs<R> & NeedsArgument<'in' | 'trig'>) | MayHoldArgument<PeakArgs<R>, 'in' | 'trig'>): GE<R>
+  /**
+   * The largest absolute value of a signal since the last reset.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: (PeakArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<PeakArgs<R>, 'trig'>): GE<R>
   /**
    * The largest absolute value of a signal since the last reset.
    *
@@ -12135,14 +14629,14 @@ interface PeakCall<R extends 'audio' | 'control'> {
    * @param input The signal to measure. In sclang the default is 0.
    * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
    */
-  (input: RateUpTo<R>, trig: RateUpTo<R> | (PeakArgs<R> & NeedsArgument<'trig'>), named?: PeakArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R>, trig: RateUpTo<R> | (PeakArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<PeakArgs<R>, 'trig'>, named?: PeakArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The largest absolute value of a signal since the last reset.
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const Peak: { readonly ar: PeakCall<'audio'>; readonly kr: PeakCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Peak_SPEC)
+export const Peak: { readonly ar: PeakCall<'audio'>; readonly kr: OfEitherRate<PeakCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Peak_SPEC)
 
 interface PeakFollowerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
@@ -12164,18 +14658,32 @@ interface PeakFollowerCall<R extends 'audio' | 'control'> {
    * Follows a signal's absolute value, jumping up to each peak and sinking in between.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (PeakFollowerArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<PeakFollowerArgs<R>, 'in'>): GE<R>
+  /**
+   * Follows a signal's absolute value, jumping up to each peak and sinking in between.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: PeakFollowerArgs<R>): GE<R>
+  /**
+   * Follows a signal's absolute value, jumping up to each peak and sinking in between.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param input The signal to measure. In sclang the default is 0.
    * @param decay The share of the level that is kept at each sample, just under 1. Default: 0.999.
    */
-  (input: RateUpTo<R> | (PeakFollowerArgs<R> & NeedsArgument<'in'>), decay?: RateUpTo<'audio'> | PeakFollowerArgs<R>, named?: PeakFollowerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (PeakFollowerArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<PeakFollowerArgs<R>, 'in'>, decay?: RateUpTo<'audio'> | PeakFollowerArgs<R>, named?: PeakFollowerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows a signal's absolute value, jumping up to each peak and sinking in between.
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const PeakFollower: { readonly ar: PeakFollowerCall<'audio'>; readonly kr: PeakFollowerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PeakFollower_SPEC)
+export const PeakFollower: { readonly ar: PeakFollowerCall<'audio'>; readonly kr: OfEitherRate<PeakFollowerCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.PeakFollower_SPEC)
 
 interface PhasorArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Jumps to `resetVal` on rising above 0. Default: 0. */
@@ -12201,6 +14709,8 @@ interface PhasorCall<R extends 'audio' | 'control'> {
    * `resetPos`.
    */
   (trig?: RateUpTo<R>, speed?: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, resetVal?: RateUpTo<'audio'>): GE<R>
+  /** A ramp that wraps round and can be reset, often used as a position in a buffer. */
+  (named: PhasorArgs<R>): GE<R>
   /**
    * A ramp that wraps round and can be reset, often used as a position in a buffer.
    *
@@ -12214,7 +14724,7 @@ interface PhasorCall<R extends 'audio' | 'control'> {
   (trig?: RateUpTo<R> | PhasorArgs<R>, speed?: RateUpTo<'audio'> | PhasorArgs<R>, lo?: RateUpTo<'audio'> | PhasorArgs<R>, hi?: RateUpTo<'audio'> | PhasorArgs<R>, resetVal?: RateUpTo<'audio'> | PhasorArgs<R>, named?: PhasorArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A ramp that wraps round and can be reset, often used as a position in a buffer. */
-export const Phasor: { readonly ar: PhasorCall<'audio'>; readonly kr: PhasorCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Phasor_SPEC)
+export const Phasor: { readonly ar: PhasorCall<'audio'>; readonly kr: OfEitherRate<PhasorCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Phasor_SPEC)
 
 interface PollArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Prints each time it rises above 0. */
@@ -12249,7 +14759,26 @@ interface PollCall<R extends 'audio' | 'control'> {
    * Unlike sclang: A number as `trig` is a frequency, and the result is the signal. Here a constant `trig` fires
    * once; `x.poll(10)` prints ten times a second and gives `x`.
    */
-  (named: (PollArgs<R> & NeedsArgument<'trig' | 'in'>)): GE<R>
+  (named: (PollArgs<R> & NeedsArgument<'trig' | 'in'>) | MayHoldArgument<PollArgs<R>, 'trig' | 'in'>): GE<R>
+  /**
+   * Prints a signal's value in the server's output.
+   *
+   * Unlike sclang: A number as `trig` is a frequency, and the result is the signal. Here a constant `trig` fires
+   * once; `x.poll(10)` prints ten times a second and gives `x`.
+   *
+   * @param trig Prints each time it rises above 0.
+   */
+  (trig: RateUpTo<R>, named: (PollArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<PollArgs<R>, 'in'>): GE<R>
+  /**
+   * Prints a signal's value in the server's output.
+   *
+   * Unlike sclang: A number as `trig` is a frequency, and the result is the signal. Here a constant `trig` fires
+   * once; `x.poll(10)` prints ten times a second and gives `x`.
+   *
+   * @param trig Prints each time it rises above 0.
+   * @param input The signal to print.
+   */
+  (trig: RateUpTo<R>, input: RateUpTo<'audio'>, named: PollArgs<R>): GE<R>
   /**
    * Prints a signal's value in the server's output.
    *
@@ -12262,7 +14791,7 @@ interface PollCall<R extends 'audio' | 'control'> {
    * @param trigId If 0 or more, the value is also sent to clients in a `/tr` message with this id. Read once a
    * block, even at audio rate. Default: -1. sclang calls it `trigid`.
    */
-  (trig: RateUpTo<R>, input: RateUpTo<'audio'> | (PollArgs<R> & NeedsArgument<'in'>), label?: string | readonly string[] | PollArgs<R>, trigId?: RateUpTo<'audio'> | PollArgs<R>, named?: PollArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R>, input: RateUpTo<'audio'> | (PollArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<PollArgs<R>, 'in'>, label?: string | readonly string[] | PollArgs<R>, trigId?: RateUpTo<'audio'> | PollArgs<R>, named?: PollArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Prints a signal's value in the server's output.
@@ -12270,7 +14799,7 @@ interface PollCall<R extends 'audio' | 'control'> {
  * Unlike sclang: A number as `trig` is a frequency, and the result is the signal. Here a constant `trig` fires
  * once; `x.poll(10)` prints ten times a second and gives `x`.
  */
-export const Poll: { readonly ar: PollCall<'audio'>; readonly kr: PollCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Poll_SPEC)
+export const Poll: { readonly ar: PollCall<'audio'>; readonly kr: OfEitherRate<PollCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Poll_SPEC)
 
 interface PulseCountArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Adds 1 on rising above 0. In sclang the default is 0. */
@@ -12286,16 +14815,24 @@ interface PulseCountCall<R extends 'audio' | 'control'> {
    * @param reset Sets the count to 0 on rising above 0. Default: 0.
    */
   (trig: RateUpTo<R>, reset?: RateUpTo<R>): GE<R>
+  /** Counts triggers. */
+  (named: (PulseCountArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<PulseCountArgs<R>, 'trig'>): GE<R>
+  /**
+   * Counts triggers.
+   *
+   * @param trig Adds 1 on rising above 0. In sclang the default is 0.
+   */
+  (trig: RateUpTo<R>, named: PulseCountArgs<R>): GE<R>
   /**
    * Counts triggers.
    *
    * @param trig Adds 1 on rising above 0. In sclang the default is 0.
    * @param reset Sets the count to 0 on rising above 0. Default: 0.
    */
-  (trig: RateUpTo<R> | (PulseCountArgs<R> & NeedsArgument<'trig'>), reset?: RateUpTo<R> | PulseCountArgs<R>, named?: PulseCountArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R> | (PulseCountArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<PulseCountArgs<R>, 'trig'>, reset?: RateUpTo<R> | PulseCountArgs<R>, named?: PulseCountArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Counts triggers. */
-export const PulseCount: { readonly ar: PulseCountCall<'audio'>; readonly kr: PulseCountCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PulseCount_SPEC)
+export const PulseCount: { readonly ar: PulseCountCall<'audio'>; readonly kr: OfEitherRate<PulseCountCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.PulseCount_SPEC)
 
 interface PulseDividerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The triggers to count. In sclang the default is 0. */
@@ -12324,20 +14861,34 @@ interface PulseDividerCall<R extends 'audio' | 'control'> {
    * Gives one trigger for every so many that come in.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (PulseDividerArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<PulseDividerArgs<R>, 'trig'>): GE<R>
+  /**
+   * Gives one trigger for every so many that come in.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param trig The triggers to count. In sclang the default is 0.
+   */
+  (trig: RateUpTo<R>, named: PulseDividerArgs<R>): GE<R>
+  /**
+   * Gives one trigger for every so many that come in.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param trig The triggers to count. In sclang the default is 0.
    * @param div How many make one. Read once a block, even at audio rate. Default: 2.
    * @param start The count to begin with; `div - 1` makes the very first trigger fire. Read once, when the synth
    * starts. Default: 0.
    */
-  (trig: RateUpTo<R> | (PulseDividerArgs<R> & NeedsArgument<'trig'>), div?: RateUpTo<'audio'> | PulseDividerArgs<R>, start?: RateUpTo<'audio'> | PulseDividerArgs<R>, named?: PulseDividerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R> | (PulseDividerArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<PulseDividerArgs<R>, 'trig'>, div?: RateUpTo<'audio'> | PulseDividerArgs<R>, start?: RateUpTo<'audio'> | PulseDividerArgs<R>, named?: PulseDividerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives one trigger for every so many that come in.
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const PulseDivider: { readonly ar: PulseDividerCall<'audio'>; readonly kr: PulseDividerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PulseDivider_SPEC)
+export const PulseDivider: { readonly ar: PulseDividerCall<'audio'>; readonly kr: OfEitherRate<PulseDividerCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.PulseDivider_SPEC)
 
 interface RunningMaxArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
@@ -12354,17 +14905,23 @@ interface RunningMaxCall<R extends 'audio' | 'control'> {
    */
   (input: RateUpTo<R>, trig: RateUpTo<R>): GE<R>
   /** The highest value of a signal since the last reset. */
-  (named: (RunningMaxArgs<R> & NeedsArgument<'in' | 'trig'>)): GE<R>
+  (named: (RunningMaxArgs<R> & NeedsArgument<'in' | 'trig'>) | MayHoldArgument<RunningMaxArgs<R>, 'in' | 'trig'>): GE<R>
+  /**
+   * The highest value of a signal since the last reset.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: (RunningMaxArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<RunningMaxArgs<R>, 'trig'>): GE<R>
   /**
    * The highest value of a signal since the last reset.
    *
    * @param input The signal to measure. In sclang the default is 0.
    * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
    */
-  (input: RateUpTo<R>, trig: RateUpTo<R> | (RunningMaxArgs<R> & NeedsArgument<'trig'>), named?: RunningMaxArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R>, trig: RateUpTo<R> | (RunningMaxArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<RunningMaxArgs<R>, 'trig'>, named?: RunningMaxArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The highest value of a signal since the last reset. */
-export const RunningMax: { readonly ar: RunningMaxCall<'audio'>; readonly kr: RunningMaxCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RunningMax_SPEC)
+export const RunningMax: { readonly ar: RunningMaxCall<'audio'>; readonly kr: OfEitherRate<RunningMaxCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.RunningMax_SPEC)
 
 interface RunningMinArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
@@ -12381,17 +14938,23 @@ interface RunningMinCall<R extends 'audio' | 'control'> {
    */
   (input: RateUpTo<R>, trig: RateUpTo<R>): GE<R>
   /** The lowest value of a signal since the last reset. */
-  (named: (RunningMinArgs<R> & NeedsArgument<'in' | 'trig'>)): GE<R>
+  (named: (RunningMinArgs<R> & NeedsArgument<'in' | 'trig'>) | MayHoldArgument<RunningMinArgs<R>, 'in' | 'trig'>): GE<R>
+  /**
+   * The lowest value of a signal since the last reset.
+   *
+   * @param input The signal to measure. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: (RunningMinArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<RunningMinArgs<R>, 'trig'>): GE<R>
   /**
    * The lowest value of a signal since the last reset.
    *
    * @param input The signal to measure. In sclang the default is 0.
    * @param trig Starts again from the present value on rising above 0. In sclang the default is 0.
    */
-  (input: RateUpTo<R>, trig: RateUpTo<R> | (RunningMinArgs<R> & NeedsArgument<'trig'>), named?: RunningMinArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R>, trig: RateUpTo<R> | (RunningMinArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<RunningMinArgs<R>, 'trig'>, named?: RunningMinArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The lowest value of a signal since the last reset. */
-export const RunningMin: { readonly ar: RunningMinCall<'audio'>; readonly kr: RunningMinCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RunningMin_SPEC)
+export const RunningMin: { readonly ar: RunningMinCall<'audio'>; readonly kr: OfEitherRate<RunningMinCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.RunningMin_SPEC)
 
 interface SchmidtArgs<R extends 'audio' | 'control' | 'scalar'> extends NamedArguments {
   /** The signal to test. In sclang the default is 0. */
@@ -12416,19 +14979,33 @@ interface SchmidtCall<R extends 'audio' | 'control' | 'scalar'> {
    * A comparator with hysteresis: it turns to 1 above one threshold and back to 0 below another.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (SchmidtArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SchmidtArgs<R>, 'in'>): GE<R>
+  /**
+   * A comparator with hysteresis: it turns to 1 above one threshold and back to 0 below another.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param input The signal to test. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: SchmidtArgs<R>): GE<R>
+  /**
+   * A comparator with hysteresis: it turns to 1 above one threshold and back to 0 below another.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param input The signal to test. In sclang the default is 0.
    * @param lo The threshold for turning to 0. Default: 0.
    * @param hi The threshold for turning to 1. Default: 1.
    */
-  (input: RateUpTo<R> | (SchmidtArgs<R> & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | SchmidtArgs<R>, hi?: RateUpTo<'audio'> | SchmidtArgs<R>, named?: SchmidtArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (SchmidtArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SchmidtArgs<R>, 'in'>, lo?: RateUpTo<'audio'> | SchmidtArgs<R>, hi?: RateUpTo<'audio'> | SchmidtArgs<R>, named?: SchmidtArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A comparator with hysteresis: it turns to 1 above one threshold and back to 0 below another.
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const Schmidt: { readonly ar: SchmidtCall<'audio'>; readonly kr: SchmidtCall<'control'>; readonly ir: SchmidtCall<'scalar'> } = /* @__PURE__ */ bindUGen(specs.Schmidt_SPEC)
+export const Schmidt: { readonly ar: SchmidtCall<'audio'>; readonly kr: OfEitherRate<SchmidtCall<'control'>>; readonly ir: OfEitherRate<SchmidtCall<'scalar'>> } = /* @__PURE__ */ bindUGen(specs.Schmidt_SPEC)
 
 interface SendPeakRMSArgs extends NamedArguments {
   /** The channels to measure. */
@@ -12463,6 +15040,14 @@ interface SendPeakRMSCall {
    * -1.
    */
   (sig: RateUpTo<'audio'>, replyRate?: RateUpTo<'audio'>, peakLag?: RateUpTo<'audio'>, cmdName?: string | readonly string[], replyID?: RateUpTo<'audio'>): void
+  /** Sends clients the peak and RMS level of each channel at a steady rate, for meters. */
+  (named: (SendPeakRMSArgs & NeedsArgument<'sig'>) | MayHoldArgument<SendPeakRMSArgs, 'sig'>): void
+  /**
+   * Sends clients the peak and RMS level of each channel at a steady rate, for meters.
+   *
+   * @param sig The channels to measure.
+   */
+  (sig: RateUpTo<'audio'>, named: SendPeakRMSArgs): void
   /**
    * Sends clients the peak and RMS level of each channel at a steady rate, for meters.
    *
@@ -12476,7 +15061,7 @@ interface SendPeakRMSCall {
    * @param replyID A number that identifies the sender in the message. Read once, when the synth starts. Default:
    * -1.
    */
-  (sig: RateUpTo<'audio'> | (SendPeakRMSArgs & NeedsArgument<'sig'>), replyRate?: RateUpTo<'audio'> | SendPeakRMSArgs, peakLag?: RateUpTo<'audio'> | SendPeakRMSArgs, cmdName?: string | readonly string[] | SendPeakRMSArgs, replyID?: RateUpTo<'audio'> | SendPeakRMSArgs, named?: SendPeakRMSArgs): void
+  (sig: RateUpTo<'audio'> | (SendPeakRMSArgs & NeedsArgument<'sig'>) | MayHoldArgument<SendPeakRMSArgs, 'sig'>, replyRate?: RateUpTo<'audio'> | SendPeakRMSArgs, peakLag?: RateUpTo<'audio'> | SendPeakRMSArgs, cmdName?: string | readonly string[] | SendPeakRMSArgs, replyID?: RateUpTo<'audio'> | SendPeakRMSArgs, named?: SendPeakRMSArgs): void
 }
 /** Sends clients the peak and RMS level of each channel at a steady rate, for meters. */
 export const SendPeakRMS: { readonly ar: SendPeakRMSCall; readonly kr: SendPeakRMSCall } = /* @__PURE__ */ bindUGen(specs.SendPeakRMS_SPEC)
@@ -12516,7 +15101,24 @@ interface SendReplyCall<R extends 'audio' | 'control'> {
    *
    * In sclang the order of the arguments is `trig, cmdName, values, replyID`.
    */
-  (named: (SendReplyArgs<R> & NeedsArgument<'trig' | 'values'>)): void
+  (named: (SendReplyArgs<R> & NeedsArgument<'trig' | 'values'>) | MayHoldArgument<SendReplyArgs<R>, 'trig' | 'values'>): void
+  /**
+   * Sends clients a list of values on each trigger.
+   *
+   * In sclang the order of the arguments is `trig, cmdName, values, replyID`.
+   *
+   * @param trig Sends a message on rising above 0. In sclang the default is 0.
+   */
+  (trig: RateUpTo<R>, named: (SendReplyArgs<R> & NeedsArgument<'values'>) | MayHoldArgument<SendReplyArgs<R>, 'values'>): void
+  /**
+   * Sends clients a list of values on each trigger.
+   *
+   * In sclang the order of the arguments is `trig, cmdName, values, replyID`.
+   *
+   * @param trig Sends a message on rising above 0. In sclang the default is 0.
+   * @param values The signals whose present values are sent.
+   */
+  (trig: RateUpTo<R>, values: RateUpTo<'audio'>, named: SendReplyArgs<R>): void
   /**
    * Sends clients a list of values on each trigger.
    *
@@ -12529,14 +15131,14 @@ interface SendReplyCall<R extends 'audio' | 'control'> {
    * @param id A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0.
    * In sclang the default is -1. sclang calls it `replyID`.
    */
-  (trig: RateUpTo<R>, values: RateUpTo<'audio'> | (SendReplyArgs<R> & NeedsArgument<'values'>), msgName?: string | readonly string[] | SendReplyArgs<R>, id?: RateUpTo<'audio'> | SendReplyArgs<R>, named?: SendReplyArgs<R>): void
+  (trig: RateUpTo<R>, values: RateUpTo<'audio'> | (SendReplyArgs<R> & NeedsArgument<'values'>) | MayHoldArgument<SendReplyArgs<R>, 'values'>, msgName?: string | readonly string[] | SendReplyArgs<R>, id?: RateUpTo<'audio'> | SendReplyArgs<R>, named?: SendReplyArgs<R>): void
 }
 /**
  * Sends clients a list of values on each trigger.
  *
  * In sclang the order of the arguments is `trig, cmdName, values, replyID`.
  */
-export const SendReply: { readonly ar: SendReplyCall<'audio'>; readonly kr: SendReplyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SendReply_SPEC)
+export const SendReply: { readonly ar: SendReplyCall<'audio'>; readonly kr: OfEitherRate<SendReplyCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.SendReply_SPEC)
 
 interface SendTrigArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Sends a message on rising above 0. In sclang the default is 0. sclang calls it `in`. */
@@ -12561,19 +15163,33 @@ interface SendTrigCall<R extends 'audio' | 'control'> {
    * Sends clients a `/tr` message on each trigger, with the node's id, `id` and one value.
    *
    * In sclang the order of the arguments is `in, id, value`.
+   */
+  (named: (SendTrigArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<SendTrigArgs<R>, 'trig'>): void
+  /**
+   * Sends clients a `/tr` message on each trigger, with the node's id, `id` and one value.
+   *
+   * In sclang the order of the arguments is `in, id, value`.
+   *
+   * @param trig Sends a message on rising above 0. In sclang the default is 0. sclang calls it `in`.
+   */
+  (trig: RateUpTo<R>, named: SendTrigArgs<R>): void
+  /**
+   * Sends clients a `/tr` message on each trigger, with the node's id, `id` and one value.
+   *
+   * In sclang the order of the arguments is `in, id, value`.
    *
    * @param trig Sends a message on rising above 0. In sclang the default is 0. sclang calls it `in`.
    * @param value The signal whose present value is sent. Default: 0.
    * @param id A number that identifies the sender in the message. Read once a block, even at audio rate. Default: 0.
    */
-  (trig: RateUpTo<R> | (SendTrigArgs<R> & NeedsArgument<'trig'>), value?: RateUpTo<'audio'> | SendTrigArgs<R>, id?: RateUpTo<'audio'> | SendTrigArgs<R>, named?: SendTrigArgs<R>): void
+  (trig: RateUpTo<R> | (SendTrigArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<SendTrigArgs<R>, 'trig'>, value?: RateUpTo<'audio'> | SendTrigArgs<R>, id?: RateUpTo<'audio'> | SendTrigArgs<R>, named?: SendTrigArgs<R>): void
 }
 /**
  * Sends clients a `/tr` message on each trigger, with the node's id, `id` and one value.
  *
  * In sclang the order of the arguments is `in, id, value`.
  */
-export const SendTrig: { readonly ar: SendTrigCall<'audio'>; readonly kr: SendTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SendTrig_SPEC)
+export const SendTrig: { readonly ar: SendTrigCall<'audio'>; readonly kr: OfEitherRate<SendTrigCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.SendTrig_SPEC)
 
 interface SetResetFFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Sets it to 1 on rising above 0. In sclang the default is 0. */
@@ -12596,7 +15212,15 @@ interface SetResetFFCall<R extends 'audio' | 'control'> {
    *
    * sclang's `range` takes it to be bipolar.
    */
-  (named: (SetResetFFArgs<R> & NeedsArgument<'trig' | 'reset'>)): GE<R>
+  (named: (SetResetFFArgs<R> & NeedsArgument<'trig' | 'reset'>) | MayHoldArgument<SetResetFFArgs<R>, 'trig' | 'reset'>): GE<R>
+  /**
+   * A flip-flop that one trigger sets to 1 and another returns to 0.
+   *
+   * sclang's `range` takes it to be bipolar.
+   *
+   * @param trig Sets it to 1 on rising above 0. In sclang the default is 0.
+   */
+  (trig: RateUpTo<R>, named: (SetResetFFArgs<R> & NeedsArgument<'reset'>) | MayHoldArgument<SetResetFFArgs<R>, 'reset'>): GE<R>
   /**
    * A flip-flop that one trigger sets to 1 and another returns to 0.
    *
@@ -12605,14 +15229,14 @@ interface SetResetFFCall<R extends 'audio' | 'control'> {
    * @param trig Sets it to 1 on rising above 0. In sclang the default is 0.
    * @param reset Sets it to 0 on rising above 0. In sclang the default is 0.
    */
-  (trig: RateUpTo<R>, reset: RateUpTo<R> | (SetResetFFArgs<R> & NeedsArgument<'reset'>), named?: SetResetFFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R>, reset: RateUpTo<R> | (SetResetFFArgs<R> & NeedsArgument<'reset'>) | MayHoldArgument<SetResetFFArgs<R>, 'reset'>, named?: SetResetFFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A flip-flop that one trigger sets to 1 and another returns to 0.
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const SetResetFF: { readonly ar: SetResetFFCall<'audio'>; readonly kr: SetResetFFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SetResetFF_SPEC)
+export const SetResetFF: { readonly ar: SetResetFFCall<'audio'>; readonly kr: OfEitherRate<SetResetFFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.SetResetFF_SPEC)
 
 interface StepperArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Takes a step on rising above 0. In sclang the default is 0. */
@@ -12654,6 +15278,20 @@ interface StepperCall<R extends 'audio' | 'control'> {
    * Counts triggers in steps, wrapping round within a range of whole numbers.
    *
    * Unlike sclang: The reset value defaults to the lowest count.
+   */
+  (named: (StepperArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<StepperArgs<R>, 'trig'>): GE<R>
+  /**
+   * Counts triggers in steps, wrapping round within a range of whole numbers.
+   *
+   * Unlike sclang: The reset value defaults to the lowest count.
+   *
+   * @param trig Takes a step on rising above 0. In sclang the default is 0.
+   */
+  (trig: RateUpTo<R>, named: StepperArgs<R>): GE<R>
+  /**
+   * Counts triggers in steps, wrapping round within a range of whole numbers.
+   *
+   * Unlike sclang: The reset value defaults to the lowest count.
    *
    * @param trig Takes a step on rising above 0. In sclang the default is 0.
    * @param reset Jumps to `resetVal` on rising above 0. Default: 0.
@@ -12664,14 +15302,14 @@ interface StepperCall<R extends 'audio' | 'control'> {
    * @param resetVal The count at the start and after a reset. Read once a block, even at audio rate. Default: 0.
    * sclang calls it `resetval`.
    */
-  (trig: RateUpTo<R> | (StepperArgs<R> & NeedsArgument<'trig'>), reset?: RateUpTo<R> | StepperArgs<R>, lo?: RateUpTo<'audio'> | StepperArgs<R>, hi?: RateUpTo<'audio'> | StepperArgs<R>, step?: RateUpTo<'audio'> | StepperArgs<R>, resetVal?: RateUpTo<'audio'> | StepperArgs<R>, named?: StepperArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R> | (StepperArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<StepperArgs<R>, 'trig'>, reset?: RateUpTo<R> | StepperArgs<R>, lo?: RateUpTo<'audio'> | StepperArgs<R>, hi?: RateUpTo<'audio'> | StepperArgs<R>, step?: RateUpTo<'audio'> | StepperArgs<R>, resetVal?: RateUpTo<'audio'> | StepperArgs<R>, named?: StepperArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Counts triggers in steps, wrapping round within a range of whole numbers.
  *
  * Unlike sclang: The reset value defaults to the lowest count.
  */
-export const Stepper: { readonly ar: StepperCall<'audio'>; readonly kr: StepperCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Stepper_SPEC)
+export const Stepper: { readonly ar: StepperCall<'audio'>; readonly kr: OfEitherRate<StepperCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Stepper_SPEC)
 
 interface SweepArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Restarts the ramp on rising above 0. In sclang the default is 0. */
@@ -12692,7 +15330,13 @@ interface SweepCall<R extends 'audio' | 'control'> {
    */
   (trig: RateUpTo<R>, speed: RateUpTo<'audio'>): GE<R>
   /** A ramp that grows without end, and starts again from 0 on each trigger. */
-  (named: (SweepArgs<R> & NeedsArgument<'trig' | 'speed'>)): GE<R>
+  (named: (SweepArgs<R> & NeedsArgument<'trig' | 'speed'>) | MayHoldArgument<SweepArgs<R>, 'trig' | 'speed'>): GE<R>
+  /**
+   * A ramp that grows without end, and starts again from 0 on each trigger.
+   *
+   * @param trig Restarts the ramp on rising above 0. In sclang the default is 0.
+   */
+  (trig: RateUpTo<R>, named: (SweepArgs<R> & NeedsArgument<'speed'>) | MayHoldArgument<SweepArgs<R>, 'speed'>): GE<R>
   /**
    * A ramp that grows without end, and starts again from 0 on each trigger.
    *
@@ -12700,10 +15344,10 @@ interface SweepCall<R extends 'audio' | 'control'> {
    * @param speed The growth per second; at 1 the ramp is the time since the trigger. In sclang the default is 1.
    * sclang calls it `rate`.
    */
-  (trig: RateUpTo<R>, speed: RateUpTo<'audio'> | (SweepArgs<R> & NeedsArgument<'speed'>), named?: SweepArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R>, speed: RateUpTo<'audio'> | (SweepArgs<R> & NeedsArgument<'speed'>) | MayHoldArgument<SweepArgs<R>, 'speed'>, named?: SweepArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** A ramp that grows without end, and starts again from 0 on each trigger. */
-export const Sweep: { readonly ar: SweepCall<'audio'>; readonly kr: SweepCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Sweep_SPEC)
+export const Sweep: { readonly ar: SweepCall<'audio'>; readonly kr: OfEitherRate<SweepCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Sweep_SPEC)
 
 interface TDelayArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The trigger to delay. In sclang the default is 0. sclang calls it `in`. */
@@ -12719,16 +15363,24 @@ interface TDelayCall<R extends 'audio' | 'control'> {
    * @param dur The delay in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
   (trig: RateUpTo<R>, dur?: RateUpTo<'audio'>): GE<R>
+  /** Delays a trigger, ignoring any others that arrive while it waits. */
+  (named: (TDelayArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TDelayArgs<R>, 'trig'>): GE<R>
+  /**
+   * Delays a trigger, ignoring any others that arrive while it waits.
+   *
+   * @param trig The trigger to delay. In sclang the default is 0. sclang calls it `in`.
+   */
+  (trig: RateUpTo<R>, named: TDelayArgs<R>): GE<R>
   /**
    * Delays a trigger, ignoring any others that arrive while it waits.
    *
    * @param trig The trigger to delay. In sclang the default is 0. sclang calls it `in`.
    * @param dur The delay in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
-  (trig: RateUpTo<R> | (TDelayArgs<R> & NeedsArgument<'trig'>), dur?: RateUpTo<'audio'> | TDelayArgs<R>, named?: TDelayArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R> | (TDelayArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TDelayArgs<R>, 'trig'>, dur?: RateUpTo<'audio'> | TDelayArgs<R>, named?: TDelayArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Delays a trigger, ignoring any others that arrive while it waits. */
-export const TDelay: { readonly ar: TDelayCall<'audio'>; readonly kr: TDelayCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TDelay_SPEC)
+export const TDelay: { readonly ar: TDelayCall<'audio'>; readonly kr: OfEitherRate<TDelayCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TDelay_SPEC)
 
 interface TimerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The triggers to time. In sclang the default is 0. */
@@ -12741,15 +15393,17 @@ interface TimerCall<R extends 'audio' | 'control'> {
    * @param trig The triggers to time. In sclang the default is 0.
    */
   (trig: RateUpTo<R>): GE<R>
+  /** The seconds between the last two triggers, held until the next. */
+  (named: (TimerArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TimerArgs<R>, 'trig'>): GE<R>
   /**
    * The seconds between the last two triggers, held until the next.
    *
    * @param trig The triggers to time. In sclang the default is 0.
    */
-  (trig: RateUpTo<R> | (TimerArgs<R> & NeedsArgument<'trig'>), named?: TimerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R> | (TimerArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<TimerArgs<R>, 'trig'>, named?: TimerArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** The seconds between the last two triggers, held until the next. */
-export const Timer: { readonly ar: TimerCall<'audio'>; readonly kr: TimerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Timer_SPEC)
+export const Timer: { readonly ar: TimerCall<'audio'>; readonly kr: OfEitherRate<TimerCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Timer_SPEC)
 
 interface ToggleFFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Switches it on rising above 0. In sclang the default is 0. */
@@ -12768,17 +15422,23 @@ interface ToggleFFCall<R extends 'audio' | 'control'> {
    * A flip-flop that starts at 0 and switches between 0 and 1 on each trigger.
    *
    * sclang's `range` takes it to be bipolar.
+   */
+  (named: (ToggleFFArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<ToggleFFArgs<R>, 'trig'>): GE<R>
+  /**
+   * A flip-flop that starts at 0 and switches between 0 and 1 on each trigger.
+   *
+   * sclang's `range` takes it to be bipolar.
    *
    * @param trig Switches it on rising above 0. In sclang the default is 0.
    */
-  (trig: RateUpTo<R> | (ToggleFFArgs<R> & NeedsArgument<'trig'>), named?: ToggleFFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<R> | (ToggleFFArgs<R> & NeedsArgument<'trig'>) | MayHoldArgument<ToggleFFArgs<R>, 'trig'>, named?: ToggleFFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A flip-flop that starts at 0 and switches between 0 and 1 on each trigger.
  *
  * sclang's `range` takes it to be bipolar.
  */
-export const ToggleFF: { readonly ar: ToggleFFCall<'audio'>; readonly kr: ToggleFFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ToggleFF_SPEC)
+export const ToggleFF: { readonly ar: ToggleFFCall<'audio'>; readonly kr: OfEitherRate<ToggleFFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.ToggleFF_SPEC)
 
 interface TrigArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The trigger; it is ignored while the output is held. In sclang the default is 0. */
@@ -12794,16 +15454,24 @@ interface TrigCall<R extends 'audio' | 'control'> {
    * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
   (input: RateUpTo<R>, dur?: RateUpTo<'audio'>): GE<R>
+  /** Holds a trigger's own value for a set time, and otherwise gives 0. */
+  (named: (TrigArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<TrigArgs<R>, 'in'>): GE<R>
+  /**
+   * Holds a trigger's own value for a set time, and otherwise gives 0.
+   *
+   * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: TrigArgs<R>): GE<R>
   /**
    * Holds a trigger's own value for a set time, and otherwise gives 0.
    *
    * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
    * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
-  (input: RateUpTo<R> | (TrigArgs<R> & NeedsArgument<'in'>), dur?: RateUpTo<'audio'> | TrigArgs<R>, named?: TrigArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (TrigArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<TrigArgs<R>, 'in'>, dur?: RateUpTo<'audio'> | TrigArgs<R>, named?: TrigArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Holds a trigger's own value for a set time, and otherwise gives 0. */
-export const Trig: { readonly ar: TrigCall<'audio'>; readonly kr: TrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Trig_SPEC)
+export const Trig: { readonly ar: TrigCall<'audio'>; readonly kr: OfEitherRate<TrigCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Trig_SPEC)
 
 interface Trig1Args<R extends 'audio' | 'control'> extends NamedArguments {
   /** The trigger; it is ignored while the output is held. In sclang the default is 0. */
@@ -12819,16 +15487,24 @@ interface Trig1Call<R extends 'audio' | 'control'> {
    * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
   (input: RateUpTo<R>, dur?: RateUpTo<'audio'>): GE<R>
+  /** Gives 1 for a set time after a trigger, and otherwise 0. */
+  (named: (Trig1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Trig1Args<R>, 'in'>): GE<R>
+  /**
+   * Gives 1 for a set time after a trigger, and otherwise 0.
+   *
+   * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: Trig1Args<R>): GE<R>
   /**
    * Gives 1 for a set time after a trigger, and otherwise 0.
    *
    * @param input The trigger; it is ignored while the output is held. In sclang the default is 0.
    * @param dur The time to hold, in seconds. Read once a block, even at audio rate. Default: 0.1.
    */
-  (input: RateUpTo<R> | (Trig1Args<R> & NeedsArgument<'in'>), dur?: RateUpTo<'audio'> | Trig1Args<R>, named?: Trig1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (Trig1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<Trig1Args<R>, 'in'>, dur?: RateUpTo<'audio'> | Trig1Args<R>, named?: Trig1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Gives 1 for a set time after a trigger, and otherwise 0. */
-export const Trig1: { readonly ar: Trig1Call<'audio'>; readonly kr: Trig1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Trig1_SPEC)
+export const Trig1: { readonly ar: Trig1Call<'audio'>; readonly kr: OfEitherRate<Trig1Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Trig1_SPEC)
 
 interface ZeroCrossingArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to measure. In sclang the default is 0. */
@@ -12841,15 +15517,17 @@ interface ZeroCrossingCall<R extends 'audio' | 'control'> {
    * @param input The signal to measure. In sclang the default is 0.
    */
   (input: RateUpTo<R>): GE<R>
+  /** Estimates frequency in Hz from the time between upward crossings of 0, which suits only simple waves. */
+  (named: (ZeroCrossingArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<ZeroCrossingArgs<R>, 'in'>): GE<R>
   /**
    * Estimates frequency in Hz from the time between upward crossings of 0, which suits only simple waves.
    *
    * @param input The signal to measure. In sclang the default is 0.
    */
-  (input: RateUpTo<R> | (ZeroCrossingArgs<R> & NeedsArgument<'in'>), named?: ZeroCrossingArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (ZeroCrossingArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<ZeroCrossingArgs<R>, 'in'>, named?: ZeroCrossingArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Estimates frequency in Hz from the time between upward crossings of 0, which suits only simple waves. */
-export const ZeroCrossing: { readonly ar: ZeroCrossingCall<'audio'>; readonly kr: ZeroCrossingCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ZeroCrossing_SPEC)
+export const ZeroCrossing: { readonly ar: ZeroCrossingCall<'audio'>; readonly kr: OfEitherRate<ZeroCrossingCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.ZeroCrossing_SPEC)
 
 interface KeyStateArgs extends NamedArguments {
   /** The key's code, which depends on the operating system. In sclang the default is 0. sclang calls it `keycode`. */
@@ -12872,6 +15550,15 @@ interface KeyStateCall<R extends 'control'> {
    * @param lag The smoothing time in seconds. Default: 0.2.
    */
   (keyCode: RateUpTo<'audio'>, lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, lag?: RateUpTo<'audio'>): GE<R>
+  /** Tells whether a key is down on the server's machine. */
+  (named: (KeyStateArgs & NeedsArgument<'keyCode'>) | MayHoldArgument<KeyStateArgs, 'keyCode'>): GE<R>
+  /**
+   * Tells whether a key is down on the server's machine.
+   *
+   * @param keyCode The key's code, which depends on the operating system. In sclang the default is 0. sclang calls
+   * it `keycode`.
+   */
+  (keyCode: RateUpTo<'audio'>, named: KeyStateArgs): GE<R>
   /**
    * Tells whether a key is down on the server's machine.
    *
@@ -12881,7 +15568,7 @@ interface KeyStateCall<R extends 'control'> {
    * @param hi The value while it is down. Default: 1. sclang calls it `maxval`.
    * @param lag The smoothing time in seconds. Default: 0.2.
    */
-  (keyCode: RateUpTo<'audio'> | (KeyStateArgs & NeedsArgument<'keyCode'>), lo?: RateUpTo<'audio'> | KeyStateArgs, hi?: RateUpTo<'audio'> | KeyStateArgs, lag?: RateUpTo<'audio'> | KeyStateArgs, named?: KeyStateArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (keyCode: RateUpTo<'audio'> | (KeyStateArgs & NeedsArgument<'keyCode'>) | MayHoldArgument<KeyStateArgs, 'keyCode'>, lo?: RateUpTo<'audio'> | KeyStateArgs, hi?: RateUpTo<'audio'> | KeyStateArgs, lag?: RateUpTo<'audio'> | KeyStateArgs, named?: KeyStateArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /** Tells whether a key is down on the server's machine. */
 export const KeyState: { readonly kr: KeyStateCall<'control'> } = /* @__PURE__ */ bindUGen(specs.KeyState_SPEC)
@@ -12903,6 +15590,8 @@ interface MouseButtonCall<R extends 'control'> {
    * @param lag The smoothing time in seconds. Default: 0.2.
    */
   (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, lag?: RateUpTo<'audio'>): GE<R>
+  /** Tells whether the mouse button is down on the server's machine. */
+  (named: MouseButtonArgs): GE<R>
   /**
    * Tells whether the mouse button is down on the server's machine.
    *
@@ -12943,6 +15632,12 @@ interface MouseXCall<R extends 'control'> {
    * @param lag The smoothing time in seconds. Default: 0.2.
    */
   (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, warp?: RateUpTo<'audio'>, lag?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Follows the pointer's horizontal position on the server's machine.
+   *
+   * Unlike sclang: `warp` may also be `\linear` or `\exponential`.
+   */
+  (named: MouseXArgs): GE<R>
   /**
    * Follows the pointer's horizontal position on the server's machine.
    *
@@ -12993,6 +15688,12 @@ interface MouseYCall<R extends 'control'> {
    * @param lag The smoothing time in seconds. Default: 0.2.
    */
   (lo?: RateUpTo<'audio'>, hi?: RateUpTo<'audio'>, warp?: RateUpTo<'audio'>, lag?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Follows the pointer's vertical position on the server's machine.
+   *
+   * Unlike sclang: `warp` may also be `\linear` or `\exponential`.
+   */
+  (named: MouseYArgs): GE<R>
   /**
    * Follows the pointer's vertical position on the server's machine.
    *
@@ -13054,7 +15755,7 @@ interface PackFFTCall<R extends 'control'> {
    *
    * Unlike sclang: The last bin defaults to half the FFT size.
    */
-  (named: (PackFFTArgs & NeedsArgument<'chain' | 'fftSize' | 'values' | 'to'>)): GE<R>
+  (named: (PackFFTArgs & NeedsArgument<'chain' | 'fftSize' | 'values' | 'to'>) | MayHoldArgument<PackFFTArgs, 'chain' | 'fftSize' | 'values' | 'to'>): GE<R>
   /**
    * Writes magnitudes and phases into the bins of an FFT chain at each frame.
    *
@@ -13062,7 +15763,7 @@ interface PackFFTCall<R extends 'control'> {
    *
    * @param chain The FFT chain to write into.
    */
-  (chain: RateUpTo<'audio'>, named: (PackFFTArgs & NeedsArgument<'fftSize' | 'values' | 'to'>)): GE<R>
+  (chain: RateUpTo<'audio'>, named: (PackFFTArgs & NeedsArgument<'fftSize' | 'values' | 'to'>) | MayHoldArgument<PackFFTArgs, 'fftSize' | 'values' | 'to'>): GE<R>
   /**
    * Writes magnitudes and phases into the bins of an FFT chain at each frame.
    *
@@ -13071,7 +15772,7 @@ interface PackFFTCall<R extends 'control'> {
    * @param chain The FFT chain to write into.
    * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
    */
-  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, named: (PackFFTArgs & NeedsArgument<'values' | 'to'>)): GE<R>
+  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, named: (PackFFTArgs & NeedsArgument<'values' | 'to'>) | MayHoldArgument<PackFFTArgs, 'values' | 'to'>): GE<R>
   /**
    * Writes magnitudes and phases into the bins of an FFT chain at each frame.
    *
@@ -13082,7 +15783,33 @@ interface PackFFTCall<R extends 'control'> {
    * @param values A magnitude and a phase for each bin from `from` to `to`, in one flat list. Its number of values
    * must be `2 * to - 2 * from + 2`. sclang calls it `magsphases`.
    */
-  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, values: RateUpTo<'demand'>, named: (PackFFTArgs & NeedsArgument<'to'>)): GE<R>
+  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, values: RateUpTo<'demand'>, named: (PackFFTArgs & NeedsArgument<'to'>) | MayHoldArgument<PackFFTArgs, 'to'>): GE<R>
+  /**
+   * Writes magnitudes and phases into the bins of an FFT chain at each frame.
+   *
+   * Unlike sclang: The last bin defaults to half the FFT size.
+   *
+   * @param chain The FFT chain to write into.
+   * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
+   * @param values A magnitude and a phase for each bin from `from` to `to`, in one flat list. Its number of values
+   * must be `2 * to - 2 * from + 2`. sclang calls it `magsphases`.
+   * @param from The first bin to write. Read once, when the synth starts. Default: 0. sclang calls it `frombin`.
+   */
+  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, values: RateUpTo<'demand'>, from: RateUpTo<'audio'> | undefined, named: (PackFFTArgs & NeedsArgument<'to'>) | MayHoldArgument<PackFFTArgs, 'to'>): GE<R>
+  /**
+   * Writes magnitudes and phases into the bins of an FFT chain at each frame.
+   *
+   * Unlike sclang: The last bin defaults to half the FFT size.
+   *
+   * @param chain The FFT chain to write into.
+   * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
+   * @param values A magnitude and a phase for each bin from `from` to `to`, in one flat list. Its number of values
+   * must be `2 * to - 2 * from + 2`. sclang calls it `magsphases`.
+   * @param from The first bin to write. Read once, when the synth starts. Default: 0. sclang calls it `frombin`.
+   * @param to The last bin to write, at most `fftSize / 2`. Read once, when the synth starts. sclang calls it
+   * `tobin`.
+   */
+  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, values: RateUpTo<'demand'>, from: RateUpTo<'audio'> | undefined, to: RateUpTo<'audio'>, named: PackFFTArgs): GE<R>
   /**
    * Writes magnitudes and phases into the bins of an FFT chain at each frame.
    *
@@ -13098,7 +15825,7 @@ interface PackFFTCall<R extends 'control'> {
    * @param clear Whether to silence the other bins. Read once, when the synth starts. Default: 0. sclang calls it
    * `zeroothers`.
    */
-  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, values: RateUpTo<'demand'>, from: RateUpTo<'audio'> | undefined, to: RateUpTo<'audio'> | (PackFFTArgs & NeedsArgument<'to'>), clear?: RateUpTo<'audio'> | PackFFTArgs, named?: PackFFTArgs): GE<R>
+  (chain: RateUpTo<'audio'>, fftSize: RateUpTo<'audio'>, values: RateUpTo<'demand'>, from: RateUpTo<'audio'> | undefined, to: RateUpTo<'audio'> | (PackFFTArgs & NeedsArgument<'to'>) | MayHoldArgument<PackFFTArgs, 'to'>, clear?: RateUpTo<'audio'> | PackFFTArgs, named?: PackFFTArgs): GE<R>
 }
 /**
  * Writes magnitudes and phases into the bins of an FFT chain at each frame.
@@ -13136,13 +15863,29 @@ interface Unpack1FFTCall<R extends 'demand'> {
    */
   (chain: RateUpTo<'demand'>, fftSize: RateUpTo<'demand'>, bin: RateUpTo<'demand'>, which?: RateUpTo<'demand'>): GE<R>
   /** A stream of the magnitude or phase of one bin of an FFT chain. */
-  (named: (Unpack1FFTArgs & NeedsArgument<'chain' | 'fftSize' | 'bin'>)): GE<R>
+  (named: (Unpack1FFTArgs & NeedsArgument<'chain' | 'fftSize' | 'bin'>) | MayHoldArgument<Unpack1FFTArgs, 'chain' | 'fftSize' | 'bin'>): GE<R>
   /**
    * A stream of the magnitude or phase of one bin of an FFT chain.
    *
    * @param chain The FFT chain to read.
    */
-  (chain: RateUpTo<'demand'>, named: (Unpack1FFTArgs & NeedsArgument<'fftSize' | 'bin'>)): GE<R>
+  (chain: RateUpTo<'demand'>, named: (Unpack1FFTArgs & NeedsArgument<'fftSize' | 'bin'>) | MayHoldArgument<Unpack1FFTArgs, 'fftSize' | 'bin'>): GE<R>
+  /**
+   * A stream of the magnitude or phase of one bin of an FFT chain.
+   *
+   * @param chain The FFT chain to read.
+   * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
+   */
+  (chain: RateUpTo<'demand'>, fftSize: RateUpTo<'demand'>, named: (Unpack1FFTArgs & NeedsArgument<'bin'>) | MayHoldArgument<Unpack1FFTArgs, 'bin'>): GE<R>
+  /**
+   * A stream of the magnitude or phase of one bin of an FFT chain.
+   *
+   * @param chain The FFT chain to read.
+   * @param fftSize The size of the chain's FFT. Read once, when the synth starts. sclang calls it `bufsize`.
+   * @param bin The bin, from 0 to `fftSize / 2`. It must be at least 0 and at most `0.5 * samples(chain)`. It must
+   * be at most 131072. Read once, when the synth starts. sclang calls it `binindex`.
+   */
+  (chain: RateUpTo<'demand'>, fftSize: RateUpTo<'demand'>, bin: RateUpTo<'demand'>, named: Unpack1FFTArgs): GE<R>
   /**
    * A stream of the magnitude or phase of one bin of an FFT chain.
    *
@@ -13153,7 +15896,7 @@ interface Unpack1FFTCall<R extends 'demand'> {
    * @param which 0 for the magnitude, or 1 for the phase in radians. Read once, when the synth starts. Default: 0.
    * sclang calls it `whichmeasure`.
    */
-  (chain: RateUpTo<'demand'>, fftSize: RateUpTo<'demand'>, bin: RateUpTo<'demand'> | (Unpack1FFTArgs & NeedsArgument<'bin'>), which?: RateUpTo<'demand'> | Unpack1FFTArgs, named?: Unpack1FFTArgs): GE<R>
+  (chain: RateUpTo<'demand'>, fftSize: RateUpTo<'demand'>, bin: RateUpTo<'demand'> | (Unpack1FFTArgs & NeedsArgument<'bin'>) | MayHoldArgument<Unpack1FFTArgs, 'bin'>, which?: RateUpTo<'demand'> | Unpack1FFTArgs, named?: Unpack1FFTArgs): GE<R>
 }
 /** A stream of the magnitude or phase of one bin of an FFT chain. */
 export const Unpack1FFT: Unpack1FFTCall<'demand'> = /* @__PURE__ */ bindUGen(specs.Unpack1FFT_SPEC)

@@ -1,6 +1,6 @@
 // Generated from XML. Do not edit: change the XML and generate again.
 
-import type { GE, Advice, NamedArguments, NeedsArgument, RateUpTo } from '@typecollider/ge-core'
+import type { GE, Advice, MayHoldArgument, NamedArguments, NeedsArgument, OfEitherRate, RateUpTo } from '@typecollider/ge-core'
 import { bindUGen } from '@typecollider/ge-core'
 import * as specs from '@typecollider/ge-core'
 
@@ -51,6 +51,12 @@ interface AYCall<R extends 'audio'> {
    * Emulates the three-voice AY-3-8910 or YM2149 sound chip. Its inputs are taken as whole numbers.
    *
    * The server needs the AY_UGen plugin.
+   */
+  (named: AYArgs): GE<R>
+  /**
+   * Emulates the three-voice AY-3-8910 or YM2149 sound chip. Its inputs are taken as whole numbers.
+   *
+   * The server needs the AY_UGen plugin.
    *
    * @param tonea The period of voice A, 0 to 4095; a larger value sounds lower. Default: 1777.
    * @param toneb The period of voice B, 0 to 4095; a larger value sounds lower. Default: 1666.
@@ -90,6 +96,12 @@ interface BlitB3Call<R extends 'audio'> {
    * An impulse train with little aliasing, made from third-order B-splines.
    *
    * The server needs the AntiAliasingOscillators plugin.
+   */
+  (named: BlitB3Args): GE<R>
+  /**
+   * An impulse train with little aliasing, made from third-order B-splines.
+   *
+   * The server needs the AntiAliasingOscillators plugin.
    *
    * @param freq The frequency in Hz. Default: 440.
    */
@@ -119,6 +131,12 @@ interface BlitB3SawCall<R extends 'audio'> {
    * 0.99.
    */
   (freq?: RateUpTo<'audio'>, leak?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A sawtooth with little aliasing, made by integrating a B-spline impulse train.
+   *
+   * The server needs the AntiAliasingOscillators plugin.
+   */
+  (named: BlitB3SawArgs): GE<R>
   /**
    * A sawtooth with little aliasing, made by integrating a B-spline impulse train.
    *
@@ -154,6 +172,12 @@ interface BlitB3SquareCall<R extends 'audio'> {
    * 0.99.
    */
   (freq?: RateUpTo<'audio'>, leak?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A square wave with little aliasing, made by integrating B-spline impulses of alternating sign.
+   *
+   * The server needs the AntiAliasingOscillators plugin.
+   */
+  (named: BlitB3SquareArgs): GE<R>
   /**
    * A square wave with little aliasing, made by integrating B-spline impulses of alternating sign.
    *
@@ -195,6 +219,12 @@ interface BlitB3TriCall<R extends 'audio'> {
    * A triangle wave with little aliasing, made by integrating B-spline impulses of alternating sign twice.
    *
    * The server needs the AntiAliasingOscillators plugin.
+   */
+  (named: BlitB3TriArgs): GE<R>
+  /**
+   * A triangle wave with little aliasing, made by integrating B-spline impulses of alternating sign twice.
+   *
+   * The server needs the AntiAliasingOscillators plugin.
    *
    * @param freq The frequency in Hz. Default: 440.
    * @param leak The feedback of the first integrator, just under 1. Default: 0.99.
@@ -226,6 +256,12 @@ interface DPW3TriCall<R extends 'audio'> {
    * A triangle wave with little aliasing, made by differentiating a third-order polynomial.
    *
    * The server needs the AntiAliasingOscillators plugin.
+   */
+  (named: DPW3TriArgs): GE<R>
+  /**
+   * A triangle wave with little aliasing, made by differentiating a third-order polynomial.
+   *
+   * The server needs the AntiAliasingOscillators plugin.
    *
    * @param freq The frequency in Hz; modulating it below about 200 distorts the wave. Default: 440.
    */
@@ -251,6 +287,12 @@ interface DPW4SawCall<R extends 'audio'> {
    * @param freq The frequency in Hz. Default: 440.
    */
   (freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A sawtooth with little aliasing, made by differentiating a fourth-order polynomial.
+   *
+   * The server needs the AntiAliasingOscillators plugin.
+   */
+  (named: DPW4SawArgs): GE<R>
   /**
    * A sawtooth with little aliasing, made by differentiating a fourth-order polynomial.
    *
@@ -317,6 +359,20 @@ interface AttackSlopeCall<R extends 'audio'> {
    * Finds onsets from a signal's energy and measures how steeply each one rises.
    *
    * Outputs: trig, onsetTime, slope, meanSlope, detection, peakPick. The server needs the AttackSlope plugin.
+   */
+  (named: (AttackSlopeArgs & NeedsArgument<'input'>) | MayHoldArgument<AttackSlopeArgs, 'input'>): GE<R>
+  /**
+   * Finds onsets from a signal's energy and measures how steeply each one rises.
+   *
+   * Outputs: trig, onsetTime, slope, meanSlope, detection, peakPick. The server needs the AttackSlope plugin.
+   *
+   * @param input The signal to analyse.
+   */
+  (input: RateUpTo<'audio'>, named: AttackSlopeArgs): GE<R>
+  /**
+   * Finds onsets from a signal's energy and measures how steeply each one rises.
+   *
+   * Outputs: trig, onsetTime, slope, meanSlope, detection, peakPick. The server needs the AttackSlope plugin.
    *
    * @param input The signal to analyse.
    * @param windowsize The length of the analysis window in samples. It must be other than 0. It must be at most
@@ -330,7 +386,7 @@ interface AttackSlopeCall<R extends 'audio'> {
    * @param numslopesaveraged How many recent slopes go into the mean. It must be at least 1. It must be at most
    * 540000000. It must be at most 34000000 with the default memory. Default: 10.
    */
-  (input: RateUpTo<'audio'> | (AttackSlopeArgs & NeedsArgument<'input'>), windowsize?: RateUpTo<'audio'> | AttackSlopeArgs, peakpicksize?: RateUpTo<'audio'> | AttackSlopeArgs, leak?: RateUpTo<'audio'> | AttackSlopeArgs, energythreshold?: RateUpTo<'audio'> | AttackSlopeArgs, sumthreshold?: RateUpTo<'audio'> | AttackSlopeArgs, mingap?: RateUpTo<'audio'> | AttackSlopeArgs, numslopesaveraged?: RateUpTo<'audio'> | AttackSlopeArgs, named?: AttackSlopeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (AttackSlopeArgs & NeedsArgument<'input'>) | MayHoldArgument<AttackSlopeArgs, 'input'>, windowsize?: RateUpTo<'audio'> | AttackSlopeArgs, peakpicksize?: RateUpTo<'audio'> | AttackSlopeArgs, leak?: RateUpTo<'audio'> | AttackSlopeArgs, energythreshold?: RateUpTo<'audio'> | AttackSlopeArgs, sumthreshold?: RateUpTo<'audio'> | AttackSlopeArgs, mingap?: RateUpTo<'audio'> | AttackSlopeArgs, numslopesaveraged?: RateUpTo<'audio'> | AttackSlopeArgs, named?: AttackSlopeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Finds onsets from a signal's energy and measures how steeply each one rises.
@@ -362,12 +418,26 @@ interface GammatoneCall<R extends 'audio'> {
    * A gammatone band-pass filter, which models the response of one place in the cochlea.
    *
    * The server needs the AuditoryModeling plugin.
+   */
+  (named: (GammatoneArgs & NeedsArgument<'input'>) | MayHoldArgument<GammatoneArgs, 'input'>): GE<R>
+  /**
+   * A gammatone band-pass filter, which models the response of one place in the cochlea.
+   *
+   * The server needs the AuditoryModeling plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: GammatoneArgs): GE<R>
+  /**
+   * A gammatone band-pass filter, which models the response of one place in the cochlea.
+   *
+   * The server needs the AuditoryModeling plugin.
    *
    * @param input The signal to filter.
    * @param centrefrequency The centre of the band in Hz. Read once, when the synth starts. Default: 440.
    * @param bandwidth The width of the band in Hz. Read once, when the synth starts. Default: 200.
    */
-  (input: RateUpTo<'audio'> | (GammatoneArgs & NeedsArgument<'input'>), centrefrequency?: RateUpTo<'audio'> | GammatoneArgs, bandwidth?: RateUpTo<'audio'> | GammatoneArgs, named?: GammatoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (GammatoneArgs & NeedsArgument<'input'>) | MayHoldArgument<GammatoneArgs, 'input'>, centrefrequency?: RateUpTo<'audio'> | GammatoneArgs, bandwidth?: RateUpTo<'audio'> | GammatoneArgs, named?: GammatoneArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A gammatone band-pass filter, which models the response of one place in the cochlea.
@@ -405,6 +475,20 @@ interface HairCellCall<R extends 'audio' | 'control'> {
    * A simple model of an inner hair cell: positive input charges it until it fires a decaying pulse.
    *
    * The server needs the AuditoryModeling plugin.
+   */
+  (named: (HairCellArgs<R> & NeedsArgument<'input'>) | MayHoldArgument<HairCellArgs<R>, 'input'>): GE<R>
+  /**
+   * A simple model of an inner hair cell: positive input charges it until it fires a decaying pulse.
+   *
+   * The server needs the AuditoryModeling plugin.
+   *
+   * @param input The signal that excites the cell.
+   */
+  (input: RateUpTo<R>, named: HairCellArgs<R>): GE<R>
+  /**
+   * A simple model of an inner hair cell: positive input charges it until it fires a decaying pulse.
+   *
+   * The server needs the AuditoryModeling plugin.
    *
    * @param input The signal that excites the cell.
    * @param spontaneousrate Firings per second without any input. Default: 0.
@@ -412,14 +496,14 @@ interface HairCellCall<R extends 'audio' | 'control'> {
    * @param restorerate How fast the store that firing uses up is refilled. Default: 1000.
    * @param loss The factor by which a pulse shrinks each sample, 0 to 1. Default: 0.99.
    */
-  (input: RateUpTo<R> | (HairCellArgs<R> & NeedsArgument<'input'>), spontaneousrate?: RateUpTo<'audio'> | HairCellArgs<R>, boostrate?: RateUpTo<'audio'> | HairCellArgs<R>, restorerate?: RateUpTo<'audio'> | HairCellArgs<R>, loss?: RateUpTo<'audio'> | HairCellArgs<R>, named?: HairCellArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (HairCellArgs<R> & NeedsArgument<'input'>) | MayHoldArgument<HairCellArgs<R>, 'input'>, spontaneousrate?: RateUpTo<'audio'> | HairCellArgs<R>, boostrate?: RateUpTo<'audio'> | HairCellArgs<R>, restorerate?: RateUpTo<'audio'> | HairCellArgs<R>, loss?: RateUpTo<'audio'> | HairCellArgs<R>, named?: HairCellArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A simple model of an inner hair cell: positive input charges it until it fires a decaying pulse.
  *
  * The server needs the AuditoryModeling plugin.
  */
-export const HairCell: { readonly ar: HairCellCall<'audio'>; readonly kr: HairCellCall<'control'> } = /* @__PURE__ */ bindUGen(specs.HairCell_SPEC)
+export const HairCell: { readonly ar: HairCellCall<'audio'>; readonly kr: OfEitherRate<HairCellCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.HairCell_SPEC)
 
 interface MeddisArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal that excites the cell. */
@@ -438,17 +522,23 @@ interface MeddisCall<R extends 'audio' | 'control'> {
    * Meddis's model of an inner hair cell and its synapse with the auditory nerve.
    *
    * The server needs the AuditoryModeling plugin.
+   */
+  (named: (MeddisArgs<R> & NeedsArgument<'input'>) | MayHoldArgument<MeddisArgs<R>, 'input'>): GE<R>
+  /**
+   * Meddis's model of an inner hair cell and its synapse with the auditory nerve.
+   *
+   * The server needs the AuditoryModeling plugin.
    *
    * @param input The signal that excites the cell.
    */
-  (input: RateUpTo<R> | (MeddisArgs<R> & NeedsArgument<'input'>), named?: MeddisArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (MeddisArgs<R> & NeedsArgument<'input'>) | MayHoldArgument<MeddisArgs<R>, 'input'>, named?: MeddisArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Meddis's model of an inner hair cell and its synapse with the auditory nerve.
  *
  * The server needs the AuditoryModeling plugin.
  */
-export const Meddis: { readonly ar: MeddisCall<'audio'>; readonly kr: MeddisCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Meddis_SPEC)
+export const Meddis: { readonly ar: MeddisCall<'audio'>; readonly kr: OfEitherRate<MeddisCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Meddis_SPEC)
 
 interface AnalyseEvents2Args extends NamedArguments {
   /** The signal to analyse, ideally percussive. */
@@ -482,6 +572,20 @@ interface AnalyseEvents2Call<R extends 'audio'> {
    * Cuts a signal into events at its onsets and records data about each in a buffer, for the BBCut library.
    *
    * The server needs the BBCut2UGens plugin.
+   */
+  (named: (AnalyseEvents2Args & NeedsArgument<'in'>) | MayHoldArgument<AnalyseEvents2Args, 'in'>): GE<R>
+  /**
+   * Cuts a signal into events at its onsets and records data about each in a buffer, for the BBCut library.
+   *
+   * The server needs the BBCut2UGens plugin.
+   *
+   * @param input The signal to analyse, ideally percussive.
+   */
+  (input: RateUpTo<'audio'>, named: AnalyseEvents2Args): GE<R>
+  /**
+   * Cuts a signal into events at its onsets and records data about each in a buffer, for the BBCut library.
+   *
+   * The server needs the BBCut2UGens plugin.
    *
    * @param input The signal to analyse, ideally percussive.
    * @param bufnum The buffer that receives the results. It must be other than a LocalBuf. Default: 0.
@@ -490,7 +594,7 @@ interface AnalyseEvents2Call<R extends 'audio'> {
    * @param circular Whether to analyse continuously, using the buffer as a ring. Default: 0.
    * @param pitch A pitch tracker's output, whose median is recorded for each event. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (AnalyseEvents2Args & NeedsArgument<'in'>), bufnum?: RateUpTo<'audio'> | AnalyseEvents2Args, threshold?: RateUpTo<'audio'> | AnalyseEvents2Args, triggerid?: RateUpTo<'audio'> | AnalyseEvents2Args, circular?: RateUpTo<'audio'> | AnalyseEvents2Args, pitch?: RateUpTo<'audio'> | AnalyseEvents2Args, named?: AnalyseEvents2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (AnalyseEvents2Args & NeedsArgument<'in'>) | MayHoldArgument<AnalyseEvents2Args, 'in'>, bufnum?: RateUpTo<'audio'> | AnalyseEvents2Args, threshold?: RateUpTo<'audio'> | AnalyseEvents2Args, triggerid?: RateUpTo<'audio'> | AnalyseEvents2Args, circular?: RateUpTo<'audio'> | AnalyseEvents2Args, pitch?: RateUpTo<'audio'> | AnalyseEvents2Args, named?: AnalyseEvents2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Cuts a signal into events at its onsets and records data about each in a buffer, for the BBCut library.
@@ -523,7 +627,24 @@ interface FrameCompareCall<R extends 'control'> {
    *
    * The server needs the BatPVUgens plugin.
    */
-  (named: (FrameCompareArgs & NeedsArgument<'buffer1' | 'buffer2'>)): GE<R>
+  (named: (FrameCompareArgs & NeedsArgument<'buffer1' | 'buffer2'>) | MayHoldArgument<FrameCompareArgs, 'buffer1' | 'buffer2'>): GE<R>
+  /**
+   * The mean squared difference between the magnitudes of two FFT chains; similar spectra give small values.
+   *
+   * The server needs the BatPVUgens plugin.
+   *
+   * @param buffer1 The first chain, made with a Hann window.
+   */
+  (buffer1: RateUpTo<'audio'>, named: (FrameCompareArgs & NeedsArgument<'buffer2'>) | MayHoldArgument<FrameCompareArgs, 'buffer2'>): GE<R>
+  /**
+   * The mean squared difference between the magnitudes of two FFT chains; similar spectra give small values.
+   *
+   * The server needs the BatPVUgens plugin.
+   *
+   * @param buffer1 The first chain, made with a Hann window.
+   * @param buffer2 The second chain, of the same size and window.
+   */
+  (buffer1: RateUpTo<'audio'>, buffer2: RateUpTo<'audio'>, named: FrameCompareArgs): GE<R>
   /**
    * The mean squared difference between the magnitudes of two FFT chains; similar spectra give small values.
    *
@@ -533,7 +654,7 @@ interface FrameCompareCall<R extends 'control'> {
    * @param buffer2 The second chain, of the same size and window.
    * @param wAmount How strongly the differences are weighted by the energy of their region, 0 to 1. Default: 0.5.
    */
-  (buffer1: RateUpTo<'audio'>, buffer2: RateUpTo<'audio'> | (FrameCompareArgs & NeedsArgument<'buffer2'>), wAmount?: RateUpTo<'audio'> | FrameCompareArgs, named?: FrameCompareArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer1: RateUpTo<'audio'>, buffer2: RateUpTo<'audio'> | (FrameCompareArgs & NeedsArgument<'buffer2'>) | MayHoldArgument<FrameCompareArgs, 'buffer2'>, wAmount?: RateUpTo<'audio'> | FrameCompareArgs, named?: FrameCompareArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The mean squared difference between the magnitudes of two FFT chains; similar spectra give small values.
@@ -573,6 +694,12 @@ interface CoyoteCall<R extends 'control'> {
    * @param minDur The shortest time between onsets in seconds. Default: 0.1.
    */
   (input?: RateUpTo<'audio'>, trackFall?: RateUpTo<'audio'>, slowLag?: RateUpTo<'audio'>, fastLag?: RateUpTo<'audio'>, fastMul?: RateUpTo<'audio'>, thresh?: RateUpTo<'audio'>, minDur?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Gives a trigger at each onset, found by comparing a fast and a slow amplitude follower.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the BatUGens plugin.
+   */
+  (named: CoyoteArgs): GE<R>
   /**
    * Gives a trigger at each onset, found by comparing a fast and a slow amplitude follower.
    *
@@ -622,6 +749,12 @@ interface MarkovSynthCall<R extends 'audio'> {
    * at most 8200. It must be at most 520 with the default memory. Read once, when the synth starts. Default: 10.
    */
   (input?: RateUpTo<'audio'>, isRecording?: RateUpTo<'audio'>, waitTime?: RateUpTo<'audio'>, tableSize?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Learns which 16-bit sample values follow which in a signal, and plays a random walk through those transitions.
+   *
+   * The server needs the BatUGens plugin.
+   */
+  (named: MarkovSynthArgs): GE<R>
   /**
    * Learns which 16-bit sample values follow which in a signal, and plays a random walk through those transitions.
    *
@@ -682,6 +815,12 @@ interface NeedleRectCall<R extends 'audio'> {
    * Scans a rectangle of an image row by row, giving the index of the pixel, as for reading a buffer.
    *
    * The server needs the BatUGens plugin.
+   */
+  (named: NeedleRectArgs): GE<R>
+  /**
+   * Scans a rectangle of an image row by row, giving the index of the pixel, as for reading a buffer.
+   *
+   * The server needs the BatUGens plugin.
    *
    * @param rate The speed in pixels per second. Default: 1.
    * @param imgWidth The width of the image in pixels. Read once, when the synth starts. Default: 100.
@@ -724,6 +863,12 @@ interface SkipNeedleCall<R extends 'audio'> {
    * A read position that rises from one random point to another, then jumps to a new random stretch.
    *
    * The server needs the BatUGens plugin.
+   */
+  (named: SkipNeedleArgs): GE<R>
+  /**
+   * A read position that rises from one random point to another, then jumps to a new random stretch.
+   *
+   * The server needs the BatUGens plugin.
    *
    * @param range The output lies between 0 and this. Default: 44100.
    * @param rate The speed in units per second. Default: 10.
@@ -758,6 +903,12 @@ interface TrigAvgCall<R extends 'control'> {
    * The mean absolute value of a signal since the last trigger.
    *
    * The server needs the BatUGens plugin.
+   */
+  (named: TrigAvgArgs): GE<R>
+  /**
+   * The mean absolute value of a signal since the last trigger.
+   *
+   * The server needs the BatUGens plugin.
    *
    * @param input The signal to measure. Default: 0.
    * @param trig Starts a new mean. Default: 0.
@@ -769,7 +920,7 @@ interface TrigAvgCall<R extends 'control'> {
  *
  * The server needs the BatUGens plugin.
  */
-export const TrigAvg: { readonly kr: TrigAvgCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TrigAvg_SPEC)
+export const TrigAvg: { readonly kr: OfEitherRate<TrigAvgCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TrigAvg_SPEC)
 
 interface WAmpArgs extends NamedArguments {
   /** The signal to measure. Default: 0. */
@@ -791,6 +942,12 @@ interface WAmpCall<R extends 'control'> {
    * most 700 with the default memory. Read once, when the synth starts. Default: 0.1.
    */
   (input?: RateUpTo<'audio'>, winSize?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The mean absolute value of a signal over a sliding window.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the BatUGens plugin.
+   */
+  (named: WAmpArgs): GE<R>
   /**
    * The mean absolute value of a signal over a sliding window.
    *
@@ -832,12 +989,26 @@ interface BeatStatisticsCall<R extends 'control'> {
    * Describes how clear the beat of a signal is, with four statistics of a histogram of its periodicities.
    *
    * Outputs: entropy, peakRatio, diversity, metricity. The server needs the BeatStatistics plugin.
+   */
+  (named: (BeatStatisticsArgs & NeedsArgument<'fft'>) | MayHoldArgument<BeatStatisticsArgs, 'fft'>): GE<R>
+  /**
+   * Describes how clear the beat of a signal is, with four statistics of a histogram of its periodicities.
+   *
+   * Outputs: entropy, peakRatio, diversity, metricity. The server needs the BeatStatistics plugin.
+   *
+   * @param fft The chain to analyse.
+   */
+  (fft: RateUpTo<'audio'>, named: BeatStatisticsArgs): GE<R>
+  /**
+   * Describes how clear the beat of a signal is, with four statistics of a histogram of its periodicities.
+   *
+   * Outputs: entropy, peakRatio, diversity, metricity. The server needs the BeatStatistics plugin.
    *
    * @param fft The chain to analyse.
    * @param leak How much of the histogram is kept at each update, just under 1. Default: 0.995.
    * @param numpreviousbeats How many past beats are taken into account. Default: 4.
    */
-  (fft: RateUpTo<'audio'> | (BeatStatisticsArgs & NeedsArgument<'fft'>), leak?: RateUpTo<'audio'> | BeatStatisticsArgs, numpreviousbeats?: RateUpTo<'audio'> | BeatStatisticsArgs, named?: BeatStatisticsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (fft: RateUpTo<'audio'> | (BeatStatisticsArgs & NeedsArgument<'fft'>) | MayHoldArgument<BeatStatisticsArgs, 'fft'>, leak?: RateUpTo<'audio'> | BeatStatisticsArgs, numpreviousbeats?: RateUpTo<'audio'> | BeatStatisticsArgs, named?: BeatStatisticsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Describes how clear the beat of a signal is, with four statistics of a histogram of its periodicities.
@@ -869,6 +1040,12 @@ interface BLBufRdCall<R extends 'audio' | 'control'> {
    * Reads a buffer with sinc interpolation, which limits aliasing when it is played faster.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: BLBufRdArgs<R>): GE<R>
+  /**
+   * Reads a buffer with sinc interpolation, which limits aliasing when it is played faster.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param bufnum A mono buffer, which cannot be a LocalBuf. The buffer must have one channel. Default: 0.
    * @param phase The position in frames. Default: 0.
@@ -881,7 +1058,7 @@ interface BLBufRdCall<R extends 'audio' | 'control'> {
  *
  * The server needs the BerlachUGens plugin.
  */
-export const BLBufRd: { readonly ar: BLBufRdCall<'audio'>; readonly kr: BLBufRdCall<'control'> } = /* @__PURE__ */ bindUGen(specs.BLBufRd_SPEC)
+export const BLBufRd: { readonly ar: BLBufRdCall<'audio'>; readonly kr: OfEitherRate<BLBufRdCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.BLBufRd_SPEC)
 
 interface Clipper4Args extends NamedArguments {
   /** The signal to distort. */
@@ -906,12 +1083,26 @@ interface Clipper4Call<R extends 'audio'> {
    * Clips a signal to a range, oversampled 4 times to reduce aliasing.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (Clipper4Args & NeedsArgument<'in'>) | MayHoldArgument<Clipper4Args, 'in'>): GE<R>
+  /**
+   * Clips a signal to a range, oversampled 4 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: Clipper4Args): GE<R>
+  /**
+   * Clips a signal to a range, oversampled 4 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to distort.
    * @param lo The lower bound. Default: -0.8.
    * @param hi The upper bound. Default: 0.8.
    */
-  (input: RateUpTo<'audio'> | (Clipper4Args & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | Clipper4Args, hi?: RateUpTo<'audio'> | Clipper4Args, named?: Clipper4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (Clipper4Args & NeedsArgument<'in'>) | MayHoldArgument<Clipper4Args, 'in'>, lo?: RateUpTo<'audio'> | Clipper4Args, hi?: RateUpTo<'audio'> | Clipper4Args, named?: Clipper4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Clips a signal to a range, oversampled 4 times to reduce aliasing.
@@ -943,12 +1134,26 @@ interface Clipper8Call<R extends 'audio'> {
    * Clips a signal to a range, oversampled 8 times to reduce aliasing.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (Clipper8Args & NeedsArgument<'in'>) | MayHoldArgument<Clipper8Args, 'in'>): GE<R>
+  /**
+   * Clips a signal to a range, oversampled 8 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: Clipper8Args): GE<R>
+  /**
+   * Clips a signal to a range, oversampled 8 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to distort.
    * @param lo The lower bound. Default: -0.8.
    * @param hi The upper bound. Default: 0.8.
    */
-  (input: RateUpTo<'audio'> | (Clipper8Args & NeedsArgument<'in'>), lo?: RateUpTo<'audio'> | Clipper8Args, hi?: RateUpTo<'audio'> | Clipper8Args, named?: Clipper8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (Clipper8Args & NeedsArgument<'in'>) | MayHoldArgument<Clipper8Args, 'in'>, lo?: RateUpTo<'audio'> | Clipper8Args, hi?: RateUpTo<'audio'> | Clipper8Args, named?: Clipper8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Clips a signal to a range, oversampled 8 times to reduce aliasing.
@@ -984,13 +1189,27 @@ interface DriveNoiseCall<R extends 'audio'> {
    * Adds white noise that grows with the magnitude of the signal.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (DriveNoiseArgs & NeedsArgument<'in'>) | MayHoldArgument<DriveNoiseArgs, 'in'>): GE<R>
+  /**
+   * Adds white noise that grows with the magnitude of the signal.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to roughen.
+   */
+  (input: RateUpTo<'audio'>, named: DriveNoiseArgs): GE<R>
+  /**
+   * Adds white noise that grows with the magnitude of the signal.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to roughen.
    * @param amount The level of the noise. Default: 1.
    * @param multi How often the input is squared to scale the noise; larger values confine it to the peaks. It must
    * be at most 100000000. It must be at most 10000. Default: 5.
    */
-  (input: RateUpTo<'audio'> | (DriveNoiseArgs & NeedsArgument<'in'>), amount?: RateUpTo<'audio'> | DriveNoiseArgs, multi?: RateUpTo<'audio'> | DriveNoiseArgs, named?: DriveNoiseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DriveNoiseArgs & NeedsArgument<'in'>) | MayHoldArgument<DriveNoiseArgs, 'in'>, amount?: RateUpTo<'audio'> | DriveNoiseArgs, multi?: RateUpTo<'audio'> | DriveNoiseArgs, named?: DriveNoiseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Adds white noise that grows with the magnitude of the signal.
@@ -1019,18 +1238,32 @@ interface LPF1Call<R extends 'audio' | 'control'> {
    * A one-pole low-pass filter.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (LPF1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LPF1Args<R>, 'in'>): GE<R>
+  /**
+   * A one-pole low-pass filter.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<R>, named: LPF1Args<R>): GE<R>
+  /**
+   * A one-pole low-pass filter.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to filter.
    * @param freq Sets the cutoff, which lies near a third of this value in Hz. Default: 1000.
    */
-  (input: RateUpTo<R> | (LPF1Args<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | LPF1Args<R>, named?: LPF1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LPF1Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LPF1Args<R>, 'in'>, freq?: RateUpTo<'audio'> | LPF1Args<R>, named?: LPF1Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A one-pole low-pass filter.
  *
  * The server needs the BerlachUGens plugin.
  */
-export const LPF1: { readonly ar: LPF1Call<'audio'>; readonly kr: LPF1Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPF1_SPEC)
+export const LPF1: { readonly ar: LPF1Call<'audio'>; readonly kr: OfEitherRate<LPF1Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.LPF1_SPEC)
 
 interface LPF18Args extends NamedArguments {
   /** The signal to filter. */
@@ -1058,13 +1291,27 @@ interface LPF18Call<R extends 'audio'> {
    * A resonant three-pole low-pass filter with tanh distortion.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (LPF18Args & NeedsArgument<'in'>) | MayHoldArgument<LPF18Args, 'in'>): GE<R>
+  /**
+   * A resonant three-pole low-pass filter with tanh distortion.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: LPF18Args): GE<R>
+  /**
+   * A resonant three-pole low-pass filter with tanh distortion.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to filter.
    * @param freq The cutoff in Hz. Default: 100.
    * @param res The resonance, from 0 to about 1. Default: 1.
    * @param dist The amount of distortion, from 0 up. Default: 0.4.
    */
-  (input: RateUpTo<'audio'> | (LPF18Args & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | LPF18Args, res?: RateUpTo<'audio'> | LPF18Args, dist?: RateUpTo<'audio'> | LPF18Args, named?: LPF18Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (LPF18Args & NeedsArgument<'in'>) | MayHoldArgument<LPF18Args, 'in'>, freq?: RateUpTo<'audio'> | LPF18Args, res?: RateUpTo<'audio'> | LPF18Args, dist?: RateUpTo<'audio'> | LPF18Args, named?: LPF18Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A resonant three-pole low-pass filter with tanh distortion.
@@ -1096,19 +1343,33 @@ interface LPFVS6Call<R extends 'audio' | 'control'> {
    * A low-pass filter whose slope can be varied up to 6 dB per octave.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (LPFVS6Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LPFVS6Args<R>, 'in'>): GE<R>
+  /**
+   * A low-pass filter whose slope can be varied up to 6 dB per octave.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<R>, named: LPFVS6Args<R>): GE<R>
+  /**
+   * A low-pass filter whose slope can be varied up to 6 dB per octave.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to filter.
    * @param freq Sets the cutoff, which lies near half of this value in Hz. Default: 1000.
    * @param slope The steepness, from 0 (flat) to 1. Default: 0.5.
    */
-  (input: RateUpTo<R> | (LPFVS6Args<R> & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | LPFVS6Args<R>, slope?: RateUpTo<'audio'> | LPFVS6Args<R>, named?: LPFVS6Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (LPFVS6Args<R> & NeedsArgument<'in'>) | MayHoldArgument<LPFVS6Args<R>, 'in'>, freq?: RateUpTo<'audio'> | LPFVS6Args<R>, slope?: RateUpTo<'audio'> | LPFVS6Args<R>, named?: LPFVS6Args<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A low-pass filter whose slope can be varied up to 6 dB per octave.
  *
  * The server needs the BerlachUGens plugin.
  */
-export const LPFVS6: { readonly ar: LPFVS6Call<'audio'>; readonly kr: LPFVS6Call<'control'> } = /* @__PURE__ */ bindUGen(specs.LPFVS6_SPEC)
+export const LPFVS6: { readonly ar: LPFVS6Call<'audio'>; readonly kr: OfEitherRate<LPFVS6Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.LPFVS6_SPEC)
 
 interface OSFold4Args extends NamedArguments {
   /** The signal to distort. */
@@ -1134,7 +1395,7 @@ interface OSFold4Call<R extends 'audio'> {
    *
    * The server needs the BerlachUGens plugin.
    */
-  (named: (OSFold4Args & NeedsArgument<'in' | 'lo' | 'hi'>)): GE<R>
+  (named: (OSFold4Args & NeedsArgument<'in' | 'lo' | 'hi'>) | MayHoldArgument<OSFold4Args, 'in' | 'lo' | 'hi'>): GE<R>
   /**
    * Folds a signal into a range, oversampled 4 times to reduce aliasing.
    *
@@ -1142,7 +1403,16 @@ interface OSFold4Call<R extends 'audio'> {
    *
    * @param input The signal to distort.
    */
-  (input: RateUpTo<'audio'>, named: (OSFold4Args & NeedsArgument<'lo' | 'hi'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (OSFold4Args & NeedsArgument<'lo' | 'hi'>) | MayHoldArgument<OSFold4Args, 'lo' | 'hi'>): GE<R>
+  /**
+   * Folds a signal into a range, oversampled 4 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   * @param lo The lower bound.
+   */
+  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, named: (OSFold4Args & NeedsArgument<'hi'>) | MayHoldArgument<OSFold4Args, 'hi'>): GE<R>
   /**
    * Folds a signal into a range, oversampled 4 times to reduce aliasing.
    *
@@ -1152,7 +1422,7 @@ interface OSFold4Call<R extends 'audio'> {
    * @param lo The lower bound.
    * @param hi The upper bound.
    */
-  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, hi: RateUpTo<'audio'> | (OSFold4Args & NeedsArgument<'hi'>), named?: OSFold4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, hi: RateUpTo<'audio'> | (OSFold4Args & NeedsArgument<'hi'>) | MayHoldArgument<OSFold4Args, 'hi'>, named?: OSFold4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Folds a signal into a range, oversampled 4 times to reduce aliasing.
@@ -1185,7 +1455,7 @@ interface OSFold8Call<R extends 'audio'> {
    *
    * The server needs the BerlachUGens plugin.
    */
-  (named: (OSFold8Args & NeedsArgument<'in' | 'lo' | 'hi'>)): GE<R>
+  (named: (OSFold8Args & NeedsArgument<'in' | 'lo' | 'hi'>) | MayHoldArgument<OSFold8Args, 'in' | 'lo' | 'hi'>): GE<R>
   /**
    * Folds a signal into a range, oversampled 8 times to reduce aliasing.
    *
@@ -1193,7 +1463,16 @@ interface OSFold8Call<R extends 'audio'> {
    *
    * @param input The signal to distort.
    */
-  (input: RateUpTo<'audio'>, named: (OSFold8Args & NeedsArgument<'lo' | 'hi'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (OSFold8Args & NeedsArgument<'lo' | 'hi'>) | MayHoldArgument<OSFold8Args, 'lo' | 'hi'>): GE<R>
+  /**
+   * Folds a signal into a range, oversampled 8 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   * @param lo The lower bound.
+   */
+  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, named: (OSFold8Args & NeedsArgument<'hi'>) | MayHoldArgument<OSFold8Args, 'hi'>): GE<R>
   /**
    * Folds a signal into a range, oversampled 8 times to reduce aliasing.
    *
@@ -1203,7 +1482,7 @@ interface OSFold8Call<R extends 'audio'> {
    * @param lo The lower bound.
    * @param hi The upper bound.
    */
-  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, hi: RateUpTo<'audio'> | (OSFold8Args & NeedsArgument<'hi'>), named?: OSFold8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, hi: RateUpTo<'audio'> | (OSFold8Args & NeedsArgument<'hi'>) | MayHoldArgument<OSFold8Args, 'hi'>, named?: OSFold8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Folds a signal into a range, oversampled 8 times to reduce aliasing.
@@ -1232,11 +1511,25 @@ interface OSTrunc4Call<R extends 'audio'> {
    * Rounds a signal down to multiples of a step, oversampled 4 times to reduce aliasing.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (OSTrunc4Args & NeedsArgument<'in'>) | MayHoldArgument<OSTrunc4Args, 'in'>): GE<R>
+  /**
+   * Rounds a signal down to multiples of a step, oversampled 4 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: OSTrunc4Args): GE<R>
+  /**
+   * Rounds a signal down to multiples of a step, oversampled 4 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to distort.
    * @param quant The size of the step. Default: 0.5.
    */
-  (input: RateUpTo<'audio'> | (OSTrunc4Args & NeedsArgument<'in'>), quant?: RateUpTo<'audio'> | OSTrunc4Args, named?: OSTrunc4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (OSTrunc4Args & NeedsArgument<'in'>) | MayHoldArgument<OSTrunc4Args, 'in'>, quant?: RateUpTo<'audio'> | OSTrunc4Args, named?: OSTrunc4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Rounds a signal down to multiples of a step, oversampled 4 times to reduce aliasing.
@@ -1265,11 +1558,25 @@ interface OSTrunc8Call<R extends 'audio'> {
    * Rounds a signal down to multiples of a step, oversampled 8 times to reduce aliasing.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (OSTrunc8Args & NeedsArgument<'in'>) | MayHoldArgument<OSTrunc8Args, 'in'>): GE<R>
+  /**
+   * Rounds a signal down to multiples of a step, oversampled 8 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: OSTrunc8Args): GE<R>
+  /**
+   * Rounds a signal down to multiples of a step, oversampled 8 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to distort.
    * @param quant The size of the step. Default: 0.5.
    */
-  (input: RateUpTo<'audio'> | (OSTrunc8Args & NeedsArgument<'in'>), quant?: RateUpTo<'audio'> | OSTrunc8Args, named?: OSTrunc8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (OSTrunc8Args & NeedsArgument<'in'>) | MayHoldArgument<OSTrunc8Args, 'in'>, quant?: RateUpTo<'audio'> | OSTrunc8Args, named?: OSTrunc8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Rounds a signal down to multiples of a step, oversampled 8 times to reduce aliasing.
@@ -1302,7 +1609,7 @@ interface OSWrap4Call<R extends 'audio'> {
    *
    * The server needs the BerlachUGens plugin.
    */
-  (named: (OSWrap4Args & NeedsArgument<'in' | 'lo' | 'hi'>)): GE<R>
+  (named: (OSWrap4Args & NeedsArgument<'in' | 'lo' | 'hi'>) | MayHoldArgument<OSWrap4Args, 'in' | 'lo' | 'hi'>): GE<R>
   /**
    * Wraps a signal into a range, oversampled 4 times to reduce aliasing.
    *
@@ -1310,7 +1617,16 @@ interface OSWrap4Call<R extends 'audio'> {
    *
    * @param input The signal to distort.
    */
-  (input: RateUpTo<'audio'>, named: (OSWrap4Args & NeedsArgument<'lo' | 'hi'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (OSWrap4Args & NeedsArgument<'lo' | 'hi'>) | MayHoldArgument<OSWrap4Args, 'lo' | 'hi'>): GE<R>
+  /**
+   * Wraps a signal into a range, oversampled 4 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   * @param lo The lower bound.
+   */
+  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, named: (OSWrap4Args & NeedsArgument<'hi'>) | MayHoldArgument<OSWrap4Args, 'hi'>): GE<R>
   /**
    * Wraps a signal into a range, oversampled 4 times to reduce aliasing.
    *
@@ -1320,7 +1636,7 @@ interface OSWrap4Call<R extends 'audio'> {
    * @param lo The lower bound.
    * @param hi The upper bound.
    */
-  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, hi: RateUpTo<'audio'> | (OSWrap4Args & NeedsArgument<'hi'>), named?: OSWrap4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, hi: RateUpTo<'audio'> | (OSWrap4Args & NeedsArgument<'hi'>) | MayHoldArgument<OSWrap4Args, 'hi'>, named?: OSWrap4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Wraps a signal into a range, oversampled 4 times to reduce aliasing.
@@ -1353,7 +1669,7 @@ interface OSWrap8Call<R extends 'audio'> {
    *
    * The server needs the BerlachUGens plugin.
    */
-  (named: (OSWrap8Args & NeedsArgument<'in' | 'lo' | 'hi'>)): GE<R>
+  (named: (OSWrap8Args & NeedsArgument<'in' | 'lo' | 'hi'>) | MayHoldArgument<OSWrap8Args, 'in' | 'lo' | 'hi'>): GE<R>
   /**
    * Wraps a signal into a range, oversampled 8 times to reduce aliasing.
    *
@@ -1361,7 +1677,16 @@ interface OSWrap8Call<R extends 'audio'> {
    *
    * @param input The signal to distort.
    */
-  (input: RateUpTo<'audio'>, named: (OSWrap8Args & NeedsArgument<'lo' | 'hi'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (OSWrap8Args & NeedsArgument<'lo' | 'hi'>) | MayHoldArgument<OSWrap8Args, 'lo' | 'hi'>): GE<R>
+  /**
+   * Wraps a signal into a range, oversampled 8 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   * @param lo The lower bound.
+   */
+  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, named: (OSWrap8Args & NeedsArgument<'hi'>) | MayHoldArgument<OSWrap8Args, 'hi'>): GE<R>
   /**
    * Wraps a signal into a range, oversampled 8 times to reduce aliasing.
    *
@@ -1371,7 +1696,7 @@ interface OSWrap8Call<R extends 'audio'> {
    * @param lo The lower bound.
    * @param hi The upper bound.
    */
-  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, hi: RateUpTo<'audio'> | (OSWrap8Args & NeedsArgument<'hi'>), named?: OSWrap8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, lo: RateUpTo<'audio'>, hi: RateUpTo<'audio'> | (OSWrap8Args & NeedsArgument<'hi'>) | MayHoldArgument<OSWrap8Args, 'hi'>, named?: OSWrap8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Wraps a signal into a range, oversampled 8 times to reduce aliasing.
@@ -1406,13 +1731,27 @@ interface PeakEQ2Call<R extends 'audio'> {
    * A second-order parametric equaliser band.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (PeakEQ2Args & NeedsArgument<'in'>) | MayHoldArgument<PeakEQ2Args, 'in'>): GE<R>
+  /**
+   * A second-order parametric equaliser band.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: PeakEQ2Args): GE<R>
+  /**
+   * A second-order parametric equaliser band.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to filter.
    * @param freq The centre of the band in Hz. Default: 1200.
    * @param rs The relative width of the band; larger is wider. Default: 1.
    * @param db The boost or cut in decibels. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (PeakEQ2Args & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | PeakEQ2Args, rs?: RateUpTo<'audio'> | PeakEQ2Args, db?: RateUpTo<'audio'> | PeakEQ2Args, named?: PeakEQ2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (PeakEQ2Args & NeedsArgument<'in'>) | MayHoldArgument<PeakEQ2Args, 'in'>, freq?: RateUpTo<'audio'> | PeakEQ2Args, rs?: RateUpTo<'audio'> | PeakEQ2Args, db?: RateUpTo<'audio'> | PeakEQ2Args, named?: PeakEQ2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A second-order parametric equaliser band.
@@ -1447,13 +1786,27 @@ interface PeakEQ4Call<R extends 'audio'> {
    * A fourth-order parametric equaliser band.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (PeakEQ4Args & NeedsArgument<'in'>) | MayHoldArgument<PeakEQ4Args, 'in'>): GE<R>
+  /**
+   * A fourth-order parametric equaliser band.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: PeakEQ4Args): GE<R>
+  /**
+   * A fourth-order parametric equaliser band.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to filter.
    * @param freq The centre of the band in Hz. Default: 1200.
    * @param rs The relative width of the band; larger is wider. Default: 1.
    * @param db The boost or cut in decibels. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (PeakEQ4Args & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | PeakEQ4Args, rs?: RateUpTo<'audio'> | PeakEQ4Args, db?: RateUpTo<'audio'> | PeakEQ4Args, named?: PeakEQ4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (PeakEQ4Args & NeedsArgument<'in'>) | MayHoldArgument<PeakEQ4Args, 'in'>, freq?: RateUpTo<'audio'> | PeakEQ4Args, rs?: RateUpTo<'audio'> | PeakEQ4Args, db?: RateUpTo<'audio'> | PeakEQ4Args, named?: PeakEQ4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A fourth-order parametric equaliser band.
@@ -1482,11 +1835,25 @@ interface SoftClipAmp4Call<R extends 'audio'> {
    * Amplifies a signal and clips it softly, oversampled 4 times to reduce aliasing.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (SoftClipAmp4Args & NeedsArgument<'in'>) | MayHoldArgument<SoftClipAmp4Args, 'in'>): GE<R>
+  /**
+   * Amplifies a signal and clips it softly, oversampled 4 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: SoftClipAmp4Args): GE<R>
+  /**
+   * Amplifies a signal and clips it softly, oversampled 4 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to distort.
    * @param pregain The gain before clipping. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (SoftClipAmp4Args & NeedsArgument<'in'>), pregain?: RateUpTo<'audio'> | SoftClipAmp4Args, named?: SoftClipAmp4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SoftClipAmp4Args & NeedsArgument<'in'>) | MayHoldArgument<SoftClipAmp4Args, 'in'>, pregain?: RateUpTo<'audio'> | SoftClipAmp4Args, named?: SoftClipAmp4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Amplifies a signal and clips it softly, oversampled 4 times to reduce aliasing.
@@ -1515,11 +1882,25 @@ interface SoftClipAmp8Call<R extends 'audio'> {
    * Amplifies a signal and clips it softly, oversampled 8 times to reduce aliasing.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (SoftClipAmp8Args & NeedsArgument<'in'>) | MayHoldArgument<SoftClipAmp8Args, 'in'>): GE<R>
+  /**
+   * Amplifies a signal and clips it softly, oversampled 8 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: SoftClipAmp8Args): GE<R>
+  /**
+   * Amplifies a signal and clips it softly, oversampled 8 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to distort.
    * @param pregain The gain before clipping. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (SoftClipAmp8Args & NeedsArgument<'in'>), pregain?: RateUpTo<'audio'> | SoftClipAmp8Args, named?: SoftClipAmp8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SoftClipAmp8Args & NeedsArgument<'in'>) | MayHoldArgument<SoftClipAmp8Args, 'in'>, pregain?: RateUpTo<'audio'> | SoftClipAmp8Args, named?: SoftClipAmp8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Amplifies a signal and clips it softly, oversampled 8 times to reduce aliasing.
@@ -1545,10 +1926,16 @@ interface SoftClipper4Call<R extends 'audio'> {
    * Clips a signal softly, oversampled 4 times to reduce aliasing.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (SoftClipper4Args & NeedsArgument<'in'>) | MayHoldArgument<SoftClipper4Args, 'in'>): GE<R>
+  /**
+   * Clips a signal softly, oversampled 4 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to distort.
    */
-  (input: RateUpTo<'audio'> | (SoftClipper4Args & NeedsArgument<'in'>), named?: SoftClipper4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SoftClipper4Args & NeedsArgument<'in'>) | MayHoldArgument<SoftClipper4Args, 'in'>, named?: SoftClipper4Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Clips a signal softly, oversampled 4 times to reduce aliasing.
@@ -1574,10 +1961,16 @@ interface SoftClipper8Call<R extends 'audio'> {
    * Clips a signal softly, oversampled 8 times to reduce aliasing.
    *
    * The server needs the BerlachUGens plugin.
+   */
+  (named: (SoftClipper8Args & NeedsArgument<'in'>) | MayHoldArgument<SoftClipper8Args, 'in'>): GE<R>
+  /**
+   * Clips a signal softly, oversampled 8 times to reduce aliasing.
+   *
+   * The server needs the BerlachUGens plugin.
    *
    * @param input The signal to distort.
    */
-  (input: RateUpTo<'audio'> | (SoftClipper8Args & NeedsArgument<'in'>), named?: SoftClipper8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SoftClipper8Args & NeedsArgument<'in'>) | MayHoldArgument<SoftClipper8Args, 'in'>, named?: SoftClipper8Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Clips a signal softly, oversampled 8 times to reduce aliasing.
@@ -1617,13 +2010,31 @@ interface BBlockerBufCall<R extends 'audio'> {
    *
    * Outputs: counter, stack0, stack1, stack2, stack3, stack4, stack5, stack6, stack7. The server needs the
    * BetablockerUGens plugin.
+   */
+  (named: (BBlockerBufArgs & NeedsArgument<'freq'>) | MayHoldArgument<BBlockerBufArgs, 'freq'>): GE<R>
+  /**
+   * Runs a BetaBlocker virtual machine, giving its program counter and then its eight stack values, scaled to -1 to
+   * 1.
+   *
+   * Outputs: counter, stack0, stack1, stack2, stack3, stack4, stack5, stack6, stack7. The server needs the
+   * BetablockerUGens plugin.
+   *
+   * @param freq Instructions per second.
+   */
+  (freq: RateUpTo<'audio'>, named: BBlockerBufArgs): GE<R>
+  /**
+   * Runs a BetaBlocker virtual machine, giving its program counter and then its eight stack values, scaled to -1 to
+   * 1.
+   *
+   * Outputs: counter, stack0, stack1, stack2, stack3, stack4, stack5, stack6, stack7. The server needs the
+   * BetablockerUGens plugin.
    *
    * @param freq Instructions per second.
    * @param bufnum The buffer that holds the program and its memory, which the program may change. Its number of
    * samples must be at least 256. Default: 0.
    * @param startpoint The address at which the program starts. Default: 0.
    */
-  (freq: RateUpTo<'audio'> | (BBlockerBufArgs & NeedsArgument<'freq'>), bufnum?: RateUpTo<'audio'> | BBlockerBufArgs, startpoint?: RateUpTo<'audio'> | BBlockerBufArgs, named?: BBlockerBufArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (freq: RateUpTo<'audio'> | (BBlockerBufArgs & NeedsArgument<'freq'>) | MayHoldArgument<BBlockerBufArgs, 'freq'>, bufnum?: RateUpTo<'audio'> | BBlockerBufArgs, startpoint?: RateUpTo<'audio'> | BBlockerBufArgs, named?: BBlockerBufArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Runs a BetaBlocker virtual machine, giving its program counter and then its eight stack values, scaled to -1 to
@@ -1655,6 +2066,13 @@ interface DetaBlockerBufCall<R extends 'demand'> {
    * @param startpoint The address at which the program starts. Default: 0.
    */
   (bufnum?: RateUpTo<'demand'>, startpoint?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream that runs one instruction of a BetaBlocker virtual machine for each value, and gives the top of its
+   * stack.
+   *
+   * The server needs the BetablockerUGens plugin.
+   */
+  (named: DetaBlockerBufArgs): GE<R>
   /**
    * A stream that runs one instruction of a BetaBlocker virtual machine for each value, and gives the top of its
    * stack.
@@ -1713,6 +2131,13 @@ interface Fhn2DCCall<R extends 'audio' | 'control'> {
    * @param w0 The starting value of w. Default: 0.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, urate?: RateUpTo<'audio'>, wrate?: RateUpTo<'audio'>, b0?: RateUpTo<'audio'>, b1?: RateUpTo<'audio'>, i?: RateUpTo<'audio'>, u0?: RateUpTo<'audio'>, w0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the FitzHugh-Nagumo model of a neuron sets both the level and the length of each step,
+   * with cubic interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Fhn2DCArgs): GE<R>
   /**
    * An oscillator in which the FitzHugh-Nagumo model of a neuron sets both the level and the length of each step,
    * with cubic interpolation.
@@ -1782,6 +2207,13 @@ interface Fhn2DLCall<R extends 'audio' | 'control'> {
    * with linear interpolation.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: Fhn2DLArgs): GE<R>
+  /**
+   * An oscillator in which the FitzHugh-Nagumo model of a neuron sets both the level and the length of each step,
+   * with linear interpolation.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 11025. In sclang the default is 40.
    * @param maxfreq The most iterations per second. Default: 22050. In sclang the default is 100.
@@ -1841,6 +2273,13 @@ interface Fhn2DNCall<R extends 'audio' | 'control'> {
    * @param w0 The starting value of w. Default: 0.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, urate?: RateUpTo<'audio'>, wrate?: RateUpTo<'audio'>, b0?: RateUpTo<'audio'>, b1?: RateUpTo<'audio'>, i?: RateUpTo<'audio'>, u0?: RateUpTo<'audio'>, w0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the FitzHugh-Nagumo model of a neuron sets both the level and the length of each step,
+   * without interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Fhn2DNArgs): GE<R>
   /**
    * An oscillator in which the FitzHugh-Nagumo model of a neuron sets both the level and the length of each step,
    * without interpolation.
@@ -1908,6 +2347,12 @@ interface FhnTrigCall<R extends 'audio' | 'control'> {
    * Triggers whose spacing follows the FitzHugh-Nagumo model of a neuron.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: FhnTrigArgs): GE<R>
+  /**
+   * Triggers whose spacing follows the FitzHugh-Nagumo model of a neuron.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 4.
    * @param maxfreq The most iterations per second. Default: 10.
@@ -1951,6 +2396,13 @@ interface Gbman2DCCall<R extends 'audio' | 'control'> {
    * @param y0 The starting value of y. Default: 2.1.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the gingerbread man map sets both the level and the length of each step, with cubic
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Gbman2DCArgs): GE<R>
   /**
    * An oscillator in which the gingerbread man map sets both the level and the length of each step, with cubic
    * interpolation.
@@ -2000,6 +2452,13 @@ interface Gbman2DLCall<R extends 'audio' | 'control'> {
    * interpolation.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: Gbman2DLArgs): GE<R>
+  /**
+   * An oscillator in which the gingerbread man map sets both the level and the length of each step, with linear
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 11025. In sclang the default is 40.
    * @param maxfreq The most iterations per second. Default: 22050. In sclang the default is 100.
@@ -2039,6 +2498,13 @@ interface Gbman2DNCall<R extends 'audio' | 'control'> {
    * @param y0 The starting value of y. Default: 2.1.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the gingerbread man map sets both the level and the length of each step, without
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Gbman2DNArgs): GE<R>
   /**
    * An oscillator in which the gingerbread man map sets both the level and the length of each step, without
    * interpolation.
@@ -2086,6 +2552,12 @@ interface GbmanTrigCall<R extends 'audio' | 'control'> {
    * Triggers whose spacing follows the gingerbread man map.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: GbmanTrigArgs): GE<R>
+  /**
+   * Triggers whose spacing follows the gingerbread man map.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 5.
    * @param maxfreq The most iterations per second. Default: 10.
@@ -2129,6 +2601,12 @@ interface Henon2DCCall<R extends 'audio' | 'control'> {
    * @param y0 The starting value of y. Default: 0.209388654319.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the Hénon map sets both the level and the length of each step, with cubic interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Henon2DCArgs): GE<R>
   /**
    * An oscillator in which the Hénon map sets both the level and the length of each step, with cubic interpolation.
    *
@@ -2182,6 +2660,12 @@ interface Henon2DLCall<R extends 'audio' | 'control'> {
    * An oscillator in which the Hénon map sets both the level and the length of each step, with linear interpolation.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: Henon2DLArgs): GE<R>
+  /**
+   * An oscillator in which the Hénon map sets both the level and the length of each step, with linear interpolation.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 11025. In sclang the default is 40.
    * @param maxfreq The most iterations per second. Default: 22050. In sclang the default is 100.
@@ -2231,6 +2715,12 @@ interface Henon2DNCall<R extends 'audio' | 'control'> {
    * An oscillator in which the Hénon map sets both the level and the length of each step, without interpolation.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: Henon2DNArgs): GE<R>
+  /**
+   * An oscillator in which the Hénon map sets both the level and the length of each step, without interpolation.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 11025. In sclang the default is 40.
    * @param maxfreq The most iterations per second. Default: 22050. In sclang the default is 100.
@@ -2276,6 +2766,12 @@ interface HenonTrigCall<R extends 'audio' | 'control'> {
    * @param y0 The starting value of y. Default: 0.209388654319.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Triggers whose spacing follows the Hénon map.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: HenonTrigArgs): GE<R>
   /**
    * Triggers whose spacing follows the Hénon map.
    *
@@ -2332,6 +2828,13 @@ interface Latoocarfian2DCCall<R extends 'audio' | 'control'> {
    * @param y0 The starting value of y. Default: -0.382700869713.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, d?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the Latoocarfian map sets both the level and the length of each step, with cubic
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Latoocarfian2DCArgs): GE<R>
   /**
    * An oscillator in which the Latoocarfian map sets both the level and the length of each step, with cubic
    * interpolation.
@@ -2397,6 +2900,13 @@ interface Latoocarfian2DLCall<R extends 'audio' | 'control'> {
    * interpolation.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: Latoocarfian2DLArgs): GE<R>
+  /**
+   * An oscillator in which the Latoocarfian map sets both the level and the length of each step, with linear
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 11025. In sclang the default is 40.
    * @param maxfreq The most iterations per second. Default: 22050. In sclang the default is 100.
@@ -2452,6 +2962,13 @@ interface Latoocarfian2DNCall<R extends 'audio' | 'control'> {
    * @param y0 The starting value of y. Default: -0.382700869713.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, d?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the Latoocarfian map sets both the level and the length of each step, without
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Latoocarfian2DNArgs): GE<R>
   /**
    * An oscillator in which the Latoocarfian map sets both the level and the length of each step, without
    * interpolation.
@@ -2515,6 +3032,12 @@ interface LatoocarfianTrigCall<R extends 'audio' | 'control'> {
    * Triggers whose spacing follows the Latoocarfian map.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: LatoocarfianTrigArgs): GE<R>
+  /**
+   * Triggers whose spacing follows the Latoocarfian map.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 5.
    * @param maxfreq The most iterations per second. Default: 10.
@@ -2572,6 +3095,13 @@ interface Lorenz2DCCall<R extends 'audio' | 'control'> {
    * @param z0 The starting value of z. Default: 24.2820410544.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, s?: RateUpTo<'audio'>, r?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, h?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>, z0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the Lorenz system sets both the level and the length of each step, with cubic
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Lorenz2DCArgs): GE<R>
   /**
    * An oscillator in which the Lorenz system sets both the level and the length of each step, with cubic
    * interpolation.
@@ -2641,6 +3171,13 @@ interface Lorenz2DLCall<R extends 'audio' | 'control'> {
    * interpolation.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: Lorenz2DLArgs): GE<R>
+  /**
+   * An oscillator in which the Lorenz system sets both the level and the length of each step, with linear
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 11025. In sclang the default is 40.
    * @param maxfreq The most iterations per second. Default: 22050. In sclang the default is 100.
@@ -2699,6 +3236,12 @@ interface Lorenz2DNCall<R extends 'audio' | 'control'> {
    * @param z0 The starting value of z. Default: 24.2820410544.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, s?: RateUpTo<'audio'>, r?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, h?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>, z0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the Lorenz system sets both the level and the length of each step, without interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Lorenz2DNArgs): GE<R>
   /**
    * An oscillator in which the Lorenz system sets both the level and the length of each step, without interpolation.
    *
@@ -2764,6 +3307,12 @@ interface LorenzTrigCall<R extends 'audio' | 'control'> {
    * Triggers whose spacing follows the Lorenz system.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: LorenzTrigArgs): GE<R>
+  /**
+   * Triggers whose spacing follows the Lorenz system.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 11025. In sclang the default is 40.
    * @param maxfreq The most iterations per second. Default: 22050. In sclang the default is 100.
@@ -2810,6 +3359,13 @@ interface Standard2DCCall<R extends 'audio' | 'control'> {
    * @param y0 The starting value of y. Default: 5.74734161564.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, k?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the standard map sets both the level and the length of each step, with cubic
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Standard2DCArgs): GE<R>
   /**
    * An oscillator in which the standard map sets both the level and the length of each step, with cubic
    * interpolation.
@@ -2863,6 +3419,13 @@ interface Standard2DLCall<R extends 'audio' | 'control'> {
    * interpolation.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: Standard2DLArgs): GE<R>
+  /**
+   * An oscillator in which the standard map sets both the level and the length of each step, with linear
+   * interpolation.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 11025. In sclang the default is 40.
    * @param maxfreq The most iterations per second. Default: 22050. In sclang the default is 100.
@@ -2905,6 +3468,12 @@ interface Standard2DNCall<R extends 'audio' | 'control'> {
    * @param y0 The starting value of y. Default: 5.74734161564.
    */
   (minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, k?: RateUpTo<'audio'>, x0?: RateUpTo<'audio'>, y0?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillator in which the standard map sets both the level and the length of each step, without interpolation.
+   *
+   * The server needs the BhobChaos plugin.
+   */
+  (named: Standard2DNArgs): GE<R>
   /**
    * An oscillator in which the standard map sets both the level and the length of each step, without interpolation.
    *
@@ -2954,6 +3523,12 @@ interface StandardTrigCall<R extends 'audio' | 'control'> {
    * Triggers whose spacing follows the standard map.
    *
    * The server needs the BhobChaos plugin.
+   */
+  (named: StandardTrigArgs): GE<R>
+  /**
+   * Triggers whose spacing follows the standard map.
+   *
+   * The server needs the BhobChaos plugin.
    *
    * @param minfreq The fewest iterations per second. Default: 5.
    * @param maxfreq The most iterations per second. Default: 10.
@@ -2997,7 +3572,24 @@ interface PV_CommonMagCall<R extends 'control'> {
    *
    * The server needs the BhobFFT plugin.
    */
-  (named: (PV_CommonMagArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (PV_CommonMagArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<PV_CommonMagArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Keeps the bins whose magnitudes are nearly equal in two chains, and scales the rest.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (PV_CommonMagArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_CommonMagArgs, 'bufferB'>): GE<R>
+  /**
+   * Keeps the bins whose magnitudes are nearly equal in two chains, and scales the rest.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   * @param bufferB The second chain, of the same size.
+   */
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'>, named: PV_CommonMagArgs): GE<R>
   /**
    * Keeps the bins whose magnitudes are nearly equal in two chains, and scales the rest.
    *
@@ -3008,7 +3600,7 @@ interface PV_CommonMagCall<R extends 'control'> {
    * @param tolerance Magnitudes that differ by less than this count as equal; at 0 none do. Default: 0.
    * @param remove The gain of the bins that differ. Default: 0.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_CommonMagArgs & NeedsArgument<'bufferB'>), tolerance?: RateUpTo<'audio'> | PV_CommonMagArgs, remove?: RateUpTo<'audio'> | PV_CommonMagArgs, named?: PV_CommonMagArgs): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_CommonMagArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_CommonMagArgs, 'bufferB'>, tolerance?: RateUpTo<'audio'> | PV_CommonMagArgs, remove?: RateUpTo<'audio'> | PV_CommonMagArgs, named?: PV_CommonMagArgs): GE<R>
 }
 /**
  * Keeps the bins whose magnitudes are nearly equal in two chains, and scales the rest.
@@ -3044,7 +3636,24 @@ interface PV_CommonMulCall<R extends 'control'> {
    *
    * The server needs the BhobFFT plugin.
    */
-  (named: (PV_CommonMulArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (PV_CommonMulArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<PV_CommonMulArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Multiplies the magnitudes that are nearly equal in two chains, and scales the rest.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (PV_CommonMulArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_CommonMulArgs, 'bufferB'>): GE<R>
+  /**
+   * Multiplies the magnitudes that are nearly equal in two chains, and scales the rest.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   * @param bufferB The second chain, of the same size.
+   */
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'>, named: PV_CommonMulArgs): GE<R>
   /**
    * Multiplies the magnitudes that are nearly equal in two chains, and scales the rest.
    *
@@ -3055,7 +3664,7 @@ interface PV_CommonMulCall<R extends 'control'> {
    * @param tolerance Magnitudes that differ by less than this count as equal; at 0 none do. Default: 0.
    * @param remove The gain of the bins that differ. Default: 0.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_CommonMulArgs & NeedsArgument<'bufferB'>), tolerance?: RateUpTo<'audio'> | PV_CommonMulArgs, remove?: RateUpTo<'audio'> | PV_CommonMulArgs, named?: PV_CommonMulArgs): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_CommonMulArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_CommonMulArgs, 'bufferB'>, tolerance?: RateUpTo<'audio'> | PV_CommonMulArgs, remove?: RateUpTo<'audio'> | PV_CommonMulArgs, named?: PV_CommonMulArgs): GE<R>
 }
 /**
  * Multiplies the magnitudes that are nearly equal in two chains, and scales the rest.
@@ -3090,13 +3699,27 @@ interface PV_CompanderCall<R extends 'control'> {
    * Compresses or expands the magnitude of each bin.
    *
    * The server needs the BhobFFT plugin.
+   */
+  (named: (PV_CompanderArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_CompanderArgs, 'buffer'>): GE<R>
+  /**
+   * Compresses or expands the magnitude of each bin.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param buffer The chain to change.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_CompanderArgs): GE<R>
+  /**
+   * Compresses or expands the magnitude of each bin.
+   *
+   * The server needs the BhobFFT plugin.
    *
    * @param buffer The chain to change.
    * @param thresh The magnitude at which the two slopes meet. Default: 50.
    * @param slopeBelow The slope under the threshold; more than 1 makes quiet bins quieter. Default: 1.
    * @param slopeAbove The slope over the threshold; less than 1 compresses. Default: 1.
    */
-  (buffer: RateUpTo<'audio'> | (PV_CompanderArgs & NeedsArgument<'buffer'>), thresh?: RateUpTo<'audio'> | PV_CompanderArgs, slopeBelow?: RateUpTo<'audio'> | PV_CompanderArgs, slopeAbove?: RateUpTo<'audio'> | PV_CompanderArgs, named?: PV_CompanderArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_CompanderArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_CompanderArgs, 'buffer'>, thresh?: RateUpTo<'audio'> | PV_CompanderArgs, slopeBelow?: RateUpTo<'audio'> | PV_CompanderArgs, slopeAbove?: RateUpTo<'audio'> | PV_CompanderArgs, named?: PV_CompanderArgs): GE<R>
 }
 /**
  * Compresses or expands the magnitude of each bin.
@@ -3132,7 +3755,27 @@ interface PV_CutoffCall<R extends 'control'> {
    *
    * The server needs the BhobFFT plugin.
    */
-  (named: (PV_CutoffArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (PV_CutoffArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<PV_CutoffArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Clears the bins below or above a cutoff, fading the bin at the edge. The server takes the cutoff from the second
+   * argument.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The chain to change.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (PV_CutoffArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_CutoffArgs, 'bufferB'>): GE<R>
+  /**
+   * Clears the bins below or above a cutoff, fading the bin at the edge. The server takes the cutoff from the second
+   * argument.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The chain to change.
+   * @param bufferB The cutoff, not a chain: 0 to 1 clears that share of the bins from the bottom, 0 to -1 from the
+   * top.
+   */
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'>, named: PV_CutoffArgs): GE<R>
   /**
    * Clears the bins below or above a cutoff, fading the bin at the edge. The server takes the cutoff from the second
    * argument.
@@ -3144,7 +3787,7 @@ interface PV_CutoffCall<R extends 'control'> {
    * top.
    * @param wipe Ignored by the server; give the cutoff as `bufferB`. Default: 0.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_CutoffArgs & NeedsArgument<'bufferB'>), wipe?: RateUpTo<'audio'> | PV_CutoffArgs, named?: PV_CutoffArgs): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_CutoffArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_CutoffArgs, 'bufferB'>, wipe?: RateUpTo<'audio'> | PV_CutoffArgs, named?: PV_CutoffArgs): GE<R>
 }
 /**
  * Clears the bins below or above a cutoff, fading the bin at the edge. The server takes the cutoff from the second
@@ -3178,13 +3821,27 @@ interface PV_MagGateCall<R extends 'control'> {
    * Scales the bins that are weaker, or stronger, than a threshold.
    *
    * The server needs the BhobFFT plugin.
+   */
+  (named: (PV_MagGateArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagGateArgs, 'buffer'>): GE<R>
+  /**
+   * Scales the bins that are weaker, or stronger, than a threshold.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param buffer The chain to change.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_MagGateArgs): GE<R>
+  /**
+   * Scales the bins that are weaker, or stronger, than a threshold.
+   *
+   * The server needs the BhobFFT plugin.
    *
    * @param buffer The chain to change.
    * @param thresh A positive magnitude selects the bins below it, a negative one those above its absolute value.
    * Default: 1.
    * @param remove The gain of the selected bins. Default: 0.
    */
-  (buffer: RateUpTo<'audio'> | (PV_MagGateArgs & NeedsArgument<'buffer'>), thresh?: RateUpTo<'audio'> | PV_MagGateArgs, remove?: RateUpTo<'audio'> | PV_MagGateArgs, named?: PV_MagGateArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_MagGateArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagGateArgs, 'buffer'>, thresh?: RateUpTo<'audio'> | PV_MagGateArgs, remove?: RateUpTo<'audio'> | PV_MagGateArgs, named?: PV_MagGateArgs): GE<R>
 }
 /**
  * Scales the bins that are weaker, or stronger, than a threshold.
@@ -3217,7 +3874,24 @@ interface PV_MagMinusCall<R extends 'control'> {
    *
    * The server needs the BhobFFT plugin.
    */
-  (named: (PV_MagMinusArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (PV_MagMinusArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<PV_MagMinusArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Subtracts the magnitudes of the second chain from those of the first, stopping at 0.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (PV_MagMinusArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_MagMinusArgs, 'bufferB'>): GE<R>
+  /**
+   * Subtracts the magnitudes of the second chain from those of the first, stopping at 0.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   * @param bufferB The second chain, of the same size.
+   */
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'>, named: PV_MagMinusArgs): GE<R>
   /**
    * Subtracts the magnitudes of the second chain from those of the first, stopping at 0.
    *
@@ -3227,7 +3901,7 @@ interface PV_MagMinusCall<R extends 'control'> {
    * @param bufferB The second chain, of the same size.
    * @param remove Scales what is subtracted. Default: 1.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_MagMinusArgs & NeedsArgument<'bufferB'>), remove?: RateUpTo<'audio'> | PV_MagMinusArgs, named?: PV_MagMinusArgs): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_MagMinusArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_MagMinusArgs, 'bufferB'>, remove?: RateUpTo<'audio'> | PV_MagMinusArgs, named?: PV_MagMinusArgs): GE<R>
 }
 /**
  * Subtracts the magnitudes of the second chain from those of the first, stopping at 0.
@@ -3258,7 +3932,15 @@ interface PV_MagScaleCall<R extends 'control'> {
    *
    * The server needs the BhobFFT plugin.
    */
-  (named: (PV_MagScaleArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (PV_MagScaleArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<PV_MagScaleArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Multiplies the magnitude of each bin by a value from a buffer.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The chain to change.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (PV_MagScaleArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_MagScaleArgs, 'bufferB'>): GE<R>
   /**
    * Multiplies the magnitude of each bin by a value from a buffer.
    *
@@ -3268,7 +3950,7 @@ interface PV_MagScaleCall<R extends 'control'> {
    * @param bufferB A buffer, not a chain or LocalBuf, with a gain for each bin. A fractional number blends it with
    * the next buffer.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_MagScaleArgs & NeedsArgument<'bufferB'>), named?: PV_MagScaleArgs): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_MagScaleArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_MagScaleArgs, 'bufferB'>, named?: PV_MagScaleArgs): GE<R>
 }
 /**
  * Multiplies the magnitude of each bin by a value from a buffer.
@@ -3301,7 +3983,24 @@ interface PV_MorphCall<R extends 'control'> {
    *
    * The server needs the BhobFFT plugin.
    */
-  (named: (PV_MorphArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (PV_MorphArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<PV_MorphArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Blends two chains by interpolating magnitudes and phases.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (PV_MorphArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_MorphArgs, 'bufferB'>): GE<R>
+  /**
+   * Blends two chains by interpolating magnitudes and phases.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   * @param bufferB The second chain, of the same size.
+   */
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'>, named: PV_MorphArgs): GE<R>
   /**
    * Blends two chains by interpolating magnitudes and phases.
    *
@@ -3311,7 +4010,7 @@ interface PV_MorphCall<R extends 'control'> {
    * @param bufferB The second chain, of the same size.
    * @param morph From 0 (the first chain) to 1 (the second). Default: 0.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_MorphArgs & NeedsArgument<'bufferB'>), morph?: RateUpTo<'audio'> | PV_MorphArgs, named?: PV_MorphArgs): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_MorphArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_MorphArgs, 'bufferB'>, morph?: RateUpTo<'audio'> | PV_MorphArgs, named?: PV_MorphArgs): GE<R>
 }
 /**
  * Blends two chains by interpolating magnitudes and phases.
@@ -3344,7 +4043,24 @@ interface PV_SoftWipeCall<R extends 'control'> {
    *
    * The server needs the BhobFFT plugin.
    */
-  (named: (PV_SoftWipeArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (PV_SoftWipeArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<PV_SoftWipeArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Replaces the low or high bins of one chain with those of another, blending the bin at the edge.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (PV_SoftWipeArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_SoftWipeArgs, 'bufferB'>): GE<R>
+  /**
+   * Replaces the low or high bins of one chain with those of another, blending the bin at the edge.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   * @param bufferB The second chain, of the same size.
+   */
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'>, named: PV_SoftWipeArgs): GE<R>
   /**
    * Replaces the low or high bins of one chain with those of another, blending the bin at the edge.
    *
@@ -3354,7 +4070,7 @@ interface PV_SoftWipeCall<R extends 'control'> {
    * @param bufferB The second chain, of the same size.
    * @param wipe The share of bins replaced: 0 to 1 from the bottom, 0 to -1 from the top. Default: 0.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_SoftWipeArgs & NeedsArgument<'bufferB'>), wipe?: RateUpTo<'audio'> | PV_SoftWipeArgs, named?: PV_SoftWipeArgs): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_SoftWipeArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_SoftWipeArgs, 'bufferB'>, wipe?: RateUpTo<'audio'> | PV_SoftWipeArgs, named?: PV_SoftWipeArgs): GE<R>
 }
 /**
  * Replaces the low or high bins of one chain with those of another, blending the bin at the edge.
@@ -3387,7 +4103,24 @@ interface PV_XFadeCall<R extends 'control'> {
    *
    * The server needs the BhobFFT plugin.
    */
-  (named: (PV_XFadeArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (PV_XFadeArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<PV_XFadeArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Crossfades two chains by interpolating their complex bins.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (PV_XFadeArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_XFadeArgs, 'bufferB'>): GE<R>
+  /**
+   * Crossfades two chains by interpolating their complex bins.
+   *
+   * The server needs the BhobFFT plugin.
+   *
+   * @param bufferA The first chain, which receives the result.
+   * @param bufferB The second chain, of the same size.
+   */
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'>, named: PV_XFadeArgs): GE<R>
   /**
    * Crossfades two chains by interpolating their complex bins.
    *
@@ -3397,7 +4130,7 @@ interface PV_XFadeCall<R extends 'control'> {
    * @param bufferB The second chain, of the same size.
    * @param fade From 0 (the first chain) to 1 (the second). Default: 0.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_XFadeArgs & NeedsArgument<'bufferB'>), fade?: RateUpTo<'audio'> | PV_XFadeArgs, named?: PV_XFadeArgs): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_XFadeArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_XFadeArgs, 'bufferB'>, fade?: RateUpTo<'audio'> | PV_XFadeArgs, named?: PV_XFadeArgs): GE<R>
 }
 /**
  * Crossfades two chains by interpolating their complex bins.
@@ -3474,6 +4207,20 @@ interface DoubleNestedAllpassCCall<R extends 'audio'> {
    * An all-pass filter with two others inside its delay line, for building reverbs, with cubic interpolation.
    *
    * The server needs the BhobFilt plugin.
+   */
+  (named: (DoubleNestedAllpassCArgs & NeedsArgument<'in'>) | MayHoldArgument<DoubleNestedAllpassCArgs, 'in'>): GE<R>
+  /**
+   * An all-pass filter with two others inside its delay line, for building reverbs, with cubic interpolation.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: DoubleNestedAllpassCArgs): GE<R>
+  /**
+   * An all-pass filter with two others inside its delay line, for building reverbs, with cubic interpolation.
+   *
+   * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
@@ -3492,7 +4239,7 @@ interface DoubleNestedAllpassCCall<R extends 'audio'> {
    * fit a constant if it is left out. Default: 0.0083.
    * @param gain3 The feedback of the second inner filter, between -1 and 1. Default: 0.3.
    */
-  (input: RateUpTo<'audio'> | (DoubleNestedAllpassCArgs & NeedsArgument<'in'>), maxdelay1?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, delay1?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, gain1?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, maxdelay2?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, delay2?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, gain2?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, maxdelay3?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, delay3?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, gain3?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, named?: DoubleNestedAllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DoubleNestedAllpassCArgs & NeedsArgument<'in'>) | MayHoldArgument<DoubleNestedAllpassCArgs, 'in'>, maxdelay1?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, delay1?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, gain1?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, maxdelay2?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, delay2?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, gain2?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, maxdelay3?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, delay3?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, gain3?: RateUpTo<'audio'> | DoubleNestedAllpassCArgs, named?: DoubleNestedAllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * An all-pass filter with two others inside its delay line, for building reverbs, with cubic interpolation.
@@ -3569,6 +4316,20 @@ interface DoubleNestedAllpassLCall<R extends 'audio'> {
    * An all-pass filter with two others inside its delay line, for building reverbs, with linear interpolation.
    *
    * The server needs the BhobFilt plugin.
+   */
+  (named: (DoubleNestedAllpassLArgs & NeedsArgument<'in'>) | MayHoldArgument<DoubleNestedAllpassLArgs, 'in'>): GE<R>
+  /**
+   * An all-pass filter with two others inside its delay line, for building reverbs, with linear interpolation.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: DoubleNestedAllpassLArgs): GE<R>
+  /**
+   * An all-pass filter with two others inside its delay line, for building reverbs, with linear interpolation.
+   *
+   * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
@@ -3587,7 +4348,7 @@ interface DoubleNestedAllpassLCall<R extends 'audio'> {
    * fit a constant if it is left out. Default: 0.0083.
    * @param gain3 The feedback of the second inner filter, between -1 and 1. Default: 0.3.
    */
-  (input: RateUpTo<'audio'> | (DoubleNestedAllpassLArgs & NeedsArgument<'in'>), maxdelay1?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, delay1?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, gain1?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, maxdelay2?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, delay2?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, gain2?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, maxdelay3?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, delay3?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, gain3?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, named?: DoubleNestedAllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DoubleNestedAllpassLArgs & NeedsArgument<'in'>) | MayHoldArgument<DoubleNestedAllpassLArgs, 'in'>, maxdelay1?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, delay1?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, gain1?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, maxdelay2?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, delay2?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, gain2?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, maxdelay3?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, delay3?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, gain3?: RateUpTo<'audio'> | DoubleNestedAllpassLArgs, named?: DoubleNestedAllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * An all-pass filter with two others inside its delay line, for building reverbs, with linear interpolation.
@@ -3664,6 +4425,20 @@ interface DoubleNestedAllpassNCall<R extends 'audio'> {
    * An all-pass filter with two others inside its delay line, for building reverbs, without interpolation.
    *
    * The server needs the BhobFilt plugin.
+   */
+  (named: (DoubleNestedAllpassNArgs & NeedsArgument<'in'>) | MayHoldArgument<DoubleNestedAllpassNArgs, 'in'>): GE<R>
+  /**
+   * An all-pass filter with two others inside its delay line, for building reverbs, without interpolation.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: DoubleNestedAllpassNArgs): GE<R>
+  /**
+   * An all-pass filter with two others inside its delay line, for building reverbs, without interpolation.
+   *
+   * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
@@ -3682,7 +4457,7 @@ interface DoubleNestedAllpassNCall<R extends 'audio'> {
    * fit a constant if it is left out. Default: 0.0083.
    * @param gain3 The feedback of the second inner filter, between -1 and 1. Default: 0.3.
    */
-  (input: RateUpTo<'audio'> | (DoubleNestedAllpassNArgs & NeedsArgument<'in'>), maxdelay1?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, delay1?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, gain1?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, maxdelay2?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, delay2?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, gain2?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, maxdelay3?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, delay3?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, gain3?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, named?: DoubleNestedAllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DoubleNestedAllpassNArgs & NeedsArgument<'in'>) | MayHoldArgument<DoubleNestedAllpassNArgs, 'in'>, maxdelay1?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, delay1?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, gain1?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, maxdelay2?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, delay2?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, gain2?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, maxdelay3?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, delay3?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, gain3?: RateUpTo<'audio'> | DoubleNestedAllpassNArgs, named?: DoubleNestedAllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * An all-pass filter with two others inside its delay line, for building reverbs, without interpolation.
@@ -3714,19 +4489,33 @@ interface MoogLadderCall<R extends 'audio' | 'control'> {
    * A resonant low-pass filter modelled on the Moog ladder.
    *
    * The server needs the BhobFilt plugin.
+   */
+  (named: (MoogLadderArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MoogLadderArgs<R>, 'in'>): GE<R>
+  /**
+   * A resonant low-pass filter modelled on the Moog ladder.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<R>, named: MoogLadderArgs<R>): GE<R>
+  /**
+   * A resonant low-pass filter modelled on the Moog ladder.
+   *
+   * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
    * @param ffreq The cutoff in Hz. Default: 440.
    * @param res The resonance, 0 to 1. Default: 0.
    */
-  (input: RateUpTo<R> | (MoogLadderArgs<R> & NeedsArgument<'in'>), ffreq?: RateUpTo<'audio'> | MoogLadderArgs<R>, res?: RateUpTo<'audio'> | MoogLadderArgs<R>, named?: MoogLadderArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (MoogLadderArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<MoogLadderArgs<R>, 'in'>, ffreq?: RateUpTo<'audio'> | MoogLadderArgs<R>, res?: RateUpTo<'audio'> | MoogLadderArgs<R>, named?: MoogLadderArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A resonant low-pass filter modelled on the Moog ladder.
  *
  * The server needs the BhobFilt plugin.
  */
-export const MoogLadder: { readonly ar: MoogLadderCall<'audio'>; readonly kr: MoogLadderCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MoogLadder_SPEC)
+export const MoogLadder: { readonly ar: MoogLadderCall<'audio'>; readonly kr: OfEitherRate<MoogLadderCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.MoogLadder_SPEC)
 
 interface NLFiltCArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. */
@@ -3763,7 +4552,7 @@ interface NLFiltCCall<R extends 'audio' | 'control'> {
    *
    * The server needs the BhobFilt plugin.
    */
-  (named: (NLFiltCArgs<R> & NeedsArgument<'input' | 'a' | 'b' | 'd' | 'c' | 'l'>)): GE<R>
+  (named: (NLFiltCArgs<R> & NeedsArgument<'input' | 'a' | 'b' | 'd' | 'c' | 'l'>) | MayHoldArgument<NLFiltCArgs<R>, 'input' | 'a' | 'b' | 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with cubic interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3772,7 +4561,7 @@ interface NLFiltCCall<R extends 'audio' | 'control'> {
    *
    * @param input The signal to filter.
    */
-  (input: RateUpTo<R>, named: (NLFiltCArgs<R> & NeedsArgument<'a' | 'b' | 'd' | 'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, named: (NLFiltCArgs<R> & NeedsArgument<'a' | 'b' | 'd' | 'c' | 'l'>) | MayHoldArgument<NLFiltCArgs<R>, 'a' | 'b' | 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with cubic interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3782,7 +4571,7 @@ interface NLFiltCCall<R extends 'audio' | 'control'> {
    * @param input The signal to filter.
    * @param a The factor of the last output.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, named: (NLFiltCArgs<R> & NeedsArgument<'b' | 'd' | 'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, named: (NLFiltCArgs<R> & NeedsArgument<'b' | 'd' | 'c' | 'l'>) | MayHoldArgument<NLFiltCArgs<R>, 'b' | 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with cubic interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3793,7 +4582,7 @@ interface NLFiltCCall<R extends 'audio' | 'control'> {
    * @param a The factor of the last output.
    * @param b The factor of the output before that.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, named: (NLFiltCArgs<R> & NeedsArgument<'d' | 'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, named: (NLFiltCArgs<R> & NeedsArgument<'d' | 'c' | 'l'>) | MayHoldArgument<NLFiltCArgs<R>, 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with cubic interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3805,7 +4594,20 @@ interface NLFiltCCall<R extends 'audio' | 'control'> {
    * @param b The factor of the output before that.
    * @param d The factor of the squared, delayed output.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, named: (NLFiltCArgs<R> & NeedsArgument<'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, named: (NLFiltCArgs<R> & NeedsArgument<'c' | 'l'>) | MayHoldArgument<NLFiltCArgs<R>, 'c' | 'l'>): GE<R>
+  /**
+   * A non-linear filter that easily turns unstable, with cubic interpolation. Before clipping, y[n] = x[n] + a
+   * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   * @param a The factor of the last output.
+   * @param b The factor of the output before that.
+   * @param d The factor of the squared, delayed output.
+   * @param c The constant that is subtracted.
+   */
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, c: RateUpTo<'audio'>, named: (NLFiltCArgs<R> & NeedsArgument<'l'>) | MayHoldArgument<NLFiltCArgs<R>, 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with cubic interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3819,7 +4621,7 @@ interface NLFiltCCall<R extends 'audio' | 'control'> {
    * @param c The constant that is subtracted.
    * @param l The delay of the squared term, in samples.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, c: RateUpTo<'audio'>, l: RateUpTo<'audio'> | (NLFiltCArgs<R> & NeedsArgument<'l'>), named?: NLFiltCArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, c: RateUpTo<'audio'>, l: RateUpTo<'audio'> | (NLFiltCArgs<R> & NeedsArgument<'l'>) | MayHoldArgument<NLFiltCArgs<R>, 'l'>, named?: NLFiltCArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A non-linear filter that easily turns unstable, with cubic interpolation. Before clipping, y[n] = x[n] + a
@@ -3827,7 +4629,7 @@ interface NLFiltCCall<R extends 'audio' | 'control'> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const NLFiltC: { readonly ar: NLFiltCCall<'audio'>; readonly kr: NLFiltCCall<'control'> } = /* @__PURE__ */ bindUGen(specs.NLFiltC_SPEC)
+export const NLFiltC: { readonly ar: NLFiltCCall<'audio'>; readonly kr: OfEitherRate<NLFiltCCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.NLFiltC_SPEC)
 
 interface NLFiltLArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. */
@@ -3864,7 +4666,7 @@ interface NLFiltLCall<R extends 'audio' | 'control'> {
    *
    * The server needs the BhobFilt plugin.
    */
-  (named: (NLFiltLArgs<R> & NeedsArgument<'input' | 'a' | 'b' | 'd' | 'c' | 'l'>)): GE<R>
+  (named: (NLFiltLArgs<R> & NeedsArgument<'input' | 'a' | 'b' | 'd' | 'c' | 'l'>) | MayHoldArgument<NLFiltLArgs<R>, 'input' | 'a' | 'b' | 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with linear interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3873,7 +4675,7 @@ interface NLFiltLCall<R extends 'audio' | 'control'> {
    *
    * @param input The signal to filter.
    */
-  (input: RateUpTo<R>, named: (NLFiltLArgs<R> & NeedsArgument<'a' | 'b' | 'd' | 'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, named: (NLFiltLArgs<R> & NeedsArgument<'a' | 'b' | 'd' | 'c' | 'l'>) | MayHoldArgument<NLFiltLArgs<R>, 'a' | 'b' | 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with linear interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3883,7 +4685,7 @@ interface NLFiltLCall<R extends 'audio' | 'control'> {
    * @param input The signal to filter.
    * @param a The factor of the last output.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, named: (NLFiltLArgs<R> & NeedsArgument<'b' | 'd' | 'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, named: (NLFiltLArgs<R> & NeedsArgument<'b' | 'd' | 'c' | 'l'>) | MayHoldArgument<NLFiltLArgs<R>, 'b' | 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with linear interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3894,7 +4696,7 @@ interface NLFiltLCall<R extends 'audio' | 'control'> {
    * @param a The factor of the last output.
    * @param b The factor of the output before that.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, named: (NLFiltLArgs<R> & NeedsArgument<'d' | 'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, named: (NLFiltLArgs<R> & NeedsArgument<'d' | 'c' | 'l'>) | MayHoldArgument<NLFiltLArgs<R>, 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with linear interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3906,7 +4708,20 @@ interface NLFiltLCall<R extends 'audio' | 'control'> {
    * @param b The factor of the output before that.
    * @param d The factor of the squared, delayed output.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, named: (NLFiltLArgs<R> & NeedsArgument<'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, named: (NLFiltLArgs<R> & NeedsArgument<'c' | 'l'>) | MayHoldArgument<NLFiltLArgs<R>, 'c' | 'l'>): GE<R>
+  /**
+   * A non-linear filter that easily turns unstable, with linear interpolation. Before clipping, y[n] = x[n] + a
+   * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   * @param a The factor of the last output.
+   * @param b The factor of the output before that.
+   * @param d The factor of the squared, delayed output.
+   * @param c The constant that is subtracted.
+   */
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, c: RateUpTo<'audio'>, named: (NLFiltLArgs<R> & NeedsArgument<'l'>) | MayHoldArgument<NLFiltLArgs<R>, 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, with linear interpolation. Before clipping, y[n] = x[n] + a
    * y[n-1] + b y[n-2] + d y[n-l]^2 - c.
@@ -3920,7 +4735,7 @@ interface NLFiltLCall<R extends 'audio' | 'control'> {
    * @param c The constant that is subtracted.
    * @param l The delay of the squared term, in samples.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, c: RateUpTo<'audio'>, l: RateUpTo<'audio'> | (NLFiltLArgs<R> & NeedsArgument<'l'>), named?: NLFiltLArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, c: RateUpTo<'audio'>, l: RateUpTo<'audio'> | (NLFiltLArgs<R> & NeedsArgument<'l'>) | MayHoldArgument<NLFiltLArgs<R>, 'l'>, named?: NLFiltLArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A non-linear filter that easily turns unstable, with linear interpolation. Before clipping, y[n] = x[n] + a
@@ -3928,7 +4743,7 @@ interface NLFiltLCall<R extends 'audio' | 'control'> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const NLFiltL: { readonly ar: NLFiltLCall<'audio'>; readonly kr: NLFiltLCall<'control'> } = /* @__PURE__ */ bindUGen(specs.NLFiltL_SPEC)
+export const NLFiltL: { readonly ar: NLFiltLCall<'audio'>; readonly kr: OfEitherRate<NLFiltLCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.NLFiltL_SPEC)
 
 interface NLFiltNArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. */
@@ -3965,7 +4780,7 @@ interface NLFiltNCall<R extends 'audio' | 'control'> {
    *
    * The server needs the BhobFilt plugin.
    */
-  (named: (NLFiltNArgs<R> & NeedsArgument<'input' | 'a' | 'b' | 'd' | 'c' | 'l'>)): GE<R>
+  (named: (NLFiltNArgs<R> & NeedsArgument<'input' | 'a' | 'b' | 'd' | 'c' | 'l'>) | MayHoldArgument<NLFiltNArgs<R>, 'input' | 'a' | 'b' | 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, without interpolation. Before clipping, y[n] = x[n] + a y[n-1] +
    * b y[n-2] + d y[n-l]^2 - c.
@@ -3974,7 +4789,7 @@ interface NLFiltNCall<R extends 'audio' | 'control'> {
    *
    * @param input The signal to filter.
    */
-  (input: RateUpTo<R>, named: (NLFiltNArgs<R> & NeedsArgument<'a' | 'b' | 'd' | 'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, named: (NLFiltNArgs<R> & NeedsArgument<'a' | 'b' | 'd' | 'c' | 'l'>) | MayHoldArgument<NLFiltNArgs<R>, 'a' | 'b' | 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, without interpolation. Before clipping, y[n] = x[n] + a y[n-1] +
    * b y[n-2] + d y[n-l]^2 - c.
@@ -3984,7 +4799,7 @@ interface NLFiltNCall<R extends 'audio' | 'control'> {
    * @param input The signal to filter.
    * @param a The factor of the last output.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, named: (NLFiltNArgs<R> & NeedsArgument<'b' | 'd' | 'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, named: (NLFiltNArgs<R> & NeedsArgument<'b' | 'd' | 'c' | 'l'>) | MayHoldArgument<NLFiltNArgs<R>, 'b' | 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, without interpolation. Before clipping, y[n] = x[n] + a y[n-1] +
    * b y[n-2] + d y[n-l]^2 - c.
@@ -3995,7 +4810,7 @@ interface NLFiltNCall<R extends 'audio' | 'control'> {
    * @param a The factor of the last output.
    * @param b The factor of the output before that.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, named: (NLFiltNArgs<R> & NeedsArgument<'d' | 'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, named: (NLFiltNArgs<R> & NeedsArgument<'d' | 'c' | 'l'>) | MayHoldArgument<NLFiltNArgs<R>, 'd' | 'c' | 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, without interpolation. Before clipping, y[n] = x[n] + a y[n-1] +
    * b y[n-2] + d y[n-l]^2 - c.
@@ -4007,7 +4822,20 @@ interface NLFiltNCall<R extends 'audio' | 'control'> {
    * @param b The factor of the output before that.
    * @param d The factor of the squared, delayed output.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, named: (NLFiltNArgs<R> & NeedsArgument<'c' | 'l'>)): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, named: (NLFiltNArgs<R> & NeedsArgument<'c' | 'l'>) | MayHoldArgument<NLFiltNArgs<R>, 'c' | 'l'>): GE<R>
+  /**
+   * A non-linear filter that easily turns unstable, without interpolation. Before clipping, y[n] = x[n] + a y[n-1] +
+   * b y[n-2] + d y[n-l]^2 - c.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   * @param a The factor of the last output.
+   * @param b The factor of the output before that.
+   * @param d The factor of the squared, delayed output.
+   * @param c The constant that is subtracted.
+   */
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, c: RateUpTo<'audio'>, named: (NLFiltNArgs<R> & NeedsArgument<'l'>) | MayHoldArgument<NLFiltNArgs<R>, 'l'>): GE<R>
   /**
    * A non-linear filter that easily turns unstable, without interpolation. Before clipping, y[n] = x[n] + a y[n-1] +
    * b y[n-2] + d y[n-l]^2 - c.
@@ -4021,7 +4849,7 @@ interface NLFiltNCall<R extends 'audio' | 'control'> {
    * @param c The constant that is subtracted.
    * @param l The delay of the squared term, in samples.
    */
-  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, c: RateUpTo<'audio'>, l: RateUpTo<'audio'> | (NLFiltNArgs<R> & NeedsArgument<'l'>), named?: NLFiltNArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R>, a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, d: RateUpTo<'audio'>, c: RateUpTo<'audio'>, l: RateUpTo<'audio'> | (NLFiltNArgs<R> & NeedsArgument<'l'>) | MayHoldArgument<NLFiltNArgs<R>, 'l'>, named?: NLFiltNArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A non-linear filter that easily turns unstable, without interpolation. Before clipping, y[n] = x[n] + a y[n-1] +
@@ -4029,7 +4857,7 @@ interface NLFiltNCall<R extends 'audio' | 'control'> {
  *
  * The server needs the BhobFilt plugin.
  */
-export const NLFiltN: { readonly ar: NLFiltNCall<'audio'>; readonly kr: NLFiltNCall<'control'> } = /* @__PURE__ */ bindUGen(specs.NLFiltN_SPEC)
+export const NLFiltN: { readonly ar: NLFiltNCall<'audio'>; readonly kr: OfEitherRate<NLFiltNCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.NLFiltN_SPEC)
 
 interface NestedAllpassCArgs extends NamedArguments {
   /** The signal to filter. */
@@ -4082,6 +4910,20 @@ interface NestedAllpassCCall<R extends 'audio'> {
    * An all-pass filter with another inside its delay line, for building reverbs, with cubic interpolation.
    *
    * The server needs the BhobFilt plugin.
+   */
+  (named: (NestedAllpassCArgs & NeedsArgument<'in'>) | MayHoldArgument<NestedAllpassCArgs, 'in'>): GE<R>
+  /**
+   * An all-pass filter with another inside its delay line, for building reverbs, with cubic interpolation.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: NestedAllpassCArgs): GE<R>
+  /**
+   * An all-pass filter with another inside its delay line, for building reverbs, with cubic interpolation.
+   *
+   * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
@@ -4095,7 +4937,7 @@ interface NestedAllpassCCall<R extends 'audio'> {
    * constant if it is left out. Default: 0.03.
    * @param gain2 The feedback of the inner filter, between -1 and 1. Default: 0.3.
    */
-  (input: RateUpTo<'audio'> | (NestedAllpassCArgs & NeedsArgument<'in'>), maxdelay1?: RateUpTo<'audio'> | NestedAllpassCArgs, delay1?: RateUpTo<'audio'> | NestedAllpassCArgs, gain1?: RateUpTo<'audio'> | NestedAllpassCArgs, maxdelay2?: RateUpTo<'audio'> | NestedAllpassCArgs, delay2?: RateUpTo<'audio'> | NestedAllpassCArgs, gain2?: RateUpTo<'audio'> | NestedAllpassCArgs, named?: NestedAllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (NestedAllpassCArgs & NeedsArgument<'in'>) | MayHoldArgument<NestedAllpassCArgs, 'in'>, maxdelay1?: RateUpTo<'audio'> | NestedAllpassCArgs, delay1?: RateUpTo<'audio'> | NestedAllpassCArgs, gain1?: RateUpTo<'audio'> | NestedAllpassCArgs, maxdelay2?: RateUpTo<'audio'> | NestedAllpassCArgs, delay2?: RateUpTo<'audio'> | NestedAllpassCArgs, gain2?: RateUpTo<'audio'> | NestedAllpassCArgs, named?: NestedAllpassCArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * An all-pass filter with another inside its delay line, for building reverbs, with cubic interpolation.
@@ -4155,6 +4997,20 @@ interface NestedAllpassLCall<R extends 'audio'> {
    * An all-pass filter with another inside its delay line, for building reverbs, with linear interpolation.
    *
    * The server needs the BhobFilt plugin.
+   */
+  (named: (NestedAllpassLArgs & NeedsArgument<'in'>) | MayHoldArgument<NestedAllpassLArgs, 'in'>): GE<R>
+  /**
+   * An all-pass filter with another inside its delay line, for building reverbs, with linear interpolation.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: NestedAllpassLArgs): GE<R>
+  /**
+   * An all-pass filter with another inside its delay line, for building reverbs, with linear interpolation.
+   *
+   * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
@@ -4168,7 +5024,7 @@ interface NestedAllpassLCall<R extends 'audio'> {
    * constant if it is left out. Default: 0.03.
    * @param gain2 The feedback of the inner filter, between -1 and 1. Default: 0.3.
    */
-  (input: RateUpTo<'audio'> | (NestedAllpassLArgs & NeedsArgument<'in'>), maxdelay1?: RateUpTo<'audio'> | NestedAllpassLArgs, delay1?: RateUpTo<'audio'> | NestedAllpassLArgs, gain1?: RateUpTo<'audio'> | NestedAllpassLArgs, maxdelay2?: RateUpTo<'audio'> | NestedAllpassLArgs, delay2?: RateUpTo<'audio'> | NestedAllpassLArgs, gain2?: RateUpTo<'audio'> | NestedAllpassLArgs, named?: NestedAllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (NestedAllpassLArgs & NeedsArgument<'in'>) | MayHoldArgument<NestedAllpassLArgs, 'in'>, maxdelay1?: RateUpTo<'audio'> | NestedAllpassLArgs, delay1?: RateUpTo<'audio'> | NestedAllpassLArgs, gain1?: RateUpTo<'audio'> | NestedAllpassLArgs, maxdelay2?: RateUpTo<'audio'> | NestedAllpassLArgs, delay2?: RateUpTo<'audio'> | NestedAllpassLArgs, gain2?: RateUpTo<'audio'> | NestedAllpassLArgs, named?: NestedAllpassLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * An all-pass filter with another inside its delay line, for building reverbs, with linear interpolation.
@@ -4228,6 +5084,20 @@ interface NestedAllpassNCall<R extends 'audio'> {
    * An all-pass filter with another inside its delay line, for building reverbs, without interpolation.
    *
    * The server needs the BhobFilt plugin.
+   */
+  (named: (NestedAllpassNArgs & NeedsArgument<'in'>) | MayHoldArgument<NestedAllpassNArgs, 'in'>): GE<R>
+  /**
+   * An all-pass filter with another inside its delay line, for building reverbs, without interpolation.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: NestedAllpassNArgs): GE<R>
+  /**
+   * An all-pass filter with another inside its delay line, for building reverbs, without interpolation.
+   *
+   * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
    * @param maxdelay1 The longest delay of the outer filter, in seconds. It must be at most 25000. It must be at most
@@ -4241,7 +5111,7 @@ interface NestedAllpassNCall<R extends 'audio'> {
    * constant if it is left out. Default: 0.03.
    * @param gain2 The feedback of the inner filter, between -1 and 1. Default: 0.3.
    */
-  (input: RateUpTo<'audio'> | (NestedAllpassNArgs & NeedsArgument<'in'>), maxdelay1?: RateUpTo<'audio'> | NestedAllpassNArgs, delay1?: RateUpTo<'audio'> | NestedAllpassNArgs, gain1?: RateUpTo<'audio'> | NestedAllpassNArgs, maxdelay2?: RateUpTo<'audio'> | NestedAllpassNArgs, delay2?: RateUpTo<'audio'> | NestedAllpassNArgs, gain2?: RateUpTo<'audio'> | NestedAllpassNArgs, named?: NestedAllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (NestedAllpassNArgs & NeedsArgument<'in'>) | MayHoldArgument<NestedAllpassNArgs, 'in'>, maxdelay1?: RateUpTo<'audio'> | NestedAllpassNArgs, delay1?: RateUpTo<'audio'> | NestedAllpassNArgs, gain1?: RateUpTo<'audio'> | NestedAllpassNArgs, maxdelay2?: RateUpTo<'audio'> | NestedAllpassNArgs, delay2?: RateUpTo<'audio'> | NestedAllpassNArgs, gain2?: RateUpTo<'audio'> | NestedAllpassNArgs, named?: NestedAllpassNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * An all-pass filter with another inside its delay line, for building reverbs, without interpolation.
@@ -4277,6 +5147,20 @@ interface RLPFDCall<R extends 'audio' | 'control'> {
    * A resonant low-pass filter with distortion, in the manner of the TB-303.
    *
    * The server needs the BhobFilt plugin.
+   */
+  (named: (RLPFDArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RLPFDArgs<R>, 'in'>): GE<R>
+  /**
+   * A resonant low-pass filter with distortion, in the manner of the TB-303.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<R>, named: RLPFDArgs<R>): GE<R>
+  /**
+   * A resonant low-pass filter with distortion, in the manner of the TB-303.
+   *
+   * The server needs the BhobFilt plugin.
    *
    * @param input The signal to filter.
    * @param ffreq The cutoff in Hz. Default: 440.
@@ -4284,14 +5168,14 @@ interface RLPFDCall<R extends 'audio' | 'control'> {
    * @param dist The distortion, 0 to 1. With a high cutoff and resonance, much of it makes the filter howl. Default:
    * 0.
    */
-  (input: RateUpTo<R> | (RLPFDArgs<R> & NeedsArgument<'in'>), ffreq?: RateUpTo<'audio'> | RLPFDArgs<R>, res?: RateUpTo<'audio'> | RLPFDArgs<R>, dist?: RateUpTo<'audio'> | RLPFDArgs<R>, named?: RLPFDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (RLPFDArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RLPFDArgs<R>, 'in'>, ffreq?: RateUpTo<'audio'> | RLPFDArgs<R>, res?: RateUpTo<'audio'> | RLPFDArgs<R>, dist?: RateUpTo<'audio'> | RLPFDArgs<R>, named?: RLPFDArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A resonant low-pass filter with distortion, in the manner of the TB-303.
  *
  * The server needs the BhobFilt plugin.
  */
-export const RLPFD: { readonly ar: RLPFDCall<'audio'>; readonly kr: RLPFDCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RLPFD_SPEC)
+export const RLPFD: { readonly ar: RLPFDCall<'audio'>; readonly kr: OfEitherRate<RLPFDCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.RLPFD_SPEC)
 
 interface StresonArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal that excites it. */
@@ -4316,19 +5200,33 @@ interface StresonCall<R extends 'audio' | 'control'> {
    * A resonator that rings like a string.
    *
    * The server needs the BhobFilt plugin.
+   */
+  (named: (StresonArgs<R> & NeedsArgument<'input'>) | MayHoldArgument<StresonArgs<R>, 'input'>): GE<R>
+  /**
+   * A resonator that rings like a string.
+   *
+   * The server needs the BhobFilt plugin.
+   *
+   * @param input The signal that excites it.
+   */
+  (input: RateUpTo<R>, named: StresonArgs<R>): GE<R>
+  /**
+   * A resonator that rings like a string.
+   *
+   * The server needs the BhobFilt plugin.
    *
    * @param input The signal that excites it.
    * @param delayTime The period in seconds, which is 1 divided by the pitch in Hz. Default: 0.003.
    * @param res The feedback, 0 to 1; more rings longer. Default: 0.9.
    */
-  (input: RateUpTo<R> | (StresonArgs<R> & NeedsArgument<'input'>), delayTime?: RateUpTo<'audio'> | StresonArgs<R>, res?: RateUpTo<'audio'> | StresonArgs<R>, named?: StresonArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (StresonArgs<R> & NeedsArgument<'input'>) | MayHoldArgument<StresonArgs<R>, 'input'>, delayTime?: RateUpTo<'audio'> | StresonArgs<R>, res?: RateUpTo<'audio'> | StresonArgs<R>, named?: StresonArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A resonator that rings like a string.
  *
  * The server needs the BhobFilt plugin.
  */
-export const Streson: { readonly ar: StresonCall<'audio'>; readonly kr: StresonCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Streson_SPEC)
+export const Streson: { readonly ar: StresonCall<'audio'>; readonly kr: OfEitherRate<StresonCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Streson_SPEC)
 
 interface TGrains2Args extends NamedArguments {
   /** The number of output channels. It must be at most 16. */
@@ -4379,6 +5277,22 @@ interface TGrains2Call<R extends 'audio'> {
    * with.
    *
    * The server needs the BhobGrain plugin.
+   */
+  (named: (TGrains2Args & NeedsArgument<'numChannels'>) | MayHoldArgument<TGrains2Args, 'numChannels'>): GE<R>
+  /**
+   * Plays a grain from a buffer at each trigger, with a linear attack and decay. A grain keeps the settings it began
+   * with.
+   *
+   * The server needs the BhobGrain plugin.
+   *
+   * @param numChannels The number of output channels. It must be at most 16.
+   */
+  (numChannels: number, named: TGrains2Args): GE<R>
+  /**
+   * Plays a grain from a buffer at each trigger, with a linear attack and decay. A grain keeps the settings it began
+   * with.
+   *
+   * The server needs the BhobGrain plugin.
    *
    * @param numChannels The number of output channels. It must be at most 16.
    * @param trigger Starts a grain. Default: 0.
@@ -4392,7 +5306,7 @@ interface TGrains2Call<R extends 'audio'> {
    * @param dec The decay in seconds. Default: 0.5.
    * @param interp The interpolation: 1 is none, 2 linear and 4 cubic. Default: 4.
    */
-  (numChannels: number | (TGrains2Args & NeedsArgument<'numChannels'>), trigger?: RateUpTo<'audio'> | TGrains2Args, bufnum?: RateUpTo<'audio'> | TGrains2Args, rate?: RateUpTo<'audio'> | TGrains2Args, centerPos?: RateUpTo<'audio'> | TGrains2Args, dur?: RateUpTo<'audio'> | TGrains2Args, pan?: RateUpTo<'audio'> | TGrains2Args, amp?: RateUpTo<'audio'> | TGrains2Args, att?: RateUpTo<'audio'> | TGrains2Args, dec?: RateUpTo<'audio'> | TGrains2Args, interp?: RateUpTo<'audio'> | TGrains2Args, named?: TGrains2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number | (TGrains2Args & NeedsArgument<'numChannels'>) | MayHoldArgument<TGrains2Args, 'numChannels'>, trigger?: RateUpTo<'audio'> | TGrains2Args, bufnum?: RateUpTo<'audio'> | TGrains2Args, rate?: RateUpTo<'audio'> | TGrains2Args, centerPos?: RateUpTo<'audio'> | TGrains2Args, dur?: RateUpTo<'audio'> | TGrains2Args, pan?: RateUpTo<'audio'> | TGrains2Args, amp?: RateUpTo<'audio'> | TGrains2Args, att?: RateUpTo<'audio'> | TGrains2Args, dec?: RateUpTo<'audio'> | TGrains2Args, interp?: RateUpTo<'audio'> | TGrains2Args, named?: TGrains2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays a grain from a buffer at each trigger, with a linear attack and decay. A grain keeps the settings it began
@@ -4453,6 +5367,20 @@ interface TGrains3Call<R extends 'audio'> {
    * Plays a grain from a buffer at each trigger, with an attack and decay shaped by a second buffer.
    *
    * The server needs the BhobGrain plugin.
+   */
+  (named: (TGrains3Args & NeedsArgument<'numChannels'>) | MayHoldArgument<TGrains3Args, 'numChannels'>): GE<R>
+  /**
+   * Plays a grain from a buffer at each trigger, with an attack and decay shaped by a second buffer.
+   *
+   * The server needs the BhobGrain plugin.
+   *
+   * @param numChannels The number of output channels. It must be at most 16.
+   */
+  (numChannels: number, named: TGrains3Args): GE<R>
+  /**
+   * Plays a grain from a buffer at each trigger, with an attack and decay shaped by a second buffer.
+   *
+   * The server needs the BhobGrain plugin.
    *
    * @param numChannels The number of output channels. It must be at most 16.
    * @param trigger Starts a grain. Default: 0.
@@ -4468,7 +5396,7 @@ interface TGrains3Call<R extends 'audio'> {
    * Default: 1.
    * @param interp The interpolation: 1 is none, 2 linear and 4 cubic. Default: 4.
    */
-  (numChannels: number | (TGrains3Args & NeedsArgument<'numChannels'>), trigger?: RateUpTo<'audio'> | TGrains3Args, bufnum?: RateUpTo<'audio'> | TGrains3Args, rate?: RateUpTo<'audio'> | TGrains3Args, centerPos?: RateUpTo<'audio'> | TGrains3Args, dur?: RateUpTo<'audio'> | TGrains3Args, pan?: RateUpTo<'audio'> | TGrains3Args, amp?: RateUpTo<'audio'> | TGrains3Args, att?: RateUpTo<'audio'> | TGrains3Args, dec?: RateUpTo<'audio'> | TGrains3Args, window?: RateUpTo<'audio'> | TGrains3Args, interp?: RateUpTo<'audio'> | TGrains3Args, named?: TGrains3Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number | (TGrains3Args & NeedsArgument<'numChannels'>) | MayHoldArgument<TGrains3Args, 'numChannels'>, trigger?: RateUpTo<'audio'> | TGrains3Args, bufnum?: RateUpTo<'audio'> | TGrains3Args, rate?: RateUpTo<'audio'> | TGrains3Args, centerPos?: RateUpTo<'audio'> | TGrains3Args, dur?: RateUpTo<'audio'> | TGrains3Args, pan?: RateUpTo<'audio'> | TGrains3Args, amp?: RateUpTo<'audio'> | TGrains3Args, att?: RateUpTo<'audio'> | TGrains3Args, dec?: RateUpTo<'audio'> | TGrains3Args, window?: RateUpTo<'audio'> | TGrains3Args, interp?: RateUpTo<'audio'> | TGrains3Args, named?: TGrains3Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays a grain from a buffer at each trigger, with an attack and decay shaped by a second buffer.
@@ -4507,7 +5435,7 @@ interface Dbrown2Call<R extends 'demand'> {
    *
    * The server needs the BhobNoise plugin.
    */
-  (named: (Dbrown2Args & NeedsArgument<'lo' | 'hi' | 'step' | 'dist'>)): GE<R>
+  (named: (Dbrown2Args & NeedsArgument<'lo' | 'hi' | 'step' | 'dist'>) | MayHoldArgument<Dbrown2Args, 'lo' | 'hi' | 'step' | 'dist'>): GE<R>
   /**
    * A stream that takes a random walk, with a choice of distribution for its steps.
    *
@@ -4515,7 +5443,7 @@ interface Dbrown2Call<R extends 'demand'> {
    *
    * @param lo The lowest value.
    */
-  (lo: RateUpTo<'demand'>, named: (Dbrown2Args & NeedsArgument<'hi' | 'step' | 'dist'>)): GE<R>
+  (lo: RateUpTo<'demand'>, named: (Dbrown2Args & NeedsArgument<'hi' | 'step' | 'dist'>) | MayHoldArgument<Dbrown2Args, 'hi' | 'step' | 'dist'>): GE<R>
   /**
    * A stream that takes a random walk, with a choice of distribution for its steps.
    *
@@ -4524,7 +5452,28 @@ interface Dbrown2Call<R extends 'demand'> {
    * @param lo The lowest value.
    * @param hi The highest value.
    */
-  (lo: RateUpTo<'demand'>, hi: RateUpTo<'demand'>, named: (Dbrown2Args & NeedsArgument<'step' | 'dist'>)): GE<R>
+  (lo: RateUpTo<'demand'>, hi: RateUpTo<'demand'>, named: (Dbrown2Args & NeedsArgument<'step' | 'dist'>) | MayHoldArgument<Dbrown2Args, 'step' | 'dist'>): GE<R>
+  /**
+   * A stream that takes a random walk, with a choice of distribution for its steps.
+   *
+   * The server needs the BhobNoise plugin.
+   *
+   * @param lo The lowest value.
+   * @param hi The highest value.
+   * @param step The largest step.
+   */
+  (lo: RateUpTo<'demand'>, hi: RateUpTo<'demand'>, step: RateUpTo<'demand'>, named: (Dbrown2Args & NeedsArgument<'dist'>) | MayHoldArgument<Dbrown2Args, 'dist'>): GE<R>
+  /**
+   * A stream that takes a random walk, with a choice of distribution for its steps.
+   *
+   * The server needs the BhobNoise plugin.
+   *
+   * @param lo The lowest value.
+   * @param hi The highest value.
+   * @param step The largest step.
+   * @param dist The distribution of the steps, 0 to 5, numbered as for Gendy1.
+   */
+  (lo: RateUpTo<'demand'>, hi: RateUpTo<'demand'>, step: RateUpTo<'demand'>, dist: RateUpTo<'demand'>, named: Dbrown2Args): GE<R>
   /**
    * A stream that takes a random walk, with a choice of distribution for its steps.
    *
@@ -4536,7 +5485,7 @@ interface Dbrown2Call<R extends 'demand'> {
    * @param dist The distribution of the steps, 0 to 5, numbered as for Gendy1.
    * @param length How many values it gives. Default: Infinity.
    */
-  (lo: RateUpTo<'demand'>, hi: RateUpTo<'demand'>, step: RateUpTo<'demand'>, dist: RateUpTo<'demand'> | (Dbrown2Args & NeedsArgument<'dist'>), length?: RateUpTo<'demand'> | Dbrown2Args, named?: Dbrown2Args): GE<R>
+  (lo: RateUpTo<'demand'>, hi: RateUpTo<'demand'>, step: RateUpTo<'demand'>, dist: RateUpTo<'demand'> | (Dbrown2Args & NeedsArgument<'dist'>) | MayHoldArgument<Dbrown2Args, 'dist'>, length?: RateUpTo<'demand'> | Dbrown2Args, named?: Dbrown2Args): GE<R>
 }
 /**
  * A stream that takes a random walk, with a choice of distribution for its steps.
@@ -4569,7 +5518,24 @@ interface DgaussCall<R extends 'demand'> {
    *
    * The server needs the BhobNoise plugin.
    */
-  (named: (DgaussArgs & NeedsArgument<'lo' | 'hi'>)): GE<R>
+  (named: (DgaussArgs & NeedsArgument<'lo' | 'hi'>) | MayHoldArgument<DgaussArgs, 'lo' | 'hi'>): GE<R>
+  /**
+   * A stream of random values that cluster around the middle of a range, in a Gaussian distribution.
+   *
+   * The server needs the BhobNoise plugin.
+   *
+   * @param lo The lowest value.
+   */
+  (lo: RateUpTo<'demand'>, named: (DgaussArgs & NeedsArgument<'hi'>) | MayHoldArgument<DgaussArgs, 'hi'>): GE<R>
+  /**
+   * A stream of random values that cluster around the middle of a range, in a Gaussian distribution.
+   *
+   * The server needs the BhobNoise plugin.
+   *
+   * @param lo The lowest value.
+   * @param hi The highest value.
+   */
+  (lo: RateUpTo<'demand'>, hi: RateUpTo<'demand'>, named: DgaussArgs): GE<R>
   /**
    * A stream of random values that cluster around the middle of a range, in a Gaussian distribution.
    *
@@ -4579,7 +5545,7 @@ interface DgaussCall<R extends 'demand'> {
    * @param hi The highest value.
    * @param length How many values it gives. Default: Infinity.
    */
-  (lo: RateUpTo<'demand'>, hi: RateUpTo<'demand'> | (DgaussArgs & NeedsArgument<'hi'>), length?: RateUpTo<'demand'> | DgaussArgs, named?: DgaussArgs): GE<R>
+  (lo: RateUpTo<'demand'>, hi: RateUpTo<'demand'> | (DgaussArgs & NeedsArgument<'hi'>) | MayHoldArgument<DgaussArgs, 'hi'>, length?: RateUpTo<'demand'> | DgaussArgs, named?: DgaussArgs): GE<R>
 }
 /**
  * A stream of random values that cluster around the middle of a range, in a Gaussian distribution.
@@ -4604,6 +5570,12 @@ interface GaussTrigCall<R extends 'audio' | 'control'> {
    * @param dev How far the spacing strays, from 0 to just under 1. Default: 0.3.
    */
   (freq?: RateUpTo<'audio'>, dev?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Impulses whose spacing varies at random around a mean.
+   *
+   * The server needs the BhobNoise plugin.
+   */
+  (named: GaussTrigArgs): GE<R>
   /**
    * Impulses whose spacing varies at random around a mean.
    *
@@ -4670,6 +5642,13 @@ interface Gendy4Call<R extends 'audio' | 'control'> {
    * constant if it is left out. Default: 12.
    */
   (ampdist?: RateUpTo<'audio'>, durdist?: RateUpTo<'audio'>, adparam?: RateUpTo<'audio'>, ddparam?: RateUpTo<'audio'>, minfreq?: RateUpTo<'audio'>, maxfreq?: RateUpTo<'audio'>, ampscale?: RateUpTo<'audio'>, durscale?: RateUpTo<'audio'>, initCPs?: RateUpTo<'audio'>, knum?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Dynamic stochastic synthesis after Xenakis: the points of a waveform take random walks, and are joined by cubic
+   * curves.
+   *
+   * The server needs the BhobNoise plugin.
+   */
+  (named: Gendy4Args): GE<R>
   /**
    * Dynamic stochastic synthesis after Xenakis: the points of a waveform take random walks, and are joined by cubic
    * curves.
@@ -4753,6 +5732,13 @@ interface Gendy5Call<R extends 'audio' | 'control'> {
    * the next.
    *
    * The server needs the BhobNoise plugin.
+   */
+  (named: Gendy5Args): GE<R>
+  /**
+   * Dynamic stochastic synthesis after Xenakis: the points of a waveform take random walks, and each is held until
+   * the next.
+   *
+   * The server needs the BhobNoise plugin.
    *
    * @param ampdist The distribution of the steps in amplitude, numbered as for Gendy1. Default: 1.
    * @param durdist The distribution of the steps in duration, numbered as for Gendy1. Default: 1.
@@ -4800,6 +5786,12 @@ interface LFBrownNoise0Call<R extends 'audio' | 'control'> {
    * A random walk that holds each value until the next.
    *
    * The server needs the BhobNoise plugin.
+   */
+  (named: LFBrownNoise0Args): GE<R>
+  /**
+   * A random walk that holds each value until the next.
+   *
+   * The server needs the BhobNoise plugin.
    *
    * @param freq Steps per second, roughly. Default: 20.
    * @param dev Scales the largest step, 0 to 1. Default: 1.
@@ -4837,6 +5829,12 @@ interface LFBrownNoise1Call<R extends 'audio' | 'control'> {
    * A random walk whose values are joined by straight lines.
    *
    * The server needs the BhobNoise plugin.
+   */
+  (named: LFBrownNoise1Args): GE<R>
+  /**
+   * A random walk whose values are joined by straight lines.
+   *
+   * The server needs the BhobNoise plugin.
    *
    * @param freq Steps per second, roughly. Default: 20.
    * @param dev Scales the largest step, 0 to 1. Default: 1.
@@ -4870,6 +5868,12 @@ interface LFBrownNoise2Call<R extends 'audio' | 'control'> {
    * @param dist The distribution of the steps, 0 to 5, numbered as for Gendy1. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, dev?: RateUpTo<'audio'>, dist?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A random walk whose values are joined by smooth curves.
+   *
+   * The server needs the BhobNoise plugin.
+   */
+  (named: LFBrownNoise2Args): GE<R>
   /**
    * A random walk whose values are joined by smooth curves.
    *
@@ -4919,7 +5923,7 @@ interface TBetaRandCall<R extends 'audio' | 'control'> {
    *
    * The server needs the BhobNoise plugin.
    */
-  (named: (TBetaRandArgs<R> & NeedsArgument<'prob1' | 'prob2'>)): GE<R>
+  (named: (TBetaRandArgs<R> & NeedsArgument<'prob1' | 'prob2'>) | MayHoldArgument<TBetaRandArgs<R>, 'prob1' | 'prob2'>): GE<R>
   /**
    * Draws a value from a beta distribution at each trigger.
    *
@@ -4927,7 +5931,7 @@ interface TBetaRandCall<R extends 'audio' | 'control'> {
    *
    * @param lo The bottom of the range. Read once a block, even at audio rate. Default: 0.
    */
-  (lo: RateUpTo<'audio'> | undefined, named: (TBetaRandArgs<R> & NeedsArgument<'prob1' | 'prob2'>)): GE<R>
+  (lo: RateUpTo<'audio'> | undefined, named: (TBetaRandArgs<R> & NeedsArgument<'prob1' | 'prob2'>) | MayHoldArgument<TBetaRandArgs<R>, 'prob1' | 'prob2'>): GE<R>
   /**
    * Draws a value from a beta distribution at each trigger.
    *
@@ -4936,7 +5940,30 @@ interface TBetaRandCall<R extends 'audio' | 'control'> {
    * @param lo The bottom of the range. Read once a block, even at audio rate. Default: 0.
    * @param hi The top of the range. Read once a block, even at audio rate. Default: 1.
    */
-  (lo: RateUpTo<'audio'> | undefined, hi: RateUpTo<'audio'> | undefined, named: (TBetaRandArgs<R> & NeedsArgument<'prob1' | 'prob2'>)): GE<R>
+  (lo: RateUpTo<'audio'> | undefined, hi: RateUpTo<'audio'> | undefined, named: (TBetaRandArgs<R> & NeedsArgument<'prob1' | 'prob2'>) | MayHoldArgument<TBetaRandArgs<R>, 'prob1' | 'prob2'>): GE<R>
+  /**
+   * Draws a value from a beta distribution at each trigger.
+   *
+   * The server needs the BhobNoise plugin.
+   *
+   * @param lo The bottom of the range. Read once a block, even at audio rate. Default: 0.
+   * @param hi The top of the range. Read once a block, even at audio rate. Default: 1.
+   * @param prob1 The shape at the low end: under 1 favours values near `lo`. With both at 1 the distribution is
+   * uniform.
+   */
+  (lo: RateUpTo<'audio'> | undefined, hi: RateUpTo<'audio'> | undefined, prob1: RateUpTo<'audio'>, named: (TBetaRandArgs<R> & NeedsArgument<'prob2'>) | MayHoldArgument<TBetaRandArgs<R>, 'prob2'>): GE<R>
+  /**
+   * Draws a value from a beta distribution at each trigger.
+   *
+   * The server needs the BhobNoise plugin.
+   *
+   * @param lo The bottom of the range. Read once a block, even at audio rate. Default: 0.
+   * @param hi The top of the range. Read once a block, even at audio rate. Default: 1.
+   * @param prob1 The shape at the low end: under 1 favours values near `lo`. With both at 1 the distribution is
+   * uniform.
+   * @param prob2 The shape at the high end: under 1 favours values near `hi`.
+   */
+  (lo: RateUpTo<'audio'> | undefined, hi: RateUpTo<'audio'> | undefined, prob1: RateUpTo<'audio'>, prob2: RateUpTo<'audio'>, named: TBetaRandArgs<R>): GE<R>
   /**
    * Draws a value from a beta distribution at each trigger.
    *
@@ -4949,14 +5976,14 @@ interface TBetaRandCall<R extends 'audio' | 'control'> {
    * @param prob2 The shape at the high end: under 1 favours values near `hi`.
    * @param trig Draws a new value. Default: 0.
    */
-  (lo: RateUpTo<'audio'> | undefined, hi: RateUpTo<'audio'> | undefined, prob1: RateUpTo<'audio'>, prob2: RateUpTo<'audio'> | (TBetaRandArgs<R> & NeedsArgument<'prob2'>), trig?: RateUpTo<R> | TBetaRandArgs<R>, named?: TBetaRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (lo: RateUpTo<'audio'> | undefined, hi: RateUpTo<'audio'> | undefined, prob1: RateUpTo<'audio'>, prob2: RateUpTo<'audio'> | (TBetaRandArgs<R> & NeedsArgument<'prob2'>) | MayHoldArgument<TBetaRandArgs<R>, 'prob2'>, trig?: RateUpTo<R> | TBetaRandArgs<R>, named?: TBetaRandArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Draws a value from a beta distribution at each trigger.
  *
  * The server needs the BhobNoise plugin.
  */
-export const TBetaRand: { readonly ar: TBetaRandCall<'audio'>; readonly kr: TBetaRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TBetaRand_SPEC)
+export const TBetaRand: { readonly ar: TBetaRandCall<'audio'>; readonly kr: OfEitherRate<TBetaRandCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TBetaRand_SPEC)
 
 interface TBrownRandArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The bottom of the range. Default: 0. */
@@ -4991,6 +6018,12 @@ interface TBrownRandCall<R extends 'audio' | 'control'> {
    * Takes one step of a random walk at each trigger.
    *
    * The server needs the BhobNoise plugin.
+   */
+  (named: TBrownRandArgs<R>): GE<R>
+  /**
+   * Takes one step of a random walk at each trigger.
+   *
+   * The server needs the BhobNoise plugin.
    *
    * @param lo The bottom of the range. Default: 0.
    * @param hi The top of the range. Default: 1.
@@ -5006,7 +6039,7 @@ interface TBrownRandCall<R extends 'audio' | 'control'> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const TBrownRand: { readonly ar: TBrownRandCall<'audio'>; readonly kr: TBrownRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TBrownRand_SPEC)
+export const TBrownRand: { readonly ar: TBrownRandCall<'audio'>; readonly kr: OfEitherRate<TBrownRandCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TBrownRand_SPEC)
 
 interface TGaussRandArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The bottom of the range. Default: 0. */
@@ -5031,6 +6064,12 @@ interface TGaussRandCall<R extends 'audio' | 'control'> {
    * Draws a value from a Gaussian distribution at each trigger.
    *
    * The server needs the BhobNoise plugin.
+   */
+  (named: TGaussRandArgs<R>): GE<R>
+  /**
+   * Draws a value from a Gaussian distribution at each trigger.
+   *
+   * The server needs the BhobNoise plugin.
    *
    * @param lo The bottom of the range. Default: 0.
    * @param hi The top of the range. Default: 1.
@@ -5043,7 +6082,7 @@ interface TGaussRandCall<R extends 'audio' | 'control'> {
  *
  * The server needs the BhobNoise plugin.
  */
-export const TGaussRand: { readonly ar: TGaussRandCall<'audio'>; readonly kr: TGaussRandCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TGaussRand_SPEC)
+export const TGaussRand: { readonly ar: TGaussRandCall<'audio'>; readonly kr: OfEitherRate<TGaussRandCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TGaussRand_SPEC)
 
 interface AmplitudeModArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to follow. Default: 0. */
@@ -5068,6 +6107,12 @@ interface AmplitudeModCall<R extends 'audio' | 'control'> {
    * An amplitude follower whose times can be modulated. Amplitude does the same without a plugin.
    *
    * sclang's `range` takes it to be bipolar. The server needs the BlackrainUGens plugin.
+   */
+  (named: AmplitudeModArgs<R>): GE<R>
+  /**
+   * An amplitude follower whose times can be modulated. Amplitude does the same without a plugin.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the BlackrainUGens plugin.
    *
    * @param input The signal to follow. Default: 0.
    * @param attackTime How slowly it follows a rise, in seconds. Default: 0.01.
@@ -5080,7 +6125,7 @@ interface AmplitudeModCall<R extends 'audio' | 'control'> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the BlackrainUGens plugin.
  */
-export const AmplitudeMod: { readonly ar: AmplitudeModCall<'audio'>; readonly kr: AmplitudeModCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AmplitudeMod_SPEC)
+export const AmplitudeMod: { readonly ar: AmplitudeModCall<'audio'>; readonly kr: OfEitherRate<AmplitudeModCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.AmplitudeMod_SPEC)
 
 interface BMoogArgs extends NamedArguments {
   /** The signal to filter. */
@@ -5108,13 +6153,27 @@ interface BMoogCall<R extends 'audio'> {
    * A resonant fourth-order filter in the Moog style: low-pass, high-pass or band-pass.
    *
    * The server needs the BlackrainUGens plugin.
+   */
+  (named: (BMoogArgs & NeedsArgument<'in'>) | MayHoldArgument<BMoogArgs, 'in'>): GE<R>
+  /**
+   * A resonant fourth-order filter in the Moog style: low-pass, high-pass or band-pass.
+   *
+   * The server needs the BlackrainUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: BMoogArgs): GE<R>
+  /**
+   * A resonant fourth-order filter in the Moog style: low-pass, high-pass or band-pass.
+   *
+   * The server needs the BlackrainUGens plugin.
    *
    * @param input The signal to filter.
    * @param freq The cutoff in Hz. Default: 440.
    * @param q The resonance, 0 to 1. Default: 0.2.
    * @param mode 0 for low-pass, 1 for high-pass, 2 for band-pass. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (BMoogArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | BMoogArgs, q?: RateUpTo<'audio'> | BMoogArgs, mode?: RateUpTo<'audio'> | BMoogArgs, named?: BMoogArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BMoogArgs & NeedsArgument<'in'>) | MayHoldArgument<BMoogArgs, 'in'>, freq?: RateUpTo<'audio'> | BMoogArgs, q?: RateUpTo<'audio'> | BMoogArgs, mode?: RateUpTo<'audio'> | BMoogArgs, named?: BMoogArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A resonant fourth-order filter in the Moog style: low-pass, high-pass or band-pass.
@@ -5146,12 +6205,26 @@ interface IIRFilterCall<R extends 'audio'> {
    * A resonant low-pass filter of 24 dB per octave.
    *
    * The server needs the BlackrainUGens plugin.
+   */
+  (named: (IIRFilterArgs & NeedsArgument<'in'>) | MayHoldArgument<IIRFilterArgs, 'in'>): GE<R>
+  /**
+   * A resonant low-pass filter of 24 dB per octave.
+   *
+   * The server needs the BlackrainUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: IIRFilterArgs): GE<R>
+  /**
+   * A resonant low-pass filter of 24 dB per octave.
+   *
+   * The server needs the BlackrainUGens plugin.
    *
    * @param input The signal to filter.
    * @param freq The cutoff in Hz. Default: 440.
    * @param rq The bandwidth divided by the cutoff; smaller is more resonant. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (IIRFilterArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | IIRFilterArgs, rq?: RateUpTo<'audio'> | IIRFilterArgs, named?: IIRFilterArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (IIRFilterArgs & NeedsArgument<'in'>) | MayHoldArgument<IIRFilterArgs, 'in'>, freq?: RateUpTo<'audio'> | IIRFilterArgs, rq?: RateUpTo<'audio'> | IIRFilterArgs, named?: IIRFilterArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A resonant low-pass filter of 24 dB per octave.
@@ -5198,6 +6271,20 @@ interface SVFCall<R extends 'audio' | 'control'> {
    * A state-variable filter of 12 dB per octave, which gives a mix of its five responses.
    *
    * The server needs the BlackrainUGens plugin.
+   */
+  (named: (SVFArgs<R> & NeedsArgument<'signal'>) | MayHoldArgument<SVFArgs<R>, 'signal'>): GE<R>
+  /**
+   * A state-variable filter of 12 dB per octave, which gives a mix of its five responses.
+   *
+   * The server needs the BlackrainUGens plugin.
+   *
+   * @param signal The signal to filter.
+   */
+  (signal: RateUpTo<R>, named: SVFArgs<R>): GE<R>
+  /**
+   * A state-variable filter of 12 dB per octave, which gives a mix of its five responses.
+   *
+   * The server needs the BlackrainUGens plugin.
    *
    * @param signal The signal to filter.
    * @param cutoff The cutoff in Hz. Default: 2200.
@@ -5208,14 +6295,14 @@ interface SVFCall<R extends 'audio' | 'control'> {
    * @param notch The gain of the notch response, 0 to 1. Default: 0.
    * @param peak The gain of the peak response, 0 to 1. Default: 0.
    */
-  (signal: RateUpTo<R> | (SVFArgs<R> & NeedsArgument<'signal'>), cutoff?: RateUpTo<'audio'> | SVFArgs<R>, res?: RateUpTo<'audio'> | SVFArgs<R>, lowpass?: RateUpTo<'audio'> | SVFArgs<R>, bandpass?: RateUpTo<'audio'> | SVFArgs<R>, highpass?: RateUpTo<'audio'> | SVFArgs<R>, notch?: RateUpTo<'audio'> | SVFArgs<R>, peak?: RateUpTo<'audio'> | SVFArgs<R>, named?: SVFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (signal: RateUpTo<R> | (SVFArgs<R> & NeedsArgument<'signal'>) | MayHoldArgument<SVFArgs<R>, 'signal'>, cutoff?: RateUpTo<'audio'> | SVFArgs<R>, res?: RateUpTo<'audio'> | SVFArgs<R>, lowpass?: RateUpTo<'audio'> | SVFArgs<R>, bandpass?: RateUpTo<'audio'> | SVFArgs<R>, highpass?: RateUpTo<'audio'> | SVFArgs<R>, notch?: RateUpTo<'audio'> | SVFArgs<R>, peak?: RateUpTo<'audio'> | SVFArgs<R>, named?: SVFArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A state-variable filter of 12 dB per octave, which gives a mix of its five responses.
  *
  * The server needs the BlackrainUGens plugin.
  */
-export const SVF: { readonly ar: SVFCall<'audio'>; readonly kr: SVFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SVF_SPEC)
+export const SVF: { readonly ar: SVFCall<'audio'>; readonly kr: OfEitherRate<SVFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.SVF_SPEC)
 
 interface ChromagramArgs extends NamedArguments {
   /** The chain to analyse. */
@@ -5270,6 +6357,20 @@ interface ChromagramCall<R extends 'control'> {
    * The energy in each pitch class of an equal temperament, one channel for each.
    *
    * The server needs the Chromagram plugin.
+   */
+  (named: (ChromagramArgs & NeedsArgument<'fft'>) | MayHoldArgument<ChromagramArgs, 'fft'>): GE<R>
+  /**
+   * The energy in each pitch class of an equal temperament, one channel for each.
+   *
+   * The server needs the Chromagram plugin.
+   *
+   * @param fft The chain to analyse.
+   */
+  (fft: RateUpTo<'audio'>, named: ChromagramArgs): GE<R>
+  /**
+   * The energy in each pitch class of an equal temperament, one channel for each.
+   *
+   * The server needs the Chromagram plugin.
    *
    * @param fft The chain to analyse.
    * @param fftsize The size of the chain's FFT. It must be at most 262144. It must be at most `samples(fft)`. Read
@@ -5284,7 +6385,7 @@ interface ChromagramCall<R extends 'control'> {
    * synth starts. Default: 2.
    * @param perframenormalize Whether each frame is normalised on its own. Default: 0.
    */
-  (fft: RateUpTo<'audio'> | (ChromagramArgs & NeedsArgument<'fft'>), fftsize?: RateUpTo<'audio'> | ChromagramArgs, n?: number | ChromagramArgs, tuningbase?: RateUpTo<'audio'> | ChromagramArgs, octaves?: RateUpTo<'audio'> | ChromagramArgs, integrationflag?: RateUpTo<'audio'> | ChromagramArgs, coeff?: RateUpTo<'audio'> | ChromagramArgs, octaveratio?: RateUpTo<'audio'> | ChromagramArgs, perframenormalize?: RateUpTo<'audio'> | ChromagramArgs, named?: ChromagramArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (fft: RateUpTo<'audio'> | (ChromagramArgs & NeedsArgument<'fft'>) | MayHoldArgument<ChromagramArgs, 'fft'>, fftsize?: RateUpTo<'audio'> | ChromagramArgs, n?: number | ChromagramArgs, tuningbase?: RateUpTo<'audio'> | ChromagramArgs, octaves?: RateUpTo<'audio'> | ChromagramArgs, integrationflag?: RateUpTo<'audio'> | ChromagramArgs, coeff?: RateUpTo<'audio'> | ChromagramArgs, octaveratio?: RateUpTo<'audio'> | ChromagramArgs, perframenormalize?: RateUpTo<'audio'> | ChromagramArgs, named?: ChromagramArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The energy in each pitch class of an equal temperament, one channel for each.
@@ -5348,7 +6449,24 @@ interface ConcatCall<R extends 'audio'> {
    *
    * The server needs the Concat plugin.
    */
-  (named: (ConcatArgs & NeedsArgument<'control' | 'source'>)): GE<R>
+  (named: (ConcatArgs & NeedsArgument<'control' | 'source'>) | MayHoldArgument<ConcatArgs, 'control' | 'source'>): GE<R>
+  /**
+   * Imitates one signal with short pieces of another, chosen by comparing four features.
+   *
+   * The server needs the Concat plugin.
+   *
+   * @param control The signal to imitate.
+   */
+  (control: RateUpTo<'audio'>, named: (ConcatArgs & NeedsArgument<'source'>) | MayHoldArgument<ConcatArgs, 'source'>): GE<R>
+  /**
+   * Imitates one signal with short pieces of another, chosen by comparing four features.
+   *
+   * The server needs the Concat plugin.
+   *
+   * @param control The signal to imitate.
+   * @param source The signal from which the pieces are recorded.
+   */
+  (control: RateUpTo<'audio'>, source: RateUpTo<'audio'>, named: ConcatArgs): GE<R>
   /**
    * Imitates one signal with short pieces of another, chosen by comparing four features.
    *
@@ -5368,7 +6486,7 @@ interface ConcatCall<R extends 'audio'> {
    * @param st How much the spectral tilt counts. Default: 0.
    * @param randscore How much chance enters the choice of a piece. Default: 0.
    */
-  (control: RateUpTo<'audio'>, source: RateUpTo<'audio'> | (ConcatArgs & NeedsArgument<'source'>), storesize?: RateUpTo<'audio'> | ConcatArgs, seektime?: RateUpTo<'audio'> | ConcatArgs, seekdur?: RateUpTo<'audio'> | ConcatArgs, matchlength?: RateUpTo<'audio'> | ConcatArgs, freezestore?: RateUpTo<'audio'> | ConcatArgs, zcr?: RateUpTo<'audio'> | ConcatArgs, lms?: RateUpTo<'audio'> | ConcatArgs, sc?: RateUpTo<'audio'> | ConcatArgs, st?: RateUpTo<'audio'> | ConcatArgs, randscore?: RateUpTo<'audio'> | ConcatArgs, named?: ConcatArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (control: RateUpTo<'audio'>, source: RateUpTo<'audio'> | (ConcatArgs & NeedsArgument<'source'>) | MayHoldArgument<ConcatArgs, 'source'>, storesize?: RateUpTo<'audio'> | ConcatArgs, seektime?: RateUpTo<'audio'> | ConcatArgs, seekdur?: RateUpTo<'audio'> | ConcatArgs, matchlength?: RateUpTo<'audio'> | ConcatArgs, freezestore?: RateUpTo<'audio'> | ConcatArgs, zcr?: RateUpTo<'audio'> | ConcatArgs, lms?: RateUpTo<'audio'> | ConcatArgs, sc?: RateUpTo<'audio'> | ConcatArgs, st?: RateUpTo<'audio'> | ConcatArgs, randscore?: RateUpTo<'audio'> | ConcatArgs, named?: ConcatArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Imitates one signal with short pieces of another, chosen by comparing four features.
@@ -5435,7 +6553,24 @@ interface Concat2Call<R extends 'audio'> {
    *
    * The server needs the Concat plugin.
    */
-  (named: (Concat2Args & NeedsArgument<'control' | 'source'>)): GE<R>
+  (named: (Concat2Args & NeedsArgument<'control' | 'source'>) | MayHoldArgument<Concat2Args, 'control' | 'source'>): GE<R>
+  /**
+   * A revision of Concat, which imitates one signal with short pieces of another.
+   *
+   * The server needs the Concat plugin.
+   *
+   * @param control The signal to imitate.
+   */
+  (control: RateUpTo<'audio'>, named: (Concat2Args & NeedsArgument<'source'>) | MayHoldArgument<Concat2Args, 'source'>): GE<R>
+  /**
+   * A revision of Concat, which imitates one signal with short pieces of another.
+   *
+   * The server needs the Concat plugin.
+   *
+   * @param control The signal to imitate.
+   * @param source The signal from which the pieces are recorded.
+   */
+  (control: RateUpTo<'audio'>, source: RateUpTo<'audio'>, named: Concat2Args): GE<R>
   /**
    * A revision of Concat, which imitates one signal with short pieces of another.
    *
@@ -5456,7 +6591,7 @@ interface Concat2Call<R extends 'audio'> {
    * @param randscore How much chance enters the choice of a piece. Default: 0.
    * @param threshold The level below which the source counts as too quiet to use. Default: 0.01.
    */
-  (control: RateUpTo<'audio'>, source: RateUpTo<'audio'> | (Concat2Args & NeedsArgument<'source'>), storesize?: RateUpTo<'audio'> | Concat2Args, seektime?: RateUpTo<'audio'> | Concat2Args, seekdur?: RateUpTo<'audio'> | Concat2Args, matchlength?: RateUpTo<'audio'> | Concat2Args, freezestore?: RateUpTo<'audio'> | Concat2Args, zcr?: RateUpTo<'audio'> | Concat2Args, lms?: RateUpTo<'audio'> | Concat2Args, sc?: RateUpTo<'audio'> | Concat2Args, st?: RateUpTo<'audio'> | Concat2Args, randscore?: RateUpTo<'audio'> | Concat2Args, threshold?: RateUpTo<'audio'> | Concat2Args, named?: Concat2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (control: RateUpTo<'audio'>, source: RateUpTo<'audio'> | (Concat2Args & NeedsArgument<'source'>) | MayHoldArgument<Concat2Args, 'source'>, storesize?: RateUpTo<'audio'> | Concat2Args, seektime?: RateUpTo<'audio'> | Concat2Args, seekdur?: RateUpTo<'audio'> | Concat2Args, matchlength?: RateUpTo<'audio'> | Concat2Args, freezestore?: RateUpTo<'audio'> | Concat2Args, zcr?: RateUpTo<'audio'> | Concat2Args, lms?: RateUpTo<'audio'> | Concat2Args, sc?: RateUpTo<'audio'> | Concat2Args, st?: RateUpTo<'audio'> | Concat2Args, randscore?: RateUpTo<'audio'> | Concat2Args, threshold?: RateUpTo<'audio'> | Concat2Args, named?: Concat2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A revision of Concat, which imitates one signal with short pieces of another.
@@ -5506,6 +6641,12 @@ interface DWGBowedCall<R extends 'audio'> {
    * @param fB The stiffness, which makes the partials inharmonic. Default: 2.
    */
   (freq?: RateUpTo<'audio'>, velb?: RateUpTo<'audio'>, force?: RateUpTo<'audio'>, gate?: RateUpTo<'audio'>, pos?: RateUpTo<'audio'>, release?: RateUpTo<'audio'>, c1?: RateUpTo<'audio'>, c3?: RateUpTo<'audio'>, impZ?: RateUpTo<'audio'>, fB?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A waveguide model of a stiff bowed string. It frees the synth after its release.
+   *
+   * The server needs the DWGBowed plugin.
+   */
+  (named: DWGBowedArgs): GE<R>
   /**
    * A waveguide model of a stiff bowed string. It frees the synth after its release.
    *
@@ -5567,6 +6708,12 @@ interface DWGBowedSimpleCall<R extends 'audio'> {
    * @param c3 The damping of high frequencies. Default: 30.
    */
   (freq?: RateUpTo<'audio'>, velb?: RateUpTo<'audio'>, force?: RateUpTo<'audio'>, gate?: RateUpTo<'audio'>, pos?: RateUpTo<'audio'>, release?: RateUpTo<'audio'>, c1?: RateUpTo<'audio'>, c3?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A simple waveguide model of a bowed string. It frees the synth after its release.
+   *
+   * The server needs the DWGBowed plugin.
+   */
+  (named: DWGBowedSimpleArgs): GE<R>
   /**
    * A simple waveguide model of a bowed string. It frees the synth after its release.
    *
@@ -5648,6 +6795,12 @@ interface DWGBowedTorCall<R extends 'audio'> {
    * A waveguide model of a stiff bowed string that also twists. It frees the synth after its release.
    *
    * The server needs the DWGBowed plugin.
+   */
+  (named: DWGBowedTorArgs): GE<R>
+  /**
+   * A waveguide model of a stiff bowed string that also twists. It frees the synth after its release.
+   *
+   * The server needs the DWGBowed plugin.
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param velb The speed of the bow. Default: 0.5.
@@ -5724,6 +6877,12 @@ interface DWGSoundBoardCall<R extends 'audio'> {
    * Adds the resonance of an instrument's body, with a network of eight short delays.
    *
    * The server needs the DWGBowed plugin.
+   */
+  (named: DWGSoundBoardArgs): GE<R>
+  /**
+   * Adds the resonance of an instrument's body, with a network of eight short delays.
+   *
+   * The server needs the DWGBowed plugin.
    *
    * @param inp The sound of the string. Default: 0.
    * @param c1 The overall damping. Default: 20.
@@ -5782,6 +6941,12 @@ interface DWGPluckedCall<R extends 'audio'> {
    * @param release The length of the fade in seconds. Read once, when the synth starts. Default: 0.1.
    */
   (freq?: RateUpTo<'audio'>, amp?: RateUpTo<'audio'>, gate?: RateUpTo<'audio'>, pos?: RateUpTo<'audio'>, c1?: RateUpTo<'audio'>, c3?: RateUpTo<'audio'>, inp?: RateUpTo<'audio'>, release?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A waveguide model of a plucked string, silent until `inp` excites it. It frees the synth after its release.
+   *
+   * The server needs the DWGPlucked plugin.
+   */
+  (named: DWGPluckedArgs): GE<R>
   /**
    * A waveguide model of a plucked string, silent until `inp` excites it. It frees the synth after its release.
    *
@@ -5856,6 +7021,13 @@ interface DWGPlucked2Call<R extends 'audio'> {
    * release.
    *
    * The server needs the DWGPlucked plugin.
+   */
+  (named: DWGPlucked2Args): GE<R>
+  /**
+   * A waveguide model of two coupled plucked strings, silent until `inp` excites them. It frees the synth after its
+   * release.
+   *
+   * The server needs the DWGPlucked plugin.
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param amp Nominally the strength of the pluck; scale `inp` to set the level. Default: 0.5.
@@ -5924,6 +7096,13 @@ interface DWGPluckedStiffCall<R extends 'audio'> {
    * release.
    *
    * The server needs the DWGPlucked plugin.
+   */
+  (named: DWGPluckedStiffArgs): GE<R>
+  /**
+   * A waveguide model of a stiff plucked string, silent until `inp` excites it. It frees the synth after its
+   * release.
+   *
+   * The server needs the DWGPlucked plugin.
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param amp Nominally the strength of the pluck; scale `inp` to set the level. Default: 0.5.
@@ -5966,6 +7145,12 @@ interface DiodeRingModCall<R extends 'audio'> {
    * A ring modulator with the distortion of a diode circuit.
    *
    * The server needs the DiodeRingMod plugin.
+   */
+  (named: DiodeRingModArgs): GE<R>
+  /**
+   * A ring modulator with the distortion of a diode circuit.
+   *
+   * The server needs the DiodeRingMod plugin.
    *
    * @param car The carrier signal. Default: 0.
    * @param mod The modulating signal. Default: 0.
@@ -6002,12 +7187,26 @@ interface CrossoverDistortionCall<R extends 'audio'> {
    * Distorts a signal around its zero crossings, as a class B or AB amplifier does.
    *
    * The server needs the DistortionUGens plugin.
+   */
+  (named: (CrossoverDistortionArgs & NeedsArgument<'in'>) | MayHoldArgument<CrossoverDistortionArgs, 'in'>): GE<R>
+  /**
+   * Distorts a signal around its zero crossings, as a class B or AB amplifier does.
+   *
+   * The server needs the DistortionUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: CrossoverDistortionArgs): GE<R>
+  /**
+   * Distorts a signal around its zero crossings, as a class B or AB amplifier does.
+   *
+   * The server needs the DistortionUGens plugin.
    *
    * @param input The signal to distort.
    * @param amp The level above which the response is linear. Default: 0.5.
    * @param smooth How rounded the kink is: about 0.3 for class B, near 1 for class AB. Default: 0.5.
    */
-  (input: RateUpTo<'audio'> | (CrossoverDistortionArgs & NeedsArgument<'in'>), amp?: RateUpTo<'audio'> | CrossoverDistortionArgs, smooth?: RateUpTo<'audio'> | CrossoverDistortionArgs, named?: CrossoverDistortionArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (CrossoverDistortionArgs & NeedsArgument<'in'>) | MayHoldArgument<CrossoverDistortionArgs, 'in'>, amp?: RateUpTo<'audio'> | CrossoverDistortionArgs, smooth?: RateUpTo<'audio'> | CrossoverDistortionArgs, named?: CrossoverDistortionArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Distorts a signal around its zero crossings, as a class B or AB amplifier does.
@@ -6039,12 +7238,26 @@ interface DecimatorCall<R extends 'audio'> {
    * Lowers the sample rate and bit depth of a signal.
    *
    * The server needs the DistortionUGens plugin.
+   */
+  (named: (DecimatorArgs & NeedsArgument<'in'>) | MayHoldArgument<DecimatorArgs, 'in'>): GE<R>
+  /**
+   * Lowers the sample rate and bit depth of a signal.
+   *
+   * The server needs the DistortionUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: DecimatorArgs): GE<R>
+  /**
+   * Lowers the sample rate and bit depth of a signal.
+   *
+   * The server needs the DistortionUGens plugin.
    *
    * @param input The signal to distort.
    * @param rate The new sample rate in Hz. Default: 44100.
    * @param bits The new bit depth, which may be fractional. Default: 24.
    */
-  (input: RateUpTo<'audio'> | (DecimatorArgs & NeedsArgument<'in'>), rate?: RateUpTo<'audio'> | DecimatorArgs, bits?: RateUpTo<'audio'> | DecimatorArgs, named?: DecimatorArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DecimatorArgs & NeedsArgument<'in'>) | MayHoldArgument<DecimatorArgs, 'in'>, rate?: RateUpTo<'audio'> | DecimatorArgs, bits?: RateUpTo<'audio'> | DecimatorArgs, named?: DecimatorArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Lowers the sample rate and bit depth of a signal.
@@ -6076,12 +7289,26 @@ interface DisintegratorCall<R extends 'audio'> {
    * Scales randomly chosen half-cycles of a signal.
    *
    * The server needs the DistortionUGens plugin.
+   */
+  (named: (DisintegratorArgs & NeedsArgument<'in'>) | MayHoldArgument<DisintegratorArgs, 'in'>): GE<R>
+  /**
+   * Scales randomly chosen half-cycles of a signal.
+   *
+   * The server needs the DistortionUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: DisintegratorArgs): GE<R>
+  /**
+   * Scales randomly chosen half-cycles of a signal.
+   *
+   * The server needs the DistortionUGens plugin.
    *
    * @param input The signal to distort.
    * @param probability The chance that a half-cycle is chosen, 0 to 1. Default: 0.5.
    * @param multiplier The gain of the chosen ones: 0 silences them and -1 inverts them. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (DisintegratorArgs & NeedsArgument<'in'>), probability?: RateUpTo<'audio'> | DisintegratorArgs, multiplier?: RateUpTo<'audio'> | DisintegratorArgs, named?: DisintegratorArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DisintegratorArgs & NeedsArgument<'in'>) | MayHoldArgument<DisintegratorArgs, 'in'>, probability?: RateUpTo<'audio'> | DisintegratorArgs, multiplier?: RateUpTo<'audio'> | DisintegratorArgs, named?: DisintegratorArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Scales randomly chosen half-cycles of a signal.
@@ -6110,11 +7337,25 @@ interface SineShaperCall<R extends 'audio'> {
    * Distorts a signal by passing it through a sine curve.
    *
    * The server needs the DistortionUGens plugin.
+   */
+  (named: (SineShaperArgs & NeedsArgument<'in'>) | MayHoldArgument<SineShaperArgs, 'in'>): GE<R>
+  /**
+   * Distorts a signal by passing it through a sine curve.
+   *
+   * The server needs the DistortionUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: SineShaperArgs): GE<R>
+  /**
+   * Distorts a signal by passing it through a sine curve.
+   *
+   * The server needs the DistortionUGens plugin.
    *
    * @param input The signal to distort.
    * @param limit The peak level of the output. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (SineShaperArgs & NeedsArgument<'in'>), limit?: RateUpTo<'audio'> | SineShaperArgs, named?: SineShaperArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SineShaperArgs & NeedsArgument<'in'>) | MayHoldArgument<SineShaperArgs, 'in'>, limit?: RateUpTo<'audio'> | SineShaperArgs, named?: SineShaperArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Distorts a signal by passing it through a sine curve.
@@ -6146,12 +7387,26 @@ interface SmoothDecimatorCall<R extends 'audio'> {
    * Lowers the sample rate of a signal and smooths the steps.
    *
    * The server needs the DistortionUGens plugin.
+   */
+  (named: (SmoothDecimatorArgs & NeedsArgument<'in'>) | MayHoldArgument<SmoothDecimatorArgs, 'in'>): GE<R>
+  /**
+   * Lowers the sample rate of a signal and smooths the steps.
+   *
+   * The server needs the DistortionUGens plugin.
+   *
+   * @param input The signal to distort.
+   */
+  (input: RateUpTo<'audio'>, named: SmoothDecimatorArgs): GE<R>
+  /**
+   * Lowers the sample rate of a signal and smooths the steps.
+   *
+   * The server needs the DistortionUGens plugin.
    *
    * @param input The signal to distort.
    * @param rate The new sample rate in Hz. Default: 44100.
    * @param smoothing How much the steps are smoothed, 0 to 1. Default: 0.5.
    */
-  (input: RateUpTo<'audio'> | (SmoothDecimatorArgs & NeedsArgument<'in'>), rate?: RateUpTo<'audio'> | SmoothDecimatorArgs, smoothing?: RateUpTo<'audio'> | SmoothDecimatorArgs, named?: SmoothDecimatorArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SmoothDecimatorArgs & NeedsArgument<'in'>) | MayHoldArgument<SmoothDecimatorArgs, 'in'>, rate?: RateUpTo<'audio'> | SmoothDecimatorArgs, smoothing?: RateUpTo<'audio'> | SmoothDecimatorArgs, named?: SmoothDecimatorArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Lowers the sample rate of a signal and smooths the steps.
@@ -6208,6 +7463,20 @@ interface DrumTrackCall<R extends 'control'> {
    * Tracks the beat of drums between 90 and 190 bpm, giving triggers at three note values and the tempo.
    *
    * Outputs: quarter, eighth, sixteenth, tempo. The server needs the DrumTrack plugin.
+   */
+  (named: (DrumTrackArgs & NeedsArgument<'in'>) | MayHoldArgument<DrumTrackArgs, 'in'>): GE<R>
+  /**
+   * Tracks the beat of drums between 90 and 190 bpm, giving triggers at three note values and the tempo.
+   *
+   * Outputs: quarter, eighth, sixteenth, tempo. The server needs the DrumTrack plugin.
+   *
+   * @param input The signal to track.
+   */
+  (input: RateUpTo<'audio'>, named: DrumTrackArgs): GE<R>
+  /**
+   * Tracks the beat of drums between 90 and 190 bpm, giving triggers at three note values and the tempo.
+   *
+   * Outputs: quarter, eighth, sixteenth, tempo. The server needs the DrumTrack plugin.
    *
    * @param input The signal to track.
    * @param lock Above 0.5, the outputs keep their present tempo and phase. Default: 0.
@@ -6222,7 +7491,7 @@ interface DrumTrackCall<R extends 'control'> {
    * @param snaresensitivity Scales the threshold for snare drums, so larger values find fewer. Default: 1.
    * @param debugmode What the server prints: 0 nothing, 1 its decisions, 2 each kick and snare. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (DrumTrackArgs & NeedsArgument<'in'>), lock?: RateUpTo<'audio'> | DrumTrackArgs, dynleak?: RateUpTo<'audio'> | DrumTrackArgs, tempowt?: RateUpTo<'audio'> | DrumTrackArgs, phasewt?: RateUpTo<'audio'> | DrumTrackArgs, basswt?: RateUpTo<'audio'> | DrumTrackArgs, patternwt?: RateUpTo<'audio'> | DrumTrackArgs, prior?: RateUpTo<'audio'> | DrumTrackArgs, kicksensitivity?: RateUpTo<'audio'> | DrumTrackArgs, snaresensitivity?: RateUpTo<'audio'> | DrumTrackArgs, debugmode?: RateUpTo<'audio'> | DrumTrackArgs, named?: DrumTrackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DrumTrackArgs & NeedsArgument<'in'>) | MayHoldArgument<DrumTrackArgs, 'in'>, lock?: RateUpTo<'audio'> | DrumTrackArgs, dynleak?: RateUpTo<'audio'> | DrumTrackArgs, tempowt?: RateUpTo<'audio'> | DrumTrackArgs, phasewt?: RateUpTo<'audio'> | DrumTrackArgs, basswt?: RateUpTo<'audio'> | DrumTrackArgs, patternwt?: RateUpTo<'audio'> | DrumTrackArgs, prior?: RateUpTo<'audio'> | DrumTrackArgs, kicksensitivity?: RateUpTo<'audio'> | DrumTrackArgs, snaresensitivity?: RateUpTo<'audio'> | DrumTrackArgs, debugmode?: RateUpTo<'audio'> | DrumTrackArgs, named?: DrumTrackArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Tracks the beat of drums between 90 and 190 bpm, giving triggers at three note values and the tempo.
@@ -6253,7 +7522,15 @@ interface FM7Call<R extends 'audio'> {
    *
    * Outputs: op1, op2, op3, op4, op5, op6. The server needs the FM7 plugin.
    */
-  (named: (FM7Args & NeedsArgument<'ctlMatrix' | 'modMatrix'>)): GE<R>
+  (named: (FM7Args & NeedsArgument<'ctlMatrix' | 'modMatrix'>) | MayHoldArgument<FM7Args, 'ctlMatrix' | 'modMatrix'>): GE<R>
+  /**
+   * Six sine oscillators that can all modulate each other's phase, each with its own output.
+   *
+   * Outputs: op1, op2, op3, op4, op5, op6. The server needs the FM7 plugin.
+   *
+   * @param ctlMatrix Six rows, one for each oscillator: frequency in Hz, starting phase in radians, and amplitude.
+   */
+  (ctlMatrix: RateUpTo<'audio'>, named: (FM7Args & NeedsArgument<'modMatrix'>) | MayHoldArgument<FM7Args, 'modMatrix'>): GE<R>
   /**
    * Six sine oscillators that can all modulate each other's phase, each with its own output.
    *
@@ -6263,7 +7540,7 @@ interface FM7Call<R extends 'audio'> {
    * @param modMatrix Six rows of six depths in radians. Row i, column j is how much oscillator j modulates
    * oscillator i.
    */
-  (ctlMatrix: RateUpTo<'audio'>, modMatrix: RateUpTo<'audio'> | (FM7Args & NeedsArgument<'modMatrix'>), named?: FM7Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (ctlMatrix: RateUpTo<'audio'>, modMatrix: RateUpTo<'audio'> | (FM7Args & NeedsArgument<'modMatrix'>) | MayHoldArgument<FM7Args, 'modMatrix'>, named?: FM7Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Six sine oscillators that can all modulate each other's phase, each with its own output.
@@ -6299,7 +7576,16 @@ interface FeatureSaveCall<R extends 'control'> {
    *
    * The server needs the FeatureSave plugin.
    */
-  (named: (FeatureSaveArgs & NeedsArgument<'features' | 'trig'>)): GE<R>
+  (named: (FeatureSaveArgs & NeedsArgument<'features' | 'trig'>) | MayHoldArgument<FeatureSaveArgs, 'features' | 'trig'>): GE<R>
+  /**
+   * Writes a set of values to a file at each trigger, for non-real-time analysis. The unit commands `createfile` and
+   * `closefile` open and close the file.
+   *
+   * The server needs the FeatureSave plugin.
+   *
+   * @param features The values to write.
+   */
+  (features: RateUpTo<'audio'>, named: (FeatureSaveArgs & NeedsArgument<'trig'>) | MayHoldArgument<FeatureSaveArgs, 'trig'>): GE<R>
   /**
    * Writes a set of values to a file at each trigger, for non-real-time analysis. The unit commands `createfile` and
    * `closefile` open and close the file.
@@ -6310,7 +7596,7 @@ interface FeatureSaveCall<R extends 'control'> {
    * @param trig Values are written whenever this is at least -0.01, so an FFT chain can drive it. An ordinary
    * trigger must be shifted to rest below that.
    */
-  (features: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | (FeatureSaveArgs & NeedsArgument<'trig'>), named?: FeatureSaveArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (features: RateUpTo<'audio'>, trig: RateUpTo<'audio'> | (FeatureSaveArgs & NeedsArgument<'trig'>) | MayHoldArgument<FeatureSaveArgs, 'trig'>, named?: FeatureSaveArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Writes a set of values to a file at each trigger, for non-real-time analysis. The unit commands `createfile` and
@@ -6343,6 +7629,12 @@ interface GlitchBPFCall<R extends 'audio' | 'control'> {
    * An older, single-precision BPF, whose rounding errors make it glitch at extreme settings.
    *
    * The server needs the GlitchUGens plugin.
+   */
+  (named: GlitchBPFArgs<R>): GE<R>
+  /**
+   * An older, single-precision BPF, whose rounding errors make it glitch at extreme settings.
+   *
+   * The server needs the GlitchUGens plugin.
    *
    * @param input The signal to filter. Default: 0.
    * @param freq The centre of the band in Hz. Default: 440.
@@ -6355,7 +7647,7 @@ interface GlitchBPFCall<R extends 'audio' | 'control'> {
  *
  * The server needs the GlitchUGens plugin.
  */
-export const GlitchBPF: { readonly ar: GlitchBPFCall<'audio'>; readonly kr: GlitchBPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GlitchBPF_SPEC)
+export const GlitchBPF: { readonly ar: GlitchBPFCall<'audio'>; readonly kr: OfEitherRate<GlitchBPFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.GlitchBPF_SPEC)
 
 interface GlitchBRFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. Default: 0. */
@@ -6380,6 +7672,12 @@ interface GlitchBRFCall<R extends 'audio' | 'control'> {
    * An older, single-precision BRF, whose rounding errors make it glitch at extreme settings.
    *
    * The server needs the GlitchUGens plugin.
+   */
+  (named: GlitchBRFArgs<R>): GE<R>
+  /**
+   * An older, single-precision BRF, whose rounding errors make it glitch at extreme settings.
+   *
+   * The server needs the GlitchUGens plugin.
    *
    * @param input The signal to filter. Default: 0.
    * @param freq The centre of the band in Hz. Default: 440.
@@ -6392,7 +7690,7 @@ interface GlitchBRFCall<R extends 'audio' | 'control'> {
  *
  * The server needs the GlitchUGens plugin.
  */
-export const GlitchBRF: { readonly ar: GlitchBRFCall<'audio'>; readonly kr: GlitchBRFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GlitchBRF_SPEC)
+export const GlitchBRF: { readonly ar: GlitchBRFCall<'audio'>; readonly kr: OfEitherRate<GlitchBRFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.GlitchBRF_SPEC)
 
 interface GlitchHPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. Default: 0. */
@@ -6414,6 +7712,12 @@ interface GlitchHPFCall<R extends 'audio' | 'control'> {
    * An older, single-precision HPF, whose rounding errors make it glitch at extreme settings.
    *
    * The server needs the GlitchUGens plugin.
+   */
+  (named: GlitchHPFArgs<R>): GE<R>
+  /**
+   * An older, single-precision HPF, whose rounding errors make it glitch at extreme settings.
+   *
+   * The server needs the GlitchUGens plugin.
    *
    * @param input The signal to filter. Default: 0.
    * @param freq The cutoff in Hz. Default: 440.
@@ -6425,7 +7729,7 @@ interface GlitchHPFCall<R extends 'audio' | 'control'> {
  *
  * The server needs the GlitchUGens plugin.
  */
-export const GlitchHPF: { readonly ar: GlitchHPFCall<'audio'>; readonly kr: GlitchHPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GlitchHPF_SPEC)
+export const GlitchHPF: { readonly ar: GlitchHPFCall<'audio'>; readonly kr: OfEitherRate<GlitchHPFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.GlitchHPF_SPEC)
 
 interface GlitchRHPFArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to filter. Default: 0. */
@@ -6450,6 +7754,12 @@ interface GlitchRHPFCall<R extends 'audio' | 'control'> {
    * An older, single-precision RHPF, whose rounding errors make it glitch at extreme settings.
    *
    * The server needs the GlitchUGens plugin.
+   */
+  (named: GlitchRHPFArgs<R>): GE<R>
+  /**
+   * An older, single-precision RHPF, whose rounding errors make it glitch at extreme settings.
+   *
+   * The server needs the GlitchUGens plugin.
    *
    * @param input The signal to filter. Default: 0.
    * @param freq The cutoff in Hz. Default: 440.
@@ -6462,7 +7772,7 @@ interface GlitchRHPFCall<R extends 'audio' | 'control'> {
  *
  * The server needs the GlitchUGens plugin.
  */
-export const GlitchRHPF: { readonly ar: GlitchRHPFCall<'audio'>; readonly kr: GlitchRHPFCall<'control'> } = /* @__PURE__ */ bindUGen(specs.GlitchRHPF_SPEC)
+export const GlitchRHPF: { readonly ar: GlitchRHPFCall<'audio'>; readonly kr: OfEitherRate<GlitchRHPFCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.GlitchRHPF_SPEC)
 
 interface GreyholeRawArgs extends NamedArguments {
   /** The left input. */
@@ -6506,7 +7816,24 @@ interface GreyholeRawCall<R extends 'audio'> {
    *
    * Outputs: left, right. The server needs the Greyhole plugin.
    */
-  (named: (GreyholeRawArgs & NeedsArgument<'in1' | 'in2'>)): GE<R>
+  (named: (GreyholeRawArgs & NeedsArgument<'in1' | 'in2'>) | MayHoldArgument<GreyholeRawArgs, 'in1' | 'in2'>): GE<R>
+  /**
+   * A stereo echo whose repeats are smeared by a modulated diffuser.
+   *
+   * Outputs: left, right. The server needs the Greyhole plugin.
+   *
+   * @param in1 The left input.
+   */
+  (in1: RateUpTo<'audio'>, named: (GreyholeRawArgs & NeedsArgument<'in2'>) | MayHoldArgument<GreyholeRawArgs, 'in2'>): GE<R>
+  /**
+   * A stereo echo whose repeats are smeared by a modulated diffuser.
+   *
+   * Outputs: left, right. The server needs the Greyhole plugin.
+   *
+   * @param in1 The left input.
+   * @param in2 The right input.
+   */
+  (in1: RateUpTo<'audio'>, in2: RateUpTo<'audio'>, named: GreyholeRawArgs): GE<R>
   /**
    * A stereo echo whose repeats are smeared by a modulated diffuser.
    *
@@ -6522,7 +7849,7 @@ interface GreyholeRawCall<R extends 'audio'> {
    * @param modfreq How fast the delays are modulated, 0 to 10 Hz. Default: 2.
    * @param size Scales the diffuser's delays, and so the apparent space, 0.5 to 5. Default: 1.
    */
-  (in1: RateUpTo<'audio'>, in2: RateUpTo<'audio'> | (GreyholeRawArgs & NeedsArgument<'in2'>), damping?: RateUpTo<'audio'> | GreyholeRawArgs, delaytime?: RateUpTo<'audio'> | GreyholeRawArgs, diffusion?: RateUpTo<'audio'> | GreyholeRawArgs, feedback?: RateUpTo<'audio'> | GreyholeRawArgs, moddepth?: RateUpTo<'audio'> | GreyholeRawArgs, modfreq?: RateUpTo<'audio'> | GreyholeRawArgs, size?: RateUpTo<'audio'> | GreyholeRawArgs, named?: GreyholeRawArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (in1: RateUpTo<'audio'>, in2: RateUpTo<'audio'> | (GreyholeRawArgs & NeedsArgument<'in2'>) | MayHoldArgument<GreyholeRawArgs, 'in2'>, damping?: RateUpTo<'audio'> | GreyholeRawArgs, delaytime?: RateUpTo<'audio'> | GreyholeRawArgs, diffusion?: RateUpTo<'audio'> | GreyholeRawArgs, feedback?: RateUpTo<'audio'> | GreyholeRawArgs, moddepth?: RateUpTo<'audio'> | GreyholeRawArgs, modfreq?: RateUpTo<'audio'> | GreyholeRawArgs, size?: RateUpTo<'audio'> | GreyholeRawArgs, named?: GreyholeRawArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A stereo echo whose repeats are smeared by a modulated diffuser.
@@ -6586,7 +7913,24 @@ interface JPverbRawCall<R extends 'audio'> {
    *
    * Outputs: left, right. The server needs the JPverb plugin.
    */
-  (named: (JPverbRawArgs & NeedsArgument<'in1' | 'in2'>)): GE<R>
+  (named: (JPverbRawArgs & NeedsArgument<'in1' | 'in2'>) | MayHoldArgument<JPverbRawArgs, 'in1' | 'in2'>): GE<R>
+  /**
+   * A stereo reverb with long, chorused tails and a decay time for each of three bands.
+   *
+   * Outputs: left, right. The server needs the JPverb plugin.
+   *
+   * @param in1 The left input.
+   */
+  (in1: RateUpTo<'audio'>, named: (JPverbRawArgs & NeedsArgument<'in2'>) | MayHoldArgument<JPverbRawArgs, 'in2'>): GE<R>
+  /**
+   * A stereo reverb with long, chorused tails and a decay time for each of three bands.
+   *
+   * Outputs: left, right. The server needs the JPverb plugin.
+   *
+   * @param in1 The left input.
+   * @param in2 The right input.
+   */
+  (in1: RateUpTo<'audio'>, in2: RateUpTo<'audio'>, named: JPverbRawArgs): GE<R>
   /**
    * A stereo reverb with long, chorused tails and a decay time for each of three bands.
    *
@@ -6607,7 +7951,7 @@ interface JPverbRawCall<R extends 'audio'> {
    * @param size A factor for the delay lengths, and so the apparent size of the room. Default: 1.
    * @param t60 Roughly the time in seconds for the tail to fall by 60 dB. Default: 1.
    */
-  (in1: RateUpTo<'audio'>, in2: RateUpTo<'audio'> | (JPverbRawArgs & NeedsArgument<'in2'>), damp?: RateUpTo<'audio'> | JPverbRawArgs, earlydiff?: RateUpTo<'audio'> | JPverbRawArgs, highband?: RateUpTo<'audio'> | JPverbRawArgs, highx?: RateUpTo<'audio'> | JPverbRawArgs, lowband?: RateUpTo<'audio'> | JPverbRawArgs, lowx?: RateUpTo<'audio'> | JPverbRawArgs, mdepth?: RateUpTo<'audio'> | JPverbRawArgs, mfreq?: RateUpTo<'audio'> | JPverbRawArgs, midx?: RateUpTo<'audio'> | JPverbRawArgs, size?: RateUpTo<'audio'> | JPverbRawArgs, t60?: RateUpTo<'audio'> | JPverbRawArgs, named?: JPverbRawArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (in1: RateUpTo<'audio'>, in2: RateUpTo<'audio'> | (JPverbRawArgs & NeedsArgument<'in2'>) | MayHoldArgument<JPverbRawArgs, 'in2'>, damp?: RateUpTo<'audio'> | JPverbRawArgs, earlydiff?: RateUpTo<'audio'> | JPverbRawArgs, highband?: RateUpTo<'audio'> | JPverbRawArgs, highx?: RateUpTo<'audio'> | JPverbRawArgs, lowband?: RateUpTo<'audio'> | JPverbRawArgs, lowx?: RateUpTo<'audio'> | JPverbRawArgs, mdepth?: RateUpTo<'audio'> | JPverbRawArgs, mfreq?: RateUpTo<'audio'> | JPverbRawArgs, midx?: RateUpTo<'audio'> | JPverbRawArgs, size?: RateUpTo<'audio'> | JPverbRawArgs, t60?: RateUpTo<'audio'> | JPverbRawArgs, named?: JPverbRawArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A stereo reverb with long, chorused tails and a decay time for each of three bands.
@@ -6643,7 +7987,7 @@ interface A2BCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
    */
-  (named: (A2BArgs & NeedsArgument<'a' | 'b' | 'c' | 'd'>)): GE<R>
+  (named: (A2BArgs & NeedsArgument<'a' | 'b' | 'c' | 'd'>) | MayHoldArgument<A2BArgs, 'a' | 'b' | 'c' | 'd'>): GE<R>
   /**
    * Converts four tetrahedral A-format channels to first-order B-format.
    *
@@ -6651,7 +7995,7 @@ interface A2BCall<R extends 'audio'> {
    *
    * @param a The first A-format channel.
    */
-  (a: RateUpTo<'audio'>, named: (A2BArgs & NeedsArgument<'b' | 'c' | 'd'>)): GE<R>
+  (a: RateUpTo<'audio'>, named: (A2BArgs & NeedsArgument<'b' | 'c' | 'd'>) | MayHoldArgument<A2BArgs, 'b' | 'c' | 'd'>): GE<R>
   /**
    * Converts four tetrahedral A-format channels to first-order B-format.
    *
@@ -6660,7 +8004,17 @@ interface A2BCall<R extends 'audio'> {
    * @param a The first A-format channel.
    * @param b The second A-format channel.
    */
-  (a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, named: (A2BArgs & NeedsArgument<'c' | 'd'>)): GE<R>
+  (a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, named: (A2BArgs & NeedsArgument<'c' | 'd'>) | MayHoldArgument<A2BArgs, 'c' | 'd'>): GE<R>
+  /**
+   * Converts four tetrahedral A-format channels to first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param a The first A-format channel.
+   * @param b The second A-format channel.
+   * @param c The third A-format channel.
+   */
+  (a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, c: RateUpTo<'audio'>, named: (A2BArgs & NeedsArgument<'d'>) | MayHoldArgument<A2BArgs, 'd'>): GE<R>
   /**
    * Converts four tetrahedral A-format channels to first-order B-format.
    *
@@ -6671,7 +8025,7 @@ interface A2BCall<R extends 'audio'> {
    * @param c The third A-format channel.
    * @param d The fourth A-format channel.
    */
-  (a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, c: RateUpTo<'audio'>, d: RateUpTo<'audio'> | (A2BArgs & NeedsArgument<'d'>), named?: A2BArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (a: RateUpTo<'audio'>, b: RateUpTo<'audio'>, c: RateUpTo<'audio'>, d: RateUpTo<'audio'> | (A2BArgs & NeedsArgument<'d'>) | MayHoldArgument<A2BArgs, 'd'>, named?: A2BArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Converts four tetrahedral A-format channels to first-order B-format.
@@ -6707,7 +8061,7 @@ interface B2ACall<R extends 'audio'> {
    *
    * Outputs: a, b, c, d. The server needs the JoshAmbiUGens plugin.
    */
-  (named: (B2AArgs & NeedsArgument<'w' | 'x' | 'y' | 'z'>)): GE<R>
+  (named: (B2AArgs & NeedsArgument<'w' | 'x' | 'y' | 'z'>) | MayHoldArgument<B2AArgs, 'w' | 'x' | 'y' | 'z'>): GE<R>
   /**
    * Converts first-order B-format to four tetrahedral A-format channels.
    *
@@ -6715,7 +8069,7 @@ interface B2ACall<R extends 'audio'> {
    *
    * @param w The W channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, named: (B2AArgs & NeedsArgument<'x' | 'y' | 'z'>)): GE<R>
+  (w: RateUpTo<'audio'>, named: (B2AArgs & NeedsArgument<'x' | 'y' | 'z'>) | MayHoldArgument<B2AArgs, 'x' | 'y' | 'z'>): GE<R>
   /**
    * Converts first-order B-format to four tetrahedral A-format channels.
    *
@@ -6724,7 +8078,17 @@ interface B2ACall<R extends 'audio'> {
    * @param w The W channel of the sound field.
    * @param x The X channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (B2AArgs & NeedsArgument<'y' | 'z'>)): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (B2AArgs & NeedsArgument<'y' | 'z'>) | MayHoldArgument<B2AArgs, 'y' | 'z'>): GE<R>
+  /**
+   * Converts first-order B-format to four tetrahedral A-format channels.
+   *
+   * Outputs: a, b, c, d. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param w The W channel of the sound field.
+   * @param x The X channel of the sound field.
+   * @param y The Y channel of the sound field.
+   */
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, named: (B2AArgs & NeedsArgument<'z'>) | MayHoldArgument<B2AArgs, 'z'>): GE<R>
   /**
    * Converts first-order B-format to four tetrahedral A-format channels.
    *
@@ -6735,7 +8099,7 @@ interface B2ACall<R extends 'audio'> {
    * @param y The Y channel of the sound field.
    * @param z The Z channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'> | (B2AArgs & NeedsArgument<'z'>), named?: B2AArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'> | (B2AArgs & NeedsArgument<'z'>) | MayHoldArgument<B2AArgs, 'z'>, named?: B2AArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Converts first-order B-format to four tetrahedral A-format channels.
@@ -6768,7 +8132,7 @@ interface B2SterCall<R extends 'audio'> {
    *
    * Outputs: left, right. The server needs the JoshAmbiUGens plugin.
    */
-  (named: (B2SterArgs & NeedsArgument<'w' | 'x' | 'y'>)): GE<R>
+  (named: (B2SterArgs & NeedsArgument<'w' | 'x' | 'y'>) | MayHoldArgument<B2SterArgs, 'w' | 'x' | 'y'>): GE<R>
   /**
    * Decodes horizontal B-format to stereo.
    *
@@ -6776,7 +8140,16 @@ interface B2SterCall<R extends 'audio'> {
    *
    * @param w The W channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, named: (B2SterArgs & NeedsArgument<'x' | 'y'>)): GE<R>
+  (w: RateUpTo<'audio'>, named: (B2SterArgs & NeedsArgument<'x' | 'y'>) | MayHoldArgument<B2SterArgs, 'x' | 'y'>): GE<R>
+  /**
+   * Decodes horizontal B-format to stereo.
+   *
+   * Outputs: left, right. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param w The W channel of the sound field.
+   * @param x The X channel of the sound field.
+   */
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (B2SterArgs & NeedsArgument<'y'>) | MayHoldArgument<B2SterArgs, 'y'>): GE<R>
   /**
    * Decodes horizontal B-format to stereo.
    *
@@ -6786,7 +8159,7 @@ interface B2SterCall<R extends 'audio'> {
    * @param x The X channel of the sound field.
    * @param y The Y channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'> | (B2SterArgs & NeedsArgument<'y'>), named?: B2SterArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'> | (B2SterArgs & NeedsArgument<'y'>) | MayHoldArgument<B2SterArgs, 'y'>, named?: B2SterArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Decodes horizontal B-format to stereo.
@@ -6819,7 +8192,7 @@ interface B2UHJCall<R extends 'audio'> {
    *
    * Outputs: left, right. The server needs the JoshAmbiUGens plugin.
    */
-  (named: (B2UHJArgs & NeedsArgument<'w' | 'x' | 'y'>)): GE<R>
+  (named: (B2UHJArgs & NeedsArgument<'w' | 'x' | 'y'>) | MayHoldArgument<B2UHJArgs, 'w' | 'x' | 'y'>): GE<R>
   /**
    * Encodes horizontal B-format as two-channel UHJ.
    *
@@ -6827,7 +8200,16 @@ interface B2UHJCall<R extends 'audio'> {
    *
    * @param w The W channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, named: (B2UHJArgs & NeedsArgument<'x' | 'y'>)): GE<R>
+  (w: RateUpTo<'audio'>, named: (B2UHJArgs & NeedsArgument<'x' | 'y'>) | MayHoldArgument<B2UHJArgs, 'x' | 'y'>): GE<R>
+  /**
+   * Encodes horizontal B-format as two-channel UHJ.
+   *
+   * Outputs: left, right. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param w The W channel of the sound field.
+   * @param x The X channel of the sound field.
+   */
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (B2UHJArgs & NeedsArgument<'y'>) | MayHoldArgument<B2UHJArgs, 'y'>): GE<R>
   /**
    * Encodes horizontal B-format as two-channel UHJ.
    *
@@ -6837,7 +8219,7 @@ interface B2UHJCall<R extends 'audio'> {
    * @param x The X channel of the sound field.
    * @param y The Y channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'> | (B2UHJArgs & NeedsArgument<'y'>), named?: B2UHJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'> | (B2UHJArgs & NeedsArgument<'y'>) | MayHoldArgument<B2UHJArgs, 'y'>, named?: B2UHJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Encodes horizontal B-format as two-channel UHJ.
@@ -6882,7 +8264,7 @@ interface BFDecode1Call<R extends 'audio'> {
    *
    * The server needs the JoshAmbiUGens plugin.
    */
-  (named: (BFDecode1Args & NeedsArgument<'w' | 'x' | 'y' | 'z'>)): GE<R>
+  (named: (BFDecode1Args & NeedsArgument<'w' | 'x' | 'y' | 'z'>) | MayHoldArgument<BFDecode1Args, 'w' | 'x' | 'y' | 'z'>): GE<R>
   /**
    * Decodes first-order B-format for one speaker in a given direction.
    *
@@ -6890,7 +8272,7 @@ interface BFDecode1Call<R extends 'audio'> {
    *
    * @param w The W channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, named: (BFDecode1Args & NeedsArgument<'x' | 'y' | 'z'>)): GE<R>
+  (w: RateUpTo<'audio'>, named: (BFDecode1Args & NeedsArgument<'x' | 'y' | 'z'>) | MayHoldArgument<BFDecode1Args, 'x' | 'y' | 'z'>): GE<R>
   /**
    * Decodes first-order B-format for one speaker in a given direction.
    *
@@ -6899,7 +8281,28 @@ interface BFDecode1Call<R extends 'audio'> {
    * @param w The W channel of the sound field.
    * @param x The X channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (BFDecode1Args & NeedsArgument<'y' | 'z'>)): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (BFDecode1Args & NeedsArgument<'y' | 'z'>) | MayHoldArgument<BFDecode1Args, 'y' | 'z'>): GE<R>
+  /**
+   * Decodes first-order B-format for one speaker in a given direction.
+   *
+   * The server needs the JoshAmbiUGens plugin.
+   *
+   * @param w The W channel of the sound field.
+   * @param x The X channel of the sound field.
+   * @param y The Y channel of the sound field.
+   */
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, named: (BFDecode1Args & NeedsArgument<'z'>) | MayHoldArgument<BFDecode1Args, 'z'>): GE<R>
+  /**
+   * Decodes first-order B-format for one speaker in a given direction.
+   *
+   * The server needs the JoshAmbiUGens plugin.
+   *
+   * @param w The W channel of the sound field.
+   * @param x The X channel of the sound field.
+   * @param y The Y channel of the sound field.
+   * @param z The Z channel of the sound field.
+   */
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, named: BFDecode1Args): GE<R>
   /**
    * Decodes first-order B-format for one speaker in a given direction.
    *
@@ -6913,7 +8316,7 @@ interface BFDecode1Call<R extends 'audio'> {
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'> | (BFDecode1Args & NeedsArgument<'z'>), azimuth?: RateUpTo<'audio'> | BFDecode1Args, elevation?: RateUpTo<'audio'> | BFDecode1Args, wComp?: RateUpTo<'audio'> | BFDecode1Args, named?: BFDecode1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'> | (BFDecode1Args & NeedsArgument<'z'>) | MayHoldArgument<BFDecode1Args, 'z'>, azimuth?: RateUpTo<'audio'> | BFDecode1Args, elevation?: RateUpTo<'audio'> | BFDecode1Args, wComp?: RateUpTo<'audio'> | BFDecode1Args, named?: BFDecode1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Decodes first-order B-format for one speaker in a given direction.
@@ -6954,6 +8357,20 @@ interface BFEncode1Call<R extends 'audio'> {
    * Places a mono signal in first-order B-format, by direction and distance.
    *
    * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
+   */
+  (named: (BFEncode1Args & NeedsArgument<'in'>) | MayHoldArgument<BFEncode1Args, 'in'>): GE<R>
+  /**
+   * Places a mono signal in first-order B-format, by direction and distance.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<'audio'>, named: BFEncode1Args): GE<R>
+  /**
+   * Places a mono signal in first-order B-format, by direction and distance.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
    *
    * @param input The signal to place.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
@@ -6962,7 +8379,7 @@ interface BFEncode1Call<R extends 'audio'> {
    * @param gain A factor for the level. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (BFEncode1Args & NeedsArgument<'in'>), azimuth?: RateUpTo<'audio'> | BFEncode1Args, elevation?: RateUpTo<'audio'> | BFEncode1Args, rho?: RateUpTo<'audio'> | BFEncode1Args, gain?: RateUpTo<'audio'> | BFEncode1Args, wComp?: RateUpTo<'audio'> | BFEncode1Args, named?: BFEncode1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BFEncode1Args & NeedsArgument<'in'>) | MayHoldArgument<BFEncode1Args, 'in'>, azimuth?: RateUpTo<'audio'> | BFEncode1Args, elevation?: RateUpTo<'audio'> | BFEncode1Args, rho?: RateUpTo<'audio'> | BFEncode1Args, gain?: RateUpTo<'audio'> | BFEncode1Args, wComp?: RateUpTo<'audio'> | BFEncode1Args, named?: BFEncode1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places a mono signal in first-order B-format, by direction and distance.
@@ -7003,6 +8420,20 @@ interface BFEncode2Call<R extends 'audio'> {
    * Places a mono signal in first-order B-format, by x and y coordinates.
    *
    * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
+   */
+  (named: (BFEncode2Args & NeedsArgument<'in'>) | MayHoldArgument<BFEncode2Args, 'in'>): GE<R>
+  /**
+   * Places a mono signal in first-order B-format, by x and y coordinates.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<'audio'>, named: BFEncode2Args): GE<R>
+  /**
+   * Places a mono signal in first-order B-format, by x and y coordinates.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
    *
    * @param input The signal to place.
    * @param point_x The position from side to side: -1 is right and 1 is left. Default: 1.
@@ -7011,7 +8442,7 @@ interface BFEncode2Call<R extends 'audio'> {
    * @param gain A factor for the level. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (BFEncode2Args & NeedsArgument<'in'>), point_x?: RateUpTo<'audio'> | BFEncode2Args, point_y?: RateUpTo<'audio'> | BFEncode2Args, elevation?: RateUpTo<'audio'> | BFEncode2Args, gain?: RateUpTo<'audio'> | BFEncode2Args, wComp?: RateUpTo<'audio'> | BFEncode2Args, named?: BFEncode2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (BFEncode2Args & NeedsArgument<'in'>) | MayHoldArgument<BFEncode2Args, 'in'>, point_x?: RateUpTo<'audio'> | BFEncode2Args, point_y?: RateUpTo<'audio'> | BFEncode2Args, elevation?: RateUpTo<'audio'> | BFEncode2Args, gain?: RateUpTo<'audio'> | BFEncode2Args, wComp?: RateUpTo<'audio'> | BFEncode2Args, named?: BFEncode2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places a mono signal in first-order B-format, by x and y coordinates.
@@ -7059,7 +8490,24 @@ interface BFEncodeSterCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
    */
-  (named: (BFEncodeSterArgs & NeedsArgument<'l' | 'r'>)): GE<R>
+  (named: (BFEncodeSterArgs & NeedsArgument<'l' | 'r'>) | MayHoldArgument<BFEncodeSterArgs, 'l' | 'r'>): GE<R>
+  /**
+   * Places a stereo pair in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param l The left signal.
+   */
+  (l: RateUpTo<'audio'>, named: (BFEncodeSterArgs & NeedsArgument<'r'>) | MayHoldArgument<BFEncodeSterArgs, 'r'>): GE<R>
+  /**
+   * Places a stereo pair in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param l The left signal.
+   * @param r The right signal.
+   */
+  (l: RateUpTo<'audio'>, r: RateUpTo<'audio'>, named: BFEncodeSterArgs): GE<R>
   /**
    * Places a stereo pair in first-order B-format.
    *
@@ -7074,7 +8522,7 @@ interface BFEncodeSterCall<R extends 'audio'> {
    * @param gain A factor for the level. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (l: RateUpTo<'audio'>, r: RateUpTo<'audio'> | (BFEncodeSterArgs & NeedsArgument<'r'>), azimuth?: RateUpTo<'audio'> | BFEncodeSterArgs, width?: RateUpTo<'audio'> | BFEncodeSterArgs, elevation?: RateUpTo<'audio'> | BFEncodeSterArgs, rho?: RateUpTo<'audio'> | BFEncodeSterArgs, gain?: RateUpTo<'audio'> | BFEncodeSterArgs, wComp?: RateUpTo<'audio'> | BFEncodeSterArgs, named?: BFEncodeSterArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (l: RateUpTo<'audio'>, r: RateUpTo<'audio'> | (BFEncodeSterArgs & NeedsArgument<'r'>) | MayHoldArgument<BFEncodeSterArgs, 'r'>, azimuth?: RateUpTo<'audio'> | BFEncodeSterArgs, width?: RateUpTo<'audio'> | BFEncodeSterArgs, elevation?: RateUpTo<'audio'> | BFEncodeSterArgs, rho?: RateUpTo<'audio'> | BFEncodeSterArgs, gain?: RateUpTo<'audio'> | BFEncodeSterArgs, wComp?: RateUpTo<'audio'> | BFEncodeSterArgs, named?: BFEncodeSterArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places a stereo pair in first-order B-format.
@@ -7119,7 +8567,7 @@ interface BFManipulateCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
    */
-  (named: (BFManipulateArgs & NeedsArgument<'w' | 'x' | 'y' | 'z'>)): GE<R>
+  (named: (BFManipulateArgs & NeedsArgument<'w' | 'x' | 'y' | 'z'>) | MayHoldArgument<BFManipulateArgs, 'w' | 'x' | 'y' | 'z'>): GE<R>
   /**
    * Turns a first-order B-format sound field about its three axes.
    *
@@ -7127,7 +8575,7 @@ interface BFManipulateCall<R extends 'audio'> {
    *
    * @param w The W channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, named: (BFManipulateArgs & NeedsArgument<'x' | 'y' | 'z'>)): GE<R>
+  (w: RateUpTo<'audio'>, named: (BFManipulateArgs & NeedsArgument<'x' | 'y' | 'z'>) | MayHoldArgument<BFManipulateArgs, 'x' | 'y' | 'z'>): GE<R>
   /**
    * Turns a first-order B-format sound field about its three axes.
    *
@@ -7136,7 +8584,28 @@ interface BFManipulateCall<R extends 'audio'> {
    * @param w The W channel of the sound field.
    * @param x The X channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (BFManipulateArgs & NeedsArgument<'y' | 'z'>)): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (BFManipulateArgs & NeedsArgument<'y' | 'z'>) | MayHoldArgument<BFManipulateArgs, 'y' | 'z'>): GE<R>
+  /**
+   * Turns a first-order B-format sound field about its three axes.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param w The W channel of the sound field.
+   * @param x The X channel of the sound field.
+   * @param y The Y channel of the sound field.
+   */
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, named: (BFManipulateArgs & NeedsArgument<'z'>) | MayHoldArgument<BFManipulateArgs, 'z'>): GE<R>
+  /**
+   * Turns a first-order B-format sound field about its three axes.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param w The W channel of the sound field.
+   * @param x The X channel of the sound field.
+   * @param y The Y channel of the sound field.
+   * @param z The Z channel of the sound field.
+   */
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, named: BFManipulateArgs): GE<R>
   /**
    * Turns a first-order B-format sound field about its three axes.
    *
@@ -7150,7 +8619,7 @@ interface BFManipulateCall<R extends 'audio'> {
    * @param tilt The turn about the front-to-back axis, in radians. Default: 0.
    * @param tumble The turn about the left-to-right axis, in radians. Default: 0.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'> | (BFManipulateArgs & NeedsArgument<'z'>), rotate?: RateUpTo<'audio'> | BFManipulateArgs, tilt?: RateUpTo<'audio'> | BFManipulateArgs, tumble?: RateUpTo<'audio'> | BFManipulateArgs, named?: BFManipulateArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'> | (BFManipulateArgs & NeedsArgument<'z'>) | MayHoldArgument<BFManipulateArgs, 'z'>, rotate?: RateUpTo<'audio'> | BFManipulateArgs, tilt?: RateUpTo<'audio'> | BFManipulateArgs, tumble?: RateUpTo<'audio'> | BFManipulateArgs, named?: BFManipulateArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Turns a first-order B-format sound field about its three axes.
@@ -7207,7 +8676,7 @@ interface FMHDecode1Call<R extends 'audio'> {
    *
    * The server needs the JoshAmbiUGens plugin.
    */
-  (named: (FMHDecode1Args & NeedsArgument<'w' | 'x' | 'y' | 'z' | 'r' | 's' | 't' | 'u' | 'v'>)): GE<R>
+  (named: (FMHDecode1Args & NeedsArgument<'w' | 'x' | 'y' | 'z' | 'r' | 's' | 't' | 'u' | 'v'>) | MayHoldArgument<FMHDecode1Args, 'w' | 'x' | 'y' | 'z' | 'r' | 's' | 't' | 'u' | 'v'>): GE<R>
   /**
    * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
    *
@@ -7215,7 +8684,7 @@ interface FMHDecode1Call<R extends 'audio'> {
    *
    * @param w The W channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'x' | 'y' | 'z' | 'r' | 's' | 't' | 'u' | 'v'>)): GE<R>
+  (w: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'x' | 'y' | 'z' | 'r' | 's' | 't' | 'u' | 'v'>) | MayHoldArgument<FMHDecode1Args, 'x' | 'y' | 'z' | 'r' | 's' | 't' | 'u' | 'v'>): GE<R>
   /**
    * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
    *
@@ -7224,7 +8693,7 @@ interface FMHDecode1Call<R extends 'audio'> {
    * @param w The W channel of the sound field.
    * @param x The X channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'y' | 'z' | 'r' | 's' | 't' | 'u' | 'v'>)): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'y' | 'z' | 'r' | 's' | 't' | 'u' | 'v'>) | MayHoldArgument<FMHDecode1Args, 'y' | 'z' | 'r' | 's' | 't' | 'u' | 'v'>): GE<R>
   /**
    * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
    *
@@ -7234,7 +8703,7 @@ interface FMHDecode1Call<R extends 'audio'> {
    * @param x The X channel of the sound field.
    * @param y The Y channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'z' | 'r' | 's' | 't' | 'u' | 'v'>)): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'z' | 'r' | 's' | 't' | 'u' | 'v'>) | MayHoldArgument<FMHDecode1Args, 'z' | 'r' | 's' | 't' | 'u' | 'v'>): GE<R>
   /**
    * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
    *
@@ -7245,7 +8714,7 @@ interface FMHDecode1Call<R extends 'audio'> {
    * @param y The Y channel of the sound field.
    * @param z The Z channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'r' | 's' | 't' | 'u' | 'v'>)): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'r' | 's' | 't' | 'u' | 'v'>) | MayHoldArgument<FMHDecode1Args, 'r' | 's' | 't' | 'u' | 'v'>): GE<R>
   /**
    * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
    *
@@ -7257,7 +8726,7 @@ interface FMHDecode1Call<R extends 'audio'> {
    * @param z The Z channel of the sound field.
    * @param r The R channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'s' | 't' | 'u' | 'v'>)): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'s' | 't' | 'u' | 'v'>) | MayHoldArgument<FMHDecode1Args, 's' | 't' | 'u' | 'v'>): GE<R>
   /**
    * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
    *
@@ -7270,7 +8739,7 @@ interface FMHDecode1Call<R extends 'audio'> {
    * @param r The R channel of the sound field.
    * @param s The S channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, s: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'t' | 'u' | 'v'>)): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, s: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'t' | 'u' | 'v'>) | MayHoldArgument<FMHDecode1Args, 't' | 'u' | 'v'>): GE<R>
   /**
    * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
    *
@@ -7284,7 +8753,38 @@ interface FMHDecode1Call<R extends 'audio'> {
    * @param s The S channel of the sound field.
    * @param t The T channel of the sound field.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, s: RateUpTo<'audio'>, t: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'u' | 'v'>)): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, s: RateUpTo<'audio'>, t: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'u' | 'v'>) | MayHoldArgument<FMHDecode1Args, 'u' | 'v'>): GE<R>
+  /**
+   * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
+   *
+   * The server needs the JoshAmbiUGens plugin.
+   *
+   * @param w The W channel of the sound field.
+   * @param x The X channel of the sound field.
+   * @param y The Y channel of the sound field.
+   * @param z The Z channel of the sound field.
+   * @param r The R channel of the sound field.
+   * @param s The S channel of the sound field.
+   * @param t The T channel of the sound field.
+   * @param u The U channel of the sound field.
+   */
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, s: RateUpTo<'audio'>, t: RateUpTo<'audio'>, u: RateUpTo<'audio'>, named: (FMHDecode1Args & NeedsArgument<'v'>) | MayHoldArgument<FMHDecode1Args, 'v'>): GE<R>
+  /**
+   * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
+   *
+   * The server needs the JoshAmbiUGens plugin.
+   *
+   * @param w The W channel of the sound field.
+   * @param x The X channel of the sound field.
+   * @param y The Y channel of the sound field.
+   * @param z The Z channel of the sound field.
+   * @param r The R channel of the sound field.
+   * @param s The S channel of the sound field.
+   * @param t The T channel of the sound field.
+   * @param u The U channel of the sound field.
+   * @param v The V channel of the sound field.
+   */
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, s: RateUpTo<'audio'>, t: RateUpTo<'audio'>, u: RateUpTo<'audio'>, v: RateUpTo<'audio'>, named: FMHDecode1Args): GE<R>
   /**
    * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
    *
@@ -7302,7 +8802,7 @@ interface FMHDecode1Call<R extends 'audio'> {
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
    */
-  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, s: RateUpTo<'audio'>, t: RateUpTo<'audio'>, u: RateUpTo<'audio'>, v: RateUpTo<'audio'> | (FMHDecode1Args & NeedsArgument<'v'>), azimuth?: RateUpTo<'audio'> | FMHDecode1Args, elevation?: RateUpTo<'audio'> | FMHDecode1Args, named?: FMHDecode1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (w: RateUpTo<'audio'>, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, z: RateUpTo<'audio'>, r: RateUpTo<'audio'>, s: RateUpTo<'audio'>, t: RateUpTo<'audio'>, u: RateUpTo<'audio'>, v: RateUpTo<'audio'> | (FMHDecode1Args & NeedsArgument<'v'>) | MayHoldArgument<FMHDecode1Args, 'v'>, azimuth?: RateUpTo<'audio'> | FMHDecode1Args, elevation?: RateUpTo<'audio'> | FMHDecode1Args, named?: FMHDecode1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Decodes second-order (Furse-Malham) ambisonics for one speaker in a given direction.
@@ -7337,13 +8837,27 @@ interface FMHEncode0Call<R extends 'audio'> {
    * Places a mono signal in second-order (Furse-Malham) ambisonics, by direction.
    *
    * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
+   */
+  (named: (FMHEncode0Args & NeedsArgument<'in'>) | MayHoldArgument<FMHEncode0Args, 'in'>): GE<R>
+  /**
+   * Places a mono signal in second-order (Furse-Malham) ambisonics, by direction.
+   *
+   * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<'audio'>, named: FMHEncode0Args): GE<R>
+  /**
+   * Places a mono signal in second-order (Furse-Malham) ambisonics, by direction.
+   *
+   * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
    *
    * @param input The signal to place.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
    * @param elevation The vertical angle in radians, from -pi/2 to pi/2. Default: 0.
    * @param gain A factor for the level. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (FMHEncode0Args & NeedsArgument<'in'>), azimuth?: RateUpTo<'audio'> | FMHEncode0Args, elevation?: RateUpTo<'audio'> | FMHEncode0Args, gain?: RateUpTo<'audio'> | FMHEncode0Args, named?: FMHEncode0Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (FMHEncode0Args & NeedsArgument<'in'>) | MayHoldArgument<FMHEncode0Args, 'in'>, azimuth?: RateUpTo<'audio'> | FMHEncode0Args, elevation?: RateUpTo<'audio'> | FMHEncode0Args, gain?: RateUpTo<'audio'> | FMHEncode0Args, named?: FMHEncode0Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places a mono signal in second-order (Furse-Malham) ambisonics, by direction.
@@ -7384,6 +8898,20 @@ interface FMHEncode1Call<R extends 'audio'> {
    * Places a mono signal in second-order (Furse-Malham) ambisonics, by direction and distance.
    *
    * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
+   */
+  (named: (FMHEncode1Args & NeedsArgument<'in'>) | MayHoldArgument<FMHEncode1Args, 'in'>): GE<R>
+  /**
+   * Places a mono signal in second-order (Furse-Malham) ambisonics, by direction and distance.
+   *
+   * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<'audio'>, named: FMHEncode1Args): GE<R>
+  /**
+   * Places a mono signal in second-order (Furse-Malham) ambisonics, by direction and distance.
+   *
+   * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
    *
    * @param input The signal to place.
    * @param azimuth The horizontal angle in radians, from -pi to pi; 0 is the front. Default: 0.
@@ -7392,7 +8920,7 @@ interface FMHEncode1Call<R extends 'audio'> {
    * @param gain A factor for the level. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (FMHEncode1Args & NeedsArgument<'in'>), azimuth?: RateUpTo<'audio'> | FMHEncode1Args, elevation?: RateUpTo<'audio'> | FMHEncode1Args, rho?: RateUpTo<'audio'> | FMHEncode1Args, gain?: RateUpTo<'audio'> | FMHEncode1Args, wComp?: RateUpTo<'audio'> | FMHEncode1Args, named?: FMHEncode1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (FMHEncode1Args & NeedsArgument<'in'>) | MayHoldArgument<FMHEncode1Args, 'in'>, azimuth?: RateUpTo<'audio'> | FMHEncode1Args, elevation?: RateUpTo<'audio'> | FMHEncode1Args, rho?: RateUpTo<'audio'> | FMHEncode1Args, gain?: RateUpTo<'audio'> | FMHEncode1Args, wComp?: RateUpTo<'audio'> | FMHEncode1Args, named?: FMHEncode1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places a mono signal in second-order (Furse-Malham) ambisonics, by direction and distance.
@@ -7433,6 +8961,20 @@ interface FMHEncode2Call<R extends 'audio'> {
    * Places a mono signal in second-order (Furse-Malham) ambisonics, by x and y coordinates.
    *
    * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
+   */
+  (named: (FMHEncode2Args & NeedsArgument<'in'>) | MayHoldArgument<FMHEncode2Args, 'in'>): GE<R>
+  /**
+   * Places a mono signal in second-order (Furse-Malham) ambisonics, by x and y coordinates.
+   *
+   * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param input The signal to place.
+   */
+  (input: RateUpTo<'audio'>, named: FMHEncode2Args): GE<R>
+  /**
+   * Places a mono signal in second-order (Furse-Malham) ambisonics, by x and y coordinates.
+   *
+   * Outputs: w, x, y, z, r, s, t, u, v. The server needs the JoshAmbiUGens plugin.
    *
    * @param input The signal to place.
    * @param point_x The position on the x axis. Default: 0.
@@ -7441,7 +8983,7 @@ interface FMHEncode2Call<R extends 'audio'> {
    * @param gain A factor for the level. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (FMHEncode2Args & NeedsArgument<'in'>), point_x?: RateUpTo<'audio'> | FMHEncode2Args, point_y?: RateUpTo<'audio'> | FMHEncode2Args, elevation?: RateUpTo<'audio'> | FMHEncode2Args, gain?: RateUpTo<'audio'> | FMHEncode2Args, wComp?: RateUpTo<'audio'> | FMHEncode2Args, named?: FMHEncode2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (FMHEncode2Args & NeedsArgument<'in'>) | MayHoldArgument<FMHEncode2Args, 'in'>, point_x?: RateUpTo<'audio'> | FMHEncode2Args, point_y?: RateUpTo<'audio'> | FMHEncode2Args, elevation?: RateUpTo<'audio'> | FMHEncode2Args, gain?: RateUpTo<'audio'> | FMHEncode2Args, wComp?: RateUpTo<'audio'> | FMHEncode2Args, named?: FMHEncode2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places a mono signal in second-order (Furse-Malham) ambisonics, by x and y coordinates.
@@ -7471,7 +9013,15 @@ interface UHJ2BCall<R extends 'audio'> {
    *
    * Outputs: w, x, y. The server needs the JoshAmbiUGens plugin.
    */
-  (named: (UHJ2BArgs & NeedsArgument<'ls' | 'rs'>)): GE<R>
+  (named: (UHJ2BArgs & NeedsArgument<'ls' | 'rs'>) | MayHoldArgument<UHJ2BArgs, 'ls' | 'rs'>): GE<R>
+  /**
+   * Recovers horizontal B-format from two-channel UHJ.
+   *
+   * Outputs: w, x, y. The server needs the JoshAmbiUGens plugin.
+   *
+   * @param ls The left UHJ channel.
+   */
+  (ls: RateUpTo<'audio'>, named: (UHJ2BArgs & NeedsArgument<'rs'>) | MayHoldArgument<UHJ2BArgs, 'rs'>): GE<R>
   /**
    * Recovers horizontal B-format from two-channel UHJ.
    *
@@ -7480,7 +9030,7 @@ interface UHJ2BCall<R extends 'audio'> {
    * @param ls The left UHJ channel.
    * @param rs The right UHJ channel.
    */
-  (ls: RateUpTo<'audio'>, rs: RateUpTo<'audio'> | (UHJ2BArgs & NeedsArgument<'rs'>), named?: UHJ2BArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (ls: RateUpTo<'audio'>, rs: RateUpTo<'audio'> | (UHJ2BArgs & NeedsArgument<'rs'>) | MayHoldArgument<UHJ2BArgs, 'rs'>, named?: UHJ2BArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Recovers horizontal B-format from two-channel UHJ.
@@ -7522,7 +9072,7 @@ interface BufGrainCall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (BufGrainArgs & NeedsArgument<'sndbuf'>)): GE<R>
+  (named: (BufGrainArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<BufGrainArgs, 'sndbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer.
    *
@@ -7530,7 +9080,26 @@ interface BufGrainCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainArgs & NeedsArgument<'sndbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<BufGrainArgs, 'sndbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<BufGrainArgs, 'sndbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: BufGrainArgs): GE<R>
   /**
    * Plays grains of the sound in a buffer.
    *
@@ -7543,7 +9112,7 @@ interface BufGrainCall<R extends 'audio'> {
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    * @param interp The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'> | (BufGrainArgs & NeedsArgument<'sndbuf'>), rate?: RateUpTo<'audio'> | BufGrainArgs, pos?: RateUpTo<'audio'> | BufGrainArgs, interp?: RateUpTo<'audio'> | BufGrainArgs, named?: BufGrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'> | (BufGrainArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<BufGrainArgs, 'sndbuf'>, rate?: RateUpTo<'audio'> | BufGrainArgs, pos?: RateUpTo<'audio'> | BufGrainArgs, interp?: RateUpTo<'audio'> | BufGrainArgs, named?: BufGrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of the sound in a buffer.
@@ -7588,7 +9157,7 @@ interface BufGrainBCall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (BufGrainBArgs & NeedsArgument<'sndbuf' | 'envbuf'>)): GE<R>
+  (named: (BufGrainBArgs & NeedsArgument<'sndbuf' | 'envbuf'>) | MayHoldArgument<BufGrainBArgs, 'sndbuf' | 'envbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer.
    *
@@ -7596,7 +9165,7 @@ interface BufGrainBCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainBArgs & NeedsArgument<'sndbuf' | 'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainBArgs & NeedsArgument<'sndbuf' | 'envbuf'>) | MayHoldArgument<BufGrainBArgs, 'sndbuf' | 'envbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer.
    *
@@ -7605,7 +9174,7 @@ interface BufGrainBCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainBArgs & NeedsArgument<'sndbuf' | 'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainBArgs & NeedsArgument<'sndbuf' | 'envbuf'>) | MayHoldArgument<BufGrainBArgs, 'sndbuf' | 'envbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer.
    *
@@ -7615,7 +9184,7 @@ interface BufGrainBCall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: (BufGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: (BufGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<BufGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer.
    *
@@ -7626,7 +9195,32 @@ interface BufGrainBCall<R extends 'audio'> {
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, named: (BufGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, named: (BufGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<BufGrainBArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, with an envelope from a buffer.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
+   * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, named: (BufGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<BufGrainBArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, with an envelope from a buffer.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
+   * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'>, named: BufGrainBArgs): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer.
    *
@@ -7640,7 +9234,7 @@ interface BufGrainBCall<R extends 'audio'> {
    * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    * @param interp The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (BufGrainBArgs & NeedsArgument<'envbuf'>), interp?: RateUpTo<'audio'> | BufGrainBArgs, named?: BufGrainBArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (BufGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<BufGrainBArgs, 'envbuf'>, interp?: RateUpTo<'audio'> | BufGrainBArgs, named?: BufGrainBArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of the sound in a buffer, with an envelope from a buffer.
@@ -7697,7 +9291,7 @@ interface BufGrainBBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (BufGrainBBFArgs & NeedsArgument<'sndbuf' | 'envbuf'>)): GE<R>
+  (named: (BufGrainBBFArgs & NeedsArgument<'sndbuf' | 'envbuf'>) | MayHoldArgument<BufGrainBBFArgs, 'sndbuf' | 'envbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -7705,7 +9299,7 @@ interface BufGrainBBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainBBFArgs & NeedsArgument<'sndbuf' | 'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainBBFArgs & NeedsArgument<'sndbuf' | 'envbuf'>) | MayHoldArgument<BufGrainBBFArgs, 'sndbuf' | 'envbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -7714,7 +9308,7 @@ interface BufGrainBBFCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainBBFArgs & NeedsArgument<'sndbuf' | 'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainBBFArgs & NeedsArgument<'sndbuf' | 'envbuf'>) | MayHoldArgument<BufGrainBBFArgs, 'sndbuf' | 'envbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -7724,7 +9318,7 @@ interface BufGrainBBFCall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: (BufGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: (BufGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<BufGrainBBFArgs, 'envbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -7735,7 +9329,32 @@ interface BufGrainBBFCall<R extends 'audio'> {
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, named: (BufGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, named: (BufGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<BufGrainBBFArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, with an envelope from a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
+   * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, named: (BufGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<BufGrainBBFArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, with an envelope from a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
+   * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'>, named: BufGrainBBFArgs): GE<R>
   /**
    * Plays grains of the sound in a buffer, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -7753,7 +9372,7 @@ interface BufGrainBBFCall<R extends 'audio'> {
    * @param interp The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (BufGrainBBFArgs & NeedsArgument<'envbuf'>), azimuth?: RateUpTo<'audio'> | BufGrainBBFArgs, elevation?: RateUpTo<'audio'> | BufGrainBBFArgs, rho?: RateUpTo<'audio'> | BufGrainBBFArgs, interp?: RateUpTo<'audio'> | BufGrainBBFArgs, wComp?: RateUpTo<'audio'> | BufGrainBBFArgs, named?: BufGrainBBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (BufGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<BufGrainBBFArgs, 'envbuf'>, azimuth?: RateUpTo<'audio'> | BufGrainBBFArgs, elevation?: RateUpTo<'audio'> | BufGrainBBFArgs, rho?: RateUpTo<'audio'> | BufGrainBBFArgs, interp?: RateUpTo<'audio'> | BufGrainBBFArgs, wComp?: RateUpTo<'audio'> | BufGrainBBFArgs, named?: BufGrainBBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of the sound in a buffer, with an envelope from a buffer, and places each in first-order B-format.
@@ -7807,7 +9426,7 @@ interface BufGrainBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (BufGrainBFArgs & NeedsArgument<'sndbuf'>)): GE<R>
+  (named: (BufGrainBFArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<BufGrainBFArgs, 'sndbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, and places each in first-order B-format.
    *
@@ -7815,7 +9434,26 @@ interface BufGrainBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainBFArgs & NeedsArgument<'sndbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainBFArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<BufGrainBFArgs, 'sndbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainBFArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<BufGrainBFArgs, 'sndbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: BufGrainBFArgs): GE<R>
   /**
    * Plays grains of the sound in a buffer, and places each in first-order B-format.
    *
@@ -7832,7 +9470,7 @@ interface BufGrainBFCall<R extends 'audio'> {
    * @param interp The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'> | (BufGrainBFArgs & NeedsArgument<'sndbuf'>), rate?: RateUpTo<'audio'> | BufGrainBFArgs, pos?: RateUpTo<'audio'> | BufGrainBFArgs, azimuth?: RateUpTo<'audio'> | BufGrainBFArgs, elevation?: RateUpTo<'audio'> | BufGrainBFArgs, rho?: RateUpTo<'audio'> | BufGrainBFArgs, interp?: RateUpTo<'audio'> | BufGrainBFArgs, wComp?: RateUpTo<'audio'> | BufGrainBFArgs, named?: BufGrainBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'> | (BufGrainBFArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<BufGrainBFArgs, 'sndbuf'>, rate?: RateUpTo<'audio'> | BufGrainBFArgs, pos?: RateUpTo<'audio'> | BufGrainBFArgs, azimuth?: RateUpTo<'audio'> | BufGrainBFArgs, elevation?: RateUpTo<'audio'> | BufGrainBFArgs, rho?: RateUpTo<'audio'> | BufGrainBFArgs, interp?: RateUpTo<'audio'> | BufGrainBFArgs, wComp?: RateUpTo<'audio'> | BufGrainBFArgs, named?: BufGrainBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of the sound in a buffer, and places each in first-order B-format.
@@ -7883,7 +9521,7 @@ interface BufGrainICall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (BufGrainIArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (named: (BufGrainIArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIArgs, 'sndbuf' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.
    *
@@ -7891,7 +9529,7 @@ interface BufGrainICall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainIArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainIArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIArgs, 'sndbuf' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.
    *
@@ -7900,7 +9538,7 @@ interface BufGrainICall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainIArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainIArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIArgs, 'sndbuf' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.
    *
@@ -7910,7 +9548,7 @@ interface BufGrainICall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: (BufGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: (BufGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.
    *
@@ -7921,7 +9559,7 @@ interface BufGrainICall<R extends 'audio'> {
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, named: (BufGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, named: (BufGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.
    *
@@ -7933,7 +9571,34 @@ interface BufGrainICall<R extends 'audio'> {
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, named: (BufGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, named: (BufGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
+   * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, named: (BufGrainIArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<BufGrainIArgs, 'envbuf2'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
+   * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'>, named: BufGrainIArgs): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.
    *
@@ -7949,7 +9614,7 @@ interface BufGrainICall<R extends 'audio'> {
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    * @param interp The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (BufGrainIArgs & NeedsArgument<'envbuf2'>), ifac?: RateUpTo<'audio'> | BufGrainIArgs, interp?: RateUpTo<'audio'> | BufGrainIArgs, named?: BufGrainIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (BufGrainIArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<BufGrainIArgs, 'envbuf2'>, ifac?: RateUpTo<'audio'> | BufGrainIArgs, interp?: RateUpTo<'audio'> | BufGrainIArgs, named?: BufGrainIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers.
@@ -8014,7 +9679,7 @@ interface BufGrainIBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (BufGrainIBFArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (named: (BufGrainIBFArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIBFArgs, 'sndbuf' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8023,7 +9688,7 @@ interface BufGrainIBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainIBFArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (BufGrainIBFArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIBFArgs, 'sndbuf' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8033,7 +9698,7 @@ interface BufGrainIBFCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainIBFArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (BufGrainIBFArgs & NeedsArgument<'sndbuf' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIBFArgs, 'sndbuf' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8044,7 +9709,7 @@ interface BufGrainIBFCall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: (BufGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: (BufGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8056,7 +9721,7 @@ interface BufGrainIBFCall<R extends 'audio'> {
    * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, named: (BufGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, named: (BufGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8069,7 +9734,36 @@ interface BufGrainIBFCall<R extends 'audio'> {
    * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
    * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, named: (BufGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, named: (BufGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<BufGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in
+   * first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
+   * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, named: (BufGrainIBFArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<BufGrainIBFArgs, 'envbuf2'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in
+   * first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   * @param rate The playback speed of each new grain; 1 is the original. Default: 1.
+   * @param pos Where in the buffer each new grain starts, from 0 to 1. Default: 0.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'>, named: BufGrainIBFArgs): GE<R>
   /**
    * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8090,7 +9784,7 @@ interface BufGrainIBFCall<R extends 'audio'> {
    * @param interp The interpolation: 1 for none, 2 for linear, 4 for cubic. Default: 2.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (BufGrainIBFArgs & NeedsArgument<'envbuf2'>), ifac?: RateUpTo<'audio'> | BufGrainIBFArgs, azimuth?: RateUpTo<'audio'> | BufGrainIBFArgs, elevation?: RateUpTo<'audio'> | BufGrainIBFArgs, rho?: RateUpTo<'audio'> | BufGrainIBFArgs, interp?: RateUpTo<'audio'> | BufGrainIBFArgs, wComp?: RateUpTo<'audio'> | BufGrainIBFArgs, named?: BufGrainIBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate: RateUpTo<'audio'> | undefined, pos: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (BufGrainIBFArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<BufGrainIBFArgs, 'envbuf2'>, ifac?: RateUpTo<'audio'> | BufGrainIBFArgs, azimuth?: RateUpTo<'audio'> | BufGrainIBFArgs, elevation?: RateUpTo<'audio'> | BufGrainIBFArgs, rho?: RateUpTo<'audio'> | BufGrainIBFArgs, interp?: RateUpTo<'audio'> | BufGrainIBFArgs, wComp?: RateUpTo<'audio'> | BufGrainIBFArgs, named?: BufGrainIBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of the sound in a buffer, with a blend of two envelopes from buffers, and places each in
@@ -8125,6 +9819,12 @@ interface FMGrainCall<R extends 'audio'> {
    * @param index The modulation index of each new grain. Default: 1.
    */
   (trigger?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, carfreq?: RateUpTo<'audio'>, modfreq?: RateUpTo<'audio'>, index?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   */
+  (named: FMGrainArgs): GE<R>
   /**
    * Plays frequency-modulated sine grains.
    *
@@ -8178,7 +9878,7 @@ interface FMGrainBCall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (FMGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (named: (FMGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer.
    *
@@ -8186,7 +9886,7 @@ interface FMGrainBCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (FMGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (FMGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer.
    *
@@ -8195,7 +9895,7 @@ interface FMGrainBCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (FMGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (FMGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer.
    *
@@ -8205,7 +9905,7 @@ interface FMGrainBCall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, named: (FMGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, named: (FMGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer.
    *
@@ -8216,7 +9916,19 @@ interface FMGrainBCall<R extends 'audio'> {
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, named: (FMGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, named: (FMGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains, with an envelope from a buffer.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
+   * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
+   * @param index The modulation index of each new grain. Default: 1.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, named: (FMGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer.
    *
@@ -8229,7 +9941,7 @@ interface FMGrainBCall<R extends 'audio'> {
    * @param index The modulation index of each new grain. Default: 1.
    * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (FMGrainBArgs & NeedsArgument<'envbuf'>), named?: FMGrainBArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (FMGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBArgs, 'envbuf'>, named?: FMGrainBArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays frequency-modulated sine grains, with an envelope from a buffer.
@@ -8283,7 +9995,7 @@ interface FMGrainBBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBBFArgs, 'envbuf'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -8291,7 +10003,7 @@ interface FMGrainBBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBBFArgs, 'envbuf'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -8300,7 +10012,7 @@ interface FMGrainBBFCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBBFArgs, 'envbuf'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -8310,7 +10022,7 @@ interface FMGrainBBFCall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBBFArgs, 'envbuf'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -8321,7 +10033,32 @@ interface FMGrainBBFCall<R extends 'audio'> {
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBBFArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains, with an envelope from a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
+   * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
+   * @param index The modulation index of each new grain. Default: 1.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, named: (FMGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBBFArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains, with an envelope from a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
+   * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
+   * @param index The modulation index of each new grain. Default: 1.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'>, named: FMGrainBBFArgs): GE<R>
   /**
    * Plays frequency-modulated sine grains, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -8338,7 +10075,7 @@ interface FMGrainBBFCall<R extends 'audio'> {
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (FMGrainBBFArgs & NeedsArgument<'envbuf'>), azimuth?: RateUpTo<'audio'> | FMGrainBBFArgs, elevation?: RateUpTo<'audio'> | FMGrainBBFArgs, rho?: RateUpTo<'audio'> | FMGrainBBFArgs, wComp?: RateUpTo<'audio'> | FMGrainBBFArgs, named?: FMGrainBBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (FMGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<FMGrainBBFArgs, 'envbuf'>, azimuth?: RateUpTo<'audio'> | FMGrainBBFArgs, elevation?: RateUpTo<'audio'> | FMGrainBBFArgs, rho?: RateUpTo<'audio'> | FMGrainBBFArgs, wComp?: RateUpTo<'audio'> | FMGrainBBFArgs, named?: FMGrainBBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays frequency-modulated sine grains, with an envelope from a buffer, and places each in first-order B-format.
@@ -8384,6 +10121,12 @@ interface FMGrainBFCall<R extends 'audio'> {
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
   (trigger?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, carfreq?: RateUpTo<'audio'>, modfreq?: RateUpTo<'audio'>, index?: RateUpTo<'audio'>, azimuth?: RateUpTo<'audio'>, elevation?: RateUpTo<'audio'>, rho?: RateUpTo<'audio'>, wComp?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   */
+  (named: FMGrainBFArgs): GE<R>
   /**
    * Plays frequency-modulated sine grains, and places each in first-order B-format.
    *
@@ -8447,7 +10190,7 @@ interface FMGrainICall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.
    *
@@ -8455,7 +10198,7 @@ interface FMGrainICall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.
    *
@@ -8464,7 +10207,7 @@ interface FMGrainICall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.
    *
@@ -8474,7 +10217,7 @@ interface FMGrainICall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.
    *
@@ -8485,7 +10228,7 @@ interface FMGrainICall<R extends 'audio'> {
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.
    *
@@ -8497,7 +10240,34 @@ interface FMGrainICall<R extends 'audio'> {
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    * @param index The modulation index of each new grain. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, named: (FMGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
+   * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
+   * @param index The modulation index of each new grain. Default: 1.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, named: (FMGrainIArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<FMGrainIArgs, 'envbuf2'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
+   * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
+   * @param index The modulation index of each new grain. Default: 1.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'>, named: FMGrainIArgs): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.
    *
@@ -8512,7 +10282,7 @@ interface FMGrainICall<R extends 'audio'> {
    * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (FMGrainIArgs & NeedsArgument<'envbuf2'>), ifac?: RateUpTo<'audio'> | FMGrainIArgs, named?: FMGrainIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (FMGrainIArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<FMGrainIArgs, 'envbuf2'>, ifac?: RateUpTo<'audio'> | FMGrainIArgs, named?: FMGrainIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers.
@@ -8574,7 +10344,7 @@ interface FMGrainIBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8583,7 +10353,7 @@ interface FMGrainIBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8593,7 +10363,7 @@ interface FMGrainIBFCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8604,7 +10374,7 @@ interface FMGrainIBFCall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8616,7 +10386,7 @@ interface FMGrainIBFCall<R extends 'audio'> {
    * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8629,7 +10399,36 @@ interface FMGrainIBFCall<R extends 'audio'> {
    * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
    * @param index The modulation index of each new grain. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, named: (FMGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<FMGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in
+   * first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
+   * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
+   * @param index The modulation index of each new grain. Default: 1.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, named: (FMGrainIBFArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<FMGrainIBFArgs, 'envbuf2'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in
+   * first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param carfreq The carrier frequency of each new grain, in Hz. Default: 440.
+   * @param modfreq The modulator frequency of each new grain, in Hz. Default: 200.
+   * @param index The modulation index of each new grain. Default: 1.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'>, named: FMGrainIBFArgs): GE<R>
   /**
    * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in
    * first-order B-format.
@@ -8649,7 +10448,7 @@ interface FMGrainIBFCall<R extends 'audio'> {
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (FMGrainIBFArgs & NeedsArgument<'envbuf2'>), ifac?: RateUpTo<'audio'> | FMGrainIBFArgs, azimuth?: RateUpTo<'audio'> | FMGrainIBFArgs, elevation?: RateUpTo<'audio'> | FMGrainIBFArgs, rho?: RateUpTo<'audio'> | FMGrainIBFArgs, wComp?: RateUpTo<'audio'> | FMGrainIBFArgs, named?: FMGrainIBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, carfreq: RateUpTo<'audio'> | undefined, modfreq: RateUpTo<'audio'> | undefined, index: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (FMGrainIBFArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<FMGrainIBFArgs, 'envbuf2'>, ifac?: RateUpTo<'audio'> | FMGrainIBFArgs, azimuth?: RateUpTo<'audio'> | FMGrainIBFArgs, elevation?: RateUpTo<'audio'> | FMGrainIBFArgs, rho?: RateUpTo<'audio'> | FMGrainIBFArgs, wComp?: RateUpTo<'audio'> | FMGrainIBFArgs, named?: FMGrainIBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays frequency-modulated sine grains, with a blend of two envelopes from buffers, and places each in
@@ -8715,7 +10514,7 @@ interface GrainBufJCall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (GrainBufJArgs & NeedsArgument<'sndbuf'>)): GE<R>
+  (named: (GrainBufJArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<GrainBufJArgs, 'sndbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, each with its own amplitude and pan position.
    *
@@ -8723,7 +10522,7 @@ interface GrainBufJCall<R extends 'audio'> {
    *
    * @param numChannels The number of output channels. Default: 1.
    */
-  (numChannels: number | undefined, named: (GrainBufJArgs & NeedsArgument<'sndbuf'>)): GE<R>
+  (numChannels: number | undefined, named: (GrainBufJArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<GrainBufJArgs, 'sndbuf'>): GE<R>
   /**
    * Plays grains of the sound in a buffer, each with its own amplitude and pan position.
    *
@@ -8732,7 +10531,28 @@ interface GrainBufJCall<R extends 'audio'> {
    * @param numChannels The number of output channels. Default: 1.
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, named: (GrainBufJArgs & NeedsArgument<'sndbuf'>)): GE<R>
+  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, named: (GrainBufJArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<GrainBufJArgs, 'sndbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, each with its own amplitude and pan position.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param numChannels The number of output channels. Default: 1.
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   */
+  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (GrainBufJArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<GrainBufJArgs, 'sndbuf'>): GE<R>
+  /**
+   * Plays grains of the sound in a buffer, each with its own amplitude and pan position.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param numChannels The number of output channels. Default: 1.
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param sndbuf A mono buffer with the sound. The buffer must have one channel.
+   */
+  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, named: GrainBufJArgs): GE<R>
   /**
    * Plays grains of the sound in a buffer, each with its own amplitude and pan position.
    *
@@ -8753,7 +10573,7 @@ interface GrainBufJCall<R extends 'audio'> {
    * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
    * Default: 512.
    */
-  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'> | (GrainBufJArgs & NeedsArgument<'sndbuf'>), rate?: RateUpTo<'audio'> | GrainBufJArgs, pos?: RateUpTo<'audio'> | GrainBufJArgs, loop?: RateUpTo<'audio'> | GrainBufJArgs, interp?: RateUpTo<'audio'> | GrainBufJArgs, grainAmp?: RateUpTo<'audio'> | GrainBufJArgs, pan?: RateUpTo<'audio'> | GrainBufJArgs, envbufnum?: RateUpTo<'audio'> | GrainBufJArgs, maxGrains?: RateUpTo<'audio'> | GrainBufJArgs, named?: GrainBufJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'> | (GrainBufJArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<GrainBufJArgs, 'sndbuf'>, rate?: RateUpTo<'audio'> | GrainBufJArgs, pos?: RateUpTo<'audio'> | GrainBufJArgs, loop?: RateUpTo<'audio'> | GrainBufJArgs, interp?: RateUpTo<'audio'> | GrainBufJArgs, grainAmp?: RateUpTo<'audio'> | GrainBufJArgs, pan?: RateUpTo<'audio'> | GrainBufJArgs, envbufnum?: RateUpTo<'audio'> | GrainBufJArgs, maxGrains?: RateUpTo<'audio'> | GrainBufJArgs, named?: GrainBufJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of the sound in a buffer, each with its own amplitude and pan position.
@@ -8807,6 +10627,12 @@ interface GrainFMJCall<R extends 'audio'> {
    * Default: 512.
    */
   (numChannels?: number, trigger?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, carfreq?: RateUpTo<'audio'>, modfreq?: RateUpTo<'audio'>, index?: RateUpTo<'audio'>, grainAmp?: RateUpTo<'audio'>, pan?: RateUpTo<'audio'>, envbufnum?: RateUpTo<'audio'>, maxGrains?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays frequency-modulated sine grains, each with its own amplitude and pan position.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   */
+  (named: GrainFMJArgs): GE<R>
   /**
    * Plays frequency-modulated sine grains, each with its own amplitude and pan position.
    *
@@ -8878,7 +10704,7 @@ interface GrainInJCall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (GrainInJArgs & NeedsArgument<'in'>)): GE<R>
+  (named: (GrainInJArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInJArgs, 'in'>): GE<R>
   /**
    * Plays grains of a live signal, each with its own amplitude and pan position.
    *
@@ -8886,7 +10712,7 @@ interface GrainInJCall<R extends 'audio'> {
    *
    * @param numChannels The number of output channels. Default: 1.
    */
-  (numChannels: number | undefined, named: (GrainInJArgs & NeedsArgument<'in'>)): GE<R>
+  (numChannels: number | undefined, named: (GrainInJArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInJArgs, 'in'>): GE<R>
   /**
    * Plays grains of a live signal, each with its own amplitude and pan position.
    *
@@ -8895,7 +10721,28 @@ interface GrainInJCall<R extends 'audio'> {
    * @param numChannels The number of output channels. Default: 1.
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, named: (GrainInJArgs & NeedsArgument<'in'>)): GE<R>
+  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, named: (GrainInJArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInJArgs, 'in'>): GE<R>
+  /**
+   * Plays grains of a live signal, each with its own amplitude and pan position.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param numChannels The number of output channels. Default: 1.
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   */
+  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (GrainInJArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInJArgs, 'in'>): GE<R>
+  /**
+   * Plays grains of a live signal, each with its own amplitude and pan position.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param numChannels The number of output channels. Default: 1.
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param input The signal to cut into grains.
+   */
+  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, named: GrainInJArgs): GE<R>
   /**
    * Plays grains of a live signal, each with its own amplitude and pan position.
    *
@@ -8912,7 +10759,7 @@ interface GrainInJCall<R extends 'audio'> {
    * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
    * Default: 512.
    */
-  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'> | (GrainInJArgs & NeedsArgument<'in'>), grainAmp?: RateUpTo<'audio'> | GrainInJArgs, pan?: RateUpTo<'audio'> | GrainInJArgs, envbufnum?: RateUpTo<'audio'> | GrainInJArgs, maxGrains?: RateUpTo<'audio'> | GrainInJArgs, named?: GrainInJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'> | (GrainInJArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInJArgs, 'in'>, grainAmp?: RateUpTo<'audio'> | GrainInJArgs, pan?: RateUpTo<'audio'> | GrainInJArgs, envbufnum?: RateUpTo<'audio'> | GrainInJArgs, maxGrains?: RateUpTo<'audio'> | GrainInJArgs, named?: GrainInJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of a live signal, each with its own amplitude and pan position.
@@ -8964,6 +10811,12 @@ interface GrainSinJCall<R extends 'audio'> {
    * Plays sine grains, each with its own amplitude and pan position.
    *
    * The server needs the JoshGrainUGens plugin.
+   */
+  (named: GrainSinJArgs): GE<R>
+  /**
+   * Plays sine grains, each with its own amplitude and pan position.
+   *
+   * The server needs the JoshGrainUGens plugin.
    *
    * @param numChannels The number of output channels. Default: 1.
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
@@ -9009,7 +10862,7 @@ interface InGrainCall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (InGrainArgs & NeedsArgument<'in'>)): GE<R>
+  (named: (InGrainArgs & NeedsArgument<'in'>) | MayHoldArgument<InGrainArgs, 'in'>): GE<R>
   /**
    * Plays grains of a live signal.
    *
@@ -9017,7 +10870,16 @@ interface InGrainCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainArgs & NeedsArgument<'in'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainArgs & NeedsArgument<'in'>) | MayHoldArgument<InGrainArgs, 'in'>): GE<R>
+  /**
+   * Plays grains of a live signal.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainArgs & NeedsArgument<'in'>) | MayHoldArgument<InGrainArgs, 'in'>): GE<R>
   /**
    * Plays grains of a live signal.
    *
@@ -9027,7 +10889,7 @@ interface InGrainCall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param input The signal to cut into grains.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'> | (InGrainArgs & NeedsArgument<'in'>), named?: InGrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'> | (InGrainArgs & NeedsArgument<'in'>) | MayHoldArgument<InGrainArgs, 'in'>, named?: InGrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of a live signal.
@@ -9063,7 +10925,7 @@ interface InGrainBCall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (InGrainBArgs & NeedsArgument<'in' | 'envbuf'>)): GE<R>
+  (named: (InGrainBArgs & NeedsArgument<'in' | 'envbuf'>) | MayHoldArgument<InGrainBArgs, 'in' | 'envbuf'>): GE<R>
   /**
    * Plays grains of a live signal, with an envelope from a buffer.
    *
@@ -9071,7 +10933,7 @@ interface InGrainBCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainBArgs & NeedsArgument<'in' | 'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainBArgs & NeedsArgument<'in' | 'envbuf'>) | MayHoldArgument<InGrainBArgs, 'in' | 'envbuf'>): GE<R>
   /**
    * Plays grains of a live signal, with an envelope from a buffer.
    *
@@ -9080,7 +10942,17 @@ interface InGrainBCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainBArgs & NeedsArgument<'in' | 'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainBArgs & NeedsArgument<'in' | 'envbuf'>) | MayHoldArgument<InGrainBArgs, 'in' | 'envbuf'>): GE<R>
+  /**
+   * Plays grains of a live signal, with an envelope from a buffer.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param input The signal to cut into grains.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, named: (InGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<InGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays grains of a live signal, with an envelope from a buffer.
    *
@@ -9091,7 +10963,7 @@ interface InGrainBCall<R extends 'audio'> {
    * @param input The signal to cut into grains.
    * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf: RateUpTo<'audio'> | (InGrainBArgs & NeedsArgument<'envbuf'>), named?: InGrainBArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf: RateUpTo<'audio'> | (InGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<InGrainBArgs, 'envbuf'>, named?: InGrainBArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of a live signal, with an envelope from a buffer.
@@ -9139,7 +11011,7 @@ interface InGrainBBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (InGrainBBFArgs & NeedsArgument<'in' | 'envbuf'>)): GE<R>
+  (named: (InGrainBBFArgs & NeedsArgument<'in' | 'envbuf'>) | MayHoldArgument<InGrainBBFArgs, 'in' | 'envbuf'>): GE<R>
   /**
    * Plays grains of a live signal, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -9147,7 +11019,7 @@ interface InGrainBBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainBBFArgs & NeedsArgument<'in' | 'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainBBFArgs & NeedsArgument<'in' | 'envbuf'>) | MayHoldArgument<InGrainBBFArgs, 'in' | 'envbuf'>): GE<R>
   /**
    * Plays grains of a live signal, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -9156,7 +11028,28 @@ interface InGrainBBFCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainBBFArgs & NeedsArgument<'in' | 'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainBBFArgs & NeedsArgument<'in' | 'envbuf'>) | MayHoldArgument<InGrainBBFArgs, 'in' | 'envbuf'>): GE<R>
+  /**
+   * Plays grains of a live signal, with an envelope from a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param input The signal to cut into grains.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, named: (InGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<InGrainBBFArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays grains of a live signal, with an envelope from a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param input The signal to cut into grains.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf: RateUpTo<'audio'>, named: InGrainBBFArgs): GE<R>
   /**
    * Plays grains of a live signal, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -9171,7 +11064,7 @@ interface InGrainBBFCall<R extends 'audio'> {
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf: RateUpTo<'audio'> | (InGrainBBFArgs & NeedsArgument<'envbuf'>), azimuth?: RateUpTo<'audio'> | InGrainBBFArgs, elevation?: RateUpTo<'audio'> | InGrainBBFArgs, rho?: RateUpTo<'audio'> | InGrainBBFArgs, wComp?: RateUpTo<'audio'> | InGrainBBFArgs, named?: InGrainBBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf: RateUpTo<'audio'> | (InGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<InGrainBBFArgs, 'envbuf'>, azimuth?: RateUpTo<'audio'> | InGrainBBFArgs, elevation?: RateUpTo<'audio'> | InGrainBBFArgs, rho?: RateUpTo<'audio'> | InGrainBBFArgs, wComp?: RateUpTo<'audio'> | InGrainBBFArgs, named?: InGrainBBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of a live signal, with an envelope from a buffer, and places each in first-order B-format.
@@ -9216,7 +11109,7 @@ interface InGrainBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (InGrainBFArgs & NeedsArgument<'in'>)): GE<R>
+  (named: (InGrainBFArgs & NeedsArgument<'in'>) | MayHoldArgument<InGrainBFArgs, 'in'>): GE<R>
   /**
    * Plays grains of a live signal, and places each in first-order B-format.
    *
@@ -9224,7 +11117,26 @@ interface InGrainBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainBFArgs & NeedsArgument<'in'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainBFArgs & NeedsArgument<'in'>) | MayHoldArgument<InGrainBFArgs, 'in'>): GE<R>
+  /**
+   * Plays grains of a live signal, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainBFArgs & NeedsArgument<'in'>) | MayHoldArgument<InGrainBFArgs, 'in'>): GE<R>
+  /**
+   * Plays grains of a live signal, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param input The signal to cut into grains.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, named: InGrainBFArgs): GE<R>
   /**
    * Plays grains of a live signal, and places each in first-order B-format.
    *
@@ -9238,7 +11150,7 @@ interface InGrainBFCall<R extends 'audio'> {
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'> | (InGrainBFArgs & NeedsArgument<'in'>), azimuth?: RateUpTo<'audio'> | InGrainBFArgs, elevation?: RateUpTo<'audio'> | InGrainBFArgs, rho?: RateUpTo<'audio'> | InGrainBFArgs, wComp?: RateUpTo<'audio'> | InGrainBFArgs, named?: InGrainBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'> | (InGrainBFArgs & NeedsArgument<'in'>) | MayHoldArgument<InGrainBFArgs, 'in'>, azimuth?: RateUpTo<'audio'> | InGrainBFArgs, elevation?: RateUpTo<'audio'> | InGrainBFArgs, rho?: RateUpTo<'audio'> | InGrainBFArgs, wComp?: RateUpTo<'audio'> | InGrainBFArgs, named?: InGrainBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of a live signal, and places each in first-order B-format.
@@ -9280,7 +11192,7 @@ interface InGrainICall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (InGrainIArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (named: (InGrainIArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<InGrainIArgs, 'in' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of a live signal, with a blend of two envelopes from buffers.
    *
@@ -9288,7 +11200,7 @@ interface InGrainICall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainIArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainIArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<InGrainIArgs, 'in' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of a live signal, with a blend of two envelopes from buffers.
    *
@@ -9297,7 +11209,7 @@ interface InGrainICall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainIArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainIArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<InGrainIArgs, 'in' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of a live signal, with a blend of two envelopes from buffers.
    *
@@ -9307,7 +11219,30 @@ interface InGrainICall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param input The signal to cut into grains.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, named: (InGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, named: (InGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<InGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
+  /**
+   * Plays grains of a live signal, with a blend of two envelopes from buffers.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param input The signal to cut into grains.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf1: RateUpTo<'audio'>, named: (InGrainIArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<InGrainIArgs, 'envbuf2'>): GE<R>
+  /**
+   * Plays grains of a live signal, with a blend of two envelopes from buffers.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param input The signal to cut into grains.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'>, named: InGrainIArgs): GE<R>
   /**
    * Plays grains of a live signal, with a blend of two envelopes from buffers.
    *
@@ -9320,7 +11255,7 @@ interface InGrainICall<R extends 'audio'> {
    * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (InGrainIArgs & NeedsArgument<'envbuf2'>), ifac?: RateUpTo<'audio'> | InGrainIArgs, named?: InGrainIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (InGrainIArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<InGrainIArgs, 'envbuf2'>, ifac?: RateUpTo<'audio'> | InGrainIArgs, named?: InGrainIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of a live signal, with a blend of two envelopes from buffers.
@@ -9376,7 +11311,7 @@ interface InGrainIBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (InGrainIBFArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (named: (InGrainIBFArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<InGrainIBFArgs, 'in' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of a live signal, with a blend of two envelopes from buffers, and places each in first-order
    * B-format.
@@ -9385,7 +11320,7 @@ interface InGrainIBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainIBFArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (InGrainIBFArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<InGrainIBFArgs, 'in' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of a live signal, with a blend of two envelopes from buffers, and places each in first-order
    * B-format.
@@ -9395,7 +11330,7 @@ interface InGrainIBFCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainIBFArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (InGrainIBFArgs & NeedsArgument<'in' | 'envbuf1' | 'envbuf2'>) | MayHoldArgument<InGrainIBFArgs, 'in' | 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays grains of a live signal, with a blend of two envelopes from buffers, and places each in first-order
    * B-format.
@@ -9406,7 +11341,32 @@ interface InGrainIBFCall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param input The signal to cut into grains.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, named: (InGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, named: (InGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<InGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
+  /**
+   * Plays grains of a live signal, with a blend of two envelopes from buffers, and places each in first-order
+   * B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param input The signal to cut into grains.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf1: RateUpTo<'audio'>, named: (InGrainIBFArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<InGrainIBFArgs, 'envbuf2'>): GE<R>
+  /**
+   * Plays grains of a live signal, with a blend of two envelopes from buffers, and places each in first-order
+   * B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param input The signal to cut into grains.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'>, named: InGrainIBFArgs): GE<R>
   /**
    * Plays grains of a live signal, with a blend of two envelopes from buffers, and places each in first-order
    * B-format.
@@ -9424,7 +11384,7 @@ interface InGrainIBFCall<R extends 'audio'> {
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (InGrainIBFArgs & NeedsArgument<'envbuf2'>), ifac?: RateUpTo<'audio'> | InGrainIBFArgs, azimuth?: RateUpTo<'audio'> | InGrainIBFArgs, elevation?: RateUpTo<'audio'> | InGrainIBFArgs, rho?: RateUpTo<'audio'> | InGrainIBFArgs, wComp?: RateUpTo<'audio'> | InGrainIBFArgs, named?: InGrainIBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (InGrainIBFArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<InGrainIBFArgs, 'envbuf2'>, ifac?: RateUpTo<'audio'> | InGrainIBFArgs, azimuth?: RateUpTo<'audio'> | InGrainIBFArgs, elevation?: RateUpTo<'audio'> | InGrainIBFArgs, rho?: RateUpTo<'audio'> | InGrainIBFArgs, wComp?: RateUpTo<'audio'> | InGrainIBFArgs, named?: InGrainIBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays grains of a live signal, with a blend of two envelopes from buffers, and places each in first-order
@@ -9460,13 +11420,27 @@ interface MonoGrainCall<R extends 'audio'> {
    * Cuts a live signal into grains at a steady rate.
    *
    * The server needs the JoshGrainUGens plugin.
+   */
+  (named: (MonoGrainArgs & NeedsArgument<'in'>) | MayHoldArgument<MonoGrainArgs, 'in'>): GE<R>
+  /**
+   * Cuts a live signal into grains at a steady rate.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param input The signal to cut into grains.
+   */
+  (input: RateUpTo<'audio'>, named: MonoGrainArgs): GE<R>
+  /**
+   * Cuts a live signal into grains at a steady rate.
+   *
+   * The server needs the JoshGrainUGens plugin.
    *
    * @param input The signal to cut into grains.
    * @param winsize The length of a grain, in seconds. Default: 0.1.
    * @param grainrate The number of grains per second. Default: 10.
    * @param winrandpct How much the length of grains varies at random, relative to `winsize`. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (MonoGrainArgs & NeedsArgument<'in'>), winsize?: RateUpTo<'audio'> | MonoGrainArgs, grainrate?: RateUpTo<'audio'> | MonoGrainArgs, winrandpct?: RateUpTo<'audio'> | MonoGrainArgs, named?: MonoGrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (MonoGrainArgs & NeedsArgument<'in'>) | MayHoldArgument<MonoGrainArgs, 'in'>, winsize?: RateUpTo<'audio'> | MonoGrainArgs, grainrate?: RateUpTo<'audio'> | MonoGrainArgs, winrandpct?: RateUpTo<'audio'> | MonoGrainArgs, named?: MonoGrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Cuts a live signal into grains at a steady rate.
@@ -9516,6 +11490,20 @@ interface MonoGrainBFCall<R extends 'audio'> {
    * Cuts a live signal into grains at a steady rate, and places each in first-order B-format.
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   */
+  (named: (MonoGrainBFArgs & NeedsArgument<'in'>) | MayHoldArgument<MonoGrainBFArgs, 'in'>): GE<R>
+  /**
+   * Cuts a live signal into grains at a steady rate, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param input The signal to cut into grains.
+   */
+  (input: RateUpTo<'audio'>, named: MonoGrainBFArgs): GE<R>
+  /**
+   * Cuts a live signal into grains at a steady rate, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    *
    * @param input The signal to cut into grains.
    * @param winsize The length of a grain, in seconds. Default: 0.1.
@@ -9527,7 +11515,7 @@ interface MonoGrainBFCall<R extends 'audio'> {
    * @param elrand How much the elevation of grains varies at random. Default: 0.
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (MonoGrainBFArgs & NeedsArgument<'in'>), winsize?: RateUpTo<'audio'> | MonoGrainBFArgs, grainrate?: RateUpTo<'audio'> | MonoGrainBFArgs, winrandpct?: RateUpTo<'audio'> | MonoGrainBFArgs, azimuth?: RateUpTo<'audio'> | MonoGrainBFArgs, azrand?: RateUpTo<'audio'> | MonoGrainBFArgs, elevation?: RateUpTo<'audio'> | MonoGrainBFArgs, elrand?: RateUpTo<'audio'> | MonoGrainBFArgs, rho?: RateUpTo<'audio'> | MonoGrainBFArgs, named?: MonoGrainBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (MonoGrainBFArgs & NeedsArgument<'in'>) | MayHoldArgument<MonoGrainBFArgs, 'in'>, winsize?: RateUpTo<'audio'> | MonoGrainBFArgs, grainrate?: RateUpTo<'audio'> | MonoGrainBFArgs, winrandpct?: RateUpTo<'audio'> | MonoGrainBFArgs, azimuth?: RateUpTo<'audio'> | MonoGrainBFArgs, azrand?: RateUpTo<'audio'> | MonoGrainBFArgs, elevation?: RateUpTo<'audio'> | MonoGrainBFArgs, elrand?: RateUpTo<'audio'> | MonoGrainBFArgs, rho?: RateUpTo<'audio'> | MonoGrainBFArgs, named?: MonoGrainBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Cuts a live signal into grains at a steady rate, and places each in first-order B-format.
@@ -9555,6 +11543,12 @@ interface SinGrainCall<R extends 'audio'> {
    * @param freq The frequency of each new grain, in Hz. Default: 440.
    */
   (trigger?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays sine grains.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   */
+  (named: SinGrainArgs): GE<R>
   /**
    * Plays sine grains.
    *
@@ -9600,7 +11594,7 @@ interface SinGrainBCall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (SinGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (named: (SinGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays sine grains, with an envelope from a buffer.
    *
@@ -9608,7 +11602,7 @@ interface SinGrainBCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (SinGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (SinGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays sine grains, with an envelope from a buffer.
    *
@@ -9617,7 +11611,17 @@ interface SinGrainBCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (SinGrainBArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (SinGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays sine grains, with an envelope from a buffer.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param freq The frequency of each new grain, in Hz. Default: 440.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, named: (SinGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBArgs, 'envbuf'>): GE<R>
   /**
    * Plays sine grains, with an envelope from a buffer.
    *
@@ -9628,7 +11632,7 @@ interface SinGrainBCall<R extends 'audio'> {
    * @param freq The frequency of each new grain, in Hz. Default: 440.
    * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (SinGrainBArgs & NeedsArgument<'envbuf'>), named?: SinGrainBArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (SinGrainBArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBArgs, 'envbuf'>, named?: SinGrainBArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays sine grains, with an envelope from a buffer.
@@ -9676,7 +11680,7 @@ interface SinGrainBBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (SinGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (named: (SinGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBBFArgs, 'envbuf'>): GE<R>
   /**
    * Plays sine grains, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -9684,7 +11688,7 @@ interface SinGrainBBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (SinGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (SinGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBBFArgs, 'envbuf'>): GE<R>
   /**
    * Plays sine grains, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -9693,7 +11697,28 @@ interface SinGrainBBFCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (SinGrainBBFArgs & NeedsArgument<'envbuf'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (SinGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBBFArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays sine grains, with an envelope from a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param freq The frequency of each new grain, in Hz. Default: 440.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, named: (SinGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBBFArgs, 'envbuf'>): GE<R>
+  /**
+   * Plays sine grains, with an envelope from a buffer, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param freq The frequency of each new grain, in Hz. Default: 440.
+   * @param envbuf A buffer with the shape of the grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'>, named: SinGrainBBFArgs): GE<R>
   /**
    * Plays sine grains, with an envelope from a buffer, and places each in first-order B-format.
    *
@@ -9708,7 +11733,7 @@ interface SinGrainBBFCall<R extends 'audio'> {
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (SinGrainBBFArgs & NeedsArgument<'envbuf'>), azimuth?: RateUpTo<'audio'> | SinGrainBBFArgs, elevation?: RateUpTo<'audio'> | SinGrainBBFArgs, rho?: RateUpTo<'audio'> | SinGrainBBFArgs, wComp?: RateUpTo<'audio'> | SinGrainBBFArgs, named?: SinGrainBBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf: RateUpTo<'audio'> | (SinGrainBBFArgs & NeedsArgument<'envbuf'>) | MayHoldArgument<SinGrainBBFArgs, 'envbuf'>, azimuth?: RateUpTo<'audio'> | SinGrainBBFArgs, elevation?: RateUpTo<'audio'> | SinGrainBBFArgs, rho?: RateUpTo<'audio'> | SinGrainBBFArgs, wComp?: RateUpTo<'audio'> | SinGrainBBFArgs, named?: SinGrainBBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays sine grains, with an envelope from a buffer, and places each in first-order B-format.
@@ -9748,6 +11773,12 @@ interface SinGrainBFCall<R extends 'audio'> {
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
   (trigger?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, azimuth?: RateUpTo<'audio'>, elevation?: RateUpTo<'audio'>, rho?: RateUpTo<'audio'>, wComp?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Plays sine grains, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   */
+  (named: SinGrainBFArgs): GE<R>
   /**
    * Plays sine grains, and places each in first-order B-format.
    *
@@ -9803,7 +11834,7 @@ interface SinGrainICall<R extends 'audio'> {
    *
    * The server needs the JoshGrainUGens plugin.
    */
-  (named: (SinGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (named: (SinGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<SinGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays sine grains, with a blend of two envelopes from buffers.
    *
@@ -9811,7 +11842,7 @@ interface SinGrainICall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (SinGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (SinGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<SinGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays sine grains, with a blend of two envelopes from buffers.
    *
@@ -9820,7 +11851,7 @@ interface SinGrainICall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (SinGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (SinGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<SinGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays sine grains, with a blend of two envelopes from buffers.
    *
@@ -9830,7 +11861,30 @@ interface SinGrainICall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param freq The frequency of each new grain, in Hz. Default: 440.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, named: (SinGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, named: (SinGrainIArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<SinGrainIArgs, 'envbuf1' | 'envbuf2'>): GE<R>
+  /**
+   * Plays sine grains, with a blend of two envelopes from buffers.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param freq The frequency of each new grain, in Hz. Default: 440.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, named: (SinGrainIArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<SinGrainIArgs, 'envbuf2'>): GE<R>
+  /**
+   * Plays sine grains, with a blend of two envelopes from buffers.
+   *
+   * The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param freq The frequency of each new grain, in Hz. Default: 440.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'>, named: SinGrainIArgs): GE<R>
   /**
    * Plays sine grains, with a blend of two envelopes from buffers.
    *
@@ -9843,7 +11897,7 @@ interface SinGrainICall<R extends 'audio'> {
    * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
    * @param ifac The blend of the envelopes, from 0 (the first) to 1 (the second). Default: 0.5.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (SinGrainIArgs & NeedsArgument<'envbuf2'>), ifac?: RateUpTo<'audio'> | SinGrainIArgs, named?: SinGrainIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (SinGrainIArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<SinGrainIArgs, 'envbuf2'>, ifac?: RateUpTo<'audio'> | SinGrainIArgs, named?: SinGrainIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays sine grains, with a blend of two envelopes from buffers.
@@ -9897,7 +11951,7 @@ interface SinGrainIBFCall<R extends 'audio'> {
    *
    * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
    */
-  (named: (SinGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (named: (SinGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<SinGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays sine grains, with a blend of two envelopes from buffers, and places each in first-order B-format.
    *
@@ -9905,7 +11959,7 @@ interface SinGrainIBFCall<R extends 'audio'> {
    *
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, named: (SinGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, named: (SinGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<SinGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays sine grains, with a blend of two envelopes from buffers, and places each in first-order B-format.
    *
@@ -9914,7 +11968,7 @@ interface SinGrainIBFCall<R extends 'audio'> {
    * @param trigger Starts a grain each time it rises above 0. Default: 0.
    * @param dur The length of each new grain, in seconds. Default: 1.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (SinGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, named: (SinGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<SinGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
   /**
    * Plays sine grains, with a blend of two envelopes from buffers, and places each in first-order B-format.
    *
@@ -9924,7 +11978,30 @@ interface SinGrainIBFCall<R extends 'audio'> {
    * @param dur The length of each new grain, in seconds. Default: 1.
    * @param freq The frequency of each new grain, in Hz. Default: 440.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, named: (SinGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>)): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, named: (SinGrainIBFArgs & NeedsArgument<'envbuf1' | 'envbuf2'>) | MayHoldArgument<SinGrainIBFArgs, 'envbuf1' | 'envbuf2'>): GE<R>
+  /**
+   * Plays sine grains, with a blend of two envelopes from buffers, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param freq The frequency of each new grain, in Hz. Default: 440.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, named: (SinGrainIBFArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<SinGrainIBFArgs, 'envbuf2'>): GE<R>
+  /**
+   * Plays sine grains, with a blend of two envelopes from buffers, and places each in first-order B-format.
+   *
+   * Outputs: w, x, y, z. The server needs the JoshGrainUGens plugin.
+   *
+   * @param trigger Starts a grain each time it rises above 0. Default: 0.
+   * @param dur The length of each new grain, in seconds. Default: 1.
+   * @param freq The frequency of each new grain, in Hz. Default: 440.
+   * @param envbuf1 A buffer with the first grain envelope. It must be other than a LocalBuf.
+   * @param envbuf2 A buffer with the second grain envelope. It must be other than a LocalBuf.
+   */
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'>, named: SinGrainIBFArgs): GE<R>
   /**
    * Plays sine grains, with a blend of two envelopes from buffers, and places each in first-order B-format.
    *
@@ -9941,7 +12018,7 @@ interface SinGrainIBFCall<R extends 'audio'> {
    * @param rho The distance from the centre, where 1 is the radius of the speakers. Default: 1.
    * @param wComp 0 scales W by a fixed 0.707; 1 makes its level follow that of the directional channels. Default: 0.
    */
-  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (SinGrainIBFArgs & NeedsArgument<'envbuf2'>), ifac?: RateUpTo<'audio'> | SinGrainIBFArgs, azimuth?: RateUpTo<'audio'> | SinGrainIBFArgs, elevation?: RateUpTo<'audio'> | SinGrainIBFArgs, rho?: RateUpTo<'audio'> | SinGrainIBFArgs, wComp?: RateUpTo<'audio'> | SinGrainIBFArgs, named?: SinGrainIBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, envbuf1: RateUpTo<'audio'>, envbuf2: RateUpTo<'audio'> | (SinGrainIBFArgs & NeedsArgument<'envbuf2'>) | MayHoldArgument<SinGrainIBFArgs, 'envbuf2'>, ifac?: RateUpTo<'audio'> | SinGrainIBFArgs, azimuth?: RateUpTo<'audio'> | SinGrainIBFArgs, elevation?: RateUpTo<'audio'> | SinGrainIBFArgs, rho?: RateUpTo<'audio'> | SinGrainIBFArgs, wComp?: RateUpTo<'audio'> | SinGrainIBFArgs, named?: SinGrainIBFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays sine grains, with a blend of two envelopes from buffers, and places each in first-order B-format.
@@ -9978,7 +12055,25 @@ interface BinDataCall<R extends 'audio' | 'control'> {
    *
    * Outputs: freq, mag. The server needs the JoshPVUGens plugin.
    */
-  (named: (BinDataArgs & NeedsArgument<'buffer' | 'bin'>)): GE<R>
+  (named: (BinDataArgs & NeedsArgument<'buffer' | 'bin'>) | MayHoldArgument<BinDataArgs, 'buffer' | 'bin'>): GE<R>
+  /**
+   * Follows the frequency and magnitude of one FFT bin, gliding from frame to frame.
+   *
+   * Outputs: freq, mag. The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain. It must be other than a LocalBuf.
+   */
+  (buffer: RateUpTo<'audio'>, named: (BinDataArgs & NeedsArgument<'bin'>) | MayHoldArgument<BinDataArgs, 'bin'>): GE<R>
+  /**
+   * Follows the frequency and magnitude of one FFT bin, gliding from frame to frame.
+   *
+   * Outputs: freq, mag. The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain. It must be other than a LocalBuf.
+   * @param bin The index of the bin. It must be above -1 and at most 131072. It must be at most 16384. Read once,
+   * when the synth starts.
+   */
+  (buffer: RateUpTo<'audio'>, bin: RateUpTo<'audio'>, named: BinDataArgs): GE<R>
   /**
    * Follows the frequency and magnitude of one FFT bin, gliding from frame to frame.
    *
@@ -9989,7 +12084,7 @@ interface BinDataCall<R extends 'audio' | 'control'> {
    * when the synth starts.
    * @param overlaps The hop of the FFT, as a fraction of its size. Read once, when the synth starts. Default: 0.5.
    */
-  (buffer: RateUpTo<'audio'>, bin: RateUpTo<'audio'> | (BinDataArgs & NeedsArgument<'bin'>), overlaps?: RateUpTo<'audio'> | BinDataArgs, named?: BinDataArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'>, bin: RateUpTo<'audio'> | (BinDataArgs & NeedsArgument<'bin'>) | MayHoldArgument<BinDataArgs, 'bin'>, overlaps?: RateUpTo<'audio'> | BinDataArgs, named?: BinDataArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows the frequency and magnitude of one FFT bin, gliding from frame to frame.
@@ -10035,7 +12130,24 @@ interface PV_BinBufRdCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_BinBufRdArgs & NeedsArgument<'buffer' | 'playbuf'>)): GE<R>
+  (named: (PV_BinBufRdArgs & NeedsArgument<'buffer' | 'playbuf'>) | MayHoldArgument<PV_BinBufRdArgs, 'buffer' | 'playbuf'>): GE<R>
+  /**
+   * Reads evenly spaced bins at a given position of a recording made by PV_RecordBuf.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to fill.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_BinBufRdArgs & NeedsArgument<'playbuf'>) | MayHoldArgument<PV_BinBufRdArgs, 'playbuf'>): GE<R>
+  /**
+   * Reads evenly spaced bins at a given position of a recording made by PV_RecordBuf.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to fill.
+   * @param playbuf The buffer with the recorded frames. It must be other than a LocalBuf.
+   */
+  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'>, named: PV_BinBufRdArgs): GE<R>
   /**
    * Reads evenly spaced bins at a given position of a recording made by PV_RecordBuf.
    *
@@ -10050,7 +12162,7 @@ interface PV_BinBufRdCall<R extends 'control'> {
    * @param numBins The number of bins to play. Default: 1.
    * @param clear Whether to silence the other bins of the chain. Default: 0.
    */
-  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'> | (PV_BinBufRdArgs & NeedsArgument<'playbuf'>), point?: RateUpTo<'audio'> | PV_BinBufRdArgs, binStart?: RateUpTo<'audio'> | PV_BinBufRdArgs, binSkip?: RateUpTo<'audio'> | PV_BinBufRdArgs, numBins?: RateUpTo<'audio'> | PV_BinBufRdArgs, clear?: RateUpTo<'audio'> | PV_BinBufRdArgs, named?: PV_BinBufRdArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'> | (PV_BinBufRdArgs & NeedsArgument<'playbuf'>) | MayHoldArgument<PV_BinBufRdArgs, 'playbuf'>, point?: RateUpTo<'audio'> | PV_BinBufRdArgs, binStart?: RateUpTo<'audio'> | PV_BinBufRdArgs, binSkip?: RateUpTo<'audio'> | PV_BinBufRdArgs, numBins?: RateUpTo<'audio'> | PV_BinBufRdArgs, clear?: RateUpTo<'audio'> | PV_BinBufRdArgs, named?: PV_BinBufRdArgs): GE<R>
 }
 /**
  * Reads evenly spaced bins at a given position of a recording made by PV_RecordBuf.
@@ -10106,7 +12218,7 @@ interface PV_BinDelayCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_BinDelayArgs & NeedsArgument<'buffer' | 'maxdelay' | 'delaybuf' | 'fbbuf'>)): GE<R>
+  (named: (PV_BinDelayArgs & NeedsArgument<'buffer' | 'maxdelay' | 'delaybuf' | 'fbbuf'>) | MayHoldArgument<PV_BinDelayArgs, 'buffer' | 'maxdelay' | 'delaybuf' | 'fbbuf'>): GE<R>
   /**
    * Gives each bin its own delay and feedback.
    *
@@ -10114,7 +12226,7 @@ interface PV_BinDelayCall<R extends 'control'> {
    *
    * @param buffer The FFT chain.
    */
-  (buffer: RateUpTo<'audio'>, named: (PV_BinDelayArgs & NeedsArgument<'maxdelay' | 'delaybuf' | 'fbbuf'>)): GE<R>
+  (buffer: RateUpTo<'audio'>, named: (PV_BinDelayArgs & NeedsArgument<'maxdelay' | 'delaybuf' | 'fbbuf'>) | MayHoldArgument<PV_BinDelayArgs, 'maxdelay' | 'delaybuf' | 'fbbuf'>): GE<R>
   /**
    * Gives each bin its own delay and feedback.
    *
@@ -10125,7 +12237,35 @@ interface PV_BinDelayCall<R extends 'control'> {
    * samples(buffer)`. It must be at most 3100. It must be at most `0.0054 * samples(buffer)`. Read once, when the
    * synth starts.
    */
-  (buffer: RateUpTo<'audio'>, maxdelay: RateUpTo<'audio'>, named: (PV_BinDelayArgs & NeedsArgument<'delaybuf' | 'fbbuf'>)): GE<R>
+  (buffer: RateUpTo<'audio'>, maxdelay: RateUpTo<'audio'>, named: (PV_BinDelayArgs & NeedsArgument<'delaybuf' | 'fbbuf'>) | MayHoldArgument<PV_BinDelayArgs, 'delaybuf' | 'fbbuf'>): GE<R>
+  /**
+   * Gives each bin its own delay and feedback.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   * @param maxdelay The longest delay, in seconds. It must be at least 0. It must be at most `0.0116 *
+   * samples(buffer)`. It must be at most 3100. It must be at most `0.0054 * samples(buffer)`. Read once, when the
+   * synth starts.
+   * @param delaybuf A buffer of half the FFT size, with each bin's delay in seconds. It must be other than a
+   * LocalBuf. Its number of samples must be at least `0.5 * samples(buffer) - 1`.
+   */
+  (buffer: RateUpTo<'audio'>, maxdelay: RateUpTo<'audio'>, delaybuf: RateUpTo<'audio'>, named: (PV_BinDelayArgs & NeedsArgument<'fbbuf'>) | MayHoldArgument<PV_BinDelayArgs, 'fbbuf'>): GE<R>
+  /**
+   * Gives each bin its own delay and feedback.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   * @param maxdelay The longest delay, in seconds. It must be at least 0. It must be at most `0.0116 *
+   * samples(buffer)`. It must be at most 3100. It must be at most `0.0054 * samples(buffer)`. Read once, when the
+   * synth starts.
+   * @param delaybuf A buffer of half the FFT size, with each bin's delay in seconds. It must be other than a
+   * LocalBuf. Its number of samples must be at least `0.5 * samples(buffer) - 1`.
+   * @param fbbuf A buffer of half the FFT size, with each bin's feedback factor. It must be other than a LocalBuf.
+   * Its number of samples must be at least `0.5 * samples(buffer) - 1`.
+   */
+  (buffer: RateUpTo<'audio'>, maxdelay: RateUpTo<'audio'>, delaybuf: RateUpTo<'audio'>, fbbuf: RateUpTo<'audio'>, named: PV_BinDelayArgs): GE<R>
   /**
    * Gives each bin its own delay and feedback.
    *
@@ -10142,7 +12282,7 @@ interface PV_BinDelayCall<R extends 'control'> {
    * @param hop The hop of the FFT, as a fraction of its size. It must be above 0. Read once, when the synth starts.
    * Default: 0.5.
    */
-  (buffer: RateUpTo<'audio'>, maxdelay: RateUpTo<'audio'>, delaybuf: RateUpTo<'audio'>, fbbuf: RateUpTo<'audio'> | (PV_BinDelayArgs & NeedsArgument<'fbbuf'>), hop?: RateUpTo<'audio'> | PV_BinDelayArgs, named?: PV_BinDelayArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, maxdelay: RateUpTo<'audio'>, delaybuf: RateUpTo<'audio'>, fbbuf: RateUpTo<'audio'> | (PV_BinDelayArgs & NeedsArgument<'fbbuf'>) | MayHoldArgument<PV_BinDelayArgs, 'fbbuf'>, hop?: RateUpTo<'audio'> | PV_BinDelayArgs, named?: PV_BinDelayArgs): GE<R>
 }
 /**
  * Gives each bin its own delay and feedback.
@@ -10174,12 +12314,26 @@ interface PV_BinFilterCall<R extends 'control'> {
    * Keeps a range of bins and silences the others.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_BinFilterArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_BinFilterArgs, 'buffer'>): GE<R>
+  /**
+   * Keeps a range of bins and silences the others.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_BinFilterArgs): GE<R>
+  /**
+   * Keeps a range of bins and silences the others.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param start The lowest bin to keep. Default: 0.
    * @param end The highest bin to keep. Default: 0.
    */
-  (buffer: RateUpTo<'audio'> | (PV_BinFilterArgs & NeedsArgument<'buffer'>), start?: RateUpTo<'audio'> | PV_BinFilterArgs, end?: RateUpTo<'audio'> | PV_BinFilterArgs, named?: PV_BinFilterArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_BinFilterArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_BinFilterArgs, 'buffer'>, start?: RateUpTo<'audio'> | PV_BinFilterArgs, end?: RateUpTo<'audio'> | PV_BinFilterArgs, named?: PV_BinFilterArgs): GE<R>
 }
 /**
  * Keeps a range of bins and silences the others.
@@ -10231,7 +12385,24 @@ interface PV_BinPlayBufCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_BinPlayBufArgs & NeedsArgument<'buffer' | 'playbuf'>)): GE<R>
+  (named: (PV_BinPlayBufArgs & NeedsArgument<'buffer' | 'playbuf'>) | MayHoldArgument<PV_BinPlayBufArgs, 'buffer' | 'playbuf'>): GE<R>
+  /**
+   * Plays evenly spaced bins of the frames that PV_RecordBuf has stored.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to fill.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_BinPlayBufArgs & NeedsArgument<'playbuf'>) | MayHoldArgument<PV_BinPlayBufArgs, 'playbuf'>): GE<R>
+  /**
+   * Plays evenly spaced bins of the frames that PV_RecordBuf has stored.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to fill.
+   * @param playbuf The buffer with the recorded frames. It must be other than a LocalBuf.
+   */
+  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'>, named: PV_BinPlayBufArgs): GE<R>
   /**
    * Plays evenly spaced bins of the frames that PV_RecordBuf has stored.
    *
@@ -10248,7 +12419,7 @@ interface PV_BinPlayBufCall<R extends 'control'> {
    * @param loop Whether to start again at the end. Default: 0.
    * @param clear Whether to silence the other bins of the chain. Default: 0.
    */
-  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'> | (PV_BinPlayBufArgs & NeedsArgument<'playbuf'>), rate?: RateUpTo<'audio'> | PV_BinPlayBufArgs, offset?: RateUpTo<'audio'> | PV_BinPlayBufArgs, binStart?: RateUpTo<'audio'> | PV_BinPlayBufArgs, binSkip?: RateUpTo<'audio'> | PV_BinPlayBufArgs, numBins?: RateUpTo<'audio'> | PV_BinPlayBufArgs, loop?: RateUpTo<'audio'> | PV_BinPlayBufArgs, clear?: RateUpTo<'audio'> | PV_BinPlayBufArgs, named?: PV_BinPlayBufArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'> | (PV_BinPlayBufArgs & NeedsArgument<'playbuf'>) | MayHoldArgument<PV_BinPlayBufArgs, 'playbuf'>, rate?: RateUpTo<'audio'> | PV_BinPlayBufArgs, offset?: RateUpTo<'audio'> | PV_BinPlayBufArgs, binStart?: RateUpTo<'audio'> | PV_BinPlayBufArgs, binSkip?: RateUpTo<'audio'> | PV_BinPlayBufArgs, numBins?: RateUpTo<'audio'> | PV_BinPlayBufArgs, loop?: RateUpTo<'audio'> | PV_BinPlayBufArgs, clear?: RateUpTo<'audio'> | PV_BinPlayBufArgs, named?: PV_BinPlayBufArgs): GE<R>
 }
 /**
  * Plays evenly spaced bins of the frames that PV_RecordBuf has stored.
@@ -10281,7 +12452,24 @@ interface PV_BufRdCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_BufRdArgs & NeedsArgument<'buffer' | 'playbuf'>)): GE<R>
+  (named: (PV_BufRdArgs & NeedsArgument<'buffer' | 'playbuf'>) | MayHoldArgument<PV_BufRdArgs, 'buffer' | 'playbuf'>): GE<R>
+  /**
+   * Reads the spectrum at a given position of a recording made by PV_RecordBuf.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to fill.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_BufRdArgs & NeedsArgument<'playbuf'>) | MayHoldArgument<PV_BufRdArgs, 'playbuf'>): GE<R>
+  /**
+   * Reads the spectrum at a given position of a recording made by PV_RecordBuf.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to fill.
+   * @param playbuf The buffer with the recorded frames. It must be other than a LocalBuf.
+   */
+  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'>, named: PV_BufRdArgs): GE<R>
   /**
    * Reads the spectrum at a given position of a recording made by PV_RecordBuf.
    *
@@ -10291,7 +12479,7 @@ interface PV_BufRdCall<R extends 'control'> {
    * @param playbuf The buffer with the recorded frames. It must be other than a LocalBuf.
    * @param point The position in the recording, from 0 to 1. Default: 1.
    */
-  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'> | (PV_BufRdArgs & NeedsArgument<'playbuf'>), point?: RateUpTo<'audio'> | PV_BufRdArgs, named?: PV_BufRdArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'> | (PV_BufRdArgs & NeedsArgument<'playbuf'>) | MayHoldArgument<PV_BufRdArgs, 'playbuf'>, point?: RateUpTo<'audio'> | PV_BufRdArgs, named?: PV_BufRdArgs): GE<R>
 }
 /**
  * Reads the spectrum at a given position of a recording made by PV_RecordBuf.
@@ -10317,10 +12505,16 @@ interface PV_EvenBinCall<R extends 'control'> {
    * Keeps the even-numbered bins and silences the others.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_EvenBinArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_EvenBinArgs, 'buffer'>): GE<R>
+  /**
+   * Keeps the even-numbered bins and silences the others.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    */
-  (buffer: RateUpTo<'audio'> | (PV_EvenBinArgs & NeedsArgument<'buffer'>), named?: PV_EvenBinArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_EvenBinArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_EvenBinArgs, 'buffer'>, named?: PV_EvenBinArgs): GE<R>
 }
 /**
  * Keeps the even-numbered bins and silences the others.
@@ -10349,11 +12543,25 @@ interface PV_FreezeCall<R extends 'control'> {
    * Holds a spectrum, with each bin's phase moving on at its last speed.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_FreezeArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_FreezeArgs, 'buffer'>): GE<R>
+  /**
+   * Holds a spectrum, with each bin's phase moving on at its last speed.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_FreezeArgs): GE<R>
+  /**
+   * Holds a spectrum, with each bin's phase moving on at its last speed.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param freeze Holds the spectrum while above 0. Default: 0.
    */
-  (buffer: RateUpTo<'audio'> | (PV_FreezeArgs & NeedsArgument<'buffer'>), freeze?: RateUpTo<'audio'> | PV_FreezeArgs, named?: PV_FreezeArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_FreezeArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_FreezeArgs, 'buffer'>, freeze?: RateUpTo<'audio'> | PV_FreezeArgs, named?: PV_FreezeArgs): GE<R>
 }
 /**
  * Holds a spectrum, with each bin's phase moving on at its last speed.
@@ -10383,7 +12591,15 @@ interface PV_FreqBufferCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_FreqBufferArgs & NeedsArgument<'buffer' | 'databuffer'>)): GE<R>
+  (named: (PV_FreqBufferArgs & NeedsArgument<'buffer' | 'databuffer'>) | MayHoldArgument<PV_FreqBufferArgs, 'buffer' | 'databuffer'>): GE<R>
+  /**
+   * Writes an estimate of each bin's frequency, in Hz, to a buffer.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_FreqBufferArgs & NeedsArgument<'databuffer'>) | MayHoldArgument<PV_FreqBufferArgs, 'databuffer'>): GE<R>
   /**
    * Writes an estimate of each bin's frequency, in Hz, to a buffer.
    *
@@ -10392,7 +12608,7 @@ interface PV_FreqBufferCall<R extends 'control'> {
    * @param buffer The FFT chain.
    * @param databuffer The buffer to write to, of half the FFT size. It must be other than a LocalBuf.
    */
-  (buffer: RateUpTo<'audio'>, databuffer: RateUpTo<'audio'> | (PV_FreqBufferArgs & NeedsArgument<'databuffer'>), named?: PV_FreqBufferArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, databuffer: RateUpTo<'audio'> | (PV_FreqBufferArgs & NeedsArgument<'databuffer'>) | MayHoldArgument<PV_FreqBufferArgs, 'databuffer'>, named?: PV_FreqBufferArgs): GE<R>
 }
 /**
  * Writes an estimate of each bin's frequency, in Hz, to a buffer.
@@ -10418,10 +12634,16 @@ interface PV_InvertCall<R extends 'control'> {
    * Replaces each magnitude by its negated logarithm, so that faint bins become loud.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_InvertArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_InvertArgs, 'buffer'>): GE<R>
+  /**
+   * Replaces each magnitude by its negated logarithm, so that faint bins become loud.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    */
-  (buffer: RateUpTo<'audio'> | (PV_InvertArgs & NeedsArgument<'buffer'>), named?: PV_InvertArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_InvertArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_InvertArgs, 'buffer'>, named?: PV_InvertArgs): GE<R>
 }
 /**
  * Replaces each magnitude by its negated logarithm, so that faint bins become loud.
@@ -10451,7 +12673,15 @@ interface PV_MagBufferCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_MagBufferArgs & NeedsArgument<'buffer' | 'databuffer'>)): GE<R>
+  (named: (PV_MagBufferArgs & NeedsArgument<'buffer' | 'databuffer'>) | MayHoldArgument<PV_MagBufferArgs, 'buffer' | 'databuffer'>): GE<R>
+  /**
+   * Writes each bin's magnitude to a buffer.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_MagBufferArgs & NeedsArgument<'databuffer'>) | MayHoldArgument<PV_MagBufferArgs, 'databuffer'>): GE<R>
   /**
    * Writes each bin's magnitude to a buffer.
    *
@@ -10460,7 +12690,7 @@ interface PV_MagBufferCall<R extends 'control'> {
    * @param buffer The FFT chain.
    * @param databuffer The buffer to write to, of half the FFT size. It must be other than a LocalBuf.
    */
-  (buffer: RateUpTo<'audio'>, databuffer: RateUpTo<'audio'> | (PV_MagBufferArgs & NeedsArgument<'databuffer'>), named?: PV_MagBufferArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, databuffer: RateUpTo<'audio'> | (PV_MagBufferArgs & NeedsArgument<'databuffer'>) | MayHoldArgument<PV_MagBufferArgs, 'databuffer'>, named?: PV_MagBufferArgs): GE<R>
 }
 /**
  * Writes each bin's magnitude to a buffer.
@@ -10494,7 +12724,15 @@ interface PV_MagMapCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_MagMapArgs & NeedsArgument<'buffer' | 'mapbuf'>)): GE<R>
+  (named: (PV_MagMapArgs & NeedsArgument<'buffer' | 'mapbuf'>) | MayHoldArgument<PV_MagMapArgs, 'buffer' | 'mapbuf'>): GE<R>
+  /**
+   * Reshapes magnitudes through a transfer curve.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_MagMapArgs & NeedsArgument<'mapbuf'>) | MayHoldArgument<PV_MagMapArgs, 'mapbuf'>): GE<R>
   /**
    * Reshapes magnitudes through a transfer curve.
    *
@@ -10504,7 +12742,7 @@ interface PV_MagMapCall<R extends 'control'> {
    * @param mapbuf A buffer with the curve, which spans silence to the strongest bin of the frame; a line from 0 to 1
    * changes nothing.
    */
-  (buffer: RateUpTo<'audio'>, mapbuf: RateUpTo<'audio'> | (PV_MagMapArgs & NeedsArgument<'mapbuf'>), named?: PV_MagMapArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, mapbuf: RateUpTo<'audio'> | (PV_MagMapArgs & NeedsArgument<'mapbuf'>) | MayHoldArgument<PV_MagMapArgs, 'mapbuf'>, named?: PV_MagMapArgs): GE<R>
 }
 /**
  * Reshapes magnitudes through a transfer curve.
@@ -10538,7 +12776,15 @@ interface PV_MaxMagNCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_MaxMagNArgs & NeedsArgument<'buffer' | 'numbins'>)): GE<R>
+  (named: (PV_MaxMagNArgs & NeedsArgument<'buffer' | 'numbins'>) | MayHoldArgument<PV_MaxMagNArgs, 'buffer' | 'numbins'>): GE<R>
+  /**
+   * Keeps the strongest bins and silences the others.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_MaxMagNArgs & NeedsArgument<'numbins'>) | MayHoldArgument<PV_MaxMagNArgs, 'numbins'>): GE<R>
   /**
    * Keeps the strongest bins and silences the others.
    *
@@ -10548,7 +12794,7 @@ interface PV_MaxMagNCall<R extends 'control'> {
    * @param numbins How many bins to keep; it must be less than the number there are. It must be at most `0.5 *
    * samples(buffer)`. It must be at most 131072.
    */
-  (buffer: RateUpTo<'audio'>, numbins: RateUpTo<'audio'> | (PV_MaxMagNArgs & NeedsArgument<'numbins'>), named?: PV_MaxMagNArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, numbins: RateUpTo<'audio'> | (PV_MaxMagNArgs & NeedsArgument<'numbins'>) | MayHoldArgument<PV_MaxMagNArgs, 'numbins'>, named?: PV_MaxMagNArgs): GE<R>
 }
 /**
  * Keeps the strongest bins and silences the others.
@@ -10582,7 +12828,15 @@ interface PV_MinMagNCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_MinMagNArgs & NeedsArgument<'buffer' | 'numbins'>)): GE<R>
+  (named: (PV_MinMagNArgs & NeedsArgument<'buffer' | 'numbins'>) | MayHoldArgument<PV_MinMagNArgs, 'buffer' | 'numbins'>): GE<R>
+  /**
+   * Keeps the weakest bins and silences the others.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_MinMagNArgs & NeedsArgument<'numbins'>) | MayHoldArgument<PV_MinMagNArgs, 'numbins'>): GE<R>
   /**
    * Keeps the weakest bins and silences the others.
    *
@@ -10592,7 +12846,7 @@ interface PV_MinMagNCall<R extends 'control'> {
    * @param numbins How many bins to keep; it must be less than the number there are. It must be at most `0.5 *
    * samples(buffer)`. It must be at most 131072.
    */
-  (buffer: RateUpTo<'audio'>, numbins: RateUpTo<'audio'> | (PV_MinMagNArgs & NeedsArgument<'numbins'>), named?: PV_MinMagNArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, numbins: RateUpTo<'audio'> | (PV_MinMagNArgs & NeedsArgument<'numbins'>) | MayHoldArgument<PV_MinMagNArgs, 'numbins'>, named?: PV_MinMagNArgs): GE<R>
 }
 /**
  * Keeps the weakest bins and silences the others.
@@ -10631,6 +12885,20 @@ interface PV_NoiseSynthFCall<R extends 'control'> {
    * Keeps the bins whose frequency wavers, which are the noisy part of a sound.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_NoiseSynthFArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_NoiseSynthFArgs, 'buffer'>): GE<R>
+  /**
+   * Keeps the bins whose frequency wavers, which are the noisy part of a sound.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_NoiseSynthFArgs): GE<R>
+  /**
+   * Keeps the bins whose frequency wavers, which are the noisy part of a sound.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param threshold The deviation that divides steady bins from unsteady ones. Default: 0.1.
@@ -10638,7 +12906,7 @@ interface PV_NoiseSynthFCall<R extends 'control'> {
    * must be at most 66000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param initflag Whether sound passes until that many frames have arrived. Default: 0.
    */
-  (buffer: RateUpTo<'audio'> | (PV_NoiseSynthFArgs & NeedsArgument<'buffer'>), threshold?: RateUpTo<'audio'> | PV_NoiseSynthFArgs, numFrames?: RateUpTo<'audio'> | PV_NoiseSynthFArgs, initflag?: RateUpTo<'audio'> | PV_NoiseSynthFArgs, named?: PV_NoiseSynthFArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_NoiseSynthFArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_NoiseSynthFArgs, 'buffer'>, threshold?: RateUpTo<'audio'> | PV_NoiseSynthFArgs, numFrames?: RateUpTo<'audio'> | PV_NoiseSynthFArgs, initflag?: RateUpTo<'audio'> | PV_NoiseSynthFArgs, named?: PV_NoiseSynthFArgs): GE<R>
 }
 /**
  * Keeps the bins whose frequency wavers, which are the noisy part of a sound.
@@ -10677,6 +12945,20 @@ interface PV_NoiseSynthPCall<R extends 'control'> {
    * Keeps the bins whose phase advances unevenly, which are the noisy part of a sound.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_NoiseSynthPArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_NoiseSynthPArgs, 'buffer'>): GE<R>
+  /**
+   * Keeps the bins whose phase advances unevenly, which are the noisy part of a sound.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_NoiseSynthPArgs): GE<R>
+  /**
+   * Keeps the bins whose phase advances unevenly, which are the noisy part of a sound.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param threshold The deviation in radians that divides steady bins from unsteady ones. Default: 0.1.
@@ -10684,7 +12966,7 @@ interface PV_NoiseSynthPCall<R extends 'control'> {
    * must be at most 66000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param initflag Whether sound passes until that many frames have arrived. Default: 0.
    */
-  (buffer: RateUpTo<'audio'> | (PV_NoiseSynthPArgs & NeedsArgument<'buffer'>), threshold?: RateUpTo<'audio'> | PV_NoiseSynthPArgs, numFrames?: RateUpTo<'audio'> | PV_NoiseSynthPArgs, initflag?: RateUpTo<'audio'> | PV_NoiseSynthPArgs, named?: PV_NoiseSynthPArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_NoiseSynthPArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_NoiseSynthPArgs, 'buffer'>, threshold?: RateUpTo<'audio'> | PV_NoiseSynthPArgs, numFrames?: RateUpTo<'audio'> | PV_NoiseSynthPArgs, initflag?: RateUpTo<'audio'> | PV_NoiseSynthPArgs, named?: PV_NoiseSynthPArgs): GE<R>
 }
 /**
  * Keeps the bins whose phase advances unevenly, which are the noisy part of a sound.
@@ -10710,10 +12992,16 @@ interface PV_OddBinCall<R extends 'control'> {
    * Keeps the odd-numbered bins and silences the others.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_OddBinArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_OddBinArgs, 'buffer'>): GE<R>
+  /**
+   * Keeps the odd-numbered bins and silences the others.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    */
-  (buffer: RateUpTo<'audio'> | (PV_OddBinArgs & NeedsArgument<'buffer'>), named?: PV_OddBinArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_OddBinArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_OddBinArgs, 'buffer'>, named?: PV_OddBinArgs): GE<R>
 }
 /**
  * Keeps the odd-numbered bins and silences the others.
@@ -10752,6 +13040,20 @@ interface PV_PartialSynthFCall<R extends 'control'> {
    * Keeps the bins whose frequency is steady, which are the tonal part of a sound.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_PartialSynthFArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_PartialSynthFArgs, 'buffer'>): GE<R>
+  /**
+   * Keeps the bins whose frequency is steady, which are the tonal part of a sound.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_PartialSynthFArgs): GE<R>
+  /**
+   * Keeps the bins whose frequency is steady, which are the tonal part of a sound.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param threshold The deviation that divides steady bins from unsteady ones. Default: 0.1.
@@ -10759,7 +13061,7 @@ interface PV_PartialSynthFCall<R extends 'control'> {
    * must be at most 66000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param initflag Whether sound passes until that many frames have arrived. Default: 0.
    */
-  (buffer: RateUpTo<'audio'> | (PV_PartialSynthFArgs & NeedsArgument<'buffer'>), threshold?: RateUpTo<'audio'> | PV_PartialSynthFArgs, numFrames?: RateUpTo<'audio'> | PV_PartialSynthFArgs, initflag?: RateUpTo<'audio'> | PV_PartialSynthFArgs, named?: PV_PartialSynthFArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_PartialSynthFArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_PartialSynthFArgs, 'buffer'>, threshold?: RateUpTo<'audio'> | PV_PartialSynthFArgs, numFrames?: RateUpTo<'audio'> | PV_PartialSynthFArgs, initflag?: RateUpTo<'audio'> | PV_PartialSynthFArgs, named?: PV_PartialSynthFArgs): GE<R>
 }
 /**
  * Keeps the bins whose frequency is steady, which are the tonal part of a sound.
@@ -10798,6 +13100,20 @@ interface PV_PartialSynthPCall<R extends 'control'> {
    * Keeps the bins whose phase advances evenly, which are the tonal part of a sound.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_PartialSynthPArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_PartialSynthPArgs, 'buffer'>): GE<R>
+  /**
+   * Keeps the bins whose phase advances evenly, which are the tonal part of a sound.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_PartialSynthPArgs): GE<R>
+  /**
+   * Keeps the bins whose phase advances evenly, which are the tonal part of a sound.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param threshold The deviation in radians that divides steady bins from unsteady ones. Default: 0.1.
@@ -10805,7 +13121,7 @@ interface PV_PartialSynthPCall<R extends 'control'> {
    * must be at most 66000 with the default memory. Read once, when the synth starts. Default: 2.
    * @param initflag Whether sound passes until that many frames have arrived. Default: 0.
    */
-  (buffer: RateUpTo<'audio'> | (PV_PartialSynthPArgs & NeedsArgument<'buffer'>), threshold?: RateUpTo<'audio'> | PV_PartialSynthPArgs, numFrames?: RateUpTo<'audio'> | PV_PartialSynthPArgs, initflag?: RateUpTo<'audio'> | PV_PartialSynthPArgs, named?: PV_PartialSynthPArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_PartialSynthPArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_PartialSynthPArgs, 'buffer'>, threshold?: RateUpTo<'audio'> | PV_PartialSynthPArgs, numFrames?: RateUpTo<'audio'> | PV_PartialSynthPArgs, initflag?: RateUpTo<'audio'> | PV_PartialSynthPArgs, named?: PV_PartialSynthPArgs): GE<R>
 }
 /**
  * Keeps the bins whose phase advances evenly, which are the tonal part of a sound.
@@ -10835,7 +13151,15 @@ interface PV_PitchShiftCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_PitchShiftArgs & NeedsArgument<'buffer' | 'ratio'>)): GE<R>
+  (named: (PV_PitchShiftArgs & NeedsArgument<'buffer' | 'ratio'>) | MayHoldArgument<PV_PitchShiftArgs, 'buffer' | 'ratio'>): GE<R>
+  /**
+   * Transposes a spectrum.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_PitchShiftArgs & NeedsArgument<'ratio'>) | MayHoldArgument<PV_PitchShiftArgs, 'ratio'>): GE<R>
   /**
    * Transposes a spectrum.
    *
@@ -10844,7 +13168,7 @@ interface PV_PitchShiftCall<R extends 'control'> {
    * @param buffer The FFT chain.
    * @param ratio The factor for frequencies; 2 is an octave up.
    */
-  (buffer: RateUpTo<'audio'>, ratio: RateUpTo<'audio'> | (PV_PitchShiftArgs & NeedsArgument<'ratio'>), named?: PV_PitchShiftArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, ratio: RateUpTo<'audio'> | (PV_PitchShiftArgs & NeedsArgument<'ratio'>) | MayHoldArgument<PV_PitchShiftArgs, 'ratio'>, named?: PV_PitchShiftArgs): GE<R>
 }
 /**
  * Transposes a spectrum.
@@ -10883,7 +13207,24 @@ interface PV_PlayBufCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_PlayBufArgs & NeedsArgument<'buffer' | 'playbuf'>)): GE<R>
+  (named: (PV_PlayBufArgs & NeedsArgument<'buffer' | 'playbuf'>) | MayHoldArgument<PV_PlayBufArgs, 'buffer' | 'playbuf'>): GE<R>
+  /**
+   * Plays spectral frames that PV_RecordBuf has stored.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to fill.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_PlayBufArgs & NeedsArgument<'playbuf'>) | MayHoldArgument<PV_PlayBufArgs, 'playbuf'>): GE<R>
+  /**
+   * Plays spectral frames that PV_RecordBuf has stored.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to fill.
+   * @param playbuf The buffer with the recorded frames. It must be other than a LocalBuf.
+   */
+  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'>, named: PV_PlayBufArgs): GE<R>
   /**
    * Plays spectral frames that PV_RecordBuf has stored.
    *
@@ -10895,7 +13236,7 @@ interface PV_PlayBufCall<R extends 'control'> {
    * @param offset The spectral frame to start at. Read once, when the synth starts. Default: 0.
    * @param loop Whether to start again at the end. Default: 0.
    */
-  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'> | (PV_PlayBufArgs & NeedsArgument<'playbuf'>), rate?: RateUpTo<'audio'> | PV_PlayBufArgs, offset?: RateUpTo<'audio'> | PV_PlayBufArgs, loop?: RateUpTo<'audio'> | PV_PlayBufArgs, named?: PV_PlayBufArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, playbuf: RateUpTo<'audio'> | (PV_PlayBufArgs & NeedsArgument<'playbuf'>) | MayHoldArgument<PV_PlayBufArgs, 'playbuf'>, rate?: RateUpTo<'audio'> | PV_PlayBufArgs, offset?: RateUpTo<'audio'> | PV_PlayBufArgs, loop?: RateUpTo<'audio'> | PV_PlayBufArgs, named?: PV_PlayBufArgs): GE<R>
 }
 /**
  * Plays spectral frames that PV_RecordBuf has stored.
@@ -10945,7 +13286,25 @@ interface PV_RecordBufCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_RecordBufArgs & NeedsArgument<'buffer' | 'recbuf'>)): GE<R>
+  (named: (PV_RecordBufArgs & NeedsArgument<'buffer' | 'recbuf'>) | MayHoldArgument<PV_RecordBufArgs, 'buffer' | 'recbuf'>): GE<R>
+  /**
+   * Stores spectral frames in a buffer, for PV_PlayBuf and PV_BufRd.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_RecordBufArgs & NeedsArgument<'recbuf'>) | MayHoldArgument<PV_RecordBufArgs, 'recbuf'>): GE<R>
+  /**
+   * Stores spectral frames in a buffer, for PV_PlayBuf and PV_BufRd.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   * @param recbuf The buffer to record into: 3 samples of header, then one FFT size for each frame. It must be other
+   * than a LocalBuf.
+   */
+  (buffer: RateUpTo<'audio'>, recbuf: RateUpTo<'audio'>, named: PV_RecordBufArgs): GE<R>
   /**
    * Stores spectral frames in a buffer, for PV_PlayBuf and PV_BufRd.
    *
@@ -10961,7 +13320,7 @@ interface PV_RecordBufCall<R extends 'control'> {
    * @param wintype The window type of the FFT, which is noted in the header. Read once, when the synth starts.
    * Default: 0.
    */
-  (buffer: RateUpTo<'audio'>, recbuf: RateUpTo<'audio'> | (PV_RecordBufArgs & NeedsArgument<'recbuf'>), offset?: RateUpTo<'audio'> | PV_RecordBufArgs, run?: RateUpTo<'audio'> | PV_RecordBufArgs, loop?: RateUpTo<'audio'> | PV_RecordBufArgs, hop?: RateUpTo<'audio'> | PV_RecordBufArgs, wintype?: RateUpTo<'audio'> | PV_RecordBufArgs, named?: PV_RecordBufArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, recbuf: RateUpTo<'audio'> | (PV_RecordBufArgs & NeedsArgument<'recbuf'>) | MayHoldArgument<PV_RecordBufArgs, 'recbuf'>, offset?: RateUpTo<'audio'> | PV_RecordBufArgs, run?: RateUpTo<'audio'> | PV_RecordBufArgs, loop?: RateUpTo<'audio'> | PV_RecordBufArgs, hop?: RateUpTo<'audio'> | PV_RecordBufArgs, wintype?: RateUpTo<'audio'> | PV_RecordBufArgs, named?: PV_RecordBufArgs): GE<R>
 }
 /**
  * Stores spectral frames in a buffer, for PV_PlayBuf and PV_BufRd.
@@ -10996,13 +13355,27 @@ interface PV_SpectralEnhanceCall<R extends 'control'> {
    * Adds overtones, by giving some of each bin's magnitude to bins above it.
    *
    * The server needs the JoshPVUGens plugin.
+   */
+  (named: (PV_SpectralEnhanceArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_SpectralEnhanceArgs, 'buffer'>): GE<R>
+  /**
+   * Adds overtones, by giving some of each bin's magnitude to bins above it.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_SpectralEnhanceArgs): GE<R>
+  /**
+   * Adds overtones, by giving some of each bin's magnitude to bins above it.
+   *
+   * The server needs the JoshPVUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param numPartials The number of overtones for each bin. Default: 8.
    * @param ratio Sets their spacing; 2 gives a harmonic series. Default: 2.
    * @param strength The level of the first overtone relative to its source; later ones are weaker. Default: 0.1.
    */
-  (buffer: RateUpTo<'audio'> | (PV_SpectralEnhanceArgs & NeedsArgument<'buffer'>), numPartials?: RateUpTo<'audio'> | PV_SpectralEnhanceArgs, ratio?: RateUpTo<'audio'> | PV_SpectralEnhanceArgs, strength?: RateUpTo<'audio'> | PV_SpectralEnhanceArgs, named?: PV_SpectralEnhanceArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_SpectralEnhanceArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_SpectralEnhanceArgs, 'buffer'>, numPartials?: RateUpTo<'audio'> | PV_SpectralEnhanceArgs, ratio?: RateUpTo<'audio'> | PV_SpectralEnhanceArgs, strength?: RateUpTo<'audio'> | PV_SpectralEnhanceArgs, named?: PV_SpectralEnhanceArgs): GE<R>
 }
 /**
  * Adds overtones, by giving some of each bin's magnitude to bins above it.
@@ -11048,7 +13421,24 @@ interface PV_SpectralMapCall<R extends 'control'> {
    *
    * The server needs the JoshPVUGens plugin.
    */
-  (named: (PV_SpectralMapArgs & NeedsArgument<'buffer' | 'specBuffer'>)): GE<R>
+  (named: (PV_SpectralMapArgs & NeedsArgument<'buffer' | 'specBuffer'>) | MayHoldArgument<PV_SpectralMapArgs, 'buffer' | 'specBuffer'>): GE<R>
+  /**
+   * Filters one spectrum by the shape of another.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to filter.
+   */
+  (buffer: RateUpTo<'audio'>, named: (PV_SpectralMapArgs & NeedsArgument<'specBuffer'>) | MayHoldArgument<PV_SpectralMapArgs, 'specBuffer'>): GE<R>
+  /**
+   * Filters one spectrum by the shape of another.
+   *
+   * The server needs the JoshPVUGens plugin.
+   *
+   * @param buffer The FFT chain to filter.
+   * @param specBuffer The FFT chain that gives the shape.
+   */
+  (buffer: RateUpTo<'audio'>, specBuffer: RateUpTo<'audio'>, named: PV_SpectralMapArgs): GE<R>
   /**
    * Filters one spectrum by the shape of another.
    *
@@ -11063,7 +13453,7 @@ interface PV_SpectralMapCall<R extends 'control'> {
    * 0.
    * @param window The window type of the FFT, which matters when `norm` is above 0. Default: 0.
    */
-  (buffer: RateUpTo<'audio'>, specBuffer: RateUpTo<'audio'> | (PV_SpectralMapArgs & NeedsArgument<'specBuffer'>), floor?: RateUpTo<'audio'> | PV_SpectralMapArgs, freeze?: RateUpTo<'audio'> | PV_SpectralMapArgs, mode?: RateUpTo<'audio'> | PV_SpectralMapArgs, norm?: RateUpTo<'audio'> | PV_SpectralMapArgs, window?: RateUpTo<'audio'> | PV_SpectralMapArgs, named?: PV_SpectralMapArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, specBuffer: RateUpTo<'audio'> | (PV_SpectralMapArgs & NeedsArgument<'specBuffer'>) | MayHoldArgument<PV_SpectralMapArgs, 'specBuffer'>, floor?: RateUpTo<'audio'> | PV_SpectralMapArgs, freeze?: RateUpTo<'audio'> | PV_SpectralMapArgs, mode?: RateUpTo<'audio'> | PV_SpectralMapArgs, norm?: RateUpTo<'audio'> | PV_SpectralMapArgs, window?: RateUpTo<'audio'> | PV_SpectralMapArgs, named?: PV_SpectralMapArgs): GE<R>
 }
 /**
  * Filters one spectrum by the shape of another.
@@ -11096,13 +13486,27 @@ interface AtsAmpCall<R extends 'audio' | 'control'> {
    * Reads the amplitude of one partial of an ATS analysis.
    *
    * The server needs the JoshUGens plugin.
+   */
+  (named: (AtsAmpArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsAmpArgs, 'atsbuffer'>): GE<R>
+  /**
+   * Reads the amplitude of one partial of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   */
+  (atsbuffer: RateUpTo<'audio'>, named: AtsAmpArgs): GE<R>
+  /**
+   * Reads the amplitude of one partial of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
    * @param partialNum The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most
    * 16384. Default: 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
-  (atsbuffer: RateUpTo<'audio'> | (AtsAmpArgs & NeedsArgument<'atsbuffer'>), partialNum?: RateUpTo<'audio'> | AtsAmpArgs, filePointer?: RateUpTo<'audio'> | AtsAmpArgs, named?: AtsAmpArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (atsbuffer: RateUpTo<'audio'> | (AtsAmpArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsAmpArgs, 'atsbuffer'>, partialNum?: RateUpTo<'audio'> | AtsAmpArgs, filePointer?: RateUpTo<'audio'> | AtsAmpArgs, named?: AtsAmpArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads the amplitude of one partial of an ATS analysis.
@@ -11135,7 +13539,24 @@ interface AtsBandCall<R extends 'audio'> {
    *
    * The server needs the JoshUGens plugin.
    */
-  (named: (AtsBandArgs & NeedsArgument<'atsbuffer' | 'band'>)): GE<R>
+  (named: (AtsBandArgs & NeedsArgument<'atsbuffer' | 'band'>) | MayHoldArgument<AtsBandArgs, 'atsbuffer' | 'band'>): GE<R>
+  /**
+   * Resynthesises one noise band of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   */
+  (atsbuffer: RateUpTo<'audio'>, named: (AtsBandArgs & NeedsArgument<'band'>) | MayHoldArgument<AtsBandArgs, 'band'>): GE<R>
+  /**
+   * Resynthesises one noise band of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   * @param band The index of the band, from 0 to 24. It must be above -1 and below 25.
+   */
+  (atsbuffer: RateUpTo<'audio'>, band: RateUpTo<'audio'>, named: AtsBandArgs): GE<R>
   /**
    * Resynthesises one noise band of an ATS analysis.
    *
@@ -11145,7 +13566,7 @@ interface AtsBandCall<R extends 'audio'> {
    * @param band The index of the band, from 0 to 24. It must be above -1 and below 25.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
-  (atsbuffer: RateUpTo<'audio'>, band: RateUpTo<'audio'> | (AtsBandArgs & NeedsArgument<'band'>), filePointer?: RateUpTo<'audio'> | AtsBandArgs, named?: AtsBandArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (atsbuffer: RateUpTo<'audio'>, band: RateUpTo<'audio'> | (AtsBandArgs & NeedsArgument<'band'>) | MayHoldArgument<AtsBandArgs, 'band'>, filePointer?: RateUpTo<'audio'> | AtsBandArgs, named?: AtsBandArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Resynthesises one noise band of an ATS analysis.
@@ -11178,13 +13599,27 @@ interface AtsFreqCall<R extends 'audio' | 'control'> {
    * Reads the frequency of one partial of an ATS analysis, in Hz.
    *
    * The server needs the JoshUGens plugin.
+   */
+  (named: (AtsFreqArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsFreqArgs, 'atsbuffer'>): GE<R>
+  /**
+   * Reads the frequency of one partial of an ATS analysis, in Hz.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   */
+  (atsbuffer: RateUpTo<'audio'>, named: AtsFreqArgs): GE<R>
+  /**
+   * Reads the frequency of one partial of an ATS analysis, in Hz.
+   *
+   * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
    * @param partialNum The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most
    * 16384. Default: 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
-  (atsbuffer: RateUpTo<'audio'> | (AtsFreqArgs & NeedsArgument<'atsbuffer'>), partialNum?: RateUpTo<'audio'> | AtsFreqArgs, filePointer?: RateUpTo<'audio'> | AtsFreqArgs, named?: AtsFreqArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (atsbuffer: RateUpTo<'audio'> | (AtsFreqArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsFreqArgs, 'atsbuffer'>, partialNum?: RateUpTo<'audio'> | AtsFreqArgs, filePointer?: RateUpTo<'audio'> | AtsFreqArgs, named?: AtsFreqArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads the frequency of one partial of an ATS analysis, in Hz.
@@ -11243,6 +13678,20 @@ interface AtsNoiSynthCall<R extends 'audio'> {
    * Resynthesises both the partials and the noise of an ATS analysis.
    *
    * The server needs the JoshUGens plugin.
+   */
+  (named: (AtsNoiSynthArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsNoiSynthArgs, 'atsbuffer'>): GE<R>
+  /**
+   * Resynthesises both the partials and the noise of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   */
+  (atsbuffer: RateUpTo<'audio'>, named: AtsNoiSynthArgs): GE<R>
+  /**
+   * Resynthesises both the partials and the noise of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
    * @param numPartials The number of partials to play. Default: 0.
@@ -11257,7 +13706,7 @@ interface AtsNoiSynthCall<R extends 'audio'> {
    * @param bandStart The first band to play, from 0. Default: 0.
    * @param bandSkip The step from one played band to the next. It must be at most 24. Default: 1.
    */
-  (atsbuffer: RateUpTo<'audio'> | (AtsNoiSynthArgs & NeedsArgument<'atsbuffer'>), numPartials?: RateUpTo<'audio'> | AtsNoiSynthArgs, partialStart?: RateUpTo<'audio'> | AtsNoiSynthArgs, partialSkip?: RateUpTo<'audio'> | AtsNoiSynthArgs, filePointer?: RateUpTo<'audio'> | AtsNoiSynthArgs, sinePct?: RateUpTo<'audio'> | AtsNoiSynthArgs, noisePct?: RateUpTo<'audio'> | AtsNoiSynthArgs, freqMul?: RateUpTo<'audio'> | AtsNoiSynthArgs, freqAdd?: RateUpTo<'audio'> | AtsNoiSynthArgs, numBands?: RateUpTo<'audio'> | AtsNoiSynthArgs, bandStart?: RateUpTo<'audio'> | AtsNoiSynthArgs, bandSkip?: RateUpTo<'audio'> | AtsNoiSynthArgs, named?: AtsNoiSynthArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (atsbuffer: RateUpTo<'audio'> | (AtsNoiSynthArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsNoiSynthArgs, 'atsbuffer'>, numPartials?: RateUpTo<'audio'> | AtsNoiSynthArgs, partialStart?: RateUpTo<'audio'> | AtsNoiSynthArgs, partialSkip?: RateUpTo<'audio'> | AtsNoiSynthArgs, filePointer?: RateUpTo<'audio'> | AtsNoiSynthArgs, sinePct?: RateUpTo<'audio'> | AtsNoiSynthArgs, noisePct?: RateUpTo<'audio'> | AtsNoiSynthArgs, freqMul?: RateUpTo<'audio'> | AtsNoiSynthArgs, freqAdd?: RateUpTo<'audio'> | AtsNoiSynthArgs, numBands?: RateUpTo<'audio'> | AtsNoiSynthArgs, bandStart?: RateUpTo<'audio'> | AtsNoiSynthArgs, bandSkip?: RateUpTo<'audio'> | AtsNoiSynthArgs, named?: AtsNoiSynthArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Resynthesises both the partials and the noise of an ATS analysis.
@@ -11289,12 +13738,26 @@ interface AtsNoiseCall<R extends 'audio' | 'control'> {
    * Reads the level of one noise band of an ATS analysis.
    *
    * The server needs the JoshUGens plugin.
+   */
+  (named: (AtsNoiseArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsNoiseArgs, 'atsbuffer'>): GE<R>
+  /**
+   * Reads the level of one noise band of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   */
+  (atsbuffer: RateUpTo<'audio'>, named: AtsNoiseArgs): GE<R>
+  /**
+   * Reads the level of one noise band of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
    * @param bandNum The index of the band, from 0 to 24. It must be above -1 and below 25. Default: 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
-  (atsbuffer: RateUpTo<'audio'> | (AtsNoiseArgs & NeedsArgument<'atsbuffer'>), bandNum?: RateUpTo<'audio'> | AtsNoiseArgs, filePointer?: RateUpTo<'audio'> | AtsNoiseArgs, named?: AtsNoiseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (atsbuffer: RateUpTo<'audio'> | (AtsNoiseArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsNoiseArgs, 'atsbuffer'>, bandNum?: RateUpTo<'audio'> | AtsNoiseArgs, filePointer?: RateUpTo<'audio'> | AtsNoiseArgs, named?: AtsNoiseArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads the level of one noise band of an ATS analysis.
@@ -11327,13 +13790,27 @@ interface AtsParInfoCall<R extends 'audio' | 'control'> {
    * Reads the amplitude and frequency of one partial of an ATS analysis.
    *
    * Outputs: amp, freq. The server needs the JoshUGens plugin.
+   */
+  (named: (AtsParInfoArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsParInfoArgs, 'atsbuffer'>): GE<R>
+  /**
+   * Reads the amplitude and frequency of one partial of an ATS analysis.
+   *
+   * Outputs: amp, freq. The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   */
+  (atsbuffer: RateUpTo<'audio'>, named: AtsParInfoArgs): GE<R>
+  /**
+   * Reads the amplitude and frequency of one partial of an ATS analysis.
+   *
+   * Outputs: amp, freq. The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
    * @param partialNum The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most
    * 16384. Default: 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
-  (atsbuffer: RateUpTo<'audio'> | (AtsParInfoArgs & NeedsArgument<'atsbuffer'>), partialNum?: RateUpTo<'audio'> | AtsParInfoArgs, filePointer?: RateUpTo<'audio'> | AtsParInfoArgs, named?: AtsParInfoArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (atsbuffer: RateUpTo<'audio'> | (AtsParInfoArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsParInfoArgs, 'atsbuffer'>, partialNum?: RateUpTo<'audio'> | AtsParInfoArgs, filePointer?: RateUpTo<'audio'> | AtsParInfoArgs, named?: AtsParInfoArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads the amplitude and frequency of one partial of an ATS analysis.
@@ -11373,7 +13850,25 @@ interface AtsPartialCall<R extends 'audio'> {
    *
    * The server needs the JoshUGens plugin.
    */
-  (named: (AtsPartialArgs & NeedsArgument<'atsbuffer' | 'partial'>)): GE<R>
+  (named: (AtsPartialArgs & NeedsArgument<'atsbuffer' | 'partial'>) | MayHoldArgument<AtsPartialArgs, 'atsbuffer' | 'partial'>): GE<R>
+  /**
+   * Resynthesises one partial of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   */
+  (atsbuffer: RateUpTo<'audio'>, named: (AtsPartialArgs & NeedsArgument<'partial'>) | MayHoldArgument<AtsPartialArgs, 'partial'>): GE<R>
+  /**
+   * Resynthesises one partial of an ATS analysis.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   * @param partial The index of the partial, from 0. It must be above -1 and at most 131072. It must be at most
+   * 16384.
+   */
+  (atsbuffer: RateUpTo<'audio'>, partial: RateUpTo<'audio'>, named: AtsPartialArgs): GE<R>
   /**
    * Resynthesises one partial of an ATS analysis.
    *
@@ -11386,7 +13881,7 @@ interface AtsPartialCall<R extends 'audio'> {
    * @param freqMul A factor for every frequency. Default: 1.
    * @param freqAdd An offset for every frequency, in Hz. Default: 0.
    */
-  (atsbuffer: RateUpTo<'audio'>, partial: RateUpTo<'audio'> | (AtsPartialArgs & NeedsArgument<'partial'>), filePointer?: RateUpTo<'audio'> | AtsPartialArgs, freqMul?: RateUpTo<'audio'> | AtsPartialArgs, freqAdd?: RateUpTo<'audio'> | AtsPartialArgs, named?: AtsPartialArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (atsbuffer: RateUpTo<'audio'>, partial: RateUpTo<'audio'> | (AtsPartialArgs & NeedsArgument<'partial'>) | MayHoldArgument<AtsPartialArgs, 'partial'>, filePointer?: RateUpTo<'audio'> | AtsPartialArgs, freqMul?: RateUpTo<'audio'> | AtsPartialArgs, freqAdd?: RateUpTo<'audio'> | AtsPartialArgs, named?: AtsPartialArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Resynthesises one partial of an ATS analysis.
@@ -11430,6 +13925,20 @@ interface AtsSynthCall<R extends 'audio'> {
    * Resynthesises the partials of an ATS analysis with sine waves.
    *
    * The server needs the JoshUGens plugin.
+   */
+  (named: (AtsSynthArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsSynthArgs, 'atsbuffer'>): GE<R>
+  /**
+   * Resynthesises the partials of an ATS analysis with sine waves.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param atsbuffer The buffer with the ATS data.
+   */
+  (atsbuffer: RateUpTo<'audio'>, named: AtsSynthArgs): GE<R>
+  /**
+   * Resynthesises the partials of an ATS analysis with sine waves.
+   *
+   * The server needs the JoshUGens plugin.
    *
    * @param atsbuffer The buffer with the ATS data.
    * @param numPartials The number of partials to play. Default: 0.
@@ -11439,7 +13948,7 @@ interface AtsSynthCall<R extends 'audio'> {
    * @param freqMul A factor for every frequency. Default: 1.
    * @param freqAdd An offset for every frequency, in Hz. Default: 0.
    */
-  (atsbuffer: RateUpTo<'audio'> | (AtsSynthArgs & NeedsArgument<'atsbuffer'>), numPartials?: RateUpTo<'audio'> | AtsSynthArgs, partialStart?: RateUpTo<'audio'> | AtsSynthArgs, partialSkip?: RateUpTo<'audio'> | AtsSynthArgs, filePointer?: RateUpTo<'audio'> | AtsSynthArgs, freqMul?: RateUpTo<'audio'> | AtsSynthArgs, freqAdd?: RateUpTo<'audio'> | AtsSynthArgs, named?: AtsSynthArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (atsbuffer: RateUpTo<'audio'> | (AtsSynthArgs & NeedsArgument<'atsbuffer'>) | MayHoldArgument<AtsSynthArgs, 'atsbuffer'>, numPartials?: RateUpTo<'audio'> | AtsSynthArgs, partialStart?: RateUpTo<'audio'> | AtsSynthArgs, partialSkip?: RateUpTo<'audio'> | AtsSynthArgs, filePointer?: RateUpTo<'audio'> | AtsSynthArgs, freqMul?: RateUpTo<'audio'> | AtsSynthArgs, freqAdd?: RateUpTo<'audio'> | AtsSynthArgs, named?: AtsSynthArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Resynthesises the partials of an ATS analysis with sine waves.
@@ -11468,11 +13977,25 @@ interface AudioMSGCall<R extends 'audio'> {
    * A waveshaper built from sine functions, which adds harmonics.
    *
    * The server needs the JoshUGens plugin.
+   */
+  (named: (AudioMSGArgs & NeedsArgument<'in'>) | MayHoldArgument<AudioMSGArgs, 'in'>): GE<R>
+  /**
+   * A waveshaper built from sine functions, which adds harmonics.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param input The signal to shape.
+   */
+  (input: RateUpTo<'audio'>, named: AudioMSGArgs): GE<R>
+  /**
+   * A waveshaper built from sine functions, which adds harmonics.
+   *
+   * The server needs the JoshUGens plugin.
    *
    * @param input The signal to shape.
    * @param index The amount of shaping in radians, usually from 0 to 2 pi. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (AudioMSGArgs & NeedsArgument<'in'>), index?: RateUpTo<'audio'> | AudioMSGArgs, named?: AudioMSGArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (AudioMSGArgs & NeedsArgument<'in'>) | MayHoldArgument<AudioMSGArgs, 'in'>, index?: RateUpTo<'audio'> | AudioMSGArgs, named?: AudioMSGArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A waveshaper built from sine functions, which adds harmonics.
@@ -11508,7 +14031,24 @@ interface BalanceCall<R extends 'audio'> {
    *
    * The server needs the JoshUGens plugin.
    */
-  (named: (BalanceArgs & NeedsArgument<'in' | 'test'>)): GE<R>
+  (named: (BalanceArgs & NeedsArgument<'in' | 'test'>) | MayHoldArgument<BalanceArgs, 'in' | 'test'>): GE<R>
+  /**
+   * Scales a signal so that its RMS level follows that of another.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param input The signal to scale.
+   */
+  (input: RateUpTo<'audio'>, named: (BalanceArgs & NeedsArgument<'test'>) | MayHoldArgument<BalanceArgs, 'test'>): GE<R>
+  /**
+   * Scales a signal so that its RMS level follows that of another.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param input The signal to scale.
+   * @param test The signal whose level to match; at control rate, the RMS level itself.
+   */
+  (input: RateUpTo<'audio'>, test: RateUpTo<'audio'>, named: BalanceArgs): GE<R>
   /**
    * Scales a signal so that its RMS level follows that of another.
    *
@@ -11519,7 +14059,7 @@ interface BalanceCall<R extends 'audio'> {
    * @param hp The cutoff of the smoothing of the levels, in Hz. Default: 10.
    * @param stor Corresponds to the last argument of Csound's `balance`; leave it at 0. Default: 0.
    */
-  (input: RateUpTo<'audio'>, test: RateUpTo<'audio'> | (BalanceArgs & NeedsArgument<'test'>), hp?: RateUpTo<'audio'> | BalanceArgs, stor?: RateUpTo<'audio'> | BalanceArgs, named?: BalanceArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, test: RateUpTo<'audio'> | (BalanceArgs & NeedsArgument<'test'>) | MayHoldArgument<BalanceArgs, 'test'>, hp?: RateUpTo<'audio'> | BalanceArgs, stor?: RateUpTo<'audio'> | BalanceArgs, named?: BalanceArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Scales a signal so that its RMS level follows that of another.
@@ -11561,6 +14101,12 @@ interface CombLPCall<R extends 'audio'> {
    * @param coef The coefficient of the filter, between -1 and 1; positive values dull the echoes. Default: 0.5.
    */
   (input?: RateUpTo<'audio'>, gate?: RateUpTo<'audio'>, maxdelaytime?: RateUpTo<'audio'>, delaytime?: RateUpTo<'audio'>, decaytime?: RateUpTo<'audio'>, coef?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A comb filter with a gated input and a one-pole filter in its feedback loop.
+   *
+   * The server needs the JoshUGens plugin.
+   */
+  (named: CombLPArgs): GE<R>
   /**
    * A comb filter with a gated input and a one-pole filter in its feedback loop.
    *
@@ -11612,7 +14158,7 @@ interface LPCSynthCall<R extends 'audio'> {
    *
    * The server needs the JoshUGens plugin.
    */
-  (named: (LPCSynthArgs & NeedsArgument<'buffer' | 'signal' | 'pointer'>)): GE<R>
+  (named: (LPCSynthArgs & NeedsArgument<'buffer' | 'signal' | 'pointer'>) | MayHoldArgument<LPCSynthArgs, 'buffer' | 'signal' | 'pointer'>): GE<R>
   /**
    * Filters a signal by the coefficients of a linear-prediction analysis.
    *
@@ -11622,7 +14168,18 @@ interface LPCSynthCall<R extends 'audio'> {
    *
    * @param buffer The buffer with the LPC data. It must be other than a LocalBuf.
    */
-  (buffer: RateUpTo<'audio'>, named: (LPCSynthArgs & NeedsArgument<'signal' | 'pointer'>)): GE<R>
+  (buffer: RateUpTo<'audio'>, named: (LPCSynthArgs & NeedsArgument<'signal' | 'pointer'>) | MayHoldArgument<LPCSynthArgs, 'signal' | 'pointer'>): GE<R>
+  /**
+   * Filters a signal by the coefficients of a linear-prediction analysis.
+   *
+   * Unlike sclang: sclang clips `pointer` to the range 0 to 1; here it is sent as it is.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param buffer The buffer with the LPC data. It must be other than a LocalBuf.
+   * @param signal The signal to filter.
+   */
+  (buffer: RateUpTo<'audio'>, signal: RateUpTo<'audio'>, named: (LPCSynthArgs & NeedsArgument<'pointer'>) | MayHoldArgument<LPCSynthArgs, 'pointer'>): GE<R>
   /**
    * Filters a signal by the coefficients of a linear-prediction analysis.
    *
@@ -11634,7 +14191,7 @@ interface LPCSynthCall<R extends 'audio'> {
    * @param signal The signal to filter.
    * @param pointer The position in the analysis. Keep it from 0 to 1.
    */
-  (buffer: RateUpTo<'audio'>, signal: RateUpTo<'audio'>, pointer: RateUpTo<'audio'> | (LPCSynthArgs & NeedsArgument<'pointer'>), named?: LPCSynthArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'>, signal: RateUpTo<'audio'>, pointer: RateUpTo<'audio'> | (LPCSynthArgs & NeedsArgument<'pointer'>) | MayHoldArgument<LPCSynthArgs, 'pointer'>, named?: LPCSynthArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Filters a signal by the coefficients of a linear-prediction analysis.
@@ -11670,7 +14227,17 @@ interface LPCValsCall<R extends 'audio' | 'control'> {
    *
    * Outputs: freq, rms, error. The server needs the JoshUGens plugin.
    */
-  (named: (LPCValsArgs & NeedsArgument<'buffer' | 'pointer'>)): GE<R>
+  (named: (LPCValsArgs & NeedsArgument<'buffer' | 'pointer'>) | MayHoldArgument<LPCValsArgs, 'buffer' | 'pointer'>): GE<R>
+  /**
+   * Reads the pitch, level and prediction error of a linear-prediction analysis.
+   *
+   * Unlike sclang: sclang clips `pointer` to the range 0 to 1; here it is sent as it is.
+   *
+   * Outputs: freq, rms, error. The server needs the JoshUGens plugin.
+   *
+   * @param buffer The buffer with the LPC data. It must be other than a LocalBuf.
+   */
+  (buffer: RateUpTo<'audio'>, named: (LPCValsArgs & NeedsArgument<'pointer'>) | MayHoldArgument<LPCValsArgs, 'pointer'>): GE<R>
   /**
    * Reads the pitch, level and prediction error of a linear-prediction analysis.
    *
@@ -11681,7 +14248,7 @@ interface LPCValsCall<R extends 'audio' | 'control'> {
    * @param buffer The buffer with the LPC data. It must be other than a LocalBuf.
    * @param pointer The position in the analysis. Keep it from 0 to 1.
    */
-  (buffer: RateUpTo<'audio'>, pointer: RateUpTo<'audio'> | (LPCValsArgs & NeedsArgument<'pointer'>), named?: LPCValsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'>, pointer: RateUpTo<'audio'> | (LPCValsArgs & NeedsArgument<'pointer'>) | MayHoldArgument<LPCValsArgs, 'pointer'>, named?: LPCValsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads the pitch, level and prediction error of a linear-prediction analysis.
@@ -11712,11 +14279,25 @@ interface MaxampCall<R extends 'audio'> {
    * Prints the peak amplitude of a signal at regular intervals.
    *
    * The server needs the JoshUGens plugin.
+   */
+  (named: (MaxampArgs & NeedsArgument<'in'>) | MayHoldArgument<MaxampArgs, 'in'>): GE<R>
+  /**
+   * Prints the peak amplitude of a signal at regular intervals.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param input The signal to watch.
+   */
+  (input: RateUpTo<'audio'>, named: MaxampArgs): GE<R>
+  /**
+   * Prints the peak amplitude of a signal at regular intervals.
+   *
+   * The server needs the JoshUGens plugin.
    *
    * @param input The signal to watch.
    * @param numSamps The interval, in samples. Default: 1000.
    */
-  (input: RateUpTo<'audio'> | (MaxampArgs & NeedsArgument<'in'>), numSamps?: RateUpTo<'audio'> | MaxampArgs, named?: MaxampArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (MaxampArgs & NeedsArgument<'in'>) | MayHoldArgument<MaxampArgs, 'in'>, numSamps?: RateUpTo<'audio'> | MaxampArgs, named?: MaxampArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Prints the peak amplitude of a signal at regular intervals.
@@ -11746,7 +14327,15 @@ interface MetroCall<R extends 'audio' | 'control'> {
    *
    * sclang's `range` takes it to be bipolar. The server needs the JoshUGens plugin.
    */
-  (named: (MetroArgs & NeedsArgument<'bpm' | 'numBeats'>)): GE<R>
+  (named: (MetroArgs & NeedsArgument<'bpm' | 'numBeats'>) | MayHoldArgument<MetroArgs, 'bpm' | 'numBeats'>): GE<R>
+  /**
+   * Gives single-sample impulses at a tempo.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the JoshUGens plugin.
+   *
+   * @param bpm The tempo, in beats per minute.
+   */
+  (bpm: RateUpTo<'audio'>, named: (MetroArgs & NeedsArgument<'numBeats'>) | MayHoldArgument<MetroArgs, 'numBeats'>): GE<R>
   /**
    * Gives single-sample impulses at a tempo.
    *
@@ -11755,7 +14344,7 @@ interface MetroCall<R extends 'audio' | 'control'> {
    * @param bpm The tempo, in beats per minute.
    * @param numBeats The number of beats from one impulse to the next.
    */
-  (bpm: RateUpTo<'audio'>, numBeats: RateUpTo<'audio'> | (MetroArgs & NeedsArgument<'numBeats'>), named?: MetroArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bpm: RateUpTo<'audio'>, numBeats: RateUpTo<'audio'> | (MetroArgs & NeedsArgument<'numBeats'>) | MayHoldArgument<MetroArgs, 'numBeats'>, named?: MetroArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives single-sample impulses at a tempo.
@@ -11788,7 +14377,7 @@ interface MoogVCFCall<R extends 'audio'> {
    *
    * The server needs the JoshUGens plugin.
    */
-  (named: (MoogVCFArgs & NeedsArgument<'in' | 'fco' | 'res'>)): GE<R>
+  (named: (MoogVCFArgs & NeedsArgument<'in' | 'fco' | 'res'>) | MayHoldArgument<MoogVCFArgs, 'in' | 'fco' | 'res'>): GE<R>
   /**
    * A resonant four-pole low-pass filter modelled on the Moog ladder.
    *
@@ -11796,7 +14385,16 @@ interface MoogVCFCall<R extends 'audio'> {
    *
    * @param input The signal to filter.
    */
-  (input: RateUpTo<'audio'>, named: (MoogVCFArgs & NeedsArgument<'fco' | 'res'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (MoogVCFArgs & NeedsArgument<'fco' | 'res'>) | MayHoldArgument<MoogVCFArgs, 'fco' | 'res'>): GE<R>
+  /**
+   * A resonant four-pole low-pass filter modelled on the Moog ladder.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param input The signal to filter.
+   * @param fco The cutoff frequency, in Hz.
+   */
+  (input: RateUpTo<'audio'>, fco: RateUpTo<'audio'>, named: (MoogVCFArgs & NeedsArgument<'res'>) | MayHoldArgument<MoogVCFArgs, 'res'>): GE<R>
   /**
    * A resonant four-pole low-pass filter modelled on the Moog ladder.
    *
@@ -11806,7 +14404,7 @@ interface MoogVCFCall<R extends 'audio'> {
    * @param fco The cutoff frequency, in Hz.
    * @param res The resonance, from 0 to 1.
    */
-  (input: RateUpTo<'audio'>, fco: RateUpTo<'audio'>, res: RateUpTo<'audio'> | (MoogVCFArgs & NeedsArgument<'res'>), named?: MoogVCFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, fco: RateUpTo<'audio'>, res: RateUpTo<'audio'> | (MoogVCFArgs & NeedsArgument<'res'>) | MayHoldArgument<MoogVCFArgs, 'res'>, named?: MoogVCFArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A resonant four-pole low-pass filter modelled on the Moog ladder.
@@ -11839,13 +14437,27 @@ interface PVInfoCall<R extends 'audio' | 'control'> {
    * Reads the magnitude and frequency of one bin of a Csound phase-vocoder analysis.
    *
    * Outputs: mag, freq. The server needs the JoshUGens plugin.
+   */
+  (named: (PVInfoArgs & NeedsArgument<'pvbuffer'>) | MayHoldArgument<PVInfoArgs, 'pvbuffer'>): GE<R>
+  /**
+   * Reads the magnitude and frequency of one bin of a Csound phase-vocoder analysis.
+   *
+   * Outputs: mag, freq. The server needs the JoshUGens plugin.
+   *
+   * @param pvbuffer The buffer with the analysis.
+   */
+  (pvbuffer: RateUpTo<'audio'>, named: PVInfoArgs): GE<R>
+  /**
+   * Reads the magnitude and frequency of one bin of a Csound phase-vocoder analysis.
+   *
+   * Outputs: mag, freq. The server needs the JoshUGens plugin.
    *
    * @param pvbuffer The buffer with the analysis.
    * @param binNum The index of the bin. It must be above -1 and at most 131072. It must be at most 16384. Default:
    * 0.
    * @param filePointer The position in the analysis, from 0 to 1. Default: 0.
    */
-  (pvbuffer: RateUpTo<'audio'> | (PVInfoArgs & NeedsArgument<'pvbuffer'>), binNum?: RateUpTo<'audio'> | PVInfoArgs, filePointer?: RateUpTo<'audio'> | PVInfoArgs, named?: PVInfoArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (pvbuffer: RateUpTo<'audio'> | (PVInfoArgs & NeedsArgument<'pvbuffer'>) | MayHoldArgument<PVInfoArgs, 'pvbuffer'>, binNum?: RateUpTo<'audio'> | PVInfoArgs, filePointer?: RateUpTo<'audio'> | PVInfoArgs, named?: PVInfoArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads the magnitude and frequency of one bin of a Csound phase-vocoder analysis.
@@ -11889,6 +14501,20 @@ interface PVSynthCall<R extends 'audio'> {
    * Resynthesises a Csound phase-vocoder analysis with sine waves.
    *
    * The server needs the JoshUGens plugin.
+   */
+  (named: (PVSynthArgs & NeedsArgument<'pvbuffer'>) | MayHoldArgument<PVSynthArgs, 'pvbuffer'>): GE<R>
+  /**
+   * Resynthesises a Csound phase-vocoder analysis with sine waves.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param pvbuffer The buffer with the analysis.
+   */
+  (pvbuffer: RateUpTo<'audio'>, named: PVSynthArgs): GE<R>
+  /**
+   * Resynthesises a Csound phase-vocoder analysis with sine waves.
+   *
+   * The server needs the JoshUGens plugin.
    *
    * @param pvbuffer The buffer with the analysis.
    * @param numBins The number of bins to play. Default: 0.
@@ -11898,7 +14524,7 @@ interface PVSynthCall<R extends 'audio'> {
    * @param freqMul A factor for every frequency. Default: 1.
    * @param freqAdd An offset for every frequency, in Hz. Default: 0.
    */
-  (pvbuffer: RateUpTo<'audio'> | (PVSynthArgs & NeedsArgument<'pvbuffer'>), numBins?: RateUpTo<'audio'> | PVSynthArgs, binStart?: RateUpTo<'audio'> | PVSynthArgs, binSkip?: RateUpTo<'audio'> | PVSynthArgs, filePointer?: RateUpTo<'audio'> | PVSynthArgs, freqMul?: RateUpTo<'audio'> | PVSynthArgs, freqAdd?: RateUpTo<'audio'> | PVSynthArgs, named?: PVSynthArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (pvbuffer: RateUpTo<'audio'> | (PVSynthArgs & NeedsArgument<'pvbuffer'>) | MayHoldArgument<PVSynthArgs, 'pvbuffer'>, numBins?: RateUpTo<'audio'> | PVSynthArgs, binStart?: RateUpTo<'audio'> | PVSynthArgs, binSkip?: RateUpTo<'audio'> | PVSynthArgs, filePointer?: RateUpTo<'audio'> | PVSynthArgs, freqMul?: RateUpTo<'audio'> | PVSynthArgs, freqAdd?: RateUpTo<'audio'> | PVSynthArgs, named?: PVSynthArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Resynthesises a Csound phase-vocoder analysis with sine waves.
@@ -11938,7 +14564,24 @@ interface PanXCall<R extends 'audio' | 'control'> {
    *
    * The server needs the JoshUGens plugin.
    */
-  (named: (PanXArgs<R> & NeedsArgument<'numChans' | 'in'>)): GE<R>
+  (named: (PanXArgs<R> & NeedsArgument<'numChans' | 'in'>) | MayHoldArgument<PanXArgs<R>, 'numChans' | 'in'>): GE<R>
+  /**
+   * Pans a signal with equal power along a row of speakers.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param numChans The number of speakers. It must be at most 16.
+   */
+  (numChans: number, named: (PanXArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<PanXArgs<R>, 'in'>): GE<R>
+  /**
+   * Pans a signal with equal power along a row of speakers.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param numChans The number of speakers. It must be at most 16.
+   * @param input The signal to pan.
+   */
+  (numChans: number, input: RateUpTo<R>, named: PanXArgs<R>): GE<R>
   /**
    * Pans a signal with equal power along a row of speakers.
    *
@@ -11951,14 +14594,14 @@ interface PanXCall<R extends 'audio' | 'control'> {
    * @param level A factor for the level. Default: 1.
    * @param width How many speakers the sound spreads over. Default: 2.
    */
-  (numChans: number, input: RateUpTo<R> | (PanXArgs<R> & NeedsArgument<'in'>), pos?: RateUpTo<'audio'> | PanXArgs<R>, level?: RateUpTo<'audio'> | PanXArgs<R>, width?: RateUpTo<'audio'> | PanXArgs<R>, named?: PanXArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChans: number, input: RateUpTo<R> | (PanXArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<PanXArgs<R>, 'in'>, pos?: RateUpTo<'audio'> | PanXArgs<R>, level?: RateUpTo<'audio'> | PanXArgs<R>, width?: RateUpTo<'audio'> | PanXArgs<R>, named?: PanXArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Pans a signal with equal power along a row of speakers.
  *
  * The server needs the JoshUGens plugin.
  */
-export const PanX: { readonly ar: PanXCall<'audio'>; readonly kr: PanXCall<'control'> } = /* @__PURE__ */ bindUGen(specs.PanX_SPEC)
+export const PanX: { readonly ar: PanXCall<'audio'>; readonly kr: OfEitherRate<PanXCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.PanX_SPEC)
 
 interface PosRatioArgs extends NamedArguments {
   /** The signal to measure. */
@@ -11983,12 +14626,26 @@ interface PosRatioCall<R extends 'audio'> {
    * Measures the fraction of each cycle that a signal spends above 0.
    *
    * sclang's `range` takes it to be bipolar. The server needs the JoshUGens plugin.
+   */
+  (named: (PosRatioArgs & NeedsArgument<'in'>) | MayHoldArgument<PosRatioArgs, 'in'>): GE<R>
+  /**
+   * Measures the fraction of each cycle that a signal spends above 0.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the JoshUGens plugin.
+   *
+   * @param input The signal to measure.
+   */
+  (input: RateUpTo<'audio'>, named: PosRatioArgs): GE<R>
+  /**
+   * Measures the fraction of each cycle that a signal spends above 0.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the JoshUGens plugin.
    *
    * @param input The signal to measure.
    * @param period The least number of measurements per second, for when the signal does not cross 0. Default: 100.
    * @param thresh The relative tolerance in comparing a cycle with the longer-term value. Default: 0.1.
    */
-  (input: RateUpTo<'audio'> | (PosRatioArgs & NeedsArgument<'in'>), period?: RateUpTo<'audio'> | PosRatioArgs, thresh?: RateUpTo<'audio'> | PosRatioArgs, named?: PosRatioArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (PosRatioArgs & NeedsArgument<'in'>) | MayHoldArgument<PosRatioArgs, 'in'>, period?: RateUpTo<'audio'> | PosRatioArgs, thresh?: RateUpTo<'audio'> | PosRatioArgs, named?: PosRatioArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures the fraction of each cycle that a signal spends above 0.
@@ -12013,6 +14670,12 @@ interface SinToneCall<R extends 'audio'> {
    * @param phase The starting phase, in radians. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, phase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A simple sine oscillator.
+   *
+   * The server needs the JoshUGens plugin.
+   */
+  (named: SinToneArgs): GE<R>
   /**
    * A simple sine oscillator.
    *
@@ -12063,6 +14726,20 @@ interface TTendencyCall<R extends 'audio' | 'control'> {
    * Draws a random value from a choice of distributions at each trigger.
    *
    * The server needs the JoshUGens plugin.
+   */
+  (named: (TTendencyArgs<R> & NeedsArgument<'trigger'>) | MayHoldArgument<TTendencyArgs<R>, 'trigger'>): GE<R>
+  /**
+   * Draws a random value from a choice of distributions at each trigger.
+   *
+   * The server needs the JoshUGens plugin.
+   *
+   * @param trigger Draws a value each time it rises above 0.
+   */
+  (trigger: RateUpTo<R>, named: TTendencyArgs<R>): GE<R>
+  /**
+   * Draws a random value from a choice of distributions at each trigger.
+   *
+   * The server needs the JoshUGens plugin.
    *
    * @param trigger Draws a value each time it rises above 0.
    * @param dist The number of the distribution; 0 is uniform, 1 favours low values, 2 high ones and 3 the middle.
@@ -12072,14 +14749,14 @@ interface TTendencyCall<R extends 'audio' | 'control'> {
    * @param parA A further parameter, for distributions that need it. Default: 0.
    * @param parB A further parameter, for distributions that need it. Default: 0.
    */
-  (trigger: RateUpTo<R> | (TTendencyArgs<R> & NeedsArgument<'trigger'>), dist?: RateUpTo<'audio'> | TTendencyArgs<R>, parX?: RateUpTo<'audio'> | TTendencyArgs<R>, parY?: RateUpTo<'audio'> | TTendencyArgs<R>, parA?: RateUpTo<'audio'> | TTendencyArgs<R>, parB?: RateUpTo<'audio'> | TTendencyArgs<R>, named?: TTendencyArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trigger: RateUpTo<R> | (TTendencyArgs<R> & NeedsArgument<'trigger'>) | MayHoldArgument<TTendencyArgs<R>, 'trigger'>, dist?: RateUpTo<'audio'> | TTendencyArgs<R>, parX?: RateUpTo<'audio'> | TTendencyArgs<R>, parY?: RateUpTo<'audio'> | TTendencyArgs<R>, parA?: RateUpTo<'audio'> | TTendencyArgs<R>, parB?: RateUpTo<'audio'> | TTendencyArgs<R>, named?: TTendencyArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Draws a random value from a choice of distributions at each trigger.
  *
  * The server needs the JoshUGens plugin.
  */
-export const TTendency: { readonly ar: TTendencyCall<'audio'>; readonly kr: TTendencyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TTendency_SPEC)
+export const TTendency: { readonly ar: TTendencyCall<'audio'>; readonly kr: OfEitherRate<TTendencyCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TTendency_SPEC)
 
 interface WarpZArgs extends NamedArguments {
   /** The number of channels of the buffer. It must be at most 16. Default: 1. */
@@ -12125,6 +14802,12 @@ interface WarpZCall<R extends 'audio'> {
    * length. Default: 0.
    */
   (numChannels?: number, bufnum?: RateUpTo<'audio'>, pointer?: RateUpTo<'audio'>, freqScale?: RateUpTo<'audio'>, windowSize?: RateUpTo<'audio'>, envbufnum?: RateUpTo<'audio'>, overlaps?: RateUpTo<'audio'>, windowRandRatio?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>, zeroSearch?: RateUpTo<'audio'>, zeroStart?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Stretches and transposes a buffer with overlapping grains, which can start at zero crossings.
+   *
+   * The server needs the JoshUGens plugin.
+   */
+  (named: WarpZArgs): GE<R>
   /**
    * Stretches and transposes a buffer with overlapping grains, which can start at zero crossings.
    *
@@ -12176,13 +14859,27 @@ interface KeyClarityCall<R extends 'control'> {
    * Measures how well the music fits its most likely major or minor key.
    *
    * The server needs the KeyClarity plugin.
+   */
+  (named: (KeyClarityArgs & NeedsArgument<'chain'>) | MayHoldArgument<KeyClarityArgs, 'chain'>): GE<R>
+  /**
+   * Measures how well the music fits its most likely major or minor key.
+   *
+   * The server needs the KeyClarity plugin.
+   *
+   * @param chain An FFT chain of size 4096, at a sample rate of 44.1 or 48 kHz.
+   */
+  (chain: RateUpTo<'audio'>, named: KeyClarityArgs): GE<R>
+  /**
+   * Measures how well the music fits its most likely major or minor key.
+   *
+   * The server needs the KeyClarity plugin.
    *
    * @param chain An FFT chain of size 4096, at a sample rate of 44.1 or 48 kHz.
    * @param keydecay The time in seconds for a frame's influence to fall by 40 dB. Default: 2.
    * @param chromaleak The share of the pitch-class profile that carries over to the next frame, from 0 to 1.
    * Default: 0.5.
    */
-  (chain: RateUpTo<'audio'> | (KeyClarityArgs & NeedsArgument<'chain'>), keydecay?: RateUpTo<'audio'> | KeyClarityArgs, chromaleak?: RateUpTo<'audio'> | KeyClarityArgs, named?: KeyClarityArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (KeyClarityArgs & NeedsArgument<'chain'>) | MayHoldArgument<KeyClarityArgs, 'chain'>, keydecay?: RateUpTo<'audio'> | KeyClarityArgs, chromaleak?: RateUpTo<'audio'> | KeyClarityArgs, named?: KeyClarityArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures how well the music fits its most likely major or minor key.
@@ -12215,13 +14912,27 @@ interface KeyModeCall<R extends 'control'> {
    * Tells whether the music is major (0), minor (1) or a chromatic cluster (2).
    *
    * The server needs the KeyMode plugin.
+   */
+  (named: (KeyModeArgs & NeedsArgument<'chain'>) | MayHoldArgument<KeyModeArgs, 'chain'>): GE<R>
+  /**
+   * Tells whether the music is major (0), minor (1) or a chromatic cluster (2).
+   *
+   * The server needs the KeyMode plugin.
+   *
+   * @param chain An FFT chain of size 4096, at a sample rate of 44.1 or 48 kHz.
+   */
+  (chain: RateUpTo<'audio'>, named: KeyModeArgs): GE<R>
+  /**
+   * Tells whether the music is major (0), minor (1) or a chromatic cluster (2).
+   *
+   * The server needs the KeyMode plugin.
    *
    * @param chain An FFT chain of size 4096, at a sample rate of 44.1 or 48 kHz.
    * @param keydecay The time in seconds for a frame's influence to fall by 40 dB. Default: 2.
    * @param chromaleak The share of the pitch-class profile that carries over to the next frame, from 0 to 1.
    * Default: 0.5.
    */
-  (chain: RateUpTo<'audio'> | (KeyModeArgs & NeedsArgument<'chain'>), keydecay?: RateUpTo<'audio'> | KeyModeArgs, chromaleak?: RateUpTo<'audio'> | KeyModeArgs, named?: KeyModeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'> | (KeyModeArgs & NeedsArgument<'chain'>) | MayHoldArgument<KeyModeArgs, 'chain'>, keydecay?: RateUpTo<'audio'> | KeyModeArgs, chromaleak?: RateUpTo<'audio'> | KeyModeArgs, named?: KeyModeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Tells whether the music is major (0), minor (1) or a chromatic cluster (2).
@@ -12258,7 +14969,7 @@ interface LADSPACall<R extends 'audio'> {
    *
    * The server needs the LadspaUGen plugin.
    */
-  (named: (LADSPAArgs & NeedsArgument<'nChans' | 'id' | 'args'>)): GE<R>
+  (named: (LADSPAArgs & NeedsArgument<'nChans' | 'id' | 'args'>) | MayHoldArgument<LADSPAArgs, 'nChans' | 'id' | 'args'>): GE<R>
   /**
    * Runs a LADSPA plugin, which the server looks for in `LADSPA_PATH`.
    *
@@ -12268,7 +14979,18 @@ interface LADSPACall<R extends 'audio'> {
    *
    * @param nChans The number of output channels.
    */
-  (nChans: number, named: (LADSPAArgs & NeedsArgument<'id' | 'args'>)): GE<R>
+  (nChans: number, named: (LADSPAArgs & NeedsArgument<'id' | 'args'>) | MayHoldArgument<LADSPAArgs, 'id' | 'args'>): GE<R>
+  /**
+   * Runs a LADSPA plugin, which the server looks for in `LADSPA_PATH`.
+   *
+   * Unlike sclang: sclang takes `args` as the remaining arguments.
+   *
+   * The server needs the LadspaUGen plugin.
+   *
+   * @param nChans The number of output channels.
+   * @param id The plugin's unique id. Read once, when the synth starts.
+   */
+  (nChans: number, id: RateUpTo<'audio'>, named: (LADSPAArgs & NeedsArgument<'args'>) | MayHoldArgument<LADSPAArgs, 'args'>): GE<R>
   /**
    * Runs a LADSPA plugin, which the server looks for in `LADSPA_PATH`.
    *
@@ -12280,7 +15002,7 @@ interface LADSPACall<R extends 'audio'> {
    * @param id The plugin's unique id. Read once, when the synth starts.
    * @param args A value for each input port of the plugin, in order. Audio ports need audio-rate signals.
    */
-  (nChans: number, id: RateUpTo<'audio'>, args: RateUpTo<'audio'> | (LADSPAArgs & NeedsArgument<'args'>), named?: LADSPAArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (nChans: number, id: RateUpTo<'audio'>, args: RateUpTo<'audio'> | (LADSPAArgs & NeedsArgument<'args'>) | MayHoldArgument<LADSPAArgs, 'args'>, named?: LADSPAArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Runs a LADSPA plugin, which the server looks for in `LADSPA_PATH`.
@@ -12334,7 +15056,7 @@ interface LoopBufCall<R extends 'audio'> {
    *
    * The server needs the LoopBuf plugin.
    */
-  (named: (LoopBufArgs & NeedsArgument<'numChannels' | 'startLoop' | 'endLoop'>)): GE<R>
+  (named: (LoopBufArgs & NeedsArgument<'numChannels' | 'startLoop' | 'endLoop'>) | MayHoldArgument<LoopBufArgs, 'numChannels' | 'startLoop' | 'endLoop'>): GE<R>
   /**
    * Plays a buffer, looping a part of it while a gate is open.
    *
@@ -12342,7 +15064,7 @@ interface LoopBufCall<R extends 'audio'> {
    *
    * @param numChannels The number of channels of the buffer. It must be at most 16.
    */
-  (numChannels: number, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>)): GE<R>
+  (numChannels: number, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>) | MayHoldArgument<LoopBufArgs, 'startLoop' | 'endLoop'>): GE<R>
   /**
    * Plays a buffer, looping a part of it while a gate is open.
    *
@@ -12351,7 +15073,7 @@ interface LoopBufCall<R extends 'audio'> {
    * @param numChannels The number of channels of the buffer. It must be at most 16.
    * @param bufnum The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0.
    */
-  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>)): GE<R>
+  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>) | MayHoldArgument<LoopBufArgs, 'startLoop' | 'endLoop'>): GE<R>
   /**
    * Plays a buffer, looping a part of it while a gate is open.
    *
@@ -12361,7 +15083,7 @@ interface LoopBufCall<R extends 'audio'> {
    * @param bufnum The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0.
    * @param rate Frames per output sample; a negative value plays backwards. Default: 1.
    */
-  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>)): GE<R>
+  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>) | MayHoldArgument<LoopBufArgs, 'startLoop' | 'endLoop'>): GE<R>
   /**
    * Plays a buffer, looping a part of it while a gate is open.
    *
@@ -12373,7 +15095,7 @@ interface LoopBufCall<R extends 'audio'> {
    * @param gate Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest. Read once a
    * block, even at audio rate. Default: 1.
    */
-  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>)): GE<R>
+  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>) | MayHoldArgument<LoopBufArgs, 'startLoop' | 'endLoop'>): GE<R>
   /**
    * Plays a buffer, looping a part of it while a gate is open.
    *
@@ -12386,7 +15108,36 @@ interface LoopBufCall<R extends 'audio'> {
    * block, even at audio rate. Default: 1.
    * @param startPos The frame to start at. Read once a block, even at audio rate. Default: 0.
    */
-  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, startPos: RateUpTo<'audio'> | undefined, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>)): GE<R>
+  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, startPos: RateUpTo<'audio'> | undefined, named: (LoopBufArgs & NeedsArgument<'startLoop' | 'endLoop'>) | MayHoldArgument<LoopBufArgs, 'startLoop' | 'endLoop'>): GE<R>
+  /**
+   * Plays a buffer, looping a part of it while a gate is open.
+   *
+   * The server needs the LoopBuf plugin.
+   *
+   * @param numChannels The number of channels of the buffer. It must be at most 16.
+   * @param bufnum The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0.
+   * @param rate Frames per output sample; a negative value plays backwards. Default: 1.
+   * @param gate Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest. Read once a
+   * block, even at audio rate. Default: 1.
+   * @param startPos The frame to start at. Read once a block, even at audio rate. Default: 0.
+   * @param startLoop The frame at which the loop starts.
+   */
+  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, startPos: RateUpTo<'audio'> | undefined, startLoop: RateUpTo<'audio'>, named: (LoopBufArgs & NeedsArgument<'endLoop'>) | MayHoldArgument<LoopBufArgs, 'endLoop'>): GE<R>
+  /**
+   * Plays a buffer, looping a part of it while a gate is open.
+   *
+   * The server needs the LoopBuf plugin.
+   *
+   * @param numChannels The number of channels of the buffer. It must be at most 16.
+   * @param bufnum The buffer with the sound. The buffer's channel count must match `numChannels`. Default: 0.
+   * @param rate Frames per output sample; a negative value plays backwards. Default: 1.
+   * @param gate Opening it starts playback at `startPos`; closing it leaves the loop and plays the rest. Read once a
+   * block, even at audio rate. Default: 1.
+   * @param startPos The frame to start at. Read once a block, even at audio rate. Default: 0.
+   * @param startLoop The frame at which the loop starts.
+   * @param endLoop The frame at which the loop ends.
+   */
+  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, startPos: RateUpTo<'audio'> | undefined, startLoop: RateUpTo<'audio'>, endLoop: RateUpTo<'audio'>, named: LoopBufArgs): GE<R>
   /**
    * Plays a buffer, looping a part of it while a gate is open.
    *
@@ -12402,7 +15153,7 @@ interface LoopBufCall<R extends 'audio'> {
    * @param endLoop The frame at which the loop ends.
    * @param interpolation 1 for none, 2 for linear, 4 for cubic. Read once, when the synth starts. Default: 2.
    */
-  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, startPos: RateUpTo<'audio'> | undefined, startLoop: RateUpTo<'audio'>, endLoop: RateUpTo<'audio'> | (LoopBufArgs & NeedsArgument<'endLoop'>), interpolation?: RateUpTo<'audio'> | LoopBufArgs, named?: LoopBufArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, bufnum: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, startPos: RateUpTo<'audio'> | undefined, startLoop: RateUpTo<'audio'>, endLoop: RateUpTo<'audio'> | (LoopBufArgs & NeedsArgument<'endLoop'>) | MayHoldArgument<LoopBufArgs, 'endLoop'>, interpolation?: RateUpTo<'audio'> | LoopBufArgs, named?: LoopBufArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays a buffer, looping a part of it while a gate is open.
@@ -12428,17 +15179,23 @@ interface ArrayMaxCall<R extends 'audio' | 'control'> {
    * Gives the largest of several signals, and its index.
    *
    * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
+   */
+  (named: (ArrayMaxArgs<R> & NeedsArgument<'array'>) | MayHoldArgument<ArrayMaxArgs<R>, 'array'>): GE<R>
+  /**
+   * Gives the largest of several signals, and its index.
+   *
+   * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
    *
    * @param array The signals to compare.
    */
-  (array: RateUpTo<R> | (ArrayMaxArgs<R> & NeedsArgument<'array'>), named?: ArrayMaxArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (array: RateUpTo<R> | (ArrayMaxArgs<R> & NeedsArgument<'array'>) | MayHoldArgument<ArrayMaxArgs<R>, 'array'>, named?: ArrayMaxArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives the largest of several signals, and its index.
  *
  * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
  */
-export const ArrayMax: { readonly ar: ArrayMaxCall<'audio'>; readonly kr: ArrayMaxCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ArrayMax_SPEC)
+export const ArrayMax: { readonly ar: ArrayMaxCall<'audio'>; readonly kr: OfEitherRate<ArrayMaxCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.ArrayMax_SPEC)
 
 interface ArrayMinArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signals to compare. */
@@ -12457,17 +15214,23 @@ interface ArrayMinCall<R extends 'audio' | 'control'> {
    * Gives the smallest of several signals, and its index.
    *
    * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
+   */
+  (named: (ArrayMinArgs<R> & NeedsArgument<'array'>) | MayHoldArgument<ArrayMinArgs<R>, 'array'>): GE<R>
+  /**
+   * Gives the smallest of several signals, and its index.
+   *
+   * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
    *
    * @param array The signals to compare.
    */
-  (array: RateUpTo<R> | (ArrayMinArgs<R> & NeedsArgument<'array'>), named?: ArrayMinArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (array: RateUpTo<R> | (ArrayMinArgs<R> & NeedsArgument<'array'>) | MayHoldArgument<ArrayMinArgs<R>, 'array'>, named?: ArrayMinArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives the smallest of several signals, and its index.
  *
  * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
  */
-export const ArrayMin: { readonly ar: ArrayMinCall<'audio'>; readonly kr: ArrayMinCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ArrayMin_SPEC)
+export const ArrayMin: { readonly ar: ArrayMinCall<'audio'>; readonly kr: OfEitherRate<ArrayMinCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.ArrayMin_SPEC)
 
 interface BufMaxArgs extends NamedArguments {
   /** The buffer, which is searched as if it were mono. Default: 0. */
@@ -12485,6 +15248,12 @@ interface BufMaxCall<R extends 'control'> {
    * @param gate Searches while above 0. Default: 1.
    */
   (bufnum?: RateUpTo<'audio'>, gate?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Gives the largest sample in a buffer, and its index.
+   *
+   * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
+   */
+  (named: BufMaxArgs): GE<R>
   /**
    * Gives the largest sample in a buffer, and its index.
    *
@@ -12518,6 +15287,12 @@ interface BufMinCall<R extends 'control'> {
    * @param gate Searches while above 0. Default: 1.
    */
   (bufnum?: RateUpTo<'audio'>, gate?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Gives the smallest sample in a buffer, and its index.
+   *
+   * Outputs: value, index. The server needs the MCLDBufferUGens plugin.
+   */
+  (named: BufMinArgs): GE<R>
   /**
    * Gives the smallest sample in a buffer, and its index.
    *
@@ -12562,13 +15337,27 @@ interface GaussClassCall<R extends 'control'> {
    * Gives the index of the Gaussian class that best explains a point.
    *
    * The server needs the MCLDBufferUGens plugin.
+   */
+  (named: (GaussClassArgs & NeedsArgument<'in'>) | MayHoldArgument<GaussClassArgs, 'in'>): GE<R>
+  /**
+   * Gives the index of the Gaussian class that best explains a point.
+   *
+   * The server needs the MCLDBufferUGens plugin.
+   *
+   * @param input The coordinates of the point.
+   */
+  (input: RateUpTo<'audio'>, named: GaussClassArgs): GE<R>
+  /**
+   * Gives the index of the Gaussian class that best explains a point.
+   *
+   * The server needs the MCLDBufferUGens plugin.
    *
    * @param input The coordinates of the point.
    * @param bufnum A mono buffer that holds, for each class, its mean, its inverse covariance matrix, and its weight
    * divided by the root of the covariance's determinant. Default: 0.
    * @param gate Classifies while above 0, and otherwise holds the output. It is closed by default. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (GaussClassArgs & NeedsArgument<'in'>), bufnum?: RateUpTo<'audio'> | GaussClassArgs, gate?: RateUpTo<'audio'> | GaussClassArgs, named?: GaussClassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (GaussClassArgs & NeedsArgument<'in'>) | MayHoldArgument<GaussClassArgs, 'in'>, bufnum?: RateUpTo<'audio'> | GaussClassArgs, gate?: RateUpTo<'audio'> | GaussClassArgs, named?: GaussClassArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives the index of the Gaussian class that best explains a point.
@@ -12608,7 +15397,7 @@ interface ListTrigCall<R extends 'control'> {
    *
    * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
    */
-  (named: (ListTrigArgs & NeedsArgument<'numframes'>)): GE<R>
+  (named: (ListTrigArgs & NeedsArgument<'numframes'>) | MayHoldArgument<ListTrigArgs, 'numframes'>): GE<R>
   /**
    * Gives triggers at the times listed in a buffer.
    *
@@ -12618,7 +15407,7 @@ interface ListTrigCall<R extends 'control'> {
    *
    * @param bufnum A mono buffer of ascending times, in seconds. Default: 0.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, named: (ListTrigArgs & NeedsArgument<'numframes'>)): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, named: (ListTrigArgs & NeedsArgument<'numframes'>) | MayHoldArgument<ListTrigArgs, 'numframes'>): GE<R>
   /**
    * Gives triggers at the times listed in a buffer.
    *
@@ -12629,7 +15418,19 @@ interface ListTrigCall<R extends 'control'> {
    * @param bufnum A mono buffer of ascending times, in seconds. Default: 0.
    * @param reset Starts the list again when it rises above 0. Default: 0.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, reset: RateUpTo<'control'> | undefined, named: (ListTrigArgs & NeedsArgument<'numframes'>)): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, reset: RateUpTo<'control'> | undefined, named: (ListTrigArgs & NeedsArgument<'numframes'>) | MayHoldArgument<ListTrigArgs, 'numframes'>): GE<R>
+  /**
+   * Gives triggers at the times listed in a buffer.
+   *
+   * Unlike sclang: In sclang `numframes` may be left out, which adds a BufFrames.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
+   *
+   * @param bufnum A mono buffer of ascending times, in seconds. Default: 0.
+   * @param reset Starts the list again when it rises above 0. Default: 0.
+   * @param offset A shift of the starting time, in seconds. Default: 0.
+   */
+  (bufnum: RateUpTo<'audio'> | undefined, reset: RateUpTo<'control'> | undefined, offset: RateUpTo<'audio'> | undefined, named: (ListTrigArgs & NeedsArgument<'numframes'>) | MayHoldArgument<ListTrigArgs, 'numframes'>): GE<R>
   /**
    * Gives triggers at the times listed in a buffer.
    *
@@ -12642,7 +15443,7 @@ interface ListTrigCall<R extends 'control'> {
    * @param offset A shift of the starting time, in seconds. Default: 0.
    * @param numframes How many entries to use; `BufFrames.kr` gives them all.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, reset: RateUpTo<'control'> | undefined, offset: RateUpTo<'audio'> | undefined, numframes: RateUpTo<'audio'> | (ListTrigArgs & NeedsArgument<'numframes'>), named?: ListTrigArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, reset: RateUpTo<'control'> | undefined, offset: RateUpTo<'audio'> | undefined, numframes: RateUpTo<'audio'> | (ListTrigArgs & NeedsArgument<'numframes'>) | MayHoldArgument<ListTrigArgs, 'numframes'>, named?: ListTrigArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives triggers at the times listed in a buffer.
@@ -12651,7 +15452,7 @@ interface ListTrigCall<R extends 'control'> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
  */
-export const ListTrig: { readonly kr: ListTrigCall<'control'> } = /* @__PURE__ */ bindUGen(specs.ListTrig_SPEC)
+export const ListTrig: { readonly kr: OfEitherRate<ListTrigCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.ListTrig_SPEC)
 
 interface ListTrig2Args extends NamedArguments {
   /** A mono buffer of intervals, in seconds. Default: 0. */
@@ -12681,7 +15482,7 @@ interface ListTrig2Call<R extends 'control'> {
    *
    * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
    */
-  (named: (ListTrig2Args & NeedsArgument<'numframes'>)): GE<R>
+  (named: (ListTrig2Args & NeedsArgument<'numframes'>) | MayHoldArgument<ListTrig2Args, 'numframes'>): GE<R>
   /**
    * Gives triggers at the intervals listed in a buffer.
    *
@@ -12691,7 +15492,18 @@ interface ListTrig2Call<R extends 'control'> {
    *
    * @param bufnum A mono buffer of intervals, in seconds. Default: 0.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, named: (ListTrig2Args & NeedsArgument<'numframes'>)): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, named: (ListTrig2Args & NeedsArgument<'numframes'>) | MayHoldArgument<ListTrig2Args, 'numframes'>): GE<R>
+  /**
+   * Gives triggers at the intervals listed in a buffer.
+   *
+   * Unlike sclang: In sclang `numframes` may be left out, which adds a BufFrames.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
+   *
+   * @param bufnum A mono buffer of intervals, in seconds. Default: 0.
+   * @param reset Starts the list again when it rises above 0. Default: 0.
+   */
+  (bufnum: RateUpTo<'audio'> | undefined, reset: RateUpTo<'control'> | undefined, named: (ListTrig2Args & NeedsArgument<'numframes'>) | MayHoldArgument<ListTrig2Args, 'numframes'>): GE<R>
   /**
    * Gives triggers at the intervals listed in a buffer.
    *
@@ -12703,7 +15515,7 @@ interface ListTrig2Call<R extends 'control'> {
    * @param reset Starts the list again when it rises above 0. Default: 0.
    * @param numframes How many entries to use; `BufFrames.kr` gives them all.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, reset: RateUpTo<'control'> | undefined, numframes: RateUpTo<'audio'> | (ListTrig2Args & NeedsArgument<'numframes'>), named?: ListTrig2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, reset: RateUpTo<'control'> | undefined, numframes: RateUpTo<'audio'> | (ListTrig2Args & NeedsArgument<'numframes'>) | MayHoldArgument<ListTrig2Args, 'numframes'>, named?: ListTrig2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives triggers at the intervals listed in a buffer.
@@ -12712,7 +15524,7 @@ interface ListTrig2Call<R extends 'control'> {
  *
  * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
  */
-export const ListTrig2: { readonly kr: ListTrig2Call<'control'> } = /* @__PURE__ */ bindUGen(specs.ListTrig2_SPEC)
+export const ListTrig2: { readonly kr: OfEitherRate<ListTrig2Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.ListTrig2_SPEC)
 
 interface LoggerArgs extends NamedArguments {
   /** The values to store, one for each channel of the buffer. */
@@ -12740,20 +15552,34 @@ interface LoggerCall<R extends 'control'> {
    * Clears a buffer, then appends a frame at each trigger. The output is 1 until there is no more room, then 0.
    *
    * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
+   */
+  (named: (LoggerArgs & NeedsArgument<'inputArray'>) | MayHoldArgument<LoggerArgs, 'inputArray'>): GE<R>
+  /**
+   * Clears a buffer, then appends a frame at each trigger. The output is 1 until there is no more room, then 0.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
+   *
+   * @param inputArray The values to store, one for each channel of the buffer.
+   */
+  (inputArray: RateUpTo<'audio'>, named: LoggerArgs): GE<R>
+  /**
+   * Clears a buffer, then appends a frame at each trigger. The output is 1 until there is no more room, then 0.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
    *
    * @param inputArray The values to store, one for each channel of the buffer.
    * @param trig Stores a frame each time it rises above 0. Default: 0.
    * @param bufnum The buffer to write to. The buffer's channel count must match `inputArray`. Default: 0.
    * @param reset Clears the buffer and goes back to its start. Default: 0.
    */
-  (inputArray: RateUpTo<'audio'> | (LoggerArgs & NeedsArgument<'inputArray'>), trig?: RateUpTo<'control'> | LoggerArgs, bufnum?: RateUpTo<'audio'> | LoggerArgs, reset?: RateUpTo<'control'> | LoggerArgs, named?: LoggerArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (inputArray: RateUpTo<'audio'> | (LoggerArgs & NeedsArgument<'inputArray'>) | MayHoldArgument<LoggerArgs, 'inputArray'>, trig?: RateUpTo<'control'> | LoggerArgs, bufnum?: RateUpTo<'audio'> | LoggerArgs, reset?: RateUpTo<'control'> | LoggerArgs, named?: LoggerArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Clears a buffer, then appends a frame at each trigger. The output is 1 until there is no more room, then 0.
  *
  * sclang's `range` takes it to be bipolar. The server needs the MCLDBufferUGens plugin.
  */
-export const Logger: { readonly kr: LoggerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Logger_SPEC)
+export const Logger: { readonly kr: OfEitherRate<LoggerCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Logger_SPEC)
 
 interface CepstrumArgs extends NamedArguments {
   /** A buffer of half the FFT size, for the cepstrum. */
@@ -12776,7 +15602,15 @@ interface CepstrumCall<R extends 'control'> {
    *
    * The server needs the MCLDCepstrumUGens plugin.
    */
-  (named: (CepstrumArgs & NeedsArgument<'cepbuf' | 'fftchain'>)): GE<R>
+  (named: (CepstrumArgs & NeedsArgument<'cepbuf' | 'fftchain'>) | MayHoldArgument<CepstrumArgs, 'cepbuf' | 'fftchain'>): GE<R>
+  /**
+   * Turns a spectrum into a cepstrum, as a chain that PV units can work on.
+   *
+   * The server needs the MCLDCepstrumUGens plugin.
+   *
+   * @param cepbuf A buffer of half the FFT size, for the cepstrum.
+   */
+  (cepbuf: RateUpTo<'audio'>, named: (CepstrumArgs & NeedsArgument<'fftchain'>) | MayHoldArgument<CepstrumArgs, 'fftchain'>): GE<R>
   /**
    * Turns a spectrum into a cepstrum, as a chain that PV units can work on.
    *
@@ -12785,7 +15619,7 @@ interface CepstrumCall<R extends 'control'> {
    * @param cepbuf A buffer of half the FFT size, for the cepstrum.
    * @param fftchain The FFT chain.
    */
-  (cepbuf: RateUpTo<'audio'>, fftchain: RateUpTo<'audio'> | (CepstrumArgs & NeedsArgument<'fftchain'>), named?: CepstrumArgs): GE<R>
+  (cepbuf: RateUpTo<'audio'>, fftchain: RateUpTo<'audio'> | (CepstrumArgs & NeedsArgument<'fftchain'>) | MayHoldArgument<CepstrumArgs, 'fftchain'>, named?: CepstrumArgs): GE<R>
 }
 /**
  * Turns a spectrum into a cepstrum, as a chain that PV units can work on.
@@ -12815,7 +15649,15 @@ interface ICepstrumCall<R extends 'control'> {
    *
    * The server needs the MCLDCepstrumUGens plugin.
    */
-  (named: (ICepstrumArgs & NeedsArgument<'cepchain' | 'fftbuf'>)): GE<R>
+  (named: (ICepstrumArgs & NeedsArgument<'cepchain' | 'fftbuf'>) | MayHoldArgument<ICepstrumArgs, 'cepchain' | 'fftbuf'>): GE<R>
+  /**
+   * Turns a cepstrum back into the magnitudes of a spectrum.
+   *
+   * The server needs the MCLDCepstrumUGens plugin.
+   *
+   * @param cepchain The chain from Cepstrum.
+   */
+  (cepchain: RateUpTo<'audio'>, named: (ICepstrumArgs & NeedsArgument<'fftbuf'>) | MayHoldArgument<ICepstrumArgs, 'fftbuf'>): GE<R>
   /**
    * Turns a cepstrum back into the magnitudes of a spectrum.
    *
@@ -12824,7 +15666,7 @@ interface ICepstrumCall<R extends 'control'> {
    * @param cepchain The chain from Cepstrum.
    * @param fftbuf The FFT buffer to write to, usually the one that the cepstrum came from.
    */
-  (cepchain: RateUpTo<'audio'>, fftbuf: RateUpTo<'audio'> | (ICepstrumArgs & NeedsArgument<'fftbuf'>), named?: ICepstrumArgs): GE<R>
+  (cepchain: RateUpTo<'audio'>, fftbuf: RateUpTo<'audio'> | (ICepstrumArgs & NeedsArgument<'fftbuf'>) | MayHoldArgument<ICepstrumArgs, 'fftbuf'>, named?: ICepstrumArgs): GE<R>
 }
 /**
  * Turns a cepstrum back into the magnitudes of a spectrum.
@@ -12861,6 +15703,12 @@ interface FincoSprottLCall<R extends 'audio'> {
    * @param zi The starting value of z. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, h?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>, zi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Finco and Sprott's chaotic system L.
+   *
+   * Outputs: x, y, z. The server needs the MCLDChaosUGens plugin.
+   */
+  (named: FincoSprottLArgs): GE<R>
   /**
    * Finco and Sprott's chaotic system L.
    *
@@ -12913,6 +15761,12 @@ interface FincoSprottMCall<R extends 'audio'> {
    * @param zi The starting value of z. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, h?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>, zi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Finco and Sprott's chaotic system M.
+   *
+   * Outputs: x, y, z. The server needs the MCLDChaosUGens plugin.
+   */
+  (named: FincoSprottMArgs): GE<R>
   /**
    * Finco and Sprott's chaotic system M.
    *
@@ -12970,6 +15824,12 @@ interface FincoSprottSCall<R extends 'audio'> {
    * Finco and Sprott's chaotic system S.
    *
    * Outputs: x, y, z. The server needs the MCLDChaosUGens plugin.
+   */
+  (named: FincoSprottSArgs): GE<R>
+  /**
+   * Finco and Sprott's chaotic system S.
+   *
+   * Outputs: x, y, z. The server needs the MCLDChaosUGens plugin.
    *
    * @param freq The number of steps per second. Default: 22050.
    * @param a A coefficient of the equations. Default: 8.
@@ -13011,6 +15871,12 @@ interface Perlin3Call<R extends 'audio' | 'control'> {
    * Perlin noise in three dimensions: a smooth function that always gives the same value for the same point.
    *
    * The server needs the MCLDChaosUGens plugin.
+   */
+  (named: Perlin3Args<R>): GE<R>
+  /**
+   * Perlin noise in three dimensions: a smooth function that always gives the same value for the same point.
+   *
+   * The server needs the MCLDChaosUGens plugin.
    *
    * @param x A coordinate of the point. Default: 0.
    * @param y A coordinate of the point. Default: 0.
@@ -13023,7 +15889,7 @@ interface Perlin3Call<R extends 'audio' | 'control'> {
  *
  * The server needs the MCLDChaosUGens plugin.
  */
-export const Perlin3: { readonly ar: Perlin3Call<'audio'>; readonly kr: Perlin3Call<'control'> } = /* @__PURE__ */ bindUGen(specs.Perlin3_SPEC)
+export const Perlin3: { readonly ar: Perlin3Call<'audio'>; readonly kr: OfEitherRate<Perlin3Call<'control'>> } = /* @__PURE__ */ bindUGen(specs.Perlin3_SPEC)
 
 interface RosslerLArgs extends NamedArguments {
   /** The number of steps per second. Default: 22050. */
@@ -13059,6 +15925,12 @@ interface RosslerLCall<R extends 'audio'> {
    * @param zi The starting value of z. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, a?: RateUpTo<'audio'>, b?: RateUpTo<'audio'>, c?: RateUpTo<'audio'>, h?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>, zi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The Rössler attractor, with linear interpolation.
+   *
+   * Outputs: x, y, z. The server needs the MCLDChaosUGens plugin.
+   */
+  (named: RosslerLArgs): GE<R>
   /**
    * The Rössler attractor, with linear interpolation.
    *
@@ -13099,6 +15971,12 @@ interface InsideOutCall<R extends 'audio' | 'control'> {
    * Subtracts positive samples from 1 and negative ones from -1. Quiet input comes out very loud.
    *
    * The server needs the MCLDDistortionUGens plugin.
+   */
+  (named: InsideOutArgs<R>): GE<R>
+  /**
+   * Subtracts positive samples from 1 and negative ones from -1. Quiet input comes out very loud.
+   *
+   * The server needs the MCLDDistortionUGens plugin.
    *
    * @param input The signal to distort. Default: 0.
    */
@@ -13109,7 +15987,7 @@ interface InsideOutCall<R extends 'audio' | 'control'> {
  *
  * The server needs the MCLDDistortionUGens plugin.
  */
-export const InsideOut: { readonly ar: InsideOutCall<'audio'>; readonly kr: InsideOutCall<'control'> } = /* @__PURE__ */ bindUGen(specs.InsideOut_SPEC)
+export const InsideOut: { readonly ar: InsideOutCall<'audio'>; readonly kr: OfEitherRate<InsideOutCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.InsideOut_SPEC)
 
 interface SquizArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to squeeze. */
@@ -13143,6 +16021,20 @@ interface SquizCall<R extends 'audio' | 'control'> {
    * Raises pitch roughly, by playing the pieces between zero crossings faster and leaving gaps.
    *
    * The server needs the MCLDDistortionUGens plugin.
+   */
+  (named: (SquizArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SquizArgs<R>, 'in'>): GE<R>
+  /**
+   * Raises pitch roughly, by playing the pieces between zero crossings faster and leaving gaps.
+   *
+   * The server needs the MCLDDistortionUGens plugin.
+   *
+   * @param input The signal to squeeze.
+   */
+  (input: RateUpTo<R>, named: SquizArgs<R>): GE<R>
+  /**
+   * Raises pitch roughly, by playing the pieces between zero crossings faster and leaving gaps.
+   *
+   * The server needs the MCLDDistortionUGens plugin.
    *
    * @param input The signal to squeeze.
    * @param pitchratio The factor for the pitch, 1 or more. Default: 2.
@@ -13151,14 +16043,14 @@ interface SquizCall<R extends 'audio' | 'control'> {
    * be at most 700 with the default memory at audio rate. It must be at most 1600000 at control rate. It must be at
    * most 45000 with the default memory at control rate. Read once, when the synth starts. Default: 0.1.
    */
-  (input: RateUpTo<R> | (SquizArgs<R> & NeedsArgument<'in'>), pitchratio?: RateUpTo<'audio'> | SquizArgs<R>, zcperchunk?: RateUpTo<'audio'> | SquizArgs<R>, memlen?: RateUpTo<'audio'> | SquizArgs<R>, named?: SquizArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (SquizArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<SquizArgs<R>, 'in'>, pitchratio?: RateUpTo<'audio'> | SquizArgs<R>, zcperchunk?: RateUpTo<'audio'> | SquizArgs<R>, memlen?: RateUpTo<'audio'> | SquizArgs<R>, named?: SquizArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Raises pitch roughly, by playing the pieces between zero crossings faster and leaving gaps.
  *
  * The server needs the MCLDDistortionUGens plugin.
  */
-export const Squiz: { readonly ar: SquizCall<'audio'>; readonly kr: SquizCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Squiz_SPEC)
+export const Squiz: { readonly ar: SquizCall<'audio'>; readonly kr: OfEitherRate<SquizCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Squiz_SPEC)
 
 interface WaveLossArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to thin out. Default: 0. */
@@ -13186,6 +16078,12 @@ interface WaveLossCall<R extends 'audio' | 'control'> {
    * Silences some of the pieces between a signal's zero crossings.
    *
    * The server needs the MCLDDistortionUGens plugin.
+   */
+  (named: WaveLossArgs<R>): GE<R>
+  /**
+   * Silences some of the pieces between a signal's zero crossings.
+   *
+   * The server needs the MCLDDistortionUGens plugin.
    *
    * @param input The signal to thin out. Default: 0.
    * @param drop How many pieces of each group to silence. Default: 20.
@@ -13199,7 +16097,7 @@ interface WaveLossCall<R extends 'audio' | 'control'> {
  *
  * The server needs the MCLDDistortionUGens plugin.
  */
-export const WaveLoss: { readonly ar: WaveLossCall<'audio'>; readonly kr: WaveLossCall<'control'> } = /* @__PURE__ */ bindUGen(specs.WaveLoss_SPEC)
+export const WaveLoss: { readonly ar: WaveLossCall<'audio'>; readonly kr: OfEitherRate<WaveLossCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.WaveLoss_SPEC)
 
 interface FFTComplexDevArgs extends NamedArguments {
   /** The FFT chain. */
@@ -13224,12 +16122,26 @@ interface FFTComplexDevCall<R extends 'control'> {
    * Measures how far each frame departs from steady magnitudes and frequencies, which marks onsets.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (FFTComplexDevArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTComplexDevArgs, 'buffer'>): GE<R>
+  /**
+   * Measures how far each frame departs from steady magnitudes and frequencies, which marks onsets.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: FFTComplexDevArgs): GE<R>
+  /**
+   * Measures how far each frame departs from steady magnitudes and frequencies, which marks onsets.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param rectify Whether to ignore bins that are getting weaker. Read once, when the synth starts. Default: 0.
    * @param powthresh Bins with less power than this are ignored. Default: 0.1.
    */
-  (buffer: RateUpTo<'audio'> | (FFTComplexDevArgs & NeedsArgument<'buffer'>), rectify?: RateUpTo<'audio'> | FFTComplexDevArgs, powthresh?: RateUpTo<'audio'> | FFTComplexDevArgs, named?: FFTComplexDevArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'> | (FFTComplexDevArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTComplexDevArgs, 'buffer'>, rectify?: RateUpTo<'audio'> | FFTComplexDevArgs, powthresh?: RateUpTo<'audio'> | FFTComplexDevArgs, named?: FFTComplexDevArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures how far each frame departs from steady magnitudes and frequencies, which marks onsets.
@@ -13261,12 +16173,26 @@ interface FFTCrestCall<R extends 'control'> {
    * Measures how peaked a spectrum is, as the ratio of its peak to its mean.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (FFTCrestArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTCrestArgs, 'buffer'>): GE<R>
+  /**
+   * Measures how peaked a spectrum is, as the ratio of its peak to its mean.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: FFTCrestArgs): GE<R>
+  /**
+   * Measures how peaked a spectrum is, as the ratio of its peak to its mean.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param freqlo The lowest frequency to consider, in Hz. Default: 0.
    * @param freqhi The highest frequency to consider, in Hz. Default: 50000.
    */
-  (buffer: RateUpTo<'audio'> | (FFTCrestArgs & NeedsArgument<'buffer'>), freqlo?: RateUpTo<'audio'> | FFTCrestArgs, freqhi?: RateUpTo<'audio'> | FFTCrestArgs, named?: FFTCrestArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'> | (FFTCrestArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTCrestArgs, 'buffer'>, freqlo?: RateUpTo<'audio'> | FFTCrestArgs, freqhi?: RateUpTo<'audio'> | FFTCrestArgs, named?: FFTCrestArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures how peaked a spectrum is, as the ratio of its peak to its mean.
@@ -13296,7 +16222,15 @@ interface FFTDiffMagsCall<R extends 'control'> {
    *
    * The server needs the MCLDFFTUGens plugin.
    */
-  (named: (FFTDiffMagsArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (FFTDiffMagsArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<FFTDiffMagsArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Measures the mean difference between the magnitudes of two spectra.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param bufferA The first FFT chain.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (FFTDiffMagsArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<FFTDiffMagsArgs, 'bufferB'>): GE<R>
   /**
    * Measures the mean difference between the magnitudes of two spectra.
    *
@@ -13305,7 +16239,7 @@ interface FFTDiffMagsCall<R extends 'control'> {
    * @param bufferA The first FFT chain.
    * @param bufferB The second FFT chain, of the same size.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (FFTDiffMagsArgs & NeedsArgument<'bufferB'>), named?: FFTDiffMagsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (FFTDiffMagsArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<FFTDiffMagsArgs, 'bufferB'>, named?: FFTDiffMagsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures the mean difference between the magnitudes of two spectra.
@@ -13334,11 +16268,25 @@ interface FFTFluxCall<R extends 'control'> {
    * Measures how much the magnitudes change from one frame to the next.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (FFTFluxArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTFluxArgs, 'buffer'>): GE<R>
+  /**
+   * Measures how much the magnitudes change from one frame to the next.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: FFTFluxArgs): GE<R>
+  /**
+   * Measures how much the magnitudes change from one frame to the next.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param normalise Whether frames are scaled to equal power first. Default: 1.
    */
-  (buffer: RateUpTo<'audio'> | (FFTFluxArgs & NeedsArgument<'buffer'>), normalise?: RateUpTo<'audio'> | FFTFluxArgs, named?: FFTFluxArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'> | (FFTFluxArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTFluxArgs, 'buffer'>, normalise?: RateUpTo<'audio'> | FFTFluxArgs, named?: FFTFluxArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures how much the magnitudes change from one frame to the next.
@@ -13367,11 +16315,25 @@ interface FFTFluxPosCall<R extends 'control'> {
    * Measures how much the magnitudes grow from one frame to the next, ignoring falls.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (FFTFluxPosArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTFluxPosArgs, 'buffer'>): GE<R>
+  /**
+   * Measures how much the magnitudes grow from one frame to the next, ignoring falls.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: FFTFluxPosArgs): GE<R>
+  /**
+   * Measures how much the magnitudes grow from one frame to the next, ignoring falls.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param normalise Whether frames are scaled to equal power first. Default: 1.
    */
-  (buffer: RateUpTo<'audio'> | (FFTFluxPosArgs & NeedsArgument<'buffer'>), normalise?: RateUpTo<'audio'> | FFTFluxPosArgs, named?: FFTFluxPosArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'> | (FFTFluxPosArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTFluxPosArgs, 'buffer'>, normalise?: RateUpTo<'audio'> | FFTFluxPosArgs, named?: FFTFluxPosArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures how much the magnitudes grow from one frame to the next, ignoring falls.
@@ -13401,12 +16363,26 @@ interface FFTMKLCall<R extends 'control'> {
    * Measures the modified Kullback-Leibler distance between successive frames, which marks onsets.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (FFTMKLArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTMKLArgs, 'buffer'>): GE<R>
+  /**
+   * Measures the modified Kullback-Leibler distance between successive frames, which marks onsets.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: FFTMKLArgs): GE<R>
+  /**
+   * Measures the modified Kullback-Leibler distance between successive frames, which marks onsets.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param epsilon A small number added to the earlier magnitudes, so that near silence gives no huge values.
    * Default: 0.000001.
    */
-  (buffer: RateUpTo<'audio'> | (FFTMKLArgs & NeedsArgument<'buffer'>), epsilon?: RateUpTo<'audio'> | FFTMKLArgs, named?: FFTMKLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'> | (FFTMKLArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTMKLArgs, 'buffer'>, epsilon?: RateUpTo<'audio'> | FFTMKLArgs, named?: FFTMKLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures the modified Kullback-Leibler distance between successive frames, which marks onsets.
@@ -13438,12 +16414,26 @@ interface FFTPeakCall<R extends 'control'> {
    * Gives the frequency and magnitude of the strongest bin.
    *
    * Outputs: freq, mag. The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (FFTPeakArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTPeakArgs, 'buffer'>): GE<R>
+  /**
+   * Gives the frequency and magnitude of the strongest bin.
+   *
+   * Outputs: freq, mag. The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: FFTPeakArgs): GE<R>
+  /**
+   * Gives the frequency and magnitude of the strongest bin.
+   *
+   * Outputs: freq, mag. The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param freqlo The lowest frequency to consider, in Hz. Default: 0.
    * @param freqhi The highest frequency to consider, in Hz. Default: 50000.
    */
-  (buffer: RateUpTo<'audio'> | (FFTPeakArgs & NeedsArgument<'buffer'>), freqlo?: RateUpTo<'audio'> | FFTPeakArgs, freqhi?: RateUpTo<'audio'> | FFTPeakArgs, named?: FFTPeakArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'> | (FFTPeakArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTPeakArgs, 'buffer'>, freqlo?: RateUpTo<'audio'> | FFTPeakArgs, freqhi?: RateUpTo<'audio'> | FFTPeakArgs, named?: FFTPeakArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives the frequency and magnitude of the strongest bin.
@@ -13475,12 +16465,26 @@ interface FFTPhaseDevCall<R extends 'control'> {
    * Measures how far the phases of each frame depart from those of a steady sound.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (FFTPhaseDevArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTPhaseDevArgs, 'buffer'>): GE<R>
+  /**
+   * Measures how far the phases of each frame depart from those of a steady sound.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: FFTPhaseDevArgs): GE<R>
+  /**
+   * Measures how far the phases of each frame depart from those of a steady sound.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param weight Whether strong bins count for more. Read once, when the synth starts. Default: 0.
    * @param powthresh Bins with less power than this are ignored. Default: 0.1.
    */
-  (buffer: RateUpTo<'audio'> | (FFTPhaseDevArgs & NeedsArgument<'buffer'>), weight?: RateUpTo<'audio'> | FFTPhaseDevArgs, powthresh?: RateUpTo<'audio'> | FFTPhaseDevArgs, named?: FFTPhaseDevArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'> | (FFTPhaseDevArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTPhaseDevArgs, 'buffer'>, weight?: RateUpTo<'audio'> | FFTPhaseDevArgs, powthresh?: RateUpTo<'audio'> | FFTPhaseDevArgs, named?: FFTPhaseDevArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures how far the phases of each frame depart from those of a steady sound.
@@ -13510,12 +16514,26 @@ interface FFTPowerCall<R extends 'control'> {
    * Measures the power of each frame.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (FFTPowerArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTPowerArgs, 'buffer'>): GE<R>
+  /**
+   * Measures the power of each frame.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: FFTPowerArgs): GE<R>
+  /**
+   * Measures the power of each frame.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param square Whether magnitudes are squared before they are added up. Read once, when the synth starts.
    * Default: 1.
    */
-  (buffer: RateUpTo<'audio'> | (FFTPowerArgs & NeedsArgument<'buffer'>), square?: RateUpTo<'audio'> | FFTPowerArgs, named?: FFTPowerArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'> | (FFTPowerArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTPowerArgs, 'buffer'>, square?: RateUpTo<'audio'> | FFTPowerArgs, named?: FFTPowerArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures the power of each frame.
@@ -13541,10 +16559,16 @@ interface FFTSlopeCall<R extends 'control'> {
    * Measures the slope of a straight line fitted to the magnitudes of a spectrum.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (FFTSlopeArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTSlopeArgs, 'buffer'>): GE<R>
+  /**
+   * Measures the slope of a straight line fitted to the magnitudes of a spectrum.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    */
-  (buffer: RateUpTo<'audio'> | (FFTSlopeArgs & NeedsArgument<'buffer'>), named?: FFTSlopeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'> | (FFTSlopeArgs & NeedsArgument<'buffer'>) | MayHoldArgument<FFTSlopeArgs, 'buffer'>, named?: FFTSlopeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures the slope of a straight line fitted to the magnitudes of a spectrum.
@@ -13578,7 +16602,17 @@ interface FFTSpreadCall<R extends 'control'> {
    *
    * The server needs the MCLDFFTUGens plugin.
    */
-  (named: (FFTSpreadArgs & NeedsArgument<'buffer' | 'centroid'>)): GE<R>
+  (named: (FFTSpreadArgs & NeedsArgument<'buffer' | 'centroid'>) | MayHoldArgument<FFTSpreadArgs, 'buffer' | 'centroid'>): GE<R>
+  /**
+   * Measures the variance of a spectrum about its centroid.
+   *
+   * Unlike sclang: In sclang `centroid` may be left out, which adds a SpecCentroid.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: (FFTSpreadArgs & NeedsArgument<'centroid'>) | MayHoldArgument<FFTSpreadArgs, 'centroid'>): GE<R>
   /**
    * Measures the variance of a spectrum about its centroid.
    *
@@ -13589,7 +16623,7 @@ interface FFTSpreadCall<R extends 'control'> {
    * @param buffer The FFT chain.
    * @param centroid The centroid in Hz, as SpecCentroid gives it for the same chain.
    */
-  (buffer: RateUpTo<'audio'>, centroid: RateUpTo<'audio'> | (FFTSpreadArgs & NeedsArgument<'centroid'>), named?: FFTSpreadArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (buffer: RateUpTo<'audio'>, centroid: RateUpTo<'audio'> | (FFTSpreadArgs & NeedsArgument<'centroid'>) | MayHoldArgument<FFTSpreadArgs, 'centroid'>, named?: FFTSpreadArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures the variance of a spectrum about its centroid.
@@ -13625,7 +16659,17 @@ interface FFTSubbandFlatnessCall<R extends 'control'> {
    *
    * sclang's `range` takes it to be bipolar. The server needs the MCLDFFTUGens plugin.
    */
-  (named: (FFTSubbandFlatnessArgs & NeedsArgument<'chain' | 'cutfreqs'>)): GE<R>
+  (named: (FFTSubbandFlatnessArgs & NeedsArgument<'chain' | 'cutfreqs'>) | MayHoldArgument<FFTSubbandFlatnessArgs, 'chain' | 'cutfreqs'>): GE<R>
+  /**
+   * Measures the spectral flatness of each of several adjacent bands.
+   *
+   * Unlike sclang: sclang sorts `cutfreqs`.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the MCLDFFTUGens plugin.
+   *
+   * @param chain The FFT chain.
+   */
+  (chain: RateUpTo<'audio'>, named: (FFTSubbandFlatnessArgs & NeedsArgument<'cutfreqs'>) | MayHoldArgument<FFTSubbandFlatnessArgs, 'cutfreqs'>): GE<R>
   /**
    * Measures the spectral flatness of each of several adjacent bands.
    *
@@ -13636,7 +16680,7 @@ interface FFTSubbandFlatnessCall<R extends 'control'> {
    * @param chain The FFT chain.
    * @param cutfreqs The boundaries between the bands in Hz, in ascending order. Read once, when the synth starts.
    */
-  (chain: RateUpTo<'audio'>, cutfreqs: RateUpTo<'audio'> | (FFTSubbandFlatnessArgs & NeedsArgument<'cutfreqs'>), named?: FFTSubbandFlatnessArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'>, cutfreqs: RateUpTo<'audio'> | (FFTSubbandFlatnessArgs & NeedsArgument<'cutfreqs'>) | MayHoldArgument<FFTSubbandFlatnessArgs, 'cutfreqs'>, named?: FFTSubbandFlatnessArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures the spectral flatness of each of several adjacent bands.
@@ -13683,7 +16727,28 @@ interface FFTSubbandPowerCall<R extends 'control'> {
    *
    * The server needs the MCLDFFTUGens plugin.
    */
-  (named: (FFTSubbandPowerArgs & NeedsArgument<'chain' | 'cutfreqs'>)): GE<R>
+  (named: (FFTSubbandPowerArgs & NeedsArgument<'chain' | 'cutfreqs'>) | MayHoldArgument<FFTSubbandPowerArgs, 'chain' | 'cutfreqs'>): GE<R>
+  /**
+   * Measures the power in each of several adjacent bands.
+   *
+   * Unlike sclang: sclang sorts `cutfreqs`.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param chain The FFT chain.
+   */
+  (chain: RateUpTo<'audio'>, named: (FFTSubbandPowerArgs & NeedsArgument<'cutfreqs'>) | MayHoldArgument<FFTSubbandPowerArgs, 'cutfreqs'>): GE<R>
+  /**
+   * Measures the power in each of several adjacent bands.
+   *
+   * Unlike sclang: sclang sorts `cutfreqs`.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param chain The FFT chain.
+   * @param cutfreqs The boundaries between the bands in Hz, in ascending order. Read once, when the synth starts.
+   */
+  (chain: RateUpTo<'audio'>, cutfreqs: RateUpTo<'audio'>, named: FFTSubbandPowerArgs): GE<R>
   /**
    * Measures the power in each of several adjacent bands.
    *
@@ -13698,7 +16763,7 @@ interface FFTSubbandPowerCall<R extends 'control'> {
    * @param scalemode 1 divides by the number of bins in the spectrum; 2 by the number in the band. Read once, when
    * the synth starts. Default: 1.
    */
-  (chain: RateUpTo<'audio'>, cutfreqs: RateUpTo<'audio'> | (FFTSubbandPowerArgs & NeedsArgument<'cutfreqs'>), square?: RateUpTo<'audio'> | FFTSubbandPowerArgs, scalemode?: RateUpTo<'audio'> | FFTSubbandPowerArgs, named?: FFTSubbandPowerArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'>, cutfreqs: RateUpTo<'audio'> | (FFTSubbandPowerArgs & NeedsArgument<'cutfreqs'>) | MayHoldArgument<FFTSubbandPowerArgs, 'cutfreqs'>, square?: RateUpTo<'audio'> | FFTSubbandPowerArgs, scalemode?: RateUpTo<'audio'> | FFTSubbandPowerArgs, named?: FFTSubbandPowerArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures the power in each of several adjacent bands.
@@ -13746,7 +16811,7 @@ interface PV_ExtractRepeatCall<R extends 'control'> {
    *
    * The server needs the MCLDFFTUGens plugin.
    */
-  (named: (PV_ExtractRepeatArgs & NeedsArgument<'buffer' | 'loopbuf' | 'loopdur'>)): GE<R>
+  (named: (PV_ExtractRepeatArgs & NeedsArgument<'buffer' | 'loopbuf' | 'loopdur'>) | MayHoldArgument<PV_ExtractRepeatArgs, 'buffer' | 'loopbuf' | 'loopdur'>): GE<R>
   /**
    * Separates a loop of known length from the sound that varies over it.
    *
@@ -13754,7 +16819,28 @@ interface PV_ExtractRepeatCall<R extends 'control'> {
    *
    * @param buffer The FFT chain.
    */
-  (buffer: RateUpTo<'audio'>, named: (PV_ExtractRepeatArgs & NeedsArgument<'loopbuf' | 'loopdur'>)): GE<R>
+  (buffer: RateUpTo<'audio'>, named: (PV_ExtractRepeatArgs & NeedsArgument<'loopbuf' | 'loopdur'>) | MayHoldArgument<PV_ExtractRepeatArgs, 'loopbuf' | 'loopdur'>): GE<R>
+  /**
+   * Separates a loop of known length from the sound that varies over it.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   * @param loopbuf A work buffer with a frame for each FFT frame of the loop, and half the FFT size plus one
+   * channels.
+   */
+  (buffer: RateUpTo<'audio'>, loopbuf: RateUpTo<'audio'>, named: (PV_ExtractRepeatArgs & NeedsArgument<'loopdur'>) | MayHoldArgument<PV_ExtractRepeatArgs, 'loopdur'>): GE<R>
+  /**
+   * Separates a loop of known length from the sound that varies over it.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   * @param loopbuf A work buffer with a frame for each FFT frame of the loop, and half the FFT size plus one
+   * channels.
+   * @param loopdur The length of the loop, in seconds.
+   */
+  (buffer: RateUpTo<'audio'>, loopbuf: RateUpTo<'audio'>, loopdur: RateUpTo<'audio'>, named: PV_ExtractRepeatArgs): GE<R>
   /**
    * Separates a loop of known length from the sound that varies over it.
    *
@@ -13769,7 +16855,7 @@ interface PV_ExtractRepeatCall<R extends 'control'> {
    * @param ffthop The hop of the FFT, as a fraction of its size. Default: 0.5.
    * @param thresh Higher values count more bins as part of the loop. Default: 1.
    */
-  (buffer: RateUpTo<'audio'>, loopbuf: RateUpTo<'audio'>, loopdur: RateUpTo<'audio'> | (PV_ExtractRepeatArgs & NeedsArgument<'loopdur'>), memorytime?: RateUpTo<'audio'> | PV_ExtractRepeatArgs, which?: RateUpTo<'audio'> | PV_ExtractRepeatArgs, ffthop?: RateUpTo<'audio'> | PV_ExtractRepeatArgs, thresh?: RateUpTo<'audio'> | PV_ExtractRepeatArgs, named?: PV_ExtractRepeatArgs): GE<R>
+  (buffer: RateUpTo<'audio'>, loopbuf: RateUpTo<'audio'>, loopdur: RateUpTo<'audio'> | (PV_ExtractRepeatArgs & NeedsArgument<'loopdur'>) | MayHoldArgument<PV_ExtractRepeatArgs, 'loopdur'>, memorytime?: RateUpTo<'audio'> | PV_ExtractRepeatArgs, which?: RateUpTo<'audio'> | PV_ExtractRepeatArgs, ffthop?: RateUpTo<'audio'> | PV_ExtractRepeatArgs, thresh?: RateUpTo<'audio'> | PV_ExtractRepeatArgs, named?: PV_ExtractRepeatArgs): GE<R>
 }
 /**
  * Separates a loop of known length from the sound that varies over it.
@@ -13795,10 +16881,16 @@ interface PV_MagExpCall<R extends 'control'> {
    * Replaces each magnitude by its exponential.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (PV_MagExpArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagExpArgs, 'buffer'>): GE<R>
+  /**
+   * Replaces each magnitude by its exponential.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    */
-  (buffer: RateUpTo<'audio'> | (PV_MagExpArgs & NeedsArgument<'buffer'>), named?: PV_MagExpArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_MagExpArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagExpArgs, 'buffer'>, named?: PV_MagExpArgs): GE<R>
 }
 /**
  * Replaces each magnitude by its exponential.
@@ -13824,10 +16916,16 @@ interface PV_MagLogCall<R extends 'control'> {
    * Replaces each magnitude by its natural logarithm.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (PV_MagLogArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagLogArgs, 'buffer'>): GE<R>
+  /**
+   * Replaces each magnitude by its natural logarithm.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    */
-  (buffer: RateUpTo<'audio'> | (PV_MagLogArgs & NeedsArgument<'buffer'>), named?: PV_MagLogArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_MagLogArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagLogArgs, 'buffer'>, named?: PV_MagLogArgs): GE<R>
 }
 /**
  * Replaces each magnitude by its natural logarithm.
@@ -13859,12 +16957,26 @@ interface PV_MagMulAddCall<R extends 'control'> {
    * Scales and offsets every magnitude.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (PV_MagMulAddArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagMulAddArgs, 'buffer'>): GE<R>
+  /**
+   * Scales and offsets every magnitude.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_MagMulAddArgs): GE<R>
+  /**
+   * Scales and offsets every magnitude.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param mul The factor for each magnitude. Default: 1.
    * @param add What is then added to it. Default: 0.
    */
-  (buffer: RateUpTo<'audio'> | (PV_MagMulAddArgs & NeedsArgument<'buffer'>), mul?: RateUpTo<'audio'> | PV_MagMulAddArgs, add?: RateUpTo<'audio'> | PV_MagMulAddArgs, named?: PV_MagMulAddArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_MagMulAddArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagMulAddArgs, 'buffer'>, mul?: RateUpTo<'audio'> | PV_MagMulAddArgs, add?: RateUpTo<'audio'> | PV_MagMulAddArgs, named?: PV_MagMulAddArgs): GE<R>
 }
 /**
  * Scales and offsets every magnitude.
@@ -13893,11 +17005,25 @@ interface PV_MagSmoothCall<R extends 'control'> {
    * Smooths each bin's magnitude over time.
    *
    * The server needs the MCLDFFTUGens plugin.
+   */
+  (named: (PV_MagSmoothArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagSmoothArgs, 'buffer'>): GE<R>
+  /**
+   * Smooths each bin's magnitude over time.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param buffer The FFT chain.
+   */
+  (buffer: RateUpTo<'audio'>, named: PV_MagSmoothArgs): GE<R>
+  /**
+   * Smooths each bin's magnitude over time.
+   *
+   * The server needs the MCLDFFTUGens plugin.
    *
    * @param buffer The FFT chain.
    * @param factor The share of the previous magnitude that is kept, from 0 to 1. Default: 0.1.
    */
-  (buffer: RateUpTo<'audio'> | (PV_MagSmoothArgs & NeedsArgument<'buffer'>), factor?: RateUpTo<'audio'> | PV_MagSmoothArgs, named?: PV_MagSmoothArgs): GE<R>
+  (buffer: RateUpTo<'audio'> | (PV_MagSmoothArgs & NeedsArgument<'buffer'>) | MayHoldArgument<PV_MagSmoothArgs, 'buffer'>, factor?: RateUpTo<'audio'> | PV_MagSmoothArgs, named?: PV_MagSmoothArgs): GE<R>
 }
 /**
  * Smooths each bin's magnitude over time.
@@ -13930,7 +17056,24 @@ interface PV_MagSubtractCall<R extends 'control'> {
    *
    * The server needs the MCLDFFTUGens plugin.
    */
-  (named: (PV_MagSubtractArgs & NeedsArgument<'bufferA' | 'bufferB'>)): GE<R>
+  (named: (PV_MagSubtractArgs & NeedsArgument<'bufferA' | 'bufferB'>) | MayHoldArgument<PV_MagSubtractArgs, 'bufferA' | 'bufferB'>): GE<R>
+  /**
+   * Subtracts the magnitudes of one spectrum from those of another.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param bufferA The FFT chain to subtract from, which keeps its phases and takes the result.
+   */
+  (bufferA: RateUpTo<'audio'>, named: (PV_MagSubtractArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_MagSubtractArgs, 'bufferB'>): GE<R>
+  /**
+   * Subtracts the magnitudes of one spectrum from those of another.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param bufferA The FFT chain to subtract from, which keeps its phases and takes the result.
+   * @param bufferB The FFT chain to subtract.
+   */
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'>, named: PV_MagSubtractArgs): GE<R>
   /**
    * Subtracts the magnitudes of one spectrum from those of another.
    *
@@ -13940,7 +17083,7 @@ interface PV_MagSubtractCall<R extends 'control'> {
    * @param bufferB The FFT chain to subtract.
    * @param zerolimit Whether negative results become 0. Default: 0.
    */
-  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_MagSubtractArgs & NeedsArgument<'bufferB'>), zerolimit?: RateUpTo<'audio'> | PV_MagSubtractArgs, named?: PV_MagSubtractArgs): GE<R>
+  (bufferA: RateUpTo<'audio'>, bufferB: RateUpTo<'audio'> | (PV_MagSubtractArgs & NeedsArgument<'bufferB'>) | MayHoldArgument<PV_MagSubtractArgs, 'bufferB'>, zerolimit?: RateUpTo<'audio'> | PV_MagSubtractArgs, named?: PV_MagSubtractArgs): GE<R>
 }
 /**
  * Subtracts the magnitudes of one spectrum from those of another.
@@ -13986,7 +17129,25 @@ interface PV_WhitenCall<R extends 'control'> {
    *
    * The server needs the MCLDFFTUGens plugin.
    */
-  (named: (PV_WhitenArgs & NeedsArgument<'chain' | 'trackbufnum'>)): GE<R>
+  (named: (PV_WhitenArgs & NeedsArgument<'chain' | 'trackbufnum'>) | MayHoldArgument<PV_WhitenArgs, 'chain' | 'trackbufnum'>): GE<R>
+  /**
+   * Evens out a spectrum by dividing each bin by its recent peak.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param chain The FFT chain.
+   */
+  (chain: RateUpTo<'audio'>, named: (PV_WhitenArgs & NeedsArgument<'trackbufnum'>) | MayHoldArgument<PV_WhitenArgs, 'trackbufnum'>): GE<R>
+  /**
+   * Evens out a spectrum by dividing each bin by its recent peak.
+   *
+   * The server needs the MCLDFFTUGens plugin.
+   *
+   * @param chain The FFT chain.
+   * @param trackbufnum A work buffer for the peaks; the size of the FFT is enough. Its number of samples must be at
+   * least `0.5 * samples(chain) + 1`.
+   */
+  (chain: RateUpTo<'audio'>, trackbufnum: RateUpTo<'audio'>, named: PV_WhitenArgs): GE<R>
   /**
    * Evens out a spectrum by dividing each bin by its recent peak.
    *
@@ -14000,7 +17161,7 @@ interface PV_WhitenCall<R extends 'control'> {
    * @param smear How much a peak carries over to neighbouring bins, from 0 to 1. Default: 0.
    * @param bindownsample Lowers the frequency resolution of the tracking; 0 tracks every bin. Default: 0.
    */
-  (chain: RateUpTo<'audio'>, trackbufnum: RateUpTo<'audio'> | (PV_WhitenArgs & NeedsArgument<'trackbufnum'>), relaxtime?: RateUpTo<'audio'> | PV_WhitenArgs, floor?: RateUpTo<'audio'> | PV_WhitenArgs, smear?: RateUpTo<'audio'> | PV_WhitenArgs, bindownsample?: RateUpTo<'audio'> | PV_WhitenArgs, named?: PV_WhitenArgs): GE<R>
+  (chain: RateUpTo<'audio'>, trackbufnum: RateUpTo<'audio'> | (PV_WhitenArgs & NeedsArgument<'trackbufnum'>) | MayHoldArgument<PV_WhitenArgs, 'trackbufnum'>, relaxtime?: RateUpTo<'audio'> | PV_WhitenArgs, floor?: RateUpTo<'audio'> | PV_WhitenArgs, smear?: RateUpTo<'audio'> | PV_WhitenArgs, bindownsample?: RateUpTo<'audio'> | PV_WhitenArgs, named?: PV_WhitenArgs): GE<R>
 }
 /**
  * Evens out a spectrum by dividing each bin by its recent peak.
@@ -14036,13 +17197,27 @@ interface CrestCall<R extends 'control'> {
    * Measures the ratio of a signal's peak to its mean absolute value.
    *
    * The server needs the MCLDFilterUGens plugin.
+   */
+  (named: (CrestArgs & NeedsArgument<'in'>) | MayHoldArgument<CrestArgs, 'in'>): GE<R>
+  /**
+   * Measures the ratio of a signal's peak to its mean absolute value.
+   *
+   * The server needs the MCLDFilterUGens plugin.
+   *
+   * @param input The signal to measure, at audio or control rate.
+   */
+  (input: RateUpTo<'audio'>, named: CrestArgs): GE<R>
+  /**
+   * Measures the ratio of a signal's peak to its mean absolute value.
+   *
+   * The server needs the MCLDFilterUGens plugin.
    *
    * @param input The signal to measure, at audio or control rate.
    * @param numsamps The number of recent samples to measure over. It must be at least 0. It must be at most
    * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts. Default: 400.
    * @param gate Updates the output while above 0. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (CrestArgs & NeedsArgument<'in'>), numsamps?: RateUpTo<'audio'> | CrestArgs, gate?: RateUpTo<'audio'> | CrestArgs, named?: CrestArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (CrestArgs & NeedsArgument<'in'>) | MayHoldArgument<CrestArgs, 'in'>, numsamps?: RateUpTo<'audio'> | CrestArgs, gate?: RateUpTo<'audio'> | CrestArgs, named?: CrestArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures the ratio of a signal's peak to its mean absolute value.
@@ -14083,6 +17258,20 @@ interface FrictionCall<R extends 'audio' | 'control'> {
    * A chaotic filter that models a sprung mass sticking and slipping on a moving belt.
    *
    * The server needs the MCLDFilterUGens plugin.
+   */
+  (named: (FrictionArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<FrictionArgs<R>, 'in'>): GE<R>
+  /**
+   * A chaotic filter that models a sprung mass sticking and slipping on a moving belt.
+   *
+   * The server needs the MCLDFilterUGens plugin.
+   *
+   * @param input The position of the belt.
+   */
+  (input: RateUpTo<R>, named: FrictionArgs<R>): GE<R>
+  /**
+   * A chaotic filter that models a sprung mass sticking and slipping on a moving belt.
+   *
+   * The server needs the MCLDFilterUGens plugin.
    *
    * @param input The position of the belt.
    * @param friction The friction between the mass and the belt. Default: 0.5.
@@ -14091,14 +17280,14 @@ interface FrictionCall<R extends 'audio' | 'control'> {
    * @param mass The size of the mass. Default: 0.1.
    * @param beltmass The mass of the belt. Default: 1.
    */
-  (input: RateUpTo<R> | (FrictionArgs<R> & NeedsArgument<'in'>), friction?: RateUpTo<'audio'> | FrictionArgs<R>, spring?: RateUpTo<'audio'> | FrictionArgs<R>, damp?: RateUpTo<'audio'> | FrictionArgs<R>, mass?: RateUpTo<'audio'> | FrictionArgs<R>, beltmass?: RateUpTo<'audio'> | FrictionArgs<R>, named?: FrictionArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (FrictionArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<FrictionArgs<R>, 'in'>, friction?: RateUpTo<'audio'> | FrictionArgs<R>, spring?: RateUpTo<'audio'> | FrictionArgs<R>, damp?: RateUpTo<'audio'> | FrictionArgs<R>, mass?: RateUpTo<'audio'> | FrictionArgs<R>, beltmass?: RateUpTo<'audio'> | FrictionArgs<R>, named?: FrictionArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A chaotic filter that models a sprung mass sticking and slipping on a moving belt.
  *
  * The server needs the MCLDFilterUGens plugin.
  */
-export const Friction: { readonly ar: FrictionCall<'audio'>; readonly kr: FrictionCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Friction_SPEC)
+export const Friction: { readonly ar: FrictionCall<'audio'>; readonly kr: OfEitherRate<FrictionCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Friction_SPEC)
 
 interface GoertzelArgs extends NamedArguments {
   /** The signal to analyse. Default: 0. */
@@ -14135,7 +17324,7 @@ interface GoertzelCall<R extends 'control'> {
    *
    * Outputs: real, imag. The server needs the MCLDFilterUGens plugin.
    */
-  (named: (GoertzelArgs & NeedsArgument<'freq'>)): GE<R>
+  (named: (GoertzelArgs & NeedsArgument<'freq'>) | MayHoldArgument<GoertzelArgs, 'freq'>): GE<R>
   /**
    * Measures one frequency of a signal, as the real and imaginary parts of a DFT bin.
    *
@@ -14143,7 +17332,28 @@ interface GoertzelCall<R extends 'control'> {
    *
    * @param input The signal to analyse. Default: 0.
    */
-  (input: RateUpTo<'audio'> | undefined, named: (GoertzelArgs & NeedsArgument<'freq'>)): GE<R>
+  (input: RateUpTo<'audio'> | undefined, named: (GoertzelArgs & NeedsArgument<'freq'>) | MayHoldArgument<GoertzelArgs, 'freq'>): GE<R>
+  /**
+   * Measures one frequency of a signal, as the real and imaginary parts of a DFT bin.
+   *
+   * Outputs: real, imag. The server needs the MCLDFilterUGens plugin.
+   *
+   * @param input The signal to analyse. Default: 0.
+   * @param bufsize The length of an analysis frame, in samples. It must be at least 1. Read once, when the synth
+   * starts. Default: 1024.
+   */
+  (input: RateUpTo<'audio'> | undefined, bufsize: RateUpTo<'audio'> | undefined, named: (GoertzelArgs & NeedsArgument<'freq'>) | MayHoldArgument<GoertzelArgs, 'freq'>): GE<R>
+  /**
+   * Measures one frequency of a signal, as the real and imaginary parts of a DFT bin.
+   *
+   * Outputs: real, imag. The server needs the MCLDFilterUGens plugin.
+   *
+   * @param input The signal to analyse. Default: 0.
+   * @param bufsize The length of an analysis frame, in samples. It must be at least 1. Read once, when the synth
+   * starts. Default: 1024.
+   * @param freq The frequency to measure, in Hz. Read once, when the synth starts.
+   */
+  (input: RateUpTo<'audio'> | undefined, bufsize: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'>, named: GoertzelArgs): GE<R>
   /**
    * Measures one frequency of a signal, as the real and imaginary parts of a DFT bin.
    *
@@ -14156,7 +17366,7 @@ interface GoertzelCall<R extends 'control'> {
    * @param hop The step between frames as a fraction of their length, up to 1. It must be above 0 and at most 1.
    * Read once, when the synth starts. Default: 1.
    */
-  (input: RateUpTo<'audio'> | undefined, bufsize: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | (GoertzelArgs & NeedsArgument<'freq'>), hop?: RateUpTo<'audio'> | GoertzelArgs, named?: GoertzelArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | undefined, bufsize: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | (GoertzelArgs & NeedsArgument<'freq'>) | MayHoldArgument<GoertzelArgs, 'freq'>, hop?: RateUpTo<'audio'> | GoertzelArgs, named?: GoertzelArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Measures one frequency of a signal, as the real and imaginary parts of a DFT bin.
@@ -14200,11 +17410,25 @@ interface GetenvCall<R extends 'scalar'> {
    * Reads a number from one of the server's environment variables.
    *
    * The server needs the MCLDGetenvUGen plugin.
+   */
+  (named: (GetenvArgs & NeedsArgument<'key'>) | MayHoldArgument<GetenvArgs, 'key'>): GE<R>
+  /**
+   * Reads a number from one of the server's environment variables.
+   *
+   * The server needs the MCLDGetenvUGen plugin.
+   *
+   * @param key The name of the variable.
+   */
+  (key: string | readonly string[], named: GetenvArgs): GE<R>
+  /**
+   * Reads a number from one of the server's environment variables.
+   *
+   * The server needs the MCLDGetenvUGen plugin.
    *
    * @param key The name of the variable.
    * @param defaultval The value to give if the variable is not set. Read once, when the synth starts. Default: 0.
    */
-  (key: string | readonly string[] | (GetenvArgs & NeedsArgument<'key'>), defaultval?: RateUpTo<'audio'> | GetenvArgs, named?: GetenvArgs): GE<R>
+  (key: string | readonly string[] | (GetenvArgs & NeedsArgument<'key'>) | MayHoldArgument<GetenvArgs, 'key'>, defaultval?: RateUpTo<'audio'> | GetenvArgs, named?: GetenvArgs): GE<R>
 }
 /**
  * Reads a number from one of the server's environment variables.
@@ -14229,6 +17453,12 @@ interface SawDPWCall<R extends 'audio' | 'control'> {
    * @param iphase The starting phase, from -1 to 1. Read once, when the synth starts. Default: 0.
    */
   (freq?: RateUpTo<'audio'>, iphase?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A cheap sawtooth oscillator with little aliasing, made by differentiating a parabolic wave.
+   *
+   * The server needs the MCLDOscUGens plugin.
+   */
+  (named: SawDPWArgs): GE<R>
   /**
    * A cheap sawtooth oscillator with little aliasing, made by differentiating a parabolic wave.
    *
@@ -14286,7 +17516,30 @@ interface TextVUCall<R extends 'control'> {
    *
    * The server needs the MCLDPollUGens plugin.
    */
-  (named: (TextVUArgs & NeedsArgument<'trig' | 'in'>)): GE<R>
+  (named: (TextVUArgs & NeedsArgument<'trig' | 'in'>) | MayHoldArgument<TextVUArgs, 'trig' | 'in'>): GE<R>
+  /**
+   * Prints a level as a meter of characters, from -60 to 0 dB, in the server's output.
+   *
+   * Unlike sclang: sclang measures the amplitude of `in` for you, takes a number as `trig` to be a frequency, and
+   * returns `in`.
+   *
+   * The server needs the MCLDPollUGens plugin.
+   *
+   * @param trig Prints each time it rises above 0. In sclang the default is 2.
+   */
+  (trig: RateUpTo<'control'>, named: (TextVUArgs & NeedsArgument<'in'>) | MayHoldArgument<TextVUArgs, 'in'>): GE<R>
+  /**
+   * Prints a level as a meter of characters, from -60 to 0 dB, in the server's output.
+   *
+   * Unlike sclang: sclang measures the amplitude of `in` for you, takes a number as `trig` to be a frequency, and
+   * returns `in`.
+   *
+   * The server needs the MCLDPollUGens plugin.
+   *
+   * @param trig Prints each time it rises above 0. In sclang the default is 2.
+   * @param input The amplitude to show, such as the output of Amplitude.
+   */
+  (trig: RateUpTo<'control'>, input: RateUpTo<'audio'>, named: TextVUArgs): GE<R>
   /**
    * Prints a level as a meter of characters, from -60 to 0 dB, in the server's output.
    *
@@ -14302,7 +17555,7 @@ interface TextVUCall<R extends 'control'> {
    * with the default memory. Read once, when the synth starts. Default: 21.
    * @param reset Forgets the highest level so far when above 0. Default: 0.
    */
-  (trig: RateUpTo<'control'>, input: RateUpTo<'audio'> | (TextVUArgs & NeedsArgument<'in'>), label?: string | readonly string[] | TextVUArgs, width?: RateUpTo<'audio'> | TextVUArgs, reset?: RateUpTo<'audio'> | TextVUArgs, named?: TextVUArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (trig: RateUpTo<'control'>, input: RateUpTo<'audio'> | (TextVUArgs & NeedsArgument<'in'>) | MayHoldArgument<TextVUArgs, 'in'>, label?: string | readonly string[] | TextVUArgs, width?: RateUpTo<'audio'> | TextVUArgs, reset?: RateUpTo<'audio'> | TextVUArgs, named?: TextVUArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Prints a level as a meter of characters, from -60 to 0 dB, in the server's output.
@@ -14312,7 +17565,7 @@ interface TextVUCall<R extends 'control'> {
  *
  * The server needs the MCLDPollUGens plugin.
  */
-export const TextVU: { readonly kr: TextVUCall<'control'> } = /* @__PURE__ */ bindUGen(specs.TextVU_SPEC)
+export const TextVU: { readonly kr: OfEitherRate<TextVUCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.TextVU_SPEC)
 
 interface KMeansRTArgs extends NamedArguments {
   /** A buffer for the centroids, with `k` frames and one channel more than a point has. */
@@ -14347,7 +17600,24 @@ interface KMeansRTCall<R extends 'control'> {
    *
    * The server needs the MCLDSOMUGens plugin.
    */
-  (named: (KMeansRTArgs & NeedsArgument<'bufnum' | 'inputdata'>)): GE<R>
+  (named: (KMeansRTArgs & NeedsArgument<'bufnum' | 'inputdata'>) | MayHoldArgument<KMeansRTArgs, 'bufnum' | 'inputdata'>): GE<R>
+  /**
+   * Clusters points as they arrive, and gives the index of each one's cluster.
+   *
+   * The server needs the MCLDSOMUGens plugin.
+   *
+   * @param bufnum A buffer for the centroids, with `k` frames and one channel more than a point has.
+   */
+  (bufnum: RateUpTo<'audio'>, named: (KMeansRTArgs & NeedsArgument<'inputdata'>) | MayHoldArgument<KMeansRTArgs, 'inputdata'>): GE<R>
+  /**
+   * Clusters points as they arrive, and gives the index of each one's cluster.
+   *
+   * The server needs the MCLDSOMUGens plugin.
+   *
+   * @param bufnum A buffer for the centroids, with `k` frames and one channel more than a point has.
+   * @param inputdata The coordinates of the point.
+   */
+  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'>, named: KMeansRTArgs): GE<R>
   /**
    * Clusters points as they arrive, and gives the index of each one's cluster.
    *
@@ -14360,7 +17630,7 @@ interface KMeansRTCall<R extends 'control'> {
    * @param reset When above 0, lets the centroids move as freely as at the start. Default: 0.
    * @param learn Whether points move the centroids. Default: 1.
    */
-  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'> | (KMeansRTArgs & NeedsArgument<'inputdata'>), k?: RateUpTo<'audio'> | KMeansRTArgs, gate?: RateUpTo<'audio'> | KMeansRTArgs, reset?: RateUpTo<'audio'> | KMeansRTArgs, learn?: RateUpTo<'audio'> | KMeansRTArgs, named?: KMeansRTArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'> | (KMeansRTArgs & NeedsArgument<'inputdata'>) | MayHoldArgument<KMeansRTArgs, 'inputdata'>, k?: RateUpTo<'audio'> | KMeansRTArgs, gate?: RateUpTo<'audio'> | KMeansRTArgs, reset?: RateUpTo<'audio'> | KMeansRTArgs, learn?: RateUpTo<'audio'> | KMeansRTArgs, named?: KMeansRTArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Clusters points as they arrive, and gives the index of each one's cluster.
@@ -14413,7 +17683,7 @@ interface SOMAreaWrCall<R extends 'control'> {
    *
    * The server needs the MCLDSOMUGens plugin.
    */
-  (named: (SOMAreaWrArgs & NeedsArgument<'bufnum' | 'inputdata' | 'coords'>)): GE<R>
+  (named: (SOMAreaWrArgs & NeedsArgument<'bufnum' | 'inputdata' | 'coords'>) | MayHoldArgument<SOMAreaWrArgs, 'bufnum' | 'inputdata' | 'coords'>): GE<R>
   /**
    * Writes values to a neighbourhood of nodes, in a buffer laid out like a self-organising map.
    *
@@ -14422,7 +17692,28 @@ interface SOMAreaWrCall<R extends 'control'> {
    * @param bufnum The buffer to write to, with `netsize ** numdims` frames and a channel for each value. The
    * buffer's channel count must match `inputdata`.
    */
-  (bufnum: RateUpTo<'audio'>, named: (SOMAreaWrArgs & NeedsArgument<'inputdata' | 'coords'>)): GE<R>
+  (bufnum: RateUpTo<'audio'>, named: (SOMAreaWrArgs & NeedsArgument<'inputdata' | 'coords'>) | MayHoldArgument<SOMAreaWrArgs, 'inputdata' | 'coords'>): GE<R>
+  /**
+   * Writes values to a neighbourhood of nodes, in a buffer laid out like a self-organising map.
+   *
+   * The server needs the MCLDSOMUGens plugin.
+   *
+   * @param bufnum The buffer to write to, with `netsize ** numdims` frames and a channel for each value. The
+   * buffer's channel count must match `inputdata`.
+   * @param inputdata The values to write.
+   */
+  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'>, named: (SOMAreaWrArgs & NeedsArgument<'coords'>) | MayHoldArgument<SOMAreaWrArgs, 'coords'>): GE<R>
+  /**
+   * Writes values to a neighbourhood of nodes, in a buffer laid out like a self-organising map.
+   *
+   * The server needs the MCLDSOMUGens plugin.
+   *
+   * @param bufnum The buffer to write to, with `netsize ** numdims` frames and a channel for each value. The
+   * buffer's channel count must match `inputdata`.
+   * @param inputdata The values to write.
+   * @param coords The centre of the neighbourhood, with one coordinate for each dimension.
+   */
+  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'>, coords: RateUpTo<'audio'>, named: SOMAreaWrArgs): GE<R>
   /**
    * Writes values to a neighbourhood of nodes, in a buffer laid out like a self-organising map.
    *
@@ -14438,7 +17729,7 @@ interface SOMAreaWrCall<R extends 'control'> {
    * @param nhood The size of the neighbourhood, from 0 (one node) to 1 (all). Default: 0.5.
    * @param gate Writes while above 0. Default: 1.
    */
-  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'>, coords: RateUpTo<'audio'> | (SOMAreaWrArgs & NeedsArgument<'coords'>), netsize?: RateUpTo<'audio'> | SOMAreaWrArgs, numdims?: RateUpTo<'audio'> | SOMAreaWrArgs, nhood?: RateUpTo<'audio'> | SOMAreaWrArgs, gate?: RateUpTo<'audio'> | SOMAreaWrArgs, named?: SOMAreaWrArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'>, coords: RateUpTo<'audio'> | (SOMAreaWrArgs & NeedsArgument<'coords'>) | MayHoldArgument<SOMAreaWrArgs, 'coords'>, netsize?: RateUpTo<'audio'> | SOMAreaWrArgs, numdims?: RateUpTo<'audio'> | SOMAreaWrArgs, nhood?: RateUpTo<'audio'> | SOMAreaWrArgs, gate?: RateUpTo<'audio'> | SOMAreaWrArgs, named?: SOMAreaWrArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Writes values to a neighbourhood of nodes, in a buffer laid out like a self-organising map.
@@ -14481,7 +17772,26 @@ interface SOMRdCall<R extends 'audio' | 'control'> {
    *
    * The server needs the MCLDSOMUGens plugin.
    */
-  (named: (SOMRdArgs<R> & NeedsArgument<'bufnum' | 'inputdata'>)): GE<R>
+  (named: (SOMRdArgs<R> & NeedsArgument<'bufnum' | 'inputdata'>) | MayHoldArgument<SOMRdArgs<R>, 'bufnum' | 'inputdata'>): GE<R>
+  /**
+   * Gives the coordinates of the node of a self-organising map that is nearest to a point.
+   *
+   * The server needs the MCLDSOMUGens plugin.
+   *
+   * @param bufnum The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. The
+   * buffer's channel count must match `inputdata`.
+   */
+  (bufnum: RateUpTo<'audio'>, named: (SOMRdArgs<R> & NeedsArgument<'inputdata'>) | MayHoldArgument<SOMRdArgs<R>, 'inputdata'>): GE<R>
+  /**
+   * Gives the coordinates of the node of a self-organising map that is nearest to a point.
+   *
+   * The server needs the MCLDSOMUGens plugin.
+   *
+   * @param bufnum The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. The
+   * buffer's channel count must match `inputdata`.
+   * @param inputdata The coordinates of the point.
+   */
+  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<R>, named: SOMRdArgs<R>): GE<R>
   /**
    * Gives the coordinates of the node of a self-organising map that is nearest to a point.
    *
@@ -14494,14 +17804,14 @@ interface SOMRdCall<R extends 'audio' | 'control'> {
    * @param numdims The number of dimensions of the map, from 1 to 4, and so of outputs. Default: 2.
    * @param gate Takes in points while above 0. Default: 1.
    */
-  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<R> | (SOMRdArgs<R> & NeedsArgument<'inputdata'>), netsize?: RateUpTo<'audio'> | SOMRdArgs<R>, numdims?: number | SOMRdArgs<R>, gate?: RateUpTo<'audio'> | SOMRdArgs<R>, named?: SOMRdArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<R> | (SOMRdArgs<R> & NeedsArgument<'inputdata'>) | MayHoldArgument<SOMRdArgs<R>, 'inputdata'>, netsize?: RateUpTo<'audio'> | SOMRdArgs<R>, numdims?: number | SOMRdArgs<R>, gate?: RateUpTo<'audio'> | SOMRdArgs<R>, named?: SOMRdArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Gives the coordinates of the node of a self-organising map that is nearest to a point.
  *
  * The server needs the MCLDSOMUGens plugin.
  */
-export const SOMRd: { readonly ar: SOMRdCall<'audio'>; readonly kr: SOMRdCall<'control'> } = /* @__PURE__ */ bindUGen(specs.SOMRd_SPEC)
+export const SOMRd: { readonly ar: SOMRdCall<'audio'>; readonly kr: OfEitherRate<SOMRdCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.SOMRd_SPEC)
 
 interface SOMTrainArgs extends NamedArguments {
   /**
@@ -14554,7 +17864,26 @@ interface SOMTrainCall<R extends 'control'> {
    *
    * Outputs: remaining, error, index. The server needs the MCLDSOMUGens plugin.
    */
-  (named: (SOMTrainArgs & NeedsArgument<'bufnum' | 'inputdata'>)): GE<R>
+  (named: (SOMTrainArgs & NeedsArgument<'bufnum' | 'inputdata'>) | MayHoldArgument<SOMTrainArgs, 'bufnum' | 'inputdata'>): GE<R>
+  /**
+   * Trains a self-organising map, and gives the steps left, the squared error and the frame of the nearest node.
+   *
+   * Outputs: remaining, error, index. The server needs the MCLDSOMUGens plugin.
+   *
+   * @param bufnum The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. The
+   * buffer's channel count must match `inputdata`.
+   */
+  (bufnum: RateUpTo<'audio'>, named: (SOMTrainArgs & NeedsArgument<'inputdata'>) | MayHoldArgument<SOMTrainArgs, 'inputdata'>): GE<R>
+  /**
+   * Trains a self-organising map, and gives the steps left, the squared error and the frame of the nearest node.
+   *
+   * Outputs: remaining, error, index. The server needs the MCLDSOMUGens plugin.
+   *
+   * @param bufnum The map, with `netsize ** numdims` frames and a channel for each coordinate of a point. The
+   * buffer's channel count must match `inputdata`.
+   * @param inputdata The coordinates of the point.
+   */
+  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'>, named: SOMTrainArgs): GE<R>
   /**
    * Trains a self-organising map, and gives the steps left, the squared error and the frame of the nearest node.
    *
@@ -14572,7 +17901,7 @@ interface SOMTrainCall<R extends 'control'> {
    * @param gate Takes in points while above 0. Default: 1.
    * @param initweight How strongly the first points move the nodes. Read once, when the synth starts. Default: 1.
    */
-  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'> | (SOMTrainArgs & NeedsArgument<'inputdata'>), netsize?: RateUpTo<'audio'> | SOMTrainArgs, numdims?: RateUpTo<'audio'> | SOMTrainArgs, traindur?: RateUpTo<'audio'> | SOMTrainArgs, nhood?: RateUpTo<'audio'> | SOMTrainArgs, gate?: RateUpTo<'audio'> | SOMTrainArgs, initweight?: RateUpTo<'audio'> | SOMTrainArgs, named?: SOMTrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufnum: RateUpTo<'audio'>, inputdata: RateUpTo<'audio'> | (SOMTrainArgs & NeedsArgument<'inputdata'>) | MayHoldArgument<SOMTrainArgs, 'inputdata'>, netsize?: RateUpTo<'audio'> | SOMTrainArgs, numdims?: RateUpTo<'audio'> | SOMTrainArgs, traindur?: RateUpTo<'audio'> | SOMTrainArgs, nhood?: RateUpTo<'audio'> | SOMTrainArgs, gate?: RateUpTo<'audio'> | SOMTrainArgs, initweight?: RateUpTo<'audio'> | SOMTrainArgs, named?: SOMTrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Trains a self-organising map, and gives the steps left, the squared error and the frame of the nearest node.
@@ -14621,6 +17950,13 @@ interface MatchingPCall<R extends 'audio' | 'control'> {
    * the residual, and an index and a weight for each atom found.
    *
    * The server needs the MCLDSparseUGens plugin.
+   */
+  (named: MatchingPArgs<R>): GE<R>
+  /**
+   * Describes each frame of a signal by a few atoms of a dictionary (matching pursuit). The outputs are a trigger,
+   * the residual, and an index and a weight for each atom found.
+   *
+   * The server needs the MCLDSparseUGens plugin.
    *
    * @param dict The dictionary, with one atom in each channel. Its number of channels must be `dictsize`. Default:
    * 0.
@@ -14640,7 +17976,7 @@ interface MatchingPCall<R extends 'audio' | 'control'> {
  *
  * The server needs the MCLDSparseUGens plugin.
  */
-export const MatchingP: { readonly ar: MatchingPCall<'audio'>; readonly kr: MatchingPCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MatchingP_SPEC)
+export const MatchingP: { readonly ar: MatchingPCall<'audio'>; readonly kr: OfEitherRate<MatchingPCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.MatchingP_SPEC)
 
 interface MatchingPResynthArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The dictionary, with one atom in each channel. */
@@ -14676,7 +18012,7 @@ interface MatchingPResynthCall<R extends 'audio' | 'control'> {
    *
    * The server needs the MCLDSparseUGens plugin.
    */
-  (named: (MatchingPResynthArgs<R> & NeedsArgument<'dict' | 'trigger' | 'activs'>)): GE<R>
+  (named: (MatchingPResynthArgs<R> & NeedsArgument<'dict' | 'trigger' | 'activs'>) | MayHoldArgument<MatchingPResynthArgs<R>, 'dict' | 'trigger' | 'activs'>): GE<R>
   /**
    * Rebuilds a signal from the outputs of MatchingP.
    *
@@ -14686,7 +18022,7 @@ interface MatchingPResynthCall<R extends 'audio' | 'control'> {
    *
    * @param dict The dictionary, with one atom in each channel.
    */
-  (dict: RateUpTo<'audio'>, named: (MatchingPResynthArgs<R> & NeedsArgument<'trigger' | 'activs'>)): GE<R>
+  (dict: RateUpTo<'audio'>, named: (MatchingPResynthArgs<R> & NeedsArgument<'trigger' | 'activs'>) | MayHoldArgument<MatchingPResynthArgs<R>, 'trigger' | 'activs'>): GE<R>
   /**
    * Rebuilds a signal from the outputs of MatchingP.
    *
@@ -14697,7 +18033,7 @@ interface MatchingPResynthCall<R extends 'audio' | 'control'> {
    * @param dict The dictionary, with one atom in each channel.
    * @param method Reserved; leave it at 0. Default: 0.
    */
-  (dict: RateUpTo<'audio'>, method: RateUpTo<'audio'> | undefined, named: (MatchingPResynthArgs<R> & NeedsArgument<'trigger' | 'activs'>)): GE<R>
+  (dict: RateUpTo<'audio'>, method: RateUpTo<'audio'> | undefined, named: (MatchingPResynthArgs<R> & NeedsArgument<'trigger' | 'activs'>) | MayHoldArgument<MatchingPResynthArgs<R>, 'trigger' | 'activs'>): GE<R>
   /**
    * Rebuilds a signal from the outputs of MatchingP.
    *
@@ -14709,7 +18045,20 @@ interface MatchingPResynthCall<R extends 'audio' | 'control'> {
    * @param method Reserved; leave it at 0. Default: 0.
    * @param trigger The trigger from MatchingP, which marks a new frame.
    */
-  (dict: RateUpTo<'audio'>, method: RateUpTo<'audio'> | undefined, trigger: RateUpTo<R>, named: (MatchingPResynthArgs<R> & NeedsArgument<'activs'>)): GE<R>
+  (dict: RateUpTo<'audio'>, method: RateUpTo<'audio'> | undefined, trigger: RateUpTo<R>, named: (MatchingPResynthArgs<R> & NeedsArgument<'activs'>) | MayHoldArgument<MatchingPResynthArgs<R>, 'activs'>): GE<R>
+  /**
+   * Rebuilds a signal from the outputs of MatchingP.
+   *
+   * Unlike sclang: sclang takes `activs` as the remaining arguments.
+   *
+   * The server needs the MCLDSparseUGens plugin.
+   *
+   * @param dict The dictionary, with one atom in each channel.
+   * @param method Reserved; leave it at 0. Default: 0.
+   * @param trigger The trigger from MatchingP, which marks a new frame.
+   * @param residual The residual, which is added to the result. Default: 0.
+   */
+  (dict: RateUpTo<'audio'>, method: RateUpTo<'audio'> | undefined, trigger: RateUpTo<R>, residual: RateUpTo<R> | undefined, named: (MatchingPResynthArgs<R> & NeedsArgument<'activs'>) | MayHoldArgument<MatchingPResynthArgs<R>, 'activs'>): GE<R>
   /**
    * Rebuilds a signal from the outputs of MatchingP.
    *
@@ -14723,7 +18072,7 @@ interface MatchingPResynthCall<R extends 'audio' | 'control'> {
    * @param residual The residual, which is added to the result. Default: 0.
    * @param activs An index and a weight for each atom, in turn.
    */
-  (dict: RateUpTo<'audio'>, method: RateUpTo<'audio'> | undefined, trigger: RateUpTo<R>, residual: RateUpTo<R> | undefined, activs: RateUpTo<R> | (MatchingPResynthArgs<R> & NeedsArgument<'activs'>), named?: MatchingPResynthArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (dict: RateUpTo<'audio'>, method: RateUpTo<'audio'> | undefined, trigger: RateUpTo<R>, residual: RateUpTo<R> | undefined, activs: RateUpTo<R> | (MatchingPResynthArgs<R> & NeedsArgument<'activs'>) | MayHoldArgument<MatchingPResynthArgs<R>, 'activs'>, named?: MatchingPResynthArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Rebuilds a signal from the outputs of MatchingP.
@@ -14732,7 +18081,7 @@ interface MatchingPResynthCall<R extends 'audio' | 'control'> {
  *
  * The server needs the MCLDSparseUGens plugin.
  */
-export const MatchingPResynth: { readonly ar: MatchingPResynthCall<'audio'>; readonly kr: MatchingPResynthCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MatchingPResynth_SPEC)
+export const MatchingPResynth: { readonly ar: MatchingPResynthCall<'audio'>; readonly kr: OfEitherRate<MatchingPResynthCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.MatchingPResynth_SPEC)
 
 interface NearestNArgs extends NamedArguments {
   /** The tree, with a frame for each node: two flags for missing children, the coordinates and a label. */
@@ -14764,7 +18113,28 @@ interface NearestNCall<R extends 'control'> {
    *
    * The server needs the MCLDTreeUGens plugin.
    */
-  (named: (NearestNArgs & NeedsArgument<'treebuf' | 'in'>)): GE<R>
+  (named: (NearestNArgs & NeedsArgument<'treebuf' | 'in'>) | MayHoldArgument<NearestNArgs, 'treebuf' | 'in'>): GE<R>
+  /**
+   * Finds the points of a k-d tree that are nearest to a point. Each gives three outputs: its index, squared
+   * distance and label.
+   *
+   * The server needs the MCLDTreeUGens plugin.
+   *
+   * @param treebuf The tree, with a frame for each node: two flags for missing children, the coordinates and a
+   * label.
+   */
+  (treebuf: RateUpTo<'audio'>, named: (NearestNArgs & NeedsArgument<'in'>) | MayHoldArgument<NearestNArgs, 'in'>): GE<R>
+  /**
+   * Finds the points of a k-d tree that are nearest to a point. Each gives three outputs: its index, squared
+   * distance and label.
+   *
+   * The server needs the MCLDTreeUGens plugin.
+   *
+   * @param treebuf The tree, with a frame for each node: two flags for missing children, the coordinates and a
+   * label.
+   * @param input The coordinates of the point.
+   */
+  (treebuf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: NearestNArgs): GE<R>
   /**
    * Finds the points of a k-d tree that are nearest to a point. Each gives three outputs: its index, squared
    * distance and label.
@@ -14777,7 +18147,7 @@ interface NearestNCall<R extends 'control'> {
    * @param gate Searches while above 0, and otherwise holds the outputs. Default: 1.
    * @param num The number of points to find. Default: 1.
    */
-  (treebuf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (NearestNArgs & NeedsArgument<'in'>), gate?: RateUpTo<'audio'> | NearestNArgs, num?: number | NearestNArgs, named?: NearestNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (treebuf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (NearestNArgs & NeedsArgument<'in'>) | MayHoldArgument<NearestNArgs, 'in'>, gate?: RateUpTo<'audio'> | NearestNArgs, num?: number | NearestNArgs, named?: NearestNArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Finds the points of a k-d tree that are nearest to a point. Each gives three outputs: its index, squared
@@ -14811,7 +18181,24 @@ interface PlaneTreeCall<R extends 'control'> {
    *
    * The server needs the MCLDTreeUGens plugin.
    */
-  (named: (PlaneTreeArgs & NeedsArgument<'treebuf' | 'in'>)): GE<R>
+  (named: (PlaneTreeArgs & NeedsArgument<'treebuf' | 'in'>) | MayHoldArgument<PlaneTreeArgs, 'treebuf' | 'in'>): GE<R>
+  /**
+   * Classifies a point with a binary tree of hyperplanes, and gives its path as a number.
+   *
+   * The server needs the MCLDTreeUGens plugin.
+   *
+   * @param treebuf The tree, with a frame for each node: a point on the plane, its normal, and two flags for leaves.
+   */
+  (treebuf: RateUpTo<'audio'>, named: (PlaneTreeArgs & NeedsArgument<'in'>) | MayHoldArgument<PlaneTreeArgs, 'in'>): GE<R>
+  /**
+   * Classifies a point with a binary tree of hyperplanes, and gives its path as a number.
+   *
+   * The server needs the MCLDTreeUGens plugin.
+   *
+   * @param treebuf The tree, with a frame for each node: a point on the plane, its normal, and two flags for leaves.
+   * @param input The coordinates of the point.
+   */
+  (treebuf: RateUpTo<'audio'>, input: RateUpTo<'audio'>, named: PlaneTreeArgs): GE<R>
   /**
    * Classifies a point with a binary tree of hyperplanes, and gives its path as a number.
    *
@@ -14821,7 +18208,7 @@ interface PlaneTreeCall<R extends 'control'> {
    * @param input The coordinates of the point.
    * @param gate Classifies while above 0, and otherwise holds the output. Default: 1.
    */
-  (treebuf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (PlaneTreeArgs & NeedsArgument<'in'>), gate?: RateUpTo<'audio'> | PlaneTreeArgs, named?: PlaneTreeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (treebuf: RateUpTo<'audio'>, input: RateUpTo<'audio'> | (PlaneTreeArgs & NeedsArgument<'in'>) | MayHoldArgument<PlaneTreeArgs, 'in'>, gate?: RateUpTo<'audio'> | PlaneTreeArgs, named?: PlaneTreeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Classifies a point with a binary tree of hyperplanes, and gives its path as a number.
@@ -14857,6 +18244,12 @@ interface MeanTriggeredCall<R extends 'audio' | 'control'> {
    * Gives the mean of the latest values that arrived while a trigger was high.
    *
    * The server needs the MCLDTriggeredStatsUgens plugin.
+   */
+  (named: MeanTriggeredArgs<R>): GE<R>
+  /**
+   * Gives the mean of the latest values that arrived while a trigger was high.
+   *
+   * The server needs the MCLDTriggeredStatsUgens plugin.
    *
    * @param input The signal to sample. Default: 0.
    * @param trig Takes in values while above 0. Default: 0.
@@ -14870,7 +18263,7 @@ interface MeanTriggeredCall<R extends 'audio' | 'control'> {
  *
  * The server needs the MCLDTriggeredStatsUgens plugin.
  */
-export const MeanTriggered: { readonly ar: MeanTriggeredCall<'audio'>; readonly kr: MeanTriggeredCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MeanTriggered_SPEC)
+export const MeanTriggered: { readonly ar: MeanTriggeredCall<'audio'>; readonly kr: OfEitherRate<MeanTriggeredCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.MeanTriggered_SPEC)
 
 interface MedianTriggeredArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The signal to sample. Default: 0. */
@@ -14899,6 +18292,12 @@ interface MedianTriggeredCall<R extends 'audio' | 'control'> {
    * Gives the median of the latest values that arrived while a trigger was high.
    *
    * The server needs the MCLDTriggeredStatsUgens plugin.
+   */
+  (named: MedianTriggeredArgs<R>): GE<R>
+  /**
+   * Gives the median of the latest values that arrived while a trigger was high.
+   *
+   * The server needs the MCLDTriggeredStatsUgens plugin.
    *
    * @param input The signal to sample. Default: 0.
    * @param trig Takes in values while above 0. Default: 0.
@@ -14912,7 +18311,7 @@ interface MedianTriggeredCall<R extends 'audio' | 'control'> {
  *
  * The server needs the MCLDTriggeredStatsUgens plugin.
  */
-export const MedianTriggered: { readonly ar: MedianTriggeredCall<'audio'>; readonly kr: MedianTriggeredCall<'control'> } = /* @__PURE__ */ bindUGen(specs.MedianTriggered_SPEC)
+export const MedianTriggered: { readonly ar: MedianTriggeredCall<'audio'>; readonly kr: OfEitherRate<MedianTriggeredCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.MedianTriggered_SPEC)
 
 interface MdaPianoArgs extends NamedArguments {
   /** The pitch in Hz. Read once a block, even at audio rate. Default: 440. */
@@ -14981,6 +18380,12 @@ interface MdaPianoCall<R extends 'audio'> {
    * A sampled stereo piano that plays one note at a time.
    *
    * Outputs: left, right. The server needs the MdaUGens plugin.
+   */
+  (named: MdaPianoArgs): GE<R>
+  /**
+   * A sampled stereo piano that plays one note at a time.
+   *
+   * Outputs: left, right. The server needs the MdaUGens plugin.
    *
    * @param freq The pitch in Hz. Read once a block, even at audio rate. Default: 440.
    * @param gate Strikes the note when it rises above 0, and releases it when it falls back. Read once a block, even
@@ -15032,12 +18437,26 @@ interface MembraneCircleCall<R extends 'audio'> {
    * A round drum skin, modelled as a waveguide mesh.
    *
    * The server needs the MembraneUGens plugin.
+   */
+  (named: (MembraneCircleArgs & NeedsArgument<'excitation'>) | MayHoldArgument<MembraneCircleArgs, 'excitation'>): GE<R>
+  /**
+   * A round drum skin, modelled as a waveguide mesh.
+   *
+   * The server needs the MembraneUGens plugin.
+   *
+   * @param excitation The signal that strikes the skin, such as a burst of noise.
+   */
+  (excitation: RateUpTo<'audio'>, named: MembraneCircleArgs): GE<R>
+  /**
+   * A round drum skin, modelled as a waveguide mesh.
+   *
+   * The server needs the MembraneUGens plugin.
    *
    * @param excitation The signal that strikes the skin, such as a burst of noise.
    * @param tension How taut the skin is; higher values raise the pitch. Default: 0.05.
    * @param loss The share of the wave that survives each step; just below 1 rings longest. Default: 0.99999.
    */
-  (excitation: RateUpTo<'audio'> | (MembraneCircleArgs & NeedsArgument<'excitation'>), tension?: RateUpTo<'audio'> | MembraneCircleArgs, loss?: RateUpTo<'audio'> | MembraneCircleArgs, named?: MembraneCircleArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (excitation: RateUpTo<'audio'> | (MembraneCircleArgs & NeedsArgument<'excitation'>) | MayHoldArgument<MembraneCircleArgs, 'excitation'>, tension?: RateUpTo<'audio'> | MembraneCircleArgs, loss?: RateUpTo<'audio'> | MembraneCircleArgs, named?: MembraneCircleArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A round drum skin, modelled as a waveguide mesh.
@@ -15069,12 +18488,26 @@ interface MembraneHexagonCall<R extends 'audio'> {
    * A six-sided drum skin, modelled as a waveguide mesh.
    *
    * The server needs the MembraneUGens plugin.
+   */
+  (named: (MembraneHexagonArgs & NeedsArgument<'excitation'>) | MayHoldArgument<MembraneHexagonArgs, 'excitation'>): GE<R>
+  /**
+   * A six-sided drum skin, modelled as a waveguide mesh.
+   *
+   * The server needs the MembraneUGens plugin.
+   *
+   * @param excitation The signal that strikes the skin, such as a burst of noise.
+   */
+  (excitation: RateUpTo<'audio'>, named: MembraneHexagonArgs): GE<R>
+  /**
+   * A six-sided drum skin, modelled as a waveguide mesh.
+   *
+   * The server needs the MembraneUGens plugin.
    *
    * @param excitation The signal that strikes the skin, such as a burst of noise.
    * @param tension How taut the skin is; higher values raise the pitch. Default: 0.05.
    * @param loss The share of the wave that survives each step; just below 1 rings longest. Default: 0.99999.
    */
-  (excitation: RateUpTo<'audio'> | (MembraneHexagonArgs & NeedsArgument<'excitation'>), tension?: RateUpTo<'audio'> | MembraneHexagonArgs, loss?: RateUpTo<'audio'> | MembraneHexagonArgs, named?: MembraneHexagonArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (excitation: RateUpTo<'audio'> | (MembraneHexagonArgs & NeedsArgument<'excitation'>) | MayHoldArgument<MembraneHexagonArgs, 'excitation'>, tension?: RateUpTo<'audio'> | MembraneHexagonArgs, loss?: RateUpTo<'audio'> | MembraneHexagonArgs, named?: MembraneHexagonArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A six-sided drum skin, modelled as a waveguide mesh.
@@ -15118,6 +18551,12 @@ interface LPCAnalyzerCall<R extends 'audio'> {
    * the synth starts. Default: 0.
    */
   (input?: RateUpTo<'audio'>, source?: RateUpTo<'audio'>, n?: RateUpTo<'audio'>, p?: RateUpTo<'audio'>, testE?: RateUpTo<'audio'>, delta?: RateUpTo<'audio'>, windowtype?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Gives one signal the spectral envelope of another, by linear prediction.
+   *
+   * The server needs the NCAnalysisUGens plugin.
+   */
+  (named: LPCAnalyzerArgs): GE<R>
   /**
    * Gives one signal the spectral envelope of another, by linear prediction.
    *
@@ -15189,7 +18628,7 @@ interface MedianSeparationCall<R extends 'control'> {
    *
    * Outputs: harmonic, percussive. The server needs the NCAnalysisUGens plugin.
    */
-  (named: (MedianSeparationArgs & NeedsArgument<'fft' | 'fftharmonic' | 'fftpercussive'>)): GE<R>
+  (named: (MedianSeparationArgs & NeedsArgument<'fft' | 'fftharmonic' | 'fftpercussive'>) | MayHoldArgument<MedianSeparationArgs, 'fft' | 'fftharmonic' | 'fftpercussive'>): GE<R>
   /**
    * Splits an FFT chain into a harmonic and a percussive chain by median filtering.
    *
@@ -15197,7 +18636,26 @@ interface MedianSeparationCall<R extends 'control'> {
    *
    * @param fft The chain to split.
    */
-  (fft: RateUpTo<'audio'>, named: (MedianSeparationArgs & NeedsArgument<'fftharmonic' | 'fftpercussive'>)): GE<R>
+  (fft: RateUpTo<'audio'>, named: (MedianSeparationArgs & NeedsArgument<'fftharmonic' | 'fftpercussive'>) | MayHoldArgument<MedianSeparationArgs, 'fftharmonic' | 'fftpercussive'>): GE<R>
+  /**
+   * Splits an FFT chain into a harmonic and a percussive chain by median filtering.
+   *
+   * Outputs: harmonic, percussive. The server needs the NCAnalysisUGens plugin.
+   *
+   * @param fft The chain to split.
+   * @param fftharmonic An FFT buffer of the same size that receives the harmonic part.
+   */
+  (fft: RateUpTo<'audio'>, fftharmonic: RateUpTo<'audio'>, named: (MedianSeparationArgs & NeedsArgument<'fftpercussive'>) | MayHoldArgument<MedianSeparationArgs, 'fftpercussive'>): GE<R>
+  /**
+   * Splits an FFT chain into a harmonic and a percussive chain by median filtering.
+   *
+   * Outputs: harmonic, percussive. The server needs the NCAnalysisUGens plugin.
+   *
+   * @param fft The chain to split.
+   * @param fftharmonic An FFT buffer of the same size that receives the harmonic part.
+   * @param fftpercussive An FFT buffer of the same size that receives the percussive part.
+   */
+  (fft: RateUpTo<'audio'>, fftharmonic: RateUpTo<'audio'>, fftpercussive: RateUpTo<'audio'>, named: MedianSeparationArgs): GE<R>
   /**
    * Splits an FFT chain into a harmonic and a percussive chain by median filtering.
    *
@@ -15215,7 +18673,7 @@ interface MedianSeparationCall<R extends 'control'> {
    * 2.
    * @param medianormax 0 takes the median, and 1 the mean, which costs less. Default: 0.
    */
-  (fft: RateUpTo<'audio'>, fftharmonic: RateUpTo<'audio'>, fftpercussive: RateUpTo<'audio'> | (MedianSeparationArgs & NeedsArgument<'fftpercussive'>), fftsize?: RateUpTo<'audio'> | MedianSeparationArgs, mediansize?: RateUpTo<'audio'> | MedianSeparationArgs, hardorsoft?: RateUpTo<'audio'> | MedianSeparationArgs, p?: RateUpTo<'audio'> | MedianSeparationArgs, medianormax?: RateUpTo<'audio'> | MedianSeparationArgs, named?: MedianSeparationArgs): GE<R>
+  (fft: RateUpTo<'audio'>, fftharmonic: RateUpTo<'audio'>, fftpercussive: RateUpTo<'audio'> | (MedianSeparationArgs & NeedsArgument<'fftpercussive'>) | MayHoldArgument<MedianSeparationArgs, 'fftpercussive'>, fftsize?: RateUpTo<'audio'> | MedianSeparationArgs, mediansize?: RateUpTo<'audio'> | MedianSeparationArgs, hardorsoft?: RateUpTo<'audio'> | MedianSeparationArgs, p?: RateUpTo<'audio'> | MedianSeparationArgs, medianormax?: RateUpTo<'audio'> | MedianSeparationArgs, named?: MedianSeparationArgs): GE<R>
 }
 /**
  * Splits an FFT chain into a harmonic and a percussive chain by median filtering.
@@ -15283,6 +18741,20 @@ interface SMSCall<R extends 'audio'> {
    * Resynthesises a signal as sine partials and a noise residue. It needs a block size of 64.
    *
    * Outputs: sines, noise. The server needs the NCAnalysisUGens plugin.
+   */
+  (named: (SMSArgs & NeedsArgument<'input'>) | MayHoldArgument<SMSArgs, 'input'>): GE<R>
+  /**
+   * Resynthesises a signal as sine partials and a noise residue. It needs a block size of 64.
+   *
+   * Outputs: sines, noise. The server needs the NCAnalysisUGens plugin.
+   *
+   * @param input The signal to analyse.
+   */
+  (input: RateUpTo<'audio'>, named: SMSArgs): GE<R>
+  /**
+   * Resynthesises a signal as sine partials and a noise residue. It needs a block size of 64.
+   *
+   * Outputs: sines, noise. The server needs the NCAnalysisUGens plugin.
    *
    * @param input The signal to analyse.
    * @param maxpeaks The most partials that can ever be tracked. It must be at least 0. It must be at most 22000000.
@@ -15299,7 +18771,7 @@ interface SMSCall<R extends 'audio'> {
    * @param graphicsbufnum A buffer of 514 + 5 * `maxpeaks` frames that receives the analysis, or -1 for none. It
    * must be other than a LocalBuf. Default: -1.
    */
-  (input: RateUpTo<'audio'> | (SMSArgs & NeedsArgument<'input'>), maxpeaks?: RateUpTo<'audio'> | SMSArgs, currentpeaks?: RateUpTo<'audio'> | SMSArgs, tolerance?: RateUpTo<'audio'> | SMSArgs, noisefloor?: RateUpTo<'audio'> | SMSArgs, freqmult?: RateUpTo<'audio'> | SMSArgs, freqadd?: RateUpTo<'audio'> | SMSArgs, formantpreserve?: RateUpTo<'audio'> | SMSArgs, useifft?: RateUpTo<'audio'> | SMSArgs, ampmult?: RateUpTo<'audio'> | SMSArgs, graphicsbufnum?: RateUpTo<'audio'> | SMSArgs, named?: SMSArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SMSArgs & NeedsArgument<'input'>) | MayHoldArgument<SMSArgs, 'input'>, maxpeaks?: RateUpTo<'audio'> | SMSArgs, currentpeaks?: RateUpTo<'audio'> | SMSArgs, tolerance?: RateUpTo<'audio'> | SMSArgs, noisefloor?: RateUpTo<'audio'> | SMSArgs, freqmult?: RateUpTo<'audio'> | SMSArgs, freqadd?: RateUpTo<'audio'> | SMSArgs, formantpreserve?: RateUpTo<'audio'> | SMSArgs, useifft?: RateUpTo<'audio'> | SMSArgs, ampmult?: RateUpTo<'audio'> | SMSArgs, graphicsbufnum?: RateUpTo<'audio'> | SMSArgs, named?: SMSArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Resynthesises a signal as sine partials and a noise residue. It needs a block size of 64.
@@ -15363,7 +18835,7 @@ interface TPVCall<R extends 'audio'> {
    *
    * The server needs the NCAnalysisUGens plugin.
    */
-  (named: (TPVArgs & NeedsArgument<'chain' | 'currentpeaks'>)): GE<R>
+  (named: (TPVArgs & NeedsArgument<'chain' | 'currentpeaks'>) | MayHoldArgument<TPVArgs, 'chain' | 'currentpeaks'>): GE<R>
   /**
    * Tracks the peaks of an FFT chain and plays them as sine waves.
    *
@@ -15371,7 +18843,7 @@ interface TPVCall<R extends 'audio'> {
    *
    * @param chain The chain to analyse.
    */
-  (chain: RateUpTo<'audio'>, named: (TPVArgs & NeedsArgument<'currentpeaks'>)): GE<R>
+  (chain: RateUpTo<'audio'>, named: (TPVArgs & NeedsArgument<'currentpeaks'>) | MayHoldArgument<TPVArgs, 'currentpeaks'>): GE<R>
   /**
    * Tracks the peaks of an FFT chain and plays them as sine waves.
    *
@@ -15381,7 +18853,7 @@ interface TPVCall<R extends 'audio'> {
    * @param windowsize The size of the FFT, in samples. It must be at most 262144. It must be at most
    * `samples(chain)`. Read once, when the synth starts. Default: 1024.
    */
-  (chain: RateUpTo<'audio'>, windowsize: RateUpTo<'audio'> | undefined, named: (TPVArgs & NeedsArgument<'currentpeaks'>)): GE<R>
+  (chain: RateUpTo<'audio'>, windowsize: RateUpTo<'audio'> | undefined, named: (TPVArgs & NeedsArgument<'currentpeaks'>) | MayHoldArgument<TPVArgs, 'currentpeaks'>): GE<R>
   /**
    * Tracks the peaks of an FFT chain and plays them as sine waves.
    *
@@ -15393,7 +18865,37 @@ interface TPVCall<R extends 'audio'> {
    * @param hopsize The hop of the FFT, in samples. It must be at most 180000000. It must be at most 12000000 with
    * the default memory. Read once, when the synth starts. Default: 512.
    */
-  (chain: RateUpTo<'audio'>, windowsize: RateUpTo<'audio'> | undefined, hopsize: RateUpTo<'audio'> | undefined, named: (TPVArgs & NeedsArgument<'currentpeaks'>)): GE<R>
+  (chain: RateUpTo<'audio'>, windowsize: RateUpTo<'audio'> | undefined, hopsize: RateUpTo<'audio'> | undefined, named: (TPVArgs & NeedsArgument<'currentpeaks'>) | MayHoldArgument<TPVArgs, 'currentpeaks'>): GE<R>
+  /**
+   * Tracks the peaks of an FFT chain and plays them as sine waves.
+   *
+   * The server needs the NCAnalysisUGens plugin.
+   *
+   * @param chain The chain to analyse.
+   * @param windowsize The size of the FFT, in samples. It must be at most 262144. It must be at most
+   * `samples(chain)`. Read once, when the synth starts. Default: 1024.
+   * @param hopsize The hop of the FFT, in samples. It must be at most 180000000. It must be at most 12000000 with
+   * the default memory. Read once, when the synth starts. Default: 512.
+   * @param maxpeaks The most partials that can ever be tracked. It must be at least 0. It must be at most 22000000.
+   * It must be at most 1400000 with the default memory. Read once, when the synth starts. Default: 80.
+   */
+  (chain: RateUpTo<'audio'>, windowsize: RateUpTo<'audio'> | undefined, hopsize: RateUpTo<'audio'> | undefined, maxpeaks: RateUpTo<'audio'> | undefined, named: (TPVArgs & NeedsArgument<'currentpeaks'>) | MayHoldArgument<TPVArgs, 'currentpeaks'>): GE<R>
+  /**
+   * Tracks the peaks of an FFT chain and plays them as sine waves.
+   *
+   * The server needs the NCAnalysisUGens plugin.
+   *
+   * @param chain The chain to analyse.
+   * @param windowsize The size of the FFT, in samples. It must be at most 262144. It must be at most
+   * `samples(chain)`. Read once, when the synth starts. Default: 1024.
+   * @param hopsize The hop of the FFT, in samples. It must be at most 180000000. It must be at most 12000000 with
+   * the default memory. Read once, when the synth starts. Default: 512.
+   * @param maxpeaks The most partials that can ever be tracked. It must be at least 0. It must be at most 22000000.
+   * It must be at most 1400000 with the default memory. Read once, when the synth starts. Default: 80.
+   * @param currentpeaks How many partials to track now, up to `maxpeaks`. It must be at most `maxpeaks`, which grows
+   * to fit a constant if it is left out.
+   */
+  (chain: RateUpTo<'audio'>, windowsize: RateUpTo<'audio'> | undefined, hopsize: RateUpTo<'audio'> | undefined, maxpeaks: RateUpTo<'audio'> | undefined, currentpeaks: RateUpTo<'audio'>, named: TPVArgs): GE<R>
   /**
    * Tracks the peaks of an FFT chain and plays them as sine waves.
    *
@@ -15412,7 +18914,7 @@ interface TPVCall<R extends 'audio'> {
    * @param tolerance How many bins a partial may move from one frame to the next. Default: 4.
    * @param noisefloor The magnitude below which peaks are ignored. Default: 0.2.
    */
-  (chain: RateUpTo<'audio'>, windowsize: RateUpTo<'audio'> | undefined, hopsize: RateUpTo<'audio'> | undefined, maxpeaks: RateUpTo<'audio'> | undefined, currentpeaks: RateUpTo<'audio'> | (TPVArgs & NeedsArgument<'currentpeaks'>), freqmult?: RateUpTo<'audio'> | TPVArgs, tolerance?: RateUpTo<'audio'> | TPVArgs, noisefloor?: RateUpTo<'audio'> | TPVArgs, named?: TPVArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (chain: RateUpTo<'audio'>, windowsize: RateUpTo<'audio'> | undefined, hopsize: RateUpTo<'audio'> | undefined, maxpeaks: RateUpTo<'audio'> | undefined, currentpeaks: RateUpTo<'audio'> | (TPVArgs & NeedsArgument<'currentpeaks'>) | MayHoldArgument<TPVArgs, 'currentpeaks'>, freqmult?: RateUpTo<'audio'> | TPVArgs, tolerance?: RateUpTo<'audio'> | TPVArgs, noisefloor?: RateUpTo<'audio'> | TPVArgs, named?: TPVArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Tracks the peaks of an FFT chain and plays them as sine waves.
@@ -15441,11 +18943,25 @@ interface WalshHadamardCall<R extends 'audio'> {
    * Filters a signal by dropping components of its Walsh-Hadamard transform.
    *
    * The server needs the NCAnalysisUGens plugin.
+   */
+  (named: (WalshHadamardArgs & NeedsArgument<'input'>) | MayHoldArgument<WalshHadamardArgs, 'input'>): GE<R>
+  /**
+   * Filters a signal by dropping components of its Walsh-Hadamard transform.
+   *
+   * The server needs the NCAnalysisUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: WalshHadamardArgs): GE<R>
+  /**
+   * Filters a signal by dropping components of its Walsh-Hadamard transform.
+   *
+   * The server needs the NCAnalysisUGens plugin.
    *
    * @param input The signal to filter.
    * @param which How many of the first components to drop; 0 keeps all. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (WalshHadamardArgs & NeedsArgument<'input'>), which?: RateUpTo<'audio'> | WalshHadamardArgs, named?: WalshHadamardArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (WalshHadamardArgs & NeedsArgument<'input'>) | MayHoldArgument<WalshHadamardArgs, 'input'>, which?: RateUpTo<'audio'> | WalshHadamardArgs, named?: WalshHadamardArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Filters a signal by dropping components of its Walsh-Hadamard transform.
@@ -15482,6 +18998,20 @@ interface WaveletDaubCall<R extends 'audio'> {
    * Filters a signal by dropping components of its Daubechies-4 wavelet transform.
    *
    * The server needs the NCAnalysisUGens plugin.
+   */
+  (named: (WaveletDaubArgs & NeedsArgument<'input'>) | MayHoldArgument<WaveletDaubArgs, 'input'>): GE<R>
+  /**
+   * Filters a signal by dropping components of its Daubechies-4 wavelet transform.
+   *
+   * The server needs the NCAnalysisUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: WaveletDaubArgs): GE<R>
+  /**
+   * Filters a signal by dropping components of its Daubechies-4 wavelet transform.
+   *
+   * The server needs the NCAnalysisUGens plugin.
    *
    * @param input The signal to filter.
    * @param n The size of the transform in samples, a power of two from 64 up. It must be other than 0. It must be at
@@ -15489,7 +19019,7 @@ interface WaveletDaubCall<R extends 'audio'> {
    * 64.
    * @param which How many of the first components to drop; 0 keeps all. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (WaveletDaubArgs & NeedsArgument<'input'>), n?: RateUpTo<'audio'> | WaveletDaubArgs, which?: RateUpTo<'audio'> | WaveletDaubArgs, named?: WaveletDaubArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (WaveletDaubArgs & NeedsArgument<'input'>) | MayHoldArgument<WaveletDaubArgs, 'input'>, n?: RateUpTo<'audio'> | WaveletDaubArgs, which?: RateUpTo<'audio'> | WaveletDaubArgs, named?: WaveletDaubArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Filters a signal by dropping components of its Daubechies-4 wavelet transform.
@@ -15533,7 +19063,7 @@ interface DneuromoduleCall<R extends 'demand'> {
    * In sclang the order of the arguments is `dt, numChannels, theta, x, weights`. The server needs the Neuromodules
    * plugin.
    */
-  (named: (DneuromoduleArgs & NeedsArgument<'numChannels' | 'theta' | 'x' | 'weights'>)): GE<R>
+  (named: (DneuromoduleArgs & NeedsArgument<'numChannels' | 'theta' | 'x' | 'weights'>) | MayHoldArgument<DneuromoduleArgs, 'numChannels' | 'theta' | 'x' | 'weights'>): GE<R>
   /**
    * Streams of the states of a small recurrent neural network, one channel a neuron.
    *
@@ -15542,7 +19072,7 @@ interface DneuromoduleCall<R extends 'demand'> {
    *
    * @param numChannels The number of neurons.
    */
-  (numChannels: number, named: (DneuromoduleArgs & NeedsArgument<'theta' | 'x' | 'weights'>)): GE<R>
+  (numChannels: number, named: (DneuromoduleArgs & NeedsArgument<'theta' | 'x' | 'weights'>) | MayHoldArgument<DneuromoduleArgs, 'theta' | 'x' | 'weights'>): GE<R>
   /**
    * Streams of the states of a small recurrent neural network, one channel a neuron.
    *
@@ -15553,7 +19083,20 @@ interface DneuromoduleCall<R extends 'demand'> {
    * @param theta The bias of each neuron: `numChannels` numbers or streams. Its number of values must be at least
    * `numChannels`.
    */
-  (numChannels: number, theta: RateUpTo<'demand'>, named: (DneuromoduleArgs & NeedsArgument<'x' | 'weights'>)): GE<R>
+  (numChannels: number, theta: RateUpTo<'demand'>, named: (DneuromoduleArgs & NeedsArgument<'x' | 'weights'>) | MayHoldArgument<DneuromoduleArgs, 'x' | 'weights'>): GE<R>
+  /**
+   * Streams of the states of a small recurrent neural network, one channel a neuron.
+   *
+   * In sclang the order of the arguments is `dt, numChannels, theta, x, weights`. The server needs the Neuromodules
+   * plugin.
+   *
+   * @param numChannels The number of neurons.
+   * @param theta The bias of each neuron: `numChannels` numbers or streams. Its number of values must be at least
+   * `numChannels`.
+   * @param x The starting state of each neuron: `numChannels` numbers. Its number of values must be at least
+   * `numChannels`.
+   */
+  (numChannels: number, theta: RateUpTo<'demand'>, x: RateUpTo<'demand'>, named: (DneuromoduleArgs & NeedsArgument<'weights'>) | MayHoldArgument<DneuromoduleArgs, 'weights'>): GE<R>
   /**
    * Streams of the states of a small recurrent neural network, one channel a neuron.
    *
@@ -15568,7 +19111,7 @@ interface DneuromoduleCall<R extends 'demand'> {
    * @param weights The connection matrix as a flat list of `numChannels` squared numbers or streams. Its number of
    * values must be at least `numChannels`.
    */
-  (numChannels: number, theta: RateUpTo<'demand'>, x: RateUpTo<'demand'>, weights: RateUpTo<'demand'> | (DneuromoduleArgs & NeedsArgument<'weights'>), named?: DneuromoduleArgs): GE<R>
+  (numChannels: number, theta: RateUpTo<'demand'>, x: RateUpTo<'demand'>, weights: RateUpTo<'demand'> | (DneuromoduleArgs & NeedsArgument<'weights'>) | MayHoldArgument<DneuromoduleArgs, 'weights'>, named?: DneuromoduleArgs): GE<R>
 }
 /**
  * Streams of the states of a small recurrent neural network, one channel a neuron.
@@ -15603,6 +19146,12 @@ interface DNoiseRingCall<R extends 'demand'> {
    * @param resetval The starting contents of the register. Default: 0.
    */
   (change?: RateUpTo<'demand'>, chance?: RateUpTo<'demand'>, shift?: RateUpTo<'demand'>, numBits?: RateUpTo<'demand'>, resetval?: RateUpTo<'demand'>): GE<R>
+  /**
+   * A stream of whole numbers from a rotating shift register whose bits change at random.
+   *
+   * The server needs the NoiseRing plugin.
+   */
+  (named: DNoiseRingArgs): GE<R>
   /**
    * A stream of whole numbers from a rotating shift register whose bits change at random.
    *
@@ -15646,19 +19195,33 @@ interface OnsetStatisticsCall<R extends 'control'> {
    * Counts recent triggers, and gives the mean and standard deviation of the seconds between them.
    *
    * Outputs: count, mean, deviation. The server needs the OnsetStatistics plugin.
+   */
+  (named: (OnsetStatisticsArgs & NeedsArgument<'input'>) | MayHoldArgument<OnsetStatisticsArgs, 'input'>): GE<R>
+  /**
+   * Counts recent triggers, and gives the mean and standard deviation of the seconds between them.
+   *
+   * Outputs: count, mean, deviation. The server needs the OnsetStatistics plugin.
+   *
+   * @param input The triggers, as from `Onsets`.
+   */
+  (input: RateUpTo<'control'>, named: OnsetStatisticsArgs): GE<R>
+  /**
+   * Counts recent triggers, and gives the mean and standard deviation of the seconds between them.
+   *
+   * Outputs: count, mean, deviation. The server needs the OnsetStatistics plugin.
    *
    * @param input The triggers, as from `Onsets`.
    * @param windowsize How far back to look, in seconds. Default: 1.
    * @param hopsize Has no effect. Default: 0.1.
    */
-  (input: RateUpTo<'control'> | (OnsetStatisticsArgs & NeedsArgument<'input'>), windowsize?: RateUpTo<'audio'> | OnsetStatisticsArgs, hopsize?: RateUpTo<'audio'> | OnsetStatisticsArgs, named?: OnsetStatisticsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'control'> | (OnsetStatisticsArgs & NeedsArgument<'input'>) | MayHoldArgument<OnsetStatisticsArgs, 'input'>, windowsize?: RateUpTo<'audio'> | OnsetStatisticsArgs, hopsize?: RateUpTo<'audio'> | OnsetStatisticsArgs, named?: OnsetStatisticsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Counts recent triggers, and gives the mean and standard deviation of the seconds between them.
  *
  * Outputs: count, mean, deviation. The server needs the OnsetStatistics plugin.
  */
-export const OnsetStatistics: { readonly kr: OnsetStatisticsCall<'control'> } = /* @__PURE__ */ bindUGen(specs.OnsetStatistics_SPEC)
+export const OnsetStatistics: { readonly kr: OfEitherRate<OnsetStatisticsCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.OnsetStatistics_SPEC)
 
 interface OteyPianoArgs extends NamedArguments {
   /** The pitch in Hz. Read once a block, even at audio rate. Default: 440. */
@@ -15747,6 +19310,13 @@ interface OteyPianoCall<R extends 'audio'> {
    * @param hammer_type The hammer model: 1 for Stulov's, 2 for Bank's. Default: 1.
    */
   (freq?: RateUpTo<'audio'>, vel?: RateUpTo<'audio'>, t_gate?: RateUpTo<'audio'>, rmin?: RateUpTo<'audio'>, rmax?: RateUpTo<'audio'>, rampl?: RateUpTo<'audio'>, rampr?: RateUpTo<'audio'>, rcore?: RateUpTo<'audio'>, lmin?: RateUpTo<'audio'>, lmax?: RateUpTo<'audio'>, lampl?: RateUpTo<'audio'>, lampr?: RateUpTo<'audio'>, rho?: RateUpTo<'audio'>, e?: RateUpTo<'audio'>, zb?: RateUpTo<'audio'>, zh?: RateUpTo<'audio'>, mh?: RateUpTo<'audio'>, k?: RateUpTo<'audio'>, alpha?: RateUpTo<'audio'>, p?: RateUpTo<'audio'>, hpos?: RateUpTo<'audio'>, loss?: RateUpTo<'audio'>, detune?: RateUpTo<'audio'>, hammer_type?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A waveguide model of a piano note, with its own soundboard. For many notes, `OteyPianoStrings` into one
+   * `OteySoundBoard` costs less.
+   *
+   * The server needs the OteyPianoUGens plugin.
+   */
+  (named: OteyPianoArgs): GE<R>
   /**
    * A waveguide model of a piano note, with its own soundboard. For many notes, `OteyPianoStrings` into one
    * `OteySoundBoard` costs less.
@@ -15879,6 +19449,12 @@ interface OteyPianoStringsCall<R extends 'audio'> {
    * The strings and hammer of `OteyPiano`, to be fed into an `OteySoundBoard`.
    *
    * The server needs the OteyPianoUGens plugin.
+   */
+  (named: OteyPianoStringsArgs): GE<R>
+  /**
+   * The strings and hammer of `OteyPiano`, to be fed into an `OteySoundBoard`.
+   *
+   * The server needs the OteyPianoUGens plugin.
    *
    * @param freq The pitch in Hz. Read once a block, even at audio rate. Default: 440.
    * @param vel How hard the key is struck, from 0 to 1. Read once a block, even at audio rate. Default: 1.
@@ -15941,6 +19517,12 @@ interface OteySoundBoardCall<R extends 'audio'> {
    * The soundboard of `OteyPiano`, which many strings can share.
    *
    * The server needs the OteyPianoUGens plugin.
+   */
+  (named: OteySoundBoardArgs): GE<R>
+  /**
+   * The soundboard of `OteyPiano`, which many strings can share.
+   *
+   * The server needs the OteyPianoUGens plugin.
    *
    * @param inp The summed signal of the strings. Default: 0.
    * @param c1 A damping coefficient of the board. Default: 20.
@@ -15976,11 +19558,25 @@ interface PermModCall<R extends 'audio'> {
    * Cuts a signal into chunks and swaps each pair of them.
    *
    * The server needs the PermUGens plugin.
+   */
+  (named: (PermModArgs & NeedsArgument<'in'>) | MayHoldArgument<PermModArgs, 'in'>): GE<R>
+  /**
+   * Cuts a signal into chunks and swaps each pair of them.
+   *
+   * The server needs the PermUGens plugin.
+   *
+   * @param input The signal to cut.
+   */
+  (input: RateUpTo<'audio'>, named: PermModArgs): GE<R>
+  /**
+   * Cuts a signal into chunks and swaps each pair of them.
+   *
+   * The server needs the PermUGens plugin.
    *
    * @param input The signal to cut.
    * @param freq The rate of the permutation in Hz, above 0; higher rates make shorter chunks. Default: 100.
    */
-  (input: RateUpTo<'audio'> | (PermModArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | PermModArgs, named?: PermModArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (PermModArgs & NeedsArgument<'in'>) | MayHoldArgument<PermModArgs, 'in'>, freq?: RateUpTo<'audio'> | PermModArgs, named?: PermModArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Cuts a signal into chunks and swaps each pair of them.
@@ -16013,7 +19609,7 @@ interface PermModArrayCall<R extends 'audio'> {
    *
    * The server needs the PermUGens plugin.
    */
-  (named: (PermModArrayArgs & NeedsArgument<'in' | 'pattern'>)): GE<R>
+  (named: (PermModArrayArgs & NeedsArgument<'in' | 'pattern'>) | MayHoldArgument<PermModArrayArgs, 'in' | 'pattern'>): GE<R>
   /**
    * Cuts a signal into chunks and plays them in a given order.
    *
@@ -16021,7 +19617,16 @@ interface PermModArrayCall<R extends 'audio'> {
    *
    * @param input The signal to cut.
    */
-  (input: RateUpTo<'audio'>, named: (PermModArrayArgs & NeedsArgument<'pattern'>)): GE<R>
+  (input: RateUpTo<'audio'>, named: (PermModArrayArgs & NeedsArgument<'pattern'>) | MayHoldArgument<PermModArrayArgs, 'pattern'>): GE<R>
+  /**
+   * Cuts a signal into chunks and plays them in a given order.
+   *
+   * The server needs the PermUGens plugin.
+   *
+   * @param input The signal to cut.
+   * @param freq The rate of the permutation in Hz, above 0; higher rates make shorter chunks. Default: 50.
+   */
+  (input: RateUpTo<'audio'>, freq: RateUpTo<'audio'> | undefined, named: (PermModArrayArgs & NeedsArgument<'pattern'>) | MayHoldArgument<PermModArrayArgs, 'pattern'>): GE<R>
   /**
    * Cuts a signal into chunks and plays them in a given order.
    *
@@ -16031,7 +19636,7 @@ interface PermModArrayCall<R extends 'audio'> {
    * @param freq The rate of the permutation in Hz, above 0; higher rates make shorter chunks. Default: 50.
    * @param pattern The order of the chunks, as indices from 0; `[1, 0]` swaps pairs.
    */
-  (input: RateUpTo<'audio'>, freq: RateUpTo<'audio'> | undefined, pattern: RateUpTo<'audio'> | (PermModArrayArgs & NeedsArgument<'pattern'>), named?: PermModArrayArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'>, freq: RateUpTo<'audio'> | undefined, pattern: RateUpTo<'audio'> | (PermModArrayArgs & NeedsArgument<'pattern'>) | MayHoldArgument<PermModArrayArgs, 'pattern'>, named?: PermModArrayArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Cuts a signal into chunks and plays them in a given order.
@@ -16063,12 +19668,26 @@ interface PermModTCall<R extends 'audio'> {
    * Swaps pairs of chunks within a repeating window, whose remainder forms a tail.
    *
    * The server needs the PermUGens plugin.
+   */
+  (named: (PermModTArgs & NeedsArgument<'in'>) | MayHoldArgument<PermModTArgs, 'in'>): GE<R>
+  /**
+   * Swaps pairs of chunks within a repeating window, whose remainder forms a tail.
+   *
+   * The server needs the PermUGens plugin.
+   *
+   * @param input The signal to cut.
+   */
+  (input: RateUpTo<'audio'>, named: PermModTArgs): GE<R>
+  /**
+   * Swaps pairs of chunks within a repeating window, whose remainder forms a tail.
+   *
+   * The server needs the PermUGens plugin.
    *
    * @param input The signal to cut.
    * @param outfreq Windows per second, above 0. Default: 440.
    * @param infreq The rate of swapping within a window in Hz, above 0. Default: 5000.
    */
-  (input: RateUpTo<'audio'> | (PermModTArgs & NeedsArgument<'in'>), outfreq?: RateUpTo<'audio'> | PermModTArgs, infreq?: RateUpTo<'audio'> | PermModTArgs, named?: PermModTArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (PermModTArgs & NeedsArgument<'in'>) | MayHoldArgument<PermModTArgs, 'in'>, outfreq?: RateUpTo<'audio'> | PermModTArgs, infreq?: RateUpTo<'audio'> | PermModTArgs, named?: PermModTArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Swaps pairs of chunks within a repeating window, whose remainder forms a tail.
@@ -16121,7 +19740,25 @@ interface QitchCall<R extends 'control'> {
    *
    * Outputs: freq, hasFreq. The server needs the PitchDetection plugin.
    */
-  (named: (QitchArgs & NeedsArgument<'databufnum'>)): GE<R>
+  (named: (QitchArgs & NeedsArgument<'databufnum'>) | MayHoldArgument<QitchArgs, 'databufnum'>): GE<R>
+  /**
+   * Follows pitch by matching a harmonic template to a constant-Q spectrum.
+   *
+   * Outputs: freq, hasFreq. The server needs the PitchDetection plugin.
+   *
+   * @param input The signal to follow. Default: 0.
+   */
+  (input: RateUpTo<'audio'> | undefined, named: (QitchArgs & NeedsArgument<'databufnum'>) | MayHoldArgument<QitchArgs, 'databufnum'>): GE<R>
+  /**
+   * Follows pitch by matching a harmonic template to a constant-Q spectrum.
+   *
+   * Outputs: freq, hasFreq. The server needs the PitchDetection plugin.
+   *
+   * @param input The signal to follow. Default: 0.
+   * @param databufnum A buffer with the plugin's `Qspeckern` kernel file for the server's sample rate. It must be
+   * other than a LocalBuf. Read once, when the synth starts.
+   */
+  (input: RateUpTo<'audio'> | undefined, databufnum: RateUpTo<'audio'>, named: QitchArgs): GE<R>
   /**
    * Follows pitch by matching a harmonic template to a constant-Q spectrum.
    *
@@ -16137,7 +19774,7 @@ interface QitchCall<R extends 'control'> {
    * @param minfreq The lowest pitch to report, in Hz. Default: 0.
    * @param maxfreq The highest pitch to report, in Hz. Default: 2500.
    */
-  (input: RateUpTo<'audio'> | undefined, databufnum: RateUpTo<'audio'> | (QitchArgs & NeedsArgument<'databufnum'>), ampThreshold?: RateUpTo<'audio'> | QitchArgs, algoflag?: RateUpTo<'audio'> | QitchArgs, ampbufnum?: RateUpTo<'audio'> | QitchArgs, minfreq?: RateUpTo<'audio'> | QitchArgs, maxfreq?: RateUpTo<'audio'> | QitchArgs, named?: QitchArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | undefined, databufnum: RateUpTo<'audio'> | (QitchArgs & NeedsArgument<'databufnum'>) | MayHoldArgument<QitchArgs, 'databufnum'>, ampThreshold?: RateUpTo<'audio'> | QitchArgs, algoflag?: RateUpTo<'audio'> | QitchArgs, ampbufnum?: RateUpTo<'audio'> | QitchArgs, minfreq?: RateUpTo<'audio'> | QitchArgs, maxfreq?: RateUpTo<'audio'> | QitchArgs, named?: QitchArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows pitch by matching a harmonic template to a constant-Q spectrum.
@@ -16180,6 +19817,12 @@ interface TartiniCall<R extends 'control'> {
    * @param smallCutoff The height below which peaks of the autocorrelation are ignored. Default: 0.5.
    */
   (input?: RateUpTo<'audio'>, threshold?: RateUpTo<'audio'>, n?: RateUpTo<'audio'>, k?: RateUpTo<'audio'>, overlap?: RateUpTo<'audio'>, smallCutoff?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Follows pitch by normalised autocorrelation.
+   *
+   * Outputs: freq, hasFreq. The server needs the PitchDetection plugin.
+   */
+  (named: TartiniArgs): GE<R>
   /**
    * Follows pitch by normalised autocorrelation.
    *
@@ -16232,6 +19875,12 @@ interface ArneodoCoulletTresserCall<R extends 'audio'> {
    * @param zi The starting z; changing it restarts the model. Default: 0.5.
    */
   (freq?: RateUpTo<'audio'>, alpha?: RateUpTo<'audio'>, h?: RateUpTo<'audio'>, xi?: RateUpTo<'audio'>, yi?: RateUpTo<'audio'>, zi?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A chaotic model of three competing populations.
+   *
+   * Outputs: x, y, z. The server needs the PredPrey plugin.
+   */
+  (named: ArneodoCoulletTresserArgs): GE<R>
   /**
    * A chaotic model of three competing populations.
    *
@@ -16291,6 +19940,12 @@ interface LotkaVolterraCall<R extends 'audio'> {
    * The populations of prey and predators, by `x' = x * (a - b * y)` and `y' = y * (c * x - d)`.
    *
    * Outputs: x, y. The server needs the PredPrey plugin.
+   */
+  (named: LotkaVolterraArgs): GE<R>
+  /**
+   * The populations of prey and predators, by `x' = x * (a - b * y)` and `y' = y * (c * x - d)`.
+   *
+   * Outputs: x, y. The server needs the PredPrey plugin.
    *
    * @param freq Steps per second. Default: 22050.
    * @param a The birth rate of the prey, from 0 to about 5. Default: 1.5.
@@ -16330,18 +19985,32 @@ interface AverageOutputCall<R extends 'audio' | 'control'> {
    * The mean of a signal since the last trigger.
    *
    * The server needs the RFWUGens plugin.
+   */
+  (named: (AverageOutputArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<AverageOutputArgs<R>, 'in'>): GE<R>
+  /**
+   * The mean of a signal since the last trigger.
+   *
+   * The server needs the RFWUGens plugin.
+   *
+   * @param input The signal to average.
+   */
+  (input: RateUpTo<R>, named: AverageOutputArgs<R>): GE<R>
+  /**
+   * The mean of a signal since the last trigger.
+   *
+   * The server needs the RFWUGens plugin.
    *
    * @param input The signal to average.
    * @param trig Starts the mean afresh. Read once a block, even at audio rate. Default: 0.
    */
-  (input: RateUpTo<R> | (AverageOutputArgs<R> & NeedsArgument<'in'>), trig?: RateUpTo<R> | AverageOutputArgs<R>, named?: AverageOutputArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (AverageOutputArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<AverageOutputArgs<R>, 'in'>, trig?: RateUpTo<R> | AverageOutputArgs<R>, named?: AverageOutputArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The mean of a signal since the last trigger.
  *
  * The server needs the RFWUGens plugin.
  */
-export const AverageOutput: { readonly ar: AverageOutputCall<'audio'>; readonly kr: AverageOutputCall<'control'> } = /* @__PURE__ */ bindUGen(specs.AverageOutput_SPEC)
+export const AverageOutput: { readonly ar: AverageOutputCall<'audio'>; readonly kr: OfEitherRate<AverageOutputCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.AverageOutput_SPEC)
 
 interface SwitchDelayArgs extends NamedArguments {
   /** The signal to delay. */
@@ -16383,6 +20052,20 @@ interface SwitchDelayCall<R extends 'audio'> {
    * A feedback delay whose time can jump without a click or a glide in pitch.
    *
    * The server needs the RFWUGens plugin.
+   */
+  (named: (SwitchDelayArgs & NeedsArgument<'in'>) | MayHoldArgument<SwitchDelayArgs, 'in'>): GE<R>
+  /**
+   * A feedback delay whose time can jump without a click or a glide in pitch.
+   *
+   * The server needs the RFWUGens plugin.
+   *
+   * @param input The signal to delay.
+   */
+  (input: RateUpTo<'audio'>, named: SwitchDelayArgs): GE<R>
+  /**
+   * A feedback delay whose time can jump without a click or a glide in pitch.
+   *
+   * The server needs the RFWUGens plugin.
    *
    * @param input The signal to delay.
    * @param drylevel The gain of the direct signal. Default: 1.
@@ -16393,7 +20076,7 @@ interface SwitchDelayCall<R extends 'audio'> {
    * @param maxdelaytime The longest delay, in seconds. It must be above 0. It must be at most 25000. It must be at
    * most 700 with the default memory. Read once, when the synth starts. Default: 20.
    */
-  (input: RateUpTo<'audio'> | (SwitchDelayArgs & NeedsArgument<'in'>), drylevel?: RateUpTo<'audio'> | SwitchDelayArgs, wetlevel?: RateUpTo<'audio'> | SwitchDelayArgs, delaytime?: RateUpTo<'audio'> | SwitchDelayArgs, delayfactor?: RateUpTo<'audio'> | SwitchDelayArgs, maxdelaytime?: RateUpTo<'audio'> | SwitchDelayArgs, named?: SwitchDelayArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SwitchDelayArgs & NeedsArgument<'in'>) | MayHoldArgument<SwitchDelayArgs, 'in'>, drylevel?: RateUpTo<'audio'> | SwitchDelayArgs, wetlevel?: RateUpTo<'audio'> | SwitchDelayArgs, delaytime?: RateUpTo<'audio'> | SwitchDelayArgs, delayfactor?: RateUpTo<'audio'> | SwitchDelayArgs, maxdelaytime?: RateUpTo<'audio'> | SwitchDelayArgs, named?: SwitchDelayArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A feedback delay whose time can jump without a click or a glide in pitch.
@@ -16422,11 +20105,25 @@ interface Allpass1Call<R extends 'audio'> {
    * A first-order allpass filter.
    *
    * The server needs the RMEQSuite plugin.
+   */
+  (named: (Allpass1Args & NeedsArgument<'in'>) | MayHoldArgument<Allpass1Args, 'in'>): GE<R>
+  /**
+   * A first-order allpass filter.
+   *
+   * The server needs the RMEQSuite plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: Allpass1Args): GE<R>
+  /**
+   * A first-order allpass filter.
+   *
+   * The server needs the RMEQSuite plugin.
    *
    * @param input The signal to filter.
    * @param freq Where the phase has turned by about 90 degrees, in Hz. Default: 1200.
    */
-  (input: RateUpTo<'audio'> | (Allpass1Args & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | Allpass1Args, named?: Allpass1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (Allpass1Args & NeedsArgument<'in'>) | MayHoldArgument<Allpass1Args, 'in'>, freq?: RateUpTo<'audio'> | Allpass1Args, named?: Allpass1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A first-order allpass filter.
@@ -16458,12 +20155,26 @@ interface Allpass2Call<R extends 'audio'> {
    * A second-order allpass filter.
    *
    * The server needs the RMEQSuite plugin.
+   */
+  (named: (Allpass2Args & NeedsArgument<'in'>) | MayHoldArgument<Allpass2Args, 'in'>): GE<R>
+  /**
+   * A second-order allpass filter.
+   *
+   * The server needs the RMEQSuite plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: Allpass2Args): GE<R>
+  /**
+   * A second-order allpass filter.
+   *
+   * The server needs the RMEQSuite plugin.
    *
    * @param input The signal to filter.
    * @param freq Where the phase has turned by 180 degrees, in Hz. Default: 1200.
    * @param rq The width of the turn, divided by `freq`. Default: 1.
    */
-  (input: RateUpTo<'audio'> | (Allpass2Args & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | Allpass2Args, rq?: RateUpTo<'audio'> | Allpass2Args, named?: Allpass2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (Allpass2Args & NeedsArgument<'in'>) | MayHoldArgument<Allpass2Args, 'in'>, freq?: RateUpTo<'audio'> | Allpass2Args, rq?: RateUpTo<'audio'> | Allpass2Args, named?: Allpass2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A second-order allpass filter.
@@ -16502,6 +20213,20 @@ interface RMEQCall<R extends 'audio'> {
    * A Regalia-Mitra equaliser for one band.
    *
    * The server needs the RMEQSuite plugin.
+   */
+  (named: (RMEQArgs & NeedsArgument<'in'>) | MayHoldArgument<RMEQArgs, 'in'>): GE<R>
+  /**
+   * A Regalia-Mitra equaliser for one band.
+   *
+   * The server needs the RMEQSuite plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: RMEQArgs): GE<R>
+  /**
+   * A Regalia-Mitra equaliser for one band.
+   *
+   * The server needs the RMEQSuite plugin.
    *
    * @param input The signal to filter.
    * @param freq The centre of the band, in Hz. Default: 440.
@@ -16509,7 +20234,7 @@ interface RMEQCall<R extends 'audio'> {
    * @param k The linear gain of the band: 0 is a notch and 1 is flat. Below 0, its size is the gain outside the
    * band. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (RMEQArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | RMEQArgs, rq?: RateUpTo<'audio'> | RMEQArgs, k?: RateUpTo<'audio'> | RMEQArgs, named?: RMEQArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (RMEQArgs & NeedsArgument<'in'>) | MayHoldArgument<RMEQArgs, 'in'>, freq?: RateUpTo<'audio'> | RMEQArgs, rq?: RateUpTo<'audio'> | RMEQArgs, k?: RateUpTo<'audio'> | RMEQArgs, named?: RMEQArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A Regalia-Mitra equaliser for one band.
@@ -16542,13 +20267,27 @@ interface RMShelfCall<R extends 'audio'> {
    * A first-order Regalia-Mitra shelving filter.
    *
    * The server needs the RMEQSuite plugin.
+   */
+  (named: (RMShelfArgs & NeedsArgument<'in'>) | MayHoldArgument<RMShelfArgs, 'in'>): GE<R>
+  /**
+   * A first-order Regalia-Mitra shelving filter.
+   *
+   * The server needs the RMEQSuite plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: RMShelfArgs): GE<R>
+  /**
+   * A first-order Regalia-Mitra shelving filter.
+   *
+   * The server needs the RMEQSuite plugin.
    *
    * @param input The signal to filter.
    * @param freq The corner of the shelf, in Hz. Default: 440.
    * @param k Its size is the linear gain of the shelf, and its sign chooses the side of `freq`; 1 is flat. Default:
    * 0.
    */
-  (input: RateUpTo<'audio'> | (RMShelfArgs & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | RMShelfArgs, k?: RateUpTo<'audio'> | RMShelfArgs, named?: RMShelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (RMShelfArgs & NeedsArgument<'in'>) | MayHoldArgument<RMShelfArgs, 'in'>, freq?: RateUpTo<'audio'> | RMShelfArgs, k?: RateUpTo<'audio'> | RMShelfArgs, named?: RMShelfArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A first-order Regalia-Mitra shelving filter.
@@ -16580,12 +20319,26 @@ interface RMShelf2Call<R extends 'audio'> {
    * A second-order Regalia-Mitra shelving filter.
    *
    * The server needs the RMEQSuite plugin.
+   */
+  (named: (RMShelf2Args & NeedsArgument<'in'>) | MayHoldArgument<RMShelf2Args, 'in'>): GE<R>
+  /**
+   * A second-order Regalia-Mitra shelving filter.
+   *
+   * The server needs the RMEQSuite plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: RMShelf2Args): GE<R>
+  /**
+   * A second-order Regalia-Mitra shelving filter.
+   *
+   * The server needs the RMEQSuite plugin.
    *
    * @param input The signal to filter.
    * @param freq The corner of the shelf, in Hz. Default: 440.
    * @param k The gain of the shelf; its sign chooses the side of `freq`. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (RMShelf2Args & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | RMShelf2Args, k?: RateUpTo<'audio'> | RMShelf2Args, named?: RMShelf2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (RMShelf2Args & NeedsArgument<'in'>) | MayHoldArgument<RMShelf2Args, 'in'>, freq?: RateUpTo<'audio'> | RMShelf2Args, k?: RateUpTo<'audio'> | RMShelf2Args, named?: RMShelf2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A second-order Regalia-Mitra shelving filter.
@@ -16625,6 +20378,20 @@ interface SpreaderCall<R extends 'audio'> {
    * Widens a mono signal by sending alternate bands of its spectrum left and right.
    *
    * Outputs: left, right. The server needs the RMEQSuite plugin.
+   */
+  (named: (SpreaderArgs & NeedsArgument<'in'>) | MayHoldArgument<SpreaderArgs, 'in'>): GE<R>
+  /**
+   * Widens a mono signal by sending alternate bands of its spectrum left and right.
+   *
+   * Outputs: left, right. The server needs the RMEQSuite plugin.
+   *
+   * @param input The signal to widen.
+   */
+  (input: RateUpTo<'audio'>, named: SpreaderArgs): GE<R>
+  /**
+   * Widens a mono signal by sending alternate bands of its spectrum left and right.
+   *
+   * Outputs: left, right. The server needs the RMEQSuite plugin.
    *
    * @param input The signal to widen.
    * @param theta The width in radians: 0 is mono, pi / 2 the widest, and pi puts the sides in opposite phase.
@@ -16632,7 +20399,7 @@ interface SpreaderCall<R extends 'audio'> {
    * @param filtsPerOctave The allpass filters in each of ten octaves. It must be at least 0. It must be at most
    * 10000000. It must be at most 1000. Read once, when the synth starts. Default: 8.
    */
-  (input: RateUpTo<'audio'> | (SpreaderArgs & NeedsArgument<'in'>), theta?: RateUpTo<'audio'> | SpreaderArgs, filtsPerOctave?: RateUpTo<'audio'> | SpreaderArgs, named?: SpreaderArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SpreaderArgs & NeedsArgument<'in'>) | MayHoldArgument<SpreaderArgs, 'in'>, theta?: RateUpTo<'audio'> | SpreaderArgs, filtsPerOctave?: RateUpTo<'audio'> | SpreaderArgs, named?: SpreaderArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Widens a mono signal by sending alternate bands of its spectrum left and right.
@@ -16661,18 +20428,32 @@ interface RMSCall<R extends 'audio' | 'control'> {
    * The running root mean square of a signal.
    *
    * sclang's `range` takes it to be bipolar. The server needs the RMS plugin.
+   */
+  (named: (RMSArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RMSArgs<R>, 'in'>): GE<R>
+  /**
+   * The running root mean square of a signal.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the RMS plugin.
+   *
+   * @param input The signal to measure.
+   */
+  (input: RateUpTo<R>, named: RMSArgs<R>): GE<R>
+  /**
+   * The running root mean square of a signal.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the RMS plugin.
    *
    * @param input The signal to measure.
    * @param lpFreq The cutoff of the smoothing in Hz; lower is steadier and slower. Default: 10.
    */
-  (input: RateUpTo<R> | (RMSArgs<R> & NeedsArgument<'in'>), lpFreq?: RateUpTo<'audio'> | RMSArgs<R>, named?: RMSArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (RMSArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<RMSArgs<R>, 'in'>, lpFreq?: RateUpTo<'audio'> | RMSArgs<R>, named?: RMSArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The running root mean square of a signal.
  *
  * sclang's `range` takes it to be bipolar. The server needs the RMS plugin.
  */
-export const RMS: { readonly ar: RMSCall<'audio'>; readonly kr: RMSCall<'control'> } = /* @__PURE__ */ bindUGen(specs.RMS_SPEC)
+export const RMS: { readonly ar: RMSCall<'audio'>; readonly kr: OfEitherRate<RMSCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.RMS_SPEC)
 
 interface BreakcoreArgs extends NamedArguments {
   /**
@@ -16712,7 +20493,7 @@ interface BreakcoreCall<R extends 'audio'> {
    *
    * The server needs the SLUGens plugin.
    */
-  (named: (BreakcoreArgs & NeedsArgument<'capturein' | 'capturetrigger' | 'ampdropout'>)): GE<R>
+  (named: (BreakcoreArgs & NeedsArgument<'capturein' | 'capturetrigger' | 'ampdropout'>) | MayHoldArgument<BreakcoreArgs, 'capturein' | 'capturetrigger' | 'ampdropout'>): GE<R>
   /**
    * Captures a slice of a signal at each trigger, and loops it.
    *
@@ -16721,7 +20502,7 @@ interface BreakcoreCall<R extends 'audio'> {
    * @param bufnum A mono buffer for the slice. A `LocalBuf` does not work. It must be other than a LocalBuf. Read
    * once, when the synth starts. Default: 0.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, named: (BreakcoreArgs & NeedsArgument<'capturein' | 'capturetrigger' | 'ampdropout'>)): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, named: (BreakcoreArgs & NeedsArgument<'capturein' | 'capturetrigger' | 'ampdropout'>) | MayHoldArgument<BreakcoreArgs, 'capturein' | 'capturetrigger' | 'ampdropout'>): GE<R>
   /**
    * Captures a slice of a signal at each trigger, and loops it.
    *
@@ -16731,7 +20512,7 @@ interface BreakcoreCall<R extends 'audio'> {
    * once, when the synth starts. Default: 0.
    * @param capturein The signal to capture.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, capturein: RateUpTo<'audio'>, named: (BreakcoreArgs & NeedsArgument<'capturetrigger' | 'ampdropout'>)): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, capturein: RateUpTo<'audio'>, named: (BreakcoreArgs & NeedsArgument<'capturetrigger' | 'ampdropout'>) | MayHoldArgument<BreakcoreArgs, 'capturetrigger' | 'ampdropout'>): GE<R>
   /**
    * Captures a slice of a signal at each trigger, and loops it.
    *
@@ -16742,7 +20523,20 @@ interface BreakcoreCall<R extends 'audio'> {
    * @param capturein The signal to capture.
    * @param capturetrigger Captures a new slice. Read once a block, even at audio rate.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, capturein: RateUpTo<'audio'>, capturetrigger: RateUpTo<'audio'>, named: (BreakcoreArgs & NeedsArgument<'ampdropout'>)): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, capturein: RateUpTo<'audio'>, capturetrigger: RateUpTo<'audio'>, named: (BreakcoreArgs & NeedsArgument<'ampdropout'>) | MayHoldArgument<BreakcoreArgs, 'ampdropout'>): GE<R>
+  /**
+   * Captures a slice of a signal at each trigger, and loops it.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param bufnum A mono buffer for the slice. A `LocalBuf` does not work. It must be other than a LocalBuf. Read
+   * once, when the synth starts. Default: 0.
+   * @param capturein The signal to capture.
+   * @param capturetrigger Captures a new slice. Read once a block, even at audio rate.
+   * @param duration The slice in samples, from 1 to the length of the buffer. Always set it: a value below 1 can
+   * crash the server. It must be at least 1. It must be at most `samples(bufnum)`. Default: 0.1.
+   */
+  (bufnum: RateUpTo<'audio'> | undefined, capturein: RateUpTo<'audio'>, capturetrigger: RateUpTo<'audio'>, duration: RateUpTo<'audio'> | undefined, named: (BreakcoreArgs & NeedsArgument<'ampdropout'>) | MayHoldArgument<BreakcoreArgs, 'ampdropout'>): GE<R>
   /**
    * Captures a slice of a signal at each trigger, and loops it.
    *
@@ -16756,7 +20550,7 @@ interface BreakcoreCall<R extends 'audio'> {
    * crash the server. It must be at least 1. It must be at most `samples(bufnum)`. Default: 0.1.
    * @param ampdropout Has no effect.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, capturein: RateUpTo<'audio'>, capturetrigger: RateUpTo<'audio'>, duration: RateUpTo<'audio'> | undefined, ampdropout: RateUpTo<'audio'> | (BreakcoreArgs & NeedsArgument<'ampdropout'>), named?: BreakcoreArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, capturein: RateUpTo<'audio'>, capturetrigger: RateUpTo<'audio'>, duration: RateUpTo<'audio'> | undefined, ampdropout: RateUpTo<'audio'> | (BreakcoreArgs & NeedsArgument<'ampdropout'>) | MayHoldArgument<BreakcoreArgs, 'ampdropout'>, named?: BreakcoreArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Captures a slice of a signal at each trigger, and loops it.
@@ -16798,6 +20592,13 @@ interface BrusselatorCall<R extends 'audio'> {
    * @param inity The value of y after a reset. Default: 0.5.
    */
   (reset?: RateUpTo<'audio'>, rate?: RateUpTo<'audio'>, mu?: RateUpTo<'audio'>, gamma?: RateUpTo<'audio'>, initx?: RateUpTo<'audio'>, inity?: RateUpTo<'audio'>): GE<R>
+  /**
+   * An oscillating chemical reaction: `x' = x^2 * y - (mu + 1) * x + gamma` and `y' = mu * x - x^2 * y`. It can blow
+   * up.
+   *
+   * Outputs: x, y. The server needs the SLUGens plugin.
+   */
+  (named: BrusselatorArgs): GE<R>
   /**
    * An oscillating chemical reaction: `x' = x^2 * y - (mu + 1) * x + gamma` and `y' = mu * x - x^2 * y`. It can blow
    * up.
@@ -16866,6 +20667,13 @@ interface DoubleWellCall<R extends 'audio'> {
    * steps.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: DoubleWellArgs): GE<R>
+  /**
+   * A chaotic mass driven between two wells, `x'' + delta * x' - x + x^3 = f * cos(w * t)`, solved by Runge-Kutta
+   * steps.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
    * audio rate. Default: 0.
@@ -16929,6 +20737,12 @@ interface DoubleWell2Call<R extends 'audio'> {
    * The oscillator of `DoubleWell`, solved by improved Euler steps.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: DoubleWell2Args): GE<R>
+  /**
+   * The oscillator of `DoubleWell`, solved by improved Euler steps.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
    * audio rate. Default: 0.
@@ -16985,6 +20799,12 @@ interface DoubleWell3Call<R extends 'audio'> {
    * The oscillator of `DoubleWell`, driven by any signal.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: DoubleWell3Args): GE<R>
+  /**
+   * The oscillator of `DoubleWell`, driven by any signal.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
    * audio rate. Default: 0.
@@ -17026,12 +20846,26 @@ interface EnvDetectCall<R extends 'audio'> {
    * Follows the amplitude of a signal, with separate times for rising and falling.
    *
    * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
+   */
+  (named: (EnvDetectArgs & NeedsArgument<'in'>) | MayHoldArgument<EnvDetectArgs, 'in'>): GE<R>
+  /**
+   * Follows the amplitude of a signal, with separate times for rising and falling.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
+   *
+   * @param input The signal to follow.
+   */
+  (input: RateUpTo<'audio'>, named: EnvDetectArgs): GE<R>
+  /**
+   * Follows the amplitude of a signal, with separate times for rising and falling.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
    *
    * @param input The signal to follow.
    * @param attack The time to rise, in seconds. Default: 100.
    * @param release The time to fall, in seconds. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (EnvDetectArgs & NeedsArgument<'in'>), attack?: RateUpTo<'audio'> | EnvDetectArgs, release?: RateUpTo<'audio'> | EnvDetectArgs, named?: EnvDetectArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (EnvDetectArgs & NeedsArgument<'in'>) | MayHoldArgument<EnvDetectArgs, 'in'>, attack?: RateUpTo<'audio'> | EnvDetectArgs, release?: RateUpTo<'audio'> | EnvDetectArgs, named?: EnvDetectArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows the amplitude of a signal, with separate times for rising and falling.
@@ -17060,18 +20894,32 @@ interface EnvFollowCall<R extends 'audio' | 'control'> {
    * Follows the amplitude of a signal, rising at once and falling exponentially.
    *
    * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
+   */
+  (named: (EnvFollowArgs<R> & NeedsArgument<'input'>) | MayHoldArgument<EnvFollowArgs<R>, 'input'>): GE<R>
+  /**
+   * Follows the amplitude of a signal, rising at once and falling exponentially.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
+   *
+   * @param input The signal to follow.
+   */
+  (input: RateUpTo<R>, named: EnvFollowArgs<R>): GE<R>
+  /**
+   * Follows the amplitude of a signal, rising at once and falling exponentially.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
    *
    * @param input The signal to follow.
    * @param decaycoeff The share of the level kept at each sample, from 0 to 1. Default: 0.99.
    */
-  (input: RateUpTo<R> | (EnvFollowArgs<R> & NeedsArgument<'input'>), decaycoeff?: RateUpTo<'audio'> | EnvFollowArgs<R>, named?: EnvFollowArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (EnvFollowArgs<R> & NeedsArgument<'input'>) | MayHoldArgument<EnvFollowArgs<R>, 'input'>, decaycoeff?: RateUpTo<'audio'> | EnvFollowArgs<R>, named?: EnvFollowArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Follows the amplitude of a signal, rising at once and falling exponentially.
  *
  * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
  */
-export const EnvFollow: { readonly ar: EnvFollowCall<'audio'>; readonly kr: EnvFollowCall<'control'> } = /* @__PURE__ */ bindUGen(specs.EnvFollow_SPEC)
+export const EnvFollow: { readonly ar: EnvFollowCall<'audio'>; readonly kr: OfEitherRate<EnvFollowCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.EnvFollow_SPEC)
 
 interface FitzHughNagumoArgs extends NamedArguments {
   /**
@@ -17108,6 +20956,12 @@ interface FitzHughNagumoCall<R extends 'audio'> {
    * @param initw The value of w after a reset. Default: 0.
    */
   (reset?: RateUpTo<'audio'>, rateu?: RateUpTo<'audio'>, ratew?: RateUpTo<'audio'>, b0?: RateUpTo<'audio'>, b1?: RateUpTo<'audio'>, initu?: RateUpTo<'audio'>, initw?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A firing neuron: `u' = u - u^3 / 3 - w` and `w' = b0 + b1 * u - w`.
+   *
+   * The server needs the SLUGens plugin.
+   */
+  (named: FitzHughNagumoArgs): GE<R>
   /**
    * A firing neuron: `u' = u - u^3 / 3 - w` and `w' = b0 + b1 * u - w`.
    *
@@ -17165,6 +21019,12 @@ interface GravityGridCall<R extends 'audio'> {
    * The path of a mass that moves in a square among eight fixed masses, heard as its distance from the centre.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: GravityGridArgs): GE<R>
+  /**
+   * The path of a mass that moves in a square among eight fixed masses, heard as its distance from the centre.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param reset At 1 or more, stops the mass and puts it at `newx`, `newy`. Read once a block, even at audio rate.
    * Default: 0.
@@ -17215,7 +21075,7 @@ interface GravityGrid2Call<R extends 'audio'> {
    *
    * The server needs the SLUGens plugin.
    */
-  (named: (GravityGrid2Args & NeedsArgument<'bufnum'>)): GE<R>
+  (named: (GravityGrid2Args & NeedsArgument<'bufnum'>) | MayHoldArgument<GravityGrid2Args, 'bufnum'>): GE<R>
   /**
    * The path of a mass that moves in a square among masses you place, heard as its distance from the centre.
    *
@@ -17224,7 +21084,7 @@ interface GravityGrid2Call<R extends 'audio'> {
    * @param reset At 1 or more, stops the mass and puts it at `newx`, `newy`. Read once a block, even at audio rate.
    * Default: 0.
    */
-  (reset: RateUpTo<'audio'> | undefined, named: (GravityGrid2Args & NeedsArgument<'bufnum'>)): GE<R>
+  (reset: RateUpTo<'audio'> | undefined, named: (GravityGrid2Args & NeedsArgument<'bufnum'>) | MayHoldArgument<GravityGrid2Args, 'bufnum'>): GE<R>
   /**
    * The path of a mass that moves in a square among masses you place, heard as its distance from the centre.
    *
@@ -17234,7 +21094,7 @@ interface GravityGrid2Call<R extends 'audio'> {
    * Default: 0.
    * @param rate The time step for each sample. Default: 0.1.
    */
-  (reset: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, named: (GravityGrid2Args & NeedsArgument<'bufnum'>)): GE<R>
+  (reset: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, named: (GravityGrid2Args & NeedsArgument<'bufnum'>) | MayHoldArgument<GravityGrid2Args, 'bufnum'>): GE<R>
   /**
    * The path of a mass that moves in a square among masses you place, heard as its distance from the centre.
    *
@@ -17245,7 +21105,19 @@ interface GravityGrid2Call<R extends 'audio'> {
    * @param rate The time step for each sample. Default: 0.1.
    * @param newx The x position after a reset, from -1 to 1. Default: 0.
    */
-  (reset: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, newx: RateUpTo<'audio'> | undefined, named: (GravityGrid2Args & NeedsArgument<'bufnum'>)): GE<R>
+  (reset: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, newx: RateUpTo<'audio'> | undefined, named: (GravityGrid2Args & NeedsArgument<'bufnum'>) | MayHoldArgument<GravityGrid2Args, 'bufnum'>): GE<R>
+  /**
+   * The path of a mass that moves in a square among masses you place, heard as its distance from the centre.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param reset At 1 or more, stops the mass and puts it at `newx`, `newy`. Read once a block, even at audio rate.
+   * Default: 0.
+   * @param rate The time step for each sample. Default: 0.1.
+   * @param newx The x position after a reset, from -1 to 1. Default: 0.
+   * @param newy The y position after a reset, from -1 to 1. Default: 0.
+   */
+  (reset: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, newx: RateUpTo<'audio'> | undefined, newy: RateUpTo<'audio'> | undefined, named: (GravityGrid2Args & NeedsArgument<'bufnum'>) | MayHoldArgument<GravityGrid2Args, 'bufnum'>): GE<R>
   /**
    * The path of a mass that moves in a square among masses you place, heard as its distance from the centre.
    *
@@ -17259,7 +21131,7 @@ interface GravityGrid2Call<R extends 'audio'> {
    * @param bufnum A buffer with the number of fixed masses, and then x, y and weight for each. Read once, when the
    * synth starts.
    */
-  (reset: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, newx: RateUpTo<'audio'> | undefined, newy: RateUpTo<'audio'> | undefined, bufnum: RateUpTo<'audio'> | (GravityGrid2Args & NeedsArgument<'bufnum'>), named?: GravityGrid2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (reset: RateUpTo<'audio'> | undefined, rate: RateUpTo<'audio'> | undefined, newx: RateUpTo<'audio'> | undefined, newy: RateUpTo<'audio'> | undefined, bufnum: RateUpTo<'audio'> | (GravityGrid2Args & NeedsArgument<'bufnum'>) | MayHoldArgument<GravityGrid2Args, 'bufnum'>, named?: GravityGrid2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The path of a mass that moves in a square among masses you place, heard as its distance from the centre.
@@ -17282,6 +21154,12 @@ interface InstructionCall<R extends 'audio'> {
    * 0.
    */
   (bufnum?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Draws a waveform of straight segments by running a program from a buffer.
+   *
+   * The server needs the SLUGens plugin.
+   */
+  (named: InstructionArgs): GE<R>
   /**
    * Draws a waveform of straight segments by running a program from a buffer.
    *
@@ -17355,6 +21233,12 @@ interface KmeansToBPSet1Call<R extends 'audio'> {
    * An oscillator whose breakpoints are the means of a k-means clustering that advances once a cycle.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: KmeansToBPSet1Args): GE<R>
+  /**
+   * An oscillator whose breakpoints are the means of a k-means clustering that advances once a cycle.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param freq The frequency in Hz. Default: 440.
    * @param numdatapoints The number of points to cluster. It must be at most 270000000. It must be at most 17000000
@@ -17400,11 +21284,25 @@ interface LPCErrorCall<R extends 'audio'> {
    * A rough resynthesis of a signal by linear prediction on blocks of 64 samples.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: (LPCErrorArgs & NeedsArgument<'input'>) | MayHoldArgument<LPCErrorArgs, 'input'>): GE<R>
+  /**
+   * A rough resynthesis of a signal by linear prediction on blocks of 64 samples.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param input The signal to resynthesise.
+   */
+  (input: RateUpTo<'audio'>, named: LPCErrorArgs): GE<R>
+  /**
+   * A rough resynthesis of a signal by linear prediction on blocks of 64 samples.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The signal to resynthesise.
    * @param p The number of filter coefficients, from 1 to 64. Default: 10.
    */
-  (input: RateUpTo<'audio'> | (LPCErrorArgs & NeedsArgument<'input'>), p?: RateUpTo<'audio'> | LPCErrorArgs, named?: LPCErrorArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (LPCErrorArgs & NeedsArgument<'input'>) | MayHoldArgument<LPCErrorArgs, 'input'>, p?: RateUpTo<'audio'> | LPCErrorArgs, named?: LPCErrorArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A rough resynthesis of a signal by linear prediction on blocks of 64 samples.
@@ -17437,13 +21335,27 @@ interface LTICall<R extends 'audio'> {
    * A linear filter of any order, with its coefficients in buffers.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: (LTIArgs & NeedsArgument<'input'>) | MayHoldArgument<LTIArgs, 'input'>): GE<R>
+  /**
+   * A linear filter of any order, with its coefficients in buffers.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: LTIArgs): GE<R>
+  /**
+   * A linear filter of any order, with its coefficients in buffers.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The signal to filter.
    * @param bufnuma A buffer of the coefficients of past outputs. Read once, when the synth starts. Default: 0.
    * @param bufnumb A buffer of the coefficients of the present and past inputs. Read once, when the synth starts.
    * Default: 1.
    */
-  (input: RateUpTo<'audio'> | (LTIArgs & NeedsArgument<'input'>), bufnuma?: RateUpTo<'audio'> | LTIArgs, bufnumb?: RateUpTo<'audio'> | LTIArgs, named?: LTIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (LTIArgs & NeedsArgument<'input'>) | MayHoldArgument<LTIArgs, 'input'>, bufnuma?: RateUpTo<'audio'> | LTIArgs, bufnumb?: RateUpTo<'audio'> | LTIArgs, named?: LTIArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A linear filter of any order, with its coefficients in buffers.
@@ -17476,12 +21388,26 @@ interface MaxCall<R extends 'control'> {
    * The largest absolute value of a signal in a sliding window.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: (MaxArgs & NeedsArgument<'in'>) | MayHoldArgument<MaxArgs, 'in'>): GE<R>
+  /**
+   * The largest absolute value of a signal in a sliding window.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param input The signal to measure.
+   */
+  (input: RateUpTo<'audio'>, named: MaxArgs): GE<R>
+  /**
+   * The largest absolute value of a signal in a sliding window.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The signal to measure.
    * @param numsamp The window in samples, rounded down to whole blocks, and at least one. Read once, when the synth
    * starts. Default: 64.
    */
-  (input: RateUpTo<'audio'> | (MaxArgs & NeedsArgument<'in'>), numsamp?: RateUpTo<'audio'> | MaxArgs, named?: MaxArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (MaxArgs & NeedsArgument<'in'>) | MayHoldArgument<MaxArgs, 'in'>, numsamp?: RateUpTo<'audio'> | MaxArgs, named?: MaxArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The largest absolute value of a signal in a sliding window.
@@ -17527,6 +21453,20 @@ interface NLCall<R extends 'audio'> {
    * A nonlinear filter that sums powers of past inputs and outputs.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: (NLArgs & NeedsArgument<'input'>) | MayHoldArgument<NLArgs, 'input'>): GE<R>
+  /**
+   * A nonlinear filter that sums powers of past inputs and outputs.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: NLArgs): GE<R>
+  /**
+   * A nonlinear filter that sums powers of past inputs and outputs.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The signal to filter.
    * @param bufnuma A buffer of index, coefficient and exponent for each term of past output, by rising index. Read
@@ -17536,7 +21476,7 @@ interface NLCall<R extends 'audio'> {
    * @param guard1 The filter is cleared when its absolute output exceeds this. Default: 1000.
    * @param guard2 The filter is cleared when its output jumps by more than this. Default: 100.
    */
-  (input: RateUpTo<'audio'> | (NLArgs & NeedsArgument<'input'>), bufnuma?: RateUpTo<'audio'> | NLArgs, bufnumb?: RateUpTo<'audio'> | NLArgs, guard1?: RateUpTo<'audio'> | NLArgs, guard2?: RateUpTo<'audio'> | NLArgs, named?: NLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (NLArgs & NeedsArgument<'input'>) | MayHoldArgument<NLArgs, 'input'>, bufnuma?: RateUpTo<'audio'> | NLArgs, bufnumb?: RateUpTo<'audio'> | NLArgs, guard1?: RateUpTo<'audio'> | NLArgs, guard2?: RateUpTo<'audio'> | NLArgs, named?: NLArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A nonlinear filter that sums powers of past inputs and outputs.
@@ -17589,6 +21529,20 @@ interface NL2Call<R extends 'audio'> {
    * A nonlinear filter that sums products of powers of past inputs and outputs.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: (NL2Args & NeedsArgument<'input'>) | MayHoldArgument<NL2Args, 'input'>): GE<R>
+  /**
+   * A nonlinear filter that sums products of powers of past inputs and outputs.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: NL2Args): GE<R>
+  /**
+   * A nonlinear filter that sums products of powers of past inputs and outputs.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The signal to filter.
    * @param bufnum A buffer with the number of terms, and for each a constant, a counted list of index and exponent
@@ -17600,7 +21554,7 @@ interface NL2Call<R extends 'audio'> {
    * @param guard1 The filter is cleared when its absolute output exceeds this. Default: 1000.
    * @param guard2 The filter is cleared when its output jumps by more than this. Default: 100.
    */
-  (input: RateUpTo<'audio'> | (NL2Args & NeedsArgument<'input'>), bufnum?: RateUpTo<'audio'> | NL2Args, maxsizea?: RateUpTo<'audio'> | NL2Args, maxsizeb?: RateUpTo<'audio'> | NL2Args, guard1?: RateUpTo<'audio'> | NL2Args, guard2?: RateUpTo<'audio'> | NL2Args, named?: NL2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (NL2Args & NeedsArgument<'input'>) | MayHoldArgument<NL2Args, 'input'>, bufnum?: RateUpTo<'audio'> | NL2Args, maxsizea?: RateUpTo<'audio'> | NL2Args, maxsizeb?: RateUpTo<'audio'> | NL2Args, guard1?: RateUpTo<'audio'> | NL2Args, guard2?: RateUpTo<'audio'> | NL2Args, named?: NL2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A nonlinear filter that sums products of powers of past inputs and outputs.
@@ -17644,7 +21598,7 @@ interface NTubeCall<R extends 'audio'> {
    *
    * The server needs the SLUGens plugin.
    */
-  (named: (NTubeArgs & NeedsArgument<'lossarray' | 'karray' | 'delaylengtharray'>)): GE<R>
+  (named: (NTubeArgs & NeedsArgument<'lossarray' | 'karray' | 'delaylengtharray'>) | MayHoldArgument<NTubeArgs, 'lossarray' | 'karray' | 'delaylengtharray'>): GE<R>
   /**
    * A waveguide model of N joined tubes, where N is at least 2.
    *
@@ -17652,7 +21606,7 @@ interface NTubeCall<R extends 'audio'> {
    *
    * @param input The signal fed into the first tube. Default: 0.
    */
-  (input: RateUpTo<'audio'> | undefined, named: (NTubeArgs & NeedsArgument<'lossarray' | 'karray' | 'delaylengtharray'>)): GE<R>
+  (input: RateUpTo<'audio'> | undefined, named: (NTubeArgs & NeedsArgument<'lossarray' | 'karray' | 'delaylengtharray'>) | MayHoldArgument<NTubeArgs, 'lossarray' | 'karray' | 'delaylengtharray'>): GE<R>
   /**
    * A waveguide model of N joined tubes, where N is at least 2.
    *
@@ -17664,7 +21618,20 @@ interface NTubeCall<R extends 'audio'> {
    * `-count(karray) - count(delaylengtharray) + 6`, give or take a multiple of 3. Its number of values must be
    * `count(delaylengtharray) + 1`. In sclang the default is 1.
    */
-  (input: RateUpTo<'audio'> | undefined, lossarray: RateUpTo<'audio'>, named: (NTubeArgs & NeedsArgument<'karray' | 'delaylengtharray'>)): GE<R>
+  (input: RateUpTo<'audio'> | undefined, lossarray: RateUpTo<'audio'>, named: (NTubeArgs & NeedsArgument<'karray' | 'delaylengtharray'>) | MayHoldArgument<NTubeArgs, 'karray' | 'delaylengtharray'>): GE<R>
+  /**
+   * A waveguide model of N joined tubes, where N is at least 2.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param input The signal fed into the first tube. Default: 0.
+   * @param lossarray Exactly N + 1 gains, up to 1: for the near end, each junction and the far end. Its number of
+   * values must be at least `-count(karray) - count(delaylengtharray) + 6`. Its number of values must be
+   * `-count(karray) - count(delaylengtharray) + 6`, give or take a multiple of 3. Its number of values must be
+   * `count(delaylengtharray) + 1`. In sclang the default is 1.
+   * @param karray Exactly N - 1 reflection coefficients for the junctions, from -1 to 1.
+   */
+  (input: RateUpTo<'audio'> | undefined, lossarray: RateUpTo<'audio'>, karray: RateUpTo<'audio'>, named: (NTubeArgs & NeedsArgument<'delaylengtharray'>) | MayHoldArgument<NTubeArgs, 'delaylengtharray'>): GE<R>
   /**
    * A waveguide model of N joined tubes, where N is at least 2.
    *
@@ -17678,7 +21645,7 @@ interface NTubeCall<R extends 'audio'> {
    * @param karray Exactly N - 1 reflection coefficients for the junctions, from -1 to 1.
    * @param delaylengtharray The N delays of the tubes in seconds, each from 2 to 1023 samples long.
    */
-  (input: RateUpTo<'audio'> | undefined, lossarray: RateUpTo<'audio'>, karray: RateUpTo<'audio'>, delaylengtharray: RateUpTo<'audio'> | (NTubeArgs & NeedsArgument<'delaylengtharray'>), named?: NTubeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | undefined, lossarray: RateUpTo<'audio'>, karray: RateUpTo<'audio'>, delaylengtharray: RateUpTo<'audio'> | (NTubeArgs & NeedsArgument<'delaylengtharray'>) | MayHoldArgument<NTubeArgs, 'delaylengtharray'>, named?: NTubeArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A waveguide model of N joined tubes, where N is at least 2.
@@ -17729,6 +21696,12 @@ interface OregonatorCall<R extends 'audio'> {
    * A model of the oscillating Belousov-Zhabotinsky reaction. It can blow up.
    *
    * Outputs: x, y, z. The server needs the SLUGens plugin.
+   */
+  (named: OregonatorArgs): GE<R>
+  /**
+   * A model of the oscillating Belousov-Zhabotinsky reaction. It can blow up.
+   *
+   * Outputs: x, y, z. The server needs the SLUGens plugin.
    *
    * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
    * audio rate. Default: 0.
@@ -17772,12 +21745,26 @@ interface PrintValCall<R extends 'control'> {
    * Prints a signal to the server's output at regular intervals.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: (PrintValArgs & NeedsArgument<'in'>) | MayHoldArgument<PrintValArgs, 'in'>): GE<R>
+  /**
+   * Prints a signal to the server's output at regular intervals.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param input The signal to print.
+   */
+  (input: RateUpTo<'audio'>, named: PrintValArgs): GE<R>
+  /**
+   * Prints a signal to the server's output at regular intervals.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The signal to print.
    * @param numblocks The control blocks between lines. It must be other than 0. Default: 100.
    * @param id A number that labels the lines. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (PrintValArgs & NeedsArgument<'in'>), numblocks?: RateUpTo<'audio'> | PrintValArgs, id?: RateUpTo<'audio'> | PrintValArgs, named?: PrintValArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (PrintValArgs & NeedsArgument<'in'>) | MayHoldArgument<PrintValArgs, 'in'>, numblocks?: RateUpTo<'audio'> | PrintValArgs, id?: RateUpTo<'audio'> | PrintValArgs, named?: PrintValArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Prints a signal to the server's output at regular intervals.
@@ -17832,6 +21819,20 @@ interface SLOnsetCall<R extends 'control'> {
    * Triggers at sudden rises in amplitude; it suits loud signals.
    *
    * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
+   */
+  (named: (SLOnsetArgs & NeedsArgument<'input'>) | MayHoldArgument<SLOnsetArgs, 'input'>): GE<R>
+  /**
+   * Triggers at sudden rises in amplitude; it suits loud signals.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
+   *
+   * @param input The signal to watch.
+   */
+  (input: RateUpTo<'audio'>, named: SLOnsetArgs): GE<R>
+  /**
+   * Triggers at sudden rises in amplitude; it suits loud signals.
+   *
+   * sclang's `range` takes it to be bipolar. The server needs the SLUGens plugin.
    *
    * @param input The signal to watch.
    * @param memorysize1 The number of past blocks that the level is compared with. It must be at least 1. It must be
@@ -17845,7 +21846,7 @@ interface SLOnsetCall<R extends 'control'> {
    * @param threshold How far a candidate must stand out. Default: 10.
    * @param hysteresis The blocks to wait after a trigger before the next. Default: 10.
    */
-  (input: RateUpTo<'audio'> | (SLOnsetArgs & NeedsArgument<'input'>), memorysize1?: RateUpTo<'audio'> | SLOnsetArgs, before?: RateUpTo<'audio'> | SLOnsetArgs, after?: RateUpTo<'audio'> | SLOnsetArgs, threshold?: RateUpTo<'audio'> | SLOnsetArgs, hysteresis?: RateUpTo<'audio'> | SLOnsetArgs, named?: SLOnsetArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (SLOnsetArgs & NeedsArgument<'input'>) | MayHoldArgument<SLOnsetArgs, 'input'>, memorysize1?: RateUpTo<'audio'> | SLOnsetArgs, before?: RateUpTo<'audio'> | SLOnsetArgs, after?: RateUpTo<'audio'> | SLOnsetArgs, threshold?: RateUpTo<'audio'> | SLOnsetArgs, hysteresis?: RateUpTo<'audio'> | SLOnsetArgs, named?: SLOnsetArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Triggers at sudden rises in amplitude; it suits loud signals.
@@ -17881,13 +21882,28 @@ interface Sieve1Call<R extends 'audio' | 'control'> {
    * Impulses on a grid, each sounding with a probability read from a buffer.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: (Sieve1Args & NeedsArgument<'bufnum'>) | MayHoldArgument<Sieve1Args, 'bufnum'>): GE<R>
+  /**
+   * Impulses on a grid, each sounding with a probability read from a buffer.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param bufnum A buffer with the length of the pattern, and then a probability for each step. Its number of
+   * samples must be at least 2. Read once, when the synth starts.
+   */
+  (bufnum: RateUpTo<'audio'>, named: Sieve1Args): GE<R>
+  /**
+   * Impulses on a grid, each sounding with a probability read from a buffer.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param bufnum A buffer with the length of the pattern, and then a probability for each step. Its number of
    * samples must be at least 2. Read once, when the synth starts.
    * @param gap The samples between steps, at least 1. Default: 2.
    * @param alternate At 1, the sign flips with every step. Read once, when the synth starts. Default: 1.
    */
-  (bufnum: RateUpTo<'audio'> | (Sieve1Args & NeedsArgument<'bufnum'>), gap?: RateUpTo<'audio'> | Sieve1Args, alternate?: RateUpTo<'audio'> | Sieve1Args, named?: Sieve1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufnum: RateUpTo<'audio'> | (Sieve1Args & NeedsArgument<'bufnum'>) | MayHoldArgument<Sieve1Args, 'bufnum'>, gap?: RateUpTo<'audio'> | Sieve1Args, alternate?: RateUpTo<'audio'> | Sieve1Args, named?: Sieve1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Impulses on a grid, each sounding with a probability read from a buffer.
@@ -17919,6 +21935,12 @@ interface SortBufCall<R extends 'audio'> {
    * rate. Default: 0.
    */
   (bufnum?: RateUpTo<'audio'>, sortrate?: RateUpTo<'audio'>, reset?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Loops a buffer while gradually sorting its samples, which destroys its contents.
+   *
+   * The server needs the SLUGens plugin.
+   */
+  (named: SortBufArgs): GE<R>
   /**
    * Loops a buffer while gradually sorting its samples, which destroys its contents.
    *
@@ -17982,6 +22004,12 @@ interface SpruceBudwormCall<R extends 'audio'> {
    * @param inity The value of y after a reset. Default: 0.1.
    */
   (reset?: RateUpTo<'audio'>, rate?: RateUpTo<'audio'>, k1?: RateUpTo<'audio'>, k2?: RateUpTo<'audio'>, alpha?: RateUpTo<'audio'>, beta?: RateUpTo<'audio'>, mu?: RateUpTo<'audio'>, rho?: RateUpTo<'audio'>, initx?: RateUpTo<'audio'>, inity?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A model of foliage (x) and the budworms that eat it (y). It can blow up.
+   *
+   * Outputs: x, y. The server needs the SLUGens plugin.
+   */
+  (named: SpruceBudwormArgs): GE<R>
   /**
    * A model of foliage (x) and the budworms that eat it (y). It can blow up.
    *
@@ -18053,6 +22081,12 @@ interface TermanWangCall<R extends 'audio'> {
    * A neural oscillator: `x' = 3 * x - x^3 - y + input` and `y' = eta * (alpha * (1 + tanh(x / beta)) - y)`.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: TermanWangArgs): GE<R>
+  /**
+   * A neural oscillator: `x' = 3 * x - x^3 - y + input` and `y' = eta * (alpha * (1 + tanh(x / beta)) - y)`.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The stimulus. Default: 0.
    * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
@@ -18113,6 +22147,12 @@ interface TwoTubeCall<R extends 'audio'> {
    * A waveguide model of two joined tubes.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: TwoTubeArgs): GE<R>
+  /**
+   * A waveguide model of two joined tubes.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The signal fed into the first tube. Default: 0.
    * @param k The reflection coefficient of the junction, from -1 to 1. Default: 0.01.
@@ -18147,6 +22187,12 @@ interface VMScan2DCall<R extends 'audio'> {
    * 0.
    */
   (bufnum?: RateUpTo<'audio'>): GE<R>
+  /**
+   * Draws a path in a plane by running a program from a buffer, as for scanning a `WaveTerrain`.
+   *
+   * Outputs: x, y. The server needs the SLUGens plugin.
+   */
+  (named: VMScan2DArgs): GE<R>
   /**
    * Draws a path in a plane by running a program from a buffer, as for scanning a `WaveTerrain`.
    *
@@ -18198,7 +22244,7 @@ interface WaveTerrainCall<R extends 'audio'> {
    *
    * The server needs the SLUGens plugin.
    */
-  (named: (WaveTerrainArgs & NeedsArgument<'x' | 'y'>)): GE<R>
+  (named: (WaveTerrainArgs & NeedsArgument<'x' | 'y'>) | MayHoldArgument<WaveTerrainArgs, 'x' | 'y'>): GE<R>
   /**
    * Reads the height of a surface along a path, with linear interpolation.
    *
@@ -18207,7 +22253,28 @@ interface WaveTerrainCall<R extends 'audio'> {
    * @param bufnum A buffer with the surface, row after row. With fewer than `xsize * ysize` samples, the output is
    * silent. Default: 0.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, named: (WaveTerrainArgs & NeedsArgument<'x' | 'y'>)): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, named: (WaveTerrainArgs & NeedsArgument<'x' | 'y'>) | MayHoldArgument<WaveTerrainArgs, 'x' | 'y'>): GE<R>
+  /**
+   * Reads the height of a surface along a path, with linear interpolation.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param bufnum A buffer with the surface, row after row. With fewer than `xsize * ysize` samples, the output is
+   * silent. Default: 0.
+   * @param x The position within a row, wrapped into 0 to 1.
+   */
+  (bufnum: RateUpTo<'audio'> | undefined, x: RateUpTo<'audio'>, named: (WaveTerrainArgs & NeedsArgument<'y'>) | MayHoldArgument<WaveTerrainArgs, 'y'>): GE<R>
+  /**
+   * Reads the height of a surface along a path, with linear interpolation.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param bufnum A buffer with the surface, row after row. With fewer than `xsize * ysize` samples, the output is
+   * silent. Default: 0.
+   * @param x The position within a row, wrapped into 0 to 1.
+   * @param y The position across the rows, wrapped into 0 to 1.
+   */
+  (bufnum: RateUpTo<'audio'> | undefined, x: RateUpTo<'audio'>, y: RateUpTo<'audio'>, named: WaveTerrainArgs): GE<R>
   /**
    * Reads the height of a surface along a path, with linear interpolation.
    *
@@ -18220,7 +22287,7 @@ interface WaveTerrainCall<R extends 'audio'> {
    * @param xsize The samples in a row. It must be at least 1. Default: 100.
    * @param ysize The number of rows. It must be at least 1. Default: 100.
    */
-  (bufnum: RateUpTo<'audio'> | undefined, x: RateUpTo<'audio'>, y: RateUpTo<'audio'> | (WaveTerrainArgs & NeedsArgument<'y'>), xsize?: RateUpTo<'audio'> | WaveTerrainArgs, ysize?: RateUpTo<'audio'> | WaveTerrainArgs, named?: WaveTerrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (bufnum: RateUpTo<'audio'> | undefined, x: RateUpTo<'audio'>, y: RateUpTo<'audio'> | (WaveTerrainArgs & NeedsArgument<'y'>) | MayHoldArgument<WaveTerrainArgs, 'y'>, xsize?: RateUpTo<'audio'> | WaveTerrainArgs, ysize?: RateUpTo<'audio'> | WaveTerrainArgs, named?: WaveTerrainArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Reads the height of a surface along a path, with linear interpolation.
@@ -18280,6 +22347,20 @@ interface WeaklyNonlinearCall<R extends 'audio'> {
    * A rougher `WeaklyNonlinear2`, whose solver adds distortion.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: (WeaklyNonlinearArgs & NeedsArgument<'input'>) | MayHoldArgument<WeaklyNonlinearArgs, 'input'>): GE<R>
+  /**
+   * A rougher `WeaklyNonlinear2`, whose solver adds distortion.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param input The driving force.
+   */
+  (input: RateUpTo<'audio'>, named: WeaklyNonlinearArgs): GE<R>
+  /**
+   * A rougher `WeaklyNonlinear2`, whose solver adds distortion.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The driving force.
    * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
@@ -18294,7 +22375,7 @@ interface WeaklyNonlinearCall<R extends 'audio'> {
    * @param beta The constant added to that power of x. Default: 0.
    * @param yexponent The power of y in the nonlinear term. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (WeaklyNonlinearArgs & NeedsArgument<'input'>), reset?: RateUpTo<'audio'> | WeaklyNonlinearArgs, ratex?: RateUpTo<'audio'> | WeaklyNonlinearArgs, ratey?: RateUpTo<'audio'> | WeaklyNonlinearArgs, freq?: RateUpTo<'audio'> | WeaklyNonlinearArgs, initx?: RateUpTo<'audio'> | WeaklyNonlinearArgs, inity?: RateUpTo<'audio'> | WeaklyNonlinearArgs, alpha?: RateUpTo<'audio'> | WeaklyNonlinearArgs, xexponent?: RateUpTo<'audio'> | WeaklyNonlinearArgs, beta?: RateUpTo<'audio'> | WeaklyNonlinearArgs, yexponent?: RateUpTo<'audio'> | WeaklyNonlinearArgs, named?: WeaklyNonlinearArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (WeaklyNonlinearArgs & NeedsArgument<'input'>) | MayHoldArgument<WeaklyNonlinearArgs, 'input'>, reset?: RateUpTo<'audio'> | WeaklyNonlinearArgs, ratex?: RateUpTo<'audio'> | WeaklyNonlinearArgs, ratey?: RateUpTo<'audio'> | WeaklyNonlinearArgs, freq?: RateUpTo<'audio'> | WeaklyNonlinearArgs, initx?: RateUpTo<'audio'> | WeaklyNonlinearArgs, inity?: RateUpTo<'audio'> | WeaklyNonlinearArgs, alpha?: RateUpTo<'audio'> | WeaklyNonlinearArgs, xexponent?: RateUpTo<'audio'> | WeaklyNonlinearArgs, beta?: RateUpTo<'audio'> | WeaklyNonlinearArgs, yexponent?: RateUpTo<'audio'> | WeaklyNonlinearArgs, named?: WeaklyNonlinearArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A rougher `WeaklyNonlinear2`, whose solver adds distortion.
@@ -18354,6 +22435,20 @@ interface WeaklyNonlinear2Call<R extends 'audio'> {
    * A driven harmonic oscillator with the extra force `alpha * (x^xexponent + beta) * y^yexponent`.
    *
    * The server needs the SLUGens plugin.
+   */
+  (named: (WeaklyNonlinear2Args & NeedsArgument<'input'>) | MayHoldArgument<WeaklyNonlinear2Args, 'input'>): GE<R>
+  /**
+   * A driven harmonic oscillator with the extra force `alpha * (x^xexponent + beta) * y^yexponent`.
+   *
+   * The server needs the SLUGens plugin.
+   *
+   * @param input The driving force.
+   */
+  (input: RateUpTo<'audio'>, named: WeaklyNonlinear2Args): GE<R>
+  /**
+   * A driven harmonic oscillator with the extra force `alpha * (x^xexponent + beta) * y^yexponent`.
+   *
+   * The server needs the SLUGens plugin.
    *
    * @param input The driving force.
    * @param reset Puts the model into its reset state, in every block in which it is high. Read once a block, even at
@@ -18368,7 +22463,7 @@ interface WeaklyNonlinear2Call<R extends 'audio'> {
    * @param beta The constant added to that power of x. Default: 0.
    * @param yexponent The power of y in the nonlinear term. Default: 0.
    */
-  (input: RateUpTo<'audio'> | (WeaklyNonlinear2Args & NeedsArgument<'input'>), reset?: RateUpTo<'audio'> | WeaklyNonlinear2Args, ratex?: RateUpTo<'audio'> | WeaklyNonlinear2Args, ratey?: RateUpTo<'audio'> | WeaklyNonlinear2Args, freq?: RateUpTo<'audio'> | WeaklyNonlinear2Args, initx?: RateUpTo<'audio'> | WeaklyNonlinear2Args, inity?: RateUpTo<'audio'> | WeaklyNonlinear2Args, alpha?: RateUpTo<'audio'> | WeaklyNonlinear2Args, xexponent?: RateUpTo<'audio'> | WeaklyNonlinear2Args, beta?: RateUpTo<'audio'> | WeaklyNonlinear2Args, yexponent?: RateUpTo<'audio'> | WeaklyNonlinear2Args, named?: WeaklyNonlinear2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (WeaklyNonlinear2Args & NeedsArgument<'input'>) | MayHoldArgument<WeaklyNonlinear2Args, 'input'>, reset?: RateUpTo<'audio'> | WeaklyNonlinear2Args, ratex?: RateUpTo<'audio'> | WeaklyNonlinear2Args, ratey?: RateUpTo<'audio'> | WeaklyNonlinear2Args, freq?: RateUpTo<'audio'> | WeaklyNonlinear2Args, initx?: RateUpTo<'audio'> | WeaklyNonlinear2Args, inity?: RateUpTo<'audio'> | WeaklyNonlinear2Args, alpha?: RateUpTo<'audio'> | WeaklyNonlinear2Args, xexponent?: RateUpTo<'audio'> | WeaklyNonlinear2Args, beta?: RateUpTo<'audio'> | WeaklyNonlinear2Args, yexponent?: RateUpTo<'audio'> | WeaklyNonlinear2Args, named?: WeaklyNonlinear2Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A driven harmonic oscillator with the extra force `alpha * (x^xexponent + beta) * y^yexponent`.
@@ -18410,6 +22505,20 @@ interface SensoryDissonanceCall<R extends 'control'> {
    * The roughness of a sound, summed over pairs of spectral peaks by Sethares's model.
    *
    * The server needs the SensoryDissonance plugin.
+   */
+  (named: (SensoryDissonanceArgs & NeedsArgument<'fft'>) | MayHoldArgument<SensoryDissonanceArgs, 'fft'>): GE<R>
+  /**
+   * The roughness of a sound, summed over pairs of spectral peaks by Sethares's model.
+   *
+   * The server needs the SensoryDissonance plugin.
+   *
+   * @param fft The chain to analyse.
+   */
+  (fft: RateUpTo<'audio'>, named: SensoryDissonanceArgs): GE<R>
+  /**
+   * The roughness of a sound, summed over pairs of spectral peaks by Sethares's model.
+   *
+   * The server needs the SensoryDissonance plugin.
    *
    * @param fft The chain to analyse.
    * @param maxpeaks The most peaks to compare. It must be at least 1. It must be at most 270000000. It must be at
@@ -18418,7 +22527,7 @@ interface SensoryDissonanceCall<R extends 'control'> {
    * @param norm A factor on the result. Without one, sclang uses `0.01 / maxpeaks`. Default: 0.0001.
    * @param clamp The upper limit of the result. Default: 1.
    */
-  (fft: RateUpTo<'audio'> | (SensoryDissonanceArgs & NeedsArgument<'fft'>), maxpeaks?: RateUpTo<'audio'> | SensoryDissonanceArgs, peakthreshold?: RateUpTo<'audio'> | SensoryDissonanceArgs, norm?: RateUpTo<'audio'> | SensoryDissonanceArgs, clamp?: RateUpTo<'audio'> | SensoryDissonanceArgs, named?: SensoryDissonanceArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (fft: RateUpTo<'audio'> | (SensoryDissonanceArgs & NeedsArgument<'fft'>) | MayHoldArgument<SensoryDissonanceArgs, 'fft'>, maxpeaks?: RateUpTo<'audio'> | SensoryDissonanceArgs, peakthreshold?: RateUpTo<'audio'> | SensoryDissonanceArgs, norm?: RateUpTo<'audio'> | SensoryDissonanceArgs, clamp?: RateUpTo<'audio'> | SensoryDissonanceArgs, named?: SensoryDissonanceArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The roughness of a sound, summed over pairs of spectral peaks by Sethares's model.
@@ -18454,13 +22563,27 @@ interface SpectralEntropyCall<R extends 'control'> {
    * The entropy of a spectrum in each of several bands: low for peaks, high for noise.
    *
    * The server needs the SensoryDissonance plugin.
+   */
+  (named: (SpectralEntropyArgs & NeedsArgument<'fft'>) | MayHoldArgument<SpectralEntropyArgs, 'fft'>): GE<R>
+  /**
+   * The entropy of a spectrum in each of several bands: low for peaks, high for noise.
+   *
+   * The server needs the SensoryDissonance plugin.
+   *
+   * @param fft The chain to analyse.
+   */
+  (fft: RateUpTo<'audio'>, named: SpectralEntropyArgs): GE<R>
+  /**
+   * The entropy of a spectrum in each of several bands: low for peaks, high for noise.
+   *
+   * The server needs the SensoryDissonance plugin.
    *
    * @param fft The chain to analyse.
    * @param fftsize The size of the FFT, in samples. It must be at most 262144. It must be at most `samples(fft)`.
    * Read once, when the synth starts. Default: 2048.
    * @param numbands The number of bands and of outputs, at most `fftsize`. Default: 1.
    */
-  (fft: RateUpTo<'audio'> | (SpectralEntropyArgs & NeedsArgument<'fft'>), fftsize?: RateUpTo<'audio'> | SpectralEntropyArgs, numbands?: number | SpectralEntropyArgs, named?: SpectralEntropyArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (fft: RateUpTo<'audio'> | (SpectralEntropyArgs & NeedsArgument<'fft'>) | MayHoldArgument<SpectralEntropyArgs, 'fft'>, fftsize?: RateUpTo<'audio'> | SpectralEntropyArgs, numbands?: number | SpectralEntropyArgs, named?: SpectralEntropyArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * The entropy of a spectrum in each of several bands: low for peaks, high for noise.
@@ -18493,7 +22616,7 @@ interface StkGlobalsCall<R extends 'audio'> {
    *
    * The server needs the StkInst plugin.
    */
-  (named: (StkGlobalsArgs & NeedsArgument<'showWarnings' | 'printErrors' | 'rawfilepath'>)): GE<R>
+  (named: (StkGlobalsArgs & NeedsArgument<'showWarnings' | 'printErrors' | 'rawfilepath'>) | MayHoldArgument<StkGlobalsArgs, 'showWarnings' | 'printErrors' | 'rawfilepath'>): GE<R>
   /**
    * Configures the Synthesis ToolKit for the whole server, and then frees its own synth.
    *
@@ -18501,7 +22624,16 @@ interface StkGlobalsCall<R extends 'audio'> {
    *
    * @param showWarnings Whether the toolkit prints warnings. Read once, when the synth starts.
    */
-  (showWarnings: RateUpTo<'audio'>, named: (StkGlobalsArgs & NeedsArgument<'printErrors' | 'rawfilepath'>)): GE<R>
+  (showWarnings: RateUpTo<'audio'>, named: (StkGlobalsArgs & NeedsArgument<'printErrors' | 'rawfilepath'>) | MayHoldArgument<StkGlobalsArgs, 'printErrors' | 'rawfilepath'>): GE<R>
+  /**
+   * Configures the Synthesis ToolKit for the whole server, and then frees its own synth.
+   *
+   * The server needs the StkInst plugin.
+   *
+   * @param showWarnings Whether the toolkit prints warnings. Read once, when the synth starts.
+   * @param printErrors Whether the toolkit prints errors. Read once, when the synth starts.
+   */
+  (showWarnings: RateUpTo<'audio'>, printErrors: RateUpTo<'audio'>, named: (StkGlobalsArgs & NeedsArgument<'rawfilepath'>) | MayHoldArgument<StkGlobalsArgs, 'rawfilepath'>): GE<R>
   /**
    * Configures the Synthesis ToolKit for the whole server, and then frees its own synth.
    *
@@ -18511,7 +22643,7 @@ interface StkGlobalsCall<R extends 'audio'> {
    * @param printErrors Whether the toolkit prints errors. Read once, when the synth starts.
    * @param rawfilepath The path of the toolkit's `rawwaves` folder.
    */
-  (showWarnings: RateUpTo<'audio'>, printErrors: RateUpTo<'audio'>, rawfilepath: string | readonly string[] | (StkGlobalsArgs & NeedsArgument<'rawfilepath'>), named?: StkGlobalsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (showWarnings: RateUpTo<'audio'>, printErrors: RateUpTo<'audio'>, rawfilepath: string | readonly string[] | (StkGlobalsArgs & NeedsArgument<'rawfilepath'>) | MayHoldArgument<StkGlobalsArgs, 'rawfilepath'>, named?: StkGlobalsArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Configures the Synthesis ToolKit for the whole server, and then frees its own synth.
@@ -18565,7 +22697,7 @@ interface StkInstCall<R extends 'audio'> {
    *
    * The server needs the StkInst plugin.
    */
-  (named: (StkInstArgs & NeedsArgument<'args'>)): GE<R>
+  (named: (StkInstArgs & NeedsArgument<'args'>) | MayHoldArgument<StkInstArgs, 'args'>): GE<R>
   /**
    * Plays any of 28 instruments of the Synthesis ToolKit. Those built on samples need `StkGlobals` first.
    *
@@ -18576,7 +22708,7 @@ interface StkInstCall<R extends 'audio'> {
    * FMVoices, 18 VoicForm, 19 Moog, 20 Simple, 21 Drummer, 22 BandedWG, 23 Shakers, 24 ModalBar, 25 Mesh2D, 26
    * Resonate or 27 Whistle. Read once, when the synth starts. Default: 6.
    */
-  (instNumber: RateUpTo<'audio'> | undefined, named: (StkInstArgs & NeedsArgument<'args'>)): GE<R>
+  (instNumber: RateUpTo<'audio'> | undefined, named: (StkInstArgs & NeedsArgument<'args'>) | MayHoldArgument<StkInstArgs, 'args'>): GE<R>
   /**
    * Plays any of 28 instruments of the Synthesis ToolKit. Those built on samples need `StkGlobals` first.
    *
@@ -18588,7 +22720,7 @@ interface StkInstCall<R extends 'audio'> {
    * Resonate or 27 Whistle. Read once, when the synth starts. Default: 6.
    * @param freq The pitch in Hz. Read once a block, even at audio rate. Default: 220.
    */
-  (instNumber: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, named: (StkInstArgs & NeedsArgument<'args'>)): GE<R>
+  (instNumber: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, named: (StkInstArgs & NeedsArgument<'args'>) | MayHoldArgument<StkInstArgs, 'args'>): GE<R>
   /**
    * Plays any of 28 instruments of the Synthesis ToolKit. Those built on samples need `StkGlobals` first.
    *
@@ -18602,7 +22734,7 @@ interface StkInstCall<R extends 'audio'> {
    * @param gate Starts a note when it rises above 0, and ends it when it falls back. Read once a block, even at
    * audio rate. Default: 1.
    */
-  (instNumber: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, named: (StkInstArgs & NeedsArgument<'args'>)): GE<R>
+  (instNumber: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, named: (StkInstArgs & NeedsArgument<'args'>) | MayHoldArgument<StkInstArgs, 'args'>): GE<R>
   /**
    * Plays any of 28 instruments of the Synthesis ToolKit. Those built on samples need `StkGlobals` first.
    *
@@ -18617,7 +22749,23 @@ interface StkInstCall<R extends 'audio'> {
    * audio rate. Default: 1.
    * @param onamp The strength of the note's start, from 0 to 1. Read once a block, even at audio rate. Default: 1.
    */
-  (instNumber: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, onamp: RateUpTo<'audio'> | undefined, named: (StkInstArgs & NeedsArgument<'args'>)): GE<R>
+  (instNumber: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, onamp: RateUpTo<'audio'> | undefined, named: (StkInstArgs & NeedsArgument<'args'>) | MayHoldArgument<StkInstArgs, 'args'>): GE<R>
+  /**
+   * Plays any of 28 instruments of the Synthesis ToolKit. Those built on samples need `StkGlobals` first.
+   *
+   * The server needs the StkInst plugin.
+   *
+   * @param instNumber 0 Clarinet, 1 BlowHole, 2 Saxofony, 3 Flute, 4 Brass, 5 BlowBotl, 6 Bowed, 7 Plucked, 8
+   * StifKarp, 9 Sitar, 10 Mandolin, 11 Rhodey, 12 Wurley, 13 TubeBell, 14 HevyMetl, 15 PercFlut, 16 BeeThree, 17
+   * FMVoices, 18 VoicForm, 19 Moog, 20 Simple, 21 Drummer, 22 BandedWG, 23 Shakers, 24 ModalBar, 25 Mesh2D, 26
+   * Resonate or 27 Whistle. Read once, when the synth starts. Default: 6.
+   * @param freq The pitch in Hz. Read once a block, even at audio rate. Default: 220.
+   * @param gate Starts a note when it rises above 0, and ends it when it falls back. Read once a block, even at
+   * audio rate. Default: 1.
+   * @param onamp The strength of the note's start, from 0 to 1. Read once a block, even at audio rate. Default: 1.
+   * @param offamp The strength of the note's end, from 0 to 1. Default: 0.5.
+   */
+  (instNumber: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, onamp: RateUpTo<'audio'> | undefined, offamp: RateUpTo<'audio'> | undefined, named: (StkInstArgs & NeedsArgument<'args'>) | MayHoldArgument<StkInstArgs, 'args'>): GE<R>
   /**
    * Plays any of 28 instruments of the Synthesis ToolKit. Those built on samples need `StkGlobals` first.
    *
@@ -18634,7 +22782,7 @@ interface StkInstCall<R extends 'audio'> {
    * @param offamp The strength of the note's end, from 0 to 1. Default: 0.5.
    * @param args A flat list of pairs: a control number of the instrument and its value, mostly from 0 to 128.
    */
-  (instNumber: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, onamp: RateUpTo<'audio'> | undefined, offamp: RateUpTo<'audio'> | undefined, args: RateUpTo<'audio'> | (StkInstArgs & NeedsArgument<'args'>), named?: StkInstArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (instNumber: RateUpTo<'audio'> | undefined, freq: RateUpTo<'audio'> | undefined, gate: RateUpTo<'audio'> | undefined, onamp: RateUpTo<'audio'> | undefined, offamp: RateUpTo<'audio'> | undefined, args: RateUpTo<'audio'> | (StkInstArgs & NeedsArgument<'args'>) | MayHoldArgument<StkInstArgs, 'args'>, named?: StkInstArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Plays any of 28 instruments of the Synthesis ToolKit. Those built on samples need `StkGlobals` first.
@@ -18688,6 +22836,12 @@ interface StkBandedWGCall<R extends 'audio' | 'control'> {
    * The Synthesis ToolKit's banded waveguide model of struck or bowed bars, glasses and bowls.
    *
    * The server needs the StkUGens plugin.
+   */
+  (named: StkBandedWGArgs<R>): GE<R>
+  /**
+   * The Synthesis ToolKit's banded waveguide model of struck or bowed bars, glasses and bowls.
+   *
+   * The server needs the StkUGens plugin.
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param instr 0 is a uniform bar, 1 a tuned bar, 2 a glass harmonica and 3 a Tibetan bowl. Default: 0.
@@ -18707,7 +22861,7 @@ interface StkBandedWGCall<R extends 'audio' | 'control'> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkBandedWG: { readonly ar: StkBandedWGCall<'audio'>; readonly kr: StkBandedWGCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkBandedWG_SPEC)
+export const StkBandedWG: { readonly ar: StkBandedWGCall<'audio'>; readonly kr: OfEitherRate<StkBandedWGCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.StkBandedWG_SPEC)
 
 interface StkBeeThreeArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The pitch in Hz. Default: 440. */
@@ -18745,6 +22899,12 @@ interface StkBeeThreeCall<R extends 'audio' | 'control'> {
    * The Synthesis ToolKit's FM organ. It needs the toolkit's `rawwaves` files.
    *
    * The server needs the StkUGens plugin.
+   */
+  (named: StkBeeThreeArgs<R>): GE<R>
+  /**
+   * The Synthesis ToolKit's FM organ. It needs the toolkit's `rawwaves` files.
+   *
+   * The server needs the StkUGens plugin.
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param op4gain The gain of the fourth operator, which feeds back, from 0 to 128. Default: 10.
@@ -18762,7 +22922,7 @@ interface StkBeeThreeCall<R extends 'audio' | 'control'> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkBeeThree: { readonly ar: StkBeeThreeCall<'audio'>; readonly kr: StkBeeThreeCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkBeeThree_SPEC)
+export const StkBeeThree: { readonly ar: StkBeeThreeCall<'audio'>; readonly kr: OfEitherRate<StkBeeThreeCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.StkBeeThree_SPEC)
 
 interface StkBlowHoleArgs extends NamedArguments {
   /** The pitch in Hz. Default: 440. */
@@ -18792,6 +22952,12 @@ interface StkBlowHoleCall<R extends 'audio' | 'control'> {
    * @param breathpressure How hard it is blown, from 0 to 128. Default: 64.
    */
   (freq?: RateUpTo<'audio'>, reedstiffness?: RateUpTo<'audio'>, noisegain?: RateUpTo<'audio'>, tonehole?: RateUpTo<'audio'>, register?: RateUpTo<'audio'>, breathpressure?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The Synthesis ToolKit's clarinet with a tone hole and a register vent.
+   *
+   * The server needs the StkUGens plugin.
+   */
+  (named: StkBlowHoleArgs): GE<R>
   /**
    * The Synthesis ToolKit's clarinet with a tone hole and a register vent.
    *
@@ -18850,6 +23016,12 @@ interface StkBowedCall<R extends 'audio' | 'control'> {
    * @param decayrate Has no effect. Default: 1.
    */
   (freq?: RateUpTo<'audio'>, bowpressure?: RateUpTo<'audio'>, bowposition?: RateUpTo<'audio'>, vibfreq?: RateUpTo<'audio'>, vibgain?: RateUpTo<'audio'>, loudness?: RateUpTo<'audio'>, gate?: RateUpTo<'audio'>, attackrate?: RateUpTo<'audio'>, decayrate?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The Synthesis ToolKit's bowed string.
+   *
+   * The server needs the StkUGens plugin.
+   */
+  (named: StkBowedArgs): GE<R>
   /**
    * The Synthesis ToolKit's bowed string.
    *
@@ -18913,6 +23085,12 @@ interface StkClarinetCall<R extends 'audio' | 'control'> {
    * The Synthesis ToolKit's clarinet.
    *
    * The server needs the StkUGens plugin.
+   */
+  (named: StkClarinetArgs<R>): GE<R>
+  /**
+   * The Synthesis ToolKit's clarinet.
+   *
+   * The server needs the StkUGens plugin.
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param reedstiffness The stiffness of the reed, from 0 to 128. Default: 64.
@@ -18930,7 +23108,7 @@ interface StkClarinetCall<R extends 'audio' | 'control'> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkClarinet: { readonly ar: StkClarinetCall<'audio'>; readonly kr: StkClarinetCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkClarinet_SPEC)
+export const StkClarinet: { readonly ar: StkClarinetCall<'audio'>; readonly kr: OfEitherRate<StkClarinetCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.StkClarinet_SPEC)
 
 interface StkFluteArgs extends NamedArguments {
   /** The pitch in Hz. Default: 440. In sclang the default is 220. */
@@ -18954,6 +23132,12 @@ interface StkFluteCall<R extends 'audio' | 'control'> {
    * @param jetRatio Despite its name, the speed of the vibrato, from 0 to 128. Default: 0.32.
    */
   (freq?: RateUpTo<'audio'>, jetDelay?: RateUpTo<'audio'>, noisegain?: RateUpTo<'audio'>, jetRatio?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The Synthesis ToolKit's flute.
+   *
+   * The server needs the StkUGens plugin.
+   */
+  (named: StkFluteArgs): GE<R>
   /**
    * The Synthesis ToolKit's flute.
    *
@@ -19012,6 +23196,12 @@ interface StkMandolinCall<R extends 'audio' | 'control'> {
    * The Synthesis ToolKit's mandolin. It needs the toolkit's `rawwaves` files.
    *
    * The server needs the StkUGens plugin.
+   */
+  (named: StkMandolinArgs<R>): GE<R>
+  /**
+   * The Synthesis ToolKit's mandolin. It needs the toolkit's `rawwaves` files.
+   *
+   * The server needs the StkUGens plugin.
    *
    * @param freq The pitch in Hz. Default: 520. In sclang the default is 220.
    * @param bodysize The size of the body, from 0 to 128. Default: 64.
@@ -19029,7 +23219,7 @@ interface StkMandolinCall<R extends 'audio' | 'control'> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkMandolin: { readonly ar: StkMandolinCall<'audio'>; readonly kr: StkMandolinCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkMandolin_SPEC)
+export const StkMandolin: { readonly ar: StkMandolinCall<'audio'>; readonly kr: OfEitherRate<StkMandolinCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.StkMandolin_SPEC)
 
 interface StkModalBarArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The pitch in Hz. Default: 440. */
@@ -19077,6 +23267,12 @@ interface StkModalBarCall<R extends 'audio' | 'control'> {
    * The Synthesis ToolKit's struck bars. It needs the toolkit's `rawwaves` files.
    *
    * The server needs the StkUGens plugin.
+   */
+  (named: StkModalBarArgs<R>): GE<R>
+  /**
+   * The Synthesis ToolKit's struck bars. It needs the toolkit's `rawwaves` files.
+   *
+   * The server needs the StkUGens plugin.
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param instrument 0 is marimba, 1 vibraphone, 2 agogo, 3 and 5 wood, 4 reso, 6 beats, 7 two fixed modes and 8
@@ -19097,7 +23293,7 @@ interface StkModalBarCall<R extends 'audio' | 'control'> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkModalBar: { readonly ar: StkModalBarCall<'audio'>; readonly kr: StkModalBarCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkModalBar_SPEC)
+export const StkModalBar: { readonly ar: StkModalBarCall<'audio'>; readonly kr: OfEitherRate<StkModalBarCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.StkModalBar_SPEC)
 
 interface StkMoogArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The pitch in Hz. Default: 440. */
@@ -19138,6 +23334,12 @@ interface StkMoogCall<R extends 'audio' | 'control'> {
    * The Synthesis ToolKit's synthesiser with swept filters. It needs the toolkit's `rawwaves` files.
    *
    * The server needs the StkUGens plugin.
+   */
+  (named: StkMoogArgs<R>): GE<R>
+  /**
+   * The Synthesis ToolKit's synthesiser with swept filters. It needs the toolkit's `rawwaves` files.
+   *
+   * The server needs the StkUGens plugin.
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param filterQ The resonance of the filters, from 0 to 128. Default: 10.
@@ -19155,7 +23357,7 @@ interface StkMoogCall<R extends 'audio' | 'control'> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkMoog: { readonly ar: StkMoogCall<'audio'>; readonly kr: StkMoogCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkMoog_SPEC)
+export const StkMoog: { readonly ar: StkMoogCall<'audio'>; readonly kr: OfEitherRate<StkMoogCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.StkMoog_SPEC)
 
 interface StkPluckArgs extends NamedArguments {
   /** The pitch in Hz. Default: 440. */
@@ -19173,6 +23375,12 @@ interface StkPluckCall<R extends 'audio' | 'control'> {
    * @param decay How long the string rings, from 0 to just below 1. Default: 0.99.
    */
   (freq?: RateUpTo<'audio'>, decay?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A string that is plucked once, when the synth starts.
+   *
+   * The server needs the StkUGens plugin.
+   */
+  (named: StkPluckArgs): GE<R>
   /**
    * A string that is plucked once, when the synth starts.
    *
@@ -19235,6 +23443,12 @@ interface StkSaxofonyCall<R extends 'audio' | 'control'> {
    * The Synthesis ToolKit's saxophone-like reed instrument.
    *
    * The server needs the StkUGens plugin.
+   */
+  (named: StkSaxofonyArgs<R>): GE<R>
+  /**
+   * The Synthesis ToolKit's saxophone-like reed instrument.
+   *
+   * The server needs the StkUGens plugin.
    *
    * @param freq The pitch in Hz. Default: 220.
    * @param reedstiffness The stiffness of the reed, from 0 to 128. Default: 64.
@@ -19254,7 +23468,7 @@ interface StkSaxofonyCall<R extends 'audio' | 'control'> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkSaxofony: { readonly ar: StkSaxofonyCall<'audio'>; readonly kr: StkSaxofonyCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkSaxofony_SPEC)
+export const StkSaxofony: { readonly ar: StkSaxofonyCall<'audio'>; readonly kr: OfEitherRate<StkSaxofonyCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.StkSaxofony_SPEC)
 
 interface StkShakersArgs extends NamedArguments {
   /** The instrument, from 0 (maraca) to 22. Default: 0. */
@@ -19281,6 +23495,12 @@ interface StkShakersCall<R extends 'audio' | 'control'> {
    * @param resfreq The pitch of the resonance, from 0 to 128. Default: 64.
    */
   (instr?: RateUpTo<'audio'>, energy?: RateUpTo<'audio'>, decay?: RateUpTo<'audio'>, objects?: RateUpTo<'audio'>, resfreq?: RateUpTo<'audio'>): GE<R>
+  /**
+   * The Synthesis ToolKit's shaken and scraped percussion, made of random collisions.
+   *
+   * The server needs the StkUGens plugin.
+   */
+  (named: StkShakersArgs): GE<R>
   /**
    * The Synthesis ToolKit's shaken and scraped percussion, made of random collisions.
    *
@@ -19340,6 +23560,12 @@ interface StkVoicFormCall<R extends 'audio' | 'control'> {
    * The Synthesis ToolKit's voice with four formants. It needs the toolkit's `rawwaves` files.
    *
    * The server needs the StkUGens plugin.
+   */
+  (named: StkVoicFormArgs<R>): GE<R>
+  /**
+   * The Synthesis ToolKit's voice with four formants. It needs the toolkit's `rawwaves` files.
+   *
+   * The server needs the StkUGens plugin.
    *
    * @param freq The pitch in Hz. Default: 440.
    * @param vuvmix The balance of voiced and unvoiced sound, from 0 to 128. Default: 64.
@@ -19357,7 +23583,7 @@ interface StkVoicFormCall<R extends 'audio' | 'control'> {
  *
  * The server needs the StkUGens plugin.
  */
-export const StkVoicForm: { readonly ar: StkVoicFormCall<'audio'>; readonly kr: StkVoicFormCall<'control'> } = /* @__PURE__ */ bindUGen(specs.StkVoicForm_SPEC)
+export const StkVoicForm: { readonly ar: StkVoicFormCall<'audio'>; readonly kr: OfEitherRate<StkVoicFormCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.StkVoicForm_SPEC)
 
 interface SummerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Adds `step` to the sum. Default: 0. */
@@ -19385,6 +23611,12 @@ interface SummerCall<R extends 'audio' | 'control'> {
    * A running sum that grows by any step at each trigger.
    *
    * The server needs the SummerUGens plugin.
+   */
+  (named: SummerArgs<R>): GE<R>
+  /**
+   * A running sum that grows by any step at each trigger.
+   *
+   * The server needs the SummerUGens plugin.
    *
    * @param trig Adds `step` to the sum. Default: 0.
    * @param step The amount to add. Default: 1.
@@ -19398,7 +23630,7 @@ interface SummerCall<R extends 'audio' | 'control'> {
  *
  * The server needs the SummerUGens plugin.
  */
-export const Summer: { readonly ar: SummerCall<'audio'>; readonly kr: SummerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.Summer_SPEC)
+export const Summer: { readonly ar: SummerCall<'audio'>; readonly kr: OfEitherRate<SummerCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.Summer_SPEC)
 
 interface WrapSummerArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** Adds `step` to the sum. Default: 0. */
@@ -19433,6 +23665,12 @@ interface WrapSummerCall<R extends 'audio' | 'control'> {
    * A running sum that grows by any step at each trigger, and wraps within a range.
    *
    * The server needs the SummerUGens plugin.
+   */
+  (named: WrapSummerArgs<R>): GE<R>
+  /**
+   * A running sum that grows by any step at each trigger, and wraps within a range.
+   *
+   * The server needs the SummerUGens plugin.
    *
    * @param trig Adds `step` to the sum. Default: 0.
    * @param step The amount to add. Default: 1.
@@ -19449,7 +23687,7 @@ interface WrapSummerCall<R extends 'audio' | 'control'> {
  *
  * The server needs the SummerUGens plugin.
  */
-export const WrapSummer: { readonly ar: WrapSummerCall<'audio'>; readonly kr: WrapSummerCall<'control'> } = /* @__PURE__ */ bindUGen(specs.WrapSummer_SPEC)
+export const WrapSummer: { readonly ar: WrapSummerCall<'audio'>; readonly kr: OfEitherRate<WrapSummerCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.WrapSummer_SPEC)
 
 interface DFM1Args extends NamedArguments {
   /** The signal to filter. */
@@ -19483,6 +23721,20 @@ interface DFM1Call<R extends 'audio'> {
    * A model of an analogue low-pass or high-pass filter, which can distort and oscillate.
    *
    * The server needs the TJUGens plugin.
+   */
+  (named: (DFM1Args & NeedsArgument<'in'>) | MayHoldArgument<DFM1Args, 'in'>): GE<R>
+  /**
+   * A model of an analogue low-pass or high-pass filter, which can distort and oscillate.
+   *
+   * The server needs the TJUGens plugin.
+   *
+   * @param input The signal to filter.
+   */
+  (input: RateUpTo<'audio'>, named: DFM1Args): GE<R>
+  /**
+   * A model of an analogue low-pass or high-pass filter, which can distort and oscillate.
+   *
+   * The server needs the TJUGens plugin.
    *
    * @param input The signal to filter.
    * @param freq The cutoff in Hz. Default: 440. In sclang the default is 1000.
@@ -19491,7 +23743,7 @@ interface DFM1Call<R extends 'audio'> {
    * @param mode 0 is low-pass and 1 is high-pass. Default: 0. sclang calls it `type`.
    * @param noise The amplitude of the noise within the model. Default: 0.0003. sclang calls it `noiselevel`.
    */
-  (input: RateUpTo<'audio'> | (DFM1Args & NeedsArgument<'in'>), freq?: RateUpTo<'audio'> | DFM1Args, res?: RateUpTo<'audio'> | DFM1Args, gain?: RateUpTo<'audio'> | DFM1Args, mode?: RateUpTo<'audio'> | DFM1Args, noise?: RateUpTo<'audio'> | DFM1Args, named?: DFM1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<'audio'> | (DFM1Args & NeedsArgument<'in'>) | MayHoldArgument<DFM1Args, 'in'>, freq?: RateUpTo<'audio'> | DFM1Args, res?: RateUpTo<'audio'> | DFM1Args, gain?: RateUpTo<'audio'> | DFM1Args, mode?: RateUpTo<'audio'> | DFM1Args, noise?: RateUpTo<'audio'> | DFM1Args, named?: DFM1Args | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * A model of an analogue low-pass or high-pass filter, which can distort and oscillate.
@@ -19537,7 +23789,7 @@ interface DbufTagCall<R extends 'demand'> {
    *
    * The server needs the TagSystemUgens plugin.
    */
-  (named: (DbufTagArgs & NeedsArgument<'bufnum' | 'v' | 'axiom' | 'rules'>)): GE<R>
+  (named: (DbufTagArgs & NeedsArgument<'bufnum' | 'v' | 'axiom' | 'rules'>) | MayHoldArgument<DbufTagArgs, 'bufnum' | 'v' | 'axiom' | 'rules'>): GE<R>
   /**
    * A `Dtag` that keeps its tape in a buffer.
    *
@@ -19545,7 +23797,7 @@ interface DbufTagCall<R extends 'demand'> {
    *
    * @param bufnum A mono buffer for the tape.
    */
-  (bufnum: RateUpTo<'demand'>, named: (DbufTagArgs & NeedsArgument<'v' | 'axiom' | 'rules'>)): GE<R>
+  (bufnum: RateUpTo<'demand'>, named: (DbufTagArgs & NeedsArgument<'v' | 'axiom' | 'rules'>) | MayHoldArgument<DbufTagArgs, 'v' | 'axiom' | 'rules'>): GE<R>
   /**
    * A `Dtag` that keeps its tape in a buffer.
    *
@@ -19554,7 +23806,28 @@ interface DbufTagCall<R extends 'demand'> {
    * @param bufnum A mono buffer for the tape.
    * @param v How many symbols each step removes.
    */
-  (bufnum: RateUpTo<'demand'>, v: RateUpTo<'demand'>, named: (DbufTagArgs & NeedsArgument<'axiom' | 'rules'>)): GE<R>
+  (bufnum: RateUpTo<'demand'>, v: RateUpTo<'demand'>, named: (DbufTagArgs & NeedsArgument<'axiom' | 'rules'>) | MayHoldArgument<DbufTagArgs, 'axiom' | 'rules'>): GE<R>
+  /**
+   * A `Dtag` that keeps its tape in a buffer.
+   *
+   * The server needs the TagSystemUgens plugin.
+   *
+   * @param bufnum A mono buffer for the tape.
+   * @param v How many symbols each step removes.
+   * @param axiom The symbols that the tape starts with; each is the index of a rule, from 0.
+   */
+  (bufnum: RateUpTo<'demand'>, v: RateUpTo<'demand'>, axiom: RateUpTo<'demand'>, named: (DbufTagArgs & NeedsArgument<'rules'>) | MayHoldArgument<DbufTagArgs, 'rules'>): GE<R>
+  /**
+   * A `Dtag` that keeps its tape in a buffer.
+   *
+   * The server needs the TagSystemUgens plugin.
+   *
+   * @param bufnum A mono buffer for the tape.
+   * @param v How many symbols each step removes.
+   * @param axiom The symbols that the tape starts with; each is the index of a rule, from 0.
+   * @param rules A list of symbols for each rule.
+   */
+  (bufnum: RateUpTo<'demand'>, v: RateUpTo<'demand'>, axiom: RateUpTo<'demand'>, rules: RateUpTo<'demand'>, named: DbufTagArgs): GE<R>
   /**
    * A `Dtag` that keeps its tape in a buffer.
    *
@@ -19568,7 +23841,7 @@ interface DbufTagCall<R extends 'demand'> {
    * @param mode When to recycle: 0 when full or empty, 1 when full, 2 when empty, 3 never. 4 and 5 never do, and
    * print details. Default: 0.
    */
-  (bufnum: RateUpTo<'demand'>, v: RateUpTo<'demand'>, axiom: RateUpTo<'demand'>, rules: RateUpTo<'demand'> | (DbufTagArgs & NeedsArgument<'rules'>), recycle?: RateUpTo<'demand'> | DbufTagArgs, mode?: RateUpTo<'demand'> | DbufTagArgs, named?: DbufTagArgs): GE<R>
+  (bufnum: RateUpTo<'demand'>, v: RateUpTo<'demand'>, axiom: RateUpTo<'demand'>, rules: RateUpTo<'demand'> | (DbufTagArgs & NeedsArgument<'rules'>) | MayHoldArgument<DbufTagArgs, 'rules'>, recycle?: RateUpTo<'demand'> | DbufTagArgs, mode?: RateUpTo<'demand'> | DbufTagArgs, named?: DbufTagArgs): GE<R>
 }
 /**
  * A `Dtag` that keeps its tape in a buffer.
@@ -19608,7 +23881,7 @@ interface DfsmCall<R extends 'demand'> {
    *
    * The server needs the TagSystemUgens plugin.
    */
-  (named: (DfsmArgs & NeedsArgument<'rules' | 'rgen' | 'sizes'>)): GE<R>
+  (named: (DfsmArgs & NeedsArgument<'rules' | 'rgen' | 'sizes'>) | MayHoldArgument<DfsmArgs, 'rules' | 'rgen' | 'sizes'>): GE<R>
   /**
    * A stream from a state machine, in which each state plays an item and then chooses a successor.
    *
@@ -19617,7 +23890,7 @@ interface DfsmCall<R extends 'demand'> {
    * @param rules One flat list: the final item, the item of each state, the entry states, and the successors of each
    * state. Its number of values must be `count(sizes) + total(sizes)`.
    */
-  (rules: RateUpTo<'demand'>, named: (DfsmArgs & NeedsArgument<'rgen' | 'sizes'>)): GE<R>
+  (rules: RateUpTo<'demand'>, named: (DfsmArgs & NeedsArgument<'rgen' | 'sizes'>) | MayHoldArgument<DfsmArgs, 'rgen' | 'sizes'>): GE<R>
   /**
    * A stream from a state machine, in which each state plays an item and then chooses a successor.
    *
@@ -19627,7 +23900,18 @@ interface DfsmCall<R extends 'demand'> {
    * state. Its number of values must be `count(sizes) + total(sizes)`.
    * @param n How many values to take from the item of a state. Default: 1.
    */
-  (rules: RateUpTo<'demand'>, n: RateUpTo<'demand'> | undefined, named: (DfsmArgs & NeedsArgument<'rgen' | 'sizes'>)): GE<R>
+  (rules: RateUpTo<'demand'>, n: RateUpTo<'demand'> | undefined, named: (DfsmArgs & NeedsArgument<'rgen' | 'sizes'>) | MayHoldArgument<DfsmArgs, 'rgen' | 'sizes'>): GE<R>
+  /**
+   * A stream from a state machine, in which each state plays an item and then chooses a successor.
+   *
+   * The server needs the TagSystemUgens plugin.
+   *
+   * @param rules One flat list: the final item, the item of each state, the entry states, and the successors of each
+   * state. Its number of values must be `count(sizes) + total(sizes)`.
+   * @param n How many values to take from the item of a state. Default: 1.
+   * @param rgen A stream of values from 0 to 1 that choose among successors, such as `Dwhite(0, 1)`.
+   */
+  (rules: RateUpTo<'demand'>, n: RateUpTo<'demand'> | undefined, rgen: RateUpTo<'demand'>, named: (DfsmArgs & NeedsArgument<'sizes'>) | MayHoldArgument<DfsmArgs, 'sizes'>): GE<R>
   /**
    * A stream from a state machine, in which each state plays an item and then chooses a successor.
    *
@@ -19639,7 +23923,7 @@ interface DfsmCall<R extends 'demand'> {
    * @param rgen A stream of values from 0 to 1 that choose among successors, such as `Dwhite(0, 1)`.
    * @param sizes The number of entry states, and then the number of successors of each state. It must be a constant.
    */
-  (rules: RateUpTo<'demand'>, n: RateUpTo<'demand'> | undefined, rgen: RateUpTo<'demand'>, sizes: RateUpTo<'demand'> | (DfsmArgs & NeedsArgument<'sizes'>), named?: DfsmArgs): GE<R>
+  (rules: RateUpTo<'demand'>, n: RateUpTo<'demand'> | undefined, rgen: RateUpTo<'demand'>, sizes: RateUpTo<'demand'> | (DfsmArgs & NeedsArgument<'sizes'>) | MayHoldArgument<DfsmArgs, 'sizes'>, named?: DfsmArgs): GE<R>
 }
 /**
  * A stream from a state machine, in which each state plays an item and then chooses a successor.
@@ -19689,7 +23973,7 @@ interface DtagCall<R extends 'demand'> {
    *
    * The server needs the TagSystemUgens plugin.
    */
-  (named: (DtagArgs & NeedsArgument<'bufsize' | 'v' | 'axiom' | 'rules'>)): GE<R>
+  (named: (DtagArgs & NeedsArgument<'bufsize' | 'v' | 'axiom' | 'rules'>) | MayHoldArgument<DtagArgs, 'bufsize' | 'v' | 'axiom' | 'rules'>): GE<R>
   /**
    * A stream of the symbols of a Post tag system: each symbol read from a tape appends its rule to the tape.
    *
@@ -19698,7 +23982,7 @@ interface DtagCall<R extends 'demand'> {
    * @param bufsize The length of the tape, in symbols. It must be above `count(axiom)`. It must be at most
    * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts.
    */
-  (bufsize: RateUpTo<'demand'>, named: (DtagArgs & NeedsArgument<'v' | 'axiom' | 'rules'>)): GE<R>
+  (bufsize: RateUpTo<'demand'>, named: (DtagArgs & NeedsArgument<'v' | 'axiom' | 'rules'>) | MayHoldArgument<DtagArgs, 'v' | 'axiom' | 'rules'>): GE<R>
   /**
    * A stream of the symbols of a Post tag system: each symbol read from a tape appends its rule to the tape.
    *
@@ -19708,7 +23992,30 @@ interface DtagCall<R extends 'demand'> {
    * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts.
    * @param v How many symbols each step removes.
    */
-  (bufsize: RateUpTo<'demand'>, v: RateUpTo<'demand'>, named: (DtagArgs & NeedsArgument<'axiom' | 'rules'>)): GE<R>
+  (bufsize: RateUpTo<'demand'>, v: RateUpTo<'demand'>, named: (DtagArgs & NeedsArgument<'axiom' | 'rules'>) | MayHoldArgument<DtagArgs, 'axiom' | 'rules'>): GE<R>
+  /**
+   * A stream of the symbols of a Post tag system: each symbol read from a tape appends its rule to the tape.
+   *
+   * The server needs the TagSystemUgens plugin.
+   *
+   * @param bufsize The length of the tape, in symbols. It must be above `count(axiom)`. It must be at most
+   * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts.
+   * @param v How many symbols each step removes.
+   * @param axiom The symbols that the tape starts with; each is the index of a rule, from 0.
+   */
+  (bufsize: RateUpTo<'demand'>, v: RateUpTo<'demand'>, axiom: RateUpTo<'demand'>, named: (DtagArgs & NeedsArgument<'rules'>) | MayHoldArgument<DtagArgs, 'rules'>): GE<R>
+  /**
+   * A stream of the symbols of a Post tag system: each symbol read from a tape appends its rule to the tape.
+   *
+   * The server needs the TagSystemUgens plugin.
+   *
+   * @param bufsize The length of the tape, in symbols. It must be above `count(axiom)`. It must be at most
+   * 540000000. It must be at most 34000000 with the default memory. Read once, when the synth starts.
+   * @param v How many symbols each step removes.
+   * @param axiom The symbols that the tape starts with; each is the index of a rule, from 0.
+   * @param rules A list of symbols for each rule.
+   */
+  (bufsize: RateUpTo<'demand'>, v: RateUpTo<'demand'>, axiom: RateUpTo<'demand'>, rules: RateUpTo<'demand'>, named: DtagArgs): GE<R>
   /**
    * A stream of the symbols of a Post tag system: each symbol read from a tape appends its rule to the tape.
    *
@@ -19723,7 +24030,7 @@ interface DtagCall<R extends 'demand'> {
    * @param mode When to recycle: 0 when full or empty, 1 when full, 2 when empty, 3 never. 4 and 5 never do, and
    * print details. Default: 0.
    */
-  (bufsize: RateUpTo<'demand'>, v: RateUpTo<'demand'>, axiom: RateUpTo<'demand'>, rules: RateUpTo<'demand'> | (DtagArgs & NeedsArgument<'rules'>), recycle?: RateUpTo<'demand'> | DtagArgs, mode?: RateUpTo<'demand'> | DtagArgs, named?: DtagArgs): GE<R>
+  (bufsize: RateUpTo<'demand'>, v: RateUpTo<'demand'>, axiom: RateUpTo<'demand'>, rules: RateUpTo<'demand'> | (DtagArgs & NeedsArgument<'rules'>) | MayHoldArgument<DtagArgs, 'rules'>, recycle?: RateUpTo<'demand'> | DtagArgs, mode?: RateUpTo<'demand'> | DtagArgs, named?: DtagArgs): GE<R>
 }
 /**
  * A stream of the symbols of a Post tag system: each symbol read from a tape appends its rule to the tape.
@@ -19759,6 +24066,20 @@ interface CircleRampCall<R extends 'audio' | 'control'> {
    * Smooths an angle with straight ramps that take the shorter way round the circle.
    *
    * The server needs the VBAP plugin.
+   */
+  (named: (CircleRampArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<CircleRampArgs<R>, 'in'>): GE<R>
+  /**
+   * Smooths an angle with straight ramps that take the shorter way round the circle.
+   *
+   * The server needs the VBAP plugin.
+   *
+   * @param input The angle to smooth. In sclang the default is 0.
+   */
+  (input: RateUpTo<R>, named: CircleRampArgs<R>): GE<R>
+  /**
+   * Smooths an angle with straight ramps that take the shorter way round the circle.
+   *
+   * The server needs the VBAP plugin.
    *
    * @param input The angle to smooth. In sclang the default is 0.
    * @param dur The time of a ramp, in seconds. Default: 0.1. sclang calls it `lagTime`.
@@ -19766,14 +24087,14 @@ interface CircleRampCall<R extends 'audio' | 'control'> {
    * @param hi The top of the circle's range, which is the same point as `lo`. Default: 180. sclang calls it
    * `circmax`.
    */
-  (input: RateUpTo<R> | (CircleRampArgs<R> & NeedsArgument<'in'>), dur?: RateUpTo<'audio'> | CircleRampArgs<R>, lo?: RateUpTo<'audio'> | CircleRampArgs<R>, hi?: RateUpTo<'audio'> | CircleRampArgs<R>, named?: CircleRampArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (input: RateUpTo<R> | (CircleRampArgs<R> & NeedsArgument<'in'>) | MayHoldArgument<CircleRampArgs<R>, 'in'>, dur?: RateUpTo<'audio'> | CircleRampArgs<R>, lo?: RateUpTo<'audio'> | CircleRampArgs<R>, hi?: RateUpTo<'audio'> | CircleRampArgs<R>, named?: CircleRampArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Smooths an angle with straight ramps that take the shorter way round the circle.
  *
  * The server needs the VBAP plugin.
  */
-export const CircleRamp: { readonly ar: CircleRampCall<'audio'>; readonly kr: CircleRampCall<'control'> } = /* @__PURE__ */ bindUGen(specs.CircleRamp_SPEC)
+export const CircleRamp: { readonly ar: CircleRampCall<'audio'>; readonly kr: OfEitherRate<CircleRampCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.CircleRamp_SPEC)
 
 interface VBAPArgs<R extends 'audio' | 'control'> extends NamedArguments {
   /** The number of speakers. sclang calls it `numChans`. */
@@ -19808,7 +24129,7 @@ interface VBAPCall<R extends 'audio' | 'control'> {
    *
    * The server needs the VBAP plugin.
    */
-  (named: (VBAPArgs<R> & NeedsArgument<'numChannels' | 'in' | 'buf'>)): GE<R>
+  (named: (VBAPArgs<R> & NeedsArgument<'numChannels' | 'in' | 'buf'>) | MayHoldArgument<VBAPArgs<R>, 'numChannels' | 'in' | 'buf'>): GE<R>
   /**
    * Places one channel among the speakers of a ring or a dome by vector base amplitude panning.
    *
@@ -19816,7 +24137,26 @@ interface VBAPCall<R extends 'audio' | 'control'> {
    *
    * @param numChannels The number of speakers. sclang calls it `numChans`.
    */
-  (numChannels: number, named: (VBAPArgs<R> & NeedsArgument<'in' | 'buf'>)): GE<R>
+  (numChannels: number, named: (VBAPArgs<R> & NeedsArgument<'in' | 'buf'>) | MayHoldArgument<VBAPArgs<R>, 'in' | 'buf'>): GE<R>
+  /**
+   * Places one channel among the speakers of a ring or a dome by vector base amplitude panning.
+   *
+   * The server needs the VBAP plugin.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   * @param input The signal to place.
+   */
+  (numChannels: number, input: RateUpTo<R>, named: (VBAPArgs<R> & NeedsArgument<'buf'>) | MayHoldArgument<VBAPArgs<R>, 'buf'>): GE<R>
+  /**
+   * Places one channel among the speakers of a ring or a dome by vector base amplitude panning.
+   *
+   * The server needs the VBAP plugin.
+   *
+   * @param numChannels The number of speakers. sclang calls it `numChans`.
+   * @param input The signal to place.
+   * @param buf A buffer that holds the description of the speaker layout. sclang calls it `bufnum`.
+   */
+  (numChannels: number, input: RateUpTo<R>, buf: RateUpTo<'audio'>, named: VBAPArgs<R>): GE<R>
   /**
    * Places one channel among the speakers of a ring or a dome by vector base amplitude panning.
    *
@@ -19829,14 +24169,14 @@ interface VBAPCall<R extends 'audio' | 'control'> {
    * @param elevation Degrees above the horizon, from -90 to 90. Default: 1.
    * @param spread How far the sound widens to further speakers, from 0 to 100. Default: 0.
    */
-  (numChannels: number, input: RateUpTo<R>, buf: RateUpTo<'audio'> | (VBAPArgs<R> & NeedsArgument<'buf'>), azimuth?: RateUpTo<'audio'> | VBAPArgs<R>, elevation?: RateUpTo<'audio'> | VBAPArgs<R>, spread?: RateUpTo<'audio'> | VBAPArgs<R>, named?: VBAPArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
+  (numChannels: number, input: RateUpTo<R>, buf: RateUpTo<'audio'> | (VBAPArgs<R> & NeedsArgument<'buf'>) | MayHoldArgument<VBAPArgs<R>, 'buf'>, azimuth?: RateUpTo<'audio'> | VBAPArgs<R>, elevation?: RateUpTo<'audio'> | VBAPArgs<R>, spread?: RateUpTo<'audio'> | VBAPArgs<R>, named?: VBAPArgs<R> | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
 /**
  * Places one channel among the speakers of a ring or a dome by vector base amplitude panning.
  *
  * The server needs the VBAP plugin.
  */
-export const VBAP: { readonly ar: VBAPCall<'audio'>; readonly kr: VBAPCall<'control'> } = /* @__PURE__ */ bindUGen(specs.VBAP_SPEC)
+export const VBAP: { readonly ar: VBAPCall<'audio'>; readonly kr: OfEitherRate<VBAPCall<'control'>> } = /* @__PURE__ */ bindUGen(specs.VBAP_SPEC)
 
 interface VOSIMArgs extends NamedArguments {
   /** Starts a burst, unless one is still sounding. Default: 0.1. */
@@ -19860,6 +24200,12 @@ interface VOSIMCall<R extends 'audio'> {
    * @param decay The height of each pulse relative to the one before. Default: 0.9.
    */
   (trig?: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, nCycles?: RateUpTo<'audio'>, decay?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A voice-like burst of squared sine pulses at each trigger.
+   *
+   * The server needs the VOSIM plugin.
+   */
+  (named: VOSIMArgs): GE<R>
   /**
    * A voice-like burst of squared sine pulses at each trigger.
    *
@@ -19898,6 +24244,12 @@ interface ComplexResCall<R extends 'audio'> {
    * @param decay The decay time in seconds. Default: 0.2.
    */
   (input?: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, decay?: RateUpTo<'audio'>): GE<R>
+  /**
+   * A resonator that stays stable when its frequency is modulated at audio rate.
+   *
+   * The server needs the complexRes plugin.
+   */
+  (named: ComplexResArgs): GE<R>
   /**
    * A resonator that stays stable when its frequency is modulated at audio rate.
    *

@@ -28,8 +28,13 @@ export function describeOperator({ doc, facts }: Operator): readonly string[] {
   return facts.sclang === facts.name ? doc : [...doc, `In sclang: \`${facts.sclang}\`.`]
 }
 
+/** The compiler makes a constant of a product with 0, so that is not sure to have its `rate`. */
+const resultRate = (name: string, rate: string, firstArgument: string): string =>
+  name === 'mul' || name === 'mulAdd' ? `${rate} | MarkIfZero<${rate}, ${firstArgument}>` : rate
+
 function operatorSignature(operator: Operator): string {
-  const signature = operator.facts.arity === 1 ? '(): GE<R>' : '<B extends GEIn>(b: B): GE<Faster<R, RateOf<B>>>'
+  const rate = resultRate(operator.name, 'Faster<R, RateOf<B>>', 'B')
+  const signature = operator.facts.arity === 1 ? '(): GE<R>' : `<B extends GEIn>(b: B): GE<${rate}>`
   return documented(operator.name + signature, describeOperator(operator))
 }
 
@@ -42,7 +47,7 @@ function methodSignatures({ name, args, doc, followsReceiver }: Method): string[
   })
   const generics = variables.length === 0 ? '' : `<${variables.map((v) => `${v} extends GEIn = number`).join(', ')}>`
   const rate = variables.reduce((faster, variable) => `Faster<${faster}, RateOf<${variable}>>`, 'R')
-  return overloads(name + generics, parameters, `GE<${rate}>`, doc)
+  return overloads(name + generics, parameters, `GE<${resultRate(name, rate, 'T1')}>`, doc)
 }
 
 /** The pure operators as functions on numbers. */

@@ -63,7 +63,9 @@ export function typeImports(code: string, modules: readonly (readonly [string, r
 /** Where the files of ge-core's `generated` folder find their types. */
 export const CORE_TYPES = [
   ['../env/env.ts', ['Env']],
-  ['../ge/argument-types.ts', ['Advice', 'NamedArguments', 'NeedsArgument', 'RateUpTo']],
-  ['../ge/ge.ts', ['Faster', 'GE', 'GEIn', 'RateOf', 'WithNamed']],
+  ['../ge/argument-types.ts', ['Advice', 'MayHoldArgument', 'NamedArguments', 'NeedsArgument', 'RateUpTo']],
+  ['../ge/either-rate.ts', ['OfEitherRate']],
+  ['../ge/ge.ts', ['Faster', 'GE', 'GEIn', 'RateOf', 'RateOfChannels', 'WithNamed']],
+  ['../ge/slower-rates.ts', ['MarkIfZero']],
   ['../spec/types.ts', ['CallSpec', 'OperatorSpec', 'Rate', 'UGenSpec']],
 ] as const

@@ -12,7 +12,7 @@ import {
 import { block, documented, quote } from './text.ts'
 
 /** The types from `typecollider` that the calls of a UGen are written with. */
-export const CALL_TYPES = ['Advice', 'NamedArguments', 'NeedsArgument', 'RateUpTo']
+export const CALL_TYPES = ['Advice', 'MayHoldArgument', 'NamedArguments', 'NeedsArgument', 'OfEitherRate', 'RateUpTo']
 
 const NO_MUL = "Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>"
 
@@ -45,13 +45,14 @@ function parameterLists(parameters: readonly Parameter[], named: string, advice:
   const labels = parameters.map((p) => p.label)
   const namedFrom = (index: number): string => {
     const needed = parameters.slice(index).filter((p) => !p.optional)
-    return needed.length === 0 ? named : `(${named} & NeedsArgument<${needed.map((p) => quote(p.name)).join(' | ')}>)`
+    const names = needed.map((p) => quote(p.name)).join(' | ')
+    return needed.length === 0 ? named : `(${named} & NeedsArgument<${names}>) | MayHoldArgument<${named}, ${names}>`
   }
   const orNamed = parameters.map((p, i) => (i < numRequired - 1 ? p : { ...p, type: `${p.type} | ${namedFrom(i)}` }))
   const last = `${unused('named', labels)}?: ${named}`
   const tail = advice === '' ? last : `${last} | ${advice}, ${unused('add', labels)}?: ${advice}`
   const whole: [string, Parameter[]] = [`${positionalList(orNamed)}, ${tail}`, [...parameters]]
-  const short = parameters.slice(0, Math.max(numRequired - 1, 0)).map((_, count): [string, Parameter[]] => {
+  const short = parameters.slice(0, numRequired + 1).map((_, count): [string, Parameter[]] => {
     const first = parameters.slice(0, count)
     return [[...fixedList(first), `${unused('named', labels)}: ${namedFrom(count)}`].join(', '), first]
   })
@@ -84,7 +85,12 @@ export function callTypes(ugen: UGen, doc: readonly string[]): CallTypes {
   )
   const members = namedMembers(parameters.map((p) => ({ ...p, optional: true })))
   const named = block(`interface ${name}Args${namedByRate ? generic : ''} extends NamedArguments`, members)
-  const call = (rate: Rate): string => `${name}Call${callByRate ? `<${quote(rate)}>` : ''}`
+  const refusesAudio = (rate: Rate): boolean =>
+    args.some((arg, i) => parameters[i].type.startsWith('RateUpTo') && /^(scalar|control)/.test(rateLimit(arg, rate)))
+  const call = (rate: Rate): string => {
+    const type = `${name}Call${callByRate ? `<${quote(rate)}>` : ''}`
+    return refusesAudio(rate) ? `OfEitherRate<${type}>` : type
+  }
   return {
     call,
     declarations: [
