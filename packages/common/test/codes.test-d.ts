@@ -1,5 +1,4 @@
 import { type ErrorCode, TypeColliderError } from 'typecollider'
-import type { SpecWarning } from 'typecollider/gen'
 import type { ScdErrorCode } from 'typecollider/sclang'
 import type { ScsyndefError } from 'typecollider/scsyndef'
 import { expectTypeOf, test } from 'vitest'
@@ -13,7 +12,6 @@ declare const text: string
 test('editors complete the listed codes', () => {
   expectTypeOf<'js-operator' | 'server-lost'>().toExtend<Completed<TypeColliderError['code']>>()
   expectTypeOf<ScdErrorCode | ScsyndefError['code']>().toExtend<Completed<ErrorCode>>()
-  expectTypeOf<'channel-count'>().toExtend<Completed<SpecWarning['code']>>()
   expectTypeOf<'channel-count'>().not.toExtend<Completed<ErrorCode>>()
 })
 

@@ -1,6 +1,9 @@
 import { checkOptions, describeValue, TypeColliderError } from '@typecollider/common'
 import type { Audio, SampleFormat } from '@typecollider/sound-files'
 
+/** `Uint8Array<ArrayBuffer>`, written so that TypeScript 5.4 to 5.6 can read it too. */
+type FileBytes = ReturnType<typeof Uint8Array.of>
+
 const FORMATS = ['wav', 'aiff', 'flac'] as const
 
 export interface EncodeOptions {
@@ -20,7 +23,7 @@ export function checkAudio(name: string, audio: Audio): void {
 }
 
 /** The bytes of a WAV, AIFF or FLAC file that holds `audio`, such as a render. They are those that `writeSoundFile` writes. */
-export async function encodeSoundFile(audio: Audio, options: EncodeOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+export async function encodeSoundFile(audio: Audio, options: EncodeOptions = {}): Promise<FileBytes> {
   checkOptions('encodeSoundFile', options, ['format', 'sampleFormat'])
   checkAudio('encodeSoundFile', audio)
   const { format = 'wav', sampleFormat } = options

@@ -57,11 +57,18 @@ export type NeedsArgument<Name extends string> = { readonly [Key in Name]: unkno
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never
 
+declare const UNSAID: unique symbol
+
+/** Keeps the named arguments from being a subtype of `MayHoldArgument`, for which an editor would drop their keys. */
+interface Unsaid extends NamedArguments {
+  readonly [UNSAID]?: never
+}
+
 /**
  * An object that may hold the needed arguments although its type does not say so: a `Record`, or one in whose type the
  * only needed key is optional. TypeScript refuses any other, since it shares no key with this type of optional keys.
  */
-export type MayHoldArgument<Named, Name extends keyof Named> = NamedArguments &
+export type MayHoldArgument<Named, Name extends keyof Named> = Unsaid &
   (true extends IsUnion<Name> ? unknown : Pick<Named, Name>)
 
 declare const ADVICE: unique symbol

@@ -11,7 +11,7 @@ export interface XmlPosition {
 /** Something in an XML file that is allowed, but is probably a mistake. */
 export interface SpecWarning {
   /** Stable and kebab-case, such as `channel-count`. */
-  readonly code: WarningCode
+  readonly code: string
   /** It begins with `file:line:column`. */
   readonly message: string
   readonly file: string
