@@ -3,7 +3,7 @@ import ts from 'typescript'
 /** Recursive types are followed this many steps. */
 const MAX_DEPTH = 6
 
-const alternativesOf = (type: ts.Type): ts.Type[] =>
+export const alternativesOf = (type: ts.Type): ts.Type[] =>
   type.isUnionOrIntersection() ? type.types.flatMap(alternativesOf) : [type]
 
 const isDeclaredIn = ({ symbol }: ts.Type, folder: RegExp): boolean =>

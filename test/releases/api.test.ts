@@ -13,12 +13,26 @@ const OPEN =
   '<const D extends ControllerDescription | string>(description: D & NoInfer<WithKnownKeys<D>>, options?: ControllerOptions | undefined) => Promise<Controller<NamesOf<D>>>'
 const NO_LOSS = {
   [`controllers: Controller.open was ${OPEN}, and is ${OPEN}`]:
-    'NamesOf also gives the names of groups, and of the shipped descriptions. controller.test-d.ts has the released calls.',
+    'NamesOf also gives the names of groups, and of the shipped descriptions. uses.test-d.ts has the released calls.',
+}
+
+/** Reports that are true, of changes that cannot be had otherwise. */
+const VERSION = 'version was 1 | undefined, and is 1 | 2 | undefined'
+const KNOWN_LOSS = {
+  'typecollider: TypeColliderError.code took any name, and lists names':
+    "Editors complete only what a type lists. Any text still fits, but a Record<TypeColliderError['code'], T> needs Partial.",
+  ...Object.fromEntries(
+    ['Osc', 'Midi', 'Hid', 'Keys'].map((protocol) => [
+      `controllers: ${protocol}Description.${VERSION}`,
+      'The format has a second version, and one type serves for the descriptions that are given and received.',
+    ]),
+  ),
 }
 
 /**
  * The types of 0.1.0 let a call with named arguments leave out a required one, which always threw. This narrows each
- * such overload to the calls that give the required arguments by position. test/types/ gives them all by name.
+ * such overload to the calls that give the required arguments by position. test/types/ gives them all by name, and
+ * its programs/released.ts has the calls that this hides although they worked: those whose types leave it open.
  */
 function withoutMissingArguments(pages) {
   const overloads = /(\(([^()]*)\): [\w<>]+;\s+\(\.\.\.args: )WithNamed<\[([^()]*?)\], (\w+Args)>/g
@@ -44,7 +58,7 @@ describe.for(RELEASES)('since %s', (release) => {
 
   test('no type has lost anything', () => {
     const lost = lostTypes(withoutMissingArguments(released.types), today.types)
-    expect(lost.filter((loss) => !(loss in NO_LOSS))).toEqual([])
+    expect(lost.filter((loss) => !(loss in NO_LOSS || loss in KNOWN_LOSS))).toEqual([])
   })
 
   test('the command line has lost nothing', () => expect(lostFlags(released.flags, today.flags)).toEqual([]))
@@ -75,7 +89,6 @@ describe('the comparison', () => {
         ['  get numChannels(): number;', '  get numChannels(): number;\n  reverse(): GE<R>;'],
         ['interface APFArgs { ', 'interface APFArgs { readonly mul?: GEIn; '],
         ['type GEIn = GE |', 'type GEIn = GE | bigint |'],
-        ['readonly code: string;', "readonly code: 'a' | 'b' | (string & {});"],
         ['interface Operators<', 'interface Operators<out R extends Rate> { more(): GE<R>; }\ninterface Operators<'],
         ['Prefixes', 'Beginnings'],
         ['Fastest', 'Quickest'],
@@ -83,7 +96,7 @@ describe('the comparison', () => {
         ['  get numWires(): number;', '  get numWires(): number;\n  readonly warnings: readonly string[];'],
       ],
       server: [
-        ["'supernova' | 'embedded'", "'supernova' | 'embedded' | 'other'"],
+        ["'auto' | 'scsynth'", "'auto' | 'other' | 'scsynth'"],
         [
           'interface RenderOptions {\n  readonly duration:',
           'interface RenderOptions {\n  wasm?: string;\n  readonly duration?:',
@@ -92,7 +105,7 @@ describe('the comparison', () => {
         ['  unload(def: SynthDef): void;', '  unload(def: SynthDef | string): boolean;'],
         ['  play(fn: () => unknown', '  play(pattern: Iterable<object>): void;\n  play(fn: () => unknown'],
         ['function render<', 'function render(score: Score): Promise<Rendered>;\nfunction render<'],
-        ['interface Levels {', 'interface Levels {\n  readonly rms: number;'],
+        ['interface Levels {', 'interface Levels {\n  readonly rms?: number;'],
         ['abstract class Allocation {', 'abstract class Allocation { get host(): Host;'],
         ['  getAll():', '  clear(): void;\n  getAll():'],
         ['BufferStore', 'BufferFiles'],
@@ -123,12 +136,16 @@ describe('the comparison', () => {
           '  (freq: number): GE<R>;',
         ],
         ['  static sine(', '  static sinus('],
+        ['readonly code: string;', "readonly code: 'a' | 'b' | (string & {});"],
       ],
       scsyndef: [['FormatVersion = 0 | 1 | 2', 'FormatVersion = 1 | 2']],
       gen: [['function generateBindings', 'function makeBindings']],
       sclang: [['source: string | Uint8Array', 'source: string']],
       server: [
         ['  readonly numRGens?: number;\n', ''],
+        ['interface Rendered extends Audio {', 'interface Rendered extends Audio { readonly more: number;'],
+        ['readonly firstNotFinite: number | undefined', 'readonly firstNotFinite: number'],
+        ["get engine(): 'scsynth'", "get engine(): 'other' | 'scsynth'"],
         ['interface CueOptions { ', 'interface CueOptions { readonly loop: boolean; '],
         ['readonly warn?: boolean', 'readonly warn: boolean'],
         ['  audioBus(channels?: number)', '  audioBus()'],
@@ -143,7 +160,13 @@ describe('the comparison', () => {
           'class Synth<C extends ControlDeclarations>',
         ],
       ],
-      studio: [['  abstract toJSON(): object;', '  abstract toJSON(): object;\n  abstract reset(): void;']],
+      studio: [
+        [
+          '  abstract toJSON(): object;',
+          '  abstract toJSON(): object;\n  abstract reset(): void;\n  get parts(): Player[];',
+        ],
+        ["type PlayerStatus = 'new'", "type PlayerStatus = 'paused' | 'new'"],
+      ],
       controllers: [['  set enabled(enabled: boolean);\n', '']],
     }
     const lost = lostAfter(edits).join('\n')
@@ -167,6 +190,12 @@ describe('the comparison', () => {
       'Synth cannot be named as it was',
       'Player.reset has become abstract',
       'Controller.enabled is read-only',
+      'Rendered.more is new and required',
+      'Levels.firstNotFinite was',
+      'Server.engine was',
+      'PlayerStatus was',
+      'Player.parts is new, and a subclass may have that name',
+      'TypeColliderError.code took any name',
     ]
     expect(
       expected.filter((loss) => !lost.includes(`: ${loss}`)),

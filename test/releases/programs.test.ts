@@ -17,8 +17,19 @@ const CANNOT_RUN = {
   '0.1.0/from-supercolliderjs-7': 'supercolliderjs boots scsynth on the real sound device and a fixed port.',
 }
 
-/** Code that is appended to a program that would wait for its user. */
+/** The programs of a release's manual, and modules that the release wrote itself. */
+const blocksOf = (release) => [
+  ...frozenBlocks(release, 'programs.md'),
+  ...frozenBlocks(release, `../written-by-${release}.md`),
+]
+
+const RENDER = `import * as core from 'typecollider'; import { render } from 'typecollider/server'
+  const options = { duration: 0.1, engine: 'embedded', path: 'out.wav' }\n`
+
+/** Code that is appended to a program that would wait for its user, or that only exports something. */
 const ENDINGS = {
+  '0.1.0/bindings': `${RENDER}await render(core.synthDef('saw', () => core.Out.ar(0, LFSaw.ar(220).mul(WhiteNoise.ar(0.5)))), options)`,
+  '0.1.0/decompiled': `${RENDER}await render(pluck, options)`,
   '0.1.0/controllers-5':
     'piano.receive([0x90, 60, 100]); await server.sync(); await piano.close(); await server.quit()',
   '0.1.0/controllers-221': "keys.press('q')",
@@ -77,7 +88,7 @@ async function expectToRun(args, cwd, interrupt = false) {
 }
 
 describe.for(RELEASES)('the programs of %s', { timeout: 180_000 }, (release) => {
-  const blocks = frozenBlocks(release, 'programs.md')
+  const blocks = blocksOf(release)
   const programs = blocks.filter(({ language }) => language !== 'sh')
 
   test('type-check', () => {
@@ -126,8 +137,6 @@ describe.for(RELEASES)('the programs of %s', { timeout: 180_000 }, (release) => 
 })
 
 test('each exception names a program', () => {
-  const names = RELEASES.flatMap((release) =>
-    frozenBlocks(release, 'programs.md').map(({ name }) => `${release}/${name}`),
-  )
+  const names = RELEASES.flatMap((release) => blocksOf(release).map(({ name }) => `${release}/${name}`))
   expect(names).toEqual(expect.arrayContaining(Object.keys({ ...CANNOT_RUN, ...ENDINGS })))
 })
