@@ -119,7 +119,7 @@ describe.runIf(installed('redis-server', 'scsynth'))('a queue', { timeout: 120_0
 
   test('withdraws the jobs of a batch that is aborted, and hands a job back at a second signal', async () => {
     const controller = new AbortController()
-    const long = [1, 2].map((seed) => ({ ...endless, seed, path: at('out', `${seed}.wav`) }))
+    const long = [1, 2].map((seed) => ({ ...endless, seed, plot: at('out', `${seed}.png`), path: at('out', `${seed}.wav`) }))
     const batch = renderAll(long, { ...site.options(), signal: controller.signal })
     await holding('wait', 2)
     const hurried = site.worker(['--concurrency', '1'], { TRAP_RENDER: 'SIGTERM' })
@@ -129,7 +129,11 @@ describe.runIf(installed('redis-server', 'scsynth'))('a queue', { timeout: 120_0
     expect(await site.count('wait')).toBe(2)
 
     const worker = site.worker(['--concurrency', '1'])
-    await holding('active', 1)
+    // The plot of so long a sound would keep the worker from renewing a lock of the usual length.
+    await until(async () => {
+      const [lock] = await site.redis.client.keys('*:lock')
+      expect(await site.redis.client.ttl(lock)).toBeGreaterThan(600)
+    })
     controller.abort('enough')
     expect((await batch).map(({ reason }) => reason)).toEqual(['enough', 'enough'])
     await saying(worker, 'The job was withdrawn.')

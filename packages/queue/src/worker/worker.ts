@@ -14,6 +14,7 @@ import { resultKey, type Store } from '../store/store.ts'
 import type { QueueOptions } from '../submitter/runner.ts'
 import { describeNetworkError } from '../url.ts'
 import { atMost, Turns } from '../waiting.ts'
+import { LOCK_MILLISECONDS, type Lock, Locks } from './locks.ts'
 import { moveIntoWorkFolder } from './work-folder.ts'
 import { Workshop } from './workshop.ts'
 
@@ -30,9 +31,8 @@ export interface WorkerOptions extends QueueOptions {
 }
 
 const SETTINGS = {
-  // A job goes to another worker once its lock has not been renewed for this long.
-  lockDuration: 15_000,
-  lockRenewTime: 2000,
+  lockDuration: LOCK_MILLISECONDS,
+  skipLockRenewal: true,
   stalledInterval: 1000,
   // This only catches what `DEATHS_ALONE` cannot, such as a worker that lives but never renews its lock.
   maxStalledCount: 10,
@@ -56,6 +56,7 @@ interface Suspicion {
 interface Running {
   readonly id: string
   readonly controller: AbortController
+  readonly lock: Lock
 }
 
 interface Parts extends Connections {
@@ -77,6 +78,7 @@ class QueueWorker {
   readonly #queue: Queue
   readonly #worker: Worker
   readonly #running = new Map<Running, Promise<unknown>>()
+  readonly #locks = new Locks()
   readonly #sweeper = setInterval(() => this.#sweep(), SWEEP_MILLISECONDS)
   #isStopping = false
   #lastTrouble = ''
@@ -97,8 +99,6 @@ class QueueWorker {
     this.#worker.on('completed', announce).on('failed', announce)
     this.#worker.on('error', (error) => this.#complain(error))
     this.#queue.on('error', () => {})
-    // Redis has lost such a job, or has given it to another worker.
-    this.#worker.on('lockRenewalFailed', (ids) => this.#abort(({ id }) => ids.includes(id)))
     listener.on('message', (_channel, withdrawnId) => this.#abort(({ id }) => id === withdrawnId))
     redis.on('ready', () => {
       this.#lastTrouble = ''
@@ -118,6 +118,7 @@ class QueueWorker {
       // Without Redis, BullMQ would wait for ever to report them.
       await atMost(GOODBYE_MILLISECONDS, closed)
     } while (this.#running.size > 0)
+    this.#locks.close()
     await this.#runner.close()
     listener.disconnect()
     redis.disconnect()
@@ -147,14 +148,19 @@ class QueueWorker {
   }
 
   async #take(job: Job): Promise<Outcome> {
-    const running = { id: job.id ?? '', controller: new AbortController() }
+    const controller = new AbortController()
+    const lock = this.#locks.hold(job, () => controller.abort(withdrawn()))
+    const running = { id: job.id ?? '', controller, lock }
     // A job whose worker has died may have killed it. It is rendered alone, so that it takes no other job with it again.
     const work =
       job.stalledCounter > 0
         ? this.#turns.take(() => this.#renderSuspect(job, running), this.#options.concurrency)
         : this.#turns.take(() => this.#render(job, running))
     this.#running.set(running, work)
-    const outcome = await work.finally(() => this.#running.delete(running))
+    const outcome = await work.finally(() => {
+ this.#running.delete(running)
+ lock.release()
+})
     // Ctrl-C in a terminal ends the engines too, which is no fault of their jobs.
     if (this.#isStopping && (outcome.mayPass || outcome.error?.code === 'engine-crashed')) {
       await job.moveToWait(job.token)
@@ -179,12 +185,12 @@ class QueueWorker {
     return outcome
   }
 
-  async #render(job: Job, { id, controller }: Running): Promise<Outcome> {
+  async #render(job: Job, { id, controller, lock }: Running): Promise<Outcome> {
     const { timeLimit } = this.#options
     const began = performance.now()
     const message = `The job took longer than the ${timeLimit} s that a worker gives it. Raise the workers' --time-limit.`
     const timer = setTimeout(() => controller.abort(new TypeColliderError('job-too-slow', message)), timeLimit * 1000)
-    const outcome = await this.#workshop.render(id, job.data, controller.signal)
+    const outcome = await this.#workshop.render(id, job.data, controller.signal, lock)
     clearTimeout(timer)
     const seconds = ((performance.now() - began) / 1000).toFixed(2)
     this.#log(outcome.error ? `${id} failed: ${outcome.error.message}` : `${id} rendered in ${seconds} s`)

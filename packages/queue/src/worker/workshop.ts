@@ -9,6 +9,11 @@ import { type Paths, type UnpackedJob, unpackJob } from '../job/unpack.ts'
 import { resultKey, type Store } from '../store/store.ts'
 import { bytesOfFile, type Content, contentOf } from '../store/transfer.ts'
 import { Downloads } from './downloads.ts'
+import type { Lock } from './locks.ts'
+
+/** Reading a large score and drawing a plot hold up all else. These allow several times what a slow machine needs. */
+const BUSY_MILLISECONDS_PER_BYTE = 0.002
+const BUSY_MILLISECONDS_PER_PLOTTED_SAMPLE = 0.0005
 
 /** Stands for the user's line, which the submitter knows. */
 const LOCATION = { file: 'job', line: 1, column: 1 }
@@ -56,7 +61,7 @@ export class Workshop {
   }
 
   /** It never throws: a failure is an outcome too. */
-  async render(id: string, queued: unknown, signal: AbortSignal): Promise<Outcome> {
+  async render(id: string, queued: unknown, signal: AbortSignal, lock: Lock): Promise<Outcome> {
     const folder = join(this.#folder, `job-${this.#jobs++}`)
     const paths: Paths = {
       ofRead: ({ content, ending }, index) =>
@@ -64,8 +69,11 @@ export class Workshop {
       ofWrite: (ending, index) => join(folder, `${index}-output${ending}`),
     }
     const releases: (() => void)[] = []
-    const load = async (part: Content): Promise<string> =>
-      readFile(await this.downloads.fetch(part, '.json', releases), 'utf8')
+    const load = async (part: Content): Promise<string> => {
+      const path = await this.downloads.fetch(part, '.json', releases)
+      await lock.expectBusy(part.size * BUSY_MILLISECONDS_PER_BYTE)
+      return readFile(path, 'utf8')
+    }
     let unpacked: UnpackedJob | undefined
     try {
       await mkdir(folder, { recursive: true, mode: 0o700 })
@@ -76,6 +84,8 @@ export class Workshop {
         signal.throwIfAborted()
         if (content) await this.downloads.fetch(content, ending, releases)
       }
+      const { plot, duration, sampleRate, channels } = unpacked.job
+      if (plot) await lock.expectBusy(duration * sampleRate * channels * BUSY_MILLISECONDS_PER_PLOTTED_SAMPLE)
       const outcome = await this.#run(unpacked, signal)
       const files: (Content | null)[] = []
       for (const [index, path] of unpacked.writes.entries()) files.push(await this.#publish(path, resultKey(id, index)))

@@ -1,0 +1,128 @@
+// What a queue adds to each job, how many jobs a second one Redis hands out, and the memory that a long file takes.
+// It needs redis-server, and Linux for its figures of CPU time and memory.
+import { type ChildProcess, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { Queue, Worker } from 'bullmq'
+import { build } from 'tsdown'
+import { startRedis, startS3 } from '../packages/queue/test/servers.ts'
+import { report } from './support.ts'
+
+const JOBS = 1000
+const HANDED_OUT = 20_000
+const TICK_MILLISECONDS = 10
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const outDir = join(root, '.cache/bench-queue')
+await build({ cwd: root, outDir, dts: false })
+const dir = mkdtempSync(join(tmpdir(), 'typecollider-bench-'))
+const redis = await startRedis(join(dir, 'redis'))
+const s3 = await startS3(join(dir, 's3'))
+const stores = { folder: join(dir, 'store'), S3: s3.url }
+const url = (entry: string): string => JSON.stringify(pathToFileURL(join(outDir, `${entry}.js`)))
+
+/** In milliseconds: the CPU time of a process and all that it started, living or ended. */
+function cpuOf(pid: number): number {
+  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ')
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean)
+  const own = fields.slice(11, 15).reduce((sum, ticks) => sum + Number(ticks) * TICK_MILLISECONDS, 0)
+  return children.reduce((sum, child) => sum + cpuOf(Number(child)), own)
+}
+
+const peakOf = (pid: number): number =>
+  Math.round(Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024)
+
+async function redisCpu(): Promise<number> {
+  const times = (await redis.client.info('cpu')).matchAll(/^used_cpu_(?:sys|user):([\d.]+)/gm)
+  return [...times].reduce((sum, [, seconds]) => sum + 1000 * Number(seconds), 0)
+}
+
+async function start(args: string[]): Promise<ChildProcess & { pid: number }> {
+  const child = spawn(process.execPath, args, { cwd: dir, stdio: ['pipe', 'pipe', 'inherit'] })
+  await once(child.stdout, 'data')
+  return child as ChildProcess & { pid: number }
+}
+
+/** Renders `count` stereo files after a warm-up, here or through a worker, and gives what that cost. */
+async function measure(count: number, seconds: number, store?: string) {
+  mkdirSync(join(dir, 'out'))
+  const program = `
+    import { once } from 'node:events'
+    import { Out, SinOsc, synthDef } from ${url('index')}
+    import { renderEach } from ${url('server')}
+    const def = synthDef('tone', { freq: 440 }, ({ freq }) => Out.ar(0, SinOsc.ar(freq).mul([0.1, 0.2])))
+    async function batch(count, duration) {
+      const jobs = Array.from({ length: count }, (_, i) => ({ def, controls: { freq: 100 + i }, duration, path: 'out/' + i + '.wav' }))
+      for await (const { reason } of renderEach(jobs, ${JSON.stringify(store ? { queue: redis.url, store } : {})})) if (reason) throw reason
+      console.log('done')
+      await once(process.stdin, 'data')
+    }
+    await batch(${Math.ceil(count / 10)}, 1)
+    await batch(${count}, ${seconds})`
+  const worker = store
+    ? await start([join(outDir, 'bin.js'), 'worker', '--queue', redis.url, '--store', store])
+    : undefined
+  const submitter = await start(['--input-type=module', '--eval', program])
+  const now = async () => [performance.now(), cpuOf(submitter.pid), worker ? cpuOf(worker.pid) : 0, await redisCpu()]
+  const before = await now()
+  submitter.stdin?.write('\n')
+  await once(submitter.stdout as NodeJS.ReadableStream, 'data')
+  const perJob = (await now()).map((value, at) => (value - before[at]) / count)
+  const peaks = [peakOf(submitter.pid), worker ? peakOf(worker.pid) : 0]
+  for (const child of [submitter, worker]) if (child?.kill()) await once(child, 'close')
+  rmSync(join(dir, 'out'), { recursive: true })
+  return { perJob, peaks }
+}
+
+/** BullMQ alone: workers that do nothing drain a full queue of jobs of our size. */
+async function handOut(): Promise<number[]> {
+  const data = JSON.parse(readFileSync(join(root, 'packages/queue/test/fixtures/job-version-1.json'), 'utf8'))
+  const queue = new Queue('bare', { connection: redis.client })
+  for (let added = 0; added < HANDED_OUT; added += 1000)
+    await queue.addBulk(Array.from({ length: 1000 }, () => ({ name: 'job', data })))
+  const [began, cpu] = [performance.now(), await redisCpu()]
+  const workers = [1, 2, 3, 4].map(
+    () => new Worker('bare', async () => {}, { connection: redis.client, concurrency: 50 }),
+  )
+  await new Promise<void>((resolve) => {
+    let done = 0
+    for (const worker of workers) worker.on('completed', () => ++done === HANDED_OUT && resolve())
+  })
+  const figures = [(1000 * HANDED_OUT) / (performance.now() - began), ((await redisCpu()) - cpu) / HANDED_OUT]
+  await Promise.all([...workers, queue].map((each) => each.close()))
+  return figures
+}
+
+try {
+  const [wall, cpu] = (await measure(JOBS, 1)).perJob
+  const rows: (string | number)[][] = [['local', wall, cpu, '', '', '', '', '']]
+  for (const [name, store] of Object.entries(stores)) {
+    const [time, submitter, worker, inRedis] = (await measure(JOBS, 1, store)).perJob
+    const added = submitter + worker + inRedis - cpu
+    rows.push([name, time, submitter, worker, inRedis, added, Math.round(1000 / submitter), Math.round(1000 / inRedis)])
+  }
+  const header = [
+    'store',
+    'ms',
+    'submitter',
+    'worker',
+    'Redis',
+    'CPU added',
+    'jobs/s of a submitter',
+    'jobs/s of a Redis',
+  ]
+  report(`${JOBS} one-second stereo files: time, and CPU time in ms, for each`, header, rows)
+
+  const peaks: (string | number)[][] = []
+  for (const [name, store] of Object.entries(stores))
+    for (const minutes of [2, 20]) peaks.push([name, minutes, ...(await measure(1, 60 * minutes, store)).peaks])
+  report('One long stereo file: peak memory in MiB', ['store', 'minutes', 'submitter', 'worker'], peaks)
+
+  report(`${HANDED_OUT} empty jobs of BullMQ alone`, ['jobs/s', 'ms of CPU in Redis for each'], [await handOut()])
+} finally {
+  await Promise.all([redis.stop(), s3.stop()])
+  rmSync(dir, { recursive: true })
+}
