@@ -8,12 +8,21 @@ import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { Queue, Worker } from 'bullmq'
 import { build } from 'tsdown'
+import { silenceWarnings } from '../packages/common/src/index.ts'
+import { redisAddressOf } from '../packages/queue/src/redis/address.ts'
+import { loadLibraries } from '../packages/queue/src/redis/connection.ts'
+import { channelsOf, QUEUE_NAME } from '../packages/queue/src/redis/names.ts'
+import { Board } from '../packages/queue/src/submitter/board.ts'
 import { startRedis, startS3 } from '../packages/queue/test/servers.ts'
 import { report } from './support.ts'
 
 const JOBS = 1000
 const HANDED_OUT = 20_000
+const AT_ONCE = 200
 const TICK_MILLISECONDS = 10
+
+// The worker that renders nothing does not announce itself.
+silenceWarnings('no-worker')
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const outDir = join(root, '.cache/bench-queue')
@@ -77,51 +86,77 @@ async function measure(count: number, seconds: number, store?: string) {
   return { perJob, peaks }
 }
 
-/** BullMQ alone: workers that do nothing drain a full queue of jobs of our size. */
-async function handOut(): Promise<number[]> {
-  const data = JSON.parse(readFileSync(join(root, 'packages/queue/test/fixtures/job-version-1.json'), 'utf8'))
+const data = JSON.parse(readFileSync(join(root, 'packages/queue/test/fixtures/job-version-1.json'), 'utf8'))
+
+/** Jobs a second, and Redis's CPU time for each, while `work` passes `HANDED_OUT` jobs through it. */
+async function rateOf(work: () => Promise<unknown>): Promise<number[]> {
+  const [began, before] = [performance.now(), await redisCpu()]
+  await work()
+  const cpu = ((await redisCpu()) - before) / HANDED_OUT
+  return [Math.round((1000 * HANDED_OUT) / (performance.now() - began)), cpu, Math.round(1000 / cpu)]
+}
+
+/** BullMQ alone: a worker that does nothing drains a full queue. */
+async function drained(): Promise<number[]> {
   const queue = new Queue('bare', { connection: redis.client })
   for (let added = 0; added < HANDED_OUT; added += 1000)
     await queue.addBulk(Array.from({ length: 1000 }, () => ({ name: 'job', data })))
-  const [began, cpu] = [performance.now(), await redisCpu()]
-  const workers = [1, 2, 3, 4].map(
-    () => new Worker('bare', async () => {}, { connection: redis.client, concurrency: 50 }),
+  const worker = new Worker('bare', async () => {}, { connection: redis.client, concurrency: AT_ONCE, autorun: false })
+  let done = 0
+  const figures = await rateOf(
+    () => new Promise<void>((resolve) => worker.on('completed', () => ++done === HANDED_OUT && resolve()).run()),
   )
-  await new Promise<void>((resolve) => {
-    let done = 0
-    for (const worker of workers) worker.on('completed', () => ++done === HANDED_OUT && resolve())
-  })
-  const figures = [(1000 * HANDED_OUT) / (performance.now() - began), ((await redisCpu()) - cpu) / HANDED_OUT]
-  await Promise.all([...workers, queue].map((each) => each.close()))
+  await Promise.all([worker.close(), queue.close()])
+  return figures
+}
+
+/** All that a submitter and a worker ask of Redis for a job, with no render and no file. */
+async function passedThrough(): Promise<number[]> {
+  const { client } = redis
+  const board = await Board.open(await loadLibraries(), redisAddressOf(redis.url))
+  const settings = { connection: client, concurrency: AT_ONCE }
+  const worker: Worker = new Worker(QUEUE_NAME, ({ id = '' }) => client.exists(worker.toKey(id)), settings)
+  worker.on('completed', ({ id = '' }) => client.publish(channelsOf(0).finished, id))
+  let sent = 0
+  async function submit(): Promise<void> {
+    while (sent < HANDED_OUT) {
+      const id = await board.claim(`job${sent++}`)
+      await board.add(id, data)
+      await board.outcomeOf(id)
+      await board.remove(id)
+      await board.unclaim(id)
+    }
+  }
+  const figures = await rateOf(() => Promise.all(Array.from({ length: 4 * AT_ONCE }, submit)))
+  await Promise.all([worker.close(), board.close()])
   return figures
 }
 
 try {
+  report(
+    `${HANDED_OUT} jobs with no render`,
+    ['', 'jobs/s', 'ms of CPU in Redis', 'jobs/s of one core for Redis'],
+    [
+      ['BullMQ alone, handing out', ...(await drained())],
+      ['the whole way of a job', ...(await passedThrough())],
+    ],
+  )
+  await redis.client.flushall()
+
   const [wall, cpu] = (await measure(JOBS, 1)).perJob
-  const rows: (string | number)[][] = [['local', wall, cpu, '', '', '', '', '']]
+  const rows: (string | number)[][] = [['local', wall, cpu, '', '', '', '']]
   for (const [name, store] of Object.entries(stores)) {
     const [time, submitter, worker, inRedis] = (await measure(JOBS, 1, store)).perJob
     const added = submitter + worker + inRedis - cpu
-    rows.push([name, time, submitter, worker, inRedis, added, Math.round(1000 / submitter), Math.round(1000 / inRedis)])
+    rows.push([name, time, submitter, worker, inRedis, added, Math.round(1000 / submitter)])
   }
-  const header = [
-    'store',
-    'ms',
-    'submitter',
-    'worker',
-    'Redis',
-    'CPU added',
-    'jobs/s of a submitter',
-    'jobs/s of a Redis',
-  ]
+  const header = ['store', 'ms', 'submitter', 'worker', 'Redis', 'CPU added', 'jobs/s of a submitter']
   report(`${JOBS} one-second stereo files: time, and CPU time in ms, for each`, header, rows)
 
   const peaks: (string | number)[][] = []
   for (const [name, store] of Object.entries(stores))
     for (const minutes of [2, 20]) peaks.push([name, minutes, ...(await measure(1, 60 * minutes, store)).peaks])
   report('One long stereo file: peak memory in MiB', ['store', 'minutes', 'submitter', 'worker'], peaks)
-
-  report(`${HANDED_OUT} empty jobs of BullMQ alone`, ['jobs/s', 'ms of CPU in Redis for each'], [await handOut()])
 } finally {
   await Promise.all([redis.stop(), s3.stop()])
   rmSync(dir, { recursive: true })

@@ -119,7 +119,12 @@ describe.runIf(installed('redis-server', 'scsynth'))('a queue', { timeout: 120_0
 
   test('withdraws the jobs of a batch that is aborted, and hands a job back at a second signal', async () => {
     const controller = new AbortController()
-    const long = [1, 2].map((seed) => ({ ...endless, seed, plot: at('out', `${seed}.png`), path: at('out', `${seed}.wav`) }))
+    const long = [1, 2].map((seed) => ({
+      ...endless,
+      seed,
+      plot: at('out', `${seed}.png`),
+      path: at('out', `${seed}.wav`),
+    }))
     const batch = renderAll(long, { ...site.options(), signal: controller.signal })
     await holding('wait', 2)
     const hurried = site.worker(['--concurrency', '1'], { TRAP_RENDER: 'SIGTERM' })

@@ -2,9 +2,11 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from 'node:path'
 import { inspect } from 'node:util'
 import { Queue } from 'bullmq'
-import { DC, Out, PlayBuf, SinOsc, SoundIn, synthDef, WhiteNoise } from 'typecollider'
-import { Pbind, Pseq, TempoClock } from 'typecollider/patterns'
+import { DC, DoneAction, Env, Out, PlayBuf, SinOsc, SoundIn, synthDef, WhiteNoise } from 'typecollider'
+import { Pbind, Pseq } from 'typecollider/patterns'
+import { encode } from 'typecollider/scsyndef'
 import { readSoundFile, render, renderAll, Score, writeSoundFile } from 'typecollider/server'
+import { Mixer } from 'typecollider/studio'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
 import { openQueueRunner } from '../src/index.ts'
@@ -13,6 +15,9 @@ import { startS3 } from './servers.ts'
 
 const noise = synthDef('noise', { amp: 0.1 }, ({ amp }) => Out.ar(0, WhiteNoise.ar().mul([amp, 0.5])))
 const tone = synthDef('tone', { freq: 440 }, ({ freq }) => Out.ar(0, SinOsc.ar(freq).mul(0.1)))
+const ping = synthDef('ping', { freq: 440 }, ({ freq }) =>
+  Out.ar(0, SinOsc.ar(freq).mul(Env.perc(0.01, 0.05).ar(DoneAction.freeSelf))),
+)
 const through = synthDef('through', () => Out.ar(0, SoundIn.ar(0).mul(0.5)))
 const player = synthDef('player', { buf: 0 }, ({ buf }) => Out.ar(0, PlayBuf.ar(1, buf)))
 const divided = synthDef('divided', { by: 0 }, ({ by }) => Out.ar(0, DC.ar(1).mul(by.reciprocal())))
@@ -61,12 +66,13 @@ describe.runIf(installed('redis-server', 'scsynth'))('a batch through a queue', 
         }),
       },
       {
-        score: await scoreOf((score) =>
-          new TempoClock(score).play(Pbind(tone, { degree: Pseq([0, 4], 99), dur: 0.001 })),
-        ),
+        pattern: Pbind(ping, { degree: Pseq([0, 4], 99), dur: 0.001 }),
+        duration: undefined,
+        seed: 1,
         path: out('notes.wav'),
         plot: out('notes.png'),
       },
+      { mixer: new Mixer([sample]), path: out('mix.wav') },
       { score: await reading(at('absent.wav')), path: out('never.wav') },
       { score: await reading(at('junk.wav')), engine: 'embedded' },
       { def: tone, path: out('tone.xyz') },
@@ -112,14 +118,26 @@ describe.runIf(installed('redis-server', 'scsynth'))('a batch through a queue', 
     await site.expectTidy()
   })
 
-  test('fails a job that is refused, and no other', async () => {
+  test('fails a job that is refused or crashes its engine, and no other', async () => {
     const secret = at('secret.scsyndef')
-    const jobs = [{ score: await scoreOf((score) => score.send('/d_load', secret)) }, { def: tone }]
-    const [refused, fine] = await renderAll(
+    // This Poll reads its label from far more inputs than it has.
+    const inputs = [0, 1, 2, 3].map((index) => ({ ugen: -1, index }))
+    const ugens = [{ name: 'Poll', rate: 1, specialIndex: 0, inputs, outputs: [] }]
+    const bytes = encode([
+      { name: 'crash', constants: [1, 1, -1, 100_000], parameters: [], parameterNames: [], ugens, variants: [] },
+    ])
+    const crashing = await scoreOf((score) => [score.send('/d_recv', bytes), score.send('/s_new', 'crash', -1, 0, 0)])
+    const jobs = [
+      { score: await scoreOf((score) => score.send('/d_load', secret)) },
+      { score: crashing },
+      { def: tone },
+    ]
+    const [refused, crashed, fine] = await renderAll(
       jobs.map((job) => ({ ...job, duration: 0.01 })),
       site.options(),
     )
     expect(refused.reason).toMatchObject({ code: 'job-refused', message: expect.stringContaining('"/d_load"') })
+    expect(crashed.reason.code).toBe('engine-crashed')
     expect(fine.value.levels.peak).toBeCloseTo(0.1)
   })
 

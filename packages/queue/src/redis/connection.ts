@@ -5,7 +5,7 @@ import { describeNetworkError } from '../url.ts'
 import { unlessAborted } from '../waiting.ts'
 import { PASSWORD_VARIABLE, type RedisAddress } from './address.ts'
 
-const CONNECT_MILLISECONDS = 8000
+const CONNECT_SECONDS = 8
 const RECONNECT_MILLISECONDS = 250
 
 export interface Libraries {
@@ -52,7 +52,9 @@ async function connect({ ioredis }: Libraries, address: RedisAddress): Promise<R
   // The driver reports the true cause as an event, and rejects only with "Connection is closed".
   const failure = new AbortController()
   redis.on('error', (error) => failure.abort(error))
-  const timer = setTimeout(() => failure.abort({ code: 'ETIMEDOUT' }), CONNECT_MILLISECONDS)
+  // Seconds are counted one by one, so that a program that was held up does not blame Redis.
+  let seconds = 0
+  const timer = setInterval(() => ++seconds === CONNECT_SECONDS && failure.abort({ code: 'ETIMEDOUT' }), 1000)
   try {
     await unlessAborted(redis.connect(), failure.signal)
     await unlessAborted(redis.ping(), failure.signal)
@@ -62,7 +64,7 @@ async function connect({ ioredis }: Libraries, address: RedisAddress): Promise<R
     redis.disconnect()
     throw queueError(address, error)
   } finally {
-    clearTimeout(timer)
+    clearInterval(timer)
   }
 }
 

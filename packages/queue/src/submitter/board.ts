@@ -15,8 +15,8 @@ import { unlessAborted } from '../waiting.ts'
 const ROUND_MILLISECONDS = 1000
 const ROUNDS_UNTIL_WARNING = 3
 const ROUNDS_UNTIL_GIVING_UP = 60
-/** A job that runs is asked this often to stop, a tenth of a second apart. One whose worker has died never does. */
-const WITHDRAWALS = 30
+/** A job that runs is asked this often to stop, a tenth of a second apart. That outlasts the lock of a dead worker. */
+const WITHDRAWALS = 170
 
 /** Takes a job's id, unless another submitter that is still running has it. */
 const CLAIM = `

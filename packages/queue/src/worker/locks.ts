@@ -50,6 +50,8 @@ export class Locks {
   async #renew(): Promise<void> {
     const all = [...this.#held]
     const length = Math.ceil(all.reduce((sum, { busyMilliseconds }) => sum + busyMilliseconds, LOCK_MILLISECONDS))
-    await Promise.allSettled(all.map(async ({ job, onLost }) => (await job.extendLock(job.token ?? '', length)) || onLost()))
+    await Promise.allSettled(
+      all.map(async ({ job, onLost }) => (await job.extendLock(job.token ?? '', length)) || onLost()),
+    )
   }
 }

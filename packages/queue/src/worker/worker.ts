@@ -43,7 +43,8 @@ const DEATHS_ALONE = 2
 const SWEEP_MILLISECONDS = 3_600_000
 /** A worker whose disk or store fails rests this long after each job, or it would take the jobs of the sound ones. */
 const REST_MILLISECONDS = 500
-const GOODBYE_MILLISECONDS = 5000
+/** How long it waits for Redis to take note of a job's end, where it can go on without that. */
+const REPORT_MILLISECONDS = 15_000
 /** The longest that a timer can wait, in seconds. */
 const LONGEST_TIME_LIMIT = 2_000_000
 
@@ -116,7 +117,7 @@ class QueueWorker {
     do {
       await Promise.allSettled(this.#running.values())
       // Without Redis, BullMQ would wait for ever to report them.
-      await atMost(GOODBYE_MILLISECONDS, closed)
+      await atMost(redis.status === 'ready' ? REPORT_MILLISECONDS : 0, closed)
     } while (this.#running.size > 0)
     this.#locks.close()
     await this.#runner.close()
@@ -158,9 +159,9 @@ class QueueWorker {
         : this.#turns.take(() => this.#render(job, running))
     this.#running.set(running, work)
     const outcome = await work.finally(() => {
- this.#running.delete(running)
- lock.release()
-})
+      this.#running.delete(running)
+      lock.release()
+    })
     // Ctrl-C in a terminal ends the engines too, which is no fault of their jobs.
     if (this.#isStopping && (outcome.mayPass || outcome.error?.code === 'engine-crashed')) {
       await job.moveToWait(job.token)
@@ -181,7 +182,7 @@ class QueueWorker {
     }
     await job.updateProgress({ deaths: deaths + 1, host: hostname() })
     const outcome = await this.#render(job, running)
-    await atMost(GOODBYE_MILLISECONDS, job.updateProgress({ deaths, host }))
+    await atMost(REPORT_MILLISECONDS, job.updateProgress({ deaths, host }))
     return outcome
   }
 
