@@ -11,6 +11,8 @@ import { AUDIO, CONTROL, newDef, SCALAR } from '../../../test/catalogue/raw-def.
 import { installed } from '../../../test/support/installed.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { alone, message, Warm } from '../../../test/support/warm.ts'
+import { EmbeddedDriver } from '../src/embedded/driver.ts'
+import { ReusedInstance } from '../src/node/embedded/render-instance.ts'
 import { EncoderThreads } from '../src/node/files/encoder-threads.ts'
 import { openSoundWriter } from '../src/node/files/write-sound.ts'
 import { localRunner } from '../src/node/local-runner.ts'
@@ -61,7 +63,13 @@ const SHARED = {
       one('BufRd', AUDIO, one('LocalBuf', SCALAR, 1, 4096, one('MaxLocalBufs', SCALAR, 1)), phase(one, 4096), 1, 1),
   ],
   'reads a wire that it did not write': [
-    ({ one }) => one('Delay1', AUDIO, one('DelayN', AUDIO, one('DC', AUDIO, 1), 0.01, 0.01)),
+    ({ one, operator }) => {
+      const silence = one('DC', AUDIO, 0)
+      const buffer = one('LocalBuf', SCALAR, 1, 256, one('MaxLocalBufs', SCALAR, 1))
+      // DelTapWr gives no first value, so each of these scalars is what lay in its wire.
+      const taps = Array.from({ length: 5 }, () => one('DelTapWr', AUDIO, buffer, silence))
+      return taps.map((tap) => one('DC', SCALAR, tap)).reduce((sum, value) => operator(0, sum, value), silence)
+    },
   ],
   'reads an audio bus': [({ one }) => one('InFeedback', AUDIO, 3)],
   'reads a control bus': [({ one }) => held(one, one('In', CONTROL, 1))],
@@ -177,15 +185,39 @@ for (const engine of ['scsynth', 'embedded']) {
   })
 }
 
+test('an embedded engine that is started again differs from a new one only in its random generators', async () => {
+  const sizes = { maxDefs: 64, maxNodes: 64, numBuffers: 16, numAudioBuses: 128, numControlBuses: 256, numWireBufs: 64 }
+  const settings = { ...sizes, sampleRate: 48000, channels: 1, inputs: 0, memorySize: 1024, blockSize: 64 }
+  const reused = new ReusedInstance()
+  let memory: Buffer
+  const startEngine = () =>
+    EmbeddedDriver.start(settings, async () => {
+      const instance = await reused.fresh(settings)
+      memory = Buffer.from(instance.memory)
+      return instance
+    })
+  const hashWithout = ({ world }) =>
+    createHash('md5')
+      .update(memory.subarray(0, world.generators))
+      .update(memory.subarray(world.generators + 64 * 12))
+      .digest('hex')
+  const first = await startEngine()
+  const expected = hashWithout(first)
+  first.process(0)
+  for (const place of [5, 60_000_001, memory.length - 1]) memory[place] = 1
+  reused.tidy()
+  expect(hashWithout(await startEngine())).toBe(expected)
+}, 60_000)
+
 test.runIf(installed('scsynth'))(
-  'a warm scsynth goes on after its files have been emptied',
+  'a warm scsynth keeps notes on their samples for minutes, while its files are emptied',
   async () => {
     const warm = new Warm()
     onTestFinished(() => warm.close())
-    const [signal, events, options] = SHARED['hears an input']
-    const long = job('scsynth', signal, events, { ...options, duration: 15 })
+    const { input } = SHARED['hears an input'][2]
+    const long = job('scsynth', ({ one }) => one('In', AUDIO, 1), notes, { input, duration: 20 })
     const expected = await alone(long)
-    for (let i = 0; i < 4; i++) expect([await warm.run(long), warm.wasShared]).toEqual([expected, true])
+    for (let i = 0; i < 7; i++) expect([await warm.run(long), warm.wasShared]).toEqual([expected, true])
   },
   60_000,
 )
