@@ -28,7 +28,9 @@ function litter(): SynthDefRecord {
   const { def, many, one } = newDef('probe')
   const noises = Array.from({ length: 64 }, () => one('WhiteNoise', AUDIO))
   // A hundred delay lines fill the first 1.6 MiB of real-time memory.
-  for (let i = 0; i < 100; i++) one('DelayN', AUDIO, noises[i % 64], 0.08, 0.08)
+  // Their length is no constant, or the job would be given another engine, with more memory.
+  const seconds = one('DC', CONTROL, 0.08)
+  for (let i = 0; i < 100; i++) one('DelayN', AUDIO, noises[i % 64], seconds, 0.08)
   many('Out', AUDIO, [0, ...noises], 0)
   many('Out', CONTROL, [0, ...noises.map(() => one('Rand', SCALAR, 1, 2))], 0)
   return def

@@ -52,7 +52,8 @@ const SHARED = {
   'fills memory, wires and buses': [
     ({ one, many }) => {
       const noises = Array.from({ length: 40 }, () => one('WhiteNoise', AUDIO))
-      for (const each of noises) one('DelayN', AUDIO, each, 0.08, 0.08)
+      // With a constant length, the job would be given another engine, with more memory.
+      for (const each of noises) one('DelayN', AUDIO, each, one('DC', CONTROL, 0.08), 0.08)
       many('Out', AUDIO, [1, ...noises], 0)
       many('Out', CONTROL, [0, 1, 2, 3], 0)
       return noises[0]
@@ -62,15 +63,8 @@ const SHARED = {
     ({ one }) =>
       one('BufRd', AUDIO, one('LocalBuf', SCALAR, 1, 4096, one('MaxLocalBufs', SCALAR, 1)), phase(one, 4096), 1, 1),
   ],
-  'reads a wire that it did not write': [
-    ({ one, operator }) => {
-      const silence = one('DC', AUDIO, 0)
-      const buffer = one('LocalBuf', SCALAR, 1, 256, one('MaxLocalBufs', SCALAR, 1))
-      // DelTapWr gives no first value, so each of these scalars is what lay in its wire.
-      const taps = Array.from({ length: 5 }, () => one('DelTapWr', AUDIO, buffer, silence))
-      return taps.map((tap) => one('DC', SCALAR, tap)).reduce((sum, value) => operator(0, sum, value), silence)
-    },
-  ],
+  // DC writes only its first output.
+  'reads a wire that it did not write': [({ many }) => many('DC', AUDIO, [0], 8)[7]],
   'reads an audio bus': [({ one }) => one('InFeedback', AUDIO, 3)],
   'reads a control bus': [({ one }) => held(one, one('In', CONTROL, 1))],
   'is mapped to an audio bus': [
