@@ -18,7 +18,7 @@ const PLUGINS: ReadonlySet<string> = new Set([
   ...words(`
     AntiAliasingOscillators AttackSlope AuditoryModeling BatPVUgens BatUGens BerlachUGens BhobChaos BhobFFT BhobFilt
     BhobGrain BhobNoise Chromagram Concat DWGBowed DWGPlucked DiodeRingMod FM7 GlitchUGens Greyhole JPverb
-    JoshAmbiUGens JoshGrainUGens JoshPVUGens JoshUGens KeyClarity KeyMode LoopBuf MCLDBufferUGens MCLDCepstrumUGens
+    JoshAmbiUGens JoshGrainUGens JoshPVUGens JoshUGens LoopBuf MCLDBufferUGens MCLDCepstrumUGens
     MCLDDistortionUGens MCLDFFTUGens MCLDFilterUGens MCLDOscUGens MCLDSOMUGens MCLDSparseUGens MCLDTreeUGens
     MCLDTriggeredStatsUgens Neuromodules NoiseRing PermUGens PredPrey RFWUGens RMEQSuite RMS SensoryDissonance
     SummerUGens VBAP VOSIM complexRes`),
@@ -31,6 +31,7 @@ const BUILT_IN: ReadonlySet<string> = new Set(
 
 /** UGens of those plugins that can tell a warm engine from a new one, and how. */
 export const TELLTALES: Readonly<Record<string, string>> = {
+  KeyTrack: 'like KeyClarity and KeyMode, it reads past an FFT buffer that is too short',
   NodeID: 'the ids that the engine gives count down from job to job',
   SubsampleOffset: "a job's time zero lies one tick of OSC's clock into a block",
 }
