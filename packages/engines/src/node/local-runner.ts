@@ -1,9 +1,11 @@
+import type { Engine, EngineName } from '../abilities.ts'
 import type { Chunks, RenderPlan } from '../render/plan.ts'
 import { type Renderer, runJob } from '../render/run-job.ts'
 import type { JobRunner } from '../render/runner.ts'
 import { EmbeddedThread } from './embedded/render-thread.ts'
 import { EncoderThreads } from './files/encoder-threads.ts'
 import { fileSink } from './files/sinks.ts'
+import type { ProgramName } from './install-advice.ts'
 import { requireProgram } from './native/find.ts'
 import { NativeEngines } from './native/warm/pool.ts'
 import { renderer } from './render-job.ts'
@@ -20,10 +22,22 @@ export function localRunner(concurrency: number): JobRunner {
   const native = new NativeEngines(concurrency)
   const idleThreads: EmbeddedThread[] = []
   const encoders = new EncoderThreads(concurrency)
-  const withEncoders: Renderer = {
+  // Looking for scsynth takes a twentieth of the time of a short job, so it is done once.
+  const chosen: Partial<Record<EngineName, Engine>> = {}
+  const ofBatch: Renderer = {
     ...renderer,
+    chooseEngine(name) {
+      chosen[name] ??= renderer.chooseEngine(name)
+      return chosen[name]
+    },
     fileSink: (path, shape, format, kept) =>
       fileSink(path, shape, format, kept, (...file) => encoders.encoderFor(...file)),
+  }
+
+  const paths: Partial<Record<ProgramName, string>> = {}
+  function pathOf(program: ProgramName): string {
+    paths[program] ??= requireProgram(program)
+    return paths[program]
   }
 
   async function* render(plan: RenderPlan, turn: Turn): Chunks {
@@ -36,7 +50,7 @@ export function localRunner(concurrency: number): JobRunner {
     try {
       await turn.wait(plan.signal)
       const { program } = plan.engine
-      if (program) return yield* native.render(requireProgram(program), plan, free)
+      if (program) return yield* native.render(pathOf(program), plan, free)
       thread = idleThreads.pop() ?? new EmbeddedThread()
       yield* thread.render(plan, free)
     } finally {
@@ -50,7 +64,7 @@ export function localRunner(concurrency: number): JobRunner {
       const [place, turn] = [jobs.join(), engines.join()]
       try {
         await place.wait(signal)
-        return await runJob(withEncoders, job, {
+        return await runJob(ofBatch, job, {
           signal,
           batch: { thread: { render: (plan) => render(plan, turn) }, progress },
         })
