@@ -10,10 +10,12 @@ except ImportError as error:
     sys.exit(f"{sys.executable} cannot import pymixconsole: {error}. Name a Python in which it is installed.")
 
 tracks, rate, seconds, count = map(int, sys.argv[1:])
-noise = numpy.random.rand(seconds * rate, tracks) - 0.5
+frames = seconds * rate
 
 
 def milliseconds(block_size):
+    """It takes only whole blocks, so the time of the blocks that it is given is scaled to the length of the sound."""
+    noise = numpy.random.rand(round(frames / block_size) * block_size, tracks) - 0.5
     console = pymixconsole.Console(block_size=block_size, sample_rate=rate, num_channels=tracks)
     # The first block has numba compile the processors, which is not counted.
     console.process_block(noise[:block_size])
@@ -22,9 +24,9 @@ def milliseconds(block_size):
         console.randomize()
         for at in range(0, len(noise), block_size):
             console.process_block(noise[at : at + block_size])
-    return round(1000 * (time.perf_counter() - start) / count)
+    return round(1000 * (time.perf_counter() - start) / count * frames / len(noise))
 
 
-# Each of these divides the sound into whole blocks. The last takes all of it at once.
-ms, block_size = min((milliseconds(size), size) for size in (rate // 10, rate, len(noise)))
+# A block must be a power of two.
+ms, block_size = min((milliseconds(2**power), 2**power) for power in (13, 15, 17, 19) if 2**power <= frames)
 print(json.dumps({"ms": ms, "blockSize": block_size}))
