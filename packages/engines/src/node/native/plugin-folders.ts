@@ -32,10 +32,14 @@ export function pluginFilesIn(folder: string, above: readonly string[] = []): st
   try {
     const real = realpathSync(folder)
     if (above.includes(real)) return []
-    return readdirSync(folder).flatMap((name) => {
-      const path = join(folder, name)
-      if (existsSync(path) && statSync(path).isDirectory()) return pluginFilesIn(path, [...above, real])
-      return /\.(so|scx)$/.test(name) ? [path] : []
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      // The extensions hold a thousand files of classes and help, and a look at each would delay a render.
+      const isNamedLikeOne = /\.(so|scx)$/.test(entry.name)
+      if (entry.isFile() && !isNamedLikeOne) return []
+      const path = join(folder, entry.name)
+      const isFolder = entry.isDirectory() || (existsSync(path) && statSync(path).isDirectory())
+      if (isFolder) return pluginFilesIn(path, [...above, real])
+      return isNamedLikeOne ? [path] : []
     })
   } catch {
     // An engine cannot read this folder either.
