@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { DC, Flatten, type GE, ge, Mix, Out, Pan2, RepeatChannels, SinOsc, synthDef, WrapOut } from 'typecollider'
+import { DC, Env, Flatten, type GE, ge, Mix, Out, Pan2, RepeatChannels, SinOsc, synthDef, WrapOut } from 'typecollider'
 import { Score } from 'typecollider/server'
 import { describe, expect, test } from 'vitest'
 import { countOf, refusal, settled, sound } from '../../../test/support/graphs.ts'
@@ -95,6 +95,13 @@ describe('Mix', () => {
   test('a function that returns nothing is refused', () => {
     expect(refusal(() => Mix.fill(2, () => undefined)).message).toMatch(/Mix.fill.*undefined/)
   })
+})
+
+test.for([0.05, [0.1, 0.2]])('WrapOut with the time %j is the graph of a sine-shaped Env.asr', (time) => {
+  const byHand = synthDef('wrapped', { gate: 1, out: 0 }, ({ gate, out }) =>
+    Out.ar(out, SinOsc.ar().mul(Env.asr(time, 1, time, 'sin').kr({ gate, doneAction: 2 }))),
+  )
+  expect(synthDef('wrapped', { gate: 1, out: 0 }, () => WrapOut(SinOsc.ar(), time)).toBytes()).toEqual(byHand.toBytes())
 })
 
 test('WrapOut fades in, writes to `out` and fades out on release', async () => {

@@ -1,5 +1,5 @@
 import { describeValue, TypeColliderError } from '@typecollider/common'
-import { Env } from '@typecollider/ge-core'
+import { type Env, Envelope } from '@typecollider/ge-core'
 
 /**
  * The form that Osc, VOsc and Shaper read, with two values for each sample. A power of two of samples is one period,
@@ -24,7 +24,8 @@ export function toWavetable(samples: Float32Array): Float32Array {
 
 /** `frames` values that run through an envelope from its start to its end, as a wavetable if asked. */
 export function envSamples(env: Env, frames: number, wavetable: boolean): Float32Array {
-  if (!(env instanceof Env)) {
+  // Naming the base class keeps Env out of the bundle of a program that makes no envelope.
+  if (!(env instanceof Envelope)) {
     throw new TypeColliderError('bad-argument', `A buffer is filled from an Env, but got ${describeValue(env)}.`)
   }
   if (wavetable && !(frames >= 4 && Number.isInteger(Math.log2(frames)))) {
