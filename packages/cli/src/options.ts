@@ -63,10 +63,11 @@ export const engineOption = (): Option =>
 export const pieceOption = (): Option =>
   new Option('--piece', 'take the music of the file, and not one of its defs').conflicts(['def', 'set'])
 
-export const allowOption = (): Option =>
-  new Option('--allow <folder>', 'a further folder in which that music may read sound files (repeatable)').argParser(
-    (folder, earlier: string[] = []) => [...earlier, folder],
-  )
+export const allowFolderOption = (): Option =>
+  new Option(
+    '--allow-folder <folder>',
+    'a further folder in which that music may read sound files (repeatable)',
+  ).argParser((folder, earlier: string[] = []) => [...earlier, folder])
 
 export const keepGoingOption = (): Option =>
   new Option('--keep-going', 'take the good defs, list the errors of the others, and exit with 1 if any').conflicts(

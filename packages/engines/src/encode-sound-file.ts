@@ -6,7 +6,7 @@ type FileBytes = ReturnType<typeof Uint8Array.of>
 
 const FORMATS = ['wav', 'aiff', 'flac'] as const
 
-export interface EncodeOptions {
+export interface EncodeSoundFileOptions {
   /** The default is `wav`. */
   readonly format?: (typeof FORMATS)[number]
   /** The default is `float`, and `int24` for FLAC. */
@@ -23,7 +23,7 @@ export function checkAudio(name: string, audio: Audio): void {
 }
 
 /** The bytes of a WAV, AIFF or FLAC file that holds `audio`, such as a render. They are those that `writeSoundFile` writes. */
-export async function encodeSoundFile(audio: Audio, options: EncodeOptions = {}): Promise<FileBytes> {
+export async function encodeSoundFile(audio: Audio, options: EncodeSoundFileOptions = {}): Promise<FileBytes> {
   checkOptions('encodeSoundFile', options, ['format', 'sampleFormat'])
   checkAudio('encodeSoundFile', audio)
   const { format = 'wav', sampleFormat } = options

@@ -11,6 +11,7 @@ export type {
   Host,
   MappableValues,
   OpenOptions,
+  OscArg,
   Placement,
   Playback,
   PlaybackOptions,
@@ -36,7 +37,7 @@ export type {
 export type { Audio, SampleFormat, SoundShape } from '@typecollider/sound-files'
 export type { EngineName } from './abilities.ts'
 export type { BootOptions } from './boot-options.ts'
-export { type EncodeOptions, encodeSoundFile } from './encode-sound-file.ts'
+export { type EncodeSoundFileOptions, encodeSoundFile } from './encode-sound-file.ts'
 export type { RenderInput } from './render/input.ts'
 export type { Levels } from './render/levels.ts'
 export type { RenderOptions } from './render/options.ts'

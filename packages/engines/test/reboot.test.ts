@@ -108,7 +108,7 @@ describe.skipIf(!canBoot())('a server that is booted again', () => {
     await sounds()
     const gaps = []
     const listening = (async () => {
-      for await (const { missed } of server.tap(pulse, { seconds: 30 })) if (missed > 0) gaps.push(missed)
+      for await (const { missed } of server.tap(pulse, { bufferSeconds: 30 })) if (missed > 0) gaps.push(missed)
     })()
 
     kill(server)

@@ -45,8 +45,8 @@ for (const engine of ['scsynth', 'embedded', 'supernova']) {
         await vi.waitUntil(async () => (await control.get()) > from + 300, patiently)
       }
       const [slow, ...whole] = await Promise.all([
-        follow(server.tap(audio, { seconds: 0.1 }), 1.3, dawdle),
-        ...[audio, control, undefined].map((bus) => follow(server.tap(bus, { seconds: 20 }), 1)),
+        follow(server.tap(audio, { bufferSeconds: 0.1 }), 1.3, dawdle),
+        ...[audio, control, undefined].map((bus) => follow(server.tap(bus, { bufferSeconds: 20 }), 1)),
       ])
       for (const each of whole) expect(each).toMatchObject({ wrong: 0, missed: 0 })
       expect(slow.wrong).toBe(0)
@@ -62,7 +62,7 @@ for (const engine of ['scsynth', 'embedded', 'supernova']) {
         const { server } = live
         expect(() => server.tap('out')).toThrow(/tap takes a bus/)
         expect(() => server.tap(server.audioBus(1), { channels: 2 })).toThrow(/channels/)
-        expect(() => server.tap(0, { seconds: 0 })).toThrow(/seconds must be/)
+        expect(() => server.tap(0, { bufferSeconds: 0 })).toThrow(/bufferSeconds must be/)
         const tap = server.tap()
         server.freeAll()
         let chunks = 0

@@ -95,7 +95,7 @@ test.for([
   'Pn(1).filter(() => false)',
   'Pn(1).flatMap(() => [])',
 ])('%s is an error and not a hang', (source) => {
-  expect(() => first(1, evaluate(source))).toThrow(failure('never-yields', 'no value'))
+  expect(() => first(1, evaluate(source))).toThrow(failure('no-progress', 'no value'))
 })
 
 test('a pattern that is often empty is no error', () => {

@@ -1,6 +1,5 @@
 export type {
   ChangeOptions,
-  FollowedNode,
   NodePlayOptions,
   NodeProxy,
   NodeSource,
@@ -30,7 +29,7 @@ export {
 } from './mixer/processors.ts'
 export type { Offset, Query } from './mixer/query.ts'
 export { ConvolutionReverb, impulseResponse, Reverb } from './mixer/reverbs.ts'
-export type { Block, MixerStream, StreamOptions } from './mixer/stream.ts'
+export type { Block, MixerStream, MixerStreamOptions } from './mixer/stream.ts'
 export { type PlayingPiece, type PlayPieceOptions, playPiece } from './pieces/play.ts'
 export { type RenderPieceOptions, renderPiece, type SavePieceOptions, savePiece } from './pieces/render.ts'
 export type { PieceSource } from './pieces/start.ts'

@@ -49,7 +49,7 @@ describeOnEngines('the inputs of a patch on', (engine) => {
   ])('cross-fades %s', async (_, def, first, next) => {
     const patch = new Patch(def, { a: first() })
     const score = await playing(patch)
-    await score.at(0.1, () => patch.setInput('a', next(3), { fade: 0.2 }))
+    await score.at(0.1, () => patch.setInput('a', next(3), { fadeTime: 0.2 }))
     const sound = await soundOf(score, 0.5)
     expect([sound[0], sound[0.09 * RATE], sound[0.35 * RATE], sound.at(-1)]).toEqual([1, 1, 3, 3])
     expect(sound[0.2 * RATE]).toBeCloseTo(2, 1)
@@ -61,7 +61,7 @@ describeOnEngines('the inputs of a patch on', (engine) => {
     const patch = new Patch(readsAr, { a: new Patch(sine) })
     const score = await playing(patch)
     for (let i = 1; i <= 10; i++)
-      await patch.setInput('a', new Patch(sine, { freq: 100 - i }), { at: i * 0.013, fade: i % 2 ? 0.2 : 0.02 })
+      await patch.setInput('a', new Patch(sine, { freq: 100 - i }), { at: i * 0.013, fadeTime: i % 2 ? 0.2 : 0.02 })
     const sound = await soundOf(score, 0.6)
     expect(largestStep(sound)).toBeLessThan((1.2 * 2 * Math.PI * 100) / RATE)
     const alone = new Score()
@@ -106,7 +106,7 @@ describeOnEngines('the inputs of a patch on', (engine) => {
     const clock = new TempoClock(score, { bpm: 300 })
     const patch = await new Patch(readsAr, { a: ar(1) }).prepare(score)
     score.at(0.05, () => patch.play({ clock }))
-    await score.at(0.25, () => patch.setInput('a', ar(2), { clock, quant: 4, phase: -1, fade: 0 }))
+    await score.at(0.25, () => patch.setInput('a', ar(2), { clock, quant: 4, phase: -1, fadeTime: 0 }))
     const sound = await soundOf(score, 0.7)
     for (const [level, seconds] of [
       [1, 0.2],
@@ -172,7 +172,7 @@ it('refuses what cannot be played, and keeps its input', async () => {
     [['a', kr(1)], /In\.ar, but its player has control rate/],
     [['a', stereo], /takes 1 channels, but stereo has 2/],
     [['a', new Patch(readsAr, { a: patch })], /part of itself/],
-    [['a', ar(1), { fade: -1 }], /0 seconds or more/],
+    [['a', ar(1), { fadeTime: -1 }], /0 seconds or more/],
     [['a', ar(1), { quant: 4 }], /option clock/],
     [['a', ar(1), { clock, at: 1 }], /either at or clock/],
     [['a', ar(1), { clock: new TempoClock(new Score()) }], /another server or score/],

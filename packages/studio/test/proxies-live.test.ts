@@ -33,7 +33,7 @@ describe.runIf(canBoot())('a space on scsynth', { timeout: 120_000 }, () => {
 
   /** The first output, from before `act` until it has had `level` for 0.02 s of sound. */
   async function listen(level, act = async () => {}) {
-    const tap = live.server.tap(0, { channels: 1, seconds: 60 })
+    const tap = live.server.tap(0, { channels: 1, bufferSeconds: 60 })
     const samples: number[] = []
     let acting: Promise<unknown> | undefined
     let isDone = false

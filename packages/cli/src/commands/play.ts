@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import {
-  allowOption,
+  allowFolderOption,
   bpmOption,
   defOption,
   engineOption,
@@ -39,7 +39,7 @@ export function addPlay(program: Command): void {
     .option('--fade <seconds>', 'the length of that cross-fade', positiveNumber, 0.3)
   addServerOptions(play)
     .addOption(pieceOption())
-    .addOption(allowOption())
+    .addOption(allowFolderOption())
     .addOption(defOption())
     .addOption(setOption())
     .addOption(bpmOption())

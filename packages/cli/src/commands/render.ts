@@ -3,7 +3,7 @@ import type { Piece } from '@typecollider/patterns'
 import type { SampleFormat } from '@typecollider/sound-files'
 import type { Command } from 'commander'
 import {
-  allowOption,
+  allowFolderOption,
   bpmOption,
   defOption,
   type Engine,
@@ -24,7 +24,7 @@ interface Options {
   bpm?: number
   engine: Engine
   piece?: boolean
-  allow?: string[]
+  allowFolder?: string[]
   def?: string
   set?: Settings
   input?: string
@@ -49,7 +49,7 @@ export function addRender(program: Command): void {
     .option('--duration <seconds>', 'how long the sound is (default: a piece and its tail)', positiveNumber)
     .addOption(engineOption())
     .addOption(pieceOption())
-    .addOption(allowOption())
+    .addOption(allowFolderOption())
     .addOption(defOption())
     .addOption(setOption())
     .option('--input <in.wav>', 'the sound file that SoundIn reads')
@@ -83,7 +83,7 @@ const PIECE_REMEDIES: Remedies = {
 }
 
 /** These flags concern the reading of the file, and are no options of a render. */
-const LOADING_FLAGS = ['piece', 'allow', 'classes', 'global', 'silence']
+const LOADING_FLAGS = ['piece', 'allowFolder', 'classes', 'global', 'silence']
 
 async function renderFile(file: string, options: Options, command: Command): Promise<void> {
   const {

@@ -15,7 +15,7 @@ interface Flags {
   readonly set?: Settings
   readonly bpm?: number
   readonly piece?: boolean
-  readonly allow?: readonly string[]
+  readonly allowFolder?: readonly string[]
 }
 
 async function loadScdPiece(file: string, flags: Flags, onFile?: OnFile): Promise<Sound> {
@@ -24,7 +24,7 @@ async function loadScdPiece(file: string, flags: Flags, onFile?: OnFile): Promis
   const { scdPiece } = await import('@typecollider/sclang')
   return {
     name: basename(file),
-    piece: scdPiece(bytes, { ...(await scdOptionsFor(file, onFile)), folders: flags.allow }),
+    piece: scdPiece(bytes, { ...(await scdOptionsFor(file, onFile)), allowFolders: flags.allowFolder }),
   }
 }
 
@@ -32,7 +32,8 @@ async function loadScdPiece(file: string, flags: Flags, onFile?: OnFile): Promis
 export async function loadSound(file: string, flags: Flags, onFile?: OnFile): Promise<Sound> {
   const isScd = /\.scd$/i.test(file)
   if (flags.piece && isScd) return loadScdPiece(file, flags, onFile)
-  if (flags.allow) throw new TypeColliderError('bad-option', '--allow is for a .scd file that is played with --piece.')
+  if (flags.allowFolder)
+    throw new TypeColliderError('bad-option', '--allow-folder is for a .scd file that is played with --piece.')
   const errors: Error[] = []
   const content = await loadContent(file, onFile, flags.def === undefined ? undefined : (error) => errors.push(error))
   const piece = content.piece ?? (flags.piece ? content.possiblePiece : undefined)

@@ -72,8 +72,7 @@ export interface ErrorCodes {
   'embedded-limit': true // The embedded engine cannot do this, though scsynth can.
   'empty-range': true // The input range of a mapping starts and ends at the same number.
   'empty-sound-file': true // A sound file holds no frames.
-  'endless-score': true // A score whose parts never end is played without a duration.
-  'endless-midi': true // A pattern that is written as a MIDI file has no end, or too many events.
+  'endless-music': true // A score, a piece or a pattern that never ends is rendered or saved without a length.
   'engine-crashed': true // The engine ended unexpectedly.
   'engine-error': true // The engine printed an error that has no code of its own.
   'engine-not-found': true // The engine is not installed, or cannot be started.
@@ -99,7 +98,6 @@ export interface ErrorCodes {
   'missing-call': true // A helper element in XML has no `<call>`.
   'missing-rate': true // A UGen in UGen XML has no `<rate>`.
   'name-too-long': true // A name has more bytes than the server takes.
-  'never-yields': true // A pattern goes round and round without giving a value.
   'needs-click': true // The browser does not let a page make sound before a click or a key.
   'no-audio-device': true // No sound device could be opened.
   'no-defs': true // A file given to the command line holds no def.

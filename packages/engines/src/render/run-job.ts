@@ -198,7 +198,7 @@ async function framesWithTail(job: RenderJob, chunks: Chunks, spool: Spool, warn
   if (diedAway) return Math.max(frames, Math.round(tailFrom * sampleRate), 1)
   if (tailFrom === 0) {
     const reason = `${title} has no end: it plays no pattern, and still sounds after ${duration} s. Give it a duration (--duration on the command line).`
-    throw new TypeColliderError('endless-score', reason)
+    throw new TypeColliderError('endless-music', reason)
   }
   const message = `${title} still sounds ${Math.round(duration - tailFrom)} s after the end of its piece, and is cut there. Release the synths that play on, or give a duration.`
   warnings.add('tail-cut', message, location)

@@ -15,7 +15,7 @@ export interface TapOptions {
   /** The default is the width of the bus, or else the number of the server's outputs. */
   readonly channels?: number
   /** How far the program may fall behind before it misses samples. The default is 2, and the most is 60. */
-  readonly seconds?: number
+  readonly bufferSeconds?: number
 }
 
 /** The samples that a bus has carried since the chunk before. */
@@ -74,14 +74,14 @@ export class Tap implements AsyncIterable<TapChunk>, AsyncDisposable {
 
   /** @internal */
   constructor(issuer: Issuer, session: Session, bus: Bus | number, options: TapOptions) {
-    checkOptions('tap', options, ['channels', 'seconds'])
+    checkOptions('tap', options, ['channels', 'bufferSeconds'])
     const { blockSize, numOutputs, numAudioBuses } = session.sizes
     if (!(bus instanceof Bus)) checkWhole('tap takes a bus, or a channel whose number', bus, 0, numAudioBuses - 1)
     const room = bus instanceof Bus ? bus.numChannels : numAudioBuses - bus
-    const { channels = bus instanceof Bus ? room : Math.max(1, numOutputs - bus), seconds = 2 } = options
+    const { channels = bus instanceof Bus ? room : Math.max(1, numOutputs - bus), bufferSeconds = 2 } = options
     checkWhole('tap: channels', channels, 1, room)
-    if (typeof seconds !== 'number' || !(seconds >= 0.1 && seconds <= MOST_SECONDS)) {
-      const message = `tap: seconds must be from 0.1 to ${MOST_SECONDS}, but got ${describeValue(seconds)}.`
+    if (typeof bufferSeconds !== 'number' || !(bufferSeconds >= 0.1 && bufferSeconds <= MOST_SECONDS)) {
+      const message = `tap: bufferSeconds must be from 0.1 to ${MOST_SECONDS}, but got ${describeValue(bufferSeconds)}.`
       throw new TypeColliderError('bad-option', message)
     }
     const isControl = bus instanceof ControlBus
@@ -90,9 +90,9 @@ export class Tap implements AsyncIterable<TapChunk>, AsyncDisposable {
     this.numChannels = channels
     this.sampleRate = session.sampleRate / (isControl ? blockSize : 1)
     this.#framesPerBlock = isControl ? 1 : blockSize
-    this.#keptFrames = Math.ceil(seconds * this.sampleRate)
+    this.#keptFrames = Math.ceil(bufferSeconds * this.sampleRate)
     // The synth writes on while a chunk is fetched, so the ring has a second to spare.
-    const frames = Math.min(2 ** 24, Math.ceil((seconds + 1) * this.sampleRate))
+    const frames = Math.min(2 ** 24, Math.ceil((bufferSeconds + 1) * this.sampleRate))
     const count = new ControlBus(issuer, 1)
     let ring: ServerBuffer | undefined
     try {
@@ -202,7 +202,7 @@ export class Tap implements AsyncIterable<TapChunk>, AsyncDisposable {
     const missed = frame - this.#nextFrame
     this.#nextFrame = this.#firstFrame + end
     if (sound > 0 && missed > 0) {
-      const message = `The program fell more than ${(this.#keptFrames / sampleRate).toFixed(1)} s behind a tap, and missed samples. Do less for each chunk, or raise the option seconds.`
+      const message = `The program fell more than ${(this.#keptFrames / sampleRate).toFixed(1)} s behind a tap, and missed samples. Do less for each chunk, or raise the option bufferSeconds.`
       this.#session.warnings.add('tap-behind', message, {})
     }
     const channels = deinterleave(samples.subarray((sound - start) * numChannels), numChannels)

@@ -82,7 +82,7 @@ export class Driver {
     if (seconds !== Infinity) while (this.#runNext(seconds - SAME_TIME));
     else if (!this.drawToEnd()) {
       const message = 'The score has a part that is still playing after an hour or a million steps. Give a duration.'
-      throw new TypeColliderError('endless-score', message)
+      throw new TypeColliderError('endless-music', message)
     }
   }
 

@@ -12,7 +12,7 @@ function userLineOf(error: unknown): SourceLocation | undefined {
 export function failureOf(thrown: unknown, name: string | undefined, played: SourceLocation | undefined): Error {
   // An error about a key names the line of its pattern by itself.
   const named = thrown instanceof TypeColliderError ? (thrown as { location?: SourceLocation }).location : undefined
-  // When time does not advance it is the clock that throws, so the stack shows only who made the clock run.
+  // When a part makes no progress it is the clock or a pattern that throws, so the stack shows only who made the clock run.
   const isOfClock = thrown instanceof TypeColliderError && thrown.code === 'no-progress'
   const place = named ?? (isOfClock ? undefined : userLineOf(thrown)) ?? played
   const where = place && !named ? ` (${place.file.replace(/^.*[/\\]/, '')}:${place.line})` : ''

@@ -1,4 +1,4 @@
 export type { QuantOptions } from './meter.ts'
 export type { Part } from './part.ts'
 export type { PartSource, Routine, RoutineRandom, RoutineTools } from './routine.ts'
-export { type ClockOptions, type PlayOptions, TempoClock } from './tempo-clock.ts'
+export { type ClockOptions, type PartOptions, TempoClock } from './tempo-clock.ts'

@@ -31,7 +31,7 @@ export interface ClockOptions {
   readonly lookAhead?: number
 }
 
-export interface PlayOptions extends QuantOptions {
+export interface PartOptions extends QuantOptions {
   /** Names the part in errors. Its random values then follow from the name and the clock's seed alone. */
   readonly name?: string
   /** The part's own seed. It gives the random values that sclang gives for this seed. */
@@ -184,7 +184,7 @@ export class TempoClock {
   }
 
   /** Plays a pattern of events or a routine: at once, or from the next beat of `quant`. */
-  play(source: PartSource, options: PlayOptions = {}): Part {
+  play(source: PartSource, options: PartOptions = {}): Part {
     checkSource('play', source)
     const { random, releases = true, location: known, ...given } = options ?? {}
     checkOptions('play', typeof options === 'object' && options !== null ? given : options, PLAY_OPTIONS)

@@ -1,3 +1,3 @@
+export { type EncodeMidiOptions, encodeMidi } from './encode-pattern.ts'
 export { type MidiFile, type MidiPatternOptions, readMidi } from './read.ts'
 export type { MidiNote, MidiTempo, MidiTrack } from './song.ts'
-export { type WriteMidiOptions, writeMidi } from './write.ts'

@@ -1,6 +1,6 @@
 import { TypeColliderError } from '@typecollider/common'
 import type { TempoClock } from '../clock/tempo-clock.ts'
-import { encodeSong } from './encode.ts'
+import { encodeSong } from './encode-song.ts'
 import { Transcript } from './transcript.ts'
 
 /**

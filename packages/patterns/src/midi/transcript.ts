@@ -128,7 +128,7 @@ export class Transcript {
 
   /** Warns once for each instrument and subject. */
   #warn(code: WarningCode, subject: string, event: MarkedEvent, text: string): void {
-    const name = nameOf(event.instrument) || 'writeMidi'
+    const name = nameOf(event.instrument) || 'encodeMidi'
     const key = `${code} ${subject} ${name}`
     if (this.#told.has(key)) return
     this.#told.add(key)

@@ -7,7 +7,7 @@ export const MOST_EMPTY_TURNS = 100_000
 export function checkProgress(owner: string, emptyTurns: number): void {
   if (emptyTurns < MOST_EMPTY_TURNS) return
   throw new TypeColliderError(
-    'never-yields',
+    'no-progress',
     `${owner} tried ${MOST_EMPTY_TURNS} times in a row and found no value to give. Look in it for a pattern that is empty, a count or duration of 0, or a test that nothing passes.`,
   )
 }

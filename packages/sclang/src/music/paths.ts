@@ -40,7 +40,7 @@ export function readablePath(given: Value): string {
   )
     throw mistake(`There is no file ${JSON.stringify(path)}.`)
   throw unsupported(
-    `${JSON.stringify(path)} is not beside this source. Move it there, or allow its folder with the option folders (--allow on the command line).`,
+    `${JSON.stringify(path)} is not beside this source. Move it there, or allow its folder with the option allowFolders (--allow-folder on the command line).`,
   )
 }
 

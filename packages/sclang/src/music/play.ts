@@ -22,17 +22,17 @@ export interface PlayScdOptions extends ScdOptions {
   /** It has no effect here: `s.sampleRate` is the rate of the host. */
   readonly sampleRate?: number
   /** Further folders in which the source may read sound files. */
-  readonly folders?: readonly string[]
+  readonly allowFolders?: readonly string[]
 }
 
-const OPTIONS = ['file', 'seed', 'classes', 'globals', 'sampleRate', 'folders']
+const OPTIONS = ['file', 'seed', 'classes', 'globals', 'sampleRate', 'allowFolders']
 
 function checkPlayOptions(options: PlayScdOptions): void {
   checkOptions('playScd', options, OPTIONS)
   checkPieceOptions('playScd', { seed: options.seed })
-  const { folders = [] } = options
-  if (Array.isArray(folders) && folders.every((folder) => typeof folder === 'string' && folder !== '')) return
-  const message = `playScd: folders must be an array of paths, but got ${describeValue(folders)}.`
+  const { allowFolders = [] } = options
+  if (Array.isArray(allowFolders) && allowFolders.every((folder) => typeof folder === 'string' && folder !== '')) return
+  const message = `playScd: allowFolders must be an array of paths, but got ${describeValue(allowFolders)}.`
   throw new TypeColliderError('bad-option', message)
 }
 
@@ -46,7 +46,7 @@ function runFile(now: Playing): void {
 }
 
 async function playOn(clock: TempoClock, source: string | Uint8Array, options: PlayScdOptions): Promise<void> {
-  const { file, folders = [] } = options
+  const { file, allowFolders = [] } = options
   const { files } = clock.host.issuer.backend.platform
   const globals = globalsOf('playScd', options.globals ?? {})
   const evaluation = Object.assign(new Evaluation(clock.seed), { overlay: MUSIC, globals })
@@ -54,7 +54,7 @@ async function playOn(clock: TempoClock, source: string | Uint8Array, options: P
   const now = new Playing(clock, named, evaluation)
   now.server = new ServerValue()
   now.path = file === undefined ? undefined : files.absolutePath(String(file))
-  now.folders = [...folders.map((folder) => files.absolutePath(folder)), ...(now.path ? [folderOf(now.path)] : [])]
+  now.folders = [...allowFolders.map((folder) => files.absolutePath(folder)), ...(now.path ? [folderOf(now.path)] : [])]
   startPlaying(now)
   await now.begin(() => runFile(now))
 }

@@ -196,7 +196,9 @@ describe('sound files', () => {
     '%s is read only if its folder is allowed',
     async (path) => {
       await expect(sound(playing(path), 0.1, { file })).rejects.toThrow(/is not beside this source/)
-      expect(levelsOf(await sound(playing(path), 0.1, { file, folders: [join(dir, 'piece-2')] }), 1)).toEqual([0.5])
+      expect(levelsOf(await sound(playing(path), 0.1, { file, allowFolders: [join(dir, 'piece-2')] }), 1)).toEqual([
+        0.5,
+      ])
     },
   )
 

@@ -5,9 +5,9 @@ import {
   defsOf,
   driverOf,
   type Part,
+  type PartOptions,
   type PartSource,
   Pattern,
-  type PlayOptions,
   type QuantOptions,
   type TempoClock,
 } from '@typecollider/patterns'
@@ -127,7 +127,7 @@ export class ClockView {
     return this.#shared.secondsAt(this.#shared.nextBeat(grid))
   }
 
-  #play(source: PartSource, options: PlayOptions = {}): Part {
+  #play(source: PartSource, options: PartOptions = {}): Part {
     const { host, timeline } = this.#shared
     const { quant, phase } = options ?? {}
     const hasGrid = quant !== undefined || phase !== undefined || host.timed

@@ -13,7 +13,7 @@ import { PreparedMixer } from './prepared-mixer.ts'
 import type { Processor } from './processor.ts'
 import { Query } from './query.ts'
 import { layoutOf, settingsOf } from './settings.ts'
-import { MixerStream, type StreamOptions } from './stream.ts'
+import { MixerStream, type MixerStreamOptions } from './stream.ts'
 import { lengthOf, TrackPlayer, trackNameOf } from './track.ts'
 
 /** A sound file, samples with their rate, one channel of samples at the mixer's `sampleRate`, or a player. */
@@ -137,7 +137,7 @@ export class Mixer extends Player {
    * Plays it on the embedded engine, as far as the program asks for block after block. Tracks that are a `BlockInput`
    * get their samples with each call, and changes between two calls sound from the next block on.
    */
-  async stream(options: StreamOptions = {}): Promise<MixerStream> {
+  async stream(options: MixerStreamOptions = {}): Promise<MixerStream> {
     checkOptions('stream', options, ['sampleRate', 'blockSize', 'wasm'])
     const { sampleRate = this.#options.sampleRate, blockSize, wasm } = options
     return MixerStream.open(this, [...new Set(this.#blockInputs())], { sampleRate, blockSize, wasm })

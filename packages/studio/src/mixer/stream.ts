@@ -4,7 +4,7 @@ import type { Player } from '../players/player.ts'
 import { type BlockInput, inputBuses } from './block-input.ts'
 import { USUAL_BLOCK_SIZE } from './block-size.ts'
 
-export interface StreamOptions {
+export interface MixerStreamOptions {
   /** The default is the mixer's option `sampleRate`. */
   readonly sampleRate?: number
   /**
@@ -24,7 +24,7 @@ const OUTPUTS = 2
 const refusal = (message: string): TypeColliderError => new TypeColliderError('bad-argument', `process: ${message}`)
 
 /** A mixer that makes its sound block by block, as the program asks for it, and keeps its state in between. */
-export class MixerStream {
+export class MixerStream implements AsyncDisposable {
   readonly #mixer: Player
   readonly #inputs: readonly BlockInput[]
   readonly #blockSize: number
@@ -34,7 +34,7 @@ export class MixerStream {
   #time = 0
 
   /** @internal */
-  static async open(mixer: Player, inputs: readonly BlockInput[], options: StreamOptions): Promise<MixerStream> {
+  static async open(mixer: Player, inputs: readonly BlockInput[], options: MixerStreamOptions): Promise<MixerStream> {
     const { sampleRate = 48000, blockSize = 1 } = options
     checkWhole('stream: sampleRate', sampleRate, 1000, 768000)
     checkWhole('stream: blockSize', blockSize, 1)
@@ -111,6 +111,10 @@ export class MixerStream {
     const host = this.#host
     this.#host = undefined
     if (host && this.#mixer.host === host) await this.#mixer.free()
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
   }
 
   #silence(frames: number): Float32Array[] {

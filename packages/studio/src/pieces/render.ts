@@ -53,10 +53,10 @@ async function scoreOf(
   await setUp(music, score, clock, { bpm })
   if (duration !== undefined) return { score, options }
   const lastCommand = await score.end().catch((error) => {
-    if (error?.code !== 'endless-score') throw error
+    if (error?.code !== 'endless-music') throw error
     const message =
       'The piece is endless: it still plays after an hour or a million steps. Give it a duration (--duration on the command line), or give its patterns an end, as Pfindur does.'
-    throw new TypeColliderError('endless-score', message, { cause: error })
+    throw new TypeColliderError('endless-music', message, { cause: error })
   })
   const tailFrom = Math.max(lastCommand, clock.drawToEnd())
   return { score, options: { ...options, duration: tailFrom + MAX_TAIL }, tailFrom }

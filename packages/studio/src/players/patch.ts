@@ -19,7 +19,7 @@ export type PatchInputs<C> = { readonly [K in Exclude<keyof C, 'out'>]?: PatchIn
 
 export interface SetInputOptions extends StartOptions {
   /** The seconds of the cross-fade. The default is 0.02. */
-  readonly fade?: number
+  readonly fadeTime?: number
 }
 
 type PatchValues<C> = Record<Exclude<keyof C, 'out'> & string, Values[string]>
@@ -99,8 +99,8 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
    * the change has been sent. If it rejects, the input is as it was.
    */
   async setInput(name: Exclude<keyof C, 'out'> & string, player: Player, options: SetInputOptions = {}): Promise<void> {
-    checkOptions('setInput', options, [...START_OPTIONS, 'fade'])
-    this.checkSeconds('fade', options.fade)
+    checkOptions('setInput', options, [...START_OPTIONS, 'fadeTime'])
+    this.checkSeconds('fadeTime', options.fadeTime)
     // The time of an enclosing `at` is gone after the first await.
     const time = this.host?.timed ? this.host.now : undefined
     await this.#inTurn(async (kit) => {
@@ -111,7 +111,7 @@ export class Patch<C extends ControlDeclarations = ControlDeclarations> extends 
         await kit.prepare(player)
         this.#checkChannels(name, player)
         const at = (time === undefined ? start() : kit.host.at(time, start)) ?? time
-        const change = (): void => this.#crossFade(name, player, options.fade ?? SHORT_FADE)
+        const change = (): void => this.#crossFade(name, player, options.fadeTime ?? SHORT_FADE)
         if (at === undefined) kit.host.together(change)
         else kit.host.at(at, change)
       }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { Out, SinOsc, synthDef } from 'typecollider'
-import { Pbind, Pseq, Pwhite, Rest, readMidi, writeMidi } from 'typecollider/patterns'
+import { encodeMidi, Pbind, Pseq, Pwhite, Rest, readMidi } from 'typecollider/patterns'
 import { expect, test } from 'vitest'
 import { heardWarnings } from '../../../../test/support/warnings.ts'
 import { fileOf, notesIn } from './support.ts'
@@ -12,7 +12,7 @@ const named = (name) =>
     ({ freq, amp, gate }) => void Out.ar(0, SinOsc.ar(freq).mul(amp).mul(gate)),
   )
 const [a, b] = [named('a'), named('b')]
-const written = async (pattern, options) => readMidi(await writeMidi(pattern, options))
+const written = async (pattern, options) => readMidi(await encodeMidi(pattern, options))
 
 test('the bytes are those of the specification', async () => {
   const pattern = Pbind(a, { degree: Pseq([[0, 2], Rest()]), legato: 0.5, amp: 1 })
@@ -20,7 +20,7 @@ test('the bytes are those of the specification', async () => {
     `00 ff5103 07a120  8f00 ff2f00`,
     `00 ff030161  00 903c7f  00 90407f  8360 803c40  00 804040  8b20 ff2f00`,
   ]
-  expect(await writeMidi(pattern, { bpm: 120 })).toEqual(fileOf(tracks, { division: '03c0' }))
+  expect(await encodeMidi(pattern, { bpm: 120 })).toEqual(fileOf(tracks, { division: '03c0' }))
 })
 
 test('tempo, strum and lag place the notes', async () => {
@@ -49,34 +49,34 @@ test("each def has a track and a channel, unless the event names one, and amp is
     ['a', [1, 64]],
     ['b', [2, 32], [10, 1]],
   ])
-  await expect(writeMidi(Pbind(a, { midiChannel: 0 }))).rejects.toThrow(/from 1 to 16/)
+  await expect(encodeMidi(Pbind(a, { midiChannel: 0 }))).rejects.toThrow(/from 1 to 16/)
 })
 
 test('an endless pattern needs a length, and is cut there', async () => {
-  await expect(writeMidi(Pbind(a, { degree: Rest() }))).rejects.toThrow(/beats: 64/)
-  await expect(writeMidi(Pbind(a, { dur: Rest(0) }), { beats: 1 })).rejects.toThrow(/stays at beat 0/)
+  await expect(encodeMidi(Pbind(a, { degree: Rest() }))).rejects.toThrow(/beats: 64/)
+  await expect(encodeMidi(Pbind(a, { dur: Rest(0) }), { beats: 1 })).rejects.toThrow(/stays at beat 0/)
   const file = await written(Pbind(a, { dur: 0.1, degree: Pseq([0, 1], Infinity), legato: 2 }), { beats: 1 })
   expect([file.beats, notesIn(file).length, notesIn(file)[9][2]]).toEqual([1, 10, expect.closeTo(0.1, 9)])
 })
 
 test('a seed repeats the file', async () => {
-  const bytes = (seed) => writeMidi(Pbind(a, { degree: Pwhite(0, 7, 20) }), { seed })
+  const bytes = (seed) => encodeMidi(Pbind(a, { degree: Pwhite(0, 7, 20) }), { seed })
   expect(await bytes(1)).toEqual(await bytes(1))
   expect(await bytes(1)).not.toEqual(await bytes(2))
 })
 
 test('what MIDI cannot hold is told, once', async () => {
   const heard = heardWarnings()
-  await writeMidi(Pbind(a, { freq: Pseq([261.63, 440]) }))
+  await encodeMidi(Pbind(a, { freq: Pseq([261.63, 440]) }))
   expect(heard).toEqual([])
   const file = await written(Pbind(a, { midinote: Pseq([60.3, 61.7, 128]), amp: 2 }))
   expect(notesIn(file).map(([, midinote]) => midinote)).toEqual([60, 62])
   expect(heard.map(({ code }) => code)).toEqual(['midi-range', 'midi-rounded', 'midi-range'])
   expect(heard[1]).toMatchObject({
     message: expect.stringContaining('60.3 to 60'),
-    file: expect.stringContaining('write.test.ts'),
+    file: expect.stringContaining('encode.test.ts'),
   })
-  await expect(writeMidi(Pbind(a, { degree: Pseq([0]) }), { bpm: 3 })).rejects.toThrow(/3.58/)
+  await expect(encodeMidi(Pbind(a, { degree: Pseq([0]) }), { bpm: 3 })).rejects.toThrow(/3.58/)
 })
 
 test('a file that is read and written again has the same bytes', async () => {
@@ -89,7 +89,7 @@ test('a file that is read and written again has the same bytes', async () => {
     tempo: fc.constantFrom(1, 2, 2.5),
   })
   const roundTrip = fc.asyncProperty(fc.array(event, { minLength: 1, maxLength: 200, size: 'max' }), async (events) => {
-    const bytes = await writeMidi(Pseq(events.map((each) => ({ ...each, instrument: a, legato: 1 }))))
+    const bytes = await encodeMidi(Pseq(events.map((each) => ({ ...each, instrument: a, legato: 1 }))))
     const file = await readMidi(bytes)
     expect(
       file.tracks[1].notes.map(({ midinote, velocity, channel, sustain }) => [
@@ -99,7 +99,7 @@ test('a file that is read and written again has the same bytes', async () => {
         Math.round(sustain * 960) / 960,
       ]),
     ).toEqual(events.map(({ midinote, amp, midiChannel, dur }) => [midinote, amp, midiChannel, dur]))
-    expect(await writeMidi(file.pattern(a))).toEqual(bytes)
+    expect(await encodeMidi(file.pattern(a))).toEqual(bytes)
   })
   await fc.assert(roundTrip, { seed: 1, numRuns: 30 })
 })
