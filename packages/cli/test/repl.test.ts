@@ -1,11 +1,12 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { installed } from '../../../test/support/installed.ts'
 import { canBoot } from '../../../test/support/live.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { libraryModules } from '../src/load/library.ts'
 import { complete } from '../src/repl/complete.ts'
+import { History } from '../src/repl/history.ts'
 import { Scope } from '../src/repl/scope.ts'
 import { transpile } from '../src/repl/transpile.ts'
 import { buildCli, root } from './run-cli.ts'
@@ -37,6 +38,15 @@ test('tells an unfinished entry from a wrong one', () => {
   for (const start of ['f(', 'const a = {\n b: 1,', 'a.', '`one', '/* a', 'if (a)', 'try {}', 'const a =', 'f(1, // a'])
     expect(transpile(start), start).toBeUndefined()
   for (const wrong of ['f(]', "'open", '1 2']) expect(() => transpile(wrong), wrong).toThrow(/^[A-Z].*\(1:\d+\)$/)
+})
+
+test('reads a history of version 1, newest line first', () => {
+  const state = join(dir, 'old-state')
+  cpSync(new URL('fixtures/repl-history-v1', import.meta.url), join(state, 'typecollider/repl-history-v1'))
+  vi.stubEnv('XDG_STATE_HOME', state)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const lines = ['  SinOsc.ar(220).mul(0.1)).play()', 'space.node(name, () =>', 'const name = "café ♪"']
+  expect(new History().read()).toEqual(lines)
 })
 
 test('no two entry points give one name to different things, and none hides a global', async () => {
@@ -102,7 +112,7 @@ describe.runIf(canBoot())('the command', () => {
     await see(/status 0.* icanon .* echo /s)
     expect(text().match(/error:|warning:/g)).toHaveLength(1)
     expect(existsSync(`/proc/${pid}`)).toBe(false)
-    expect(readFileSync(join(dir, 'typecollider/repl-history'), 'utf8')).toMatch(/^server\.pid\n/)
+    expect(readFileSync(join(dir, 'typecollider/repl-history-v1'), 'utf8')).toMatch(/^server\.pid\n/)
 
     const again = inTerminal(command, dir, { XDG_STATE_HOME: dir })
     await again.see(/leaves\.\s+> /)

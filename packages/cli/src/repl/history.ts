@@ -12,9 +12,12 @@ function stateFolder(): string {
   return join(homedir(), process.platform === 'darwin' ? 'Library/Application Support' : '.local/state')
 }
 
-/** The lines that were typed, in a text file. Each is appended at once, so several REPLs can share the file. */
+/**
+ * The lines that were typed, in a text file. Each is appended at once, so several REPLs can share the file. The file
+ * holds nothing but those lines, so the version of its format is in its name.
+ */
 export class History {
-  readonly #path = join(stateFolder(), 'typecollider', 'repl-history')
+  readonly #path = join(stateFolder(), 'typecollider', 'repl-history-v1')
   #hasFailed = false
 
   /** The latest lines, newest first. A file that has grown to twice as many is cut down to them. */
