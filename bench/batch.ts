@@ -3,9 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import { build } from 'tsdown'
-import { median, report } from './support.ts'
+import { builtEntry, median, ROOT, report } from './support.ts'
 
 const ENGINES = ['scsynth', 'embedded']
 const FILES = 1000
@@ -14,16 +12,12 @@ const SCLANG_FILES = 100
 const RUNS = 3
 const MOST_RATIO = 4
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-const outDir = join(root, '.cache/bench-batch')
-const sounds = join(outDir, 'sounds')
-await build({ cwd: root, outDir, dts: false })
+const sounds = join(ROOT, '.cache/bench-sounds')
 
-const url = (entry: string): string => JSON.stringify(pathToFileURL(join(outDir, `${entry}.js`)))
 const prelude = `
 import { execFileSync } from 'node:child_process'
-import { Env, Out, Pan2, RLPF, Saw, SinOsc, synthDef, WhiteNoise } from ${url('index')}
-import { render, renderAll, Score } from ${url('server')}
+import { Env, Out, Pan2, RLPF, Saw, SinOsc, synthDef, WhiteNoise } from ${builtEntry('index')}
+import { render, renderAll, Score } from ${builtEntry('server')}
 const sine = synthDef('sine', { freq: 440 }, ({ freq }) => Out.ar(0, SinOsc.ar(freq).mul(0.2)))
 const voice = synthDef('voice', { freq: 440 }, ({ freq }) => {
   const source = Saw.ar(freq).add(Saw.ar(freq.mul(1.01))).add(WhiteNoise.ar().mul(0.1))

@@ -1,18 +1,11 @@
 // What importing the built package adds to Node's start. The runs alternate, so that all meet the same load.
 import { execFileSync } from 'node:child_process'
-import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import { build } from 'tsdown'
-import { median, report } from './support.ts'
+import { builtEntry, median, report } from './support.ts'
 
 const RUNS = 31
 const LIMIT_MS = 50
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-const outDir = join(root, '.cache/bench-import')
-await build({ cwd: root, outDir, dts: false })
-
-const importing = (entry: string): string => `import ${JSON.stringify(pathToFileURL(join(outDir, `${entry}.js`)))}`
+const importing = (entry: string): string => `import ${builtEntry(entry)}`
 const programs = {
   nothing: '',
   typecollider: importing('index'),

@@ -5,16 +5,14 @@ import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
 import { Queue, Worker } from 'bullmq'
-import { build } from 'tsdown'
 import { silenceWarnings } from '../packages/common/src/index.ts'
 import { redisAddressOf } from '../packages/queue/src/redis/address.ts'
 import { loadLibraries } from '../packages/queue/src/redis/connection.ts'
 import { channelsOf, QUEUE_NAME } from '../packages/queue/src/redis/names.ts'
 import { Board } from '../packages/queue/src/submitter/board.ts'
 import { startRedis, startS3 } from '../packages/queue/test/servers.ts'
-import { report } from './support.ts'
+import { BUILT, builtEntry, ROOT, report } from './support.ts'
 
 const JOBS = 1000
 const HANDED_OUT = 20_000
@@ -24,14 +22,10 @@ const TICK_MILLISECONDS = 10
 // The worker that renders nothing does not announce itself.
 silenceWarnings('no-worker')
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-const outDir = join(root, '.cache/bench-queue')
-await build({ cwd: root, outDir, dts: false })
 const dir = mkdtempSync(join(tmpdir(), 'typecollider-bench-'))
 const redis = await startRedis(join(dir, 'redis'))
 const s3 = await startS3(join(dir, 's3'))
 const stores = { folder: join(dir, 'store'), S3: s3.url }
-const url = (entry: string): string => JSON.stringify(pathToFileURL(join(outDir, `${entry}.js`)))
 
 /** In milliseconds: the CPU time of a process and all that it started, living or ended. */
 function cpuOf(pid: number): number {
@@ -60,8 +54,8 @@ async function measure(count: number, seconds: number, store?: string) {
   mkdirSync(join(dir, 'out'))
   const program = `
     import { once } from 'node:events'
-    import { Out, SinOsc, synthDef } from ${url('index')}
-    import { renderEach } from ${url('server')}
+    import { Out, SinOsc, synthDef } from ${builtEntry('index')}
+    import { renderEach } from ${builtEntry('server')}
     const def = synthDef('tone', { freq: 440 }, ({ freq }) => Out.ar(0, SinOsc.ar(freq).mul([0.1, 0.2])))
     async function batch(count, duration) {
       const jobs = Array.from({ length: count }, (_, i) => ({ def, controls: { freq: 100 + i }, duration, path: 'out/' + i + '.wav' }))
@@ -72,7 +66,7 @@ async function measure(count: number, seconds: number, store?: string) {
     await batch(${Math.ceil(count / 10)}, 1)
     await batch(${count}, ${seconds})`
   const worker = store
-    ? await start([join(outDir, 'bin.js'), 'worker', '--queue', redis.url, '--store', store])
+    ? await start([join(BUILT, 'bin.js'), 'worker', '--queue', redis.url, '--store', store])
     : undefined
   const submitter = await start(['--input-type=module', '--eval', program])
   const now = async () => [performance.now(), cpuOf(submitter.pid), worker ? cpuOf(worker.pid) : 0, await redisCpu()]
@@ -86,7 +80,7 @@ async function measure(count: number, seconds: number, store?: string) {
   return { perJob, peaks }
 }
 
-const data = JSON.parse(readFileSync(join(root, 'packages/queue/test/fixtures/job-version-1.json'), 'utf8'))
+const data = JSON.parse(readFileSync(join(ROOT, 'packages/queue/test/fixtures/job-version-1.json'), 'utf8'))
 
 /** Jobs a second, and Redis's CPU time for each, while `work` passes `HANDED_OUT` jobs through it. */
 async function rateOf(work: () => Promise<unknown>): Promise<number[]> {

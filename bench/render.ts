@@ -2,24 +2,18 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import { build } from 'tsdown'
-import { report } from './support.ts'
+import { builtEntry, ROOT, report } from './support.ts'
 
 const ENGINES = ['scsynth', 'embedded']
 const JOBS = 8
 const MOST_GROWTH = 1.25
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-const outDir = join(root, '.cache/bench-render')
-const sounds = join(outDir, 'sounds')
-await build({ cwd: root, outDir, dts: false })
+const sounds = join(ROOT, '.cache/bench-sounds')
 
-const url = (entry: string): string => JSON.stringify(pathToFileURL(join(outDir, `${entry}.js`)))
 const prelude = `
 import { readFileSync } from 'node:fs'
-import { Mix, Out, SinOsc, synthDef } from ${url('index')}
-import { render, renderAll } from ${url('server')}
+import { Mix, Out, SinOsc, synthDef } from ${builtEntry('index')}
+import { render, renderAll } from ${builtEntry('server')}
 const drone = (partials) => synthDef('drone', () => {
   const freqs = Array.from({ length: partials }, (_, i) => 110 * (i + 1))
   Out.ar(0, Mix(SinOsc.ar(freqs)).mul([0.5 / partials, 0.4 / partials]))

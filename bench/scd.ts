@@ -3,12 +3,8 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { build } from 'tsdown'
 import { additive, voice } from './graphs.ts'
-import { median, report } from './support.ts'
-
-const outDir = '.cache/scd-bench'
-await build({ outDir, dts: false, logLevel: 'error' })
+import { BUILT, median, range, report } from './support.ts'
 
 const dir = mkdtempSync(join(tmpdir(), 'typecollider-bench-'))
 const env = { ...process.env, QT_QPA_PLATFORM: 'offscreen', QTWEBENGINE_DISABLE_SANDBOX: '1' }
@@ -20,7 +16,7 @@ writeFileSync(
 )
 
 const commands = [
-  [process.execPath, join(outDir, 'bin.js'), 'compile', file, '-o', join(dir, 'ours')],
+  [process.execPath, join(BUILT, 'bin.js'), 'compile', file, '-o', join(dir, 'ours')],
   ['sclang', file],
 ]
 const times = commands.map((): number[] => [])
@@ -36,5 +32,10 @@ const written = [dir, join(dir, 'ours')].map(
 )
 rmSync(dir, { recursive: true })
 const [ours, theirs] = times.map(median)
-report('Compiling a file', ['ms', 'ms with sclang', "share of sclang's time"], [[ours, theirs, ours / theirs]])
+const ratios = times[0].map((time, run) => times[1][run] / time)
+report(
+  'Compiling a file',
+  ['ms', 'ms with sclang', 'times faster', 'in single runs'],
+  [[ours, theirs, theirs / ours, range(ratios)]],
+)
 if (ours > theirs / 2 || written.some((count) => count !== 2)) process.exitCode = 1

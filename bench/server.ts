@@ -76,13 +76,14 @@ async function notes(): Promise<void> {
   }))
   report(
     `${NOTES} synths`,
-    ['client', 'ms to issue', 'a second', 'times faster', 'ms until confirmed', 'lost in all rounds'],
+    ['client', 'ms to issue', 'a second', 'times faster', 'ms until confirmed', 'times faster', 'lost in all rounds'],
     Object.entries({ typecollider: us, supercolliderjs: them }).map(([name, { issued, confirmed, lost }]) => [
       name,
       issued,
       Math.round(NOTES / issued) * 1000,
       them.issued / issued,
       confirmed,
+      them.confirmed / confirmed,
       lost,
     ]),
   )

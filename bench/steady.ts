@@ -1,4 +1,4 @@
-// Usage: npx tsx bench/steady.ts [MINUTES] [EVENTS] [LOOK_AHEAD]
+// Usage: npm run bench -- steady [MINUTES] [EVENTS] [LOOK_AHEAD]
 // Records a clock on a real scsynth while its tempo changes, and then watches the heap over EVENTS live notes.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'

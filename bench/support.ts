@@ -1,4 +1,13 @@
 import { cpus } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url))
+/** Where `npm run bench` has built the package. */
+export const BUILT = join(ROOT, '.cache/bench')
+
+/** What a program in another process writes after `from`, to import an entry point of the built package. */
+export const builtEntry = (entry: string): string => JSON.stringify(pathToFileURL(join(BUILT, `${entry}.js`)))
 
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
@@ -18,14 +27,19 @@ export function timeOf(fn: () => unknown, batches = 15): number {
   )
 }
 
+const rounded = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(3)))
+
+/** The lowest and the highest of several measurements, as a cell of a table. */
+export const range = (values: readonly number[]): string =>
+  `${rounded(Math.min(...values))} to ${rounded(Math.max(...values))}`
+
 /** Prints a Markdown table under a line that says what it was measured on. */
 export function report(
   title: string,
   header: readonly string[],
   rows: readonly (readonly (string | number)[])[],
 ): void {
-  const cell = (value: string | number): string =>
-    typeof value === 'number' && !Number.isInteger(value) ? String(Number(value.toPrecision(3))) : String(value)
+  const cell = (value: string | number): string => String(typeof value === 'number' ? rounded(value) : value)
   console.log(`\n${title} (${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node})\n`)
   for (const row of [header, header.map(() => '---'), ...rows]) console.log(`| ${row.map(cell).join(' | ')} |`)
 }

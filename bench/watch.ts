@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { Server } from 'typecollider/server'
-import { median, report } from './support.ts'
+import { BUILT, median, report } from './support.ts'
 
 const SAVES = 12
 const HEAD = `import { DC, Line, Out, synthDef } from 'typecollider'
@@ -28,7 +28,7 @@ const save = (body: string): void =>
 
 const server = await Server.boot({ device: 'none' })
 save('')
-const args = ['--import', 'tsx', 'packages/cli/src/bin.ts', 'play', file, '--watch', '--port', String(server.port)]
+const args = [join(BUILT, 'bin.js'), 'play', file, '--watch', '--port', String(server.port)]
 const player = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] })
 await new Promise<void>((resolve) => player.stdout.on('data', (text) => /Playing/.test(text) && resolve()))
 
