@@ -1,16 +1,23 @@
 import { tellWarning } from './warnings.ts'
 
+/** The text that bytes stand for in this encoding. With `fatal`, bytes that do not fit it throw. */
+export function decodeAs(encoding: string, bytes: Uint8Array, fatal = false): string {
+  const decoder = new TextDecoder(encoding, { fatal })
+  // Unless it streams, Node 20 reads Windows-1252's quotes and dashes as control characters.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
+}
+
 function decoded(bytes: Uint8Array): { text: string; guessed: boolean } {
   const [first, second] = bytes
-  if (first === 0xff && second === 0xfe) return { text: new TextDecoder('utf-16le').decode(bytes), guessed: false }
-  if (first === 0xfe && second === 0xff) return { text: new TextDecoder('utf-16be').decode(bytes), guessed: false }
+  if (first === 0xff && second === 0xfe) return { text: decodeAs('utf-16le', bytes), guessed: false }
+  if (first === 0xfe && second === 0xff) return { text: decodeAs('utf-16be', bytes), guessed: false }
   try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), guessed: false }
+    return { text: decodeAs('utf-8', bytes, true), guessed: false }
   } catch {
     // UTF-8 with a stray byte is no Latin-1, and would be garbled as that.
-    const lossy = new TextDecoder().decode(bytes)
+    const lossy = decodeAs('utf-8', bytes)
     const guessed = !/[^\p{ASCII}\uFFFD]/u.test(lossy)
-    return { text: guessed ? new TextDecoder('latin1').decode(bytes) : lossy, guessed }
+    return { text: guessed ? decodeAs('windows-1252', bytes) : lossy, guessed }
   }
 }
 

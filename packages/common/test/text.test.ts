@@ -14,6 +14,10 @@ test.for([
   ['Latin-1', Buffer.from(TEXT, 'latin1')],
 ])('%s is read', ([, bytes]) => expect(decodeText(bytes)).toBe(TEXT))
 
+test('the quotes, dashes and euro sign of Windows-1252 are read', () => {
+  expect(decodeText(Uint8Array.of(0x93, 0x80, 0x96, 0x92, 0x94))).toBe('“€–’”')
+})
+
 test('a stray byte garbles nothing else, and settings that have one are refused', () => {
   const text = decodeText(Buffer.concat([Buffer.from(TEXT.slice(0, -3)), Buffer.of(0xe9), Buffer.from('" }')]))
   expect(text).toContain('Gérard\uFFFD')

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
-import { framesOf, type SourceLocation } from '@typecollider/common'
+import { decodeText, framesOf, type SourceLocation } from '@typecollider/common'
 
 /** An error, traced back to a place in the user's code. */
 export interface Mistake extends SourceLocation {
@@ -16,7 +16,7 @@ const SYNTAX_ERROR = /^\w*Error: (?:[A-Za-z]:\\: |\\\\[^:\n]*: )?(.*?)\s*\n\s*(.
 
 function linesOf(path: string): string[] {
   try {
-    return readFileSync(path, 'utf8').split(/\r\n|[\r\n]/)
+    return decodeText(readFileSync(path)).split(/\r\n|[\r\n]/)
   } catch {
     return []
   }

@@ -1,7 +1,7 @@
-import { realpathSync } from 'node:fs'
+import { readFileSync, realpathSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { sep } from 'node:path'
-import { type SourceLocation, TypeColliderError } from '@typecollider/common'
+import { decodeText, type SourceLocation, TypeColliderError } from '@typecollider/common'
 import { SynthDef } from '@typecollider/ge-core'
 import { Pattern, Piece } from '@typecollider/patterns'
 import { asPiece } from '@typecollider/studio'
@@ -54,7 +54,9 @@ export async function runModule(file: string, bytes: Buffer, { onFile, onBadDef 
         return { code: transpiler.transform(module) }
       userModules.add(module.filename)
       note(module.filename)
-      const code = transpiler.transform(module)
+      // jiti takes every file for UTF-8, which leaves replacement characters in one that is not.
+      const source = module.source.includes('\uFFFD') ? decodeText(readFileSync(module.filename)) : module.source
+      const code = transpiler.transform({ ...module, source })
       keepSourceMap(module.filename, code)
       return { code: withImportHook(code) }
     },

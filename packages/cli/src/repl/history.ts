@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, isAbsolute, join } from 'node:path'
+import { decodeText } from '@typecollider/common'
 
 export const HISTORY_LINES = 1000
 const PRIVATE = { mode: 0o600 }
@@ -25,9 +26,12 @@ export class History {
     let latest: string[] = []
     this.#attempt(() => {
       mkdirSync(dirname(this.#path), { recursive: true, mode: 0o700 })
-      const lines = existsSync(this.#path) ? readFileSync(this.#path, 'utf8').split('\n').filter(Boolean) : []
+      const bytes = existsSync(this.#path) ? readFileSync(this.#path) : Buffer.alloc(0)
+      const text = decodeText(bytes)
+      const lines = text.split(/[\r\n]/).filter((line) => line.trim() !== '')
       latest = lines.slice(-HISTORY_LINES)
-      if (lines.length < 2 * HISTORY_LINES) return
+      // Lines are added in UTF-8, so a file that an editor has saved in another encoding is written again too.
+      if (lines.length < 2 * HISTORY_LINES && bytes.equals(Buffer.from(text))) return
       const temporary = `${this.#path}.${process.pid}`
       writeFileSync(temporary, `${latest.join('\n')}\n`, PRIVATE)
       renameSync(temporary, this.#path)

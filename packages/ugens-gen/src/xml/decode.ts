@@ -1,3 +1,4 @@
+import { decodeAs } from '@typecollider/common'
 import { locate, SpecError, type SpecWarning } from './error.ts'
 
 export const MAX_XML_BYTES = 2 * 1024 * 1024
@@ -11,15 +12,11 @@ export interface Decoded {
 
 const tidy = (text: string): string => text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
 
-function decodeAs(encoding: string, bytes: Uint8Array, fatal = false): string {
-  const decoder = new TextDecoder(encoding, { fatal })
-  // Unless it streams, Node 20 reads Windows-1252's quotes and dashes as control characters.
-  return tidy(decoder.decode(bytes, { stream: true }) + decoder.decode())
-}
+const textIn = (encoding: string, bytes: Uint8Array, fatal = false): string => tidy(decodeAs(encoding, bytes, fatal))
 
 function exactly(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    return decodeAs(encoding, bytes, true)
+    return textIn(encoding, bytes, true)
   } catch {
     return undefined
   }
@@ -57,7 +54,7 @@ export function decodeXml(source: Uint8Array | string, file: string): Decoded {
   const strictly = (encoding: string): Decoded => {
     const text = exactly(encoding, source)
     if (text !== undefined) return { text, warnings: [] }
-    const lossy = decodeAs(encoding, source)
+    const lossy = textIn(encoding, source)
     const at = { file, text: lossy, offset: Math.max(0, lossy.indexOf('\uFFFD')) }
     throw new SpecError('bad-encoding', at, `The file is ${encoding}, but this character is not. Type it again.`)
   }
@@ -69,12 +66,12 @@ export function decodeXml(source: Uint8Array | string, file: string): Decoded {
   const marked = markedEncoding(source)
   if (marked !== undefined) return strictly(marked)
   const utf8 = exactly('utf-8', source)
-  const western = decodeAs('windows-1252', source)
+  const western = textIn('windows-1252', source)
   const declared = declaredCodePage(western, file)
   if (declared === undefined) {
     if (utf8 !== undefined) return { text: utf8, warnings: [] }
     // UTF-8 with a stray byte is no Latin-1, and would be garbled as that.
-    if (/[^\p{ASCII}\uFFFD]/u.test(decodeAs('utf-8', source))) return strictly('utf-8')
+    if (/[^\p{ASCII}\uFFFD]/u.test(textIn('utf-8', source))) return strictly('utf-8')
     return guessed(
       western,
       'The file is not UTF-8, so it is read as Latin-1. Save it as UTF-8, or declare its encoding.',
