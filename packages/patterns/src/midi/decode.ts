@@ -1,9 +1,10 @@
-import { TypeColliderError } from '@typecollider/common'
+import { decodeText, TypeColliderError } from '@typecollider/common'
 import type { MidiEvent } from 'midi-file'
 import { badMidi, cutOff, joinChunks, splitChunks } from './chunks.ts'
 import { Keyboard, type PlayedNote } from './keyboard.ts'
 import { midiLibrary } from './library.ts'
 import { CHANNELS, MAX_DATA, MICROSECONDS_PER_MINUTE, type MidiTempo, type Song } from './song.ts'
+import { tidiedTrack } from './track.ts'
 
 const MAX_BYTES = 16 * 2 ** 20
 const DEFAULT_BPM = 120
@@ -40,7 +41,7 @@ function eventsIn(
   let events: MidiEvent[]
   try {
     // The added end completes a track that lacks only that. An event that is cut short swallows it, and so shows.
-    events = parse(new CheckedBytes(joinChunks(0, 1, [[bytes, END_OF_TRACK]]))).tracks[0]
+    events = parse(new CheckedBytes(joinChunks(0, 1, [[tidiedTrack(bytes), END_OF_TRACK]]))).tracks[0]
   } catch (thrown) {
     throw badMidi(`track ${track} cannot be read (${thrown instanceof Error ? thrown.message : thrown})`)
   }
@@ -76,11 +77,7 @@ function temposOf(events: readonly PlacedEvent[]): MidiTempo[] {
 /** The name of a track. The format names no encoding, so what is not UTF-8 is taken for Latin-1. */
 function nameOf(events: readonly MidiEvent[]): string {
   const text = events.find((event) => event.type === 'trackName')?.text.replace(/\0+$/, '') ?? ''
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(text, (letter) => letter.charCodeAt(0)))
-  } catch {
-    return text
-  }
+  return decodeText(Uint8Array.from(text, (letter) => letter.charCodeAt(0)))
 }
 
 export async function decodeSong(bytes: Uint8Array): Promise<Song> {

@@ -111,6 +111,19 @@ describe('files', () => {
     expect(notesIn(await readMidi(fileOf(['00 903c40 60 3c00'])))).toEqual([[0, 60, 1]])
   })
 
+  test.each([
+    ['a sequence number that is left out', '00 ff0000', ''],
+    ['a key and a time signature of odd lengths', '00 ff5903 000000  00 ff5803 040218', ''],
+    ['system exclusive in two parts', '00 f003 431200  00 f702 01f7', ''],
+    ['events with one byte of data', '00 c005  00 06  00 d040', ''],
+    ['zeros after the end of a track', '', '0000'],
+  ])('%s changes nothing', async (_, before, after) => {
+    const bytes = Buffer.from(fileOf([END + after, `${before} 00 903c40 00 ff2100 60 3c00 ${END} ${after}`]))
+    const copy = Buffer.from(bytes)
+    expect(notesIn(await readMidi(bytes))).toEqual([[0, 60, 1]])
+    expect(bytes).toEqual(copy)
+  })
+
   test('a file that is cut off anywhere is an error', async () => {
     for (let length = 4; length < DUET.length; length++) {
       await expect(readMidi(DUET.subarray(0, length))).rejects.toThrow(/cut off/)
