@@ -25,6 +25,7 @@ const run = (line, input?) => {
   const [program, ...args] = line.split(' ')
   return execFileSync(program, args, { cwd: dir, input, stdio: 'pipe' })
 }
+const FLAC_SYNC = Buffer.of(0xff, 0xf8)
 const FRAMES = 60_001
 const ENGINES = ['embedded', 'scsynth', 'supernova']
 
@@ -80,8 +81,18 @@ function editedOgg(name, edit) {
   return put(`edited-${name}`, bytes)
 }
 
-describe.runIf(installed('lame', 'oggenc', 'opusenc', 'flac'))('compressed files', () => {
-  const FILES = ['a.mp3', 'a.ogg', 'a.opus', 'piped.flac', 'old.flac']
+describe.runIf(installed('lame', 'oggenc', 'opusenc', 'flac', 'sox'))('compressed files', () => {
+  const FILES = [
+    'a.mp3',
+    'a.ogg',
+    'a.opus',
+    'piped.flac',
+    'old.flac',
+    'part.flac',
+    'zero.wav',
+    'zero-64.wav',
+    'big.wav',
+  ]
   beforeAll(async () => {
     await Promise.all([source('a.wav', 2, 48000), source('mono.wav', 1, 22050), source('cd.wav', 2, 44100)])
     await source('four.wav', 4, 48000)
@@ -89,6 +100,18 @@ describe.runIf(installed('lame', 'oggenc', 'opusenc', 'flac'))('compressed files
     const raw = '--force-raw-format --endian=little --sign=signed --channels=2 --bps=16 --sample-rate=48000'
     put('piped.flac', run(`flac ${raw} -c -`, bytesOf('a.wav').subarray(44)))
     put('old.flac', oldFlac(tones(1, 48000)[0]))
+    // As ffmpeg copies a part out of a file: the header is that of the whole, and the first block is gone.
+    const [header, samples] = [bytesOf('a.wav').subarray(0, 44), bytesOf('a.wav').subarray(44)]
+    put('longer.raw', Buffer.alloc(4 * 4096), samples)
+    run(`flac ${raw} -b 4096 --no-padding --no-seektable longer.raw`)
+    const whole = bytesOf('longer.flac')
+    const firstFrame = whole.indexOf(FLAC_SYNC, 42)
+    put('part.flac', whole.subarray(0, firstFrame), whole.subarray(whole.indexOf(FLAC_SYNC, firstFrame + 2)))
+    // As recorders leave a file when they write to a pipe or are killed.
+    put('zero.wav', 'RIFF\0\0\0\0', header.subarray(8, 40), [0, 0, 0, 0], samples)
+    const unknown = [255, 255, 255, 255]
+    put('zero-64.wav', 'RF64', unknown, 'WAVEds64\x1c', Buffer.alloc(31), header.subarray(12, 40), unknown, samples)
+    run('sox a.wav -B -b 24 big.wav')
   })
 
   test.each([
@@ -158,7 +181,7 @@ describe.runIf(installed('lame', 'oggenc', 'opusenc', 'flac'))('compressed files
     }
   })
 
-  test.each(['piped.flac', 'old.flac'])('%s is read whole and from the middle', async (name) => {
+  test.each(FILES.slice(3))('%s is read whole and from the middle', async (name) => {
     expect(probeSoundFile(at(name)).numFrames).toBe(FRAMES)
     for (const startFrame of [0, 50_000]) {
       const [samples] = (await readSoundFile(at(name), { startFrame })).channels

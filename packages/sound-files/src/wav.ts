@@ -77,7 +77,10 @@ export function wavDecoder(input: SoundInput, start: number): Decoder {
     if (chunk.id === 'fmt ') format = readFormat(input, chunk, littleEndian)
     if (chunk.id === 'data') data = chunk
     if (format !== undefined && data !== undefined) {
-      return pcmDecoder(input, { ...format, at: data.at, size: dataSizeOf(input, data, longSize, littleEndian) })
+      const size = dataSizeOf(input, data, longSize, littleEndian)
+      // The engines believe a size that was left at zero, and read only some of the big-endian forms.
+      const isLeftAtZero = size === undefined && (data.size === 0 || longSize !== undefined)
+      return { ...pcmDecoder(input, { ...format, at: data.at, size }), isUnusual: isLeftAtZero || !littleEndian }
     }
   }
   throw input.corrupt(`it ends before its ${format === undefined ? 'format' : 'data'} chunk`)

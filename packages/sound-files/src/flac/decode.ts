@@ -113,24 +113,31 @@ function hasUnmarkedVariableBlocks(input: SoundInput, info: StreamInfo, at: numb
   return second !== undefined && second.start !== first?.end && second.start / info.blockSize === first?.end
 }
 
-/** Reads the headers of a FLAC file that begins at `from`. Its last frame confirms or supplies the length. */
-export function flacDecoder(input: SoundInput, from: number): Decoder {
-  const info = readStreamInfo(input, from + 4)
-  const { channels, sampleRate, claimed } = info
-  const first = afterMetadata(input, from + 4)
+/** Reads the headers of a FLAC file that begins at byte `fileAt`. Its last frame confirms or supplies the length. */
+export function flacDecoder(input: SoundInput, fileAt: number): Decoder {
+  const info = readStreamInfo(input, fileAt + 4)
+  const { channels, sampleRate } = info
+  const first = afterMetadata(input, fileAt + 4)
   const numbersSamples = hasUnmarkedVariableBlocks(input, info, first)
   const { frameAt, lastIn, seek } = framesOf(input, { ...info, numbersSamples })
-  const held = lastIn(Math.max(first, input.size - MAX_TAIL_BYTES), input.size)?.end ?? 0
-  if (held < claimed) throw input.corrupt(`it is cut short, with ${held} of the ${claimed} frames that it claims`)
-  if (held === 0 && first < input.size) throw input.corrupt('its frames cannot be decoded')
+  // A part that was copied out of a longer file keeps the numbers of its frames, and the length of the whole.
+  const offset = frameAt(first)?.start ?? 0
+  const claimed = offset > 0 ? 0 : info.claimed
+  const held = (lastIn(Math.max(first, input.size - MAX_TAIL_BYTES), input.size)?.end ?? 0) - offset
+  if (claimed > 0 && held < claimed)
+    throw input.corrupt(`it is cut short, with ${held} of the ${claimed} frames that it claims`)
+  if (held <= 0 && first < input.size) throw input.corrupt('its frames cannot be decoded')
   return {
     shape: { numFrames: claimed || held, numChannels: channels, sampleRate },
     isUnusual: claimed === 0 || numbersSamples,
-    *blocks(start, end) {
+    *blocks(from, to) {
+      const [start, end] = [from + offset, to + offset]
       for (let at = seek(first, start), next = start; next < end; ) {
         const frame = frameAt(at)
         if (frame === undefined || frame.start > next || (next > start && frame.start < next)) {
-          throw input.corrupt(`the sound at ${(next / sampleRate).toFixed(2)} s is missing or fails its checksum`)
+          throw input.corrupt(
+            `the sound at ${((next - offset) / sampleRate).toFixed(2)} s is missing or fails its checksum`,
+          )
         }
         at += frame.byteLength
         if (frame.end <= next) continue
