@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { installNodePackages, installSitePackages } from './setup/node-packages.mjs'
-import { root, runTool, stop } from './setup/run.mjs'
+import { root, runTool, runToolAside, stop } from './setup/run.mjs'
 import { skippedTests } from './setup/skipped-tests.mjs'
 import { installSystemPackages } from './setup/system-packages.mjs'
 
@@ -12,20 +12,26 @@ installSystemPackages()
 
 const report = join(root, '.cache', `tests-${process.pid}.json`)
 const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`]
-const steps = [
+const checks = [
   ['generated code', 'tsx', 'tsx', ['scripts/generate.ts', '--check']],
   ['the API report', 'tsx', 'tsx', ['scripts/api-report/main.ts', '--check']],
   ['lint', '@biomejs/biome', 'biome', ['check', '--error-on-warnings']],
   ['types', 'typescript', 'tsc', []],
   ['types of the site', 'typescript', 'tsc', ['-p', 'site']],
-  ['tests', 'vitest', 'vitest', ['run', '--typecheck', ...reporters, ...process.argv.slice(2)]],
 ]
 
 const failed = []
-for (const [title, ...tool] of steps) {
+// The checks run at once, but before the tests, whose live servers need the cores.
+const started = checks.map(([title, ...tool]) => [title, runToolAside(...tool)])
+for (const [title, running] of started) {
   console.log(`\nChecking ${title}...`)
-  if (!runTool(...tool)) failed.push(title)
+  const { succeeded, output } = await running
+  process.stdout.write(output)
+  if (!succeeded) failed.push(title)
 }
+
+console.log('\nChecking tests...')
+if (!runTool('vitest', 'vitest', ['run', '--typecheck', ...reporters, ...process.argv.slice(2)])) failed.push('tests')
 
 if (existsSync(report)) {
   const skipped = skippedTests(JSON.parse(readFileSync(report, 'utf8')))

@@ -1,7 +1,8 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { buildForBrowser, launchChromium, serve } from './support/chromium.ts'
+import { buildForBrowser } from './support/builds.ts'
+import { launchChromium, serve } from './support/chromium.ts'
 import { installed } from './support/installed.ts'
 import { LISTEN } from './support/listen.ts'
 import { peak, pitch } from './support/measure.ts'
@@ -16,7 +17,7 @@ describe.runIf(installed('chromium'))('a page that plays one def, under a sub-pa
   let browser
 
   beforeAll(async () => {
-    await buildForBrowser(join(app, 'node_modules/typecollider/dist/browser'))
+    cpSync(await buildForBrowser(), join(app, 'node_modules/typecollider/dist/browser'), { recursive: true })
     cpSync(new URL('../package.json', import.meta.url), join(app, 'node_modules/typecollider/package.json'))
     installEngine(app)
     browser = await launchChromium()

@@ -83,7 +83,7 @@ describe.runIf(installed('git', 'npm'))('installed in an empty folder', () => {
     symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction')
     writeFileSync(join(dir, 'tone.ts'), TONE)
     await run(copy, 'npm', 'pack', '--pack-destination', dir)
-  })
+  }, 300_000)
 
   const tarball = join(dir, `typecollider-${manifest.version}.tgz`)
   const sources = { tarball, git: `git+${pathToFileURL(copy)}` }

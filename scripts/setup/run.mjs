@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process'
+import { execFile, spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -12,11 +12,26 @@ export function run(program, args, options = {}) {
   return status === 0
 }
 
-/** Runs an installed package's command through Node itself, because the shims in .bin need a shell on Windows. */
-export function runTool(packageName, command, args) {
+/** An installed package's command is run through Node itself, because the shims in .bin need a shell on Windows. */
+function scriptOf(packageName, command) {
   const folder = join(root, 'node_modules', packageName)
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  return run(process.execPath, [join(folder, typeof bin === 'string' ? bin : bin[command]), ...args])
+  return join(folder, typeof bin === 'string' ? bin : bin[command])
+}
+
+/** Runs an installed package's command on this terminal, and says whether it succeeded. */
+export function runTool(packageName, command, args) {
+  return run(process.execPath, [scriptOf(packageName, command), ...args])
+}
+
+/** Runs an installed package's command beside others. It gives whether it `succeeded`, and its `output`. */
+export function runToolAside(packageName, command, args) {
+  const options = { cwd: root, maxBuffer: Infinity }
+  return new Promise((resolve) => {
+    execFile(process.execPath, [scriptOf(packageName, command), ...args], options, (error, stdout, stderr) =>
+      resolve({ succeeded: !error, output: stdout + stderr || (error?.message ?? '') }),
+    )
+  })
 }
 
 export function stop(message) {

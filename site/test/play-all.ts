@@ -5,7 +5,6 @@ import { join } from 'node:path'
 import { addMeter, listenTo } from './listen.ts'
 import { builtSite, openSite } from './support.ts'
 
-process.env.TEST_RUN ??= `play-all-${Date.now()}`
 const folder = join(await builtSite(), 'manual')
 const named = process.argv.slice(2).map((name) => `${name}.html`)
 const files = (named.length > 0 ? named : readdirSync(folder)).filter(

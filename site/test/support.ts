@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { type Browser, chromium } from 'playwright-core'
 import { ROOT } from '../../scripts/generated-files.ts'
+import { oncePerRun } from '../../test/support/builds.ts'
 import { serve } from '../src/serve.ts'
 
 /** Give this to the `beforeAll` that waits for the site. */
@@ -22,32 +22,9 @@ export const chromiumPath = (process.env.PATH ?? '')
 export async function builtSite(): Promise<string> {
   const dist = join(ROOT, 'site/dist')
   if (process.env.SITE_BUILT) return dist
-  const runs = join(ROOT, '.cache/site-runs')
-  const run = join(runs, `${process.env.TEST_RUN}`)
-  const result = join(run, 'result')
-  mkdirSync(runs, { recursive: true })
-  if (claim(run)) {
-    for (const old of readdirSync(runs)) if (join(runs, old) !== run) rmSync(join(runs, old), { recursive: true })
-    const args = ['node_modules/tsx/dist/cli.mjs', 'site/src/main.ts', '--no-serve']
-    const failure = await promisify(execFile)(process.execPath, args, { cwd: ROOT }).then(() => '', String)
-    writeFileSync(`${result}.tmp`, failure)
-    renameSync(`${result}.tmp`, result)
-  }
-  while (!existsSync(result)) await sleep(200)
-  const failure = readFileSync(result, 'utf8')
-  if (failure) throw new Error(`The site did not build. ${failure}`)
+  const args = ['node_modules/tsx/dist/cli.mjs', 'site/src/main.ts', '--no-serve']
+  await oncePerRun('site', () => promisify(execFile)(process.execPath, args, { cwd: ROOT }))
   return dist
-}
-
-/** Makes a folder, and says whether this process was the first to do so. */
-function claim(folder: string): boolean {
-  try {
-    mkdirSync(folder)
-    return true
-  } catch (error) {
-    if (error.code !== 'EEXIST') throw error
-    return false
-  }
 }
 
 export interface OpenSite {

@@ -1,18 +1,15 @@
 // Opens pages that use the browser build in a real Chromium. Guard a suite with `installed('chromium')`.
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
-import { tmpdir } from 'node:os'
 import { delimiter, extname, join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { build } from 'tsdown'
 import { browserBuild } from '../../scripts/browser-build.ts'
+import { buildForBrowser } from './builds.ts'
 
 export const ENGINE_FILE = createRequire(import.meta.url).resolve('supersonic-scsynth-core/wasm/scsynth-nrt.wasm')
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.wasm': 'application/wasm' }
 const QUIET = '--disable-gpu --disable-quic --disable-background-networking --disable-component-update --disable-sync'
-
-export const buildForBrowser = (outDir: string) => build({ ...browserBuild, config: false, outDir })
 
 /** Serves on loopback. `files` maps a path to its content, and `folders` the start of a path to a folder. */
 export async function serve({ files = {}, folders = {} }) {
@@ -51,7 +48,7 @@ export function launchChromium({ autoplay = true, args = [], ...options } = {}) 
  * an async function there, in which `await load('typecollider/server')` imports.
  */
 export async function openPage({ files = {}, ...options } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'typecollider-browser-'))
+  const folder = await buildForBrowser()
   const library = '/node_modules/typecollider/dist/browser/'
   const imports = Object.fromEntries(
     Object.keys(browserBuild.entry).map((name) => [
@@ -62,7 +59,6 @@ export async function openPage({ files = {}, ...options } = {}) {
   const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
     <script type="importmap">${JSON.stringify({ imports })}</script>
     <script>window.load = (name) => import(name)</script><body>`
-  await buildForBrowser(folder)
   const engine = { '/node_modules/supersonic-scsynth-core/wasm/scsynth-nrt.wasm': readFileSync(ENGINE_FILE) }
   const site = await serve({ files: { '/index.html': html, ...engine, ...files }, folders: { [library]: folder } })
   const browser = await launchChromium(options)
@@ -83,7 +79,6 @@ export async function openPage({ files = {}, ...options } = {}) {
     async close() {
       await browser.close()
       site.close()
-      rmSync(folder, { recursive: true, force: true })
     },
   }
 }

@@ -9,7 +9,7 @@ import { buildCli, root } from './run-cli.ts'
 
 const dir = scratchDir()
 
-const run = buildCli('catalogue', dir)
+const run = buildCli(dir)
 const cli = (...args) => run(args)
 
 beforeAll(() => {

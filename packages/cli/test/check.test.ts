@@ -5,7 +5,7 @@ import { scratchDir } from '../../../test/support/scratch.ts'
 import { buildCli } from './run-cli.ts'
 
 const dir = scratchDir()
-const cli = buildCli('check', dir)
+const cli = buildCli(dir)
 
 const FILES = {
   'good.ts': `import { Out, SinOsc, synthDef } from 'typecollider'

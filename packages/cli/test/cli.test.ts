@@ -17,7 +17,7 @@ const write = (name, text) => {
   return name
 }
 
-const cli = buildCli('cli', dir)
+const cli = buildCli(dir)
 
 beforeAll(() => {
   mkdirSync(dir)

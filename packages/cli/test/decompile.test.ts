@@ -13,7 +13,7 @@ const pad = synthDef('soft-pad', { freq: 110 }, ({ freq }) => Out.ar(0, Saw.ar(f
 
 describe('decompile', () => {
   const dir = scratchDir()
-  const cli = buildCli('decompile-cli', dir)
+  const cli = buildCli(dir)
 
   test('writes a module that compile takes, and warns of a slot without a name', async () => {
     const nameless = { ...recordOf(pad), name: 'nameless', parameterNames: [], variants: [] }

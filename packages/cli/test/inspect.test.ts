@@ -8,7 +8,7 @@ import { scratchDir } from '../../../test/support/scratch.ts'
 import { buildCli, root } from './run-cli.ts'
 
 const dir = scratchDir()
-const cli = buildCli('inspect', dir)
+const cli = buildCli(dir)
 const tb303 = join(root, 'node_modules/supersonic-scsynth-synthdefs/synthdefs/sonic-pi-tb303.scsyndef')
 const save = (name, ...records) => {
   writeFileSync(join(dir, `${name}.scsyndef`), encode(records))

@@ -5,7 +5,7 @@ import { scratchDir } from '../../../test/support/scratch.ts'
 import { buildCli } from './run-cli.ts'
 
 const dir = scratchDir()
-const cli = buildCli('keep-going', dir)
+const cli = buildCli(dir)
 
 const FILES = {
   'lesson.scd': `Here's a tone.

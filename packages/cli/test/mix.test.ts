@@ -9,7 +9,7 @@ import { scratchDir } from '../../../test/support/scratch.ts'
 import { buildCli } from './run-cli.ts'
 
 const dir = scratchDir()
-const cli = buildCli('mix', dir)
+const cli = buildCli(dir)
 const at = (name) => join(dir, name)
 const mix = (line) => cli(['mix', '--engine', 'embedded', ...line.split(' ')])
 

@@ -10,7 +10,7 @@ import { scratchDir } from '../../../test/support/scratch.ts'
 import { buildCli } from './run-cli.ts'
 
 const dir = scratchDir()
-const cli = buildCli('piece', dir)
+const cli = buildCli(dir)
 
 const save = (name, music) =>
   writeFileSync(

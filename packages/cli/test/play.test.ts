@@ -12,7 +12,7 @@ import { describeFailure } from '../src/failure.ts'
 import { buildCli } from './run-cli.ts'
 
 const dir = scratchDir()
-const cli = buildCli('play', dir)
+const cli = buildCli(dir)
 
 function save(name, content) {
   writeFileSync(join(dir, 'saving'), content)

@@ -6,7 +6,7 @@ import { scratchDir } from '../../../test/support/scratch.ts'
 import { buildCli } from './run-cli.ts'
 
 const dir = scratchDir()
-const cli = buildCli('render', dir)
+const cli = buildCli(dir)
 const read = (name) => readFileSync(join(dir, name))
 const render = (def, output, ...more) =>
   cli(['render', 'defs.ts', '--def', def, '-o', output, '--duration', '0.25', '--engine', 'embedded', ...more])

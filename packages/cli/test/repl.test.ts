@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { BIN } from '../../../test/support/builds.ts'
 import { installed } from '../../../test/support/installed.ts'
 import { canBoot } from '../../../test/support/live.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
@@ -9,11 +10,11 @@ import { complete } from '../src/repl/complete.ts'
 import { History } from '../src/repl/history.ts'
 import { Scope } from '../src/repl/scope.ts'
 import { transpile } from '../src/repl/transpile.ts'
-import { buildCli, root } from './run-cli.ts'
+import { buildCli } from './run-cli.ts'
 import { inTerminal } from './terminal.ts'
 
 const dir = scratchDir()
-const cli = buildCli('repl', dir)
+const cli = buildCli(dir)
 
 test.for([
   [['const a: number = 1', 'const f = () => a', 'const a = 2', 'f()'], 2],
@@ -75,7 +76,7 @@ describe.runIf(canBoot())('the command', () => {
   })
 
   test.runIf(installed('script'))('in a terminal: completes, silences at Ctrl-C, and remembers', async () => {
-    const command = `node "${join(root, '.cache/repl-test/bin.js')}" repl --device none`
+    const command = `node "${BIN}" repl --device none`
     const { see, type, text } = inTerminal(command, dir, { XDG_STATE_HOME: dir })
     const enter = (line, answer) => {
       type(`${line}\r`)
@@ -127,10 +128,7 @@ describe.runIf(canBoot())('the command', () => {
       import { piece } from 'typecollider/patterns'
       export default piece((host, clock, space) => void space.node('a', () => SinOsc.ar([300, 300]).mul([0.1, 0.5])).play(), { bpm: 240 })`
     writeFileSync(join(dir, 'hum.ts'), source)
-    const { see, type } = inTerminal(
-      `node "${join(root, '.cache/repl-test/bin.js')}" play hum.ts -w --device none`,
-      dir,
-    )
+    const { see, type } = inTerminal(`node "${BIN}" play hum.ts -w --device none`, dir)
     await see(/bar \d+\.[1-4] {2}240 bpm {2}load \d+% {2}synths \d+ {2}\[#{7} {3}\] -20 \[#{9} \] {2}-6 dB/)
     type('\x03')
     await see(/status 0/)

@@ -4,13 +4,14 @@ import { join } from 'node:path'
 import { Out, SinOsc, synthDef } from 'typecollider'
 import { readSoundFile } from 'typecollider/server'
 import { beforeAll, expect, test } from 'vitest'
+import { BIN } from '../../../test/support/builds.ts'
 import { peak, pitch } from '../../../test/support/measure.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
-import { buildCli, root } from './run-cli.ts'
+import { buildCli } from './run-cli.ts'
 import { inTerminal } from './terminal.ts'
 
 const dir = scratchDir()
-const cli = buildCli('sweep', dir)
+const cli = buildCli(dir)
 const render = (words) => cli(['render', ...words.split(' '), '--engine', 'embedded', '--concurrency', '1'])
 const hasScript = /util-linux/.test(spawnSync('script', ['--version']).stdout?.toString() ?? '')
 
@@ -66,7 +67,7 @@ test('names the files that failed, are silent or clip in a few lines, and exits 
 })
 
 test.skipIf(!hasScript)('shows on a terminal how many files are done, and the time left', async () => {
-  const bin = join(root, '.cache/sweep-test/bin.js')
+  const bin = BIN
   const flags = "--sweep seed=1..20000 -o 'long/{seed}.wav' --duration 0.01 --engine embedded --concurrency 1"
   const { see, type } = inTerminal(`"$NODE" "$BIN" render tone.scsyndef ${flags}`, dir, {
     NODE: process.execPath,

@@ -17,7 +17,7 @@ const drone = synthDef('drone', () =>
 const endless = { def: drone, duration: 86_400, sampleRate: 48_000 }
 
 describe.runIf(installed('redis-server', 'scsynth'))('a queue', { timeout: 120_000 }, () => {
-  const site = farm('queue-failures')
+  const site = farm()
   const at = (...names) => join(site.dir, ...names)
   const jobsIn = (folder) =>
     [0, 1, 2].map((seed) => ({ def: noise, duration: 30, seed, path: at(folder, `${seed}.wav`) }))

@@ -1,20 +1,16 @@
 import { spawn } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { build } from 'tsdown'
 import { afterAll, beforeAll, expect, vi } from 'vitest'
+import { BIN, buildPackage, DIST } from '../../../test/support/builds.ts'
 import { scratchDir } from '../../../test/support/scratch.ts'
 import { startRedis } from './servers.ts'
 
-const root = fileURLToPath(new URL('../../..', import.meta.url))
-
 export const until = (check) => vi.waitFor(check, { timeout: 50_000, interval: 20 })
 
-/** A Redis, a store in a folder, and the built package for starting workers. Each test file needs its own `name`. */
-export function farm(name) {
+/** A Redis, a store in a folder, and the built package for starting workers. */
+export function farm() {
   const dir = scratchDir()
-  const built = join(root, `.cache/${name}-test`)
   const programs = new Set<ReturnType<typeof node>>()
 
   /** Runs Node. `output` is all that it has printed, and `ended` gives its status. */
@@ -28,7 +24,7 @@ export function farm(name) {
 
   const self = {
     dir,
-    built,
+    built: DIST,
     store: join(dir, 'store'),
     work: join(dir, 'work'),
     redis: undefined,
@@ -36,18 +32,12 @@ export function farm(name) {
     options: () => ({ queue: self.redis.url, store: self.store }),
     /** `env` can set the traps of `trap.mjs`. */
     worker: (flags = [], env = {}) =>
-      node(
-        [
-          '--import',
-          new URL('trap.mjs', import.meta.url).href,
-          join(built, 'bin.js'),
-          'worker',
-          '--work',
-          self.work,
-          ...flags,
-        ],
-        { TYPECOLLIDER_QUEUE: self.redis.url, TYPECOLLIDER_STORE: self.store, TRAP_WORK: self.work, ...env },
-      ),
+      node(['--import', new URL('trap.mjs', import.meta.url).href, BIN, 'worker', '--work', self.work, ...flags], {
+        TYPECOLLIDER_QUEUE: self.redis.url,
+        TYPECOLLIDER_STORE: self.store,
+        TRAP_WORK: self.work,
+        ...env,
+      }),
     async killAll() {
       for (const { child } of programs) child.kill('SIGKILL')
       await Promise.all([...programs].map(({ ended }) => ended))
@@ -63,20 +53,7 @@ export function farm(name) {
   }
 
   beforeAll(async () => {
-    const entry = {
-      bin: 'packages/cli/src/bin.ts',
-      index: 'packages/ge-core/src/public.ts',
-      server: 'packages/batches/src/public.ts',
-    }
-    await build({
-      config: false,
-      cwd: root,
-      entry,
-      outDir: built,
-      dts: false,
-      fixedExtension: false,
-      logLevel: 'error',
-    })
+    await buildPackage()
     self.redis = await startRedis(join(dir, 'redis'))
   })
   afterAll(async () => {

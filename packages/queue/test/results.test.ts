@@ -24,7 +24,7 @@ const divided = synthDef('divided', { by: 0 }, ({ by }) => Out.ar(0, DC.ar(1).mu
 const ramp = Float32Array.from({ length: 9600 }, (_, i) => i / 9600)
 
 describe.runIf(installed('redis-server', 'scsynth'))('a batch through a queue', () => {
-  const site = farm('queue-results')
+  const site = farm()
   const at = (...names) => join(site.dir, ...names)
   const sample = at('sämple one.flac')
   let worker: ReturnType<typeof site.worker>
