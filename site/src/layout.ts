@@ -57,6 +57,8 @@ ${path === 'index.html' ? FRONT_FOOTER : ''}
 
 /** A titled list in a side bar. Paths are from the top of the site. */
 export interface Menu {
+  /** Menus that follow each other with the same group stand under one heading. */
+  readonly group?: string
   readonly title: string
   readonly links: readonly { readonly title: string; readonly path: string }[]
 }
@@ -64,16 +66,20 @@ export interface Menu {
 /** A page for reading: `content` between a side bar of `menus` and, on a wide screen, its own `outline`. */
 export function article(path: string, title: string, content: string, menus: readonly Menu[], outline?: Menu): Page {
   const top = topFrom(path)
-  const list = (menu: Menu): string => {
+  const list = (menu: Menu, before?: Menu): string => {
     const items = menu.links.map((each) => {
       const current = each.path === path ? ' aria-current="page"' : ''
       return `<li><a href="${escapeHtml(top + each.path)}"${current}>${escapeHtml(each.title)}</a></li>`
     })
-    return `<h2>${escapeHtml(menu.title)}</h2><ul>${items.join('')}</ul>\n`
+    const opensGroup = menu.group !== undefined && menu.group !== before?.group
+    const group = opensGroup ? `<h2 class="group">${escapeHtml(menu.group)}</h2>` : ''
+    const tag = menu.group === undefined ? 'h2' : 'h3'
+    return `${group}<${tag}>${escapeHtml(menu.title)}</${tag}><ul>${items.join('')}</ul>\n`
   }
+  const lists = menus.map((menu, i) => list(menu, menus[i - 1]))
   const body = `<div class="article">
 <button type="button" class="menu-open" popovertarget="menu">Contents</button>
-<nav id="menu" class="menu" popover aria-label="Contents">${menus.map(list).join('')}</nav>
+<nav id="menu" class="menu" popover aria-label="Contents">${lists.join('')}</nav>
 <main id="main" tabindex="-1">
 ${content}
 <footer>TypeCollider is MIT. The engine that sounds in these pages is GPL: see the <a href="${top}licences.html">licences and its source</a>.</footer>

@@ -8,19 +8,35 @@ import { article, type Menu } from './layout.ts'
 import { type Section, sectionsOf } from './markdown.ts'
 import type { Page, Part, Topic } from './page.ts'
 
-/** The side bar has the order of the README's table. Each of these pages begins a group in it. */
-const GROUPS: Record<string, string> = {
-  index: 'First steps',
-  graphs: 'Synths',
-  patterns: 'Music',
-  server: 'Engines',
-  'scd-files': 'Other sources',
-  studio: 'The studio',
-  'midi-files': 'MIDI and controllers',
-  'command-line': 'Reference',
+const pathOf = (name: string): string => `manual/${name}.html`
+
+/** A page of the manual, which is named as its Markdown file without the ending. */
+interface Entry {
+  readonly name: string
+  readonly title: string
+  readonly path: string
 }
 
-const pathOf = (name: string): string => `manual/${name}.html`
+interface Table extends Menu {
+  readonly links: Entry[]
+}
+
+/**
+ * The README's list of pages, as the menus of the side bar. Each table is a menu, whose title is the table's first
+ * cell, and the heading above the table names its group.
+ */
+function menusIn(readme: string): Table[] {
+  const tables: Table[] = []
+  let group: string | undefined
+  for (const line of readme.slice(readme.indexOf('\n## Manual\n')).split('\n')) {
+    const firstCell = /^\| (.+?) \|/.exec(line)?.[1]
+    const [, title, name] = /^\[(.+)\]\(docs\/([\w-]+)\.md\)$/.exec(firstCell ?? '') ?? []
+    if (line.startsWith('### ')) group = line.slice('### '.length)
+    else if (name) tables[tables.length - 1].links.push({ name, title: title.replaceAll('`', ''), path: pathOf(name) })
+    else if (firstCell) tables.push({ group, title: firstCell, links: [] })
+  }
+  return tables
+}
 
 export interface Manual extends Part {
   /** The whole page around the HTML of one Markdown file, which is named without its ending. The README is `index`. */
@@ -34,21 +50,14 @@ export function readManual(): Manual {
       sectionsOf(readText(join(ROOT, file))),
     ]),
   )
-  const listed = [...readText(join(ROOT, 'README.md')).matchAll(/^\| \[(.+?)\]\(docs\/([\w-]+)\.md\) \|/gm)]
-  const order = [
-    { name: 'index', title: 'Overview', path: pathOf('index') },
-    ...listed.map(([, title, name]) => ({ name, title: title.replaceAll('`', ''), path: pathOf(name) })),
-  ]
-  const menus: { title: string; links: Menu['links'][number][] }[] = []
-  for (const entry of order) {
-    if (entry.name in GROUPS) menus.push({ title: GROUPS[entry.name], links: [] })
-    menus[menus.length - 1].links.push(entry)
-  }
+  const tables = menusIn(readText(join(ROOT, 'README.md')))
+  tables[0].links.unshift({ name: 'index', title: 'Overview', path: pathOf('index') })
+  const order = tables.flatMap(({ links }) => links)
   const examples = readdirSync(join(ROOT, 'examples')).map((file) => ({
     title: file,
     path: pathOf(`example-${basename(file, '.ts')}`),
   }))
-  menus.push({ title: 'Whole programs', links: examples })
+  const menus: Menu[] = [...tables, { title: 'Whole programs', links: examples }]
 
   function pageAround(name: string, content: string): Page {
     const [first, ...rest] = sections.get(name) ?? []

@@ -63,6 +63,14 @@ test('each page of docs/ is in the manual and in its side bar', () => {
   expect(names.filter((name) => !pages.has(`manual/${name}.html`) || !menu.includes(`/${name}.html"`))).toEqual([])
 })
 
+test("the side bar has the README's groups, with a list for each of their tables", () => {
+  const menu = /<nav id="menu".*?<\/nav>/s.exec(pages.get('manual/graphs.html'))[0]
+  const groups = [...menu.matchAll(/<h2 class="group">(.*?)<\/h2>/g)].map(([, title]) => title)
+  expect(groups).toEqual(['Learning', 'Tasks', 'Reference'])
+  expect(menu).toMatch(/Tasks<\/h2><h3>Playing live<\/h3><ul><li><a href="[^"]*live-coding.html"/)
+  expect(menu).not.toContain('<ul></ul>')
+})
+
 test('each UGen and helper element of the XML has a page', () => {
   const described = core
     .ugenNames()
