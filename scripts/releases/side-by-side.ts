@@ -84,7 +84,7 @@ function probesOf(node: ts.Statement, { name }: Declared): [TypePair['side'], st
 }
 
 /** The declarations whose text differs today, and those that mention a changed type that is not exported. */
-export function changedSince(released: ApiPages, today: ApiPages): Set<Declared> {
+function changedSince(released: ApiPages, today: ApiPages): Set<Declared> {
   const changed = new Set(
     released.all.filter((declared) => {
       const twin = today.find(declared.page, declared.name)

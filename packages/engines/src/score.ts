@@ -25,6 +25,7 @@ import {
   WarningLog,
   whySilent,
 } from '@typecollider/host'
+import { FollowedWork } from './followed-work.ts'
 import { jobOf, type RenderJob } from './render/job.ts'
 import { checkRenderOptions, type RenderOptions } from './render/options.ts'
 import type { Rendered } from './render/plan.ts'
@@ -53,7 +54,7 @@ export class Score extends Host {
   readonly #notes: NoteSource[] = []
   readonly #log: ScoreLog
   readonly #wasm: string | URL | undefined
-  readonly #followed = new Set<Promise<unknown>>()
+  readonly #followed = new FollowedWork()
 
   /**
    * `sampleRate` is that of new buffers, and the default of `render`. It is 48000 unless given. In a page, `wasm` is the
@@ -73,8 +74,7 @@ export class Score extends Host {
   }
 
   override follow<T>(work: Promise<T>): Promise<T> {
-    const settled: Promise<unknown> = Promise.allSettled([work]).then(() => this.#followed.delete(settled))
-    this.#followed.add(settled)
+    this.#followed.add(work)
     return super.follow(work)
   }
 
@@ -180,9 +180,9 @@ export class Score extends Host {
   /** Waits for the work that is still adding to the score, and has its clocks play up to `seconds`. */
   async #complete(seconds = Infinity): Promise<void> {
     do {
-      for (const work of this.#followed) await work
+      if (this.#followed.isPending) await this.#followed.settled()
       this.issuer.drawClocks?.(seconds)
-    } while (this.#followed.size > 0)
+    } while (this.#followed.isPending)
   }
 
   /** Waits for the work that is still adding to the score, takes what it holds then, and checks it against the options. */

@@ -9,7 +9,14 @@ export type { ReadIntoOptions, WriteOptions } from './buffers/store.ts'
 export { AudioBus, Bus, BusMapping, ControlBus } from './buses/bus.ts'
 export { bufferWarningOf } from './checks/engine-lines.ts'
 export { wiringOf } from './checks/wiring.ts'
-export { allocBuffer, getSamples, SET_SAMPLE_RATE, setSampleRate, writeBuffer } from './commands/buffers.ts'
+export {
+  allocBuffer,
+  getSamples,
+  READ_COMMANDS,
+  SET_SAMPLE_RATE,
+  setSampleRate,
+  writeBuffer,
+} from './commands/buffers.ts'
 export { newGroup, runNode } from './commands/nodes.ts'
 export type { EngineAbilities } from './engine/abilities.ts'
 export {
@@ -23,7 +30,7 @@ export {
   standsFor,
 } from './engine/branching.ts'
 export { checkDefFits, checkRenders } from './engine/check-def.ts'
-export { needsDecoding, withDecodedFile } from './engine/decoded-files.ts'
+export { embeddedLimit, needsDecoding, withDecodedFile } from './engine/decoded-files.ts'
 export { diagnoseFailure, diagnoseLine, type Fault, isAboutFreedNode } from './engine/diagnose.ts'
 export type { LiveEngine, ServerSizes, Transport } from './engine/live-engine.ts'
 export { pollMatcher } from './engine/poll.ts'

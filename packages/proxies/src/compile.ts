@@ -21,7 +21,7 @@ import { addToBus, fit, readNodeBus, type Shape, type SignalRate, sameShape } fr
 
 /** The controls by which a space wires a graph function begin with this. */
 const PREFIX = 'proxy:'
-export const OUT = `${PREFIX}out`
+const OUT = `${PREFIX}out`
 export const INPUT = `${PREFIX}in`
 export const readControl = (index: number): string => `${PREFIX}${index}`
 

@@ -1,2 +1,2 @@
-export { openQueueRunner, type QueueOptions } from './submitter/runner.ts'
-export { startWorker, type WorkerOptions } from './worker/worker.ts'
+export { openQueueRunner } from './submitter/runner.ts'
+export { startWorker } from './worker/worker.ts'

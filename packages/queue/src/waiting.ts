@@ -19,34 +19,3 @@ export function atMost(milliseconds: number, work: Promise<unknown>): Promise<vo
     work.then(end, end)
   })
 }
-
-/** Lets tasks run in the order of their coming, as long as their weights add up to no more than a capacity. */
-export class Turns {
-  readonly #waiting: { readonly weight: number; readonly begin: () => void }[] = []
-  #free: number
-
-  constructor(capacity: number) {
-    this.#free = capacity
-  }
-
-  async take<T>(task: () => Promise<T>, weight = 1): Promise<T> {
-    await new Promise<void>((begin) => {
-      this.#waiting.push({ weight, begin })
-      this.#admit()
-    })
-    try {
-      return await task()
-    } finally {
-      this.#free += weight
-      this.#admit()
-    }
-  }
-
-  #admit(): void {
-    while (this.#waiting.length > 0 && this.#waiting[0].weight <= this.#free) {
-      const [{ weight, begin }] = this.#waiting.splice(0, 1)
-      this.#free -= weight
-      begin()
-    }
-  }
-}

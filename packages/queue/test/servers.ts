@@ -6,7 +6,7 @@ import S3rver from '@20minutes/s3rver'
 import { Redis } from 'ioredis'
 
 /** Needs percent-encoding in a URL. */
-export const PASSWORD = 'hunter2/#@%'
+const PASSWORD = 'hunter2/#@%'
 
 /** Resolves when the server listens, or to nothing if its port is taken. */
 function launchRedis(port, folder) {

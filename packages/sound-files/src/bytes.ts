@@ -1,5 +1,3 @@
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
-
 /** One byte for each character, as the ids in a file's header are stored. */
 export const bytesOfId = (id: string): Uint8Array => Uint8Array.from(id, (character) => character.charCodeAt(0))
 

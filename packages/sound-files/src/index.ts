@@ -1,7 +1,6 @@
 export { type ByteSource, memorySource } from './byte-source.ts'
 export { checkedRange, decodeSound, MAX_SAMPLES_IN_MEMORY, openSound, probeSound, readSound } from './decode.ts'
 export { chunksOf, encodeSound, SoundEncoder, shapeOf } from './encode.ts'
-export type { Md5 } from './flac/encode.ts'
 export {
   type Audio,
   BITS,
@@ -15,6 +14,5 @@ export {
 export { IncompleteSoundError } from './input.ts'
 export { deinterleave, interleave } from './interleave.ts'
 export { drawPlot } from './plot/draw.ts'
-export type { ReadFont } from './plot/font.ts'
 export type { RollNote } from './plot/roll.ts'
 export { riffHeaderFor } from './wav.ts'

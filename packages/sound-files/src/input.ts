@@ -1,6 +1,5 @@
-import { TypeColliderError } from '@typecollider/common'
+import { TypeColliderError, viewOf } from '@typecollider/common'
 import type { ByteSource } from './byte-source.ts'
-import { viewOf } from './bytes.ts'
 
 /** An MP3 or Ogg file of which a part is missing. Other programs play what there is of such a file. */
 export class IncompleteSoundError extends TypeColliderError {}

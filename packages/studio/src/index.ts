@@ -1,4 +1,3 @@
-export { DefSwitcher } from './live-coding/def-switcher.ts'
 export { LiveSet } from './live-coding/live-set.ts'
 export { repeatOnSave } from './live-coding/saves.ts'
 export { type Status, watchStatus } from './live-coding/status.ts'

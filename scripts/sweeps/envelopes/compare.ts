@@ -25,7 +25,7 @@ const TOLERANCE = 0.005
 const SHAPE_NUMBERS = { step: 0, lin: 1, exp: 2, sin: 3, wel: 4, sqr: 6, cub: 7, hold: 8 } as const
 type Shape = keyof typeof SHAPE_NUMBERS | number
 
-export const SHAPES = [...Object.keys(SHAPE_NUMBERS), 0, -4, 3, -2.5, 0.7, 5.9] as readonly Shape[]
+const SHAPES = [...Object.keys(SHAPE_NUMBERS), 0, -4, 3, -2.5, 0.7, 5.9] as readonly Shape[]
 export const LEVELS: readonly (readonly number[])[] = [
   [0.1, 1, 0.3],
   [1, 0, 0.5],

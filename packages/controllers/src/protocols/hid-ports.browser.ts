@@ -96,15 +96,7 @@ export async function systemDescriptor(path: string): Promise<Uint8Array | Absen
   return { reason: 'the browser keeps the reports of this device from pages, as it does for keyboards and mice' }
 }
 
-export async function openHid(
-  choice: HidChoice,
-  sink: Sink,
-  prepare: (path: string) => Promise<Absence | undefined>,
-): Promise<Port | Absence> {
-  const path = await findHid(choice)
-  if (typeof path !== 'string') return path
-  const hindrance = await prepare(path)
-  if (hindrance) return hindrance
+export async function openHid(path: string, choice: HidChoice, sink: Sink): Promise<Port | Absence> {
   const device = found[Number(path)]
   const release = await useShared(device, () => device.opened).catch(
     (error: Error): Absence => ({

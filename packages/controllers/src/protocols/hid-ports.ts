@@ -64,16 +64,8 @@ export async function systemDescriptor(path: string): Promise<Uint8Array | Absen
   }))
 }
 
-/** `prepare` runs before the device is opened, and may give a reason not to open it. */
-export async function openHid(
-  choice: HidChoice,
-  sink: Sink,
-  prepare: (path: string) => Promise<Absence | undefined>,
-): Promise<Port | Absence> {
-  const path = await findHid(choice)
-  if (typeof path !== 'string') return path
-  const hindrance = await prepare(path)
-  if (hindrance) return hindrance
+/** Opens the device at the `path` that `findHid` gave for `choice`. */
+export async function openHid(path: string, choice: HidChoice, sink: Sink): Promise<Port | Absence> {
   const wanted = wantedHid(choice)
   const { HIDAsync } = await load()
   const open = await HIDAsync.open(path).catch(

@@ -222,7 +222,11 @@ export class HidProtocol implements Protocol<Report> {
     return [{ source: 'report', bytes, describe: () => `report ${bytes.join(' ')}` }]
   }
 
-  connect: Protocol['connect'] = (sink) => openHid(this.#choice, sink, (path) => this.#locateAll(path, sink))
+  connect: Protocol['connect'] = async (sink) => {
+    const path = await findHid(this.#choice)
+    if (typeof path !== 'string') return path
+    return (await this.#locateAll(path, sink)) ?? openHid(path, this.#choice, sink)
+  }
 
   sketch(heard: readonly Report[]): Record<string, object> {
     // Reports of different lengths must have ids to tell them apart.

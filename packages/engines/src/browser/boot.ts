@@ -1,7 +1,7 @@
 import { describeValue, notInBrowser, TypeColliderError } from '@typecollider/common'
 import { type EngineSettings, type LiveEngine, wait } from '@typecollider/host'
 import { type BootOptions, numberOf } from '../boot-options.ts'
-import { lackedOption, liveEngineIn, settingsOf } from '../embedded/live-engine.ts'
+import { lackedOption, liveEngineIn, liveSettingsOf } from '../embedded/live-engine.ts'
 import { clockOf, timers } from './clock.ts'
 import { openMicrophone, playOnDevice, whenRunning } from './devices.ts'
 import { withSmallerDefs } from './large-defs.ts'
@@ -146,7 +146,7 @@ export async function bootEngine(options: BootOptions): Promise<LiveEngine> {
     if (hearsMicrophone) microphone = await openMicrophone(inputDevice ?? 'default', inputs)
     if (outputDevice !== undefined && device !== 'none') await playOnDevice(context, outputDevice)
     await whenRunning(context)
-    const settings = settingsOf(options, context.sampleRate, inputs)
+    const settings = liveSettingsOf(options, context.sampleRate, inputs)
     const node = newNode(context, { settings, wasm })
     if (device !== 'none') node.connect(context.destination)
     if (microphone) context.createMediaStreamSource(microphone).connect(node)

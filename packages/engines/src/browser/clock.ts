@@ -1,12 +1,6 @@
 import type { Clock, Timers } from '@typecollider/host'
 import { scriptUrl } from './script-url.ts'
 
-export const clock: Clock = {
-  origin: performance.timeOrigin / 1000,
-  steadySeconds: () => performance.now() / 1000,
-  systemSeconds: () => Date.now() / 1000,
-}
-
 /** A server keeps the time of its context, so its commands cannot drift from its samples. */
 export const clockOf = (context: BaseAudioContext): Clock => ({
   origin: 0,

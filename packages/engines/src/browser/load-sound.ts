@@ -7,7 +7,7 @@ export const nameOf = (source: SoundSource): string =>
     ? String(source)
     : ((source as File)?.name ?? (source instanceof Blob ? 'the Blob' : 'the AudioBuffer'))
 
-export const audioOf = (buffer: AudioBuffer): Audio => ({
+const audioOf = (buffer: AudioBuffer): Audio => ({
   channels: Array.from({ length: buffer.numberOfChannels }, (_, i) => buffer.getChannelData(i).slice()),
   sampleRate: buffer.sampleRate,
 })

@@ -1,5 +1,6 @@
 import type { Platform, Printer } from '@typecollider/host'
-import { clock, timers } from './clock.ts'
+import { clock } from '../system-clock.ts'
+import { timers } from './clock.ts'
 import { files } from './files.ts'
 
 const printer: Printer = {

@@ -1,5 +1,5 @@
-import { encodeMessage, type OscMessage } from '@typecollider/host'
-import { beyond, MAX_MESSAGE_BYTES } from './limits.ts'
+import { embeddedLimit, encodeMessage, type OscMessage } from '@typecollider/host'
+import { MAX_MESSAGE_BYTES } from './limits.ts'
 import { shrinkDefs } from './shrink-defs.ts'
 
 const VALUES_PER_MESSAGE = 12_000
@@ -25,7 +25,7 @@ function splitRuns({ address, args }: OscMessage, lead: number): OscMessage[] {
 /** Messages that the embedded engine can take and that together do what `message` does. */
 export function fitMessage(message: OscMessage): OscMessage[] {
   const { address } = message
-  if (NEEDS_FILES.test(address)) throw beyond(`The embedded engine cannot reach files, as ${address} needs to`)
+  if (NEEDS_FILES.test(address)) throw embeddedLimit(`The embedded engine cannot reach files, as ${address} needs to`)
   // The host's own runs of samples fit, and are too many to encode only to learn that.
   if (address === '/b_setn' && message.floats && message.floats.length <= VALUES_PER_MESSAGE) return [message]
   const { length } = encodeMessage(message)
@@ -33,5 +33,5 @@ export function fitMessage(message: OscMessage): OscMessage[] {
   if (address === '/b_setn') return splitRuns(message, 1)
   if (address === '/c_setn') return splitRuns(message, 0)
   if (address === '/d_recv') return shrinkDefs(message)
-  throw beyond(`A ${address} of ${length} bytes is past the embedded engine's ${MAX_MESSAGE_BYTES}`)
+  throw embeddedLimit(`A ${address} of ${length} bytes is past the embedded engine's ${MAX_MESSAGE_BYTES}`)
 }

@@ -17,7 +17,7 @@ export const lackedOption = ({ port, ugenPluginsPath, numRGens = 0 }: BootOption
   (ugenPluginsPath !== undefined && 'ugenPluginsPath') ||
   (numRGens > RANDOM_GENERATORS && `numRGens above ${RANDOM_GENERATORS}`)
 
-export const settingsOf = (options: BootOptions, sampleRate: number, inputs = 0): EngineSettings => ({
+export const liveSettingsOf = (options: BootOptions, sampleRate: number, inputs = 0): EngineSettings => ({
   sampleRate,
   inputs,
   channels: numberOf(options, 'numOutputBusChannels'),

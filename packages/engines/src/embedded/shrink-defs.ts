@@ -1,6 +1,6 @@
-import { encodeMessage, type OscMessage } from '@typecollider/host'
+import { embeddedLimit, encodeMessage, type OscMessage } from '@typecollider/host'
 import { decode, encode } from '@typecollider/scsyndef'
-import { beyond, MAX_MESSAGE_BYTES } from './limits.ts'
+import { MAX_MESSAGE_BYTES } from './limits.ts'
 
 /** Format version 1 has 16-bit indices, and so about half the size. */
 export function shrinkDefs(message: OscMessage): OscMessage[] {
@@ -16,5 +16,5 @@ export function shrinkDefs(message: OscMessage): OscMessage[] {
     if (parts.every((part) => encodeMessage(part).length <= MAX_MESSAGE_BYTES)) return parts
   }
   const names = records.map(({ name }) => name).join(', ')
-  throw beyond(`${names}: the def has ${bytes.length} bytes, too many for the embedded engine`)
+  throw embeddedLimit(`${names}: the def has ${bytes.length} bytes, too many for the embedded engine`)
 }

@@ -15,6 +15,7 @@ import {
   withDecodedFile,
 } from '@typecollider/host'
 import { ENGINES } from '../abilities.ts'
+import { FollowedWork } from '../followed-work.ts'
 import { outputListener } from '../render/faults.ts'
 import { instantiate, platform } from '../runtime.ts'
 import { blockRunner } from './block-runner.ts'
@@ -93,7 +94,7 @@ export class SteppedHost extends Host {
   readonly #log: SteppedLog
   readonly #settings: EngineSettings
   readonly #waiting = new Waiting()
-  readonly #followed = new Set<Promise<unknown>>()
+  readonly #followed = new FollowedWork()
   readonly #runBlock: ReturnType<typeof blockRunner>
   /** The input of the step that is being computed, and the frame of it at which the present block begins. */
   #input: readonly Float32Array[] = []
@@ -134,8 +135,7 @@ export class SteppedHost extends Host {
   }
 
   override follow<T>(work: Promise<T>): Promise<T> {
-    const settled: Promise<unknown> = Promise.allSettled([work]).then(() => this.#followed.delete(settled))
-    this.#followed.add(settled)
+    this.#followed.add(work)
     return super.follow(work)
   }
 
@@ -145,8 +145,8 @@ export class SteppedHost extends Host {
    */
   async step(input: readonly Float32Array[], frames: number): Promise<Float32Array[]> {
     const log = this.#log
-    while (this.#followed.size > 0) {
-      await Promise.all(this.#followed)
+    while (this.#followed.isPending) {
+      await this.#followed.settled()
       // A failure that nobody awaits takes a turn of the event loop to be reported.
       await log.throwFailure()
     }

@@ -1,10 +1,4 @@
-import type { Clock, Timers } from '@typecollider/host'
-
-export const clock: Clock = {
-  origin: performance.timeOrigin / 1000,
-  steadySeconds: () => performance.now() / 1000,
-  systemSeconds: () => Date.now() / 1000,
-}
+import type { Timers } from '@typecollider/host'
 
 export const timers: Timers = {
   after(seconds, run, options) {

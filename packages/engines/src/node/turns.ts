@@ -6,23 +6,24 @@ export interface Turn {
   end(): void
 }
 
-/** Gives turns in the order in which they were asked for, at most `atOnce` at a time. */
+/** Gives turns in the order in which they were asked for, as long as their weights add up to no more than `atOnce`. */
 export class Turns {
   #free: number
-  readonly #line = new Set<() => void>()
+  /** What begins each waiting turn, with its weight. */
+  readonly #line = new Map<() => void, number>()
 
   constructor(atOnce: number) {
     this.#free = atOnce
   }
 
-  join(): Turn {
+  join(weight = 1): Turn {
     let state: 'waiting' | 'begun' | 'ended' = 'waiting'
     let wake = (): void => {}
     const begin = (): void => {
       state = 'begun'
       wake()
     }
-    this.#line.add(begin)
+    this.#line.set(begin, weight)
     this.#serve()
     return {
       async wait(signal) {
@@ -36,7 +37,7 @@ export class Turns {
         signal?.throwIfAborted()
       },
       end: () => {
-        if (state === 'begun') this.#free++
+        if (state === 'begun') this.#free += weight
         state = 'ended'
         this.#line.delete(begin)
         this.#serve()
@@ -44,10 +45,21 @@ export class Turns {
     }
   }
 
+  /** Runs `task` in a turn of its own. */
+  async take<T>(task: () => Promise<T>, weight = 1): Promise<T> {
+    const turn = this.join(weight)
+    try {
+      await turn.wait(undefined)
+      return await task()
+    } finally {
+      turn.end()
+    }
+  }
+
   #serve(): void {
-    for (const begin of this.#line) {
-      if (this.#free === 0) return
-      this.#free--
+    for (const [begin, weight] of this.#line) {
+      if (weight > this.#free) return
+      this.#free -= weight
       this.#line.delete(begin)
       begin()
     }

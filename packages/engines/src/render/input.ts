@@ -28,7 +28,7 @@ export type PlanInput = FileInput | (InputShape & { readonly channels: readonly 
 
 const isList = (value: unknown): boolean => Array.isArray(value) || ArrayBuffer.isView(value)
 
-export const isAudio = (input: unknown): input is Audio =>
+const isAudio = (input: unknown): input is Audio =>
   typeof input === 'object' && input !== null && 'channels' in input && Number.isFinite((input as Audio).sampleRate)
 
 export const isRenderInput = (input: unknown): boolean =>

@@ -65,7 +65,7 @@ export interface RenderContext {
 }
 
 /** A render has no deadline to meet, so it gets more room than a live server has by default. */
-function settingsOf({ sizes, sampleRate, channels, defs, input }: RenderJob, engine: Engine): EngineSettings {
+function renderSettingsOf({ sizes, sampleRate, channels, defs, input }: RenderJob, engine: Engine): EngineSettings {
   const inputs = input?.numChannels ?? 0
   return {
     sampleRate,
@@ -129,7 +129,7 @@ async function planOf(
   warnings: WarningLog,
 ): Promise<RenderPlan> {
   const engine = chooseEngine(job.engine)
-  const settings = settingsOf(job, engine)
+  const settings = renderSettingsOf(job, engine)
   const content = contentOf(job)
   const defs = job.defs.map(({ name, bytes }, at) => {
     const key = `${engine.name} ${settings.numWireBufs} ${bytes}`

@@ -3,14 +3,10 @@ import { activeBuilder, graphError } from '../graph/builder.ts'
 import { describeTree } from '../graph/describe.ts'
 import { channelsOf, checkChannels, countChannels, expand } from '../graph/expand.ts'
 import { nyquist, ugen } from '../graph/instantiate.ts'
-import { operatorOf } from '../graph/operators.ts'
+import { isUnipolar } from '../graph/operators.ts'
 import { AUDIO, CONTROL, DEMAND, SCALAR } from '../graph/rate.ts'
 import { type Input, isGroup, rateOf, type Tree } from '../graph/vertex.ts'
 import { linExp, linLin } from './mappings.ts'
-
-/** Whether a channel's natural range is 0 to 1, and not -1 to 1. */
-export const isUnipolar = (x: Input): boolean =>
-  typeof x !== 'number' && (x.vertex.kind.spec ?? operatorOf(x.vertex))?.range === 'unipolar'
 
 const bottomOf = (x: Input): number => (isUnipolar(x) ? 0 : -1)
 

@@ -1,7 +1,7 @@
 import { OPERATOR_SPECS } from '../generated/operator-specs.ts'
 import type { OperatorSpec } from '../spec/types.ts'
 import { BINARY_OP, UNARY_OP } from './kind.ts'
-import type { Vertex } from './vertex.ts'
+import type { Input, Vertex } from './vertex.ts'
 
 /** The operators that take `arity` operands, each at its special index. The array is filled, as holes slow it down. */
 function byIndex(arity: 1 | 2): (OperatorSpec | undefined)[] {
@@ -33,3 +33,7 @@ export function operatorOf(vertex: Vertex): OperatorSpec | undefined {
   if (vertex.kind === UNARY_OP) return UNARY_OPERATORS[vertex.special]
   return vertex.kind === BINARY_OP ? BINARY_OPERATORS[vertex.special] : undefined
 }
+
+/** Whether a channel's natural range is 0 to 1, and not -1 to 1. */
+export const isUnipolar = (x: Input): boolean =>
+  typeof x !== 'number' && (x.vertex.kind.spec ?? operatorOf(x.vertex))?.range === 'unipolar'

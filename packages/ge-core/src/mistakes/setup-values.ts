@@ -2,7 +2,7 @@
 // inputs have at that moment. This file works out what can be known of these values.
 import { activeBuilder } from '../graph/builder.ts'
 import { BINARY_OP, HOLDS_CONTROLS, MUL_ADD, SUM3, SUM4, UNARY_OP } from '../graph/kind.ts'
-import { ADD, operatorOf } from '../graph/operators.ts'
+import { ADD, isUnipolar, operatorOf } from '../graph/operators.ts'
 import { DEMAND } from '../graph/rate.ts'
 import { spansOf } from '../graph/signature.ts'
 import type { Input, Port, Vertex } from '../graph/vertex.ts'
@@ -65,9 +65,6 @@ function computeAtSetup(vertex: Vertex, depth: number): number | undefined {
   if (vertex.kind === SUM3 || vertex.kind === SUM4) return values.reduce((a, b) => a + b)
   return operator === undefined || operator.random ? undefined : onServer(operator.name, ...values)
 }
-
-const isUnipolar = (input: Input): boolean =>
-  typeof input !== 'number' && (input.vertex.kind.spec ?? operatorOf(input.vertex))?.range === 'unipolar'
 
 export const isHighAtSetup = (input: Input): boolean => (valueAtSetup(input) ?? 0) > 0
 

@@ -1,5 +1,6 @@
 // Holds one UGen to the rules of its spec, whether it is being made or was read from bytes.
-import type { ErrorCode, WarningCode } from '@typecollider/common'
+
+import type { ArgRule, ErrorCode, Outcome, WarningCode } from '@typecollider/common'
 import type { RateCode } from '@typecollider/scsyndef'
 import { DoneAction } from '../env/done-action.ts'
 import { graphError } from '../graph/builder.ts'
@@ -8,7 +9,6 @@ import { RATE_NAMES } from '../graph/rate.ts'
 import { inputsNamed } from '../graph/signature.ts'
 import type { Graph, Input, Port, Vertex } from '../graph/vertex.ts'
 import { graphWarning } from '../graph/warnings.ts'
-import type { ArgRule, Outcome } from '../spec/rules.ts'
 import type { ArgSpec, UGenSpec } from '../spec/types.ts'
 import { applies, breachOf, describeBreach, type InputsOf, showNumber } from './conditions.ts'
 import { startingValue } from './defaults.ts'

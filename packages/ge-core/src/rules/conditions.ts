@@ -1,8 +1,7 @@
 // Decides whether the arguments of one UGen keep a rule, and puts a broken one into words.
-import { plural } from '@typecollider/common'
+import { type ArgRule, type Bound, type Measure, type Outcome, plural } from '@typecollider/common'
 import { bufferOf, isLocalBuf } from '../graph/buffers.ts'
 import type { Input } from '../graph/vertex.ts'
-import type { ArgRule, Bound, Measure, Outcome } from '../spec/rules.ts'
 import { constantOf } from './signals.ts'
 
 /** Gives the inputs that an argument of one UGen became, or none if that is not known. */

@@ -1,7 +1,6 @@
-import type { ArgRule } from './rules.ts'
+import type { ArgRule, Rate } from '@typecollider/common'
 
-/** How often a signal is computed: once, once a block, once a sample, or when it is asked for. */
-export type Rate = 'scalar' | 'control' | 'audio' | 'demand'
+export type { Rate }
 
 /** What a UGen does besides computing its outputs. Effects alone decide what may be dropped, merged or moved. */
 export type Effect =

@@ -26,7 +26,7 @@ const labels = new WeakMap()
 const fastest = (inputs) => Math.max(SCALAR, ...inputs.map(rateOf))
 const usualOutputs = ({ spec }) => (typeof spec?.outputs === 'number' ? spec.outputs : 1)
 
-export const emptyGraph = () => ({ name: 'case', vertices: [], effects: 0, parameters: [], controls: [], variants: [] })
+const emptyGraph = () => ({ name: 'case', vertices: [], effects: 0, parameters: [], controls: [], variants: [] })
 
 /** `specs` describes UGens that are not in the catalogue. */
 export function parse(text, { graph = emptyGraph(), specs = [] } = {}) {

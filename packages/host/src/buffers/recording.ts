@@ -2,7 +2,7 @@ import { TypeColliderError } from '@typecollider/common'
 import { DiskOut, In, synthDef } from '@typecollider/ge-core'
 import type { SampleFormat } from '@typecollider/sound-files'
 import { AudioBus } from '../buses/bus.ts'
-import { moveNode } from '../commands/nodes.ts'
+import { moveNode, ROOT, TAIL } from '../commands/nodes.ts'
 import type { NodeState } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
 import type { Placement } from '../nodes/placement.ts'
@@ -30,7 +30,6 @@ export interface Recording {
 
 /** The server's disk thread gets the last samples when the synth ends, and says nothing when it has written them. */
 export const FLUSH_SECONDS = 0.15
-const [TAIL, ROOT] = [1, 0]
 const DEF_PREFIX = 'typecollider-record-'
 
 export const isRecorder = ({ slot }: NodeState): boolean => slot?.def.name.startsWith(DEF_PREFIX) === true

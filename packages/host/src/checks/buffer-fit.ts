@@ -1,5 +1,4 @@
-import { plural } from '@typecollider/common'
-import type { ArgRule, Bound } from '@typecollider/ge-core'
+import { type ArgRule, type Bound, plural } from '@typecollider/common'
 import type { SlotReader } from './formula.ts'
 import type { BufferInput } from './wiring.ts'
 

@@ -1,4 +1,5 @@
-import { type ArgRule, type ArgSpec, bufferOf, CRASHES, type Input, RISKS, rulesOf } from '@typecollider/ge-core'
+import type { ArgRule } from '@typecollider/common'
+import { type ArgSpec, bufferOf, CRASHES, type Input, RISKS, rulesOf } from '@typecollider/ge-core'
 import { constant, type Formula, formulaOf, vertexOf } from './formula.ts'
 import type { Call } from './wiring.ts'
 

@@ -1,3 +1,4 @@
+import { AFTER, BEFORE, HEAD, MOVES, REPLACE, ROOT, TAIL } from '../commands/nodes.ts'
 import type { NodeState } from '../issuing/command.ts'
 import type { OscMessage } from '../osc/message.ts'
 
@@ -21,11 +22,8 @@ export interface Place {
   placedAt: number
 }
 
-const [HEAD, TAIL, BEFORE, AFTER, REPLACE] = [0, 1, 2, 3, 4]
-const MOVES = ['/g_head', '/g_tail', '/n_before', '/n_after']
 /** A chain of nodes that are each placed beside the last makes ranks ever longer. Beyond this, the place is unknown. */
 const LONGEST_RANK = 64
-const ROOT_ID = 0
 
 export const isMove = ({ address }: OscMessage): boolean => MOVES.includes(address)
 
@@ -103,7 +101,7 @@ export class Places {
 
   #target(target: NodeState | undefined, id: number): Place | undefined {
     if (target) return this.#byNode.get(target)
-    return id === this.#defaultId ? this.#default : id === ROOT_ID ? this.#root : undefined
+    return id === this.#defaultId ? this.#default : id === ROOT ? this.#root : undefined
   }
 
   #put(place: Place, action: number, target: Place | undefined): void {

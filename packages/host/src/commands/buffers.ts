@@ -1,5 +1,8 @@
 import { type OscMessage, wholeNumbers } from '../osc/message.ts'
 
+/** The commands that read a sound file. Its path is their second argument. */
+export const READ_COMMANDS: readonly string[] = ['/b_allocRead', '/b_allocReadChannel', '/b_read', '/b_readChannel']
+
 export const allocBuffer = (id: number, frames: number, channels: number): OscMessage =>
   wholeNumbers('/b_alloc', id, frames, channels)
 

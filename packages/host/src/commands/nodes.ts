@@ -2,6 +2,10 @@ import { type OscMessage, wholeNumbers } from '../osc/message.ts'
 
 /** In the order of their numbers in the protocol. */
 export const ADD_ACTIONS = ['head', 'tail', 'before', 'after', 'replace'] as const
+export const [HEAD, TAIL, BEFORE, AFTER, REPLACE] = [0, 1, 2, 3, 4]
+/** The commands that move a node, by the number of the add action that each matches. */
+export const MOVES = ['/g_head', '/g_tail', '/n_before', '/n_after']
+export const ROOT = 0
 
 /** Control slots and their values by turns. A value that is text, such as `c3` or `a16`, maps the slot to that bus. */
 export type SlotValues = readonly (number | string)[]
@@ -53,7 +57,7 @@ export const getControls = (id: number, slot: number, count: number): OscMessage
   wholeNumbers('/s_getn', id, slot, count)
 
 export function moveNode(id: number, action: number, target: number): OscMessage {
-  const address = ['/g_head', '/g_tail', '/n_before', '/n_after'][action]
+  const address = MOVES[action]
   return action < 2 ? wholeNumbers(address, target, id) : wholeNumbers(address, id, target)
 }
 

@@ -4,7 +4,7 @@ import { deinterleave } from '@typecollider/sound-files'
 import type { ServerBuffer } from '../buffers/buffer.ts'
 import { begin } from '../buffers/create.ts'
 import { Bus, ControlBus } from '../buses/bus.ts'
-import { moveNode } from '../commands/nodes.ts'
+import { moveNode, ROOT, TAIL } from '../commands/nodes.ts'
 import type { NodeState } from '../issuing/command.ts'
 import type { Issuer } from '../issuing/issuer.ts'
 import { Synth } from '../nodes/synth.ts'
@@ -34,7 +34,6 @@ const POLL_SECONDS = 0.02
 const MOST_SECONDS = 60
 /** The synth counts its blocks up to here and starts again, so that a 32-bit float holds the count exactly. */
 const COUNT_WRAP = 2 ** 23
-const [TAIL, ROOT] = [1, 0]
 
 export const isTap = ({ slot }: NodeState): boolean => slot?.def.name.startsWith(DEF_PREFIX) === true
 

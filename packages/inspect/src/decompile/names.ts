@@ -1,8 +1,10 @@
+import { RESERVED_WORDS } from '@typecollider/common'
+
 /** JavaScript's reserved words, and the lower-case names that a decompiled module uses itself. */
-const RESERVED = `arguments async await break case catch class const continue debugger default delete do else enum eval
-  export extends false finally for function if implements import in instanceof interface let new null package private
-  protected public return static super switch this throw true try typeof undefined var void while with yield
-  control exports ge module rawUGen require signals synthDef trigger`.split(/\s+/)
+const RESERVED = [
+  ...RESERVED_WORDS,
+  ...'async control exports ge module rawUGen require signals synthDef trigger undefined'.split(' '),
+]
 
 /** Any text in camel case. It never starts with a capital, so it cannot hide a UGen. */
 export function camelCase(text: string): string {

@@ -6,7 +6,7 @@ import type { TempoClock } from './tempo-clock.ts'
 import type { Timeline } from './timeline.ts'
 
 /** Music that has not ended after so many seconds, or so many steps of its parts, counts as endless. */
-export const ENDLESS = { seconds: 3600, steps: 1_000_000 } as const
+const ENDLESS = { seconds: 3600, steps: 1_000_000 } as const
 /** Timers fire a little late, so one wake-up also runs what falls due within this many seconds. */
 const TIMER_SLACK = 0.002
 const LONGEST_TIMER_SECONDS = 60

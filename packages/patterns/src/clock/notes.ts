@@ -13,7 +13,7 @@ export const hasGate = ({ slot }: NodeState): boolean =>
 const ENV_GEN = { doneAction: 4, releaseNode: 7, frees: 2 }
 
 /** Whether a synth sounds until it is told to end: a drone, an effect, or a note that waits for its gate to close. */
-export function isHeld(node: NodeState): boolean {
+function isHeld(node: NodeState): boolean {
   if (node.slot === undefined || !hasGate(node)) return node.slot !== undefined && !isNote(node)
   const { ugens, constants } = node.slot.def.record
   return !ugens.some(({ name, inputs }) => {

@@ -16,7 +16,7 @@ export function mixed(seed: number, text: string): number {
  * A number that follows from what a source is made of: its defs, keys and values. It does not depend on where the source
  * stands in the program, nor on how a tool has rewritten the text of its functions.
  */
-export function fingerprintOf(source: unknown): number {
+function fingerprintOf(source: unknown): number {
   let hash = 0
   let left = MOST_VALUES
   const add = (value: unknown, depth: number): void => {

@@ -124,26 +124,3 @@ export function Pmul(
     combining((a, b) => a * b),
   )
 }
-
-/** A pattern whose events play as in sclang. `keys`, such as a default instrument, are those of its input event. */
-export function withSclangDefaults(pattern: EventsIn, keys: PatternEvent = {}): Pattern<PatternEvent> {
-  const source = eventsOf('A clock', pattern)
-  const input: MarkedEvent = { ...keys, [AS_SCLANG]: true }
-  return new Pattern(
-    function* (context) {
-      let outer = context.event
-      context.event = { ...input, ...outer }
-      try {
-        for (const event of source.embed(context)) {
-          context.event = outer
-          yield event[AS_SCLANG] ? event : { ...input, ...event }
-          outer = context.event
-          context.event = { ...input, ...outer }
-        }
-      } finally {
-        context.event = outer
-      }
-    },
-    [source, keys.instrument],
-  )
-}

@@ -1,4 +1,4 @@
-import { DetectSilence, DoneAction, In, Out, type SynthDef, synthDef } from '@typecollider/ge-core'
+import { DetectSilence, DoneAction, In, Out, type SynthDef, synthDef, WRITERS } from '@typecollider/ge-core'
 import type { AudioBus, Group, MappableValues, Placement, Synth } from '@typecollider/host'
 import type { EffectScope } from './event.ts'
 import { hasControl } from './plan.ts'
@@ -14,15 +14,14 @@ export interface Route {
 const [SILENT_LEVEL, SILENT_SECONDS] = [0.0001, 0.5]
 /** How long a delay is taken to be when the def does not tell. */
 const UNKNOWN_DELAY = 4
-/** The inputs of each writer that come before its channels. */
-const WRITERS: Readonly<Record<string, number>> = { Out: 1, OffsetOut: 1, ReplaceOut: 1, XOut: 2 }
 const AUDIO = 2
 
 /** The most audio channels that a def reads or writes at once. */
 const widthOf = ({ record }: SynthDef): number =>
   record.ugens.reduce((most, { name, rate, inputs, outputs }) => {
     if (rate !== AUDIO) return most
-    return Math.max(most, name === 'In' ? outputs.length : name in WRITERS ? inputs.length - WRITERS[name] : 0)
+    const leading = WRITERS.get(name) ?? inputs.length
+    return Math.max(most, name === 'In' ? outputs.length : inputs.length - leading)
   }, 1)
 
 /** The longest time for which an effect may be silent and then sound again. */

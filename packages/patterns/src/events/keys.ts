@@ -4,7 +4,7 @@ export const NOTE_KEYS = [
   ...DEGREE_KEYS,
   ...['note', 'scale', 'tuning', 'root', 'octave', 'gtranspose', 'stepsPerOctave', 'octaveRatio'],
 ]
-export const MIDINOTE_KEYS = [...NOTE_KEYS, 'midinote', 'ctranspose', 'harmonic']
+const MIDINOTE_KEYS = [...NOTE_KEYS, 'midinote', 'ctranspose', 'harmonic']
 export const PITCH_KEYS = [...MIDINOTE_KEYS, 'freq', 'detune']
 export const LEVEL_KEYS = ['amp', 'db']
 export const SUSTAIN_KEYS = ['sustain', 'legato', 'dur', 'stretch']

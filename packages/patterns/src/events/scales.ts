@@ -6,6 +6,7 @@ import {
   printedNumber,
   printsAsLine,
   TypeColliderError,
+  wrapAt,
 } from '@typecollider/common'
 
 /** The degrees of each scale, one digit of base 36 each, by the number of pitches in its octave. */
@@ -46,9 +47,6 @@ function numbersOf(owner: string, list: unknown): readonly number[] {
   if (Array.isArray(list) && list.length > 0 && list.every(Number.isFinite)) return Object.freeze([...list])
   throw refuse(`${owner} takes an array of one or more numbers, but got ${describeValue(list)}.`)
 }
-
-export const wrapAt = <T>(list: readonly T[], index: number): T =>
-  list[((index % list.length) + list.length) % list.length]
 
 /** All the pitches of an octave. `Tuning(...)` makes one. */
 export class TuningValue {

@@ -1,9 +1,10 @@
 // The pitch, level and length of one voice of an event. An array under a key is a chord, and shorter arrays wrap round.
+import { wrapAt } from '@typecollider/common'
 import type { PatternEvent } from '../context.ts'
 import { badKey } from './event.ts'
 import { overriderOf } from './keys.ts'
 import { RestValue } from './rest.ts'
-import { pitchesFor, Scale, scaleOf, type Tuning, tuningOf, wrapAt } from './scales.ts'
+import { pitchesFor, Scale, scaleOf, type Tuning, tuningOf } from './scales.ts'
 
 export const ofVoice = (value: unknown, voice: number): unknown =>
   Array.isArray(value) ? value[voice % value.length] : value
@@ -108,7 +109,7 @@ export function sustainOf(event: PatternEvent, voice: number): number {
 }
 
 /** The beats by which `strum` puts off one of `count` voices. A negative strum begins with the last. */
-export function strumOf(event: PatternEvent, voice: number, count: number): number {
+function strumOf(event: PatternEvent, voice: number, count: number): number {
   const strum = numberOf(event, 'strum', event.strum, 0, 0)
   return strum < 0 ? (voice + 1 - count) * strum : voice * strum
 }

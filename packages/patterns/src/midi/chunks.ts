@@ -1,6 +1,6 @@
 // The outer layer of a standard MIDI file. midi-file reads past the end of a file in silence, and refuses RIFF files and
 // chunks of unknown kinds, so the tracks are cut out here and handed to it one by one.
-import { TypeColliderError } from '@typecollider/common'
+import { TypeColliderError, viewOf } from '@typecollider/common'
 
 /** The four letters and the length that come before the contents of a chunk. */
 const CHUNK_HEAD = 8
@@ -23,7 +23,6 @@ export const badMidi = (what: string): TypeColliderError =>
 export const cutOff = (where: string): TypeColliderError =>
   new TypeColliderError('bad-midi-file', `The MIDI file is cut off ${where}. Copy or export it again.`)
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 const lettersAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4))
 
 /** The MIDI file inside a RIFF file (`.rmi`), or else the bytes as they are. */

@@ -1,5 +1,5 @@
 // Patterns that choose from a list at random.
-import { TypeColliderError } from '@typecollider/common'
+import { TypeColliderError, wrapAt, wrapIndex } from '@typecollider/common'
 import { asPattern, type Pattern, type PatternIn, type ValueOf } from '../pattern.ts'
 import {
   type AtStart,
@@ -10,7 +10,7 @@ import {
   toNumber,
   wholeArgument,
 } from './arguments.ts'
-import { counted, END, patternOfItems, wrapAt, wrapIndex } from './define.ts'
+import { counted, END, patternOfItems } from './define.ts'
 
 /** `repeats` items, each chosen at random. */
 export function Prand<T>(list: readonly T[], repeats: AtStart = 1): Pattern<ValueOf<T>> {

@@ -95,8 +95,3 @@ export function inParts<T>(owner: string, nextPart: Reader<Reader<T>>): Reader<T
     return END
   }
 }
-
-export const wrapIndex = (index: number, length: number): number =>
-  index >= 0 ? index % length : ((index % length) + length) % length
-
-export const wrapAt = <T>(list: readonly T[], index: number): T => list[wrapIndex(index, list.length)]

@@ -1,8 +1,9 @@
 // Rhythms that spread some hits as evenly as they can over some steps.
+import { wrapAt } from '@typecollider/common'
 import { type Rest, RestValue } from '../events/rest.ts'
 import type { Pattern, PatternIn } from '../pattern.ts'
 import { type AtStart, badArgument, countArgument, toIndex, toNumber, wholeArgument } from './arguments.ts'
-import { counted, END, inParts, patternOfValues, wrapAt } from './define.ts'
+import { counted, END, inParts, patternOfValues } from './define.ts'
 
 const MOST_STEPS = 65_536
 

@@ -1,5 +1,5 @@
 // Patterns that go through a list in a fixed order.
-import { TypeColliderError } from '@typecollider/common'
+import { TypeColliderError, wrapAt } from '@typecollider/common'
 import type { Pattern, PatternIn, ValueOf } from '../pattern.ts'
 import {
   type AtStart,
@@ -13,7 +13,7 @@ import {
   turnsOf,
   wholeArgument,
 } from './arguments.ts'
-import { counted, END, inParts, patternOfItems, patternOfValues, wrapAt } from './define.ts'
+import { counted, END, inParts, patternOfItems, patternOfValues } from './define.ts'
 
 /** The items of a list in order, `repeats` times over, beginning with the item at `offset`. */
 export function Pseq<T>(list: readonly T[], repeats: AtStart = 1, offset: AtStart = 0): Pattern<ValueOf<T>> {

@@ -1,7 +1,7 @@
 import { TypeColliderError } from '@typecollider/common'
 
 /** How often in a row a loop may come up empty before it counts as one that will never give a value. */
-export const MOST_EMPTY_TURNS = 100_000
+const MOST_EMPTY_TURNS = 100_000
 
 /** Throws once the loop of the pattern `owner` has come up empty too often in a row. */
 export function checkProgress(owner: string, emptyTurns: number): void {

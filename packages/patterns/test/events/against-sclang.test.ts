@@ -3,7 +3,7 @@ import * as patterns from 'typecollider/patterns'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { runSclang } from '../../../../scripts/run-sclang.ts'
 import { installed } from '../../../../test/support/installed.ts'
-import { withSclangDefaults } from '../../src/index.ts'
+import { AS_SCLANG, Pattern } from '../../src/index.ts'
 import { livesIn, livesOf, perform } from './perform.ts'
 
 const CONTROLS = {
@@ -110,6 +110,16 @@ const SCORE_OF = `{ |pattern|
   thisThread.randSeed = 1;
   player.makeScore(pattern.asStream, 60).score }`
 const COMMANDS = { 9: '/s_new', 11: '/n_free', n_free: '/n_free', n_set: '/n_set', 15: '/n_set' }
+
+/** Marks the input event and all that come of it, as the player of a `.scd` piece does. */
+const withSclangDefaults = (pattern) =>
+  new Pattern(
+    function* (context) {
+      context.event = { ...context.event, [AS_SCLANG]: true }
+      for (const event of pattern.embed(context)) yield { ...event, [AS_SCLANG]: true }
+    },
+    [pattern],
+  )
 
 describe.skipIf(!installed('sclang'))('the same notes as sclang', () => {
   let theirs = []

@@ -2,9 +2,9 @@
 // the engine open a file of the job's choosing.
 import { badEntry, describeValue } from '@typecollider/common'
 import { specNamed } from '@typecollider/ge-core'
-import { decodePacket, encodeBundle, encodeMessage, type OscMessage } from '@typecollider/host'
+import { decodePacket, encodeBundle, encodeMessage, type OscMessage, READ_COMMANDS } from '@typecollider/host'
 import { decode } from '@typecollider/scsyndef'
-import { READ_COMMANDS, WRITE_COMMAND } from './format.ts'
+import { WRITE_COMMAND } from './format.ts'
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/))
 

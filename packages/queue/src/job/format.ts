@@ -67,7 +67,6 @@ export const SAMPLES = '.samples'
 
 export const isEnding = (text: string): boolean => /^(\.[a-z0-9]{1,8})?$/i.test(text)
 
-export const READ_COMMANDS: readonly string[] = ['/b_allocRead', '/b_allocReadChannel', '/b_read', '/b_readChannel']
 export const WRITE_COMMAND = '/b_write'
 
 /** Stands for a file in the worker's messages, until the submitter puts the user's path there. */

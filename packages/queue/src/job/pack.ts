@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { extname, resolve } from 'node:path'
 import { TypeColliderError } from '@typecollider/common'
 import { planInputOf, type RenderJob } from '@typecollider/engines'
+import { READ_COMMANDS } from '@typecollider/host'
 import { encodeSound, soundFormatOf } from '@typecollider/sound-files'
 import type { Bytes } from '../store/store.ts'
 import { type Content, contentOf } from '../store/transfer.ts'
@@ -15,7 +16,6 @@ import {
   type QueuedMessage,
   type QueuedRead,
   type QueuedRender,
-  READ_COMMANDS,
   SAMPLES,
   VERSION,
   WRITE_COMMAND,

@@ -1,4 +1,5 @@
 // A worker trusts nothing in a job. It builds its render from checked values alone, and chooses every path itself.
+
 import {
   badEntry,
   choiceAt,
@@ -14,20 +15,11 @@ import {
 } from '@typecollider/common'
 import type { RenderJob } from '@typecollider/engines'
 import type { OscArg } from '@typecollider/host'
+import { READ_COMMANDS } from '@typecollider/host'
 import { BITS, type RollNote, type SampleFormat } from '@typecollider/sound-files'
 import type { Content } from '../store/transfer.ts'
 import { checkDefs, checkedCommand, type Permissions } from './allowed.ts'
-import {
-  FORMAT,
-  isEnding,
-  LIMITS,
-  type Part,
-  type QueuedRead,
-  READ_COMMANDS,
-  SAMPLES,
-  VERSION,
-  WRITE_COMMAND,
-} from './format.ts'
+import { FORMAT, isEnding, LIMITS, type Part, type QueuedRead, SAMPLES, VERSION, WRITE_COMMAND } from './format.ts'
 
 type Message = RenderJob['events'][number]['messages'][number]
 

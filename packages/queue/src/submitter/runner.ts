@@ -1,11 +1,18 @@
 import { TypeColliderError } from '@typecollider/common'
-import { chooseEngine, type JobContext, type JobRunner, type Rendered, type RenderJob } from '@typecollider/engines'
+import {
+  chooseEngine,
+  type JobContext,
+  type JobRunner,
+  type Rendered,
+  type RenderJob,
+  Turns,
+} from '@typecollider/engines'
 import { type PackedJob, packJob } from '../job/pack.ts'
 import { redisAddressOf } from '../redis/address.ts'
 import { loadLibraries } from '../redis/connection.ts'
 import { openStore } from '../store/open.ts'
 import { resultKey, type Store } from '../store/store.ts'
-import { atMost, Turns, unlessAborted } from '../waiting.ts'
+import { atMost, unlessAborted } from '../waiting.ts'
 import { Board } from './board.ts'
 import { collect, errorOf } from './collect.ts'
 import { Uploads } from './uploads.ts'

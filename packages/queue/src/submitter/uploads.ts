@@ -1,10 +1,10 @@
 import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { TypeColliderError } from '@typecollider/common'
+import type { Turns } from '@typecollider/engines'
 import type { Source } from '../job/pack.ts'
 import { inputKey, type Store } from '../store/store.ts'
 import { bytesOfFile, contentOf, verified } from '../store/transfer.ts'
-import type { Turns } from '../waiting.ts'
 import type { Board } from './board.ts'
 
 /** How many files that no job is reading stay in the store, in case later jobs of the batch read them. */

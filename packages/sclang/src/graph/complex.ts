@@ -7,7 +7,7 @@ import { Point } from './shapes.ts'
 
 // Complex numbers, whose parts may be signals.
 
-export class Complex extends Instance {
+class Complex extends Instance {
   readonly className = 'Complex'
   readonly real: Value
   readonly imag: Value

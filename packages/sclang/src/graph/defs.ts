@@ -92,32 +92,24 @@ function define(
   }
 }
 
+function newDef(name: Value, fn: Value, rates: Value, prependArgs: Value, variants: Value, metadata: Value): Value {
+  const graph = (): Value => callWithControls(fn, rates, prependArgs)
+  return define(() => textOf(name), fn, graph, variants, metadata)
+}
+
 export const SYNTH_DEF_CLASS = methods<ClassValue>({
   'new name ugenGraphFunc rates prependArgs variants metadata': (_, name, fn, rates, prependArgs, variants, metadata) =>
-    define(
-      () => textOf(name),
-      fn,
-      () => callWithControls(fn, rates, prependArgs),
-      variants,
-      metadata,
-    ),
+    newDef(name, fn, rates, prependArgs, variants, metadata),
   'writeOnce name func rates prependArgs variants dir metadata': (
     _,
     name,
     fn,
     rates,
-    prependArgs,
+    prepend,
     variants,
     _dir,
     metadata,
-  ) =>
-    define(
-      () => textOf(name),
-      fn,
-      () => callWithControls(fn, rates, prependArgs),
-      variants,
-      metadata,
-    ),
+  ) => newDef(name, fn, rates, prepend, variants, metadata),
   'wrap func rates prependArgs': (_, fn, rates, prependArgs) => {
     if (!run.inGraph) throw mistake('SynthDef.wrap works only inside the function of a SynthDef.')
     return callWithControls(fn, rates, prependArgs)

@@ -1,6 +1,7 @@
+import { wrapAt } from '@typecollider/common'
 import { mistake, unsupported } from '../error.ts'
 import { add, binaryOp, mul, sub } from '../library/arithmetic.ts'
-import { arrayOf, listOf, num, whole, wrapAt } from '../runtime/convert.ts'
+import { arrayOf, listOf, num, whole } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, step } from '../runtime/state.ts'

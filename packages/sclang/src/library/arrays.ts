@@ -1,17 +1,6 @@
+import { wrapAt } from '@typecollider/common'
 import { mistake, unsupported } from '../error.ts'
-import {
-  describe,
-  equal,
-  identical,
-  joined,
-  listOf,
-  num,
-  resultOf,
-  textOf,
-  truth,
-  whole,
-  wrapAt,
-} from '../runtime/convert.ts'
+import { describe, equal, identical, joined, listOf, num, resultOf, textOf, truth, whole } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, sized, step } from '../runtime/state.ts'
@@ -94,7 +83,8 @@ const withIndex =
   (item: Value, i: number): Value =>
     resultOf(fn, item, int(i))
 
-const holds = (fn: Value) => (item: Value, i: number) => truth(resultOf(fn, item, int(i)))
+/** A test of an item and its index, from a function of sclang. */
+export const holds = (fn: Value) => (item: Value, i: number) => truth(resultOf(fn, item, int(i)))
 
 const indexOrNil = (index: number): Value => (index < 0 ? null : int(index))
 

@@ -6,7 +6,7 @@ import { EVENT_SELECTORS } from '../generated/sclang-names.ts'
 import { equal, resultOf, truth, wrongKind } from '../runtime/convert.ts'
 import { isListed, send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
-import { run, step } from '../runtime/state.ts'
+import { step, within } from '../runtime/state.ts'
 import { Dict, Func, Instance, Opaque, type Value } from '../runtime/values.ts'
 
 // sclang keeps a dictionary in an order of its own, so whatever could depend on that order is refused.
@@ -69,15 +69,7 @@ function putAll(self: Dict, ...others: Value[]): Dict {
   return self
 }
 
-function within(self: Dict, fn: Value): Value {
-  const outer = run.environment
-  run.environment = self
-  try {
-    return resultOf(fn, self)
-  } finally {
-    run.environment = outer
-  }
-}
+const use = (self: Dict, fn: Value): Value => within(self, () => resultOf(fn, self))
 
 const walk = (pick: (key: Value, value: Value) => Value[]) => (self: Dict, fn: Value) => {
   inAnyOrder(
@@ -137,9 +129,9 @@ export const DICTIONARIES = methods<Dict>({
       self,
       entriesOf(self).filter(([key, value]) => !truth(resultOf(fn, value, key))),
     ),
-  'use function': within,
+  'use function': use,
   'make function': (self, fn) => {
-    within(self, fn)
+    use(self, fn)
     return self
   },
   'play ...': () => new Opaque('an event that is playing'),

@@ -1,5 +1,6 @@
+import { wrapAt } from '@typecollider/common'
 import { mistake } from '../error.ts'
-import { arrayOf, listOf, num, resultOf, truth, whole, wrapAt } from '../runtime/convert.ts'
+import { arrayOf, listOf, num, resultOf, truth, whole } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, step } from '../runtime/state.ts'

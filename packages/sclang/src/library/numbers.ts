@@ -1,5 +1,6 @@
+import { wrapAt } from '@typecollider/common'
 import { mistake } from '../error.ts'
-import { arrayOf, num, resultOf, times, whole, wrapAt } from '../runtime/convert.ts'
+import { arrayOf, num, resultOf, times, whole } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, run, step } from '../runtime/state.ts'

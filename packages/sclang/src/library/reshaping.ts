@@ -1,6 +1,7 @@
+import { wrapAt } from '@typecollider/common'
 import { rotated } from '@typecollider/ge-core'
 import { mistake, unsupported } from '../error.ts'
-import { arrayOf, listOf, num, resultOf, truth, whole, wrapAt } from '../runtime/convert.ts'
+import { arrayOf, listOf, num, resultOf, truth, whole } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill, run, sized, step } from '../runtime/state.ts'

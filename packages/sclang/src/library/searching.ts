@@ -4,14 +4,13 @@ import { methods } from '../runtime/methods.ts'
 import { fill, step } from '../runtime/state.ts'
 import { int, Str, type Value } from '../runtime/values.ts'
 import { add, sub } from './arithmetic.ts'
-import { concat } from './arrays.ts'
+import { concat, holds } from './arrays.ts'
 import { charsOf } from './strings.ts'
 
 // Finding items in arrays, replacing and removing them, and arrays as sets.
 
 const itemsOf = (value: Value): Value[] => (value instanceof Str ? charsOf(value) : listOf(value))
 const has = (items: Value, item: Value): boolean => truth(send(items, 'includes', item))
-const holds = (fn: Value) => (item: Value, i: number) => truth(resultOf(fn, item, int(i)))
 const startsAt = (items: Value[], part: Value[], at: number): boolean =>
   at + part.length <= items.length && part.every((item, i) => equal(item, items[at + i]))
 

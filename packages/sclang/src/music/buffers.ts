@@ -1,6 +1,7 @@
+import { wrapAt } from '@typecollider/common'
 import { beginBuffer, type GenOptions, type ReadOptions, type ServerBuffer } from '@typecollider/host'
 import { mistake, unsupported } from '../error.ts'
-import { arrayOf, listOf, num, resultOf, textOf, truth, whole, wrapAt, wrongKind } from '../runtime/convert.ts'
+import { arrayOf, listOf, num, resultOf, textOf, truth, whole, wrongKind } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { methods } from '../runtime/methods.ts'
 import { fill } from '../runtime/state.ts'
@@ -10,7 +11,7 @@ import { Allocated, type Slot } from './controls.ts'
 import { matching, readablePath } from './paths.ts'
 import { playing } from './playing.ts'
 
-export class BufferValue extends Allocated {
+class BufferValue extends Allocated {
   readonly className = 'Buffer'
   readonly buffer: ServerBuffer
   path: Value = null

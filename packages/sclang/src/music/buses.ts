@@ -31,7 +31,7 @@ export class BusValue extends Allocated {
 }
 
 /** What `asMap` gives: the first channel of a bus, as something that a control follows. */
-export class MappingValue extends Allocated {
+class MappingValue extends Allocated {
   readonly className = 'BusMapping'
   readonly of: BusValue
 

@@ -6,7 +6,7 @@ import { methods, type Table } from '../runtime/methods.ts'
 import { ClassValue, Func, Instance, isNumber, type Value } from '../runtime/values.ts'
 import { playing } from './playing.ts'
 
-export class ClockValue extends Instance {
+class ClockValue extends Instance {
   readonly className = 'TempoClock'
   readonly clock: TempoClock
 

@@ -99,7 +99,7 @@ export function defOf(name: Value): SynthDef {
   throw mistake(`There is no SynthDef named "${text}". Add it in this file, before it is played.`)
 }
 
-export function startSynth(def: SynthDef, settings: Setting[], target: Value, action: Value): NodeValue {
+function startSynth(def: SynthDef, settings: Setting[], target: Value, action: Value): NodeValue {
   const place = placementOf(target, action)
   const now = playing()
   now.hasSynths = true

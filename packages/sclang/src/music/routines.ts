@@ -11,7 +11,7 @@ import { Appointment, beatsOf, clockOf, clockValue, quantOf, secondsNow, Wakeabl
 import { type Playing, playing, type RunningRoutine } from './playing.ts'
 
 /** A Routine, a Task or a Tdef: a function that can wait. */
-export class RoutineValue extends Wakeable {
+class RoutineValue extends Wakeable {
   readonly className: string
   fn: Value
   /** The clock that it was made for or last played on. */

@@ -85,14 +85,3 @@ export class EventWithDefaults extends Dict {
     return super.get(key)
   }
 }
-
-/** Runs `work` with `~keys` taken from the event. */
-export function within<T>(environment: Dict, work: () => T): T {
-  const outer = run.environment
-  run.environment = environment
-  try {
-    return work()
-  } finally {
-    run.environment = outer
-  }
-}

@@ -13,15 +13,16 @@ import { add, div, mul, sub } from '../library/arithmetic.ts'
 import { arrayOf, equal, listOf, num, resultOf, textOf, times, truth, wrongKind } from '../runtime/convert.ts'
 import { calling } from '../runtime/coroutine.ts'
 import { send } from '../runtime/dispatch.ts'
+import { within } from '../runtime/state.ts'
 import { Dict, type Value } from '../runtime/values.ts'
-import { defaultOf, within } from './default-event.ts'
+import { defaultOf } from './default-event.ts'
 import { type Build, combined, generated, patternClasses, rows } from './define.ts'
 import { callWithInput, toItem, toValue, withInput } from './items.ts'
 import { embedding, numbersIn } from './list-classes.ts'
 import { countOf, embedded, streamed, turnsAtStart, untilNil, valuesOf } from './streams.ts'
 
 /** The value that an input event has for a key. One that is being played has the defaults too. */
-export const keyOf = (event: MarkedEvent, key: Value): unknown =>
+const keyOf = (event: MarkedEvent, key: Value): unknown =>
   event[String(key)] ?? (event[AS_SCLANG] ? defaultOf(key) : null)
 
 /** The values that a function yields. Each `yield` gives it the next input. */

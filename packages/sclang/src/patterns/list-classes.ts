@@ -1,6 +1,7 @@
+import { wrapAt } from '@typecollider/common'
 import * as patterns from '@typecollider/patterns'
 import { type Context, counted, END, Pattern, patternOfItems, type Reader } from '@typecollider/patterns'
-import { arrayOf, listOf, num, whole, wrapAt } from '../runtime/convert.ts'
+import { arrayOf, listOf, num, whole } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
 import { step } from '../runtime/state.ts'
 import type { Value } from '../runtime/values.ts'
@@ -41,7 +42,7 @@ export const embedding = (
   })
 
 /** With a key, each turn sets that key of the input event to true, which opens a Pgate. */
-export function repeated(context: Context, pattern: Value, repeats: Value, key: Value = null): Pattern {
+function repeated(context: Context, pattern: Value, repeats: Value, key: Value = null): Pattern {
   if (key === null) return patterns.Pn(embedded(pattern), countOf(context, repeats))
   return patternOfItems('Pn', [], () => {
     const next = counted(turnsAtStart(context, repeats), () => embedded(pattern))

@@ -27,7 +27,7 @@ const SELECTORS = [
 ]
 
 /** An operator with a pattern, a stream or a Rest as its `model`, which is one of its operands. */
-export function operated(
+function operated(
   model: Value,
   selector: string,
   operands: readonly Value[],

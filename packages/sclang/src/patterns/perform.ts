@@ -1,4 +1,6 @@
 // Turns an event of source into one that the performer of the patterns package plays.
+
+import { wrapAt } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import { AS_SCLANG, deltaOf, EFFECTS, type MarkedEvent, MONO, silence } from '@typecollider/patterns'
 import { mistake, unsupported } from '../error.ts'
@@ -6,10 +8,11 @@ import { pairsOf } from '../library/arrays.ts'
 import { slotsOf } from '../music/controls.ts'
 import { defOf, placementOf } from '../music/nodes.ts'
 import { playing } from '../music/playing.ts'
-import { describe, listOf, num, resultOf, textOf, truth, wrapAt } from '../runtime/convert.ts'
+import { describe, listOf, num, resultOf, textOf, truth } from '../runtime/convert.ts'
 import { send } from '../runtime/dispatch.ts'
+import { within } from '../runtime/state.ts'
 import { type Dict, Func, isNumber, Ref, type Value } from '../runtime/values.ts'
-import { EventWithDefaults, numbersOf, settled, within } from './default-event.ts'
+import { EventWithDefaults, numbersOf, settled } from './default-event.ts'
 import { eventItemOf, eventOf } from './items.ts'
 import { RestOperand, withoutRest } from './values.ts'
 

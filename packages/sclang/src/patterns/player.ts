@@ -132,7 +132,7 @@ export const PLAYERS = methods<Player>({
 const performers = new WeakMap<Dict, Performer>()
 
 /** `(degree: 2).play`. Its synths start at once, in their order among other commands. */
-export function playEvent(event: Dict): Dict {
+function playEvent(event: Dict): Dict {
   const now = playing()
   const clock = now.presentClock
   const sound = performed(eventItemOf(event))

@@ -1,3 +1,4 @@
+import { wrapAt } from '@typecollider/common'
 import { describeTree } from '@typecollider/ge-core'
 import { type Fault, mistake, unsupported } from '../error.ts'
 import { run, sized, step } from './state.ts'
@@ -91,9 +92,6 @@ export function arrayOf(value: Value): Value[] {
 
 /** What `asArray` gives. */
 export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : value === null ? [] : [value])
-
-export const wrapAt = <T>(items: readonly T[], index: number): T =>
-  items[((index % items.length) + items.length) % items.length]
 
 /** What `value` gives: a function's result, a Ref's content, or else the thing itself. */
 export function resultOf(value: Value, ...args: Value[]): Value {

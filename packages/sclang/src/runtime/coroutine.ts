@@ -42,7 +42,7 @@ export function suspendable<T extends Value>(
 }
 
 /** `sendWith`, inside a routine. */
-export function* sending(self: Value, selector: string, args: readonly Value[], keywords: Keywords = []): Steps {
+function* sending(self: Value, selector: string, args: readonly Value[], keywords: Keywords = []): Steps {
   for (const method of SUSPENDABLE.get(selector) ?? []) {
     const steps = method(self, args, keywords, selector)
     if (steps) return yield* steps
@@ -134,7 +134,7 @@ function* evaluatingSends(last: Node & Send, scope: Scope): Steps {
 const SUSPENDING: ReadonlySet<string> = new Set(['send', 'assign', 'block', 'var', 'array'])
 
 /** `evaluate`, inside a routine. */
-export function* evaluating(node: Node, scope: Scope): Steps {
+function* evaluating(node: Node, scope: Scope): Steps {
   try {
     step()
     switch (node.kind) {

@@ -105,3 +105,14 @@ export function fill<T>(size: number, make: (i: number) => T): T[] {
   for (let i = 0, count = sized(size); i < count; i++) items.push(make(i))
   return items
 }
+
+/** Runs `work` with `~keys` taken from this environment. */
+export function within<T>(environment: Dict, work: () => T): T {
+  const outer = run.environment
+  run.environment = environment
+  try {
+    return work()
+  } finally {
+    run.environment = outer
+  }
+}

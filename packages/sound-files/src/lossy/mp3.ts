@@ -1,5 +1,6 @@
 // An MP3 file is a row of packets (the standard calls them frames), each with a header of four bytes.
-import { concatBytes, viewOf } from '../bytes.ts'
+import { viewOf } from '@typecollider/common'
+import { concatBytes } from '../bytes.ts'
 import type { SoundInput } from '../input.ts'
 import { type Decoded, type LossyDecoder, trimmed, windowedReader } from './stream.ts'
 

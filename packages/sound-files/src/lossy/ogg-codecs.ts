@@ -1,5 +1,5 @@
 // The headers of Vorbis (the Vorbis I specification) and of Opus (RFC 7845), and the libraries that decode them.
-import { viewOf } from '../bytes.ts'
+import { viewOf } from '@typecollider/common'
 import type { SoundInput } from '../input.ts'
 import type { Decoded } from './stream.ts'
 

@@ -1,5 +1,6 @@
 // An Ogg file (RFC 3533) is a row of pages, which carry the packets of one or more streams.
-import { concatBytes, viewOf } from '../bytes.ts'
+import { viewOf } from '@typecollider/common'
+import { concatBytes } from '../bytes.ts'
 import type { SoundShape } from '../format.ts'
 import type { SoundInput } from '../input.ts'
 import { OGG_CODECS, type OggCodec, type OggCodecKind } from './ogg-codecs.ts'

@@ -1,12 +1,7 @@
+import { RESERVED_WORDS } from '@typecollider/common'
 import type { Arg } from '../model/types.ts'
 import { describeRules } from './rules.ts'
 import { block, documented, literal } from './text.ts'
-
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
-)
 
 /** An argument as TypeScript sees it. */
 export interface Parameter {
@@ -61,7 +56,7 @@ export function parametersOf(args: readonly Arg[]): Parameter[] {
   const names = args.map((arg) => arg.name)
   return args.map((arg) => ({
     name: arg.name,
-    label: RESERVED.has(arg.name) ? unused(arg.name === 'in' ? 'input' : `${arg.name}_`, names) : arg.name,
+    label: RESERVED_WORDS.includes(arg.name) ? unused(arg.name === 'in' ? 'input' : `${arg.name}_`, names) : arg.name,
     type: typeOf(arg),
     optional: defaults(arg).length > 0,
     doc: describe(arg),

@@ -1,4 +1,5 @@
-import type { ArgFacts, Bound, RuleFacts } from '../model/types.ts'
+import type { ArgRule, Bound } from '@typecollider/common'
+import type { ArgFacts } from '../model/types.ts'
 
 const SUBJECTS: Record<string, string> = {
   count: 'Its number of values',
@@ -17,7 +18,7 @@ function showBound(bound: Bound): string {
   return `\`${[...terms, ...(bound.plus ? [bound.plus] : [])].join(' + ').replaceAll('+ -', '- ')}\``
 }
 
-function describeRule(rule: RuleFacts): string {
+function describeRule(rule: ArgRule): string {
   const bounded = (words: string, bound: Bound | undefined): string | false =>
     bound !== undefined && words + showBound(bound)
   const conditions = [

@@ -1,9 +1,17 @@
-import { didYouMean } from '@typecollider/common'
+import {
+  type ArgRule,
+  type Bound,
+  didYouMean,
+  type Measure,
+  type Outcome,
+  type Rate,
+  type Term,
+} from '@typecollider/common'
 import { BOUNDS, MEASURES } from '../xml/dialect.ts'
 import { SpecError } from '../xml/error.ts'
 import { childrenOf, positionOf, type Tag } from '../xml/parse.ts'
 import { nameOf, option } from './common.ts'
-import type { ArgFacts, Bound, RuleFacts, Term } from './types.ts'
+import type { ArgFacts } from './types.ts'
 
 export function noSuchArgument(ugen: Tag, tag: Tag, attribute: string, given = tag.attributes[attribute]): SpecError {
   const names = childrenOf(ugen, 'arg').map(nameOf)
@@ -47,12 +55,12 @@ function readBound(ugen: Tag, rule: Tag, attribute: string): Bound | undefined {
     const arg = found.measured ?? found.arg
     if (arg === undefined) plus += factor
     else if (argNamed(ugen, arg) === undefined) throw noSuchArgument(ugen, rule, attribute, arg)
-    else terms.push({ arg, of: found.of, times: factor === 1 ? undefined : factor })
+    else terms.push({ arg, of: found.of as Measure | undefined, times: factor === 1 ? undefined : factor })
   }
   return terms.length === 0 ? plus : { terms, plus: plus || undefined }
 }
 
-function readRule(ugen: Tag, rule: Tag): RuleFacts {
+function readRule(ugen: Tag, rule: Tag): ArgRule {
   const { attributes } = rule
   const conditions = {
     ...Object.fromEntries(BOUNDS.map((bound) => [bound.replace('-t', 'T'), readBound(ugen, rule, bound)])),
@@ -83,23 +91,23 @@ function readRule(ugen: Tag, rule: Tag): RuleFacts {
   }
   const when = argumentIn(ugen, rule, 'when')
   return {
-    of,
+    of: of as Measure | undefined,
     ...conditions,
     modulo: Number(attributes.modulo) || undefined,
     when,
     unlessZero: argumentIn(ugen, rule, 'unless-zero'),
     ifPositive: option(rule, 'if-positive'),
     sparesDefault: option(rule, 'spares-default'),
-    rates,
+    rates: rates as Rate[] | undefined,
     grows,
-    otherwise: otherwise as string,
+    otherwise: otherwise as Outcome,
     so,
     remedy,
     says,
   }
 }
 
-export function readRules(ugen: Tag, arg: Tag): RuleFacts[] | undefined {
+export function readRules(ugen: Tag, arg: Tag): ArgRule[] | undefined {
   const rules = childrenOf(arg, 'must').map((rule) => readRule(ugen, rule))
   return rules.length === 0 ? undefined : rules
 }

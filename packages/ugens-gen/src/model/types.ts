@@ -1,47 +1,12 @@
-import type { EFFECTS, RATES } from '../xml/dialect.ts'
+import type { ArgRule, Rate } from '@typecollider/common'
+import type { EFFECTS } from '../xml/dialect.ts'
 import type { XmlPosition } from '../xml/error.ts'
 
-export type Rate = (typeof RATES)[number]
+export type { Rate }
 
 export interface Named {
   readonly name: string
   readonly at: XmlPosition
-}
-
-export interface Term {
-  readonly arg: string
-  readonly of?: string
-  readonly times?: number
-}
-
-export type Bound = number | { readonly terms: readonly Term[]; readonly plus?: number }
-
-/** Written out as ge-core's `ArgRule`. */
-export interface RuleFacts {
-  readonly of?: string
-  readonly min?: Bound
-  readonly max?: Bound
-  readonly above?: Bound
-  readonly below?: Bound
-  readonly equals?: Bound
-  readonly modulo?: number
-  readonly otherThan?: Bound
-  readonly constant?: true
-  readonly whole?: true
-  readonly notZero?: true
-  readonly powerOfTwo?: true
-  readonly notLocal?: true
-  readonly ifPositive?: true
-  readonly sameSignAs?: string
-  readonly when?: string
-  readonly unlessZero?: string
-  readonly sparesDefault?: true
-  readonly rates?: readonly string[]
-  readonly grows?: true
-  readonly otherwise: string
-  readonly so?: string
-  readonly remedy?: string
-  readonly says?: string
 }
 
 /** What the run time knows of an argument. It is written out as ge-core's `ArgSpec`; `undefined` is left out. */
@@ -62,7 +27,7 @@ export interface ArgFacts {
   readonly channels?: number | { readonly from: string }
   readonly monoWithout?: string
   readonly speakers?: string
-  readonly rules?: readonly RuleFacts[]
+  readonly rules?: readonly ArgRule[]
   readonly variadic?: true
   readonly prependSize?: true
   readonly ugenIn?: true

@@ -1,7 +1,7 @@
 import { TypeColliderError } from '@typecollider/common'
 import type { EngineSettings, LiveEngine } from '@typecollider/host'
 import { type BootOptions, numberOf } from '../../boot-options.ts'
-import { lackedOption, liveEngineIn, settingsOf } from '../../embedded/live-engine.ts'
+import { lackedOption, liveEngineIn, liveSettingsOf } from '../../embedded/live-engine.ts'
 import type { WorkerSetup } from './live-worker.ts'
 import { requireEmbedded } from './module.ts'
 import { openSpeaker, type Speaker } from './speaker.ts'
@@ -59,7 +59,7 @@ export async function bootEmbedded(options: BootOptions, open = openSpeaker): Pr
   const device = options.outputDevice ?? options.device
   const speaker = device === 'none' ? undefined : await open({ ...options, device, channels })
   try {
-    return await startThread(settingsOf(options, speaker?.sampleRate ?? options.sampleRate ?? 48000), speaker)
+    return await startThread(liveSettingsOf(options, speaker?.sampleRate ?? options.sampleRate ?? 48000), speaker)
   } catch (error) {
     await speaker?.close()
     throw error

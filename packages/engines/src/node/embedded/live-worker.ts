@@ -6,7 +6,7 @@ import { readPacket } from '../../embedded/inbox.ts'
 import type { EngineNews } from '../../embedded/live-engine.ts'
 import { LiveRun } from '../../embedded/live-run.ts'
 import { clockPace, devicePace, type Pace, type SoundRing } from '../../embedded/pace.ts'
-import { clock } from '../clock.ts'
+import { clock } from '../../system-clock.ts'
 import { instantiate } from './module.ts'
 
 export interface WorkerSetup {

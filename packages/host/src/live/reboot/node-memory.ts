@@ -1,4 +1,15 @@
-import { newGroup, newSynth, runNode, setNode, withMappings } from '../../commands/nodes.ts'
+import {
+  BEFORE,
+  HEAD,
+  MOVES,
+  newGroup,
+  newSynth,
+  REPLACE,
+  runNode,
+  setNode,
+  TAIL,
+  withMappings,
+} from '../../commands/nodes.ts'
 import type { Command, NodeState } from '../../issuing/command.ts'
 import type { DefSlot } from '../../issuing/def-table.ts'
 import type { OscMessage } from '../../osc/message.ts'
@@ -17,9 +28,6 @@ interface Place {
   values?: Map<number, number>
   mappings?: Map<number, string>
 }
-
-const [HEAD, TAIL, BEFORE, REPLACE] = [0, 1, 2, 4]
-const MOVES = ['/g_head', '/g_tail', '/n_before', '/n_after']
 
 function setControls(place: Place, args: OscMessage['args'], from: number): void {
   for (let at = from; at < args.length; at += 2) {

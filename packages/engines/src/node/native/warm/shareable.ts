@@ -30,7 +30,7 @@ const BUILT_IN: ReadonlySet<string> = new Set(
 )
 
 /** UGens of those plugins that can tell a warm engine from a new one, and how. */
-export const TELLTALES: Readonly<Record<string, string>> = {
+const TELLTALES: Readonly<Record<string, string>> = {
   KeyTrack: 'like KeyClarity and KeyMode, it reads past an FFT buffer that is too short',
   NodeID: 'the ids that the engine gives count down from job to job',
   SubsampleOffset: "a job's time zero lies one tick of OSC's clock into a block",

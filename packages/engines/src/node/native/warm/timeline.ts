@@ -1,4 +1,5 @@
 // A warm scsynth reads one endless score, in which each job has a stretch of time.
+import { viewOf } from '@typecollider/common'
 import { encodeScoreFile, type OscMessage, type ScoreEvent } from '@typecollider/host'
 import { BLOCK } from './needs.ts'
 
@@ -24,8 +25,6 @@ const tagOf = (frame: number, sampleRate: number): bigint =>
 function* bundlesIn(file: DataView): Generator<number> {
   for (let at = 0; at < file.byteLength; at += 4 + file.getUint32(at)) yield at
 }
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 
 /** A score file whose time zero is the block of `frame`. It frees all nodes at `end`, in seconds from there. */
 export function scoreFrom(frame: number, sampleRate: number, events: readonly ScoreEvent[], end: number): Uint8Array {

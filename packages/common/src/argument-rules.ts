@@ -1,4 +1,7 @@
-import type { Rate } from './types.ts'
+// The rules for a UGen's arguments, as the generator reads them from XML and the compiler checks them.
+
+/** How often a signal is computed: once, once a block, once a sample, or when it is asked for. */
+export type Rate = 'scalar' | 'control' | 'audio' | 'demand'
 
 /** What is measured of an argument other than its value: its channels, their sum, or the size of its buffer. */
 export type Measure = 'count' | 'total' | 'samples' | 'frames' | 'channels'
