@@ -41,7 +41,7 @@ export interface BootOptions {
   readonly numWireBufs?: number
   /** Random generators that RandID can choose from. The default is 64. */
   readonly numRGens?: number
-  /** Real-time memory for synths and delay lines, in KiB. The default is 131072. */
+  /** Real-time memory for synths and delay lines, in KiB. The default is 131072, and 16384 on the embedded engine. */
   readonly memorySize?: number
   /** Folders to load plugins from, in place of the standard ones. */
   readonly ugenPluginsPath?: readonly string[]
