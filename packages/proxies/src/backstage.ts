@@ -1,7 +1,15 @@
 import { TypeColliderError } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
-import type { Group, Host, MappableValues, Placement, ServerNode, Synth } from '@typecollider/host'
-import { partsOf } from '@typecollider/host'
+import {
+  type Group,
+  type Host,
+  type MappableValues,
+  type Placement,
+  partsOf,
+  type ServerNode,
+  type Synth,
+  sendDefs,
+} from '@typecollider/host'
 import { driverOf, type TempoClock } from '@typecollider/patterns'
 import { endingDef } from './proxy-defs.ts'
 
@@ -40,10 +48,8 @@ export class Backstage {
   }
 
   /** Sends a def, and rejects if the server refuses it. */
-  async load(def: SynthDef): Promise<void> {
-    const slots = partsOf(def).map((part) => this.host.issuer.slotFor(part, false))
-    for (const slot of slots) slot.awaited = true
-    await Promise.all(slots.map(({ loaded }) => loaded))
+  load(def: SynthDef): Promise<void> {
+    return sendDefs(this.host, [def])
   }
 
   /** `onFailure` is told if the server cannot start it. */

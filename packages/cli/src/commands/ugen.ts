@@ -1,4 +1,4 @@
-import { didYouMean, nearest, TypeColliderError } from '@typecollider/common'
+import { didYouMean, keepNonFinite, nearest, TypeColliderError } from '@typecollider/common'
 import type { Rate, UGenInfo } from '@typecollider/ge-core'
 import { type Command, Option } from 'commander'
 
@@ -27,10 +27,7 @@ export function addUGen(program: Command): void {
 }
 
 function printJson(value: unknown): void {
-  // JSON has no infinity, and null would read as no default.
-  const keepInfinity = (_: string, each: unknown): unknown =>
-    typeof each === 'number' && !Number.isFinite(each) ? String(each) : each
-  console.log(JSON.stringify(value, keepInfinity, 2))
+  console.log(JSON.stringify(value, keepNonFinite, 2))
 }
 
 async function describe(given: string, { json }: UGenOptions): Promise<void> {

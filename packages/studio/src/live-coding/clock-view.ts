@@ -1,5 +1,4 @@
-import type { SynthDef } from '@typecollider/ge-core'
-import { type Host, partsOf } from '@typecollider/host'
+import { type Host, sendDefs } from '@typecollider/host'
 import {
   allParts,
   defsOf,
@@ -147,13 +146,6 @@ export class ClockView {
     if (this.#endTime !== undefined) host.at(Math.max(this.#endTime, timeline.callTime), () => part.stop())
     return part
   }
-}
-
-/** Rejects if the server refuses a def. Unlike `host.load`, it does not send each again for a joined server's other clients. */
-export async function sendDefs(host: Host, defs: readonly SynthDef[]): Promise<void> {
-  const slots = defs.flatMap(partsOf).map((def) => host.issuer.slotFor(def, false))
-  for (const slot of slots) slot.awaited = true
-  await Promise.all(slots.map(({ loaded }) => loaded))
 }
 
 /** Rejects if the first event of a pattern throws, or the server refuses one of its defs. */

@@ -1,10 +1,10 @@
 import { checkOptions } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
-import { type Host, partsOf } from '@typecollider/host'
+import { type Host, partsOf, sendDefs } from '@typecollider/host'
 import { checkSource, gridOf, type PartSource, type PatternProxy, type QuantOptions } from '@typecollider/patterns'
 import type { Change, ProxySpace } from '@typecollider/proxies'
 import { checkName, NamedNode, type NodeHome, SOURCE, sourceOf } from '@typecollider/proxies'
-import { checkPattern, sendDefs } from './clock-view.ts'
+import { checkPattern } from './clock-view.ts'
 
 /** A pattern of a space that checks its calls and plays nothing. */
 class RehearsedPattern implements PatternProxy {
