@@ -36,8 +36,9 @@ export const codesPage = (): string => `# Error and warning codes
 
 <!-- Written by \`npm run generate\` from packages/common/src/codes/. Do not edit. -->
 
-These are all the values of \`code\` that TypeCollider gives. [Errors and limits](errors-and-limits.md) says how errors
-arrive, and what to do about the common ones.
+Every error and warning from TypeCollider has a field \`code\`, by which your program can tell what went wrong without
+reading the message. This page lists all the codes. [Errors and limits](errors-and-limits.md) says how to catch errors
+and what to do about the common ones, and [Warnings](warnings.md) says how to hear or silence warnings.
 
 ## Errors
 

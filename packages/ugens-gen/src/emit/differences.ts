@@ -5,15 +5,20 @@ const INTRODUCTION = `# Differences from sclang
 
 <!-- Generated from spec/ by "npm run generate". Do not edit. -->
 
-These hold throughout, and the tables leave them out:
+Look a UGen or a method up here when you port code from sclang and a call does not do what you expect. The tables list
+every name, order of arguments and default that differs from sclang's, and a UGen that is not listed has none that
+differs. \`typecollider ugen NAME\` shows all the arguments of any UGen, method or helper element.
 
-- UGens have no trailing \`mul\` and \`add\`: write \`.mul(x).add(y)\` after the call.
+The tables leave out four differences that hold everywhere:
+
+- UGens do not end with the arguments \`mul\` and \`add\`. Write \`.mul(x).add(y)\` after the call.
 - sclang's \`Name.new(...)\` is the plain call \`Name(...)\`, unless the table gives a method.
 - An argument may have a default here where sclang has none.
-- Methods are in camel case: sclang's \`linlin\` is \`linLin\`.
+- Methods are in camel case, so sclang's \`linlin\` is \`linLin\`.
 
-A UGen that is not listed has sclang's names, order and defaults. For the arguments of a method or a helper element,
-see \`typecollider ugen NAME\`.`
+In the tables of UGens, TypeCollider's form comes first, and sclang's follows in parentheses. So "\`in\` required (0)"
+means that you must give \`in\` here, while sclang takes 0 if you leave it out. None of this applies inside
+[\`.scd\` files](scd-files.md), which keep sclang's meaning.`
 
 const code = (text: unknown): string => `\`${text}\``
 
