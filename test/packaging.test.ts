@@ -71,6 +71,7 @@ describe.runIf(installed('git', 'npm'))('installed in an empty folder', () => {
       'tsconfig.json',
       'tsdown.config.ts',
       'LICENSE',
+      'CHANGELOG.md',
       '.gitignore',
     ]
     for (const path of needed) {
@@ -151,5 +152,7 @@ describe.runIf(installed('git', 'npm'))('installed in an empty folder', () => {
     expect(readFileSync(join(app, 'tone.wav')).length).toBeGreaterThan(48000)
     expect(await cli('--version')).toBe(`${manifest.version}\n`)
     expect(existsSync(join(app, 'node_modules/typecollider/LICENSE'))).toBe(true)
+    const changelog = readFileSync(join(app, 'node_modules/typecollider/CHANGELOG.md'), 'utf8')
+    expect(changelog).toContain(`## ${manifest.version}`)
   })
 })

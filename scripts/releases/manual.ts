@@ -10,9 +10,12 @@ export interface CodeBlock {
 
 export const readText = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r\n', '\n')
 
-/** The paths of the README and of the pages in docs/, from the project's root. */
+/** The pages of the manual that lie in the project's root, and not in docs/. */
+export const ROOT_PAGES: readonly string[] = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md']
+
+/** The paths of all pages of the manual, from the project's root. */
 export const pagesOfManual = (root: string): string[] => [
-  'README.md',
+  ...ROOT_PAGES,
   ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ]
 

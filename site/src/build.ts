@@ -3,7 +3,7 @@ import { join, relative } from 'node:path'
 import Eleventy, { type Config } from '@11ty/eleventy'
 import { build } from 'esbuild'
 import { ROOT } from '../../scripts/generated-files.ts'
-import { readText } from '../../scripts/releases/manual.ts'
+import { ROOT_PAGES, readText } from '../../scripts/releases/manual.ts'
 import { buildPlayground } from '../playground/build.ts'
 import { apiPages } from './api.ts'
 import { layout } from './layout.ts'
@@ -24,7 +24,7 @@ const nameOf = ({ page }: MarkdownData): string => page.fileSlug || 'index'
 /** Eleventy takes paths from the working folder, with forward slashes. */
 const fromHere = (path: string): string => relative('.', path).replaceAll('\\', '/')
 
-/** Has Eleventy write the README and docs/ as the manual, and beside them the pages that are already HTML. */
+/** Has Eleventy write the Markdown files of the manual, and beside them the pages that are already HTML. */
 async function writePages(outDir: string, manual: Manual, pages: readonly Page[]): Promise<void> {
   const docs = fromHere(join(ROOT, 'docs'))
   const configPath = fromHere(join(ROOT, 'site/eleventy.config.js'))
@@ -37,7 +37,7 @@ async function writePages(outDir: string, manual: Manual, pages: readonly Page[]
     eleventy.addTemplate('_includes/manual.11ty.js', {
       render: (data: MarkdownData) => layout(manual.pageAround(nameOf(data), data.content)),
     })
-    eleventy.addTemplate('index.md', readText(join(ROOT, 'README.md')))
+    for (const page of ROOT_PAGES) eleventy.addTemplate(page.replace('README', 'index'), readText(join(ROOT, page)))
     eleventy.addTemplate(
       'pages.11ty.js',
       { render: ({ at }: { at: number }) => layout(pages[at]) },

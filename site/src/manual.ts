@@ -30,7 +30,7 @@ function menusIn(readme: string): Table[] {
   let group: string | undefined
   for (const line of readme.slice(readme.indexOf('\n## Manual\n')).split('\n')) {
     const firstCell = /^\| (.+?) \|/.exec(line)?.[1]
-    const [, title, name] = /^\[(.+)\]\(docs\/([\w-]+)\.md\)$/.exec(firstCell ?? '') ?? []
+    const [, title, name] = /^\[(.+)\]\((?:docs\/)?([\w-]+)\.md\)$/.exec(firstCell ?? '') ?? []
     if (line.startsWith('### ')) group = line.slice('### '.length)
     else if (name) tables[tables.length - 1].links.push({ name, title: title.replaceAll('`', ''), path: pathOf(name) })
     else if (firstCell) tables.push({ group, title: firstCell, links: [] })
