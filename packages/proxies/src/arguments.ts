@@ -1,5 +1,5 @@
 import { checkOptions, checkWhole, describeValue, isPlainObject, TypeColliderError } from '@typecollider/common'
-import { type ControlDeclarations, SynthDef } from '@typecollider/ge-core'
+import { type ControlDeclarations, isSynthDef } from '@typecollider/ge-core'
 import { asPattern, type SourceOptions } from '@typecollider/patterns'
 import type { Recipe } from './compile.ts'
 import { MOST_CHANNELS } from './shape.ts'
@@ -30,8 +30,8 @@ export function sourceOf(name: string, args: readonly unknown[]): { recipe: Reci
   checkOptions(name, options, [...CHANGE_OPTIONS, 'channels'])
   const { channels } = options
   checkChannels(name, channels)
-  if (source instanceof SynthDef) {
-    return { recipe: { def: source as SynthDef, channels }, options }
+  if (isSynthDef(source)) {
+    return { recipe: { def: source, channels }, options }
   }
   const pattern = asPattern(source)
   if (pattern) return { recipe: { pattern, channels }, options }

@@ -9,7 +9,8 @@ import {
   ge,
   lower,
   NamedControl,
-  SynthDef,
+  ownDefsOf,
+  type SynthDef,
   synthDef,
   WRITERS,
 } from '@typecollider/ge-core'
@@ -98,7 +99,7 @@ export const controlsOf = ({ def, outControl }: Stage): ControlInfo[] =>
 function namedByContent(def: SynthDef): SynthDef {
   let hash = 0x811c9dc5
   for (const byte of def.toBytes()) hash = Math.imul(hash ^ byte, 0x01000193)
-  return SynthDef.fromBytes(encode([{ ...def.record, name: `${def.name}#${(hash >>> 0).toString(36)}` }]))[0]
+  return ownDefsOf(encode([{ ...def.record, name: `${def.name}#${(hash >>> 0).toString(36)}` }]))[0]
 }
 
 function outputOf(def: SynthDef): Pick<Stage, 'shape' | 'outControl'> {
