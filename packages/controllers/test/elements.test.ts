@@ -117,7 +117,7 @@ const a = (more) => ({ elements: { a: { address: '/a', ...more } } })
 test.each([
   [{ name: '' }, 'name must be text'],
   [{ protocol: 'ocs' }, 'protocol must be one of'],
-  [{ port: undefined }, 'needs "port"'],
+  [{ port: undefined }, 'needs "port", the UDP port to listen on. If it only sends, give it 0'],
   [{ port: '9000' }, 'port must be a whole number'],
   [{ elemnts: {} }, 'has no entry "elemnts"'],
   [{ sendTo: { host: 'localhost' } }, 'sendTo.port must be'],

@@ -93,7 +93,12 @@ class OscProtocol implements Protocol<OscHeard> {
   readonly #shown = new Map<string, { values: number[]; floats: number[] }>()
 
   constructor(description: Entry) {
-    const port = needed(description, 'port', description.read('port', wholeAt, 0, 65535))
+    const port = description.read('port', wholeAt, 0, 65535)
+    if (port === undefined)
+      throw badEntry(
+        description.where,
+        'needs "port", the UDP port to listen on. If it only sends, give it 0, which takes a free one.',
+      )
     this.#own = { port, host: description.read('host', textAt) ?? LOOPBACK }
     this.#device = description.read('sendTo', (where, value) => {
       const { host = LOOPBACK, port } = objectAt(where, value, ['host', 'port'])
