@@ -1,7 +1,8 @@
-import { type Caller, describeValue, onBehalfOf, TypeColliderError } from '@typecollider/common'
+import { type Caller, describeValue, isPlainObject, onBehalfOf, TypeColliderError } from '@typecollider/common'
 import {
   checkRenderOptions,
   loadInput,
+  RENDER_OPTIONS,
   type RenderJob,
   type RenderOptions,
   Score,
@@ -55,13 +56,27 @@ function kindOf(job: GivenJob): (typeof KINDS)[number] | undefined {
   return kinds.length === 1 ? kinds[0] : undefined
 }
 
+/** What to write in place of something that is commonly taken for a job. */
+function remedyFor(given: unknown): string {
+  if (Array.isArray(given)) return ' It is an array. Make one list of all jobs, as flatMap does.'
+  return isPlainObject(given) && 'piece' in given ? ' A piece goes under the key pattern.' : ''
+}
+
 /** Told by its members, so that a batch without a mixer need not load the class. */
 export const isMixer = (value: unknown): value is Mixer =>
   typeof (value as Mixer)?.job === 'function' && 'tracks' in (value as Mixer)
 
 function defJob(name: string, def: unknown, controls: unknown, options: RenderOptions): Promise<RenderJob> {
-  checkRenderOptions(options, ['def', 'controls'])
   checkDef(name, def)
+  const { controls: declared } = def as SynthDef
+  const misplaced = Object.keys(options).find(
+    (key) => !RENDER_OPTIONS.includes(key) && declared.some((each) => each.name === key),
+  )
+  if (misplaced !== undefined) {
+    const message = `${name} has no option "${misplaced}". Give the controls of its def as controls: { ${misplaced}: ... }.`
+    throw new TypeColliderError('unknown-option', message)
+  }
+  checkRenderOptions(options, ['def', 'controls'])
   const score = scoreFor(options)
   score.synth(def as SynthDef, controls as ValuesOf<SynthDef>)
   return score.job(options)
@@ -78,7 +93,8 @@ export async function renderJobOf(
   drawSeed?: () => number,
 ): Promise<RenderJob> {
   const kind = kindOf(given)
-  if (kind === undefined) throw badArgument(`${name} must be an object with one of def, score, pattern and mixer.`)
+  if (kind === undefined)
+    throw badArgument(`${name} must be an object with one of def, score, pattern and mixer.${remedyFor(given)}`)
   const { def, controls, score, pattern, mixer, ...rest } = loadInput ? await loadInput(given) : given
   const options = rest as RenderOptions
   if (kind === 'def') return onBehalfOf(caller, () => defJob(name, def, controls, options))

@@ -1,4 +1,5 @@
 import { checkOptions, checkWhole, describeValue, TypeColliderError } from '@typecollider/common'
+import { RENDER_OPTIONS } from '@typecollider/engines'
 
 export interface BatchOptions {
   /** How many jobs run at once on this machine. The default is the number of cores. */
@@ -18,6 +19,11 @@ export interface BatchOptions {
 const MOST_AT_ONCE = 1024
 
 export function checkBatchOptions(owner: string, options: BatchOptions): void {
+  const ofJob = Object.keys(options ?? {}).find(
+    (key) => key !== 'signal' && (RENDER_OPTIONS.includes(key) || key === 'bpm'),
+  )
+  if (ofJob !== undefined)
+    throw new TypeColliderError('unknown-option', `${owner} has no option "${ofJob}". Give it to each job instead.`)
   checkOptions(owner, options, ['concurrency', 'signal', 'manifest', 'total', 'queue', 'store'])
   const { concurrency, signal, manifest, total, queue, store } = options
   const refuse = (problem: string): never => {
@@ -29,5 +35,7 @@ export function checkBatchOptions(owner: string, options: BatchOptions): void {
     refuse(`signal must be an AbortSignal, but got ${describeValue(signal)}.`)
   if (manifest !== undefined && (typeof manifest !== 'string' || manifest === ''))
     refuse(`manifest must be the name of a file, but got ${describeValue(manifest)}.`)
+  if (manifest !== undefined && /\.[ct]sv$/i.test(manifest))
+    refuse(`a manifest holds a line of JSON for each job, and ${manifest} would be no table. End its name in .jsonl.`)
   if ((queue === undefined) !== (store === undefined)) refuse('queue and store go together. Give both, or neither.')
 }

@@ -1,9 +1,18 @@
-import { callerLocation, describeValue, isPlainObject, TypeColliderError, takeStack } from '@typecollider/common'
+import {
+  callerLocation,
+  describeValue,
+  isPlainObject,
+  plural,
+  TypeColliderError,
+  takeStack,
+  tellWarning,
+} from '@typecollider/common'
 import type { Rendered } from '@typecollider/engines'
 import type { BatchCall, BatchResult } from './batch.ts'
 import type { AnyJob, GivenJob, ValuesOf } from './job.ts'
 import { loadBatch } from './load-batch.ts'
 import { type BatchOptions, checkBatchOptions } from './options.ts'
+import { warnUnlessRead } from './unread.ts'
 
 /** What the job `J` must be besides: one whose controls are those of its def. */
 type WithKnownControls<J> = J extends { readonly def: infer D extends object; readonly controls: infer Given }
@@ -39,8 +48,26 @@ function copyOf(job: GivenJob): GivenJob {
   return { ...job, controls: Object.fromEntries(values) }
 }
 
-async function* resultsOf(call: BatchCall): AsyncGenerator<BatchResult<GivenJob>, void> {
+async function* resultsOf(call: BatchCall, onStart?: () => void): AsyncGenerator<BatchResult<GivenJob>, void> {
+  onStart?.()
   yield* (await loadBatch()).runBatch(call)
+}
+
+type Failure = BatchResult<GivenJob> & PromiseRejectedResult
+
+/** Whether a job failed by itself, as opposed to being stopped, and has not asked for no warnings. */
+const isFailureToTell = (result: BatchResult<GivenJob>, { options }: BatchCall): result is Failure =>
+  result.status === 'rejected' &&
+  result.job?.warn !== false &&
+  ![options.signal, result.job?.signal].some((signal) => signal?.aborted && signal.reason === result.reason)
+
+/** A failure is not thrown, so a program that does not look at its results would lack files without a word. */
+function warnOfFailures(failures: Failure[], total: number, { caller }: BatchCall): void {
+  if (failures.length === 0) return
+  const { index, job, reason } = failures.reduce((first, each) => (each.index < first.index ? each : first))
+  const which = typeof job?.path === 'string' ? job.path : `job ${index}`
+  const message = `${failures.length} of ${plural(total, 'job')} failed, and each result has its reason. The first is ${which}: ${reason?.message ?? reason}`
+  tellWarning({ code: 'failed-jobs', message, ...caller.location })
 }
 
 /**
@@ -57,8 +84,13 @@ export async function renderAll(
 ): Promise<PromiseSettledResult<Rendered>[]> {
   const call = callOf('renderAll', Array.isArray(jobs) ? jobs.map(copyOf) : jobs, options)
   const results: PromiseSettledResult<Rendered>[] = []
-  for await (const { index, job, skipped, ...outcome } of resultsOf({ ...call, takesSoundAtOnce: true }))
+  const failures: Failure[] = []
+  for await (const result of resultsOf({ ...call, takesSoundAtOnce: true })) {
+    const { index, job, skipped, ...outcome } = result
     results[index] = outcome
+    if (isFailureToTell(result, call)) failures.push(result)
+  }
+  warnOfFailures(failures, results.length, call)
   return results
 }
 
@@ -71,5 +103,6 @@ export function renderEach<J extends AnyJob>(
   options?: BatchOptions,
 ): AsyncGenerator<BatchResult<J>, void>
 export function renderEach(jobs: GivenJobs, options: BatchOptions = {}): AsyncGenerator<BatchResult<GivenJob>, void> {
-  return resultsOf({ ...callOf('renderEach', jobs, options), printsResults: true })
+  const call = callOf('renderEach', jobs, options)
+  return resultsOf({ ...call, printsResults: true }, warnUnlessRead(call.caller.location))
 }

@@ -37,3 +37,12 @@ export function reportSweep(template: string, summary: SweepSummary, remedies: R
     )
   }
 }
+
+/** Says how far a sweep has come when it is stopped, and how to go on. */
+export function reportInterrupt(done: number, total: number, manifest?: string): void {
+  const remedy =
+    manifest === undefined
+      ? 'The same command would start from the beginning. A sweep with --manifest FILE.jsonl goes on where it stopped.'
+      : 'Run the same command again to go on.'
+  console.error(`Stopped after ${done} of ${plural(total, 'file')}. ${remedy}`)
+}

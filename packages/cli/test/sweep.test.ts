@@ -75,5 +75,5 @@ test.skipIf(!hasScript)('shows on a terminal how many files are done, and the ti
   })
   await see(/\] \d+% [1-9]\d* of 20000 done, [\d:]+ left/)
   type('\x03')
-  await see(/status 130/)
+  await see(/Stopped after [1-9]\d* of 20000 files. .* with --manifest.*status 130/s)
 })

@@ -64,7 +64,7 @@ export function addRender(program: Command): void {
       'a file for each value of a control, seed, duration or bpm, such as freq=100,200 or seed=1..8, with {name} in -o; may be repeated',
       (text, earlier: string[] = []) => [...earlier, text],
     )
-    .option('--manifest <file.jsonl>', 'list the files of a sweep there, and pass over those that it shows to be done')
+    .option('--manifest <file.jsonl>', 'list the files of a sweep there, so that the same command resumes it')
     .option('--concurrency <count>', 'how many files are rendered at once (default: the number of cores)', wholeNumber)
     .option('--queue <url>', 'have the workers of this Redis server render the files')
     .option('--store <folder-or-url>', 'the folder or S3 bucket that is shared with those workers')
@@ -109,9 +109,11 @@ async function renderFile(file: string, options: Options, command: Command): Pro
   const batch = { manifest, concurrency, queue, store }
   if (sweep || Object.values(batch).some((value) => value !== undefined)) {
     const { renderSweep } = await import('@typecollider/batches')
-    const { reportSweep } = await import('../sweep-report.ts')
+    const { reportInterrupt, reportSweep } = await import('../sweep-report.ts')
     const shared = { ...settings, duration, ...(bpm !== undefined && { bpm }) }
-    const summary = await renderSweep({ sound, axes: sweep ?? [], controls, options: shared }, batch)
+    const summary = await renderSweep({ sound, axes: sweep ?? [], controls, options: shared }, batch, (done, total) =>
+      reportInterrupt(done, total, manifest),
+    )
     reportSweep(output, summary, 'def' in sound ? REMEDIES : PIECE_REMEDIES, manifest)
     if (summary.failed > 0) process.exitCode = 1
   } else if ('def' in sound) {

@@ -8,6 +8,7 @@ export interface WarningCodes {
   'bus-channels': true // A synth writes or reads more channels than its bus has.
   'audio-as-number': true // An audio signal is given as a bus, a buffer, an FFT chain or a done action.
   'channel-count': true // An argument in UGen XML looks like a count of channels, but is sent as an input.
+  'clipped-render': true // A render goes beyond full scale, and is cut off there in a file of whole numbers.
   'conflicting-arguments': true // The arguments of a UGen contradict each other, as a delay longer than its maximum does.
   'control-name-dropped': true // A control has two names, and the decompiled def keeps only the first.
   'control-prefix': true // A plain control is named with `t_`, `i_` or `a_`, which would give it another rate in sclang.
@@ -17,6 +18,7 @@ export interface WarningCodes {
   'early-done-action': true // An envelope whose gate starts closed counts as done before it has played.
   'effect-bypassed': true // A def in a `Pfx` has no control `out`, so its sound cannot be led through the effect.
   'envelope-shape': true // A UGen cannot play a segment of its envelope in the shape that is asked for.
+  'failed-jobs': true // Some jobs of `renderAll` have failed, which it does not throw.
   'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
   'input-channels': true // A synth reads a channel that the input of a render lacks.
   'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
@@ -50,6 +52,7 @@ export interface WarningCodes {
   'slow-boot': true // A server takes long to boot, and is still waited for.
   'tail-cut': true // A piece still sounds long after its end, and its render stops there.
   'tap-behind': true // The program reads a tap too slowly, and has missed samples.
+  'unread-batch': true // The program has ended, and no loop has read `renderEach`, so nothing was rendered.
   'untyped-action': true // A `doneAction` in UGen XML lacks `type="action"`, so its UGen is dropped when nothing reads it.
   'unused-argument': true // An argument in UGen XML is neither sent to the server nor counts the outputs.
   'unknown-keyword': true // `.scd` source names an argument that the method does not have, so its value is ignored.

@@ -24,7 +24,7 @@ export interface RenderOptions {
   readonly sampleFormat?: SampleFormat
   /** False hides the progress bar that a long render shows on a terminal. */
   readonly progress?: boolean
-  /** False hides the warning on stderr that the sound is all silent, or holds NaN or infinity. */
+  /** False hides the warning on stderr that the sound is all silent, holds NaN or infinity, or is clipped in its file. */
   readonly warn?: boolean
   /** The engine's real-time memory for synths and delay lines, in KiB. */
   readonly memorySize?: number

@@ -165,6 +165,15 @@ function warnAbout(job: RenderJob, { peak, firstNotFinite }: Levels, warnings: W
     const message = `${path} holds NaN or infinity, first at ${firstNotFinite.toFixed(3)} s. Look for a division by zero, or a filter that is out of range.`
     warnings.add('not-finite-render', message, location)
   } else if (warn && peak === 0 && whySilent) warnings.add('silent-render', `${path} is silent. ${whySilent}`, location)
+  else if (
+    warn &&
+    peak > 1 &&
+    job.path !== undefined &&
+    soundFormatOf(path, job.sampleFormat).sampleFormat !== 'float'
+  ) {
+    const message = `${path} is clipped, since its sound peaks at ${peak.toPrecision(3)} and the file holds at most 1. Lower the level, or pass the sound through Limiter.`
+    warnings.add('clipped-render', message, location)
+  }
 }
 
 /** Advances the progress to a number of frames, unless it has come that far already. */

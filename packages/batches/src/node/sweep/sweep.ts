@@ -1,5 +1,5 @@
 import { didYouMean, onWarning, TypeColliderError } from '@typecollider/common'
-import { checkRenderOptions, type RenderOptions } from '@typecollider/engines'
+import { checkRenderOptions, type RenderOptions, undoAtExit } from '@typecollider/engines'
 import type { SynthDef } from '@typecollider/ge-core'
 import { checkPieceOptions, type Piece } from '@typecollider/patterns'
 import { soundFormatOf } from '@typecollider/sound-files'
@@ -35,7 +35,11 @@ function checkNames(sweep: Sweep, axes: readonly Axis[]): void {
   for (const [i, { name }] of axes.entries()) {
     const control = controlOf(sweep, name)
     if (!known.has(name)) {
-      const hint = didYouMean(name, known) || ` You can sweep ${[...known].join(', ')}.`
+      const choices = ` You can sweep ${[...known].join(', ')}`
+      const hint =
+        'def' in sound
+          ? didYouMean(name, known) || `${choices}.`
+          : `${choices} of a piece, or the controls of one def that you name with --def.`
       throw badSweep(`--sweep: ${sound.name} has no ${name} to sweep.${hint}`)
     }
     if (axes.findIndex((other) => other.name === name) < i)
@@ -67,8 +71,15 @@ function checkPathsDiffer(flag: string, template: Template, axes: readonly Axis[
   }
 }
 
-/** Renders one file for each combination of the values. A mistake that all jobs share is thrown before the first. */
-export async function renderSweep(sweep: Sweep, batch: BatchOptions): Promise<SweepSummary> {
+/**
+ * Renders one file for each combination of the values. A mistake that all jobs share is thrown before the first.
+ * `onInterrupt` is called if the program ends in the middle, as by Ctrl-C.
+ */
+export async function renderSweep(
+  sweep: Sweep,
+  batch: BatchOptions,
+  onInterrupt?: (done: number, total: number) => void,
+): Promise<SweepSummary> {
   const { sound, options } = sweep
   checkBatchOptions(OWNER, batch)
   const axes = sweep.axes.map(axisOf)
@@ -106,12 +117,15 @@ export async function renderSweep(sweep: Sweep, batch: BatchOptions): Promise<Sw
     }
   }
   const first = jobAt(0)
+  if (/\.(osc|midi?)$/i.test(first.path))
+    throw badSweep(`A sweep writes sound files, but ${first.path} would be a score. End -o in .wav, .aiff or .flac.`)
   soundFormatOf(first.path, options.sampleFormat)
   checkPathsDiffer('-o', pathOf, axes, total)
   if (plotOf) checkPathsDiffer('--plot', plotOf, axes, total)
 
   const summary = new SweepSummary()
   const stopHearing = onWarning((warning) => summary.hear(warning))
+  const stopWatching = undoAtExit(() => onInterrupt?.(summary.rendered + summary.skipped, total))
   try {
     if ('def' in sound) {
       if (first.duration === undefined)
@@ -127,6 +141,7 @@ export async function renderSweep(sweep: Sweep, batch: BatchOptions): Promise<Sw
       summary.add(result as BatchResult<{ readonly path: string }>)
   } finally {
     stopHearing()
+    stopWatching()
   }
   return summary
 }
