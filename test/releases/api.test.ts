@@ -55,10 +55,11 @@ test('every frozen release is listed', () => {
 
 describe.for(RELEASES)('since %s', (release) => {
   const [released, today] = [apiIn(folderOf(release)), apiIn(root)]
+  const isFirst = release === '0.1.0'
 
   test('no type has lost anything', () => {
-    const lost = lostTypes(withoutMissingArguments(released.types), today.types)
-    expect(lost.filter((loss) => !(loss in NO_LOSS || loss in KNOWN_LOSS))).toEqual([])
+    const lost = lostTypes(isFirst ? withoutMissingArguments(released.types) : released.types, today.types)
+    expect(lost.filter((loss) => !(isFirst && (loss in NO_LOSS || loss in KNOWN_LOSS)))).toEqual([])
   })
 
   test('the command line has lost nothing', () => expect(lostFlags(released.flags, today.flags)).toEqual([]))

@@ -1,142 +1,133 @@
-import { spawn } from 'node:child_process'
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+// Every program and command of each released manual, and of today's, runs on today's build.
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { build } from 'tsdown'
-import { Out, SinOsc, synthDef } from 'typecollider'
-import { readSoundFile, writeSoundFile } from 'typecollider/server'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { exceptionsIn, whyCommandCannotRun, whyProgramCannotRun } from '../../scripts/releases/exceptions.ts'
+import { readText } from '../../scripts/releases/manual.ts'
+import { blocksOfExamples, blocksOfManual, commandsIn, isProgram } from '../../scripts/releases/programs.ts'
+import { writtenModules } from '../../scripts/releases/written.ts'
+import { buildPackage, PACKAGE } from '../support/builds.ts'
+import { installed } from '../support/installed.ts'
 import { canBoot } from '../support/live.ts'
-import { peak } from '../support/measure.ts'
-import { frozenBlocks, RELEASES, root } from './releases.ts'
+import { filesOfCommand, filesOfProgram, provide, sourceOf } from './inputs.ts'
+import { folderOf, frozenBlocks, RELEASES, root } from './releases.ts'
+import { commandBoots, expectCommandToRun, expectProgramToRun, programBoots } from './run.ts'
 
-/** Programs are named by their release, their page and the line that they had on it. */
-const CANNOT_RUN = {
-  '0.1.0/controllers-206': 'It watches the first MIDI device for 20 seconds, and a test machine has none.',
-  '0.1.0/from-supercolliderjs-7': 'supercolliderjs boots scsynth on the real sound device and a fixed port.',
+/** The folder of 0.1.0 has neither its modules nor its exceptions. */
+const FIRST = '0.1.0'
+const EXCEPTIONS_OF_FIRST = ['controllers-206', 'from-supercolliderjs-7']
+
+const today = blocksOfManual(root)
+const examples = blocksOfExamples(root)
+/** The blocks of each manual, and the modules that each release wrote. */
+const BLOCKS = {
+  ...Object.fromEntries(
+    RELEASES.map((release) => {
+      const modules = release === FIRST ? `../written-by-${FIRST}.md` : 'modules.md'
+      return [release, [...frozenBlocks(release, 'programs.md'), ...frozenBlocks(release, modules)]]
+    }),
+  ),
+  today: [...today, ...writtenModules(root)],
 }
-
-/** The programs of a release's manual, and modules that the release wrote itself. */
-const blocksOf = (release) => [
-  ...frozenBlocks(release, 'programs.md'),
-  ...frozenBlocks(release, `../written-by-${release}.md`),
-]
 
 const RENDER = `import * as core from 'typecollider'; import { render } from 'typecollider/server'
   const options = { duration: 0.1, engine: 'embedded', path: 'out.wav' }\n`
 
-/** Code that is appended to a program that would wait for its user, or that only exports something. */
+/** Code that is appended to a module to use it, or to a program to act as its user. */
 const ENDINGS = {
-  '0.1.0/bindings': `${RENDER}await render(core.synthDef('saw', () => core.Out.ar(0, LFSaw.ar(220).mul(WhiteNoise.ar(0.5)))), options)`,
-  '0.1.0/decompiled': `${RENDER}await render(pluck, options)`,
+  bindings: `${RENDER}await render(core.synthDef('saw', () => core.Out.ar(0, LFSaw.ar(220).mul(WhiteNoise.ar(0.5)))), options)`,
+  'bindings-with-rules': `import * as core from 'typecollider'; import { throws } from 'node:assert'
+    const echo = (size) => core.synthDef('echo', () => core.Out.ar(0, Echo.ar(core.Saw.ar(), 0, size))).toBytes()
+    echo(512); throws(() => echo(500), { code: 'bad-argument' })`,
+  decompiled: `${RENDER}await render(pluck, options)`,
   '0.1.0/controllers-5':
-    'piano.receive([0x90, 60, 100]); await server.sync(); await piano.close(); await server.quit()',
+    'piano.receive([0x90, 60, 100]); await server.sync(); await piano.close()\nawait server.quit()',
   '0.1.0/controllers-221': "keys.press('q')",
 }
 
-/** Runs before each program. Its servers play to no device, and its controllers need none. */
-const WITHOUT_DEVICES = {
-  'Server.boot': `import { Server } from 'typecollider/server'
-    const boot = Server.boot.bind(Server)
-    Server.boot = (options) => boot({ ...options, device: 'none' })`,
-  'Controller.open': `import { Controller } from 'typecollider/controllers'
-    const open = Controller.open.bind(Controller)
-    Controller.open = (description, options) => open(description, { ...options, virtual: true })`,
+/** Gives a test for whether a text is met for the first time. The `known` texts never are. */
+function firstTimes(known) {
+  const seen = new Set(known)
+  return (text) => !seen.has(text) && Boolean(seen.add(text))
 }
 
-const tone = Float32Array.from({ length: 12000 }, (_, i) => 0.2 * Math.sin(i / 20))
-const writeTone = (path) => writeSoundFile(path, { channels: [tone], sampleRate: 48000 })
-/** The files that programs read. */
-const INPUTS = {
-  ...Object.fromEntries(
-    'voice.flac voice-2.flac voice.wav drums.wav drums-2.wav organ.wav church.wav kick.wav bass.wav keys.wav'
-      .split(' ')
-      .map((name) => [name, writeTone]),
-  ),
-  'old.scsyndef': (path) => writeFileSync(path, synthDef('old', () => Out.ar(0, SinOsc.ar())).toBytes()),
-  'my.xml': (path) => copyFileSync(join(root, 'packages/ugens-gen/test/mine.xml'), path),
-}
+beforeAll(async () => void (await buildPackage()), 300_000)
 
-// A package of its own inside the project: programs import today's build through its `exports`, as users do.
-const home = join(root, '.cache/releases')
-
-beforeAll(async () => {
-  rmSync(home, { recursive: true, force: true })
-  await build({ cwd: root, outDir: join(home, 'dist'), dts: false, logLevel: 'error' })
-  copyFileSync(join(root, 'package.json'), join(home, 'package.json'))
-})
-
+/** A folder inside the built package, so that programs import it through its `exports`. */
 function folder(...path) {
-  mkdirSync(join(home, ...path), { recursive: true })
-  return join(home, ...path)
+  mkdirSync(join(PACKAGE, ...path), { recursive: true })
+  return join(PACKAGE, ...path)
 }
 
-/** Runs Node in `cwd`, which must succeed and write no silent file. With `interrupt`, its first output gets Ctrl-C. */
-async function expectToRun(args, cwd, interrupt = false) {
-  const given = readdirSync(cwd)
-  const child = spawn(process.execPath, args, { cwd, timeout: 100_000, stdio: ['ignore', 'pipe', 'pipe'] })
-  let output = ''
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
-  if (interrupt) child.stdout.once('data', () => child.kill('SIGINT'))
-  expect(await new Promise((resolve) => child.on('close', resolve)), output).toBe(0)
-  for (const file of readdirSync(cwd, { recursive: true })) {
-    if (!file.endsWith('.wav') || given.includes(file)) continue
-    const { channels } = await readSoundFile(join(cwd, file))
-    expect(Math.max(...channels.map(peak)), file).toBeGreaterThan(0.01)
-  }
-}
-
-describe.for(RELEASES)('the programs of %s', { timeout: 180_000 }, (release) => {
-  const blocks = blocksOf(release)
-  const programs = blocks.filter(({ language }) => language !== 'sh')
-
-  test('type-check', () => {
-    const files = programs
-      .filter(({ language }) => language === 'ts')
+test('the programs type-check', { timeout: 300_000 }, () => {
+  // test/manual.test.ts and `tsc` check those of today.
+  const isNew = firstTimes([...today, ...examples].map(({ code }) => code))
+  const files = Object.entries(BLOCKS).flatMap(([release, blocks]) =>
+    blocks
+      .filter(({ language, code }) => language === 'ts' && isNew(code))
       .map(({ name, code }) => {
         const file = join(folder(release), `${name}.ts`)
         writeFileSync(file, `${code}export {}\n`)
         return file
-      })
-    expect(files).not.toEqual([])
-    const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
-    const program = ts.createProgram(files, ts.parseJsonConfigFileContent(config, ts.sys, root).options)
-    const faults = files
-      .map((file) => program.getSourceFile(file))
-      .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
-    expect(ts.formatDiagnostics(faults, ts.createCompilerHost({}))).toBe('')
-  })
+      }),
+  )
+  expect(files).not.toEqual([])
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
+  const program = ts.createProgram(files, ts.parseJsonConfigFileContent(config, ts.sys, root).options)
+  const faults = files
+    .map((file) => program.getSourceFile(file))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+  expect(ts.formatDiagnostics(faults, ts.createCompilerHost({}))).toBe('')
+})
 
-  for (const { name, code } of programs.filter(({ name }) => !(`${release}/${name}` in CANNOT_RUN))) {
-    test.skipIf(code.includes('Server.boot') && !canBoot()).concurrent(`${name} runs`, async () => {
-      const cwd = folder(release, name)
-      for (const [file, write] of Object.entries(INPUTS)) if (code.includes(`'${file}'`)) await write(join(cwd, file))
-      const preload = Object.entries(WITHOUT_DEVICES).flatMap(([call, text]) => (code.includes(call) ? text : []))
-      writeFileSync(join(cwd, 'preload.js'), preload.join('\n'))
-      const compilerOptions = { target: 'ES2022', module: 'ESNext' }
-      const { outputText } = ts.transpileModule(code + (ENDINGS[`${release}/${name}`] ?? ''), { compilerOptions })
-      writeFileSync(join(cwd, 'main.js'), outputText)
-      await expectToRun(['--import', pathToFileURL(join(cwd, 'preload.js')).href, 'main.js'], cwd)
+// What is the same in two releases runs once. test/manual.test.ts runs today's examples.
+const isNew = firstTimes(examples.map(({ code }) => code))
+
+describe.for(Object.keys(BLOCKS))('of %s', { timeout: 400_000 }, (release) => {
+  const blocks = BLOCKS[release]
+  const inputsOf = (files, block) => files.map((file) => [file, sourceOf(file, block, blocks)])
+  const canRun = (boots, inputs) =>
+    (!boots || canBoot()) && (!inputs.some(([file]) => file.endsWith('.mp3')) || installed('lame'))
+
+  for (const block of blocks.filter((block) => isProgram(block) && !whyProgramCannotRun(block.code))) {
+    const code = block.code + (ENDINGS[`${release}/${block.name}`] ?? ENDINGS[block.name] ?? '')
+    if (!isNew(code)) continue
+    const inputs = inputsOf(filesOfProgram(block.code), block)
+    test.runIf(canRun(programBoots(code), inputs)).concurrent(`${block.name} runs`, async () => {
+      const cwd = folder(release, block.name)
+      for (const input of inputs) await provide(cwd, ...input)
+      await expectProgramToRun(code, cwd)
     })
   }
 
-  for (const block of blocks.filter(({ language }) => language === 'sh')) {
-    for (const [i, [, command]] of [...block.code.matchAll(/^npx typecollider ([^#\n]*[^#\s])/gm)].entries()) {
-      const args = command.split(/ +/)
-      const plays = args[0] === 'play'
-      test.skipIf(plays && !canBoot()).concurrent(`typecollider ${command} runs, from ${block.name}`, async () => {
-        const cwd = folder(release, `${block.name}-${i}`)
-        // The file that a command names is the last program above it.
-        const above = blocks.slice(0, blocks.indexOf(block)).findLast(({ language }) => language === 'ts')
-        for (const file of args.filter((arg) => arg.endsWith('.ts'))) writeFileSync(join(cwd, file), above.code)
-        await expectToRun([join(home, 'dist/bin.js'), ...args, ...(plays ? ['--device', 'none'] : [])], cwd, plays)
-      })
-    }
+  for (const block of blocks) {
+    const commands = commandsIn(block)
+      .filter((args) => !whyCommandCannotRun(args))
+      .map((args) => ({ args, inputs: inputsOf(filesOfCommand(args), block) }))
+    if (commands.length === 0 || !isNew(JSON.stringify(commands))) continue
+    const boots = commands.some(({ args }) => commandBoots(args))
+    const allInputs = commands.flatMap(({ inputs }) => inputs)
+    // They run in one folder and in order, since a command may read what the one before it wrote.
+    test.runIf(canRun(boots, allInputs)).concurrent(`the commands of ${block.name} run`, async () => {
+      const cwd = folder(release, block.name)
+      for (const { args, inputs } of commands) {
+        for (const input of inputs) await provide(cwd, ...input)
+        await expectCommandToRun(args, cwd)
+      }
+    })
   }
 })
 
-test('each exception names a program', () => {
-  const names = RELEASES.flatMap((release) => blocksOf(release).map(({ name }) => `${release}/${name}`))
-  expect(names).toEqual(expect.arrayContaining(Object.keys({ ...CANNOT_RUN, ...ENDINGS })))
+test.for(RELEASES)('only the named exceptions of %s are not run', (release) => {
+  const namesIn = (text) => text.match(/(?<=^- )[^:]+/gm)
+  const named = release === FIRST ? EXCEPTIONS_OF_FIRST : namesIn(readText(join(folderOf(release), 'exceptions.md')))
+  expect(namesIn(exceptionsIn(BLOCKS[release]).join('\n'))).toEqual(named)
+})
+
+test('each ending names a program', () => {
+  const names = Object.entries(BLOCKS).flatMap(([release, blocks]) =>
+    blocks.flatMap(({ name }) => [name, `${release}/${name}`]),
+  )
+  expect(names).toEqual(expect.arrayContaining(Object.keys(ENDINGS)))
 })

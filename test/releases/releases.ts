@@ -9,11 +9,14 @@ export const RELEASES = ['0.1.0']
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 export const folderOf = (release) => join(root, 'test/releases', release)
 
-/** The code blocks of a frozen file, each with the name that its heading gives it. */
+/** The code blocks of a frozen file, each with the name, and perhaps the file name, that its heading gives it. */
 export function frozenBlocks(release, file) {
   const text = readText(join(folderOf(release), file))
   const lines = text.split('\n')
-  return codeBlocksIn(text).map((block) => ({ ...block, name: lines[block.line - 3].slice('## '.length) }))
+  return codeBlocksIn(text).map(({ language, code, line }) => {
+    const [, name, savedAs] = lines[line - 3].split(' ')
+    return { name, file: savedAs, language, code }
+  })
 }
 
 /** The API report in `folder`: the page of the command line, and those of the entry points by name. */

@@ -1,0 +1,62 @@
+// The files that a manual's programs and commands read. They are found by their names in the text.
+import { execFileSync } from 'node:child_process'
+import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, extname, join } from 'node:path'
+import { Out, SinOsc, synthDef } from 'typecollider'
+import { encodeMidi, Pbind, Pseq } from 'typecollider/patterns'
+import { writeSoundFile } from 'typecollider/server'
+import { root } from './releases.ts'
+
+const tone = (frames) => Float32Array.from({ length: frames }, (_, i) => 0.2 * Math.sin(i / 20))
+const writeTone = (path) => writeSoundFile(path, { channels: [tone(12_000)], sampleRate: 48000 })
+const def = synthDef('old', { freq: 440 }, ({ freq }) => Out.ar(0, SinOsc.ar(freq).mul(0.2)))
+
+/** What makes a file, by its ending. */
+const MAKERS = {
+  '.wav': writeTone,
+  '.aiff': writeTone,
+  '.flac': writeTone,
+  '.mp3': async (path) => {
+    await writeSoundFile(`${path}.wav`, { channels: [tone(96_000), tone(96_000)], sampleRate: 48000 })
+    execFileSync('lame', ['--quiet', `${path}.wav`, path])
+    rmSync(`${path}.wav`)
+  },
+  '.mid': async (path) => writeFileSync(path, await encodeMidi(Pbind(def, { degree: Pseq([0, 2, 4]) }))),
+  '.scsyndef': (path) => writeFileSync(path, def.toBytes()),
+  '.scd': (path) => writeFileSync(path, 'SynthDef(\\old, { |freq = 440| Out.ar(0, SinOsc.ar(freq) * 0.2) }).add;'),
+  '.xml': (path) => copyFileSync(join(root, 'packages/ugens-gen/test/mine.xml'), path),
+}
+
+const isFileName = (text) => /^\w[\w/-]*\.\w+$/.test(text)
+const pageOf = ({ name }) => name.replace(/-\d+$/, '')
+
+/** The file names in a program's quotes, but for those that it gives as somewhere to write. */
+export function filesOfProgram(code) {
+  const quoted = [...code.matchAll(/(path: |\b(?:record|write\w*|openBuffer)\()?'([^'\s]+)'/g)]
+  const outputs = quoted.filter(([, writes]) => writes).map(([, , text]) => text)
+  return quoted.map(([, , text]) => text).filter((text) => isFileName(text) && !outputs.includes(text))
+}
+
+const OUTPUT_FLAGS = ['-o', '--output', '--record', '--plot', '--svg', '--manifest']
+export const filesOfCommand = (args) => args.filter((arg, i) => isFileName(arg) && !OUTPUT_FLAGS.includes(args[i - 1]))
+
+/**
+ * The text that the manual gives for a file that `block` names: the nearest block of that name, on its own page if that
+ * has one. A module that has no such block is the last program above.
+ */
+export function sourceOf(file, block, blocks) {
+  const page = blocks.filter((each) => pageOf(each) === pageOf(block))
+  const above = page.slice(0, page.indexOf(block)).reverse()
+  const named = [...above, ...page, ...blocks].find((each) => each.file === file && each !== block)
+  const isCommandsModule = block.language === 'sh' && file.endsWith('.ts')
+  return (named ?? (isCommandsModule ? above.find(({ language }) => language === 'ts') : undefined))?.code
+}
+
+/** Puts a file into `folder`, unless it is there or is of no kind that we can make. */
+export async function provide(folder, file, source) {
+  const path = join(folder, file)
+  const make = source === undefined ? MAKERS[extname(file)] : () => writeFileSync(path, source)
+  if (!make || existsSync(path)) return
+  mkdirSync(dirname(path), { recursive: true })
+  await make(path)
+}
