@@ -7,7 +7,7 @@ type Reasons = readonly (readonly [RegExp, string])[]
 const QUEUE = 'It needs a Redis server and workers. The tests of packages/queue start their own.'
 
 const OF_PROGRAMS: Reasons = [
-  [/\b(document|window|navigator)\.\w|\bAudioContext\b/, 'It runs in a page. The browser tests make the same calls.'],
+  [/\b(document|window|navigator)\.\w|\bAudioContext\b/, 'It needs a web page, and these tests run in Node.'],
   [/\brediss?:\/\/|[{,] queue\b/, QUEUE],
   [/\bServer\.connect\(/, 'It joins a server at a fixed port.'],
   [/from 'node:(dgram|net|https?)'/, 'It opens a socket of its own at a fixed port.'],

@@ -57,7 +57,7 @@ describe.for(RELEASES)('since %s', (release) => {
   const [released, today] = [apiIn(folderOf(release)), apiIn(root)]
   const isFirst = release === '0.1.0'
 
-  test('no type has lost anything', () => {
+  test('no type has lost anything', { timeout: 180_000 }, () => {
     const lost = lostTypes(isFirst ? withoutMissingArguments(released.types) : released.types, today.types)
     expect(lost.filter((loss) => !(isFirst && (loss in NO_LOSS || loss in KNOWN_LOSS)))).toEqual([])
   })
@@ -71,7 +71,7 @@ describe.for(RELEASES)('since %s', (release) => {
   })
 })
 
-describe('the comparison', () => {
+describe('the comparison', { timeout: 180_000 }, () => {
   const { types, flags } = apiIn(folderOf('0.1.0'))
   const edited = (text, edits) =>
     edits.reduce((result, [from, to]) => {

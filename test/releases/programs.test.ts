@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, expect, test } from 'vitest'
 import { exceptionsIn, whyCommandCannotRun, whyProgramCannotRun } from '../../scripts/releases/exceptions.ts'
 import { readText } from '../../scripts/releases/manual.ts'
 import { blocksOfExamples, blocksOfManual, commandsIn, isProgram } from '../../scripts/releases/programs.ts'
@@ -17,6 +17,9 @@ import { commandBoots, expectCommandToRun, expectProgramToRun, programBoots } fr
 /** The folder of 0.1.0 has neither its modules nor its exceptions. */
 const FIRST = '0.1.0'
 const EXCEPTIONS_OF_FIRST = ['controllers-206', 'from-supercolliderjs-7']
+
+/** A test may have to wait for its turn to boot a server. */
+const PATIENTLY = { timeout: 400_000 }
 
 const today = blocksOfManual(root)
 const examples = blocksOfExamples(root)
@@ -60,7 +63,7 @@ function folder(...path) {
   return join(PACKAGE, ...path)
 }
 
-test('the programs type-check', { timeout: 300_000 }, () => {
+test('the programs type-check', PATIENTLY, () => {
   // test/manual.test.ts and `tsc` check those of today.
   const isNew = firstTimes([...today, ...examples].map(({ code }) => code))
   const files = Object.entries(BLOCKS).flatMap(([release, blocks]) =>
@@ -84,8 +87,8 @@ test('the programs type-check', { timeout: 300_000 }, () => {
 // What is the same in two releases runs once. test/manual.test.ts runs today's examples.
 const isNew = firstTimes(examples.map(({ code }) => code))
 
-describe.for(Object.keys(BLOCKS))('of %s', { timeout: 400_000 }, (release) => {
-  const blocks = BLOCKS[release]
+// There is no suite for each release, because one with nothing new would be empty, which is a failure.
+for (const [release, blocks] of Object.entries(BLOCKS)) {
   const inputsOf = (files, block) => files.map((file) => [file, sourceOf(file, block, blocks)])
   const canRun = (boots, inputs) =>
     (!boots || canBoot()) && (!inputs.some(([file]) => file.endsWith('.mp3')) || installed('lame'))
@@ -94,7 +97,7 @@ describe.for(Object.keys(BLOCKS))('of %s', { timeout: 400_000 }, (release) => {
     const code = block.code + (ENDINGS[`${release}/${block.name}`] ?? ENDINGS[block.name] ?? '')
     if (!isNew(code)) continue
     const inputs = inputsOf(filesOfProgram(block.code), block)
-    test.runIf(canRun(programBoots(code), inputs)).concurrent(`${block.name} runs`, async () => {
+    test.runIf(canRun(programBoots(code), inputs)).concurrent(`${release}: ${block.name} runs`, PATIENTLY, async () => {
       const cwd = folder(release, block.name)
       for (const input of inputs) await provide(cwd, ...input)
       await expectProgramToRun(code, cwd)
@@ -109,15 +112,17 @@ describe.for(Object.keys(BLOCKS))('of %s', { timeout: 400_000 }, (release) => {
     const boots = commands.some(({ args }) => commandBoots(args))
     const allInputs = commands.flatMap(({ inputs }) => inputs)
     // They run in one folder and in order, since a command may read what the one before it wrote.
-    test.runIf(canRun(boots, allInputs)).concurrent(`the commands of ${block.name} run`, async () => {
-      const cwd = folder(release, block.name)
-      for (const { args, inputs } of commands) {
-        for (const input of inputs) await provide(cwd, ...input)
-        await expectCommandToRun(args, cwd)
-      }
-    })
+    test
+      .runIf(canRun(boots, allInputs))
+      .concurrent(`${release}: the commands of ${block.name} run`, PATIENTLY, async () => {
+        const cwd = folder(release, block.name)
+        for (const { args, inputs } of commands) {
+          for (const input of inputs) await provide(cwd, ...input)
+          await expectCommandToRun(args, cwd)
+        }
+      })
   }
-})
+}
 
 test.for(RELEASES)('only the named exceptions of %s are not run', (release) => {
   const namesIn = (text) => text.match(/(?<=^- )[^:]+/gm)
