@@ -1,7 +1,7 @@
 // The programs and commands of a manual, which a release promises to keep running.
 import { readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { codeBlocksIn, pagesOfManual, readText } from './manual.ts'
+import { type CodeBlock, codeBlocksIn, pagesOfManual, readText } from './manual.ts'
 
 export interface Block {
   /** The page and the line, such as `README-18`. */
@@ -42,12 +42,23 @@ function fileOf(language: string, code: string, textAbove: string): string | und
   return (new RegExp(`^// ${name}\\b`).exec(code) ?? inProse)?.[1]
 }
 
+/** Commands that a page sets off by indenting them, as the shell blocks that they stand for. */
+function indentedCommandsIn(markdown: string): CodeBlock[] {
+  const prose = markdown.replace(/^( *)```.*?^\1```/gms, (fenced) => fenced.replace(/.+/g, ''))
+  return [...prose.matchAll(/(?:^ {4}(?:npx )?typecollider .*\n)+/gm)].map(({ 0: text, index }) => ({
+    language: 'sh',
+    code: text.replace(/^ {4}(npx )?/gm, 'npx '),
+    line: prose.slice(0, index).split('\n').length,
+  }))
+}
+
 /** The programs, the commands, and the files in other languages that commands may name. */
 export const blocksOfManual = (root: string): Block[] =>
   pagesOfManual(root).flatMap((page) => {
     const text = readText(join(root, page))
     const lines = text.split('\n')
-    return codeBlocksIn(text)
+    return [...codeBlocksIn(text), ...indentedCommandsIn(text)]
+      .sort((a, b) => a.line - b.line)
       .map(({ language, code, line }) => {
         const file = fileOf(language, code, lines.slice(0, line - 1).join('\n'))
         return { name: `${basename(page, '.md')}-${line}`, language, code, file }

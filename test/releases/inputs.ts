@@ -5,11 +5,16 @@ import { dirname, extname, join } from 'node:path'
 import { Out, SinOsc, synthDef } from 'typecollider'
 import { encodeMidi, Pbind, Pseq } from 'typecollider/patterns'
 import { writeSoundFile } from 'typecollider/server'
+import { Mixer } from 'typecollider/studio'
 import { root } from './releases.ts'
 
 const tone = (frames) => Float32Array.from({ length: frames }, (_, i) => 0.2 * Math.sin(i / 20))
 const writeTone = (path) => writeSoundFile(path, { channels: [tone(12_000)], sampleRate: 48000 })
 const def = synthDef('old', { freq: 440 }, ({ freq }) => Out.ar(0, SinOsc.ar(freq).mul(0.2)))
+
+const SCD = String.raw`SynthDef(\old, { |freq = 440| Out.ar(0, SinOsc.ar(freq) * Line.kr(0.2, 0, 0.1, doneAction: 2)) }).add;
+Pbind(\instrument, \old, \degree, Prand([0, 2, 4], 2), \dur, 0.1).play;`
+const CLASS = String.raw`Engine_Old { alloc { SynthDef(\engine, { Out.ar(0, SinOsc.ar) }).add } }`
 
 /** What makes a file, by its ending. */
 const MAKERS = {
@@ -23,7 +28,8 @@ const MAKERS = {
   },
   '.mid': async (path) => writeFileSync(path, await encodeMidi(Pbind(def, { degree: Pseq([0, 2, 4]) }))),
   '.scsyndef': (path) => writeFileSync(path, def.toBytes()),
-  '.scd': (path) => writeFileSync(path, 'SynthDef(\\old, { |freq = 440| Out.ar(0, SinOsc.ar(freq) * 0.2) }).add;'),
+  '.scd': (path) => writeFileSync(path, SCD),
+  '.sc': (path) => writeFileSync(path, CLASS),
   '.xml': (path) => copyFileSync(join(root, 'packages/ugens-gen/test/mine.xml'), path),
 }
 
@@ -38,7 +44,20 @@ export function filesOfProgram(code) {
 }
 
 const OUTPUT_FLAGS = ['-o', '--output', '--record', '--plot', '--svg', '--manifest']
-export const filesOfCommand = (args) => args.filter((arg, i) => isFileName(arg) && !OUTPUT_FLAGS.includes(args[i - 1]))
+
+/** The files that a command reads. A folder of classes is given one. */
+export const filesOfCommand = (args) =>
+  args
+    .map((arg, i) => (args[i - 1] === '--classes' && !isFileName(arg) ? `${arg}/Old.sc` : arg))
+    .filter((arg, i) => isFileName(arg) && !OUTPUT_FLAGS.includes(args[i - 1]))
+
+/** Gives `mix --settings` the settings of a mixer of its tracks, unless the manual has given it some. */
+export async function provideSettings(folder, args) {
+  if (args[0] !== 'mix' || !args.includes('--settings')) return
+  const tracks = filesOfCommand(args).filter((file) => extname(file) !== '.json')
+  const mixer = new Mixer(tracks.map((file) => join(folder, file)))
+  await provide(folder, args[args.indexOf('--settings') + 1], JSON.stringify(mixer))
+}
 
 /**
  * The text that the manual gives for a file that `block` names: the nearest block of that name, on its own page if that

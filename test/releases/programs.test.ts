@@ -10,7 +10,7 @@ import { writtenModules } from '../../scripts/releases/written.ts'
 import { buildPackage, PACKAGE } from '../support/builds.ts'
 import { installed } from '../support/installed.ts'
 import { canBoot } from '../support/live.ts'
-import { filesOfCommand, filesOfProgram, provide, sourceOf } from './inputs.ts'
+import { filesOfCommand, filesOfProgram, provide, provideSettings, sourceOf } from './inputs.ts'
 import { folderOf, frozenBlocks, RELEASES, root } from './releases.ts'
 import { commandBoots, expectCommandToRun, expectProgramToRun, programBoots } from './run.ts'
 
@@ -118,6 +118,7 @@ for (const [release, blocks] of Object.entries(BLOCKS)) {
         const cwd = folder(release, block.name)
         for (const { args, inputs } of commands) {
           for (const input of inputs) await provide(cwd, ...input)
+          await provideSettings(cwd, args)
           await expectCommandToRun(args, cwd)
         }
       })
