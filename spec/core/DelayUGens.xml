@@ -774,7 +774,7 @@
       <doc>Analyses per second, kept between `minFreq` and `maxFreq`.</doc>
     </arg>
     <arg name="binsPerOct" default="16" init="true" type="ge-int">
-      <doc>The steps per octave of the first, coarse search; more cost more CPU.</doc>
+      <doc>The steps per octave of the first, coarse search; more cost more CPU. With 16, a note whose period is near a multiple of the block size can be found almost a semitone off, as 220 Hz is at 44,100 Hz. With 64, that error is about a third of a semitone at most.</doc>
     </arg>
     <arg name="median" default="1" init="true" type="ge-int">
       <doc>The length of a median filter on the estimates; 1 for none.</doc>

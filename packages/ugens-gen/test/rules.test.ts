@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { generateBindings, readUGens } from '@typecollider/ugens-gen'
 import { describe, expect, it } from 'vitest'
+import { describeRules } from '../src/emit/rules.ts'
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
 const factsOf = (name) => readUGens(fixture(name), name).ugens[0].facts
@@ -38,6 +39,18 @@ describe('versions of the dialect', () => {
     expect(text).toContain('It must be a power of two and at least `2 * count(in) + 6`.')
     expect(text).toContain("The buffer's channel count must match `in`.")
     expect(text).toContain('Servers before 3.14 ignore it. Default: 0, `in` at control rate.')
+  })
+
+  it('names only the higher of two minimums', () => {
+    const rules = [
+      { min: 0, otherwise: 'crash' },
+      { min: 2, otherwise: 'silence' },
+      { min: 1, rates: ['audio'] },
+    ]
+    expect(describeRules({ rules }).filter(Boolean)).toEqual([
+      'It must be at least 2.',
+      'It must be at least 1 at audio rate.',
+    ])
   })
 
   it.each([

@@ -2529,8 +2529,10 @@ interface PitchArgs extends NamedArguments {
   /** Analyses per second, kept between `minFreq` and `maxFreq`. Read once, when the synth starts. Default: 100. */
   readonly execFreq?: RateUpTo<'audio'> | undefined
   /**
-   * The steps per octave of the first, coarse search; more cost more CPU. Read once, when the synth starts. Default:
-   * 16. sclang calls it `maxBinsPerOctave`.
+   * The steps per octave of the first, coarse search; more cost more CPU. With 16, a note whose period is near a
+   * multiple of the block size can be found almost a semitone off, as 220 Hz is at 44,100 Hz. With 64, that error is
+   * about a third of a semitone at most. Read once, when the synth starts. Default: 16. sclang calls it
+   * `maxBinsPerOctave`.
    */
   readonly binsPerOct?: RateUpTo<'audio'> | undefined
   /** The length of a median filter on the estimates; 1 for none. Read once, when the synth starts. Default: 1. */
@@ -2567,8 +2569,10 @@ interface PitchCall<R extends 'control'> {
    * @param maxFreq The highest pitch to look for, in Hz. Read once, when the synth starts. Default: 4000.
    * @param execFreq Analyses per second, kept between `minFreq` and `maxFreq`. Read once, when the synth starts.
    * Default: 100.
-   * @param binsPerOct The steps per octave of the first, coarse search; more cost more CPU. Read once, when the
-   * synth starts. Default: 16. sclang calls it `maxBinsPerOctave`.
+   * @param binsPerOct The steps per octave of the first, coarse search; more cost more CPU. With 16, a note whose
+   * period is near a multiple of the block size can be found almost a semitone off, as 220 Hz is at 44,100 Hz. With
+   * 64, that error is about a third of a semitone at most. Read once, when the synth starts. Default: 16. sclang
+   * calls it `maxBinsPerOctave`.
    * @param median The length of a median filter on the estimates; 1 for none. Read once, when the synth starts.
    * Default: 1.
    * @param ampThresh The peak-to-peak amplitude below which no pitch is looked for. Read once, when the synth
@@ -2608,8 +2612,10 @@ interface PitchCall<R extends 'control'> {
    * @param maxFreq The highest pitch to look for, in Hz. Read once, when the synth starts. Default: 4000.
    * @param execFreq Analyses per second, kept between `minFreq` and `maxFreq`. Read once, when the synth starts.
    * Default: 100.
-   * @param binsPerOct The steps per octave of the first, coarse search; more cost more CPU. Read once, when the
-   * synth starts. Default: 16. sclang calls it `maxBinsPerOctave`.
+   * @param binsPerOct The steps per octave of the first, coarse search; more cost more CPU. With 16, a note whose
+   * period is near a multiple of the block size can be found almost a semitone off, as 220 Hz is at 44,100 Hz. With
+   * 64, that error is about a third of a semitone at most. Read once, when the synth starts. Default: 16. sclang
+   * calls it `maxBinsPerOctave`.
    * @param median The length of a median filter on the estimates; 1 for none. Read once, when the synth starts.
    * Default: 1.
    * @param ampThresh The peak-to-peak amplitude below which no pitch is looked for. Read once, when the synth
@@ -8244,9 +8250,8 @@ interface GrainBufArgs extends NamedArguments {
    */
   readonly envBuf?: RateUpTo<'demand'> | undefined
   /**
-   * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
-   * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
-   * starts. Default: 512.
+   * The most grains that can sound at once; further ones are dropped. It must be at least 2. It must be at most
+   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
@@ -8265,9 +8270,9 @@ interface GrainBufCall<R extends 'audio'> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
-   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
-   * when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 2. It
+   * must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, buf: RateUpTo<'demand'>, speed?: RateUpTo<'demand'>, pos?: RateUpTo<'demand'>, interp?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Plays a grain from a buffer on each trigger. A grain keeps the settings that it starts with. */
@@ -8316,9 +8321,9 @@ interface GrainBufCall<R extends 'audio'> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
-   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
-   * when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 2. It
+   * must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, buf: RateUpTo<'demand'> | (GrainBufArgs & NeedsArgument<'buf'>) | MayHoldArgument<GrainBufArgs, 'buf'>, speed?: RateUpTo<'demand'> | GrainBufArgs, pos?: RateUpTo<'demand'> | GrainBufArgs, interp?: RateUpTo<'demand'> | GrainBufArgs, pan?: RateUpTo<'demand'> | GrainBufArgs, envBuf?: RateUpTo<'demand'> | GrainBufArgs, maxGrains?: RateUpTo<'audio'> | GrainBufArgs, named?: GrainBufArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
@@ -8349,9 +8354,8 @@ interface GrainFMArgs extends NamedArguments {
    */
   readonly envBuf?: RateUpTo<'demand'> | undefined
   /**
-   * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
-   * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
-   * starts. Default: 512.
+   * The most grains that can sound at once; further ones are dropped. It must be at least 2. It must be at most
+   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
@@ -8369,9 +8373,9 @@ interface GrainFMCall<R extends 'audio'> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
-   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
-   * when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 2. It
+   * must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur?: RateUpTo<'demand'>, carFreq?: RateUpTo<'demand'>, modFreq?: RateUpTo<'demand'>, index?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Plays a grain of a frequency-modulated sine on each trigger. A grain keeps the settings that it starts with. */
@@ -8402,9 +8406,9 @@ interface GrainFMCall<R extends 'audio'> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
-   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
-   * when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 2. It
+   * must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'> | (GrainFMArgs & NeedsArgument<'trig'>) | MayHoldArgument<GrainFMArgs, 'trig'>, dur?: RateUpTo<'demand'> | GrainFMArgs, carFreq?: RateUpTo<'demand'> | GrainFMArgs, modFreq?: RateUpTo<'demand'> | GrainFMArgs, index?: RateUpTo<'demand'> | GrainFMArgs, pan?: RateUpTo<'demand'> | GrainFMArgs, envBuf?: RateUpTo<'demand'> | GrainFMArgs, maxGrains?: RateUpTo<'audio'> | GrainFMArgs, named?: GrainFMArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
@@ -8431,9 +8435,8 @@ interface GrainInArgs extends NamedArguments {
    */
   readonly envBuf?: RateUpTo<'demand'> | undefined
   /**
-   * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
-   * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
-   * starts. Default: 512.
+   * The most grains that can sound at once; further ones are dropped. It must be at least 2. It must be at most
+   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
@@ -8449,9 +8452,9 @@ interface GrainInCall<R extends 'audio'> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
-   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
-   * when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 2. It
+   * must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, input: RateUpTo<'audio'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Cuts a grain out of a live signal on each trigger. */
@@ -8497,9 +8500,9 @@ interface GrainInCall<R extends 'audio'> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
-   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
-   * when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 2. It
+   * must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur: RateUpTo<'demand'> | undefined, input: RateUpTo<'audio'> | (GrainInArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInArgs, 'in'>, pan?: RateUpTo<'demand'> | GrainInArgs, envBuf?: RateUpTo<'demand'> | GrainInArgs, maxGrains?: RateUpTo<'audio'> | GrainInArgs, named?: GrainInArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
@@ -8526,9 +8529,8 @@ interface GrainSinArgs extends NamedArguments {
    */
   readonly envBuf?: RateUpTo<'demand'> | undefined
   /**
-   * The most grains that can sound at once; further ones are dropped. It must be at least 0. It must be at least 2.
-   * It must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth
-   * starts. Default: 512.
+   * The most grains that can sound at once; further ones are dropped. It must be at least 2. It must be at most
+   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
@@ -8544,9 +8546,9 @@ interface GrainSinCall<R extends 'audio'> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
-   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
-   * when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 2. It
+   * must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'>, dur?: RateUpTo<'demand'>, freq?: RateUpTo<'demand'>, pan?: RateUpTo<'demand'>, envBuf?: RateUpTo<'demand'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /** Plays a grain of a sine wave on each trigger. A grain keeps the settings that it starts with. */
@@ -8575,9 +8577,9 @@ interface GrainSinCall<R extends 'audio'> {
    * more. Default: 0.
    * @param envBuf A mono buffer with the envelope of a grain, or -1 for a Hann window. The buffer must have one
    * channel. Default: -1. sclang calls it `envbufnum`.
-   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 0. It
-   * must be at least 2. It must be at most 33554432. It must be at most 1000000 with the default memory. Read once,
-   * when the synth starts. Default: 512.
+   * @param maxGrains The most grains that can sound at once; further ones are dropped. It must be at least 2. It
+   * must be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
+   * Default: 512.
    */
   (numChannels: number | undefined, trig: RateUpTo<'audio'> | (GrainSinArgs & NeedsArgument<'trig'>) | MayHoldArgument<GrainSinArgs, 'trig'>, dur?: RateUpTo<'demand'> | GrainSinArgs, freq?: RateUpTo<'demand'> | GrainSinArgs, pan?: RateUpTo<'demand'> | GrainSinArgs, envBuf?: RateUpTo<'demand'> | GrainSinArgs, maxGrains?: RateUpTo<'audio'> | GrainSinArgs, named?: GrainSinArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }

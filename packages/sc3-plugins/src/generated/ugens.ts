@@ -10482,8 +10482,8 @@ interface GrainBufJArgs extends NamedArguments {
   /** A buffer with the grain envelope, or -1 for a Hann window. Default: -1. */
   readonly envbufnum?: RateUpTo<'audio'> | undefined
   /**
-   * The most grains that can sound at once. It must be at least 0. It must be at least 2. It must be at most
-   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
+   * The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It must be at most
+   * 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
@@ -10504,9 +10504,8 @@ interface GrainBufJCall<R extends 'audio'> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
-   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
-   * Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It
+   * must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'>, rate?: RateUpTo<'audio'>, pos?: RateUpTo<'audio'>, loop?: RateUpTo<'audio'>, interp?: RateUpTo<'audio'>, grainAmp?: RateUpTo<'audio'>, pan?: RateUpTo<'audio'>, envbufnum?: RateUpTo<'audio'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /**
@@ -10569,9 +10568,8 @@ interface GrainBufJCall<R extends 'audio'> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
-   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
-   * Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It
+   * must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, sndbuf: RateUpTo<'audio'> | (GrainBufJArgs & NeedsArgument<'sndbuf'>) | MayHoldArgument<GrainBufJArgs, 'sndbuf'>, rate?: RateUpTo<'audio'> | GrainBufJArgs, pos?: RateUpTo<'audio'> | GrainBufJArgs, loop?: RateUpTo<'audio'> | GrainBufJArgs, interp?: RateUpTo<'audio'> | GrainBufJArgs, grainAmp?: RateUpTo<'audio'> | GrainBufJArgs, pan?: RateUpTo<'audio'> | GrainBufJArgs, envbufnum?: RateUpTo<'audio'> | GrainBufJArgs, maxGrains?: RateUpTo<'audio'> | GrainBufJArgs, named?: GrainBufJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
@@ -10602,8 +10600,8 @@ interface GrainFMJArgs extends NamedArguments {
   /** A buffer with the grain envelope, or -1 for a Hann window. Default: -1. */
   readonly envbufnum?: RateUpTo<'audio'> | undefined
   /**
-   * The most grains that can sound at once. It must be at least 0. It must be at least 2. It must be at most
-   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
+   * The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It must be at most
+   * 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
@@ -10622,9 +10620,8 @@ interface GrainFMJCall<R extends 'audio'> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
-   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
-   * Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It
+   * must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   (numChannels?: number, trigger?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, carfreq?: RateUpTo<'audio'>, modfreq?: RateUpTo<'audio'>, index?: RateUpTo<'audio'>, grainAmp?: RateUpTo<'audio'>, pan?: RateUpTo<'audio'>, envbufnum?: RateUpTo<'audio'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /**
@@ -10647,9 +10644,8 @@ interface GrainFMJCall<R extends 'audio'> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
-   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
-   * Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It
+   * must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   (numChannels?: number | GrainFMJArgs, trigger?: RateUpTo<'audio'> | GrainFMJArgs, dur?: RateUpTo<'audio'> | GrainFMJArgs, carfreq?: RateUpTo<'audio'> | GrainFMJArgs, modfreq?: RateUpTo<'audio'> | GrainFMJArgs, index?: RateUpTo<'audio'> | GrainFMJArgs, grainAmp?: RateUpTo<'audio'> | GrainFMJArgs, pan?: RateUpTo<'audio'> | GrainFMJArgs, envbufnum?: RateUpTo<'audio'> | GrainFMJArgs, maxGrains?: RateUpTo<'audio'> | GrainFMJArgs, named?: GrainFMJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
@@ -10676,8 +10672,8 @@ interface GrainInJArgs extends NamedArguments {
   /** A buffer with the grain envelope, or -1 for a Hann window. Default: -1. */
   readonly envbufnum?: RateUpTo<'audio'> | undefined
   /**
-   * The most grains that can sound at once. It must be at least 0. It must be at least 2. It must be at most
-   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
+   * The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It must be at most
+   * 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
@@ -10694,9 +10690,8 @@ interface GrainInJCall<R extends 'audio'> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
-   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
-   * Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It
+   * must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'>, grainAmp?: RateUpTo<'audio'>, pan?: RateUpTo<'audio'>, envbufnum?: RateUpTo<'audio'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /**
@@ -10755,9 +10750,8 @@ interface GrainInJCall<R extends 'audio'> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
-   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
-   * Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It
+   * must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   (numChannels: number | undefined, trigger: RateUpTo<'audio'> | undefined, dur: RateUpTo<'audio'> | undefined, input: RateUpTo<'audio'> | (GrainInJArgs & NeedsArgument<'in'>) | MayHoldArgument<GrainInJArgs, 'in'>, grainAmp?: RateUpTo<'audio'> | GrainInJArgs, pan?: RateUpTo<'audio'> | GrainInJArgs, envbufnum?: RateUpTo<'audio'> | GrainInJArgs, maxGrains?: RateUpTo<'audio'> | GrainInJArgs, named?: GrainInJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }
@@ -10784,8 +10778,8 @@ interface GrainSinJArgs extends NamedArguments {
   /** A buffer with the grain envelope, or -1 for a Hann window. Default: -1. */
   readonly envbufnum?: RateUpTo<'audio'> | undefined
   /**
-   * The most grains that can sound at once. It must be at least 0. It must be at least 2. It must be at most
-   * 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
+   * The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It must be at most
+   * 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   readonly maxGrains?: RateUpTo<'audio'> | undefined
 }
@@ -10802,9 +10796,8 @@ interface GrainSinJCall<R extends 'audio'> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
-   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
-   * Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It
+   * must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   (numChannels?: number, trigger?: RateUpTo<'audio'>, dur?: RateUpTo<'audio'>, freq?: RateUpTo<'audio'>, grainAmp?: RateUpTo<'audio'>, pan?: RateUpTo<'audio'>, envbufnum?: RateUpTo<'audio'>, maxGrains?: RateUpTo<'audio'>): GE<R>
   /**
@@ -10825,9 +10818,8 @@ interface GrainSinJCall<R extends 'audio'> {
    * @param grainAmp The amplitude of each new grain. Default: 1.
    * @param pan The position of each new grain among the outputs; with two, -1 is left and 1 is right. Default: 0.
    * @param envbufnum A buffer with the grain envelope, or -1 for a Hann window. Default: -1.
-   * @param maxGrains The most grains that can sound at once. It must be at least 0. It must be at least 2. It must
-   * be at most 33554432. It must be at most 1000000 with the default memory. Read once, when the synth starts.
-   * Default: 512.
+   * @param maxGrains The most grains that can sound at once. It must be at least 2. It must be at most 33554432. It
+   * must be at most 1000000 with the default memory. Read once, when the synth starts. Default: 512.
    */
   (numChannels?: number | GrainSinJArgs, trigger?: RateUpTo<'audio'> | GrainSinJArgs, dur?: RateUpTo<'audio'> | GrainSinJArgs, freq?: RateUpTo<'audio'> | GrainSinJArgs, grainAmp?: RateUpTo<'audio'> | GrainSinJArgs, pan?: RateUpTo<'audio'> | GrainSinJArgs, envbufnum?: RateUpTo<'audio'> | GrainSinJArgs, maxGrains?: RateUpTo<'audio'> | GrainSinJArgs, named?: GrainSinJArgs | Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>, add?: Advice<'There is no mul or add argument: write .mul(x) and .add(x) after the call'>): GE<R>
 }

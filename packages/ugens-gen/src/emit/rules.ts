@@ -18,6 +18,15 @@ function showBound(bound: Bound): string {
   return `\`${[...terms, ...(bound.plus ? [bound.plus] : [])].join(' + ').replaceAll('+ -', '- ')}\``
 }
 
+/** The minimum of a rule that says nothing else, whatever happens below it. */
+function plainMinimum(rule: ArgRule): number {
+  const isPlain = typeof rule.min === 'number' && describeRule(rule) === `It must be at least ${rule.min}.`
+  return isPlain ? (rule.min as number) : Number.NaN
+}
+
+/** An argument may have one minimum for silence and a lower one for a crash. The reader needs only the higher. */
+const hasHigherMinimum = (rule: ArgRule, other: ArgRule): boolean => plainMinimum(rule) > plainMinimum(other)
+
 function describeRule(rule: ArgRule): string {
   const bounded = (words: string, bound: Bound | undefined): string | false =>
     bound !== undefined && words + showBound(bound)
@@ -57,7 +66,7 @@ function describeChannels(channels: NonNullable<ArgFacts['channels']>): string {
 /** The sentences of an argument's hover text that say what it must be and when the server reads it. */
 export function describeRules({ rules = [], channels, init, perBlock, since }: ArgFacts): string[] {
   return [
-    ...rules.map(describeRule),
+    ...rules.filter((rule) => !rules.some((other) => hasHigherMinimum(other, rule))).map(describeRule),
     channels === undefined ? '' : describeChannels(channels),
     init ? 'Read once, when the synth starts.' : '',
     perBlock ? 'Read once a block, even at audio rate.' : '',
