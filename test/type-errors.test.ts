@@ -36,3 +36,17 @@ test('the type error for a misspelt control is one short line that names it', ()
     expect(message).toContain('cutoff')
   }
 })
+
+test('a mistake in the keys of a Pbind is reported at its key, and not at the def', () => {
+  const errors = errorsOf([
+    "import type { SynthDef } from 'typecollider'",
+    "import { Pbind } from 'typecollider/patterns'",
+    'declare const pad: SynthDef<{ cutoff: number }>',
+    'Pbind(pad, { cutof: 1 })',
+    "Pbind(pad, { cutoff: 'high' })",
+  ])
+  expect(errors.map(({ at }) => at)).toEqual(['cutof', 'cutoff'])
+  expect(errors[0].message).toContain('is neither a control of the def nor a key of events')
+  // TypeScript 7 shows only the last overload that fails, so there must be no choice of them.
+  for (const { message } of errors) expect(message).not.toContain('overload')
+})

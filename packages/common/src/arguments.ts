@@ -11,7 +11,9 @@ export function checkWhole(what: string, value: unknown, least: number, most = 2
 
 export function checkPath(owner: string, path: unknown): void {
   if (typeof path === 'string' && path !== '' && !path.includes('\0')) return
-  throw new TypeColliderError('bad-argument', `${owner} takes the path of a file, but got ${describeValue(path)}.`)
+  const got = describeValue(path)
+  const remedy = got === 'a URL' ? " Give fileURLToPath(url) from 'node:url', or in a page url.href." : ''
+  throw new TypeColliderError('bad-argument', `${owner} takes the path of a file, but got ${got}.${remedy}`)
 }
 
 export function checkFunction(owner: string, listener: unknown): void {

@@ -41,6 +41,14 @@ export interface Caller {
   readonly location: SourceLocation | undefined
 }
 
+/** Takes the place of a stack that has been read already. */
+interface ReadStack extends Pick<Error, 'stack'> {
+  readonly readAs?: SourceLocation
+}
+
+/** A call of which only the place has been kept. */
+export const callerAt = (location: SourceLocation): Caller => ({ stack: { readAs: location } as ReadStack, location })
+
 let actingFor: Caller | undefined
 
 /** Runs `work` as a part of an earlier call, so that its warnings name the line of that call. */
@@ -66,7 +74,8 @@ export function takeStack(): Pick<Error, 'stack'> {
 }
 
 /** Where the user's program called into TypeCollider. There is none in a timer of ours, or if both are in one bundle. */
-export function callerLocation(stack = takeStack()): SourceLocation | undefined {
+export function callerLocation(stack: ReadStack = takeStack()): SourceLocation | undefined {
+  if (stack.readAs) return stack.readAs
   if (stack === actingFor?.stack) return actingFor.location
   const frames = framesOf(stack)
   if (frames.length === 0) return undefined

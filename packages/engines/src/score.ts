@@ -47,6 +47,8 @@ export interface JobDetails {
   readonly tailFrom?: number
   /** What the plot and the messages about the tail call the sound. */
   readonly title?: string
+  /** Gives the cause of a silent render, from the cause that the score has found. */
+  readonly explainSilence?: (cause: string) => string
 }
 
 /** Takes the same calls as a `Server`, and renders them offline. Calls outside `at` are for time 0. */
@@ -133,6 +135,12 @@ export class Score extends Host {
     })
   }
 
+  /** @internal The whole length of the option `input`, or 0 if there is none. */
+  secondsOfInput(options: RenderOptions): number {
+    const { sampleRate = this.sampleRate } = options
+    return (jobInputOf({ ...options, duration: Infinity }, sampleRate)?.numFrames ?? 0) / sampleRate
+  }
+
   /** @internal The score as it stands, as plain data for one render. */
   async job(options: RenderOptions, details: JobDetails = {}): Promise<RenderJob> {
     const location = callerLocation()
@@ -170,7 +178,7 @@ export class Score extends Host {
         sampleFormat,
         progress,
         warn,
-        whySilent: silence,
+        whySilent: silence && (details.explainSilence?.(silence) ?? silence),
         warnings: [...this.warnings, ...ofInput.all],
         location,
       },

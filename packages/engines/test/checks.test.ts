@@ -221,4 +221,14 @@ describe.runIf(canBoot())('live', () => {
     await (await score.playOn(server, { duration: 0.1 })).ended
     expect(codes().slice(2)).toEqual(['buffer-size', 'node-order'])
   })
+
+  test('SoundIn beyond the inputs of the server gets a warning, also when a control is set to that', () => {
+    const heard = heardWarnings()
+    const listens = synthDef('listens', { first: 0 }, ({ first }) => Out.ar(0, SoundIn.ar(first)))
+    const synth = live.server.synth(listens, { first: 1 })
+    expect(heard).toEqual([])
+    synth.set({ first: 2 })
+    synth.free()
+    expect(heard).toMatchObject([{ code: 'input-channels', message: expect.stringContaining('channel 2 of SoundIn') }])
+  })
 })

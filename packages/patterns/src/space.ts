@@ -116,6 +116,8 @@ export interface ProxySpace {
   clear(name: string, options?: ChangeOptions): void
   /** Resolves when the changes that wait for no beat have been sent. Rejects with the first of them that fails. */
   settled(): Promise<void>
+  /** @internal The names of its audio nodes and its patterns, if not one of them is playing. */
+  readonly unplayed: string[]
   /** @internal Starts all its nodes again, on a server that has lost them. Their buses are taken anew. */
   restart(): void
 }

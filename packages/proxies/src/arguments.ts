@@ -37,7 +37,7 @@ export function sourceOf(name: string, args: readonly unknown[]): { recipe: Reci
   if (pattern) return { recipe: { pattern, channels }, options }
   const controls = (hasControls ? args[0] : {}) as ControlDeclarations
   if (typeof source === 'function')
-    return { recipe: { controls, graph: (signals) => source(signals), channels }, options }
+    return { recipe: { controls, graph: (signals) => source(signals), channels, zeroIsSilence: true }, options }
   const numbers = [source].flat()
   if (numbers.length > 0 && numbers.every(Number.isFinite)) {
     return { recipe: { controls, graph: () => numbers, channels }, options }

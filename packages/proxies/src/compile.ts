@@ -31,10 +31,12 @@ export interface Readable {
   readonly name: string
 }
 
-/** How a recipe differs from the usual. All but `channels` are for the proxies of sclang source. */
+/** How a recipe differs from the usual. All but the first two are for the proxies of sclang source. */
 interface RecipeOptions {
   /** The width that was asked for. */
   readonly channels?: number
+  /** A result of 0 is taken for a sound that has been muted with `mul(0)`, which must stay fit to be played. */
+  readonly zeroIsSilence?: boolean
   /** Makes the def from a function that builds its graph, in place of `synthDef`. */
   readonly build?: (name: string, graph: () => void) => SynthDef
   /** A filter runs before those of a higher order. */
@@ -81,7 +83,7 @@ let building: { reads: Map<Readable, Shape>; around: Surroundings<Readable> } | 
 /** The signal of a node, in the graph function that is being compiled. */
 export function readNode(node: Readable, rate: SignalRate, channels: number | undefined): GE {
   if (!building) {
-    const message = `The node "${node.name}" can be read only in the function of a node or a filter. To bring it into a def, make that def a node's source and have a control follow it: node.set({ freq: other }).`
+    const message = `The node "${node.name}" can be read only in the function of a node or a filter. To bring it into a def, make that def a node's source and have a control follow it: node.set({ freq: other }). To shape the notes of a pattern with it, make the pattern a node's source and read it in a filter of that node.`
     throw new TypeColliderError('outside-graph', message)
   }
   const { reads, around } = building
@@ -140,7 +142,9 @@ export function compile<Node extends Readable>(name: string, recipe: Recipe, aro
         throw new TypeColliderError('no-output', message)
       }
       const channels = channelsIn(signal)
-      const rate = input?.rate ?? (signal.rate === 'scalar' ? (around.rate ?? 'control') : signal.rate)
+      const isMuted = recipe.zeroIsSilence && channels.every(({ constant }) => constant === 0)
+      const rateOfConstant = around.rate ?? (isMuted ? 'audio' : 'control')
+      const rate = input?.rate ?? (signal.rate === 'scalar' ? rateOfConstant : signal.rate)
       shape = { rate, channels: recipe.channels ?? channels.length }
       addToBus(NamedControl.kr(OUT, PRIVATE_BUS), ge(channels), shape)
     }

@@ -157,7 +157,10 @@ export class NamedNode implements NodeProxy {
       const control = controls.find((each) => each.name === name)
       if (!control && this.hasSource) {
         const names = controls.map((each) => each.name)
-        const remedy = didYouMean(name, names) || ` It has ${names.join(', ') || 'no controls'}.`
+        const ofPattern = this.#stages.get(SOURCE)?.def
+          ? ''
+          : ' The notes of its pattern take their values from the keys of that pattern.'
+        const remedy = didYouMean(name, names) || ` It has ${names.join(', ') || 'no controls'}.${ofPattern}`
         throw new TypeColliderError('unknown-control', `${this.name}: there is no control "${name}".${remedy}`)
       }
       if (value !== undefined) values.set(name, this.#valueOf(name, value, control))

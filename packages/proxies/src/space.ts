@@ -73,6 +73,14 @@ class NamedSpace implements Space {
     return [...new Set(defined.map(({ name }) => name))]
   }
 
+  get unplayed(): string[] {
+    const sounds = [
+      ...[...this.#nodes.values()].filter(({ rate }) => rate === 'audio'),
+      ...[...this.#patterns.values()].filter(({ hasSource }) => hasSource),
+    ]
+    return sounds.some(({ playing }) => playing) ? [] : sounds.map(({ name }) => name)
+  }
+
   node(name: string, ...args: unknown[]): never
   node(name: string, ...args: unknown[]): NamedNode {
     checkName('node', name)

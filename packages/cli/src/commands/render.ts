@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import type { Piece } from '@typecollider/patterns'
 import type { SampleFormat } from '@typecollider/sound-files'
+import type { RenderPieceOptions } from '@typecollider/studio'
 import type { Command } from 'commander'
 import {
   allowFolderOption,
@@ -46,7 +47,7 @@ export function addRender(program: Command): void {
     .description('render a def or a piece to a sound file, or to one for each value of a sweep')
     .argument('<file>', 'a module that exports the def, pattern or piece, or a .scd or .scsyndef file')
     .requiredOption('-o, --output <out.wav>', 'the file to write: .wav, .aiff, .flac, or for a piece .osc or .mid')
-    .option('--duration <seconds>', 'how long the sound is (default: a piece and its tail)', positiveNumber)
+    .option('--duration <seconds>', 'how long the sound is (default: a piece or --input, and its tail)', positiveNumber)
     .addOption(engineOption())
     .addOption(pieceOption())
     .addOption(allowFolderOption())
@@ -116,6 +117,12 @@ async function renderFile(file: string, options: Options, command: Command): Pro
     )
     reportSweep(output, summary, 'def' in sound ? REMEDIES : PIECE_REMEDIES, manifest)
     if (summary.failed > 0) process.exitCode = 1
+  } else if ('def' in sound && duration === undefined && rest.input !== undefined) {
+    // As a piece, the def runs to the end of its input and on until it has died away.
+    const { piece } = await import('@typecollider/patterns')
+    const effect = piece((host) => host.synth(sound.def, controls))
+    await renderAndReport(effect, settings, sound.name, REMEDIES)
+    if (rest.plot !== undefined) console.log(`${rest.plot}: waveform and spectrogram`)
   } else if ('def' in sound) {
     if (duration === undefined)
       command.error(
@@ -126,15 +133,25 @@ async function renderFile(file: string, options: Options, command: Command): Pro
     if (rest.plot !== undefined) console.log(`${rest.plot}: waveform and spectrogram`)
   } else if (/\.(osc|midi?)$/i.test(output)) await saveScore(sound.piece, options, command)
   else {
-    const { probeSoundFile } = await import('@typecollider/engines')
-    const { renderTitledPiece } = await import('@typecollider/studio')
-    const audio = await renderTitledPiece(sound.piece, { ...settings, duration, bpm }, sound.name)
-    reportSound(output, rounded(probeSoundFile(output).numFrames / audio.sampleRate), audio, sound.name, PIECE_REMEDIES)
+    await renderAndReport(sound.piece, { ...settings, duration, bpm }, sound.name, PIECE_REMEDIES)
     if (rest.plot !== undefined) console.log(`${rest.plot}: waveform, spectrogram and the notes of its patterns`)
   }
 }
 
 const rounded = (seconds: number): number => Number(seconds.toFixed(3))
+
+/** Renders a piece and reports it. Its length is known only from the file. */
+async function renderAndReport(
+  piece: Piece,
+  settings: RenderPieceOptions & { path: string },
+  name: string,
+  remedies: Remedies,
+): Promise<void> {
+  const { probeSoundFile } = await import('@typecollider/engines')
+  const { renderTitledPiece } = await import('@typecollider/studio')
+  const audio = await renderTitledPiece(piece, settings, name)
+  reportSound(settings.path, rounded(probeSoundFile(settings.path).numFrames / audio.sampleRate), audio, name, remedies)
+}
 
 async function saveScore(piece: Piece, options: Options, command: Command): Promise<void> {
   const { output, bpm, seed, duration, sampleRate, engine, plot, input, channels, sampleFormat } = options

@@ -20,7 +20,7 @@ export interface WarningCodes {
   'envelope-shape': true // A UGen cannot play a segment of its envelope in the shape that is asked for.
   'failed-jobs': true // Some jobs of `renderAll` have failed, which it does not throw.
   'guessed-encoding': true // A file is read in another encoding than it declares or implies, so its names may be garbled.
-  'input-channels': true // A synth reads a channel that the input of a render lacks.
+  'input-channels': true // A synth reads a channel that the input of a render or of a server lacks.
   'kept-sample-rate': true // supernova reads a file into a buffer of another sample rate, and the buffer keeps its own.
   'late-file': true // A score writes a file after the end of its render, so the file is not written.
   'may-crash': true // A UGen or a size can crash or stall the server, depending on its memory, its buffers or a control's value.

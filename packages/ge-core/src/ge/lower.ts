@@ -68,7 +68,7 @@ function remedy(value: unknown): string {
     return ' Look for arithmetic on undefined, for 0 / 0, or for * on an array, which needs ge(array).mul(x).'
   if (value === undefined) return ' Look for a misspelt control, or a function that returns nothing.'
   if (typeof value === 'object' && value !== null && ('ar' in value || 'kr' in value)) {
-    return ' Call one of its rates, as in SinOsc.ar().'
+    return ' Call one of its rates: add .ar() or .kr().'
   }
   return ''
 }

@@ -1,4 +1,4 @@
-import { checkPath, checkWhole, TypeColliderError } from '@typecollider/common'
+import { checkPath, checkWhole, plural, TypeColliderError } from '@typecollider/common'
 import { IncompleteSoundError, type SoundShape } from '@typecollider/sound-files'
 import type { FilePart } from '../commands/buffers.ts'
 import type { Backend } from '../issuing/backend.ts'
@@ -50,7 +50,8 @@ export function partOfFile(
   if (numFrames !== -1) checkWhole(`${path}: numFrames`, numFrames, 1, file && file.numFrames - startFrame)
   if (channels !== undefined) {
     checkWhole(`${path}: the length of the array channels`, channels?.length, 1, MAX_PICKED_CHANNELS)
-    for (const channel of channels) checkWhole(`${path}: a channel`, channel, 0, file && file.numChannels - 1)
+    const what = file ? `${path} has ${plural(file.numChannels, 'channel')}, so a channel` : `${path}: a channel`
+    for (const channel of channels) checkWhole(what, channel, 0, file && file.numChannels - 1)
   }
   const part = {
     path: backend.abilities.sharesFiles ? backend.platform.files.absolutePath(path) : path,

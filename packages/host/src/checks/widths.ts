@@ -35,16 +35,26 @@ export class Widths {
     this.#warn = warn
   }
 
-  /** Takes a /s_new or a /n_set. Throws for a buffer that would crash the server. */
-  check(command: Command, wiring: Wiring): void {
+  /** Takes a /s_new or a /n_set. Throws for a buffer that would crash the server. `numInputs` are a live server's. */
+  check(command: Command, wiring: Wiring, numInputs = Infinity): void {
     const starts = command.role === 'start'
     const read = valuesAfter(command.message, starts ? wiring.defaults : NO_VALUES)
     for (const input of wiring.buffers) {
       if (starts || gives(command, input.number)) this.#checkBuffer(command, wiring, input, read)
     }
     for (const input of wiring.buses) {
-      if (starts || gives(command, input.number)) this.#checkBus(command, wiring, input, read)
+      if (!starts && !gives(command, input.number)) continue
+      this.#checkBus(command, wiring, input, read)
+      if (input.inputChannel)
+        this.#checkInput(wiring, Math.floor(input.inputChannel.value(read)) + input.width, numInputs)
     }
+  }
+
+  #checkInput({ def }: Wiring, needed: number, numInputs: number): void {
+    if (!(needed > numInputs)) return
+    const remedy = numInputs > 0 ? 'Channels count from 0.' : 'In Node, the embedded engine never has any.'
+    const message = `${def.name} reads channel ${needed - 1} of SoundIn, but the server has ${plural(numInputs, 'input')}. ${remedy} The boot option numInputBusChannels opens more.`
+    this.#warn('input-channels', message, message)
   }
 
   #bufferFor(wiring: Wiring, { local, number }: BufferInput, read: SlotReader): BufferFacts | undefined {

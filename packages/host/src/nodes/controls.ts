@@ -26,7 +26,10 @@ export function controlsByName(def: SynthDef): Map<string, ControlInfo> {
 }
 
 export function unknownControl(owner: string, name: string, names: readonly string[]): TypeColliderError {
-  const remedy = didYouMean(name, names) || (names.length ? ` It has ${names.join(', ')}.` : ' It has no controls.')
+  const remedy =
+    name === 'addAction' || name === 'target'
+      ? ` A placement comes after the controls: synth(def, {}, { ${name} }).`
+      : didYouMean(name, names) || (names.length ? ` It has ${names.join(', ')}.` : ' It has no controls.')
   return new TypeColliderError('unknown-control', `${owner}: there is no control "${name}".${remedy}`)
 }
 

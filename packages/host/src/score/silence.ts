@@ -155,7 +155,7 @@ function firstOf(synths: readonly Played[], cause: (synth: Played) => string | u
 
 const needsInput = ({ wiring }: Played): string | undefined =>
   wiring.audioBuses.some(({ isSoundInput }) => isSoundInput)
-    ? `${wiring.def.name} reads SoundIn, but a render has no sound card. Give it a sound file with the option input.`
+    ? `${wiring.def.name} reads SoundIn, but a render has no sound card. Give it a sound file with the option input (--input on the command line).`
     : undefined
 
 function missingInput(synth: Played, inputs: number): string | undefined {

@@ -2,11 +2,12 @@ import { callerLocation, describeValue, didYouMean, isPlainObject, TypeColliderE
 import type { ControlDeclarations, SynthDef } from '@typecollider/ge-core'
 import type { Context, PatternEvent } from '../context.ts'
 import { type Binding, checkEvent, type MarkedEvent, ORIGIN, type Origin } from '../events/event.ts'
-import { EVENT_KEYS, isHelperKey } from '../events/keys.ts'
+import { EVENT_KEYS, isHelperKey, remedyForKey } from '../events/keys.ts'
 import { instrumentsOf } from '../events/known-defs.ts'
 import type { NoteFunction } from '../events/note.ts'
 import { isDef } from '../events/plan.ts'
 import { asPattern, Pattern, type Stream } from '../pattern.ts'
+import type { NodeProxy } from '../space.ts'
 import { preferWhole } from '../values/arguments.ts'
 import type { EventKeys, OuterKeys } from './key-types.ts'
 
@@ -36,8 +37,18 @@ function checkKeys(owner: string, def: SynthDef, keys: readonly string[]): void 
   const key = keys.find((each) => !known.includes(each) && !isHelperKey(each))
   if (key === undefined) return
   const has = controls.length > 0 ? `It has ${controls.join(', ')}.` : 'It has no controls.'
-  const remedy = `${didYouMean(key, known) || ` ${has}`} Name a key of your own "_${key}".`
+  const remedy = remedyForKey(key, didYouMean(key, known) || ` ${has}`)
   throw new TypeColliderError('unknown-control', `${owner}: ${def.name} has no control "${key}".${remedy}`)
+}
+
+/** Refuses a node of a proxy space as the value of a key. Its bus changes with its source, so no note can follow it. */
+function refuseNodes(owner: string, entries: readonly [string, unknown][]): void {
+  for (const [key, value] of entries) {
+    const node = value as Partial<NodeProxy> | null
+    if (isHelperKey(key) || typeof node?.kr !== 'function' || typeof node.filter !== 'function') continue
+    const message = `${owner}: the key "${key}" is given the node "${node.name}", but notes cannot follow a node. Make the pattern the source of a node and read "${node.name}" in a filter of that node, or give the key a pattern such as Pseg, or bus.asMap() of a control bus.`
+    throw new TypeColliderError('bad-argument', message)
+  }
 }
 
 /** The event as the keys below see it, noting what they read. A key that another key reads is never reported as idle. */
@@ -82,6 +93,7 @@ export function bind(
   const played = values[keys.indexOf('instrument')]
   if (isDef(instrument) && played === instrument) checkKeys(owner, instrument, keys)
   const parts = [played, source, entries]
+  if (typeof played !== 'function') refuseNodes(owner, entries)
   const binding: Binding = { keys, reads: new Set(), defs: instrumentsOf(parts), location: callerLocation() }
   const first: Origin = { binding }
   let watching = true
@@ -139,16 +151,17 @@ export function checkInstrument(owner: string, instrument: unknown): void {
   )
 }
 
-/** Events for a def. Each key holds a value, a pattern, or a function of the keys above it. It ends when a key does. */
+// Only one signature takes two arguments. With several, a type error would blame the def for a mistake in a key.
+/**
+ * Events for a def, for a function, or for each def of a pattern in turn. Each key holds a value, a pattern, or a
+ * function of the keys above it. It ends when a key does.
+ */
 export function Pbind<C extends ControlDeclarations, K>(
-  def: SynthDef<C>,
-  keys?: EventKeys<NoInfer<C>, K>,
+  instrument: SynthDef<C> | NoteFunction | Pattern<SynthDef>,
+  keys: EventKeys<NoInfer<C>, K> | undefined,
 ): Pattern<PatternEvent>
-/** Events whose notes go to a function, or to each def of a pattern in turn. */
-export function Pbind<K>(
-  instrument: NoteFunction | Pattern<SynthDef>,
-  keys: EventKeys<ControlDeclarations, K>,
-): Pattern<PatternEvent>
+/** Events that play a def with its defaults, one on each beat. */
+export function Pbind<C extends ControlDeclarations>(def: SynthDef<C>): Pattern<PatternEvent>
 /** Events that get their def from the key `instrument`, or from another pattern. */
 export function Pbind<K>(keys: EventKeys<ControlDeclarations, K, OuterKeys>): Pattern<PatternEvent>
 export function Pbind(first: unknown, keys?: unknown): Pattern<PatternEvent> {

@@ -1,4 +1,11 @@
-import { describeValue, isPlainObject, type SourceLocation, TypeColliderError } from '@typecollider/common'
+import {
+  callerAt,
+  describeValue,
+  isPlainObject,
+  onBehalfOf,
+  type SourceLocation,
+  TypeColliderError,
+} from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import type { PatternEvent } from '../context.ts'
 import { RestValue } from './rest.ts'
@@ -53,13 +60,28 @@ export type MarkedEvent = PatternEvent & {
   readonly [AS_SCLANG]?: boolean
 }
 
-/** An error that names the line at which the key was given, since the stack of a playing pattern does not. */
+/** Has an error name a line of a pattern, since the stack of a playing pattern does not. */
+function placed(error: TypeColliderError, location: SourceLocation | undefined): TypeColliderError {
+  if (location) error.message += ` (${location.file.replace(/^.*[/\\]/, '')}:${location.line})`
+  return Object.assign(error, { location })
+}
+
+/** An error that names the line at which the key was given. */
 export function badKey(event: MarkedEvent, key: string, wanted: string, value: unknown): TypeColliderError {
-  const location = bindingOf(event, key)?.location
-  const { file, line } = location ?? {}
-  const where = file === undefined ? '' : ` (${file.replace(/^.*[/\\]/, '')}:${line})`
-  const message = `The key "${key}" takes ${wanted}, but got ${describeValue(value)}.${where}`
-  return Object.assign(new TypeColliderError('bad-event', message), { location })
+  const message = `The key "${key}" takes ${wanted}, but got ${describeValue(value)}.`
+  return placed(new TypeColliderError('bad-event', message), bindingOf(event, key)?.location)
+}
+
+/** Runs a call on the host for an event, so that the host's warnings and errors name the line that gave the event its def. */
+export function forEvent<T>(event: MarkedEvent, call: () => T): T {
+  const location = bindingOf(event, 'instrument')?.location
+  if (!location) return call()
+  try {
+    return onBehalfOf(callerAt(location), call)
+  } catch (error) {
+    if (!(error instanceof TypeColliderError)) throw error
+    throw placed(new TypeColliderError(error.code, error.message, { cause: error }), location)
+  }
 }
 
 /** The binding that last set a key. */

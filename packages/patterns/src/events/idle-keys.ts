@@ -1,7 +1,7 @@
 import { didYouMean } from '@typecollider/common'
 import type { SynthDef } from '@typecollider/ge-core'
 import { type Binding, bindingOf, EFFECTS, type MarkedEvent, MONO, ORIGIN } from './event.ts'
-import { EVENT_KEYS, isHelperKey, LEVEL_KEYS, overriderOf, PITCH_KEYS } from './keys.ts'
+import { EVENT_KEYS, isHelperKey, LEVEL_KEYS, overriderOf, PITCH_KEYS, remedyForKey } from './keys.ts'
 import { DERIVED, hasControl, type Plan } from './plan.ts'
 import type { Stage } from './stage.ts'
 
@@ -19,7 +19,7 @@ function whyUnheard(def: SynthDef, key: string): string | undefined {
   }
   if (EVENT_KEYS.includes(key)) return undefined
   const hint = didYouMean(key, [...def.controls.map(({ name }) => name), ...EVENT_KEYS])
-  return `the def has no such control.${hint} Name a key of your own "_${key}".`
+  return `the def has no such control.${remedyForKey(key, hint)}`
 }
 
 /** Warns of each key of an event that can have no effect. */

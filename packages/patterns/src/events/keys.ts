@@ -40,3 +40,9 @@ const OVERRIDES: readonly (readonly [string, readonly string[]])[] = [
 /** The one among `keys` that takes the place of `key`. */
 export const overriderOf = (key: string, keys: readonly string[]): string | undefined =>
   OVERRIDES.find(([above, below]) => keys.includes(above) && below.includes(key))?.[0]
+
+/** What to do about a key that is neither a control nor a key of events. `hint` names what may have been meant. */
+export const remedyForKey = (key: string, hint: string): string =>
+  key === 'swing' || key === 'shuffle'
+    ? ' For swing, put off every second note, as with timingOffset: Pseq([0, 0.08], Infinity).'
+    : `${hint} Name a key of your own "_${key}".`

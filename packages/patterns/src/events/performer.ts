@@ -7,6 +7,7 @@ import {
   checkEvent,
   EFFECTS,
   type EffectScope,
+  forEvent,
   isRest,
   type MarkedEvent,
   MONO,
@@ -169,7 +170,8 @@ export class Performer {
       held.lag = lagOf(event, voice)
       this.#later(offsetOf(event, voice, total), held.lag, () => {
         const { synth } = held
-        if (synth) command(this.#stage, synth, 0, () => synth.set(controls as MappableValues<never>))
+        if (synth)
+          command(this.#stage, synth, 0, () => forEvent(event, () => synth.set(controls as MappableValues<never>)))
       })
     }
     this.#monos.set(scope, voices)
@@ -211,7 +213,7 @@ export class Performer {
     if (end !== 'nothing' || scopes) this.#held.add(held)
     this.#later(offset, held.lag, () => {
       if (end !== 'nothing' && !this.#held.has(held)) return
-      held.synth = stage.host.synth(plan.def, controls as MappableValues<never>, placement)
+      held.synth = forEvent(event, () => stage.host.synth(plan.def, controls as MappableValues<never>, placement))
       if (end !== 'nothing') stage.host.issuer.backend.keep?.(held.synth.state)
       this.#keep(held.synth)
     })

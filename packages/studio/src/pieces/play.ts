@@ -13,6 +13,7 @@ import {
 import { cachedDefs } from '@typecollider/proxies'
 import { copyOutputsDef, fadeOutputsDef } from '../fades/output-fade.ts'
 import { PieceHost } from './piece-host.ts'
+import type { ExplainSilence } from './silence.ts'
 import { optionsFor, type PieceSource, requirePiece, setUp } from './start.ts'
 
 export interface PlayPieceOptions extends PieceOptions {
@@ -59,6 +60,7 @@ export class PlayingPiece {
   readonly #scope: PieceHost
   /** Its own clock, and any other that it has made. */
   readonly #clocks: TempoClock[] = []
+  #explainSilence: ExplainSilence = (cause) => cause
   #ended: Promise<void> | undefined
   #fading: Promise<void> | undefined
 
@@ -89,7 +91,7 @@ export class PlayingPiece {
     for (const def of [copyOutputsDef, fadeOutputsDef, firstSoundDef, silenceDef]) await server.load(def(channels))
     const playing = new PlayingPiece(server, channels, { ...optionsFor(music, options), lookAhead })
     try {
-      await setUp(music, playing.#scope.host, playing.clock, options)
+      playing.#explainSilence = await setUp(music, playing.#scope.host, playing.clock, options)
       await playing.#firstNotes()
     } catch (error) {
       if (playing.#group.alive) playing.#scope.group.pause()
@@ -165,7 +167,8 @@ export class PlayingPiece {
     while (!this.#fading && this.#scope.lastTime > this.#server.now) await this.#wait(0.05)
     await this.#silence(END_SILENCE)
     if (this.#fading || !this.#waitsForSound.alive) return
-    const message = `The piece has ended without a sound. Check that it plays notes, and that they reach a bus below ${this.#channels}.`
+    const cause = `Check that it plays notes, and that they reach a bus below ${this.#channels}.`
+    const message = `The piece has ended without a sound. ${this.#explainSilence(cause)}`
     this.#server.issuer.backend.warnings.add('silent-piece', message, {})
   }
 

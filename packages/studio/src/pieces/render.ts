@@ -12,6 +12,7 @@ import {
 } from '@typecollider/engines'
 import type { SynthDef } from '@typecollider/ge-core'
 import { checkPieceOptions, type Piece, type PieceOptions, recordMidi, TempoClock } from '@typecollider/patterns'
+import type { ExplainSilence } from './silence.ts'
 import { optionsFor, type PieceSource, requirePiece, setUp } from './start.ts'
 import { secondsWithTail } from './tail-length.ts'
 
@@ -34,6 +35,7 @@ interface ScoredPiece {
   readonly options: RenderOptions
   /** In seconds: the end of the piece, if no duration was given. */
   readonly tailFrom?: number
+  readonly explainSilence: ExplainSilence
 }
 
 async function scoreOf(
@@ -50,16 +52,16 @@ async function scoreOf(
   const score = scoreFor(options)
   const clock = new TempoClock(score, starting)
   beforeSetUp?.(clock)
-  await setUp(music, score, clock, { bpm })
-  if (duration !== undefined) return { score, options }
+  const explainSilence = await setUp(music, score, clock, { bpm })
+  if (duration !== undefined) return { score, options, explainSilence }
   const lastCommand = await score.end().catch((error) => {
     if (error?.code !== 'endless-music') throw error
     const message =
       'The piece is endless: it still plays after an hour or a million steps. Give it a duration (--duration on the command line), or give its patterns an end, as Pfindur does.'
     throw new TypeColliderError('endless-music', message, { cause: error })
   })
-  const tailFrom = Math.max(lastCommand, clock.drawToEnd())
-  return { score, options: { ...options, duration: tailFrom + MAX_TAIL }, tailFrom }
+  const tailFrom = Math.max(lastCommand, clock.drawToEnd(), score.secondsOfInput(options))
+  return { score, options: { ...options, duration: tailFrom + MAX_TAIL }, tailFrom, explainSilence }
 }
 
 /** `renderPiece`, with the heading of its plot. */
@@ -68,8 +70,8 @@ export async function renderTitledPiece(
   given: RenderPieceOptions,
   title?: string,
 ): Promise<Rendered> {
-  const { score, options, tailFrom } = await scoreOf('renderPiece', requirePiece('renderPiece', source), given)
-  return score.renderWith(options, { tailFrom, title })
+  const { score, options, ...details } = await scoreOf('renderPiece', requirePiece('renderPiece', source), given)
+  return score.renderWith(options, { ...details, title })
 }
 
 /**
@@ -85,8 +87,8 @@ export async function pieceJob(
   checkOptions(name, given, [...RENDER_OPTIONS, 'bpm'])
   const music = requirePiece(name, source)
   const seed = optionsFor(music, given).seed ?? drawSeed?.()
-  const { score, options, tailFrom } = await scoreOf(name, music, { ...given, seed })
-  return score.job(options, { tailFrom })
+  const { score, options, ...details } = await scoreOf(name, music, { ...given, seed })
+  return score.job(options, details)
 }
 
 /** Renders a pattern or a piece to samples, and perhaps to a file. Only an endless one needs a `duration`. */

@@ -10,6 +10,7 @@ import {
   type TempoClock,
 } from '@typecollider/patterns'
 import { ProxySpace } from '@typecollider/proxies'
+import { type ExplainSilence, silenceExplainer } from './silence.ts'
 
 /** A piece, or what a clock plays: a pattern of events or a routine. */
 export type PieceSource = Piece | PartSource
@@ -33,16 +34,20 @@ export const optionsFor = ({ options }: Piece, given: PieceOptions): PieceOption
   seed: given.seed ?? options.seed,
 })
 
-/** Runs the piece's function, and plays the pattern that it may return. A `bpm` that is given wins over a tempo that the function sets. */
+/**
+ * Runs the piece's function, and plays the pattern that it may return. A `bpm` that is given wins over a tempo that the
+ * function sets. The result is for the warning that the piece gets if it turns out to be silent.
+ */
 export async function setUp(
   music: Piece,
   host: Host,
   clock: TempoClock,
   { bpm }: PieceOptions,
   space: ProxySpace = new ProxySpace(host, { clock }),
-): Promise<void> {
+): Promise<ExplainSilence> {
   const returned = await music.setUp(host, clock, space)
   if (returned instanceof Pattern) clock.play(returned)
   if (bpm !== undefined && Math.abs(clock.bpm - bpm) > 1e-9) clock.bpm = bpm
   await space.settled()
+  return silenceExplainer(space)
 }

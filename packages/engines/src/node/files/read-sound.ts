@@ -1,4 +1,5 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs'
+import { isAbsolute } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { TypeColliderError } from '@typecollider/common'
 import {
@@ -15,7 +16,8 @@ import {
 function cannotOpen(path: string, cause: unknown): TypeColliderError {
   const { code, message } = cause as NodeJS.ErrnoException
   if (code === 'ENOENT' || code === 'ENOTDIR') {
-    return new TypeColliderError('file-not-found', `There is no sound file ${path}. Check the path.`, { cause })
+    const start = isAbsolute(path) ? '' : `, which counts from the current folder, ${process.cwd()}`
+    return new TypeColliderError('file-not-found', `There is no sound file ${path}. Check the path${start}.`, { cause })
   }
   const why = code === 'EACCES' ? 'permission is denied' : message
   return new TypeColliderError('cannot-read', `Cannot read ${path}: ${why}.`, { cause })
