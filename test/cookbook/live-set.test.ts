@@ -14,11 +14,6 @@ const PARTS = { kick: 48, drone: 220, lowDrone: 247.5, lead: 523.25, highLead: 1
 function partsIn(samples) {
   const windows = Array.from({ length: 37 }, (_, i) => during(samples, i / 20, i / 20 + 0.15))
   const levelOf = (freq) => windows.map((window) => amplitudeAt(window, freq)).sort((a, b) => b - a)[12]
-    '/tmp/cooka/levels',
-    `${Object.values(PARTS)
-      .map(levelOf)
-      .map((x) => x.toFixed(4))}\n`,
-  )
   return Object.keys(PARTS).filter((part) => levelOf(PARTS[part]) > 0.003)
 }
 

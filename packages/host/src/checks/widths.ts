@@ -52,8 +52,8 @@ export class Widths {
 
   #checkInput({ def }: Wiring, needed: number, numInputs: number): void {
     if (!(needed > numInputs)) return
-    const remedy = numInputs > 0 ? 'Channels count from 0.' : 'In Node, the embedded engine never has any.'
-    const message = `${def.name} reads channel ${needed - 1} of SoundIn, but the server has ${plural(numInputs, 'input')}. ${remedy} The boot option numInputBusChannels opens more.`
+    const remedy = numInputs > 0 ? 'Channels count from 0' : 'In Node, only scsynth and supernova have any'
+    const message = `${def.name} reads channel ${needed - 1} of SoundIn, but the server has ${plural(numInputs, 'input')}. ${remedy}, and numInputBusChannels opens more.`
     this.#warn('input-channels', message, message)
   }
 
