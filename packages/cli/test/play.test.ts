@@ -162,6 +162,13 @@ test('warns of a bus that nobody hears', async () => {
   expect((await run.stop()).status).toBe(0)
 })
 
+test('warns once of a def that has more channels than there are outputs', async () => {
+  save('wide.ts', source('tc.Out.ar(0, tc.SinOsc.ar([200, 300, 400, 500]).mul(0.1))'))
+  const run = start('wide.ts', '--engine', 'embedded', '--device', 'none')
+  await run.says('missing-outputs')
+  expect((await run.stop()).stderr.trim().split('\n')).toEqual([expect.stringContaining('--channels 4')])
+})
+
 test("gives the library's advice on a missing device as a flag", () => {
   const error = noDevice('There is no device.')
   expect(error.message).toBe("There is no device. For no sound pass device: 'none'.")

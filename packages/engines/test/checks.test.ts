@@ -232,3 +232,26 @@ describe.runIf(canBoot())('live', () => {
     expect(heard).toMatchObject([{ code: 'input-channels', message: expect.stringContaining('channel 2 of SoundIn') }])
   })
 })
+
+describe.each([
+  [2, 8, 0, 'numOutputBusChannels: 8'],
+  [2, 2, 1, 'numOutputBusChannels: 3'],
+  [8, 2, 7, 'numOutputBusChannels: 9'],
+  [8, 8, 0, undefined],
+  [2, 8, 16, undefined],
+  [1, 2, 0, undefined],
+])('a server with %i outputs, and %i channels from bus %i on', (numOutputBusChannels, width, out, remedy) => {
+  const live = liveServer({ engine: 'embedded', numOutputBusChannels })
+
+  test(remedy ? 'tells of the outputs that it lacks' : 'says nothing', async () => {
+    const heard = heardWarnings()
+    const ring = synthDef('ring', { out: 0 }, (c) => {
+      Out.ar(c.out, SinOsc.ar(Array(width).fill(440)))
+      Out.kr(0, SinOsc.kr(Array(16).fill(1)))
+    })
+    live.server.synth(ring, { out })
+    await live.server.sync()
+    const told = { code: 'missing-outputs', message: expect.stringContaining(remedy ?? ''), file: import.meta.filename }
+    expect(heard).toMatchObject(remedy ? [told] : [])
+  })
+})

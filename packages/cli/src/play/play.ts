@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import type { Server } from '@typecollider/engines'
 import { fixedOutputChannels, type SynthDef } from '@typecollider/ge-core'
 import { repeatOnSave, Switcher } from '@typecollider/studio'
 import { describeFailure } from '../failure.ts'
@@ -18,8 +19,12 @@ export interface PlayOptions extends ServerOptions {
 
 const complain = (error: unknown): void => console.error(describeFailure(error))
 
-/** Warns of a def that writes past the outputs, except on a joined server, where another client may read any bus. */
-function warnOfUnheard(def: SynthDef, { channels, host, port }: PlayOptions): void {
+/**
+ * Warns of a def that writes past the outputs, except on a joined server, where another client may read any bus. The
+ * server itself tells of channels that begin on the outputs and run past them.
+ */
+function warnOfUnheard(def: SynthDef, server: Server, { channels, host, port }: PlayOptions): void {
+  if (server.warnings.some(({ code }) => code === 'missing-outputs')) return
   const written = fixedOutputChannels(def) ?? 0
   if (written <= Math.max(channels, 2) || host !== undefined || port !== undefined) return
   console.warn(
@@ -36,7 +41,7 @@ async function start(
   const { set, fade, bpm, seed } = options
   if ('piece' in sound) return switcher.playPiece(sound.piece, { bpm, seed }, fade)
   const synth = await switcher.playDef(sound.def, set, fade)
-  warnOfUnheard(sound.def, options)
+  warnOfUnheard(sound.def, switcher.server, options)
   return synth
 }
 

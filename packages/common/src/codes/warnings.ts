@@ -27,6 +27,7 @@ export interface WarningCodes {
   'midi-range': true // A note is too low, too high or too loud for a MIDI file.
   'midi-rounded': true // A pitch between semitones is rounded in a MIDI file.
   'missing-input': true // A compiled def lacks an input that later versions of the server read.
+  'missing-outputs': true // The channels of a synth run past the last output of a live server.
   'late-value': true // A value changes on the sample of an audio-rate trigger, but is read only as each block starts.
   'lost-trigger': true // Audio-rate triggers go to an input that is read only as each block starts.
   'more-warnings': true // UGen XML has further warnings, which are not listed.

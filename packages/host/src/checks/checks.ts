@@ -117,7 +117,7 @@ export class Checks {
 
   #checkValues(command: Command, wiring: Wiring): void {
     try {
-      this.#widths.check(command, wiring, this.#backend.sizes?.numInputs)
+      this.#widths.check(command, wiring, this.#backend.sizes)
       if (wiring.guards.length > 0) this.#crashes.check(command, wiring)
     } catch (error) {
       const { node, role } = command

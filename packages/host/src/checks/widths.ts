@@ -1,4 +1,5 @@
 import { plural, TypeColliderError, type WarningCode } from '@typecollider/common'
+import type { Backend } from '../issuing/backend.ts'
 import type { Command, Resource } from '../issuing/command.ts'
 import { type BufferFacts, misfitOf } from './buffer-fit.ts'
 import type { Formula, SlotReader } from './formula.ts'
@@ -35,8 +36,8 @@ export class Widths {
     this.#warn = warn
   }
 
-  /** Takes a /s_new or a /n_set. Throws for a buffer that would crash the server. `numInputs` are a live server's. */
-  check(command: Command, wiring: Wiring, numInputs = Infinity): void {
+  /** Takes a /s_new or a /n_set. Throws for a buffer that would crash the server. `sizes` are a live server's. */
+  check(command: Command, wiring: Wiring, sizes: Backend['sizes']): void {
     const starts = command.role === 'start'
     const read = valuesAfter(command.message, starts ? wiring.defaults : NO_VALUES)
     for (const input of wiring.buffers) {
@@ -45,9 +46,20 @@ export class Widths {
     for (const input of wiring.buses) {
       if (!starts && !gives(command, input.number)) continue
       this.#checkBus(command, wiring, input, read)
+      if (sizes === undefined) continue
       if (input.inputChannel)
-        this.#checkInput(wiring, Math.floor(input.inputChannel.value(read)) + input.width, numInputs)
+        this.#checkInput(wiring, Math.floor(input.inputChannel.value(read)) + input.width, sizes.numInputs)
+      else if (input.access === 'writes' && input.kind === 'audio bus')
+        this.#checkOutput(wiring, Math.floor(input.number.value(read)), input.width, sizes.numOutputs)
     }
+  }
+
+  /** A run that begins beyond the outputs may be a private bus, and stereo on one speaker is usual. Neither is told. */
+  #checkOutput({ def }: Wiring, first: number, width: number, numOutputs: number): void {
+    const needed = first + width
+    if (!(first < numOutputs && needed > Math.max(numOutputs, 2))) return
+    const message = `${def.name} writes up to bus ${needed - 1}, but only the buses below ${numOutputs} are heard. Boot with numOutputBusChannels: ${needed} (--channels ${needed}), or mix it down.`
+    this.#warn('missing-outputs', message, message)
   }
 
   #checkInput({ def }: Wiring, needed: number, numInputs: number): void {

@@ -42,8 +42,8 @@ export interface Backend {
   readonly warnings: WarningLog
   readonly defaultGroup: number
   readonly sampleRate: number
-  /** What a live server has. A score learns of its inputs only when it is rendered. */
-  readonly sizes?: { readonly numInputs: number }
+  /** What a live server has. A score learns of its inputs and outputs only when it is rendered. */
+  readonly sizes?: { readonly numInputs: number; readonly numOutputs: number }
   /** Ends the names under which this client's defs go to a server that has other clients. */
   readonly defSuffix?: string
   /** Resolves when a live server has gone: with the cause if it was lost, and with nothing if it has quit. */

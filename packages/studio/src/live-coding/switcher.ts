@@ -8,14 +8,14 @@ import { LivePiece } from './live-piece.ts'
 
 /** Plays one def or piece at a time. Each that starts fades out the one before; one that fails leaves it playing. */
 export class Switcher {
-  readonly #server: Server
+  readonly server: Server
   readonly #channels: number
   readonly #defs: DefSwitcher
   #piece: PlayingPiece | LivePiece | undefined
 
   /** `channels` is the number of outputs that are faded. */
   constructor(server: Server, channels: number) {
-    this.#server = server
+    this.server = server
     this.#channels = channels
     this.#defs = new DefSwitcher(server, channels)
   }
@@ -33,8 +33,8 @@ export class Switcher {
 
   /** A piece starts at its full level, so that its first notes are as they were written. */
   async playPiece(music: Piece, options: PieceOptions, seconds: number): Promise<PlayingPiece> {
-    const playing = await playPiece(this.#server, music, { ...options, channels: this.#channels })
-    this.#server.follow(this.#defs.stop(seconds))
+    const playing = await playPiece(this.server, music, { ...options, channels: this.#channels })
+    this.server.follow(this.#defs.stop(seconds))
     this.#replacePiece(playing, seconds)
     return playing
   }
@@ -42,8 +42,8 @@ export class Switcher {
   /** Plays a piece as the next version of the one that this method has started, which keeps its clock and its space. */
   async changePiece(music: Piece, options: PieceOptions, seconds: number): Promise<void> {
     if (this.#piece instanceof LivePiece) return this.#piece.change(music)
-    const live = await LivePiece.start(this.#server, music, { ...options, channels: this.#channels, fade: seconds })
-    this.#server.follow(this.#defs.stop(seconds))
+    const live = await LivePiece.start(this.server, music, { ...options, channels: this.#channels, fade: seconds })
+    this.server.follow(this.#defs.stop(seconds))
     this.#replacePiece(live, seconds)
   }
 
@@ -58,7 +58,7 @@ export class Switcher {
   }
 
   #replacePiece(next: PlayingPiece | LivePiece | undefined, seconds: number): void {
-    if (this.#piece) this.#server.follow(this.#piece.fadeOut(seconds))
+    if (this.#piece) this.server.follow(this.#piece.fadeOut(seconds))
     this.#piece = next
   }
 }
