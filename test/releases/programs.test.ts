@@ -89,7 +89,11 @@ const isNew = firstTimes(examples.map(({ code }) => code))
 
 // There is no suite for each release, because one with nothing new would be empty, which is a failure.
 for (const [release, blocks] of Object.entries(BLOCKS)) {
-  const inputsOf = (files, block) => files.map((file) => [file, sourceOf(file, block, blocks)])
+  /** Each file with its text, if the manual has that, and then the files that those texts read. */
+  const inputsOf = (files, block) => {
+    const inputs = files.map((file) => [file, sourceOf(file, block, blocks)])
+    return [...inputs, ...inputs.flatMap(([, source = '']) => filesOfProgram(source).map((file) => [file]))]
+  }
   const canRun = (boots, inputs) =>
     (!boots || canBoot()) && (!inputs.some(([file]) => file.endsWith('.mp3')) || installed('lame'))
 
