@@ -18,7 +18,7 @@ import { commandBoots, expectCommandToRun, expectProgramToRun, programBoots } fr
 const FIRST = '0.1.0'
 const EXCEPTIONS_OF_FIRST = ['controllers-206', 'from-supercolliderjs-7']
 
-/** A test may have to wait for its turn to boot a server. */
+/** A test may have to wait for its turn. */
 const PATIENTLY = { timeout: 400_000 }
 
 const today = blocksOfManual(root)

@@ -18,7 +18,10 @@ function playsOn(code) {
   return !quits && (programBoots(code) || code.includes('setInterval('))
 }
 
-/** JACK has room for eight servers, and other test files need some. Each lane is the end of its last turn. */
+/**
+ * Three programs run at once, which leaves other test files some of the cores and of JACK's eight servers. Each lane
+ * resolves to its number when it is free.
+ */
 const lanes = [0, 1, 2].map((lane) => Promise.resolve(lane))
 let nextInLine = Promise.resolve()
 
@@ -68,12 +71,11 @@ export function expectProgramToRun(code, cwd) {
   // A recording is silent if it is of the missing microphone, and may be if it is stopped early.
   const sounds = !playsOn(code) && !(programBoots(code) && code.includes('SoundIn'))
   const env = { PLAYS_ON: playsOn(code) ? '1' : '' }
-  const run = () => expectToRun(['--import', './without-devices.mjs', 'main.js'], cwd, { env, sounds })
-  return programBoots(code) ? inLane(run) : run()
+  return inLane(() => expectToRun(['--import', './without-devices.mjs', 'main.js'], cwd, { env, sounds }))
 }
 
 export function expectCommandToRun(args, cwd) {
-  if (!commandBoots(args)) return expectToRun([BIN, ...args], cwd, {})
+  if (!commandBoots(args)) return inLane(() => expectToRun([BIN, ...args], cwd, {}))
   const interruptAt = args[0] === 'play' ? /^Playing /m : undefined
   // Of two values for one flag, the last counts.
   return inLane(() => expectToRun([BIN, ...args, '--device', 'none'], cwd, { sounds: false, interruptAt }))
