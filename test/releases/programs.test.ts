@@ -1,5 +1,5 @@
 // Every program and command of each released manual, and of today's, runs on today's build.
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { beforeAll, expect, test } from 'vitest'
@@ -57,7 +57,7 @@ function firstTimes(known) {
 
 beforeAll(async () => void (await buildPackage()), 300_000)
 
-/** A folder inside the built package, so that programs import it through its `exports`. */
+/** A folder inside the built package, so that programs import it through its `exports`. A failed test leaves it. */
 function folder(...path) {
   mkdirSync(join(PACKAGE, ...path), { recursive: true })
   return join(PACKAGE, ...path)
@@ -105,6 +105,7 @@ for (const [release, blocks] of Object.entries(BLOCKS)) {
       const cwd = folder(release, block.name)
       for (const input of inputs) await provide(cwd, ...input)
       await expectProgramToRun(code, cwd)
+      rmSync(cwd, { recursive: true })
     })
   }
 
