@@ -36,13 +36,15 @@ const memoryOf = (engine: string, minutes: number): number[] =>
 const peakOf = (pid) => Math.round(/VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/' + pid + '/status', 'utf8'))[1] / 1024)
 let child = 0
 const watch = setInterval(() => {
-  const pid = readFileSync('/proc/self/task/' + process.pid + '/children', 'utf8').trim()
+  const pids = readFileSync('/proc/self/task/' + process.pid + '/children', 'utf8').match(/\\d+/g) ?? []
+  const isEngine = (pid) => readFileSync('/proc/' + pid + '/comm', 'utf8').trim() === 'scsynth'
   try {
-    if (pid) child = Math.max(child, peakOf(pid))
+    child = Math.max(child, ...pids.filter(isEngine).map(peakOf))
   } catch {} // The child has just ended.
 }, 20)
 await render(drone(4), { engine: '${engine}', duration: ${minutes * 60}, path: 'long.wav' })
 clearInterval(watch)
+if (child === 0 && ${engine === 'scsynth'}) throw new Error('The process of scsynth was not found.')
 console.log(JSON.stringify([peakOf('self'), child]))`)
 
 const secondsOf = (engine: string): number[] =>
