@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { codeBlocksIn, readText } from '../../scripts/releases/manual.ts'
 
 /** Each has a folder here, which `npm run freeze-release` wrote and nobody edits. */
-export const RELEASES = ['0.1.0']
+export const RELEASES = ['0.1.0', '0.2.0']
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 export const folderOf = (release) => join(root, 'test/releases', release)
