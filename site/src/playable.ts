@@ -18,7 +18,7 @@ const NEEDS_SCSYNTH = /\b(reboot:|PV_Collect\(|UnpackFFT\()/
 /** An example about warnings is wrong on purpose. */
 const IS_MISTAKE = /[wW]arnings\b/
 /** A statement that renders, or that works on a page of the reader's own. */
-const ENDS_PLAYING = /\brender(All|Piece)?\(|\bdocument\./
+const ENDS_PLAYING = /\brender(All|Each|Piece)?\(|\bdocument\./
 
 /** Whether the code has an audio-rate UGen that sounds by itself. An effect has none, nor has a def that waits for a buffer. */
 const hasSource = (code: string): boolean =>
@@ -91,10 +91,8 @@ function importsFor(imports: readonly ts.ImportDeclaration[], body: string): str
   const modules = new Map<string, string[]>()
   for (const each of imports) {
     const names = /\{(.*)\}/s.exec(each.getText())?.[1].split(',') ?? []
-    modules.set(
-      (each.moduleSpecifier as ts.StringLiteral).text,
-      names.map((name) => name.trim()),
-    )
+    const from = (each.moduleSpecifier as ts.StringLiteral).text
+    modules.set(from, [...(modules.get(from) ?? []), ...names.map((name) => name.trim())])
   }
   modules.set('typecollider/patterns', [...new Set([...(modules.get('typecollider/patterns') ?? []), 'piece'])])
   const isUsed = (name: string): boolean =>

@@ -70,3 +70,16 @@ describe.runIf(chromiumPath)('the play buttons', () => {
     expect(page.url()).toContain(`${site.url}index.html`)
   })
 })
+
+test('a button keeps two imports from one module, and leaves out a batch', () => {
+  const { source } = playableOf(
+    `import { Out, synthDef } from 'typecollider'
+import { SinOsc } from 'typecollider'
+import { renderEach } from 'typecollider/server'
+const tone = synthDef('tone', () => Out.ar(0, SinOsc.ar()))
+for await (const result of renderEach([{ def: tone, duration: 1 }], { manifest: 'all.jsonl' })) console.log(result)`,
+    'ts',
+  )
+  expect(source).toContain("import { Out, synthDef, SinOsc } from 'typecollider'")
+  expect(source).not.toContain('renderEach')
+})
