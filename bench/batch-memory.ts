@@ -3,15 +3,13 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { build } from 'tsdown'
-import { report } from './support.ts'
+import { ROOT, report } from './support.ts'
 
 const COUNTS = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [50_000, 500_000]
 const MOST_GROWTH = 1.25
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-const outDir = join(root, '.cache/bench-batch-memory')
+const outDir = join(ROOT, '.cache/bench-batch-memory')
 const sounds = join(outDir, 'sounds')
 
 // In place of an engine stands a runner that writes an empty file, and its time is taken off.
@@ -54,7 +52,7 @@ console.log(JSON.stringify({ mebibytes, micros, skipped }))`
 mkdirSync(outDir, { recursive: true })
 writeFileSync(join(outDir, 'program.js'), program)
 const entry = [join(outDir, 'program.js')]
-await build({ config: false, cwd: root, entry, outDir: join(outDir, 'built'), dts: false, logLevel: 'error' })
+await build({ config: false, cwd: ROOT, entry, outDir: join(outDir, 'built'), dts: false, logLevel: 'error' })
 
 function run(count: number): { mebibytes: number; micros: number; skipped: number } {
   const args = [join(outDir, 'built/program.mjs'), String(count)]

@@ -3,15 +3,14 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { launchChromium, serve } from '../test/support/chromium.ts'
 import { bytesLoaded, installEngine, PAGE_BUILDS } from '../test/support/page-builds.ts'
+import { median, ROOT } from './support.ts'
 
 const VISITS = 7
-const root = fileURLToPath(new URL('..', import.meta.url))
 const app = mkdtempSync(join(tmpdir(), 'typecollider-bench-'))
 const unpacked = join(app, 'node_modules/typecollider')
-execFileSync('npm', ['pack', '--pack-destination', app], { cwd: root, stdio: 'ignore' })
+execFileSync('npm', ['pack', '--pack-destination', app], { cwd: ROOT, stdio: 'ignore' })
 const [tarball] = readdirSync(app)
 mkdirSync(unpacked, { recursive: true })
 execFileSync('tar', ['-xzf', join(app, tarball), '--strip-components=1'], { cwd: unpacked })
@@ -31,7 +30,7 @@ for (const [name, build] of Object.entries(PAGE_BUILDS)) {
     await page.close()
   }
   const sizes = ['.js', '.wasm'].map((ending) => (bytesLoaded(site.served, ending) / 1000).toFixed(1))
-  console.log(`| ${name} | ${sizes.join(' | ')} | ${times.sort((a, b) => a - b)[VISITS >> 1].toFixed(0)} |`)
+  console.log(`| ${name} | ${sizes.join(' | ')} | ${median(times).toFixed(0)} |`)
   site.close()
 }
 await browser.close()

@@ -2,19 +2,17 @@
 import { execFileSync } from 'node:child_process'
 import { copyFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { build } from 'tsdown'
-import { median, report } from './support.ts'
+import { median, ROOT, report } from './support.ts'
 
 const LINES = 500
 const RUNS = 3
 const LIMIT_SECONDS = 5
 
-const root = fileURLToPath(new URL('..', import.meta.url))
 // Beside this manifest, `typecollider` means the built package.
-const dir = join(root, '.cache/bench-types')
-await build({ cwd: root, outDir: join(dir, 'dist') })
-copyFileSync(join(root, 'package.json'), join(dir, 'package.json'))
+const dir = join(ROOT, '.cache/bench-types')
+await build({ cwd: ROOT, outDir: join(dir, 'dist') })
+copyFileSync(join(ROOT, 'package.json'), join(dir, 'package.json'))
 
 const SOURCES = ['Saw', 'Pulse', 'SinOsc', 'LFTri', 'VarSaw', 'Blip', 'LFPar']
 const FILTERS = ['RLPF', 'RHPF', 'BPF', 'Resonz', 'MoogFF']
@@ -57,7 +55,7 @@ for (const [name, text] of Object.entries(files)) {
 
 function secondsOf(name: string): number {
   const start = performance.now()
-  const args = [join(root, 'node_modules/typescript/bin/tsc'), '-p', join(dir, `${name}.json`)]
+  const args = [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', join(dir, `${name}.json`)]
   execFileSync(process.execPath, args, { stdio: 'inherit' })
   return (performance.now() - start) / 1000
 }
